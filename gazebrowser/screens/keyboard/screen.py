@@ -6,13 +6,14 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from PyQt6.QtCore import Qt
-from PyQt6.QtGui import QKeyEvent, QKeySequence
+from PyQt6.QtGui import QKeyEvent
 
 from gazebrowser.core.addresses import to_url, without_secrets
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
 from gazebrowser.profile.options.general import LANGUAGES
+from gazebrowser.screens.keyboard.capitals import Capitals
+from gazebrowser.screens.keyboard.edits import change_by_key, is_return, layer_edits
 from gazebrowser.screens.keyboard.keys import FIRST_KEY_ROW, LAST_ROW, TEXT_ROW, WORD_ROW, KeyGrid, key_rows
 from gazebrowser.screens.keyboard.request import TextRequest, whole_answers
 from gazebrowser.screens.keyboard.suggestions import Suggestions
@@ -21,7 +22,6 @@ from gazebrowser.screens.keyboard.two_steps import TwoSteps, needs_two_steps
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button, View
-from gazebrowser.text.capitals import completes_lone_i, starts_sentence
 from gazebrowser.text.editing import Editor, differing_part
 from gazebrowser.text.layouts import COLUMNS, keyboard_layout, shifted
 from gazebrowser.text.prediction import Prediction, Predictor, key_prior, word_prior
@@ -60,8 +60,7 @@ class KeyboardScreen(Screen):
 
     def capitalised(self, word: str) -> str:
         """With a capital, if Shift is on or a sentence starts."""
-        wanted = (self._shift or self._capital_is_due) and not self.editor.partial_word
-        return shifted(word[0]) + word[1:] if wanted else word
+        return self._capitals.capitalised(word)
 
     def back_button(self) -> Button:
         button = super().back_button()
@@ -90,31 +89,12 @@ class KeyboardScreen(Screen):
         return view
 
     def key_pressed(self, event: QKeyEvent) -> bool:
-        keys, editor = Qt.Key, self.editor
-        actions: dict[int, Callable[[], object]] = {
-            keys.Key_Backspace: editor.backspace,
-            keys.Key_Delete: editor.delete,
-            keys.Key_Home: editor.to_start,
-            keys.Key_End: editor.to_end,
-            keys.Key_Left: partial(editor.move, -1),
-            keys.Key_Right: partial(editor.move, 1),
-        }
-        if event.key() in (keys.Key_Return, keys.Key_Enter):
-            if self.request.purpose != "lines":
-                self.finish(self.request.can_submit)
-                return True
-            action: Callable[[], object] | None = partial(editor.insert, "\n")
-        elif event.matches(QKeySequence.StandardKey.Paste):
-            action = self._paste
-        elif event.matches(QKeySequence.StandardKey.Undo):
-            action = editor.undo
-        elif event.text() and event.text().isprintable():
-            action = partial(editor.insert, event.text())
-        else:
-            action = actions.get(event.key())
-        if action is not None:
-            self._edit("", action)
-        return action is not None
+        if is_return(event) and self.request.purpose != "lines":
+            self.finish(self.request.can_submit)
+            return True
+        if change := change_by_key(event, self.editor, self._paste):
+            self._edit("", change)
+        return change is not None
 
     def finish(self, submit: bool) -> None:
         self._announce(submit)
@@ -148,8 +128,7 @@ class KeyboardScreen(Screen):
         self.request = request
         self.editor = self._make_editor()
         self._layer = self._first_layer = "numbers" if request.purpose == "number" else "letters"
-        self._shift = 0  # 1 for one letter, 2 until released
-        self._small_after: str | None = None  # the text after which a capital was turned down
+        self._capitals = Capitals(self.editor, self._writes_capitals, request.sentences)
         self._revealed = False
         language = self.shell.settings.text("language")
         latin = language in ("el", "he") and (request.secret or request.purpose in ("email", "code"))
@@ -167,23 +146,10 @@ class KeyboardScreen(Screen):
     def _has_two_steps(self) -> bool:
         return needs_two_steps(self.shell)
 
-    @property
     def _writes_capitals(self) -> bool:
         request = self.request
         prose = request.capitals and request.purpose in ("text", "lines") and not self.private
         return prose and self.shell.settings.flag("writing.capitals")
-
-    @property
-    def _capital_is_due(self) -> bool:
-        before = self.editor.before
-        starts = starts_sentence(before) or (self.request.sentences and not before.strip())
-        return starts and self._writes_capitals and before != self._small_after
-
-    def _type(self, key: str) -> None:
-        if self._writes_capitals and self._language == "en" and completes_lone_i(self.editor.before, key):
-            self.editor.rewrite(1, f"I{key}")
-        else:
-            self.editor.insert(key)
 
     def _make_editor(self) -> Editor:
         return Editor(self.request.text, self.request.longest)
@@ -286,8 +252,8 @@ class KeyboardScreen(Screen):
 
     def _key(self, key: str, prediction: Prediction, label: str = "", icon: str = "") -> Button:
         name = _KEY_NAMES.get(key, key)
-        key = shifted(key) if self._capital_is_due else key  # its id stays, for whoever spells by ids
-        action = partial(self._edit, name, partial(self._type, key))
+        key = shifted(key) if self._capitals.due else key  # its id stays, for whoever spells by ids
+        action = partial(self._edit, name, partial(self._capitals.type, key, self._language))
         return Button(
             f"key:{name}",
             label or key,
@@ -306,7 +272,9 @@ class KeyboardScreen(Screen):
         return self.shell.settings.flag("dwell.double_letters") and not self.private
 
     def _add_keys(self, view: View, grid: KeyGrid, prediction: Prediction) -> None:
-        rows = key_rows(self._layer, keyboard_layout(self._language), self.request.purpose, self._shift > 0)
+        rows = key_rows(
+            self._layer, keyboard_layout(self._language), self.request.purpose, self._capitals.shift_is_on
+        )
         for key, cell in grid.keys(rows, 2 if self._layer == "numbers" else 1):
             view.buttons.append(self._key(key, prediction).at(cell))
         if self._layer in ("symbols", "more_symbols"):
@@ -317,32 +285,8 @@ class KeyboardScreen(Screen):
             view.buttons.append(more.at(grid.cell(LAST_ROW - 1, COLUMNS - 1)))
 
     def _add_editing(self, view: View, grid: KeyGrid) -> None:
-        editor = self.editor
-        back, forth = (
-            ("right", "left") if keyboard_layout(self._language).right_to_left else ("left", "right")
-        )
-        moves = [
-            ("word_back", tr("Word back"), f"chevron-double-{back}", editor.word_back),
-            ("caret_back", tr("Letter back"), f"chevron-{back}", partial(editor.move, -1)),
-            ("caret_forward", tr("Letter forward"), f"chevron-{forth}", partial(editor.move, 1)),
-            ("word_forward", tr("Word forward"), f"chevron-double-{forth}", editor.word_forward),
-        ]
-        edits = [
-            *(moves if back == "left" else reversed(moves)),
-            ("caret_start", tr("To the start"), "arrow-collapse-up", editor.to_start)
-            if editor.caret == len(editor.text)
-            else (
-                "caret_end",
-                tr("To the end"),
-                "arrow-collapse-down",
-                editor.to_end,
-            ),
-            ("delete_word", tr("Delete word"), "backspace-reverse-outline", editor.delete_word),
-            ("clear", tr("Clear"), "eraser", partial(editor.set_text, "")),
-            ("undo", tr("Undo"), "undo", editor.undo if editor.can_undo else None),
-            ("copy", tr("Copy"), "content-copy", None if self.private else self._copy),
-            ("paste", tr("Paste"), "content-paste", self._paste),
-        ]
+        leftward = keyboard_layout(self._language).right_to_left
+        edits = layer_edits(self.editor, leftward, None if self.private else self._copy, self._paste)
         buttons = [
             Button(name, label, icon, action and partial(self._edit, name, action))
             for name, label, icon, action in edits
@@ -368,14 +312,14 @@ class KeyboardScreen(Screen):
                 )
             return Button(layer, label, icon, partial(self._show, layer), style="quiet")
 
-        shift_icon = "apple-keyboard-caps" if self._shift == 2 else "apple-keyboard-shift"
+        shift_icon = "apple-keyboard-caps" if self._capitals.locked else "apple-keyboard-shift"
         shift = Button(
             "shift",
             tr("Shift"),
             shift_icon,
-            self._step_shift,
+            self._capitals.press_shift,
             style="quiet",
-            checked=self._shift > 0 or self._capital_is_due or None,
+            checked=self._capitals.shift_is_on or self._capitals.due or None,
         )
         row = [
             self.pause_button(),
@@ -406,7 +350,7 @@ class KeyboardScreen(Screen):
         if key_name:
             self.shell.events.mark(f"GAZE_SELECTED_KEY_{key_name}")
         if len(self.editor.text) > len(before):
-            self._shift = 2 * (self._shift == 2)
+            self._capitals.release_single_shift()
             if self._layer == "accents" or key_name == "space":
                 self._layer = self._first_layer
         if self.editor.text != before:
@@ -428,12 +372,6 @@ class KeyboardScreen(Screen):
 
     def _show(self, layer: str) -> None:
         self._layer = layer
-
-    def _step_shift(self) -> None:
-        if self._capital_is_due and not self._shift:
-            self._small_after = self.editor.before
-        else:
-            self._shift = (self._shift + 1) % 3
 
     def _toggle_reveal(self) -> None:
         self._revealed = not self._revealed
