@@ -1,5 +1,6 @@
 """From what a person typed to a URL, and from a URL to what may be shown or stored."""
 
+import ipaddress
 import re
 from urllib.parse import quote, quote_plus, unquote, unquote_plus, urlsplit
 
@@ -62,6 +63,14 @@ def site_of(url: str) -> str:
         return (urlsplit(url).hostname or "").removeprefix("www.")
     except ValueError:
         return ""
+
+
+def is_this_computer(host: str) -> bool:
+    """By Chromium's rule for the hosts that it trusts without HTTPS."""
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return f".{host}".removesuffix(".").endswith(".localhost")
 
 
 def shortened(url: str) -> str:

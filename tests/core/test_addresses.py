@@ -1,6 +1,6 @@
 import pytest
 
-from gazebrowser.core.addresses import note_secret_field, to_url, without_secrets
+from gazebrowser.core.addresses import is_this_computer, note_secret_field, to_url, without_secrets
 
 
 @pytest.mark.parametrize(
@@ -51,3 +51,11 @@ def test_tokens_are_left_out_too(url):
 )  # fmt: skip
 def test_an_ordinary_address_stays_whole(url):
     assert without_secrets(url) == url
+
+
+def test_only_loopback_counts_as_this_computer():
+    assert all(
+        map(is_this_computer, ("localhost", "localhost.", "tv.localhost", "127.0.0.1", "127.8.0.1", "::1"))
+    )
+    others = ("", "notlocalhost", "localhost.example.org", "127.0.0.1.example.org", "192.168.1.1", "0.0.0.0")
+    assert not any(map(is_this_computer, others))

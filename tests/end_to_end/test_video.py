@@ -137,6 +137,8 @@ def test_a_page_cannot_play_a_file_or_pass_a_list_of_them(driver, server, films)
         ("http://nas.local", "http://camera.local/a.mp4", "192.168.1.9", True),
         ("http://nas.local", "http://camera.local/a.mp4", "127.0.0.1", False),
         ("http://localhost", "http://camera.local/a.mp4", "fe80::1", False),
+        ("http://tv.localhost", "http://tv.localhost/a.mp4", "127.0.0.1", True),
+        ("http://tv.localhost", "http://tv.localhost/a.mp4", "93.184.216.34", False),
         ("file:///saved.html", "https://cdn.example/a.mp4", "93.184.216.34", False),
     ],
 )

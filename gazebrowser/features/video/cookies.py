@@ -10,6 +10,8 @@ from PyQt6.QtCore import QUrl
 from PyQt6.QtNetwork import QNetworkCookie, QNetworkCookieJar
 from PyQt6.QtWebEngineCore import QWebEngineProfile
 
+from gazebrowser.core.addresses import is_this_computer
+
 
 def site_domain(url: str) -> str:
     """The widest domain that the host may set a cookie for, by Qt's list of public suffixes."""
@@ -43,7 +45,7 @@ class CookieMirror:
         parts, now = urlsplit(url), time.time()
         host, path = parts.hostname or "", parts.path or "/"
         crosses = any(site_domain(page) != site_domain(url) for page in pages)
-        secure = parts.scheme == "https" or host in ("localhost", "127.0.0.1")
+        secure = parts.scheme == "https" or is_this_computer(host)
 
         def fits(cookie: QNetworkCookie) -> bool:
             domain, folder = cookie.domain(), cookie.path().rstrip("/")

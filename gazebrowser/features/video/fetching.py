@@ -12,6 +12,7 @@ from functools import cache
 from http.client import HTTPConnection, HTTPException, HTTPResponse
 from urllib.parse import SplitResult, quote, urljoin, urlsplit
 
+from gazebrowser.core.addresses import is_this_computer
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.wording import tr
 
@@ -51,7 +52,7 @@ def _page_nearness(host: str) -> int:
     try:
         return _nearness(host) % _NEVER
     except ValueError:
-        if host == "localhost" or host.endswith(".localhost"):
+        if is_this_computer(host):
             return _LOOPBACK
         return _PRIVATE if re.fullmatch(r"[^.]+|.+\.(local|lan|internal|home\.arpa)", host) else _PUBLIC
 
@@ -80,7 +81,10 @@ class Fetcher:
         if {page.scheme, parts.scheme} <= {"http", "https"} and parts.hostname and not barred:
             own = (parts.hostname, parts.port) == (page.hostname, page.port)
             allowed = _LOOPBACK if own else _page_nearness(page.hostname or "x.x")
-            if hosts := [one for one in self.resolve(parts.hostname, port) if _nearness(one) <= allowed]:
+            # Such a name gets secure cookies without HTTPS, so no name server may send it elsewhere.
+            least = _LOOPBACK if is_this_computer(parts.hostname) else _PUBLIC
+            found = self.resolve(parts.hostname, port)
+            if hosts := [one for one in found if least <= _nearness(one) <= allowed]:
                 return parts._replace(netloc=parts.netloc.rpartition("@")[2]), hosts
         raise InputError(tr("This page may not play from that address."))
 

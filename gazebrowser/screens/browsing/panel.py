@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from gazebrowser.core.addresses import START_URL, is_web, site_of
+from gazebrowser.core.addresses import START_URL, is_this_computer, is_web, site_of
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.asking import edit_address
@@ -76,6 +76,6 @@ class TabScreen(Screen):
         site = site_of(tab.url)
         if tab.url.startswith("https:") and site not in self.shell.browser.distrusted:
             return Text(nowhere, site, role="good", icon="lock")
-        if tab.url.startswith("http:") and site in ("localhost", "127.0.0.1", "::1"):  # it crosses no network
+        if tab.url.startswith("http:") and is_this_computer(site):  # it crosses no network
             return Text(nowhere, tr("This computer"), role="good", icon="monitor")
         return Text(nowhere, f"{tr('Not secure')} · {site}", role="danger", icon="lock-open-variant-outline")
