@@ -90,3 +90,28 @@ def test_a_mouse_at_the_edge_of_a_button_teaches_no_offset(launch):
     driver.wait_screen("keyboard")
     QCursor.setPos(960, 5)
     assert not driver.app.gaze.correction.samples
+
+
+def test_a_links_mark_leaves_a_place_where_the_page_is_drawn_late(driver, server):
+    driver.open(
+        server.page(
+            "<div style='position:absolute;left:200px;top:100px;width:298px;height:400px' id=late></div>"
+            "<a style='position:absolute;left:500px;top:300px' href=/next>Onward</a>"
+        )
+    )
+    link = driver.target("Onward").rect
+
+    def mark():
+        return next(shape.rect for shape in driver.app.input._shapes if shape.kind == "badge")
+
+    def shows(colour):
+        return colour_at(driver, link.centre._replace(x=link.x - 100)) in colour
+
+    driver.wait(lambda: shows(["#ffffff"]))
+    driver.glance_away()
+    assert driver.look(link.centre, 2, driver.app.input.own_targets)
+    assert mark().right <= link.x
+    driver.js("late.style.background = 'repeating-linear-gradient(90deg, #000 0 2px, #f00 2px 4px)'")
+    driver.wait(lambda: shows(["#000000", "#ff0000"]))
+    driver.look(link.centre, 0.6)
+    assert mark().x >= link.x

@@ -1,9 +1,10 @@
-"""The game's intermediate and advanced levels, by scanning and through the tree."""
+"""The game's later levels and the mental tasks' exercises, with no gaze."""
 
 import pytest
 
 from gazebrowser.core.geometry import Point
 from tests.support.game import PLAY, game_of
+from tests.support.p300 import SIMULATED, P300User
 from tests.support.switch import SwitchUser, TreeUser
 
 USERS = {
@@ -41,3 +42,17 @@ def test_every_level_that_needs_no_gaze_is_passed(launch, method):
         (level, True, True) for level in levels
     ]
     assert {selection.method for selection in driver.selections} == {"switch"}
+
+
+@pytest.mark.parametrize("method", [*USERS, "p300"])
+def test_an_exercise_is_begun_and_left(launch, method):
+    make_user, settings = USERS.get(method, (P300User, SIMULATED))
+    driver = launch(settings=settings)
+    user = make_user(driver)
+    if method == "p300":
+        user.skip_calibration()
+    driver.shell.visit("gazebrowser://imagery")
+    user.choose("task_aids", "aid:sums", "start")
+    assert driver.screen == "imagery_aid"
+    user.choose("back")
+    assert driver.screen == "imagery_own_aids"

@@ -172,6 +172,26 @@ def tree(camera):
 
 
 @shot
+def handball(camera):
+    user = ImageryUser(camera.launch)
+    user.skip_calibration()
+    user.driver.shell.visit("gazebrowser://imagery")
+    user.driver.select("handball", "start")
+    match = user.app.screen.match
+    user.follow_cues(lambda: match.throws > 1 and 0.35 < abs(match.ball) < 0.9)
+    camera.take(wait_ms=0)
+
+
+@shot
+def exercise(camera):
+    driver = camera.launch("gazebrowser://imagery")
+    driver.select("task_aids", "aid:navigation", "start")
+    spin(200)
+    driver.now += 3
+    camera.take()
+
+
+@shot
 def talk(camera):
     camera.launch("gazebrowser://talk")
     camera.take()
