@@ -96,7 +96,7 @@ def _draw_bar(painter: QPainter, view: View, bar: Rect, look: Look, notices: Not
 
     signs = [notice.text if notice else "", *(sign.text for sign in notices.badges.values())]
     crowded = notice is not None and sum(look.text_width(words) for words in signs) > free.width
-    for sign in notices.badges.values():
+    for _, sign in sorted(notices.badges.items()):  # so that one which comes back finds its place
         phrase(sign.icon, "" if crowded else sign.text, "danger", True, from_start=False)
     if view.badge and not crowded:
         phrase(view.badge.icon, view.badge.text, view.badge.role)
