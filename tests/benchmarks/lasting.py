@@ -3,6 +3,7 @@
 The program runs under its supervisor and is seen only through LSL.
 """
 
+import importlib
 import random
 import re
 import subprocess
@@ -13,15 +14,12 @@ from contextlib import suppress
 import numpy as np
 import psutil
 
-from gazebrowser.profile.folders import home, profile_folder
+from gazebrowser.profile.folders import profile_folder
 from gazebrowser.profile.model_store import models_folder
 from gazebrowser.profile.p300_models import save_p300_model
 from gazebrowser.profile.person import Profile
 from tests.benchmarks._command import count, run
 from tests.benchmarks._pages import saved_pages
-from tests.benchmarks.live.blocking import Blocking
-from tests.benchmarks.live.install import SOFTWARE, USUAL_CACHE, Cache
-from tests.benchmarks.live.sites.libraries import Libraries
 from tests.support.p300 import synthetic_model
 from tests.support.process import COMMAND, Running, look_at, until
 from tests.support.senders import Eyes, Headset
@@ -37,21 +35,14 @@ WARM_TABS = 5  # memory grows until as many tabs are loaded as ever will be
 BETWEEN_DROPS_S, STUCK_S = 60, 90
 
 
-def live_pages(server, chance):
-    """The pages of `bench live` around real libraries. The links above each lead back to the saved pages."""
-    libraries = Libraries(Cache(USUAL_CACHE))
-    for path in ("/", "/help", "/contact"):
-        libraries.server.routes[path] = lambda handler: handler.reply(
-            b"", 302, Location=server.url(f"page0?{chance.randrange(10**6)}")
-        )
-    tasks = "".join(file.read_text(encoding="utf-8") for file in (SOFTWARE.parent / "tasks").glob("*.py"))
-    return [libraries.url(page) for page in sorted(set(re.findall(r'"([a-z]+\?\w+)"', tasks)))]
+def live_extras():
+    return importlib.import_module("tests.benchmarks._live_extras")
 
 
 def linked_pages(data, chance, live):
     """The real pages, with every link leading to another of them, or half of the links to a live page."""
     files, server = saved_pages(data), Server(data / "pages")
-    others = live_pages(server, chance) if live else []
+    others = live_extras().live_pages(server, chance) if live else []
 
     def link(found):
         if others and chance.random() < 0.5:
@@ -63,11 +54,6 @@ def linked_pages(data, chance, live):
         html = re.sub(r"""(<a\b[^>]*?\bhref=)("[^"#][^"]*"|'[^'#][^']*')""", link, html)
         first = server.page(html, f"page{number}")
     return server, first
-
-
-def blocking_settings():
-    blocking = Blocking(Cache(USUAL_CACHE), home())
-    return [f"{key}={value}" for key, value in blocking.settings.items()]
 
 
 def is_dead_end(scene):
@@ -126,7 +112,7 @@ def measure(options):
     server, first = linked_pages(options.data, chance, options.live)
     save_p300_model(profile_folder("default"), synthetic_model())
     flags = ("--input", method, "--gaze", "lsl:Eyes", "--eeg", "lsl:Headset", "--set", *QUICK.split())
-    with Running(first, *flags, *(blocking_settings() if options.live else ())) as app:
+    with Running(first, *flags, *(live_extras().blocking_settings() if options.live else ())) as app:
         wanderer, started = Wanderer(app, method, chance), time.monotonic()
         app.listen()
         until(lambda: app.find(kind="link"))

@@ -2,7 +2,6 @@
 
 import json
 import logging
-import select
 import subprocess
 import sys
 import threading
@@ -112,7 +111,10 @@ def _send():
     random = np.random.default_rng(0)
     noise, places = random.normal(0, 10, (EEG_HZ, EEG_CHANNELS)), random.uniform(0.25, 0.7, (997, 2))
     start, sent, pulses = pylsl.local_clock(), {"LabEEG": 0, "LabGaze": 0, "LabMarkers": 0}, []
-    while not select.select([sys.stdin], [], [], 1 / GAZE_HZ)[0]:
+    asked = threading.Thread(target=sys.stdin.readline, daemon=True)  # Windows cannot select on a pipe
+    asked.start()
+    while asked.is_alive():
+        time.sleep(1 / GAZE_HZ)
         elapsed_s = pylsl.local_clock() - start
         if elapsed_s * 2 > sent["LabMarkers"] + 1:
             markers.push_sample([str(sent["LabMarkers"])], start + elapsed_s)
