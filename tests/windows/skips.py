@@ -9,6 +9,7 @@ ON_WINDOWS = {
     "out_of_reach[portrait]": "Windows makes no window taller than the screen",
     "test_the_default_browser_is_given_back": "Windows keeps that choice to itself",
     "test_a_shimmer_gives_kilohms": "its mock needs a pseudo-terminal",
+    "test_a_slow_and_large_start": "that benchmark reads the proportional set size, which only Linux has",
     "test_each_offers_data_and_json[live]": "that benchmark needs Debian",
     "test_missing_data_is_named[live]": "that benchmark needs Debian",
 }

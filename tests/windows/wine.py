@@ -9,18 +9,22 @@ from pathlib import Path
 
 import platformdirs
 
+from tests.support.sandbox import SHARED_DATA
+
 CACHE = Path(os.environ.get("GAZEBROWSER_WINE") or platformdirs.user_cache_path("gazebrowser-wine")).resolve()
 DEBIAN, PYTHON, PREFIX = CACHE / "debian", CACHE / "python", CACHE / "prefix"
 MODELS = Path(os.environ.get("GAZEBROWSER_MODELS") or CACHE / "models").resolve()
 PYTHON_EXE = r"Z:\cache\python\python.exe"
 
 # The X server runs outside the changed root, and is reached through the private network's abstract socket.
-ENTER = """root=$1 cache=$2 source=$3 models=$4; shift 4
+ENTER = """root=$1 cache=$2 source=$3 models=$4 data=$5; shift 5
 ip link set lo up
-mkdir -p "$root/cache" "$root/source" "$root/models"
+mkdir -p "$root/cache" "$root/source" "$root/models" "$root/shared"
 mount --rbind /dev "$root/dev"; mount --rbind /sys "$root/sys"; mount -t proc proc "$root/proc"
 mount --bind "$cache" "$root/cache"; mount --bind "$source" "$root/source"; mount -t tmpfs tmpfs "$root/tmp"
+mount -t tmpfs tmpfs "$root/shared"
 mount --bind -o ro "$models" "$root/models"
+if [ -d "$data" ]; then mkdir "$root/shared/data"; mount --bind -o ro "$data" "$root/shared/data"; fi
 echo "127.0.0.1 localhost $(uname -n)" >"$root/tmp/hosts"; touch "$root/etc/hosts"; mount --bind "$root/tmp/hosts" "$root/etc/hosts"
 cd "$root"; mount -t tmpfs tmpfs /tmp
 mkfifo /tmp/ready
@@ -49,7 +53,7 @@ def in_wine(*command, prefix, source, log, silence_s=300):
     environment = {**ENVIRONMENT, "WINEPREFIX": f"/cache/{prefix.relative_to(CACHE)}"}
     with log.open("wb") as output:
         process = subprocess.Popen(
-            ["setpriv", "--pdeathsig", "KILL", *apart, "sh", "-ec", ENTER, "sh", DEBIAN, CACHE, source, MODELS, *command],
+            ["setpriv", "--pdeathsig", "KILL", *apart, "sh", "-ec", ENTER, "sh", DEBIAN, CACHE, source, MODELS, SHARED_DATA, *command],
             env=environment, stdin=subprocess.DEVNULL, stdout=output, stderr=output,
         )  # fmt: skip
     # A program whose main thread dies can linger for ever there.
