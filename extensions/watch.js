@@ -7,6 +7,8 @@ const EVENTS = [
 let lastReport = "";
 let reportedAt = 0;
 let settling = false;
+let parsing = true;
+const WHILE_LOADING_MS = 400;
 
 /** One kind of look at the page, with its own timer and its own cost. */
 class Look {
@@ -28,12 +30,14 @@ class Look {
     this.dueAt = Infinity;
     if (settling) return;
     helper.listenAgain();
+    if (parsing) followParser();
     const started = performance.now();
     try {
       if (!document.hidden && document.documentElement) report(this.onlyScrolled);
     } finally {
       this.lastAt = performance.now();
       this.costMs = this.lastAt - started;
+      if (parsing) helper.changed();
       // Some changes, such as a late font or a new style rule, tell nobody. They are rarer on a settled page.
       full.schedule(Math.max(1000, 80 * full.costMs, Math.min(this.lastAt - reportedAt, 4000)));
     }
@@ -54,7 +58,7 @@ helper.scrolled = (target) => {
   if (target !== document) helper.boxScrolled();
   quick.schedule(Math.max(30, quick.costMs));
 };
-helper.changed = () => full.schedule(Math.max(document.readyState === "complete" ? 60 : 400, 6 * full.costMs));
+helper.changed = () => full.schedule(Math.max(document.readyState === "complete" ? 60 : WHILE_LOADING_MS, 6 * full.costMs));
 const scrolled = (event) => helper.scrolled(event.target);
 
 const observer = new MutationObserver((records) => {
@@ -69,6 +73,14 @@ helper.watchRoot = (root) => {
   observer.observe(root, { subtree: true, childList: true, attributes: true, attributeOldValue: true, characterData: true });
   if (root !== document) root.addEventListener("scroll", scrolled, { capture: true, passive: true });
 };
+
+/** A record for each node that the parser adds would slow the load, so until its end only attributes are watched. */
+function followParser() {
+  helper.dom.forgetElements();
+  parsing = document.readyState === "loading";
+  if (parsing) observer.observe(document, { subtree: true, attributes: true, attributeOldValue: true });
+  else helper.watchRoot(document);
+}
 
 /** Report now, changed or not. */
 helper.calls.refresh = () => {
@@ -91,7 +103,7 @@ for (const type of EVENTS) helper.listen(type, helper.changed);
 helper.listen("input", () => helper.send("edited", {}));
 helper.listen("pageshow", helper.calls.settle);
 helper.listen("pagehide", () => helper.send("gone", {}));
-helper.watchRoot(document);
+followParser();
 helper.frames.announce();
 full.lastAt = performance.now(); // a look at a half-loaded page would only delay it
 helper.changed();

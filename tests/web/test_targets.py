@@ -1,6 +1,7 @@
 """Each page of tests/pages/targets states what it offers."""
 
 import re
+import threading
 
 import pytest
 
@@ -87,3 +88,24 @@ def test_a_cover_that_appears_under_the_pointer_gets_no_click(driver, server):
     driver.wait(lambda: driver.shell.notices.current)
     spin(50)
     assert driver.js("clicked") == []
+
+
+def test_links_are_offered_as_they_arrive_and_after_the_load(driver, server):
+    sent = threading.Semaphore(0)
+
+    def slowly(handler):
+        handler.send_response(200)
+        handler.send_header("Content-Type", "text/html")
+        handler.end_headers()
+        for label in ("First", "Second"):
+            handler.wfile.write(f"<p><a href=/{label}>{label}</a></p>{' ' * 2000}".encode())
+            sent.acquire(timeout=60)
+
+    server.routes["/slow"] = slowly
+    driver.shell.visit(server.url("slow"))
+    for labels in (["link:First"], ["link:First", "link:Second"]):
+        driver.wait(lambda labels=labels: offered(driver) == labels)
+        sent.release()
+    driver.wait(lambda: driver.tab.progress is None and driver.tab.content.reports.complete)
+    driver.js("document.body.insertAdjacentHTML('beforeend', '<a href=/3>Third</a>')")
+    driver.wait(lambda: "link:Third" in offered(driver))
