@@ -29,6 +29,7 @@ view.load(QUrl(sys.argv[1]))
 view.show()
 application.exec()
 """
+STARTS_A_RUN = 6  # the time to start scatters far more than the memory does
 PAINTED = "<script>onload = () => requestAnimationFrame(() => setTimeout(() => fetch('/painted')))</script>"
 
 
@@ -82,12 +83,16 @@ def against_a_bare_view(data, runs, blocking=None, idle_s=4, settling_s=5):
     settings = [f"--set={key}={value}" for key, value in (blocking.settings if blocking else {}).items()]
     commands = ([sys.executable, "-c", BARE], [*COMMAND, *settings])
     prepare = blocking.copy_to if blocking else id
-    timed = [
-        [start(command, server, url, idle_s, settling_s, prepare) for command in commands]
-        for _ in range(runs)
-    ]
+
+    def pairs(count, *waits_s):
+        return [
+            [start(command, server, url, *waits_s, prepare) for command in commands] for _ in range(count)
+        ]
+
+    figures = compared(pairs(runs, idle_s, settling_s))
+    figures["start_s"] = compared(pairs(STARTS_A_RUN * runs, 0.01, 0))["start_s"]
     server.close()
-    return {"page": name, **compared(timed)}
+    return {"page": name, **figures}
 
 
 def measure(options):

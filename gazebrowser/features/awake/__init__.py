@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
 _SETTING = "screen.stay_awake"
-_WATCH_MS = 500
+_FIRST_MS, _WATCH_MS = 2000, 500  # the first page is not to wait for its libraries
 
 
 class _Watch:
@@ -29,10 +29,11 @@ class _Watch:
                 self._inhibitor = IdleInhibitor()
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self._follow)
-        self._timer.start(_WATCH_MS)
+        self._timer.start(_FIRST_MS)
         app.closing.add(self._close)
 
     def _follow(self) -> None:
+        self._timer.setInterval(_WATCH_MS)
         app, inhibitor = self._app, self._inhibitor
         wanted = app.settings.flag(_SETTING)
         if wanted and self._awake is None:

@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING
 
 from gazebrowser.core.files import write_atomically
 from gazebrowser.core.wording import tr
-from gazebrowser.features.recorder.own_streams import publish_streams
 from gazebrowser.features.recorder.recorder import Recorder
 from gazebrowser.screens.tiles import ConfirmScreen
 from gazebrowser.screens.view import Button
@@ -22,6 +21,8 @@ if TYPE_CHECKING:
 
 def install(app: App) -> None:
     if app.launch.lsl:
+        from gazebrowser.features.recorder.own_streams import publish_streams
+
         publish_streams(app)
     shell, recorder = app.shell, app.part(Recorder)
     state = app.profile.folder / "recording.json"

@@ -2,34 +2,21 @@
 
 from __future__ import annotations
 
-import json
 import logging
-import re
-from collections.abc import Mapping
 from datetime import datetime
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-import numpy as np
-from numpy.typing import NDArray
 from PyQt6.QtCore import QTimer
 
-from gazebrowser import __version__
-from gazebrowser.core.addresses import without_secrets
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.wording import tr
-from gazebrowser.features.recorder.own_streams import OwnStreams
-from gazebrowser.recording.foreign_streams import ForeignStreams
-from gazebrowser.recording.headers import Header
-from gazebrowser.recording.outlets import EVENTS, MARKERS, event_text
-from gazebrowser.recording.xdf_writer import XdfStream, XdfWriter
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
+    from gazebrowser.features.recorder.take import Take
 
-_FORMAT = 1
 _WATCH_MS = 250
-_SECRET_SETTING = re.compile("password|secret|token")
 
 
 class Recorder:
@@ -39,7 +26,7 @@ class Recorder:
         self.changed: Hook[[]] = Hook()  # it has started, stopped or failed
         self.wanted: Path | None = None  # the name asked for, while recording
         self._app = app
-        self._take: _Take | None = None
+        self._take: Take | None = None
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self._watch)
         app.closing.add(self.stop)
@@ -54,12 +41,14 @@ class Recorder:
 
         With None, it could not be made, and a notice says why.
         """
+        from gazebrowser.features.recorder.take import Take  # most runs record nothing
+
         self.stop()
         app, notices = self._app, self._app.shell.notices
         path = path or app.profile.folder / "recordings" / f"{datetime.now():%Y-%m-%d %H.%M.%S}.xdf"
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
-            self._take = _Take(app, XdfWriter(path, _facts(app), app.clock))
+            self._take = Take(app, path)
         except OSError as error:
             self._tell_fault(error)
             return None
@@ -93,57 +82,3 @@ class Recorder:
         text = tr("Recording has stopped. Is the disk full? ({reason})", reason=error.strerror or error)
         self._app.shell.notices.show_lasting("recording_fault", text)
         logging.getLogger(__name__).warning("The recording has stopped: %s", error.strerror or error)
-
-
-class _Take:
-    """Leads every stream into one file, until closed."""
-
-    def __init__(self, app: App, writer: XdfWriter) -> None:
-        self.writer, self._app, self._streams = writer, app, app.part(OwnStreams)
-        self._tracks: dict[Header, XdfStream] = {}
-        self._track(MARKERS)
-        self._track(EVENTS)
-        self._foreign = ForeignStreams(writer, self._streams.secrecy)
-        self._streams.sent.add(self._samples)
-        app.events.on_marker.add(self._marker)
-        app.events.on_event.add(self._event)
-
-    def close(self) -> None:
-        self._streams.sent.remove(self._samples)
-        self._app.events.on_marker.remove(self._marker)
-        self._app.events.on_event.remove(self._event)
-        self._foreign.close()
-        self.writer.close()
-
-    def _track(self, header: Header) -> XdfStream:
-        if header not in self._tracks:
-            xml = header.stream_info(self._app.profile.name).as_xml()
-            self._tracks[header] = self.writer.track(xml, header.format, on_our_clock=True)
-        return self._tracks[header]
-
-    def _samples(self, header: Header, times: NDArray[np.float64], values: NDArray[Any]) -> None:
-        self._track(header).add(times, values)
-
-    def _marker(self, text: str, time: float, header: Header = MARKERS) -> None:
-        self._samples(header, np.array([time]), np.array([[text]], dtype=object))
-
-    def _event(self, event: Mapping[str, object], time: float) -> None:
-        self._marker(event_text(event), time, EVENTS)
-
-
-def _facts(app: App) -> dict[str, object]:
-    display = app.display
-    settings = {key: value for key, value in app.settings.all().items() if not _SECRET_SETTING.search(key)}
-    settings = {key: without_secrets(one) if isinstance(one, str) else one for key, one in settings.items()}
-    screen = {
-        "screen_px": display.size_px,
-        "screen_mm": display.size_mm,
-        "distance_mm": display.distance_mm,
-        "px_per_deg": display.px_per_deg * display.to_screen.scale,
-    }
-    return {
-        "format": _FORMAT,
-        "version": __version__,
-        "settings": json.dumps(settings),
-        "screen": json.dumps(screen),
-    }

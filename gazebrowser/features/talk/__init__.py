@@ -11,7 +11,6 @@ from gazebrowser.core.scene import TALK
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.talk.alarm_screen import AlarmScreen
 from gazebrowser.features.talk.boards import TalkKeyboardScreen, TalkScreen
-from gazebrowser.features.talk.editing import EditBoardsScreen, VoicesScreen, home_assistant_button
 from gazebrowser.features.talk.talker import Talker
 from gazebrowser.screens.menu import on_the_page
 from gazebrowser.screens.reading import ReadingScreen
@@ -20,6 +19,8 @@ from gazebrowser.text.paging import Block
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
+    from gazebrowser.screens.screen import Screen
+    from gazebrowser.screens.shell import Shell
 
 _PREPARE_MS = 3000
 
@@ -75,14 +76,30 @@ def install(app: App) -> None:
     shell.everywhere.append(talk_or_help)
     shell.entries["page_tools"].append(lambda: reading_button(on_the_page(shell, read_page)))
     shell.text_actions.append(lambda text: reading_button(partial(read_aloud, text)))
+    _add_settings(talker)
+
+
+def _add_settings(talker: Talker) -> None:
+    """Their screens are loaded only when the settings are opened."""
+
+    def voices(_: Shell) -> Screen:
+        from gazebrowser.features.talk.editing import VoicesScreen
+
+        return VoicesScreen(talker)
+
+    def boards(_: Shell) -> Screen:
+        from gazebrowser.features.talk.editing import EditBoardsScreen
+
+        return EditBoardsScreen(talker)
+
+    def home_assistant() -> Button:
+        from gazebrowser.features.talk.editing import home_assistant_button
+
+        return home_assistant_button(talker)
+
+    shell = talker.shell
+    shell.add_screen("settings.talk", "voice", translatable("Voice"), "account-voice", voices)
     shell.add_screen(
-        "settings.talk", "voice", translatable("Voice"), "account-voice", lambda _: VoicesScreen(talker)
+        "settings.talk", "edit_boards", translatable("Edit the boards"), "pencil-outline", boards
     )
-    shell.add_screen(
-        "settings.talk",
-        "edit_boards",
-        translatable("Edit the boards"),
-        "pencil-outline",
-        lambda _: EditBoardsScreen(talker),
-    )
-    shell.entries["settings.talk"].append(partial(home_assistant_button, talker))
+    shell.entries["settings.talk"].append(home_assistant)
