@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from statistics import median
 
 import psutil
@@ -39,6 +40,19 @@ class RestingEyes(Eyes):
         super().send(outlet)
 
 
+def of_each(processes, read):
+    """Helpers that only live for a moment are left out once they have ended."""
+    found = {}
+    for process in processes:
+        with suppress(psutil.NoSuchProcess):
+            found[process] = read(process)
+    return found
+
+
+def processor_s(process):
+    return sum(process.cpu_times()[:2])
+
+
 def start(command, server, url, idle_s, settling_s=5, prepare=id):
     server.requests.clear()
     with tempfile.TemporaryDirectory() as home:
@@ -51,12 +65,13 @@ def start(command, server, url, idle_s, settling_s=5, prepare=id):
         seconds = time.perf_counter() - started
         time.sleep(settling_s)
         tree = [psutil.Process(process.pid), *psutil.Process(process.pid).children(recursive=True)]
-        before = sum(sum(one.cpu_times()[:2]) for one in tree)
+        before = of_each(tree, processor_s)
         time.sleep(idle_s)
-        load = (sum(sum(one.cpu_times()[:2]) for one in tree) - before) / idle_s
-        megabytes = sum(one.memory_full_info().pss for one in tree) / 1e6
+        load = sum(used_s - before[one] for one, used_s in of_each(before, processor_s).items()) / idle_s
+        megabytes = sum(of_each(tree, lambda one: one.memory_full_info().pss).values()) / 1e6
         process.terminate()
-        psutil.wait_procs(tree, 20)
+        process.wait(20)
+        until(lambda: set(of_each(tree, psutil.Process.status).values()) <= {psutil.STATUS_ZOMBIE}, 20)
     return seconds, megabytes, load
 
 
