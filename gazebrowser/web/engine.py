@@ -8,7 +8,7 @@ import re
 import sys
 from pathlib import Path
 
-from PyQt6.QtCore import QBuffer, QObject, Qt, QtMsgType, qInstallMessageHandler
+from PyQt6.QtCore import QBuffer, QLoggingCategory, QObject, Qt, QtMsgType, qInstallMessageHandler
 from PyQt6.QtWebEngineCore import (
     QWebEngineProfile,
     QWebEngineSettings,
@@ -75,6 +75,9 @@ def start_qt(software: bool = False) -> QApplication:
     ):
         raise InputError("There is no screen to open on. Start from a desktop, or set DISPLAY.")
     configure_chromium(software)
+    # Qt Multimedia warns of missing libraries from inside dlopen. Our handler would wait there for Python's lock,
+    # while a thread that holds that lock waits for dlopen, and the window would freeze.
+    QLoggingCategory.setFilterRules("qt.multimedia.symbolsresolver=false")
     qInstallMessageHandler(_hear_qt_start)
     scheme = QWebEngineUrlScheme(SCHEME.encode())
     scheme.setSyntax(QWebEngineUrlScheme.Syntax.Host)
