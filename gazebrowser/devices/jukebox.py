@@ -6,10 +6,11 @@ from collections.abc import Sequence
 
 from PyQt6.QtCore import QObject, QTimer, QUrl
 from PyQt6.QtGui import QImage
-from PyQt6.QtMultimedia import QAudioOutput, QMediaPlayer, QVideoSink
+from PyQt6.QtMultimedia import QMediaPlayer, QVideoSink
 
 from gazebrowser.core.addresses import is_web
 from gazebrowser.core.hook import Hook
+from gazebrowser.devices.media_player import media_player, safe_to_disconnect
 from gazebrowser.profile.media_list import Track
 
 
@@ -22,8 +23,8 @@ class Jukebox(QObject):
         self.tracks: Sequence[Track] = ()
         self.index = 0
         self.failed = False
-        self.player, self.output, self.sink = QMediaPlayer(self), QAudioOutput(self), QVideoSink(self)
-        self.player.setAudioOutput(self.output)
+        self.player, self.output = media_player(self)
+        self.sink = safe_to_disconnect(QVideoSink(self))
         self.player.setVideoSink(self.sink)
         self.player.errorOccurred.connect(self._failed)
         self.player.mediaStatusChanged.connect(self._status_changed)

@@ -232,13 +232,14 @@ class Speech(QObject):
         self._maker = self._run(job, made)
 
     def _made_player(self) -> QMediaPlayer | None:
-        from PyQt6.QtMultimedia import QAudioOutput, QMediaDevices, QMediaPlayer
+        from PyQt6.QtMultimedia import QMediaDevices, QMediaPlayer
+
+        from gazebrowser.devices.media_player import media_player
 
         if QMediaDevices.defaultAudioOutput().isNull():
             return None
         if self._player is None:
-            self._player = QMediaPlayer(self)
-            self._player.setAudioOutput(QAudioOutput(self))
+            self._player, _ = media_player(self)
             self._player.errorOccurred.connect(lambda *_: self._end(False))
             self._player.mediaStatusChanged.connect(
                 lambda status: self._played() if status == QMediaPlayer.MediaStatus.EndOfMedia else None

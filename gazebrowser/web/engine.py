@@ -8,7 +8,15 @@ import re
 import sys
 from pathlib import Path
 
-from PyQt6.QtCore import QBuffer, QLoggingCategory, QObject, Qt, QtMsgType, qInstallMessageHandler
+from PyQt6.QtCore import (
+    QByteArray,
+    QDataStream,
+    QLoggingCategory,
+    QObject,
+    Qt,
+    QtMsgType,
+    qInstallMessageHandler,
+)
 from PyQt6.QtWebEngineCore import (
     QWebEngineProfile,
     QWebEngineSettings,
@@ -126,15 +134,18 @@ class BuiltInPages(QWebEngineUrlSchemeHandler):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.pages: dict[str, tuple[str, bytes]] = {}  # "NAME/PATH": (media type, content)
+        self.sending: list[QDataStream] = []  # each must outlive its request
 
     def requestStarted(self, job: QWebEngineUrlRequestJob | None) -> None:
         assert job is not None
         url = job.requestUrl()
         empty = ("text/html", b"<!doctype html>")
         media_type, content = self.pages.get((url.host() + url.path()).rstrip("/"), empty)
-        buffer = QBuffer(job)
-        buffer.setData(content)
-        job.reply(media_type.encode(), buffer)
+        # Its buffer is made by Qt. To read one made in Python, Chromium's IO thread would wait for Python's lock.
+        stream, sending = QDataStream(QByteArray(content)), self.sending
+        sending.append(stream)
+        job.destroyed.connect(lambda: sending.remove(stream))
+        job.reply(media_type.encode(), stream.device())
 
 
 class WebProfile(QWebEngineProfile):

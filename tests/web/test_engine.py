@@ -1,7 +1,27 @@
+from PyQt6 import sip
 from PyQt6.QtCore import QLoggingCategory
+
+from gazebrowser.web.engine import BuiltInPages
 
 
 def test_warnings_from_inside_dlopen_never_reach_python(qt):
     """They would freeze the window whenever another thread loads a library at that moment."""
     assert not QLoggingCategory("qt.multimedia.symbolsresolver").isWarningEnabled()
     assert QLoggingCategory("qt.multimedia.ffmpeg").isWarningEnabled()
+
+
+def test_a_built_in_page_is_read_without_python_and_then_freed(launch, monkeypatch):
+    serve, made_in_python = BuiltInPages.requestStarted, []
+
+    def watched(pages, job):
+        serve(pages, job)
+        made_in_python.append(sip.ispycreated(pages.sending[-1].device()))
+
+    monkeypatch.setattr(BuiltInPages, "requestStarted", watched)
+    driver = launch()
+    built_in = driver.browser.web.built_in
+    built_in.pages["long/page"] = ("text/html", b"<!--" + b"x" * 3_000_000 + b"--><title>The end</title>")
+    driver.shell.visit("gazebrowser://long/page")
+    driver.wait(lambda: driver.tab.title == "The end")
+    driver.wait(lambda: not built_in.sending)
+    assert made_in_python and not any(made_in_python)

@@ -14,7 +14,7 @@ from tests.windows.wine import CACHE, on_new_windows
 SHARDS = 2  # each has a Windows of its own, as two windows on one screen would take each other's focus
 SHIPPED = ("gazebrowser/", "training_game/", "assets/", "extensions/", "packaging/", "LICENSE")
 # In a worker, so that a test which hangs or crashes does not end the others.
-PYTEST = "-v -n 1 --max-worker-restart=20 --tb=short --timeout=600 --color=no -p no:cacheprovider -p tests.windows.progress"
+PYTEST = "-v -n 1 --max-worker-restart=20 --tb=short --timeout=600 -o faulthandler_timeout=660 --color=no -p no:cacheprovider -p tests.windows.progress"
 NOTHING_LEFT = 5  # pytest's status when it has no test to run
 INSTALLER = CACHE / "setup.exe"
 
