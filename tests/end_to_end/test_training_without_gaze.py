@@ -3,6 +3,9 @@
 import pytest
 
 from gazebrowser.core.geometry import Point
+from gazebrowser.features.imagery.cues import RunScreen
+from gazebrowser.features.imagery.models import ImageryModels
+from gazebrowser.features.imagery.simulation import simulated_model
 from tests.support.game import PLAY, game_of
 from tests.support.p300 import SIMULATED, P300User
 from tests.support.switch import SwitchUser, TreeUser
@@ -56,3 +59,24 @@ def test_an_exercise_is_begun_and_left(launch, method):
     assert driver.screen == "imagery_aid"
     user.choose("back")
     assert driver.screen == "imagery_own_aids"
+
+
+@pytest.mark.parametrize("method", ["scanning", "p300"])
+@pytest.mark.parametrize("run", ["handball", "practise"])
+def test_a_run_with_feedback_is_begun_and_left(launch, method, run):
+    make_user, settings = USERS.get(method, (P300User, SIMULATED))
+    driver = launch(settings={**settings, "devices.eeg": "simulated"})
+    user, models = make_user(driver), driver.app.part(ImageryModels)
+    if method == "p300":
+        user.skip_calibration()
+    driver.wait(lambda: not models.loading)
+    driver.now += 1
+    driver.app.eeg.device.catch_up()
+    driver.wait(lambda: driver.app.eeg.live)
+    models.adopt(simulated_model())
+    driver.shell.visit("gazebrowser://imagery")
+    menu = driver.app.screen
+    user.choose(run, "start")
+    assert isinstance(driver.app.screen, RunScreen)
+    user.choose("back")
+    assert driver.app.screen is menu
