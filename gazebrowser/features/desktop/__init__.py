@@ -17,7 +17,6 @@ from gazebrowser.screens.keyboard import KeyboardScreen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import ConfirmScreen
 from gazebrowser.screens.view import Button
-from gazebrowser.system import desktop
 from gazebrowser.system.instance import knocks
 
 if TYPE_CHECKING:
@@ -92,11 +91,15 @@ def _switch(
 
 
 def login_button(shell: Shell, icon: str = "") -> Button:
+    from gazebrowser.system import desktop
+
     label = tr("Start with the computer")
     return _switch(shell, "start_at_login", label, icon, desktop.starts_at_login(), desktop.start_at_login)
 
 
 def default_button(shell: Shell, icon: str = "") -> Button:
+    from gazebrowser.system import desktop
+
     label, on = tr("Default browser"), desktop.is_default_browser()
     if on is not None:
         return _switch(shell, "default_browser", label, icon, on, desktop.be_default_browser)

@@ -5,19 +5,20 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.devices.gaze.tracker import Tracker
-from gazebrowser.features.gaze_calibration.runs import MakersRun, OwnRun
-from gazebrowser.features.gaze_calibration.screens import CalibrationScreen
 from gazebrowser.screens.view import Button
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
+    from gazebrowser.screens.screen import Screen
 
 
 def install(app: App) -> None:
     shell = app.shell
 
     def ways() -> list[Button]:
+        from gazebrowser.devices.gaze.tracker import Tracker
+        from gazebrowser.features.gaze_calibration.runs import MakersRun, OwnRun
+
         buttons = [
             Button(
                 "calibrate", tr("Calibrate"), "target", lambda: OwnRun(app, calibrates=True), style="primary"
@@ -31,12 +32,11 @@ def install(app: App) -> None:
             )
         return buttons
 
+    def screen(_: object) -> Screen:
+        from gazebrowser.features.gaze_calibration.screens import CalibrationScreen
+
+        return CalibrationScreen(shell, ways)
+
     for place in ("signals", "settings.devices"):
-        shell.add_screen(
-            place,
-            "calibration",
-            translatable("Calibrate"),
-            "target",
-            lambda _: CalibrationScreen(shell, ways),
-        )
-    shell.addresses["calibration"] = lambda: shell.open(CalibrationScreen(shell, ways))
+        shell.add_screen(place, "calibration", translatable("Calibrate"), "target", screen)
+    shell.addresses["calibration"] = lambda: shell.open(screen(shell))

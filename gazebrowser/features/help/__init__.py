@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 from gazebrowser.core.files import exists, write_atomically
 from gazebrowser.core.scene import HELP
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.features.help.screens import HelpSetupScreen
 from gazebrowser.features.help.speaker_watch import SpeakerWatch
 from gazebrowser.features.talk import talker_of
 from gazebrowser.features.talk.alarm import Alarm
@@ -19,6 +18,7 @@ from gazebrowser.screens.view import Button
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
+    from gazebrowser.screens.screen import Screen
 
 
 def install(app: App) -> None:
@@ -29,17 +29,25 @@ def install(app: App) -> None:
             return Button(HELP, "", "bell-ring", style="hidden")  # the eye that called rests on nothing
         return Button(HELP, tr("Call for help"), "bell-ring-outline", talker.alarm.call, risky=True)
 
+    def setup_screen(_: object) -> Screen:
+        from gazebrowser.features.help.screens import HelpSetupScreen
+
+        return HelpSetupScreen(talker)
+
     def warn_in_full(worked_before: bool) -> None:
         # A page has no room for the banner. One that was asked for at the start is not covered.
         if (worked_before or app.launch.greets) and isinstance(app.screen, PageScreen):
-            shell.open(HelpSetupScreen(talker))
+            shell.open(setup_screen(shell))
 
     shell.call_for_help = button
     shell.entries["paused"].append(button)
     shell.add_screen(
-        "settings.talk", "help_setup", translatable("Set up the call for help"), "bell-cog-outline",
-        lambda _: HelpSetupScreen(talker),
-    )  # fmt: skip
+        "settings.talk",
+        "help_setup",
+        translatable("Set up the call for help"),
+        "bell-cog-outline",
+        setup_screen,
+    )
     speaker = app.part(SpeakerWatch)
     speaker.failed.add(warn_in_full)
     app.started.add(speaker.start)

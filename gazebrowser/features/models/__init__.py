@@ -5,8 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from gazebrowser.core.wording import tr
-from gazebrowser.features.models.manager import ModelManager
-from gazebrowser.features.models.screens import ModelsScreen
 from gazebrowser.screens.view import Button
 
 if TYPE_CHECKING:
@@ -14,10 +12,13 @@ if TYPE_CHECKING:
 
 
 def models_button(app: App) -> Button:
-    return Button(
-        "models", tr("Better words and voices"), "cloud-download-outline",
-        lambda: app.shell.open(ModelsScreen(app.shell, app.part(ModelManager))),
-    )  # fmt: skip
+    def show() -> None:
+        from gazebrowser.features.models.manager import ModelManager
+        from gazebrowser.features.models.screens import ModelsScreen
+
+        app.shell.open(ModelsScreen(app.shell, app.part(ModelManager)))
+
+    return Button("models", tr("Better words and voices"), "cloud-download-outline", show)
 
 
 def install(app: App) -> None:

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 from gazebrowser.core.files import unused_path, write_atomically
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.settings.screens import PeopleScreen, ProblemsScreen, WordsScreen
-from gazebrowser.profile.bookmark_files import bookmarks_html, read_bookmarks
 from gazebrowser.screens.asking import ask_file
 from gazebrowser.screens.settings import SettingsScreen
 from gazebrowser.screens.shell import Shell
@@ -38,12 +37,16 @@ def install(app: App) -> None:
 
 
 def _import(shell: Shell, path: Path) -> None:
+    from gazebrowser.profile.bookmark_files import read_bookmarks
+
     places = read_bookmarks(path)
     if shell.profile.bookmarks.add(places):  # else a lasting notice says why not
         shell.notices.show_briefly(tr("Bookmarks imported: {count}", count=len(places)), "star")
 
 
 def _export(shell: Shell) -> None:
+    from gazebrowser.profile.bookmark_files import bookmarks_html
+
     path = unused_path(shell.profile.downloads / "bookmarks.html")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -2,80 +2,36 @@
 
 from __future__ import annotations
 
-from contextlib import ExitStack
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import QTimer
-
-from gazebrowser.app.signals import Bio, Eeg
-from gazebrowser.core.hook import Hook
 from gazebrowser.core.wording import translatable
-from gazebrowser.devices.health import BioHealth, EegHealth, GazeHealth
-from gazebrowser.features.signals.channels import ChannelsScreen
-from gazebrowser.features.signals.found import DeviceSearch, FoundScreen
-from gazebrowser.features.signals.overview import SignalsScreen, Watched
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
-    from gazebrowser.app.gaze import Gaze
-
-_REDRAW_MS = 200
+    from gazebrowser.screens.screen import Screen
+    from gazebrowser.screens.shell import Shell
 
 
 def install(app: App) -> None:
+    def signals(_: Shell) -> Screen:
+        from gazebrowser.features.signals.watching import signals_screen
+
+        return signals_screen(app)
+
+    def found(shell: Shell) -> Screen:
+        from gazebrowser.features.signals.found import DeviceSearch, FoundScreen
+
+        return FoundScreen(shell, app.part(DeviceSearch).found)
+
+    def channels(_: Shell) -> Screen:
+        from gazebrowser.features.signals.channels import ChannelsScreen
+
+        return ChannelsScreen(app)
+
     shell = app.shell
     for place in ("menu", "settings.devices"):
-        shell.add_screen(place, "signals", translatable("Signals"), "pulse", lambda _: _signals(app))
-    search = app.part(DeviceSearch)
+        shell.add_screen(place, "signals", translatable("Signals"), "pulse", signals)
     for place in ("signals", "settings.devices"):
-        shell.add_screen(
-            place,
-            "find_devices",
-            translatable("Find devices"),
-            "usb",
-            lambda _: FoundScreen(shell, search.found),
-        )
-    shell.add_screen(
-        "settings.devices",
-        "eeg_channels",
-        translatable("EEG channels"),
-        "brain",
-        lambda _: ChannelsScreen(app),
-    )
-    shell.addresses["signals"] = lambda: shell.open(_signals(app))
-
-
-def watch_signals(app: App, undo: ExitStack) -> list[Watched]:
-    """Follows the health of each device until `undo` is closed."""
-    eeg, bio = app.eeg, app.bio
-    eyes, brain, body = GazeHealth(app.display.px_per_deg), EegHealth(), BioHealth()
-    listeners: list[tuple[Hook[...], Any]] = [
-        (app.gaze.in_window, lambda samples: eyes.take(samples) if not app.gaze.standing_in else None),
-        (eeg.fresh, lambda chunk: brain.take([chunk])),
-        (bio.fresh, lambda chunk: body.take([chunk])),
-    ]
-    for hook, listener in listeners:
-        hook.add(listener)
-        undo.callback(hook.remove, listener)
-    return [
-        Watched(eyes, "devices.gaze", lambda: _fault(app.gaze), lambda: _remark(app.gaze)),
-        Watched(brain, eeg.setting, lambda: _fault(eeg), lambda: _remark(eeg)),
-        Watched(body, bio.setting, lambda: _fault(bio), lambda: _remark(bio)),
-    ]
-
-
-def _signals(app: App) -> SignalsScreen:
-    undo = ExitStack()
-    screen, timer = SignalsScreen(app.shell, watch_signals(app, undo), undo.close), QTimer(app.window)
-    timer.timeout.connect(lambda: app.shell.refresh() if app.screen is screen else None)
-    timer.start(_REDRAW_MS)
-    undo.callback(timer.deleteLater)
-    return screen
-
-
-def _fault(source: Gaze | Eeg | Bio) -> str:
-    return source.feed.device.fault if source.feed else ""
-
-
-def _remark(source: Gaze | Eeg | Bio) -> str:
-    return source.feed.device.remark if source.feed else ""
+        shell.add_screen(place, "find_devices", translatable("Find devices"), "usb", found)
+    shell.add_screen("settings.devices", "eeg_channels", translatable("EEG channels"), "brain", channels)
+    shell.addresses["signals"] = lambda: shell.open(signals(shell))

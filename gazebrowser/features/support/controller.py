@@ -13,7 +13,7 @@ from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.files import unused_path
 from gazebrowser.core.wording import tr
-from gazebrowser.features.signals import watch_signals
+from gazebrowser.features.signals.watching import watch_signals
 from gazebrowser.features.support.screens import PreviewScreen, SupportScreen
 from gazebrowser.profile import transfer
 from gazebrowser.profile.archive import ProfileArchive, write_archive

@@ -5,7 +5,7 @@ import math
 from gazebrowser.core.input_methods import DEFAULT_METHOD
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.devices.health import Finding
-from gazebrowser.features.signals import watch_signals
+from gazebrowser.features.signals.watching import watch_signals
 from gazebrowser.screens.view import Button
 from gazebrowser.study.forms import read_form
 from gazebrowser.study.screens import FormScreen, Message, RestScreen
