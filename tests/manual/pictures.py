@@ -221,6 +221,32 @@ def signals(camera):
 
 
 @shot
+def support(camera):
+    camera.launch().select("menu", "settings", "support")
+    camera.take()
+
+
+@shot
+def media(camera):
+    camera.launch("gazebrowser://media")
+    camera.take()
+
+
+@shot
+def page_question(camera):
+    driver = camera.browse("news.html")
+
+    def second():
+        camera.take()
+        driver.select("silence")
+
+    driver.meanwhile("dialog", lambda: (driver.select("cancel"), driver.meanwhile("dialog", second)))
+    ask = "confirm('Have the Post delivered every morning?')"
+    driver.tab.content.page.runJavaScript(f"{ask}; {ask}; document.title = 'Silenced'")
+    driver.wait_title("Silenced")
+
+
+@shot
 def game_map(camera):
     camera.launch("gazebrowser://training")
     camera.take()
