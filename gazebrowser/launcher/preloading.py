@@ -1,22 +1,26 @@
-"""Loads the program's modules on one core while Chromium starts on the other."""
+"""Loads the program's modules on one core while Qt and Chromium start on the other."""
 
 import importlib
 import sys
 import threading
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
 from PyQt6 import sip
 from PyQt6.QtCore import QMetaObject, Qt
 from PyQt6.QtWebEngineWidgets import QWebEngineView
 
 
-def preload() -> None:
-    """Call once Qt has started. Only on Linux: Windows' loader holds one lock for all threads."""
+@contextmanager
+def preloading() -> Iterator[None]:
+    """Start Qt inside it. It acts only on Linux: Windows' loader holds one lock for all threads."""
     if sys.platform != "linux":
+        yield
         return
     importing = threading.Thread(target=_import_all, name="preloading")
-    view = QWebEngineView()
     importing.start()
+    yield
+    view = QWebEngineView()
     # A view's first slot starts Chromium. Called this way, it leaves Python's lock to the other thread.
     QMetaObject.invokeMethod(view, "stop", Qt.ConnectionType.DirectConnection)
     importing.join()

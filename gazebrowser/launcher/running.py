@@ -17,7 +17,7 @@ from PyQt6.QtCore import QTimer
 
 from gazebrowser.app.launch import Launch
 from gazebrowser.core.wording import tr
-from gazebrowser.launcher.preloading import preload
+from gazebrowser.launcher.preloading import preloading
 from gazebrowser.profile.person import Profile
 from gazebrowser.web.engine import start_qt
 from gazebrowser.web.engine_age import months_overdue
@@ -39,9 +39,9 @@ def run_window(
     )
     logging.raiseExceptions = False  # the disk may be full
     logging.basicConfig(handlers=[log, logging.StreamHandler()], format="%(asctime)s %(name)s: %(message)s")
-    qt = start_qt(software=software or launch.safe or profile.settings.text("screen.drawing") == "software")
+    with preloading():
+        qt = start_qt(software or launch.safe or profile.settings.text("screen.drawing") == "software")
     qt.setQuitOnLastWindowClosed(False)
-    preload()
     from gazebrowser.launcher.catalogue import make_app
 
     app = make_app(launch, profile)

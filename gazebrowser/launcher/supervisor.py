@@ -232,6 +232,8 @@ def _remove(heartbeat: Path | None) -> None:
 
 def _run_child(launch: Launch, orders: dict[str, str], prepare: Callable[[App], object]) -> int:
     gc.disable()  # loading makes no garbage, and looking for it would take a tenth of the start
+    # The window's matrices are small. OpenBLAS's threads would only spin on the cores that Chromium needs.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from PyQt6.QtCore import QTimer
 
     from gazebrowser.launcher.running import run_window
