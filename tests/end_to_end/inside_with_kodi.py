@@ -13,21 +13,30 @@ from gazebrowser.devices.kodi import Messages
 from tests.support.sandbox import start_xvfb
 
 
-def ask(method, **params):
-    """Kodi's own state, on a connection of the test's own."""
-    with socket.create_connection(("127.0.0.1", 9090), 20) as connection:
-        connection.sendall(
+class Observer:
+    """Reads Kodi's own state, on a connection of the test's own.
+
+    It keeps that one connection: Kodi 20 can crash when a client leaves while Kodi announces
+    something, such as a new slide (xbmc/xbmc pull 28219).
+    """
+
+    def __init__(self):
+        self.connection = None
+        self._messages = Messages()
+
+    def ask(self, method, **params):
+        self.connection = self.connection or socket.create_connection(("127.0.0.1", 9090), 20)
+        self.connection.sendall(
             json.dumps({"jsonrpc": "2.0", "id": 1, "method": method, "params": params}).encode()
         )
-        messages = Messages()
-        while True:
-            for message in messages.feed(connection.recv(65536)):
+        while data := self.connection.recv(65536):
+            for message in self._messages.feed(data):
                 if message.get("id") == 1:
                     return message["result"]
+        pytest.fail("Kodi closed the connection")
 
-
-def label(name):
-    return ask("XBMC.GetInfoLabels", labels=[name])[name]
+    def label(self, name):
+        return self.ask("XBMC.GetInfoLabels", labels=[name])[name]
 
 
 @pytest.fixture
@@ -53,12 +62,16 @@ def kodi(tmp_path):
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,
     )
-    yield
+    observer = Observer()
+    yield observer
     os.killpg(process.pid, signal.SIGKILL)
     screen.terminate()
+    if observer.connection:
+        observer.connection.close()
 
 
 def test_slide_show(kodi, launch):
+    ask, label = kodi.ask, kodi.label
     driver = launch("gazebrowser://media")
     driver.choose("kodi")
     driver.wait(lambda: driver.find("ok"), 90)
