@@ -1632,6 +1632,10 @@
         <translation>Kein EEG gewählt, daher springen Blick oder Zeiger ein.</translation>
     </message>
     <message>
+        <source>The notice about flashes is not accepted yet.</source>
+        <translation>Der Hinweis zum Blinken ist noch nicht bestätigt.</translation>
+    </message>
+    <message>
         <source>The page changed, so nothing was clicked.</source>
         <translation>Die Seite hat sich geändert, daher wurde nichts angeklickt.</translation>
     </message>
@@ -3832,22 +3836,6 @@
         <translation>Dieser Ordner lässt sich nicht öffnen: {reason}</translation>
     </message>
     <message>
-        <source>Submit</source>
-        <translation>Absenden</translation>
-    </message>
-    <message>
-        <source>Hide</source>
-        <translation>Verbergen</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>Anzeigen</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Mehr</translation>
-    </message>
-    <message>
         <source>Word back</source>
         <translation>Wort zurück</translation>
     </message>
@@ -3866,6 +3854,22 @@
     <message>
         <source>Paste</source>
         <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Submit</source>
+        <translation>Absenden</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Verbergen</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
     </message>
     <message>
         <source>Accents</source>

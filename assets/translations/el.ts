@@ -1632,6 +1632,10 @@
         <translation>Δεν έχει επιλεγεί ΗΕΓ, οπότε το αντικαθιστά το βλέμμα ή ο δείκτης.</translation>
     </message>
     <message>
+        <source>The notice about flashes is not accepted yet.</source>
+        <translation>Η προειδοποίηση για τις αναλαμπές δεν έχει γίνει ακόμη αποδεκτή.</translation>
+    </message>
+    <message>
         <source>The page changed, so nothing was clicked.</source>
         <translation>Η σελίδα άλλαξε, οπότε δεν έγινε κλικ.</translation>
     </message>
@@ -3832,22 +3836,6 @@
         <translation>Ο φάκελος δεν ανοίγει: {reason}</translation>
     </message>
     <message>
-        <source>Submit</source>
-        <translation>Υποβολή</translation>
-    </message>
-    <message>
-        <source>Hide</source>
-        <translation>Απόκρυψη</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>Εμφάνιση</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Περισσότερα</translation>
-    </message>
-    <message>
         <source>Word back</source>
         <translation>Λέξη πίσω</translation>
     </message>
@@ -3866,6 +3854,22 @@
     <message>
         <source>Paste</source>
         <translation>Επικόλληση</translation>
+    </message>
+    <message>
+        <source>Submit</source>
+        <translation>Υποβολή</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Απόκρυψη</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Εμφάνιση</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Περισσότερα</translation>
     </message>
     <message>
         <source>Accents</source>

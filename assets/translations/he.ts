@@ -1632,6 +1632,10 @@
         <translation>לא נבחר EEG, ולכן המבט או הסמן משמשים במקום.</translation>
     </message>
     <message>
+        <source>The notice about flashes is not accepted yet.</source>
+        <translation>האזהרה על ההבהובים עדיין לא אושרה.</translation>
+    </message>
+    <message>
         <source>The page changed, so nothing was clicked.</source>
         <translation>הדף השתנה, ולכן לא בוצעה לחיצה.</translation>
     </message>
@@ -3832,22 +3836,6 @@
         <translation>אי אפשר לפתוח את התיקייה: {reason}</translation>
     </message>
     <message>
-        <source>Submit</source>
-        <translation>שליחה</translation>
-    </message>
-    <message>
-        <source>Hide</source>
-        <translation>הסתרה</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>הצגה</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>עוד</translation>
-    </message>
-    <message>
         <source>Word back</source>
         <translation>מילה אחורה</translation>
     </message>
@@ -3866,6 +3854,22 @@
     <message>
         <source>Paste</source>
         <translation>הדבקה</translation>
+    </message>
+    <message>
+        <source>Submit</source>
+        <translation>שליחה</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>הסתרה</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>הצגה</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>עוד</translation>
     </message>
     <message>
         <source>Accents</source>

@@ -1632,6 +1632,10 @@
         <translation>Nessun EEG scelto, quindi lo sostituisce lo sguardo o il puntatore.</translation>
     </message>
     <message>
+        <source>The notice about flashes is not accepted yet.</source>
+        <translation>L&apos;avviso sui lampeggi non è ancora stato accettato.</translation>
+    </message>
+    <message>
         <source>The page changed, so nothing was clicked.</source>
         <translation>La pagina è cambiata, quindi nessun clic.</translation>
     </message>
@@ -3832,22 +3836,6 @@
         <translation>Impossibile aprire la cartella: {reason}</translation>
     </message>
     <message>
-        <source>Submit</source>
-        <translation>Invia</translation>
-    </message>
-    <message>
-        <source>Hide</source>
-        <translation>Nascondi</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>Mostra</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Di più</translation>
-    </message>
-    <message>
         <source>Word back</source>
         <translation>Parola indietro</translation>
     </message>
@@ -3866,6 +3854,22 @@
     <message>
         <source>Paste</source>
         <translation>Incolla</translation>
+    </message>
+    <message>
+        <source>Submit</source>
+        <translation>Invia</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Nascondi</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostra</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Di più</translation>
     </message>
     <message>
         <source>Accents</source>

@@ -84,6 +84,33 @@ def test_a_poor_calibration_is_said_to_be_so_and_replaces_nothing(launch, tmp_pa
     assert kept.epochs == pytest.approx(recorded.epochs)
 
 
+@pytest.mark.parametrize(
+    ("simulated", "trained", "cause"),
+    [
+        (True, False, "notice about flashes"),
+        (False, True, "notice about flashes"),
+        (False, False, "not calibrated"),
+    ],
+)
+def test_a_page_opens_at_once_and_the_bar_says_why_nothing_flashes(
+    launch, server, monkeypatch, simulated, trained, cause
+):
+    if trained:
+        save_p300_model(profile_folder("default"), synthetic_model())
+    monkeypatch.setattr(Eeg, "simulated", simulated)
+    driver = launch(server.page(FORM), SIMULATED)
+    user = P300User(driver)
+    user.wait(lambda: cause in str(driver.shell.notices.lasting))
+    assert driver.screen == "page" and not any(event["event"] == "flash" for event in driver.events)
+    driver.choose("menu", "p300_calibrate", "accept")
+    driver.select("back")
+    if simulated or trained:
+        user.wait(lambda: driver.app.input.selector)
+        user.wait(lambda: "p300" not in driver.shell.notices.lasting)
+    else:
+        user.wait(lambda: cause in str(driver.shell.notices.lasting))
+
+
 @pytest.mark.parametrize("attends", [True, False])
 def test_the_next_day_starts_with_a_short_check_and_goes_on_learning(launch, monkeypatch, attends):
     folder = profile_folder("default")

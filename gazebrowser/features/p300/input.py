@@ -181,8 +181,11 @@ class P300Input(InputMethod):
             app.shell.notices.clear("p300")
         elif self._eeg.device is None:
             app.shell.notices.show_lasting("p300", tr("No EEG is chosen, so gaze or the pointer stands in."))
-        elif model is None or not accepted:
-            waiting = accepted and self._eeg.simulated and self._models.stored()[0] is None
+        elif not accepted and (model is not None or self._eeg.simulated):
+            cause = tr("The notice about flashes is not accepted yet.")
+            app.shell.notices.show_lasting("p300", f"{cause} {advice}")
+        elif model is None:
+            waiting = self._eeg.simulated and self._models.stored()[0] is None
             app.shell.notices.show_lasting("p300", reason if waiting else f"{reason} {advice}".strip())
         else:
             app.shell.notices.clear("p300")
