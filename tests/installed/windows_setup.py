@@ -18,7 +18,7 @@ from tests.installed.program import NotTried, first_page, output, press
 from tests.installed.trials import run_trials, try_all
 from tests.installed.window_trials import BY_GAZE
 from tests.support.process import Listener, Running, look_at, until
-from tests.support.released import RELEASE
+from tests.support.released import FIRST_RELEASE
 from tests.support.sandbox import UNDER_WINE
 from tests.support.senders import Eyes
 
@@ -156,7 +156,7 @@ def try_installer(installer, folder, only):
         sys.exit(
             "This account has GazeBrowser or its data. Try the installer in an account that has neither."
         )
-    shutil.unpack_archive(RELEASE / "home.zip", DATA)
+    shutil.unpack_archive(FIRST_RELEASE / "home.zip", DATA)
     assert subprocess.call([installer, "/S"]) == 0 and SHORTCUT.exists() and is_registered()
     assert machine_of(installer) == AMD64 or not UNDER_WINE  # only Debian's NSIS has a 64-bit stub
     print(f"It installs to {FOLDER}.", flush=True)

@@ -23,7 +23,9 @@ from gazebrowser.core.resources import module_names
 from gazebrowser.decoding.errp import detector, epochs
 from gazebrowser.decoding.imagery.training import train
 from gazebrowser.decoding.offsets import OffsetCorrection, OffsetSample
+from gazebrowser.features.blocking.lists import FilterLists
 from gazebrowser.features.imagery.simulation import simulated_run
+from gazebrowser.launcher import graphics
 from gazebrowser.profile.boards import Boards, Tile
 from gazebrowser.profile.errp_models import ErrpStore
 from gazebrowser.profile.folders import home, make_usual
@@ -32,15 +34,17 @@ from gazebrowser.profile.home_calls import HomeCalls
 from gazebrowser.profile.imagery_models import ImageryStore
 from gazebrowser.profile.imagery_progress import ImageryProgress, Tally
 from gazebrowser.profile.media_list import MediaList, Track
-from gazebrowser.profile.p300_models import keep_calibration, save_p300_model
+from gazebrowser.profile.model_store import StoredModel, put_in_place, unfinished_folder
+from gazebrowser.profile.p300_models import keep_calibration, save_p300_memory, save_p300_model
 from gazebrowser.profile.person import Profile
 from gazebrowser.profile.places import Place, SavedTab
 from gazebrowser.profile.practice_progress import PracticeProgress
 from gazebrowser.profile.settings import options
+from gazebrowser.profile.sign_ins import Login, SignInStore
 from gazebrowser.recording.p300_responses import responses_as_arrays
 from tests.support import sandbox
 from tests.support.driver import Driver
-from tests.support.p300 import synthetic_model, synthetic_responses
+from tests.support.p300 import synthetic_memory, synthetic_model, synthetic_responses
 from tests.support.server import Server
 from tests.support.study import Participant
 from training_game.attempt import Result
@@ -91,6 +95,39 @@ def fill(profile):
     ImageryProgress(documents).add(date(2026, 12, 1), Tally(5, 6, 4, 6))
 
 
+def fill_what_the_second_release_added(profile):
+    documents = profile.documents
+    folder = profile.folder
+    profile.words.sentences.add("Please open the window")
+    documents.save("details.json", 1, {"given": "Ada", "town": "Πειραιάς"})
+    documents.save("blocking.json", 1, {"exempt": ["garden.example"]})
+    documents.save("own-look.json", 1, {"exempt": ["tides.example"]})
+    SignInStore(folder, lambda: None).save([Login("https://garden.example", "ada", "invented-password")])
+    calls = HomeCalls.load(documents)
+    calls.set_action("call_for_help", "notify.mobile_app_phone")
+    calls.save(documents)
+    for name in ("sounds/purr.wav", "aids/left/wave.wav"):
+        (folder / name).parent.mkdir(parents=True)
+        shutil.copyfile(sandbox.ROOT / "assets" / "sounds" / "chosen.wav", folder / name)
+    boards = Boards(documents)
+    pets = boards.all[1]
+    pets.rows = 2
+    pets.columns = 3
+    pets.tiles[0].cell = 4
+    pets.tiles[0].sound = "purr.wav"
+    pets.tiles[0].colour = "#336699"
+    pets.tiles[0].urgent = True
+    boards.save()
+    save_p300_memory(folder, synthetic_model(), synthetic_memory())
+    graphics.note_failure(1_800_000_000)
+    unfinished_folder("voice-xx").mkdir(parents=True)
+    (unfinished_folder("voice-xx") / "stand-in.txt").write_text("This stands in for a model's files.")
+    put_in_place(StoredModel("voice-xx", "voice", ["xx"], "Stand-in", "CC0"))
+    Path("own-list.txt").write_text("||adverts.example^\n")
+    FilterLists(home() / "filters", ["own-list.txt"]).refresh(0)
+    Path("own-list.txt").unlink()
+
+
 def calibrate(folder):
     for method in ("classic", "adaptive"):
         save_p300_model(folder, synthetic_model(method))
@@ -120,6 +157,7 @@ def make(target):
     screens = browse()
     profile = Profile("Ada")
     fill(profile)
+    fill_what_the_second_release_added(profile)
     profile.close()
     calibrate(profile.folder)
     make_usual("Ada")

@@ -1,11 +1,26 @@
-"""What release 0.1.0 stored and promised. `tests/released/make.py` made it."""
+"""What each release stored and promised. `tests/released/make.py` made it."""
 
 import json
 from pathlib import Path
 
-RELEASE = Path(__file__).parents[1] / "released" / "0.1.0"
-INTERFACE = json.loads((RELEASE / "interface.json").read_bytes())
-EVENT_FIELDS = json.loads((RELEASE / "events.json").read_bytes())
+FIRST_RELEASE = Path(__file__).parents[1] / "released" / "0.1.0"
+SECOND_RELEASE = FIRST_RELEASE.with_name("0.2.0")
+RELEASES = (FIRST_RELEASE, SECOND_RELEASE)
+
+
+def interface_of(release):
+    return json.loads((release / "interface.json").read_bytes())
+
+
+def _released_event_fields():
+    fields = {}
+    for release in RELEASES:
+        for event, names in json.loads((release / "events.json").read_bytes()).items():
+            fields.setdefault(event, set()).update(names)
+    return fields
+
+
+EVENT_FIELDS = _released_event_fields()
 
 
 def check_events(events):

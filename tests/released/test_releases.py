@@ -1,4 +1,4 @@
-"""What people stored and scripted with release 0.1.0 keeps working."""
+"""What people stored and scripted with each release keeps working."""
 
 import re
 import shutil
@@ -8,6 +8,11 @@ import pytest
 
 from gazebrowser.cli import main
 from gazebrowser.core.addresses import START_URL
+from gazebrowser.features.blocking.blocker import Blocker
+from gazebrowser.features.blocking.lists import FilterLists
+from gazebrowser.features.fitting.page_look import PageLook
+from gazebrowser.features.forms.details import load_details
+from gazebrowser.launcher import graphics
 from gazebrowser.profile.boards import Boards
 from gazebrowser.profile.errp_models import ErrpStore
 from gazebrowser.profile.folders import usual_profile
@@ -16,22 +21,29 @@ from gazebrowser.profile.home_calls import HomeCalls
 from gazebrowser.profile.imagery_models import ImageryStore
 from gazebrowser.profile.imagery_progress import ImageryProgress
 from gazebrowser.profile.media_list import MediaList
+from gazebrowser.profile.model_store import stored_model
 from gazebrowser.profile.models import CalibrationStore
-from gazebrowser.profile.p300_models import load_p300_model
+from gazebrowser.profile.p300_models import load_p300_memory, load_p300_model
 from gazebrowser.profile.person import Profile
 from gazebrowser.profile.practice_progress import PracticeProgress
 from gazebrowser.profile.settings import parse_setting
+from gazebrowser.profile.sign_ins import SignInStore
+from gazebrowser.profile.task_aids import TaskAids
 from gazebrowser.recording.p300_responses import read_responses
 from gazebrowser.text.books import read_book
-from tests.support.released import EVENT_FIELDS, INTERFACE, RELEASE
+from tests.support.released import EVENT_FIELDS, RELEASES, SECOND_RELEASE, interface_of
 from tests.support.sandbox import ROOT
 from tests.support.study import Participant, read_table
 
 
+@pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
+def release(request):
+    return request.param
+
+
 @pytest.fixture
-def stored(home, monkeypatch):
-    monkeypatch.setattr("gazebrowser.profile.writing._DRAFT_KEPT_S", 1e12)
-    shutil.unpack_archive(RELEASE / "home.zip", home)
+def stored(home, release):
+    shutil.unpack_archive(release / "home.zip", home)
     return home
 
 
@@ -84,9 +96,41 @@ def test_the_profile_opens_whole(stored, launch, server):
     assert next(button for button in driver.app.view.buttons if button.id == "tile:cat").picture.width() == 8
 
 
-def test_the_backup_is_restored():
-    assert main(["support", "import", str(RELEASE / "backup.zip"), "--profile", "Moved"]) == 0
+def check_what_the_second_release_added_to_backups(profile):
+    assert profile.words.sentences.going_on_from("ple", 1) == ["Please open the window"]
+    pets = Boards(profile.documents).all[1]
+    cat = pets.tiles[0]
+    assert (pets.rows, pets.columns) == (2, 3)
+    assert (cat.cell, cat.sound, cat.colour, cat.urgent) == (4, "purr.wav", "#336699", True)
+    assert (profile.folder / "sounds" / "purr.wav").exists()
+
+
+def test_the_formats_of_the_second_release_open(home, launch):
+    shutil.unpack_archive(SECOND_RELEASE / "home.zip", home)
+    driver = launch(profile="Ada")
+    profile = driver.app.profile
+    check_what_the_second_release_added_to_backups(profile)
+    assert load_details(driver.shell)["town"] == "Πειραιάς"
+    assert driver.app.part(Blocker).exempt == {"garden.example"}
+    assert driver.app.part(PageLook)._exempt == {"tides.example"}
+    sign_ins = SignInStore(profile.folder, lambda: None)
+    sign_ins.load()
+    (login,) = sign_ins.for_origin("https://garden.example")
+    assert (login.user, sign_ins.password(login)) == ("ada", "invented-password")
+    assert HomeCalls.load(profile.documents).actions["call_for_help"] == "notify.mobile_app_phone"
+    assert load_p300_memory(profile.folder, load_p300_model(profile.folder, "adaptive")) is not None
+    assert [path.name for path in TaskAids(profile.folder, "left").files()] == ["wave.wav"]
+    assert stored_model("voice-xx").languages == ["xx"]
+    assert FilterLists(home / "filters", ["own-list.txt"]).compiled.exists()
+    graphics.note_failure(1_800_000_001)
+    assert graphics.keeps_failing(1_800_000_002)
+
+
+def test_the_backup_is_restored(release):
+    assert main(["support", "import", str(release / "backup.zip"), "--profile", "Moved"]) == 0
     check_what_a_backup_holds(profile := Profile("Moved"))
+    if release == SECOND_RELEASE:
+        check_what_the_second_release_added_to_backups(profile)
     profile.close()
 
 
@@ -103,20 +147,20 @@ def test_the_half_finished_study_goes_on_and_is_reported(stored, launch, tmp_pat
     assert read_table(tmp_path / "report", "answers")
 
 
-@pytest.mark.parametrize("command", INTERFACE["flags"])
-def test_the_flags_are_kept(command, capsys):
-    with pytest.raises(SystemExit):
-        main([command, "--help"])
-    assert set(re.findall(r"--[a-z-]+", capsys.readouterr().out)) >= set(INTERFACE["flags"][command])
+def test_the_flags_are_kept(release, capsys):
+    for command, flags in interface_of(release)["flags"].items():
+        with pytest.raises(SystemExit):
+            main([command, "--help"])
+        assert set(re.findall(r"--[a-z-]+", capsys.readouterr().out)) >= set(flags), command
 
 
-def test_the_settings_keep_their_names_and_values():
-    for key, values in INTERFACE["settings"].items():
+def test_the_settings_keep_their_names_and_values(release):
+    for key, values in interface_of(release)["settings"].items():
         assert [parse_setting(key, value) for value in values] == [(key, value) for value in values]
 
 
-def test_the_addresses_bring_their_screens_and_ids(driver):
-    for name, (screen, ids) in INTERFACE["addresses"].items():
+def test_the_addresses_bring_their_screens_and_ids(driver, release):
+    for name, (screen, ids) in interface_of(release)["addresses"].items():
         driver.shell.visit(f"gazebrowser://{name}")
         driver.wait_screen(screen)
         assert {button.id for button in driver.app.view.buttons} >= set(ids), name
