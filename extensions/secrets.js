@@ -1,16 +1,9 @@
 // Which fields hold a secret. A password stays one however the page comes to show it.
 
 const SECRET_USE = /password|cc-|one-time-code/;
-const SECRET_NAME = new RegExp([
-  "passw|passcode|passphrase|pwd|\\bpin\\b|card.?(num|no\\b)|credit.?card|cc.?num|\\bcv[cv]|\\bcsc\\b",
-  "kennwort|kartennummer|numero.{0,7}carta|κωδικ[οό]ς (πρ[οό]σβασης|επαλ[ηή]θευσης|επιβεβα[ιί]ωσης)",
-  "αριθμ[οό]ς κ[αά]ρτας|סיסמ|מספר כרטיס|קוד (ה)?אימות",
-  "\\b([th]?otp|2fa|mfa|m?tan)\\b|otp.?code|one.?time|two.?(factor|step)|authenticator|digit.?code",
-  "(security|verif\\w*|confirm\\w*|auth\\w*|sign.?in|log.?in|access|sms|recovery|backup).?(code|token)",
-  "(best[äa]tigungs|sicherheits|einmal|anmelde)code|codice di (verifica|conferma|sicurezza|accesso)",
-].join("|"), "i");
-const BARE_CODE = /\b(code|codice)\b/i;
-const OPEN_CODE = /post|zip|area|country|dial|promo|coupon|discount|sort|bank|product|avviamento/i;
+const SECRET_NAME = new RegExp(helper.secretPatterns.secret, "i");
+const BARE_CODE = new RegExp(helper.secretPatterns.code, "i");
+const OPEN_CODE = new RegExp(helper.secretPatterns.open_code, "i");
 const MOST_PASSWORDS = 20;
 const SHORTEST_HIDDEN = 4;
 let lastSecret = null;

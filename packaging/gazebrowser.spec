@@ -29,6 +29,7 @@ analysis = Analysis(
         # MNE imports its parts lazily, by name.
         *collect_submodules("mne", lambda name: not contents.UNUSED_IN_MNE.match(name), on_error="ignore"),
         *collect_submodules("array_api_compat.numpy"),  # likewise, for pyRiemann
+        *collect_submodules("Xlib", on_error="ignore"),  # likewise, for its extensions
         "symspellpy",
         "pybv",  # MNE-BIDS imports it by name
         "adblock.adblock",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import logging
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -13,6 +14,7 @@ from PyQt6.QtCore import QTimer
 from PyQt6.QtGui import QColor, QPainter
 
 from gazebrowser.app.background import Background
+from gazebrowser.app.cover import Cover
 from gazebrowser.app.display import Display
 from gazebrowser.app.gaze import Gaze
 from gazebrowser.app.input_method import InputMethod
@@ -47,6 +49,7 @@ from gazebrowser.web.browser import Browser
 _BRIEF_NOTICE_MS = 6000
 _LATE_CLICK_S = 0.6
 _Part = TypeVar("_Part")
+_log = logging.getLogger(__name__)
 
 
 class App:
@@ -78,10 +81,12 @@ class App:
         self._page, self._start = PageScreen(self.shell), StartScreen(self.shell)
         self._trouble, self._paused = TroubleScreen(self.shell), PausedScreen(self.shell)
         self._drawn: object = None
+        self._drawn_brightness = 100.0
         self._scroll_signs = frozenset[ScrollSign]()
         self._last: Selection | None = None
         self._parts: dict[object, Any] = {}
         self._refresh_timer, self._notice_timer = QTimer(self.window), QTimer(self.window)
+        self.cover = Cover()
         self.gaze = Gaze(self)
         self.eeg, self.bio = Eeg(self), Bio(self)
         self.background = Background(self)
@@ -153,12 +158,16 @@ class App:
             button = self.shell.call_for_help()
         if button is None and not (target.on_page and self.view.shows_page and not self.shell.paused):
             return
+        if self._is_covered(selection):
+            _log.info("A selection was refused, since another window covers it")
+            return
         if not selection.continued:
             through = {"through": selection.through.id} if selection.through else {}
             self.events.emit(
                 "selection", selection.time, target=target.id, method=selection.method, **through
             )
             self._last = selection
+            self.shell.chosen_at = self.clock()
             self.chosen(selection)
         if button is None:
             self.screen.choose_on_page(selection)
@@ -190,6 +199,9 @@ class App:
         self.browser.place(page, layout.page_scale)
         self.window.leave_hole(hole)
         appearance = (self.view.appearance(), layout, self.shell.notices.warning, self.shell.notices.alarming)
+        if self._brightness_percent != self._drawn_brightness:
+            self._drawn_brightness = self._brightness_percent
+            self.window.overlay.update()
         if appearance != self._drawn:
             self._drawn = appearance
             self.window.canvas.update()
@@ -219,12 +231,29 @@ class App:
             targets = [t.to_json(self.display.to_screen) for t in offered if t.gesture is not Gesture.FOLLOW]
             self.events.emit("scene", None, screen=self.scene.screen, targets=targets, **more)
 
+    def _is_by_own_signal(self, selection: Selection) -> bool:
+        if selection.method == "dwell":
+            return self._method.dwells and not self.gaze.standing_in
+        return selection.method != "mouse" and not self.input.has_stand_in
+
+    def _is_covered(self, selection: Selection) -> bool:
+        """Whether the person could not see what was chosen. The call for help always passes."""
+        target = selection.target
+        if not self.cover.covered or target.id == HELP or selection.method == "mouse":
+            return False
+        if selection.held_s is not None:  # a scrolling edge acts only under the eyes
+            return False
+        own = [one for one in self.input.own_targets() if target.id in (one.id, one.stands_for)]
+        shown = [one for one in (target, selection.through, *own) if one is not None and one.rect.area]
+        return any(self.cover.hides(one.rect.centre) for one in shown)
+
     def _connect(self) -> None:
         window, notices = self.window, self.shell.notices
         for timer, slot in ((self._refresh_timer, self.refresh), (self._notice_timer, notices.expire)):
             timer.setSingleShot(True)
             timer.timeout.connect(slot)
         self.shell.refresh.add(self._refresh_soon)
+        self.shell.is_by_own_signal = self._is_by_own_signal
         self.browser.changed.add(self.shell.refresh)
         self.browser.takes_hover = lambda: self.gaze.feed is not None or not self._method.needs_gaze
         self.browser.key_taken = window.key_taken = lambda event: take_key(self, event)
@@ -288,8 +317,14 @@ class App:
         self.painted_over(painter)
         self.input.paint(painter, dirty)
         # A veil, since a monitor's own backlight cannot be set on every system.
-        if (brightness := self.settings.number("screen.brightness_percent")) < 100:
+        brightness = self._brightness_percent
+        if brightness < 100:
             painter.fillRect(qrect(dirty), QColor(0, 0, 0, round(2.55 * (100 - brightness))))
+
+    @property
+    def _brightness_percent(self) -> float:
+        """A call for help is shown at full brightness."""
+        return 100 if self.shell.notices.alarming else self.settings.number("screen.brightness_percent")
 
     def _show_scroll_signs(self, signs: frozenset[ScrollSign]) -> None:
         for sign in signs ^ self._scroll_signs:

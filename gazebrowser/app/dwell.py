@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
 _SAVE_EVERY = 5  # selections
+_log = logging.getLogger(__name__)
 
 
 class DwellInput(InputMethod):
@@ -43,6 +45,10 @@ class DwellInput(InputMethod):
     @property
     def chooses_by_eeg(self) -> bool:
         return False
+
+    @property
+    def is_choosing(self) -> bool:
+        return self.selector.focus is not None
 
     def offer(self, scene: Scene) -> None:
         app = self._app
@@ -173,6 +179,7 @@ class DwellFallback(InputMethod):
         """Starts or stops standing in."""
         if needed == (self.dwell is not None):
             return
+        _log.info("Gaze or the pointer %s", "stands in" if needed else "no longer stands in")
         if self.dwell is not None:
             self.dwell.close()
         self.dwell = DwellInput(self._app) if needed else None

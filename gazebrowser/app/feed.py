@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from collections import deque
 from collections.abc import Callable, Sequence
 from typing import Generic
@@ -18,6 +19,7 @@ _FIRST_WAIT_S = 3.0
 _LETTING_GO_S = 1.5
 _WATCH_MS = 500
 _MOST_WAITING = 100_000
+_log = logging.getLogger(__name__)
 
 
 class _Waker(QObject):
@@ -38,6 +40,7 @@ class Feed(Generic[S]):
         self._waiting: deque[S] = deque(maxlen=_MOST_WAITING)
         self._tap, self._adapt, self._closed, self._remarked = tap, adapt, False, ""
         self._wake_sent = False
+        self._was_live = False
         self._started_at = clock()
         self._heard_at = float("-inf")
         self._waker = _Waker()
@@ -62,6 +65,9 @@ class Feed(Generic[S]):
         self._notices.clear(self._silence)
 
     def watch(self) -> None:
+        if self.live != self._was_live:
+            self._was_live = self.live
+            _log.info("%s %s", type(self.device).__name__, "is sending" if self.live else "has fallen silent")
         if self.device.remark not in ("", self._remarked):
             self._remarked = self.device.remark
             self._notices.show_briefly(self._remarked)

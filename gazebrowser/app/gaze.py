@@ -19,6 +19,8 @@ from gazebrowser.devices.gaze.pointer import PointerGaze
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
+_FAR_AWAY = Point(-5000, -5000)
+
 
 class Gaze:
     """The one gaze source, with the offset that has been learned for it."""
@@ -89,7 +91,20 @@ class Gaze:
     def take(self, samples: Sequence[GazeSample]) -> None:
         """Fresh samples in screen pixels."""
         to_window = self._app.display.to_screen.inverse()
-        self.in_window([GazeSample(s.time, *to_window.point(Point(s.x, s.y))) for s in samples])
+        self.in_window([GazeSample(s.time, *self._seen(to_window.point(Point(s.x, s.y)))) for s in samples])
+
+    def forget_pointer(self) -> None:
+        """Takes no gaze from the pointer until it moves again."""
+        self._pointer.forget()
+
+    def _seen(self, point: Point) -> Point:
+        """A look at another program's window counts as a look away from the screen, and not as closed eyes.
+
+        A mouse that lies still does not call through the mirrored call for help either.
+        """
+        cover = self._app.cover
+        elsewhere = cover.lies_over(point) if self.exact else cover.hides(point)
+        return _FAR_AWAY if elsewhere else point
 
     @property
     def _setup(self) -> str:

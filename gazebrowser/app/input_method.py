@@ -5,7 +5,7 @@ from __future__ import annotations
 from PyQt6.QtGui import QKeyEvent, QPainter
 
 from gazebrowser.core.geometry import Rect
-from gazebrowser.core.scene import Scene, Target
+from gazebrowser.core.scene import HELP, TALK, Scene, Target
 
 
 class InputMethod:
@@ -19,6 +19,16 @@ class InputMethod:
     @property
     def shows_commands(self) -> bool:
         """Whether it shows the panels' buttons and the keys in a display of its own, so that screens need not."""
+        return False
+
+    @property
+    def is_choosing(self) -> bool:
+        """Whether the person is visibly in the middle of a selection."""
+        return False
+
+    @property
+    def has_stand_in(self) -> bool:
+        """Whether keys are taking the place of a device that is missing."""
         return False
 
     def prepare(self) -> None:
@@ -41,6 +51,13 @@ class InputMethod:
     def own_targets(self) -> tuple[Target, ...]:
         """What it offers beside the Scene, or shows in another place. Call `app.announce_scene()` when they change."""
         return ()
+
+    def places_of_the_call(self, scene: Scene) -> list[Rect]:
+        """Returns what the person must see in order to call for help. It is shown over windows that cover it."""
+        offered = (*self.own_targets(), *scene.targets)
+        calls = [one for one in offered if HELP in (one.id, one.stands_for) and one.rect.area]
+        ways_to_it = [one for one in offered if one.id == TALK and one.rect.area]
+        return [target.rect for target in (calls or ways_to_it)[:1]]
 
     def take_key(self, event: QKeyEvent) -> bool:
         """Sees every real key's press and release first. True keeps it from the screen and the page."""

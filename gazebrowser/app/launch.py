@@ -21,3 +21,4 @@ class Launch:
     greets: bool = False  # a profile that was never set up may show the first run
     restarted: bool = False  # by the supervisor, after a crash
     safe: bool = False  # after several
+    verbose: bool = False  # the diagnostic log is printed too

@@ -57,6 +57,7 @@ class Window(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.reshaped: Hook[[]] = Hook()
+        self.activated: Hook[[]] = Hook()
         self.deactivated: Hook[[]] = Hook()
         self.close_asked: Hook[[]] = Hook()
         self.key_taken: Callable[[QKeyEvent], bool] = lambda _: False
@@ -117,6 +118,8 @@ class Window(QWidget):
             self.canvas.setGeometry(self.rect())
             self.overlay.setGeometry(self.rect())
             self.reshaped()
+        if event is not None and event.type() == types.WindowActivate:
+            self.activated()
         if event is not None and event.type() == types.WindowDeactivate:
             self.deactivated()
         if isinstance(event, QKeyEvent) and event.type() in (types.KeyPress, types.KeyRelease):

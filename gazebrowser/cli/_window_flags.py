@@ -69,6 +69,7 @@ def add_window_flags(parser: argparse.ArgumentParser) -> None:
     add_source_flags(parser)
     add("--lsl", action="store_true", help="publish the markers and the connected devices over LSL")
     add("--record", metavar="FILE.xdf", help="record all streams; an existing file is never overwritten")
+    add("--verbose", action="store_true", help="print the diagnostic log as it is written")
 
 
 def launch_from(given: argparse.Namespace, url: str | None) -> Launch:
@@ -90,7 +91,7 @@ def launch_from(given: argparse.Namespace, url: str | None) -> Launch:
         check_sources(overrides)
         if record is not None:
             _check_record(record)
-    return Launch(url, given.profile, given.windowed, overrides, given.lsl, record)
+    return Launch(url, given.profile, given.windowed, overrides, given.lsl, record, verbose=given.verbose)
 
 
 def _check_record(path: Path) -> None:

@@ -17,7 +17,7 @@ _ACTIONS = {
     "export": "write a support file for an expert",
     "reply": "write the models and settings that changed since a support file was imported",
     "backup": "write the whole profile",
-    "show": "say what an import would change",
+    "show": "say what an import would change, and print a support file's diagnostic log",
     "import": "take in any of the three",
     "undo": "take back the last import",
 }
@@ -41,7 +41,7 @@ def main(arguments: Sequence[str]) -> int:
         parser.error("undo takes no file, the others take one, and only reply takes --set and --note")
     if given.action in ("show", "import"):
         archive, folder = transfer.inspect(given.file), profile_folder(given.profile)
-        _describe(archive, folder)
+        _describe(archive, folder, with_log=given.action == "show")
         if given.action == "import":
             _change(folder, lambda: transfer.take_in(folder, archive))
             print(f"Imported into {folder}. `gazebrowser support undo` takes it back.")
@@ -79,11 +79,13 @@ def _devices(folder: Path) -> list[str]:
     return report_lines(examine_devices(Settings(folder / "settings.json"), folder))
 
 
-def _describe(archive: ProfileArchive, folder: Path) -> None:
+def _describe(archive: ProfileArchive, folder: Path, with_log: bool) -> None:
     lines = [f"This is a {archive.kind} file.", archive.note, *archive.devices, archive.omissions]
     for kind, name, before, after in transfer.changes(folder, archive):
         change = f"{before} -> {after}" if kind != "file" else "replaced" if before else "new"
         lines.append(f"  {name}: {change}")
+    if with_log and archive.log:
+        lines += ["The diagnostic log:", *archive.log]
     for line in filter(None, lines):  # a stranger's text must not steer the terminal
         print("".join(letter if letter.isprintable() else " " for letter in line))
 

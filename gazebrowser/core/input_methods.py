@@ -8,6 +8,7 @@ from gazebrowser.core.wording import translatable
 
 DEFAULT_METHOD = "dwell"  # it needs no device, so it also stands in for any other
 GAZE, EEG, SWITCH = "devices.gaze", "devices.eeg", "switch.first"
+CALIBRATION_ADDRESSES = {"gaze": "calibration", "p300": "p300", "imagery": "imagery"}
 
 
 class MethodSpec(NamedTuple):
@@ -60,3 +61,4 @@ INPUT_METHODS = {
         (EEG,), ("imagery",),
     ),
 }  # fmt: skip
+EVERY_METHOD = tuple(INPUT_METHODS)

@@ -1,8 +1,11 @@
 """Messages for the person, shown in the bar above every screen."""
 
+import logging
 from typing import NamedTuple
 
 from gazebrowser.core.hook import Hook
+
+_log = logging.getLogger(__name__)
 
 
 class Notice(NamedTuple):
@@ -45,6 +48,8 @@ class Notices:
 
     def show_lasting(self, key: str, text: str, icon: str = "alert-outline") -> None:
         """Show a problem until `clear(key)`."""
+        if key not in self._lasting:
+            _log.info("Showing the notice %r", key)
         self._put(self._lasting, key, Notice(text, icon, lasting=True))
 
     def show_badge(self, key: str, text: str, icon: str) -> None:
@@ -52,6 +57,8 @@ class Notices:
         self._put(self.badges, key, Notice(text, icon, lasting=True))
 
     def clear(self, key: str) -> None:
+        if key in self._lasting:
+            _log.info("Clearing the notice %r", key)
         if any([self._lasting.pop(key, None), self.badges.pop(key, None)]):
             self.changed()
 

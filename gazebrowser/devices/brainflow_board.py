@@ -7,7 +7,6 @@ import importlib.resources
 import re
 import time
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -18,6 +17,7 @@ from brainflow.board_shim import BoardIds, BoardShim, BrainFlowError, BrainFlowI
 from numpy.typing import NDArray
 
 from gazebrowser.core import clock
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.samples import SignalChunk
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.contact import MICROSIEMENS
@@ -101,7 +101,7 @@ class _Session(ThreadedDevice[Rows]):
             self._can_ask = "MUSE" in name and "ATHENA" not in name and "2016" not in name
             if self._must_ask():
                 self._can_ask = False
-                with suppress(BrainFlowError):
+                with tolerate(BrainFlowError):
                     board.config_board("p50")
             board.start_stream(_BUFFER_SAMPLES)
             self.fault = ""
@@ -112,7 +112,7 @@ class _Session(ThreadedDevice[Rows]):
             advice = tr("The board does not answer. Switch it on, and check its port.")
             raise DeviceError(f"{advice} ({str(error).partition(':')[0]})") from error
         finally:
-            with suppress(BrainFlowError):
+            with tolerate(BrainFlowError):
                 board.release_session()
 
     def _poll(

@@ -68,6 +68,8 @@ class ThreadedDevice(Device[S]):
             try:
                 self.read(deliver)
             except DeviceError as error:
+                if self.fault != str(error):
+                    _log.info("%s cannot be read", type(self).__name__, exc_info=True)
                 self.fault = str(error)
             except Exception as error:  # a maker's library may raise anything
                 if self.fault != str(error):

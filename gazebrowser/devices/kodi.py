@@ -6,12 +6,12 @@ import codecs
 import itertools
 import json
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Any
 
 from PyQt6.QtCore import QObject, QTimer
 from PyQt6.QtNetwork import QTcpSocket
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.hook import Hook
 
 _ACTIONS = {
@@ -123,7 +123,7 @@ class Kodi(QObject):
         for message in self._messages.feed(self._socket.readAll().data()):
             self.answers, self._silent_polls = True, 0
             # An answer of another shape than Kodi's is passed over.
-            with suppress(KeyError, TypeError, ValueError, AttributeError):
+            with tolerate(KeyError, TypeError, ValueError, AttributeError):
                 if message.get("method", "").startswith("Player."):
                     self._ask_state()
                 else:

@@ -21,6 +21,7 @@ FEATURES = (
     "desktop",
     "first_run",
     "fitting",
+    "foreground",
     "forms",
     "help",
     "imagery",

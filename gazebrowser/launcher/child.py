@@ -8,10 +8,10 @@ import subprocess
 import sys
 import tempfile
 import time
-from contextlib import suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.files import scratch_folder
 
 UNTOUCHED_NS = 1_000_000_000_000_000_000  # a heartbeat's time before its first beat
@@ -29,7 +29,7 @@ def crash_without_dialogs() -> None:
 def new_heartbeat(profile_folder: Path) -> Path | None:
     """None if no file can be made anywhere. A frozen window then goes unnoticed, but it opens."""
     for folder in filter(None, (scratch_folder(0.01), profile_folder)):
-        with suppress(OSError):
+        with tolerate(OSError):
             descriptor, name = tempfile.mkstemp(prefix="gazebrowser-heartbeat-", dir=folder)
             os.close(descriptor)
             os.utime(name, ns=(UNTOUCHED_NS, UNTOUCHED_NS))

@@ -1,8 +1,8 @@
 """Remembers that the graphics driver brought the window down, so that later starts draw in software at once."""
 
 import json
-from contextlib import suppress
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.files import write_atomically
 from gazebrowser.profile.folders import home
 
@@ -16,12 +16,12 @@ def keeps_failing(now: float) -> bool:
 
 
 def note_failure(now: float) -> None:
-    with suppress(OSError):
+    with tolerate(OSError):
         write_atomically(home() / FILE, json.dumps({"version": 1, "failed_at": [*_failures(now), now]}))
 
 
 def _failures(now: float) -> list[float]:
-    with suppress(OSError, ValueError, KeyError, TypeError, OverflowError, RecursionError):
+    with tolerate(OSError, ValueError, KeyError, TypeError, OverflowError, RecursionError):
         times = json.loads((home() / FILE).read_bytes())["failed_at"]
         return [at for at in times if 0 <= now - at < _REMEMBERED_S]
     return []

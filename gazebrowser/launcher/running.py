@@ -6,16 +6,18 @@ import logging
 import signal
 import sys
 import threading
-import traceback
 from collections.abc import Callable
 from datetime import date
 from logging.handlers import RotatingFileHandler
-from types import TracebackType
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QTimer
+from PyQt6.QtGui import QGuiApplication
 
+from gazebrowser import __version__
 from gazebrowser.app.launch import Launch
+from gazebrowser.core.diagnostics import PrivateFormatter
 from gazebrowser.core.wording import tr
 from gazebrowser.launcher.preloading import preloading
 from gazebrowser.profile.person import Profile
@@ -27,6 +29,8 @@ if TYPE_CHECKING:
 
 _TICK_MS = 200
 _OLD_ENGINE_MS = 60_000
+_LOGGED_SETTINGS = ("input.method", "devices.gaze", "devices.eeg", "devices.bio", "switch.first")
+_log = logging.getLogger(__name__)
 
 
 def run_window(
@@ -34,18 +38,15 @@ def run_window(
 ) -> int:
     """`prepare` sees the app before it shows."""
     profile = Profile(launch.profile, launch.overrides)
-    log = RotatingFileHandler(
-        profile.folder / "errors.log", maxBytes=500_000, backupCount=1, delay=True, encoding="utf-8"
-    )
-    logging.raiseExceptions = False  # the disk may be full
-    logging.basicConfig(handlers=[log, logging.StreamHandler()], format="%(asctime)s %(name)s: %(message)s")
+    _log_errors(profile.folder, launch.verbose)
     with preloading():
         qt = start_qt(software or launch.safe or profile.settings.text("screen.drawing") == "software")
     qt.setQuitOnLastWindowClosed(False)
     from gazebrowser.launcher.catalogue import make_app
 
     app = make_app(launch, profile)
-    sys.excepthook = lambda kind, error, trace: _survive(app, kind, trace)
+    sys.excepthook = lambda _kind, error, _trace: _survive(app, error)
+    _log_settings(app)
 
     died: list[threading.ExceptHookArgs] = []
     threading.excepthook = died.append
@@ -53,7 +54,7 @@ def run_window(
     def tell_of_dead_threads() -> None:
         while died:
             death = died.pop()
-            _log(death.exc_type, death.exc_traceback)
+            _log.error("Unhandled fault in a thread", exc_info=death.exc_value)
             text = tr("Work in the background failed ({reason}).", reason=death.exc_type.__name__)
             app.shell.notices.show_lasting("thread", text)
 
@@ -90,14 +91,38 @@ def tell_of_an_old_engine(app: App, today: date) -> None:
         timer.start(_OLD_ENGINE_MS)
 
 
-def _log(kind: type[BaseException], trace: TracebackType | None) -> None:
-    """The error's own text stays out, as it may quote what was typed."""
-    logging.getLogger("gazebrowser").error("%s\n%s", kind.__name__, "".join(traceback.format_tb(trace)))
+def _log_errors(profile_folder: Path, verbose: bool) -> None:
+    """Sends warnings and errors, those of libraries too, to the terminal and to `errors.log`."""
+    file = RotatingFileHandler(
+        profile_folder / "errors.log", maxBytes=500_000, backupCount=1, delay=True, encoding="utf-8"
+    )
+    terminal = logging.StreamHandler()
+    if verbose:  # the diagnostic log prints our own already
+        terminal.addFilter(lambda record: not record.name.startswith("gazebrowser"))
+    handlers: list[logging.Handler] = [file, terminal]
+    for handler in handlers:
+        handler.setLevel(logging.WARNING)
+        handler.setFormatter(PrivateFormatter())
+    logging.raiseExceptions = False  # the disk may be full
+    logging.basicConfig(handlers=handlers)
 
 
-def _survive(app: App, kind: type[BaseException], trace: TracebackType | None) -> None:
-    """PyQt would abort."""
-    _log(kind, trace)
+def _log_settings(app: App) -> None:
+    """Notes what is in use. Of a source only the kind is noted, since the rest may be an address."""
+
+    def note(key: str) -> None:
+        if key in _LOGGED_SETTINGS:
+            _log.info("%s is %s", key, app.settings.text(key).partition(":")[0])
+
+    _log.info("GazeBrowser %s opens on %s, %s", __version__, sys.platform, QGuiApplication.platformName())
+    for key in _LOGGED_SETTINGS:
+        note(key)
+    app.settings.changed.add(note)
+
+
+def _survive(app: App, error: BaseException) -> None:
+    """Carries on after an error in the interface thread, where PyQt would abort."""
+    _log.error("Unhandled fault", exc_info=error)
     notices, apology = app.shell.notices, tr("Something went wrong. You can carry on.")
     if notices.current is None or notices.current.text != apology:  # or a fault in drawing it would loop
         notices.show_briefly(apology, "alert-outline")

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import gc
 import json
+import logging
 import os
 import signal
 import subprocess
@@ -20,7 +21,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO
 
 from gazebrowser.app.launch import Launch
+from gazebrowser.core.diagnostics import start_log, tolerate
 from gazebrowser.core.errors import InputError
+from gazebrowser.core.hook import Hook
 from gazebrowser.core.resources import own_command
 from gazebrowser.launcher import graphics
 from gazebrowser.launcher.child import (
@@ -39,9 +42,11 @@ if TYPE_CHECKING:
 
 ORDERS = "GAZEBROWSER_SUPERVISED"
 _SWITCH_PROFILE = 75  # the child's exit status; the heartbeat file then holds the name
+_RESTART = 76  # the window itself has found that it must start again
 _BAD_INPUT = 2
 _FLAGS_FILE = "running.json"
 _BEAT_MS = 1000
+_log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -70,12 +75,14 @@ def supervised(
     lock = claim(folder) or _hand_over(launch, arguments[0], folder, patience)
     if lock is None:
         return 0
-    with suppress(OSError):
+    start_log(folder, launch.verbose)
+    with tolerate(OSError):
         (folder / _FLAGS_FILE).write_text(_flags(launch, arguments[0]), encoding="utf-8")
     # Checking a device loads libraries that may have threads.
     light = arguments[0] == "browse" and not {"numpy", "PyQt6"} & set(sys.modules)
     forks = light and sys.platform == "linux" and sys.stdin is not None
     supervisor = Supervisor([*own_command(), *arguments], launch.profile, patience, lock, forks)
+    supervisor.profile_changed.add(lambda new_folder: start_log(new_folder, launch.verbose))
     try:
         return supervisor.run()
     except InChild:
@@ -120,6 +127,7 @@ class Supervisor:
         self._quitting, self._forks = False, forks
         self._software, self._on_trial, self._beats = graphics.keeps_failing(time.time()), False, 0
         self.orders: dict[str, Any] = {}
+        self.profile_changed: Hook[[Path]] = Hook()  # with the new profile's folder
 
     def run(self) -> int:
         for number in (signal.SIGTERM, signal.SIGINT):
@@ -137,29 +145,32 @@ class Supervisor:
         """A person whose window is open elsewhere gets that one, and this one stays as it was."""
         folder = profile_folder(name)
         if (lock := claim(folder)) is None:
-            with suppress(InputError):
+            with tolerate(InputError):
                 knock(folder, None)
             return
         if self._lock:
             self._lock.close()
         self._profile, self._lock = name, lock
         make_usual(name)
+        self.profile_changed(folder)
 
     def _keep_running(self) -> int:
         patience, crashes, first = self._patience, list[float](), True
         while True:
             status = self._run_once(first, restarted=bool(crashes), safe=len(crashes) >= patience.safe_after)
             first = False
+            _log.info("The window's process ended with status %d", status)
             if self._quitting or status in (0, _BAD_INPUT):
                 return 0 if self._quitting else status
             if status == _SWITCH_PROFILE:
-                with suppress(OSError):
+                with tolerate(OSError):
                     name = self._heartbeat.read_text(encoding="utf-8") if self._heartbeat else ""
                     if name and name != self._profile:
                         self._change_profile(name)
                 crashes = []
                 continue
-            self._on_trial = not self._software and self._beats < patience.settled_beats
+            crashed_early = status != _RESTART and self._beats < patience.settled_beats
+            self._on_trial = crashed_early and not self._software
             if self._on_trial:
                 self._software = True
                 first = bool(self.orders["first"]) and not self._beats  # its address was never shown
@@ -183,6 +194,7 @@ class Supervisor:
             "safe": safe,
             "software": self._software,
         }
+        _log.info("Starting the window: restarted %s, safe %s, software %s", restarted, safe, self._software)
         environment = {**os.environ, ORDERS: json.dumps(self.orders)}
         child = (
             Forked()
@@ -203,12 +215,13 @@ class Supervisor:
             if self._heartbeat is None:
                 continue
             beat = last_beat
-            with suppress(OSError):
+            with tolerate(OSError):
                 beat = self._heartbeat.stat().st_mtime_ns
             if beat != last_beat:
                 self._count_beat()
             last_beat, silent_s = beat, silent_s + patience.poll_s if beat == last_beat else 0.0
             if silent_s > (patience.starting_s if beat == UNTOUCHED_NS else patience.frozen_s):
+                _log.info("The window has been frozen for %.0f s, and is ended", silent_s)
                 child.kill()
                 return
         assert child.stdin is not None
@@ -226,7 +239,7 @@ class Supervisor:
 
 def _remove(heartbeat: Path | None) -> None:
     if heartbeat is not None:
-        with suppress(OSError):
+        with tolerate(OSError):
             heartbeat.unlink()
 
 
@@ -239,10 +252,16 @@ def _run_child(launch: Launch, orders: dict[str, str], prepare: Callable[[App], 
     from gazebrowser.launcher.running import run_window
 
     heartbeat, next_profile = Path(orders["heartbeat"]) if orders["heartbeat"] else None, list[str]()
+    restart_wanted = False
+    start_log(profile_folder(orders["profile"]), launch.verbose)
+
+    def want_restart() -> None:
+        nonlocal restart_wanted
+        restart_wanted = True
 
     def beat() -> None:
         if heartbeat is not None:
-            with suppress(OSError):
+            with tolerate(OSError):
                 heartbeat.touch(0o600)
 
     def attach(app: App) -> None:
@@ -256,6 +275,8 @@ def _run_child(launch: Launch, orders: dict[str, str], prepare: Callable[[App], 
             timer.start(period_ms)
         app.shell.switch_profile.add(next_profile.append)
         app.shell.switch_profile.add(lambda _: app.shell.quit())
+        app.shell.restart.add(want_restart)
+        app.shell.restart.add(app.shell.quit)
         app.started.add(gc.enable)
         prepare(app)
 
@@ -268,7 +289,9 @@ def _run_child(launch: Launch, orders: dict[str, str], prepare: Callable[[App], 
         _remove(heartbeat)
     elif next_profile:
         if heartbeat is not None:
-            with suppress(OSError):
+            with tolerate(OSError):
                 heartbeat.write_text(next_profile[-1], encoding="utf-8")
         return _SWITCH_PROFILE
+    elif restart_wanted:
+        return _RESTART
     return status

@@ -44,6 +44,7 @@ class ProfileArchive:
     tables: dict[str, list[list[Any]]] = field(default_factory=dict)  # of the database; in a backup only
     note: str = ""
     devices: list[str] = field(default_factory=list)  # the device report
+    log: list[str] = field(default_factory=list)  # the diagnostic log; in a support file only
     absent: list[str] = field(default_factory=list)  # files to remove; only ever from our own way back
     left_out: list[str] = field(default_factory=list)  # what was damaged, or too large to travel
 
@@ -112,8 +113,9 @@ def _unpacked(zipped_file: Archive, file: str, ours: bool) -> ProfileArchive:
     archive = ProfileArchive(
         kind, typed(dict[str, Any], manifest.get("settings", {})), {},
         dict(manifest.get("tables", {})) if kind == "backup" else {}, typed(str, manifest.get("note", ""))[:500],
-        typed(list[str], manifest.get("devices", [])), manifest.get("absent", []) if ours else [],
-        typed(list[str], manifest.get("left_out", [])),
+        typed(list[str], manifest.get("devices", [])), absent=manifest.get("absent", []) if ours else [],
+        left_out=typed(list[str], manifest.get("left_out", [])),
+        log=typed(list[str], manifest.get("log", [])),
     )  # fmt: skip
     # The first release packed damaged files too. The rest of such a backup must not be lost with them.
     unchecked = "program" in manifest and not manifest.get("checked")

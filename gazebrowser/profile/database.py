@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Iterable, Sequence
-from contextlib import ExitStack, closing, suppress
+from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import Any
 
 from gazebrowser.core.addresses import without_secrets
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists, unused_path
 from gazebrowser.core.hook import Hook
@@ -94,7 +95,7 @@ class Database:
 
     def flush(self) -> bool:
         """Whether all is on the disk."""
-        with suppress(sqlite3.Error, InputError), ExitStack() as undo:
+        with tolerate(sqlite3.Error, InputError), ExitStack() as undo:
             if self.unwritable:
                 on_disk = undo.enter_context(closing(_open(self._path, patience_s=0)))
                 _execute(on_disk, self._waiting)
@@ -105,7 +106,7 @@ class Database:
 
     def wipe(self) -> None:
         """Leaves no deleted row in the write-ahead log."""
-        with suppress(sqlite3.Error):
+        with tolerate(sqlite3.Error):
             self._connection.execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
     def check_whole(self) -> None:
@@ -151,7 +152,7 @@ def _read_only_copy(path: Path) -> tuple[sqlite3.Connection, bool]:
     log = Path(f"{path}-wal")
     for flags, locking in (("mode=ro", "NORMAL"), ("mode=rw", "EXCLUSIVE"), ("immutable=1", "NORMAL")):
         address = f"{path.absolute().as_uri()}?{flags}"
-        with suppress(sqlite3.Error), closing(sqlite3.connect(address, 0, uri=True)) as source:
+        with tolerate(sqlite3.Error), closing(sqlite3.connect(address, 0, uri=True)) as source:
             source.execute(f"PRAGMA locking_mode={locking}")
             lacks_log = "immutable" in flags and exists(log) and log.stat().st_size > 0
             return _migrated(_copy_of(source), path), not lacks_log

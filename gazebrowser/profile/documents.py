@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import decode, exists, read_bytes, unused_path, write_atomically
 from gazebrowser.core.hook import Hook
@@ -38,7 +38,7 @@ class Documents:
             return read_document(path, version, parse)
         except InputError:
             self._unread.add(name)
-            with suppress(OSError):
+            with tolerate(OSError):
                 path = self._move_aside(name)
             self.put_aside(path.name)
             return None

@@ -4,11 +4,11 @@ import json
 import os
 import re
 import sys
-from contextlib import suppress
 from pathlib import Path
 
 import platformdirs
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import write_atomically
 
@@ -31,7 +31,7 @@ def profile_names() -> list[str]:
 
 def usual_profile() -> str:
     """The person last changed to in the window."""
-    with suppress(OSError, ValueError, KeyError, TypeError, RecursionError):
+    with tolerate(OSError, ValueError, KeyError, TypeError, RecursionError):
         name = json.loads((home() / _COMPUTER_FILE).read_bytes())["profile"]
         if name in profile_names():
             return str(name)
@@ -39,7 +39,7 @@ def usual_profile() -> str:
 
 
 def make_usual(name: str) -> None:
-    with suppress(OSError):
+    with tolerate(OSError):
         write_atomically(home() / _COMPUTER_FILE, json.dumps({"version": 1, "profile": name}))
 
 
@@ -56,6 +56,6 @@ def profile_folder(name: str) -> Path:
         raise InputError(f"Windows allows no folder with the name {name!r}. Use another name.")
     name = next((known for known in profile_names() if known.casefold() == name.casefold()), name)
     folder = home() / "profiles" / name
-    with suppress(OSError):
+    with tolerate(OSError):
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     return folder

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import asdict
 from functools import partial
 from pathlib import Path
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.json_data import typed
 from gazebrowser.profile.documents import Documents, read_document
@@ -26,6 +26,6 @@ def save_progress(documents: Documents, progress: Progress) -> None:
 def everyones_progress(profiles: Path) -> list[tuple[str, Progress]]:
     found = []
     for path in sorted(profiles.glob(f"*/{_FILE}")):
-        with suppress(InputError):
+        with tolerate(InputError):
             found.append((path.parent.name, read_document(path, _VERSION, partial(typed, Progress))))
     return found

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from functools import partial
 from pathlib import Path
@@ -12,6 +11,7 @@ from typing import NamedTuple
 from urllib.request import url2pathname
 
 from gazebrowser.core.addresses import is_web, shortened
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.json_data import typed
 from gazebrowser.core.wording import tr
@@ -99,6 +99,6 @@ def _track(name: str, source: str, folder: Path) -> Track:
         return Track(name or shortened(source), source)
     local = source.replace("\\", "/")
     if source.startswith("file:"):
-        with suppress(OSError, IndexError):  # on Windows, for a colon or a bar that marks no drive
+        with tolerate(OSError, IndexError):  # on Windows, for a colon or a bar that marks no drive
             local = url2pathname(re.sub(r"^file:(//[^/]*)?", "", source))
     return Track(name or Path(local).stem, str(folder / local))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 
 Value = bool | float | str
@@ -29,6 +29,8 @@ class Option:
     label: str  # marked with `translatable`; empty for a setting that no screen shows
     default: Value
     meaning: str = field(default="", kw_only=True)  # for the manual, where the label does not say it all
+    # The input methods under which a change could leave the person unable to choose, if not those of its section.
+    locks_out: Collection[str] | None = field(default=None, kw_only=True)
 
     def parse(self, raw: object) -> Value:
         """The value that `raw` means. A ValueError says what is allowed."""
@@ -109,3 +111,5 @@ class Section:
     icon: str
     order: int
     options: tuple[Option, ...]
+    # The input methods under which a change of one of its settings could leave the person unable to choose.
+    locks_out: Collection[str] = ()

@@ -6,12 +6,13 @@ import difflib
 import json
 import re
 import shutil
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 from itertools import islice
 from pathlib import Path
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists, read_text, write_atomically
 from gazebrowser.core.hook import Hook
@@ -35,6 +36,15 @@ def options() -> dict[str, Option]:
     return {option.key: option for section in sections() for option in section.options}
 
 
+@cache
+def _methods_locked_out() -> dict[str, Collection[str]]:
+    return {
+        option.key: section.locks_out if option.locks_out is None else option.locks_out
+        for section in sections()
+        for option in section.options
+    }
+
+
 def parse_setting(key: str, raw: object) -> tuple[str, Value]:
     option = options().get(key.strip().lower())
     if option is None:
@@ -54,6 +64,7 @@ class Settings:
         self._path = path
         self._last_good = path.with_suffix(".good.json")
         self._overrides = dict(overrides or {})
+        self._on_trial: dict[str, Value] = {}
         self._stored: dict[str, Value] = {}
         self._unknown: dict[str, object] = {}  # kept, as a newer release may have written them
         self._pretending = self._unsaved = False
@@ -63,6 +74,8 @@ class Settings:
         self._load()
 
     def __getitem__(self, key: str) -> Value:
+        if key in self._on_trial:
+            return self._on_trial[key]
         return self._overrides.get(key, self._stored.get(key, options()[key].default))
 
     def number(self, key: str) -> float:
@@ -84,15 +97,43 @@ class Settings:
 
     def set(self, key: str, raw: object) -> None:
         key, value = parse_setting(key, raw)
+        self._on_trial.pop(key, None)
+        self._store(key, value)
+        self.changed(key)
+
+    def can_lock_out(self, key: str, method: str) -> bool:
+        """Whether a change of that setting could leave a user of that input method unable to choose."""
+        return method in _methods_locked_out()[key]
+
+    def try_out(self, values: Mapping[str, object]) -> None:
+        """Puts values into effect without saving them, until `end_trial`."""
+        parsed = dict(parse_setting(key, raw) for key, raw in values.items())
+        self._on_trial.update(parsed)
+        for key in parsed:
+            self.changed(key)
+
+    def is_on_trial(self, key: str) -> bool:
+        return key in self._on_trial
+
+    def end_trial(self, keep: bool) -> None:
+        """Saves the values on trial, or goes back to those before them."""
+        tried = self._on_trial
+        self._on_trial = {}
+        if keep:
+            for key, value in tried.items():
+                self._store(key, value)
+        else:
+            for key in tried:
+                self.changed(key)
+
+    def _store(self, key: str, value: Value) -> None:
         if self._pretending:
             self._overrides[key] = value
-            self.changed(key)
             return
         self._overrides.pop(key, None)
         self._stored[key] = value
         self._unsaved = True
         self.flush()
-        self.changed(key)
 
     def flush(self) -> bool:
         """Whether all is on the disk."""
@@ -118,6 +159,7 @@ class Settings:
 
     def override(self, key: str, raw: object) -> None:
         """For this run only."""
+        self._on_trial.pop(key, None)
         self._overrides.update([parse_setting(key, raw)])
         self.changed(key)
 
@@ -132,11 +174,11 @@ class Settings:
             return
         faults = self._take(self._path)
         if not faults:
-            with suppress(OSError):
+            with tolerate(OSError):
                 self._write(self._last_good)
             return
         self.fault = faults[0] if faults[0].startswith(self._path.name) else f"{self._path.name}: {faults[0]}"
-        with suppress(OSError):
+        with tolerate(OSError):
             shutil.copyfile(self._path, self._path.with_suffix(".damaged.json"))
         # The lines that could be read win over the last good file.
         readable = dict(self._stored)

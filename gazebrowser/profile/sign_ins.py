@@ -9,11 +9,11 @@ import json
 import secrets
 import string
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Protocol
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists, read_bytes, unused_path, write_atomically
 from gazebrowser.core.json_data import typed
@@ -69,7 +69,7 @@ class SignInStore:
             )
         except (InputError, InvalidToken, ValueError):
             kept = self._path
-            with suppress(OSError):
+            with tolerate(OSError):
                 kept = self._path.replace(unused_path(self._path.with_suffix(".unreadable")))
             raise InputError(tr("A file could not be read. It is kept as {name}.", name=kept.name)) from None
 
@@ -83,7 +83,7 @@ class SignInStore:
         """Raises InputError if the key store withholds it."""
         if not login.key:
             return login.password
-        with suppress(Exception):  # each backend fails in a way of its own
+        with tolerate(Exception):  # each backend fails in a way of its own
             if (store := self._open_key_store()) and (found := store.get_password(*_entry(login.key))):
                 return found
         raise InputError(
@@ -92,7 +92,7 @@ class SignInStore:
 
     def holds(self, login: Login) -> bool:
         """Whether saving it would change nothing."""
-        with suppress(InputError):
+        with tolerate(InputError):
             same = (one for one in self.for_origin(login.origin) if one.user == login.user)
             return any(self.password(one) == login.password for one in same)
         return False
@@ -120,7 +120,7 @@ class SignInStore:
         content = json.dumps({"version": _VERSION, "logins": [asdict(login) for login in logins]})
         try:
             cipher = None
-            with suppress(FileNotFoundError, ValueError):
+            with tolerate(FileNotFoundError, ValueError):
                 cipher = Fernet(self._key_path.read_bytes())
             if cipher is None:
                 write_atomically(self._key_path, key := Fernet.generate_key(), private=True)
@@ -151,7 +151,7 @@ def _entry(key: str) -> tuple[str, str]:
 def _handed_to(store: KeyStore | None, login: Login) -> Login:
     """Unchanged if the key store does not take it, so that the file does."""
     key = secrets.token_hex(8)
-    with suppress(Exception):
+    with tolerate(Exception):
         if store is not None:
             store.set_password(*_entry(key), login.password)
             return Login(login.origin, login.user, "", key)
@@ -160,6 +160,6 @@ def _handed_to(store: KeyStore | None, login: Login) -> Login:
 
 def _forget(store: KeyStore | None, logins: Iterable[Login]) -> None:
     for login in logins:
-        with suppress(Exception):
+        with tolerate(Exception):
             if store is not None and login.key:
                 store.delete_password(*_entry(login.key))

@@ -6,12 +6,13 @@ import hashlib
 import json
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from contextlib import closing, suppress
+from contextlib import closing
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from gazebrowser.core.addresses import is_web, without_secrets
 from gazebrowser.core.archives import MOST_FILES, past_the_limit
+from gazebrowser.core.diagnostics import read_log, tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import decode, exists, write_atomically
 from gazebrowser.core.wording import tr
@@ -53,7 +54,11 @@ class Change(NamedTuple):
 
 def support_file(folder: Path, devices: Sequence[str]) -> ProfileArchive:
     archive = ProfileArchive(
-        "support", _settings(folder, "support"), _files(folder, "support"), devices=list(devices)
+        "support",
+        _settings(folder, "support"),
+        _files(folder, "support"),
+        devices=list(devices),
+        log=read_log(folder),
     )
     drop_damaged(archive)
     return archive
@@ -139,7 +144,7 @@ def take_in(folder: Path, archive: ProfileArchive) -> dict[str, Any]:
     try:
         _apply(folder, archive)
     except InputError:
-        with suppress(InputError):
+        with tolerate(InputError):
             take_back(folder)
         raise
     return {key: archive.settings[key] for key in before}
@@ -151,14 +156,14 @@ def take_back(folder: Path) -> dict[str, Any]:
         raise InputError(tr("There is no import to undo."))
     archive = read_archive(folder / WAY_BACK, ours=True)
     _apply(folder, archive)
-    with suppress(OSError):
+    with tolerate(OSError):
         (folder / WAY_BACK).unlink()
     return archive.settings
 
 
 def _apply(folder: Path, archive: ProfileArchive) -> None:
     for name in archive.absent:
-        with suppress(OSError):
+        with tolerate(OSError):
             (folder / name).unlink()
     _write_files(folder, archive.files)
     with closing(Database(folder / "profile.sqlite")) as database:

@@ -11,7 +11,7 @@ from gazebrowser.profile.documents import Documents
 from gazebrowser.text.folding import folded
 from gazebrowser.text.habits import Habits, word_pairs
 
-_DRAFT_KEPT_S = 14 * 86400
+_MOST_DRAFTS = 200
 _SENTENCES_FILE, _VERSION = "sentences.json", 1
 _MOST_SENTENCES, _LONGEST_SENTENCE = 500, 200
 
@@ -105,11 +105,15 @@ class LearnedWords:
 
 
 class Drafts:
-    """Unsent text, by the field that it was meant for."""
+    """Unsent text, by the field that it was meant for.
+
+    The latest drafts are kept, in the order of writing. Their age plays no part, since the computer's clock may be wrong.
+    """
 
     def __init__(self, database: Database) -> None:
         self._database = database
-        database.write("DELETE FROM drafts WHERE saved < ?", time.time() - _DRAFT_KEPT_S)
+        latest = "SELECT rowid FROM drafts ORDER BY rowid DESC LIMIT ?"
+        database.write(f"DELETE FROM drafts WHERE rowid NOT IN ({latest})", _MOST_DRAFTS)
 
     def save(self, field: str, text: str) -> None:
         self._database.write("INSERT OR REPLACE INTO drafts VALUES (?, ?, ?)", field, text, time.time())
@@ -120,7 +124,7 @@ class Drafts:
 
     def latest(self, within_s: float) -> str | None:
         rows = self._database.read(
-            "SELECT text FROM drafts WHERE saved > ? ORDER BY saved DESC", time.time() - within_s
+            "SELECT text FROM drafts WHERE saved > ? ORDER BY rowid DESC", time.time() - within_s
         )
         return str(rows[0][0]) if rows else None
 

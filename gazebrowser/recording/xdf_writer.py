@@ -16,6 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gazebrowser.core.clock import Clock
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.files import unused_path
 from gazebrowser.recording import xdf_chunks
 
@@ -113,11 +114,11 @@ class XdfWriter:
             tracks = self._write_tracks()
             self._write(b"".join(track.footer() for track in tracks))
         except Exception as error:  # whatever it is, the sign must not go on saying "Recording"
-            with suppress(OSError):
+            with tolerate(OSError):
                 self._file.truncate(self._whole_size)
             self.fault = error if isinstance(error, OSError) else OSError(repr(error))
         self._written.set()
-        with suppress(OSError), self._file:
+        with tolerate(OSError), self._file:
             os.fsync(self._file.fileno())
 
     def _write_tracks(self) -> list[XdfStream]:

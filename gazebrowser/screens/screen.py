@@ -26,7 +26,7 @@ class Screen:
     shows_warning: ClassVar[bool] = False  # it gives up the top of its content to `notices.warning`
     for_carer: ClassVar[bool] = False  # a resting mouse chooses nothing here, or on what it opens
     takes_any_key: ClassVar[bool] = False  # `key_pressed` comes before the window's shortcuts
-    sets_up: ClassVar[str] = ""  # what it calibrates or prepares: p300, imagery, errp or help
+    sets_up: ClassVar[str] = ""  # what it calibrates or prepares: gaze, p300, imagery, errp or help
     needs: ClassVar[str] = ""  # what it takes to reach this screen, if more than choosing
 
     def __init__(self, shell: Shell) -> None:

@@ -1,32 +1,20 @@
-"""The settings' pages, made from `profile.options`, and the trial that undoes a change which locks the person out."""
+"""The settings' pages, made from `profile.options`."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from PyQt6.QtCore import QTimer
-
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.wording import tr
-from gazebrowser.profile.option import Choice, Flag, Number, Option, Section, Value, Words
-from gazebrowser.profile.settings import sections
+from gazebrowser.profile.option import Choice, Flag, Number, Option, Section, Words
+from gazebrowser.profile.settings import parse_setting, sections
 from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.stepper import Range, StepperScreen, with_unit
-from gazebrowser.screens.tiles import QuestionScreen, TileScreen
+from gazebrowser.screens.tiles import TileScreen
+from gazebrowser.screens.trial import change_settings
 from gazebrowser.screens.view import Button
-
-COULD_LOCK_OUT = (
-    "input.method",
-    "devices.gaze",
-    "devices.eye",
-    "screen.usable",
-    "screen.rail",
-    "screen.name",
-)
-_TRIAL_S = 90
 
 
 class SettingsScreen(TileScreen):
@@ -78,12 +66,18 @@ def option_button(shell: Shell, option: Option) -> Button:
     button = partial(Button, f"setting:{key}", tr(option.label), "")
     if isinstance(option, Flag):
         on = settings.flag(key)
-        return button(partial(settings.set, key, not on), detail=tr("On") if on else tr("Off"), checked=on)
+        toggle = partial(change_settings, shell, {key: not on})
+        return button(toggle, detail=tr("On") if on else tr("Off"), checked=on)
     if isinstance(option, Number):
         scale = Range(
             tr(option.label), option.low, option.high, option.step, option.unit, float(option.default)
         )
-        stepper = StepperScreen(shell, scale, settings.number(key), partial(settings.set, key))
+        stepper: StepperScreen = StepperScreen(
+            shell,
+            scale,
+            settings.number(key),
+            lambda value: change_settings(shell, {key: value}, under=stepper),
+        )
         return button(partial(shell.open, stepper), detail=with_unit(settings.number(key), option.unit))
     screen, value = ChoiceScreen(shell, option), settings.text(key)
     action = partial(shell.open, screen) if screen.choices else screen.write
@@ -133,68 +127,11 @@ class ChoiceScreen(TileScreen):
 
     def _set(self, value: str) -> None:
         key = self._option.key
-        before = self.shell.settings[key]
         try:
-            self.shell.settings.set(key, value)
+            parse_setting(key, value)
         except InputError as error:
             self.shell.notices.show_briefly(str(error), "alert-outline")
             self.write(value)
             return
         self.close()
-        if key in COULD_LOCK_OUT and self.shell.settings[key] != before:
-            self.shell.open(TrialScreen(self.shell, {key: before}))
-
-
-class TrialScreen(QuestionScreen):
-    """Asks to keep a change, and undoes it if nobody can answer."""
-
-    name = "trial"
-    icon = "timer-sand"
-
-    def __init__(self, shell: Shell, before: Mapping[str, Value]) -> None:
-        super().__init__(shell)
-        self._before = before
-        self._ends_at = shell.clock() + _TRIAL_S
-        self._kept = False
-        self._timer = QTimer()
-        self._timer.timeout.connect(self._tick)
-        self._timer.start(1000)
-
-    def heading(self) -> str:
-        return tr("Keep this change?")
-
-    def body(self) -> str:
-        seconds = 10 * math.ceil((self._ends_at - self.shell.clock()) / 10)
-        return tr("If you cannot choose Keep, it is undone within {seconds} seconds.", seconds=seconds)
-
-    def answers(self) -> Sequence[Button]:
-        return [
-            Button("undo", tr("Undo"), "undo", self.close),
-            Button("keep", tr("Keep"), "check", self._keep, style="primary"),
-        ]
-
-    def closed(self) -> None:
-        self._timer.stop()
-        if not self._kept:
-            for key, value in self._before.items():
-                self.shell.settings.set(key, value)
-
-    def _keep(self) -> None:
-        self._kept = True
-        self.close()
-
-    def _tick(self) -> None:
-        # The notice on flashes opens by itself, and is no sign that anyone can answer.
-        if self.shell.stack[-1].name not in (self.name, "p300_notice"):
-            self._ends_at = self.shell.clock() + _TRIAL_S  # a calibration may take its time
-        if self.shell.clock() >= self._ends_at:
-            self.shell.close_from(self)
-        self.shell.refresh()
-
-
-def try_settings(shell: Shell, values: Mapping[str, Value]) -> None:
-    """Changes them, and changes them back unless the person can choose Keep."""
-    before = {key: shell.settings[key] for key in values}
-    for key, value in values.items():
-        shell.settings.set(key, value)
-    shell.open(TrialScreen(shell, before))
+        change_settings(self.shell, {key: value})

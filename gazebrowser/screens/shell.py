@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from types import MappingProxyType
@@ -13,6 +14,7 @@ from gazebrowser.core.clock import Clock
 from gazebrowser.core.events import Events
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.notices import Notices
+from gazebrowser.core.scene import Selection
 from gazebrowser.core.wording import tr
 from gazebrowser.profile.person import Profile
 from gazebrowser.profile.settings import sections
@@ -43,6 +45,7 @@ class Shell:
         self.writing = WritingAids(profile)
         self.refresh: Hook[[]] = Hook()  # call it when what a screen shows has changed
         self.quit: Hook[[]] = Hook()
+        self.restart: Hook[[]] = Hook()  # asks the supervisor for a new window
         self.sound: Hook[[Path]] = Hook()  # plays a short WAV file, if sounds are on
         self.switch_profile: Hook[[str]] = Hook()
         # Features add their buttons here. A place that does not exist is a KeyError.
@@ -57,6 +60,9 @@ class Shell:
         self.detours: dict[str, str] = {}  # for a site, what to show in its place
         self.stack: list[Screen] = []
         self.paused = False
+        self.chosen_at = -math.inf  # the time of the last selection
+        # Whether a selection came by the input method's own device, and not by a carer or a stand-in.
+        self.is_by_own_signal: Callable[[Selection], bool] = lambda _: True
 
     @property
     def clipboard(self) -> str:

@@ -206,6 +206,10 @@ class ScanSelector(Selector[Press]):
             elif not self.depth and level.rounds >= self.pace.rounds:
                 self.resting = True
 
+    def postpone(self, seconds: float) -> None:
+        """Leaves out the time for which a switch was down, so that its press counts as made when it began."""
+        self._lit_at += seconds
+
     def feed(self, sample: Press) -> Selection | None:
         now, level = sample.time, self._levels[-1]
         if self.resting or not self.groups:

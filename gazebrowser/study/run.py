@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Mapping
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.addresses import START_URL
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.scene import Scene
 from gazebrowser.core.wording import tr
@@ -142,7 +143,7 @@ class StudyRun:
 
     def _start(self) -> None:
         if stub := self._recorder.stop():  # opened a moment ago, to go on after a crash
-            with suppress(OSError):
+            with tolerate(OSError):
                 stub.unlink()
         labels = [step.label for step in self.steps]
         self.app.shown.add(self._watch)

@@ -11,10 +11,10 @@ import os
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists, write_atomically
 
@@ -44,9 +44,9 @@ def claim(folder: Path) -> BinaryIO | None:
 
 
 def _opened(path: Path) -> BinaryIO | None:
-    with suppress(OSError):
+    with tolerate(OSError):
         return path.open("ab")
-    with suppress(OSError):
+    with tolerate(OSError):
         return path.open("rb")
     return None
 
@@ -68,7 +68,7 @@ def knock(folder: Path, url: str | None) -> Path:
 def knocks(folder: Path) -> Iterator[str | None]:
     """The address of each waiting note, or None for one that only asks for the window."""
     for note in sorted(folder.glob("knock-*.json")) if exists(folder) else ():
-        with suppress(OSError, ValueError):
+        with tolerate(OSError, ValueError):
             text, age_s = note.read_text(encoding="utf-8"), time.time() - note.stat().st_mtime
             note.unlink()
             if age_s < _STALE_S:

@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.resources import own_command
 from gazebrowser.text.lexicon import Lexicon
 
@@ -64,7 +65,7 @@ class WordModel:
     def _relay(self, start: object) -> None:
         child = self._child
         assert child.stdin is not None and child.stdout is not None
-        with suppress(OSError, EOFError, pickle.UnpicklingError), child:
+        with tolerate(OSError, EOFError, pickle.UnpicklingError), child:
             pickle.dump(start, child.stdin)
             while (before := self._next_question()) is not None:
                 pickle.dump(before, child.stdin)

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import logging
 import os
 import signal
-from contextlib import suppress
 from typing import NamedTuple
 
 from PyQt6 import sip
 from PyQt6.QtCore import QObject, QTimer
 from PyQt6.QtWebEngineCore import QWebEngineLoadingInfo
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.hook import Hook
 from gazebrowser.web.page import Page
 from gazebrowser.web.scripts import WORLD
@@ -19,6 +20,7 @@ MOST_RETRIES = 3
 _PING_MS = 2000
 _HUNG_AFTER_PINGS = 5
 _ABORTED = -3  # Chromium's code for a load that the person or the page gave up
+_log = logging.getLogger(__name__)
 
 
 class Trouble(NamedTuple):
@@ -81,7 +83,7 @@ class PageHealth(QObject):
         process = self._page.renderProcessPid()
         if self.trouble is None or self.trouble.kind != "hung" or process <= 0:
             return False
-        with suppress(OSError):
+        with tolerate(OSError):
             os.kill(process, getattr(signal, "SIGKILL", signal.SIGTERM))
         return True
 
@@ -115,4 +117,6 @@ class PageHealth(QObject):
     def _set(self, trouble: Trouble | None) -> None:
         if trouble != self.trouble:
             self.trouble = trouble
+            if trouble is not None:
+                _log.info("A page %s %s", trouble.kind, trouble.detail if "ERR_" in trouble.detail else "")
             self.changed()

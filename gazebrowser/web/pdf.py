@@ -5,7 +5,6 @@ from __future__ import annotations
 import base64
 from collections.abc import Callable
 from concurrent.futures import Future
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -13,6 +12,7 @@ from typing import Any
 
 from PyQt6.QtCore import QObject, QTimer, QUrl
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import read_bytes
 from gazebrowser.core.jobs import InProcess, call_by_name, start_job
@@ -63,7 +63,7 @@ class PdfReader(QObject):
     def _open(self, frame: str, message: Message) -> None:
         content = base64.b64decode(message["base64"] or "")
         if message["file"]:
-            with suppress(InputError):
+            with tolerate(InputError):
                 content = read_bytes(Path(QUrl(message["file"]).toLocalFile()), LIMIT_MB)
         if content and len(self._documents) < _MOST_DOCUMENTS:
             self._documents[frame] = _Document(content)

@@ -1,11 +1,13 @@
 """Puts the files of `extensions/` together into the scripts that every frame gets."""
 
+import json
 import secrets
 from functools import cache
 
 from PyQt6.QtWebEngineCore import QWebEngineScript
 
 from gazebrowser.core.resources import resource
+from gazebrowser.text.secrets import secret_patterns
 
 SECRET = secrets.token_hex(16)
 WORLD = int(QWebEngineScript.ScriptWorldId.ApplicationWorld.value)
@@ -22,9 +24,10 @@ def _source(name: str) -> str:
 def helper_source() -> str:
     others = {path.stem for path in resource("extensions").glob("*.js")} - {*_FIRST, _LAST, _IN_PAGE_WORLD}
     body = "".join(_source(name) for name in (*_FIRST, *sorted(others), _LAST))
+    given = json.dumps({"secret": SECRET, "secretPatterns": secret_patterns()})
     return (
         '(() => { "use strict"; if (typeof gazeBrowserCall === "function") return;\n'
-        f'const helper = {{ secret: "{SECRET}" }};\n{body}}})();'
+        f"const helper = {given};\n{body}}})();"
     )
 
 

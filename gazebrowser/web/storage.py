@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import shutil
 import tempfile
-from contextlib import suppress
 from pathlib import Path
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.files import exists, scratch_folder
 
 _ADDRESSES = ("cache", "Code Cache", "Favicons*", "History*", "Session Storage", "Reporting and NEL*")
@@ -32,7 +32,7 @@ class WebStorage:
     def forget_visits(self) -> None:
         """Chromium holds these files open, so they go at the next `sweep`."""
         if self.folder is not None:
-            with suppress(OSError):
+            with tolerate(OSError):
                 (self.folder / _SWEEP_MARK).touch()
 
     def sweep(self) -> None:
@@ -41,7 +41,7 @@ class WebStorage:
             return
         traces = (*_TRACES, _SWEEP_MARK) if exists(self.folder / _SWEEP_MARK) else ()
         for path in [path for pattern in (*_ADDRESSES, *traces) for path in self.folder.glob(pattern)]:
-            with suppress(OSError):
+            with tolerate(OSError):
                 shutil.rmtree(path) if path.is_dir() else path.unlink()
 
     def close(self) -> None:
@@ -55,6 +55,6 @@ def _passing_copy(own: Path) -> Path | None:
     if (place := scratch_folder(_ROOM_MB)) is None:
         return None
     folder = Path(tempfile.mkdtemp(prefix="gazebrowser-web-", dir=place))
-    with suppress(OSError):
+    with tolerate(OSError):
         shutil.copyfile(own / "Cookies", folder / "Cookies")
     return folder

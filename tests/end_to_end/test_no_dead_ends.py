@@ -239,7 +239,7 @@ def test_unsent_text_outlasts_a_crash(launch, server):
 
 def test_settings_by_gaze_and_a_change_that_would_lock_the_person_out(launch):
     driver = launch()
-    driver.choose("menu", "settings", "section:dwell", "setting:dwell.button_s", "more", "ok", "back")
+    driver.choose("menu", "settings", "section:dwell", "setting:dwell.button_s", "more", "ok", "keep", "back")
     driver.choose("section:general", "setting:look.theme", "Dark", "back")
     driver.choose("section:devices", "setting:devices.gaze", "choice:lsl")
     assert driver.screen == "trial"

@@ -88,7 +88,7 @@ class Running(Listener):
         with self._errors:
             self._errors.seek(0)
             said = self._errors.read().decode(errors="replace")
-        assert '  File "' not in said, said[-3000:]
+        assert '  File "' not in said and "Unhandled fault" not in said, said[-3000:]
 
     def windows(self):
         return psutil.Process(self.process.pid).children() if self.process.poll() is None else []

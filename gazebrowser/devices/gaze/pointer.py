@@ -39,9 +39,13 @@ class PointerGaze(Device[GazeSample]):
     def stop(self) -> None:
         self._timer.stop()
 
-    def rest(self) -> None:
-        """Count as lost until the pointer moves again, and take the next look late."""
+    def forget(self) -> None:
+        """Counts as lost until the pointer moves again."""
         self._moved_at = -math.inf
+
+    def rest(self) -> None:
+        """Counts as lost until the pointer moves again, and takes the next look late."""
+        self.forget()
         self._timer.setInterval(_SPARE_PERIOD_MS)
 
     @property

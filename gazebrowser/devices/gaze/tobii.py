@@ -6,11 +6,12 @@ import math
 import re
 import sys
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
 from gazebrowser.core import clock
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.files import write_atomically
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.wording import tr
@@ -51,7 +52,7 @@ class Tobii(Tracker):
         tracker = found[0]
         name = re.sub(r"[^\w-]", "", tracker.serial_number)
         stored = self._folder / f"tobii-{name}.v1.calibration"
-        with suppress(Exception):  # none yet, or one that the tracker refuses
+        with tolerate(Exception):  # none yet, or one that the tracker refuses
             tracker.apply_calibration_data(stored.read_bytes())
         self._pair_clocks(sdk)
         self._heard_at = clock.now()
@@ -108,6 +109,6 @@ def _calibrate(sdk: Any, tracker: Any, wanted: MakersCalibration, stored: Path) 
             return False
     finally:
         calibration.leave_calibration_mode()
-    with suppress(OSError):
+    with tolerate(OSError):
         write_atomically(stored, tracker.retrieve_calibration_data() or b"")
     return True

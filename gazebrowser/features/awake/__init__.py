@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QTimer
 from PyQt6.QtGui import QGuiApplication
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.wording import tr
 from gazebrowser.system.awake import StayAwake
 from gazebrowser.system.awake.wayland import IdleInhibitor
@@ -25,7 +25,7 @@ class _Watch:
         self._awake: StayAwake | None = None
         self._inhibitor: IdleInhibitor | None = None
         if self._platform.startswith("wayland"):
-            with suppress(AttributeError, OSError):  # a libwayland from before 2022
+            with tolerate(AttributeError, OSError):  # a libwayland from before 2022
                 self._inhibitor = IdleInhibitor()
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self._follow)

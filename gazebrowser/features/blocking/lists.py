@@ -6,10 +6,10 @@ import hashlib
 import math
 import re
 from collections.abc import Sequence
-from contextlib import suppress
 from pathlib import Path
 
 from gazebrowser.core.addresses import is_web, site_of
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import decode, read_bytes, write_atomically
 from gazebrowser.core.wording import tr
@@ -63,7 +63,7 @@ class FilterLists:
                     self._store(self._copy(source), _fetch(source))
             except InputError as error:
                 faults.append(str(error))
-            with suppress(InputError):
+            with tolerate(InputError):
                 texts[source] = decode(read_bytes(self._copy(source), _LIMIT_MB), source, "latin-1")
         for text in texts.values():
             rules.add_filter_list(text)

@@ -16,6 +16,7 @@ from gazebrowser.features.p300 import calibration_button
 from gazebrowser.features.signals.found import DeviceSearch
 from gazebrowser.profile.settings import options
 from gazebrowser.screens.settings import option_button
+from gazebrowser.screens.trial import change_settings
 from gazebrowser.screens.view import Button
 from training_game.levels import LEVELS
 
@@ -69,9 +70,12 @@ class FirstRun:
     def finish(self, play: bool = False) -> None:
         settings = self._app.settings
         self.shell.home()
+        was_set_up = settings.flag("first_run.done")
         settings.set("first_run.done", True)
-        if settings.text("input.method") != self.method:
+        if settings.text("input.method") != self.method and not was_set_up:
             settings.set("input.method", self.method)
         if play:
             playable = (level for level in LEVELS.values() if self._game.has_gaze or not level.needs_gaze)
             self._game.introduce(next(playable).id)
+        if settings.text("input.method") != self.method:  # the person has a way of choosing to lose
+            change_settings(self.shell, {"input.method": self.method})

@@ -23,6 +23,7 @@ from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.settings import option_button
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import TileScreen, add_question
+from gazebrowser.screens.trial import change_settings
 from gazebrowser.screens.view import Action, Button, Text, View
 
 if TYPE_CHECKING:
@@ -257,7 +258,7 @@ class DeviceStep(_Step):
         return [
             Button(
                 f"choice:device:{spec}", label, "check-network-outline" if detail else self._icon,
-                self.then_on(partial(settings.set, self._key, spec)),
+                self.then_on(partial(change_settings, self.shell, {self._key: spec}, under=self)),
                 detail=detail, checked=settings.text(self._key) == spec or None,
             )
             for spec, (label, detail) in offers.items()

@@ -16,8 +16,8 @@ from gazebrowser.features.fitting.hints import FirstHints
 from gazebrowser.features.fitting.page_look import PageLook
 from gazebrowser.features.fitting.trouble import TroubleWatch
 from gazebrowser.features.talk import talker_of
-from gazebrowser.screens.settings import try_settings
 from gazebrowser.screens.tiles import TileScreen
+from gazebrowser.screens.trial import change_settings
 from gazebrowser.screens.view import Button
 
 if TYPE_CHECKING:
@@ -80,7 +80,7 @@ class MonitorScreen(TileScreen):
         return [
             Button(
                 f"choice:{screen.name()}", screen.model() or screen.name() or str(at + 1), "monitor",
-                partial(try_settings, self.shell, {"screen.name": screen.name()}),
+                partial(change_settings, self.shell, {"screen.name": screen.name()}),
                 detail=f"{screen.size().width()} × {screen.size().height()}", checked=screen.name() == chosen or None,
             )
             for at, screen in enumerate(QGuiApplication.screens())

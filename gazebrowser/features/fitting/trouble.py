@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from gazebrowser.core.input_methods import EEG, INPUT_METHODS
+from gazebrowser.core.input_methods import CALIBRATION_ADDRESSES, EEG, INPUT_METHODS
 from gazebrowser.core.scene import Selection, Target
 from gazebrowser.core.wording import tr
-from gazebrowser.screens.settings import try_settings
 from gazebrowser.screens.tiles import QuestionScreen
+from gazebrowser.screens.trial import change_settings
 from gazebrowser.screens.view import Action, Button
 from gazebrowser.web.targets import Element
 
@@ -22,7 +22,6 @@ _REMEMBERED, _TOO_MANY = 12, 5
 _REGRET_S = 5.0  # Back so soon after a choice takes it back
 _TRIED_SHARE = 0.5  # of a dwell: a look that long was meant to choose
 _OFFERED_S, _QUIET_S = 300.0, 1800.0
-_CHECKS = {"gaze": "calibration", "p300": "p300", "imagery": "imagery"}  # their addresses
 
 
 class TroubleWatch:
@@ -97,12 +96,12 @@ class TroubleChoosingScreen(QuestionScreen):
         has_eeg, checks = shell.settings.text(EEG) != "none", shell.settings.input_method.calibrations
         later = names[names.index(shell.settings.text("input.method")) + 1 :]
         following = next((name for name in later if has_eeg or not INPUT_METHODS[name].needs_eeg), None)
-        check = shell.addresses[_CHECKS[checks[-1]] if checks else "settings"]
+        check = shell.addresses[CALIBRATION_ADDRESSES[checks[-1]] if checks else "settings"]
         buttons = [
             Button("check", tr("Check and fit"), "target", partial(self._leave_for, check), style="primary")
         ]
         if following is not None:
-            change = partial(self._leave_for, partial(try_settings, shell, {"input.method": following}))
+            change = partial(self._leave_for, partial(change_settings, shell, {"input.method": following}))
             method = INPUT_METHODS[following]
             buttons.append(
                 Button(

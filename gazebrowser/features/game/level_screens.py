@@ -15,6 +15,7 @@ from gazebrowser.features.game.base import GameBase
 from gazebrowser.features.game.records import CurveScreen, leaderboard_button
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.tiles import QuestionScreen, add_question
+from gazebrowser.screens.trial import change_settings
 from gazebrowser.screens.view import Button, Text, View
 from training_game.attempt import Result
 from training_game.feedback import Hold, advise, feedback, grouped
@@ -217,6 +218,6 @@ class AdviceScreen(QuestionScreen):
         for hold in self._holds:
             self._gaze.correction.learn(Point(*hold.reported), Rect.around(Point(*hold.mark), 0.5, 0.5))
         self._gaze.save_correction()
-        self.shell.settings.set("dwell.button_s", self._advice.dwell_s)
-        self.shell.settings.set("look.target_deg", self._advice.target_deg)
         self.close()
+        advised = {"dwell.button_s": self._advice.dwell_s, "look.target_deg": self._advice.target_deg}
+        change_settings(self.shell, advised)

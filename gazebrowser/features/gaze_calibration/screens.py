@@ -13,9 +13,9 @@ from gazebrowser.core.wording import tr, translatable
 from gazebrowser.decoding.gaze_check import Quality
 from gazebrowser.profile.option import Value
 from gazebrowser.screens.screen import Screen
-from gazebrowser.screens.settings import try_settings
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import QuestionScreen
+from gazebrowser.screens.trial import change_settings
 from gazebrowser.screens.view import Action, Button, View
 
 _GOOD_DEG = 1.5
@@ -43,6 +43,7 @@ class CalibrationScreen(QuestionScreen):
     """Offers the kinds of gaze calibration."""
 
     name = "calibration"
+    sets_up = "gaze"
     icon = "target"
 
     def __init__(self, shell: Shell, ways: Callable[[], Sequence[Button]]) -> None:
@@ -63,6 +64,7 @@ class PointsScreen(Screen):
     """Shows one calibration point at a time."""
 
     name = "calibration_points"
+    sets_up = "gaze"
 
     def __init__(self, shell: Shell, run: PointRun) -> None:
         super().__init__(shell)
@@ -101,6 +103,7 @@ class GazeResultScreen(QuestionScreen):
     """Tells how exact the gaze is."""
 
     name = "calibration_result"
+    sets_up = "gaze"
     icon = "target"
     needs = "a calibration that has run to its end"
 
@@ -141,7 +144,7 @@ class GazeResultScreen(QuestionScreen):
 
     def _try(self) -> None:
         self.close()
-        try_settings(self.shell, self.proposal)
+        change_settings(self.shell, self.proposal)
 
     def _repeat(self) -> None:
         self.close()

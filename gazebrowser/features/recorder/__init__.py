@@ -5,10 +5,10 @@ from __future__ import annotations
 import json
 import os
 import sys
-from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.files import write_atomically
 from gazebrowser.core.wording import tr
 from gazebrowser.features.recorder.recorder import Recorder
@@ -28,7 +28,7 @@ def install(app: App) -> None:
     state = app.profile.folder / "recording.json"
 
     def remember() -> None:
-        with suppress(OSError):
+        with tolerate(OSError):
             content = {"version": 1, "supervisor": os.getppid(), "path": str(recorder.wanted or "")}
             write_atomically(state, json.dumps(content))
 
@@ -59,7 +59,7 @@ def install(app: App) -> None:
 
 
 def _wanted_at_start(app: App, state: Path) -> Path | None:
-    with suppress(OSError, ValueError, KeyError, TypeError):
+    with tolerate(OSError, ValueError, KeyError, TypeError):
         if not app.launch.restarted:
             state.unlink()
         elif (before := json.loads(state.read_bytes()))["supervisor"] == os.getppid():

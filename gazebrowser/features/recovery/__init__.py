@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.wording import tr
+from gazebrowser.features.recovery.engine_watch import EngineWatch
 from gazebrowser.screens.keyboard import KeyboardScreen
 
 if TYPE_CHECKING:
@@ -19,6 +20,7 @@ RETRY_MS = 20_000
 def install(app: App) -> None:
     shell = app.shell
     watch_storage(app)
+    app.started.add(lambda: app.part(EngineWatch))
     app.browser.page_restrained.add(
         lambda: shell.notices.show_briefly(
             tr("This page ran in a loop, which was stopped."), "hand-back-right-outline"

@@ -12,6 +12,7 @@ from gazebrowser.decoding.channel_names import SETTING, names_text, parse_names,
 from gazebrowser.decoding.electrodes import standard_name
 from gazebrowser.screens.asking import ask_text
 from gazebrowser.screens.tiles import TileScreen
+from gazebrowser.screens.trial import change_settings
 from gazebrowser.screens.view import Button
 
 if TYPE_CHECKING:
@@ -94,4 +95,5 @@ class ChannelsScreen(TileScreen):
         if name and names.count(name.casefold()) > 1:
             raise InputError(tr("Another channel is called {name}.", name=name))
         settings = self.shell.settings
-        settings.set(SETTING, names_text({**parse_names(settings.text(SETTING)), self._source: given}))
+        names = names_text({**parse_names(settings.text(SETTING)), self._source: given})
+        change_settings(self.shell, {SETTING: names}, under=self)

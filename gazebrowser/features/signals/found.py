@@ -11,6 +11,7 @@ from gazebrowser.devices.discovery import Found, find_devices
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import TileScreen
+from gazebrowser.screens.trial import change_settings
 from gazebrowser.screens.view import Button
 
 if TYPE_CHECKING:
@@ -45,7 +46,7 @@ class FoundScreen(TileScreen):
         return [
             Button(
                 f"device:{found.setting}:{found.spec}:{found.detail}", found.name, _ICONS[found.setting],
-                partial(settings.set, found.setting, found.spec) if found.setting else None,
+                partial(change_settings, self.shell, {found.setting: found.spec}) if found.setting else None,
                 detail=found.detail, checked=bool(found.setting) and settings.text(found.setting) == found.spec,
             )
             for found in self._found(self) or ()

@@ -18,8 +18,8 @@ from gazebrowser.features.support.screens import PreviewScreen, SupportScreen
 from gazebrowser.profile import transfer
 from gazebrowser.profile.archive import ProfileArchive, write_archive
 from gazebrowser.screens.asking import ask_file
-from gazebrowser.screens.settings import COULD_LOCK_OUT, TrialScreen
 from gazebrowser.screens.tiles import ConfirmScreen
+from gazebrowser.screens.trial import TrialScreen, change_settings
 from gazebrowser.screens.view import Action, Button
 from gazebrowser.system.examination import report_lines
 
@@ -119,20 +119,12 @@ class Support:
 
     def _adopt(self, restart: bool, values: Mapping[str, Any]) -> None:
         """What the window holds of models and documents is now stale, so it starts again."""
-        app, before = self._app, self._app.settings.all()
-        for key, value in values.items():
-            app.settings.set(key, value)
+        app = self._app
+        change_settings(app.shell, values)
         self.message = tr("Done.")
-        trials = [
-            TrialScreen(app.shell, {key: before[key]})
-            for key in COULD_LOCK_OUT
-            if app.settings[key] != before[key]
-        ]
-        for trial in trials:
-            app.shell.open(trial)
 
         def start_again() -> None:
-            if not any(trial in app.shell.stack for trial in trials):
+            if not any(isinstance(screen, TrialScreen) for screen in app.shell.stack):
                 timer.stop()
                 app.shell.switch_profile(app.profile.name)
 

@@ -12,7 +12,7 @@ from PyQt6.QtGui import QKeyEvent, QPainter
 from gazebrowser.app.input_method import InputMethod
 from gazebrowser.app.undo import UndoHistory
 from gazebrowser.core.geometry import Rect
-from gazebrowser.core.scene import Selection, Target
+from gazebrowser.core.scene import HELP, Scene, Selection, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.features.imagery.commands import Commands
 from gazebrowser.features.switch.marks import Mark, draw_mark, marks_of
@@ -75,8 +75,23 @@ class StepwiseInput(InputMethod):
     def own_targets(self) -> tuple[Target, ...]:
         return self._own
 
+    @property
+    def is_choosing(self) -> bool:
+        return self._switches.held_share > 0
+
+    @property
+    def has_stand_in(self) -> bool:
+        return bool(self._switches.fault)
+
+    def places_of_the_call(self, scene: Scene) -> list[Rect]:
+        if self._switches.can_be_held:
+            return []
+        calls = [target.rect for target in (*self._own, *scene.targets) if target.id == HELP]
+        return [self.strip.middle, *calls[:1]]
+
     def take_key(self, event: QKeyEvent) -> bool:
-        return self._switches.take_key(event)
+        self._switches.update_keys()
+        return self._switches.keys.take_key(event)
 
     def tick(self) -> None:
         self._switches.poll()
@@ -156,6 +171,10 @@ class StepwiseInput(InputMethod):
     def _present(self, announce: bool = True) -> None:
         app, strip, (styled, legend) = self._app, self.strip, self._shown()
         legend = legend._replace(lean=round(legend.lean * _BAR_STEPS) / _BAR_STEPS)
+        if self._switches.keys.yields_to_carer:
+            hold = self._switches.can_be_held
+            way = tr("Hold to call for help.") if hold else tr("Press three times to get the browser back.")
+            legend = legend._replace(words=f"{tr('A carer is using another program.')} {way}")
         if (held := self._switches.held_share) > _HELD_UNSEEN and app.scene.help:
             legend = Legend(tr("Keep holding to call for help"), held=round(held, 2))
         if legend != self._legend:

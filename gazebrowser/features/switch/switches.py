@@ -5,11 +5,8 @@ from __future__ import annotations
 import math
 from collections import deque
 from collections.abc import Callable, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from typing import TYPE_CHECKING, Any
-
-from PyQt6.QtCore import QEvent, QObject, Qt
-from PyQt6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
 
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.samples import GazeSample
@@ -17,37 +14,32 @@ from gazebrowser.core.wording import tr
 from gazebrowser.decoding.imagery.tasks import Side
 from gazebrowser.devices.switch_markers import MarkerSample, SwitchMarkers
 from gazebrowser.features.imagery.commands import Commands
+from gazebrowser.features.switch.keys_and_buttons import KeysAndButtons
 from gazebrowser.selection.blink import LongBlink
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
-_KEY_NAMES = {"return": "enter", "pgup": "pageup", "pgdown": "pagedown"}
-_BUTTONS = {
-    Qt.MouseButton.LeftButton: "left",
-    Qt.MouseButton.MiddleButton: "middle",
-    Qt.MouseButton.RightButton: "right",
-}
 _STAND_INS = ("key:space", "key:enter")
 _RISING = 0.3  # of the feedback bar: an imagined task seems to have begun
 _LONGEST_RISE_S = 6.0
 _STALE_S = 1.0
 
 
-class Switches(QObject):
-    """`pressed` gets the index of a switch in `specs`. Call `poll` often."""
+class Switches:
+    """The switches that `specs` names. `pressed` gets the index of one in `specs`. Call `poll` often."""
 
     def __init__(self, app: App, specs: Sequence[str], pressed: Callable[[int], object]) -> None:
-        super().__init__()
-        self._app, self._specs, self._pressed = app, list(specs), pressed
+        self._app = app
+        self._specs = list(specs)
+        self._pressed = pressed
         self._pressed_at = [-math.inf] * len(specs)
         self._level_at = app.clock()
-        self._down_at: float | None = None  # of the key or button that is held
         self._blink = LongBlink(app.settings.number("switch.blink_s"))
         self._markers: SwitchMarkers | None = None
         self._marked: deque[MarkerSample] = deque(maxlen=100)
         self._undo = ExitStack()
-        self._listen(app.window.deactivated, self._let_go)  # another window would get the release
+        self.keys = self._undo.enter_context(closing(KeysAndButtons(app, self._press)))
         if self._uses("blink"):
             self._listen(app.gaze.in_window, self._gazed)
         if self._uses("imagery"):
@@ -56,12 +48,11 @@ class Switches(QObject):
             self._markers = SwitchMarkers()
             self._markers.start(self._marked.extend)
             self._undo.callback(self._markers.stop)
+        self.update_keys()
 
     def close(self) -> None:
         self._undo.close()
         self._specs = []
-        if handle := self._app.window.windowHandle():
-            handle.removeEventFilter(self)  # type: ignore[arg-type]
 
     @property
     def fault(self) -> str:
@@ -76,7 +67,8 @@ class Switches(QObject):
     def under_way(self) -> bool:
         """Whether a slow press has begun."""
         now = self._app.clock()
-        return self._blink.under_way(now) or (self._rising and now - self._level_at < _LONGEST_RISE_S)
+        imagining = self._rising and now - self._level_at < _LONGEST_RISE_S
+        return self.keys.under_way or self._blink.under_way(now) or imagining
 
     @property
     def can_be_held(self) -> bool:
@@ -84,51 +76,31 @@ class Switches(QObject):
 
     @property
     def held_share(self) -> float:
-        """Of a long press."""
+        """The share of a long press that has passed."""
         hold_s = self._app.settings.number("switch.hold_s")
-        return (
-            min(1.0, (self._app.clock() - self._down_at) / hold_s)
-            if self._down_at is not None and hold_s
-            else 0.0
-        )
+        return min(1.0, self.keys.held_s / hold_s) if hold_s else 0.0
 
     def take_long_press(self) -> bool:
-        """True once for each."""
+        """Returns True once for each long press."""
         if done := self.held_share >= 1:
-            self._down_at = None
+            self.keys.use_up_hold()
         return done
+
+    def update_keys(self) -> None:
+        """Listens for the keys that are switches now, those that stand in too."""
+        self.keys.listen_for(one for one in (*self._specs, *_STAND_INS) if self._index_of(one) is not None)
+        self.keys.can_be_held = self.can_be_held
 
     def poll(self) -> None:
         now = self._app.clock()
         if not self._rising:
             self._level_at = now
-        # Qt makes the native window anew when the first page shows. A filter is never added twice.
-        if self._uses("mouse") and (handle := self._app.window.windowHandle()):
-            handle.installEventFilter(self)  # type: ignore[arg-type]
+        self.update_keys()
+        self.keys.poll()
         while self._marked:
             marker = self._marked.popleft()
             if now - marker.time < _STALE_S:
                 self._press(f"marker:{marker.text}")
-
-    def take_key(self, event: QKeyEvent) -> bool:
-        name = QKeySequence(event.key()).toString().lower()
-        if event.type() == QEvent.Type.KeyRelease and not event.isAutoRepeat():
-            self._let_go()  # even with a modifier
-        spec, keys = f"key:{_KEY_NAMES.get(name, name)}", Qt.KeyboardModifier
-        if event.modifiers() & (keys.ControlModifier | keys.AltModifier) or self._index_of(spec) is None:
-            return False
-        if not event.isAutoRepeat():
-            self._move(spec, down=event.type() == QEvent.Type.KeyPress)
-        return True
-
-    def eventFilter(self, watched: QObject | None, event: QEvent | None) -> bool:
-        if not isinstance(event, QMouseEvent):
-            return False
-        spec = f"mouse:{_BUTTONS.get(event.button())}"
-        taken = spec in self._specs
-        if taken and event.type() in (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonRelease):
-            self._move(spec, down=event.type() == QEvent.Type.MouseButtonPress)
-        return taken
 
     @property
     def _rising(self) -> bool:
@@ -156,19 +128,11 @@ class Switches(QObject):
         pairs = enumerate(zip(self._specs, _STAND_INS, strict=False))
         return next((index for index, (own, key) in pairs if key == spec and self._fault_of(own)), None)
 
-    def _move(self, spec: str, down: bool) -> None:
-        self._down_at = self._app.clock() if down else None
-        if down:
-            self._press(spec)
-
-    def _let_go(self) -> None:
-        self._down_at = None
-
     def _press(self, spec: str) -> None:
-        index, now = self._index_of(spec), self._app.clock()
-        if index is not None and now - self._pressed_at[index] >= self._app.settings.number(
-            "switch.ignore_s"
-        ):
+        index = self._index_of(spec)
+        now = self._app.clock()
+        ignore_s = self._app.settings.number("switch.ignore_s")
+        if index is not None and now - self._pressed_at[index] >= ignore_s:
             self._pressed_at[index] = now
             self._pressed(index)
 

@@ -2,7 +2,7 @@
 
 import re
 
-from gazebrowser.core.input_methods import DEFAULT_METHOD, INPUT_METHODS
+from gazebrowser.core.input_methods import DEFAULT_METHOD, EVERY_METHOD, INPUT_METHODS
 from gazebrowser.core.wording import translatable
 from gazebrowser.decoding.imagery.tasks import TASKS
 from gazebrowser.profile.option import Choice, Flag, Number, Section, Words
@@ -72,6 +72,7 @@ INPUT = Section(
             {name: method.label for name, method in INPUT_METHODS.items()},
         ),
     ),
+    locks_out=EVERY_METHOD,
 )
 
 
@@ -85,7 +86,9 @@ DWELL = Section(
         Number(
             "dwell.confirm_s", translatable("Time to confirm a link"), _USUAL.confirm_s, 0.3, 4.0, 0.1, "s"
         ),
-        Number("dwell.key_s", translatable("Time to type a key"), _USUAL.key_s, 0.2, 4.0, 0.05, "s"),
+        Number(
+            "dwell.key_s", translatable("Time to type a key"), _USUAL.key_s, 0.2, 4.0, 0.05, "s", locks_out=()
+        ),
         Number(
             "dwell.rest_s", translatable("Time before links are offered"), _USUAL.rest_s, 0.2, 2.0, 0.1, "s"
         ),
@@ -98,12 +101,13 @@ DWELL = Section(
             0.5,
             "s",
         ),
-        Flag("dwell.even_keys", translatable("The same time for every key"), False),
-        Flag("dwell.double_letters", translatable("Keep looking for a double letter"), True),
+        Flag("dwell.even_keys", translatable("The same time for every key"), False, locks_out=()),
+        Flag("dwell.double_letters", translatable("Keep looking for a double letter"), True, locks_out=()),
         Choice("dwell.keyboard", translatable("Keyboard"), "auto", _KEYBOARDS),
-        Flag("dwell.speak", translatable("Say the name of what I look at"), False),
+        Flag("dwell.speak", translatable("Say the name of what I look at"), False, locks_out=()),
         Flag("dwell.learn_offset", translatable("Learn the tracker's error"), True),
     ),
+    locks_out=("dwell",),
 )
 
 
@@ -149,6 +153,7 @@ SWITCH = Section(
         Number("switch.hold_s", translatable("Hold to call for help (0 is off)"), 3.0, 0, 10, 0.5, "s"),
         Number("switch.blink_s", translatable("Length of a long blink"), 0.5, 0.3, 2, 0.1, "s"),
     ),
+    locks_out=("switch", "imagery"),
 )
 
 
@@ -166,10 +171,19 @@ P300 = Section(
         Number("p300.off_ms", translatable("Time between flashes"), 125, 30, 600, 5, "ms"),
         Number("p300.between_s", translatable("Time between choices"), 2, 0.5, 15, 0.5, "s"),
         Number("p300.delay_ms", translatable("The display's delay"), 0, 0, 200, 5, "ms"),
-        Number("p300.calibration_repetitions", translatable("Repetitions in calibration"), 15, 3, 30, 1),
+        Number(
+            "p300.calibration_repetitions",
+            translatable("Repetitions in calibration"),
+            15,
+            3,
+            30,
+            1,
+            locks_out=(),
+        ),
         Flag("p300.learn", translatable("Learn from my choices"), True),
         Flag("p300.notice_accepted", "", False, meaning="The notice on epilepsy was accepted"),
     ),
+    locks_out=("p300", "hybrid"),
 )
 
 
@@ -209,8 +223,8 @@ IMAGERY = Section(
         ),
         Choice("imagery.source", translatable("Left and right come from"), "eeg", _SOURCES),
         Choice("imagery.method", translatable("Method"), "auto", _IMAGERY_METHODS),
-        Choice("imagery.timing", translatable("Timing of the cues"), "leeb", _TIMINGS),
-        Number("imagery.trials", translatable("Trials of each task in a run"), 15, 5, 40, 1),
+        Choice("imagery.timing", translatable("Timing of the cues"), "leeb", _TIMINGS, locks_out=()),
+        Number("imagery.trials", translatable("Trials of each task in a run"), 15, 5, 40, 1, locks_out=()),
         Number("imagery.alpha_hz", translatable("Alpha frequency (0 estimates it)"), 0, 0, 14, 0.5, "Hz"),
         Words(
             "imagery.tasks",
@@ -219,9 +233,11 @@ IMAGERY = Section(
             _tasks,
             meaning="The mental tasks to calibrate",
             forms="[Tasks](imagery.md), parted by commas",
+            locks_out=(),
         ),
-        Flag("errp.on", "", False, meaning="Offer to undo after an error response"),
+        Flag("errp.on", "", False, meaning="Offer to undo after an error response", locks_out=()),
     ),
+    locks_out=("imagery", "switch"),
 )
 
 SECTIONS = (INPUT, DWELL, SWITCH, P300, IMAGERY)

@@ -26,6 +26,9 @@ _EYES = {
     "right": translatable("Right eye"),
 }
 _REACH = {"computer": translatable("This computer only"), "lab": translatable("The lab network")}
+# A blink and an imagined task can be switches.
+_BY_GAZE = ("dwell", "hybrid", "switch")
+_BY_EEG = ("p300", "hybrid", "imagery", "switch")
 
 GAZE_FORMS = "pointer, lsl[:NAME], tobii, gazepoint[:HOST[:PORT]] or replay:FILE"
 EEG_FORMS = "none, lsl[:NAME], brainflow:BOARD[:PORT], replay:FILE or simulated"
@@ -63,10 +66,17 @@ DEVICES = Section(
             _gaze,
             _GAZE,
             forms="A [source](devices.md)",
+            locks_out=_BY_GAZE,
         ),
-        Choice("devices.eye", translatable("Eyes to follow"), "both", _EYES),
+        Choice("devices.eye", translatable("Eyes to follow"), "both", _EYES, locks_out=_BY_GAZE),
         Words(
-            "devices.eeg", translatable("EEG comes from"), "none", _eeg, _EEG, forms="A [source](devices.md)"
+            "devices.eeg",
+            translatable("EEG comes from"),
+            "none",
+            _eeg,
+            _EEG,
+            forms="A [source](devices.md)",
+            locks_out=_BY_EEG,
         ),
         Words(
             "devices.bio",
@@ -83,6 +93,7 @@ DEVICES = Section(
             lambda text: names_text(parse_names(text)),
             meaning="A carer's names for the EEG's channels",
             forms="[JSON](devices.md#eeg)",
+            locks_out=_BY_EEG,
         ),
         Choice("lsl.reach", translatable("LSL reaches (from the next start)"), "computer", _REACH),
     ),

@@ -4,6 +4,7 @@ import re
 from functools import partial
 
 from gazebrowser.core.addresses import is_web
+from gazebrowser.core.input_methods import EVERY_METHOD
 from gazebrowser.core.wording import translatable
 from gazebrowser.profile.option import Choice, Flag, Number, Section, Words, host_and_port
 
@@ -39,10 +40,12 @@ GENERAL = Section(
     "tune-variant",
     10,
     (
-        Choice("language", translatable("Language"), "en", LANGUAGES),
+        Choice("language", translatable("Language"), "en", LANGUAGES, locks_out=EVERY_METHOD),
         Choice("look.theme", translatable("Colours"), "light", _THEMES),
         Number("look.text_percent", translatable("Text size"), 100, 80, 160, 10, "%"),
-        Number("look.target_deg", translatable("Button size"), 3.5, 3.0, 6.0, 0.25, "°"),
+        Number(
+            "look.target_deg", translatable("Button size"), 3.5, 3.0, 6.0, 0.25, "°", locks_out=EVERY_METHOD
+        ),
         Flag("look.pages", translatable("Colours and text size on pages too"), True),
         Flag("look.gaze_dot", translatable("Gaze dot"), False),
         Flag("sounds", translatable("Sounds"), True),
@@ -88,9 +91,12 @@ SCREEN = Section(
         Words("screen.name", "", "", meaning="Screen to use", forms="The system's name for it"),
         Number("screen.distance_cm", translatable("Distance from the eyes"), 60, 30, 200, 5, "cm"),
         Number("screen.width_cm", translatable("Screen width (0 asks the screen)"), 0, 0, 250, 2, "cm"),
-        Flag("screen.stay_awake", translatable("Keep the screen and the computer awake"), True),
-        Choice("screen.drawing", translatable("Drawing (from the next start)"), "auto", _DRAWING),
+        Flag("screen.stay_awake", translatable("Keep the screen and the computer awake"), True, locks_out=()),
+        Choice(
+            "screen.drawing", translatable("Drawing (from the next start)"), "auto", _DRAWING, locks_out=()
+        ),
     ),
+    locks_out=EVERY_METHOD,
 )
 
 

@@ -9,8 +9,9 @@ import subprocess
 import sys
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.system.awake.windows import PowerRequest
 
 _PERIOD_S = 0.5
@@ -77,7 +78,7 @@ def _nudge(reset: Callable[[], None], periods: int) -> None:
     reset()
     # XScreenSaver keeps a time of its own.
     if periods % _XSCREENSAVER_EVERY == 0 and shutil.which("xscreensaver-command"):
-        with suppress(OSError, subprocess.TimeoutExpired):
+        with tolerate(OSError, subprocess.TimeoutExpired):
             subprocess.run(
                 ["xscreensaver-command", "-deactivate"], capture_output=True, timeout=2, check=False
             )

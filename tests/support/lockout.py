@@ -1,0 +1,147 @@
+"""Tries every value of every setting on a simulated person whose abilities stay as they were.
+
+Either the change goes on trial and is undone when nobody confirms it, or the person can still choose as quickly.
+"""
+
+import json
+from collections import Counter
+from unittest.mock import patch
+
+from gazebrowser.devices.device import DeviceError
+from gazebrowser.profile.option import Choice, Flag, Number
+from gazebrowser.profile.settings import options
+from gazebrowser.screens.settings import SettingsScreen, option_button
+from gazebrowser.screens.trial import TRIAL_S, TrialScreen, change_settings
+from tests.support.imagery import ImageryUser
+from tests.support.p300 import SIMULATED, P300User
+from tests.support.switch import SwitchUser
+
+# Settings of free text have no end of values. These stand beside their presets.
+_WRITTEN = {
+    "switch.first": ["key:f5", "mouse:middle", "marker:Other"],
+    "switch.second": ["key:f6"],
+    "screen.name": ["Unplugged"],
+    "devices.eeg_names": ['{"simulated": {"Cz": ""}}'],
+    "imagery.tasks": ["left,feet"],
+    "speech.voice": ["nobody"],
+    "kodi.address": ["127.0.0.1:1"],
+}
+
+
+def values_of(option, every_step):
+    if isinstance(option, Flag):
+        return [False, True]
+    if isinstance(option, Choice):
+        return list(option.choices)
+    if isinstance(option, Number) and every_step:
+        steps = round((option.high - option.low) / option.step)
+        return [min(round(option.low + step * option.step, 6), option.high) for step in range(steps + 1)]
+    if isinstance(option, Number):
+        return [option.low, option.high]
+    return [*option.presets, *_WRITTEN.get(option.key, ())]
+
+
+class Person:
+    """Uses one input method, with the usual settings, in the real window."""
+
+    def __init__(self, launch, method, folder):
+        own_list = folder / "own-list.txt"  # or turning blocking on would fetch the real lists
+        own_list.write_text("||adverts.example^\n")
+        settings = {"input.method": method, "blocking.lists": str(own_list)}
+        self.method = method
+        if method in ("p300", "hybrid"):
+            self._user = P300User(launch(settings={**SIMULATED, **settings, "p300.learn": False}))
+            self._user.skip_calibration()
+            self._user.gaze = "cell" if method == "hybrid" else None
+            self.driver = self._user.driver
+        elif method == "imagery":
+            self._user = ImageryUser(launch, settings=settings)
+            self._user.skip_calibration()
+            self.driver = self._user.driver
+        else:
+            self.driver = launch(settings=settings)
+            self._user = SwitchUser(self.driver) if method == "switch" else self.driver
+
+    def choose(self, name):
+        self._user.choose(name)
+
+    def leaves_the_settings(self):
+        """Returns how many seconds that took. It fails if they cannot."""
+        driver = self.driver
+        driver.shell.home()
+        driver.shell.open(SettingsScreen(driver.shell))
+        driver.app.refresh()
+        began_at = driver.now
+        self.choose("back")
+        assert not driver.shell.stack
+        return driver.now - began_at
+
+
+def change_on_its_screen(driver, option, value):
+    """Sets the value as its own screen does. One that has no screen is set as by an imported backup."""
+    shell = driver.shell
+    if not option.label:
+        change_settings(shell, {option.key: value})
+        return
+    option_button(shell, option).action()
+    if isinstance(option, Number):
+        shell.stack[-1]._set(value)
+    elif not isinstance(option, Flag) and shell.stack[-1].name == "keyboard":
+        shell.home()
+        change_settings(shell, {option.key: value})
+    elif not isinstance(option, Flag):
+        shell.stack[-1]._set(value)
+
+
+def saved(driver):
+    path = driver.app.profile.folder / "settings.json"
+    return json.loads(path.read_bytes()) if path.exists() else {}
+
+
+def try_value(person, option, value, usual_s):
+    """Returns "undone" or "harmless"."""
+    driver = person.driver
+    settings = driver.app.settings
+    before = settings[option.key]
+    saved_before = saved(driver)
+    driver.shell.home()
+    change_on_its_screen(driver, option, value)
+    driver.app.refresh()
+    assert settings[option.key] == option.parse(value)
+    trial = next((screen for screen in driver.shell.stack if isinstance(screen, TrialScreen)), None)
+    if trial is None:
+        assert person.leaves_the_settings() <= 2 * usual_s + 5
+        settings.override(option.key, before)
+        return "harmless"
+    assert saved(driver) == saved_before, "a crash would keep it"
+    trial._ends_at -= TRIAL_S  # the signals' clocks run on undisturbed
+    trial.tick()
+    driver.app.refresh()
+    assert settings[option.key] == before and not driver.shell.stack
+    return "undone"
+
+
+def try_every_setting(person, every_step, keys=None):
+    """Returns how many values were undone and how many harmless. A value that locks the person out fails."""
+    outcomes = Counter()
+    usual_s = person.leaves_the_settings()
+    no_headset = patch(
+        "gazebrowser.devices.brainflow_board._Session.read", side_effect=DeviceError("None")
+    )
+    # Opening another source would end the simulated person's own signal for good, so those come last.
+    ordered = sorted(keys or options(), key=lambda key: key == "devices.eeg")
+    with no_headset:
+        for option in map(options().get, ordered):
+            found = Counter()
+            for value in values_of(option, every_step):
+                if option.parse(value) != person.driver.app.settings[option.key]:
+                    try:
+                        found[try_value(person, option, value, usual_s)] += 1
+                    except AssertionError as error:
+                        raise AssertionError(
+                            f"{option.key}={value} under {person.method}: {error}"
+                        ) from error
+            if found["undone"] and option.key != "devices.eeg":
+                person.leaves_the_settings()
+            outcomes += found
+    return outcomes
