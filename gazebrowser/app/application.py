@@ -69,6 +69,7 @@ class App:
         self.undone: Hook[[]] = Hook()  # by Undo
         self.looked_at: Hook[[Target | None]] = Hook()  # what a dwell is on, or would offer first
         self.painted_over: Hook[[QPainter]] = Hook()  # for what a feature draws over the page
+        self.carer_pressed_key: Hook[[]] = Hook()  # in our window, and no switch
         self.closing: Hook[[]] = Hook()
         limit_reach(self.settings.text("lsl.reach"))
         use_language(self.settings.text("language"))

@@ -17,6 +17,11 @@ class InputMethod:
         return True
 
     @property
+    def reads_eeg(self) -> bool:
+        """Whether it is set to choose by EEG, if its kind of input method can."""
+        return True
+
+    @property
     def shows_commands(self) -> bool:
         """Whether it shows the panels' buttons and the keys in a display of its own, so that screens need not."""
         return False

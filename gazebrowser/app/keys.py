@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QEvent, Qt
@@ -10,9 +11,14 @@ from PyQt6.QtGui import QKeyEvent, QKeySequence
 from gazebrowser.screens.asking import edit_address
 from gazebrowser.screens.browsing.page import PageScreen
 from gazebrowser.screens.view import Action
+from gazebrowser.selection.held_switch import HeldSwitch
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
+
+
+def _held_keys(_app: App) -> defaultdict[int, HeldSwitch]:
+    return defaultdict(HeldSwitch)
 
 
 def take_key(app: App, event: QKeyEvent) -> bool:
@@ -21,8 +27,15 @@ def take_key(app: App, event: QKeyEvent) -> bool:
     if app.input.take_key(event):
         return True
     covered = not isinstance(screen, PageScreen)
+    key = app.part(_held_keys)[event.key()]
     if event.type() != QEvent.Type.KeyPress:
+        key.go_up(app.clock())
         return covered
+    # The repeats of a key that something lies on are no sign of a carer, and must not end a call.
+    if key.go_down(app.clock(), event.isAutoRepeat()):
+        app.carer_pressed_key()
+    elif screen.takes_any_key:
+        return True
     if screen.takes_any_key and screen.key_pressed(event):
         return True
     tab = shell.browser.current

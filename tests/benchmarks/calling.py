@@ -1,6 +1,7 @@
 """Time and effort to call for help, and false calls. Simulated people, on the real window's Scenes.
 
 The errors of gaze, the reading and the P300 scores are real recordings. Commands and presses are simulated.
+The table of faults runs the real command in real time.
 """
 
 import argparse
@@ -197,13 +198,24 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--data", type=Path, default=SHARED_DATA)
     parser.add_argument("--json", action="store_true")
+    parser.add_argument("--only", choices=("times", "faults"), help="the faults take about 25 minutes")
+    parser.add_argument("--method", action="append", help="limits the table of faults; may be repeated")
+    parser.add_argument("--fault", action="append", help="likewise")
     given, server, random = parser.parse_args(), Server(), np.random.default_rng(0)
-    if not given.data.is_dir():
+    if given.only != "faults" and not given.data.is_dir():
         parser.error(f"it needs the measuring data in {given.data}")
-    add_routes(server)
-    figures, scenes, degree = in_the_window(server, given.data)
+    figures = {}
+    if given.only != "faults":
+        add_routes(server)
+        figures, scenes, degree = in_the_window(server, given.data)
+        figures["p300 with real scores"] = with_real_p300(scenes["p300"], given.data, random)
+        figures["false calls"] = false_calls(scenes, degree, given.data, random)
     server.close()
-    figures["p300 with real scores"] = with_real_p300(scenes["p300"], given.data, random)
-    figures["false calls"] = false_calls(scenes, degree, given.data, random)
+    if given.only != "times":
+        from tests.benchmarks._faults import FAULTS, METHODS, fault_table  # it needs X11
+
+        if unknown := {*(given.method or ()), *(given.fault or ())} - {*METHODS, *FAULTS}:
+            parser.error(f"{unknown.pop()!r} is none of: {', '.join((*METHODS, *FAULTS))}")
+        figures["faults"] = fault_table(given.method or METHODS, given.fault or FAULTS)
     lines = (f"{name}: {json.dumps(found)}" for name, found in figures.items())
     print(json.dumps(figures) if given.json else "\n".join(lines))

@@ -5,24 +5,16 @@ import time
 import pytest
 
 from gazebrowser.core.samples import GazeSample
-from gazebrowser.devices.device import Device
 from gazebrowser.profile.person import Profile
 from gazebrowser.text.secrets import asks_for_secret
 from tests.support.calling import alarm_of, by_staring
 from tests.support.driver import spin
-
-
-class HeldUpTracker(Device):
-    def start(self, deliver):
-        self.deliver = deliver
-
-    def stop(self):
-        pass
+from tests.support.senders import HandFedTracker
 
 
 @pytest.mark.parametrize(("late_s", "screen"), [(0.1, "menu"), (0.6, "start")])
 def test_stale_gaze_never_chooses(launch, monkeypatch, late_s, screen):
-    tracker = HeldUpTracker()
+    tracker = HandFedTracker()
     monkeypatch.setattr("gazebrowser.app.gaze.open_tracker", lambda *_: tracker)
     driver = launch()
     place = driver.app.display.to_screen.point(driver.target("menu").rect.centre)

@@ -15,6 +15,7 @@ from tests.support.sandbox import start_xvfb
 
 IS_AVAILABLE = sys.platform == "linux" and all(map(shutil.which, ("Xvfb", "openbox", "xdotool", "xprop")))
 SIZE = (1920, 1080)
+OTHER_COLOUR = 0xDDDDCC
 
 
 def output_of(*command):
@@ -92,7 +93,7 @@ def _show_window(x, y, width, height, kind):
         height,
         0,
         screen.root_depth,
-        background_pixel=0xDDDDCC,
+        background_pixel=OTHER_COLOUR,
         override_redirect=kind != "ordinary",
         event_mask=X.KeyPressMask | X.ButtonPressMask | X.StructureNotifyMask,
     )

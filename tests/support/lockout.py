@@ -5,6 +5,7 @@ Either the change goes on trial and is undone when nobody confirms it, or the pe
 
 import json
 from collections import Counter
+from itertools import zip_longest
 from unittest.mock import patch
 
 from gazebrowser.devices.device import DeviceError
@@ -71,6 +72,9 @@ class Person:
         driver.shell.home()
         driver.shell.open(SettingsScreen(driver.shell))
         driver.app.refresh()
+        if self.method == "imagery":
+            # The decoder would take hundreds of commands for the same side as drift.
+            self._user.commands._decoding = None
         began_at = driver.now
         self.choose("back")
         assert not driver.shell.stack
@@ -98,8 +102,8 @@ def saved(driver):
     return json.loads(path.read_bytes()) if path.exists() else {}
 
 
-def try_value(person, option, value, usual_s):
-    """Returns "undone" or "harmless"."""
+def is_undone(person, option, value):
+    """Sets the value. If it goes on trial, checks that it is undone. Else it stays."""
     driver = person.driver
     settings = driver.app.settings
     before = settings[option.key]
@@ -110,38 +114,45 @@ def try_value(person, option, value, usual_s):
     assert settings[option.key] == option.parse(value)
     trial = next((screen for screen in driver.shell.stack if isinstance(screen, TrialScreen)), None)
     if trial is None:
-        assert person.leaves_the_settings() <= 2 * usual_s + 5
-        settings.override(option.key, before)
-        return "harmless"
+        return False
     assert saved(driver) == saved_before, "a crash would keep it"
-    trial._ends_at -= TRIAL_S  # the signals' clocks run on undisturbed
+    trial._ends_at -= TRIAL_S + 1  # the signals' clocks run on undisturbed
     trial.tick()
     driver.app.refresh()
     assert settings[option.key] == before and not driver.shell.stack
-    return "undone"
+    return True
 
 
 def try_every_setting(person, every_step, keys=None):
-    """Returns how many values were undone and how many harmless. A value that locks the person out fails."""
-    outcomes = Counter()
+    """Returns how many values were undone and how many harmless. A value that locks the person out fails.
+
+    With `every_step` the person tries each value by itself. Else they try the first value of all settings
+    together, then the second, and so on, which is far quicker.
+    """
+    settings = person.driver.app.settings
+    usual = settings.all()
     usual_s = person.leaves_the_settings()
-    no_headset = patch(
-        "gazebrowser.devices.brainflow_board._Session.read", side_effect=DeviceError("None")
-    )
-    # Opening another source would end the simulated person's own signal for good, so those come last.
-    ordered = sorted(keys or options(), key=lambda key: key == "devices.eeg")
-    with no_headset:
-        for option in map(options().get, ordered):
-            found = Counter()
-            for value in values_of(option, every_step):
-                if option.parse(value) != person.driver.app.settings[option.key]:
-                    try:
-                        found[try_value(person, option, value, usual_s)] += 1
-                    except AssertionError as error:
-                        raise AssertionError(
-                            f"{option.key}={value} under {person.method}: {error}"
-                        ) from error
-            if found["undone"] and option.key != "devices.eeg":
-                person.leaves_the_settings()
-            outcomes += found
+    changes = {
+        key: [(key, one) for one in values_of(options()[key], every_step) if one != usual[key]]
+        for key in keys or options()
+    }
+    # Opening another source ends the simulated person's own signal for good, so those come last.
+    sources = changes.pop("devices.eeg", [])
+    if every_step:
+        rounds = [[change] for some in changes.values() for change in some]
+    else:
+        rounds = [list(filter(None, some)) for some in zip_longest(*changes.values())]
+    outcomes = Counter()
+    with patch("gazebrowser.devices.brainflow_board._Session.read", side_effect=DeviceError("None")):
+        for together in (*rounds, sources):
+            try:
+                stayed = [key for key, value in together if not is_undone(person, options()[key], value)]
+                if stayed or together is not sources:
+                    assert person.leaves_the_settings() <= 2 * usual_s + 5, "it takes them far longer"
+            except AssertionError as error:
+                named = ", ".join(f"{key}={value}" for key, value in together)
+                raise AssertionError(f"{named} under {person.method}: {error}") from error
+            outcomes.update(harmless=len(stayed), undone=len(together) - len(stayed))
+            for key in stayed:
+                settings.override(key, usual[key])
     return outcomes

@@ -61,6 +61,7 @@ class ForegroundWatch:
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self.tick)
         app.window.activated.add(self._activated)
+        app.carer_pressed_key.add(self._key_pressed_here)
         app.closing.add(self._close)
 
     def start(self) -> None:
@@ -145,6 +146,10 @@ class ForegroundWatch:
     def _activated(self) -> None:
         self._has_had_focus = True
         self.carer.step_in()
+
+    def _key_pressed_here(self) -> None:
+        """Some systems tell of no key but those in our own window."""
+        self.carer.pressed_at = self._app.clock()
 
     def _follow_pointer(self) -> None:
         app = self._app

@@ -65,3 +65,14 @@ def test_a_slow_press_chooses_what_was_lit_when_it_began(launch):
 
     SwitchUser(driver, press_slowly).choose("menu", "history")
     assert driver.screen == "history"
+
+
+def test_a_key_that_something_lies_on_does_not_end_the_call(driver):
+    window = driver.app.window.windowHandle()
+    QTest.keyPress(window, Qt.Key.Key_X)
+    alarm_of(driver).call()
+    for _ in range(5):
+        driver.now += 0.03
+        QTest.keyRelease(window, Qt.Key.Key_X)
+        QTest.keyPress(window, Qt.Key.Key_X)
+    assert alarm_of(driver).ringing
