@@ -61,6 +61,15 @@ def server():
 
 
 @pytest.fixture
+def room(monkeypatch):
+    """A real PulseAudio with a speaker that is listened to; see Room."""
+    from tests.support.sound import own_room
+
+    with own_room(monkeypatch) as made:
+        yield made
+
+
+@pytest.fixture
 def qt(monkeypatch):
     """A running Qt. A Qt warning, or an exception in a slot, fails the test."""
     from PyQt6.QtCore import QtMsgType, qInstallMessageHandler

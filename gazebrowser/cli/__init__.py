@@ -21,6 +21,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
         from gazebrowser.devices import piper_worker
 
         return piper_worker.main()
+    if words == ["_sound"]:
+        from gazebrowser.devices import sound_worker
+
+        return sound_worker.main()
+    if words == ["_media"]:
+        from gazebrowser.devices import media_worker
+
+        return media_worker.main()
     if words == ["_words"]:
         from gazebrowser.text import word_network
 

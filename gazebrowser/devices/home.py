@@ -1,9 +1,11 @@
-"""Calls a Home Assistant service or a webhook."""
+"""Calls a Home Assistant service, a webhook or an ntfy server."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from types import MappingProxyType
+from typing import NamedTuple
 
 from PyQt6.QtCore import QObject, QTimer, QUrl
 from PyQt6.QtNetwork import QNetworkAccessManager, QNetworkReply, QNetworkRequest
@@ -11,6 +13,25 @@ from PyQt6.QtNetwork import QNetworkAccessManager, QNetworkReply, QNetworkReques
 from gazebrowser.core.json_data import json_object
 from gazebrowser.core.wording import tr
 from gazebrowser.profile.home_calls import Call
+
+_LONGEST_ANSWER = 65_536
+
+
+class Post(NamedTuple):
+    """One HTTP request. Its body is JSON unless its headers say otherwise."""
+
+    url: str
+    body: bytes
+    token: str = ""
+    headers: Mapping[str, str] = MappingProxyType({})
+
+
+class Answer(NamedTuple):
+    """What a server said."""
+
+    status: int | None  # None if it did not answer
+    body: str
+    fault: str | None  # in words that quote neither the address nor the token
 
 
 class Home(QObject):
@@ -39,6 +60,19 @@ class Home(QObject):
         self._await(
             self._network.post(_request(call.url, call.token), json.dumps(call.body).encode()), answered
         )
+
+    def post(self, post: Post, done: Callable[[Answer], object]) -> None:
+        """Sends a request whose answer the caller judges."""
+
+        def answered(reply: QNetworkReply) -> None:
+            status = reply.attribute(QNetworkRequest.Attribute.HttpStatusCodeAttribute)
+            body = reply.readAll().data()[:_LONGEST_ANSWER] if reply.isOpen() else b""
+            done(Answer(status, body.decode(errors="replace"), _fault(reply)))
+
+        request = _request(post.url, post.token)
+        for name, value in post.headers.items():
+            request.setRawHeader(name.encode(), value.encode())
+        self._await(self._network.post(request, post.body), answered)
 
     def _await(self, reply: QNetworkReply | None, then: Callable[[QNetworkReply], object]) -> None:
         assert reply is not None
@@ -71,4 +105,6 @@ def _fault(reply: QNetworkReply) -> str | None:
         return tr("It did not answer in time.") if late else tr("It cannot be reached.")
     if status in (401, 403):
         return tr("It refused the token.")
+    if status == 429:
+        return tr("It takes no more messages for now.")
     return None if 200 <= status < 300 else tr("It answered with error {number}.", number=status)

@@ -1,34 +1,26 @@
-"""Plays files and radio streams with Qt Multimedia."""
+"""Plays a queue of files and radio streams."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
-from PyQt6.QtCore import QObject, QTimer, QUrl
+from PyQt6.QtCore import QUrl
 from PyQt6.QtGui import QImage
-from PyQt6.QtMultimedia import QMediaPlayer, QVideoSink
 
 from gazebrowser.core.addresses import is_web
-from gazebrowser.core.hook import Hook
-from gazebrowser.devices.media_player import media_player, safe_to_disconnect
+from gazebrowser.devices.media_player import MediaPlayer
 from gazebrowser.profile.media_list import Track
 
 
-class Jukebox(QObject):
+class Jukebox:
     """A player with a queue of tracks."""
 
     def __init__(self) -> None:
-        super().__init__()
-        self.changed: Hook[[]] = Hook()
         self.tracks: Sequence[Track] = ()
         self.index = 0
-        self.failed = False
-        self.player, self.output = media_player(self)
-        self.sink = safe_to_disconnect(QVideoSink(self))
-        self.player.setVideoSink(self.sink)
-        self.player.errorOccurred.connect(self._failed)
-        self.player.mediaStatusChanged.connect(self._status_changed)
-        self.player.playbackStateChanged.connect(lambda: self.changed())
+        self.player = MediaPlayer()
+        self.changed = self.player.changed
+        self.player.finished.add(self._play_next)
 
     @property
     def track(self) -> Track | None:
@@ -36,16 +28,21 @@ class Jukebox(QObject):
 
     @property
     def playing(self) -> bool:
-        return self.player.isPlaying()
+        return self.player.playing
+
+    @property
+    def failed(self) -> bool:
+        return self.player.state.failed
 
     def picture(self) -> QImage | None:
-        frame = self.sink.videoFrame()
-        return frame.toImage() if self.player.hasVideo() and frame.isValid() else None
+        return self.player.picture
 
     def play(self, tracks: Sequence[Track], index: int) -> None:
-        self.tracks, self.index, self.failed = tracks, index % len(tracks), False
+        self.tracks = tracks
+        self.index = index % len(tracks)
         source = tracks[self.index].source
-        self.player.setSource(QUrl(source) if is_web(source) else QUrl.fromLocalFile(source))
+        url = QUrl(source) if is_web(source) else QUrl.fromLocalFile(source)
+        self.player.load(url.toEncoded().data().decode())
         self.player.play()
 
     def step(self, by: int) -> None:
@@ -59,22 +56,21 @@ class Jukebox(QObject):
             self.player.play()
 
     def seek(self, seconds: float) -> None:
-        self.player.setPosition(
-            min(max(0, self.player.position() + round(1000 * seconds)), self.player.duration())
-        )
+        state = self.player.state
+        self.player.go_to(min(max(0, state.position_ms + round(1000 * seconds)), state.duration_ms))
 
     def turn_volume(self, by: float) -> None:
-        self.output.setVolume(min(max(self.output.volume() + by, 0.0), 1.0))
+        self.player.set_volume(min(max(self.player.volume + by, 0.0), 1.0))
 
     def stop(self) -> None:
         self.tracks = ()
-        self.player.setSource(QUrl())
+        self.player.load("")
 
-    def _failed(self) -> None:
-        self.failed = True
-        self.changed()
+    def close(self) -> None:
+        """Stops, and ends the player's process, which would otherwise wait a while for another track."""
+        self.stop()
+        self.player.close()
 
-    def _status_changed(self, status: QMediaPlayer.MediaStatus) -> None:
-        if status == QMediaPlayer.MediaStatus.EndOfMedia and self.index + 1 < len(self.tracks):
-            QTimer.singleShot(0, lambda: self.step(1))
-        self.changed()
+    def _play_next(self) -> None:
+        if self.index + 1 < len(self.tracks):
+            self.step(1)

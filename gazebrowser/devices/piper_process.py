@@ -1,140 +1,150 @@
-"""Keeps a Piper voice loaded in a child process, and plays its sound as it comes."""
+"""Keeps a Piper voice loaded in a child process, and passes its sound to the loudspeaker as it comes."""
 
 from __future__ import annotations
 
-import base64
-import json
+import logging
 from collections import deque
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import QIODevice, QObject, QProcess, QTimer
+from gazebrowser.core.hook import Hook
+from gazebrowser.devices.child_process import ChildProcess, Message
+from gazebrowser.devices.loudspeaker import Sound, loudspeaker
+from gazebrowser.devices.watchdog import Watchdog
 
-from gazebrowser.core.resources import own_command
-
-if TYPE_CHECKING:
-    from PyQt6.QtMultimedia import QAudioSink
-
-_PUMP_MS = 20
 _AHEAD_S = 4.0  # of sound that is made before it is needed
-_BUFFER_S = 0.5  # outlasts a busy interface
+_SAMPLE_BYTES = 2
+_LOAD_PATIENCE_MS = 30_000
+_PATIENCE_MS = 5000
+_log = logging.getLogger(__name__)
 
 
-class PiperProcess(QObject):
+class PiperProcess:
     """Says one text at a time. Once it has crashed or hung, it is `broken`."""
 
-    def __init__(self, folder: Path, patience_ms: int) -> None:
-        super().__init__()
+    def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.broken = False
-        self._rate_hz = self._open_jobs = 0
-        self._asked = False  # the last open job is the first of `_unsaid`
-        self._unsaid: deque[str] = deque()
+        self.advanced: Hook[[]] = Hook()  # more of the text has been heard
+        self.broke: Hook[[]] = Hook()
+        self._late = False
+        self._rate_hz = 0
+        self._open_jobs = 0
+        self._asked = False  # the last open job is the first of `_unmade`
+        self._unmade: deque[str] = deque()
+        self._made: list[tuple[str, int]] = []  # each piece, with the byte of the sound at which it ends
+        self._made_bytes = 0
         self._words_a_minute = 0.0
         self._ended: Callable[[list[str]], object] | None = None
-        self._sound = bytearray()
-        self._output: tuple[QAudioSink, QIODevice] | None = None
-        self._watchdog, self._pump = QTimer(self), QTimer(self)
-        self._watchdog.timeout.connect(self._fail)
-        self._watchdog.start(patience_ms)
-        self._pump.timeout.connect(self._play)
-        self._process = process = QProcess(self)
-        process.setStandardErrorFile(QProcess.nullDevice())
-        process.readyReadStandardOutput.connect(self._read)
-        process.finished.connect(self._fail)
-        process.errorOccurred.connect(self._fail)
-        program, *arguments = own_command()
-        process.start(program, [*arguments, "_piper"])
-        self._send({"folder": str(folder)})
+        self._sound: Sound | None = None
+        self._watchdog = Watchdog(self._note_hang)
+        self._watchdog.start(_LOAD_PATIENCE_MS)
+        _log.info("The Piper process starts")
+        self.child = ChildProcess("_piper", self._hear, lambda _: self._break())
+        self.child.send(folder=str(folder))
 
     @property
     def ready(self) -> bool:
         return self._rate_hz > 0
 
+    @property
+    def usable(self) -> bool:
+        """False if it is broken, or has had to give way and has not answered since."""
+        return not (self.broken or self._late)
+
     def say(self, pieces: Iterable[str], words_a_minute: float, ended: Callable[[list[str]], object]) -> None:
         """`ended` hears the pieces that could not be said, unless it is stopped first."""
         self.stop()
-        self._unsaid, self._words_a_minute, self._ended = deque(pieces), words_a_minute, ended
-        self._pump.start(_PUMP_MS)
-        self._play()
+        self._unmade = deque(pieces)
+        self._words_a_minute = words_a_minute
+        self._ended = ended
+        self._go_on()
+
+    def give_way(self) -> None:
+        """Ends the present text now, since it is taking too long."""
+        self._late = not self.ready or self._open_jobs > 0
+        self._end(False)
 
     def stop(self) -> None:
-        output, self._output, self._ended, self._asked = self._output, None, None, False
-        self._pump.stop()
-        self._unsaid.clear()
-        self._sound.clear()
-        if output is not None:
-            output[0].reset()
-            output[0].deleteLater()
+        if self._sound is not None:
+            self._sound.stop()
+        self._sound = None
+        self._ended = None
+        self._asked = False
+        self._unmade.clear()
+        self._made.clear()
+        self._made_bytes = 0
 
     def close(self) -> None:
-        self._fail()
-        self._process.waitForFinished(1000)
+        self.broken = True
+        self._watchdog.stop()
+        self.child.kill()
+        self._end(False)
 
-    def _send(self, job: dict[str, object]) -> None:
-        if not self.broken:
-            self._process.write(f"{json.dumps(job)}\n".encode())
+    def _hear(self, message: Message) -> None:
+        self._late = False
+        wanted = self._asked and self._open_jobs == 1
+        if "rate_hz" in message:
+            self._rate_hz = message["rate_hz"]
+        elif "samples" in message and wanted:
+            self._play(message["samples"])
+        elif "done" in message:
+            self._open_jobs -= 1
+            if wanted:
+                self._made.append((self._unmade.popleft(), self._made_bytes))
+                self._asked = False
+                if not self._unmade and self._sound is not None:
+                    self._sound.finish()
+        if self._open_jobs:
+            self._watchdog.start(_PATIENCE_MS)
+        else:
+            self._watchdog.stop()
+        self._go_on()
 
-    def _read(self) -> None:
-        while self._process.canReadLine():
-            line, wanted = self._process.readLine().data().strip(), self._asked and self._open_jobs == 1
-            if not self.ready:
-                self._rate_hz = int(line)
-            elif line and wanted:
-                self._sound += base64.b64decode(line)
-            elif not line:
-                self._open_jobs -= 1
-                if wanted:
-                    self._unsaid.popleft()
-                    self._asked = False
-            self._watchdog.start() if self._open_jobs else self._watchdog.stop()
-        self._play()
+    def _play(self, samples: str) -> None:
+        if self._sound is None:
+            self._sound = loudspeaker().open_stream(self._rate_hz)
+            self._sound.advanced.add(self.advanced)
+            self._sound.advanced.add(self._go_on)
+            self._sound.ended.add(self._end)
+        self._sound.add(samples)
+        self._made_bytes += len(samples.rstrip("=")) * 3 // 4
 
-    def _play(self) -> None:
-        if self._ended is None or not self.ready:
+    def _go_on(self) -> None:
+        if self._ended is None or not self.ready or self._asked or self.broken:
             return
-        if self._unsaid and not self._asked and len(self._sound) < 2 * _AHEAD_S * self._rate_hz:
-            self._asked, self._open_jobs = True, self._open_jobs + 1
-            self._send({"text": self._unsaid[0], "rate": self._words_a_minute})
-            self._watchdog.start()
-        self._output = self._output or self._open_output()
-        if (
-            self._output is None or self._output[0].state().name == "StoppedState"
-        ):  # as when a speaker is pulled
-            self._end()
-            return
-        sink, stream = self._output
-        if self._sound:
-            del self._sound[: max(0, stream.write(bytes(self._sound[: sink.bytesFree() // 2 * 2])))]
-        elif not self._unsaid and sink.state().name == "IdleState":
-            self._end()
+        ahead_s = (self._made_bytes - self._played_bytes) / (_SAMPLE_BYTES * self._rate_hz)
+        if self._unmade and ahead_s < _AHEAD_S:
+            self._asked = True
+            self._open_jobs += 1
+            self.child.send(text=self._unmade[0], rate=self._words_a_minute)
+            if not self._watchdog.running:  # only an answer wins more time, and a new try does not
+                self._watchdog.start(_PATIENCE_MS)
+        elif not self._unmade and self._sound is None:  # the text had nothing to pronounce
+            self._end(True)
 
-    def _open_output(self) -> tuple[QAudioSink, QIODevice] | None:
-        from PyQt6.QtMultimedia import QAudioFormat, QAudioSink, QMediaDevices
+    @property
+    def _played_bytes(self) -> int:
+        return self._sound.progress if self._sound else 0
 
-        speaker, form = QMediaDevices.defaultAudioOutput(), QAudioFormat()
-        if speaker.isNull():
-            return None
-        form.setSampleRate(self._rate_hz)
-        form.setChannelCount(1)
-        form.setSampleFormat(QAudioFormat.SampleFormat.Int16)
-        sink = QAudioSink(speaker, form)
-        QObject.setParent(sink, self)
-        sink.setBufferSize(2 * round(_BUFFER_S * self._rate_hz))
-        if (stream := sink.start()) is None:
-            sink.deleteLater()
-        return None if stream is None else (sink, stream)
-
-    def _end(self) -> None:
-        ended, unsaid = self._ended, list(self._unsaid)
+    def _end(self, played: bool) -> None:
+        ended = self._ended
+        unheard = [piece for piece, end in self._made if not played and end > self._played_bytes]
+        unsaid = [*unheard, *self._unmade]
         self.stop()
         if ended is not None:
             ended(unsaid)
 
-    def _fail(self) -> None:
+    def _note_hang(self) -> None:
+        _log.warning("The Piper process hangs, and is ended")
+        self._break()
+
+    def _break(self) -> None:
         self.broken = True
         self._watchdog.stop()
-        self._process.blockSignals(True)
-        self._process.kill()
-        self._end()
+        self.child.kill()
+        if self._sound is None:
+            self._end(False)
+        elif self._unmade:
+            self._sound.finish()  # what was made is still played, and the rest is handed on after it
+        self.broke()

@@ -113,10 +113,10 @@ def _session(model: bytes) -> Any:
 
 
 def main() -> int:
-    """Reads lines of JSON. The first names a `folder`, and is answered by a line with the sample rate.
+    """Reads lines of JSON. The first names a `folder`, and is answered with `rate_hz`, the sample rate.
 
-    Each other has `text` and `rate`. It is answered by lines of samples in Base64, and then an empty line. A further
-    job cuts the present one short.
+    Each other has `text` and `rate`. It is answered by lines with `samples` in Base64, and then one with `done`. A
+    further job cuts the present one short.
     """
 
     def listen() -> None:
@@ -128,17 +128,17 @@ def main() -> int:
     with os.fdopen(os.dup(1), "wb") as answers:
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # libraries print too
 
-        def answer(line: bytes) -> None:
-            answers.write(line + b"\n")
+        def answer(**message: object) -> None:
+            answers.write(f"{json.dumps(message)}\n".encode())
             answers.flush()
 
         voice = StreamingVoice(Path(json.loads(sys.stdin.buffer.readline())["folder"]))
-        answer(b"%d" % voice.rate_hz)
+        answer(rate_hz=voice.rate_hz)
         threading.Thread(target=listen, daemon=True).start()
         for job in iter(jobs.get, None):
             for samples in voice.sound(job["text"], job["rate"]):
                 if not jobs.empty():
                     break
-                answer(base64.b64encode(samples))
-            answer(b"")
+                answer(samples=base64.b64encode(samples).decode())
+            answer(done=True)
     return 0

@@ -1,32 +1,27 @@
-"""Speaks text. A child process makes the sound, so a stuck engine can be ended."""
+"""Speaks text with the best voice that works: a recording, then a Piper voice, then the system's."""
 
 from __future__ import annotations
 
-import json
+import logging
 import re
-import tempfile
 import textwrap
-from collections import deque
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-from PyQt6.QtCore import QObject, QProcess, QTimer, QUrl
-
-from gazebrowser.core.files import scratch_folder
 from gazebrowser.core.hook import Hook
-from gazebrowser.core.resources import own_command
+from gazebrowser.devices.loudspeaker import Sound, loudspeaker
 from gazebrowser.devices.piper_process import PiperProcess
+from gazebrowser.devices.system_voice import Job, SystemSpeech
+from gazebrowser.devices.watchdog import Watchdog
 from gazebrowser.profile.model_store import StoredModel, stored_models
-
-if TYPE_CHECKING:
-    from PyQt6.QtMultimedia import QMediaPlayer
 
 PIPER = "piper:"  # and the name of a stored model, make a voice's id
 _PIECE_CHARACTERS, _BREATH_CHARACTERS = 400, 120
-_ROOM_MB = 6  # for two pieces
 _SCRIPTS = {"el": "[\u0370-\u03ff]", "he": "[\u0590-\u05ff]"}
+_FIRST_VOICE_SHARE = 2 / 3  # of the patience, so that the voice after it can still begin within the whole
+_SLOWEST_MS_A_CHARACTER = 250
+_log = logging.getLogger(__name__)
 
 
 class Voice(NamedTuple):
@@ -73,27 +68,28 @@ def piper_voice(voice: Voice, language: str) -> StoredModel | None:
     return next((model for model in stored if language in model.languages), None)
 
 
-class Speech(QObject):
-    """Says one text at a time, and can be stopped at once. If `natural`, a Piper voice comes before the system's."""
+class Speech:
+    """Says one text at a time, and can be stopped at once. If `natural`, a Piper voice comes before the system's.
+
+    A voice gives way to the next one when nothing of it has been heard for a while, at its start or halfway.
+    """
 
     def __init__(self, voice: Callable[[], Voice], natural: bool = False) -> None:
-        super().__init__()
-        self.piper: PiperProcess | None = None
-        self.fell_back: Hook[[]] = Hook()  # a Piper voice failed
-        self._natural = natural
-        self.command: Sequence[str] = [*own_command(), "_voice"]
-        self.patience_ms = 20_000
-        self.changed: Hook[[]] = Hook()
-        self.made: Hook[[Path]] = Hook()
         self.voice = voice
-        self._folder: tempfile.TemporaryDirectory[str] | None = None
-        self._unmade: deque[str] = deque()
-        self._ready: deque[Path] = deque()
-        self._maker: QProcess | None = None
-        self._playing: Path | None = None
-        self._player: QMediaPlayer | None = None
+        self.patience_ms = 3000
+        self.changed: Hook[[]] = Hook()
+        self.fell_back: Hook[[]] = Hook()  # a Piper voice failed
+        self.piper: PiperProcess | None = None
+        self.system = SystemSpeech()
+        self._natural = natural
+        self._recording: Sound | None = None
         self._done: Callable[[bool], object] | None = None
-        self._count = 0
+        self._heard = False  # something of the present text
+        self._voice_patience_ms = 0
+        self._give_way: Callable[[], object] = self.stop
+        self._watchdog = Watchdog(self._note_silence)
+        self.system.advanced.add(self._note_sound)
+        self.system.speaks_unwatched.add(self._wait_for_whole_piece)
 
     @property
     def speaking(self) -> bool:
@@ -101,6 +97,7 @@ class Speech(QObject):
 
     def prepare(self) -> None:
         """Loads the Piper voice ahead of the first word. One that has failed gets another try."""
+        loudspeaker().prepare()
         if self.piper is not None and self.piper.broken:
             self.drop_piper()
         self._piper_for(self.voice().language)
@@ -109,70 +106,85 @@ class Speech(QObject):
         self, text: str, done: Callable[[bool], object] = lambda _: None, recording: Path | None = None
     ) -> None:
         """`done` hears whether it could be spoken, unless it is stopped first. A `recording` plays in its place."""
-        self.stop()
-        voice, self._done = self.voice(), done
-        if recording is not None:
-            self._done = lambda played: done(True) if played else self.say(text, done)
-            self._play(recording)
-        elif piper := self._piper_for(language_of(text, voice.language)):
-            piper.say(breaths_of(text), voice.words_a_minute, self._say_the_rest)
+        if self._heard:  # otherwise the person is trying again, which must not put off the next voice
+            self._watchdog.stop()
+        self._silence()
+        self._heard = False
+        self._done = done
+        loudspeaker().prepare()
+        if loudspeaker().fault == "hung":  # every voice would only wait for it
+            self._end(False)
+        elif recording is None:
+            self._say_by_voice(text)
         else:
-            self._say_by_system(text)
+            self._play(recording, text)
         self.changed()
 
     def stop(self) -> None:
-        maker, self._maker, self._done, self._playing = self._maker, None, None, None
-        if self.piper is not None:
-            self.piper.stop()
-        self._unmade.clear()
-        self._ready.clear()
-        if maker is not None:
-            maker.kill()
-        if self._player is not None:
-            self._player.setSource(QUrl())
-        self._remove_files()
+        self._done = None
+        self._watchdog.stop()
+        self._silence()
         self.changed()
 
     def close(self) -> None:
         self.stop()
         self.drop_piper()
-        for process in self.findChildren(QProcess):
-            process.blockSignals(True)
-            process.kill()
-            process.waitForFinished(1000)
+        self.system.close()
 
     def drop_piper(self) -> None:
-        piper, self.piper = self.piper, None
+        piper = self.piper
+        self.piper = None
         if piper is not None:
             piper.close()
 
-    def list_voices(self, then: Callable[[list[tuple[str, str, str]]], object]) -> None:
-        """The system's, each as (id, name, language)."""
-        self._run({}, lambda _, output: then(json.loads(output.splitlines()[-1]) if output else []))
+    def _silence(self) -> None:
+        if self._recording is not None:
+            self._recording.stop()
+            self._recording = None
+        if self.piper is not None:
+            self.piper.stop()
+        self.system.stop()
 
-    def _run(self, job: dict[str, object], then: Callable[[QProcess, bytes | None], object]) -> QProcess:
-        process = QProcess(self)
-        timer = QTimer(process)
+    def _watch(self, give_way: Callable[[], object], share: float = 1.0) -> None:
+        self._give_way = give_way
+        self._voice_patience_ms = round(share * self.patience_ms)
+        if not self._watchdog.running:
+            self._watchdog.start(self._voice_patience_ms)
 
-        def ended() -> None:
-            fine = process.exitStatus() == QProcess.ExitStatus.NormalExit and process.exitCode() == 0
-            started = process.error() != QProcess.ProcessError.FailedToStart
-            process.deleteLater()
-            then(process, process.readAllStandardOutput().data() if fine and started else None)
+    def _note_sound(self) -> None:
+        self._heard = True
+        self._watchdog.start(self._voice_patience_ms)
 
-        process.finished.connect(ended)
-        process.errorOccurred.connect(
-            lambda error: (
-                QTimer.singleShot(0, ended) if error == QProcess.ProcessError.FailedToStart else None
-            )
-        )
-        timer.timeout.connect(process.kill)
-        timer.start(self.patience_ms * (5 if job.get("path") == "" else 1))
-        process.start(self.command[0], self.command[1:])
-        if process.isOpen():
-            process.write(json.dumps(job).encode())
-            process.closeWriteChannel()
-        return process
+    def _note_silence(self) -> None:
+        _log.warning("A voice %s, and gives way", "stopped halfway" if self._heard else "did not begin")
+        self._give_way()
+
+    def _wait_for_whole_piece(self, job: Job) -> None:
+        self._watchdog.start(self.patience_ms + _SLOWEST_MS_A_CHARACTER * len(str(job["text"])))
+
+    def _play(self, recording: Path, text: str) -> None:
+        def ended(played: bool) -> None:
+            self._watchdog.stop()
+            self._silence()
+            if played:
+                self._end(True)
+            else:
+                _log.warning("A recording was not played, so a voice says its words")
+                self._say_by_voice(text)
+
+        self._watch(lambda: ended(False))
+        self._recording = loudspeaker().play(recording)
+        self._recording.advanced.add(self._note_sound)
+        self._recording.ended.add(ended)
+
+    def _say_by_voice(self, text: str) -> None:
+        voice = self.voice()
+        piper = self._piper_for(language_of(text, voice.language))
+        if piper is None:
+            self._say_by_system(text)
+        else:
+            self._watch(piper.give_way, _FIRST_VOICE_SHARE)
+            piper.say(breaths_of(text), voice.words_a_minute, self._say_the_rest)
 
     def _piper_for(self, language: str) -> PiperProcess | None:
         model = piper_voice(self.voice(), language) if self._natural else None
@@ -180,97 +192,46 @@ class Speech(QObject):
             return None
         if self.piper is None or self.piper.folder != model.folder:
             self.drop_piper()
-            self.piper = PiperProcess(model.folder, self.patience_ms)
-        return None if self.piper.broken else self.piper
+            self.piper = PiperProcess(model.folder)
+            self.piper.advanced.add(self._note_sound)
+            self.piper.broke.add(self._restart_piper)
+        return self.piper if self.piper.usable else None
+
+    def _restart_piper(self) -> None:
+        """Loads a voice again that had worked, once nothing is being said. One that never loaded is left alone."""
+        if self.piper is not None and self.piper.broken and self.piper.ready and not self.speaking:
+            _log.info("The Piper voice is restarted")
+            self.prepare()
 
     def _say_the_rest(self, unsaid: list[str]) -> None:
-        if unsaid and (self.piper is None or self.piper.broken):
+        if not unsaid:
+            self._end(True)
+            return
+        _log.warning("The Piper voice gave way to the system's")
+        if self.piper is None or self.piper.broken or (self.piper.ready and not self.piper.usable):
             self.fell_back()
-        self._say_by_system(" ".join(unsaid)) if unsaid else self._end(True)
+        self._watchdog.stop()
+        self._say_by_system(" ".join(unsaid))
 
     def _say_by_system(self, text: str) -> None:
-        with suppress(OSError):
-            if place := scratch_folder(_ROOM_MB):
-                self._folder = tempfile.TemporaryDirectory("", "gazebrowser-speech-", place, True)
-        self._unmade = deque(pieces_of(text))
-        self._go_on()
+        self._watch(lambda: self._end(False))
+        self.system.say([self._job_for(piece) for piece in pieces_of(text)], self._end)
 
-    def _go_on(self) -> None:
-        if self._unmade and self._maker is None and not self._ready:
-            self._make(self._unmade.popleft())
-        if self._playing is None and self._ready:
-            self._play(self._ready.popleft())
-        elif self._playing is None and self._maker is None:
-            self._end(True)
-
-    def _make(self, text: str) -> None:
-        voice, self._count = self.voice(), self._count + 1
-        # With no room for a file, the engine speaks by itself.
-        path = Path(self._folder.name) / f"{self._count}.wav" if self._folder else None
-        language = language_of(text, voice.language)
-
-        def made(process: QProcess, output: bytes | None) -> None:
-            if process is not self._maker:
-                return
-            self._maker = None
-            if output is None:
-                self._end(False)
-                return
-            if path is not None:
-                self.made(path)
-                self._ready.append(path)
-            self._go_on()
-
-        chosen = voice.id if language == voice.language else ""
-        job: dict[str, object] = {
-            "text": text,
-            "path": str(path or ""),
-            "voice": chosen,
+    def _job_for(self, piece: str) -> Job:
+        voice = self.voice()
+        language = language_of(piece, voice.language)
+        return {
+            "text": piece,
+            "voice": voice.id if language == voice.language else "",
             "language": language,
             "rate": round(voice.words_a_minute),
         }
-        self._maker = self._run(job, made)
-
-    def _made_player(self) -> QMediaPlayer | None:
-        from PyQt6.QtMultimedia import QMediaDevices, QMediaPlayer
-
-        from gazebrowser.devices.media_player import media_player
-
-        if QMediaDevices.defaultAudioOutput().isNull():
-            return None
-        if self._player is None:
-            self._player, _ = media_player(self)
-            self._player.errorOccurred.connect(lambda *_: self._end(False))
-            self._player.mediaStatusChanged.connect(
-                lambda status: self._played() if status == QMediaPlayer.MediaStatus.EndOfMedia else None
-            )
-        return self._player
-
-    def _play(self, path: Path) -> None:
-        if (player := self._made_player()) is None:
-            self._end(False)
-            return
-        self._playing = path
-        player.setSource(QUrl.fromLocalFile(str(path)))
-        if self._playing == path:  # else it was refused at once
-            player.play()
-            self._go_on()
-
-    def _played(self) -> None:
-        if self._playing is not None:
-            with suppress(OSError):
-                if self._folder is not None:  # a recording has none, and stays
-                    self._playing.unlink()  # or a book would fill the memory
-            self._playing = None
-            QTimer.singleShot(0, lambda: self._go_on() if self.speaking else None)
 
     def _end(self, spoken: bool) -> None:
         done = self._done
         self.stop()
+        self._restart_piper()
+        if not spoken:
+            _log.warning("No voice could speak")
         if done is not None:
             done(spoken)
-
-    def _remove_files(self) -> None:
-        folder, self._folder = self._folder, None
-        if folder is not None:
-            folder.cleanup()

@@ -62,6 +62,18 @@ class Tile:
     def words(self) -> str:
         return tr(self.text) if self.built_in else self.text
 
+    @property
+    def is_emergency(self) -> bool:
+        """Whether it is the phrase for breathing, suction or strong pain, even if reworded or imported again.
+
+        `urgent` alone does not say so, since a carer also sets it to put "Thank you" on the first page.
+        """
+        if self.id in URGENT and (self.built_in or self.urgent):
+            return True
+        return any(
+            self.words == tr(text) for *_, tiles in BOARDS for name, text, _ in tiles if name in URGENT
+        )
+
     def grid(self, usual_columns: int = 4) -> list[list[Tile | None]]:
         """A board's rows. Tiles with no cell of their own take the free ones after the last."""
         tiles, columns = self.tiles or [], self.columns or usual_columns

@@ -15,7 +15,7 @@ from gazebrowser.profile.documents import Documents
 
 SECRETS_FILE, _VERSION = "surroundings.json", 1
 HELP_ACTION = "call_for_help"  # its key among the tiles' ids
-_SERVICE = re.compile(r"([a-z0-9_]+)\.([a-z0-9_]+)(?: +([a-z0-9_]+\.[a-z0-9_]+))?")
+SERVICE = re.compile(r"([a-z0-9_]+)\.([a-z0-9_]+)(?: +([a-z0-9_]+\.[a-z0-9_]+))?")
 
 
 class Call(NamedTuple):
@@ -47,7 +47,7 @@ class HomeCalls:
         action = action.strip()
         if not action:
             self.actions.pop(tile_id, None)
-        elif is_web(action) or _SERVICE.fullmatch(action):
+        elif is_web(action) or SERVICE.fullmatch(action):
             self.actions[tile_id] = action
         else:
             raise InputError(
@@ -61,7 +61,7 @@ class HomeCalls:
         action = self.actions.get(tile_id)
         if action is None:
             return None
-        service = _SERVICE.fullmatch(action)
+        service = SERVICE.fullmatch(action)
         body = {"message": message} if message and (service is None or service[1] == "notify") else {}
         if service is None:
             return Call(action, "", body)

@@ -8,14 +8,21 @@ import subprocess
 import sys
 from typing import Literal
 
-Fault = Literal["", "missing", "muted"]
+Fault = Literal["", "missing", "muted", "hung"]
 
 _QUIET_PERCENT = 10
 _PATIENCE_S = 3
 
 
 def speaker_fault() -> Fault:
-    """Empty too if the system does not say."""
+    """What would keep a sound from being heard. It is empty too if the system does not say."""
+    try:
+        return _ask_the_system()
+    except subprocess.TimeoutExpired:
+        return "hung"
+
+
+def _ask_the_system() -> Fault:
     if sys.platform == "win32":
         return _windows()
     elif sys.platform == "darwin":  # noqa: RET505
@@ -57,6 +64,6 @@ def _output(*command: str) -> str:
             command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace",
             timeout=_PATIENCE_S, env={**os.environ, "LC_ALL": "C"}, check=False,
         )  # fmt: skip
-    except (OSError, subprocess.TimeoutExpired):
+    except OSError:
         return ""
     return done.stdout

@@ -1,21 +1,27 @@
-"""From Read aloud in Talk to the first sound that a PulseAudio sink gets, for sentences of seven words."""
+"""From Read aloud in Talk to the first sound that a PulseAudio sink gets, for sentences of seven words.
+
+Also with a frozen Piper process, and a call for help with a sound server that works or hangs.
+"""
 
 import os
-import subprocess
-import tempfile
-import threading
+import signal
 import time
-from contextlib import contextmanager
 from itertools import cycle, islice
 
 import numpy as np
 import pytest
 
+from gazebrowser.features.media import library_of
 from gazebrowser.features.talk import talker_of
+from gazebrowser.profile.media_list import Track
 from gazebrowser.profile.model_store import stored_model
 from tests.benchmarks._command import count, milliseconds, run
-from tests.support.driver import Driver
-from tests.support.sound import pactl, sound_server
+from tests.support.calling import alarm_of
+from tests.support.driver import Driver, spin
+from tests.support.phones import Ntfy
+from tests.support.server import Server
+from tests.support.sites import silence_wav
+from tests.support.sound import StallMeter, own_room
 
 SENTENCES = (
     "Could you please open the window now?",
@@ -24,34 +30,6 @@ SENTENCES = (
     "The pillow is too far behind me.",
     "Thank you for looking after me today.",
 )
-RATE_HZ, CHUNK_S, AUDIBLE = 16_000, 0.005, 300
-
-
-@contextmanager
-def listening():
-    """The list of the times at which the sink got something audible."""
-    heard = []
-
-    def listen():
-        while chunk := recorder.stdout.read(2 * round(RATE_HZ * CHUNK_S)):
-            if np.abs(np.frombuffer(chunk, "<i2", len(chunk) // 2)).max(initial=0) > AUDIBLE:
-                heard.append(time.monotonic())
-
-    with (
-        tempfile.TemporaryDirectory() as folder,
-        pytest.MonkeyPatch.context() as patch,
-        sound_server(folder, patch),
-    ):
-        pactl("load-module module-null-sink sink_name=room")
-        command = f"parec -d room.monitor --raw --format=s16le --rate={RATE_HZ} --channels=1 --latency-msec=5"
-        with subprocess.Popen(command.split(), stdout=subprocess.PIPE) as recorder:
-            thread = threading.Thread(target=listen)
-            thread.start()
-            try:
-                yield heard
-            finally:
-                recorder.terminate()
-                thread.join()
 
 
 def speak(driver, heard, sentences):
@@ -75,10 +53,65 @@ def speak(driver, heard, sentences):
     }
 
 
+def with_frozen_piper(driver, room):
+    """The seconds from Yes to its first sound, for three tries. Piper is frozen before each."""
+    speech = driver.app.part(talker_of).speech
+    driver.app.settings.set("speech.voice", "piper:voice-en")
+    driver.shell.visit("gazebrowser://talk")
+    first_s = []
+    for _ in range(3):
+        driver.wait(lambda: speech.piper.ready and speech.piper.usable and room.quiet_for(0.3), 60)
+        os.kill(speech.piper.child.pid, signal.SIGSTOP)
+        room.heard.clear()
+        started = time.monotonic()
+        driver.select("say_yes")
+        driver.wait(lambda: room.heard and not speech.speaking)
+        first_s.append(room.heard[0] - started)
+    return first_s
+
+
+def call_during_music(room, hangs):
+    """With ticks on and music playing, chooses Yes and calls for help. The window is then watched for 10 s."""
+    server = Server()
+    server.routes["/song.wav"] = lambda handler: handler.reply(silence_wav(60), media_type="audio/wav")
+    driver = Driver(settings={"sounds": True, "writing.language_model": False})
+    try:
+        ntfy = Ntfy(server).pair(driver)
+        library = driver.app.part(library_of)
+        library.play([Track("song", server.url("song.wav"))])
+        driver.wait(lambda: library.jukebox.player.state.position_ms > 4000)
+        if hangs:
+            room.hang()
+        stalls = StallMeter()
+        driver.select("talk", "say_yes")
+        started = time.monotonic()
+        driver.select("help")
+        driver.app.window.repaint()
+        red_ms = 1000 * (time.monotonic() - started)
+        driver.wait(lambda: ntfy.shown)
+        message_ms = 1000 * (time.monotonic() - started)
+        spin(10_000)
+        assert alarm_of(driver).ringing and driver.screen == "help"
+        stall_ms = 1000 * stalls.stop()
+    finally:
+        closing_at = time.monotonic()
+        driver.close()
+        closing_ms = 1000 * (time.monotonic() - closing_at)
+        room.recover()
+        server.close()
+    return {
+        "red_screen_ms": red_ms,
+        "message_ms": message_ms,
+        "longest_stall_ms": stall_ms,
+        "closing_ms": closing_ms,
+    }
+
+
 def measure(options):
     sentences, figures = list(islice(cycle(SENTENCES), options.times)), {}
     voices = {"natural": "piper:voice-en"} if stored_model("voice-en") else {}
-    with listening() as heard:
+    with pytest.MonkeyPatch.context() as patch, own_room(patch) as room:
+        heard = room.heard
         driver = Driver(settings={"writing.language_model": False})
         speech = driver.app.part(talker_of).speech
         try:
@@ -91,8 +124,15 @@ def measure(options):
                     lambda: driver.app.screen.predictor and (speech.piper is None or speech.piper.ready)
                 )
                 figures[name] = speak(driver, heard, sentences if name == "natural" else sentences[:3])
+            if voices:
+                figures["frozen_piper_first_audio_s"] = with_frozen_piper(driver, room)
         finally:
             driver.close()
+        call_during_music(
+            room, hangs=False
+        )  # the first call of a run also loads fonts and the network's code
+        figures["call_with_working_server"] = call_during_music(room, hangs=False)
+        figures["call_with_hung_server"] = call_during_music(room, hangs=True)
     return {**figures, "load": os.getloadavg()[0]}
 
 

@@ -7,7 +7,9 @@ import pytest
 from PyQt6.QtCore import Qt
 from PyQt6.QtTest import QTest
 
+from gazebrowser.devices.loudspeaker import loudspeaker
 from gazebrowser.features.help.speaker_watch import SpeakerWatch
+from gazebrowser.features.talk import talker_of
 from gazebrowser.screens.drawing import ALARM_COLOUR
 from gazebrowser.system.speaker import speaker_fault
 from tests.support import calling
@@ -130,22 +132,25 @@ def test_a_carer_adds_a_phone_and_tests_it_and_a_failed_message_is_sent_again(dr
     server.routes["/api/services/notify/mobile_app_bo"] = lambda handler: handler.reply(
         b"[]", statuses.pop(0)
     )
-    alarm_of(driver).retry_ms, alarm_of(driver)._talker.home_calls.address = 10, server.origin
+    alarm_of(driver).message.retry_ms = 10
+    driver.app.part(talker_of).home_calls.address = server.origin
     driver.click("menu", "settings", "section:talk", "help_setup", "phone")
     QTest.keyClicks(driver.app.window, action.format(origin=server.origin))
     QTest.keyClick(driver.app.window, Qt.Key.Key_Return)
     driver.click("test_call")
-    driver.wait(lambda: "was sent" in driver.app.view.texts[0].text)
+    outcome = "was sent" if action.startswith("notify") else "is not known"
+    driver.wait(lambda: outcome in driver.app.view.texts[0].text)
     assert not alarm_of(driver).ringing
     driver.select("talk", "help")
-    driver.wait(lambda: "was sent" in driver.app.view.texts[-1].text)
+    driver.wait(lambda: outcome in driver.app.view.texts[-1].text)
     messages = [json.loads(body)["message"] for _, body in server.requests]
     assert ["test" in message for message in messages] == [True, False, False]
 
 
 def test_a_speaker_that_fails_is_told_large_before_any_call(driver, server, monkeypatch):
     fault, watch = [""], driver.app.part(SpeakerWatch)
-    monkeypatch.setattr("gazebrowser.features.help.speaker_watch.has_speaker", lambda: fault[0] != "missing")
+    monkeypatch.setattr(loudspeaker(), "prepare", lambda: None)
+    monkeypatch.setattr(loudspeaker(), "fault", "")
     monkeypatch.setattr("gazebrowser.features.help.speaker_watch.speaker_fault", lambda: fault[0])
     driver.open(server.page("<p>News"))
     for fault[0], screen, words in [("", "page", ""), ("muted", "help_setup", "sound is off"), ("missing", "help_setup", "No speaker"), ("", "help_setup", "")]:  # fmt: skip

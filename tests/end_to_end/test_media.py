@@ -32,13 +32,15 @@ def test_music_from_a_folder_a_playlist_and_the_radio(media, tmp_path, server):
     driver.choose("music", "a")
     driver.wait(lambda: box.playing)
     driver.choose("stop", "skip", "volume_down")
-    assert box.player.position() >= 30_000 and box.output.volume() == pytest.approx(0.8) and not box.playing
+    assert (
+        box.player.state.position_ms >= 30_000 and box.player.volume == pytest.approx(0.8) and not box.playing
+    )
     driver.choose("next")
     driver.wait(lambda: any("cannot be played" in text.text for text in driver.app.view.texts))
     driver.choose("back", "back", "playlists", "load_list", "Downloads", "mix.m3u", "ok", "mix")
     driver.wait(lambda: box.playing and box.track.name == "Song, the")
     driver.choose("back", "back", "stations", "load_list", "Downloads", "radio.csv", "ok", "Radio Più")
-    driver.wait(lambda: box.playing and box.player.duration() == 120_000)
+    driver.wait(lambda: box.playing and box.player.state.duration_ms == 120_000)
 
 
 def test_a_video_is_drawn(media, tmp_path):

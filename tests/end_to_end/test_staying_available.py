@@ -138,12 +138,12 @@ def test_with_no_room_anywhere_the_window_opens_and_the_engine_speaks_by_itself(
 ):
     (tmp_path / "file").write_text("")
     monkeypatch.setenv("GAZEBROWSER_HOME", str(tmp_path / "file" / "home"))
-    for module in ("devices.speech", "web.storage"):
+    for module in ("devices.system_voice", "web.storage"):
         monkeypatch.setattr(f"gazebrowser.{module}.scratch_folder", lambda _: None)
     driver = launch()
     assert "Nothing can be saved" in driver.shell.notices.current.text
     talker = driver.app.part(talker_of)
-    talker.speech.command = copying_input_to(tmp_path / "job")
+    talker.speech.system.command = copying_input_to(tmp_path / "job")
     driver.choose("talk", "say_yes")
     driver.wait(lambda: not talker.speech.speaking)
     assert not talker.voiceless and '"text": "Yes", "path": ""' in (tmp_path / "job").read_text()

@@ -33,7 +33,9 @@ def heard(driver):
             samples = np.frombuffer(file.readframes(file.getnframes()), "<i2")
             sounds.append((len(samples) / file.getframerate(), samples.std()))
 
-    driver.app.part(talker_of).speech.made.add(measure)
+    speech = driver.app.part(talker_of).speech
+    speech.patience_ms = 20_000  # the computer may be busy with other tests
+    speech.system.made.add(measure)
     return sounds
 
 
@@ -62,7 +64,7 @@ def test_tiles_the_keyboard_and_a_page_are_really_spoken(driver, server):
 
 def test_a_hung_engine_leaves_the_app_answering_and_the_words_large(driver):
     speech = driver.app.part(talker_of).speech
-    speech.command = [sys.executable, "-c", "import time; time.sleep(600)"]
+    speech.system.command = [sys.executable, "-c", "import time; time.sleep(600)"]
     driver.choose("talk", "say_yes")
     size, place = driver.app.view.texts[1].size, driver.target("keyboard").rect
     driver.choose("stop_speaking")

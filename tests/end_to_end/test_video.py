@@ -49,13 +49,13 @@ def test_a_file_plays_with_the_pages_cookies_and_every_control_works(driver, ser
     assert driver.wait(lambda: playback.caption) == "Good morning & welcome"
     driver.choose("skip", "skip", "video_options", "speed:1.5")
     driver.wait(lambda: playback.caption == "Goodbye")
-    assert (player.playbackRate(), round(playback.jukebox.output.volume(), 2), player.isPlaying()) == (
+    assert (player.speed, round(playback.jukebox.player.volume, 2), player.playing) == (
         1.5,
         0.8,
         False,
     )
     driver.choose("video_options", "jump:1", "play", "full_screen")
-    driver.wait(lambda: 4000 < player.position() < 15_000)
+    driver.wait(lambda: 4000 < player.state.position_ms < 15_000)
     assert not driver.find("skip") and driver.find("talk")
     driver.choose("pause")
     driver.wait(lambda: driver.app.view.painters)
@@ -74,7 +74,7 @@ def test_a_stream_that_a_script_asked_for_plays(driver, server, films, kind, par
         lambda: shows_red(driver) or (driver.app.screen.name == "video" and driver.app.screen.playback.fault)
     )
     playback = driver.app.screen.playback
-    assert not playback.fault and playback.jukebox.player.hasAudio()
+    assert not playback.fault and playback.jukebox.player.state.has_audio
 
 
 def test_the_pages_own_play_button_plays_a_sound_and_a_saved_page_plays_its_file(driver, server, films):
@@ -85,7 +85,9 @@ def test_the_pages_own_play_button_plays_a_sound_and_a_saved_page_plays_its_file
         )
     )
     driver.choose("Listen")
-    driver.wait(lambda: driver.screen == "video" and driver.app.screen.playback.jukebox.player.hasAudio())
+    driver.wait(
+        lambda: driver.screen == "video" and driver.app.screen.playback.jukebox.player.state.has_audio
+    )
     (films / "saved.html").write_text("<video controls title=Film width=600 src=film.mp4></video>")
     driver.open((films / "saved.html").as_uri())
     driver.choose("play_video")

@@ -123,9 +123,9 @@ def test_the_window_downloads_only_when_asked_and_a_bad_voice_silences_nothing(h
         and not driver.app.part(ModelManager).adding
     )
     talker = driver.app.part(talker_of)
-    talker.speech.command = copying_input_to(job := Path(tmp_path, "job"))
+    talker.speech.system.command = copying_input_to(job := Path(tmp_path, "job"))
     talker.speak("Still heard")
     driver.wait(lambda: job.exists() and "Still heard" in job.read_text())
-    assert talker.speech.piper.broken
+    driver.wait(lambda: talker.speech.piper.broken)
     driver.choose("remove", "yes")
     assert stored_models() == [] and driver.app.settings.text("speech.voice") == ""

@@ -6,7 +6,7 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtTest import QTest
 
 from gazebrowser.core.scene import HELP
-from gazebrowser.features.talk import talker_of
+from gazebrowser.features.help.alarm import Alarm
 from tests.support import game
 from tests.support.switch import leads_to, tap
 from training_game.levels import LEVELS
@@ -15,7 +15,7 @@ PLACES = ("page", "keyboard", "video", "game", "rest")
 
 
 def alarm_of(driver):
-    return driver.app.part(talker_of).alarm
+    return driver.app.part(Alarm)
 
 
 def go_to(driver, server, place):

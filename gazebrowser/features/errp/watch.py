@@ -16,7 +16,7 @@ from gazebrowser.core.wording import translatable
 from gazebrowser.decoding.errp.epochs import AFTER_S, Epochs, Floats, cut_epoch
 from gazebrowser.decoding.recent import RecentSignal
 from gazebrowser.features.errp.screens import OfferScreen
-from gazebrowser.features.talk.alarm_screen import AlarmScreen
+from gazebrowser.features.help.alarm_screen import AlarmScreen
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

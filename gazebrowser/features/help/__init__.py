@@ -7,38 +7,46 @@ from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from gazebrowser.core.files import exists, write_atomically
+from gazebrowser.core.json_data import json_object
 from gazebrowser.core.scene import HELP
 from gazebrowser.core.wording import tr, translatable
+from gazebrowser.features.help.alarm import Alarm
+from gazebrowser.features.help.alarm_screen import AlarmScreen
 from gazebrowser.features.help.speaker_watch import SpeakerWatch
 from gazebrowser.features.talk import talker_of
-from gazebrowser.features.talk.alarm import Alarm
-from gazebrowser.features.talk.alarm_screen import AlarmScreen
 from gazebrowser.screens.browsing.page import PageScreen
 from gazebrowser.screens.view import Button
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
+    from gazebrowser.profile.boards import Tile
     from gazebrowser.screens.screen import Screen
 
 
 def install(app: App) -> None:
-    shell, talker = app.shell, app.part(talker_of)
+    shell = app.shell
+    alarm = app.part(Alarm)
 
     def button() -> Button:
         if not shell.paused and any(isinstance(screen, AlarmScreen) for screen in shell.stack[-1:]):
             return Button(HELP, "", "bell-ring", style="hidden")  # the eye that called rests on nothing
-        return Button(HELP, tr("Call for help"), "bell-ring-outline", talker.alarm.call, risky=True)
+        return Button(HELP, tr("Call for help"), "bell-ring-outline", alarm.call, risky=True)
 
     def setup_screen(_: object) -> Screen:
         from gazebrowser.features.help.screens import HelpSetupScreen
 
-        return HelpSetupScreen(talker)
+        return HelpSetupScreen(app)
 
     def warn_in_full(worked_before: bool) -> None:
         # A page has no room for the banner. One that was asked for at the start is not covered.
         if (worked_before or app.launch.greets) and isinstance(app.screen, PageScreen):
             shell.open(setup_screen(shell))
 
+    def call_if_urgent(tile: Tile) -> None:
+        if tile.is_emergency and app.settings.flag("help.urgent_phrases"):
+            alarm.call(tile.says or tile.words)
+
+    app.part(talker_of).used.add(call_if_urgent)
     shell.call_for_help = button
     shell.entries["paused"].append(button)
     shell.add_screen(
@@ -51,8 +59,8 @@ def install(app: App) -> None:
     speaker = app.part(SpeakerWatch)
     speaker.failed.add(warn_in_full)
     app.started.add(speaker.start)
-    _quieten_pages(app, talker.alarm)
-    _outlast_a_crash(app, talker.alarm)
+    _quieten_pages(app, alarm)
+    _outlast_a_crash(app, alarm)
 
 
 def _quieten_pages(app: App, alarm: Alarm) -> None:
@@ -71,9 +79,15 @@ def _outlast_a_crash(app: App, alarm: Alarm) -> None:
     def remember() -> None:
         with suppress(OSError):
             if alarm.ringing:
-                write_atomically(state, json.dumps({"version": 1}))
+                write_atomically(state, json.dumps({"version": 1, "words": alarm.words}))
             else:
                 state.unlink()
 
+    def call_again() -> None:
+        words = ""
+        with suppress(OSError):
+            words = str(json_object(state.read_text(encoding="utf-8", errors="replace")).get("words", ""))
+        alarm.call(words)
+
     alarm.changed.add(remember)
-    app.started.add(lambda: alarm.call() if app.launch.restarted and exists(state) else remember())
+    app.started.add(lambda: call_again() if app.launch.restarted and exists(state) else remember())

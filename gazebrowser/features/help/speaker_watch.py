@@ -1,7 +1,8 @@
-"""Warns of a missing or muted speaker before anyone needs to call. Get it with `app.part(SpeakerWatch)`."""
+"""Warns of a missing, muted or hung speaker before anyone needs to call. Get it with `app.part(SpeakerWatch)`."""
 
 from __future__ import annotations
 
+import logging
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QTimer
@@ -9,13 +10,14 @@ from PyQt6.QtCore import QTimer
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.notices import Notice
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.screens.sound import has_speaker
+from gazebrowser.devices.loudspeaker import loudspeaker
 from gazebrowser.system.speaker import Fault, speaker_fault
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
 _FIRST_MS, _PERIOD_MS = 2000, 5000
+_log = logging.getLogger(__name__)
 _WORDS = {
     "missing": (
         translatable("No speaker"),
@@ -24,6 +26,10 @@ _WORDS = {
     "muted": (
         translatable("Sound is off"),
         translatable("The sound is off or very low. A call for help would not be heard."),
+    ),
+    "hung": (
+        translatable("No sound"),
+        translatable("The sound system is not responding. A call for help would not be heard."),
     ),
 }
 
@@ -34,25 +40,41 @@ class SpeakerWatch:
     def __init__(self, app: App) -> None:
         self.fault: Fault | None = None  # None until it is known
         self.failed: Hook[[bool]] = Hook()  # with whether it worked earlier in this run
-        self._app, self._asking = app, False
+        self._app = app
+        self._asking = False
+        self._system_fault: Fault | None = None
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self.check)
         app.settings.changed.add(lambda key: self._tell() if key == "language" else None)
+        loudspeaker().changed.add(self._judge)
+        app.closing.add(lambda: loudspeaker().changed.remove(self._judge))
 
     def start(self) -> None:
         self._timer.start(_FIRST_MS)
 
     def check(self) -> None:
         self._timer.setInterval(_PERIOD_MS)
-        if not has_speaker():
-            self._note("missing")
-        elif not self._asking:
+        loudspeaker().prepare()
+        if not self._asking:
             self._asking = True
-            self._app.background.run(speaker_fault, lambda fault, _: self._note(fault or ""), lane="speaker")
+            self._app.background.run(speaker_fault, self._note_answer, lane="speaker")
 
-    def _note(self, fault: Fault) -> None:
-        before, self.fault, self._asking = self.fault, fault, False
+    def _note_answer(self, fault: Fault | None, _reason: str) -> None:
+        self._asking = False
+        self._system_fault = fault or ""
+        self._judge()
+
+    def _judge(self) -> None:
+        """Joins what the system says with what the sound process has found."""
+        if self._system_fault is None:
+            return
+        fault = loudspeaker().fault or self._system_fault
+        if not fault and loudspeaker().fault is None:
+            return
+        before = self.fault
+        self.fault = fault
         if fault != before:
+            _log.info("The speaker is %s", fault or "working")
             self._tell()
         if fault and not before:
             self.failed(before is not None)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from gazebrowser.core.wording import translatable
+from gazebrowser.features.help.alarm import Alarm
 from gazebrowser.features.talk import talker_of
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
@@ -21,10 +22,10 @@ def library_of(app: App) -> Library:
     library = Library(app.part(talker_of))
     app.closing.add(library.close)
     # Music must not drown a call for help, or the person's voice.
-    library.talker.alarm.rang.add(lambda: library.jukebox.player.pause() if library.has_a_track else None)
+    app.part(Alarm).rang.add(lambda: library.jukebox.player.pause() if library.has_a_track else None)
     speech = library.talker.speech
     speech.changed.add(
-        lambda: library.jukebox.output.setMuted(speech.speaking) if library.has_a_track else None
+        lambda: library.jukebox.player.set_muted(speech.speaking) if library.has_a_track else None
     )
     return library
 

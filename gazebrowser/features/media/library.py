@@ -57,8 +57,8 @@ class Library:
         return "jukebox" in vars(self) and self.jukebox.track is not None
 
     def close(self) -> None:
-        if self.has_a_track:
-            self.jukebox.stop()
+        if "jukebox" in vars(self):
+            self.jukebox.close()
 
     def save(self) -> None:
         self.media_list.save(self.shell.profile.documents)

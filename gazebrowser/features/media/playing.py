@@ -41,18 +41,23 @@ class PlayingScreen(Screen):
 
     def closed(self) -> None:
         self._timer.stop()
-        if self._jukebox.player.hasVideo():
+        if self._jukebox.player.state.has_video:
             self._jukebox.stop()
 
     def compose(self) -> View:
         box, layout = self._jukebox, self.shell.layout
-        name, length_s = box.track.name if box.track else "", box.player.duration() / 1000
-        times = clock_text(box.player.position() / 1000) + (f" / {clock_text(length_s)}" if length_s else "")
-        view = View(name, "music", f"{times} · {tr('Volume')} {box.output.volume():.0%}")
-        period_ms = _VIDEO_MS if box.player.hasVideo() and box.playing else _SOUND_MS
+        name, length_s = box.track.name if box.track else "", box.player.state.duration_ms / 1000
+        times = clock_text(box.player.state.position_ms / 1000) + (
+            f" / {clock_text(length_s)}" if length_s else ""
+        )
+        view = View(name, "music", f"{times} · {tr('Volume')} {box.player.volume:.0%}")
+        period_ms = _VIDEO_MS if box.player.state.has_video and box.playing else _SOUND_MS
         if period_ms != self._timer.interval():
             self._timer.start(period_ms)
-        if picture := box.picture():
+        fault = tr("This cannot be played.") if box.failed else ""
+        if box.player.hung:
+            fault = tr("The sound system is not responding.")
+        if not fault and (picture := box.picture()):
             view.painters.append(Framed(picture, layout.page))
         else:
             above, below = layout.content.grid(1, 2)
@@ -62,12 +67,10 @@ class PlayingScreen(Screen):
                 2 * layout.button_px,
             )
             view.texts.append(
-                Text(icon, "", role="accent", icon="alert-outline" if box.failed else "music-circle-outline")
+                Text(icon, "", role="accent", icon="alert-outline" if fault else "music-circle-outline")
             )
-            view.texts.append(
-                Text(below, f"{name}\n{tr('This cannot be played.')}" if box.failed else name, 1.8, top=True)
-            )
-        many, seekable = len(box.tracks) > 1, box.player.isSeekable()
+            view.texts.append(Text(below, f"{name}\n{fault}".strip(), 1.8, top=True))
+        many, seekable = len(box.tracks) > 1, box.player.state.seekable
         right = [
             play_button(box.playing, box.toggle),
             Button("volume_up", tr("Louder"), "volume-plus", partial(box.turn_volume, 0.2)),

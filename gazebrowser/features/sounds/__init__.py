@@ -2,36 +2,34 @@
 
 from __future__ import annotations
 
-from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.resources import resource
-from gazebrowser.screens.sound import sound_effect
+from gazebrowser.devices.loudspeaker import loudspeaker
 
 if TYPE_CHECKING:
-    from PyQt6.QtMultimedia import QSoundEffect
-
     from gazebrowser.app.application import App
 
-_AFTER_START_MS = 3000
+_AFTER_START_MS = 2000
 
 
 def install(app: App) -> None:
-    @cache
-    def effect_for(path: Path) -> QSoundEffect | None:
-        return sound_effect(path, app.window)
-
     def play(path: Path) -> None:
-        if app.settings.flag("sounds") and (effect := effect_for(path)):
-            effect.play()
+        if app.settings.flag("sounds"):
+            loudspeaker().play_effect(path)
+
+    def prepare() -> None:
+        if app.settings.flag("sounds"):
+            loudspeaker().prepare()
 
     tick = resource("assets", "sounds", "chosen.wav")
     timer = QTimer(app.window)
     timer.setSingleShot(True)
-    timer.timeout.connect(lambda: effect_for(tick) if app.settings.flag("sounds") else None)
+    timer.timeout.connect(prepare)
     timer.start(_AFTER_START_MS)
     app.shell.sound.add(play)
     app.chosen.add(lambda _: play(tick))
+    app.closing.add(loudspeaker().close)

@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QTimer
 
-from gazebrowser.core.scene import TALK
+from gazebrowser.core.scene import HELP, TALK
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.features.talk.alarm_screen import AlarmScreen
 from gazebrowser.features.talk.boards import TalkKeyboardScreen, TalkScreen
 from gazebrowser.features.talk.talker import Talker
 from gazebrowser.screens.menu import on_the_page
@@ -41,7 +40,8 @@ def install(app: App) -> None:
 
     def talk_or_help() -> Button:
         top = shell.stack[-1] if shell.stack else None
-        if isinstance(top, TalkScreen | TalkKeyboardScreen | AlarmScreen) and shell.call_for_help:
+        is_calling = top is not None and top.name == HELP
+        if (is_calling or isinstance(top, TalkScreen | TalkKeyboardScreen)) and shell.call_for_help:
             return shell.call_for_help()
         return Button(TALK, tr("Talk"), "account-voice", show, prior=0.7)
 

@@ -275,7 +275,7 @@ class VoicesScreen(TileScreen):
             for model in stored_models()
             if model.kind == "voice"
         ]
-        talker.speech.list_voices(self._listed)
+        talker.speech.system.list_voices(self._listed)
 
     def title(self) -> str:
         return tr("Voice")

@@ -15,11 +15,10 @@ from gazebrowser.core.hook import Hook
 from gazebrowser.core.wording import tr
 from gazebrowser.devices.home import Home
 from gazebrowser.devices.speech import Speech, Voice
-from gazebrowser.features.talk.alarm import Alarm
-from gazebrowser.features.talk.alarm_screen import LargeWordsScreen
+from gazebrowser.features.talk.large_words import LargeWordsScreen
 from gazebrowser.overlays.look import has_icon
 from gazebrowser.profile.boards import Boards, Tile
-from gazebrowser.profile.home_calls import HomeCalls
+from gazebrowser.profile.home_calls import Call, HomeCalls
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Action, Button
 
@@ -50,7 +49,7 @@ class Talker:
         self.said: deque[str] = deque(maxlen=3)
         self.voiceless = False
         self.practice: Hook[[Tile]] = Hook()  # while something listens here, tiles leave the real home alone
-        self.alarm = Alarm(self)
+        self.used: Hook[[Tile]] = Hook()  # a tile was chosen in earnest, and not for practice
         self.speech = Speech(self._voice, natural=True)
         self.speech.fell_back.add(
             lambda: shell.notices.show_briefly(
@@ -73,7 +72,6 @@ class Talker:
 
     def close(self) -> None:
         self.speech.close()
-        self.alarm.close()
 
     def speak(
         self, text: str, done: Callable[[bool], object] = lambda _: None, recording: Path | None = None
@@ -101,12 +99,17 @@ class Talker:
         self.speak(text, ended, recording)
 
     def use(self, tile: Tile) -> None:
-        call, words = None if self.practice else self.home_calls.call_for(tile.id), tile.words
+        practising = bool(self.practice)
+        call = None if practising else self.home_calls.call_for(tile.id)
         self.practice(tile)
         if call is None:
-            self.say(tile.says or words, recording=self.recording_of(tile))
-            return
+            self.say(tile.says or tile.words, recording=self.recording_of(tile))
+        else:
+            self._switch(call, tile.words)
+        if not practising:
+            self.used(tile)
 
+    def _switch(self, call: Call, words: str) -> None:
         def done(fault: str | None) -> None:
             self.said.append(f"{words} {'✗' if fault else '✓'}")
             outcome = f"{tr('That did not work.')} {fault}" if fault else tr("Done.")

@@ -57,7 +57,6 @@ class Playback:
         self._relay: Relay | None = None
         self._fault, self._stopped = "", False
         self.jukebox.changed.add(app.shell.refresh)
-        self.jukebox.player.tracksChanged.connect(app.shell.refresh)
         local = [url for url in sources["own"] if url.startswith("file:")]
         if local:
             self._play_file(QUrl(local[0]))
@@ -71,19 +70,22 @@ class Playback:
         """Why nothing plays; empty if it does, or may yet."""
         if self.jukebox.failed:
             return (self._relay and self._relay.fault) or tr("This cannot be played.")
+        state = self.jukebox.player.state
+        if self.jukebox.player.hung and not (state.has_video or state.has_audio):
+            return tr("The sound system is not responding.")
         return self._fault
 
     @property
     def caption_tracks(self) -> list[CaptionTrack]:
-        inside = enumerate(self.jukebox.player.subtitleTracks())
-        return [*self._files, *(CaptionTrack(one.stringValue(one.Key.Language), at) for at, one in inside)]
+        inside = enumerate(self.jukebox.player.state.subtitle_tracks)
+        return [*self._files, *(CaptionTrack(language, at) for at, language in inside)]
 
     @property
     def caption(self) -> str:
         """The words to show now."""
         if self.caption_track is None or isinstance(self.caption_track.source, int):
-            return self.jukebox.sink.subtitleText() if self.caption_track else ""
-        now = self.jukebox.player.position() / 1000
+            return self.jukebox.player.state.subtitle if self.caption_track else ""
+        now = self.jukebox.player.state.position_ms / 1000
         return "\n".join(one.text for one in self._captions if one.start_s <= now < one.end_s)
 
     def show_captions(self, track: CaptionTrack | None) -> None:
@@ -95,9 +97,7 @@ class Playback:
                 self._app.shell.refresh()
 
         self.caption_track, self._captions = track, []
-        self.jukebox.player.setActiveSubtitleTrack(
-            track.source if track and isinstance(track.source, int) else -1
-        )
+        self.jukebox.player.show_subtitles(track.source if track and isinstance(track.source, int) else -1)
         if track and isinstance(track.source, str):
             self._app.background.run(
                 partial(fetch_captions, self._fetcher_for(track.source), track.source),
@@ -107,8 +107,7 @@ class Playback:
 
     def stop(self) -> None:
         self._stopped = True
-        self.jukebox.stop()
-        self.jukebox.deleteLater()
+        self.jukebox.close()
         if self._relay is not None:
             self._relay.close()
 

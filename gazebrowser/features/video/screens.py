@@ -65,7 +65,7 @@ class VideoScreen(Screen):
         self._timer = QTimer()
         self._timer.timeout.connect(self._tick)
         self._timer.start(_CLOCK_MS)
-        playback.jukebox.sink.videoFrameChanged.connect(self._redraw)
+        playback.jukebox.player.picture_changed.add(self._redraw)
 
     def back(self) -> None:
         if self.full_screen:
@@ -75,7 +75,7 @@ class VideoScreen(Screen):
 
     def closed(self) -> None:
         self._timer.stop()
-        self.playback.jukebox.sink.videoFrameChanged.disconnect(self._redraw)
+        self.playback.jukebox.player.picture_changed.remove(self._redraw)
         self.playback.stop()
 
     def while_resting(self, view: View) -> bool:
@@ -85,14 +85,16 @@ class VideoScreen(Screen):
     def compose(self) -> View:
         box, layout, fault = self.playback.jukebox, self.shell.layout, self.playback.fault
         player, view = box.player, View(self._title, "play-circle-outline")
-        if fault or not (player.hasVideo() or player.hasAudio()):
+        if fault or not (player.state.has_video or player.state.has_audio):
             view.texts.append(Text(layout.content, fault or tr("Loading…"), 1.5))
             return self.add_panels(view)
-        at_s, length_s = player.position() / 1000, player.duration() / 1000
+        at_s, length_s = player.state.position_ms / 1000, player.state.duration_ms / 1000
         times = clock_text(at_s) + (f" / {clock_text(length_s)}" if length_s else "")
-        view.subtitle = f"{times} · {tr('Volume')} {box.output.volume():.0%}"
+        view.subtitle = f"{times} · {tr('Volume')} {player.volume:.0%}"
+        if player.hung:
+            view.subtitle = tr("The sound system is not responding.")
         view.progress = round(100 * at_s / length_s) if length_s else None
-        if player.hasVideo() or self.playback.caption_track:
+        if player.state.has_video or self.playback.caption_track:
             view.painters.append(_Picture(self.playback, self._area, layout.look))
         else:
             view.texts.append(
@@ -106,7 +108,7 @@ class VideoScreen(Screen):
         if self.full_screen:
             view.panels = False
             return self.add_panels(view)
-        seek = box.seek if player.isSeekable() else None
+        seek = box.seek if player.state.seekable else None
         right = [
             play_button(box.playing, box.toggle),
             Button("rewind", tr("Rewind"), "rewind-15", seek and partial(seek, -_SEEK_S)),
@@ -114,7 +116,7 @@ class VideoScreen(Screen):
             Button("volume_up", tr("Louder"), "volume-plus", partial(box.turn_volume, 0.2)),
             Button("volume_down", tr("Quieter"), "volume-minus", partial(box.turn_volume, -0.2)),
         ]
-        enlarge = partial(setattr, self, "full_screen", True) if player.hasVideo() else None
+        enlarge = partial(setattr, self, "full_screen", True) if player.state.has_video else None
         more = partial(self.shell.open, VideoOptionsScreen(self))
         left = [
             Button("full_screen", tr("Full screen"), "fullscreen", enlarge),
@@ -170,13 +172,13 @@ class VideoOptionsScreen(TileScreen):
                 f"{speed:g}×",
                 "speedometer",
                 partial(self._speed, speed),
-                checked=speed == player.playbackRate() or None,
+                checked=speed == player.speed or None,
             )
             for speed in _SPEEDS
         ]
         places = (
-            player.duration() * tenth // 10
-            for tenth in range(10 * (player.isSeekable() and player.duration() > 0))
+            player.state.duration_ms * tenth // 10
+            for tenth in range(10 * (player.state.seekable and player.state.duration_ms > 0))
         )
         jumps = [
             Button(f"jump:{at}", clock_text(place / 1000), "clock-outline", partial(self._jump, place))
@@ -189,9 +191,9 @@ class VideoOptionsScreen(TileScreen):
         self.close()
 
     def _speed(self, speed: float) -> None:
-        self._player.setPlaybackRate(speed)
+        self._player.set_speed(speed)
         self.close()
 
     def _jump(self, place_ms: int) -> None:
-        self._player.setPosition(place_ms)
+        self._player.go_to(place_ms)
         self.close()

@@ -165,6 +165,12 @@ TALK = Section(
     (
         Number("speech.rate_wpm", translatable("Words a minute"), 160, 80, 320, 10),
         Words("speech.voice", "", "", meaning="Voice; empty for the language's"),
+        Flag(
+            "help.urgent_phrases",
+            "",
+            False,
+            meaning="The phrases for breathing, suction and strong pain also call for help",
+        ),
     ),
 )
 

@@ -62,7 +62,7 @@ def _watch(person, sites, page, choose):
     person.figures["first_picture_s"] = round(time.monotonic() - chosen_at[-1], 2)
     _offer(person, "skip")
     player = person.driver.app.screen.playback.jukebox.player
-    person.check(lambda: player.position() > 15_000, "it does not skip")
+    person.check(lambda: player.state.position_ms > 15_000, "it does not skip")
     _offer(person, "back")
     person.check(lambda: person.screen == "page", "Back does not return to the page")
 

@@ -1,4 +1,4 @@
-"""What is shown to be read from the door: the call for help, and words that could not be spoken."""
+"""The red screen of a call for help, which can be read from the door."""
 
 from __future__ import annotations
 
@@ -19,12 +19,11 @@ from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button, Text, View
 
 if TYPE_CHECKING:
-    from gazebrowser.features.talk.alarm import Alarm
+    from gazebrowser.features.help.alarm import Alarm
 
 _SECOND_LOOK_S, _SECOND_STEP_S = 8.0, 90.0  # by dwell, and by the slower methods
 _SHORTCUT = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
 _MODIFIERS = (Qt.Key.Key_Control, Qt.Key.Key_Alt)
-_SIZES = (6.0, 4.5, 3.4, 2.6, 2.0, 1.5, 1.0)
 
 
 @dataclass(frozen=True)
@@ -55,6 +54,9 @@ class AlarmScreen(Screen):
         view = View(painters=[_Ground(layout.page, look)])
         words, row = layout.content.split_top(layout.content.height - 1.45 * layout.button_px)
         large, small = words.split_top(0.8 * words.height)
+        if self._alarm.words:
+            large, phrase = large.split_top(0.7 * large.height)
+            view.texts.append(Text(phrase, self._alarm.words, 3.4, ON_ALARM, bold=True))
         bell, heading = large.split_top(0.4 * large.height)
         size = min(0.9 * heading.height / look.line_height(), 0.9 * heading.width / look.text_width(tr("HELP"), 1, True))  # fmt: skip
         asks = self.shell.clock() < self._asks_until
@@ -62,7 +64,7 @@ class AlarmScreen(Screen):
         view.texts += [
             Text(bell, "", role=ON_ALARM, icon="bell-ring"),
             Text(heading, tr("HELP"), size, ON_ALARM, bold=True),
-            Text(small, f"{advice}\n{self._alarm.delivery}".strip(), 1.3, ON_ALARM, bold=True),
+            Text(small, f"{advice}\n{self._alarm.message.delivery}".strip(), 1.3, ON_ALARM, bold=True),
         ]
         answer = Button("answered", tr("Help is here"), "check", risky=True, steer=self._answer)
         view.place([answer], [Rect.around(row.centre, min(row.width, 2.6 * layout.button_px), 1.25 * layout.button_px)])  # fmt: skip
@@ -96,24 +98,3 @@ class AlarmScreen(Screen):
         if not second_step or self.shell.clock() < self._asks_until:
             self._alarm.stop()
             self.close()
-
-
-class LargeWordsScreen(Screen):
-    """Shows words that could not be spoken, as large as they fit."""
-
-    name = "large_words"
-    needs = "a sentence, and no voice"
-    interrupts = True
-
-    def __init__(self, shell: Shell, words: str) -> None:
-        super().__init__(shell)
-        self._words = words
-
-    def compose(self) -> View:
-        area, look = self.shell.layout.content, self.shell.layout.look
-        size = next(
-            (s for s in _SIZES if look.text_height(self._words, area.width, s, True) <= area.height), 1.0
-        )
-        return self.add_panels(
-            View(tr("Talk"), "account-voice", texts=[Text(area, self._words, size, bold=True)])
-        )

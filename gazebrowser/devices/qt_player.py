@@ -1,0 +1,28 @@
+"""Makes a Qt media player whose threads cannot freeze its process. Only child processes use it."""
+
+from __future__ import annotations
+
+from typing import TypeVar
+
+from PyQt6.QtCore import QObject
+from PyQt6.QtMultimedia import QAudioOutput, QMediaPlayer
+
+_Sender = TypeVar("_Sender", bound=QObject)
+
+
+def qt_player(parent: QObject) -> tuple[QMediaPlayer, QAudioOutput]:
+    player, output = QMediaPlayer(parent), safe_to_disconnect(QAudioOutput(parent))
+    player.setAudioOutput(output)
+    return player, output
+
+
+def safe_to_disconnect(sender: _Sender) -> _Sender:
+    """For an object that the player's threads listen to.
+
+    At an object's first disconnection, PyQt 6.12 takes Python's lock to look for an override of `disconnectNotify`.
+    A player's thread would then hold one of Qt's shared signal locks, which the main thread may be waiting for.
+    So the first disconnection happens here.
+    """
+    sender.objectNameChanged.connect(sender.deleteLater)
+    sender.objectNameChanged.disconnect(sender.deleteLater)
+    return sender

@@ -1,0 +1,56 @@
+"""The child's side of `child_process`, for the workers that use Qt Multimedia."""
+
+from __future__ import annotations
+
+import faulthandler
+import json
+import os
+import threading
+from collections.abc import Callable
+from typing import Any
+
+from PyQt6.QtCore import QObject, QTimer, pyqtSignal
+
+_BEAT_MS = 250
+_STUCK_S = 20
+
+
+class WorkerLoop(QObject):
+    """Brings the parent's orders to Qt's main thread, and ends the process when the parent is gone."""
+
+    _ordered = pyqtSignal(object, arguments=["order"])
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._orders = os.fdopen(os.dup(0), "rb")
+        self._answers = os.fdopen(os.dup(1), "wb")
+        self._nowhere = os.open(os.devnull, os.O_RDWR)
+        os.dup2(self._nowhere, 0)
+        os.dup2(self._nowhere, 1)  # libraries print too
+        self._timer = QTimer(self)
+        self._put_off_the_end()
+
+    def serve(self, obey: Callable[[dict[str, Any]], object], beat: Callable[[], object]) -> None:
+        """Calls `obey` for each order, and `beat` now and four times a second."""
+        self._ordered.connect(obey)
+        self._timer.timeout.connect(self._put_off_the_end)
+        self._timer.timeout.connect(beat)
+        self._timer.start(_BEAT_MS)
+        beat()
+        threading.Thread(target=self._listen, daemon=True).start()
+
+    def tell(self, **message: object) -> None:
+        try:
+            self._answers.write(f"{json.dumps(message)}\n".encode())
+            self._answers.flush()
+        except OSError:
+            os._exit(0)
+
+    def _listen(self) -> None:
+        for line in self._orders:
+            self._ordered.emit(json.loads(line))
+        os._exit(0)  # an orderly exit would wait for the sound server
+
+    def _put_off_the_end(self) -> None:
+        # A call that hangs in Qt holds Python's lock. This timer needs none, so it also ends a stuck orphan.
+        faulthandler.dump_traceback_later(_STUCK_S, exit=True, file=self._nowhere)
