@@ -26,6 +26,7 @@ FEATURES = (
     "help",
     "imagery",
     "errp",
+    "lost_control",
     "media",
     "p300",
     "page_questions",

@@ -191,7 +191,7 @@ def _end(process):
 
 
 def _spoil_three(cell):
-    for kind, name in (("noisy", "Pz"), ("flat", "C3"), ("railed", "Oz")):
+    for kind, name in (("noisy", "Pz"), ("flat", "P3"), ("railed", "Oz")):
         cell.headset.electrodes.spoil(kind, name)
 
 

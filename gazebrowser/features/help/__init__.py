@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import json
-from contextlib import suppress
 from typing import TYPE_CHECKING
 
+from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.files import exists, write_atomically
 from gazebrowser.core.json_data import json_object
 from gazebrowser.core.scene import HELP
@@ -77,7 +77,7 @@ def _outlast_a_crash(app: App, alarm: Alarm) -> None:
     state = app.profile.folder / "help.ringing.json"
 
     def remember() -> None:
-        with suppress(OSError):
+        with tolerate(OSError):
             if alarm.ringing:
                 write_atomically(state, json.dumps({"version": 1, "words": alarm.words}))
             else:
@@ -85,7 +85,7 @@ def _outlast_a_crash(app: App, alarm: Alarm) -> None:
 
     def call_again() -> None:
         words = ""
-        with suppress(OSError):
+        with tolerate(OSError):
             words = str(json_object(state.read_text(encoding="utf-8", errors="replace")).get("words", ""))
         alarm.call(words)
 

@@ -171,6 +171,7 @@ TALK = Section(
             False,
             meaning="The phrases for breathing, suction and strong pain also call for help",
         ),
+        Flag("help.lost_control", translatable("Tell the carer when control is lost"), True),
     ),
 )
 
