@@ -336,6 +336,10 @@
         <translation>Das Token wurde abgelehnt.</translation>
     </message>
     <message>
+        <source>It takes no more messages for now.</source>
+        <translation>Vorerst werden keine Nachrichten mehr angenommen.</translation>
+    </message>
+    <message>
         <source>It answered with error {number}.</source>
         <translation>Die Antwort war Fehler {number}.</translation>
     </message>
@@ -692,6 +696,22 @@
         <translation>Jetzt nicht</translation>
     </message>
     <message>
+        <source>GazeBrowser moves out of the way, and the call for help keeps working. It comes back when you open it, when the person calls, or after 10 minutes without mouse or keyboard.</source>
+        <translation>GazeBrowser macht Platz, und der Hilferuf funktioniert weiter. Es kommt zurück, wenn Sie es öffnen, wenn die Person ruft, oder nach 10 Minuten ohne Maus und Tastatur.</translation>
+    </message>
+    <message>
+        <source>Use another program?</source>
+        <translation>Ein anderes Programm benutzen?</translation>
+    </message>
+    <message>
+        <source>Step out</source>
+        <translation>Platz machen</translation>
+    </message>
+    <message>
+        <source>Carer: use another program</source>
+        <translation>Pflegeperson: anderes Programm benutzen</translation>
+    </message>
+    <message>
         <source>Saved sign-ins</source>
         <translation>Gespeicherte Anmeldungen</translation>
     </message>
@@ -1040,20 +1060,188 @@
         <translation>Hilferuf einrichten</translation>
     </message>
     <message>
-        <source>Test the call every day, from where the carer will be.</source>
-        <translation>Testen Sie den Ruf täglich, von dort, wo die Pflegeperson sein wird.</translation>
+        <source>Help is needed. This is a call from GazeBrowser.</source>
+        <translation>Hilfe wird gebraucht. Dies ist ein Ruf von GazeBrowser.</translation>
+    </message>
+    <message>
+        <source>Calling for help</source>
+        <translation>Hilferuf läuft</translation>
+    </message>
+    <message>
+        <source>HELP</source>
+        <translation>HILFE</translation>
+    </message>
+    <message>
+        <source>To end the call, choose “End the call” too.</source>
+        <translation>Zum Beenden wählen Sie auch „Ruf beenden“.</translation>
+    </message>
+    <message>
+        <source>Carer: press any key, or click below.</source>
+        <translation>Pflegeperson: eine Taste drücken oder unten klicken.</translation>
+    </message>
+    <message>
+        <source>Help is here</source>
+        <translation>Hilfe ist da</translation>
+    </message>
+    <message>
+        <source>End the call</source>
+        <translation>Ruf beenden</translation>
+    </message>
+    <message>
+        <source>Talk</source>
+        <translation>Sprechen</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Please go and check. This is an automatic notice, not a call for help.</source>
+        <translation>Bitte sehen Sie nach. Dies ist ein automatischer Hinweis, kein Hilferuf.</translation>
+    </message>
+    <message>
+        <source>This is a test of the call for help. Nobody needs help.</source>
+        <translation>Dies ist ein Test des Hilferufs. Niemand braucht Hilfe.</translation>
+    </message>
+    <message>
+        <source>Connect a phone</source>
+        <translation>Telefon verbinden</translation>
+    </message>
+    <message>
+        <source>{number} of {count}</source>
+        <translation>{number} von {count}</translation>
+    </message>
+    <message>
+        <source>Install the free app “ntfy” on the carer&apos;s phone</source>
+        <translation>Installieren Sie die kostenlose App „ntfy“ auf dem Telefon der Pflegeperson</translation>
+    </message>
+    <message>
+        <source>It is in Google Play and the App Store, and needs no account. Allow its notifications.</source>
+        <translation>Es gibt sie bei Google Play und im App Store, ohne Konto. Erlauben Sie ihre Mitteilungen.</translation>
+    </message>
+    <message>
+        <source>Messages pass through the service {server}, which can read them. This computer and the phone both need to be online.</source>
+        <translation>Nachrichten laufen über den Dienst {server}, der sie lesen kann. Dieser Computer und das Telefon müssen online sein.</translation>
+    </message>
+    <message>
+        <source>Another server</source>
+        <translation>Anderer Server</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>Address of the ntfy server</source>
+        <translation>Adresse des ntfy-Servers</translation>
+    </message>
+    <message>
+        <source>Stop sending calls for help to the phone?</source>
+        <translation>Keine Hilferufe mehr an das Telefon senden?</translation>
+    </message>
+    <message>
+        <source>Send a test</source>
+        <translation>Test senden</translation>
+    </message>
+    <message>
+        <source>On an iPhone, or if that does not work: open ntfy, tap +, and type this topic.</source>
+        <translation>Auf dem iPhone, oder falls das nicht geht: ntfy öffnen, auf + tippen und dieses Thema eingeben.</translation>
+    </message>
+    <message>
+        <source>The server is {server}</source>
+        <translation>Der Server ist {server}</translation>
+    </message>
+    <message>
+        <source>Scan the code with the phone&apos;s camera</source>
+        <translation>Scannen Sie den Code mit der Kamera des Telefons</translation>
+    </message>
+    <message>
+        <source>Keep it secret. Whoever knows it can read the calls.</source>
+        <translation>Halten Sie es geheim. Wer es kennt, kann die Rufe lesen.</translation>
+    </message>
+    <message>
+        <source>Sending a message to the phone…</source>
+        <translation>Nachricht ans Telefon wird gesendet…</translation>
+    </message>
+    <message>
+        <source>Did the phone ring?</source>
+        <translation>Hat das Telefon geklingelt?</translation>
+    </message>
+    <message>
+        <source>Check that this computer is online, and try again.</source>
+        <translation>Prüfen Sie, ob dieser Computer online ist, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>On Android, turn on instant delivery in ntfy, and let its highest priority override Do Not Disturb.</source>
+        <translation>Schalten Sie unter Android in ntfy die Sofortzustellung ein, und lassen Sie die höchste Priorität „Nicht stören“ übergehen.</translation>
+    </message>
+    <message>
+        <source>Test it again with the phone locked and muted. A muted iPhone may stay silent.</source>
+        <translation>Testen Sie erneut mit gesperrtem, stummem Telefon. Ein stummes iPhone kann still bleiben.</translation>
+    </message>
+    <message>
+        <source>The phone is connected only when you choose “It rang”.</source>
+        <translation>Das Telefon ist erst verbunden, wenn Sie „Es hat geklingelt“ wählen.</translation>
+    </message>
+    <message>
+        <source>Send again</source>
+        <translation>Erneut senden</translation>
+    </message>
+    <message>
+        <source>It rang</source>
+        <translation>Es hat geklingelt</translation>
+    </message>
+    <message>
+        <source>The phone is connected.</source>
+        <translation>Das Telefon ist verbunden.</translation>
+    </message>
+    <message>
+        <source>The message to the phone failed.</source>
+        <translation>Die Nachricht ans Telefon ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>The message to the phone was sent.</source>
+        <translation>Die Nachricht ans Telefon wurde gesendet.</translation>
+    </message>
+    <message>
+        <source>The server answered. Whether a phone got the message is not known.</source>
+        <translation>Der Server hat geantwortet. Ob ein Telefon die Nachricht bekam, ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>Something else answered, such as the sign-in page of a network.</source>
+        <translation>Etwas anderes hat geantwortet, etwa die Anmeldeseite eines Netzwerks.</translation>
+    </message>
+    <message>
+        <source>It is tried again.</source>
+        <translation>Es wird erneut versucht.</translation>
+    </message>
+    <message>
+        <source>Write only the server&apos;s address, such as https://ntfy.example.org.</source>
+        <translation>Schreiben Sie nur die Adresse des Servers, etwa https://ntfy.example.org.</translation>
+    </message>
+    <message>
+        <source>A phone number cannot be called. Go back, and choose “Connect a phone”.</source>
+        <translation>Anrufe sind nicht möglich. Wählen Sie Zurück und „Telefon verbinden“.</translation>
     </message>
     <message>
         <source>Write a webhook&apos;s address, or a service such as notify.mobile_app_phone.</source>
         <translation>Schreiben Sie die Adresse eines Webhooks oder einen Dienst wie notify.mobile_app_phone.</translation>
     </message>
     <message>
+        <source>Test the call every day, from where the carer will be.</source>
+        <translation>Testen Sie den Ruf täglich, von dort, wo die Pflegeperson sein wird.</translation>
+    </message>
+    <message>
         <source>Test the call</source>
         <translation>Ruf testen</translation>
     </message>
     <message>
-        <source>Message to a phone</source>
-        <translation>Nachricht ans Telefon</translation>
+        <source>Urgent phrases call for help</source>
+        <translation>Dringende Sätze rufen Hilfe</translation>
+    </message>
+    <message>
+        <source>Webhook or service</source>
+        <translation>Webhook oder Dienst</translation>
     </message>
     <message>
         <source>No speaker</source>
@@ -1070,6 +1258,14 @@
     <message>
         <source>The sound is off or very low. A call for help would not be heard.</source>
         <translation>Der Ton ist aus oder sehr leise. Ein Hilferuf wäre nicht zu hören.</translation>
+    </message>
+    <message>
+        <source>No sound</source>
+        <translation>Kein Ton</translation>
+    </message>
+    <message>
+        <source>The sound system is not responding. A call for help would not be heard.</source>
+        <translation>Das Tonsystem antwortet nicht. Ein Hilferuf wäre nicht zu hören.</translation>
     </message>
     <message>
         <source>Imagery training</source>
@@ -1396,6 +1592,30 @@
         <translation>Sie sind bereit nach zwei Übungstagen in Folge mit 0,4 oder mehr. Bisher: {count}.</translation>
     </message>
     <message>
+        <source>The eye tracker has stopped working.</source>
+        <translation>Der Eyetracker funktioniert nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The headset has stopped working, or most of its electrodes have.</source>
+        <translation>Das Headset oder die meisten seiner Elektroden funktionieren nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The switch has stopped working.</source>
+        <translation>Der Taster funktioniert nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Another window is in the way of GazeBrowser.</source>
+        <translation>Ein anderes Fenster ist GazeBrowser im Weg.</translation>
+    </message>
+    <message>
+        <source>The person may be unable to call for help.</source>
+        <translation>Die Person kann vielleicht nicht um Hilfe rufen.</translation>
+    </message>
+    <message>
+        <source>Carer: press any key to stop the chime.</source>
+        <translation>Pflegeperson: Eine beliebige Taste beendet den Signalton.</translation>
+    </message>
+    <message>
         <source>Media</source>
         <translation>Medien</translation>
     </message>
@@ -1520,12 +1740,12 @@
         <translation>Adresse</translation>
     </message>
     <message>
-        <source>Skip</source>
-        <translation>Überspringen</translation>
+        <source>The sound system is not responding.</source>
+        <translation>Das Tonsystem antwortet nicht.</translation>
     </message>
     <message>
-        <source>{number} of {count}</source>
-        <translation>{number} von {count}</translation>
+        <source>Skip</source>
+        <translation>Überspringen</translation>
     </message>
     <message>
         <source>Better words and voices</source>
@@ -1996,6 +2216,10 @@
         <translation>Eine Datei war nicht lesbar. Sie bleibt als {name} erhalten.</translation>
     </message>
     <message>
+        <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
+        <translation>Keine Seite lässt sich öffnen, darum startet GazeBrowser gleich neu. Sprechen funktioniert weiter.</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Einstellungen</translation>
     </message>
@@ -2196,10 +2420,6 @@
         <translation>Töne</translation>
     </message>
     <message>
-        <source>Talk</source>
-        <translation>Sprechen</translation>
-    </message>
-    <message>
         <source>What this file would change</source>
         <translation>Was diese Datei ändern würde</translation>
     </message>
@@ -2244,6 +2464,14 @@
         <translation>Wählen Sie zum Bestätigen noch einmal „{name}“.</translation>
     </message>
     <message>
+        <source>Press three times to get the browser back.</source>
+        <translation>Dreimal drücken holt den Browser zurück.</translation>
+    </message>
+    <message>
+        <source>A carer is using another program.</source>
+        <translation>Eine Pflegeperson benutzt ein anderes Programm.</translation>
+    </message>
+    <message>
         <source>Keep holding to call for help</source>
         <translation>Weiter halten, um Hilfe zu rufen</translation>
     </message>
@@ -2258,58 +2486,6 @@
     <message>
         <source>Edit the boards</source>
         <translation>Tafeln bearbeiten</translation>
-    </message>
-    <message>
-        <source>Calling for help</source>
-        <translation>Hilferuf läuft</translation>
-    </message>
-    <message>
-        <source>This is a test of the call for help. Nobody needs help.</source>
-        <translation>Dies ist ein Test des Hilferufs. Niemand braucht Hilfe.</translation>
-    </message>
-    <message>
-        <source>It is tried again.</source>
-        <translation>Es wird erneut versucht.</translation>
-    </message>
-    <message>
-        <source>Help is needed. This is a call from GazeBrowser.</source>
-        <translation>Hilfe wird gebraucht. Dies ist ein Ruf von GazeBrowser.</translation>
-    </message>
-    <message>
-        <source>The message to the phone failed.</source>
-        <translation>Die Nachricht ans Telefon ist fehlgeschlagen.</translation>
-    </message>
-    <message>
-        <source>The message to the phone was sent.</source>
-        <translation>Die Nachricht ans Telefon wurde gesendet.</translation>
-    </message>
-    <message>
-        <source>Sending a message to the phone…</source>
-        <translation>Nachricht ans Telefon wird gesendet…</translation>
-    </message>
-    <message>
-        <source>HELP</source>
-        <translation>HILFE</translation>
-    </message>
-    <message>
-        <source>To end the call, choose “End the call” too.</source>
-        <translation>Zum Beenden wählen Sie auch „Ruf beenden“.</translation>
-    </message>
-    <message>
-        <source>Carer: press any key, or click below.</source>
-        <translation>Pflegeperson: eine Taste drücken oder unten klicken.</translation>
-    </message>
-    <message>
-        <source>Help is here</source>
-        <translation>Hilfe ist da</translation>
-    </message>
-    <message>
-        <source>End the call</source>
-        <translation>Ruf beenden</translation>
-    </message>
-    <message>
-        <source>Back</source>
-        <translation>Zurück</translation>
     </message>
     <message>
         <source>Write</source>
@@ -3424,6 +3600,10 @@
         <translation>Wörter pro Minute</translation>
     </message>
     <message>
+        <source>Tell the carer when control is lost</source>
+        <translation>Pflegeperson verständigen, wenn die Steuerung ausfällt</translation>
+    </message>
+    <message>
         <source>Kodi&apos;s address</source>
         <translation>Adresse von Kodi</translation>
     </message>
@@ -4160,18 +4340,6 @@
         <translation>Anderes</translation>
     </message>
     <message>
-        <source>Keep this change?</source>
-        <translation>Diese Änderung behalten?</translation>
-    </message>
-    <message>
-        <source>If you cannot choose Keep, it is undone within {seconds} seconds.</source>
-        <translation>Wenn Sie Behalten nicht wählen können, wird sie binnen {seconds} Sekunden zurückgenommen.</translation>
-    </message>
-    <message>
-        <source>Keep</source>
-        <translation>Behalten</translation>
-    </message>
-    <message>
         <source>Copied.</source>
         <translation>Kopiert.</translation>
     </message>
@@ -4202,6 +4370,30 @@
     <message>
         <source>Choose tabs to close</source>
         <translation>Tabs schließen</translation>
+    </message>
+    <message>
+        <source>Keep this change?</source>
+        <translation>Diese Änderung behalten?</translation>
+    </message>
+    <message>
+        <source>Choose Keep in the new way, to show that it works. Otherwise the change is undone within {seconds} seconds.</source>
+        <translation>Wählen Sie „Behalten“ auf die neue Art, um zu zeigen, dass sie funktioniert. Sonst wird die Änderung binnen {seconds} Sekunden zurückgenommen.</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>A click does not count here. The person must choose Keep in their own way.</source>
+        <translation>Ein Klick zählt hier nicht. Die Person muss „Behalten“ auf ihre eigene Art wählen.</translation>
+    </message>
+    <message>
+        <source>The new way of choosing is not working yet. Connect its device or calibrate it first.</source>
+        <translation>Die neue Art zu wählen funktioniert noch nicht. Schließen Sie zuerst das Gerät an oder kalibrieren Sie es.</translation>
+    </message>
+    <message>
+        <source>The change was not confirmed, so it has been undone.</source>
+        <translation>Die Änderung wurde nicht bestätigt und darum zurückgenommen.</translation>
     </message>
     <message>
         <source>Region</source>

@@ -336,6 +336,10 @@
         <translation>Απέρριψε το διακριτικό.</translation>
     </message>
     <message>
+        <source>It takes no more messages for now.</source>
+        <translation>Προς το παρόν δεν δέχεται άλλα μηνύματα.</translation>
+    </message>
+    <message>
         <source>It answered with error {number}.</source>
         <translation>Απάντησε με σφάλμα {number}.</translation>
     </message>
@@ -692,6 +696,22 @@
         <translation>Όχι τώρα</translation>
     </message>
     <message>
+        <source>GazeBrowser moves out of the way, and the call for help keeps working. It comes back when you open it, when the person calls, or after 10 minutes without mouse or keyboard.</source>
+        <translation>Το GazeBrowser κάνει στην άκρη και η κλήση βοήθειας συνεχίζει να λειτουργεί. Επιστρέφει όταν το ανοίξετε, όταν καλέσει το άτομο ή μετά από 10 λεπτά χωρίς ποντίκι ή πληκτρολόγιο.</translation>
+    </message>
+    <message>
+        <source>Use another program?</source>
+        <translation>Χρήση άλλου προγράμματος;</translation>
+    </message>
+    <message>
+        <source>Step out</source>
+        <translation>Στην άκρη</translation>
+    </message>
+    <message>
+        <source>Carer: use another program</source>
+        <translation>Φροντιστής: χρήση άλλου προγράμματος</translation>
+    </message>
+    <message>
         <source>Saved sign-ins</source>
         <translation>Αποθηκευμένες συνδέσεις</translation>
     </message>
@@ -1040,20 +1060,188 @@
         <translation>Ρύθμιση της κλήσης βοήθειας</translation>
     </message>
     <message>
-        <source>Test the call every day, from where the carer will be.</source>
-        <translation>Δοκιμάζετε την κλήση κάθε μέρα, από εκεί όπου θα βρίσκεται ο φροντιστής.</translation>
+        <source>Help is needed. This is a call from GazeBrowser.</source>
+        <translation>Χρειάζεται βοήθεια. Αυτή είναι κλήση από το GazeBrowser.</translation>
+    </message>
+    <message>
+        <source>Calling for help</source>
+        <translation>Κλήση βοήθειας</translation>
+    </message>
+    <message>
+        <source>HELP</source>
+        <translation>ΒΟΗΘΕΙΑ</translation>
+    </message>
+    <message>
+        <source>To end the call, choose “End the call” too.</source>
+        <translation>Για τερματισμό, επιλέξτε και «Τέλος κλήσης».</translation>
+    </message>
+    <message>
+        <source>Carer: press any key, or click below.</source>
+        <translation>Φροντιστής: πατήστε ένα πλήκτρο ή κάντε κλικ παρακάτω.</translation>
+    </message>
+    <message>
+        <source>Help is here</source>
+        <translation>Ήρθε βοήθεια</translation>
+    </message>
+    <message>
+        <source>End the call</source>
+        <translation>Τέλος κλήσης</translation>
+    </message>
+    <message>
+        <source>Talk</source>
+        <translation>Ομιλία</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Πίσω</translation>
+    </message>
+    <message>
+        <source>Please go and check. This is an automatic notice, not a call for help.</source>
+        <translation>Παρακαλώ πηγαίνετε να ελέγξετε. Είναι αυτόματη ειδοποίηση, όχι κλήση βοήθειας.</translation>
+    </message>
+    <message>
+        <source>This is a test of the call for help. Nobody needs help.</source>
+        <translation>Αυτή είναι δοκιμή της κλήσης βοήθειας. Κανείς δεν χρειάζεται βοήθεια.</translation>
+    </message>
+    <message>
+        <source>Connect a phone</source>
+        <translation>Σύνδεση τηλεφώνου</translation>
+    </message>
+    <message>
+        <source>{number} of {count}</source>
+        <translation>{number} από {count}</translation>
+    </message>
+    <message>
+        <source>Install the free app “ntfy” on the carer&apos;s phone</source>
+        <translation>Εγκαταστήστε τη δωρεάν εφαρμογή «ntfy» στο τηλέφωνο του φροντιστή</translation>
+    </message>
+    <message>
+        <source>It is in Google Play and the App Store, and needs no account. Allow its notifications.</source>
+        <translation>Υπάρχει στο Google Play και στο App Store, χωρίς λογαριασμό. Επιτρέψτε τις ειδοποιήσεις της.</translation>
+    </message>
+    <message>
+        <source>Messages pass through the service {server}, which can read them. This computer and the phone both need to be online.</source>
+        <translation>Τα μηνύματα περνούν από την υπηρεσία {server}, που μπορεί να τα διαβάσει. Ο υπολογιστής και το τηλέφωνο πρέπει να είναι στο διαδίκτυο.</translation>
+    </message>
+    <message>
+        <source>Another server</source>
+        <translation>Άλλος διακομιστής</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>Αποσύνδεση</translation>
+    </message>
+    <message>
+        <source>Address of the ntfy server</source>
+        <translation>Διεύθυνση του διακομιστή ntfy</translation>
+    </message>
+    <message>
+        <source>Stop sending calls for help to the phone?</source>
+        <translation>Να μη στέλνονται πια κλήσεις βοήθειας στο τηλέφωνο;</translation>
+    </message>
+    <message>
+        <source>Send a test</source>
+        <translation>Αποστολή δοκιμής</translation>
+    </message>
+    <message>
+        <source>On an iPhone, or if that does not work: open ntfy, tap +, and type this topic.</source>
+        <translation>Σε iPhone, ή αν δεν γίνεται: ανοίξτε το ntfy, πατήστε + και γράψτε αυτό το θέμα.</translation>
+    </message>
+    <message>
+        <source>The server is {server}</source>
+        <translation>Ο διακομιστής είναι {server}</translation>
+    </message>
+    <message>
+        <source>Scan the code with the phone&apos;s camera</source>
+        <translation>Σαρώστε τον κωδικό με την κάμερα του τηλεφώνου</translation>
+    </message>
+    <message>
+        <source>Keep it secret. Whoever knows it can read the calls.</source>
+        <translation>Κρατήστε το μυστικό. Όποιος το ξέρει διαβάζει τις κλήσεις.</translation>
+    </message>
+    <message>
+        <source>Sending a message to the phone…</source>
+        <translation>Αποστολή μηνύματος στο τηλέφωνο…</translation>
+    </message>
+    <message>
+        <source>Did the phone ring?</source>
+        <translation>Χτύπησε το τηλέφωνο;</translation>
+    </message>
+    <message>
+        <source>Check that this computer is online, and try again.</source>
+        <translation>Ελέγξτε ότι ο υπολογιστής είναι στο διαδίκτυο και δοκιμάστε ξανά.</translation>
+    </message>
+    <message>
+        <source>On Android, turn on instant delivery in ntfy, and let its highest priority override Do Not Disturb.</source>
+        <translation>Σε Android, ενεργοποιήστε την άμεση παράδοση στο ntfy και αφήστε τη μέγιστη προτεραιότητα να παρακάμπτει το «Μην ενοχλείτε».</translation>
+    </message>
+    <message>
+        <source>Test it again with the phone locked and muted. A muted iPhone may stay silent.</source>
+        <translation>Δοκιμάστε ξανά με το τηλέφωνο κλειδωμένο και σε σίγαση. Ένα iPhone σε σίγαση ίσως δεν χτυπήσει.</translation>
+    </message>
+    <message>
+        <source>The phone is connected only when you choose “It rang”.</source>
+        <translation>Το τηλέφωνο συνδέεται μόνο όταν επιλέξετε «Χτύπησε».</translation>
+    </message>
+    <message>
+        <source>Send again</source>
+        <translation>Αποστολή ξανά</translation>
+    </message>
+    <message>
+        <source>It rang</source>
+        <translation>Χτύπησε</translation>
+    </message>
+    <message>
+        <source>The phone is connected.</source>
+        <translation>Το τηλέφωνο συνδέθηκε.</translation>
+    </message>
+    <message>
+        <source>The message to the phone failed.</source>
+        <translation>Το μήνυμα στο τηλέφωνο απέτυχε.</translation>
+    </message>
+    <message>
+        <source>The message to the phone was sent.</source>
+        <translation>Το μήνυμα στο τηλέφωνο στάλθηκε.</translation>
+    </message>
+    <message>
+        <source>The server answered. Whether a phone got the message is not known.</source>
+        <translation>Ο διακομιστής απάντησε. Δεν είναι γνωστό αν το μήνυμα έφτασε σε τηλέφωνο.</translation>
+    </message>
+    <message>
+        <source>Something else answered, such as the sign-in page of a network.</source>
+        <translation>Απάντησε κάτι άλλο, όπως η σελίδα σύνδεσης ενός δικτύου.</translation>
+    </message>
+    <message>
+        <source>It is tried again.</source>
+        <translation>Θα γίνει νέα προσπάθεια.</translation>
+    </message>
+    <message>
+        <source>Write only the server&apos;s address, such as https://ntfy.example.org.</source>
+        <translation>Γράψτε μόνο τη διεύθυνση του διακομιστή, π.χ. https://ntfy.example.org.</translation>
+    </message>
+    <message>
+        <source>A phone number cannot be called. Go back, and choose “Connect a phone”.</source>
+        <translation>Δεν καλείται αριθμός. Πηγαίνετε πίσω, στη «Σύνδεση τηλεφώνου».</translation>
     </message>
     <message>
         <source>Write a webhook&apos;s address, or a service such as notify.mobile_app_phone.</source>
         <translation>Γράψτε τη διεύθυνση ενός webhook ή μια υπηρεσία όπως notify.mobile_app_phone.</translation>
     </message>
     <message>
+        <source>Test the call every day, from where the carer will be.</source>
+        <translation>Δοκιμάζετε την κλήση κάθε μέρα, από εκεί όπου θα βρίσκεται ο φροντιστής.</translation>
+    </message>
+    <message>
         <source>Test the call</source>
         <translation>Δοκιμή κλήσης</translation>
     </message>
     <message>
-        <source>Message to a phone</source>
-        <translation>Μήνυμα σε τηλέφωνο</translation>
+        <source>Urgent phrases call for help</source>
+        <translation>Οι επείγουσες φράσεις καλούν βοήθεια</translation>
+    </message>
+    <message>
+        <source>Webhook or service</source>
+        <translation>Webhook ή υπηρεσία</translation>
     </message>
     <message>
         <source>No speaker</source>
@@ -1070,6 +1258,14 @@
     <message>
         <source>The sound is off or very low. A call for help would not be heard.</source>
         <translation>Ο ήχος είναι κλειστός ή πολύ χαμηλός. Μια κλήση βοήθειας δεν θα ακουγόταν.</translation>
+    </message>
+    <message>
+        <source>No sound</source>
+        <translation>Χωρίς ήχο</translation>
+    </message>
+    <message>
+        <source>The sound system is not responding. A call for help would not be heard.</source>
+        <translation>Το σύστημα ήχου δεν αποκρίνεται. Μια κλήση βοήθειας δεν θα ακουγόταν.</translation>
     </message>
     <message>
         <source>Imagery training</source>
@@ -1396,6 +1592,30 @@
         <translation>Χρειάζονται δύο συνεχόμενες μέρες εξάσκησης με 0,4 ή περισσότερο. Ως τώρα: {count}.</translation>
     </message>
     <message>
+        <source>The eye tracker has stopped working.</source>
+        <translation>Ο ιχνηλάτης ματιών σταμάτησε να λειτουργεί.</translation>
+    </message>
+    <message>
+        <source>The headset has stopped working, or most of its electrodes have.</source>
+        <translation>Η συσκευή κεφαλής, ή τα περισσότερα ηλεκτρόδιά της, σταμάτησε να λειτουργεί.</translation>
+    </message>
+    <message>
+        <source>The switch has stopped working.</source>
+        <translation>Ο διακόπτης σταμάτησε να λειτουργεί.</translation>
+    </message>
+    <message>
+        <source>Another window is in the way of GazeBrowser.</source>
+        <translation>Ένα άλλο παράθυρο εμποδίζει το GazeBrowser.</translation>
+    </message>
+    <message>
+        <source>The person may be unable to call for help.</source>
+        <translation>Το άτομο ίσως δεν μπορεί να καλέσει βοήθεια.</translation>
+    </message>
+    <message>
+        <source>Carer: press any key to stop the chime.</source>
+        <translation>Φροντιστής: πατήστε ένα πλήκτρο για να σταματήσει ο ήχος.</translation>
+    </message>
+    <message>
         <source>Media</source>
         <translation>Πολυμέσα</translation>
     </message>
@@ -1520,12 +1740,12 @@
         <translation>Διεύθυνση</translation>
     </message>
     <message>
-        <source>Skip</source>
-        <translation>Παράλειψη</translation>
+        <source>The sound system is not responding.</source>
+        <translation>Το σύστημα ήχου δεν αποκρίνεται.</translation>
     </message>
     <message>
-        <source>{number} of {count}</source>
-        <translation>{number} από {count}</translation>
+        <source>Skip</source>
+        <translation>Παράλειψη</translation>
     </message>
     <message>
         <source>Better words and voices</source>
@@ -1996,6 +2216,10 @@
         <translation>Ένα αρχείο δεν διαβάστηκε. Φυλάσσεται ως {name}.</translation>
     </message>
     <message>
+        <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
+        <translation>Δεν ανοίγει καμία σελίδα, γι&apos; αυτό το GazeBrowser θα ξεκινήσει ξανά σε λίγο. Η Ομιλία λειτουργεί ακόμη.</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Ρυθμίσεις</translation>
     </message>
@@ -2196,10 +2420,6 @@
         <translation>Ήχοι</translation>
     </message>
     <message>
-        <source>Talk</source>
-        <translation>Ομιλία</translation>
-    </message>
-    <message>
         <source>What this file would change</source>
         <translation>Τι θα άλλαζε αυτό το αρχείο</translation>
     </message>
@@ -2244,6 +2464,14 @@
         <translation>Για επιβεβαίωση, επιλέξτε ξανά «{name}».</translation>
     </message>
     <message>
+        <source>Press three times to get the browser back.</source>
+        <translation>Πατήστε τρεις φορές για να επιστρέψει το πρόγραμμα.</translation>
+    </message>
+    <message>
+        <source>A carer is using another program.</source>
+        <translation>Ένας φροντιστής χρησιμοποιεί άλλο πρόγραμμα.</translation>
+    </message>
+    <message>
         <source>Keep holding to call for help</source>
         <translation>Κρατήστε πατημένο για κλήση βοήθειας</translation>
     </message>
@@ -2258,58 +2486,6 @@
     <message>
         <source>Edit the boards</source>
         <translation>Επεξεργασία πινάκων</translation>
-    </message>
-    <message>
-        <source>Calling for help</source>
-        <translation>Κλήση βοήθειας</translation>
-    </message>
-    <message>
-        <source>This is a test of the call for help. Nobody needs help.</source>
-        <translation>Αυτή είναι δοκιμή της κλήσης βοήθειας. Κανείς δεν χρειάζεται βοήθεια.</translation>
-    </message>
-    <message>
-        <source>It is tried again.</source>
-        <translation>Θα γίνει νέα προσπάθεια.</translation>
-    </message>
-    <message>
-        <source>Help is needed. This is a call from GazeBrowser.</source>
-        <translation>Χρειάζεται βοήθεια. Αυτή είναι κλήση από το GazeBrowser.</translation>
-    </message>
-    <message>
-        <source>The message to the phone failed.</source>
-        <translation>Το μήνυμα στο τηλέφωνο απέτυχε.</translation>
-    </message>
-    <message>
-        <source>The message to the phone was sent.</source>
-        <translation>Το μήνυμα στο τηλέφωνο στάλθηκε.</translation>
-    </message>
-    <message>
-        <source>Sending a message to the phone…</source>
-        <translation>Αποστολή μηνύματος στο τηλέφωνο…</translation>
-    </message>
-    <message>
-        <source>HELP</source>
-        <translation>ΒΟΗΘΕΙΑ</translation>
-    </message>
-    <message>
-        <source>To end the call, choose “End the call” too.</source>
-        <translation>Για τερματισμό, επιλέξτε και «Τέλος κλήσης».</translation>
-    </message>
-    <message>
-        <source>Carer: press any key, or click below.</source>
-        <translation>Φροντιστής: πατήστε ένα πλήκτρο ή κάντε κλικ παρακάτω.</translation>
-    </message>
-    <message>
-        <source>Help is here</source>
-        <translation>Ήρθε βοήθεια</translation>
-    </message>
-    <message>
-        <source>End the call</source>
-        <translation>Τέλος κλήσης</translation>
-    </message>
-    <message>
-        <source>Back</source>
-        <translation>Πίσω</translation>
     </message>
     <message>
         <source>Write</source>
@@ -3424,6 +3600,10 @@
         <translation>Λέξεις το λεπτό</translation>
     </message>
     <message>
+        <source>Tell the carer when control is lost</source>
+        <translation>Ειδοποίηση του φροντιστή όταν χαθεί ο έλεγχος</translation>
+    </message>
+    <message>
         <source>Kodi&apos;s address</source>
         <translation>Διεύθυνση του Kodi</translation>
     </message>
@@ -4160,18 +4340,6 @@
         <translation>Άλλο</translation>
     </message>
     <message>
-        <source>Keep this change?</source>
-        <translation>Να μείνει αυτή η αλλαγή;</translation>
-    </message>
-    <message>
-        <source>If you cannot choose Keep, it is undone within {seconds} seconds.</source>
-        <translation>Αν δεν μπορείτε να επιλέξετε Διατήρηση, αναιρείται σε {seconds} δευτερόλεπτα.</translation>
-    </message>
-    <message>
-        <source>Keep</source>
-        <translation>Διατήρηση</translation>
-    </message>
-    <message>
         <source>Copied.</source>
         <translation>Αντιγράφηκε.</translation>
     </message>
@@ -4202,6 +4370,30 @@
     <message>
         <source>Choose tabs to close</source>
         <translation>Κλείσιμο καρτελών</translation>
+    </message>
+    <message>
+        <source>Keep this change?</source>
+        <translation>Να μείνει αυτή η αλλαγή;</translation>
+    </message>
+    <message>
+        <source>Choose Keep in the new way, to show that it works. Otherwise the change is undone within {seconds} seconds.</source>
+        <translation>Επιλέξτε «Διατήρηση» με τον νέο τρόπο, για να φανεί ότι λειτουργεί. Αλλιώς η αλλαγή αναιρείται μέσα σε {seconds} δευτερόλεπτα.</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Διατήρηση</translation>
+    </message>
+    <message>
+        <source>A click does not count here. The person must choose Keep in their own way.</source>
+        <translation>Το κλικ δεν μετρά εδώ. Το άτομο πρέπει να επιλέξει «Διατήρηση» με τον δικό του τρόπο.</translation>
+    </message>
+    <message>
+        <source>The new way of choosing is not working yet. Connect its device or calibrate it first.</source>
+        <translation>Ο νέος τρόπος επιλογής δεν λειτουργεί ακόμη. Συνδέστε πρώτα τη συσκευή ή βαθμονομήστε την.</translation>
+    </message>
+    <message>
+        <source>The change was not confirmed, so it has been undone.</source>
+        <translation>Η αλλαγή δεν επιβεβαιώθηκε, γι&apos; αυτό αναιρέθηκε.</translation>
     </message>
     <message>
         <source>Region</source>

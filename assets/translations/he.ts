@@ -336,6 +336,10 @@
         <translation>האסימון נדחה.</translation>
     </message>
     <message>
+        <source>It takes no more messages for now.</source>
+        <translation>כרגע לא מתקבלות הודעות נוספות.</translation>
+    </message>
+    <message>
         <source>It answered with error {number}.</source>
         <translation>התקבלה שגיאה {number}.</translation>
     </message>
@@ -692,6 +696,22 @@
         <translation>לא עכשיו</translation>
     </message>
     <message>
+        <source>GazeBrowser moves out of the way, and the call for help keeps working. It comes back when you open it, when the person calls, or after 10 minutes without mouse or keyboard.</source>
+        <translation>GazeBrowser מפנה את המסך, והקריאה לעזרה ממשיכה לפעול. הוא חוזר כשפותחים אותו, כשהאדם קורא לעזרה, או אחרי 10 דקות בלי עכבר או מקלדת.</translation>
+    </message>
+    <message>
+        <source>Use another program?</source>
+        <translation>להשתמש בתוכנה אחרת?</translation>
+    </message>
+    <message>
+        <source>Step out</source>
+        <translation>פינוי המסך</translation>
+    </message>
+    <message>
+        <source>Carer: use another program</source>
+        <translation>למטפל: שימוש בתוכנה אחרת</translation>
+    </message>
+    <message>
         <source>Saved sign-ins</source>
         <translation>פרטי כניסה שמורים</translation>
     </message>
@@ -1040,20 +1060,188 @@
         <translation>הגדרת הקריאה לעזרה</translation>
     </message>
     <message>
-        <source>Test the call every day, from where the carer will be.</source>
-        <translation>יש לבדוק את הקריאה מדי יום, מהמקום שבו יהיה המטפל.</translation>
+        <source>Help is needed. This is a call from GazeBrowser.</source>
+        <translation>דרושה עזרה. זוהי קריאה מ־GazeBrowser.</translation>
+    </message>
+    <message>
+        <source>Calling for help</source>
+        <translation>קוראים לעזרה</translation>
+    </message>
+    <message>
+        <source>HELP</source>
+        <translation>עזרה</translation>
+    </message>
+    <message>
+        <source>To end the call, choose “End the call” too.</source>
+        <translation>כדי לסיים, יש לבחור גם ב״סיום הקריאה״.</translation>
+    </message>
+    <message>
+        <source>Carer: press any key, or click below.</source>
+        <translation>למטפל: יש להקיש על מקש כלשהו או ללחוץ למטה.</translation>
+    </message>
+    <message>
+        <source>Help is here</source>
+        <translation>העזרה הגיעה</translation>
+    </message>
+    <message>
+        <source>End the call</source>
+        <translation>סיום הקריאה</translation>
+    </message>
+    <message>
+        <source>Talk</source>
+        <translation>דיבור</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>חזרה</translation>
+    </message>
+    <message>
+        <source>Please go and check. This is an automatic notice, not a call for help.</source>
+        <translation>נא לגשת ולבדוק. זו הודעה אוטומטית, לא קריאה לעזרה.</translation>
+    </message>
+    <message>
+        <source>This is a test of the call for help. Nobody needs help.</source>
+        <translation>זוהי בדיקה של הקריאה לעזרה. אף אחד לא זקוק לעזרה.</translation>
+    </message>
+    <message>
+        <source>Connect a phone</source>
+        <translation>חיבור טלפון</translation>
+    </message>
+    <message>
+        <source>{number} of {count}</source>
+        <translation>{number} מתוך {count}</translation>
+    </message>
+    <message>
+        <source>Install the free app “ntfy” on the carer&apos;s phone</source>
+        <translation>יש להתקין את האפליקציה החינמית ntfy בטלפון של המטפל</translation>
+    </message>
+    <message>
+        <source>It is in Google Play and the App Store, and needs no account. Allow its notifications.</source>
+        <translation>היא זמינה ב-Google Play וב-App Store, ללא חשבון. יש לאשר את ההתראות שלה.</translation>
+    </message>
+    <message>
+        <source>Messages pass through the service {server}, which can read them. This computer and the phone both need to be online.</source>
+        <translation>ההודעות עוברות דרך השירות {server}, שיכול לקרוא אותן. המחשב והטלפון צריכים להיות מחוברים לרשת.</translation>
+    </message>
+    <message>
+        <source>Another server</source>
+        <translation>שרת אחר</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>ניתוק</translation>
+    </message>
+    <message>
+        <source>Address of the ntfy server</source>
+        <translation>כתובת שרת ntfy</translation>
+    </message>
+    <message>
+        <source>Stop sending calls for help to the phone?</source>
+        <translation>להפסיק לשלוח קריאות לעזרה לטלפון?</translation>
+    </message>
+    <message>
+        <source>Send a test</source>
+        <translation>שליחת בדיקה</translation>
+    </message>
+    <message>
+        <source>On an iPhone, or if that does not work: open ntfy, tap +, and type this topic.</source>
+        <translation>באייפון, או אם זה לא מצליח: יש לפתוח את ntfy, להקיש על + ולהקליד את הנושא הזה.</translation>
+    </message>
+    <message>
+        <source>The server is {server}</source>
+        <translation>השרת הוא {server}</translation>
+    </message>
+    <message>
+        <source>Scan the code with the phone&apos;s camera</source>
+        <translation>יש לסרוק את הקוד במצלמת הטלפון</translation>
+    </message>
+    <message>
+        <source>Keep it secret. Whoever knows it can read the calls.</source>
+        <translation>יש לשמור אותו בסוד. מי שיודע אותו יכול לקרוא את הקריאות.</translation>
+    </message>
+    <message>
+        <source>Sending a message to the phone…</source>
+        <translation>נשלחת הודעה לטלפון…</translation>
+    </message>
+    <message>
+        <source>Did the phone ring?</source>
+        <translation>האם הטלפון צלצל?</translation>
+    </message>
+    <message>
+        <source>Check that this computer is online, and try again.</source>
+        <translation>יש לוודא שהמחשב מחובר לרשת ולנסות שוב.</translation>
+    </message>
+    <message>
+        <source>On Android, turn on instant delivery in ntfy, and let its highest priority override Do Not Disturb.</source>
+        <translation>באנדרואיד יש להפעיל מסירה מיידית ב-ntfy, ולאפשר לעדיפות הגבוהה ביותר לעקוף את „נא לא להפריע”.</translation>
+    </message>
+    <message>
+        <source>Test it again with the phone locked and muted. A muted iPhone may stay silent.</source>
+        <translation>יש לבדוק שוב כשהטלפון נעול ומושתק. אייפון מושתק עלול לא לצלצל.</translation>
+    </message>
+    <message>
+        <source>The phone is connected only when you choose “It rang”.</source>
+        <translation>הטלפון יחובר רק לאחר הבחירה „הוא צלצל”.</translation>
+    </message>
+    <message>
+        <source>Send again</source>
+        <translation>שליחה חוזרת</translation>
+    </message>
+    <message>
+        <source>It rang</source>
+        <translation>הוא צלצל</translation>
+    </message>
+    <message>
+        <source>The phone is connected.</source>
+        <translation>הטלפון מחובר.</translation>
+    </message>
+    <message>
+        <source>The message to the phone failed.</source>
+        <translation>שליחת ההודעה לטלפון נכשלה.</translation>
+    </message>
+    <message>
+        <source>The message to the phone was sent.</source>
+        <translation>ההודעה לטלפון נשלחה.</translation>
+    </message>
+    <message>
+        <source>The server answered. Whether a phone got the message is not known.</source>
+        <translation>השרת ענה. לא ידוע אם ההודעה הגיעה לטלפון.</translation>
+    </message>
+    <message>
+        <source>Something else answered, such as the sign-in page of a network.</source>
+        <translation>משהו אחר ענה, למשל דף הכניסה של רשת.</translation>
+    </message>
+    <message>
+        <source>It is tried again.</source>
+        <translation>מתבצע ניסיון נוסף.</translation>
+    </message>
+    <message>
+        <source>Write only the server&apos;s address, such as https://ntfy.example.org.</source>
+        <translation>יש לכתוב רק את כתובת השרת, למשל https://ntfy.example.org.</translation>
+    </message>
+    <message>
+        <source>A phone number cannot be called. Go back, and choose “Connect a phone”.</source>
+        <translation>אי אפשר לחייג למספר. יש לחזור ולבחור „חיבור טלפון”.</translation>
     </message>
     <message>
         <source>Write a webhook&apos;s address, or a service such as notify.mobile_app_phone.</source>
         <translation>יש לכתוב כתובת של webhook, או שירות כמו notify.mobile_app_phone.</translation>
     </message>
     <message>
+        <source>Test the call every day, from where the carer will be.</source>
+        <translation>יש לבדוק את הקריאה מדי יום, מהמקום שבו יהיה המטפל.</translation>
+    </message>
+    <message>
         <source>Test the call</source>
         <translation>בדיקת הקריאה</translation>
     </message>
     <message>
-        <source>Message to a phone</source>
-        <translation>הודעה לטלפון</translation>
+        <source>Urgent phrases call for help</source>
+        <translation>משפטים דחופים קוראים לעזרה</translation>
+    </message>
+    <message>
+        <source>Webhook or service</source>
+        <translation>Webhook או שירות</translation>
     </message>
     <message>
         <source>No speaker</source>
@@ -1070,6 +1258,14 @@
     <message>
         <source>The sound is off or very low. A call for help would not be heard.</source>
         <translation>הקול כבוי או חלש מאוד. קריאה לעזרה לא תישמע.</translation>
+    </message>
+    <message>
+        <source>No sound</source>
+        <translation>אין קול</translation>
+    </message>
+    <message>
+        <source>The sound system is not responding. A call for help would not be heard.</source>
+        <translation>מערכת השמע אינה מגיבה. קריאה לעזרה לא תישמע.</translation>
     </message>
     <message>
         <source>Imagery training</source>
@@ -1396,6 +1592,30 @@
         <translation>תהיו מוכנים אחרי שני ימי תרגול רצופים עם 0.4 ומעלה. עד כה: {count}.</translation>
     </message>
     <message>
+        <source>The eye tracker has stopped working.</source>
+        <translation>עוקב העיניים הפסיק לפעול.</translation>
+    </message>
+    <message>
+        <source>The headset has stopped working, or most of its electrodes have.</source>
+        <translation>קסדת ה-EEG, או רוב האלקטרודות שלה, הפסיקה לפעול.</translation>
+    </message>
+    <message>
+        <source>The switch has stopped working.</source>
+        <translation>המתג הפסיק לפעול.</translation>
+    </message>
+    <message>
+        <source>Another window is in the way of GazeBrowser.</source>
+        <translation>חלון אחר מסתיר את GazeBrowser.</translation>
+    </message>
+    <message>
+        <source>The person may be unable to call for help.</source>
+        <translation>ייתכן שהאדם אינו יכול לקרוא לעזרה.</translation>
+    </message>
+    <message>
+        <source>Carer: press any key to stop the chime.</source>
+        <translation>למטפל: הקשה על מקש כלשהו מפסיקה את הצליל.</translation>
+    </message>
+    <message>
         <source>Media</source>
         <translation>מדיה</translation>
     </message>
@@ -1520,12 +1740,12 @@
         <translation>כתובת</translation>
     </message>
     <message>
-        <source>Skip</source>
-        <translation>דילוג</translation>
+        <source>The sound system is not responding.</source>
+        <translation>מערכת השמע אינה מגיבה.</translation>
     </message>
     <message>
-        <source>{number} of {count}</source>
-        <translation>{number} מתוך {count}</translation>
+        <source>Skip</source>
+        <translation>דילוג</translation>
     </message>
     <message>
         <source>Better words and voices</source>
@@ -1996,6 +2216,10 @@
         <translation>לא ניתן היה לקרוא קובץ. הוא נשמר בשם {name}.</translation>
     </message>
     <message>
+        <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
+        <translation>אי אפשר לפתוח אף דף, ולכן GazeBrowser יופעל מחדש בקרוב. הדיבור ממשיך לפעול.</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>הגדרות</translation>
     </message>
@@ -2196,10 +2420,6 @@
         <translation>צלילים</translation>
     </message>
     <message>
-        <source>Talk</source>
-        <translation>דיבור</translation>
-    </message>
-    <message>
         <source>What this file would change</source>
         <translation>מה הקובץ הזה ישנה</translation>
     </message>
@@ -2244,6 +2464,14 @@
         <translation>לאישור, בחרו שוב ב״{name}״.</translation>
     </message>
     <message>
+        <source>Press three times to get the browser back.</source>
+        <translation>שלוש לחיצות מחזירות את הדפדפן.</translation>
+    </message>
+    <message>
+        <source>A carer is using another program.</source>
+        <translation>מטפל משתמש בתוכנה אחרת.</translation>
+    </message>
+    <message>
         <source>Keep holding to call for help</source>
         <translation>יש להמשיך ללחוץ כדי לקרוא לעזרה</translation>
     </message>
@@ -2258,58 +2486,6 @@
     <message>
         <source>Edit the boards</source>
         <translation>עריכת הלוחות</translation>
-    </message>
-    <message>
-        <source>Calling for help</source>
-        <translation>קוראים לעזרה</translation>
-    </message>
-    <message>
-        <source>This is a test of the call for help. Nobody needs help.</source>
-        <translation>זוהי בדיקה של הקריאה לעזרה. אף אחד לא זקוק לעזרה.</translation>
-    </message>
-    <message>
-        <source>It is tried again.</source>
-        <translation>מתבצע ניסיון נוסף.</translation>
-    </message>
-    <message>
-        <source>Help is needed. This is a call from GazeBrowser.</source>
-        <translation>דרושה עזרה. זוהי קריאה מ־GazeBrowser.</translation>
-    </message>
-    <message>
-        <source>The message to the phone failed.</source>
-        <translation>שליחת ההודעה לטלפון נכשלה.</translation>
-    </message>
-    <message>
-        <source>The message to the phone was sent.</source>
-        <translation>ההודעה לטלפון נשלחה.</translation>
-    </message>
-    <message>
-        <source>Sending a message to the phone…</source>
-        <translation>נשלחת הודעה לטלפון…</translation>
-    </message>
-    <message>
-        <source>HELP</source>
-        <translation>עזרה</translation>
-    </message>
-    <message>
-        <source>To end the call, choose “End the call” too.</source>
-        <translation>כדי לסיים, יש לבחור גם ב״סיום הקריאה״.</translation>
-    </message>
-    <message>
-        <source>Carer: press any key, or click below.</source>
-        <translation>למטפל: יש להקיש על מקש כלשהו או ללחוץ למטה.</translation>
-    </message>
-    <message>
-        <source>Help is here</source>
-        <translation>העזרה הגיעה</translation>
-    </message>
-    <message>
-        <source>End the call</source>
-        <translation>סיום הקריאה</translation>
-    </message>
-    <message>
-        <source>Back</source>
-        <translation>חזרה</translation>
     </message>
     <message>
         <source>Write</source>
@@ -3424,6 +3600,10 @@
         <translation>מילים לדקה</translation>
     </message>
     <message>
+        <source>Tell the carer when control is lost</source>
+        <translation>להודיע למטפל כשהשליטה אובדת</translation>
+    </message>
+    <message>
         <source>Kodi&apos;s address</source>
         <translation>הכתובת של Kodi</translation>
     </message>
@@ -4160,18 +4340,6 @@
         <translation>אחר</translation>
     </message>
     <message>
-        <source>Keep this change?</source>
-        <translation>להשאיר את השינוי?</translation>
-    </message>
-    <message>
-        <source>If you cannot choose Keep, it is undone within {seconds} seconds.</source>
-        <translation>אם לא תצליחו לבחור להשאיר, השינוי יבוטל בתוך {seconds} שניות.</translation>
-    </message>
-    <message>
-        <source>Keep</source>
-        <translation>להשאיר</translation>
-    </message>
-    <message>
         <source>Copied.</source>
         <translation>הועתק.</translation>
     </message>
@@ -4202,6 +4370,30 @@
     <message>
         <source>Choose tabs to close</source>
         <translation>סגירת כרטיסיות</translation>
+    </message>
+    <message>
+        <source>Keep this change?</source>
+        <translation>להשאיר את השינוי?</translation>
+    </message>
+    <message>
+        <source>Choose Keep in the new way, to show that it works. Otherwise the change is undone within {seconds} seconds.</source>
+        <translation>יש לבחור &quot;להשאיר&quot; בדרך החדשה, כדי להראות שהיא פועלת. אחרת השינוי יבוטל בתוך {seconds} שניות.</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>להשאיר</translation>
+    </message>
+    <message>
+        <source>A click does not count here. The person must choose Keep in their own way.</source>
+        <translation>לחיצת עכבר אינה נחשבת כאן. על האדם לבחור &quot;להשאיר&quot; בדרכו שלו.</translation>
+    </message>
+    <message>
+        <source>The new way of choosing is not working yet. Connect its device or calibrate it first.</source>
+        <translation>דרך הבחירה החדשה עדיין אינה פועלת. יש לחבר את המכשיר או לכייל אותו תחילה.</translation>
+    </message>
+    <message>
+        <source>The change was not confirmed, so it has been undone.</source>
+        <translation>השינוי לא אושר, ולכן בוטל.</translation>
     </message>
     <message>
         <source>Region</source>

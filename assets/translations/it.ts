@@ -336,6 +336,10 @@
         <translation>Ha rifiutato il token.</translation>
     </message>
     <message>
+        <source>It takes no more messages for now.</source>
+        <translation>Per ora non accetta altri messaggi.</translation>
+    </message>
+    <message>
         <source>It answered with error {number}.</source>
         <translation>Ha risposto con l&apos;errore {number}.</translation>
     </message>
@@ -692,6 +696,22 @@
         <translation>Non ora</translation>
     </message>
     <message>
+        <source>GazeBrowser moves out of the way, and the call for help keeps working. It comes back when you open it, when the person calls, or after 10 minutes without mouse or keyboard.</source>
+        <translation>GazeBrowser si fa da parte e la chiamata di aiuto continua a funzionare. Torna quando lo apri, quando la persona chiama, o dopo 10 minuti senza mouse né tastiera.</translation>
+    </message>
+    <message>
+        <source>Use another program?</source>
+        <translation>Usare un altro programma?</translation>
+    </message>
+    <message>
+        <source>Step out</source>
+        <translation>Metti da parte</translation>
+    </message>
+    <message>
+        <source>Carer: use another program</source>
+        <translation>Assistente: usa un altro programma</translation>
+    </message>
+    <message>
         <source>Saved sign-ins</source>
         <translation>Accessi salvati</translation>
     </message>
@@ -1040,20 +1060,188 @@
         <translation>Imposta la chiamata di aiuto</translation>
     </message>
     <message>
-        <source>Test the call every day, from where the carer will be.</source>
-        <translation>Prova la chiamata ogni giorno, dal posto in cui sarà l&apos;assistente.</translation>
+        <source>Help is needed. This is a call from GazeBrowser.</source>
+        <translation>Serve aiuto. Questa è una chiamata da GazeBrowser.</translation>
+    </message>
+    <message>
+        <source>Calling for help</source>
+        <translation>Chiamata di aiuto</translation>
+    </message>
+    <message>
+        <source>HELP</source>
+        <translation>AIUTO</translation>
+    </message>
+    <message>
+        <source>To end the call, choose “End the call” too.</source>
+        <translation>Per terminare, scegli anche «Termina la chiamata».</translation>
+    </message>
+    <message>
+        <source>Carer: press any key, or click below.</source>
+        <translation>Assistente: premi un tasto o clicca qui sotto.</translation>
+    </message>
+    <message>
+        <source>Help is here</source>
+        <translation>L&apos;aiuto è arrivato</translation>
+    </message>
+    <message>
+        <source>End the call</source>
+        <translation>Termina la chiamata</translation>
+    </message>
+    <message>
+        <source>Talk</source>
+        <translation>Parla</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Indietro</translation>
+    </message>
+    <message>
+        <source>Please go and check. This is an automatic notice, not a call for help.</source>
+        <translation>Vai a controllare, per favore. È un avviso automatico, non una chiamata di aiuto.</translation>
+    </message>
+    <message>
+        <source>This is a test of the call for help. Nobody needs help.</source>
+        <translation>Questa è una prova della chiamata di aiuto. Nessuno ha bisogno di aiuto.</translation>
+    </message>
+    <message>
+        <source>Connect a phone</source>
+        <translation>Collega un telefono</translation>
+    </message>
+    <message>
+        <source>{number} of {count}</source>
+        <translation>{number} di {count}</translation>
+    </message>
+    <message>
+        <source>Install the free app “ntfy” on the carer&apos;s phone</source>
+        <translation>Installa l&apos;app gratuita «ntfy» sul telefono dell&apos;assistente</translation>
+    </message>
+    <message>
+        <source>It is in Google Play and the App Store, and needs no account. Allow its notifications.</source>
+        <translation>È su Google Play e sull&apos;App Store, e non richiede un account. Consenti le sue notifiche.</translation>
+    </message>
+    <message>
+        <source>Messages pass through the service {server}, which can read them. This computer and the phone both need to be online.</source>
+        <translation>I messaggi passano dal servizio {server}, che può leggerli. Questo computer e il telefono devono essere online.</translation>
+    </message>
+    <message>
+        <source>Another server</source>
+        <translation>Un altro server</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>Scollega</translation>
+    </message>
+    <message>
+        <source>Address of the ntfy server</source>
+        <translation>Indirizzo del server ntfy</translation>
+    </message>
+    <message>
+        <source>Stop sending calls for help to the phone?</source>
+        <translation>Non inviare più le chiamate di aiuto al telefono?</translation>
+    </message>
+    <message>
+        <source>Send a test</source>
+        <translation>Invia una prova</translation>
+    </message>
+    <message>
+        <source>On an iPhone, or if that does not work: open ntfy, tap +, and type this topic.</source>
+        <translation>Su iPhone, o se non funziona: apri ntfy, tocca + e scrivi questo argomento.</translation>
+    </message>
+    <message>
+        <source>The server is {server}</source>
+        <translation>Il server è {server}</translation>
+    </message>
+    <message>
+        <source>Scan the code with the phone&apos;s camera</source>
+        <translation>Inquadra il codice con la fotocamera del telefono</translation>
+    </message>
+    <message>
+        <source>Keep it secret. Whoever knows it can read the calls.</source>
+        <translation>Tienilo segreto. Chi lo conosce può leggere le chiamate.</translation>
+    </message>
+    <message>
+        <source>Sending a message to the phone…</source>
+        <translation>Invio di un messaggio al telefono…</translation>
+    </message>
+    <message>
+        <source>Did the phone ring?</source>
+        <translation>Il telefono ha suonato?</translation>
+    </message>
+    <message>
+        <source>Check that this computer is online, and try again.</source>
+        <translation>Controlla che questo computer sia online e riprova.</translation>
+    </message>
+    <message>
+        <source>On Android, turn on instant delivery in ntfy, and let its highest priority override Do Not Disturb.</source>
+        <translation>Su Android, attiva la consegna istantanea in ntfy e consenti alla priorità massima di ignorare Non disturbare.</translation>
+    </message>
+    <message>
+        <source>Test it again with the phone locked and muted. A muted iPhone may stay silent.</source>
+        <translation>Riprova con il telefono bloccato e silenzioso. Un iPhone silenzioso può non suonare.</translation>
+    </message>
+    <message>
+        <source>The phone is connected only when you choose “It rang”.</source>
+        <translation>Il telefono è collegato solo quando scegli «Ha suonato».</translation>
+    </message>
+    <message>
+        <source>Send again</source>
+        <translation>Invia di nuovo</translation>
+    </message>
+    <message>
+        <source>It rang</source>
+        <translation>Ha suonato</translation>
+    </message>
+    <message>
+        <source>The phone is connected.</source>
+        <translation>Il telefono è collegato.</translation>
+    </message>
+    <message>
+        <source>The message to the phone failed.</source>
+        <translation>Il messaggio al telefono non è partito.</translation>
+    </message>
+    <message>
+        <source>The message to the phone was sent.</source>
+        <translation>Il messaggio al telefono è stato inviato.</translation>
+    </message>
+    <message>
+        <source>The server answered. Whether a phone got the message is not known.</source>
+        <translation>Il server ha risposto. Non si sa se un telefono ha ricevuto il messaggio.</translation>
+    </message>
+    <message>
+        <source>Something else answered, such as the sign-in page of a network.</source>
+        <translation>Ha risposto qualcos&apos;altro, come la pagina di accesso di una rete.</translation>
+    </message>
+    <message>
+        <source>It is tried again.</source>
+        <translation>Verrà ritentato.</translation>
+    </message>
+    <message>
+        <source>Write only the server&apos;s address, such as https://ntfy.example.org.</source>
+        <translation>Scrivi solo l&apos;indirizzo del server, ad esempio https://ntfy.example.org.</translation>
+    </message>
+    <message>
+        <source>A phone number cannot be called. Go back, and choose “Connect a phone”.</source>
+        <translation>Non si può chiamare un numero. Torna indietro e scegli «Collega un telefono».</translation>
     </message>
     <message>
         <source>Write a webhook&apos;s address, or a service such as notify.mobile_app_phone.</source>
         <translation>Scrivi l&apos;indirizzo di un webhook, o un servizio come notify.mobile_app_phone.</translation>
     </message>
     <message>
+        <source>Test the call every day, from where the carer will be.</source>
+        <translation>Prova la chiamata ogni giorno, dal posto in cui sarà l&apos;assistente.</translation>
+    </message>
+    <message>
         <source>Test the call</source>
         <translation>Prova la chiamata</translation>
     </message>
     <message>
-        <source>Message to a phone</source>
-        <translation>Messaggio a un telefono</translation>
+        <source>Urgent phrases call for help</source>
+        <translation>Le frasi urgenti chiamano aiuto</translation>
+    </message>
+    <message>
+        <source>Webhook or service</source>
+        <translation>Webhook o servizio</translation>
     </message>
     <message>
         <source>No speaker</source>
@@ -1070,6 +1258,14 @@
     <message>
         <source>The sound is off or very low. A call for help would not be heard.</source>
         <translation>L&apos;audio è spento o molto basso. Una chiamata di aiuto non si sentirebbe.</translation>
+    </message>
+    <message>
+        <source>No sound</source>
+        <translation>Niente audio</translation>
+    </message>
+    <message>
+        <source>The sound system is not responding. A call for help would not be heard.</source>
+        <translation>Il sistema audio non risponde. Una chiamata di aiuto non si sentirebbe.</translation>
     </message>
     <message>
         <source>Imagery training</source>
@@ -1396,6 +1592,30 @@
         <translation>Servono due giorni di esercizio di fila a 0,4 o più. Finora: {count}.</translation>
     </message>
     <message>
+        <source>The eye tracker has stopped working.</source>
+        <translation>Il tracciatore oculare ha smesso di funzionare.</translation>
+    </message>
+    <message>
+        <source>The headset has stopped working, or most of its electrodes have.</source>
+        <translation>Il caschetto, o la maggior parte dei suoi elettrodi, ha smesso di funzionare.</translation>
+    </message>
+    <message>
+        <source>The switch has stopped working.</source>
+        <translation>Il sensore ha smesso di funzionare.</translation>
+    </message>
+    <message>
+        <source>Another window is in the way of GazeBrowser.</source>
+        <translation>Un&apos;altra finestra copre GazeBrowser.</translation>
+    </message>
+    <message>
+        <source>The person may be unable to call for help.</source>
+        <translation>La persona potrebbe non riuscire a chiamare aiuto.</translation>
+    </message>
+    <message>
+        <source>Carer: press any key to stop the chime.</source>
+        <translation>Assistente: premi un tasto per fermare il segnale.</translation>
+    </message>
+    <message>
         <source>Media</source>
         <translation>Media</translation>
     </message>
@@ -1520,12 +1740,12 @@
         <translation>Indirizzo</translation>
     </message>
     <message>
-        <source>Skip</source>
-        <translation>Salta</translation>
+        <source>The sound system is not responding.</source>
+        <translation>Il sistema audio non risponde.</translation>
     </message>
     <message>
-        <source>{number} of {count}</source>
-        <translation>{number} di {count}</translation>
+        <source>Skip</source>
+        <translation>Salta</translation>
     </message>
     <message>
         <source>Better words and voices</source>
@@ -1996,6 +2216,10 @@
         <translation>Un file non era leggibile. È conservato come {name}.</translation>
     </message>
     <message>
+        <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
+        <translation>Non si apre nessuna pagina, quindi GazeBrowser ripartirà a breve. Parla funziona ancora.</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Impostazioni</translation>
     </message>
@@ -2196,10 +2420,6 @@
         <translation>Suoni</translation>
     </message>
     <message>
-        <source>Talk</source>
-        <translation>Parla</translation>
-    </message>
-    <message>
         <source>What this file would change</source>
         <translation>Cosa cambierebbe questo file</translation>
     </message>
@@ -2244,6 +2464,14 @@
         <translation>Per confermare, scegli di nuovo «{name}».</translation>
     </message>
     <message>
+        <source>Press three times to get the browser back.</source>
+        <translation>Premi tre volte per riavere il browser.</translation>
+    </message>
+    <message>
+        <source>A carer is using another program.</source>
+        <translation>Un assistente sta usando un altro programma.</translation>
+    </message>
+    <message>
         <source>Keep holding to call for help</source>
         <translation>Tieni premuto per chiamare aiuto</translation>
     </message>
@@ -2258,58 +2486,6 @@
     <message>
         <source>Edit the boards</source>
         <translation>Modifica le tabelle</translation>
-    </message>
-    <message>
-        <source>Calling for help</source>
-        <translation>Chiamata di aiuto</translation>
-    </message>
-    <message>
-        <source>This is a test of the call for help. Nobody needs help.</source>
-        <translation>Questa è una prova della chiamata di aiuto. Nessuno ha bisogno di aiuto.</translation>
-    </message>
-    <message>
-        <source>It is tried again.</source>
-        <translation>Verrà ritentato.</translation>
-    </message>
-    <message>
-        <source>Help is needed. This is a call from GazeBrowser.</source>
-        <translation>Serve aiuto. Questa è una chiamata da GazeBrowser.</translation>
-    </message>
-    <message>
-        <source>The message to the phone failed.</source>
-        <translation>Il messaggio al telefono non è partito.</translation>
-    </message>
-    <message>
-        <source>The message to the phone was sent.</source>
-        <translation>Il messaggio al telefono è stato inviato.</translation>
-    </message>
-    <message>
-        <source>Sending a message to the phone…</source>
-        <translation>Invio di un messaggio al telefono…</translation>
-    </message>
-    <message>
-        <source>HELP</source>
-        <translation>AIUTO</translation>
-    </message>
-    <message>
-        <source>To end the call, choose “End the call” too.</source>
-        <translation>Per terminare, scegli anche «Termina la chiamata».</translation>
-    </message>
-    <message>
-        <source>Carer: press any key, or click below.</source>
-        <translation>Assistente: premi un tasto o clicca qui sotto.</translation>
-    </message>
-    <message>
-        <source>Help is here</source>
-        <translation>L&apos;aiuto è arrivato</translation>
-    </message>
-    <message>
-        <source>End the call</source>
-        <translation>Termina la chiamata</translation>
-    </message>
-    <message>
-        <source>Back</source>
-        <translation>Indietro</translation>
     </message>
     <message>
         <source>Write</source>
@@ -3424,6 +3600,10 @@
         <translation>Parole al minuto</translation>
     </message>
     <message>
+        <source>Tell the carer when control is lost</source>
+        <translation>Avvisa l&apos;assistente se si perde il controllo</translation>
+    </message>
+    <message>
         <source>Kodi&apos;s address</source>
         <translation>Indirizzo di Kodi</translation>
     </message>
@@ -4160,18 +4340,6 @@
         <translation>Altro</translation>
     </message>
     <message>
-        <source>Keep this change?</source>
-        <translation>Tenere questa modifica?</translation>
-    </message>
-    <message>
-        <source>If you cannot choose Keep, it is undone within {seconds} seconds.</source>
-        <translation>Se non riesci a scegliere Tieni, sarà annullata entro {seconds} secondi.</translation>
-    </message>
-    <message>
-        <source>Keep</source>
-        <translation>Tieni</translation>
-    </message>
-    <message>
         <source>Copied.</source>
         <translation>Copiato.</translation>
     </message>
@@ -4202,6 +4370,30 @@
     <message>
         <source>Choose tabs to close</source>
         <translation>Chiudi schede</translation>
+    </message>
+    <message>
+        <source>Keep this change?</source>
+        <translation>Tenere questa modifica?</translation>
+    </message>
+    <message>
+        <source>Choose Keep in the new way, to show that it works. Otherwise the change is undone within {seconds} seconds.</source>
+        <translation>Scegli «Tieni» nel nuovo modo, per mostrare che funziona. Altrimenti la modifica viene annullata entro {seconds} secondi.</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Tieni</translation>
+    </message>
+    <message>
+        <source>A click does not count here. The person must choose Keep in their own way.</source>
+        <translation>Qui un clic non vale. La persona deve scegliere «Tieni» nel suo modo.</translation>
+    </message>
+    <message>
+        <source>The new way of choosing is not working yet. Connect its device or calibrate it first.</source>
+        <translation>Il nuovo modo di scegliere non funziona ancora. Prima collega il dispositivo o calibralo.</translation>
+    </message>
+    <message>
+        <source>The change was not confirmed, so it has been undone.</source>
+        <translation>La modifica non è stata confermata, quindi è stata annullata.</translation>
     </message>
     <message>
         <source>Region</source>

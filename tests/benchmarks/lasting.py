@@ -1,6 +1,7 @@
 """A simulation in real time: random choices over the real pages, while a tracker and a headset drop out.
 
-The program runs under its supervisor and is seen only through LSL.
+The program runs under its supervisor and is seen only through LSL. Its sounds go to a real sound server, and now
+and then a mouse makes a burst of selections that are as close as 40 ms.
 """
 
 import importlib
@@ -13,6 +14,7 @@ from contextlib import suppress
 
 import numpy as np
 import psutil
+import pytest
 
 from gazebrowser.profile.folders import profile_folder
 from gazebrowser.profile.model_store import models_folder
@@ -20,18 +22,22 @@ from gazebrowser.profile.p300_models import save_p300_model
 from gazebrowser.profile.person import Profile
 from tests.benchmarks._command import count, run
 from tests.benchmarks._pages import saved_pages
+from tests.support.desktop import xdotool
 from tests.support.p300 import synthetic_model
 from tests.support.process import COMMAND, Running, look_at, until
 from tests.support.senders import Eyes, Headset
 from tests.support.server import Server
+from tests.support.sound import own_room
 
 QUICK = (
     "dwell.button_s=0.3 dwell.confirm_s=0.3 dwell.key_s=0.25 dwell.rest_s=0.2 p300.between_s=0.5"
-    " p300.notice_accepted=true sounds=false"
+    " p300.notice_accepted=true"
 )
 # These would end the run, or change how it chooses.
 AVOIDED = re.compile(r"quit|yes|settings|signals|training|practice|edit|.*calibrat.*|scroll_.*|area:.*")
 WARM_TABS = 5  # memory grows until as many tabs are loaded as ever will be
+BURST_EVERY = 25  # selections
+BURST_CLICKS = 20
 BETWEEN_DROPS_S, STUCK_S = 60, 90
 
 
@@ -69,8 +75,27 @@ class Wanderer:
     def __init__(self, app, method, chance):
         self.app, self.method, self.chance = app, method, chance
         self.eyes, self.headset, self.drops = Eyes(), Headset(), Counter()
-        app.on_event = self.headset.see
+        self.clicked_at = []
+        app.on_event = self._see
         self.dead_ends, self.screens = set(), Counter()
+
+    def _see(self, event, stamp):
+        self.headset.see(event, stamp)
+        if event["event"] == "selection" and event["method"] == "mouse":
+            self.clicked_at.append(stamp)
+
+    @property
+    def selections(self):
+        """Those of the person, without the mouse's."""
+        return len(self.app.selections) - len(self.clicked_at)
+
+    def burst(self):
+        """Clicks Rest and Resume, which share a place, 40 to 80 ms apart."""
+        if rest := self.app.find(id="pause"):
+            gap_ms = self.chance.choice((40, 60, 80))
+            self.eyes.look(960, -600)
+            look_at(rest, lambda x, y: xdotool("mousemove", round(x), round(y)))
+            xdotool("click", "--repeat", BURST_CLICKS, "--delay", gap_ms, 1, "mousemove", 960, 5)
 
     def pick(self):
         scene, chance = self.app.scene, self.chance
@@ -112,7 +137,12 @@ def measure(options):
     server, first = linked_pages(options.data, chance, options.live)
     save_p300_model(profile_folder("default"), synthetic_model())
     flags = ("--input", method, "--gaze", "lsl:Eyes", "--eeg", "lsl:Headset", "--set", *QUICK.split())
-    with Running(first, *flags, *(live_extras().blocking_settings() if options.live else ())) as app:
+    blocking = live_extras().blocking_settings() if options.live else ()
+    with (
+        pytest.MonkeyPatch.context() as patch,
+        own_room(patch) as room,
+        Running(first, *flags, *blocking) as app,
+    ):
         wanderer, started = Wanderer(app, method, chance), time.monotonic()
         app.listen()
         until(lambda: app.find(kind="link"))
@@ -121,22 +151,32 @@ def measure(options):
             time.sleep(1)
         (window,) = psutil.Process(app.process.pid).children()
         chose_at = time.monotonic()
-        while len(app.selections) < options.selections and window.is_running() and stuck_on is None:
-            before, tried_at = len(app.selections), time.monotonic()
+        while wanderer.selections < options.selections and window.is_running() and stuck_on is None:
+            before = wanderer.selections
+            tried_at = time.monotonic()
             app.find()
             wanderer.try_once()
             wanderer.maybe_drop_out(time.monotonic() - tried_at)
-            if len(app.selections) > before:
+            if wanderer.selections > before:
                 chose_at = time.monotonic()
+                if wanderer.selections % BURST_EVERY == 0:
+                    wanderer.burst()
                 with suppress(psutil.NoSuchProcess):
                     memory.append(window.memory_info().rss / 1e6)
             if time.monotonic() - chose_at > STUCK_S:
                 stuck_on = app.scene["screen"]
         crashed = not window.is_running()
+        wanderer.burst()
+        app.find()
+        sound_at_the_end = not room.quiet_for(5)
+    gaps_ms = 1000 * np.diff(wanderer.clicked_at)
     server.close()
     faults = faults_in("default")
     return {
-        "selections": len(app.selections),
+        "selections": wanderer.selections,
+        "quick_selections": len(wanderer.clicked_at),
+        "quick_selections_within_50_ms": int(np.sum(gaps_ms < 50)),
+        "sound_at_the_end": sound_at_the_end,
         "language_model": (models_folder() / "words-en").is_dir(),
         "minutes": (time.monotonic() - started) / 60,
         "by_screen": dict(wanderer.screens.most_common()),
