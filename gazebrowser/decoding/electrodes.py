@@ -103,17 +103,30 @@ def judge_electrodes(data: NDArray[np.floating], rate_hz: float) -> list[Verdict
     return [_judge(np.asarray(row, dtype=np.float64), rate_hz) for row in data]
 
 
+def find_dead(data: NDArray[np.float64]) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
+    """Which rows of [channels, samples] are flat, and which are railed. A row that lacks values is flat."""
+    known = np.asarray(np.isfinite(data).all(axis=1))
+    data = np.where(known[:, None], data, 0)
+    lowest = data.min(axis=1, keepdims=True)
+    highest = data.max(axis=1, keepdims=True)
+    size_uv = np.abs(data)
+    still = data.std(axis=1) < _FLAT_UV
+    stuck_high = still & (size_uv.min(axis=1) > _STUCK_HIGH_UV)
+    mostly_high = (size_uv > _OPENBCI_RAIL_UV[0]).mean(axis=1) > 0.5
+    at_openbci_rail = mostly_high & (size_uv.max(axis=1) < _OPENBCI_RAIL_UV[1])
+    at_ends = ((data == lowest) | (data == highest)).mean(axis=1)
+    clipped = (at_ends > _CLIPPED_SHARE) & ((highest - lowest)[:, 0] > 200)
+    railed = stuck_high | at_openbci_rail | clipped
+    return still & ~railed, railed
+
+
 def _judge(signal: NDArray[np.float64], rate_hz: float) -> Verdict:
     known = signal[np.isfinite(signal)]
     if len(known) < max(8, len(signal) / 2):
         return Verdict.FLAT
-    size_uv = np.abs(known)
-    if known.std() < _FLAT_UV:
-        return Verdict.RAILED if size_uv.min() > _STUCK_HIGH_UV else Verdict.FLAT
-    if _OPENBCI_RAIL_UV[0] < np.median(size_uv) and size_uv.max() < _OPENBCI_RAIL_UV[1]:
-        return Verdict.RAILED
-    if np.mean((known == known.max()) | (known == known.min())) > _CLIPPED_SHARE and np.ptp(known) > 200:
-        return Verdict.RAILED
+    flat, railed = find_dead(known[None])
+    if flat[0] or railed[0]:
+        return Verdict.RAILED if railed[0] else Verdict.FLAT
     # The median over short pieces, so that a blink does not condemn an electrode.
     size = min(len(known), max(8, round(_BLINK_FREE_S * rate_hz)))
     pieces = known[: len(known) // size * size].reshape(-1, size)

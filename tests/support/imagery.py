@@ -5,6 +5,7 @@ user.skip_calibration()
 user.choose("Search", "key:a")  # any target, through the tree
 user.command(Side.LEFT)  # one raw command
 user.follow_cues(lambda: results)  # in a training run
+user.electrodes.spoil("flat", "Cz")  # see tests/support/electrodes.py
 
 The app runs on the driver's clock. Samples are stamped with it, so a command takes little real time.
 """
@@ -20,6 +21,7 @@ from gazebrowser.features.imagery.commands import Commands
 from gazebrowser.features.imagery.models import ImageryModels
 from gazebrowser.features.imagery.simulation import simulated_model
 from gazebrowser.selection.cued_trials import Phase, Timing
+from tests.support.electrodes import Electrodes
 from tests.support.lab import outlet
 from tests.support.switch import chosen, wanted_id
 
@@ -38,6 +40,7 @@ class ImageryUser:
         self.driver = driver = launch(url, settings, start_s=pylsl.local_clock(), **options)
         self.app, self.eeg, self.commands = driver.app, driver.app.eeg, driver.app.part(Commands)
         self.rhythms, self._heard_until = Rhythms(), 0.0
+        self.electrodes = Electrodes()
         self.eeg.fresh.add(lambda chunk: setattr(self, "_heard_until", chunk.time))
         driver.wait(self._outlet.have_consumers)
         driver.now = pylsl.local_clock()  # the inlet would take a first stamp far from it for another clock
@@ -50,6 +53,7 @@ class ImageryUser:
         self.driver.now += seconds
         self.rhythms.task = task
         chunk = self.rhythms.added_to(self.brain.until(round(self.driver.now - self._began, 6)))
+        chunk = self.electrodes.applied_to(chunk)
         stamps = self._began + chunk.times
         self._outlet.push_chunk(chunk.data.T.copy(), stamps.tolist())
         self.driver.wait(lambda: self._heard_until > stamps[-1] - 0.02)

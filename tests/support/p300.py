@@ -3,6 +3,7 @@
 user = P300User(launch(settings=SIMULATED))
 user.calibrate()  # or user.skip_calibration()
 user.choose("search", "key:a")
+user.electrodes.spoil("noisy", "Pz")  # see tests/support/electrodes.py
 """
 
 from functools import cache
@@ -61,6 +62,7 @@ class P300User:
         self.driver, self.app = driver, driver.app
         self.presenter, self.eeg = self.app.part(FlashPresenter), self.app.eeg
         self.eeg.device.brain = CalmingBrain(self.app.clock(), strength, seed=0)
+        self.electrodes = self.eeg.device.brain.electrodes
         self.gaze = None  # a point of the window, or "cell" to follow the attention
         self.rest(1)
 

@@ -6,6 +6,7 @@ import time
 import pylsl
 
 from gazebrowser.devices.eeg.simulated import CHANNELS, RATE_HZ, SyntheticBrain
+from tests.support.electrodes import Electrodes
 
 
 class CalmingBrain(SyntheticBrain):
@@ -15,6 +16,13 @@ class CalmingBrain(SyntheticBrain):
     """
 
     calm = False
+
+    def __init__(self, *args, **options):
+        super().__init__(*args, **options)
+        self.electrodes = Electrodes()
+
+    def until(self, now):
+        return self.electrodes.applied_to(super().until(now))
 
     def _white(self, count):
         return super()._white(count) * (0.2 if self.calm else 1)
@@ -66,6 +74,7 @@ class Headset(_Sender):
     def __init__(self, rhythms=None):
         self.wanted, self.rhythms, self._lock = None, rhythms, threading.Lock()
         self._brain = CalmingBrain(pylsl.local_clock(), strength=3, seed=0)
+        self.electrodes = Electrodes()
         super().__init__()
 
     def see(self, event, time):
@@ -88,4 +97,4 @@ class Headset(_Sender):
             chunk = self._brain.until(pylsl.local_clock())
         if outlet and chunk is not None:
             chunk = self.rhythms.added_to(chunk) if self.rhythms else chunk
-            outlet.push_chunk(chunk.data.T.copy(), chunk.time)
+            outlet.push_chunk(self.electrodes.applied_to(chunk).data.T.copy(), chunk.time)
