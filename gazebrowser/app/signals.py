@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, ClassVar
 
+from gazebrowser.app.electrodes import log_changes, show_notice
 from gazebrowser.app.feed import Feed
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.samples import SignalChunk
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.decoding.channel_names import SETTING, parse_names, with_names
+from gazebrowser.decoding.electrode_guard import ElectrodeGuard, enough_are_good
+from gazebrowser.decoding.electrodes import Verdict
 from gazebrowser.devices.bio import open_bio
 from gazebrowser.devices.device import Device
 from gazebrowser.devices.eeg import open_eeg
@@ -80,7 +83,11 @@ class SignalSource:
 
 
 class Eeg(SignalSource):
-    """`channels` and `rate_hz` are known once the first chunk has come."""
+    """The EEG and the state of its electrodes. `channels` and `rate_hz` are known once a chunk has come.
+
+    `fresh` and `delivered` carry the raw signal. Decoders read `waves` or `rhythms`, in which estimates take
+    the place of faulty electrodes.
+    """
 
     setting = "devices.eeg"
     silence = translatable("No EEG arrives.")
@@ -89,17 +96,42 @@ class Eeg(SignalSource):
         self.channels: tuple[str, ...] = ()
         self.sent_channels: tuple[str, ...] = ()  # before the carer's names
         self.rate_hz = 0.0
+        self.waves: Hook[[SignalChunk]] = Hook()  # for P300 and error potentials
+        self.rhythms: Hook[[SignalChunk]] = Hook()  # for imagery
+        self._guard: ElectrodeGuard | None = None
+        self._bad: dict[str, Verdict] = {}
+        self._relied_on: dict[str, Sequence[str]] = {}  # by decoder
         self._names = parse_names(app.settings.text(SETTING))
         super().__init__(app)
         app.settings.changed.add(self._note_names)
-        self.fresh.add(self._note_layout)
+        self.fresh.add(self._repair)
 
     @property
     def simulated(self) -> bool:
         return self.spec == "simulated"
 
+    @property
+    def bad_electrodes(self) -> Mapping[str, Verdict]:
+        """The electrodes whose fault has lasted, by name. There are none while no EEG arrives."""
+        return self._bad if self.live else {}
+
+    @property
+    def usable(self) -> bool:
+        """Whether EEG arrives, and at least half of the electrodes that the decoders read are good."""
+        return self.live and enough_are_good(self._needed() or self.channels, self._bad)
+
+    def rely_on(self, decoder: str, channels: Sequence[str]) -> None:
+        """Says which electrodes a decoder reads now, or none. A board's unused inputs are then no fault."""
+        if self._relied_on.get(decoder, ()) != channels:
+            self._relied_on[decoder] = channels
+            self._show_notice()
+
     def open(self) -> Device[SignalChunk] | None:
-        self.channels, self.sent_channels, self.rate_hz = (), (), 0.0
+        self.channels = ()
+        self.sent_channels = ()
+        self.rate_hz = 0.0
+        self._bad = {}
+        self._show_notice()
         return open_eeg(self.spec, self._app.clock)
 
     def adapted(self, device: Device[SignalChunk], chunks: Sequence[SignalChunk]) -> Sequence[SignalChunk]:
@@ -110,8 +142,26 @@ class Eeg(SignalSource):
         if key == SETTING:
             self._names = parse_names(self._app.settings.text(SETTING))
 
-    def _note_layout(self, chunk: SignalChunk) -> None:
-        self.channels, self.rate_hz = chunk.channels, chunk.rate_hz
+    def _needed(self) -> set[str]:
+        return {name for channels in self._relied_on.values() for name in channels}
+
+    def _repair(self, chunk: SignalChunk) -> None:
+        if self._guard is None or (self.channels, self.rate_hz) != (chunk.channels, chunk.rate_hz):
+            self.channels = chunk.channels
+            self.rate_hz = chunk.rate_hz
+            self._guard = ElectrodeGuard(chunk.channels, chunk.rate_hz)
+        repaired = self._guard.feed(chunk)
+        if self._guard.bad != self._bad:
+            log_changes(self._bad, self._guard.bad)
+            self._bad = self._guard.bad
+            self._show_notice()
+        self.waves(repaired.waves)
+        self.rhythms(repaired.rhythms)
+
+    def _show_notice(self) -> None:
+        needed = self._needed()
+        missed = {name: verdict for name, verdict in self._bad.items() if name in needed}
+        show_notice(self._app.shell.notices, missed, enough_are_good(needed, missed))
 
 
 class Bio(SignalSource):

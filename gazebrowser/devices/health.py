@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import ClassVar, Generic, NamedTuple
 
 import numpy as np
@@ -22,6 +22,13 @@ _LEAST_SEEN = 0.8
 _MOST_JITTER_DEG = 0.7
 _MOST_TRACES = 8
 _MOST_NAMED = 6
+VERDICT_WORDS = {
+    Verdict.GOOD: translatable("Good"),
+    Verdict.FLAT: translatable("No signal"),
+    Verdict.RAILED: translatable("No contact"),
+    Verdict.NOISY: translatable("Noisy"),
+    Verdict.MAINS: translatable("Mains hum"),
+}
 _ADVICE = {
     Verdict.FLAT: translatable("Flat: {names}. Check the cable and the plug."),
     Verdict.RAILED: translatable("Railed: {names}. Press it onto the skin, and check the ear clips."),
@@ -109,13 +116,22 @@ class GazeHealth(Health[GazeSample]):
         return [Trace(axis, times, values, 10 * self._px_per_deg) for axis, values in (("x", x), ("y", y))]
 
 
+def electrode_verdicts(
+    channels: Sequence[str], data: NDArray[np.float32], rate_hz: float, left_out: Mapping[str, Verdict]
+) -> dict[str, Verdict]:
+    """Each electrode's verdict on [channels, samples]. One that the decoders leave out is never called good."""
+    judged = zip(channels, judge_electrodes(data, rate_hz), strict=True)
+    return {name: left_out.get(name, seen) if seen is Verdict.GOOD else seen for name, seen in judged}
+
+
 class EegHealth(Health[SignalChunk]):
-    """Judges each electrode."""
+    """Judges each electrode. `left_out` gives those that the decoders' stricter test has found bad."""
 
     title, icon = "EEG", "brain"
 
-    def __init__(self) -> None:
+    def __init__(self, left_out: Callable[[], Mapping[str, Verdict]] = dict) -> None:
         super().__init__()
+        self._left_out = left_out
         self.verdicts: dict[str, Verdict] = {}
         self._judged_at = -np.inf
 
@@ -131,7 +147,7 @@ class EegHealth(Health[SignalChunk]):
             data = _joined(self.recent, last)[1][:, -round(_JUDGED_S * last.rate_hz) :]
             if data.shape[1] < last.rate_hz:
                 return [Finding(None, tr("Listening…"))]
-            self.verdicts = dict(zip(last.channels, judge_electrodes(data, last.rate_hz), strict=True))
+            self.verdicts = electrode_verdicts(last.channels, data, last.rate_hz, self._left_out())
             self._judged_at = last.time
         good = sum(verdict is Verdict.GOOD for verdict in self.verdicts.values())
         facts = tr(

@@ -29,6 +29,7 @@ _LOUDEST = 3.0  # times an epoch's usual size
 _RIDGE = 1e-4
 _SURE = 0.6  # the chance of an error at which undoing is offered
 _LUCK = 0.05
+_MOST_BLANK_SHARE = 0.1
 Arrays = dict[str, NDArray[Any]]
 
 
@@ -88,7 +89,9 @@ def train(epochs: Epochs) -> Detector:
             )
         )  # fmt: skip
     spread = np.median(np.abs(epochs.data), (0, 2))
-    alive = np.flatnonzero(spread > max(1e-3 * float(np.median(spread)), 1e-6))
+    # An electrode that failed in a sitting was blanked in that sitting's epochs.
+    present = np.mean(~epochs.data.any(axis=2), axis=0) <= _MOST_BLANK_SHARE
+    alive = np.flatnonzero(present & (spread > max(1e-3 * float(np.median(spread)), 1e-6)))
     if not len(alive):
         raise InputError(tr("The EEG is flat. Check the electrodes and record again."))
     data, held_out = epochs.data[:, alive], np.zeros(len(wrong))

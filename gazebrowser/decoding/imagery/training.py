@@ -89,7 +89,9 @@ class TrialSet:
         self.all = np.arange(len(self.tasks))
         self.pairs(self.all)
         levels = np.median(levels_of(_some_windows(runs, 1.0)), axis=0)
-        rows = _useful_rows(runs[0].channels, levels)
+        # An electrode that failed in one run was blanked there, and so is left out of them all.
+        blanked = np.any([~run.data.any(axis=1) for run in runs], axis=0)
+        rows = _useful_rows(runs[0].channels, np.where(blanked, -np.inf, levels))
         self._runs = [run.only([runs[0].channels[row] for row in rows]) for run in runs]
         self._levels = levels[rows]
         self._described: dict[str, Described] = {}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -11,6 +12,7 @@ from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.samples import SignalChunk
 from gazebrowser.core.wording import tr
+from gazebrowser.decoding.electrode_guard import CalibrationFaults
 from gazebrowser.decoding.errp.epochs import Floats, gathered
 from gazebrowser.devices.eeg.simulated import SimulatedEeg
 from gazebrowser.features.errp.screens import CopyTypingScreen, DetectorScreen
@@ -45,6 +47,7 @@ class _Protocol:
         self._eeg, self._recent = app.eeg, AwaitedEpochs()
         self._found: list[tuple[Floats | None, bool, int]] = []
         self._channels: tuple[str, ...] = ()
+        self._faults = CalibrationFaults()
         self._undo, self._ended = ExitStack(), False
         timer = QTimer(app.window)
         timer.timeout.connect(self._update)
@@ -52,8 +55,8 @@ class _Protocol:
         self._undo.callback(timer.deleteLater)
         self._undo.callback(timer.stop)
         self._undo.enter_context(app.settings.pretending())
-        self._eeg.fresh.add(self._feed)
-        self._undo.callback(self._eeg.fresh.remove, self._feed)
+        self._eeg.waves.add(self._feed)
+        self._undo.callback(self._eeg.waves.remove, self._feed)
         app.settings.changed.add(self._mark_dwell)
         self._undo.callback(app.settings.changed.remove, self._mark_dwell)
         app.settings.set("dwell.key_s", key_s)
@@ -69,6 +72,7 @@ class _Protocol:
             self._app.events.mark(f"Key-Selection-Duration to {seconds} seconds")
 
     def _feed(self, chunk: SignalChunk) -> None:
+        self._faults.note(self._eeg.bad_electrodes)
         self._recent.feed(chunk)
         self._update()
 
@@ -95,7 +99,9 @@ class _Protocol:
         self._ended = True
         self._undo.close()
         if self._typing.done and self._found:
-            self._app.part(ErrorWatch).learn(gathered(self._found, self._channels), self._conclude)
+            epochs = gathered(self._found, self._channels)
+            epochs = replace(epochs, data=self._faults.blanked(epochs.data, epochs.channels))
+            self._app.part(ErrorWatch).learn(epochs, self._conclude)
         else:
             self._conclude(None)
 

@@ -62,7 +62,7 @@ class ErrorWatch(ModelCache["Detector"]):
     def start(self) -> None:
         if not self._started:
             self._started = True
-            self._app.eeg.fresh.add(self._recent.feed)
+            self._app.eeg.waves.add(self._feed)
             self._app.chosen.add(self._chosen)
             self.stored()
 
@@ -93,6 +93,12 @@ class ErrorWatch(ModelCache["Detector"]):
 
         self._app.background.train(partial(_learn, self._app.profile.folder, key.simulated, epochs), learned)
 
+    def _feed(self, chunk: SignalChunk) -> None:
+        detector = self.stored()[0] if self._app.settings.flag("errp.on") else None
+        fits = detector is not None and set(detector.channels) <= set(chunk.channels)
+        self._app.eeg.rely_on("errp", detector.channels if detector and fits else ())
+        self._recent.feed(chunk)
+
     def _chosen(self, selection: Selection) -> None:
         app, target, self._last = self._app, selection.target, selection
         if not app.settings.flag("errp.on") or not self._watches_screen:
@@ -108,7 +114,7 @@ class ErrorWatch(ModelCache["Detector"]):
         app, detector = self._app, self.stored()[0]
         if detector is None or selection is not self._last or not set(detector.channels) <= set(channels):
             return
-        if not self._watches_screen:
+        if not self._watches_screen or not app.eeg.usable:
             return
         if detector.scores(epoch[None], channels)[0] > detector.threshold:
             app.events.emit("error_response", None, target=selection.target.id)

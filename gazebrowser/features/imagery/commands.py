@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from PyQt6.QtGui import QCursor
 
+from gazebrowser.app.electrodes import MOST_ARE_BAD
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.samples import SignalChunk
@@ -39,7 +40,7 @@ class Commands:
         self._listeners: dict[Screen, Listener | None] = {}
         self._deaf_until = 0.0
         self._configure()
-        self._eeg.fresh.add(self._feed)
+        self._eeg.rhythms.add(self._feed)
         app.settings.changed.add(self._configure)
 
     @property
@@ -52,7 +53,11 @@ class Commands:
         """Why imagery can give no commands now; empty if it can."""
         if self._eeg.device is None:
             return tr("No EEG is chosen.")
-        return self._models.fitting()[1] or ("" if self._eeg.live else tr("No EEG arrives."))
+        if reason := self._models.fitting()[1]:
+            return reason
+        if not self._eeg.live:
+            return tr("No EEG arrives.")
+        return "" if self._eeg.usable else tr(MOST_ARE_BAD)
 
     @property
     def tasks(self) -> tuple[str, str]:
@@ -106,8 +111,9 @@ class Commands:
         wanted = bool(self.imagined or self._listeners)
         self._simulate(wanted)
         unheard = self.diverted and self._listeners[self._app.screen] is None
-        model = self._models.fitting()[0] if wanted and not unheard else None
-        if model is None:
+        model = self._models.fitting()[0] if wanted else None
+        self._eeg.rely_on("imagery", model.decoder.channels if model else chunk.channels if wanted else ())
+        if model is None or unheard or not self._eeg.usable:
             self._accumulator.reset()
             return
         if self._decoding is None or self._decoding.model is not model:

@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from datetime import date
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -14,6 +15,7 @@ from PyQt6.QtCore import QTimer
 from gazebrowser.core.resources import resource
 from gazebrowser.core.samples import SignalChunk
 from gazebrowser.core.wording import tr
+from gazebrowser.decoding.electrode_guard import CalibrationFaults
 from gazebrowser.decoding.imagery.tasks import CUE_CODES, REST, TRIAL_END_CODE, Side
 from gazebrowser.features.imagery.commands import Commands
 from gazebrowser.features.imagery.cues import RunScreen
@@ -62,7 +64,7 @@ def calibration_run(
 
     def ended(whole: bool) -> None:
         if whole:
-            app.part(ImageryModels).learn(run.chunks, run.course.trials, learned)
+            app.part(ImageryModels).learn(run.fit_chunks(), run.course.trials, learned)
         else:
             learned(None)
 
@@ -133,6 +135,7 @@ class _Run:
     ) -> None:
         self.chunks: list[SignalChunk] = []
         self.counts_only = False
+        self._faults = CalibrationFaults()
         self.course = CuedTrials(counts, timing, _BASELINE_S)
         self._app, self._code, self._live = app, code, live
         self._eeg, self._commands = app.eeg, app.part(Commands)
@@ -145,7 +148,7 @@ class _Run:
         app, self._ended = self._app, ended
         self._mark(self._code)
         self.course.entered.add(self._entered)
-        self._eeg.fresh.add(self._feed)
+        self._eeg.rhythms.add(self._feed)
         self._timer.timeout.connect(self._update)
         self._timer.start(_WATCH_MS)
         self.screen.left.add(self._end)
@@ -154,6 +157,12 @@ class _Run:
         self._update()
         return self.screen
 
+    def fit_chunks(self) -> list[SignalChunk]:
+        """The EEG to train on, without the electrodes that were bad for too much of it."""
+        return [
+            replace(chunk, data=self._faults.blanked(chunk.data, chunk.channels)) for chunk in self.chunks
+        ]
+
     def _mark(self, *codes: object, time: float | None = None) -> None:
         for code in filter(None, codes):
             self._app.events.mark(str(code), time)
@@ -161,6 +170,7 @@ class _Run:
     def _feed(self, chunk: SignalChunk) -> None:
         if not self._live and self._app.screen is self.screen:
             self.chunks.append(chunk)
+            self._faults.note(self._eeg.bad_electrodes)
         self._update()
 
     def _update(self) -> None:
@@ -215,7 +225,7 @@ class _Run:
             return
         self._timer.stop()
         self._timer.deleteLater()
-        self._eeg.fresh.remove(self._feed)
+        self._eeg.rhythms.remove(self._feed)
         self._commands.cued = None
         self._mark(self._code and self._code + 100)
         self._app.shell.refresh()

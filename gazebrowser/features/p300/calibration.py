@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -13,11 +14,12 @@ from PyQt6.QtCore import QTimer
 from gazebrowser.core.samples import SignalChunk
 from gazebrowser.core.scene import Scene, Target
 from gazebrowser.core.wording import tr
-from gazebrowser.decoding.electrodes import judge_electrodes
+from gazebrowser.decoding.electrode_guard import CalibrationFaults
 from gazebrowser.decoding.p300.epochs import MeanResponse, Responses, mean_response
 from gazebrowser.decoding.p300.examples import Examples, examples_of
 from gazebrowser.decoding.p300.model import METHODS, P300Model
 from gazebrowser.decoding.recent import RecentSignal
+from gazebrowser.devices.health import electrode_verdicts
 from gazebrowser.features.p300.models import P300Models
 from gazebrowser.features.p300.presenter import FlashPresenter, pace_of
 from gazebrowser.features.p300.screens import (
@@ -83,7 +85,8 @@ def check_if_stale(app: App) -> None:
             return
         app.shell.notices.show_briefly(tr("The check went well."), "check")
         responses = spelling.responses()
-        if learner := models.learner:
+        repaired = app.eeg.bad_electrodes.keys() & set(model.channels)
+        if (learner := models.learner) and not repaired:
             learner.add_cued(examples_of(model, responses.only(responses.trials == spelling.due - 1)))
 
     _Run(app, spelling, judge)
@@ -97,15 +100,15 @@ class _Run:
     def __init__(self, app: App, spelling: CopySpelling, done: Done) -> None:
         self._app, self._spelling, self._done = app, spelling, done
         self._presenter, self._eeg = app.part(FlashPresenter), app.eeg
-        self._screen = SpellingScreen(app.shell, spelling)
+        self.screen = SpellingScreen(app.shell, spelling)
         self._step = 0
-        self._screen.left.add(self._end)
-        self._screen.extended.add(self._update)
+        self.screen.left.add(self._end)
+        self.screen.extended.add(self._update)
         spelling.cued.add(self._cue)
-        self._eeg.fresh.add(self._feed)
+        self._eeg.waves.add(self._feed)
         self._presenter.ticked.add(self._update)
         app.shown.add(self._update)
-        app.shell.open(self._screen)
+        app.shell.open(self.screen)
 
     def _cue(self, target: Target) -> None:
         self._app.events.emit("cue", None, task="p300", target=target.id)
@@ -117,11 +120,11 @@ class _Run:
         if self._spelling.done:
             self._presenter.dismiss(self._spelling)
             self._app.shell.refresh()
-            self._done(self._screen)
+            self._done(self.screen)
 
     def _update(self, _scene: Scene | None = None) -> None:
         app, spelling, wanted = self._app, self._spelling, self._spelling.wanted
-        covered = app.screen is not self._screen
+        covered = app.screen is not self.screen
         if covered or not self._eeg.live:
             spelling.interrupt()
         if covered or wanted is None:
@@ -137,7 +140,7 @@ class _Run:
             app.shell.refresh()
 
     def _end(self) -> None:
-        self._eeg.fresh.remove(self._feed)
+        self._eeg.waves.remove(self._feed)
         self._presenter.ticked.remove(self._update)
         self._app.shown.remove(self._update)
         self._presenter.dismiss(self._spelling)
@@ -169,19 +172,26 @@ class _Calibration:
         self._app, self._word, self._whole, self._adopted = app, word, whole, adopted
         self._eeg = app.eeg
         self._recent = RecentSignal(_JUDGED_S)
+        self._faults = CalibrationFaults()
 
     def check_electrodes(self) -> None:
         def start() -> None:
             screen.close()
             spelling = CopySpelling(self._word, pace_of(self._app.settings), _repetitions(self._app))
             spelling.due = len(self._word) if self._whole else _FEWEST_LETTERS
-            _Run(self._app, spelling, self._train)
+            self._faults = CalibrationFaults()
+            self._eeg.waves.add(self._note_faults)
+            run = _Run(self._app, spelling, self._train)
+            run.screen.left.add(lambda: self._eeg.waves.remove(self._note_faults))
 
         screen = ElectrodesScreen(self._app.shell, start, self._advice)
         self._eeg.fresh.add(self._recent.add)
         screen.left.add(lambda: self._eeg.fresh.remove(self._recent.add))
         screen.left.add(self._poll(lambda: self._judge(screen)).deleteLater)
         self._app.shell.open(screen)
+
+    def _note_faults(self, _chunk: SignalChunk) -> None:
+        self._faults.note(self._eeg.bad_electrodes)
 
     def _advice(self) -> str:
         if self._eeg.simulated:
@@ -197,7 +207,9 @@ class _Calibration:
     def _judge(self, screen: ElectrodesScreen) -> None:
         recent, verdicts = self._recent.joined(), {}
         if self._eeg.live and recent and recent.time - recent.times[0] >= _SHORTEST_S:
-            verdicts = dict(zip(recent.channels, judge_electrodes(recent.data, recent.rate_hz), strict=True))
+            verdicts = electrode_verdicts(
+                recent.channels, recent.data, recent.rate_hz, self._eeg.bad_electrodes
+            )
         if verdicts != screen.verdicts:
             screen.verdicts = verdicts
             self._app.shell.refresh()
@@ -205,9 +217,9 @@ class _Calibration:
     def _train(self, screen: SpellingScreen) -> None:
         app, simulated = self._app, self._eeg.simulated
         spelling, name = screen.spelling, "p300-simulated" if simulated else "p300"
-        job = partial(
-            _learn, spelling.responses(), app.profile.folder, name, spelling.due == len(spelling.word)
-        )
+        responses = spelling.responses()
+        responses = replace(responses, epochs=self._faults.blanked(responses.epochs, responses.channels))
+        job = partial(_learn, responses, app.profile.folder, name, spelling.due == len(spelling.word))
         app.background.train(job, partial(self._conclude, screen, simulated))
 
     def _conclude(

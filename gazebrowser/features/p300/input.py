@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import time
 from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar
@@ -10,6 +11,7 @@ from PyQt6.QtCore import QTimer
 from PyQt6.QtGui import QPainter
 
 from gazebrowser.app.dwell import DwellFallback
+from gazebrowser.app.electrodes import MOST_ARE_BAD
 from gazebrowser.app.input_method import InputMethod
 from gazebrowser.app.undo import UndoHistory
 from gazebrowser.core.geometry import Rect
@@ -31,6 +33,7 @@ from gazebrowser.selection.p300.selector import P300Selector
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
+_log = logging.getLogger(__name__)
 _WATCH_MS = 250
 _MATRIX_SHARE = 0.34  # of the window's width, or of its height if it stands upright
 _WIDEST_DEG = 17.0
@@ -61,7 +64,7 @@ class P300Input(InputMethod):
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self._watch)
         self._timer.start(_WATCH_MS)
-        self._eeg.fresh.add(self._feed)
+        self._eeg.waves.add(self._feed)
         self._presenter.ticked.add(self._present)
         self._presenter.cell_clicked.add(self._clicked)
         app.chosen.add(self._history.note)
@@ -72,7 +75,8 @@ class P300Input(InputMethod):
         for timer in (self._timer, self._hinting):
             timer.stop()
             timer.deleteLater()
-        self._eeg.fresh.remove(self._feed)
+        self._eeg.waves.remove(self._feed)
+        self._eeg.rely_on("p300", ())
         self._presenter.ticked.remove(self._present)
         self._presenter.cell_clicked.remove(self._clicked)
         app.chosen.remove(self._history.note)
@@ -140,13 +144,20 @@ class P300Input(InputMethod):
 
     def _model_to_use(self) -> P300Model | None:
         app = self._app
-        ready = self._eeg.live and self._eeg.channels and app.settings.flag("p300.notice_accepted")
-        return self._models.fitting()[0] if ready and not isinstance(app.screen, SpellingScreen) else None
+        ready = self._eeg.channels and app.settings.flag("p300.notice_accepted")
+        model = self._models.fitting()[0] if ready and not isinstance(app.screen, SpellingScreen) else None
+        return model and self._model_for_eeg(model)
+
+    def _model_for_eeg(self, model: P300Model) -> P300Model | None:
+        """The model, unless the EEG is of no use to it now."""
+        return model if self._eeg.usable else None
 
     def prepare(self) -> None:
         """Hands over between the selector and its fallback."""
         app, model, old = self._app, self._model_to_use(), self.selector
         pace = pace_of(app.settings)
+        if (model is None) != (self.fallback.dwell is not None):
+            _log.info("Gaze or the pointer stands in for P300." if model is None else "P300 is in use.")
         self.fallback.use(model is None)
         if (model is not old.model or pace != old.pace) if old else model is not None:
             self._let_go()
@@ -167,6 +178,7 @@ class P300Input(InputMethod):
         if accepted or isinstance(app.screen, FlashNoticeScreen):
             self._models.prepare_simulation()
         model, reason = self._models.fitting()
+        self._eeg.rely_on("p300", model.channels if model else self._eeg.channels)
         self._models.learn()
         if self._model_to_use() is not (self.selector and self.selector.model):
             app.shell.refresh()
@@ -175,7 +187,10 @@ class P300Input(InputMethod):
             self._greet(model)
         self._check_after_a_night()
         learner, advice = self.selector and self.selector.learner, tr("Choose Calibrate P300 in the menu.")
-        if learner and learner.gone_wrong and app.screen.sets_up != "p300":
+        if model is not None and self._eeg.live and not self._eeg.usable and app.screen.sets_up != "p300":
+            stand_in = tr("Gaze or the pointer stands in.")
+            app.shell.notices.show_lasting("p300", f"{tr(MOST_ARE_BAD)} {stand_in}")
+        elif learner and learner.gone_wrong and app.screen.sets_up != "p300":
             app.shell.notices.show_lasting("p300", f"{tr('Many choices went wrong.')} {advice}")
         elif self.selector is not None or app.screen.sets_up == "p300":
             app.shell.notices.clear("p300")
@@ -215,6 +230,8 @@ class P300Input(InputMethod):
         if (selector := self.selector) is not None:
             if selector.learner and self._app.events.withheld:
                 selector.learner.drop_arriving()
+            if self._eeg.bad_electrodes.keys() & set(selector.model.channels):
+                selector.skip_learning()
             matrix, selection = selector.matrix, selector.feed(chunk)
             if selection is not None or selector.matrix is not matrix:
                 self._act(selection)

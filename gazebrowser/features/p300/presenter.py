@@ -65,6 +65,7 @@ class FlashPresenter:
         self.ticked: Hook[[]] = Hook()  # the show may have changed its matrix
         self.flashed: Hook[[Flash, float]] = Hook()
         self.cell_clicked: Hook[[int]] = Hook()
+        self.painted_over: Hook[[QPainter]] = Hook()  # in the coordinates of `picture`
         self.panel = Layer(app.window)
         self._app = app
         self._early_s = self._busy_until = 0.0
@@ -191,6 +192,7 @@ class FlashPresenter:
     def _paint(self, painter: QPainter, dirty: Rect) -> None:
         if self.picture is not None:
             self.picture.paint(painter, dirty, self._lit, self._face)
+            self.painted_over(painter)
 
     def _stamp(self) -> None:
         app, flash, self._unpainted = self._app, self._unpainted, None

@@ -12,10 +12,11 @@ from PyQt6.QtGui import QPainter, QPen, QPolygonF
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.hook import Hook
-from gazebrowser.core.wording import tr, translatable
+from gazebrowser.core.wording import tr
 from gazebrowser.decoding.electrodes import Verdict
 from gazebrowser.decoding.p300.epochs import MeanResponse
 from gazebrowser.decoding.p300.model import P300Model
+from gazebrowser.devices.health import VERDICT_WORDS
 from gazebrowser.overlays.look import Look
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
@@ -23,13 +24,6 @@ from gazebrowser.screens.tiles import QuestionScreen
 from gazebrowser.screens.view import Action, Button, Text, View
 from gazebrowser.selection.p300.spelling import CopySpelling
 
-_VERDICTS = {
-    Verdict.GOOD: translatable("Good"),
-    Verdict.FLAT: translatable("No signal"),
-    Verdict.RAILED: translatable("No contact"),
-    Verdict.NOISY: translatable("Noisy"),
-    Verdict.MAINS: translatable("Mains hum"),
-}
 _MOST_ELECTRODES = 16
 
 
@@ -106,7 +100,7 @@ class ElectrodesScreen(Screen):
             sign, label_box = Rect.around(cell.centre, cell.width, min(cell.height, 3 * line)).grid(1, 2)
             view.texts += [
                 Text(sign, "", role=role, icon=icon),
-                Text(label_box, f"{name}: {tr(_VERDICTS[self.verdicts[name]])}", 0.9),
+                Text(label_box, f"{name}: {tr(VERDICT_WORDS[self.verdicts[name]])}", 0.9),
             ]
         return self.add_panels(view)
 

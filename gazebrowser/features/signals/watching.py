@@ -22,7 +22,9 @@ _REDRAW_MS = 200
 def watch_signals(app: App, undo: ExitStack) -> list[Watched]:
     """Follows the health of each device until `undo` is closed."""
     eeg, bio = app.eeg, app.bio
-    eyes, brain, body = GazeHealth(app.display.px_per_deg), EegHealth(), BioHealth()
+    eyes = GazeHealth(app.display.px_per_deg)
+    brain = EegHealth(lambda: eeg.bad_electrodes)
+    body = BioHealth()
     listeners: list[tuple[Hook[...], Any]] = [
         (app.gaze.in_window, lambda samples: eyes.take(samples) if not app.gaze.standing_in else None),
         (eeg.fresh, lambda chunk: brain.take([chunk])),

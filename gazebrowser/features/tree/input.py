@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
@@ -23,6 +24,8 @@ from gazebrowser.selection.tree import Command, TreeSelector
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
+_log = logging.getLogger(__name__)
+
 
 class ImageryInput(StepwiseInput):
     """Feeds left and right commands to the tree selector, and marks its two halves."""
@@ -32,6 +35,7 @@ class ImageryInput(StepwiseInput):
         self.selector = TreeSelector(0)
         self.fallback = DwellFallback(app)
         self._greeted = False
+        self._failing = False
         self._configure()
 
     def close(self) -> None:
@@ -126,8 +130,11 @@ class ImageryInput(StepwiseInput):
             self._commands.reset()
         if not self.active and self.selector.depth:
             self.selector.restart(now)
+        if self._failing != (failing := bool(self._imagery_fault())):
+            self._failing = failing
+            _log.info("Gaze or the pointer stands in for imagery." if failing else "Imagery is in use.")
         # In a training run the tasks are cued, so only the eyes or a carer could stop it.
-        self.fallback.use(bool(self._imagery_fault()) or isinstance(app.screen, RunScreen))
+        self.fallback.use(failing or isinstance(app.screen, RunScreen))
         self._greet()
 
     def _greet(self) -> None:

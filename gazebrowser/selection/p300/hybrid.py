@@ -10,9 +10,10 @@ import numpy as np
 
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.samples import GazeSample, Sample
-from gazebrowser.core.scene import Selection
+from gazebrowser.core.scene import HELP, Selection
 from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.selection.nearness import likeliest
+from gazebrowser.selection.p300.help_stare import HelpStare, stare_time_s, stare_zone
 from gazebrowser.selection.p300.matrix import Cell, sort_out
 from gazebrowser.selection.p300.selector import P300Selector
 from gazebrowser.selection.p300.trial import Flash, Pace
@@ -25,10 +26,17 @@ _CANDIDATES_WEIGHT = 40.0  # against about 12 for the commands
 _FINDING_S = 0.5  # from leaving the page to the first flash
 _ELSEWHERE = 0.03  # a cell far from the gaze keeps this weight, as a tracker may be far off
 _STUCK_S = 10.0  # eyes that read move on. A gaze that stays this long may be a tracker's fault.
+_STARE_STEP_S = 0.05
+_MISTAKEN_DEG = 5.0  # a tracker may take a look at a cell this near for one at Call for help
+_RIVAL_ODDS = 1.0  # of attending, for the EEG to speak for another cell
+_RIVALLED_TIMES = 2.0  # as long, for a stare while it does
 
 
 class HybridSelector(P300Selector):
-    """Flashes wait while the gaze is on the page. With no gaze it is a P300Selector."""
+    """Flashes wait while the gaze is on the page. With no gaze it is a P300Selector.
+
+    A stare at Call for help calls by itself. The EEG can only delay that, by pointing to a cell close by.
+    """
 
     method = "hybrid"
 
@@ -36,6 +44,9 @@ class HybridSelector(P300Selector):
         super().__init__(model, pace, seed)
         self.px_per_deg = 40.0
         self.area: Rect | None = None  # of the matrix, where the tracker can see it
+        self.stare = HelpStare()
+        self.stare_calls = True
+        self._stare_judged_at = -math.inf
         self._recent: deque[GazeSample] = deque()
         self._narrowed_at: Point | None = None
         self._on_page_since: float | None = None
@@ -48,7 +59,7 @@ class HybridSelector(P300Selector):
         if sample.valid:
             self._recent.append(sample)
         self._forget(sample.time)
-        return None
+        return self._follow_stare(sample)
 
     def next_flash(self, now: float) -> Flash | None:
         self._forget(now)
@@ -70,7 +81,47 @@ class HybridSelector(P300Selector):
     def pick(self, cell: Cell | None, now: float, waited_s: float = 0) -> Selection | None:
         # The person was attending to the matrix all the while, so the tracker is wrong until it shows that.
         self._mistrusted |= self._stay is not None and now - self._stay.time > _STUCK_S
+        if cell is not None and cell.target.id == HELP:
+            self.stare.spend()
+        elif cell is not None and self._is_near_help(self.matrix.index_of(cell.target.id)):
+            self.stare.restart()
         return super().pick(cell, now, waited_s)
+
+    def _follow_stare(self, sample: GazeSample) -> Selection | None:
+        now = sample.time
+        if abs(now - self._stare_judged_at) < _STARE_STEP_S or self.area is None or not self.matrix.cornered:
+            return None
+        self._stare_judged_at = now
+        corner = self.matrix.places(self.area)[self.matrix.columns - 1]
+        ends_window = self.scene.bounds.right <= corner.right + self.px_per_deg
+        zone = stare_zone(corner, ends_window, self.px_per_deg)
+        gaze = self._centre() if self._recent and self.stare_calls else None
+        if not self.stare.advance(gaze, zone, now, self._stare_needs_s()):
+            return None
+        if (index := self.matrix.index_of(HELP)) is None:  # the call is under way already
+            self.stare.spend()
+            return None
+        if self.trial is not None:
+            self.trial.attempt = None
+        return self.pick(self.matrix.cells[index], now)
+
+    def _stare_needs_s(self) -> float:
+        needed_s = stare_time_s(self.model, self.pace, self.matrix.flashes_a_repetition)
+        posterior = self.trial.posterior if self.trial and self.stare.share else None
+        if posterior is not None and posterior.attending > _RIVAL_ODDS and self._is_near_help(posterior.best):
+            return _RIVALLED_TIMES * needed_s
+        return needed_s
+
+    def _is_near_help(self, index: int | None) -> bool:
+        """Whether this is another cell, which the tracker may have mistaken for Call for help."""
+        corner = self.matrix.columns - 1
+        if index is None or index == corner or self.area is None:
+            return False
+        places = self.matrix.places(self.area)
+        return places[corner].distance_to(places[index].centre) < _MISTAKEN_DEG * self.px_per_deg
+
+    def _centre(self) -> Point:
+        return Point(median(s.x for s in self._recent), median(s.y for s in self._recent))
 
     def _forget(self, now: float) -> None:
         while self._recent and self._recent[0].time < now - _REST_S:
@@ -81,7 +132,7 @@ class HybridSelector(P300Selector):
         recent = self._recent
         if not recent or recent[-1].time - recent[0].time < _REST_S / 2:
             return None
-        centre = Point(median(s.x for s in recent), median(s.y for s in recent))
+        centre = self._centre()
         spread = median(centre.distance_to(Point(s.x, s.y)) for s in recent)
         return centre if spread < _STEADY_DEG * self.px_per_deg else None
 

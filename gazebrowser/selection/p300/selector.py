@@ -120,6 +120,13 @@ class P300Selector(Selector[Sample]):
             self._started_at, self._attending = now, _RESTARTED_ODDS
         return self.trial.next_flash(now) if self.trial else None
 
+    def skip_learning(self) -> None:
+        """Keeps the present selection, and any whose EEG is still arriving, from being learned."""
+        if self.trial is not None:
+            self.trial.attempt = None
+        if self.learner is not None:
+            self.learner.drop_arriving()
+
     def shown(self, flash: Flash, onset: float) -> None:
         self._listener.expect(flash, onset)
 

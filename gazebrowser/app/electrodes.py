@@ -1,0 +1,42 @@
+"""Tells the carer and the log which electrodes the decoders are doing without."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Mapping
+
+from gazebrowser.core.notices import Notices
+from gazebrowser.core.wording import tr, translatable
+from gazebrowser.decoding.electrodes import Verdict
+from gazebrowser.devices.health import VERDICT_WORDS
+
+_log = logging.getLogger(__name__)
+
+NOTICE = "electrodes"
+MOST_ARE_BAD = translatable("Most electrodes are not working. Check the headset.")
+_MOST_NAMED = 4
+
+
+def log_changes(before: Mapping[str, Verdict], after: Mapping[str, Verdict]) -> None:
+    for name, verdict in after.items():
+        if before.get(name) is not verdict:
+            _log.info("Electrode %s is left out: %s.", name, verdict.value)
+    for name in before:
+        if name not in after:
+            _log.info("Electrode %s is taken back.", name)
+
+
+def show_notice(notices: Notices, bad: Mapping[str, Verdict], enough: bool) -> None:
+    """Names the bad electrodes until there are none. `enough` says whether the others will do."""
+    if not bad:
+        notices.clear(NOTICE)
+        return
+    named = [f"{name} ({tr(VERDICT_WORDS[verdict])})" for name, verdict in bad.items()]
+    names = ", ".join(named[:_MOST_NAMED]) + (" …" if named[_MOST_NAMED:] else "")
+    if not enough:
+        text = tr(MOST_ARE_BAD)
+    elif len(bad) == 1:
+        text = tr("Check electrode {name}. It is left out for now.", name=names)
+    else:
+        text = tr("Check electrodes {names}. They are left out for now.", names=names)
+    notices.show_lasting(NOTICE, text)
