@@ -14,7 +14,7 @@ _log = logging.getLogger(__name__)
 
 NOTICE = "electrodes"
 MOST_ARE_BAD = translatable("Most electrodes are not working. Check the headset.")
-_MOST_NAMED = 4
+_MOST_NAMED = 5
 
 
 def log_changes(before: Mapping[str, Verdict], after: Mapping[str, Verdict]) -> None:
@@ -31,12 +31,13 @@ def show_notice(notices: Notices, bad: Mapping[str, Verdict], enough: bool) -> N
     if not bad:
         notices.clear(NOTICE)
         return
-    named = [f"{name} ({tr(VERDICT_WORDS[verdict])})" for name, verdict in bad.items()]
-    names = ", ".join(named[:_MOST_NAMED]) + (" …" if named[_MOST_NAMED:] else "")
+    names = list(bad)
     if not enough:
         text = tr(MOST_ARE_BAD)
     elif len(bad) == 1:
-        text = tr("Check electrode {name}. It is left out for now.", name=names)
-    else:
-        text = tr("Check electrodes {names}. They are left out for now.", names=names)
+        named = f"{names[0]} ({tr(VERDICT_WORDS[bad[names[0]]])})"
+        text = tr("Check electrode {name}. It is left out for now.", name=named)
+    else:  # the bar has no room for each fault, which the Signals screen gives
+        listed = ", ".join(names[:_MOST_NAMED]) + (" …" if names[_MOST_NAMED:] else "")
+        text = tr("Check electrodes {names}. They are left out for now.", names=listed)
     notices.show_lasting(NOTICE, text)

@@ -14,7 +14,7 @@ from gazebrowser.decoding.errp import detector
 from gazebrowser.decoding.errp.epochs import BEFORE_S, cut_epoch
 from gazebrowser.decoding.imagery import training as imagery_training
 from gazebrowser.decoding.imagery.evaluation import score_on
-from gazebrowser.decoding.imagery.tasks import METHODS as IMAGERY_METHODS
+from gazebrowser.decoding.imagery.model import DECODERS
 from gazebrowser.decoding.p300.epochs import cut_epochs
 from gazebrowser.decoding.p300.evaluation import evaluate, split
 from gazebrowser.decoding.p300.model import METHODS
@@ -23,12 +23,12 @@ from gazebrowser.decoding.p300.training import train
 from gazebrowser.recording.cued import errp_epochs
 from gazebrowser.recording.p300_responses import find_flashes, read_responses
 from gazebrowser.recording.reader import read_recording
-from tests.benchmarks._command import files, milliseconds, missing, run
+from tests.benchmarks._command import count, files, milliseconds, missing, run
 from tests.benchmarks.imagery_decoding import SIDES, earlier_and_later, people, sided
 from tests.support.electrodes import Electrodes
 
 CHUNK_S = 0.25
-KINDS = ("flat", "railed", "noisy", "mildly_noisy", "loose")
+KINDS = ("flat", "railed", "noisy")
 HEARD_S = 60.0  # of good EEG before the fault
 ERRP_TRAINING_RUNS = 3
 
@@ -51,15 +51,22 @@ class Replayed(NamedTuple):
 
 
 def cases(channels, random, most=None):
-    """No fault; each electrode in turn, or `most` of them; and seeded choices for the harder cases."""
+    """No fault, each electrode with each fault, and seeded choices for the harder cases.
+
+    With `most`, only so many electrodes fail in turn, each with one fault.
+    """
     yield Case("none_bad", {})
-    first_kind = random.integers(len(KINDS))
     for turn, name in enumerate(random.permutation(channels).tolist()[:most]):
-        yield Case("one_bad", {name: KINDS[(first_kind + turn) % len(KINDS)]})
+        for kind in KINDS if most is None else [KINDS[turn % len(KINDS)]]:
+            yield Case("one_bad", {name: kind})
+    for name in random.permutation(channels).tolist()[: most or 4]:
+        yield Case("one_bad_from_start", {name: "noisy"}, from_start=True)
     for _ in range(2):
         names = random.permutation(channels).tolist()
-        yield Case("three_bad", dict(zip(names, KINDS[:3], strict=False)))
-        yield Case("one_bad_from_start", {names[3]: "noisy"}, from_start=True)
+        yield Case("three_bad", dict(zip(names, KINDS, strict=False)))
+        if most is None:
+            yield Case("one_loose", {names[-1]: "loose"})
+            yield Case("one_mildly_noisy", {names[-2]: "mildly_noisy"})
 
 
 def replayed(eeg, case, onset):
@@ -160,16 +167,19 @@ def p300(options):
 
 def imagery(options):
     """Balanced accuracy on a person's later trials, with the model of the earlier ones."""
-    tables = {method: Table() for method in IMAGERY_METHODS}
+    tables = {method: Table() for method in DECODERS}
     for seed, (person, paths) in enumerate(people(sided(options.data)).items()):
         earlier, later = earlier_and_later(paths, SIDES)
         eeg = read_recording(paths[min(1, len(paths) - 1)]).eeg()
         onset = round(max(later.cues[0].start, HEARD_S) * eeg.rate_hz)
-        models = {method: imagery_training.train([earlier], method) for method in IMAGERY_METHODS}
+        models = {method: imagery_training.train([earlier], method) for method in DECODERS}
         usual = {method: score_on(model, later).accuracy for method, model in models.items()}
         for case in cases(eeg.channels, np.random.default_rng(seed), options.electrodes):
             signal = replayed(eeg, case, onset)
-            for column, data in (("accuracy", signal.rhythms), ("accuracy_unrepaired", signal.spoiled)):
+            signals = {"accuracy": signal.rhythms}
+            if case.group in ("one_bad", "three_bad"):
+                signals["accuracy_unrepaired"] = signal.spoiled
+            for column, data in signals.items():
                 conditioned = later.of(eeg.times, data, eeg.channels, eeg.rate_hz, ())
                 sitting = replace(later, data=conditioned.data)
                 for method, model in models.items():
@@ -238,7 +248,7 @@ def measure(options):
 
 def add_options(add):
     add("part", nargs="?", choices=PARTS, help="only this one")
-    add("--electrodes", type=int, default=5, metavar="N", help="how many in turn, for imagery and errors")
+    add("--electrodes", type=count, default=3, metavar="N", help="how many in turn, for imagery and errors")
 
 
 def main():

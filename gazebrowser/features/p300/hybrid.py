@@ -33,10 +33,12 @@ class HybridInput(P300Input):
         super().__init__(app)
         self._stare_shape: Shape | None = None
         app.gaze.in_window.add(self._feed_gaze)
+        self._presenter.ticked.add(self._show_stare)
         self._presenter.painted_over.add(self._paint_stare)
 
     def close(self) -> None:
         self._app.gaze.in_window.remove(self._feed_gaze)
+        self._presenter.ticked.remove(self._show_stare)
         self._presenter.painted_over.remove(self._paint_stare)
         super().close()
 
@@ -57,20 +59,21 @@ class HybridInput(P300Input):
             return
         selector.area = grid_area(self.area, app.shell.layout.look) if self.area.area else None
         selector.px_per_deg = app.display.px_per_deg
+        selector.correction = app.gaze.correction
         selector.stare_calls = not app.gaze.standing_in  # a mouse that was left lying is no stare
         for sample in samples:
             if (selection := selector.feed(sample)) is not None:
                 _log.info("A stare called for help.")
                 self._act(selection)
                 break
-        self._show_stare(selector)
 
-    def _show_stare(self, selector: HybridSelector) -> None:
+    def _show_stare(self) -> None:
+        selector = self.selector
         picture = self._presenter.picture
         shape = None
-        if picture is not None and selector.stare.share >= _LEAST_SHOWN_SHARE:
+        if picture and isinstance(selector, HybridSelector) and selector.stare.holds(self._app.clock()):
             index = picture.matrix.index_of(HELP)
-            if index is not None:
+            if index is not None and selector.stare.share >= _LEAST_SHOWN_SHARE:
                 shape = Shape("dwell", picture.places[index], share=round(min(selector.stare.share, 1), 2))
         if shape != self._stare_shape:
             for changed in filter(None, (shape, self._stare_shape)):

@@ -13,6 +13,8 @@ _LONGEST_S = 15.0
 _SELECTING_S = 16.0  # a slow adaptive selection takes about this, over the squared separation
 _SPARE_S = 2.0
 _OVERSHOOT_DEG = 2.5  # trackers err outwards at the edges of the screen
+_CLOSE_DEG = 1.5
+_CLOSE_PACE = 0.5
 _DRAINING = 2.0  # times as fast as it fills, while the gaze is elsewhere
 _TEARS_S = 1.5  # eyes that are lost for no longer do not start the stare anew
 _RELEASE_S = 0.75
@@ -27,10 +29,16 @@ def stare_time_s(model: P300Model, pace: Pace, flashes_a_repetition: int) -> flo
     return min(max(selecting_s, _SHORTEST_S), _LONGEST_S)
 
 
-def stare_zone(cell: Rect, matrix_ends_window: bool, px_per_deg: float) -> Rect:
-    """The top right cell, and the space beyond it in which nothing else can be meant."""
-    margin = _OVERSHOOT_DEG * px_per_deg
-    return Rect(cell.x, cell.y - margin, cell.width + margin * matrix_ends_window, cell.height + margin)
+def stare_pace(gaze: Point, cell: Rect, px_per_deg: float) -> float:
+    """How much a look counts as one at the top right cell, from 0 to 1.
+
+    It counts fully on the cell and beyond it, and by half close by, where a rough tracker may put it.
+    """
+    beyond = _OVERSHOOT_DEG * px_per_deg
+    zone = Rect(cell.x, cell.y - beyond, cell.width + beyond, cell.height + beyond)
+    if zone.contains(gaze):
+        return 1.0
+    return _CLOSE_PACE if zone.distance_to(gaze) < _CLOSE_DEG * px_per_deg else 0.0
 
 
 class HelpStare:
@@ -43,7 +51,7 @@ class HelpStare:
         self._inside_at = -math.inf
 
     def holds(self, now: float) -> bool:
-        """Whether the gaze is in the zone, or was a moment ago."""
+        """Whether the gaze is on the cell or close by, or was a moment ago."""
         return now - self._inside_at < _TEARS_S
 
     def restart(self) -> None:
@@ -54,17 +62,17 @@ class HelpStare:
         self.share = 0.0
         self._spent = True
 
-    def advance(self, gaze: Point | None, zone: Rect, now: float, needed_s: float) -> bool:
-        """Takes the gaze, or None while the eyes are lost. True when the stare is complete."""
+    def advance(self, pace: float | None, now: float, needed_s: float) -> bool:
+        """Takes the `stare_pace`, or None while the eyes are lost. True when the stare is complete."""
         if now - self._seen_at > _TEARS_S:
             self.restart()
-        if gaze is None:
+        if pace is None:
             return False
         step = min(max(now - self._seen_at, 0.0), _LONGEST_STEP_S) / needed_s
         self._seen_at = now
-        if zone.contains(gaze):
+        if pace > 0:
             self._inside_at = now
-            self.share += 0.0 if self._spent else step
+            self.share += 0.0 if self._spent else pace * step
         elif now - self._inside_at > _RELEASE_S:
             self.restart()
             self._spent = False

@@ -8,12 +8,13 @@ from statistics import median
 
 import numpy as np
 
-from gazebrowser.core.geometry import Point, Rect
+from gazebrowser.core.geometry import Placement, Point, Rect
 from gazebrowser.core.samples import GazeSample, Sample
 from gazebrowser.core.scene import HELP, Selection
+from gazebrowser.decoding.offsets import OffsetCorrection
 from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.selection.nearness import likeliest
-from gazebrowser.selection.p300.help_stare import HelpStare, stare_time_s, stare_zone
+from gazebrowser.selection.p300.help_stare import HelpStare, stare_pace, stare_time_s
 from gazebrowser.selection.p300.matrix import Cell, sort_out
 from gazebrowser.selection.p300.selector import P300Selector
 from gazebrowser.selection.p300.trial import Flash, Pace
@@ -29,7 +30,7 @@ _STUCK_S = 10.0  # eyes that read move on. A gaze that stays this long may be a 
 _STARE_STEP_S = 0.05
 _MISTAKEN_DEG = 5.0  # a tracker may take a look at a cell this near for one at Call for help
 _RIVAL_ODDS = 1.0  # of attending, for the EEG to speak for another cell
-_RIVALLED_TIMES = 2.0  # as long, for a stare while it does
+_RIVALLED_TIMES = 3.0  # as long, for a stare while it does
 
 
 class HybridSelector(P300Selector):
@@ -46,6 +47,7 @@ class HybridSelector(P300Selector):
         self.area: Rect | None = None  # of the matrix, where the tracker can see it
         self.stare = HelpStare()
         self.stare_calls = True
+        self.correction = OffsetCorrection()  # of the tracker, for the stare
         self._stare_judged_at = -math.inf
         self._recent: deque[GazeSample] = deque()
         self._narrowed_at: Point | None = None
@@ -92,11 +94,7 @@ class HybridSelector(P300Selector):
         if abs(now - self._stare_judged_at) < _STARE_STEP_S or self.area is None or not self.matrix.cornered:
             return None
         self._stare_judged_at = now
-        corner = self.matrix.places(self.area)[self.matrix.columns - 1]
-        ends_window = self.scene.bounds.right <= corner.right + self.px_per_deg
-        zone = stare_zone(corner, ends_window, self.px_per_deg)
-        gaze = self._centre() if self._recent and self.stare_calls else None
-        if not self.stare.advance(gaze, zone, now, self._stare_needs_s()):
+        if not self.stare.advance(self._stare_pace(self.area), now, self._stare_needs_s()):
             return None
         if (index := self.matrix.index_of(HELP)) is None:  # the call is under way already
             self.stare.spend()
@@ -104,6 +102,15 @@ class HybridSelector(P300Selector):
         if self.trial is not None:
             self.trial.attempt = None
         return self.pick(self.matrix.cells[index], now)
+
+    def _stare_pace(self, area: Rect) -> float | None:
+        if not (self._recent and self.stare_calls):
+            return None
+        to_pixels = Placement(scale=self.px_per_deg)
+        gaze = to_pixels.point(self.correction.correct(to_pixels.inverse().point(self._centre())))
+        if self.scene.bounds.contains(gaze):  # on the page or the screen beside the matrix
+            return 0.0
+        return stare_pace(gaze, self.matrix.places(area)[self.matrix.columns - 1], self.px_per_deg)
 
     def _stare_needs_s(self) -> float:
         needed_s = stare_time_s(self.model, self.pace, self.matrix.flashes_a_repetition)
