@@ -24,6 +24,7 @@ _ALPHA_HZ = (7.5, 13.0)  # closing the eyes makes this band large at the back of
 _MAINS_HZ = (50.0, 60.0)
 # Sizes are RMS microvolts.
 _LEAST_NOISE_UV = 20.0
+_LEAST_FAST_NOISE_UV = 3.0
 _LEAST_HUM_UV = 200.0
 _LEAST_JUMP_UV = 200.0  # from one sample to the next
 _TIMES_THE_OTHERS = 4.0
@@ -36,6 +37,7 @@ class _Bases(NamedTuple):
     """Matrices of [samples, components]. The length of a signal's projection is its RMS in that part."""
 
     body: Floats
+    fast: Floats  # above the alpha band
     hum: Floats
 
 
@@ -64,7 +66,8 @@ def _hum_basis(size: int, rate_hz: float) -> Floats:
 def _bases(size: int, rate_hz: float) -> _Bases:
     cosines, hertz = cosine_basis(size, rate_hz)
     outside_alpha = (hertz < _ALPHA_HZ[0]) | (hertz > _ALPHA_HZ[1])
-    return _Bases(cosines[:, outside_alpha] / np.sqrt(size), _hum_basis(size, rate_hz) / np.sqrt(size))
+    parts = (cosines[:, outside_alpha], cosines[:, hertz > _ALPHA_HZ[1]], _hum_basis(size, rate_hz))
+    return _Bases(*(part / np.sqrt(size) for part in parts))
 
 
 def find_faults(recent: Floats, rate_hz: float, known_bad: Mask) -> list[Verdict]:
@@ -94,6 +97,13 @@ def find_faults(recent: Floats, rate_hz: float, known_bad: Mask) -> list[Verdict
         for row in np.flatnonzero(found):
             verdicts[row] = verdict
     return verdicts
+
+
+def find_fast_noise(recent: Floats, rate_hz: float, known_bad: Mask) -> Mask:
+    """The electrodes whose last half second stands out above the alpha band."""
+    short = recent[:, -round(SHORT_S * rate_hz) :]
+    fast_uv = np.linalg.norm(_centred(short) @ _bases(short.shape[1], rate_hz).fast, axis=1)
+    return _stands_out(fast_uv, ~known_bad, _LEAST_FAST_NOISE_UV)
 
 
 def find_jumps(data: Floats) -> Mask:

@@ -23,7 +23,7 @@ class Repaired(NamedTuple):
     """One chunk, with estimates in the place of the electrodes that are left out."""
 
     waves: SignalChunk  # for responses to events
-    rhythms: SignalChunk  # for band power: the estimates have their electrodes' usual power too
+    rhythms: SignalChunk  # for band power: estimates have the usual power, and slow noise stays in
 
 
 class ElectrodeGuard:
@@ -32,7 +32,8 @@ class ElectrodeGuard:
     def __init__(self, channels: Sequence[str], rate_hz: float) -> None:
         self._monitor = ElectrodeMonitor(channels, rate_hz)
         self._relations = Relations(channels, rate_hz)
-        self._estimates = Estimates(self._relations, len(channels))
+        self._waves = Estimates(self._relations, len(channels))
+        self._rhythms = Estimates(self._relations, len(channels))
         self._background = Background(self._relations, len(channels))
         self._look_size = math.ceil(LOOK_S * rate_hz)
 
@@ -49,10 +50,11 @@ class ElectrodeGuard:
             part = slice(start, start + self._look_size)
             data = chunk.data[:, part].astype(np.float64)
             monitor.feed(data)
-            repaired = self._estimates.put_into(data, monitor.left_out)
+            repaired = self._waves.put_into(data, monitor.left_out)
             self._relations.learn(repaired, monitor.left_out, monitor.calm)
             waves[:, part] = repaired
-            rhythms[:, part] = self._background.add_to(repaired, monitor.left_out)
+            left_out = monitor.left_out_of_rhythms
+            rhythms[:, part] = self._background.add_to(self._rhythms.put_into(data, left_out), left_out)
         return Repaired(replace(chunk, data=waves), replace(chunk, data=rhythms))
 
 

@@ -8,11 +8,20 @@ from itertools import islice
 
 import numpy as np
 
-from gazebrowser.decoding.electrode_faults import LONG_S, SHORT_S, Floats, Mask, find_faults, find_jumps
+from gazebrowser.decoding.electrode_faults import (
+    LONG_S,
+    SHORT_S,
+    Floats,
+    Mask,
+    find_fast_noise,
+    find_faults,
+    find_jumps,
+)
 from gazebrowser.decoding.electrodes import Verdict, place_on_head
 
 LOOK_S = 0.25  # how often the electrodes are judged
 _SUSPECT_S = 1.0  # an electrode stays out for this long after a passing fault
+_RHYTHMS_HARMED_S = 4.0  # after any fault but slow noise
 _BLINK_S = 1.25  # a blink shows for less than this
 _NEAR_EYES = -0.35  # of the head's radius, towards the nose
 # An electrode is bad once it was faulty for such a share of so many seconds.
@@ -110,41 +119,58 @@ class ElectrodeMonitor:
     def __init__(self, channels: Sequence[str], rate_hz: float) -> None:
         self.bad: dict[str, Verdict] = {}
         self.left_out: Mask = np.zeros(len(channels), bool)
+        # Imagery filters slow noise out, and loses more by an estimate than by that noise.
+        self.left_out_of_rhythms: Mask = self.left_out
         self.calm = False  # whether all the electrodes that are not left out look good now
         self._channels = channels
         self._rate_hz = rate_hz
         self._electrodes = [_Electrode(name) for name in channels]
         self._recent: Floats = np.zeros((len(channels), 0))
         self._unjudged = 0.0  # samples
+        self._faulty: Mask = np.zeros(len(channels), bool)  # at the last look, or since
+        self._harmed_looks = np.zeros(len(channels), int)  # for which its rhythms stay in doubt
 
     def feed(self, data: Floats) -> None:
         """Takes the next [channels, samples] in microvolts, of `LOOK_S` at most."""
         self._recent = np.hstack([self._recent, data])[:, -round(LONG_S * self._rate_hz) :]
         jumped = find_jumps(self._recent[:, -data.shape[1] - 1 :])
+        self._faulty = self._faulty | jumped
         for row in np.flatnonzero(jumped):
             self._electrodes[row].doubt()
+            self._harmed_looks[row] = _looks(_RHYTHMS_HARMED_S)
         if self._recent.shape[1] >= SHORT_S * self._rate_hz:
             self._unjudged += data.shape[1]
         if self._unjudged >= LOOK_S * self._rate_hz:
             self._unjudged -= LOOK_S * self._rate_hz
-            self._look()
+            self._look(jumped)
         elif jumped.any():
             self._choose_left_out()
 
-    def _look(self) -> None:
+    def _look(self, jumped: Mask) -> None:
         known_bad = np.array([electrode.bad for electrode in self._electrodes])
         verdicts = find_faults(self._recent, self._rate_hz, known_bad)
         for electrode, verdict in zip(self._electrodes, verdicts, strict=True):
             electrode.note(verdict)
         named = zip(self._channels, self._electrodes, strict=True)
         self.bad = {name: electrode.verdict for name, electrode in named if electrode.bad}
-        self._choose_left_out()
         faulty = np.array([verdict is not Verdict.GOOD for verdict in verdicts])
+        self._faulty = faulty | jumped
+        self._harmed_looks = np.maximum(self._harmed_looks - 1, 0)
+        if faulty.any():
+            noisy = np.array([verdict is Verdict.NOISY for verdict in verdicts])
+            slow_noise = noisy & ~find_fast_noise(self._recent, self._rate_hz, known_bad)
+            self._harmed_looks[faulty & ~slow_noise] = _looks(_RHYTHMS_HARMED_S)
+        self._choose_left_out()
         self.calm = not (faulty & ~self.left_out).any()
 
     def _choose_left_out(self) -> None:
         bad = np.array([electrode.bad for electrode in self._electrodes])
         suspect = np.array([electrode.suspect for electrode in self._electrodes]) & ~bad
-        # What shakes most of the cap at once is a movement. The decoders reject that themselves.
-        movement = 2 * suspect.sum() > (~bad).sum()
-        self.left_out = bad if movement else bad | suspect
+        # What shakes most of the cap at once is a movement, which the decoders reject themselves.
+        # An electrode that it pulled loose is left out as soon as the others are calm.
+        self.left_out = bad
+        for doubted in (suspect, suspect & self._faulty):
+            if 2 * doubted.sum() <= (~bad).sum():
+                self.left_out = bad | doubted
+                break
+        self.left_out_of_rhythms = self.left_out & (self._harmed_looks > 0)

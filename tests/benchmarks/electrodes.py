@@ -29,6 +29,7 @@ from tests.support.electrodes import Electrodes
 
 CHUNK_S = 0.25
 KINDS = ("flat", "railed", "noisy")
+KINDS_IN_TURN = (*KINDS, "hissing")
 HEARD_S = 60.0  # of good EEG before the fault
 ERRP_TRAINING_RUNS = 3
 
@@ -57,10 +58,11 @@ def cases(channels, random, most=None):
     """
     yield Case("none_bad", {})
     for turn, name in enumerate(random.permutation(channels).tolist()[:most]):
-        for kind in KINDS if most is None else [KINDS[turn % len(KINDS)]]:
+        for kind in KINDS if most is None else [KINDS_IN_TURN[turn % len(KINDS_IN_TURN)]]:
             yield Case("one_bad", {name: kind})
-    for name in random.permutation(channels).tolist()[: most or 4]:
-        yield Case("one_bad_from_start", {name: "noisy"}, from_start=True)
+    for name in random.permutation(channels).tolist()[: 2 if most else 4]:
+        # Imagery keeps an electrode that has only slow noise, so that would not test the estimate.
+        yield Case("one_bad_from_start", {name: "railed" if most else "noisy"}, from_start=True)
     for _ in range(2):
         names = random.permutation(channels).tolist()
         yield Case("three_bad", dict(zip(names, KINDS, strict=False)))
@@ -248,7 +250,7 @@ def measure(options):
 
 def add_options(add):
     add("part", nargs="?", choices=PARTS, help="only this one")
-    add("--electrodes", type=count, default=3, metavar="N", help="how many in turn, for imagery and errors")
+    add("--electrodes", type=count, default=4, metavar="N", help="how many in turn, for imagery and errors")
 
 
 def main():

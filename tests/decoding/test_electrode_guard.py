@@ -86,6 +86,17 @@ def test_the_decoders_never_see_the_step_to_the_rail_or_back():
     assert np.abs(np.hstack([during, after]) - 20_000).max() < 100
 
 
+def test_an_electrode_that_rails_right_after_a_movement_is_left_out_at_once():
+    stream = Stream()
+    stream.run(6)
+    stream.electrodes.spoil("flat", *CHANNELS)
+    stream.run(1)
+    stream.electrodes.mend()
+    stream.run(0.5)
+    stream.electrodes.spoil("railed", "Pz")
+    assert np.abs(stream.run(2)[1]).max() < 100
+
+
 def test_an_estimate_for_imagery_has_the_electrodes_usual_power():
     stream = Stream()
     stream.run(20)
@@ -93,6 +104,17 @@ def test_an_estimate_for_imagery_has_the_electrodes_usual_power():
     stream.run(4)
     true, waves, rhythms = (np.diff(data[CHANNELS.index("P3")]).std() for data in stream.run(10))
     assert waves < 0.8 * true and rhythms == pytest.approx(true, rel=0.1)
+
+
+@pytest.mark.parametrize(("kind", "kept"), [("noisy", True), ("hissing", False)])
+def test_imagery_keeps_an_electrode_whose_noise_is_only_slow(kind, kept):
+    stream = Stream()
+    stream.run(10)
+    stream.electrodes.spoil(kind, "P3")
+    stream.run(5)
+    true, _, rhythms = (np.diff(data[CHANNELS.index("P3")], 2) for data in stream.run(5))
+    assert (np.corrcoef(true, rhythms)[0, 1] > 0.99) == kept
+    assert rhythms.std() < 1.2 * true.std()
 
 
 def test_an_electrode_that_comes_and_goes_does_not_flicker():
