@@ -9,7 +9,7 @@ from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.selection.p300.trial import Pace
 
 _SHORTEST_S = 4.0
-_LONGEST_S = 15.0
+_LONGEST_S = 30.0
 _SELECTING_S = 16.0  # a slow adaptive selection takes about this, over the squared separation
 _SPARE_S = 2.0
 _OVERSHOOT_DEG = 2.5  # trackers err outwards at the edges of the screen

@@ -29,7 +29,7 @@ _ELSEWHERE = 0.03  # a cell far from the gaze keeps this weight, as a tracker ma
 _STUCK_S = 10.0  # eyes that read move on. A gaze that stays this long may be a tracker's fault.
 _STARE_STEP_S = 0.05
 _MISTAKEN_DEG = 5.0  # a tracker may take a look at a cell this near for one at Call for help
-_RIVAL_ODDS = 1.0  # of attending, for the EEG to speak for another cell
+_RIVAL_ODDS = 0.3  # of attending, for the EEG to speak for another cell
 _RIVALLED_TIMES = 3.0  # as long, for a stare while it does
 
 
