@@ -32,6 +32,18 @@
         <translation>Jetzt nicht möglich</translation>
     </message>
     <message>
+        <source>Most electrodes are not working. Check the headset.</source>
+        <translation>Die meisten Elektroden funktionieren nicht. Prüfen Sie das Headset.</translation>
+    </message>
+    <message>
+        <source>Check electrode {name}. It is left out for now.</source>
+        <translation>Prüfen Sie Elektrode {name}. Sie wird vorerst ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Check electrodes {names}. They are left out for now.</source>
+        <translation>Prüfen Sie die Elektroden {names}. Sie werden vorerst ausgelassen.</translation>
+    </message>
+    <message>
         <source>No gaze arrives, so the pointer stands in.</source>
         <translation>Es kommt kein Blick an, daher springt der Zeiger ein.</translation>
     </message>
@@ -234,6 +246,26 @@
     <message>
         <source>This Tobii needs a Pro licence. Let Tobii&apos;s own program move the pointer instead.</source>
         <translation>Dieser Tobii braucht eine Pro-Lizenz. Lassen Sie stattdessen Tobiis Programm den Zeiger bewegen.</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Gut</translation>
+    </message>
+    <message>
+        <source>No signal</source>
+        <translation>Kein Signal</translation>
+    </message>
+    <message>
+        <source>No contact</source>
+        <translation>Kein Kontakt</translation>
+    </message>
+    <message>
+        <source>Noisy</source>
+        <translation>Verrauscht</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>Netzbrummen</translation>
     </message>
     <message>
         <source>Flat: {names}. Check the cable and the plug.</source>
@@ -1844,6 +1876,10 @@
         <translation>Wählen Sie im Menü P300 kalibrieren.</translation>
     </message>
     <message>
+        <source>Gaze or the pointer stands in.</source>
+        <translation>Blick oder Zeiger springen ein.</translation>
+    </message>
+    <message>
         <source>Many choices went wrong.</source>
         <translation>Viele Eingaben gingen daneben.</translation>
     </message>
@@ -1882,26 +1918,6 @@
     <message>
         <source>There are no photos in {folder}.</source>
         <translation>In {folder} sind keine Fotos.</translation>
-    </message>
-    <message>
-        <source>Good</source>
-        <translation>Gut</translation>
-    </message>
-    <message>
-        <source>No signal</source>
-        <translation>Kein Signal</translation>
-    </message>
-    <message>
-        <source>No contact</source>
-        <translation>Kein Kontakt</translation>
-    </message>
-    <message>
-        <source>Noisy</source>
-        <translation>Verrauscht</translation>
-    </message>
-    <message>
-        <source>Mains hum</source>
-        <translation>Netzbrummen</translation>
     </message>
     <message>
         <source>P300 uses flashing pictures</source>
@@ -2606,10 +2622,6 @@
     <message>
         <source>The tree needs two tasks, and one is calibrated.</source>
         <translation>Der Baum braucht zwei Aufgaben, und nur eine ist kalibriert.</translation>
-    </message>
-    <message>
-        <source>Gaze or the pointer stands in.</source>
-        <translation>Blick oder Zeiger springen ein.</translation>
     </message>
     <message>
         <source>Steps left to confirm: {count}</source>

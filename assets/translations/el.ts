@@ -32,6 +32,18 @@
         <translation>Δεν γίνεται τώρα</translation>
     </message>
     <message>
+        <source>Most electrodes are not working. Check the headset.</source>
+        <translation>Τα περισσότερα ηλεκτρόδια δεν λειτουργούν. Ελέγξτε την κάσκα.</translation>
+    </message>
+    <message>
+        <source>Check electrode {name}. It is left out for now.</source>
+        <translation>Ελέγξτε το ηλεκτρόδιο {name}. Προς το παρόν παραλείπεται.</translation>
+    </message>
+    <message>
+        <source>Check electrodes {names}. They are left out for now.</source>
+        <translation>Ελέγξτε τα ηλεκτρόδια {names}. Προς το παρόν παραλείπονται.</translation>
+    </message>
+    <message>
         <source>No gaze arrives, so the pointer stands in.</source>
         <translation>Δεν έρχεται βλέμμα, οπότε το αντικαθιστά ο δείκτης.</translation>
     </message>
@@ -234,6 +246,26 @@
     <message>
         <source>This Tobii needs a Pro licence. Let Tobii&apos;s own program move the pointer instead.</source>
         <translation>Αυτό το Tobii χρειάζεται άδεια Pro. Αφήστε το πρόγραμμα της Tobii να κινεί τον δείκτη.</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Καλό</translation>
+    </message>
+    <message>
+        <source>No signal</source>
+        <translation>Χωρίς σήμα</translation>
+    </message>
+    <message>
+        <source>No contact</source>
+        <translation>Χωρίς επαφή</translation>
+    </message>
+    <message>
+        <source>Noisy</source>
+        <translation>Θόρυβος</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>Βόμβος δικτύου</translation>
     </message>
     <message>
         <source>Flat: {names}. Check the cable and the plug.</source>
@@ -1844,6 +1876,10 @@
         <translation>Επιλέξτε Βαθμονόμηση P300 στο μενού.</translation>
     </message>
     <message>
+        <source>Gaze or the pointer stands in.</source>
+        <translation>Το αντικαθιστά το βλέμμα ή ο δείκτης.</translation>
+    </message>
+    <message>
         <source>Many choices went wrong.</source>
         <translation>Πολλές επιλογές βγήκαν λάθος.</translation>
     </message>
@@ -1882,26 +1918,6 @@
     <message>
         <source>There are no photos in {folder}.</source>
         <translation>Δεν υπάρχουν φωτογραφίες στο {folder}.</translation>
-    </message>
-    <message>
-        <source>Good</source>
-        <translation>Καλό</translation>
-    </message>
-    <message>
-        <source>No signal</source>
-        <translation>Χωρίς σήμα</translation>
-    </message>
-    <message>
-        <source>No contact</source>
-        <translation>Χωρίς επαφή</translation>
-    </message>
-    <message>
-        <source>Noisy</source>
-        <translation>Θόρυβος</translation>
-    </message>
-    <message>
-        <source>Mains hum</source>
-        <translation>Βόμβος δικτύου</translation>
     </message>
     <message>
         <source>P300 uses flashing pictures</source>
@@ -2606,10 +2622,6 @@
     <message>
         <source>The tree needs two tasks, and one is calibrated.</source>
         <translation>Το δέντρο χρειάζεται δύο εργασίες, και έχει βαθμονομηθεί μία.</translation>
-    </message>
-    <message>
-        <source>Gaze or the pointer stands in.</source>
-        <translation>Το αντικαθιστά το βλέμμα ή ο δείκτης.</translation>
     </message>
     <message>
         <source>Steps left to confirm: {count}</source>

@@ -32,6 +32,18 @@
         <translation>לא אפשרי כעת</translation>
     </message>
     <message>
+        <source>Most electrodes are not working. Check the headset.</source>
+        <translation>רוב האלקטרודות אינן פועלות. בדקו את הקסדה.</translation>
+    </message>
+    <message>
+        <source>Check electrode {name}. It is left out for now.</source>
+        <translation>בדקו את האלקטרודה {name}. בינתיים היא אינה בשימוש.</translation>
+    </message>
+    <message>
+        <source>Check electrodes {names}. They are left out for now.</source>
+        <translation>בדקו את האלקטרודות {names}. בינתיים הן אינן בשימוש.</translation>
+    </message>
+    <message>
         <source>No gaze arrives, so the pointer stands in.</source>
         <translation>לא מגיע אות מבט, ולכן הסמן מחליף אותו.</translation>
     </message>
@@ -234,6 +246,26 @@
     <message>
         <source>This Tobii needs a Pro licence. Let Tobii&apos;s own program move the pointer instead.</source>
         <translation>ל־Tobii הזה דרוש רישיון Pro. תנו לתוכנה של Tobii להזיז את הסמן במקום.</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>תקין</translation>
+    </message>
+    <message>
+        <source>No signal</source>
+        <translation>אין אות</translation>
+    </message>
+    <message>
+        <source>No contact</source>
+        <translation>אין מגע</translation>
+    </message>
+    <message>
+        <source>Noisy</source>
+        <translation>רועש</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>רעש חשמל</translation>
     </message>
     <message>
         <source>Flat: {names}. Check the cable and the plug.</source>
@@ -1844,6 +1876,10 @@
         <translation>בחרו כיול P300 בתפריט.</translation>
     </message>
     <message>
+        <source>Gaze or the pointer stands in.</source>
+        <translation>המבט או הסמן משמשים במקום.</translation>
+    </message>
+    <message>
         <source>Many choices went wrong.</source>
         <translation>בחירות רבות יצאו שגויות.</translation>
     </message>
@@ -1882,26 +1918,6 @@
     <message>
         <source>There are no photos in {folder}.</source>
         <translation>אין תמונות ב־⁦{folder}⁩.</translation>
-    </message>
-    <message>
-        <source>Good</source>
-        <translation>תקין</translation>
-    </message>
-    <message>
-        <source>No signal</source>
-        <translation>אין אות</translation>
-    </message>
-    <message>
-        <source>No contact</source>
-        <translation>אין מגע</translation>
-    </message>
-    <message>
-        <source>Noisy</source>
-        <translation>רועש</translation>
-    </message>
-    <message>
-        <source>Mains hum</source>
-        <translation>רעש חשמל</translation>
     </message>
     <message>
         <source>P300 uses flashing pictures</source>
@@ -2606,10 +2622,6 @@
     <message>
         <source>The tree needs two tasks, and one is calibrated.</source>
         <translation>לעץ דרושות שתי משימות, ורק אחת מכוילת.</translation>
-    </message>
-    <message>
-        <source>Gaze or the pointer stands in.</source>
-        <translation>המבט או הסמן משמשים במקום.</translation>
     </message>
     <message>
         <source>Steps left to confirm: {count}</source>

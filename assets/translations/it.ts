@@ -32,6 +32,18 @@
         <translation>Ora non è possibile</translation>
     </message>
     <message>
+        <source>Most electrodes are not working. Check the headset.</source>
+        <translation>La maggior parte degli elettrodi non funziona. Controlla la cuffia.</translation>
+    </message>
+    <message>
+        <source>Check electrode {name}. It is left out for now.</source>
+        <translation>Controlla l’elettrodo {name}. Per ora è escluso.</translation>
+    </message>
+    <message>
+        <source>Check electrodes {names}. They are left out for now.</source>
+        <translation>Controlla gli elettrodi {names}. Per ora sono esclusi.</translation>
+    </message>
+    <message>
         <source>No gaze arrives, so the pointer stands in.</source>
         <translation>Lo sguardo non arriva, quindi lo sostituisce il puntatore.</translation>
     </message>
@@ -234,6 +246,26 @@
     <message>
         <source>This Tobii needs a Pro licence. Let Tobii&apos;s own program move the pointer instead.</source>
         <translation>Questo Tobii richiede una licenza Pro. Fai muovere il puntatore al programma di Tobii.</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Buono</translation>
+    </message>
+    <message>
+        <source>No signal</source>
+        <translation>Nessun segnale</translation>
+    </message>
+    <message>
+        <source>No contact</source>
+        <translation>Nessun contatto</translation>
+    </message>
+    <message>
+        <source>Noisy</source>
+        <translation>Rumoroso</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>Ronzio di rete</translation>
     </message>
     <message>
         <source>Flat: {names}. Check the cable and the plug.</source>
@@ -1844,6 +1876,10 @@
         <translation>Scegli Calibra P300 nel menu.</translation>
     </message>
     <message>
+        <source>Gaze or the pointer stands in.</source>
+        <translation>Lo sostituisce lo sguardo o il puntatore.</translation>
+    </message>
+    <message>
         <source>Many choices went wrong.</source>
         <translation>Molte scelte sono risultate sbagliate.</translation>
     </message>
@@ -1882,26 +1918,6 @@
     <message>
         <source>There are no photos in {folder}.</source>
         <translation>Non ci sono foto in {folder}.</translation>
-    </message>
-    <message>
-        <source>Good</source>
-        <translation>Buono</translation>
-    </message>
-    <message>
-        <source>No signal</source>
-        <translation>Nessun segnale</translation>
-    </message>
-    <message>
-        <source>No contact</source>
-        <translation>Nessun contatto</translation>
-    </message>
-    <message>
-        <source>Noisy</source>
-        <translation>Rumoroso</translation>
-    </message>
-    <message>
-        <source>Mains hum</source>
-        <translation>Ronzio di rete</translation>
     </message>
     <message>
         <source>P300 uses flashing pictures</source>
@@ -2606,10 +2622,6 @@
     <message>
         <source>The tree needs two tasks, and one is calibrated.</source>
         <translation>L&apos;albero richiede due compiti, e ne è calibrato uno.</translation>
-    </message>
-    <message>
-        <source>Gaze or the pointer stands in.</source>
-        <translation>Lo sostituisce lo sguardo o il puntatore.</translation>
     </message>
     <message>
         <source>Steps left to confirm: {count}</source>

@@ -5,6 +5,7 @@ import time
 
 import pylsl
 
+from gazebrowser.devices.device import Device
 from gazebrowser.devices.eeg.simulated import CHANNELS, RATE_HZ, SyntheticBrain
 from tests.support.electrodes import Electrodes
 
@@ -26,6 +27,16 @@ class CalmingBrain(SyntheticBrain):
 
     def _white(self, count):
         return super()._white(count) * (0.2 if self.calm else 1)
+
+
+class HandFedTracker(Device):
+    """A tracker in the test's own process. The test calls `deliver` with its samples."""
+
+    def start(self, deliver):
+        self.deliver = deliver
+
+    def stop(self):
+        pass
 
 
 class _Sender:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.tiles import ConfirmScreen
+from gazebrowser.screens.trial import change_settings
 from gazebrowser.screens.view import Button
 
 if TYPE_CHECKING:
@@ -56,6 +57,6 @@ def _add_photos(app: App) -> None:
             tr("Add photos"),
             how,
             tr("Use photos"),
-            lambda: app.settings.set("p300.stimulus", "photos"),
+            lambda: change_settings(app.shell, {"p300.stimulus": "photos"}),
         )
     )

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import logging
 import time
 from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar
@@ -33,7 +32,6 @@ from gazebrowser.selection.p300.selector import P300Selector
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
-_log = logging.getLogger(__name__)
 _WATCH_MS = 250
 _MATRIX_SHARE = 0.34  # of the window's width, or of its height if it stands upright
 _WIDEST_DEG = 17.0
@@ -156,8 +154,6 @@ class P300Input(InputMethod):
         """Hands over between the selector and its fallback."""
         app, model, old = self._app, self._model_to_use(), self.selector
         pace = pace_of(app.settings)
-        if (model is None) != (self.fallback.dwell is not None):
-            _log.info("Gaze or the pointer stands in for P300." if model is None else "P300 is in use.")
         self.fallback.use(model is None)
         if (model is not old.model or pace != old.pace) if old else model is not None:
             self._let_go()

@@ -63,6 +63,10 @@ class ImageryInput(StepwiseInput):
         return not self._by_switches or super().chooses_by_eeg
 
     @property
+    def reads_eeg(self) -> bool:
+        return not self._by_switches
+
+    @property
     def active(self) -> bool:
         """Whether commands move through the tree now."""
         return not (self._commands.diverted or self._imagery_fault())
