@@ -21,7 +21,6 @@ from gazebrowser.overlays.look import Look
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import QuestionScreen
-from gazebrowser.screens.trial import change_settings
 from gazebrowser.screens.view import Action, Button, Text, View
 from gazebrowser.selection.p300.spelling import CopySpelling
 
@@ -86,7 +85,7 @@ class ElectrodesScreen(Screen):
             buttons.append(Button("start", label, "play", self._start, style=style, prior=3))
         elif self.shell.settings.text("devices.eeg") == "none":
             words = tr("No EEG is chosen. Choose a headset under Devices in the settings.")
-            simulate = partial(change_settings, self.shell, {"devices.eeg": "simulated"}, under=self)
+            simulate = partial(self.shell.settings.set, "devices.eeg", "simulated")
             buttons.append(Button("simulate", tr("Try simulated EEG"), "flask-outline", simulate))
         else:
             words = tr("Waiting for EEG…")
