@@ -6,6 +6,7 @@ A keyboard hook would need Python's lock for every key of every program, and Win
 from __future__ import annotations
 
 import ctypes
+import math
 import sys
 import time
 from ctypes import wintypes
@@ -17,6 +18,7 @@ assert sys.platform == "win32"
 
 _POLL_S = 0.008
 _POLL_WITH_NO_SWITCH_S = 0.03
+_HOT_KEY_DOWN_S = 0.08  # the polled state may lag behind a hot key
 _STACK_PERIOD_S = 0.2
 _MOST_WINDOWS = 2000  # the order may change while it is being walked
 _KEY_CODES = {
@@ -40,6 +42,7 @@ _SM_SWAPBUTTON = 23
 _WM_HOTKEY = 0x312
 _MOD_NOREPEAT = 0x4000
 _PM_REMOVE = 1
+_MOUSEEVENTF_MOVE = 1
 _GW_HWNDPREV = 3
 _GWL_EXSTYLE = -20
 _WS_EX_TOPMOST = 0x8
@@ -63,6 +66,7 @@ class Windows(ThreadedWindowSystem):
         # This call never waits. Giving up Python's lock for it would cost far more than the call.
         self._key_state = ctypes.PyDLL("user32").GetAsyncKeyState
         self._hot_keys: dict[int, str] = {}
+        self._hot_key_at: dict[int, float] = {}
         self._others_down: set[int] = set()
 
     def listen(self) -> None:
@@ -70,6 +74,7 @@ class Windows(ThreadedWindowSystem):
         looked_at = 0.0
         try:
             while not self._stopping.is_set():
+                self._take_hot_keys()
                 self._poll_input()
                 self._register_hot_keys(self._withheld)
                 if self._front_wanted.is_set():
@@ -87,6 +92,13 @@ class Windows(ThreadedWindowSystem):
         buttons = {"mouse:left": 2 if swapped else 1, "mouse:right": 1 if swapped else 2, "mouse:middle": 4}
         return buttons.get(switch) or _KEY_CODES[switch]
 
+    def _take_hot_keys(self) -> None:
+        """A press that falls between two polls still comes as a hot key."""
+        message = wintypes.MSG()
+        while self._user32.PeekMessageW(ctypes.byref(message), None, 0, 0, _PM_REMOVE):
+            if message.message == _WM_HOTKEY and message.wParam in self._hot_keys:
+                self._hot_key_at[message.wParam] = time.monotonic()
+
     def _poll_input(self) -> None:
         switches = self.orders.switches
         switch_of_code = {self._code_of(switch): switch for switch in switches}
@@ -95,13 +107,9 @@ class Windows(ThreadedWindowSystem):
         for code in others_down - self._others_down:
             self._report_other(is_key=code not in _BUTTON_CODES)
         self._others_down = others_down
-        # A press that fell between two polls still comes as a hot key.
-        message = wintypes.MSG()
-        while self._user32.PeekMessageW(ctypes.byref(message), None, 0, 0, _PM_REMOVE):
-            if message.message == _WM_HOTKEY and message.wParam in self._hot_keys:
-                self._report_switch(self._hot_keys[message.wParam], down=True)
         for code, switch in switch_of_code.items():
-            self._report_switch(switch, code in down)
+            just_pressed = time.monotonic() - self._hot_key_at.get(code, -math.inf) < _HOT_KEY_DOWN_S
+            self._report_switch(switch, code in down or just_pressed)
         self._release_all_but(switches)
 
     def _register_hot_keys(self, switches: frozenset[str]) -> None:
@@ -113,10 +121,14 @@ class Windows(ThreadedWindowSystem):
         self._hot_keys = wanted
 
     def _activate(self) -> None:
-        """Windows may refuse a program the focus, but not a moment on top."""
+        """Windows may refuse a program the focus, but not a moment on top.
+
+        It gives the focus to the program that made the last input, so the pointer is moved by nothing first.
+        """
         window = wintypes.HWND(self.orders.window_id)
         if self._user32.IsIconic(window):
             self._user32.ShowWindowAsync(window, _SW_RESTORE)
+        self._user32.mouse_event(_MOUSEEVENTF_MOVE, 0, 0, 0, None)
         for layer in (_HWND_TOPMOST, _HWND_NOTOPMOST):
             self._user32.SetWindowPos(window, wintypes.HWND(layer), 0, 0, 0, 0, _SWP_ORDER_ONLY)
         self._user32.SetForegroundWindow(window)
