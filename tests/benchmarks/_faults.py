@@ -79,8 +79,14 @@ class Cell:
         end = time.monotonic() + seconds
         until(lambda: self.app.find(id="") or time.monotonic() > end)
 
-    def children(self):
-        return psutil.Process(self.app.process.pid).children(recursive=True)
+    def children(self, word):
+        """The program's processes that have this in their command line."""
+        found = []
+        for child in psutil.Process(self.app.process.pid).children(recursive=True):
+            with suppress(psutil.NoSuchProcess):
+                if word in " ".join(child.cmdline()):
+                    found.append(child)
+        return found
 
     def pixels_of(self, target):
         x, y, width, height = map(round, target["rect"])
@@ -166,7 +172,7 @@ def _repeat_keys(cell):
 
 
 def _freeze_the_voice(cell):
-    voices = [one for one in cell.children() if "_piper" in one.cmdline()]
+    voices = cell.children("_piper")
     if not voices:
         raise LookupError("it needs the model voice-en")
     for voice in voices:
@@ -181,7 +187,7 @@ def _freeze_the_voice(cell):
 
 
 def _kill_chromiums_helpers(cell):
-    for helper in [one for one in cell.children() if one.name().startswith("QtWebEngine")]:
+    for helper in cell.children("QtWebEngineProcess"):
         _end(helper)
 
 
