@@ -96,9 +96,9 @@ class DwellInput(InputMethod):
 
     def _feed(self, samples: Sequence[GazeSample]) -> None:
         app = self._app
-        self.selector.correction = app.gaze.correction
+        self.selector.eye.correction = app.gaze.correction
         self.selector.learning = app.settings.flag("dwell.learn_offset") and not app.gaze.exact
-        self.selector.exact = app.gaze.exact
+        self.selector.eye.is_mouse = app.gaze.exact
         self.selector.needs_click = self._needs_click
         for sample in samples:
             selection = self.selector.feed(sample)
@@ -133,7 +133,7 @@ class DwellInput(InputMethod):
         return not (app.shell.paused or app.screen.interrupts or target.id == "back")
 
     def _reason(self) -> Shape | None:
-        app, gaze, waiting = self._app, self.selector.gaze, self.selector.waiting
+        app, gaze, waiting = self._app, self.selector.eye.gaze, self.selector.waiting
         if gaze is None:
             return None
         faint = (

@@ -58,8 +58,8 @@ def shapes_of(
     if selector.holding.scrolling and selector.holding.target:
         edge = selector.holding.target
         shapes.append(Shape("edge", Rect.around(edge.rect.centre, look.degree, look.degree), text=edge.icon))
-    if selector.gaze is not None:
-        gaze = Point(round(selector.gaze.x), round(selector.gaze.y))
+    if selector.eye.gaze is not None:
+        gaze = Point(round(selector.eye.gaze.x), round(selector.eye.gaze.y))
         if selector.aim_share > 0.25:
             ring = Rect.around(gaze, 1.6 * look.degree, 1.6 * look.degree)
             shapes.append(Shape("aim", ring, share=round(selector.aim_share, 2)))

@@ -69,7 +69,7 @@ class GazeUser:
         focus, rect = self.selector.focus, button.rect
         if focus is not None and focus.id == button.id:
             return None
-        if self.sees_dot and (dot := self.selector.gaze):
+        if self.sees_dot and (dot := self.selector.eye.gaze):
             return self._fly(Point(self.eye.x + rect.centre.x - dot.x, self.eye.y + rect.centre.y - dot.y))
         if focus is not None:  # away from the button that lit up
             away = [(mine - other) / 2 for mine, other in zip(rect.centre, focus.rect.centre, strict=True)]

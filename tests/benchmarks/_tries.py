@@ -75,7 +75,7 @@ def aim(user, lens, target, steers=False):
     selection = user.rest(REACTION_S) or user.saccade(wanted)
     for _ in range(3 * steers):
         selection = selection or user.rest(0.25 + REACTION_S)
-        ring = user.selector.gaze
+        ring = user.selector.eye.gaze
         if selection is None and ring and ring.distance_to(wanted) > PX_PER_DEG:
             selection = user.saccade(Point(user.eye.x + wanted.x - ring.x, user.eye.y + wanted.y - ring.y))
     selection = selection or user.rest(2.5)

@@ -120,7 +120,10 @@ def held_out(pages, others, trackers, tries, practice, times=USUAL, corrects=Tru
     pairs = [pair for one in trackers for pair in (one.halves(), one.halves()[::-1])]
     for seed, (taught_by, tested_by) in enumerate(pairs):
         learner = new_user(taught_by, seed, times, corrects)
-        lessons, tests = learner.selector.correction.samples, sample(halves[-1], FIRST_TRIES + tries, seed)
+        lessons, tests = (
+            learner.selector.eye.correction.samples,
+            sample(halves[-1], FIRST_TRIES + tries, seed),
+        )
         for number, trial in enumerate(sample(halves[0], practice, (seed, 1))):
             if number < FIRST_TRIES:
                 tested = new_user(tested_by, (seed, number, 2), times, corrects, lessons)

@@ -131,7 +131,7 @@ def test_a_pause_stops_the_clock_an_exit_counts_and_the_advice_is_applied(launch
     driver.choose("back", "tune", "ok")
     assert driver.app.settings["dwell.button_s"] == 0.9
     driver.look((945, 500), 0.3)
-    assert abs(driver.app.input.selector.gaze.x - 900) < 15
+    assert abs(driver.app.input.selector.eye.gaze.x - 900) < 15
 
 
 def test_a_level_is_finished_by_p300_and_the_basic_ones_ask_for_gaze(launch):

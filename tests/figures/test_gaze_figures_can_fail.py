@@ -87,11 +87,11 @@ def test_the_head_free_tests_meet_no_sample_that_was_learned_from(data, scenes, 
 
     def noting_tries(user, *trial):
         looking.clear()
-        known, result = len(user.selector.correction.samples), try_once(user, *trial)
+        known, result = len(user.selector.eye.correction.samples), try_once(user, *trial)
         if user.selector.learning:
             learned.update((user.tracker is halves[0], sample) for sample in looking)
         else:
-            assert len(user.selector.correction.samples) == known
+            assert len(user.selector.eye.correction.samples) == known
             tested.update((user.tracker is halves[1], sample) for sample in looking)
         return result
 

@@ -130,7 +130,7 @@ def test_a_button_beside_a_likelier_one_leaves_time_to_notice_a_slip():
 
 def test_the_rail_never_turns_under_a_mouse_or_among_few_links():
     mouse, first = at_dense_links()
-    mouse.selector.exact = True
+    mouse.selector.eye.is_mouse = True
     mouse.look(DENSE[44].rect.centre, 3)
     sparse = Eye(Scene("page", DENSE[43:46], BOUNDS, PAGE, RAIL))
     sparse.look(DENSE[44].rect.centre, 3)
@@ -165,13 +165,13 @@ def test_selections_teach_the_offset():
         eye.look(link.rect.centre, 1.0)
         eye.look(eye.button_for(link), 1.6)
     eye.look(PAGE.centre, 0.3)
-    assert eye.selector.gaze.distance_to(PAGE.centre) < 10
+    assert eye.selector.eye.gaze.distance_to(PAGE.centre) < 10
 
 
 def test_a_password_teaches_nothing():
     eye = Eye(Scene("keyboard", (BACK,), BOUNDS, private=True))
     assert eye.look(BACK.rect.centre, 1.2) == ["back"]
-    assert not eye.selector.correction.samples
+    assert not eye.selector.eye.correction.samples
 
 
 def test_likely_keys_are_quicker():
@@ -199,10 +199,10 @@ def test_back_right_after_a_click_unlearns_what_that_click_taught(later_s, lesso
     eye, link = Eye(), LINKS[40]
     eye.look(link.rect.centre, 0.6)
     assert eye.look(eye.button_for(link), 1.5) == [link.id]
-    assert len(eye.selector.correction.samples) == 2
+    assert len(eye.selector.eye.correction.samples) == 2
     eye.look(LOST, later_s)
     assert eye.look(BACK.rect.centre, 1.5) == ["back"]
-    assert len(eye.selector.correction.samples) == lessons_kept
+    assert len(eye.selector.eye.correction.samples) == lessons_kept
 
 
 def test_a_click_on_the_neighbour_of_the_likeliest_offer_once_taken_back_is_not_repeated():
