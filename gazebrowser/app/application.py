@@ -16,12 +16,14 @@ from PyQt6.QtGui import QColor, QPainter
 from gazebrowser.app.background import Background
 from gazebrowser.app.cover import Cover
 from gazebrowser.app.display import Display
+from gazebrowser.app.dwell import DwellFallback
 from gazebrowser.app.gaze import Gaze
 from gazebrowser.app.input_method import InputMethod
 from gazebrowser.app.keys import take_key
 from gazebrowser.app.language import use_language
 from gazebrowser.app.launch import Launch
 from gazebrowser.app.signals import Bio, Eeg
+from gazebrowser.app.undo import UndoHistory
 from gazebrowser.app.window import Window
 from gazebrowser.core.addresses import built_in_name
 from gazebrowser.core.clock import Clock
@@ -91,6 +93,9 @@ class App:
         self.gaze = Gaze(self)
         self.eeg, self.bio = Eeg(self), Bio(self)
         self.background = Background(self)
+        self.fallback = DwellFallback(self)
+        self.undo_history = UndoHistory(self)
+        self.chosen.add(self.undo_history.note)
         for install in features:
             install(self)
         self._make_input, self._method = make_input, self.settings.input_method
@@ -112,6 +117,7 @@ class App:
     def close(self) -> None:
         self.shell.home()
         self.input.close()
+        self.fallback.close()
         self.gaze.close()
         self.closing()
         self.shell.refresh.remove(self._refresh_soon)
@@ -149,6 +155,16 @@ class App:
             return shell.stack[-1]
         return self._trouble if tab.trouble else self._start if tab.at_start else self._page
 
+    @property
+    def chooser(self) -> InputMethod:
+        """What chooses now: the input method, or dwell while that stands in for it."""
+        return self.fallback.dwell or self.input
+
+    def undo(self, selection: Selection) -> None:
+        """Acts on an input method's own Undo."""
+        self.events.emit("selection", selection.time, target=selection.target.id, method=selection.method)
+        self.undo_history.undo(selection)
+
     def choose(self, selection: Selection) -> None:
         """Act on a selection from any input method."""
         if self._refresh_timer.isActive() and not selection.continued:
@@ -184,6 +200,8 @@ class App:
         self._refresh_timer.stop()
         if self._method != self.settings.input_method:
             self.input.close()
+            self.fallback.close()
+            self.undo_history.clear()
             self._method = self.settings.input_method
             self.input = self._make_input(self, self._method)
             self.offer_anew()
@@ -214,6 +232,7 @@ class App:
         if scene != self.scene or landmarks != self.view.landmarks:
             self.scene = scene
             self._show_scroll_signs(scroll_signs(scene, layout.look) if layout.panels else frozenset())
+            self.fallback.offer(scene)
             self.input.offer(scene)
             self.announce_scene()
             self.shown(scene)
@@ -226,7 +245,7 @@ class App:
     def announce_scene(self, **more: object) -> None:
         """Sends the Scene, with the input method's own targets, to streams and recordings."""
         if self.events.on_event:
-            own = {target.id: target for target in self.input.own_targets()}
+            own = {target.id: target for target in self.chooser.own_targets()}
             placed = [own.pop(target.id, target) for target in self.scene.targets]
             offered = (*placed, *own.values(), *self.view.landmarks)
             targets = [t.to_json(self.display.to_screen) for t in offered if t.gesture is not Gesture.FOLLOW]
@@ -244,7 +263,7 @@ class App:
             return False
         if selection.held_s is not None:  # a scrolling edge acts only under the eyes
             return False
-        own = [one for one in self.input.own_targets() if target.id in (one.id, one.stands_for)]
+        own = [one for one in self.chooser.own_targets() if target.id in (one.id, one.stands_for)]
         shown = [one for one in (target, selection.through, *own) if one is not None and one.rect.area]
         return any(self.cover.hides(one.rect.centre) for one in shown)
 
@@ -317,6 +336,7 @@ class App:
                 draw_scroll_sign(painter, sign, self.shell.layout.look)
         self.painted_over(painter)
         self.input.paint(painter, dirty)
+        self.fallback.paint(painter, dirty)
         # A veil, since a monitor's own backlight cannot be set on every system.
         brightness = self._brightness_percent
         if brightness < 100:
@@ -337,8 +357,8 @@ class App:
         dwelt = last and last.method == "dwell" and (last.through or last.target).rect.contains(point)
         if last and dwelt and self.clock() - last.time < _LATE_CLICK_S:
             return  # it was meant for the button that the resting pointer has just pressed
-        own = {t.stands_for: t for t in self.input.own_targets() if t.stands_for}
-        calls = (t for t in self.input.own_targets() if t.id == HELP)
+        own = {t.stands_for: t for t in self.chooser.own_targets() if t.stands_for}
+        calls = (t for t in self.chooser.own_targets() if t.id == HELP)
         for target in (*self.scene.targets, *calls):
             place = own[target.id].rect if target.id in own else None if target.on_page else target.rect
             if (

@@ -11,7 +11,7 @@ from PyQt6.QtGui import QImage, QPainter
 from gazebrowser.app.input_method import InputMethod
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.samples import GazeSample
-from gazebrowser.core.scene import HELP, TALK, Scene, Target
+from gazebrowser.core.scene import HELP, TALK, Role, Scene, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.overlays.dwell import Shape, draw, reason_place, shapes_of
 from gazebrowser.overlays.look import qrect
@@ -130,7 +130,7 @@ class DwellInput(InputMethod):
             return False
         if app.screen.for_carer:  # it asks for a second look itself, but not for Talk
             return target.id == TALK
-        return not (app.shell.paused or app.screen.interrupts or target.id == "back")
+        return not (app.shell.paused or app.screen.interrupts or target.role is Role.BACK)
 
     def _reason(self) -> Shape | None:
         app, gaze, waiting = self._app, self.selector.eye.gaze, self.selector.waiting
@@ -168,8 +168,8 @@ class DwellInput(InputMethod):
         self._shapes = shapes
 
 
-class DwellFallback(InputMethod):
-    """Gaze or the pointer, standing in for as long as another input method cannot work."""
+class DwellFallback:
+    """Gaze or the pointer, standing in for as long as the input method cannot work. Any method may `use` it."""
 
     def __init__(self, app: App) -> None:
         self.dwell: DwellInput | None = None
@@ -189,9 +189,6 @@ class DwellFallback(InputMethod):
     def offer(self, scene: Scene) -> None:
         if self.dwell is not None:
             self.dwell.offer(scene)
-
-    def own_targets(self) -> tuple[Target, ...]:
-        return self.dwell.own_targets() if self.dwell else ()
 
     def paint(self, painter: QPainter, dirty: Rect) -> None:
         if self.dwell is not None:

@@ -29,6 +29,19 @@ class Gesture(Enum):
     AIM = "aim"  # a cell of a surface on which the exact point matters: the magnifier
 
 
+class Role(Enum):
+    """What a target is for, where selectors treat that specially. It spares them any screen's ids."""
+
+    ORDINARY = "ordinary"
+    BACK = "back"
+    REST = "rest"
+    RESUME = "resume"
+    ERASE = "erase"  # deletes the last letter
+    KEY_GROUP = "key group"  # opens a few keys, and is as quick as a key
+    KEYBOARD_MODE = "keyboard mode"  # such as Shift, or the way to the numbers
+    OCCASIONAL = "occasional"  # it comes and goes, as Forward does, so it must not move the others
+
+
 @dataclass(frozen=True)
 class Target:
     """One thing that can be chosen."""
@@ -48,6 +61,8 @@ class Target:
     address: str = ""  # where a link leads: links to one address are twins
     repeats: int = 0  # how many more times it may fire under an eye that stays on it
     minor: bool = False  # a footnote's mark, which gives way to other targets
+    role: Role = Role.ORDINARY
+    undone_by: str = ""  # the id of the target whose choice takes this one back
 
     @property
     def on_page(self) -> bool:
@@ -80,6 +95,8 @@ class Scene:
     rail: tuple[Rect, ...] = ()  # places that the screen keeps free for the selector's own buttons
     private: bool = False  # a secret is being typed
     help: Target | None = None  # the call for help. Where no button shows it, a selector gives it a place.
+    resting: bool = False  # the person rests, so a choice must be hard to make by chance
+    for_reading: bool = False  # it is a page that may just be read, and should stay clean meanwhile
 
     def find(self, target_id: str) -> Target | None:
         return next((target for target in self.targets if target.id == target_id), None)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from gazebrowser.decoding.imagery.tasks import STEP_S, Side
+from gazebrowser.core.sides import Side
+from gazebrowser.decoding.imagery.tasks import STEP_S
 
 _GOAL_S = 2.0  # of full confidence. The paper says only "a sufficient period".
 

@@ -9,8 +9,8 @@ from itertools import pairwise
 from typing import Protocol
 
 from gazebrowser.core.geometry import Point
+from gazebrowser.core.sides import Side
 from gazebrowser.core.wording import tr
-from gazebrowser.decoding.imagery.tasks import Side
 from gazebrowser.practice.floor import Floor, ahead, length_of
 from gazebrowser.practice.plan import Plan
 from gazebrowser.practice.steering import BEARINGS, RADIUS_M, SIGHT_M, STEP_S, Steering, Velocity

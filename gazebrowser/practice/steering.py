@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gazebrowser.decoding.imagery.tasks import Side
+from gazebrowser.core.sides import Side
 
 RADIUS_M, SIGHT_M = 0.18, 0.30
 BEARINGS = np.radians([0, 40, 80, 120, 160, -160, -120, -80, -40])

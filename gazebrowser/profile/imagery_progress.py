@@ -8,7 +8,8 @@ from itertools import takewhile
 from typing import Any, NamedTuple
 
 from gazebrowser.core.json_data import typed
-from gazebrowser.decoding.imagery.tasks import GOOD_YOUDEN, Side
+from gazebrowser.core.sides import Side
+from gazebrowser.decoding.imagery.tasks import GOOD_YOUDEN
 from gazebrowser.profile.documents import Documents
 
 _VERSION = 1

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from gazebrowser.core.addresses import START_URL
+from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.asking import edit_address
 from gazebrowser.screens.places import BookmarksScreen, HistoryScreen
@@ -31,6 +32,8 @@ def forward_button(shell: Shell) -> Button:
         tr("Forward"),
         "arrow-right",
         on_the_page(shell, tab.go_forward) if tab.can_go_forward else None,
+        role=Role.OCCASIONAL,
+        undone_by="back",
     )
 
 

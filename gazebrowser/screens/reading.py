@@ -48,9 +48,16 @@ class ReadingScreen(Screen):
                 tr("Previous"),
                 "chevron-up",
                 self._turn_back if self.position != Position() else None,
+                undone_by="next",
             ),
             Button(
-                "next", tr("Next"), "chevron-down", self.turn if self.next else None, style="primary", prior=4
+                "next",
+                tr("Next"),
+                "chevron-down",
+                self.turn if self.next else None,
+                style="primary",
+                prior=4,
+                undone_by="previous",
             ),
         ]
         view.place(turns, layout.right_slots[-2:])

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 from PyQt6.QtGui import QKeyEvent
 
-from gazebrowser.core.scene import Selection, Target
+from gazebrowser.core.scene import Role, Selection, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.view import Button, View
 
@@ -35,6 +35,15 @@ class Screen:
     @property
     def private(self) -> bool:
         """Whether choices here would give a secret away."""
+        return False
+
+    @property
+    def written_text(self) -> str | None:
+        """The text that is being written here, on a screen that writes one."""
+        return None
+
+    def undo_writing(self) -> bool:
+        """Takes back the last change of `written_text`. Returns whether it could."""
         return False
 
     def compose(self) -> View:
@@ -65,10 +74,10 @@ class Screen:
         return False
 
     def back_button(self) -> Button:
-        return Button("back", tr("Back"), "arrow-left", self.back)
+        return Button("back", tr("Back"), "arrow-left", self.back, role=Role.BACK)
 
     def pause_button(self) -> Button:
-        return Button("pause", tr("Rest"), REST_ICON, self.shell.pause, prior=0.5)
+        return Button("pause", tr("Rest"), REST_ICON, self.shell.pause, prior=0.5, role=Role.REST)
 
     def add_panels(
         self, view: View, left: Sequence[Button | None] = (), right: Sequence[Button | None] = ()

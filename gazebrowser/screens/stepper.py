@@ -72,15 +72,24 @@ class StepperScreen(Screen):
         share = (self.value - scale.low) / ((scale.high - scale.low) or 1)
         view.painters.append(Gauge(gauge.inset(layout.look.gap, 0.33 * layout.button_px), share, layout.look))
         steps = [
-            ("much_less", tr("Much less"), "chevron-double-left", -1, True),
-            ("less", tr("Less"), "minus", -1, False),
-            ("more", tr("More"), "plus", 1, False),
-            ("much_more", tr("Much more"), "chevron-double-right", 1, True),
+            Button(
+                "much_less",
+                tr("Much less"),
+                "chevron-double-left",
+                self.stepping(-1, far=True),
+                undone_by="much_more",
+            ),
+            Button("less", tr("Less"), "minus", self.stepping(-1, far=False), undone_by="more"),
+            Button("more", tr("More"), "plus", self.stepping(1, far=False), undone_by="less"),
+            Button(
+                "much_more",
+                tr("Much more"),
+                "chevron-double-right",
+                self.stepping(1, far=True),
+                undone_by="much_less",
+            ),
         ]
-        view.place(
-            [Button(name, label, icon, self.stepping(way, far)) for name, label, icon, way, far in steps],
-            row.grid(4, 1),
-        )
+        view.place(steps, row.grid(4, 1))
         usual = (
             Button("usual", tr("Usual"), "backup-restore", self._go_to(scale.usual))
             if scale.usual is not None

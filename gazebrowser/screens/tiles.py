@@ -49,8 +49,8 @@ class TileScreen(Screen):
             earlier = (lambda: self._turn(-1)) if self.sheet > 0 else None
             further = (lambda: self._turn(1)) if self.sheet < sheets - 1 else None
             turns = [
-                Button("previous", tr("Previous"), "chevron-up", earlier),
-                Button("next", tr("Next"), "chevron-down", further),
+                Button("previous", tr("Previous"), "chevron-up", earlier, undone_by="next"),
+                Button("next", tr("Next"), "chevron-down", further, undone_by="previous"),
             ]
             view.place(turns, layout.right_slots[-2:])
         return self.add_panels(view, right=self.actions())

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from PyQt6.QtGui import QPainter, QPixmap
 
 from gazebrowser.core.geometry import Point, Rect
-from gazebrowser.core.scene import Gesture, Scene, Selection, Target
+from gazebrowser.core.scene import Gesture, Role, Scene, Selection, Target
 
 Action = Callable[[], object]
 Painter = Callable[[QPainter], object]
@@ -38,6 +38,8 @@ class Button:
     gesture: Gesture = Gesture.PRESS
     means: Point | None = None
     repeats: int = 0
+    role: Role = Role.ORDINARY
+    undone_by: str = ""  # the id of the button that takes it back, if Undo cannot see what it has changed
     steer: Callable[[Selection], object] | None = field(
         default=None, compare=False
     )  # an action that needs more
@@ -53,6 +55,7 @@ class Button:
         return Target(
             self.id, self.kind, self.label, self.rect, self.prior, self.risky, self.text,
             gesture=self.gesture, icon=self.icon, means=self.means, repeats=self.repeats,
+ role=self.role, undone_by=self.undone_by,
         )  # fmt: skip
 
 
@@ -91,6 +94,8 @@ class View:
     painters: list[Painter] = field(default_factory=list)  # drawn first, for anything else
     panels: bool = True  # False gives the screen the whole width
     shows_page: bool = False
+    resting: bool = False  # as in `Scene`
+    for_reading: bool = False
     peephole: Peephole | None = None
     page_targets: list[Target] = field(default_factory=list)
     landmarks: list[Target] = field(
@@ -111,7 +116,16 @@ class View:
         drawn = {button.id for button in self.buttons if button.rect.area}
         buttons = (b for b in self.buttons if b.enabled and (b.rect.area or b.id not in drawn))
         targets = (*(button.target() for button in buttons), *self.page_targets)
-        return Scene(name, targets, bounds, page if self.shows_page else None, tuple(self.rail), private)
+        return Scene(
+            name,
+            targets,
+            bounds,
+            page if self.shows_page else None,
+            tuple(self.rail),
+            private,
+            resting=self.resting,
+            for_reading=self.for_reading,
+        )
 
     def heading(self) -> object:
         """Equal for two views whose bars are drawn alike."""

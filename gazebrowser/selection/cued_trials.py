@@ -8,7 +8,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from gazebrowser.core.hook import Hook
-from gazebrowser.decoding.imagery.tasks import Side
+from gazebrowser.core.sides import Side
 
 
 class Timing(NamedTuple):

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from gazebrowser.core.scene import HELP, Gesture, Scene, Selection, Selector, Target
+from gazebrowser.core.scene import HELP, Gesture, Role, Scene, Selection, Selector, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.selection.ordering import AGAIN, CANCEL, UNDO, is_own, key_of, own_target, rows_of, zones_of
 
@@ -38,7 +38,7 @@ class Group(NamedTuple):
 def groups_of(scene: Scene) -> tuple[Group, ...]:
     """What is scanned first: the likeliest kind leads, and places keep their order, so habits can form."""
     left, edges, middle, right = zones_of(scene)
-    if scene.screen != "paused":
+    if not scene.resting:
         left = [*left, own_target(UNDO, tr("Undo"), "undo")]
     if any(target.kind == "key" for target in middle):
         return _keyboard(middle, left)
@@ -239,7 +239,7 @@ class ScanSelector(Selector[Press]):
             cancel = own_target(CANCEL, tr("Cancel"), "close")
             self._levels.append(_Level((Group.single(cancel), group), confirming=True))
         else:
-            repeats = target.gesture is Gesture.HOLD or target.id == "backspace"
+            repeats = target.gesture is Gesture.HOLD or target.role is Role.ERASE
             self._repeat = target.id if repeats else ""
             self.restart(now)
             return Selection(target, "switch", now)

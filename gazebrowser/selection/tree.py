@@ -8,8 +8,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from gazebrowser.core.scene import HELP, Scene, Selection, Selector, Target
+from gazebrowser.core.sides import Side
 from gazebrowser.core.wording import tr
-from gazebrowser.decoding.imagery.tasks import Side
 from gazebrowser.selection.ordering import AGAIN, CANCEL, UNDO, is_own, key_of, own_target, zones_of
 
 _SETTLING_S = 1.0  # after this a changing page no longer moves a target to the other half
@@ -125,7 +125,7 @@ class TreeSelector(Selector[Command]):
 
     @property
     def _paused(self) -> bool:
-        return self._scene is not None and self._scene.screen == "paused"
+        return self._scene is not None and self._scene.resting
 
     def _leaves(self) -> list[Target]:
         targets = [target for zone in zones_of(self._scene) for target in zone] if self._scene else []

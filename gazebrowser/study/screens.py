@@ -136,7 +136,12 @@ class FormScreen(Screen):
             view.texts.append(Text(hint, tr("The experimenter reads out the question."), role="soft_ink"))
         (self._add_line if item.is_line else self._add_points)(view, area, item)
         passed = Button(
-            "no_answer", tr("No answer"), "debug-step-over", partial(self._answer, None), prior=0.2
+            "no_answer",
+            tr("No answer"),
+            "debug-step-over",
+            partial(self._answer, None),
+            prior=0.2,
+            undone_by="back",
         )
         return self.add_panels(view, right=[passed])
 
@@ -146,8 +151,7 @@ class FormScreen(Screen):
             Button(
                 f"answer:{point}", label if worded else str(point), "", partial(self._answer, point),
                 detail="" if worded else label or " ",  # a blank keeps the numbers level
-                style="plain" if worded else "large", checked=point == self._marked or None,
-            )
+                style="plain" if worded else "large", checked=point == self._marked or None, undone_by="back")
             for point, label in enumerate(item.labels, 1)
         ]  # fmt: skip
         view.place(buttons, self._cells(area, len(buttons), 1.4))
@@ -171,11 +175,11 @@ class FormScreen(Screen):
             else (partial(self._mark, value - _NUDGE), partial(self._answer, value), partial(self._mark, value + _NUDGE))
         )  # fmt: skip
         fine = [
-            Button("less", tr("A little less"), "minus", less),
+            Button("less", tr("A little less"), "minus", less, undone_by="more"),
             Button(
                 "ok", tr("OK"), "check", ok, detail="" if value is None else f"{value:g}", style="primary"
             ),
-            Button("more", tr("A little more"), "plus", more),
+            Button("more", tr("A little more"), "plus", more, undone_by="less"),
         ]
         view.place(fine, self._cells(last, len(fine), 1.15))
 

@@ -20,7 +20,7 @@ def seen_at(driver):
 
 def open_the_dot(driver, size_px, clicks):
     def offered():
-        return next((one for one in driver.app.input.own_targets() if one.stands_for), None)
+        return next((one for one in driver.app.chooser.own_targets() if one.stands_for), None)
 
     def agrees():
         seen, dot = seen_at(driver), driver.find("Dot")

@@ -12,7 +12,7 @@ import numpy as np
 
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.scene import HELP
-from gazebrowser.decoding.imagery.tasks import Side
+from gazebrowser.core.sides import Side
 from gazebrowser.decoding.offsets import OffsetCorrection
 from gazebrowser.decoding.p300.evaluation import split
 from gazebrowser.decoding.p300.training import train

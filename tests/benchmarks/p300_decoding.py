@@ -37,7 +37,12 @@ RUNS = {
     "without_learning": ("adaptive", 5, False),
 }  # fmt: skip
 AREA = Rect(0, 0, 1000, 1000)
-PAGE = Scene("page", tuple(Target(str(n), "link", "", Rect(0, 20 * n, 9, 9)) for n in range(36)), AREA)
+PAGE = Scene(
+    "page",
+    tuple(Target(str(n), "link", "", Rect(0, 20 * n, 9, 9)) for n in range(36)),
+    AREA,
+    for_reading=True,
+)
 
 
 def false_selections(model, scores, seed, seconds, every_s=None):

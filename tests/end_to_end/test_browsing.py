@@ -50,7 +50,7 @@ def test_search_frame_link_scroll_back_bookmark_and_tabs(launch, server):
 def test_looking_at_a_link_never_clicks(driver, server):
     driver.open(server.page("<a href=/other style='display:block;margin:300px;padding:90px'>Huge link</a>"))
     driver.look(driver.target("Huge link").rect.centre, 30)
-    assert [t.label for t in driver.app.input.own_targets()] == ["Huge link"]
+    assert [t.label for t in driver.app.chooser.own_targets()] == ["Huge link"]
     assert driver.selections == []
     assert driver.events[-1]["targets"][-1]["kind"] == "confirm"
 

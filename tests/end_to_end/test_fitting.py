@@ -148,5 +148,5 @@ def test_the_matrix_keeps_to_the_usable_part_on_every_kind_of_screen(launch, ser
     for name, screen in (("Away", "trouble"), ("menu", "menu"), ("address", "keyboard")):
         driver.select(name)
         user.wait_screen(screen)
-        cells = [target.rect for target in driver.app.input.own_targets()]
+        cells = [target.rect for target in driver.app.chooser.own_targets()]
         assert all(min(cell[2:]) > 20 and driver.app.usable.contains(cell.centre) for cell in cells)

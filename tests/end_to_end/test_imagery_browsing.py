@@ -9,7 +9,8 @@ from PyQt6.QtCore import QPoint, Qt
 from PyQt6.QtGui import QCursor
 
 from gazebrowser.cli import main
-from gazebrowser.decoding.imagery.tasks import Accumulator, Side
+from gazebrowser.core.sides import Side
+from gazebrowser.decoding.imagery.tasks import Accumulator
 from gazebrowser.devices.eeg.simulated import SyntheticBrain
 from gazebrowser.features.imagery.runs import calibration_run, feedback_run, no_command_run
 from gazebrowser.profile.imagery_models import ImageryStore
@@ -55,15 +56,15 @@ def test_a_link_is_opened_and_a_word_typed_by_imagery_over_lsl(launch, site):
     # A screen that takes the commands gets them raw, and the tree stands still.
     menu, given = MenuScreen(driver.shell), []
     driver.shell.open(menu)
-    user.commands.divert(menu, given.append)
+    user.commands.steering.divert(menu, given.append)
     user.command(Side.RIGHT)
     user.command(Side.LEFT)
     assert given == [Side.RIGHT, Side.LEFT] and not driver.app.input.marks
-    user.commands.release(menu)
+    user.commands.steering.release(menu)
     user.choose("back")
 
     driver.now += 3  # the headset falls silent
-    driver.wait(lambda: driver.app.input.fallback.dwell)
+    driver.wait(lambda: driver.app.fallback.dwell)
     driver.choose("menu")
 
 

@@ -236,7 +236,7 @@ def test_a_dwell_on_a_redrawn_score_finishes(page):
     )
     link = driver.target("Home 0 Away 0")
     driver.look(link.rect.centre, 0.6)
-    (button,) = driver.app.input.own_targets()
+    (button,) = driver.app.chooser.own_targets()
     for goals in range(1, 9):
         driver.js(f"draw({goals})")
         assert driver.target(f"Home {goals} Away 0").id == link.id

@@ -109,7 +109,7 @@ def test_a_links_mark_leaves_a_place_where_the_page_is_drawn_late(driver, server
 
     driver.wait(lambda: shows(["#ffffff"]))
     driver.glance_away()
-    assert driver.look(link.centre, 2, driver.app.input.own_targets)
+    assert driver.look(link.centre, 2, driver.app.chooser.own_targets)
     assert mark().right <= link.x
     driver.js("late.style.background = 'repeating-linear-gradient(90deg, #000 0 2px, #f00 2px 4px)'")
     driver.wait(lambda: shows(["#000000", "#ff0000"]))

@@ -6,7 +6,8 @@ from PyQt6.QtCore import QBuffer
 from PyQt6.QtGui import QColor, QImage
 
 from gazebrowser.cli import main
-from gazebrowser.decoding.imagery.tasks import REST, Side
+from gazebrowser.core.sides import Side
+from gazebrowser.decoding.imagery.tasks import REST
 from gazebrowser.features.talk import talker_of
 from gazebrowser.practice.scenarios import SCENARIOS
 from gazebrowser.profile.home_calls import Call

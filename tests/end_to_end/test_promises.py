@@ -30,7 +30,9 @@ def test_a_pages_buy_or_delete_takes_the_longer_dwell(driver, server):
         target = driver.target(label)
 
         def confirm():
-            return next((one for one in driver.app.input.own_targets() if one.stands_for == target.id), None)
+            return next(
+                (one for one in driver.app.chooser.own_targets() if one.stands_for == target.id), None
+            )
 
         driver.glance_away()
         assert driver.look(target.rect.centre, 2, confirm)

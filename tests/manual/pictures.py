@@ -27,7 +27,7 @@ def shot(function):
 
 
 def rail_button(driver, link):
-    return next(one for one in driver.app.input.own_targets() if one.stands_for == link.id)
+    return next(one for one in driver.app.chooser.own_targets() if one.stands_for == link.id)
 
 
 @shot

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from gazebrowser.decoding.imagery.tasks import Side
+from gazebrowser.core.sides import Side
 from gazebrowser.practice.aids import AIDS, AidRun
 from gazebrowser.practice.handball import Match
 from gazebrowser.selection.cued_trials import TIMINGS, CuedTrials

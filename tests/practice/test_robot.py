@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from gazebrowser.decoding.imagery.tasks import Side
+from gazebrowser.core.sides import Side
 from gazebrowser.devices.robotino import Robotino
 from gazebrowser.practice.plan import the_flat
 from gazebrowser.practice.robot import Robot, Trip

@@ -8,14 +8,14 @@ from hypothesis import strategies as st
 
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.samples import GazeSample
-from gazebrowser.core.scene import Scene, Target
+from gazebrowser.core.scene import Role, Scene, Target
 from gazebrowser.decoding.offsets import OffsetCorrection
 from gazebrowser.selection.dwell.selector import DwellSelector
 from gazebrowser.selection.dwell.timing import DwellTimes
 
 BOUNDS, PAGE = Rect(0, 0, 1920, 1080), Rect(170, 0, 1580, 1080)
 RAIL = tuple(Rect(1750, 0, 170, 924).grid(1, 6))
-BACK = Target("back", "command", "Back", Rect(0, 0, 170, 154))
+BACK = Target("back", "command", "Back", Rect(0, 0, 170, 154), role=Role.BACK)
 QUIT = Target("quit", "command", "Quit", Rect(0, 600, 170, 154), risky=True)
 LINKS = tuple(
     Target(f"l{i}", "link", f"Link {i}", r.inset(60, 12)) for i, r in enumerate(PAGE.inset(100).grid(6, 20))

@@ -9,18 +9,22 @@ from hypothesis import strategies as st
 
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.samples import GazeSample
-from gazebrowser.core.scene import Gesture, Scene, Target
+from gazebrowser.core.scene import Gesture, Role, Scene, Target
 from gazebrowser.devices.eeg.simulated import SyntheticBrain
 from gazebrowser.selection.p300.hints import Paper, ink_of, place_hints
 from gazebrowser.selection.p300.hybrid import HybridSelector
-from gazebrowser.selection.p300.matrix import CORNERS, LEAST_CELL_DEG, LEAST_KEY_DEG, Matrix, shape_for
+from gazebrowser.selection.p300.matrix import LEAST_CELL_DEG, LEAST_KEY_DEG, Matrix, shape_for
 from gazebrowser.selection.p300.selector import P300Selector
 from gazebrowser.selection.p300.spelling import CopySpelling
 from gazebrowser.selection.p300.trial import Pace, RowsAndColumns, ScatteredGroups
 from tests.support.p300 import STRENGTH, attend, synthetic_model
 
 PAGE = Rect(0, 0, 1000, 1000)
-COMMANDS = tuple(Target(name, "command", name, Rect(0, 0, 9, 9)) for name in ("back", "pause"))
+COMMANDS = tuple(
+    Target(name, "command", name, Rect(0, 0, 9, 9), role=role)
+    for name, role in (("back", Role.BACK), ("pause", Role.REST))
+)
+CORNERS = ("back", "help", "pause", "undo")
 
 
 def page(count, first=0):
@@ -28,7 +32,7 @@ def page(count, first=0):
         Target(f"link{n}", "link", f"Link {n}", Rect(n % 10 * 100, n // 10 * 30, 60, 14))
         for n in range(first, first + count)
     ]
-    return Scene("page", (*COMMANDS, *links), PAGE, PAGE)
+    return Scene("page", (*COMMANDS, *links), PAGE, PAGE, for_reading=True)
 
 
 class Person:
@@ -229,7 +233,15 @@ def test_reading_chooses_nothing_and_a_choice_still_works_after_it():
 
 @pytest.mark.parametrize("method", ["adaptive", "classic"])
 def test_a_pause_lasts_until_resume_is_attended(method):
-    person = Person(Scene("paused", (Target("resume", "command", "Resume", PAGE, risky=True),), PAGE), method)
+    person = Person(
+        Scene(
+            "paused",
+            (Target("resume", "command", "Resume", PAGE, risky=True, role=Role.RESUME),),
+            PAGE,
+            resting=True,
+        ),
+        method,
+    )
     assert [cell.target.id for cell in person.selector.matrix.filled] == ["resume"]
     assert person.attend(None, 120) is None
     assert person.attend("resume") == "resume"

@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import Gesture, Scene, Target
-from gazebrowser.decoding.imagery.tasks import Accumulator, Side
+from gazebrowser.core.sides import Side
+from gazebrowser.decoding.imagery.tasks import Accumulator
 from gazebrowser.selection.ordering import AGAIN, UNDO
 from gazebrowser.selection.tree import Command, TreeSelector, leaf_depths, left_count
 from tests.support.switch import scene_of
@@ -99,7 +100,12 @@ def test_a_wrong_command_is_left_within_the_tree_by_a_switch_or_by_waiting():
 @pytest.mark.parametrize(("screen", "extra"), [("menu", 1), ("paused", 3)])
 def test_a_risky_target_is_confirmed_on_alternate_sides(screen, extra):
     scene = scene_of([1, 1], "command")
-    scene = Scene(screen, (scene.targets[0], replace(scene.targets[1], risky=True)), scene.bounds)
+    scene = Scene(
+        screen,
+        (scene.targets[0], replace(scene.targets[1], risky=True)),
+        scene.bounds,
+        resting=screen == "paused",
+    )
     selector = selector_for(scene, undo_switch=True)
     assert descend(selector, "t1")[1] == [Side.RIGHT, Side.LEFT, Side.RIGHT, Side.LEFT][: 1 + extra]
     assert not any(selector.feed(Command(0, Side.RIGHT)) for _ in range(20))

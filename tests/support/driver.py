@@ -142,7 +142,9 @@ class Driver:
             if target.on_page:
 
                 def confirm(target=target):
-                    return next((t for t in self.app.input.own_targets() if t.stands_for == target.id), None)
+                    return next(
+                        (t for t in self.app.chooser.own_targets() if t.stands_for == target.id), None
+                    )
 
                 assert self.look(target.rect.centre, 2, confirm), f"{name} was not offered"
                 point = confirm().rect.centre

@@ -6,7 +6,7 @@ import random
 import time
 from typing import NamedTuple
 
-from gazebrowser.decoding.imagery.tasks import Side
+from gazebrowser.core.sides import Side
 from gazebrowser.practice.floor import ahead, bearing
 from gazebrowser.practice.plan import the_flat
 from gazebrowser.practice.robot import Robot, Trip

@@ -23,7 +23,7 @@ def chosen(driver):
 
 
 def wanted_id(driver, name):
-    own = [target.id for target in driver.app.input.own_targets()]
+    own = [target.id for target in driver.app.chooser.own_targets()]
     return name if name in own else driver.target(name).id
 
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from enum import IntEnum
+
+from gazebrowser.core.sides import Side
 
 REST = "rest"
 # Of two tasks, the earlier one means left.
@@ -14,17 +15,6 @@ CUE_CODES = {"left": "769", "right": "770", "feet": "771"}  # GDF's, as MAMEM us
 TRIAL_END_CODE = "800"
 GOOD_YOUDEN = 0.4
 STEP_S = 1 / 16
-
-
-class Side(IntEnum):
-    """The two commands."""
-
-    LEFT = 0
-    RIGHT = 1
-
-    @property
-    def other(self) -> Side:
-        return Side(1 - self)
 
 
 @dataclass

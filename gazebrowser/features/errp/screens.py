@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import partial
 
 from gazebrowser.core.hook import Hook
+from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.drawing import draw_button
 from gazebrowser.screens.keyboard.keys import LAST_ROW, TEXT_ROW, WORD_ROW, KeyGrid
@@ -119,9 +120,21 @@ class CopyTypingScreen(Screen):
             return lambda: self.typing.press(key, self.shell.clock())
 
         keys = [
-            Button(f"key:{key}", key, "", press(key), cell, style="key", kind="key", text=key)
+            Button(
+                f"key:{key}",
+                key,
+                "",
+                press(key),
+                cell,
+                style="key",
+                kind="key",
+                text=key,
+                undone_by=BACKSPACE,
+            )
             for key, cell in grid.keys(keyboard_layout("en").rows)
         ]
-        space = Button("key:space", tr("Space"), "keyboard-space", press(" "), kind="key", text=" ")
-        delete = Button(BACKSPACE, tr("Delete"), "backspace-outline", press(BACKSPACE))
+        space = Button(
+            "key:space", tr("Space"), "keyboard-space", press(" "), kind="key", text=" ", undone_by=BACKSPACE
+        )
+        delete = Button(BACKSPACE, tr("Delete"), "backspace-outline", press(BACKSPACE), role=Role.ERASE)
         return [*keys, space.at(grid.cell(LAST_ROW, 3, 4)), delete.at(grid.cell(LAST_ROW, 8.2, 1.8))]

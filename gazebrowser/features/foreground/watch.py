@@ -195,7 +195,7 @@ class ForegroundWatch:
         if changed:
             app.gaze.forget_pointer()  # a mouse that was left on another window has chosen nothing here
         lasting = self._covered_since is not None and now - self._covered_since > _MIRROR_AFTER_S
-        places = app.input.places_of_the_call(app.scene) if lasting else []
+        places = app.chooser.places_of_the_call(app.scene) if lasting else []
         self._show_mirror([place for place in places if any(map(place.intersection, covered))], changed)
 
     def _show_mirror(self, places: list[Rect], windows_changed: bool) -> None:

@@ -84,8 +84,8 @@ class CurveScreen(Screen):
         else:
             view.texts.append(Text(layout.content, tr("There is nothing here yet."), 1.3))
         turns = [
-            Button("previous", tr("Previous"), "chevron-up", partial(self._turn, -1)),
-            Button("next", tr("Next"), "chevron-down", partial(self._turn, 1)),
+            Button("previous", tr("Previous"), "chevron-up", partial(self._turn, -1), undone_by="next"),
+            Button("next", tr("Next"), "chevron-down", partial(self._turn, 1), undone_by="previous"),
         ]
         view.place(turns, layout.right_slots[-2:])
         return self.add_panels(view)

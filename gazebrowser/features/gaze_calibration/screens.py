@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import Protocol
 
 from PyQt6.QtCore import QPointF, Qt
@@ -86,9 +87,7 @@ class PointsScreen(Screen):
         places = [Rect.around(cell.centre, size, size) for cell in row.grid(20, 1)]
         for button, half in ((self.back_button(), places[:7]), (self.pause_button(), places[-7:])):
             place = max(half, key=lambda one: min(map(one.distance_to, self.run.points)))
-            view.buttons.append(
-                Button(button.id, button.label, button.icon, button.action, place, style="quiet", risky=True)
-            )
+            view.buttons.append(replace(button, rect=place, style="quiet", risky=True, prior=1.0))
         return view
 
     def _draw_dot(self, painter: QPainter, point: Point) -> None:

@@ -10,7 +10,7 @@ from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtGui import QKeyEvent, QPainter
 
 from gazebrowser.core.geometry import Rect
-from gazebrowser.core.scene import TALK, Selection
+from gazebrowser.core.scene import TALK, Role, Selection
 from gazebrowser.core.wording import tr
 from gazebrowser.overlays.look import Look
 from gazebrowser.screens.drawing import ALARM_COLOUR, ON_ALARM
@@ -74,7 +74,7 @@ class AlarmScreen(Screen):
         return self.add_panels(view, right=[end if asks else None])
 
     def back_button(self) -> Button:
-        return Button("back", tr("Back"), "arrow-left", self.back, risky=True)
+        return Button("back", tr("Back"), "arrow-left", self.back, risky=True, role=Role.BACK)
 
     def closed(self) -> None:
         self._timer.stop()

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from PyQt6.QtGui import QPainter
 
 from gazebrowser.core.geometry import Point, Rect
-from gazebrowser.features.p300.faces import drawn_faces
+from gazebrowser.overlays.faces import drawn_faces
 from gazebrowser.overlays.look import Look, qrect
 from gazebrowser.practice.aids import WATCH, AidRun
 

@@ -8,20 +8,19 @@ from typing import TYPE_CHECKING
 from PyQt6.QtGui import QCursor
 
 from gazebrowser.app.electrodes import MOST_ARE_BAD
-from gazebrowser.core.geometry import Point, Rect
+from gazebrowser.app.steering import Steering
+from gazebrowser.core.geometry import Point
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.samples import SignalChunk
+from gazebrowser.core.sides import Side
 from gazebrowser.core.wording import tr
-from gazebrowser.decoding.imagery.tasks import REST, Accumulator, Side
+from gazebrowser.decoding.imagery.tasks import REST, Accumulator
 from gazebrowser.devices.eeg.simulated import Rhythms, SimulatedEeg
 from gazebrowser.features.imagery.models import ImageryModels
-from gazebrowser.screens.screen import Screen
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
     from gazebrowser.decoding.imagery.model import LiveDecoding
-
-Listener = Callable[[Side], object]
 
 
 class Commands:
@@ -29,15 +28,17 @@ class Commands:
 
     def __init__(self, app: App) -> None:
         self.imagined: Hook[[Side]] = Hook()  # for the input method; silent while diverted
-        self.bar: Rect | None = None  # the simulated brain imagines the end of it that the pointer is on
-        self.cued: str | None = None  # unless it is told what to imagine
+        self.cued: str | None = (
+            None  # what the simulated brain imagines, if not the end of the bar under the pointer
+        )
         self.referee: Callable[[Side], bool] | None = (
             None  # sees the tree's commands first, and may refuse one
         )
         self._app, self._eeg, self._models = app, app.eeg, app.part(ImageryModels)
         self._accumulator = Accumulator()
         self._decoding: LiveDecoding | None = None
-        self._listeners: dict[Screen, Listener | None] = {}
+        self.steering = app.part(Steering)
+        self.steering.changed.add(self.reset)
         self._deaf_until = 0.0
         self._configure()
         self._eeg.rhythms.add(self._feed)
@@ -65,27 +66,6 @@ class Commands:
         model = self._models.stored()[0]
         return model.tasks if model else ("left", "right")
 
-    @property
-    def diverted(self) -> bool:
-        return bool(self._listeners) and self._app.screen in self._listeners
-
-    def divert(self, screen: Screen, listener: Listener | None) -> None:
-        """While `screen` is on top, the tree or scan is suspended and `listener` gets the commands.
-
-        With no listener, nothing is decoded meanwhile.
-        """
-        self._listeners[screen] = listener
-        self._changed()
-
-    def release(self, screen: Screen) -> None:
-        if self._listeners.pop(screen, None) is not None:
-            self._changed()
-
-    def give(self, side: Side) -> None:
-        """From two switches, while diverted."""
-        if listener := self._listeners[self._app.screen]:
-            listener(side)
-
     def reset(self, deaf_s: float | None = None) -> None:
         """Empties the bar, and keeps it so while the person looks and old imagery leaves the window."""
         if deaf_s is None:
@@ -93,10 +73,6 @@ class Commands:
             deaf_s = max(self._app.settings.number("imagery.between_s"), window_s)
         self._accumulator.reset()
         self._deaf_until = self._app.clock() + deaf_s
-
-    def _changed(self) -> None:
-        self.reset()
-        self._app.shell.refresh()
 
     def _configure(self, _key: str = "") -> None:
         smoothing, rejection, left, right = (
@@ -106,14 +82,11 @@ class Commands:
         self._accumulator = Accumulator(smoothing, rejection, (left, right))
 
     def _feed(self, chunk: SignalChunk) -> None:
-        stack = self._app.shell.stack
-        self._listeners = {screen: one for screen, one in self._listeners.items() if screen in stack}
-        wanted = bool(self.imagined or self._listeners)
+        wanted = self.steering.is_wanted or bool(self.imagined)
         self._simulate(wanted)
-        unheard = self.diverted and self._listeners[self._app.screen] is None
         model = self._models.fitting()[0] if wanted else None
         self._eeg.rely_on("imagery", model.decoder.channels if model else chunk.channels if wanted else ())
-        if model is None or unheard or not self._eeg.usable:
+        if model is None or self.steering.is_unheard or not self._eeg.usable:
             self._accumulator.reset()
             return
         if self._decoding is None or self._decoding.model is not model:
@@ -125,7 +98,8 @@ class Commands:
             if side is not None:
                 self.reset()
                 self._app.events.emit("command", time, side=side.name.lower())
-                (self.give if self.diverted else self.imagined)(side)
+                listener = self.steering.give if self.steering.diverted else self.imagined
+                listener(side)
 
     def _simulate(self, wanted: bool) -> None:
         if not isinstance(device := self._eeg.device, SimulatedEeg):
@@ -135,7 +109,7 @@ class Commands:
             device.rhythms.task = self.cued or self._pointed_at()
 
     def _pointed_at(self) -> str:
-        pointer, bar = self._app.window.mapFromGlobal(QCursor.pos()), self.bar
+        pointer, bar = self._app.window.mapFromGlobal(QCursor.pos()), self.steering.bar
         if bar is None or not bar.contains(Point(pointer.x(), pointer.y())):
             return REST
         return self.tasks[pointer.x() > bar.centre.x]

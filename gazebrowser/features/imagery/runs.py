@@ -14,9 +14,10 @@ from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.resources import resource
 from gazebrowser.core.samples import SignalChunk
+from gazebrowser.core.sides import Side
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.electrode_guard import CalibrationFaults
-from gazebrowser.decoding.imagery.tasks import CUE_CODES, REST, TRIAL_END_CODE, Side
+from gazebrowser.decoding.imagery.tasks import CUE_CODES, REST, TRIAL_END_CODE
 from gazebrowser.features.imagery.commands import Commands
 from gazebrowser.features.imagery.cues import RunScreen
 from gazebrowser.features.imagery.handball import HandballScreen
@@ -153,7 +154,9 @@ class _Run:
         self._timer.start(_WATCH_MS)
         self.screen.left.add(self._end)
         app.shell.open(self.screen)
-        self._commands.divert(self.screen, self._command if self._live and self.accumulates else None)
+        self._commands.steering.divert(
+            self.screen, self._command if self._live and self.accumulates else None
+        )
         self._update()
         return self.screen
 

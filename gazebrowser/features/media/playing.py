@@ -75,8 +75,16 @@ class PlayingScreen(Screen):
             play_button(box.playing, box.toggle),
             Button("volume_up", tr("Louder"), "volume-plus", partial(box.turn_volume, 0.2)),
             Button("volume_down", tr("Quieter"), "volume-minus", partial(box.turn_volume, -0.2)),
-            Button("previous", tr("Previous"), "skip-previous", partial(box.step, -1) if many else None),
-            Button("next", tr("Next"), "skip-next", partial(box.step, 1) if many else None),
+            Button(
+                "previous",
+                tr("Previous"),
+                "skip-previous",
+                partial(box.step, -1) if many else None,
+                undone_by="next",
+            ),
+            Button(
+                "next", tr("Next"), "skip-next", partial(box.step, 1) if many else None, undone_by="previous"
+            ),
         ]
         left = [
             Button("rewind", tr("Rewind"), "rewind-30", partial(box.seek, -30) if seekable else None),
@@ -117,8 +125,8 @@ class SlidesScreen(Screen):
             view.painters.append(Framed(self._picture, layout.page))
         right = [
             play_button(self._timer.isActive(), self._toggle),
-            Button("previous", tr("Previous"), "skip-previous", partial(self._step, -1)),
-            Button("next", tr("Next"), "skip-next", partial(self._step, 1)),
+            Button("previous", tr("Previous"), "skip-previous", partial(self._step, -1), undone_by="next"),
+            Button("next", tr("Next"), "skip-next", partial(self._step, 1), undone_by="previous"),
         ]
         return self.add_panels(view, right=right)
 

@@ -24,12 +24,11 @@ from gazebrowser.features.p300.models import P300Models
 from gazebrowser.features.p300.presenter import FlashPresenter, pace_of
 from gazebrowser.features.p300.screens import (
     ElectrodesScreen,
-    FlashNoticeScreen,
     P300ResultScreen,
     SpellingScreen,
 )
 from gazebrowser.profile.p300_models import keep_calibration, last_used
-from gazebrowser.screens.view import Action
+from gazebrowser.screens.flash_notice import after_flash_notice
 from gazebrowser.selection.p300.spelling import CALIBRATION_WORD, CopySpelling
 
 if TYPE_CHECKING:
@@ -50,17 +49,10 @@ class _Learned(NamedTuple):
     cued: Examples  # of the adaptive model
 
 
-def after_notice(app: App, then: Action) -> None:
-    if app.settings.flag("p300.notice_accepted"):
-        then()
-    else:
-        app.shell.open(FlashNoticeScreen(app.shell, then))
-
-
 def copy_spell(app: App, word: str, done: Done, model: P300Model | None = None) -> None:
     """`done` gets the screen, which it must close. With a model, `screen.spelling.spelled` is what it read."""
     spelling = CopySpelling(word, pace_of(app.settings), _repetitions(app), model)
-    after_notice(app, lambda: _Run(app, spelling, done))
+    after_flash_notice(app.shell, lambda: _Run(app, spelling, done))
 
 
 def check_if_stale(app: App) -> None:
@@ -152,7 +144,9 @@ def calibrate(app: App, word: str | None = None, adopted: Callable[[P300Model], 
     `adopted` is called once a new model is in use. The person may leave before that.
     """
     whole = word is not None or app.settings.text("p300.method") == "classic"
-    after_notice(app, _Calibration(app, word or CALIBRATION_WORD, whole, adopted).check_electrodes)
+    after_flash_notice(
+        app.shell, _Calibration(app, word or CALIBRATION_WORD, whole, adopted).check_electrodes
+    )
 
 
 def _learn(responses: Responses, folder: Path, name: str, last: bool) -> _Learned | None:

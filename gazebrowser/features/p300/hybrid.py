@@ -47,7 +47,7 @@ class HybridInput(P300Input):
         selector = self.selector
         if isinstance(selector, HybridSelector) and selector.stare.holds(self._app.clock()):
             return model
-        dwell = self.fallback.dwell
+        dwell = self._app.fallback.dwell
         if dwell is not None and dwell.selector.progress.shares.keys() & set(URGENT):
             return None
         return super()._model_for_eeg(model)

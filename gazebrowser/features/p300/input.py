@@ -9,22 +9,21 @@ from typing import TYPE_CHECKING, ClassVar
 from PyQt6.QtCore import QTimer
 from PyQt6.QtGui import QPainter
 
-from gazebrowser.app.dwell import DwellFallback
 from gazebrowser.app.electrodes import MOST_ARE_BAD
 from gazebrowser.app.input_method import InputMethod
-from gazebrowser.app.undo import UndoHistory
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.samples import SignalChunk
 from gazebrowser.core.scene import Scene, Selection, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.features.p300 import calibration_button
-from gazebrowser.features.p300.calibration import STALE_S, after_notice, calibrate, check_if_stale
+from gazebrowser.features.p300.calibration import STALE_S, calibrate, check_if_stale
 from gazebrowser.features.p300.hints import Hint, bands_of, draw_hint, hints_of, paper_of
 from gazebrowser.features.p300.matrix_picture import grid_area
 from gazebrowser.features.p300.models import P300Models
 from gazebrowser.features.p300.presenter import FlashPresenter, pace_of
-from gazebrowser.features.p300.screens import FlashNoticeScreen, SpellingScreen
+from gazebrowser.features.p300.screens import SpellingScreen
+from gazebrowser.screens.flash_notice import FlashNoticeScreen, after_flash_notice, flashes_are_allowed
 from gazebrowser.selection.p300.hints import Paper
 from gazebrowser.selection.p300.matrix import UNDO
 from gazebrowser.selection.p300.selector import P300Selector
@@ -47,8 +46,6 @@ class P300Input(InputMethod):
         self.hints: list[Hint] = []
         self._app = app
         self._eeg, self._presenter, self._models = app.eeg, app.part(FlashPresenter), app.part(P300Models)
-        self.fallback = DwellFallback(app)
-        self._history = UndoHistory(app)
         self._hinted: object = None
         self._bands: tuple[tuple[str, float, float], ...] = ()
         self._announced: tuple[Target, ...] = ()
@@ -65,7 +62,6 @@ class P300Input(InputMethod):
         self._eeg.waves.add(self._feed)
         self._presenter.ticked.add(self._present)
         self._presenter.cell_clicked.add(self._clicked)
-        app.chosen.add(self._history.note)
         app.shell.entries["menu"].append(self._entry)
 
     def close(self) -> None:
@@ -77,11 +73,9 @@ class P300Input(InputMethod):
         self._eeg.rely_on("p300", ())
         self._presenter.ticked.remove(self._present)
         self._presenter.cell_clicked.remove(self._clicked)
-        app.chosen.remove(self._history.note)
         app.shell.entries["menu"].remove(self._entry)
         app.shell.notices.clear("p300")
         self._let_go()
-        self.fallback.close()
 
     @property
     def shows_commands(self) -> bool:
@@ -92,12 +86,15 @@ class P300Input(InputMethod):
         """Of the matrix. It has no size while that is on a second screen."""
         return self._split()[1]
 
+    @property
+    def _is_setting_up(self) -> bool:
+        return self._app.screen.sets_up in ("p300", "flashes")
+
     def room_for_screens(self, window: Rect) -> Rect:
         self._room = window
         return window if self.selector is None else self._split()[0]
 
     def offer(self, scene: Scene) -> None:
-        self.fallback.offer(scene)
         if self.selector is not None:
             app, presenter = self._app, self._presenter
             grid, degree = (
@@ -112,7 +109,7 @@ class P300Input(InputMethod):
 
     def own_targets(self) -> tuple[Target, ...]:
         if self.selector is None or self._presenter.source is not self.selector:
-            return self.fallback.own_targets()
+            return ()
         scene, own = self._app.scene, []
         for index, cell in enumerate(self.selector.matrix.cells):
             if cell is None:
@@ -125,7 +122,6 @@ class P300Input(InputMethod):
         return tuple(own)
 
     def paint(self, painter: QPainter, dirty: Rect) -> None:
-        self.fallback.paint(painter, dirty)
         for hint in self.hints:
             if hint.reach.intersection(dirty):
                 draw_hint(painter, hint, self._app.shell.layout.look)
@@ -142,7 +138,7 @@ class P300Input(InputMethod):
 
     def _model_to_use(self) -> P300Model | None:
         app = self._app
-        ready = self._eeg.channels and app.settings.flag("p300.notice_accepted")
+        ready = self._eeg.channels and flashes_are_allowed(app.shell)
         model = self._models.fitting()[0] if ready and not isinstance(app.screen, SpellingScreen) else None
         return model and self._model_for_eeg(model)
 
@@ -154,7 +150,7 @@ class P300Input(InputMethod):
         """Hands over between the selector and its fallback."""
         app, model, old = self._app, self._model_to_use(), self.selector
         pace = pace_of(app.settings)
-        self.fallback.use(model is None)
+        app.fallback.use(model is None)
         if (model is not old.model or pace != old.pace) if old else model is not None:
             self._let_go()
             self.selector = self.selector_class(model, pace) if model else None
@@ -170,7 +166,7 @@ class P300Input(InputMethod):
 
     def _watch(self) -> None:
         app = self._app
-        accepted = app.settings.flag("p300.notice_accepted")
+        accepted = flashes_are_allowed(app.shell)
         if accepted or isinstance(app.screen, FlashNoticeScreen):
             self._models.prepare_simulation()
         model, reason = self._models.fitting()
@@ -183,12 +179,12 @@ class P300Input(InputMethod):
             self._greet(model)
         self._check_after_a_night()
         learner, advice = self.selector and self.selector.learner, tr("Choose Calibrate P300 in the menu.")
-        if model is not None and self._eeg.live and not self._eeg.usable and app.screen.sets_up != "p300":
+        if model is not None and self._eeg.live and not self._eeg.usable and not self._is_setting_up:
             stand_in = tr("Gaze or the pointer stands in.")
             app.shell.notices.show_lasting("p300", f"{tr(MOST_ARE_BAD)} {stand_in}")
-        elif learner and learner.gone_wrong and app.screen.sets_up != "p300":
+        elif learner and learner.gone_wrong and not self._is_setting_up:
             app.shell.notices.show_lasting("p300", f"{tr('Many choices went wrong.')} {advice}")
-        elif self.selector is not None or app.screen.sets_up == "p300":
+        elif self.selector is not None or self._is_setting_up:
             app.shell.notices.clear("p300")
         elif self._eeg.device is None:
             app.shell.notices.show_lasting("p300", tr("No EEG is chosen, so gaze or the pointer stands in."))
@@ -213,14 +209,14 @@ class P300Input(InputMethod):
     def _greet(self, model: P300Model | None) -> None:
         """Opens what is still needed, unless the person asked for a page."""
         app = self._app
-        if app.launch.url is not None or app.screen.sets_up == "p300":
+        if app.launch.url is not None or self._is_setting_up:
             return
         if self._eeg.simulated:
-            after_notice(app, app.shell.refresh)
+            after_flash_notice(app.shell, app.shell.refresh)
         elif model is None:
             calibrate(app)
         else:
-            after_notice(app, lambda: check_if_stale(app))
+            after_flash_notice(app.shell, lambda: check_if_stale(app))
 
     def _feed(self, chunk: SignalChunk) -> None:
         if (selector := self.selector) is not None:
@@ -245,8 +241,7 @@ class P300Input(InputMethod):
             if offered is not None and (not chosen.on_page or offered.meaning == chosen.meaning):
                 app.choose(replace(selection, target=offered))
             elif chosen.id == UNDO:
-                app.events.emit("selection", selection.time, target=UNDO, method=selection.method)
-                self._history.undo(selection)
+                app.undo(selection)
             else:
                 app.shell.notices.show_briefly(tr("The page changed, so nothing was clicked."))
         self._present()

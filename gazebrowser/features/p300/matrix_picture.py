@@ -13,7 +13,7 @@ from gazebrowser.core.geometry import Rect
 from gazebrowser.overlays.look import Look, qrect
 from gazebrowser.screens.drawing import draw_button
 from gazebrowser.screens.view import Button
-from gazebrowser.selection.p300.matrix import CORNERS, Cell, Matrix
+from gazebrowser.selection.p300.matrix import Cell, Matrix, corner_of
 
 _GAP_PX = 2
 LEAST_NAME_DEG = 0.32  # the size of a name's type
@@ -145,7 +145,7 @@ class MatrixPicture:
                     look.card(painter, place, "ink", None)
                 elif index == self.marked:
                     look.card(painter, place, "tint", "accent", 5)
-                elif cell.target.id in CORNERS:
+                elif corner_of(cell.target) is not None:
                     look.card(painter, place, "ground", "soft_ink")
                 else:
                     look.card(painter, place, "tint" if cell.target.kind == "word" else "card")

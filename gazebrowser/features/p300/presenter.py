@@ -15,10 +15,11 @@ from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.wording import tr
 from gazebrowser.devices.eeg.simulated import SimulatedEeg
-from gazebrowser.features.p300.faces import drawn_faces, read_photos
 from gazebrowser.features.p300.matrix_picture import MatrixPicture
+from gazebrowser.overlays.faces import drawn_faces, read_photos
 from gazebrowser.overlays.look import qrect
 from gazebrowser.profile.settings import Settings
+from gazebrowser.screens.flash_notice import flashes_are_allowed
 from gazebrowser.selection.p300.matrix import Matrix
 from gazebrowser.selection.p300.trial import IN_PLACE_SHARE, Flash, Pace
 
@@ -143,7 +144,7 @@ class FlashPresenter:
         now = app.clock()
         if app.browser.current.progress is not None or due - now < self._early_s - _EARLY_S / 2:
             self._busy_until = now + _BUSY_FOR_S
-        allowed = app.settings.flag("p300.notice_accepted") and app.eeg.live
+        allowed = flashes_are_allowed(app.shell) and app.eeg.live
         flash = source.next_flash(max(now, due)) if allowed else None
         self.ticked()
         if flash is None or source is not self.source:

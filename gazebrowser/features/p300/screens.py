@@ -20,43 +20,10 @@ from gazebrowser.devices.health import VERDICT_WORDS
 from gazebrowser.overlays.look import Look
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
-from gazebrowser.screens.tiles import QuestionScreen
 from gazebrowser.screens.view import Action, Button, Text, View
 from gazebrowser.selection.p300.spelling import CopySpelling
 
 _MOST_ELECTRODES = 16
-
-
-class FlashNoticeScreen(QuestionScreen):
-    """Warns of flashing light before the first flash."""
-
-    name = "p300_notice"
-    sets_up = "p300"
-    icon = "flash-alert-outline"
-
-    def __init__(self, shell: Shell, then: Action) -> None:
-        super().__init__(shell)
-        self._then = then
-
-    def heading(self) -> str:
-        return tr("P300 uses flashing pictures")
-
-    def body(self) -> str:
-        return tr(
-            "Flashes can cause seizures in people with photosensitive epilepsy. If you have ever had a "
-            "seizure, ask a doctor first. Have someone with you, and stop if you feel unwell."
-        )
-
-    def answers(self) -> Sequence[Button]:
-        return [
-            Button("cancel", tr("Not now"), "close", self.close),
-            Button("accept", tr("I understand"), "check", self._accept, risky=True),
-        ]
-
-    def _accept(self) -> None:
-        self.close()
-        self.shell.settings.set("p300.notice_accepted", True)
-        self._then()
 
 
 class ElectrodesScreen(Screen):

@@ -57,7 +57,7 @@ class _Drive(Exercise):
             return fault
         if not robot.going:
             return f"{robot.reason} {tr('Choose Start, and the robot moves forward by itself.')}".strip()
-        if self._commands.diverted:
+        if self._commands.steering.diverted:
             return tr("Left and right turn it. To stop, give left, right, left, right.")
         return (
             tr("It keeps away from obstacles by itself.")
@@ -71,7 +71,7 @@ class _Drive(Exercise):
         self.robot.start()
         self._signals = self._live_signals()
         if self.robot.going and isinstance(self.app.input, StepwiseInput) and self.app.input.has_two_commands:
-            self._commands.divert(self.screen, self.robot.command)
+            self._commands.steering.divert(self.screen, self.robot.command)
         self._follow()
 
     def advance(self, step_s: float) -> None:
@@ -84,7 +84,7 @@ class _Drive(Exercise):
 
     def left(self) -> None:
         self.robot.stop()
-        self._commands.release(self.screen)
+        self._commands.steering.release(self.screen)
         super().left()
 
     def _robot_for(self, body: Body) -> Robot:
@@ -118,7 +118,7 @@ class _Drive(Exercise):
     def _follow(self) -> None:
         robot = self.robot
         if not robot.going:
-            self._commands.release(self.screen)
+            self._commands.steering.release(self.screen)
         if (state := (robot, robot.going, robot.reason, robot.body.fault)) != self._shown:
             self._shown = state
             self.app.events.emit("robot", None, going=robot.going, reason=robot.body.fault or robot.reason)

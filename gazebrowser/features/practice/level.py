@@ -9,8 +9,8 @@ import numpy as np
 
 from gazebrowser.core.samples import SignalChunk
 from gazebrowser.core.scene import Selection
+from gazebrowser.core.sides import Side
 from gazebrowser.core.wording import tr
-from gazebrowser.decoding.imagery.tasks import Side
 from gazebrowser.devices.bio.channels import kind_of
 from gazebrowser.features.imagery.commands import Commands
 from gazebrowser.features.practice.flat_screen import Instruction

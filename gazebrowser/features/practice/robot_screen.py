@@ -12,8 +12,8 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QColor, QKeyEvent, QPainter, QPixmap
 
 from gazebrowser.core.geometry import Placement, Point, Rect
+from gazebrowser.core.sides import Side
 from gazebrowser.core.wording import tr
-from gazebrowser.decoding.imagery.tasks import Side
 from gazebrowser.features.practice import art
 from gazebrowser.overlays.look import Look, qrect
 from gazebrowser.overlays.strip import SIDE_COLOURS

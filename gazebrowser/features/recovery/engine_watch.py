@@ -76,7 +76,7 @@ class EngineWatch:
     def _restart_when_calm(self) -> None:
         app = self._app
         shell = app.shell
-        if shell.stack or shell.paused or shell.notices.alarming or app.input.is_choosing:
+        if shell.stack or shell.paused or shell.notices.alarming or app.chooser.is_choosing:
             self._busy_at = app.clock()
         elif app.clock() - self._busy_at > _CALM_S:
             self._timer.stop()

@@ -92,8 +92,8 @@ class PreviewScreen(Screen):
             earlier = (lambda: self._turn(-len(rows))) if self._first else None
             further = (lambda: self._turn(len(rows))) if self._first + len(rows) < len(self.lines) else None
             turns = [
-                Button("previous", tr("Previous"), "chevron-up", earlier),
-                Button("next", tr("Next"), "chevron-down", further),
+                Button("previous", tr("Previous"), "chevron-up", earlier, undone_by="next"),
+                Button("next", tr("Next"), "chevron-down", further, undone_by="previous"),
             ]
             view.place(turns, layout.right_slots[-2:])
         return self.add_panels(view, right=[Button("yes", tr("Import"), "check", self._import, risky=True)])

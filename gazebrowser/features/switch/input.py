@@ -6,10 +6,9 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from gazebrowser.core.scene import Scene, Target
+from gazebrowser.core.sides import Side
 from gazebrowser.core.wording import tr
-from gazebrowser.decoding.imagery.tasks import Side
 from gazebrowser.devices.speech import Speech, Voice
-from gazebrowser.features.imagery.cues import task_names
 from gazebrowser.features.switch.marks import LIT, WAITING
 from gazebrowser.features.switch.stepwise import Legend, StepwiseInput
 from gazebrowser.features.talk import talker_of
@@ -18,8 +17,6 @@ from gazebrowser.selection.scanning import Press, ScanPace, ScanSelector
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
-
-_IMAGINED_STEP_S = 3.0  # at least: an imagined task takes two seconds to show
 
 
 class SwitchInput(StepwiseInput):
@@ -44,7 +41,7 @@ class SwitchInput(StepwiseInput):
     @property
     def _suspended(self) -> bool:
         """One real switch goes on scanning, since it is the only way out of a screen that takes commands."""
-        return self._commands.diverted and (len(self._specs()) == 2 or self._switches.imagining)
+        return self._steering.diverted and (len(self._specs()) == 2 or self._switches.follows_steering)
 
     def _specs(self) -> Sequence[str]:
         first, second = (self._app.settings.text(f"switch.{name}") for name in ("first", "second"))
@@ -52,7 +49,7 @@ class SwitchInput(StepwiseInput):
 
     def _configure(self) -> None:
         settings = self._app.settings
-        step_s = max(settings.number("switch.step_s"), _IMAGINED_STEP_S * self._switches.imagining)
+        step_s = max(settings.number("switch.step_s"), self._switches.least_step_s)
         rounds = round(settings.number("switch.rounds"))
         self.selector.pace = ScanPace(
             step_s if len(self._specs()) == 1 else None, rounds, not self._switches.can_be_held
@@ -60,7 +57,7 @@ class SwitchInput(StepwiseInput):
 
     def _pressed(self, index: int) -> None:
         if self._suspended:
-            self._commands.give(Side(index))
+            self._steering.give(Side(index))
         else:
             self.selector.postpone(self._switches.keys.last_press_s)
             self._act(self.selector.feed(Press(self._app.clock(), steps=index == 1)))
@@ -99,8 +96,8 @@ class SwitchInput(StepwiseInput):
         else:
             words = lit.label
         legend = Legend(words)
-        if self._switches.imagining:
-            legend = Legend(words, task_names(self._commands.tasks), self._commands.lean)
+        if feedback := self._switches.feedback:
+            legend = Legend(words, feedback.ends, feedback.lean)
         others = [target for group in selector.groups if group is not lit for target in group.targets]
         waiting = [target for target in others if selector.depth or is_own(target)]
         return ([(WAITING, waiting), (LIT, lit.targets)] if lit else []), legend

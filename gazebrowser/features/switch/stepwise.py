@@ -10,11 +10,11 @@ from PyQt6.QtCore import QTimer
 from PyQt6.QtGui import QKeyEvent, QPainter
 
 from gazebrowser.app.input_method import InputMethod
-from gazebrowser.app.undo import UndoHistory
+from gazebrowser.app.steering import Steering
+from gazebrowser.core.declarations import kind_of
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import HELP, Scene, Selection, Target
 from gazebrowser.core.wording import tr
-from gazebrowser.features.imagery.commands import Commands
 from gazebrowser.features.switch.marks import Mark, draw_mark, marks_of
 from gazebrowser.features.switch.switches import Switches
 from gazebrowser.overlays.strip import Strip, draw_bar
@@ -43,14 +43,14 @@ class StepwiseInput(InputMethod):
 
     def __init__(self, app: App) -> None:
         self.marks: list[Mark] = []
-        self._app, self._commands, self._history = app, app.part(Commands), UndoHistory(app)
+        self._app = app
+        self._steering = app.part(Steering)
         self._own: tuple[Target, ...] = ()
         self._legend, self._marked = Legend(), object()
         self._switches = Switches(app, self._specs(), self._pressed)
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self.tick)
         self._timer.start(_TICK_MS)
-        app.chosen.add(self._history.note)
         app.settings.changed.add(self._setting_changed)
 
     def close(self) -> None:
@@ -58,16 +58,15 @@ class StepwiseInput(InputMethod):
         self._timer.stop()
         self._timer.deleteLater()
         self._switches.close()
-        self._commands.bar = None
-        app.chosen.remove(self._history.note)
+        self._steering.bar = None
         app.settings.changed.remove(self._setting_changed)
         app.shell.notices.clear("stepwise")
 
     @property
     def chooses_by_eeg(self) -> bool:
-        """A blink shows in the EEG too, and another program may make a marker from it."""
+        kinds = self._app.declared.switches
         switches = map(self._app.settings.text, ("switch.first", "switch.second"))
-        return not all(switch.startswith(("key", "mouse", "none")) for switch in switches)
+        return any(kinds[kind_of(switch)].shows_in_eeg for switch in switches if switch != "none")
 
     def room_for_screens(self, window: Rect) -> Rect:
         return window._replace(height=self.strip.rect.y - window.y)
@@ -161,8 +160,7 @@ class StepwiseInput(InputMethod):
     def _act(self, selection: Selection | None) -> None:
         app = self._app
         if selection is not None and selection.target.id == UNDO:
-            app.events.emit("selection", selection.time, target=UNDO, method=selection.method)
-            self._history.undo(selection)
+            app.undo(selection)
         elif selection is not None and (offered := app.scene.offered(selection.target.id)):
             app.choose(replace(selection, target=offered))
         if app.input is self:
@@ -180,7 +178,7 @@ class StepwiseInput(InputMethod):
         if legend != self._legend:
             self._legend = legend
             app.window.overlay.redraw(strip.middle)
-        self._commands.bar = strip.rect if legend.ends else None
+        self._steering.bar = strip.rect if legend.ends else None
         if self._marked == (styled, strip):
             return
         self._marked = (styled, strip)
@@ -203,13 +201,8 @@ class StepwiseInput(InputMethod):
                 app.announce_scene()
 
     def _setting_changed(self, key: str) -> None:
-        if key in (
-            "switch.first",
-            "switch.second",
-            "switch.blink_s",
-            "imagery.source",
-            "imagery.undo_switch",
-        ):
+        # Any setting on the page of switches may belong to a kind of switch, which reads it when it is made.
+        if self._app.declared.section_of(key).id == "switch" or self._specs() != self._switches.specs:
             self._switches.close()
             self._switches = Switches(self._app, self._specs(), self._pressed)
         self._configure()

@@ -1,78 +1,73 @@
-"""Keys, mouse buttons, blinks, LSL markers and imagined tasks, as switches."""
+"""The switches that are in use, of whatever kinds the features declare."""
 
 from __future__ import annotations
 
 import math
-from collections import deque
 from collections.abc import Callable, Sequence
-from contextlib import ExitStack, closing
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from gazebrowser.core.hook import Hook
-from gazebrowser.core.samples import GazeSample
-from gazebrowser.core.wording import tr
-from gazebrowser.decoding.imagery.tasks import Side
-from gazebrowser.devices.switch_markers import MarkerSample, SwitchMarkers
-from gazebrowser.features.imagery.commands import Commands
+from gazebrowser.app.switch_source import Feedback, SwitchSource
+from gazebrowser.core.declarations import kind_of, load
 from gazebrowser.features.switch.keys_and_buttons import KeysAndButtons
-from gazebrowser.selection.blink import LongBlink
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
 _STAND_INS = ("key:space", "key:enter")
-_RISING = 0.3  # of the feedback bar: an imagined task seems to have begun
-_LONGEST_RISE_S = 6.0
-_STALE_S = 1.0
 
 
 class Switches:
-    """The switches that `specs` names. `pressed` gets the index of one in `specs`. Call `poll` often."""
+    """The switches that `specs` names. `pressed` gets the index of one in `specs`. Call `poll` often.
+
+    Keys and mouse buttons are always listened for, since keys stand in for a switch that does not work.
+    """
 
     def __init__(self, app: App, specs: Sequence[str], pressed: Callable[[int], object]) -> None:
         self._app = app
-        self._specs = list(specs)
+        self.specs = list(specs)
         self._pressed = pressed
         self._pressed_at = [-math.inf] * len(specs)
-        self._level_at = app.clock()
-        self._blink = LongBlink(app.settings.number("switch.blink_s"))
-        self._markers: SwitchMarkers | None = None
-        self._marked: deque[MarkerSample] = deque(maxlen=100)
-        self._undo = ExitStack()
-        self.keys = self._undo.enter_context(closing(KeysAndButtons(app, self._press)))
-        if self._uses("blink"):
-            self._listen(app.gaze.in_window, self._gazed)
-        if self._uses("imagery"):
-            self._listen(app.part(Commands).imagined, self._imagined)
-        if self._uses("marker"):
-            self._markers = SwitchMarkers()
-            self._markers.start(self._marked.extend)
-            self._undo.callback(self._markers.stop)
+        self.keys = KeysAndButtons(app, self._press)
+        self._sources: dict[str, SwitchSource] = {}
+        for kind in app.declared.switches.values():
+            own = [spec for spec in specs if kind_of(spec) == kind.name]
+            if own and kind.code:
+                self._sources[kind.name] = load(kind.code)(app, own, self._press)
         self.update_keys()
 
     def close(self) -> None:
-        self._undo.close()
-        self._specs = []
+        self.keys.close()
+        for source in self._sources.values():
+            source.close()
+        self._sources = {}
+        self.specs = []
 
     @property
     def fault(self) -> str:
         """Why a switch cannot work now. Space then stands in for the first, and Enter for the second."""
-        return next(filter(None, map(self._fault_of, self._specs)), "")
+        return next(filter(None, map(self._fault_of, self.specs)), "")
 
     @property
-    def imagining(self) -> bool:
-        return self._uses("imagery")
+    def least_step_s(self) -> float:
+        return max((source.least_step_s for source in self._sources.values()), default=0.0)
+
+    @property
+    def follows_steering(self) -> bool:
+        return any(source.follows_steering for source in self._sources.values())
+
+    @property
+    def feedback(self) -> Feedback | None:
+        return next(filter(None, (source.feedback for source in self._sources.values())), None)
 
     @property
     def under_way(self) -> bool:
         """Whether a slow press has begun."""
-        now = self._app.clock()
-        imagining = self._rising and now - self._level_at < _LONGEST_RISE_S
-        return self.keys.under_way or self._blink.under_way(now) or imagining
+        return self.keys.under_way or any(source.under_way for source in self._sources.values())
 
     @property
     def can_be_held(self) -> bool:
-        return self._app.settings.number("switch.hold_s") > 0 and (self._uses("key") or self._uses("mouse"))
+        has_key_or_button = any(kind_of(spec) in ("key", "mouse") for spec in self.specs)
+        return has_key_or_button and self._app.settings.number("switch.hold_s") > 0
 
     @property
     def held_share(self) -> float:
@@ -88,44 +83,23 @@ class Switches:
 
     def update_keys(self) -> None:
         """Listens for the keys that are switches now, those that stand in too."""
-        self.keys.listen_for(one for one in (*self._specs, *_STAND_INS) if self._index_of(one) is not None)
+        self.keys.listen_for(one for one in (*self.specs, *_STAND_INS) if self._index_of(one) is not None)
         self.keys.can_be_held = self.can_be_held
 
     def poll(self) -> None:
-        now = self._app.clock()
-        if not self._rising:
-            self._level_at = now
         self.update_keys()
         self.keys.poll()
-        while self._marked:
-            marker = self._marked.popleft()
-            if now - marker.time < _STALE_S:
-                self._press(f"marker:{marker.text}")
-
-    @property
-    def _rising(self) -> bool:
-        lean = self._app.part(Commands).lean if self.imagining else 0.0
-        return abs(lean) > _RISING and f"imagery:{'right' if lean > 0 else 'left'}" in self._specs
-
-    def _uses(self, kind: str) -> bool:
-        return any(spec.startswith(kind) for spec in self._specs)
-
-    def _listen(self, hook: Hook[Any], listener: Callable[..., object]) -> None:
-        hook.add(listener)
-        self._undo.callback(hook.remove, listener)
+        for source in list(self._sources.values()):  # a press may close them all
+            source.poll()
 
     def _fault_of(self, spec: str) -> str:
-        app = self._app
-        if spec == "blink" and (app.gaze.feed is None or not app.gaze.feed.live):
-            return tr("A blink needs an eye tracker.")
-        if spec.startswith("marker") and not (self._markers and self._markers.connected):
-            return tr("No LSL marker stream was found.")
-        return app.part(Commands).fault if spec.startswith("imagery") else ""
+        source = self._sources.get(kind_of(spec))
+        return source.fault if source else ""
 
     def _index_of(self, spec: str) -> int | None:
-        if spec in self._specs:
-            return self._specs.index(spec)
-        pairs = enumerate(zip(self._specs, _STAND_INS, strict=False))
+        if spec in self.specs:
+            return self.specs.index(spec)
+        pairs = enumerate(zip(self.specs, _STAND_INS, strict=False))
         return next((index for index, (own, key) in pairs if key == spec and self._fault_of(own)), None)
 
     def _press(self, spec: str) -> None:
@@ -135,11 +109,3 @@ class Switches:
         if index is not None and now - self._pressed_at[index] >= ignore_s:
             self._pressed_at[index] = now
             self._pressed(index)
-
-    def _gazed(self, samples: Sequence[GazeSample]) -> None:
-        # A pointer that lies still counts as lost, which is no blink.
-        if not self._app.gaze.by_pointer and sum(map(self._blink.feed, samples)):
-            self._press("blink")
-
-    def _imagined(self, side: Side) -> None:
-        self._press(f"imagery:{side.name.lower()}")

@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-import logging
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
-from PyQt6.QtGui import QPainter
-
-from gazebrowser.app.dwell import DwellFallback
-from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import Scene, Selection, Target
+from gazebrowser.core.sides import Side
 from gazebrowser.core.wording import tr
-from gazebrowser.decoding.imagery.tasks import REST, Side
+from gazebrowser.decoding.imagery.tasks import REST
 from gazebrowser.features.imagery import open_training
+from gazebrowser.features.imagery.commands import Commands
 from gazebrowser.features.imagery.cues import RunScreen, task_names
 from gazebrowser.features.imagery.models import ImageryModels
 from gazebrowser.features.switch.marks import LEFT, RIGHT
@@ -24,8 +21,6 @@ from gazebrowser.selection.tree import Command, TreeSelector
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
-_log = logging.getLogger(__name__)
-
 
 class ImageryInput(StepwiseInput):
     """Feeds left and right commands to the tree selector, and marks its two halves."""
@@ -33,30 +28,20 @@ class ImageryInput(StepwiseInput):
     def __init__(self, app: App) -> None:
         super().__init__(app)
         self.selector = TreeSelector(0)
-        self.fallback = DwellFallback(app)
+        self._commands = app.part(Commands)
         self._greeted = False
-        self._failing = False
         self._configure()
 
     def close(self) -> None:
         super().close()
         self._commands.imagined.remove(self.command)
-        self.fallback.close()
 
     def offer(self, scene: Scene) -> None:
-        self.fallback.offer(scene)
         before = self.selector.fork
         # Evidence that was gathered for other halves must not choose among these.
         if self.selector.offer(scene, self._app.clock()) and self.active and self.selector.fork != before:
             self._commands.reset()
         self._present(announce=False)
-
-    def own_targets(self) -> tuple[Target, ...]:
-        return self.fallback.own_targets() if self.fallback.dwell else super().own_targets()
-
-    def paint(self, painter: QPainter, dirty: Rect) -> None:
-        super().paint(painter, dirty)
-        self.fallback.paint(painter, dirty)
 
     @property
     def chooses_by_eeg(self) -> bool:
@@ -69,7 +54,7 @@ class ImageryInput(StepwiseInput):
     @property
     def active(self) -> bool:
         """Whether commands move through the tree now."""
-        return not (self._commands.diverted or self._imagery_fault())
+        return not (self._steering.diverted or self._imagery_fault())
 
     @property
     def has_two_commands(self) -> bool:
@@ -112,8 +97,8 @@ class ImageryInput(StepwiseInput):
             self._commands.imagined.add(self.command)
 
     def command(self, side: Side) -> None:
-        if self._commands.diverted:
-            self._commands.give(side)
+        if self._steering.diverted:
+            self._steering.give(side)
         elif self.active and (self._commands.referee is None or self._commands.referee(side)):
             self._act(self.selector.feed(Command(self._app.clock(), side)))
 
@@ -123,7 +108,7 @@ class ImageryInput(StepwiseInput):
             self.command(Side(index))
             return
         self._commands.reset()
-        if self._commands.diverted:
+        if self._steering.diverted:
             app.shell.pause()
         elif not self.selector.climb(now) and not app.shell.paused:
             self._act(Selection(own_target(UNDO, tr("Undo"), "undo"), "switch", now))
@@ -134,11 +119,8 @@ class ImageryInput(StepwiseInput):
             self._commands.reset()
         if not self.active and self.selector.depth:
             self.selector.restart(now)
-        if self._failing != (failing := bool(self._imagery_fault())):
-            self._failing = failing
-            _log.info("Gaze or the pointer stands in for imagery." if failing else "Imagery is in use.")
         # In a training run the tasks are cued, so only the eyes or a carer could stop it.
-        self.fallback.use(failing or isinstance(app.screen, RunScreen))
+        self._app.fallback.use(bool(self._imagery_fault()) or isinstance(app.screen, RunScreen))
         self._greet()
 
     def _greet(self) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from gazebrowser.core.geometry import Rect
+from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.keyboard.keys import TEXT_ROW, KeyGrid
 from gazebrowser.screens.keyboard.suggestions import Suggestions
@@ -46,12 +47,11 @@ class TreeSpellingScreen(Screen):
         keys = [
             Button(
                 f"key:{key.strip() or 'space'}", key.strip() or "␣", "", partial(self._press, key), style="key",
-                kind="key", text=key, prior=key_prior(key, prediction),
-            )
+                kind="key", text=key, prior=key_prior(key, prediction), undone_by=BACKSPACE)
             for key in ALPHABET
         ]  # fmt: skip
         delete = partial(self._press, BACKSPACE)
-        keys.append(Button(BACKSPACE, "⌫", "", delete, style="key", prior=_BACKSPACE_PRIOR))
+        keys.append(Button(BACKSPACE, "⌫", "", delete, style="key", prior=_BACKSPACE_PRIOR, role=Role.ERASE))
         view.place(keys, Rect.around(line.centre, line.width, 0.8 * line.height).grid(len(keys), 1))
         return view
 

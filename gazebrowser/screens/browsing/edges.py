@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 
 from gazebrowser.core.geometry import Rect
-from gazebrowser.core.scene import Gesture, Selection
+from gazebrowser.core.scene import Gesture, Role, Selection
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button
@@ -19,6 +19,7 @@ _WAYS = {
     "left": (-1, 0, translatable("Scroll left")),
     "right": (1, 0, translatable("Scroll right")),
 }
+_OPPOSITE_WAYS = {"up": "down", "down": "up", "left": "right", "right": "left"}
 _EDGE_DEG = 1.8
 _LEAP = 0.8  # of the box, for a selector that cannot hold
 _READING_DEG_S = 1.6
@@ -110,6 +111,7 @@ class Edges:
         return Button(
             button_id, tr(_WAYS[way][2]), f"chevron-{way}", rect=rect, style="hidden", gesture=Gesture.HOLD,
             prior=3.0 if way == "down" and ":" not in button_id else 1.0, steer=partial(self._steer, box, way),
+ undone_by=button_id.replace(way, _OPPOSITE_WAYS[way], 1), role=Role.OCCASIONAL if button_id == "scroll_up" else Role.ORDINARY,
         )  # fmt: skip
 
     def _steer(self, box: Scrollable, way: str, selection: Selection) -> None:

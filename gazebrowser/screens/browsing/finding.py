@@ -49,12 +49,14 @@ class FindScreen(Screen):
                 tr("Previous"),
                 "chevron-up",
                 partial(self._find, Page.FindFlag.FindBackward) if count > 1 else None,
+                undone_by="next",
             ),
             Button(
                 "next",
                 tr("Next"),
                 "chevron-down",
                 partial(self._find, Page.FindFlag(0)) if count > 1 else None,
+                undone_by="previous",
             ),
             Button("ok", tr("OK"), "check", self.close, style="primary"),
         ]

@@ -65,7 +65,15 @@ class PointScreen(Screen):
         for index, cell in enumerate(self.lens.cells()):
             name = f"{chr(ord('A') + index % COLUMNS)}{index // COLUMNS + 1}"
             view.buttons.append(
-                Button(f"area:{name}", name, rect=cell, style="hidden", gesture=Gesture.AIM, steer=self._aim)
+                Button(
+                    f"area:{name}",
+                    name,
+                    rect=cell,
+                    style="hidden",
+                    gesture=Gesture.AIM,
+                    steer=self._aim,
+                    undone_by="wider",
+                )
             )
         wider = Button(
             "wider", tr("Zoom out"), "magnify-minus-outline", self._widen if self.lens.step else None

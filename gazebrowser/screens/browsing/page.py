@@ -42,7 +42,8 @@ class PageScreen(TabScreen):
         )
         view = self.framed(dismiss if self.tab.content.reports.popup() else None)
         view.shows_page = True
-        view.page_targets = [self._weighted(one) for one in found]
+        view.for_reading = True
+        view.page_targets = [_undoable(self._weighted(one)) for one in found]
         view.buttons += self._edges.buttons(found)
         tools = Button(
             "page_tools", tr("Page tools"), "toolbox-outline", lambda: shell.open(PageToolsScreen(shell))
@@ -70,3 +71,12 @@ class PageScreen(TabScreen):
         if self._visited.get(found.href):
             return replace(found.target, prior=found.target.prior * _VISITED_PRIOR)
         return found.target
+
+
+def _undoable(target: Target) -> Target:
+    """Returns the page's target with the one that takes it back, where there is such a one."""
+    if target.kind in ("toggle", "media"):
+        return replace(target, undone_by=target.id)
+    if target.kind == "scroll":
+        return replace(target, undone_by=f"scroll_up:{target.id}")
+    return target

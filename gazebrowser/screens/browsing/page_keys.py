@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 from PyQt6.QtCore import QRectF, QTimer
 from PyQt6.QtGui import QPainter
 
 from gazebrowser.core.geometry import Rect
+from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.overlays.look import qrect
 from gazebrowser.screens.screen import Screen
@@ -30,6 +32,14 @@ _HELD = {
     "Shift": (translatable("Shift"), "apple-keyboard-shift"),
     "Alt": (translatable("Alt"), "apple-keyboard-option"),
 }
+_OPPOSITE_KEYS = {
+    "ArrowLeft": "ArrowRight",
+    "ArrowRight": "ArrowLeft",
+    "ArrowUp": "ArrowDown",
+    "ArrowDown": "ArrowUp",
+    "PageUp": "PageDown",
+    "PageDown": "PageUp",
+}
 _LAYERS = (
     ("Escape q w e r t y u i o p Backspace", "Tab a s d f g h j k l Enter PageUp", "Home z x c v b n m Delete ArrowUp End PageDown"),
     ("Escape 1 2 3 4 5 6 7 8 9 0 Backspace", "F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12", "- + = / ? . , [ ] ArrowUp # ;"),
@@ -38,7 +48,9 @@ _LAYERS = (
 
 def key_button(name: str, action: Action) -> Button:
     if name in _NAMED:
-        return Button(f"send:{name}", tr(_NAMED[name][0]), _NAMED[name][1], action, prior=3)
+        label, icon = _NAMED[name]
+        opposite = f"send:{_OPPOSITE_KEYS[name]}" if name in _OPPOSITE_KEYS else ""
+        return Button(f"send:{name}", tr(label), icon, action, prior=3, undone_by=opposite)
     return Button(
         f"send:{name}", name, "", action, kind="key", text=name, style="key" if len(name) == 1 else "plain"
     )
@@ -89,15 +101,13 @@ class PageKeysScreen(Screen):
         view.place([ok], top.split_left(top.width - 1.2 * width)[1].grid(1, 2))
         cells = keys.grid(_COLUMNS, _ROWS)
         view.place(map(self._key, " ".join(_LAYERS[self._layer]).split()), cells)
-        other = (
-            ("letters", tr("Letters"), "alphabetical-variant")
-            if self._layer
-            else ("symbols", tr("Numbers"), "numeric")
-        )
+        if self._layer:
+            turn = Button("letters", tr("Letters"), "alphabetical-variant", self._turn)
+        else:
+            turn = Button("symbols", tr("Numbers"), "numeric", self._turn, undone_by="letters")
+        turn = replace(turn, style="quiet", role=Role.KEYBOARD_MODE)
         last = cells[-_COLUMNS:]
-        view.place(
-            [self.pause_button(), *map(self._hold, _HELD), Button(*other, self._turn, style="quiet")], last
-        )
+        view.place([self.pause_button(), *map(self._hold, _HELD), turn], last)
         view.place([self._key("Space")], [last[5].union(last[7])])
         view.place(map(self._key, ("ArrowLeft", "ArrowDown", "ArrowRight")), last[8:])
         return view
@@ -109,7 +119,13 @@ class PageKeysScreen(Screen):
         label, icon = _HELD[name]
         toggle = partial(self._toggle, name)
         return Button(
-            f"hold:{name}", tr(label), icon, toggle, style="quiet", checked=name in self._held or None
+            f"hold:{name}",
+            tr(label),
+            icon,
+            toggle,
+            style="quiet",
+            checked=name in self._held or None,
+            undone_by=f"hold:{name}",
         )
 
     def _toggle(self, name: str) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from gazebrowser.core.addresses import START_URL, is_this_computer, is_web, site_of
 from gazebrowser.core.geometry import Rect
+from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.asking import edit_address
 from gazebrowser.screens.menu import MenuScreen, forward_button, tabs_button
@@ -36,7 +37,15 @@ class TabScreen(Screen):
 
     def back_button(self) -> Button:
         possible = self.tab.can_go_back or not self.tab.at_start
-        return Button("back", tr("Back"), "arrow-left", self.back if possible else None, prior=2.0)
+        return Button(
+            "back",
+            tr("Back"),
+            "arrow-left",
+            self.back if possible else None,
+            prior=2.0,
+            role=Role.BACK,
+            undone_by="forward",
+        )
 
     def framed(self, urgent: Button | None = None) -> View:
         """A view with the tab's title and the browser panel. What does not fit is in the menu.

@@ -140,6 +140,7 @@ class ZoomScreen(Screen):
                 "magnify-plus-outline",
                 partial(tab.step_zoom, 1),
                 repeats=_ZOOM_STEPS,
+                undone_by="zoom_out",
             ),
             Button(
                 "zoom_out",
@@ -147,6 +148,7 @@ class ZoomScreen(Screen):
                 "magnify-minus-outline",
                 partial(tab.step_zoom, -1),
                 repeats=_ZOOM_STEPS,
+                undone_by="zoom_in",
             ),
             Button("zoom_reset", "100%", "backup-restore", partial(tab.set_zoom, 1.0)),
             Button("ok", tr("OK"), "check", self.close, style="primary"),

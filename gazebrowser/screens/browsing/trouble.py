@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from gazebrowser.core.addresses import START_URL, shortened, without_secrets
+from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.screens.browsing.panel import TabScreen
 from gazebrowser.screens.tiles import add_question
@@ -47,7 +48,7 @@ class TroubleScreen(TabScreen):
             super().back()
 
     def back_button(self) -> Button:
-        return Button("back", tr("Back"), "arrow-left", self.back)
+        return Button("back", tr("Back"), "arrow-left", self.back, role=Role.BACK)
 
     def compose(self) -> View:
         shell, tab, view = self.shell, self.tab, self.framed()

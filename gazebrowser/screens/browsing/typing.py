@@ -103,7 +103,7 @@ class PageKeyboardScreen(KeyboardScreen):
         steps = [
             Button(
                 button_id, label, icon, None if secret is None else partial(self._step_field, step, secret),
-                style="quiet", prior=2 if step > 0 else 0.5,
+                style="quiet", prior=2 if step > 0 else 0.5, undone_by="previous_field" if step > 0 else "next_field",
             )
             for button_id, label, icon, step, secret in (
                 ("previous_field", tr("Previous field"), "arrow-up", -1, self._field.neighbours[0]),

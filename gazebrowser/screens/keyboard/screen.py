@@ -10,6 +10,7 @@ from PyQt6.QtGui import QKeyEvent
 
 from gazebrowser.core.addresses import to_url, without_secrets
 from gazebrowser.core.geometry import Rect
+from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr
 from gazebrowser.profile.options.general import LANGUAGES
 from gazebrowser.screens.keyboard.capitals import Capitals
@@ -69,6 +70,16 @@ class KeyboardScreen(Screen):
     def closed(self) -> None:
         if not self._finished and self.request.cancelled:
             self.request.cancelled()
+
+    @property
+    def written_text(self) -> str:
+        return self.editor.text
+
+    def undo_writing(self) -> bool:
+        if not self.editor.can_undo:
+            return False
+        self.editor.undo()
+        return True
 
     def compose(self) -> View:
         layout = self.shell.layout
@@ -280,7 +291,12 @@ class KeyboardScreen(Screen):
         if self._layer in ("symbols", "more_symbols"):
             other = "more_symbols" if self._layer == "symbols" else "symbols"
             more = Button(
-                "more_symbols", tr("More"), "dots-horizontal", partial(self._show, other), style="quiet"
+                "more_symbols",
+                tr("More"),
+                "dots-horizontal",
+                partial(self._show, other),
+                style="quiet",
+                role=Role.KEYBOARD_MODE,
             )
             view.buttons.append(more.at(grid.cell(LAST_ROW - 1, COLUMNS - 1)))
 
@@ -309,8 +325,17 @@ class KeyboardScreen(Screen):
                     "alphabetical-variant",
                     partial(self._show, "letters"),
                     style="quiet",
+                    role=Role.KEYBOARD_MODE,
                 )
-            return Button(layer, label, icon, partial(self._show, layer), style="quiet")
+            return Button(
+                layer,
+                label,
+                icon,
+                partial(self._show, layer),
+                style="quiet",
+                role=Role.KEYBOARD_MODE,
+                undone_by="letters",
+            )
 
         shift_icon = "apple-keyboard-caps" if self._capitals.locked else "apple-keyboard-shift"
         shift = Button(
@@ -320,6 +345,7 @@ class KeyboardScreen(Screen):
             self._capitals.press_shift,
             style="quiet",
             checked=self._capitals.shift_is_on or self._capitals.due or None,
+            role=Role.KEYBOARD_MODE,
         )
         row = [
             self.pause_button(),
@@ -341,6 +367,7 @@ class KeyboardScreen(Screen):
             "backspace-outline",
             partial(self._edit, "backspace", self.editor.backspace),
             prior=2,
+            role=Role.ERASE,
         )
         view.buttons.append(backspace.at(grid.cell(LAST_ROW, 8.2, 1.8)))
 

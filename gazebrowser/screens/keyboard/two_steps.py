@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from gazebrowser.core.geometry import Rect
+from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.keyboard.keys import FIRST_KEY_ROW, WORD_ROW, KeyGrid
 from gazebrowser.screens.shell import Shell
@@ -79,11 +80,17 @@ class TwoSteps:
         opened = [
             Button(
                 f"keys:{at}", _in_two_lines([key.label for key in keys]), "", partial(self._open, at), style="key",
-                prior=sum(key.prior for key in keys),
-            )
+                prior=sum(key.prior for key in keys), role=Role.KEY_GROUP)
             for at, keys in enumerate(groups)
         ]  # fmt: skip
-        more = Button("more_keys", tr("More"), "dots-horizontal", partial(self._open, _MORE), style="quiet")
+        more = Button(
+            "more_keys",
+            tr("More"),
+            "dots-horizontal",
+            partial(self._open, _MORE),
+            style="quiet",
+            role=Role.KEYBOARD_MODE,
+        )
         ok, last = [*finishing, None][0], [*finishing[1:], *words[_WORDS:], None][0]
         return [
             *[*words, *[None] * _WORDS][:_WORDS],
@@ -112,7 +119,10 @@ class TwoSteps:
         start = self._sheet * (_ROOM - 1) if self._sheet * (_ROOM - 1) < len(shown) else 0
         turn = partial(setattr, self, "_sheet", start // (_ROOM - 1) + 1)
         sheet = [*shown[start : start + _ROOM - 1], *[None] * _ROOM][: _ROOM - 1]
-        return [*sheet, Button("more_keys", tr("More"), "dots-horizontal", turn, style="quiet")]
+        return [
+            *sheet,
+            Button("more_keys", tr("More"), "dots-horizontal", turn, style="quiet", role=Role.KEYBOARD_MODE),
+        ]
 
     def _open(self, group: int) -> None:
         self._group = group

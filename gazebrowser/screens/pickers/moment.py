@@ -58,10 +58,20 @@ class MomentScreen(Screen):
                 else f"{value:02}"
             )
             buttons = [
-                Button(f"more:{part}", f"{name} +", "chevron-up", partial(self._set, part, value + 1, True)),
+                Button(
+                    f"more:{part}",
+                    f"{name} +",
+                    "chevron-up",
+                    partial(self._set, part, value + 1, True),
+                    undone_by=f"less:{part}",
+                ),
                 Button(f"type:{part}", shown, "", partial(self._type, part), detail=name, style="large"),
                 Button(
-                    f"less:{part}", f"{name} −", "chevron-down", partial(self._set, part, value - 1, True)
+                    f"less:{part}",
+                    f"{name} −",
+                    "chevron-down",
+                    partial(self._set, part, value - 1, True),
+                    undone_by=f"more:{part}",
                 ),
             ]
             view.place(buttons, column.grid(1, 3))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from gazebrowser.core.geometry import Placement, Rect
-from gazebrowser.core.scene import Target
+from gazebrowser.core.scene import Role, Target
 from gazebrowser.decoding.fixations import Fixation
 from gazebrowser.decoding.offsets import OffsetCorrection
 from gazebrowser.selection.dwell.rail import Offer, Rail
@@ -27,7 +27,7 @@ class OffsetLearner:
     def learn(
         self, correction: OffsetCorrection, button: Target, fixation: Fixation, rail: Rail, now: float
     ) -> None:
-        if button.id == "back" and now - self._added_at < _REGRET_S:
+        if button.role is Role.BACK and now - self._added_at < _REGRET_S:
             # A wrong click would otherwise teach the very offset that repeats it.
             correction.retract(self._added)
             self._add(correction, self._instead)
@@ -38,7 +38,7 @@ class OffsetLearner:
             looks.append((self.first_aim, Rect.around(button.means, self._degree, self._degree)))
             self.first_aim = None
         added, self._added_at = self._add(correction, looks), now
-        self._added = 0 if button.id == "back" else added
+        self._added = 0 if button.role is Role.BACK else added
         rival = rail.rival(offer) if offer else None
         self._instead = _looks_for(rival, fixation, rail) if rival else []
 

@@ -4,11 +4,10 @@ import math
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from gazebrowser.core.scene import HELP, Target
+from gazebrowser.core.scene import HELP, Role, Target
 
 _RISKY_FACTOR = 2.0
 _HELP_S, _TALK_AND_HELP_S = 3.0, 4.4
-_KEYBOARD_COMMANDS = {"shift", "letters", "symbols", "more_symbols", "accents", "edit", "more_keys"}
 _LEAST_REPEAT_S = 1.1
 _GRACE_S = 0.25  # a shorter exit costs nothing
 _KEPT_S = 0.75  # a longer one starts the dwell again
@@ -31,12 +30,12 @@ class DwellTimes:
             return max(self.button_s, min(_HELP_S, _TALK_AND_HELP_S - self.button_s))
         if target.kind == "confirm":
             seconds = self.confirm_s
-        elif self.even_keys and (target.kind == "key" or target.id in _KEYBOARD_COMMANDS):
+        elif self.even_keys and (target.kind == "key" or target.role is Role.KEYBOARD_MODE):
             seconds = self.key_s
         elif target.kind == "key":
             # A prior of 1 is an average key. Likely keys take down to 55% of the time, unlikely ones 140%.
             seconds = self.key_s * min(max(1 - 0.2 * math.log(max(target.prior, 1e-6)), 0.55), 1.4)
-        elif target.kind == "word" or target.id == "backspace" or target.id.startswith("keys:"):
+        elif target.kind == "word" or target.role in (Role.ERASE, Role.KEY_GROUP):
             seconds = self.key_s
         else:
             seconds = self.button_s

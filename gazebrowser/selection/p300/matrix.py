@@ -13,14 +13,13 @@ from typing import NamedTuple
 import numpy as np
 
 from gazebrowser.core.geometry import Rect
-from gazebrowser.core.scene import HELP, Gesture, Target
+from gazebrowser.core.scene import HELP, Gesture, Role, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.p300.epochs import Mask
 
 MOST_CELLS = 84
 NOWHERE = Rect(0, 0, 0, 0)
 UNDO = "undo"
-CORNERS = ("back", HELP, "pause", UNDO)  # top left, top right, bottom left, bottom right
 LEAST_KEY_DEG, LEAST_CELL_DEG = 1.7, 2.2  # a key shows one letter, and another cell a name
 _SUGGESTIONS = 5
 _TOUCHING_PX = 4
@@ -152,12 +151,23 @@ def sort_out(targets: Iterable[Target]) -> tuple[list[Target], list[Target]]:
     for target in targets:
         if target.gesture is not Gesture.FOLLOW:
             (hinted if target.on_page or target.gesture is Gesture.AIM else commands).append(target)
-    # Those that come and go stand last, so that the others keep their places.
-    commands.sort(
-        key=lambda target: (target.id == "forward", target.gesture is Gesture.HOLD, target.id == "scroll_up")
-    )
+    commands.sort(key=_place_among_commands)
     hinted.sort(key=lambda target: (target.rect.y // 16, target.rect.x))
     return hinted, commands
+
+
+def _place_among_commands(target: Target) -> int:
+    """Lasting commands come first, then the scrolling edges, and last those that come and go."""
+    is_edge = target.gesture is Gesture.HOLD
+    if target.role is Role.OCCASIONAL:
+        return 2 if is_edge else 3
+    return 1 if is_edge else 0
+
+
+def corner_of(target: Target) -> int | None:
+    """Returns the corner that a command keeps: 0 top left, 1 top right, 2 bottom left and 3 bottom right."""
+    by_role = {Role.BACK: 0, Role.REST: 2}
+    return {HELP: 1, UNDO: 3}.get(target.id, by_role.get(target.role))
 
 
 def with_hints(targets: Sequence[Target], earlier: dict[str, str]) -> dict[str, str]:

@@ -9,14 +9,13 @@ from dataclasses import replace
 import numpy as np
 
 from gazebrowser.core.samples import Sample, SignalChunk
-from gazebrowser.core.scene import HELP, Scene, Selection, Selector, Target
+from gazebrowser.core.scene import Role, Scene, Selection, Selector, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.p300.epochs import AFTER_S
 from gazebrowser.decoding.p300.evidence import NoiseGauge
 from gazebrowser.decoding.p300.learning import Learner
 from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.selection.p300.matrix import (
-    CORNERS,
     LEAST_CELL_DEG,
     LEAST_KEY_DEG,
     NOWHERE,
@@ -24,6 +23,7 @@ from gazebrowser.selection.p300.matrix import (
     Cell,
     Matrix,
     command_cells,
+    corner_of,
     folded,
     largest_shape,
     regions,
@@ -181,14 +181,14 @@ class P300Selector(Selector[Sample]):
         """A carer's click and a secret have no attempt to learn from, but can be undone like any choice."""
         name, attempt, secret = cell.target.id, self.trial and self.trial.attempt, self.scene.private
         ids = [] if secret else [one.target.id if one else "" for one in self.matrix.cells]
-        takes_back = name in (UNDO, "backspace") or (name == WIDEN and self._in_region)
+        takes_back = name == UNDO or cell.target.role is Role.ERASE or (name == WIDEN and self._in_region)
         if takes_back:
             learner.take_back(by_undo=name == UNDO)
         learner.chose(
             attempt if attempt and attempt.flashes and not secret else None,
             ids.index(name) if name in ids else 0,
             ids,
-            undoable=not takes_back and name != "resume",
+            undoable=not takes_back and cell.target.role is not Role.RESUME,
         )
 
     @property
@@ -200,7 +200,7 @@ class P300Selector(Selector[Sample]):
         posterior = self.trial.posterior if self.trial else None
         if posterior is not None and posterior.attending > _HINTING_ODDS:
             self._hints_until = max(self._hints_until, now + _HINTS_STAY_S)
-        reading = self.scene.screen == "page" and self._senses_attention and self._within is None
+        reading = self.scene.for_reading and self._senses_attention and self._within is None
         self.shows_hints = not reading or now < self._hints_until
 
     def _stop(self, until: float) -> None:
@@ -212,7 +212,7 @@ class P300Selector(Selector[Sample]):
         hinted, commands = sort_out(self.scene.targets)
         self._hints = with_hints(hinted, self._hints)
         corners, tiles = self._corners(commands), []
-        commands = [target for target in commands if target.id not in CORNERS]
+        commands = [target for target in commands if corner_of(target) is None]
         within = self._within or {}
         if any(target.id in within for target in (*hinted, *commands)):
             hinted = [replace(target, prior=within[target.id]) for target in hinted if target.id in within]
@@ -222,7 +222,7 @@ class P300Selector(Selector[Sample]):
         elif hinted:
             share = min(1.0, _PAGE_WEIGHT / (sum(target.prior for target in hinted) or 1))
             hinted = [replace(target, prior=share * target.prior) for target in hinted]
-            if self.scene.screen == "page" and self._senses_attention:
+            if self.scene.for_reading and self._senses_attention:
                 commands.insert(
                     0, Target(LINKS, "command", tr("Show links"), NOWHERE, 2.0, icon="link-variant")
                 )
@@ -243,12 +243,13 @@ class P300Selector(Selector[Sample]):
         self.matrix = Matrix.with_corners(corners, cells, largest, tiles)
 
     def _corners(self, commands: Sequence[Target]) -> list[Cell | None]:
-        known = {target.id: target for target in commands}
-        if self.scene.targets and self.scene.screen != "paused":
-            known.setdefault(UNDO, Target(UNDO, "command", tr("Undo"), NOWHERE, icon="undo"))
+        known = {corner_of(target): target for target in commands}
+        if self.scene.targets and not self.scene.resting:
+            undo = Target(UNDO, "command", tr("Undo"), NOWHERE, icon="undo")
+            known.setdefault(corner_of(undo), undo)
         if self.scene.help is not None:
-            known.setdefault(HELP, self.scene.help)
-        return [Cell(known[name]) if name in known else None for name in CORNERS]
+            known.setdefault(corner_of(self.scene.help), self.scene.help)
+        return [Cell(known[corner]) if corner in known else None for corner in range(4)]
 
 
 def _identities(scene: Scene) -> set[tuple[str, str]]:

@@ -54,7 +54,7 @@ class Gaze:
             return user.press(target)
 
         def offered():
-            return next((t for t in self.driver.app.input.own_targets() if t.stands_for == target.id), None)
+            return next((t for t in self.driver.app.chooser.own_targets() if t.stands_for == target.id), None)
 
         aside = user.random.uniform(-0.7, 0.7, 2) * PX_PER_DEG * bool(tries)
         selection = user.saccade(Point(*(aside + target.rect.centre).tolist())) or user.rest(

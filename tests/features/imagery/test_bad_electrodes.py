@@ -1,6 +1,6 @@
 """Imagery in the real window, over LSL, while electrodes fail and recover."""
 
-from gazebrowser.decoding.imagery.tasks import Side
+from gazebrowser.core.sides import Side
 from gazebrowser.devices.eeg.simulated import CHANNELS
 from tests.support.calling import alarm_of, by_imagery
 from tests.support.imagery import ImageryUser
@@ -23,11 +23,11 @@ def test_it_calls_with_three_bad_electrodes_and_gives_way_when_most_are_gone(lau
     alarm_of(user.driver).stop()
 
     user.electrodes.spoil("missing", *CHANNELS[:6])
-    assert user.rest(6, lambda: user.app.input.fallback.dwell) and not user.eeg.usable
+    assert user.rest(6, lambda: user.app.fallback.dwell) and not user.eeg.usable
     assert notices.current.text == (
         "Most electrodes are not working. Check the headset. Gaze or the pointer stands in."
     )
     user.electrodes.mend()
-    assert user.rest(10, lambda: not user.eeg.bad_electrodes and not user.app.input.fallback.dwell)
+    assert user.rest(10, lambda: not user.eeg.bad_electrodes and not user.app.fallback.dwell)
     assert notices.current is None
     user.command(Side.LEFT)

@@ -73,11 +73,11 @@ def test_choosing_the_next_cell_again_and_again_does_not_call_when_the_tracker_i
 def test_gaze_takes_over_from_useless_eeg_and_hands_back(user):
     user.electrodes.spoil("noisy", *CHANNELS)
     assert user.rest(12, lambda: not user.eeg.usable)
-    user.wait(lambda: user.app.input.fallback.dwell)
+    user.wait(lambda: user.app.fallback.dwell)
     assert stare(user, user.driver.target("talk").rect.centre, 6)
     user.gaze = None
     user.electrodes.mend()
     assert user.rest(12, lambda: user.eeg.usable)
     user.driver.look(None, 0.1)
     user.wait(lambda: user.app.input.selector)
-    assert user.app.input.fallback.dwell is None
+    assert user.app.fallback.dwell is None
