@@ -14,7 +14,7 @@ from PyQt6.QtCore import QTimer
 
 from gazebrowser.app.language import use_language
 from gazebrowser.core.errors import InputError
-from gazebrowser.core.jobs import InProcess, start_job
+from gazebrowser.core.jobs import ChildHung, InProcess, start_job
 from gazebrowser.core.wording import tr
 
 if TYPE_CHECKING:
@@ -23,7 +23,8 @@ if TYPE_CHECKING:
 _Result = TypeVar("_Result")
 POLL_MS = 50
 _PATIENCE_S = {"learning": 300.0, "support": 600.0, "filters": 600.0}  # by lane
-_USUAL_PATIENCE_S, _SLOW_S = 60.0, 45.0
+_USUAL_PATIENCE_S = 60.0
+_SLOW_S = 45.0
 _log = logging.getLogger(__name__)
 
 
@@ -34,6 +35,16 @@ class _Job:
     polls: int = 0  # counted in place of seconds, so that a computer that slept has no hung job
     future: Future[Any] | None = None
 
+    @property
+    def waited_s(self) -> float:
+        return self.polls * POLL_MS / 1000
+
+    def has_hung(self, patience_s: float) -> bool:
+        """Whether the job is given up. A process watches its own deadline, and a thread is timed here."""
+        if self.future is not None and self.future.done():
+            return isinstance(self.future.exception(), ChildHung)
+        return not isinstance(self.work, InProcess) and self.waited_s >= patience_s
+
     def stop(self) -> None:
         if isinstance(self.work, InProcess):  # a thread cannot be stopped
             self.work.stop()
@@ -43,7 +54,8 @@ class Background:
     """Each lane does one job at a time, in order. A job that hangs is given up, and never holds up the exit."""
 
     def __init__(self, app: App) -> None:
-        self._notices, self._settings = app.shell.notices, app.settings
+        self._notices = app.shell.notices
+        self._settings = app.settings
         self._lanes: dict[str, deque[_Job]] = {}
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self.poll)
@@ -55,7 +67,7 @@ class Background:
         then: Callable[[_Result | None, str], object],
         lane: str = "learning",
     ) -> None:
-        """`then` gets the result, or None and the reason, on the interface thread."""
+        """Runs `job` on a thread. `then` gets the result, or None and the reason, on the interface thread."""
         jobs = self._lanes.setdefault(lane, deque())
         jobs.append(_Job(job, then))
         if len(jobs) == 1:
@@ -69,8 +81,9 @@ class Background:
         then: Callable[[_Result | None, str], object],
         lane: str = "learning",
     ) -> None:
-        """Like `run`, in a process of its own, so that it never holds up a flash. `job` must be picklable."""
-        self.run(InProcess(partial(_in_language, self._settings.text("language"), job)), then, lane)
+        """Runs a picklable `job` as `run` does, but in a process, so that it never holds up a flash."""
+        work = partial(_in_language, self._settings.text("language"), job)
+        self.run(InProcess(work, _patience_s(lane)), then, lane)
 
     def poll(self) -> None:
         for lane, jobs in list(self._lanes.items()):
@@ -85,12 +98,13 @@ class Background:
             jobs[0].stop()
 
     def _look_at(self, lane: str, jobs: deque[_Job]) -> None:
-        job, key = jobs[0], f"background:{lane}"
+        job = jobs[0]
+        key = f"background:{lane}"
         job.polls += 1
         outcome = job.future if job.future and job.future.done() else None
-        waited_s = job.polls * POLL_MS / 1000
-        if outcome is None and waited_s < _PATIENCE_S.get(lane, _USUAL_PATIENCE_S):
-            if waited_s > _SLOW_S:
+        hung = job.has_hung(_patience_s(lane))
+        if outcome is None and not hung:
+            if job.waited_s > _SLOW_S:
                 self._notices.show_lasting(
                     key, tr("Work in the background is taking unusually long."), "timer-sand"
                 )
@@ -98,8 +112,7 @@ class Background:
         jobs.popleft()
         if jobs:
             _start(jobs[0], lane)
-        if outcome is None:
-            job.stop()
+        if outcome is None or hung:
             _log.warning("A job of the lane %s hangs", lane)
             fault = tr("Work in the background got stuck. Try again, or start GazeBrowser again.")
             self._notices.show_lasting(key, fault)
@@ -119,11 +132,15 @@ class Background:
         job.then(None, fault)
 
 
+def _patience_s(lane: str) -> float:
+    return _PATIENCE_S.get(lane, _USUAL_PATIENCE_S)
+
+
 def _start(job: _Job, lane: str) -> None:
     job.future = start_job(job.work, lane)
 
 
 def _in_language(language: str, job: Callable[[], _Result]) -> _Result:
-    """A job's InputError is shown to the person."""
+    """Runs the job in the person's language, since its InputError is shown to them."""
     use_language(language)
     return job()

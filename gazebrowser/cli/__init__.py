@@ -10,33 +10,23 @@ from collections.abc import Sequence
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.resources import module_names
 
+# The hidden commands that `core/child_process.py` starts, each with the module and the function that serve it.
+WORKERS = {
+    "_job": ("gazebrowser.core.jobs", "serve_job"),
+    "_media": ("gazebrowser.devices.media_worker", "main"),
+    "_pdf": ("gazebrowser.text.pdf_worker", "main"),
+    "_piper": ("gazebrowser.devices.piper_worker", "main"),
+    "_sound": ("gazebrowser.devices.sound_worker", "main"),
+    "_voice": ("gazebrowser.devices.voice_worker", "main"),
+    "_words": ("gazebrowser.text.word_network", "main"),
+}
+
 
 def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
-    if words == ["_voice"]:
-        from gazebrowser.devices import voice_worker
-
-        return voice_worker.main()
-    if words == ["_piper"]:
-        from gazebrowser.devices import piper_worker
-
-        return piper_worker.main()
-    if words == ["_sound"]:
-        from gazebrowser.devices import sound_worker
-
-        return sound_worker.main()
-    if words == ["_media"]:
-        from gazebrowser.devices import media_worker
-
-        return media_worker.main()
-    if words == ["_words"]:
-        from gazebrowser.text import word_network
-
-        return word_network.main()
-    if words == ["_job"]:
-        from gazebrowser.core.jobs import serve_job
-
-        return serve_job()
+    if len(words) == 1 and words[0] in WORKERS:
+        module, function = WORKERS[words[0]]
+        return int(getattr(importlib.import_module(module), function)())
     if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.errors in ("strict", "surrogateescape"):
         sys.stdout.reconfigure(errors="backslashreplace")  # a Windows pipe cannot take Greek or Hebrew
     command = words.pop(0) if words and words[0] in module_names(__name__) else "browse"

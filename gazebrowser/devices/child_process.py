@@ -1,89 +1,56 @@
-"""Runs a hidden subcommand as a child process, and exchanges lines of JSON with it without ever waiting."""
+"""Joins `core/child_process.py` to Qt, so that a child is heard on the interface thread."""
 
 from __future__ import annotations
 
-import atexit
 import json
-import logging
 from collections.abc import Callable
-from typing import Any
+from functools import cache
+from typing import IO, Any
 
-from PyQt6 import sip
-from PyQt6.QtCore import QProcess, QTimer
+from PyQt6.QtCore import QObject, Qt, pyqtSignal
 
+from gazebrowser.core.child_process import ChildProcess, Ending, Worker
 from gazebrowser.core.json_data import json_object
-from gazebrowser.core.resources import own_command
 
 Message = dict[str, Any]
-_EXIT_PATIENCE_MS = 500
-_log = logging.getLogger(__name__)
-# Qt waits for a process when its QProcess is destroyed, so each is kept here until it has ended.
-_running: set[ChildProcess] = set()
 
 
-class ChildProcess:
-    """One child. `heard` gets its messages. `ended` is called if it ends by itself, with whether it ended well."""
+class _Relay(QObject):
+    """Makes the calls that any thread posts, in their order, on the thread that made it."""
+
+    posted = pyqtSignal(object, arguments=["call"])
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.posted.connect(lambda call: call(), Qt.ConnectionType.QueuedConnection)
+
+
+@cache
+def interface_thread() -> Callable[[Callable[[], object]], object]:
+    """Returns the `deliver` of a child that the interface thread owns. Call it on that thread."""
+    relay = _Relay()
+    return lambda call: relay.posted.emit(call)
+
+
+class JsonChild(ChildProcess[Message]):
+    """A child that exchanges lines of JSON with the interface thread."""
 
     def __init__(
-        self, subcommand: str, heard: Callable[[Message], object], ended: Callable[[bool], object]
+        self,
+        name: str,
+        heard: Callable[[Message], object],
+        ended: Callable[[Ending], object],
+        logged: bool = True,
     ) -> None:
-        self._subcommand = subcommand
-        self._heard = heard
-        self._ended = ended
-        self._killed = False
-        self._process = QProcess()
-        # Qt Multimedia prints the addresses of what it plays.
-        self._process.setStandardErrorFile(QProcess.nullDevice())
-        self._process.readyReadStandardOutput.connect(self._read)
-        self._process.finished.connect(self._finish)
-        self._process.errorOccurred.connect(self._note_error)
-        _running.add(self)
-        program, *arguments = own_command()
-        self._process.start(program, [*arguments, subcommand])
+        super().__init__(Worker(name, _read_message), heard, ended, interface_thread(), logged)
 
-    @property
-    def pid(self) -> int:
-        return int(self._process.processId())
-
-    def send(self, **message: object) -> None:
-        if not self._killed and self._process.isOpen():
-            self._process.write(f"{json.dumps(message)}\n".encode())
-
-    def kill(self) -> None:
-        """Ends the child at once. Neither callback is called after this."""
-        if not self._killed:
-            self._killed = True
-            self._process.kill()
-
-    def _read(self) -> None:
-        while not self._killed and self._process.canReadLine():
-            line = self._process.readLine().data().decode(errors="replace")
-            if message := json_object(line):
-                self._heard(message)
-
-    def _note_error(self, error: QProcess.ProcessError) -> None:
-        if error == QProcess.ProcessError.FailedToStart:
-            QTimer.singleShot(0, lambda: self._finish(1))  # Qt may report this from within the constructor
-
-    def _finish(self, code: int) -> None:
-        well = code == 0 and self._process.exitStatus() == QProcess.ExitStatus.NormalExit
-        # Qt is still using the QProcess while it reports the end.
-        QTimer.singleShot(0, lambda: _running.discard(self))
-        if self._killed:
-            return
-        self._killed = True
-        if not well:
-            _log.warning("The process %s ended with the status %d", self._subcommand, code)
-        self._ended(well)
-
-    def _reap(self) -> None:
-        if not sip.isdeleted(self._process):
-            self._process.blockSignals(True)
-            self._process.kill()
-            self._process.waitForFinished(_EXIT_PATIENCE_MS)
+    def order(self, **message: object) -> None:
+        self.send(f"{json.dumps(message)}\n".encode())
 
 
-@atexit.register
-def _reap_all() -> None:
-    for child in _running:
-        child._reap()
+def _read_message(output: IO[bytes]) -> Message:
+    """Reads the next JSON object, and skips what a library printed while the child was starting."""
+    for line in output:
+        if message := json_object(line.decode(errors="replace")):
+            return message
+    raise EOFError

@@ -11,14 +11,14 @@ from typing import Literal
 
 from PyQt6.QtCore import QTimer
 
+from gazebrowser.core.child_process import Ending
 from gazebrowser.core.hook import Hook
-from gazebrowser.devices.child_process import ChildProcess, Message
-from gazebrowser.devices.watchdog import Watchdog
+from gazebrowser.devices.child_process import JsonChild, Message
 
 Fault = Literal["", "missing", "hung"]
-_START_PATIENCE_MS = 20_000
-_PATIENCE_MS = 3000
-_HUNG_PATIENCE_MS = 10_000  # a child that waits for a hung server goes on as soon as the server does
+_START_PATIENCE_S = 20
+_PATIENCE_S = 3
+_HUNG_PATIENCE_S = 10  # a child that waits for a hung server goes on as soon as the server does
 _SHORTEST_RETRY_S = 4.0
 _LONGEST_RETRY_S = 30.0
 _MOST_EFFECTS = 6  # at a time
@@ -52,14 +52,13 @@ class Loudspeaker:
     def __init__(self) -> None:
         self.fault: Fault | None = None  # None until it is known
         self.changed: Hook[[]] = Hook()  # the fault has changed
-        self.child: ChildProcess | None = None
+        self.child: JsonChild | None = None
         self._sounds: dict[int, Sound] = {}
         self._effects: set[Sound] = set()
         self._count = 0
         self._started_at = 0.0
         self._fault_since = 0.0
         self._answered = False  # the present child has reached the sound system
-        self._watchdog = Watchdog(self._replace_hung_child)
 
     def prepare(self) -> None:
         """Starts the child ahead of the first sound. After a fault, it tries again ever more rarely."""
@@ -104,28 +103,28 @@ class Loudspeaker:
 
     def _send(self, number: int, order: Message) -> None:
         if number in self._sounds and self.child is not None:
-            self.child.send(sound=number, **order)
+            self.child.order(sound=number, **order)
         if order["do"] == "stop":
             self._sounds.pop(number, None)
 
     def _start(self) -> None:
-        if not self.fault:  # or a computer without a speaker would fill the log
-            _log.info("The sound process starts")
         self._started_at = time.monotonic()
         self._answered = False
-        self.child = ChildProcess("_sound", self._hear, self._note_crash)
-        self._watchdog.start(_START_PATIENCE_MS)
+        # Tries after a fault are not logged, or a computer without a speaker would fill the log.
+        self.child = JsonChild("_sound", self._hear, self._note_end, logged=not self.fault)
+        self.child.set_deadline(_START_PATIENCE_S)
 
     def _hear(self, message: Message) -> None:
+        assert self.child is not None
         waits_for_server = self.fault == "hung" and "started" in message
-        self._watchdog.start(_HUNG_PATIENCE_MS if waits_for_server else _PATIENCE_MS)
+        self.child.set_deadline(_HUNG_PATIENCE_S if waits_for_server else _PATIENCE_S)
         if "stalled" in message:
-            self._replace_hung_child()
+            self.child.end_as_hung()
         elif message.get("speaker"):
             self._answered = True
             self._set_fault("")
         elif "speaker" in message and self._has_waited_for_hung_server():
-            self._replace_hung_child()
+            self.child.end_as_hung()
         elif "speaker" in message:
             self._give_up()
         elif "played" in message:
@@ -136,20 +135,20 @@ class Loudspeaker:
 
     def _has_waited_for_hung_server(self) -> bool:
         """Whether Qt reports no speaker only because it has given up waiting."""
-        return self.fault == "hung" and time.monotonic() - self._started_at > _PATIENCE_MS / 1000
+        return self.fault == "hung" and time.monotonic() - self._started_at > _PATIENCE_S
 
     def _replace_hung_child(self) -> None:
         # If a new child hangs too, the sound system is at fault, and not the child.
-        if self.fault != "hung":
-            _log.warning("The sound process hangs, and is restarted")
         if not self._answered:
             self._set_fault("hung")
         self._drop_child()
         self._start()
         self._fail_all()
 
-    def _note_crash(self, _well: bool) -> None:
-        if self._answered:
+    def _note_end(self, ending: Ending) -> None:
+        if ending is Ending.HUNG:
+            self._replace_hung_child()
+        elif self._answered:
             self._drop_child()
             self._fail_all()
         else:
@@ -162,9 +161,8 @@ class Loudspeaker:
         self._fail_all()
 
     def _drop_child(self) -> None:
-        self._watchdog.stop()
         if self.child is not None:
-            self.child.kill()
+            self.child.stop()
             self.child = None
 
     def _fail_all(self) -> None:

@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-import logging
 import mmap
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from PyQt6.QtGui import QImage
 
+from gazebrowser.core.child_process import Ending
 from gazebrowser.core.hook import Hook
-from gazebrowser.devices.child_process import ChildProcess, Message
+from gazebrowser.devices.child_process import JsonChild, Message
 from gazebrowser.devices.shared_picture import open_memory
-from gazebrowser.devices.watchdog import Watchdog
 
-_START_PATIENCE_MS = 20_000
-_PATIENCE_MS = 6000
-_log = logging.getLogger(__name__)
+_START_PATIENCE_S = 20
+_PATIENCE_S = 6
 
 
 @dataclass(frozen=True)
@@ -50,14 +48,13 @@ class MediaPlayer:
         self.hung = False
         self.volume = 1.0
         self.speed = 1.0
-        self.child: ChildProcess | None = None
+        self.child: JsonChild | None = None
         self._muted = False
         self._subtitle_track = -1
         self._source = ""
         self._orders = 0
         self._source_order = 0  # the number of the order that set the source
         self._memory: mmap.mmap | None = None
-        self._watchdog = Watchdog(self._note_hang)
 
     def load(self, url: str) -> None:
         """Takes a new source, paused. An empty one unloads the present one."""
@@ -113,16 +110,14 @@ class MediaPlayer:
 
     def close(self) -> None:
         """Ends the child."""
-        self._watchdog.stop()
         self._memory = None
         if self.child is not None:
-            self.child.kill()
+            self.child.stop()
             self.child = None
 
     def _start(self) -> None:
-        _log.info("The media process starts")
-        self.child = ChildProcess("_media", self._hear, self._note_exit)
-        self._watchdog.start(_START_PATIENCE_MS)
+        self.child = JsonChild("_media", self._hear, self._note_end)
+        self.child.set_deadline(_START_PATIENCE_S)
         self._order(
             source=self._source,
             volume=self.volume,
@@ -136,10 +131,11 @@ class MediaPlayer:
     def _order(self, **wanted: object) -> None:
         self._orders += 1
         if self.child is not None:
-            self.child.send(number=self._orders, **wanted)
+            self.child.order(number=self._orders, **wanted)
 
     def _hear(self, message: Message) -> None:
-        self._watchdog.start(_PATIENCE_MS)
+        assert self.child is not None
+        self.child.set_deadline(_PATIENCE_S)
         number = message.pop("number", None)
         if "memory" in message:
             self._memory = None
@@ -157,7 +153,7 @@ class MediaPlayer:
             self.picture = shared.copy()
             self.picture_changed()
         if self.child is not None:
-            self.child.send(frame_taken=True)
+            self.child.order(frame_taken=True)
 
     def _take_state(self, state: MediaState) -> None:
         before = self.state
@@ -170,16 +166,13 @@ class MediaPlayer:
         if state.ended and not before.ended:
             self.finished()
 
-    def _note_hang(self) -> None:
-        _log.warning("The media process hangs, and is ended")
+    def _note_end(self, ending: Ending) -> None:
         self.close()
-        self.playing = False
-        self.hung = bool(self._source)
-        self.changed()
-
-    def _note_exit(self, well: bool) -> None:
-        self.close()
-        if self._source and well:  # it had been idle, and left just as the new source came
+        if ending is Ending.HUNG:
+            self.playing = False
+            self.hung = bool(self._source)
+            self.changed()
+        elif self._source and ending is Ending.FINISHED:  # it had been idle, and left as the new source came
             self._start()
         elif self._source:
             self.playing = False

@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-import logging
 from collections import deque
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+from gazebrowser.core.child_process import Ending
 from gazebrowser.core.hook import Hook
-from gazebrowser.devices.child_process import ChildProcess, Message
+from gazebrowser.devices.child_process import JsonChild, Message
 from gazebrowser.devices.loudspeaker import Sound, loudspeaker
-from gazebrowser.devices.watchdog import Watchdog
 
 _AHEAD_S = 4.0  # of sound that is made before it is needed
 _SAMPLE_BYTES = 2
-_LOAD_PATIENCE_MS = 30_000
-_PATIENCE_MS = 5000
-_log = logging.getLogger(__name__)
+_LOAD_PATIENCE_S = 30
+_PATIENCE_S = 5
 
 
 class PiperProcess:
@@ -37,11 +35,9 @@ class PiperProcess:
         self._words_a_minute = 0.0
         self._ended: Callable[[list[str]], object] | None = None
         self._sound: Sound | None = None
-        self._watchdog = Watchdog(self._note_hang)
-        self._watchdog.start(_LOAD_PATIENCE_MS)
-        _log.info("The Piper process starts")
-        self.child = ChildProcess("_piper", self._hear, lambda _: self._break())
-        self.child.send(folder=str(folder))
+        self.child = JsonChild("_piper", self._hear, self._note_end)
+        self.child.set_deadline(_LOAD_PATIENCE_S)
+        self.child.order(folder=str(folder))
 
     @property
     def ready(self) -> bool:
@@ -77,8 +73,7 @@ class PiperProcess:
 
     def close(self) -> None:
         self.broken = True
-        self._watchdog.stop()
-        self.child.kill()
+        self.child.stop()
         self._end(False)
 
     def _hear(self, message: Message) -> None:
@@ -95,10 +90,7 @@ class PiperProcess:
                 self._asked = False
                 if not self._unmade and self._sound is not None:
                     self._sound.finish()
-        if self._open_jobs:
-            self._watchdog.start(_PATIENCE_MS)
-        else:
-            self._watchdog.stop()
+        self.child.set_deadline(_PATIENCE_S if self._open_jobs else None)
         self._go_on()
 
     def _play(self, samples: str) -> None:
@@ -117,9 +109,9 @@ class PiperProcess:
         if self._unmade and ahead_s < _AHEAD_S:
             self._asked = True
             self._open_jobs += 1
-            self.child.send(text=self._unmade[0], rate=self._words_a_minute)
-            if not self._watchdog.running:  # only an answer wins more time, and a new try does not
-                self._watchdog.start(_PATIENCE_MS)
+            self.child.order(text=self._unmade[0], rate=self._words_a_minute)
+            if not self.child.has_deadline:  # only an answer wins more time, and a new try does not
+                self.child.set_deadline(_PATIENCE_S)
         elif not self._unmade and self._sound is None:  # the text had nothing to pronounce
             self._end(True)
 
@@ -135,14 +127,8 @@ class PiperProcess:
         if ended is not None:
             ended(unsaid)
 
-    def _note_hang(self) -> None:
-        _log.warning("The Piper process hangs, and is ended")
-        self._break()
-
-    def _break(self) -> None:
+    def _note_end(self, _ending: Ending) -> None:
         self.broken = True
-        self._watchdog.stop()
-        self.child.kill()
         if self._sound is None:
             self._end(False)
         elif self._unmade:

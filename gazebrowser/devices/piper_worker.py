@@ -6,38 +6,35 @@ import base64
 import json
 import os
 import queue
-import subprocess
-import sys
 import threading
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from gazebrowser.core.resources import own_command
+from gazebrowser.core.child_process import Worker, read_to_end
+from gazebrowser.core.jobs import Request
+from gazebrowser.core.worker_pipes import take_pipes
 
 _USUAL_WPM = 160  # taken as a voice's own pace
 _PAUSE_S = 0.15  # after a sentence
 _MOST_THREADS = 4
 _TRIAL_S = 50
 _VOCODER_WEIGHT = "dec.conv_pre.weight"  # of its first layer
-_FIRST_FRAMES, _MOST_FRAMES, _OVERLAP = (
-    24,
-    120,
-    10,
-)  # of 12 ms. With this overlap the parts join without a seam.
+_MOST_TRIAL_BYTES = 1_000_000
+_FIRST_FRAMES = 24  # a frame lasts 12 ms
+_MOST_FRAMES = 120
+_OVERLAP = 10  # with this many frames the parts join without a seam
 
 
 def speaks(folder: Path) -> bool:
     """Whether the voice in that folder loads, and makes a sound."""
     job = json.dumps({"folder": str(folder)}).encode()
-    try:
-        trial = subprocess.run([*own_command(), "_piper"], input=job, capture_output=True, timeout=_TRIAL_S)
-    except subprocess.TimeoutExpired:
-        return False
-    return trial.returncode == 0
+    trial = Request(Worker("_piper", partial(read_to_end, _MOST_TRIAL_BYTES)), [job], _TRIAL_S)
+    return trial.answer.exception() is None
 
 
 class StreamingVoice:
@@ -52,12 +49,13 @@ class StreamingVoice:
             raise ValueError("Piper would download a further model for it, unasked")
         first, *vocoder = map(_session, _halves(model))
         self.rate_hz: int = config.sample_rate
-        self._voice, self._vocoder = PiperVoice(first, config), next(iter(vocoder), None)
+        self._voice = PiperVoice(first, config)
+        self._vocoder = next(iter(vocoder), None)
         # Piper scales each sentence to its peak, which is not known in time. This also warms it up.
         self._gain = 1 / max(float(np.abs(part).max()) for part in self._parts("1, 2, a", _USUAL_WPM))
 
     def sound(self, text: str, words_a_minute: float) -> Iterator[bytes]:
-        """As 16-bit samples."""
+        """Yields the spoken text part by part, as 16-bit samples."""
         for part in self._parts(text, words_a_minute):
             yield (32767 * np.tanh(self._gain * part)).astype(np.int16).tobytes()
 
@@ -75,14 +73,17 @@ class StreamingVoice:
 
     @staticmethod
     def _vocoded(vocoder: Any, frames: NDArray[np.float32]) -> Iterator[NDArray[np.float32]]:
-        frames, start, count = frames.reshape(1, len(frames), -1), 0, _FIRST_FRAMES
+        frames = frames.reshape(1, len(frames), -1)
+        start = 0
+        count = _FIRST_FRAMES
         while start < frames.shape[2]:
             lead = min(start, _OVERLAP)
             part = np.ascontiguousarray(frames[:, :, start - lead : start + count + _OVERLAP])
             sound = vocoder.run(None, {vocoder.get_inputs()[0].name: part})[0].ravel()
             hop = len(sound) // part.shape[2]
             yield sound[lead * hop : (lead + count) * hop]
-            start, count = start + count, min(3 * count // 2, _MOST_FRAMES)
+            start += count
+            count = min(3 * count // 2, _MOST_FRAMES)
 
 
 def _halves(path: Path) -> list[bytes]:
@@ -120,19 +121,19 @@ def main() -> int:
     """
 
     def listen() -> None:
-        for line in sys.stdin.buffer:
+        for line in orders:
             jobs.put(json.loads(line))
         jobs.put(None)
 
     jobs: queue.SimpleQueue[dict[str, Any] | None] = queue.SimpleQueue()
-    with os.fdopen(os.dup(1), "wb") as answers:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # libraries print too
+    orders, answers = take_pipes()
+    with answers:
 
         def answer(**message: object) -> None:
             answers.write(f"{json.dumps(message)}\n".encode())
             answers.flush()
 
-        voice = StreamingVoice(Path(json.loads(sys.stdin.buffer.readline())["folder"]))
+        voice = StreamingVoice(Path(json.loads(orders.readline())["folder"]))
         answer(rate_hz=voice.rate_hz)
         threading.Thread(target=listen, daemon=True).start()
         for job in iter(jobs.get, None):

@@ -200,7 +200,6 @@ class Speech:
     def _restart_piper(self) -> None:
         """Loads a voice again that had worked, once nothing is being said. One that never loaded is left alone."""
         if self.piper is not None and self.piper.broken and self.piper.ready and not self.speaking:
-            _log.info("The Piper voice is restarted")
             self.prepare()
 
     def _say_the_rest(self, unsaid: list[str]) -> None:
@@ -214,7 +213,7 @@ class Speech:
         self._say_by_system(" ".join(unsaid))
 
     def _say_by_system(self, text: str) -> None:
-        self._watch(lambda: self._end(False))
+        self._watch(self.system.give_up)
         self.system.say([self._job_for(piece) for piece in pieces_of(text)], self._end)
 
     def _job_for(self, piece: str) -> Job:

@@ -7,33 +7,34 @@ import tempfile
 from collections import deque
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
-from PyQt6.QtCore import QObject, QProcess, QTimer
-
+from gazebrowser.core.child_process import ChildProcess, Ending, Worker, read_to_end
 from gazebrowser.core.files import scratch_folder
 from gazebrowser.core.hook import Hook
-from gazebrowser.core.resources import own_command
+from gazebrowser.devices.child_process import interface_thread
 from gazebrowser.devices.loudspeaker import Sound, loudspeaker
 
 Job = dict[str, object]  # as `voice_worker` reads it
 _ROOM_MB = 6  # for two pieces
-_LIST_PATIENCE_MS = 20_000
+_LIST_PATIENCE_S = 20
+_MOST_OUTPUT_BYTES = 10_000_000
 
 
-class SystemSpeech(QObject):
+class SystemSpeech:
     """Says one text at a time with one of the system's voices."""
 
     def __init__(self) -> None:
-        super().__init__()
-        self.command: Sequence[str] = [*own_command(), "_voice"]
+        self.command: Sequence[str] = ()  # runs in place of the worker
         self.made: Hook[[Path]] = Hook()
         self.advanced: Hook[[]] = Hook()  # more of the text has been heard
         self.speaks_unwatched: Hook[[Job]] = Hook()  # with no room for a file, the engine speaks by itself
         self._folder: tempfile.TemporaryDirectory[str] | None = None
         self._unmade: deque[Job] = deque()
         self._ready: deque[Path] = deque()
-        self._maker: QProcess | None = None
+        self._maker: ChildProcess[bytes] | None = None
+        self._listers: list[ChildProcess[bytes]] = []
         self._sound: Sound | None = None
         self._ended: Callable[[bool], object] | None = None
         self._count = 0
@@ -50,7 +51,7 @@ class SystemSpeech(QObject):
 
     def stop(self) -> None:
         if self._maker is not None:
-            self._maker.kill()
+            self._maker.stop()
         if self._sound is not None:
             self._sound.stop()
         if self._folder is not None:
@@ -62,40 +63,41 @@ class SystemSpeech(QObject):
         self._unmade.clear()
         self._ready.clear()
 
+    def give_up(self) -> None:
+        """Ends the present text as not spoken, since nothing of it has been heard for too long."""
+        if self._maker is not None and self._sound is None:
+            self._maker.end_as_hung()
+        else:
+            self._end(False)
+
     def close(self) -> None:
         self.stop()
-        for process in self.findChildren(QProcess):
-            process.blockSignals(True)
-            process.kill()
-            process.waitForFinished(1000)
+        while self._listers:
+            self._listers.pop().stop()
 
     def list_voices(self, then: Callable[[list[tuple[str, str, str]]], object]) -> None:
         """Lists the system's voices, each as (id, name, language)."""
-        process = self._run({}, lambda _, output: then(json.loads(output.splitlines()[-1]) if output else []))
-        timer = QTimer(process)
-        timer.timeout.connect(process.kill)
-        timer.start(_LIST_PATIENCE_MS)
 
-    def _run(self, job: Job, then: Callable[[QProcess, bytes | None], object]) -> QProcess:
-        process = QProcess(self)
+        def listed(output: bytes | None) -> None:
+            self._listers.remove(child)
+            then(json.loads(output.splitlines()[-1]) if output else [])
 
-        def ended() -> None:
-            fine = process.exitStatus() == QProcess.ExitStatus.NormalExit and process.exitCode() == 0
-            started = process.error() != QProcess.ProcessError.FailedToStart
-            process.deleteLater()
-            then(process, process.readAllStandardOutput().data() if fine and started else None)
+        child = self._run({}, listed)
+        child.set_deadline(_LIST_PATIENCE_S)
+        self._listers.append(child)
 
-        def note_error(error: QProcess.ProcessError) -> None:
-            if error == QProcess.ProcessError.FailedToStart:
-                QTimer.singleShot(0, ended)
+    def _run(self, job: Job, then: Callable[[bytes | None], object]) -> ChildProcess[bytes]:
+        """Starts a child for one job. `then` gets its output, or None if it failed."""
+        output: list[bytes] = []
 
-        process.finished.connect(ended)
-        process.errorOccurred.connect(note_error)
-        process.start(self.command[0], self.command[1:])
-        if process.isOpen():
-            process.write(json.dumps(job).encode())
-            process.closeWriteChannel()
-        return process
+        def ended(ending: Ending) -> None:
+            then(b"".join(output) if ending is Ending.FINISHED else None)
+
+        worker = Worker("_voice", partial(read_to_end, _MOST_OUTPUT_BYTES), command=self.command)
+        child = ChildProcess(worker, output.append, ended, interface_thread())
+        child.send(json.dumps(job).encode())
+        child.close_input()
+        return child
 
     def _go_on(self) -> None:
         if self._sound is None and self._ready:
@@ -109,9 +111,7 @@ class SystemSpeech(QObject):
         self._count += 1
         path = Path(self._folder.name) / f"{self._count}.wav" if self._folder else None
 
-        def made(process: QProcess, output: bytes | None) -> None:
-            if process is not self._maker:
-                return
+        def made(output: bytes | None) -> None:
             self._maker = None
             if output is None:
                 self._end(False)

@@ -56,9 +56,10 @@ class Pyttsx3Engine:
 
 
 class SapiEngine:
-    """Windows. pyttsx3 2.99 lists no voice if one has odd attributes, and never the newer OneCore voices."""
+    """The voices of Windows. pyttsx3 2.99 lists none if one has odd attributes, and never the OneCore ones."""
 
-    _CREATE_FOR_WRITE, _NOT_XML = 3, 16
+    _CREATE_FOR_WRITE = 3
+    _NOT_XML = 16
 
     def __init__(self) -> None:
         from comtypes.client import CreateObject
@@ -92,7 +93,8 @@ class SapiEngine:
     def _take(self, tokens: Any) -> None:
         for index in range(tokens.Count):
             with suppress(Exception):
-                token, language = tokens.Item(index), ""
+                token = tokens.Item(index)
+                language = ""
                 with suppress(Exception):
                     language = locale.windows_locale[int(token.GetAttribute("Language").split(";")[0], 16)]
                 self.voices.append(
@@ -106,8 +108,9 @@ def system_engine() -> Pyttsx3Engine | SapiEngine:
 
 
 def speak(engine: Pyttsx3Engine | SapiEngine, job: dict[str, Any]) -> bool:
-    """With the chosen voice, else with another of the language, else with the default one."""
-    language, path = job["language"], Path(job["path"])
+    """Speaks with the chosen voice, else with another of the language, else with the default one."""
+    language = job["language"]
+    path = Path(job["path"])
     chosen = [voice for voice in engine.voices if voice.id == job["voice"]]
     speaking = [voice for voice in engine.voices if voice.language.partition("-")[0] == language]
     speaking.sort(key=lambda voice: voice.language not in (language, "en-gb"))

@@ -1,4 +1,4 @@
-"""A timeout for a child process that has fallen silent."""
+"""A timeout for a voice of which nothing is heard, whichever process is at fault."""
 
 from __future__ import annotations
 

@@ -11,6 +11,8 @@ from typing import Any
 
 from PyQt6.QtCore import QObject, QTimer, pyqtSignal
 
+from gazebrowser.core.worker_pipes import take_pipes
+
 _BEAT_MS = 250
 _STUCK_S = 20
 
@@ -22,11 +24,8 @@ class WorkerLoop(QObject):
 
     def __init__(self) -> None:
         super().__init__()
-        self._orders = os.fdopen(os.dup(0), "rb")
-        self._answers = os.fdopen(os.dup(1), "wb")
-        self._nowhere = os.open(os.devnull, os.O_RDWR)
-        os.dup2(self._nowhere, 0)
-        os.dup2(self._nowhere, 1)  # libraries print too
+        self._orders, self._answers = take_pipes()
+        self._nowhere = os.open(os.devnull, os.O_WRONLY)
         self._timer = QTimer(self)
         self._put_off_the_end()
 

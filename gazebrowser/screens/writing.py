@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.hook import Hook
 from gazebrowser.profile.model_catalogue import WORDS
 from gazebrowser.profile.model_store import stored_model
@@ -36,8 +35,7 @@ class WritingAids:
             return Predictor(lexicon, self._profile.words.habits, keyboard_layout(language).neighbours)
         if self.model is None or self.model.language != language:
             self.stop_model()
-            with tolerate(OSError):  # no memory for another process
-                self.model = WordModel(stored.folder, language, lexicon)
+            self.model = WordModel(stored.folder, language, lexicon)
         return Predictor(
             lexicon, self._profile.words.habits, keyboard_layout(language).neighbours, self.model
         )

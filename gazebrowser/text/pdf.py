@@ -1,4 +1,4 @@
-"""Reads a PDF's text, links and pictures with PDFium. Call it in a process of its own: the file is untrusted."""
+"""Reads a PDF's text, links and pictures with PDFium. The file is untrusted, so only `pdf_worker` calls this."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ import ctypes
 import io
 import re
 import statistics
-import sys
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -14,13 +13,19 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 from PIL import Image
 
+from gazebrowser.text.pdf_answers import (
+    LEAST_RATIO,
+    MOST_LINKS,
+    MOST_NAME_CHARACTERS,
+    MOST_PAGES,
+    MOST_RATIO,
+    OUTSIDE_ADDRESS,
+)
+
 Box = list[float]  # x, y, width and height, in hundredths of the page
-MOST_PAGES = 2000
 _MOST_CHARACTERS = 1_500_000  # the pages after these are pictures alone
-_MOST_LINKS = 1000  # on a page
 _MOST_PIXELS = 20e6
 _SCALE = 100_000
-_OPENS = re.compile(r"(https?|mailto|tel):", re.IGNORECASE)
 _HYPHENS = "\x02\ufffe"  # PDFium's marks for a word that is split at the end of a line
 
 
@@ -31,11 +36,12 @@ class _Line(NamedTuple):
 
 
 def describe_pdf(content: bytes, password: str) -> dict[str, Any]:
-    """Its pages and its blocks of text, or a `fault`: locked or damaged."""
-    _give_up_rights()
+    """Returns the document's pages and blocks of text, or a `fault`: locked or damaged."""
     try:
         document = pdfium.PdfDocument(content, password or None)
-        pages, lines, room = [], [], _MOST_CHARACTERS
+        pages = []
+        lines = []
+        room = _MOST_CHARACTERS
         for index in range(min(len(document), MOST_PAGES)):
             page = document[index]
             text = page.get_textpage() if room > 0 else None
@@ -43,8 +49,8 @@ def describe_pdf(content: bytes, password: str) -> dict[str, Any]:
             room -= sum(len(line.text) for line in own)
             lines.append(own)
             links = [link for link in _links(document, page, text) if link[2][2] > 0] if text else []
-            ratio = min(max(page.get_height() / max(page.get_width(), 1), 0.02), 50)
-            pages.append({"ratio": ratio, "lines": [line[:2] for line in own], "links": links[:_MOST_LINKS]})
+            ratio = min(max(page.get_height() / max(page.get_width(), 1), LEAST_RATIO), MOST_RATIO)
+            pages.append({"ratio": ratio, "lines": [line[:2] for line in own], "links": links[:MOST_LINKS]})
             page.close()
     except pdfium.PdfiumError as error:
         return {"fault": "locked" if error.err_code == raw.FPDF_ERR_PASSWORD else "damaged"}
@@ -54,37 +60,31 @@ def describe_pdf(content: bytes, password: str) -> dict[str, Any]:
     return {"pages": pages, "blocks": _blocks(lines), "hasForm": bool(document.get_formtype()), "cut": cut}
 
 
-def draw_pages(content: bytes, password: str, numbers: Sequence[int], width_px: int) -> dict[int, bytes]:
-    """PNG pictures, by the page's index."""
-    _give_up_rights()
-    document, pictures = pdfium.PdfDocument(content, password or None), {}
+def draw_pages(content: bytes, password: str, numbers: Sequence[int], width_px: int) -> Iterator[bytes]:
+    """Yields a PNG picture of each of the pages with these indexes."""
+    document = pdfium.PdfDocument(content, password or None)
     document.init_forms()
     for number in numbers:
-        page, png = document[number], io.BytesIO()
+        page = document[number]
         width, height = page.get_size()
         scale = min(width_px / width, (_MOST_PIXELS / (width * height)) ** 0.5)
+        png = io.BytesIO()
         page.render(scale=scale).to_pil().save(png, "PNG", compress_level=1)
-        pictures[number] = png.getvalue()
-    return pictures
+        yield png.getvalue()
 
 
-def _give_up_rights() -> None:
-    """From here on the process can open no file or socket, and cannot run away."""
+def load_lazy_parts() -> None:
+    """Loads what would otherwise be imported at its first use, when a confined process can open no file."""
     Image.preinit()
     "".encode("utf-16-le")  # a codec, too, is loaded from a file
-    if sys.platform != "win32":
-        import resource
-
-        limits = {resource.RLIMIT_NOFILE: 0, resource.RLIMIT_NPROC: 0, resource.RLIMIT_CPU: 60}
-        for kind, limit in (
-            limits | ({resource.RLIMIT_AS: 4 << 30} if sys.platform == "linux" else {})
-        ).items():
-            resource.setrlimit(kind, (limit, limit))
 
 
 def _box(page: Any, rects: Sequence[Sequence[float]]) -> Box:
-    """Around rectangles of the page's own coordinates, which may be turned and cropped."""
-    xs, ys, x, y = [], [], ctypes.c_int(), ctypes.c_int()
+    """Returns the box around rectangles in the page's own coordinates, which may be turned and cropped."""
+    xs = []
+    ys = []
+    x = ctypes.c_int()
+    y = ctypes.c_int()
     for left, bottom, right, top in rects:
         for corner in ((left, bottom), (right, top)):
             raw.FPDF_PageToDevice(page, 0, 0, _SCALE, _SCALE, 0, *corner, x, y)
@@ -110,36 +110,37 @@ def _lines(page: Any, text: Any) -> Iterator[_Line]:
 
 
 def _line_ends(text: Any, space: int) -> bool:
-    """PDFium at times puts a space where a line ends."""
+    """Whether a line ends at this space. PDFium at times puts a space in place of a line break."""
     before, after = (text.get_charbox(at, loose=True) for at in (space - 1, space + 1))
     return all(before[axis + 2] < after[axis] + 1 or after[axis + 2] < before[axis] + 1 for axis in (0, 1))
 
 
 def _links(document: Any, page: Any, text: Any) -> Iterator[tuple[str, str, Box]]:
-    """Address, name and place of each link, and of each address that is only written out."""
-    at, link, rect, taken = ctypes.c_int(), raw.FPDF_LINK(), raw.FS_RECTF(), set()
+    """Yields the address, name and place of each link, and of each address that is only written out."""
+    at = ctypes.c_int()
+    link = raw.FPDF_LINK()
+    rect = raw.FS_RECTF()
+    taken = set()
     while raw.FPDFLink_Enumerate(page, at, ctypes.byref(link)) and raw.FPDFLink_GetAnnotRect(link, rect):
-        left, bottom, right, top = (
-            rect.left,
-            min(rect.bottom, rect.top),
-            rect.right,
-            max(rect.bottom, rect.top),
-        )
+        left = rect.left
+        right = rect.right
+        bottom, top = sorted((rect.bottom, rect.top))
         if address := _address(document, link):
             taken.add(address.rstrip("/"))
             name = " ".join(text.get_text_bounded(left, bottom, right, top).split())
-            yield address, name[:120], _box(page, [(left, bottom, right, top)])
+            yield address, name[:MOST_NAME_CHARACTERS], _box(page, [(left, bottom, right, top)])
     written = raw.FPDFLink_LoadWebLinks(text)
-    for index in range(min(raw.FPDFLink_CountWebLinks(written), _MOST_LINKS)):
-        buffer, sides = (ctypes.c_ushort * 2000)(), [ctypes.c_double() for _ in range(4)]
+    for index in range(min(raw.FPDFLink_CountWebLinks(written), MOST_LINKS)):
+        buffer = (ctypes.c_ushort * 2000)()
+        sides = [ctypes.c_double() for _ in range(4)]
         raw.FPDFLink_GetURL(written, index, buffer, len(buffer))
         address = bytes(buffer).decode("utf-16-le", "ignore").partition("\0")[0]
         if (
             raw.FPDFLink_GetRect(written, index, 0, *sides)
-            and _OPENS.match(address)
+            and OUTSIDE_ADDRESS.match(address)
             and address.rstrip("/") not in taken
         ):
-            yield address, address[:120], _box(page, [[side.value for side in sides]])
+            yield address, address[:MOST_NAME_CHARACTERS], _box(page, [[side.value for side in sides]])
     raw.FPDFLink_CloseWebLinks(written)
 
 
@@ -150,7 +151,7 @@ def _address(document: Any, link: Any) -> str:
         raw.FPDFAction_GetURIPath(document, action, buffer, len(buffer))
         address = buffer.value.decode(errors="replace").strip()
         address = f"https://{address}" if address.lower().startswith("www.") else address
-        return address if _OPENS.match(address) else ""
+        return address if OUTSIDE_ADDRESS.match(address) else ""
     place = raw.FPDFLink_GetDest(document, link)
     index = raw.FPDFDest_GetDestPageIndex(document, place) if place else -1
     return f"#page={index + 1}" if index >= 0 else ""
@@ -172,6 +173,7 @@ def _blocks(pages: Sequence[Sequence[_Line]]) -> list[tuple[bool, str]]:
 
 
 def _goes_on(above: Box, below: Box, widest: float, words: str) -> bool:
+    """Whether the line below belongs to the same paragraph as the line above, which holds `words`."""
     close = (
         -0.5 * above[3] < below[1] - above[1] < 1.7 * above[3] and 0.8 < below[3] / max(above[3], 1e-6) < 1.25
     )

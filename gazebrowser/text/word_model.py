@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-import os
 import pickle
-import subprocess
 import threading
-from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
-from gazebrowser.core.diagnostics import tolerate
-from gazebrowser.core.resources import own_command
+from gazebrowser.core.child_process import ChildProcess, Ending, Worker
 from gazebrowser.text.lexicon import Lexicon
 
 _KEPT = 6  # answers, for a word that is deleted or a caret that comes back
+_LOAD_PATIENCE_S = 180  # until the first answer
+_PATIENCE_S = 60
+_WORKER: Worker[NDArray[np.float32]] = Worker("_words", pickle.load, computes=True, prints_errors=True)
 
 
 class WordModel:
@@ -26,19 +25,15 @@ class WordModel:
         self.language = language
         self.ended = False  # it will answer no more
         self._answers: dict[str, NDArray[np.float32]] = {}
-        self._asked: str | None = None
+        self._waiting: str | None = None  # the latest question, if it has not been sent
+        self._asked: str | None = None  # the question that the child is working on
         self._closed = False
         self._changed = threading.Condition()
-        self._child = subprocess.Popen(
-            [*own_command(), "_words"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
-            env={**os.environ, "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"},
-            creationflags=getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0),
-        )  # fmt: skip
-        start = (folder, language, lexicon.words, lexicon.chances)
-        threading.Thread(target=self._relay, args=(start,), name="word model", daemon=True).start()
+        self._child = ChildProcess(_WORKER, self._hear, self._note_end)
+        self._child.send(pickle.dumps((folder, language, lexicon.words, lexicon.chances)))
 
     @property
-    def process_id(self) -> int:
+    def process_id(self) -> int | None:
         return self._child.pid
 
     @property
@@ -46,40 +41,41 @@ class WordModel:
         return self.ended and not self._closed
 
     def chances(self, before: str, patience_s: float = 0.0) -> NDArray[np.float32] | None:
-        """[2, words], as `WordNetwork` gives them, or None while they are being worked out."""
+        """Returns the chances of the next word as `WordNetwork` does, or None until they are worked out."""
         with self._changed:
             if before not in self._answers:
-                self._asked = before
-                self._changed.notify_all()
+                self._waiting = before
+                self._ask_next()
                 self._changed.wait_for(lambda: before in self._answers or self.ended, patience_s)
             return self._answers.get(before)
 
     def close(self) -> None:
         with self._changed:
             self._closed = True
+            self.ended = True
             self._changed.notify_all()
-        self._child.kill()
-        with suppress(subprocess.TimeoutExpired):
-            self._child.wait(1)  # until then, Windows will not remove its files
+        self._child.stop()
 
-    def _relay(self, start: object) -> None:
-        child = self._child
-        assert child.stdin is not None and child.stdout is not None
-        with tolerate(OSError, EOFError, pickle.UnpicklingError), child:
-            pickle.dump(start, child.stdin)
-            while (before := self._next_question()) is not None:
-                pickle.dump(before, child.stdin)
-                child.stdin.flush()
-                answer = pickle.load(child.stdout)
-                with self._changed:
-                    self._answers = {**dict(list(self._answers.items())[-_KEPT:]), before: answer}
-                    self._changed.notify_all()
+    def _ask_next(self) -> None:
+        if self._asked is not None or self._waiting is None:
+            return
+        if self._waiting not in self._answers:
+            self._asked = self._waiting
+            self._child.set_deadline(_PATIENCE_S if self._answers else _LOAD_PATIENCE_S)
+            self._child.send(pickle.dumps(self._asked))
+        self._waiting = None
+
+    def _hear(self, answer: NDArray[np.float32]) -> None:
+        with self._changed:
+            assert self._asked is not None
+            self._answers = dict(list(self._answers.items())[-_KEPT:])
+            self._answers[self._asked] = answer
+            self._asked = None
+            self._child.set_deadline(None)
+            self._ask_next()
+            self._changed.notify_all()
+
+    def _note_end(self, _ending: Ending) -> None:
         with self._changed:
             self.ended = True
             self._changed.notify_all()
-
-    def _next_question(self) -> str | None:
-        with self._changed:
-            self._changed.wait_for(lambda: self._closed or self._asked not in (None, *self._answers))
-            before, self._asked = self._asked, None
-            return None if self._closed else before

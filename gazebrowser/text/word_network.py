@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import os
 import pickle
 import re
-import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -14,6 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from gazebrowser.core.worker_pipes import lower_priority, take_pipes
 from gazebrowser.text.word_graph import EMBEDDINGS, GRAPH, MOST_TOKENS, from_bfloat16
 
 # Read before every text, they make the model expect a person's everyday sentences rather than a web page.
@@ -34,11 +33,14 @@ PROMPTS = {
     ),
 }
 # Of a long text only the end is read. Its start moves seldom, because then all must be read anew.
-_LEAST_CONTEXT, _CONTEXT_STEP = 80, 320  # characters
+_LEAST_CONTEXT = 80  # characters
+_CONTEXT_STEP = 320
 _BATCH = 16  # tokens. More at once take more memory.
+_NICENESS = 5  # a flash comes first
 
 
 def context_of(text: str) -> str:
+    """Returns the end of the text that the model reads, with single spaces and a capital at its start."""
     start = max(0, len(text) - _LEAST_CONTEXT) // _CONTEXT_STEP * _CONTEXT_STEP
     kept = re.sub(r"^\S*\s*", "", text[start:]) if start else text.lstrip()
     kept = re.sub(r"[^\S\n]+", " ", kept.encode(errors="replace").decode())
@@ -53,8 +55,10 @@ class TokenNetwork:
 
         onnxruntime.disable_telemetry_events()
         options = onnxruntime.SessionOptions()
-        options.intra_op_num_threads, options.log_severity_level = 1, 3
-        options.enable_cpu_mem_arena = options.enable_mem_pattern = False
+        options.intra_op_num_threads = 1
+        options.log_severity_level = 3  # errors only
+        options.enable_cpu_mem_arena = False
+        options.enable_mem_pattern = False
         self._session = onnxruntime.InferenceSession(str(folder / GRAPH), options, ["CPUExecutionProvider"])
         self._embeddings = np.load(folder / EMBEDDINGS, mmap_mode="r")
         self._read: list[int] = []
@@ -106,7 +110,7 @@ class WordNetwork:
         self._network.chances(self._prompt)
 
     def chances(self, before: str) -> NDArray[np.float32]:
-        """[2, words]: in lower case, and with a capital."""
+        """Returns each word's chance in lower case and with a capital, in the shape [2, words]."""
         text = context_of(before)
         space = " " if text.endswith(" ") and not text.endswith("\n ") else ""
         tokens = self._tokens(text.rstrip(" "))[len(self._prompt) - MOST_TOKENS :]
@@ -120,12 +124,11 @@ class WordNetwork:
 
 def main() -> int:
     """Reads the arguments of a WordNetwork, and then answers one text after another. All travels pickled."""
-    if sys.platform != "win32":
-        os.nice(5)  # a flash comes first
-    with suppress(EOFError, BrokenPipeError), os.fdopen(os.dup(1), "wb") as answers:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # libraries print too
-        network = WordNetwork(*pickle.load(sys.stdin.buffer))
+    lower_priority(_NICENESS)
+    orders, answers = take_pipes()
+    with suppress(EOFError, BrokenPipeError), answers:
+        network = WordNetwork(*pickle.load(orders))
         while True:
-            pickle.dump(network.chances(pickle.load(sys.stdin.buffer)), answers)
+            pickle.dump(network.chances(pickle.load(orders)), answers)
             answers.flush()
     return 0

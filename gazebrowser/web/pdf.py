@@ -8,15 +8,15 @@ from concurrent.futures import Future
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TypeVar
 
 from PyQt6.QtCore import QObject, QTimer, QUrl
 
 from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import read_bytes
-from gazebrowser.core.jobs import InProcess, call_by_name, start_job
 from gazebrowser.core.wording import tr
+from gazebrowser.text.pdf_process import ask_for_description, ask_for_pictures
 from gazebrowser.web.bridge import Message
 from gazebrowser.web.page import Page
 from gazebrowser.web.prompts import DocumentPassword
@@ -24,8 +24,9 @@ from gazebrowser.web.sequence import Routine, Sequencer
 
 LIMIT_MB = 50
 _MOST_DOCUMENTS = 4  # of one page; further ones stay in Chromium's viewer
-_POLL_MS, _PATIENCE_MS = 30, 90_000
+_POLL_MS = 30
 _PAGES_AT_ONCE = 3
+_Answer = TypeVar("_Answer")
 
 
 @dataclass
@@ -74,7 +75,7 @@ class PdfReader(QObject):
     def _read(self, frame: str) -> Routine[None]:
         if (document := self._documents.get(frame)) is None:
             return
-        found = yield from _in_process("describe_pdf", document.content, document.password)
+        found = yield from _answer_of(ask_for_description(document.content, document.password))
         if found and found.get("fault") == "locked":
             self._page.ask(
                 DocumentPassword(self._page.url().host(), bool(document.password)),
@@ -110,11 +111,11 @@ class PdfReader(QObject):
     def _draw(self, frame: str, document: _Document) -> Routine[None]:
         while document.wanted is not None and frame in self._documents:
             (pages, width), wanted = document.wanted, document.wanted
-            pictures = yield from _in_process(
-                "draw_pages", document.content, document.password, pages[:_PAGES_AT_ONCE], width
+            pictures = yield from _answer_of(
+                ask_for_pictures(document.content, document.password, pages[:_PAGES_AT_ONCE], width)
             )
             for number, png in (pictures or {}).items():
-                self._show(frame, "showPdfPicture", number, base64.b64encode(png).decode())
+                self._show(frame, "showPdfPicture", number, png)
             done = pages[:_PAGES_AT_ONCE] if document.wanted[1] == wanted[1] else []
             left = [number for number in document.wanted[0] if number not in done]
             document.wanted = (left, document.wanted[1]) if left else None
@@ -124,13 +125,8 @@ class PdfReader(QObject):
             self._bridge.call(frame, call, *args)
 
 
-def _in_process(function: str, *args: object) -> Routine[Any]:
-    """The result of a function of `text.pdf`; None if it crashed or hung."""
-    job = InProcess(partial(call_by_name, "gazebrowser.text.pdf", function, *args))
-    future: Future[Any] = start_job(job, "pdf")
-    for _ in range(_PATIENCE_MS // _POLL_MS):
-        if future.done():
-            return None if future.exception() else future.result()
+def _answer_of(request: Future[_Answer]) -> Routine[_Answer | None]:
+    """Waits for the reader's answer. Returns None if it crashed, hung or sent a bad one."""
+    while not request.done():
         yield _POLL_MS
-    job.stop()
-    return None
+    return None if request.exception() else request.result()
