@@ -4,6 +4,7 @@ import base64
 import json
 import os
 import subprocess
+from itertools import takewhile
 from pathlib import Path
 
 import mne
@@ -62,8 +63,10 @@ def speaks_with_the_natural_voice(command, server, folder):
     with subprocess.Popen([*command, "_piper"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as voice:
         voice.stdin.write("".join(f"{json.dumps(job)}\n" for job in jobs).encode())
         voice.stdin.flush()
-        rate_hz = int(voice.stdout.readline())
-        sound = b"".join(map(base64.b64decode, iter(lambda: voice.stdout.readline().strip(), b"")))
+        answers = map(json.loads, voice.stdout)
+        rate_hz = next(answers)["rate_hz"]
+        parts = takewhile(lambda answer: "done" not in answer, answers)
+        sound = b"".join(base64.b64decode(part["samples"]) for part in parts)
     samples = np.frombuffer(sound, np.int16)
     assert 0.2 < len(samples) / rate_hz < 3 and samples.std() > 500
 
