@@ -1,3 +1,4 @@
+import itertools
 import os
 import re
 import sys
@@ -33,6 +34,18 @@ def pytest_collection_modifyitems(items):
 def home(tmp_path, monkeypatch):
     monkeypatch.setenv("GAZEBROWSER_HOME", str(tmp_path / "home"))
     return tmp_path / "home"
+
+
+@pytest.fixture(autouse=True)
+def seeded_generators(monkeypatch):
+    """Seeds each NumPy generator that the product leaves unseeded, such as the one that orders the flashes."""
+    import numpy as np
+
+    make = np.random.default_rng
+    seeds = itertools.count(1000)
+    monkeypatch.setattr(
+        np.random, "default_rng", lambda seed=None: make(next(seeds) if seed is None else seed)
+    )
 
 
 @pytest.fixture

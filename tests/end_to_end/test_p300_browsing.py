@@ -22,6 +22,7 @@ from gazebrowser.profile.p300_models import (
     save_p300_model,
 )
 from gazebrowser.recording.p300_responses import read_responses
+from tests.support.driver import spin
 from tests.support.looks import quick_and_full_look
 from tests.support.p300 import SIMULATED, STRENGTH, P300User, synthetic_memory, synthetic_model
 from tests.support.senders import Headset
@@ -137,6 +138,14 @@ def test_the_next_day_starts_with_a_short_check_and_goes_on_learning(launch, mon
     for _ in range(4):
         user.choose("key:x", "undo")
     user.wait(lambda: "Calibrate P300" in str(driver.shell.notices.lasting))
+
+
+def test_a_real_delay_shows_the_simulated_user_no_further_flash(user):
+    onsets = []
+    user.presenter.flashed.add(lambda _, onset: onsets.append(onset))
+    assert user.rest(30, lambda: onsets)
+    spin(400)  # two periods of flashing
+    assert len(onsets) == 1
 
 
 def test_typing_links_scrolling_and_their_undoing(user):

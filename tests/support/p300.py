@@ -59,8 +59,13 @@ class P300User:
     """Attends by resting the pointer on a cell, to which the app's simulated EEG responds."""
 
     def __init__(self, driver, strength=STRENGTH):
-        self.driver, self.app = driver, driver.app
-        self.presenter, self.eeg = self.app.part(FlashPresenter), self.app.eeg
+        self.driver = driver
+        self.app = driver.app
+        self.presenter = self.app.part(FlashPresenter)
+        self.eeg = self.app.eeg
+        # Only `step` may flash. The presenter's timer runs on real time, so after any real delay it would show
+        # a further flash while the passed-in time stands still, and two flashes would share one response.
+        self.presenter._on.blockSignals(True)
         self.eeg.device.brain = CalmingBrain(self.app.clock(), strength, seed=0)
         self.electrodes = self.eeg.device.brain.electrodes
         self.gaze = None  # a point of the window, or "cell" to follow the attention
