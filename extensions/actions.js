@@ -7,15 +7,15 @@ let [lastClicked, offersAll] = [0, false];
 
 function takesClicks(element, sign, wanted) {
   if (helper.kinds.native(element) || helper.kinds.controlOf(element) !== element) return true;
-  const heard = helper.gestures.hears(element, "click") || sign === "marked";
+  const heard = helper.listening.hears(element, "click") || sign === "marked";
   if (wanted.includes("drag")) return heard && !element.hasAttribute("aria-roledescription");
-  return heard || Boolean(helper.kinds.declared(element)) || (Boolean(sign) && !wanted.includes("double_click") && helper.gestures.hears(element, "press"));
+  return heard || Boolean(helper.kinds.declared(element)) || (Boolean(sign) && !wanted.includes("double_click") && helper.listening.hears(element, "press"));
 }
 
 helper.actions = {
   noteClick(element) {
     lastClicked = helper.dom.idOf(element);
-    helper.changed();
+    helper.hooks.changed.notify();
   },
 
   /** The action of the target itself, and the others. */
@@ -49,7 +49,7 @@ helper.actions = {
     for (const { element } of visible) {
       if (plain.length >= MOST_PLAIN || found.has(element) || element.matches("html, body")) continue;
       const isContent = hasWords(element) || element.matches(PICTURES);
-      if (!isContent && !helper.gestures.hears(element, "drop")) continue;
+      if (!isContent && !helper.listening.hears(element, "drop")) continue;
       if (helper.dom.closest(element, (node) => taken.has(node))) continue;
       if (isContent) taken.add(element);
       plain.push(element);
@@ -60,5 +60,5 @@ helper.actions = {
 
 helper.calls.offerAll = (on) => {
   offersAll = on;
-  helper.calls.refresh();
+  helper.hooks.reportWanted.notify();
 };

@@ -22,6 +22,13 @@ helper.listen = (type, listener) => {
   window.addEventListener(type, listener, { capture: true });
 };
 
+/** Listens ahead of the earlier scripts too, so that the listener can keep an event from them. */
+helper.listenFirst = (type, listener) => {
+  for (const [earlierType, earlier] of listeners) window.removeEventListener(earlierType, earlier, { capture: true });
+  listeners.unshift([type, listener]);
+  helper.listenAgain();
+};
+
 /** document.open() drops every listener. Adding one twice does nothing. */
 helper.listenAgain = () => {
   for (const [type, listener] of listeners) window.addEventListener(type, listener, { capture: true });

@@ -15,7 +15,7 @@ function check(event) {
     }
     const element = guarded();
     Object.assign(guard, { pressed: true, element, focused: helper.dom.focused() });
-    guard.missed = !element || !helper.reaches(event.composedPath()[0], element);
+    guard.missed = !element || !helper.targets.reaches(event.composedPath()[0], element);
     if (!guard.missed) helper.actions.noteClick(element);
     helper.send("pressed", { missed: guard.missed });
   }
@@ -28,11 +28,12 @@ function check(event) {
   if (event.type === "click" || event.type === "auxclick") guard = null;
 }
 
-for (const type of ["pointerdown", "mousedown", "contextmenu", "pointerup", "mouseup", "click", "auxclick"]) helper.listen(type, check);
+// A click that has missed must not reach the other scripts either, which would open a picker or a player.
+for (const type of ["pointerdown", "mousedown", "contextmenu", "pointerup", "mouseup", "click", "auxclick"]) helper.listenFirst(type, check);
 
-helper.listen("pointermove", (event) => {
+helper.listenFirst("pointermove", (event) => {
   const element = guard && !guard.pressed && event.isTrusted ? guarded() : null;
-  if (!element || guard.waiting || !helper.reaches(event.composedPath()[0], element)) return;
+  if (!element || guard.waiting || !helper.targets.reaches(event.composedPath()[0], element)) return;
   const mine = guard;
   if (!mine.menuOpens) {
     helper.send("aimed", {});
@@ -63,7 +64,7 @@ helper.calls.unguard = () => {
 
 helper.calls.locate = (id) => {
   const element = helper.dom.byId(id);
-  const target = element && !helper.kinds.isDisabled(element) && helper.describe(element);
+  const target = element && !helper.kinds.isDisabled(element) && helper.targets.describeNow(element);
   if (!target) return null;
   const [box] = target.boxes;
   return {

@@ -2,12 +2,12 @@
 
 let cachedElements = null;
 
-function gather(root, elements, onShadowRoot) {
+function gather(root, elements) {
   for (const element of root.querySelectorAll("*")) {
     elements.push(element);
     if (element.shadowRoot) {
-      onShadowRoot(element.shadowRoot);
-      gather(element.shadowRoot, elements, onShadowRoot);
+      helper.hooks.shadowRootFound.notify(element.shadowRoot);
+      gather(element.shadowRoot, elements);
     }
   }
   return elements;
@@ -21,8 +21,8 @@ const collected = new FinalizationRegistry((id) => elementsById.get(id)?.deref()
 let lastId = 0;
 
 helper.dom = {
-  elements(onShadowRoot) {
-    cachedElements ??= gather(document, [], onShadowRoot);
+  elements() {
+    cachedElements ??= gather(document, []);
     return cachedElements;
   },
 
@@ -67,6 +67,18 @@ helper.dom = {
     return element;
   },
 
+  /** Runs `then` after the page's next frame, in which many frameworks draw and move the focus. */
+  afterFrame(then) {
+    let done = false;
+    const once = () => {
+      if (done) return;
+      done = true;
+      then();
+    };
+    requestAnimationFrame(() => setTimeout(once));
+    setTimeout(once, 100); // a frame that is out of sight draws nothing
+  },
+
   /** A number that stays with the element for as long as it lives, and then passes to its redrawn twin. */
   idOf(element) {
     if (!ids.has(element)) helper.dom.giveId(element, ++lastId);
@@ -84,7 +96,7 @@ helper.dom = {
   },
 
   byId(id) {
-    if (helper.identity.wasRemoved(id)) helper.collect(); // its twin may be there already
+    helper.hooks.lookingUp.notify(id);
     const element = elementsById.get(id)?.deref();
     return element?.isConnected ? element : null;
   },

@@ -32,7 +32,7 @@ const isOwnFrame = () => /^https?:/.test(self.origin) && Array.from(location.anc
 function canBeSeen(field) {
   const box = field.getBoundingClientRect();
   if (box.width < 16 || box.height < 10 || box.right + scrollX < 0 || box.bottom + scrollY < 0) return false;
-  if (field.disabled || field.readOnly || !helper.gestures.isShown(field)) return false;
+  if (field.disabled || field.readOnly || !helper.isShown(field)) return false;
   return !helper.dom.closest(field, (node) => {
     const style = getComputedStyle(node);
     const clips = style.overflow !== "visible" && node !== document.body && Math.min(node.clientWidth, node.clientHeight) < 8;
@@ -43,7 +43,7 @@ function canBeSeen(field) {
 /** The visible fields of the form that `field` is in, in the page's order. */
 function fieldsWith(field) {
   const scope = helper.dom.closest(field, (node) => node.matches("form, dialog, [role=dialog]"));
-  const fields = helper.dom.elements(helper.watchRoot).filter((one) => /^(input|select|textarea)$/.test(one.localName));
+  const fields = helper.dom.elements().filter((one) => /^(input|select|textarea)$/.test(one.localName));
   return fields.filter((one) => !one.matches(NOT_TYPED) && (!scope || helper.dom.contains(scope, one))).slice(0, 100).filter(canBeSeen);
 }
 

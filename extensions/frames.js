@@ -13,7 +13,7 @@ helper.listen("message", (event) => {
     helper.frames.announce();
   } else if (event.source && framesByWindow.get(event.source) !== id) {
     framesByWindow.set(event.source, id);
-    helper.changed();
+    helper.hooks.changed.notify();
   }
 });
 

@@ -61,7 +61,7 @@ helper.calls.hide = (selectors, watchNames) => {
   sheets.push(sheet);
   document.adoptedStyleSheets = [...document.adoptedStyleSheets.filter((one) => !sheets.includes(one)), ...sheets];
   keepPageUsable();
-  helper.changed();
+  helper.hooks.changed.notify();
 };
 
 if (/^https?:/.test(self.origin)) helper.send("hiding", { url: /^https?:/.test(location.href) ? location.href : self.origin, isTop: window === window.top });

@@ -3,7 +3,6 @@
 
 const TINY_PX = 8;
 const EDITOR = /editor|terminal|xterm|codemirror/i;
-const controls = new WeakMap();
 
 function isHidden(control) {
   const isTiny = (element) => {
@@ -25,12 +24,10 @@ function looksUsable(host, control) {
   const middle = helper.dom.elementAt((box.left + box.right) / 2, (box.top + box.bottom) / 2);
   return [host, middle].some((one) => one && getComputedStyle(one).cursor === "text")
     || EDITOR.test(`${host.getAttribute("class")} ${host.parentElement?.getAttribute("class")}`)
-    || (control.localName === "textarea" && helper.gestures.hears(host, "press", "click"));
+    || (control.localName === "textarea" && helper.listening.hears(host, "press", "click"));
 }
 
 helper.hosts = {
-  controlIn: (host) => controls.get(host),
-
   mayHide(element) {
     const { localName } = element;
     if (localName === "input") return element.type === "range" || helper.kinds.native(element) === "text";
@@ -47,7 +44,7 @@ helper.hosts = {
       return width >= wide && height >= high;
     });
     if (!host || host.matches("html, body, form") || !looksUsable(host, control)) return null;
-    controls.set(host, control);
+    helper.kinds.noteHost(host, control);
     return host;
   },
 };

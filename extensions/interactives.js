@@ -5,30 +5,8 @@ const HIT_TEST_BUDGET_MS = 20;
 const { area, overlap, toJson } = helper.boxes;
 const PANS = new Set(["map", "carousel"]);
 const MOST_HIDDEN_CONTROLS = 200;
-let [survey, offered] = [null, []];
-
-/** Whether a click on `hit` reaches `element`, and no other control inside it. */
-function reaches(hit, element) {
-  const first = helper.dom.closest(hit, (node) =>
-    node === element || helper.kinds.declared(node) || (node.localName === "label" && node.control));
-  if (first === element || first?.control === element || (first && first === helper.kinds.controlOf(element))) return true;
-  if (!helper.dom.contains(element, first)) return false;
-  // A link around a button is one control, as is an editor with links in its text.
-  return element.isContentEditable
-    || (element.localName === "a" && (first.localName === "button" || !first.matches("a, input, select, textarea, label")));
-}
-
-/** The target for one element: where it shows and what it is called. Null if it cannot be clicked now. */
-function describe(element, kind, sight, needsHitTest = () => true) {
-  let boxes = sight.boxes(element);
-  if (boxes.length && needsHitTest(element, boxes[0])) boxes = sight.reachable(boxes, (hit) => reaches(hit, element));
-  if (!boxes?.length) return null;
-  const control = helper.kinds.controlOf(element);
-  if (control.type === "password") helper.secrets.notePassword(control);
-  // What an editor's host shows is the person's own text.
-  const named = control !== element && (element.localName === "label" || control.localName === "input");
-  return { element, kind, boxes, action: "click", label: helper.nameOf(control) || (named ? helper.nameOf(element) : "") };
-}
+const { describe } = helper.targets;
+let survey = null;
 
 /** Hit tests are slow. Past the budget, only what something positioned overlaps is tested. */
 function hitTestPolicy(visible, sight, budgetMs) {
@@ -83,7 +61,7 @@ function addScripted(scripted, found, sight, policy) {
   });
   if (scripted.length) found.forEach(noteInside);
   for (const { element, box, sign, isCell, actions } of scripted.reverse()) {
-    const inControl = helper.dom.closest(element, (node) => helper.kinds.declared(node) || helper.sliders.isSlider(node)
+    const inControl = helper.dom.closest(element, (node) => helper.kinds.declared(node) || helper.kinds.isSlider(node)
       || helper.kinds.controlOf(node) !== node || helper.kinds.isDisabled(node));
     const inside = largestInside.get(element) ?? 0;
     const reveals = actions.action === "hover";
@@ -93,7 +71,7 @@ function addScripted(scripted, found, sight, policy) {
     if (inControl || isSplitter || tooLarge || (inside && !reveals && (!sure || inside > area(box) * 0.3))) continue;
     const target = describe(element, "button", sight, inside ? undefined : policy);
     if (!target) continue;
-    found.set(element, { ...target, ...actions, guessed: true, wakes: reveals && helper.gestures.hears(element, "move") });
+    found.set(element, { ...target, ...actions, guessed: true, wakes: reveals && helper.listening.hears(element, "move") });
     if (!reveals) noteInside(target);
   }
 }
@@ -115,7 +93,7 @@ function toReport({ element, kind, boxes, label, context, guessed, action, secon
 function classify(element, sight) {
   if (element.matches("iframe, frame, object, embed")) return { isFrame: true };
   const sort = { scrolls: helper.scrolling.sortOf(element, sight), popup: helper.popups.sortOf(element, sight) };
-  const kind = helper.kinds.declared(element) ?? (helper.sliders.isSlider(element) ? "select" : null);
+  const kind = helper.kinds.declared(element) ?? (helper.kinds.isSlider(element) ? "select" : null);
   if (kind && helper.kinds.isDisabled(element)) return sort;
   if (!kind && element.localName === "label" && element.control) return { ...sort, isLabel: true };
   if (!kind && (element === document.body || element === document.documentElement)) return sort;
@@ -124,7 +102,7 @@ function classify(element, sight) {
   const [sign, isCell] = [helper.kinds.scripted(element, sight), helper.kinds.isCell(element)];
   // A tip or a menu that is made only when the pointer arrives.
   const isPlain = !sign && !wanted.length && !element.firstElementChild?.firstElementChild?.firstElementChild;
-  if (isPlain && helper.gestures.hears(element, "enter") && !element.querySelector("a[href], button")) wanted.push("hover");
+  if (isPlain && helper.listening.hears(element, "enter") && !element.querySelector("a[href], button")) wanted.push("hover");
   const actions = (sign || isCell || wanted.length > 0) && !PANS.has(sort.scrolls) && helper.actions.of(element, sign, wanted);
   return { ...sort, sign, isCell, actions, isRating: helper.sliders.mayBeRating(element) };
 }
@@ -164,7 +142,8 @@ helper.collect = (onlyScrolled = false) => {
   for (const rating of ratings.reverse()) helper.sliders.join(rating, found, sight);
   helper.twins.drop(found);
   const plain = helper.actions.plain(visible, found).map((element) => describe(element, "button", sight, policy));
-  offered = [...found.values(), ...plain.filter(Boolean).map((target) => ({ ...target, guessed: true }))];
+  const offered = [...found.values(), ...plain.filter(Boolean).map((target) => ({ ...target, guessed: true }))];
+  helper.targets.offer(offered);
   helper.twins.tellApart(offered, (survey.contexts ??= new Map()));
   helper.identity.carryOver(offered);
   const popup = helper.popups.update(popups, offered, onlyScrolled);
@@ -180,7 +159,11 @@ helper.collect = (onlyScrolled = false) => {
   };
 };
 
-helper.targets = () => offered;
-helper.boxScrolled = () => survey?.forgetPlaces();
-helper.describe = (element) => describe(element, null, new helper.Sight());
-helper.reaches = reaches;
+helper.hooks.scrolled.add((target) => {
+  if (target !== document) survey?.forgetPlaces();
+});
+
+// The redrawn twin of a removed element may be there already, and a look passes the id on to it.
+helper.hooks.lookingUp.add((id) => {
+  if (helper.identity.wasRemoved(id)) helper.collect();
+});

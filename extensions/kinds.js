@@ -12,6 +12,8 @@ const BY_INPUT_TYPE = new Map(Object.entries({
 const HANDLERS = "[onclick], [onmousedown], [onmouseup], [ng-click], [data-ng-click], [aria-haspopup][tabindex]";
 const CELLS = "[role=gridcell], [role=grid] td:not([role]), [role=columnheader]:is([tabindex], [aria-sort])";
 const ROWS = "li, tr, [role=row], [role=listitem]";
+const SLIDER_HANDLE = /slider.*(handle|thumb)/i;
+const controlsByHost = new WeakMap();
 
 function nativeKind(element) {
   switch (element.localName) {
@@ -40,7 +42,7 @@ function isServedRow(element) {
   if (!element.matches(ROWS)) return false;
   const list = element.parentElement;
   const lists = [list, list?.parentElement].filter((one) => one && one !== document.body);
-  return element.hasAttribute("tabindex") || lists.some((one) => helper.gestures.hears(one, "click", "press", "double"));
+  return element.hasAttribute("tabindex") || lists.some((one) => helper.listening.hears(one, "click", "press", "double"));
 }
 
 helper.kinds = {
@@ -61,15 +63,26 @@ helper.kinds = {
   isCell(element) {
     if (!element.matches(CELLS)) return false;
     const grid = element.closest("[role=grid], [role=treegrid]") ?? element;
-    const acts = (node) => node.hasAttribute("tabindex") || helper.gestures.hears(node, "click", "press", "double");
+    const acts = (node) => node.hasAttribute("tabindex") || helper.listening.hears(node, "click", "press", "double");
     const last = grid.parentElement?.parentElement;
     return helper.dom.closest(element, (node) => node === last || acts(node)) !== last
-      || helper.gestures.hears(window, "double") || Boolean(grid.querySelector("[role=gridcell][tabindex]"));
+      || helper.listening.hears(window, "double") || Boolean(grid.querySelector("[role=gridcell][tabindex]"));
+  },
+
+  /** Whether the element is a slider that a script has made. */
+  isSlider(element) {
+    if (element.localName === "input") return false;
+    return element.role === "slider" || (element.hasAttribute("tabindex") && SLIDER_HANDLE.test(element.getAttribute("class") ?? ""));
+  },
+
+  /** Notes that `host` is what the person sees of the hidden `control`. */
+  noteHost(host, control) {
+    controlsByHost.set(host, control);
   },
 
   /** The control that a label, or the visible host of a hidden control, stands for. */
   controlOf(element) {
-    return (element?.localName === "label" ? element.control : helper.hosts.controlIn(element)) ?? element;
+    return (element?.localName === "label" ? element.control : controlsByHost.get(element)) ?? element;
   },
 
   /** "marked" if the page shows that a script handles clicks here, "heard" if it only listens. */
@@ -80,7 +93,7 @@ helper.kinds = {
       if (!parent || sight.style(parent).cursor !== "pointer") return "marked";
     }
     const jsaction = /(^|;)\s*(click:|[\w.]+$)/.test(element.getAttribute("jsaction") ?? "");
-    return jsaction || helper.gestures.hears(element, "click", "press") || isServedRow(element) ? "heard" : null;
+    return jsaction || helper.listening.hears(element, "click", "press") || isServedRow(element) ? "heard" : null;
   },
 
   isFootnote(element, label) {

@@ -1,7 +1,7 @@
 // The one script in the page's own world: nothing else can see addEventListener, React's handlers or showPicker.
 // It holds no secret and has no power. It only points at elements.
 
-// gestures.js reads these bits.
+// listening.js reads these bits.
 const BITS = new Map(Object.entries({
   click: 1, mouseup: 1, pointerup: 1, mousedown: 2, pointerdown: 2, dblclick: 4, doubleclick: 4, contextmenu: 8,
   mouseenter: 16, mouseover: 16, pointerenter: 16, pointerover: 16, mousemove: 32, pointermove: 32,

@@ -80,7 +80,7 @@ if (isWeb(self.origin)) {
       const byScript = initiatorType === "xmlhttprequest" || initiatorType === "fetch";
       if (!byScript || !(STREAM.test(name) || FILE.test(name) || /\.vtt($|\?)/.test(name)) || requested.includes(name)) continue;
       if (requested.push(name) > 200) requested.splice(100, 1);
-      helper.changed();
+      helper.hooks.changed.notify();
     }
   }).observe({ type: "resource" });
 }
@@ -94,7 +94,7 @@ function isUndecodable(player) {
   return cannotPlay(player) || lacksPicture || starves;
 }
 
-const allPlayers = () => helper.dom.elements(helper.watchRoot).filter((element) => element instanceof HTMLMediaElement);
+const allPlayers = () => helper.dom.elements().filter((element) => element instanceof HTMLMediaElement);
 
 /** The box that holds a player with its own buttons and its message of failure. */
 function frameOf(player) {
@@ -137,7 +137,7 @@ helper.listen("gazebrowser-play", (event) => {
   check();
 });
 
-helper.listen("error", (event) => event.target.closest?.("video, audio") && setTimeout(helper.changed, 200));
+helper.listen("error", (event) => event.target.closest?.("video, audio") && setTimeout(() => helper.hooks.changed.notify(), 200));
 
 /** Where the player's stream may be, and its captions. */
 helper.calls.mediaSources = (id) => {

@@ -9,7 +9,7 @@ const SILENT = new Set(["script", "style", "noscript", "template", "select", "te
 
 function tidy(text) {
   // Icon fonts live in the private use area.
-  return helper.secrets.hide((text ?? "").slice(0, 2000)).replace(/[\uE000-\uF8FF\u200B]/g, "").replace(/\s+/g, " ").trim();
+  return helper.passwords.hide((text ?? "").slice(0, 2000)).replace(/[\uE000-\uF8FF\u200B]/g, "").replace(/\s+/g, " ").trim();
 }
 
 function spoken(node, budget) {
@@ -92,7 +92,7 @@ function* candidates(element) {
     yield element.value || (element.type === "button" ? "" : element.type);
   }
   yield element.getAttribute("alt");
-  const isSlider = helper.sliders.isSlider(element);
+  const isSlider = helper.kinds.isSlider(element);
   if (!isField && !isSlider && !element.matches("video, audio, [role=textbox]")) yield content(element);
   for (const name of ["title", "placeholder", "aria-placeholder", "data-placeholder"]) {
     yield element.getAttribute(name);

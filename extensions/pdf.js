@@ -65,7 +65,7 @@ helper.calls.showPdf = (found, words) => {
     document.getElementById(location.hash.slice(1))?.scrollIntoView();
     helper.listen("resize", askForPictures);
   }
-  helper.calls.refresh();
+  helper.hooks.reportWanted.notify();
 };
 
 helper.calls.showPdfPicture = async (at, base64) => {

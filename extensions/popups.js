@@ -23,7 +23,7 @@ function isOpen(element) {
   if (!element.isConnected) return false;
   if (element.matches("[aria-expanded]") && !layers.has(element)) return element.matches(EXPANDED);
   const box = element.getBoundingClientRect();
-  return helper.gestures.isShown(element) && box.left < innerWidth && box.top < innerHeight && box.bottom > 0;
+  return helper.isShown(element) && box.left < innerWidth && box.top < innerHeight && box.bottom > 0;
 }
 
 function isPopup(layer, targets) {
@@ -50,7 +50,7 @@ helper.popups = {
   /** Takes the candidates that are in view. True if something is open. */
   update(candidates, targets, onlyScrolled) {
     const answers = !onlyScrolled && performance.now() < expectedUntil;
-    const shown = candidates.filter(({ element, box }) => area(box) > 600 && helper.gestures.isShown(element));
+    const shown = candidates.filter(({ element, box }) => area(box) > 600 && helper.isShown(element));
     const floating = shown.filter(({ element }) => !element.matches(EXPANDED));
     layers = new Map(floating.map(({ element }) => [element, layers.get(element) ?? answers]));
     open = shown.filter(({ element, sort }) => !stubborn.has(element)
@@ -72,7 +72,7 @@ function isBare(x, y) {
   const hit = helper.dom.elementAt(x, y);
   if (!hit || hit.matches("iframe, frame, canvas, video")) return false;
   if (helper.dom.contains(closing, hit) && area(hit.getBoundingClientRect()) < 0.6 * viewportArea()) return false;
-  const controls = new Set(helper.targets().map(({ element }) => element));
+  const controls = new Set(helper.targets.offered().map(({ element }) => element));
   return !helper.dom.closest(hit, (node) => controls.has(node) || helper.kinds.declared(node) || node.localName === "label");
 }
 
@@ -103,11 +103,11 @@ helper.calls.pointBeside = () => {
 /** Its own close button, or the button that opened it. Never one that agrees to anything. */
 helper.calls.closingButton = () => {
   const closes = ({ element, label }) => CLOSES.test(label) && helper.dom.contains(closing, element);
-  const button = helper.targets().find(closes) ?? helper.targets().find(({ element }) => element.matches(EXPANDED));
+  const button = helper.targets.offered().find(closes) ?? helper.targets.offered().find(({ element }) => element.matches(EXPANDED));
   return button ? helper.dom.idOf(button.element) : null;
 };
 
 helper.calls.giveUpDismissing = () => {
   if (!closing.matches(`${DECLARED}, ${EXPANDED}`)) stubborn.add(closing); // then it is a part of the page
-  helper.changed();
+  helper.hooks.changed.notify();
 };

@@ -52,10 +52,10 @@ function pans(element, sight) {
   if ((!clips(style) && element.localName !== "canvas") || element.draggable || scrolls(style.overflowX) || scrolls(style.overflowY)) return null;
   const names = `${element.getAttribute("class")} ${element.id} ${element.ariaRoleDescription}`;
   const parts = [element, element.firstElementChild].filter(Boolean);
-  const listens = [...parts, element.parentElement].some((one) => one && helper.gestures.hears(one, "press"));
+  const listens = [...parts, element.parentElement].some((one) => one && helper.listening.hears(one, "press"));
   const grabs = parts.some((one) => GRABS.has(sight.style(one).cursor));
   const wide = element.scrollWidth > element.clientWidth + 40 || element.firstElementChild?.getBoundingClientRect().left < element.getBoundingClientRect().left - 40;
-  if (listens && wide && !MAP.test(names) && (CAROUSEL.test(names) || ((grabs || helper.gestures.hears(element, "swipe")) && element.scrollHeight <= element.clientHeight + 4))) return "carousel";
+  if (listens && wide && !MAP.test(names) && (CAROUSEL.test(names) || ((grabs || helper.listening.hears(element, "swipe")) && element.scrollHeight <= element.clientHeight + 4))) return "carousel";
   return listens && (grabs || MAP.test(names)) && !CAROUSEL.test(names) ? "map" : null;
 }
 
@@ -73,7 +73,7 @@ helper.scrolling = {
     if (open.length) return { ways: open, by: snaps(sight.style(document.documentElement)) ? "stops" : "script" };
     // Slides that follow the wheel.
     hasSlides ||= scroller.scrollHeight > 1.5 * innerHeight || document.body?.scrollHeight > 1.5 * innerHeight;
-    const wheeled = hasSlides && [window, document.documentElement, document.body].some((one) => one && helper.gestures.hears(one, "wheel"));
+    const wheeled = hasSlides && [window, document.documentElement, document.body].some((one) => one && helper.listening.hears(one, "wheel"));
     return wheeled ? { ways: ["up", "down"], by: "notches" } : { ways: [] };
   },
 
@@ -82,7 +82,7 @@ helper.scrolling = {
     const style = sight.style(element);
     if ((!clips(style) && element.localName !== "canvas") || element.matches("html, select, input") || element === viewportSource(sight)) return null;
     if (scrolls(style.overflowX) || scrolls(style.overflowY)) return snaps(style) ? "stops" : "script";
-    const wheeled = [element, element.parentElement].some((one) => one && one !== document.body && helper.gestures.hears(one, "wheel"));
+    const wheeled = [element, element.parentElement].some((one) => one && one !== document.body && helper.listening.hears(one, "wheel"));
     return pans(element, sight) ?? (wheeled ? "wheel" : null);
   },
 
@@ -109,5 +109,5 @@ helper.calls.scroll = (id, left, top, oneStop) => {
   // Inside a stop that is larger than the box, it scrolls freely.
   if (!oneStop || Math.abs(box.scrollLeft + box.scrollTop - from) < 20) by(left, top);
   helper.popups.expect(0);
-  helper.scrolled(id ? box : document); // the event would come only with the next frame
+  helper.hooks.scrolled.notify(id ? box : document); // the event would come only with the next frame
 };

@@ -4,11 +4,6 @@ const SECRET_USE = /password|cc-|one-time-code/;
 const SECRET_NAME = new RegExp(helper.secretPatterns.secret, "i");
 const BARE_CODE = new RegExp(helper.secretPatterns.code, "i");
 const OPEN_CODE = new RegExp(helper.secretPatterns.open_code, "i");
-const MOST_PASSWORDS = 20;
-const SHORTEST_HIDDEN = 4;
-let lastSecret = null;
-const known = new WeakSet();
-const passwords = new Map(); // each password field of this document, and where it last showed
 
 /** The row of boxes that take a character each, if this is one of them. */
 function codeBoxes(element) {
@@ -18,19 +13,6 @@ function codeBoxes(element) {
   const row = helper.dom.closest(element.parentElement, (outer) => outer.querySelectorAll("input").length > 3);
   const boxes = Array.from(row?.querySelectorAll("input") ?? []).filter(isBox);
   return boxes.length > 3 ? boxes : [];
-}
-
-/** "Show password" may put another field in its place, or beside it. */
-function standsForPassword(element) {
-  if (passwords.has(element)) return true;
-  for (const [password, box] of passwords) {
-    if (element.name && element.name === password.name) return true;
-    if (element.id && element.id === password.id) return true;
-    if (element.value && element.value === password.value) return true;
-    const replaced = element.value === password.value && !password.checkVisibility({ visibilityProperty: true });
-    if (replaced && box && helper.boxes.overlap(box, element.getBoundingClientRect())) return true;
-  }
-  return false;
 }
 
 function looksSecret(element) {
@@ -44,28 +26,13 @@ function looksSecret(element) {
 
 helper.secrets = {
   codeBoxes,
-  passwordFields: () => Array.from(passwords.keys()),
 
-  notePassword(element) {
-    known.add(element);
-    const box = element.getBoundingClientRect();
-    passwords.set(element, box.width ? box : passwords.get(element));
-    if (passwords.size > MOST_PASSWORDS) passwords.delete(passwords.keys().next().value);
-  },
-
+  /** Whether the field holds a secret. A field that once did stays secret. */
   isSecret(element) {
-    if (element.type === "password" || (element.matches("input, textarea") && standsForPassword(element))) this.notePassword(element);
-    else if (!known.has(element) && looksSecret(element)) known.add(element);
-    if (known.has(element)) lastSecret = element;
-    return known.has(element);
-  },
-
-  /** A page may write a secret out, where it would become a target's name. */
-  hide(text) {
-    for (const field of [...passwords.keys(), lastSecret]) {
-      const value = field?.value ?? "";
-      if (value.length >= SHORTEST_HIDDEN) text = text.replaceAll(value, "••••");
-    }
-    return text;
+    if (element.type === "password" || (element.matches("input, textarea") && helper.passwords.standsForPassword(element))) helper.passwords.note(element);
+    else if (!helper.passwords.isKnownSecret(element) && looksSecret(element)) helper.passwords.noteOtherSecret(element);
+    const isSecret = helper.passwords.isKnownSecret(element);
+    if (isSecret) helper.passwords.noteInUse(element);
+    return isSecret;
   },
 };

@@ -11,7 +11,7 @@ const typed = new WeakMap(); // some pages replace a password with its hash as t
 
 const useOf = (field) => field.getAttribute("autocomplete") ?? "";
 const allWords = (field) => [useOf(field), ...wordsOf(field)].join(" ");
-const isPassword = (field) => (field.type === "password" || helper.secrets.passwordFields().includes(field)) && !NO_PASSWORD.test(allWords(field));
+const isPassword = (field) => (field.type === "password" || helper.passwords.fields().includes(field)) && !NO_PASSWORD.test(allWords(field));
 const submitWords = (field) => helper.nameOf(field.form?.querySelector("[type=submit], button:not([type])") ?? field);
 
 /** The parts of the sign-in that `field` belongs to. The first step of some has a name and no password. */
@@ -34,7 +34,7 @@ function signInAround(field) {
   return { user, current: first, fresh: NEW.test(`${allWords(first)} ${submitWords(first)}`) ? passwords : [] };
 }
 
-const passwordFields = () => [...document.querySelectorAll("input[type=password]"), ...helper.secrets.passwordFields()].filter((one) => isPassword(one) && canBeSeen(one));
+const passwordFields = () => [...document.querySelectorAll("input[type=password]"), ...helper.passwords.fields()].filter((one) => isPassword(one) && canBeSeen(one));
 
 helper.reporters.signIn = (targets) => {
   if (!isOwnFrame()) return undefined;
@@ -81,7 +81,7 @@ function signInFor(id, origin) {
 }
 
 function putPassword(field, password) {
-  helper.secrets.notePassword(field);
+  helper.passwords.note(field);
   put(field, password);
 }
 

@@ -1,17 +1,12 @@
 // Sliders and ratings that a script has made. The browser's stepper sets them.
 
-const HANDLE = /slider.*(handle|thumb)/i;
+const { isSlider } = helper.kinds;
 const RATING = /(^|[^a-z])(rating|rate|stars)([^a-z]|$)|Rating/;
 const FILLED = /(^|[^a-z])(full|filled|active|checked|selected|on)([^a-z]|$)|Filled/;
 const STAR_PX = 80;
 const ratings = new WeakMap(); // each with its stars
 
 const classOf = (element) => element.getAttribute("class") ?? "";
-
-function isSlider(element) {
-  if (element.localName === "input") return false;
-  return element.role === "slider" || (element.hasAttribute("tabindex") && HANDLE.test(classOf(element)));
-}
 
 /** The handle of a slider is small. Its track is the first thing around it that is not. */
 function trackOf(element) {
@@ -57,7 +52,6 @@ function areAlike(stars, found) {
 }
 
 helper.sliders = {
-  isSlider,
   isStepped: (element) => isSlider(element) || ratings.has(element),
 
   mayBeRating(element) {
@@ -84,7 +78,7 @@ helper.calls.slider = (id, focus) => {
   const element = helper.dom.byId(id);
   if (!element) return null;
   if (focus) element.focus({ preventScroll: true });
-  return new Promise((resolve) => helper.typing.afterFrame(() => resolve({
+  return new Promise((resolve) => helper.dom.afterFrame(() => resolve({
     ...(ratings.has(element) ? readRating(ratings.get(element)) : readSlider(element)),
     focused: helper.dom.contains(element, helper.dom.focused()),
   })));

@@ -19,11 +19,11 @@ function gapBetween(a, b) {
 }
 
 function itemsOf(list) {
-  const options = within(list, OPTIONS).filter(helper.gestures.isShown);
+  const options = within(list, OPTIONS).filter(helper.isShown);
   if (options.length) return options;
   // A calendar or a toolbar also opens beside a field, but its items stand side by side.
-  const targets = helper.targets().filter(({ element, kind }) => /link|button/.test(kind) && helper.dom.contains(list, element));
-  const items = targets.length ? targets.map(({ element }) => element) : within(list, "li").filter(helper.gestures.isShown);
+  const targets = helper.targets.offered().filter(({ element, kind }) => /link|button/.test(kind) && helper.dom.contains(list, element));
+  const items = targets.length ? targets.map(({ element }) => element) : within(list, "li").filter(helper.isShown);
   const width = list.getBoundingClientRect().width;
   const isRow = (item) => (item.closest("li") ?? item).getBoundingClientRect().width > width / 2;
   return items.filter(isRow).length > items.length / 2 ? items.filter(isRow) : [];
@@ -31,7 +31,7 @@ function itemsOf(list) {
 
 /** A list with no roles, which came into being under the field while the person typed. */
 function appearedBelow(box) {
-  const fresh = helper.targets().filter(({ element, kind, boxes: [first] }) =>
+  const fresh = helper.targets.offered().filter(({ element, kind, boxes: [first] }) =>
     /link|button/.test(kind) && !before.has(helper.dom.idOf(element)) && first.top >= box.bottom - 2
     && first.left < box.right && first.right > box.left && element.closest(`li, ${OPTIONS}`));
   return fresh.some(({ boxes: [first] }) => gapBetween(first, box) < NEAR_PX) ? fresh.map(({ element }) => element) : [];
@@ -41,7 +41,7 @@ helper.listen("keydown", (event) => event.key === "Enter" && setTimeout(helper.s
 
 helper.suggestions = {
   startAfresh() {
-    before = new Set(helper.targets().map(({ element }) => helper.dom.idOf(element)));
+    before = new Set(helper.targets.offered().map(({ element }) => helper.dom.idOf(element)));
   },
 
   of(field) {
@@ -61,5 +61,5 @@ helper.suggestions = {
 /** A list may run past the edge of the window. */
 helper.calls.bringIntoView = (id) => {
   const element = helper.dom.byId(id);
-  if (element && !helper.describe(element)) element.scrollIntoView({ block: "nearest", behavior: "instant" });
+  if (element && !helper.targets.describeNow(element)) element.scrollIntoView({ block: "nearest", behavior: "instant" });
 };

@@ -6,14 +6,14 @@ const pageHeight = () => document.scrollingElement?.scrollHeight;
 
 class Survey {
   constructor() {
-    this.elements = helper.dom.elements(helper.watchRoot);
+    this.elements = helper.dom.elements();
     this.notes = new Map();
     this.visible = [];
     this.forgetPlaces();
   }
 
   get outdated() {
-    return this.elements !== helper.dom.elements(helper.watchRoot);
+    return this.elements !== helper.dom.elements();
   }
 
   forgetPlaces() {

@@ -8,14 +8,6 @@ const NEEDS_THE_KEY = ".ProseMirror, .ql-editor, .public-DraftEditor-content";
 const TAKES_PASTES = ".cm-content"; // CodeMirror reads a bare line break at the end as two
 let [poller, lastReport, lastField] = [null, "", null];
 
-/** After the page's next frame, in which many frameworks draw and move the focus. */
-function afterFrame(then) {
-  let done = false;
-  const once = () => done || ((done = true), then());
-  requestAnimationFrame(() => setTimeout(once));
-  setTimeout(once, 100); // a frame that is out of sight draws nothing
-}
-
 const isFrame = (element) => element?.localName === "iframe" || element?.localName === "frame";
 
 function holdsFields(frame) {
@@ -27,13 +19,13 @@ function holdsFields(frame) {
 /** The fields of the form or dialog that `from` is in, in the page's order. */
 function fieldsAround(from) {
   const scope = helper.dom.closest(from, (node) => node.matches("form, dialog, [role=dialog]"));
-  return helper.dom.elements(helper.watchRoot).filter((element) => {
+  return helper.dom.elements().filter((element) => {
     if (element === from) return true;
     const isField = helper.hosts.mayHide(element) || element.hasAttribute?.("contenteditable") || element === document.body;
     if (!(isFrame(element) ? holdsFields(element) : isField && helper.fields.isEditable(element))) return false;
     if (element.getAttribute("tabindex") < 0 && element.localName === "input") return false;
     if (element.closest("[inert], [aria-hidden=true]") || (scope && !helper.dom.contains(scope, element))) return false;
-    return helper.gestures.isShown(helper.fields.shown(element));
+    return helper.isShown(helper.fields.shown(element));
   });
 }
 
@@ -111,7 +103,7 @@ helper.calls.expectSubmit = () => {
 
 function hearKey(event) {
   if (!event.isTrusted) return;
-  if (event.type === "keyup" && poller !== null && !/^(Control|Shift|Alt|Meta)$/.test(event.key)) afterFrame(() => report(true));
+  if (event.type === "keyup" && poller !== null && !/^(Control|Shift|Alt|Meta)$/.test(event.key)) helper.dom.afterFrame(() => report(true));
   if (event.key !== "Enter" || !enterMeans) return;
   const means = enterMeans;
   if (event.type === "keyup" || means === "submit") enterMeans = null;
@@ -158,7 +150,7 @@ helper.calls.stepField = (step, entering) => {
   field.focus();
   if (isFrame(field)) return { child: helper.frames.of(field).frame };
   helper.suggestions.startAfresh();
-  return new Promise((resolve) => afterFrame(() => {
+  return new Promise((resolve) => helper.dom.afterFrame(() => {
     const focused = helper.dom.focused();
     resolve({ needsEnd: helper.fields.isEditable(focused) && placeCaret(focused, focused === field ? unplaced : null) });
   }));
@@ -180,8 +172,6 @@ helper.calls.resumeTyping = (id) => {
 };
 
 helper.typing = {
-  afterFrame,
-
   /** After our click: asks for the keyboard if that put the focus into a field at that place. */
   afterClick(clicked, { clientX: x, clientY: y }, focusedBefore) {
     const [control, started] = [helper.kinds.controlOf(clicked), performance.now()];
@@ -204,6 +194,6 @@ helper.typing = {
       }
     };
     helper.suggestions.startAfresh();
-    afterFrame(check);
+    helper.dom.afterFrame(check);
   },
 };

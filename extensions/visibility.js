@@ -34,6 +34,13 @@ function areaBox(element) {
   }];
 }
 
+/** Whether the element has a size, is neither hidden nor transparent, and is not pushed off to the left. */
+function isShown(element) {
+  const box = element.getBoundingClientRect();
+  return box.width > 1 && box.height > 1 && box.right > 0
+    && element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
+}
+
 /** One look at the page. Styles and clips are remembered for its length. */
 class Sight {
   constructor() {
@@ -131,6 +138,7 @@ class Sight {
 }
 
 helper.Sight = Sight;
+helper.isShown = isShown;
 helper.boxes = {
   overlap,
   area,

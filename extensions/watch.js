@@ -37,7 +37,7 @@ class Look {
     } finally {
       this.lastAt = performance.now();
       this.costMs = this.lastAt - started;
-      if (parsing) helper.changed();
+      if (parsing) changed();
       // Some changes, such as a late font or a new style rule, tell nobody. They are rarer on a settled page.
       full.schedule(Math.max(1000, 80 * full.costMs, Math.min(this.lastAt - reportedAt, 4000)));
     }
@@ -54,32 +54,32 @@ function report(onlyScrolled) {
   helper.send("targets", { ...state, top: window === window.top, loaded: document.readyState === "complete" && !helper.pdf.isReading() });
 }
 
-helper.scrolled = (target) => {
-  if (target !== document) helper.boxScrolled();
-  quick.schedule(Math.max(30, quick.costMs));
-};
-helper.changed = () => full.schedule(Math.max(document.readyState === "complete" ? 60 : WHILE_LOADING_MS, 6 * full.costMs));
-const scrolled = (event) => helper.scrolled(event.target);
+/** Schedules a full look, since the page may have changed. */
+function changed() {
+  full.schedule(Math.max(document.readyState === "complete" ? 60 : WHILE_LOADING_MS, 6 * full.costMs));
+}
+
+const scrolled = (event) => helper.hooks.scrolled.notify(event.target);
 
 const observer = new MutationObserver((records) => {
   for (const { type, target, attributeName, oldValue } of records) {
     if (type === "childList") helper.dom.forgetElements();
-    else if (attributeName === "type" && oldValue === "password") helper.secrets.notePassword(target);
+    else if (attributeName === "type" && oldValue === "password") helper.passwords.note(target);
   }
-  helper.changed();
+  changed();
 });
 
-helper.watchRoot = (root) => {
+function watchRoot(root) {
   observer.observe(root, { subtree: true, childList: true, attributes: true, attributeOldValue: true, characterData: true });
   if (root !== document) root.addEventListener("scroll", scrolled, { capture: true, passive: true });
-};
+}
 
 /** A record for each node that the parser adds would slow the load, so until its end only attributes are watched. */
 function followParser() {
   helper.dom.forgetElements();
   parsing = document.readyState === "loading";
   if (parsing) observer.observe(document, { subtree: true, attributes: true, attributeOldValue: true });
-  else helper.watchRoot(document);
+  else watchRoot(document);
 }
 
 /** Report now, changed or not. */
@@ -98,12 +98,16 @@ helper.calls.settle = () => {
   requestIdleCallback(helper.calls.refresh, { timeout: 100 });
 };
 
+helper.hooks.changed.add(changed);
+helper.hooks.reportWanted.add(helper.calls.refresh);
+helper.hooks.scrolled.add(() => quick.schedule(Math.max(30, quick.costMs)));
+helper.hooks.shadowRootFound.add(watchRoot);
 helper.listen("scroll", scrolled);
-for (const type of EVENTS) helper.listen(type, helper.changed);
+for (const type of EVENTS) helper.listen(type, changed);
 helper.listen("input", () => helper.send("edited", {}));
 helper.listen("pageshow", helper.calls.settle);
 helper.listen("pagehide", () => helper.send("gone", {}));
 followParser();
 helper.frames.announce();
 full.lastAt = performance.now(); // a look at a half-loaded page would only delay it
-helper.changed();
+changed();

@@ -11,8 +11,45 @@ from gazebrowser.text.secrets import secret_patterns
 
 SECRET = secrets.token_hex(16)
 WORLD = int(QWebEngineScript.ScriptWorldId.ApplicationWorld.value)
-_FIRST = ("bridge", "dom", "visibility")
-_LAST = "watch"
+# Each script uses only those before it. Listeners for one event run in this order too.
+ORDER = (
+    "bridge",
+    "hooks",
+    "dom",
+    "visibility",
+    "listening",
+    "kinds",
+    "hosts",
+    "passwords",
+    "names",
+    "secrets",
+    "targets",
+    "dragging",
+    "forms",
+    "fields",
+    "filling",
+    "frames",
+    "hiding",
+    "pdf",
+    "look",
+    "text",
+    "media",
+    "popups",
+    "scrolling",
+    "gestures",
+    "hover",
+    "sliders",
+    "actions",
+    "twins",
+    "identity",
+    "survey",
+    "signins",
+    "suggestions",
+    "typing",
+    "clicks",
+    "interactives",
+    "watch",
+)
 _IN_PAGE_WORLD = "listeners"
 
 
@@ -21,9 +58,9 @@ def _source(name: str) -> str:
 
 
 @cache
-def helper_source() -> str:
-    others = {path.stem for path in resource("extensions").glob("*.js")} - {*_FIRST, _LAST, _IN_PAGE_WORLD}
-    body = "".join(_source(name) for name in (*_FIRST, *sorted(others), _LAST))
+def helper_source(last: str = ORDER[-1]) -> str:
+    """The scripts up to and including `last`, each in a block of its own. They share the object `helper`."""
+    body = "".join(_source(name) for name in ORDER[: ORDER.index(last) + 1])
     given = json.dumps({"secret": SECRET, "secretPatterns": secret_patterns()})
     return (
         '(() => { "use strict"; if (typeof gazeBrowserCall === "function") return;\n'

@@ -1,0 +1,66 @@
+// Remembers the fields that are known to hold a password or another secret, and keeps their text out of names.
+
+const MOST_PASSWORDS = 20;
+const SHORTEST_HIDDEN = 4;
+/** @type {WeakSet<Element>} */
+const knownSecrets = new WeakSet();
+/** @type {Map<HTMLInputElement, DOMRect | undefined>} Each password field, and where it last showed. */
+const passwords = new Map();
+/** @type {HTMLInputElement | null} */
+let secretInUse = null;
+
+helper.passwords = {
+  fields: () => Array.from(passwords.keys()),
+
+  /** @param {HTMLInputElement} element A password field. */
+  note(element) {
+    knownSecrets.add(element);
+    const box = element.getBoundingClientRect();
+    passwords.set(element, box.width ? box : passwords.get(element));
+    if (passwords.size > MOST_PASSWORDS) {
+      const [oldest] = passwords.keys();
+      passwords.delete(oldest);
+    }
+  },
+
+  /** @param {Element} element A field for a secret that is no password, such as a card's number. */
+  noteOtherSecret(element) {
+    knownSecrets.add(element);
+  },
+
+  /** @param {HTMLInputElement} element The secret field that was met last. Its text is hidden like a password. */
+  noteInUse(element) {
+    secretInUse = element;
+  },
+
+  /** @param {Element} element */
+  isKnownSecret: (element) => knownSecrets.has(element),
+
+  /**
+   * Whether the field is a password field, or one that "Show password" has put in its place or beside it.
+   * @param {HTMLInputElement} element
+   */
+  standsForPassword(element) {
+  if (passwords.has(element)) return true;
+  for (const [password, box] of passwords) {
+    if (element.name && element.name === password.name) return true;
+    if (element.id && element.id === password.id) return true;
+    if (element.value && element.value === password.value) return true;
+    const replaced = element.value === password.value && !password.checkVisibility({ visibilityProperty: true });
+    if (replaced && box && helper.boxes.overlap(box, element.getBoundingClientRect())) return true;
+  }
+  return false;
+},
+
+  /**
+   * Replaces the secrets in a text with dots. A page may write one out, where it would become a target's name.
+   * @param {string} text
+   */
+  hide(text) {
+    for (const field of [...passwords.keys(), secretInUse]) {
+      const value = field?.value ?? "";
+      if (value.length >= SHORTEST_HIDDEN) text = text.replaceAll(value, "••••");
+    }
+    return text;
+  },
+};
