@@ -11,10 +11,10 @@ from PyQt6.QtCore import QObject, QTimer
 from PyQt6.QtWebEngineCore import QWebEngineFrame, QWebEnginePage
 
 from gazebrowser.core.hook import Hook
+from gazebrowser.web.messages import Message, parse_message
 from gazebrowser.web.scripts import SECRET, WORLD, helper_source
 from gazebrowser.web.sequence import Wait
 
-Message = dict[str, Any]
 Reply = Callable[[Any], object]
 
 _REPLY_TIMEOUT_MS = 4000
@@ -64,14 +64,13 @@ class Bridge(QObject):
     def hear(self, console_text: str) -> None:
         if not console_text.startswith(SECRET):
             return
-        try:
-            message = json.loads(console_text[len(SECRET) :])
-        except ValueError:
+        message = parse_message(console_text[len(SECRET) :])
+        if message is None:
             return
         if message["type"] == "reply":
             self._answer(message["id"], message["value"])
             return
-        if message.get("top"):
+        if message["type"] == "targets" and message["top"]:
             self.top_frame = message["frame"]
         self.heard(message)
 

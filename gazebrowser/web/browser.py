@@ -18,10 +18,10 @@ from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.hook import Hook
 from gazebrowser.profile.person import Profile
 from gazebrowser.profile.places import SavedTab
-from gazebrowser.web.bridge import Message
 from gazebrowser.web.content import Content
 from gazebrowser.web.downloads import Downloads
 from gazebrowser.web.engine import WebProfile
+from gazebrowser.web.messages import Message
 from gazebrowser.web.page import Page
 from gazebrowser.web.prompts import PopUp, Prompt
 from gazebrowser.web.storage import WebStorage

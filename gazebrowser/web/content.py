@@ -10,8 +10,8 @@ from PyQt6.QtWidgets import QWidget
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.hook import Hook
 from gazebrowser.text.paging import Block
-from gazebrowser.web.bridge import Message
 from gazebrowser.web.health import PageHealth
+from gazebrowser.web.messages import Message
 from gazebrowser.web.page import Page
 from gazebrowser.web.pdf import PdfReader
 from gazebrowser.web.pointer import PagePointer
@@ -100,9 +100,10 @@ class Content:
     def _hear(self, message: Message) -> None:
         if message["type"] == "edited":
             self._edited = True
-        elif message["type"] in ("targets", "gone"):
-            if message.get("top") and message["frame"] != self._document:
-                self._document, self._edited = message["frame"], False
+        elif message["type"] == "targets" or message["type"] == "gone":
+            if message["type"] == "targets" and message["top"] and message["frame"] != self._document:
+                self._document = message["frame"]
+                self._edited = False
             self.reports.take(message)
             self.targets_changed()
 

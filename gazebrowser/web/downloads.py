@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
 
 from PyQt6.QtWebEngineCore import QWebEngineDownloadRequest
 
@@ -13,6 +14,7 @@ from gazebrowser.core.hook import Hook
 from gazebrowser.web.page import Page
 from gazebrowser.web.prompts import Download
 
+TransferState = Literal["running", "done", "cancelled", "failed"]
 _State = QWebEngineDownloadRequest.DownloadState
 
 
@@ -22,7 +24,7 @@ class Transfer:
 
     path: Path
     cancel: Callable[[], None]
-    state: str = "running"  # or done, cancelled, failed
+    state: TransferState = "running"
     percent: int | None = None
     reason: str = ""
 
@@ -57,7 +59,10 @@ class Downloads:
             self.changed()
 
     def _finished(self, transfer: Transfer, request: QWebEngineDownloadRequest) -> None:
-        states = {_State.DownloadCompleted: "done", _State.DownloadCancelled: "cancelled"}
+        states: dict[_State, TransferState] = {
+            _State.DownloadCompleted: "done",
+            _State.DownloadCancelled: "cancelled",
+        }
         transfer.state = states.get(request.state(), "failed")
         transfer.reason = request.interruptReasonString()
         self.ended(transfer)

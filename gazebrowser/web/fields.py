@@ -3,15 +3,29 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from gazebrowser.core.addresses import note_secret_field
 from gazebrowser.core.geometry import Placement, Point, Rect
-from gazebrowser.web.bridge import Message
+from gazebrowser.web.messages import FieldBuild, FocusReport
 from gazebrowser.web.targets import Element
 
-_BY_TYPE = {"url": "address", "email": "email", "number": "number", "tel": "number", "lines": "lines"}
-_BY_MODE = {"url": "address", "email": "email", "numeric": "number", "decimal": "number", "tel": "number"}
+FieldPurpose = Literal["text", "lines", "search", "address", "email", "number"]
+
+_BY_TYPE: dict[str, FieldPurpose] = {
+    "url": "address",
+    "email": "email",
+    "number": "number",
+    "tel": "number",
+    "lines": "lines",
+}
+_BY_MODE: dict[str, FieldPurpose] = {
+    "url": "address",
+    "email": "email",
+    "numeric": "number",
+    "decimal": "number",
+    "tel": "number",
+}
 
 
 class Suggestion(NamedTuple):
@@ -29,8 +43,8 @@ class PageField:
     hosts: tuple[Element, ...]  # the frame elements around it, innermost first
     label: str
     name: str
-    purpose: str  # text, lines, search, address, email or number
-    build: str  # plain, rich, or drawn for an editor that draws its own text
+    purpose: FieldPurpose
+    build: FieldBuild
     secret: bool
     before: str  # the caret; of a very long text, only the part near it
     selected: str
@@ -59,39 +73,63 @@ class PageField:
         return self.element, self.before, self.selected, self.after
 
 
-def focused_field(reports: dict[str, Message], top: str | None, zoom: float) -> PageField | None:
+def focused_field(reports: dict[str, FocusReport], top: str | None, zoom: float) -> PageField | None:
     """Follows the focus down through the frames' reports."""
-    frame, placement, hosts = top, Placement(scale=zoom), tuple[Element, ...]()
-    before = after = None
+    frame = top
+    placement = Placement(scale=zoom)
+    hosts: tuple[Element, ...] = ()
+    before: bool | None = None
+    after: bool | None = None
     while frame in reports and frame not in (host.frame for host in hosts):
         report = reports[frame]
         inner = report.get("neighbours", (None, None))
-        before, after = (before if inner[0] is None else inner[0]), (after if inner[1] is None else inner[1])
+        before = before if inner[0] is None else inner[0]
+        after = after if inner[1] is None else inner[1]
         if "field" in report:
             return _field(report, hosts, placement, (before, after))
         if "child" not in report:
             break
         child = report["child"]
         hosts = (Element(frame, child["id"]), *hosts)
-        frame, placement = child["frame"], Placement(*child["place"]).within(placement)
+        frame = child["frame"]
+        placement = Placement(*child["place"]).within(placement)
     return None
 
 
 def _field(
-    report: Message,
+    report: FocusReport,
     hosts: tuple[Element, ...],
     placement: Placement,
     neighbours: tuple[bool | None, bool | None],
 ) -> PageField:
-    found, frame = report["field"], report["frame"]
+    found = report["field"]
+    frame = report["frame"]
     if found["secret"]:
         note_secret_field(found["name"])
     purpose = _BY_MODE.get(found["mode"]) or _BY_TYPE.get(found["type"], "text")
+    boxes_before, boxes_after = found["otherBoxes"]
     return PageField(
-        Element(frame, found["id"]), hosts, found["label"], found["name"],
-        "search" if found["searches"] and purpose != "number" else purpose, found["build"], found["secret"],
-        found["before"], found["selected"], found["after"], tuple(found["otherBoxes"]), found["caretKnown"], found["readable"],
-        found["leftward"], found["longest"] if found["longest"] > 0 else None, tuple(found["options"]),
-        tuple(Suggestion(Element(frame, one["id"]), one["label"]) for one in report["suggestions"]),
-        neighbours, placement.rect(Rect(*found["box"])), placement.point(Point(*found["caret"])), found["verbatim"],
-    )  # fmt: skip
+        element=Element(frame, found["id"]),
+        hosts=hosts,
+        label=found["label"],
+        name=found["name"],
+        purpose="search" if found["searches"] and purpose != "number" else purpose,
+        build=found["build"],
+        secret=found["secret"],
+        before=found["before"],
+        selected=found["selected"],
+        after=found["after"],
+        other_boxes=(boxes_before, boxes_after),
+        caret_known=found["caretKnown"],
+        readable=found["readable"],
+        leftward=found["leftward"],
+        longest=found["longest"] if found["longest"] > 0 else None,
+        options=tuple(found["options"]),
+        suggestions=tuple(
+            Suggestion(Element(frame, one["id"]), one["label"]) for one in report["suggestions"]
+        ),
+        neighbours=neighbours,
+        box=placement.rect(Rect(*found["box"])),
+        caret=placement.point(Point(*found["caret"])),
+        verbatim=found["verbatim"],
+    )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import logging
 import os
 import signal
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from PyQt6 import sip
 from PyQt6.QtCore import QObject, QTimer
@@ -26,7 +26,7 @@ _log = logging.getLogger(__name__)
 class Trouble(NamedTuple):
     """Why a page cannot be shown."""
 
-    kind: str  # failed, crashed or hung
+    kind: Literal["failed", "crashed", "hung"]
     url: str
     detail: str = ""
 

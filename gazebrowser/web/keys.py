@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 import sys
+from typing import Literal
 
 from PyQt6.QtCore import Qt
 
-_Key, _Modifier = Qt.Key, Qt.KeyboardModifier
+Modifier = Literal["Control", "Shift", "Alt"]
+
+_Key = Qt.Key
+_Modifier = Qt.KeyboardModifier
 _NAMED: dict[str, tuple[int, str]] = {
     "Escape": (_Key.Key_Escape, ""), "Tab": (_Key.Key_Tab, "\t"), "Enter": (_Key.Key_Return, "\r"),
     "Space": (_Key.Key_Space, " "), "Backspace": (_Key.Key_Backspace, ""), "Delete": (_Key.Key_Delete, ""),
@@ -17,12 +21,12 @@ _NAMED: dict[str, tuple[int, str]] = {
     **{f"F{number}": (_Key.Key_F1 + number - 1, "") for number in range(1, 14)},
 }  # fmt: skip
 # On macOS Qt's Control is the Command key, which is what shortcuts use there.
-MODIFIERS = {
+MODIFIERS: dict[Modifier, tuple[Qt.Key, Qt.KeyboardModifier]] = {
     "Control": (_Key.Key_Control, _Modifier.ControlModifier),
     "Shift": (_Key.Key_Shift, _Modifier.ShiftModifier),
     "Alt": (_Key.Key_Alt, _Modifier.AltModifier),
 }
-BY_WORD = "Alt" if sys.platform == "darwin" else "Control"
+BY_WORD: Modifier = "Alt" if sys.platform == "darwin" else "Control"
 TO_START, TO_END = ("ArrowUp", "ArrowDown") if sys.platform == "darwin" else ("Home", "End")  # with Control
 
 

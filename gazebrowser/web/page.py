@@ -18,7 +18,17 @@ from PyQt6.QtWebEngineCore import (
 
 from gazebrowser.core.hook import Hook
 from gazebrowser.web.bridge import Bridge
-from gazebrowser.web.prompts import BadCertificate, Dialog, Download, Permission, Prompt, SignIn, Upload
+from gazebrowser.web.messages import DeclinedRequest
+from gazebrowser.web.prompts import (
+    BadCertificate,
+    Dialog,
+    DialogKind,
+    Download,
+    Permission,
+    Prompt,
+    SignIn,
+    Upload,
+)
 from gazebrowser.web.runaway import RunawayGuard
 
 _Answer = TypeVar("_Answer")
@@ -78,7 +88,7 @@ class Page(QWebEnginePage):
             self.asked(prompt)
         return prompt
 
-    def report_declined(self, what: str) -> None:
+    def report_declined(self, what: DeclinedRequest) -> None:
         self.bridge.heard({"type": "declined", "what": what})
 
     def refuse_all(self) -> None:
@@ -110,7 +120,9 @@ class Page(QWebEnginePage):
         self.guard.count("console")
         self.bridge.hear(message or "")
 
-    def _dialog(self, origin: QUrl, kind: str, message: str | None, suggestion: str = "") -> str | None:
+    def _dialog(
+        self, origin: QUrl, kind: DialogKind, message: str | None, suggestion: str = ""
+    ) -> str | None:
         text = (message or "")[:_LONGEST_MESSAGE]
         return self.ask(Dialog(origin.host(), kind, text, suggestion[:_LONGEST_MESSAGE])).wait()
 
@@ -166,8 +178,8 @@ class Page(QWebEnginePage):
         self.ask(prompt, lambda trusted: kept.acceptCertificate() if trusted else kept.rejectCertificate())
 
 
-def decline_native_requests(page: QWebEnginePage, report: Callable[[str], object]) -> None:
-    """`report` hears the kind: passkey, certificate, screen, file_access or print."""
+def decline_native_requests(page: QWebEnginePage, report: Callable[[DeclinedRequest], object]) -> None:
+    """Refuses each request that would open a native window, and tells `report` what it was."""
     cancelled: list[QWebEngineWebAuthUxRequest] = []
 
     def passkey(request: QWebEngineWebAuthUxRequest) -> None:

@@ -17,7 +17,7 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import read_bytes
 from gazebrowser.core.jobs import InProcess, call_by_name, start_job
 from gazebrowser.core.wording import tr
-from gazebrowser.web.bridge import Message
+from gazebrowser.web.messages import Message, PdfOpened
 from gazebrowser.web.page import Page
 from gazebrowser.web.prompts import DocumentPassword
 from gazebrowser.web.sequence import Routine, Sequencer
@@ -50,17 +50,16 @@ class PdfReader(QObject):
         return frame in self._documents
 
     def _hear(self, message: Message) -> None:
-        frame = message.get("frame", "")
         if message["type"] == "pdf":
-            QTimer.singleShot(0, partial(self._open, frame, message))
-        elif message["type"] == "pdfPictures" and (document := self._documents.get(frame)):
+            QTimer.singleShot(0, partial(self._open, message["frame"], message))
+        elif message["type"] == "pdfPictures" and (document := self._documents.get(message["frame"])):
             waiting, document.wanted = document.wanted, (message["pages"], message["width"])
             if waiting is None:
-                self._queue.run(self._draw(frame, document))
+                self._queue.run(self._draw(message["frame"], document))
         elif message["type"] == "gone":
-            self._documents.pop(frame, None)
+            self._documents.pop(message["frame"], None)
 
-    def _open(self, frame: str, message: Message) -> None:
+    def _open(self, frame: str, message: PdfOpened) -> None:
         content = base64.b64decode(message["base64"] or "")
         if message["file"]:
             with tolerate(InputError):

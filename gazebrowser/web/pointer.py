@@ -11,8 +11,10 @@ from PyQt6.QtCore import QObject, Qt, QTimer
 
 from gazebrowser.core.geometry import Point
 from gazebrowser.core.scene import meaning_of
-from gazebrowser.web.bridge import Bridge, Message
+from gazebrowser.web.bridge import Bridge
+from gazebrowser.web.messages import Aimed, Message, PointerAction, Pressed
 from gazebrowser.web.page import Page
+from gazebrowser.web.replies import Dismissal, Located
 from gazebrowser.web.sequence import Routine, Sequencer
 from gazebrowser.web.targets import Element, PageTarget
 from gazebrowser.web.view import WebView
@@ -45,7 +47,8 @@ class PagePointer(QObject):
         super().__init__(view)  # type: ignore[arg-type]
         self.queue = Sequencer(self)
         self._view, self._page, self._bridge = view, page, page.bridge
-        self._heard: dict[str, Message] = {}
+        self._aimed: Aimed | None = None
+        self._pressed: Pressed | None = None
         self._attempts = itertools.count(1)
         self._stirs_left = 0
         self._stir_timer = QTimer(self)
@@ -62,36 +65,40 @@ class PagePointer(QObject):
         self.queue.run(routine())
 
     def reach(
-        self, element: Element, hosts: tuple[Element, ...], action: str = "click",
-        accepts: Callable[[Message], bool] = lambda _: True,
-    ) -> Routine[ClickOutcome]:  # fmt: skip
+        self,
+        element: Element,
+        hosts: tuple[Element, ...],
+        action: PointerAction = "click",
+        accepts: Callable[[Located], bool] = lambda _: True,
+    ) -> Routine[ClickOutcome]:
         """Hovers until the element says that it feels the pointer: a frame takes no input before it is drawn."""
-        attempt, point = next(self._attempts), None
-        self._heard.clear()
+        attempt = next(self._attempts)
+        point = None
+        self._forget_messages()
         for _ in range(_MOST_TRIES):
             self._bridge.call(None, "guard", *element, attempt, action)
             if (point := (yield from self.locate(element, hosts, accepts))) is None:
                 break
             self._view.hover(point)
-            if (yield from self._hears("aimed", _RETRY_MS)):
+            if (yield from self.queue.until(lambda: self._aimed, _RETRY_MS)):
                 break
-        aimed = self._heard.get("aimed")
+        aimed = self._aimed
         if point is None or aimed is None or aimed.get("opened") or action == "hover":
             self._bridge.call(None, "unguard")
             if point is None or aimed is None:
                 return ClickOutcome.MISSED
             return ClickOutcome.DONE if action == "hover" else ClickOutcome.OPENED
         self.press_at(point, action)
-        heard = yield from self._hears("pressed", _PRESS_HEARD_MS)
-        return ClickOutcome.DONE if heard and not self._heard["pressed"]["missed"] else ClickOutcome.MISSED
+        yield from self.queue.until(lambda: self._pressed, _PRESS_HEARD_MS)
+        return ClickOutcome.DONE if self._pressed and not self._pressed["missed"] else ClickOutcome.MISSED
 
     def locate(
         self,
         element: Element,
         hosts: tuple[Element, ...],
-        accepts: Callable[[Message], bool] = lambda _: True,
+        accepts: Callable[[Located], bool] = lambda _: True,
     ) -> Routine[Point | None]:
-        found = yield self._bridge.ask(element.frame, "locate", element.number)
+        found: Located | None = yield self._bridge.ask(element.frame, "locate", element.number)
         if found is None or not accepts(found):
             return None
         return (yield from self.in_view(found["point"], hosts))
@@ -104,11 +111,11 @@ class PagePointer(QObject):
         zoom = self._page.zoomFactor()
         return None if point is None else Point(point[0] * zoom, point[1] * zoom)
 
-    def press_at(self, point: Point, action: str) -> None:
+    def press_at(self, point: Point, action: PointerAction) -> None:
         button = Qt.MouseButton.RightButton if action == "right_click" else Qt.MouseButton.LeftButton
         self._view.click(point, 2 if action == "double_click" else 1, button)
 
-    def act_at(self, point: Point, action: str) -> None:
+    def act_at(self, point: Point, action: PointerAction) -> None:
         """On a bare point. If a text field takes the focus, its frame reports that."""
 
         def routine() -> Routine[None]:
@@ -166,12 +173,16 @@ class PagePointer(QObject):
         yield 6 * _FRAME_MS
         self._bridge.call(None, "setDragging", False)
 
-    def _hears(self, kind: str, most_ms: int) -> Routine[bool]:
-        return self.queue.until(lambda: kind in self._heard, most_ms)
+    def _forget_messages(self) -> None:
+        self._aimed = None
+        self._pressed = None
 
     def _hear(self, message: Message) -> None:
-        if message["type"] in ("aimed", "pressed"):
-            self._heard[message["type"]] = message
+        if message["type"] == "aimed":
+            self._aimed = message
+            self.queue.check()
+        elif message["type"] == "pressed":
+            self._pressed = message
             self.queue.check()
         elif message["type"] == "gone" and message["frame"] == self._bridge.top_frame:
             self.stop_hovering()
@@ -194,12 +205,12 @@ def _past_the_middle(start: Point, end: Point, goal: PageTarget) -> Point:
     return Point(end.x + min(width / 4, 12) * (1 if across > 0 else -1), end.y)
 
 
-def _is_same(chosen: PageTarget, found: Message) -> bool:
+def _is_same(chosen: PageTarget, found: Located) -> bool:
     """Lists reuse one element for other content. A counter or a clock in the name may tick."""
     if chosen.href and found["href"].partition("?")[0] != chosen.href.partition("?")[0]:
         return False
     if chosen.target.risky or chosen.href != found["href"]:
-        return bool(found["label"] == chosen.name)
+        return found["label"] == chosen.name
     return meaning_of(found["label"]) == meaning_of(chosen.name)
 
 
@@ -209,9 +220,9 @@ def dismiss(
     def closes() -> Routine[bool]:
         for look in range(_PATIENCE_WHILE_MOVING):
             yield _LOOK_MS
-            state = yield bridge.ask(frame, "dismissal")
+            state: Dismissal | None = yield bridge.ask(frame, "dismissal")
             if state in (None, "closed") or (state == "open" and look >= _PATIENCE):
-                return bool(state != "open")
+                return state != "open"
         return False
 
     if not (yield bridge.ask(frame, "beginDismissing")):

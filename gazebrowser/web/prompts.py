@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import ClassVar, Generic, TypeVar
+from typing import ClassVar, Generic, Literal, TypeVar
 
 from PyQt6.QtCore import QEventLoop
 
 from gazebrowser.core.hook import Hook
 
+DialogKind = Literal["alert", "confirm", "prompt", "leave"]
 _Answer = TypeVar("_Answer")
 
 
@@ -42,7 +43,7 @@ class Prompt(Generic[_Answer]):
 class Dialog(Prompt[str]):
     """An alert, a confirmation or a prompt."""
 
-    kind: str  # alert, confirm, prompt or leave
+    kind: DialogKind
     message: str
     suggestion: str = ""
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 import time
 from collections import Counter
 from collections.abc import Iterator
+from typing import Literal
 
 from PyQt6.QtWebEngineCore import (
     QWebEngineFrame,
@@ -19,10 +20,12 @@ from PyQt6.QtWebEngineCore import (
 
 from gazebrowser.core.hook import Hook
 
-MOST = {"download": 50, "title": 2000, "console": 5000}  # within the time below
+Flood = Literal["download", "title", "console"]
+
+MOST: dict[Flood, int] = {"download": 50, "title": 2000, "console": 5000}  # within the time below
 _WITHIN_S = 10.0
 _GRACE_S = 3.0  # what was already on its way is not held against it
-_MUFFLES = {
+_MUFFLES: dict[Flood, str] = {
     "download": """navigation.addEventListener("navigate", (event) => event.downloadRequest === null || event.preventDefault());
         URL.createObjectURL = () => "data:,";""",
     "title": 'Object.defineProperty(document, "title", { value: document.title, writable: true });',
@@ -37,12 +40,12 @@ class RunawayGuard:
     def __init__(self, page: QWebEnginePage) -> None:
         self.restrained: Hook[[]] = Hook()
         self._page, self._scriptless = page, False
-        self._counts: Counter[str] = Counter()
+        self._counts: Counter[Flood] = Counter()
         self._counted_from = 0.0
-        self._muffling: set[str] = set()
-        self._muffled_at: dict[str, float] = {}
+        self._muffling: set[Flood] = set()
+        self._muffled_at: dict[Flood, float] = {}
 
-    def count(self, kind: str) -> None:
+    def count(self, kind: Flood) -> None:
         now = time.monotonic()
         if now - self._counted_from > _WITHIN_S:
             self._counted_from, self._counts = now, Counter()
@@ -63,7 +66,7 @@ class RunawayGuard:
         if self._scriptless and request.isMainFrame():
             self.forgive()
 
-    def _muffle(self, kind: str) -> None:
+    def _muffle(self, kind: Flood) -> None:
         self._muffling.add(kind)
         # The answer queues behind the flood, so it tells when that has drained.
         self._page.runJavaScript("0", 0, lambda _: self._muffled_at.update({kind: time.monotonic()}))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from PyQt6.QtCore import QObject, QTimer
 
 from gazebrowser.core.geometry import Point, Rect
+from gazebrowser.web.messages import ScrollsBy, Way
 from gazebrowser.web.page import Page
 from gazebrowser.web.pointer import PagePointer
 from gazebrowser.web.targets import Element
@@ -24,8 +25,8 @@ class Scrollable(NamedTuple):
 
     element: Element
     area: Rect  # in the view's pixels
-    ways: tuple[str, ...]
-    by: str  # script, wheel, stops (it snaps), notches (slides under the wheel), map or carousel
+    ways: tuple[Way, ...]
+    by: ScrollsBy
     obstacles: Sequence[Rect] = ()  # controls on it, where a drag must not start
 
     @property

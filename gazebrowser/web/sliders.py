@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from gazebrowser.web.bridge import Bridge, Message
+from gazebrowser.web.bridge import Bridge
 from gazebrowser.web.pointer import PagePointer
+from gazebrowser.web.replies import SliderState
 from gazebrowser.web.sequence import Routine
 from gazebrowser.web.targets import Element, PageTarget
 from gazebrowser.web.view import WebView
@@ -18,13 +19,13 @@ class Slider:
     """One scripted slider or rating."""
 
     def __init__(self, view: WebView, bridge: Bridge, pointer: PagePointer, chosen: PageTarget) -> None:
-        self.state: Message | None = None  # low, high, value and text; None once it is gone
+        self.state: SliderState | None = None  # None once it is gone
         self._view, self._bridge, self._pointer, self._chosen = view, bridge, pointer, chosen
         self._obeys_keys = False
 
-    def read(self, focus: bool = False) -> Routine[Message | None]:
+    def read(self, focus: bool = False) -> Routine[SliderState | None]:
         frame, number = self._chosen.element
-        state: Message | None = yield self._bridge.ask(frame, "slider", number, focus)
+        state: SliderState | None = yield self._bridge.ask(frame, "slider", number, focus)
         self.state = state
         return state
 
@@ -34,7 +35,7 @@ class Slider:
             return False
         start, span = state["value"], state["high"] - state["low"]
         if "stars" in state:
-            star = min(max(start + way * (2 if far else 1), 1), len(state["stars"]))
+            star = min(max(int(start) + way * (2 if far else 1), 1), len(state["stars"]))
             element = Element(self._chosen.element.frame, state["stars"][star - 1])
             yield from self._pointer.reach(element, self._chosen.hosts)
             return (yield from self._moves_from(start)) != 0
@@ -67,7 +68,7 @@ class Slider:
             moved += step
         return moved
 
-    def _click_track(self, state: Message, share: float) -> Routine[bool]:
+    def _click_track(self, state: SliderState, share: float) -> Routine[bool]:
         """For one that obeys no keys."""
         low, high = state["ends"]
         place = [start + share * (end - start) for start, end in zip(low, high, strict=True)]

@@ -11,7 +11,17 @@ from gazebrowser.core.addresses import shortened, without_secrets
 from gazebrowser.core.geometry import Placement, Point, Rect
 from gazebrowser.core.scene import Target
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.web.bridge import Message
+from gazebrowser.web.messages import (
+    Box,
+    ElementKind,
+    FoundFrame,
+    FoundTarget,
+    FrameReport,
+    Gone,
+    PointerAction,
+    ScrollsBy,
+    Way,
+)
 
 _MOST_FRAMES = 300
 _DEEPEST = 12
@@ -21,7 +31,7 @@ _RISKY = re.compile(
     r"|paga|elimina|cancella|αγορά|πληρωμή|διαγραφή|קנה|שלם|תשלום|מחק|מחיקה)\b",
     re.IGNORECASE,
 )
-_UNNAMED = {
+_UNNAMED: dict[ElementKind, str] = {
     "link": translatable("Link"),
     "button": translatable("Button"),
     "text": translatable("Text field"),
@@ -30,7 +40,7 @@ _UNNAMED = {
     "scroll": translatable("Scrolling box"),
     "media": translatable("Video or sound"),
 }
-ACTIONS = {
+ACTIONS: dict[PointerAction, tuple[str, str]] = {
     "double_click": (translatable("Double click"), "gesture-double-tap"),
     "right_click": (translatable("Right click"), "menu-open"),
     "hover": (translatable("Hover"), "cursor-default-outline"),
@@ -54,10 +64,10 @@ class PageTarget(NamedTuple):
     name: str = ""  # as the page gave it
     href: str = ""
     has_picker: bool = False
-    ways: tuple[str, ...] = ()  # in which a box can scroll
-    scrolls_by: str = ""
+    ways: tuple[Way, ...] = ()  # in which a box can scroll
+    scrolls_by: ScrollsBy = "script"
     in_popup: bool = False  # of a box that scrolls
-    action: str = "click"  # or a name in ACTIONS
+    action: PointerAction = "click"
     stepped: bool = False  # a script's slider or rating
     wakes: bool = False  # a player that shows its controls to a moving pointer
 
@@ -70,7 +80,7 @@ class _Window(NamedTuple):
     covers: tuple[Rect, ...]
     hosts: tuple[Element, ...]
 
-    def visible(self, box: list[float]) -> Rect | None:
+    def visible(self, box: Box) -> Rect | None:
         rect = self.placement.rect(Rect(*box)).intersection(self.clip)
         for cover in self.covers:
             if rect is not None and cover.contains(rect.centre):
@@ -82,10 +92,10 @@ class FrameReports:
     """The latest report of each frame."""
 
     def __init__(self) -> None:
-        self._reports: dict[str, Message] = {}
-        self.top: Message | None = None
+        self._reports: dict[str, FrameReport] = {}
+        self.top: FrameReport | None = None
 
-    def take(self, message: Message) -> None:
+    def take(self, message: FrameReport | Gone) -> None:
         frame = message["frame"]
         self._reports.pop(frame, None)
         if message["type"] == "gone":
@@ -106,10 +116,10 @@ class FrameReports:
     def complete(self) -> bool:
         """Whether the page has loaded and every visible frame has reported."""
 
-        def whole(report: Message | None, depth: int) -> bool:
+        def whole(report: FrameReport | None, depth: int) -> bool:
             if report is None or not report["loaded"] or depth > _DEEPEST:
                 return False
-            return all(whole(self._reports.get(host.get("frame")), depth + 1) for host in report["frames"])
+            return all(whole(self._report_in(host), depth + 1) for host in report["frames"])
 
         return whole(self.top, 0)
 
@@ -120,22 +130,23 @@ class FrameReports:
             self._collect(self.top, _Window(Placement(viewport.x, viewport.y, zoom), viewport, (), ()))
         )
 
-    def shown(self) -> list[Message]:
+    def shown(self) -> list[FrameReport]:
         """The reports of the frames that are in view, outermost first."""
         found = [self.top] if self.top else []
         for report in found:
             if len(found) < _MOST_FRAMES:
-                found += filter(None, (self._reports.get(host.get("frame")) for host in report["frames"]))
+                found += filter(None, (self._report_in(host) for host in report["frames"]))
         return found
 
     def popup(self) -> tuple[str, tuple[Element, ...]] | None:
         """The innermost visible frame that has a menu, dialog or list open, and the frame elements around it."""
-        found, waiting = None, [(self.top, tuple[Element, ...]())]
+        found = None
+        waiting = [(self.top, tuple[Element, ...]())]
         for report, hosts in waiting:
             if report is not None and len(hosts) < _DEEPEST and len(waiting) < _MOST_FRAMES:
                 found = (report["frame"], hosts) if report["popup"] else found
                 waiting += [
-                    (self._reports.get(host.get("frame")), (Element(report["frame"], host["id"]), *hosts))
+                    (self._report_in(host), (Element(report["frame"], host["id"]), *hosts))
                     for host in report["frames"]
                 ]
         return found
@@ -157,13 +168,16 @@ class FrameReports:
             report, placement = self._reports[host["frame"]], Placement(*host["place"]).within(placement)
         return report["frame"] if report else None, placement
 
-    def _collect(self, report: Message, window: _Window) -> Iterator[PageTarget]:
+    def _report_in(self, host: FoundFrame) -> FrameReport | None:
+        return self._reports.get(host.get("frame", ""))
+
+    def _collect(self, report: FrameReport, window: _Window) -> Iterator[PageTarget]:
         for found in report["targets"]:
             rects = [rect for rect in map(window.visible, found["boxes"]) if rect]
             if rects:
                 yield _page_target(found, rects, report["frame"], window.hosts)
         for host in report["frames"]:
-            child = self._reports.get(host.get("frame"))
+            child = self._report_in(host)
             clip = window.visible(host["box"])
             if child is None or clip is None or len(window.hosts) >= _DEEPEST:
                 continue
@@ -173,10 +187,11 @@ class FrameReports:
                 child, _Window(Placement(*host["place"]).within(window.placement), clip, covers, hosts)
             )
             if child["ways"]:
-                whole = {
+                whole: FoundTarget = {
                     "id": 0,
                     "kind": "scroll",
                     "label": host["label"],
+                    "boxes": [],
                     "ways": child["ways"],
                     "by": child["by"],
                 }
@@ -196,8 +211,10 @@ def beside(rect: Rect, cover: Rect) -> Rect | None:
     )
 
 
-def _page_target(found: Message, rects: list[Rect], frame: str, hosts: tuple[Element, ...]) -> PageTarget:
-    kind, name, href = found["kind"], found["label"], found.get("href", "")
+def _page_target(found: FoundTarget, rects: list[Rect], frame: str, hosts: tuple[Element, ...]) -> PageTarget:
+    kind = found["kind"]
+    name = found["label"]
+    href = found.get("href", "")
     action = found.get("action", "click")
     unnamed = translatable("Slider") if found.get("stepped") else _UNNAMED[kind]
     label = name or (shortened(without_secrets(href))[:60] if href.startswith("http") else tr(unnamed))
@@ -209,15 +226,31 @@ def _page_target(found: Message, rects: list[Rect], frame: str, hosts: tuple[Ele
     risky = kind in ("button", "link") and action == "click" and len(name) <= 30 and _sounds_risky(name)
     leads_away = action == "click" and href.startswith("http") and not href.endswith("#")
     target = Target(
-        f"{frame}-{found['id']}{suffix}", kind, label, rects[0], prior=_prior(found, rects[0]), risky=risky,
-        parts=tuple(rects[1:]), icon=ACTIONS[action][1] if action in ACTIONS else "",
-        address=href if leads_away else "", minor=bool(found.get("minor")),
-    )  # fmt: skip
+        f"{frame}-{found['id']}{suffix}",
+        kind,
+        label,
+        rects[0],
+        prior=_prior(found, rects[0]),
+        risky=risky,
+        parts=tuple(rects[1:]),
+        icon=ACTIONS[action][1] if action in ACTIONS else "",
+        address=href if leads_away else "",
+        minor=bool(found.get("minor")),
+    )
     return PageTarget(
-        target, Element(frame, found["id"]), hosts, name, href, bool(found.get("picker")),
-        tuple(found.get("ways", ())), found.get("by", ""), bool(found.get("inPopup")), action, bool(found.get("stepped")),
-        bool(found.get("wakes")),
-    )  # fmt: skip
+        target,
+        Element(frame, found["id"]),
+        hosts,
+        name=name,
+        href=href,
+        has_picker=found.get("picker", False),
+        ways=tuple(found.get("ways", ())),
+        scrolls_by=found.get("by", "script"),
+        in_popup=found.get("inPopup", False),
+        action=action,
+        stepped=found.get("stepped", False),
+        wakes=found.get("wakes", False),
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -225,7 +258,7 @@ def _sounds_risky(name: str) -> bool:
     return bool(_RISKY.search(name))
 
 
-def _prior(found: Message, rect: Rect) -> float:
+def _prior(found: FoundTarget, rect: Rect) -> float:
     """Large, named and declared controls are wanted more often."""
     prior: float = min(max((rect.area / 2000) ** 0.25, 0.6), 2.0)
     if found["kind"] == "text":

@@ -8,10 +8,11 @@ from typing import Any
 from PyQt6.QtCore import QObject
 
 from gazebrowser.core.hook import Hook
-from gazebrowser.web.bridge import Message
 from gazebrowser.web.fields import PageField, focused_field
-from gazebrowser.web.keys import TO_END, TO_START
+from gazebrowser.web.keys import TO_END, TO_START, Modifier
+from gazebrowser.web.messages import FocusReport, Message
 from gazebrowser.web.page import Page
+from gazebrowser.web.replies import FieldStep
 from gazebrowser.web.sequence import Routine, Sequencer
 from gazebrowser.web.view import WebView
 
@@ -30,7 +31,7 @@ class Typist(QObject):
         self.queue = Sequencer(self)
         self.drafts: dict[str, str] = {}  # the names of those typed in this tab, each with its document
         self._view, self._page, self._bridge = view, page, page.bridge
-        self._reports: dict[str, Message] = {}
+        self._reports: dict[str, FocusReport] = {}
         self._followers = self._settled = 0
         self._bridge.heard.add(self._hear)
         self.queue.idle.add(self.changed)
@@ -51,14 +52,14 @@ class Typist(QObject):
     def find_field(self, most_ms: int = _FOCUS_MS) -> Routine[bool]:
         return self.queue.until(lambda: self.field, most_ms)
 
-    def press(self, name: str, *held: str) -> Routine[None]:
+    def press(self, name: str, *held: Modifier) -> Routine[None]:
         settled = self._settled
         self._view.key(name, *held)
         yield from self.queue.until(
             lambda: self._settled > settled, _BUSY_PAGE_MS if self.field else _LATE_MS
         )
 
-    def edit(self, name: str, *held: str) -> Routine[bool]:
+    def edit(self, name: str, *held: Modifier) -> Routine[bool]:
         """Presses a key in a field, and tells if that changed it. Outside a field it could be a shortcut."""
         if not (yield from self.find_field(_LATE_MS)) or self.field is None:
             return False
@@ -105,9 +106,9 @@ class Typist(QObject):
         if (start := self.field) is None:
             return False
         for frame in (start.element.frame, *(host.frame for host in start.hosts)):
-            found = yield self._bridge.ask(frame, "stepField", step, False)
-            while found and found.get("child"):
-                found = yield self._bridge.ask(found["child"], "stepField", step, True)
+            found: FieldStep | None = yield self._bridge.ask(frame, "stepField", step, False)
+            while found and (child := found.get("child")):
+                found = yield self._bridge.ask(child, "stepField", step, True)
             if found:
                 self._bridge.call(None, "followFocus", True)
                 moved = yield from self.queue.until(
@@ -133,18 +134,21 @@ class Typist(QObject):
         return self.field is None or self.field.content != before.content or not self.field.readable
 
     def _hear(self, message: Message) -> None:
-        if not self._followers or message["type"] not in ("focus", "gone", "targets"):
+        if not self._followers:
             return
-        frame = message["frame"]
         if message["type"] == "targets":
-            if frame not in self._reports:  # a new frame
-                self._bridge.call(frame, "followFocus", True)
-            return
-        if message["type"] == "gone":
-            self._reports.pop(frame, None)
-        else:
-            self._reports[frame] = message
-        self._settled += bool(message.get("settled") or message["type"] == "gone")
+            if message["frame"] not in self._reports:  # a new frame
+                self._bridge.call(message["frame"], "followFocus", True)
+        elif message["type"] == "gone":
+            self._reports.pop(message["frame"], None)
+            self._settled += 1
+            self._update_field()
+        elif message["type"] == "focus":
+            self._reports[message["frame"]] = message
+            self._settled += message["settled"]
+            self._update_field()
+
+    def _update_field(self) -> None:
         field = focused_field(self._reports, self._bridge.top_frame, self._page.zoomFactor())
         if field != self.field:
             self.field = field

@@ -10,7 +10,7 @@ from PyQt6.QtWebEngineWidgets import QWebEngineView
 from PyQt6.QtWidgets import QApplication, QColorDialog, QWidget
 
 from gazebrowser.core.geometry import Point
-from gazebrowser.web.keys import MODIFIERS, qt_key
+from gazebrowser.web.keys import MODIFIERS, Modifier, qt_key
 
 _Type = QEvent.Type
 _LEFT, _NO_BUTTON = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton
@@ -102,7 +102,7 @@ class WebView(QWebEngineView):
             QWheelEvent(place, self.mapToGlobal(place), QPoint(), turn, _NO_BUTTON, _PLAIN, phase, False)
         )
 
-    def key(self, name: str, *held: str) -> None:
+    def key(self, name: str, *held: Modifier) -> None:
         """A character or a key's name, with any of Control, Shift and Alt held."""
         self.setFocus()
         code, text = qt_key(name)

@@ -15,8 +15,8 @@ from gazebrowser.core.json_data import typed
 from gazebrowser.core.wording import tr
 from gazebrowser.features.blocking.lists import FilterLists, list_sources
 from gazebrowser.profile.folders import home
-from gazebrowser.web.bridge import Message
 from gazebrowser.web.content import Content
+from gazebrowser.web.messages import HidingNames, HidingWanted, Message
 
 if TYPE_CHECKING:
     from adblock import Engine
@@ -153,22 +153,27 @@ class PageFilter(QWebEngineUrlRequestInterceptor):
                 info.block(True)
 
     def hear(self, message: Message) -> None:
-        kind, frame = message["type"], message.get("frame", "")
-        if kind == "gone":
-            self._spared.pop(frame, None)
-        if kind not in ("hiding", "hidingNames"):
-            return
-        page = message["url"] if message.get("isTop") else self._page.url().toString()
+        if message["type"] == "gone":
+            self._spared.pop(message["frame"], None)
+        elif message["type"] == "hiding":
+            self._hide_by_address(message)
+        elif message["type"] == "hidingNames":
+            self._hide_by_names(message)
+
+    def _hide_by_address(self, message: HidingWanted) -> None:
+        page = message["url"] if message["isTop"] else self._page.url().toString()
         if (engine := self._blocker.engine_for(page)) is None:
             return
-        if kind == "hiding":
-            rules = engine.url_cosmetic_resources(message["url"])
-            self._spared[frame] = rules.exceptions
-            self._bridge.call(frame, "hide", _plain(rules.hide_selectors), not rules.generichide)  # type: ignore[attr-defined]
-        elif found := engine.hidden_class_id_selectors(
-            message["classes"], message["ids"], self._spared.get(frame, set())
-        ):
-            self._bridge.call(frame, "hide", _plain(found), True)
+        rules = engine.url_cosmetic_resources(message["url"])
+        self._spared[message["frame"]] = rules.exceptions
+        self._bridge.call(message["frame"], "hide", _plain(rules.hide_selectors), not rules.generichide)  # type: ignore[attr-defined]
+
+    def _hide_by_names(self, message: HidingNames) -> None:
+        if (engine := self._blocker.engine_for(self._page.url().toString())) is None:
+            return
+        spared = self._spared.get(message["frame"], set())
+        if found := engine.hidden_class_id_selectors(message["classes"], message["ids"], spared):
+            self._bridge.call(message["frame"], "hide", _plain(found), True)
 
 
 def _plain(selectors: Iterable[str]) -> list[str]:

@@ -12,8 +12,8 @@ from gazebrowser.core.json_data import typed
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.menu import on_the_page
 from gazebrowser.screens.view import Button
-from gazebrowser.web.bridge import Message
 from gazebrowser.web.content import Content
+from gazebrowser.web.messages import Message
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

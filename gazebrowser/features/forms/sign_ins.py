@@ -15,8 +15,8 @@ from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button
 from gazebrowser.system.key_store import open_key_store
-from gazebrowser.web.bridge import Message
 from gazebrowser.web.content import Content
+from gazebrowser.web.messages import FrameReport, Message, SignInForm
 from gazebrowser.web.targets import Element
 
 if TYPE_CHECKING:
@@ -111,12 +111,13 @@ class SignIns:
                 )
         return None
 
-    def _forms(self, field: Element | None) -> list[tuple[Element, Message]]:
+    def _forms(self, field: Element | None) -> list[tuple[Element, SignInForm]]:
         """The sign-in forms in view; with a field, the one that it is part of."""
         return [
             (Element(report["frame"], about["field"]), about)
             for report in self._app.browser.current.content.reports.shown()
-            if (about := report.get("signIn", {})).get("field")
+            if (about := report.get("signIn"))
+            and about.get("field")
             and (field is None or (field.frame == report["frame"] and field.number in about["parts"]))
         ]
 
@@ -163,18 +164,17 @@ class SignIns:
                 login = replace(login, user=self._first_step.user)
             self._attempt = _Attempt(login, content, message["frame"], self._app.clock())
         elif message["type"] == "targets":
-            if message.get("signIn", {}).get("field"):
+            if "signIn" in message and message["signIn"].get("field"):
                 self.load()
             if self._attempt and self._attempt.content is content:
                 self._follow(self._attempt, message)
 
-    def _follow(self, attempt: _Attempt, report: Message) -> None:
-        about = report.get("signIn", {})
-        asks_again = about.get("asksPassword") and about["origin"] == attempt.login.origin
+    def _follow(self, attempt: _Attempt, report: FrameReport) -> None:
+        about = report.get("signIn")
+        refused = about and about["refused"] and report["top"]
+        asks_again = about and about["asksPassword"] and about["origin"] == attempt.login.origin
         late = self._app.clock() - attempt.time > _ANSWER_S
-        if (asks_again and (late or report["frame"] != attempt.frame)) or (
-            report["top"] and about.get("refused")
-        ):
+        if (asks_again and (late or report["frame"] != attempt.frame)) or refused:
             self._attempt = None
         elif asks_again:
             self._settling.stop()

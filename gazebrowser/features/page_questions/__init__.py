@@ -13,13 +13,13 @@ from gazebrowser.screens.downloads import STATES, DownloadsScreen
 from gazebrowser.screens.pickers import open_picker
 from gazebrowser.screens.pickers.colour import answer_colour_dialog
 from gazebrowser.screens.prompts import show_prompt
-from gazebrowser.web.bridge import Message
+from gazebrowser.web.messages import DeclinedRequest, Message
 from gazebrowser.web.targets import Element
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
-_DECLINED = {
+_DECLINED: dict[DeclinedRequest, str] = {
     "passkey": translatable("Passkeys and security keys cannot be used here. Choose another way to sign in."),
     "certificate": translatable("This site asks for a personal certificate, which cannot be used here."),
     "screen": translatable("This page may not share or record the screen."),

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from gazebrowser.core.wording import tr
 from gazebrowser.features.video.cookies import CookieMirror
 from gazebrowser.screens.view import Button
-from gazebrowser.web.bridge import Message
+from gazebrowser.web.replies import MediaSources
 from gazebrowser.web.targets import Element
 
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ def install(app: App) -> None:
     def play(player: Element) -> None:
         tab = app.browser.current
 
-        def found(sources: Message | None) -> None:
+        def found(sources: MediaSources | None) -> None:
             from gazebrowser.features.video.playback import Playback
             from gazebrowser.features.video.screens import VideoScreen
 

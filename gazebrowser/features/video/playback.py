@@ -25,8 +25,8 @@ from gazebrowser.features.video.relay import (
     outermost,
 )
 from gazebrowser.profile.media_list import Track
-from gazebrowser.web.bridge import Message
 from gazebrowser.web.local_files import may_show
+from gazebrowser.web.replies import MediaSources
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
@@ -44,7 +44,7 @@ class CaptionTrack(NamedTuple):
 class Playback:
     """One video or sound, from the search for its stream until `stop`."""
 
-    def __init__(self, app: App, sources: Message, cookies: CookieMirror) -> None:
+    def __init__(self, app: App, sources: MediaSources, cookies: CookieMirror) -> None:
         self.jukebox = Jukebox()
         self.caption_track: CaptionTrack | None = None
         self._app, self._page, self._cookies = app, sources["page"], cookies
@@ -148,7 +148,7 @@ class Playback:
         self._app.shell.refresh()
 
 
-def _find_stream(sources: Message, fetcher_for: FetcherFor) -> FoundStream:
+def _find_stream(sources: MediaSources, fetcher_for: FetcherFor) -> FoundStream:
     """The player's own source, else a playlist that a script asked for, else any file that the page names."""
     faults: list[InputError] = []
 

@@ -12,6 +12,7 @@ from gazebrowser.screens.browsing.edges import Edges
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import View
+from gazebrowser.web.messages import PointerAction
 from gazebrowser.web.targets import ACTIONS, PageTarget
 
 
@@ -20,7 +21,7 @@ class PageActionScreen(Screen):
 
     name = "page_action"
 
-    def __init__(self, shell: Shell, action: str, source: PageTarget | None = None) -> None:
+    def __init__(self, shell: Shell, action: PointerAction, source: PageTarget | None = None) -> None:
         super().__init__(shell)
         self._action, self._source = action, source
         self._tab = shell.browser.current

@@ -18,6 +18,7 @@ from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button, View
 from gazebrowser.selection.lens import COLUMNS, Lens
+from gazebrowser.web.messages import PointerAction
 from gazebrowser.web.targets import ACTIONS
 
 _PICTURE_MS = 400
@@ -158,7 +159,7 @@ class MagnifierScreen(PointScreen):
             Button("drag", tr("Drag from here"), "cursor-move", self.keep_first),
         ]
 
-    def _click(self, action: str) -> None:
+    def _click(self, action: PointerAction) -> None:
         self.close()
         self.content.pointer.act_at(self.point, action)
         self.shell.events.mark("Click performed")

@@ -13,6 +13,7 @@ from gazebrowser.overlays.look import qrect
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Action, Button, View
+from gazebrowser.web.keys import Modifier
 
 _COLUMNS, _ROWS = 12, 4
 _PICTURE_MS = 250
@@ -25,7 +26,7 @@ _NAMED = {
     "ArrowLeft": (translatable("Left"), "arrow-left"), "ArrowRight": (translatable("Right"), "arrow-right"),
     "ArrowUp": (translatable("Up"), "arrow-up"), "ArrowDown": (translatable("Down"), "arrow-down"),
 }  # fmt: skip
-_HELD = {
+_HELD: dict[Modifier, tuple[str, str]] = {
     "Control": (translatable("Control"), "apple-keyboard-control"),
     "Shift": (translatable("Shift"), "apple-keyboard-shift"),
     "Alt": (translatable("Alt"), "apple-keyboard-option"),
@@ -53,7 +54,7 @@ class PageKeysScreen(Screen):
         super().__init__(shell)
         self._tab = shell.browser.current
         self._typist = self._tab.content.typist
-        self._held: list[str] = []
+        self._held: list[Modifier] = []
         self._layer = 0
         self._picture = self._tab.content.view.grab()
         self._timer = QTimer()
@@ -105,14 +106,14 @@ class PageKeysScreen(Screen):
     def _key(self, name: str) -> Button:
         return key_button(name, partial(self._send, name))
 
-    def _hold(self, name: str) -> Button:
+    def _hold(self, name: Modifier) -> Button:
         label, icon = _HELD[name]
         toggle = partial(self._toggle, name)
         return Button(
             f"hold:{name}", tr(label), icon, toggle, style="quiet", checked=name in self._held or None
         )
 
-    def _toggle(self, name: str) -> None:
+    def _toggle(self, name: Modifier) -> None:
         self._held = [one for one in _HELD if (one in self._held) != (one == name)]
 
     def _turn(self) -> None:

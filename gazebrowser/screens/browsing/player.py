@@ -10,8 +10,8 @@ from gazebrowser.core.wording import tr
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Action, Button, View
-from gazebrowser.web.bridge import Message
 from gazebrowser.web.page import Page
+from gazebrowser.web.replies import MediaAction, MediaState
 from gazebrowser.web.tab import Tab
 from gazebrowser.web.targets import Element
 
@@ -35,7 +35,7 @@ def open_player(shell: Shell, element: Element, toggle: bool) -> None:
     """With `toggle` it also plays or pauses, as a click on it would."""
     tab = shell.browser.current
 
-    def show(state: Message | None) -> None:
+    def show(state: MediaState | None) -> None:
         if state is None:
             shell.notices.show_briefly(tr("Nothing was found."))
         elif state["cannotPlay"]:
@@ -59,7 +59,7 @@ class PlayerScreen(Screen):
 
     name = "player"
 
-    def __init__(self, shell: Shell, element: Element, state: Message) -> None:
+    def __init__(self, shell: Shell, element: Element, state: MediaState) -> None:
         super().__init__(shell)
         self._tab, self._element, self._state = shell.browser.current, element, state
         self._timer = QTimer()
@@ -71,8 +71,8 @@ class PlayerScreen(Screen):
         if self._tab.live and self._tab.full_screen:
             self._tab.live.page.triggerAction(Page.WebAction.ExitFullScreen)
 
-    def act(self, action: str | None, amount: float = 0) -> None:
-        def heard(state: Message | None) -> None:
+    def act(self, action: MediaAction | None, amount: float = 0) -> None:
+        def heard(state: MediaState | None) -> None:
             if state is None:
                 self.close()
             elif state["cannotPlay"] and self in self.shell.stack[-1:]:

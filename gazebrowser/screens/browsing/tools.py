@@ -19,6 +19,7 @@ from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button, View
 from gazebrowser.text.paging import Block
+from gazebrowser.web.messages import PointerAction
 from gazebrowser.web.targets import ACTIONS
 
 _FAR_PX = 10_000_000
@@ -91,7 +92,7 @@ class PageToolsScreen(TileScreen):
             *shell.buttons_for("page_tools"),
         ]
 
-    def _arm(self, action: str) -> None:
+    def _arm(self, action: PointerAction) -> None:
         self.shell.open(PageActionScreen(self.shell, action))
 
     def _read(self) -> None:

@@ -10,7 +10,7 @@ from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.stepper import Range, StepperScreen
 from gazebrowser.text.steps import to_number
-from gazebrowser.web.bridge import Message
+from gazebrowser.web.replies import PickerControl
 from gazebrowser.web.targets import Element
 
 
@@ -25,7 +25,7 @@ def open_picker(shell: Shell, element: Element) -> None:
         if tab.live is not None:
             tab.live.bridge.call(element.frame, call, element.number, value, reply=sent)
 
-    def screen_for(control: Message) -> Screen:
+    def screen_for(control: PickerControl) -> Screen:
         if control["type"].startswith("select"):
             return OptionsScreen(shell, control, lambda choices: send("chooseOptions", choices))
         if control["type"] == "color":
@@ -40,7 +40,7 @@ def open_picker(shell: Shell, element: Element) -> None:
             shell, scale, to_number(control["value"], low), lambda value: send("setValue", str(value))
         )
 
-    def show(control: Message | None) -> None:
+    def show(control: PickerControl | None) -> None:
         if control is not None and not shell.stack and tab is shell.browser.current:
             shell.open(screen_for(control))
 

@@ -15,7 +15,7 @@ from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button
-from gazebrowser.web.bridge import Message
+from gazebrowser.web.replies import LabelledValue
 
 _COLOURS = {
     "#000000": translatable("Black"),
@@ -43,7 +43,7 @@ class ColourScreen(TileScreen):
     def __init__(
         self,
         shell: Shell,
-        control: Message,
+        control: LabelledValue,
         finish: Callable[[str], object],
         left: Callable[[], object] = lambda: None,
     ) -> None:
@@ -54,7 +54,7 @@ class ColourScreen(TileScreen):
         self._left()
 
     def title(self) -> str:
-        return str(self._control["label"])
+        return self._control["label"]
 
     def tiles(self) -> Sequence[Button]:
         return [
@@ -104,5 +104,5 @@ def answer_colour_dialog(shell: Shell, dialog: QColorDialog) -> None:
     if any(isinstance(screen, ColourScreen) for screen in shell.stack):
         answer("")
     elif not sip.isdeleted(dialog):
-        control = {"label": tr("Colour"), "value": dialog.currentColor().name()}
+        control: LabelledValue = {"label": tr("Colour"), "value": dialog.currentColor().name()}
         shell.open(ColourScreen(shell, control, answer, partial(answer, "")))

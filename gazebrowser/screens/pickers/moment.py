@@ -15,7 +15,7 @@ from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button, View
 from gazebrowser.text.steps import PARTS, format_moment, parse_moment, part_of, with_part
-from gazebrowser.web.bridge import Message
+from gazebrowser.web.replies import PickerControl
 
 _NAMES = {
     "day": translatable("Day"),
@@ -32,7 +32,7 @@ class MomentScreen(Screen):
 
     name = "date"
 
-    def __init__(self, shell: Shell, control: Message, finish: Callable[[str], object]) -> None:
+    def __init__(self, shell: Shell, control: PickerControl, finish: Callable[[str], object]) -> None:
         super().__init__(shell)
         self._control, self._finish, self._kind = control, finish, str(control["type"])
         now = datetime.now().replace(minute=0)
@@ -71,8 +71,8 @@ class MomentScreen(Screen):
         )
 
     def _allowed(self, moment: datetime) -> datetime:
-        for limit, pick in (("min", max), ("max", min)):
-            bound = parse_moment(self._kind, self._control[limit])
+        for limit, pick in ((self._control["min"], max), (self._control["max"], min)):
+            bound = parse_moment(self._kind, limit)
             if bound is not None:
                 moment = pick(moment, bound, key=partial(format_moment, self._kind))
         return moment

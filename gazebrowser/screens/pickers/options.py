@@ -12,7 +12,7 @@ from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button
 from gazebrowser.text.folding import folded
-from gazebrowser.web.bridge import Message
+from gazebrowser.web.replies import PickerControl, PickerOption
 
 _SHEETS_BEFORE_NARROWING = 2
 
@@ -25,13 +25,15 @@ class OptionsScreen(TileScreen):
     tile_size = (1.7, 1.0)
 
     def __init__(
-        self, shell: Shell, control: Message, finish: Callable[[list[tuple[int, str]]], object]
+        self, shell: Shell, control: PickerControl, finish: Callable[[list[tuple[int, str]]], object]
     ) -> None:
         super().__init__(shell)
         self._control, self._finish = control, finish
         self._many = control["type"] == "select-multiple"
         self._chosen = {option["index"] for option in control["options"] if option["chosen"]}
-        self._narrowed: list[list[Message]] = [[option for option in control["options"] if option["usable"]]]
+        self._narrowed: list[list[PickerOption]] = [
+            [option for option in control["options"] if option["usable"]]
+        ]
 
     @property
     def private(self) -> bool:
@@ -45,7 +47,7 @@ class OptionsScreen(TileScreen):
             self.close()
 
     def title(self) -> str:
-        return str(self._control["label"] or tr("List"))
+        return self._control["label"] or tr("List")
 
     def message(self) -> str:
         return "" if self._narrowed[-1] else tr("Nothing was found.")
@@ -66,14 +68,14 @@ class OptionsScreen(TileScreen):
         ok = Button("ok", tr("OK"), "check", self._accept, style="primary")
         return [*([ok] if self._many else []), Button("filter", tr("Search"), "magnify", self._ask_filter)]
 
-    def _option(self, option: Message) -> Button:
+    def _option(self, option: PickerOption) -> Button:
         chosen = option["index"] in self._chosen
         return Button(
             f"option:{option['index']}", option["label"] or "—", "", partial(self._pick, option["index"]),
             detail=option["group"], checked=chosen if self._many else chosen or None,
         )  # fmt: skip
 
-    def _narrow(self, options: list[Message]) -> None:
+    def _narrow(self, options: list[PickerOption]) -> None:
         self._narrowed.append(options)
         self.sheet = 0
 
@@ -97,18 +99,18 @@ class OptionsScreen(TileScreen):
         self.shell.open(KeyboardScreen(self.shell, request))
 
 
-def _group_of(option: Message) -> str:
-    return str(option["group"] or "…")
+def _group_of(option: PickerOption) -> str:
+    return option["group"] or "…"
 
 
-def _initial_of(option: Message) -> str:
+def _initial_of(option: PickerOption) -> str:
     return folded(option["label"])[:1].upper() or "—"
 
 
-def _parts(options: list[Message], room: int) -> list[tuple[str, list[Message]]]:
+def _parts(options: list[PickerOption], room: int) -> list[tuple[str, list[PickerOption]]]:
     """By group; else by first letter; else in runs, named by their ends."""
     for name_of in (_group_of, _initial_of):
-        parts: defaultdict[str, list[Message]] = defaultdict(list)
+        parts: defaultdict[str, list[PickerOption]] = defaultdict(list)
         for option in options:
             parts[name_of(option)].append(option)
         if 1 < len(parts) <= 2 * room and not all(name.isdigit() for name in parts):

@@ -8,7 +8,7 @@ from gazebrowser.core.wording import tr
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.stepper import Range, StepperScreen
 from gazebrowser.screens.view import Action
-from gazebrowser.web.bridge import Message
+from gazebrowser.web.replies import SliderState
 from gazebrowser.web.sequence import Routine
 from gazebrowser.web.sliders import Slider
 from gazebrowser.web.targets import PageTarget
@@ -29,7 +29,7 @@ def open_slider(shell: Shell, chosen: PageTarget) -> None:
 class SliderScreen(StepperScreen):
     """It shows what the page says, since only the page knows its steps."""
 
-    def __init__(self, shell: Shell, label: str, slider: Slider, state: Message) -> None:
+    def __init__(self, shell: Shell, label: str, slider: Slider, state: SliderState) -> None:
         super().__init__(shell, Range(label, state["low"], state["high"], 1), state["value"], lambda _: None)
         self._tab, self._slider, self._text = shell.browser.current, slider, state["text"]
 

@@ -3,10 +3,10 @@
 import math
 
 import pytest
-from gazebrowser.features.help.carer_alert import CarerAlert
 from PyQt6.QtCore import Qt
 
 from gazebrowser.core.samples import GazeSample
+from gazebrowser.features.help.carer_alert import CarerAlert
 from gazebrowser.features.lost_control.rule import PATIENCE_S, LossCounter
 from gazebrowser.features.lost_control.watch import ControlWatch
 from tests.support.driver import spin

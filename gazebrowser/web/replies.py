@@ -1,0 +1,93 @@
+"""The records that the page scripts return to calls. Every text in them comes from an untrusted page."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Literal, TypedDict
+
+if TYPE_CHECKING:
+    from typing_extensions import NotRequired
+
+Dismissal = Literal["closed", "open", "moving"]
+MediaAction = Literal["play", "pause", "seek", "volume", "captions", "fullScreen"]
+
+
+class Located(TypedDict):
+    """What `locate` finds of an element just before its click."""
+
+    label: str
+    href: str
+    point: list[float]
+
+
+class FieldStep(TypedDict):
+    """Where `stepField` has put the focus."""
+
+    child: NotRequired[str | None]  # the frame that it went into
+    needsEnd: NotRequired[bool]  # a key must move the caret to the end
+
+
+class SliderState(TypedDict):
+    """What `slider` reads of a scripted slider or rating."""
+
+    low: float
+    high: float
+    value: float
+    text: str
+    focused: bool
+    ends: NotRequired[list[list[float]]]  # of a slider's track, the low one first
+    stars: NotRequired[list[int]]  # of a rating
+
+
+class PickerOption(TypedDict):
+    """One entry of a list."""
+
+    index: int
+    label: str
+    group: str
+    chosen: bool
+    usable: bool
+
+
+class LabelledValue(TypedDict):
+    """A control's name, and its value as HTML writes it."""
+
+    label: str
+    value: str
+
+
+class PickerControl(LabelledValue):
+    """What `picker` reads of a list, a date, a colour or a range."""
+
+    type: str
+    options: list[PickerOption]
+    secret: bool
+    min: str
+    max: str
+    step: str
+
+
+class MediaState(TypedDict):
+    """What `media` reads of a video or a sound."""
+
+    id: int
+    label: str
+    paused: bool
+    at: float  # seconds
+    length: float | None  # seconds, or None for a live stream
+    volume: float
+    hasCaptions: bool
+    captions: str  # the name of those that show
+    isVideo: bool
+    cannotPlay: bool
+
+
+class MediaSources(TypedDict):
+    """The addresses at which `mediaSources` suspects a player's stream."""
+
+    label: str
+    page: str
+    own: list[str]  # named by the player itself
+    streams: list[str]  # fetched by the page's scripts
+    others: list[str]
+    place: tuple[int, int]  # its index among the players that scripts feed, and their count
+    captions: list[tuple[str, str]]  # a name and an address each
