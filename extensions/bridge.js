@@ -24,7 +24,8 @@ helper.listen = (type, listener) => {
 
 /** Listens ahead of the earlier scripts too, so that the listener can keep an event from them. */
 helper.listenFirst = (type, listener) => {
-  for (const [earlierType, earlier] of listeners) window.removeEventListener(earlierType, earlier, { capture: true });
+  for (const [earlierType, earlier] of listeners)
+    window.removeEventListener(earlierType, earlier, { capture: true });
   listeners.unshift([type, listener]);
   helper.listenAgain();
 };

@@ -29,7 +29,8 @@ function check(event) {
 }
 
 // A click that has missed must not reach the other scripts either, which would open a picker or a player.
-for (const type of ["pointerdown", "mousedown", "contextmenu", "pointerup", "mouseup", "click", "auxclick"]) helper.listenFirst(type, check);
+for (const type of ["pointerdown", "mousedown", "contextmenu", "pointerup", "mouseup", "click", "auxclick"])
+  helper.listenFirst(type, check);
 
 helper.listenFirst("pointermove", (event) => {
   const element = guard && !guard.pressed && event.isTrusted ? guarded() : null;
@@ -49,9 +50,16 @@ helper.listenFirst("pointermove", (event) => {
 /** Sent to every frame, and again at each try: only this element of that frame may get the next press. */
 helper.calls.guard = (frame, id, number, action) => {
   if (guard?.number !== number) {
-    guard = { number, id: frame === helper.frameId ? id : 0, opensFields: action === "click" || action === "double_click" };
+    guard = {
+      number,
+      id: frame === helper.frameId ? id : 0,
+      opensFields: action === "click" || action === "double_click",
+    };
     const element = guarded();
-    const mayBeMenu = action === "click" && element && !/text|toggle/.test(helper.kinds.declared(helper.kinds.controlOf(element)));
+    const mayBeMenu =
+      action === "click" &&
+      element &&
+      !/text|toggle/.test(helper.kinds.declared(helper.kinds.controlOf(element)));
     if (mayBeMenu) guard.menuOpens = helper.hover.watchForMenu(element);
     helper.popups.expect(2 * GUARD_MS);
   }
@@ -76,5 +84,6 @@ helper.calls.locate = (id) => {
 
 // Qt drops these without a word.
 globalThis.navigation?.addEventListener("navigate", ({ destination }) => {
-  if (/^(mailto|tel|sms|callto|webcal|magnet|geo):/.test(destination.url)) helper.send("declined", { what: "program" });
+  if (/^(mailto|tel|sms|callto|webcal|magnet|geo):/.test(destination.url))
+    helper.send("declined", { what: "program" });
 });

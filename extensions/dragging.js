@@ -2,7 +2,8 @@
 // While we drag, the page gets the same events without it, in the same order.
 
 const OVER_MS = 50;
-let [dragging, drag] = [false, null];
+let dragging = false;
+let drag = null;
 
 helper.calls.setDragging = (on) => {
   dragging = on;
@@ -10,7 +11,14 @@ helper.calls.setDragging = (on) => {
 };
 
 function send(element, type, relatedTarget = null) {
-  const init = { bubbles: true, cancelable: true, composed: true, relatedTarget, dataTransfer: drag.data, ...drag.at };
+  const init = {
+    bubbles: true,
+    cancelable: true,
+    composed: true,
+    relatedTarget,
+    dataTransfer: drag.data,
+    ...drag.at,
+  };
   return element.dispatchEvent(new DragEvent(type, init));
 }
 
@@ -58,4 +66,5 @@ function follow(event) {
   if (event.type === "mouseup" && drag.dropped) finish(drag.under);
 }
 
-for (const type of ["pointermove", "mousemove", "pointerup", "mouseup", "selectstart"]) helper.listen(type, follow);
+for (const type of ["pointermove", "mousemove", "pointerup", "mouseup", "selectstart"])
+  helper.listen(type, follow);

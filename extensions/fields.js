@@ -6,7 +6,8 @@ const UNSEEN = /[\u200B\uFEFF]/g;
 const NOT_TEXT = /gutter|margin|line-?number|measure|helper|minimap|suggest|widget|placeholder/i;
 const { overlap } = helper.boxes;
 const lastDrawn = new WeakMap();
-let [ruler, endsInPoint] = [null, null];
+let ruler = null;
+let endsInPoint = null;
 
 // A number field says "1" while it shows "1.".
 helper.listen("beforeinput", (event) => {
@@ -19,7 +20,10 @@ const isPlain = (element) => element.matches("input, textarea");
 function isEditable(element) {
   if (!element || element.readOnly || element.disabled || element.ariaReadOnly === "true") return false;
   if (element.editContext) return true;
-  return (isPlain(element) ? helper.kinds.native(element) === "text" : element.isContentEditable) && !helper.forms.hasPicker(element);
+  return (
+    (isPlain(element) ? helper.kinds.native(element) === "text" : element.isContentEditable) &&
+    !helper.forms.hasPicker(element)
+  );
 }
 
 /** An editor's text as pieces {text, node, offset}, each starting at that place. */
@@ -29,7 +33,11 @@ function pieces(root) {
     if (node.nodeType === Node.TEXT_NODE) {
       const keepsSpace = getComputedStyle(node.parentElement).whiteSpaceCollapse !== "collapse";
       if (keepsSpace || /[^ \t\n]/.test(node.data) || (node.data === " " && found.length)) {
-        found.push({ node, offset: 0, text: node.data.replace(keepsSpace ? /\u00a0/g : /[\u00a0\n\t]/g, " ") });
+        found.push({
+          node,
+          offset: 0,
+          text: node.data.replace(keepsSpace ? /\u00a0/g : /[\u00a0\n\t]/g, " "),
+        });
       }
     } else if (node.localName === "br") {
       const offset = Array.prototype.indexOf.call(node.parentNode.childNodes, node) + 1;
@@ -53,14 +61,17 @@ function pieces(root) {
 function lengthBefore(all, node, offset) {
   const place = new Range();
   place.setStart(node, offset);
-  let [low, high] = [0, all.length];
+  let low = 0;
+  let high = all.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (place.comparePoint(all[middle].node, all[middle].offset) <= 0) low = middle + 1;
     else high = middle;
   }
   const length = all.slice(0, low).reduce((sum, { text }) => sum + text.length, 0);
-  return all[low - 1]?.node === node && node.nodeType === Node.TEXT_NODE ? length - node.length + offset : length;
+  return all[low - 1]?.node === node && node.nodeType === Node.TEXT_NODE
+    ? length - node.length + offset
+    : length;
 }
 
 function readRich(element) {
@@ -69,13 +80,16 @@ function readRich(element) {
   const root = element.getRootNode();
   const selection = root.getSelection?.() ?? getSelection();
   const range = selection.rangeCount ? selection.getRangeAt(0) : null;
-  if (!range || !element.contains(range.startContainer)) return { text, start: text.length, end: text.length };
+  if (!range || !element.contains(range.startContainer))
+    return { text, start: text.length, end: text.length };
   const line = range.startContainer.childNodes[range.startOffset] ?? range.startContainer;
   return {
     text,
     start: lengthBefore(all, range.startContainer, range.startOffset),
     end: lengthBefore(all, range.endContainer, range.endOffset),
-    caret: range.getClientRects()[0] ?? (line instanceof Element ? line : line.parentElement).getBoundingClientRect(),
+    caret:
+      range.getClientRects()[0] ??
+      (line instanceof Element ? line : line.parentElement).getBoundingClientRect(),
   };
 }
 
@@ -99,17 +113,24 @@ function plainCaret(element, before) {
 function readPlain(element, secret) {
   const text = element.value;
   // E-mail and number fields keep their caret to themselves.
-  const [start, end] = [element.selectionStart ?? text.length, element.selectionEnd ?? text.length];
+  const start = element.selectionStart ?? text.length;
+  const end = element.selectionEnd ?? text.length;
   return { text, start, end, caret: plainCaret(element, secret ? "" : text.slice(0, start)) };
 }
 
 /** The words that an editor has drawn, by their places: its lines may stand in any order in the document. */
 function drawnRuns(host) {
-  const skip = (node) => (node.nodeType === Node.TEXT_NODE ? NodeFilter.FILTER_ACCEPT
-    : isPlain(node) || NOT_TEXT.test(node.getAttribute("class") ?? "") || !node.checkVisibility({ visibilityProperty: true })
-      ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_SKIP);
+  const skip = (node) =>
+    node.nodeType === Node.TEXT_NODE
+      ? NodeFilter.FILTER_ACCEPT
+      : isPlain(node) ||
+          NOT_TEXT.test(node.getAttribute("class") ?? "") ||
+          !node.checkVisibility({ visibilityProperty: true })
+        ? NodeFilter.FILTER_REJECT
+        : NodeFilter.FILTER_SKIP;
   const walker = document.createTreeWalker(host, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT, skip);
-  const [runs, range] = [[], new Range()];
+  const runs = [];
+  const range = new Range();
   while (runs.length < MOST_DRAWN_NODES && walker.nextNode()) {
     range.selectNodeContents(walker.currentNode);
     const [box] = range.getClientRects();
@@ -117,7 +138,9 @@ function drawnRuns(host) {
   }
   const onOneLine = (a, b) => Math.abs(a.box.top - b.box.top) < a.box.height / 2;
   runs.sort((a, b) => (onOneLine(a, b) ? a.box.left - b.box.left : a.box.top - b.box.top));
-  return runs.map((run, at) => (at && !onOneLine(runs[at - 1], run) ? { ...run, text: `\n${run.text}` } : run));
+  return runs.map((run, at) =>
+    at && !onOneLine(runs[at - 1], run) ? { ...run, text: `\n${run.text}` } : run,
+  );
 }
 
 /** Its caret is taken to be where its text last changed. */
@@ -127,7 +150,8 @@ function readDrawn(host) {
   const last = lastDrawn.get(host) ?? { text: "", start: 0 };
   let { start } = last;
   if (text !== last.text) {
-    let [head, tail] = [0, 0];
+    let head = 0;
+    let tail = 0;
     const shorter = Math.min(text.length, last.text.length);
     while (head < shorter && text[head] === last.text[head]) head++;
     while (tail < shorter - head && text.at(-1 - tail) === last.text.at(-1 - tail)) tail++;
@@ -148,7 +172,8 @@ function takeDatalist(element) {
   element.removeAttribute("list");
 }
 
-for (const type of ["focusin", "pointerdown"]) helper.listen(type, (event) => takeDatalist(event.composedPath()[0]));
+for (const type of ["focusin", "pointerdown"])
+  helper.listen(type, (event) => takeDatalist(event.composedPath()[0]));
 
 /** "plain" for an input or a textarea, "rich" for an editable element, "drawn" for an editor that draws its own text. */
 function buildOf(element) {
@@ -169,31 +194,53 @@ helper.fields = {
 
   read(element) {
     takeDatalist(element);
-    const [build, shown, secret] = [buildOf(element), this.shown(element), helper.secrets.isSecret(element)];
-    const { text, start, end, caret } = build === "drawn" ? readDrawn(shown)
-      : build === "rich" ? readRich(element) : readPlain(element, secret);
+    const build = buildOf(element);
+    const shown = this.shown(element);
+    const secret = helper.secrets.isSecret(element);
+    const { text, start, end, caret } =
+      build === "drawn"
+        ? readDrawn(shown)
+        : build === "rich"
+          ? readRich(element)
+          : readPlain(element, secret);
     const part = (from, to) => text.slice(Math.max(0, from), to).replace(UNSEEN, "").toWellFormed();
     const whole = shown.getBoundingClientRect();
     const box = overlap(whole, new helper.Sight().clipOf(shown)) ?? whole;
     const within = (value, low, high) => Math.round(Math.max(low, Math.min(value, high)));
     const boxes = helper.secrets.codeBoxes(element);
     const valuesOf = (some) => some.map(({ value }) => value).join("");
-    const oneLine = element.localName === "input" || element.matches("[role=spinbutton], [aria-multiline=false]") || this.isTerminal(element);
+    const oneLine =
+      element.localName === "input" ||
+      element.matches("[role=spinbutton], [aria-multiline=false]") ||
+      this.isTerminal(element);
     return {
-      id: helper.dom.idOf(element), label: helper.nameOf(element), name: element.getAttribute("name") ?? "",
-      type: element.localName === "input" ? element.type : oneLine ? "text" : "lines", mode: element.inputMode ?? "", build, secret,
+      id: helper.dom.idOf(element),
+      label: helper.nameOf(element),
+      name: element.getAttribute("name") ?? "",
+      type: element.localName === "input" ? element.type : oneLine ? "text" : "lines",
+      mode: element.inputMode ?? "",
+      build,
+      secret,
       verbatim: element.matches("[autocapitalize=off], [autocapitalize=none]") || !element.spellcheck,
       searches: oneLine && element.matches("[role=combobox], [role=searchbox], [type=search]"),
-      before: part(start - AROUND_CARET, start), selected: part(start, Math.min(end, start + AROUND_CARET)),
-      after: part(end, end + AROUND_CARET), longest: element.maxLength ?? -1,
-      otherBoxes: [valuesOf(boxes.slice(0, boxes.indexOf(element))), valuesOf(boxes.slice(boxes.indexOf(element) + 1))],
+      before: part(start - AROUND_CARET, start),
+      selected: part(start, Math.min(end, start + AROUND_CARET)),
+      after: part(end, end + AROUND_CARET),
+      longest: element.maxLength ?? -1,
+      otherBoxes: [
+        valuesOf(boxes.slice(0, boxes.indexOf(element))),
+        valuesOf(boxes.slice(boxes.indexOf(element) + 1)),
+      ],
       // The caret of an e-mail field cannot be read, nor a number that is half written.
       caretKnown: build === "rich" || (build === "plain" && element.selectionStart !== null),
       readable: !element.validity?.badInput && element !== endsInPoint && (build !== "drawn" || text !== ""),
       leftward: getComputedStyle(element).direction === "rtl",
       options: Array.from(datalists.get(element)?.options ?? [], (option) => option.value).slice(0, 200),
       box: helper.boxes.toJson(box),
-      caret: [within(caret?.left ?? 0, box.left, box.right), within(caret ? (caret.top + caret.bottom) / 2 : 0, box.top + 8, box.bottom - 8)],
+      caret: [
+        within(caret?.left ?? 0, box.left, box.right),
+        within(caret ? (caret.top + caret.bottom) / 2 : 0, box.top + 8, box.bottom - 8),
+      ],
     };
   },
 };

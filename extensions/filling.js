@@ -1,10 +1,22 @@
 // Fills forms with what the person has saved, and only when they have chosen that.
 
-const NOT_TYPED = "[type=hidden], [type=search], [type=checkbox], [type=radio], [type=submit], [type=button], [type=file]";
+const NOT_TYPED =
+  "[type=hidden], [type=search], [type=checkbox], [type=radio], [type=submit], [type=button], [type=file]";
 const BY_AUTOCOMPLETE = {
-  name: "name", "given-name": "given", "family-name": "family", email: "email", tel: "phone", "tel-national": "phone",
-  "street-address": "street", "address-line1": "street", "address-line2": "flat", "postal-code": "postcode",
-  "address-level2": "town", "address-level1": "region", country: "country", "country-name": "country",
+  name: "name",
+  "given-name": "given",
+  "family-name": "family",
+  email: "email",
+  tel: "phone",
+  "tel-national": "phone",
+  "street-address": "street",
+  "address-line1": "street",
+  "address-line2": "flat",
+  "postal-code": "postcode",
+  "address-level2": "town",
+  "address-level1": "region",
+  country: "country",
+  "country-name": "country",
 };
 // The first that matches counts.
 const BY_WORDS = Object.entries({
@@ -26,7 +38,8 @@ const BARE_NAME = /^(your |ihr |dein )?(name|שם)\W*$/i;
 const HOUSE_NUMBER = /^\d\S*(?=\s)|\s\d\S*$/;
 
 /** Every frame around it has its origin too. */
-const isOwnFrame = () => /^https?:/.test(self.origin) && Array.from(location.ancestorOrigins).every((one) => one === self.origin);
+const isOwnFrame = () =>
+  /^https?:/.test(self.origin) && Array.from(location.ancestorOrigins).every((one) => one === self.origin);
 
 /** A page could collect what is filled into a field that it hides. */
 function canBeSeen(field) {
@@ -35,8 +48,16 @@ function canBeSeen(field) {
   if (field.disabled || field.readOnly || !helper.isShown(field)) return false;
   return !helper.dom.closest(field, (node) => {
     const style = getComputedStyle(node);
-    const clips = style.overflow !== "visible" && node !== document.body && Math.min(node.clientWidth, node.clientHeight) < 8;
-    return clips || style.opacity < 0.2 || /inset\((50|100)%/.test(style.clipPath) || /^rect\([01]px/.test(style.clip);
+    const clips =
+      style.overflow !== "visible" &&
+      node !== document.body &&
+      Math.min(node.clientWidth, node.clientHeight) < 8;
+    return (
+      clips ||
+      style.opacity < 0.2 ||
+      /inset\((50|100)%/.test(style.clipPath) ||
+      /^rect\([01]px/.test(style.clip)
+    );
   });
 }
 
@@ -44,24 +65,41 @@ function canBeSeen(field) {
 function fieldsWith(field) {
   const scope = helper.dom.closest(field, (node) => node.matches("form, dialog, [role=dialog]"));
   const fields = helper.dom.elements().filter((one) => /^(input|select|textarea)$/.test(one.localName));
-  return fields.filter((one) => !one.matches(NOT_TYPED) && (!scope || helper.dom.contains(scope, one))).slice(0, 100).filter(canBeSeen);
+  return fields
+    .filter((one) => !one.matches(NOT_TYPED) && (!scope || helper.dom.contains(scope, one)))
+    .slice(0, 100)
+    .filter(canBeSeen);
 }
 
-const wordsOf = (field) => [helper.nameOf(field), `${field.name} ${field.id}`.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/[_[\]]/g, " ").trim()];
+const wordsOf = (field) => [
+  helper.nameOf(field),
+  `${field.name} ${field.id}`
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .replace(/[_[\]]/g, " ")
+    .trim(),
+];
 
 function detailOf(field) {
-  const token = (field.getAttribute("autocomplete") ?? "").toLowerCase().split(/\s+/).findLast((one) => one !== "webauthn");
-  if (field.type === "password" || /^(cc-|username|one-time|organization|bday)|password/.test(token)) return "";
+  const token = (field.getAttribute("autocomplete") ?? "")
+    .toLowerCase()
+    .split(/\s+/)
+    .findLast((one) => one !== "webauthn");
+  if (field.type === "password" || /^(cc-|username|one-time|organization|bday)|password/.test(token))
+    return "";
   if (Object.hasOwn(BY_AUTOCOMPLETE, token)) return BY_AUTOCOMPLETE[token];
   for (const words of wordsOf(field)) {
     const found = BY_WORDS.find(([, pattern]) => pattern.test(words));
-    if (found) return found[0] === "street" && /house.?n|hausn|civico/i.test(words) && !/street|stra|via/i.test(words) ? "house" : found[0];
+    if (found)
+      return found[0] === "street" && /house.?n|hausn|civico/i.test(words) && !/street|stra|via/i.test(words)
+        ? "house"
+        : found[0];
     if (BARE_NAME.test(words)) return "name";
   }
   return { email: "email", tel: "phone" }[field.type] ?? "";
 }
 
-const isEmpty = (field) => (field.localName === "select" ? field.selectedIndex < 1 || !field.value : !/[\p{L}\p{N}]/u.test(field.value));
+const isEmpty = (field) =>
+  field.localName === "select" ? field.selectedIndex < 1 || !field.value : !/[\p{L}\p{N}]/u.test(field.value);
 
 /** As typing would, so that frameworks and masks take it. */
 function put(field, text) {
@@ -77,19 +115,31 @@ function put(field, text) {
 
 function pick(list, text) {
   const same = (one) => one?.trim().localeCompare(text, undefined, { sensitivity: "base" }) === 0;
-  const countries = ["en", "de", "it", "el", "he"].map((language) => new Intl.DisplayNames(language, { type: "region" }));
-  const isThatCountry = ({ value }) => /^[a-z]{2}$/i.test(value) && countries.some((names) => same(names.of(value.toUpperCase())));
+  const countries = ["en", "de", "it", "el", "he"].map(
+    (language) => new Intl.DisplayNames(language, { type: "region" }),
+  );
+  const isThatCountry = ({ value }) =>
+    /^[a-z]{2}$/i.test(value) && countries.some((names) => same(names.of(value.toUpperCase())));
   const options = Array.from(list.options).filter((option) => !option.disabled);
-  const option = options.find(({ label, value }) => same(label) || same(value)) ?? options.find(isThatCountry);
-  return Boolean(option) && helper.calls.chooseOptions(helper.dom.idOf(list), [[option.index, option.label.slice(0, 200)]]);
+  const option =
+    options.find(({ label, value }) => same(label) || same(value)) ?? options.find(isThatCountry);
+  return (
+    Boolean(option) &&
+    helper.calls.chooseOptions(helper.dom.idOf(list), [[option.index, option.label.slice(0, 200)]])
+  );
 }
 
 helper.filling = { isOwnFrame, canBeSeen, fieldsWith, wordsOf, put };
 
 /** An empty field in view that asks for a detail of the person, in a form that asks for several. */
 helper.reporters.detailsField = (targets) => {
-  const fields = targets.filter(({ kind }) => kind === "text").slice(0, 30).map(({ element }) => helper.kinds.controlOf(element));
-  const empty = fields.filter((field) => field.matches("input, textarea") && isEmpty(field) && detailOf(field));
+  const fields = targets
+    .filter(({ kind }) => kind === "text")
+    .slice(0, 30)
+    .map(({ element }) => helper.kinds.controlOf(element));
+  const empty = fields.filter(
+    (field) => field.matches("input, textarea") && isEmpty(field) && detailOf(field),
+  );
   return new Set(empty.map(detailOf)).size > 1 && isOwnFrame() ? helper.dom.idOf(empty[0]) : undefined;
 };
 
@@ -99,8 +149,15 @@ helper.calls.fillDetails = (id, details) => {
   if (!start || !isOwnFrame()) return 0;
   const fields = fieldsWith(start).map((field) => [field, detailOf(field)]);
   const has = (wanted) => fields.some(([, detail]) => detail === wanted);
-  const texts = { ...details, name: has("given") && !has("family") ? details.family : `${details.given} ${details.family}`.trim() };
-  if (has("house")) Object.assign(texts, { house: details.street.match(HOUSE_NUMBER)?.[0].trim(), street: details.street.replace(HOUSE_NUMBER, "").replace(/^[\s,]+|[\s,]+$/g, "") });
+  const texts = {
+    ...details,
+    name: has("given") && !has("family") ? details.family : `${details.given} ${details.family}`.trim(),
+  };
+  if (has("house"))
+    Object.assign(texts, {
+      house: details.street.match(HOUSE_NUMBER)?.[0].trim(),
+      street: details.street.replace(HOUSE_NUMBER, "").replace(/^[\s,]+|[\s,]+$/g, ""),
+    });
   if (!has("flat") && details.flat) texts.street = `${texts.street}, ${details.flat}`;
   return fields.filter(([field, detail]) => {
     if (!texts[detail] || !isEmpty(field)) return false;

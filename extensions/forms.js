@@ -21,10 +21,12 @@ function intercept(event) {
   const element = event.composedPath().find((node) => node instanceof Element && opensPopup(node));
   if (!element) return;
   const isSelect = element.localName === "select";
-  const opens = event.type === "keydown"
-    ? [" ", "F4"].includes(event.key) || (event.altKey && event.key.startsWith("Arrow"))
-      || (event.key === "Enter" && (isSelect || element.type === "color"))
-    : event.type === (isSelect ? "mousedown" : "click");
+  const opens =
+    event.type === "keydown"
+      ? [" ", "F4"].includes(event.key) ||
+        (event.altKey && event.key.startsWith("Arrow")) ||
+        (event.key === "Enter" && (isSelect || element.type === "color"))
+      : event.type === (isSelect ? "mousedown" : "click");
   if (!opens) return;
   event.preventDefault();
   request(element);
@@ -50,22 +52,32 @@ helper.forms = { hasPicker };
 helper.calls.picker = (id) => {
   const element = control(id);
   if (!element || !hasPicker(element) || element.readOnly) return null;
-  const options = Array.from(element.options ?? []).slice(0, MOST_OPTIONS).map((option, index) => ({
-    index, label: option.label.slice(0, 200), chosen: option.selected,
-    group: option.closest("optgroup")?.label.slice(0, 200) ?? "",
-    usable: !option.matches(":disabled") && !option.hidden && option.style.display !== "none",
-  }));
+  const options = Array.from(element.options ?? [])
+    .slice(0, MOST_OPTIONS)
+    .map((option, index) => ({
+      index,
+      label: option.label.slice(0, 200),
+      chosen: option.selected,
+      group: option.closest("optgroup")?.label.slice(0, 200) ?? "",
+      usable: !option.matches(":disabled") && !option.hidden && option.style.display !== "none",
+    }));
   return {
-    label: helper.nameOf(element), type: element.type, value: element.value, options,
+    label: helper.nameOf(element),
+    type: element.type,
+    value: element.value,
+    options,
     secret: (element.getAttribute("autocomplete") ?? "").includes("cc-"),
-    min: element.min ?? "", max: element.max ?? "", step: element.step ?? "",
+    min: element.min ?? "",
+    max: element.max ?? "",
+    step: element.step ?? "",
   };
 };
 
 /** Choices are [index, label], so that a list that changed meanwhile gets no wrong choice. */
 helper.calls.chooseOptions = (id, choices) => {
   const element = control(id);
-  if (!element || choices.some(([index, label]) => element.options[index]?.label.slice(0, 200) !== label)) return false;
+  if (!element || choices.some(([index, label]) => element.options[index]?.label.slice(0, 200) !== label))
+    return false;
   const wanted = new Set(choices.map(([index]) => index));
   if (element.multiple) {
     for (const option of element.options) {

@@ -32,19 +32,22 @@ function placement(element) {
 /** What lies on top of the frame, as far as a grid of probes finds it. Null if it is wholly covered. */
 function covers(element, box) {
   const count = (length) => Math.min(MOST_PROBES, Math.ceil(length / GRID_PX));
-  const [columns, rows] = [count(box.right - box.left), count(box.bottom - box.top)];
+  const columns = count(box.right - box.left);
+  const rows = count(box.bottom - box.top);
   const above = new Set();
   let open = false;
   for (let cell = 0; cell < columns * rows; cell++) {
     const hit = helper.dom.elementAt(
-      box.left + ((cell % columns) + 0.5) / columns * (box.right - box.left),
-      box.top + (Math.floor(cell / columns) + 0.5) / rows * (box.bottom - box.top),
+      box.left + (((cell % columns) + 0.5) / columns) * (box.right - box.left),
+      box.top + ((Math.floor(cell / columns) + 0.5) / rows) * (box.bottom - box.top),
     );
     if (hit === element) open = true;
     else if (hit && !helper.dom.contains(hit, element)) above.add(hit);
   }
   if (!open) return null;
-  return Array.from(above, (hit) => overlap(hit.getBoundingClientRect(), box)).filter(Boolean).map(toJson);
+  return Array.from(above, (hit) => overlap(hit.getBoundingClientRect(), box))
+    .filter(Boolean)
+    .map(toJson);
 }
 
 helper.frames = {
@@ -53,7 +56,11 @@ helper.frames = {
   },
 
   of(element) {
-    return { id: helper.dom.idOf(element), frame: framesByWindow.get(element.contentWindow) ?? null, place: placement(element) };
+    return {
+      id: helper.dom.idOf(element),
+      frame: framesByWindow.get(element.contentWindow) ?? null,
+      place: placement(element),
+    };
   },
 
   describe(element, sight, mayBeCovered) {
@@ -62,10 +69,16 @@ helper.frames = {
     const frame = framesByWindow.get(element.contentWindow);
     if (!frame) element.contentWindow.postMessage({ gazeBrowserAsk: true }, "*");
     const above = mayBeCovered ? covers(element, box) : [];
-    return above && {
-      id: helper.dom.idOf(element), frame, label: helper.nameOf(element),
-      place: placement(element), box: toJson(box), covers: above,
-    };
+    return (
+      above && {
+        id: helper.dom.idOf(element),
+        frame,
+        label: helper.nameOf(element),
+        place: placement(element),
+        box: toJson(box),
+        covers: above,
+      }
+    );
   },
 };
 

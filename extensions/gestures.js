@@ -1,8 +1,9 @@
 // What an element shows that it wants: a click, a double click, a right click, a hover or a drag.
 
 const { hears, hasListenersForAll } = helper.listening;
-const DRAGGABLE = "[draggable=true]:not(a, img), [aria-roledescription^=sortable i], [aria-roledescription^=draggable i], "
-  + "[aria-grabbed], .ui-sortable-handle, .ui-draggable-handle, [data-rfd-drag-handle-draggable-id]";
+const DRAGGABLE =
+  "[draggable=true]:not(a, img), [aria-roledescription^=sortable i], [aria-roledescription^=draggable i], " +
+  "[aria-grabbed], .ui-sortable-handle, .ui-draggable-handle, [data-rfd-drag-handle-draggable-id]";
 const CONTROLS = "a[href], button, input, select, [role=button], [role^=menuitem], [role=slider], [onclick]";
 const REVEALING = ["display", "visibility", "opacity", "max-height", "left"];
 const hiders = new WeakSet(); // they stay targets while their controls show
@@ -12,9 +13,15 @@ const triggersBySheet = new WeakMap();
 function* hoverTriggers(rules) {
   for (const rule of rules) {
     if (rule instanceof CSSGroupingRule && !rule.selectorText) yield* hoverTriggers(rule.cssRules);
-    if (!rule.selectorText?.includes(":hover") || !REVEALING.some((name) => rule.style.getPropertyValue(name))) continue;
+    if (
+      !rule.selectorText?.includes(":hover") ||
+      !REVEALING.some((name) => rule.style.getPropertyValue(name))
+    )
+      continue;
     for (const selector of rule.selectorText.split(/,(?![^(]*\))/)) {
-      const trigger = selector.match(/^([^(]*[^\s(]):hover\S*\s+\S/)?.[1] ?? selector.match(/:(?:is|where)\(([^()]+):hover \*\)/)?.[1];
+      const trigger =
+        selector.match(/^([^(]*[^\s(]):hover\S*\s+\S/)?.[1] ??
+        selector.match(/:(?:is|where)\(([^()]+):hover \*\)/)?.[1];
       if (trigger) yield trigger;
     }
   }
@@ -23,7 +30,8 @@ function* hoverTriggers(rules) {
 function triggersOf(sheet) {
   try {
     const count = sheet.cssRules.length;
-    if (triggersBySheet.get(sheet)?.count !== count) triggersBySheet.set(sheet, { count, all: [...hoverTriggers(sheet.cssRules)] });
+    if (triggersBySheet.get(sheet)?.count !== count)
+      triggersBySheet.set(sheet, { count, all: [...hoverTriggers(sheet.cssRules)] });
     return triggersBySheet.get(sheet).all;
   } catch {
     return []; // another origin's sheet
@@ -42,11 +50,16 @@ function wantsHover(element, sight) {
     if (hiders.has(element)) return true;
   }
   // A menu in a sheet that we may not read has this shape.
-  const isMenu = element.localName === "li" && element.lastElementChild?.localName === "ul"
-    && sight.style(element.lastElementChild).position === "absolute";
+  const isMenu =
+    element.localName === "li" &&
+    element.lastElementChild?.localName === "ul" &&
+    sight.style(element.lastElementChild).position === "absolute";
   if (!isMenu && !element.matches(sight.hoverTriggers)) return false;
   const next = element.nextElementSibling;
-  return hiddenControls(element).length > 0 || Boolean(next && !helper.isShown(next) && hiddenControls(next).length);
+  return (
+    hiddenControls(element).length > 0 ||
+    Boolean(next && !helper.isShown(next) && hiddenControls(next).length)
+  );
 }
 
 function wantsDrag(element, sight) {
@@ -56,8 +69,11 @@ function wantsDrag(element, sight) {
   const { cursor } = sight.style(element);
   if ((cursor === "grab" || cursor === "move") && sight.style(parent).cursor !== cursor) return true;
   // Some libraries mark an item only once it is pressed. Its list listens for both ends of the drag.
-  return hasListenersForAll(parent, "press", "drop") && parent.childElementCount > 1
-    && (element.nextElementSibling ?? element.previousElementSibling).localName === element.localName;
+  return (
+    hasListenersForAll(parent, "press", "drop") &&
+    parent.childElementCount > 1 &&
+    (element.nextElementSibling ?? element.previousElementSibling).localName === element.localName
+  );
 }
 
 helper.gestures = {
@@ -75,7 +91,8 @@ helper.gestures = {
 
   /** A list or a grid often listens for all of its items. */
   inherited(element) {
-    const above = (name) => helper.dom.closest(element, (node) => node !== document.body && hears(node, name));
+    const above = (name) =>
+      helper.dom.closest(element, (node) => node !== document.body && hears(node, name));
     const edits = element.matches("[role=gridcell]") && !element.closest("[aria-readonly=true]");
     return [(edits || above("double")) && "double_click", above("context") && "right_click"].filter(Boolean);
   },

@@ -3,13 +3,21 @@
 const MOST_NAMES = 20000;
 const WAIT_MS = 80;
 const SPARED = "data-gazebrowser-spared";
-const [told, waiting] = [new Set(), new Set()];
-let [sheets, timer] = [null, null];
+const told = new Set();
+const waiting = new Set();
+let sheets = null;
+let timer = null;
 
 function tell() {
   timer = null;
-  const [classes, ids] = [[], []];
-  const note = (names, sign, name) => name && told.size < MOST_NAMES && !told.has(sign + name) && told.add(sign + name) && names.push(name.toWellFormed());
+  const classes = [];
+  const ids = [];
+  const note = (names, sign, name) =>
+    name &&
+    told.size < MOST_NAMES &&
+    !told.has(sign + name) &&
+    told.add(sign + name) &&
+    names.push(name.toWellFormed());
   for (const element of waiting) {
     note(ids, "#", element.getAttribute("id"));
     for (const name of element.classList) note(classes, ".", name);
@@ -27,16 +35,29 @@ function look(root, deep) {
 
 /** The banners that our rules hide, and that would otherwise lie over the page. */
 function hiddenBanners() {
-  const floats = (element) => getComputedStyle(element).position === "fixed" || Array.from(element.children).some((child) => getComputedStyle(child).position === "fixed");
-  const near = document.querySelectorAll("body > *, body > * > *, [role=dialog], [role=alertdialog], dialog[open]");
-  return Array.from(near).slice(0, 500).filter((element) => getComputedStyle(element).getPropertyValue("--gazebrowser-hidden") && !element.checkVisibility() && floats(element));
+  const floats = (element) =>
+    getComputedStyle(element).position === "fixed" ||
+    Array.from(element.children).some((child) => getComputedStyle(child).position === "fixed");
+  const near = document.querySelectorAll(
+    "body > *, body > * > *, [role=dialog], [role=alertdialog], dialog[open]",
+  );
+  return Array.from(near)
+    .slice(0, 500)
+    .filter(
+      (element) =>
+        getComputedStyle(element).getPropertyValue("--gazebrowser-hidden") &&
+        !element.checkVisibility() &&
+        floats(element),
+    );
 }
 
 /** A banner may have locked the page behind it. A lock on scrolling is lifted; any other needs the banner back. */
 function keepPageUsable() {
   const roots = [document.documentElement, document.body].filter(Boolean);
   const stuck = roots.filter((root) => getComputedStyle(root).overflowY === "hidden");
-  const inert = document.querySelector("body > [inert], dialog:modal") || (document.body && getComputedStyle(document.body).pointerEvents === "none");
+  const inert =
+    document.querySelector("body > [inert], dialog:modal") ||
+    (document.body && getComputedStyle(document.body).pointerEvents === "none");
   const banners = stuck.length || inert ? hiddenBanners() : [];
   if (inert) banners.forEach((banner) => banner.hasAttribute(SPARED) || banner.setAttribute(SPARED, ""));
   else if (banners.length) stuck.forEach((root) => root.style.setProperty("overflow-y", "auto", "important"));
@@ -53,15 +74,30 @@ helper.calls.hide = (selectors, watchNames) => {
         else addedNodes.forEach((node) => look(node, true));
       }
       look(null, false);
-    }).observe(document, { subtree: true, childList: true, attributeFilter: ["id", "class", "inert", "open"] });
+    }).observe(document, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ["id", "class", "inert", "open"],
+    });
     look(document, watchNames);
   }
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(selectors.map((one) => `:is(${one}):not([${SPARED}]) { display: none !important; --gazebrowser-hidden: 1 }`).join("\n"));
+  sheet.replaceSync(
+    selectors
+      .map((one) => `:is(${one}):not([${SPARED}]) { display: none !important; --gazebrowser-hidden: 1 }`)
+      .join("\n"),
+  );
   sheets.push(sheet);
-  document.adoptedStyleSheets = [...document.adoptedStyleSheets.filter((one) => !sheets.includes(one)), ...sheets];
+  document.adoptedStyleSheets = [
+    ...document.adoptedStyleSheets.filter((one) => !sheets.includes(one)),
+    ...sheets,
+  ];
   keepPageUsable();
   helper.hooks.changed.notify();
 };
 
-if (/^https?:/.test(self.origin)) helper.send("hiding", { url: /^https?:/.test(location.href) ? location.href : self.origin, isTop: window === window.top });
+if (/^https?:/.test(self.origin))
+  helper.send("hiding", {
+    url: /^https?:/.test(location.href) ? location.href : self.origin,
+    isTop: window === window.top,
+  });

@@ -11,7 +11,13 @@ function isHidden(control) {
   };
   if (isTiny(control) || control.getBoundingClientRect().right < 0) return true;
   const { opacity, clip, clipPath, zIndex } = getComputedStyle(control);
-  if (clip !== "auto" || clipPath !== "none" || zIndex < 0 || (opacity === "0" && control.localName !== "input")) return true;
+  if (
+    clip !== "auto" ||
+    clipPath !== "none" ||
+    zIndex < 0 ||
+    (opacity === "0" && control.localName !== "input")
+  )
+    return true;
   const parent = control.parentElement;
   return Boolean(parent) && getComputedStyle(parent).overflow !== "visible" && isTiny(parent);
 }
@@ -22,9 +28,11 @@ function looksUsable(host, control) {
   if (control.tabIndex < 0 || control.readOnly) return false;
   const box = host.getBoundingClientRect();
   const middle = helper.dom.elementAt((box.left + box.right) / 2, (box.top + box.bottom) / 2);
-  return [host, middle].some((one) => one && getComputedStyle(one).cursor === "text")
-    || EDITOR.test(`${host.getAttribute("class")} ${host.parentElement?.getAttribute("class")}`)
-    || (control.localName === "textarea" && helper.listening.hears(host, "press", "click"));
+  return (
+    [host, middle].some((one) => one && getComputedStyle(one).cursor === "text") ||
+    EDITOR.test(`${host.getAttribute("class")} ${host.parentElement?.getAttribute("class")}`) ||
+    (control.localName === "textarea" && helper.listening.hears(host, "press", "click"))
+  );
 }
 
 helper.hosts = {
@@ -36,7 +44,12 @@ helper.hosts = {
 
   /** Null for a control that shows itself, or does not show at all. */
   of(control) {
-    if (control.disabled || control.ariaHidden === "true" || !control.checkVisibility({ visibilityProperty: true })) return null;
+    if (
+      control.disabled ||
+      control.ariaHidden === "true" ||
+      !control.checkVisibility({ visibilityProperty: true })
+    )
+      return null;
     if (!isHidden(control)) return null;
     const [wide, high] = control.type === "range" ? [TINY_PX, TINY_PX] : [30, 14];
     const host = helper.dom.closest(helper.dom.parent(control), (outer) => {

@@ -13,7 +13,9 @@ function hiddenAround(element) {
     scope = outer;
   }
   const next = scope.nextElementSibling;
-  return [scope, next && !helper.isShown(next) && next].filter(Boolean).flatMap(helper.gestures.hiddenControls);
+  return [scope, next && !helper.isShown(next) && next]
+    .filter(Boolean)
+    .flatMap(helper.gestures.hiddenControls);
 }
 
 helper.hover = {
@@ -28,7 +30,10 @@ helper.hover = {
     const own = element.getBoundingClientRect();
     const isBeyond = (control) => {
       const { top, bottom } = control.getBoundingClientRect();
-      return helper.isShown(control) && (top >= own.bottom - 2 || bottom <= own.top + 2 || control.closest("ul")?.contains(element) === false);
+      return (
+        helper.isShown(control) &&
+        (top >= own.bottom - 2 || bottom <= own.top + 2 || control.closest("ul")?.contains(element) === false)
+      );
     };
     return (then, started = performance.now()) => {
       const look = () => {

@@ -5,13 +5,21 @@ const SAME_PLACE_PX = 30;
 let remembered = new Map(); // by id
 
 const nameOf = ({ label, context }) => `${label}\n${context ?? ""}`;
-const keyOf = (target) => [target.kind, target.element.localName, target.element.getAttribute("href"), nameOf(target).replace(/\d+/g, "#")].join("\n");
+const keyOf = (target) =>
+  [
+    target.kind,
+    target.element.localName,
+    target.element.getAttribute("href"),
+    nameOf(target).replace(/\d+/g, "#"),
+  ].join("\n");
 const distance = ({ boxes: [a] }, { boxes: [b] }) => Math.hypot(a.left - b.left, a.top - b.top);
 
 helper.identity = {
   carryOver(targets) {
     const now = performance.now();
-    const gone = Array.from(remembered).filter(([, { target, at }]) => !target.element.isConnected && now - (at ?? now) < KEPT_MS);
+    const gone = Array.from(remembered).filter(
+      ([, { target, at }]) => !target.element.isConnected && now - (at ?? now) < KEPT_MS,
+    );
     const goneByKey = Map.groupBy(gone, ([, { target }]) => keyOf(target));
     remembered = new Map(gone.map(([id, { target, at }]) => [id, { target, at: at ?? now }]));
     for (const target of targets) {
@@ -19,9 +27,16 @@ helper.identity = {
       // Other numbers in its name, as of a score, are the same thing only in the same place.
       const cost = ([, { target: old }]) => {
         const apart = distance(old, target);
-        return nameOf(old) === nameOf(target) && target.label ? apart : apart < SAME_PLACE_PX ? 1e6 + apart : Infinity;
+        return nameOf(old) === nameOf(target) && target.label
+          ? apart
+          : apart < SAME_PLACE_PX
+            ? 1e6 + apart
+            : Infinity;
       };
-      const twin = twins?.reduce((best, one) => (cost(one) < (best ? cost(best) : Infinity) ? one : best), null);
+      const twin = twins?.reduce(
+        (best, one) => (cost(one) < (best ? cost(best) : Infinity) ? one : best),
+        null,
+      );
       if (twin) {
         twins.splice(twins.indexOf(twin), 1);
         helper.dom.giveId(target.element, twin[0]);

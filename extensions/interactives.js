@@ -14,16 +14,27 @@ function hitTestPolicy(visible, sight, budgetMs) {
   let lifted = null;
   const isLifted = (element) => {
     const style = sight.style(element);
-    return style.position !== "static" || style.transform !== "none" || style.pointerEvents === "none" || element.inert;
+    return (
+      style.position !== "static" ||
+      style.transform !== "none" ||
+      style.pointerEvents === "none" ||
+      element.inert
+    );
   };
   return (element, box) => {
     if (!lifted && performance.now() - started < budgetMs) return true;
     lifted ??= visible.filter(({ element, note }) => (note.lifted ??= isLifted(element)));
-    return sight.style(element).pointerEvents === "none" || lifted.some((other) => {
-      if (other.element.localName === "dialog") return true;
-      if (!overlap(other.box, box)) return false;
-      return other.element.inert || !(helper.dom.contains(other.element, element) || helper.dom.contains(element, other.element));
-    });
+    return (
+      sight.style(element).pointerEvents === "none" ||
+      lifted.some((other) => {
+        if (other.element.localName === "dialog") return true;
+        if (!overlap(other.box, box)) return false;
+        return (
+          other.element.inert ||
+          !(helper.dom.contains(other.element, element) || helper.dom.contains(element, other.element))
+        );
+      })
+    );
   };
 }
 
@@ -40,8 +51,11 @@ function addLabels(labels, found, sight) {
 }
 
 function addHosts(found, sight) {
-  survey.hosts ??= survey.elements.filter(helper.hosts.mayHide).slice(0, MOST_HIDDEN_CONTROLS)
-    .map((control) => [control, helper.hosts.of(control)]).filter(([, host]) => host);
+  survey.hosts ??= survey.elements
+    .filter(helper.hosts.mayHide)
+    .slice(0, MOST_HIDDEN_CONTROLS)
+    .map((control) => [control, helper.hosts.of(control)])
+    .filter(([, host]) => host);
   for (const [control, host] of survey.hosts) {
     const kind = control.type === "range" || control.ariaReadOnly === "true" ? "select" : "text";
     const target = describe(host, kind, sight);
@@ -54,31 +68,53 @@ function addHosts(found, sight) {
 /** Guesses give way to declared controls, and a listener that serves many children is no control. */
 function addScripted(scripted, found, sight, policy) {
   const largestInside = new Map();
-  const noteInside = ({ element, boxes }) => helper.dom.closest(helper.dom.parent(element), (outer) => {
-    if ((largestInside.get(outer) ?? 0) >= area(boxes[0])) return true;
-    largestInside.set(outer, area(boxes[0]));
-    return false;
-  });
+  const noteInside = ({ element, boxes }) =>
+    helper.dom.closest(helper.dom.parent(element), (outer) => {
+      if ((largestInside.get(outer) ?? 0) >= area(boxes[0])) return true;
+      largestInside.set(outer, area(boxes[0]));
+      return false;
+    });
   if (scripted.length) found.forEach(noteInside);
   for (const { element, box, sign, isCell, actions } of scripted.reverse()) {
-    const inControl = helper.dom.closest(element, (node) => helper.kinds.declared(node) || helper.kinds.isSlider(node)
-      || helper.kinds.controlOf(node) !== node || helper.kinds.isDisabled(node));
+    const inControl = helper.dom.closest(
+      element,
+      (node) =>
+        helper.kinds.declared(node) ||
+        helper.kinds.isSlider(node) ||
+        helper.kinds.controlOf(node) !== node ||
+        helper.kinds.isDisabled(node),
+    );
     const inside = largestInside.get(element) ?? 0;
     const reveals = actions.action === "hover";
     const sure = sign === "marked" || isCell || reveals || actions.action === "drag";
-    const tooLarge = area(box) > area(sight.viewport) * (reveals ? 1 : sure ? 0.6 : 0.25) && window === window.top;
-    const isSplitter = sight.style(element).cursor.endsWith("-resize") && Math.min(box.right - box.left, box.bottom - box.top) < 12;
-    if (inControl || isSplitter || tooLarge || (inside && !reveals && (!sure || inside > area(box) * 0.3))) continue;
+    const tooLarge =
+      area(box) > area(sight.viewport) * (reveals ? 1 : sure ? 0.6 : 0.25) && window === window.top;
+    const isSplitter =
+      sight.style(element).cursor.endsWith("-resize") &&
+      Math.min(box.right - box.left, box.bottom - box.top) < 12;
+    if (inControl || isSplitter || tooLarge || (inside && !reveals && (!sure || inside > area(box) * 0.3)))
+      continue;
     const target = describe(element, "button", sight, inside ? undefined : policy);
     if (!target) continue;
-    found.set(element, { ...target, ...actions, guessed: true, wakes: reveals && helper.listening.hears(element, "move") });
+    found.set(element, {
+      ...target,
+      ...actions,
+      guessed: true,
+      wakes: reveals && helper.listening.hears(element, "move"),
+    });
     if (!reveals) noteInside(target);
   }
 }
 
 function toReport({ element, kind, boxes, label, context, guessed, action, second, further, wakes }) {
   return {
-    id: helper.dom.idOf(element), kind, label, boxes: boxes.map(toJson), guessed, second, further,
+    id: helper.dom.idOf(element),
+    kind,
+    label,
+    boxes: boxes.map(toJson),
+    guessed,
+    second,
+    further,
     context: context || undefined,
     action: action === "click" ? undefined : action,
     href: kind === "link" && typeof element.href === "string" ? element.href.slice(0, 500) : undefined,
@@ -92,18 +128,32 @@ function toReport({ element, kind, boxes, label, context, guessed, action, secon
 /** Which of the lists an element belongs in. */
 function classify(element, sight) {
   if (element.matches("iframe, frame, object, embed")) return { isFrame: true };
-  const sort = { scrolls: helper.scrolling.sortOf(element, sight), popup: helper.popups.sortOf(element, sight) };
+  const sort = {
+    scrolls: helper.scrolling.sortOf(element, sight),
+    popup: helper.popups.sortOf(element, sight),
+  };
   const kind = helper.kinds.declared(element) ?? (helper.kinds.isSlider(element) ? "select" : null);
   if (kind && helper.kinds.isDisabled(element)) return sort;
   if (!kind && element.localName === "label" && element.control) return { ...sort, isLabel: true };
   if (!kind && (element === document.body || element === document.documentElement)) return sort;
   const wanted = helper.gestures.wanted(element, sight);
-  if (kind) return { ...sort, kind, actions: helper.actions.of(element, null, wanted), isRating: !helper.kinds.native(element) && helper.sliders.mayBeRating(element) };
-  const [sign, isCell] = [helper.kinds.scripted(element, sight), helper.kinds.isCell(element)];
+  if (kind)
+    return {
+      ...sort,
+      kind,
+      actions: helper.actions.of(element, null, wanted),
+      isRating: !helper.kinds.native(element) && helper.sliders.mayBeRating(element),
+    };
+  const sign = helper.kinds.scripted(element, sight);
+  const isCell = helper.kinds.isCell(element);
   // A tip or a menu that is made only when the pointer arrives.
   const isPlain = !sign && !wanted.length && !element.firstElementChild?.firstElementChild?.firstElementChild;
-  if (isPlain && helper.listening.hears(element, "enter") && !element.querySelector("a[href], button")) wanted.push("hover");
-  const actions = (sign || isCell || wanted.length > 0) && !PANS.has(sort.scrolls) && helper.actions.of(element, sign, wanted);
+  if (isPlain && helper.listening.hears(element, "enter") && !element.querySelector("a[href], button"))
+    wanted.push("hover");
+  const actions =
+    (sign || isCell || wanted.length > 0) &&
+    !PANS.has(sort.scrolls) &&
+    helper.actions.of(element, sign, wanted);
   return { ...sort, sign, isCell, actions, isRating: helper.sliders.mayBeRating(element) };
 }
 
@@ -115,10 +165,16 @@ helper.collect = (onlyScrolled = false) => {
   const visible = survey.look(sight);
   const policy = hitTestPolicy(visible, sight, quick ? 0 : HIT_TEST_BUDGET_MS);
   const found = new Map();
-  const [labels, scripted, scrollers, frames, popups, ratings] = [[], [], [], [], [], []];
+  const labels = [];
+  const scripted = [];
+  const scrollers = [];
+  const frames = [];
+  const popups = [];
+  const ratings = [];
   const sort = (item) => {
     const { element, box, note } = item;
-    const { isFrame, scrolls, popup, kind, isLabel, isRating, sign, isCell, actions } = (note.sort ??= classify(element, sight));
+    const { isFrame, scrolls, popup, kind, isLabel, isRating, sign, isCell, actions } = (note.sort ??=
+      classify(element, sight));
     if (isFrame) frames.push(helper.frames.describe(element, sight, !quick || policy(element, box)));
     if (scrolls) scrollers.push([element, scrolls]);
     if (popup) popups.push({ element, box, sort: popup });
@@ -138,16 +194,28 @@ helper.collect = (onlyScrolled = false) => {
   }
   addLabels(labels, found, sight);
   addHosts(found, sight);
-  addScripted(scripted.filter(({ element }) => !(element instanceof HTMLFormElement)), found, sight, policy);
+  addScripted(
+    scripted.filter(({ element }) => !(element instanceof HTMLFormElement)),
+    found,
+    sight,
+    policy,
+  );
   for (const rating of ratings.reverse()) helper.sliders.join(rating, found, sight);
   helper.twins.drop(found);
-  const plain = helper.actions.plain(visible, found).map((element) => describe(element, "button", sight, policy));
-  const offered = [...found.values(), ...plain.filter(Boolean).map((target) => ({ ...target, guessed: true }))];
+  const plain = helper.actions
+    .plain(visible, found)
+    .map((element) => describe(element, "button", sight, policy));
+  const offered = [
+    ...found.values(),
+    ...plain.filter(Boolean).map((target) => ({ ...target, guessed: true })),
+  ];
   helper.targets.offer(offered);
   helper.twins.tellApart(offered, (survey.contexts ??= new Map()));
   helper.identity.carryOver(offered);
   const popup = helper.popups.update(popups, offered, onlyScrolled);
-  const boxes = scrollers.map(([element, by]) => helper.scrolling.describe(element, by, sight)).filter(Boolean);
+  const boxes = scrollers
+    .map(([element, by]) => helper.scrolling.describe(element, by, sight))
+    .filter(Boolean);
   return {
     targets: [...[...offered, ...helper.actions.seconds(offered)].map(toReport), ...boxes],
     frames: frames.filter(Boolean),
@@ -155,7 +223,9 @@ helper.collect = (onlyScrolled = false) => {
     popup,
     popupBoxes: helper.popups.boxes(),
     scroll: [scrollX, scrollY],
-    ...Object.fromEntries(Object.entries(helper.reporters).map(([name, tell]) => [name, tell(offered, visible)])),
+    ...Object.fromEntries(
+      Object.entries(helper.reporters).map(([name, tell]) => [name, tell(offered, visible)]),
+    ),
   };
 };
 

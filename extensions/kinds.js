@@ -1,15 +1,41 @@
 // What kind of target an element is, if any.
 
-const BY_ROLE = new Map(Object.entries({
-  link: "link", button: "button", tab: "button", menuitem: "button", option: "button", treeitem: "button",
-  slider: "select", checkbox: "toggle", radio: "toggle", switch: "toggle", menuitemcheckbox: "toggle",
-  menuitemradio: "toggle", textbox: "text", searchbox: "text", spinbutton: "text", combobox: "select",
-}));
-const BY_INPUT_TYPE = new Map(Object.entries({
-  submit: "button", button: "button", reset: "button", image: "button", file: "button",
-  checkbox: "toggle", radio: "toggle", range: "select", color: "select", hidden: null,
-}));
-const HANDLERS = "[onclick], [onmousedown], [onmouseup], [ng-click], [data-ng-click], [aria-haspopup][tabindex]";
+const BY_ROLE = new Map(
+  Object.entries({
+    link: "link",
+    button: "button",
+    tab: "button",
+    menuitem: "button",
+    option: "button",
+    treeitem: "button",
+    slider: "select",
+    checkbox: "toggle",
+    radio: "toggle",
+    switch: "toggle",
+    menuitemcheckbox: "toggle",
+    menuitemradio: "toggle",
+    textbox: "text",
+    searchbox: "text",
+    spinbutton: "text",
+    combobox: "select",
+  }),
+);
+const BY_INPUT_TYPE = new Map(
+  Object.entries({
+    submit: "button",
+    button: "button",
+    reset: "button",
+    image: "button",
+    file: "button",
+    checkbox: "toggle",
+    radio: "toggle",
+    range: "select",
+    color: "select",
+    hidden: null,
+  }),
+);
+const HANDLERS =
+  "[onclick], [onmousedown], [onmouseup], [ng-click], [data-ng-click], [aria-haspopup][tabindex]";
 const CELLS = "[role=gridcell], [role=grid] td:not([role]), [role=columnheader]:is([tabindex], [aria-sort])";
 const ROWS = "li, tr, [role=row], [role=listitem]";
 const SLIDER_HANDLE = /slider.*(handle|thumb)/i;
@@ -17,9 +43,11 @@ const controlsByHost = new WeakMap();
 
 function nativeKind(element) {
   switch (element.localName) {
-    case "a": case "area":
+    case "a":
+    case "area":
       return element.hasAttribute("href") || element.hasAttribute("xlink:href") ? "link" : null;
-    case "button": case "summary":
+    case "button":
+    case "summary":
       return "button";
     case "input":
       return BY_INPUT_TYPE.has(element.type) ? BY_INPUT_TYPE.get(element.type) : "text";
@@ -27,13 +55,16 @@ function nativeKind(element) {
       return "text";
     case "select":
       return "select";
-    case "video": case "audio":
+    case "video":
+    case "audio":
       return "media";
     case "html":
       return null;
     default:
-      return element.isContentEditable && (element === document.body || !element.parentElement?.isContentEditable)
-        ? "text" : null;
+      return element.isContentEditable &&
+        (element === document.body || !element.parentElement?.isContentEditable)
+        ? "text"
+        : null;
   }
 }
 
@@ -42,7 +73,10 @@ function isServedRow(element) {
   if (!element.matches(ROWS)) return false;
   const list = element.parentElement;
   const lists = [list, list?.parentElement].filter((one) => one && one !== document.body);
-  return element.hasAttribute("tabindex") || lists.some((one) => helper.listening.hears(one, "click", "press", "double"));
+  return (
+    element.hasAttribute("tabindex") ||
+    lists.some((one) => helper.listening.hears(one, "click", "press", "double"))
+  );
 }
 
 helper.kinds = {
@@ -52,7 +86,7 @@ helper.kinds = {
   declared(element) {
     const native = nativeKind(element);
     const role = BY_ROLE.get(element.getAttribute("role")?.trim().split(" ")[0]);
-    return (native === "link" || native === "button") && role === "toggle" ? role : native ?? role ?? null;
+    return (native === "link" || native === "button") && role === "toggle" ? role : (native ?? role ?? null);
   },
 
   isDisabled(element) {
@@ -63,16 +97,23 @@ helper.kinds = {
   isCell(element) {
     if (!element.matches(CELLS)) return false;
     const grid = element.closest("[role=grid], [role=treegrid]") ?? element;
-    const acts = (node) => node.hasAttribute("tabindex") || helper.listening.hears(node, "click", "press", "double");
+    const acts = (node) =>
+      node.hasAttribute("tabindex") || helper.listening.hears(node, "click", "press", "double");
     const last = grid.parentElement?.parentElement;
-    return helper.dom.closest(element, (node) => node === last || acts(node)) !== last
-      || helper.listening.hears(window, "double") || Boolean(grid.querySelector("[role=gridcell][tabindex]"));
+    return (
+      helper.dom.closest(element, (node) => node === last || acts(node)) !== last ||
+      helper.listening.hears(window, "double") ||
+      Boolean(grid.querySelector("[role=gridcell][tabindex]"))
+    );
   },
 
   /** Whether the element is a slider that a script has made. */
   isSlider(element) {
     if (element.localName === "input") return false;
-    return element.role === "slider" || (element.hasAttribute("tabindex") && SLIDER_HANDLE.test(element.getAttribute("class") ?? ""));
+    return (
+      element.role === "slider" ||
+      (element.hasAttribute("tabindex") && SLIDER_HANDLE.test(element.getAttribute("class") ?? ""))
+    );
   },
 
   /** Notes that `host` is what the person sees of the hidden `control`. */
@@ -93,12 +134,19 @@ helper.kinds = {
       if (!parent || sight.style(parent).cursor !== "pointer") return "marked";
     }
     const jsaction = /(^|;)\s*(click:|[\w.]+$)/.test(element.getAttribute("jsaction") ?? "");
-    return jsaction || helper.listening.hears(element, "click", "press") || isServedRow(element) ? "heard" : null;
+    return jsaction || helper.listening.hears(element, "click", "press") || isServedRow(element)
+      ? "heard"
+      : null;
   },
 
   isFootnote(element, label) {
     if (label.length > 16 || element.localName !== "a") return false;
-    const raised = element.parentElement?.localName === "sup" || element.firstElementChild?.localName === "sup";
-    return element.matches("[role=doc-noteref]") || (raised && label.length <= 12) || (/^\[\w{1,4}\]$/.test(label) && Boolean(element.hash));
+    const raised =
+      element.parentElement?.localName === "sup" || element.firstElementChild?.localName === "sup";
+    return (
+      element.matches("[role=doc-noteref]") ||
+      (raised && label.length <= 12) ||
+      (/^\[\w{1,4}\]$/.test(label) && Boolean(element.hash))
+    );
   },
 };

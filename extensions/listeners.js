@@ -2,11 +2,28 @@
 // It holds no secret and has no power. It only points at elements.
 
 // listening.js reads these bits.
-const BITS = new Map(Object.entries({
-  click: 1, mouseup: 1, pointerup: 1, mousedown: 2, pointerdown: 2, dblclick: 4, doubleclick: 4, contextmenu: 8,
-  mouseenter: 16, mouseover: 16, pointerenter: 16, pointerover: 16, mousemove: 32, pointermove: 32,
-  wheel: 64, mousewheel: 64, dragover: 128, touchmove: 256,
-}));
+const BITS = new Map(
+  Object.entries({
+    click: 1,
+    mouseup: 1,
+    pointerup: 1,
+    mousedown: 2,
+    pointerdown: 2,
+    dblclick: 4,
+    doubleclick: 4,
+    contextmenu: 8,
+    mouseenter: 16,
+    mouseover: 16,
+    pointerenter: 16,
+    pointerover: 16,
+    mousemove: 32,
+    pointermove: 32,
+    wheel: 64,
+    mousewheel: 64,
+    dragover: 128,
+    touchmove: 256,
+  }),
+);
 const WHOLE_PAGE = BITS.get("wheel") | BITS.get("dblclick"); // worth knowing of the window too
 const { dispatchEvent } = EventTarget.prototype;
 const PointingEvent = FocusEvent;
@@ -38,7 +55,10 @@ function heard(target, type) {
   if (!bit || !(target instanceof EventTarget)) return;
   if (target instanceof Node && Object.keys(target).some((key) => key.startsWith("_reactListening"))) {
     if (type === "click") {
-      reactNodes.observe(target.isConnected ? target.getRootNode() : document, { childList: true, subtree: true });
+      reactNodes.observe(target.isConnected ? target.getRootNode() : document, {
+        childList: true,
+        subtree: true,
+      });
       setTimeout(() => target.querySelectorAll?.("*").forEach(pointAtReactHandlers), 1000); // drawn by the server
     }
   } else if (target instanceof Element || (bit & WHOLE_PAGE && (target === window || target === document))) {
@@ -78,7 +98,8 @@ for (const { prototype } of [HTMLInputElement, HTMLSelectElement]) {
 
 // A page that hears "no" to HLS never says where its stream is. The browser's own player can play that stream.
 HTMLMediaElement.prototype.canPlayType = new Proxy(HTMLMediaElement.prototype.canPlayType, {
-  apply: (target, player, args) => Reflect.apply(target, player, args) || (/mpegurl/i.test(args[0]) ? "maybe" : ""),
+  apply: (target, player, args) =>
+    Reflect.apply(target, player, args) || (/mpegurl/i.test(args[0]) ? "maybe" : ""),
 });
 
 // A player that has failed already, or is in no document, tells nobody else that it was asked to play.

@@ -1,10 +1,26 @@
 // Which pointer events the page listens for on each element, as listeners.js and the markup tell it.
 
 // As listeners.js sends them.
-const BITS = { click: 1, press: 2, double: 4, context: 8, enter: 16, move: 32, wheel: 64, drop: 128, swipe: 256 };
+const BITS = {
+  click: 1,
+  press: 2,
+  double: 4,
+  context: 8,
+  enter: 16,
+  move: 32,
+  wheel: 64,
+  drop: 128,
+  swipe: 256,
+};
 const ATTRIBUTES = Object.entries({
-  ondblclick: BITS.double, oncontextmenu: BITS.context, onmouseover: BITS.enter, onmouseenter: BITS.enter,
-  onmousemove: BITS.move, onwheel: BITS.wheel, ondragover: BITS.drop, ondrop: BITS.drop,
+  ondblclick: BITS.double,
+  oncontextmenu: BITS.context,
+  onmouseover: BITS.enter,
+  onmouseenter: BITS.enter,
+  onmousemove: BITS.move,
+  onwheel: BITS.wheel,
+  ondragover: BITS.drop,
+  ondrop: BITS.drop,
 });
 const HAS_ATTRIBUTE = ATTRIBUTES.map(([name]) => `[${name}]`).join();
 

@@ -11,7 +11,13 @@ const DARK_PDF = "canvas { filter: invert(1) hue-rotate(180deg) } section { back
 let sheet = null;
 
 helper.calls.wearTheme = (theme) => {
-  const rules = helper.pdf.blocks() ? (theme === "light" ? "" : DARK_PDF) : theme === "contrast" ? CONTRAST : "";
+  const rules = helper.pdf.blocks()
+    ? theme === "light"
+      ? ""
+      : DARK_PDF
+    : theme === "contrast"
+      ? CONTRAST
+      : "";
   if (!rules && !sheet) return;
   (sheet ??= new CSSStyleSheet()).replaceSync(rules);
   document.adoptedStyleSheets = [...document.adoptedStyleSheets.filter((one) => one !== sheet), sheet];

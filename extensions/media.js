@@ -12,7 +12,9 @@ const captionsOf = (player) =>
 
 function cannotPlay(player) {
   const tried = player.hasAttribute("src") || player.querySelector("source");
-  return Boolean(player.error) || (player.networkState === HTMLMediaElement.NETWORK_NO_SOURCE && Boolean(tried));
+  return (
+    Boolean(player.error) || (player.networkState === HTMLMediaElement.NETWORK_NO_SOURCE && Boolean(tried))
+  );
 }
 
 const ACTIONS = {
@@ -59,10 +61,16 @@ helper.calls.media = (id, action, amount) => {
   const captions = captionsOf(player);
   const showing = captions.find((track) => track.mode === "showing");
   return {
-    id: helper.dom.idOf(player), label: helper.nameOf(player), paused: player.paused, at: player.currentTime,
-    length: Number.isFinite(player.duration) ? player.duration : null, volume: player.muted ? 0 : player.volume,
-    hasCaptions: captions.length > 0, captions: showing ? showing.label || showing.language || "✓" : "",
-    isVideo: player.localName === "video", cannotPlay: isUndecodable(player),
+    id: helper.dom.idOf(player),
+    label: helper.nameOf(player),
+    paused: player.paused,
+    at: player.currentTime,
+    length: Number.isFinite(player.duration) ? player.duration : null,
+    volume: player.muted ? 0 : player.volume,
+    hasCaptions: captions.length > 0,
+    captions: showing ? showing.label || showing.language || "✓" : "",
+    isVideo: player.localName === "video",
+    cannotPlay: isUndecodable(player),
   };
 };
 
@@ -78,19 +86,34 @@ if (isWeb(self.origin)) {
   new PerformanceObserver((list) => {
     for (const { name, initiatorType } of list.getEntries()) {
       const byScript = initiatorType === "xmlhttprequest" || initiatorType === "fetch";
-      if (!byScript || !(STREAM.test(name) || FILE.test(name) || /\.vtt($|\?)/.test(name)) || requested.includes(name)) continue;
+      if (
+        !byScript ||
+        !(STREAM.test(name) || FILE.test(name) || /\.vtt($|\?)/.test(name)) ||
+        requested.includes(name)
+      )
+        continue;
       if (requested.push(name) > 200) requested.splice(100, 1);
       helper.hooks.changed.notify();
     }
   }).observe({ type: "resource" });
 }
 
-const isScripted = (player) => !player.srcObject && !isWeb(player.currentSrc || player.src) && !player.querySelector("source[src]:not([src^='blob:'])");
+const isScripted = (player) =>
+  !player.srcObject &&
+  !isWeb(player.currentSrc || player.src) &&
+  !player.querySelector("source[src]:not([src^='blob:'])");
 
 function isUndecodable(player) {
   if (player.mediaKeys) return false; // DRM
-  const lacksPicture = player.localName === "video" && player.readyState > 0 && !player.videoWidth && FILE.test(player.currentSrc);
-  const starves = player.readyState === 0 && isScripted(player) && requested.some((url) => STREAM.test(url) || FILE.test(url));
+  const lacksPicture =
+    player.localName === "video" &&
+    player.readyState > 0 &&
+    !player.videoWidth &&
+    FILE.test(player.currentSrc);
+  const starves =
+    player.readyState === 0 &&
+    isScripted(player) &&
+    requested.some((url) => STREAM.test(url) || FILE.test(url));
   return cannotPlay(player) || lacksPicture || starves;
 }
 
@@ -100,20 +123,30 @@ const allPlayers = () => helper.dom.elements().filter((element) => element insta
 function frameOf(player) {
   const own = helper.boxes.area(player.getBoundingClientRect());
   let outer = player;
-  for (let next = helper.dom.parent(outer); next && next !== document.body && helper.boxes.area(next.getBoundingClientRect()) <= 1.3 * own; next = helper.dom.parent(outer)) outer = next;
+  for (
+    let next = helper.dom.parent(outer);
+    next && next !== document.body && helper.boxes.area(next.getBoundingClientRect()) <= 1.3 * own;
+    next = helper.dom.parent(outer)
+  )
+    outer = next;
   return outer;
 }
 
 helper.reporters.undecodable = (targets, visible) => {
-  const shown = visible.filter(({ element, box }) => element instanceof HTMLMediaElement && box.right - box.left > 100 && isUndecodable(element));
+  const shown = visible.filter(
+    ({ element, box }) =>
+      element instanceof HTMLMediaElement && box.right - box.left > 100 && isUndecodable(element),
+  );
   const [largest] = shown.sort((a, b) => helper.boxes.area(b.box) - helper.boxes.area(a.box));
   return largest && helper.dom.idOf(largest.element);
 };
 
-let [pressed, askedFor] = [{ at: -Infinity, path: [] }, null];
+let pressed = { at: -Infinity, path: [] };
+let askedFor = null;
 
 function offerInstead(player) {
-  [pressed, askedFor] = [{ at: -Infinity, path: [] }, player];
+  pressed = { at: -Infinity, path: [] };
+  askedFor = player;
   helper.send("undecodable", { id: helper.dom.idOf(player) });
 }
 
@@ -121,7 +154,9 @@ function offerInstead(player) {
 helper.listen("click", (event) => {
   if (!event.isTrusted) return;
   pressed = { at: performance.now(), path: event.composedPath() };
-  const player = !pressed.path.some((node) => node.matches?.("a[href]")) && allPlayers().find((one) => isUndecodable(one) && pressed.path.includes(frameOf(one)));
+  const player =
+    !pressed.path.some((node) => node.matches?.("a[href]")) &&
+    allPlayers().find((one) => isUndecodable(one) && pressed.path.includes(frameOf(one)));
   if (player) offerInstead(player);
 });
 
@@ -132,30 +167,52 @@ helper.listen("gazebrowser-play", (event) => {
   // Pages start muted loops and adverts by themselves, also just after a click.
   if (!pressed.path.includes(frameOf(player)) && (player.muted || player.loop)) return;
   // The next source is tried only after an error.
-  const check = () => setTimeout(() => isUndecodable(player) && performance.now() - pressed.at < 8000 && offerInstead(player), 200);
+  const check = () =>
+    setTimeout(
+      () => isUndecodable(player) && performance.now() - pressed.at < 8000 && offerInstead(player),
+      200,
+    );
   player.addEventListener("error", check, { capture: true });
   check();
 });
 
-helper.listen("error", (event) => event.target.closest?.("video, audio") && setTimeout(() => helper.hooks.changed.notify(), 200));
+helper.listen(
+  "error",
+  (event) => event.target.closest?.("video, audio") && setTimeout(() => helper.hooks.changed.notify(), 200),
+);
 
 /** Where the player's stream may be, and its captions. */
 helper.calls.mediaSources = (id) => {
   const player = askedFor && helper.dom.idOf(askedFor) === id ? askedFor : helper.dom.byId(id);
   if (!player) return null;
   player.pause();
-  const own = [player.currentSrc, player.src, ...Array.from(player.querySelectorAll("source"), ({ src }) => src)];
-  const described = Array.from(document.querySelectorAll("meta[property^='og:video']"), ({ content }) => content).filter((url) => STREAM.test(url) || FILE.test(url));
+  const own = [
+    player.currentSrc,
+    player.src,
+    ...Array.from(player.querySelectorAll("source"), ({ src }) => src),
+  ];
+  const described = Array.from(
+    document.querySelectorAll("meta[property^='og:video']"),
+    ({ content }) => content,
+  ).filter((url) => STREAM.test(url) || FILE.test(url));
   const scripted = allPlayers().filter(isScripted);
   const streams = requested.filter((url) => STREAM.test(url));
-  const tracks = Array.from(player.querySelectorAll("track[src]")).filter(({ kind }) => kind === "captions" || kind === "subtitles");
-  const fetchedTracks = requested.filter((url) => /\.vtt($|\?)/.test(url) && !/thumb|chapter|sprite/i.test(url)).slice(0, 3);
+  const tracks = Array.from(player.querySelectorAll("track[src]")).filter(
+    ({ kind }) => kind === "captions" || kind === "subtitles",
+  );
+  const fetchedTracks = requested
+    .filter((url) => /\.vtt($|\?)/.test(url) && !/thumb|chapter|sprite/i.test(url))
+    .slice(0, 3);
   return {
-    label: helper.nameOf(player), page: /^(https?|file):/.test(location.href) ? location.href : self.origin,
+    label: helper.nameOf(player),
+    page: /^(https?|file):/.test(location.href) ? location.href : self.origin,
     own: [...new Set(own.filter((url) => /^(https?|file):/.test(url)))].slice(0, MOST_ADDRESSES),
-    streams: streams.slice(-MOST_ADDRESSES), others: [...requested.filter((url) => FILE.test(url)).slice(0, 1), ...described.slice(0, 2)],
+    streams: streams.slice(-MOST_ADDRESSES),
+    others: [...requested.filter((url) => FILE.test(url)).slice(0, 1), ...described.slice(0, 2)],
     place: [scripted.indexOf(player), scripted.length],
-    captions: tracks.length ? tracks.slice(0, 30).map(({ src, label, srclang }) => [label || srclang, src]) : fetchedTracks.map((url) => ["", url]),
+    captions: tracks.length
+      ? tracks.slice(0, 30).map(({ src, label, srclang }) => [label || srclang, src])
+      : fetchedTracks.map((url) => ["", url]),
   };
 };
 

@@ -9,7 +9,11 @@ const SILENT = new Set(["script", "style", "noscript", "template", "select", "te
 
 function tidy(text) {
   // Icon fonts live in the private use area.
-  return helper.passwords.hide((text ?? "").slice(0, 2000)).replace(/[\uE000-\uF8FF\u200B]/g, "").replace(/\s+/g, " ").trim();
+  return helper.passwords
+    .hide((text ?? "").slice(0, 2000))
+    .replace(/[\uE000-\uF8FF\u200B]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
 }
 
 function spoken(node, budget) {
@@ -63,22 +67,36 @@ function beside(element) {
 /** Words that a style sheet puts there. */
 function generated(element) {
   const words = (one, side) => getComputedStyle(one, side).content.match(/^"(.*\p{L}{2}.*)"$/u)?.[1] ?? "";
-  return [element, element.firstElementChild].map((one) => (one ? words(one, "::before") + words(one, "::after") : "")).join("");
+  return [element, element.firstElementChild]
+    .map((one) => (one ? words(one, "::before") + words(one, "::after") : ""))
+    .join("");
 }
 
 function columnName(cell) {
   const column = Array.prototype.indexOf.call(cell.parentElement.children, cell);
-  const heads = cell.closest("[role=grid], [role=treegrid]")?.querySelectorAll("[role=columnheader], thead th") ?? [];
-  const head = Array.from(heads).find((one) => cell.ariaColIndex && one.ariaColIndex === cell.ariaColIndex) ?? heads[column];
+  const heads =
+    cell.closest("[role=grid], [role=treegrid]")?.querySelectorAll("[role=columnheader], thead th") ?? [];
+  const head =
+    Array.from(heads).find((one) => cell.ariaColIndex && one.ariaColIndex === cell.ariaColIndex) ??
+    heads[column];
   return head ? content(head) : "";
 }
 
 /** The last resort for a bare icon: what its author called the picture. */
 function iconName(element) {
   for (const one of [element, ...Array.prototype.slice.call(element.querySelectorAll("*"), 0, 4)]) {
-    const fromClass = Array.from(one.classList, (name) => name.match(ICON_CLASS)?.[1]).find((name) => name && !ICON_STYLE.test(name));
-    const name = one.getAttribute("data-icon") ?? one.getAttribute("data-testid")?.match(/^(\w+)Icon$/)?.[1] ?? fromClass;
-    if (name) return name.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/[-_]/g, " ").replace(/^./, (first) => first.toUpperCase());
+    const fromClass = Array.from(one.classList, (name) => name.match(ICON_CLASS)?.[1]).find(
+      (name) => name && !ICON_STYLE.test(name),
+    );
+    const name =
+      one.getAttribute("data-icon") ??
+      one.getAttribute("data-testid")?.match(/^(\w+)Icon$/)?.[1] ??
+      fromClass;
+    if (name)
+      return name
+        .replace(/([a-z])([A-Z])/g, "$1 $2")
+        .replace(/[-_]/g, " ")
+        .replace(/^./, (first) => first.toUpperCase());
   }
   return "";
 }
@@ -123,12 +141,20 @@ helper.names = {
   /** A row or a card is called by its heading, else by its first words. In any other box, links are mere neighbours. */
   ofRow(row, control, isRow) {
     const heading = row.querySelector("h1, h2, h3, h4, h5, h6, th, [role=rowheader], legend");
-    const buttons = Array.prototype.slice.call(row.querySelectorAll(`button, input, [role=button], [role=checkbox]${isRow ? "" : ", a"}`), 0, 40);
+    const buttons = Array.prototype.slice.call(
+      row.querySelectorAll(`button, input, [role=button], [role=checkbox]${isRow ? "" : ", a"}`),
+      0,
+      40,
+    );
     const words = (heading && this.ownText(heading, [control])) || this.ownText(row, [control, ...buttons]);
-    const cut = words.length > LONGEST_CONTEXT ? words.slice(0, LONGEST_CONTEXT).replace(/\s+\S*$/, "") : words;
+    const cut =
+      words.length > LONGEST_CONTEXT ? words.slice(0, LONGEST_CONTEXT).replace(/\s+\S*$/, "") : words;
     return cut.toWellFormed();
   },
 
   /** Of something whose content is no name, such as the stars of a rating. */
-  ofGroup: (element) => tidy(referenced(element) || element.ariaLabel || element.title || beside(element)).slice(0, LONGEST).toWellFormed(),
+  ofGroup: (element) =>
+    tidy(referenced(element) || element.ariaLabel || element.title || beside(element))
+      .slice(0, LONGEST)
+      .toWellFormed(),
 };

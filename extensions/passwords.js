@@ -41,16 +41,17 @@ helper.passwords = {
    * @param {HTMLInputElement} element
    */
   standsForPassword(element) {
-  if (passwords.has(element)) return true;
-  for (const [password, box] of passwords) {
-    if (element.name && element.name === password.name) return true;
-    if (element.id && element.id === password.id) return true;
-    if (element.value && element.value === password.value) return true;
-    const replaced = element.value === password.value && !password.checkVisibility({ visibilityProperty: true });
-    if (replaced && box && helper.boxes.overlap(box, element.getBoundingClientRect())) return true;
-  }
-  return false;
-},
+    if (passwords.has(element)) return true;
+    for (const [password, box] of passwords) {
+      if (element.name && element.name === password.name) return true;
+      if (element.id && element.id === password.id) return true;
+      if (element.value && element.value === password.value) return true;
+      const replaced =
+        element.value === password.value && !password.checkVisibility({ visibilityProperty: true });
+      if (replaced && box && helper.boxes.overlap(box, element.getBoundingClientRect())) return true;
+    }
+    return false;
+  },
 
   /**
    * Replaces the secrets in a text with dots. A page may write one out, where it would become a target's name.

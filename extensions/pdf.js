@@ -4,7 +4,9 @@ const LIMIT_BYTES = 50e6;
 const WIDEST_PX = 1300;
 const OWN_VIEWER = "#viewer";
 const isPdf = document.contentType === "application/pdf";
-let [state, sheets, blocks] = [isPdf && location.hash !== OWN_VIEWER ? "reading" : "viewer", [], []];
+let state = isPdf && location.hash !== OWN_VIEWER ? "reading" : "viewer";
+let sheets = [];
+let blocks = [];
 
 // The document's own content policy may forbid style sheets, but not this.
 function make(name, style, parent, fields = {}) {
@@ -13,14 +15,15 @@ function make(name, style, parent, fields = {}) {
   return parent.appendChild(element);
 }
 
-const placed = ([x, y, width, height]) => `position: absolute; left: ${x}%; top: ${y}%; width: ${width}%; height: ${height}%;`;
+const placed = ([x, y, width, height]) =>
+  `position: absolute; left: ${x}%; top: ${y}%; width: ${width}%; height: ${height}%;`;
 
 function addText(sheet, { lines, links, ratio }) {
   const ruler = new OffscreenCanvas(1, 1).getContext("2d");
   ruler.font = "100px sans-serif";
   for (const [text, [x, y, width, height]] of lines) {
     const size = height * ratio; // in hundredths of the sheet's width
-    const stretch = width / (size * ruler.measureText(text).width / 100 || 1);
+    const stretch = width / ((size * ruler.measureText(text).width) / 100 || 1);
     const style = `position: absolute; left: ${x}%; top: ${y}%; font: ${size}cqw/1 sans-serif; white-space: pre; color: transparent; transform-origin: 0 0; transform: scaleX(${stretch})`;
     make("div", style, sheet, { textContent: text, dir: "auto" });
   }
@@ -38,7 +41,9 @@ function noteNearness(entries) {
 
 function askForPictures() {
   const width = Math.min(2600, Math.round(sheets[0].clientWidth * devicePixelRatio));
-  const pages = sheets.flatMap((sheet, at) => (sheet.near && sheet.firstChild.width < 0.8 * width ? [at] : []));
+  const pages = sheets.flatMap((sheet, at) =>
+    sheet.near && sheet.firstChild.width < 0.8 * width ? [at] : [],
+  );
   if (pages.length) helper.send("pdfPictures", { pages, width });
 }
 
@@ -52,10 +57,13 @@ helper.calls.showPdf = (found, words) => {
     const bar = make("nav", "padding: 14px; text-align: center; font: 20px sans-serif", document.body);
     const link = "color: white; margin: 0 2em";
     make("a", link, bar, { href: location.href, download: "", textContent: words.save });
-    if (found.hasForm) make("a", link, bar, { href: OWN_VIEWER, textContent: words.form }).addEventListener("click", () => setTimeout(() => location.reload()));
+    if (found.hasForm)
+      make("a", link, bar, { href: OWN_VIEWER, textContent: words.form }).addEventListener("click", () =>
+        setTimeout(() => location.reload()),
+      );
     const nearness = new IntersectionObserver(noteNearness, { rootMargin: "150% 0px" });
     sheets = found.pages.map((page, at) => {
-      const style = `position: relative; container-type: inline-size; overflow: clip; content-visibility: auto; width: min(${WIDEST_PX}px, ${94 * devicePixelRatio / words.pixelRatio}vw); aspect-ratio: ${1 / page.ratio}; margin: 0 auto 16px; background: white`;
+      const style = `position: relative; container-type: inline-size; overflow: clip; content-visibility: auto; width: min(${WIDEST_PX}px, ${(94 * devicePixelRatio) / words.pixelRatio}vw); aspect-ratio: ${1 / page.ratio}; margin: 0 auto 16px; background: white`;
       const sheet = make("section", style, document.body, { id: `page=${at + 1}` });
       make("canvas", placed([0, 0, 100, 100]), sheet, { width: 0, height: 0 });
       addText(sheet, page);
@@ -89,8 +97,5 @@ if (state === "reading") {
   });
 }
 
-helper.pdf = {
-  isReading: () => state === "reading",
-  blocks: () => (isPdf ? blocks : null),
-};
+helper.pdf = { isReading: () => state === "reading", blocks: () => (isPdf ? blocks : null) };
 helper.reporters.pdf = () => isPdf && state !== "shown";

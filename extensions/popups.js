@@ -4,16 +4,20 @@ const DECLARED = "dialog[open], [role=dialog], [role=alertdialog], [aria-modal=t
 const EXPANDED = "[aria-expanded=true]:is([aria-haspopup]:not([aria-haspopup=false]), [role=combobox])";
 const NO_POPUP = "[role=tooltip], [role=status], [role=alert], [role=progressbar]";
 const ITEMS = "li, [role=option], [role^=menuitem]";
-const CLOSES = /^(×|✕|✖|x|close\b.*|cancel|dismiss|schließen|abbrechen|chiudi|annulla|κλείσιμο|άκυρο|סגור|סגירה|ביטול)$/i;
+const CLOSES =
+  /^(×|✕|✖|x|close\b.*|cancel|dismiss|schließen|abbrechen|chiudi|annulla|κλείσιμο|άκυρο|סגור|סגירה|ביטול)$/i;
 // A layer that shows this soon after input answers it. Suggestions wait for a pause, and for their server.
 const ANSWER_MS = { pointerdown: 1500, keydown: 4000 };
 const MARGIN_PX = 24;
 const { area } = helper.boxes;
 let layers = new Map(); // each floating element that shows, and whether it answered our input
-let [expectedUntil, open, closing] = [0, [], null];
+let expectedUntil = 0;
+let open = [];
+let closing = null;
 const stubborn = new WeakSet();
 
-for (const type in ANSWER_MS) helper.listen(type, (event) => event.isTrusted && helper.popups.expect(ANSWER_MS[type]));
+for (const type in ANSWER_MS)
+  helper.listen(type, (event) => event.isTrusted && helper.popups.expect(ANSWER_MS[type]));
 
 const viewportArea = () => innerWidth * innerHeight;
 
@@ -28,9 +32,14 @@ function isOpen(element) {
 
 function isPopup(layer, targets) {
   if (layer.closest(NO_POPUP) || layer.matches(":has(> [role=alert], > [role=status])")) return false;
-  const covers = area(layer.getBoundingClientRect()) > 0.8 * viewportArea()
-    && helper.dom.contains(layer, helper.dom.elementAt(innerWidth / 2, innerHeight / 2));
-  return covers || Boolean(layer.querySelector(ITEMS)) || targets.some(({ element }) => element !== layer && helper.dom.contains(layer, element));
+  const covers =
+    area(layer.getBoundingClientRect()) > 0.8 * viewportArea() &&
+    helper.dom.contains(layer, helper.dom.elementAt(innerWidth / 2, innerHeight / 2));
+  return (
+    covers ||
+    Boolean(layer.querySelector(ITEMS)) ||
+    targets.some(({ element }) => element !== layer && helper.dom.contains(layer, element))
+  );
 }
 
 helper.popups = {
@@ -42,8 +51,10 @@ helper.popups = {
     const { position, zIndex } = sight.style(element);
     if (position !== "fixed" && position !== "absolute") return null;
     // An app that places all of its panels itself gives them low numbers.
-    const raised = zIndex > (isPlaced(element.offsetParent, sight) ? 9 : 0)
-      || element.parentElement === document.body || element.matches("[role=menu], [role=listbox], ul");
+    const raised =
+      zIndex > (isPlaced(element.offsetParent, sight) ? 9 : 0) ||
+      element.parentElement === document.body ||
+      element.matches("[role=menu], [role=listbox], ul");
     return position === "fixed" || raised ? "layer" : null;
   },
 
@@ -53,8 +64,13 @@ helper.popups = {
     const shown = candidates.filter(({ element, box }) => area(box) > 600 && helper.isShown(element));
     const floating = shown.filter(({ element }) => !element.matches(EXPANDED));
     layers = new Map(floating.map(({ element }) => [element, layers.get(element) ?? answers]));
-    open = shown.filter(({ element, sort }) => !stubborn.has(element)
-      && (sort === "declared" || (layers.get(element) && isPopup(element, targets)))).map(({ element }) => element);
+    open = shown
+      .filter(
+        ({ element, sort }) =>
+          !stubborn.has(element) &&
+          (sort === "declared" || (layers.get(element) && isPopup(element, targets))),
+      )
+      .map(({ element }) => element);
     return open.length > 0;
   },
 
@@ -65,15 +81,23 @@ helper.popups = {
   holds: (element) => open.some((popup) => helper.dom.contains(popup, element)),
 
   /** Of those that leave most of the page free. */
-  boxes: () => open.map((popup) => popup.getBoundingClientRect()).filter((box) => area(box) < 0.6 * viewportArea()).map(helper.boxes.toJson),
+  boxes: () =>
+    open
+      .map((popup) => popup.getBoundingClientRect())
+      .filter((box) => area(box) < 0.6 * viewportArea())
+      .map(helper.boxes.toJson),
 };
 
 function isBare(x, y) {
   const hit = helper.dom.elementAt(x, y);
   if (!hit || hit.matches("iframe, frame, canvas, video")) return false;
-  if (helper.dom.contains(closing, hit) && area(hit.getBoundingClientRect()) < 0.6 * viewportArea()) return false;
+  if (helper.dom.contains(closing, hit) && area(hit.getBoundingClientRect()) < 0.6 * viewportArea())
+    return false;
   const controls = new Set(helper.targets.offered().map(({ element }) => element));
-  return !helper.dom.closest(hit, (node) => controls.has(node) || helper.kinds.declared(node) || node.localName === "label");
+  return !helper.dom.closest(
+    hit,
+    (node) => controls.has(node) || helper.kinds.declared(node) || node.localName === "label",
+  );
 }
 
 helper.calls.beginDismissing = () => {
@@ -85,16 +109,20 @@ helper.calls.beginDismissing = () => {
 /** "closed", "open", or "moving" while it fades. */
 helper.calls.dismissal = () => {
   if (!isOpen(closing)) return "closed";
-  const ends = (animation) => animation.playState === "running" && animation.effect.getTiming().iterations !== Infinity;
+  const ends = (animation) =>
+    animation.playState === "running" && animation.effect.getTiming().iterations !== Infinity;
   return document.getAnimations().some(ends) ? "moving" : "open";
 };
 
 /** A point beside it where a click hits no control. The nearer, the less likely it closes something else too. */
 helper.calls.pointBeside = () => {
   const { left, top, right, bottom } = closing.getBoundingClientRect();
-  const [xs, ys] = [[0.02, 0.98, 0.25, 0.75, 0.5].map((x) => x * innerWidth), [0.98, 0.02, 0.5, 0.75, 0.25].map((y) => y * innerHeight)];
+  const xs = [0.02, 0.98, 0.25, 0.75, 0.5].map((x) => x * innerWidth);
+  const ys = [0.98, 0.02, 0.5, 0.75, 0.25].map((y) => y * innerHeight);
   const points = [
-    [right + MARGIN_PX, (top + bottom) / 2], [left - MARGIN_PX, (top + bottom) / 2], [(left + right) / 2, bottom + MARGIN_PX],
+    [right + MARGIN_PX, (top + bottom) / 2],
+    [left - MARGIN_PX, (top + bottom) / 2],
+    [(left + right) / 2, bottom + MARGIN_PX],
     ...ys.flatMap((y) => xs.map((x) => [x, y])),
   ];
   return points.find((point) => isBare(...point)) ?? null;
@@ -103,7 +131,9 @@ helper.calls.pointBeside = () => {
 /** Its own close button, or the button that opened it. Never one that agrees to anything. */
 helper.calls.closingButton = () => {
   const closes = ({ element, label }) => CLOSES.test(label) && helper.dom.contains(closing, element);
-  const button = helper.targets.offered().find(closes) ?? helper.targets.offered().find(({ element }) => element.matches(EXPANDED));
+  const button =
+    helper.targets.offered().find(closes) ??
+    helper.targets.offered().find(({ element }) => element.matches(EXPANDED));
   return button ? helper.dom.idOf(button.element) : null;
 };
 

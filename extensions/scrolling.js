@@ -49,13 +49,31 @@ function wheelWays(element) {
 function pans(element, sight) {
   if (element.clientWidth < 200 || element.clientHeight < 100) return null;
   const style = sight.style(element);
-  if ((!clips(style) && element.localName !== "canvas") || element.draggable || scrolls(style.overflowX) || scrolls(style.overflowY)) return null;
+  if (
+    (!clips(style) && element.localName !== "canvas") ||
+    element.draggable ||
+    scrolls(style.overflowX) ||
+    scrolls(style.overflowY)
+  )
+    return null;
   const names = `${element.getAttribute("class")} ${element.id} ${element.ariaRoleDescription}`;
   const parts = [element, element.firstElementChild].filter(Boolean);
-  const listens = [...parts, element.parentElement].some((one) => one && helper.listening.hears(one, "press"));
+  const listens = [...parts, element.parentElement].some(
+    (one) => one && helper.listening.hears(one, "press"),
+  );
   const grabs = parts.some((one) => GRABS.has(sight.style(one).cursor));
-  const wide = element.scrollWidth > element.clientWidth + 40 || element.firstElementChild?.getBoundingClientRect().left < element.getBoundingClientRect().left - 40;
-  if (listens && wide && !MAP.test(names) && (CAROUSEL.test(names) || ((grabs || helper.listening.hears(element, "swipe")) && element.scrollHeight <= element.clientHeight + 4))) return "carousel";
+  const wide =
+    element.scrollWidth > element.clientWidth + 40 ||
+    element.firstElementChild?.getBoundingClientRect().left < element.getBoundingClientRect().left - 40;
+  if (
+    listens &&
+    wide &&
+    !MAP.test(names) &&
+    (CAROUSEL.test(names) ||
+      ((grabs || helper.listening.hears(element, "swipe")) &&
+        element.scrollHeight <= element.clientHeight + 4))
+  )
+    return "carousel";
   return listens && (grabs || MAP.test(names)) && !CAROUSEL.test(names) ? "map" : null;
 }
 
@@ -70,31 +88,55 @@ helper.scrolling = {
     const free = (overflow) => overflow !== "hidden" && overflow !== "clip";
     const rightToLeft = sight.style(document.body ?? document.documentElement).direction === "rtl";
     const open = ways(scroller, free(overflowY), free(overflowX), rightToLeft);
-    if (open.length) return { ways: open, by: snaps(sight.style(document.documentElement)) ? "stops" : "script" };
+    if (open.length)
+      return { ways: open, by: snaps(sight.style(document.documentElement)) ? "stops" : "script" };
     // Slides that follow the wheel.
-    hasSlides ||= scroller.scrollHeight > 1.5 * innerHeight || document.body?.scrollHeight > 1.5 * innerHeight;
-    const wheeled = hasSlides && [window, document.documentElement, document.body].some((one) => one && helper.listening.hears(one, "wheel"));
+    hasSlides ||=
+      scroller.scrollHeight > 1.5 * innerHeight || document.body?.scrollHeight > 1.5 * innerHeight;
+    const wheeled =
+      hasSlides &&
+      [window, document.documentElement, document.body].some(
+        (one) => one && helper.listening.hears(one, "wheel"),
+      );
     return wheeled ? { ways: ["up", "down"], by: "notches" } : { ways: [] };
   },
 
   /** What moves a box: "script", "stops", "wheel", "map" or "carousel". Null if nothing does. */
   sortOf(element, sight) {
     const style = sight.style(element);
-    if ((!clips(style) && element.localName !== "canvas") || element.matches("html, select, input") || element === viewportSource(sight)) return null;
+    if (
+      (!clips(style) && element.localName !== "canvas") ||
+      element.matches("html, select, input") ||
+      element === viewportSource(sight)
+    )
+      return null;
     if (scrolls(style.overflowX) || scrolls(style.overflowY)) return snaps(style) ? "stops" : "script";
-    const wheeled = [element, element.parentElement].some((one) => one && one !== document.body && helper.listening.hears(one, "wheel"));
+    const wheeled = [element, element.parentElement].some(
+      (one) => one && one !== document.body && helper.listening.hears(one, "wheel"),
+    );
     return pans(element, sight) ?? (wheeled ? "wheel" : null);
   },
 
   describe(element, by, sight) {
     if (element.clientHeight < SMALLEST_BOX_PX || element.clientWidth < SMALLEST_BOX_PX) return null;
     const { overflowX, overflowY, direction } = sight.style(element);
-    const open = PAN_WAYS[by] ?? (by === "wheel" ? wheelWays(element) : ways(element, scrolls(overflowY), scrolls(overflowX), direction === "rtl"));
+    const open =
+      PAN_WAYS[by] ??
+      (by === "wheel"
+        ? wheelWays(element)
+        : ways(element, scrolls(overflowY), scrolls(overflowX), direction === "rtl"));
     const boxes = open.length ? sight.boxes(element).slice(0, 1) : [];
     if (!sight.reachable(boxes, (hit) => helper.dom.contains(element, hit))) return null;
     return {
-      id: helper.dom.idOf(element), kind: "scroll", ways: open, by, inPopup: helper.popups.holds(element) || undefined, boxes: boxes.map(helper.boxes.toJson),
-      label: element.matches("textarea, [contenteditable]") ? "" : element.getAttribute("aria-label")?.slice(0, 120) ?? "",
+      id: helper.dom.idOf(element),
+      kind: "scroll",
+      ways: open,
+      by,
+      inPopup: helper.popups.holds(element) || undefined,
+      boxes: boxes.map(helper.boxes.toJson),
+      label: element.matches("textarea, [contenteditable]")
+        ? ""
+        : (element.getAttribute("aria-label")?.slice(0, 120) ?? ""),
     };
   },
 };

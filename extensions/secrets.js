@@ -7,10 +7,15 @@ const OPEN_CODE = new RegExp(helper.secretPatterns.open_code, "i");
 
 /** The row of boxes that take a character each, if this is one of them. */
 function codeBoxes(element) {
-  const isBox = (one) => one.maxLength === 1 || one.getAttribute("size") === "1"
-    || (one.inputMode === "numeric" && one.offsetWidth < 1.5 * one.offsetHeight);
+  const isBox = (one) =>
+    one.maxLength === 1 ||
+    one.getAttribute("size") === "1" ||
+    (one.inputMode === "numeric" && one.offsetWidth < 1.5 * one.offsetHeight);
   if (element.localName !== "input" || !isBox(element)) return [];
-  const row = helper.dom.closest(element.parentElement, (outer) => outer.querySelectorAll("input").length > 3);
+  const row = helper.dom.closest(
+    element.parentElement,
+    (outer) => outer.querySelectorAll("input").length > 3,
+  );
   const boxes = Array.from(row?.querySelectorAll("input") ?? []).filter(isBox);
   return boxes.length > 3 ? boxes : [];
 }
@@ -19,9 +24,18 @@ function looksSecret(element) {
   if (SECRET_USE.test(element.getAttribute("autocomplete") ?? "")) return true;
   if ((getComputedStyle(element).webkitTextSecurity ?? "none") !== "none") return true;
   if (element.localName !== "input") return false;
-  const names = [element.getAttribute("name"), element.id, helper.nameOf(element)].join(" ").replaceAll("_", " ");
-  const numeric = element.inputMode === "numeric" || element.type === "number" || (element.maxLength > 3 && element.maxLength < 9);
-  return SECRET_NAME.test(names) || (numeric && BARE_CODE.test(names) && !OPEN_CODE.test(names)) || codeBoxes(element).length > 0;
+  const names = [element.getAttribute("name"), element.id, helper.nameOf(element)]
+    .join(" ")
+    .replaceAll("_", " ");
+  const numeric =
+    element.inputMode === "numeric" ||
+    element.type === "number" ||
+    (element.maxLength > 3 && element.maxLength < 9);
+  return (
+    SECRET_NAME.test(names) ||
+    (numeric && BARE_CODE.test(names) && !OPEN_CODE.test(names)) ||
+    codeBoxes(element).length > 0
+  );
 }
 
 helper.secrets = {
@@ -29,8 +43,13 @@ helper.secrets = {
 
   /** Whether the field holds a secret. A field that once did stays secret. */
   isSecret(element) {
-    if (element.type === "password" || (element.matches("input, textarea") && helper.passwords.standsForPassword(element))) helper.passwords.note(element);
-    else if (!helper.passwords.isKnownSecret(element) && looksSecret(element)) helper.passwords.noteOtherSecret(element);
+    if (
+      element.type === "password" ||
+      (element.matches("input, textarea") && helper.passwords.standsForPassword(element))
+    )
+      helper.passwords.note(element);
+    else if (!helper.passwords.isKnownSecret(element) && looksSecret(element))
+      helper.passwords.noteOtherSecret(element);
     const isSecret = helper.passwords.isKnownSecret(element);
     if (isSecret) helper.passwords.noteInUse(element);
     return isSecret;

@@ -6,46 +6,77 @@ const USER = /user|login|e.?mail|account|benutzer|konto|utente|χρήστη|מש
 const OLD = /current|\bold|\balte|aktuell|bisherig|attuale|vecchia|τρέχ|παλι|נוכחי|ישנה/i;
 const NEW = /sign.?up|regist|create|join|\bnew\b|\bneue|erstell|iscri|crea\b|nuova|εγγραφ|δημιουργ|הרשמ|חדש/i;
 const SIGN_IN = /(log|sign).?(in|on)|anmeld|einloggen|acced|entra|σύνδεση|είσοδος|כניסה|התחבר/i;
-const ONWARD = /continue|next|submit|save|change|^(go|ok)$|weiter|speichern|ändern|continua|avanti|invia|συνέχεια|המשך/i;
+const ONWARD =
+  /continue|next|submit|save|change|^(go|ok)$|weiter|speichern|ändern|continua|avanti|invia|συνέχεια|המשך/i;
 const typed = new WeakMap(); // some pages replace a password with its hash as they send it
 
 const useOf = (field) => field.getAttribute("autocomplete") ?? "";
 const allWords = (field) => [useOf(field), ...wordsOf(field)].join(" ");
-const isPassword = (field) => (field.type === "password" || helper.passwords.fields().includes(field)) && !NO_PASSWORD.test(allWords(field));
-const submitWords = (field) => helper.nameOf(field.form?.querySelector("[type=submit], button:not([type])") ?? field);
+const isPassword = (field) =>
+  (field.type === "password" || helper.passwords.fields().includes(field)) &&
+  !NO_PASSWORD.test(allWords(field));
+const submitWords = (field) =>
+  helper.nameOf(field.form?.querySelector("[type=submit], button:not([type])") ?? field);
 
 /** The parts of the sign-in that `field` belongs to. The first step of some has a name and no password. */
 function signInAround(field) {
   const fields = fieldsWith(field).filter((one) => one.localName === "input");
   const passwords = fields.filter(isPassword);
-  const before = fields.slice(0, passwords.length ? fields.indexOf(passwords[0]) : undefined).filter((one) => /^(text|email|tel)$/.test(one.type));
+  const before = fields
+    .slice(0, passwords.length ? fields.indexOf(passwords[0]) : undefined)
+    .filter((one) => /^(text|email|tel)$/.test(one.type));
   const declared = fields.find((one) => /username/.test(useOf(one)));
   if (!passwords.length) {
-    const lone = fields.length === 1 && USER.test(allWords(field)) && SIGN_IN.test(`${submitWords(field)} ${location.pathname}`);
+    const lone =
+      fields.length === 1 &&
+      USER.test(allWords(field)) &&
+      SIGN_IN.test(`${submitWords(field)} ${location.pathname}`);
     return { user: declared ?? (lone ? field : null), fresh: [] };
   }
-  const user = declared ?? before.findLast((one) => USER.test(allWords(one)) || one.type === "email") ?? before.at(-1);
+  const user =
+    declared ?? before.findLast((one) => USER.test(allWords(one)) || one.type === "email") ?? before.at(-1);
   const [first] = passwords;
   if (passwords.length > 1) {
     const current = OLD.test(allWords(first)) || passwords.length > 2 ? first : null;
     return { user, current, fresh: passwords.filter((one) => one !== current) };
   }
   // Some sign-in forms claim a new password, only to keep browsers from filling them.
-  return { user, current: first, fresh: NEW.test(`${allWords(first)} ${submitWords(first)}`) ? passwords : [] };
+  return {
+    user,
+    current: first,
+    fresh: NEW.test(`${allWords(first)} ${submitWords(first)}`) ? passwords : [],
+  };
 }
 
-const passwordFields = () => [...document.querySelectorAll("input[type=password]"), ...helper.passwords.fields()].filter((one) => isPassword(one) && canBeSeen(one));
+const passwordFields = () =>
+  [...document.querySelectorAll("input[type=password]"), ...helper.passwords.fields()].filter(
+    (one) => isPassword(one) && canBeSeen(one),
+  );
 
 helper.reporters.signIn = (targets) => {
   if (!isOwnFrame()) return undefined;
-  const inputs = targets.filter(({ kind }) => kind === "text").slice(0, 30).map(({ element }) => helper.kinds.controlOf(element));
-  const field = inputs.find(isPassword) ?? inputs.find((one) => one.localName === "input" && (/username/.test(useOf(one)) || (inputs.length < 3 && USER.test(allWords(one)))));
+  const inputs = targets
+    .filter(({ kind }) => kind === "text")
+    .slice(0, 30)
+    .map(({ element }) => helper.kinds.controlOf(element));
+  const field =
+    inputs.find(isPassword) ??
+    inputs.find(
+      (one) =>
+        one.localName === "input" &&
+        (/username/.test(useOf(one)) || (inputs.length < 3 && USER.test(allWords(one)))),
+    );
   const { user, current, fresh = [] } = field ? signInAround(field) : {};
   return {
-    origin: self.origin, field: field && helper.dom.idOf(field), asksPassword: passwordFields().length > 0,
-    canFill: (current ?? (fresh.length ? null : user))?.value === "", wantsNew: fresh[0]?.value === "",
-    parts: [user, current, ...fresh].filter(Boolean).map(helper.dom.idOf), secondStep: !user,
-    fresh: fresh.map(helper.dom.idOf), longest: fresh[0]?.maxLength,
+    origin: self.origin,
+    field: field && helper.dom.idOf(field),
+    asksPassword: passwordFields().length > 0,
+    canFill: (current ?? (fresh.length ? null : user))?.value === "",
+    wantsNew: fresh[0]?.value === "",
+    parts: [user, current, ...fresh].filter(Boolean).map(helper.dom.idOf),
+    secondStep: !user,
+    fresh: fresh.map(helper.dom.idOf),
+    longest: fresh[0]?.maxLength,
     refused: performance.getEntriesByType("navigation")[0]?.responseStatus >= 400,
   };
 };
@@ -56,21 +87,36 @@ helper.listen("input", (event) => {
 });
 
 function tellAttempt(near) {
-  const field = isOwnFrame() && (passwordFields().find((one) => one.value && (!one.form || !near.form || one.form === near.form))
-    ?? fieldsWith(near).find((one) => typed.has(one)));
+  const field =
+    isOwnFrame() &&
+    (passwordFields().find((one) => one.value && (!one.form || !near.form || one.form === near.form)) ??
+      fieldsWith(near).find((one) => typed.has(one)));
   if (!field) return;
   const { user, current, fresh } = signInAround(field);
   const secret = fresh.find((one) => one.value) ?? current;
   // A password that the page put there itself is not the person's.
   const password = (secret && typed.get(secret)) ?? "";
   const name = user?.value ?? field.form?.querySelector("[autocomplete~=username]")?.value ?? "";
-  if (password || (user?.value && !secret)) helper.send("signIn", { origin: self.origin, user: name.slice(0, 500).toWellFormed(), password: password.slice(0, 500).toWellFormed() });
+  if (password || (user?.value && !secret))
+    helper.send("signIn", {
+      origin: self.origin,
+      user: name.slice(0, 500).toWellFormed(),
+      password: password.slice(0, 500).toWellFormed(),
+    });
 }
 
 helper.listen("submit", (event) => tellAttempt(event.submitter ?? event.target));
-helper.listen("keydown", (event) => event.key === "Enter" && event.composedPath()[0].localName === "input" && tellAttempt(event.composedPath()[0]));
+helper.listen(
+  "keydown",
+  (event) =>
+    event.key === "Enter" &&
+    event.composedPath()[0].localName === "input" &&
+    tellAttempt(event.composedPath()[0]),
+);
 helper.listen("click", (event) => {
-  const button = event.composedPath().find((node) => node.matches?.("button, [type=submit], [type=button], [role=button]"));
+  const button = event
+    .composedPath()
+    .find((node) => node.matches?.("button, [type=submit], [type=button], [role=button]"));
   const name = button ? helper.nameOf(button) : "";
   if (event.isTrusted && [SIGN_IN, NEW, ONWARD].some((words) => words.test(name))) tellAttempt(button);
 });

@@ -10,45 +10,76 @@ const classOf = (element) => element.getAttribute("class") ?? "";
 
 /** The handle of a slider is small. Its track is the first thing around it that is not. */
 function trackOf(element) {
-  const track = helper.dom.closest(element, (node) => Math.max(node.offsetWidth, node.offsetHeight) >= 80) ?? element;
+  const track =
+    helper.dom.closest(element, (node) => Math.max(node.offsetWidth, node.offsetHeight) >= 80) ?? element;
   return track.getBoundingClientRect();
 }
 
 function readSlider(element) {
-  const [track, box] = [trackOf(element), element.getBoundingClientRect()];
+  const track = trackOf(element);
+  const box = element.getBoundingClientRect();
   const upright = track.height > track.width;
   const number = (text, usual) => (Number.isFinite(parseFloat(text)) ? parseFloat(text) : usual);
-  const share = upright ? (track.bottom - (box.top + box.bottom) / 2) / track.height : ((box.left + box.right) / 2 - track.left) / track.width;
+  const share = upright
+    ? (track.bottom - (box.top + box.bottom) / 2) / track.height
+    : ((box.left + box.right) / 2 - track.left) / track.width;
   const [middleX, middleY] = [(track.left + track.right) / 2, (track.top + track.bottom) / 2];
   return {
-    low: number(element.ariaValueMin, 0), high: number(element.ariaValueMax, 100),
+    low: number(element.ariaValueMin, 0),
+    high: number(element.ariaValueMax, 100),
     // With no number of its own, it is given as a share of its track.
     value: number(element.ariaValueNow, Math.round(share * 100)),
-    text: element.ariaValueText?.slice(0, 40) ?? (element.ariaValueNow === null ? `${Math.round(share * 100)}%` : ""),
-    ends: upright ? [[middleX, track.bottom - 1], [middleX, track.top + 1]] : [[track.left + 1, middleY], [track.right - 1, middleY]],
+    text:
+      element.ariaValueText?.slice(0, 40) ??
+      (element.ariaValueNow === null ? `${Math.round(share * 100)}%` : ""),
+    ends: upright
+      ? [
+          [middleX, track.bottom - 1],
+          [middleX, track.top + 1],
+        ]
+      : [
+          [track.left + 1, middleY],
+          [track.right - 1, middleY],
+        ],
   };
 }
 
 function readRating(stars) {
   const controls = stars.map(helper.kinds.controlOf);
   const isChecked = (one) => one.checked || one.ariaChecked === "true";
-  const isFilled = (star) => star.textContent.includes("★") && !stars.every((one) => one.textContent.includes("★"))
-    || [star, star.parentElement, star.firstElementChild].some((one) => one && FILLED.test(classOf(one)));
+  const isFilled = (star) =>
+    (star.textContent.includes("★") && !stars.every((one) => one.textContent.includes("★"))) ||
+    [star, star.parentElement, star.firstElementChild].some((one) => one && FILLED.test(classOf(one)));
   const value = controls.findLastIndex(controls.some(isChecked) ? isChecked : isFilled) + 1;
-  return { low: 0, high: stars.length, value, text: `${value} / ${stars.length}`, stars: stars.map(helper.dom.idOf) };
+  return {
+    low: 0,
+    high: stars.length,
+    value,
+    text: `${value} / ${stars.length}`,
+    stars: stars.map(helper.dom.idOf),
+  };
 }
 
 function asStars(elements) {
-  const placed = elements.map((element) => [element, element.getBoundingClientRect()]).filter(([, box]) => box.width > 3);
-  const inRow = placed.every(([, box]) => box.width < STAR_PX && Math.abs(box.top - placed[0][1].top) < box.height);
-  return inRow && placed.length >= 3 && placed.length <= 20 ? placed.sort(([, a], [, b]) => a.right - b.right).map(([element]) => element) : null;
+  const placed = elements
+    .map((element) => [element, element.getBoundingClientRect()])
+    .filter(([, box]) => box.width > 3);
+  const inRow = placed.every(
+    ([, box]) => box.width < STAR_PX && Math.abs(box.top - placed[0][1].top) < box.height,
+  );
+  return inRow && placed.length >= 3 && placed.length <= 20
+    ? placed.sort(([, a], [, b]) => a.right - b.right).map(([element]) => element)
+    : null;
 }
 
 /** Buttons for "helpful", "share" and "report" also stand in a row inside a rating. */
 function areAlike(stars, found) {
   const controls = stars.map(helper.kinds.controlOf);
   if (controls.every((one) => one.type === "radio" || one.role === "radio")) return true;
-  return new Set(stars.map((star) => (found.get(star)?.label ?? "").replace(/[^\p{L}]/gu, "").slice(0, 3))).size === 1;
+  return (
+    new Set(stars.map((star) => (found.get(star)?.label ?? "").replace(/[^\p{L}]/gu, "").slice(0, 3)))
+      .size === 1
+  );
 }
 
 helper.sliders = {
@@ -56,20 +87,41 @@ helper.sliders = {
 
   mayBeRating(element) {
     const count = element.childElementCount;
-    return count >= 3 && count <= 42 && RATING.test(`${classOf(element)} ${element.id}`) && !element.closest("a[href], button");
+    return (
+      count >= 3 &&
+      count <= 42 &&
+      RATING.test(`${classOf(element)} ${element.id}`) &&
+      !element.closest("a[href], button")
+    );
   },
 
   /** Makes one target of the stars of a rating that can be set. */
   join(element, found, sight) {
     if (isSlider(element) || element.querySelector("[role=slider]")) return;
-    const inside = Array.from(found.keys()).filter((one) => one !== element && helper.dom.contains(element, one));
-    const stars = inside.length ? asStars(inside) : found.has(element) && asStars(Array.from(element.children));
+    const inside = Array.from(found.keys()).filter(
+      (one) => one !== element && helper.dom.contains(element, one),
+    );
+    const stars = inside.length
+      ? asStars(inside)
+      : found.has(element) && asStars(Array.from(element.children));
     const boxes = stars && sight.boxes(element);
-    if (!stars || !boxes.length || !areAlike(stars, found) || stars.some((star) => star.matches("a[href]:not([href^='#'])"))) return;
+    if (
+      !stars ||
+      !boxes.length ||
+      !areAlike(stars, found) ||
+      stars.some((star) => star.matches("a[href]:not([href^='#'])"))
+    )
+      return;
     for (const one of inside) found.delete(one);
     ratings.set(element, stars);
     const box = { ...boxes[0], right: Math.min(boxes[0].right, stars.at(-1).getBoundingClientRect().right) };
-    found.set(element, { element, kind: "select", boxes: [box], label: helper.names.ofGroup(element), action: "click" });
+    found.set(element, {
+      element,
+      kind: "select",
+      boxes: [box],
+      label: helper.names.ofGroup(element),
+      action: "click",
+    });
   },
 };
 
@@ -78,8 +130,12 @@ helper.calls.slider = (id, focus) => {
   const element = helper.dom.byId(id);
   if (!element) return null;
   if (focus) element.focus({ preventScroll: true });
-  return new Promise((resolve) => helper.dom.afterFrame(() => resolve({
-    ...(ratings.has(element) ? readRating(ratings.get(element)) : readSlider(element)),
-    focused: helper.dom.contains(element, helper.dom.focused()),
-  })));
+  return new Promise((resolve) =>
+    helper.dom.afterFrame(() =>
+      resolve({
+        ...(ratings.has(element) ? readRating(ratings.get(element)) : readSlider(element)),
+        focused: helper.dom.contains(element, helper.dom.focused()),
+      }),
+    ),
+  );
 };

@@ -9,8 +9,12 @@ const within = (root, selector) => Array.prototype.slice.call(root.querySelector
 
 function declaredLists(field) {
   const owners = [field, field.closest("[role=combobox]")].filter(Boolean);
-  const ids = owners.flatMap((one) => `${one.getAttribute("aria-controls") ?? ""} ${one.getAttribute("aria-owns") ?? ""}`.split(/\s+/));
-  const lists = ids.map((id) => id && (field.getRootNode().getElementById?.(id) ?? document.getElementById(id)));
+  const ids = owners.flatMap((one) =>
+    `${one.getAttribute("aria-controls") ?? ""} ${one.getAttribute("aria-owns") ?? ""}`.split(/\s+/),
+  );
+  const lists = ids.map(
+    (id) => id && (field.getRootNode().getElementById?.(id) ?? document.getElementById(id)),
+  );
   return lists.filter((list) => list && !list.contains(field));
 }
 
@@ -22,8 +26,12 @@ function itemsOf(list) {
   const options = within(list, OPTIONS).filter(helper.isShown);
   if (options.length) return options;
   // A calendar or a toolbar also opens beside a field, but its items stand side by side.
-  const targets = helper.targets.offered().filter(({ element, kind }) => /link|button/.test(kind) && helper.dom.contains(list, element));
-  const items = targets.length ? targets.map(({ element }) => element) : within(list, "li").filter(helper.isShown);
+  const targets = helper.targets
+    .offered()
+    .filter(({ element, kind }) => /link|button/.test(kind) && helper.dom.contains(list, element));
+  const items = targets.length
+    ? targets.map(({ element }) => element)
+    : within(list, "li").filter(helper.isShown);
   const width = list.getBoundingClientRect().width;
   const isRow = (item) => (item.closest("li") ?? item).getBoundingClientRect().width > width / 2;
   return items.filter(isRow).length > items.length / 2 ? items.filter(isRow) : [];
@@ -31,10 +39,20 @@ function itemsOf(list) {
 
 /** A list with no roles, which came into being under the field while the person typed. */
 function appearedBelow(box) {
-  const fresh = helper.targets.offered().filter(({ element, kind, boxes: [first] }) =>
-    /link|button/.test(kind) && !before.has(helper.dom.idOf(element)) && first.top >= box.bottom - 2
-    && first.left < box.right && first.right > box.left && element.closest(`li, ${OPTIONS}`));
-  return fresh.some(({ boxes: [first] }) => gapBetween(first, box) < NEAR_PX) ? fresh.map(({ element }) => element) : [];
+  const fresh = helper.targets
+    .offered()
+    .filter(
+      ({ element, kind, boxes: [first] }) =>
+        /link|button/.test(kind) &&
+        !before.has(helper.dom.idOf(element)) &&
+        first.top >= box.bottom - 2 &&
+        first.left < box.right &&
+        first.right > box.left &&
+        element.closest(`li, ${OPTIONS}`),
+    );
+  return fresh.some(({ boxes: [first] }) => gapBetween(first, box) < NEAR_PX)
+    ? fresh.map(({ element }) => element)
+    : [];
 }
 
 helper.listen("keydown", (event) => event.key === "Enter" && setTimeout(helper.suggestions.startAfresh, 500));
@@ -46,9 +64,12 @@ helper.suggestions = {
 
   of(field) {
     const box = helper.fields.shown(field).getBoundingClientRect();
-    const opened = helper.popups.open().filter((popup) => gapBetween(popup.getBoundingClientRect(), box) < NEAR_PX)
+    const opened = helper.popups
+      .open()
+      .filter((popup) => gapBetween(popup.getBoundingClientRect(), box) < NEAR_PX)
       .flatMap((popup) => (helper.dom.contains(popup, field) ? within(popup, "[role=listbox]") : [popup]));
-    const items = [...declaredLists(field), ...opened].map(itemsOf).find((found) => found.length) ?? appearedBelow(box);
+    const items =
+      [...declaredLists(field), ...opened].map(itemsOf).find((found) => found.length) ?? appearedBelow(box);
     return items
       .filter((item) => !helper.kinds.isDisabled(item) && !item.querySelector(OPTIONS))
       .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
@@ -61,5 +82,6 @@ helper.suggestions = {
 /** A list may run past the edge of the window. */
 helper.calls.bringIntoView = (id) => {
   const element = helper.dom.byId(id);
-  if (element && !helper.targets.describeNow(element)) element.scrollIntoView({ block: "nearest", behavior: "instant" });
+  if (element && !helper.targets.describeNow(element))
+    element.scrollIntoView({ block: "nearest", behavior: "instant" });
 };

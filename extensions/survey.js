@@ -21,11 +21,16 @@ class Survey {
   }
 
   /** Measuring every element takes a tenth of a second on a huge page, so their places in it are kept. */
-  * measured(viewport, shownBefore) {
+  *measured(viewport, shownBefore) {
     const { elements } = this;
-    const [from, to] = [scrollY, scrollY + viewport.bottom];
+    const from = scrollY;
+    const to = scrollY + viewport.bottom;
     const anew = this.height !== pageHeight();
-    if (anew) [this.height, this.tops, this.bottoms] = [pageHeight(), [], []];
+    if (anew) {
+      this.height = pageHeight();
+      this.tops = [];
+      this.bottoms = [];
+    }
     for (let index = 0; index < elements.length; index++) {
       const element = elements[index];
       const away = !anew && (this.tops[index] > to || this.bottoms[index] < from);
@@ -44,22 +49,26 @@ class Survey {
     const [x, y] = [scrollX, scrollY];
     const { right } = sight.viewport;
     const shownBefore = new Set(this.visible.map(({ element }) => element));
-    [this.visible, this.sliding] = [[], []];
+    this.visible = [];
+    this.sliding = [];
     for (const [element, measure] of this.measured(sight.viewport, shownBefore)) {
       const box = { left: measure.left, top: measure.top, right: measure.right, bottom: measure.bottom };
-      const shows = box.right > box.left && box.bottom > box.top
-        ? box.left < right && box.right > 0
-        : element.localName === "a" || element.localName === "area" || element.localName === "button";
+      const shows =
+        box.right > box.left && box.bottom > box.top
+          ? box.left < right && box.right > 0
+          : element.localName === "a" || element.localName === "area" || element.localName === "button";
       if (!shows) continue;
       const note = this.notes.get(element) ?? {};
-      const slid = note.top === undefined
-        ? /fixed|sticky/.test(sight.style(element).position)
-        : Math.abs(note.top - box.top - y) + Math.abs(note.left - box.left - x) > 0.5;
+      const slid =
+        note.top === undefined
+          ? /fixed|sticky/.test(sight.style(element).position)
+          : Math.abs(note.top - box.top - y) + Math.abs(note.left - box.left - x) > 0.5;
       if (slid) {
         this.sliding.push(box);
         note.found = null;
       }
-      [note.left, note.top] = [box.left + x, box.top + y];
+      note.left = box.left + x;
+      note.top = box.top + y;
       this.notes.set(element, note);
       this.visible.push({ element, box, note });
     }

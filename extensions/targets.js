@@ -5,25 +5,38 @@ let offered = [];
 
 /** Whether a click on `hit` reaches `element`, and no other control inside it. */
 function reaches(hit, element) {
-  const first = helper.dom.closest(hit, (node) =>
-    node === element || helper.kinds.declared(node) || (node.localName === "label" && node.control));
-  if (first === element || first?.control === element || (first && first === helper.kinds.controlOf(element))) return true;
+  const first = helper.dom.closest(
+    hit,
+    (node) => node === element || helper.kinds.declared(node) || (node.localName === "label" && node.control),
+  );
+  if (first === element || first?.control === element || (first && first === helper.kinds.controlOf(element)))
+    return true;
   if (!helper.dom.contains(element, first)) return false;
   // A link around a button is one control, as is an editor with links in its text.
-  return element.isContentEditable
-    || (element.localName === "a" && (first.localName === "button" || !first.matches("a, input, select, textarea, label")));
+  return (
+    element.isContentEditable ||
+    (element.localName === "a" &&
+      (first.localName === "button" || !first.matches("a, input, select, textarea, label")))
+  );
 }
 
 /** The target for one element: where it shows and what it is called. Null if it cannot be clicked now. */
 function describe(element, kind, sight, needsHitTest = () => true) {
   let boxes = sight.boxes(element);
-  if (boxes.length && needsHitTest(element, boxes[0])) boxes = sight.reachable(boxes, (hit) => reaches(hit, element));
+  if (boxes.length && needsHitTest(element, boxes[0]))
+    boxes = sight.reachable(boxes, (hit) => reaches(hit, element));
   if (!boxes?.length) return null;
   const control = helper.kinds.controlOf(element);
   if (control.type === "password") helper.passwords.note(control);
   // What an editor's host shows is the person's own text.
   const named = control !== element && (element.localName === "label" || control.localName === "input");
-  return { element, kind, boxes, action: "click", label: helper.nameOf(control) || (named ? helper.nameOf(element) : "") };
+  return {
+    element,
+    kind,
+    boxes,
+    action: "click",
+    label: helper.nameOf(control) || (named ? helper.nameOf(element) : ""),
+  };
 }
 
 helper.targets = {

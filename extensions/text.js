@@ -1,7 +1,8 @@
 // The page's text: selecting between two points, and the article for the reading view.
 
 const BLOCKS = "h1, h2, h3, h4, h5, h6, p, li, blockquote, pre, dd, dt, figcaption, td";
-const CLUTTER = "nav, aside, footer, form[role=search], [role=navigation], [role=complementary], [role=contentinfo], [aria-hidden=true]";
+const CLUTTER =
+  "nav, aside, footer, form[role=search], [role=navigation], [role=complementary], [role=contentinfo], [aria-hidden=true]";
 const LONGEST_ARTICLE = 500000;
 
 function wordEdge(caret, step) {
@@ -33,7 +34,10 @@ function articleRoot() {
     const weight = paragraph.textContent.trim().length - linkLength(paragraph);
     if (weight < 40 || paragraph.closest(CLUTTER) || !paragraph.checkVisibility()) continue;
     total += weight;
-    helper.dom.closest(paragraph.parentElement, (outer) => !weights.set(outer, (weights.get(outer) ?? 0) + weight));
+    helper.dom.closest(
+      paragraph.parentElement,
+      (outer) => !weights.set(outer, (weights.get(outer) ?? 0) + weight),
+    );
   }
   let root = document.body;
   for (const [element, weight] of weights) {

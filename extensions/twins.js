@@ -5,25 +5,54 @@ const MOST_CONTEXTS = 120;
 
 function repeatsItsContent(outer, inner) {
   const { element } = outer;
-  if (inner.some((one) => helper.sliders.isStepped(one.element) || helper.kinds.controlOf(one.element).type === "range")) return outer.guessed;
-  if (helper.kinds.isCell(element)) return outer.action === "click" && !helper.names.ownText(element, inner.map((one) => one.element));
+  if (
+    inner.some(
+      (one) => helper.sliders.isStepped(one.element) || helper.kinds.controlOf(one.element).type === "range",
+    )
+  )
+    return outer.guessed;
+  if (helper.kinds.isCell(element))
+    return (
+      outer.action === "click" &&
+      !helper.names.ownText(
+        element,
+        inner.map((one) => one.element),
+      )
+    );
   // Choosing the head of a hover menu opens that menu.
-  const isHead = ({ action, kind, label }) => action === "click" && kind !== "toggle" && label && outer.label.startsWith(label);
+  const isHead = ({ action, kind, label }) =>
+    action === "click" && kind !== "toggle" && label && outer.label.startsWith(label);
   if (outer.action !== "click") return outer.action === "hover" && inner.some(isHead);
   if (inner.length !== 1) return false;
   const [only] = inner;
   if (only.kind === "toggle" && !outer.guessed && outer.kind !== "toggle") return false; // an item, and its tick box
-  if (Array.from(element.querySelectorAll("img, video, canvas")).some((picture) => !only.element.contains(picture))) return false;
-  return only.action === "click" && (outer.label === only.label || !helper.names.ownText(element, [only.element]));
+  if (
+    Array.from(element.querySelectorAll("img, video, canvas")).some(
+      (picture) => !only.element.contains(picture),
+    )
+  )
+    return false;
+  return (
+    only.action === "click" && (outer.label === only.label || !helper.names.ownText(element, [only.element]))
+  );
 }
 
 function dropContainers(found) {
-  const isContainer = ({ element }) => element.firstElementChild && !helper.kinds.native(element)
-    && helper.kinds.controlOf(element) === element && !helper.sliders.isStepped(element);
-  const containers = new Map(Array.from(found.values()).filter(isContainer).map(({ element }) => [element, []]));
+  const isContainer = ({ element }) =>
+    element.firstElementChild &&
+    !helper.kinds.native(element) &&
+    helper.kinds.controlOf(element) === element &&
+    !helper.sliders.isStepped(element);
+  const containers = new Map(
+    Array.from(found.values())
+      .filter(isContainer)
+      .map(({ element }) => [element, []]),
+  );
   if (!containers.size) return;
   for (const target of found.values()) {
-    containers.get(helper.dom.closest(helper.dom.parent(target.element), (node) => containers.has(node)))?.push(target);
+    containers
+      .get(helper.dom.closest(helper.dom.parent(target.element), (node) => containers.has(node)))
+      ?.push(target);
   }
   for (const [element, inner] of containers) {
     const outer = found.get(element);
@@ -45,10 +74,16 @@ function dropCaptions(found) {
 /** The words of the row, the card or else the smallest box that holds this one of its namesakes alone. */
 function contextOf({ element, label }, counts) {
   const own = [];
-  for (let outer = helper.dom.parent(element); outer && own.length < 6 && (counts?.get(outer) ?? 1) === 1; outer = helper.dom.parent(outer)) {
+  for (
+    let outer = helper.dom.parent(element);
+    outer && own.length < 6 && (counts?.get(outer) ?? 1) === 1;
+    outer = helper.dom.parent(outer)
+  ) {
     own.push(outer);
   }
-  const preferred = own.find((outer) => outer.matches(ROWS)) ?? own.find((outer) => outer.querySelector("h1, h2, h3, h4, h5, h6"));
+  const preferred =
+    own.find((outer) => outer.matches(ROWS)) ??
+    own.find((outer) => outer.querySelector("h1, h2, h3, h4, h5, h6"));
   for (const outer of [preferred, ...(counts ? own : [])].filter(Boolean)) {
     const words = helper.names.ofRow(outer, element, outer === preferred);
     if (/\p{L}/u.test(words) && words !== label) return label.includes(words) ? "" : words;
@@ -58,7 +93,8 @@ function contextOf({ element, label }, counts) {
 
 function ancestorCounts(targets) {
   const counts = new Map();
-  for (const { element } of targets) helper.dom.closest(element, (node) => !counts.set(node, (counts.get(node) ?? 0) + 1));
+  for (const { element } of targets)
+    helper.dom.closest(element, (node) => !counts.set(node, (counts.get(node) ?? 0) + 1));
   return counts;
 }
 
@@ -72,10 +108,13 @@ helper.twins = {
   tellApart(targets, known) {
     let budget = MOST_CONTEXTS;
     // Only in a repeated pattern do the words around them tell namesakes apart.
-    const patternOf = ({ label, element }) => [label, element.localName, element.classList[0], element.parentElement?.localName].join("\n");
+    const patternOf = ({ label, element }) =>
+      [label, element.localName, element.classList[0], element.parentElement?.localName].join("\n");
     for (const namesakes of Map.groupBy(targets, patternOf).values()) {
       const [{ element: first, kind, label }] = namesakes;
-      const alike = namesakes.length > 1 && !namesakes.every(({ element }) => element.href && element.href === first.href);
+      const alike =
+        namesakes.length > 1 &&
+        !namesakes.every(({ element }) => element.href && element.href === first.href);
       // A row's tick box names its row even when it is the only one in view.
       const inTable = kind === "toggle" && first.closest("tr, [role=row]") && (!label || first.ariaLabel);
       if (!alike && !inTable) continue;

@@ -6,14 +6,19 @@ const BLANKS = /_[^\p{L}\p{N}]*_[^\p{L}\p{N}]*$/u; // the unfilled end of a mask
 // These editors lose a line break that comes without its key.
 const NEEDS_THE_KEY = ".ProseMirror, .ql-editor, .public-DraftEditor-content";
 const TAKES_PASTES = ".cm-content"; // CodeMirror reads a bare line break at the end as two
-let [poller, lastReport, lastField] = [null, "", null];
+let poller = null;
+let lastReport = "";
+let lastField = null;
 
 const isFrame = (element) => element?.localName === "iframe" || element?.localName === "frame";
 
 function holdsFields(frame) {
   const inner = frame.contentDocument;
   if (!inner) return Boolean(frame.closest("form")); // such as a card's number
-  return Boolean(inner.body?.isContentEditable || inner.querySelector("input:not([type=hidden]), textarea, [contenteditable]"));
+  return Boolean(
+    inner.body?.isContentEditable ||
+      inner.querySelector("input:not([type=hidden]), textarea, [contenteditable]"),
+  );
 }
 
 /** The fields of the form or dialog that `from` is in, in the page's order. */
@@ -21,10 +26,13 @@ function fieldsAround(from) {
   const scope = helper.dom.closest(from, (node) => node.matches("form, dialog, [role=dialog]"));
   return helper.dom.elements().filter((element) => {
     if (element === from) return true;
-    const isField = helper.hosts.mayHide(element) || element.hasAttribute?.("contenteditable") || element === document.body;
-    if (!(isFrame(element) ? holdsFields(element) : isField && helper.fields.isEditable(element))) return false;
+    const isField =
+      helper.hosts.mayHide(element) || element.hasAttribute?.("contenteditable") || element === document.body;
+    if (!(isFrame(element) ? holdsFields(element) : isField && helper.fields.isEditable(element)))
+      return false;
     if (element.getAttribute("tabindex") < 0 && element.localName === "input") return false;
-    if (element.closest("[inert], [aria-hidden=true]") || (scope && !helper.dom.contains(scope, element))) return false;
+    if (element.closest("[inert], [aria-hidden=true]") || (scope && !helper.dom.contains(scope, element)))
+      return false;
     return helper.isShown(helper.fields.shown(element));
   });
 }
@@ -54,7 +62,11 @@ function focusState() {
   if (isFrame(element)) return { child: helper.frames.of(element), neighbours: neighbours(element) };
   if (!lastField) return {};
   const field = helper.fields.read(element);
-  return { field, neighbours: neighbours(element), suggestions: field.secret ? [] : helper.suggestions.of(element) };
+  return {
+    field,
+    neighbours: neighbours(element),
+    suggestions: field.secret ? [] : helper.suggestions.of(element),
+  };
 }
 
 function report(settled = false) {
@@ -67,7 +79,9 @@ function report(settled = false) {
 
 helper.calls.followFocus = (on) => {
   clearInterval(poller);
-  [poller, lastReport, lastField] = [on ? setInterval(report, POLL_MS) : null, "", null];
+  poller = on ? setInterval(report, POLL_MS) : null;
+  lastReport = "";
+  lastField = null;
   report();
 };
 
@@ -76,7 +90,8 @@ for (const type of ["input", "focusin"]) helper.listen(type, () => poller !== nu
 helper.listen("submit", () => helper.send("submitted", {}));
 
 // New line and Submit each send an Enter, with a meaning that is announced just before.
-let [enterMeans, formToSend] = [null, null];
+let enterMeans = null;
+let formToSend = null;
 
 /**
  * Enter sends in a chat, and Shift+Enter runs in a notebook. So the page gets the line break, but not its key.
@@ -103,7 +118,8 @@ helper.calls.expectSubmit = () => {
 
 function hearKey(event) {
   if (!event.isTrusted) return;
-  if (event.type === "keyup" && poller !== null && !/^(Control|Shift|Alt|Meta)$/.test(event.key)) helper.dom.afterFrame(() => report(true));
+  if (event.type === "keyup" && poller !== null && !/^(Control|Shift|Alt|Meta)$/.test(event.key))
+    helper.dom.afterFrame(() => report(true));
   if (event.key !== "Enter" || !enterMeans) return;
   const means = enterMeans;
   if (event.type === "keyup" || means === "submit") enterMeans = null;
@@ -111,7 +127,9 @@ function hearKey(event) {
     event.stopImmediatePropagation();
     return;
   }
-  const button = Array.from(formToSend.querySelectorAll("button, input")).find((one) => one.type === "submit");
+  const button = Array.from(formToSend.querySelectorAll("button, input")).find(
+    (one) => one.type === "submit",
+  );
   if (!button || button.disabled) return;
   event.preventDefault();
   event.stopImmediatePropagation();
@@ -150,10 +168,15 @@ helper.calls.stepField = (step, entering) => {
   field.focus();
   if (isFrame(field)) return { child: helper.frames.of(field).frame };
   helper.suggestions.startAfresh();
-  return new Promise((resolve) => helper.dom.afterFrame(() => {
-    const focused = helper.dom.focused();
-    resolve({ needsEnd: helper.fields.isEditable(focused) && placeCaret(focused, focused === field ? unplaced : null) });
-  }));
+  return new Promise((resolve) =>
+    helper.dom.afterFrame(() => {
+      const focused = helper.dom.focused();
+      resolve({
+        needsEnd:
+          helper.fields.isEditable(focused) && placeCaret(focused, focused === field ? unplaced : null),
+      });
+    }),
+  );
 };
 
 helper.calls.announceField = () => {
@@ -168,25 +191,36 @@ helper.listen("keyup", () => (resumable = poller === null ? resumable : lastFiel
 helper.calls.resumeTyping = (id) => {
   const element = helper.kinds.controlOf(helper.dom.byId(id));
   if (element !== helper.dom.focused() || !helper.fields.isEditable(element)) return false;
-  return element.selectionStart !== element.selectionEnd || (element === resumable && element.localName !== "input");
+  return (
+    element.selectionStart !== element.selectionEnd ||
+    (element === resumable && element.localName !== "input")
+  );
 };
 
 helper.typing = {
   /** After our click: asks for the keyboard if that put the focus into a field at that place. */
   afterClick(clicked, { clientX: x, clientY: y }, focusedBefore) {
-    const [control, started] = [helper.kinds.controlOf(clicked), performance.now()];
-    const [atRelease, unplaced] = [helper.dom.focused(), caretOf(helper.dom.focused())];
+    const control = helper.kinds.controlOf(clicked);
+    const started = performance.now();
+    const atRelease = helper.dom.focused();
+    const unplaced = caretOf(helper.dom.focused());
     const meant = helper.fields.isEditable(control);
     const isHere = (field) => {
       const box = helper.fields.shown(field).getBoundingClientRect();
-      return helper.dom.contains(clicked, field) || (x >= box.left && x <= box.right && y >= box.top && y <= box.bottom);
+      return (
+        helper.dom.contains(clicked, field) ||
+        (x >= box.left && x <= box.right && y >= box.top && y <= box.bottom)
+      );
     };
     const check = () => {
       const late = performance.now() - started > FOCUS_WAIT_MS;
       if (late && meant && !helper.fields.isEditable(helper.dom.focused())) control.focus();
       const field = helper.dom.focused();
       const isNew = field !== focusedBefore;
-      if (helper.fields.isEditable(field) && (meant ? isNew || field === control || late : isNew && isHere(field))) {
+      if (
+        helper.fields.isEditable(field) &&
+        (meant ? isNew || field === control || late : isNew && isHere(field))
+      ) {
         const placed = field === atRelease ? unplaced : "0 0";
         helper.send("field", { needsEnd: placeCaret(field, placed) });
       } else if (!late) {

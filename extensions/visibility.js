@@ -2,14 +2,23 @@
 
 const SMALLEST_PX = 3;
 const PROBES = [
-  [0.5, 0.5], [0.5, 0.17], [0.5, 0.83], [0.17, 0.5], [0.83, 0.5],
-  [0.08, 0.1], [0.92, 0.1], [0.08, 0.9], [0.92, 0.9],
+  [0.5, 0.5],
+  [0.5, 0.17],
+  [0.5, 0.83],
+  [0.17, 0.5],
+  [0.83, 0.5],
+  [0.08, 0.1],
+  [0.92, 0.1],
+  [0.08, 0.9],
+  [0.92, 0.9],
 ];
 
 function overlap(a, b) {
   const box = {
-    left: Math.max(a.left, b.left), top: Math.max(a.top, b.top),
-    right: Math.min(a.right, b.right), bottom: Math.min(a.bottom, b.bottom),
+    left: Math.max(a.left, b.left),
+    top: Math.max(a.top, b.top),
+    right: Math.min(a.right, b.right),
+    bottom: Math.min(a.bottom, b.bottom),
   };
   return box.right - box.left >= SMALLEST_PX && box.bottom - box.top >= SMALLEST_PX ? box : null;
 }
@@ -17,10 +26,15 @@ function overlap(a, b) {
 const area = (box) => (box.right - box.left) * (box.bottom - box.top);
 
 function areaBox(element) {
-  const image = element.getRootNode().querySelector(`img[usemap="#${CSS.escape(element.closest("map")?.name ?? "")}"]`);
+  const image = element
+    .getRootNode()
+    .querySelector(`img[usemap="#${CSS.escape(element.closest("map")?.name ?? "")}"]`);
   if (!image) return [];
   const frame = image.getBoundingClientRect();
-  let numbers = element.coords.split(/[\s,]+/).filter(Boolean).map(Number);
+  let numbers = element.coords
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map(Number);
   if (element.shape === "default" || numbers.length < 3) return [frame];
   if (element.shape.startsWith("circ")) {
     const [x, y, radius] = numbers;
@@ -28,17 +42,25 @@ function areaBox(element) {
   }
   const xs = numbers.filter((_, index) => index % 2 === 0);
   const ys = numbers.filter((_, index) => index % 2 === 1);
-  return [{
-    left: frame.left + Math.min(...xs), top: frame.top + Math.min(...ys),
-    right: frame.left + Math.max(...xs), bottom: frame.top + Math.max(...ys),
-  }];
+  return [
+    {
+      left: frame.left + Math.min(...xs),
+      top: frame.top + Math.min(...ys),
+      right: frame.left + Math.max(...xs),
+      bottom: frame.top + Math.max(...ys),
+    },
+  ];
 }
 
 /** Whether the element has a size, is neither hidden nor transparent, and is not pushed off to the left. */
 function isShown(element) {
   const box = element.getBoundingClientRect();
-  return box.width > 1 && box.height > 1 && box.right > 0
-    && element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
+  return (
+    box.width > 1 &&
+    box.height > 1 &&
+    box.right > 0 &&
+    element.checkVisibility({ opacityProperty: true, visibilityProperty: true })
+  );
 }
 
 /** One look at the page. Styles and clips are remembered for its length. */
@@ -74,7 +96,11 @@ class Sight {
       this.clips.set(element, this.viewport);
       const { overflowX, overflowY, display } = this.style(element);
       const clip = { ...this.clipOf(element) };
-      if ((overflowX !== "visible" || overflowY !== "visible") && display !== "inline" && display !== "contents") {
+      if (
+        (overflowX !== "visible" || overflowY !== "visible") &&
+        display !== "inline" &&
+        display !== "contents"
+      ) {
         const box = element.getBoundingClientRect();
         if (overflowX !== "visible") {
           clip.left = Math.max(clip.left, box.left);
@@ -94,8 +120,11 @@ class Sight {
     if (element.localName === "area" || this.style(element).display === "contents") return true;
     if (element.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return true;
     // Styled forms lay the real control, transparent, over a picture of it.
-    return element.matches("input, select") && element.checkVisibility({ visibilityProperty: true })
-      && Boolean(element.parentElement?.checkVisibility({ opacityProperty: true }));
+    return (
+      element.matches("input, select") &&
+      element.checkVisibility({ visibilityProperty: true }) &&
+      Boolean(element.parentElement?.checkVisibility({ opacityProperty: true }))
+    );
   }
 
   /** The unclipped pieces of the element, largest first: one for each line of a link that wraps. */
@@ -103,7 +132,9 @@ class Sight {
     if (!this.isDrawn(element)) return [];
     const isArea = element.localName === "area";
     const clip = isArea ? this.viewport : this.clipOf(element);
-    const boxes = Array.from(isArea ? areaBox(element) : element.getClientRects(), (box) => overlap(box, clip));
+    const boxes = Array.from(isArea ? areaBox(element) : element.getClientRects(), (box) =>
+      overlap(box, clip),
+    );
     // A link around a picture or a floated box is itself only as high as a line, or empty.
     const thin = this.style(element).display === "inline" || !boxes.some(Boolean);
     if (thin && depth < 3 && element.childElementCount < 12) {
@@ -111,7 +142,9 @@ class Sight {
     }
     const pieces = [];
     for (const box of boxes.filter(Boolean).sort((a, b) => area(b) - area(a))) {
-      const repeated = pieces.some((piece) => area(overlap(piece, box) ?? { left: 0, right: 0, top: 0, bottom: 0 }) > area(box) / 2);
+      const repeated = pieces.some(
+        (piece) => area(overlap(piece, box) ?? { left: 0, right: 0, top: 0, bottom: 0 }) > area(box) / 2,
+      );
       if (!repeated && pieces.length < 6) pieces.push(box);
     }
     return pieces;
@@ -142,5 +175,6 @@ helper.isShown = isShown;
 helper.boxes = {
   overlap,
   area,
-  toJson: (box) => [box.left, box.top, box.right - box.left, box.bottom - box.top].map((n) => Math.round(n * 10) / 10),
+  toJson: (box) =>
+    [box.left, box.top, box.right - box.left, box.bottom - box.top].map((n) => Math.round(n * 10) / 10),
 };

@@ -1,8 +1,17 @@
 // Reports the targets whenever the page may have changed, using a bounded share of its time.
 
 const EVENTS = [
-  "resize", "load", "DOMContentLoaded", "transitionend", "animationend", "toggle", "change",
-  "focusin", "mouseover", "visibilitychange", "fullscreenchange",
+  "resize",
+  "load",
+  "DOMContentLoaded",
+  "transitionend",
+  "animationend",
+  "toggle",
+  "change",
+  "focusin",
+  "mouseover",
+  "visibilitychange",
+  "fullscreenchange",
 ];
 let lastReport = "";
 let reportedAt = 0;
@@ -44,14 +53,20 @@ class Look {
   }
 }
 
-const [full, quick] = [new Look(false), new Look(true)];
+const full = new Look(false);
+const quick = new Look(true);
 
 function report(onlyScrolled) {
   const state = helper.collect(onlyScrolled);
   const text = JSON.stringify(state);
   if (text === lastReport) return;
-  [lastReport, reportedAt] = [text, performance.now()];
-  helper.send("targets", { ...state, top: window === window.top, loaded: document.readyState === "complete" && !helper.pdf.isReading() });
+  lastReport = text;
+  reportedAt = performance.now();
+  helper.send("targets", {
+    ...state,
+    top: window === window.top,
+    loaded: document.readyState === "complete" && !helper.pdf.isReading(),
+  });
 }
 
 /** Schedules a full look, since the page may have changed. */
@@ -70,7 +85,13 @@ const observer = new MutationObserver((records) => {
 });
 
 function watchRoot(root) {
-  observer.observe(root, { subtree: true, childList: true, attributes: true, attributeOldValue: true, characterData: true });
+  observer.observe(root, {
+    subtree: true,
+    childList: true,
+    attributes: true,
+    attributeOldValue: true,
+    characterData: true,
+  });
   if (root !== document) root.addEventListener("scroll", scrolled, { capture: true, passive: true });
 }
 
