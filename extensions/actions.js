@@ -6,6 +6,11 @@ const PICTURES = "img, svg, canvas, video";
 let lastClicked = 0;
 let offersAll = false;
 
+/**
+ * @param {PageElement} element
+ * @param {string | null} sign
+ * @param {string[]} wanted
+ */
 function takesClicks(element, sign, wanted) {
   if (helper.kinds.native(element) || helper.kinds.controlOf(element) !== element) return true;
   const heard = helper.listening.hears(element, "click") || sign === "marked";
@@ -18,12 +23,18 @@ function takesClicks(element, sign, wanted) {
 }
 
 helper.actions = {
+  /** @param {PageElement} element */
   noteClick(element) {
     lastClicked = helper.dom.idOf(element);
     helper.hooks.changed.notify();
   },
 
-  /** The action of the target itself, and the others. */
+  /**
+   * The action of the target itself, and the others.
+   * @param {PageElement} element
+   * @param {string | null} sign
+   * @param {string[]} wanted
+   */
   of(element, sign, wanted) {
     if (!wanted.length) return { action: "click" };
     // A player takes clicks too, but they would pause it.
@@ -34,6 +45,7 @@ helper.actions = {
       : { action: wanted[0], others: wanted.slice(1) };
   },
 
+  /** @param {Target[]} targets */
   seconds(targets) {
     const few = targets.reduce((count, { others }) => count + (others?.length ?? 0), 0) <= MOST_SECONDS;
     return targets.flatMap((target) => {
@@ -54,9 +66,14 @@ helper.actions = {
     });
   },
 
-  /** While the person picks something to act on: the words, pictures and places to drop that are no control. */
+  /**
+   * While the person picks something to act on: the words, pictures and places to drop that are no control.
+   * @param {InView[]} visible
+   * @param {Found} found
+   */
   plain(visible, found) {
     if (!offersAll) return [];
+    /** @param {PageElement} element */
     const hasWords = (element) =>
       Array.prototype.some.call(
         element.childNodes,
@@ -80,6 +97,7 @@ helper.actions = {
   },
 };
 
+/** @param {boolean} on */
 helper.calls.offerAll = (on) => {
   offersAll = on;
   helper.hooks.reportWanted.notify();

@@ -1,28 +1,47 @@
 // Talks to the browser. Reports leave as console messages behind a secret that pages never see:
 // unlike Qt's web channel, that works in every frame.
 
+/** @type {[string, (event: any) => unknown][]} */
 const listeners = [];
 
 helper.frameId = Array.from(crypto.getRandomValues(new Uint8Array(5)), (byte) =>
   byte.toString(16).padStart(2, "0"),
 ).join("");
 
+/** What the browser can call, by name. */
 helper.calls = {};
+
+/** @param {string} name */
+const callNamed = (name) => /** @type {Record<string, Function>} */ (helper.calls)[name];
 
 /** Each adds its own field to the frame's report. It is given the targets and the visible elements. */
 helper.reporters = {};
 
+/**
+ * @param {string} type
+ * @param {object} fields
+ */
 helper.send = (type, fields) => {
   console.debug(helper.secret + JSON.stringify({ type, frame: helper.frameId, ...fields }));
 };
 
-/** Listens on the window, ahead of the page's own listeners. */
+/**
+ * Listens on the window, ahead of the page's own listeners.
+ * @template {keyof PageEvents} Type
+ * @param {Type} type
+ * @param {(event: PageEvents[Type]) => unknown} listener
+ */
 helper.listen = (type, listener) => {
   listeners.push([type, listener]);
-  window.addEventListener(type, listener, { capture: true });
+  window.addEventListener(type, /** @type {EventListener} */ (listener), { capture: true });
 };
 
-/** Listens ahead of the earlier scripts too, so that the listener can keep an event from them. */
+/**
+ * Listens ahead of the earlier scripts too, so that the listener can keep an event from them.
+ * @template {keyof PageEvents} Type
+ * @param {Type} type
+ * @param {(event: PageEvents[Type]) => unknown} listener
+ */
 helper.listenFirst = (type, listener) => {
   for (const [earlierType, earlier] of listeners)
     window.removeEventListener(earlierType, earlier, { capture: true });
@@ -35,12 +54,19 @@ helper.listenAgain = () => {
   for (const [type, listener] of listeners) window.addEventListener(type, listener, { capture: true });
 };
 
+/**
+ * @param {string | null} frame
+ * @param {string} name
+ * @param {unknown[]} args
+ * @param {number | null} replyId
+ */
 globalThis.gazeBrowserCall = (frame, name, args, replyId) => {
   if (frame !== null && frame !== helper.frameId) return;
   let value = null;
   try {
-    value = helper.calls[name](...args) ?? null;
+    value = callNamed(name)(...args) ?? null;
   } finally {
+    /** @param {unknown} result */
     const reply = (result) => replyId !== null && helper.send("reply", { id: replyId, value: result });
     if (value instanceof Promise) value.then(reply);
     else reply(value);
@@ -48,9 +74,15 @@ globalThis.gazeBrowserCall = (frame, name, args, replyId) => {
   return frame === null && name === "inOwnFrame" ? value : null;
 };
 
-/** A call that holds a secret goes to the top frame alone, and from there to frames of the same origin. */
+/**
+ * A call that holds a secret goes to the top frame alone, and from there to frames of the same origin.
+ * @param {string} frame
+ * @param {string} name
+ * @param {unknown[]} args
+ * @returns {unknown}
+ */
 helper.calls.inOwnFrame = (frame, name, ...args) => {
-  if (frame === helper.frameId) return helper.calls[name](...args);
+  if (frame === helper.frameId) return callNamed(name)(...args);
   for (let index = 0; index < window.length; index++) {
     try {
       const result = window[index].gazeBrowserCall(null, "inOwnFrame", [frame, name, ...args], null);

@@ -1,10 +1,27 @@
 // Checks a target at the moment of its click, and swallows the click if the page shifts even then.
 
+/**
+ * The press that is expected next.
+ * @typedef {object} Guard
+ * @property {number} number Which attempt it belongs to.
+ * @property {number} id The element that may get it, or 0 if that lies in another frame.
+ * @property {boolean} opensFields
+ * @property {number} until
+ * @property {boolean} [pressed]
+ * @property {boolean} [missed]
+ * @property {boolean} [waiting] For a menu to open under the pointer.
+ * @property {PageElement | null} [element]
+ * @property {PageElement | null} [focused] What had the focus before the press.
+ * @property {ReturnType<typeof helper.hover.watchForMenu>} [menuOpens]
+ */
+
 const GUARD_MS = 1000;
+/** @type {Guard | null} */
 let guard = null;
 
 const guarded = () => (guard?.id ? helper.dom.byId(guard.id) : null);
 
+/** @param {MouseEvent} event */
 function check(event) {
   if (!guard || !event.isTrusted) return;
   if (event.type === "pointerdown") {
@@ -15,26 +32,35 @@ function check(event) {
     }
     const element = guarded();
     Object.assign(guard, { pressed: true, element, focused: helper.dom.focused() });
-    guard.missed = !element || !helper.targets.reaches(event.composedPath()[0], element);
-    if (!guard.missed) helper.actions.noteClick(element);
+    guard.missed = !element || !helper.targets.reaches(helper.dom.targetOf(event), element);
+    if (element && !guard.missed) helper.actions.noteClick(element);
     helper.send("pressed", { missed: guard.missed });
   }
   if (guard.missed) {
     event.preventDefault();
     event.stopImmediatePropagation();
-  } else if (event.type === "pointerup" && guard.pressed && guard.opensFields) {
-    helper.typing.afterClick(guard.element, event, guard.focused);
+  } else if (event.type === "pointerup" && guard.element && guard.opensFields) {
+    helper.typing.afterClick(guard.element, event, guard.focused ?? null);
   }
   if (event.type === "click" || event.type === "auxclick") guard = null;
 }
 
 // A click that has missed must not reach the other scripts either, which would open a picker or a player.
-for (const type of ["pointerdown", "mousedown", "contextmenu", "pointerup", "mouseup", "click", "auxclick"])
+for (const type of /** @type {const} */ ([
+  "pointerdown",
+  "mousedown",
+  "contextmenu",
+  "pointerup",
+  "mouseup",
+  "click",
+  "auxclick",
+]))
   helper.listenFirst(type, check);
 
 helper.listenFirst("pointermove", (event) => {
   const element = guard && !guard.pressed && event.isTrusted ? guarded() : null;
-  if (!element || guard.waiting || !helper.targets.reaches(event.composedPath()[0], element)) return;
+  if (!guard || !element || guard.waiting || !helper.targets.reaches(helper.dom.targetOf(event), element))
+    return;
   const mine = guard;
   if (!mine.menuOpens) {
     helper.send("aimed", {});
@@ -47,19 +73,26 @@ helper.listenFirst("pointermove", (event) => {
   });
 });
 
-/** Sent to every frame, and again at each try: only this element of that frame may get the next press. */
+/**
+ * Sent to every frame, and again at each try: only this element of that frame may get the next press.
+ * @param {string} frame
+ * @param {number} id
+ * @param {number} number
+ * @param {string} action
+ */
 helper.calls.guard = (frame, id, number, action) => {
   if (guard?.number !== number) {
     guard = {
       number,
       id: frame === helper.frameId ? id : 0,
+      until: 0,
       opensFields: action === "click" || action === "double_click",
     };
     const element = guarded();
     const mayBeMenu =
       action === "click" &&
       element &&
-      !/text|toggle/.test(helper.kinds.declared(helper.kinds.controlOf(element)));
+      !/text|toggle/.test(helper.kinds.declared(helper.kinds.controlOf(element)) ?? "");
     if (mayBeMenu) guard.menuOpens = helper.hover.watchForMenu(element);
     helper.popups.expect(2 * GUARD_MS);
   }
@@ -70,6 +103,7 @@ helper.calls.unguard = () => {
   guard = null;
 };
 
+/** @param {number} id */
 helper.calls.locate = (id) => {
   const element = helper.dom.byId(id);
   const target = element && !helper.kinds.isDisabled(element) && helper.targets.describeNow(element);

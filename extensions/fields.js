@@ -1,51 +1,63 @@
 // Text fields: what they hold around the caret, and where that caret shows.
 
+/** @typedef {{ text: string, node: PageNode, offset: number }} Piece */
+/** @typedef {{ text: string, box: DOMRect }} Run */
+
 const AROUND_CARET = 20000; // characters on each side
 const MOST_DRAWN_NODES = 3000;
 const UNSEEN = /[\u200B\uFEFF]/g;
 const NOT_TEXT = /gutter|margin|line-?number|measure|helper|minimap|suggest|widget|placeholder/i;
 const { overlap } = helper.boxes;
 const lastDrawn = new WeakMap();
+/** @type {OffscreenCanvasRenderingContext2D | null} */
 let ruler = null;
+/** @type {PageElement | null} */
 let endsInPoint = null;
 
 // A number field says "1" while it shows "1.".
 helper.listen("beforeinput", (event) => {
-  const [field] = event.composedPath();
+  const field = helper.dom.targetOf(event);
   endsInPoint = field.type === "number" && /[.,]/.test(event.data ?? "") ? field : null;
 });
 
+/** @param {PageElement} element */
 const isPlain = (element) => element.matches("input, textarea");
 
+/** @param {PageElement | null} element */
 function isEditable(element) {
   if (!element || element.readOnly || element.disabled || element.ariaReadOnly === "true") return false;
   if (element.editContext) return true;
   return (
-    (isPlain(element) ? helper.kinds.native(element) === "text" : element.isContentEditable) &&
+    (isPlain(element) ? helper.kinds.native(element) === "text" : Boolean(element.isContentEditable)) &&
     !helper.forms.hasPicker(element)
   );
 }
 
-/** An editor's text as pieces {text, node, offset}, each starting at that place. */
+/**
+ * An editor's text as pieces {text, node, offset}, each starting at that place.
+ * @param {PageElement} root
+ */
 function pieces(root) {
+  /** @type {Piece[]} */
   const found = [];
+  /** @param {PageNode} node */
   const visit = (node) => {
     if (node.nodeType === Node.TEXT_NODE) {
-      const keepsSpace = getComputedStyle(node.parentElement).whiteSpaceCollapse !== "collapse";
-      if (keepsSpace || /[^ \t\n]/.test(node.data) || (node.data === " " && found.length)) {
-        found.push({
-          node,
-          offset: 0,
-          text: node.data.replace(keepsSpace ? /\u00a0/g : /[\u00a0\n\t]/g, " "),
-        });
+      const { data } = /** @type {Text} */ (node);
+      const keepsSpace =
+        getComputedStyle(/** @type {Element} */ (node.parentElement)).whiteSpaceCollapse !== "collapse";
+      if (keepsSpace || /[^ \t\n]/.test(data) || (data === " " && found.length)) {
+        found.push({ node, offset: 0, text: data.replace(keepsSpace ? /\u00a0/g : /[\u00a0\n\t]/g, " ") });
       }
     } else if (node.localName === "br") {
-      const offset = Array.prototype.indexOf.call(node.parentNode.childNodes, node) + 1;
-      if (node.nextSibling) found.push({ node: node.parentNode, offset, text: "\n" });
-    } else if (node.nodeType === Node.ELEMENT_NODE && node.checkVisibility()) {
-      const style = getComputedStyle(node);
+      const parent = /** @type {Element} */ (node.parentNode);
+      const offset = Array.prototype.indexOf.call(parent.childNodes, node) + 1;
+      if (node.nextSibling) found.push({ node: parent, offset, text: "\n" });
+    } else if (node.nodeType === Node.ELEMENT_NODE && node.checkVisibility?.()) {
+      const style = getComputedStyle(/** @type {Element} */ (node));
       if (!node.isContentEditable && (node.ariaHidden === "true" || style.pointerEvents === "none")) return; // a placeholder
       const isBlock = node !== root && !style.display.startsWith("inline");
+      /** @type {PageNode | null} */
       const follows = node.previousElementSibling ?? (found.at(-1)?.node.data ? node.previousSibling : null);
       if (isBlock && follows && follows.localName !== "br" && found.length + follows.childNodes.length) {
         found.push({ node, offset: 0, text: "\n" });
@@ -57,7 +69,12 @@ function pieces(root) {
   return found;
 }
 
-/** How much of the pieces' text lies before a place in the document. */
+/**
+ * How much of the pieces' text lies before a place in the document.
+ * @param {Piece[]} all
+ * @param {Node} node
+ * @param {number} offset
+ */
 function lengthBefore(all, node, offset) {
   const place = new Range();
   place.setStart(node, offset);
@@ -70,16 +87,17 @@ function lengthBefore(all, node, offset) {
   }
   const length = all.slice(0, low).reduce((sum, { text }) => sum + text.length, 0);
   return all[low - 1]?.node === node && node.nodeType === Node.TEXT_NODE
-    ? length - node.length + offset
+    ? length - /** @type {Text} */ (node).length + offset
     : length;
 }
 
+/** @param {PageElement} element */
 function readRich(element) {
   const all = pieces(element);
   const text = all.map((piece) => piece.text).join("");
-  const root = element.getRootNode();
+  const root = /** @type {ShadowRoot} */ (element.getRootNode());
   const selection = root.getSelection?.() ?? getSelection();
-  const range = selection.rangeCount ? selection.getRangeAt(0) : null;
+  const range = selection?.rangeCount ? selection.getRangeAt(0) : null;
   if (!range || !element.contains(range.startContainer))
     return { text, start: text.length, end: text.length };
   const line = range.startContainer.childNodes[range.startOffset] ?? range.startContainer;
@@ -89,53 +107,76 @@ function readRich(element) {
     end: lengthBefore(all, range.endContainer, range.endOffset),
     caret:
       range.getClientRects()[0] ??
-      (line instanceof Element ? line : line.parentElement).getBoundingClientRect(),
+      (line instanceof Element ? line : line.parentElement)?.getBoundingClientRect(),
   };
 }
 
-/** A plain field does not tell where its caret shows, so that is worked out from the text before it. */
+/**
+ * A plain field does not tell where its caret shows, so that is worked out from the text before it.
+ * @param {PageElement} element
+ * @param {string} before
+ */
 function plainCaret(element, before) {
   const style = getComputedStyle(element);
   const box = element.getBoundingClientRect();
-  ruler ??= new OffscreenCanvas(1, 1).getContext("2d");
+  ruler ??= /** @type {OffscreenCanvasRenderingContext2D} */ (new OffscreenCanvas(1, 1).getContext("2d"));
   ruler.font = style.font;
-  const widths = before.split("\n").map((line) => ruler.measureText(line).width);
+  const measure = ruler.measureText.bind(ruler);
+  const widths = before.split("\n").map((line) => measure(line).width);
   const room = element.localName === "textarea" ? Math.max(1, element.clientWidth) : Infinity;
   const height = parseFloat(style.lineHeight) || 1.2 * parseFloat(style.fontSize);
   const row = widths.reduce((rows, width) => rows + Math.floor(width / room) + 1, -1);
-  const across = (widths.at(-1) % room) - Math.abs(element.scrollLeft);
+  const across = (widths[widths.length - 1] % room) - Math.abs(element.scrollLeft);
   const left = style.direction === "rtl" ? box.right - across : box.left + across;
   if (room === Infinity) return { left, top: box.top, bottom: box.bottom };
   const top = box.top + parseFloat(style.paddingTop) + row * height - element.scrollTop;
   return { left, top, bottom: top + height };
 }
 
+/**
+ * @param {PageElement} element
+ * @param {boolean} secret
+ */
 function readPlain(element, secret) {
-  const text = element.value;
+  const text = element.value ?? "";
   // E-mail and number fields keep their caret to themselves.
   const start = element.selectionStart ?? text.length;
   const end = element.selectionEnd ?? text.length;
   return { text, start, end, caret: plainCaret(element, secret ? "" : text.slice(0, start)) };
 }
 
-/** The words that an editor has drawn, by their places: its lines may stand in any order in the document. */
+/**
+ * The words that an editor has drawn, by their places: its lines may stand in any order in the document.
+ * @param {PageElement} host
+ */
 function drawnRuns(host) {
-  const skip = (node) =>
-    node.nodeType === Node.TEXT_NODE
-      ? NodeFilter.FILTER_ACCEPT
-      : isPlain(node) ||
-          NOT_TEXT.test(node.getAttribute("class") ?? "") ||
-          !node.checkVisibility({ visibilityProperty: true })
-        ? NodeFilter.FILTER_REJECT
-        : NodeFilter.FILTER_SKIP;
+  /** @param {Node} node */
+  const skip = (node) => {
+    if (node.nodeType === Node.TEXT_NODE) return NodeFilter.FILTER_ACCEPT;
+    const element = /** @type {Element} */ (node);
+    const holdsNoText =
+      isPlain(element) ||
+      NOT_TEXT.test(element.getAttribute("class") ?? "") ||
+      !element.checkVisibility({ visibilityProperty: true });
+    return holdsNoText ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_SKIP;
+  };
   const walker = document.createTreeWalker(host, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT, skip);
+  /** @type {Run[]} */
   const runs = [];
   const range = new Range();
   while (runs.length < MOST_DRAWN_NODES && walker.nextNode()) {
     range.selectNodeContents(walker.currentNode);
     const [box] = range.getClientRects();
-    if (box) runs.push({ box, text: walker.currentNode.data.replace(/\u00a0/g, " ").replace(UNSEEN, "") });
+    if (box)
+      runs.push({
+        box,
+        text: /** @type {Text} */ (walker.currentNode).data.replace(/\u00a0/g, " ").replace(UNSEEN, ""),
+      });
   }
+  /**
+   * @param {Run} a
+   * @param {Run} b
+   */
   const onOneLine = (a, b) => Math.abs(a.box.top - b.box.top) < a.box.height / 2;
   runs.sort((a, b) => (onOneLine(a, b) ? a.box.left - b.box.left : a.box.top - b.box.top));
   return runs.map((run, at) =>
@@ -143,7 +184,10 @@ function drawnRuns(host) {
   );
 }
 
-/** Its caret is taken to be where its text last changed. */
+/**
+ * Its caret is taken to be where its text last changed.
+ * @param {PageElement} host
+ */
 function readDrawn(host) {
   const runs = drawnRuns(host);
   const text = runs.map((run) => run.text).join("");
@@ -166,16 +210,20 @@ function readDrawn(host) {
 // The list of a <datalist> is a native popup. Its entries go to our keyboard instead.
 const datalists = new WeakMap();
 
+/** @param {PageElement | null} element */
 function takeDatalist(element) {
   if (element?.localName !== "input" || !element.list) return;
   datalists.set(element, element.list);
   element.removeAttribute("list");
 }
 
-for (const type of ["focusin", "pointerdown"])
-  helper.listen(type, (event) => takeDatalist(event.composedPath()[0]));
+for (const type of /** @type {const} */ (["focusin", "pointerdown"]))
+  helper.listen(type, (event) => takeDatalist(helper.dom.targetOf(event)));
 
-/** "plain" for an input or a textarea, "rich" for an editable element, "drawn" for an editor that draws its own text. */
+/**
+ * "plain" for an input or a textarea, "rich" for an editable element, "drawn" for an editor that draws its own text.
+ * @param {PageElement} element
+ */
 function buildOf(element) {
   if (element.localName === "input") return "plain";
   if (element.editContext || (isPlain(element) && helper.hosts.of(element))) return "drawn";
@@ -186,12 +234,19 @@ helper.fields = {
   isEditable,
   buildOf,
 
-  /** There every key is input to a program, and none may be sent unasked. */
+  /**
+   * There every key is input to a program, and none may be sent unasked.
+   * @param {PageElement} element
+   */
   isTerminal: (element) => /\b(x?term|terminal)\b/i.test(`${element.className} ${element.ariaLabel}`),
 
-  /** What the person sees as the field. */
+  /**
+   * What the person sees as the field.
+   * @param {PageElement} element
+   */
   shown: (element) => (helper.hosts.mayHide(element) && helper.hosts.of(element)) || element,
 
+  /** @param {PageElement} element */
   read(element) {
     takeDatalist(element);
     const build = buildOf(element);
@@ -203,11 +258,22 @@ helper.fields = {
         : build === "rich"
           ? readRich(element)
           : readPlain(element, secret);
+    /**
+     * @param {number} from
+     * @param {number} to
+     */
     const part = (from, to) => text.slice(Math.max(0, from), to).replace(UNSEEN, "").toWellFormed();
     const whole = shown.getBoundingClientRect();
     const box = overlap(whole, new helper.Sight().clipOf(shown)) ?? whole;
+    /**
+     * @param {number} value
+     * @param {number} low
+     * @param {number} high
+     */
     const within = (value, low, high) => Math.round(Math.max(low, Math.min(value, high)));
+    /** @type {PageElement[]} */
     const boxes = helper.secrets.codeBoxes(element);
+    /** @param {PageElement[]} some */
     const valuesOf = (some) => some.map(({ value }) => value).join("");
     const oneLine =
       element.localName === "input" ||

@@ -2,6 +2,7 @@
 
 const NOT_TYPED =
   "[type=hidden], [type=search], [type=checkbox], [type=radio], [type=submit], [type=button], [type=file]";
+/** @type {Record<string, string>} */
 const BY_AUTOCOMPLETE = {
   name: "name",
   "given-name": "given",
@@ -33,7 +34,7 @@ const BY_WORDS = Object.entries({
   flat: "(address|addr|line).?2|apartment|\\bapt|\\bflat|suite|zusatz|interno|דירה",
   street: "street|stra(ß|ss)e|indirizzo|\\bvia\\b|οδός|διεύθυνση|רחוב|כתובת|anschrift|add?ress",
   house: "house.?n|hausn|civico|αριθμός|מספר בית",
-}).map(([detail, words]) => [detail, new RegExp(words, "i")]);
+}).map(([detail, words]) => /** @type {const} */ ([detail, new RegExp(words, "i")]));
 const BARE_NAME = /^(your |ihr |dein )?(name|שם)\W*$/i;
 const HOUSE_NUMBER = /^\d\S*(?=\s)|\s\d\S*$/;
 
@@ -41,7 +42,10 @@ const HOUSE_NUMBER = /^\d\S*(?=\s)|\s\d\S*$/;
 const isOwnFrame = () =>
   /^https?:/.test(self.origin) && Array.from(location.ancestorOrigins).every((one) => one === self.origin);
 
-/** A page could collect what is filled into a field that it hides. */
+/**
+ * A page could collect what is filled into a field that it hides.
+ * @param {PageElement} field
+ */
 function canBeSeen(field) {
   const box = field.getBoundingClientRect();
   if (box.width < 16 || box.height < 10 || box.right + scrollX < 0 || box.bottom + scrollY < 0) return false;
@@ -54,14 +58,17 @@ function canBeSeen(field) {
       Math.min(node.clientWidth, node.clientHeight) < 8;
     return (
       clips ||
-      style.opacity < 0.2 ||
+      Number(style.opacity) < 0.2 ||
       /inset\((50|100)%/.test(style.clipPath) ||
       /^rect\([01]px/.test(style.clip)
     );
   });
 }
 
-/** The visible fields of the form that `field` is in, in the page's order. */
+/**
+ * The visible fields of the form that `field` is in, in the page's order.
+ * @param {PageElement} field
+ */
 function fieldsWith(field) {
   const scope = helper.dom.closest(field, (node) => node.matches("form, dialog, [role=dialog]"));
   const fields = helper.dom.elements().filter((one) => /^(input|select|textarea)$/.test(one.localName));
@@ -71,6 +78,7 @@ function fieldsWith(field) {
     .filter(canBeSeen);
 }
 
+/** @param {PageElement} field */
 const wordsOf = (field) => [
   helper.nameOf(field),
   `${field.name} ${field.id}`
@@ -79,11 +87,13 @@ const wordsOf = (field) => [
     .trim(),
 ];
 
+/** @param {PageElement} field */
 function detailOf(field) {
-  const token = (field.getAttribute("autocomplete") ?? "")
-    .toLowerCase()
-    .split(/\s+/)
-    .findLast((one) => one !== "webauthn");
+  const token =
+    (field.getAttribute("autocomplete") ?? "")
+      .toLowerCase()
+      .split(/\s+/)
+      .findLast((one) => one !== "webauthn") ?? "";
   if (field.type === "password" || /^(cc-|username|one-time|organization|bday)|password/.test(token))
     return "";
   if (Object.hasOwn(BY_AUTOCOMPLETE, token)) return BY_AUTOCOMPLETE[token];
@@ -95,43 +105,60 @@ function detailOf(field) {
         : found[0];
     if (BARE_NAME.test(words)) return "name";
   }
-  return { email: "email", tel: "phone" }[field.type] ?? "";
+  if (field.type === "tel") return "phone";
+  return field.type === "email" ? "email" : "";
 }
 
+/** @param {PageElement} field */
 const isEmpty = (field) =>
-  field.localName === "select" ? field.selectedIndex < 1 || !field.value : !/[\p{L}\p{N}]/u.test(field.value);
+  field.localName === "select"
+    ? Number(field.selectedIndex) < 1 || !field.value
+    : !/[\p{L}\p{N}]/u.test(field.value ?? "");
 
-/** As typing would, so that frameworks and masks take it. */
+/**
+ * As typing would, so that frameworks and masks take it.
+ * @param {PageElement} field
+ * @param {string} text
+ */
 function put(field, text) {
-  field.focus({ preventScroll: true });
-  field.select();
+  field.focus?.({ preventScroll: true });
+  field.select?.();
   if (helper.dom.focused() !== field || !document.execCommand("insertText", false, text)) {
     field.value = text;
     field.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
     field.dispatchEvent(new Event("change", { bubbles: true }));
   }
-  field.blur();
+  field.blur?.();
 }
 
+/**
+ * @param {HTMLSelectElement} list
+ * @param {string} text
+ */
 function pick(list, text) {
+  /** @param {string | undefined} one */
   const same = (one) => one?.trim().localeCompare(text, undefined, { sensitivity: "base" }) === 0;
   const countries = ["en", "de", "it", "el", "he"].map(
     (language) => new Intl.DisplayNames(language, { type: "region" }),
   );
+  /** @param {HTMLOptionElement} option */
   const isThatCountry = ({ value }) =>
     /^[a-z]{2}$/i.test(value) && countries.some((names) => same(names.of(value.toUpperCase())));
   const options = Array.from(list.options).filter((option) => !option.disabled);
   const option =
     options.find(({ label, value }) => same(label) || same(value)) ?? options.find(isThatCountry);
   return (
-    Boolean(option) &&
+    option !== undefined &&
     helper.calls.chooseOptions(helper.dom.idOf(list), [[option.index, option.label.slice(0, 200)]])
   );
 }
 
 helper.filling = { isOwnFrame, canBeSeen, fieldsWith, wordsOf, put };
 
-/** An empty field in view that asks for a detail of the person, in a form that asks for several. */
+/**
+ * An empty field in view that asks for a detail of the person, in a form that asks for several.
+ * @param {Target[]} targets
+ */
 helper.reporters.detailsField = (targets) => {
   const fields = targets
     .filter(({ kind }) => kind === "text")
@@ -143,12 +170,18 @@ helper.reporters.detailsField = (targets) => {
   return new Set(empty.map(detailOf)).size > 1 && isOwnFrame() ? helper.dom.idOf(empty[0]) : undefined;
 };
 
-/** Fills the form's empty fields. Returns how many. */
+/**
+ * Fills the form's empty fields. Returns how many.
+ * @param {number} id
+ * @param {Record<string, string>} details
+ */
 helper.calls.fillDetails = (id, details) => {
   const start = helper.dom.byId(id);
   if (!start || !isOwnFrame()) return 0;
-  const fields = fieldsWith(start).map((field) => [field, detailOf(field)]);
+  const fields = fieldsWith(start).map((field) => /** @type {const} */ ([field, detailOf(field)]));
+  /** @param {string} wanted */
   const has = (wanted) => fields.some(([, detail]) => detail === wanted);
+  /** @type {Record<string, string | undefined>} */
   const texts = {
     ...details,
     name: has("given") && !has("family") ? details.family : `${details.given} ${details.family}`.trim(),
@@ -161,7 +194,7 @@ helper.calls.fillDetails = (id, details) => {
   if (!has("flat") && details.flat) texts.street = `${texts.street}, ${details.flat}`;
   return fields.filter(([field, detail]) => {
     if (!texts[detail] || !isEmpty(field)) return false;
-    if (field.localName === "select") return pick(field, texts[detail]);
+    if (field.localName === "select") return pick(/** @type {HTMLSelectElement} */ (field), texts[detail]);
     put(field, texts[detail]);
     return true;
   }).length;

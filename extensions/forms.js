@@ -3,36 +3,42 @@
 const PICKERS = new Set(["date", "time", "month", "week", "datetime-local", "color", "range"]);
 const MOST_OPTIONS = 10000;
 
+/** @param {PageElement} element */
 const hasPicker = (element) =>
-  element.localName === "select" || (element.localName === "input" && PICKERS.has(element.type));
+  element.localName === "select" || (element.localName === "input" && PICKERS.has(element.type ?? ""));
 
+/** @param {PageElement} element */
 function opensPopup(element) {
   if (!hasPicker(element) || element.type === "range") return false;
-  return element.localName !== "select" || (!element.multiple && element.size <= 1);
+  return element.localName !== "select" || (!element.multiple && Number(element.size) <= 1);
 }
 
+/** @param {PageElement} element */
 function request(element) {
   if (!element.disabled && !element.readOnly && navigator.userActivation.isActive) {
     helper.send("picker", { id: helper.dom.idOf(element) });
   }
 }
 
+/** @param {Event} event */
 function intercept(event) {
-  const element = event.composedPath().find((node) => node instanceof Element && opensPopup(node));
+  const path = /** @type {PageElement[]} */ (event.composedPath());
+  const element = path.find((node) => node instanceof Element && opensPopup(node));
   if (!element) return;
   const isSelect = element.localName === "select";
+  const { key, altKey } = /** @type {KeyboardEvent} */ (event);
   const opens =
     event.type === "keydown"
-      ? [" ", "F4"].includes(event.key) ||
-        (event.altKey && event.key.startsWith("Arrow")) ||
-        (event.key === "Enter" && (isSelect || element.type === "color"))
+      ? [" ", "F4"].includes(key) ||
+        (altKey && key.startsWith("Arrow")) ||
+        (key === "Enter" && (isSelect || element.type === "color"))
       : event.type === (isSelect ? "mousedown" : "click");
   if (!opens) return;
   event.preventDefault();
   request(element);
 }
 
-for (const type of ["mousedown", "click", "keydown"]) helper.listen(type, intercept);
+for (const type of /** @type {const} */ (["mousedown", "click", "keydown"])) helper.listen(type, intercept);
 
 helper.listen("gazebrowser-picker", (event) => {
   event.stopImmediatePropagation();
@@ -40,8 +46,10 @@ helper.listen("gazebrowser-picker", (event) => {
   if (element instanceof Element && hasPicker(element)) request(element);
 });
 
+/** @param {number} id */
 const control = (id) => helper.kinds.controlOf(helper.dom.byId(id));
 
+/** @param {PageElement} element */
 function announce(element) {
   element.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
   element.dispatchEvent(new Event("change", { bubbles: true }));
@@ -49,6 +57,7 @@ function announce(element) {
 
 helper.forms = { hasPicker };
 
+/** @param {number} id */
 helper.calls.picker = (id) => {
   const element = control(id);
   if (!element || !hasPicker(element) || element.readOnly) return null;
@@ -73,9 +82,13 @@ helper.calls.picker = (id) => {
   };
 };
 
-/** Choices are [index, label], so that a list that changed meanwhile gets no wrong choice. */
+/**
+ * Choices are [index, label], so that a list that changed meanwhile gets no wrong choice.
+ * @param {number} id
+ * @param {[number, string][]} choices
+ */
 helper.calls.chooseOptions = (id, choices) => {
-  const element = control(id);
+  const element = /** @type {HTMLSelectElement | null} */ (control(id));
   if (!element || choices.some(([index, label]) => element.options[index]?.label.slice(0, 200) !== label))
     return false;
   const wanted = new Set(choices.map(([index]) => index));
@@ -90,6 +103,10 @@ helper.calls.chooseOptions = (id, choices) => {
   return true;
 };
 
+/**
+ * @param {number} id
+ * @param {string} value
+ */
 helper.calls.setValue = (id, value) => {
   const element = control(id);
   if (!element) return false;

@@ -17,7 +17,10 @@ helper.listen("message", (event) => {
   }
 });
 
-/** Where the frame's own viewport lies in ours: [x, y, scale]. */
+/**
+ * Where the frame's own viewport lies in ours: [x, y, scale].
+ * @param {PageElement} element
+ */
 function placement(element) {
   const box = element.getBoundingClientRect();
   const scale = element.offsetWidth ? box.width / element.offsetWidth : 1;
@@ -29,8 +32,13 @@ function placement(element) {
   ];
 }
 
-/** What lies on top of the frame, as far as a grid of probes finds it. Null if it is wholly covered. */
+/**
+ * What lies on top of the frame, as far as a grid of probes finds it. Null if it is wholly covered.
+ * @param {PageElement} element
+ * @param {Box} box
+ */
 function covers(element, box) {
+  /** @param {number} length */
   const count = (length) => Math.min(MOST_PROBES, Math.ceil(length / GRID_PX));
   const columns = count(box.right - box.left);
   const rows = count(box.bottom - box.top);
@@ -55,14 +63,20 @@ helper.frames = {
     if (window !== window.top) window.parent.postMessage({ gazeBrowserFrame: helper.frameId }, "*");
   },
 
+  /** @param {PageElement} element */
   of(element) {
     return {
       id: helper.dom.idOf(element),
-      frame: framesByWindow.get(element.contentWindow) ?? null,
+      frame: (element.contentWindow && framesByWindow.get(element.contentWindow)) ?? null,
       place: placement(element),
     };
   },
 
+  /**
+   * @param {PageElement} element
+   * @param {Sight} sight
+   * @param {boolean} mayBeCovered
+   */
   describe(element, sight, mayBeCovered) {
     const [box] = sight.boxes(element);
     if (!box || !element.contentWindow) return null;
@@ -82,11 +96,16 @@ helper.frames = {
   },
 };
 
-/** A point of a child frame in our viewport, if a click there would reach that frame. */
+/**
+ * A point of a child frame in our viewport, if a click there would reach that frame.
+ * @param {number} id
+ * @param {number} x
+ * @param {number} y
+ */
 helper.calls.throughFrame = (id, x, y) => {
   const element = helper.dom.byId(id);
   if (!element) return null;
   const [left, top, scale] = placement(element);
   const point = [left + x * scale, top + y * scale];
-  return helper.dom.elementAt(...point) === element ? point : null;
+  return helper.dom.elementAt(point[0], point[1]) === element ? point : null;
 };

@@ -9,10 +9,14 @@ const REVEALING = ["display", "visibility", "opacity", "max-height", "left"];
 const hiders = new WeakSet(); // they stay targets while their controls show
 const triggersBySheet = new WeakMap();
 
-/** From a rule such as "li:hover > ul { display: block }", the "li". */
+/**
+ * From a rule such as "li:hover > ul { display: block }", the "li".
+ * @param {CSSRuleList} rules
+ * @returns {Generator<string>}
+ */
 function* hoverTriggers(rules) {
-  for (const rule of rules) {
-    if (rule instanceof CSSGroupingRule && !rule.selectorText) yield* hoverTriggers(rule.cssRules);
+  for (const rule of /** @type {Iterable<CSSStyleRule>} */ (rules)) {
+    if (!rule.selectorText && rule instanceof CSSGroupingRule) yield* hoverTriggers(rule.cssRules);
     if (
       !rule.selectorText?.includes(":hover") ||
       !REVEALING.some((name) => rule.style.getPropertyValue(name))
@@ -27,6 +31,7 @@ function* hoverTriggers(rules) {
   }
 }
 
+/** @param {CSSStyleSheet} sheet */
 function triggersOf(sheet) {
   try {
     const count = sheet.cssRules.length;
@@ -38,11 +43,16 @@ function triggersOf(sheet) {
   }
 }
 
+/** @param {PageElement} element */
 function hiddenControls(element) {
   const controls = Array.prototype.slice.call(element.querySelectorAll(CONTROLS), 0, 40);
   return controls.filter((control) => control.localName !== "input" && !helper.isShown(control));
 }
 
+/**
+ * @param {PageElement} element
+ * @param {Sight} sight
+ */
 function wantsHover(element, sight) {
   sight.hoverTriggers ??= `:is(${[...new Set(Array.from(document.styleSheets).flatMap(triggersOf))].join()})`;
   if (hears(element, "enter", "move")) {
@@ -62,6 +72,10 @@ function wantsHover(element, sight) {
   );
 }
 
+/**
+ * @param {PageElement} element
+ * @param {Sight} sight
+ */
 function wantsDrag(element, sight) {
   if (element.matches(DRAGGABLE)) return true;
   const parent = helper.dom.parent(element);
@@ -72,14 +86,18 @@ function wantsDrag(element, sight) {
   return (
     hasListenersForAll(parent, "press", "drop") &&
     parent.childElementCount > 1 &&
-    (element.nextElementSibling ?? element.previousElementSibling).localName === element.localName
+    (element.nextElementSibling ?? element.previousElementSibling)?.localName === element.localName
   );
 }
 
 helper.gestures = {
   hiddenControls,
 
-  /** What it wants beside a click, the likeliest first. */
+  /**
+   * What it wants beside a click, the likeliest first.
+   * @param {PageElement} element
+   * @param {Sight} sight
+   */
   wanted(element, sight) {
     const wanted = [];
     if (hears(element, "double")) wanted.push("double_click");
@@ -89,8 +107,12 @@ helper.gestures = {
     return wanted;
   },
 
-  /** A list or a grid often listens for all of its items. */
+  /**
+   * A list or a grid often listens for all of its items.
+   * @param {PageElement} element
+   */
   inherited(element) {
+    /** @param {"double" | "context"} name */
     const above = (name) =>
       helper.dom.closest(element, (node) => node !== document.body && hears(node, name));
     const edits = element.matches("[role=gridcell]") && !element.closest("[aria-readonly=true]");

@@ -5,13 +5,22 @@ const WAIT_MS = 80;
 const SPARED = "data-gazebrowser-spared";
 const told = new Set();
 const waiting = new Set();
+/** @type {CSSStyleSheet[] | null} */
 let sheets = null;
+/** @type {number | null} */
 let timer = null;
 
 function tell() {
   timer = null;
+  /** @type {string[]} */
   const classes = [];
+  /** @type {string[]} */
   const ids = [];
+  /**
+   * @param {string[]} names
+   * @param {string} sign
+   * @param {string | null} name
+   */
   const note = (names, sign, name) =>
     name &&
     told.size < MOST_NAMES &&
@@ -27,14 +36,19 @@ function tell() {
   keepPageUsable();
 }
 
+/**
+ * @param {(Node & Partial<ParentNode>) | null} root
+ * @param {boolean} deep
+ */
 function look(root, deep) {
   if (root instanceof Element) waiting.add(root);
-  if (deep) root.querySelectorAll?.("[id], [class]").forEach((element) => waiting.add(element));
+  if (deep) root?.querySelectorAll?.("[id], [class]").forEach((element) => waiting.add(element));
   timer ??= setTimeout(tell, WAIT_MS);
 }
 
 /** The banners that our rules hide, and that would otherwise lie over the page. */
 function hiddenBanners() {
+  /** @param {PageElement} element */
   const floats = (element) =>
     getComputedStyle(element).position === "fixed" ||
     Array.from(element.children).some((child) => getComputedStyle(child).position === "fixed");
@@ -63,7 +77,11 @@ function keepPageUsable() {
   else if (banners.length) stuck.forEach((root) => root.style.setProperty("overflow-y", "auto", "important"));
 }
 
-/** A sheet made by script needs no leave from the page's content policy, and a rule that is invalid spoils no other. */
+/**
+ * A sheet made by script needs no leave from the page's content policy, and a rule that is invalid spoils no other.
+ * @param {string[]} selectors
+ * @param {boolean} watchNames
+ */
 helper.calls.hide = (selectors, watchNames) => {
   if (!sheets) {
     sheets = [];
@@ -89,7 +107,7 @@ helper.calls.hide = (selectors, watchNames) => {
   );
   sheets.push(sheet);
   document.adoptedStyleSheets = [
-    ...document.adoptedStyleSheets.filter((one) => !sheets.includes(one)),
+    ...document.adoptedStyleSheets.filter((one) => !sheets?.includes(one)),
     ...sheets,
   ];
   keepPageUsable();

@@ -4,7 +4,9 @@
 const TINY_PX = 8;
 const EDITOR = /editor|terminal|xterm|codemirror/i;
 
+/** @param {PageElement} control */
 function isHidden(control) {
+  /** @param {PageElement} element */
   const isTiny = (element) => {
     const { width, height } = element.getBoundingClientRect();
     return Math.min(width, height) < TINY_PX;
@@ -14,18 +16,22 @@ function isHidden(control) {
   if (
     clip !== "auto" ||
     clipPath !== "none" ||
-    zIndex < 0 ||
+    Number(zIndex) < 0 ||
     (opacity === "0" && control.localName !== "input")
   )
     return true;
   const parent = control.parentElement;
-  return Boolean(parent) && getComputedStyle(parent).overflow !== "visible" && isTiny(parent);
+  return parent !== null && getComputedStyle(parent).overflow !== "visible" && isTiny(parent);
 }
 
-/** Pages also hide fields for copying, and to catch robots. */
+/**
+ * Pages also hide fields for copying, and to catch robots.
+ * @param {PageElement} host
+ * @param {PageElement} control
+ */
 function looksUsable(host, control) {
   if (control.type === "range" || control.matches("[role=combobox], [aria-autocomplete=list]")) return true;
-  if (control.tabIndex < 0 || control.readOnly) return false;
+  if (Number(control.tabIndex) < 0 || control.readOnly) return false;
   const box = host.getBoundingClientRect();
   const middle = helper.dom.elementAt((box.left + box.right) / 2, (box.top + box.bottom) / 2);
   return (
@@ -36,13 +42,17 @@ function looksUsable(host, control) {
 }
 
 helper.hosts = {
+  /** @param {PageElement} element */
   mayHide(element) {
     const { localName } = element;
     if (localName === "input") return element.type === "range" || helper.kinds.native(element) === "text";
     return localName === "textarea" || Boolean(element.editContext);
   },
 
-  /** Null for a control that shows itself, or does not show at all. */
+  /**
+   * Null for a control that shows itself, or does not show at all.
+   * @param {PageElement} control
+   */
   of(control) {
     if (
       control.disabled ||

@@ -3,7 +3,10 @@
 const WAIT_MS = 350;
 const { area } = helper.boxes;
 
-/** The hidden controls of the element's own corner of the page. */
+/**
+ * The hidden controls of the element's own corner of the page.
+ * @param {PageElement} element
+ */
 function hiddenAround(element) {
   const own = area(element.getBoundingClientRect());
   let scope = element;
@@ -22,12 +25,14 @@ helper.hover = {
   /**
    * Call it before the pointer arrives. It gives null, or a function to call after that, which finds out whether
    * a menu opened. Buttons that appear in the element's own row are no menu.
+   * @param {PageElement} element
    */
   watchForMenu(element) {
     const hidden = hiddenAround(element);
     const closed = element.matches("a[href][aria-haspopup][aria-expanded=false]");
     if (!hidden.length && !closed) return null;
     const own = element.getBoundingClientRect();
+    /** @param {PageElement} control */
     const isBeyond = (control) => {
       const { top, bottom } = control.getBoundingClientRect();
       return (
@@ -35,7 +40,8 @@ helper.hover = {
         (top >= own.bottom - 2 || bottom <= own.top + 2 || control.closest("ul")?.contains(element) === false)
       );
     };
-    return (then, started = performance.now()) => {
+    return (/** @type {(opened: boolean) => void} */ then) => {
+      const started = performance.now();
       const look = () => {
         if (hidden.some(isBeyond) || (closed && element.ariaExpanded === "true")) then(true);
         else if (performance.now() - started > WAIT_MS) then(false);

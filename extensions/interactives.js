@@ -1,17 +1,29 @@
 // Finds this frame's visible targets.
 
+/** @typedef {(element: PageElement, box: Box) => boolean} HitTestPolicy Whether a hit test is needed. */
+/** @typedef {{ element: PageElement, box: Box, sign?: string | null, isCell?: boolean, actions: Actions }} Scripted */
+
 const MOST_TARGETS = 2000;
 const HIT_TEST_BUDGET_MS = 20;
 const { area, overlap, toJson } = helper.boxes;
 const PANS = new Set(["map", "carousel"]);
 const MOST_HIDDEN_CONTROLS = 200;
 const { describe } = helper.targets;
-let survey = null;
+/** @type {InstanceType<typeof helper.Survey> | null} */
+let lastSurvey = null;
 
-/** Hit tests are slow. Past the budget, only what something positioned overlaps is tested. */
+/**
+ * Hit tests are slow. Past the budget, only what something positioned overlaps is tested.
+ * @param {InView[]} visible
+ * @param {Sight} sight
+ * @param {number} budgetMs
+ * @returns {HitTestPolicy}
+ */
 function hitTestPolicy(visible, sight, budgetMs) {
   const started = performance.now();
+  /** @type {InView[] | null} */
   let lifted = null;
+  /** @param {PageElement} element */
   const isLifted = (element) => {
     const style = sight.style(element);
     return (
@@ -38,25 +50,38 @@ function hitTestPolicy(visible, sight, budgetMs) {
   };
 }
 
-/** A label is a target of its own only where its control does not show. */
+/**
+ * A label is a target of its own only where its control does not show.
+ * @param {PageElement[]} labels
+ * @param {Found} found
+ * @param {Sight} sight
+ */
 function addLabels(labels, found, sight) {
   for (const label of labels) {
     const { control } = label;
+    if (!control) continue;
     const kind = helper.kinds.declared(control);
     if (!kind || helper.kinds.isDisabled(control)) continue;
     const target = describe(label, kind, sight);
-    if (target && found.has(control)) found.get(control).boxes.push(...target.boxes);
+    if (target && found.has(control)) found.get(control)?.boxes.push(...target.boxes);
     else if (target) found.set(label, target);
   }
 }
 
-function addHosts(found, sight) {
+/**
+ * @param {Found} found
+ * @param {Sight} sight
+ * @param {InstanceType<typeof helper.Survey>} survey
+ */
+function addHosts(found, sight, survey) {
   survey.hosts ??= survey.elements
     .filter(helper.hosts.mayHide)
     .slice(0, MOST_HIDDEN_CONTROLS)
-    .map((control) => [control, helper.hosts.of(control)])
-    .filter(([, host]) => host);
-  for (const [control, host] of survey.hosts) {
+    .flatMap((control) => {
+      const host = helper.hosts.of(control);
+      return host ? [{ control, host }] : [];
+    });
+  for (const { control, host } of survey.hosts) {
     const kind = control.type === "range" || control.ariaReadOnly === "true" ? "select" : "text";
     const target = describe(host, kind, sight);
     if (!target) continue;
@@ -65,9 +90,16 @@ function addHosts(found, sight) {
   }
 }
 
-/** Guesses give way to declared controls, and a listener that serves many children is no control. */
+/**
+ * Guesses give way to declared controls, and a listener that serves many children is no control.
+ * @param {Scripted[]} scripted
+ * @param {Found} found
+ * @param {Sight} sight
+ * @param {HitTestPolicy} policy
+ */
 function addScripted(scripted, found, sight, policy) {
   const largestInside = new Map();
+  /** @param {Target} target */
   const noteInside = ({ element, boxes }) =>
     helper.dom.closest(helper.dom.parent(element), (outer) => {
       if ((largestInside.get(outer) ?? 0) >= area(boxes[0])) return true;
@@ -106,6 +138,7 @@ function addScripted(scripted, found, sight, policy) {
   }
 }
 
+/** @param {Target} target */
 function toReport({ element, kind, boxes, label, context, guessed, action, second, further, wakes }) {
   return {
     id: helper.dom.idOf(element),
@@ -125,7 +158,12 @@ function toReport({ element, kind, boxes, label, context, guessed, action, secon
   };
 }
 
-/** Which of the lists an element belongs in. */
+/**
+ * Which of the lists an element belongs in.
+ * @param {PageElement} element
+ * @param {Sight} sight
+ * @returns {Classification}
+ */
 function classify(element, sight) {
   if (element.matches("iframe, frame, object, embed")) return { isFrame: true };
   const sort = {
@@ -152,25 +190,36 @@ function classify(element, sight) {
     wanted.push("hover");
   const actions =
     (sign || isCell || wanted.length > 0) &&
-    !PANS.has(sort.scrolls) &&
+    !PANS.has(sort.scrolls ?? "") &&
     helper.actions.of(element, sign, wanted);
   return { ...sort, sign, isCell, actions, isRating: helper.sliders.mayBeRating(element) };
 }
 
-/** After a scroll alone, it builds on the last look. */
+/**
+ * After a scroll alone, it builds on the last look.
+ * @param {boolean} [onlyScrolled]
+ */
 helper.collect = (onlyScrolled = false) => {
-  const quick = onlyScrolled && survey !== null && !survey.outdated;
-  if (!quick) survey = new helper.Survey();
+  const survey = onlyScrolled && lastSurvey && !lastSurvey.outdated ? lastSurvey : new helper.Survey();
+  const quick = survey === lastSurvey;
+  lastSurvey = survey;
   const sight = new helper.Sight();
   const visible = survey.look(sight);
   const policy = hitTestPolicy(visible, sight, quick ? 0 : HIT_TEST_BUDGET_MS);
   const found = new Map();
+  /** @type {PageElement[]} */
   const labels = [];
+  /** @type {Scripted[]} */
   const scripted = [];
+  /** @type {[PageElement, string][]} */
   const scrollers = [];
+  /** @type {ReturnType<typeof helper.frames.describe>[]} */
   const frames = [];
+  /** @type {{ element: PageElement, box: Box, sort: string }[]} */
   const popups = [];
+  /** @type {PageElement[]} */
   const ratings = [];
+  /** @param {InView} item */
   const sort = (item) => {
     const { element, box, note } = item;
     const { isFrame, scrolls, popup, kind, isLabel, isRating, sign, isCell, actions } = (note.sort ??=
@@ -193,7 +242,7 @@ helper.collect = (onlyScrolled = false) => {
     }
   }
   addLabels(labels, found, sight);
-  addHosts(found, sight);
+  addHosts(found, sight, survey);
   addScripted(
     scripted.filter(({ element }) => !(element instanceof HTMLFormElement)),
     found,
@@ -210,7 +259,7 @@ helper.collect = (onlyScrolled = false) => {
     ...plain.filter(Boolean).map((target) => ({ ...target, guessed: true })),
   ];
   helper.targets.offer(offered);
-  helper.twins.tellApart(offered, (survey.contexts ??= new Map()));
+  helper.twins.tellApart(offered, survey.contexts);
   helper.identity.carryOver(offered);
   const popup = helper.popups.update(popups, offered, onlyScrolled);
   const boxes = scrollers
@@ -230,7 +279,7 @@ helper.collect = (onlyScrolled = false) => {
 };
 
 helper.hooks.scrolled.add((target) => {
-  if (target !== document) survey?.forgetPlaces();
+  if (target !== document) lastSurvey?.forgetPlaces();
 });
 
 // The redrawn twin of a removed element may be there already, and a look passes the id on to it.

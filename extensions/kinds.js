@@ -31,7 +31,6 @@ const BY_INPUT_TYPE = new Map(
     radio: "toggle",
     range: "select",
     color: "select",
-    hidden: null,
   }),
 );
 const HANDLERS =
@@ -41,6 +40,10 @@ const ROWS = "li, tr, [role=row], [role=listitem]";
 const SLIDER_HANDLE = /slider.*(handle|thumb)/i;
 const controlsByHost = new WeakMap();
 
+/**
+ * @param {PageElement} element
+ * @returns {string | null}
+ */
 function nativeKind(element) {
   switch (element.localName) {
     case "a":
@@ -50,7 +53,7 @@ function nativeKind(element) {
     case "summary":
       return "button";
     case "input":
-      return BY_INPUT_TYPE.has(element.type) ? BY_INPUT_TYPE.get(element.type) : "text";
+      return element.type === "hidden" ? null : (BY_INPUT_TYPE.get(element.type ?? "") ?? "text");
     case "textarea":
       return "text";
     case "select":
@@ -68,11 +71,14 @@ function nativeKind(element) {
   }
 }
 
-/** An item whose list listens for it. */
+/**
+ * An item whose list listens for it.
+ * @param {PageElement} element
+ */
 function isServedRow(element) {
   if (!element.matches(ROWS)) return false;
   const list = element.parentElement;
-  const lists = [list, list?.parentElement].filter((one) => one && one !== document.body);
+  const lists = [list, list?.parentElement].filter(Boolean).filter((one) => one !== document.body);
   return (
     element.hasAttribute("tabindex") ||
     lists.some((one) => helper.listening.hears(one, "click", "press", "double"))
@@ -82,21 +88,29 @@ function isServedRow(element) {
 helper.kinds = {
   native: nativeKind,
 
-  /** The kind that markup declares. */
+  /**
+   * The kind that markup declares.
+   * @param {PageElement} element
+   */
   declared(element) {
     const native = nativeKind(element);
-    const role = BY_ROLE.get(element.getAttribute("role")?.trim().split(" ")[0]);
+    const role = BY_ROLE.get(element.getAttribute("role")?.trim().split(" ")[0] ?? "");
     return (native === "link" || native === "button") && role === "toggle" ? role : (native ?? role ?? null);
   },
 
+  /** @param {PageElement} element */
   isDisabled(element) {
     return element.matches(":disabled, [aria-disabled=true]");
   },
 
-  /** Many tables call themselves a grid. One that acts takes the focus, or listens. */
+  /**
+   * Many tables call themselves a grid. One that acts takes the focus, or listens.
+   * @param {PageElement} element
+   */
   isCell(element) {
     if (!element.matches(CELLS)) return false;
     const grid = element.closest("[role=grid], [role=treegrid]") ?? element;
+    /** @param {PageElement} node */
     const acts = (node) =>
       node.hasAttribute("tabindex") || helper.listening.hears(node, "click", "press", "double");
     const last = grid.parentElement?.parentElement;
@@ -107,7 +121,10 @@ helper.kinds = {
     );
   },
 
-  /** Whether the element is a slider that a script has made. */
+  /**
+   * Whether the element is a slider that a script has made.
+   * @param {PageElement} element
+   */
   isSlider(element) {
     if (element.localName === "input") return false;
     return (
@@ -116,17 +133,32 @@ helper.kinds = {
     );
   },
 
-  /** Notes that `host` is what the person sees of the hidden `control`. */
+  /**
+   * Notes that `host` is what the person sees of the hidden `control`.
+   * @param {PageElement} host
+   * @param {PageElement} control
+   */
   noteHost(host, control) {
     controlsByHost.set(host, control);
   },
 
-  /** The control that a label, or the visible host of a hidden control, stands for. */
+  /**
+   * The control that a label, or the visible host of a hidden control, stands for.
+   * @template {PageElement | null} Given
+   * @param {Given} element
+   * @returns {PageElement | Given}
+   */
   controlOf(element) {
-    return (element?.localName === "label" ? element.control : controlsByHost.get(element)) ?? element;
+    return (
+      (element?.localName === "label" ? element.control : element && controlsByHost.get(element)) ?? element
+    );
   },
 
-  /** "marked" if the page shows that a script handles clicks here, "heard" if it only listens. */
+  /**
+   * "marked" if the page shows that a script handles clicks here, "heard" if it only listens.
+   * @param {PageElement} element
+   * @param {Sight} sight
+   */
   scripted(element, sight) {
     if (element.matches(HANDLERS)) return "marked";
     if (sight.style(element).cursor === "pointer") {
@@ -139,6 +171,10 @@ helper.kinds = {
       : null;
   },
 
+  /**
+   * @param {PageElement} element
+   * @param {string} label
+   */
   isFootnote(element, label) {
     if (label.length > 16 || element.localName !== "a") return false;
     const raised =

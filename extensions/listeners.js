@@ -24,10 +24,15 @@ const BITS = new Map(
     touchmove: 256,
   }),
 );
-const WHOLE_PAGE = BITS.get("wheel") | BITS.get("dblclick"); // worth knowing of the window too
+const WHOLE_PAGE = Number(BITS.get("wheel")) | Number(BITS.get("dblclick")); // worth knowing of the window too
 const { dispatchEvent } = EventTarget.prototype;
 const PointingEvent = FocusEvent;
 
+/**
+ * @param {EventTarget} element
+ * @param {string} type
+ * @param {number} [detail]
+ */
 function pointAt(element, type, detail = 0) {
   const relatedTarget = element instanceof Element && !element.isConnected ? element : null;
   const from = element instanceof Element && element.isConnected ? element : window;
@@ -35,8 +40,10 @@ function pointAt(element, type, detail = 0) {
 }
 
 // React listens for everything at its root, and keeps each element's handlers in a property.
+/** @param {PageElement} element */
 function pointAtReactHandlers(element) {
-  const props = element[Object.keys(element).find((key) => key.startsWith("__reactProps"))];
+  const key = Object.keys(element).find((name) => name.startsWith("__reactProps"));
+  const props = key && /** @type {Record<string, any>} */ (element)[key];
   let bits = 0;
   for (const name in props) {
     if (name.startsWith("on") && props[name]) bits |= BITS.get(name.slice(2).toLowerCase()) ?? 0;
@@ -50,6 +57,10 @@ const reactNodes = new MutationObserver((records) => {
   }
 });
 
+/**
+ * @param {unknown} target
+ * @param {string} type
+ */
 function heard(target, type) {
   const bit = BITS.get(type);
   if (!bit || !(target instanceof EventTarget)) return;
@@ -59,13 +70,20 @@ function heard(target, type) {
         childList: true,
         subtree: true,
       });
-      setTimeout(() => target.querySelectorAll?.("*").forEach(pointAtReactHandlers), 1000); // drawn by the server
+      const root = /** @type {PageNode} */ (target);
+      setTimeout(() => root.querySelectorAll?.("*").forEach(pointAtReactHandlers), 1000); // drawn by the server
     }
   } else if (target instanceof Element || (bit & WHOLE_PAGE && (target === window || target === document))) {
     pointAt(target, "gazebrowser-listens", bit);
   }
 }
 
+/**
+ * @template {Function} Original
+ * @param {Original} original
+ * @param {(first: any) => string} typeOf
+ * @returns {Original}
+ */
 function watched(original, typeOf) {
   return new Proxy(original, {
     apply(target, element, args) {
@@ -80,7 +98,7 @@ EventTarget.prototype.addEventListener = watched(EventTarget.prototype.addEventL
 for (const { prototype } of [HTMLElement, SVGElement]) {
   for (const type of BITS.keys()) {
     const property = Object.getOwnPropertyDescriptor(prototype, `on${type}`);
-    if (!property) continue;
+    if (!property?.set) continue;
     const set = watched(property.set, (handler) => handler && type);
     Object.defineProperty(prototype, `on${type}`, { ...property, set });
   }

@@ -8,8 +8,10 @@ const CONTRAST = `
   :is(input, select, textarea, button) { outline: 2px solid #fff }`;
 // A PDF's text lies unseen over its picture.
 const DARK_PDF = "canvas { filter: invert(1) hue-rotate(180deg) } section { background: #000 !important }";
+/** @type {CSSStyleSheet | null} */
 let sheet = null;
 
+/** @param {string} theme */
 helper.calls.wearTheme = (theme) => {
   const rules = helper.pdf.blocks()
     ? theme === "light"

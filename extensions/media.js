@@ -1,15 +1,25 @@
 // Video and sound, for the browser's own controls.
 
+/** @param {number} id */
+const playerById = (id) => /** @type {HTMLMediaElement | null} */ (helper.dom.byId(id));
+
+/**
+ * The player with that id, or for 0 the largest one, preferably one that plays.
+ * @param {number} id
+ */
 function playerOf(id) {
-  if (id) return helper.dom.byId(id);
+  if (id) return playerById(id);
   const players = allPlayers();
+  /** @param {HTMLMediaElement} player */
   const rank = (player) => (player.paused ? 0 : 1e9) + player.clientWidth * player.clientHeight;
   return players.sort((a, b) => rank(b) - rank(a))[0] ?? null;
 }
 
+/** @param {HTMLMediaElement} player */
 const captionsOf = (player) =>
   Array.from(player.textTracks).filter((track) => track.kind === "captions" || track.kind === "subtitles");
 
+/** @param {HTMLMediaElement} player */
 function cannotPlay(player) {
   const tried = player.hasAttribute("src") || player.querySelector("source");
   return (
@@ -18,15 +28,26 @@ function cannotPlay(player) {
 }
 
 const ACTIONS = {
+  /** @param {HTMLMediaElement} player */
   play: (player) => player.play().catch(() => {}),
+  /** @param {HTMLMediaElement} player */
   pause: (player) => player.pause(),
+  /**
+   * @param {HTMLMediaElement} player
+   * @param {number} seconds
+   */
   seek(player, seconds) {
     player.currentTime = Math.max(0, player.currentTime + seconds);
   },
+  /**
+   * @param {HTMLMediaElement} player
+   * @param {number} step
+   */
   volume(player, step) {
     player.muted = false;
     player.volume = Math.min(1, Math.max(0, Math.round((player.volume + step) * 10) / 10));
   },
+  /** @param {HTMLMediaElement} player */
   captions(player) {
     const tracks = captionsOf(player);
     const next = tracks.findIndex((track) => track.mode === "showing") + 1;
@@ -34,6 +55,7 @@ const ACTIONS = {
       track.mode = index === next ? "showing" : "disabled";
     });
   },
+  /** @param {HTMLMediaElement} player */
   fullScreen(player) {
     // A script may go full screen only in answer to real input, so the browser sends a key next.
     wantsFullScreen = player;
@@ -43,6 +65,7 @@ const ACTIONS = {
   },
 };
 
+/** @type {HTMLMediaElement | null} */
 let wantsFullScreen = null;
 
 helper.listen("keydown", (event) => {
@@ -53,7 +76,12 @@ helper.listen("keydown", (event) => {
   wantsFullScreen = null;
 });
 
-/** Id 0 is the frame's main player. Returns its state after the action. */
+/**
+ * Id 0 is the frame's main player. Returns its state after the action.
+ * @param {number} id
+ * @param {keyof typeof ACTIONS | null} action
+ * @param {number} amount
+ */
 helper.calls.media = (id, action, amount) => {
   const player = playerOf(id);
   if (!player) return null;
@@ -79,12 +107,14 @@ helper.calls.media = (id, action, amount) => {
 const STREAM = /\.m3u8?($|[?#/])|mpegurl|format=m3u8/i;
 const FILE = /\.(mp4|m4[av]|mov|aac)($|[?#])/i;
 const MOST_ADDRESSES = 12;
+/** @type {string[]} */
 const requested = []; // the streams, files and captions that the page's scripts have asked for
+/** @param {string} url */
 const isWeb = (url) => /^https?:/.test(url);
 
 if (isWeb(self.origin)) {
   new PerformanceObserver((list) => {
-    for (const { name, initiatorType } of list.getEntries()) {
+    for (const { name, initiatorType } of /** @type {PerformanceResourceTiming[]} */ (list.getEntries())) {
       const byScript = initiatorType === "xmlhttprequest" || initiatorType === "fetch";
       if (
         !byScript ||
@@ -98,17 +128,19 @@ if (isWeb(self.origin)) {
   }).observe({ type: "resource" });
 }
 
+/** @param {HTMLMediaElement} player */
 const isScripted = (player) =>
   !player.srcObject &&
   !isWeb(player.currentSrc || player.src) &&
   !player.querySelector("source[src]:not([src^='blob:'])");
 
+/** @param {HTMLMediaElement} player */
 function isUndecodable(player) {
   if (player.mediaKeys) return false; // DRM
   const lacksPicture =
     player.localName === "video" &&
     player.readyState > 0 &&
-    !player.videoWidth &&
+    !(/** @type {HTMLVideoElement} */ (player).videoWidth) &&
     FILE.test(player.currentSrc);
   const starves =
     player.readyState === 0 &&
@@ -119,9 +151,13 @@ function isUndecodable(player) {
 
 const allPlayers = () => helper.dom.elements().filter((element) => element instanceof HTMLMediaElement);
 
-/** The box that holds a player with its own buttons and its message of failure. */
+/**
+ * The box that holds a player with its own buttons and its message of failure.
+ * @param {HTMLMediaElement} player
+ */
 function frameOf(player) {
   const own = helper.boxes.area(player.getBoundingClientRect());
+  /** @type {PageElement} */
   let outer = player;
   for (
     let next = helper.dom.parent(outer);
@@ -132,6 +168,10 @@ function frameOf(player) {
   return outer;
 }
 
+/**
+ * @param {Target[]} targets
+ * @param {InView[]} visible
+ */
 helper.reporters.undecodable = (targets, visible) => {
   const shown = visible.filter(
     ({ element, box }) =>
@@ -141,9 +181,12 @@ helper.reporters.undecodable = (targets, visible) => {
   return largest && helper.dom.idOf(largest.element);
 };
 
+/** @type {{ at: number, path: PageNode[] }} */
 let pressed = { at: -Infinity, path: [] };
+/** @type {HTMLMediaElement | null} */
 let askedFor = null;
 
+/** @param {HTMLMediaElement} player */
 function offerInstead(player) {
   pressed = { at: -Infinity, path: [] };
   askedFor = player;
@@ -153,7 +196,7 @@ function offerInstead(player) {
 // The page's own Play button counts as choosing the player.
 helper.listen("click", (event) => {
   if (!event.isTrusted) return;
-  pressed = { at: performance.now(), path: event.composedPath() };
+  pressed = { at: performance.now(), path: /** @type {PageNode[]} */ (event.composedPath()) };
   const player =
     !pressed.path.some((node) => node.matches?.("a[href]")) &&
     allPlayers().find((one) => isUndecodable(one) && pressed.path.includes(frameOf(one)));
@@ -176,14 +219,17 @@ helper.listen("gazebrowser-play", (event) => {
   check();
 });
 
-helper.listen(
-  "error",
-  (event) => event.target.closest?.("video, audio") && setTimeout(() => helper.hooks.changed.notify(), 200),
-);
+helper.listen("error", (event) => {
+  const failed = /** @type {PageNode} */ (event.target);
+  if (failed.closest?.("video, audio")) setTimeout(() => helper.hooks.changed.notify(), 200);
+});
 
-/** Where the player's stream may be, and its captions. */
+/**
+ * Where the player's stream may be, and its captions.
+ * @param {number} id
+ */
 helper.calls.mediaSources = (id) => {
-  const player = askedFor && helper.dom.idOf(askedFor) === id ? askedFor : helper.dom.byId(id);
+  const player = askedFor && helper.dom.idOf(askedFor) === id ? askedFor : playerById(id);
   if (!player) return null;
   player.pause();
   const own = [
@@ -192,14 +238,14 @@ helper.calls.mediaSources = (id) => {
     ...Array.from(player.querySelectorAll("source"), ({ src }) => src),
   ];
   const described = Array.from(
-    document.querySelectorAll("meta[property^='og:video']"),
+    /** @type {NodeListOf<HTMLMetaElement>} */ (document.querySelectorAll("meta[property^='og:video']")),
     ({ content }) => content,
   ).filter((url) => STREAM.test(url) || FILE.test(url));
   const scripted = allPlayers().filter(isScripted);
   const streams = requested.filter((url) => STREAM.test(url));
-  const tracks = Array.from(player.querySelectorAll("track[src]")).filter(
-    ({ kind }) => kind === "captions" || kind === "subtitles",
-  );
+  const tracks = Array.from(
+    /** @type {NodeListOf<HTMLTrackElement>} */ (player.querySelectorAll("track[src]")),
+  ).filter(({ kind }) => kind === "captions" || kind === "subtitles");
   const fetchedTracks = requested
     .filter((url) => /\.vtt($|\?)/.test(url) && !/thumb|chapter|sprite/i.test(url))
     .slice(0, 3);

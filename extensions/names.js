@@ -1,5 +1,10 @@
 // An element's accessible name. It never holds what was typed into a field.
 
+/**
+ * How many more nodes a name may be read from, and which it leaves out.
+ * @typedef {{ nodes: number, hiddenToo?: boolean, without?: Node[] }} Budget
+ */
+
 const LONGEST = 120;
 const FIELDS = "input:not([type=hidden]), select, textarea";
 const LONGEST_CONTEXT = 50;
@@ -7,6 +12,7 @@ const ICON_CLASS = /^(?:fa|bi|icon|mdi|glyphicon|ql|lucide|anticon|codicon|ui-ic
 const ICON_STYLE = /^(solid|regular|light|brands|fw|lg|sm|xs|small|large|button|only|stroke|fill|picker.*)$/;
 const SILENT = new Set(["script", "style", "noscript", "template", "select", "textarea", "desc"]);
 
+/** @param {string | null | undefined} text */
 function tidy(text) {
   // Icon fonts live in the private use area.
   return helper.passwords
@@ -16,20 +22,32 @@ function tidy(text) {
     .trim();
 }
 
+/**
+ * @param {PageNode} node
+ * @param {Budget} budget
+ * @returns {string}
+ */
 function spoken(node, budget) {
-  if (node.nodeType === Node.TEXT_NODE) return node.data;
-  if (node.nodeType !== Node.ELEMENT_NODE || SILENT.has(node.localName) || --budget.nodes < 0) return "";
-  if (node.getAttribute("aria-hidden") === "true" && !budget.hiddenToo) return "";
-  const { display, visibility, opacity, position } = getComputedStyle(node);
-  if ((opacity === "0" || node.localName === "ul") && position === "absolute" && !budget.hiddenToo) return ""; // a menu
-  if ((display === "none" && node.localName !== "title") || visibility === "hidden") return "";
-  if (node.isContentEditable || budget.without?.includes(node)) return "";
-  if (helper.kinds.controlOf(node).localName === "textarea" && node.localName !== "label") return "";
-  const own = node.getAttribute("aria-label") || node.getAttribute("alt");
-  const text = own || content(node, budget) || node.getAttribute("title") || "";
-  return display === "inline" && !own && node.localName !== "br" ? text : ` ${text} `;
+  if (node.nodeType === Node.TEXT_NODE) return node.data ?? "";
+  const element = /** @type {PageElement} */ (node);
+  if (node.nodeType !== Node.ELEMENT_NODE || SILENT.has(element.localName) || --budget.nodes < 0) return "";
+  if (element.getAttribute("aria-hidden") === "true" && !budget.hiddenToo) return "";
+  const { display, visibility, opacity, position } = getComputedStyle(element);
+  if ((opacity === "0" || element.localName === "ul") && position === "absolute" && !budget.hiddenToo)
+    return ""; // a menu
+  if ((display === "none" && element.localName !== "title") || visibility === "hidden") return "";
+  if (element.isContentEditable || budget.without?.includes(element)) return "";
+  if (helper.kinds.controlOf(element).localName === "textarea" && element.localName !== "label") return "";
+  const own = element.getAttribute("aria-label") || element.getAttribute("alt");
+  const text = own || content(element, budget) || element.getAttribute("title") || "";
+  return display === "inline" && !own && element.localName !== "br" ? text : ` ${text} `;
 }
 
+/**
+ * @param {PageNode} element
+ * @param {Budget} [budget]
+ * @returns {string}
+ */
 function content(element, budget = { nodes: 80 }) {
   let text = "";
   for (const child of helper.dom.children(element)) {
@@ -39,20 +57,32 @@ function content(element, budget = { nodes: 80 }) {
   return text;
 }
 
+/** @param {PageElement} element */
 function referenced(element) {
-  const root = element.getRootNode();
+  const root = /** @type {PageNode} */ (element.getRootNode());
   const sources = (element.getAttribute("aria-labelledby") ?? "").split(/\s+/).filter(Boolean);
   return sources
     .map((id) => root.getElementById?.(id))
-    .filter((source) => source && !source.isContentEditable && source.localName !== "textarea")
+    .filter(Boolean)
+    .filter((source) => !source.isContentEditable && source.localName !== "textarea")
     .map((source) => source.getAttribute("aria-label") || tidy(content(source)) || source.textContent)
     .join(" ");
 }
 
-/** Badly built forms name a field only by the text beside it. */
+/**
+ * Badly built forms name a field only by the text beside it.
+ * @param {PageElement} element
+ */
 function beside(element) {
   const after = element.type === "checkbox" || element.type === "radio";
-  for (let node = element, depth = 0; node && depth < 3; node = node.parentElement, depth++) {
+  for (
+    let node = /** @type {PageElement | null} */ (element), depth = 0;
+    node && depth < 3;
+    node = node.parentElement, depth++
+  ) {
+    /** @param {PageNode} from
+     * @returns {PageNode | null}
+     */
     const step = (from) => (after ? from.nextSibling : from.previousSibling);
     for (let other = step(node), count = 0; other && count < 3; other = step(other), count++) {
       if (other.matches?.("a[href], button")) continue;
@@ -64,16 +94,24 @@ function beside(element) {
   return "";
 }
 
-/** Words that a style sheet puts there. */
+/**
+ * Words that a style sheet puts there.
+ * @param {PageElement} element
+ */
 function generated(element) {
+  /**
+   * @param {PageElement} one
+   * @param {string} side
+   */
   const words = (one, side) => getComputedStyle(one, side).content.match(/^"(.*\p{L}{2}.*)"$/u)?.[1] ?? "";
   return [element, element.firstElementChild]
     .map((one) => (one ? words(one, "::before") + words(one, "::after") : ""))
     .join("");
 }
 
+/** @param {PageElement} cell */
 function columnName(cell) {
-  const column = Array.prototype.indexOf.call(cell.parentElement.children, cell);
+  const column = Array.prototype.indexOf.call(cell.parentElement?.children ?? [], cell);
   const heads =
     cell.closest("[role=grid], [role=treegrid]")?.querySelectorAll("[role=columnheader], thead th") ?? [];
   const head =
@@ -82,7 +120,10 @@ function columnName(cell) {
   return head ? content(head) : "";
 }
 
-/** The last resort for a bare icon: what its author called the picture. */
+/**
+ * The last resort for a bare icon: what its author called the picture.
+ * @param {PageElement} element
+ */
 function iconName(element) {
   for (const one of [element, ...Array.prototype.slice.call(element.querySelectorAll("*"), 0, 4)]) {
     const fromClass = Array.from(one.classList, (name) => name.match(ICON_CLASS)?.[1]).find(
@@ -96,11 +137,12 @@ function iconName(element) {
       return name
         .replace(/([a-z])([A-Z])/g, "$1 $2")
         .replace(/[-_]/g, " ")
-        .replace(/^./, (first) => first.toUpperCase());
+        .replace(/^./, (/** @type {string} */ first) => first.toUpperCase());
   }
   return "";
 }
 
+/** @param {PageElement} element */
 function* candidates(element) {
   yield referenced(element);
   yield element.getAttribute("aria-label");
@@ -126,6 +168,7 @@ function* candidates(element) {
   }
 }
 
+/** @param {PageElement} element */
 helper.nameOf = (element) => {
   for (const candidate of candidates(element)) {
     const name = tidy(candidate);
@@ -135,10 +178,19 @@ helper.nameOf = (element) => {
 };
 
 helper.names = {
-  /** Its words, but for those of the elements in `without`. */
+  /**
+   * Its words, but for those of the elements in `without`.
+   * @param {PageElement} element
+   * @param {PageElement[]} without
+   */
   ownText: (element, without) => tidy(content(element, { nodes: 40, without })),
 
-  /** A row or a card is called by its heading, else by its first words. In any other box, links are mere neighbours. */
+  /**
+   * A row or a card is called by its heading, else by its first words. In any other box, links are mere neighbours.
+   * @param {PageElement} row
+   * @param {PageElement} control
+   * @param {boolean} isRow
+   */
   ofRow(row, control, isRow) {
     const heading = row.querySelector("h1, h2, h3, h4, h5, h6, th, [role=rowheader], legend");
     const buttons = Array.prototype.slice.call(
@@ -152,7 +204,10 @@ helper.names = {
     return cut.toWellFormed();
   },
 
-  /** Of something whose content is no name, such as the stars of a rating. */
+  /**
+   * Of something whose content is no name, such as the stars of a rating.
+   * @param {PageElement} element
+   */
   ofGroup: (element) =>
     tidy(referenced(element) || element.ariaLabel || element.title || beside(element))
       .slice(0, LONGEST)

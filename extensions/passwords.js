@@ -4,15 +4,15 @@ const MOST_PASSWORDS = 20;
 const SHORTEST_HIDDEN = 4;
 /** @type {WeakSet<Element>} */
 const knownSecrets = new WeakSet();
-/** @type {Map<HTMLInputElement, DOMRect | undefined>} Each password field, and where it last showed. */
+/** @type {Map<PageElement, DOMRect | undefined>} Each password field, and where it last showed. */
 const passwords = new Map();
-/** @type {HTMLInputElement | null} */
+/** @type {PageElement | null} */
 let secretInUse = null;
 
 helper.passwords = {
   fields: () => Array.from(passwords.keys()),
 
-  /** @param {HTMLInputElement} element A password field. */
+  /** @param {PageElement} element A password field. */
   note(element) {
     knownSecrets.add(element);
     const box = element.getBoundingClientRect();
@@ -28,7 +28,7 @@ helper.passwords = {
     knownSecrets.add(element);
   },
 
-  /** @param {HTMLInputElement} element The secret field that was met last. Its text is hidden like a password. */
+  /** @param {PageElement} element The secret field that was met last. Its text is hidden like a password. */
   noteInUse(element) {
     secretInUse = element;
   },
@@ -38,7 +38,7 @@ helper.passwords = {
 
   /**
    * Whether the field is a password field, or one that "Show password" has put in its place or beside it.
-   * @param {HTMLInputElement} element
+   * @param {PageElement} element
    */
   standsForPassword(element) {
     if (passwords.has(element)) return true;

@@ -1,25 +1,47 @@
 // Shows a PDF as pictures with its text and links over them, since no script reaches into Chromium's own viewer.
 
+/** @typedef {{ lines: [string, number[]][], links: [string, string, number[]][], ratio: number }} PdfPage */
+
 const LIMIT_BYTES = 50e6;
 const WIDEST_PX = 1300;
 const OWN_VIEWER = "#viewer";
 const isPdf = document.contentType === "application/pdf";
 let state = isPdf && location.hash !== OWN_VIEWER ? "reading" : "viewer";
+/** @type {HTMLElement[]} */
 let sheets = [];
+/** @type {[boolean, string][]} */
 let blocks = [];
+/** @type {WeakSet<Element>} The sheets that are near the view. */
+const near = new WeakSet();
+
+/** @param {Element} sheet */
+const canvasOf = (sheet) => /** @type {HTMLCanvasElement} */ (sheet.firstChild);
 
 // The document's own content policy may forbid style sheets, but not this.
+/**
+ * @template {keyof HTMLElementTagNameMap} Name
+ * @param {Name} name
+ * @param {string} style
+ * @param {Element} parent
+ * @param {Partial<HTMLElementTagNameMap[Name]>} [fields]
+ * @returns {HTMLElementTagNameMap[Name]}
+ */
 function make(name, style, parent, fields = {}) {
   const element = Object.assign(document.createElement(name), fields);
   element.style.cssText = style;
   return parent.appendChild(element);
 }
 
+/** @param {number[]} box */
 const placed = ([x, y, width, height]) =>
   `position: absolute; left: ${x}%; top: ${y}%; width: ${width}%; height: ${height}%;`;
 
+/**
+ * @param {Element} sheet
+ * @param {PdfPage} page
+ */
 function addText(sheet, { lines, links, ratio }) {
-  const ruler = new OffscreenCanvas(1, 1).getContext("2d");
+  const ruler = /** @type {OffscreenCanvasRenderingContext2D} */ (new OffscreenCanvas(1, 1).getContext("2d"));
   ruler.font = "100px sans-serif";
   for (const [text, [x, y, width, height]] of lines) {
     const size = height * ratio; // in hundredths of the sheet's width
@@ -30,11 +52,15 @@ function addText(sheet, { lines, links, ratio }) {
   for (const [href, ariaLabel, box] of links) make("a", placed(box), sheet, { href, ariaLabel });
 }
 
-/** Only the sheets near the view hold a picture. */
+/**
+ * Only the sheets near the view hold a picture.
+ * @param {IntersectionObserverEntry[]} entries
+ */
 function noteNearness(entries) {
   for (const { target, isIntersecting } of entries) {
-    target.near = isIntersecting;
-    if (!isIntersecting) Object.assign(target.firstChild, { width: 0, height: 0 });
+    if (isIntersecting) near.add(target);
+    else near.delete(target);
+    if (!isIntersecting) Object.assign(canvasOf(target), { width: 0, height: 0 });
   }
   askForPictures();
 }
@@ -42,11 +68,15 @@ function noteNearness(entries) {
 function askForPictures() {
   const width = Math.min(2600, Math.round(sheets[0].clientWidth * devicePixelRatio));
   const pages = sheets.flatMap((sheet, at) =>
-    sheet.near && sheet.firstChild.width < 0.8 * width ? [at] : [],
+    near.has(sheet) && canvasOf(sheet).width < 0.8 * width ? [at] : [],
   );
   if (pages.length) helper.send("pdfPictures", { pages, width });
 }
 
+/**
+ * @param {{ pages: PdfPage[], blocks: [boolean, string][], hasForm: boolean } | null} found
+ * @param {{ save: string, form: string, pixelRatio: number }} words
+ */
 helper.calls.showPdf = (found, words) => {
   state = found ? "shown" : "viewer";
   if (found) {
@@ -76,16 +106,20 @@ helper.calls.showPdf = (found, words) => {
   helper.hooks.reportWanted.notify();
 };
 
+/**
+ * @param {number} at
+ * @param {string} base64
+ */
 helper.calls.showPdfPicture = async (at, base64) => {
   const picture = await createImageBitmap(new Blob([Uint8Array.fromBase64(base64)]));
-  const canvas = Object.assign(sheets[at].firstChild, { width: picture.width, height: picture.height });
-  canvas.getContext("2d").drawImage(picture, 0, 0);
+  const canvas = Object.assign(canvasOf(sheets[at]), { width: picture.width, height: picture.height });
+  canvas.getContext("2d")?.drawImage(picture, 0, 0);
 };
 
 /** Fetched by the page itself, so with its cookies and from the cache. */
 async function content() {
   const response = await fetch(location.href, { cache: "force-cache" });
-  if (!response.ok || response.headers.get("Content-Length") > LIMIT_BYTES) return null;
+  if (!response.ok || Number(response.headers.get("Content-Length")) > LIMIT_BYTES) return null;
   const bytes = await response.bytes();
   return bytes.length > LIMIT_BYTES ? null : bytes.toBase64();
 }

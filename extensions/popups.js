@@ -10,19 +10,27 @@ const CLOSES =
 const ANSWER_MS = { pointerdown: 1500, keydown: 4000 };
 const MARGIN_PX = 24;
 const { area } = helper.boxes;
+/** @type {Map<PageElement, boolean>} */
 let layers = new Map(); // each floating element that shows, and whether it answered our input
 let expectedUntil = 0;
+/** @type {PageElement[]} */
 let open = [];
+/** @type {PageElement | null} */
 let closing = null;
 const stubborn = new WeakSet();
 
-for (const type in ANSWER_MS)
+for (const type of /** @type {const} */ (["pointerdown", "keydown"]))
   helper.listen(type, (event) => event.isTrusted && helper.popups.expect(ANSWER_MS[type]));
 
 const viewportArea = () => innerWidth * innerHeight;
 
-const isPlaced = (element, sight) => Boolean(element) && sight.style(element).position === "absolute";
+/**
+ * @param {PageElement | null | undefined} element
+ * @param {Sight} sight
+ */
+const isPlaced = (element, sight) => !!element && sight.style(element).position === "absolute";
 
+/** @param {PageElement} element */
 function isOpen(element) {
   if (!element.isConnected) return false;
   if (element.matches("[aria-expanded]") && !layers.has(element)) return element.matches(EXPANDED);
@@ -30,6 +38,10 @@ function isOpen(element) {
   return helper.isShown(element) && box.left < innerWidth && box.top < innerHeight && box.bottom > 0;
 }
 
+/**
+ * @param {PageElement} layer
+ * @param {Target[]} targets
+ */
 function isPopup(layer, targets) {
   if (layer.closest(NO_POPUP) || layer.matches(":has(> [role=alert], > [role=status])")) return false;
   const covers =
@@ -45,20 +57,29 @@ function isPopup(layer, targets) {
 helper.popups = {
   open: () => open.filter((popup) => isOpen(popup) && (layers.has(popup) || popup.matches(DECLARED))),
 
-  /** "declared" if markup says that it is or has a popup, "layer" if it floats over the page. */
+  /**
+   * "declared" if markup says that it is or has a popup, "layer" if it floats over the page.
+   * @param {PageElement} element
+   * @param {Sight} sight
+   */
   sortOf(element, sight) {
     if (element.matches(`${DECLARED}, ${EXPANDED}`)) return "declared";
     const { position, zIndex } = sight.style(element);
     if (position !== "fixed" && position !== "absolute") return null;
     // An app that places all of its panels itself gives them low numbers.
     const raised =
-      zIndex > (isPlaced(element.offsetParent, sight) ? 9 : 0) ||
+      Number(zIndex) > (isPlaced(element.offsetParent, sight) ? 9 : 0) ||
       element.parentElement === document.body ||
       element.matches("[role=menu], [role=listbox], ul");
     return position === "fixed" || raised ? "layer" : null;
   },
 
-  /** Takes the candidates that are in view. True if something is open. */
+  /**
+   * Takes the candidates that are in view. True if something is open.
+   * @param {{ element: PageElement, box: Box, sort: string }[]} candidates
+   * @param {Target[]} targets
+   * @param {boolean} onlyScrolled
+   */
   update(candidates, targets, onlyScrolled) {
     const answers = !onlyScrolled && performance.now() < expectedUntil;
     const shown = candidates.filter(({ element, box }) => area(box) > 600 && helper.isShown(element));
@@ -74,10 +95,12 @@ helper.popups = {
     return open.length > 0;
   },
 
+  /** @param {number} milliseconds */
   expect(milliseconds) {
     expectedUntil = performance.now() + milliseconds;
   },
 
+  /** @param {PageElement} element */
   holds: (element) => open.some((popup) => helper.dom.contains(popup, element)),
 
   /** Of those that leave most of the page free. */
@@ -88,6 +111,10 @@ helper.popups = {
       .map(helper.boxes.toJson),
 };
 
+/**
+ * @param {number} x
+ * @param {number} y
+ */
 function isBare(x, y) {
   const hit = helper.dom.elementAt(x, y);
   if (!hit || hit.matches("iframe, frame, canvas, video")) return false;
@@ -108,14 +135,16 @@ helper.calls.beginDismissing = () => {
 
 /** "closed", "open", or "moving" while it fades. */
 helper.calls.dismissal = () => {
-  if (!isOpen(closing)) return "closed";
+  if (!closing || !isOpen(closing)) return "closed";
+  /** @param {Animation} animation */
   const ends = (animation) =>
-    animation.playState === "running" && animation.effect.getTiming().iterations !== Infinity;
+    animation.playState === "running" && animation.effect?.getTiming().iterations !== Infinity;
   return document.getAnimations().some(ends) ? "moving" : "open";
 };
 
 /** A point beside it where a click hits no control. The nearer, the less likely it closes something else too. */
 helper.calls.pointBeside = () => {
+  if (!closing) return null;
   const { left, top, right, bottom } = closing.getBoundingClientRect();
   const xs = [0.02, 0.98, 0.25, 0.75, 0.5].map((x) => x * innerWidth);
   const ys = [0.98, 0.02, 0.5, 0.75, 0.25].map((y) => y * innerHeight);
@@ -125,11 +154,12 @@ helper.calls.pointBeside = () => {
     [(left + right) / 2, bottom + MARGIN_PX],
     ...ys.flatMap((y) => xs.map((x) => [x, y])),
   ];
-  return points.find((point) => isBare(...point)) ?? null;
+  return points.find(([x, y]) => isBare(x, y)) ?? null;
 };
 
 /** Its own close button, or the button that opened it. Never one that agrees to anything. */
 helper.calls.closingButton = () => {
+  /** @param {Target} target */
   const closes = ({ element, label }) => CLOSES.test(label) && helper.dom.contains(closing, element);
   const button =
     helper.targets.offered().find(closes) ??
@@ -138,6 +168,6 @@ helper.calls.closingButton = () => {
 };
 
 helper.calls.giveUpDismissing = () => {
-  if (!closing.matches(`${DECLARED}, ${EXPANDED}`)) stubborn.add(closing); // then it is a part of the page
+  if (closing && !closing.matches(`${DECLARED}, ${EXPANDED}`)) stubborn.add(closing); // then it is a part of the page
   helper.hooks.changed.notify();
 };

@@ -4,10 +4,18 @@ const SMALLEST_BOX_PX = 48;
 const GRABS = new Set(["grab", "move", "all-scroll"]);
 const MAP = /(^|[^a-z])map([^a-z]|$)|leaflet-container|ol-viewport|gl-canvas/i;
 const CAROUSEL = /carousel|swiper|slick|splide|embla|flickity|glide|slider|slideshow/i;
+/** @type {Record<string, string[] | undefined>} */
 const PAN_WAYS = { map: ["up", "down", "left", "right"], carousel: ["left", "right"] };
 let hasSlides = false; // kept, since the last slide has nothing below it
+/** @param {string} overflow */
 const scrolls = (overflow) => overflow === "auto" || overflow === "scroll";
 
+/**
+ * @param {PageElement} element
+ * @param {boolean} vertical
+ * @param {boolean} horizontal
+ * @param {boolean} rightToLeft
+ */
 function ways(element, vertical, horizontal, rightToLeft) {
   const found = [];
   const spareDown = element.scrollHeight - element.clientHeight;
@@ -27,25 +35,38 @@ function ways(element, vertical, horizontal, rightToLeft) {
   return found;
 }
 
-/** The element whose overflow the viewport takes over. */
+/**
+ * The element whose overflow the viewport takes over.
+ * @param {Sight} sight
+ */
 function viewportSource(sight) {
   const root = document.documentElement;
   return sight.style(root).overflow === "visible" && document.body ? document.body : root;
 }
 
+/** @param {CSSStyleDeclaration} style */
 const snaps = (style) => style.scrollSnapType.includes("mandatory");
+/** @param {CSSStyleDeclaration} style */
 const clips = (style) => style.overflowX !== "visible" || style.overflowY !== "visible";
 
-/** The ways in which a box that hides its overflow has more, however it moves its content. */
+/**
+ * The ways in which a box that hides its overflow has more, however it moves its content.
+ * @param {PageElement} element
+ */
 function wheelWays(element) {
   if (element.localName === "canvas") return ["up", "down"];
-  const [box, inner] = [element, element.firstElementChild].map((one) => one?.getBoundingClientRect());
+  const box = element.getBoundingClientRect();
+  const inner = element.firstElementChild?.getBoundingClientRect();
   const found = ways(element, true, true, false);
-  if (inner?.top < box.top - 4 && !found.includes("up")) found.unshift("up");
+  if (inner && inner.top < box.top - 4 && !found.includes("up")) found.unshift("up");
   return found;
 }
 
-/** "map" or "carousel" for a large surface that is moved by dragging. Never a drawing pad, where a drag would draw. */
+/**
+ * "map" or "carousel" for a large surface that is moved by dragging. Never a drawing pad, where a drag would draw.
+ * @param {PageElement} element
+ * @param {Sight} sight
+ */
 function pans(element, sight) {
   if (element.clientWidth < 200 || element.clientHeight < 100) return null;
   const style = sight.style(element);
@@ -64,7 +85,8 @@ function pans(element, sight) {
   const grabs = parts.some((one) => GRABS.has(sight.style(one).cursor));
   const wide =
     element.scrollWidth > element.clientWidth + 40 ||
-    element.firstElementChild?.getBoundingClientRect().left < element.getBoundingClientRect().left - 40;
+    (element.firstElementChild?.getBoundingClientRect().left ?? Infinity) <
+      element.getBoundingClientRect().left - 40;
   if (
     listens &&
     wide &&
@@ -80,11 +102,15 @@ function pans(element, sight) {
 helper.scrolling = {
   pans,
 
-  /** The ways in which the page itself moves, and by what. */
+  /**
+   * The ways in which the page itself moves, and by what.
+   * @param {Sight} sight
+   */
   page(sight) {
     const scroller = document.scrollingElement;
     if (!scroller) return { ways: [] };
     const { overflowX, overflowY } = sight.style(viewportSource(sight));
+    /** @param {string} overflow */
     const free = (overflow) => overflow !== "hidden" && overflow !== "clip";
     const rightToLeft = sight.style(document.body ?? document.documentElement).direction === "rtl";
     const open = ways(scroller, free(overflowY), free(overflowX), rightToLeft);
@@ -101,7 +127,11 @@ helper.scrolling = {
     return wheeled ? { ways: ["up", "down"], by: "notches" } : { ways: [] };
   },
 
-  /** What moves a box: "script", "stops", "wheel", "map" or "carousel". Null if nothing does. */
+  /**
+   * What moves a box: "script", "stops", "wheel", "map" or "carousel". Null if nothing does.
+   * @param {PageElement} element
+   * @param {Sight} sight
+   */
   sortOf(element, sight) {
     const style = sight.style(element);
     if (
@@ -117,6 +147,11 @@ helper.scrolling = {
     return pans(element, sight) ?? (wheeled ? "wheel" : null);
   },
 
+  /**
+   * @param {PageElement} element
+   * @param {string} by
+   * @param {Sight} sight
+   */
   describe(element, by, sight) {
     if (element.clientHeight < SMALLEST_BOX_PX || element.clientWidth < SMALLEST_BOX_PX) return null;
     const { overflowX, overflowY, direction } = sight.style(element);
@@ -141,10 +176,20 @@ helper.scrolling = {
   },
 };
 
-/** Id 0 is the frame itself. With `oneStop`, a snapping box goes to its next stop and no further. */
+/**
+ * Id 0 is the frame itself. With `oneStop`, a snapping box goes to its next stop and no further.
+ * @param {number} id
+ * @param {number} left
+ * @param {number} top
+ * @param {boolean} oneStop
+ */
 helper.calls.scroll = (id, left, top, oneStop) => {
   const box = id ? helper.dom.byId(id) : document.scrollingElement;
   if (!box) return;
+  /**
+   * @param {number} x
+   * @param {number} y
+   */
   const by = (x, y) => (id ? box : window).scrollBy({ left: x, top: y, behavior: "instant" });
   const from = box.scrollLeft + box.scrollTop;
   if (oneStop) by(2 * Math.sign(left), 2 * Math.sign(top));

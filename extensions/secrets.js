@@ -5,12 +5,16 @@ const SECRET_NAME = new RegExp(helper.secretPatterns.secret, "i");
 const BARE_CODE = new RegExp(helper.secretPatterns.code, "i");
 const OPEN_CODE = new RegExp(helper.secretPatterns.open_code, "i");
 
-/** The row of boxes that take a character each, if this is one of them. */
+/**
+ * The row of boxes that take a character each, if this is one of them.
+ * @param {PageElement} element
+ */
 function codeBoxes(element) {
+  /** @param {PageElement} one */
   const isBox = (one) =>
     one.maxLength === 1 ||
     one.getAttribute("size") === "1" ||
-    (one.inputMode === "numeric" && one.offsetWidth < 1.5 * one.offsetHeight);
+    (one.inputMode === "numeric" && Number(one.offsetWidth) < 1.5 * Number(one.offsetHeight));
   if (element.localName !== "input" || !isBox(element)) return [];
   const row = helper.dom.closest(
     element.parentElement,
@@ -20,6 +24,7 @@ function codeBoxes(element) {
   return boxes.length > 3 ? boxes : [];
 }
 
+/** @param {PageElement} element */
 function looksSecret(element) {
   if (SECRET_USE.test(element.getAttribute("autocomplete") ?? "")) return true;
   if ((getComputedStyle(element).webkitTextSecurity ?? "none") !== "none") return true;
@@ -27,10 +32,9 @@ function looksSecret(element) {
   const names = [element.getAttribute("name"), element.id, helper.nameOf(element)]
     .join(" ")
     .replaceAll("_", " ");
+  const longest = element.maxLength ?? -1;
   const numeric =
-    element.inputMode === "numeric" ||
-    element.type === "number" ||
-    (element.maxLength > 3 && element.maxLength < 9);
+    element.inputMode === "numeric" || element.type === "number" || (longest > 3 && longest < 9);
   return (
     SECRET_NAME.test(names) ||
     (numeric && BARE_CODE.test(names) && !OPEN_CODE.test(names)) ||
@@ -41,7 +45,10 @@ function looksSecret(element) {
 helper.secrets = {
   codeBoxes,
 
-  /** Whether the field holds a secret. A field that once did stays secret. */
+  /**
+   * Whether the field holds a secret. A field that once did stays secret.
+   * @param {PageElement} element
+   */
   isSecret(element) {
     if (
       element.type === "password" ||

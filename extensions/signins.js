@@ -10,21 +10,28 @@ const ONWARD =
   /continue|next|submit|save|change|^(go|ok)$|weiter|speichern|ändern|continua|avanti|invia|συνέχεια|המשך/i;
 const typed = new WeakMap(); // some pages replace a password with its hash as they send it
 
+/** @param {PageElement} field */
 const useOf = (field) => field.getAttribute("autocomplete") ?? "";
+/** @param {PageElement} field */
 const allWords = (field) => [useOf(field), ...wordsOf(field)].join(" ");
+/** @param {PageElement} field */
 const isPassword = (field) =>
   (field.type === "password" || helper.passwords.fields().includes(field)) &&
   !NO_PASSWORD.test(allWords(field));
+/** @param {PageElement} field */
 const submitWords = (field) =>
   helper.nameOf(field.form?.querySelector("[type=submit], button:not([type])") ?? field);
 
-/** The parts of the sign-in that `field` belongs to. The first step of some has a name and no password. */
+/**
+ * The parts of the sign-in that `field` belongs to. The first step of some has a name and no password.
+ * @param {PageElement} field
+ */
 function signInAround(field) {
   const fields = fieldsWith(field).filter((one) => one.localName === "input");
   const passwords = fields.filter(isPassword);
   const before = fields
     .slice(0, passwords.length ? fields.indexOf(passwords[0]) : undefined)
-    .filter((one) => /^(text|email|tel)$/.test(one.type));
+    .filter((one) => /^(text|email|tel)$/.test(one.type ?? ""));
   const declared = fields.find((one) => /username/.test(useOf(one)));
   if (!passwords.length) {
     const lone =
@@ -48,11 +55,13 @@ function signInAround(field) {
   };
 }
 
+/** @returns {PageElement[]} */
 const passwordFields = () =>
   [...document.querySelectorAll("input[type=password]"), ...helper.passwords.fields()].filter(
     (one) => isPassword(one) && canBeSeen(one),
   );
 
+/** @param {Target[]} targets */
 helper.reporters.signIn = (targets) => {
   if (!isOwnFrame()) return undefined;
   const inputs = targets
@@ -67,6 +76,9 @@ helper.reporters.signIn = (targets) => {
         (/username/.test(useOf(one)) || (inputs.length < 3 && USER.test(allWords(one)))),
     );
   const { user, current, fresh = [] } = field ? signInAround(field) : {};
+  const navigations = /** @type {PerformanceNavigationTiming[]} */ (
+    performance.getEntriesByType("navigation")
+  );
   return {
     origin: self.origin,
     field: field && helper.dom.idOf(field),
@@ -77,15 +89,16 @@ helper.reporters.signIn = (targets) => {
     secondStep: !user,
     fresh: fresh.map(helper.dom.idOf),
     longest: fresh[0]?.maxLength,
-    refused: performance.getEntriesByType("navigation")[0]?.responseStatus >= 400,
+    refused: navigations[0]?.responseStatus >= 400,
   };
 };
 
 helper.listen("input", (event) => {
-  const [field] = event.composedPath();
+  const field = helper.dom.targetOf(event);
   if (event.isTrusted && field.localName === "input") typed.set(field, field.value);
 });
 
+/** @param {PageElement} near */
 function tellAttempt(near) {
   const field =
     isOwnFrame() &&
@@ -96,7 +109,9 @@ function tellAttempt(near) {
   const secret = fresh.find((one) => one.value) ?? current;
   // A password that the page put there itself is not the person's.
   const password = (secret && typed.get(secret)) ?? "";
-  const name = user?.value ?? field.form?.querySelector("[autocomplete~=username]")?.value ?? "";
+  /** @type {PageElement | null | undefined} */
+  const declaredUser = field.form?.querySelector("[autocomplete~=username]");
+  const name = user?.value ?? declaredUser?.value ?? "";
   if (password || (user?.value && !secret))
     helper.send("signIn", {
       origin: self.origin,
@@ -105,32 +120,46 @@ function tellAttempt(near) {
     });
 }
 
-helper.listen("submit", (event) => tellAttempt(event.submitter ?? event.target));
+helper.listen("submit", (event) => tellAttempt(event.submitter ?? /** @type {Element} */ (event.target)));
 helper.listen(
   "keydown",
   (event) =>
     event.key === "Enter" &&
-    event.composedPath()[0].localName === "input" &&
-    tellAttempt(event.composedPath()[0]),
+    helper.dom.targetOf(event).localName === "input" &&
+    tellAttempt(helper.dom.targetOf(event)),
 );
 helper.listen("click", (event) => {
-  const button = event
-    .composedPath()
-    .find((node) => node.matches?.("button, [type=submit], [type=button], [role=button]"));
-  const name = button ? helper.nameOf(button) : "";
+  const path = /** @type {PageElement[]} */ (event.composedPath());
+  const button = path.find((node) => node.matches?.("button, [type=submit], [type=button], [role=button]"));
+  if (!button) return;
+  const name = helper.nameOf(button);
   if (event.isTrusted && [SIGN_IN, NEW, ONWARD].some((words) => words.test(name))) tellAttempt(button);
 });
 
+/**
+ * @param {number} id
+ * @param {string} origin
+ */
 function signInFor(id, origin) {
   const field = helper.dom.byId(id);
   return field && isOwnFrame() && origin === self.origin ? signInAround(field) : null;
 }
 
+/**
+ * @param {PageElement} field
+ * @param {string} password
+ */
 function putPassword(field, password) {
   helper.passwords.note(field);
   put(field, password);
 }
 
+/**
+ * @param {number} id
+ * @param {string} origin
+ * @param {string} name
+ * @param {string} password
+ */
 helper.calls.fillSignIn = (id, origin, name, password) => {
   const { user, current } = signInFor(id, origin) ?? {};
   if (user && name) put(user, name);
@@ -138,6 +167,11 @@ helper.calls.fillSignIn = (id, origin, name, password) => {
   return Boolean(user || current);
 };
 
+/**
+ * @param {number} id
+ * @param {string} origin
+ * @param {string} password
+ */
 helper.calls.fillNewPassword = (id, origin, password) => {
   const { fresh = [] } = signInFor(id, origin) ?? {};
   for (const field of fresh) putPassword(field, password);

@@ -6,20 +6,33 @@ const FILLED = /(^|[^a-z])(full|filled|active|checked|selected|on)([^a-z]|$)|Fil
 const STAR_PX = 80;
 const ratings = new WeakMap(); // each with its stars
 
+/** @param {PageElement} element */
 const classOf = (element) => element.getAttribute("class") ?? "";
 
-/** The handle of a slider is small. Its track is the first thing around it that is not. */
+/**
+ * The handle of a slider is small. Its track is the first thing around it that is not.
+ * @param {PageElement} element
+ */
 function trackOf(element) {
   const track =
-    helper.dom.closest(element, (node) => Math.max(node.offsetWidth, node.offsetHeight) >= 80) ?? element;
+    helper.dom.closest(element, (node) => Math.max(node.offsetWidth ?? 0, node.offsetHeight ?? 0) >= 80) ??
+    element;
   return track.getBoundingClientRect();
 }
 
+/** @param {PageElement} element */
 function readSlider(element) {
   const track = trackOf(element);
   const box = element.getBoundingClientRect();
   const upright = track.height > track.width;
-  const number = (text, usual) => (Number.isFinite(parseFloat(text)) ? parseFloat(text) : usual);
+  /**
+   * @param {string | null} text
+   * @param {number} usual
+   */
+  const number = (text, usual) => {
+    const parsed = parseFloat(text ?? "");
+    return Number.isFinite(parsed) ? parsed : usual;
+  };
   const share = upright
     ? (track.bottom - (box.top + box.bottom) / 2) / track.height
     : ((box.left + box.right) / 2 - track.left) / track.width;
@@ -44,9 +57,12 @@ function readSlider(element) {
   };
 }
 
+/** @param {PageElement[]} stars */
 function readRating(stars) {
   const controls = stars.map(helper.kinds.controlOf);
+  /** @param {PageElement} one */
   const isChecked = (one) => one.checked || one.ariaChecked === "true";
+  /** @param {PageElement} star */
   const isFilled = (star) =>
     (star.textContent.includes("★") && !stars.every((one) => one.textContent.includes("★"))) ||
     [star, star.parentElement, star.firstElementChild].some((one) => one && FILLED.test(classOf(one)));
@@ -60,19 +76,24 @@ function readRating(stars) {
   };
 }
 
+/** @param {PageElement[]} elements */
 function asStars(elements) {
   const placed = elements
-    .map((element) => [element, element.getBoundingClientRect()])
-    .filter(([, box]) => box.width > 3);
+    .map((element) => ({ element, box: element.getBoundingClientRect() }))
+    .filter(({ box }) => box.width > 3);
   const inRow = placed.every(
-    ([, box]) => box.width < STAR_PX && Math.abs(box.top - placed[0][1].top) < box.height,
+    ({ box }) => box.width < STAR_PX && Math.abs(box.top - placed[0].box.top) < box.height,
   );
   return inRow && placed.length >= 3 && placed.length <= 20
-    ? placed.sort(([, a], [, b]) => a.right - b.right).map(([element]) => element)
+    ? placed.sort((a, b) => a.box.right - b.box.right).map(({ element }) => element)
     : null;
 }
 
-/** Buttons for "helpful", "share" and "report" also stand in a row inside a rating. */
+/**
+ * Buttons for "helpful", "share" and "report" also stand in a row inside a rating.
+ * @param {PageElement[]} stars
+ * @param {Found} found
+ */
 function areAlike(stars, found) {
   const controls = stars.map(helper.kinds.controlOf);
   if (controls.every((one) => one.type === "radio" || one.role === "radio")) return true;
@@ -83,8 +104,10 @@ function areAlike(stars, found) {
 }
 
 helper.sliders = {
+  /** @param {PageElement} element */
   isStepped: (element) => isSlider(element) || ratings.has(element),
 
+  /** @param {PageElement} element */
   mayBeRating(element) {
     const count = element.childElementCount;
     return (
@@ -95,7 +118,12 @@ helper.sliders = {
     );
   },
 
-  /** Makes one target of the stars of a rating that can be set. */
+  /**
+   * Makes one target of the stars of a rating that can be set.
+   * @param {PageElement} element
+   * @param {Found} found
+   * @param {Sight} sight
+   */
   join(element, found, sight) {
     if (isSlider(element) || element.querySelector("[role=slider]")) return;
     const inside = Array.from(found.keys()).filter(
@@ -104,7 +132,7 @@ helper.sliders = {
     const stars = inside.length
       ? asStars(inside)
       : found.has(element) && asStars(Array.from(element.children));
-    const boxes = stars && sight.boxes(element);
+    const boxes = stars ? sight.boxes(element) : [];
     if (
       !stars ||
       !boxes.length ||
@@ -114,7 +142,10 @@ helper.sliders = {
       return;
     for (const one of inside) found.delete(one);
     ratings.set(element, stars);
-    const box = { ...boxes[0], right: Math.min(boxes[0].right, stars.at(-1).getBoundingClientRect().right) };
+    const box = {
+      ...boxes[0],
+      right: Math.min(boxes[0].right, stars[stars.length - 1].getBoundingClientRect().right),
+    };
     found.set(element, {
       element,
       kind: "select",
@@ -125,11 +156,15 @@ helper.sliders = {
   },
 };
 
-/** Its state after the page's next frame. With `focus`, keys will reach it. */
+/**
+ * Its state after the page's next frame. With `focus`, keys will reach it.
+ * @param {number} id
+ * @param {boolean} focus
+ */
 helper.calls.slider = (id, focus) => {
   const element = helper.dom.byId(id);
   if (!element) return null;
-  if (focus) element.focus({ preventScroll: true });
+  if (focus) element.focus?.({ preventScroll: true });
   return new Promise((resolve) =>
     helper.dom.afterFrame(() =>
       resolve({

@@ -5,45 +5,59 @@ const NEAR_PX = 80;
 const OPTIONS = "[role=option], [role^=menuitem], [role=treeitem]";
 let before = new Set();
 
+/**
+ * @param {PageElement} root
+ * @param {string} selector
+ * @returns {PageElement[]}
+ */
 const within = (root, selector) => Array.prototype.slice.call(root.querySelectorAll(selector), 0, 200);
 
+/** @param {PageElement} field */
 function declaredLists(field) {
   const owners = [field, field.closest("[role=combobox]")].filter(Boolean);
   const ids = owners.flatMap((one) =>
     `${one.getAttribute("aria-controls") ?? ""} ${one.getAttribute("aria-owns") ?? ""}`.split(/\s+/),
   );
-  const lists = ids.map(
-    (id) => id && (field.getRootNode().getElementById?.(id) ?? document.getElementById(id)),
-  );
-  return lists.filter((list) => list && !list.contains(field));
+  const root = /** @type {PageNode} */ (field.getRootNode());
+  const lists = ids.map((id) => id && (root.getElementById?.(id) ?? document.getElementById(id)));
+  return lists.filter(Boolean).filter((list) => !list.contains(field));
 }
 
+/**
+ * @param {Box} a
+ * @param {Box} b
+ */
 function gapBetween(a, b) {
   return Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom);
 }
 
+/** @param {PageElement} list */
 function itemsOf(list) {
   const options = within(list, OPTIONS).filter(helper.isShown);
   if (options.length) return options;
   // A calendar or a toolbar also opens beside a field, but its items stand side by side.
   const targets = helper.targets
     .offered()
-    .filter(({ element, kind }) => /link|button/.test(kind) && helper.dom.contains(list, element));
+    .filter(({ element, kind }) => /link|button/.test(kind ?? "") && helper.dom.contains(list, element));
   const items = targets.length
     ? targets.map(({ element }) => element)
     : within(list, "li").filter(helper.isShown);
   const width = list.getBoundingClientRect().width;
+  /** @param {PageElement} item */
   const isRow = (item) => (item.closest("li") ?? item).getBoundingClientRect().width > width / 2;
   return items.filter(isRow).length > items.length / 2 ? items.filter(isRow) : [];
 }
 
-/** A list with no roles, which came into being under the field while the person typed. */
+/**
+ * A list with no roles, which came into being under the field while the person typed.
+ * @param {Box} box
+ */
 function appearedBelow(box) {
   const fresh = helper.targets
     .offered()
     .filter(
       ({ element, kind, boxes: [first] }) =>
-        /link|button/.test(kind) &&
+        /link|button/.test(kind ?? "") &&
         !before.has(helper.dom.idOf(element)) &&
         first.top >= box.bottom - 2 &&
         first.left < box.right &&
@@ -62,6 +76,7 @@ helper.suggestions = {
     before = new Set(helper.targets.offered().map(({ element }) => helper.dom.idOf(element)));
   },
 
+  /** @param {PageElement} field */
   of(field) {
     const box = helper.fields.shown(field).getBoundingClientRect();
     const opened = helper.popups
@@ -79,7 +94,10 @@ helper.suggestions = {
   },
 };
 
-/** A list may run past the edge of the window. */
+/**
+ * A list may run past the edge of the window.
+ * @param {number} id
+ */
 helper.calls.bringIntoView = (id) => {
   const element = helper.dom.byId(id);
   if (element && !helper.targets.describeNow(element))

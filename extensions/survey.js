@@ -1,14 +1,27 @@
 // What was learned of each element since the last full look. A scroll leaves nearly all of it true.
 
 const { overlap } = helper.boxes;
+/** @param {PageElement} element */
 const boundsOf = (element) => Element.prototype.getBoundingClientRect.call(element);
 const pageHeight = () => document.scrollingElement?.scrollHeight;
 
 class Survey {
   constructor() {
     this.elements = helper.dom.elements();
+    /** @type {Map<PageElement, Note>} */
     this.notes = new Map();
+    /** @type {InView[]} */
     this.visible = [];
+    /** @type {Box[]} What has moved against the page since the last look. */
+    this.sliding = [];
+    /** @type {number[]} */
+    this.tops = [];
+    /** @type {number[]} */
+    this.bottoms = [];
+    /** @type {{ control: PageElement, host: PageElement }[] | null} The hidden controls, once looked for. */
+    this.hosts = null;
+    /** @type {Map<PageElement, string>} The words that tell each element from its namesakes. */
+    this.contexts = new Map();
     this.forgetPlaces();
   }
 
@@ -20,7 +33,12 @@ class Survey {
     this.height = null;
   }
 
-  /** Measuring every element takes a tenth of a second on a huge page, so their places in it are kept. */
+  /**
+   * Measuring every element takes a tenth of a second on a huge page, so their places in it are kept.
+   * @param {Box} viewport
+   * @param {Set<PageElement>} shownBefore
+   * @returns {Generator<[PageElement, DOMRect]>}
+   */
   *measured(viewport, shownBefore) {
     const { elements } = this;
     const from = scrollY;
@@ -44,7 +62,10 @@ class Survey {
     }
   }
 
-  /** Finds the elements in view. Each has a `note` that lasts as long as the survey. */
+  /**
+   * Finds the elements in view. Each has a `note` that lasts as long as the survey.
+   * @param {Sight} sight
+   */
   look(sight) {
     const [x, y] = [scrollX, scrollY];
     const { right } = sight.viewport;
@@ -60,7 +81,7 @@ class Survey {
       if (!shows) continue;
       const note = this.notes.get(element) ?? {};
       const slid =
-        note.top === undefined
+        note.top === undefined || note.left === undefined
           ? /fixed|sticky/.test(sight.style(element).position)
           : Math.abs(note.top - box.top - y) + Math.abs(note.left - box.left - x) > 0.5;
       if (slid) {
@@ -75,16 +96,22 @@ class Survey {
     return this.visible;
   }
 
-  /** What `find` gave before, moved with the page, unless something slid over it or the viewport cut it. */
+  /**
+   * What `find` gave before, moved with the page, unless something slid over it or the viewport cut it.
+   * @param {InView} item
+   * @param {Box} viewport
+   * @param {() => Target | null} find
+   */
   recall({ box, note }, viewport, find) {
     const whole = box.top > 0 && box.left >= 0 && box.bottom < viewport.bottom && box.right <= viewport.right;
     const clear = whole && box.bottom > box.top && !this.sliding.some((other) => overlap(other, box));
-    if (!clear || !note.found) {
+    if (!clear || !note.found || !note.foundAt) {
       const found = find();
       Object.assign(note, { found: clear ? found : null, foundAt: box });
       return found && { ...found, boxes: [...found.boxes] };
     }
     const [dx, dy] = [box.left - note.foundAt.left, box.top - note.foundAt.top];
+    /** @param {Box} box */
     const moved = ({ left, top, right, bottom }) =>
       overlap({ left: left + dx, top: top + dy, right: right + dx, bottom: bottom + dy }, viewport);
     const boxes = note.found.boxes.map(moved);

@@ -3,7 +3,11 @@
 /** @type {Target[]} */
 let offered = [];
 
-/** Whether a click on `hit` reaches `element`, and no other control inside it. */
+/**
+ * Whether a click on `hit` reaches `element`, and no other control inside it.
+ * @param {PageElement} hit
+ * @param {PageElement} element
+ */
 function reaches(hit, element) {
   const first = helper.dom.closest(
     hit,
@@ -11,7 +15,7 @@ function reaches(hit, element) {
   );
   if (first === element || first?.control === element || (first && first === helper.kinds.controlOf(element)))
     return true;
-  if (!helper.dom.contains(element, first)) return false;
+  if (!first || !helper.dom.contains(element, first)) return false;
   // A link around a button is one control, as is an editor with links in its text.
   return (
     element.isContentEditable ||
@@ -20,12 +24,19 @@ function reaches(hit, element) {
   );
 }
 
-/** The target for one element: where it shows and what it is called. Null if it cannot be clicked now. */
+/**
+ * The target for one element: where it shows and what it is called. Null if it cannot be clicked now.
+ * @param {PageElement} element
+ * @param {string | null} kind
+ * @param {Sight} sight
+ * @param {(element: PageElement, box: Box) => boolean} [needsHitTest]
+ * @returns {Target | null}
+ */
 function describe(element, kind, sight, needsHitTest = () => true) {
   let boxes = sight.boxes(element);
   if (boxes.length && needsHitTest(element, boxes[0]))
-    boxes = sight.reachable(boxes, (hit) => reaches(hit, element));
-  if (!boxes?.length) return null;
+    boxes = sight.reachable(boxes, (hit) => reaches(hit, element)) ?? [];
+  if (!boxes.length) return null;
   const control = helper.kinds.controlOf(element);
   if (control.type === "password") helper.passwords.note(control);
   // What an editor's host shows is the person's own text.

@@ -5,24 +5,37 @@ const CLUTTER =
   "nav, aside, footer, form[role=search], [role=navigation], [role=complementary], [role=contentinfo], [aria-hidden=true]";
 const LONGEST_ARTICLE = 500000;
 
+/**
+ * @param {CaretPosition} caret
+ * @param {number} step
+ * @returns {[Node, number]}
+ */
 function wordEdge(caret, step) {
-  const text = caret.offsetNode.data ?? "";
+  const text = /** @type {PageNode} */ (caret.offsetNode).data ?? "";
   let { offset } = caret;
   while (/\S/.test(text[step < 0 ? offset - 1 : offset] ?? "")) offset += step;
   return [caret.offsetNode, offset];
 }
 
-/** Selects whole words, since gaze cannot tell letters apart. Returns the text. */
+/**
+ * Selects whole words, since gaze cannot tell letters apart. Returns the text.
+ * @param {number[]} first
+ * @param {number[]} second
+ */
 helper.calls.selectBetween = (first, second) => {
-  const carets = [first, second].map(([x, y]) => document.caretPositionFromPoint(x, y));
-  if (carets.some((caret) => !caret || caret.offsetNode.matches?.("input, textarea"))) return "";
+  const carets = [first, second].map(([x, y]) => document.caretPositionFromPoint(x, y)).filter(Boolean);
+  const selection = getSelection();
+  if (carets.length < 2 || !selection) return "";
+  if (carets.some((caret) => /** @type {PageNode} */ (caret.offsetNode).matches?.("input, textarea")))
+    return "";
   const probe = new Range();
   probe.setStart(carets[0].offsetNode, carets[0].offset);
   if (probe.comparePoint(carets[1].offsetNode, carets[1].offset) < 0) carets.reverse();
-  getSelection().setBaseAndExtent(...wordEdge(carets[0], -1), ...wordEdge(carets[1], 1));
-  return getSelection().toString().trim().slice(0, LONGEST_ARTICLE).toWellFormed();
+  selection.setBaseAndExtent(...wordEdge(carets[0], -1), ...wordEdge(carets[1], 1));
+  return selection.toString().trim().slice(0, LONGEST_ARTICLE).toWellFormed();
 };
 
+/** @param {PageElement} element */
 const linkLength = (element) =>
   Array.from(element.querySelectorAll("a"), (link) => link.textContent.length).reduce((a, b) => a + b, 0);
 
@@ -55,7 +68,7 @@ helper.calls.article = () => {
   for (const element of root.querySelectorAll(BLOCKS)) {
     if (length > LONGEST_ARTICLE) break;
     if (element.closest(CLUTTER) || element.querySelector(BLOCKS) || !element.checkVisibility()) continue;
-    const text = element.innerText.trim();
+    const text = /** @type {HTMLElement} */ (element).innerText.trim();
     const isHeading = /^h\d$/.test(element.localName);
     if (!text || (!isHeading && linkLength(element) > 0.7 * text.length)) continue;
     if (element.localName === "td" && text.length < 80) continue;

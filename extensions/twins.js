@@ -3,6 +3,10 @@
 const ROWS = "tr, [role=row], li, [role=listitem]";
 const MOST_CONTEXTS = 120;
 
+/**
+ * @param {Target} outer
+ * @param {Target[]} inner
+ */
 function repeatsItsContent(outer, inner) {
   const { element } = outer;
   if (
@@ -20,6 +24,7 @@ function repeatsItsContent(outer, inner) {
       )
     );
   // Choosing the head of a hover menu opens that menu.
+  /** @param {Target} target */
   const isHead = ({ action, kind, label }) =>
     action === "click" && kind !== "toggle" && label && outer.label.startsWith(label);
   if (outer.action !== "click") return outer.action === "hover" && inner.some(isHead);
@@ -37,12 +42,15 @@ function repeatsItsContent(outer, inner) {
   );
 }
 
+/** @param {Found} found */
 function dropContainers(found) {
+  /** @param {Target} target */
   const isContainer = ({ element }) =>
     element.firstElementChild &&
     !helper.kinds.native(element) &&
     helper.kinds.controlOf(element) === element &&
     !helper.sliders.isStepped(element);
+  /** @type {Map<PageElement, Target[]>} */
   const containers = new Map(
     Array.from(found.values())
       .filter(isContainer)
@@ -50,18 +58,20 @@ function dropContainers(found) {
   );
   if (!containers.size) return;
   for (const target of found.values()) {
-    containers
-      .get(helper.dom.closest(helper.dom.parent(target.element), (node) => containers.has(node)))
-      ?.push(target);
+    const container = helper.dom.closest(helper.dom.parent(target.element), (node) => containers.has(node));
+    if (container) containers.get(container)?.push(target);
   }
   for (const [element, inner] of containers) {
-    const outer = found.get(element);
+    const outer = /** @type {Target} */ (found.get(element));
     if (inner.length && repeatsItsContent(outer, inner)) found.delete(element);
     else if (inner.some((one) => one.label === outer.label)) outer.second = outer.action !== "click";
   }
 }
 
-/** The caption of a list or a field often takes clicks for it. */
+/**
+ * The caption of a list or a field often takes clicks for it.
+ * @param {Found} found
+ */
 function dropCaptions(found) {
   for (const { element, kind } of Array.from(found.values())) {
     if (kind !== "select" && kind !== "text") continue;
@@ -71,7 +81,11 @@ function dropCaptions(found) {
   }
 }
 
-/** The words of the row, the card or else the smallest box that holds this one of its namesakes alone. */
+/**
+ * The words of the row, the card or else the smallest box that holds this one of its namesakes alone.
+ * @param {Target} target
+ * @param {Map<PageElement, number> | null} counts
+ */
 function contextOf({ element, label }, counts) {
   const own = [];
   for (
@@ -91,6 +105,7 @@ function contextOf({ element, label }, counts) {
   return "";
 }
 
+/** @param {Target[]} targets */
 function ancestorCounts(targets) {
   const counts = new Map();
   for (const { element } of targets)
@@ -99,15 +114,21 @@ function ancestorCounts(targets) {
 }
 
 helper.twins = {
+  /** @param {Found} found */
   drop(found) {
     dropCaptions(found);
     dropContainers(found);
   },
 
-  /** `known` keeps the contexts until the page changes. */
+  /**
+   * `known` keeps the contexts until the page changes.
+   * @param {Target[]} targets
+   * @param {Map<PageElement, string>} known
+   */
   tellApart(targets, known) {
     let budget = MOST_CONTEXTS;
     // Only in a repeated pattern do the words around them tell namesakes apart.
+    /** @param {Target} target */
     const patternOf = ({ label, element }) =>
       [label, element.localName, element.classList[0], element.parentElement?.localName].join("\n");
     for (const namesakes of Map.groupBy(targets, patternOf).values()) {

@@ -13,6 +13,11 @@ const PROBES = [
   [0.92, 0.9],
 ];
 
+/**
+ * @param {Box} a
+ * @param {Box} b
+ * @returns {Box | null}
+ */
 function overlap(a, b) {
   const box = {
     left: Math.max(a.left, b.left),
@@ -23,12 +28,14 @@ function overlap(a, b) {
   return box.right - box.left >= SMALLEST_PX && box.bottom - box.top >= SMALLEST_PX ? box : null;
 }
 
+/** @param {Box} box */
 const area = (box) => (box.right - box.left) * (box.bottom - box.top);
 
+/** @param {HTMLAreaElement} element */
 function areaBox(element) {
-  const image = element
-    .getRootNode()
-    .querySelector(`img[usemap="#${CSS.escape(element.closest("map")?.name ?? "")}"]`);
+  const image = /** @type {Document | ShadowRoot} */ (element.getRootNode()).querySelector(
+    `img[usemap="#${CSS.escape(element.closest("map")?.name ?? "")}"]`,
+  );
   if (!image) return [];
   const frame = image.getBoundingClientRect();
   let numbers = element.coords
@@ -52,7 +59,10 @@ function areaBox(element) {
   ];
 }
 
-/** Whether the element has a size, is neither hidden nor transparent, and is not pushed off to the left. */
+/**
+ * Whether the element has a size, is neither hidden nor transparent, and is not pushed off to the left.
+ * @param {PageElement} element
+ */
 function isShown(element) {
   const box = element.getBoundingClientRect();
   return (
@@ -69,14 +79,24 @@ class Sight {
     this.viewport = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
     this.styles = new Map();
     this.clips = new Map();
+    /** @type {string | undefined} The selector that gestures.js has worked out for this look. */
+    this.hoverTriggers = undefined;
   }
 
+  /**
+   * @param {PageElement} element
+   * @returns {CSSStyleDeclaration}
+   */
   style(element) {
     if (!this.styles.has(element)) this.styles.set(element, getComputedStyle(element));
     return this.styles.get(element);
   }
 
-  /** The box outside which the element's ancestors hide it. */
+  /**
+   * The box outside which the element's ancestors hide it.
+   * @param {PageElement} element
+   * @returns {Box}
+   */
   clipOf(element) {
     const { position } = this.style(element);
     if (position === "fixed") return this.viewport;
@@ -90,6 +110,10 @@ class Sight {
     return parent ? this.clipInside(parent) : this.viewport;
   }
 
+  /**
+   * @param {PageElement} element
+   * @returns {Box}
+   */
   clipInside(element) {
     if (element === document.documentElement || element === document.body) return this.viewport;
     if (!this.clips.has(element)) {
@@ -116,6 +140,7 @@ class Sight {
     return this.clips.get(element);
   }
 
+  /** @param {PageElement} element */
   isDrawn(element) {
     if (element.localName === "area" || this.style(element).display === "contents") return true;
     if (element.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return true;
@@ -127,19 +152,26 @@ class Sight {
     );
   }
 
-  /** The unclipped pieces of the element, largest first: one for each line of a link that wraps. */
+  /**
+   * The unclipped pieces of the element, largest first: one for each line of a link that wraps.
+   * @param {PageElement} element
+   * @param {number} [depth]
+   * @returns {Box[]}
+   */
   boxes(element, depth = 0) {
     if (!this.isDrawn(element)) return [];
     const isArea = element.localName === "area";
     const clip = isArea ? this.viewport : this.clipOf(element);
-    const boxes = Array.from(isArea ? areaBox(element) : element.getClientRects(), (box) =>
-      overlap(box, clip),
+    const boxes = Array.from(
+      isArea ? areaBox(/** @type {HTMLAreaElement} */ (element)) : element.getClientRects(),
+      (box) => overlap(box, clip),
     );
     // A link around a picture or a floated box is itself only as high as a line, or empty.
     const thin = this.style(element).display === "inline" || !boxes.some(Boolean);
     if (thin && depth < 3 && element.childElementCount < 12) {
       for (const child of element.children) boxes.push(...this.boxes(child, depth + 1));
     }
+    /** @type {Box[]} */
     const pieces = [];
     for (const box of boxes.filter(Boolean).sort((a, b) => area(b) - area(a))) {
       const repeated = pieces.some(
@@ -150,7 +182,11 @@ class Sight {
     return pieces;
   }
 
-  /** `boxes` reordered and cut so that the middle of the first is a point that `accepts`; or null. */
+  /**
+   * `boxes` reordered and cut so that the middle of the first is a point that `accepts`; or null.
+   * @param {Box[]} boxes
+   * @param {(hit: PageElement) => boolean} accepts
+   */
   reachable(boxes, accepts) {
     for (const box of boxes) {
       const width = box.right - box.left;
@@ -175,6 +211,7 @@ helper.isShown = isShown;
 helper.boxes = {
   overlap,
   area,
+  /** @param {Box} box */
   toJson: (box) =>
     [box.left, box.top, box.right - box.left, box.bottom - box.top].map((n) => Math.round(n * 10) / 10),
 };

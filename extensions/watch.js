@@ -1,5 +1,6 @@
 // Reports the targets whenever the page may have changed, using a bounded share of its time.
 
+/** @type {(keyof PageEvents)[]} */
 const EVENTS = [
   "resize",
   "load",
@@ -21,11 +22,20 @@ const WHILE_LOADING_MS = 400;
 
 /** One kind of look at the page, with its own timer and its own cost. */
 class Look {
+  /** @param {boolean} onlyScrolled */
   constructor(onlyScrolled) {
-    Object.assign(this, { onlyScrolled, timer: null, dueAt: Infinity, lastAt: -Infinity, costMs: 0 });
+    this.onlyScrolled = onlyScrolled;
+    /** @type {number | undefined} */
+    this.timer = undefined;
+    this.dueAt = Infinity;
+    this.lastAt = -Infinity;
+    this.costMs = 0;
   }
 
-  /** Run no sooner than `pauseMs` after the last run. */
+  /**
+   * Run no sooner than `pauseMs` after the last run.
+   * @param {number} pauseMs
+   */
   schedule(pauseMs) {
     const at = Math.max(performance.now(), this.lastAt + pauseMs);
     if (at >= this.dueAt) return;
@@ -56,6 +66,7 @@ class Look {
 const full = new Look(false);
 const quick = new Look(true);
 
+/** @param {boolean} onlyScrolled */
 function report(onlyScrolled) {
   const state = helper.collect(onlyScrolled);
   const text = JSON.stringify(state);
@@ -74,16 +85,19 @@ function changed() {
   full.schedule(Math.max(document.readyState === "complete" ? 60 : WHILE_LOADING_MS, 6 * full.costMs));
 }
 
+/** @param {Event} event */
 const scrolled = (event) => helper.hooks.scrolled.notify(event.target);
 
 const observer = new MutationObserver((records) => {
   for (const { type, target, attributeName, oldValue } of records) {
     if (type === "childList") helper.dom.forgetElements();
-    else if (attributeName === "type" && oldValue === "password") helper.passwords.note(target);
+    else if (attributeName === "type" && oldValue === "password")
+      helper.passwords.note(/** @type {Element} */ (target));
   }
   changed();
 });
 
+/** @param {Document | ShadowRoot} root */
 function watchRoot(root) {
   observer.observe(root, {
     subtree: true,
