@@ -19,23 +19,29 @@ const BY_AUTOCOMPLETE = {
   country: "country",
   "country-name": "country",
 };
-// The first that matches counts.
-const BY_WORDS = Object.entries({
-  "": "card|karte|carta|user|login|nick|company|firma|organi[sz]|azienda|search|subject|recipient|friend|middle|maiden|birth|fax|(dial|country|area).?code|prefi[xs]",
-  email: "e.?mail|ηλεκτρονικ|דוא.?ל|אימייל",
-  phone: "phone|\\btel|mobil|handy|cellulare|τηλέφ|κινητό|טלפון|נייד",
-  postcode: "post.?code|postal|\\bzip|\\bplz\\b|postleit|\\bcap\\b|τ\\.κ|ταχ.*κώδ|מיקוד",
-  name: "full.?name|vor.{0,8}nachname|first.{0,8}last|nome e cognome|ονοματεπώνυμο|שם מלא",
-  given: "(first|given|fore|\\bf).?name|vorname|^nome\\b|^όνομα|שם פרטי",
-  family: "(last|family|sur|\\bl).?name|nachname|familienname|cognome|επ[ωώ]νυμο|επίθετο|שם משפחה",
-  country: "country|\\bland\\b|paese|nazione|χώρα|מדינה",
-  town: "city|town|\\bort\\b|wohnort|stadt|citt[aà]|comune|πόλη|עיר|יישוב",
-  region: "\\bstate\\b|county|province|region|bundesland|provincia|νομός|מחוז",
-  flat: "(address|addr|line).?2|apartment|\\bapt|\\bflat|suite|zusatz|interno|דירה",
-  street: "street|stra(ß|ss)e|indirizzo|\\bvia\\b|οδός|διεύθυνση|רחוב|כתובת|anschrift|add?ress",
-  house: "house.?n|hausn|civico|αριθμός|מספר בית",
-}).map(([detail, words]) => /** @type {const} */ ([detail, new RegExp(words, "i")]));
-const BARE_NAME = /^(your |ihr |dein )?(name|שם)\W*$/i;
+// The first that matches counts. "other" is a field that only sounds like a detail, such as a card holder's name.
+const DETAILS = [
+  "other",
+  "email",
+  "phone",
+  "postcode",
+  "name",
+  "given",
+  "family",
+  "country",
+  "town",
+  "region",
+  "flat",
+  "street",
+  "house",
+];
+const BY_WORDS = DETAILS.map((detail) => ({
+  detail,
+  pattern: new RegExp(helper.words[`form_${detail}`], "i"),
+}));
+const BARE_NAME = new RegExp(`^(${helper.words.form_bare_name})\\W*$`, "i");
+const HOUSE_ALONE = new RegExp(helper.words.form_house_alone, "i");
+const STREET_ITSELF = new RegExp(helper.words.form_street_itself, "i");
 const HOUSE_NUMBER = /^\d\S*(?=\s)|\s\d\S*$/;
 
 /** Every frame around it has its origin too. */
@@ -98,11 +104,11 @@ function detailOf(field) {
     return "";
   if (Object.hasOwn(BY_AUTOCOMPLETE, token)) return BY_AUTOCOMPLETE[token];
   for (const words of wordsOf(field)) {
-    const found = BY_WORDS.find(([, pattern]) => pattern.test(words));
-    if (found)
-      return found[0] === "street" && /house.?n|hausn|civico/i.test(words) && !/street|stra|via/i.test(words)
-        ? "house"
-        : found[0];
+    const detail = BY_WORDS.find(({ pattern }) => pattern.test(words))?.detail;
+    if (detail === "other") return "";
+    // "Address: house number" names the address, but asks for the number alone.
+    if (detail === "street" && HOUSE_ALONE.test(words) && !STREET_ITSELF.test(words)) return "house";
+    if (detail) return detail;
     if (BARE_NAME.test(words)) return "name";
   }
   if (field.type === "tel") return "phone";
@@ -138,9 +144,7 @@ function put(field, text) {
 function pick(list, text) {
   /** @param {string | undefined} one */
   const same = (one) => one?.trim().localeCompare(text, undefined, { sensitivity: "base" }) === 0;
-  const countries = ["en", "de", "it", "el", "he"].map(
-    (language) => new Intl.DisplayNames(language, { type: "region" }),
-  );
+  const countries = helper.languages.map((language) => new Intl.DisplayNames(language, { type: "region" }));
   /** @param {HTMLOptionElement} option */
   const isThatCountry = ({ value }) =>
     /^[a-z]{2}$/i.test(value) && countries.some((names) => same(names.of(value.toUpperCase())));

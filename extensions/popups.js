@@ -4,8 +4,7 @@ const DECLARED = "dialog[open], [role=dialog], [role=alertdialog], [aria-modal=t
 const EXPANDED = "[aria-expanded=true]:is([aria-haspopup]:not([aria-haspopup=false]), [role=combobox])";
 const NO_POPUP = "[role=tooltip], [role=status], [role=alert], [role=progressbar]";
 const ITEMS = "li, [role=option], [role^=menuitem]";
-const CLOSES =
-  /^(×|✕|✖|x|close\b.*|cancel|dismiss|schließen|abbrechen|chiudi|annulla|κλείσιμο|άκυρο|סגור|סגירה|ביטול)$/i;
+const CLOSES = new RegExp(`^(×|✕|✖|x|${helper.words.close})$`, "i");
 // A layer that shows this soon after input answers it. Suggestions wait for a pause, and for their server.
 const ANSWER_MS = { pointerdown: 1500, keydown: 4000 };
 const MARGIN_PX = 24;

@@ -1,9 +1,9 @@
 // Which fields hold a secret. A password stays one however the page comes to show it.
 
 const SECRET_USE = /password|cc-|one-time-code/;
-const SECRET_NAME = new RegExp(helper.secretPatterns.secret, "i");
-const BARE_CODE = new RegExp(helper.secretPatterns.code, "i");
-const OPEN_CODE = new RegExp(helper.secretPatterns.open_code, "i");
+const SECRET_NAME = new RegExp(helper.words.secret, "i");
+const BARE_CODE = new RegExp(helper.words.code, "i");
+const OPEN_CODE = new RegExp(helper.words.open_code, "i");
 
 /**
  * The row of boxes that take a character each, if this is one of them.

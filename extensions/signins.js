@@ -1,13 +1,12 @@
 // Finds sign-in forms, tells what was sent with one, and fills one in when the person has chosen that.
 
 const { isOwnFrame, canBeSeen, fieldsWith, wordsOf, put } = helper.filling;
-const NO_PASSWORD = /cc-|one-time-code|\bcv[cv]|\bcsc\b|card|security.?code|\b(t?otp|2fa|m?tan)\b/i;
-const USER = /user|login|e.?mail|account|benutzer|konto|utente|χρήστη|משתמש/i;
-const OLD = /current|\bold|\balte|aktuell|bisherig|attuale|vecchia|τρέχ|παλι|נוכחי|ישנה/i;
-const NEW = /sign.?up|regist|create|join|\bnew\b|\bneue|erstell|iscri|crea\b|nuova|εγγραφ|δημιουργ|הרשמ|חדש/i;
-const SIGN_IN = /(log|sign).?(in|on)|anmeld|einloggen|acced|entra|σύνδεση|είσοδος|כניסה|התחבר/i;
-const ONWARD =
-  /continue|next|submit|save|change|^(go|ok)$|weiter|speichern|ändern|continua|avanti|invia|συνέχεια|המשך/i;
+const NO_PASSWORD = new RegExp(`cc-|one-time-code|${helper.words.not_password}`, "i");
+const USER = new RegExp(helper.words.user, "i");
+const OLD = new RegExp(helper.words.old_password, "i");
+const NEW = new RegExp(helper.words.new_password, "i");
+const SIGN_IN = new RegExp(helper.words.sign_in, "i");
+const ONWARD = new RegExp(helper.words.onward, "i");
 const typed = new WeakMap(); // some pages replace a password with its hash as they send it
 
 /** @param {PageElement} field */

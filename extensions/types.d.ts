@@ -3,7 +3,9 @@
 /** `gazebrowser/web/scripts.py` gives these to the scripts, which add all the rest. */
 declare namespace helper {
   const secret: string;
-  const secretPatterns: Record<string, string>;
+  /** For each kind in `assets/languages/CODE/words.json`, a regular expression for its words in any language. */
+  const words: Record<string, string>;
+  const languages: string[];
 }
 
 /** Calls `helper.calls[name]`, if `frame` is this frame or null. */

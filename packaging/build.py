@@ -7,11 +7,13 @@ import platform
 import shutil
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import debian
 
 from gazebrowser import __version__
+from gazebrowser.core.languages import languages
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
@@ -65,14 +67,28 @@ def for_linux() -> list[Path]:
     return [archive, debian.build(FROZEN / "gazebrowser", WORK / "deb", DIST)]
 
 
+def nsis_languages() -> str:
+    """The installer's lines for each language folder. NSIS falls back on the first."""
+    lines = []
+    for language in languages().values():
+        name = language.installer_language
+        sentence = language.installer_still_open.replace("$", "$$").replace('"', '$\\"')
+        lines.append(f"!insertmacro MUI_LANGUAGE {name}")
+        lines.append(f'LangString StillOpen ${{LANG_{name.upper()}}} "{sentence}"')
+    return "\n".join(lines) + "\n"
+
+
 def compile_nsis(program: Path, icon: Path, installer: Path) -> None:
     usual = Path(os.environ.get("PROGRAMFILES(X86)", ""), "NSIS")
     compiler = shutil.which("makensis") or shutil.which("makensis", path=usual)
     if compiler is None:
         sys.exit("NSIS is missing. Install it, and run this again.")
     values = {"VERSION": __version__, "PROGRAM": program, "ICON": icon, "INSTALLER": installer}
-    defines = [f"-D{name}={value}" for name, value in values.items()]
-    run(compiler, "-V2", "-WX", "-INPUTCHARSET", "UTF8", *defines, HERE / "windows" / "installer.nsi")
+    with tempfile.TemporaryDirectory() as folder:
+        included = Path(folder, "languages.nsh")
+        included.write_text(nsis_languages(), encoding="utf-8")
+        defines = [f"-D{name}={value}" for name, value in {**values, "LANGUAGES": included}.items()]
+        run(compiler, "-V2", "-WX", "-INPUTCHARSET", "UTF8", *defines, HERE / "windows" / "installer.nsi")
 
 
 def for_windows() -> list[Path]:

@@ -27,7 +27,7 @@ _OTHER_SYSTEMS = {"linux": "dll|dylib|lib", "win32": "so|dylib", "darwin": "so|d
 _UNUSED_FILES = re.compile(
     "|".join(
         (
-            rf"^wordfreq/data/(?!(large_({_OURS})|small_el)\.)",
+            rf"^wordfreq/data/(?!(large|small)_({_OURS})\.)",
             r"^onnxruntime/capi/(lib)?onnxruntime\.(so|dll|\d)",  # its Python module holds a copy
             r"^symspellpy/frequency_dictionary",
             r"^qtawesome/fonts/(?!materialdesignicons6)",
@@ -41,7 +41,7 @@ _UNUSED_FILES = re.compile(
             r"/Qt6/plugins/imageformats/\w*qpdf",
             r"^matplotlib/mpl-data/(sample_data|fonts/(afm|pdfcorefonts))/",
             r"^sklearn/datasets/(data|descr|images)/",
-            r"/assets/translations/.*\.ts$",
+            r"/assets/languages/.*\.ts$",
             r"\.chk$",
             r"^(.*/)?(icuuc|icu\w+\d\d|mscms|ucrtbase|api-ms-win-[\w-]+)\.dll$",  # Windows 10 has its own
             r"\.debug\.(pak|bin)$",

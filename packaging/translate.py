@@ -1,4 +1,4 @@
-"""`python3 run.py translate` runs this. It brings assets/translations up to date with the program's words.
+"""`python3 run.py translate` runs this. It brings each language's translations up to date with the program's words.
 
 Each language has a .ts file to edit in Qt Linguist, which lrelease compiles.
 """
@@ -14,10 +14,9 @@ import xml.etree.ElementTree as ET
 from collections.abc import Iterator
 from pathlib import Path
 
-from gazebrowser.profile.options.general import LANGUAGES
+from gazebrowser.core.languages import SOURCE_LANGUAGE, language_folder, languages
 
 ROOT = Path(__file__).resolve().parent.parent
-FOLDER = ROOT / "assets" / "translations"
 
 
 def _literals(node: ast.expr) -> Iterator[str]:
@@ -43,7 +42,7 @@ def source_texts() -> list[str]:
 
 
 def read(language: str) -> dict[str, str]:
-    file = FOLDER / f"{language}.ts"
+    file = language_folder(language) / "translations.ts"
     messages = ET.parse(file).iter("message") if file.exists() else ()
     return {message.findtext("source", ""): message.findtext("translation", "") for message in messages}
 
@@ -61,8 +60,10 @@ def write(language: str, texts: list[str], translations: dict[str, str]) -> None
         ).text = translation
     with tempfile.TemporaryDirectory() as folder:
         ET.ElementTree(catalogue).write(draft := Path(folder, "draft.ts"), encoding="utf-8")
-        qt_tool("lconvert", "-locations", "none", "-i", draft, "-o", FOLDER / f"{language}.ts")
-    qt_tool("lrelease", "-silent", FOLDER / f"{language}.ts")
+        qt_tool(
+            "lconvert", "-locations", "none", "-i", draft, "-o", language_folder(language) / "translations.ts"
+        )
+    qt_tool("lrelease", "-silent", language_folder(language) / "translations.ts")
 
 
 def qt_tool(name: str, *arguments: str | Path) -> None:
@@ -74,8 +75,7 @@ def qt_tool(name: str, *arguments: str | Path) -> None:
 
 def main() -> None:
     texts = source_texts()
-    FOLDER.mkdir(exist_ok=True)
-    for language in (language for language in LANGUAGES if language != "en"):
+    for language in (language for language in languages() if language != SOURCE_LANGUAGE):
         translations = read(language)
         write(language, texts, translations)
         print(

@@ -29,6 +29,7 @@ from gazebrowser.core.events import Events
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.input_methods import MethodSpec
+from gazebrowser.core.languages import languages
 from gazebrowser.core.scene import HELP, Gesture, Scene, Selection, Target
 from gazebrowser.overlays.look import Look, qrect
 from gazebrowser.overlays.scrolling import ScrollSign, draw_scroll_sign, scroll_signs
@@ -272,7 +273,10 @@ class App:
 
     def _layout(self, bounds: Rect, panels: bool) -> Layout:
         settings = self.settings
-        text_scale, leftward = settings.number("look.text_percent") / 100, settings.text("language") == "he"
+        text_scale, leftward = (
+            settings.number("look.text_percent") / 100,
+            languages()[settings.text("language")].right_to_left,
+        )
         # On a small screen the buttons cannot reach their size, and text shrinks with them.
         wide = panels and bounds.width > bounds.height
         degree = min(self.display.px_per_deg, bounds.height / 17, bounds.width / (26 if wide else 20))

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gazebrowser.core.hook import Hook
+from gazebrowser.core.languages import languages
 from gazebrowser.devices.loudspeaker import Sound, loudspeaker
 from gazebrowser.devices.piper_process import PiperProcess
 from gazebrowser.devices.system_voice import Job, SystemSpeech
@@ -18,7 +19,7 @@ from gazebrowser.profile.model_store import StoredModel, stored_models
 
 PIPER = "piper:"  # and the name of a stored model, make a voice's id
 _PIECE_CHARACTERS, _BREATH_CHARACTERS = 400, 120
-_SCRIPTS = {"el": "[\u0370-\u03ff]", "he": "[\u0590-\u05ff]"}
+_SCRIPTS = {code: f"[{language.script}]" for code, language in languages().items() if language.script}
 _FIRST_VOICE_SHARE = 2 / 3  # of the patience, so that the voice after it can still begin within the whole
 _SLOWEST_MS_A_CHARACTER = 250
 _log = logging.getLogger(__name__)

@@ -14,6 +14,7 @@ from gazebrowser.core.addresses import is_web, shortened
 from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.json_data import typed
+from gazebrowser.core.languages import words_by_kind
 from gazebrowser.core.wording import tr
 from gazebrowser.profile.documents import Documents
 from gazebrowser.text.code_pages import read_any_text
@@ -25,7 +26,7 @@ SOUND = (".mp3", ".ogg", ".oga", ".opus", ".wav", ".flac", ".m4a", ".aac", ".wma
 VIDEO = (".mp4", ".m4v", ".webm", ".mkv", ".mov", ".avi", ".ogv", ".wmv", ".mpg")
 PLAYLIST = (".m3u", ".m3u8", ".pls", ".txt", ".csv", ".xlsx")
 
-_HEADINGS = {"name", "title", "station", "address", "url", "file", "titel", "nome", "όνομα", "שם"}
+_HEADINGS = set(words_by_kind()["media_heading"])
 
 
 class Track(NamedTuple):

@@ -2,10 +2,12 @@
 
 import re
 
+from gazebrowser.core.languages import word_patterns
+
 _CODE = re.compile(r"[=_{}\[\]<>\\|]|\w\(|^[ \t]{2}")
 # A word or an address and then its closing sign. A number's full stop may only make it an ordinal.
 _SENTENCE_END = re.compile(r"(?P<word>\S*[^\s.\d])\.[\"”’')]?\s+$|[?!][\"”’')]?\s+$")
-_ABBREVIATION = re.compile(r"(?i)\W*((\w\.)+\w|[^\Wi]|etc|ecc|vs|approx|bzw|usw|ca|www)")
+_ABBREVIATION = re.compile(rf"(?i)\W*((\w\.)+\w|[^\Wi]|{word_patterns()['abbreviation']})")
 _LONE_I = re.compile(r"(^|[\s\"“(])i$")
 
 

@@ -8,9 +8,9 @@ from pathlib import Path
 
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import decode, read_bytes
+from gazebrowser.core.languages import Language, languages
 from gazebrowser.core.wording import tr
 
-_OTHER_SCRIPTS = {"el": "cp1253", "he": "cp1255"}
 _WORD = re.compile(rb"[A-Za-z\x81-\x83\xa2\xb8-\xba\xbc\xbe-\xfe]+")  # no punctuation of the three pages
 _LEAST_COMMONNESS = 1.0
 
@@ -32,16 +32,33 @@ def read_any_text(path: Path, limit_mb: float) -> str:
 
 
 def _code_page(data: bytes, name: str) -> str:
-    """Accents stand among plain letters. Greek and Hebrew come in whole words, which are looked up."""
+    """The likeliest code page. Accents stand among plain letters, while other scripts come in whole words."""
     words = [word for word in _WORD.findall(data) if not word.isascii()]
     foreign = [word for word in words if _beyond_ascii(word) > max(1, len(word) / 2)]
     if 2 * sum(map(_beyond_ascii, foreign)) <= sum(map(_beyond_ascii, words)):
-        return "cp1252"
-    scores = {page: _commonness(foreign[:300], page, language) for language, page in _OTHER_SCRIPTS.items()}
-    worse, better = sorted(scores, key=scores.__getitem__)
+        return _latin_code_page(words[:300])
+    scores = _scores(foreign[:300], [language for language in languages().values() if language.script])
+    worse, better = sorted(scores, key=scores.__getitem__)[-2:]
     if scores[better] <= max(1.5 * scores[worse], _LEAST_COMMONNESS):
         raise InputError(tr("The letters of {name} are unclear. Save it as UTF-8.", name=name))
     return better
+
+
+def _latin_code_page(words: list[bytes]) -> str:
+    latin = [language for language in languages().values() if not language.script]
+    if not words or len({language.code_page for language in latin}) == 1:
+        return latin[0].code_page
+    scores = _scores(words, latin)
+    return max(scores, key=scores.__getitem__)
+
+
+def _scores(words: list[bytes], candidates: list[Language]) -> dict[str, float]:
+    """For each code page, how common the words are in the best of its languages."""
+    scores: dict[str, float] = {}
+    for language in candidates:
+        score = _commonness(words, language.code_page, language.code)
+        scores[language.code_page] = max(score, scores.get(language.code_page, 0))
+    return scores
 
 
 def _beyond_ascii(word: bytes) -> int:

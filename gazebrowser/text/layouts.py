@@ -1,12 +1,11 @@
-"""Keyboard layouts, read from `assets/layouts`."""
+"""Keyboard layouts, as each language's folder gives them."""
 
 from __future__ import annotations
 
-import json
 from dataclasses import dataclass
 from functools import cache, cached_property
 
-from gazebrowser.core.resources import resource
+from gazebrowser.core.languages import languages
 
 COLUMNS = 10
 SYMBOLS = ("1234567890", "@.,?!'\"-:/", "()&+=%*_#")
@@ -41,8 +40,8 @@ class KeyboardLayout:
 
 @cache
 def keyboard_layout(language: str) -> KeyboardLayout:
-    data = json.loads(resource("assets", "layouts", f"{language}.json").read_bytes())
-    return KeyboardLayout(data["name"], tuple(data["rows"]), data["accents"], data["right_to_left"])
+    found = languages()[language]
+    return KeyboardLayout(found.name, tuple(found.key_rows), found.accent_keys, found.right_to_left)
 
 
 def shifted(key: str) -> str:

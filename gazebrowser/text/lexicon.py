@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from gazebrowser.core.languages import languages
 from gazebrowser.text.folding import folded
 from gazebrowser.text.habits import SENTENCE_START
 
@@ -21,14 +22,6 @@ _ENGLISH_OPENERS = (
     "and is are why let thanks not all where our good could will did have just don't i'm it's your one some"
 )
 _MOST_WORDS = 60_000
-_ALPHABETS = {"el": "[α-ωά-ώΐ]", "he": "[א-ת]"}
-_LATIN = "[a-zà-öø-ÿß]"
-_ONE_LETTER_WORDS = {"en": "ai", "it": "aeioè", "el": "ηοή"}
-# wordfreq folds ß to ss. These stems have ß in standard German.
-_SHARP_S = re.compile(
-    r"(gro|grö|stra|hei|wei(?=ss)|schlie|flie|gie|genie|schie|(?<![a-z])au(?=sser|ssen)|drau|äu(?=sser)|spa|"
-    r"(?<![a-z])fu|fü(?=sse)|gru|grü|sü|blo|mä(?=ssig)|gemä|ma(?=ssnahm|ssstab)|sto|(?<![a-z])lie|verlie|rei|drei|flei|bei(?=sse))ss"
-)
 
 
 class Lexicon:
@@ -52,23 +45,27 @@ class Lexicon:
 def _frequencies(language: str) -> dict[str, float]:
     from wordfreq import available_languages, read_cBpack
 
-    letter = _ALPHABETS.get(language, _LATIN)
+    spelling = languages()[language]
+    respellings = [(re.compile(pattern), written) for pattern, written in spelling.respellings.items()]
+    letter = f"[{spelling.alphabet}]"
     is_word = re.compile(rf"{letter}+('{letter}+)?").fullmatch
     found: dict[str, float] = {}
     # Band n holds the words of frequency 10 ** (-n / 100).
     for band, words in enumerate(read_cBpack(available_languages("best")[language])):
         for word in filter(is_word, words):
-            if len(word) > 1 or word in _ONE_LETTER_WORDS.get(language, ""):
-                found[_as_written(word, language)] = 10 ** (-band / 100)
+            if len(word) > 1 or word in spelling.one_letter_words:
+                found[_as_written(word, respellings)] = 10 ** (-band / 100)
         if len(found) >= _MOST_WORDS:
             break
     return found
 
 
-def _as_written(word: str, language: str) -> str:
-    if language == "el" and word.endswith("σ"):
-        return word[:-1] + "ς"
-    return _SHARP_S.sub(r"\1ß", word) if language == "de" and "ss" in word else word
+def _as_written(word: str, respellings: list[tuple[re.Pattern[str], str]]) -> str:
+    """The word as people write it. wordfreq folds some letters, such as ß to ss."""
+    for pattern, written in respellings:
+        if pattern.search(word):
+            word = pattern.sub(written, word)
+    return word
 
 
 def _in_todays_usage(followers: _Followers, lexicon: Lexicon) -> _Followers:

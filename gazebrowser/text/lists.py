@@ -7,6 +7,7 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from gazebrowser.core.errors import InputError
+from gazebrowser.core.languages import words_by_kind
 from gazebrowser.core.wording import tr
 from gazebrowser.text.code_pages import read_any_text
 from gazebrowser.text.headers import find_header, header_row
@@ -16,7 +17,7 @@ _LIMIT_MB = 5
 _MOST_ROWS = 10_000
 _MOST_PHRASES = 1000
 _LONGEST_CELL = 4000
-_HEADINGS = {"phrase", "phrases", "text", "satz", "sätze", "frase", "frasi", "φράση", "φράσεις", "משפט", "משפטים"}  # fmt: skip
+_HEADINGS = set(words_by_kind()["phrases_heading"])
 _MOST_ROWS_ABOVE = 10  # a title or remarks above the headings
 
 

@@ -6,8 +6,8 @@ from functools import cache
 
 from PyQt6.QtWebEngineCore import QWebEngineScript
 
+from gazebrowser.core.languages import languages, word_patterns
 from gazebrowser.core.resources import resource
-from gazebrowser.text.secrets import secret_patterns
 
 SECRET = secrets.token_hex(16)
 WORLD = int(QWebEngineScript.ScriptWorldId.ApplicationWorld.value)
@@ -61,7 +61,7 @@ def _source(name: str) -> str:
 def helper_source(last: str = ORDER[-1]) -> str:
     """The scripts up to and including `last`, each in a block of its own. They share the object `helper`."""
     body = "".join(_source(name) for name in ORDER[: ORDER.index(last) + 1])
-    given = json.dumps({"secret": SECRET, "secretPatterns": secret_patterns()})
+    given = json.dumps({"secret": SECRET, "words": word_patterns(), "languages": list(languages())})
     return (
         '(() => { "use strict"; if (typeof gazeBrowserCall === "function") return;\n'
         f"const helper = {given};\n{body}}})();"

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from gazebrowser.core.addresses import shortened, without_secrets
 from gazebrowser.core.geometry import Placement, Point, Rect
+from gazebrowser.core.languages import word_patterns
 from gazebrowser.core.scene import Target
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.web.messages import (
@@ -25,12 +26,7 @@ from gazebrowser.web.messages import (
 
 _MOST_FRAMES = 300
 _DEEPEST = 12
-_RISKY = re.compile(
-    r"\b(buy|pay|purchase|order now|place (your )?order|delete|remove|discard|erase|unsubscribe"
-    r"|(log|sign) ?out|kaufen|bezahlen|zahlungspflichtig|löschen|entfernen|abmelden|acquista|compra"
-    r"|paga|elimina|cancella|αγορά|πληρωμή|διαγραφή|קנה|שלם|תשלום|מחק|מחיקה)\b",
-    re.IGNORECASE,
-)
+_RISKY_KINDS = ("risky_buy", "risky_delete", "risky_sign_out", "risky_unsubscribe")
 _UNNAMED: dict[ElementKind, str] = {
     "link": translatable("Link"),
     "button": translatable("Button"),
@@ -255,7 +251,8 @@ def _page_target(found: FoundTarget, rects: list[Rect], frame: str, hosts: tuple
 
 @lru_cache(maxsize=4096)
 def _sounds_risky(name: str) -> bool:
-    return bool(_RISKY.search(name))
+    words = "|".join(word_patterns()[kind] for kind in _RISKY_KINDS)
+    return bool(re.search(rf"\b({words})\b", name, re.IGNORECASE))
 
 
 def _prior(found: FoundTarget, rect: Rect) -> float:

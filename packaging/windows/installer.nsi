@@ -1,4 +1,4 @@
-; Installs for the present user, with no administrator. build.py defines VERSION, PROGRAM, ICON and INSTALLER.
+; Installs for the present user, with no administrator. build.py defines VERSION, PROGRAM, ICON, INSTALLER and LANGUAGES.
 ; The person's data lies elsewhere, in $LOCALAPPDATA\GazeBrowser, and is never touched.
 !if /FileExists "${NSISDIR}/Stubs/lzma_solid-amd64-unicode"
   Target amd64-unicode
@@ -31,17 +31,7 @@ InstallDir "$LOCALAPPDATA\Programs\GazeBrowser"
 !insertmacro MUI_PAGE_FINISH
 !insertmacro MUI_UNPAGE_CONFIRM
 !insertmacro MUI_UNPAGE_INSTFILES
-!insertmacro MUI_LANGUAGE English
-!insertmacro MUI_LANGUAGE German
-!insertmacro MUI_LANGUAGE Italian
-!insertmacro MUI_LANGUAGE Greek
-!insertmacro MUI_LANGUAGE Hebrew
-
-LangString StillOpen ${LANG_ENGLISH} "GazeBrowser is still open. Quit it, then try again."
-LangString StillOpen ${LANG_GERMAN} "GazeBrowser ist noch geöffnet. Beenden Sie es und versuchen Sie es erneut."
-LangString StillOpen ${LANG_ITALIAN} "GazeBrowser è ancora aperto. Chiudilo e riprova."
-LangString StillOpen ${LANG_GREEK} "Το GazeBrowser είναι ακόμη ανοιχτό. Κλείστε το και δοκιμάστε ξανά."
-LangString StillOpen ${LANG_HEBREW} "GazeBrowser עדיין פתוח. יש לסגור אותו ולנסות שוב."
+!include /CHARSET=UTF8 "${LANGUAGES}"
 
 ; A running program cannot be opened for writing. So nothing is removed until both have quit.
 !macro WaitUntilClosed FILE

@@ -3,7 +3,7 @@ import re
 from gazebrowser.core.resources import resource
 from gazebrowser.web.scripts import ORDER
 
-GIVEN_BY_PYTHON = {"secret", "secretPatterns"}
+GIVEN_BY_PYTHON = {"secret", "words", "languages"}
 PART = r"helper\.((?:calls\.|reporters\.)?\w+)"
 
 

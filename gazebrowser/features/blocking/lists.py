@@ -12,6 +12,7 @@ from gazebrowser.core.addresses import is_web, site_of
 from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import decode, read_bytes, write_atomically
+from gazebrowser.core.languages import languages
 from gazebrowser.core.wording import tr
 
 _USUAL = (
@@ -19,12 +20,6 @@ _USUAL = (
     "https://easylist.to/easylist/easyprivacy.txt",
     "https://secure.fanboy.co.nz/fanboy-cookiemonster.txt",  # EasyList Cookie
 )
-_BY_LANGUAGE = {
-    "de": "https://easylist.to/easylistgermany/easylistgermany.txt",
-    "it": "https://easylist-downloads.adblockplus.org/easylistitaly.txt",
-    "el": "https://www.void.gr/kargig/void-gr-filters.txt",
-    "he": "https://raw.githubusercontent.com/easylist/EasyListHebrew/master/EasyListHebrew.txt",
-}
 _VERSION = 1
 _LIMIT_MB, _TIMEOUT_S = 30, 30
 _FRESH_S = 5 * 24 * 3600
@@ -34,7 +29,7 @@ _RULE = re.compile(r"^(\|\||@@|[\w.,~*-]*#@?#).", re.MULTILINE)
 def list_sources(setting: str, language: str) -> tuple[str, ...]:
     """The addresses or files of `blocking.lists`, or else the EasyList family."""
     own = tuple(filter(None, map(str.strip, re.split(r";|\s+(?=https?://)", setting))))
-    return own or (*_USUAL, *filter(None, [_BY_LANGUAGE.get(language)]))
+    return own or (*_USUAL, *filter(None, [languages()[language].filter_list]))
 
 
 class FilterLists:

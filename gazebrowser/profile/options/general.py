@@ -5,10 +5,11 @@ from functools import partial
 
 from gazebrowser.core.addresses import is_web
 from gazebrowser.core.input_methods import EVERY_METHOD
+from gazebrowser.core.languages import languages
 from gazebrowser.core.wording import translatable
 from gazebrowser.profile.option import Choice, Flag, Number, Section, Words, host_and_port
 
-LANGUAGES = {"en": "English", "de": "Deutsch", "it": "Italiano", "el": "Ελληνικά", "he": "עברית"}
+LANGUAGES = {code: language.name for code, language in languages().items()}
 _THEMES = {
     "light": translatable("Light"),
     "dark": translatable("Dark"),

@@ -10,6 +10,7 @@ from PyQt6.QtGui import QKeyEvent
 
 from gazebrowser.core.addresses import to_url, without_secrets
 from gazebrowser.core.geometry import Rect
+from gazebrowser.core.languages import languages
 from gazebrowser.core.wording import tr
 from gazebrowser.profile.options.general import LANGUAGES
 from gazebrowser.screens.keyboard.capitals import Capitals
@@ -131,7 +132,7 @@ class KeyboardScreen(Screen):
         self._capitals = Capitals(self.editor, self._writes_capitals, request.sentences)
         self._revealed = False
         language = self.shell.settings.text("language")
-        latin = language in ("el", "he") and (request.secret or request.purpose in ("email", "code"))
+        latin = languages()[language].script and (request.secret or request.purpose in ("email", "code"))
         self._set_language("en" if latin else language)
         self._draft = "" if request.secret else request.draft
         unsent = self.shell.profile.drafts.get(self._draft) if self._draft else None
