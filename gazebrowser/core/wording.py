@@ -2,20 +2,49 @@
 
 from collections.abc import Callable
 
-_translate: Callable[[str], str] = str
+# Takes the English text, its context and a count or None. Returns "" if it has no translation.
+Translator = Callable[[str, str, int | None], str]
 
 
-def use_translator(translate: Callable[[str], str]) -> None:
+def _no_translation(text: str, context: str, count: int | None) -> str:
+    return ""
+
+
+_translate: Translator = _no_translation
+
+
+class _TextInContext(str):
+    """An English text that remembers which of its meanings is meant."""
+
+    context = ""
+
+
+def use_translator(translate: Translator) -> None:
     global _translate
     _translate = translate
 
 
-def tr(text: str, /, **values: object) -> str:
-    """Translate `text` and fill its `{name}` fields. Values stay plain text."""
-    translated = _translate(text)
+def tr(text: str, context: str = "", /, **values: object) -> str:
+    """Translate `text` and fill its `{name}` fields. Values stay plain text.
+
+    `context` names the meaning of a text that has several, each with a translation of its own.
+    """
+    if isinstance(text, _TextInContext):
+        context = text.context
+    translated = _translate(text, context, None) or str(text)
     return translated.format(**values) if values else translated
 
 
-def translatable(text: str) -> str:
+def tr_plural(singular: str, plural: str, count: int, /, **values: object) -> str:
+    """Like `tr`, in the form that the language uses for `count`. A field shows the count like any other value."""
+    english = singular if count == 1 else plural
+    return (_translate(plural, "", count) or english).format(**values)
+
+
+def translatable(text: str, context: str = "", /) -> str:
     """Mark `text` in a table that is built before the language is known. Pass it to `tr` when shown."""
-    return text
+    if not context:
+        return text
+    marked = _TextInContext(text)
+    marked.context = context
+    return marked

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gazebrowser.core.samples import GazeSample, SignalChunk
-from gazebrowser.core.wording import tr, translatable
+from gazebrowser.core.wording import tr, tr_plural, translatable
 from gazebrowser.decoding.electrodes import Verdict, judge_electrodes
 from gazebrowser.devices.device import S
 
@@ -150,8 +150,10 @@ class EegHealth(Health[SignalChunk]):
             self.verdicts = electrode_verdicts(last.channels, data, last.rate_hz, self._left_out())
             self._judged_at = last.time
         good = sum(verdict is Verdict.GOOD for verdict in self.verdicts.values())
-        facts = tr(
+        facts = tr_plural(
+            "{good} of {count} electrodes is good, at {rate} Hz.",
             "{good} of {count} electrodes are good, at {rate} Hz.",
+            good,
             good=good,
             count=len(self.verdicts),
             rate=round(last.rate_hz),

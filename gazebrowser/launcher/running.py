@@ -18,7 +18,7 @@ from PyQt6.QtGui import QGuiApplication
 from gazebrowser import __version__
 from gazebrowser.app.launch import Launch
 from gazebrowser.core.diagnostics import PrivateFormatter
-from gazebrowser.core.wording import tr
+from gazebrowser.core.wording import tr, tr_plural
 from gazebrowser.launcher.preloading import preloading
 from gazebrowser.profile.person import Profile
 from gazebrowser.web.engine import start_qt
@@ -81,8 +81,11 @@ def tell_of_an_old_engine(app: App, today: date) -> None:
     """Only just after the start, when a carer is near. The person can do nothing about it."""
     if months := months_overdue(today):
         notices = app.shell.notices
-        text = tr(
-            "Carer: the security fixes are {months} months old. Install a newer GazeBrowser.", months=months
+        text = tr_plural(
+            "Carer: the security fixes are {months} month old. Install a newer GazeBrowser.",
+            "Carer: the security fixes are {months} months old. Install a newer GazeBrowser.",
+            months,
+            months=months,
         )
         notices.show_lasting("old_engine", text, "shield-alert-outline")
         timer = QTimer(app.window)

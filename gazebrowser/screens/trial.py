@@ -10,7 +10,7 @@ from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.input_methods import CALIBRATION_ADDRESSES
 from gazebrowser.core.scene import Selection
-from gazebrowser.core.wording import tr
+from gazebrowser.core.wording import tr, tr_plural
 from gazebrowser.profile.settings import parse_setting
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
@@ -80,8 +80,10 @@ class TrialScreen(QuestionScreen):
 
     def body(self) -> str:
         seconds = 10 * math.ceil((self._ends_at - self.shell.clock()) / 10)
-        return tr(
+        return tr_plural(
+            "Choose Keep in the new way, to show that it works. Otherwise the change is undone within {seconds} second.",
             "Choose Keep in the new way, to show that it works. Otherwise the change is undone within {seconds} seconds.",
+            seconds,
             seconds=seconds,
         )
 

@@ -315,9 +315,12 @@
         <source>Listening…</source>
         <translation>Empfang läuft…</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{good} of {count} electrodes are good, at {rate} Hz.</source>
-        <translation>{good} von {count} Elektroden sind gut, mit {rate} Hz.</translation>
+        <translation>
+            <numerusform>{good} von {count} Elektroden ist gut, mit {rate} Hz.</numerusform>
+            <numerusform>{good} von {count} Elektroden sind gut, mit {rate} Hz.</numerusform>
+        </translation>
     </message>
     <message>
         <source>This EEG is simulated.</source>
@@ -503,9 +506,12 @@
         <source>Copy five sentences. Watch each key as it lights up, and delete a wrong letter at once.</source>
         <translation>Schreiben Sie fünf Sätze ab. Achten Sie auf jede aufleuchtende Taste und löschen Sie Fehler sofort.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>It noticed {caught} of {errors} mistakes, and wrongly doubted {false_alarms} of {correct} right keys.</source>
-        <translation>{caught} von {errors} Fehlern wurden erkannt, {false_alarms} von {correct} richtigen Tasten zu Unrecht angezweifelt.</translation>
+        <translation>
+            <numerusform>{caught} von {errors} Fehlern wurde erkannt, {false_alarms} von {correct} richtigen Tasten zu Unrecht angezweifelt.</numerusform>
+            <numerusform>{caught} von {errors} Fehlern wurden erkannt, {false_alarms} von {correct} richtigen Tasten zu Unrecht angezweifelt.</numerusform>
+        </translation>
     </message>
     <message>
         <source>That saves you time.</source>
@@ -1389,7 +1395,8 @@
     </message>
     <message>
         <source>Home</source>
-        <translation>Start</translation>
+        <comment>the mental task of walking through one&apos;s home</comment>
+        <translation>Zuhause</translation>
     </message>
     <message>
         <source>Go through your home, from room to room.</source>
@@ -1507,17 +1514,23 @@
         <source>Imagine each task for as long as its sign shows. Keep your body, jaw and eyes still.</source>
         <translation>Stellen Sie sich jede Aufgabe vor, solange ihr Zeichen zu sehen ist. Halten Sie Körper, Kiefer und Augen still.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>It takes about {minutes} minutes.</source>
-        <translation>Es dauert etwa {minutes} Minuten.</translation>
+        <translation>
+            <numerusform>Es dauert etwa {minutes} Minute.</numerusform>
+            <numerusform>Es dauert etwa {minutes} Minuten.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Imagine the task that is shown, until the bar reaches its end.</source>
         <translation>Stellen Sie sich die gezeigte Aufgabe vor, bis der Balken sein Ende erreicht.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{hits} hits in {count} trials</source>
-        <translation>{hits} Treffer in {count} Versuchen</translation>
+        <translation>
+            <numerusform>{hits} Treffer in {count} Versuchen</numerusform>
+            <numerusform>{hits} Treffer in {count} Versuchen</numerusform>
+        </translation>
     </message>
     <message>
         <source>Youden index: {index}.</source>
@@ -2119,9 +2132,12 @@
         <source>Give its address in the settings.</source>
         <translation>Geben Sie seine Adresse in den Einstellungen an.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{done} of {count} tasks done</source>
-        <translation>{done} von {count} Aufgaben erledigt</translation>
+        <translation>
+            <numerusform>{done} von {count} Aufgaben erledigt</numerusform>
+            <numerusform>{done} von {count} Aufgaben erledigt</numerusform>
+        </translation>
     </message>
     <message>
         <source>Right commands: {percent}%.</source>
@@ -2139,9 +2155,12 @@
         <source>That was run {number} of {count}. You move on at 70% right.</source>
         <translation>Das war Durchgang {number} von {count}. Ab 70 % richtig geht es weiter.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{done} of {count} targets reached</source>
-        <translation>{done} von {count} Zielen erreicht</translation>
+        <translation>
+            <numerusform>{done} von {count} Zielen erreicht</numerusform>
+            <numerusform>{done} von {count} Zielen erreicht</numerusform>
+        </translation>
     </message>
     <message>
         <source>Distance: {metres} m. Time: {seconds} s. Collisions: {count}.</source>
@@ -2671,9 +2690,12 @@
         <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
         <translation>Das Sprachmodell ist ausgefallen, daher sind die Vorschläge einfacher. Bleibt das so, laden Sie es erneut herunter.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
-        <translation>Betreuung: Die Sicherheitsupdates sind {months} Monate alt. Installieren Sie einen neueren GazeBrowser.</translation>
+        <translation>
+            <numerusform>Betreuung: Die Sicherheitsupdates sind {months} Monat alt. Installieren Sie einen neueren GazeBrowser.</numerusform>
+            <numerusform>Betreuung: Die Sicherheitsupdates sind {months} Monate alt. Installieren Sie einen neueren GazeBrowser.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Something went wrong. You can carry on.</source>
@@ -3496,6 +3518,16 @@
         <translation>Unterer Teil</translation>
     </message>
     <message>
+        <source>Right</source>
+        <comment>a side of the screen</comment>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>a side of the screen</comment>
+        <translation>Links</translation>
+    </message>
+    <message>
         <source>With trophies and praise</source>
         <translation>Mit Pokalen und Lob</translation>
     </message>
@@ -3837,7 +3869,8 @@
     </message>
     <message>
         <source>Shift</source>
-        <translation>Groß</translation>
+        <comment>the key that is held with another</comment>
+        <translation>Umschalt</translation>
     </message>
     <message>
         <source>Alt</source>
@@ -3858,6 +3891,10 @@
     <message>
         <source>Menu</source>
         <translation>Menü</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Start</translation>
     </message>
     <message>
         <source>This computer</source>
@@ -4062,6 +4099,10 @@
     <message>
         <source>More</source>
         <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Groß</translation>
     </message>
     <message>
         <source>Accents</source>
@@ -4387,9 +4428,12 @@
         <source>Keep this change?</source>
         <translation>Diese Änderung behalten?</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Choose Keep in the new way, to show that it works. Otherwise the change is undone within {seconds} seconds.</source>
-        <translation>Wählen Sie „Behalten“ auf die neue Art, um zu zeigen, dass sie funktioniert. Sonst wird die Änderung binnen {seconds} Sekunden zurückgenommen.</translation>
+        <translation>
+            <numerusform>Wählen Sie „Behalten“ auf die neue Art, um zu zeigen, dass sie funktioniert. Sonst wird die Änderung binnen {seconds} Sekunde zurückgenommen.</numerusform>
+            <numerusform>Wählen Sie „Behalten“ auf die neue Art, um zu zeigen, dass sie funktioniert. Sonst wird die Änderung binnen {seconds} Sekunden zurückgenommen.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Keep</source>

@@ -315,9 +315,12 @@
         <source>Listening…</source>
         <translation>Αναμονή σήματος…</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{good} of {count} electrodes are good, at {rate} Hz.</source>
-        <translation>{good} από {count} ηλεκτρόδια είναι καλά, στα {rate} Hz.</translation>
+        <translation>
+            <numerusform>{good} από {count} ηλεκτρόδια είναι καλό, στα {rate} Hz.</numerusform>
+            <numerusform>{good} από {count} ηλεκτρόδια είναι καλά, στα {rate} Hz.</numerusform>
+        </translation>
     </message>
     <message>
         <source>This EEG is simulated.</source>
@@ -503,9 +506,12 @@
         <source>Copy five sentences. Watch each key as it lights up, and delete a wrong letter at once.</source>
         <translation>Αντιγράψτε πέντε προτάσεις. Κοιτάξτε κάθε πλήκτρο που ανάβει και σβήστε αμέσως κάθε λάθος γράμμα.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>It noticed {caught} of {errors} mistakes, and wrongly doubted {false_alarms} of {correct} right keys.</source>
-        <translation>Εντόπισε {caught} από {errors} λάθη και αμφισβήτησε άδικα {false_alarms} από {correct} σωστά πλήκτρα.</translation>
+        <translation>
+            <numerusform>Εντόπισε {caught} από {errors} λάθη και αμφισβήτησε άδικα {false_alarms} από {correct} σωστά πλήκτρα.</numerusform>
+            <numerusform>Εντόπισε {caught} από {errors} λάθη και αμφισβήτησε άδικα {false_alarms} από {correct} σωστά πλήκτρα.</numerusform>
+        </translation>
     </message>
     <message>
         <source>That saves you time.</source>
@@ -1389,7 +1395,8 @@
     </message>
     <message>
         <source>Home</source>
-        <translation>Αρχική</translation>
+        <comment>the mental task of walking through one&apos;s home</comment>
+        <translation>Σπίτι</translation>
     </message>
     <message>
         <source>Go through your home, from room to room.</source>
@@ -1507,17 +1514,23 @@
         <source>Imagine each task for as long as its sign shows. Keep your body, jaw and eyes still.</source>
         <translation>Φανταστείτε κάθε εργασία όσο φαίνεται το σήμα της. Κρατήστε ακίνητα σώμα, σαγόνι και μάτια.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>It takes about {minutes} minutes.</source>
-        <translation>Διαρκεί περίπου {minutes} λεπτά.</translation>
+        <translation>
+            <numerusform>Διαρκεί περίπου {minutes} λεπτό.</numerusform>
+            <numerusform>Διαρκεί περίπου {minutes} λεπτά.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Imagine the task that is shown, until the bar reaches its end.</source>
         <translation>Φανταστείτε την εργασία που φαίνεται, ώσπου η μπάρα να φτάσει στην άκρη.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{hits} hits in {count} trials</source>
-        <translation>{hits} επιτυχίες σε {count} δοκιμές</translation>
+        <translation>
+            <numerusform>{hits} επιτυχία σε {count} δοκιμές</numerusform>
+            <numerusform>{hits} επιτυχίες σε {count} δοκιμές</numerusform>
+        </translation>
     </message>
     <message>
         <source>Youden index: {index}.</source>
@@ -2119,9 +2132,12 @@
         <source>Give its address in the settings.</source>
         <translation>Δώστε τη διεύθυνσή του στις ρυθμίσεις.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{done} of {count} tasks done</source>
-        <translation>Έγιναν {done} από {count} εργασίες</translation>
+        <translation>
+            <numerusform>Έγινε {done} από {count} εργασίες</numerusform>
+            <numerusform>Έγιναν {done} από {count} εργασίες</numerusform>
+        </translation>
     </message>
     <message>
         <source>Right commands: {percent}%.</source>
@@ -2139,9 +2155,12 @@
         <source>That was run {number} of {count}. You move on at 70% right.</source>
         <translation>Ήταν ο γύρος {number} από {count}. Προχωράτε με 70% σωστά.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{done} of {count} targets reached</source>
-        <translation>Επιτεύχθηκαν {done} από {count} στόχοι</translation>
+        <translation>
+            <numerusform>Επιτεύχθηκε {done} από {count} στόχους</numerusform>
+            <numerusform>Επιτεύχθηκαν {done} από {count} στόχοι</numerusform>
+        </translation>
     </message>
     <message>
         <source>Distance: {metres} m. Time: {seconds} s. Collisions: {count}.</source>
@@ -2671,9 +2690,12 @@
         <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
         <translation>Το γλωσσικό μοντέλο σταμάτησε, οπότε οι προτάσεις είναι απλούστερες. Αν συνεχιστεί, κατεβάστε το ξανά.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
-        <translation>Φροντιστή: οι διορθώσεις ασφαλείας είναι {months} μηνών. Εγκαταστήστε νεότερο GazeBrowser.</translation>
+        <translation>
+            <numerusform>Φροντιστή: οι διορθώσεις ασφαλείας είναι {months} μήνα. Εγκαταστήστε νεότερο GazeBrowser.</numerusform>
+            <numerusform>Φροντιστή: οι διορθώσεις ασφαλείας είναι {months} μηνών. Εγκαταστήστε νεότερο GazeBrowser.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Something went wrong. You can carry on.</source>
@@ -3496,6 +3518,16 @@
         <translation>Κάτω μέρος</translation>
     </message>
     <message>
+        <source>Right</source>
+        <comment>a side of the screen</comment>
+        <translation>Δεξιά</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>a side of the screen</comment>
+        <translation>Αριστερά</translation>
+    </message>
+    <message>
         <source>With trophies and praise</source>
         <translation>Με τρόπαια και επαίνους</translation>
     </message>
@@ -3837,7 +3869,8 @@
     </message>
     <message>
         <source>Shift</source>
-        <translation>Κεφαλαία</translation>
+        <comment>the key that is held with another</comment>
+        <translation>Shift</translation>
     </message>
     <message>
         <source>Alt</source>
@@ -3858,6 +3891,10 @@
     <message>
         <source>Menu</source>
         <translation>Μενού</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Αρχική</translation>
     </message>
     <message>
         <source>This computer</source>
@@ -4062,6 +4099,10 @@
     <message>
         <source>More</source>
         <translation>Περισσότερα</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Κεφαλαία</translation>
     </message>
     <message>
         <source>Accents</source>
@@ -4387,9 +4428,12 @@
         <source>Keep this change?</source>
         <translation>Να μείνει αυτή η αλλαγή;</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Choose Keep in the new way, to show that it works. Otherwise the change is undone within {seconds} seconds.</source>
-        <translation>Επιλέξτε «Διατήρηση» με τον νέο τρόπο, για να φανεί ότι λειτουργεί. Αλλιώς η αλλαγή αναιρείται μέσα σε {seconds} δευτερόλεπτα.</translation>
+        <translation>
+            <numerusform>Επιλέξτε «Διατήρηση» με τον νέο τρόπο, για να φανεί ότι λειτουργεί. Αλλιώς η αλλαγή αναιρείται μέσα σε {seconds} δευτερόλεπτο.</numerusform>
+            <numerusform>Επιλέξτε «Διατήρηση» με τον νέο τρόπο, για να φανεί ότι λειτουργεί. Αλλιώς η αλλαγή αναιρείται μέσα σε {seconds} δευτερόλεπτα.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Keep</source>

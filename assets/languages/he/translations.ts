@@ -315,9 +315,12 @@
         <source>Listening…</source>
         <translation>מאזין…</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{good} of {count} electrodes are good, at {rate} Hz.</source>
-        <translation>אלקטרודות תקינות: {good} מתוך {count}, ב־{rate} הרץ.</translation>
+        <translation>
+            <numerusform>אלקטרודות תקינות: {good} מתוך {count}, ב־{rate} הרץ.</numerusform>
+            <numerusform>אלקטרודות תקינות: {good} מתוך {count}, ב־{rate} הרץ.</numerusform>
+        </translation>
     </message>
     <message>
         <source>This EEG is simulated.</source>
@@ -503,9 +506,12 @@
         <source>Copy five sentences. Watch each key as it lights up, and delete a wrong letter at once.</source>
         <translation>העתיקו חמישה משפטים. הביטו בכל מקש כשהוא נדלק, ומחקו מיד אות שגויה.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>It noticed {caught} of {errors} mistakes, and wrongly doubted {false_alarms} of {correct} right keys.</source>
-        <translation>זוהו {caught} מתוך {errors} טעויות, והוטל ספק בטעות ב־{false_alarms} מתוך {correct} מקשים נכונים.</translation>
+        <translation>
+            <numerusform>זוהתה {caught} מתוך {errors} טעויות, והוטל ספק בטעות ב־{false_alarms} מתוך {correct} מקשים נכונים.</numerusform>
+            <numerusform>זוהו {caught} מתוך {errors} טעויות, והוטל ספק בטעות ב־{false_alarms} מתוך {correct} מקשים נכונים.</numerusform>
+        </translation>
     </message>
     <message>
         <source>That saves you time.</source>
@@ -1389,7 +1395,8 @@
     </message>
     <message>
         <source>Home</source>
-        <translation>בית</translation>
+        <comment>the mental task of walking through one&apos;s home</comment>
+        <translation>הבית שלי</translation>
     </message>
     <message>
         <source>Go through your home, from room to room.</source>
@@ -1507,17 +1514,23 @@
         <source>Imagine each task for as long as its sign shows. Keep your body, jaw and eyes still.</source>
         <translation>דמיינו כל משימה כל עוד הסימן שלה מוצג. אל תזיזו את הגוף, הלסת והעיניים.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>It takes about {minutes} minutes.</source>
-        <translation>זה אורך כ־{minutes} דקות.</translation>
+        <translation>
+            <numerusform>זה אורך כדקה {minutes}.</numerusform>
+            <numerusform>זה אורך כ־{minutes} דקות.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Imagine the task that is shown, until the bar reaches its end.</source>
         <translation>דמיינו את המשימה המוצגת עד שהפס יגיע לקצה.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{hits} hits in {count} trials</source>
-        <translation>{hits} הצלחות מתוך {count} ניסיונות</translation>
+        <translation>
+            <numerusform>הצלחה {hits} מתוך {count} ניסיונות</numerusform>
+            <numerusform>{hits} הצלחות מתוך {count} ניסיונות</numerusform>
+        </translation>
     </message>
     <message>
         <source>Youden index: {index}.</source>
@@ -2119,9 +2132,12 @@
         <source>Give its address in the settings.</source>
         <translation>הזינו את כתובתו בהגדרות.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{done} of {count} tasks done</source>
-        <translation>בוצעו {done} מתוך {count} משימות</translation>
+        <translation>
+            <numerusform>בוצעה {done} מתוך {count} משימות</numerusform>
+            <numerusform>בוצעו {done} מתוך {count} משימות</numerusform>
+        </translation>
     </message>
     <message>
         <source>Right commands: {percent}%.</source>
@@ -2139,9 +2155,12 @@
         <source>That was run {number} of {count}. You move on at 70% right.</source>
         <translation>זה היה סבב {number} מתוך {count}. מתקדמים ב־70% הצלחה.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{done} of {count} targets reached</source>
-        <translation>הושגו {done} מתוך {count} יעדים</translation>
+        <translation>
+            <numerusform>הושג {done} מתוך {count} יעדים</numerusform>
+            <numerusform>הושגו {done} מתוך {count} יעדים</numerusform>
+        </translation>
     </message>
     <message>
         <source>Distance: {metres} m. Time: {seconds} s. Collisions: {count}.</source>
@@ -2671,9 +2690,12 @@
         <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
         <translation>מודל השפה נעצר, ולכן ההצעות פשוטות יותר. אם זה נמשך, יש להוריד אותו שוב.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
-        <translation>למטפלים: תיקוני האבטחה הם בני {months} חודשים. יש להתקין GazeBrowser חדש יותר.</translation>
+        <translation>
+            <numerusform>למטפלים: תיקוני האבטחה הם בני חודש {months}. יש להתקין GazeBrowser חדש יותר.</numerusform>
+            <numerusform>למטפלים: תיקוני האבטחה הם בני {months} חודשים. יש להתקין GazeBrowser חדש יותר.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Something went wrong. You can carry on.</source>
@@ -3496,6 +3518,16 @@
         <translation>החלק התחתון</translation>
     </message>
     <message>
+        <source>Right</source>
+        <comment>a side of the screen</comment>
+        <translation>ימין</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>a side of the screen</comment>
+        <translation>שמאל</translation>
+    </message>
+    <message>
         <source>With trophies and praise</source>
         <translation>עם גביעים ושבחים</translation>
     </message>
@@ -3837,7 +3869,8 @@
     </message>
     <message>
         <source>Shift</source>
-        <translation>אות גדולה</translation>
+        <comment>the key that is held with another</comment>
+        <translation>Shift</translation>
     </message>
     <message>
         <source>Alt</source>
@@ -3858,6 +3891,10 @@
     <message>
         <source>Menu</source>
         <translation>תפריט</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>בית</translation>
     </message>
     <message>
         <source>This computer</source>
@@ -4062,6 +4099,10 @@
     <message>
         <source>More</source>
         <translation>עוד</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>אות גדולה</translation>
     </message>
     <message>
         <source>Accents</source>
@@ -4387,9 +4428,12 @@
         <source>Keep this change?</source>
         <translation>להשאיר את השינוי?</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Choose Keep in the new way, to show that it works. Otherwise the change is undone within {seconds} seconds.</source>
-        <translation>יש לבחור &quot;להשאיר&quot; בדרך החדשה, כדי להראות שהיא פועלת. אחרת השינוי יבוטל בתוך {seconds} שניות.</translation>
+        <translation>
+            <numerusform>יש לבחור &quot;להשאיר&quot; בדרך החדשה, כדי להראות שהיא פועלת. אחרת השינוי יבוטל בתוך שנייה {seconds}.</numerusform>
+            <numerusform>יש לבחור &quot;להשאיר&quot; בדרך החדשה, כדי להראות שהיא פועלת. אחרת השינוי יבוטל בתוך {seconds} שניות.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Keep</source>

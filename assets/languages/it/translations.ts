@@ -315,9 +315,12 @@
         <source>Listening…</source>
         <translation>In ascolto…</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{good} of {count} electrodes are good, at {rate} Hz.</source>
-        <translation>{good} elettrodi su {count} sono buoni, a {rate} Hz.</translation>
+        <translation>
+            <numerusform>{good} elettrodo su {count} è buono, a {rate} Hz.</numerusform>
+            <numerusform>{good} elettrodi su {count} sono buoni, a {rate} Hz.</numerusform>
+        </translation>
     </message>
     <message>
         <source>This EEG is simulated.</source>
@@ -503,9 +506,12 @@
         <source>Copy five sentences. Watch each key as it lights up, and delete a wrong letter at once.</source>
         <translation>Copia cinque frasi. Guarda ogni tasto che si accende e cancella subito le lettere sbagliate.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>It noticed {caught} of {errors} mistakes, and wrongly doubted {false_alarms} of {correct} right keys.</source>
-        <translation>Ha notato {caught} errori su {errors} e ha dubitato a torto di {false_alarms} tasti giusti su {correct}.</translation>
+        <translation>
+            <numerusform>Ha notato {caught} errore su {errors} e ha dubitato a torto di {false_alarms} tasti giusti su {correct}.</numerusform>
+            <numerusform>Ha notato {caught} errori su {errors} e ha dubitato a torto di {false_alarms} tasti giusti su {correct}.</numerusform>
+        </translation>
     </message>
     <message>
         <source>That saves you time.</source>
@@ -1389,7 +1395,8 @@
     </message>
     <message>
         <source>Home</source>
-        <translation>Home</translation>
+        <comment>the mental task of walking through one&apos;s home</comment>
+        <translation>Casa</translation>
     </message>
     <message>
         <source>Go through your home, from room to room.</source>
@@ -1507,17 +1514,23 @@
         <source>Imagine each task for as long as its sign shows. Keep your body, jaw and eyes still.</source>
         <translation>Immagina ogni compito finché ne vedi il segno. Tieni fermi corpo, mascella e occhi.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>It takes about {minutes} minutes.</source>
-        <translation>Dura circa {minutes} minuti.</translation>
+        <translation>
+            <numerusform>Dura circa {minutes} minuto.</numerusform>
+            <numerusform>Dura circa {minutes} minuti.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Imagine the task that is shown, until the bar reaches its end.</source>
         <translation>Immagina il compito mostrato finché la barra arriva in fondo.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{hits} hits in {count} trials</source>
-        <translation>{hits} successi su {count} prove</translation>
+        <translation>
+            <numerusform>{hits} successo su {count} prove</numerusform>
+            <numerusform>{hits} successi su {count} prove</numerusform>
+        </translation>
     </message>
     <message>
         <source>Youden index: {index}.</source>
@@ -2119,9 +2132,12 @@
         <source>Give its address in the settings.</source>
         <translation>Indica il suo indirizzo nelle impostazioni.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{done} of {count} tasks done</source>
-        <translation>{done} compiti svolti su {count}</translation>
+        <translation>
+            <numerusform>{done} compito svolto su {count}</numerusform>
+            <numerusform>{done} compiti svolti su {count}</numerusform>
+        </translation>
     </message>
     <message>
         <source>Right commands: {percent}%.</source>
@@ -2139,9 +2155,12 @@
         <source>That was run {number} of {count}. You move on at 70% right.</source>
         <translation>Era la serie {number} di {count}. Si prosegue con il 70% di comandi giusti.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{done} of {count} targets reached</source>
-        <translation>{done} mete raggiunte su {count}</translation>
+        <translation>
+            <numerusform>{done} meta raggiunta su {count}</numerusform>
+            <numerusform>{done} mete raggiunte su {count}</numerusform>
+        </translation>
     </message>
     <message>
         <source>Distance: {metres} m. Time: {seconds} s. Collisions: {count}.</source>
@@ -2671,9 +2690,12 @@
         <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
         <translation>Il modello linguistico si è fermato, quindi i suggerimenti sono più semplici. Se continua, scaricalo di nuovo.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
-        <translation>Per chi assiste: le correzioni di sicurezza risalgono a {months} mesi fa. Installa un GazeBrowser più recente.</translation>
+        <translation>
+            <numerusform>Per chi assiste: le correzioni di sicurezza risalgono a {months} mese fa. Installa un GazeBrowser più recente.</numerusform>
+            <numerusform>Per chi assiste: le correzioni di sicurezza risalgono a {months} mesi fa. Installa un GazeBrowser più recente.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Something went wrong. You can carry on.</source>
@@ -3496,6 +3518,16 @@
         <translation>Parte inferiore</translation>
     </message>
     <message>
+        <source>Right</source>
+        <comment>a side of the screen</comment>
+        <translation>Destra</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>a side of the screen</comment>
+        <translation>Sinistra</translation>
+    </message>
+    <message>
         <source>With trophies and praise</source>
         <translation>Con trofei e lodi</translation>
     </message>
@@ -3837,7 +3869,8 @@
     </message>
     <message>
         <source>Shift</source>
-        <translation>Maiuscole</translation>
+        <comment>the key that is held with another</comment>
+        <translation>Maiusc</translation>
     </message>
     <message>
         <source>Alt</source>
@@ -3858,6 +3891,10 @@
     <message>
         <source>Menu</source>
         <translation>Menu</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Home</translation>
     </message>
     <message>
         <source>This computer</source>
@@ -4062,6 +4099,10 @@
     <message>
         <source>More</source>
         <translation>Di più</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Maiuscole</translation>
     </message>
     <message>
         <source>Accents</source>
@@ -4387,9 +4428,12 @@
         <source>Keep this change?</source>
         <translation>Tenere questa modifica?</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Choose Keep in the new way, to show that it works. Otherwise the change is undone within {seconds} seconds.</source>
-        <translation>Scegli «Tieni» nel nuovo modo, per mostrare che funziona. Altrimenti la modifica viene annullata entro {seconds} secondi.</translation>
+        <translation>
+            <numerusform>Scegli «Tieni» nel nuovo modo, per mostrare che funziona. Altrimenti la modifica viene annullata entro {seconds} secondo.</numerusform>
+            <numerusform>Scegli «Tieni» nel nuovo modo, per mostrare che funziona. Altrimenti la modifica viene annullata entro {seconds} secondi.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Keep</source>

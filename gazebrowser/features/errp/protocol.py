@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.samples import SignalChunk
-from gazebrowser.core.wording import tr
+from gazebrowser.core.wording import tr, tr_plural
 from gazebrowser.decoding.electrode_guard import CalibrationFaults
 from gazebrowser.decoding.errp.epochs import Floats, gathered
 from gazebrowser.devices.eeg.simulated import SimulatedEeg
@@ -121,8 +121,10 @@ def _status(app: App) -> str:
     if detector is None:
         how = tr("Copy five sentences. Watch each key as it lights up, and delete a wrong letter at once.")
         return f"{reason} {how}"
-    counts = tr(
+    counts = tr_plural(
         "It noticed {caught} of {errors} mistakes, and wrongly doubted {false_alarms} of {correct} right keys.",
+        "It noticed {caught} of {errors} mistakes, and wrongly doubted {false_alarms} of {correct} right keys.",
+        detector.rates.caught,
         **detector.rates._asdict(),
     )
     verdict = tr("That saves you time.") if detector.rates.gain else tr("That is no gain, so it stays off.")

@@ -38,7 +38,9 @@ CUES = {
         translatable("Feet"), "arrow-up-bold", translatable("Feel both feet press down and let go.")
     ),
     "navigation": TaskCue(
-        translatable("Home"), "home-outline", translatable("Go through your home, from room to room.")
+        translatable("Home", "the mental task of walking through one's home"),
+        "home-outline",
+        translatable("Go through your home, from room to room."),
     ),
     "music": TaskCue(translatable("Tune"), "music", translatable("Hear a tune that you know well.")),
     "face": TaskCue(

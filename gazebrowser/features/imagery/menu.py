@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from gazebrowser.core.wording import tr
+from gazebrowser.core.wording import tr, tr_plural
 from gazebrowser.features.imagery.aids import AidsScreen
 from gazebrowser.features.imagery.models import ImageryModels
 from gazebrowser.features.imagery.runs import (
@@ -86,7 +86,11 @@ class TrainingMenu:
         trials = settings.number("imagery.trials") * (settings.text("imagery.tasks").count(",") + 2)
         minutes = round(trials * (sum(timing[:3]) + sum(timing.break_s) / 2) / 60)
         how = tr("Imagine each task for as long as its sign shows. Keep your body, jaw and eyes still.")
-        body = f"{how} {tr('It takes about {minutes} minutes.', minutes=max(2, minutes))}"
+        minutes = max(2, minutes)
+        duration = tr_plural(
+            "It takes about {minutes} minute.", "It takes about {minutes} minutes.", minutes, minutes=minutes
+        )
+        body = f"{how} {duration}"
         start = partial(calibration_run, self._app, self._calibrated)
         self._shell.open(NoteScreen(self._shell, tr("Calibrate"), body, start))
 
@@ -103,7 +107,9 @@ class TrainingMenu:
     def _practised(self, tally: Tally | None) -> None:
         if tally is not None:
             hits, count = tally.left_hits + tally.right_hits, tally.lefts + tally.rights
-            heading = tr("{hits} hits in {count} trials", hits=hits, count=count)
+            heading = tr_plural(
+                "{hits} hit in {count} trials", "{hits} hits in {count} trials", hits, hits=hits, count=count
+            )
             index = tr("Youden index: {index}.", index=f"{tally.youden:.2f}")
             self._shell.open(NoteScreen(self._shell, heading, f"{index} {readiness(self._progress())}"))
 

@@ -7,7 +7,7 @@ from functools import partial
 from statistics import fmean
 from typing import TYPE_CHECKING
 
-from gazebrowser.core.wording import tr
+from gazebrowser.core.wording import tr, tr_plural
 from gazebrowser.features.imagery import open_training
 from gazebrowser.features.practice.drive import Course, RealDrive
 from gazebrowser.features.practice.level import ScenarioRun, tile_named
@@ -83,7 +83,13 @@ class PracticeMenu:
             if result.passed:
                 self._introduce(following)
             return
-        done = tr("{done} of {count} tasks done", done=len(result.tasks), count=len(scenario.activities))
+        done = tr_plural(
+            "{done} of {count} tasks done",
+            "{done} of {count} tasks done",
+            len(result.tasks),
+            done=len(result.tasks),
+            count=len(scenario.activities),
+        )
         lines = [done, tr("Right commands: {percent}%.", percent=int(100 * result.accuracy))]
         if result.heart_bpm:
             lines[1] += f" {tr('Heart rate: {rate} a minute.', rate=round(result.heart_bpm))}"
@@ -123,7 +129,7 @@ class PracticeMenu:
             return
         ratio, count = fmean(trip.ratio for trip in trips), len(the_flat().targets)
         lines = [
-            tr("{done} of {count} targets reached", done=len(trips), count=count),
+            tr_plural("{done} of {count} targets reached", "{done} of {count} targets reached", len(trips), done=len(trips), count=count),
             tr(
                 "Distance: {metres} m. Time: {seconds} s. Collisions: {count}.",
                 metres=f"{sum(trip.distance_m for trip in trips):.1f}",

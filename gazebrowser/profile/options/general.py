@@ -25,7 +25,10 @@ _PARTS = {
     "0,0,100,60": translatable("Upper part"),
     "0,40,100,60": translatable("Lower part"),
 }
-_SIDES = {"right": translatable("Right"), "left": translatable("Left")}
+_SIDES = {
+    "right": translatable("Right", "a side of the screen"),
+    "left": translatable("Left", "a side of the screen"),
+}
 _ENGINES = {
     "https://duckduckgo.com/?q=%s": "DuckDuckGo",
     "https://www.google.com/search?q=%s": "Google",

@@ -28,7 +28,7 @@ _NAMED = {
 }  # fmt: skip
 _HELD: dict[Modifier, tuple[str, str]] = {
     "Control": (translatable("Control"), "apple-keyboard-control"),
-    "Shift": (translatable("Shift"), "apple-keyboard-shift"),
+    "Shift": (translatable("Shift", "the key that is held with another"), "apple-keyboard-shift"),
     "Alt": (translatable("Alt"), "apple-keyboard-option"),
 }
 _LAYERS = (
