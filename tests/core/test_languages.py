@@ -10,6 +10,7 @@ import pytest
 import wordfreq
 
 from gazebrowser.core.languages import SOURCE_LANGUAGE, language_folder, languages
+from gazebrowser.text.code_pages import read_any_text
 from gazebrowser.text.layouts import COLUMNS
 
 # A page in this language would be unsafe or unusable without these. Other kinds may be empty lists.
@@ -82,3 +83,10 @@ def test_signing_out_is_risky_in_every_language(label):
 def test_the_list_of_languages_needs_neither_qt_nor_numpy():
     script = "import sys, gazebrowser.profile.options.general; print({'PyQt6', 'numpy'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"
+
+
+def test_a_second_latin_code_page_is_told_from_the_first(monkeypatch, tmp_path):
+    monkeypatch.setitem(languages(), "pl", languages()["en"]._replace(code="pl", code_page="cp1250"))
+    for text, code_page in [("Proszę, bardzo dziękuję", "cp1250"), ("Il caffè è già pronto, però", "cp1252")]:
+        (tmp_path / "phrases.txt").write_text(text, code_page)
+        assert read_any_text(tmp_path / "phrases.txt", 1) == text
