@@ -252,12 +252,12 @@ helper.fields = {
     const build = buildOf(element);
     const shown = this.shown(element);
     const secret = helper.secrets.isSecret(element);
-    const { text, start, end, caret } =
-      build === "drawn"
-        ? readDrawn(shown)
-        : build === "rich"
-          ? readRich(element)
-          : readPlain(element, secret);
+    const readers = {
+      drawn: () => readDrawn(shown),
+      rich: () => readRich(element),
+      plain: () => readPlain(element, secret),
+    };
+    const { text, start, end, caret } = readers[build]();
     /**
      * @param {number} from
      * @param {number} to
@@ -279,11 +279,12 @@ helper.fields = {
       element.localName === "input" ||
       element.matches("[role=spinbutton], [aria-multiline=false]") ||
       this.isTerminal(element);
+    const editorType = oneLine ? "text" : "lines";
     return {
       id: helper.dom.idOf(element),
       label: helper.nameOf(element),
       name: element.getAttribute("name") ?? "",
-      type: element.localName === "input" ? element.type : oneLine ? "text" : "lines",
+      type: element.localName === "input" ? element.type : editorType,
       mode: element.inputMode ?? "",
       build,
       secret,

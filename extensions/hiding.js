@@ -21,12 +21,11 @@ function tell() {
    * @param {string} sign
    * @param {string | null} name
    */
-  const note = (names, sign, name) =>
-    name &&
-    told.size < MOST_NAMES &&
-    !told.has(sign + name) &&
-    told.add(sign + name) &&
+  const note = (names, sign, name) => {
+    if (!name || told.size >= MOST_NAMES || told.has(sign + name)) return;
+    told.add(sign + name);
     names.push(name.toWellFormed());
+  };
   for (const element of waiting) {
     note(ids, "#", element.getAttribute("id"));
     for (const name of element.classList) note(classes, ".", name);

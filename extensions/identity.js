@@ -42,11 +42,8 @@ helper.identity = {
       /** @param {[number, Remembered]} entry */
       const cost = ([, { target: old }]) => {
         const apart = distance(old, target);
-        return nameOf(old) === nameOf(target) && target.label
-          ? apart
-          : apart < SAME_PLACE_PX
-            ? 1e6 + apart
-            : Infinity;
+        if (nameOf(old) === nameOf(target) && target.label) return apart;
+        return apart < SAME_PLACE_PX ? 1e6 + apart : Infinity;
       };
       const twin = twins.reduce(
         (best, one) => (cost(one) < (best ? cost(best) : Infinity) ? one : best),

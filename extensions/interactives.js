@@ -119,8 +119,9 @@ function addScripted(scripted, found, sight, policy) {
     const inside = largestInside.get(element) ?? 0;
     const reveals = actions.action === "hover";
     const sure = sign === "marked" || isCell || reveals || actions.action === "drag";
-    const tooLarge =
-      area(box) > area(sight.viewport) * (reveals ? 1 : sure ? 0.6 : 0.25) && window === window.top;
+    const clickableShare = sure ? 0.6 : 0.25;
+    const largestShare = reveals ? 1 : clickableShare;
+    const tooLarge = area(box) > area(sight.viewport) * largestShare && window === window.top;
     const isSplitter =
       sight.style(element).cursor.endsWith("-resize") &&
       Math.min(box.right - box.left, box.bottom - box.top) < 12;

@@ -12,14 +12,14 @@ const DARK_PDF = "canvas { filter: invert(1) hue-rotate(180deg) } section { back
 let sheet = null;
 
 /** @param {string} theme */
+function rulesFor(theme) {
+  if (helper.pdf.blocks()) return theme === "light" ? "" : DARK_PDF;
+  return theme === "contrast" ? CONTRAST : "";
+}
+
+/** @param {string} theme */
 helper.calls.wearTheme = (theme) => {
-  const rules = helper.pdf.blocks()
-    ? theme === "light"
-      ? ""
-      : DARK_PDF
-    : theme === "contrast"
-      ? CONTRAST
-      : "";
+  const rules = rulesFor(theme);
   if (!rules && !sheet) return;
   (sheet ??= new CSSStyleSheet()).replaceSync(rules);
   document.adoptedStyleSheets = [...document.adoptedStyleSheets.filter((one) => one !== sheet), sheet];
