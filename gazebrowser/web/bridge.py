@@ -12,6 +12,7 @@ from PyQt6.QtWebEngineCore import QWebEngineFrame, QWebEnginePage
 
 from gazebrowser.core.hook import Hook
 from gazebrowser.web.messages import Message, parse_message
+from gazebrowser.web.replies import CallName
 from gazebrowser.web.scripts import SECRET, WORLD, helper_source
 from gazebrowser.web.sequence import Wait
 
@@ -31,7 +32,7 @@ class Bridge(QObject):
         self._waiting: dict[int, tuple[Reply, QTimer]] = {}
         self._reply_ids = itertools.count(1)
 
-    def call(self, frame: str | None, name: str, *args: object, reply: Reply | None = None) -> None:
+    def call(self, frame: str | None, name: CallName, *args: object, reply: Reply | None = None) -> None:
         """Run `helper.calls[name]` in one frame, or in all. `reply` gets None if nothing answers."""
         reply_id = self._expect(reply) if reply else None
         arguments = json.dumps([frame, name, args, reply_id])
@@ -42,17 +43,17 @@ class Bridge(QObject):
             for each in _frames(self._page.mainFrame()):
                 each.runJavaScript(script, WORLD)
 
-    def ask(self, frame: str, name: str, *args: object) -> Wait:
+    def ask(self, frame: str, name: CallName, *args: object) -> Wait:
         """`call`, for a routine to yield."""
         return lambda reply: self.call(frame, name, *args, reply=reply)
 
-    def call_top(self, name: str, *args: object, reply: Reply | None = None) -> None:
+    def call_top(self, name: CallName, *args: object, reply: Reply | None = None) -> None:
         if self.top_frame is not None:
             self.call(self.top_frame, name, *args, reply=reply)
         elif reply:
             reply(None)
 
-    def call_secretly(self, frame: str, name: str, *args: object, reply: Reply | None = None) -> None:
+    def call_secretly(self, frame: str, name: CallName, *args: object, reply: Reply | None = None) -> None:
         """`call`, for a frame of the top frame's origin. No other origin's process sees the arguments."""
         self.call_top("inOwnFrame", frame, name, *args, reply=reply)
 

@@ -20,6 +20,7 @@ from gazebrowser.core.wording import tr
 from gazebrowser.web.messages import Message, PdfOpened
 from gazebrowser.web.page import Page
 from gazebrowser.web.prompts import DocumentPassword
+from gazebrowser.web.replies import CallName
 from gazebrowser.web.sequence import Routine, Sequencer
 
 LIMIT_MB = 50
@@ -118,7 +119,7 @@ class PdfReader(QObject):
             left = [number for number in document.wanted[0] if number not in done]
             document.wanted = (left, document.wanted[1]) if left else None
 
-    def _show(self, frame: str, call: str, *args: object) -> None:
+    def _show(self, frame: str, call: CallName, *args: object) -> None:
         if frame in self._documents:
             self._bridge.call(frame, call, *args)
 

@@ -1,4 +1,4 @@
-"""The records that the page scripts return to calls. Every text in them comes from an untrusted page."""
+"""The calls that the page scripts take, and the records that they return. Every text in them comes from an untrusted page."""
 
 from __future__ import annotations
 
@@ -7,6 +7,47 @@ from typing import TYPE_CHECKING, Literal, TypedDict
 if TYPE_CHECKING:
     from typing_extensions import NotRequired
 
+# All that the scripts have put into `helper.calls`.
+CallName = Literal[
+    "announceField",
+    "article",
+    "beginDismissing",
+    "bringIntoView",
+    "caretToEdge",
+    "chooseOptions",
+    "closingButton",
+    "dismissal",
+    "expectNewLine",
+    "expectSubmit",
+    "fillDetails",
+    "fillNewPassword",
+    "fillSignIn",
+    "followFocus",
+    "giveUpDismissing",
+    "guard",
+    "hide",
+    "inOwnFrame",
+    "locate",
+    "media",
+    "mediaSources",
+    "offerAll",
+    "picker",
+    "pointBeside",
+    "refresh",
+    "resumeTyping",
+    "scroll",
+    "selectBetween",
+    "setDragging",
+    "setValue",
+    "settle",
+    "showPdf",
+    "showPdfPicture",
+    "slider",
+    "stepField",
+    "throughFrame",
+    "unguard",
+    "wearTheme",
+]
 Dismissal = Literal["closed", "open", "moving"]
 MediaAction = Literal["play", "pause", "seek", "volume", "captions", "fullScreen"]
 

@@ -12,7 +12,7 @@ from gazebrowser.web.fields import PageField, focused_field
 from gazebrowser.web.keys import TO_END, TO_START, Modifier
 from gazebrowser.web.messages import FocusReport, Message
 from gazebrowser.web.page import Page
-from gazebrowser.web.replies import FieldStep
+from gazebrowser.web.replies import CallName, FieldStep
 from gazebrowser.web.sequence import Routine, Sequencer
 from gazebrowser.web.view import WebView
 
@@ -119,7 +119,7 @@ class Typist(QObject):
                 return moved
         return False
 
-    def _tell_field(self, call: str, *args: object) -> Routine[Any]:
+    def _tell_field(self, call: CallName, *args: object) -> Routine[Any]:
         if self.field is None:
             return None
         return (yield self._bridge.ask(self.field.element.frame, call, *args))

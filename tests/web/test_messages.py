@@ -1,4 +1,5 @@
 import json
+import re
 import typing
 from types import UnionType
 
@@ -8,7 +9,7 @@ from typing_extensions import NotRequired, get_type_hints
 
 from gazebrowser.web import messages, replies
 from gazebrowser.web.bridge import Bridge
-from gazebrowser.web.scripts import SECRET
+from gazebrowser.web.scripts import SECRET, helper_source
 
 PAGE = """<form><input name=user title=User id=user><input type=password title=Password><button>Sign in</button></form>
 <a href=/next ondblclick="">Next</a><select title=Drink><option>Tea</select><video title=Film controls></video>
@@ -41,6 +42,12 @@ def test_the_known_types_are_those_of_the_records():
     hints = [get_type_hints(record, localns={"NotRequired": NotRequired}) for record in records]
     assert {typing.get_args(hint["type"])[0] for hint in hints} == set(
         typing.get_args(messages.ScriptMessageType)
+    )
+
+
+def test_the_known_calls_are_those_of_the_scripts():
+    assert set(re.findall(r"(?m)^helper\.calls\.(\w+) =", helper_source())) == set(
+        typing.get_args(replies.CallName)
     )
 
 

@@ -17,6 +17,7 @@ from gazebrowser.screens.view import Button
 from gazebrowser.system.key_store import open_key_store
 from gazebrowser.web.content import Content
 from gazebrowser.web.messages import FrameReport, Message, SignInForm
+from gazebrowser.web.replies import CallName
 from gazebrowser.web.targets import Element
 
 if TYPE_CHECKING:
@@ -143,7 +144,7 @@ class SignIns:
         self.shell.home()
         self.run(partial(self.store.save, [Login(origin, "", password)]), saved)
 
-    def _put(self, content: Content, form: Element, call: str, *texts: str) -> None:
+    def _put(self, content: Content, form: Element, call: CallName, *texts: str) -> None:
         def answered(done: bool | None) -> None:
             if not done:
                 self.shell.notices.show_briefly(tr("The page changed, so nothing was chosen."))

@@ -10,14 +10,14 @@ from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.stepper import Range, StepperScreen
 from gazebrowser.text.steps import to_number
-from gazebrowser.web.replies import PickerControl
+from gazebrowser.web.replies import CallName, PickerControl
 from gazebrowser.web.targets import Element
 
 
 def open_picker(shell: Shell, element: Element) -> None:
     tab = shell.browser.current
 
-    def send(call: str, value: object) -> None:
+    def send(call: CallName, value: object) -> None:
         def sent(ok: bool | None) -> None:
             if not ok:
                 shell.notices.show_briefly(tr("The page changed, so nothing was chosen."))
