@@ -17,9 +17,10 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import read_bytes
 from gazebrowser.core.wording import tr
 from gazebrowser.text.pdf_process import ask_for_description, ask_for_pictures
-from gazebrowser.web.bridge import Message
+from gazebrowser.web.messages import Message, PdfOpened
 from gazebrowser.web.page import Page
 from gazebrowser.web.prompts import DocumentPassword
+from gazebrowser.web.replies import CallName
 from gazebrowser.web.sequence import Routine, Sequencer
 
 LIMIT_MB = 50
@@ -51,17 +52,16 @@ class PdfReader(QObject):
         return frame in self._documents
 
     def _hear(self, message: Message) -> None:
-        frame = message.get("frame", "")
         if message["type"] == "pdf":
-            QTimer.singleShot(0, partial(self._open, frame, message))
-        elif message["type"] == "pdfPictures" and (document := self._documents.get(frame)):
+            QTimer.singleShot(0, partial(self._open, message["frame"], message))
+        elif message["type"] == "pdfPictures" and (document := self._documents.get(message["frame"])):
             waiting, document.wanted = document.wanted, (message["pages"], message["width"])
             if waiting is None:
-                self._queue.run(self._draw(frame, document))
+                self._queue.run(self._draw(message["frame"], document))
         elif message["type"] == "gone":
-            self._documents.pop(frame, None)
+            self._documents.pop(message["frame"], None)
 
-    def _open(self, frame: str, message: Message) -> None:
+    def _open(self, frame: str, message: PdfOpened) -> None:
         content = base64.b64decode(message["base64"] or "")
         if message["file"]:
             with tolerate(InputError):
@@ -120,7 +120,7 @@ class PdfReader(QObject):
             left = [number for number in document.wanted[0] if number not in done]
             document.wanted = (left, document.wanted[1]) if left else None
 
-    def _show(self, frame: str, call: str, *args: object) -> None:
+    def _show(self, frame: str, call: CallName, *args: object) -> None:
         if frame in self._documents:
             self._bridge.call(frame, call, *args)
 

@@ -1,115 +1,115 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" language="he" sourcelanguage="en">
+<TS version="2.1" language="it" sourcelanguage="en">
 <context>
     <name>app</name>
     <message>
         <source>Work in the background is taking unusually long.</source>
-        <translation>העבודה ברקע נמשכת זמן רב מהרגיל.</translation>
+        <translation>Il lavoro in background sta durando più del solito.</translation>
     </message>
     <message>
         <source>Work in the background got stuck. Try again, or start GazeBrowser again.</source>
-        <translation>העבודה ברקע נתקעה. יש לנסות שוב או להפעיל מחדש את GazeBrowser.</translation>
+        <translation>Il lavoro in background si è bloccato. Riprova, o riavvia GazeBrowser.</translation>
     </message>
     <message>
         <source>Nothing could be learned from this EEG. Check the electrodes and try again.</source>
-        <translation>לא ניתן היה ללמוד דבר מה־EEG הזה. בדקו את האלקטרודות ונסו שוב.</translation>
+        <translation>Da questo EEG non si è appreso nulla. Controlla gli elettrodi e riprova.</translation>
     </message>
     <message>
         <source>Work in the background failed ({reason}).</source>
-        <translation>העבודה ברקע נכשלה ({reason}).</translation>
+        <translation>Il lavoro in background non è riuscito ({reason}).</translation>
     </message>
     <message>
         <source>Click to choose</source>
-        <translation>יש ללחוץ כדי לבחור</translation>
+        <translation>Clicca per scegliere</translation>
     </message>
     <message>
         <source>Look away, then back</source>
-        <translation>להביט הצידה ושוב לכאן</translation>
+        <translation>Guarda altrove, poi qui</translation>
     </message>
     <message>
         <source>Not possible now</source>
-        <translation>לא אפשרי כעת</translation>
+        <translation>Ora non è possibile</translation>
     </message>
     <message>
         <source>Most electrodes are not working. Check the headset.</source>
-        <translation>רוב האלקטרודות אינן פועלות. בדקו את הקסדה.</translation>
+        <translation>La maggior parte degli elettrodi non funziona. Controlla la cuffia.</translation>
     </message>
     <message>
         <source>Check electrode {name}. It is left out for now.</source>
-        <translation>בדקו את האלקטרודה {name}. בינתיים היא אינה בשימוש.</translation>
+        <translation>Controlla l’elettrodo {name}. Per ora è escluso.</translation>
     </message>
     <message>
         <source>Check electrodes {names}. They are left out for now.</source>
-        <translation>בדקו את האלקטרודות {names}. בינתיים הן אינן בשימוש.</translation>
+        <translation>Controlla gli elettrodi {names}. Per ora sono esclusi.</translation>
     </message>
     <message>
         <source>No gaze arrives, so the pointer stands in.</source>
-        <translation>לא מגיע אות מבט, ולכן הסמן מחליף אותו.</translation>
+        <translation>Lo sguardo non arriva, quindi lo sostituisce il puntatore.</translation>
     </message>
     <message>
         <source>No EEG arrives.</source>
-        <translation>לא מגיע אות EEG.</translation>
+        <translation>Non arriva alcun EEG.</translation>
     </message>
     <message>
         <source>No skin or pulse signal arrives.</source>
-        <translation>לא מגיע אות עור או דופק.</translation>
+        <translation>Non arriva alcun segnale di pelle o polso.</translation>
     </message>
     <message>
         <source>That cannot be undone.</source>
-        <translation>אי אפשר לבטל זאת.</translation>
+        <translation>Non si può annullare.</translation>
     </message>
     <message>
         <source>Cannot read {file}: {reason}.</source>
-        <translation>אי אפשר לקרוא את ⁦{file}⁩: {reason}.</translation>
+        <translation>Impossibile leggere {file}: {reason}.</translation>
     </message>
     <message>
         <source>{name} is damaged or locked.</source>
-        <translation>הקובץ {name} פגום או נעול.</translation>
+        <translation>{name} è danneggiato o protetto.</translation>
     </message>
     <message>
         <source>{file} is past the limit of {size} MB or {count} files.</source>
-        <translation>הקובץ ⁦{file}⁩ חורג מהמגבלה של {size} מגה־בייט או {count} קבצים.</translation>
+        <translation>{file} supera il limite di {size} MB o {count} file.</translation>
     </message>
     <message>
         <source>{file} is damaged.</source>
-        <translation>הקובץ ⁦{file}⁩ פגום.</translation>
+        <translation>{file} è danneggiato.</translation>
     </message>
     <message>
         <source>Gaze</source>
-        <translation>מבט</translation>
+        <translation>Sguardo</translation>
     </message>
     <message>
         <source>The eyes</source>
-        <translation>את העיניים</translation>
+        <translation>Gli occhi</translation>
     </message>
     <message>
         <source>They choose by looking.</source>
-        <translation>הבחירה נעשית במבט.</translation>
+        <translation>Sceglie guardando.</translation>
     </message>
     <message>
         <source>Gaze with P300</source>
-        <translation>מבט עם P300</translation>
+        <translation>Sguardo con P300</translation>
     </message>
     <message>
         <source>The eyes, but not exactly</source>
-        <translation>את העיניים, אך לא במדויק</translation>
+        <translation>Gli occhi, ma senza precisione</translation>
     </message>
     <message>
         <source>Needs an eye tracker and an EEG headset.</source>
-        <translation>דרושים עוקב עיניים וקסדת EEG.</translation>
+        <translation>Servono un tracciatore oculare e una cuffia EEG.</translation>
     </message>
     <message>
         <source>Switch</source>
-        <translation>מתג</translation>
+        <translation>Sensore</translation>
     </message>
     <message>
         <source>One small movement</source>
-        <translation>תנועה קטנה אחת</translation>
+        <translation>Un piccolo movimento</translation>
     </message>
     <message>
         <source>A finger, the cheek or a blink works a switch.</source>
-        <translation>אצבע, הלחי או מצמוץ מפעילים מתג.</translation>
+        <translation>Un dito, la guancia o un battito di ciglia aziona un sensore.</translation>
     </message>
     <message>
         <source>P300</source>
@@ -117,3687 +117,3719 @@
     </message>
     <message>
         <source>Nothing, but they can watch</source>
-        <translation>כלום, אבל אפשר לצפות</translation>
+        <translation>Nulla, ma può guardare</translation>
     </message>
     <message>
         <source>An EEG headset tells which flash they attend to.</source>
-        <translation>קסדת EEG מזהה לאיזה הבזק מופנה הקשב.</translation>
+        <translation>Una cuffia EEG rivela a quale lampo presta attenzione.</translation>
     </message>
     <message>
         <source>Imagery</source>
-        <translation>דמיון</translation>
+        <translation>Immaginazione</translation>
     </message>
     <message>
         <source>Nothing, and flashes do not suit</source>
-        <translation>כלום, והבזקים אינם מתאימים</translation>
+        <translation>Nulla, e i lampi non vanno bene</translation>
     </message>
     <message>
         <source>They imagine moving. This takes weeks of practice.</source>
-        <translation>מדמיינים תנועה. זה דורש שבועות של תרגול.</translation>
+        <translation>Immagina di muoversi. Servono settimane di esercizio.</translation>
     </message>
     <message>
         <source>It takes {least} wrong and {least} right selections to learn from, and there are {wrong} and {right}. Type more sentences.</source>
-        <translation>ללמידה דרושות {least} בחירות שגויות ו־{least} נכונות, ויש {wrong} ו־{right}. הקלידו עוד משפטים.</translation>
+        <translation>Per apprendere servono {least} scelte sbagliate e {least} giuste; ce ne sono {wrong} e {right}. Scrivi altre frasi.</translation>
     </message>
     <message>
         <source>The EEG is flat. Check the electrodes and record again.</source>
-        <translation>אות ה־EEG שטוח. בדקו את האלקטרודות והקליטו שוב.</translation>
+        <translation>L&apos;EEG è piatto. Controlla gli elettrodi e registra di nuovo.</translation>
     </message>
     <message>
         <source>That is no better than chance. Check the electrodes, or try other tasks.</source>
-        <translation>זה לא טוב יותר מניחוש. בדקו את האלקטרודות, או נסו משימות אחרות.</translation>
+        <translation>Non è meglio del caso. Controlla gli elettrodi o prova altri compiti.</translation>
     </message>
     <message>
         <source>That is enough for control.</source>
-        <translation>זה מספיק לשליטה.</translation>
+        <translation>È sufficiente per il controllo.</translation>
     </message>
     <message>
         <source>That is too poor for control yet.</source>
-        <translation>זה עדיין לא מספיק לשליטה.</translation>
+        <translation>Non basta ancora per il controllo.</translation>
     </message>
     <message>
         <source>The EEG lacks electrodes of the calibration: {names}.</source>
-        <translation>ב־EEG חסרות אלקטרודות מהכיול: {names}.</translation>
+        <translation>All&apos;EEG mancano elettrodi della calibrazione: {names}.</translation>
     </message>
     <message>
         <source>The EEG has another sampling rate than the calibration.</source>
-        <translation>קצב הדגימה של ה־EEG שונה מזה של הכיול.</translation>
+        <translation>L&apos;EEG ha una frequenza di campionamento diversa dalla calibrazione.</translation>
     </message>
     <message>
         <source>Imagery needs EEG at {rate} Hz or more.</source>
-        <translation>לדמיון דרוש EEG בקצב {rate} הרץ לפחות.</translation>
+        <translation>L&apos;immaginazione richiede un EEG di almeno {rate} Hz.</translation>
     </message>
     <message>
         <source>This method needs trials of {seconds} s.</source>
-        <translation>השיטה הזו דורשת ניסיונות של {seconds} שניות.</translation>
+        <translation>Questo metodo richiede prove di {seconds} s.</translation>
     </message>
     <message>
         <source>Two tasks need {count} trials each with clean EEG. Record more trials.</source>
-        <translation>לשתי משימות דרושים {count} ניסיונות לכל אחת עם EEG נקי. הקליטו עוד ניסיונות.</translation>
+        <translation>Due compiti richiedono {count} prove ciascuno con EEG pulito. Registra altre prove.</translation>
     </message>
     <message>
         <source>The calibration needs channels that are missing: {names}.</source>
-        <translation>לכיול דרושים ערוצים שחסרים: {names}.</translation>
+        <translation>Alla calibrazione servono canali che mancano: {names}.</translation>
     </message>
     <message>
         <source>The calibration was made at {made} Hz, and this EEG has {given} Hz.</source>
-        <translation>הכיול נעשה ב־{made} הרץ, וה־EEG הזה הוא ב־{given} הרץ.</translation>
+        <translation>La calibrazione è a {made} Hz, questo EEG a {given} Hz.</translation>
     </message>
     <message>
         <source>Too few flashes have clean EEG. Check the electrodes and calibrate again.</source>
-        <translation>למעט מדי הבזקים יש EEG נקי. בדקו את האלקטרודות וכיילו שוב.</translation>
+        <translation>Troppo pochi lampi hanno un EEG pulito. Controlla gli elettrodi e calibra di nuovo.</translation>
     </message>
     <message>
         <source>Too few targets to learn from: {count}, and training needs {least}. Record for longer.</source>
-        <translation>מעט מדי מטרות ללמוד מהן: {count}, והאימון דורש {least}. הקליטו זמן רב יותר.</translation>
+        <translation>Troppo pochi bersagli da cui imparare: {count}, e l&apos;addestramento ne richiede {least}. Registra più a lungo.</translation>
     </message>
     <message>
         <source>No LSL stream of skin or pulse was found. Start the sensor&apos;s program.</source>
-        <translation>לא נמצא זרם LSL של עור או דופק. הפעילו את תוכנת החיישן.</translation>
+        <translation>Nessun flusso LSL di pelle o polso. Avvia il programma del sensore.</translation>
     </message>
     <message>
         <source>This device has no channels of that kind.</source>
-        <translation>למכשיר הזה אין ערוצים מסוג זה.</translation>
+        <translation>Questo dispositivo non ha canali di quel tipo.</translation>
     </message>
     <message>
         <source>Install it with: {command}</source>
-        <translation>להתקנה: ⁦{command}⁩</translation>
+        <translation>Installalo con: {command}</translation>
     </message>
     <message>
         <source>The Shimmer does not answer on {port}. Switch it on, and pair it.</source>
-        <translation>מכשיר Shimmer אינו עונה ב־{port}. הדליקו וצמדו אותו.</translation>
+        <translation>Lo Shimmer non risponde su {port}. Accendilo e associalo.</translation>
     </message>
     <message>
         <source>BrainFlow has no board {name}. Try {others}.</source>
-        <translation>ל־BrainFlow אין לוח בשם {name}. נסו {others}.</translation>
+        <translation>BrainFlow non ha la scheda {name}. Prova {others}.</translation>
     </message>
     <message>
         <source>The board does not answer. Switch it on, and check its port.</source>
-        <translation>הלוח אינו עונה. הדליקו אותו ובדקו את החיבור.</translation>
+        <translation>La scheda non risponde. Accendila e controlla la porta.</translation>
     </message>
     <message>
         <source>No LSL EEG stream was found. Start the headset&apos;s program.</source>
-        <translation>לא נמצא זרם EEG ב־LSL. הפעילו את תוכנת הקסדה.</translation>
+        <translation>Nessun flusso LSL di EEG. Avvia il programma della cuffia.</translation>
     </message>
     <message>
         <source>{names} sends no raw EEG. Have the program send its time series.</source>
-        <translation>{names} אינו שולח EEG גולמי. הגדירו את התוכנה לשלוח את סדרת הזמן.</translation>
+        <translation>{names} non invia EEG grezzo. Fai inviare al programma la sua serie temporale.</translation>
     </message>
     <message>
         <source>Gazepoint Control does not answer. Start it.</source>
-        <translation>התוכנה Gazepoint Control אינה עונה. הפעילו אותה.</translation>
+        <translation>Gazepoint Control non risponde. Avvialo.</translation>
     </message>
     <message>
         <source>No LSL gaze stream was found. Start the tracker&apos;s program.</source>
-        <translation>לא נמצא זרם מבט ב־LSL. הפעילו את תוכנת העוקב.</translation>
+        <translation>Nessun flusso LSL dello sguardo. Avvia il programma del tracciatore.</translation>
     </message>
     <message>
         <source>The replayed file has ended.</source>
-        <translation>הקובץ המנוגן הסתיים.</translation>
+        <translation>Il file riprodotto è finito.</translation>
     </message>
     <message>
         <source>Tobii&apos;s SDK needs Python 3.10. Install gazebrowser[tobii] there, or use LSL or the pointer.</source>
-        <translation>ה־SDK של Tobii דורש Python 3.10. התקינו שם את gazebrowser[tobii], או השתמשו ב־LSL או בסמן.</translation>
+        <translation>L&apos;SDK di Tobii richiede Python 3.10. Installa lì gazebrowser[tobii], o usa LSL o il puntatore.</translation>
     </message>
     <message>
         <source>No Tobii tracker was found. Plug it in.</source>
-        <translation>לא נמצא עוקב Tobii. חברו אותו.</translation>
+        <translation>Nessun tracciatore Tobii trovato. Collegalo.</translation>
     </message>
     <message>
         <source>This Tobii needs a Pro licence. Let Tobii&apos;s own program move the pointer instead.</source>
-        <translation>ל־Tobii הזה דרוש רישיון Pro. תנו לתוכנה של Tobii להזיז את הסמן במקום.</translation>
+        <translation>Questo Tobii richiede una licenza Pro. Fai muovere il puntatore al programma di Tobii.</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation>תקין</translation>
+        <translation>Buono</translation>
     </message>
     <message>
         <source>No signal</source>
-        <translation>אין אות</translation>
+        <translation>Nessun segnale</translation>
     </message>
     <message>
         <source>No contact</source>
-        <translation>אין מגע</translation>
+        <translation>Nessun contatto</translation>
     </message>
     <message>
         <source>Noisy</source>
-        <translation>רועש</translation>
+        <translation>Rumoroso</translation>
     </message>
     <message>
         <source>Mains hum</source>
-        <translation>רעש חשמל</translation>
+        <translation>Ronzio di rete</translation>
     </message>
     <message>
         <source>Flat: {names}. Check the cable and the plug.</source>
-        <translation>שטוח: {names}. בדקו את הכבל ואת התקע.</translation>
+        <translation>Piatto: {names}. Controlla cavo e spina.</translation>
     </message>
     <message>
         <source>Railed: {names}. Press it onto the skin, and check the ear clips.</source>
-        <translation>רווי: {names}. הצמידו לעור ובדקו את אטבי האוזן.</translation>
+        <translation>Saturo: {names}. Premilo sulla pelle e controlla le clip alle orecchie.</translation>
     </message>
     <message>
         <source>Noisy: {names}. Part the hair, add gel, and relax the jaw.</source>
-        <translation>רועש: {names}. הסיטו את השיער, הוסיפו ג׳ל והרפו את הלסת.</translation>
+        <translation>Rumoroso: {names}. Scosta i capelli, aggiungi gel e rilassa la mascella.</translation>
     </message>
     <message>
         <source>Mains hum: {names}. Wet it again, and move power cables away.</source>
-        <translation>רעש חשמל: {names}. הרטיבו שוב והרחיקו כבלי חשמל.</translation>
+        <translation>Ronzio di rete: {names}. Bagnalo di nuovo e allontana i cavi elettrici.</translation>
     </message>
     <message>
         <source>No device is chosen.</source>
-        <translation>לא נבחר מכשיר.</translation>
+        <translation>Nessun dispositivo scelto.</translation>
     </message>
     <message>
         <source>Nothing arrives. Check the device&apos;s power and cable.</source>
-        <translation>לא מגיע דבר. בדקו את החשמל ואת הכבל של המכשיר.</translation>
+        <translation>Non arriva nulla. Controlla alimentazione e cavo.</translation>
     </message>
     <message>
         <source>Eyes</source>
-        <translation>עיניים</translation>
+        <translation>Occhi</translation>
     </message>
     <message>
         <source>The pointer is the gaze. Calibrate to see how exact it is.</source>
-        <translation>הסמן הוא המבט. כיילו כדי לראות עד כמה הוא מדויק.</translation>
+        <translation>Il puntatore è lo sguardo. Calibra per vedere quanto è preciso.</translation>
     </message>
     <message>
         <source>Eyes seen {percent}% of the time, at {rate} Hz.</source>
-        <translation>העיניים נראות {percent}% מהזמן, ב־{rate} הרץ.</translation>
+        <translation>Occhi visti il {percent}% del tempo, a {rate} Hz.</translation>
     </message>
     <message>
         <source>Aim the tracker at the eyes, from about 60 cm.</source>
-        <translation>כוונו את העוקב אל העיניים, ממרחק של כ־60 ס״מ.</translation>
+        <translation>Punta il tracciatore sugli occhi, da circa 60 cm.</translation>
     </message>
     <message>
         <source>The gaze trembles. Shut out sunlight, and clean the glasses.</source>
-        <translation>המבט רועד. חסמו את אור השמש ונקו את המשקפיים.</translation>
+        <translation>Lo sguardo trema. Scherma il sole e pulisci gli occhiali.</translation>
     </message>
     <message>
         <source>Listening…</source>
-        <translation>מאזין…</translation>
+        <translation>In ascolto…</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{good} of {count} electrodes are good, at {rate} Hz.</source>
-        <translation>אלקטרודות תקינות: {good} מתוך {count}, ב־{rate} הרץ.</translation>
+        <translation>
+            <numerusform>{good} elettrodo su {count} è buono, a {rate} Hz.</numerusform>
+            <numerusform>{good} elettrodi su {count} sono buoni, a {rate} Hz.</numerusform>
+        </translation>
     </message>
     <message>
         <source>This EEG is simulated.</source>
-        <translation>זהו EEG מדומה.</translation>
+        <translation>Questo EEG è simulato.</translation>
     </message>
     <message>
         <source>It arrives in bursts. Set the USB port&apos;s latency timer to 1 ms.</source>
-        <translation>האות מגיע בפרצים. קבעו את זמן ההשהיה של יציאת ה־USB לאלפית שנייה.</translation>
+        <translation>Arriva a raffiche. Imposta il timer di latenza della porta USB a 1 ms.</translation>
     </message>
     <message>
         <source>Skin and pulse</source>
-        <translation>עור ודופק</translation>
+        <translation>Pelle e polso</translation>
     </message>
     <message>
         <source>The skin electrodes have contact.</source>
-        <translation>לאלקטרודות העור יש מגע.</translation>
+        <translation>Gli elettrodi cutanei fanno contatto.</translation>
     </message>
     <message>
         <source>The skin electrodes have lost contact. Tighten their straps.</source>
-        <translation>אלקטרודות העור איבדו מגע. הדקו את הרצועות.</translation>
+        <translation>Gli elettrodi cutanei hanno perso contatto. Stringi le fascette.</translation>
     </message>
     <message>
         <source>Pulse: {rate} a minute.</source>
-        <translation>דופק: {rate} לדקה.</translation>
+        <translation>Polso: {rate} al minuto.</translation>
     </message>
     <message>
         <source>No pulse yet. Refit the sensor, and keep still for 10 seconds.</source>
-        <translation>עוד אין דופק. הצמידו את החיישן מחדש ואל תזוזו 10 שניות.</translation>
+        <translation>Ancora nessun polso. Risistema il sensore e non muoverti per 10 secondi.</translation>
     </message>
     <message>
         <source>Home Assistant has no {entity}.</source>
-        <translation>ב-Home Assistant אין {entity}.</translation>
+        <translation>In Home Assistant non c&apos;è {entity}.</translation>
     </message>
     <message>
         <source>{entity} is unavailable.</source>
-        <translation>{entity} אינו זמין.</translation>
+        <translation>{entity} non è disponibile.</translation>
     </message>
     <message>
         <source>It did not answer in time.</source>
-        <translation>לא התקבלה תשובה בזמן.</translation>
+        <translation>Non ha risposto in tempo.</translation>
     </message>
     <message>
         <source>It cannot be reached.</source>
-        <translation>אין אפשרות להתחבר.</translation>
+        <translation>Non è raggiungibile.</translation>
     </message>
     <message>
         <source>It refused the token.</source>
-        <translation>האסימון נדחה.</translation>
+        <translation>Ha rifiutato il token.</translation>
     </message>
     <message>
         <source>It takes no more messages for now.</source>
-        <translation>כרגע לא מתקבלות הודעות נוספות.</translation>
+        <translation>Per ora non accetta altri messaggi.</translation>
     </message>
     <message>
         <source>It answered with error {number}.</source>
-        <translation>התקבלה שגיאה {number}.</translation>
+        <translation>Ha risposto con l&apos;errore {number}.</translation>
     </message>
     <message>
         <source>The stream {name} was taken, not {others}. Choose under Signals, Find devices.</source>
-        <translation>נבחר הזרם {name} ולא {others}. אפשר לבחור תחת אותות, חיפוש מכשירים.</translation>
+        <translation>È stato preso il flusso {name}, non {others}. Scegli in Segnali, Cerca dispositivi.</translation>
     </message>
     <message>
         <source>The robot does not answer.</source>
-        <translation>הרובוט אינו עונה.</translation>
+        <translation>Il robot non risponde.</translation>
     </message>
     <message>
         <source>The robot&apos;s range readings are stale.</source>
-        <translation>מדידות המרחק של הרובוט אינן עדכניות.</translation>
+        <translation>Le distanze misurate dal robot non sono aggiornate.</translation>
     </message>
     <message>
         <source>The robot has touched something.</source>
-        <translation>הרובוט נגע במשהו.</translation>
+        <translation>Il robot ha toccato qualcosa.</translation>
     </message>
     <message>
         <source>The screen cannot be kept on. Turn off its blanking in the computer&apos;s own settings.</source>
-        <translation>לא ניתן להשאיר את המסך דולק. יש לבטל את כיבוי המסך בהגדרות המחשב.</translation>
+        <translation>Non è possibile tenere acceso lo schermo. Disattiva lo spegnimento nelle impostazioni del computer.</translation>
     </message>
     <message>
         <source>Block adverts here</source>
-        <translation>חסימת פרסומות כאן</translation>
+        <translation>Blocca qui la pubblicità</translation>
     </message>
     <message>
         <source>Allow adverts here</source>
-        <translation>התרת פרסומות כאן</translation>
+        <translation>Consenti qui la pubblicità</translation>
     </message>
     <message>
         <source>Block adverts</source>
-        <translation>חסימת פרסומות</translation>
+        <translation>Blocca la pubblicità</translation>
     </message>
     <message>
         <source>Block adverts and cookie banners?</source>
-        <translation>לחסום פרסומות והודעות על עוגיות?</translation>
+        <translation>Bloccare pubblicità e avvisi sui cookie?</translation>
     </message>
     <message>
         <source>Adverts and cookie banners are blocked.</source>
-        <translation>פרסומות והודעות על עוגיות נחסמות.</translation>
+        <translation>Pubblicità e avvisi sui cookie sono bloccati.</translation>
     </message>
     <message>
         <source>The filter lists are being fetched…</source>
-        <translation>רשימות הסינון יורדות…</translation>
+        <translation>Scarico le liste dei filtri…</translation>
     </message>
     <message>
         <source>No filter list has come yet.</source>
-        <translation>עדיין לא הגיעה רשימת סינון.</translation>
+        <translation>Non è ancora arrivata nessuna lista di filtri.</translation>
     </message>
     <message>
         <source>Filter lists are fetched from {sites} every five days. They learn nothing of what you visit. Cookies are never accepted for you.</source>
-        <translation>רשימות סינון יורדות מ־{sites} כל חמישה ימים. הן לא יודעות באילו אתרים ביקרת. עוגיות לעולם לא מאושרות בשמך.</translation>
+        <translation>Ogni cinque giorni le liste dei filtri vengono scaricate da {sites}. Non sapranno nulla di ciò che visiti. I cookie non vengono mai accettati al posto tuo.</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation>ביטול</translation>
+        <translation>Annulla</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation>לנסות שוב</translation>
+        <translation>Riprova</translation>
     </message>
     <message>
         <source>Turn off</source>
-        <translation>כיבוי</translation>
+        <translation>Disattiva</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation>אישור</translation>
+        <translation>OK</translation>
     </message>
     <message>
         <source>Nothing was found.</source>
-        <translation>לא נמצא דבר.</translation>
+        <translation>Nessun risultato.</translation>
     </message>
     <message>
         <source>Adverts are blocked from the next page on.</source>
-        <translation>פרסומות ייחסמו החל מהדף הבא.</translation>
+        <translation>La pubblicità è bloccata dalla prossima pagina.</translation>
     </message>
     <message>
         <source>Cannot save {file}: {reason}.</source>
-        <translation>אי אפשר לשמור את ⁦{file}⁩: {reason}.</translation>
+        <translation>Impossibile salvare {file}: {reason}.</translation>
     </message>
     <message>
         <source>A filter list could not be fetched from {site} ({reason}).</source>
-        <translation>לא ניתן להוריד רשימת סינון מ־{site} ({reason}).</translation>
+        <translation>Impossibile scaricare una lista di filtri da {site} ({reason}).</translation>
     </message>
     <message>
         <source>{name} holds nothing that can be used.</source>
-        <translation>ב־{name} אין דבר שאפשר להשתמש בו.</translation>
+        <translation>{name} non contiene nulla di utilizzabile.</translation>
     </message>
     <message>
         <source>A new tab is waiting.</source>
-        <translation>כרטיסייה חדשה ממתינה.</translation>
+        <translation>C&apos;è una nuova scheda.</translation>
     </message>
     <message>
         <source>Could not be saved</source>
-        <translation>השמירה נכשלה</translation>
+        <translation>Impossibile salvare</translation>
     </message>
     <message>
         <source>On</source>
-        <translation>פועל</translation>
+        <translation>Sì</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation>כבוי</translation>
+        <translation>No</translation>
     </message>
     <message>
         <source>Start with the computer</source>
-        <translation>הפעלה עם המחשב</translation>
+        <translation>Avvia con il computer</translation>
     </message>
     <message>
         <source>Default browser</source>
-        <translation>דפדפן ברירת המחדל</translation>
+        <translation>Browser predefinito</translation>
     </message>
     <message>
         <source>This opens the computer&apos;s own settings, which need a mouse.</source>
-        <translation>ייפתחו הגדרות המחשב, שדורשות עכבר.</translation>
+        <translation>Si aprono le impostazioni del computer, che richiedono un mouse.</translation>
     </message>
     <message>
         <source>Noticing mistakes</source>
-        <translation>זיהוי טעויות</translation>
+        <translation>Rileva gli errori</translation>
     </message>
     <message>
         <source>No EEG is chosen. Choose a headset under Devices in the settings.</source>
-        <translation>לא נבחר EEG. בחרו קסדה בהגדרות, תחת מכשירים.</translation>
+        <translation>Nessun EEG scelto. Scegli una cuffia in Dispositivi, nelle impostazioni.</translation>
     </message>
     <message>
         <source>Copy five sentences. Watch each key as it lights up, and delete a wrong letter at once.</source>
-        <translation>העתיקו חמישה משפטים. הביטו בכל מקש כשהוא נדלק, ומחקו מיד אות שגויה.</translation>
+        <translation>Copia cinque frasi. Guarda ogni tasto che si accende e cancella subito le lettere sbagliate.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>It noticed {caught} of {errors} mistakes, and wrongly doubted {false_alarms} of {correct} right keys.</source>
-        <translation>זוהו {caught} מתוך {errors} טעויות, והוטל ספק בטעות ב־{false_alarms} מתוך {correct} מקשים נכונים.</translation>
+        <translation>
+            <numerusform>Ha notato {caught} errore su {errors} e ha dubitato a torto di {false_alarms} tasti giusti su {correct}.</numerusform>
+            <numerusform>Ha notato {caught} errori su {errors} e ha dubitato a torto di {false_alarms} tasti giusti su {correct}.</numerusform>
+        </translation>
     </message>
     <message>
         <source>That saves you time.</source>
-        <translation>זה חוסך לכם זמן.</translation>
+        <translation>Così risparmi tempo.</translation>
     </message>
     <message>
         <source>That is no gain, so it stays off.</source>
-        <translation>אין בכך תועלת, ולכן זה נשאר כבוי.</translation>
+        <translation>Non è un vantaggio, quindi resta spento.</translation>
     </message>
     <message>
         <source>Train it</source>
-        <translation>אימון הגלאי</translation>
+        <translation>Addestra</translation>
     </message>
     <message>
         <source>Offer to undo</source>
-        <translation>להציע ביטול</translation>
+        <translation>Proponi di annullare</translation>
     </message>
     <message>
         <source>Your EEG can show that a choice went wrong.</source>
-        <translation>ה־EEG שלכם יכול להראות שבחירה הייתה שגויה.</translation>
+        <translation>Il tuo EEG può mostrare che una scelta è andata male.</translation>
     </message>
     <message>
         <source>Did you mean “{name}”?</source>
-        <translation>התכוונתם ל״{name}״?</translation>
+        <translation>Intendevi «{name}»?</translation>
     </message>
     <message>
         <source>No, undo it</source>
-        <translation>לא, לבטל</translation>
+        <translation>No, annulla</translation>
     </message>
     <message>
         <source>Yes, keep it</source>
-        <translation>כן, להשאיר</translation>
+        <translation>Sì, tieni</translation>
     </message>
     <message>
         <source>Sentence {number} of {count}</source>
-        <translation>משפט {number} מתוך {count}</translation>
+        <translation>Frase {number} di {count}</translation>
     </message>
     <message>
         <source>Copy the sentence</source>
-        <translation>העתיקו את המשפט</translation>
+        <translation>Copia la frase</translation>
     </message>
     <message>
         <source>Take a short break.</source>
-        <translation>קחו הפסקה קצרה.</translation>
+        <translation>Fai una breve pausa.</translation>
     </message>
     <message>
         <source>Learning your response…</source>
-        <translation>התגובה שלכם נלמדת…</translation>
+        <translation>Apprendo la tua risposta…</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation>רווח</translation>
+        <translation>Spazio</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation>מחיקה</translation>
+        <translation>Cancella</translation>
     </message>
     <message>
         <source>It has not learned your response yet.</source>
-        <translation>התגובה שלכם עוד לא נלמדה.</translation>
+        <translation>Non ha ancora appreso la tua risposta.</translation>
     </message>
     <message>
         <source>The detector is loading…</source>
-        <translation>הגלאי נטען…</translation>
+        <translation>Caricamento del rilevatore…</translation>
     </message>
     <message>
         <source>First steps</source>
-        <translation>צעדים ראשונים</translation>
+        <translation>Primi passi</translation>
     </message>
     <message>
         <source>Calibrate the gaze</source>
-        <translation>כיול המבט</translation>
+        <translation>Calibra lo sguardo</translation>
     </message>
     <message>
         <source>Calibrate</source>
-        <translation>כיול</translation>
+        <translation>Calibra</translation>
     </message>
     <message>
         <source>Which eye tracker?</source>
-        <translation>איזה עוקב עיניים?</translation>
+        <translation>Quale tracciatore oculare?</translation>
     </message>
     <message>
         <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
-        <translation>רוב העוקבים הביתיים מזיזים את סמן העכבר. הפעילו קודם את תוכנת העוקב.</translation>
+        <translation>Quasi tutti i tracciatori domestici muovono il puntatore. Avvia prima il programma del tracciatore.</translation>
     </message>
     <message>
         <source>Which EEG headset?</source>
-        <translation>איזו קסדת EEG?</translation>
+        <translation>Quale cuffia EEG?</translation>
     </message>
     <message>
         <source>Turn the headset on. To try it without one, choose Simulated.</source>
-        <translation>הדליקו את הקסדה. כדי לנסות בלעדיה, בחרו מדומה.</translation>
+        <translation>Accendi la cuffia. Per provare senza, scegli Simulato.</translation>
     </message>
     <message>
         <source>Which switch?</source>
-        <translation>איזה מתג?</translation>
+        <translation>Quale sensore?</translation>
     </message>
     <message>
         <source>Most switches act as the space key, the Enter key or a mouse button.</source>
-        <translation>רוב המתגים פועלים כמקש הרווח, כמקש Enter או כלחצן עכבר.</translation>
+        <translation>Quasi tutti i sensori agiscono come spazio, Invio o un tasto del mouse.</translation>
     </message>
     <message>
         <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
-        <translation>הציבו את המסך כ־60 ס״מ מהעיניים, והרחיקו את אור השמש מהפנים.</translation>
+        <translation>Metti lo schermo a circa 60 cm dagli occhi ed evita il sole sul viso.</translation>
     </message>
     <message>
         <source>Put the headset on, so that every electrode touches the skin.</source>
-        <translation>חבשו את הקסדה כך שכל אלקטרודה תיגע בעור.</translation>
+        <translation>Metti la cuffia in modo che ogni elettrodo tocchi la pelle.</translation>
     </message>
     <message>
         <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
-        <translation>קבעו את המתג במקום שהתנועה הקטנה ביותר מגיעה אליו. התחילו לאט.</translation>
+        <translation>Fissa il sensore dove lo raggiunge il minimo movimento. Inizia piano.</translation>
     </message>
     <message>
         <source>Confirm: {name}</source>
-        <translation>אישור: {name}</translation>
+        <translation>Conferma: {name}</translation>
     </message>
     <message>
         <source>First steps: {number} of {count}</source>
-        <translation>צעדים ראשונים: {number} מתוך {count}</translation>
+        <translation>Primi passi: {number} di {count}</translation>
     </message>
     <message>
         <source>Continue</source>
-        <translation>המשך</translation>
+        <translation>Continua</translation>
     </message>
     <message>
         <source>Skip all</source>
-        <translation>דילוג על הכול</translation>
+        <translation>Salta tutto</translation>
     </message>
     <message>
         <source>Welcome. Which language?</source>
-        <translation>ברוכים הבאים. באיזו שפה?</translation>
+        <translation>Benvenuti. Quale lingua?</translation>
     </message>
     <message>
         <source>A helper answers a few questions with the mouse. All can be changed later.</source>
-        <translation>מלווה עונה על כמה שאלות בעזרת העכבר. הכול ניתן לשינוי אחר כך.</translation>
+        <translation>Chi assiste risponde a qualche domanda con il mouse. Tutto si può cambiare dopo.</translation>
     </message>
     <message>
         <source>Who will use it?</source>
-        <translation>מי ישתמש בדפדפן?</translation>
+        <translation>Chi lo userà?</translation>
     </message>
     <message>
         <source>The name stays on this computer. More people can be added in the settings.</source>
-        <translation>השם נשאר במחשב הזה. אפשר להוסיף אנשים בהגדרות.</translation>
+        <translation>Il nome resta su questo computer. Altre persone si aggiungono nelle impostazioni.</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation>שם</translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>Enter a name</source>
-        <translation>הקלדת שם</translation>
+        <translation>Scrivi un nome</translation>
     </message>
     <message>
         <source>What can they move?</source>
-        <translation>מה אפשר להזיז?</translation>
+        <translation>Cosa riesce a muovere?</translation>
     </message>
     <message>
         <source>Found</source>
-        <translation>נמצא</translation>
+        <translation>Trovato</translation>
     </message>
     <message>
         <source>Fit it to the person</source>
-        <translation>התאמה אישית</translation>
+        <translation>Adattalo alla persona</translation>
     </message>
     <message>
         <source>Ready</source>
-        <translation>מוכן</translation>
+        <translation>Pronto</translation>
     </message>
     <message>
         <source>The game teaches the browser, a few minutes at a time.</source>
-        <translation>המשחק מלמד את הדפדפן, כמה דקות בכל פעם.</translation>
+        <translation>Il gioco insegna il browser, pochi minuti alla volta.</translation>
     </message>
     <message>
         <source>Play the first level</source>
-        <translation>לשחק בשלב הראשון</translation>
+        <translation>Gioca il primo livello</translation>
     </message>
     <message>
         <source>Start browsing</source>
-        <translation>להתחיל לגלוש</translation>
+        <translation>Inizia a navigare</translation>
     </message>
     <message>
         <source>Screen to use</source>
-        <translation>המסך שבשימוש</translation>
+        <translation>Schermo da usare</translation>
     </message>
     <message>
         <source>Choose the screen that the tracker is on.</source>
-        <translation>בחרו את המסך שעליו נמצא עוקב העיניים.</translation>
+        <translation>Scegli lo schermo su cui si trova il tracciatore.</translation>
     </message>
     <message>
         <source>To open a link, rest your eyes on it. Then look at its button on this side.</source>
-        <translation>כדי לפתוח קישור, הביטו בו. אחר כך הביטו בכפתור שלו בצד הזה.</translation>
+        <translation>Per aprire un link, posaci lo sguardo. Poi guarda il suo pulsante su questo lato.</translation>
     </message>
     <message>
         <source>To scroll, look at the lower edge.</source>
-        <translation>כדי לגלול, הביטו בקצה התחתון.</translation>
+        <translation>Per scorrere, guarda il bordo inferiore.</translation>
     </message>
     <message>
         <source>This site&apos;s own look</source>
-        <translation>המראה המקורי של האתר</translation>
+        <translation>Aspetto originale del sito</translation>
     </message>
     <message>
         <source>Trouble choosing?</source>
-        <translation>קשה לבחור?</translation>
+        <translation>Difficoltà a scegliere?</translation>
     </message>
     <message>
         <source>Several choices went wrong. A check can fit the browser to you. Another way of choosing is undone by itself if it does not work.</source>
-        <translation>כמה בחירות השתבשו. בדיקה יכולה להתאים לכם את הדפדפן. דרך בחירה אחרת מתבטלת מעצמה אם אינה עובדת.</translation>
+        <translation>Diverse scelte sono andate male. Una verifica può adattare il browser a te. Un altro modo di scegliere si annulla da solo se non funziona.</translation>
     </message>
     <message>
         <source>Check and fit</source>
-        <translation>בדיקה והתאמה</translation>
+        <translation>Verifica e adatta</translation>
     </message>
     <message>
         <source>Try: {name}</source>
-        <translation>לנסות: {name}</translation>
+        <translation>Prova: {name}</translation>
     </message>
     <message>
         <source>Not now</source>
-        <translation>לא עכשיו</translation>
+        <translation>Non ora</translation>
     </message>
     <message>
         <source>GazeBrowser moves out of the way, and the call for help keeps working. It comes back when you open it, when the person calls, or after 10 minutes without mouse or keyboard.</source>
-        <translation>GazeBrowser מפנה את המסך, והקריאה לעזרה ממשיכה לפעול. הוא חוזר כשפותחים אותו, כשהאדם קורא לעזרה, או אחרי 10 דקות בלי עכבר או מקלדת.</translation>
+        <translation>GazeBrowser si fa da parte e la chiamata di aiuto continua a funzionare. Torna quando lo apri, quando la persona chiama, o dopo 10 minuti senza mouse né tastiera.</translation>
     </message>
     <message>
         <source>Use another program?</source>
-        <translation>להשתמש בתוכנה אחרת?</translation>
+        <translation>Usare un altro programma?</translation>
     </message>
     <message>
         <source>Step out</source>
-        <translation>פינוי המסך</translation>
+        <translation>Metti da parte</translation>
     </message>
     <message>
         <source>Carer: use another program</source>
-        <translation>למטפל: שימוש בתוכנה אחרת</translation>
+        <translation>Assistente: usa un altro programma</translation>
     </message>
     <message>
         <source>Saved sign-ins</source>
-        <translation>פרטי כניסה שמורים</translation>
+        <translation>Accessi salvati</translation>
     </message>
     <message>
         <source>My details</source>
-        <translation>הפרטים שלי</translation>
+        <translation>I miei dati</translation>
     </message>
     <message>
         <source>First name</source>
-        <translation>שם פרטי</translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>Last name</source>
-        <translation>שם משפחה</translation>
+        <translation>Cognome</translation>
     </message>
     <message>
         <source>E-mail</source>
-        <translation>דוא״ל</translation>
+        <translation>E-mail</translation>
     </message>
     <message>
         <source>Telephone</source>
-        <translation>טלפון</translation>
+        <translation>Telefono</translation>
     </message>
     <message>
         <source>Street and number</source>
-        <translation>רחוב ומספר</translation>
+        <translation>Via e numero</translation>
     </message>
     <message>
         <source>Flat or floor</source>
-        <translation>דירה או קומה</translation>
+        <translation>Interno o piano</translation>
     </message>
     <message>
         <source>Postcode</source>
-        <translation>מיקוד</translation>
+        <translation>CAP</translation>
     </message>
     <message>
         <source>Town</source>
-        <translation>יישוב</translation>
+        <translation>Città</translation>
     </message>
     <message>
         <source>County or state</source>
-        <translation>מחוז</translation>
+        <translation>Provincia</translation>
     </message>
     <message>
         <source>Country</source>
-        <translation>מדינה</translation>
+        <translation>Paese</translation>
     </message>
     <message>
         <source>Fields filled in: {count}. Check them before you send.</source>
-        <translation>שדות שמולאו: {count}. כדאי לבדוק אותם לפני השליחה.</translation>
+        <translation>Campi compilati: {count}. Controllali prima di inviare.</translation>
     </message>
     <message>
         <source>Fill in my details</source>
-        <translation>מילוי הפרטים שלי</translation>
+        <translation>Inserisci i miei dati</translation>
     </message>
     <message>
         <source>They fill a form only when you choose that. Cards are never stored.</source>
-        <translation>הם ממלאים טופס רק כשבוחרים בכך. כרטיסים לעולם לא נשמרים.</translation>
+        <translation>Compilano un modulo solo quando lo scegli tu. Le carte non vengono mai salvate.</translation>
     </message>
     <message>
         <source>No name</source>
-        <translation>ללא שם</translation>
+        <translation>Senza nome</translation>
     </message>
     <message>
         <source>Import a file</source>
-        <translation>ייבוא קובץ</translation>
+        <translation>Importa un file</translation>
     </message>
     <message>
         <source>Sign-ins imported: {count}. Now delete {name}: anyone can read it.</source>
-        <translation>פרטי כניסה שיובאו: {count}. כעת יש למחוק את {name}: כל אחד יכול לקרוא אותו.</translation>
+        <translation>Accessi importati: {count}. Ora elimina {name}: chiunque può leggerlo.</translation>
     </message>
     <message>
         <source>These rows have no web address or no usable password: {rows}</source>
-        <translation>בשורות האלה אין כתובת אתר או סיסמה שמישה: {rows}</translation>
+        <translation>Queste righe non hanno un indirizzo web o una password utilizzabile: {rows}</translation>
     </message>
     <message>
         <source>The passwords are in the computer&apos;s key store. Choose a sign-in to remove it.</source>
-        <translation>הסיסמאות נמצאות במאגר המפתחות של המחשב. בחירה בפרטי כניסה מסירה אותם.</translation>
+        <translation>Le password sono nel portachiavi del computer. Scegli un accesso per rimuoverlo.</translation>
     </message>
     <message>
         <source>Passwords are in an encrypted file. That protects a copy of this profile, but not from anyone who uses this computer&apos;s account. Choose a sign-in to remove it.</source>
-        <translation>הסיסמאות נמצאות בקובץ מוצפן. זה מגן על עותק של הפרופיל, אבל לא מפני מי שמשתמש בחשבון של המחשב הזה. בחירה בפרטי כניסה מסירה אותם.</translation>
+        <translation>Le password sono in un file cifrato. Questo protegge una copia del profilo, ma non da chi usa l&apos;account di questo computer. Scegli un accesso per rimuoverlo.</translation>
     </message>
     <message>
         <source>Remove this sign-in?</source>
-        <translation>להסיר את פרטי הכניסה האלה?</translation>
+        <translation>Rimuovere questo accesso?</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation>הסרה</translation>
+        <translation>Rimuovi</translation>
     </message>
     <message>
         <source>Save this sign-in</source>
-        <translation>שמירת פרטי הכניסה</translation>
+        <translation>Salva l&apos;accesso</translation>
     </message>
     <message>
         <source>Fill in sign-in</source>
-        <translation>מילוי פרטי כניסה</translation>
+        <translation>Inserisci l&apos;accesso</translation>
     </message>
     <message>
         <source>Use a strong password</source>
-        <translation>סיסמה חזקה</translation>
+        <translation>Password sicura</translation>
     </message>
     <message>
         <source>A strong password is filled in, and saved.</source>
-        <translation>סיסמה חזקה מולאה ונשמרה.</translation>
+        <translation>Una password sicura è stata inserita e salvata.</translation>
     </message>
     <message>
         <source>The page changed, so nothing was chosen.</source>
-        <translation>הדף השתנה, ולכן לא נבחר דבר.</translation>
+        <translation>La pagina è cambiata, quindi nessuna scelta.</translation>
     </message>
     <message>
         <source>The sign-in is saved.</source>
-        <translation>פרטי הכניסה נשמרו.</translation>
+        <translation>L&apos;accesso è stato salvato.</translation>
     </message>
     <message>
         <source>Training game</source>
-        <translation>משחק אימון</translation>
+        <translation>Gioco di allenamento</translation>
     </message>
     <message>
         <source>keeper</source>
-        <translation>שומר המגדלור</translation>
+        <translation>guardiano</translation>
     </message>
     <message>
         <source>Leave the level</source>
-        <translation>יציאה מהשלב</translation>
+        <translation>Esci dal livello</translation>
     </message>
     <message>
         <source>This level needs gaze.</source>
-        <translation>לשלב הזה דרוש מבט.</translation>
+        <translation>Questo livello richiede lo sguardo.</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation>התחלה</translation>
+        <translation>Inizia</translation>
     </message>
     <message>
         <source>Time {seconds} s · Accuracy {percent}%</source>
-        <translation>זמן {seconds} שניות · דיוק {percent}%</translation>
+        <translation>Tempo {seconds} s · Precisione {percent}%</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation>ניקוד</translation>
+        <translation>Punteggio</translation>
     </message>
     <message>
         <source>Playing this level again is advised.</source>
-        <translation>מומלץ לשחק שוב בשלב הזה.</translation>
+        <translation>Si consiglia di rigiocare questo livello.</translation>
     </message>
     <message>
         <source>You won a trophy</source>
-        <translation>זכיתם בגביע</translation>
+        <translation>Hai vinto un trofeo</translation>
     </message>
     <message>
         <source>Level passed</source>
-        <translation>עברתם את השלב</translation>
+        <translation>Livello superato</translation>
     </message>
     <message>
         <source>Level not passed</source>
-        <translation>לא עברתם את השלב</translation>
+        <translation>Livello non superato</translation>
     </message>
     <message>
         <source>Learning curve</source>
-        <translation>עקומת למידה</translation>
+        <translation>Curva di apprendimento</translation>
     </message>
     <message>
         <source>Fit to my gaze</source>
-        <translation>התאמה למבט שלי</translation>
+        <translation>Adatta al mio sguardo</translation>
     </message>
     <message>
         <source>Play again</source>
-        <translation>לשחק שוב</translation>
+        <translation>Gioca ancora</translation>
     </message>
     <message>
         <source>Next level</source>
-        <translation>השלב הבא</translation>
+        <translation>Prossimo livello</translation>
     </message>
     <message>
         <source>The tracker was off by {error}° and your gaze wavered by {spread}°. We suggest {dwell} s to press a button, buttons of {size}°, and correcting that offset.</source>
-        <translation>העוקב סטה ב־{error}° והמבט נע ב־{spread}°. אנו מציעים {dwell} שניות ללחיצה, כפתורים בגודל {size}° ותיקון של הסטייה.</translation>
+        <translation>Il tracciatore sbagliava di {error}° e lo sguardo oscillava di {spread}°. Suggeriamo {dwell} s per un pulsante, pulsanti di {size}° e di correggere lo scarto.</translation>
     </message>
     <message>
         <source>Use these</source>
-        <translation>להשתמש באלה</translation>
+        <translation>Usa questi</translation>
     </message>
     <message>
         <source>Not given</source>
-        <translation>לא צוין</translation>
+        <translation>Non indicato</translation>
     </message>
     <message>
         <source>Under 50</source>
-        <translation>מתחת ל־50</translation>
+        <translation>Meno di 50</translation>
     </message>
     <message>
         <source>50 or over</source>
-        <translation>50 ומעלה</translation>
+        <translation>50 o più</translation>
     </message>
     <message>
         <source>Female</source>
-        <translation>אישה</translation>
+        <translation>Donna</translation>
     </message>
     <message>
         <source>Male</source>
-        <translation>גבר</translation>
+        <translation>Uomo</translation>
     </message>
     <message>
         <source>Lighthouse Island</source>
-        <translation>אי המגדלור</translation>
+        <translation>L&apos;isola del faro</translation>
     </message>
     <message>
         <source>Player</source>
-        <translation>שחקן</translation>
+        <translation>Giocatore</translation>
     </message>
     <message>
         <source>{name} · trophies: {count}</source>
-        <translation>{name} · גביעים: {count}</translation>
+        <translation>{name} · trofei: {count}</translation>
     </message>
     <message>
         <source>Best: {score}</source>
-        <translation>שיא: {score}</translation>
+        <translation>Record: {score}</translation>
     </message>
     <message>
         <source>Age and gender only shape the feedback. They stay on this computer.</source>
-        <translation>גיל ומגדר משפיעים רק על המשוב. הם נשארים במחשב הזה.</translation>
+        <translation>Età e genere influenzano solo i commenti. Restano su questo computer.</translation>
     </message>
     <message>
         <source>Nickname</source>
-        <translation>כינוי</translation>
+        <translation>Soprannome</translation>
     </message>
     <message>
         <source>Age</source>
-        <translation>גיל</translation>
+        <translation>Età</translation>
     </message>
     <message>
         <source>Gender</source>
-        <translation>מגדר</translation>
+        <translation>Genere</translation>
     </message>
     <message>
         <source>Unlock levels</source>
-        <translation>פתיחת שלבים</translation>
+        <translation>Sblocca i livelli</translation>
     </message>
     <message>
         <source>Seconds for each attempt</source>
-        <translation>שניות בכל ניסיון</translation>
+        <translation>Secondi per tentativo</translation>
     </message>
     <message>
         <source>Errors in each attempt</source>
-        <translation>שגיאות בכל ניסיון</translation>
+        <translation>Errori per tentativo</translation>
     </message>
     <message>
         <source>There is nothing here yet.</source>
-        <translation>עוד אין כאן דבר.</translation>
+        <translation>Qui non c&apos;è ancora nulla.</translation>
     </message>
     <message>
         <source>Previous</source>
-        <translation>הקודם</translation>
+        <translation>Precedente</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation>הבא</translation>
+        <translation>Successivo</translation>
     </message>
     <message>
         <source>Leaderboard</source>
-        <translation>טבלת המובילים</translation>
+        <translation>Classifica</translation>
     </message>
     <message>
         <source>Trophies</source>
-        <translation>גביעים</translation>
+        <translation>Trofei</translation>
     </message>
     <message>
         <source>Only check</source>
-        <translation>בדיקה בלבד</translation>
+        <translation>Solo verifica</translation>
     </message>
     <message>
         <source>The tracker&apos;s own calibration</source>
-        <translation>הכיול של העוקב עצמו</translation>
+        <translation>Calibrazione del tracciatore</translation>
     </message>
     <message>
         <source>only the part of the screen that you can reach</source>
-        <translation>רק חלק המסך שאתם מגיעים אליו</translation>
+        <translation>solo la parte dello schermo che raggiungi</translation>
     </message>
     <message>
         <source>larger buttons</source>
-        <translation>כפתורים גדולים יותר</translation>
+        <translation>pulsanti più grandi</translation>
     </message>
     <message>
         <source>more time for each look</source>
-        <translation>יותר זמן לכל מבט</translation>
+        <translation>più tempo per ogni sguardo</translation>
     </message>
     <message>
         <source>following the better eye</source>
-        <translation>מעקב אחרי העין הטובה יותר</translation>
+        <translation>seguire l&apos;occhio migliore</translation>
     </message>
     <message>
         <source>Look at the middle of each dot until it moves. It ends by itself, within a minute.</source>
-        <translation>הביטו במרכז כל נקודה עד שתזוז. זה מסתיים מעצמו, בתוך דקה.</translation>
+        <translation>Guarda il centro di ogni punto finché si sposta. Finisce da solo, entro un minuto.</translation>
     </message>
     <message>
         <source>The eyes were not seen well enough</source>
-        <translation>העיניים לא נראו היטב</translation>
+        <translation>Gli occhi non sono stati visti abbastanza bene</translation>
     </message>
     <message>
         <source>The gaze is exact</source>
-        <translation>המבט מדויק</translation>
+        <translation>Lo sguardo è preciso</translation>
     </message>
     <message>
         <source>The gaze is rough</source>
-        <translation>המבט אינו מדויק</translation>
+        <translation>Lo sguardo è impreciso</translation>
     </message>
     <message>
         <source>Accuracy {accuracy}°, precision {precision}°. Smaller is better.</source>
-        <translation>סטייה {accuracy}°, פיזור {precision}°. קטן יותר הוא טוב יותר.</translation>
+        <translation>Accuratezza {accuracy}°, precisione {precision}°. Meno è meglio.</translation>
     </message>
     <message>
         <source>This should suit better:</source>
-        <translation>זה אמור להתאים יותר:</translation>
+        <translation>Questo dovrebbe andare meglio:</translation>
     </message>
     <message>
         <source>Try that</source>
-        <translation>לנסות את זה</translation>
+        <translation>Provalo</translation>
     </message>
     <message>
         <source>Check again</source>
-        <translation>בדיקה נוספת</translation>
+        <translation>Verifica di nuovo</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation>סיום</translation>
+        <translation>Fatto</translation>
     </message>
     <message>
         <source>Glide</source>
-        <translation>החלקה</translation>
+        <translation>Scorri</translation>
     </message>
     <message>
         <source>Spell</source>
-        <translation>איות</translation>
+        <translation>Compita</translation>
     </message>
     <message>
         <source>Delete word</source>
-        <translation>מחיקת מילה</translation>
+        <translation>Cancella parola</translation>
     </message>
     <message>
         <source>Call for help</source>
-        <translation>קריאה לעזרה</translation>
+        <translation>Chiama aiuto</translation>
     </message>
     <message>
         <source>Set up the call for help</source>
-        <translation>הגדרת הקריאה לעזרה</translation>
+        <translation>Imposta la chiamata di aiuto</translation>
     </message>
     <message>
         <source>Help is needed. This is a call from GazeBrowser.</source>
-        <translation>דרושה עזרה. זוהי קריאה מ־GazeBrowser.</translation>
+        <translation>Serve aiuto. Questa è una chiamata da GazeBrowser.</translation>
     </message>
     <message>
         <source>Calling for help</source>
-        <translation>קוראים לעזרה</translation>
+        <translation>Chiamata di aiuto</translation>
     </message>
     <message>
         <source>HELP</source>
-        <translation>עזרה</translation>
+        <translation>AIUTO</translation>
     </message>
     <message>
         <source>To end the call, choose “End the call” too.</source>
-        <translation>כדי לסיים, יש לבחור גם ב״סיום הקריאה״.</translation>
+        <translation>Per terminare, scegli anche «Termina la chiamata».</translation>
     </message>
     <message>
         <source>Carer: press any key, or click below.</source>
-        <translation>למטפל: יש להקיש על מקש כלשהו או ללחוץ למטה.</translation>
+        <translation>Assistente: premi un tasto o clicca qui sotto.</translation>
     </message>
     <message>
         <source>Help is here</source>
-        <translation>העזרה הגיעה</translation>
+        <translation>L&apos;aiuto è arrivato</translation>
     </message>
     <message>
         <source>End the call</source>
-        <translation>סיום הקריאה</translation>
+        <translation>Termina la chiamata</translation>
     </message>
     <message>
         <source>Talk</source>
-        <translation>דיבור</translation>
+        <translation>Parla</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation>חזרה</translation>
+        <translation>Indietro</translation>
     </message>
     <message>
         <source>Please go and check. This is an automatic notice, not a call for help.</source>
-        <translation>נא לגשת ולבדוק. זו הודעה אוטומטית, לא קריאה לעזרה.</translation>
+        <translation>Vai a controllare, per favore. È un avviso automatico, non una chiamata di aiuto.</translation>
     </message>
     <message>
         <source>This is a test of the call for help. Nobody needs help.</source>
-        <translation>זוהי בדיקה של הקריאה לעזרה. אף אחד לא זקוק לעזרה.</translation>
+        <translation>Questa è una prova della chiamata di aiuto. Nessuno ha bisogno di aiuto.</translation>
     </message>
     <message>
         <source>Connect a phone</source>
-        <translation>חיבור טלפון</translation>
+        <translation>Collega un telefono</translation>
     </message>
     <message>
         <source>{number} of {count}</source>
-        <translation>{number} מתוך {count}</translation>
+        <translation>{number} di {count}</translation>
     </message>
     <message>
         <source>Install the free app “ntfy” on the carer&apos;s phone</source>
-        <translation>יש להתקין את האפליקציה החינמית ntfy בטלפון של המטפל</translation>
+        <translation>Installa l&apos;app gratuita «ntfy» sul telefono dell&apos;assistente</translation>
     </message>
     <message>
         <source>It is in Google Play and the App Store, and needs no account. Allow its notifications.</source>
-        <translation>היא זמינה ב-Google Play וב-App Store, ללא חשבון. יש לאשר את ההתראות שלה.</translation>
+        <translation>È su Google Play e sull&apos;App Store, e non richiede un account. Consenti le sue notifiche.</translation>
     </message>
     <message>
         <source>Messages pass through the service {server}, which can read them. This computer and the phone both need to be online.</source>
-        <translation>ההודעות עוברות דרך השירות {server}, שיכול לקרוא אותן. המחשב והטלפון צריכים להיות מחוברים לרשת.</translation>
+        <translation>I messaggi passano dal servizio {server}, che può leggerli. Questo computer e il telefono devono essere online.</translation>
     </message>
     <message>
         <source>Another server</source>
-        <translation>שרת אחר</translation>
+        <translation>Un altro server</translation>
     </message>
     <message>
         <source>Disconnect</source>
-        <translation>ניתוק</translation>
+        <translation>Scollega</translation>
     </message>
     <message>
         <source>Address of the ntfy server</source>
-        <translation>כתובת שרת ntfy</translation>
+        <translation>Indirizzo del server ntfy</translation>
     </message>
     <message>
         <source>Stop sending calls for help to the phone?</source>
-        <translation>להפסיק לשלוח קריאות לעזרה לטלפון?</translation>
+        <translation>Non inviare più le chiamate di aiuto al telefono?</translation>
     </message>
     <message>
         <source>Send a test</source>
-        <translation>שליחת בדיקה</translation>
+        <translation>Invia una prova</translation>
     </message>
     <message>
         <source>On an iPhone, or if that does not work: open ntfy, tap +, and type this topic.</source>
-        <translation>באייפון, או אם זה לא מצליח: יש לפתוח את ntfy, להקיש על + ולהקליד את הנושא הזה.</translation>
+        <translation>Su iPhone, o se non funziona: apri ntfy, tocca + e scrivi questo argomento.</translation>
     </message>
     <message>
         <source>The server is {server}</source>
-        <translation>השרת הוא {server}</translation>
+        <translation>Il server è {server}</translation>
     </message>
     <message>
         <source>Scan the code with the phone&apos;s camera</source>
-        <translation>יש לסרוק את הקוד במצלמת הטלפון</translation>
+        <translation>Inquadra il codice con la fotocamera del telefono</translation>
     </message>
     <message>
         <source>Keep it secret. Whoever knows it can read the calls.</source>
-        <translation>יש לשמור אותו בסוד. מי שיודע אותו יכול לקרוא את הקריאות.</translation>
+        <translation>Tienilo segreto. Chi lo conosce può leggere le chiamate.</translation>
     </message>
     <message>
         <source>Sending a message to the phone…</source>
-        <translation>נשלחת הודעה לטלפון…</translation>
+        <translation>Invio di un messaggio al telefono…</translation>
     </message>
     <message>
         <source>Did the phone ring?</source>
-        <translation>האם הטלפון צלצל?</translation>
+        <translation>Il telefono ha suonato?</translation>
     </message>
     <message>
         <source>Check that this computer is online, and try again.</source>
-        <translation>יש לוודא שהמחשב מחובר לרשת ולנסות שוב.</translation>
+        <translation>Controlla che questo computer sia online e riprova.</translation>
     </message>
     <message>
         <source>On Android, turn on instant delivery in ntfy, and let its highest priority override Do Not Disturb.</source>
-        <translation>באנדרואיד יש להפעיל מסירה מיידית ב-ntfy, ולאפשר לעדיפות הגבוהה ביותר לעקוף את „נא לא להפריע”.</translation>
+        <translation>Su Android, attiva la consegna istantanea in ntfy e consenti alla priorità massima di ignorare Non disturbare.</translation>
     </message>
     <message>
         <source>Test it again with the phone locked and muted. A muted iPhone may stay silent.</source>
-        <translation>יש לבדוק שוב כשהטלפון נעול ומושתק. אייפון מושתק עלול לא לצלצל.</translation>
+        <translation>Riprova con il telefono bloccato e silenzioso. Un iPhone silenzioso può non suonare.</translation>
     </message>
     <message>
         <source>The phone is connected only when you choose “It rang”.</source>
-        <translation>הטלפון יחובר רק לאחר הבחירה „הוא צלצל”.</translation>
+        <translation>Il telefono è collegato solo quando scegli «Ha suonato».</translation>
     </message>
     <message>
         <source>Send again</source>
-        <translation>שליחה חוזרת</translation>
+        <translation>Invia di nuovo</translation>
     </message>
     <message>
         <source>It rang</source>
-        <translation>הוא צלצל</translation>
+        <translation>Ha suonato</translation>
     </message>
     <message>
         <source>The phone is connected.</source>
-        <translation>הטלפון מחובר.</translation>
+        <translation>Il telefono è collegato.</translation>
     </message>
     <message>
         <source>The message to the phone failed.</source>
-        <translation>שליחת ההודעה לטלפון נכשלה.</translation>
+        <translation>Il messaggio al telefono non è partito.</translation>
     </message>
     <message>
         <source>The message to the phone was sent.</source>
-        <translation>ההודעה לטלפון נשלחה.</translation>
+        <translation>Il messaggio al telefono è stato inviato.</translation>
     </message>
     <message>
         <source>The server answered. Whether a phone got the message is not known.</source>
-        <translation>השרת ענה. לא ידוע אם ההודעה הגיעה לטלפון.</translation>
+        <translation>Il server ha risposto. Non si sa se un telefono ha ricevuto il messaggio.</translation>
     </message>
     <message>
         <source>Something else answered, such as the sign-in page of a network.</source>
-        <translation>משהו אחר ענה, למשל דף הכניסה של רשת.</translation>
+        <translation>Ha risposto qualcos&apos;altro, come la pagina di accesso di una rete.</translation>
     </message>
     <message>
         <source>It is tried again.</source>
-        <translation>מתבצע ניסיון נוסף.</translation>
+        <translation>Verrà ritentato.</translation>
     </message>
     <message>
         <source>Write only the server&apos;s address, such as https://ntfy.example.org.</source>
-        <translation>יש לכתוב רק את כתובת השרת, למשל https://ntfy.example.org.</translation>
+        <translation>Scrivi solo l&apos;indirizzo del server, ad esempio https://ntfy.example.org.</translation>
     </message>
     <message>
         <source>A phone number cannot be called. Go back, and choose “Connect a phone”.</source>
-        <translation>אי אפשר לחייג למספר. יש לחזור ולבחור „חיבור טלפון”.</translation>
+        <translation>Non si può chiamare un numero. Torna indietro e scegli «Collega un telefono».</translation>
     </message>
     <message>
         <source>Write a webhook&apos;s address, or a service such as notify.mobile_app_phone.</source>
-        <translation>יש לכתוב כתובת של webhook, או שירות כמו notify.mobile_app_phone.</translation>
+        <translation>Scrivi l&apos;indirizzo di un webhook, o un servizio come notify.mobile_app_phone.</translation>
     </message>
     <message>
         <source>Test the call every day, from where the carer will be.</source>
-        <translation>יש לבדוק את הקריאה מדי יום, מהמקום שבו יהיה המטפל.</translation>
+        <translation>Prova la chiamata ogni giorno, dal posto in cui sarà l&apos;assistente.</translation>
     </message>
     <message>
         <source>Test the call</source>
-        <translation>בדיקת הקריאה</translation>
+        <translation>Prova la chiamata</translation>
     </message>
     <message>
         <source>Urgent phrases call for help</source>
-        <translation>משפטים דחופים קוראים לעזרה</translation>
+        <translation>Le frasi urgenti chiamano aiuto</translation>
     </message>
     <message>
         <source>Webhook or service</source>
-        <translation>Webhook או שירות</translation>
+        <translation>Webhook o servizio</translation>
     </message>
     <message>
         <source>No speaker</source>
-        <translation>אין רמקול</translation>
+        <translation>Nessun altoparlante</translation>
     </message>
     <message>
         <source>No speaker was found. A call for help would not be heard.</source>
-        <translation>לא נמצא רמקול. קריאה לעזרה לא תישמע.</translation>
+        <translation>Nessun altoparlante trovato. Una chiamata di aiuto non si sentirebbe.</translation>
     </message>
     <message>
         <source>Sound is off</source>
-        <translation>הקול כבוי</translation>
+        <translation>Audio spento</translation>
     </message>
     <message>
         <source>The sound is off or very low. A call for help would not be heard.</source>
-        <translation>הקול כבוי או חלש מאוד. קריאה לעזרה לא תישמע.</translation>
+        <translation>L&apos;audio è spento o molto basso. Una chiamata di aiuto non si sentirebbe.</translation>
     </message>
     <message>
         <source>No sound</source>
-        <translation>אין קול</translation>
+        <translation>Niente audio</translation>
     </message>
     <message>
         <source>The sound system is not responding. A call for help would not be heard.</source>
-        <translation>מערכת השמע אינה מגיבה. קריאה לעזרה לא תישמע.</translation>
+        <translation>Il sistema audio non risponde. Una chiamata di aiuto non si sentirebbe.</translation>
     </message>
     <message>
         <source>Imagery training</source>
-        <translation>אימון דמיון</translation>
+        <translation>Allena l&apos;immaginazione</translation>
     </message>
     <message>
         <source>Imagine going along the way, and through the door.</source>
-        <translation>דמיינו שאתם הולכים לאורך הדרך ועוברים בדלת.</translation>
+        <translation>Immagina di seguire il percorso e di passare la porta.</translation>
     </message>
     <message>
         <source>Picture the hourglass turning as the arrow shows.</source>
-        <translation>דמיינו את שעון החול מסתובב בכיוון החץ.</translation>
+        <translation>Immagina la clessidra che ruota come indica la freccia.</translation>
     </message>
     <message>
         <source>Work it out in your head.</source>
-        <translation>חשבו זאת בראש.</translation>
+        <translation>Fai il calcolo a mente.</translation>
     </message>
     <message>
         <source>Get to know the tasks</source>
-        <translation>היכרות עם המשימות</translation>
+        <translation>Conosci i compiti</translation>
     </message>
     <message>
         <source>Watch or hear an example, and imagine it in turn. This needs no EEG.</source>
-        <translation>צפו בדוגמה או האזינו לה, ודמיינו אותה לסירוגין. אין צורך ב-EEG.</translation>
+        <translation>Guarda o ascolta un esempio, e a turno immaginalo. Non serve l&apos;EEG.</translation>
     </message>
     <message>
         <source>A carer can add pictures, sounds or videos. They take the place of ours, in turn.</source>
-        <translation>מטפל יכול להוסיף תמונות, צלילים או סרטונים. הם יחליפו את שלנו, לפי הסדר.</translation>
+        <translation>Chi assiste può aggiungere immagini, suoni o video. A turno prendono il posto dei nostri.</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation>הוספה</translation>
+        <translation>Aggiungi</translation>
     </message>
     <message>
         <source>Remove “{name}”?</source>
-        <translation>להסיר את ״{name}״?</translation>
+        <translation>Rimuovere «{name}»?</translation>
     </message>
     <message>
         <source>This cannot be played.</source>
-        <translation>אי אפשר לנגן את זה.</translation>
+        <translation>Non si può riprodurre.</translation>
     </message>
     <message>
         <source>Trial {number} of {count}</source>
-        <translation>ניסיון {number} מתוך {count}</translation>
+        <translation>Prova {number} di {count}</translation>
     </message>
     <message>
         <source>Listen</source>
-        <translation>הקשיבו</translation>
+        <translation>Ascolta</translation>
     </message>
     <message>
         <source>Watch</source>
-        <translation>צפו</translation>
+        <translation>Guarda</translation>
     </message>
     <message>
         <source>Get ready</source>
-        <translation>היכונו</translation>
+        <translation>Preparati</translation>
     </message>
     <message>
         <source>Imagine</source>
-        <translation>דמיינו</translation>
+        <translation>Immagina</translation>
     </message>
     <message>
         <source>No EEG is chosen.</source>
-        <translation>לא נבחר EEG.</translation>
+        <translation>Nessun EEG scelto.</translation>
     </message>
     <message>
         <source>Left hand</source>
-        <translation>יד שמאל</translation>
+        <translation>Mano sinistra</translation>
     </message>
     <message>
         <source>Feel your left hand open and close.</source>
-        <translation>הרגישו את יד שמאל נפתחת ונסגרת.</translation>
+        <translation>Senti la mano sinistra aprirsi e chiudersi.</translation>
     </message>
     <message>
         <source>Right hand</source>
-        <translation>יד ימין</translation>
+        <translation>Mano destra</translation>
     </message>
     <message>
         <source>Feel your right hand open and close.</source>
-        <translation>הרגישו את יד ימין נפתחת ונסגרת.</translation>
+        <translation>Senti la mano destra aprirsi e chiudersi.</translation>
     </message>
     <message>
         <source>Feet</source>
-        <translation>כפות הרגליים</translation>
+        <translation>Piedi</translation>
     </message>
     <message>
         <source>Feel both feet press down and let go.</source>
-        <translation>הרגישו את שתי כפות הרגליים לוחצות ומרפות.</translation>
+        <translation>Senti i due piedi premere e rilasciare.</translation>
     </message>
     <message>
         <source>Home</source>
-        <translation>בית</translation>
+        <comment>the mental task of walking through one&apos;s home</comment>
+        <translation>Casa</translation>
     </message>
     <message>
         <source>Go through your home, from room to room.</source>
-        <translation>עברו בבית שלכם מחדר לחדר.</translation>
+        <translation>Attraversa la tua casa, di stanza in stanza.</translation>
     </message>
     <message>
         <source>Tune</source>
-        <translation>מנגינה</translation>
+        <translation>Melodia</translation>
     </message>
     <message>
         <source>Hear a tune that you know well.</source>
-        <translation>שמעו מנגינה שאתם מכירים היטב.</translation>
+        <translation>Ascolta una melodia che conosci bene.</translation>
     </message>
     <message>
         <source>Face</source>
-        <translation>פנים</translation>
+        <translation>Volto</translation>
     </message>
     <message>
         <source>Picture a face: eyes, nose and mouth.</source>
-        <translation>דמיינו פנים: עיניים, אף ופה.</translation>
+        <translation>Immagina un volto: occhi, naso e bocca.</translation>
     </message>
     <message>
         <source>Hourglass</source>
-        <translation>שעון חול</translation>
+        <translation>Clessidra</translation>
     </message>
     <message>
         <source>Picture an hourglass that turns over.</source>
-        <translation>דמיינו שעון חול שמתהפך.</translation>
+        <translation>Immagina una clessidra che si capovolge.</translation>
     </message>
     <message>
         <source>Sums</source>
-        <translation>חשבון</translation>
+        <translation>Calcoli</translation>
     </message>
     <message>
         <source>Start at 100, and keep taking away 3.</source>
-        <translation>התחילו ב־100 והחסירו 3 שוב ושוב.</translation>
+        <translation>Parti da 100 e continua a togliere 3.</translation>
     </message>
     <message>
         <source>Rest</source>
-        <translation>מנוחה</translation>
+        <translation>Riposo</translation>
     </message>
     <message>
         <source>Relax, and stay attentive.</source>
-        <translation>הירגעו והישארו קשובים.</translation>
+        <translation>Rilassati e mantieni l&apos;attenzione.</translation>
     </message>
     <message>
         <source>Relax, keep still, and look at the cross.</source>
-        <translation>הירגעו, אל תזוזו והביטו בצלב.</translation>
+        <translation>Rilassati, non muoverti e guarda la croce.</translation>
     </message>
     <message>
         <source>Commands so far: {count}</source>
-        <translation>פקודות עד כה: {count}</translation>
+        <translation>Comandi finora: {count}</translation>
     </message>
     <message>
         <source>No command</source>
-        <translation>אין פקודה</translation>
+        <translation>Nessun comando</translation>
     </message>
     <message>
         <source>Hit</source>
-        <translation>הצלחה</translation>
+        <translation>Riuscito</translation>
     </message>
     <message>
         <source>Miss</source>
-        <translation>החטאה</translation>
+        <translation>Mancato</translation>
     </message>
     <message>
         <source>Goals: {goals} of {count}</source>
-        <translation>שערים: {goals} מתוך {count}</translation>
+        <translation>Gol: {goals} su {count}</translation>
     </message>
     <message>
         <source>Goal!</source>
-        <translation>שער!</translation>
+        <translation>Gol!</translation>
     </message>
     <message>
         <source>No goal</source>
-        <translation>אין שער</translation>
+        <translation>Nessun gol</translation>
     </message>
     <message>
         <source>This EEG is simulated. It follows the cues by itself.</source>
-        <translation>זהו EEG מדומה. הוא עוקב אחר הסימנים מעצמו.</translation>
+        <translation>Questo EEG è simulato. Segue da solo i segnali.</translation>
     </message>
     <message>
         <source>Practise</source>
-        <translation>לתרגל</translation>
+        <translation>Esercitati</translation>
     </message>
     <message>
         <source>Handball</source>
-        <translation>כדוריד</translation>
+        <translation>Pallamano</translation>
     </message>
     <message>
         <source>Give no command</source>
-        <translation>לא לתת פקודה</translation>
+        <translation>Non dare comandi</translation>
     </message>
     <message>
         <source>Mental tasks</source>
-        <translation>משימות מחשבה</translation>
+        <translation>Compiti mentali</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation>מאפיינים</translation>
+        <translation>Caratteristiche</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation>התקדמות</translation>
+        <translation>Progressi</translation>
     </message>
     <message>
         <source>Try simulated EEG</source>
-        <translation>לנסות EEG מדומה</translation>
+        <translation>Prova l&apos;EEG simulato</translation>
     </message>
     <message>
         <source>Signals</source>
-        <translation>אותות</translation>
+        <translation>Segnali</translation>
     </message>
     <message>
         <source>Imagine each task for as long as its sign shows. Keep your body, jaw and eyes still.</source>
-        <translation>דמיינו כל משימה כל עוד הסימן שלה מוצג. אל תזיזו את הגוף, הלסת והעיניים.</translation>
+        <translation>Immagina ogni compito finché ne vedi il segno. Tieni fermi corpo, mascella e occhi.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>It takes about {minutes} minutes.</source>
-        <translation>זה אורך כ־{minutes} דקות.</translation>
+        <translation>
+            <numerusform>Dura circa {minutes} minuto.</numerusform>
+            <numerusform>Dura circa {minutes} minuti.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Imagine the task that is shown, until the bar reaches its end.</source>
-        <translation>דמיינו את המשימה המוצגת עד שהפס יגיע לקצה.</translation>
+        <translation>Immagina il compito mostrato finché la barra arriva in fondo.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{hits} hits in {count} trials</source>
-        <translation>{hits} הצלחות מתוך {count} ניסיונות</translation>
+        <translation>
+            <numerusform>{hits} successo su {count} prove</numerusform>
+            <numerusform>{hits} successi su {count} prove</numerusform>
+        </translation>
     </message>
     <message>
         <source>Youden index: {index}.</source>
-        <translation>מדד יודן: {index}.</translation>
+        <translation>Indice di Youden: {index}.</translation>
     </message>
     <message>
         <source>Imagine the task that is shown, to drive the ball into the goal on its side.</source>
-        <translation>דמיינו את המשימה המוצגת כדי להניע את הכדור לשער שבצד שלה.</translation>
+        <translation>Immagina il compito mostrato per spingere la palla nella porta dal suo lato.</translation>
     </message>
     <message>
         <source>Reading needs time with no command. For one minute, keep the bar away from both ends.</source>
-        <translation>לקריאה דרוש זמן בלי פקודות. במשך דקה, הרחיקו את הפס משני הקצוות.</translation>
+        <translation>Per leggere serve tempo senza comandi. Per un minuto tieni la barra lontana dai due estremi.</translation>
     </message>
     <message>
         <source>In the settings, a carer can raise how sure it must be before it goes left or right.</source>
-        <translation>בהגדרות, מטפל יכול להעלות את הוודאות הדרושה לפנייה שמאלה או ימינה.</translation>
+        <translation>Nelle impostazioni, chi assiste può aumentare la certezza richiesta per andare a sinistra o a destra.</translation>
     </message>
     <message>
         <source>That is quiet enough to read.</source>
-        <translation>זה שקט מספיק לקריאה.</translation>
+        <translation>È abbastanza calmo per leggere.</translation>
     </message>
     <message>
         <source>Commands that you did not mean: {count}</source>
-        <translation>פקודות לא מכוונות: {count}</translation>
+        <translation>Comandi non voluti: {count}</translation>
     </message>
     <message>
         <source>Imagery is not calibrated yet.</source>
-        <translation>הדמיון עוד לא כויל.</translation>
+        <translation>L&apos;immaginazione non è ancora calibrata.</translation>
     </message>
     <message>
         <source>The imagery decoder is loading…</source>
-        <translation>מפענח הדמיון נטען…</translation>
+        <translation>Caricamento del decodificatore…</translation>
     </message>
     <message>
         <source>Expected accuracy: {percent}%.</source>
-        <translation>דיוק צפוי: {percent}%.</translation>
+        <translation>Precisione prevista: {percent}%.</translation>
     </message>
     <message>
         <source>Calibrate again to use this method.</source>
-        <translation>כדי להשתמש בשיטה זו, כיילו שוב.</translation>
+        <translation>Calibra di nuovo per usare questo metodo.</translation>
     </message>
     <message>
         <source>Calibration</source>
-        <translation>כיול</translation>
+        <translation>Calibrazione</translation>
     </message>
     <message>
         <source>Practice</source>
-        <translation>תרגול</translation>
+        <translation>Esercizio</translation>
     </message>
     <message>
         <source>Giving no command</source>
-        <translation>בלי לתת פקודה</translation>
+        <translation>Non dare comandi</translation>
     </message>
     <message>
         <source>Waiting for EEG…</source>
-        <translation>ממתינים ל־EEG…</translation>
+        <translation>In attesa dell&apos;EEG…</translation>
     </message>
     <message>
         <source>The stronger the colour, the more the tasks differ. Dots mark what the decoder uses.</source>
-        <translation>ככל שהצבע חזק יותר, המשימות שונות יותר. הנקודות מסמנות במה המפענח משתמש.</translation>
+        <translation>Più intenso è il colore, più i compiti differiscono. I punti indicano ciò che usa il decodificatore.</translation>
     </message>
     <message>
         <source>Each day of practice will show here.</source>
-        <translation>כל יום תרגול יוצג כאן.</translation>
+        <translation>Qui comparirà ogni giorno di esercizio.</translation>
     </message>
     <message>
         <source>Choose the tasks to calibrate. The two that differ most will mean left and right.</source>
-        <translation>בחרו משימות לכיול. השתיים השונות ביותר יסמנו שמאלה וימינה.</translation>
+        <translation>Scegli i compiti da calibrare. I due più diversi varranno sinistra e destra.</translation>
     </message>
     <message>
         <source>Keep at least one task.</source>
-        <translation>השאירו לפחות משימה אחת.</translation>
+        <translation>Tieni almeno un compito.</translation>
     </message>
     <message>
         <source>Muscles near {names} tense with the tasks.</source>
-        <translation>שרירים ליד {names} מתכווצים עם המשימות.</translation>
+        <translation>I muscoli vicino a {names} si tendono con i compiti.</translation>
     </message>
     <message>
         <source>That can pass for control. Relax, and calibrate again.</source>
-        <translation>זה עלול להיראות כמו שליטה. הרפו וכיילו שוב.</translation>
+        <translation>Può sembrare controllo. Rilassati e calibra di nuovo.</translation>
     </message>
     <message>
         <source>Use it anyway</source>
-        <translation>להשתמש בכל זאת</translation>
+        <translation>Usa comunque</translation>
     </message>
     <message>
         <source>What tells your tasks apart</source>
-        <translation>מה מבדיל בין המשימות שלכם</translation>
+        <translation>Cosa distingue i tuoi compiti</translation>
     </message>
     <message>
         <source>{first} or {second}: {percent}% right</source>
-        <translation>{first} או {second}: {percent}% נכון</translation>
+        <translation>{first} o {second}: {percent}% giusti</translation>
     </message>
     <message>
         <source>The Youden index is 0 at chance and 1 with no misses.</source>
-        <translation>מדד יודן הוא 0 בניחוש ו־1 בלי החטאות.</translation>
+        <translation>L&apos;indice di Youden è 0 a caso e 1 senza errori.</translation>
     </message>
     <message>
         <source>You are ready to browse by imagery.</source>
-        <translation>אתם מוכנים לגלוש בעזרת הדמיון.</translation>
+        <translation>Ora puoi navigare con l&apos;immaginazione.</translation>
     </message>
     <message>
         <source>You are ready after two practice days in a row at 0.4 or more. So far: {count}.</source>
-        <translation>תהיו מוכנים אחרי שני ימי תרגול רצופים עם 0.4 ומעלה. עד כה: {count}.</translation>
+        <translation>Servono due giorni di esercizio di fila a 0,4 o più. Finora: {count}.</translation>
     </message>
     <message>
         <source>The eye tracker has stopped working.</source>
-        <translation>עוקב העיניים הפסיק לפעול.</translation>
+        <translation>Il tracciatore oculare ha smesso di funzionare.</translation>
     </message>
     <message>
         <source>The headset has stopped working, or most of its electrodes have.</source>
-        <translation>קסדת ה-EEG, או רוב האלקטרודות שלה, הפסיקה לפעול.</translation>
+        <translation>Il caschetto, o la maggior parte dei suoi elettrodi, ha smesso di funzionare.</translation>
     </message>
     <message>
         <source>The switch has stopped working.</source>
-        <translation>המתג הפסיק לפעול.</translation>
+        <translation>Il sensore ha smesso di funzionare.</translation>
     </message>
     <message>
         <source>Another window is in the way of GazeBrowser.</source>
-        <translation>חלון אחר מסתיר את GazeBrowser.</translation>
+        <translation>Un&apos;altra finestra copre GazeBrowser.</translation>
     </message>
     <message>
         <source>The person may be unable to call for help.</source>
-        <translation>ייתכן שהאדם אינו יכול לקרוא לעזרה.</translation>
+        <translation>La persona potrebbe non riuscire a chiamare aiuto.</translation>
     </message>
     <message>
         <source>Carer: press any key to stop the chime.</source>
-        <translation>למטפל: הקשה על מקש כלשהו מפסיקה את הצליל.</translation>
+        <translation>Assistente: premi un tasto per fermare il segnale.</translation>
     </message>
     <message>
         <source>Media</source>
-        <translation>מדיה</translation>
+        <translation>Media</translation>
     </message>
     <message>
         <source>Read aloud</source>
-        <translation>הקראה</translation>
+        <translation>Leggi a voce</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation>תוכן העניינים</translation>
+        <translation>Indice</translation>
     </message>
     <message>
         <source>Music</source>
-        <translation>מוזיקה</translation>
+        <translation>Musica</translation>
     </message>
     <message>
         <source>Videos</source>
-        <translation>סרטונים</translation>
+        <translation>Video</translation>
     </message>
     <message>
         <source>Pictures</source>
-        <translation>תמונות</translation>
+        <translation>Immagini</translation>
     </message>
     <message>
         <source>Radio</source>
-        <translation>רדיו</translation>
+        <translation>Radio</translation>
     </message>
     <message>
         <source>Playlists</source>
-        <translation>רשימות השמעה</translation>
+        <translation>Playlist</translation>
     </message>
     <message>
         <source>Books</source>
-        <translation>ספרים</translation>
+        <translation>Libri</translation>
     </message>
     <message>
         <source>Now playing</source>
-        <translation>מתנגן עכשיו</translation>
+        <translation>In riproduzione</translation>
     </message>
     <message>
         <source>Choose a folder</source>
-        <translation>בחירת תיקייה</translation>
+        <translation>Scegli una cartella</translation>
     </message>
     <message>
         <source>Choose what to remove.</source>
-        <translation>בחרו מה להסיר.</translation>
+        <translation>Scegli cosa rimuovere.</translation>
     </message>
     <message>
         <source>Load a list</source>
-        <translation>טעינת רשימה</translation>
+        <translation>Carica un elenco</translation>
     </message>
     <message>
         <source>Back in Kodi</source>
-        <translation>חזרה ב־Kodi</translation>
+        <translation>Indietro in Kodi</translation>
     </message>
     <message>
         <source>Up</source>
-        <translation>למעלה</translation>
+        <translation>Su</translation>
     </message>
     <message>
         <source>Play or pause</source>
-        <translation>ניגון או השהיה</translation>
+        <translation>Riproduci o pausa</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation>עצירה</translation>
+        <translation>Ferma</translation>
     </message>
     <message>
         <source>Louder</source>
-        <translation>חזק יותר</translation>
+        <translation>Più forte</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation>שמאלה</translation>
+        <translation>Sinistra</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation>ימינה</translation>
+        <translation>Destra</translation>
     </message>
     <message>
         <source>Mute</source>
-        <translation>השתקה</translation>
+        <translation>Muto</translation>
     </message>
     <message>
         <source>Quieter</source>
-        <translation>חלש יותר</translation>
+        <translation>Più piano</translation>
     </message>
     <message>
         <source>Rewind</source>
-        <translation>הרצה אחורה</translation>
+        <translation>Riavvolgi</translation>
     </message>
     <message>
         <source>Down</source>
-        <translation>למטה</translation>
+        <translation>Giù</translation>
     </message>
     <message>
         <source>Fast forward</source>
-        <translation>הרצה קדימה</translation>
+        <translation>Avanti veloce</translation>
     </message>
     <message>
         <source>Volume</source>
-        <translation>עוצמת קול</translation>
+        <translation>Volume</translation>
     </message>
     <message>
         <source>Kodi does not answer at {address}. Start it, and allow remote control in its settings.</source>
-        <translation>אין תשובה מ־Kodi בכתובת {address}. הפעילו אותו ואפשרו שליטה מרחוק בהגדרות שלו.</translation>
+        <translation>Kodi non risponde su {address}. Avvialo e consenti il controllo remoto nelle sue impostazioni.</translation>
     </message>
     <message>
         <source>Nothing is playing.</source>
-        <translation>שום דבר לא מתנגן.</translation>
+        <translation>Nulla in riproduzione.</translation>
     </message>
     <message>
         <source>Left out, since it cannot be played ({count}): {names}</source>
-        <translation>הושמט, כי אי אפשר לנגן ({count}): {names}</translation>
+        <translation>Escluso perché non riproducibile ({count}): {names}</translation>
     </message>
     <message>
         <source>An address starts with http:// or https://.</source>
-        <translation>כתובת מתחילה ב־http://‎ או ב־https://‎.</translation>
+        <translation>Un indirizzo inizia con http:// o https://.</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation>כתובת</translation>
+        <translation>Indirizzo</translation>
     </message>
     <message>
         <source>The sound system is not responding.</source>
-        <translation>מערכת השמע אינה מגיבה.</translation>
+        <translation>Il sistema audio non risponde.</translation>
     </message>
     <message>
         <source>Skip</source>
-        <translation>דילוג</translation>
+        <translation>Salta</translation>
     </message>
     <message>
         <source>Better words and voices</source>
-        <translation>מילים וקולות טובים יותר</translation>
+        <translation>Parole e voci migliori</translation>
     </message>
     <message>
         <source>{name} is ready.</source>
-        <translation>{name} מוכן.</translation>
+        <translation>{name} è pronto.</translation>
     </message>
     <message>
         <source>Better suggestions</source>
-        <translation>הצעות טובות יותר</translation>
+        <translation>Suggerimenti migliori</translation>
     </message>
     <message>
         <source>Voice</source>
-        <translation>קול</translation>
+        <translation>Voce</translation>
     </message>
     <message>
         <source>These are optional. Nothing that you write leaves this computer.</source>
-        <translation>אלה תוספות רשות. שום דבר שנכתב אינו יוצא מהמחשב הזה.</translation>
+        <translation>Sono facoltativi. Nulla di ciò che scrivi esce da questo computer.</translation>
     </message>
     <message>
         <source>Add your own voice</source>
-        <translation>הוספת קול משלך</translation>
+        <translation>Aggiungi la tua voce</translation>
     </message>
     <message>
         <source>It is being prepared…</source>
-        <translation>בהכנה…</translation>
+        <translation>In preparazione…</translation>
     </message>
     <message>
         <source>It is on this computer.</source>
-        <translation>נמצא במחשב הזה.</translation>
+        <translation>È su questo computer.</translation>
     </message>
     <message>
         <source>It comes from {site}.</source>
-        <translation>מגיע מ־{site}.</translation>
+        <translation>Proviene da {site}.</translation>
     </message>
     <message>
         <source>Licence: {name}</source>
-        <translation>רישיון: {name}</translation>
+        <translation>Licenza: {name}</translation>
     </message>
     <message>
         <source>From a folder</source>
-        <translation>מתיקייה</translation>
+        <translation>Da una cartella</translation>
     </message>
     <message>
         <source>Download</source>
-        <translation>הורדה</translation>
+        <translation>Scarica</translation>
     </message>
     <message>
         <source>Calibrate P300</source>
-        <translation>כיול P300</translation>
+        <translation>Calibra P300</translation>
     </message>
     <message>
         <source>Simulated EEG</source>
-        <translation>EEG מדומה</translation>
+        <translation>EEG simulato</translation>
     </message>
     <message>
         <source>Add photos</source>
-        <translation>הוספת תמונות</translation>
+        <translation>Aggiungi foto</translation>
     </message>
     <message>
         <source>Copy close-up photos of familiar faces into {folder}. Then calibrate again.</source>
-        <translation>העתיקו תמונות תקריב של פנים מוכרות אל ⁦{folder}⁩. אחר כך כיילו שוב.</translation>
+        <translation>Copia primi piani di volti familiari in {folder}. Poi calibra di nuovo.</translation>
     </message>
     <message>
         <source>Use photos</source>
-        <translation>שימוש בתמונות</translation>
+        <translation>Usa le foto</translation>
     </message>
     <message>
         <source>The check failed. Check the electrodes and calibrate again.</source>
-        <translation>הבדיקה נכשלה. יש לבדוק את האלקטרודות ולכייל שוב.</translation>
+        <translation>La prova non è riuscita. Controlla gli elettrodi e calibra di nuovo.</translation>
     </message>
     <message>
         <source>The check went well.</source>
-        <translation>הבדיקה הצליחה.</translation>
+        <translation>La prova è riuscita.</translation>
     </message>
     <message>
         <source>Look at {letter} and count its flashes.</source>
-        <translation>הביטו ב־{letter} וספרו את ההבזקים.</translation>
+        <translation>Guarda {letter} e conta i suoi lampi.</translation>
     </message>
     <message>
         <source>Simulated EEG: keep the pointer on {letter}.</source>
-        <translation>זהו EEG מדומה: השאירו את הסמן על {letter}.</translation>
+        <translation>EEG simulato: tieni il puntatore su {letter}.</translation>
     </message>
     <message>
         <source>This EEG is simulated. It responds to the cell under the mouse pointer.</source>
-        <translation>זהו EEG מדומה. הוא מגיב לתא שמתחת לסמן העכבר.</translation>
+        <translation>Questo EEG è simulato. Risponde alla casella sotto il puntatore.</translation>
     </message>
     <message>
         <source>Letters are marked in turn. Look at each, keep still, and count its flashes.</source>
-        <translation>אותיות מסומנות בזו אחר זו. יש להביט בכל אחת, לא לזוז ולספור את ההבהובים שלה.</translation>
+        <translation>Le lettere vengono indicate una alla volta. Guarda ciascuna, non muoverti e conta i suoi lampi.</translation>
     </message>
     <message>
         <source>Choose Calibrate P300 in the menu.</source>
-        <translation>בחרו כיול P300 בתפריט.</translation>
+        <translation>Scegli Calibra P300 nel menu.</translation>
     </message>
     <message>
         <source>Gaze or the pointer stands in.</source>
-        <translation>המבט או הסמן משמשים במקום.</translation>
+        <translation>Lo sostituisce lo sguardo o il puntatore.</translation>
     </message>
     <message>
         <source>Many choices went wrong.</source>
-        <translation>בחירות רבות יצאו שגויות.</translation>
+        <translation>Molte scelte sono risultate sbagliate.</translation>
     </message>
     <message>
         <source>No EEG is chosen, so gaze or the pointer stands in.</source>
-        <translation>לא נבחר EEG, ולכן המבט או הסמן משמשים במקום.</translation>
+        <translation>Nessun EEG scelto, quindi lo sostituisce lo sguardo o il puntatore.</translation>
     </message>
     <message>
         <source>The notice about flashes is not accepted yet.</source>
-        <translation>האזהרה על ההבהובים עדיין לא אושרה.</translation>
+        <translation>L&apos;avviso sui lampeggi non è ancora stato accettato.</translation>
     </message>
     <message>
         <source>The page changed, so nothing was clicked.</source>
-        <translation>הדף השתנה, ולכן לא בוצעה לחיצה.</translation>
+        <translation>La pagina è cambiata, quindi nessun clic.</translation>
     </message>
     <message>
         <source>Point at a cell.</source>
-        <translation>הצביעו על תא.</translation>
+        <translation>Punta una casella.</translation>
     </message>
     <message>
         <source>Look at a cell and count its flashes.</source>
-        <translation>הביטו בתא וספרו את ההבזקים שלו.</translation>
+        <translation>Guarda una casella e conta i suoi lampi.</translation>
     </message>
     <message>
         <source>Chosen: {name}</source>
-        <translation>נבחר: {name}</translation>
+        <translation>Scelto: {name}</translation>
     </message>
     <message>
         <source>P300 is not calibrated yet.</source>
-        <translation>עוד לא בוצע כיול P300.</translation>
+        <translation>P300 non è ancora calibrato.</translation>
     </message>
     <message>
         <source>Getting ready…</source>
-        <translation>בהכנה…</translation>
+        <translation>Preparazione…</translation>
     </message>
     <message>
         <source>There are no photos in {folder}.</source>
-        <translation>אין תמונות ב־⁦{folder}⁩.</translation>
+        <translation>Non ci sono foto in {folder}.</translation>
     </message>
     <message>
         <source>P300 uses flashing pictures</source>
-        <translation>שיטת P300 משתמשת בתמונות מהבהבות</translation>
+        <translation>P300 usa immagini lampeggianti</translation>
     </message>
     <message>
         <source>Flashes can cause seizures in people with photosensitive epilepsy. If you have ever had a seizure, ask a doctor first. Have someone with you, and stop if you feel unwell.</source>
-        <translation>הבזקים עלולים לגרום להתקפים אצל אנשים עם אפילפסיה רגישה לאור. אם היה לכם אי פעם התקף, התייעצו קודם עם רופא. ודאו שמישהו נמצא איתכם, והפסיקו אם אינכם חשים בטוב.</translation>
+        <translation>I lampi possono causare crisi in chi soffre di epilessia fotosensibile. Se hai mai avuto una crisi, chiedi prima a un medico. Tieni qualcuno con te e fermati se ti senti male.</translation>
     </message>
     <message>
         <source>I understand</source>
-        <translation>הבנתי</translation>
+        <translation>Ho capito</translation>
     </message>
     <message>
         <source>Check the electrodes</source>
-        <translation>בדקו את האלקטרודות</translation>
+        <translation>Controlla gli elettrodi</translation>
     </message>
     <message>
         <source>Mend the marked electrodes first.</source>
-        <translation>תקנו קודם את האלקטרודות המסומנות.</translation>
+        <translation>Sistema prima gli elettrodi indicati.</translation>
     </message>
     <message>
         <source>Start anyway</source>
-        <translation>להתחיל בכל זאת</translation>
+        <translation>Inizia comunque</translation>
     </message>
     <message>
         <source>Letter {number} of {count}</source>
-        <translation>אות {number} מתוך {count}</translation>
+        <translation>Lettera {number} di {count}</translation>
     </message>
     <message>
         <source>Your letter</source>
-        <translation>האות שלכם</translation>
+        <translation>La tua lettera</translation>
     </message>
     <message>
         <source>Other letters</source>
-        <translation>אותיות אחרות</translation>
+        <translation>Altre lettere</translation>
     </message>
     <message>
         <source>Your response to the flashes</source>
-        <translation>התגובה שלכם להבזקים</translation>
+        <translation>La tua risposta ai lampi</translation>
     </message>
     <message>
         <source>Calibrate again</source>
-        <translation>כיול מחדש</translation>
+        <translation>Calibra di nuovo</translation>
     </message>
     <message>
         <source>That is too poor for control. Check the electrodes, rest, and try again.</source>
-        <translation>זה לא מספיק לשליטה. בדקו את האלקטרודות, נוחו ונסו שוב.</translation>
+        <translation>Non basta per il controllo. Controlla gli elettrodi, riposa e riprova.</translation>
     </message>
     <message>
         <source>Passkeys and security keys cannot be used here. Choose another way to sign in.</source>
-        <translation>אי אפשר להשתמש כאן במפתחות גישה ובמפתחות אבטחה. בחרו דרך אחרת להתחבר.</translation>
+        <translation>Qui non si possono usare passkey e chiavi di sicurezza. Scegli un altro modo per accedere.</translation>
     </message>
     <message>
         <source>This site asks for a personal certificate, which cannot be used here.</source>
-        <translation>האתר הזה מבקש אישור אישי, שאי אפשר להשתמש בו כאן.</translation>
+        <translation>Questo sito chiede un certificato personale, che qui non si può usare.</translation>
     </message>
     <message>
         <source>This page may not share or record the screen.</source>
-        <translation>הדף הזה אינו רשאי לשתף או להקליט את המסך.</translation>
+        <translation>Questa pagina non può condividere o registrare lo schermo.</translation>
     </message>
     <message>
         <source>This page may not open or save files by itself.</source>
-        <translation>הדף הזה אינו רשאי לפתוח או לשמור קבצים בעצמו.</translation>
+        <translation>Questa pagina non può aprire o salvare file da sola.</translation>
     </message>
     <message>
         <source>Printing is not possible here.</source>
-        <translation>אי אפשר להדפיס כאן.</translation>
+        <translation>Qui non è possibile stampare.</translation>
     </message>
     <message>
         <source>This link needs another program, which cannot be opened here.</source>
-        <translation>הקישור הזה דורש תוכנה אחרת, שאי אפשר לפתוח כאן.</translation>
+        <translation>Questo link richiede un altro programma, che qui non si può aprire.</translation>
     </message>
     <message>
         <source>This video is locked by DRM, which this browser cannot play.</source>
-        <translation>הסרטון הזה נעול ב־DRM, והדפדפן הזה לא יכול לנגן אותו.</translation>
+        <translation>Questo video è protetto da DRM, che questo browser non può riprodurre.</translation>
     </message>
     <message>
         <source>This document is a scan. It holds no text that could be read aloud or searched.</source>
-        <translation>המסמך הזה הוא סריקה. אין בו טקסט להקראה או לחיפוש.</translation>
+        <translation>Questo documento è una scansione. Non contiene testo da leggere ad alta voce o da cercare.</translation>
     </message>
     <message>
         <source>This document is very long. Only its first part can be read aloud or searched.</source>
-        <translation>המסמך הזה ארוך מאוד. אפשר להקריא או לחפש רק בחלקו הראשון.</translation>
+        <translation>Questo documento è molto lungo. Solo la prima parte si può leggere ad alta voce o cercare.</translation>
     </message>
     <message>
         <source>This document&apos;s text and links could not be read. The magnifier reaches its links.</source>
-        <translation>לא ניתן לקרוא את הטקסט והקישורים של המסמך. זכוכית המגדלת מגיעה לקישורים שלו.</translation>
+        <translation>Impossibile leggere testo e link di questo documento. La lente raggiunge i suoi link.</translation>
     </message>
     <message>
         <source>This page opened a window that needs a mouse, so it was closed. Try Page tools, Keys.</source>
-        <translation>הדף פתח חלון שדורש עכבר, ולכן הוא נסגר. אפשר לנסות כלי דף, מקשים.</translation>
+        <translation>La pagina ha aperto una finestra che richiede il mouse, ed è stata chiusa. Prova Strumenti, Tasti.</translation>
     </message>
     <message>
         <source>Downloads</source>
-        <translation>הורדות</translation>
+        <translation>Download</translation>
     </message>
     <message>
         <source>Practice flat</source>
-        <translation>דירת תרגול</translation>
+        <translation>Casa di prova</translation>
     </message>
     <message>
         <source>Bedroom</source>
-        <translation>חדר שינה</translation>
+        <translation>Camera</translation>
     </message>
     <message>
         <source>Bathroom</source>
-        <translation>חדר רחצה</translation>
+        <translation>Bagno</translation>
     </message>
     <message>
         <source>Kitchen</source>
-        <translation>מטבח</translation>
+        <translation>Cucina</translation>
     </message>
     <message>
         <source>Living room</source>
-        <translation>סלון</translation>
+        <translation>Soggiorno</translation>
     </message>
     <message>
         <source>Carer&apos;s room</source>
-        <translation>חדר המטפל</translation>
+        <translation>Assistente</translation>
     </message>
     <message>
         <source>Hall</source>
-        <translation>מסדרון</translation>
+        <translation>Ingresso</translation>
     </message>
     <message>
         <source>Terrace</source>
-        <translation>מרפסת</translation>
+        <translation>Terrazza</translation>
     </message>
     <message>
         <source>Choose Start, and the robot moves forward by itself.</source>
-        <translation>בחרו התחלה, והרובוט יתקדם מעצמו.</translation>
+        <translation>Scegli Inizia e il robot avanza da solo.</translation>
     </message>
     <message>
         <source>Left and right turn it. To stop, give left, right, left, right.</source>
-        <translation>שמאלה וימינה מסובבים אותו. לעצירה: שמאלה, ימינה, שמאלה, ימינה.</translation>
+        <translation>Sinistra e destra lo girano. Per fermarlo: sinistra, destra, sinistra, destra.</translation>
     </message>
     <message>
         <source>It keeps away from obstacles by itself.</source>
-        <translation>הוא מתרחק ממכשולים מעצמו.</translation>
+        <translation>Evita da solo gli ostacoli.</translation>
     </message>
     <message>
         <source>It avoids nothing by itself.</source>
-        <translation>הוא אינו עוקף דבר מעצמו.</translation>
+        <translation>Non evita nulla da solo.</translation>
     </message>
     <message>
         <source>Your signal was lost, so the robot has stopped.</source>
-        <translation>האות שלכם אבד, ולכן הרובוט נעצר.</translation>
+        <translation>Il tuo segnale si è perso, quindi il robot si è fermato.</translation>
     </message>
     <message>
         <source>Target {number} of {count}</source>
-        <translation>יעד {number} מתוך {count}</translation>
+        <translation>Meta {number} di {count}</translation>
     </message>
     <message>
         <source>Drive the robot</source>
-        <translation>נהיגה ברובוט</translation>
+        <translation>Guida il robot</translation>
     </message>
     <message>
         <source>Drive by hand</source>
-        <translation>נהיגה ידנית</translation>
+        <translation>Guida a mano</translation>
     </message>
     <message>
         <source>Target reached. The robot is back at the start.</source>
-        <translation>הגעתם ליעד. הרובוט חזר לנקודת ההתחלה.</translation>
+        <translation>Meta raggiunta. Il robot è tornato alla partenza.</translation>
     </message>
     <message>
         <source>Done.</source>
-        <translation>בוצע.</translation>
+        <translation>Fatto.</translation>
     </message>
     <message>
         <source>Choose “{name}”.</source>
-        <translation>בחרו ״{name}״.</translation>
+        <translation>Scegli «{name}».</translation>
     </message>
     <message>
         <source>Task {number} of {count}</source>
-        <translation>משימה {number} מתוך {count}</translation>
+        <translation>Compito {number} di {count}</translation>
     </message>
     <message>
         <source>That was not the cued command. Three in a row leave the marked way.</source>
-        <translation>זו לא הייתה הפקודה המסומנת. שלוש ברצף יוצאות מהדרך המסומנת.</translation>
+        <translation>Non era il comando indicato. Tre di fila lasciano il percorso segnato.</translation>
     </message>
     <message>
         <source>Best: {percent}%</source>
-        <translation>שיא: {percent}%</translation>
+        <translation>Record: {percent}%</translation>
     </message>
     <message>
         <source>Look around</source>
-        <translation>סיור חופשי</translation>
+        <translation>Guardati intorno</translation>
     </message>
     <message>
         <source>For comparison</source>
-        <translation>לשם השוואה</translation>
+        <translation>Per confronto</translation>
     </message>
     <message>
         <source>A real robot</source>
-        <translation>רובוט אמיתי</translation>
+        <translation>Un robot vero</translation>
     </message>
     <message>
         <source>Give its address in the settings.</source>
-        <translation>הזינו את כתובתו בהגדרות.</translation>
+        <translation>Indica il suo indirizzo nelle impostazioni.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{done} of {count} tasks done</source>
-        <translation>בוצעו {done} מתוך {count} משימות</translation>
+        <translation>
+            <numerusform>{done} compito svolto su {count}</numerusform>
+            <numerusform>{done} compiti svolti su {count}</numerusform>
+        </translation>
     </message>
     <message>
         <source>Right commands: {percent}%.</source>
-        <translation>פקודות נכונות: {percent}%.</translation>
+        <translation>Comandi giusti: {percent}%.</translation>
     </message>
     <message>
         <source>Heart rate: {rate} a minute.</source>
-        <translation>קצב לב: {rate} לדקה.</translation>
+        <translation>Frequenza cardiaca: {rate} al minuto.</translation>
     </message>
     <message>
         <source>Performance: {percent}%. The bars show each task.</source>
-        <translation>ביצוע: {percent}%. העמודות מציגות כל משימה.</translation>
+        <translation>Prestazione: {percent}%. Le barre mostrano ogni compito.</translation>
     </message>
     <message>
         <source>That was run {number} of {count}. You move on at 70% right.</source>
-        <translation>זה היה סבב {number} מתוך {count}. מתקדמים ב־70% הצלחה.</translation>
+        <translation>Era la serie {number} di {count}. Si prosegue con il 70% di comandi giusti.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{done} of {count} targets reached</source>
-        <translation>הושגו {done} מתוך {count} יעדים</translation>
+        <translation>
+            <numerusform>{done} meta raggiunta su {count}</numerusform>
+            <numerusform>{done} mete raggiunte su {count}</numerusform>
+        </translation>
     </message>
     <message>
         <source>Distance: {metres} m. Time: {seconds} s. Collisions: {count}.</source>
-        <translation>מרחק: {metres} מ׳. זמן: {seconds} שניות. התנגשויות: {count}.</translation>
+        <translation>Distanza: {metres} m. Tempo: {seconds} s. Urti: {count}.</translation>
     </message>
     <message>
         <source>Performance: {percent}%. At 100% the way is as short as by hand.</source>
-        <translation>ביצוע: {percent}%. ב־100% הדרך קצרה כמו בנהיגה ידנית.</translation>
+        <translation>Prestazione: {percent}%. Al 100% il percorso è breve come a mano.</translation>
     </message>
     <message>
         <source>Again</source>
-        <translation>שוב</translation>
+        <translation>Ancora</translation>
     </message>
     <message>
         <source>Turn left</source>
-        <translation>פנייה שמאלה</translation>
+        <translation>Gira a sinistra</translation>
     </message>
     <message>
         <source>Turn right</source>
-        <translation>פנייה ימינה</translation>
+        <translation>Gira a destra</translation>
     </message>
     <message>
         <source>No picture arrives.</source>
-        <translation>לא מגיעה תמונה.</translation>
+        <translation>Non arriva alcuna immagine.</translation>
     </message>
     <message>
         <source>Here the boards act on the drawn flat, and not on your home.</source>
-        <translation>כאן הלוחות פועלים על הדירה המצוירת, ולא על הבית שלכם.</translation>
+        <translation>Qui le tabelle agiscono sulla casa disegnata, non sulla tua.</translation>
     </message>
     <message>
         <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
-        <translation>המבט, האותות, הכתובות וההקלדה נשמרים בקובץ במחשב הזה. סיסמאות לא נשמרות.</translation>
+        <translation>Sguardo, segnali, indirizzi e testi scritti finiscono in un file su questo computer. Le password no.</translation>
     </message>
     <message>
         <source>Start recording?</source>
-        <translation>להתחיל להקליט?</translation>
+        <translation>Avviare la registrazione?</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation>הקלטה</translation>
+        <translation>Registra</translation>
     </message>
     <message>
         <source>Recorded to {file}</source>
-        <translation>הוקלט אל ⁦{file}⁩</translation>
+        <translation>Registrato in {file}</translation>
     </message>
     <message>
         <source>Stop recording</source>
-        <translation>עצירת ההקלטה</translation>
+        <translation>Ferma la registrazione</translation>
     </message>
     <message>
         <source>Recording</source>
-        <translation>מקליט</translation>
+        <translation>Registrazione</translation>
     </message>
     <message>
         <source>Recording has stopped. Is the disk full? ({reason})</source>
-        <translation>ההקלטה נעצרה. האם הדיסק מלא? ({reason})</translation>
+        <translation>La registrazione si è fermata. Il disco è pieno? ({reason})</translation>
     </message>
     <message>
         <source>This page ran in a loop, which was stopped.</source>
-        <translation>הדף הזה רץ בלולאה, והיא נעצרה.</translation>
+        <translation>Questa pagina girava in un ciclo, che è stato fermato.</translation>
     </message>
     <message>
         <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
-        <translation>מצב בטוח, לאחר קריסות חוזרות. הכרטיסיות שלכם שמורות תחת כרטיסיות.</translation>
+        <translation>Modalità sicura, dopo ripetuti arresti. Le tue schede sono in Schede.</translation>
     </message>
     <message>
         <source>GazeBrowser started again after a problem.</source>
-        <translation>הדפדפן הופעל מחדש לאחר תקלה.</translation>
+        <translation>GazeBrowser è ripartito dopo un problema.</translation>
     </message>
     <message>
         <source>Your unsent text is kept. Choose its field again, or paste it.</source>
-        <translation>הטקסט שלא נשלח שמור. בחרו שוב בשדה שלו, או הדביקו אותו.</translation>
+        <translation>Il testo non inviato è conservato. Scegli di nuovo il campo, o incollalo.</translation>
     </message>
     <message>
         <source>The last good settings are in use. {fault}</source>
-        <translation>ההגדרות התקינות האחרונות בשימוש. {fault}</translation>
+        <translation>Sono in uso le ultime impostazioni valide. {fault}</translation>
     </message>
     <message>
         <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
-        <translation>ההיסטוריה והסימניות נפגמו. הקובץ הישן נשמר בשם {name}.</translation>
+        <translation>Cronologia e segnalibri erano danneggiati. Il vecchio file è conservato come {name}.</translation>
     </message>
     <message>
         <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
-        <translation>לא ניתן לשמור דבר, ולכן השינויים זמניים בלבד. האם הדיסק מלא? ({reason})</translation>
+        <translation>Non si può salvare nulla: le modifiche valgono solo per ora. Il disco è pieno? ({reason})</translation>
     </message>
     <message>
         <source>A file could not be read. It is kept as {name}.</source>
-        <translation>לא ניתן היה לקרוא קובץ. הוא נשמר בשם {name}.</translation>
+        <translation>Un file non era leggibile. È conservato come {name}.</translation>
     </message>
     <message>
         <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
-        <translation>אי אפשר לפתוח אף דף, ולכן GazeBrowser יופעל מחדש בקרוב. הדיבור ממשיך לפעול.</translation>
+        <translation>Non si apre nessuna pagina, quindi GazeBrowser ripartirà a breve. Parla funziona ancora.</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation>הגדרות</translation>
+        <translation>Impostazioni</translation>
     </message>
     <message>
         <source>Learned words</source>
-        <translation>מילים שנלמדו</translation>
+        <translation>Parole apprese</translation>
     </message>
     <message>
         <source>People</source>
-        <translation>אנשים</translation>
+        <translation>Persone</translation>
     </message>
     <message>
         <source>Notices</source>
-        <translation>הודעות</translation>
+        <translation>Avvisi</translation>
     </message>
     <message>
         <source>Import bookmarks</source>
-        <translation>ייבוא סימניות</translation>
+        <translation>Importa segnalibri</translation>
     </message>
     <message>
         <source>Export bookmarks</source>
-        <translation>ייצוא סימניות</translation>
+        <translation>Esporta segnalibri</translation>
     </message>
     <message>
         <source>Bookmarks imported: {count}</source>
-        <translation>סימניות שיובאו: {count}</translation>
+        <translation>Segnalibri importati: {count}</translation>
     </message>
     <message>
         <source>Saved as {file}</source>
-        <translation>נשמר בשם {file}</translation>
+        <translation>Salvato come {file}</translation>
     </message>
     <message>
         <source>Their settings and their way of choosing will be used.</source>
-        <translation>ייעשה שימוש בהגדרות ובדרך הבחירה של אדם זה.</translation>
+        <translation>Si useranno le sue impostazioni e il suo modo di scegliere.</translation>
     </message>
     <message>
         <source>Change to {name}?</source>
-        <translation>לעבור אל {name}?</translation>
+        <translation>Passare a {name}?</translation>
     </message>
     <message>
         <source>All is well.</source>
-        <translation>הכול בסדר.</translation>
+        <translation>Tutto bene.</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation>סגירה</translation>
+        <translation>Ignora</translation>
     </message>
     <message>
         <source>Forget all learned words?</source>
-        <translation>לשכוח את כל המילים שנלמדו?</translation>
+        <translation>Dimenticare tutte le parole apprese?</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation>ניקוי</translation>
+        <translation>Svuota</translation>
     </message>
     <message>
         <source>Clear all</source>
-        <translation>מחיקת הכול</translation>
+        <translation>Cancella tutto</translation>
     </message>
     <message>
         <source>Find devices</source>
-        <translation>חיפוש מכשירים</translation>
+        <translation>Cerca dispositivi</translation>
     </message>
     <message>
         <source>EEG channels</source>
-        <translation>ערוצי EEG</translation>
+        <translation>Canali EEG</translation>
     </message>
     <message>
         <source>Choose a channel to name its electrode. Calibrate again after a change.</source>
-        <translation>בחרו ערוץ כדי לתת שם לאלקטרודה שלו. אחרי שינוי יש לכייל שוב.</translation>
+        <translation>Scegli un canale per dare un nome al suo elettrodo. Dopo una modifica calibra di nuovo.</translation>
     </message>
     <message>
         <source>Choose a channel to leave it out, or to use it again.</source>
-        <translation>בחרו ערוץ כדי להשמיט אותו או להשתמש בו שוב.</translation>
+        <translation>Scegli un canale per escluderlo o per usarlo di nuovo.</translation>
     </message>
     <message>
         <source>Leave out</source>
-        <translation>השמטה</translation>
+        <translation>Escludi</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation>הושמט</translation>
+        <translation>Escluso</translation>
     </message>
     <message>
         <source>Electrode of {channel}, such as Cz</source>
-        <translation>האלקטרודה של {channel}, למשל Cz</translation>
+        <translation>Elettrodo di {channel}, per esempio Cz</translation>
     </message>
     <message>
         <source>One channel must stay.</source>
-        <translation>ערוץ אחד חייב להישאר.</translation>
+        <translation>Deve restare un canale.</translation>
     </message>
     <message>
         <source>Another channel is called {name}.</source>
-        <translation>ערוץ אחר נקרא {name}.</translation>
+        <translation>Un altro canale si chiama {name}.</translation>
     </message>
     <message>
         <source>Devices found</source>
-        <translation>מכשירים שנמצאו</translation>
+        <translation>Dispositivi trovati</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation>מחפש…</translation>
+        <translation>Ricerca…</translation>
     </message>
     <message>
         <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
-        <translation>לא נמצא מכשיר. הפעילו את תוכנת המכשיר, או בחרו אותו בהגדרות.</translation>
+        <translation>Nessuno trovato. Avvia il programma del dispositivo o sceglilo nelle impostazioni.</translation>
     </message>
     <message>
         <source>Support and backup</source>
-        <translation>תמיכה וגיבוי</translation>
+        <translation>Assistenza e backup</translation>
     </message>
     <message>
         <source>Please wait…</source>
-        <translation>נא להמתין…</translation>
+        <translation>Attendi…</translation>
     </message>
     <message>
         <source>This file would change nothing.</source>
-        <translation>הקובץ הזה לא ישנה דבר.</translation>
+        <translation>Questo file non cambierebbe nulla.</translation>
     </message>
     <message>
         <source>It holds your settings, a report on your devices, and the EEG of your calibrations. It holds no history, cookies or typed text.</source>
-        <translation>הוא מכיל את ההגדרות, דוח על המכשירים ואת ה־EEG של הכיולים. אין בו היסטוריה, עוגיות או טקסט שהוקלד.</translation>
+        <translation>Contiene le impostazioni, un rapporto sui dispositivi e l&apos;EEG delle calibrazioni. Non contiene cronologia, cookie o testi scritti.</translation>
     </message>
     <message>
         <source>It holds your settings, history, bookmarks, words, boards and calibrations. Keep it private. Sign-ins and tokens are left out.</source>
-        <translation>הוא מכיל הגדרות, היסטוריה, סימניות, מילים, לוחות וכיולים. שמרו אותו פרטי. פרטי כניסה ואסימונים אינם נכללים.</translation>
+        <translation>Contiene impostazioni, cronologia, segnalibri, parole, tabelle e calibrazioni. Tienilo privato. Accessi e token sono esclusi.</translation>
     </message>
     <message>
         <source>Make a support file</source>
-        <translation>יצירת קובץ תמיכה</translation>
+        <translation>Crea file di assistenza</translation>
     </message>
     <message>
         <source>To send to an expert</source>
-        <translation>לשליחה למומחה</translation>
+        <translation>Da inviare a un esperto</translation>
     </message>
     <message>
         <source>Make a support file?</source>
-        <translation>ליצור קובץ תמיכה?</translation>
+        <translation>Creare un file di assistenza?</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation>שמירה</translation>
+        <translation>Salva</translation>
     </message>
     <message>
         <source>Back up everything</source>
-        <translation>גיבוי הכול</translation>
+        <translation>Backup di tutto</translation>
     </message>
     <message>
         <source>Also to move to another computer</source>
-        <translation>גם למעבר למחשב אחר</translation>
+        <translation>Anche per passare a un altro computer</translation>
     </message>
     <message>
         <source>Make a backup?</source>
-        <translation>ליצור גיבוי?</translation>
+        <translation>Creare un backup?</translation>
     </message>
     <message>
         <source>An expert&apos;s reply, or a backup</source>
-        <translation>תשובת מומחה, או גיבוי</translation>
+        <translation>La risposta di un esperto, o un backup</translation>
     </message>
     <message>
         <source>Undo the last import</source>
-        <translation>ביטול הייבוא האחרון</translation>
+        <translation>Annulla l&apos;ultima importazione</translation>
     </message>
     <message>
         <source>Undo the last import?</source>
-        <translation>לבטל את הייבוא האחרון?</translation>
+        <translation>Annullare l&apos;ultima importazione?</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation>ביטול פעולה</translation>
+        <translation>Annulla ultima</translation>
     </message>
     <message>
         <source>Saved</source>
-        <translation>נשמר</translation>
+        <translation>Salvato</translation>
     </message>
     <message>
         <source>History</source>
-        <translation>היסטוריה</translation>
+        <translation>Cronologia</translation>
     </message>
     <message>
         <source>Bookmarks</source>
-        <translation>סימניות</translation>
+        <translation>Segnalibri</translation>
     </message>
     <message>
         <source>Gaze calibrations</source>
-        <translation>כיולי מבט</translation>
+        <translation>Calibrazioni dello sguardo</translation>
     </message>
     <message>
         <source>Trained model</source>
-        <translation>מודל מאומן</translation>
+        <translation>Modello addestrato</translation>
     </message>
     <message>
         <source>Family photos</source>
-        <translation>תמונות משפחה</translation>
+        <translation>Foto di famiglia</translation>
     </message>
     <message>
         <source>Sounds</source>
-        <translation>צלילים</translation>
+        <translation>Suoni</translation>
     </message>
     <message>
         <source>What this file would change</source>
-        <translation>מה הקובץ הזה ישנה</translation>
+        <translation>Cosa cambierebbe questo file</translation>
     </message>
     <message>
         <source>The sender writes: {note}</source>
-        <translation>השולח כותב: {note}</translation>
+        <translation>Il mittente scrive: {note}</translation>
     </message>
     <message>
         <source>Page {number} of {count}</source>
-        <translation>עמוד {number} מתוך {count}</translation>
+        <translation>Pagina {number} di {count}</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation>ייבוא</translation>
+        <translation>Importa</translation>
     </message>
     <message>
         <source>Replaces the present one</source>
-        <translation>מחליף את הקיים</translation>
+        <translation>Sostituisce l&apos;attuale</translation>
     </message>
     <message>
         <source>New</source>
-        <translation>חדש</translation>
+        <translation>Nuovo</translation>
     </message>
     <message>
         <source>Entries: {before} → {after}</source>
-        <translation>רשומות: {before} ← {after}</translation>
+        <translation>Voci: {before} → {after}</translation>
     </message>
     <message>
         <source>Space and Enter stand in for the switches.</source>
-        <translation>רווח ו־Enter מחליפים את המתגים.</translation>
+        <translation>Spazio e Invio sostituiscono i sensori.</translation>
     </message>
     <message>
         <source>Hold to call for help.</source>
-        <translation>לחיצה ארוכה קוראת לעזרה.</translation>
+        <translation>Tieni premuto per chiamare aiuto.</translation>
     </message>
     <message>
         <source>Press to start.</source>
-        <translation>לחצו כדי להתחיל.</translation>
+        <translation>Premi per iniziare.</translation>
     </message>
     <message>
         <source>To confirm, choose “{name}” again.</source>
-        <translation>לאישור, בחרו שוב ב״{name}״.</translation>
+        <translation>Per confermare, scegli di nuovo «{name}».</translation>
     </message>
     <message>
         <source>Press three times to get the browser back.</source>
-        <translation>שלוש לחיצות מחזירות את הדפדפן.</translation>
+        <translation>Premi tre volte per riavere il browser.</translation>
     </message>
     <message>
         <source>A carer is using another program.</source>
-        <translation>מטפל משתמש בתוכנה אחרת.</translation>
+        <translation>Un assistente sta usando un altro programma.</translation>
     </message>
     <message>
         <source>Keep holding to call for help</source>
-        <translation>יש להמשיך ללחוץ כדי לקרוא לעזרה</translation>
+        <translation>Tieni premuto per chiamare aiuto</translation>
     </message>
     <message>
         <source>A blink needs an eye tracker.</source>
-        <translation>למצמוץ דרוש עוקב עיניים.</translation>
+        <translation>Per il battito di ciglia serve un tracciatore oculare.</translation>
     </message>
     <message>
         <source>No LSL marker stream was found.</source>
-        <translation>לא נמצא זרם סמנים של LSL.</translation>
+        <translation>Nessun flusso LSL di marcatori trovato.</translation>
     </message>
     <message>
         <source>Edit the boards</source>
-        <translation>עריכת הלוחות</translation>
+        <translation>Modifica le tabelle</translation>
     </message>
     <message>
         <source>Write</source>
-        <translation>כתיבה</translation>
+        <translation>Scrivi</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation>כן</translation>
+        <translation>Sì</translation>
     </message>
     <message>
         <source>No</source>
-        <translation>לא</translation>
+        <translation>No</translation>
     </message>
     <message>
         <source>New sentence</source>
-        <translation>משפט חדש</translation>
+        <translation>Nuova frase</translation>
     </message>
     <message>
         <source>A carer sets this up, with the mouse.</source>
-        <translation>מטפל מגדיר זאת, בעזרת העכבר.</translation>
+        <translation>Lo imposta chi assiste, con il mouse.</translation>
     </message>
     <message>
         <source>Words</source>
-        <translation>מילים</translation>
+        <translation>Parole</translation>
     </message>
     <message>
         <source>Load boards or a list</source>
-        <translation>טעינת לוחות או רשימה</translation>
+        <translation>Carica tabelle o un elenco</translation>
     </message>
     <message>
         <source>Save as a file</source>
-        <translation>שמירה כקובץ</translation>
+        <translation>Salva come file</translation>
     </message>
     <message>
         <source>Switch something</source>
-        <translation>הפעלת מכשיר</translation>
+        <translation>Aziona qualcosa</translation>
     </message>
     <message>
         <source>Its tiles</source>
-        <translation>האריחים שלו</translation>
+        <translation>Le sue caselle</translation>
     </message>
     <message>
         <source>Boards that go with it: {count}</source>
-        <translation>לוחות שיוסרו יחד איתו: {count}</translation>
+        <translation>Tabelle rimosse insieme: {count}</translation>
     </message>
     <message>
         <source>Recorded sound</source>
-        <translation>צליל מוקלט</translation>
+        <translation>Suono registrato</translation>
     </message>
     <message>
         <source>On the first page</source>
-        <translation>בעמוד הראשון</translation>
+        <translation>In prima pagina</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation>תמונה</translation>
+        <translation>Immagine</translation>
     </message>
     <message>
         <source>Move earlier</source>
-        <translation>להקדים</translation>
+        <translation>Sposta prima</translation>
     </message>
     <message>
         <source>Move later</source>
-        <translation>לאחר</translation>
+        <translation>Sposta dopo</translation>
     </message>
     <message>
         <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
-        <translation>כתבו שירות וישות, למשל light.turn_on light.bedroom, או כתובת של webhook.</translation>
+        <translation>Scrivi un servizio e un&apos;entità, come light.turn_on light.bedroom, o l&apos;indirizzo di un webhook.</translation>
     </message>
     <message>
         <source>Long-lived access token</source>
-        <translation>אסימון גישה ארוך טווח</translation>
+        <translation>Token di accesso a lunga durata</translation>
     </message>
     <message>
         <source>Home Assistant&apos;s address</source>
-        <translation>הכתובת של Home Assistant</translation>
+        <translation>Indirizzo di Home Assistant</translation>
     </message>
     <message>
         <source>There is no voice or no speaker, so the words are shown instead.</source>
-        <translation>אין קול או רמקול, ולכן המילים מוצגות.</translation>
+        <translation>Manca la voce o l&apos;altoparlante, quindi le parole sono mostrate.</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation>אוטומטי</translation>
+        <translation>Automatico</translation>
     </message>
     <message>
         <source>Hello</source>
-        <translation>שלום</translation>
+        <translation>Ciao</translation>
     </message>
     <message>
         <source>Not carried over:</source>
-        <translation>לא הועבר:</translation>
+        <translation>Non trasferito:</translation>
     </message>
     <message>
         <source>Boards added: {count}</source>
-        <translation>לוחות שנוספו: {count}</translation>
+        <translation>Tabelle aggiunte: {count}</translation>
     </message>
     <message>
         <source>The natural voice failed, so the system&apos;s voice speaks.</source>
-        <translation>הקול הטבעי נכשל, ולכן מדבר קול המערכת.</translation>
+        <translation>La voce naturale non ha funzionato, quindi parla la voce di sistema.</translation>
     </message>
     <message>
         <source>That did not work.</source>
-        <translation>זה לא הצליח.</translation>
+        <translation>Non ha funzionato.</translation>
     </message>
     <message>
         <source>Stop speaking</source>
-        <translation>הפסקת הדיבור</translation>
+        <translation>Smetti di parlare</translation>
     </message>
     <message>
         <source>First switch</source>
-        <translation>מתג ראשון</translation>
+        <translation>Primo sensore</translation>
     </message>
     <message>
         <source>Second switch</source>
-        <translation>מתג שני</translation>
+        <translation>Secondo sensore</translation>
     </message>
     <message>
         <source>The tree needs two tasks, and one is calibrated.</source>
-        <translation>לעץ דרושות שתי משימות, ורק אחת מכוילת.</translation>
+        <translation>L&apos;albero richiede due compiti, e ne è calibrato uno.</translation>
     </message>
     <message>
         <source>Steps left to confirm: {count}</source>
-        <translation>צעדים עד לאישור: {count}</translation>
+        <translation>Passi per confermare: {count}</translation>
     </message>
     <message>
         <source>Point at an end of this bar to imagine that side.</source>
-        <translation>הצביעו על קצה הפס כדי לדמיין את הצד הזה.</translation>
+        <translation>Punta un estremo di questa barra per immaginare quel lato.</translation>
     </message>
     <message>
         <source>Copy the word</source>
-        <translation>העתיקו את המילה</translation>
+        <translation>Copia la parola</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation>ניגון</translation>
+        <translation>Riproduci</translation>
     </message>
     <message>
         <source>This page may not play from that address.</source>
-        <translation>לדף הזה אסור לנגן מהכתובת ההיא.</translation>
+        <translation>Questa pagina non può riprodurre da quell&apos;indirizzo.</translation>
     </message>
     <message>
         <source>The site did not send it ({reason}).</source>
-        <translation>האתר לא שלח את זה ({reason}).</translation>
+        <translation>Il sito non lo ha inviato ({reason}).</translation>
     </message>
     <message>
         <source>The page does not say where its video is.</source>
-        <translation>הדף לא מציין היכן נמצא הסרטון שלו.</translation>
+        <translation>La pagina non dice dove si trova il suo video.</translation>
     </message>
     <message>
         <source>Loading…</source>
-        <translation>בטעינה…</translation>
+        <translation>Caricamento…</translation>
     </message>
     <message>
         <source>Full screen</source>
-        <translation>מסך מלא</translation>
+        <translation>Schermo intero</translation>
     </message>
     <message>
         <source>Speed and captions</source>
-        <translation>מהירות וכתוביות</translation>
+        <translation>Velocità e sottotitoli</translation>
     </message>
     <message>
         <source>Captions</source>
-        <translation>כתוביות</translation>
+        <translation>Sottotitoli</translation>
     </message>
     <message>
         <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
-        <translation>מודל השפה נעצר, ולכן ההצעות פשוטות יותר. אם זה נמשך, יש להוריד אותו שוב.</translation>
+        <translation>Il modello linguistico si è fermato, quindi i suggerimenti sono più semplici. Se continua, scaricalo di nuovo.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
-        <translation>למטפלים: תיקוני האבטחה הם בני {months} חודשים. יש להתקין GazeBrowser חדש יותר.</translation>
+        <translation>
+            <numerusform>Per chi assiste: le correzioni di sicurezza risalgono a {months} mese fa. Installa un GazeBrowser più recente.</numerusform>
+            <numerusform>Per chi assiste: le correzioni di sicurezza risalgono a {months} mesi fa. Installa un GazeBrowser più recente.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Something went wrong. You can carry on.</source>
-        <translation>משהו השתבש. אפשר להמשיך.</translation>
+        <translation>Qualcosa è andato storto. Puoi continuare.</translation>
     </message>
     <message>
         <source>No command came for half a minute.</source>
-        <translation>לא התקבלה פקודה במשך חצי דקה.</translation>
+        <translation>Nessun comando per mezzo minuto.</translation>
     </message>
     <message>
         <source>Get to know the commands</source>
-        <translation>היכרות עם הפקודות</translation>
+        <translation>Conosci i comandi</translation>
     </message>
     <message>
         <source>Follow the marked way through the boards, and see what each choice does. Nothing is scored.</source>
-        <translation>עקבו אחר הדרך המסומנת בלוחות, וראו מה כל בחירה עושה. אין ניקוד.</translation>
+        <translation>Segui il percorso segnato tra le tabelle e guarda cosa fa ogni scelta. Non c&apos;è punteggio.</translation>
     </message>
     <message>
         <source>Adapt</source>
-        <translation>הסתגלות</translation>
+        <translation>Adattati</translation>
     </message>
     <message>
         <source>Follow the marked way. A wrong command does nothing. You move on at 70% right, or after four runs.</source>
-        <translation>עקבו אחר הדרך המסומנת. פקודה שגויה אינה עושה דבר. מתקדמים ב־70% הצלחה, או אחרי ארבעה סבבים.</translation>
+        <translation>Segui il percorso segnato. Un comando sbagliato non fa nulla. Si prosegue con il 70% di comandi giusti o dopo quattro serie.</translation>
     </message>
     <message>
         <source>A sunny morning</source>
-        <translation>בוקר שטוף שמש</translation>
+        <translation>Una mattina di sole</translation>
     </message>
     <message>
         <source>You wake up in bed. Follow the marked way to dress, wash and have breakfast.</source>
-        <translation>אתם מתעוררים במיטה. עקבו אחר הדרך המסומנת כדי להתלבש, להתרחץ ולאכול ארוחת בוקר.</translation>
+        <translation>Ti svegli a letto. Segui il percorso segnato per vestirti, lavarti e fare colazione.</translation>
     </message>
     <message>
         <source>Friends for dinner</source>
-        <translation>חברים לארוחת ערב</translation>
+        <translation>Amici a cena</translation>
     </message>
     <message>
         <source>Answer what happens. No way is marked now, and every command counts.</source>
-        <translation>הגיבו למה שקורה. עכשיו אין דרך מסומנת, וכל פקודה נחשבת.</translation>
+        <translation>Rispondi a ciò che accade. Ora nessun percorso è segnato e ogni comando conta.</translation>
     </message>
     <message>
         <source>The doorbell rings.</source>
-        <translation>מצלצלים בדלת.</translation>
+        <translation>Suona il campanello.</translation>
     </message>
     <message>
         <source>Your friend says hello.</source>
-        <translation>החבר שלכם אומר שלום.</translation>
+        <translation>Il tuo amico ti saluta.</translation>
     </message>
     <message>
         <source>Someone pours water.</source>
-        <translation>מישהו מוזג מים.</translation>
+        <translation>Qualcuno versa dell&apos;acqua.</translation>
     </message>
     <message>
         <source>The others wash their hands.</source>
-        <translation>האחרים רוחצים ידיים.</translation>
+        <translation>Gli altri si lavano le mani.</translation>
     </message>
     <message>
         <source>Dinner sizzles in the pan.</source>
-        <translation>הארוחה רוחשת במחבת.</translation>
+        <translation>La cena sfrigola in padella.</translation>
     </message>
     <message>
         <source>Your friend says goodbye.</source>
-        <translation>החבר שלכם נפרד.</translation>
+        <translation>Il tuo amico si congeda.</translation>
     </message>
     <message>
         <source>Your belly rumbles.</source>
-        <translation>הבטן שלכם מקרקרת.</translation>
+        <translation>La tua pancia brontola.</translation>
     </message>
     <message>
         <source>Someone is brushing their teeth.</source>
-        <translation>מישהו מצחצח שיניים.</translation>
+        <translation>Qualcuno si lava i denti.</translation>
     </message>
     <message>
         <source>You yawn.</source>
-        <translation>אתם מפהקים.</translation>
+        <translation>Sbadigli.</translation>
     </message>
     <message>
         <source>Left out, as damaged or too large: {names}</source>
-        <translation>הושמטו כי הם פגומים או גדולים מדי: {names}</translation>
+        <translation>Esclusi perché danneggiati o troppo grandi: {names}</translation>
     </message>
     <message>
         <source>{file} is damaged, or is no support file. Ask for it again.</source>
-        <translation>הקובץ ⁦{file}⁩ פגום, או שאינו קובץ תמיכה. בקשו אותו שוב.</translation>
+        <translation>{file} è danneggiato o non è un file di assistenza. Richiedilo.</translation>
     </message>
     <message>
         <source>{file} is from another version of GazeBrowser.</source>
-        <translation>הקובץ ⁦{file}⁩ הוא מגרסה אחרת של GazeBrowser.</translation>
+        <translation>{file} è di un&apos;altra versione di GazeBrowser.</translation>
     </message>
     <message>
         <source>{file} holds {name}, which does not belong in it.</source>
-        <translation>הקובץ ⁦{file}⁩ מכיל את {name}, שאינו שייך אליו.</translation>
+        <translation>{file} contiene {name}, che non ne fa parte.</translation>
     </message>
     <message>
         <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
-        <translation>{name} אינו קובץ שמע. יש להשתמש ב־WAV,‏ MP3,‏ M4A,‏ Ogg או FLAC.</translation>
+        <translation>{name} non è un file audio. Usa WAV, MP3, M4A, Ogg o FLAC.</translation>
     </message>
     <message>
         <source>{name} holds no bookmarks. Export them from the other browser as HTML.</source>
-        <translation>ב־{name} אין סימניות. ייצאו אותן מהדפדפן האחר כ־HTML.</translation>
+        <translation>{name} non contiene segnalibri. Esportali dall&apos;altro browser in HTML.</translation>
     </message>
     <message>
         <source>Phrases</source>
-        <translation>משפטים</translation>
+        <translation>Frasi</translation>
     </message>
     <message>
         <source>I don&apos;t know</source>
-        <translation>לא ידוע לי</translation>
+        <translation>Non lo so</translation>
     </message>
     <message>
         <source>Thank you</source>
-        <translation>תודה</translation>
+        <translation>Grazie</translation>
     </message>
     <message>
         <source>Goodbye</source>
-        <translation>להתראות</translation>
+        <translation>Arrivederci</translation>
     </message>
     <message>
         <source>Please wait, I am writing</source>
-        <translation>רגע בבקשה, אני באמצע כתיבה</translation>
+        <translation>Aspetta, sto scrivendo</translation>
     </message>
     <message>
         <source>Please say that again</source>
-        <translation>אפשר לחזור על זה?</translation>
+        <translation>Ripeti, per favore</translation>
     </message>
     <message>
         <source>That is not what I meant</source>
-        <translation>לא לזה התכוונתי</translation>
+        <translation>Non intendevo questo</translation>
     </message>
     <message>
         <source>How are you?</source>
-        <translation>מה נשמע?</translation>
+        <translation>Come stai?</translation>
     </message>
     <message>
         <source>I love you</source>
-        <translation>המון אהבה ממני</translation>
+        <translation>Ti voglio bene</translation>
     </message>
     <message>
         <source>Please stay with me</source>
-        <translation>בבקשה להישאר איתי</translation>
+        <translation>Resta con me, per favore</translation>
     </message>
     <message>
         <source>I would like to be alone</source>
-        <translation>אני רוצה להיות לבד</translation>
+        <translation>Vorrei stare per conto mio</translation>
     </message>
     <message>
         <source>Health and pain</source>
-        <translation>בריאות וכאב</translation>
+        <translation>Salute e dolore</translation>
     </message>
     <message>
         <source>I cannot breathe well</source>
-        <translation>קשה לי לנשום</translation>
+        <translation>Non respiro bene</translation>
     </message>
     <message>
         <source>I need suction</source>
-        <translation>דרושה לי שאיבה</translation>
+        <translation>Ho bisogno di aspirazione</translation>
     </message>
     <message>
         <source>I have strong pain</source>
-        <translation>כואב לי מאוד</translation>
+        <translation>Ho un forte dolore</translation>
     </message>
     <message>
         <source>I feel well</source>
-        <translation>טוב לי</translation>
+        <translation>Sto bene</translation>
     </message>
     <message>
         <source>I have a little pain</source>
-        <translation>קצת כואב לי</translation>
+        <translation>Ho un po&apos; di dolore</translation>
     </message>
     <message>
         <source>My head hurts</source>
-        <translation>כואב לי הראש</translation>
+        <translation>Mi fa male la testa</translation>
     </message>
     <message>
         <source>My chest hurts</source>
-        <translation>כואב לי בחזה</translation>
+        <translation>Mi fa male il petto</translation>
     </message>
     <message>
         <source>My belly hurts</source>
-        <translation>כואבת לי הבטן</translation>
+        <translation>Mi fa male la pancia</translation>
     </message>
     <message>
         <source>My back hurts</source>
-        <translation>כואב לי הגב</translation>
+        <translation>Mi fa male la schiena</translation>
     </message>
     <message>
         <source>My arms or legs hurt</source>
-        <translation>כואבות לי הידיים או הרגליים</translation>
+        <translation>Mi fanno male braccia o gambe</translation>
     </message>
     <message>
         <source>I feel sick</source>
-        <translation>יש לי בחילה</translation>
+        <translation>Ho la nausea</translation>
     </message>
     <message>
         <source>Something itches</source>
-        <translation>מגרד לי</translation>
+        <translation>Ho prurito</translation>
     </message>
     <message>
         <source>I am hot</source>
-        <translation>חם לי</translation>
+        <translation>Ho caldo</translation>
     </message>
     <message>
         <source>I am cold</source>
-        <translation>קר לי</translation>
+        <translation>Ho freddo</translation>
     </message>
     <message>
         <source>I need my medicine</source>
-        <translation>דרושה לי התרופה שלי</translation>
+        <translation>Mi serve la medicina</translation>
     </message>
     <message>
         <source>Please call the doctor</source>
-        <translation>בבקשה לקרוא לרופא</translation>
+        <translation>Chiama il medico, per favore</translation>
     </message>
     <message>
         <source>Needs</source>
-        <translation>צרכים</translation>
+        <translation>Bisogni</translation>
     </message>
     <message>
         <source>Please turn me</source>
-        <translation>בבקשה לסובב אותי</translation>
+        <translation>Girami, per favore</translation>
     </message>
     <message>
         <source>I want to sit up</source>
-        <translation>אני רוצה לשבת</translation>
+        <translation>Voglio sedermi</translation>
     </message>
     <message>
         <source>I want to lie down</source>
-        <translation>אני רוצה לשכב</translation>
+        <translation>Voglio sdraiarmi</translation>
     </message>
     <message>
         <source>I want to sleep</source>
-        <translation>אני רוצה לישון</translation>
+        <translation>Voglio dormire</translation>
     </message>
     <message>
         <source>I am thirsty</source>
-        <translation>אני רוצה לשתות</translation>
+        <translation>Ho sete</translation>
     </message>
     <message>
         <source>I am hungry</source>
-        <translation>אני רוצה לאכול</translation>
+        <translation>Ho fame</translation>
     </message>
     <message>
         <source>Some fruit, please</source>
-        <translation>קצת פרי, בבקשה</translation>
+        <translation>Della frutta, per favore</translation>
     </message>
     <message>
         <source>Some cereal, please</source>
-        <translation>קצת דגנים, בבקשה</translation>
+        <translation>Dei cereali, per favore</translation>
     </message>
     <message>
         <source>Some milk, please</source>
-        <translation>קצת חלב, בבקשה</translation>
+        <translation>Del latte, per favore</translation>
     </message>
     <message>
         <source>I need the toilet</source>
-        <translation>אני רוצה לשירותים</translation>
+        <translation>Devo andare in bagno</translation>
     </message>
     <message>
         <source>Please wash my hands</source>
-        <translation>בבקשה לרחוץ לי את הידיים</translation>
+        <translation>Lavami le mani, per favore</translation>
     </message>
     <message>
         <source>Please wash my face</source>
-        <translation>בבקשה לרחוץ לי את הפנים</translation>
+        <translation>Lavami il viso, per favore</translation>
     </message>
     <message>
         <source>Please comb my hair</source>
-        <translation>בבקשה לסרק אותי</translation>
+        <translation>Pettinami, per favore</translation>
     </message>
     <message>
         <source>Please brush my teeth</source>
-        <translation>בבקשה לצחצח לי את השיניים</translation>
+        <translation>Lavami i denti, per favore</translation>
     </message>
     <message>
         <source>I want to get dressed</source>
-        <translation>אני רוצה להתלבש</translation>
+        <translation>Voglio vestirmi</translation>
     </message>
     <message>
         <source>Go to a room</source>
-        <translation>מעבר לחדר</translation>
+        <translation>Vai in una stanza</translation>
     </message>
     <message>
         <source>To the bedroom</source>
-        <translation>לחדר השינה</translation>
+        <translation>In camera da letto</translation>
     </message>
     <message>
         <source>To the bathroom</source>
-        <translation>לחדר הרחצה</translation>
+        <translation>In bagno</translation>
     </message>
     <message>
         <source>To the kitchen</source>
-        <translation>למטבח</translation>
+        <translation>In cucina</translation>
     </message>
     <message>
         <source>To the living room</source>
-        <translation>לסלון</translation>
+        <translation>In soggiorno</translation>
     </message>
     <message>
         <source>To the carer&apos;s room</source>
-        <translation>לחדר המטפל</translation>
+        <translation>Nella stanza dell&apos;assistente</translation>
     </message>
     <message>
         <source>I want to go outside</source>
-        <translation>אני רוצה לצאת החוצה</translation>
+        <translation>Voglio uscire</translation>
     </message>
     <message>
         <source>Surroundings</source>
-        <translation>סביבה</translation>
+        <translation>Ambiente</translation>
     </message>
     <message>
         <source>Light on</source>
-        <translation>להדליק אור</translation>
+        <translation>Accendi la luce</translation>
     </message>
     <message>
         <source>Light off</source>
-        <translation>לכבות אור</translation>
+        <translation>Spegni la luce</translation>
     </message>
     <message>
         <source>Open the blinds</source>
-        <translation>לפתוח תריסים</translation>
+        <translation>Apri le tapparelle</translation>
     </message>
     <message>
         <source>Close the blinds</source>
-        <translation>לסגור תריסים</translation>
+        <translation>Chiudi le tapparelle</translation>
     </message>
     <message>
         <source>Open the window</source>
-        <translation>לפתוח את החלון</translation>
+        <translation>Apri la finestra</translation>
     </message>
     <message>
         <source>Close the window</source>
-        <translation>לסגור את החלון</translation>
+        <translation>Chiudi la finestra</translation>
     </message>
     <message>
         <source>TV on</source>
-        <translation>להדליק טלוויזיה</translation>
+        <translation>Accendi la TV</translation>
     </message>
     <message>
         <source>TV off</source>
-        <translation>לכבות טלוויזיה</translation>
+        <translation>Spegni la TV</translation>
     </message>
     <message>
         <source>Open the door</source>
-        <translation>לפתוח את הדלת</translation>
+        <translation>Apri la porta</translation>
     </message>
     <message>
         <source>{name} has more than {count} lines.</source>
-        <translation>ב־{name} יש יותר מ־{count} שורות.</translation>
+        <translation>{name} ha più di {count} righe.</translation>
     </message>
     <message>
         <source>The disk is too full. Free {size} MB, and try again.</source>
-        <translation>הדיסק מלא מדי. יש לפנות {size} MB ולנסות שוב.</translation>
+        <translation>Il disco è troppo pieno. Libera {size} MB e riprova.</translation>
     </message>
     <message>
         <source>{name} is too large. The limit is {size} MB.</source>
-        <translation>{name} גדול מדי. המגבלה היא {size} MB.</translation>
+        <translation>{name} è troppo grande. Il limite è {size} MB.</translation>
     </message>
     <message>
         <source>{name} is no Piper voice, or it is damaged.</source>
-        <translation>{name} אינו קול של Piper, או שהוא פגום.</translation>
+        <translation>{name} non è una voce Piper, oppure è danneggiato.</translation>
     </message>
     <message>
         <source>The model cannot be stored in {folder}: {reason}.</source>
-        <translation>אי אפשר לשמור את המודל ב־{folder}: {reason}.</translation>
+        <translation>Impossibile salvare il modello in {folder}: {reason}.</translation>
     </message>
     <message>
         <source>{name} arrived damaged, and was thrown away. Try again.</source>
-        <translation>{name} הגיע פגום ונמחק. יש לנסות שוב.</translation>
+        <translation>{name} è arrivato danneggiato ed è stato scartato. Riprova.</translation>
     </message>
     <message>
         <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
-        <translation>ההורדה מ־{site} נקטעה. יש לבדוק את האינטרנט ולנסות שוב: מה שכבר הגיע נשמר.</translation>
+        <translation>Il download da {site} si è interrotto. Controlla internet e riprova: ciò che è arrivato resta.</translation>
     </message>
     <message>
         <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
-        <translation>{site} השיב בשגיאה {code}. אפשר לנסות מאוחר יותר, או להוסיף מתיקייה.</translation>
+        <translation>{site} ha risposto con l&apos;errore {code}. Riprova più tardi o aggiungilo da una cartella.</translation>
     </message>
     <message>
         <source>{folder} holds no {name}.</source>
-        <translation>ב־{folder} חסר {name}.</translation>
+        <translation>In {folder} manca {name}.</translation>
     </message>
     <message>
         <source>{name} has the wrong checksum. Download it again.</source>
-        <translation>סכום הביקורת של {name} שגוי. יש להוריד אותו שוב.</translation>
+        <translation>{name} ha il checksum sbagliato. Scaricalo di nuovo.</translation>
     </message>
     <message>
         <source>{folder} holds several voices. Choose one .onnx file.</source>
-        <translation>ב־{folder} יש כמה קולות. יש לבחור קובץ ‎.onnx אחד.</translation>
+        <translation>{folder} contiene più voci. Scegli un file .onnx.</translation>
     </message>
     <message>
         <source>{name} cannot be removed: {reason}.</source>
-        <translation>אי אפשר להסיר את {name}: {reason}.</translation>
+        <translation>Impossibile rimuovere {name}: {reason}.</translation>
     </message>
     <message>
         <source>Links to boards that are not in the file</source>
-        <translation>קישורים ללוחות שאינם בקובץ</translation>
+        <translation>Collegamenti a tabelle che non sono nel file</translation>
     </message>
     <message>
         <source>The icons of tiles that have no picture</source>
-        <translation>הסמלים של אריחים בלי תמונה</translation>
+        <translation>Le icone dei riquadri senza immagine</translation>
     </message>
     <message>
         <source>Pictures or sounds that are missing or damaged</source>
-        <translation>תמונות או צלילים חסרים או פגומים</translation>
+        <translation>Immagini o suoni mancanti o danneggiati</translation>
     </message>
     <message>
         <source>Pictures or sounds that lie on the web, or in a maker&apos;s own symbol set</source>
-        <translation>תמונות או צלילים שנמצאים ברשת או בערכת סמלים של יצרן</translation>
+        <translation>Immagini o suoni che stanno sul web o nei simboli di un produttore</translation>
     </message>
     <message>
         <source>Actions such as spelling, or a sentence bar</source>
-        <translation>פעולות כמו איות או שורת משפט</translation>
+        <translation>Azioni come la compitazione o una barra della frase</translation>
     </message>
     <message>
         <source>Hidden buttons</source>
-        <translation>כפתורים מוסתרים</translation>
+        <translation>Pulsanti nascosti</translation>
     </message>
     <message>
         <source>Free positions (the grid is used)</source>
-        <translation>מיקומים חופשיים (נעשה שימוש ברשת)</translation>
+        <translation>Posizioni libere (si usa la griglia)</translation>
     </message>
     <message>
         <source>Buttons with no place in the grid (they come last)</source>
-        <translation>כפתורים בלי מקום ברשת (הם באים בסוף)</translation>
+        <translation>Pulsanti senza posto nella griglia (vengono per ultimi)</translation>
     </message>
     <message>
         <source>Colours that cannot be read</source>
-        <translation>צבעים שאי אפשר לקרוא</translation>
+        <translation>Colori che non si possono leggere</translation>
     </message>
     <message>
         <source>{name} is not in Open Board Format: {reason}.</source>
-        <translation>{name} אינו בתבנית Open Board Format:‏ {reason}.</translation>
+        <translation>{name} non è in Open Board Format: {reason}.</translation>
     </message>
     <message>
         <source>{name} holds no board in Open Board Format (.obf or .obz).</source>
-        <translation>ב־{name} אין לוח בתבנית Open Board Format‏ (‎.obf או ‎.obz).</translation>
+        <translation>{name} non contiene tabelle in Open Board Format (.obf o .obz).</translation>
     </message>
     <message>
         <source>{name} is past the limit of {count} buttons.</source>
-        <translation>{name} חורג מהמגבלה של {count} כפתורים.</translation>
+        <translation>{name} supera il limite di {count} pulsanti.</translation>
     </message>
     <message>
         <source>{name} is past the limit of {count} rows or columns.</source>
-        <translation>{name} חורג מהמגבלה של {count} שורות או עמודות.</translation>
+        <translation>{name} supera il limite di {count} righe o colonne.</translation>
     </message>
     <message>
         <source>As the button size needs</source>
-        <translation>לפי גודל הכפתורים</translation>
+        <translation>Secondo la grandezza dei pulsanti</translation>
     </message>
     <message>
         <source>All keys at once</source>
-        <translation>כל המקשים יחד</translation>
+        <translation>Tutti i tasti insieme</translation>
     </message>
     <message>
         <source>Large keys, in two steps</source>
-        <translation>מקשים גדולים, בשני שלבים</translation>
+        <translation>Tasti grandi, in due passi</translation>
     </message>
     <message>
         <source>Space key</source>
-        <translation>מקש הרווח</translation>
+        <translation>Tasto spazio</translation>
     </message>
     <message>
         <source>Enter key</source>
-        <translation>מקש Enter</translation>
+        <translation>Tasto Invio</translation>
     </message>
     <message>
         <source>Left mouse button</source>
-        <translation>לחצן עכבר שמאלי</translation>
+        <translation>Tasto sinistro del mouse</translation>
     </message>
     <message>
         <source>Right mouse button</source>
-        <translation>לחצן עכבר ימני</translation>
+        <translation>Tasto destro del mouse</translation>
     </message>
     <message>
         <source>Long blink</source>
-        <translation>מצמוץ ארוך</translation>
+        <translation>Battito di ciglia lungo</translation>
     </message>
     <message>
         <source>LSL marker</source>
-        <translation>סמן LSL</translation>
+        <translation>Marcatore LSL</translation>
     </message>
     <message>
         <source>First imagined task</source>
-        <translation>משימה מדומיינת ראשונה</translation>
+        <translation>Primo compito immaginato</translation>
     </message>
     <message>
         <source>Second imagined task</source>
-        <translation>משימה מדומיינת שנייה</translation>
+        <translation>Secondo compito immaginato</translation>
     </message>
     <message>
         <source>Stop when sure</source>
-        <translation>לעצור כשיש ודאות</translation>
+        <translation>Fermati quando è certo</translation>
     </message>
     <message>
         <source>Fixed repetitions</source>
-        <translation>חזרות קבועות</translation>
+        <translation>Ripetizioni fisse</translation>
     </message>
     <message>
         <source>Faces</source>
-        <translation>פרצופים</translation>
+        <translation>Volti</translation>
     </message>
     <message>
         <source>Plain highlights</source>
-        <translation>הדגשה פשוטה</translation>
+        <translation>Evidenziazione semplice</translation>
     </message>
     <message>
         <source>Scattered groups</source>
-        <translation>קבוצות מפוזרות</translation>
+        <translation>Gruppi sparsi</translation>
     </message>
     <message>
         <source>Rows and columns</source>
-        <translation>שורות ועמודות</translation>
+        <translation>Righe e colonne</translation>
     </message>
     <message>
         <source>On the right</source>
-        <translation>מימין</translation>
+        <translation>A destra</translation>
     </message>
     <message>
         <source>On the left</source>
-        <translation>משמאל</translation>
+        <translation>A sinistra</translation>
     </message>
     <message>
         <source>On a second screen</source>
-        <translation>במסך שני</translation>
+        <translation>Su un secondo schermo</translation>
     </message>
     <message>
         <source>Whichever works best</source>
-        <translation>מה שעובד הכי טוב</translation>
+        <translation>Il migliore</translation>
     </message>
     <message>
         <source>Tangent space</source>
-        <translation>מרחב משיק</translation>
+        <translation>Spazio tangente</translation>
     </message>
     <message>
         <source>Gaussian prototypes</source>
-        <translation>אבות טיפוס גאוסיים</translation>
+        <translation>Prototipi gaussiani</translation>
     </message>
     <message>
         <source>Fisher stages</source>
-        <translation>שלבי פישר</translation>
+        <translation>Stadi di Fisher</translation>
     </message>
     <message>
         <source>Imagined tasks</source>
-        <translation>משימות מדומיינות</translation>
+        <translation>Compiti immaginati</translation>
     </message>
     <message>
         <source>Two switches</source>
-        <translation>שני מתגים</translation>
+        <translation>Due sensori</translation>
     </message>
     <message>
         <source>How I choose</source>
-        <translation>דרך הבחירה</translation>
+        <translation>Come scelgo</translation>
     </message>
     <message>
         <source>Input method</source>
-        <translation>שיטת קלט</translation>
+        <translation>Metodo di input</translation>
     </message>
     <message>
         <source>Looking times</source>
-        <translation>זמני מבט</translation>
+        <translation>Tempi di sguardo</translation>
     </message>
     <message>
         <source>Time to press a button</source>
-        <translation>זמן ללחיצה על כפתור</translation>
+        <translation>Tempo per un pulsante</translation>
     </message>
     <message>
         <source>Time to confirm a link</source>
-        <translation>זמן לאישור קישור</translation>
+        <translation>Tempo per confermare un link</translation>
     </message>
     <message>
         <source>Time to type a key</source>
-        <translation>זמן להקלדת מקש</translation>
+        <translation>Tempo per un tasto</translation>
     </message>
     <message>
         <source>Time before links are offered</source>
-        <translation>זמן עד להצעת קישורים</translation>
+        <translation>Tempo prima di proporre i link</translation>
     </message>
     <message>
         <source>Time before other links are offered (0 is never)</source>
-        <translation>זמן עד שיוצעו קישורים אחרים (0 הוא אף פעם)</translation>
+        <translation>Tempo prima che siano proposti altri link (0 è mai)</translation>
     </message>
     <message>
         <source>The same time for every key</source>
-        <translation>אותו זמן לכל מקש</translation>
+        <translation>Stesso tempo per ogni tasto</translation>
     </message>
     <message>
         <source>Keep looking for a double letter</source>
-        <translation>מבט ממושך לאות כפולה</translation>
+        <translation>Guarda ancora per la doppia</translation>
     </message>
     <message>
         <source>Keyboard</source>
-        <translation>מקלדת</translation>
+        <translation>Tastiera</translation>
     </message>
     <message>
         <source>Say the name of what I look at</source>
-        <translation>להקריא את שם מה שאני מביט בו</translation>
+        <translation>Di&apos; il nome di ciò che guardo</translation>
     </message>
     <message>
         <source>Learn the tracker&apos;s error</source>
-        <translation>ללמוד את סטיית העוקב</translation>
+        <translation>Apprendi l&apos;errore del tracciatore</translation>
     </message>
     <message>
         <source>Switches</source>
-        <translation>מתגים</translation>
+        <translation>Sensori</translation>
     </message>
     <message>
         <source>The switch that chooses</source>
-        <translation>המתג שבוחר</translation>
+        <translation>Il sensore che sceglie</translation>
     </message>
     <message>
         <source>A second switch that steps</source>
-        <translation>מתג שני שמקדם</translation>
+        <translation>Un secondo sensore che avanza</translation>
     </message>
     <message>
         <source>None</source>
-        <translation>ללא</translation>
+        <translation>Nessuno</translation>
     </message>
     <message>
         <source>Time for each step</source>
-        <translation>זמן לכל צעד</translation>
+        <translation>Tempo per passo</translation>
     </message>
     <message>
         <source>Say the names</source>
-        <translation>הקראת השמות</translation>
+        <translation>Pronuncia i nomi</translation>
     </message>
     <message>
         <source>Rounds before the light rests</source>
-        <translation>סבבים עד שהאור נעצר</translation>
+        <translation>Giri prima che la luce si fermi</translation>
     </message>
     <message>
         <source>Ignore a second press within</source>
-        <translation>להתעלם מלחיצה שנייה בתוך</translation>
+        <translation>Ignora una seconda pressione entro</translation>
     </message>
     <message>
         <source>Hold to call for help (0 is off)</source>
-        <translation>לחיצה ארוכה לקריאה לעזרה (0 מכבה)</translation>
+        <translation>Pressione lunga per chiamare aiuto (0 disattiva)</translation>
     </message>
     <message>
         <source>Length of a long blink</source>
-        <translation>אורך מצמוץ ארוך</translation>
+        <translation>Durata del battito lungo</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation>שיטה</translation>
+        <translation>Metodo</translation>
     </message>
     <message>
         <source>Flashes show</source>
-        <translation>ההבזקים מציגים</translation>
+        <translation>I lampi mostrano</translation>
     </message>
     <message>
         <source>Flash pattern</source>
-        <translation>תבנית ההבזקים</translation>
+        <translation>Schema dei lampi</translation>
     </message>
     <message>
         <source>Place of the matrix</source>
-        <translation>מיקום המטריצה</translation>
+        <translation>Posizione della matrice</translation>
     </message>
     <message>
         <source>Length of a flash</source>
-        <translation>אורך הבזק</translation>
+        <translation>Durata di un lampo</translation>
     </message>
     <message>
         <source>Time between flashes</source>
-        <translation>זמן בין הבזקים</translation>
+        <translation>Tempo tra i lampi</translation>
     </message>
     <message>
         <source>Time between choices</source>
-        <translation>זמן בין בחירות</translation>
+        <translation>Tempo tra le scelte</translation>
     </message>
     <message>
         <source>The display&apos;s delay</source>
-        <translation>השהיית המסך</translation>
+        <translation>Ritardo dello schermo</translation>
     </message>
     <message>
         <source>Repetitions in calibration</source>
-        <translation>חזרות בכיול</translation>
+        <translation>Ripetizioni in calibrazione</translation>
     </message>
     <message>
         <source>Learn from my choices</source>
-        <translation>למידה מהבחירות שלי</translation>
+        <translation>Impara dalle mie scelte</translation>
     </message>
     <message>
         <source>How sure before it goes left</source>
-        <translation>ודאות לפנייה שמאלה</translation>
+        <translation>Certezza per andare a sinistra</translation>
     </message>
     <message>
         <source>How sure before it goes right</source>
-        <translation>ודאות לפנייה ימינה</translation>
+        <translation>Certezza per andare a destra</translation>
     </message>
     <message>
         <source>How slow and steady the bar is</source>
-        <translation>כמה הפס איטי ויציב</translation>
+        <translation>Quanto è lenta e stabile la barra</translation>
     </message>
     <message>
         <source>Ignore moments less sure than</source>
-        <translation>להתעלם מרגעים בוודאות נמוכה מ־</translation>
+        <translation>Ignora gli istanti meno certi di</translation>
     </message>
     <message>
         <source>Time to look after a command</source>
-        <translation>זמן להתבוננות אחרי פקודה</translation>
+        <translation>Tempo per guardare dopo un comando</translation>
     </message>
     <message>
         <source>Step back after no command for</source>
-        <translation>צעד אחורה בלי פקודה אחרי</translation>
+        <translation>Torna indietro senza comandi dopo</translation>
     </message>
     <message>
         <source>A switch that undoes</source>
-        <translation>מתג לביטול</translation>
+        <translation>Un sensore per annullare</translation>
     </message>
     <message>
         <source>Left and right come from</source>
-        <translation>המקור לשמאל ולימין</translation>
+        <translation>Sinistra e destra vengono da</translation>
     </message>
     <message>
         <source>Timing of the cues</source>
-        <translation>תזמון הסימנים</translation>
+        <translation>Tempi dei segnali</translation>
     </message>
     <message>
         <source>Trials of each task in a run</source>
-        <translation>ניסיונות לכל משימה בסבב</translation>
+        <translation>Prove per compito in una serie</translation>
     </message>
     <message>
         <source>Alpha frequency (0 estimates it)</source>
-        <translation>תדר אלפא (0 להערכה)</translation>
+        <translation>Frequenza alfa (0 la stima)</translation>
     </message>
     <message>
         <source>Mouse pointer</source>
-        <translation>סמן העכבר</translation>
+        <translation>Puntatore del mouse</translation>
     </message>
     <message>
         <source>LSL stream</source>
-        <translation>זרם LSL</translation>
+        <translation>Flusso LSL</translation>
     </message>
     <message>
         <source>Simulated</source>
-        <translation>מדומה</translation>
+        <translation>Simulato</translation>
     </message>
     <message>
         <source>Both eyes</source>
-        <translation>שתי העיניים</translation>
+        <translation>Entrambi gli occhi</translation>
     </message>
     <message>
         <source>Left eye</source>
-        <translation>עין שמאל</translation>
+        <translation>Occhio sinistro</translation>
     </message>
     <message>
         <source>Right eye</source>
-        <translation>עין ימין</translation>
+        <translation>Occhio destro</translation>
     </message>
     <message>
         <source>This computer only</source>
-        <translation>המחשב הזה בלבד</translation>
+        <translation>Solo questo computer</translation>
     </message>
     <message>
         <source>The lab network</source>
-        <translation>רשת המעבדה</translation>
+        <translation>La rete del laboratorio</translation>
     </message>
     <message>
         <source>Devices</source>
-        <translation>מכשירים</translation>
+        <translation>Dispositivi</translation>
     </message>
     <message>
         <source>Gaze comes from</source>
-        <translation>מקור המבט</translation>
+        <translation>Lo sguardo viene da</translation>
     </message>
     <message>
         <source>Eyes to follow</source>
-        <translation>העיניים שבמעקב</translation>
+        <translation>Occhi da seguire</translation>
     </message>
     <message>
         <source>EEG comes from</source>
-        <translation>מקור ה־EEG</translation>
+        <translation>L&apos;EEG viene da</translation>
     </message>
     <message>
         <source>Skin and pulse come from</source>
-        <translation>מקור העור והדופק</translation>
+        <translation>Pelle e polso vengono da</translation>
     </message>
     <message>
         <source>LSL reaches (from the next start)</source>
-        <translation>טווח LSL (מההפעלה הבאה)</translation>
+        <translation>LSL raggiunge (dal prossimo avvio)</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation>בהיר</translation>
+        <translation>Chiaro</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation>כהה</translation>
+        <translation>Scuro</translation>
     </message>
     <message>
         <source>High contrast</source>
-        <translation>ניגודיות גבוהה</translation>
+        <translation>Contrasto elevato</translation>
     </message>
     <message>
         <source>Without the graphics card</source>
-        <translation>בלי כרטיס המסך</translation>
+        <translation>Senza scheda grafica</translation>
     </message>
     <message>
         <source>All of it</source>
-        <translation>כולו</translation>
+        <translation>Tutto</translation>
     </message>
     <message>
         <source>Away from the edges</source>
-        <translation>הרחק מהקצוות</translation>
+        <translation>Lontano dai bordi</translation>
     </message>
     <message>
         <source>Left half</source>
-        <translation>החצי השמאלי</translation>
+        <translation>Metà sinistra</translation>
     </message>
     <message>
         <source>Right half</source>
-        <translation>החצי הימני</translation>
+        <translation>Metà destra</translation>
     </message>
     <message>
         <source>Upper part</source>
-        <translation>החלק העליון</translation>
+        <translation>Parte superiore</translation>
     </message>
     <message>
         <source>Lower part</source>
-        <translation>החלק התחתון</translation>
+        <translation>Parte inferiore</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>a side of the screen</comment>
+        <translation>Destra</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>a side of the screen</comment>
+        <translation>Sinistra</translation>
     </message>
     <message>
         <source>With trophies and praise</source>
-        <translation>עם גביעים ושבחים</translation>
+        <translation>Con trofei e lodi</translation>
     </message>
     <message>
         <source>Plain</source>
-        <translation>פשוטה</translation>
+        <translation>Semplice</translation>
     </message>
     <message>
         <source>General</source>
-        <translation>כללי</translation>
+        <translation>Generale</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation>שפה</translation>
+        <translation>Lingua</translation>
     </message>
     <message>
         <source>Colours</source>
-        <translation>צבעים</translation>
+        <translation>Colori</translation>
     </message>
     <message>
         <source>Text size</source>
-        <translation>גודל טקסט</translation>
+        <translation>Dimensione del testo</translation>
     </message>
     <message>
         <source>Button size</source>
-        <translation>גודל כפתורים</translation>
+        <translation>Dimensione dei pulsanti</translation>
     </message>
     <message>
         <source>Colours and text size on pages too</source>
-        <translation>צבעים וגודל טקסט גם בדפים</translation>
+        <translation>Colori e grandezza del testo anche nelle pagine</translation>
     </message>
     <message>
         <source>Gaze dot</source>
-        <translation>נקודת מבט</translation>
+        <translation>Punto dello sguardo</translation>
     </message>
     <message>
         <source>Screen</source>
-        <translation>מסך</translation>
+        <translation>Schermo</translation>
     </message>
     <message>
         <source>Part of the screen</source>
-        <translation>חלק המסך</translation>
+        <translation>Parte dello schermo</translation>
     </message>
     <message>
         <source>Side of the links&apos; buttons</source>
-        <translation>הצד של כפתורי הקישורים</translation>
+        <translation>Lato dei pulsanti dei link</translation>
     </message>
     <message>
         <source>Brightness</source>
-        <translation>בהירות</translation>
+        <translation>Luminosità</translation>
     </message>
     <message>
         <source>Distance from the eyes</source>
-        <translation>מרחק מהעיניים</translation>
+        <translation>Distanza dagli occhi</translation>
     </message>
     <message>
         <source>Screen width (0 asks the screen)</source>
-        <translation>רוחב המסך (0: אוטומטי)</translation>
+        <translation>Larghezza dello schermo (0: automatica)</translation>
     </message>
     <message>
         <source>Keep the screen and the computer awake</source>
-        <translation>להשאיר את המסך ואת המחשב פעילים</translation>
+        <translation>Tieni attivi schermo e computer</translation>
     </message>
     <message>
         <source>Drawing (from the next start)</source>
-        <translation>ציור (מההפעלה הבאה)</translation>
+        <translation>Disegno (dal prossimo avvio)</translation>
     </message>
     <message>
         <source>Browsing</source>
-        <translation>גלישה</translation>
+        <translation>Navigazione</translation>
     </message>
     <message>
         <source>Search engine</source>
-        <translation>מנוע חיפוש</translation>
+        <translation>Motore di ricerca</translation>
     </message>
     <message>
         <source>Usual page zoom</source>
-        <translation>הגדלה רגילה של דפים</translation>
+        <translation>Zoom abituale</translation>
     </message>
     <message>
         <source>Scrolling speed</source>
-        <translation>מהירות גלילה</translation>
+        <translation>Velocità di scorrimento</translation>
     </message>
     <message>
         <source>Scroll while I read</source>
-        <translation>גלילה בזמן הקריאה</translation>
+        <translation>Scorri mentre leggo</translation>
     </message>
     <message>
         <source>Text size for reading</source>
-        <translation>גודל טקסט לקריאה</translation>
+        <translation>Dimensione del testo in lettura</translation>
     </message>
     <message>
         <source>Writing</source>
-        <translation>כתיבה</translation>
+        <translation>Scrittura</translation>
     </message>
     <message>
         <source>Capitals come by themselves</source>
-        <translation>אותיות גדולות אוטומטיות</translation>
+        <translation>Maiuscole automatiche</translation>
     </message>
     <message>
         <source>Use the language model</source>
-        <translation>שימוש במודל השפה</translation>
+        <translation>Usa il modello linguistico</translation>
     </message>
     <message>
         <source>Glide over the letters</source>
-        <translation>החלקה על פני האותיות</translation>
+        <translation>Scorri sulle lettere</translation>
     </message>
     <message>
         <source>Speech and boards</source>
-        <translation>דיבור ולוחות</translation>
+        <translation>Voce e tabelle</translation>
     </message>
     <message>
         <source>Words a minute</source>
-        <translation>מילים לדקה</translation>
+        <translation>Parole al minuto</translation>
     </message>
     <message>
         <source>Tell the carer when control is lost</source>
-        <translation>להודיע למטפל כשהשליטה אובדת</translation>
+        <translation>Avvisa l&apos;assistente se si perde il controllo</translation>
     </message>
     <message>
         <source>Kodi&apos;s address</source>
-        <translation>הכתובת של Kodi</translation>
+        <translation>Indirizzo di Kodi</translation>
     </message>
     <message>
         <source>Time for each photo</source>
-        <translation>זמן לכל תמונה</translation>
+        <translation>Tempo per foto</translation>
     </message>
     <message>
         <source>Edition</source>
-        <translation>מהדורה</translation>
+        <translation>Edizione</translation>
     </message>
     <message>
         <source>Robot</source>
-        <translation>רובוט</translation>
+        <translation>Robot</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation>מהירות</translation>
+        <translation>Velocità</translation>
     </message>
     <message>
         <source>Turn for each command</source>
-        <translation>סיבוב לכל פקודה</translation>
+        <translation>Rotazione per comando</translation>
     </message>
     <message>
         <source>Robotino&apos;s address</source>
-        <translation>הכתובת של Robotino</translation>
+        <translation>Indirizzo del Robotino</translation>
     </message>
     <message>
         <source>{name} has no columns for address, name and password. Export it as CSV.</source>
-        <translation>ב־{name} אין עמודות לכתובת, לשם ולסיסמה. יש לייצא אותו כ־CSV.</translation>
+        <translation>{name} non ha colonne per indirizzo, nome e password. Esportalo come CSV.</translation>
     </message>
     <message>
         <source>The computer&apos;s key store is locked, or has lost this password. A carer can unlock it.</source>
-        <translation>מאגר המפתחות של המחשב נעול, או שהסיסמה אבדה ממנו. מטפל יכול לפתוח אותו.</translation>
+        <translation>Il portachiavi del computer è bloccato o ha perso questa password. Un assistente può sbloccarlo.</translation>
     </message>
     <message>
         <source>{name} is larger than {size} MB.</source>
-        <translation>{name} גדול מ-{size} MB.</translation>
+        <translation>{name} supera {size} MB.</translation>
     </message>
     <message>
         <source>There is no import to undo.</source>
-        <translation>אין ייבוא לביטול.</translation>
+        <translation>Nessuna importazione da annullare.</translation>
     </message>
     <message>
         <source>{name} names no x and y, so its first two channels are taken.</source>
-        <translation>{name} אינו מציין x ו-y, ולכן נלקחים שני הערוצים הראשונים שלו.</translation>
+        <translation>{name} non indica x e y, quindi si usano i suoi primi due canali.</translation>
     </message>
     <message>
         <source>{name} is gaze in a head-worn camera, not on the screen. Use a screen tracker.</source>
-        <translation>{name} הוא מבט במצלמת ראש ולא על המסך. השתמשו בעוקב עיניים למסך.</translation>
+        <translation>{name} è lo sguardo in una telecamera indossata, non sullo schermo. Usa un tracker da schermo.</translation>
     </message>
     <message>
         <source>The gaze stream needs an x and a y channel.</source>
-        <translation>לזרם המבט דרושים ערוץ x וערוץ y.</translation>
+        <translation>Il flusso dello sguardo richiede un canale x e uno y.</translation>
     </message>
     <message>
         <source>The gaze stream is in {unit}. It must be in pixels, or from 0 to 1.</source>
-        <translation>זרם המבט הוא ב־{unit}. עליו להיות בפיקסלים, או בין 0 ל־1.</translation>
+        <translation>Il flusso dello sguardo è in {unit}. Deve essere in pixel, o da 0 a 1.</translation>
     </message>
     <message>
         <source>Search or enter an address</source>
-        <translation>חיפוש או הקלדת כתובת</translation>
+        <translation>Cerca o scrivi un indirizzo</translation>
     </message>
     <message>
         <source>Go</source>
-        <translation>מעבר</translation>
+        <translation>Vai</translation>
     </message>
     <message>
         <source>Choose where “{name}” should go.</source>
-        <translation>בחרו לאן להעביר את „{name}”.</translation>
+        <translation>Scegli dove spostare «{name}».</translation>
     </message>
     <message>
         <source>Choose something on the page.</source>
-        <translation>בחרו משהו בדף.</translation>
+        <translation>Scegli qualcosa nella pagina.</translation>
     </message>
     <message>
         <source>Its menu is open. Choose it again to click it.</source>
-        <translation>התפריט שלו פתוח. כדי ללחוץ בחרו בו שוב.</translation>
+        <translation>Il suo menu è aperto. Sceglilo di nuovo per fare clic.</translation>
     </message>
     <message>
         <source>The page keeps this open. Choose one of its own buttons.</source>
-        <translation>הדף משאיר את זה פתוח. בחרו באחד הכפתורים שלו.</translation>
+        <translation>La pagina lo tiene aperto. Scegli uno dei suoi pulsanti.</translation>
     </message>
     <message>
         <source>Scroll up</source>
-        <translation>גלילה למעלה</translation>
+        <translation>Scorri su</translation>
     </message>
     <message>
         <source>Scroll down</source>
-        <translation>גלילה למטה</translation>
+        <translation>Scorri giù</translation>
     </message>
     <message>
         <source>Scroll left</source>
-        <translation>גלילה שמאלה</translation>
+        <translation>Scorri a sinistra</translation>
     </message>
     <message>
         <source>Scroll right</source>
-        <translation>גלילה ימינה</translation>
+        <translation>Scorri a destra</translation>
     </message>
     <message>
         <source>Find in page</source>
-        <translation>חיפוש בדף</translation>
+        <translation>Trova nella pagina</translation>
     </message>
     <message>
         <source>Zoom out</source>
-        <translation>התרחקות</translation>
+        <translation>Riduci</translation>
     </message>
     <message>
         <source>Magnifier</source>
-        <translation>זכוכית מגדלת</translation>
+        <translation>Lente</translation>
     </message>
     <message>
         <source>Now choose where to let go.</source>
-        <translation>עכשיו בחרו היכן לשחרר.</translation>
+        <translation>Ora scegli dove rilasciare.</translation>
     </message>
     <message>
         <source>Choose the spot again until the cross is on it, then choose what to do.</source>
-        <translation>בחרו שוב בנקודה עד שהצלב יהיה עליה, ואז בחרו מה לעשות.</translation>
+        <translation>Scegli di nuovo il punto finché la croce è sopra, poi scegli cosa fare.</translation>
     </message>
     <message>
         <source>Choose the spot to magnify.</source>
-        <translation>בחרו את הנקודה להגדלה.</translation>
+        <translation>Scegli il punto da ingrandire.</translation>
     </message>
     <message>
         <source>Let go here</source>
-        <translation>לשחרר כאן</translation>
+        <translation>Rilascia qui</translation>
     </message>
     <message>
         <source>Click</source>
-        <translation>לחיצה</translation>
+        <translation>Clic</translation>
     </message>
     <message>
         <source>Double click</source>
-        <translation>לחיצה כפולה</translation>
+        <translation>Doppio clic</translation>
     </message>
     <message>
         <source>Right click</source>
-        <translation>לחיצה ימנית</translation>
+        <translation>Clic destro</translation>
     </message>
     <message>
         <source>Hover</source>
-        <translation>ריחוף</translation>
+        <translation>Passa sopra</translation>
     </message>
     <message>
         <source>Drag from here</source>
-        <translation>גרירה מכאן</translation>
+        <translation>Trascina da qui</translation>
     </message>
     <message>
         <source>Bring the cross onto the first word.</source>
-        <translation>הביאו את הצלב אל המילה הראשונה.</translation>
+        <translation>Porta la croce sulla prima parola.</translation>
     </message>
     <message>
         <source>Bring the cross onto the last word.</source>
-        <translation>הביאו את הצלב אל המילה האחרונה.</translation>
+        <translation>Porta la croce sull&apos;ultima parola.</translation>
     </message>
     <message>
         <source>Select text</source>
-        <translation>סימון טקסט</translation>
+        <translation>Seleziona testo</translation>
     </message>
     <message>
         <source>Start here</source>
-        <translation>להתחיל כאן</translation>
+        <translation>Inizia qui</translation>
     </message>
     <message>
         <source>End here</source>
-        <translation>לסיים כאן</translation>
+        <translation>Finisci qui</translation>
     </message>
     <message>
         <source>There is no text between these points.</source>
-        <translation>אין טקסט בין הנקודות האלה.</translation>
+        <translation>Non c&apos;è testo tra questi punti.</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation>העתקה</translation>
+        <translation>Copia</translation>
     </message>
     <message>
         <source>Close it</source>
-        <translation>סגירה</translation>
+        <translation>Chiudi</translation>
     </message>
     <message>
         <source>Page tools</source>
-        <translation>כלי דף</translation>
+        <translation>Strumenti</translation>
     </message>
     <message>
         <source>Escape</source>
@@ -3809,27 +3841,27 @@
     </message>
     <message>
         <source>Enter</source>
-        <translation>Enter</translation>
+        <translation>Invio</translation>
     </message>
     <message>
         <source>Backspace</source>
-        <translation>מחיקה לאחור</translation>
+        <translation>Backspace</translation>
     </message>
     <message>
         <source>To the start</source>
-        <translation>להתחלה</translation>
+        <translation>All&apos;inizio</translation>
     </message>
     <message>
         <source>To the end</source>
-        <translation>לסוף</translation>
+        <translation>Alla fine</translation>
     </message>
     <message>
         <source>Page up</source>
-        <translation>עמוד למעלה</translation>
+        <translation>Pagina su</translation>
     </message>
     <message>
         <source>Page down</source>
-        <translation>עמוד למטה</translation>
+        <translation>Pagina giù</translation>
     </message>
     <message>
         <source>Control</source>
@@ -3837,7 +3869,8 @@
     </message>
     <message>
         <source>Shift</source>
-        <translation>אות גדולה</translation>
+        <comment>the key that is held with another</comment>
+        <translation>Maiusc</translation>
     </message>
     <message>
         <source>Alt</source>
@@ -3845,1355 +3878,1366 @@
     </message>
     <message>
         <source>Keys</source>
-        <translation>מקשים</translation>
+        <translation>Tasti</translation>
     </message>
     <message>
         <source>Letters</source>
-        <translation>אותיות</translation>
+        <translation>Lettere</translation>
     </message>
     <message>
         <source>Numbers</source>
-        <translation>מספרים</translation>
+        <translation>Numeri</translation>
     </message>
     <message>
         <source>Menu</source>
-        <translation>תפריט</translation>
+        <translation>Menu</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Home</translation>
     </message>
     <message>
         <source>This computer</source>
-        <translation>המחשב הזה</translation>
+        <translation>Questo computer</translation>
     </message>
     <message>
         <source>Not secure</source>
-        <translation>לא מאובטח</translation>
+        <translation>Non sicuro</translation>
     </message>
     <message>
         <source>Leave full screen</source>
-        <translation>יציאה ממסך מלא</translation>
+        <translation>Esci da schermo intero</translation>
     </message>
     <message>
         <source>Zoom</source>
-        <translation>הגדלה</translation>
+        <translation>Zoom</translation>
     </message>
     <message>
         <source>Jump to top</source>
-        <translation>לראש הדף</translation>
+        <translation>Vai in cima</translation>
     </message>
     <message>
         <source>Reload</source>
-        <translation>רענון</translation>
+        <translation>Ricarica</translation>
     </message>
     <message>
         <source>Reading view</source>
-        <translation>תצוגת קריאה</translation>
+        <translation>Vista lettura</translation>
     </message>
     <message>
         <source>Video or sound</source>
-        <translation>סרטון או צליל</translation>
+        <translation>Video o audio</translation>
     </message>
     <message>
         <source>Larger</source>
-        <translation>גדול יותר</translation>
+        <translation>Più grande</translation>
     </message>
     <message>
         <source>Smaller</source>
-        <translation>קטן יותר</translation>
+        <translation>Più piccolo</translation>
     </message>
     <message>
         <source>This page could not be opened</source>
-        <translation>לא ניתן לפתוח את הדף</translation>
+        <translation>Impossibile aprire questa pagina</translation>
     </message>
     <message>
         <source>This page has crashed</source>
-        <translation>הדף קרס</translation>
+        <translation>Questa pagina si è bloccata</translation>
     </message>
     <message>
         <source>This page does not answer</source>
-        <translation>הדף אינו מגיב</translation>
+        <translation>Questa pagina non risponde</translation>
     </message>
     <message>
         <source>No site has this address. Check the spelling and the internet connection.</source>
-        <translation>אין אתר בכתובת הזאת. בדקו את האיות ואת החיבור לאינטרנט.</translation>
+        <translation>Nessun sito ha questo indirizzo. Controlla l&apos;ortografia e la connessione.</translation>
     </message>
     <message>
         <source>This computer is not connected to the internet.</source>
-        <translation>המחשב אינו מחובר לאינטרנט.</translation>
+        <translation>Questo computer non è connesso a internet.</translation>
     </message>
     <message>
         <source>The connection is not safe, so it was refused.</source>
-        <translation>החיבור אינו בטוח, ולכן נדחה.</translation>
+        <translation>La connessione non è sicura ed è stata rifiutata.</translation>
     </message>
     <message>
         <source>The site does not answer. Try again later.</source>
-        <translation>האתר אינו עונה. נסו שוב מאוחר יותר.</translation>
+        <translation>Il sito non risponde. Riprova più tardi.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation>אין קובץ כזה.</translation>
+        <translation>Il file non esiste.</translation>
     </message>
     <message>
         <source>It has broken down several times, so it will not be loaded again in this tab.</source>
-        <translation>הדף קרס כמה פעמים, ולכן לא ייטען שוב בכרטיסייה הזאת.</translation>
+        <translation>Si è bloccata più volte, quindi non sarà ricaricata in questa scheda.</translation>
     </message>
     <message>
         <source>Keep waiting</source>
-        <translation>להמשיך לחכות</translation>
+        <translation>Aspetta ancora</translation>
     </message>
     <message>
         <source>Start page</source>
-        <translation>דף הבית</translation>
+        <translation>Pagina iniziale</translation>
     </message>
     <message>
         <source>Close this tab</source>
-        <translation>סגירת הכרטיסייה</translation>
+        <translation>Chiudi questa scheda</translation>
     </message>
     <message>
         <source>Previous field</source>
-        <translation>השדה הקודם</translation>
+        <translation>Campo precedente</translation>
     </message>
     <message>
         <source>Next field</source>
-        <translation>השדה הבא</translation>
+        <translation>Campo successivo</translation>
     </message>
     <message>
         <source>Your unsent text is back. Undo removes it.</source>
-        <translation>הטקסט שלא נשלח חזר. ביטול פעולה יסיר אותו.</translation>
+        <translation>Il testo non inviato è tornato. Annulla ultima lo toglie.</translation>
     </message>
     <message>
         <source>There is no other field.</source>
-        <translation>אין שדה נוסף.</translation>
+        <translation>Non ci sono altri campi.</translation>
     </message>
     <message>
         <source>Text field</source>
-        <translation>שדה טקסט</translation>
+        <translation>Campo di testo</translation>
     </message>
     <message>
         <source>The page left the field. Your text is kept.</source>
-        <translation>הדף יצא מהשדה. הטקסט שלך שמור.</translation>
+        <translation>La pagina ha lasciato il campo. Il tuo testo è conservato.</translation>
     </message>
     <message>
         <source>The page did not take that key.</source>
-        <translation>הדף לא קיבל את המקש הזה.</translation>
+        <translation>La pagina non ha accettato quel tasto.</translation>
     </message>
     <message>
         <source>The page did not take “{text}”.</source>
-        <translation>הדף לא קיבל את „{text}”.</translation>
+        <translation>La pagina non ha accettato «{text}».</translation>
     </message>
     <message>
         <source>Cancelled</source>
-        <translation>בוטל</translation>
+        <translation>Annullato</translation>
     </message>
     <message>
         <source>Files are saved in {folder}</source>
-        <translation>הקבצים נשמרים ב־⁦{folder}⁩</translation>
+        <translation>I file sono salvati in {folder}</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation>פתיחה</translation>
+        <translation>Apri</translation>
     </message>
     <message>
         <source>Choose a file</source>
-        <translation>בחירת קובץ</translation>
+        <translation>Scegli un file</translation>
     </message>
     <message>
         <source>Choose what to send to {site}</source>
-        <translation>בחרו מה לשלוח אל {site}</translation>
+        <translation>Scegli cosa inviare a {site}</translation>
     </message>
     <message>
         <source>Folder above</source>
-        <translation>תיקייה למעלה</translation>
+        <translation>Cartella superiore</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation>חיפוש</translation>
+        <translation>Cerca</translation>
     </message>
     <message>
         <source>Documents</source>
-        <translation>מסמכים</translation>
+        <translation>Documenti</translation>
     </message>
     <message>
         <source>Desktop</source>
-        <translation>שולחן העבודה</translation>
+        <translation>Scrivania</translation>
     </message>
     <message>
         <source>Home folder</source>
-        <translation>תיקיית הבית</translation>
+        <translation>Cartella personale</translation>
     </message>
     <message>
         <source>Drives</source>
-        <translation>כוננים</translation>
+        <translation>Unità</translation>
     </message>
     <message>
         <source>This folder cannot be opened: {reason}</source>
-        <translation>אי אפשר לפתוח את התיקייה: {reason}</translation>
+        <translation>Impossibile aprire la cartella: {reason}</translation>
     </message>
     <message>
         <source>Word back</source>
-        <translation>מילה אחורה</translation>
+        <translation>Parola indietro</translation>
     </message>
     <message>
         <source>Letter back</source>
-        <translation>אות אחורה</translation>
+        <translation>Lettera indietro</translation>
     </message>
     <message>
         <source>Letter forward</source>
-        <translation>אות קדימה</translation>
+        <translation>Lettera avanti</translation>
     </message>
     <message>
         <source>Word forward</source>
-        <translation>מילה קדימה</translation>
+        <translation>Parola avanti</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation>הדבקה</translation>
+        <translation>Incolla</translation>
     </message>
     <message>
         <source>Submit</source>
-        <translation>שליחה</translation>
+        <translation>Invia</translation>
     </message>
     <message>
         <source>Hide</source>
-        <translation>הסתרה</translation>
+        <translation>Nascondi</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation>הצגה</translation>
+        <translation>Mostra</translation>
     </message>
     <message>
         <source>More</source>
-        <translation>עוד</translation>
+        <translation>Di più</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Maiuscole</translation>
     </message>
     <message>
         <source>Accents</source>
-        <translation>סימנים</translation>
+        <translation>Accenti</translation>
     </message>
     <message>
         <source>New line</source>
-        <translation>שורה חדשה</translation>
+        <translation>A capo</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation>עריכה</translation>
+        <translation>Modifica</translation>
     </message>
     <message>
         <source>That is too long to paste. The limit is {count} characters.</source>
-        <translation>זה ארוך מדי להדבקה. המגבלה היא {count} תווים.</translation>
+        <translation>È troppo lungo da incollare. Il limite è {count} caratteri.</translation>
     </message>
     <message>
         <source>Forward</source>
-        <translation>קדימה</translation>
+        <translation>Avanti</translation>
     </message>
     <message>
         <source>Tabs</source>
-        <translation>כרטיסיות</translation>
+        <translation>Schede</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation>יציאה</translation>
+        <translation>Esci</translation>
     </message>
     <message>
         <source>You may need someone&apos;s help to start it again. For a break, choose Rest instead.</source>
-        <translation>ייתכן שתידרש עזרה כדי להפעיל אותו שוב. להפסקה, עדיף לבחור מנוחה.</translation>
+        <translation>Per riavviarlo potresti aver bisogno di aiuto. Per una pausa scegli invece Riposo.</translation>
     </message>
     <message>
         <source>Quit GazeBrowser?</source>
-        <translation>לצאת מ־GazeBrowser?</translation>
+        <translation>Uscire da GazeBrowser?</translation>
     </message>
     <message>
         <source>Resting</source>
-        <translation>במנוחה</translation>
+        <translation>A riposo</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation>המשך</translation>
+        <translation>Riprendi</translation>
     </message>
     <message>
         <source>Black</source>
-        <translation>שחור</translation>
+        <translation>Nero</translation>
     </message>
     <message>
         <source>Grey</source>
-        <translation>אפור</translation>
+        <translation>Grigio</translation>
     </message>
     <message>
         <source>White</source>
-        <translation>לבן</translation>
+        <translation>Bianco</translation>
     </message>
     <message>
         <source>Brown</source>
-        <translation>חום</translation>
+        <translation>Marrone</translation>
     </message>
     <message>
         <source>Red</source>
-        <translation>אדום</translation>
+        <translation>Rosso</translation>
     </message>
     <message>
         <source>Orange</source>
-        <translation>כתום</translation>
+        <translation>Arancione</translation>
     </message>
     <message>
         <source>Yellow</source>
-        <translation>צהוב</translation>
+        <translation>Giallo</translation>
     </message>
     <message>
         <source>Green</source>
-        <translation>ירוק</translation>
+        <translation>Verde</translation>
     </message>
     <message>
         <source>Turquoise</source>
-        <translation>טורקיז</translation>
+        <translation>Turchese</translation>
     </message>
     <message>
         <source>Blue</source>
-        <translation>כחול</translation>
+        <translation>Blu</translation>
     </message>
     <message>
         <source>Purple</source>
-        <translation>סגול</translation>
+        <translation>Viola</translation>
     </message>
     <message>
         <source>Pink</source>
-        <translation>ורוד</translation>
+        <translation>Rosa</translation>
     </message>
     <message>
         <source>Colour code</source>
-        <translation>קוד צבע</translation>
+        <translation>Codice colore</translation>
     </message>
     <message>
         <source>A colour code has six signs from 0 to 9 and a to f, such as #3366cc.</source>
-        <translation>בקוד צבע יש שישה תווים מ־0 עד 9 ומ־a עד f, למשל ‎#3366cc.</translation>
+        <translation>Un codice colore ha sei segni da 0 a 9 e da a a f, come #3366cc.</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation>צבע</translation>
+        <translation>Colore</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation>יום</translation>
+        <translation>Giorno</translation>
     </message>
     <message>
         <source>Week</source>
-        <translation>שבוע</translation>
+        <translation>Settimana</translation>
     </message>
     <message>
         <source>Month</source>
-        <translation>חודש</translation>
+        <translation>Mese</translation>
     </message>
     <message>
         <source>Year</source>
-        <translation>שנה</translation>
+        <translation>Anno</translation>
     </message>
     <message>
         <source>Hour</source>
-        <translation>שעה</translation>
+        <translation>Ora</translation>
     </message>
     <message>
         <source>Minute</source>
-        <translation>דקה</translation>
+        <translation>Minuto</translation>
     </message>
     <message>
         <source>The page does not allow that. This is the nearest that it does.</source>
-        <translation>הדף אינו מאפשר זאת. זה הערך המותר הקרוב ביותר.</translation>
+        <translation>La pagina non lo consente. Questo è il valore ammesso più vicino.</translation>
     </message>
     <message>
         <source>List</source>
-        <translation>רשימה</translation>
+        <translation>Elenco</translation>
     </message>
     <message>
         <source>The page did not change it.</source>
-        <translation>הדף לא שינה את הערך.</translation>
+        <translation>La pagina non lo ha cambiato.</translation>
     </message>
     <message>
         <source>{name} is too large. The limit is {size} MB and {pixels} megapixels.</source>
-        <translation>הקובץ {name} גדול מדי. המגבלה היא {size} מגה־בייט ו־{pixels} מגה־פיקסל.</translation>
+        <translation>{name} è troppo grande. Il limite è {size} MB e {pixels} megapixel.</translation>
     </message>
     <message>
         <source>Bookmark added.</source>
-        <translation>הסימנייה נוספה.</translation>
+        <translation>Segnalibro aggiunto.</translation>
     </message>
     <message>
         <source>Remove bookmark</source>
-        <translation>הסרת הסימנייה</translation>
+        <translation>Rimuovi segnalibro</translation>
     </message>
     <message>
         <source>Bookmark this page</source>
-        <translation>הוספת סימנייה</translation>
+        <translation>Aggiungi segnalibro</translation>
     </message>
     <message>
         <source>Clear the whole history?</source>
-        <translation>למחוק את כל ההיסטוריה?</translation>
+        <translation>Cancellare tutta la cronologia?</translation>
     </message>
     <message>
         <source>{site} wants to use the microphone</source>
-        <translation>האתר {site} מבקש להשתמש במיקרופון</translation>
+        <translation>{site} vuole usare il microfono</translation>
     </message>
     <message>
         <source>{site} wants to use the camera</source>
-        <translation>האתר {site} מבקש להשתמש במצלמה</translation>
+        <translation>{site} vuole usare la fotocamera</translation>
     </message>
     <message>
         <source>{site} wants to use the camera and the microphone</source>
-        <translation>האתר {site} מבקש להשתמש במצלמה ובמיקרופון</translation>
+        <translation>{site} vuole usare fotocamera e microfono</translation>
     </message>
     <message>
         <source>{site} wants to show notifications</source>
-        <translation>האתר {site} מבקש להציג התראות</translation>
+        <translation>{site} vuole mostrare notifiche</translation>
     </message>
     <message>
         <source>{site} wants to know where you are</source>
-        <translation>האתר {site} מבקש לדעת היכן אתם</translation>
+        <translation>{site} vuole sapere dove sei</translation>
     </message>
     <message>
         <source>{site} wants to read what you copied</source>
-        <translation>האתר {site} מבקש לקרוא את מה שהעתקתם</translation>
+        <translation>{site} vuole leggere ciò che hai copiato</translation>
     </message>
     <message>
         <source>{site} wants to see this computer&apos;s fonts</source>
-        <translation>האתר {site} מבקש לראות את הגופנים במחשב</translation>
+        <translation>{site} vuole vedere i caratteri di questo computer</translation>
     </message>
     <message>
         <source>This page</source>
-        <translation>הדף הזה</translation>
+        <translation>Questa pagina</translation>
     </message>
     <message>
         <source>Silence this page</source>
-        <translation>השתקת הדף</translation>
+        <translation>Zittisci questa pagina</translation>
     </message>
     <message>
         <source>Leave this page?</source>
-        <translation>לעזוב את הדף?</translation>
+        <translation>Lasciare questa pagina?</translation>
     </message>
     <message>
         <source>{site} says</source>
-        <translation>הודעה מאת {site}</translation>
+        <translation>{site} dice</translation>
     </message>
     <message>
         <source>What you entered may be lost.</source>
-        <translation>מה שהקלדתם עלול לאבוד.</translation>
+        <translation>Ciò che hai scritto potrebbe andare perso.</translation>
     </message>
     <message>
         <source>Stay</source>
-        <translation>להישאר</translation>
+        <translation>Resta</translation>
     </message>
     <message>
         <source>Leave</source>
-        <translation>לעזוב</translation>
+        <translation>Lascia</translation>
     </message>
     <message>
         <source>Write an answer</source>
-        <translation>כתיבת תשובה</translation>
+        <translation>Scrivi una risposta</translation>
     </message>
     <message>
         <source>Sign in to {site}</source>
-        <translation>כניסה אל {site}</translation>
+        <translation>Accedi a {site}</translation>
     </message>
     <message>
         <source>This connection is not secure. Others could read your password.</source>
-        <translation>החיבור אינו מאובטח. אחרים עלולים לקרוא את הסיסמה.</translation>
+        <translation>Questa connessione non è sicura. Altri potrebbero leggere la password.</translation>
     </message>
     <message>
         <source>Sign in</source>
-        <translation>כניסה</translation>
+        <translation>Accedi</translation>
     </message>
     <message>
         <source>User name</source>
-        <translation>שם משתמש</translation>
+        <translation>Nome utente</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation>סיסמה</translation>
+        <translation>Password</translation>
     </message>
     <message>
         <source>{site} asks for a permission</source>
-        <translation>האתר {site} מבקש הרשאה</translation>
+        <translation>{site} chiede un permesso</translation>
     </message>
     <message>
         <source>Refuse</source>
-        <translation>לסרב</translation>
+        <translation>Rifiuta</translation>
     </message>
     <message>
         <source>Allow</source>
-        <translation>לאפשר</translation>
+        <translation>Consenti</translation>
     </message>
     <message>
         <source>{site} cannot prove who it is</source>
-        <translation>האתר {site} אינו יכול להוכיח את זהותו</translation>
+        <translation>{site} non può provare la sua identità</translation>
     </message>
     <message>
         <source>Someone may be pretending to be this site, to steal passwords.</source>
-        <translation>ייתכן שמישהו מתחזה לאתר הזה כדי לגנוב סיסמאות.</translation>
+        <translation>Qualcuno potrebbe fingersi questo sito per rubare password.</translation>
     </message>
     <message>
         <source>Open it anyway</source>
-        <translation>לפתוח בכל זאת</translation>
+        <translation>Apri comunque</translation>
     </message>
     <message>
         <source>Stay safe</source>
-        <translation>להישאר מוגנים</translation>
+        <translation>Resta al sicuro</translation>
     </message>
     <message>
         <source>Save this file?</source>
-        <translation>לשמור את הקובץ?</translation>
+        <translation>Salvare questo file?</translation>
     </message>
     <message>
         <source>{site} wants to open another page</source>
-        <translation>האתר {site} מבקש לפתוח דף נוסף</translation>
+        <translation>{site} vuole aprire un&apos;altra pagina</translation>
     </message>
     <message>
         <source>That password is wrong.</source>
-        <translation>הסיסמה שגויה.</translation>
+        <translation>La password è sbagliata.</translation>
     </message>
     <message>
         <source>This document needs a password.</source>
-        <translation>המסמך הזה דורש סיסמה.</translation>
+        <translation>Questo documento richiede una password.</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation>אחר</translation>
+        <translation>Altro</translation>
     </message>
     <message>
         <source>Copied.</source>
-        <translation>הועתק.</translation>
+        <translation>Copiato.</translation>
     </message>
     <message>
         <source>Much less</source>
-        <translation>הרבה פחות</translation>
+        <translation>Molto meno</translation>
     </message>
     <message>
         <source>Less</source>
-        <translation>פחות</translation>
+        <translation>Di meno</translation>
     </message>
     <message>
         <source>Much more</source>
-        <translation>הרבה יותר</translation>
+        <translation>Molto di più</translation>
     </message>
     <message>
         <source>Usual</source>
-        <translation>רגיל</translation>
+        <translation>Abituale</translation>
     </message>
     <message>
         <source>Choose the tabs to close.</source>
-        <translation>בחרו את הכרטיסיות לסגירה.</translation>
+        <translation>Scegli le schede da chiudere.</translation>
     </message>
     <message>
         <source>New tab</source>
-        <translation>כרטיסייה חדשה</translation>
+        <translation>Nuova scheda</translation>
     </message>
     <message>
         <source>Choose tabs to close</source>
-        <translation>סגירת כרטיסיות</translation>
+        <translation>Chiudi schede</translation>
     </message>
     <message>
         <source>Keep this change?</source>
-        <translation>להשאיר את השינוי?</translation>
+        <translation>Tenere questa modifica?</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Choose Keep in the new way, to show that it works. Otherwise the change is undone within {seconds} seconds.</source>
-        <translation>יש לבחור &quot;להשאיר&quot; בדרך החדשה, כדי להראות שהיא פועלת. אחרת השינוי יבוטל בתוך {seconds} שניות.</translation>
+        <translation>
+            <numerusform>Scegli «Tieni» nel nuovo modo, per mostrare che funziona. Altrimenti la modifica viene annullata entro {seconds} secondo.</numerusform>
+            <numerusform>Scegli «Tieni» nel nuovo modo, per mostrare che funziona. Altrimenti la modifica viene annullata entro {seconds} secondi.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Keep</source>
-        <translation>להשאיר</translation>
+        <translation>Tieni</translation>
     </message>
     <message>
         <source>A click does not count here. The person must choose Keep in their own way.</source>
-        <translation>לחיצת עכבר אינה נחשבת כאן. על האדם לבחור &quot;להשאיר&quot; בדרכו שלו.</translation>
+        <translation>Qui un clic non vale. La persona deve scegliere «Tieni» nel suo modo.</translation>
     </message>
     <message>
         <source>The new way of choosing is not working yet. Connect its device or calibrate it first.</source>
-        <translation>דרך הבחירה החדשה עדיין אינה פועלת. יש לחבר את המכשיר או לכייל אותו תחילה.</translation>
+        <translation>Il nuovo modo di scegliere non funziona ancora. Prima collega il dispositivo o calibralo.</translation>
     </message>
     <message>
         <source>The change was not confirmed, so it has been undone.</source>
-        <translation>השינוי לא אושר, ולכן בוטל.</translation>
+        <translation>La modifica non è stata confermata, quindi è stata annullata.</translation>
     </message>
     <message>
         <source>Region</source>
-        <translation>אזור</translation>
+        <translation>Zona</translation>
     </message>
     <message>
         <source>Whole page</source>
-        <translation>כל הדף</translation>
+        <translation>Tutta la pagina</translation>
     </message>
     <message>
         <source>None of these</source>
-        <translation>אף אחד מאלה</translation>
+        <translation>Nessuno di questi</translation>
     </message>
     <message>
         <source>Show links</source>
-        <translation>הצגת קישורים</translation>
+        <translation>Mostra i link</translation>
     </message>
     <message>
         <source>Page</source>
-        <translation>דף</translation>
+        <translation>Pagina</translation>
     </message>
     <message>
         <source>More scrolling</source>
-        <translation>גלילה נוספת</translation>
+        <translation>Altri scorrimenti</translation>
     </message>
     <message>
         <source>Buttons on the left</source>
-        <translation>הכפתורים שמשמאל</translation>
+        <translation>Pulsanti a sinistra</translation>
     </message>
     <message>
         <source>Buttons on the right</source>
-        <translation>הכפתורים שמימין</translation>
+        <translation>Pulsanti a destra</translation>
     </message>
     <message>
         <source>Likely letters</source>
-        <translation>אותיות סבירות</translation>
+        <translation>Lettere probabili</translation>
     </message>
     <message>
         <source>{names} and {count} more</source>
-        <translation>{names} ועוד {count}</translation>
+        <translation>{names} e altri {count}</translation>
     </message>
     <message>
         <source>Start again</source>
-        <translation>מההתחלה</translation>
+        <translation>Ricomincia</translation>
     </message>
     <message>
         <source>done</source>
-        <translation>בוצע</translation>
+        <translation>fatto</translation>
     </message>
     <message>
         <source>skipped</source>
-        <translation>דולג</translation>
+        <translation>saltato</translation>
     </message>
     <message>
         <source>repeated</source>
-        <translation>בוצע שוב</translation>
+        <translation>ripetuto</translation>
     </message>
     <message>
         <source>About to begin</source>
-        <translation>עומד להתחיל</translation>
+        <translation>Sta per iniziare</translation>
     </message>
     <message>
         <source>Running</source>
-        <translation>פועל</translation>
+        <translation>In corso</translation>
     </message>
     <message>
         <source>Waiting for the participant</source>
-        <translation>ממתינים למשתתף</translation>
+        <translation>In attesa del partecipante</translation>
     </message>
     <message>
         <source>The study is over.</source>
-        <translation>המחקר הסתיים.</translation>
+        <translation>Lo studio è finito.</translation>
     </message>
     <message>
         <source>Paused</source>
-        <translation>בהשהיה</translation>
+        <translation>In pausa</translation>
     </message>
     <message>
         <source>Recording to {name}</source>
-        <translation>מקליט אל {name}</translation>
+        <translation>Registrazione in {name}</translation>
     </message>
     <message>
         <source>Not recording</source>
-        <translation>לא מקליט</translation>
+        <translation>Non registra</translation>
     </message>
     <message>
         <source>Repeat</source>
-        <translation>שוב</translation>
+        <translation>Ripeti</translation>
     </message>
     <message>
         <source>Go to the marked step</source>
-        <translation>אל השלב המסומן</translation>
+        <translation>Vai al passo indicato</translation>
     </message>
     <message>
         <source>Quit, and go on later</source>
-        <translation>לצאת ולהמשיך אחר כך</translation>
+        <translation>Esci e continua dopo</translation>
     </message>
     <message>
         <source>Write a note, with no names, and press Enter</source>
-        <translation>כתבו הערה, בלי שמות, והקישו Enter</translation>
+        <translation>Scrivi una nota, senza nomi, e premi Invio</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation>הערות</translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Step {number} of {count}</source>
-        <translation>שלב {number} מתוך {count}</translation>
+        <translation>Passo {number} di {count}</translation>
     </message>
     <message>
         <source>Skip this step</source>
-        <translation>דילוג על השלב</translation>
+        <translation>Salta questo passo</translation>
     </message>
     <message>
         <source>The study is waiting</source>
-        <translation>המחקר ממתין</translation>
+        <translation>Lo studio è in attesa</translation>
     </message>
     <message>
         <source>Cross</source>
-        <translation>צלב</translation>
+        <translation>Croce</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation>סיום</translation>
+        <translation>Termina</translation>
     </message>
     <message>
         <source>That was the last question.</source>
-        <translation>זו הייתה השאלה האחרונה.</translation>
+        <translation>Era l&apos;ultima domanda.</translation>
     </message>
     <message>
         <source>To change an answer, choose Back.</source>
-        <translation>לשינוי תשובה, בחרו חזרה.</translation>
+        <translation>Per cambiare una risposta, scegli Indietro.</translation>
     </message>
     <message>
         <source>Question {number} of {count}</source>
-        <translation>שאלה {number} מתוך {count}</translation>
+        <translation>Domanda {number} di {count}</translation>
     </message>
     <message>
         <source>The experimenter reads out the question.</source>
-        <translation>הנסיין מקריא את השאלה.</translation>
+        <translation>Lo sperimentatore legge la domanda.</translation>
     </message>
     <message>
         <source>No answer</source>
-        <translation>בלי תשובה</translation>
+        <translation>Nessuna risposta</translation>
     </message>
     <message>
         <source>A little less</source>
-        <translation>קצת פחות</translation>
+        <translation>Un po&apos; meno</translation>
     </message>
     <message>
         <source>A little more</source>
-        <translation>קצת יותר</translation>
+        <translation>Un po&apos; di più</translation>
     </message>
     <message>
         <source>A task in the browser</source>
-        <translation>משימה בדפדפן</translation>
+        <translation>Un compito nel browser</translation>
     </message>
     <message>
         <source>Next: {name}</source>
-        <translation>הבא: {name}</translation>
+        <translation>Prossimo: {name}</translation>
     </message>
     <message>
         <source>Leave the task</source>
-        <translation>יציאה מהמשימה</translation>
+        <translation>Lascia il compito</translation>
     </message>
     <message>
         <source>The task is done</source>
-        <translation>המשימה הושלמה</translation>
+        <translation>Il compito è finito</translation>
     </message>
     <message>
         <source>Level {number} of {count}</source>
-        <translation>שלב {number} מתוך {count}</translation>
+        <translation>Livello {number} di {count}</translation>
     </message>
     <message>
         <source>Spelling by P300</source>
-        <translation>איות בעזרת P300</translation>
+        <translation>Scrittura con P300</translation>
     </message>
     <message>
         <source>You spelled {word}.</source>
-        <translation>אייתם {word}.</translation>
+        <translation>Hai scritto {word}.</translation>
     </message>
     <message>
         <source>P300 calibration</source>
-        <translation>כיול P300</translation>
+        <translation>Calibrazione P300</translation>
     </message>
     <message>
         <source>Run {number} of at most {count} comes next.</source>
-        <translation>הסבב הבא הוא {number} מתוך {count} לכל היותר.</translation>
+        <translation>Segue la serie {number} di {count} al massimo.</translation>
     </message>
     <message>
         <source>Alpha frequency</source>
-        <translation>תדר אלפא</translation>
+        <translation>Frequenza alfa</translation>
     </message>
     <message>
         <source>Keep them closed until you hear a chime. Then look at the cross.</source>
-        <translation>השאירו אותן עצומות עד שתשמעו צלצול. אז הביטו בצלב.</translation>
+        <translation>Tienili chiusi finché senti un campanello. Poi guarda la croce.</translation>
     </message>
     <message>
         <source>Close your eyes</source>
-        <translation>עצמו את העיניים</translation>
+        <translation>Chiudi gli occhi</translation>
     </message>
     <message>
         <source>Eyes closed</source>
-        <translation>עיניים עצומות</translation>
+        <translation>Occhi chiusi</translation>
     </message>
     <message>
         <source>Eyes open</source>
-        <translation>עיניים פקוחות</translation>
+        <translation>Occhi aperti</translation>
     </message>
     <message>
         <source>{seconds} s are left.</source>
-        <translation>נותרו {seconds} שניות.</translation>
+        <translation>Restano {seconds} s.</translation>
     </message>
     <message>
         <source>The alpha frequency is {hertz} Hz.</source>
-        <translation>תדר האלפא הוא {hertz} הרץ.</translation>
+        <translation>La frequenza alfa è {hertz} Hz.</translation>
     </message>
     <message>
         <source>No alpha rhythm answered to the eyes. The calibration will estimate it.</source>
-        <translation>אף קצב אלפא לא הגיב לעיניים. הכיול יעריך אותו.</translation>
+        <translation>Nessun ritmo alfa ha risposto agli occhi. Lo stimerà la calibrazione.</translation>
     </message>
     <message>
         <source>That was the last session of training.</source>
-        <translation>זה היה מפגש האימון האחרון.</translation>
+        <translation>Questa era l&apos;ultima sessione di allenamento.</translation>
     </message>
     <message>
         <source>That is all for today</source>
-        <translation>זה הכול להיום</translation>
+        <translation>Per oggi è tutto</translation>
     </message>
     <message>
         <source>Instructions</source>
-        <translation>הוראות</translation>
+        <translation>Istruzioni</translation>
     </message>
     <message>
         <source>Break</source>
-        <translation>הפסקה</translation>
+        <translation>Pausa</translation>
     </message>
     <message>
         <source>The break is over.</source>
-        <translation>ההפסקה הסתיימה.</translation>
+        <translation>La pausa è finita.</translation>
     </message>
     <message>
         <source>Minutes left: {minutes}</source>
-        <translation>דקות שנותרו: {minutes}</translation>
+        <translation>Minuti rimasti: {minutes}</translation>
     </message>
     <message>
         <source>Looking at a cross</source>
-        <translation>מבט בצלב</translation>
+        <translation>Guardare una croce</translation>
     </message>
     <message>
         <source>Questionnaire</source>
-        <translation>שאלון</translation>
+        <translation>Questionario</translation>
     </message>
     <message>
         <source>Checking the devices</source>
-        <translation>בדיקת המכשירים</translation>
+        <translation>Controllo dei dispositivi</translation>
     </message>
     <message>
         <source>A device needs attention</source>
-        <translation>מכשיר דורש טיפול</translation>
+        <translation>Un dispositivo va controllato</translation>
     </message>
     <message>
         <source>The devices are ready</source>
-        <translation>המכשירים מוכנים</translation>
+        <translation>I dispositivi sono pronti</translation>
     </message>
     <message>
         <source>{name} holds more than {count} MB of text.</source>
-        <translation>ב־{name} יש יותר מ־{count} מגה־בייט של טקסט.</translation>
+        <translation>{name} contiene più di {count} MB di testo.</translation>
     </message>
     <message>
         <source>{name} is not a text file.</source>
-        <translation>הקובץ {name} אינו קובץ טקסט.</translation>
+        <translation>{name} non è un file di testo.</translation>
     </message>
     <message>
         <source>The letters of {name} are unclear. Save it as UTF-8.</source>
-        <translation>התווים ב־{name} אינם ברורים. שמרו אותו כ־UTF-8.</translation>
+        <translation>I caratteri di {name} non sono chiari. Salvalo in UTF-8.</translation>
     </message>
     <message>
         <source>{name} holds too much markup. Use a smaller file.</source>
-        <translation>{name} מכיל יותר מדי תגיות. יש להשתמש בקובץ קטן יותר.</translation>
+        <translation>{name} contiene troppo markup. Usa un file più piccolo.</translation>
     </message>
     <message>
         <source>{name} has too many cells. Save the list on its own.</source>
-        <translation>ב־{name} יש יותר מדי תאים. יש לשמור את הרשימה בנפרד.</translation>
+        <translation>{name} ha troppe celle. Salva l&apos;elenco da solo.</translation>
     </message>
     <message>
         <source>Save this document</source>
-        <translation>שמירת המסמך</translation>
+        <translation>Salva il documento</translation>
     </message>
     <message>
         <source>Fill in its form</source>
-        <translation>מילוי הטופס</translation>
+        <translation>Compila il modulo</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation>קישור</translation>
+        <translation>Link</translation>
     </message>
     <message>
         <source>Button</source>
-        <translation>כפתור</translation>
+        <translation>Pulsante</translation>
     </message>
     <message>
         <source>Tick box</source>
-        <translation>תיבת סימון</translation>
+        <translation>Casella</translation>
     </message>
     <message>
         <source>Scrolling box</source>
-        <translation>תיבת גלילה</translation>
+        <translation>Riquadro scorrevole</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation>גרירה</translation>
+        <translation>Trascina</translation>
     </message>
     <message>
         <source>Slider</source>
-        <translation>מחוון</translation>
+        <translation>Cursore</translation>
     </message>
     <message>
         <source>See In The World</source>
-        <translation>לראות את העולם</translation>
+        <translation>Guarda nel mondo</translation>
     </message>
     <message>
         <source>Choose Menu, then Settings.</source>
-        <translation>בחרו תפריט, ואז הגדרות.</translation>
+        <translation>Scegli Menu, poi Impostazioni.</translation>
     </message>
     <message>
         <source>Choose General.</source>
-        <translation>בחרו כללי.</translation>
+        <translation>Scegli Generale.</translation>
     </message>
     <message>
         <source>Turn the gaze dot on.</source>
-        <translation>הפעילו את נקודת המבט.</translation>
+        <translation>Attiva il punto dello sguardo.</translation>
     </message>
     <message>
         <source>Turn it off again.</source>
-        <translation>כבו אותה שוב.</translation>
+        <translation>Disattivalo di nuovo.</translation>
     </message>
     <message>
         <source>Go back to the page.</source>
-        <translation>חזרו אל הדף.</translation>
+        <translation>Torna alla pagina.</translation>
     </message>
     <message>
         <source>Choose Tabs, then New tab.</source>
-        <translation>בחרו כרטיסיות, ואז כרטיסייה חדשה.</translation>
+        <translation>Scegli Schede, poi Nuova scheda.</translation>
     </message>
     <message>
         <source>Choose the search box.</source>
-        <translation>בחרו בתיבת החיפוש.</translation>
+        <translation>Scegli la casella di ricerca.</translation>
     </message>
     <message>
         <source>Type {address} and choose Go.</source>
-        <translation>הקלידו {address} ובחרו מעבר.</translation>
+        <translation>Scrivi {address} e scegli Vai.</translation>
     </message>
     <message>
         <source>For Latin letters, choose Edit, then English.</source>
-        <translation>לאותיות לטיניות, בחרו עריכה ואז English.</translation>
+        <translation>Per le lettere latine scegli Modifica, poi English.</translation>
     </message>
     <message>
         <source>Write “{phrase}”. Take a suggested word at least once.</source>
-        <translation>כתבו ״{phrase}״. בחרו לפחות פעם אחת מילה מוצעת.</translation>
+        <translation>Scrivi «{phrase}». Usa almeno una volta una parola suggerita.</translation>
     </message>
     <message>
         <source>Your message</source>
-        <translation>ההודעה שלכם</translation>
+        <translation>Il tuo messaggio</translation>
     </message>
     <message>
         <source>Choose Page tools, then Bookmark this page.</source>
-        <translation>בחרו כלי דף, ואז הוספת סימנייה.</translation>
+        <translation>Scegli Strumenti, poi Aggiungi segnalibro.</translation>
     </message>
     <message>
         <source>Open Bookmarks, and choose yours.</source>
-        <translation>פתחו את הסימניות ובחרו את שלכם.</translation>
+        <translation>Apri Segnalibri e scegli il tuo.</translation>
     </message>
     <message>
         <source>Choose Tabs, then the first tab.</source>
-        <translation>בחרו כרטיסיות, ואז את הכרטיסייה הראשונה.</translation>
+        <translation>Scegli Schede, poi la prima scheda.</translation>
     </message>
     <message>
         <source>Keep your eyes on the lantern until it is lit.</source>
-        <translation>הביטו בפנס עד שיידלק.</translation>
+        <translation>Guarda la lanterna finché si accende.</translation>
     </message>
     <message>
         <source>Look at each mole until it gives the carrot back.</source>
-        <translation>הביטו בכל חפרפרת עד שתחזיר את הגזר.</translation>
+        <translation>Guarda ogni talpa finché restituisce la carota.</translation>
     </message>
     <message>
         <source>Well played, {name}. That is {score} points.</source>
-        <translation>שיחקתם יפה, {name}. אלה {score} נקודות.</translation>
+        <translation>Ben giocato, {name}. Sono {score} punti.</translation>
     </message>
     <message>
         <source>Not this time, {name}. You can do it.</source>
-        <translation>לא הפעם, {name}. זה עוד יצליח.</translation>
+        <translation>Non stavolta, {name}. Puoi farcela.</translation>
     </message>
     <message>
         <source>Steady work, {name}. Your practice is paying off.</source>
-        <translation>עבודה יציבה, {name}. התרגול משתלם.</translation>
+        <translation>Ottimo lavoro, {name}. L&apos;esercizio dà i suoi frutti.</translation>
     </message>
     <message>
         <source>Keep at it, {name}. Every try trains you, and the next will be easier.</source>
-        <translation>כדאי להתמיד, {name}. כל ניסיון מאמן, והבא יהיה קל יותר.</translation>
+        <translation>Insisti, {name}. Ogni tentativo ti allena e il prossimo sarà più facile.</translation>
     </message>
     <message>
         <source>Lovely, {name}. The people close to you will be glad to hear it.</source>
-        <translation>נהדר, {name}. הקרובים לך ישמחו לשמוע.</translation>
+        <translation>Splendido, {name}. I tuoi cari saranno felici di saperlo.</translation>
     </message>
     <message>
         <source>Never mind, {name}. The people close to you admire that you keep trying.</source>
-        <translation>לא נורא, {name}. הקרובים לך מעריכים את ההתמדה.</translation>
+        <translation>Non importa, {name}. I tuoi cari ammirano la tua tenacia.</translation>
     </message>
     <message>
         <source>A new personal best!</source>
-        <translation>שיא אישי חדש!</translation>
+        <translation>Nuovo record personale!</translation>
     </message>
     <message>
         <source>You made fewer slips than last time.</source>
-        <translation>היו פחות טעויות מבפעם הקודמת.</translation>
+        <translation>Hai fatto meno errori dell&apos;ultima volta.</translation>
     </message>
     <message>
         <source>You were quicker than last time.</source>
-        <translation>זה היה מהיר יותר מבפעם הקודמת.</translation>
+        <translation>Hai impiegato meno tempo dell&apos;ultima volta.</translation>
     </message>
     <message>
         <source>A short rest often helps.</source>
-        <translation>מנוחה קצרה עוזרת לעתים קרובות.</translation>
+        <translation>Spesso un breve riposo aiuta.</translation>
     </message>
     <message>
         <source>Your assignment: pass “{level}”.</source>
-        <translation>המשימה שלכם: לעבור את ״{level}״.</translation>
+        <translation>Il tuo incarico: supera «{level}».</translation>
     </message>
     <message>
         <source>Your assignment: win the trophy of “{level}” with no wasted step.</source>
-        <translation>המשימה שלכם: לזכות בגביע של ״{level}״ בלי צעד מיותר.</translation>
+        <translation>Il tuo incarico: vinci il trofeo di «{level}» senza passi inutili.</translation>
     </message>
     <message>
         <source>The lighthouse shines again. Can you beat your own best?</source>
-        <translation>המגדלור מאיר שוב. תצליחו לשבור את השיא שלכם?</translation>
+        <translation>Il faro splende di nuovo. Riesci a battere il tuo record?</translation>
     </message>
     <message>
         <source>Go back, scroll further down and open the cave.</source>
-        <translation>חזרו, גללו עוד למטה ופתחו את המערה.</translation>
+        <translation>Torna indietro, scorri più giù e apri la grotta.</translation>
     </message>
     <message>
         <source>Scroll down and open the tower.</source>
-        <translation>גללו למטה ופתחו את המגדל.</translation>
+        <translation>Scorri giù e apri la torre.</translation>
     </message>
     <message>
         <source>The wizard keeps the flame for the lighthouse. Scroll down to look for him.</source>
-        <translation>הקוסם שומר על הלהבה של המגדלור. גללו למטה כדי לחפש אותו.</translation>
+        <translation>Il mago custodisce la fiamma del faro. Scorri giù per cercarlo.</translation>
     </message>
     <message>
         <source>The tower</source>
-        <translation>המגדל</translation>
+        <translation>La torre</translation>
     </message>
     <message>
         <source>The path goes on through the wood.</source>
-        <translation>השביל ממשיך דרך היער.</translation>
+        <translation>Il sentiero prosegue nel bosco.</translation>
     </message>
     <message>
         <source>The moles have not seen him. Keep going.</source>
-        <translation>החפרפרות לא ראו אותו. המשיכו.</translation>
+        <translation>Le talpe non l&apos;hanno visto. Prosegui.</translation>
     </message>
     <message>
         <source>The cave</source>
-        <translation>המערה</translation>
+        <translation>La grotta</translation>
     </message>
     <message>
         <source>He is not at home, but here is the key to the cave. Go back.</source>
-        <translation>הוא לא בבית, אבל הנה המפתח למערה. חזרו.</translation>
+        <translation>Non è in casa, ma ecco la chiave della grotta. Torna indietro.</translation>
     </message>
     <message>
         <source>The cave is locked. Go back and try the tower.</source>
-        <translation>המערה נעולה. חזרו ונסו את המגדל.</translation>
+        <translation>La grotta è chiusa. Torna indietro e prova la torre.</translation>
     </message>
     <message>
         <source>What does a lighthouse warn ships of?</source>
-        <translation>מפני מה מזהיר מגדלור את הספינות?</translation>
+        <translation>Da cosa mette in guardia le navi un faro?</translation>
     </message>
     <message>
         <source>rocks</source>
-        <translation>סלעים</translation>
+        <translation>scogli</translation>
     </message>
     <message>
         <source>wool</source>
-        <translation>צמר</translation>
+        <translation>lana</translation>
     </message>
     <message>
         <source>bees</source>
-        <translation>דבורים</translation>
+        <translation>api</translation>
     </message>
     <message>
         <source>What is water when it freezes?</source>
-        <translation>למה הופכים מים כשהם קופאים?</translation>
+        <translation>Cosa diventa l&apos;acqua quando gela?</translation>
     </message>
     <message>
         <source>ice</source>
-        <translation>קרח</translation>
+        <translation>ghiaccio</translation>
     </message>
     <message>
         <source>sand</source>
-        <translation>חול</translation>
+        <translation>sabbia</translation>
     </message>
     <message>
         <source>What chiefly pulls the tides?</source>
-        <translation>מה גורם בעיקר לגאות ולשפל?</translation>
+        <translation>Cosa causa soprattutto le maree?</translation>
     </message>
     <message>
         <source>moon</source>
-        <translation>ירח</translation>
+        <translation>luna</translation>
     </message>
     <message>
         <source>wind</source>
-        <translation>רוח</translation>
+        <translation>vento</translation>
     </message>
     <message>
         <source>rain</source>
-        <translation>גשם</translation>
+        <translation>pioggia</translation>
     </message>
     <message>
         <source>Where does a compass point?</source>
-        <translation>לאן מצביע מצפן?</translation>
+        <translation>Dove punta una bussola?</translation>
     </message>
     <message>
         <source>north</source>
-        <translation>צפון</translation>
+        <translation>nord</translation>
     </message>
     <message>
         <source>east</source>
-        <translation>מזרח</translation>
+        <translation>est</translation>
     </message>
     <message>
         <source>west</source>
-        <translation>מערב</translation>
+        <translation>ovest</translation>
     </message>
     <message>
         <source>Which planet is called the red one?</source>
-        <translation>איזה כוכב לכת מכונה האדום?</translation>
+        <translation>Quale pianeta è detto rosso?</translation>
     </message>
     <message>
         <source>Mars</source>
-        <translation>מאדים</translation>
+        <translation>Marte</translation>
     </message>
     <message>
         <source>Venus</source>
-        <translation>נוגה</translation>
+        <translation>Venere</translation>
     </message>
     <message>
         <source>Saturn</source>
-        <translation>שבתאי</translation>
+        <translation>Saturno</translation>
     </message>
     <message>
         <source>Which river flows through Cairo?</source>
-        <translation>איזה נהר זורם בקהיר?</translation>
+        <translation>Quale fiume attraversa il Cairo?</translation>
     </message>
     <message>
         <source>Nile</source>
-        <translation>נילוס</translation>
+        <translation>Nilo</translation>
     </message>
     <message>
         <source>Rhine</source>
-        <translation>ריין</translation>
+        <translation>Reno</translation>
     </message>
     <message>
         <source>Volga</source>
-        <translation>וולגה</translation>
+        <translation>Volga</translation>
     </message>
     <message>
         <source>Which city is the capital of Norway?</source>
-        <translation>מהי בירת נורווגיה?</translation>
+        <translation>Qual è la capitale della Norvegia?</translation>
     </message>
     <message>
         <source>Oslo</source>
-        <translation>אוסלו</translation>
+        <translation>Oslo</translation>
     </message>
     <message>
         <source>Riga</source>
-        <translation>ריגה</translation>
+        <translation>Riga</translation>
     </message>
     <message>
         <source>Lima</source>
-        <translation>לימה</translation>
+        <translation>Lima</translation>
     </message>
     <message>
         <source>Who composed The Four Seasons?</source>
-        <translation>מי הלחין את ארבע העונות?</translation>
+        <translation>Chi ha composto Le quattro stagioni?</translation>
     </message>
     <message>
         <source>Vivaldi</source>
-        <translation>ויוואלדי</translation>
+        <translation>Vivaldi</translation>
     </message>
     <message>
         <source>Verdi</source>
-        <translation>ורדי</translation>
+        <translation>Verdi</translation>
     </message>
     <message>
         <source>Mozart</source>
-        <translation>מוצרט</translation>
+        <translation>Mozart</translation>
     </message>
     <message>
         <source>Which metal has the symbol Sn?</source>
-        <translation>לאיזו מתכת יש הסמל Sn?</translation>
+        <translation>Quale metallo ha il simbolo Sn?</translation>
     </message>
     <message>
         <source>tin</source>
-        <translation>בדיל</translation>
+        <translation>stagno</translation>
     </message>
     <message>
         <source>zinc</source>
-        <translation>אבץ</translation>
+        <translation>zinco</translation>
     </message>
     <message>
         <source>silver</source>
-        <translation>כסף</translation>
+        <translation>argento</translation>
     </message>
     <message>
         <source>Which planet turns most slowly?</source>
-        <translation>איזה כוכב לכת מסתובב הכי לאט?</translation>
+        <translation>Quale pianeta ruota più lentamente?</translation>
     </message>
     <message>
         <source>Choose Page tools, then Zoom, and make the page larger.</source>
-        <translation>בחרו כלי דף, ואז הגדלה, והגדילו את הדף.</translation>
+        <translation>Scegli Strumenti, poi Zoom, e ingrandisci la pagina.</translation>
     </message>
     <message>
         <source>Choose the field, and submit one of these: {answers}</source>
-        <translation>בחרו בשדה ושלחו אחת מאלה: {answers}</translation>
+        <translation>Scegli il campo e invia una di queste: {answers}</translation>
     </message>
     <message>
         <source>Not quite. Try again.</source>
-        <translation>לא בדיוק. נסו שוב.</translation>
+        <translation>Non proprio. Riprova.</translation>
     </message>
     <message>
         <source>Your answer</source>
-        <translation>התשובה שלכם</translation>
+        <translation>La tua risposta</translation>
     </message>
     <message>
         <source>The owl writes very small. Zoom in to read her questions.</source>
-        <translation>הינשוף כותב קטן מאוד. הגדילו כדי לקרוא את השאלות.</translation>
+        <translation>Il gufo scrive piccolissimo. Ingrandisci per leggere le domande.</translation>
     </message>
     <message>
         <source>Open the globe.</source>
-        <translation>פתחו את הגלובוס.</translation>
+        <translation>Apri il mappamondo.</translation>
     </message>
     <message>
         <source>Choose its field, then Edit, Paste and OK.</source>
-        <translation>בחרו בשדה שלו, ואז עריכה, הדבקה ואישור.</translation>
+        <translation>Scegli il suo campo, poi Modifica, Incolla e OK.</translation>
     </message>
     <message>
         <source>Choose Send.</source>
-        <translation>בחרו שליחה.</translation>
+        <translation>Scegli Spedisci.</translation>
     </message>
     <message>
         <source>Choose Page tools, then Select text, and copy a number.</source>
-        <translation>בחרו כלי דף, ואז סימון טקסט, והעתיקו מספר.</translation>
+        <translation>Scegli Strumenti, poi Seleziona testo, e copia un numero.</translation>
     </message>
     <message>
         <source>Latitude</source>
-        <translation>קו רוחב</translation>
+        <translation>Latitudine</translation>
     </message>
     <message>
         <source>Longitude</source>
-        <translation>קו אורך</translation>
+        <translation>Longitudine</translation>
     </message>
     <message>
         <source>Both numbers must be copied and pasted, each into its own field.</source>
-        <translation>יש להעתיק ולהדביק את שני המספרים, כל אחד בשדה שלו.</translation>
+        <translation>Entrambi i numeri vanno copiati e incollati, ciascuno nel suo campo.</translation>
     </message>
     <message>
         <source>Send</source>
-        <translation>שליחה</translation>
+        <translation>Spedisci</translation>
     </message>
     <message>
         <source>A ship is lost in the fog. Find her place on the globe.</source>
-        <translation>ספינה אבדה בערפל. מצאו את מקומה על הגלובוס.</translation>
+        <translation>Una nave si è persa nella nebbia. Trova la sua posizione sul mappamondo.</translation>
     </message>
     <message>
         <source>The globe</source>
-        <translation>הגלובוס</translation>
+        <translation>Il mappamondo</translation>
     </message>
     <message>
         <source>The lanterns</source>
-        <translation>הפנסים</translation>
+        <translation>Le lanterne</translation>
     </message>
     <message>
         <source>The island&apos;s lighthouse has gone dark. Light the way: rest your eyes on each lantern for three seconds.</source>
-        <translation>המגדלור של האי כבה. האירו את הדרך: הביטו בכל פנס שלוש שניות.</translation>
+        <translation>Il faro dell&apos;isola si è spento. Illumina la via: guarda ogni lanterna per tre secondi.</translation>
     </message>
     <message>
         <source>The path is lit. Something rustles in the garden.</source>
-        <translation>השביל מואר. משהו מרשרש בגינה.</translation>
+        <translation>Il sentiero è illuminato. Qualcosa fruscia nell&apos;orto.</translation>
     </message>
     <message>
         <source>The moles</source>
-        <translation>החפרפרות</translation>
+        <translation>Le talpe</translation>
     </message>
     <message>
         <source>Moles are raiding the garden. Each shows for four seconds. Look at it for two, and it gives up.</source>
-        <translation>חפרפרות פושטות על הגינה. כל אחת מופיעה לארבע שניות. הביטו בה שתי שניות, והיא תיכנע.</translation>
+        <translation>Le talpe saccheggiano l&apos;orto. Ognuna spunta per quattro secondi. Guardala per due e si arrende.</translation>
     </message>
     <message>
         <source>The moles make peace, and tell of a wizard who keeps a flame.</source>
-        <translation>החפרפרות משלימות איתכם, ומספרות על קוסם ששומר על להבה.</translation>
+        <translation>Le talpe fanno pace e parlano di un mago che custodisce una fiamma.</translation>
     </message>
     <message>
         <source>The wizard</source>
-        <translation>הקוסם</translation>
+        <translation>Il mago</translation>
     </message>
     <message>
         <source>Find the wizard. Scroll along the path, and open the places on the way.</source>
-        <translation>מצאו את הקוסם. גללו לאורך השביל ופתחו את המקומות שבדרך.</translation>
+        <translation>Trova il mago. Scorri lungo il sentiero e apri i luoghi che incontri.</translation>
     </message>
     <message>
         <source>The wizard hands you the flame. The key to the lighthouse is with the owl.</source>
-        <translation>הקוסם מוסר לכם את הלהבה. המפתח למגדלור נמצא אצל הינשוף.</translation>
+        <translation>Il mago ti consegna la fiamma. La chiave del faro ce l&apos;ha il gufo.</translation>
     </message>
     <message>
         <source>Look at the bottom edge to scroll. To open a place, rest on it, then choose its button at the side.</source>
-        <translation>הביטו בשוליים התחתונים כדי לגלול. כדי לפתוח מקום, הביטו בו ואז בחרו את הכפתור שלו בצד.</translation>
+        <translation>Guarda il bordo in basso per scorrere. Per aprire un luogo, fissalo e poi scegli il suo pulsante di lato.</translation>
     </message>
     <message>
         <source>The owl&apos;s quiz</source>
-        <translation>החידון של הינשוף</translation>
+        <translation>Il quiz del gufo</translation>
     </message>
     <message>
         <source>Zoom in, and type the answers to five questions. The third wrong answer ends the quiz.</source>
-        <translation>הגדילו והקלידו תשובות לחמש שאלות. התשובה השגויה השלישית מסיימת את החידון.</translation>
+        <translation>Ingrandisci e scrivi le risposte a cinque domande. Alla terza risposta sbagliata il quiz finisce.</translation>
     </message>
     <message>
         <source>The owl gives up the key. Out in the fog, a ship&apos;s bell rings.</source>
-        <translation>הינשוף מוותר על המפתח. בערפל מצלצל פעמון של ספינה.</translation>
+        <translation>Il gufo cede la chiave. Nella nebbia suona la campana di una nave.</translation>
     </message>
     <message>
         <source>The lost ship</source>
-        <translation>הספינה האבודה</translation>
+        <translation>La nave smarrita</translation>
     </message>
     <message>
         <source>Tell the ship where she is. Copy two numbers from the chart, and paste each into its field.</source>
-        <translation>אמרו לספינה היכן היא. העתיקו שני מספרים מהמפה והדביקו כל אחד בשדה שלו.</translation>
+        <translation>Di&apos; alla nave dove si trova. Copia due numeri dalla carta e incolla ciascuno nel suo campo.</translation>
     </message>
     <message>
         <source>The ship knows her place. Now she needs a light to steer by.</source>
-        <translation>הספינה יודעת היכן היא. עכשיו דרוש לה אור לנווט לפיו.</translation>
+        <translation>La nave sa dove si trova. Ora le serve una luce che la guidi.</translation>
     </message>
     <message>
         <source>The lighthouse</source>
-        <translation>המגדלור</translation>
+        <translation>Il faro</translation>
     </message>
     <message>
         <source>Try the beam. In the settings, turn the gaze dot on, and then off again.</source>
-        <translation>נסו את האלומה. בהגדרות, הפעילו את נקודת המבט ואז כבו אותה.</translation>
+        <translation>Prova il fascio di luce. Nelle impostazioni attiva il punto dello sguardo e poi disattivalo.</translation>
     </message>
     <message>
         <source>The beam sweeps the sea, and the ship comes in.</source>
-        <translation>האלומה סורקת את הים, והספינה נכנסת לנמל.</translation>
+        <translation>Il fascio spazza il mare e la nave entra in porto.</translation>
     </message>
     <message>
         <source>The harbour</source>
-        <translation>הנמל</translation>
+        <translation>Il porto</translation>
     </message>
     <message>
         <source>Set a course. Open a new tab and type an address.</source>
-        <translation>קבעו נתיב. פתחו כרטיסייה חדשה והקלידו כתובת.</translation>
+        <translation>Traccia la rotta. Apri una nuova scheda e scrivi un indirizzo.</translation>
     </message>
     <message>
         <source>In thanks, the captain takes you aboard.</source>
-        <translation>לאות תודה, רב החובל מעלה אתכם לסיפון.</translation>
+        <translation>Per ringraziarti, il capitano ti prende a bordo.</translation>
     </message>
     <message>
         <source>The message</source>
-        <translation>ההודעה</translation>
+        <translation>Il messaggio</translation>
     </message>
     <message>
         <source>Send a message in a bottle. Type the first letters of a word, then take it from the row above the keys.</source>
-        <translation>שלחו הודעה בבקבוק. הקלידו את האותיות הראשונות של מילה, ואז קחו אותה מהשורה שמעל המקשים.</translation>
+        <translation>Manda un messaggio in bottiglia. Scrivi le prime lettere di una parola, poi prendila dalla riga sopra i tasti.</translation>
     </message>
     <message>
         <source>The tide brings an answer: a map with a cross on it.</source>
-        <translation>הגאות מביאה תשובה: מפה ועליה סימון.</translation>
+        <translation>La marea porta una risposta: una mappa con una croce.</translation>
     </message>
     <message>
         <source>The treasure</source>
-        <translation>האוצר</translation>
+        <translation>Il tesoro</translation>
     </message>
     <message>
         <source>Mark the treasure with a bookmark, sail to another tab, and find your way back.</source>
-        <translation>סמנו את האוצר בסימנייה, הפליגו לכרטיסייה אחרת ומצאו את הדרך חזרה.</translation>
+        <translation>Segna il tesoro con un segnalibro, naviga verso un&apos;altra scheda e ritrova la strada.</translation>
     </message>
     <message>
         <source>The treasure is yours, and you can now sail the whole web.</source>
-        <translation>האוצר שלכם, ועכשיו אפשר להפליג בכל הרשת.</translation>
+        <translation>Il tesoro è tuo, e ora puoi navigare tutto il web.</translation>
     </message>
 </context>
 </TS>

@@ -1,115 +1,115 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" language="it" sourcelanguage="en">
+<TS version="2.1" language="de" sourcelanguage="en">
 <context>
     <name>app</name>
     <message>
         <source>Work in the background is taking unusually long.</source>
-        <translation>Il lavoro in background sta durando più del solito.</translation>
+        <translation>Die Arbeit im Hintergrund dauert ungewöhnlich lange.</translation>
     </message>
     <message>
         <source>Work in the background got stuck. Try again, or start GazeBrowser again.</source>
-        <translation>Il lavoro in background si è bloccato. Riprova, o riavvia GazeBrowser.</translation>
+        <translation>Die Arbeit im Hintergrund hängt. Versuchen Sie es noch einmal, oder starten Sie GazeBrowser neu.</translation>
     </message>
     <message>
         <source>Nothing could be learned from this EEG. Check the electrodes and try again.</source>
-        <translation>Da questo EEG non si è appreso nulla. Controlla gli elettrodi e riprova.</translation>
+        <translation>Aus diesem EEG ließ sich nichts lernen. Prüfen Sie die Elektroden und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>Work in the background failed ({reason}).</source>
-        <translation>Il lavoro in background non è riuscito ({reason}).</translation>
+        <translation>Die Arbeit im Hintergrund ist fehlgeschlagen ({reason}).</translation>
     </message>
     <message>
         <source>Click to choose</source>
-        <translation>Clicca per scegliere</translation>
+        <translation>Zum Wählen klicken</translation>
     </message>
     <message>
         <source>Look away, then back</source>
-        <translation>Guarda altrove, poi qui</translation>
+        <translation>Weg- und wieder hinsehen</translation>
     </message>
     <message>
         <source>Not possible now</source>
-        <translation>Ora non è possibile</translation>
+        <translation>Jetzt nicht möglich</translation>
     </message>
     <message>
         <source>Most electrodes are not working. Check the headset.</source>
-        <translation>La maggior parte degli elettrodi non funziona. Controlla la cuffia.</translation>
+        <translation>Die meisten Elektroden funktionieren nicht. Prüfen Sie das Headset.</translation>
     </message>
     <message>
         <source>Check electrode {name}. It is left out for now.</source>
-        <translation>Controlla l’elettrodo {name}. Per ora è escluso.</translation>
+        <translation>Prüfen Sie Elektrode {name}. Sie wird vorerst ausgelassen.</translation>
     </message>
     <message>
         <source>Check electrodes {names}. They are left out for now.</source>
-        <translation>Controlla gli elettrodi {names}. Per ora sono esclusi.</translation>
+        <translation>Prüfen Sie die Elektroden {names}. Sie werden vorerst ausgelassen.</translation>
     </message>
     <message>
         <source>No gaze arrives, so the pointer stands in.</source>
-        <translation>Lo sguardo non arriva, quindi lo sostituisce il puntatore.</translation>
+        <translation>Es kommt kein Blick an, daher springt der Zeiger ein.</translation>
     </message>
     <message>
         <source>No EEG arrives.</source>
-        <translation>Non arriva alcun EEG.</translation>
+        <translation>Es kommt kein EEG an.</translation>
     </message>
     <message>
         <source>No skin or pulse signal arrives.</source>
-        <translation>Non arriva alcun segnale di pelle o polso.</translation>
+        <translation>Es kommt kein Haut- oder Pulssignal an.</translation>
     </message>
     <message>
         <source>That cannot be undone.</source>
-        <translation>Non si può annullare.</translation>
+        <translation>Das lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
         <source>Cannot read {file}: {reason}.</source>
-        <translation>Impossibile leggere {file}: {reason}.</translation>
+        <translation>{file} lässt sich nicht lesen: {reason}.</translation>
     </message>
     <message>
         <source>{name} is damaged or locked.</source>
-        <translation>{name} è danneggiato o protetto.</translation>
+        <translation>{name} ist beschädigt oder gesperrt.</translation>
     </message>
     <message>
         <source>{file} is past the limit of {size} MB or {count} files.</source>
-        <translation>{file} supera il limite di {size} MB o {count} file.</translation>
+        <translation>{file} überschreitet die Grenze von {size} MB oder {count} Dateien.</translation>
     </message>
     <message>
         <source>{file} is damaged.</source>
-        <translation>{file} è danneggiato.</translation>
+        <translation>{file} ist beschädigt.</translation>
     </message>
     <message>
         <source>Gaze</source>
-        <translation>Sguardo</translation>
+        <translation>Blick</translation>
     </message>
     <message>
         <source>The eyes</source>
-        <translation>Gli occhi</translation>
+        <translation>Die Augen</translation>
     </message>
     <message>
         <source>They choose by looking.</source>
-        <translation>Sceglie guardando.</translation>
+        <translation>Gewählt wird durch Hinschauen.</translation>
     </message>
     <message>
         <source>Gaze with P300</source>
-        <translation>Sguardo con P300</translation>
+        <translation>Blick mit P300</translation>
     </message>
     <message>
         <source>The eyes, but not exactly</source>
-        <translation>Gli occhi, ma senza precisione</translation>
+        <translation>Die Augen, aber nicht genau</translation>
     </message>
     <message>
         <source>Needs an eye tracker and an EEG headset.</source>
-        <translation>Servono un tracciatore oculare e una cuffia EEG.</translation>
+        <translation>Braucht einen Eyetracker und ein EEG-Headset.</translation>
     </message>
     <message>
         <source>Switch</source>
-        <translation>Sensore</translation>
+        <translation>Taster</translation>
     </message>
     <message>
         <source>One small movement</source>
-        <translation>Un piccolo movimento</translation>
+        <translation>Eine kleine Bewegung</translation>
     </message>
     <message>
         <source>A finger, the cheek or a blink works a switch.</source>
-        <translation>Un dito, la guancia o un battito di ciglia aziona un sensore.</translation>
+        <translation>Ein Finger, die Wange oder ein Lidschlag bedient einen Taster.</translation>
     </message>
     <message>
         <source>P300</source>
@@ -117,327 +117,330 @@
     </message>
     <message>
         <source>Nothing, but they can watch</source>
-        <translation>Nulla, ma può guardare</translation>
+        <translation>Nichts, aber Zuschauen geht</translation>
     </message>
     <message>
         <source>An EEG headset tells which flash they attend to.</source>
-        <translation>Una cuffia EEG rivela a quale lampo presta attenzione.</translation>
+        <translation>Ein EEG-Headset erkennt, welcher Blitz beachtet wird.</translation>
     </message>
     <message>
         <source>Imagery</source>
-        <translation>Immaginazione</translation>
+        <translation>Vorstellung</translation>
     </message>
     <message>
         <source>Nothing, and flashes do not suit</source>
-        <translation>Nulla, e i lampi non vanno bene</translation>
+        <translation>Nichts, und Blitze passen nicht</translation>
     </message>
     <message>
         <source>They imagine moving. This takes weeks of practice.</source>
-        <translation>Immagina di muoversi. Servono settimane di esercizio.</translation>
+        <translation>Bewegungen werden vorgestellt. Das braucht Wochen der Übung.</translation>
     </message>
     <message>
         <source>It takes {least} wrong and {least} right selections to learn from, and there are {wrong} and {right}. Type more sentences.</source>
-        <translation>Per apprendere servono {least} scelte sbagliate e {least} giuste; ce ne sono {wrong} e {right}. Scrivi altre frasi.</translation>
+        <translation>Zum Lernen braucht es {least} falsche und {least} richtige Auswahlen; es gibt {wrong} und {right}. Tippen Sie mehr Sätze.</translation>
     </message>
     <message>
         <source>The EEG is flat. Check the electrodes and record again.</source>
-        <translation>L&apos;EEG è piatto. Controlla gli elettrodi e registra di nuovo.</translation>
+        <translation>Das EEG ist flach. Prüfen Sie die Elektroden und zeichnen Sie neu auf.</translation>
     </message>
     <message>
         <source>That is no better than chance. Check the electrodes, or try other tasks.</source>
-        <translation>Non è meglio del caso. Controlla gli elettrodi o prova altri compiti.</translation>
+        <translation>Das ist nicht besser als Zufall. Prüfen Sie die Elektroden oder versuchen Sie andere Aufgaben.</translation>
     </message>
     <message>
         <source>That is enough for control.</source>
-        <translation>È sufficiente per il controllo.</translation>
+        <translation>Das reicht zum Steuern.</translation>
     </message>
     <message>
         <source>That is too poor for control yet.</source>
-        <translation>Non basta ancora per il controllo.</translation>
+        <translation>Das reicht noch nicht zum Steuern.</translation>
     </message>
     <message>
         <source>The EEG lacks electrodes of the calibration: {names}.</source>
-        <translation>All&apos;EEG mancano elettrodi della calibrazione: {names}.</translation>
+        <translation>Dem EEG fehlen Elektroden der Kalibrierung: {names}.</translation>
     </message>
     <message>
         <source>The EEG has another sampling rate than the calibration.</source>
-        <translation>L&apos;EEG ha una frequenza di campionamento diversa dalla calibrazione.</translation>
+        <translation>Das EEG hat eine andere Abtastrate als die Kalibrierung.</translation>
     </message>
     <message>
         <source>Imagery needs EEG at {rate} Hz or more.</source>
-        <translation>L&apos;immaginazione richiede un EEG di almeno {rate} Hz.</translation>
+        <translation>Die Vorstellung braucht ein EEG mit mindestens {rate} Hz.</translation>
     </message>
     <message>
         <source>This method needs trials of {seconds} s.</source>
-        <translation>Questo metodo richiede prove di {seconds} s.</translation>
+        <translation>Diese Methode braucht Durchgänge von {seconds} s.</translation>
     </message>
     <message>
         <source>Two tasks need {count} trials each with clean EEG. Record more trials.</source>
-        <translation>Due compiti richiedono {count} prove ciascuno con EEG pulito. Registra altre prove.</translation>
+        <translation>Zwei Aufgaben brauchen je {count} Versuche mit sauberem EEG. Zeichnen Sie mehr auf.</translation>
     </message>
     <message>
         <source>The calibration needs channels that are missing: {names}.</source>
-        <translation>Alla calibrazione servono canali che mancano: {names}.</translation>
+        <translation>Die Kalibrierung braucht Kanäle, die fehlen: {names}.</translation>
     </message>
     <message>
         <source>The calibration was made at {made} Hz, and this EEG has {given} Hz.</source>
-        <translation>La calibrazione è a {made} Hz, questo EEG a {given} Hz.</translation>
+        <translation>Die Kalibrierung entstand bei {made} Hz, dieses EEG hat {given} Hz.</translation>
     </message>
     <message>
         <source>Too few flashes have clean EEG. Check the electrodes and calibrate again.</source>
-        <translation>Troppo pochi lampi hanno un EEG pulito. Controlla gli elettrodi e calibra di nuovo.</translation>
+        <translation>Zu wenige Blitze haben sauberes EEG. Prüfen Sie die Elektroden und kalibrieren Sie neu.</translation>
     </message>
     <message>
         <source>Too few targets to learn from: {count}, and training needs {least}. Record for longer.</source>
-        <translation>Troppo pochi bersagli da cui imparare: {count}, e l&apos;addestramento ne richiede {least}. Registra più a lungo.</translation>
+        <translation>Zu wenige Ziele zum Lernen: {count}, und das Training braucht {least}. Zeichnen Sie länger auf.</translation>
     </message>
     <message>
         <source>No LSL stream of skin or pulse was found. Start the sensor&apos;s program.</source>
-        <translation>Nessun flusso LSL di pelle o polso. Avvia il programma del sensore.</translation>
+        <translation>Kein LSL-Strom für Haut oder Puls gefunden. Starten Sie das Programm des Sensors.</translation>
     </message>
     <message>
         <source>This device has no channels of that kind.</source>
-        <translation>Questo dispositivo non ha canali di quel tipo.</translation>
+        <translation>Dieses Gerät hat keine Kanäle dieser Art.</translation>
     </message>
     <message>
         <source>Install it with: {command}</source>
-        <translation>Installalo con: {command}</translation>
+        <translation>Installieren mit: {command}</translation>
     </message>
     <message>
         <source>The Shimmer does not answer on {port}. Switch it on, and pair it.</source>
-        <translation>Lo Shimmer non risponde su {port}. Accendilo e associalo.</translation>
+        <translation>Der Shimmer antwortet nicht an {port}. Schalten Sie ihn ein und koppeln Sie ihn.</translation>
     </message>
     <message>
         <source>BrainFlow has no board {name}. Try {others}.</source>
-        <translation>BrainFlow non ha la scheda {name}. Prova {others}.</translation>
+        <translation>BrainFlow kennt kein Board {name}. Versuchen Sie {others}.</translation>
     </message>
     <message>
         <source>The board does not answer. Switch it on, and check its port.</source>
-        <translation>La scheda non risponde. Accendila e controlla la porta.</translation>
+        <translation>Das Board antwortet nicht. Schalten Sie es ein und prüfen Sie den Anschluss.</translation>
     </message>
     <message>
         <source>No LSL EEG stream was found. Start the headset&apos;s program.</source>
-        <translation>Nessun flusso LSL di EEG. Avvia il programma della cuffia.</translation>
+        <translation>Kein LSL-EEG-Strom gefunden. Starten Sie das Programm des Headsets.</translation>
     </message>
     <message>
         <source>{names} sends no raw EEG. Have the program send its time series.</source>
-        <translation>{names} non invia EEG grezzo. Fai inviare al programma la sua serie temporale.</translation>
+        <translation>{names} sendet kein rohes EEG. Lassen Sie das Programm seine Zeitreihe senden.</translation>
     </message>
     <message>
         <source>Gazepoint Control does not answer. Start it.</source>
-        <translation>Gazepoint Control non risponde. Avvialo.</translation>
+        <translation>Gazepoint Control antwortet nicht. Starten Sie es.</translation>
     </message>
     <message>
         <source>No LSL gaze stream was found. Start the tracker&apos;s program.</source>
-        <translation>Nessun flusso LSL dello sguardo. Avvia il programma del tracciatore.</translation>
+        <translation>Kein LSL-Blickstrom gefunden. Starten Sie das Programm des Trackers.</translation>
     </message>
     <message>
         <source>The replayed file has ended.</source>
-        <translation>Il file riprodotto è finito.</translation>
+        <translation>Die abgespielte Datei ist zu Ende.</translation>
     </message>
     <message>
         <source>Tobii&apos;s SDK needs Python 3.10. Install gazebrowser[tobii] there, or use LSL or the pointer.</source>
-        <translation>L&apos;SDK di Tobii richiede Python 3.10. Installa lì gazebrowser[tobii], o usa LSL o il puntatore.</translation>
+        <translation>Tobiis SDK braucht Python 3.10. Installieren Sie dort gazebrowser[tobii] oder nutzen Sie LSL oder den Zeiger.</translation>
     </message>
     <message>
         <source>No Tobii tracker was found. Plug it in.</source>
-        <translation>Nessun tracciatore Tobii trovato. Collegalo.</translation>
+        <translation>Kein Tobii-Tracker gefunden. Schließen Sie ihn an.</translation>
     </message>
     <message>
         <source>This Tobii needs a Pro licence. Let Tobii&apos;s own program move the pointer instead.</source>
-        <translation>Questo Tobii richiede una licenza Pro. Fai muovere il puntatore al programma di Tobii.</translation>
+        <translation>Dieser Tobii braucht eine Pro-Lizenz. Lassen Sie stattdessen Tobiis Programm den Zeiger bewegen.</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation>Buono</translation>
+        <translation>Gut</translation>
     </message>
     <message>
         <source>No signal</source>
-        <translation>Nessun segnale</translation>
+        <translation>Kein Signal</translation>
     </message>
     <message>
         <source>No contact</source>
-        <translation>Nessun contatto</translation>
+        <translation>Kein Kontakt</translation>
     </message>
     <message>
         <source>Noisy</source>
-        <translation>Rumoroso</translation>
+        <translation>Verrauscht</translation>
     </message>
     <message>
         <source>Mains hum</source>
-        <translation>Ronzio di rete</translation>
+        <translation>Netzbrummen</translation>
     </message>
     <message>
         <source>Flat: {names}. Check the cable and the plug.</source>
-        <translation>Piatto: {names}. Controlla cavo e spina.</translation>
+        <translation>Flach: {names}. Prüfen Sie Kabel und Stecker.</translation>
     </message>
     <message>
         <source>Railed: {names}. Press it onto the skin, and check the ear clips.</source>
-        <translation>Saturo: {names}. Premilo sulla pelle e controlla le clip alle orecchie.</translation>
+        <translation>Übersteuert: {names}. Auf die Haut drücken und die Ohrclips prüfen.</translation>
     </message>
     <message>
         <source>Noisy: {names}. Part the hair, add gel, and relax the jaw.</source>
-        <translation>Rumoroso: {names}. Scosta i capelli, aggiungi gel e rilassa la mascella.</translation>
+        <translation>Verrauscht: {names}. Haare teilen, Gel zugeben und den Kiefer lockern.</translation>
     </message>
     <message>
         <source>Mains hum: {names}. Wet it again, and move power cables away.</source>
-        <translation>Ronzio di rete: {names}. Bagnalo di nuovo e allontana i cavi elettrici.</translation>
+        <translation>Netzbrummen: {names}. Neu befeuchten und Stromkabel entfernen.</translation>
     </message>
     <message>
         <source>No device is chosen.</source>
-        <translation>Nessun dispositivo scelto.</translation>
+        <translation>Kein Gerät gewählt.</translation>
     </message>
     <message>
         <source>Nothing arrives. Check the device&apos;s power and cable.</source>
-        <translation>Non arriva nulla. Controlla alimentazione e cavo.</translation>
+        <translation>Es kommt nichts an. Prüfen Sie Strom und Kabel des Geräts.</translation>
     </message>
     <message>
         <source>Eyes</source>
-        <translation>Occhi</translation>
+        <translation>Augen</translation>
     </message>
     <message>
         <source>The pointer is the gaze. Calibrate to see how exact it is.</source>
-        <translation>Il puntatore è lo sguardo. Calibra per vedere quanto è preciso.</translation>
+        <translation>Der Zeiger ist der Blick. Kalibrieren Sie, um seine Genauigkeit zu sehen.</translation>
     </message>
     <message>
         <source>Eyes seen {percent}% of the time, at {rate} Hz.</source>
-        <translation>Occhi visti il {percent}% del tempo, a {rate} Hz.</translation>
+        <translation>Augen zu {percent} % der Zeit erkannt, mit {rate} Hz.</translation>
     </message>
     <message>
         <source>Aim the tracker at the eyes, from about 60 cm.</source>
-        <translation>Punta il tracciatore sugli occhi, da circa 60 cm.</translation>
+        <translation>Richten Sie den Tracker aus etwa 60 cm auf die Augen.</translation>
     </message>
     <message>
         <source>The gaze trembles. Shut out sunlight, and clean the glasses.</source>
-        <translation>Lo sguardo trema. Scherma il sole e pulisci gli occhiali.</translation>
+        <translation>Der Blick zittert. Halten Sie Sonnenlicht fern und putzen Sie die Brille.</translation>
     </message>
     <message>
         <source>Listening…</source>
-        <translation>In ascolto…</translation>
+        <translation>Empfang läuft…</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{good} of {count} electrodes are good, at {rate} Hz.</source>
-        <translation>{good} elettrodi su {count} sono buoni, a {rate} Hz.</translation>
+        <translation>
+            <numerusform>{good} von {count} Elektroden ist gut, mit {rate} Hz.</numerusform>
+            <numerusform>{good} von {count} Elektroden sind gut, mit {rate} Hz.</numerusform>
+        </translation>
     </message>
     <message>
         <source>This EEG is simulated.</source>
-        <translation>Questo EEG è simulato.</translation>
+        <translation>Dieses EEG ist simuliert.</translation>
     </message>
     <message>
         <source>It arrives in bursts. Set the USB port&apos;s latency timer to 1 ms.</source>
-        <translation>Arriva a raffiche. Imposta il timer di latenza della porta USB a 1 ms.</translation>
+        <translation>Es kommt stoßweise an. Stellen Sie den Latenz-Timer des USB-Anschlusses auf 1 ms.</translation>
     </message>
     <message>
         <source>Skin and pulse</source>
-        <translation>Pelle e polso</translation>
+        <translation>Haut und Puls</translation>
     </message>
     <message>
         <source>The skin electrodes have contact.</source>
-        <translation>Gli elettrodi cutanei fanno contatto.</translation>
+        <translation>Die Hautelektroden haben Kontakt.</translation>
     </message>
     <message>
         <source>The skin electrodes have lost contact. Tighten their straps.</source>
-        <translation>Gli elettrodi cutanei hanno perso contatto. Stringi le fascette.</translation>
+        <translation>Die Hautelektroden haben keinen Kontakt mehr. Ziehen Sie die Bänder fester.</translation>
     </message>
     <message>
         <source>Pulse: {rate} a minute.</source>
-        <translation>Polso: {rate} al minuto.</translation>
+        <translation>Puls: {rate} pro Minute.</translation>
     </message>
     <message>
         <source>No pulse yet. Refit the sensor, and keep still for 10 seconds.</source>
-        <translation>Ancora nessun polso. Risistema il sensore e non muoverti per 10 secondi.</translation>
+        <translation>Noch kein Puls. Legen Sie den Sensor neu an und halten Sie 10 Sekunden still.</translation>
     </message>
     <message>
         <source>Home Assistant has no {entity}.</source>
-        <translation>In Home Assistant non c&apos;è {entity}.</translation>
+        <translation>Home Assistant kennt {entity} nicht.</translation>
     </message>
     <message>
         <source>{entity} is unavailable.</source>
-        <translation>{entity} non è disponibile.</translation>
+        <translation>{entity} ist nicht verfügbar.</translation>
     </message>
     <message>
         <source>It did not answer in time.</source>
-        <translation>Non ha risposto in tempo.</translation>
+        <translation>Es kam nicht rechtzeitig eine Antwort.</translation>
     </message>
     <message>
         <source>It cannot be reached.</source>
-        <translation>Non è raggiungibile.</translation>
+        <translation>Es ist nicht erreichbar.</translation>
     </message>
     <message>
         <source>It refused the token.</source>
-        <translation>Ha rifiutato il token.</translation>
+        <translation>Das Token wurde abgelehnt.</translation>
     </message>
     <message>
         <source>It takes no more messages for now.</source>
-        <translation>Per ora non accetta altri messaggi.</translation>
+        <translation>Vorerst werden keine Nachrichten mehr angenommen.</translation>
     </message>
     <message>
         <source>It answered with error {number}.</source>
-        <translation>Ha risposto con l&apos;errore {number}.</translation>
+        <translation>Die Antwort war Fehler {number}.</translation>
     </message>
     <message>
         <source>The stream {name} was taken, not {others}. Choose under Signals, Find devices.</source>
-        <translation>È stato preso il flusso {name}, non {others}. Scegli in Segnali, Cerca dispositivi.</translation>
+        <translation>Der Stream {name} wurde genommen, nicht {others}. Wählen Sie unter Signale, Geräte suchen.</translation>
     </message>
     <message>
         <source>The robot does not answer.</source>
-        <translation>Il robot non risponde.</translation>
+        <translation>Der Roboter antwortet nicht.</translation>
     </message>
     <message>
         <source>The robot&apos;s range readings are stale.</source>
-        <translation>Le distanze misurate dal robot non sono aggiornate.</translation>
+        <translation>Die Abstandswerte des Roboters sind veraltet.</translation>
     </message>
     <message>
         <source>The robot has touched something.</source>
-        <translation>Il robot ha toccato qualcosa.</translation>
+        <translation>Der Roboter hat etwas berührt.</translation>
     </message>
     <message>
         <source>The screen cannot be kept on. Turn off its blanking in the computer&apos;s own settings.</source>
-        <translation>Non è possibile tenere acceso lo schermo. Disattiva lo spegnimento nelle impostazioni del computer.</translation>
+        <translation>Der Bildschirm lässt sich nicht wach halten. Schalten Sie das Abdunkeln in den Einstellungen des Computers aus.</translation>
     </message>
     <message>
         <source>Block adverts here</source>
-        <translation>Blocca qui la pubblicità</translation>
+        <translation>Werbung hier blockieren</translation>
     </message>
     <message>
         <source>Allow adverts here</source>
-        <translation>Consenti qui la pubblicità</translation>
+        <translation>Werbung hier erlauben</translation>
     </message>
     <message>
         <source>Block adverts</source>
-        <translation>Blocca la pubblicità</translation>
+        <translation>Werbung blockieren</translation>
     </message>
     <message>
         <source>Block adverts and cookie banners?</source>
-        <translation>Bloccare pubblicità e avvisi sui cookie?</translation>
+        <translation>Werbung und Cookie-Hinweise blockieren?</translation>
     </message>
     <message>
         <source>Adverts and cookie banners are blocked.</source>
-        <translation>Pubblicità e avvisi sui cookie sono bloccati.</translation>
+        <translation>Werbung und Cookie-Hinweise werden blockiert.</translation>
     </message>
     <message>
         <source>The filter lists are being fetched…</source>
-        <translation>Scarico le liste dei filtri…</translation>
+        <translation>Die Filterlisten werden geladen…</translation>
     </message>
     <message>
         <source>No filter list has come yet.</source>
-        <translation>Non è ancora arrivata nessuna lista di filtri.</translation>
+        <translation>Es ist noch keine Filterliste angekommen.</translation>
     </message>
     <message>
         <source>Filter lists are fetched from {sites} every five days. They learn nothing of what you visit. Cookies are never accepted for you.</source>
-        <translation>Ogni cinque giorni le liste dei filtri vengono scaricate da {sites}. Non sapranno nulla di ciò che visiti. I cookie non vengono mai accettati al posto tuo.</translation>
+        <translation>Alle fünf Tage werden Filterlisten von {sites} geladen. Dort erfährt niemand, was Sie besuchen. Cookies werden nie für Sie akzeptiert.</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation>Annulla</translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation>Riprova</translation>
+        <translation>Erneut versuchen</translation>
     </message>
     <message>
         <source>Turn off</source>
-        <translation>Disattiva</translation>
+        <translation>Ausschalten</translation>
     </message>
     <message>
         <source>OK</source>
@@ -445,1231 +448,1241 @@
     </message>
     <message>
         <source>Nothing was found.</source>
-        <translation>Nessun risultato.</translation>
+        <translation>Nichts gefunden.</translation>
     </message>
     <message>
         <source>Adverts are blocked from the next page on.</source>
-        <translation>La pubblicità è bloccata dalla prossima pagina.</translation>
+        <translation>Ab der nächsten Seite wird Werbung blockiert.</translation>
     </message>
     <message>
         <source>Cannot save {file}: {reason}.</source>
-        <translation>Impossibile salvare {file}: {reason}.</translation>
+        <translation>{file} lässt sich nicht speichern: {reason}.</translation>
     </message>
     <message>
         <source>A filter list could not be fetched from {site} ({reason}).</source>
-        <translation>Impossibile scaricare una lista di filtri da {site} ({reason}).</translation>
+        <translation>Eine Filterliste konnte nicht von {site} geladen werden ({reason}).</translation>
     </message>
     <message>
         <source>{name} holds nothing that can be used.</source>
-        <translation>{name} non contiene nulla di utilizzabile.</translation>
+        <translation>{name} enthält nichts Brauchbares.</translation>
     </message>
     <message>
         <source>A new tab is waiting.</source>
-        <translation>C&apos;è una nuova scheda.</translation>
+        <translation>Ein neuer Tab wartet.</translation>
     </message>
     <message>
         <source>Could not be saved</source>
-        <translation>Impossibile salvare</translation>
+        <translation>Speichern fehlgeschlagen</translation>
     </message>
     <message>
         <source>On</source>
-        <translation>Sì</translation>
+        <translation>An</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation>No</translation>
+        <translation>Aus</translation>
     </message>
     <message>
         <source>Start with the computer</source>
-        <translation>Avvia con il computer</translation>
+        <translation>Mit dem Computer starten</translation>
     </message>
     <message>
         <source>Default browser</source>
-        <translation>Browser predefinito</translation>
+        <translation>Standardbrowser</translation>
     </message>
     <message>
         <source>This opens the computer&apos;s own settings, which need a mouse.</source>
-        <translation>Si aprono le impostazioni del computer, che richiedono un mouse.</translation>
+        <translation>Das öffnet die Einstellungen des Computers, die eine Maus brauchen.</translation>
     </message>
     <message>
         <source>Noticing mistakes</source>
-        <translation>Rileva gli errori</translation>
+        <translation>Fehler erkennen</translation>
     </message>
     <message>
         <source>No EEG is chosen. Choose a headset under Devices in the settings.</source>
-        <translation>Nessun EEG scelto. Scegli una cuffia in Dispositivi, nelle impostazioni.</translation>
+        <translation>Kein EEG gewählt. Wählen Sie in den Einstellungen unter Geräte ein Headset.</translation>
     </message>
     <message>
         <source>Copy five sentences. Watch each key as it lights up, and delete a wrong letter at once.</source>
-        <translation>Copia cinque frasi. Guarda ogni tasto che si accende e cancella subito le lettere sbagliate.</translation>
+        <translation>Schreiben Sie fünf Sätze ab. Achten Sie auf jede aufleuchtende Taste und löschen Sie Fehler sofort.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>It noticed {caught} of {errors} mistakes, and wrongly doubted {false_alarms} of {correct} right keys.</source>
-        <translation>Ha notato {caught} errori su {errors} e ha dubitato a torto di {false_alarms} tasti giusti su {correct}.</translation>
+        <translation>
+            <numerusform>{caught} von {errors} Fehlern wurde erkannt, {false_alarms} von {correct} richtigen Tasten zu Unrecht angezweifelt.</numerusform>
+            <numerusform>{caught} von {errors} Fehlern wurden erkannt, {false_alarms} von {correct} richtigen Tasten zu Unrecht angezweifelt.</numerusform>
+        </translation>
     </message>
     <message>
         <source>That saves you time.</source>
-        <translation>Così risparmi tempo.</translation>
+        <translation>Das spart Ihnen Zeit.</translation>
     </message>
     <message>
         <source>That is no gain, so it stays off.</source>
-        <translation>Non è un vantaggio, quindi resta spento.</translation>
+        <translation>Das bringt nichts, also bleibt es aus.</translation>
     </message>
     <message>
         <source>Train it</source>
-        <translation>Addestra</translation>
+        <translation>Anlernen</translation>
     </message>
     <message>
         <source>Offer to undo</source>
-        <translation>Proponi di annullare</translation>
+        <translation>Rückgängig anbieten</translation>
     </message>
     <message>
         <source>Your EEG can show that a choice went wrong.</source>
-        <translation>Il tuo EEG può mostrare che una scelta è andata male.</translation>
+        <translation>Ihr EEG kann zeigen, dass eine Auswahl falsch war.</translation>
     </message>
     <message>
         <source>Did you mean “{name}”?</source>
-        <translation>Intendevi «{name}»?</translation>
+        <translation>Meinten Sie „{name}“?</translation>
     </message>
     <message>
         <source>No, undo it</source>
-        <translation>No, annulla</translation>
+        <translation>Nein, rückgängig</translation>
     </message>
     <message>
         <source>Yes, keep it</source>
-        <translation>Sì, tieni</translation>
+        <translation>Ja, behalten</translation>
     </message>
     <message>
         <source>Sentence {number} of {count}</source>
-        <translation>Frase {number} di {count}</translation>
+        <translation>Satz {number} von {count}</translation>
     </message>
     <message>
         <source>Copy the sentence</source>
-        <translation>Copia la frase</translation>
+        <translation>Schreiben Sie den Satz ab</translation>
     </message>
     <message>
         <source>Take a short break.</source>
-        <translation>Fai una breve pausa.</translation>
+        <translation>Machen Sie eine kurze Pause.</translation>
     </message>
     <message>
         <source>Learning your response…</source>
-        <translation>Apprendo la tua risposta…</translation>
+        <translation>Ihre Reaktion wird gelernt…</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation>Spazio</translation>
+        <translation>Leerzeichen</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation>Cancella</translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>It has not learned your response yet.</source>
-        <translation>Non ha ancora appreso la tua risposta.</translation>
+        <translation>Ihre Reaktion ist noch nicht gelernt.</translation>
     </message>
     <message>
         <source>The detector is loading…</source>
-        <translation>Caricamento del rilevatore…</translation>
+        <translation>Der Detektor wird geladen…</translation>
     </message>
     <message>
         <source>First steps</source>
-        <translation>Primi passi</translation>
+        <translation>Erste Schritte</translation>
     </message>
     <message>
         <source>Calibrate the gaze</source>
-        <translation>Calibra lo sguardo</translation>
+        <translation>Blick kalibrieren</translation>
     </message>
     <message>
         <source>Calibrate</source>
-        <translation>Calibra</translation>
+        <translation>Kalibrieren</translation>
     </message>
     <message>
         <source>Which eye tracker?</source>
-        <translation>Quale tracciatore oculare?</translation>
+        <translation>Welcher Eyetracker?</translation>
     </message>
     <message>
         <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
-        <translation>Quasi tutti i tracciatori domestici muovono il puntatore. Avvia prima il programma del tracciatore.</translation>
+        <translation>Die meisten Tracker für zu Hause bewegen den Mauszeiger. Starten Sie zuerst das Programm des Trackers.</translation>
     </message>
     <message>
         <source>Which EEG headset?</source>
-        <translation>Quale cuffia EEG?</translation>
+        <translation>Welches EEG-Headset?</translation>
     </message>
     <message>
         <source>Turn the headset on. To try it without one, choose Simulated.</source>
-        <translation>Accendi la cuffia. Per provare senza, scegli Simulato.</translation>
+        <translation>Schalten Sie das Headset ein. Zum Ausprobieren ohne Headset wählen Sie Simuliert.</translation>
     </message>
     <message>
         <source>Which switch?</source>
-        <translation>Quale sensore?</translation>
+        <translation>Welcher Taster?</translation>
     </message>
     <message>
         <source>Most switches act as the space key, the Enter key or a mouse button.</source>
-        <translation>Quasi tutti i sensori agiscono come spazio, Invio o un tasto del mouse.</translation>
+        <translation>Die meisten Taster wirken als Leertaste, Eingabetaste oder Maustaste.</translation>
     </message>
     <message>
         <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
-        <translation>Metti lo schermo a circa 60 cm dagli occhi ed evita il sole sul viso.</translation>
+        <translation>Stellen Sie den Bildschirm etwa 60 cm vor die Augen und halten Sie Sonnenlicht vom Gesicht fern.</translation>
     </message>
     <message>
         <source>Put the headset on, so that every electrode touches the skin.</source>
-        <translation>Metti la cuffia in modo che ogni elettrodo tocchi la pelle.</translation>
+        <translation>Setzen Sie das Headset so auf, dass jede Elektrode die Haut berührt.</translation>
     </message>
     <message>
         <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
-        <translation>Fissa il sensore dove lo raggiunge il minimo movimento. Inizia piano.</translation>
+        <translation>Befestigen Sie den Taster dort, wo die kleinste Bewegung ihn erreicht. Beginnen Sie langsam.</translation>
     </message>
     <message>
         <source>Confirm: {name}</source>
-        <translation>Conferma: {name}</translation>
+        <translation>Bestätigen: {name}</translation>
     </message>
     <message>
         <source>First steps: {number} of {count}</source>
-        <translation>Primi passi: {number} di {count}</translation>
+        <translation>Erste Schritte: {number} von {count}</translation>
     </message>
     <message>
         <source>Continue</source>
-        <translation>Continua</translation>
+        <translation>Weiter</translation>
     </message>
     <message>
         <source>Skip all</source>
-        <translation>Salta tutto</translation>
+        <translation>Alles überspringen</translation>
     </message>
     <message>
         <source>Welcome. Which language?</source>
-        <translation>Benvenuti. Quale lingua?</translation>
+        <translation>Willkommen. Welche Sprache?</translation>
     </message>
     <message>
         <source>A helper answers a few questions with the mouse. All can be changed later.</source>
-        <translation>Chi assiste risponde a qualche domanda con il mouse. Tutto si può cambiare dopo.</translation>
+        <translation>Jemand beantwortet ein paar Fragen mit der Maus. Alles lässt sich später ändern.</translation>
     </message>
     <message>
         <source>Who will use it?</source>
-        <translation>Chi lo userà?</translation>
+        <translation>Wer wird es benutzen?</translation>
     </message>
     <message>
         <source>The name stays on this computer. More people can be added in the settings.</source>
-        <translation>Il nome resta su questo computer. Altre persone si aggiungono nelle impostazioni.</translation>
+        <translation>Der Name bleibt auf diesem Computer. Weitere Personen lassen sich in den Einstellungen anlegen.</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation>Nome</translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Enter a name</source>
-        <translation>Scrivi un nome</translation>
+        <translation>Namen eingeben</translation>
     </message>
     <message>
         <source>What can they move?</source>
-        <translation>Cosa riesce a muovere?</translation>
+        <translation>Was kann die Person bewegen?</translation>
     </message>
     <message>
         <source>Found</source>
-        <translation>Trovato</translation>
+        <translation>Gefunden</translation>
     </message>
     <message>
         <source>Fit it to the person</source>
-        <translation>Adattalo alla persona</translation>
+        <translation>An die Person anpassen</translation>
     </message>
     <message>
         <source>Ready</source>
-        <translation>Pronto</translation>
+        <translation>Bereit</translation>
     </message>
     <message>
         <source>The game teaches the browser, a few minutes at a time.</source>
-        <translation>Il gioco insegna il browser, pochi minuti alla volta.</translation>
+        <translation>Das Spiel bringt den Browser bei, ein paar Minuten auf einmal.</translation>
     </message>
     <message>
         <source>Play the first level</source>
-        <translation>Gioca il primo livello</translation>
+        <translation>Erstes Level spielen</translation>
     </message>
     <message>
         <source>Start browsing</source>
-        <translation>Inizia a navigare</translation>
+        <translation>Lossurfen</translation>
     </message>
     <message>
         <source>Screen to use</source>
-        <translation>Schermo da usare</translation>
+        <translation>Bildschirm wählen</translation>
     </message>
     <message>
         <source>Choose the screen that the tracker is on.</source>
-        <translation>Scegli lo schermo su cui si trova il tracciatore.</translation>
+        <translation>Wählen Sie den Bildschirm, an dem der Eyetracker ist.</translation>
     </message>
     <message>
         <source>To open a link, rest your eyes on it. Then look at its button on this side.</source>
-        <translation>Per aprire un link, posaci lo sguardo. Poi guarda il suo pulsante su questo lato.</translation>
+        <translation>Um einen Link zu öffnen, schauen Sie ihn ruhig an. Schauen Sie dann auf seine Taste an dieser Seite.</translation>
     </message>
     <message>
         <source>To scroll, look at the lower edge.</source>
-        <translation>Per scorrere, guarda il bordo inferiore.</translation>
+        <translation>Zum Blättern auf den unteren Rand schauen.</translation>
     </message>
     <message>
         <source>This site&apos;s own look</source>
-        <translation>Aspetto originale del sito</translation>
+        <translation>Eigenes Aussehen der Website</translation>
     </message>
     <message>
         <source>Trouble choosing?</source>
-        <translation>Difficoltà a scegliere?</translation>
+        <translation>Mühe beim Wählen?</translation>
     </message>
     <message>
         <source>Several choices went wrong. A check can fit the browser to you. Another way of choosing is undone by itself if it does not work.</source>
-        <translation>Diverse scelte sono andate male. Una verifica può adattare il browser a te. Un altro modo di scegliere si annulla da solo se non funziona.</translation>
+        <translation>Mehrmals ging die Auswahl schief. Eine Prüfung kann den Browser an Sie anpassen. Eine andere Art zu wählen wird von selbst zurückgenommen, wenn sie nicht klappt.</translation>
     </message>
     <message>
         <source>Check and fit</source>
-        <translation>Verifica e adatta</translation>
+        <translation>Prüfen und anpassen</translation>
     </message>
     <message>
         <source>Try: {name}</source>
-        <translation>Prova: {name}</translation>
+        <translation>Probieren: {name}</translation>
     </message>
     <message>
         <source>Not now</source>
-        <translation>Non ora</translation>
+        <translation>Jetzt nicht</translation>
     </message>
     <message>
         <source>GazeBrowser moves out of the way, and the call for help keeps working. It comes back when you open it, when the person calls, or after 10 minutes without mouse or keyboard.</source>
-        <translation>GazeBrowser si fa da parte e la chiamata di aiuto continua a funzionare. Torna quando lo apri, quando la persona chiama, o dopo 10 minuti senza mouse né tastiera.</translation>
+        <translation>GazeBrowser macht Platz, und der Hilferuf funktioniert weiter. Es kommt zurück, wenn Sie es öffnen, wenn die Person ruft, oder nach 10 Minuten ohne Maus und Tastatur.</translation>
     </message>
     <message>
         <source>Use another program?</source>
-        <translation>Usare un altro programma?</translation>
+        <translation>Ein anderes Programm benutzen?</translation>
     </message>
     <message>
         <source>Step out</source>
-        <translation>Metti da parte</translation>
+        <translation>Platz machen</translation>
     </message>
     <message>
         <source>Carer: use another program</source>
-        <translation>Assistente: usa un altro programma</translation>
+        <translation>Pflegeperson: anderes Programm benutzen</translation>
     </message>
     <message>
         <source>Saved sign-ins</source>
-        <translation>Accessi salvati</translation>
+        <translation>Gespeicherte Anmeldungen</translation>
     </message>
     <message>
         <source>My details</source>
-        <translation>I miei dati</translation>
+        <translation>Meine Angaben</translation>
     </message>
     <message>
         <source>First name</source>
-        <translation>Nome</translation>
+        <translation>Vorname</translation>
     </message>
     <message>
         <source>Last name</source>
-        <translation>Cognome</translation>
+        <translation>Nachname</translation>
     </message>
     <message>
         <source>E-mail</source>
-        <translation>E-mail</translation>
+        <translation>E-Mail</translation>
     </message>
     <message>
         <source>Telephone</source>
-        <translation>Telefono</translation>
+        <translation>Telefon</translation>
     </message>
     <message>
         <source>Street and number</source>
-        <translation>Via e numero</translation>
+        <translation>Straße und Hausnummer</translation>
     </message>
     <message>
         <source>Flat or floor</source>
-        <translation>Interno o piano</translation>
+        <translation>Wohnung oder Etage</translation>
     </message>
     <message>
         <source>Postcode</source>
-        <translation>CAP</translation>
+        <translation>Postleitzahl</translation>
     </message>
     <message>
         <source>Town</source>
-        <translation>Città</translation>
+        <translation>Ort</translation>
     </message>
     <message>
         <source>County or state</source>
-        <translation>Provincia</translation>
+        <translation>Bundesland</translation>
     </message>
     <message>
         <source>Country</source>
-        <translation>Paese</translation>
+        <translation>Land</translation>
     </message>
     <message>
         <source>Fields filled in: {count}. Check them before you send.</source>
-        <translation>Campi compilati: {count}. Controllali prima di inviare.</translation>
+        <translation>Ausgefüllte Felder: {count}. Prüfen Sie sie vor dem Senden.</translation>
     </message>
     <message>
         <source>Fill in my details</source>
-        <translation>Inserisci i miei dati</translation>
+        <translation>Angaben einfügen</translation>
     </message>
     <message>
         <source>They fill a form only when you choose that. Cards are never stored.</source>
-        <translation>Compilano un modulo solo quando lo scegli tu. Le carte non vengono mai salvate.</translation>
+        <translation>Sie füllen ein Formular nur aus, wenn Sie das wählen. Karten werden nie gespeichert.</translation>
     </message>
     <message>
         <source>No name</source>
-        <translation>Senza nome</translation>
+        <translation>Ohne Namen</translation>
     </message>
     <message>
         <source>Import a file</source>
-        <translation>Importa un file</translation>
+        <translation>Datei importieren</translation>
     </message>
     <message>
         <source>Sign-ins imported: {count}. Now delete {name}: anyone can read it.</source>
-        <translation>Accessi importati: {count}. Ora elimina {name}: chiunque può leggerlo.</translation>
+        <translation>Importierte Anmeldungen: {count}. Löschen Sie jetzt {name}: Jeder kann die Datei lesen.</translation>
     </message>
     <message>
         <source>These rows have no web address or no usable password: {rows}</source>
-        <translation>Queste righe non hanno un indirizzo web o una password utilizzabile: {rows}</translation>
+        <translation>Diese Zeilen haben keine Webadresse oder kein brauchbares Passwort: {rows}</translation>
     </message>
     <message>
         <source>The passwords are in the computer&apos;s key store. Choose a sign-in to remove it.</source>
-        <translation>Le password sono nel portachiavi del computer. Scegli un accesso per rimuoverlo.</translation>
+        <translation>Die Passwörter liegen im Schlüsselspeicher des Computers. Wählen Sie eine Anmeldung, um sie zu entfernen.</translation>
     </message>
     <message>
         <source>Passwords are in an encrypted file. That protects a copy of this profile, but not from anyone who uses this computer&apos;s account. Choose a sign-in to remove it.</source>
-        <translation>Le password sono in un file cifrato. Questo protegge una copia del profilo, ma non da chi usa l&apos;account di questo computer. Scegli un accesso per rimuoverlo.</translation>
+        <translation>Passwörter liegen in einer verschlüsselten Datei. Das schützt eine Kopie dieses Profils, aber nicht vor jemandem, der dieses Computerkonto benutzt. Wählen Sie eine Anmeldung, um sie zu entfernen.</translation>
     </message>
     <message>
         <source>Remove this sign-in?</source>
-        <translation>Rimuovere questo accesso?</translation>
+        <translation>Diese Anmeldung entfernen?</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation>Rimuovi</translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Save this sign-in</source>
-        <translation>Salva l&apos;accesso</translation>
+        <translation>Anmeldung speichern</translation>
     </message>
     <message>
         <source>Fill in sign-in</source>
-        <translation>Inserisci l&apos;accesso</translation>
+        <translation>Anmeldung einfügen</translation>
     </message>
     <message>
         <source>Use a strong password</source>
-        <translation>Password sicura</translation>
+        <translation>Starkes Passwort</translation>
     </message>
     <message>
         <source>A strong password is filled in, and saved.</source>
-        <translation>Una password sicura è stata inserita e salvata.</translation>
+        <translation>Ein starkes Passwort wurde eingefügt und gespeichert.</translation>
     </message>
     <message>
         <source>The page changed, so nothing was chosen.</source>
-        <translation>La pagina è cambiata, quindi nessuna scelta.</translation>
+        <translation>Die Seite hat sich geändert, daher wurde nichts gewählt.</translation>
     </message>
     <message>
         <source>The sign-in is saved.</source>
-        <translation>L&apos;accesso è stato salvato.</translation>
+        <translation>Die Anmeldung ist gespeichert.</translation>
     </message>
     <message>
         <source>Training game</source>
-        <translation>Gioco di allenamento</translation>
+        <translation>Übungsspiel</translation>
     </message>
     <message>
         <source>keeper</source>
-        <translation>guardiano</translation>
+        <translation>Leuchtturmwärter</translation>
     </message>
     <message>
         <source>Leave the level</source>
-        <translation>Esci dal livello</translation>
+        <translation>Level verlassen</translation>
     </message>
     <message>
         <source>This level needs gaze.</source>
-        <translation>Questo livello richiede lo sguardo.</translation>
+        <translation>Dieses Level braucht den Blick.</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation>Inizia</translation>
+        <translation>Start</translation>
     </message>
     <message>
         <source>Time {seconds} s · Accuracy {percent}%</source>
-        <translation>Tempo {seconds} s · Precisione {percent}%</translation>
+        <translation>Zeit {seconds} s · Genauigkeit {percent} %</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation>Punteggio</translation>
+        <translation>Punkte</translation>
     </message>
     <message>
         <source>Playing this level again is advised.</source>
-        <translation>Si consiglia di rigiocare questo livello.</translation>
+        <translation>Es lohnt sich, dieses Level noch einmal zu spielen.</translation>
     </message>
     <message>
         <source>You won a trophy</source>
-        <translation>Hai vinto un trofeo</translation>
+        <translation>Sie haben einen Pokal gewonnen</translation>
     </message>
     <message>
         <source>Level passed</source>
-        <translation>Livello superato</translation>
+        <translation>Level bestanden</translation>
     </message>
     <message>
         <source>Level not passed</source>
-        <translation>Livello non superato</translation>
+        <translation>Level nicht bestanden</translation>
     </message>
     <message>
         <source>Learning curve</source>
-        <translation>Curva di apprendimento</translation>
+        <translation>Lernkurve</translation>
     </message>
     <message>
         <source>Fit to my gaze</source>
-        <translation>Adatta al mio sguardo</translation>
+        <translation>An meinen Blick anpassen</translation>
     </message>
     <message>
         <source>Play again</source>
-        <translation>Gioca ancora</translation>
+        <translation>Noch einmal spielen</translation>
     </message>
     <message>
         <source>Next level</source>
-        <translation>Prossimo livello</translation>
+        <translation>Nächstes Level</translation>
     </message>
     <message>
         <source>The tracker was off by {error}° and your gaze wavered by {spread}°. We suggest {dwell} s to press a button, buttons of {size}°, and correcting that offset.</source>
-        <translation>Il tracciatore sbagliava di {error}° e lo sguardo oscillava di {spread}°. Suggeriamo {dwell} s per un pulsante, pulsanti di {size}° e di correggere lo scarto.</translation>
+        <translation>Der Tracker lag um {error}° daneben, und Ihr Blick schwankte um {spread}°. Wir empfehlen {dwell} s für einen Knopf, Knöpfe von {size}° und eine Korrektur dieser Abweichung.</translation>
     </message>
     <message>
         <source>Use these</source>
-        <translation>Usa questi</translation>
+        <translation>Übernehmen</translation>
     </message>
     <message>
         <source>Not given</source>
-        <translation>Non indicato</translation>
+        <translation>Keine Angabe</translation>
     </message>
     <message>
         <source>Under 50</source>
-        <translation>Meno di 50</translation>
+        <translation>Unter 50</translation>
     </message>
     <message>
         <source>50 or over</source>
-        <translation>50 o più</translation>
+        <translation>50 oder älter</translation>
     </message>
     <message>
         <source>Female</source>
-        <translation>Donna</translation>
+        <translation>Weiblich</translation>
     </message>
     <message>
         <source>Male</source>
-        <translation>Uomo</translation>
+        <translation>Männlich</translation>
     </message>
     <message>
         <source>Lighthouse Island</source>
-        <translation>L&apos;isola del faro</translation>
+        <translation>Die Leuchtturminsel</translation>
     </message>
     <message>
         <source>Player</source>
-        <translation>Giocatore</translation>
+        <translation>Spieler</translation>
     </message>
     <message>
         <source>{name} · trophies: {count}</source>
-        <translation>{name} · trofei: {count}</translation>
+        <translation>{name} · Pokale: {count}</translation>
     </message>
     <message>
         <source>Best: {score}</source>
-        <translation>Record: {score}</translation>
+        <translation>Bestwert: {score}</translation>
     </message>
     <message>
         <source>Age and gender only shape the feedback. They stay on this computer.</source>
-        <translation>Età e genere influenzano solo i commenti. Restano su questo computer.</translation>
+        <translation>Alter und Geschlecht prägen nur die Rückmeldung. Sie bleiben auf diesem Computer.</translation>
     </message>
     <message>
         <source>Nickname</source>
-        <translation>Soprannome</translation>
+        <translation>Spitzname</translation>
     </message>
     <message>
         <source>Age</source>
-        <translation>Età</translation>
+        <translation>Alter</translation>
     </message>
     <message>
         <source>Gender</source>
-        <translation>Genere</translation>
+        <translation>Geschlecht</translation>
     </message>
     <message>
         <source>Unlock levels</source>
-        <translation>Sblocca i livelli</translation>
+        <translation>Level freischalten</translation>
     </message>
     <message>
         <source>Seconds for each attempt</source>
-        <translation>Secondi per tentativo</translation>
+        <translation>Sekunden je Versuch</translation>
     </message>
     <message>
         <source>Errors in each attempt</source>
-        <translation>Errori per tentativo</translation>
+        <translation>Fehler je Versuch</translation>
     </message>
     <message>
         <source>There is nothing here yet.</source>
-        <translation>Qui non c&apos;è ancora nulla.</translation>
+        <translation>Hier ist noch nichts.</translation>
     </message>
     <message>
         <source>Previous</source>
-        <translation>Precedente</translation>
+        <translation>Vorige</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation>Successivo</translation>
+        <translation>Nächste</translation>
     </message>
     <message>
         <source>Leaderboard</source>
-        <translation>Classifica</translation>
+        <translation>Bestenliste</translation>
     </message>
     <message>
         <source>Trophies</source>
-        <translation>Trofei</translation>
+        <translation>Pokale</translation>
     </message>
     <message>
         <source>Only check</source>
-        <translation>Solo verifica</translation>
+        <translation>Nur prüfen</translation>
     </message>
     <message>
         <source>The tracker&apos;s own calibration</source>
-        <translation>Calibrazione del tracciatore</translation>
+        <translation>Eigene Kalibrierung des Trackers</translation>
     </message>
     <message>
         <source>only the part of the screen that you can reach</source>
-        <translation>solo la parte dello schermo che raggiungi</translation>
+        <translation>nur der Teil des Bildschirms, den Sie erreichen</translation>
     </message>
     <message>
         <source>larger buttons</source>
-        <translation>pulsanti più grandi</translation>
+        <translation>größere Tasten</translation>
     </message>
     <message>
         <source>more time for each look</source>
-        <translation>più tempo per ogni sguardo</translation>
+        <translation>mehr Zeit für jeden Blick</translation>
     </message>
     <message>
         <source>following the better eye</source>
-        <translation>seguire l&apos;occhio migliore</translation>
+        <translation>dem besseren Auge folgen</translation>
     </message>
     <message>
         <source>Look at the middle of each dot until it moves. It ends by itself, within a minute.</source>
-        <translation>Guarda il centro di ogni punto finché si sposta. Finisce da solo, entro un minuto.</translation>
+        <translation>Schauen Sie auf die Mitte jedes Punkts, bis er weiterwandert. Es endet binnen einer Minute von selbst.</translation>
     </message>
     <message>
         <source>The eyes were not seen well enough</source>
-        <translation>Gli occhi non sono stati visti abbastanza bene</translation>
+        <translation>Die Augen wurden nicht gut genug erkannt</translation>
     </message>
     <message>
         <source>The gaze is exact</source>
-        <translation>Lo sguardo è preciso</translation>
+        <translation>Der Blick ist genau</translation>
     </message>
     <message>
         <source>The gaze is rough</source>
-        <translation>Lo sguardo è impreciso</translation>
+        <translation>Der Blick ist ungenau</translation>
     </message>
     <message>
         <source>Accuracy {accuracy}°, precision {precision}°. Smaller is better.</source>
-        <translation>Accuratezza {accuracy}°, precisione {precision}°. Meno è meglio.</translation>
+        <translation>Abweichung {accuracy}°, Streuung {precision}°. Kleiner ist besser.</translation>
     </message>
     <message>
         <source>This should suit better:</source>
-        <translation>Questo dovrebbe andare meglio:</translation>
+        <translation>Das sollte besser passen:</translation>
     </message>
     <message>
         <source>Try that</source>
-        <translation>Provalo</translation>
+        <translation>Ausprobieren</translation>
     </message>
     <message>
         <source>Check again</source>
-        <translation>Verifica di nuovo</translation>
+        <translation>Erneut prüfen</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation>Fatto</translation>
+        <translation>Fertig</translation>
     </message>
     <message>
         <source>Glide</source>
-        <translation>Scorri</translation>
+        <translation>Gleiten</translation>
     </message>
     <message>
         <source>Spell</source>
-        <translation>Compita</translation>
+        <translation>Buchstabieren</translation>
     </message>
     <message>
         <source>Delete word</source>
-        <translation>Cancella parola</translation>
+        <translation>Wort löschen</translation>
     </message>
     <message>
         <source>Call for help</source>
-        <translation>Chiama aiuto</translation>
+        <translation>Hilfe rufen</translation>
     </message>
     <message>
         <source>Set up the call for help</source>
-        <translation>Imposta la chiamata di aiuto</translation>
+        <translation>Hilferuf einrichten</translation>
     </message>
     <message>
         <source>Help is needed. This is a call from GazeBrowser.</source>
-        <translation>Serve aiuto. Questa è una chiamata da GazeBrowser.</translation>
+        <translation>Hilfe wird gebraucht. Dies ist ein Ruf von GazeBrowser.</translation>
     </message>
     <message>
         <source>Calling for help</source>
-        <translation>Chiamata di aiuto</translation>
+        <translation>Hilferuf läuft</translation>
     </message>
     <message>
         <source>HELP</source>
-        <translation>AIUTO</translation>
+        <translation>HILFE</translation>
     </message>
     <message>
         <source>To end the call, choose “End the call” too.</source>
-        <translation>Per terminare, scegli anche «Termina la chiamata».</translation>
+        <translation>Zum Beenden wählen Sie auch „Ruf beenden“.</translation>
     </message>
     <message>
         <source>Carer: press any key, or click below.</source>
-        <translation>Assistente: premi un tasto o clicca qui sotto.</translation>
+        <translation>Pflegeperson: eine Taste drücken oder unten klicken.</translation>
     </message>
     <message>
         <source>Help is here</source>
-        <translation>L&apos;aiuto è arrivato</translation>
+        <translation>Hilfe ist da</translation>
     </message>
     <message>
         <source>End the call</source>
-        <translation>Termina la chiamata</translation>
+        <translation>Ruf beenden</translation>
     </message>
     <message>
         <source>Talk</source>
-        <translation>Parla</translation>
+        <translation>Sprechen</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation>Indietro</translation>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Please go and check. This is an automatic notice, not a call for help.</source>
-        <translation>Vai a controllare, per favore. È un avviso automatico, non una chiamata di aiuto.</translation>
+        <translation>Bitte sehen Sie nach. Dies ist ein automatischer Hinweis, kein Hilferuf.</translation>
     </message>
     <message>
         <source>This is a test of the call for help. Nobody needs help.</source>
-        <translation>Questa è una prova della chiamata di aiuto. Nessuno ha bisogno di aiuto.</translation>
+        <translation>Dies ist ein Test des Hilferufs. Niemand braucht Hilfe.</translation>
     </message>
     <message>
         <source>Connect a phone</source>
-        <translation>Collega un telefono</translation>
+        <translation>Telefon verbinden</translation>
     </message>
     <message>
         <source>{number} of {count}</source>
-        <translation>{number} di {count}</translation>
+        <translation>{number} von {count}</translation>
     </message>
     <message>
         <source>Install the free app “ntfy” on the carer&apos;s phone</source>
-        <translation>Installa l&apos;app gratuita «ntfy» sul telefono dell&apos;assistente</translation>
+        <translation>Installieren Sie die kostenlose App „ntfy“ auf dem Telefon der Pflegeperson</translation>
     </message>
     <message>
         <source>It is in Google Play and the App Store, and needs no account. Allow its notifications.</source>
-        <translation>È su Google Play e sull&apos;App Store, e non richiede un account. Consenti le sue notifiche.</translation>
+        <translation>Es gibt sie bei Google Play und im App Store, ohne Konto. Erlauben Sie ihre Mitteilungen.</translation>
     </message>
     <message>
         <source>Messages pass through the service {server}, which can read them. This computer and the phone both need to be online.</source>
-        <translation>I messaggi passano dal servizio {server}, che può leggerli. Questo computer e il telefono devono essere online.</translation>
+        <translation>Nachrichten laufen über den Dienst {server}, der sie lesen kann. Dieser Computer und das Telefon müssen online sein.</translation>
     </message>
     <message>
         <source>Another server</source>
-        <translation>Un altro server</translation>
+        <translation>Anderer Server</translation>
     </message>
     <message>
         <source>Disconnect</source>
-        <translation>Scollega</translation>
+        <translation>Trennen</translation>
     </message>
     <message>
         <source>Address of the ntfy server</source>
-        <translation>Indirizzo del server ntfy</translation>
+        <translation>Adresse des ntfy-Servers</translation>
     </message>
     <message>
         <source>Stop sending calls for help to the phone?</source>
-        <translation>Non inviare più le chiamate di aiuto al telefono?</translation>
+        <translation>Keine Hilferufe mehr an das Telefon senden?</translation>
     </message>
     <message>
         <source>Send a test</source>
-        <translation>Invia una prova</translation>
+        <translation>Test senden</translation>
     </message>
     <message>
         <source>On an iPhone, or if that does not work: open ntfy, tap +, and type this topic.</source>
-        <translation>Su iPhone, o se non funziona: apri ntfy, tocca + e scrivi questo argomento.</translation>
+        <translation>Auf dem iPhone, oder falls das nicht geht: ntfy öffnen, auf + tippen und dieses Thema eingeben.</translation>
     </message>
     <message>
         <source>The server is {server}</source>
-        <translation>Il server è {server}</translation>
+        <translation>Der Server ist {server}</translation>
     </message>
     <message>
         <source>Scan the code with the phone&apos;s camera</source>
-        <translation>Inquadra il codice con la fotocamera del telefono</translation>
+        <translation>Scannen Sie den Code mit der Kamera des Telefons</translation>
     </message>
     <message>
         <source>Keep it secret. Whoever knows it can read the calls.</source>
-        <translation>Tienilo segreto. Chi lo conosce può leggere le chiamate.</translation>
+        <translation>Halten Sie es geheim. Wer es kennt, kann die Rufe lesen.</translation>
     </message>
     <message>
         <source>Sending a message to the phone…</source>
-        <translation>Invio di un messaggio al telefono…</translation>
+        <translation>Nachricht ans Telefon wird gesendet…</translation>
     </message>
     <message>
         <source>Did the phone ring?</source>
-        <translation>Il telefono ha suonato?</translation>
+        <translation>Hat das Telefon geklingelt?</translation>
     </message>
     <message>
         <source>Check that this computer is online, and try again.</source>
-        <translation>Controlla che questo computer sia online e riprova.</translation>
+        <translation>Prüfen Sie, ob dieser Computer online ist, und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>On Android, turn on instant delivery in ntfy, and let its highest priority override Do Not Disturb.</source>
-        <translation>Su Android, attiva la consegna istantanea in ntfy e consenti alla priorità massima di ignorare Non disturbare.</translation>
+        <translation>Schalten Sie unter Android in ntfy die Sofortzustellung ein, und lassen Sie die höchste Priorität „Nicht stören“ übergehen.</translation>
     </message>
     <message>
         <source>Test it again with the phone locked and muted. A muted iPhone may stay silent.</source>
-        <translation>Riprova con il telefono bloccato e silenzioso. Un iPhone silenzioso può non suonare.</translation>
+        <translation>Testen Sie erneut mit gesperrtem, stummem Telefon. Ein stummes iPhone kann still bleiben.</translation>
     </message>
     <message>
         <source>The phone is connected only when you choose “It rang”.</source>
-        <translation>Il telefono è collegato solo quando scegli «Ha suonato».</translation>
+        <translation>Das Telefon ist erst verbunden, wenn Sie „Es hat geklingelt“ wählen.</translation>
     </message>
     <message>
         <source>Send again</source>
-        <translation>Invia di nuovo</translation>
+        <translation>Erneut senden</translation>
     </message>
     <message>
         <source>It rang</source>
-        <translation>Ha suonato</translation>
+        <translation>Es hat geklingelt</translation>
     </message>
     <message>
         <source>The phone is connected.</source>
-        <translation>Il telefono è collegato.</translation>
+        <translation>Das Telefon ist verbunden.</translation>
     </message>
     <message>
         <source>The message to the phone failed.</source>
-        <translation>Il messaggio al telefono non è partito.</translation>
+        <translation>Die Nachricht ans Telefon ist fehlgeschlagen.</translation>
     </message>
     <message>
         <source>The message to the phone was sent.</source>
-        <translation>Il messaggio al telefono è stato inviato.</translation>
+        <translation>Die Nachricht ans Telefon wurde gesendet.</translation>
     </message>
     <message>
         <source>The server answered. Whether a phone got the message is not known.</source>
-        <translation>Il server ha risposto. Non si sa se un telefono ha ricevuto il messaggio.</translation>
+        <translation>Der Server hat geantwortet. Ob ein Telefon die Nachricht bekam, ist unbekannt.</translation>
     </message>
     <message>
         <source>Something else answered, such as the sign-in page of a network.</source>
-        <translation>Ha risposto qualcos&apos;altro, come la pagina di accesso di una rete.</translation>
+        <translation>Etwas anderes hat geantwortet, etwa die Anmeldeseite eines Netzwerks.</translation>
     </message>
     <message>
         <source>It is tried again.</source>
-        <translation>Verrà ritentato.</translation>
+        <translation>Es wird erneut versucht.</translation>
     </message>
     <message>
         <source>Write only the server&apos;s address, such as https://ntfy.example.org.</source>
-        <translation>Scrivi solo l&apos;indirizzo del server, ad esempio https://ntfy.example.org.</translation>
+        <translation>Schreiben Sie nur die Adresse des Servers, etwa https://ntfy.example.org.</translation>
     </message>
     <message>
         <source>A phone number cannot be called. Go back, and choose “Connect a phone”.</source>
-        <translation>Non si può chiamare un numero. Torna indietro e scegli «Collega un telefono».</translation>
+        <translation>Anrufe sind nicht möglich. Wählen Sie Zurück und „Telefon verbinden“.</translation>
     </message>
     <message>
         <source>Write a webhook&apos;s address, or a service such as notify.mobile_app_phone.</source>
-        <translation>Scrivi l&apos;indirizzo di un webhook, o un servizio come notify.mobile_app_phone.</translation>
+        <translation>Schreiben Sie die Adresse eines Webhooks oder einen Dienst wie notify.mobile_app_phone.</translation>
     </message>
     <message>
         <source>Test the call every day, from where the carer will be.</source>
-        <translation>Prova la chiamata ogni giorno, dal posto in cui sarà l&apos;assistente.</translation>
+        <translation>Testen Sie den Ruf täglich, von dort, wo die Pflegeperson sein wird.</translation>
     </message>
     <message>
         <source>Test the call</source>
-        <translation>Prova la chiamata</translation>
+        <translation>Ruf testen</translation>
     </message>
     <message>
         <source>Urgent phrases call for help</source>
-        <translation>Le frasi urgenti chiamano aiuto</translation>
+        <translation>Dringende Sätze rufen Hilfe</translation>
     </message>
     <message>
         <source>Webhook or service</source>
-        <translation>Webhook o servizio</translation>
+        <translation>Webhook oder Dienst</translation>
     </message>
     <message>
         <source>No speaker</source>
-        <translation>Nessun altoparlante</translation>
+        <translation>Kein Lautsprecher</translation>
     </message>
     <message>
         <source>No speaker was found. A call for help would not be heard.</source>
-        <translation>Nessun altoparlante trovato. Una chiamata di aiuto non si sentirebbe.</translation>
+        <translation>Kein Lautsprecher gefunden. Ein Hilferuf wäre nicht zu hören.</translation>
     </message>
     <message>
         <source>Sound is off</source>
-        <translation>Audio spento</translation>
+        <translation>Ton ist aus</translation>
     </message>
     <message>
         <source>The sound is off or very low. A call for help would not be heard.</source>
-        <translation>L&apos;audio è spento o molto basso. Una chiamata di aiuto non si sentirebbe.</translation>
+        <translation>Der Ton ist aus oder sehr leise. Ein Hilferuf wäre nicht zu hören.</translation>
     </message>
     <message>
         <source>No sound</source>
-        <translation>Niente audio</translation>
+        <translation>Kein Ton</translation>
     </message>
     <message>
         <source>The sound system is not responding. A call for help would not be heard.</source>
-        <translation>Il sistema audio non risponde. Una chiamata di aiuto non si sentirebbe.</translation>
+        <translation>Das Tonsystem antwortet nicht. Ein Hilferuf wäre nicht zu hören.</translation>
     </message>
     <message>
         <source>Imagery training</source>
-        <translation>Allena l&apos;immaginazione</translation>
+        <translation>Vorstellung trainieren</translation>
     </message>
     <message>
         <source>Imagine going along the way, and through the door.</source>
-        <translation>Immagina di seguire il percorso e di passare la porta.</translation>
+        <translation>Stellen Sie sich vor, den Weg entlang und durch die Tür zu gehen.</translation>
     </message>
     <message>
         <source>Picture the hourglass turning as the arrow shows.</source>
-        <translation>Immagina la clessidra che ruota come indica la freccia.</translation>
+        <translation>Stellen Sie sich vor, wie sich die Sanduhr in Pfeilrichtung dreht.</translation>
     </message>
     <message>
         <source>Work it out in your head.</source>
-        <translation>Fai il calcolo a mente.</translation>
+        <translation>Rechnen Sie im Kopf.</translation>
     </message>
     <message>
         <source>Get to know the tasks</source>
-        <translation>Conosci i compiti</translation>
+        <translation>Aufgaben kennenlernen</translation>
     </message>
     <message>
         <source>Watch or hear an example, and imagine it in turn. This needs no EEG.</source>
-        <translation>Guarda o ascolta un esempio, e a turno immaginalo. Non serve l&apos;EEG.</translation>
+        <translation>Sehen oder hören Sie ein Beispiel, und stellen Sie es sich im Wechsel vor. Dazu braucht es kein EEG.</translation>
     </message>
     <message>
         <source>A carer can add pictures, sounds or videos. They take the place of ours, in turn.</source>
-        <translation>Chi assiste può aggiungere immagini, suoni o video. A turno prendono il posto dei nostri.</translation>
+        <translation>Eine Pflegeperson kann Bilder, Töne oder Videos hinzufügen. Sie ersetzen unsere, der Reihe nach.</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation>Aggiungi</translation>
+        <translation>Hinzufügen</translation>
     </message>
     <message>
         <source>Remove “{name}”?</source>
-        <translation>Rimuovere «{name}»?</translation>
+        <translation>„{name}“ entfernen?</translation>
     </message>
     <message>
         <source>This cannot be played.</source>
-        <translation>Non si può riprodurre.</translation>
+        <translation>Das lässt sich nicht abspielen.</translation>
     </message>
     <message>
         <source>Trial {number} of {count}</source>
-        <translation>Prova {number} di {count}</translation>
+        <translation>Versuch {number} von {count}</translation>
     </message>
     <message>
         <source>Listen</source>
-        <translation>Ascolta</translation>
+        <translation>Zuhören</translation>
     </message>
     <message>
         <source>Watch</source>
-        <translation>Guarda</translation>
+        <translation>Zusehen</translation>
     </message>
     <message>
         <source>Get ready</source>
-        <translation>Preparati</translation>
+        <translation>Machen Sie sich bereit</translation>
     </message>
     <message>
         <source>Imagine</source>
-        <translation>Immagina</translation>
+        <translation>Vorstellen</translation>
     </message>
     <message>
         <source>No EEG is chosen.</source>
-        <translation>Nessun EEG scelto.</translation>
+        <translation>Kein EEG gewählt.</translation>
     </message>
     <message>
         <source>Left hand</source>
-        <translation>Mano sinistra</translation>
+        <translation>Linke Hand</translation>
     </message>
     <message>
         <source>Feel your left hand open and close.</source>
-        <translation>Senti la mano sinistra aprirsi e chiudersi.</translation>
+        <translation>Spüren Sie, wie sich Ihre linke Hand öffnet und schließt.</translation>
     </message>
     <message>
         <source>Right hand</source>
-        <translation>Mano destra</translation>
+        <translation>Rechte Hand</translation>
     </message>
     <message>
         <source>Feel your right hand open and close.</source>
-        <translation>Senti la mano destra aprirsi e chiudersi.</translation>
+        <translation>Spüren Sie, wie sich Ihre rechte Hand öffnet und schließt.</translation>
     </message>
     <message>
         <source>Feet</source>
-        <translation>Piedi</translation>
+        <translation>Füße</translation>
     </message>
     <message>
         <source>Feel both feet press down and let go.</source>
-        <translation>Senti i due piedi premere e rilasciare.</translation>
+        <translation>Spüren Sie, wie beide Füße drücken und loslassen.</translation>
     </message>
     <message>
         <source>Home</source>
-        <translation>Home</translation>
+        <comment>the mental task of walking through one&apos;s home</comment>
+        <translation>Zuhause</translation>
     </message>
     <message>
         <source>Go through your home, from room to room.</source>
-        <translation>Attraversa la tua casa, di stanza in stanza.</translation>
+        <translation>Gehen Sie von Zimmer zu Zimmer durch Ihr Zuhause.</translation>
     </message>
     <message>
         <source>Tune</source>
-        <translation>Melodia</translation>
+        <translation>Melodie</translation>
     </message>
     <message>
         <source>Hear a tune that you know well.</source>
-        <translation>Ascolta una melodia che conosci bene.</translation>
+        <translation>Hören Sie eine Melodie, die Sie gut kennen.</translation>
     </message>
     <message>
         <source>Face</source>
-        <translation>Volto</translation>
+        <translation>Gesicht</translation>
     </message>
     <message>
         <source>Picture a face: eyes, nose and mouth.</source>
-        <translation>Immagina un volto: occhi, naso e bocca.</translation>
+        <translation>Stellen Sie sich ein Gesicht vor: Augen, Nase und Mund.</translation>
     </message>
     <message>
         <source>Hourglass</source>
-        <translation>Clessidra</translation>
+        <translation>Sanduhr</translation>
     </message>
     <message>
         <source>Picture an hourglass that turns over.</source>
-        <translation>Immagina una clessidra che si capovolge.</translation>
+        <translation>Stellen Sie sich eine Sanduhr vor, die sich umdreht.</translation>
     </message>
     <message>
         <source>Sums</source>
-        <translation>Calcoli</translation>
+        <translation>Rechnen</translation>
     </message>
     <message>
         <source>Start at 100, and keep taking away 3.</source>
-        <translation>Parti da 100 e continua a togliere 3.</translation>
+        <translation>Beginnen Sie bei 100 und ziehen Sie immer 3 ab.</translation>
     </message>
     <message>
         <source>Rest</source>
-        <translation>Riposo</translation>
+        <translation>Ruhe</translation>
     </message>
     <message>
         <source>Relax, and stay attentive.</source>
-        <translation>Rilassati e mantieni l&apos;attenzione.</translation>
+        <translation>Entspannen Sie sich und bleiben Sie aufmerksam.</translation>
     </message>
     <message>
         <source>Relax, keep still, and look at the cross.</source>
-        <translation>Rilassati, non muoverti e guarda la croce.</translation>
+        <translation>Entspannen Sie sich, halten Sie still und schauen Sie auf das Kreuz.</translation>
     </message>
     <message>
         <source>Commands so far: {count}</source>
-        <translation>Comandi finora: {count}</translation>
+        <translation>Befehle bisher: {count}</translation>
     </message>
     <message>
         <source>No command</source>
-        <translation>Nessun comando</translation>
+        <translation>Kein Befehl</translation>
     </message>
     <message>
         <source>Hit</source>
-        <translation>Riuscito</translation>
+        <translation>Treffer</translation>
     </message>
     <message>
         <source>Miss</source>
-        <translation>Mancato</translation>
+        <translation>Daneben</translation>
     </message>
     <message>
         <source>Goals: {goals} of {count}</source>
-        <translation>Gol: {goals} su {count}</translation>
+        <translation>Tore: {goals} von {count}</translation>
     </message>
     <message>
         <source>Goal!</source>
-        <translation>Gol!</translation>
+        <translation>Tor!</translation>
     </message>
     <message>
         <source>No goal</source>
-        <translation>Nessun gol</translation>
+        <translation>Kein Tor</translation>
     </message>
     <message>
         <source>This EEG is simulated. It follows the cues by itself.</source>
-        <translation>Questo EEG è simulato. Segue da solo i segnali.</translation>
+        <translation>Dieses EEG ist simuliert. Es folgt den Hinweisen von selbst.</translation>
     </message>
     <message>
         <source>Practise</source>
-        <translation>Esercitati</translation>
+        <translation>Üben</translation>
     </message>
     <message>
         <source>Handball</source>
-        <translation>Pallamano</translation>
+        <translation>Handball</translation>
     </message>
     <message>
         <source>Give no command</source>
-        <translation>Non dare comandi</translation>
+        <translation>Keinen Befehl geben</translation>
     </message>
     <message>
         <source>Mental tasks</source>
-        <translation>Compiti mentali</translation>
+        <translation>Denkaufgaben</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation>Caratteristiche</translation>
+        <translation>Merkmale</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation>Progressi</translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>Try simulated EEG</source>
-        <translation>Prova l&apos;EEG simulato</translation>
+        <translation>Simuliertes EEG testen</translation>
     </message>
     <message>
         <source>Signals</source>
-        <translation>Segnali</translation>
+        <translation>Signale</translation>
     </message>
     <message>
         <source>Imagine each task for as long as its sign shows. Keep your body, jaw and eyes still.</source>
-        <translation>Immagina ogni compito finché ne vedi il segno. Tieni fermi corpo, mascella e occhi.</translation>
+        <translation>Stellen Sie sich jede Aufgabe vor, solange ihr Zeichen zu sehen ist. Halten Sie Körper, Kiefer und Augen still.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>It takes about {minutes} minutes.</source>
-        <translation>Dura circa {minutes} minuti.</translation>
+        <translation>
+            <numerusform>Es dauert etwa {minutes} Minute.</numerusform>
+            <numerusform>Es dauert etwa {minutes} Minuten.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Imagine the task that is shown, until the bar reaches its end.</source>
-        <translation>Immagina il compito mostrato finché la barra arriva in fondo.</translation>
+        <translation>Stellen Sie sich die gezeigte Aufgabe vor, bis der Balken sein Ende erreicht.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{hits} hits in {count} trials</source>
-        <translation>{hits} successi su {count} prove</translation>
+        <translation>
+            <numerusform>{hits} Treffer in {count} Versuchen</numerusform>
+            <numerusform>{hits} Treffer in {count} Versuchen</numerusform>
+        </translation>
     </message>
     <message>
         <source>Youden index: {index}.</source>
-        <translation>Indice di Youden: {index}.</translation>
+        <translation>Youden-Index: {index}.</translation>
     </message>
     <message>
         <source>Imagine the task that is shown, to drive the ball into the goal on its side.</source>
-        <translation>Immagina il compito mostrato per spingere la palla nella porta dal suo lato.</translation>
+        <translation>Stellen Sie sich die gezeigte Aufgabe vor, um den Ball in das Tor auf ihrer Seite zu treiben.</translation>
     </message>
     <message>
         <source>Reading needs time with no command. For one minute, keep the bar away from both ends.</source>
-        <translation>Per leggere serve tempo senza comandi. Per un minuto tieni la barra lontana dai due estremi.</translation>
+        <translation>Zum Lesen braucht es Zeit ohne Befehl. Halten Sie den Balken eine Minute lang von beiden Enden fern.</translation>
     </message>
     <message>
         <source>In the settings, a carer can raise how sure it must be before it goes left or right.</source>
-        <translation>Nelle impostazioni, chi assiste può aumentare la certezza richiesta per andare a sinistra o a destra.</translation>
+        <translation>In den Einstellungen kann eine Pflegeperson erhöhen, wie sicher es für links oder rechts sein muss.</translation>
     </message>
     <message>
         <source>That is quiet enough to read.</source>
-        <translation>È abbastanza calmo per leggere.</translation>
+        <translation>Das ist ruhig genug zum Lesen.</translation>
     </message>
     <message>
         <source>Commands that you did not mean: {count}</source>
-        <translation>Comandi non voluti: {count}</translation>
+        <translation>Ungewollte Befehle: {count}</translation>
     </message>
     <message>
         <source>Imagery is not calibrated yet.</source>
-        <translation>L&apos;immaginazione non è ancora calibrata.</translation>
+        <translation>Die Vorstellung ist noch nicht kalibriert.</translation>
     </message>
     <message>
         <source>The imagery decoder is loading…</source>
-        <translation>Caricamento del decodificatore…</translation>
+        <translation>Der Decoder wird geladen…</translation>
     </message>
     <message>
         <source>Expected accuracy: {percent}%.</source>
-        <translation>Precisione prevista: {percent}%.</translation>
+        <translation>Erwartete Genauigkeit: {percent} %.</translation>
     </message>
     <message>
         <source>Calibrate again to use this method.</source>
-        <translation>Calibra di nuovo per usare questo metodo.</translation>
+        <translation>Kalibrieren Sie neu, um diese Methode zu nutzen.</translation>
     </message>
     <message>
         <source>Calibration</source>
-        <translation>Calibrazione</translation>
+        <translation>Kalibrierung</translation>
     </message>
     <message>
         <source>Practice</source>
-        <translation>Esercizio</translation>
+        <translation>Übung</translation>
     </message>
     <message>
         <source>Giving no command</source>
-        <translation>Non dare comandi</translation>
+        <translation>Keinen Befehl geben</translation>
     </message>
     <message>
         <source>Waiting for EEG…</source>
-        <translation>In attesa dell&apos;EEG…</translation>
+        <translation>Warten auf EEG…</translation>
     </message>
     <message>
         <source>The stronger the colour, the more the tasks differ. Dots mark what the decoder uses.</source>
-        <translation>Più intenso è il colore, più i compiti differiscono. I punti indicano ciò che usa il decodificatore.</translation>
+        <translation>Je kräftiger die Farbe, desto mehr unterscheiden sich die Aufgaben. Punkte zeigen, was der Decoder nutzt.</translation>
     </message>
     <message>
         <source>Each day of practice will show here.</source>
-        <translation>Qui comparirà ogni giorno di esercizio.</translation>
+        <translation>Jeder Übungstag erscheint hier.</translation>
     </message>
     <message>
         <source>Choose the tasks to calibrate. The two that differ most will mean left and right.</source>
-        <translation>Scegli i compiti da calibrare. I due più diversi varranno sinistra e destra.</translation>
+        <translation>Wählen Sie die Aufgaben zum Kalibrieren. Die zwei verschiedensten bedeuten dann links und rechts.</translation>
     </message>
     <message>
         <source>Keep at least one task.</source>
-        <translation>Tieni almeno un compito.</translation>
+        <translation>Behalten Sie mindestens eine Aufgabe.</translation>
     </message>
     <message>
         <source>Muscles near {names} tense with the tasks.</source>
-        <translation>I muscoli vicino a {names} si tendono con i compiti.</translation>
+        <translation>Muskeln nahe {names} spannen sich bei den Aufgaben an.</translation>
     </message>
     <message>
         <source>That can pass for control. Relax, and calibrate again.</source>
-        <translation>Può sembrare controllo. Rilassati e calibra di nuovo.</translation>
+        <translation>Das kann Steuerung vortäuschen. Entspannen Sie sich und kalibrieren Sie neu.</translation>
     </message>
     <message>
         <source>Use it anyway</source>
-        <translation>Usa comunque</translation>
+        <translation>Trotzdem verwenden</translation>
     </message>
     <message>
         <source>What tells your tasks apart</source>
-        <translation>Cosa distingue i tuoi compiti</translation>
+        <translation>Was Ihre Aufgaben unterscheidet</translation>
     </message>
     <message>
         <source>{first} or {second}: {percent}% right</source>
-        <translation>{first} o {second}: {percent}% giusti</translation>
+        <translation>{first} oder {second}: {percent} % richtig</translation>
     </message>
     <message>
         <source>The Youden index is 0 at chance and 1 with no misses.</source>
-        <translation>L&apos;indice di Youden è 0 a caso e 1 senza errori.</translation>
+        <translation>Der Youden-Index ist 0 bei Zufall und 1 ohne Fehler.</translation>
     </message>
     <message>
         <source>You are ready to browse by imagery.</source>
-        <translation>Ora puoi navigare con l&apos;immaginazione.</translation>
+        <translation>Sie sind bereit, per Vorstellung zu surfen.</translation>
     </message>
     <message>
         <source>You are ready after two practice days in a row at 0.4 or more. So far: {count}.</source>
-        <translation>Servono due giorni di esercizio di fila a 0,4 o più. Finora: {count}.</translation>
+        <translation>Sie sind bereit nach zwei Übungstagen in Folge mit 0,4 oder mehr. Bisher: {count}.</translation>
     </message>
     <message>
         <source>The eye tracker has stopped working.</source>
-        <translation>Il tracciatore oculare ha smesso di funzionare.</translation>
+        <translation>Der Eyetracker funktioniert nicht mehr.</translation>
     </message>
     <message>
         <source>The headset has stopped working, or most of its electrodes have.</source>
-        <translation>Il caschetto, o la maggior parte dei suoi elettrodi, ha smesso di funzionare.</translation>
+        <translation>Das Headset oder die meisten seiner Elektroden funktionieren nicht mehr.</translation>
     </message>
     <message>
         <source>The switch has stopped working.</source>
-        <translation>Il sensore ha smesso di funzionare.</translation>
+        <translation>Der Taster funktioniert nicht mehr.</translation>
     </message>
     <message>
         <source>Another window is in the way of GazeBrowser.</source>
-        <translation>Un&apos;altra finestra copre GazeBrowser.</translation>
+        <translation>Ein anderes Fenster ist GazeBrowser im Weg.</translation>
     </message>
     <message>
         <source>The person may be unable to call for help.</source>
-        <translation>La persona potrebbe non riuscire a chiamare aiuto.</translation>
+        <translation>Die Person kann vielleicht nicht um Hilfe rufen.</translation>
     </message>
     <message>
         <source>Carer: press any key to stop the chime.</source>
-        <translation>Assistente: premi un tasto per fermare il segnale.</translation>
+        <translation>Pflegeperson: Eine beliebige Taste beendet den Signalton.</translation>
     </message>
     <message>
         <source>Media</source>
-        <translation>Media</translation>
+        <translation>Medien</translation>
     </message>
     <message>
         <source>Read aloud</source>
-        <translation>Leggi a voce</translation>
+        <translation>Vorlesen</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation>Indice</translation>
+        <translation>Inhalt</translation>
     </message>
     <message>
         <source>Music</source>
-        <translation>Musica</translation>
+        <translation>Musik</translation>
     </message>
     <message>
         <source>Videos</source>
-        <translation>Video</translation>
+        <translation>Videos</translation>
     </message>
     <message>
         <source>Pictures</source>
-        <translation>Immagini</translation>
+        <translation>Bilder</translation>
     </message>
     <message>
         <source>Radio</source>
@@ -1677,2127 +1690,2146 @@
     </message>
     <message>
         <source>Playlists</source>
-        <translation>Playlist</translation>
+        <translation>Playlists</translation>
     </message>
     <message>
         <source>Books</source>
-        <translation>Libri</translation>
+        <translation>Bücher</translation>
     </message>
     <message>
         <source>Now playing</source>
-        <translation>In riproduzione</translation>
+        <translation>Läuft gerade</translation>
     </message>
     <message>
         <source>Choose a folder</source>
-        <translation>Scegli una cartella</translation>
+        <translation>Ordner wählen</translation>
     </message>
     <message>
         <source>Choose what to remove.</source>
-        <translation>Scegli cosa rimuovere.</translation>
+        <translation>Wählen Sie, was entfernt wird.</translation>
     </message>
     <message>
         <source>Load a list</source>
-        <translation>Carica un elenco</translation>
+        <translation>Liste laden</translation>
     </message>
     <message>
         <source>Back in Kodi</source>
-        <translation>Indietro in Kodi</translation>
+        <translation>Zurück in Kodi</translation>
     </message>
     <message>
         <source>Up</source>
-        <translation>Su</translation>
+        <translation>Hoch</translation>
     </message>
     <message>
         <source>Play or pause</source>
-        <translation>Riproduci o pausa</translation>
+        <translation>Abspielen oder Pause</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation>Ferma</translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>Louder</source>
-        <translation>Più forte</translation>
+        <translation>Lauter</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation>Sinistra</translation>
+        <translation>Links</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation>Destra</translation>
+        <translation>Rechts</translation>
     </message>
     <message>
         <source>Mute</source>
-        <translation>Muto</translation>
+        <translation>Stumm</translation>
     </message>
     <message>
         <source>Quieter</source>
-        <translation>Più piano</translation>
+        <translation>Leiser</translation>
     </message>
     <message>
         <source>Rewind</source>
-        <translation>Riavvolgi</translation>
+        <translation>Zurückspulen</translation>
     </message>
     <message>
         <source>Down</source>
-        <translation>Giù</translation>
+        <translation>Runter</translation>
     </message>
     <message>
         <source>Fast forward</source>
-        <translation>Avanti veloce</translation>
+        <translation>Vorspulen</translation>
     </message>
     <message>
         <source>Volume</source>
-        <translation>Volume</translation>
+        <translation>Lautstärke</translation>
     </message>
     <message>
         <source>Kodi does not answer at {address}. Start it, and allow remote control in its settings.</source>
-        <translation>Kodi non risponde su {address}. Avvialo e consenti il controllo remoto nelle sue impostazioni.</translation>
+        <translation>Kodi antwortet nicht unter {address}. Starten Sie es und erlauben Sie in seinen Einstellungen die Fernsteuerung.</translation>
     </message>
     <message>
         <source>Nothing is playing.</source>
-        <translation>Nulla in riproduzione.</translation>
+        <translation>Es läuft nichts.</translation>
     </message>
     <message>
         <source>Left out, since it cannot be played ({count}): {names}</source>
-        <translation>Escluso perché non riproducibile ({count}): {names}</translation>
+        <translation>Weggelassen, da nicht abspielbar ({count}): {names}</translation>
     </message>
     <message>
         <source>An address starts with http:// or https://.</source>
-        <translation>Un indirizzo inizia con http:// o https://.</translation>
+        <translation>Eine Adresse beginnt mit http:// oder https://.</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation>Indirizzo</translation>
+        <translation>Adresse</translation>
     </message>
     <message>
         <source>The sound system is not responding.</source>
-        <translation>Il sistema audio non risponde.</translation>
+        <translation>Das Tonsystem antwortet nicht.</translation>
     </message>
     <message>
         <source>Skip</source>
-        <translation>Salta</translation>
+        <translation>Überspringen</translation>
     </message>
     <message>
         <source>Better words and voices</source>
-        <translation>Parole e voci migliori</translation>
+        <translation>Bessere Wörter und Stimmen</translation>
     </message>
     <message>
         <source>{name} is ready.</source>
-        <translation>{name} è pronto.</translation>
+        <translation>{name} ist bereit.</translation>
     </message>
     <message>
         <source>Better suggestions</source>
-        <translation>Suggerimenti migliori</translation>
+        <translation>Bessere Vorschläge</translation>
     </message>
     <message>
         <source>Voice</source>
-        <translation>Voce</translation>
+        <translation>Stimme</translation>
     </message>
     <message>
         <source>These are optional. Nothing that you write leaves this computer.</source>
-        <translation>Sono facoltativi. Nulla di ciò che scrivi esce da questo computer.</translation>
+        <translation>Sie sind freiwillig. Nichts, was Sie schreiben, verlässt diesen Computer.</translation>
     </message>
     <message>
         <source>Add your own voice</source>
-        <translation>Aggiungi la tua voce</translation>
+        <translation>Eigene Stimme hinzufügen</translation>
     </message>
     <message>
         <source>It is being prepared…</source>
-        <translation>In preparazione…</translation>
+        <translation>Es wird vorbereitet…</translation>
     </message>
     <message>
         <source>It is on this computer.</source>
-        <translation>È su questo computer.</translation>
+        <translation>Es ist auf diesem Computer.</translation>
     </message>
     <message>
         <source>It comes from {site}.</source>
-        <translation>Proviene da {site}.</translation>
+        <translation>Es kommt von {site}.</translation>
     </message>
     <message>
         <source>Licence: {name}</source>
-        <translation>Licenza: {name}</translation>
+        <translation>Lizenz: {name}</translation>
     </message>
     <message>
         <source>From a folder</source>
-        <translation>Da una cartella</translation>
+        <translation>Aus einem Ordner</translation>
     </message>
     <message>
         <source>Download</source>
-        <translation>Scarica</translation>
+        <translation>Herunterladen</translation>
     </message>
     <message>
         <source>Calibrate P300</source>
-        <translation>Calibra P300</translation>
+        <translation>P300 kalibrieren</translation>
     </message>
     <message>
         <source>Simulated EEG</source>
-        <translation>EEG simulato</translation>
+        <translation>Simuliertes EEG</translation>
     </message>
     <message>
         <source>Add photos</source>
-        <translation>Aggiungi foto</translation>
+        <translation>Fotos hinzufügen</translation>
     </message>
     <message>
         <source>Copy close-up photos of familiar faces into {folder}. Then calibrate again.</source>
-        <translation>Copia primi piani di volti familiari in {folder}. Poi calibra di nuovo.</translation>
+        <translation>Kopieren Sie Nahaufnahmen vertrauter Gesichter nach {folder}. Kalibrieren Sie dann neu.</translation>
     </message>
     <message>
         <source>Use photos</source>
-        <translation>Usa le foto</translation>
+        <translation>Fotos verwenden</translation>
     </message>
     <message>
         <source>The check failed. Check the electrodes and calibrate again.</source>
-        <translation>La prova non è riuscita. Controlla gli elettrodi e calibra di nuovo.</translation>
+        <translation>Die Probe ist misslungen. Prüfen Sie die Elektroden und kalibrieren Sie neu.</translation>
     </message>
     <message>
         <source>The check went well.</source>
-        <translation>La prova è riuscita.</translation>
+        <translation>Die Probe ist gelungen.</translation>
     </message>
     <message>
         <source>Look at {letter} and count its flashes.</source>
-        <translation>Guarda {letter} e conta i suoi lampi.</translation>
+        <translation>Schauen Sie auf {letter} und zählen Sie das Aufblitzen.</translation>
     </message>
     <message>
         <source>Simulated EEG: keep the pointer on {letter}.</source>
-        <translation>EEG simulato: tieni il puntatore su {letter}.</translation>
+        <translation>Simuliertes EEG: Lassen Sie den Zeiger auf {letter}.</translation>
     </message>
     <message>
         <source>This EEG is simulated. It responds to the cell under the mouse pointer.</source>
-        <translation>Questo EEG è simulato. Risponde alla casella sotto il puntatore.</translation>
+        <translation>Dieses EEG ist simuliert. Es reagiert auf das Feld unter dem Mauszeiger.</translation>
     </message>
     <message>
         <source>Letters are marked in turn. Look at each, keep still, and count its flashes.</source>
-        <translation>Le lettere vengono indicate una alla volta. Guarda ciascuna, non muoverti e conta i suoi lampi.</translation>
+        <translation>Buchstaben werden nacheinander markiert. Schauen Sie jeden an, halten Sie still und zählen Sie sein Aufblitzen.</translation>
     </message>
     <message>
         <source>Choose Calibrate P300 in the menu.</source>
-        <translation>Scegli Calibra P300 nel menu.</translation>
+        <translation>Wählen Sie im Menü P300 kalibrieren.</translation>
     </message>
     <message>
         <source>Gaze or the pointer stands in.</source>
-        <translation>Lo sostituisce lo sguardo o il puntatore.</translation>
+        <translation>Blick oder Zeiger springen ein.</translation>
     </message>
     <message>
         <source>Many choices went wrong.</source>
-        <translation>Molte scelte sono risultate sbagliate.</translation>
+        <translation>Viele Eingaben gingen daneben.</translation>
     </message>
     <message>
         <source>No EEG is chosen, so gaze or the pointer stands in.</source>
-        <translation>Nessun EEG scelto, quindi lo sostituisce lo sguardo o il puntatore.</translation>
+        <translation>Kein EEG gewählt, daher springen Blick oder Zeiger ein.</translation>
     </message>
     <message>
         <source>The notice about flashes is not accepted yet.</source>
-        <translation>L&apos;avviso sui lampeggi non è ancora stato accettato.</translation>
+        <translation>Der Hinweis zum Blinken ist noch nicht bestätigt.</translation>
     </message>
     <message>
         <source>The page changed, so nothing was clicked.</source>
-        <translation>La pagina è cambiata, quindi nessun clic.</translation>
+        <translation>Die Seite hat sich geändert, daher wurde nichts angeklickt.</translation>
     </message>
     <message>
         <source>Point at a cell.</source>
-        <translation>Punta una casella.</translation>
+        <translation>Zeigen Sie auf ein Feld.</translation>
     </message>
     <message>
         <source>Look at a cell and count its flashes.</source>
-        <translation>Guarda una casella e conta i suoi lampi.</translation>
+        <translation>Schauen Sie auf ein Feld und zählen Sie sein Aufblitzen.</translation>
     </message>
     <message>
         <source>Chosen: {name}</source>
-        <translation>Scelto: {name}</translation>
+        <translation>Gewählt: {name}</translation>
     </message>
     <message>
         <source>P300 is not calibrated yet.</source>
-        <translation>P300 non è ancora calibrato.</translation>
+        <translation>P300 ist noch nicht kalibriert.</translation>
     </message>
     <message>
         <source>Getting ready…</source>
-        <translation>Preparazione…</translation>
+        <translation>Wird vorbereitet…</translation>
     </message>
     <message>
         <source>There are no photos in {folder}.</source>
-        <translation>Non ci sono foto in {folder}.</translation>
+        <translation>In {folder} sind keine Fotos.</translation>
     </message>
     <message>
         <source>P300 uses flashing pictures</source>
-        <translation>P300 usa immagini lampeggianti</translation>
+        <translation>P300 verwendet blinkende Bilder</translation>
     </message>
     <message>
         <source>Flashes can cause seizures in people with photosensitive epilepsy. If you have ever had a seizure, ask a doctor first. Have someone with you, and stop if you feel unwell.</source>
-        <translation>I lampi possono causare crisi in chi soffre di epilessia fotosensibile. Se hai mai avuto una crisi, chiedi prima a un medico. Tieni qualcuno con te e fermati se ti senti male.</translation>
+        <translation>Blitze können bei Menschen mit fotosensibler Epilepsie Anfälle auslösen. Wenn Sie je einen Anfall hatten, fragen Sie zuerst einen Arzt. Bleiben Sie nicht allein und hören Sie auf, wenn Ihnen unwohl wird.</translation>
     </message>
     <message>
         <source>I understand</source>
-        <translation>Ho capito</translation>
+        <translation>Verstanden</translation>
     </message>
     <message>
         <source>Check the electrodes</source>
-        <translation>Controlla gli elettrodi</translation>
+        <translation>Elektroden prüfen</translation>
     </message>
     <message>
         <source>Mend the marked electrodes first.</source>
-        <translation>Sistema prima gli elettrodi indicati.</translation>
+        <translation>Richten Sie zuerst die markierten Elektroden.</translation>
     </message>
     <message>
         <source>Start anyway</source>
-        <translation>Inizia comunque</translation>
+        <translation>Trotzdem starten</translation>
     </message>
     <message>
         <source>Letter {number} of {count}</source>
-        <translation>Lettera {number} di {count}</translation>
+        <translation>Buchstabe {number} von {count}</translation>
     </message>
     <message>
         <source>Your letter</source>
-        <translation>La tua lettera</translation>
+        <translation>Ihr Buchstabe</translation>
     </message>
     <message>
         <source>Other letters</source>
-        <translation>Altre lettere</translation>
+        <translation>Andere Buchstaben</translation>
     </message>
     <message>
         <source>Your response to the flashes</source>
-        <translation>La tua risposta ai lampi</translation>
+        <translation>Ihre Reaktion auf die Blitze</translation>
     </message>
     <message>
         <source>Calibrate again</source>
-        <translation>Calibra di nuovo</translation>
+        <translation>Neu kalibrieren</translation>
     </message>
     <message>
         <source>That is too poor for control. Check the electrodes, rest, and try again.</source>
-        <translation>Non basta per il controllo. Controlla gli elettrodi, riposa e riprova.</translation>
+        <translation>Das reicht nicht zum Steuern. Prüfen Sie die Elektroden, ruhen Sie aus und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>Passkeys and security keys cannot be used here. Choose another way to sign in.</source>
-        <translation>Qui non si possono usare passkey e chiavi di sicurezza. Scegli un altro modo per accedere.</translation>
+        <translation>Passkeys und Sicherheitsschlüssel gehen hier nicht. Wählen Sie eine andere Anmeldung.</translation>
     </message>
     <message>
         <source>This site asks for a personal certificate, which cannot be used here.</source>
-        <translation>Questo sito chiede un certificato personale, che qui non si può usare.</translation>
+        <translation>Diese Website verlangt ein persönliches Zertifikat, das hier nicht nutzbar ist.</translation>
     </message>
     <message>
         <source>This page may not share or record the screen.</source>
-        <translation>Questa pagina non può condividere o registrare lo schermo.</translation>
+        <translation>Diese Seite darf den Bildschirm nicht teilen oder aufnehmen.</translation>
     </message>
     <message>
         <source>This page may not open or save files by itself.</source>
-        <translation>Questa pagina non può aprire o salvare file da sola.</translation>
+        <translation>Diese Seite darf Dateien nicht selbst öffnen oder speichern.</translation>
     </message>
     <message>
         <source>Printing is not possible here.</source>
-        <translation>Qui non è possibile stampare.</translation>
+        <translation>Drucken ist hier nicht möglich.</translation>
     </message>
     <message>
         <source>This link needs another program, which cannot be opened here.</source>
-        <translation>Questo link richiede un altro programma, che qui non si può aprire.</translation>
+        <translation>Dieser Link braucht ein anderes Programm, das sich hier nicht öffnen lässt.</translation>
     </message>
     <message>
         <source>This video is locked by DRM, which this browser cannot play.</source>
-        <translation>Questo video è protetto da DRM, che questo browser non può riprodurre.</translation>
+        <translation>Dieses Video ist mit DRM gesperrt. Das kann dieser Browser nicht abspielen.</translation>
     </message>
     <message>
         <source>This document is a scan. It holds no text that could be read aloud or searched.</source>
-        <translation>Questo documento è una scansione. Non contiene testo da leggere ad alta voce o da cercare.</translation>
+        <translation>Dieses Dokument ist ein Scan. Es enthält keinen Text zum Vorlesen oder Durchsuchen.</translation>
     </message>
     <message>
         <source>This document is very long. Only its first part can be read aloud or searched.</source>
-        <translation>Questo documento è molto lungo. Solo la prima parte si può leggere ad alta voce o cercare.</translation>
+        <translation>Dieses Dokument ist sehr lang. Nur der erste Teil lässt sich vorlesen oder durchsuchen.</translation>
     </message>
     <message>
         <source>This document&apos;s text and links could not be read. The magnifier reaches its links.</source>
-        <translation>Impossibile leggere testo e link di questo documento. La lente raggiunge i suoi link.</translation>
+        <translation>Text und Links dieses Dokuments ließen sich nicht lesen. Die Lupe erreicht seine Links.</translation>
     </message>
     <message>
         <source>This page opened a window that needs a mouse, so it was closed. Try Page tools, Keys.</source>
-        <translation>La pagina ha aperto una finestra che richiede il mouse, ed è stata chiusa. Prova Strumenti, Tasti.</translation>
+        <translation>Die Seite öffnete ein Fenster, das eine Maus braucht. Es wurde geschlossen. Versuchen Sie Werkzeuge, Tasten.</translation>
     </message>
     <message>
         <source>Downloads</source>
-        <translation>Download</translation>
+        <translation>Downloads</translation>
     </message>
     <message>
         <source>Practice flat</source>
-        <translation>Casa di prova</translation>
+        <translation>Übungswohnung</translation>
     </message>
     <message>
         <source>Bedroom</source>
-        <translation>Camera</translation>
+        <translation>Schlafzimmer</translation>
     </message>
     <message>
         <source>Bathroom</source>
-        <translation>Bagno</translation>
+        <translation>Bad</translation>
     </message>
     <message>
         <source>Kitchen</source>
-        <translation>Cucina</translation>
+        <translation>Küche</translation>
     </message>
     <message>
         <source>Living room</source>
-        <translation>Soggiorno</translation>
+        <translation>Wohnzimmer</translation>
     </message>
     <message>
         <source>Carer&apos;s room</source>
-        <translation>Assistente</translation>
+        <translation>Pflegezimmer</translation>
     </message>
     <message>
         <source>Hall</source>
-        <translation>Ingresso</translation>
+        <translation>Flur</translation>
     </message>
     <message>
         <source>Terrace</source>
-        <translation>Terrazza</translation>
+        <translation>Terrasse</translation>
     </message>
     <message>
         <source>Choose Start, and the robot moves forward by itself.</source>
-        <translation>Scegli Inizia e il robot avanza da solo.</translation>
+        <translation>Wählen Sie Start, und der Roboter fährt von selbst vorwärts.</translation>
     </message>
     <message>
         <source>Left and right turn it. To stop, give left, right, left, right.</source>
-        <translation>Sinistra e destra lo girano. Per fermarlo: sinistra, destra, sinistra, destra.</translation>
+        <translation>Links und rechts drehen ihn. Zum Anhalten: links, rechts, links, rechts.</translation>
     </message>
     <message>
         <source>It keeps away from obstacles by itself.</source>
-        <translation>Evita da solo gli ostacoli.</translation>
+        <translation>Er weicht Hindernissen von selbst aus.</translation>
     </message>
     <message>
         <source>It avoids nothing by itself.</source>
-        <translation>Non evita nulla da solo.</translation>
+        <translation>Er weicht nichts von selbst aus.</translation>
     </message>
     <message>
         <source>Your signal was lost, so the robot has stopped.</source>
-        <translation>Il tuo segnale si è perso, quindi il robot si è fermato.</translation>
+        <translation>Ihr Signal ging verloren, daher hat der Roboter angehalten.</translation>
     </message>
     <message>
         <source>Target {number} of {count}</source>
-        <translation>Meta {number} di {count}</translation>
+        <translation>Ziel {number} von {count}</translation>
     </message>
     <message>
         <source>Drive the robot</source>
-        <translation>Guida il robot</translation>
+        <translation>Roboter fahren</translation>
     </message>
     <message>
         <source>Drive by hand</source>
-        <translation>Guida a mano</translation>
+        <translation>Von Hand fahren</translation>
     </message>
     <message>
         <source>Target reached. The robot is back at the start.</source>
-        <translation>Meta raggiunta. Il robot è tornato alla partenza.</translation>
+        <translation>Ziel erreicht. Der Roboter steht wieder am Start.</translation>
     </message>
     <message>
         <source>Done.</source>
-        <translation>Fatto.</translation>
+        <translation>Fertig.</translation>
     </message>
     <message>
         <source>Choose “{name}”.</source>
-        <translation>Scegli «{name}».</translation>
+        <translation>Wählen Sie „{name}“.</translation>
     </message>
     <message>
         <source>Task {number} of {count}</source>
-        <translation>Compito {number} di {count}</translation>
+        <translation>Aufgabe {number} von {count}</translation>
     </message>
     <message>
         <source>That was not the cued command. Three in a row leave the marked way.</source>
-        <translation>Non era il comando indicato. Tre di fila lasciano il percorso segnato.</translation>
+        <translation>Das war nicht der gezeigte Befehl. Drei in Folge verlassen den markierten Weg.</translation>
     </message>
     <message>
         <source>Best: {percent}%</source>
-        <translation>Record: {percent}%</translation>
+        <translation>Bestwert: {percent} %</translation>
     </message>
     <message>
         <source>Look around</source>
-        <translation>Guardati intorno</translation>
+        <translation>Umsehen</translation>
     </message>
     <message>
         <source>For comparison</source>
-        <translation>Per confronto</translation>
+        <translation>Zum Vergleich</translation>
     </message>
     <message>
         <source>A real robot</source>
-        <translation>Un robot vero</translation>
+        <translation>Ein echter Roboter</translation>
     </message>
     <message>
         <source>Give its address in the settings.</source>
-        <translation>Indica il suo indirizzo nelle impostazioni.</translation>
+        <translation>Geben Sie seine Adresse in den Einstellungen an.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{done} of {count} tasks done</source>
-        <translation>{done} compiti svolti su {count}</translation>
+        <translation>
+            <numerusform>{done} von {count} Aufgaben erledigt</numerusform>
+            <numerusform>{done} von {count} Aufgaben erledigt</numerusform>
+        </translation>
     </message>
     <message>
         <source>Right commands: {percent}%.</source>
-        <translation>Comandi giusti: {percent}%.</translation>
+        <translation>Richtige Befehle: {percent} %.</translation>
     </message>
     <message>
         <source>Heart rate: {rate} a minute.</source>
-        <translation>Frequenza cardiaca: {rate} al minuto.</translation>
+        <translation>Herzfrequenz: {rate} pro Minute.</translation>
     </message>
     <message>
         <source>Performance: {percent}%. The bars show each task.</source>
-        <translation>Prestazione: {percent}%. Le barre mostrano ogni compito.</translation>
+        <translation>Leistung: {percent} %. Die Balken zeigen jede Aufgabe.</translation>
     </message>
     <message>
         <source>That was run {number} of {count}. You move on at 70% right.</source>
-        <translation>Era la serie {number} di {count}. Si prosegue con il 70% di comandi giusti.</translation>
+        <translation>Das war Durchgang {number} von {count}. Ab 70 % richtig geht es weiter.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{done} of {count} targets reached</source>
-        <translation>{done} mete raggiunte su {count}</translation>
+        <translation>
+            <numerusform>{done} von {count} Zielen erreicht</numerusform>
+            <numerusform>{done} von {count} Zielen erreicht</numerusform>
+        </translation>
     </message>
     <message>
         <source>Distance: {metres} m. Time: {seconds} s. Collisions: {count}.</source>
-        <translation>Distanza: {metres} m. Tempo: {seconds} s. Urti: {count}.</translation>
+        <translation>Strecke: {metres} m. Zeit: {seconds} s. Zusammenstöße: {count}.</translation>
     </message>
     <message>
         <source>Performance: {percent}%. At 100% the way is as short as by hand.</source>
-        <translation>Prestazione: {percent}%. Al 100% il percorso è breve come a mano.</translation>
+        <translation>Leistung: {percent} %. Bei 100 % ist der Weg so kurz wie von Hand.</translation>
     </message>
     <message>
         <source>Again</source>
-        <translation>Ancora</translation>
+        <translation>Noch einmal</translation>
     </message>
     <message>
         <source>Turn left</source>
-        <translation>Gira a sinistra</translation>
+        <translation>Nach links drehen</translation>
     </message>
     <message>
         <source>Turn right</source>
-        <translation>Gira a destra</translation>
+        <translation>Nach rechts drehen</translation>
     </message>
     <message>
         <source>No picture arrives.</source>
-        <translation>Non arriva alcuna immagine.</translation>
+        <translation>Es kommt kein Bild an.</translation>
     </message>
     <message>
         <source>Here the boards act on the drawn flat, and not on your home.</source>
-        <translation>Qui le tabelle agiscono sulla casa disegnata, non sulla tua.</translation>
+        <translation>Hier wirken die Tafeln auf die gezeichnete Wohnung, nicht auf Ihr Zuhause.</translation>
     </message>
     <message>
         <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
-        <translation>Sguardo, segnali, indirizzi e testi scritti finiscono in un file su questo computer. Le password no.</translation>
+        <translation>Blick, Signale, Adressen und Eingaben kommen in eine Datei auf diesem Computer. Passwörter nicht.</translation>
     </message>
     <message>
         <source>Start recording?</source>
-        <translation>Avviare la registrazione?</translation>
+        <translation>Aufzeichnung starten?</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation>Registra</translation>
+        <translation>Aufzeichnen</translation>
     </message>
     <message>
         <source>Recorded to {file}</source>
-        <translation>Registrato in {file}</translation>
+        <translation>Aufgezeichnet in {file}</translation>
     </message>
     <message>
         <source>Stop recording</source>
-        <translation>Ferma la registrazione</translation>
+        <translation>Aufzeichnung beenden</translation>
     </message>
     <message>
         <source>Recording</source>
-        <translation>Registrazione</translation>
+        <translation>Aufzeichnung</translation>
     </message>
     <message>
         <source>Recording has stopped. Is the disk full? ({reason})</source>
-        <translation>La registrazione si è fermata. Il disco è pieno? ({reason})</translation>
+        <translation>Die Aufzeichnung wurde beendet. Ist die Festplatte voll? ({reason})</translation>
     </message>
     <message>
         <source>This page ran in a loop, which was stopped.</source>
-        <translation>Questa pagina girava in un ciclo, che è stato fermato.</translation>
+        <translation>Diese Seite lief in einer Schleife, die gestoppt wurde.</translation>
     </message>
     <message>
         <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
-        <translation>Modalità sicura, dopo ripetuti arresti. Le tue schede sono in Schede.</translation>
+        <translation>Abgesicherter Modus nach mehreren Abstürzen. Ihre Tabs finden Sie unter Tabs.</translation>
     </message>
     <message>
         <source>GazeBrowser started again after a problem.</source>
-        <translation>GazeBrowser è ripartito dopo un problema.</translation>
+        <translation>GazeBrowser wurde nach einem Problem neu gestartet.</translation>
     </message>
     <message>
         <source>Your unsent text is kept. Choose its field again, or paste it.</source>
-        <translation>Il testo non inviato è conservato. Scegli di nuovo il campo, o incollalo.</translation>
+        <translation>Ihr ungesendeter Text ist erhalten. Wählen Sie das Feld erneut oder fügen Sie ihn ein.</translation>
     </message>
     <message>
         <source>The last good settings are in use. {fault}</source>
-        <translation>Sono in uso le ultime impostazioni valide. {fault}</translation>
+        <translation>Die letzten gültigen Einstellungen werden verwendet. {fault}</translation>
     </message>
     <message>
         <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
-        <translation>Cronologia e segnalibri erano danneggiati. Il vecchio file è conservato come {name}.</translation>
+        <translation>Verlauf und Lesezeichen waren beschädigt. Die alte Datei bleibt als {name} erhalten.</translation>
     </message>
     <message>
         <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
-        <translation>Non si può salvare nulla: le modifiche valgono solo per ora. Il disco è pieno? ({reason})</translation>
+        <translation>Nichts kann gespeichert werden; Änderungen gelten nur vorerst. Ist die Festplatte voll? ({reason})</translation>
     </message>
     <message>
         <source>A file could not be read. It is kept as {name}.</source>
-        <translation>Un file non era leggibile. È conservato come {name}.</translation>
+        <translation>Eine Datei war nicht lesbar. Sie bleibt als {name} erhalten.</translation>
     </message>
     <message>
         <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
-        <translation>Non si apre nessuna pagina, quindi GazeBrowser ripartirà a breve. Parla funziona ancora.</translation>
+        <translation>Keine Seite lässt sich öffnen, darum startet GazeBrowser gleich neu. Sprechen funktioniert weiter.</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation>Impostazioni</translation>
+        <translation>Einstellungen</translation>
     </message>
     <message>
         <source>Learned words</source>
-        <translation>Parole apprese</translation>
+        <translation>Gelernte Wörter</translation>
     </message>
     <message>
         <source>People</source>
-        <translation>Persone</translation>
+        <translation>Personen</translation>
     </message>
     <message>
         <source>Notices</source>
-        <translation>Avvisi</translation>
+        <translation>Hinweise</translation>
     </message>
     <message>
         <source>Import bookmarks</source>
-        <translation>Importa segnalibri</translation>
+        <translation>Lesezeichen importieren</translation>
     </message>
     <message>
         <source>Export bookmarks</source>
-        <translation>Esporta segnalibri</translation>
+        <translation>Lesezeichen exportieren</translation>
     </message>
     <message>
         <source>Bookmarks imported: {count}</source>
-        <translation>Segnalibri importati: {count}</translation>
+        <translation>Importierte Lesezeichen: {count}</translation>
     </message>
     <message>
         <source>Saved as {file}</source>
-        <translation>Salvato come {file}</translation>
+        <translation>Gespeichert als {file}</translation>
     </message>
     <message>
         <source>Their settings and their way of choosing will be used.</source>
-        <translation>Si useranno le sue impostazioni e il suo modo di scegliere.</translation>
+        <translation>Dann gelten die Einstellungen und die Eingabemethode dieser Person.</translation>
     </message>
     <message>
         <source>Change to {name}?</source>
-        <translation>Passare a {name}?</translation>
+        <translation>Zu {name} wechseln?</translation>
     </message>
     <message>
         <source>All is well.</source>
-        <translation>Tutto bene.</translation>
+        <translation>Alles in Ordnung.</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation>Ignora</translation>
+        <translation>Verwerfen</translation>
     </message>
     <message>
         <source>Forget all learned words?</source>
-        <translation>Dimenticare tutte le parole apprese?</translation>
+        <translation>Alle gelernten Wörter vergessen?</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation>Svuota</translation>
+        <translation>Leeren</translation>
     </message>
     <message>
         <source>Clear all</source>
-        <translation>Cancella tutto</translation>
+        <translation>Alles löschen</translation>
     </message>
     <message>
         <source>Find devices</source>
-        <translation>Cerca dispositivi</translation>
+        <translation>Geräte suchen</translation>
     </message>
     <message>
         <source>EEG channels</source>
-        <translation>Canali EEG</translation>
+        <translation>EEG-Kanäle</translation>
     </message>
     <message>
         <source>Choose a channel to name its electrode. Calibrate again after a change.</source>
-        <translation>Scegli un canale per dare un nome al suo elettrodo. Dopo una modifica calibra di nuovo.</translation>
+        <translation>Wählen Sie einen Kanal, um seine Elektrode zu benennen. Kalibrieren Sie nach einer Änderung neu.</translation>
     </message>
     <message>
         <source>Choose a channel to leave it out, or to use it again.</source>
-        <translation>Scegli un canale per escluderlo o per usarlo di nuovo.</translation>
+        <translation>Wählen Sie einen Kanal, um ihn wegzulassen oder wieder zu verwenden.</translation>
     </message>
     <message>
         <source>Leave out</source>
-        <translation>Escludi</translation>
+        <translation>Weglassen</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation>Escluso</translation>
+        <translation>Weggelassen</translation>
     </message>
     <message>
         <source>Electrode of {channel}, such as Cz</source>
-        <translation>Elettrodo di {channel}, per esempio Cz</translation>
+        <translation>Elektrode von {channel}, etwa Cz</translation>
     </message>
     <message>
         <source>One channel must stay.</source>
-        <translation>Deve restare un canale.</translation>
+        <translation>Ein Kanal muss bleiben.</translation>
     </message>
     <message>
         <source>Another channel is called {name}.</source>
-        <translation>Un altro canale si chiama {name}.</translation>
+        <translation>Ein anderer Kanal heißt {name}.</translation>
     </message>
     <message>
         <source>Devices found</source>
-        <translation>Dispositivi trovati</translation>
+        <translation>Gefundene Geräte</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation>Ricerca…</translation>
+        <translation>Suche läuft…</translation>
     </message>
     <message>
         <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
-        <translation>Nessuno trovato. Avvia il programma del dispositivo o sceglilo nelle impostazioni.</translation>
+        <translation>Keines gefunden. Starten Sie das Programm des Geräts oder wählen Sie es in den Einstellungen.</translation>
     </message>
     <message>
         <source>Support and backup</source>
-        <translation>Assistenza e backup</translation>
+        <translation>Hilfe und Sicherung</translation>
     </message>
     <message>
         <source>Please wait…</source>
-        <translation>Attendi…</translation>
+        <translation>Bitte warten…</translation>
     </message>
     <message>
         <source>This file would change nothing.</source>
-        <translation>Questo file non cambierebbe nulla.</translation>
+        <translation>Diese Datei würde nichts ändern.</translation>
     </message>
     <message>
         <source>It holds your settings, a report on your devices, and the EEG of your calibrations. It holds no history, cookies or typed text.</source>
-        <translation>Contiene le impostazioni, un rapporto sui dispositivi e l&apos;EEG delle calibrazioni. Non contiene cronologia, cookie o testi scritti.</translation>
+        <translation>Sie enthält Ihre Einstellungen, einen Gerätebericht und das EEG Ihrer Kalibrierungen, aber weder Verlauf noch Cookies oder getippten Text.</translation>
     </message>
     <message>
         <source>It holds your settings, history, bookmarks, words, boards and calibrations. Keep it private. Sign-ins and tokens are left out.</source>
-        <translation>Contiene impostazioni, cronologia, segnalibri, parole, tabelle e calibrazioni. Tienilo privato. Accessi e token sono esclusi.</translation>
+        <translation>Sie enthält Einstellungen, Verlauf, Lesezeichen, Wörter, Tafeln und Kalibrierungen. Halten Sie sie privat. Anmeldungen und Token fehlen darin.</translation>
     </message>
     <message>
         <source>Make a support file</source>
-        <translation>Crea file di assistenza</translation>
+        <translation>Hilfedatei erstellen</translation>
     </message>
     <message>
         <source>To send to an expert</source>
-        <translation>Da inviare a un esperto</translation>
+        <translation>Zum Senden an Fachleute</translation>
     </message>
     <message>
         <source>Make a support file?</source>
-        <translation>Creare un file di assistenza?</translation>
+        <translation>Hilfedatei erstellen?</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation>Salva</translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Back up everything</source>
-        <translation>Backup di tutto</translation>
+        <translation>Alles sichern</translation>
     </message>
     <message>
         <source>Also to move to another computer</source>
-        <translation>Anche per passare a un altro computer</translation>
+        <translation>Auch zum Umzug auf einen anderen Computer</translation>
     </message>
     <message>
         <source>Make a backup?</source>
-        <translation>Creare un backup?</translation>
+        <translation>Sicherung erstellen?</translation>
     </message>
     <message>
         <source>An expert&apos;s reply, or a backup</source>
-        <translation>La risposta di un esperto, o un backup</translation>
+        <translation>Antwort von Fachleuten oder Sicherung</translation>
     </message>
     <message>
         <source>Undo the last import</source>
-        <translation>Annulla l&apos;ultima importazione</translation>
+        <translation>Letzten Import zurücknehmen</translation>
     </message>
     <message>
         <source>Undo the last import?</source>
-        <translation>Annullare l&apos;ultima importazione?</translation>
+        <translation>Letzten Import zurücknehmen?</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation>Annulla ultima</translation>
+        <translation>Rückgängig</translation>
     </message>
     <message>
         <source>Saved</source>
-        <translation>Salvato</translation>
+        <translation>Gespeichert</translation>
     </message>
     <message>
         <source>History</source>
-        <translation>Cronologia</translation>
+        <translation>Verlauf</translation>
     </message>
     <message>
         <source>Bookmarks</source>
-        <translation>Segnalibri</translation>
+        <translation>Lesezeichen</translation>
     </message>
     <message>
         <source>Gaze calibrations</source>
-        <translation>Calibrazioni dello sguardo</translation>
+        <translation>Blickkalibrierungen</translation>
     </message>
     <message>
         <source>Trained model</source>
-        <translation>Modello addestrato</translation>
+        <translation>Trainiertes Modell</translation>
     </message>
     <message>
         <source>Family photos</source>
-        <translation>Foto di famiglia</translation>
+        <translation>Familienfotos</translation>
     </message>
     <message>
         <source>Sounds</source>
-        <translation>Suoni</translation>
+        <translation>Töne</translation>
     </message>
     <message>
         <source>What this file would change</source>
-        <translation>Cosa cambierebbe questo file</translation>
+        <translation>Was diese Datei ändern würde</translation>
     </message>
     <message>
         <source>The sender writes: {note}</source>
-        <translation>Il mittente scrive: {note}</translation>
+        <translation>Der Absender schreibt: {note}</translation>
     </message>
     <message>
         <source>Page {number} of {count}</source>
-        <translation>Pagina {number} di {count}</translation>
+        <translation>Seite {number} von {count}</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation>Importa</translation>
+        <translation>Importieren</translation>
     </message>
     <message>
         <source>Replaces the present one</source>
-        <translation>Sostituisce l&apos;attuale</translation>
+        <translation>Ersetzt das Bisherige</translation>
     </message>
     <message>
         <source>New</source>
-        <translation>Nuovo</translation>
+        <translation>Neu</translation>
     </message>
     <message>
         <source>Entries: {before} → {after}</source>
-        <translation>Voci: {before} → {after}</translation>
+        <translation>Einträge: {before} → {after}</translation>
     </message>
     <message>
         <source>Space and Enter stand in for the switches.</source>
-        <translation>Spazio e Invio sostituiscono i sensori.</translation>
+        <translation>Leertaste und Eingabetaste ersetzen die Taster.</translation>
     </message>
     <message>
         <source>Hold to call for help.</source>
-        <translation>Tieni premuto per chiamare aiuto.</translation>
+        <translation>Halten ruft Hilfe.</translation>
     </message>
     <message>
         <source>Press to start.</source>
-        <translation>Premi per iniziare.</translation>
+        <translation>Zum Starten drücken.</translation>
     </message>
     <message>
         <source>To confirm, choose “{name}” again.</source>
-        <translation>Per confermare, scegli di nuovo «{name}».</translation>
+        <translation>Wählen Sie zum Bestätigen noch einmal „{name}“.</translation>
     </message>
     <message>
         <source>Press three times to get the browser back.</source>
-        <translation>Premi tre volte per riavere il browser.</translation>
+        <translation>Dreimal drücken holt den Browser zurück.</translation>
     </message>
     <message>
         <source>A carer is using another program.</source>
-        <translation>Un assistente sta usando un altro programma.</translation>
+        <translation>Eine Pflegeperson benutzt ein anderes Programm.</translation>
     </message>
     <message>
         <source>Keep holding to call for help</source>
-        <translation>Tieni premuto per chiamare aiuto</translation>
+        <translation>Weiter halten, um Hilfe zu rufen</translation>
     </message>
     <message>
         <source>A blink needs an eye tracker.</source>
-        <translation>Per il battito di ciglia serve un tracciatore oculare.</translation>
+        <translation>Für den Lidschlag braucht es einen Eyetracker.</translation>
     </message>
     <message>
         <source>No LSL marker stream was found.</source>
-        <translation>Nessun flusso LSL di marcatori trovato.</translation>
+        <translation>Kein LSL-Markerstrom gefunden.</translation>
     </message>
     <message>
         <source>Edit the boards</source>
-        <translation>Modifica le tabelle</translation>
+        <translation>Tafeln bearbeiten</translation>
     </message>
     <message>
         <source>Write</source>
-        <translation>Scrivi</translation>
+        <translation>Schreiben</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation>Sì</translation>
+        <translation>Ja</translation>
     </message>
     <message>
         <source>No</source>
-        <translation>No</translation>
+        <translation>Nein</translation>
     </message>
     <message>
         <source>New sentence</source>
-        <translation>Nuova frase</translation>
+        <translation>Neuer Satz</translation>
     </message>
     <message>
         <source>A carer sets this up, with the mouse.</source>
-        <translation>Lo imposta chi assiste, con il mouse.</translation>
+        <translation>Das richtet eine Pflegeperson mit der Maus ein.</translation>
     </message>
     <message>
         <source>Words</source>
-        <translation>Parole</translation>
+        <translation>Wörter</translation>
     </message>
     <message>
         <source>Load boards or a list</source>
-        <translation>Carica tabelle o un elenco</translation>
+        <translation>Tafeln oder Liste laden</translation>
     </message>
     <message>
         <source>Save as a file</source>
-        <translation>Salva come file</translation>
+        <translation>Als Datei speichern</translation>
     </message>
     <message>
         <source>Switch something</source>
-        <translation>Aziona qualcosa</translation>
+        <translation>Etwas schalten</translation>
     </message>
     <message>
         <source>Its tiles</source>
-        <translation>Le sue caselle</translation>
+        <translation>Ihre Kacheln</translation>
     </message>
     <message>
         <source>Boards that go with it: {count}</source>
-        <translation>Tabelle rimosse insieme: {count}</translation>
+        <translation>Tafeln, die mit entfernt werden: {count}</translation>
     </message>
     <message>
         <source>Recorded sound</source>
-        <translation>Suono registrato</translation>
+        <translation>Aufgenommener Ton</translation>
     </message>
     <message>
         <source>On the first page</source>
-        <translation>In prima pagina</translation>
+        <translation>Auf der ersten Seite</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation>Immagine</translation>
+        <translation>Bild</translation>
     </message>
     <message>
         <source>Move earlier</source>
-        <translation>Sposta prima</translation>
+        <translation>Nach vorn</translation>
     </message>
     <message>
         <source>Move later</source>
-        <translation>Sposta dopo</translation>
+        <translation>Nach hinten</translation>
     </message>
     <message>
         <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
-        <translation>Scrivi un servizio e un&apos;entità, come light.turn_on light.bedroom, o l&apos;indirizzo di un webhook.</translation>
+        <translation>Schreiben Sie einen Dienst und eine Entität, etwa light.turn_on light.bedroom, oder die Adresse eines Webhooks.</translation>
     </message>
     <message>
         <source>Long-lived access token</source>
-        <translation>Token di accesso a lunga durata</translation>
+        <translation>Langlebiges Zugriffstoken</translation>
     </message>
     <message>
         <source>Home Assistant&apos;s address</source>
-        <translation>Indirizzo di Home Assistant</translation>
+        <translation>Adresse von Home Assistant</translation>
     </message>
     <message>
         <source>There is no voice or no speaker, so the words are shown instead.</source>
-        <translation>Manca la voce o l&apos;altoparlante, quindi le parole sono mostrate.</translation>
+        <translation>Es gibt keine Stimme oder keinen Lautsprecher, daher werden die Worte angezeigt.</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation>Automatico</translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Hello</source>
-        <translation>Ciao</translation>
+        <translation>Hallo</translation>
     </message>
     <message>
         <source>Not carried over:</source>
-        <translation>Non trasferito:</translation>
+        <translation>Nicht übernommen:</translation>
     </message>
     <message>
         <source>Boards added: {count}</source>
-        <translation>Tabelle aggiunte: {count}</translation>
+        <translation>Hinzugefügte Tafeln: {count}</translation>
     </message>
     <message>
         <source>The natural voice failed, so the system&apos;s voice speaks.</source>
-        <translation>La voce naturale non ha funzionato, quindi parla la voce di sistema.</translation>
+        <translation>Die natürliche Stimme ist ausgefallen, daher spricht die Stimme des Systems.</translation>
     </message>
     <message>
         <source>That did not work.</source>
-        <translation>Non ha funzionato.</translation>
+        <translation>Das hat nicht geklappt.</translation>
     </message>
     <message>
         <source>Stop speaking</source>
-        <translation>Smetti di parlare</translation>
+        <translation>Sprechen beenden</translation>
     </message>
     <message>
         <source>First switch</source>
-        <translation>Primo sensore</translation>
+        <translation>Erster Taster</translation>
     </message>
     <message>
         <source>Second switch</source>
-        <translation>Secondo sensore</translation>
+        <translation>Zweiter Taster</translation>
     </message>
     <message>
         <source>The tree needs two tasks, and one is calibrated.</source>
-        <translation>L&apos;albero richiede due compiti, e ne è calibrato uno.</translation>
+        <translation>Der Baum braucht zwei Aufgaben, und nur eine ist kalibriert.</translation>
     </message>
     <message>
         <source>Steps left to confirm: {count}</source>
-        <translation>Passi per confermare: {count}</translation>
+        <translation>Schritte bis zur Bestätigung: {count}</translation>
     </message>
     <message>
         <source>Point at an end of this bar to imagine that side.</source>
-        <translation>Punta un estremo di questa barra per immaginare quel lato.</translation>
+        <translation>Zeigen Sie auf ein Ende dieses Balkens, um sich diese Seite vorzustellen.</translation>
     </message>
     <message>
         <source>Copy the word</source>
-        <translation>Copia la parola</translation>
+        <translation>Das Wort abschreiben</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation>Riproduci</translation>
+        <translation>Abspielen</translation>
     </message>
     <message>
         <source>This page may not play from that address.</source>
-        <translation>Questa pagina non può riprodurre da quell&apos;indirizzo.</translation>
+        <translation>Diese Seite darf nichts von dieser Adresse abspielen.</translation>
     </message>
     <message>
         <source>The site did not send it ({reason}).</source>
-        <translation>Il sito non lo ha inviato ({reason}).</translation>
+        <translation>Die Website hat es nicht gesendet ({reason}).</translation>
     </message>
     <message>
         <source>The page does not say where its video is.</source>
-        <translation>La pagina non dice dove si trova il suo video.</translation>
+        <translation>Die Seite verrät nicht, wo ihr Video liegt.</translation>
     </message>
     <message>
         <source>Loading…</source>
-        <translation>Caricamento…</translation>
+        <translation>Wird geladen…</translation>
     </message>
     <message>
         <source>Full screen</source>
-        <translation>Schermo intero</translation>
+        <translation>Vollbild</translation>
     </message>
     <message>
         <source>Speed and captions</source>
-        <translation>Velocità e sottotitoli</translation>
+        <translation>Tempo und Untertitel</translation>
     </message>
     <message>
         <source>Captions</source>
-        <translation>Sottotitoli</translation>
+        <translation>Untertitel</translation>
     </message>
     <message>
         <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
-        <translation>Il modello linguistico si è fermato, quindi i suggerimenti sono più semplici. Se continua, scaricalo di nuovo.</translation>
+        <translation>Das Sprachmodell ist ausgefallen, daher sind die Vorschläge einfacher. Bleibt das so, laden Sie es erneut herunter.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
-        <translation>Per chi assiste: le correzioni di sicurezza risalgono a {months} mesi fa. Installa un GazeBrowser più recente.</translation>
+        <translation>
+            <numerusform>Betreuung: Die Sicherheitsupdates sind {months} Monat alt. Installieren Sie einen neueren GazeBrowser.</numerusform>
+            <numerusform>Betreuung: Die Sicherheitsupdates sind {months} Monate alt. Installieren Sie einen neueren GazeBrowser.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Something went wrong. You can carry on.</source>
-        <translation>Qualcosa è andato storto. Puoi continuare.</translation>
+        <translation>Etwas ist schiefgegangen. Sie können weitermachen.</translation>
     </message>
     <message>
         <source>No command came for half a minute.</source>
-        <translation>Nessun comando per mezzo minuto.</translation>
+        <translation>Eine halbe Minute lang kam kein Befehl.</translation>
     </message>
     <message>
         <source>Get to know the commands</source>
-        <translation>Conosci i comandi</translation>
+        <translation>Die Befehle kennenlernen</translation>
     </message>
     <message>
         <source>Follow the marked way through the boards, and see what each choice does. Nothing is scored.</source>
-        <translation>Segui il percorso segnato tra le tabelle e guarda cosa fa ogni scelta. Non c&apos;è punteggio.</translation>
+        <translation>Folgen Sie dem markierten Weg durch die Tafeln und sehen Sie, was jede Wahl bewirkt. Nichts wird bewertet.</translation>
     </message>
     <message>
         <source>Adapt</source>
-        <translation>Adattati</translation>
+        <translation>Eingewöhnen</translation>
     </message>
     <message>
         <source>Follow the marked way. A wrong command does nothing. You move on at 70% right, or after four runs.</source>
-        <translation>Segui il percorso segnato. Un comando sbagliato non fa nulla. Si prosegue con il 70% di comandi giusti o dopo quattro serie.</translation>
+        <translation>Folgen Sie dem markierten Weg. Ein falscher Befehl bewirkt nichts. Weiter geht es ab 70 % richtig oder nach vier Durchgängen.</translation>
     </message>
     <message>
         <source>A sunny morning</source>
-        <translation>Una mattina di sole</translation>
+        <translation>Ein sonniger Morgen</translation>
     </message>
     <message>
         <source>You wake up in bed. Follow the marked way to dress, wash and have breakfast.</source>
-        <translation>Ti svegli a letto. Segui il percorso segnato per vestirti, lavarti e fare colazione.</translation>
+        <translation>Sie wachen im Bett auf. Folgen Sie dem markierten Weg zum Anziehen, Waschen und Frühstücken.</translation>
     </message>
     <message>
         <source>Friends for dinner</source>
-        <translation>Amici a cena</translation>
+        <translation>Freunde zum Abendessen</translation>
     </message>
     <message>
         <source>Answer what happens. No way is marked now, and every command counts.</source>
-        <translation>Rispondi a ciò che accade. Ora nessun percorso è segnato e ogni comando conta.</translation>
+        <translation>Reagieren Sie auf das, was geschieht. Kein Weg ist mehr markiert, und jeder Befehl zählt.</translation>
     </message>
     <message>
         <source>The doorbell rings.</source>
-        <translation>Suona il campanello.</translation>
+        <translation>Es klingelt an der Tür.</translation>
     </message>
     <message>
         <source>Your friend says hello.</source>
-        <translation>Il tuo amico ti saluta.</translation>
+        <translation>Ihr Besuch sagt Hallo.</translation>
     </message>
     <message>
         <source>Someone pours water.</source>
-        <translation>Qualcuno versa dell&apos;acqua.</translation>
+        <translation>Jemand gießt Wasser ein.</translation>
     </message>
     <message>
         <source>The others wash their hands.</source>
-        <translation>Gli altri si lavano le mani.</translation>
+        <translation>Die anderen waschen sich die Hände.</translation>
     </message>
     <message>
         <source>Dinner sizzles in the pan.</source>
-        <translation>La cena sfrigola in padella.</translation>
+        <translation>Das Essen brutzelt in der Pfanne.</translation>
     </message>
     <message>
         <source>Your friend says goodbye.</source>
-        <translation>Il tuo amico si congeda.</translation>
+        <translation>Ihr Besuch verabschiedet sich.</translation>
     </message>
     <message>
         <source>Your belly rumbles.</source>
-        <translation>La tua pancia brontola.</translation>
+        <translation>Ihr Bauch grummelt.</translation>
     </message>
     <message>
         <source>Someone is brushing their teeth.</source>
-        <translation>Qualcuno si lava i denti.</translation>
+        <translation>Jemand putzt sich die Zähne.</translation>
     </message>
     <message>
         <source>You yawn.</source>
-        <translation>Sbadigli.</translation>
+        <translation>Sie gähnen.</translation>
     </message>
     <message>
         <source>Left out, as damaged or too large: {names}</source>
-        <translation>Esclusi perché danneggiati o troppo grandi: {names}</translation>
+        <translation>Ausgelassen, weil beschädigt oder zu groß: {names}</translation>
     </message>
     <message>
         <source>{file} is damaged, or is no support file. Ask for it again.</source>
-        <translation>{file} è danneggiato o non è un file di assistenza. Richiedilo.</translation>
+        <translation>{file} ist beschädigt oder keine Hilfedatei. Fordern Sie sie neu an.</translation>
     </message>
     <message>
         <source>{file} is from another version of GazeBrowser.</source>
-        <translation>{file} è di un&apos;altra versione di GazeBrowser.</translation>
+        <translation>{file} stammt aus einer anderen Version von GazeBrowser.</translation>
     </message>
     <message>
         <source>{file} holds {name}, which does not belong in it.</source>
-        <translation>{file} contiene {name}, che non ne fa parte.</translation>
+        <translation>{file} enthält {name}, was dort nicht hingehört.</translation>
     </message>
     <message>
         <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
-        <translation>{name} non è un file audio. Usa WAV, MP3, M4A, Ogg o FLAC.</translation>
+        <translation>{name} ist keine Tondatei. Verwenden Sie WAV, MP3, M4A, Ogg oder FLAC.</translation>
     </message>
     <message>
         <source>{name} holds no bookmarks. Export them from the other browser as HTML.</source>
-        <translation>{name} non contiene segnalibri. Esportali dall&apos;altro browser in HTML.</translation>
+        <translation>{name} enthält keine Lesezeichen. Exportieren Sie sie im anderen Browser als HTML.</translation>
     </message>
     <message>
         <source>Phrases</source>
-        <translation>Frasi</translation>
+        <translation>Sätze</translation>
     </message>
     <message>
         <source>I don&apos;t know</source>
-        <translation>Non lo so</translation>
+        <translation>Ich weiß nicht</translation>
     </message>
     <message>
         <source>Thank you</source>
-        <translation>Grazie</translation>
+        <translation>Danke</translation>
     </message>
     <message>
         <source>Goodbye</source>
-        <translation>Arrivederci</translation>
+        <translation>Auf Wiedersehen</translation>
     </message>
     <message>
         <source>Please wait, I am writing</source>
-        <translation>Aspetta, sto scrivendo</translation>
+        <translation>Bitte warten, ich schreibe</translation>
     </message>
     <message>
         <source>Please say that again</source>
-        <translation>Ripeti, per favore</translation>
+        <translation>Bitte noch einmal sagen</translation>
     </message>
     <message>
         <source>That is not what I meant</source>
-        <translation>Non intendevo questo</translation>
+        <translation>So habe ich das nicht gemeint</translation>
     </message>
     <message>
         <source>How are you?</source>
-        <translation>Come stai?</translation>
+        <translation>Wie geht es dir?</translation>
     </message>
     <message>
         <source>I love you</source>
-        <translation>Ti voglio bene</translation>
+        <translation>Ich hab dich lieb</translation>
     </message>
     <message>
         <source>Please stay with me</source>
-        <translation>Resta con me, per favore</translation>
+        <translation>Bitte bleib bei mir</translation>
     </message>
     <message>
         <source>I would like to be alone</source>
-        <translation>Vorrei stare per conto mio</translation>
+        <translation>Ich möchte allein sein</translation>
     </message>
     <message>
         <source>Health and pain</source>
-        <translation>Salute e dolore</translation>
+        <translation>Gesundheit und Schmerz</translation>
     </message>
     <message>
         <source>I cannot breathe well</source>
-        <translation>Non respiro bene</translation>
+        <translation>Ich bekomme schlecht Luft</translation>
     </message>
     <message>
         <source>I need suction</source>
-        <translation>Ho bisogno di aspirazione</translation>
+        <translation>Bitte absaugen</translation>
     </message>
     <message>
         <source>I have strong pain</source>
-        <translation>Ho un forte dolore</translation>
+        <translation>Ich habe starke Schmerzen</translation>
     </message>
     <message>
         <source>I feel well</source>
-        <translation>Sto bene</translation>
+        <translation>Mir geht es gut</translation>
     </message>
     <message>
         <source>I have a little pain</source>
-        <translation>Ho un po&apos; di dolore</translation>
+        <translation>Ich habe leichte Schmerzen</translation>
     </message>
     <message>
         <source>My head hurts</source>
-        <translation>Mi fa male la testa</translation>
+        <translation>Mein Kopf tut weh</translation>
     </message>
     <message>
         <source>My chest hurts</source>
-        <translation>Mi fa male il petto</translation>
+        <translation>Meine Brust tut weh</translation>
     </message>
     <message>
         <source>My belly hurts</source>
-        <translation>Mi fa male la pancia</translation>
+        <translation>Mein Bauch tut weh</translation>
     </message>
     <message>
         <source>My back hurts</source>
-        <translation>Mi fa male la schiena</translation>
+        <translation>Mein Rücken tut weh</translation>
     </message>
     <message>
         <source>My arms or legs hurt</source>
-        <translation>Mi fanno male braccia o gambe</translation>
+        <translation>Arme oder Beine tun weh</translation>
     </message>
     <message>
         <source>I feel sick</source>
-        <translation>Ho la nausea</translation>
+        <translation>Mir ist übel</translation>
     </message>
     <message>
         <source>Something itches</source>
-        <translation>Ho prurito</translation>
+        <translation>Es juckt</translation>
     </message>
     <message>
         <source>I am hot</source>
-        <translation>Ho caldo</translation>
+        <translation>Mir ist heiß</translation>
     </message>
     <message>
         <source>I am cold</source>
-        <translation>Ho freddo</translation>
+        <translation>Mir ist kalt</translation>
     </message>
     <message>
         <source>I need my medicine</source>
-        <translation>Mi serve la medicina</translation>
+        <translation>Ich brauche meine Medizin</translation>
     </message>
     <message>
         <source>Please call the doctor</source>
-        <translation>Chiama il medico, per favore</translation>
+        <translation>Bitte den Arzt rufen</translation>
     </message>
     <message>
         <source>Needs</source>
-        <translation>Bisogni</translation>
+        <translation>Bedürfnisse</translation>
     </message>
     <message>
         <source>Please turn me</source>
-        <translation>Girami, per favore</translation>
+        <translation>Bitte dreh mich um</translation>
     </message>
     <message>
         <source>I want to sit up</source>
-        <translation>Voglio sedermi</translation>
+        <translation>Ich möchte sitzen</translation>
     </message>
     <message>
         <source>I want to lie down</source>
-        <translation>Voglio sdraiarmi</translation>
+        <translation>Ich möchte liegen</translation>
     </message>
     <message>
         <source>I want to sleep</source>
-        <translation>Voglio dormire</translation>
+        <translation>Ich möchte schlafen</translation>
     </message>
     <message>
         <source>I am thirsty</source>
-        <translation>Ho sete</translation>
+        <translation>Ich habe Durst</translation>
     </message>
     <message>
         <source>I am hungry</source>
-        <translation>Ho fame</translation>
+        <translation>Ich habe Hunger</translation>
     </message>
     <message>
         <source>Some fruit, please</source>
-        <translation>Della frutta, per favore</translation>
+        <translation>Etwas Obst, bitte</translation>
     </message>
     <message>
         <source>Some cereal, please</source>
-        <translation>Dei cereali, per favore</translation>
+        <translation>Etwas Müsli, bitte</translation>
     </message>
     <message>
         <source>Some milk, please</source>
-        <translation>Del latte, per favore</translation>
+        <translation>Etwas Milch, bitte</translation>
     </message>
     <message>
         <source>I need the toilet</source>
-        <translation>Devo andare in bagno</translation>
+        <translation>Ich muss zur Toilette</translation>
     </message>
     <message>
         <source>Please wash my hands</source>
-        <translation>Lavami le mani, per favore</translation>
+        <translation>Bitte wasch mir die Hände</translation>
     </message>
     <message>
         <source>Please wash my face</source>
-        <translation>Lavami il viso, per favore</translation>
+        <translation>Bitte wasch mir das Gesicht</translation>
     </message>
     <message>
         <source>Please comb my hair</source>
-        <translation>Pettinami, per favore</translation>
+        <translation>Bitte kämm mir die Haare</translation>
     </message>
     <message>
         <source>Please brush my teeth</source>
-        <translation>Lavami i denti, per favore</translation>
+        <translation>Bitte putz mir die Zähne</translation>
     </message>
     <message>
         <source>I want to get dressed</source>
-        <translation>Voglio vestirmi</translation>
+        <translation>Ich möchte mich anziehen</translation>
     </message>
     <message>
         <source>Go to a room</source>
-        <translation>Vai in una stanza</translation>
+        <translation>In ein Zimmer</translation>
     </message>
     <message>
         <source>To the bedroom</source>
-        <translation>In camera da letto</translation>
+        <translation>Ins Schlafzimmer</translation>
     </message>
     <message>
         <source>To the bathroom</source>
-        <translation>In bagno</translation>
+        <translation>Ins Bad</translation>
     </message>
     <message>
         <source>To the kitchen</source>
-        <translation>In cucina</translation>
+        <translation>In die Küche</translation>
     </message>
     <message>
         <source>To the living room</source>
-        <translation>In soggiorno</translation>
+        <translation>Ins Wohnzimmer</translation>
     </message>
     <message>
         <source>To the carer&apos;s room</source>
-        <translation>Nella stanza dell&apos;assistente</translation>
+        <translation>Ins Zimmer der Pflegeperson</translation>
     </message>
     <message>
         <source>I want to go outside</source>
-        <translation>Voglio uscire</translation>
+        <translation>Ich möchte nach draußen</translation>
     </message>
     <message>
         <source>Surroundings</source>
-        <translation>Ambiente</translation>
+        <translation>Umgebung</translation>
     </message>
     <message>
         <source>Light on</source>
-        <translation>Accendi la luce</translation>
+        <translation>Licht an</translation>
     </message>
     <message>
         <source>Light off</source>
-        <translation>Spegni la luce</translation>
+        <translation>Licht aus</translation>
     </message>
     <message>
         <source>Open the blinds</source>
-        <translation>Apri le tapparelle</translation>
+        <translation>Rollladen öffnen</translation>
     </message>
     <message>
         <source>Close the blinds</source>
-        <translation>Chiudi le tapparelle</translation>
+        <translation>Rollladen schließen</translation>
     </message>
     <message>
         <source>Open the window</source>
-        <translation>Apri la finestra</translation>
+        <translation>Fenster öffnen</translation>
     </message>
     <message>
         <source>Close the window</source>
-        <translation>Chiudi la finestra</translation>
+        <translation>Fenster schließen</translation>
     </message>
     <message>
         <source>TV on</source>
-        <translation>Accendi la TV</translation>
+        <translation>Fernseher an</translation>
     </message>
     <message>
         <source>TV off</source>
-        <translation>Spegni la TV</translation>
+        <translation>Fernseher aus</translation>
     </message>
     <message>
         <source>Open the door</source>
-        <translation>Apri la porta</translation>
+        <translation>Tür öffnen</translation>
     </message>
     <message>
         <source>{name} has more than {count} lines.</source>
-        <translation>{name} ha più di {count} righe.</translation>
+        <translation>{name} hat mehr als {count} Zeilen.</translation>
     </message>
     <message>
         <source>The disk is too full. Free {size} MB, and try again.</source>
-        <translation>Il disco è troppo pieno. Libera {size} MB e riprova.</translation>
+        <translation>Der Datenträger ist zu voll. Machen Sie {size} MB frei und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>{name} is too large. The limit is {size} MB.</source>
-        <translation>{name} è troppo grande. Il limite è {size} MB.</translation>
+        <translation>{name} ist zu groß. Die Grenze ist {size} MB.</translation>
     </message>
     <message>
         <source>{name} is no Piper voice, or it is damaged.</source>
-        <translation>{name} non è una voce Piper, oppure è danneggiato.</translation>
+        <translation>{name} ist keine Piper-Stimme oder ist beschädigt.</translation>
     </message>
     <message>
         <source>The model cannot be stored in {folder}: {reason}.</source>
-        <translation>Impossibile salvare il modello in {folder}: {reason}.</translation>
+        <translation>Das Modell kann nicht in {folder} gespeichert werden: {reason}.</translation>
     </message>
     <message>
         <source>{name} arrived damaged, and was thrown away. Try again.</source>
-        <translation>{name} è arrivato danneggiato ed è stato scartato. Riprova.</translation>
+        <translation>{name} kam beschädigt an und wurde verworfen. Versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
-        <translation>Il download da {site} si è interrotto. Controlla internet e riprova: ciò che è arrivato resta.</translation>
+        <translation>Der Download von {site} ist abgebrochen. Prüfen Sie das Internet und versuchen Sie es erneut: Was schon da ist, bleibt erhalten.</translation>
     </message>
     <message>
         <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
-        <translation>{site} ha risposto con l&apos;errore {code}. Riprova più tardi o aggiungilo da una cartella.</translation>
+        <translation>{site} antwortete mit Fehler {code}. Versuchen Sie es später, oder fügen Sie es aus einem Ordner hinzu.</translation>
     </message>
     <message>
         <source>{folder} holds no {name}.</source>
-        <translation>In {folder} manca {name}.</translation>
+        <translation>In {folder} fehlt {name}.</translation>
     </message>
     <message>
         <source>{name} has the wrong checksum. Download it again.</source>
-        <translation>{name} ha il checksum sbagliato. Scaricalo di nuovo.</translation>
+        <translation>{name} hat die falsche Prüfsumme. Laden Sie die Datei erneut herunter.</translation>
     </message>
     <message>
         <source>{folder} holds several voices. Choose one .onnx file.</source>
-        <translation>{folder} contiene più voci. Scegli un file .onnx.</translation>
+        <translation>{folder} enthält mehrere Stimmen. Wählen Sie eine .onnx-Datei.</translation>
     </message>
     <message>
         <source>{name} cannot be removed: {reason}.</source>
-        <translation>Impossibile rimuovere {name}: {reason}.</translation>
+        <translation>{name} kann nicht entfernt werden: {reason}.</translation>
     </message>
     <message>
         <source>Links to boards that are not in the file</source>
-        <translation>Collegamenti a tabelle che non sono nel file</translation>
+        <translation>Verweise auf Tafeln, die nicht in der Datei sind</translation>
     </message>
     <message>
         <source>The icons of tiles that have no picture</source>
-        <translation>Le icone dei riquadri senza immagine</translation>
+        <translation>Die Symbole von Kacheln ohne Bild</translation>
     </message>
     <message>
         <source>Pictures or sounds that are missing or damaged</source>
-        <translation>Immagini o suoni mancanti o danneggiati</translation>
+        <translation>Bilder oder Töne, die fehlen oder beschädigt sind</translation>
     </message>
     <message>
         <source>Pictures or sounds that lie on the web, or in a maker&apos;s own symbol set</source>
-        <translation>Immagini o suoni che stanno sul web o nei simboli di un produttore</translation>
+        <translation>Bilder oder Töne, die im Web oder im Symbolsatz eines Herstellers liegen</translation>
     </message>
     <message>
         <source>Actions such as spelling, or a sentence bar</source>
-        <translation>Azioni come la compitazione o una barra della frase</translation>
+        <translation>Aktionen wie Buchstabieren oder eine Satzleiste</translation>
     </message>
     <message>
         <source>Hidden buttons</source>
-        <translation>Pulsanti nascosti</translation>
+        <translation>Verborgene Tasten</translation>
     </message>
     <message>
         <source>Free positions (the grid is used)</source>
-        <translation>Posizioni libere (si usa la griglia)</translation>
+        <translation>Freie Positionen (das Raster gilt)</translation>
     </message>
     <message>
         <source>Buttons with no place in the grid (they come last)</source>
-        <translation>Pulsanti senza posto nella griglia (vengono per ultimi)</translation>
+        <translation>Tasten ohne Platz im Raster (sie kommen zuletzt)</translation>
     </message>
     <message>
         <source>Colours that cannot be read</source>
-        <translation>Colori che non si possono leggere</translation>
+        <translation>Farben, die nicht lesbar sind</translation>
     </message>
     <message>
         <source>{name} is not in Open Board Format: {reason}.</source>
-        <translation>{name} non è in Open Board Format: {reason}.</translation>
+        <translation>{name} ist nicht im Open Board Format: {reason}.</translation>
     </message>
     <message>
         <source>{name} holds no board in Open Board Format (.obf or .obz).</source>
-        <translation>{name} non contiene tabelle in Open Board Format (.obf o .obz).</translation>
+        <translation>{name} enthält keine Tafel im Open Board Format (.obf oder .obz).</translation>
     </message>
     <message>
         <source>{name} is past the limit of {count} buttons.</source>
-        <translation>{name} supera il limite di {count} pulsanti.</translation>
+        <translation>{name} überschreitet die Grenze von {count} Tasten.</translation>
     </message>
     <message>
         <source>{name} is past the limit of {count} rows or columns.</source>
-        <translation>{name} supera il limite di {count} righe o colonne.</translation>
+        <translation>{name} überschreitet die Grenze von {count} Zeilen oder Spalten.</translation>
     </message>
     <message>
         <source>As the button size needs</source>
-        <translation>Secondo la grandezza dei pulsanti</translation>
+        <translation>Je nach Tastengröße</translation>
     </message>
     <message>
         <source>All keys at once</source>
-        <translation>Tutti i tasti insieme</translation>
+        <translation>Alle Tasten zugleich</translation>
     </message>
     <message>
         <source>Large keys, in two steps</source>
-        <translation>Tasti grandi, in due passi</translation>
+        <translation>Große Tasten, in zwei Schritten</translation>
     </message>
     <message>
         <source>Space key</source>
-        <translation>Tasto spazio</translation>
+        <translation>Leertaste</translation>
     </message>
     <message>
         <source>Enter key</source>
-        <translation>Tasto Invio</translation>
+        <translation>Eingabetaste</translation>
     </message>
     <message>
         <source>Left mouse button</source>
-        <translation>Tasto sinistro del mouse</translation>
+        <translation>Linke Maustaste</translation>
     </message>
     <message>
         <source>Right mouse button</source>
-        <translation>Tasto destro del mouse</translation>
+        <translation>Rechte Maustaste</translation>
     </message>
     <message>
         <source>Long blink</source>
-        <translation>Battito di ciglia lungo</translation>
+        <translation>Langer Lidschlag</translation>
     </message>
     <message>
         <source>LSL marker</source>
-        <translation>Marcatore LSL</translation>
+        <translation>LSL-Marker</translation>
     </message>
     <message>
         <source>First imagined task</source>
-        <translation>Primo compito immaginato</translation>
+        <translation>Erste vorgestellte Aufgabe</translation>
     </message>
     <message>
         <source>Second imagined task</source>
-        <translation>Secondo compito immaginato</translation>
+        <translation>Zweite vorgestellte Aufgabe</translation>
     </message>
     <message>
         <source>Stop when sure</source>
-        <translation>Fermati quando è certo</translation>
+        <translation>Stoppen, wenn sicher</translation>
     </message>
     <message>
         <source>Fixed repetitions</source>
-        <translation>Ripetizioni fisse</translation>
+        <translation>Feste Wiederholungen</translation>
     </message>
     <message>
         <source>Faces</source>
-        <translation>Volti</translation>
+        <translation>Gesichter</translation>
     </message>
     <message>
         <source>Plain highlights</source>
-        <translation>Evidenziazione semplice</translation>
+        <translation>Einfaches Aufleuchten</translation>
     </message>
     <message>
         <source>Scattered groups</source>
-        <translation>Gruppi sparsi</translation>
+        <translation>Verstreute Gruppen</translation>
     </message>
     <message>
         <source>Rows and columns</source>
-        <translation>Righe e colonne</translation>
+        <translation>Zeilen und Spalten</translation>
     </message>
     <message>
         <source>On the right</source>
-        <translation>A destra</translation>
+        <translation>Rechts</translation>
     </message>
     <message>
         <source>On the left</source>
-        <translation>A sinistra</translation>
+        <translation>Links</translation>
     </message>
     <message>
         <source>On a second screen</source>
-        <translation>Su un secondo schermo</translation>
+        <translation>Auf einem zweiten Bildschirm</translation>
     </message>
     <message>
         <source>Whichever works best</source>
-        <translation>Il migliore</translation>
+        <translation>Was am besten klappt</translation>
     </message>
     <message>
         <source>Tangent space</source>
-        <translation>Spazio tangente</translation>
+        <translation>Tangentialraum</translation>
     </message>
     <message>
         <source>Gaussian prototypes</source>
-        <translation>Prototipi gaussiani</translation>
+        <translation>Gauß-Prototypen</translation>
     </message>
     <message>
         <source>Fisher stages</source>
-        <translation>Stadi di Fisher</translation>
+        <translation>Fisher-Stufen</translation>
     </message>
     <message>
         <source>Imagined tasks</source>
-        <translation>Compiti immaginati</translation>
+        <translation>Vorgestellte Aufgaben</translation>
     </message>
     <message>
         <source>Two switches</source>
-        <translation>Due sensori</translation>
+        <translation>Zwei Taster</translation>
     </message>
     <message>
         <source>How I choose</source>
-        <translation>Come scelgo</translation>
+        <translation>Wie ich wähle</translation>
     </message>
     <message>
         <source>Input method</source>
-        <translation>Metodo di input</translation>
+        <translation>Eingabemethode</translation>
     </message>
     <message>
         <source>Looking times</source>
-        <translation>Tempi di sguardo</translation>
+        <translation>Blickzeiten</translation>
     </message>
     <message>
         <source>Time to press a button</source>
-        <translation>Tempo per un pulsante</translation>
+        <translation>Zeit für einen Knopf</translation>
     </message>
     <message>
         <source>Time to confirm a link</source>
-        <translation>Tempo per confermare un link</translation>
+        <translation>Zeit zum Bestätigen eines Links</translation>
     </message>
     <message>
         <source>Time to type a key</source>
-        <translation>Tempo per un tasto</translation>
+        <translation>Zeit für eine Taste</translation>
     </message>
     <message>
         <source>Time before links are offered</source>
-        <translation>Tempo prima di proporre i link</translation>
+        <translation>Zeit, bis Links angeboten werden</translation>
     </message>
     <message>
         <source>Time before other links are offered (0 is never)</source>
-        <translation>Tempo prima che siano proposti altri link (0 è mai)</translation>
+        <translation>Zeit, bis andere Links angeboten werden (0 ist nie)</translation>
     </message>
     <message>
         <source>The same time for every key</source>
-        <translation>Stesso tempo per ogni tasto</translation>
+        <translation>Gleiche Zeit für jede Taste</translation>
     </message>
     <message>
         <source>Keep looking for a double letter</source>
-        <translation>Guarda ancora per la doppia</translation>
+        <translation>Länger schauen für Doppelbuchstaben</translation>
     </message>
     <message>
         <source>Keyboard</source>
-        <translation>Tastiera</translation>
+        <translation>Tastatur</translation>
     </message>
     <message>
         <source>Say the name of what I look at</source>
-        <translation>Di&apos; il nome di ciò che guardo</translation>
+        <translation>Ansagen, worauf ich schaue</translation>
     </message>
     <message>
         <source>Learn the tracker&apos;s error</source>
-        <translation>Apprendi l&apos;errore del tracciatore</translation>
+        <translation>Fehler des Trackers lernen</translation>
     </message>
     <message>
         <source>Switches</source>
-        <translation>Sensori</translation>
+        <translation>Taster</translation>
     </message>
     <message>
         <source>The switch that chooses</source>
-        <translation>Il sensore che sceglie</translation>
+        <translation>Der Taster zum Wählen</translation>
     </message>
     <message>
         <source>A second switch that steps</source>
-        <translation>Un secondo sensore che avanza</translation>
+        <translation>Zweiter Taster zum Weiterschalten</translation>
     </message>
     <message>
         <source>None</source>
-        <translation>Nessuno</translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>Time for each step</source>
-        <translation>Tempo per passo</translation>
+        <translation>Zeit je Schritt</translation>
     </message>
     <message>
         <source>Say the names</source>
-        <translation>Pronuncia i nomi</translation>
+        <translation>Namen ansagen</translation>
     </message>
     <message>
         <source>Rounds before the light rests</source>
-        <translation>Giri prima che la luce si fermi</translation>
+        <translation>Runden, bis das Licht ruht</translation>
     </message>
     <message>
         <source>Ignore a second press within</source>
-        <translation>Ignora una seconda pressione entro</translation>
+        <translation>Zweiten Druck ignorieren innerhalb</translation>
     </message>
     <message>
         <source>Hold to call for help (0 is off)</source>
-        <translation>Pressione lunga per chiamare aiuto (0 disattiva)</translation>
+        <translation>Haltezeit für den Hilferuf (0 ist aus)</translation>
     </message>
     <message>
         <source>Length of a long blink</source>
-        <translation>Durata del battito lungo</translation>
+        <translation>Dauer eines langen Lidschlags</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation>Metodo</translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>Flashes show</source>
-        <translation>I lampi mostrano</translation>
+        <translation>Die Blitze zeigen</translation>
     </message>
     <message>
         <source>Flash pattern</source>
-        <translation>Schema dei lampi</translation>
+        <translation>Blitzmuster</translation>
     </message>
     <message>
         <source>Place of the matrix</source>
-        <translation>Posizione della matrice</translation>
+        <translation>Platz der Matrix</translation>
     </message>
     <message>
         <source>Length of a flash</source>
-        <translation>Durata di un lampo</translation>
+        <translation>Dauer eines Blitzes</translation>
     </message>
     <message>
         <source>Time between flashes</source>
-        <translation>Tempo tra i lampi</translation>
+        <translation>Zeit zwischen Blitzen</translation>
     </message>
     <message>
         <source>Time between choices</source>
-        <translation>Tempo tra le scelte</translation>
+        <translation>Zeit zwischen Auswahlen</translation>
     </message>
     <message>
         <source>The display&apos;s delay</source>
-        <translation>Ritardo dello schermo</translation>
+        <translation>Verzögerung des Bildschirms</translation>
     </message>
     <message>
         <source>Repetitions in calibration</source>
-        <translation>Ripetizioni in calibrazione</translation>
+        <translation>Wiederholungen beim Kalibrieren</translation>
     </message>
     <message>
         <source>Learn from my choices</source>
-        <translation>Impara dalle mie scelte</translation>
+        <translation>Aus meinen Eingaben lernen</translation>
     </message>
     <message>
         <source>How sure before it goes left</source>
-        <translation>Certezza per andare a sinistra</translation>
+        <translation>Nötige Sicherheit für links</translation>
     </message>
     <message>
         <source>How sure before it goes right</source>
-        <translation>Certezza per andare a destra</translation>
+        <translation>Nötige Sicherheit für rechts</translation>
     </message>
     <message>
         <source>How slow and steady the bar is</source>
-        <translation>Quanto è lenta e stabile la barra</translation>
+        <translation>Wie langsam und ruhig der Balken ist</translation>
     </message>
     <message>
         <source>Ignore moments less sure than</source>
-        <translation>Ignora gli istanti meno certi di</translation>
+        <translation>Momente ignorieren, die unsicherer sind als</translation>
     </message>
     <message>
         <source>Time to look after a command</source>
-        <translation>Tempo per guardare dopo un comando</translation>
+        <translation>Zeit zum Schauen nach einem Befehl</translation>
     </message>
     <message>
         <source>Step back after no command for</source>
-        <translation>Torna indietro senza comandi dopo</translation>
+        <translation>Schritt zurück ohne Befehl nach</translation>
     </message>
     <message>
         <source>A switch that undoes</source>
-        <translation>Un sensore per annullare</translation>
+        <translation>Ein Taster für Rückgängig</translation>
     </message>
     <message>
         <source>Left and right come from</source>
-        <translation>Sinistra e destra vengono da</translation>
+        <translation>Links und rechts kommen von</translation>
     </message>
     <message>
         <source>Timing of the cues</source>
-        <translation>Tempi dei segnali</translation>
+        <translation>Zeitablauf der Hinweise</translation>
     </message>
     <message>
         <source>Trials of each task in a run</source>
-        <translation>Prove per compito in una serie</translation>
+        <translation>Versuche je Aufgabe und Durchgang</translation>
     </message>
     <message>
         <source>Alpha frequency (0 estimates it)</source>
-        <translation>Frequenza alfa (0 la stima)</translation>
+        <translation>Alphafrequenz (0 schätzt sie)</translation>
     </message>
     <message>
         <source>Mouse pointer</source>
-        <translation>Puntatore del mouse</translation>
+        <translation>Mauszeiger</translation>
     </message>
     <message>
         <source>LSL stream</source>
-        <translation>Flusso LSL</translation>
+        <translation>LSL-Strom</translation>
     </message>
     <message>
         <source>Simulated</source>
-        <translation>Simulato</translation>
+        <translation>Simuliert</translation>
     </message>
     <message>
         <source>Both eyes</source>
-        <translation>Entrambi gli occhi</translation>
+        <translation>Beide Augen</translation>
     </message>
     <message>
         <source>Left eye</source>
-        <translation>Occhio sinistro</translation>
+        <translation>Linkes Auge</translation>
     </message>
     <message>
         <source>Right eye</source>
-        <translation>Occhio destro</translation>
+        <translation>Rechtes Auge</translation>
     </message>
     <message>
         <source>This computer only</source>
-        <translation>Solo questo computer</translation>
+        <translation>Nur dieser Computer</translation>
     </message>
     <message>
         <source>The lab network</source>
-        <translation>La rete del laboratorio</translation>
+        <translation>Das Labornetz</translation>
     </message>
     <message>
         <source>Devices</source>
-        <translation>Dispositivi</translation>
+        <translation>Geräte</translation>
     </message>
     <message>
         <source>Gaze comes from</source>
-        <translation>Lo sguardo viene da</translation>
+        <translation>Der Blick kommt von</translation>
     </message>
     <message>
         <source>Eyes to follow</source>
-        <translation>Occhi da seguire</translation>
+        <translation>Verfolgte Augen</translation>
     </message>
     <message>
         <source>EEG comes from</source>
-        <translation>L&apos;EEG viene da</translation>
+        <translation>Das EEG kommt von</translation>
     </message>
     <message>
         <source>Skin and pulse come from</source>
-        <translation>Pelle e polso vengono da</translation>
+        <translation>Haut und Puls kommen von</translation>
     </message>
     <message>
         <source>LSL reaches (from the next start)</source>
-        <translation>LSL raggiunge (dal prossimo avvio)</translation>
+        <translation>LSL erreicht (ab nächstem Start)</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation>Chiaro</translation>
+        <translation>Hell</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation>Scuro</translation>
+        <translation>Dunkel</translation>
     </message>
     <message>
         <source>High contrast</source>
-        <translation>Contrasto elevato</translation>
+        <translation>Hoher Kontrast</translation>
     </message>
     <message>
         <source>Without the graphics card</source>
-        <translation>Senza scheda grafica</translation>
+        <translation>Ohne Grafikkarte</translation>
     </message>
     <message>
         <source>All of it</source>
-        <translation>Tutto</translation>
+        <translation>Ganzer Bildschirm</translation>
     </message>
     <message>
         <source>Away from the edges</source>
-        <translation>Lontano dai bordi</translation>
+        <translation>Weg von den Rändern</translation>
     </message>
     <message>
         <source>Left half</source>
-        <translation>Metà sinistra</translation>
+        <translation>Linke Hälfte</translation>
     </message>
     <message>
         <source>Right half</source>
-        <translation>Metà destra</translation>
+        <translation>Rechte Hälfte</translation>
     </message>
     <message>
         <source>Upper part</source>
-        <translation>Parte superiore</translation>
+        <translation>Oberer Teil</translation>
     </message>
     <message>
         <source>Lower part</source>
-        <translation>Parte inferiore</translation>
+        <translation>Unterer Teil</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>a side of the screen</comment>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>a side of the screen</comment>
+        <translation>Links</translation>
     </message>
     <message>
         <source>With trophies and praise</source>
-        <translation>Con trofei e lodi</translation>
+        <translation>Mit Pokalen und Lob</translation>
     </message>
     <message>
         <source>Plain</source>
-        <translation>Semplice</translation>
+        <translation>Schlicht</translation>
     </message>
     <message>
         <source>General</source>
-        <translation>Generale</translation>
+        <translation>Allgemein</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation>Lingua</translation>
+        <translation>Sprache</translation>
     </message>
     <message>
         <source>Colours</source>
-        <translation>Colori</translation>
+        <translation>Farben</translation>
     </message>
     <message>
         <source>Text size</source>
-        <translation>Dimensione del testo</translation>
+        <translation>Textgröße</translation>
     </message>
     <message>
         <source>Button size</source>
-        <translation>Dimensione dei pulsanti</translation>
+        <translation>Knopfgröße</translation>
     </message>
     <message>
         <source>Colours and text size on pages too</source>
-        <translation>Colori e grandezza del testo anche nelle pagine</translation>
+        <translation>Farben und Textgröße auch auf Seiten</translation>
     </message>
     <message>
         <source>Gaze dot</source>
-        <translation>Punto dello sguardo</translation>
+        <translation>Blickpunkt</translation>
     </message>
     <message>
         <source>Screen</source>
-        <translation>Schermo</translation>
+        <translation>Bildschirm</translation>
     </message>
     <message>
         <source>Part of the screen</source>
-        <translation>Parte dello schermo</translation>
+        <translation>Teil des Bildschirms</translation>
     </message>
     <message>
         <source>Side of the links&apos; buttons</source>
-        <translation>Lato dei pulsanti dei link</translation>
+        <translation>Seite der Link-Tasten</translation>
     </message>
     <message>
         <source>Brightness</source>
-        <translation>Luminosità</translation>
+        <translation>Helligkeit</translation>
     </message>
     <message>
         <source>Distance from the eyes</source>
-        <translation>Distanza dagli occhi</translation>
+        <translation>Abstand zu den Augen</translation>
     </message>
     <message>
         <source>Screen width (0 asks the screen)</source>
-        <translation>Larghezza dello schermo (0: automatica)</translation>
+        <translation>Bildschirmbreite (0 fragt den Bildschirm)</translation>
     </message>
     <message>
         <source>Keep the screen and the computer awake</source>
-        <translation>Tieni attivi schermo e computer</translation>
+        <translation>Bildschirm und Computer wach halten</translation>
     </message>
     <message>
         <source>Drawing (from the next start)</source>
-        <translation>Disegno (dal prossimo avvio)</translation>
+        <translation>Darstellung (ab nächstem Start)</translation>
     </message>
     <message>
         <source>Browsing</source>
-        <translation>Navigazione</translation>
+        <translation>Surfen</translation>
     </message>
     <message>
         <source>Search engine</source>
-        <translation>Motore di ricerca</translation>
+        <translation>Suchmaschine</translation>
     </message>
     <message>
         <source>Usual page zoom</source>
-        <translation>Zoom abituale</translation>
+        <translation>Üblicher Seitenzoom</translation>
     </message>
     <message>
         <source>Scrolling speed</source>
-        <translation>Velocità di scorrimento</translation>
+        <translation>Scrolltempo</translation>
     </message>
     <message>
         <source>Scroll while I read</source>
-        <translation>Scorri mentre leggo</translation>
+        <translation>Beim Lesen scrollen</translation>
     </message>
     <message>
         <source>Text size for reading</source>
-        <translation>Dimensione del testo in lettura</translation>
+        <translation>Textgröße zum Lesen</translation>
     </message>
     <message>
         <source>Writing</source>
-        <translation>Scrittura</translation>
+        <translation>Schreiben</translation>
     </message>
     <message>
         <source>Capitals come by themselves</source>
-        <translation>Maiuscole automatiche</translation>
+        <translation>Großbuchstaben von selbst</translation>
     </message>
     <message>
         <source>Use the language model</source>
-        <translation>Usa il modello linguistico</translation>
+        <translation>Sprachmodell verwenden</translation>
     </message>
     <message>
         <source>Glide over the letters</source>
-        <translation>Scorri sulle lettere</translation>
+        <translation>Über die Buchstaben gleiten</translation>
     </message>
     <message>
         <source>Speech and boards</source>
-        <translation>Voce e tabelle</translation>
+        <translation>Sprache und Tafeln</translation>
     </message>
     <message>
         <source>Words a minute</source>
-        <translation>Parole al minuto</translation>
+        <translation>Wörter pro Minute</translation>
     </message>
     <message>
         <source>Tell the carer when control is lost</source>
-        <translation>Avvisa l&apos;assistente se si perde il controllo</translation>
+        <translation>Pflegeperson verständigen, wenn die Steuerung ausfällt</translation>
     </message>
     <message>
         <source>Kodi&apos;s address</source>
-        <translation>Indirizzo di Kodi</translation>
+        <translation>Adresse von Kodi</translation>
     </message>
     <message>
         <source>Time for each photo</source>
-        <translation>Tempo per foto</translation>
+        <translation>Zeit je Foto</translation>
     </message>
     <message>
         <source>Edition</source>
-        <translation>Edizione</translation>
+        <translation>Ausgabe</translation>
     </message>
     <message>
         <source>Robot</source>
-        <translation>Robot</translation>
+        <translation>Roboter</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation>Velocità</translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>Turn for each command</source>
-        <translation>Rotazione per comando</translation>
+        <translation>Drehung je Befehl</translation>
     </message>
     <message>
         <source>Robotino&apos;s address</source>
-        <translation>Indirizzo del Robotino</translation>
+        <translation>Adresse des Robotino</translation>
     </message>
     <message>
         <source>{name} has no columns for address, name and password. Export it as CSV.</source>
-        <translation>{name} non ha colonne per indirizzo, nome e password. Esportalo come CSV.</translation>
+        <translation>{name} hat keine Spalten für Adresse, Name und Passwort. Exportieren Sie als CSV.</translation>
     </message>
     <message>
         <source>The computer&apos;s key store is locked, or has lost this password. A carer can unlock it.</source>
-        <translation>Il portachiavi del computer è bloccato o ha perso questa password. Un assistente può sbloccarlo.</translation>
+        <translation>Der Schlüsselspeicher des Computers ist gesperrt oder hat dieses Passwort verloren. Eine Pflegeperson kann ihn entsperren.</translation>
     </message>
     <message>
         <source>{name} is larger than {size} MB.</source>
-        <translation>{name} supera {size} MB.</translation>
+        <translation>{name} ist größer als {size} MB.</translation>
     </message>
     <message>
         <source>There is no import to undo.</source>
-        <translation>Nessuna importazione da annullare.</translation>
+        <translation>Es gibt keinen Import zum Zurücknehmen.</translation>
     </message>
     <message>
         <source>{name} names no x and y, so its first two channels are taken.</source>
-        <translation>{name} non indica x e y, quindi si usano i suoi primi due canali.</translation>
+        <translation>{name} benennt kein x und y, daher werden seine ersten beiden Kanäle genommen.</translation>
     </message>
     <message>
         <source>{name} is gaze in a head-worn camera, not on the screen. Use a screen tracker.</source>
-        <translation>{name} è lo sguardo in una telecamera indossata, non sullo schermo. Usa un tracker da schermo.</translation>
+        <translation>{name} ist der Blick in einer Kopfkamera, nicht auf dem Bildschirm. Verwenden Sie einen Tracker am Bildschirm.</translation>
     </message>
     <message>
         <source>The gaze stream needs an x and a y channel.</source>
-        <translation>Il flusso dello sguardo richiede un canale x e uno y.</translation>
+        <translation>Der Blickstrom braucht einen x- und einen y-Kanal.</translation>
     </message>
     <message>
         <source>The gaze stream is in {unit}. It must be in pixels, or from 0 to 1.</source>
-        <translation>Il flusso dello sguardo è in {unit}. Deve essere in pixel, o da 0 a 1.</translation>
+        <translation>Der Blickstrom ist in {unit}. Er muss in Pixeln oder von 0 bis 1 sein.</translation>
     </message>
     <message>
         <source>Search or enter an address</source>
-        <translation>Cerca o scrivi un indirizzo</translation>
+        <translation>Suchen oder Adresse eingeben</translation>
     </message>
     <message>
         <source>Go</source>
-        <translation>Vai</translation>
+        <translation>Los</translation>
     </message>
     <message>
         <source>Choose where “{name}” should go.</source>
-        <translation>Scegli dove spostare «{name}».</translation>
+        <translation>Wählen Sie, wohin „{name}“ soll.</translation>
     </message>
     <message>
         <source>Choose something on the page.</source>
-        <translation>Scegli qualcosa nella pagina.</translation>
+        <translation>Wählen Sie etwas auf der Seite.</translation>
     </message>
     <message>
         <source>Its menu is open. Choose it again to click it.</source>
-        <translation>Il suo menu è aperto. Sceglilo di nuovo per fare clic.</translation>
+        <translation>Das Menü ist offen. Zum Klicken noch einmal wählen.</translation>
     </message>
     <message>
         <source>The page keeps this open. Choose one of its own buttons.</source>
-        <translation>La pagina lo tiene aperto. Scegli uno dei suoi pulsanti.</translation>
+        <translation>Die Seite hält das offen. Wählen Sie eine ihrer Schaltflächen.</translation>
     </message>
     <message>
         <source>Scroll up</source>
-        <translation>Scorri su</translation>
+        <translation>Nach oben</translation>
     </message>
     <message>
         <source>Scroll down</source>
-        <translation>Scorri giù</translation>
+        <translation>Nach unten</translation>
     </message>
     <message>
         <source>Scroll left</source>
-        <translation>Scorri a sinistra</translation>
+        <translation>Nach links</translation>
     </message>
     <message>
         <source>Scroll right</source>
-        <translation>Scorri a destra</translation>
+        <translation>Nach rechts</translation>
     </message>
     <message>
         <source>Find in page</source>
-        <translation>Trova nella pagina</translation>
+        <translation>Auf der Seite suchen</translation>
     </message>
     <message>
         <source>Zoom out</source>
-        <translation>Riduci</translation>
+        <translation>Verkleinern</translation>
     </message>
     <message>
         <source>Magnifier</source>
-        <translation>Lente</translation>
+        <translation>Lupe</translation>
     </message>
     <message>
         <source>Now choose where to let go.</source>
-        <translation>Ora scegli dove rilasciare.</translation>
+        <translation>Wählen Sie nun, wo losgelassen wird.</translation>
     </message>
     <message>
         <source>Choose the spot again until the cross is on it, then choose what to do.</source>
-        <translation>Scegli di nuovo il punto finché la croce è sopra, poi scegli cosa fare.</translation>
+        <translation>Wählen Sie die Stelle erneut, bis das Kreuz darauf liegt, und dann, was geschehen soll.</translation>
     </message>
     <message>
         <source>Choose the spot to magnify.</source>
-        <translation>Scegli il punto da ingrandire.</translation>
+        <translation>Wählen Sie die Stelle zum Vergrößern.</translation>
     </message>
     <message>
         <source>Let go here</source>
-        <translation>Rilascia qui</translation>
+        <translation>Hier loslassen</translation>
     </message>
     <message>
         <source>Click</source>
-        <translation>Clic</translation>
+        <translation>Klick</translation>
     </message>
     <message>
         <source>Double click</source>
-        <translation>Doppio clic</translation>
+        <translation>Doppelklick</translation>
     </message>
     <message>
         <source>Right click</source>
-        <translation>Clic destro</translation>
+        <translation>Rechtsklick</translation>
     </message>
     <message>
         <source>Hover</source>
-        <translation>Passa sopra</translation>
+        <translation>Zeigen</translation>
     </message>
     <message>
         <source>Drag from here</source>
-        <translation>Trascina da qui</translation>
+        <translation>Von hier ziehen</translation>
     </message>
     <message>
         <source>Bring the cross onto the first word.</source>
-        <translation>Porta la croce sulla prima parola.</translation>
+        <translation>Bringen Sie das Kreuz auf das erste Wort.</translation>
     </message>
     <message>
         <source>Bring the cross onto the last word.</source>
-        <translation>Porta la croce sull&apos;ultima parola.</translation>
+        <translation>Bringen Sie das Kreuz auf das letzte Wort.</translation>
     </message>
     <message>
         <source>Select text</source>
-        <translation>Seleziona testo</translation>
+        <translation>Text markieren</translation>
     </message>
     <message>
         <source>Start here</source>
-        <translation>Inizia qui</translation>
+        <translation>Hier beginnen</translation>
     </message>
     <message>
         <source>End here</source>
-        <translation>Finisci qui</translation>
+        <translation>Hier enden</translation>
     </message>
     <message>
         <source>There is no text between these points.</source>
-        <translation>Non c&apos;è testo tra questi punti.</translation>
+        <translation>Zwischen diesen Punkten ist kein Text.</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation>Copia</translation>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Close it</source>
-        <translation>Chiudi</translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>Page tools</source>
-        <translation>Strumenti</translation>
+        <translation>Werkzeuge</translation>
     </message>
     <message>
         <source>Escape</source>
@@ -3805,39 +3837,40 @@
     </message>
     <message>
         <source>Tab key</source>
-        <translation>Tab</translation>
+        <translation>Tabulator</translation>
     </message>
     <message>
         <source>Enter</source>
-        <translation>Invio</translation>
+        <translation>Eingabe</translation>
     </message>
     <message>
         <source>Backspace</source>
-        <translation>Backspace</translation>
+        <translation>Rücktaste</translation>
     </message>
     <message>
         <source>To the start</source>
-        <translation>All&apos;inizio</translation>
+        <translation>Zum Anfang</translation>
     </message>
     <message>
         <source>To the end</source>
-        <translation>Alla fine</translation>
+        <translation>Zum Ende</translation>
     </message>
     <message>
         <source>Page up</source>
-        <translation>Pagina su</translation>
+        <translation>Bild auf</translation>
     </message>
     <message>
         <source>Page down</source>
-        <translation>Pagina giù</translation>
+        <translation>Bild ab</translation>
     </message>
     <message>
         <source>Control</source>
-        <translation>Ctrl</translation>
+        <translation>Strg</translation>
     </message>
     <message>
         <source>Shift</source>
-        <translation>Maiuscole</translation>
+        <comment>the key that is held with another</comment>
+        <translation>Umschalt</translation>
     </message>
     <message>
         <source>Alt</source>
@@ -3845,31 +3878,35 @@
     </message>
     <message>
         <source>Keys</source>
-        <translation>Tasti</translation>
+        <translation>Tasten</translation>
     </message>
     <message>
         <source>Letters</source>
-        <translation>Lettere</translation>
+        <translation>Buchstaben</translation>
     </message>
     <message>
         <source>Numbers</source>
-        <translation>Numeri</translation>
+        <translation>Zahlen</translation>
     </message>
     <message>
         <source>Menu</source>
-        <translation>Menu</translation>
+        <translation>Menü</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Start</translation>
     </message>
     <message>
         <source>This computer</source>
-        <translation>Questo computer</translation>
+        <translation>Dieser Computer</translation>
     </message>
     <message>
         <source>Not secure</source>
-        <translation>Non sicuro</translation>
+        <translation>Nicht sicher</translation>
     </message>
     <message>
         <source>Leave full screen</source>
-        <translation>Esci da schermo intero</translation>
+        <translation>Vollbild verlassen</translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -3877,279 +3914,283 @@
     </message>
     <message>
         <source>Jump to top</source>
-        <translation>Vai in cima</translation>
+        <translation>Ganz nach oben</translation>
     </message>
     <message>
         <source>Reload</source>
-        <translation>Ricarica</translation>
+        <translation>Neu laden</translation>
     </message>
     <message>
         <source>Reading view</source>
-        <translation>Vista lettura</translation>
+        <translation>Leseansicht</translation>
     </message>
     <message>
         <source>Video or sound</source>
-        <translation>Video o audio</translation>
+        <translation>Video oder Ton</translation>
     </message>
     <message>
         <source>Larger</source>
-        <translation>Più grande</translation>
+        <translation>Größer</translation>
     </message>
     <message>
         <source>Smaller</source>
-        <translation>Più piccolo</translation>
+        <translation>Kleiner</translation>
     </message>
     <message>
         <source>This page could not be opened</source>
-        <translation>Impossibile aprire questa pagina</translation>
+        <translation>Diese Seite ließ sich nicht öffnen</translation>
     </message>
     <message>
         <source>This page has crashed</source>
-        <translation>Questa pagina si è bloccata</translation>
+        <translation>Diese Seite ist abgestürzt</translation>
     </message>
     <message>
         <source>This page does not answer</source>
-        <translation>Questa pagina non risponde</translation>
+        <translation>Diese Seite antwortet nicht</translation>
     </message>
     <message>
         <source>No site has this address. Check the spelling and the internet connection.</source>
-        <translation>Nessun sito ha questo indirizzo. Controlla l&apos;ortografia e la connessione.</translation>
+        <translation>Keine Website hat diese Adresse. Prüfen Sie die Schreibweise und die Internetverbindung.</translation>
     </message>
     <message>
         <source>This computer is not connected to the internet.</source>
-        <translation>Questo computer non è connesso a internet.</translation>
+        <translation>Dieser Computer ist nicht mit dem Internet verbunden.</translation>
     </message>
     <message>
         <source>The connection is not safe, so it was refused.</source>
-        <translation>La connessione non è sicura ed è stata rifiutata.</translation>
+        <translation>Die Verbindung ist nicht sicher und wurde abgelehnt.</translation>
     </message>
     <message>
         <source>The site does not answer. Try again later.</source>
-        <translation>Il sito non risponde. Riprova più tardi.</translation>
+        <translation>Die Website antwortet nicht. Versuchen Sie es später.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation>Il file non esiste.</translation>
+        <translation>Diese Datei gibt es nicht.</translation>
     </message>
     <message>
         <source>It has broken down several times, so it will not be loaded again in this tab.</source>
-        <translation>Si è bloccata più volte, quindi non sarà ricaricata in questa scheda.</translation>
+        <translation>Sie ist mehrmals abgestürzt und wird in diesem Tab nicht mehr geladen.</translation>
     </message>
     <message>
         <source>Keep waiting</source>
-        <translation>Aspetta ancora</translation>
+        <translation>Weiter warten</translation>
     </message>
     <message>
         <source>Start page</source>
-        <translation>Pagina iniziale</translation>
+        <translation>Startseite</translation>
     </message>
     <message>
         <source>Close this tab</source>
-        <translation>Chiudi questa scheda</translation>
+        <translation>Diesen Tab schließen</translation>
     </message>
     <message>
         <source>Previous field</source>
-        <translation>Campo precedente</translation>
+        <translation>Voriges Feld</translation>
     </message>
     <message>
         <source>Next field</source>
-        <translation>Campo successivo</translation>
+        <translation>Nächstes Feld</translation>
     </message>
     <message>
         <source>Your unsent text is back. Undo removes it.</source>
-        <translation>Il testo non inviato è tornato. Annulla ultima lo toglie.</translation>
+        <translation>Ihr ungesendeter Text ist zurück. Rückgängig entfernt ihn.</translation>
     </message>
     <message>
         <source>There is no other field.</source>
-        <translation>Non ci sono altri campi.</translation>
+        <translation>Es gibt kein weiteres Feld.</translation>
     </message>
     <message>
         <source>Text field</source>
-        <translation>Campo di testo</translation>
+        <translation>Textfeld</translation>
     </message>
     <message>
         <source>The page left the field. Your text is kept.</source>
-        <translation>La pagina ha lasciato il campo. Il tuo testo è conservato.</translation>
+        <translation>Die Seite hat das Feld verlassen. Ihr Text ist gesichert.</translation>
     </message>
     <message>
         <source>The page did not take that key.</source>
-        <translation>La pagina non ha accettato quel tasto.</translation>
+        <translation>Die Seite hat diese Taste nicht angenommen.</translation>
     </message>
     <message>
         <source>The page did not take “{text}”.</source>
-        <translation>La pagina non ha accettato «{text}».</translation>
+        <translation>Die Seite hat „{text}“ nicht angenommen.</translation>
     </message>
     <message>
         <source>Cancelled</source>
-        <translation>Annullato</translation>
+        <translation>Abgebrochen</translation>
     </message>
     <message>
         <source>Files are saved in {folder}</source>
-        <translation>I file sono salvati in {folder}</translation>
+        <translation>Dateien werden in {folder} gespeichert</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation>Apri</translation>
+        <translation>Öffnen</translation>
     </message>
     <message>
         <source>Choose a file</source>
-        <translation>Scegli un file</translation>
+        <translation>Datei wählen</translation>
     </message>
     <message>
         <source>Choose what to send to {site}</source>
-        <translation>Scegli cosa inviare a {site}</translation>
+        <translation>Wählen Sie, was an {site} geht</translation>
     </message>
     <message>
         <source>Folder above</source>
-        <translation>Cartella superiore</translation>
+        <translation>Ordner darüber</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation>Cerca</translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Documents</source>
-        <translation>Documenti</translation>
+        <translation>Dokumente</translation>
     </message>
     <message>
         <source>Desktop</source>
-        <translation>Scrivania</translation>
+        <translation>Schreibtisch</translation>
     </message>
     <message>
         <source>Home folder</source>
-        <translation>Cartella personale</translation>
+        <translation>Persönlicher Ordner</translation>
     </message>
     <message>
         <source>Drives</source>
-        <translation>Unità</translation>
+        <translation>Laufwerke</translation>
     </message>
     <message>
         <source>This folder cannot be opened: {reason}</source>
-        <translation>Impossibile aprire la cartella: {reason}</translation>
+        <translation>Dieser Ordner lässt sich nicht öffnen: {reason}</translation>
     </message>
     <message>
         <source>Word back</source>
-        <translation>Parola indietro</translation>
+        <translation>Wort zurück</translation>
     </message>
     <message>
         <source>Letter back</source>
-        <translation>Lettera indietro</translation>
+        <translation>Zeichen zurück</translation>
     </message>
     <message>
         <source>Letter forward</source>
-        <translation>Lettera avanti</translation>
+        <translation>Zeichen vor</translation>
     </message>
     <message>
         <source>Word forward</source>
-        <translation>Parola avanti</translation>
+        <translation>Wort vor</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation>Incolla</translation>
+        <translation>Einfügen</translation>
     </message>
     <message>
         <source>Submit</source>
-        <translation>Invia</translation>
+        <translation>Absenden</translation>
     </message>
     <message>
         <source>Hide</source>
-        <translation>Nascondi</translation>
+        <translation>Verbergen</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation>Mostra</translation>
+        <translation>Anzeigen</translation>
     </message>
     <message>
         <source>More</source>
-        <translation>Di più</translation>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Groß</translation>
     </message>
     <message>
         <source>Accents</source>
-        <translation>Accenti</translation>
+        <translation>Akzente</translation>
     </message>
     <message>
         <source>New line</source>
-        <translation>A capo</translation>
+        <translation>Neue Zeile</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation>Modifica</translation>
+        <translation>Bearbeiten</translation>
     </message>
     <message>
         <source>That is too long to paste. The limit is {count} characters.</source>
-        <translation>È troppo lungo da incollare. Il limite è {count} caratteri.</translation>
+        <translation>Das ist zu lang zum Einfügen. Die Grenze sind {count} Zeichen.</translation>
     </message>
     <message>
         <source>Forward</source>
-        <translation>Avanti</translation>
+        <translation>Vorwärts</translation>
     </message>
     <message>
         <source>Tabs</source>
-        <translation>Schede</translation>
+        <translation>Tabs</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation>Esci</translation>
+        <translation>Beenden</translation>
     </message>
     <message>
         <source>You may need someone&apos;s help to start it again. For a break, choose Rest instead.</source>
-        <translation>Per riavviarlo potresti aver bisogno di aiuto. Per una pausa scegli invece Riposo.</translation>
+        <translation>Zum Neustart brauchen Sie vielleicht Hilfe. Für eine Pause wählen Sie lieber Ruhe.</translation>
     </message>
     <message>
         <source>Quit GazeBrowser?</source>
-        <translation>Uscire da GazeBrowser?</translation>
+        <translation>GazeBrowser beenden?</translation>
     </message>
     <message>
         <source>Resting</source>
-        <translation>A riposo</translation>
+        <translation>Ruhepause</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation>Riprendi</translation>
+        <translation>Fortsetzen</translation>
     </message>
     <message>
         <source>Black</source>
-        <translation>Nero</translation>
+        <translation>Schwarz</translation>
     </message>
     <message>
         <source>Grey</source>
-        <translation>Grigio</translation>
+        <translation>Grau</translation>
     </message>
     <message>
         <source>White</source>
-        <translation>Bianco</translation>
+        <translation>Weiß</translation>
     </message>
     <message>
         <source>Brown</source>
-        <translation>Marrone</translation>
+        <translation>Braun</translation>
     </message>
     <message>
         <source>Red</source>
-        <translation>Rosso</translation>
+        <translation>Rot</translation>
     </message>
     <message>
         <source>Orange</source>
-        <translation>Arancione</translation>
+        <translation>Orange</translation>
     </message>
     <message>
         <source>Yellow</source>
-        <translation>Giallo</translation>
+        <translation>Gelb</translation>
     </message>
     <message>
         <source>Green</source>
-        <translation>Verde</translation>
+        <translation>Grün</translation>
     </message>
     <message>
         <source>Turquoise</source>
-        <translation>Turchese</translation>
+        <translation>Türkis</translation>
     </message>
     <message>
         <source>Blue</source>
-        <translation>Blu</translation>
+        <translation>Blau</translation>
     </message>
     <message>
         <source>Purple</source>
-        <translation>Viola</translation>
+        <translation>Lila</translation>
     </message>
     <message>
         <source>Pink</source>
@@ -4157,547 +4198,550 @@
     </message>
     <message>
         <source>Colour code</source>
-        <translation>Codice colore</translation>
+        <translation>Farbcode</translation>
     </message>
     <message>
         <source>A colour code has six signs from 0 to 9 and a to f, such as #3366cc.</source>
-        <translation>Un codice colore ha sei segni da 0 a 9 e da a a f, come #3366cc.</translation>
+        <translation>Ein Farbcode hat sechs Zeichen von 0 bis 9 und a bis f, etwa #3366cc.</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation>Colore</translation>
+        <translation>Farbe</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation>Giorno</translation>
+        <translation>Tag</translation>
     </message>
     <message>
         <source>Week</source>
-        <translation>Settimana</translation>
+        <translation>Woche</translation>
     </message>
     <message>
         <source>Month</source>
-        <translation>Mese</translation>
+        <translation>Monat</translation>
     </message>
     <message>
         <source>Year</source>
-        <translation>Anno</translation>
+        <translation>Jahr</translation>
     </message>
     <message>
         <source>Hour</source>
-        <translation>Ora</translation>
+        <translation>Stunde</translation>
     </message>
     <message>
         <source>Minute</source>
-        <translation>Minuto</translation>
+        <translation>Minute</translation>
     </message>
     <message>
         <source>The page does not allow that. This is the nearest that it does.</source>
-        <translation>La pagina non lo consente. Questo è il valore ammesso più vicino.</translation>
+        <translation>Das erlaubt die Seite nicht. Dies ist der nächste erlaubte Wert.</translation>
     </message>
     <message>
         <source>List</source>
-        <translation>Elenco</translation>
+        <translation>Liste</translation>
     </message>
     <message>
         <source>The page did not change it.</source>
-        <translation>La pagina non lo ha cambiato.</translation>
+        <translation>Die Seite hat den Wert nicht geändert.</translation>
     </message>
     <message>
         <source>{name} is too large. The limit is {size} MB and {pixels} megapixels.</source>
-        <translation>{name} è troppo grande. Il limite è {size} MB e {pixels} megapixel.</translation>
+        <translation>{name} ist zu groß. Die Grenze sind {size} MB und {pixels} Megapixel.</translation>
     </message>
     <message>
         <source>Bookmark added.</source>
-        <translation>Segnalibro aggiunto.</translation>
+        <translation>Lesezeichen gesetzt.</translation>
     </message>
     <message>
         <source>Remove bookmark</source>
-        <translation>Rimuovi segnalibro</translation>
+        <translation>Lesezeichen entfernen</translation>
     </message>
     <message>
         <source>Bookmark this page</source>
-        <translation>Aggiungi segnalibro</translation>
+        <translation>Lesezeichen setzen</translation>
     </message>
     <message>
         <source>Clear the whole history?</source>
-        <translation>Cancellare tutta la cronologia?</translation>
+        <translation>Den ganzen Verlauf löschen?</translation>
     </message>
     <message>
         <source>{site} wants to use the microphone</source>
-        <translation>{site} vuole usare il microfono</translation>
+        <translation>{site} möchte das Mikrofon nutzen</translation>
     </message>
     <message>
         <source>{site} wants to use the camera</source>
-        <translation>{site} vuole usare la fotocamera</translation>
+        <translation>{site} möchte die Kamera nutzen</translation>
     </message>
     <message>
         <source>{site} wants to use the camera and the microphone</source>
-        <translation>{site} vuole usare fotocamera e microfono</translation>
+        <translation>{site} möchte Kamera und Mikrofon nutzen</translation>
     </message>
     <message>
         <source>{site} wants to show notifications</source>
-        <translation>{site} vuole mostrare notifiche</translation>
+        <translation>{site} möchte Benachrichtigungen zeigen</translation>
     </message>
     <message>
         <source>{site} wants to know where you are</source>
-        <translation>{site} vuole sapere dove sei</translation>
+        <translation>{site} möchte wissen, wo Sie sind</translation>
     </message>
     <message>
         <source>{site} wants to read what you copied</source>
-        <translation>{site} vuole leggere ciò che hai copiato</translation>
+        <translation>{site} möchte lesen, was Sie kopiert haben</translation>
     </message>
     <message>
         <source>{site} wants to see this computer&apos;s fonts</source>
-        <translation>{site} vuole vedere i caratteri di questo computer</translation>
+        <translation>{site} möchte die Schriften dieses Computers sehen</translation>
     </message>
     <message>
         <source>This page</source>
-        <translation>Questa pagina</translation>
+        <translation>Diese Seite</translation>
     </message>
     <message>
         <source>Silence this page</source>
-        <translation>Zittisci questa pagina</translation>
+        <translation>Seite stummschalten</translation>
     </message>
     <message>
         <source>Leave this page?</source>
-        <translation>Lasciare questa pagina?</translation>
+        <translation>Diese Seite verlassen?</translation>
     </message>
     <message>
         <source>{site} says</source>
-        <translation>{site} dice</translation>
+        <translation>{site} meldet</translation>
     </message>
     <message>
         <source>What you entered may be lost.</source>
-        <translation>Ciò che hai scritto potrebbe andare perso.</translation>
+        <translation>Ihre Eingaben könnten verloren gehen.</translation>
     </message>
     <message>
         <source>Stay</source>
-        <translation>Resta</translation>
+        <translation>Bleiben</translation>
     </message>
     <message>
         <source>Leave</source>
-        <translation>Lascia</translation>
+        <translation>Verlassen</translation>
     </message>
     <message>
         <source>Write an answer</source>
-        <translation>Scrivi una risposta</translation>
+        <translation>Antwort schreiben</translation>
     </message>
     <message>
         <source>Sign in to {site}</source>
-        <translation>Accedi a {site}</translation>
+        <translation>Bei {site} anmelden</translation>
     </message>
     <message>
         <source>This connection is not secure. Others could read your password.</source>
-        <translation>Questa connessione non è sicura. Altri potrebbero leggere la password.</translation>
+        <translation>Diese Verbindung ist nicht sicher. Andere könnten Ihr Passwort lesen.</translation>
     </message>
     <message>
         <source>Sign in</source>
-        <translation>Accedi</translation>
+        <translation>Anmelden</translation>
     </message>
     <message>
         <source>User name</source>
-        <translation>Nome utente</translation>
+        <translation>Benutzername</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation>Password</translation>
+        <translation>Passwort</translation>
     </message>
     <message>
         <source>{site} asks for a permission</source>
-        <translation>{site} chiede un permesso</translation>
+        <translation>{site} bittet um eine Erlaubnis</translation>
     </message>
     <message>
         <source>Refuse</source>
-        <translation>Rifiuta</translation>
+        <translation>Ablehnen</translation>
     </message>
     <message>
         <source>Allow</source>
-        <translation>Consenti</translation>
+        <translation>Erlauben</translation>
     </message>
     <message>
         <source>{site} cannot prove who it is</source>
-        <translation>{site} non può provare la sua identità</translation>
+        <translation>{site} kann sich nicht ausweisen</translation>
     </message>
     <message>
         <source>Someone may be pretending to be this site, to steal passwords.</source>
-        <translation>Qualcuno potrebbe fingersi questo sito per rubare password.</translation>
+        <translation>Jemand könnte sich als diese Website ausgeben, um Passwörter zu stehlen.</translation>
     </message>
     <message>
         <source>Open it anyway</source>
-        <translation>Apri comunque</translation>
+        <translation>Trotzdem öffnen</translation>
     </message>
     <message>
         <source>Stay safe</source>
-        <translation>Resta al sicuro</translation>
+        <translation>Sicher bleiben</translation>
     </message>
     <message>
         <source>Save this file?</source>
-        <translation>Salvare questo file?</translation>
+        <translation>Diese Datei speichern?</translation>
     </message>
     <message>
         <source>{site} wants to open another page</source>
-        <translation>{site} vuole aprire un&apos;altra pagina</translation>
+        <translation>{site} möchte eine weitere Seite öffnen</translation>
     </message>
     <message>
         <source>That password is wrong.</source>
-        <translation>La password è sbagliata.</translation>
+        <translation>Das Passwort ist falsch.</translation>
     </message>
     <message>
         <source>This document needs a password.</source>
-        <translation>Questo documento richiede una password.</translation>
+        <translation>Dieses Dokument braucht ein Passwort.</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation>Altro</translation>
+        <translation>Anderes</translation>
     </message>
     <message>
         <source>Copied.</source>
-        <translation>Copiato.</translation>
+        <translation>Kopiert.</translation>
     </message>
     <message>
         <source>Much less</source>
-        <translation>Molto meno</translation>
+        <translation>Viel weniger</translation>
     </message>
     <message>
         <source>Less</source>
-        <translation>Di meno</translation>
+        <translation>Weniger</translation>
     </message>
     <message>
         <source>Much more</source>
-        <translation>Molto di più</translation>
+        <translation>Viel mehr</translation>
     </message>
     <message>
         <source>Usual</source>
-        <translation>Abituale</translation>
+        <translation>Üblich</translation>
     </message>
     <message>
         <source>Choose the tabs to close.</source>
-        <translation>Scegli le schede da chiudere.</translation>
+        <translation>Wählen Sie die Tabs zum Schließen.</translation>
     </message>
     <message>
         <source>New tab</source>
-        <translation>Nuova scheda</translation>
+        <translation>Neuer Tab</translation>
     </message>
     <message>
         <source>Choose tabs to close</source>
-        <translation>Chiudi schede</translation>
+        <translation>Tabs schließen</translation>
     </message>
     <message>
         <source>Keep this change?</source>
-        <translation>Tenere questa modifica?</translation>
+        <translation>Diese Änderung behalten?</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Choose Keep in the new way, to show that it works. Otherwise the change is undone within {seconds} seconds.</source>
-        <translation>Scegli «Tieni» nel nuovo modo, per mostrare che funziona. Altrimenti la modifica viene annullata entro {seconds} secondi.</translation>
+        <translation>
+            <numerusform>Wählen Sie „Behalten“ auf die neue Art, um zu zeigen, dass sie funktioniert. Sonst wird die Änderung binnen {seconds} Sekunde zurückgenommen.</numerusform>
+            <numerusform>Wählen Sie „Behalten“ auf die neue Art, um zu zeigen, dass sie funktioniert. Sonst wird die Änderung binnen {seconds} Sekunden zurückgenommen.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Keep</source>
-        <translation>Tieni</translation>
+        <translation>Behalten</translation>
     </message>
     <message>
         <source>A click does not count here. The person must choose Keep in their own way.</source>
-        <translation>Qui un clic non vale. La persona deve scegliere «Tieni» nel suo modo.</translation>
+        <translation>Ein Klick zählt hier nicht. Die Person muss „Behalten“ auf ihre eigene Art wählen.</translation>
     </message>
     <message>
         <source>The new way of choosing is not working yet. Connect its device or calibrate it first.</source>
-        <translation>Il nuovo modo di scegliere non funziona ancora. Prima collega il dispositivo o calibralo.</translation>
+        <translation>Die neue Art zu wählen funktioniert noch nicht. Schließen Sie zuerst das Gerät an oder kalibrieren Sie es.</translation>
     </message>
     <message>
         <source>The change was not confirmed, so it has been undone.</source>
-        <translation>La modifica non è stata confermata, quindi è stata annullata.</translation>
+        <translation>Die Änderung wurde nicht bestätigt und darum zurückgenommen.</translation>
     </message>
     <message>
         <source>Region</source>
-        <translation>Zona</translation>
+        <translation>Bereich</translation>
     </message>
     <message>
         <source>Whole page</source>
-        <translation>Tutta la pagina</translation>
+        <translation>Ganze Seite</translation>
     </message>
     <message>
         <source>None of these</source>
-        <translation>Nessuno di questi</translation>
+        <translation>Nichts davon</translation>
     </message>
     <message>
         <source>Show links</source>
-        <translation>Mostra i link</translation>
+        <translation>Links zeigen</translation>
     </message>
     <message>
         <source>Page</source>
-        <translation>Pagina</translation>
+        <translation>Seite</translation>
     </message>
     <message>
         <source>More scrolling</source>
-        <translation>Altri scorrimenti</translation>
+        <translation>Weiteres Blättern</translation>
     </message>
     <message>
         <source>Buttons on the left</source>
-        <translation>Pulsanti a sinistra</translation>
+        <translation>Tasten links</translation>
     </message>
     <message>
         <source>Buttons on the right</source>
-        <translation>Pulsanti a destra</translation>
+        <translation>Tasten rechts</translation>
     </message>
     <message>
         <source>Likely letters</source>
-        <translation>Lettere probabili</translation>
+        <translation>Wahrscheinliche Buchstaben</translation>
     </message>
     <message>
         <source>{names} and {count} more</source>
-        <translation>{names} e altri {count}</translation>
+        <translation>{names} und {count} weitere</translation>
     </message>
     <message>
         <source>Start again</source>
-        <translation>Ricomincia</translation>
+        <translation>Von vorn</translation>
     </message>
     <message>
         <source>done</source>
-        <translation>fatto</translation>
+        <translation>erledigt</translation>
     </message>
     <message>
         <source>skipped</source>
-        <translation>saltato</translation>
+        <translation>übersprungen</translation>
     </message>
     <message>
         <source>repeated</source>
-        <translation>ripetuto</translation>
+        <translation>wiederholt</translation>
     </message>
     <message>
         <source>About to begin</source>
-        <translation>Sta per iniziare</translation>
+        <translation>Beginnt gleich</translation>
     </message>
     <message>
         <source>Running</source>
-        <translation>In corso</translation>
+        <translation>Läuft</translation>
     </message>
     <message>
         <source>Waiting for the participant</source>
-        <translation>In attesa del partecipante</translation>
+        <translation>Warten auf die Versuchsperson</translation>
     </message>
     <message>
         <source>The study is over.</source>
-        <translation>Lo studio è finito.</translation>
+        <translation>Die Studie ist beendet.</translation>
     </message>
     <message>
         <source>Paused</source>
-        <translation>In pausa</translation>
+        <translation>Pausiert</translation>
     </message>
     <message>
         <source>Recording to {name}</source>
-        <translation>Registrazione in {name}</translation>
+        <translation>Aufzeichnung in {name}</translation>
     </message>
     <message>
         <source>Not recording</source>
-        <translation>Non registra</translation>
+        <translation>Keine Aufzeichnung</translation>
     </message>
     <message>
         <source>Repeat</source>
-        <translation>Ripeti</translation>
+        <translation>Wiederholen</translation>
     </message>
     <message>
         <source>Go to the marked step</source>
-        <translation>Vai al passo indicato</translation>
+        <translation>Zum markierten Schritt</translation>
     </message>
     <message>
         <source>Quit, and go on later</source>
-        <translation>Esci e continua dopo</translation>
+        <translation>Beenden und später fortsetzen</translation>
     </message>
     <message>
         <source>Write a note, with no names, and press Enter</source>
-        <translation>Scrivi una nota, senza nomi, e premi Invio</translation>
+        <translation>Notiz ohne Namen schreiben und Eingabe drücken</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation>Note</translation>
+        <translation>Notizen</translation>
     </message>
     <message>
         <source>Step {number} of {count}</source>
-        <translation>Passo {number} di {count}</translation>
+        <translation>Schritt {number} von {count}</translation>
     </message>
     <message>
         <source>Skip this step</source>
-        <translation>Salta questo passo</translation>
+        <translation>Schritt überspringen</translation>
     </message>
     <message>
         <source>The study is waiting</source>
-        <translation>Lo studio è in attesa</translation>
+        <translation>Die Studie wartet</translation>
     </message>
     <message>
         <source>Cross</source>
-        <translation>Croce</translation>
+        <translation>Kreuz</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation>Termina</translation>
+        <translation>Abschließen</translation>
     </message>
     <message>
         <source>That was the last question.</source>
-        <translation>Era l&apos;ultima domanda.</translation>
+        <translation>Das war die letzte Frage.</translation>
     </message>
     <message>
         <source>To change an answer, choose Back.</source>
-        <translation>Per cambiare una risposta, scegli Indietro.</translation>
+        <translation>Um eine Antwort zu ändern, wählen Sie Zurück.</translation>
     </message>
     <message>
         <source>Question {number} of {count}</source>
-        <translation>Domanda {number} di {count}</translation>
+        <translation>Frage {number} von {count}</translation>
     </message>
     <message>
         <source>The experimenter reads out the question.</source>
-        <translation>Lo sperimentatore legge la domanda.</translation>
+        <translation>Die Versuchsleitung liest die Frage vor.</translation>
     </message>
     <message>
         <source>No answer</source>
-        <translation>Nessuna risposta</translation>
+        <translation>Keine Antwort</translation>
     </message>
     <message>
         <source>A little less</source>
-        <translation>Un po&apos; meno</translation>
+        <translation>Etwas weniger</translation>
     </message>
     <message>
         <source>A little more</source>
-        <translation>Un po&apos; di più</translation>
+        <translation>Etwas mehr</translation>
     </message>
     <message>
         <source>A task in the browser</source>
-        <translation>Un compito nel browser</translation>
+        <translation>Eine Aufgabe im Browser</translation>
     </message>
     <message>
         <source>Next: {name}</source>
-        <translation>Prossimo: {name}</translation>
+        <translation>Als Nächstes: {name}</translation>
     </message>
     <message>
         <source>Leave the task</source>
-        <translation>Lascia il compito</translation>
+        <translation>Aufgabe verlassen</translation>
     </message>
     <message>
         <source>The task is done</source>
-        <translation>Il compito è finito</translation>
+        <translation>Die Aufgabe ist erledigt</translation>
     </message>
     <message>
         <source>Level {number} of {count}</source>
-        <translation>Livello {number} di {count}</translation>
+        <translation>Level {number} von {count}</translation>
     </message>
     <message>
         <source>Spelling by P300</source>
-        <translation>Scrittura con P300</translation>
+        <translation>Buchstabieren mit P300</translation>
     </message>
     <message>
         <source>You spelled {word}.</source>
-        <translation>Hai scritto {word}.</translation>
+        <translation>Sie haben {word} buchstabiert.</translation>
     </message>
     <message>
         <source>P300 calibration</source>
-        <translation>Calibrazione P300</translation>
+        <translation>P300-Kalibrierung</translation>
     </message>
     <message>
         <source>Run {number} of at most {count} comes next.</source>
-        <translation>Segue la serie {number} di {count} al massimo.</translation>
+        <translation>Als Nächstes kommt Lauf {number} von höchstens {count}.</translation>
     </message>
     <message>
         <source>Alpha frequency</source>
-        <translation>Frequenza alfa</translation>
+        <translation>Alphafrequenz</translation>
     </message>
     <message>
         <source>Keep them closed until you hear a chime. Then look at the cross.</source>
-        <translation>Tienili chiusi finché senti un campanello. Poi guarda la croce.</translation>
+        <translation>Halten Sie sie geschlossen, bis Sie einen Gong hören. Schauen Sie dann auf das Kreuz.</translation>
     </message>
     <message>
         <source>Close your eyes</source>
-        <translation>Chiudi gli occhi</translation>
+        <translation>Schließen Sie die Augen</translation>
     </message>
     <message>
         <source>Eyes closed</source>
-        <translation>Occhi chiusi</translation>
+        <translation>Augen geschlossen</translation>
     </message>
     <message>
         <source>Eyes open</source>
-        <translation>Occhi aperti</translation>
+        <translation>Augen offen</translation>
     </message>
     <message>
         <source>{seconds} s are left.</source>
-        <translation>Restano {seconds} s.</translation>
+        <translation>Noch {seconds} s.</translation>
     </message>
     <message>
         <source>The alpha frequency is {hertz} Hz.</source>
-        <translation>La frequenza alfa è {hertz} Hz.</translation>
+        <translation>Die Alphafrequenz beträgt {hertz} Hz.</translation>
     </message>
     <message>
         <source>No alpha rhythm answered to the eyes. The calibration will estimate it.</source>
-        <translation>Nessun ritmo alfa ha risposto agli occhi. Lo stimerà la calibrazione.</translation>
+        <translation>Kein Alpharhythmus reagierte auf die Augen. Die Kalibrierung wird ihn schätzen.</translation>
     </message>
     <message>
         <source>That was the last session of training.</source>
-        <translation>Questa era l&apos;ultima sessione di allenamento.</translation>
+        <translation>Das war die letzte Trainingssitzung.</translation>
     </message>
     <message>
         <source>That is all for today</source>
-        <translation>Per oggi è tutto</translation>
+        <translation>Das ist alles für heute</translation>
     </message>
     <message>
         <source>Instructions</source>
-        <translation>Istruzioni</translation>
+        <translation>Anleitung</translation>
     </message>
     <message>
         <source>Break</source>
-        <translation>Pausa</translation>
+        <translation>Pause</translation>
     </message>
     <message>
         <source>The break is over.</source>
-        <translation>La pausa è finita.</translation>
+        <translation>Die Pause ist vorbei.</translation>
     </message>
     <message>
         <source>Minutes left: {minutes}</source>
-        <translation>Minuti rimasti: {minutes}</translation>
+        <translation>Verbleibende Minuten: {minutes}</translation>
     </message>
     <message>
         <source>Looking at a cross</source>
-        <translation>Guardare una croce</translation>
+        <translation>Auf ein Kreuz schauen</translation>
     </message>
     <message>
         <source>Questionnaire</source>
-        <translation>Questionario</translation>
+        <translation>Fragebogen</translation>
     </message>
     <message>
         <source>Checking the devices</source>
-        <translation>Controllo dei dispositivi</translation>
+        <translation>Geräte prüfen</translation>
     </message>
     <message>
         <source>A device needs attention</source>
-        <translation>Un dispositivo va controllato</translation>
+        <translation>Ein Gerät muss geprüft werden</translation>
     </message>
     <message>
         <source>The devices are ready</source>
-        <translation>I dispositivi sono pronti</translation>
+        <translation>Die Geräte sind bereit</translation>
     </message>
     <message>
         <source>{name} holds more than {count} MB of text.</source>
-        <translation>{name} contiene più di {count} MB di testo.</translation>
+        <translation>{name} enthält mehr als {count} MB Text.</translation>
     </message>
     <message>
         <source>{name} is not a text file.</source>
-        <translation>{name} non è un file di testo.</translation>
+        <translation>{name} ist keine Textdatei.</translation>
     </message>
     <message>
         <source>The letters of {name} are unclear. Save it as UTF-8.</source>
-        <translation>I caratteri di {name} non sono chiari. Salvalo in UTF-8.</translation>
+        <translation>Die Zeichen von {name} sind unklar. Speichern Sie die Datei als UTF-8.</translation>
     </message>
     <message>
         <source>{name} holds too much markup. Use a smaller file.</source>
-        <translation>{name} contiene troppo markup. Usa un file più piccolo.</translation>
+        <translation>{name} enthält zu viel Markup. Bitte eine kleinere Datei verwenden.</translation>
     </message>
     <message>
         <source>{name} has too many cells. Save the list on its own.</source>
-        <translation>{name} ha troppe celle. Salva l&apos;elenco da solo.</translation>
+        <translation>{name} hat zu viele Zellen. Bitte die Liste einzeln speichern.</translation>
     </message>
     <message>
         <source>Save this document</source>
-        <translation>Salva il documento</translation>
+        <translation>Dokument speichern</translation>
     </message>
     <message>
         <source>Fill in its form</source>
-        <translation>Compila il modulo</translation>
+        <translation>Formular ausfüllen</translation>
     </message>
     <message>
         <source>Link</source>
@@ -4705,275 +4749,275 @@
     </message>
     <message>
         <source>Button</source>
-        <translation>Pulsante</translation>
+        <translation>Knopf</translation>
     </message>
     <message>
         <source>Tick box</source>
-        <translation>Casella</translation>
+        <translation>Kästchen</translation>
     </message>
     <message>
         <source>Scrolling box</source>
-        <translation>Riquadro scorrevole</translation>
+        <translation>Scrollbereich</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation>Trascina</translation>
+        <translation>Ziehen</translation>
     </message>
     <message>
         <source>Slider</source>
-        <translation>Cursore</translation>
+        <translation>Schieberegler</translation>
     </message>
     <message>
         <source>See In The World</source>
-        <translation>Guarda nel mondo</translation>
+        <translation>Schau in die Welt</translation>
     </message>
     <message>
         <source>Choose Menu, then Settings.</source>
-        <translation>Scegli Menu, poi Impostazioni.</translation>
+        <translation>Wählen Sie Menü, dann Einstellungen.</translation>
     </message>
     <message>
         <source>Choose General.</source>
-        <translation>Scegli Generale.</translation>
+        <translation>Wählen Sie Allgemein.</translation>
     </message>
     <message>
         <source>Turn the gaze dot on.</source>
-        <translation>Attiva il punto dello sguardo.</translation>
+        <translation>Schalten Sie den Blickpunkt ein.</translation>
     </message>
     <message>
         <source>Turn it off again.</source>
-        <translation>Disattivalo di nuovo.</translation>
+        <translation>Schalten Sie ihn wieder aus.</translation>
     </message>
     <message>
         <source>Go back to the page.</source>
-        <translation>Torna alla pagina.</translation>
+        <translation>Gehen Sie zur Seite zurück.</translation>
     </message>
     <message>
         <source>Choose Tabs, then New tab.</source>
-        <translation>Scegli Schede, poi Nuova scheda.</translation>
+        <translation>Wählen Sie Tabs, dann Neuer Tab.</translation>
     </message>
     <message>
         <source>Choose the search box.</source>
-        <translation>Scegli la casella di ricerca.</translation>
+        <translation>Wählen Sie das Suchfeld.</translation>
     </message>
     <message>
         <source>Type {address} and choose Go.</source>
-        <translation>Scrivi {address} e scegli Vai.</translation>
+        <translation>Tippen Sie {address} und wählen Sie Los.</translation>
     </message>
     <message>
         <source>For Latin letters, choose Edit, then English.</source>
-        <translation>Per le lettere latine scegli Modifica, poi English.</translation>
+        <translation>Für lateinische Buchstaben wählen Sie Bearbeiten, dann English.</translation>
     </message>
     <message>
         <source>Write “{phrase}”. Take a suggested word at least once.</source>
-        <translation>Scrivi «{phrase}». Usa almeno una volta una parola suggerita.</translation>
+        <translation>Schreiben Sie „{phrase}“. Nehmen Sie mindestens einmal ein vorgeschlagenes Wort.</translation>
     </message>
     <message>
         <source>Your message</source>
-        <translation>Il tuo messaggio</translation>
+        <translation>Ihre Nachricht</translation>
     </message>
     <message>
         <source>Choose Page tools, then Bookmark this page.</source>
-        <translation>Scegli Strumenti, poi Aggiungi segnalibro.</translation>
+        <translation>Wählen Sie Werkzeuge, dann Lesezeichen setzen.</translation>
     </message>
     <message>
         <source>Open Bookmarks, and choose yours.</source>
-        <translation>Apri Segnalibri e scegli il tuo.</translation>
+        <translation>Öffnen Sie Lesezeichen und wählen Sie Ihres.</translation>
     </message>
     <message>
         <source>Choose Tabs, then the first tab.</source>
-        <translation>Scegli Schede, poi la prima scheda.</translation>
+        <translation>Wählen Sie Tabs, dann den ersten Tab.</translation>
     </message>
     <message>
         <source>Keep your eyes on the lantern until it is lit.</source>
-        <translation>Guarda la lanterna finché si accende.</translation>
+        <translation>Schauen Sie auf die Laterne, bis sie leuchtet.</translation>
     </message>
     <message>
         <source>Look at each mole until it gives the carrot back.</source>
-        <translation>Guarda ogni talpa finché restituisce la carota.</translation>
+        <translation>Schauen Sie jeden Maulwurf an, bis er die Möhre zurückgibt.</translation>
     </message>
     <message>
         <source>Well played, {name}. That is {score} points.</source>
-        <translation>Ben giocato, {name}. Sono {score} punti.</translation>
+        <translation>Gut gespielt, {name}. Das sind {score} Punkte.</translation>
     </message>
     <message>
         <source>Not this time, {name}. You can do it.</source>
-        <translation>Non stavolta, {name}. Puoi farcela.</translation>
+        <translation>Diesmal nicht, {name}. Sie schaffen das.</translation>
     </message>
     <message>
         <source>Steady work, {name}. Your practice is paying off.</source>
-        <translation>Ottimo lavoro, {name}. L&apos;esercizio dà i suoi frutti.</translation>
+        <translation>Solide Arbeit, {name}. Ihr Üben zahlt sich aus.</translation>
     </message>
     <message>
         <source>Keep at it, {name}. Every try trains you, and the next will be easier.</source>
-        <translation>Insisti, {name}. Ogni tentativo ti allena e il prossimo sarà più facile.</translation>
+        <translation>Bleiben Sie dran, {name}. Jeder Versuch übt, und der nächste wird leichter.</translation>
     </message>
     <message>
         <source>Lovely, {name}. The people close to you will be glad to hear it.</source>
-        <translation>Splendido, {name}. I tuoi cari saranno felici di saperlo.</translation>
+        <translation>Schön, {name}. Ihre Lieben werden sich darüber freuen.</translation>
     </message>
     <message>
         <source>Never mind, {name}. The people close to you admire that you keep trying.</source>
-        <translation>Non importa, {name}. I tuoi cari ammirano la tua tenacia.</translation>
+        <translation>Macht nichts, {name}. Ihre Lieben bewundern, dass Sie es weiter versuchen.</translation>
     </message>
     <message>
         <source>A new personal best!</source>
-        <translation>Nuovo record personale!</translation>
+        <translation>Eine neue Bestleistung!</translation>
     </message>
     <message>
         <source>You made fewer slips than last time.</source>
-        <translation>Hai fatto meno errori dell&apos;ultima volta.</translation>
+        <translation>Sie haben weniger Fehler gemacht als zuletzt.</translation>
     </message>
     <message>
         <source>You were quicker than last time.</source>
-        <translation>Hai impiegato meno tempo dell&apos;ultima volta.</translation>
+        <translation>Sie waren schneller als zuletzt.</translation>
     </message>
     <message>
         <source>A short rest often helps.</source>
-        <translation>Spesso un breve riposo aiuta.</translation>
+        <translation>Eine kurze Pause hilft oft.</translation>
     </message>
     <message>
         <source>Your assignment: pass “{level}”.</source>
-        <translation>Il tuo incarico: supera «{level}».</translation>
+        <translation>Ihr Auftrag: Bestehen Sie „{level}“.</translation>
     </message>
     <message>
         <source>Your assignment: win the trophy of “{level}” with no wasted step.</source>
-        <translation>Il tuo incarico: vinci il trofeo di «{level}» senza passi inutili.</translation>
+        <translation>Ihr Auftrag: Gewinnen Sie den Pokal von „{level}“ ohne unnötigen Schritt.</translation>
     </message>
     <message>
         <source>The lighthouse shines again. Can you beat your own best?</source>
-        <translation>Il faro splende di nuovo. Riesci a battere il tuo record?</translation>
+        <translation>Der Leuchtturm strahlt wieder. Können Sie sich selbst übertreffen?</translation>
     </message>
     <message>
         <source>Go back, scroll further down and open the cave.</source>
-        <translation>Torna indietro, scorri più giù e apri la grotta.</translation>
+        <translation>Gehen Sie zurück, scrollen Sie weiter und öffnen Sie die Höhle.</translation>
     </message>
     <message>
         <source>Scroll down and open the tower.</source>
-        <translation>Scorri giù e apri la torre.</translation>
+        <translation>Scrollen Sie nach unten und öffnen Sie den Turm.</translation>
     </message>
     <message>
         <source>The wizard keeps the flame for the lighthouse. Scroll down to look for him.</source>
-        <translation>Il mago custodisce la fiamma del faro. Scorri giù per cercarlo.</translation>
+        <translation>Der Zauberer hütet die Flamme für den Leuchtturm. Scrollen Sie nach unten, um ihn zu suchen.</translation>
     </message>
     <message>
         <source>The tower</source>
-        <translation>La torre</translation>
+        <translation>Der Turm</translation>
     </message>
     <message>
         <source>The path goes on through the wood.</source>
-        <translation>Il sentiero prosegue nel bosco.</translation>
+        <translation>Der Pfad führt weiter durch den Wald.</translation>
     </message>
     <message>
         <source>The moles have not seen him. Keep going.</source>
-        <translation>Le talpe non l&apos;hanno visto. Prosegui.</translation>
+        <translation>Die Maulwürfe haben ihn nicht gesehen. Weiter so.</translation>
     </message>
     <message>
         <source>The cave</source>
-        <translation>La grotta</translation>
+        <translation>Die Höhle</translation>
     </message>
     <message>
         <source>He is not at home, but here is the key to the cave. Go back.</source>
-        <translation>Non è in casa, ma ecco la chiave della grotta. Torna indietro.</translation>
+        <translation>Er ist nicht zu Hause, aber hier ist der Schlüssel zur Höhle. Gehen Sie zurück.</translation>
     </message>
     <message>
         <source>The cave is locked. Go back and try the tower.</source>
-        <translation>La grotta è chiusa. Torna indietro e prova la torre.</translation>
+        <translation>Die Höhle ist verschlossen. Gehen Sie zurück und versuchen Sie den Turm.</translation>
     </message>
     <message>
         <source>What does a lighthouse warn ships of?</source>
-        <translation>Da cosa mette in guardia le navi un faro?</translation>
+        <translation>Wovor warnt ein Leuchtturm die Schiffe?</translation>
     </message>
     <message>
         <source>rocks</source>
-        <translation>scogli</translation>
+        <translation>Felsen</translation>
     </message>
     <message>
         <source>wool</source>
-        <translation>lana</translation>
+        <translation>Wolle</translation>
     </message>
     <message>
         <source>bees</source>
-        <translation>api</translation>
+        <translation>Bienen</translation>
     </message>
     <message>
         <source>What is water when it freezes?</source>
-        <translation>Cosa diventa l&apos;acqua quando gela?</translation>
+        <translation>Was ist Wasser, wenn es gefriert?</translation>
     </message>
     <message>
         <source>ice</source>
-        <translation>ghiaccio</translation>
+        <translation>Eis</translation>
     </message>
     <message>
         <source>sand</source>
-        <translation>sabbia</translation>
+        <translation>Sand</translation>
     </message>
     <message>
         <source>What chiefly pulls the tides?</source>
-        <translation>Cosa causa soprattutto le maree?</translation>
+        <translation>Was bewirkt vor allem die Gezeiten?</translation>
     </message>
     <message>
         <source>moon</source>
-        <translation>luna</translation>
+        <translation>Mond</translation>
     </message>
     <message>
         <source>wind</source>
-        <translation>vento</translation>
+        <translation>Wind</translation>
     </message>
     <message>
         <source>rain</source>
-        <translation>pioggia</translation>
+        <translation>Regen</translation>
     </message>
     <message>
         <source>Where does a compass point?</source>
-        <translation>Dove punta una bussola?</translation>
+        <translation>Wohin zeigt ein Kompass?</translation>
     </message>
     <message>
         <source>north</source>
-        <translation>nord</translation>
+        <translation>Norden</translation>
     </message>
     <message>
         <source>east</source>
-        <translation>est</translation>
+        <translation>Osten</translation>
     </message>
     <message>
         <source>west</source>
-        <translation>ovest</translation>
+        <translation>Westen</translation>
     </message>
     <message>
         <source>Which planet is called the red one?</source>
-        <translation>Quale pianeta è detto rosso?</translation>
+        <translation>Welcher Planet heißt der rote?</translation>
     </message>
     <message>
         <source>Mars</source>
-        <translation>Marte</translation>
+        <translation>Mars</translation>
     </message>
     <message>
         <source>Venus</source>
-        <translation>Venere</translation>
+        <translation>Venus</translation>
     </message>
     <message>
         <source>Saturn</source>
-        <translation>Saturno</translation>
+        <translation>Saturn</translation>
     </message>
     <message>
         <source>Which river flows through Cairo?</source>
-        <translation>Quale fiume attraversa il Cairo?</translation>
+        <translation>Welcher Fluss fließt durch Kairo?</translation>
     </message>
     <message>
         <source>Nile</source>
-        <translation>Nilo</translation>
+        <translation>Nil</translation>
     </message>
     <message>
         <source>Rhine</source>
-        <translation>Reno</translation>
+        <translation>Rhein</translation>
     </message>
     <message>
         <source>Volga</source>
-        <translation>Volga</translation>
+        <translation>Wolga</translation>
     </message>
     <message>
         <source>Which city is the capital of Norway?</source>
-        <translation>Qual è la capitale della Norvegia?</translation>
+        <translation>Welche Stadt ist die Hauptstadt Norwegens?</translation>
     </message>
     <message>
         <source>Oslo</source>
@@ -4989,7 +5033,7 @@
     </message>
     <message>
         <source>Who composed The Four Seasons?</source>
-        <translation>Chi ha composto Le quattro stagioni?</translation>
+        <translation>Wer komponierte Die vier Jahreszeiten?</translation>
     </message>
     <message>
         <source>Vivaldi</source>
@@ -5005,195 +5049,195 @@
     </message>
     <message>
         <source>Which metal has the symbol Sn?</source>
-        <translation>Quale metallo ha il simbolo Sn?</translation>
+        <translation>Welches Metall hat das Symbol Sn?</translation>
     </message>
     <message>
         <source>tin</source>
-        <translation>stagno</translation>
+        <translation>Zinn</translation>
     </message>
     <message>
         <source>zinc</source>
-        <translation>zinco</translation>
+        <translation>Zink</translation>
     </message>
     <message>
         <source>silver</source>
-        <translation>argento</translation>
+        <translation>Silber</translation>
     </message>
     <message>
         <source>Which planet turns most slowly?</source>
-        <translation>Quale pianeta ruota più lentamente?</translation>
+        <translation>Welcher Planet dreht sich am langsamsten?</translation>
     </message>
     <message>
         <source>Choose Page tools, then Zoom, and make the page larger.</source>
-        <translation>Scegli Strumenti, poi Zoom, e ingrandisci la pagina.</translation>
+        <translation>Wählen Sie Werkzeuge, dann Zoom, und vergrößern Sie die Seite.</translation>
     </message>
     <message>
         <source>Choose the field, and submit one of these: {answers}</source>
-        <translation>Scegli il campo e invia una di queste: {answers}</translation>
+        <translation>Wählen Sie das Feld und senden Sie eines davon ab: {answers}</translation>
     </message>
     <message>
         <source>Not quite. Try again.</source>
-        <translation>Non proprio. Riprova.</translation>
+        <translation>Nicht ganz. Versuchen Sie es noch einmal.</translation>
     </message>
     <message>
         <source>Your answer</source>
-        <translation>La tua risposta</translation>
+        <translation>Ihre Antwort</translation>
     </message>
     <message>
         <source>The owl writes very small. Zoom in to read her questions.</source>
-        <translation>Il gufo scrive piccolissimo. Ingrandisci per leggere le domande.</translation>
+        <translation>Die Eule schreibt sehr klein. Zoomen Sie, um ihre Fragen zu lesen.</translation>
     </message>
     <message>
         <source>Open the globe.</source>
-        <translation>Apri il mappamondo.</translation>
+        <translation>Öffnen Sie den Globus.</translation>
     </message>
     <message>
         <source>Choose its field, then Edit, Paste and OK.</source>
-        <translation>Scegli il suo campo, poi Modifica, Incolla e OK.</translation>
+        <translation>Wählen Sie das Feld dazu, dann Bearbeiten, Einfügen und OK.</translation>
     </message>
     <message>
         <source>Choose Send.</source>
-        <translation>Scegli Spedisci.</translation>
+        <translation>Wählen Sie Senden.</translation>
     </message>
     <message>
         <source>Choose Page tools, then Select text, and copy a number.</source>
-        <translation>Scegli Strumenti, poi Seleziona testo, e copia un numero.</translation>
+        <translation>Wählen Sie Werkzeuge, dann Text markieren, und kopieren Sie eine Zahl.</translation>
     </message>
     <message>
         <source>Latitude</source>
-        <translation>Latitudine</translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>Longitude</source>
-        <translation>Longitudine</translation>
+        <translation>Länge</translation>
     </message>
     <message>
         <source>Both numbers must be copied and pasted, each into its own field.</source>
-        <translation>Entrambi i numeri vanno copiati e incollati, ciascuno nel suo campo.</translation>
+        <translation>Beide Zahlen müssen kopiert und jeweils in ihr Feld eingefügt werden.</translation>
     </message>
     <message>
         <source>Send</source>
-        <translation>Spedisci</translation>
+        <translation>Senden</translation>
     </message>
     <message>
         <source>A ship is lost in the fog. Find her place on the globe.</source>
-        <translation>Una nave si è persa nella nebbia. Trova la sua posizione sul mappamondo.</translation>
+        <translation>Ein Schiff hat sich im Nebel verirrt. Finden Sie seinen Ort auf dem Globus.</translation>
     </message>
     <message>
         <source>The globe</source>
-        <translation>Il mappamondo</translation>
+        <translation>Der Globus</translation>
     </message>
     <message>
         <source>The lanterns</source>
-        <translation>Le lanterne</translation>
+        <translation>Die Laternen</translation>
     </message>
     <message>
         <source>The island&apos;s lighthouse has gone dark. Light the way: rest your eyes on each lantern for three seconds.</source>
-        <translation>Il faro dell&apos;isola si è spento. Illumina la via: guarda ogni lanterna per tre secondi.</translation>
+        <translation>Der Leuchtturm der Insel ist erloschen. Erleuchten Sie den Weg: Schauen Sie jede Laterne drei Sekunden lang an.</translation>
     </message>
     <message>
         <source>The path is lit. Something rustles in the garden.</source>
-        <translation>Il sentiero è illuminato. Qualcosa fruscia nell&apos;orto.</translation>
+        <translation>Der Pfad ist erleuchtet. Im Garten raschelt etwas.</translation>
     </message>
     <message>
         <source>The moles</source>
-        <translation>Le talpe</translation>
+        <translation>Die Maulwürfe</translation>
     </message>
     <message>
         <source>Moles are raiding the garden. Each shows for four seconds. Look at it for two, and it gives up.</source>
-        <translation>Le talpe saccheggiano l&apos;orto. Ognuna spunta per quattro secondi. Guardala per due e si arrende.</translation>
+        <translation>Maulwürfe plündern den Garten. Jeder zeigt sich vier Sekunden. Schauen Sie ihn zwei an, und er gibt auf.</translation>
     </message>
     <message>
         <source>The moles make peace, and tell of a wizard who keeps a flame.</source>
-        <translation>Le talpe fanno pace e parlano di un mago che custodisce una fiamma.</translation>
+        <translation>Die Maulwürfe schließen Frieden und erzählen von einem Zauberer, der eine Flamme hütet.</translation>
     </message>
     <message>
         <source>The wizard</source>
-        <translation>Il mago</translation>
+        <translation>Der Zauberer</translation>
     </message>
     <message>
         <source>Find the wizard. Scroll along the path, and open the places on the way.</source>
-        <translation>Trova il mago. Scorri lungo il sentiero e apri i luoghi che incontri.</translation>
+        <translation>Finden Sie den Zauberer. Scrollen Sie den Pfad entlang und öffnen Sie die Orte am Weg.</translation>
     </message>
     <message>
         <source>The wizard hands you the flame. The key to the lighthouse is with the owl.</source>
-        <translation>Il mago ti consegna la fiamma. La chiave del faro ce l&apos;ha il gufo.</translation>
+        <translation>Der Zauberer reicht Ihnen die Flamme. Den Schlüssel zum Leuchtturm hat die Eule.</translation>
     </message>
     <message>
         <source>Look at the bottom edge to scroll. To open a place, rest on it, then choose its button at the side.</source>
-        <translation>Guarda il bordo in basso per scorrere. Per aprire un luogo, fissalo e poi scegli il suo pulsante di lato.</translation>
+        <translation>Schauen Sie zum Scrollen auf den unteren Rand. Um einen Ort zu öffnen, verweilen Sie darauf und wählen dann seinen Knopf an der Seite.</translation>
     </message>
     <message>
         <source>The owl&apos;s quiz</source>
-        <translation>Il quiz del gufo</translation>
+        <translation>Das Quiz der Eule</translation>
     </message>
     <message>
         <source>Zoom in, and type the answers to five questions. The third wrong answer ends the quiz.</source>
-        <translation>Ingrandisci e scrivi le risposte a cinque domande. Alla terza risposta sbagliata il quiz finisce.</translation>
+        <translation>Zoomen Sie und tippen Sie die Antworten auf fünf Fragen. Die dritte falsche Antwort beendet das Quiz.</translation>
     </message>
     <message>
         <source>The owl gives up the key. Out in the fog, a ship&apos;s bell rings.</source>
-        <translation>Il gufo cede la chiave. Nella nebbia suona la campana di una nave.</translation>
+        <translation>Die Eule gibt den Schlüssel her. Draußen im Nebel läutet eine Schiffsglocke.</translation>
     </message>
     <message>
         <source>The lost ship</source>
-        <translation>La nave smarrita</translation>
+        <translation>Das verirrte Schiff</translation>
     </message>
     <message>
         <source>Tell the ship where she is. Copy two numbers from the chart, and paste each into its field.</source>
-        <translation>Di&apos; alla nave dove si trova. Copia due numeri dalla carta e incolla ciascuno nel suo campo.</translation>
+        <translation>Sagen Sie dem Schiff, wo es ist. Kopieren Sie zwei Zahlen von der Karte und fügen Sie jede in ihr Feld ein.</translation>
     </message>
     <message>
         <source>The ship knows her place. Now she needs a light to steer by.</source>
-        <translation>La nave sa dove si trova. Ora le serve una luce che la guidi.</translation>
+        <translation>Das Schiff kennt seinen Ort. Nun braucht es ein Licht zum Steuern.</translation>
     </message>
     <message>
         <source>The lighthouse</source>
-        <translation>Il faro</translation>
+        <translation>Der Leuchtturm</translation>
     </message>
     <message>
         <source>Try the beam. In the settings, turn the gaze dot on, and then off again.</source>
-        <translation>Prova il fascio di luce. Nelle impostazioni attiva il punto dello sguardo e poi disattivalo.</translation>
+        <translation>Testen Sie den Strahl. Schalten Sie in den Einstellungen den Blickpunkt ein und wieder aus.</translation>
     </message>
     <message>
         <source>The beam sweeps the sea, and the ship comes in.</source>
-        <translation>Il fascio spazza il mare e la nave entra in porto.</translation>
+        <translation>Der Strahl streicht über das Meer, und das Schiff läuft ein.</translation>
     </message>
     <message>
         <source>The harbour</source>
-        <translation>Il porto</translation>
+        <translation>Der Hafen</translation>
     </message>
     <message>
         <source>Set a course. Open a new tab and type an address.</source>
-        <translation>Traccia la rotta. Apri una nuova scheda e scrivi un indirizzo.</translation>
+        <translation>Setzen Sie einen Kurs. Öffnen Sie einen neuen Tab und tippen Sie eine Adresse.</translation>
     </message>
     <message>
         <source>In thanks, the captain takes you aboard.</source>
-        <translation>Per ringraziarti, il capitano ti prende a bordo.</translation>
+        <translation>Zum Dank nimmt der Kapitän Sie an Bord.</translation>
     </message>
     <message>
         <source>The message</source>
-        <translation>Il messaggio</translation>
+        <translation>Die Flaschenpost</translation>
     </message>
     <message>
         <source>Send a message in a bottle. Type the first letters of a word, then take it from the row above the keys.</source>
-        <translation>Manda un messaggio in bottiglia. Scrivi le prime lettere di una parola, poi prendila dalla riga sopra i tasti.</translation>
+        <translation>Schicken Sie eine Flaschenpost. Tippen Sie die ersten Buchstaben eines Worts und nehmen Sie es dann aus der Reihe über den Tasten.</translation>
     </message>
     <message>
         <source>The tide brings an answer: a map with a cross on it.</source>
-        <translation>La marea porta una risposta: una mappa con una croce.</translation>
+        <translation>Die Flut bringt eine Antwort: eine Karte mit einem Kreuz darauf.</translation>
     </message>
     <message>
         <source>The treasure</source>
-        <translation>Il tesoro</translation>
+        <translation>Der Schatz</translation>
     </message>
     <message>
         <source>Mark the treasure with a bookmark, sail to another tab, and find your way back.</source>
-        <translation>Segna il tesoro con un segnalibro, naviga verso un&apos;altra scheda e ritrova la strada.</translation>
+        <translation>Markieren Sie den Schatz mit einem Lesezeichen, segeln Sie zu einem anderen Tab und finden Sie zurück.</translation>
     </message>
     <message>
         <source>The treasure is yours, and you can now sail the whole web.</source>
-        <translation>Il tesoro è tuo, e ora puoi navigare tutto il web.</translation>
+        <translation>Der Schatz gehört Ihnen, und nun können Sie das ganze Netz besegeln.</translation>
     </message>
 </context>
 </TS>

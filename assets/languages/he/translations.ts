@@ -1,115 +1,115 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" language="de" sourcelanguage="en">
+<TS version="2.1" language="he" sourcelanguage="en">
 <context>
     <name>app</name>
     <message>
         <source>Work in the background is taking unusually long.</source>
-        <translation>Die Arbeit im Hintergrund dauert ungewöhnlich lange.</translation>
+        <translation>העבודה ברקע נמשכת זמן רב מהרגיל.</translation>
     </message>
     <message>
         <source>Work in the background got stuck. Try again, or start GazeBrowser again.</source>
-        <translation>Die Arbeit im Hintergrund hängt. Versuchen Sie es noch einmal, oder starten Sie GazeBrowser neu.</translation>
+        <translation>העבודה ברקע נתקעה. יש לנסות שוב או להפעיל מחדש את GazeBrowser.</translation>
     </message>
     <message>
         <source>Nothing could be learned from this EEG. Check the electrodes and try again.</source>
-        <translation>Aus diesem EEG ließ sich nichts lernen. Prüfen Sie die Elektroden und versuchen Sie es erneut.</translation>
+        <translation>לא ניתן היה ללמוד דבר מה־EEG הזה. בדקו את האלקטרודות ונסו שוב.</translation>
     </message>
     <message>
         <source>Work in the background failed ({reason}).</source>
-        <translation>Die Arbeit im Hintergrund ist fehlgeschlagen ({reason}).</translation>
+        <translation>העבודה ברקע נכשלה ({reason}).</translation>
     </message>
     <message>
         <source>Click to choose</source>
-        <translation>Zum Wählen klicken</translation>
+        <translation>יש ללחוץ כדי לבחור</translation>
     </message>
     <message>
         <source>Look away, then back</source>
-        <translation>Weg- und wieder hinsehen</translation>
+        <translation>להביט הצידה ושוב לכאן</translation>
     </message>
     <message>
         <source>Not possible now</source>
-        <translation>Jetzt nicht möglich</translation>
+        <translation>לא אפשרי כעת</translation>
     </message>
     <message>
         <source>Most electrodes are not working. Check the headset.</source>
-        <translation>Die meisten Elektroden funktionieren nicht. Prüfen Sie das Headset.</translation>
+        <translation>רוב האלקטרודות אינן פועלות. בדקו את הקסדה.</translation>
     </message>
     <message>
         <source>Check electrode {name}. It is left out for now.</source>
-        <translation>Prüfen Sie Elektrode {name}. Sie wird vorerst ausgelassen.</translation>
+        <translation>בדקו את האלקטרודה {name}. בינתיים היא אינה בשימוש.</translation>
     </message>
     <message>
         <source>Check electrodes {names}. They are left out for now.</source>
-        <translation>Prüfen Sie die Elektroden {names}. Sie werden vorerst ausgelassen.</translation>
+        <translation>בדקו את האלקטרודות {names}. בינתיים הן אינן בשימוש.</translation>
     </message>
     <message>
         <source>No gaze arrives, so the pointer stands in.</source>
-        <translation>Es kommt kein Blick an, daher springt der Zeiger ein.</translation>
+        <translation>לא מגיע אות מבט, ולכן הסמן מחליף אותו.</translation>
     </message>
     <message>
         <source>No EEG arrives.</source>
-        <translation>Es kommt kein EEG an.</translation>
+        <translation>לא מגיע אות EEG.</translation>
     </message>
     <message>
         <source>No skin or pulse signal arrives.</source>
-        <translation>Es kommt kein Haut- oder Pulssignal an.</translation>
+        <translation>לא מגיע אות עור או דופק.</translation>
     </message>
     <message>
         <source>That cannot be undone.</source>
-        <translation>Das lässt sich nicht rückgängig machen.</translation>
+        <translation>אי אפשר לבטל זאת.</translation>
     </message>
     <message>
         <source>Cannot read {file}: {reason}.</source>
-        <translation>{file} lässt sich nicht lesen: {reason}.</translation>
+        <translation>אי אפשר לקרוא את ⁦{file}⁩: {reason}.</translation>
     </message>
     <message>
         <source>{name} is damaged or locked.</source>
-        <translation>{name} ist beschädigt oder gesperrt.</translation>
+        <translation>הקובץ {name} פגום או נעול.</translation>
     </message>
     <message>
         <source>{file} is past the limit of {size} MB or {count} files.</source>
-        <translation>{file} überschreitet die Grenze von {size} MB oder {count} Dateien.</translation>
+        <translation>הקובץ ⁦{file}⁩ חורג מהמגבלה של {size} מגה־בייט או {count} קבצים.</translation>
     </message>
     <message>
         <source>{file} is damaged.</source>
-        <translation>{file} ist beschädigt.</translation>
+        <translation>הקובץ ⁦{file}⁩ פגום.</translation>
     </message>
     <message>
         <source>Gaze</source>
-        <translation>Blick</translation>
+        <translation>מבט</translation>
     </message>
     <message>
         <source>The eyes</source>
-        <translation>Die Augen</translation>
+        <translation>את העיניים</translation>
     </message>
     <message>
         <source>They choose by looking.</source>
-        <translation>Gewählt wird durch Hinschauen.</translation>
+        <translation>הבחירה נעשית במבט.</translation>
     </message>
     <message>
         <source>Gaze with P300</source>
-        <translation>Blick mit P300</translation>
+        <translation>מבט עם P300</translation>
     </message>
     <message>
         <source>The eyes, but not exactly</source>
-        <translation>Die Augen, aber nicht genau</translation>
+        <translation>את העיניים, אך לא במדויק</translation>
     </message>
     <message>
         <source>Needs an eye tracker and an EEG headset.</source>
-        <translation>Braucht einen Eyetracker und ein EEG-Headset.</translation>
+        <translation>דרושים עוקב עיניים וקסדת EEG.</translation>
     </message>
     <message>
         <source>Switch</source>
-        <translation>Taster</translation>
+        <translation>מתג</translation>
     </message>
     <message>
         <source>One small movement</source>
-        <translation>Eine kleine Bewegung</translation>
+        <translation>תנועה קטנה אחת</translation>
     </message>
     <message>
         <source>A finger, the cheek or a blink works a switch.</source>
-        <translation>Ein Finger, die Wange oder ein Lidschlag bedient einen Taster.</translation>
+        <translation>אצבע, הלחי או מצמוץ מפעילים מתג.</translation>
     </message>
     <message>
         <source>P300</source>
@@ -117,3687 +117,3719 @@
     </message>
     <message>
         <source>Nothing, but they can watch</source>
-        <translation>Nichts, aber Zuschauen geht</translation>
+        <translation>כלום, אבל אפשר לצפות</translation>
     </message>
     <message>
         <source>An EEG headset tells which flash they attend to.</source>
-        <translation>Ein EEG-Headset erkennt, welcher Blitz beachtet wird.</translation>
+        <translation>קסדת EEG מזהה לאיזה הבזק מופנה הקשב.</translation>
     </message>
     <message>
         <source>Imagery</source>
-        <translation>Vorstellung</translation>
+        <translation>דמיון</translation>
     </message>
     <message>
         <source>Nothing, and flashes do not suit</source>
-        <translation>Nichts, und Blitze passen nicht</translation>
+        <translation>כלום, והבזקים אינם מתאימים</translation>
     </message>
     <message>
         <source>They imagine moving. This takes weeks of practice.</source>
-        <translation>Bewegungen werden vorgestellt. Das braucht Wochen der Übung.</translation>
+        <translation>מדמיינים תנועה. זה דורש שבועות של תרגול.</translation>
     </message>
     <message>
         <source>It takes {least} wrong and {least} right selections to learn from, and there are {wrong} and {right}. Type more sentences.</source>
-        <translation>Zum Lernen braucht es {least} falsche und {least} richtige Auswahlen; es gibt {wrong} und {right}. Tippen Sie mehr Sätze.</translation>
+        <translation>ללמידה דרושות {least} בחירות שגויות ו־{least} נכונות, ויש {wrong} ו־{right}. הקלידו עוד משפטים.</translation>
     </message>
     <message>
         <source>The EEG is flat. Check the electrodes and record again.</source>
-        <translation>Das EEG ist flach. Prüfen Sie die Elektroden und zeichnen Sie neu auf.</translation>
+        <translation>אות ה־EEG שטוח. בדקו את האלקטרודות והקליטו שוב.</translation>
     </message>
     <message>
         <source>That is no better than chance. Check the electrodes, or try other tasks.</source>
-        <translation>Das ist nicht besser als Zufall. Prüfen Sie die Elektroden oder versuchen Sie andere Aufgaben.</translation>
+        <translation>זה לא טוב יותר מניחוש. בדקו את האלקטרודות, או נסו משימות אחרות.</translation>
     </message>
     <message>
         <source>That is enough for control.</source>
-        <translation>Das reicht zum Steuern.</translation>
+        <translation>זה מספיק לשליטה.</translation>
     </message>
     <message>
         <source>That is too poor for control yet.</source>
-        <translation>Das reicht noch nicht zum Steuern.</translation>
+        <translation>זה עדיין לא מספיק לשליטה.</translation>
     </message>
     <message>
         <source>The EEG lacks electrodes of the calibration: {names}.</source>
-        <translation>Dem EEG fehlen Elektroden der Kalibrierung: {names}.</translation>
+        <translation>ב־EEG חסרות אלקטרודות מהכיול: {names}.</translation>
     </message>
     <message>
         <source>The EEG has another sampling rate than the calibration.</source>
-        <translation>Das EEG hat eine andere Abtastrate als die Kalibrierung.</translation>
+        <translation>קצב הדגימה של ה־EEG שונה מזה של הכיול.</translation>
     </message>
     <message>
         <source>Imagery needs EEG at {rate} Hz or more.</source>
-        <translation>Die Vorstellung braucht ein EEG mit mindestens {rate} Hz.</translation>
+        <translation>לדמיון דרוש EEG בקצב {rate} הרץ לפחות.</translation>
     </message>
     <message>
         <source>This method needs trials of {seconds} s.</source>
-        <translation>Diese Methode braucht Durchgänge von {seconds} s.</translation>
+        <translation>השיטה הזו דורשת ניסיונות של {seconds} שניות.</translation>
     </message>
     <message>
         <source>Two tasks need {count} trials each with clean EEG. Record more trials.</source>
-        <translation>Zwei Aufgaben brauchen je {count} Versuche mit sauberem EEG. Zeichnen Sie mehr auf.</translation>
+        <translation>לשתי משימות דרושים {count} ניסיונות לכל אחת עם EEG נקי. הקליטו עוד ניסיונות.</translation>
     </message>
     <message>
         <source>The calibration needs channels that are missing: {names}.</source>
-        <translation>Die Kalibrierung braucht Kanäle, die fehlen: {names}.</translation>
+        <translation>לכיול דרושים ערוצים שחסרים: {names}.</translation>
     </message>
     <message>
         <source>The calibration was made at {made} Hz, and this EEG has {given} Hz.</source>
-        <translation>Die Kalibrierung entstand bei {made} Hz, dieses EEG hat {given} Hz.</translation>
+        <translation>הכיול נעשה ב־{made} הרץ, וה־EEG הזה הוא ב־{given} הרץ.</translation>
     </message>
     <message>
         <source>Too few flashes have clean EEG. Check the electrodes and calibrate again.</source>
-        <translation>Zu wenige Blitze haben sauberes EEG. Prüfen Sie die Elektroden und kalibrieren Sie neu.</translation>
+        <translation>למעט מדי הבזקים יש EEG נקי. בדקו את האלקטרודות וכיילו שוב.</translation>
     </message>
     <message>
         <source>Too few targets to learn from: {count}, and training needs {least}. Record for longer.</source>
-        <translation>Zu wenige Ziele zum Lernen: {count}, und das Training braucht {least}. Zeichnen Sie länger auf.</translation>
+        <translation>מעט מדי מטרות ללמוד מהן: {count}, והאימון דורש {least}. הקליטו זמן רב יותר.</translation>
     </message>
     <message>
         <source>No LSL stream of skin or pulse was found. Start the sensor&apos;s program.</source>
-        <translation>Kein LSL-Strom für Haut oder Puls gefunden. Starten Sie das Programm des Sensors.</translation>
+        <translation>לא נמצא זרם LSL של עור או דופק. הפעילו את תוכנת החיישן.</translation>
     </message>
     <message>
         <source>This device has no channels of that kind.</source>
-        <translation>Dieses Gerät hat keine Kanäle dieser Art.</translation>
+        <translation>למכשיר הזה אין ערוצים מסוג זה.</translation>
     </message>
     <message>
         <source>Install it with: {command}</source>
-        <translation>Installieren mit: {command}</translation>
+        <translation>להתקנה: ⁦{command}⁩</translation>
     </message>
     <message>
         <source>The Shimmer does not answer on {port}. Switch it on, and pair it.</source>
-        <translation>Der Shimmer antwortet nicht an {port}. Schalten Sie ihn ein und koppeln Sie ihn.</translation>
+        <translation>מכשיר Shimmer אינו עונה ב־{port}. הדליקו וצמדו אותו.</translation>
     </message>
     <message>
         <source>BrainFlow has no board {name}. Try {others}.</source>
-        <translation>BrainFlow kennt kein Board {name}. Versuchen Sie {others}.</translation>
+        <translation>ל־BrainFlow אין לוח בשם {name}. נסו {others}.</translation>
     </message>
     <message>
         <source>The board does not answer. Switch it on, and check its port.</source>
-        <translation>Das Board antwortet nicht. Schalten Sie es ein und prüfen Sie den Anschluss.</translation>
+        <translation>הלוח אינו עונה. הדליקו אותו ובדקו את החיבור.</translation>
     </message>
     <message>
         <source>No LSL EEG stream was found. Start the headset&apos;s program.</source>
-        <translation>Kein LSL-EEG-Strom gefunden. Starten Sie das Programm des Headsets.</translation>
+        <translation>לא נמצא זרם EEG ב־LSL. הפעילו את תוכנת הקסדה.</translation>
     </message>
     <message>
         <source>{names} sends no raw EEG. Have the program send its time series.</source>
-        <translation>{names} sendet kein rohes EEG. Lassen Sie das Programm seine Zeitreihe senden.</translation>
+        <translation>{names} אינו שולח EEG גולמי. הגדירו את התוכנה לשלוח את סדרת הזמן.</translation>
     </message>
     <message>
         <source>Gazepoint Control does not answer. Start it.</source>
-        <translation>Gazepoint Control antwortet nicht. Starten Sie es.</translation>
+        <translation>התוכנה Gazepoint Control אינה עונה. הפעילו אותה.</translation>
     </message>
     <message>
         <source>No LSL gaze stream was found. Start the tracker&apos;s program.</source>
-        <translation>Kein LSL-Blickstrom gefunden. Starten Sie das Programm des Trackers.</translation>
+        <translation>לא נמצא זרם מבט ב־LSL. הפעילו את תוכנת העוקב.</translation>
     </message>
     <message>
         <source>The replayed file has ended.</source>
-        <translation>Die abgespielte Datei ist zu Ende.</translation>
+        <translation>הקובץ המנוגן הסתיים.</translation>
     </message>
     <message>
         <source>Tobii&apos;s SDK needs Python 3.10. Install gazebrowser[tobii] there, or use LSL or the pointer.</source>
-        <translation>Tobiis SDK braucht Python 3.10. Installieren Sie dort gazebrowser[tobii] oder nutzen Sie LSL oder den Zeiger.</translation>
+        <translation>ה־SDK של Tobii דורש Python 3.10. התקינו שם את gazebrowser[tobii], או השתמשו ב־LSL או בסמן.</translation>
     </message>
     <message>
         <source>No Tobii tracker was found. Plug it in.</source>
-        <translation>Kein Tobii-Tracker gefunden. Schließen Sie ihn an.</translation>
+        <translation>לא נמצא עוקב Tobii. חברו אותו.</translation>
     </message>
     <message>
         <source>This Tobii needs a Pro licence. Let Tobii&apos;s own program move the pointer instead.</source>
-        <translation>Dieser Tobii braucht eine Pro-Lizenz. Lassen Sie stattdessen Tobiis Programm den Zeiger bewegen.</translation>
+        <translation>ל־Tobii הזה דרוש רישיון Pro. תנו לתוכנה של Tobii להזיז את הסמן במקום.</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation>Gut</translation>
+        <translation>תקין</translation>
     </message>
     <message>
         <source>No signal</source>
-        <translation>Kein Signal</translation>
+        <translation>אין אות</translation>
     </message>
     <message>
         <source>No contact</source>
-        <translation>Kein Kontakt</translation>
+        <translation>אין מגע</translation>
     </message>
     <message>
         <source>Noisy</source>
-        <translation>Verrauscht</translation>
+        <translation>רועש</translation>
     </message>
     <message>
         <source>Mains hum</source>
-        <translation>Netzbrummen</translation>
+        <translation>רעש חשמל</translation>
     </message>
     <message>
         <source>Flat: {names}. Check the cable and the plug.</source>
-        <translation>Flach: {names}. Prüfen Sie Kabel und Stecker.</translation>
+        <translation>שטוח: {names}. בדקו את הכבל ואת התקע.</translation>
     </message>
     <message>
         <source>Railed: {names}. Press it onto the skin, and check the ear clips.</source>
-        <translation>Übersteuert: {names}. Auf die Haut drücken und die Ohrclips prüfen.</translation>
+        <translation>רווי: {names}. הצמידו לעור ובדקו את אטבי האוזן.</translation>
     </message>
     <message>
         <source>Noisy: {names}. Part the hair, add gel, and relax the jaw.</source>
-        <translation>Verrauscht: {names}. Haare teilen, Gel zugeben und den Kiefer lockern.</translation>
+        <translation>רועש: {names}. הסיטו את השיער, הוסיפו ג׳ל והרפו את הלסת.</translation>
     </message>
     <message>
         <source>Mains hum: {names}. Wet it again, and move power cables away.</source>
-        <translation>Netzbrummen: {names}. Neu befeuchten und Stromkabel entfernen.</translation>
+        <translation>רעש חשמל: {names}. הרטיבו שוב והרחיקו כבלי חשמל.</translation>
     </message>
     <message>
         <source>No device is chosen.</source>
-        <translation>Kein Gerät gewählt.</translation>
+        <translation>לא נבחר מכשיר.</translation>
     </message>
     <message>
         <source>Nothing arrives. Check the device&apos;s power and cable.</source>
-        <translation>Es kommt nichts an. Prüfen Sie Strom und Kabel des Geräts.</translation>
+        <translation>לא מגיע דבר. בדקו את החשמל ואת הכבל של המכשיר.</translation>
     </message>
     <message>
         <source>Eyes</source>
-        <translation>Augen</translation>
+        <translation>עיניים</translation>
     </message>
     <message>
         <source>The pointer is the gaze. Calibrate to see how exact it is.</source>
-        <translation>Der Zeiger ist der Blick. Kalibrieren Sie, um seine Genauigkeit zu sehen.</translation>
+        <translation>הסמן הוא המבט. כיילו כדי לראות עד כמה הוא מדויק.</translation>
     </message>
     <message>
         <source>Eyes seen {percent}% of the time, at {rate} Hz.</source>
-        <translation>Augen zu {percent} % der Zeit erkannt, mit {rate} Hz.</translation>
+        <translation>העיניים נראות {percent}% מהזמן, ב־{rate} הרץ.</translation>
     </message>
     <message>
         <source>Aim the tracker at the eyes, from about 60 cm.</source>
-        <translation>Richten Sie den Tracker aus etwa 60 cm auf die Augen.</translation>
+        <translation>כוונו את העוקב אל העיניים, ממרחק של כ־60 ס״מ.</translation>
     </message>
     <message>
         <source>The gaze trembles. Shut out sunlight, and clean the glasses.</source>
-        <translation>Der Blick zittert. Halten Sie Sonnenlicht fern und putzen Sie die Brille.</translation>
+        <translation>המבט רועד. חסמו את אור השמש ונקו את המשקפיים.</translation>
     </message>
     <message>
         <source>Listening…</source>
-        <translation>Empfang läuft…</translation>
+        <translation>מאזין…</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{good} of {count} electrodes are good, at {rate} Hz.</source>
-        <translation>{good} von {count} Elektroden sind gut, mit {rate} Hz.</translation>
+        <translation>
+            <numerusform>אלקטרודות תקינות: {good} מתוך {count}, ב־{rate} הרץ.</numerusform>
+            <numerusform>אלקטרודות תקינות: {good} מתוך {count}, ב־{rate} הרץ.</numerusform>
+        </translation>
     </message>
     <message>
         <source>This EEG is simulated.</source>
-        <translation>Dieses EEG ist simuliert.</translation>
+        <translation>זהו EEG מדומה.</translation>
     </message>
     <message>
         <source>It arrives in bursts. Set the USB port&apos;s latency timer to 1 ms.</source>
-        <translation>Es kommt stoßweise an. Stellen Sie den Latenz-Timer des USB-Anschlusses auf 1 ms.</translation>
+        <translation>האות מגיע בפרצים. קבעו את זמן ההשהיה של יציאת ה־USB לאלפית שנייה.</translation>
     </message>
     <message>
         <source>Skin and pulse</source>
-        <translation>Haut und Puls</translation>
+        <translation>עור ודופק</translation>
     </message>
     <message>
         <source>The skin electrodes have contact.</source>
-        <translation>Die Hautelektroden haben Kontakt.</translation>
+        <translation>לאלקטרודות העור יש מגע.</translation>
     </message>
     <message>
         <source>The skin electrodes have lost contact. Tighten their straps.</source>
-        <translation>Die Hautelektroden haben keinen Kontakt mehr. Ziehen Sie die Bänder fester.</translation>
+        <translation>אלקטרודות העור איבדו מגע. הדקו את הרצועות.</translation>
     </message>
     <message>
         <source>Pulse: {rate} a minute.</source>
-        <translation>Puls: {rate} pro Minute.</translation>
+        <translation>דופק: {rate} לדקה.</translation>
     </message>
     <message>
         <source>No pulse yet. Refit the sensor, and keep still for 10 seconds.</source>
-        <translation>Noch kein Puls. Legen Sie den Sensor neu an und halten Sie 10 Sekunden still.</translation>
+        <translation>עוד אין דופק. הצמידו את החיישן מחדש ואל תזוזו 10 שניות.</translation>
     </message>
     <message>
         <source>Home Assistant has no {entity}.</source>
-        <translation>Home Assistant kennt {entity} nicht.</translation>
+        <translation>ב-Home Assistant אין {entity}.</translation>
     </message>
     <message>
         <source>{entity} is unavailable.</source>
-        <translation>{entity} ist nicht verfügbar.</translation>
+        <translation>{entity} אינו זמין.</translation>
     </message>
     <message>
         <source>It did not answer in time.</source>
-        <translation>Es kam nicht rechtzeitig eine Antwort.</translation>
+        <translation>לא התקבלה תשובה בזמן.</translation>
     </message>
     <message>
         <source>It cannot be reached.</source>
-        <translation>Es ist nicht erreichbar.</translation>
+        <translation>אין אפשרות להתחבר.</translation>
     </message>
     <message>
         <source>It refused the token.</source>
-        <translation>Das Token wurde abgelehnt.</translation>
+        <translation>האסימון נדחה.</translation>
     </message>
     <message>
         <source>It takes no more messages for now.</source>
-        <translation>Vorerst werden keine Nachrichten mehr angenommen.</translation>
+        <translation>כרגע לא מתקבלות הודעות נוספות.</translation>
     </message>
     <message>
         <source>It answered with error {number}.</source>
-        <translation>Die Antwort war Fehler {number}.</translation>
+        <translation>התקבלה שגיאה {number}.</translation>
     </message>
     <message>
         <source>The stream {name} was taken, not {others}. Choose under Signals, Find devices.</source>
-        <translation>Der Stream {name} wurde genommen, nicht {others}. Wählen Sie unter Signale, Geräte suchen.</translation>
+        <translation>נבחר הזרם {name} ולא {others}. אפשר לבחור תחת אותות, חיפוש מכשירים.</translation>
     </message>
     <message>
         <source>The robot does not answer.</source>
-        <translation>Der Roboter antwortet nicht.</translation>
+        <translation>הרובוט אינו עונה.</translation>
     </message>
     <message>
         <source>The robot&apos;s range readings are stale.</source>
-        <translation>Die Abstandswerte des Roboters sind veraltet.</translation>
+        <translation>מדידות המרחק של הרובוט אינן עדכניות.</translation>
     </message>
     <message>
         <source>The robot has touched something.</source>
-        <translation>Der Roboter hat etwas berührt.</translation>
+        <translation>הרובוט נגע במשהו.</translation>
     </message>
     <message>
         <source>The screen cannot be kept on. Turn off its blanking in the computer&apos;s own settings.</source>
-        <translation>Der Bildschirm lässt sich nicht wach halten. Schalten Sie das Abdunkeln in den Einstellungen des Computers aus.</translation>
+        <translation>לא ניתן להשאיר את המסך דולק. יש לבטל את כיבוי המסך בהגדרות המחשב.</translation>
     </message>
     <message>
         <source>Block adverts here</source>
-        <translation>Werbung hier blockieren</translation>
+        <translation>חסימת פרסומות כאן</translation>
     </message>
     <message>
         <source>Allow adverts here</source>
-        <translation>Werbung hier erlauben</translation>
+        <translation>התרת פרסומות כאן</translation>
     </message>
     <message>
         <source>Block adverts</source>
-        <translation>Werbung blockieren</translation>
+        <translation>חסימת פרסומות</translation>
     </message>
     <message>
         <source>Block adverts and cookie banners?</source>
-        <translation>Werbung und Cookie-Hinweise blockieren?</translation>
+        <translation>לחסום פרסומות והודעות על עוגיות?</translation>
     </message>
     <message>
         <source>Adverts and cookie banners are blocked.</source>
-        <translation>Werbung und Cookie-Hinweise werden blockiert.</translation>
+        <translation>פרסומות והודעות על עוגיות נחסמות.</translation>
     </message>
     <message>
         <source>The filter lists are being fetched…</source>
-        <translation>Die Filterlisten werden geladen…</translation>
+        <translation>רשימות הסינון יורדות…</translation>
     </message>
     <message>
         <source>No filter list has come yet.</source>
-        <translation>Es ist noch keine Filterliste angekommen.</translation>
+        <translation>עדיין לא הגיעה רשימת סינון.</translation>
     </message>
     <message>
         <source>Filter lists are fetched from {sites} every five days. They learn nothing of what you visit. Cookies are never accepted for you.</source>
-        <translation>Alle fünf Tage werden Filterlisten von {sites} geladen. Dort erfährt niemand, was Sie besuchen. Cookies werden nie für Sie akzeptiert.</translation>
+        <translation>רשימות סינון יורדות מ־{sites} כל חמישה ימים. הן לא יודעות באילו אתרים ביקרת. עוגיות לעולם לא מאושרות בשמך.</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation>Abbrechen</translation>
+        <translation>ביטול</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation>Erneut versuchen</translation>
+        <translation>לנסות שוב</translation>
     </message>
     <message>
         <source>Turn off</source>
-        <translation>Ausschalten</translation>
+        <translation>כיבוי</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation>OK</translation>
+        <translation>אישור</translation>
     </message>
     <message>
         <source>Nothing was found.</source>
-        <translation>Nichts gefunden.</translation>
+        <translation>לא נמצא דבר.</translation>
     </message>
     <message>
         <source>Adverts are blocked from the next page on.</source>
-        <translation>Ab der nächsten Seite wird Werbung blockiert.</translation>
+        <translation>פרסומות ייחסמו החל מהדף הבא.</translation>
     </message>
     <message>
         <source>Cannot save {file}: {reason}.</source>
-        <translation>{file} lässt sich nicht speichern: {reason}.</translation>
+        <translation>אי אפשר לשמור את ⁦{file}⁩: {reason}.</translation>
     </message>
     <message>
         <source>A filter list could not be fetched from {site} ({reason}).</source>
-        <translation>Eine Filterliste konnte nicht von {site} geladen werden ({reason}).</translation>
+        <translation>לא ניתן להוריד רשימת סינון מ־{site} ({reason}).</translation>
     </message>
     <message>
         <source>{name} holds nothing that can be used.</source>
-        <translation>{name} enthält nichts Brauchbares.</translation>
+        <translation>ב־{name} אין דבר שאפשר להשתמש בו.</translation>
     </message>
     <message>
         <source>A new tab is waiting.</source>
-        <translation>Ein neuer Tab wartet.</translation>
+        <translation>כרטיסייה חדשה ממתינה.</translation>
     </message>
     <message>
         <source>Could not be saved</source>
-        <translation>Speichern fehlgeschlagen</translation>
+        <translation>השמירה נכשלה</translation>
     </message>
     <message>
         <source>On</source>
-        <translation>An</translation>
+        <translation>פועל</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation>Aus</translation>
+        <translation>כבוי</translation>
     </message>
     <message>
         <source>Start with the computer</source>
-        <translation>Mit dem Computer starten</translation>
+        <translation>הפעלה עם המחשב</translation>
     </message>
     <message>
         <source>Default browser</source>
-        <translation>Standardbrowser</translation>
+        <translation>דפדפן ברירת המחדל</translation>
     </message>
     <message>
         <source>This opens the computer&apos;s own settings, which need a mouse.</source>
-        <translation>Das öffnet die Einstellungen des Computers, die eine Maus brauchen.</translation>
+        <translation>ייפתחו הגדרות המחשב, שדורשות עכבר.</translation>
     </message>
     <message>
         <source>Noticing mistakes</source>
-        <translation>Fehler erkennen</translation>
+        <translation>זיהוי טעויות</translation>
     </message>
     <message>
         <source>No EEG is chosen. Choose a headset under Devices in the settings.</source>
-        <translation>Kein EEG gewählt. Wählen Sie in den Einstellungen unter Geräte ein Headset.</translation>
+        <translation>לא נבחר EEG. בחרו קסדה בהגדרות, תחת מכשירים.</translation>
     </message>
     <message>
         <source>Copy five sentences. Watch each key as it lights up, and delete a wrong letter at once.</source>
-        <translation>Schreiben Sie fünf Sätze ab. Achten Sie auf jede aufleuchtende Taste und löschen Sie Fehler sofort.</translation>
+        <translation>העתיקו חמישה משפטים. הביטו בכל מקש כשהוא נדלק, ומחקו מיד אות שגויה.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>It noticed {caught} of {errors} mistakes, and wrongly doubted {false_alarms} of {correct} right keys.</source>
-        <translation>{caught} von {errors} Fehlern wurden erkannt, {false_alarms} von {correct} richtigen Tasten zu Unrecht angezweifelt.</translation>
+        <translation>
+            <numerusform>זוהתה {caught} מתוך {errors} טעויות, והוטל ספק בטעות ב־{false_alarms} מתוך {correct} מקשים נכונים.</numerusform>
+            <numerusform>זוהו {caught} מתוך {errors} טעויות, והוטל ספק בטעות ב־{false_alarms} מתוך {correct} מקשים נכונים.</numerusform>
+        </translation>
     </message>
     <message>
         <source>That saves you time.</source>
-        <translation>Das spart Ihnen Zeit.</translation>
+        <translation>זה חוסך לכם זמן.</translation>
     </message>
     <message>
         <source>That is no gain, so it stays off.</source>
-        <translation>Das bringt nichts, also bleibt es aus.</translation>
+        <translation>אין בכך תועלת, ולכן זה נשאר כבוי.</translation>
     </message>
     <message>
         <source>Train it</source>
-        <translation>Anlernen</translation>
+        <translation>אימון הגלאי</translation>
     </message>
     <message>
         <source>Offer to undo</source>
-        <translation>Rückgängig anbieten</translation>
+        <translation>להציע ביטול</translation>
     </message>
     <message>
         <source>Your EEG can show that a choice went wrong.</source>
-        <translation>Ihr EEG kann zeigen, dass eine Auswahl falsch war.</translation>
+        <translation>ה־EEG שלכם יכול להראות שבחירה הייתה שגויה.</translation>
     </message>
     <message>
         <source>Did you mean “{name}”?</source>
-        <translation>Meinten Sie „{name}“?</translation>
+        <translation>התכוונתם ל״{name}״?</translation>
     </message>
     <message>
         <source>No, undo it</source>
-        <translation>Nein, rückgängig</translation>
+        <translation>לא, לבטל</translation>
     </message>
     <message>
         <source>Yes, keep it</source>
-        <translation>Ja, behalten</translation>
+        <translation>כן, להשאיר</translation>
     </message>
     <message>
         <source>Sentence {number} of {count}</source>
-        <translation>Satz {number} von {count}</translation>
+        <translation>משפט {number} מתוך {count}</translation>
     </message>
     <message>
         <source>Copy the sentence</source>
-        <translation>Schreiben Sie den Satz ab</translation>
+        <translation>העתיקו את המשפט</translation>
     </message>
     <message>
         <source>Take a short break.</source>
-        <translation>Machen Sie eine kurze Pause.</translation>
+        <translation>קחו הפסקה קצרה.</translation>
     </message>
     <message>
         <source>Learning your response…</source>
-        <translation>Ihre Reaktion wird gelernt…</translation>
+        <translation>התגובה שלכם נלמדת…</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation>Leerzeichen</translation>
+        <translation>רווח</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation>Löschen</translation>
+        <translation>מחיקה</translation>
     </message>
     <message>
         <source>It has not learned your response yet.</source>
-        <translation>Ihre Reaktion ist noch nicht gelernt.</translation>
+        <translation>התגובה שלכם עוד לא נלמדה.</translation>
     </message>
     <message>
         <source>The detector is loading…</source>
-        <translation>Der Detektor wird geladen…</translation>
+        <translation>הגלאי נטען…</translation>
     </message>
     <message>
         <source>First steps</source>
-        <translation>Erste Schritte</translation>
+        <translation>צעדים ראשונים</translation>
     </message>
     <message>
         <source>Calibrate the gaze</source>
-        <translation>Blick kalibrieren</translation>
+        <translation>כיול המבט</translation>
     </message>
     <message>
         <source>Calibrate</source>
-        <translation>Kalibrieren</translation>
+        <translation>כיול</translation>
     </message>
     <message>
         <source>Which eye tracker?</source>
-        <translation>Welcher Eyetracker?</translation>
+        <translation>איזה עוקב עיניים?</translation>
     </message>
     <message>
         <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
-        <translation>Die meisten Tracker für zu Hause bewegen den Mauszeiger. Starten Sie zuerst das Programm des Trackers.</translation>
+        <translation>רוב העוקבים הביתיים מזיזים את סמן העכבר. הפעילו קודם את תוכנת העוקב.</translation>
     </message>
     <message>
         <source>Which EEG headset?</source>
-        <translation>Welches EEG-Headset?</translation>
+        <translation>איזו קסדת EEG?</translation>
     </message>
     <message>
         <source>Turn the headset on. To try it without one, choose Simulated.</source>
-        <translation>Schalten Sie das Headset ein. Zum Ausprobieren ohne Headset wählen Sie Simuliert.</translation>
+        <translation>הדליקו את הקסדה. כדי לנסות בלעדיה, בחרו מדומה.</translation>
     </message>
     <message>
         <source>Which switch?</source>
-        <translation>Welcher Taster?</translation>
+        <translation>איזה מתג?</translation>
     </message>
     <message>
         <source>Most switches act as the space key, the Enter key or a mouse button.</source>
-        <translation>Die meisten Taster wirken als Leertaste, Eingabetaste oder Maustaste.</translation>
+        <translation>רוב המתגים פועלים כמקש הרווח, כמקש Enter או כלחצן עכבר.</translation>
     </message>
     <message>
         <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
-        <translation>Stellen Sie den Bildschirm etwa 60 cm vor die Augen und halten Sie Sonnenlicht vom Gesicht fern.</translation>
+        <translation>הציבו את המסך כ־60 ס״מ מהעיניים, והרחיקו את אור השמש מהפנים.</translation>
     </message>
     <message>
         <source>Put the headset on, so that every electrode touches the skin.</source>
-        <translation>Setzen Sie das Headset so auf, dass jede Elektrode die Haut berührt.</translation>
+        <translation>חבשו את הקסדה כך שכל אלקטרודה תיגע בעור.</translation>
     </message>
     <message>
         <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
-        <translation>Befestigen Sie den Taster dort, wo die kleinste Bewegung ihn erreicht. Beginnen Sie langsam.</translation>
+        <translation>קבעו את המתג במקום שהתנועה הקטנה ביותר מגיעה אליו. התחילו לאט.</translation>
     </message>
     <message>
         <source>Confirm: {name}</source>
-        <translation>Bestätigen: {name}</translation>
+        <translation>אישור: {name}</translation>
     </message>
     <message>
         <source>First steps: {number} of {count}</source>
-        <translation>Erste Schritte: {number} von {count}</translation>
+        <translation>צעדים ראשונים: {number} מתוך {count}</translation>
     </message>
     <message>
         <source>Continue</source>
-        <translation>Weiter</translation>
+        <translation>המשך</translation>
     </message>
     <message>
         <source>Skip all</source>
-        <translation>Alles überspringen</translation>
+        <translation>דילוג על הכול</translation>
     </message>
     <message>
         <source>Welcome. Which language?</source>
-        <translation>Willkommen. Welche Sprache?</translation>
+        <translation>ברוכים הבאים. באיזו שפה?</translation>
     </message>
     <message>
         <source>A helper answers a few questions with the mouse. All can be changed later.</source>
-        <translation>Jemand beantwortet ein paar Fragen mit der Maus. Alles lässt sich später ändern.</translation>
+        <translation>מלווה עונה על כמה שאלות בעזרת העכבר. הכול ניתן לשינוי אחר כך.</translation>
     </message>
     <message>
         <source>Who will use it?</source>
-        <translation>Wer wird es benutzen?</translation>
+        <translation>מי ישתמש בדפדפן?</translation>
     </message>
     <message>
         <source>The name stays on this computer. More people can be added in the settings.</source>
-        <translation>Der Name bleibt auf diesem Computer. Weitere Personen lassen sich in den Einstellungen anlegen.</translation>
+        <translation>השם נשאר במחשב הזה. אפשר להוסיף אנשים בהגדרות.</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation>Name</translation>
+        <translation>שם</translation>
     </message>
     <message>
         <source>Enter a name</source>
-        <translation>Namen eingeben</translation>
+        <translation>הקלדת שם</translation>
     </message>
     <message>
         <source>What can they move?</source>
-        <translation>Was kann die Person bewegen?</translation>
+        <translation>מה אפשר להזיז?</translation>
     </message>
     <message>
         <source>Found</source>
-        <translation>Gefunden</translation>
+        <translation>נמצא</translation>
     </message>
     <message>
         <source>Fit it to the person</source>
-        <translation>An die Person anpassen</translation>
+        <translation>התאמה אישית</translation>
     </message>
     <message>
         <source>Ready</source>
-        <translation>Bereit</translation>
+        <translation>מוכן</translation>
     </message>
     <message>
         <source>The game teaches the browser, a few minutes at a time.</source>
-        <translation>Das Spiel bringt den Browser bei, ein paar Minuten auf einmal.</translation>
+        <translation>המשחק מלמד את הדפדפן, כמה דקות בכל פעם.</translation>
     </message>
     <message>
         <source>Play the first level</source>
-        <translation>Erstes Level spielen</translation>
+        <translation>לשחק בשלב הראשון</translation>
     </message>
     <message>
         <source>Start browsing</source>
-        <translation>Lossurfen</translation>
+        <translation>להתחיל לגלוש</translation>
     </message>
     <message>
         <source>Screen to use</source>
-        <translation>Bildschirm wählen</translation>
+        <translation>המסך שבשימוש</translation>
     </message>
     <message>
         <source>Choose the screen that the tracker is on.</source>
-        <translation>Wählen Sie den Bildschirm, an dem der Eyetracker ist.</translation>
+        <translation>בחרו את המסך שעליו נמצא עוקב העיניים.</translation>
     </message>
     <message>
         <source>To open a link, rest your eyes on it. Then look at its button on this side.</source>
-        <translation>Um einen Link zu öffnen, schauen Sie ihn ruhig an. Schauen Sie dann auf seine Taste an dieser Seite.</translation>
+        <translation>כדי לפתוח קישור, הביטו בו. אחר כך הביטו בכפתור שלו בצד הזה.</translation>
     </message>
     <message>
         <source>To scroll, look at the lower edge.</source>
-        <translation>Zum Blättern auf den unteren Rand schauen.</translation>
+        <translation>כדי לגלול, הביטו בקצה התחתון.</translation>
     </message>
     <message>
         <source>This site&apos;s own look</source>
-        <translation>Eigenes Aussehen der Website</translation>
+        <translation>המראה המקורי של האתר</translation>
     </message>
     <message>
         <source>Trouble choosing?</source>
-        <translation>Mühe beim Wählen?</translation>
+        <translation>קשה לבחור?</translation>
     </message>
     <message>
         <source>Several choices went wrong. A check can fit the browser to you. Another way of choosing is undone by itself if it does not work.</source>
-        <translation>Mehrmals ging die Auswahl schief. Eine Prüfung kann den Browser an Sie anpassen. Eine andere Art zu wählen wird von selbst zurückgenommen, wenn sie nicht klappt.</translation>
+        <translation>כמה בחירות השתבשו. בדיקה יכולה להתאים לכם את הדפדפן. דרך בחירה אחרת מתבטלת מעצמה אם אינה עובדת.</translation>
     </message>
     <message>
         <source>Check and fit</source>
-        <translation>Prüfen und anpassen</translation>
+        <translation>בדיקה והתאמה</translation>
     </message>
     <message>
         <source>Try: {name}</source>
-        <translation>Probieren: {name}</translation>
+        <translation>לנסות: {name}</translation>
     </message>
     <message>
         <source>Not now</source>
-        <translation>Jetzt nicht</translation>
+        <translation>לא עכשיו</translation>
     </message>
     <message>
         <source>GazeBrowser moves out of the way, and the call for help keeps working. It comes back when you open it, when the person calls, or after 10 minutes without mouse or keyboard.</source>
-        <translation>GazeBrowser macht Platz, und der Hilferuf funktioniert weiter. Es kommt zurück, wenn Sie es öffnen, wenn die Person ruft, oder nach 10 Minuten ohne Maus und Tastatur.</translation>
+        <translation>GazeBrowser מפנה את המסך, והקריאה לעזרה ממשיכה לפעול. הוא חוזר כשפותחים אותו, כשהאדם קורא לעזרה, או אחרי 10 דקות בלי עכבר או מקלדת.</translation>
     </message>
     <message>
         <source>Use another program?</source>
-        <translation>Ein anderes Programm benutzen?</translation>
+        <translation>להשתמש בתוכנה אחרת?</translation>
     </message>
     <message>
         <source>Step out</source>
-        <translation>Platz machen</translation>
+        <translation>פינוי המסך</translation>
     </message>
     <message>
         <source>Carer: use another program</source>
-        <translation>Pflegeperson: anderes Programm benutzen</translation>
+        <translation>למטפל: שימוש בתוכנה אחרת</translation>
     </message>
     <message>
         <source>Saved sign-ins</source>
-        <translation>Gespeicherte Anmeldungen</translation>
+        <translation>פרטי כניסה שמורים</translation>
     </message>
     <message>
         <source>My details</source>
-        <translation>Meine Angaben</translation>
+        <translation>הפרטים שלי</translation>
     </message>
     <message>
         <source>First name</source>
-        <translation>Vorname</translation>
+        <translation>שם פרטי</translation>
     </message>
     <message>
         <source>Last name</source>
-        <translation>Nachname</translation>
+        <translation>שם משפחה</translation>
     </message>
     <message>
         <source>E-mail</source>
-        <translation>E-Mail</translation>
+        <translation>דוא״ל</translation>
     </message>
     <message>
         <source>Telephone</source>
-        <translation>Telefon</translation>
+        <translation>טלפון</translation>
     </message>
     <message>
         <source>Street and number</source>
-        <translation>Straße und Hausnummer</translation>
+        <translation>רחוב ומספר</translation>
     </message>
     <message>
         <source>Flat or floor</source>
-        <translation>Wohnung oder Etage</translation>
+        <translation>דירה או קומה</translation>
     </message>
     <message>
         <source>Postcode</source>
-        <translation>Postleitzahl</translation>
+        <translation>מיקוד</translation>
     </message>
     <message>
         <source>Town</source>
-        <translation>Ort</translation>
+        <translation>יישוב</translation>
     </message>
     <message>
         <source>County or state</source>
-        <translation>Bundesland</translation>
+        <translation>מחוז</translation>
     </message>
     <message>
         <source>Country</source>
-        <translation>Land</translation>
+        <translation>מדינה</translation>
     </message>
     <message>
         <source>Fields filled in: {count}. Check them before you send.</source>
-        <translation>Ausgefüllte Felder: {count}. Prüfen Sie sie vor dem Senden.</translation>
+        <translation>שדות שמולאו: {count}. כדאי לבדוק אותם לפני השליחה.</translation>
     </message>
     <message>
         <source>Fill in my details</source>
-        <translation>Angaben einfügen</translation>
+        <translation>מילוי הפרטים שלי</translation>
     </message>
     <message>
         <source>They fill a form only when you choose that. Cards are never stored.</source>
-        <translation>Sie füllen ein Formular nur aus, wenn Sie das wählen. Karten werden nie gespeichert.</translation>
+        <translation>הם ממלאים טופס רק כשבוחרים בכך. כרטיסים לעולם לא נשמרים.</translation>
     </message>
     <message>
         <source>No name</source>
-        <translation>Ohne Namen</translation>
+        <translation>ללא שם</translation>
     </message>
     <message>
         <source>Import a file</source>
-        <translation>Datei importieren</translation>
+        <translation>ייבוא קובץ</translation>
     </message>
     <message>
         <source>Sign-ins imported: {count}. Now delete {name}: anyone can read it.</source>
-        <translation>Importierte Anmeldungen: {count}. Löschen Sie jetzt {name}: Jeder kann die Datei lesen.</translation>
+        <translation>פרטי כניסה שיובאו: {count}. כעת יש למחוק את {name}: כל אחד יכול לקרוא אותו.</translation>
     </message>
     <message>
         <source>These rows have no web address or no usable password: {rows}</source>
-        <translation>Diese Zeilen haben keine Webadresse oder kein brauchbares Passwort: {rows}</translation>
+        <translation>בשורות האלה אין כתובת אתר או סיסמה שמישה: {rows}</translation>
     </message>
     <message>
         <source>The passwords are in the computer&apos;s key store. Choose a sign-in to remove it.</source>
-        <translation>Die Passwörter liegen im Schlüsselspeicher des Computers. Wählen Sie eine Anmeldung, um sie zu entfernen.</translation>
+        <translation>הסיסמאות נמצאות במאגר המפתחות של המחשב. בחירה בפרטי כניסה מסירה אותם.</translation>
     </message>
     <message>
         <source>Passwords are in an encrypted file. That protects a copy of this profile, but not from anyone who uses this computer&apos;s account. Choose a sign-in to remove it.</source>
-        <translation>Passwörter liegen in einer verschlüsselten Datei. Das schützt eine Kopie dieses Profils, aber nicht vor jemandem, der dieses Computerkonto benutzt. Wählen Sie eine Anmeldung, um sie zu entfernen.</translation>
+        <translation>הסיסמאות נמצאות בקובץ מוצפן. זה מגן על עותק של הפרופיל, אבל לא מפני מי שמשתמש בחשבון של המחשב הזה. בחירה בפרטי כניסה מסירה אותם.</translation>
     </message>
     <message>
         <source>Remove this sign-in?</source>
-        <translation>Diese Anmeldung entfernen?</translation>
+        <translation>להסיר את פרטי הכניסה האלה?</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation>Entfernen</translation>
+        <translation>הסרה</translation>
     </message>
     <message>
         <source>Save this sign-in</source>
-        <translation>Anmeldung speichern</translation>
+        <translation>שמירת פרטי הכניסה</translation>
     </message>
     <message>
         <source>Fill in sign-in</source>
-        <translation>Anmeldung einfügen</translation>
+        <translation>מילוי פרטי כניסה</translation>
     </message>
     <message>
         <source>Use a strong password</source>
-        <translation>Starkes Passwort</translation>
+        <translation>סיסמה חזקה</translation>
     </message>
     <message>
         <source>A strong password is filled in, and saved.</source>
-        <translation>Ein starkes Passwort wurde eingefügt und gespeichert.</translation>
+        <translation>סיסמה חזקה מולאה ונשמרה.</translation>
     </message>
     <message>
         <source>The page changed, so nothing was chosen.</source>
-        <translation>Die Seite hat sich geändert, daher wurde nichts gewählt.</translation>
+        <translation>הדף השתנה, ולכן לא נבחר דבר.</translation>
     </message>
     <message>
         <source>The sign-in is saved.</source>
-        <translation>Die Anmeldung ist gespeichert.</translation>
+        <translation>פרטי הכניסה נשמרו.</translation>
     </message>
     <message>
         <source>Training game</source>
-        <translation>Übungsspiel</translation>
+        <translation>משחק אימון</translation>
     </message>
     <message>
         <source>keeper</source>
-        <translation>Leuchtturmwärter</translation>
+        <translation>שומר המגדלור</translation>
     </message>
     <message>
         <source>Leave the level</source>
-        <translation>Level verlassen</translation>
+        <translation>יציאה מהשלב</translation>
     </message>
     <message>
         <source>This level needs gaze.</source>
-        <translation>Dieses Level braucht den Blick.</translation>
+        <translation>לשלב הזה דרוש מבט.</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation>Start</translation>
+        <translation>התחלה</translation>
     </message>
     <message>
         <source>Time {seconds} s · Accuracy {percent}%</source>
-        <translation>Zeit {seconds} s · Genauigkeit {percent} %</translation>
+        <translation>זמן {seconds} שניות · דיוק {percent}%</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation>Punkte</translation>
+        <translation>ניקוד</translation>
     </message>
     <message>
         <source>Playing this level again is advised.</source>
-        <translation>Es lohnt sich, dieses Level noch einmal zu spielen.</translation>
+        <translation>מומלץ לשחק שוב בשלב הזה.</translation>
     </message>
     <message>
         <source>You won a trophy</source>
-        <translation>Sie haben einen Pokal gewonnen</translation>
+        <translation>זכיתם בגביע</translation>
     </message>
     <message>
         <source>Level passed</source>
-        <translation>Level bestanden</translation>
+        <translation>עברתם את השלב</translation>
     </message>
     <message>
         <source>Level not passed</source>
-        <translation>Level nicht bestanden</translation>
+        <translation>לא עברתם את השלב</translation>
     </message>
     <message>
         <source>Learning curve</source>
-        <translation>Lernkurve</translation>
+        <translation>עקומת למידה</translation>
     </message>
     <message>
         <source>Fit to my gaze</source>
-        <translation>An meinen Blick anpassen</translation>
+        <translation>התאמה למבט שלי</translation>
     </message>
     <message>
         <source>Play again</source>
-        <translation>Noch einmal spielen</translation>
+        <translation>לשחק שוב</translation>
     </message>
     <message>
         <source>Next level</source>
-        <translation>Nächstes Level</translation>
+        <translation>השלב הבא</translation>
     </message>
     <message>
         <source>The tracker was off by {error}° and your gaze wavered by {spread}°. We suggest {dwell} s to press a button, buttons of {size}°, and correcting that offset.</source>
-        <translation>Der Tracker lag um {error}° daneben, und Ihr Blick schwankte um {spread}°. Wir empfehlen {dwell} s für einen Knopf, Knöpfe von {size}° und eine Korrektur dieser Abweichung.</translation>
+        <translation>העוקב סטה ב־{error}° והמבט נע ב־{spread}°. אנו מציעים {dwell} שניות ללחיצה, כפתורים בגודל {size}° ותיקון של הסטייה.</translation>
     </message>
     <message>
         <source>Use these</source>
-        <translation>Übernehmen</translation>
+        <translation>להשתמש באלה</translation>
     </message>
     <message>
         <source>Not given</source>
-        <translation>Keine Angabe</translation>
+        <translation>לא צוין</translation>
     </message>
     <message>
         <source>Under 50</source>
-        <translation>Unter 50</translation>
+        <translation>מתחת ל־50</translation>
     </message>
     <message>
         <source>50 or over</source>
-        <translation>50 oder älter</translation>
+        <translation>50 ומעלה</translation>
     </message>
     <message>
         <source>Female</source>
-        <translation>Weiblich</translation>
+        <translation>אישה</translation>
     </message>
     <message>
         <source>Male</source>
-        <translation>Männlich</translation>
+        <translation>גבר</translation>
     </message>
     <message>
         <source>Lighthouse Island</source>
-        <translation>Die Leuchtturminsel</translation>
+        <translation>אי המגדלור</translation>
     </message>
     <message>
         <source>Player</source>
-        <translation>Spieler</translation>
+        <translation>שחקן</translation>
     </message>
     <message>
         <source>{name} · trophies: {count}</source>
-        <translation>{name} · Pokale: {count}</translation>
+        <translation>{name} · גביעים: {count}</translation>
     </message>
     <message>
         <source>Best: {score}</source>
-        <translation>Bestwert: {score}</translation>
+        <translation>שיא: {score}</translation>
     </message>
     <message>
         <source>Age and gender only shape the feedback. They stay on this computer.</source>
-        <translation>Alter und Geschlecht prägen nur die Rückmeldung. Sie bleiben auf diesem Computer.</translation>
+        <translation>גיל ומגדר משפיעים רק על המשוב. הם נשארים במחשב הזה.</translation>
     </message>
     <message>
         <source>Nickname</source>
-        <translation>Spitzname</translation>
+        <translation>כינוי</translation>
     </message>
     <message>
         <source>Age</source>
-        <translation>Alter</translation>
+        <translation>גיל</translation>
     </message>
     <message>
         <source>Gender</source>
-        <translation>Geschlecht</translation>
+        <translation>מגדר</translation>
     </message>
     <message>
         <source>Unlock levels</source>
-        <translation>Level freischalten</translation>
+        <translation>פתיחת שלבים</translation>
     </message>
     <message>
         <source>Seconds for each attempt</source>
-        <translation>Sekunden je Versuch</translation>
+        <translation>שניות בכל ניסיון</translation>
     </message>
     <message>
         <source>Errors in each attempt</source>
-        <translation>Fehler je Versuch</translation>
+        <translation>שגיאות בכל ניסיון</translation>
     </message>
     <message>
         <source>There is nothing here yet.</source>
-        <translation>Hier ist noch nichts.</translation>
+        <translation>עוד אין כאן דבר.</translation>
     </message>
     <message>
         <source>Previous</source>
-        <translation>Vorige</translation>
+        <translation>הקודם</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation>Nächste</translation>
+        <translation>הבא</translation>
     </message>
     <message>
         <source>Leaderboard</source>
-        <translation>Bestenliste</translation>
+        <translation>טבלת המובילים</translation>
     </message>
     <message>
         <source>Trophies</source>
-        <translation>Pokale</translation>
+        <translation>גביעים</translation>
     </message>
     <message>
         <source>Only check</source>
-        <translation>Nur prüfen</translation>
+        <translation>בדיקה בלבד</translation>
     </message>
     <message>
         <source>The tracker&apos;s own calibration</source>
-        <translation>Eigene Kalibrierung des Trackers</translation>
+        <translation>הכיול של העוקב עצמו</translation>
     </message>
     <message>
         <source>only the part of the screen that you can reach</source>
-        <translation>nur der Teil des Bildschirms, den Sie erreichen</translation>
+        <translation>רק חלק המסך שאתם מגיעים אליו</translation>
     </message>
     <message>
         <source>larger buttons</source>
-        <translation>größere Tasten</translation>
+        <translation>כפתורים גדולים יותר</translation>
     </message>
     <message>
         <source>more time for each look</source>
-        <translation>mehr Zeit für jeden Blick</translation>
+        <translation>יותר זמן לכל מבט</translation>
     </message>
     <message>
         <source>following the better eye</source>
-        <translation>dem besseren Auge folgen</translation>
+        <translation>מעקב אחרי העין הטובה יותר</translation>
     </message>
     <message>
         <source>Look at the middle of each dot until it moves. It ends by itself, within a minute.</source>
-        <translation>Schauen Sie auf die Mitte jedes Punkts, bis er weiterwandert. Es endet binnen einer Minute von selbst.</translation>
+        <translation>הביטו במרכז כל נקודה עד שתזוז. זה מסתיים מעצמו, בתוך דקה.</translation>
     </message>
     <message>
         <source>The eyes were not seen well enough</source>
-        <translation>Die Augen wurden nicht gut genug erkannt</translation>
+        <translation>העיניים לא נראו היטב</translation>
     </message>
     <message>
         <source>The gaze is exact</source>
-        <translation>Der Blick ist genau</translation>
+        <translation>המבט מדויק</translation>
     </message>
     <message>
         <source>The gaze is rough</source>
-        <translation>Der Blick ist ungenau</translation>
+        <translation>המבט אינו מדויק</translation>
     </message>
     <message>
         <source>Accuracy {accuracy}°, precision {precision}°. Smaller is better.</source>
-        <translation>Abweichung {accuracy}°, Streuung {precision}°. Kleiner ist besser.</translation>
+        <translation>סטייה {accuracy}°, פיזור {precision}°. קטן יותר הוא טוב יותר.</translation>
     </message>
     <message>
         <source>This should suit better:</source>
-        <translation>Das sollte besser passen:</translation>
+        <translation>זה אמור להתאים יותר:</translation>
     </message>
     <message>
         <source>Try that</source>
-        <translation>Ausprobieren</translation>
+        <translation>לנסות את זה</translation>
     </message>
     <message>
         <source>Check again</source>
-        <translation>Erneut prüfen</translation>
+        <translation>בדיקה נוספת</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation>Fertig</translation>
+        <translation>סיום</translation>
     </message>
     <message>
         <source>Glide</source>
-        <translation>Gleiten</translation>
+        <translation>החלקה</translation>
     </message>
     <message>
         <source>Spell</source>
-        <translation>Buchstabieren</translation>
+        <translation>איות</translation>
     </message>
     <message>
         <source>Delete word</source>
-        <translation>Wort löschen</translation>
+        <translation>מחיקת מילה</translation>
     </message>
     <message>
         <source>Call for help</source>
-        <translation>Hilfe rufen</translation>
+        <translation>קריאה לעזרה</translation>
     </message>
     <message>
         <source>Set up the call for help</source>
-        <translation>Hilferuf einrichten</translation>
+        <translation>הגדרת הקריאה לעזרה</translation>
     </message>
     <message>
         <source>Help is needed. This is a call from GazeBrowser.</source>
-        <translation>Hilfe wird gebraucht. Dies ist ein Ruf von GazeBrowser.</translation>
+        <translation>דרושה עזרה. זוהי קריאה מ־GazeBrowser.</translation>
     </message>
     <message>
         <source>Calling for help</source>
-        <translation>Hilferuf läuft</translation>
+        <translation>קוראים לעזרה</translation>
     </message>
     <message>
         <source>HELP</source>
-        <translation>HILFE</translation>
+        <translation>עזרה</translation>
     </message>
     <message>
         <source>To end the call, choose “End the call” too.</source>
-        <translation>Zum Beenden wählen Sie auch „Ruf beenden“.</translation>
+        <translation>כדי לסיים, יש לבחור גם ב״סיום הקריאה״.</translation>
     </message>
     <message>
         <source>Carer: press any key, or click below.</source>
-        <translation>Pflegeperson: eine Taste drücken oder unten klicken.</translation>
+        <translation>למטפל: יש להקיש על מקש כלשהו או ללחוץ למטה.</translation>
     </message>
     <message>
         <source>Help is here</source>
-        <translation>Hilfe ist da</translation>
+        <translation>העזרה הגיעה</translation>
     </message>
     <message>
         <source>End the call</source>
-        <translation>Ruf beenden</translation>
+        <translation>סיום הקריאה</translation>
     </message>
     <message>
         <source>Talk</source>
-        <translation>Sprechen</translation>
+        <translation>דיבור</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation>Zurück</translation>
+        <translation>חזרה</translation>
     </message>
     <message>
         <source>Please go and check. This is an automatic notice, not a call for help.</source>
-        <translation>Bitte sehen Sie nach. Dies ist ein automatischer Hinweis, kein Hilferuf.</translation>
+        <translation>נא לגשת ולבדוק. זו הודעה אוטומטית, לא קריאה לעזרה.</translation>
     </message>
     <message>
         <source>This is a test of the call for help. Nobody needs help.</source>
-        <translation>Dies ist ein Test des Hilferufs. Niemand braucht Hilfe.</translation>
+        <translation>זוהי בדיקה של הקריאה לעזרה. אף אחד לא זקוק לעזרה.</translation>
     </message>
     <message>
         <source>Connect a phone</source>
-        <translation>Telefon verbinden</translation>
+        <translation>חיבור טלפון</translation>
     </message>
     <message>
         <source>{number} of {count}</source>
-        <translation>{number} von {count}</translation>
+        <translation>{number} מתוך {count}</translation>
     </message>
     <message>
         <source>Install the free app “ntfy” on the carer&apos;s phone</source>
-        <translation>Installieren Sie die kostenlose App „ntfy“ auf dem Telefon der Pflegeperson</translation>
+        <translation>יש להתקין את האפליקציה החינמית ntfy בטלפון של המטפל</translation>
     </message>
     <message>
         <source>It is in Google Play and the App Store, and needs no account. Allow its notifications.</source>
-        <translation>Es gibt sie bei Google Play und im App Store, ohne Konto. Erlauben Sie ihre Mitteilungen.</translation>
+        <translation>היא זמינה ב-Google Play וב-App Store, ללא חשבון. יש לאשר את ההתראות שלה.</translation>
     </message>
     <message>
         <source>Messages pass through the service {server}, which can read them. This computer and the phone both need to be online.</source>
-        <translation>Nachrichten laufen über den Dienst {server}, der sie lesen kann. Dieser Computer und das Telefon müssen online sein.</translation>
+        <translation>ההודעות עוברות דרך השירות {server}, שיכול לקרוא אותן. המחשב והטלפון צריכים להיות מחוברים לרשת.</translation>
     </message>
     <message>
         <source>Another server</source>
-        <translation>Anderer Server</translation>
+        <translation>שרת אחר</translation>
     </message>
     <message>
         <source>Disconnect</source>
-        <translation>Trennen</translation>
+        <translation>ניתוק</translation>
     </message>
     <message>
         <source>Address of the ntfy server</source>
-        <translation>Adresse des ntfy-Servers</translation>
+        <translation>כתובת שרת ntfy</translation>
     </message>
     <message>
         <source>Stop sending calls for help to the phone?</source>
-        <translation>Keine Hilferufe mehr an das Telefon senden?</translation>
+        <translation>להפסיק לשלוח קריאות לעזרה לטלפון?</translation>
     </message>
     <message>
         <source>Send a test</source>
-        <translation>Test senden</translation>
+        <translation>שליחת בדיקה</translation>
     </message>
     <message>
         <source>On an iPhone, or if that does not work: open ntfy, tap +, and type this topic.</source>
-        <translation>Auf dem iPhone, oder falls das nicht geht: ntfy öffnen, auf + tippen und dieses Thema eingeben.</translation>
+        <translation>באייפון, או אם זה לא מצליח: יש לפתוח את ntfy, להקיש על + ולהקליד את הנושא הזה.</translation>
     </message>
     <message>
         <source>The server is {server}</source>
-        <translation>Der Server ist {server}</translation>
+        <translation>השרת הוא {server}</translation>
     </message>
     <message>
         <source>Scan the code with the phone&apos;s camera</source>
-        <translation>Scannen Sie den Code mit der Kamera des Telefons</translation>
+        <translation>יש לסרוק את הקוד במצלמת הטלפון</translation>
     </message>
     <message>
         <source>Keep it secret. Whoever knows it can read the calls.</source>
-        <translation>Halten Sie es geheim. Wer es kennt, kann die Rufe lesen.</translation>
+        <translation>יש לשמור אותו בסוד. מי שיודע אותו יכול לקרוא את הקריאות.</translation>
     </message>
     <message>
         <source>Sending a message to the phone…</source>
-        <translation>Nachricht ans Telefon wird gesendet…</translation>
+        <translation>נשלחת הודעה לטלפון…</translation>
     </message>
     <message>
         <source>Did the phone ring?</source>
-        <translation>Hat das Telefon geklingelt?</translation>
+        <translation>האם הטלפון צלצל?</translation>
     </message>
     <message>
         <source>Check that this computer is online, and try again.</source>
-        <translation>Prüfen Sie, ob dieser Computer online ist, und versuchen Sie es erneut.</translation>
+        <translation>יש לוודא שהמחשב מחובר לרשת ולנסות שוב.</translation>
     </message>
     <message>
         <source>On Android, turn on instant delivery in ntfy, and let its highest priority override Do Not Disturb.</source>
-        <translation>Schalten Sie unter Android in ntfy die Sofortzustellung ein, und lassen Sie die höchste Priorität „Nicht stören“ übergehen.</translation>
+        <translation>באנדרואיד יש להפעיל מסירה מיידית ב-ntfy, ולאפשר לעדיפות הגבוהה ביותר לעקוף את „נא לא להפריע”.</translation>
     </message>
     <message>
         <source>Test it again with the phone locked and muted. A muted iPhone may stay silent.</source>
-        <translation>Testen Sie erneut mit gesperrtem, stummem Telefon. Ein stummes iPhone kann still bleiben.</translation>
+        <translation>יש לבדוק שוב כשהטלפון נעול ומושתק. אייפון מושתק עלול לא לצלצל.</translation>
     </message>
     <message>
         <source>The phone is connected only when you choose “It rang”.</source>
-        <translation>Das Telefon ist erst verbunden, wenn Sie „Es hat geklingelt“ wählen.</translation>
+        <translation>הטלפון יחובר רק לאחר הבחירה „הוא צלצל”.</translation>
     </message>
     <message>
         <source>Send again</source>
-        <translation>Erneut senden</translation>
+        <translation>שליחה חוזרת</translation>
     </message>
     <message>
         <source>It rang</source>
-        <translation>Es hat geklingelt</translation>
+        <translation>הוא צלצל</translation>
     </message>
     <message>
         <source>The phone is connected.</source>
-        <translation>Das Telefon ist verbunden.</translation>
+        <translation>הטלפון מחובר.</translation>
     </message>
     <message>
         <source>The message to the phone failed.</source>
-        <translation>Die Nachricht ans Telefon ist fehlgeschlagen.</translation>
+        <translation>שליחת ההודעה לטלפון נכשלה.</translation>
     </message>
     <message>
         <source>The message to the phone was sent.</source>
-        <translation>Die Nachricht ans Telefon wurde gesendet.</translation>
+        <translation>ההודעה לטלפון נשלחה.</translation>
     </message>
     <message>
         <source>The server answered. Whether a phone got the message is not known.</source>
-        <translation>Der Server hat geantwortet. Ob ein Telefon die Nachricht bekam, ist unbekannt.</translation>
+        <translation>השרת ענה. לא ידוע אם ההודעה הגיעה לטלפון.</translation>
     </message>
     <message>
         <source>Something else answered, such as the sign-in page of a network.</source>
-        <translation>Etwas anderes hat geantwortet, etwa die Anmeldeseite eines Netzwerks.</translation>
+        <translation>משהו אחר ענה, למשל דף הכניסה של רשת.</translation>
     </message>
     <message>
         <source>It is tried again.</source>
-        <translation>Es wird erneut versucht.</translation>
+        <translation>מתבצע ניסיון נוסף.</translation>
     </message>
     <message>
         <source>Write only the server&apos;s address, such as https://ntfy.example.org.</source>
-        <translation>Schreiben Sie nur die Adresse des Servers, etwa https://ntfy.example.org.</translation>
+        <translation>יש לכתוב רק את כתובת השרת, למשל https://ntfy.example.org.</translation>
     </message>
     <message>
         <source>A phone number cannot be called. Go back, and choose “Connect a phone”.</source>
-        <translation>Anrufe sind nicht möglich. Wählen Sie Zurück und „Telefon verbinden“.</translation>
+        <translation>אי אפשר לחייג למספר. יש לחזור ולבחור „חיבור טלפון”.</translation>
     </message>
     <message>
         <source>Write a webhook&apos;s address, or a service such as notify.mobile_app_phone.</source>
-        <translation>Schreiben Sie die Adresse eines Webhooks oder einen Dienst wie notify.mobile_app_phone.</translation>
+        <translation>יש לכתוב כתובת של webhook, או שירות כמו notify.mobile_app_phone.</translation>
     </message>
     <message>
         <source>Test the call every day, from where the carer will be.</source>
-        <translation>Testen Sie den Ruf täglich, von dort, wo die Pflegeperson sein wird.</translation>
+        <translation>יש לבדוק את הקריאה מדי יום, מהמקום שבו יהיה המטפל.</translation>
     </message>
     <message>
         <source>Test the call</source>
-        <translation>Ruf testen</translation>
+        <translation>בדיקת הקריאה</translation>
     </message>
     <message>
         <source>Urgent phrases call for help</source>
-        <translation>Dringende Sätze rufen Hilfe</translation>
+        <translation>משפטים דחופים קוראים לעזרה</translation>
     </message>
     <message>
         <source>Webhook or service</source>
-        <translation>Webhook oder Dienst</translation>
+        <translation>Webhook או שירות</translation>
     </message>
     <message>
         <source>No speaker</source>
-        <translation>Kein Lautsprecher</translation>
+        <translation>אין רמקול</translation>
     </message>
     <message>
         <source>No speaker was found. A call for help would not be heard.</source>
-        <translation>Kein Lautsprecher gefunden. Ein Hilferuf wäre nicht zu hören.</translation>
+        <translation>לא נמצא רמקול. קריאה לעזרה לא תישמע.</translation>
     </message>
     <message>
         <source>Sound is off</source>
-        <translation>Ton ist aus</translation>
+        <translation>הקול כבוי</translation>
     </message>
     <message>
         <source>The sound is off or very low. A call for help would not be heard.</source>
-        <translation>Der Ton ist aus oder sehr leise. Ein Hilferuf wäre nicht zu hören.</translation>
+        <translation>הקול כבוי או חלש מאוד. קריאה לעזרה לא תישמע.</translation>
     </message>
     <message>
         <source>No sound</source>
-        <translation>Kein Ton</translation>
+        <translation>אין קול</translation>
     </message>
     <message>
         <source>The sound system is not responding. A call for help would not be heard.</source>
-        <translation>Das Tonsystem antwortet nicht. Ein Hilferuf wäre nicht zu hören.</translation>
+        <translation>מערכת השמע אינה מגיבה. קריאה לעזרה לא תישמע.</translation>
     </message>
     <message>
         <source>Imagery training</source>
-        <translation>Vorstellung trainieren</translation>
+        <translation>אימון דמיון</translation>
     </message>
     <message>
         <source>Imagine going along the way, and through the door.</source>
-        <translation>Stellen Sie sich vor, den Weg entlang und durch die Tür zu gehen.</translation>
+        <translation>דמיינו שאתם הולכים לאורך הדרך ועוברים בדלת.</translation>
     </message>
     <message>
         <source>Picture the hourglass turning as the arrow shows.</source>
-        <translation>Stellen Sie sich vor, wie sich die Sanduhr in Pfeilrichtung dreht.</translation>
+        <translation>דמיינו את שעון החול מסתובב בכיוון החץ.</translation>
     </message>
     <message>
         <source>Work it out in your head.</source>
-        <translation>Rechnen Sie im Kopf.</translation>
+        <translation>חשבו זאת בראש.</translation>
     </message>
     <message>
         <source>Get to know the tasks</source>
-        <translation>Aufgaben kennenlernen</translation>
+        <translation>היכרות עם המשימות</translation>
     </message>
     <message>
         <source>Watch or hear an example, and imagine it in turn. This needs no EEG.</source>
-        <translation>Sehen oder hören Sie ein Beispiel, und stellen Sie es sich im Wechsel vor. Dazu braucht es kein EEG.</translation>
+        <translation>צפו בדוגמה או האזינו לה, ודמיינו אותה לסירוגין. אין צורך ב-EEG.</translation>
     </message>
     <message>
         <source>A carer can add pictures, sounds or videos. They take the place of ours, in turn.</source>
-        <translation>Eine Pflegeperson kann Bilder, Töne oder Videos hinzufügen. Sie ersetzen unsere, der Reihe nach.</translation>
+        <translation>מטפל יכול להוסיף תמונות, צלילים או סרטונים. הם יחליפו את שלנו, לפי הסדר.</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation>Hinzufügen</translation>
+        <translation>הוספה</translation>
     </message>
     <message>
         <source>Remove “{name}”?</source>
-        <translation>„{name}“ entfernen?</translation>
+        <translation>להסיר את ״{name}״?</translation>
     </message>
     <message>
         <source>This cannot be played.</source>
-        <translation>Das lässt sich nicht abspielen.</translation>
+        <translation>אי אפשר לנגן את זה.</translation>
     </message>
     <message>
         <source>Trial {number} of {count}</source>
-        <translation>Versuch {number} von {count}</translation>
+        <translation>ניסיון {number} מתוך {count}</translation>
     </message>
     <message>
         <source>Listen</source>
-        <translation>Zuhören</translation>
+        <translation>הקשיבו</translation>
     </message>
     <message>
         <source>Watch</source>
-        <translation>Zusehen</translation>
+        <translation>צפו</translation>
     </message>
     <message>
         <source>Get ready</source>
-        <translation>Machen Sie sich bereit</translation>
+        <translation>היכונו</translation>
     </message>
     <message>
         <source>Imagine</source>
-        <translation>Vorstellen</translation>
+        <translation>דמיינו</translation>
     </message>
     <message>
         <source>No EEG is chosen.</source>
-        <translation>Kein EEG gewählt.</translation>
+        <translation>לא נבחר EEG.</translation>
     </message>
     <message>
         <source>Left hand</source>
-        <translation>Linke Hand</translation>
+        <translation>יד שמאל</translation>
     </message>
     <message>
         <source>Feel your left hand open and close.</source>
-        <translation>Spüren Sie, wie sich Ihre linke Hand öffnet und schließt.</translation>
+        <translation>הרגישו את יד שמאל נפתחת ונסגרת.</translation>
     </message>
     <message>
         <source>Right hand</source>
-        <translation>Rechte Hand</translation>
+        <translation>יד ימין</translation>
     </message>
     <message>
         <source>Feel your right hand open and close.</source>
-        <translation>Spüren Sie, wie sich Ihre rechte Hand öffnet und schließt.</translation>
+        <translation>הרגישו את יד ימין נפתחת ונסגרת.</translation>
     </message>
     <message>
         <source>Feet</source>
-        <translation>Füße</translation>
+        <translation>כפות הרגליים</translation>
     </message>
     <message>
         <source>Feel both feet press down and let go.</source>
-        <translation>Spüren Sie, wie beide Füße drücken und loslassen.</translation>
+        <translation>הרגישו את שתי כפות הרגליים לוחצות ומרפות.</translation>
     </message>
     <message>
         <source>Home</source>
-        <translation>Start</translation>
+        <comment>the mental task of walking through one&apos;s home</comment>
+        <translation>הבית שלי</translation>
     </message>
     <message>
         <source>Go through your home, from room to room.</source>
-        <translation>Gehen Sie von Zimmer zu Zimmer durch Ihr Zuhause.</translation>
+        <translation>עברו בבית שלכם מחדר לחדר.</translation>
     </message>
     <message>
         <source>Tune</source>
-        <translation>Melodie</translation>
+        <translation>מנגינה</translation>
     </message>
     <message>
         <source>Hear a tune that you know well.</source>
-        <translation>Hören Sie eine Melodie, die Sie gut kennen.</translation>
+        <translation>שמעו מנגינה שאתם מכירים היטב.</translation>
     </message>
     <message>
         <source>Face</source>
-        <translation>Gesicht</translation>
+        <translation>פנים</translation>
     </message>
     <message>
         <source>Picture a face: eyes, nose and mouth.</source>
-        <translation>Stellen Sie sich ein Gesicht vor: Augen, Nase und Mund.</translation>
+        <translation>דמיינו פנים: עיניים, אף ופה.</translation>
     </message>
     <message>
         <source>Hourglass</source>
-        <translation>Sanduhr</translation>
+        <translation>שעון חול</translation>
     </message>
     <message>
         <source>Picture an hourglass that turns over.</source>
-        <translation>Stellen Sie sich eine Sanduhr vor, die sich umdreht.</translation>
+        <translation>דמיינו שעון חול שמתהפך.</translation>
     </message>
     <message>
         <source>Sums</source>
-        <translation>Rechnen</translation>
+        <translation>חשבון</translation>
     </message>
     <message>
         <source>Start at 100, and keep taking away 3.</source>
-        <translation>Beginnen Sie bei 100 und ziehen Sie immer 3 ab.</translation>
+        <translation>התחילו ב־100 והחסירו 3 שוב ושוב.</translation>
     </message>
     <message>
         <source>Rest</source>
-        <translation>Ruhe</translation>
+        <translation>מנוחה</translation>
     </message>
     <message>
         <source>Relax, and stay attentive.</source>
-        <translation>Entspannen Sie sich und bleiben Sie aufmerksam.</translation>
+        <translation>הירגעו והישארו קשובים.</translation>
     </message>
     <message>
         <source>Relax, keep still, and look at the cross.</source>
-        <translation>Entspannen Sie sich, halten Sie still und schauen Sie auf das Kreuz.</translation>
+        <translation>הירגעו, אל תזוזו והביטו בצלב.</translation>
     </message>
     <message>
         <source>Commands so far: {count}</source>
-        <translation>Befehle bisher: {count}</translation>
+        <translation>פקודות עד כה: {count}</translation>
     </message>
     <message>
         <source>No command</source>
-        <translation>Kein Befehl</translation>
+        <translation>אין פקודה</translation>
     </message>
     <message>
         <source>Hit</source>
-        <translation>Treffer</translation>
+        <translation>הצלחה</translation>
     </message>
     <message>
         <source>Miss</source>
-        <translation>Daneben</translation>
+        <translation>החטאה</translation>
     </message>
     <message>
         <source>Goals: {goals} of {count}</source>
-        <translation>Tore: {goals} von {count}</translation>
+        <translation>שערים: {goals} מתוך {count}</translation>
     </message>
     <message>
         <source>Goal!</source>
-        <translation>Tor!</translation>
+        <translation>שער!</translation>
     </message>
     <message>
         <source>No goal</source>
-        <translation>Kein Tor</translation>
+        <translation>אין שער</translation>
     </message>
     <message>
         <source>This EEG is simulated. It follows the cues by itself.</source>
-        <translation>Dieses EEG ist simuliert. Es folgt den Hinweisen von selbst.</translation>
+        <translation>זהו EEG מדומה. הוא עוקב אחר הסימנים מעצמו.</translation>
     </message>
     <message>
         <source>Practise</source>
-        <translation>Üben</translation>
+        <translation>לתרגל</translation>
     </message>
     <message>
         <source>Handball</source>
-        <translation>Handball</translation>
+        <translation>כדוריד</translation>
     </message>
     <message>
         <source>Give no command</source>
-        <translation>Keinen Befehl geben</translation>
+        <translation>לא לתת פקודה</translation>
     </message>
     <message>
         <source>Mental tasks</source>
-        <translation>Denkaufgaben</translation>
+        <translation>משימות מחשבה</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation>Merkmale</translation>
+        <translation>מאפיינים</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation>Fortschritt</translation>
+        <translation>התקדמות</translation>
     </message>
     <message>
         <source>Try simulated EEG</source>
-        <translation>Simuliertes EEG testen</translation>
+        <translation>לנסות EEG מדומה</translation>
     </message>
     <message>
         <source>Signals</source>
-        <translation>Signale</translation>
+        <translation>אותות</translation>
     </message>
     <message>
         <source>Imagine each task for as long as its sign shows. Keep your body, jaw and eyes still.</source>
-        <translation>Stellen Sie sich jede Aufgabe vor, solange ihr Zeichen zu sehen ist. Halten Sie Körper, Kiefer und Augen still.</translation>
+        <translation>דמיינו כל משימה כל עוד הסימן שלה מוצג. אל תזיזו את הגוף, הלסת והעיניים.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>It takes about {minutes} minutes.</source>
-        <translation>Es dauert etwa {minutes} Minuten.</translation>
+        <translation>
+            <numerusform>זה אורך כדקה {minutes}.</numerusform>
+            <numerusform>זה אורך כ־{minutes} דקות.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Imagine the task that is shown, until the bar reaches its end.</source>
-        <translation>Stellen Sie sich die gezeigte Aufgabe vor, bis der Balken sein Ende erreicht.</translation>
+        <translation>דמיינו את המשימה המוצגת עד שהפס יגיע לקצה.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{hits} hits in {count} trials</source>
-        <translation>{hits} Treffer in {count} Versuchen</translation>
+        <translation>
+            <numerusform>הצלחה {hits} מתוך {count} ניסיונות</numerusform>
+            <numerusform>{hits} הצלחות מתוך {count} ניסיונות</numerusform>
+        </translation>
     </message>
     <message>
         <source>Youden index: {index}.</source>
-        <translation>Youden-Index: {index}.</translation>
+        <translation>מדד יודן: {index}.</translation>
     </message>
     <message>
         <source>Imagine the task that is shown, to drive the ball into the goal on its side.</source>
-        <translation>Stellen Sie sich die gezeigte Aufgabe vor, um den Ball in das Tor auf ihrer Seite zu treiben.</translation>
+        <translation>דמיינו את המשימה המוצגת כדי להניע את הכדור לשער שבצד שלה.</translation>
     </message>
     <message>
         <source>Reading needs time with no command. For one minute, keep the bar away from both ends.</source>
-        <translation>Zum Lesen braucht es Zeit ohne Befehl. Halten Sie den Balken eine Minute lang von beiden Enden fern.</translation>
+        <translation>לקריאה דרוש זמן בלי פקודות. במשך דקה, הרחיקו את הפס משני הקצוות.</translation>
     </message>
     <message>
         <source>In the settings, a carer can raise how sure it must be before it goes left or right.</source>
-        <translation>In den Einstellungen kann eine Pflegeperson erhöhen, wie sicher es für links oder rechts sein muss.</translation>
+        <translation>בהגדרות, מטפל יכול להעלות את הוודאות הדרושה לפנייה שמאלה או ימינה.</translation>
     </message>
     <message>
         <source>That is quiet enough to read.</source>
-        <translation>Das ist ruhig genug zum Lesen.</translation>
+        <translation>זה שקט מספיק לקריאה.</translation>
     </message>
     <message>
         <source>Commands that you did not mean: {count}</source>
-        <translation>Ungewollte Befehle: {count}</translation>
+        <translation>פקודות לא מכוונות: {count}</translation>
     </message>
     <message>
         <source>Imagery is not calibrated yet.</source>
-        <translation>Die Vorstellung ist noch nicht kalibriert.</translation>
+        <translation>הדמיון עוד לא כויל.</translation>
     </message>
     <message>
         <source>The imagery decoder is loading…</source>
-        <translation>Der Decoder wird geladen…</translation>
+        <translation>מפענח הדמיון נטען…</translation>
     </message>
     <message>
         <source>Expected accuracy: {percent}%.</source>
-        <translation>Erwartete Genauigkeit: {percent} %.</translation>
+        <translation>דיוק צפוי: {percent}%.</translation>
     </message>
     <message>
         <source>Calibrate again to use this method.</source>
-        <translation>Kalibrieren Sie neu, um diese Methode zu nutzen.</translation>
+        <translation>כדי להשתמש בשיטה זו, כיילו שוב.</translation>
     </message>
     <message>
         <source>Calibration</source>
-        <translation>Kalibrierung</translation>
+        <translation>כיול</translation>
     </message>
     <message>
         <source>Practice</source>
-        <translation>Übung</translation>
+        <translation>תרגול</translation>
     </message>
     <message>
         <source>Giving no command</source>
-        <translation>Keinen Befehl geben</translation>
+        <translation>בלי לתת פקודה</translation>
     </message>
     <message>
         <source>Waiting for EEG…</source>
-        <translation>Warten auf EEG…</translation>
+        <translation>ממתינים ל־EEG…</translation>
     </message>
     <message>
         <source>The stronger the colour, the more the tasks differ. Dots mark what the decoder uses.</source>
-        <translation>Je kräftiger die Farbe, desto mehr unterscheiden sich die Aufgaben. Punkte zeigen, was der Decoder nutzt.</translation>
+        <translation>ככל שהצבע חזק יותר, המשימות שונות יותר. הנקודות מסמנות במה המפענח משתמש.</translation>
     </message>
     <message>
         <source>Each day of practice will show here.</source>
-        <translation>Jeder Übungstag erscheint hier.</translation>
+        <translation>כל יום תרגול יוצג כאן.</translation>
     </message>
     <message>
         <source>Choose the tasks to calibrate. The two that differ most will mean left and right.</source>
-        <translation>Wählen Sie die Aufgaben zum Kalibrieren. Die zwei verschiedensten bedeuten dann links und rechts.</translation>
+        <translation>בחרו משימות לכיול. השתיים השונות ביותר יסמנו שמאלה וימינה.</translation>
     </message>
     <message>
         <source>Keep at least one task.</source>
-        <translation>Behalten Sie mindestens eine Aufgabe.</translation>
+        <translation>השאירו לפחות משימה אחת.</translation>
     </message>
     <message>
         <source>Muscles near {names} tense with the tasks.</source>
-        <translation>Muskeln nahe {names} spannen sich bei den Aufgaben an.</translation>
+        <translation>שרירים ליד {names} מתכווצים עם המשימות.</translation>
     </message>
     <message>
         <source>That can pass for control. Relax, and calibrate again.</source>
-        <translation>Das kann Steuerung vortäuschen. Entspannen Sie sich und kalibrieren Sie neu.</translation>
+        <translation>זה עלול להיראות כמו שליטה. הרפו וכיילו שוב.</translation>
     </message>
     <message>
         <source>Use it anyway</source>
-        <translation>Trotzdem verwenden</translation>
+        <translation>להשתמש בכל זאת</translation>
     </message>
     <message>
         <source>What tells your tasks apart</source>
-        <translation>Was Ihre Aufgaben unterscheidet</translation>
+        <translation>מה מבדיל בין המשימות שלכם</translation>
     </message>
     <message>
         <source>{first} or {second}: {percent}% right</source>
-        <translation>{first} oder {second}: {percent} % richtig</translation>
+        <translation>{first} או {second}: {percent}% נכון</translation>
     </message>
     <message>
         <source>The Youden index is 0 at chance and 1 with no misses.</source>
-        <translation>Der Youden-Index ist 0 bei Zufall und 1 ohne Fehler.</translation>
+        <translation>מדד יודן הוא 0 בניחוש ו־1 בלי החטאות.</translation>
     </message>
     <message>
         <source>You are ready to browse by imagery.</source>
-        <translation>Sie sind bereit, per Vorstellung zu surfen.</translation>
+        <translation>אתם מוכנים לגלוש בעזרת הדמיון.</translation>
     </message>
     <message>
         <source>You are ready after two practice days in a row at 0.4 or more. So far: {count}.</source>
-        <translation>Sie sind bereit nach zwei Übungstagen in Folge mit 0,4 oder mehr. Bisher: {count}.</translation>
+        <translation>תהיו מוכנים אחרי שני ימי תרגול רצופים עם 0.4 ומעלה. עד כה: {count}.</translation>
     </message>
     <message>
         <source>The eye tracker has stopped working.</source>
-        <translation>Der Eyetracker funktioniert nicht mehr.</translation>
+        <translation>עוקב העיניים הפסיק לפעול.</translation>
     </message>
     <message>
         <source>The headset has stopped working, or most of its electrodes have.</source>
-        <translation>Das Headset oder die meisten seiner Elektroden funktionieren nicht mehr.</translation>
+        <translation>קסדת ה-EEG, או רוב האלקטרודות שלה, הפסיקה לפעול.</translation>
     </message>
     <message>
         <source>The switch has stopped working.</source>
-        <translation>Der Taster funktioniert nicht mehr.</translation>
+        <translation>המתג הפסיק לפעול.</translation>
     </message>
     <message>
         <source>Another window is in the way of GazeBrowser.</source>
-        <translation>Ein anderes Fenster ist GazeBrowser im Weg.</translation>
+        <translation>חלון אחר מסתיר את GazeBrowser.</translation>
     </message>
     <message>
         <source>The person may be unable to call for help.</source>
-        <translation>Die Person kann vielleicht nicht um Hilfe rufen.</translation>
+        <translation>ייתכן שהאדם אינו יכול לקרוא לעזרה.</translation>
     </message>
     <message>
         <source>Carer: press any key to stop the chime.</source>
-        <translation>Pflegeperson: Eine beliebige Taste beendet den Signalton.</translation>
+        <translation>למטפל: הקשה על מקש כלשהו מפסיקה את הצליל.</translation>
     </message>
     <message>
         <source>Media</source>
-        <translation>Medien</translation>
+        <translation>מדיה</translation>
     </message>
     <message>
         <source>Read aloud</source>
-        <translation>Vorlesen</translation>
+        <translation>הקראה</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation>Inhalt</translation>
+        <translation>תוכן העניינים</translation>
     </message>
     <message>
         <source>Music</source>
-        <translation>Musik</translation>
+        <translation>מוזיקה</translation>
     </message>
     <message>
         <source>Videos</source>
-        <translation>Videos</translation>
+        <translation>סרטונים</translation>
     </message>
     <message>
         <source>Pictures</source>
-        <translation>Bilder</translation>
+        <translation>תמונות</translation>
     </message>
     <message>
         <source>Radio</source>
-        <translation>Radio</translation>
+        <translation>רדיו</translation>
     </message>
     <message>
         <source>Playlists</source>
-        <translation>Playlists</translation>
+        <translation>רשימות השמעה</translation>
     </message>
     <message>
         <source>Books</source>
-        <translation>Bücher</translation>
+        <translation>ספרים</translation>
     </message>
     <message>
         <source>Now playing</source>
-        <translation>Läuft gerade</translation>
+        <translation>מתנגן עכשיו</translation>
     </message>
     <message>
         <source>Choose a folder</source>
-        <translation>Ordner wählen</translation>
+        <translation>בחירת תיקייה</translation>
     </message>
     <message>
         <source>Choose what to remove.</source>
-        <translation>Wählen Sie, was entfernt wird.</translation>
+        <translation>בחרו מה להסיר.</translation>
     </message>
     <message>
         <source>Load a list</source>
-        <translation>Liste laden</translation>
+        <translation>טעינת רשימה</translation>
     </message>
     <message>
         <source>Back in Kodi</source>
-        <translation>Zurück in Kodi</translation>
+        <translation>חזרה ב־Kodi</translation>
     </message>
     <message>
         <source>Up</source>
-        <translation>Hoch</translation>
+        <translation>למעלה</translation>
     </message>
     <message>
         <source>Play or pause</source>
-        <translation>Abspielen oder Pause</translation>
+        <translation>ניגון או השהיה</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation>Stopp</translation>
+        <translation>עצירה</translation>
     </message>
     <message>
         <source>Louder</source>
-        <translation>Lauter</translation>
+        <translation>חזק יותר</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation>Links</translation>
+        <translation>שמאלה</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation>Rechts</translation>
+        <translation>ימינה</translation>
     </message>
     <message>
         <source>Mute</source>
-        <translation>Stumm</translation>
+        <translation>השתקה</translation>
     </message>
     <message>
         <source>Quieter</source>
-        <translation>Leiser</translation>
+        <translation>חלש יותר</translation>
     </message>
     <message>
         <source>Rewind</source>
-        <translation>Zurückspulen</translation>
+        <translation>הרצה אחורה</translation>
     </message>
     <message>
         <source>Down</source>
-        <translation>Runter</translation>
+        <translation>למטה</translation>
     </message>
     <message>
         <source>Fast forward</source>
-        <translation>Vorspulen</translation>
+        <translation>הרצה קדימה</translation>
     </message>
     <message>
         <source>Volume</source>
-        <translation>Lautstärke</translation>
+        <translation>עוצמת קול</translation>
     </message>
     <message>
         <source>Kodi does not answer at {address}. Start it, and allow remote control in its settings.</source>
-        <translation>Kodi antwortet nicht unter {address}. Starten Sie es und erlauben Sie in seinen Einstellungen die Fernsteuerung.</translation>
+        <translation>אין תשובה מ־Kodi בכתובת {address}. הפעילו אותו ואפשרו שליטה מרחוק בהגדרות שלו.</translation>
     </message>
     <message>
         <source>Nothing is playing.</source>
-        <translation>Es läuft nichts.</translation>
+        <translation>שום דבר לא מתנגן.</translation>
     </message>
     <message>
         <source>Left out, since it cannot be played ({count}): {names}</source>
-        <translation>Weggelassen, da nicht abspielbar ({count}): {names}</translation>
+        <translation>הושמט, כי אי אפשר לנגן ({count}): {names}</translation>
     </message>
     <message>
         <source>An address starts with http:// or https://.</source>
-        <translation>Eine Adresse beginnt mit http:// oder https://.</translation>
+        <translation>כתובת מתחילה ב־http://‎ או ב־https://‎.</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation>Adresse</translation>
+        <translation>כתובת</translation>
     </message>
     <message>
         <source>The sound system is not responding.</source>
-        <translation>Das Tonsystem antwortet nicht.</translation>
+        <translation>מערכת השמע אינה מגיבה.</translation>
     </message>
     <message>
         <source>Skip</source>
-        <translation>Überspringen</translation>
+        <translation>דילוג</translation>
     </message>
     <message>
         <source>Better words and voices</source>
-        <translation>Bessere Wörter und Stimmen</translation>
+        <translation>מילים וקולות טובים יותר</translation>
     </message>
     <message>
         <source>{name} is ready.</source>
-        <translation>{name} ist bereit.</translation>
+        <translation>{name} מוכן.</translation>
     </message>
     <message>
         <source>Better suggestions</source>
-        <translation>Bessere Vorschläge</translation>
+        <translation>הצעות טובות יותר</translation>
     </message>
     <message>
         <source>Voice</source>
-        <translation>Stimme</translation>
+        <translation>קול</translation>
     </message>
     <message>
         <source>These are optional. Nothing that you write leaves this computer.</source>
-        <translation>Sie sind freiwillig. Nichts, was Sie schreiben, verlässt diesen Computer.</translation>
+        <translation>אלה תוספות רשות. שום דבר שנכתב אינו יוצא מהמחשב הזה.</translation>
     </message>
     <message>
         <source>Add your own voice</source>
-        <translation>Eigene Stimme hinzufügen</translation>
+        <translation>הוספת קול משלך</translation>
     </message>
     <message>
         <source>It is being prepared…</source>
-        <translation>Es wird vorbereitet…</translation>
+        <translation>בהכנה…</translation>
     </message>
     <message>
         <source>It is on this computer.</source>
-        <translation>Es ist auf diesem Computer.</translation>
+        <translation>נמצא במחשב הזה.</translation>
     </message>
     <message>
         <source>It comes from {site}.</source>
-        <translation>Es kommt von {site}.</translation>
+        <translation>מגיע מ־{site}.</translation>
     </message>
     <message>
         <source>Licence: {name}</source>
-        <translation>Lizenz: {name}</translation>
+        <translation>רישיון: {name}</translation>
     </message>
     <message>
         <source>From a folder</source>
-        <translation>Aus einem Ordner</translation>
+        <translation>מתיקייה</translation>
     </message>
     <message>
         <source>Download</source>
-        <translation>Herunterladen</translation>
+        <translation>הורדה</translation>
     </message>
     <message>
         <source>Calibrate P300</source>
-        <translation>P300 kalibrieren</translation>
+        <translation>כיול P300</translation>
     </message>
     <message>
         <source>Simulated EEG</source>
-        <translation>Simuliertes EEG</translation>
+        <translation>EEG מדומה</translation>
     </message>
     <message>
         <source>Add photos</source>
-        <translation>Fotos hinzufügen</translation>
+        <translation>הוספת תמונות</translation>
     </message>
     <message>
         <source>Copy close-up photos of familiar faces into {folder}. Then calibrate again.</source>
-        <translation>Kopieren Sie Nahaufnahmen vertrauter Gesichter nach {folder}. Kalibrieren Sie dann neu.</translation>
+        <translation>העתיקו תמונות תקריב של פנים מוכרות אל ⁦{folder}⁩. אחר כך כיילו שוב.</translation>
     </message>
     <message>
         <source>Use photos</source>
-        <translation>Fotos verwenden</translation>
+        <translation>שימוש בתמונות</translation>
     </message>
     <message>
         <source>The check failed. Check the electrodes and calibrate again.</source>
-        <translation>Die Probe ist misslungen. Prüfen Sie die Elektroden und kalibrieren Sie neu.</translation>
+        <translation>הבדיקה נכשלה. יש לבדוק את האלקטרודות ולכייל שוב.</translation>
     </message>
     <message>
         <source>The check went well.</source>
-        <translation>Die Probe ist gelungen.</translation>
+        <translation>הבדיקה הצליחה.</translation>
     </message>
     <message>
         <source>Look at {letter} and count its flashes.</source>
-        <translation>Schauen Sie auf {letter} und zählen Sie das Aufblitzen.</translation>
+        <translation>הביטו ב־{letter} וספרו את ההבזקים.</translation>
     </message>
     <message>
         <source>Simulated EEG: keep the pointer on {letter}.</source>
-        <translation>Simuliertes EEG: Lassen Sie den Zeiger auf {letter}.</translation>
+        <translation>זהו EEG מדומה: השאירו את הסמן על {letter}.</translation>
     </message>
     <message>
         <source>This EEG is simulated. It responds to the cell under the mouse pointer.</source>
-        <translation>Dieses EEG ist simuliert. Es reagiert auf das Feld unter dem Mauszeiger.</translation>
+        <translation>זהו EEG מדומה. הוא מגיב לתא שמתחת לסמן העכבר.</translation>
     </message>
     <message>
         <source>Letters are marked in turn. Look at each, keep still, and count its flashes.</source>
-        <translation>Buchstaben werden nacheinander markiert. Schauen Sie jeden an, halten Sie still und zählen Sie sein Aufblitzen.</translation>
+        <translation>אותיות מסומנות בזו אחר זו. יש להביט בכל אחת, לא לזוז ולספור את ההבהובים שלה.</translation>
     </message>
     <message>
         <source>Choose Calibrate P300 in the menu.</source>
-        <translation>Wählen Sie im Menü P300 kalibrieren.</translation>
+        <translation>בחרו כיול P300 בתפריט.</translation>
     </message>
     <message>
         <source>Gaze or the pointer stands in.</source>
-        <translation>Blick oder Zeiger springen ein.</translation>
+        <translation>המבט או הסמן משמשים במקום.</translation>
     </message>
     <message>
         <source>Many choices went wrong.</source>
-        <translation>Viele Eingaben gingen daneben.</translation>
+        <translation>בחירות רבות יצאו שגויות.</translation>
     </message>
     <message>
         <source>No EEG is chosen, so gaze or the pointer stands in.</source>
-        <translation>Kein EEG gewählt, daher springen Blick oder Zeiger ein.</translation>
+        <translation>לא נבחר EEG, ולכן המבט או הסמן משמשים במקום.</translation>
     </message>
     <message>
         <source>The notice about flashes is not accepted yet.</source>
-        <translation>Der Hinweis zum Blinken ist noch nicht bestätigt.</translation>
+        <translation>האזהרה על ההבהובים עדיין לא אושרה.</translation>
     </message>
     <message>
         <source>The page changed, so nothing was clicked.</source>
-        <translation>Die Seite hat sich geändert, daher wurde nichts angeklickt.</translation>
+        <translation>הדף השתנה, ולכן לא בוצעה לחיצה.</translation>
     </message>
     <message>
         <source>Point at a cell.</source>
-        <translation>Zeigen Sie auf ein Feld.</translation>
+        <translation>הצביעו על תא.</translation>
     </message>
     <message>
         <source>Look at a cell and count its flashes.</source>
-        <translation>Schauen Sie auf ein Feld und zählen Sie sein Aufblitzen.</translation>
+        <translation>הביטו בתא וספרו את ההבזקים שלו.</translation>
     </message>
     <message>
         <source>Chosen: {name}</source>
-        <translation>Gewählt: {name}</translation>
+        <translation>נבחר: {name}</translation>
     </message>
     <message>
         <source>P300 is not calibrated yet.</source>
-        <translation>P300 ist noch nicht kalibriert.</translation>
+        <translation>עוד לא בוצע כיול P300.</translation>
     </message>
     <message>
         <source>Getting ready…</source>
-        <translation>Wird vorbereitet…</translation>
+        <translation>בהכנה…</translation>
     </message>
     <message>
         <source>There are no photos in {folder}.</source>
-        <translation>In {folder} sind keine Fotos.</translation>
+        <translation>אין תמונות ב־⁦{folder}⁩.</translation>
     </message>
     <message>
         <source>P300 uses flashing pictures</source>
-        <translation>P300 verwendet blinkende Bilder</translation>
+        <translation>שיטת P300 משתמשת בתמונות מהבהבות</translation>
     </message>
     <message>
         <source>Flashes can cause seizures in people with photosensitive epilepsy. If you have ever had a seizure, ask a doctor first. Have someone with you, and stop if you feel unwell.</source>
-        <translation>Blitze können bei Menschen mit fotosensibler Epilepsie Anfälle auslösen. Wenn Sie je einen Anfall hatten, fragen Sie zuerst einen Arzt. Bleiben Sie nicht allein und hören Sie auf, wenn Ihnen unwohl wird.</translation>
+        <translation>הבזקים עלולים לגרום להתקפים אצל אנשים עם אפילפסיה רגישה לאור. אם היה לכם אי פעם התקף, התייעצו קודם עם רופא. ודאו שמישהו נמצא איתכם, והפסיקו אם אינכם חשים בטוב.</translation>
     </message>
     <message>
         <source>I understand</source>
-        <translation>Verstanden</translation>
+        <translation>הבנתי</translation>
     </message>
     <message>
         <source>Check the electrodes</source>
-        <translation>Elektroden prüfen</translation>
+        <translation>בדקו את האלקטרודות</translation>
     </message>
     <message>
         <source>Mend the marked electrodes first.</source>
-        <translation>Richten Sie zuerst die markierten Elektroden.</translation>
+        <translation>תקנו קודם את האלקטרודות המסומנות.</translation>
     </message>
     <message>
         <source>Start anyway</source>
-        <translation>Trotzdem starten</translation>
+        <translation>להתחיל בכל זאת</translation>
     </message>
     <message>
         <source>Letter {number} of {count}</source>
-        <translation>Buchstabe {number} von {count}</translation>
+        <translation>אות {number} מתוך {count}</translation>
     </message>
     <message>
         <source>Your letter</source>
-        <translation>Ihr Buchstabe</translation>
+        <translation>האות שלכם</translation>
     </message>
     <message>
         <source>Other letters</source>
-        <translation>Andere Buchstaben</translation>
+        <translation>אותיות אחרות</translation>
     </message>
     <message>
         <source>Your response to the flashes</source>
-        <translation>Ihre Reaktion auf die Blitze</translation>
+        <translation>התגובה שלכם להבזקים</translation>
     </message>
     <message>
         <source>Calibrate again</source>
-        <translation>Neu kalibrieren</translation>
+        <translation>כיול מחדש</translation>
     </message>
     <message>
         <source>That is too poor for control. Check the electrodes, rest, and try again.</source>
-        <translation>Das reicht nicht zum Steuern. Prüfen Sie die Elektroden, ruhen Sie aus und versuchen Sie es erneut.</translation>
+        <translation>זה לא מספיק לשליטה. בדקו את האלקטרודות, נוחו ונסו שוב.</translation>
     </message>
     <message>
         <source>Passkeys and security keys cannot be used here. Choose another way to sign in.</source>
-        <translation>Passkeys und Sicherheitsschlüssel gehen hier nicht. Wählen Sie eine andere Anmeldung.</translation>
+        <translation>אי אפשר להשתמש כאן במפתחות גישה ובמפתחות אבטחה. בחרו דרך אחרת להתחבר.</translation>
     </message>
     <message>
         <source>This site asks for a personal certificate, which cannot be used here.</source>
-        <translation>Diese Website verlangt ein persönliches Zertifikat, das hier nicht nutzbar ist.</translation>
+        <translation>האתר הזה מבקש אישור אישי, שאי אפשר להשתמש בו כאן.</translation>
     </message>
     <message>
         <source>This page may not share or record the screen.</source>
-        <translation>Diese Seite darf den Bildschirm nicht teilen oder aufnehmen.</translation>
+        <translation>הדף הזה אינו רשאי לשתף או להקליט את המסך.</translation>
     </message>
     <message>
         <source>This page may not open or save files by itself.</source>
-        <translation>Diese Seite darf Dateien nicht selbst öffnen oder speichern.</translation>
+        <translation>הדף הזה אינו רשאי לפתוח או לשמור קבצים בעצמו.</translation>
     </message>
     <message>
         <source>Printing is not possible here.</source>
-        <translation>Drucken ist hier nicht möglich.</translation>
+        <translation>אי אפשר להדפיס כאן.</translation>
     </message>
     <message>
         <source>This link needs another program, which cannot be opened here.</source>
-        <translation>Dieser Link braucht ein anderes Programm, das sich hier nicht öffnen lässt.</translation>
+        <translation>הקישור הזה דורש תוכנה אחרת, שאי אפשר לפתוח כאן.</translation>
     </message>
     <message>
         <source>This video is locked by DRM, which this browser cannot play.</source>
-        <translation>Dieses Video ist mit DRM gesperrt. Das kann dieser Browser nicht abspielen.</translation>
+        <translation>הסרטון הזה נעול ב־DRM, והדפדפן הזה לא יכול לנגן אותו.</translation>
     </message>
     <message>
         <source>This document is a scan. It holds no text that could be read aloud or searched.</source>
-        <translation>Dieses Dokument ist ein Scan. Es enthält keinen Text zum Vorlesen oder Durchsuchen.</translation>
+        <translation>המסמך הזה הוא סריקה. אין בו טקסט להקראה או לחיפוש.</translation>
     </message>
     <message>
         <source>This document is very long. Only its first part can be read aloud or searched.</source>
-        <translation>Dieses Dokument ist sehr lang. Nur der erste Teil lässt sich vorlesen oder durchsuchen.</translation>
+        <translation>המסמך הזה ארוך מאוד. אפשר להקריא או לחפש רק בחלקו הראשון.</translation>
     </message>
     <message>
         <source>This document&apos;s text and links could not be read. The magnifier reaches its links.</source>
-        <translation>Text und Links dieses Dokuments ließen sich nicht lesen. Die Lupe erreicht seine Links.</translation>
+        <translation>לא ניתן לקרוא את הטקסט והקישורים של המסמך. זכוכית המגדלת מגיעה לקישורים שלו.</translation>
     </message>
     <message>
         <source>This page opened a window that needs a mouse, so it was closed. Try Page tools, Keys.</source>
-        <translation>Die Seite öffnete ein Fenster, das eine Maus braucht. Es wurde geschlossen. Versuchen Sie Werkzeuge, Tasten.</translation>
+        <translation>הדף פתח חלון שדורש עכבר, ולכן הוא נסגר. אפשר לנסות כלי דף, מקשים.</translation>
     </message>
     <message>
         <source>Downloads</source>
-        <translation>Downloads</translation>
+        <translation>הורדות</translation>
     </message>
     <message>
         <source>Practice flat</source>
-        <translation>Übungswohnung</translation>
+        <translation>דירת תרגול</translation>
     </message>
     <message>
         <source>Bedroom</source>
-        <translation>Schlafzimmer</translation>
+        <translation>חדר שינה</translation>
     </message>
     <message>
         <source>Bathroom</source>
-        <translation>Bad</translation>
+        <translation>חדר רחצה</translation>
     </message>
     <message>
         <source>Kitchen</source>
-        <translation>Küche</translation>
+        <translation>מטבח</translation>
     </message>
     <message>
         <source>Living room</source>
-        <translation>Wohnzimmer</translation>
+        <translation>סלון</translation>
     </message>
     <message>
         <source>Carer&apos;s room</source>
-        <translation>Pflegezimmer</translation>
+        <translation>חדר המטפל</translation>
     </message>
     <message>
         <source>Hall</source>
-        <translation>Flur</translation>
+        <translation>מסדרון</translation>
     </message>
     <message>
         <source>Terrace</source>
-        <translation>Terrasse</translation>
+        <translation>מרפסת</translation>
     </message>
     <message>
         <source>Choose Start, and the robot moves forward by itself.</source>
-        <translation>Wählen Sie Start, und der Roboter fährt von selbst vorwärts.</translation>
+        <translation>בחרו התחלה, והרובוט יתקדם מעצמו.</translation>
     </message>
     <message>
         <source>Left and right turn it. To stop, give left, right, left, right.</source>
-        <translation>Links und rechts drehen ihn. Zum Anhalten: links, rechts, links, rechts.</translation>
+        <translation>שמאלה וימינה מסובבים אותו. לעצירה: שמאלה, ימינה, שמאלה, ימינה.</translation>
     </message>
     <message>
         <source>It keeps away from obstacles by itself.</source>
-        <translation>Er weicht Hindernissen von selbst aus.</translation>
+        <translation>הוא מתרחק ממכשולים מעצמו.</translation>
     </message>
     <message>
         <source>It avoids nothing by itself.</source>
-        <translation>Er weicht nichts von selbst aus.</translation>
+        <translation>הוא אינו עוקף דבר מעצמו.</translation>
     </message>
     <message>
         <source>Your signal was lost, so the robot has stopped.</source>
-        <translation>Ihr Signal ging verloren, daher hat der Roboter angehalten.</translation>
+        <translation>האות שלכם אבד, ולכן הרובוט נעצר.</translation>
     </message>
     <message>
         <source>Target {number} of {count}</source>
-        <translation>Ziel {number} von {count}</translation>
+        <translation>יעד {number} מתוך {count}</translation>
     </message>
     <message>
         <source>Drive the robot</source>
-        <translation>Roboter fahren</translation>
+        <translation>נהיגה ברובוט</translation>
     </message>
     <message>
         <source>Drive by hand</source>
-        <translation>Von Hand fahren</translation>
+        <translation>נהיגה ידנית</translation>
     </message>
     <message>
         <source>Target reached. The robot is back at the start.</source>
-        <translation>Ziel erreicht. Der Roboter steht wieder am Start.</translation>
+        <translation>הגעתם ליעד. הרובוט חזר לנקודת ההתחלה.</translation>
     </message>
     <message>
         <source>Done.</source>
-        <translation>Fertig.</translation>
+        <translation>בוצע.</translation>
     </message>
     <message>
         <source>Choose “{name}”.</source>
-        <translation>Wählen Sie „{name}“.</translation>
+        <translation>בחרו ״{name}״.</translation>
     </message>
     <message>
         <source>Task {number} of {count}</source>
-        <translation>Aufgabe {number} von {count}</translation>
+        <translation>משימה {number} מתוך {count}</translation>
     </message>
     <message>
         <source>That was not the cued command. Three in a row leave the marked way.</source>
-        <translation>Das war nicht der gezeigte Befehl. Drei in Folge verlassen den markierten Weg.</translation>
+        <translation>זו לא הייתה הפקודה המסומנת. שלוש ברצף יוצאות מהדרך המסומנת.</translation>
     </message>
     <message>
         <source>Best: {percent}%</source>
-        <translation>Bestwert: {percent} %</translation>
+        <translation>שיא: {percent}%</translation>
     </message>
     <message>
         <source>Look around</source>
-        <translation>Umsehen</translation>
+        <translation>סיור חופשי</translation>
     </message>
     <message>
         <source>For comparison</source>
-        <translation>Zum Vergleich</translation>
+        <translation>לשם השוואה</translation>
     </message>
     <message>
         <source>A real robot</source>
-        <translation>Ein echter Roboter</translation>
+        <translation>רובוט אמיתי</translation>
     </message>
     <message>
         <source>Give its address in the settings.</source>
-        <translation>Geben Sie seine Adresse in den Einstellungen an.</translation>
+        <translation>הזינו את כתובתו בהגדרות.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{done} of {count} tasks done</source>
-        <translation>{done} von {count} Aufgaben erledigt</translation>
+        <translation>
+            <numerusform>בוצעה {done} מתוך {count} משימות</numerusform>
+            <numerusform>בוצעו {done} מתוך {count} משימות</numerusform>
+        </translation>
     </message>
     <message>
         <source>Right commands: {percent}%.</source>
-        <translation>Richtige Befehle: {percent} %.</translation>
+        <translation>פקודות נכונות: {percent}%.</translation>
     </message>
     <message>
         <source>Heart rate: {rate} a minute.</source>
-        <translation>Herzfrequenz: {rate} pro Minute.</translation>
+        <translation>קצב לב: {rate} לדקה.</translation>
     </message>
     <message>
         <source>Performance: {percent}%. The bars show each task.</source>
-        <translation>Leistung: {percent} %. Die Balken zeigen jede Aufgabe.</translation>
+        <translation>ביצוע: {percent}%. העמודות מציגות כל משימה.</translation>
     </message>
     <message>
         <source>That was run {number} of {count}. You move on at 70% right.</source>
-        <translation>Das war Durchgang {number} von {count}. Ab 70 % richtig geht es weiter.</translation>
+        <translation>זה היה סבב {number} מתוך {count}. מתקדמים ב־70% הצלחה.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>{done} of {count} targets reached</source>
-        <translation>{done} von {count} Zielen erreicht</translation>
+        <translation>
+            <numerusform>הושג {done} מתוך {count} יעדים</numerusform>
+            <numerusform>הושגו {done} מתוך {count} יעדים</numerusform>
+        </translation>
     </message>
     <message>
         <source>Distance: {metres} m. Time: {seconds} s. Collisions: {count}.</source>
-        <translation>Strecke: {metres} m. Zeit: {seconds} s. Zusammenstöße: {count}.</translation>
+        <translation>מרחק: {metres} מ׳. זמן: {seconds} שניות. התנגשויות: {count}.</translation>
     </message>
     <message>
         <source>Performance: {percent}%. At 100% the way is as short as by hand.</source>
-        <translation>Leistung: {percent} %. Bei 100 % ist der Weg so kurz wie von Hand.</translation>
+        <translation>ביצוע: {percent}%. ב־100% הדרך קצרה כמו בנהיגה ידנית.</translation>
     </message>
     <message>
         <source>Again</source>
-        <translation>Noch einmal</translation>
+        <translation>שוב</translation>
     </message>
     <message>
         <source>Turn left</source>
-        <translation>Nach links drehen</translation>
+        <translation>פנייה שמאלה</translation>
     </message>
     <message>
         <source>Turn right</source>
-        <translation>Nach rechts drehen</translation>
+        <translation>פנייה ימינה</translation>
     </message>
     <message>
         <source>No picture arrives.</source>
-        <translation>Es kommt kein Bild an.</translation>
+        <translation>לא מגיעה תמונה.</translation>
     </message>
     <message>
         <source>Here the boards act on the drawn flat, and not on your home.</source>
-        <translation>Hier wirken die Tafeln auf die gezeichnete Wohnung, nicht auf Ihr Zuhause.</translation>
+        <translation>כאן הלוחות פועלים על הדירה המצוירת, ולא על הבית שלכם.</translation>
     </message>
     <message>
         <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
-        <translation>Blick, Signale, Adressen und Eingaben kommen in eine Datei auf diesem Computer. Passwörter nicht.</translation>
+        <translation>המבט, האותות, הכתובות וההקלדה נשמרים בקובץ במחשב הזה. סיסמאות לא נשמרות.</translation>
     </message>
     <message>
         <source>Start recording?</source>
-        <translation>Aufzeichnung starten?</translation>
+        <translation>להתחיל להקליט?</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation>Aufzeichnen</translation>
+        <translation>הקלטה</translation>
     </message>
     <message>
         <source>Recorded to {file}</source>
-        <translation>Aufgezeichnet in {file}</translation>
+        <translation>הוקלט אל ⁦{file}⁩</translation>
     </message>
     <message>
         <source>Stop recording</source>
-        <translation>Aufzeichnung beenden</translation>
+        <translation>עצירת ההקלטה</translation>
     </message>
     <message>
         <source>Recording</source>
-        <translation>Aufzeichnung</translation>
+        <translation>מקליט</translation>
     </message>
     <message>
         <source>Recording has stopped. Is the disk full? ({reason})</source>
-        <translation>Die Aufzeichnung wurde beendet. Ist die Festplatte voll? ({reason})</translation>
+        <translation>ההקלטה נעצרה. האם הדיסק מלא? ({reason})</translation>
     </message>
     <message>
         <source>This page ran in a loop, which was stopped.</source>
-        <translation>Diese Seite lief in einer Schleife, die gestoppt wurde.</translation>
+        <translation>הדף הזה רץ בלולאה, והיא נעצרה.</translation>
     </message>
     <message>
         <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
-        <translation>Abgesicherter Modus nach mehreren Abstürzen. Ihre Tabs finden Sie unter Tabs.</translation>
+        <translation>מצב בטוח, לאחר קריסות חוזרות. הכרטיסיות שלכם שמורות תחת כרטיסיות.</translation>
     </message>
     <message>
         <source>GazeBrowser started again after a problem.</source>
-        <translation>GazeBrowser wurde nach einem Problem neu gestartet.</translation>
+        <translation>הדפדפן הופעל מחדש לאחר תקלה.</translation>
     </message>
     <message>
         <source>Your unsent text is kept. Choose its field again, or paste it.</source>
-        <translation>Ihr ungesendeter Text ist erhalten. Wählen Sie das Feld erneut oder fügen Sie ihn ein.</translation>
+        <translation>הטקסט שלא נשלח שמור. בחרו שוב בשדה שלו, או הדביקו אותו.</translation>
     </message>
     <message>
         <source>The last good settings are in use. {fault}</source>
-        <translation>Die letzten gültigen Einstellungen werden verwendet. {fault}</translation>
+        <translation>ההגדרות התקינות האחרונות בשימוש. {fault}</translation>
     </message>
     <message>
         <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
-        <translation>Verlauf und Lesezeichen waren beschädigt. Die alte Datei bleibt als {name} erhalten.</translation>
+        <translation>ההיסטוריה והסימניות נפגמו. הקובץ הישן נשמר בשם {name}.</translation>
     </message>
     <message>
         <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
-        <translation>Nichts kann gespeichert werden; Änderungen gelten nur vorerst. Ist die Festplatte voll? ({reason})</translation>
+        <translation>לא ניתן לשמור דבר, ולכן השינויים זמניים בלבד. האם הדיסק מלא? ({reason})</translation>
     </message>
     <message>
         <source>A file could not be read. It is kept as {name}.</source>
-        <translation>Eine Datei war nicht lesbar. Sie bleibt als {name} erhalten.</translation>
+        <translation>לא ניתן היה לקרוא קובץ. הוא נשמר בשם {name}.</translation>
     </message>
     <message>
         <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
-        <translation>Keine Seite lässt sich öffnen, darum startet GazeBrowser gleich neu. Sprechen funktioniert weiter.</translation>
+        <translation>אי אפשר לפתוח אף דף, ולכן GazeBrowser יופעל מחדש בקרוב. הדיבור ממשיך לפעול.</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation>Einstellungen</translation>
+        <translation>הגדרות</translation>
     </message>
     <message>
         <source>Learned words</source>
-        <translation>Gelernte Wörter</translation>
+        <translation>מילים שנלמדו</translation>
     </message>
     <message>
         <source>People</source>
-        <translation>Personen</translation>
+        <translation>אנשים</translation>
     </message>
     <message>
         <source>Notices</source>
-        <translation>Hinweise</translation>
+        <translation>הודעות</translation>
     </message>
     <message>
         <source>Import bookmarks</source>
-        <translation>Lesezeichen importieren</translation>
+        <translation>ייבוא סימניות</translation>
     </message>
     <message>
         <source>Export bookmarks</source>
-        <translation>Lesezeichen exportieren</translation>
+        <translation>ייצוא סימניות</translation>
     </message>
     <message>
         <source>Bookmarks imported: {count}</source>
-        <translation>Importierte Lesezeichen: {count}</translation>
+        <translation>סימניות שיובאו: {count}</translation>
     </message>
     <message>
         <source>Saved as {file}</source>
-        <translation>Gespeichert als {file}</translation>
+        <translation>נשמר בשם {file}</translation>
     </message>
     <message>
         <source>Their settings and their way of choosing will be used.</source>
-        <translation>Dann gelten die Einstellungen und die Eingabemethode dieser Person.</translation>
+        <translation>ייעשה שימוש בהגדרות ובדרך הבחירה של אדם זה.</translation>
     </message>
     <message>
         <source>Change to {name}?</source>
-        <translation>Zu {name} wechseln?</translation>
+        <translation>לעבור אל {name}?</translation>
     </message>
     <message>
         <source>All is well.</source>
-        <translation>Alles in Ordnung.</translation>
+        <translation>הכול בסדר.</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation>Verwerfen</translation>
+        <translation>סגירה</translation>
     </message>
     <message>
         <source>Forget all learned words?</source>
-        <translation>Alle gelernten Wörter vergessen?</translation>
+        <translation>לשכוח את כל המילים שנלמדו?</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation>Leeren</translation>
+        <translation>ניקוי</translation>
     </message>
     <message>
         <source>Clear all</source>
-        <translation>Alles löschen</translation>
+        <translation>מחיקת הכול</translation>
     </message>
     <message>
         <source>Find devices</source>
-        <translation>Geräte suchen</translation>
+        <translation>חיפוש מכשירים</translation>
     </message>
     <message>
         <source>EEG channels</source>
-        <translation>EEG-Kanäle</translation>
+        <translation>ערוצי EEG</translation>
     </message>
     <message>
         <source>Choose a channel to name its electrode. Calibrate again after a change.</source>
-        <translation>Wählen Sie einen Kanal, um seine Elektrode zu benennen. Kalibrieren Sie nach einer Änderung neu.</translation>
+        <translation>בחרו ערוץ כדי לתת שם לאלקטרודה שלו. אחרי שינוי יש לכייל שוב.</translation>
     </message>
     <message>
         <source>Choose a channel to leave it out, or to use it again.</source>
-        <translation>Wählen Sie einen Kanal, um ihn wegzulassen oder wieder zu verwenden.</translation>
+        <translation>בחרו ערוץ כדי להשמיט אותו או להשתמש בו שוב.</translation>
     </message>
     <message>
         <source>Leave out</source>
-        <translation>Weglassen</translation>
+        <translation>השמטה</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation>Weggelassen</translation>
+        <translation>הושמט</translation>
     </message>
     <message>
         <source>Electrode of {channel}, such as Cz</source>
-        <translation>Elektrode von {channel}, etwa Cz</translation>
+        <translation>האלקטרודה של {channel}, למשל Cz</translation>
     </message>
     <message>
         <source>One channel must stay.</source>
-        <translation>Ein Kanal muss bleiben.</translation>
+        <translation>ערוץ אחד חייב להישאר.</translation>
     </message>
     <message>
         <source>Another channel is called {name}.</source>
-        <translation>Ein anderer Kanal heißt {name}.</translation>
+        <translation>ערוץ אחר נקרא {name}.</translation>
     </message>
     <message>
         <source>Devices found</source>
-        <translation>Gefundene Geräte</translation>
+        <translation>מכשירים שנמצאו</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation>Suche läuft…</translation>
+        <translation>מחפש…</translation>
     </message>
     <message>
         <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
-        <translation>Keines gefunden. Starten Sie das Programm des Geräts oder wählen Sie es in den Einstellungen.</translation>
+        <translation>לא נמצא מכשיר. הפעילו את תוכנת המכשיר, או בחרו אותו בהגדרות.</translation>
     </message>
     <message>
         <source>Support and backup</source>
-        <translation>Hilfe und Sicherung</translation>
+        <translation>תמיכה וגיבוי</translation>
     </message>
     <message>
         <source>Please wait…</source>
-        <translation>Bitte warten…</translation>
+        <translation>נא להמתין…</translation>
     </message>
     <message>
         <source>This file would change nothing.</source>
-        <translation>Diese Datei würde nichts ändern.</translation>
+        <translation>הקובץ הזה לא ישנה דבר.</translation>
     </message>
     <message>
         <source>It holds your settings, a report on your devices, and the EEG of your calibrations. It holds no history, cookies or typed text.</source>
-        <translation>Sie enthält Ihre Einstellungen, einen Gerätebericht und das EEG Ihrer Kalibrierungen, aber weder Verlauf noch Cookies oder getippten Text.</translation>
+        <translation>הוא מכיל את ההגדרות, דוח על המכשירים ואת ה־EEG של הכיולים. אין בו היסטוריה, עוגיות או טקסט שהוקלד.</translation>
     </message>
     <message>
         <source>It holds your settings, history, bookmarks, words, boards and calibrations. Keep it private. Sign-ins and tokens are left out.</source>
-        <translation>Sie enthält Einstellungen, Verlauf, Lesezeichen, Wörter, Tafeln und Kalibrierungen. Halten Sie sie privat. Anmeldungen und Token fehlen darin.</translation>
+        <translation>הוא מכיל הגדרות, היסטוריה, סימניות, מילים, לוחות וכיולים. שמרו אותו פרטי. פרטי כניסה ואסימונים אינם נכללים.</translation>
     </message>
     <message>
         <source>Make a support file</source>
-        <translation>Hilfedatei erstellen</translation>
+        <translation>יצירת קובץ תמיכה</translation>
     </message>
     <message>
         <source>To send to an expert</source>
-        <translation>Zum Senden an Fachleute</translation>
+        <translation>לשליחה למומחה</translation>
     </message>
     <message>
         <source>Make a support file?</source>
-        <translation>Hilfedatei erstellen?</translation>
+        <translation>ליצור קובץ תמיכה?</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation>Speichern</translation>
+        <translation>שמירה</translation>
     </message>
     <message>
         <source>Back up everything</source>
-        <translation>Alles sichern</translation>
+        <translation>גיבוי הכול</translation>
     </message>
     <message>
         <source>Also to move to another computer</source>
-        <translation>Auch zum Umzug auf einen anderen Computer</translation>
+        <translation>גם למעבר למחשב אחר</translation>
     </message>
     <message>
         <source>Make a backup?</source>
-        <translation>Sicherung erstellen?</translation>
+        <translation>ליצור גיבוי?</translation>
     </message>
     <message>
         <source>An expert&apos;s reply, or a backup</source>
-        <translation>Antwort von Fachleuten oder Sicherung</translation>
+        <translation>תשובת מומחה, או גיבוי</translation>
     </message>
     <message>
         <source>Undo the last import</source>
-        <translation>Letzten Import zurücknehmen</translation>
+        <translation>ביטול הייבוא האחרון</translation>
     </message>
     <message>
         <source>Undo the last import?</source>
-        <translation>Letzten Import zurücknehmen?</translation>
+        <translation>לבטל את הייבוא האחרון?</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation>Rückgängig</translation>
+        <translation>ביטול פעולה</translation>
     </message>
     <message>
         <source>Saved</source>
-        <translation>Gespeichert</translation>
+        <translation>נשמר</translation>
     </message>
     <message>
         <source>History</source>
-        <translation>Verlauf</translation>
+        <translation>היסטוריה</translation>
     </message>
     <message>
         <source>Bookmarks</source>
-        <translation>Lesezeichen</translation>
+        <translation>סימניות</translation>
     </message>
     <message>
         <source>Gaze calibrations</source>
-        <translation>Blickkalibrierungen</translation>
+        <translation>כיולי מבט</translation>
     </message>
     <message>
         <source>Trained model</source>
-        <translation>Trainiertes Modell</translation>
+        <translation>מודל מאומן</translation>
     </message>
     <message>
         <source>Family photos</source>
-        <translation>Familienfotos</translation>
+        <translation>תמונות משפחה</translation>
     </message>
     <message>
         <source>Sounds</source>
-        <translation>Töne</translation>
+        <translation>צלילים</translation>
     </message>
     <message>
         <source>What this file would change</source>
-        <translation>Was diese Datei ändern würde</translation>
+        <translation>מה הקובץ הזה ישנה</translation>
     </message>
     <message>
         <source>The sender writes: {note}</source>
-        <translation>Der Absender schreibt: {note}</translation>
+        <translation>השולח כותב: {note}</translation>
     </message>
     <message>
         <source>Page {number} of {count}</source>
-        <translation>Seite {number} von {count}</translation>
+        <translation>עמוד {number} מתוך {count}</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation>Importieren</translation>
+        <translation>ייבוא</translation>
     </message>
     <message>
         <source>Replaces the present one</source>
-        <translation>Ersetzt das Bisherige</translation>
+        <translation>מחליף את הקיים</translation>
     </message>
     <message>
         <source>New</source>
-        <translation>Neu</translation>
+        <translation>חדש</translation>
     </message>
     <message>
         <source>Entries: {before} → {after}</source>
-        <translation>Einträge: {before} → {after}</translation>
+        <translation>רשומות: {before} ← {after}</translation>
     </message>
     <message>
         <source>Space and Enter stand in for the switches.</source>
-        <translation>Leertaste und Eingabetaste ersetzen die Taster.</translation>
+        <translation>רווח ו־Enter מחליפים את המתגים.</translation>
     </message>
     <message>
         <source>Hold to call for help.</source>
-        <translation>Halten ruft Hilfe.</translation>
+        <translation>לחיצה ארוכה קוראת לעזרה.</translation>
     </message>
     <message>
         <source>Press to start.</source>
-        <translation>Zum Starten drücken.</translation>
+        <translation>לחצו כדי להתחיל.</translation>
     </message>
     <message>
         <source>To confirm, choose “{name}” again.</source>
-        <translation>Wählen Sie zum Bestätigen noch einmal „{name}“.</translation>
+        <translation>לאישור, בחרו שוב ב״{name}״.</translation>
     </message>
     <message>
         <source>Press three times to get the browser back.</source>
-        <translation>Dreimal drücken holt den Browser zurück.</translation>
+        <translation>שלוש לחיצות מחזירות את הדפדפן.</translation>
     </message>
     <message>
         <source>A carer is using another program.</source>
-        <translation>Eine Pflegeperson benutzt ein anderes Programm.</translation>
+        <translation>מטפל משתמש בתוכנה אחרת.</translation>
     </message>
     <message>
         <source>Keep holding to call for help</source>
-        <translation>Weiter halten, um Hilfe zu rufen</translation>
+        <translation>יש להמשיך ללחוץ כדי לקרוא לעזרה</translation>
     </message>
     <message>
         <source>A blink needs an eye tracker.</source>
-        <translation>Für den Lidschlag braucht es einen Eyetracker.</translation>
+        <translation>למצמוץ דרוש עוקב עיניים.</translation>
     </message>
     <message>
         <source>No LSL marker stream was found.</source>
-        <translation>Kein LSL-Markerstrom gefunden.</translation>
+        <translation>לא נמצא זרם סמנים של LSL.</translation>
     </message>
     <message>
         <source>Edit the boards</source>
-        <translation>Tafeln bearbeiten</translation>
+        <translation>עריכת הלוחות</translation>
     </message>
     <message>
         <source>Write</source>
-        <translation>Schreiben</translation>
+        <translation>כתיבה</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation>Ja</translation>
+        <translation>כן</translation>
     </message>
     <message>
         <source>No</source>
-        <translation>Nein</translation>
+        <translation>לא</translation>
     </message>
     <message>
         <source>New sentence</source>
-        <translation>Neuer Satz</translation>
+        <translation>משפט חדש</translation>
     </message>
     <message>
         <source>A carer sets this up, with the mouse.</source>
-        <translation>Das richtet eine Pflegeperson mit der Maus ein.</translation>
+        <translation>מטפל מגדיר זאת, בעזרת העכבר.</translation>
     </message>
     <message>
         <source>Words</source>
-        <translation>Wörter</translation>
+        <translation>מילים</translation>
     </message>
     <message>
         <source>Load boards or a list</source>
-        <translation>Tafeln oder Liste laden</translation>
+        <translation>טעינת לוחות או רשימה</translation>
     </message>
     <message>
         <source>Save as a file</source>
-        <translation>Als Datei speichern</translation>
+        <translation>שמירה כקובץ</translation>
     </message>
     <message>
         <source>Switch something</source>
-        <translation>Etwas schalten</translation>
+        <translation>הפעלת מכשיר</translation>
     </message>
     <message>
         <source>Its tiles</source>
-        <translation>Ihre Kacheln</translation>
+        <translation>האריחים שלו</translation>
     </message>
     <message>
         <source>Boards that go with it: {count}</source>
-        <translation>Tafeln, die mit entfernt werden: {count}</translation>
+        <translation>לוחות שיוסרו יחד איתו: {count}</translation>
     </message>
     <message>
         <source>Recorded sound</source>
-        <translation>Aufgenommener Ton</translation>
+        <translation>צליל מוקלט</translation>
     </message>
     <message>
         <source>On the first page</source>
-        <translation>Auf der ersten Seite</translation>
+        <translation>בעמוד הראשון</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation>Bild</translation>
+        <translation>תמונה</translation>
     </message>
     <message>
         <source>Move earlier</source>
-        <translation>Nach vorn</translation>
+        <translation>להקדים</translation>
     </message>
     <message>
         <source>Move later</source>
-        <translation>Nach hinten</translation>
+        <translation>לאחר</translation>
     </message>
     <message>
         <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
-        <translation>Schreiben Sie einen Dienst und eine Entität, etwa light.turn_on light.bedroom, oder die Adresse eines Webhooks.</translation>
+        <translation>כתבו שירות וישות, למשל light.turn_on light.bedroom, או כתובת של webhook.</translation>
     </message>
     <message>
         <source>Long-lived access token</source>
-        <translation>Langlebiges Zugriffstoken</translation>
+        <translation>אסימון גישה ארוך טווח</translation>
     </message>
     <message>
         <source>Home Assistant&apos;s address</source>
-        <translation>Adresse von Home Assistant</translation>
+        <translation>הכתובת של Home Assistant</translation>
     </message>
     <message>
         <source>There is no voice or no speaker, so the words are shown instead.</source>
-        <translation>Es gibt keine Stimme oder keinen Lautsprecher, daher werden die Worte angezeigt.</translation>
+        <translation>אין קול או רמקול, ולכן המילים מוצגות.</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation>Automatisch</translation>
+        <translation>אוטומטי</translation>
     </message>
     <message>
         <source>Hello</source>
-        <translation>Hallo</translation>
+        <translation>שלום</translation>
     </message>
     <message>
         <source>Not carried over:</source>
-        <translation>Nicht übernommen:</translation>
+        <translation>לא הועבר:</translation>
     </message>
     <message>
         <source>Boards added: {count}</source>
-        <translation>Hinzugefügte Tafeln: {count}</translation>
+        <translation>לוחות שנוספו: {count}</translation>
     </message>
     <message>
         <source>The natural voice failed, so the system&apos;s voice speaks.</source>
-        <translation>Die natürliche Stimme ist ausgefallen, daher spricht die Stimme des Systems.</translation>
+        <translation>הקול הטבעי נכשל, ולכן מדבר קול המערכת.</translation>
     </message>
     <message>
         <source>That did not work.</source>
-        <translation>Das hat nicht geklappt.</translation>
+        <translation>זה לא הצליח.</translation>
     </message>
     <message>
         <source>Stop speaking</source>
-        <translation>Sprechen beenden</translation>
+        <translation>הפסקת הדיבור</translation>
     </message>
     <message>
         <source>First switch</source>
-        <translation>Erster Taster</translation>
+        <translation>מתג ראשון</translation>
     </message>
     <message>
         <source>Second switch</source>
-        <translation>Zweiter Taster</translation>
+        <translation>מתג שני</translation>
     </message>
     <message>
         <source>The tree needs two tasks, and one is calibrated.</source>
-        <translation>Der Baum braucht zwei Aufgaben, und nur eine ist kalibriert.</translation>
+        <translation>לעץ דרושות שתי משימות, ורק אחת מכוילת.</translation>
     </message>
     <message>
         <source>Steps left to confirm: {count}</source>
-        <translation>Schritte bis zur Bestätigung: {count}</translation>
+        <translation>צעדים עד לאישור: {count}</translation>
     </message>
     <message>
         <source>Point at an end of this bar to imagine that side.</source>
-        <translation>Zeigen Sie auf ein Ende dieses Balkens, um sich diese Seite vorzustellen.</translation>
+        <translation>הצביעו על קצה הפס כדי לדמיין את הצד הזה.</translation>
     </message>
     <message>
         <source>Copy the word</source>
-        <translation>Das Wort abschreiben</translation>
+        <translation>העתיקו את המילה</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation>Abspielen</translation>
+        <translation>ניגון</translation>
     </message>
     <message>
         <source>This page may not play from that address.</source>
-        <translation>Diese Seite darf nichts von dieser Adresse abspielen.</translation>
+        <translation>לדף הזה אסור לנגן מהכתובת ההיא.</translation>
     </message>
     <message>
         <source>The site did not send it ({reason}).</source>
-        <translation>Die Website hat es nicht gesendet ({reason}).</translation>
+        <translation>האתר לא שלח את זה ({reason}).</translation>
     </message>
     <message>
         <source>The page does not say where its video is.</source>
-        <translation>Die Seite verrät nicht, wo ihr Video liegt.</translation>
+        <translation>הדף לא מציין היכן נמצא הסרטון שלו.</translation>
     </message>
     <message>
         <source>Loading…</source>
-        <translation>Wird geladen…</translation>
+        <translation>בטעינה…</translation>
     </message>
     <message>
         <source>Full screen</source>
-        <translation>Vollbild</translation>
+        <translation>מסך מלא</translation>
     </message>
     <message>
         <source>Speed and captions</source>
-        <translation>Tempo und Untertitel</translation>
+        <translation>מהירות וכתוביות</translation>
     </message>
     <message>
         <source>Captions</source>
-        <translation>Untertitel</translation>
+        <translation>כתוביות</translation>
     </message>
     <message>
         <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
-        <translation>Das Sprachmodell ist ausgefallen, daher sind die Vorschläge einfacher. Bleibt das so, laden Sie es erneut herunter.</translation>
+        <translation>מודל השפה נעצר, ולכן ההצעות פשוטות יותר. אם זה נמשך, יש להוריד אותו שוב.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
-        <translation>Betreuung: Die Sicherheitsupdates sind {months} Monate alt. Installieren Sie einen neueren GazeBrowser.</translation>
+        <translation>
+            <numerusform>למטפלים: תיקוני האבטחה הם בני חודש {months}. יש להתקין GazeBrowser חדש יותר.</numerusform>
+            <numerusform>למטפלים: תיקוני האבטחה הם בני {months} חודשים. יש להתקין GazeBrowser חדש יותר.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Something went wrong. You can carry on.</source>
-        <translation>Etwas ist schiefgegangen. Sie können weitermachen.</translation>
+        <translation>משהו השתבש. אפשר להמשיך.</translation>
     </message>
     <message>
         <source>No command came for half a minute.</source>
-        <translation>Eine halbe Minute lang kam kein Befehl.</translation>
+        <translation>לא התקבלה פקודה במשך חצי דקה.</translation>
     </message>
     <message>
         <source>Get to know the commands</source>
-        <translation>Die Befehle kennenlernen</translation>
+        <translation>היכרות עם הפקודות</translation>
     </message>
     <message>
         <source>Follow the marked way through the boards, and see what each choice does. Nothing is scored.</source>
-        <translation>Folgen Sie dem markierten Weg durch die Tafeln und sehen Sie, was jede Wahl bewirkt. Nichts wird bewertet.</translation>
+        <translation>עקבו אחר הדרך המסומנת בלוחות, וראו מה כל בחירה עושה. אין ניקוד.</translation>
     </message>
     <message>
         <source>Adapt</source>
-        <translation>Eingewöhnen</translation>
+        <translation>הסתגלות</translation>
     </message>
     <message>
         <source>Follow the marked way. A wrong command does nothing. You move on at 70% right, or after four runs.</source>
-        <translation>Folgen Sie dem markierten Weg. Ein falscher Befehl bewirkt nichts. Weiter geht es ab 70 % richtig oder nach vier Durchgängen.</translation>
+        <translation>עקבו אחר הדרך המסומנת. פקודה שגויה אינה עושה דבר. מתקדמים ב־70% הצלחה, או אחרי ארבעה סבבים.</translation>
     </message>
     <message>
         <source>A sunny morning</source>
-        <translation>Ein sonniger Morgen</translation>
+        <translation>בוקר שטוף שמש</translation>
     </message>
     <message>
         <source>You wake up in bed. Follow the marked way to dress, wash and have breakfast.</source>
-        <translation>Sie wachen im Bett auf. Folgen Sie dem markierten Weg zum Anziehen, Waschen und Frühstücken.</translation>
+        <translation>אתם מתעוררים במיטה. עקבו אחר הדרך המסומנת כדי להתלבש, להתרחץ ולאכול ארוחת בוקר.</translation>
     </message>
     <message>
         <source>Friends for dinner</source>
-        <translation>Freunde zum Abendessen</translation>
+        <translation>חברים לארוחת ערב</translation>
     </message>
     <message>
         <source>Answer what happens. No way is marked now, and every command counts.</source>
-        <translation>Reagieren Sie auf das, was geschieht. Kein Weg ist mehr markiert, und jeder Befehl zählt.</translation>
+        <translation>הגיבו למה שקורה. עכשיו אין דרך מסומנת, וכל פקודה נחשבת.</translation>
     </message>
     <message>
         <source>The doorbell rings.</source>
-        <translation>Es klingelt an der Tür.</translation>
+        <translation>מצלצלים בדלת.</translation>
     </message>
     <message>
         <source>Your friend says hello.</source>
-        <translation>Ihr Besuch sagt Hallo.</translation>
+        <translation>החבר שלכם אומר שלום.</translation>
     </message>
     <message>
         <source>Someone pours water.</source>
-        <translation>Jemand gießt Wasser ein.</translation>
+        <translation>מישהו מוזג מים.</translation>
     </message>
     <message>
         <source>The others wash their hands.</source>
-        <translation>Die anderen waschen sich die Hände.</translation>
+        <translation>האחרים רוחצים ידיים.</translation>
     </message>
     <message>
         <source>Dinner sizzles in the pan.</source>
-        <translation>Das Essen brutzelt in der Pfanne.</translation>
+        <translation>הארוחה רוחשת במחבת.</translation>
     </message>
     <message>
         <source>Your friend says goodbye.</source>
-        <translation>Ihr Besuch verabschiedet sich.</translation>
+        <translation>החבר שלכם נפרד.</translation>
     </message>
     <message>
         <source>Your belly rumbles.</source>
-        <translation>Ihr Bauch grummelt.</translation>
+        <translation>הבטן שלכם מקרקרת.</translation>
     </message>
     <message>
         <source>Someone is brushing their teeth.</source>
-        <translation>Jemand putzt sich die Zähne.</translation>
+        <translation>מישהו מצחצח שיניים.</translation>
     </message>
     <message>
         <source>You yawn.</source>
-        <translation>Sie gähnen.</translation>
+        <translation>אתם מפהקים.</translation>
     </message>
     <message>
         <source>Left out, as damaged or too large: {names}</source>
-        <translation>Ausgelassen, weil beschädigt oder zu groß: {names}</translation>
+        <translation>הושמטו כי הם פגומים או גדולים מדי: {names}</translation>
     </message>
     <message>
         <source>{file} is damaged, or is no support file. Ask for it again.</source>
-        <translation>{file} ist beschädigt oder keine Hilfedatei. Fordern Sie sie neu an.</translation>
+        <translation>הקובץ ⁦{file}⁩ פגום, או שאינו קובץ תמיכה. בקשו אותו שוב.</translation>
     </message>
     <message>
         <source>{file} is from another version of GazeBrowser.</source>
-        <translation>{file} stammt aus einer anderen Version von GazeBrowser.</translation>
+        <translation>הקובץ ⁦{file}⁩ הוא מגרסה אחרת של GazeBrowser.</translation>
     </message>
     <message>
         <source>{file} holds {name}, which does not belong in it.</source>
-        <translation>{file} enthält {name}, was dort nicht hingehört.</translation>
+        <translation>הקובץ ⁦{file}⁩ מכיל את {name}, שאינו שייך אליו.</translation>
     </message>
     <message>
         <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
-        <translation>{name} ist keine Tondatei. Verwenden Sie WAV, MP3, M4A, Ogg oder FLAC.</translation>
+        <translation>{name} אינו קובץ שמע. יש להשתמש ב־WAV,‏ MP3,‏ M4A,‏ Ogg או FLAC.</translation>
     </message>
     <message>
         <source>{name} holds no bookmarks. Export them from the other browser as HTML.</source>
-        <translation>{name} enthält keine Lesezeichen. Exportieren Sie sie im anderen Browser als HTML.</translation>
+        <translation>ב־{name} אין סימניות. ייצאו אותן מהדפדפן האחר כ־HTML.</translation>
     </message>
     <message>
         <source>Phrases</source>
-        <translation>Sätze</translation>
+        <translation>משפטים</translation>
     </message>
     <message>
         <source>I don&apos;t know</source>
-        <translation>Ich weiß nicht</translation>
+        <translation>לא ידוע לי</translation>
     </message>
     <message>
         <source>Thank you</source>
-        <translation>Danke</translation>
+        <translation>תודה</translation>
     </message>
     <message>
         <source>Goodbye</source>
-        <translation>Auf Wiedersehen</translation>
+        <translation>להתראות</translation>
     </message>
     <message>
         <source>Please wait, I am writing</source>
-        <translation>Bitte warten, ich schreibe</translation>
+        <translation>רגע בבקשה, אני באמצע כתיבה</translation>
     </message>
     <message>
         <source>Please say that again</source>
-        <translation>Bitte noch einmal sagen</translation>
+        <translation>אפשר לחזור על זה?</translation>
     </message>
     <message>
         <source>That is not what I meant</source>
-        <translation>So habe ich das nicht gemeint</translation>
+        <translation>לא לזה התכוונתי</translation>
     </message>
     <message>
         <source>How are you?</source>
-        <translation>Wie geht es dir?</translation>
+        <translation>מה נשמע?</translation>
     </message>
     <message>
         <source>I love you</source>
-        <translation>Ich hab dich lieb</translation>
+        <translation>המון אהבה ממני</translation>
     </message>
     <message>
         <source>Please stay with me</source>
-        <translation>Bitte bleib bei mir</translation>
+        <translation>בבקשה להישאר איתי</translation>
     </message>
     <message>
         <source>I would like to be alone</source>
-        <translation>Ich möchte allein sein</translation>
+        <translation>אני רוצה להיות לבד</translation>
     </message>
     <message>
         <source>Health and pain</source>
-        <translation>Gesundheit und Schmerz</translation>
+        <translation>בריאות וכאב</translation>
     </message>
     <message>
         <source>I cannot breathe well</source>
-        <translation>Ich bekomme schlecht Luft</translation>
+        <translation>קשה לי לנשום</translation>
     </message>
     <message>
         <source>I need suction</source>
-        <translation>Bitte absaugen</translation>
+        <translation>דרושה לי שאיבה</translation>
     </message>
     <message>
         <source>I have strong pain</source>
-        <translation>Ich habe starke Schmerzen</translation>
+        <translation>כואב לי מאוד</translation>
     </message>
     <message>
         <source>I feel well</source>
-        <translation>Mir geht es gut</translation>
+        <translation>טוב לי</translation>
     </message>
     <message>
         <source>I have a little pain</source>
-        <translation>Ich habe leichte Schmerzen</translation>
+        <translation>קצת כואב לי</translation>
     </message>
     <message>
         <source>My head hurts</source>
-        <translation>Mein Kopf tut weh</translation>
+        <translation>כואב לי הראש</translation>
     </message>
     <message>
         <source>My chest hurts</source>
-        <translation>Meine Brust tut weh</translation>
+        <translation>כואב לי בחזה</translation>
     </message>
     <message>
         <source>My belly hurts</source>
-        <translation>Mein Bauch tut weh</translation>
+        <translation>כואבת לי הבטן</translation>
     </message>
     <message>
         <source>My back hurts</source>
-        <translation>Mein Rücken tut weh</translation>
+        <translation>כואב לי הגב</translation>
     </message>
     <message>
         <source>My arms or legs hurt</source>
-        <translation>Arme oder Beine tun weh</translation>
+        <translation>כואבות לי הידיים או הרגליים</translation>
     </message>
     <message>
         <source>I feel sick</source>
-        <translation>Mir ist übel</translation>
+        <translation>יש לי בחילה</translation>
     </message>
     <message>
         <source>Something itches</source>
-        <translation>Es juckt</translation>
+        <translation>מגרד לי</translation>
     </message>
     <message>
         <source>I am hot</source>
-        <translation>Mir ist heiß</translation>
+        <translation>חם לי</translation>
     </message>
     <message>
         <source>I am cold</source>
-        <translation>Mir ist kalt</translation>
+        <translation>קר לי</translation>
     </message>
     <message>
         <source>I need my medicine</source>
-        <translation>Ich brauche meine Medizin</translation>
+        <translation>דרושה לי התרופה שלי</translation>
     </message>
     <message>
         <source>Please call the doctor</source>
-        <translation>Bitte den Arzt rufen</translation>
+        <translation>בבקשה לקרוא לרופא</translation>
     </message>
     <message>
         <source>Needs</source>
-        <translation>Bedürfnisse</translation>
+        <translation>צרכים</translation>
     </message>
     <message>
         <source>Please turn me</source>
-        <translation>Bitte dreh mich um</translation>
+        <translation>בבקשה לסובב אותי</translation>
     </message>
     <message>
         <source>I want to sit up</source>
-        <translation>Ich möchte sitzen</translation>
+        <translation>אני רוצה לשבת</translation>
     </message>
     <message>
         <source>I want to lie down</source>
-        <translation>Ich möchte liegen</translation>
+        <translation>אני רוצה לשכב</translation>
     </message>
     <message>
         <source>I want to sleep</source>
-        <translation>Ich möchte schlafen</translation>
+        <translation>אני רוצה לישון</translation>
     </message>
     <message>
         <source>I am thirsty</source>
-        <translation>Ich habe Durst</translation>
+        <translation>אני רוצה לשתות</translation>
     </message>
     <message>
         <source>I am hungry</source>
-        <translation>Ich habe Hunger</translation>
+        <translation>אני רוצה לאכול</translation>
     </message>
     <message>
         <source>Some fruit, please</source>
-        <translation>Etwas Obst, bitte</translation>
+        <translation>קצת פרי, בבקשה</translation>
     </message>
     <message>
         <source>Some cereal, please</source>
-        <translation>Etwas Müsli, bitte</translation>
+        <translation>קצת דגנים, בבקשה</translation>
     </message>
     <message>
         <source>Some milk, please</source>
-        <translation>Etwas Milch, bitte</translation>
+        <translation>קצת חלב, בבקשה</translation>
     </message>
     <message>
         <source>I need the toilet</source>
-        <translation>Ich muss zur Toilette</translation>
+        <translation>אני רוצה לשירותים</translation>
     </message>
     <message>
         <source>Please wash my hands</source>
-        <translation>Bitte wasch mir die Hände</translation>
+        <translation>בבקשה לרחוץ לי את הידיים</translation>
     </message>
     <message>
         <source>Please wash my face</source>
-        <translation>Bitte wasch mir das Gesicht</translation>
+        <translation>בבקשה לרחוץ לי את הפנים</translation>
     </message>
     <message>
         <source>Please comb my hair</source>
-        <translation>Bitte kämm mir die Haare</translation>
+        <translation>בבקשה לסרק אותי</translation>
     </message>
     <message>
         <source>Please brush my teeth</source>
-        <translation>Bitte putz mir die Zähne</translation>
+        <translation>בבקשה לצחצח לי את השיניים</translation>
     </message>
     <message>
         <source>I want to get dressed</source>
-        <translation>Ich möchte mich anziehen</translation>
+        <translation>אני רוצה להתלבש</translation>
     </message>
     <message>
         <source>Go to a room</source>
-        <translation>In ein Zimmer</translation>
+        <translation>מעבר לחדר</translation>
     </message>
     <message>
         <source>To the bedroom</source>
-        <translation>Ins Schlafzimmer</translation>
+        <translation>לחדר השינה</translation>
     </message>
     <message>
         <source>To the bathroom</source>
-        <translation>Ins Bad</translation>
+        <translation>לחדר הרחצה</translation>
     </message>
     <message>
         <source>To the kitchen</source>
-        <translation>In die Küche</translation>
+        <translation>למטבח</translation>
     </message>
     <message>
         <source>To the living room</source>
-        <translation>Ins Wohnzimmer</translation>
+        <translation>לסלון</translation>
     </message>
     <message>
         <source>To the carer&apos;s room</source>
-        <translation>Ins Zimmer der Pflegeperson</translation>
+        <translation>לחדר המטפל</translation>
     </message>
     <message>
         <source>I want to go outside</source>
-        <translation>Ich möchte nach draußen</translation>
+        <translation>אני רוצה לצאת החוצה</translation>
     </message>
     <message>
         <source>Surroundings</source>
-        <translation>Umgebung</translation>
+        <translation>סביבה</translation>
     </message>
     <message>
         <source>Light on</source>
-        <translation>Licht an</translation>
+        <translation>להדליק אור</translation>
     </message>
     <message>
         <source>Light off</source>
-        <translation>Licht aus</translation>
+        <translation>לכבות אור</translation>
     </message>
     <message>
         <source>Open the blinds</source>
-        <translation>Rollladen öffnen</translation>
+        <translation>לפתוח תריסים</translation>
     </message>
     <message>
         <source>Close the blinds</source>
-        <translation>Rollladen schließen</translation>
+        <translation>לסגור תריסים</translation>
     </message>
     <message>
         <source>Open the window</source>
-        <translation>Fenster öffnen</translation>
+        <translation>לפתוח את החלון</translation>
     </message>
     <message>
         <source>Close the window</source>
-        <translation>Fenster schließen</translation>
+        <translation>לסגור את החלון</translation>
     </message>
     <message>
         <source>TV on</source>
-        <translation>Fernseher an</translation>
+        <translation>להדליק טלוויזיה</translation>
     </message>
     <message>
         <source>TV off</source>
-        <translation>Fernseher aus</translation>
+        <translation>לכבות טלוויזיה</translation>
     </message>
     <message>
         <source>Open the door</source>
-        <translation>Tür öffnen</translation>
+        <translation>לפתוח את הדלת</translation>
     </message>
     <message>
         <source>{name} has more than {count} lines.</source>
-        <translation>{name} hat mehr als {count} Zeilen.</translation>
+        <translation>ב־{name} יש יותר מ־{count} שורות.</translation>
     </message>
     <message>
         <source>The disk is too full. Free {size} MB, and try again.</source>
-        <translation>Der Datenträger ist zu voll. Machen Sie {size} MB frei und versuchen Sie es erneut.</translation>
+        <translation>הדיסק מלא מדי. יש לפנות {size} MB ולנסות שוב.</translation>
     </message>
     <message>
         <source>{name} is too large. The limit is {size} MB.</source>
-        <translation>{name} ist zu groß. Die Grenze ist {size} MB.</translation>
+        <translation>{name} גדול מדי. המגבלה היא {size} MB.</translation>
     </message>
     <message>
         <source>{name} is no Piper voice, or it is damaged.</source>
-        <translation>{name} ist keine Piper-Stimme oder ist beschädigt.</translation>
+        <translation>{name} אינו קול של Piper, או שהוא פגום.</translation>
     </message>
     <message>
         <source>The model cannot be stored in {folder}: {reason}.</source>
-        <translation>Das Modell kann nicht in {folder} gespeichert werden: {reason}.</translation>
+        <translation>אי אפשר לשמור את המודל ב־{folder}: {reason}.</translation>
     </message>
     <message>
         <source>{name} arrived damaged, and was thrown away. Try again.</source>
-        <translation>{name} kam beschädigt an und wurde verworfen. Versuchen Sie es erneut.</translation>
+        <translation>{name} הגיע פגום ונמחק. יש לנסות שוב.</translation>
     </message>
     <message>
         <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
-        <translation>Der Download von {site} ist abgebrochen. Prüfen Sie das Internet und versuchen Sie es erneut: Was schon da ist, bleibt erhalten.</translation>
+        <translation>ההורדה מ־{site} נקטעה. יש לבדוק את האינטרנט ולנסות שוב: מה שכבר הגיע נשמר.</translation>
     </message>
     <message>
         <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
-        <translation>{site} antwortete mit Fehler {code}. Versuchen Sie es später, oder fügen Sie es aus einem Ordner hinzu.</translation>
+        <translation>{site} השיב בשגיאה {code}. אפשר לנסות מאוחר יותר, או להוסיף מתיקייה.</translation>
     </message>
     <message>
         <source>{folder} holds no {name}.</source>
-        <translation>In {folder} fehlt {name}.</translation>
+        <translation>ב־{folder} חסר {name}.</translation>
     </message>
     <message>
         <source>{name} has the wrong checksum. Download it again.</source>
-        <translation>{name} hat die falsche Prüfsumme. Laden Sie die Datei erneut herunter.</translation>
+        <translation>סכום הביקורת של {name} שגוי. יש להוריד אותו שוב.</translation>
     </message>
     <message>
         <source>{folder} holds several voices. Choose one .onnx file.</source>
-        <translation>{folder} enthält mehrere Stimmen. Wählen Sie eine .onnx-Datei.</translation>
+        <translation>ב־{folder} יש כמה קולות. יש לבחור קובץ ‎.onnx אחד.</translation>
     </message>
     <message>
         <source>{name} cannot be removed: {reason}.</source>
-        <translation>{name} kann nicht entfernt werden: {reason}.</translation>
+        <translation>אי אפשר להסיר את {name}: {reason}.</translation>
     </message>
     <message>
         <source>Links to boards that are not in the file</source>
-        <translation>Verweise auf Tafeln, die nicht in der Datei sind</translation>
+        <translation>קישורים ללוחות שאינם בקובץ</translation>
     </message>
     <message>
         <source>The icons of tiles that have no picture</source>
-        <translation>Die Symbole von Kacheln ohne Bild</translation>
+        <translation>הסמלים של אריחים בלי תמונה</translation>
     </message>
     <message>
         <source>Pictures or sounds that are missing or damaged</source>
-        <translation>Bilder oder Töne, die fehlen oder beschädigt sind</translation>
+        <translation>תמונות או צלילים חסרים או פגומים</translation>
     </message>
     <message>
         <source>Pictures or sounds that lie on the web, or in a maker&apos;s own symbol set</source>
-        <translation>Bilder oder Töne, die im Web oder im Symbolsatz eines Herstellers liegen</translation>
+        <translation>תמונות או צלילים שנמצאים ברשת או בערכת סמלים של יצרן</translation>
     </message>
     <message>
         <source>Actions such as spelling, or a sentence bar</source>
-        <translation>Aktionen wie Buchstabieren oder eine Satzleiste</translation>
+        <translation>פעולות כמו איות או שורת משפט</translation>
     </message>
     <message>
         <source>Hidden buttons</source>
-        <translation>Verborgene Tasten</translation>
+        <translation>כפתורים מוסתרים</translation>
     </message>
     <message>
         <source>Free positions (the grid is used)</source>
-        <translation>Freie Positionen (das Raster gilt)</translation>
+        <translation>מיקומים חופשיים (נעשה שימוש ברשת)</translation>
     </message>
     <message>
         <source>Buttons with no place in the grid (they come last)</source>
-        <translation>Tasten ohne Platz im Raster (sie kommen zuletzt)</translation>
+        <translation>כפתורים בלי מקום ברשת (הם באים בסוף)</translation>
     </message>
     <message>
         <source>Colours that cannot be read</source>
-        <translation>Farben, die nicht lesbar sind</translation>
+        <translation>צבעים שאי אפשר לקרוא</translation>
     </message>
     <message>
         <source>{name} is not in Open Board Format: {reason}.</source>
-        <translation>{name} ist nicht im Open Board Format: {reason}.</translation>
+        <translation>{name} אינו בתבנית Open Board Format:‏ {reason}.</translation>
     </message>
     <message>
         <source>{name} holds no board in Open Board Format (.obf or .obz).</source>
-        <translation>{name} enthält keine Tafel im Open Board Format (.obf oder .obz).</translation>
+        <translation>ב־{name} אין לוח בתבנית Open Board Format‏ (‎.obf או ‎.obz).</translation>
     </message>
     <message>
         <source>{name} is past the limit of {count} buttons.</source>
-        <translation>{name} überschreitet die Grenze von {count} Tasten.</translation>
+        <translation>{name} חורג מהמגבלה של {count} כפתורים.</translation>
     </message>
     <message>
         <source>{name} is past the limit of {count} rows or columns.</source>
-        <translation>{name} überschreitet die Grenze von {count} Zeilen oder Spalten.</translation>
+        <translation>{name} חורג מהמגבלה של {count} שורות או עמודות.</translation>
     </message>
     <message>
         <source>As the button size needs</source>
-        <translation>Je nach Tastengröße</translation>
+        <translation>לפי גודל הכפתורים</translation>
     </message>
     <message>
         <source>All keys at once</source>
-        <translation>Alle Tasten zugleich</translation>
+        <translation>כל המקשים יחד</translation>
     </message>
     <message>
         <source>Large keys, in two steps</source>
-        <translation>Große Tasten, in zwei Schritten</translation>
+        <translation>מקשים גדולים, בשני שלבים</translation>
     </message>
     <message>
         <source>Space key</source>
-        <translation>Leertaste</translation>
+        <translation>מקש הרווח</translation>
     </message>
     <message>
         <source>Enter key</source>
-        <translation>Eingabetaste</translation>
+        <translation>מקש Enter</translation>
     </message>
     <message>
         <source>Left mouse button</source>
-        <translation>Linke Maustaste</translation>
+        <translation>לחצן עכבר שמאלי</translation>
     </message>
     <message>
         <source>Right mouse button</source>
-        <translation>Rechte Maustaste</translation>
+        <translation>לחצן עכבר ימני</translation>
     </message>
     <message>
         <source>Long blink</source>
-        <translation>Langer Lidschlag</translation>
+        <translation>מצמוץ ארוך</translation>
     </message>
     <message>
         <source>LSL marker</source>
-        <translation>LSL-Marker</translation>
+        <translation>סמן LSL</translation>
     </message>
     <message>
         <source>First imagined task</source>
-        <translation>Erste vorgestellte Aufgabe</translation>
+        <translation>משימה מדומיינת ראשונה</translation>
     </message>
     <message>
         <source>Second imagined task</source>
-        <translation>Zweite vorgestellte Aufgabe</translation>
+        <translation>משימה מדומיינת שנייה</translation>
     </message>
     <message>
         <source>Stop when sure</source>
-        <translation>Stoppen, wenn sicher</translation>
+        <translation>לעצור כשיש ודאות</translation>
     </message>
     <message>
         <source>Fixed repetitions</source>
-        <translation>Feste Wiederholungen</translation>
+        <translation>חזרות קבועות</translation>
     </message>
     <message>
         <source>Faces</source>
-        <translation>Gesichter</translation>
+        <translation>פרצופים</translation>
     </message>
     <message>
         <source>Plain highlights</source>
-        <translation>Einfaches Aufleuchten</translation>
+        <translation>הדגשה פשוטה</translation>
     </message>
     <message>
         <source>Scattered groups</source>
-        <translation>Verstreute Gruppen</translation>
+        <translation>קבוצות מפוזרות</translation>
     </message>
     <message>
         <source>Rows and columns</source>
-        <translation>Zeilen und Spalten</translation>
+        <translation>שורות ועמודות</translation>
     </message>
     <message>
         <source>On the right</source>
-        <translation>Rechts</translation>
+        <translation>מימין</translation>
     </message>
     <message>
         <source>On the left</source>
-        <translation>Links</translation>
+        <translation>משמאל</translation>
     </message>
     <message>
         <source>On a second screen</source>
-        <translation>Auf einem zweiten Bildschirm</translation>
+        <translation>במסך שני</translation>
     </message>
     <message>
         <source>Whichever works best</source>
-        <translation>Was am besten klappt</translation>
+        <translation>מה שעובד הכי טוב</translation>
     </message>
     <message>
         <source>Tangent space</source>
-        <translation>Tangentialraum</translation>
+        <translation>מרחב משיק</translation>
     </message>
     <message>
         <source>Gaussian prototypes</source>
-        <translation>Gauß-Prototypen</translation>
+        <translation>אבות טיפוס גאוסיים</translation>
     </message>
     <message>
         <source>Fisher stages</source>
-        <translation>Fisher-Stufen</translation>
+        <translation>שלבי פישר</translation>
     </message>
     <message>
         <source>Imagined tasks</source>
-        <translation>Vorgestellte Aufgaben</translation>
+        <translation>משימות מדומיינות</translation>
     </message>
     <message>
         <source>Two switches</source>
-        <translation>Zwei Taster</translation>
+        <translation>שני מתגים</translation>
     </message>
     <message>
         <source>How I choose</source>
-        <translation>Wie ich wähle</translation>
+        <translation>דרך הבחירה</translation>
     </message>
     <message>
         <source>Input method</source>
-        <translation>Eingabemethode</translation>
+        <translation>שיטת קלט</translation>
     </message>
     <message>
         <source>Looking times</source>
-        <translation>Blickzeiten</translation>
+        <translation>זמני מבט</translation>
     </message>
     <message>
         <source>Time to press a button</source>
-        <translation>Zeit für einen Knopf</translation>
+        <translation>זמן ללחיצה על כפתור</translation>
     </message>
     <message>
         <source>Time to confirm a link</source>
-        <translation>Zeit zum Bestätigen eines Links</translation>
+        <translation>זמן לאישור קישור</translation>
     </message>
     <message>
         <source>Time to type a key</source>
-        <translation>Zeit für eine Taste</translation>
+        <translation>זמן להקלדת מקש</translation>
     </message>
     <message>
         <source>Time before links are offered</source>
-        <translation>Zeit, bis Links angeboten werden</translation>
+        <translation>זמן עד להצעת קישורים</translation>
     </message>
     <message>
         <source>Time before other links are offered (0 is never)</source>
-        <translation>Zeit, bis andere Links angeboten werden (0 ist nie)</translation>
+        <translation>זמן עד שיוצעו קישורים אחרים (0 הוא אף פעם)</translation>
     </message>
     <message>
         <source>The same time for every key</source>
-        <translation>Gleiche Zeit für jede Taste</translation>
+        <translation>אותו זמן לכל מקש</translation>
     </message>
     <message>
         <source>Keep looking for a double letter</source>
-        <translation>Länger schauen für Doppelbuchstaben</translation>
+        <translation>מבט ממושך לאות כפולה</translation>
     </message>
     <message>
         <source>Keyboard</source>
-        <translation>Tastatur</translation>
+        <translation>מקלדת</translation>
     </message>
     <message>
         <source>Say the name of what I look at</source>
-        <translation>Ansagen, worauf ich schaue</translation>
+        <translation>להקריא את שם מה שאני מביט בו</translation>
     </message>
     <message>
         <source>Learn the tracker&apos;s error</source>
-        <translation>Fehler des Trackers lernen</translation>
+        <translation>ללמוד את סטיית העוקב</translation>
     </message>
     <message>
         <source>Switches</source>
-        <translation>Taster</translation>
+        <translation>מתגים</translation>
     </message>
     <message>
         <source>The switch that chooses</source>
-        <translation>Der Taster zum Wählen</translation>
+        <translation>המתג שבוחר</translation>
     </message>
     <message>
         <source>A second switch that steps</source>
-        <translation>Zweiter Taster zum Weiterschalten</translation>
+        <translation>מתג שני שמקדם</translation>
     </message>
     <message>
         <source>None</source>
-        <translation>Keine</translation>
+        <translation>ללא</translation>
     </message>
     <message>
         <source>Time for each step</source>
-        <translation>Zeit je Schritt</translation>
+        <translation>זמן לכל צעד</translation>
     </message>
     <message>
         <source>Say the names</source>
-        <translation>Namen ansagen</translation>
+        <translation>הקראת השמות</translation>
     </message>
     <message>
         <source>Rounds before the light rests</source>
-        <translation>Runden, bis das Licht ruht</translation>
+        <translation>סבבים עד שהאור נעצר</translation>
     </message>
     <message>
         <source>Ignore a second press within</source>
-        <translation>Zweiten Druck ignorieren innerhalb</translation>
+        <translation>להתעלם מלחיצה שנייה בתוך</translation>
     </message>
     <message>
         <source>Hold to call for help (0 is off)</source>
-        <translation>Haltezeit für den Hilferuf (0 ist aus)</translation>
+        <translation>לחיצה ארוכה לקריאה לעזרה (0 מכבה)</translation>
     </message>
     <message>
         <source>Length of a long blink</source>
-        <translation>Dauer eines langen Lidschlags</translation>
+        <translation>אורך מצמוץ ארוך</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation>Methode</translation>
+        <translation>שיטה</translation>
     </message>
     <message>
         <source>Flashes show</source>
-        <translation>Die Blitze zeigen</translation>
+        <translation>ההבזקים מציגים</translation>
     </message>
     <message>
         <source>Flash pattern</source>
-        <translation>Blitzmuster</translation>
+        <translation>תבנית ההבזקים</translation>
     </message>
     <message>
         <source>Place of the matrix</source>
-        <translation>Platz der Matrix</translation>
+        <translation>מיקום המטריצה</translation>
     </message>
     <message>
         <source>Length of a flash</source>
-        <translation>Dauer eines Blitzes</translation>
+        <translation>אורך הבזק</translation>
     </message>
     <message>
         <source>Time between flashes</source>
-        <translation>Zeit zwischen Blitzen</translation>
+        <translation>זמן בין הבזקים</translation>
     </message>
     <message>
         <source>Time between choices</source>
-        <translation>Zeit zwischen Auswahlen</translation>
+        <translation>זמן בין בחירות</translation>
     </message>
     <message>
         <source>The display&apos;s delay</source>
-        <translation>Verzögerung des Bildschirms</translation>
+        <translation>השהיית המסך</translation>
     </message>
     <message>
         <source>Repetitions in calibration</source>
-        <translation>Wiederholungen beim Kalibrieren</translation>
+        <translation>חזרות בכיול</translation>
     </message>
     <message>
         <source>Learn from my choices</source>
-        <translation>Aus meinen Eingaben lernen</translation>
+        <translation>למידה מהבחירות שלי</translation>
     </message>
     <message>
         <source>How sure before it goes left</source>
-        <translation>Nötige Sicherheit für links</translation>
+        <translation>ודאות לפנייה שמאלה</translation>
     </message>
     <message>
         <source>How sure before it goes right</source>
-        <translation>Nötige Sicherheit für rechts</translation>
+        <translation>ודאות לפנייה ימינה</translation>
     </message>
     <message>
         <source>How slow and steady the bar is</source>
-        <translation>Wie langsam und ruhig der Balken ist</translation>
+        <translation>כמה הפס איטי ויציב</translation>
     </message>
     <message>
         <source>Ignore moments less sure than</source>
-        <translation>Momente ignorieren, die unsicherer sind als</translation>
+        <translation>להתעלם מרגעים בוודאות נמוכה מ־</translation>
     </message>
     <message>
         <source>Time to look after a command</source>
-        <translation>Zeit zum Schauen nach einem Befehl</translation>
+        <translation>זמן להתבוננות אחרי פקודה</translation>
     </message>
     <message>
         <source>Step back after no command for</source>
-        <translation>Schritt zurück ohne Befehl nach</translation>
+        <translation>צעד אחורה בלי פקודה אחרי</translation>
     </message>
     <message>
         <source>A switch that undoes</source>
-        <translation>Ein Taster für Rückgängig</translation>
+        <translation>מתג לביטול</translation>
     </message>
     <message>
         <source>Left and right come from</source>
-        <translation>Links und rechts kommen von</translation>
+        <translation>המקור לשמאל ולימין</translation>
     </message>
     <message>
         <source>Timing of the cues</source>
-        <translation>Zeitablauf der Hinweise</translation>
+        <translation>תזמון הסימנים</translation>
     </message>
     <message>
         <source>Trials of each task in a run</source>
-        <translation>Versuche je Aufgabe und Durchgang</translation>
+        <translation>ניסיונות לכל משימה בסבב</translation>
     </message>
     <message>
         <source>Alpha frequency (0 estimates it)</source>
-        <translation>Alphafrequenz (0 schätzt sie)</translation>
+        <translation>תדר אלפא (0 להערכה)</translation>
     </message>
     <message>
         <source>Mouse pointer</source>
-        <translation>Mauszeiger</translation>
+        <translation>סמן העכבר</translation>
     </message>
     <message>
         <source>LSL stream</source>
-        <translation>LSL-Strom</translation>
+        <translation>זרם LSL</translation>
     </message>
     <message>
         <source>Simulated</source>
-        <translation>Simuliert</translation>
+        <translation>מדומה</translation>
     </message>
     <message>
         <source>Both eyes</source>
-        <translation>Beide Augen</translation>
+        <translation>שתי העיניים</translation>
     </message>
     <message>
         <source>Left eye</source>
-        <translation>Linkes Auge</translation>
+        <translation>עין שמאל</translation>
     </message>
     <message>
         <source>Right eye</source>
-        <translation>Rechtes Auge</translation>
+        <translation>עין ימין</translation>
     </message>
     <message>
         <source>This computer only</source>
-        <translation>Nur dieser Computer</translation>
+        <translation>המחשב הזה בלבד</translation>
     </message>
     <message>
         <source>The lab network</source>
-        <translation>Das Labornetz</translation>
+        <translation>רשת המעבדה</translation>
     </message>
     <message>
         <source>Devices</source>
-        <translation>Geräte</translation>
+        <translation>מכשירים</translation>
     </message>
     <message>
         <source>Gaze comes from</source>
-        <translation>Der Blick kommt von</translation>
+        <translation>מקור המבט</translation>
     </message>
     <message>
         <source>Eyes to follow</source>
-        <translation>Verfolgte Augen</translation>
+        <translation>העיניים שבמעקב</translation>
     </message>
     <message>
         <source>EEG comes from</source>
-        <translation>Das EEG kommt von</translation>
+        <translation>מקור ה־EEG</translation>
     </message>
     <message>
         <source>Skin and pulse come from</source>
-        <translation>Haut und Puls kommen von</translation>
+        <translation>מקור העור והדופק</translation>
     </message>
     <message>
         <source>LSL reaches (from the next start)</source>
-        <translation>LSL erreicht (ab nächstem Start)</translation>
+        <translation>טווח LSL (מההפעלה הבאה)</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation>Hell</translation>
+        <translation>בהיר</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation>Dunkel</translation>
+        <translation>כהה</translation>
     </message>
     <message>
         <source>High contrast</source>
-        <translation>Hoher Kontrast</translation>
+        <translation>ניגודיות גבוהה</translation>
     </message>
     <message>
         <source>Without the graphics card</source>
-        <translation>Ohne Grafikkarte</translation>
+        <translation>בלי כרטיס המסך</translation>
     </message>
     <message>
         <source>All of it</source>
-        <translation>Ganzer Bildschirm</translation>
+        <translation>כולו</translation>
     </message>
     <message>
         <source>Away from the edges</source>
-        <translation>Weg von den Rändern</translation>
+        <translation>הרחק מהקצוות</translation>
     </message>
     <message>
         <source>Left half</source>
-        <translation>Linke Hälfte</translation>
+        <translation>החצי השמאלי</translation>
     </message>
     <message>
         <source>Right half</source>
-        <translation>Rechte Hälfte</translation>
+        <translation>החצי הימני</translation>
     </message>
     <message>
         <source>Upper part</source>
-        <translation>Oberer Teil</translation>
+        <translation>החלק העליון</translation>
     </message>
     <message>
         <source>Lower part</source>
-        <translation>Unterer Teil</translation>
+        <translation>החלק התחתון</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>a side of the screen</comment>
+        <translation>ימין</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>a side of the screen</comment>
+        <translation>שמאל</translation>
     </message>
     <message>
         <source>With trophies and praise</source>
-        <translation>Mit Pokalen und Lob</translation>
+        <translation>עם גביעים ושבחים</translation>
     </message>
     <message>
         <source>Plain</source>
-        <translation>Schlicht</translation>
+        <translation>פשוטה</translation>
     </message>
     <message>
         <source>General</source>
-        <translation>Allgemein</translation>
+        <translation>כללי</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation>Sprache</translation>
+        <translation>שפה</translation>
     </message>
     <message>
         <source>Colours</source>
-        <translation>Farben</translation>
+        <translation>צבעים</translation>
     </message>
     <message>
         <source>Text size</source>
-        <translation>Textgröße</translation>
+        <translation>גודל טקסט</translation>
     </message>
     <message>
         <source>Button size</source>
-        <translation>Knopfgröße</translation>
+        <translation>גודל כפתורים</translation>
     </message>
     <message>
         <source>Colours and text size on pages too</source>
-        <translation>Farben und Textgröße auch auf Seiten</translation>
+        <translation>צבעים וגודל טקסט גם בדפים</translation>
     </message>
     <message>
         <source>Gaze dot</source>
-        <translation>Blickpunkt</translation>
+        <translation>נקודת מבט</translation>
     </message>
     <message>
         <source>Screen</source>
-        <translation>Bildschirm</translation>
+        <translation>מסך</translation>
     </message>
     <message>
         <source>Part of the screen</source>
-        <translation>Teil des Bildschirms</translation>
+        <translation>חלק המסך</translation>
     </message>
     <message>
         <source>Side of the links&apos; buttons</source>
-        <translation>Seite der Link-Tasten</translation>
+        <translation>הצד של כפתורי הקישורים</translation>
     </message>
     <message>
         <source>Brightness</source>
-        <translation>Helligkeit</translation>
+        <translation>בהירות</translation>
     </message>
     <message>
         <source>Distance from the eyes</source>
-        <translation>Abstand zu den Augen</translation>
+        <translation>מרחק מהעיניים</translation>
     </message>
     <message>
         <source>Screen width (0 asks the screen)</source>
-        <translation>Bildschirmbreite (0 fragt den Bildschirm)</translation>
+        <translation>רוחב המסך (0: אוטומטי)</translation>
     </message>
     <message>
         <source>Keep the screen and the computer awake</source>
-        <translation>Bildschirm und Computer wach halten</translation>
+        <translation>להשאיר את המסך ואת המחשב פעילים</translation>
     </message>
     <message>
         <source>Drawing (from the next start)</source>
-        <translation>Darstellung (ab nächstem Start)</translation>
+        <translation>ציור (מההפעלה הבאה)</translation>
     </message>
     <message>
         <source>Browsing</source>
-        <translation>Surfen</translation>
+        <translation>גלישה</translation>
     </message>
     <message>
         <source>Search engine</source>
-        <translation>Suchmaschine</translation>
+        <translation>מנוע חיפוש</translation>
     </message>
     <message>
         <source>Usual page zoom</source>
-        <translation>Üblicher Seitenzoom</translation>
+        <translation>הגדלה רגילה של דפים</translation>
     </message>
     <message>
         <source>Scrolling speed</source>
-        <translation>Scrolltempo</translation>
+        <translation>מהירות גלילה</translation>
     </message>
     <message>
         <source>Scroll while I read</source>
-        <translation>Beim Lesen scrollen</translation>
+        <translation>גלילה בזמן הקריאה</translation>
     </message>
     <message>
         <source>Text size for reading</source>
-        <translation>Textgröße zum Lesen</translation>
+        <translation>גודל טקסט לקריאה</translation>
     </message>
     <message>
         <source>Writing</source>
-        <translation>Schreiben</translation>
+        <translation>כתיבה</translation>
     </message>
     <message>
         <source>Capitals come by themselves</source>
-        <translation>Großbuchstaben von selbst</translation>
+        <translation>אותיות גדולות אוטומטיות</translation>
     </message>
     <message>
         <source>Use the language model</source>
-        <translation>Sprachmodell verwenden</translation>
+        <translation>שימוש במודל השפה</translation>
     </message>
     <message>
         <source>Glide over the letters</source>
-        <translation>Über die Buchstaben gleiten</translation>
+        <translation>החלקה על פני האותיות</translation>
     </message>
     <message>
         <source>Speech and boards</source>
-        <translation>Sprache und Tafeln</translation>
+        <translation>דיבור ולוחות</translation>
     </message>
     <message>
         <source>Words a minute</source>
-        <translation>Wörter pro Minute</translation>
+        <translation>מילים לדקה</translation>
     </message>
     <message>
         <source>Tell the carer when control is lost</source>
-        <translation>Pflegeperson verständigen, wenn die Steuerung ausfällt</translation>
+        <translation>להודיע למטפל כשהשליטה אובדת</translation>
     </message>
     <message>
         <source>Kodi&apos;s address</source>
-        <translation>Adresse von Kodi</translation>
+        <translation>הכתובת של Kodi</translation>
     </message>
     <message>
         <source>Time for each photo</source>
-        <translation>Zeit je Foto</translation>
+        <translation>זמן לכל תמונה</translation>
     </message>
     <message>
         <source>Edition</source>
-        <translation>Ausgabe</translation>
+        <translation>מהדורה</translation>
     </message>
     <message>
         <source>Robot</source>
-        <translation>Roboter</translation>
+        <translation>רובוט</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation>Tempo</translation>
+        <translation>מהירות</translation>
     </message>
     <message>
         <source>Turn for each command</source>
-        <translation>Drehung je Befehl</translation>
+        <translation>סיבוב לכל פקודה</translation>
     </message>
     <message>
         <source>Robotino&apos;s address</source>
-        <translation>Adresse des Robotino</translation>
+        <translation>הכתובת של Robotino</translation>
     </message>
     <message>
         <source>{name} has no columns for address, name and password. Export it as CSV.</source>
-        <translation>{name} hat keine Spalten für Adresse, Name und Passwort. Exportieren Sie als CSV.</translation>
+        <translation>ב־{name} אין עמודות לכתובת, לשם ולסיסמה. יש לייצא אותו כ־CSV.</translation>
     </message>
     <message>
         <source>The computer&apos;s key store is locked, or has lost this password. A carer can unlock it.</source>
-        <translation>Der Schlüsselspeicher des Computers ist gesperrt oder hat dieses Passwort verloren. Eine Pflegeperson kann ihn entsperren.</translation>
+        <translation>מאגר המפתחות של המחשב נעול, או שהסיסמה אבדה ממנו. מטפל יכול לפתוח אותו.</translation>
     </message>
     <message>
         <source>{name} is larger than {size} MB.</source>
-        <translation>{name} ist größer als {size} MB.</translation>
+        <translation>{name} גדול מ-{size} MB.</translation>
     </message>
     <message>
         <source>There is no import to undo.</source>
-        <translation>Es gibt keinen Import zum Zurücknehmen.</translation>
+        <translation>אין ייבוא לביטול.</translation>
     </message>
     <message>
         <source>{name} names no x and y, so its first two channels are taken.</source>
-        <translation>{name} benennt kein x und y, daher werden seine ersten beiden Kanäle genommen.</translation>
+        <translation>{name} אינו מציין x ו-y, ולכן נלקחים שני הערוצים הראשונים שלו.</translation>
     </message>
     <message>
         <source>{name} is gaze in a head-worn camera, not on the screen. Use a screen tracker.</source>
-        <translation>{name} ist der Blick in einer Kopfkamera, nicht auf dem Bildschirm. Verwenden Sie einen Tracker am Bildschirm.</translation>
+        <translation>{name} הוא מבט במצלמת ראש ולא על המסך. השתמשו בעוקב עיניים למסך.</translation>
     </message>
     <message>
         <source>The gaze stream needs an x and a y channel.</source>
-        <translation>Der Blickstrom braucht einen x- und einen y-Kanal.</translation>
+        <translation>לזרם המבט דרושים ערוץ x וערוץ y.</translation>
     </message>
     <message>
         <source>The gaze stream is in {unit}. It must be in pixels, or from 0 to 1.</source>
-        <translation>Der Blickstrom ist in {unit}. Er muss in Pixeln oder von 0 bis 1 sein.</translation>
+        <translation>זרם המבט הוא ב־{unit}. עליו להיות בפיקסלים, או בין 0 ל־1.</translation>
     </message>
     <message>
         <source>Search or enter an address</source>
-        <translation>Suchen oder Adresse eingeben</translation>
+        <translation>חיפוש או הקלדת כתובת</translation>
     </message>
     <message>
         <source>Go</source>
-        <translation>Los</translation>
+        <translation>מעבר</translation>
     </message>
     <message>
         <source>Choose where “{name}” should go.</source>
-        <translation>Wählen Sie, wohin „{name}“ soll.</translation>
+        <translation>בחרו לאן להעביר את „{name}”.</translation>
     </message>
     <message>
         <source>Choose something on the page.</source>
-        <translation>Wählen Sie etwas auf der Seite.</translation>
+        <translation>בחרו משהו בדף.</translation>
     </message>
     <message>
         <source>Its menu is open. Choose it again to click it.</source>
-        <translation>Das Menü ist offen. Zum Klicken noch einmal wählen.</translation>
+        <translation>התפריט שלו פתוח. כדי ללחוץ בחרו בו שוב.</translation>
     </message>
     <message>
         <source>The page keeps this open. Choose one of its own buttons.</source>
-        <translation>Die Seite hält das offen. Wählen Sie eine ihrer Schaltflächen.</translation>
+        <translation>הדף משאיר את זה פתוח. בחרו באחד הכפתורים שלו.</translation>
     </message>
     <message>
         <source>Scroll up</source>
-        <translation>Nach oben</translation>
+        <translation>גלילה למעלה</translation>
     </message>
     <message>
         <source>Scroll down</source>
-        <translation>Nach unten</translation>
+        <translation>גלילה למטה</translation>
     </message>
     <message>
         <source>Scroll left</source>
-        <translation>Nach links</translation>
+        <translation>גלילה שמאלה</translation>
     </message>
     <message>
         <source>Scroll right</source>
-        <translation>Nach rechts</translation>
+        <translation>גלילה ימינה</translation>
     </message>
     <message>
         <source>Find in page</source>
-        <translation>Auf der Seite suchen</translation>
+        <translation>חיפוש בדף</translation>
     </message>
     <message>
         <source>Zoom out</source>
-        <translation>Verkleinern</translation>
+        <translation>התרחקות</translation>
     </message>
     <message>
         <source>Magnifier</source>
-        <translation>Lupe</translation>
+        <translation>זכוכית מגדלת</translation>
     </message>
     <message>
         <source>Now choose where to let go.</source>
-        <translation>Wählen Sie nun, wo losgelassen wird.</translation>
+        <translation>עכשיו בחרו היכן לשחרר.</translation>
     </message>
     <message>
         <source>Choose the spot again until the cross is on it, then choose what to do.</source>
-        <translation>Wählen Sie die Stelle erneut, bis das Kreuz darauf liegt, und dann, was geschehen soll.</translation>
+        <translation>בחרו שוב בנקודה עד שהצלב יהיה עליה, ואז בחרו מה לעשות.</translation>
     </message>
     <message>
         <source>Choose the spot to magnify.</source>
-        <translation>Wählen Sie die Stelle zum Vergrößern.</translation>
+        <translation>בחרו את הנקודה להגדלה.</translation>
     </message>
     <message>
         <source>Let go here</source>
-        <translation>Hier loslassen</translation>
+        <translation>לשחרר כאן</translation>
     </message>
     <message>
         <source>Click</source>
-        <translation>Klick</translation>
+        <translation>לחיצה</translation>
     </message>
     <message>
         <source>Double click</source>
-        <translation>Doppelklick</translation>
+        <translation>לחיצה כפולה</translation>
     </message>
     <message>
         <source>Right click</source>
-        <translation>Rechtsklick</translation>
+        <translation>לחיצה ימנית</translation>
     </message>
     <message>
         <source>Hover</source>
-        <translation>Zeigen</translation>
+        <translation>ריחוף</translation>
     </message>
     <message>
         <source>Drag from here</source>
-        <translation>Von hier ziehen</translation>
+        <translation>גרירה מכאן</translation>
     </message>
     <message>
         <source>Bring the cross onto the first word.</source>
-        <translation>Bringen Sie das Kreuz auf das erste Wort.</translation>
+        <translation>הביאו את הצלב אל המילה הראשונה.</translation>
     </message>
     <message>
         <source>Bring the cross onto the last word.</source>
-        <translation>Bringen Sie das Kreuz auf das letzte Wort.</translation>
+        <translation>הביאו את הצלב אל המילה האחרונה.</translation>
     </message>
     <message>
         <source>Select text</source>
-        <translation>Text markieren</translation>
+        <translation>סימון טקסט</translation>
     </message>
     <message>
         <source>Start here</source>
-        <translation>Hier beginnen</translation>
+        <translation>להתחיל כאן</translation>
     </message>
     <message>
         <source>End here</source>
-        <translation>Hier enden</translation>
+        <translation>לסיים כאן</translation>
     </message>
     <message>
         <source>There is no text between these points.</source>
-        <translation>Zwischen diesen Punkten ist kein Text.</translation>
+        <translation>אין טקסט בין הנקודות האלה.</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation>Kopieren</translation>
+        <translation>העתקה</translation>
     </message>
     <message>
         <source>Close it</source>
-        <translation>Schließen</translation>
+        <translation>סגירה</translation>
     </message>
     <message>
         <source>Page tools</source>
-        <translation>Werkzeuge</translation>
+        <translation>כלי דף</translation>
     </message>
     <message>
         <source>Escape</source>
@@ -3805,39 +3837,40 @@
     </message>
     <message>
         <source>Tab key</source>
-        <translation>Tabulator</translation>
+        <translation>Tab</translation>
     </message>
     <message>
         <source>Enter</source>
-        <translation>Eingabe</translation>
+        <translation>Enter</translation>
     </message>
     <message>
         <source>Backspace</source>
-        <translation>Rücktaste</translation>
+        <translation>מחיקה לאחור</translation>
     </message>
     <message>
         <source>To the start</source>
-        <translation>Zum Anfang</translation>
+        <translation>להתחלה</translation>
     </message>
     <message>
         <source>To the end</source>
-        <translation>Zum Ende</translation>
+        <translation>לסוף</translation>
     </message>
     <message>
         <source>Page up</source>
-        <translation>Bild auf</translation>
+        <translation>עמוד למעלה</translation>
     </message>
     <message>
         <source>Page down</source>
-        <translation>Bild ab</translation>
+        <translation>עמוד למטה</translation>
     </message>
     <message>
         <source>Control</source>
-        <translation>Strg</translation>
+        <translation>Ctrl</translation>
     </message>
     <message>
         <source>Shift</source>
-        <translation>Groß</translation>
+        <comment>the key that is held with another</comment>
+        <translation>Shift</translation>
     </message>
     <message>
         <source>Alt</source>
@@ -3845,1355 +3878,1366 @@
     </message>
     <message>
         <source>Keys</source>
-        <translation>Tasten</translation>
+        <translation>מקשים</translation>
     </message>
     <message>
         <source>Letters</source>
-        <translation>Buchstaben</translation>
+        <translation>אותיות</translation>
     </message>
     <message>
         <source>Numbers</source>
-        <translation>Zahlen</translation>
+        <translation>מספרים</translation>
     </message>
     <message>
         <source>Menu</source>
-        <translation>Menü</translation>
+        <translation>תפריט</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>בית</translation>
     </message>
     <message>
         <source>This computer</source>
-        <translation>Dieser Computer</translation>
+        <translation>המחשב הזה</translation>
     </message>
     <message>
         <source>Not secure</source>
-        <translation>Nicht sicher</translation>
+        <translation>לא מאובטח</translation>
     </message>
     <message>
         <source>Leave full screen</source>
-        <translation>Vollbild verlassen</translation>
+        <translation>יציאה ממסך מלא</translation>
     </message>
     <message>
         <source>Zoom</source>
-        <translation>Zoom</translation>
+        <translation>הגדלה</translation>
     </message>
     <message>
         <source>Jump to top</source>
-        <translation>Ganz nach oben</translation>
+        <translation>לראש הדף</translation>
     </message>
     <message>
         <source>Reload</source>
-        <translation>Neu laden</translation>
+        <translation>רענון</translation>
     </message>
     <message>
         <source>Reading view</source>
-        <translation>Leseansicht</translation>
+        <translation>תצוגת קריאה</translation>
     </message>
     <message>
         <source>Video or sound</source>
-        <translation>Video oder Ton</translation>
+        <translation>סרטון או צליל</translation>
     </message>
     <message>
         <source>Larger</source>
-        <translation>Größer</translation>
+        <translation>גדול יותר</translation>
     </message>
     <message>
         <source>Smaller</source>
-        <translation>Kleiner</translation>
+        <translation>קטן יותר</translation>
     </message>
     <message>
         <source>This page could not be opened</source>
-        <translation>Diese Seite ließ sich nicht öffnen</translation>
+        <translation>לא ניתן לפתוח את הדף</translation>
     </message>
     <message>
         <source>This page has crashed</source>
-        <translation>Diese Seite ist abgestürzt</translation>
+        <translation>הדף קרס</translation>
     </message>
     <message>
         <source>This page does not answer</source>
-        <translation>Diese Seite antwortet nicht</translation>
+        <translation>הדף אינו מגיב</translation>
     </message>
     <message>
         <source>No site has this address. Check the spelling and the internet connection.</source>
-        <translation>Keine Website hat diese Adresse. Prüfen Sie die Schreibweise und die Internetverbindung.</translation>
+        <translation>אין אתר בכתובת הזאת. בדקו את האיות ואת החיבור לאינטרנט.</translation>
     </message>
     <message>
         <source>This computer is not connected to the internet.</source>
-        <translation>Dieser Computer ist nicht mit dem Internet verbunden.</translation>
+        <translation>המחשב אינו מחובר לאינטרנט.</translation>
     </message>
     <message>
         <source>The connection is not safe, so it was refused.</source>
-        <translation>Die Verbindung ist nicht sicher und wurde abgelehnt.</translation>
+        <translation>החיבור אינו בטוח, ולכן נדחה.</translation>
     </message>
     <message>
         <source>The site does not answer. Try again later.</source>
-        <translation>Die Website antwortet nicht. Versuchen Sie es später.</translation>
+        <translation>האתר אינו עונה. נסו שוב מאוחר יותר.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation>Diese Datei gibt es nicht.</translation>
+        <translation>אין קובץ כזה.</translation>
     </message>
     <message>
         <source>It has broken down several times, so it will not be loaded again in this tab.</source>
-        <translation>Sie ist mehrmals abgestürzt und wird in diesem Tab nicht mehr geladen.</translation>
+        <translation>הדף קרס כמה פעמים, ולכן לא ייטען שוב בכרטיסייה הזאת.</translation>
     </message>
     <message>
         <source>Keep waiting</source>
-        <translation>Weiter warten</translation>
+        <translation>להמשיך לחכות</translation>
     </message>
     <message>
         <source>Start page</source>
-        <translation>Startseite</translation>
+        <translation>דף הבית</translation>
     </message>
     <message>
         <source>Close this tab</source>
-        <translation>Diesen Tab schließen</translation>
+        <translation>סגירת הכרטיסייה</translation>
     </message>
     <message>
         <source>Previous field</source>
-        <translation>Voriges Feld</translation>
+        <translation>השדה הקודם</translation>
     </message>
     <message>
         <source>Next field</source>
-        <translation>Nächstes Feld</translation>
+        <translation>השדה הבא</translation>
     </message>
     <message>
         <source>Your unsent text is back. Undo removes it.</source>
-        <translation>Ihr ungesendeter Text ist zurück. Rückgängig entfernt ihn.</translation>
+        <translation>הטקסט שלא נשלח חזר. ביטול פעולה יסיר אותו.</translation>
     </message>
     <message>
         <source>There is no other field.</source>
-        <translation>Es gibt kein weiteres Feld.</translation>
+        <translation>אין שדה נוסף.</translation>
     </message>
     <message>
         <source>Text field</source>
-        <translation>Textfeld</translation>
+        <translation>שדה טקסט</translation>
     </message>
     <message>
         <source>The page left the field. Your text is kept.</source>
-        <translation>Die Seite hat das Feld verlassen. Ihr Text ist gesichert.</translation>
+        <translation>הדף יצא מהשדה. הטקסט שלך שמור.</translation>
     </message>
     <message>
         <source>The page did not take that key.</source>
-        <translation>Die Seite hat diese Taste nicht angenommen.</translation>
+        <translation>הדף לא קיבל את המקש הזה.</translation>
     </message>
     <message>
         <source>The page did not take “{text}”.</source>
-        <translation>Die Seite hat „{text}“ nicht angenommen.</translation>
+        <translation>הדף לא קיבל את „{text}”.</translation>
     </message>
     <message>
         <source>Cancelled</source>
-        <translation>Abgebrochen</translation>
+        <translation>בוטל</translation>
     </message>
     <message>
         <source>Files are saved in {folder}</source>
-        <translation>Dateien werden in {folder} gespeichert</translation>
+        <translation>הקבצים נשמרים ב־⁦{folder}⁩</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation>Öffnen</translation>
+        <translation>פתיחה</translation>
     </message>
     <message>
         <source>Choose a file</source>
-        <translation>Datei wählen</translation>
+        <translation>בחירת קובץ</translation>
     </message>
     <message>
         <source>Choose what to send to {site}</source>
-        <translation>Wählen Sie, was an {site} geht</translation>
+        <translation>בחרו מה לשלוח אל {site}</translation>
     </message>
     <message>
         <source>Folder above</source>
-        <translation>Ordner darüber</translation>
+        <translation>תיקייה למעלה</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation>Suchen</translation>
+        <translation>חיפוש</translation>
     </message>
     <message>
         <source>Documents</source>
-        <translation>Dokumente</translation>
+        <translation>מסמכים</translation>
     </message>
     <message>
         <source>Desktop</source>
-        <translation>Schreibtisch</translation>
+        <translation>שולחן העבודה</translation>
     </message>
     <message>
         <source>Home folder</source>
-        <translation>Persönlicher Ordner</translation>
+        <translation>תיקיית הבית</translation>
     </message>
     <message>
         <source>Drives</source>
-        <translation>Laufwerke</translation>
+        <translation>כוננים</translation>
     </message>
     <message>
         <source>This folder cannot be opened: {reason}</source>
-        <translation>Dieser Ordner lässt sich nicht öffnen: {reason}</translation>
+        <translation>אי אפשר לפתוח את התיקייה: {reason}</translation>
     </message>
     <message>
         <source>Word back</source>
-        <translation>Wort zurück</translation>
+        <translation>מילה אחורה</translation>
     </message>
     <message>
         <source>Letter back</source>
-        <translation>Zeichen zurück</translation>
+        <translation>אות אחורה</translation>
     </message>
     <message>
         <source>Letter forward</source>
-        <translation>Zeichen vor</translation>
+        <translation>אות קדימה</translation>
     </message>
     <message>
         <source>Word forward</source>
-        <translation>Wort vor</translation>
+        <translation>מילה קדימה</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation>Einfügen</translation>
+        <translation>הדבקה</translation>
     </message>
     <message>
         <source>Submit</source>
-        <translation>Absenden</translation>
+        <translation>שליחה</translation>
     </message>
     <message>
         <source>Hide</source>
-        <translation>Verbergen</translation>
+        <translation>הסתרה</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation>Anzeigen</translation>
+        <translation>הצגה</translation>
     </message>
     <message>
         <source>More</source>
-        <translation>Mehr</translation>
+        <translation>עוד</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>אות גדולה</translation>
     </message>
     <message>
         <source>Accents</source>
-        <translation>Akzente</translation>
+        <translation>סימנים</translation>
     </message>
     <message>
         <source>New line</source>
-        <translation>Neue Zeile</translation>
+        <translation>שורה חדשה</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation>Bearbeiten</translation>
+        <translation>עריכה</translation>
     </message>
     <message>
         <source>That is too long to paste. The limit is {count} characters.</source>
-        <translation>Das ist zu lang zum Einfügen. Die Grenze sind {count} Zeichen.</translation>
+        <translation>זה ארוך מדי להדבקה. המגבלה היא {count} תווים.</translation>
     </message>
     <message>
         <source>Forward</source>
-        <translation>Vorwärts</translation>
+        <translation>קדימה</translation>
     </message>
     <message>
         <source>Tabs</source>
-        <translation>Tabs</translation>
+        <translation>כרטיסיות</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation>Beenden</translation>
+        <translation>יציאה</translation>
     </message>
     <message>
         <source>You may need someone&apos;s help to start it again. For a break, choose Rest instead.</source>
-        <translation>Zum Neustart brauchen Sie vielleicht Hilfe. Für eine Pause wählen Sie lieber Ruhe.</translation>
+        <translation>ייתכן שתידרש עזרה כדי להפעיל אותו שוב. להפסקה, עדיף לבחור מנוחה.</translation>
     </message>
     <message>
         <source>Quit GazeBrowser?</source>
-        <translation>GazeBrowser beenden?</translation>
+        <translation>לצאת מ־GazeBrowser?</translation>
     </message>
     <message>
         <source>Resting</source>
-        <translation>Ruhepause</translation>
+        <translation>במנוחה</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation>Fortsetzen</translation>
+        <translation>המשך</translation>
     </message>
     <message>
         <source>Black</source>
-        <translation>Schwarz</translation>
+        <translation>שחור</translation>
     </message>
     <message>
         <source>Grey</source>
-        <translation>Grau</translation>
+        <translation>אפור</translation>
     </message>
     <message>
         <source>White</source>
-        <translation>Weiß</translation>
+        <translation>לבן</translation>
     </message>
     <message>
         <source>Brown</source>
-        <translation>Braun</translation>
+        <translation>חום</translation>
     </message>
     <message>
         <source>Red</source>
-        <translation>Rot</translation>
+        <translation>אדום</translation>
     </message>
     <message>
         <source>Orange</source>
-        <translation>Orange</translation>
+        <translation>כתום</translation>
     </message>
     <message>
         <source>Yellow</source>
-        <translation>Gelb</translation>
+        <translation>צהוב</translation>
     </message>
     <message>
         <source>Green</source>
-        <translation>Grün</translation>
+        <translation>ירוק</translation>
     </message>
     <message>
         <source>Turquoise</source>
-        <translation>Türkis</translation>
+        <translation>טורקיז</translation>
     </message>
     <message>
         <source>Blue</source>
-        <translation>Blau</translation>
+        <translation>כחול</translation>
     </message>
     <message>
         <source>Purple</source>
-        <translation>Lila</translation>
+        <translation>סגול</translation>
     </message>
     <message>
         <source>Pink</source>
-        <translation>Rosa</translation>
+        <translation>ורוד</translation>
     </message>
     <message>
         <source>Colour code</source>
-        <translation>Farbcode</translation>
+        <translation>קוד צבע</translation>
     </message>
     <message>
         <source>A colour code has six signs from 0 to 9 and a to f, such as #3366cc.</source>
-        <translation>Ein Farbcode hat sechs Zeichen von 0 bis 9 und a bis f, etwa #3366cc.</translation>
+        <translation>בקוד צבע יש שישה תווים מ־0 עד 9 ומ־a עד f, למשל ‎#3366cc.</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation>Farbe</translation>
+        <translation>צבע</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation>Tag</translation>
+        <translation>יום</translation>
     </message>
     <message>
         <source>Week</source>
-        <translation>Woche</translation>
+        <translation>שבוע</translation>
     </message>
     <message>
         <source>Month</source>
-        <translation>Monat</translation>
+        <translation>חודש</translation>
     </message>
     <message>
         <source>Year</source>
-        <translation>Jahr</translation>
+        <translation>שנה</translation>
     </message>
     <message>
         <source>Hour</source>
-        <translation>Stunde</translation>
+        <translation>שעה</translation>
     </message>
     <message>
         <source>Minute</source>
-        <translation>Minute</translation>
+        <translation>דקה</translation>
     </message>
     <message>
         <source>The page does not allow that. This is the nearest that it does.</source>
-        <translation>Das erlaubt die Seite nicht. Dies ist der nächste erlaubte Wert.</translation>
+        <translation>הדף אינו מאפשר זאת. זה הערך המותר הקרוב ביותר.</translation>
     </message>
     <message>
         <source>List</source>
-        <translation>Liste</translation>
+        <translation>רשימה</translation>
     </message>
     <message>
         <source>The page did not change it.</source>
-        <translation>Die Seite hat den Wert nicht geändert.</translation>
+        <translation>הדף לא שינה את הערך.</translation>
     </message>
     <message>
         <source>{name} is too large. The limit is {size} MB and {pixels} megapixels.</source>
-        <translation>{name} ist zu groß. Die Grenze sind {size} MB und {pixels} Megapixel.</translation>
+        <translation>הקובץ {name} גדול מדי. המגבלה היא {size} מגה־בייט ו־{pixels} מגה־פיקסל.</translation>
     </message>
     <message>
         <source>Bookmark added.</source>
-        <translation>Lesezeichen gesetzt.</translation>
+        <translation>הסימנייה נוספה.</translation>
     </message>
     <message>
         <source>Remove bookmark</source>
-        <translation>Lesezeichen entfernen</translation>
+        <translation>הסרת הסימנייה</translation>
     </message>
     <message>
         <source>Bookmark this page</source>
-        <translation>Lesezeichen setzen</translation>
+        <translation>הוספת סימנייה</translation>
     </message>
     <message>
         <source>Clear the whole history?</source>
-        <translation>Den ganzen Verlauf löschen?</translation>
+        <translation>למחוק את כל ההיסטוריה?</translation>
     </message>
     <message>
         <source>{site} wants to use the microphone</source>
-        <translation>{site} möchte das Mikrofon nutzen</translation>
+        <translation>האתר {site} מבקש להשתמש במיקרופון</translation>
     </message>
     <message>
         <source>{site} wants to use the camera</source>
-        <translation>{site} möchte die Kamera nutzen</translation>
+        <translation>האתר {site} מבקש להשתמש במצלמה</translation>
     </message>
     <message>
         <source>{site} wants to use the camera and the microphone</source>
-        <translation>{site} möchte Kamera und Mikrofon nutzen</translation>
+        <translation>האתר {site} מבקש להשתמש במצלמה ובמיקרופון</translation>
     </message>
     <message>
         <source>{site} wants to show notifications</source>
-        <translation>{site} möchte Benachrichtigungen zeigen</translation>
+        <translation>האתר {site} מבקש להציג התראות</translation>
     </message>
     <message>
         <source>{site} wants to know where you are</source>
-        <translation>{site} möchte wissen, wo Sie sind</translation>
+        <translation>האתר {site} מבקש לדעת היכן אתם</translation>
     </message>
     <message>
         <source>{site} wants to read what you copied</source>
-        <translation>{site} möchte lesen, was Sie kopiert haben</translation>
+        <translation>האתר {site} מבקש לקרוא את מה שהעתקתם</translation>
     </message>
     <message>
         <source>{site} wants to see this computer&apos;s fonts</source>
-        <translation>{site} möchte die Schriften dieses Computers sehen</translation>
+        <translation>האתר {site} מבקש לראות את הגופנים במחשב</translation>
     </message>
     <message>
         <source>This page</source>
-        <translation>Diese Seite</translation>
+        <translation>הדף הזה</translation>
     </message>
     <message>
         <source>Silence this page</source>
-        <translation>Seite stummschalten</translation>
+        <translation>השתקת הדף</translation>
     </message>
     <message>
         <source>Leave this page?</source>
-        <translation>Diese Seite verlassen?</translation>
+        <translation>לעזוב את הדף?</translation>
     </message>
     <message>
         <source>{site} says</source>
-        <translation>{site} meldet</translation>
+        <translation>הודעה מאת {site}</translation>
     </message>
     <message>
         <source>What you entered may be lost.</source>
-        <translation>Ihre Eingaben könnten verloren gehen.</translation>
+        <translation>מה שהקלדתם עלול לאבוד.</translation>
     </message>
     <message>
         <source>Stay</source>
-        <translation>Bleiben</translation>
+        <translation>להישאר</translation>
     </message>
     <message>
         <source>Leave</source>
-        <translation>Verlassen</translation>
+        <translation>לעזוב</translation>
     </message>
     <message>
         <source>Write an answer</source>
-        <translation>Antwort schreiben</translation>
+        <translation>כתיבת תשובה</translation>
     </message>
     <message>
         <source>Sign in to {site}</source>
-        <translation>Bei {site} anmelden</translation>
+        <translation>כניסה אל {site}</translation>
     </message>
     <message>
         <source>This connection is not secure. Others could read your password.</source>
-        <translation>Diese Verbindung ist nicht sicher. Andere könnten Ihr Passwort lesen.</translation>
+        <translation>החיבור אינו מאובטח. אחרים עלולים לקרוא את הסיסמה.</translation>
     </message>
     <message>
         <source>Sign in</source>
-        <translation>Anmelden</translation>
+        <translation>כניסה</translation>
     </message>
     <message>
         <source>User name</source>
-        <translation>Benutzername</translation>
+        <translation>שם משתמש</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation>Passwort</translation>
+        <translation>סיסמה</translation>
     </message>
     <message>
         <source>{site} asks for a permission</source>
-        <translation>{site} bittet um eine Erlaubnis</translation>
+        <translation>האתר {site} מבקש הרשאה</translation>
     </message>
     <message>
         <source>Refuse</source>
-        <translation>Ablehnen</translation>
+        <translation>לסרב</translation>
     </message>
     <message>
         <source>Allow</source>
-        <translation>Erlauben</translation>
+        <translation>לאפשר</translation>
     </message>
     <message>
         <source>{site} cannot prove who it is</source>
-        <translation>{site} kann sich nicht ausweisen</translation>
+        <translation>האתר {site} אינו יכול להוכיח את זהותו</translation>
     </message>
     <message>
         <source>Someone may be pretending to be this site, to steal passwords.</source>
-        <translation>Jemand könnte sich als diese Website ausgeben, um Passwörter zu stehlen.</translation>
+        <translation>ייתכן שמישהו מתחזה לאתר הזה כדי לגנוב סיסמאות.</translation>
     </message>
     <message>
         <source>Open it anyway</source>
-        <translation>Trotzdem öffnen</translation>
+        <translation>לפתוח בכל זאת</translation>
     </message>
     <message>
         <source>Stay safe</source>
-        <translation>Sicher bleiben</translation>
+        <translation>להישאר מוגנים</translation>
     </message>
     <message>
         <source>Save this file?</source>
-        <translation>Diese Datei speichern?</translation>
+        <translation>לשמור את הקובץ?</translation>
     </message>
     <message>
         <source>{site} wants to open another page</source>
-        <translation>{site} möchte eine weitere Seite öffnen</translation>
+        <translation>האתר {site} מבקש לפתוח דף נוסף</translation>
     </message>
     <message>
         <source>That password is wrong.</source>
-        <translation>Das Passwort ist falsch.</translation>
+        <translation>הסיסמה שגויה.</translation>
     </message>
     <message>
         <source>This document needs a password.</source>
-        <translation>Dieses Dokument braucht ein Passwort.</translation>
+        <translation>המסמך הזה דורש סיסמה.</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation>Anderes</translation>
+        <translation>אחר</translation>
     </message>
     <message>
         <source>Copied.</source>
-        <translation>Kopiert.</translation>
+        <translation>הועתק.</translation>
     </message>
     <message>
         <source>Much less</source>
-        <translation>Viel weniger</translation>
+        <translation>הרבה פחות</translation>
     </message>
     <message>
         <source>Less</source>
-        <translation>Weniger</translation>
+        <translation>פחות</translation>
     </message>
     <message>
         <source>Much more</source>
-        <translation>Viel mehr</translation>
+        <translation>הרבה יותר</translation>
     </message>
     <message>
         <source>Usual</source>
-        <translation>Üblich</translation>
+        <translation>רגיל</translation>
     </message>
     <message>
         <source>Choose the tabs to close.</source>
-        <translation>Wählen Sie die Tabs zum Schließen.</translation>
+        <translation>בחרו את הכרטיסיות לסגירה.</translation>
     </message>
     <message>
         <source>New tab</source>
-        <translation>Neuer Tab</translation>
+        <translation>כרטיסייה חדשה</translation>
     </message>
     <message>
         <source>Choose tabs to close</source>
-        <translation>Tabs schließen</translation>
+        <translation>סגירת כרטיסיות</translation>
     </message>
     <message>
         <source>Keep this change?</source>
-        <translation>Diese Änderung behalten?</translation>
+        <translation>להשאיר את השינוי?</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Choose Keep in the new way, to show that it works. Otherwise the change is undone within {seconds} seconds.</source>
-        <translation>Wählen Sie „Behalten“ auf die neue Art, um zu zeigen, dass sie funktioniert. Sonst wird die Änderung binnen {seconds} Sekunden zurückgenommen.</translation>
+        <translation>
+            <numerusform>יש לבחור &quot;להשאיר&quot; בדרך החדשה, כדי להראות שהיא פועלת. אחרת השינוי יבוטל בתוך שנייה {seconds}.</numerusform>
+            <numerusform>יש לבחור &quot;להשאיר&quot; בדרך החדשה, כדי להראות שהיא פועלת. אחרת השינוי יבוטל בתוך {seconds} שניות.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Keep</source>
-        <translation>Behalten</translation>
+        <translation>להשאיר</translation>
     </message>
     <message>
         <source>A click does not count here. The person must choose Keep in their own way.</source>
-        <translation>Ein Klick zählt hier nicht. Die Person muss „Behalten“ auf ihre eigene Art wählen.</translation>
+        <translation>לחיצת עכבר אינה נחשבת כאן. על האדם לבחור &quot;להשאיר&quot; בדרכו שלו.</translation>
     </message>
     <message>
         <source>The new way of choosing is not working yet. Connect its device or calibrate it first.</source>
-        <translation>Die neue Art zu wählen funktioniert noch nicht. Schließen Sie zuerst das Gerät an oder kalibrieren Sie es.</translation>
+        <translation>דרך הבחירה החדשה עדיין אינה פועלת. יש לחבר את המכשיר או לכייל אותו תחילה.</translation>
     </message>
     <message>
         <source>The change was not confirmed, so it has been undone.</source>
-        <translation>Die Änderung wurde nicht bestätigt und darum zurückgenommen.</translation>
+        <translation>השינוי לא אושר, ולכן בוטל.</translation>
     </message>
     <message>
         <source>Region</source>
-        <translation>Bereich</translation>
+        <translation>אזור</translation>
     </message>
     <message>
         <source>Whole page</source>
-        <translation>Ganze Seite</translation>
+        <translation>כל הדף</translation>
     </message>
     <message>
         <source>None of these</source>
-        <translation>Nichts davon</translation>
+        <translation>אף אחד מאלה</translation>
     </message>
     <message>
         <source>Show links</source>
-        <translation>Links zeigen</translation>
+        <translation>הצגת קישורים</translation>
     </message>
     <message>
         <source>Page</source>
-        <translation>Seite</translation>
+        <translation>דף</translation>
     </message>
     <message>
         <source>More scrolling</source>
-        <translation>Weiteres Blättern</translation>
+        <translation>גלילה נוספת</translation>
     </message>
     <message>
         <source>Buttons on the left</source>
-        <translation>Tasten links</translation>
+        <translation>הכפתורים שמשמאל</translation>
     </message>
     <message>
         <source>Buttons on the right</source>
-        <translation>Tasten rechts</translation>
+        <translation>הכפתורים שמימין</translation>
     </message>
     <message>
         <source>Likely letters</source>
-        <translation>Wahrscheinliche Buchstaben</translation>
+        <translation>אותיות סבירות</translation>
     </message>
     <message>
         <source>{names} and {count} more</source>
-        <translation>{names} und {count} weitere</translation>
+        <translation>{names} ועוד {count}</translation>
     </message>
     <message>
         <source>Start again</source>
-        <translation>Von vorn</translation>
+        <translation>מההתחלה</translation>
     </message>
     <message>
         <source>done</source>
-        <translation>erledigt</translation>
+        <translation>בוצע</translation>
     </message>
     <message>
         <source>skipped</source>
-        <translation>übersprungen</translation>
+        <translation>דולג</translation>
     </message>
     <message>
         <source>repeated</source>
-        <translation>wiederholt</translation>
+        <translation>בוצע שוב</translation>
     </message>
     <message>
         <source>About to begin</source>
-        <translation>Beginnt gleich</translation>
+        <translation>עומד להתחיל</translation>
     </message>
     <message>
         <source>Running</source>
-        <translation>Läuft</translation>
+        <translation>פועל</translation>
     </message>
     <message>
         <source>Waiting for the participant</source>
-        <translation>Warten auf die Versuchsperson</translation>
+        <translation>ממתינים למשתתף</translation>
     </message>
     <message>
         <source>The study is over.</source>
-        <translation>Die Studie ist beendet.</translation>
+        <translation>המחקר הסתיים.</translation>
     </message>
     <message>
         <source>Paused</source>
-        <translation>Pausiert</translation>
+        <translation>בהשהיה</translation>
     </message>
     <message>
         <source>Recording to {name}</source>
-        <translation>Aufzeichnung in {name}</translation>
+        <translation>מקליט אל {name}</translation>
     </message>
     <message>
         <source>Not recording</source>
-        <translation>Keine Aufzeichnung</translation>
+        <translation>לא מקליט</translation>
     </message>
     <message>
         <source>Repeat</source>
-        <translation>Wiederholen</translation>
+        <translation>שוב</translation>
     </message>
     <message>
         <source>Go to the marked step</source>
-        <translation>Zum markierten Schritt</translation>
+        <translation>אל השלב המסומן</translation>
     </message>
     <message>
         <source>Quit, and go on later</source>
-        <translation>Beenden und später fortsetzen</translation>
+        <translation>לצאת ולהמשיך אחר כך</translation>
     </message>
     <message>
         <source>Write a note, with no names, and press Enter</source>
-        <translation>Notiz ohne Namen schreiben und Eingabe drücken</translation>
+        <translation>כתבו הערה, בלי שמות, והקישו Enter</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation>Notizen</translation>
+        <translation>הערות</translation>
     </message>
     <message>
         <source>Step {number} of {count}</source>
-        <translation>Schritt {number} von {count}</translation>
+        <translation>שלב {number} מתוך {count}</translation>
     </message>
     <message>
         <source>Skip this step</source>
-        <translation>Schritt überspringen</translation>
+        <translation>דילוג על השלב</translation>
     </message>
     <message>
         <source>The study is waiting</source>
-        <translation>Die Studie wartet</translation>
+        <translation>המחקר ממתין</translation>
     </message>
     <message>
         <source>Cross</source>
-        <translation>Kreuz</translation>
+        <translation>צלב</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation>Abschließen</translation>
+        <translation>סיום</translation>
     </message>
     <message>
         <source>That was the last question.</source>
-        <translation>Das war die letzte Frage.</translation>
+        <translation>זו הייתה השאלה האחרונה.</translation>
     </message>
     <message>
         <source>To change an answer, choose Back.</source>
-        <translation>Um eine Antwort zu ändern, wählen Sie Zurück.</translation>
+        <translation>לשינוי תשובה, בחרו חזרה.</translation>
     </message>
     <message>
         <source>Question {number} of {count}</source>
-        <translation>Frage {number} von {count}</translation>
+        <translation>שאלה {number} מתוך {count}</translation>
     </message>
     <message>
         <source>The experimenter reads out the question.</source>
-        <translation>Die Versuchsleitung liest die Frage vor.</translation>
+        <translation>הנסיין מקריא את השאלה.</translation>
     </message>
     <message>
         <source>No answer</source>
-        <translation>Keine Antwort</translation>
+        <translation>בלי תשובה</translation>
     </message>
     <message>
         <source>A little less</source>
-        <translation>Etwas weniger</translation>
+        <translation>קצת פחות</translation>
     </message>
     <message>
         <source>A little more</source>
-        <translation>Etwas mehr</translation>
+        <translation>קצת יותר</translation>
     </message>
     <message>
         <source>A task in the browser</source>
-        <translation>Eine Aufgabe im Browser</translation>
+        <translation>משימה בדפדפן</translation>
     </message>
     <message>
         <source>Next: {name}</source>
-        <translation>Als Nächstes: {name}</translation>
+        <translation>הבא: {name}</translation>
     </message>
     <message>
         <source>Leave the task</source>
-        <translation>Aufgabe verlassen</translation>
+        <translation>יציאה מהמשימה</translation>
     </message>
     <message>
         <source>The task is done</source>
-        <translation>Die Aufgabe ist erledigt</translation>
+        <translation>המשימה הושלמה</translation>
     </message>
     <message>
         <source>Level {number} of {count}</source>
-        <translation>Level {number} von {count}</translation>
+        <translation>שלב {number} מתוך {count}</translation>
     </message>
     <message>
         <source>Spelling by P300</source>
-        <translation>Buchstabieren mit P300</translation>
+        <translation>איות בעזרת P300</translation>
     </message>
     <message>
         <source>You spelled {word}.</source>
-        <translation>Sie haben {word} buchstabiert.</translation>
+        <translation>אייתם {word}.</translation>
     </message>
     <message>
         <source>P300 calibration</source>
-        <translation>P300-Kalibrierung</translation>
+        <translation>כיול P300</translation>
     </message>
     <message>
         <source>Run {number} of at most {count} comes next.</source>
-        <translation>Als Nächstes kommt Lauf {number} von höchstens {count}.</translation>
+        <translation>הסבב הבא הוא {number} מתוך {count} לכל היותר.</translation>
     </message>
     <message>
         <source>Alpha frequency</source>
-        <translation>Alphafrequenz</translation>
+        <translation>תדר אלפא</translation>
     </message>
     <message>
         <source>Keep them closed until you hear a chime. Then look at the cross.</source>
-        <translation>Halten Sie sie geschlossen, bis Sie einen Gong hören. Schauen Sie dann auf das Kreuz.</translation>
+        <translation>השאירו אותן עצומות עד שתשמעו צלצול. אז הביטו בצלב.</translation>
     </message>
     <message>
         <source>Close your eyes</source>
-        <translation>Schließen Sie die Augen</translation>
+        <translation>עצמו את העיניים</translation>
     </message>
     <message>
         <source>Eyes closed</source>
-        <translation>Augen geschlossen</translation>
+        <translation>עיניים עצומות</translation>
     </message>
     <message>
         <source>Eyes open</source>
-        <translation>Augen offen</translation>
+        <translation>עיניים פקוחות</translation>
     </message>
     <message>
         <source>{seconds} s are left.</source>
-        <translation>Noch {seconds} s.</translation>
+        <translation>נותרו {seconds} שניות.</translation>
     </message>
     <message>
         <source>The alpha frequency is {hertz} Hz.</source>
-        <translation>Die Alphafrequenz beträgt {hertz} Hz.</translation>
+        <translation>תדר האלפא הוא {hertz} הרץ.</translation>
     </message>
     <message>
         <source>No alpha rhythm answered to the eyes. The calibration will estimate it.</source>
-        <translation>Kein Alpharhythmus reagierte auf die Augen. Die Kalibrierung wird ihn schätzen.</translation>
+        <translation>אף קצב אלפא לא הגיב לעיניים. הכיול יעריך אותו.</translation>
     </message>
     <message>
         <source>That was the last session of training.</source>
-        <translation>Das war die letzte Trainingssitzung.</translation>
+        <translation>זה היה מפגש האימון האחרון.</translation>
     </message>
     <message>
         <source>That is all for today</source>
-        <translation>Das ist alles für heute</translation>
+        <translation>זה הכול להיום</translation>
     </message>
     <message>
         <source>Instructions</source>
-        <translation>Anleitung</translation>
+        <translation>הוראות</translation>
     </message>
     <message>
         <source>Break</source>
-        <translation>Pause</translation>
+        <translation>הפסקה</translation>
     </message>
     <message>
         <source>The break is over.</source>
-        <translation>Die Pause ist vorbei.</translation>
+        <translation>ההפסקה הסתיימה.</translation>
     </message>
     <message>
         <source>Minutes left: {minutes}</source>
-        <translation>Verbleibende Minuten: {minutes}</translation>
+        <translation>דקות שנותרו: {minutes}</translation>
     </message>
     <message>
         <source>Looking at a cross</source>
-        <translation>Auf ein Kreuz schauen</translation>
+        <translation>מבט בצלב</translation>
     </message>
     <message>
         <source>Questionnaire</source>
-        <translation>Fragebogen</translation>
+        <translation>שאלון</translation>
     </message>
     <message>
         <source>Checking the devices</source>
-        <translation>Geräte prüfen</translation>
+        <translation>בדיקת המכשירים</translation>
     </message>
     <message>
         <source>A device needs attention</source>
-        <translation>Ein Gerät muss geprüft werden</translation>
+        <translation>מכשיר דורש טיפול</translation>
     </message>
     <message>
         <source>The devices are ready</source>
-        <translation>Die Geräte sind bereit</translation>
+        <translation>המכשירים מוכנים</translation>
     </message>
     <message>
         <source>{name} holds more than {count} MB of text.</source>
-        <translation>{name} enthält mehr als {count} MB Text.</translation>
+        <translation>ב־{name} יש יותר מ־{count} מגה־בייט של טקסט.</translation>
     </message>
     <message>
         <source>{name} is not a text file.</source>
-        <translation>{name} ist keine Textdatei.</translation>
+        <translation>הקובץ {name} אינו קובץ טקסט.</translation>
     </message>
     <message>
         <source>The letters of {name} are unclear. Save it as UTF-8.</source>
-        <translation>Die Zeichen von {name} sind unklar. Speichern Sie die Datei als UTF-8.</translation>
+        <translation>התווים ב־{name} אינם ברורים. שמרו אותו כ־UTF-8.</translation>
     </message>
     <message>
         <source>{name} holds too much markup. Use a smaller file.</source>
-        <translation>{name} enthält zu viel Markup. Bitte eine kleinere Datei verwenden.</translation>
+        <translation>{name} מכיל יותר מדי תגיות. יש להשתמש בקובץ קטן יותר.</translation>
     </message>
     <message>
         <source>{name} has too many cells. Save the list on its own.</source>
-        <translation>{name} hat zu viele Zellen. Bitte die Liste einzeln speichern.</translation>
+        <translation>ב־{name} יש יותר מדי תאים. יש לשמור את הרשימה בנפרד.</translation>
     </message>
     <message>
         <source>Save this document</source>
-        <translation>Dokument speichern</translation>
+        <translation>שמירת המסמך</translation>
     </message>
     <message>
         <source>Fill in its form</source>
-        <translation>Formular ausfüllen</translation>
+        <translation>מילוי הטופס</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation>Link</translation>
+        <translation>קישור</translation>
     </message>
     <message>
         <source>Button</source>
-        <translation>Knopf</translation>
+        <translation>כפתור</translation>
     </message>
     <message>
         <source>Tick box</source>
-        <translation>Kästchen</translation>
+        <translation>תיבת סימון</translation>
     </message>
     <message>
         <source>Scrolling box</source>
-        <translation>Scrollbereich</translation>
+        <translation>תיבת גלילה</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation>Ziehen</translation>
+        <translation>גרירה</translation>
     </message>
     <message>
         <source>Slider</source>
-        <translation>Schieberegler</translation>
+        <translation>מחוון</translation>
     </message>
     <message>
         <source>See In The World</source>
-        <translation>Schau in die Welt</translation>
+        <translation>לראות את העולם</translation>
     </message>
     <message>
         <source>Choose Menu, then Settings.</source>
-        <translation>Wählen Sie Menü, dann Einstellungen.</translation>
+        <translation>בחרו תפריט, ואז הגדרות.</translation>
     </message>
     <message>
         <source>Choose General.</source>
-        <translation>Wählen Sie Allgemein.</translation>
+        <translation>בחרו כללי.</translation>
     </message>
     <message>
         <source>Turn the gaze dot on.</source>
-        <translation>Schalten Sie den Blickpunkt ein.</translation>
+        <translation>הפעילו את נקודת המבט.</translation>
     </message>
     <message>
         <source>Turn it off again.</source>
-        <translation>Schalten Sie ihn wieder aus.</translation>
+        <translation>כבו אותה שוב.</translation>
     </message>
     <message>
         <source>Go back to the page.</source>
-        <translation>Gehen Sie zur Seite zurück.</translation>
+        <translation>חזרו אל הדף.</translation>
     </message>
     <message>
         <source>Choose Tabs, then New tab.</source>
-        <translation>Wählen Sie Tabs, dann Neuer Tab.</translation>
+        <translation>בחרו כרטיסיות, ואז כרטיסייה חדשה.</translation>
     </message>
     <message>
         <source>Choose the search box.</source>
-        <translation>Wählen Sie das Suchfeld.</translation>
+        <translation>בחרו בתיבת החיפוש.</translation>
     </message>
     <message>
         <source>Type {address} and choose Go.</source>
-        <translation>Tippen Sie {address} und wählen Sie Los.</translation>
+        <translation>הקלידו {address} ובחרו מעבר.</translation>
     </message>
     <message>
         <source>For Latin letters, choose Edit, then English.</source>
-        <translation>Für lateinische Buchstaben wählen Sie Bearbeiten, dann English.</translation>
+        <translation>לאותיות לטיניות, בחרו עריכה ואז English.</translation>
     </message>
     <message>
         <source>Write “{phrase}”. Take a suggested word at least once.</source>
-        <translation>Schreiben Sie „{phrase}“. Nehmen Sie mindestens einmal ein vorgeschlagenes Wort.</translation>
+        <translation>כתבו ״{phrase}״. בחרו לפחות פעם אחת מילה מוצעת.</translation>
     </message>
     <message>
         <source>Your message</source>
-        <translation>Ihre Nachricht</translation>
+        <translation>ההודעה שלכם</translation>
     </message>
     <message>
         <source>Choose Page tools, then Bookmark this page.</source>
-        <translation>Wählen Sie Werkzeuge, dann Lesezeichen setzen.</translation>
+        <translation>בחרו כלי דף, ואז הוספת סימנייה.</translation>
     </message>
     <message>
         <source>Open Bookmarks, and choose yours.</source>
-        <translation>Öffnen Sie Lesezeichen und wählen Sie Ihres.</translation>
+        <translation>פתחו את הסימניות ובחרו את שלכם.</translation>
     </message>
     <message>
         <source>Choose Tabs, then the first tab.</source>
-        <translation>Wählen Sie Tabs, dann den ersten Tab.</translation>
+        <translation>בחרו כרטיסיות, ואז את הכרטיסייה הראשונה.</translation>
     </message>
     <message>
         <source>Keep your eyes on the lantern until it is lit.</source>
-        <translation>Schauen Sie auf die Laterne, bis sie leuchtet.</translation>
+        <translation>הביטו בפנס עד שיידלק.</translation>
     </message>
     <message>
         <source>Look at each mole until it gives the carrot back.</source>
-        <translation>Schauen Sie jeden Maulwurf an, bis er die Möhre zurückgibt.</translation>
+        <translation>הביטו בכל חפרפרת עד שתחזיר את הגזר.</translation>
     </message>
     <message>
         <source>Well played, {name}. That is {score} points.</source>
-        <translation>Gut gespielt, {name}. Das sind {score} Punkte.</translation>
+        <translation>שיחקתם יפה, {name}. אלה {score} נקודות.</translation>
     </message>
     <message>
         <source>Not this time, {name}. You can do it.</source>
-        <translation>Diesmal nicht, {name}. Sie schaffen das.</translation>
+        <translation>לא הפעם, {name}. זה עוד יצליח.</translation>
     </message>
     <message>
         <source>Steady work, {name}. Your practice is paying off.</source>
-        <translation>Solide Arbeit, {name}. Ihr Üben zahlt sich aus.</translation>
+        <translation>עבודה יציבה, {name}. התרגול משתלם.</translation>
     </message>
     <message>
         <source>Keep at it, {name}. Every try trains you, and the next will be easier.</source>
-        <translation>Bleiben Sie dran, {name}. Jeder Versuch übt, und der nächste wird leichter.</translation>
+        <translation>כדאי להתמיד, {name}. כל ניסיון מאמן, והבא יהיה קל יותר.</translation>
     </message>
     <message>
         <source>Lovely, {name}. The people close to you will be glad to hear it.</source>
-        <translation>Schön, {name}. Ihre Lieben werden sich darüber freuen.</translation>
+        <translation>נהדר, {name}. הקרובים לך ישמחו לשמוע.</translation>
     </message>
     <message>
         <source>Never mind, {name}. The people close to you admire that you keep trying.</source>
-        <translation>Macht nichts, {name}. Ihre Lieben bewundern, dass Sie es weiter versuchen.</translation>
+        <translation>לא נורא, {name}. הקרובים לך מעריכים את ההתמדה.</translation>
     </message>
     <message>
         <source>A new personal best!</source>
-        <translation>Eine neue Bestleistung!</translation>
+        <translation>שיא אישי חדש!</translation>
     </message>
     <message>
         <source>You made fewer slips than last time.</source>
-        <translation>Sie haben weniger Fehler gemacht als zuletzt.</translation>
+        <translation>היו פחות טעויות מבפעם הקודמת.</translation>
     </message>
     <message>
         <source>You were quicker than last time.</source>
-        <translation>Sie waren schneller als zuletzt.</translation>
+        <translation>זה היה מהיר יותר מבפעם הקודמת.</translation>
     </message>
     <message>
         <source>A short rest often helps.</source>
-        <translation>Eine kurze Pause hilft oft.</translation>
+        <translation>מנוחה קצרה עוזרת לעתים קרובות.</translation>
     </message>
     <message>
         <source>Your assignment: pass “{level}”.</source>
-        <translation>Ihr Auftrag: Bestehen Sie „{level}“.</translation>
+        <translation>המשימה שלכם: לעבור את ״{level}״.</translation>
     </message>
     <message>
         <source>Your assignment: win the trophy of “{level}” with no wasted step.</source>
-        <translation>Ihr Auftrag: Gewinnen Sie den Pokal von „{level}“ ohne unnötigen Schritt.</translation>
+        <translation>המשימה שלכם: לזכות בגביע של ״{level}״ בלי צעד מיותר.</translation>
     </message>
     <message>
         <source>The lighthouse shines again. Can you beat your own best?</source>
-        <translation>Der Leuchtturm strahlt wieder. Können Sie sich selbst übertreffen?</translation>
+        <translation>המגדלור מאיר שוב. תצליחו לשבור את השיא שלכם?</translation>
     </message>
     <message>
         <source>Go back, scroll further down and open the cave.</source>
-        <translation>Gehen Sie zurück, scrollen Sie weiter und öffnen Sie die Höhle.</translation>
+        <translation>חזרו, גללו עוד למטה ופתחו את המערה.</translation>
     </message>
     <message>
         <source>Scroll down and open the tower.</source>
-        <translation>Scrollen Sie nach unten und öffnen Sie den Turm.</translation>
+        <translation>גללו למטה ופתחו את המגדל.</translation>
     </message>
     <message>
         <source>The wizard keeps the flame for the lighthouse. Scroll down to look for him.</source>
-        <translation>Der Zauberer hütet die Flamme für den Leuchtturm. Scrollen Sie nach unten, um ihn zu suchen.</translation>
+        <translation>הקוסם שומר על הלהבה של המגדלור. גללו למטה כדי לחפש אותו.</translation>
     </message>
     <message>
         <source>The tower</source>
-        <translation>Der Turm</translation>
+        <translation>המגדל</translation>
     </message>
     <message>
         <source>The path goes on through the wood.</source>
-        <translation>Der Pfad führt weiter durch den Wald.</translation>
+        <translation>השביל ממשיך דרך היער.</translation>
     </message>
     <message>
         <source>The moles have not seen him. Keep going.</source>
-        <translation>Die Maulwürfe haben ihn nicht gesehen. Weiter so.</translation>
+        <translation>החפרפרות לא ראו אותו. המשיכו.</translation>
     </message>
     <message>
         <source>The cave</source>
-        <translation>Die Höhle</translation>
+        <translation>המערה</translation>
     </message>
     <message>
         <source>He is not at home, but here is the key to the cave. Go back.</source>
-        <translation>Er ist nicht zu Hause, aber hier ist der Schlüssel zur Höhle. Gehen Sie zurück.</translation>
+        <translation>הוא לא בבית, אבל הנה המפתח למערה. חזרו.</translation>
     </message>
     <message>
         <source>The cave is locked. Go back and try the tower.</source>
-        <translation>Die Höhle ist verschlossen. Gehen Sie zurück und versuchen Sie den Turm.</translation>
+        <translation>המערה נעולה. חזרו ונסו את המגדל.</translation>
     </message>
     <message>
         <source>What does a lighthouse warn ships of?</source>
-        <translation>Wovor warnt ein Leuchtturm die Schiffe?</translation>
+        <translation>מפני מה מזהיר מגדלור את הספינות?</translation>
     </message>
     <message>
         <source>rocks</source>
-        <translation>Felsen</translation>
+        <translation>סלעים</translation>
     </message>
     <message>
         <source>wool</source>
-        <translation>Wolle</translation>
+        <translation>צמר</translation>
     </message>
     <message>
         <source>bees</source>
-        <translation>Bienen</translation>
+        <translation>דבורים</translation>
     </message>
     <message>
         <source>What is water when it freezes?</source>
-        <translation>Was ist Wasser, wenn es gefriert?</translation>
+        <translation>למה הופכים מים כשהם קופאים?</translation>
     </message>
     <message>
         <source>ice</source>
-        <translation>Eis</translation>
+        <translation>קרח</translation>
     </message>
     <message>
         <source>sand</source>
-        <translation>Sand</translation>
+        <translation>חול</translation>
     </message>
     <message>
         <source>What chiefly pulls the tides?</source>
-        <translation>Was bewirkt vor allem die Gezeiten?</translation>
+        <translation>מה גורם בעיקר לגאות ולשפל?</translation>
     </message>
     <message>
         <source>moon</source>
-        <translation>Mond</translation>
+        <translation>ירח</translation>
     </message>
     <message>
         <source>wind</source>
-        <translation>Wind</translation>
+        <translation>רוח</translation>
     </message>
     <message>
         <source>rain</source>
-        <translation>Regen</translation>
+        <translation>גשם</translation>
     </message>
     <message>
         <source>Where does a compass point?</source>
-        <translation>Wohin zeigt ein Kompass?</translation>
+        <translation>לאן מצביע מצפן?</translation>
     </message>
     <message>
         <source>north</source>
-        <translation>Norden</translation>
+        <translation>צפון</translation>
     </message>
     <message>
         <source>east</source>
-        <translation>Osten</translation>
+        <translation>מזרח</translation>
     </message>
     <message>
         <source>west</source>
-        <translation>Westen</translation>
+        <translation>מערב</translation>
     </message>
     <message>
         <source>Which planet is called the red one?</source>
-        <translation>Welcher Planet heißt der rote?</translation>
+        <translation>איזה כוכב לכת מכונה האדום?</translation>
     </message>
     <message>
         <source>Mars</source>
-        <translation>Mars</translation>
+        <translation>מאדים</translation>
     </message>
     <message>
         <source>Venus</source>
-        <translation>Venus</translation>
+        <translation>נוגה</translation>
     </message>
     <message>
         <source>Saturn</source>
-        <translation>Saturn</translation>
+        <translation>שבתאי</translation>
     </message>
     <message>
         <source>Which river flows through Cairo?</source>
-        <translation>Welcher Fluss fließt durch Kairo?</translation>
+        <translation>איזה נהר זורם בקהיר?</translation>
     </message>
     <message>
         <source>Nile</source>
-        <translation>Nil</translation>
+        <translation>נילוס</translation>
     </message>
     <message>
         <source>Rhine</source>
-        <translation>Rhein</translation>
+        <translation>ריין</translation>
     </message>
     <message>
         <source>Volga</source>
-        <translation>Wolga</translation>
+        <translation>וולגה</translation>
     </message>
     <message>
         <source>Which city is the capital of Norway?</source>
-        <translation>Welche Stadt ist die Hauptstadt Norwegens?</translation>
+        <translation>מהי בירת נורווגיה?</translation>
     </message>
     <message>
         <source>Oslo</source>
-        <translation>Oslo</translation>
+        <translation>אוסלו</translation>
     </message>
     <message>
         <source>Riga</source>
-        <translation>Riga</translation>
+        <translation>ריגה</translation>
     </message>
     <message>
         <source>Lima</source>
-        <translation>Lima</translation>
+        <translation>לימה</translation>
     </message>
     <message>
         <source>Who composed The Four Seasons?</source>
-        <translation>Wer komponierte Die vier Jahreszeiten?</translation>
+        <translation>מי הלחין את ארבע העונות?</translation>
     </message>
     <message>
         <source>Vivaldi</source>
-        <translation>Vivaldi</translation>
+        <translation>ויוואלדי</translation>
     </message>
     <message>
         <source>Verdi</source>
-        <translation>Verdi</translation>
+        <translation>ורדי</translation>
     </message>
     <message>
         <source>Mozart</source>
-        <translation>Mozart</translation>
+        <translation>מוצרט</translation>
     </message>
     <message>
         <source>Which metal has the symbol Sn?</source>
-        <translation>Welches Metall hat das Symbol Sn?</translation>
+        <translation>לאיזו מתכת יש הסמל Sn?</translation>
     </message>
     <message>
         <source>tin</source>
-        <translation>Zinn</translation>
+        <translation>בדיל</translation>
     </message>
     <message>
         <source>zinc</source>
-        <translation>Zink</translation>
+        <translation>אבץ</translation>
     </message>
     <message>
         <source>silver</source>
-        <translation>Silber</translation>
+        <translation>כסף</translation>
     </message>
     <message>
         <source>Which planet turns most slowly?</source>
-        <translation>Welcher Planet dreht sich am langsamsten?</translation>
+        <translation>איזה כוכב לכת מסתובב הכי לאט?</translation>
     </message>
     <message>
         <source>Choose Page tools, then Zoom, and make the page larger.</source>
-        <translation>Wählen Sie Werkzeuge, dann Zoom, und vergrößern Sie die Seite.</translation>
+        <translation>בחרו כלי דף, ואז הגדלה, והגדילו את הדף.</translation>
     </message>
     <message>
         <source>Choose the field, and submit one of these: {answers}</source>
-        <translation>Wählen Sie das Feld und senden Sie eines davon ab: {answers}</translation>
+        <translation>בחרו בשדה ושלחו אחת מאלה: {answers}</translation>
     </message>
     <message>
         <source>Not quite. Try again.</source>
-        <translation>Nicht ganz. Versuchen Sie es noch einmal.</translation>
+        <translation>לא בדיוק. נסו שוב.</translation>
     </message>
     <message>
         <source>Your answer</source>
-        <translation>Ihre Antwort</translation>
+        <translation>התשובה שלכם</translation>
     </message>
     <message>
         <source>The owl writes very small. Zoom in to read her questions.</source>
-        <translation>Die Eule schreibt sehr klein. Zoomen Sie, um ihre Fragen zu lesen.</translation>
+        <translation>הינשוף כותב קטן מאוד. הגדילו כדי לקרוא את השאלות.</translation>
     </message>
     <message>
         <source>Open the globe.</source>
-        <translation>Öffnen Sie den Globus.</translation>
+        <translation>פתחו את הגלובוס.</translation>
     </message>
     <message>
         <source>Choose its field, then Edit, Paste and OK.</source>
-        <translation>Wählen Sie das Feld dazu, dann Bearbeiten, Einfügen und OK.</translation>
+        <translation>בחרו בשדה שלו, ואז עריכה, הדבקה ואישור.</translation>
     </message>
     <message>
         <source>Choose Send.</source>
-        <translation>Wählen Sie Senden.</translation>
+        <translation>בחרו שליחה.</translation>
     </message>
     <message>
         <source>Choose Page tools, then Select text, and copy a number.</source>
-        <translation>Wählen Sie Werkzeuge, dann Text markieren, und kopieren Sie eine Zahl.</translation>
+        <translation>בחרו כלי דף, ואז סימון טקסט, והעתיקו מספר.</translation>
     </message>
     <message>
         <source>Latitude</source>
-        <translation>Breite</translation>
+        <translation>קו רוחב</translation>
     </message>
     <message>
         <source>Longitude</source>
-        <translation>Länge</translation>
+        <translation>קו אורך</translation>
     </message>
     <message>
         <source>Both numbers must be copied and pasted, each into its own field.</source>
-        <translation>Beide Zahlen müssen kopiert und jeweils in ihr Feld eingefügt werden.</translation>
+        <translation>יש להעתיק ולהדביק את שני המספרים, כל אחד בשדה שלו.</translation>
     </message>
     <message>
         <source>Send</source>
-        <translation>Senden</translation>
+        <translation>שליחה</translation>
     </message>
     <message>
         <source>A ship is lost in the fog. Find her place on the globe.</source>
-        <translation>Ein Schiff hat sich im Nebel verirrt. Finden Sie seinen Ort auf dem Globus.</translation>
+        <translation>ספינה אבדה בערפל. מצאו את מקומה על הגלובוס.</translation>
     </message>
     <message>
         <source>The globe</source>
-        <translation>Der Globus</translation>
+        <translation>הגלובוס</translation>
     </message>
     <message>
         <source>The lanterns</source>
-        <translation>Die Laternen</translation>
+        <translation>הפנסים</translation>
     </message>
     <message>
         <source>The island&apos;s lighthouse has gone dark. Light the way: rest your eyes on each lantern for three seconds.</source>
-        <translation>Der Leuchtturm der Insel ist erloschen. Erleuchten Sie den Weg: Schauen Sie jede Laterne drei Sekunden lang an.</translation>
+        <translation>המגדלור של האי כבה. האירו את הדרך: הביטו בכל פנס שלוש שניות.</translation>
     </message>
     <message>
         <source>The path is lit. Something rustles in the garden.</source>
-        <translation>Der Pfad ist erleuchtet. Im Garten raschelt etwas.</translation>
+        <translation>השביל מואר. משהו מרשרש בגינה.</translation>
     </message>
     <message>
         <source>The moles</source>
-        <translation>Die Maulwürfe</translation>
+        <translation>החפרפרות</translation>
     </message>
     <message>
         <source>Moles are raiding the garden. Each shows for four seconds. Look at it for two, and it gives up.</source>
-        <translation>Maulwürfe plündern den Garten. Jeder zeigt sich vier Sekunden. Schauen Sie ihn zwei an, und er gibt auf.</translation>
+        <translation>חפרפרות פושטות על הגינה. כל אחת מופיעה לארבע שניות. הביטו בה שתי שניות, והיא תיכנע.</translation>
     </message>
     <message>
         <source>The moles make peace, and tell of a wizard who keeps a flame.</source>
-        <translation>Die Maulwürfe schließen Frieden und erzählen von einem Zauberer, der eine Flamme hütet.</translation>
+        <translation>החפרפרות משלימות איתכם, ומספרות על קוסם ששומר על להבה.</translation>
     </message>
     <message>
         <source>The wizard</source>
-        <translation>Der Zauberer</translation>
+        <translation>הקוסם</translation>
     </message>
     <message>
         <source>Find the wizard. Scroll along the path, and open the places on the way.</source>
-        <translation>Finden Sie den Zauberer. Scrollen Sie den Pfad entlang und öffnen Sie die Orte am Weg.</translation>
+        <translation>מצאו את הקוסם. גללו לאורך השביל ופתחו את המקומות שבדרך.</translation>
     </message>
     <message>
         <source>The wizard hands you the flame. The key to the lighthouse is with the owl.</source>
-        <translation>Der Zauberer reicht Ihnen die Flamme. Den Schlüssel zum Leuchtturm hat die Eule.</translation>
+        <translation>הקוסם מוסר לכם את הלהבה. המפתח למגדלור נמצא אצל הינשוף.</translation>
     </message>
     <message>
         <source>Look at the bottom edge to scroll. To open a place, rest on it, then choose its button at the side.</source>
-        <translation>Schauen Sie zum Scrollen auf den unteren Rand. Um einen Ort zu öffnen, verweilen Sie darauf und wählen dann seinen Knopf an der Seite.</translation>
+        <translation>הביטו בשוליים התחתונים כדי לגלול. כדי לפתוח מקום, הביטו בו ואז בחרו את הכפתור שלו בצד.</translation>
     </message>
     <message>
         <source>The owl&apos;s quiz</source>
-        <translation>Das Quiz der Eule</translation>
+        <translation>החידון של הינשוף</translation>
     </message>
     <message>
         <source>Zoom in, and type the answers to five questions. The third wrong answer ends the quiz.</source>
-        <translation>Zoomen Sie und tippen Sie die Antworten auf fünf Fragen. Die dritte falsche Antwort beendet das Quiz.</translation>
+        <translation>הגדילו והקלידו תשובות לחמש שאלות. התשובה השגויה השלישית מסיימת את החידון.</translation>
     </message>
     <message>
         <source>The owl gives up the key. Out in the fog, a ship&apos;s bell rings.</source>
-        <translation>Die Eule gibt den Schlüssel her. Draußen im Nebel läutet eine Schiffsglocke.</translation>
+        <translation>הינשוף מוותר על המפתח. בערפל מצלצל פעמון של ספינה.</translation>
     </message>
     <message>
         <source>The lost ship</source>
-        <translation>Das verirrte Schiff</translation>
+        <translation>הספינה האבודה</translation>
     </message>
     <message>
         <source>Tell the ship where she is. Copy two numbers from the chart, and paste each into its field.</source>
-        <translation>Sagen Sie dem Schiff, wo es ist. Kopieren Sie zwei Zahlen von der Karte und fügen Sie jede in ihr Feld ein.</translation>
+        <translation>אמרו לספינה היכן היא. העתיקו שני מספרים מהמפה והדביקו כל אחד בשדה שלו.</translation>
     </message>
     <message>
         <source>The ship knows her place. Now she needs a light to steer by.</source>
-        <translation>Das Schiff kennt seinen Ort. Nun braucht es ein Licht zum Steuern.</translation>
+        <translation>הספינה יודעת היכן היא. עכשיו דרוש לה אור לנווט לפיו.</translation>
     </message>
     <message>
         <source>The lighthouse</source>
-        <translation>Der Leuchtturm</translation>
+        <translation>המגדלור</translation>
     </message>
     <message>
         <source>Try the beam. In the settings, turn the gaze dot on, and then off again.</source>
-        <translation>Testen Sie den Strahl. Schalten Sie in den Einstellungen den Blickpunkt ein und wieder aus.</translation>
+        <translation>נסו את האלומה. בהגדרות, הפעילו את נקודת המבט ואז כבו אותה.</translation>
     </message>
     <message>
         <source>The beam sweeps the sea, and the ship comes in.</source>
-        <translation>Der Strahl streicht über das Meer, und das Schiff läuft ein.</translation>
+        <translation>האלומה סורקת את הים, והספינה נכנסת לנמל.</translation>
     </message>
     <message>
         <source>The harbour</source>
-        <translation>Der Hafen</translation>
+        <translation>הנמל</translation>
     </message>
     <message>
         <source>Set a course. Open a new tab and type an address.</source>
-        <translation>Setzen Sie einen Kurs. Öffnen Sie einen neuen Tab und tippen Sie eine Adresse.</translation>
+        <translation>קבעו נתיב. פתחו כרטיסייה חדשה והקלידו כתובת.</translation>
     </message>
     <message>
         <source>In thanks, the captain takes you aboard.</source>
-        <translation>Zum Dank nimmt der Kapitän Sie an Bord.</translation>
+        <translation>לאות תודה, רב החובל מעלה אתכם לסיפון.</translation>
     </message>
     <message>
         <source>The message</source>
-        <translation>Die Flaschenpost</translation>
+        <translation>ההודעה</translation>
     </message>
     <message>
         <source>Send a message in a bottle. Type the first letters of a word, then take it from the row above the keys.</source>
-        <translation>Schicken Sie eine Flaschenpost. Tippen Sie die ersten Buchstaben eines Worts und nehmen Sie es dann aus der Reihe über den Tasten.</translation>
+        <translation>שלחו הודעה בבקבוק. הקלידו את האותיות הראשונות של מילה, ואז קחו אותה מהשורה שמעל המקשים.</translation>
     </message>
     <message>
         <source>The tide brings an answer: a map with a cross on it.</source>
-        <translation>Die Flut bringt eine Antwort: eine Karte mit einem Kreuz darauf.</translation>
+        <translation>הגאות מביאה תשובה: מפה ועליה סימון.</translation>
     </message>
     <message>
         <source>The treasure</source>
-        <translation>Der Schatz</translation>
+        <translation>האוצר</translation>
     </message>
     <message>
         <source>Mark the treasure with a bookmark, sail to another tab, and find your way back.</source>
-        <translation>Markieren Sie den Schatz mit einem Lesezeichen, segeln Sie zu einem anderen Tab und finden Sie zurück.</translation>
+        <translation>סמנו את האוצר בסימנייה, הפליגו לכרטיסייה אחרת ומצאו את הדרך חזרה.</translation>
     </message>
     <message>
         <source>The treasure is yours, and you can now sail the whole web.</source>
-        <translation>Der Schatz gehört Ihnen, und nun können Sie das ganze Netz besegeln.</translation>
+        <translation>האוצר שלכם, ועכשיו אפשר להפליג בכל הרשת.</translation>
     </message>
 </context>
 </TS>
