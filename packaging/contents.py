@@ -9,7 +9,7 @@ from pathlib import Path
 
 from PyInstaller.depend.bindepend import get_imports
 
-from gazebrowser.profile.options.general import LANGUAGES
+from gazebrowser.app.declared.general import LANGUAGES
 
 Entry = tuple[str, str, str]  # PyInstaller's: place in the bundle, source, kind
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from notices import debian_packages_of
 
 from gazebrowser import __version__
-from gazebrowser.system.desktop import menu_entry
+from gazebrowser.features.desktop.entries import menu_entry
 
 HERE = Path(__file__).resolve().parent
 XZ_LEVEL = 2  # the usual 6 saves a tenth, and takes several times as long

@@ -15,6 +15,7 @@ from PyQt6.QtGui import QColor, QPainter
 
 from gazebrowser.app.background import Background
 from gazebrowser.app.cover import Cover
+from gazebrowser.app.declared.general import usable_percent
 from gazebrowser.app.display import Display
 from gazebrowser.app.dwell import DwellFallback
 from gazebrowser.app.gaze import Gaze
@@ -35,7 +36,6 @@ from gazebrowser.core.languages import languages
 from gazebrowser.core.scene import HELP, Gesture, Scene, Selection, Target
 from gazebrowser.overlays.look import Look, qrect
 from gazebrowser.overlays.scrolling import ScrollSign, draw_scroll_sign, scroll_signs
-from gazebrowser.profile.options.general import usable_percent
 from gazebrowser.profile.person import Profile
 from gazebrowser.recording.lsl_network import limit_reach
 from gazebrowser.screens.browsing.page import PageScreen

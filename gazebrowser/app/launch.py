@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from gazebrowser.core.options import Value
 from gazebrowser.profile.folders import DEFAULT_PROFILE
-from gazebrowser.profile.option import Value
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,11 @@ import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
+from gazebrowser.app.declared.devices import BIO_FORMS, EEG_FORMS, GAZE_FORMS
 from gazebrowser.app.launch import Launch
 from gazebrowser.cli._arguments import add_profile_flag
 from gazebrowser.core.errors import InputError
 from gazebrowser.launcher.supervisor import ORDERS
-from gazebrowser.profile.options.devices import BIO_FORMS, EEG_FORMS, GAZE_FORMS
 from gazebrowser.profile.settings import parse_setting
 
 SOURCE_FLAGS = {"gaze": "devices.gaze", "eeg": "devices.eeg", "bio": "devices.bio"}

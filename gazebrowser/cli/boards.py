@@ -9,9 +9,9 @@ from pathlib import Path
 from gazebrowser.cli._arguments import Parser, add_profile_flag
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists
-from gazebrowser.profile.boards import Boards
-from gazebrowser.profile.obf_export import write_boards
-from gazebrowser.profile.obf_import import read_boards
+from gazebrowser.features.talk.stored.boards import Boards
+from gazebrowser.features.talk.stored.obf_export import write_boards
+from gazebrowser.features.talk.stored.obf_import import read_boards
 from gazebrowser.profile.person import Profile
 from gazebrowser.system.instance import claim
 

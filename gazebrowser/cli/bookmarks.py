@@ -9,7 +9,7 @@ from pathlib import Path
 from gazebrowser.cli._arguments import Parser, add_profile_flag
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists, write_atomically
-from gazebrowser.profile.bookmark_files import bookmarks_html, read_bookmarks
+from gazebrowser.features.settings.stored.bookmark_files import bookmarks_html, read_bookmarks
 from gazebrowser.profile.person import Profile
 from gazebrowser.profile.places import Place
 

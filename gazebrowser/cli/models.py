@@ -10,8 +10,8 @@ from gazebrowser.cli._arguments import Parser
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists
 from gazebrowser.devices.piper_worker import speaks
+from gazebrowser.features.models.stored.download import add_model, add_own_voice, hub_name
 from gazebrowser.profile.model_catalogue import OFFERS, ModelOffer
-from gazebrowser.profile.model_download import add_model, add_own_voice, hub_name
 from gazebrowser.profile.model_store import (
     StoredModel,
     models_folder,

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from gazebrowser.cli._arguments import Parser
 from gazebrowser.core.errors import InputError
-from gazebrowser.profile import transfer
-from gazebrowser.profile.archive import ProfileArchive, write_archive
+from gazebrowser.features.support.stored import transfer
+from gazebrowser.features.support.stored.archive import ProfileArchive, write_archive
 from gazebrowser.profile.folders import DEFAULT_PROFILE, profile_folder, profile_names, usual_profile
 from gazebrowser.profile.settings import Settings, parse_setting
 from gazebrowser.system.instance import claim

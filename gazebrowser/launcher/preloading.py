@@ -29,4 +29,4 @@ def preloading() -> Iterator[None]:
 
 def _import_all() -> None:
     with suppress(Exception):  # the main thread will meet the same fault, and report it
-        importlib.import_module("gazebrowser.launcher.catalogue").installers()
+        importlib.import_module("gazebrowser.launcher.assembly").installers()

@@ -42,7 +42,7 @@ def run_window(
     with preloading():
         qt = start_qt(software or launch.safe or profile.settings.text("screen.drawing") == "software")
     qt.setQuitOnLastWindowClosed(False)
-    from gazebrowser.launcher.catalogue import make_app
+    from gazebrowser.launcher.assembly import make_app
 
     app = make_app(launch, profile)
     sys.excepthook = lambda _kind, error, _trace: _survive(app, error)

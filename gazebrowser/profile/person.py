@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING
 import platformdirs
 
 from gazebrowser.core.files import write_fault
+from gazebrowser.core.options import Value
 from gazebrowser.profile.database import MEMORY, Database
 from gazebrowser.profile.documents import Documents
 from gazebrowser.profile.folders import profile_folder
-from gazebrowser.profile.option import Value
 from gazebrowser.profile.places import Bookmarks, History, OpenTabs
 from gazebrowser.profile.settings import Settings
 from gazebrowser.profile.writing import Drafts, LearnedWords

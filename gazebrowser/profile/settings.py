@@ -12,14 +12,14 @@ from functools import cache
 from itertools import islice
 from pathlib import Path
 
+from gazebrowser.app.declared import choosing, devices, general
 from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists, read_text, write_atomically
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.input_methods import INPUT_METHODS, MethodSpec
 from gazebrowser.core.json_data import parse_json
-from gazebrowser.profile.option import Option, Section, Value
-from gazebrowser.profile.options import choosing, devices, general
+from gazebrowser.core.options import Option, Section, Value
 
 _VERSION = 1
 _LIMIT_MB = 1

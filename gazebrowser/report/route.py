@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from gazebrowser.features.p300.rules.matrix import UNDO
 from gazebrowser.selection import ordering
-from gazebrowser.selection.p300.matrix import UNDO
 
 CORRECTIONS = (UNDO, "backspace", "back", "resume")
 REVERSALS = (UNDO, "backspace")  # these take back the selection before them

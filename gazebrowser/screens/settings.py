@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from gazebrowser.core.errors import InputError
+from gazebrowser.core.options import Choice, Flag, Number, Option, Section, Words
 from gazebrowser.core.wording import tr
-from gazebrowser.profile.option import Choice, Flag, Number, Option, Section, Words
 from gazebrowser.profile.settings import parse_setting, sections
 from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 from gazebrowser.screens.shell import Shell

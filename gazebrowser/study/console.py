@@ -22,12 +22,12 @@ from PyQt6.QtWidgets import (
 
 from gazebrowser.app.window import Layer
 from gazebrowser.core.geometry import Rect
+from gazebrowser.core.options import Number
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.recorder.recorder import Recorder
 from gazebrowser.features.signals.pictures import draw_traces
 from gazebrowser.features.signals.watching import watch_signals
 from gazebrowser.overlays.look import Look
-from gazebrowser.profile.option import Number
 from gazebrowser.profile.settings import options
 from gazebrowser.study.console_style import card, icon, label, style_sheet
 from gazebrowser.study.run import StudyRun

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from gazebrowser.core.errors import InputError
-from gazebrowser.profile.option import Value
+from gazebrowser.core.options import Value
 from gazebrowser.study.shipped import find_file, protocol_names
 from gazebrowser.study.step import Step
 from gazebrowser.study.steps import KINDS

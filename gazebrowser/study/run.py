@@ -15,10 +15,10 @@ from PyQt6.QtCore import QTimer
 from gazebrowser.core.addresses import START_URL
 from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.hook import Hook
+from gazebrowser.core.options import Value
 from gazebrowser.core.scene import Scene
 from gazebrowser.core.wording import tr
 from gazebrowser.features.recorder.recorder import Recorder
-from gazebrowser.profile.option import Value
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.view import Button
 from gazebrowser.study.protocol import Protocol

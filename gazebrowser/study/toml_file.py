@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from gazebrowser.core.errors import InputError
-from gazebrowser.profile.option import Value
+from gazebrowser.core.options import Value
 from gazebrowser.profile.settings import parse_setting
 from gazebrowser.text.code_pages import read_any_text
 from gazebrowser.text.toml import parse_toml

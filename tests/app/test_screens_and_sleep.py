@@ -10,8 +10,8 @@ import pytest
 from PyQt6.QtCore import QPoint, QRect, QSizeF
 
 from gazebrowser.app.display import Display
+from gazebrowser.features.awake.systems.windows import PowerRequest
 from gazebrowser.profile.settings import Settings
-from gazebrowser.system.awake.windows import PowerRequest
 from tests.support.p300 import SIMULATED, P300User
 from tests.support.switch import SwitchUser
 
@@ -73,7 +73,7 @@ def test_flashes_go_on_after_sleep_and_choose_nothing_by_themselves(launch):
 
 def test_the_power_request_is_made_anew_with_no_gap(monkeypatch):
     kernel32, now = Mock(PowerCreateRequest=Mock(side_effect=[11, 12])), [0]
-    monkeypatch.setattr("gazebrowser.system.awake.windows.time", Mock(monotonic=lambda: now[0]))
+    monkeypatch.setattr("gazebrowser.features.awake.systems.windows.time", Mock(monotonic=lambda: now[0]))
     request = PowerRequest(kernel32)
     for now[0] in (0, 1, NIGHT_S):
         request.keep_up()

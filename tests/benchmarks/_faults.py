@@ -22,12 +22,12 @@ from gazebrowser.core.diagnostics import read_log
 from gazebrowser.decoding.imagery.tasks import REST
 from gazebrowser.devices.eeg.simulated import Rhythms
 from gazebrowser.features.imagery.simulation import simulated_model
+from gazebrowser.features.imagery.stored.models import ImageryStore
+from gazebrowser.features.p300.stored.models import save_p300_model
+from gazebrowser.features.talk.stored.home_calls import HELP_ACTION, HomeCalls
 from gazebrowser.overlays.strip import SIDE_COLOURS
 from gazebrowser.profile.documents import Documents
 from gazebrowser.profile.folders import profile_folder
-from gazebrowser.profile.home_calls import HELP_ACTION, HomeCalls
-from gazebrowser.profile.imagery_models import ImageryStore
-from gazebrowser.profile.p300_models import save_p300_model
 from tests.support.desktop import OTHER_COLOUR, active_title, managed_desktop, other_program, xdotool
 from tests.support.disks import on_disk
 from tests.support.p300 import synthetic_model

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gazebrowser.core.errors import InputError
-from gazebrowser.decoding.gliding import GlideHabits, rests_of
+from gazebrowser.features.gliding.rules.decoder import GlideHabits, rests_of
 from tests.benchmarks._command import files, missing
 
 # The keyboard on which they were recorded.

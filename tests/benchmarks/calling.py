@@ -16,13 +16,13 @@ from gazebrowser.core.sides import Side
 from gazebrowser.decoding.offsets import OffsetCorrection
 from gazebrowser.decoding.p300.evaluation import split
 from gazebrowser.decoding.p300.training import train
+from gazebrowser.features.p300.rules.selector import P300Selector
+from gazebrowser.features.p300.rules.trial import Pace
+from gazebrowser.features.switch.rules.scanning import Press, ScanPace, ScanSelector
+from gazebrowser.features.tree.rules.tree import Command, TreeSelector
 from gazebrowser.recording.p300_responses import read_responses
 from gazebrowser.selection.dwell.selector import DwellSelector
 from gazebrowser.selection.dwell.timing import DwellTimes
-from gazebrowser.selection.p300.selector import P300Selector
-from gazebrowser.selection.p300.trial import Pace
-from gazebrowser.selection.scanning import Press, ScanPace, ScanSelector
-from gazebrowser.selection.tree import Command, TreeSelector
 from tests.benchmarks._p300_data import DrawnScores
 from tests.support import calling
 from tests.support.calling import PLACES, alarm_of, go_to

@@ -8,8 +8,8 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
-from gazebrowser.decoding.gliding import GlideDecoder, GlideHabits
 from gazebrowser.features.gliding.controller import Gliding
+from gazebrowser.features.gliding.rules.decoder import GlideDecoder, GlideHabits
 from tests.benchmarks._command import count, milliseconds, run
 from tests.benchmarks._gaze_data import AT_43_PX_A_DEGREE, steady_trackers
 from tests.benchmarks._glide_traces import KEYS, read_traces, replay, without_first_letter

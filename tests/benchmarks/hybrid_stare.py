@@ -14,8 +14,8 @@ from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.scene import HELP, Scene
 from gazebrowser.decoding.p300.model import METHODS
 from gazebrowser.decoding.p300.training import train
-from gazebrowser.selection.p300.hybrid import HybridSelector
-from gazebrowser.selection.p300.trial import Pace
+from gazebrowser.features.p300.rules.hybrid import HybridSelector
+from gazebrowser.features.p300.rules.trial import Pace
 from tests.benchmarks._command import count, run
 from tests.benchmarks._gaze_data import PX_PER_DEG, head_free_trackers, recordings, steady_trackers
 from tests.benchmarks._p300_data import DrawnScores, spellers

@@ -16,9 +16,9 @@ import numpy as np
 import psutil
 import pytest
 
+from gazebrowser.features.p300.stored.models import save_p300_model
 from gazebrowser.profile.folders import profile_folder
 from gazebrowser.profile.model_store import models_folder
-from gazebrowser.profile.p300_models import save_p300_model
 from gazebrowser.profile.person import Profile
 from tests.benchmarks._command import count, run
 from tests.benchmarks._pages import saved_pages

@@ -15,10 +15,10 @@ from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.scene import Scene
 from gazebrowser.decoding.p300.evidence import NoiseGauge
 from gazebrowser.decoding.p300.training import train
-from gazebrowser.selection.p300.hybrid import HybridSelector
-from gazebrowser.selection.p300.matrix import UNDO
-from gazebrowser.selection.p300.selector import WIDEN, P300Selector
-from gazebrowser.selection.p300.trial import IN_PLACE_SHARE, Pace
+from gazebrowser.features.p300.rules.hybrid import HybridSelector
+from gazebrowser.features.p300.rules.matrix import UNDO
+from gazebrowser.features.p300.rules.selector import WIDEN, P300Selector
+from gazebrowser.features.p300.rules.trial import IN_PLACE_SHARE, Pace
 from gazebrowser.text.prediction import load_lexicon
 from tests.benchmarks._command import count, missing, run
 from tests.benchmarks._gaze_data import AT_43_PX_A_DEGREE, PX_PER_DEG, head_free_trackers

@@ -16,8 +16,8 @@ from gazebrowser.decoding.p300.model import METHODS
 from gazebrowser.decoding.p300.replay import wolpaw_bits
 from gazebrowser.decoding.p300.training import good_enough, train
 from gazebrowser.devices.eeg.simulated import SyntheticBrain
-from gazebrowser.selection.p300.selector import P300Selector
-from gazebrowser.selection.p300.trial import Pace
+from gazebrowser.features.p300.rules.selector import P300Selector
+from gazebrowser.features.p300.rules.trial import Pace
 from tests.benchmarks._command import milliseconds, run
 from tests.benchmarks._p300_data import add_tuned_on, not_tuned_on, spellers
 from tests.support.p300 import attend, synthetic_model

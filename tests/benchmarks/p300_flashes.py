@@ -11,8 +11,8 @@ from PyQt6.QtGui import QCursor
 
 from gazebrowser.core.clock import now
 from gazebrowser.features.p300.presenter import FlashPresenter
+from gazebrowser.features.p300.stored.models import save_p300_memory, save_p300_model
 from gazebrowser.profile.folders import DEFAULT_PROFILE, profile_folder
-from gazebrowser.profile.p300_models import save_p300_memory, save_p300_model
 from tests.benchmarks._command import run
 from tests.benchmarks._pages import largest_pages, url_of
 from tests.support.driver import Driver, spin

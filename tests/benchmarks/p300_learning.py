@@ -12,8 +12,8 @@ from gazebrowser.decoding.p300.examples import Attempt, examples_of
 from gazebrowser.decoding.p300.learning import Learner, Memory, relearn
 from gazebrowser.decoding.p300.replay import replay
 from gazebrowser.decoding.p300.training import train
-from gazebrowser.selection.p300.selector import P300Selector
-from gazebrowser.selection.p300.trial import Pace
+from gazebrowser.features.p300.rules.selector import P300Selector
+from gazebrowser.features.p300.rules.trial import Pace
 from tests.benchmarks._command import count, run
 from tests.benchmarks._p300_data import spellers
 from tests.benchmarks.p300_decoding import PAGE

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from gazebrowser.practice.plan import the_flat
+from gazebrowser.features.practice.rules.plan import the_flat
 from tests.benchmarks._command import count, run
 from tests.support.robot import BY_HAND, IMAGERY, drive
 

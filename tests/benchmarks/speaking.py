@@ -11,8 +11,8 @@ from itertools import cycle, islice
 import numpy as np
 import pytest
 
-from gazebrowser.features.media import library_of
-from gazebrowser.features.talk import talker_of
+from gazebrowser.features.media.install import library_of
+from gazebrowser.features.talk.install import talker_of
 from gazebrowser.profile.media_list import Track
 from gazebrowser.profile.model_store import stored_model
 from tests.benchmarks._command import count, milliseconds, run

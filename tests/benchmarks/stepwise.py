@@ -10,12 +10,12 @@ import numpy as np
 
 from gazebrowser.core.clock import now
 from gazebrowser.features.p300.presenter import FlashPresenter
+from gazebrowser.features.p300.stored.models import save_p300_model
+from gazebrowser.features.switch.rules.scanning import Press, ScanPace, ScanSelector
+from gazebrowser.features.tree.rules.tree import Command, TreeSelector
 from gazebrowser.profile.folders import DEFAULT_PROFILE, profile_folder
 from gazebrowser.profile.model_catalogue import WORDS
 from gazebrowser.profile.model_store import stored_model
-from gazebrowser.profile.p300_models import save_p300_model
-from gazebrowser.selection.scanning import Press, ScanPace, ScanSelector
-from gazebrowser.selection.tree import Command, TreeSelector
 from tests.benchmarks._command import milliseconds, run
 from tests.benchmarks._gaze_data import AT_43_PX_A_DEGREE
 from tests.benchmarks._p300_data import spellers

@@ -6,8 +6,8 @@ import pytest
 
 from gazebrowser.cli import main
 from gazebrowser.features.imagery.simulation import simulated_run
+from gazebrowser.features.imagery.stored.models import ImageryStore
 from gazebrowser.profile.folders import profile_folder
-from gazebrowser.profile.imagery_models import ImageryStore
 from gazebrowser.recording.cued import imagery_run
 from gazebrowser.recording.streams import Marker, Recording, Stream
 

@@ -6,8 +6,8 @@ import pytest
 
 from gazebrowser.cli import main
 from gazebrowser.devices.eeg.simulated import CHANNELS, RATE_HZ, SyntheticBrain
+from gazebrowser.features.p300.stored.models import load_p300_model
 from gazebrowser.profile.folders import profile_folder
-from gazebrowser.profile.p300_models import load_p300_model
 
 
 @pytest.fixture(scope="module")

@@ -15,9 +15,9 @@ from gazebrowser.decoding.imagery.model import DECODERS, LiveDecoding, Score
 from gazebrowser.decoding.imagery.training import TrialSet, folds, train
 from gazebrowser.devices.eeg.simulated import CHANNELS, RATE_HZ, Rhythms, SyntheticBrain
 from gazebrowser.features.imagery.simulation import simulated_model, simulated_run
+from gazebrowser.features.imagery.stored.models import ImageryStore
+from gazebrowser.features.imagery.stored.progress import ImageryProgress, Tally
 from gazebrowser.profile.documents import Documents
-from gazebrowser.profile.imagery_models import ImageryStore
-from gazebrowser.profile.imagery_progress import ImageryProgress, Tally
 
 
 @cache

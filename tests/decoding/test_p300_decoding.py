@@ -10,8 +10,8 @@ from gazebrowser.decoding.p300.replay import ReplayedSelection
 from gazebrowser.decoding.p300.swlda import classic_basis, fit_swlda
 from gazebrowser.decoding.p300.training import good_enough, train
 from gazebrowser.devices.eeg.simulated import SyntheticBrain
+from gazebrowser.features.p300.stored.models import load_p300_model, save_p300_model
 from gazebrowser.profile.models import ModelStore
-from gazebrowser.profile.p300_models import load_p300_model, save_p300_model
 from tests.support.p300 import synthetic_model, synthetic_responses
 
 

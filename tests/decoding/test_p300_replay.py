@@ -10,9 +10,9 @@ from gazebrowser.decoding.p300.epochs import Responses, cut_epochs
 from gazebrowser.decoding.p300.model import METHODS
 from gazebrowser.decoding.p300.replay import FLASH_S, replay
 from gazebrowser.devices.eeg.simulated import CHANNELS, RATE_HZ, SyntheticBrain
-from gazebrowser.selection.p300.matrix import NOWHERE
-from gazebrowser.selection.p300.selector import P300Selector
-from gazebrowser.selection.p300.trial import Pace
+from gazebrowser.features.p300.rules.matrix import NOWHERE
+from gazebrowser.features.p300.rules.selector import P300Selector
+from gazebrowser.features.p300.rules.trial import Pace
 from tests.support.p300 import STRENGTH, synthetic_model, synthetic_responses
 
 # With Undo they fill a matrix of 6 by 6. The priors are even, as in a replay.

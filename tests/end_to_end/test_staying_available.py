@@ -13,9 +13,9 @@ import numpy as np
 import pylsl
 import pytest
 
-from gazebrowser.features.talk import talker_of
+from gazebrowser.features.talk.install import talker_of
+from gazebrowser.features.talk.stored.boards import Boards, Tile
 from gazebrowser.launcher.child import has_closed
-from gazebrowser.profile.boards import Boards, Tile
 from gazebrowser.profile.person import Profile
 from gazebrowser.profile.places import Place
 from gazebrowser.web.runaway import MOST

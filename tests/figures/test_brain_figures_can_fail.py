@@ -9,7 +9,7 @@ from gazebrowser.decoding.p300 import evidence, learning
 from gazebrowser.decoding.p300.replay import wolpaw_bits
 from gazebrowser.decoding.p300.training import train
 from gazebrowser.features.imagery.simulation import simulated_model, simulated_run
-from gazebrowser.selection.p300.trial import Pace
+from gazebrowser.features.p300.rules.trial import Pace
 from tests.benchmarks import (
     imagery_decoding,
     p300_browsing,

@@ -1,7 +1,7 @@
 """The figures on bad electrodes and on the stare in hybrid are lost under a deliberately bad setting."""
 
 from gazebrowser.decoding import electrode_faults
-from gazebrowser.selection.p300 import hybrid
+from gazebrowser.features.p300.rules import hybrid
 from tests.benchmarks import electrodes, hybrid_stare
 
 

@@ -10,8 +10,8 @@ import pytest
 
 from gazebrowser.cli import main
 from gazebrowser.core.errors import InputError
-from gazebrowser.profile import transfer
-from gazebrowser.profile.archive import write_archive
+from gazebrowser.features.support.stored import transfer
+from gazebrowser.features.support.stored.archive import write_archive
 from gazebrowser.profile.folders import profile_folder
 from gazebrowser.profile.person import Profile
 from gazebrowser.recording import xdf_chunks
@@ -119,7 +119,7 @@ def test_a_backup_leaves_out_what_could_not_be_restored_and_names_it(tmp_path, c
     (profile.folder / "models").mkdir()
     for name, data in {**damaged, "boards.json": SAMPLES["boards.json"][1]}.items():
         (profile.folder / name).write_bytes(data)
-    monkeypatch.setattr("gazebrowser.profile.archive._MANIFEST_MB", 0.005)
+    monkeypatch.setattr("gazebrowser.features.support.stored.archive._MANIFEST_MB", 0.005)
 
     assert main(["support", "backup", str(tmp_path / "a.zip"), "--profile", "old"]) == 0
     said = capsys.readouterr().out

@@ -1,6 +1,6 @@
 """Writes docs/settings.md from the settings' definitions. Its introduction is kept."""
 
-from gazebrowser.profile.option import Choice, Flag, Number
+from gazebrowser.core.options import Choice, Flag, Number
 from gazebrowser.profile.settings import sections
 from tests.support.sandbox import ROOT
 

@@ -1,7 +1,7 @@
 import pytest
 
 from gazebrowser.core.errors import InputError
-from gazebrowser.profile.option import Choice, Flag, Number
+from gazebrowser.core.options import Choice, Flag, Number
 from gazebrowser.profile.settings import Settings, options
 
 

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from gazebrowser.core.errors import InputError
-from gazebrowser.profile.bookmark_files import bookmarks_html, read_bookmarks
+from gazebrowser.features.settings.stored.bookmark_files import bookmarks_html, read_bookmarks
 from gazebrowser.profile.person import Profile
 from gazebrowser.profile.places import Place
 

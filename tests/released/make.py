@@ -24,23 +24,23 @@ from gazebrowser.decoding.errp import detector, epochs
 from gazebrowser.decoding.imagery.training import train
 from gazebrowser.decoding.offsets import OffsetCorrection, OffsetSample
 from gazebrowser.features.blocking.lists import FilterLists
+from gazebrowser.features.errp.stored.models import ErrpStore
+from gazebrowser.features.forms.stored.sign_ins import Login, SignInStore
+from gazebrowser.features.game.stored.progress import save_progress
 from gazebrowser.features.imagery.simulation import simulated_run
+from gazebrowser.features.imagery.stored.models import ImageryStore
+from gazebrowser.features.imagery.stored.progress import ImageryProgress, Tally
+from gazebrowser.features.p300.stored.models import keep_calibration, save_p300_memory, save_p300_model
+from gazebrowser.features.practice.stored.progress import PracticeProgress
+from gazebrowser.features.talk.stored.boards import Boards, Tile
+from gazebrowser.features.talk.stored.home_calls import HomeCalls
 from gazebrowser.launcher import graphics
-from gazebrowser.profile.boards import Boards, Tile
-from gazebrowser.profile.errp_models import ErrpStore
 from gazebrowser.profile.folders import home, make_usual
-from gazebrowser.profile.game_progress import save_progress
-from gazebrowser.profile.home_calls import HomeCalls
-from gazebrowser.profile.imagery_models import ImageryStore
-from gazebrowser.profile.imagery_progress import ImageryProgress, Tally
 from gazebrowser.profile.media_list import MediaList, Track
 from gazebrowser.profile.model_store import StoredModel, put_in_place, unfinished_folder
-from gazebrowser.profile.p300_models import keep_calibration, save_p300_memory, save_p300_model
 from gazebrowser.profile.person import Profile
 from gazebrowser.profile.places import Place, SavedTab
-from gazebrowser.profile.practice_progress import PracticeProgress
 from gazebrowser.profile.settings import options
-from gazebrowser.profile.sign_ins import Login, SignInStore
 from gazebrowser.recording.p300_responses import responses_as_arrays
 from tests.support import sandbox
 from tests.support.driver import Driver

@@ -10,27 +10,27 @@ from gazebrowser.cli import main
 from gazebrowser.core.addresses import START_URL
 from gazebrowser.features.blocking.blocker import Blocker
 from gazebrowser.features.blocking.lists import FilterLists
+from gazebrowser.features.errp.stored.models import ErrpStore
 from gazebrowser.features.fitting.page_look import PageLook
 from gazebrowser.features.forms.details import load_details
+from gazebrowser.features.forms.stored.sign_ins import SignInStore
+from gazebrowser.features.game.stored.progress import load_progress
+from gazebrowser.features.imagery.stored.models import ImageryStore
+from gazebrowser.features.imagery.stored.progress import ImageryProgress
+from gazebrowser.features.imagery.stored.task_aids import TaskAids
+from gazebrowser.features.media.stored.books import read_book
+from gazebrowser.features.p300.stored.models import load_p300_memory, load_p300_model
+from gazebrowser.features.practice.stored.progress import PracticeProgress
+from gazebrowser.features.talk.stored.boards import Boards
+from gazebrowser.features.talk.stored.home_calls import HomeCalls
 from gazebrowser.launcher import graphics
-from gazebrowser.profile.boards import Boards
-from gazebrowser.profile.errp_models import ErrpStore
 from gazebrowser.profile.folders import usual_profile
-from gazebrowser.profile.game_progress import load_progress
-from gazebrowser.profile.home_calls import HomeCalls
-from gazebrowser.profile.imagery_models import ImageryStore
-from gazebrowser.profile.imagery_progress import ImageryProgress
 from gazebrowser.profile.media_list import MediaList
 from gazebrowser.profile.model_store import stored_model
 from gazebrowser.profile.models import CalibrationStore
-from gazebrowser.profile.p300_models import load_p300_memory, load_p300_model
 from gazebrowser.profile.person import Profile
-from gazebrowser.profile.practice_progress import PracticeProgress
 from gazebrowser.profile.settings import parse_setting
-from gazebrowser.profile.sign_ins import SignInStore
-from gazebrowser.profile.task_aids import TaskAids
 from gazebrowser.recording.p300_responses import read_responses
-from gazebrowser.text.books import read_book
 from tests.support.released import EVENT_FIELDS, RELEASES, SECOND_RELEASE, interface_of
 from tests.support.sandbox import ROOT
 from tests.support.study import Participant, read_table

@@ -10,7 +10,7 @@ from gazebrowser.app.launch import Launch
 from gazebrowser.core.geometry import Point
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.scene import Selection
-from gazebrowser.launcher.catalogue import make_app
+from gazebrowser.launcher.assembly import make_app
 from gazebrowser.profile.person import Profile
 from gazebrowser.profile.settings import parse_setting
 from gazebrowser.web.engine import start_qt

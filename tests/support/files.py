@@ -10,11 +10,12 @@ from pathlib import Path
 import numpy as np
 import openpyxl
 
-from gazebrowser.profile import transfer
-from gazebrowser.profile.bookmark_files import read_bookmarks
-from gazebrowser.profile.file_checks import check_file
+from gazebrowser.features.media.stored.books import read_book
+from gazebrowser.features.settings.stored.bookmark_files import read_bookmarks
+from gazebrowser.features.support.stored import transfer
+from gazebrowser.features.support.stored.file_checks import check_file
+from gazebrowser.features.talk.stored.obf_import import read_boards
 from gazebrowser.profile.media_list import read_playlist
-from gazebrowser.profile.obf_import import read_boards
 from gazebrowser.profile.settings import Settings
 from gazebrowser.recording import xdf_chunks
 from gazebrowser.recording.gaze_file import read_gaze
@@ -23,7 +24,6 @@ from gazebrowser.study.forms import read_form
 from gazebrowser.study.participants import look_up
 from gazebrowser.study.protocol import read_protocol
 from gazebrowser.study.session import StudyProgress
-from gazebrowser.text.books import read_book
 from gazebrowser.text.lists import read_phrases
 from tests.support.boards import PARTS
 

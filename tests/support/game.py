@@ -1,7 +1,7 @@
 """Plays the training game's levels in the real window."""
 
 from gazebrowser.core.geometry import Rect
-from gazebrowser.features.game import training_game
+from gazebrowser.features.game.install import training_game
 
 
 def game_of(driver):

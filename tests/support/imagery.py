@@ -19,8 +19,8 @@ from gazebrowser.decoding.imagery.tasks import REST
 from gazebrowser.devices.eeg.simulated import CHANNELS, RATE_HZ, Rhythms, SyntheticBrain
 from gazebrowser.features.imagery.commands import Commands
 from gazebrowser.features.imagery.models import ImageryModels
+from gazebrowser.features.imagery.rules.cued_trials import Phase, Timing
 from gazebrowser.features.imagery.simulation import simulated_model
-from gazebrowser.selection.cued_trials import Phase, Timing
 from tests.support.electrodes import Electrodes
 from tests.support.lab import outlet
 from tests.support.switch import chosen, wanted_id

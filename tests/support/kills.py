@@ -7,7 +7,7 @@ import time
 
 import numpy as np
 
-from gazebrowser.profile.game_progress import load_progress, save_progress
+from gazebrowser.features.game.stored.progress import load_progress, save_progress
 from gazebrowser.profile.models import ModelStore
 from gazebrowser.profile.person import Profile
 from gazebrowser.profile.places import Place, SavedTab

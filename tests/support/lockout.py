@@ -8,8 +8,8 @@ from collections import Counter
 from itertools import zip_longest
 from unittest.mock import patch
 
+from gazebrowser.core.options import Choice, Flag, Number
 from gazebrowser.devices.device import DeviceError
-from gazebrowser.profile.option import Choice, Flag, Number
 from gazebrowser.profile.settings import options
 from gazebrowser.screens.settings import SettingsScreen, option_button
 from gazebrowser.screens.trial import TRIAL_S, TrialScreen, change_settings

@@ -18,8 +18,8 @@ from gazebrowser.decoding.p300.training import train
 from gazebrowser.devices.eeg.simulated import SyntheticBrain
 from gazebrowser.features.p300.models import P300Models
 from gazebrowser.features.p300.presenter import FlashPresenter
-from gazebrowser.selection.p300.spelling import CopySpelling
-from gazebrowser.selection.p300.trial import Pace
+from gazebrowser.features.p300.rules.spelling import CopySpelling
+from gazebrowser.features.p300.rules.trial import Pace
 from tests.support.senders import CalmingBrain
 
 SIMULATED = {"input.method": "p300", "devices.eeg": "simulated", "p300.calibration_repetitions": 3}

@@ -7,10 +7,10 @@ import time
 from typing import NamedTuple
 
 from gazebrowser.core.sides import Side
-from gazebrowser.practice.floor import ahead, bearing
-from gazebrowser.practice.plan import the_flat
-from gazebrowser.practice.robot import Robot, Trip
-from gazebrowser.practice.steering import RADIUS_M, Steering
+from gazebrowser.features.practice.rules.floor import ahead, bearing
+from gazebrowser.features.practice.rules.plan import the_flat
+from gazebrowser.features.practice.rules.robot import Robot, Trip
+from gazebrowser.features.practice.rules.steering import RADIUS_M, Steering
 
 SPEED_M_S, TURN_DEG = 0.15, 45  # the settings' defaults
 GIVING_UP_S = 900

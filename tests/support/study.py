@@ -11,7 +11,7 @@ from gazebrowser.cli import study
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.devices.bio.analysis import Analysis
 from gazebrowser.devices.bio.channels import SensorChunk
-from gazebrowser.selection.cued_trials import Phase
+from gazebrowser.features.imagery.rules.cued_trials import Phase
 from gazebrowser.study.console import Console
 from gazebrowser.study.protocol import read_protocol
 from gazebrowser.study.run import StudyRun

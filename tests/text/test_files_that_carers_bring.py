@@ -7,11 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from gazebrowser.core.errors import InputError
-from gazebrowser.devices.kodi import Messages
 from gazebrowser.devices.speech import pieces_of
-from gazebrowser.profile.bookmark_files import read_bookmarks
+from gazebrowser.features.media.kodi_client import Messages
+from gazebrowser.features.media.stored.books import read_book
+from gazebrowser.features.settings.stored.bookmark_files import read_bookmarks
 from gazebrowser.profile.media_list import Track, read_playlist
-from gazebrowser.text.books import read_book
 from gazebrowser.text.lists import read_phrases
 
 PHRASES = {

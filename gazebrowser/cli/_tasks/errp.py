@@ -5,7 +5,7 @@ from pathlib import Path
 from gazebrowser.cli._tasks import Figures
 from gazebrowser.core.errors import InputError
 from gazebrowser.decoding.errp import detector
-from gazebrowser.profile.errp_models import ErrpStore
+from gazebrowser.features.errp.stored.models import ErrpStore
 from gazebrowser.recording.cued import errp_epochs
 from gazebrowser.recording.reader import read_recording
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from gazebrowser.cli._tasks import Figures
 from gazebrowser.decoding.imagery import evaluation, tasks, training
-from gazebrowser.profile.imagery_models import ImageryStore
+from gazebrowser.features.imagery.stored.models import ImageryStore
 from gazebrowser.recording.cued import imagery_run
 from gazebrowser.recording.reader import read_recording
 

@@ -7,7 +7,7 @@ from gazebrowser.cli._tasks import Figures
 from gazebrowser.decoding.p300 import model, training
 from gazebrowser.decoding.p300.examples import examples_of
 from gazebrowser.decoding.p300.learning import Memory, recent_flashes
-from gazebrowser.profile.p300_models import save_p300_memory, save_p300_model
+from gazebrowser.features.p300.stored.models import save_p300_memory, save_p300_model
 from gazebrowser.recording.p300_responses import read_responses
 
 METHODS = model.METHODS

@@ -67,7 +67,7 @@ class ErrorWatch(ModelCache["Detector"]):
             self.stored()
 
     def read(self, key: ModelKey) -> Detector | None:
-        from gazebrowser.profile.errp_models import ErrpStore
+        from gazebrowser.features.errp.stored.models import ErrpStore
 
         return ErrpStore(self._app.profile.folder, key.simulated).load()
 
@@ -127,7 +127,7 @@ class ErrorWatch(ModelCache["Detector"]):
 
 def _learn(folder: Path, simulated: bool, epochs: Epochs) -> Detector:
     from gazebrowser.decoding.errp.detector import train
-    from gazebrowser.profile.errp_models import ErrpStore
+    from gazebrowser.features.errp.stored.models import ErrpStore
 
     store = ErrpStore(folder, simulated)
     detector = train(store.add(epochs))

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 
 from gazebrowser.core.input_methods import INPUT_METHODS
 from gazebrowser.core.wording import tr
-from gazebrowser.features.blocking import blocking_button
-from gazebrowser.features.desktop import default_button, login_button
-from gazebrowser.features.game import training_game
+from gazebrowser.features.blocking.install import blocking_button
+from gazebrowser.features.desktop.install import default_button, login_button
+from gazebrowser.features.game.install import training_game
 from gazebrowser.features.gaze_calibration.runs import OwnRun
-from gazebrowser.features.models import models_button
-from gazebrowser.features.p300 import calibration_button
+from gazebrowser.features.models.install import models_button
+from gazebrowser.features.p300.install import calibration_button
 from gazebrowser.features.signals.found import DeviceSearch
 from gazebrowser.profile.settings import options
 from gazebrowser.screens.settings import option_button

@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, Protocol
 
 from PyQt6.QtCore import QTimer
 
+from gazebrowser.app.declared.general import LANGUAGES
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.input_methods import INPUT_METHODS
+from gazebrowser.core.options import Words
 from gazebrowser.core.resources import resource
 from gazebrowser.core.scene import TALK, Selection
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.profile.option import Words
-from gazebrowser.profile.options.general import LANGUAGES
 from gazebrowser.profile.settings import options
 from gazebrowser.screens.asking import ask_text
 from gazebrowser.screens.pictures import Svg

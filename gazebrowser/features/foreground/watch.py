@@ -14,9 +14,9 @@ from PyQt6.QtWidgets import QApplication
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.hook import Hook
 from gazebrowser.features.foreground.call_mirror import CallMirror
-from gazebrowser.features.foreground.carer import CarerPresence
-from gazebrowser.system.windowing import open_window_system
-from gazebrowser.system.windowing.base import (
+from gazebrowser.features.foreground.rules.carer import CarerPresence
+from gazebrowser.features.foreground.windowing import open_window_system
+from gazebrowser.features.foreground.windowing.base import (
     WHOLE_WINDOW,
     CoveringWindow,
     Orders,

@@ -9,7 +9,7 @@ from pathlib import Path
 from gazebrowser.core.addresses import shortened
 from gazebrowser.core.wording import tr
 from gazebrowser.features.forms.sign_ins import SignIns
-from gazebrowser.profile.sign_ins import Login
+from gazebrowser.features.forms.stored.sign_ins import Login
 from gazebrowser.screens.asking import ask_file
 from gazebrowser.screens.tiles import ConfirmScreen, TileScreen
 from gazebrowser.screens.view import Button
@@ -59,7 +59,7 @@ class SignInsScreen(TileScreen):
 
     def import_file(self, path: Path) -> None:
         def job() -> tuple[int, list[int]]:
-            from gazebrowser.profile.password_files import read_logins
+            from gazebrowser.features.forms.stored.password_files import read_logins
 
             logins, left_out = read_logins(path)
             return len(self._store.save(logins)), left_out

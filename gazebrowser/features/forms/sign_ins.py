@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, NamedTuple, TypeVar
 from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.wording import tr
-from gazebrowser.profile.sign_ins import Login, SignInStore, strong_password
+from gazebrowser.features.forms.stored.key_store import open_key_store
+from gazebrowser.features.forms.stored.sign_ins import Login, SignInStore, strong_password
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button
-from gazebrowser.system.key_store import open_key_store
 from gazebrowser.web.content import Content
 from gazebrowser.web.messages import FrameReport, Message, SignInForm
 from gazebrowser.web.replies import CallName

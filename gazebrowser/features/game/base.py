@@ -7,8 +7,8 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from gazebrowser.core.wording import tr
+from gazebrowser.features.game.stored.progress import load_progress, save_progress
 from gazebrowser.profile.folders import DEFAULT_PROFILE
-from gazebrowser.profile.game_progress import load_progress, save_progress
 from training_game.attempt import Result
 from training_game.levels import Level
 

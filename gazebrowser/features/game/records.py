@@ -12,8 +12,8 @@ from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.wording import tr
 from gazebrowser.features.game.art import artwork
 from gazebrowser.features.game.base import GameBase, shown_name
+from gazebrowser.features.game.stored.progress import everyones_progress
 from gazebrowser.overlays.look import Look
-from gazebrowser.profile.game_progress import everyones_progress
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.view import Button, Text, View
 from training_game.feedback import grouped

@@ -9,8 +9,12 @@ from typing import TYPE_CHECKING
 from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.geometry import Placement, Point
+from gazebrowser.core.options import Number, Value
 from gazebrowser.core.samples import GazeSample
-from gazebrowser.decoding.gaze_check import (
+from gazebrowser.decoding.offsets import OffsetCorrection
+from gazebrowser.devices.gaze.eyes import TwoEyed
+from gazebrowser.devices.gaze.tracker import Tracker
+from gazebrowser.features.gaze_calibration.rules.check import (
     COLLECT_S,
     SETTLE_S,
     Glance,
@@ -23,11 +27,7 @@ from gazebrowser.decoding.gaze_check import (
     measure,
     reached_part,
 )
-from gazebrowser.decoding.offsets import OffsetCorrection
-from gazebrowser.devices.gaze.eyes import TwoEyed
-from gazebrowser.devices.gaze.tracker import Tracker
 from gazebrowser.features.gaze_calibration.screens import GazeResultScreen, PointsScreen
-from gazebrowser.profile.option import Number, Value
 from gazebrowser.profile.settings import options
 from gazebrowser.recording.gaze_channels import chosen_place
 

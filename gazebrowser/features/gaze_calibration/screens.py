@@ -10,9 +10,9 @@ from PyQt6.QtCore import QPointF, Qt
 from PyQt6.QtGui import QPainter
 
 from gazebrowser.core.geometry import Point, Rect
+from gazebrowser.core.options import Value
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.decoding.gaze_check import Quality
-from gazebrowser.profile.option import Value
+from gazebrowser.features.gaze_calibration.rules.check import Quality
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import QuestionScreen

@@ -15,12 +15,12 @@ from gazebrowser.core.jobs import start_job
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.scene import Selection
 from gazebrowser.core.wording import tr
-from gazebrowser.decoding.gliding import Candidate, GlideDecoder, GlideHabits, Rests
+from gazebrowser.features.gliding.rules.decoder import Candidate, GlideDecoder, GlideHabits, Rests
+from gazebrowser.features.gliding.rules.selector import GlideState, GlideTracker
 from gazebrowser.features.gliding.surface import GlideSurface, LandingPlaces
 from gazebrowser.screens.keyboard import KeyboardScreen
 from gazebrowser.screens.keyboard.keys import WORD_ROW, KeyGrid
 from gazebrowser.screens.view import Button, View
-from gazebrowser.selection.gliding import GlideState, GlideTracker
 from gazebrowser.text.lexicon import Lexicon
 
 if TYPE_CHECKING:

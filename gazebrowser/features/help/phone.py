@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, NamedTuple
 from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.wording import tr
-from gazebrowser.devices.home import Answer
 from gazebrowser.features.help.phone_messages import (
     PhoneMessage,
     Route,
@@ -18,8 +17,9 @@ from gazebrowser.features.help.phone_messages import (
     post_for,
     published_by_ntfy,
 )
-from gazebrowser.features.talk import talker_of
-from gazebrowser.profile.home_calls import HELP_ACTION
+from gazebrowser.features.talk.home import Answer
+from gazebrowser.features.talk.install import talker_of
+from gazebrowser.features.talk.stored.home_calls import HELP_ACTION
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

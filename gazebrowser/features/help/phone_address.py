@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 from gazebrowser.core.addresses import is_web
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.wording import tr
-from gazebrowser.profile.home_calls import HELP_ACTION, SERVICE, HomeCalls
+from gazebrowser.features.talk.stored.home_calls import HELP_ACTION, SERVICE, HomeCalls
 
 _NTFY_PREFIX = "ntfy "  # and a topic's address, make the stored action of a paired phone
 _PUBLIC_SERVER = "https://ntfy.sh"

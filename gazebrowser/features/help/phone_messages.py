@@ -9,9 +9,9 @@ from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from gazebrowser.core.json_data import json_object
-from gazebrowser.devices.home import Post
 from gazebrowser.features.help.phone_address import Topic
-from gazebrowser.profile.home_calls import HELP_ACTION, HomeCalls
+from gazebrowser.features.talk.home import Post
+from gazebrowser.features.talk.stored.home_calls import HELP_ACTION, HomeCalls
 
 _TITLE = "GazeBrowser"
 _TOPIC_PATH = re.compile(r"/[-\w]{1,64}", re.ASCII)

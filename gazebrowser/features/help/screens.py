@@ -11,8 +11,8 @@ from gazebrowser.features.help.alarm import Alarm
 from gazebrowser.features.help.pairing import InstallAppScreen, trial_message
 from gazebrowser.features.help.phone import Delivery, Phone
 from gazebrowser.features.help.phone_address import Topic, set_own_action
-from gazebrowser.features.talk import talker_of
 from gazebrowser.features.talk.editing import carers_button, home_assistant_button
+from gazebrowser.features.talk.install import talker_of
 from gazebrowser.screens.asking import ask_text
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button

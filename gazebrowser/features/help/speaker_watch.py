@@ -11,7 +11,7 @@ from gazebrowser.core.hook import Hook
 from gazebrowser.core.notices import Notice
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.devices.loudspeaker import loudspeaker
-from gazebrowser.system.speaker import Fault, speaker_fault
+from gazebrowser.features.help.speaker import Fault, speaker_fault
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from PyQt6.QtGui import QPainter
 
 from gazebrowser.core.geometry import Point, Rect
+from gazebrowser.features.imagery.rules.aids import WATCH, AidRun
 from gazebrowser.overlays.faces import drawn_faces
 from gazebrowser.overlays.look import Look, qrect
-from gazebrowser.practice.aids import WATCH, AidRun
 
 _FRAMES = 60
 

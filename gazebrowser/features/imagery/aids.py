@@ -16,9 +16,9 @@ from gazebrowser.core.resources import resource
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.imagery.aid_pictures import AidPicture
 from gazebrowser.features.imagery.cues import CUES
-from gazebrowser.practice.aids import AIDS, CUE, WATCH, AidRun
+from gazebrowser.features.imagery.rules.aids import AIDS, CUE, WATCH, AidRun
+from gazebrowser.features.imagery.stored.task_aids import PLAYED, TaskAids
 from gazebrowser.profile.media_list import Track
-from gazebrowser.profile.task_aids import PLAYED, TaskAids
 from gazebrowser.screens.asking import ask_file
 from gazebrowser.screens.pictures import PICTURE, Framed, read_picture
 from gazebrowser.screens.screen import Screen

@@ -11,12 +11,12 @@ from gazebrowser.core.geometry import Rect
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.decoding.imagery.tasks import REST
+from gazebrowser.features.imagery.rules.cued_trials import CuedTrials, Phase
 from gazebrowser.overlays.look import Look
 from gazebrowser.overlays.strip import SIDE_ICONS, draw_bar
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Text, View
-from gazebrowser.selection.cued_trials import CuedTrials, Phase
 
 
 class TaskCue(NamedTuple):

@@ -9,12 +9,12 @@ from PyQt6.QtGui import QPainter
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.wording import tr
 from gazebrowser.features.imagery.cues import RunScreen
+from gazebrowser.features.imagery.rules.cued_trials import CuedTrials, Phase
+from gazebrowser.features.imagery.rules.handball import Match
 from gazebrowser.overlays.look import Look, qrect
 from gazebrowser.overlays.strip import SIDE_COLOURS
-from gazebrowser.practice.handball import Match
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Text, View
-from gazebrowser.selection.cued_trials import CuedTrials, Phase
 
 
 @dataclass(frozen=True)

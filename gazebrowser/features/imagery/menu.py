@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING
 from gazebrowser.core.wording import tr, tr_plural
 from gazebrowser.features.imagery.aids import AidsScreen
 from gazebrowser.features.imagery.models import ImageryModels
+from gazebrowser.features.imagery.rules.cued_trials import TIMINGS
+from gazebrowser.features.imagery.rules.handball import Match
 from gazebrowser.features.imagery.runs import (
     Quiet,
     calibration_run,
@@ -24,10 +26,8 @@ from gazebrowser.features.imagery.screens import (
     TasksScreen,
     readiness,
 )
-from gazebrowser.practice.handball import Match
-from gazebrowser.profile.imagery_progress import ImageryProgress, Tally
+from gazebrowser.features.imagery.stored.progress import ImageryProgress, Tally
 from gazebrowser.screens.view import Button
-from gazebrowser.selection.cued_trials import TIMINGS
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

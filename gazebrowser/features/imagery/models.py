@@ -15,7 +15,7 @@ from gazebrowser.app.models import ModelCache, ModelKey
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.samples import SignalChunk
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.selection.cued_trials import CuedTrial
+from gazebrowser.features.imagery.rules.cued_trials import CuedTrial
 
 # Those modules load scikit-learn, so they are imported only beside the interface.
 if TYPE_CHECKING:
@@ -37,7 +37,7 @@ class ImageryModels(ModelCache["ImageryModel"]):
         return _load(self._app.profile.folder, key.simulated)
 
     def write(self, key: ModelKey, model: ImageryModel) -> None:
-        from gazebrowser.profile.imagery_models import ImageryStore
+        from gazebrowser.features.imagery.stored.models import ImageryStore
 
         ImageryStore(self._app.profile.folder, key.simulated).save(model)
 
@@ -74,7 +74,7 @@ class ImageryModels(ModelCache["ImageryModel"]):
 
 
 def _load(folder: Path, simulated: bool) -> ImageryModel | None:
-    from gazebrowser.profile.imagery_models import ImageryStore
+    from gazebrowser.features.imagery.stored.models import ImageryStore
 
     model = ImageryStore(folder, simulated).load()
     if model is None and simulated:  # a newcomer can try at once
@@ -91,7 +91,7 @@ def _learn(
     from gazebrowser.decoding.imagery.signal import Cue, Run
     from gazebrowser.decoding.imagery.tasks import REST
     from gazebrowser.decoding.imagery.training import train
-    from gazebrowser.profile.imagery_models import ImageryStore
+    from gazebrowser.features.imagery.stored.models import ImageryStore
 
     store = ImageryStore(folder, simulated)
     runs = store.runs()

@@ -22,9 +22,9 @@ from gazebrowser.features.imagery.commands import Commands
 from gazebrowser.features.imagery.cues import RunScreen
 from gazebrowser.features.imagery.handball import HandballScreen
 from gazebrowser.features.imagery.models import ImageryModels
-from gazebrowser.practice.handball import Match
-from gazebrowser.profile.imagery_progress import ImageryProgress, Tally
-from gazebrowser.selection.cued_trials import TIMINGS, CuedTrial, CuedTrials, Phase, Timing
+from gazebrowser.features.imagery.rules.cued_trials import TIMINGS, CuedTrial, CuedTrials, Phase, Timing
+from gazebrowser.features.imagery.rules.handball import Match
+from gazebrowser.features.imagery.stored.progress import ImageryProgress, Tally
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

@@ -16,8 +16,8 @@ from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.imagery.tasks import GOOD_YOUDEN, TASKS
 from gazebrowser.features.imagery.cues import CUES, task_names
+from gazebrowser.features.imagery.stored.progress import ImageryProgress, Tally
 from gazebrowser.overlays.look import Look, qrect
-from gazebrowser.profile.imagery_progress import ImageryProgress, Tally
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import QuestionScreen, TileScreen

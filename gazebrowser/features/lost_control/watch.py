@@ -10,7 +10,7 @@ from gazebrowser.core.scene import Selection
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.foreground.watch import ForegroundWatch
 from gazebrowser.features.help.carer_alert import CarerAlert
-from gazebrowser.features.lost_control.rule import Link, LossCounter
+from gazebrowser.features.lost_control.rules.counter import Link, LossCounter
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

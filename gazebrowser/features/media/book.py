@@ -6,11 +6,11 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from gazebrowser.core.wording import tr
+from gazebrowser.features.media.stored.books import Book
 from gazebrowser.features.talk.talker import Talker
 from gazebrowser.screens.reading import ReadingScreen
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button
-from gazebrowser.text.books import Book
 from gazebrowser.text.paging import Position
 
 _PARTS = 20  # of a book that has no headings

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.devices.kodi import Kodi
+from gazebrowser.features.media.kodi_client import Kodi
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button, Text, View

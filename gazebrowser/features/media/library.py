@@ -18,11 +18,11 @@ from gazebrowser.core.files import unused_path
 from gazebrowser.core.wording import tr
 from gazebrowser.features.media.book import BookScreen
 from gazebrowser.features.media.playing import PlayingScreen, SlidesScreen
+from gazebrowser.features.media.stored.books import read_book
 from gazebrowser.features.talk.talker import Talker
 from gazebrowser.profile.media_list import PLAYLIST, SOUND, VIDEO, MediaList, Track, read_playlist
 from gazebrowser.screens.asking import ask_file, ask_text
 from gazebrowser.screens.pictures import PICTURE
-from gazebrowser.text.books import read_book
 from gazebrowser.text.paging import Position
 
 if TYPE_CHECKING:

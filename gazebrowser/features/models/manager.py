@@ -15,9 +15,9 @@ from gazebrowser.core.jobs import start_job
 from gazebrowser.core.wording import tr
 from gazebrowser.devices.piper_worker import speaks
 from gazebrowser.devices.speech import PIPER
-from gazebrowser.features.talk import talker_of
+from gazebrowser.features.models.stored.download import add_model, add_own_voice
+from gazebrowser.features.talk.install import talker_of
 from gazebrowser.profile.model_catalogue import ModelOffer
-from gazebrowser.profile.model_download import add_model, add_own_voice
 from gazebrowser.profile.model_store import StoredModel, remove_model
 
 if TYPE_CHECKING:

@@ -7,8 +7,8 @@ from functools import partial
 
 from gazebrowser.core.wording import tr
 from gazebrowser.features.models.manager import ModelManager
+from gazebrowser.features.models.stored.download import hub_name
 from gazebrowser.profile.model_catalogue import OFFERS, ModelOffer
-from gazebrowser.profile.model_download import hub_name
 from gazebrowser.profile.model_store import StoredModel, stored_model, stored_models
 from gazebrowser.screens.asking import ask_file
 from gazebrowser.screens.shell import Shell

@@ -22,14 +22,14 @@ from gazebrowser.decoding.recent import RecentSignal
 from gazebrowser.devices.health import electrode_verdicts
 from gazebrowser.features.p300.models import P300Models
 from gazebrowser.features.p300.presenter import FlashPresenter, pace_of
+from gazebrowser.features.p300.rules.spelling import CALIBRATION_WORD, CopySpelling
 from gazebrowser.features.p300.screens import (
     ElectrodesScreen,
     P300ResultScreen,
     SpellingScreen,
 )
-from gazebrowser.profile.p300_models import keep_calibration, last_used
+from gazebrowser.features.p300.stored.models import keep_calibration, last_used
 from gazebrowser.screens.flash_notice import after_flash_notice
-from gazebrowser.selection.p300.spelling import CALIBRATION_WORD, CopySpelling
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

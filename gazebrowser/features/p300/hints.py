@@ -13,9 +13,9 @@ from PyQt6.QtWidgets import QWidget
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import Scene
+from gazebrowser.features.p300.rules.hints import Paper, ink_of, place_hints
+from gazebrowser.features.p300.rules.matrix import Matrix
 from gazebrowser.overlays.look import Look, qrect
-from gazebrowser.selection.p300.hints import Paper, ink_of, place_hints
-from gazebrowser.selection.p300.matrix import Matrix
 
 # The same in every theme, as they stand on any page's colours.
 _PAPER, _INK, _OUTLINE = QColor("#ffe27a"), QColor("#1b1500"), QColor("#b87400")

@@ -13,9 +13,9 @@ from gazebrowser.core.scene import HELP
 from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.features.p300.input import P300Input
 from gazebrowser.features.p300.matrix_picture import grid_area
+from gazebrowser.features.p300.rules.hybrid import HybridSelector
 from gazebrowser.overlays.dwell import Shape, draw
 from gazebrowser.selection.dwell.stare import URGENT
-from gazebrowser.selection.p300.hybrid import HybridSelector
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

@@ -16,17 +16,17 @@ from gazebrowser.core.samples import SignalChunk
 from gazebrowser.core.scene import Scene, Selection, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.p300.model import P300Model
-from gazebrowser.features.p300 import calibration_button
 from gazebrowser.features.p300.calibration import STALE_S, calibrate, check_if_stale
 from gazebrowser.features.p300.hints import Hint, bands_of, draw_hint, hints_of, paper_of
+from gazebrowser.features.p300.install import calibration_button
 from gazebrowser.features.p300.matrix_picture import grid_area
 from gazebrowser.features.p300.models import P300Models
 from gazebrowser.features.p300.presenter import FlashPresenter, pace_of
+from gazebrowser.features.p300.rules.hints import Paper
+from gazebrowser.features.p300.rules.matrix import UNDO
+from gazebrowser.features.p300.rules.selector import P300Selector
 from gazebrowser.features.p300.screens import SpellingScreen
 from gazebrowser.screens.flash_notice import FlashNoticeScreen, after_flash_notice, flashes_are_allowed
-from gazebrowser.selection.p300.hints import Paper
-from gazebrowser.selection.p300.matrix import UNDO
-from gazebrowser.selection.p300.selector import P300Selector
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

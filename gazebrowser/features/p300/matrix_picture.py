@@ -10,10 +10,10 @@ from PyQt6.QtCore import QRectF, QSize, Qt
 from PyQt6.QtGui import QBrush, QImage, QPainter, QPainterPath, QPixmap, QRegion, QTransform
 
 from gazebrowser.core.geometry import Rect
+from gazebrowser.features.p300.rules.matrix import Cell, Matrix, corner_of
 from gazebrowser.overlays.look import Look, qrect
 from gazebrowser.screens.drawing import draw_button
 from gazebrowser.screens.view import Button
-from gazebrowser.selection.p300.matrix import Cell, Matrix, corner_of
 
 _GAP_PX = 2
 LEAST_NAME_DEG = 0.32  # the size of a name's type

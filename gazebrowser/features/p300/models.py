@@ -12,15 +12,15 @@ from gazebrowser.decoding.p300.examples import Examples
 from gazebrowser.decoding.p300.learning import Learner, Memory
 from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.devices.eeg.simulated import SyntheticBrain
-from gazebrowser.profile.p300_models import (
+from gazebrowser.features.p300.rules.spelling import CALIBRATION_WORD, CopySpelling
+from gazebrowser.features.p300.rules.trial import Pace
+from gazebrowser.features.p300.stored.models import (
     load_p300_memory,
     load_p300_model,
     relearn_and_save,
     save_p300_memory,
     save_p300_model,
 )
-from gazebrowser.selection.p300.spelling import CALIBRATION_WORD, CopySpelling
-from gazebrowser.selection.p300.trial import Pace
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

@@ -16,12 +16,12 @@ from gazebrowser.core.hook import Hook
 from gazebrowser.core.wording import tr
 from gazebrowser.devices.eeg.simulated import SimulatedEeg
 from gazebrowser.features.p300.matrix_picture import MatrixPicture
+from gazebrowser.features.p300.rules.matrix import Matrix
+from gazebrowser.features.p300.rules.trial import IN_PLACE_SHARE, Flash, Pace
 from gazebrowser.overlays.faces import drawn_faces, read_photos
 from gazebrowser.overlays.look import qrect
 from gazebrowser.profile.settings import Settings
 from gazebrowser.screens.flash_notice import flashes_are_allowed
-from gazebrowser.selection.p300.matrix import Matrix
-from gazebrowser.selection.p300.trial import IN_PLACE_SHARE, Flash, Pace
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

@@ -17,11 +17,11 @@ from gazebrowser.decoding.electrodes import Verdict
 from gazebrowser.decoding.p300.epochs import MeanResponse
 from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.devices.health import VERDICT_WORDS
+from gazebrowser.features.p300.rules.spelling import CopySpelling
 from gazebrowser.overlays.look import Look
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Action, Button, Text, View
-from gazebrowser.selection.p300.spelling import CopySpelling
 
 _MOST_ELECTRODES = 16
 

@@ -15,8 +15,8 @@ from PyQt6.QtSvg import QSvgRenderer
 from gazebrowser.core.geometry import Placement, Point, Rect
 from gazebrowser.core.resources import resource
 from gazebrowser.core.wording import tr, translatable
+from gazebrowser.features.practice.rules.plan import Piece, Plan, Room
 from gazebrowser.overlays.look import Look, qrect
-from gazebrowser.practice.plan import Piece, Plan, Room
 
 ROOM_NAMES = {
     "bedroom": translatable("Bedroom"),

@@ -9,17 +9,17 @@ from typing import TYPE_CHECKING
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.wording import tr
-from gazebrowser.devices.robotino import Robotino
 from gazebrowser.features.imagery.commands import Commands
 from gazebrowser.features.practice.robot_screen import CameraPicture, RobotScreen, TripPicture
+from gazebrowser.features.practice.robotino import Robotino
+from gazebrowser.features.practice.rules.plan import the_flat
+from gazebrowser.features.practice.rules.robot import Body, Robot, Trip
+from gazebrowser.features.practice.rules.scores import TripResult
+from gazebrowser.features.practice.rules.steering import STEP_S, Steering
+from gazebrowser.features.practice.stored.progress import PracticeProgress
 from gazebrowser.features.practice.visit import Exercise
 from gazebrowser.features.switch.stepwise import StepwiseInput
 from gazebrowser.overlays.look import Look
-from gazebrowser.practice.plan import the_flat
-from gazebrowser.practice.robot import Body, Robot, Trip
-from gazebrowser.practice.scores import TripResult
-from gazebrowser.practice.steering import STEP_S, Steering
-from gazebrowser.profile.practice_progress import PracticeProgress
 from gazebrowser.screens.view import Painter
 
 if TYPE_CHECKING:

@@ -10,8 +10,8 @@ from PyQt6.QtGui import QColor, QLinearGradient, QPainter, QPainterPath, QPolygo
 
 from gazebrowser.core.geometry import Placement, Point, Rect
 from gazebrowser.features.practice import art
+from gazebrowser.features.practice.rules.flat import Flat
 from gazebrowser.overlays.look import Look, qrect
-from gazebrowser.practice.flat import Flat
 
 _CHAIR_M = 0.95
 

@@ -9,10 +9,10 @@ from typing import NamedTuple, Protocol
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.features.practice.flat_picture import FlatPicture
+from gazebrowser.features.practice.rules.flat import Flat
 from gazebrowser.features.talk.boards import TalkScreen
+from gazebrowser.features.talk.stored.boards import Tile
 from gazebrowser.features.talk.talker import Talker
-from gazebrowser.practice.flat import Flat
-from gazebrowser.profile.boards import Tile
 from gazebrowser.screens.view import Button, Text, View
 
 

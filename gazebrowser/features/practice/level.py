@@ -14,12 +14,12 @@ from gazebrowser.core.wording import tr
 from gazebrowser.devices.bio.channels import kind_of
 from gazebrowser.features.imagery.commands import Commands
 from gazebrowser.features.practice.flat_screen import Instruction
+from gazebrowser.features.practice.rules.scenarios import SCENARIOS, Activity
+from gazebrowser.features.practice.rules.scores import ScenarioResult, TaskResult, TaskScore
 from gazebrowser.features.practice.visit import FlatVisit
+from gazebrowser.features.talk.stored.boards import Tile, default_boards
 from gazebrowser.features.tree.input import ImageryInput
 from gazebrowser.overlays.strip import SIDE_ICONS
-from gazebrowser.practice.scenarios import SCENARIOS, Activity
-from gazebrowser.practice.scores import ScenarioResult, TaskResult, TaskScore
-from gazebrowser.profile.boards import Tile, default_boards
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

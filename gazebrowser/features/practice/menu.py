@@ -8,15 +8,15 @@ from statistics import fmean
 from typing import TYPE_CHECKING
 
 from gazebrowser.core.wording import tr, tr_plural
-from gazebrowser.features.imagery import open_training
+from gazebrowser.features.imagery.install import open_training
 from gazebrowser.features.practice.drive import Course, RealDrive
 from gazebrowser.features.practice.level import ScenarioRun, tile_named
+from gazebrowser.features.practice.rules.plan import the_flat
+from gazebrowser.features.practice.rules.scenarios import MOST_RUNS, SCENARIOS
+from gazebrowser.features.practice.rules.scores import ScenarioResult, TripResult
 from gazebrowser.features.practice.screens import Bar, PracticeResultScreen, PracticeScreen, StoryScreen
+from gazebrowser.features.practice.stored.progress import PracticeProgress
 from gazebrowser.features.practice.visit import FlatVisit
-from gazebrowser.practice.plan import the_flat
-from gazebrowser.practice.scenarios import MOST_RUNS, SCENARIOS
-from gazebrowser.practice.scores import ScenarioResult, TripResult
-from gazebrowser.profile.practice_progress import PracticeProgress
 from gazebrowser.screens.view import Action, Button
 
 if TYPE_CHECKING:

@@ -15,12 +15,12 @@ from gazebrowser.core.geometry import Placement, Point, Rect
 from gazebrowser.core.sides import Side
 from gazebrowser.core.wording import tr
 from gazebrowser.features.practice import art
+from gazebrowser.features.practice.rules.floor import ahead
+from gazebrowser.features.practice.rules.plan import the_flat
+from gazebrowser.features.practice.rules.robot import TARGET_M, Robot, Trip
+from gazebrowser.features.practice.rules.steering import BEARINGS, RADIUS_M, SIGHT_M
 from gazebrowser.overlays.look import Look, qrect
 from gazebrowser.overlays.strip import SIDE_COLOURS
-from gazebrowser.practice.floor import ahead
-from gazebrowser.practice.plan import the_flat
-from gazebrowser.practice.robot import TARGET_M, Robot, Trip
-from gazebrowser.practice.steering import BEARINGS, RADIUS_M, SIGHT_M
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button, Painter, Text, View

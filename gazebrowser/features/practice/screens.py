@@ -12,8 +12,8 @@ from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
 from gazebrowser.features.imagery.screens import NoteScreen
 from gazebrowser.features.practice import art
+from gazebrowser.features.practice.rules.plan import the_flat
 from gazebrowser.overlays.look import Look
-from gazebrowser.practice.plan import the_flat
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import TileScreen

@@ -12,11 +12,11 @@ from gazebrowser.core.hook import Hook
 from gazebrowser.core.resources import resource
 from gazebrowser.core.wording import tr
 from gazebrowser.features.practice.flat_screen import FlatScreen, Instruction
-from gazebrowser.features.talk import talker_of
+from gazebrowser.features.practice.rules.flat import Flat
+from gazebrowser.features.practice.rules.plan import the_flat
+from gazebrowser.features.talk.install import talker_of
+from gazebrowser.features.talk.stored.boards import Tile
 from gazebrowser.overlays.look import has_icon
-from gazebrowser.practice.flat import Flat
-from gazebrowser.practice.plan import the_flat
-from gazebrowser.profile.boards import Tile
 from gazebrowser.screens.screen import Screen
 
 if TYPE_CHECKING:

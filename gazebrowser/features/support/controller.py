@@ -15,8 +15,8 @@ from gazebrowser.core.files import unused_path
 from gazebrowser.core.wording import tr
 from gazebrowser.features.signals.watching import watch_signals
 from gazebrowser.features.support.screens import PreviewScreen, SupportScreen
-from gazebrowser.profile import transfer
-from gazebrowser.profile.archive import ProfileArchive, write_archive
+from gazebrowser.features.support.stored import transfer
+from gazebrowser.features.support.stored.archive import ProfileArchive, write_archive
 from gazebrowser.screens.asking import ask_file
 from gazebrowser.screens.tiles import ConfirmScreen
 from gazebrowser.screens.trial import TrialScreen, change_settings

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from pathlib import PurePosixPath
 
+from gazebrowser.core.options import Choice, Flag, Number
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.profile.option import Choice, Flag, Number
+from gazebrowser.features.support.stored.transfer import Change
 from gazebrowser.profile.settings import options
-from gazebrowser.profile.transfer import Change
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.stepper import with_unit

@@ -10,10 +10,10 @@ from gazebrowser.core.sides import Side
 from gazebrowser.core.wording import tr
 from gazebrowser.devices.speech import Speech, Voice
 from gazebrowser.features.switch.marks import LIT, WAITING
+from gazebrowser.features.switch.rules.scanning import Press, ScanPace, ScanSelector
 from gazebrowser.features.switch.stepwise import Legend, StepwiseInput
-from gazebrowser.features.talk import talker_of
+from gazebrowser.features.talk.install import talker_of
 from gazebrowser.selection.ordering import is_own
-from gazebrowser.selection.scanning import Press, ScanPace, ScanSelector
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

@@ -11,8 +11,8 @@ from PyQt6.QtCore import QEvent, QObject, Qt
 from PyQt6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
 
 from gazebrowser.features.foreground.watch import ForegroundWatch
+from gazebrowser.features.foreground.windowing.base import SwitchMove
 from gazebrowser.selection.held_switch import HeldSwitch
-from gazebrowser.system.windowing.base import SwitchMove
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

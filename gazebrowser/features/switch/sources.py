@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 from gazebrowser.app.switch_source import SwitchSource
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.wording import tr
-from gazebrowser.devices.switch_markers import MarkerSample, SwitchMarkers
-from gazebrowser.selection.blink import LongBlink
+from gazebrowser.features.switch.markers import MarkerSample, SwitchMarkers
+from gazebrowser.features.switch.rules.blink import LongBlink
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

@@ -9,8 +9,8 @@ from functools import partial
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
+from gazebrowser.features.talk.stored.boards import Tile
 from gazebrowser.features.talk.talker import Talker
-from gazebrowser.profile.boards import Tile
 from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button, Text, View

@@ -13,9 +13,9 @@ from gazebrowser.core.scene import Selection
 from gazebrowser.core.wording import tr
 from gazebrowser.devices.speech import PIPER
 from gazebrowser.features.talk.exchange import export_boards, import_boards
+from gazebrowser.features.talk.stored.board_media import PICTURE_PX, SOUND_ENDINGS, read_sound
+from gazebrowser.features.talk.stored.boards import Tile
 from gazebrowser.features.talk.talker import Talker
-from gazebrowser.profile.board_media import PICTURE_PX, SOUND_ENDINGS, read_sound
-from gazebrowser.profile.boards import Tile
 from gazebrowser.profile.model_store import stored_models
 from gazebrowser.screens.asking import ask_file, ask_text
 from gazebrowser.screens.pictures import PICTURE, read_picture

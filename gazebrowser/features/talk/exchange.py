@@ -8,10 +8,10 @@ from pathlib import Path
 
 from gazebrowser.core.files import unused_path
 from gazebrowser.core.wording import tr
+from gazebrowser.features.talk.stored.boards import Tile
+from gazebrowser.features.talk.stored.obf_export import write_boards
+from gazebrowser.features.talk.stored.obf_import import ImportedBoards, read_boards
 from gazebrowser.features.talk.talker import Talker
-from gazebrowser.profile.boards import Tile
-from gazebrowser.profile.obf_export import write_boards
-from gazebrowser.profile.obf_import import ImportedBoards, read_boards
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import QuestionScreen
 from gazebrowser.screens.view import Button

@@ -13,12 +13,12 @@ from PyQt6.QtGui import QImageReader, QPainter, QPixmap
 from gazebrowser.app.background import Background
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.wording import tr
-from gazebrowser.devices.home import Home
 from gazebrowser.devices.speech import Speech, Voice
+from gazebrowser.features.talk.home import Home
 from gazebrowser.features.talk.large_words import LargeWordsScreen
+from gazebrowser.features.talk.stored.boards import Boards, Tile
+from gazebrowser.features.talk.stored.home_calls import Call, HomeCalls
 from gazebrowser.overlays.look import has_icon
-from gazebrowser.profile.boards import Boards, Tile
-from gazebrowser.profile.home_calls import Call, HomeCalls
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Action, Button
 

@@ -9,14 +9,14 @@ from gazebrowser.core.scene import Scene, Selection, Target
 from gazebrowser.core.sides import Side
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.imagery.tasks import REST
-from gazebrowser.features.imagery import open_training
 from gazebrowser.features.imagery.commands import Commands
 from gazebrowser.features.imagery.cues import RunScreen, task_names
+from gazebrowser.features.imagery.install import open_training
 from gazebrowser.features.imagery.models import ImageryModels
 from gazebrowser.features.switch.marks import LEFT, RIGHT
 from gazebrowser.features.switch.stepwise import Legend, StepwiseInput
+from gazebrowser.features.tree.rules.tree import Command, TreeSelector
 from gazebrowser.selection.ordering import UNDO, own_target
-from gazebrowser.selection.tree import Command, TreeSelector
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App

@@ -7,6 +7,7 @@ from functools import partial
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr
+from gazebrowser.features.tree.rules.spelling import ALPHABET, TreeSpelling
 from gazebrowser.screens.keyboard.keys import TEXT_ROW, KeyGrid
 from gazebrowser.screens.keyboard.suggestions import Suggestions
 from gazebrowser.screens.keyboard.text_box import TextBox
@@ -14,7 +15,6 @@ from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Action, Button, Text, View
 from gazebrowser.selection.copy_typing import BACKSPACE
-from gazebrowser.selection.tree_spelling import ALPHABET, TreeSpelling
 from gazebrowser.text.editing import Editor
 from gazebrowser.text.layouts import COLUMNS
 from gazebrowser.text.prediction import key_prior

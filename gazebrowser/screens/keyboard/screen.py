@@ -8,12 +8,12 @@ from functools import partial
 
 from PyQt6.QtGui import QKeyEvent
 
+from gazebrowser.app.declared.general import LANGUAGES
 from gazebrowser.core.addresses import to_url, without_secrets
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.languages import languages
 from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr
-from gazebrowser.profile.options.general import LANGUAGES
 from gazebrowser.screens.keyboard.capitals import Capitals
 from gazebrowser.screens.keyboard.edits import change_by_key, is_return, layer_edits
 from gazebrowser.screens.keyboard.keys import FIRST_KEY_ROW, LAST_ROW, TEXT_ROW, WORD_ROW, KeyGrid, key_rows

@@ -9,13 +9,13 @@ from pathlib import Path
 
 from gazebrowser.core.addresses import SCHEME, START_URL, built_in_name, is_web, without_secrets
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.features.game import training_game
 from gazebrowser.features.game.art import postcard
+from gazebrowser.features.game.install import training_game
 from gazebrowser.features.practice.drive import Course
 from gazebrowser.features.practice.level import ScenarioRun
-from gazebrowser.practice.plan import the_flat
-from gazebrowser.practice.scenarios import SCENARIOS
-from gazebrowser.practice.scores import ScenarioResult, TripResult
+from gazebrowser.features.practice.rules.plan import the_flat
+from gazebrowser.features.practice.rules.scenarios import SCENARIOS
+from gazebrowser.features.practice.rules.scores import ScenarioResult, TripResult
 from gazebrowser.report.route import Route
 from gazebrowser.screens.view import Button
 from gazebrowser.study.shipped import find_file

@@ -9,9 +9,9 @@ from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.features.errp.protocol import typing_run
 from gazebrowser.features.p300.calibration import calibrate, copy_spell
 from gazebrowser.features.p300.models import P300Models
+from gazebrowser.features.p300.rules.spelling import CALIBRATION_WORD, CHARACTERS
 from gazebrowser.features.p300.screens import SpellingScreen
 from gazebrowser.selection.copy_typing import SENTENCES
-from gazebrowser.selection.p300.spelling import CALIBRATION_WORD, CHARACTERS
 from gazebrowser.study.step import Step
 from gazebrowser.study.toml_file import TomlTable
 

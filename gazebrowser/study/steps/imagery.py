@@ -12,14 +12,14 @@ from gazebrowser.decoding.imagery.tasks import REST, TASKS
 from gazebrowser.devices.eeg.simulated import SimulatedEeg
 from gazebrowser.features.imagery.aids import AidScreen
 from gazebrowser.features.imagery.models import ImageryModels
+from gazebrowser.features.imagery.rules.aids import AIDS
+from gazebrowser.features.imagery.rules.cued_trials import Phase
 from gazebrowser.features.imagery.runs import LONGEST_TRY_S, calibration_run, feedback_run, handball_run
 from gazebrowser.features.imagery.screens import readiness
+from gazebrowser.features.imagery.stored.progress import ImageryProgress
+from gazebrowser.features.practice.rules.scenarios import GOOD_ACCURACY
+from gazebrowser.features.tree.rules.spelling import ALPHABET, WORDS, TreeSpelling
 from gazebrowser.features.tree.spelling import TreeSpellingScreen
-from gazebrowser.practice.aids import AIDS
-from gazebrowser.practice.scenarios import GOOD_ACCURACY
-from gazebrowser.profile.imagery_progress import ImageryProgress
-from gazebrowser.selection.cued_trials import Phase
-from gazebrowser.selection.tree_spelling import ALPHABET, WORDS, TreeSpelling
 from gazebrowser.study.screens import Message, RestScreen
 from gazebrowser.study.step import REHEARSAL_S, Step, continue_button
 from gazebrowser.study.toml_file import TomlTable

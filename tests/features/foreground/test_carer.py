@@ -2,9 +2,9 @@
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import HELP, Selection
-from gazebrowser.features.foreground.carer import ACTIVE_S, STEPPED_OUT_S, CarerPresence
+from gazebrowser.features.foreground.rules.carer import ACTIVE_S, STEPPED_OUT_S, CarerPresence
 from gazebrowser.features.foreground.watch import ForegroundWatch
-from gazebrowser.system.windowing.base import part_covered
+from gazebrowser.features.foreground.windowing.base import part_covered
 from tests.support.calling import alarm_of
 
 

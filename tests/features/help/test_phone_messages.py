@@ -7,9 +7,9 @@ import pytest
 
 from gazebrowser.features.help.carer_alert import CarerAlert
 from gazebrowser.features.help.phone import Phone
-from gazebrowser.features.talk import talker_of
-from gazebrowser.profile.boards import Tile, parse_boards
-from gazebrowser.profile.default_boards import URGENT
+from gazebrowser.features.talk.install import talker_of
+from gazebrowser.features.talk.stored.boards import Tile, parse_boards
+from gazebrowser.features.talk.stored.default_boards import URGENT
 from tests.support.calling import alarm_of
 from tests.support.driver import spin
 from tests.support.phones import Ntfy

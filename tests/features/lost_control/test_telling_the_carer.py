@@ -7,7 +7,7 @@ from PyQt6.QtCore import Qt
 
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.features.help.carer_alert import CarerAlert
-from gazebrowser.features.lost_control.rule import PATIENCE_S, LossCounter
+from gazebrowser.features.lost_control.rules.counter import PATIENCE_S, LossCounter
 from gazebrowser.features.lost_control.watch import ControlWatch
 from tests.support.driver import spin
 from tests.support.p300 import SIMULATED, P300User

@@ -8,7 +8,7 @@ import subprocess
 import psutil
 import pytest
 
-from gazebrowser.features.media import library_of
+from gazebrowser.features.media.install import library_of
 from gazebrowser.profile.media_list import Track
 from tests.support import calling
 from tests.support.driver import wait_for

@@ -1,0 +1,101 @@
+"""Keeps the screen on and the computer awake. Gaze over LSL and brain input make no input that a system sees."""
+
+from __future__ import annotations
+
+import ctypes
+import logging
+import shutil
+import subprocess
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, closing, contextmanager
+
+from gazebrowser.core.diagnostics import tolerate
+from gazebrowser.features.awake.systems.windows import PowerRequest
+
+_PERIOD_S = 0.5
+_XSCREENSAVER_EVERY = 60  # periods
+_RESET = 0
+
+
+class StayAwake:
+    """Uses every means at once, since each desktop heeds other ones. They may block, so it has a thread."""
+
+    def __init__(self, on_x11: bool) -> None:
+        self.holds_screen: bool | None = None  # None until it is known
+        self._on_x11, self._stopping = on_x11, threading.Event()
+        self._thread = threading.Thread(target=self._run, name="StayAwake", daemon=True)
+        self._thread.start()
+
+    def close(self) -> None:
+        self._stopping.set()
+        self._thread.join(0.5)
+
+    def _run(self) -> None:
+        with ExitStack() as held:
+            reset = held.enter_context(screen_saver_resetter() if self._on_x11 else _power_request())
+            held.enter_context(_logind_lock())
+            self.holds_screen = _ask_the_desktop(held) or reset is not None
+            periods = 0
+            while not self._stopping.wait(_PERIOD_S if reset else None) and reset:
+                periods += 1
+                _nudge(reset, periods)
+
+
+def _ask_the_desktop(held: ExitStack) -> bool:
+    """Windows, macOS, GNOME, KDE and whatever else serves org.freedesktop.ScreenSaver."""
+    from wakepy import keep
+
+    logging.getLogger("wakepy").setLevel(logging.ERROR)  # a missing service is no fault
+    held.enter_context(keep.running(on_fail="pass"))
+    return bool(held.enter_context(keep.presenting(on_fail="pass")).active)
+
+
+@contextmanager
+def _power_request() -> Iterator[Callable[[], None] | None]:
+    if sys.platform == "win32":
+        with closing(PowerRequest(ctypes.WinDLL("kernel32"))) as request:
+            yield request.keep_up
+    else:
+        yield None
+
+
+@contextmanager
+def _logind_lock() -> Iterator[None]:
+    """Against logind's own idle action. `cat` ends with its pipe, so the lock never outlives this process."""
+    if sys.platform != "linux" or not shutil.which("systemd-inhibit"):
+        yield
+        return
+    command = ["systemd-inhibit", "--what=idle", "--who=GazeBrowser", "--why=It is someone's voice", "cat"]
+    with subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    ):
+        yield
+
+
+def _nudge(reset: Callable[[], None], periods: int) -> None:
+    reset()
+    # XScreenSaver keeps a time of its own.
+    if periods % _XSCREENSAVER_EVERY == 0 and shutil.which("xscreensaver-command"):
+        with tolerate(OSError, subprocess.TimeoutExpired):
+            subprocess.run(
+                ["xscreensaver-command", "-deactivate"], capture_output=True, timeout=2, check=False
+            )
+
+
+@contextmanager
+def screen_saver_resetter() -> Iterator[Callable[[], None] | None]:
+    """On a connection of its own, so that any one thread may use it. None if there is no server."""
+    xcb = ctypes.CDLL("libxcb.so.1")  # Qt has loaded it
+    xcb.xcb_connect.restype = ctypes.c_void_p
+    connection = ctypes.c_void_p(xcb.xcb_connect(None, None))
+
+    def reset() -> None:
+        xcb.xcb_force_screen_saver(connection, _RESET)
+        xcb.xcb_flush(connection)
+
+    try:
+        yield None if xcb.xcb_connection_has_error(connection) else reset
+    finally:
+        xcb.xcb_disconnect(connection)

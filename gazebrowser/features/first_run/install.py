@@ -1,0 +1,31 @@
+"""The ways into the first run."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from gazebrowser.core.input_methods import DEFAULT_METHOD
+from gazebrowser.core.wording import tr
+from gazebrowser.screens.view import Button
+
+if TYPE_CHECKING:
+    from gazebrowser.app.application import App
+
+
+def install(app: App) -> None:
+    def show() -> None:
+        from gazebrowser.features.first_run.controller import FirstRun
+        from gazebrowser.features.first_run.screens import LanguageStep
+
+        app.shell.open(LanguageStep(FirstRun(app)))
+
+    app.shell.addresses["setup"] = show
+    app.shell.entries["settings"].append(
+        lambda: Button("setup", tr("First steps"), "hand-heart-outline", show)
+    )
+    # A person whose way of choosing is set must never wake up to questions for a carer.
+    untouched = (
+        not app.settings.flag("first_run.done") and app.settings.text("input.method") == DEFAULT_METHOD
+    )
+    if app.launch.greets and untouched and not app.launch.restarted:
+        app.started.add(show)

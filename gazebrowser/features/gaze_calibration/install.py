@@ -1,0 +1,42 @@
+"""The ways to the gaze calibration."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from gazebrowser.core.wording import tr, translatable
+from gazebrowser.screens.view import Button
+
+if TYPE_CHECKING:
+    from gazebrowser.app.application import App
+    from gazebrowser.screens.screen import Screen
+
+
+def install(app: App) -> None:
+    shell = app.shell
+
+    def ways() -> list[Button]:
+        from gazebrowser.devices.gaze.tracker import Tracker
+        from gazebrowser.features.gaze_calibration.runs import MakersRun, OwnRun
+
+        buttons = [
+            Button(
+                "calibrate", tr("Calibrate"), "target", lambda: OwnRun(app, calibrates=True), style="primary"
+            ),
+            Button("check", tr("Only check"), "ruler", lambda: OwnRun(app, calibrates=False)),
+        ]
+        if app.gaze.feed is not None and isinstance(tracker := app.gaze.feed.device, Tracker):
+            label = tr("The tracker's own calibration")
+            buttons.append(
+                Button("calibrate_tracker", label, "eye-settings-outline", lambda: MakersRun(app, tracker))
+            )
+        return buttons
+
+    def screen(_: object) -> Screen:
+        from gazebrowser.features.gaze_calibration.screens import CalibrationScreen
+
+        return CalibrationScreen(shell, ways)
+
+    for place in ("signals", "settings.devices"):
+        shell.add_screen(place, "calibration", translatable("Calibrate"), "target", screen)
+    shell.addresses["calibration"] = lambda: shell.open(screen(shell))

@@ -1,0 +1,38 @@
+"""The ways to imagery's training."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from gazebrowser.core.wording import tr
+from gazebrowser.screens.view import Button
+
+if TYPE_CHECKING:
+    from gazebrowser.app.application import App
+
+
+def open_training(app: App) -> None:
+    from gazebrowser.features.imagery.menu import TrainingMenu
+
+    TrainingMenu(app).open()
+
+
+def install(app: App) -> None:
+    shell, settings = app.shell, app.settings
+
+    def training() -> Button:
+        return Button(
+            "imagery_training", tr("Imagery training"), "head-lightbulb-outline", lambda: open_training(app)
+        )
+
+    def follow_settings(_key: str = "") -> None:
+        in_menu = "imagery" in settings.input_method.calibrations or "imagery" in settings.text(
+            "switch.first"
+        )
+        if in_menu != (training in shell.entries["menu"]):
+            (shell.entries["menu"].append if in_menu else shell.entries["menu"].remove)(training)
+
+    app.started.add(follow_settings)
+    settings.changed.add(follow_settings)
+    shell.addresses["imagery"] = lambda: open_training(app)
+    shell.entries["settings.imagery"].append(training)

@@ -1,0 +1,256 @@
+"""Chooses among a Scene's targets by P300."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from gazebrowser.core.samples import Sample, SignalChunk
+from gazebrowser.core.scene import Role, Scene, Selection, Selector, Target
+from gazebrowser.core.wording import tr
+from gazebrowser.decoding.p300.epochs import AFTER_S
+from gazebrowser.decoding.p300.evidence import NoiseGauge
+from gazebrowser.decoding.p300.learning import Learner
+from gazebrowser.decoding.p300.model import P300Model
+from gazebrowser.features.p300.rules.matrix import (
+    LEAST_CELL_DEG,
+    LEAST_KEY_DEG,
+    NOWHERE,
+    UNDO,
+    Cell,
+    Matrix,
+    command_cells,
+    corner_of,
+    folded,
+    largest_shape,
+    regions,
+    sort_out,
+    with_hints,
+)
+from gazebrowser.features.p300.rules.trial import Flash, Listener, Pace, Trial
+
+WIDEN, LINKS = "all_targets", "show_links"
+_PAGE_WEIGHT = 15.0  # of all a page's elements, or its links would bury the commands
+_FEWEST_FOR_PAGE = 6  # cells that the commands leave to the page's elements
+_HINTING_ODDS, _HINTS_STAY_S, _ASKED_HINTS_STAY_S = 3.0, 8.0, 60.0
+_UNMOVED_SHARE = 0.85  # of the cells, for the shorter pause
+_SAME_PAGE_SHARE = 0.6  # of the targets; with fewer in common, a selection is given up
+_STALE_S = 8.0  # after this long with no one attending, a matrix catches up with its page
+_FADED_ODDS = 0.3
+_RESTARTED_ODDS = 0.03  # of attending, when it was not the person who changed the matrix
+
+
+class P300Selector(Selector[Sample]):
+    """Ask `next_flash` once a period, say when it was `shown`, and `feed` the EEG.
+
+    A Selection's target is as the matrix showed it. Compare it with the Scene before acting on it.
+    """
+
+    method = "p300"
+
+    def __init__(self, model: P300Model, pace: Pace, seed: int | None = None) -> None:
+        self.model, self.pace = model, pace
+        self.scene = Scene("", (), NOWHERE)
+        self.matrix = Matrix.of([])
+        self.trial: Trial | None = None  # None between selections, when the matrix may change
+        self.last: Cell | None = None  # the last choice, unless that is a secret
+        self.learner: Learner | None = None  # its model then serves each new selection
+        self.size_deg = (30.0, 30.0)  # of the matrix's room
+        self.tile_ids: frozenset[str] = frozenset()  # buttons that the screen draws, and that flash there
+        self.shows_hints = False
+        self._hints_until = -math.inf
+        self._in_region = False
+        self._early: tuple[float, Matrix] | None = None  # when the flashes start if this matrix stays
+        self._random = np.random.default_rng(seed)
+        self._listener, self._gauge = Listener(), NoiseGauge()
+        self._hints: dict[str, str] = {}
+        self._within: Mapping[str, float] | None = None  # a region's targets, with their priors
+        self._starts_at = self._started_at = -math.inf
+        self._built_from: set[tuple[str, str]] = set()
+        self._attending = _RESTARTED_ODDS
+
+    @property
+    def engaged(self) -> bool:
+        """Whether the EEG suggests that the person is in the middle of choosing."""
+        posterior = self.trial.posterior if self.trial else None
+        return self.trial is not None and (posterior is None or posterior.attending > _FADED_ODDS)
+
+    @property
+    def starts_at(self) -> float:
+        """When the pause ends. It is shorter if the cells have kept their places, as on a keyboard."""
+        if self._early and self.matrix.share_in_place(self._early[1]) >= _UNMOVED_SHARE:
+            return self._early[0]
+        return self._starts_at
+
+    def offer(self, scene: Scene, now: float) -> None:
+        offered, known = _identities(scene), self._built_from
+        changed = scene.screen != self.scene.screen or (
+            len(offered & known) < _SAME_PAGE_SHARE * len(offered | known)
+        )
+        self.scene = scene
+        places = {(target.id, target.rect) for target in scene.targets}
+        if changed or any((tile.id, tile.rect) not in places for tile in self.matrix.tiles):
+            self._hints, self._within, self._in_region, self._hints_until = {}, None, False, -math.inf
+            self._stop(now + self.pace.between_s * (1 if self.trial else 0.5))
+        elif self.trial is None:
+            self._build()
+        self._update_hints(now)
+
+    def narrow(self, priors: Mapping[str, float] | None, until: float) -> None:
+        """Keep only these of the targets that have hints, or all again, and start no sooner than `until`."""
+        self._early = None
+        if priors is self._within and self.trial is None:
+            self._starts_at = max(self._starts_at, until)
+        else:
+            self._within, self._in_region = priors, False
+            self._stop(until)
+
+    def next_flash(self, now: float) -> Flash | None:
+        stale = self.trial is not None and now - self._started_at > _STALE_S and not self.engaged
+        if stale and _identities(self.scene) != self._built_from:
+            self._stop(now + self.pace.between_s / 2)
+        self._update_hints(now)
+        if self.trial is None and now >= self.starts_at and self.matrix.filled:
+            self._starts_at, self._early = now, None
+            model = self.learner.model if self.learner else self.model
+            self.trial = Trial(self.matrix, self.pace, self._random, model, self._gauge, self._attending)
+            self._started_at, self._attending = now, _RESTARTED_ODDS
+        return self.trial.next_flash(now) if self.trial else None
+
+    def skip_learning(self) -> None:
+        """Keeps the present selection, and any whose EEG is still arriving, from being learned."""
+        if self.trial is not None:
+            self.trial.attempt = None
+        if self.learner is not None:
+            self.learner.drop_arriving()
+
+    def shown(self, flash: Flash, onset: float) -> None:
+        self._listener.expect(flash, onset)
+
+    def feed(self, sample: Sample) -> Selection | None:
+        if not isinstance(sample, SignalChunk):
+            return None
+        for heard in self._listener.hear(sample):
+            trial = heard.flash.trial
+            if trial is self.trial or trial.attempt is not None:
+                score = trial.score(heard, sample)
+                if trial is self.trial and trial.rule is not None:
+                    trial.rule.add(heard.flash.lit, score, heard.flash.number, heard.stage)
+        return self._conclude(sample.time)
+
+    def judge(self, flash: Flash, score: float, now: float, stage: int = -1) -> Selection | None:
+        """Takes the score of one flash, in place of its EEG."""
+        if flash.trial is not self.trial or flash.trial.rule is None:
+            return None
+        flash.trial.rule.add(flash.lit, score, flash.number, stage)
+        return self._conclude(now)
+
+    def _conclude(self, now: float) -> Selection | None:
+        trial = self.trial
+        if trial is None or trial.rule is None or not trial.rule.finished:
+            return None
+        index = trial.rule.choice
+        # As published, the classic pause runs from the last flash, and not from its epoch's end.
+        waited_s = min(AFTER_S, self.pace.between_s / 2) if trial.all_flashed else 0
+        if trial.attempt is not None and trial.posterior is not None and trial.posterior.attended_throughout:
+            trial.attempt.flashes = trial.posterior.heard
+        return self.pick(None if index is None else trial.matrix.cells[index], now, waited_s)
+
+    def pick(self, cell: Cell | None, now: float, waited_s: float = 0) -> Selection | None:
+        """Ends the selection with this cell. The selector itself acts on a region, and on leaving one."""
+        name, last = cell and cell.target.id, self.last
+        if cell is not None and self.learner is not None:
+            self._tell(self.learner, cell)
+        undoes_region = name == UNDO and self._in_region and last is not None and bool(last.members)
+        self.last, self._attending = None if self.scene.private else cell, 1.0
+        self._within, self._in_region = None, bool(cell and cell.members)
+        if cell is not None and cell.members:
+            self._within = {t.id: t.prior for t in self.scene.targets if t.id in cell.members}
+        own = cell is None or bool(cell.members) or name in (WIDEN, LINKS) or undoes_region
+        self._hints_until = now + _ASKED_HINTS_STAY_S if cell and own else -math.inf
+        stays = cell and not own and not cell.target.on_page
+        self._early = (now + self.pace.short_between_s - waited_s, self.matrix) if stays else None
+        self._stop(now + self.pace.between_s - waited_s)
+        self._update_hints(now)
+        return None if cell is None or own else Selection(cell.target, self.method, now)
+
+    def _tell(self, learner: Learner, cell: Cell) -> None:
+        """A carer's click and a secret have no attempt to learn from, but can be undone like any choice."""
+        name, attempt, secret = cell.target.id, self.trial and self.trial.attempt, self.scene.private
+        ids = [] if secret else [one.target.id if one else "" for one in self.matrix.cells]
+        takes_back = name == UNDO or cell.target.role is Role.ERASE or (name == WIDEN and self._in_region)
+        if takes_back:
+            learner.take_back(by_undo=name == UNDO)
+        learner.chose(
+            attempt if attempt and attempt.flashes and not secret else None,
+            ids.index(name) if name in ids else 0,
+            ids,
+            undoable=not takes_back and cell.target.role is not Role.RESUME,
+        )
+
+    @property
+    def _senses_attention(self) -> bool:
+        return self.model.method != "classic"
+
+    def _update_hints(self, now: float) -> None:
+        """A page that is being read stays clean."""
+        posterior = self.trial.posterior if self.trial else None
+        if posterior is not None and posterior.attending > _HINTING_ODDS:
+            self._hints_until = max(self._hints_until, now + _HINTS_STAY_S)
+        reading = self.scene.for_reading and self._senses_attention and self._within is None
+        self.shows_hints = not reading or now < self._hints_until
+
+    def _stop(self, until: float) -> None:
+        self.trial, self._starts_at = None, max(self._starts_at, until)
+        self._build()
+
+    def _build(self) -> None:
+        self._built_from = _identities(self.scene)
+        hinted, commands = sort_out(self.scene.targets)
+        self._hints = with_hints(hinted, self._hints)
+        corners, tiles = self._corners(commands), []
+        commands = [target for target in commands if corner_of(target) is None]
+        within = self._within or {}
+        if any(target.id in within for target in (*hinted, *commands)):
+            hinted = [replace(target, prior=within[target.id]) for target in hinted if target.id in within]
+            commands = [target for target in commands if target.id in within or not self._in_region]
+            label = tr("Whole page") if hinted else tr("None of these")
+            commands.append(Target(WIDEN, "command", label, NOWHERE, icon="arrow-expand-all"))
+        elif hinted:
+            share = min(1.0, _PAGE_WEIGHT / (sum(target.prior for target in hinted) or 1))
+            hinted = [replace(target, prior=share * target.prior) for target in hinted]
+            if self.scene.for_reading and self._senses_attention:
+                commands.insert(
+                    0, Target(LINKS, "command", tr("Show links"), NOWHERE, 2.0, icon="link-variant")
+                )
+        if self.pace.scattered:  # rows and columns need every cell in the grid
+            tiles = [Cell(target) for target in commands if target.id in self.tile_ids]
+            commands = [target for target in commands if target.id not in self.tile_ids]
+        typing = any(target.kind == "key" for target in commands)
+        largest = largest_shape(self.size_deg, LEAST_KEY_DEG if typing else LEAST_CELL_DEG)
+        room = largest[0] * largest[1] - len(corners)
+        inside = room - 1  # beside the way out of a region
+        cells = folded(command_cells(commands), room - min(len(hinted), _FEWEST_FOR_PAGE), inside)
+        if len(cells) + len(hinted) <= room:
+            hints = with_hints(hinted, {}) if self._in_region else self._hints
+            named = (Cell(target, hints[target.id]) for target in hinted)
+            cells += sorted(named, key=lambda cell: (len(cell.hint), cell.hint))
+        else:
+            cells += regions(hinted, room - len(cells), inside)
+        self.matrix = Matrix.with_corners(corners, cells, largest, tiles)
+
+    def _corners(self, commands: Sequence[Target]) -> list[Cell | None]:
+        known = {corner_of(target): target for target in commands}
+        if self.scene.targets and not self.scene.resting:
+            undo = Target(UNDO, "command", tr("Undo"), NOWHERE, icon="undo")
+            known.setdefault(corner_of(undo), undo)
+        if self.scene.help is not None:
+            known.setdefault(corner_of(self.scene.help), self.scene.help)
+        return [Cell(known[corner]) if corner in known else None for corner in range(4)]
+
+
+def _identities(scene: Scene) -> set[tuple[str, str]]:
+    return {(target.id, target.label) for target in scene.targets}

@@ -1,0 +1,78 @@
+"""Gives each thing that a page asks for its screen."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from PyQt6.QtCore import QTimer
+from PyQt6.QtWidgets import QApplication
+
+from gazebrowser.core.wording import tr, translatable
+from gazebrowser.screens.browsing.typing import forget_drafts, type_into_page
+from gazebrowser.screens.downloads import STATES, DownloadsScreen
+from gazebrowser.screens.pickers import open_picker
+from gazebrowser.screens.pickers.colour import answer_colour_dialog
+from gazebrowser.screens.prompts import show_prompt
+from gazebrowser.web.messages import DeclinedRequest, Message
+from gazebrowser.web.targets import Element
+
+if TYPE_CHECKING:
+    from gazebrowser.app.application import App
+
+_DECLINED: dict[DeclinedRequest, str] = {
+    "passkey": translatable("Passkeys and security keys cannot be used here. Choose another way to sign in."),
+    "certificate": translatable("This site asks for a personal certificate, which cannot be used here."),
+    "screen": translatable("This page may not share or record the screen."),
+    "file_access": translatable("This page may not open or save files by itself."),
+    "print": translatable("Printing is not possible here."),
+    "program": translatable("This link needs another program, which cannot be opened here."),
+    "drm": translatable("This video is locked by DRM, which this browser cannot play."),
+    "pdf_scan": translatable(
+        "This document is a scan. It holds no text that could be read aloud or searched."
+    ),
+    "pdf_long": translatable(
+        "This document is very long. Only its first part can be read aloud or searched."
+    ),
+    "pdf_unread": translatable(
+        "This document's text and links could not be read. The magnifier reaches its links."
+    ),
+    "window": translatable(
+        "This page opened a window that needs a mouse, so it was closed. Try Page tools, Keys."
+    ),
+}
+_STRAY_WINDOW_MS = 500
+
+
+def install(app: App) -> None:
+    shell, browser = app.shell, app.browser
+
+    def heard(message: Message) -> None:
+        if message["type"] == "picker":
+            open_picker(shell, Element(message["frame"], message["id"]))
+        elif message["type"] == "field":
+            type_into_page(shell, bool(message.get("needsEnd")))
+        elif message["type"] == "submitted":
+            forget_drafts(shell, message["frame"])
+        elif message["type"] == "colour":
+            answer_colour_dialog(shell, message["dialog"])
+        elif message["type"] == "declined":
+            shell.notices.show_briefly(tr(_DECLINED[message["what"]]), "alert-outline")
+
+    def close_stray_window() -> None:
+        """Such as the list of a <select> in a closed shadow root, which no script of ours can see."""
+        if (popup := QApplication.activePopupWidget()) is not None and popup.inherits("QQuickWidget"):
+            popup.close()
+            heard({"type": "declined", "what": "window"})
+
+    watchdog = QTimer(app.window)
+    watchdog.timeout.connect(close_stray_window)
+    watchdog.start(_STRAY_WINDOW_MS)
+    browser.heard.add(heard)
+    browser.asked.add(lambda prompt: show_prompt(shell, prompt))
+    browser.downloads.changed.add(shell.refresh)
+    browser.downloads.ended.add(
+        lambda done: shell.notices.show_briefly(
+            f"{tr(STATES[done.state])}: {done.path.name}", "download-outline"
+        )
+    )
+    shell.add_screen("menu", "downloads", translatable("Downloads"), "download-outline", DownloadsScreen)

@@ -1,0 +1,57 @@
+"""The settings' place in the menu, and moving bookmarks in and out."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gazebrowser.core.files import unused_path, write_atomically
+from gazebrowser.core.wording import tr, translatable
+from gazebrowser.features.settings.screens import PeopleScreen, ProblemsScreen, WordsScreen
+from gazebrowser.screens.asking import ask_file
+from gazebrowser.screens.settings import SettingsScreen
+from gazebrowser.screens.shell import Shell
+from gazebrowser.screens.view import Button
+
+if TYPE_CHECKING:
+    from gazebrowser.app.application import App
+
+
+def install(app: App) -> None:
+    shell = app.shell
+    shell.add_screen("menu", "settings", translatable("Settings"), "cog-outline", SettingsScreen)
+    shell.add_screen(
+        "settings", "learned_words", translatable("Learned words"), "alphabetical-variant", WordsScreen
+    )
+    shell.add_screen("settings", "people", translatable("People"), "account-multiple-outline", PeopleScreen)
+    shell.add_screen("settings", "problems", translatable("Notices"), "alert-outline", ProblemsScreen)
+    shell.addresses["settings"] = lambda: shell.open(SettingsScreen(shell))
+    choose = partial(ask_file, shell, (".html", ".htm", "Bookmarks"), partial(_import, shell))
+    shell.entries["settings.browsing"].append(
+        lambda: Button("import_bookmarks", tr("Import bookmarks"), "import", choose)
+    )
+    shell.entries["settings.browsing"].append(
+        lambda: Button("export_bookmarks", tr("Export bookmarks"), "export", lambda: _export(shell))
+    )
+
+
+def _import(shell: Shell, path: Path) -> None:
+    from gazebrowser.features.settings.stored.bookmark_files import read_bookmarks
+
+    places = read_bookmarks(path)
+    if shell.profile.bookmarks.add(places):  # else a lasting notice says why not
+        shell.notices.show_briefly(tr("Bookmarks imported: {count}", count=len(places)), "star")
+
+
+def _export(shell: Shell) -> None:
+    from gazebrowser.features.settings.stored.bookmark_files import bookmarks_html
+
+    path = unused_path(shell.profile.downloads / "bookmarks.html")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(path, bookmarks_html(shell.profile.bookmarks.all()))
+    except OSError as error:
+        shell.notices.show_briefly(f"{tr('Could not be saved')}: {error.strerror}", "alert-outline")
+    else:
+        shell.notices.show_briefly(tr("Saved as {file}", file=path), "content-save-outline")

@@ -1,0 +1,37 @@
+"""The signals screen, and the search for devices."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from gazebrowser.core.wording import translatable
+
+if TYPE_CHECKING:
+    from gazebrowser.app.application import App
+    from gazebrowser.screens.screen import Screen
+    from gazebrowser.screens.shell import Shell
+
+
+def install(app: App) -> None:
+    def signals(_: Shell) -> Screen:
+        from gazebrowser.features.signals.watching import signals_screen
+
+        return signals_screen(app)
+
+    def found(shell: Shell) -> Screen:
+        from gazebrowser.features.signals.found import DeviceSearch, FoundScreen
+
+        return FoundScreen(shell, app.part(DeviceSearch).found)
+
+    def channels(_: Shell) -> Screen:
+        from gazebrowser.features.signals.channels import ChannelsScreen
+
+        return ChannelsScreen(app)
+
+    shell = app.shell
+    for place in ("menu", "settings.devices"):
+        shell.add_screen(place, "signals", translatable("Signals"), "pulse", signals)
+    for place in ("signals", "settings.devices"):
+        shell.add_screen(place, "find_devices", translatable("Find devices"), "usb", found)
+    shell.add_screen("settings.devices", "eeg_channels", translatable("EEG channels"), "brain", channels)
+    shell.addresses["signals"] = lambda: shell.open(signals(shell))

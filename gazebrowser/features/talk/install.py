@@ -1,0 +1,105 @@
+"""Talk, from everywhere; and reading aloud."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PyQt6.QtCore import QTimer
+
+from gazebrowser.core.scene import HELP, TALK
+from gazebrowser.core.wording import tr, translatable
+from gazebrowser.features.talk.boards import TalkKeyboardScreen, TalkScreen
+from gazebrowser.features.talk.talker import Talker
+from gazebrowser.screens.menu import on_the_page
+from gazebrowser.screens.reading import ReadingScreen
+from gazebrowser.screens.view import Action, Button
+from gazebrowser.text.paging import Block
+
+if TYPE_CHECKING:
+    from gazebrowser.app.application import App
+    from gazebrowser.screens.screen import Screen
+    from gazebrowser.screens.shell import Shell
+
+_PREPARE_MS = 3000
+
+
+def talker_of(app: App) -> Talker:
+    """For `app.part`."""
+    talker = Talker(app.shell, app.background)
+    app.closing.add(talker.close)
+    return talker
+
+
+def install(app: App) -> None:
+    shell, talker = app.shell, app.part(talker_of)
+
+    def show() -> None:
+        shell.open(TalkScreen(talker))
+        talker.speech.prepare()
+
+    def talk_or_help() -> Button:
+        top = shell.stack[-1] if shell.stack else None
+        is_calling = top is not None and top.name == HELP
+        if (is_calling or isinstance(top, TalkScreen | TalkKeyboardScreen)) and shell.call_for_help:
+            return shell.call_for_help()
+        return Button(TALK, tr("Talk"), "account-voice", show, prior=0.7)
+
+    def read_aloud(text: str) -> None:
+        def ended(spoken: bool) -> None:
+            if not spoken and not (shell.stack and isinstance(shell.stack[-1], ReadingScreen)):
+                shell.open(
+                    ReadingScreen(shell, tr("Read aloud"), [Block(False, line) for line in text.split("\n")])
+                )
+
+        talker.speak(text, ended)
+
+    def read_page() -> None:
+        shell.browser.current.content.article(
+            lambda blocks: read_aloud("\n".join(block.text for block in blocks))
+        )
+
+    def reading_button(action: Action) -> Button:
+        return (
+            talker.stop_button()
+            if talker.speech.speaking
+            else Button("read_aloud", tr("Read aloud"), "volume-high", action)
+        )
+
+    # A natural voice takes seconds to load, so it does once the window is up.
+    preparing = QTimer(app.window)
+    preparing.setSingleShot(True)
+    preparing.timeout.connect(talker.speech.prepare)
+    app.started.add(lambda: preparing.start(_PREPARE_MS))
+    app.closing.add(preparing.stop)
+    shell.addresses["talk"] = show
+    shell.everywhere.append(talk_or_help)
+    shell.entries["page_tools"].append(lambda: reading_button(on_the_page(shell, read_page)))
+    shell.text_actions.append(lambda text: reading_button(partial(read_aloud, text)))
+    _add_settings(talker)
+
+
+def _add_settings(talker: Talker) -> None:
+    """Their screens are loaded only when the settings are opened."""
+
+    def voices(_: Shell) -> Screen:
+        from gazebrowser.features.talk.editing import VoicesScreen
+
+        return VoicesScreen(talker)
+
+    def boards(_: Shell) -> Screen:
+        from gazebrowser.features.talk.editing import EditBoardsScreen
+
+        return EditBoardsScreen(talker)
+
+    def home_assistant() -> Button:
+        from gazebrowser.features.talk.editing import home_assistant_button
+
+        return home_assistant_button(talker)
+
+    shell = talker.shell
+    shell.add_screen("settings.talk", "voice", translatable("Voice"), "account-voice", voices)
+    shell.add_screen(
+        "settings.talk", "edit_boards", translatable("Edit the boards"), "pencil-outline", boards
+    )
+    shell.entries["settings.talk"].append(home_assistant)

@@ -1,0 +1,151 @@
+"""The person's talk boards."""
+
+from __future__ import annotations
+
+import re
+import secrets
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from gazebrowser.core.json_data import typed
+from gazebrowser.core.wording import tr
+from gazebrowser.features.talk.stored.default_boards import BOARDS, COLOURS, URGENT, URGENT_COLOUR
+from gazebrowser.profile.documents import Documents
+
+_FILE, VERSION = "boards.json", 2
+MOST_ROWS = 100  # and columns
+
+
+@dataclass
+class Tile:
+    """With `tiles` it is a board."""
+
+    id: str
+    text: str
+    icon: str = "chat-outline"
+    picture: str = ""  # a file in the profile's `pictures` folder
+    built_in: bool = False  # its text is ours, and follows the language
+    tiles: list[Tile] | None = None
+    colour: str = ""  # #rrggbb
+    border: str = ""
+    says: str = ""  # if more than its text
+    sound: str = ""  # a file in the profile's `sounds` folder, played in place of the voice
+    urgent: bool = False  # it also stands on Talk's first page
+    link: str = ""  # the id of the board that it opens
+    cell: int = -1  # in its board's grid, counted row by row
+    rows: int = 0  # of a board that keeps a grid
+    columns: int = 0
+    home: str = ""  # of a board that is reached by links: the board where they start
+    licences: dict[str, dict[str, str]] = field(
+        default_factory=dict
+    )  # of its board, picture and sound, as imported
+
+    def __post_init__(self) -> None:
+        if not all(re.fullmatch("(#[0-9a-fA-F]{6})?", colour) for colour in (self.colour, self.border)):
+            raise ValueError("a colour is not #rrggbb")
+        if not (
+            0 <= min(self.rows, self.columns) <= max(self.rows, self.columns) <= MOST_ROWS
+            and self.cell < MOST_ROWS**2
+        ):
+            raise ValueError(f"a grid has at most {MOST_ROWS} rows and columns")
+
+    @classmethod
+    def new(cls, text: str, is_board: bool = False) -> Tile:
+        return cls(
+            secrets.token_hex(4),
+            text,
+            "view-grid-outline" if is_board else "chat-outline",
+            tiles=[] if is_board else None,
+        )
+
+    @property
+    def words(self) -> str:
+        return tr(self.text) if self.built_in else self.text
+
+    @property
+    def is_emergency(self) -> bool:
+        """Whether it is the phrase for breathing, suction or strong pain, even if reworded or imported again.
+
+        `urgent` alone does not say so, since a carer also sets it to put "Thank you" on the first page.
+        """
+        if self.id in URGENT and (self.built_in or self.urgent):
+            return True
+        return any(
+            self.words == tr(text) for *_, tiles in BOARDS for name, text, _ in tiles if name in URGENT
+        )
+
+    def grid(self, usual_columns: int = 4) -> list[list[Tile | None]]:
+        """A board's rows. Tiles with no cell of their own take the free ones after the last."""
+        tiles, columns = self.tiles or [], self.columns or usual_columns
+        placed = {tile.cell: tile for tile in tiles if tile.cell >= 0 and self.columns}
+        others = [tile for tile in tiles if placed.get(tile.cell) is not tile]
+        placed.update(enumerate(others, max(placed, default=-1) + 1))
+        rows = max(self.rows, max(placed, default=0) // columns + 1)
+        return [[placed.get(row * columns + column) for column in range(columns)] for row in range(rows)]
+
+
+def default_boards() -> list[Tile]:
+    boards = [
+        Tile(board, title, icon, "", True, [Tile(tile, text, picture, "", True) for tile, text, picture in tiles])
+        for board, title, icon, tiles in BOARDS
+    ]  # fmt: skip
+    return _with_kinds(boards)
+
+
+def _with_kinds(boards: list[Tile]) -> list[Tile]:
+    for board in boards:
+        board.colour = COLOURS.get(board.id, "")
+        for tile in board.tiles or ():
+            tile.urgent = tile.id in URGENT
+            tile.colour = URGENT_COLOUR if tile.urgent else board.colour
+    return boards
+
+
+def parse_boards(data: dict[str, Any]) -> list[Tile]:
+    boards = typed(list[Tile], data["boards"])
+    # Version 1 knew no colours and no urgent tiles.
+    return boards if any("urgent" in board for board in data["boards"]) else _with_kinds(boards)
+
+
+@dataclass
+class Boards:
+    """Loads and saves the talk boards."""
+
+    documents: Documents
+    all: list[Tile] = field(init=False)
+
+    def __post_init__(self) -> None:
+        stored = self.documents.load(_FILE, VERSION, parse_boards)
+        self.all = default_boards() if stored is None else stored
+
+    @property
+    def first(self) -> list[Tile]:
+        """Those that Talk starts with."""
+        ids = {board.id for board in self.all}
+        return [board for board in self.all if board.home not in ids]
+
+    @property
+    def urgent(self) -> list[Tile]:
+        return [tile for board in self.all for tile in board.tiles or () if tile.urgent]
+
+    def find(self, board_id: str) -> Tile | None:
+        return next((board for board in self.all if board.id == board_id), None)
+
+    def add(self, boards: list[Tile]) -> None:
+        self.all += boards
+        self.save()
+
+    def save(self) -> None:
+        self.documents.save(_FILE, VERSION, {"boards": [_without_usual(asdict(board)) for board in self.all]})
+
+
+_USUAL = asdict(Tile("", ""))
+
+
+def _without_usual(board: dict[str, Any]) -> dict[str, Any]:
+    """Its tiles leave out what is as usual, since a large set has tens of thousands."""
+    tiles = [
+        {key: value for key, value in tile.items() if value != _USUAL[key] or key in ("id", "text")}
+        for tile in board["tiles"] or ()
+    ]
+    return {**board, "tiles": None if board["tiles"] is None else tiles}

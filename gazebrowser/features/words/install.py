@@ -1,0 +1,39 @@
+"""Looks after what suggests words, and tells when it fails. The keyboard itself goes on without it."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from gazebrowser.app.dwell import DwellInput
+from gazebrowser.core.scene import Scene
+from gazebrowser.core.wording import tr
+from gazebrowser.screens.keyboard import KeyboardScreen
+from gazebrowser.text.prediction import load_lexicon
+
+if TYPE_CHECKING:
+    from gazebrowser.app.application import App
+
+
+def install(app: App) -> None:
+    watched: set[object] = set()  # languages, and models that failed
+    writing = app.shell.writing
+
+    def watch(scene: Scene) -> None:
+        if not isinstance(app.screen, KeyboardScreen) or scene.private:
+            return
+        if (language := app.settings.text("language")) not in watched:
+            watched.add(language)
+            app.background.run(load_lexicon(language).result, lambda *_: None, lane="words")
+        if writing.model is not None and writing.model.failed and writing.model not in watched:
+            watched.add(writing.model)
+            words = tr("The language model stopped, so the suggestions are simpler. If that goes on, download it again.")  # fmt: skip
+            app.shell.notices.show_briefly(words, "alert-outline")
+
+    def word_in_focus() -> bool:
+        filling = app.input.selector.progress.shares if isinstance(app.input, DwellInput) else ()
+        return any(target_id.startswith("word:") for target_id in filling)
+
+    writing.word_in_focus = word_in_focus
+    app.shown.add(watch)
+    app.settings.changed.add(lambda key: writing.stop_model() if key == "writing.language_model" else None)
+    app.closing.add(writing.stop_model)
