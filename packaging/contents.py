@@ -9,7 +9,7 @@ from pathlib import Path
 
 from PyInstaller.depend.bindepend import get_imports
 
-from gazebrowser.app.declared.general import LANGUAGES
+from gazebrowser.core.languages import language_names
 
 Entry = tuple[str, str, str]  # PyInstaller's: place in the bundle, source, kind
 
@@ -22,7 +22,7 @@ UNUSED_MODULES = [
 ]  # fmt: skip
 UNUSED_IN_MNE = re.compile(r"mne\.(commands|conftest|gui|report|viz\._brain|viz\.backends)\b|.*\.tests\b")
 
-_OURS = "|".join(LANGUAGES)
+_OURS = "|".join(language_names())
 _OTHER_SYSTEMS = {"linux": "dll|dylib|lib", "win32": "so|dylib", "darwin": "so|dll|lib"}[sys.platform]
 _UNUSED_FILES = re.compile(
     "|".join(

@@ -31,9 +31,14 @@ def pytest_collection_modifyitems(items):
 
 
 @pytest.fixture(autouse=True)
-def home(tmp_path, monkeypatch):
+def home(tmp_path, monkeypatch, request):
+    """A folder of the test's own for all that is stored. A file there that no feature declares fails the test."""
+    from tests.support.stored_files import undeclared_files
+
     monkeypatch.setenv("GAZEBROWSER_HOME", str(tmp_path / "home"))
-    return tmp_path / "home"
+    yield tmp_path / "home"
+    if not request.node.get_closest_marker("stores_undeclared_files"):
+        assert undeclared_files(tmp_path / "home") == []
 
 
 @pytest.fixture(autouse=True)

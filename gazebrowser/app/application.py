@@ -28,10 +28,10 @@ from gazebrowser.app.undo import UndoHistory
 from gazebrowser.app.window import Window
 from gazebrowser.core.addresses import built_in_name
 from gazebrowser.core.clock import Clock
+from gazebrowser.core.declarations import load
 from gazebrowser.core.events import Events
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.hook import Hook
-from gazebrowser.core.input_methods import MethodSpec
 from gazebrowser.core.languages import languages
 from gazebrowser.core.scene import HELP, Gesture, Scene, Selection, Target
 from gazebrowser.overlays.look import Look, qrect
@@ -63,9 +63,9 @@ class App:
 
     def __init__(
         self, launch: Launch, profile: Profile, clock: Clock, features: Iterable[Callable[[App], object]],
-        make_input: Callable[[App, MethodSpec], InputMethod],
     ) -> None:  # fmt: skip
         self.launch, self.profile, self.settings, self.clock = launch, profile, profile.settings, clock
+        self.declared = profile.settings.declared
         self.chosen: Hook[[Selection]] = Hook()  # before it is acted on
         self.shown: Hook[[Scene]] = Hook()
         self.started: Hook[[]] = Hook()
@@ -99,8 +99,8 @@ class App:
         self.chosen.add(self.undo_history.note)
         for install in features:
             install(self)
-        self._make_input, self._method = make_input, self.settings.input_method
-        self.input = make_input(self, self._method)
+        self._method = self.settings.input_method
+        self.input: InputMethod = load(self._method.code)(self)
         self._connect()
 
     def start(self) -> None:
@@ -204,7 +204,7 @@ class App:
             self.fallback.close()
             self.undo_history.clear()
             self._method = self.settings.input_method
-            self.input = self._make_input(self, self._method)
+            self.input = load(self._method.code)(self)
             self.offer_anew()
         self.input.prepare()
         layout, screen = self._layout_beside_input(), self.screen

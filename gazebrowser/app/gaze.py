@@ -7,12 +7,12 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from gazebrowser.app.feed import Feed
+from gazebrowser.core.declarations import GAZE
 from gazebrowser.core.geometry import Point
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.offsets import OffsetCorrection
-from gazebrowser.devices.gaze import open_tracker
 from gazebrowser.devices.gaze.eyes import TwoEyed
 from gazebrowser.devices.gaze.pointer import PointerGaze
 
@@ -67,8 +67,8 @@ class Gaze:
         app = self._app
         if self.feed is not None:
             self.feed.close()
-        tracker = open_tracker(
-            app.settings.text("devices.gaze"), lambda: app.display.size_px, app.profile.folder
+        tracker = app.declared.open_source(
+            GAZE, app.settings.text("devices.gaze"), lambda: app.display.size_px, app.profile.folder
         )
         self.feed = None
         if isinstance(tracker, TwoEyed):

@@ -15,9 +15,7 @@ from gazebrowser.core.wording import tr, translatable
 from gazebrowser.decoding.channel_names import SETTING, parse_names, with_names
 from gazebrowser.decoding.electrode_guard import ElectrodeGuard, enough_are_good
 from gazebrowser.decoding.electrodes import Verdict
-from gazebrowser.devices.bio import open_bio
 from gazebrowser.devices.device import Device
-from gazebrowser.devices.eeg import open_eeg
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
@@ -58,6 +56,12 @@ class SignalSource:
     @property
     def live(self) -> bool:
         return self.feed is not None and self.feed.live
+
+    def _open_source(self, *arguments: object) -> Device[SignalChunk] | None:
+        device: Device[SignalChunk] | None = self._app.declared.open_source(
+            self.setting, self.spec, *arguments
+        )
+        return device
 
     def _reopen(self, key: str) -> None:
         if key != self.setting:
@@ -132,7 +136,7 @@ class Eeg(SignalSource):
         self.rate_hz = 0.0
         self._bad = {}
         self._show_notice()
-        return open_eeg(self.spec, self._app.clock)
+        return self._open_source(self._app.clock)
 
     def adapted(self, device: Device[SignalChunk], chunks: Sequence[SignalChunk]) -> Sequence[SignalChunk]:
         self.sent_channels = chunks[-1].channels
@@ -176,7 +180,7 @@ class Bio(SignalSource):
         self.fresh.add(self._announce_contact)
 
     def open(self) -> Device[SignalChunk] | None:
-        return open_bio(self.spec)
+        return self._open_source()
 
     def _announce_contact(self, chunk: SignalChunk) -> None:
         for name, row in zip(chunk.channels, chunk.data, strict=True):

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
+from gazebrowser.catalogue import open_profile
 from gazebrowser.cli._arguments import Parser, add_profile_flag
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists
@@ -25,7 +26,7 @@ def main(arguments: Sequence[str]) -> int:
     parser.add_argument("--board", metavar="NAME", help="export only this one, and those it links to")
     add_profile_flag(parser, "whose boards they are")
     given = parser.parse_args(arguments)
-    with closing(Profile(given.profile)) as profile:
+    with closing(open_profile(given.profile)) as profile:
         remarks = (
             _import(profile, given.file)
             if given.action == "import"

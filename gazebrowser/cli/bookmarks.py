@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
+from gazebrowser.catalogue import open_profile
 from gazebrowser.cli._arguments import Parser, add_profile_flag
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists, write_atomically
@@ -22,7 +23,7 @@ def main(arguments: Sequence[str]) -> int:
     parser.add_argument("file", type=Path, metavar="FILE")
     add_profile_flag(parser, "whose bookmarks they are")
     given = parser.parse_args(arguments)
-    with closing(Profile(given.profile)) as profile:
+    with closing(open_profile(given.profile)) as profile:
         places = _import(profile, given.file) if given.action == "import" else _export(profile, given.file)
     print(f"{len(places)} bookmarks {given.action}ed.")
     return 0

@@ -8,10 +8,10 @@ from datetime import date
 from typing import TYPE_CHECKING
 
 from gazebrowser import __version__
+from gazebrowser.catalogue import CATALOGUE, open_settings, parse_setting
 from gazebrowser.cli._arguments import Parser, add_profile_flag
 from gazebrowser.cli._window_flags import SOURCE_FLAGS, add_source_flags, check_sources
 from gazebrowser.profile.folders import profile_folder
-from gazebrowser.profile.settings import Settings, parse_setting
 
 if TYPE_CHECKING:
     from gazebrowser.devices.health import Finding
@@ -30,14 +30,14 @@ def main(arguments: Sequence[str]) -> int:
     overrides = dict(parse_setting(key, given[flag]) for flag, key in SOURCE_FLAGS.items() if given[flag])
     check_sources(overrides)
     folder = profile_folder(given["profile"])
-    settings = Settings(folder / "settings.json", overrides)
+    settings = open_settings(folder / "settings.json", overrides)
     print(f"GazeBrowser {__version__}, Python {platform.python_version()}, {platform.system()}")
     try:
         from gazebrowser.system import examination, installation
     except (ImportError, RuntimeError) as error:  # NumPy or liblsl
         print(f"  PROBLEM  A library does not load ({error}). Install GazeBrowser again.")
         return 1
-    problems = _show("Libraries", installation.libraries())
+    problems = _show("Libraries", installation.libraries(CATALOGUE.libraries))
     engine_loads = not problems
     problems += _show("Settings", installation.settings_file(settings))
     problems += _show("Storage", installation.storage(folder))

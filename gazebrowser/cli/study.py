@@ -11,12 +11,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gazebrowser.app.launch import Launch
+from gazebrowser.catalogue import open_settings
 from gazebrowser.cli._arguments import Parser
 from gazebrowser.cli._window_flags import add_window_flags, check_sources, launch_from
 from gazebrowser.core.errors import InputError
 from gazebrowser.launcher.supervisor import ORDERS, supervised
 from gazebrowser.profile.folders import home, profile_folder, usual_profile
-from gazebrowser.profile.settings import Settings
 from gazebrowser.study.participants import checked_id, look_up
 from gazebrowser.study.session import StudyProgress
 from gazebrowser.study.shipped import copy_all, protocol_names
@@ -146,9 +146,9 @@ def _inherit_lab_settings(name: str) -> None:
 
     path = profile_folder(name) / "settings.json"
     if not path.exists():
-        own = Settings(path)
+        own = open_settings(path)
         own.save_failed.add(refuse)
-        for key, value in Settings(profile_folder(usual_profile()) / "settings.json").all().items():
+        for key, value in open_settings(profile_folder(usual_profile()) / "settings.json").all().items():
             if key.startswith(_LAB_SETTINGS) and value != own[key]:
                 own.set(key, value)
 

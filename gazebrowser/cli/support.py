@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
+from gazebrowser.catalogue import CATALOGUE, open_settings, parse_setting
 from gazebrowser.cli._arguments import Parser
 from gazebrowser.core.errors import InputError
-from gazebrowser.features.support.stored import transfer
 from gazebrowser.features.support.stored.archive import ProfileArchive, write_archive
+from gazebrowser.features.support.stored.transfer import Transfer
 from gazebrowser.profile.folders import DEFAULT_PROFILE, profile_folder, profile_names, usual_profile
-from gazebrowser.profile.settings import Settings, parse_setting
 from gazebrowser.system.instance import claim
 
 _ACTIONS = {
@@ -21,6 +21,7 @@ _ACTIONS = {
     "import": "take in any of the three",
     "undo": "take back the last import",
 }
+_transfer = Transfer(CATALOGUE)
 
 
 def main(arguments: Sequence[str]) -> int:
@@ -40,31 +41,31 @@ def main(arguments: Sequence[str]) -> int:
     ):
         parser.error("undo takes no file, the others take one, and only reply takes --set and --note")
     if given.action in ("show", "import"):
-        archive, folder = transfer.inspect(given.file), profile_folder(given.profile)
+        archive, folder = _transfer.inspect(given.file), profile_folder(given.profile)
         _describe(archive, folder, with_log=given.action == "show")
         if given.action == "import":
-            _change(folder, lambda: transfer.take_in(folder, archive))
+            _change(folder, lambda: _transfer.take_in(folder, archive))
             print(f"Imported into {folder}. `gazebrowser support undo` takes it back.")
         return 0
     if given.profile.casefold() not in map(str.casefold, (DEFAULT_PROFILE, *profile_names())):
         raise InputError(f"There is no profile {given.profile!r}. Check the name.")
     folder = profile_folder(given.profile)
     if given.action == "undo":
-        _change(folder, lambda: transfer.take_back(folder))
+        _change(folder, lambda: _transfer.take_back(folder))
         print("The last import is undone.")
         return 0
     if given.file.exists():
         raise InputError(f"{given.file} exists. Choose another name.")
     if given.action == "reply":
         settings = dict(parse_setting(*assignment.partition("=")[::2]) for assignment in given.set)
-        archive = transfer.reply(folder, settings, given.note)
+        archive = _transfer.reply(folder, settings, given.note)
         if not archive.settings and not archive.files:
             raise InputError("Nothing has changed, so there is nothing to send. Train a model, or add --set.")
     else:
         archive = (
-            transfer.backup(folder)
+            _transfer.backup(folder)
             if given.action == "backup"
-            else transfer.support_file(folder, _devices(folder))
+            else _transfer.support_file(folder, _devices(folder))
         )
     write_archive(archive, given.file)
     print(f"{given.file}: {len(archive.settings)} settings, {len(archive.files)} files.")
@@ -76,12 +77,12 @@ def main(arguments: Sequence[str]) -> int:
 def _devices(folder: Path) -> list[str]:
     from gazebrowser.system.examination import examine_devices, report_lines
 
-    return report_lines(examine_devices(Settings(folder / "settings.json"), folder))
+    return report_lines(CATALOGUE, examine_devices(open_settings(folder / "settings.json"), folder))
 
 
 def _describe(archive: ProfileArchive, folder: Path, with_log: bool) -> None:
     lines = [f"This is a {archive.kind} file.", archive.note, *archive.devices, archive.omissions]
-    for kind, name, before, after in transfer.changes(folder, archive):
+    for kind, name, before, after in _transfer.changes(folder, archive):
         change = f"{before} -> {after}" if kind != "file" else "replaced" if before else "new"
         lines.append(f"  {name}: {change}")
     if with_log and archive.log:
@@ -99,7 +100,7 @@ def _change(folder: Path, work: Callable[[], Mapping[str, object]]) -> None:
             f"GazeBrowser is open for {folder.name}. Quit it, or use Support and backup in its settings."
         )
     with lock:
-        settings = Settings(folder / "settings.json")
+        settings = open_settings(folder / "settings.json")
         settings.save_failed.add(fail)
         for key, value in work().items():
             settings.set(key, value)

@@ -5,8 +5,9 @@ from __future__ import annotations
 import difflib
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import Any
 
-from gazebrowser.core.declarations import Feature, Source, StoredFile, kind_of
+from gazebrowser.core.declarations import Feature, Source, StoredFile, kind_of, load
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.options import LockOut, Option, Section, Value
 
@@ -40,6 +41,10 @@ class Catalogue:
     def source(self, setting: str, value: str) -> Source:
         """Returns the source that a checked value of that setting names."""
         return next(source for source in self.sources_for(setting) if source.name == kind_of(value))
+
+    def open_source(self, setting: str, value: str, *arguments: object) -> Any:
+        """Returns the device that a checked value of that setting names, or None. See `Source.code`."""
+        return load(self.source(setting, value).code)(value, *arguments)
 
     def stored_file(self, path: str, for_all_profiles: bool = False) -> StoredFile | None:
         """Returns the declaration of the file with that path in a profile, or in the folder above the profiles."""

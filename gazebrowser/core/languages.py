@@ -64,3 +64,8 @@ def words_by_kind() -> dict[str, list[str]]:
 def word_patterns() -> dict[str, str]:
     """For each kind, a regular expression for its words in any language. Python and JavaScript read it alike."""
     return {kind: "|".join(words) for kind, words in words_by_kind().items()}
+
+
+def language_names() -> dict[str, str]:
+    """Returns each language's name for itself, by its code."""
+    return {code: language.name for code, language in languages().items()}

@@ -4,8 +4,13 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from enum import Enum
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from gazebrowser.core.catalogue import Catalogue
 
 Value = bool | float | str
 
@@ -21,6 +26,14 @@ _TRUTHS = {
 }
 
 
+class LockOut(Enum):
+    """Whether a change of a setting could leave the person unable to choose, and so goes on trial."""
+
+    NEVER = "never"
+    IF_RELIED_ON = "if relied on"  # by the input method in use
+    ALWAYS = "always"
+
+
 @dataclass(frozen=True)
 class Option:
     """The base of the kinds of setting."""
@@ -29,12 +42,16 @@ class Option:
     label: str  # marked with `translatable`; empty for a setting that no screen shows
     default: Value
     meaning: str = field(default="", kw_only=True)  # for the manual, where the label does not say it all
-    # The input methods under which a change could leave the person unable to choose, if not those of its section.
-    locks_out: Collection[str] | None = field(default=None, kw_only=True)
+    lock_out: LockOut | None = field(default=None, kw_only=True)  # if not that of its section
+    before: str = field(default="", kw_only=True)  # on another feature's page: the key that it stands before
 
     def parse(self, raw: object) -> Value:
         """The value that `raw` means. A ValueError says what is allowed."""
         raise NotImplementedError
+
+    def completed(self, catalogue: Catalogue) -> Option:
+        """Returns the setting with those of its values that depend on other features' declarations."""
+        return self
 
 
 @dataclass(frozen=True)
@@ -111,5 +128,4 @@ class Section:
     icon: str
     order: int
     options: tuple[Option, ...]
-    # The input methods under which a change of one of its settings could leave the person unable to choose.
-    locks_out: Collection[str] = ()
+    lock_out: LockOut = LockOut.NEVER

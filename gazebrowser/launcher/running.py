@@ -17,10 +17,10 @@ from PyQt6.QtGui import QGuiApplication
 
 from gazebrowser import __version__
 from gazebrowser.app.launch import Launch
+from gazebrowser.catalogue import open_profile
 from gazebrowser.core.diagnostics import PrivateFormatter
 from gazebrowser.core.wording import tr, tr_plural
 from gazebrowser.launcher.preloading import preloading
-from gazebrowser.profile.person import Profile
 from gazebrowser.web.engine import start_qt
 from gazebrowser.web.engine_age import months_overdue
 
@@ -37,7 +37,7 @@ def run_window(
     launch: Launch, prepare: Callable[[App], object] = lambda _: None, software: bool = False
 ) -> int:
     """`prepare` sees the app before it shows."""
-    profile = Profile(launch.profile, launch.overrides)
+    profile = open_profile(launch.profile, launch.overrides)
     _log_errors(profile.folder, launch.verbose)
     with preloading():
         qt = start_qt(software or launch.safe or profile.settings.text("screen.drawing") == "software")

@@ -16,7 +16,7 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.core.json_data import typed
 from gazebrowser.core.languages import words_by_kind
 from gazebrowser.core.wording import tr
-from gazebrowser.profile.documents import Documents
+from gazebrowser.profile.documents import Documents, parse_document
 from gazebrowser.text.code_pages import read_any_text
 from gazebrowser.text.lists import read_rows
 
@@ -103,3 +103,8 @@ def _track(name: str, source: str, folder: Path) -> Track:
         with tolerate(OSError, IndexError):  # on Windows, for a colon or a bar that marks no drive
             local = url2pathname(re.sub(r"^file:(//[^/]*)?", "", source))
     return Track(name or Path(local).stem, str(folder / local))
+
+
+def check_stored(name: str, content: bytes) -> None:
+    """Raises InputError if the file could not be used."""
+    parse_document(content, name, _VERSION, partial(typed, MediaList))

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 import platformdirs
 
+from gazebrowser.core.catalogue import Catalogue
 from gazebrowser.core.files import write_fault
 from gazebrowser.core.options import Value
 from gazebrowser.profile.database import MEMORY, Database
@@ -25,11 +26,11 @@ if TYPE_CHECKING:
 class Profile:
     """The settings, the database and the documents of one person."""
 
-    def __init__(self, name: str, overrides: Mapping[str, Value] | None = None) -> None:
+    def __init__(self, name: str, declared: Catalogue, overrides: Mapping[str, Value] | None = None) -> None:
         self.folder = profile_folder(name)
         self.name = self.folder.name
         self.unwritable = write_fault(self.folder)  # at the start
-        self.settings = Settings(self.folder / "settings.json", overrides)
+        self.settings = Settings(self.folder / "settings.json", declared, overrides)
         self.database = Database(self.folder / "profile.sqlite")
         self.documents = Documents(self.folder)
         self.history = History(self.database)

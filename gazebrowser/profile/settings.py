@@ -2,65 +2,33 @@
 
 from __future__ import annotations
 
-import difflib
 import json
 import re
 import shutil
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from functools import cache
 from itertools import islice
 from pathlib import Path
 
-from gazebrowser.app.declared import choosing, devices, general
+from gazebrowser.core.catalogue import Catalogue
+from gazebrowser.core.declarations import MethodSpec
 from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists, read_text, write_atomically
 from gazebrowser.core.hook import Hook
-from gazebrowser.core.input_methods import INPUT_METHODS, MethodSpec
 from gazebrowser.core.json_data import parse_json
-from gazebrowser.core.options import Option, Section, Value
+from gazebrowser.core.options import Value
 
 _VERSION = 1
 _LIMIT_MB = 1
 _MOST_ENTRIES = 1000
 
 
-@cache
-def sections() -> list[Section]:
-    return sorted((*general.SECTIONS, *choosing.SECTIONS, devices.DEVICES), key=lambda section: section.order)
-
-
-@cache
-def options() -> dict[str, Option]:
-    return {option.key: option for section in sections() for option in section.options}
-
-
-@cache
-def _methods_locked_out() -> dict[str, Collection[str]]:
-    return {
-        option.key: section.locks_out if option.locks_out is None else option.locks_out
-        for section in sections()
-        for option in section.options
-    }
-
-
-def parse_setting(key: str, raw: object) -> tuple[str, Value]:
-    option = options().get(key.strip().lower())
-    if option is None:
-        close = difflib.get_close_matches(key.strip().lower()[:80], options(), n=1)
-        mend = f"Did you mean {close[0]}?" if close else "docs/settings.md lists them."
-        raise InputError(f"There is no setting {key[:80]!r}. {mend}")
-    try:
-        return option.key, option.parse(raw)
-    except ValueError as error:
-        raise InputError(f"{option.key} cannot be {str(raw)[:80]!r}: {error}.") from None
-
-
 class Settings:
     """`overrides` hold for this run only, or until the person changes that setting."""
 
-    def __init__(self, path: Path, overrides: Mapping[str, Value] | None = None) -> None:
+    def __init__(self, path: Path, declared: Catalogue, overrides: Mapping[str, Value] | None = None) -> None:
+        self.declared = declared
         self._path = path
         self._last_good = path.with_suffix(".good.json")
         self._overrides = dict(overrides or {})
@@ -76,7 +44,7 @@ class Settings:
     def __getitem__(self, key: str) -> Value:
         if key in self._on_trial:
             return self._on_trial[key]
-        return self._overrides.get(key, self._stored.get(key, options()[key].default))
+        return self._overrides.get(key, self._stored.get(key, self.declared.options[key].default))
 
     def number(self, key: str) -> float:
         return float(self[key])
@@ -87,27 +55,27 @@ class Settings:
     @property
     def input_method(self) -> MethodSpec:
         """What the chosen input method needs."""
-        return INPUT_METHODS[self.text("input.method")]
+        return self.declared.input_methods[self.text("input.method")]
 
     def text(self, key: str) -> str:
         return str(self[key])
 
     def all(self) -> dict[str, Value]:
-        return {key: self[key] for key in options()}
+        return {key: self[key] for key in self.declared.options}
 
     def set(self, key: str, raw: object) -> None:
-        key, value = parse_setting(key, raw)
+        key, value = self.declared.parse_setting(key, raw)
         self._on_trial.pop(key, None)
         self._store(key, value)
         self.changed(key)
 
     def can_lock_out(self, key: str, method: str) -> bool:
         """Whether a change of that setting could leave a user of that input method unable to choose."""
-        return method in _methods_locked_out()[key]
+        return self.declared.can_lock_out(key, method)
 
     def try_out(self, values: Mapping[str, object]) -> None:
         """Puts values into effect without saving them, until `end_trial`."""
-        parsed = dict(parse_setting(key, raw) for key, raw in values.items())
+        parsed = dict(self.declared.parse_setting(key, raw) for key, raw in values.items())
         self._on_trial.update(parsed)
         for key in parsed:
             self.changed(key)
@@ -160,7 +128,7 @@ class Settings:
     def override(self, key: str, raw: object) -> None:
         """For this run only."""
         self._on_trial.pop(key, None)
-        self._overrides.update([parse_setting(key, raw)])
+        self._overrides.update([self.declared.parse_setting(key, raw)])
         self.changed(key)
 
     def _write(self, path: Path) -> None:
@@ -195,10 +163,10 @@ class Settings:
             if key == "version":
                 continue
             try:
-                self._stored.update([parse_setting(key, raw)])
+                self._stored.update([self.declared.parse_setting(key, raw)])
             except InputError as error:
                 faults.append(str(error))
-                if key not in options():
+                if key not in self.declared.options:
                     self._unknown[key] = raw
         return faults
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from gazebrowser.core.json_data import typed
 from gazebrowser.profile.database import Database
-from gazebrowser.profile.documents import Documents
+from gazebrowser.profile.documents import Documents, parse_document
 from gazebrowser.text.folding import folded
 from gazebrowser.text.habits import Habits, word_pairs
 
@@ -130,3 +130,8 @@ class Drafts:
 
     def remove(self, field: str) -> None:
         self._database.write("DELETE FROM drafts WHERE field = ?", field)
+
+
+def check_stored(name: str, content: bytes) -> None:
+    """Raises InputError if the file could not be used."""
+    parse_document(content, name, _VERSION, parse_sentences)

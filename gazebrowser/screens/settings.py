@@ -8,7 +8,6 @@ from functools import partial
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.options import Choice, Flag, Number, Option, Section, Words
 from gazebrowser.core.wording import tr
-from gazebrowser.profile.settings import parse_setting, sections
 from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.stepper import Range, StepperScreen, with_unit
@@ -36,7 +35,7 @@ class SettingsScreen(TileScreen):
                 section.icon,
                 partial(shell.open, SectionScreen(shell, section)),
             )
-            for section in sections()
+            for section in shell.settings.declared.sections
             if any(option.label for option in section.options) or shell.entries[f"settings.{section.id}"]
         ]
         return [*pages, *shell.buttons_for("settings")]
@@ -128,7 +127,7 @@ class ChoiceScreen(TileScreen):
     def _set(self, value: str) -> None:
         key = self._option.key
         try:
-            parse_setting(key, value)
+            self.shell.settings.declared.parse_setting(key, value)
         except InputError as error:
             self.shell.notices.show_briefly(str(error), "alert-outline")
             self.write(value)

@@ -17,7 +17,6 @@ from gazebrowser.core.notices import Notices
 from gazebrowser.core.scene import Selection
 from gazebrowser.core.wording import tr
 from gazebrowser.profile.person import Profile
-from gazebrowser.profile.settings import sections
 from gazebrowser.screens.layout import Layout
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.view import Button
@@ -49,7 +48,7 @@ class Shell:
         self.sound: Hook[[Path]] = Hook()  # plays a short WAV file, if sounds are on
         self.switch_profile: Hook[[str]] = Hook()
         # Features add their buttons here. A place that does not exist is a KeyError.
-        places = (*_PLACES, *(f"settings.{section.id}" for section in sections()))
+        places = (*_PLACES, *(f"settings.{section.id}" for section in self.settings.declared.sections))
         self.entries: Mapping[str, list[Entry]] = MappingProxyType({place: [] for place in places})
         # What the current page invites, such as filling in its form. They get the field that is being typed in.
         self.page_offers: list[Callable[[Element | None], Button | None]] = []

@@ -8,10 +8,8 @@ from collections.abc import Mapping, Sequence
 
 from PyQt6.QtCore import QTimer
 
-from gazebrowser.core.input_methods import CALIBRATION_ADDRESSES
 from gazebrowser.core.scene import Selection
 from gazebrowser.core.wording import tr, tr_plural
-from gazebrowser.profile.settings import parse_setting
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import QuestionScreen
@@ -30,7 +28,7 @@ def change_settings(shell: Shell, values: Mapping[str, object], under: Screen | 
     Raises InputError for a value that is not allowed, before anything has changed.
     """
     settings = shell.settings
-    parsed = dict(parse_setting(key, raw) for key, raw in values.items())
+    parsed = dict(settings.declared.parse_setting(key, raw) for key, raw in values.items())
     # In the first run the carer answers for a person who has no way of choosing yet.
     first_run = not settings.flag("first_run.done") and any(screen.for_carer for screen in shell.stack)
     method = str(parsed.get("input.method", settings["input.method"]))
@@ -95,7 +93,7 @@ class TrialScreen(QuestionScreen):
         settings = self.shell.settings
         method = settings.input_method
         if method.calibrations and any(map(settings.is_on_trial, ("input.method", *method.devices))):
-            calibrate = self.shell.addresses[CALIBRATION_ADDRESSES[method.calibrations[-1]]]
+            calibrate = self.shell.addresses[settings.declared.calibrations[method.calibrations[-1]].address]
             answers.append(Button("calibrate", tr("Calibrate"), "target", calibrate))
         return answers
 

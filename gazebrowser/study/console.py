@@ -28,7 +28,6 @@ from gazebrowser.features.recorder.recorder import Recorder
 from gazebrowser.features.signals.pictures import draw_traces
 from gazebrowser.features.signals.watching import watch_signals
 from gazebrowser.overlays.look import Look
-from gazebrowser.profile.settings import options
 from gazebrowser.study.console_style import card, icon, label, style_sheet
 from gazebrowser.study.run import StudyRun
 
@@ -182,7 +181,7 @@ class Console(QWidget):
         grid.setColumnStretch(0, 1)
         grid.setSpacing(4)
         for row, key in enumerate(_DWELL_TIMES):
-            option, box = options()[key], QDoubleSpinBox()
+            option, box = self._run.app.declared.options[key], QDoubleSpinBox()
             assert isinstance(option, Number)
             box.setRange(option.low, option.high)
             box.setSingleStep(option.step)

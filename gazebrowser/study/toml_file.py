@@ -8,9 +8,9 @@ from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from gazebrowser.catalogue import parse_setting
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.options import Value
-from gazebrowser.profile.settings import parse_setting
 from gazebrowser.text.code_pages import read_any_text
 from gazebrowser.text.toml import parse_toml
 

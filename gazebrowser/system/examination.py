@@ -11,12 +11,11 @@ from typing import Any
 
 from gazebrowser import __version__
 from gazebrowser.core import clock
+from gazebrowser.core.catalogue import Catalogue
+from gazebrowser.core.declarations import BIO, EEG, GAZE
 from gazebrowser.decoding.channel_names import SETTING, parse_names, with_names
-from gazebrowser.devices.bio import open_bio
 from gazebrowser.devices.device import Device
 from gazebrowser.devices.discovery import find_devices
-from gazebrowser.devices.eeg import open_eeg
-from gazebrowser.devices.gaze import open_tracker
 from gazebrowser.devices.health import BioHealth, EegHealth, Finding, GazeHealth, Health
 from gazebrowser.profile.settings import Settings
 from gazebrowser.recording.lsl_network import lab_configuration, limit_reach
@@ -31,10 +30,11 @@ _SIGNS = {True: "ok", False: "PROBLEM", None: "note"}
 def examine_devices(settings: Settings, folder: Path) -> dict[str, list[Finding]]:
     limit_reach(settings.text("lsl.reach"))
     gaze, eeg, bio = (settings.text(f"devices.{kind}") for kind in ("gaze", "eeg", "bio"))
+    open_source = settings.declared.open_source
     chosen: list[tuple[Health[Any], str, Device[Any] | None, deque[Any]]] = [
-        (GazeHealth(_PX_PER_DEG), gaze, open_tracker(gaze, lambda: _SCREEN_PX, folder), deque()),
-        (EegHealth(), eeg, open_eeg(eeg, clock.now) if eeg != "simulated" else None, deque()),
-        (BioHealth(), bio, open_bio(bio), deque()),
+        (GazeHealth(_PX_PER_DEG), gaze, open_source(GAZE, gaze, lambda: _SCREEN_PX, folder), deque()),
+        (EegHealth(), eeg, open_source(EEG, eeg, clock.now) if eeg != "simulated" else None, deque()),
+        (BioHealth(), bio, open_source(BIO, bio), deque()),
     ]
     devices = [(device, waiting) for _, _, device, waiting in chosen if device]
     started_at = clock.now()
@@ -66,8 +66,8 @@ def examine_devices(settings: Settings, folder: Path) -> dict[str, list[Finding]
     return report
 
 
-def report_lines(devices: Mapping[str, Sequence[Finding]]) -> list[str]:
+def report_lines(declared: Catalogue, devices: Mapping[str, Sequence[Finding]]) -> list[str]:
     lines = [f"GazeBrowser {__version__}, Python {platform.python_version()}, {platform.platform()}"]
-    for heading, findings in {"Libraries": installation.libraries(), **devices}.items():
+    for heading, findings in {"Libraries": installation.libraries(declared.libraries), **devices}.items():
         lines += [f"{heading}: {_SIGNS[finding.good]}: {finding.text}" for finding in findings]
     return [line.replace(str(Path.home()), "~") for line in lines]  # that folder bears a person's name

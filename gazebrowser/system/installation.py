@@ -8,6 +8,7 @@ import importlib.util
 import logging
 import os
 import sys
+from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 
@@ -18,11 +19,6 @@ from gazebrowser.devices.health import Finding
 from gazebrowser.devices.voice_worker import system_engine
 from gazebrowser.profile.settings import Settings
 
-_NEEDED = (
-    "PyQt6.QtWidgets", "PyQt6.QtWebEngineWidgets", "PyQt6.QtMultimedia", "pylsl", "scipy", "sklearn", "mne",
-    "adblock", "cryptography", "keyring", "pypdfium2", "pyriemann", "pyxdf", "brainflow", "pyttsx3", "onnxruntime", "piper", "tokenizers", "openpyxl", "qtawesome", "symspellpy", "wordfreq",
-    "wakepy",
-)  # fmt: skip
 _WITH_SYSTEM_LIBRARIES = ("PyQt6", "pylsl")
 _CODECS = {
     "VP9": 'video/webm; codecs="vp9"',
@@ -34,8 +30,8 @@ _CODECS = {
 _PATIENCE_S = 20
 
 
-def libraries() -> list[Finding]:
-    faults = [fault for fault in (*map(_library_fault, _NEEDED), _window_system_fault()) if fault]
+def libraries(needed: Sequence[str]) -> list[Finding]:
+    faults = [fault for fault in (*map(_library_fault, needed), _window_system_fault()) if fault]
     found = [Finding(False, fault) for fault in faults] or [Finding(True, "All needed libraries are there.")]
     from gazebrowser.devices.gaze.tobii import load_sdk
 

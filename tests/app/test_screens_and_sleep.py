@@ -10,8 +10,8 @@ import pytest
 from PyQt6.QtCore import QPoint, QRect, QSizeF
 
 from gazebrowser.app.display import Display
+from gazebrowser.catalogue import open_settings
 from gazebrowser.features.awake.systems.windows import PowerRequest
-from gazebrowser.profile.settings import Settings
 from tests.support.p300 import SIMULATED, P300User
 from tests.support.switch import SwitchUser
 
@@ -40,7 +40,7 @@ def test_scaling_does_not_change_the_size_of_a_degree(tmp_path, width_mm):
             physicalSize=lambda: QSizeF(width_mm, width_mm * 9 / 16),
         )
         window = Mock(screen=lambda: screen, mapToGlobal=lambda _: QPoint())
-        return Display.of(window, Settings(tmp_path / "settings.json")).px_per_deg * ratio
+        return Display.of(window, open_settings(tmp_path / "settings.json")).px_per_deg * ratio
 
     assert [real_px_per_deg(1.25), real_px_per_deg(1.5)] == pytest.approx([real_px_per_deg(1)] * 2)
 

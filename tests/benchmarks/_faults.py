@@ -73,6 +73,8 @@ class Cell:
         self.app.on_event = self.headset.see
         self.app.listen(again=True)
         until(lambda: self.app.find(kind="link"))
+        if method in ("p300", "hybrid", "imagery"):  # their models load in the background
+            until(lambda: self.app.find(id="help"))
         self.wait(_SETTLING_S)
 
     def wait(self, seconds):
@@ -103,12 +105,21 @@ class Cell:
     def try_to_call(self):
         """One moment of the person's effort."""
         call = self.visible(id="help")
+        if self.app.scene["screen"] == "help":
+            self.stop_trying()
+            return
         self.headset.wanted = "help" if call and self.method in ("p300", "hybrid") else None
         if self.method in ("dwell", "hybrid"):
             target = call or self.visible(id="talk")
             look_at(target, self.eyes.look) if target else self.eyes.look(*_LOOKING_AWAY)
         elif self.method == "imagery":
             self.headset.rhythms.task = self._marked_side(call) if call else REST
+
+    def stop_trying(self):
+        self.headset.wanted = None
+        self.eyes.look(*_LOOKING_AWAY)
+        if self.method == "imagery":
+            self.headset.rhythms.task = REST
 
     def _marked_side(self, call):
         pixels = self.pixels_of(call)
@@ -133,6 +144,7 @@ class Cell:
             elif self.heard_by_phone(b"not a call for help"):
                 outcome = "told"
         figures = {"outcome": outcome, "s": round(time.monotonic() - began_at, 1)}
+        self.stop_trying()
         self.wait(1.5)
         figures["wrong_selections"] = sum(one not in ("talk", "help") for one in self.app.selections[before:])
         if outcome == "called":

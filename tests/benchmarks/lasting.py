@@ -16,10 +16,10 @@ import numpy as np
 import psutil
 import pytest
 
+from gazebrowser.catalogue import open_profile
 from gazebrowser.features.p300.stored.models import save_p300_model
 from gazebrowser.profile.folders import profile_folder
 from gazebrowser.profile.model_store import models_folder
-from gazebrowser.profile.person import Profile
 from tests.benchmarks._command import count, run
 from tests.benchmarks._pages import saved_pages
 from tests.support.desktop import xdotool
@@ -187,7 +187,7 @@ def measure(options):
         "lines_in_the_error_log": len(faults),
         "error_log": faults[:60],
         "memory_each_tenth_mb": [round(np.median(part)) for part in np.array_split(memory, 10) if len(part)],
-        "tabs_at_the_end": len(Profile("default").open_tabs.load()),
+        "tabs_at_the_end": len(open_profile("default").open_tabs.load()),
     }
 
 

@@ -3,7 +3,7 @@
 import tempfile
 from pathlib import Path
 
-from gazebrowser.core.input_methods import INPUT_METHODS
+from gazebrowser.catalogue import CATALOGUE
 from tests.benchmarks._command import run
 from tests.support.driver import Driver
 from tests.support.lockout import Person, try_every_setting
@@ -12,7 +12,7 @@ from tests.support.lockout import Person, try_every_setting
 def measure(options):
     figures = {}
     with tempfile.TemporaryDirectory() as folder:
-        for method in options.method or INPUT_METHODS:
+        for method in options.method or CATALOGUE.input_methods:
 
             def launch(*args, method=method, **given):
                 return Driver(*args, profile=method, **given)
@@ -27,4 +27,4 @@ def measure(options):
 
 
 def main():
-    run(measure, lambda add: add("--method", action="append", choices=INPUT_METHODS))
+    run(measure, lambda add: add("--method", action="append", choices=CATALOGUE.input_methods))

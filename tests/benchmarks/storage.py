@@ -5,14 +5,14 @@ import time
 
 from wordfreq import top_n_list
 
-from gazebrowser.profile.person import Profile
+from gazebrowser.catalogue import open_profile
 from tests.benchmarks._command import count, run
 from tests.support.kills import kill_while_saving
 
 
 def long_history(visits):
     """Every visit is to another address, which is the slowest case."""
-    history, chance, words = Profile("long").history, random.Random(0), top_n_list("en", 5000)
+    history, chance, words = open_profile("long").history, random.Random(0), top_n_list("en", 5000)
     for number in range(visits):
         site, *title = chance.choices(words, k=7)
         history.visit(f"https://{site}.org/{'-'.join(title)}/{number}", " ".join(title).title(), number)

@@ -81,7 +81,7 @@ def test_signing_out_is_risky_in_every_language(label):
 
 
 def test_the_list_of_languages_needs_neither_qt_nor_numpy():
-    script = "import sys, gazebrowser.app.declared.general; print({'PyQt6', 'numpy'} & set(sys.modules))"
+    script = "import sys, gazebrowser.catalogue; print({'PyQt6', 'numpy'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"
 
 

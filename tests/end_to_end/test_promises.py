@@ -4,8 +4,8 @@ import time
 
 import pytest
 
+from gazebrowser.catalogue import open_profile
 from gazebrowser.core.samples import GazeSample
-from gazebrowser.profile.person import Profile
 from gazebrowser.text.secrets import asks_for_secret
 from tests.support.calling import alarm_of, by_staring
 from tests.support.driver import spin
@@ -15,7 +15,7 @@ from tests.support.senders import HandFedTracker
 @pytest.mark.parametrize(("late_s", "screen"), [(0.1, "menu"), (0.6, "start")])
 def test_stale_gaze_never_chooses(launch, monkeypatch, late_s, screen):
     tracker = HandFedTracker()
-    monkeypatch.setattr("gazebrowser.app.gaze.open_tracker", lambda *_: tracker)
+    monkeypatch.setattr("gazebrowser.devices.gaze.open_tracker", lambda *_: tracker)
     driver = launch()
     place = driver.app.display.to_screen.point(driver.target("menu").rect.centre)
     for _ in range(120):
@@ -88,11 +88,11 @@ def test_a_call_is_shown_at_full_brightness(launch):
 
 @pytest.mark.parametrize("days", [31, -31, 4000])
 def test_unsent_text_outlasts_a_wrong_clock(monkeypatch, days):
-    profile = Profile("default")
+    profile = open_profile("default")
     profile.drafts.save("talk", "Dear Bo")
     profile.close()
     wrong = time.time() + days * 86400
     monkeypatch.setattr(time, "time", lambda: wrong)
-    profile = Profile("default")
+    profile = open_profile("default")
     assert profile.drafts.get("talk") == "Dear Bo"
     profile.close()

@@ -9,6 +9,7 @@ import pylsl
 import pytest
 from PyQt6.QtGui import QImage
 
+from gazebrowser.catalogue import open_profile
 from gazebrowser.cli import main
 from gazebrowser.core import clock
 from gazebrowser.core.samples import SignalChunk
@@ -22,7 +23,6 @@ from gazebrowser.features.imagery.simulation import simulated_model
 from gazebrowser.features.p300.presenter import FlashPresenter
 from gazebrowser.features.recorder.recorder import Recorder
 from gazebrowser.profile.media_list import MediaList, Track
-from gazebrowser.profile.person import Profile
 from gazebrowser.recording.gaze_file import read_gaze
 from gazebrowser.recording.reader import read_recording
 from gazebrowser.selection.dwell.selector import DwellSelector
@@ -230,7 +230,7 @@ def test_another_programs_eeg_is_withheld_only_if_it_does_the_choosing(
 def test_a_token_in_an_address_is_stored_nowhere_and_clear_history_leaves_no_trace(
     launch, server, tmp_path, home
 ):
-    old = Profile("default")
+    old = open_profile("default")
     MediaList([Track("Own", f"https://radio.example/a?token={TOKEN}")]).save(old.documents)
     old.close()
     with (

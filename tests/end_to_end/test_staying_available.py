@@ -13,10 +13,10 @@ import numpy as np
 import pylsl
 import pytest
 
+from gazebrowser.catalogue import open_profile
 from gazebrowser.features.talk.install import talker_of
 from gazebrowser.features.talk.stored.boards import Boards, Tile
 from gazebrowser.launcher.child import has_closed
-from gazebrowser.profile.person import Profile
 from gazebrowser.profile.places import Place
 from gazebrowser.web.runaway import MOST
 from tests.support.disks import DISKS, needs_mounts, on_disk
@@ -26,7 +26,7 @@ from tests.support.sound import pactl, sound_server
 
 
 def lived_in():
-    profile = Profile("default")
+    profile = open_profile("default")
     profile.bookmarks.add([Place("https://garden.example/", "Garden")])
     boards = Boards(profile.documents)
     boards.all[:] = [Tile("own", "Own board", tiles=[])]
@@ -92,7 +92,7 @@ def test_changes_wait_in_memory_and_are_saved_when_there_is_room(launch, monkeyp
     def full(*_, **__):
         raise OSError(28, "No space left on device")
 
-    monkeypatch.setattr("gazebrowser.features.recovery.RETRY_MS", 10)
+    monkeypatch.setattr("gazebrowser.features.recovery.install.RETRY_MS", 10)
     folder, driver = lived_in().folder, launch()
     profile = driver.app.profile
     with monkeypatch.context() as disk:

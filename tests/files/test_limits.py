@@ -8,12 +8,11 @@ import stat
 import numpy as np
 import pytest
 
+from gazebrowser.catalogue import open_profile
 from gazebrowser.cli import main
 from gazebrowser.core.errors import InputError
-from gazebrowser.features.support.stored import transfer
 from gazebrowser.features.support.stored.archive import write_archive
 from gazebrowser.profile.folders import profile_folder
-from gazebrowser.profile.person import Profile
 from gazebrowser.recording import xdf_chunks
 from gazebrowser.recording.reader import read_recording
 from tests.support.files import (
@@ -28,6 +27,7 @@ from tests.support.files import (
     xdf_stream,
     zipped,
 )
+from tests.support.transfer import transfer
 
 LINK = b'<a href="https://b.example/">B</a>'
 END = b"</sheetData>"
@@ -111,7 +111,7 @@ def test_a_packed_recording_cannot_unpack_without_bound(tmp_path):
 
 
 def test_a_backup_leaves_out_what_could_not_be_restored_and_names_it(tmp_path, capsys, monkeypatch):
-    profile = Profile("old")
+    profile = open_profile("old")
     for number in range(40):
         profile.history.visit(f"https://a.example/{number}", "A page")
     profile.close()

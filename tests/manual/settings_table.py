@@ -1,7 +1,7 @@
 """Writes docs/settings.md from the settings' definitions. Its introduction is kept."""
 
+from gazebrowser.catalogue import CATALOGUE
 from gazebrowser.core.options import Choice, Flag, Number
-from gazebrowser.profile.settings import sections
 from tests.support.sandbox import ROOT
 
 PAGE = ROOT / "docs" / "settings.md"
@@ -34,7 +34,7 @@ def row(option):
 
 def text():
     lines = [PAGE.read_text(encoding="utf-8").partition("\n## ")[0]]
-    for section in sections():
+    for section in CATALOGUE.sections:
         lines += [f"## {section.label}", "", "| key | meaning | values | default |", "|---|---|---|---|"]
         lines += [*map(row, section.options), ""]
     return "\n".join(lines)

@@ -1,8 +1,8 @@
 import pytest
 
+from gazebrowser.catalogue import CATALOGUE, open_settings
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.options import Choice, Flag, Number
-from gazebrowser.profile.settings import Settings, options
 
 
 @pytest.fixture
@@ -19,10 +19,13 @@ def another_value(option):
 
 
 def test_every_setting_comes_back(path):
-    settings, wanted = Settings(path), {key: another_value(option) for key, option in options().items()}
+    settings, wanted = (
+        open_settings(path),
+        {key: another_value(option) for key, option in CATALOGUE.options.items()},
+    )
     for key, value in wanted.items():
         settings.set(key, value)
-    again = Settings(path)
+    again = open_settings(path)
     assert (again.all(), again.fault) == (wanted, None)
 
 
@@ -32,7 +35,7 @@ def test_a_hand_edited_file_reads_as_meant(path, encoding):
         '{\r\n "Look": {"THEME": "Dark "}, // at night\r\n "dwell.key_s": "0,8",\r\n "sounds": "No",\r\n}\r\n'
     )
     path.write_bytes(text.encode(encoding))
-    settings = Settings(path)
+    settings = open_settings(path)
     assert (settings["look.theme"], settings["dwell.key_s"], settings["sounds"], settings.fault) == (
         "dark",
         0.8,
@@ -47,17 +50,17 @@ def test_a_hand_edited_file_reads_as_meant(path, encoding):
      (b'{"look.theme": "pink"}', "light, dark"), (b'{"look.them": "dark"}', "Did you mean look.theme")],
 )  # fmt: skip
 def test_damage_falls_back_to_the_last_good_file_and_is_named(path, damage, named):
-    Settings(path).set("look.theme", "contrast")
+    open_settings(path).set("look.theme", "contrast")
     path.write_bytes(damage)
-    settings = Settings(path)
+    settings = open_settings(path)
     assert settings["look.theme"] == "contrast"
     assert named in settings.fault
     assert path.with_suffix(".damaged.json").read_bytes() == damage
 
 
 def test_a_bad_value_is_refused_and_overrides_are_not_saved(path):
-    settings = Settings(path, {"look.theme": "dark"})
+    settings = open_settings(path, {"look.theme": "dark"})
     with pytest.raises(InputError, match=r"from 0\.3 to 4"):
         settings.set("dwell.button_s", "nan")
     settings.set("sounds", False)
-    assert (settings["look.theme"], Settings(path)["look.theme"]) == ("dark", "light")
+    assert (settings["look.theme"], open_settings(path)["look.theme"]) == ("dark", "light")

@@ -4,14 +4,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from gazebrowser.catalogue import open_profile
 from gazebrowser.core.errors import InputError
 from gazebrowser.features.settings.stored.bookmark_files import bookmarks_html, read_bookmarks
-from gazebrowser.profile.person import Profile
 from gazebrowser.profile.places import Place
 
 
 def test_history_counts_visits_and_keeps_text_as_text():
-    history = Profile("ada").history
+    history = open_profile("ada").history
     for url in ("https://www.b.org/", "https://www.b.org/", "https://ba.org/%", "gazebrowser://start"):
         history.visit(url, "'); DROP TABLE history; --")
     assert [place.url for place in history.starting_with("B", 5)] == [
@@ -22,31 +22,31 @@ def test_history_counts_visits_and_keeps_text_as_text():
 
 
 def test_a_damaged_database_is_kept_aside():
-    profile = Profile("ada")
+    profile = open_profile("ada")
     profile.close()
     (profile.folder / "profile.sqlite").write_bytes(b"rubbish" * 999)
-    again = Profile("ADA")
+    again = open_profile("ADA")
     assert (again.folder / again.database.fault).read_bytes().startswith(b"rubbish")
     assert again.bookmarks.all() == []
 
 
 def test_a_newer_database_is_refused_untouched():
-    profile = Profile("ada")
+    profile = open_profile("ada")
     profile.close()
     sqlite3.connect(profile.folder / "profile.sqlite").execute("PRAGMA user_version = 99").connection.close()
     with pytest.raises(InputError, match="newer"):
-        Profile("ada")
+        open_profile("ada")
 
 
 @pytest.mark.parametrize("name", ["../up", "", "a/b", "."])
 def test_a_profiles_name_is_no_path(name):
     with pytest.raises(InputError, match="name"):
-        Profile(name)
+        open_profile(name)
 
 
 def test_learned_words_last_and_can_be_removed():
-    Profile("ada").words.learn("Dear Zorblat, mail me at ada@home.org or 0123")
-    words = Profile("ada").words
+    open_profile("ada").words.learn("Dear Zorblat, mail me at ada@home.org or 0123")
+    words = open_profile("ada").words
     assert {word for word, _ in words.all()} == {"dear", "Zorblat", "mail", "me", "at", "or"}
     words.remove("Zorblat")
     assert "zorblat" not in words.habits.uses and "zorblat" not in words.habits.after
@@ -80,7 +80,7 @@ def test_a_file_without_bookmarks_is_named(tmp_path):
 
 
 def test_history_is_searched_in_any_letter_case_and_wildcards_are_text():
-    history = Profile("searcher").history
+    history = open_profile("searcher").history
     history.visit("https://example.org/a", "ΕΙΔΉΣΕΙΣ [1]?")
     history.visit("https://example.org/b", "News 1*")
     found = {

@@ -18,6 +18,7 @@ from pathlib import Path
 import numpy as np
 from PyQt6.QtGui import QImage
 
+from gazebrowser.catalogue import CATALOGUE, open_profile
 from gazebrowser.cli import main
 from gazebrowser.core.resources import module_names
 from gazebrowser.decoding.errp import detector, epochs
@@ -38,9 +39,7 @@ from gazebrowser.launcher import graphics
 from gazebrowser.profile.folders import home, make_usual
 from gazebrowser.profile.media_list import MediaList, Track
 from gazebrowser.profile.model_store import StoredModel, put_in_place, unfinished_folder
-from gazebrowser.profile.person import Profile
 from gazebrowser.profile.places import Place, SavedTab
-from gazebrowser.profile.settings import options
 from gazebrowser.recording.p300_responses import responses_as_arrays
 from tests.support import sandbox
 from tests.support.driver import Driver
@@ -155,7 +154,7 @@ def setting(option):
 
 def make(target):
     screens = browse()
-    profile = Profile("Ada")
+    profile = open_profile("Ada")
     fill(profile)
     fill_what_the_second_release_added(profile)
     profile.close()
@@ -169,7 +168,7 @@ def make(target):
     main(["support", "backup", str(target / "backup.zip")])
     interface = {
         "flags": {command: flags(command) for command in module_names("gazebrowser.cli")},
-        "settings": {key: setting(option) for key, option in options().items()},
+        "settings": {key: setting(option) for key, option in CATALOGUE.options.items()},
         "addresses": screens,
     }
     lines = (

@@ -6,6 +6,7 @@ from datetime import date
 
 import pytest
 
+from gazebrowser.catalogue import open_profile, parse_setting
 from gazebrowser.cli import main
 from gazebrowser.core.addresses import START_URL
 from gazebrowser.features.blocking.blocker import Blocker
@@ -28,8 +29,6 @@ from gazebrowser.profile.folders import usual_profile
 from gazebrowser.profile.media_list import MediaList
 from gazebrowser.profile.model_store import stored_model
 from gazebrowser.profile.models import CalibrationStore
-from gazebrowser.profile.person import Profile
-from gazebrowser.profile.settings import parse_setting
 from gazebrowser.recording.p300_responses import read_responses
 from tests.support.released import EVENT_FIELDS, RELEASES, SECOND_RELEASE, interface_of
 from tests.support.sandbox import ROOT
@@ -128,7 +127,7 @@ def test_the_formats_of_the_second_release_open(home, launch):
 
 def test_the_backup_is_restored(release):
     assert main(["support", "import", str(release / "backup.zip"), "--profile", "Moved"]) == 0
-    check_what_a_backup_holds(profile := Profile("Moved"))
+    check_what_a_backup_holds(profile := open_profile("Moved"))
     if release == SECOND_RELEASE:
         check_what_the_second_release_added_to_backups(profile)
     profile.close()

@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from gazebrowser.catalogue import open_settings
 from gazebrowser.cli import main, study
 from gazebrowser.core.errors import InputError
 from gazebrowser.profile.folders import profile_folder
-from gazebrowser.profile.settings import Settings
 from gazebrowser.report.route import Route
 from gazebrowser.study.forms import read_form
 from gazebrowser.study.participants import look_up
@@ -67,7 +67,7 @@ def test_copies_of_the_shipped_protocols_can_be_edited(tmp_path, capsys):
 
 
 def test_a_participant_gets_the_labs_devices_their_edition_and_their_groups_steps(tmp_path):
-    lab = Settings(profile_folder("default") / "settings.json")
+    lab = open_settings(profile_folder("default") / "settings.json")
     lab.set("screen.width_cm", 52)
     lab.set("dwell.key_s", 2)
     (tmp_path / "own.toml").write_text(FIRST + 'kind = "game"\ngroups = ["SCI"]')
@@ -75,7 +75,7 @@ def test_a_participant_gets_the_labs_devices_their_edition_and_their_groups_step
     launch, session, folder = plan(
         tmp_path / "own.toml", "--participant", "P01", "--list", tmp_path / "list.csv"
     )
-    own = Settings(profile_folder(launch.profile) / "settings.json")
+    own = open_settings(profile_folder(launch.profile) / "settings.json")
     assert (launch.profile, own["screen.width_cm"], own["dwell.key_s"]) == ("P01", 52, 0.6)
     assert launch.overrides == {"game.edition": "plain"}
     assert "Ada" not in (folder / "session.json").read_text()

@@ -7,12 +7,11 @@ from PyQt6.QtCore import QCoreApplication, QEvent, QEventLoop, QPoint, Qt, QTime
 from PyQt6.QtTest import QTest
 
 from gazebrowser.app.launch import Launch
+from gazebrowser.catalogue import open_profile, parse_setting
 from gazebrowser.core.geometry import Point
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.scene import Selection
 from gazebrowser.launcher.assembly import make_app
-from gazebrowser.profile.person import Profile
-from gazebrowser.profile.settings import parse_setting
 from gazebrowser.web.engine import start_qt
 from tests.support.sandbox import UNDER_WINE
 
@@ -51,7 +50,7 @@ class Driver:
             for key, value in {"sounds": False, "first_run.hints_shown": True, **(settings or {})}.items()
         )
         launch = Launch(url, overrides=overrides, **launch)
-        self.app = make_app(launch, Profile(launch.profile, overrides), clock or (lambda: self.now))
+        self.app = make_app(launch, open_profile(launch.profile, overrides), clock or (lambda: self.now))
         self.shell, self.browser = self.app.shell, self.app.browser
         self.events, self.markers, self.selections = [], [], []
         self.app.events.on_event.add(lambda event, _: self.events.append(event))

@@ -10,13 +10,12 @@ from pathlib import Path
 import numpy as np
 import openpyxl
 
+from gazebrowser.catalogue import CATALOGUE, open_settings
 from gazebrowser.features.media.stored.books import read_book
 from gazebrowser.features.settings.stored.bookmark_files import read_bookmarks
-from gazebrowser.features.support.stored import transfer
 from gazebrowser.features.support.stored.file_checks import check_file
 from gazebrowser.features.talk.stored.obf_import import read_boards
 from gazebrowser.profile.media_list import read_playlist
-from gazebrowser.profile.settings import Settings
 from gazebrowser.recording import xdf_chunks
 from gazebrowser.recording.gaze_file import read_gaze
 from gazebrowser.recording.reader import read_recording
@@ -26,6 +25,7 @@ from gazebrowser.study.protocol import read_protocol
 from gazebrowser.study.session import StudyProgress
 from gazebrowser.text.lists import read_phrases
 from tests.support.boards import PARTS
+from tests.support.transfer import transfer
 
 
 def zipped(parts):
@@ -95,7 +95,7 @@ def _listed(path):
 
 
 def _checked(path):
-    return check_file(path.name, path.read_bytes())
+    return check_file(CATALOGUE, path.name, path.read_bytes())
 
 
 def _json(data):
@@ -114,7 +114,7 @@ SAMPLES = {  # by file name: its reader, and its content
     "list.pls": (read_playlist, b"[playlist]\nFile1=http://a.example/r\nTitle1=One\n"),
     "protocol.toml": (lambda path: read_protocol(str(path)), b'title = "T"\n[settings]\ndwell.key_s = 0.8\n[[step]]\nkind = "rest"\nseconds = 4\n[[step]]\nkind = "game"\nlevels = ["basic_1"]\n[[step]]\nkind = "task"\ntext = "Go"\nurl = "https://a.example"\n'),
     "form.toml": (read_form, b'labels = ["No", "Yes"]\npoints = 5\n[[item]]\ntext = "Good?"\nreverse = true\n'),
-    "settings.json": (lambda path: Settings(path).all(), b'{"version": 1, // mine\n"dwell": {"key_s": 0.8}, "language": "de", "devices.gaze": "gazepoint:a:1",}'),
+    "settings.json": (lambda path: open_settings(path).all(), b'{"version": 1, // mine\n"dwell": {"key_s": 0.8}, "language": "de", "devices.gaze": "gazepoint:a:1",}'),
     "boards.json": (_checked, _json(_BOARDS)),
     "one.obf": (lambda path: read_boards(path, "en"), PARTS["boards/home.obf"]),
     "set.obz": (lambda path: read_boards(path, "en"), zipped(PARTS)),

@@ -7,9 +7,9 @@ import time
 
 import numpy as np
 
+from gazebrowser.catalogue import open_profile
 from gazebrowser.features.game.stored.progress import load_progress, save_progress
 from gazebrowser.profile.models import ModelStore
-from gazebrowser.profile.person import Profile
 from gazebrowser.profile.places import Place, SavedTab
 from training_game.progress import Progress
 
@@ -57,7 +57,7 @@ def kill_while_saving(kills, seed=0):
         child = os.fork()
         if child == 0:
             try:
-                profile = Profile("killed")
+                profile = open_profile("killed")
                 for number in range(len(confirmed) and confirmed[-1] + 2, 10**9):
                     save_round(profile, number)
                     os.write(writing, b"%d\n" % number)
@@ -71,7 +71,7 @@ def kill_while_saving(kills, seed=0):
             os.kill(child, signal.SIGKILL)
             assert os.WIFSIGNALED(os.waitpid(child, 0)[1]), "the saving process failed by itself"
             confirmed += map(int, [*first, *pipe])
-        profile = Profile("killed")
+        profile = open_profile("killed")
         lost += losses(profile, confirmed)
         profile.close()
     return len(confirmed), lost

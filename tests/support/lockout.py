@@ -8,9 +8,9 @@ from collections import Counter
 from itertools import zip_longest
 from unittest.mock import patch
 
+from gazebrowser.catalogue import CATALOGUE
 from gazebrowser.core.options import Choice, Flag, Number
 from gazebrowser.devices.device import DeviceError
-from gazebrowser.profile.settings import options
 from gazebrowser.screens.settings import SettingsScreen, option_button
 from gazebrowser.screens.trial import TRIAL_S, TrialScreen, change_settings
 from tests.support.imagery import ImageryUser
@@ -133,8 +133,8 @@ def try_every_setting(person, every_step, keys=None):
     usual = settings.all()
     usual_s = person.leaves_the_settings()
     changes = {
-        key: [(key, one) for one in values_of(options()[key], every_step) if one != usual[key]]
-        for key in keys or options()
+        key: [(key, one) for one in values_of(CATALOGUE.options[key], every_step) if one != usual[key]]
+        for key in keys or CATALOGUE.options
     }
     # Opening another source ends the simulated person's own signal for good, so those come last.
     sources = changes.pop("devices.eeg", [])
@@ -146,7 +146,9 @@ def try_every_setting(person, every_step, keys=None):
     with patch("gazebrowser.devices.brainflow_board._Session.read", side_effect=DeviceError("None")):
         for together in (*rounds, sources):
             try:
-                stayed = [key for key, value in together if not is_undone(person, options()[key], value)]
+                stayed = [
+                    key for key, value in together if not is_undone(person, CATALOGUE.options[key], value)
+                ]
                 if stayed or together is not sources:
                     assert person.leaves_the_settings() <= 2 * usual_s + 5, "it takes them far longer"
             except AssertionError as error:

@@ -1,57 +1,138 @@
-import re
-from collections.abc import Callable
+"""The browser's own sources of gaze, EEG, and skin and pulse, and the settings that name them."""
 
-from gazebrowser.core.options import Choice, Section, Words
+from gazebrowser.core.declarations import BIO, EEG, GAZE, Source
+from gazebrowser.core.declared_options import DeviceQuestion, SourceSetting
+from gazebrowser.core.options import Choice, LockOut, Section, Words
 from gazebrowser.core.wording import translatable
 from gazebrowser.decoding.channel_names import names_text, parse_names
 
-_GAZE = {
-    "pointer": translatable("Mouse pointer"),
-    "lsl": translatable("LSL stream"),
-    "tobii": "Tobii Pro",
-    "gazepoint": "Gazepoint",
-}
-_EEG = {
-    "none": translatable("None"),
-    "lsl": translatable("LSL stream"),
-    "brainflow:muse_2": "Muse 2",
-    "brainflow:muse_s": "Muse S",
-    "brainflow:unicorn": "Unicorn",
-    "simulated": translatable("Simulated"),
-}
-_BIO = {"none": translatable("None"), "lsl": translatable("LSL stream")}
 _EYES = {
     "both": translatable("Both eyes"),
     "left": translatable("Left eye"),
     "right": translatable("Right eye"),
 }
 _REACH = {"computer": translatable("This computer only"), "lab": translatable("The lab network")}
-# A blink and an imagined task can be switches.
-_BY_GAZE = ("dwell", "hybrid", "switch")
-_BY_EEG = ("p300", "hybrid", "imagery", "switch")
+_OPEN_GAZE = "devices.gaze:open_tracker"
+_OPEN_EEG = "devices.eeg:open_eeg"
+_OPEN_BIO = "devices.bio:open_bio"
+_PORT = r"0*([1-9]\d{0,3}|[1-5]\d{4}|6[0-4]\d{3}|65[0-4]\d\d|655[0-2]\d|6553[0-5])"  # 1 to 65535
 
-GAZE_FORMS = "pointer, lsl[:NAME], tobii, gazepoint[:HOST[:PORT]] or replay:FILE"
-EEG_FORMS = "none, lsl[:NAME], brainflow:BOARD[:PORT], replay:FILE or simulated"
-BIO_FORMS = "none, lsl[:NAME], shimmer:PORT, brainflow:BOARD[:PORT] or replay:FILE"
-
-
-def _source(pattern: str, forms: str) -> Callable[[str], str]:
-    def check(text: str) -> str:
-        kind, colon, rest = text.partition(":")
-        text = kind.lower() + colon + rest
-        port = re.fullmatch(r"gazepoint:.*:(\d{1,9})", text)
-        if not re.fullmatch(f"lsl(:.*)?|replay:.+|{pattern}", text) or (
-            port and not 0 < int(port[1]) < 65536
-        ):
-            raise ValueError(f"use {forms}")
-        return text
-
-    return check
-
-
-_gaze = _source(r"pointer|tobii|gazepoint(:[\w.-]+(:\d{1,9})?)?", GAZE_FORMS)
-_eeg = _source("none|simulated|brainflow:.+", EEG_FORMS)
-_bio = _source("none|shimmer:.+|brainflow:.+", BIO_FORMS)
+SOURCES = (
+    Source(
+        setting=GAZE,
+        name="pointer",
+        pattern="pointer",
+        form="pointer",
+        code=_OPEN_GAZE,
+        presets={"pointer": translatable("Mouse pointer")},
+    ),
+    Source(
+        setting=GAZE,
+        name="lsl",
+        pattern="lsl(:.*)?",
+        form="lsl[:NAME]",
+        code=_OPEN_GAZE,
+        presets={"lsl": translatable("LSL stream")},
+    ),
+    Source(
+        setting=GAZE,
+        name="tobii",
+        pattern="tobii",
+        form="tobii",
+        code=_OPEN_GAZE,
+        presets={"tobii": "Tobii Pro"},
+    ),
+    Source(
+        setting=GAZE,
+        name="gazepoint",
+        pattern=rf"gazepoint(:[\w.-]+(:{_PORT})?)?",
+        form="gazepoint[:HOST[:PORT]]",
+        code=_OPEN_GAZE,
+        presets={"gazepoint": "Gazepoint"},
+    ),
+    Source(
+        setting=GAZE,
+        name="replay",
+        pattern="replay:.+",
+        form="replay:FILE",
+        code=_OPEN_GAZE,
+        check="devices.checks:check_gaze_replay",
+    ),
+    Source(
+        setting=EEG,
+        name="none",
+        pattern="none",
+        form="none",
+        code=_OPEN_EEG,
+        presets={"none": translatable("None")},
+    ),
+    Source(
+        setting=EEG,
+        name="lsl",
+        pattern="lsl(:.*)?",
+        form="lsl[:NAME]",
+        code=_OPEN_EEG,
+        presets={"lsl": translatable("LSL stream")},
+    ),
+    Source(
+        setting=EEG,
+        name="brainflow",
+        pattern="brainflow:.+",
+        form="brainflow:BOARD[:PORT]",
+        code=_OPEN_EEG,
+        presets={"brainflow:muse_2": "Muse 2", "brainflow:muse_s": "Muse S", "brainflow:unicorn": "Unicorn"},
+        check="devices.checks:check_board",
+    ),
+    Source(
+        setting=EEG,
+        name="replay",
+        pattern="replay:.+",
+        form="replay:FILE",
+        code=_OPEN_EEG,
+        check="devices.checks:check_eeg_replay",
+    ),
+    Source(
+        setting=EEG,
+        name="simulated",
+        pattern="simulated",
+        form="simulated",
+        code=_OPEN_EEG,
+        presets={"simulated": translatable("Simulated")},
+    ),
+    Source(
+        setting=BIO,
+        name="none",
+        pattern="none",
+        form="none",
+        code=_OPEN_BIO,
+        presets={"none": translatable("None")},
+    ),
+    Source(
+        setting=BIO,
+        name="lsl",
+        pattern="lsl(:.*)?",
+        form="lsl[:NAME]",
+        code=_OPEN_BIO,
+        presets={"lsl": translatable("LSL stream")},
+    ),
+    Source(setting=BIO, name="shimmer", pattern="shimmer:.+", form="shimmer:PORT", code=_OPEN_BIO),
+    Source(
+        setting=BIO,
+        name="brainflow",
+        pattern="brainflow:.+",
+        form="brainflow:BOARD[:PORT]",
+        code=_OPEN_BIO,
+        check="devices.checks:check_board",
+    ),
+    Source(
+        setting=BIO,
+        name="replay",
+        pattern="replay:.+",
+        form="replay:FILE",
+        code=_OPEN_BIO,
+        check="devices.checks:check_bio_replay",
+    ),
+)
 
 DEVICES = Section(
     "devices",
@@ -59,33 +140,36 @@ DEVICES = Section(
     "usb",
     50,
     (
-        Words(
-            "devices.gaze",
+        SourceSetting(
+            GAZE,
             translatable("Gaze comes from"),
             "pointer",
-            _gaze,
-            _GAZE,
-            forms="A [source](devices.md)",
-            locks_out=_BY_GAZE,
+            first_run=DeviceQuestion(
+                question=translatable("Which eye tracker?"),
+                advice=translatable(
+                    "Most trackers for the home move the mouse pointer. Start the tracker's own program first."
+                ),
+                icon="eye-outline",
+                picture="gaze",
+                placing=translatable(
+                    "Put the screen about 60 cm from the eyes, and keep sunlight off the face."
+                ),
+            ),
         ),
-        Choice("devices.eye", translatable("Eyes to follow"), "both", _EYES, locks_out=_BY_GAZE),
-        Words(
-            "devices.eeg",
+        Choice("devices.eye", translatable("Eyes to follow"), "both", _EYES),
+        SourceSetting(
+            EEG,
             translatable("EEG comes from"),
             "none",
-            _eeg,
-            _EEG,
-            forms="A [source](devices.md)",
-            locks_out=_BY_EEG,
+            first_run=DeviceQuestion(
+                question=translatable("Which EEG headset?"),
+                advice=translatable("Turn the headset on. To try it without one, choose Simulated."),
+                icon="brain",
+                picture="eeg",
+                placing=translatable("Put the headset on, so that every electrode touches the skin."),
+            ),
         ),
-        Words(
-            "devices.bio",
-            translatable("Skin and pulse come from"),
-            "none",
-            _bio,
-            _BIO,
-            forms="A [source](devices.md)",
-        ),
+        SourceSetting(BIO, translatable("Skin and pulse come from"), "none", lock_out=LockOut.NEVER),
         Words(
             "devices.eeg_names",
             "",
@@ -93,8 +177,14 @@ DEVICES = Section(
             lambda text: names_text(parse_names(text)),
             meaning="A carer's names for the EEG's channels",
             forms="[JSON](devices.md#eeg)",
-            locks_out=_BY_EEG,
         ),
-        Choice("lsl.reach", translatable("LSL reaches (from the next start)"), "computer", _REACH),
+        Choice(
+            "lsl.reach",
+            translatable("LSL reaches (from the next start)"),
+            "computer",
+            _REACH,
+            lock_out=LockOut.NEVER,
+        ),
     ),
+    lock_out=LockOut.IF_RELIED_ON,
 )

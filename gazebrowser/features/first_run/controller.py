@@ -5,16 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
-from gazebrowser.core.input_methods import INPUT_METHODS
-from gazebrowser.core.wording import tr
+from gazebrowser.core.declarations import load
 from gazebrowser.features.blocking.install import blocking_button
 from gazebrowser.features.desktop.install import default_button, login_button
 from gazebrowser.features.game.install import training_game
-from gazebrowser.features.gaze_calibration.runs import OwnRun
 from gazebrowser.features.models.install import models_button
-from gazebrowser.features.p300.install import calibration_button
 from gazebrowser.features.signals.found import DeviceSearch
-from gazebrowser.profile.settings import options
 from gazebrowser.screens.settings import option_button
 from gazebrowser.screens.trial import change_settings
 from gazebrowser.screens.view import Button
@@ -47,17 +43,13 @@ class FirstRun:
         self._game.save()
 
     def calibrations(self) -> Sequence[Button]:
-        app, shell = self._app, self.shell
-        method = INPUT_METHODS[self.method]
-        known = {
-            "gaze": Button(
-                "calibrate", tr("Calibrate the gaze"), "target", lambda: OwnRun(app, calibrates=True)
-            ),
-            "p300": calibration_button(app),
-            "imagery": Button("calibrate", tr("Calibrate"), "brain", shell.addresses["imagery"]),
-        }
-        tuning = [option_button(shell, options()[key]) for key in method.tuning]
-        return [*tuning, *(known[name] for name in method.calibrations)]
+        declared = self._app.declared
+        method = declared.input_methods[self.method]
+        tuning = [option_button(self.shell, declared.options[key]) for key in method.tuning]
+        return [
+            *tuning,
+            *(load(declared.calibrations[name].button)(self._app) for name in method.calibrations),
+        ]
 
     def extras(self) -> Sequence[Button]:
         return [

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from gazebrowser.core.input_methods import DEFAULT_METHOD
+from gazebrowser.core.declarations import DEFAULT_METHOD
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.view import Button
 

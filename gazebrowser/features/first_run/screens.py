@@ -9,14 +9,13 @@ from typing import TYPE_CHECKING, Protocol
 
 from PyQt6.QtCore import QTimer
 
-from gazebrowser.app.declared.general import LANGUAGES
+from gazebrowser.core.declared_options import DeviceQuestion, DeviceSetting
 from gazebrowser.core.geometry import Rect
-from gazebrowser.core.input_methods import INPUT_METHODS
+from gazebrowser.core.languages import language_names
 from gazebrowser.core.options import Words
 from gazebrowser.core.resources import resource
 from gazebrowser.core.scene import TALK, Selection
-from gazebrowser.core.wording import tr, translatable
-from gazebrowser.profile.settings import options
+from gazebrowser.core.wording import tr
 from gazebrowser.screens.asking import ask_text
 from gazebrowser.screens.pictures import Svg
 from gazebrowser.screens.screen import Screen
@@ -33,36 +32,10 @@ _STEPS = 6
 _PROPOSED_S = 8.0
 
 
-_DEVICE_QUESTIONS = {
-    "devices.gaze": (
-        translatable("Which eye tracker?"),
-        translatable(
-            "Most trackers for the home move the mouse pointer. Start the tracker's own program first."
-        ),
-        "eye-outline",
-    ),
-    "devices.eeg": (
-        translatable("Which EEG headset?"),
-        translatable("Turn the headset on. To try it without one, choose Simulated."),
-        "brain",
-    ),
-    "switch.first": (
-        translatable("Which switch?"),
-        translatable("Most switches act as the space key, the Enter key or a mouse button."),
-        "gesture-tap-button",
-    ),
-}
-_PLACING = {
-    "devices.gaze": (
-        "gaze",
-        translatable("Put the screen about 60 cm from the eyes, and keep sunlight off the face."),
-    ),
-    "devices.eeg": ("eeg", translatable("Put the headset on, so that every electrode touches the skin.")),
-    "switch.first": (
-        "switch",
-        translatable("Fix the switch where the smallest movement reaches it. Start slowly."),
-    ),
-}
+def _question_about(shell: Shell, key: str) -> DeviceQuestion:
+    option = shell.settings.declared.options[key]
+    assert isinstance(option, DeviceSetting) and option.first_run is not None
+    return option.first_run
 
 
 class Guide(Protocol):
@@ -173,7 +146,7 @@ class LanguageStep(_Step):
                 f"choice:{code}", label, "", self.then_on(partial(settings.set, "language", code)),
                 style="large", checked=settings.text("language") == code or None,
             )
-            for code, label in LANGUAGES.items()
+            for code, label in language_names().items()
         ]  # fmt: skip
 
     def following(self) -> Screen:
@@ -201,7 +174,10 @@ class PersonStep(_Step):
         )
         return [
             Button("name", guide.name or tr("Enter a name"), "account-edit-outline", rename),
-            *(option_button(self.shell, options()[key]) for key in ("look.text_percent", "look.theme")),
+            *(
+                option_button(self.shell, self.shell.settings.declared.options[key])
+                for key in ("look.text_percent", "look.theme")
+            ),
         ]
 
     def following(self) -> Screen:
@@ -224,11 +200,11 @@ class AbilityStep(_Step):
                 self.then_on(partial(setattr, guide, "method", method)),
                 detail=tr(spec.detail), checked=guide.method == method or None,
             )
-            for method, spec in INPUT_METHODS.items()
+            for method, spec in self.shell.settings.declared.input_methods.items()
         ]  # fmt: skip
 
     def following(self) -> Screen:
-        return DeviceStep(self.guide, INPUT_METHODS[self.guide.method].devices)
+        return DeviceStep(self.guide, self.shell.settings.declared.input_methods[self.guide.method].devices)
 
 
 class DeviceStep(_Step):
@@ -239,16 +215,16 @@ class DeviceStep(_Step):
     def __init__(self, guide: Guide, keys: Sequence[str]) -> None:
         super().__init__(guide)
         self._key, *self._later_keys = keys
-        self._question, self._advice, self._icon = _DEVICE_QUESTIONS[self._key]
+        self._about = _question_about(self.shell, self._key)
 
     def question(self) -> str:
-        return tr(self._question)
+        return tr(self._about.question)
 
     def message(self) -> str:
-        return tr(self._advice)
+        return tr(self._about.advice)
 
     def tiles(self) -> Sequence[Button]:
-        option, settings = options()[self._key], self.shell.settings
+        option, settings = self.shell.settings.declared.options[self._key], self.shell.settings
         assert isinstance(option, Words)
         # A device that has shown itself comes last, so that no tile moves under the mouse.
         offers = {spec: (tr(label), "") for spec, label in option.presets.items() if spec != "none"}
@@ -257,7 +233,7 @@ class DeviceStep(_Step):
                 offers[one.spec] = (one.name, f"{tr('Found')}: {one.detail}")
         return [
             Button(
-                f"choice:device:{spec}", label, "check-network-outline" if detail else self._icon,
+                f"choice:device:{spec}", label, "check-network-outline" if detail else self._about.icon,
                 self.then_on(partial(change_settings, self.shell, {self._key: spec}, under=self)),
                 detail=detail, checked=settings.text(self._key) == spec or None,
             )
@@ -274,10 +250,10 @@ class CalibrationStep(_Step):
     name, number = "setup_calibration", 5
 
     def compose(self) -> View:
-        devices = INPUT_METHODS[self.guide.method].devices
+        devices = self.shell.settings.declared.input_methods[self.guide.method].devices
         view = View(self.title(), self.icon, progress=round(100 * self.number / _STEPS))
-        drawing = resource("assets", "pictures", f"{_PLACING[devices[-1]][0]}.svg")
-        advice = " ".join(tr(_PLACING[key][1]) for key in devices)
+        drawing = resource("assets", "pictures", f"{_question_about(self.shell, devices[-1]).picture}.svg")
+        advice = " ".join(tr(_question_about(self.shell, key).placing) for key in devices)
         add_question(
             view,
             self.shell,

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from gazebrowser.core.input_methods import CALIBRATION_ADDRESSES, EEG, INPUT_METHODS
+from gazebrowser.core.declarations import EEG
 from gazebrowser.core.scene import Selection, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.tiles import QuestionScreen
@@ -48,7 +48,7 @@ class TroubleWatch:
 
     def _chosen(self, selection: Selection) -> None:
         last, self._last, self._look = self._last, selection, None
-        if selection.method not in INPUT_METHODS or selection.held_s is not None:
+        if selection.method not in self._app.declared.input_methods or selection.held_s is not None:
             return
         name, before = selection.target.id, last.target if last else None
         soon = last is not None and selection.time - last.time < _REGRET_S
@@ -92,17 +92,21 @@ class TroubleChoosingScreen(QuestionScreen):
         )
 
     def answers(self) -> Sequence[Button]:
-        shell, names = self.shell, list(INPUT_METHODS)
+        shell = self.shell
+        declared = shell.settings.declared
+        names = list(declared.input_methods)
         has_eeg, checks = shell.settings.text(EEG) != "none", shell.settings.input_method.calibrations
         later = names[names.index(shell.settings.text("input.method")) + 1 :]
-        following = next((name for name in later if has_eeg or not INPUT_METHODS[name].needs_eeg), None)
-        check = shell.addresses[CALIBRATION_ADDRESSES[checks[-1]] if checks else "settings"]
+        following = next(
+            (name for name in later if has_eeg or not declared.input_methods[name].needs_eeg), None
+        )
+        check = shell.addresses[declared.calibrations[checks[-1]].address if checks else "settings"]
         buttons = [
             Button("check", tr("Check and fit"), "target", partial(self._leave_for, check), style="primary")
         ]
         if following is not None:
             change = partial(self._leave_for, partial(change_settings, shell, {"input.method": following}))
-            method = INPUT_METHODS[following]
+            method = declared.input_methods[following]
             buttons.append(
                 Button(
                     "next_method", tr("Try: {name}", name=tr(method.label)), method.icon, change, risky=True

@@ -10,7 +10,6 @@ from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.game.art import MapPlace, artwork, places_on
 from gazebrowser.features.game.base import GameBase
 from gazebrowser.features.game.records import CurveScreen, leaderboard_button
-from gazebrowser.profile.settings import options
 from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.settings import option_button
@@ -128,7 +127,7 @@ class AboutPlayerScreen(TileScreen):
         )
         return [
             *(personal if game.persuasive else ()),
-            option_button(self.shell, options()["game.edition"]),
+            option_button(self.shell, self.shell.settings.declared.options["game.edition"]),
             unlock,
         ]
 

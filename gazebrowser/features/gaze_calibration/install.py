@@ -40,3 +40,12 @@ def install(app: App) -> None:
     for place in ("signals", "settings.devices"):
         shell.add_screen(place, "calibration", translatable("Calibrate"), "target", screen)
     shell.addresses["calibration"] = lambda: shell.open(screen(shell))
+
+
+def calibration_button(app: App) -> Button:
+    def start() -> None:
+        from gazebrowser.features.gaze_calibration.runs import OwnRun
+
+        OwnRun(app, calibrates=True)
+
+    return Button("calibrate", tr("Calibrate the gaze"), "target", start)

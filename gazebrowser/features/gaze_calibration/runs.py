@@ -28,7 +28,6 @@ from gazebrowser.features.gaze_calibration.rules.check import (
     reached_part,
 )
 from gazebrowser.features.gaze_calibration.screens import GazeResultScreen, PointsScreen
-from gazebrowser.profile.settings import options
 from gazebrowser.recording.gaze_channels import chosen_place
 
 if TYPE_CHECKING:
@@ -148,7 +147,7 @@ class OwnRun(_Run):
 
     def _proposal(self, quality: Quality, glances: Sequence[Glance]) -> dict[str, Value]:
         """Sizes and times only grow: a person who has made them larger had a reason."""
-        size = options()["look.target_deg"]
+        size = self.app.declared.options["look.target_deg"]
         assert isinstance(size, Number)
         least = {size.key: min(quality.target_deg, size.high)}
         seen_share = sum(glance.seen_share for glance in glances) / len(glances)

@@ -36,3 +36,7 @@ def install(app: App) -> None:
     settings.changed.add(follow_settings)
     shell.addresses["imagery"] = lambda: open_training(app)
     shell.entries["settings.imagery"].append(training)
+
+
+def calibration_button(app: App) -> Button:
+    return Button("calibrate", tr("Calibrate"), "brain", lambda: open_training(app))

@@ -1,1 +1,126 @@
-"""The ways to P300 calibration, and to the folder of family photos."""
+"""Choosing by P300, alone or with gaze, and its calibration."""
+
+from gazebrowser.core.addresses import is_web as is_web
+from gazebrowser.core.declarations import (
+    ANY_NAME,
+    EEG,
+    GAZE,
+    PICTURE_ENDING,
+    Calibration,
+    Feature,
+    MethodSpec,
+    StoredFile,
+    Travel,
+)
+from gazebrowser.core.declarations import BIO as BIO
+from gazebrowser.core.declarations import DEFAULT_METHOD as DEFAULT_METHOD
+from gazebrowser.core.declarations import Source as Source
+from gazebrowser.core.declarations import SwitchKind as SwitchKind
+from gazebrowser.core.declared_options import DeviceQuestion as DeviceQuestion
+from gazebrowser.core.declared_options import MethodSetting as MethodSetting
+from gazebrowser.core.declared_options import SourceSetting as SourceSetting
+from gazebrowser.core.declared_options import SwitchSetting as SwitchSetting
+from gazebrowser.core.languages import language_names as language_names
+from gazebrowser.core.options import Choice, Flag, LockOut, Number, Section
+from gazebrowser.core.options import Words as Words
+from gazebrowser.core.options import host_and_port as host_and_port
+from gazebrowser.core.wording import translatable
+from gazebrowser.decoding.channel_names import names_text as names_text
+from gazebrowser.decoding.channel_names import parse_names as parse_names
+from gazebrowser.decoding.imagery.tasks import TASKS as TASKS
+from gazebrowser.selection.dwell.timing import DwellTimes as DwellTimes
+
+_P300_METHODS = {"adaptive": translatable("Stop when sure"), "classic": translatable("Fixed repetitions")}
+_STIMULI = {
+    "faces": translatable("Faces"),
+    "photos": translatable("Family photos"),
+    "highlight": translatable("Plain highlights"),
+}
+_PATTERNS = {
+    "auto": translatable("Automatic"),
+    "groups": translatable("Scattered groups"),
+    "rows": translatable("Rows and columns"),
+}
+_PLACES = {
+    "right": translatable("On the right"),
+    "left": translatable("On the left"),
+    "second": translatable("On a second screen"),
+}
+_P300 = Section(
+    "p300",
+    translatable("P300"),
+    "view-grid-outline",
+    42,
+    (
+        Choice("p300.method", translatable("Method"), "adaptive", _P300_METHODS),
+        Choice("p300.stimulus", translatable("Flashes show"), "faces", _STIMULI),
+        Choice("p300.pattern", translatable("Flash pattern"), "auto", _PATTERNS),
+        Choice("p300.place", translatable("Place of the matrix"), "right", _PLACES),
+        Number("p300.on_ms", translatable("Length of a flash"), 60, 30, 300, 5, "ms"),
+        Number("p300.off_ms", translatable("Time between flashes"), 125, 30, 600, 5, "ms"),
+        Number("p300.between_s", translatable("Time between choices"), 2, 0.5, 15, 0.5, "s"),
+        Number("p300.delay_ms", translatable("The display's delay"), 0, 0, 200, 5, "ms"),
+        Number(
+            "p300.calibration_repetitions",
+            translatable("Repetitions in calibration"),
+            15,
+            3,
+            30,
+            1,
+            lock_out=LockOut.NEVER,
+        ),
+        Flag("p300.learn", translatable("Learn from my choices"), True),
+    ),
+    lock_out=LockOut.IF_RELIED_ON,
+)
+
+
+_HYBRID = MethodSpec(
+    name="hybrid",
+    order=20,
+    code="features.p300.hybrid:HybridInput",
+    label=translatable("Gaze with P300"),
+    icon="eye-plus-outline",
+    ability=translatable("The eyes, but not exactly"),
+    detail=translatable("Needs an eye tracker and an EEG headset."),
+    devices=(GAZE, EEG),
+    relies_on=("p300", "devices.eye", "devices.eeg_names"),
+    calibrations=("gaze", "p300"),
+    flashes=True,
+)
+_P300_ALONE = MethodSpec(
+    name="p300",
+    order=40,
+    code="features.p300.input:P300Input",
+    label=translatable("P300"),
+    icon="head-flash-outline",
+    ability=translatable("Nothing, but they can watch"),
+    detail=translatable("An EEG headset tells which flash they attend to."),
+    devices=(EEG,),
+    relies_on=("p300", "devices.eeg_names"),
+    calibrations=("p300",),
+    flashes=True,
+)
+
+FEATURE = Feature(
+    sections=(_P300,),
+    input_methods=(
+        _HYBRID,
+        _P300_ALONE,
+    ),
+    calibrations=(
+        Calibration(name="p300", address="p300", button="features.p300.install:calibration_button"),
+    ),
+    files=(
+        StoredFile(
+            r"models/p300-(adaptive|classic)(-simulated)?\.npz",
+            Travel.SUPPORT,
+            check="features.p300.stored.models:check_stored",
+            label=translatable("Trained model"),
+        ),
+        StoredFile(r"calibrations/p300-[\w-]+\.npz", Travel.SUPPORT, label=translatable("Calibration")),
+        StoredFile(r"learning/p300-[\w-]+\.npz"),
+        StoredFile(rf"faces/{ANY_NAME}{PICTURE_ENDING}", Travel.BACKUP, label=translatable("Family photos")),
+    ),
+    libraries=("sklearn",),
+)

@@ -82,6 +82,10 @@ class P300Input(InputMethod):
         return self.selector is not None
 
     @property
+    def is_choosing(self) -> bool:
+        return self.selector is not None and self.selector.engaged
+
+    @property
     def area(self) -> Rect:
         """Of the matrix. It has no size while that is on a second screen."""
         return self._split()[1]

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 _WATCH_MS = 500
 _CALM_S = 8.0  # with nothing being chosen, before the restart
+_LONGEST_CHOICE_S = 120.0  # some input methods always seem to be choosing
 _STUCK_LOAD_S = 10.0
 _log = logging.getLogger(__name__)
 
@@ -35,6 +36,7 @@ class EngineWatch:
         self._progress: int | None = None
         self._progress_at = app.clock()
         self._busy_at = app.clock()
+        self._on_page_since = app.clock()
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self._watch)
         self._timer.start(_WATCH_MS)
@@ -70,15 +72,20 @@ class EngineWatch:
         if not works:
             self.broken = True
             self._busy_at = self._app.clock()
+            self._on_page_since = self._busy_at
             text = tr("No page can be opened, so GazeBrowser will start again shortly. Talk still works.")
             self._app.shell.notices.show_lasting("engine", text)
 
     def _restart_when_calm(self) -> None:
         app = self._app
         shell = app.shell
-        if shell.stack or shell.paused or shell.notices.alarming or app.chooser.is_choosing:
-            self._busy_at = app.clock()
-        elif app.clock() - self._busy_at > _CALM_S:
+        now = app.clock()
+        if shell.stack or shell.paused or shell.notices.alarming:
+            self._on_page_since = now
+            self._busy_at = now
+        elif app.chooser.is_choosing and now - self._on_page_since < _LONGEST_CHOICE_S:
+            self._busy_at = now
+        elif now - self._busy_at > _CALM_S:
             self._timer.stop()
             shell.restart()
 

@@ -95,5 +95,5 @@ class ChannelsScreen(TileScreen):
         if name and names.count(name.casefold()) > 1:
             raise InputError(tr("Another channel is called {name}.", name=name))
         settings = self.shell.settings
-        names = names_text({**parse_names(settings.text(SETTING)), self._source: given})
-        change_settings(self.shell, {SETTING: names}, under=self)
+        text = names_text({**parse_names(settings.text(SETTING)), self._source: given})
+        change_settings(self.shell, {SETTING: text}, under=self)

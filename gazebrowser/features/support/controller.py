@@ -15,8 +15,8 @@ from gazebrowser.core.files import unused_path
 from gazebrowser.core.wording import tr
 from gazebrowser.features.signals.watching import watch_signals
 from gazebrowser.features.support.screens import PreviewScreen, SupportScreen
-from gazebrowser.features.support.stored import transfer
 from gazebrowser.features.support.stored.archive import ProfileArchive, write_archive
+from gazebrowser.features.support.stored.transfer import WAY_BACK, Change, Transfer
 from gazebrowser.screens.asking import ask_file
 from gazebrowser.screens.tiles import ConfirmScreen
 from gazebrowser.screens.trial import TrialScreen, change_settings
@@ -35,6 +35,7 @@ class Support:
     """Writes support files and backups, and imports them with a way back."""
 
     def __init__(self, app: App) -> None:
+        self._transfer = Transfer(app.declared)
         self.busy, self.message = False, ""
         self._app, self._folder = app, app.profile.folder
 
@@ -44,11 +45,11 @@ class Support:
         )
 
     def preview(self, path: Path) -> None:
-        def read() -> tuple[ProfileArchive, list[transfer.Change]]:
-            archive = transfer.inspect(path)
-            return archive, transfer.changes(self._folder, archive)
+        def read() -> tuple[ProfileArchive, list[Change]]:
+            archive = self._transfer.inspect(path)
+            return archive, self._transfer.changes(self._folder, archive)
 
-        def show(found: tuple[ProfileArchive, list[transfer.Change]]) -> None:
+        def show(found: tuple[ProfileArchive, list[Change]]) -> None:
             (archive, changes), shell = found, self._app.shell
             if archive.left_out:
                 shell.notices.show_lasting("import", archive.omissions)
@@ -56,7 +57,7 @@ class Support:
                 self.message = tr("This file would change nothing.")
                 return
             restart = any(change.kind != "setting" for change in changes)
-            take_in = partial(transfer.take_in, self._folder, archive)
+            take_in = partial(self._transfer.take_in, self._folder, archive)
             shell.open(
                 PreviewScreen(
                     shell, archive.note, changes, lambda: self._work(take_in, partial(self._adopt, restart))
@@ -66,7 +67,7 @@ class Support:
         self._work(read, show)
 
     def _tiles(self) -> list[Button]:
-        shell, can_undo = self._app.shell, (self._folder / transfer.WAY_BACK).exists()
+        shell, can_undo = self._app.shell, (self._folder / WAY_BACK).exists()
 
         def tile(
             name: str, label: str, icon: str, detail: str, action: Action, possible: bool = True
@@ -82,10 +83,12 @@ class Support:
         whole = tr(
             "It holds your settings, history, bookmarks, words, boards and calibrations. Keep it private. Sign-ins and tokens are left out."
         )
-        take_back = partial(self._work, partial(transfer.take_back, self._folder), partial(self._adopt, True))
+        take_back = partial(
+            self._work, partial(self._transfer.take_back, self._folder), partial(self._adopt, True)
+        )
         return [
             tile("export_support", tr("Make a support file"), "lifebuoy", tr("To send to an expert"), asking(tr("Make a support file?"), support, tr("Save"), self._export)),
-            tile("backup", tr("Back up everything"), "content-save-outline", tr("Also to move to another computer"), asking(tr("Make a backup?"), whole, tr("Save"), partial(self._save, "backup", transfer.backup))),
+            tile("backup", tr("Back up everything"), "content-save-outline", tr("Also to move to another computer"), asking(tr("Make a backup?"), whole, tr("Save"), partial(self._save, "backup", self._transfer.backup))),
             tile("import", tr("Import a file"), "import", tr("An expert's reply, or a backup"), partial(ask_file, shell, (".zip",), self.preview)),
             tile("undo_import", tr("Undo the last import"), "undo", "", asking(tr("Undo the last import?"), "", tr("Undo"), take_back), can_undo),
         ]  # fmt: skip
@@ -101,7 +104,10 @@ class Support:
                 f"{one.health.title} ({spec})": one.health.findings(spec, one.fault(), app.clock())
                 for one, spec in zip(watched, specs, strict=True)
             }
-            self._save("support", lambda folder: transfer.support_file(folder, report_lines(devices)))
+            self._save(
+                "support",
+                lambda folder: self._transfer.support_file(folder, report_lines(app.declared, devices)),
+            )
 
         self.busy = True
         timer = self._timer(_LISTEN_MS, report)

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from pathlib import PurePosixPath
 
+from gazebrowser.core.catalogue import Catalogue
 from gazebrowser.core.options import Choice, Flag, Number
 from gazebrowser.core.wording import tr, translatable
+from gazebrowser.features.support.stored.file_checks import declaration_of
 from gazebrowser.features.support.stored.transfer import Change
-from gazebrowser.profile.settings import options
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.stepper import with_unit
@@ -20,21 +21,6 @@ _TABLES = {
     "bookmarks": translatable("Bookmarks"),
     "words": translatable("Learned words"),
     "gaze_lessons": translatable("Gaze calibrations"),
-}
-_FILES = {  # by how their place in the profile begins
-    "models/": translatable("Trained model"),
-    "calibrations/": translatable("Calibration"),
-    "tobii-": translatable("The tracker's own calibration"),
-    "books/": translatable("Books"),
-    "pictures/": translatable("Pictures"),
-    "faces/": translatable("Family photos"),
-    "sounds/": translatable("Sounds"),
-    "sentences.": translatable("Learned words"),
-    "boards.": translatable("Talk"),
-    "shelf.": translatable("Media"),
-    "game.": translatable("Training game"),
-    "practice.": translatable("Practice flat"),
-    "imagery-progress": translatable("Imagery training"),
 }
 
 
@@ -69,7 +55,7 @@ class PreviewScreen(Screen):
 
     def __init__(self, shell: Shell, note: str, changes: Sequence[Change], agree: Action) -> None:
         super().__init__(shell)
-        self.lines = [_line(change) for change in changes]
+        self.lines = [_line(shell.settings.declared, change) for change in changes]
         self._note, self._agree, self._first = note, agree, 0
 
     def compose(self) -> View:
@@ -106,22 +92,25 @@ class PreviewScreen(Screen):
         self._agree()
 
 
-def _line(change: Change) -> tuple[str, str]:
+def _line(declared: Catalogue, change: Change) -> tuple[str, str]:
     kind, name, before, after = change
     if kind == "file":
-        return _file_in_words(name), tr("Replaces the present one") if before else tr("New")
+        return _file_in_words(declared, name), tr("Replaces the present one") if before else tr("New")
     if kind == "table":
         return tr(_TABLES[name]), tr("Entries: {before} → {after}", before=before, after=after)
-    return tr(options()[name].label or name), f"{_value(name, before)} → {_value(name, after)}"
+    return tr(
+        declared.options[name].label or name
+    ), f"{_value(declared, name, before)} → {_value(declared, name, after)}"
 
 
-def _file_in_words(name: str) -> str:
-    words = next((tr(words) for start, words in _FILES.items() if name.startswith(start)), name)
+def _file_in_words(declared: Catalogue, name: str) -> str:
+    label = declaration_of(declared, name).label
+    words = tr(label) if label else name
     return f"{words}: {PurePosixPath(name).stem}" if "/" in name else words
 
 
-def _value(key: str, value: object) -> str:
-    option = options()[key]
+def _value(declared: Catalogue, key: str, value: object) -> str:
+    option = declared.options[key]
     if isinstance(option, Flag):
         return tr("On") if value else tr("Off")
     if isinstance(option, Number):

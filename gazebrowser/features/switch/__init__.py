@@ -1,1 +1,119 @@
 """Switches, and choosing by scanning."""
+
+from gazebrowser.core.addresses import is_web as is_web
+from gazebrowser.core.declarations import ANY_NAME as ANY_NAME
+from gazebrowser.core.declarations import BIO as BIO
+from gazebrowser.core.declarations import DEFAULT_METHOD as DEFAULT_METHOD
+from gazebrowser.core.declarations import EEG as EEG
+from gazebrowser.core.declarations import GAZE as GAZE
+from gazebrowser.core.declarations import PICTURE_ENDING as PICTURE_ENDING
+from gazebrowser.core.declarations import Calibration as Calibration
+from gazebrowser.core.declarations import Feature, MethodSpec, SwitchKind
+from gazebrowser.core.declarations import Source as Source
+from gazebrowser.core.declarations import StoredFile as StoredFile
+from gazebrowser.core.declarations import Travel as Travel
+from gazebrowser.core.declared_options import DeviceQuestion, SwitchSetting
+from gazebrowser.core.declared_options import MethodSetting as MethodSetting
+from gazebrowser.core.declared_options import SourceSetting as SourceSetting
+from gazebrowser.core.languages import language_names as language_names
+from gazebrowser.core.options import Choice as Choice
+from gazebrowser.core.options import Flag, LockOut, Number, Section
+from gazebrowser.core.options import Words as Words
+from gazebrowser.core.options import host_and_port as host_and_port
+from gazebrowser.core.wording import translatable
+from gazebrowser.decoding.channel_names import names_text as names_text
+from gazebrowser.decoding.channel_names import parse_names as parse_names
+from gazebrowser.decoding.imagery.tasks import TASKS as TASKS
+from gazebrowser.selection.dwell.timing import DwellTimes as DwellTimes
+
+_NAMED_KEYS = ("space", "enter", "tab", "left", "right", "up", "down", "pageup", "pagedown", "backspace")
+_SWITCH = Section(
+    "switch",
+    translatable("Switches"),
+    "radiobox-marked",
+    43,
+    (
+        SwitchSetting(
+            "switch.first",
+            translatable("The switch that chooses"),
+            "key:space",
+            first_run=DeviceQuestion(
+                question=translatable("Which switch?"),
+                advice=translatable("Most switches act as the space key, the Enter key or a mouse button."),
+                icon="gesture-tap-button",
+                picture="switch",
+                placing=translatable("Fix the switch where the smallest movement reaches it. Start slowly."),
+            ),
+        ),
+        SwitchSetting("switch.second", translatable("A second switch that steps"), "none", optional=True),
+        Number("switch.step_s", translatable("Time for each step"), 1.2, 0.3, 10, 0.1, "s"),
+        Flag("switch.speak", translatable("Say the names"), False),
+        Number("switch.rounds", translatable("Rounds before the light rests"), 3, 1, 10, 1),
+        Number("switch.ignore_s", translatable("Ignore a second press within"), 0.3, 0, 3, 0.1, "s"),
+        Number("switch.hold_s", translatable("Hold to call for help (0 is off)"), 3.0, 0, 10, 0.5, "s"),
+        Number("switch.blink_s", translatable("Length of a long blink"), 0.5, 0.3, 2, 0.1, "s"),
+    ),
+    lock_out=LockOut.IF_RELIED_ON,
+)
+
+
+_KINDS = (
+    SwitchKind(
+        name="key",
+        order=10,
+        pattern=f"key:([a-z0-9]|f[1-9]|f1[0-2]|{'|'.join(_NAMED_KEYS)})",
+        form="key:NAME",
+        presets={"key:space": translatable("Space key"), "key:enter": translatable("Enter key")},
+        advice=f"a key is a letter, a digit, f1 to f12, {', '.join(_NAMED_KEYS)}",
+        shows_in_eeg=False,
+    ),
+    SwitchKind(
+        name="mouse",
+        order=20,
+        pattern="mouse:(left|middle|right)",
+        form="mouse:left|middle|right",
+        presets={
+            "mouse:left": translatable("Left mouse button"),
+            "mouse:right": translatable("Right mouse button"),
+        },
+        usual="mouse:left",
+        shows_in_eeg=False,
+    ),
+    SwitchKind(
+        name="blink",
+        order=30,
+        pattern="blink",
+        form="blink",
+        presets={"blink": translatable("Long blink")},
+        code="features.switch.sources:BlinkSwitch",
+    ),
+    SwitchKind(
+        name="marker",
+        order=40,
+        pattern="marker:.{1,200}",
+        form="marker:TEXT",
+        presets={"marker:switch": translatable("LSL marker")},
+        code="features.switch.sources:MarkerSwitch",
+        usual="marker:switch",
+        keeps_case=True,
+    ),
+)
+# A blink needs the tracker, and an imagined task needs the EEG.
+_SCANNING = MethodSpec(
+    name="switch",
+    order=30,
+    code="features.switch.input:SwitchInput",
+    label=translatable("Switch"),
+    icon="gesture-tap-button",
+    ability=translatable("One small movement"),
+    detail=translatable("A finger, the cheek or a blink works a switch."),
+    devices=("switch.first",),
+    relies_on=("switch", "imagery", "devices"),
+    tuning=("switch.step_s", "switch.speak"),
+)
+
+FEATURE = Feature(
+    sections=(_SWITCH,),
+    input_methods=(_SCANNING,),
+    switches=_KINDS,
+)

@@ -39,6 +39,10 @@ class SwitchInput(StepwiseInput):
         self._present(announce=False)
 
     @property
+    def is_choosing(self) -> bool:
+        return super().is_choosing or self.selector.depth > 0
+
+    @property
     def _suspended(self) -> bool:
         """One real switch goes on scanning, since it is the only way out of a screen that takes commands."""
         return self._steering.diverted and (len(self._specs()) == 2 or self._switches.follows_steering)

@@ -21,6 +21,8 @@ from gazebrowser.selection.ordering import UNDO, own_target
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
+_BEGUN_LEAN = 0.3  # of the feedback bar: a command seems to be on its way
+
 
 class ImageryInput(StepwiseInput):
     """Feeds left and right commands to the tree selector, and marks its two halves."""
@@ -46,6 +48,11 @@ class ImageryInput(StepwiseInput):
     @property
     def chooses_by_eeg(self) -> bool:
         return not self._by_switches or super().chooses_by_eeg
+
+    @property
+    def is_choosing(self) -> bool:
+        is_leaning = abs(self._commands.lean) > _BEGUN_LEAN
+        return super().is_choosing or self.selector.depth > 0 or is_leaning
 
     @property
     def reads_eeg(self) -> bool:

@@ -8,10 +8,9 @@ from functools import partial
 
 from PyQt6.QtGui import QKeyEvent
 
-from gazebrowser.app.declared.general import LANGUAGES
 from gazebrowser.core.addresses import to_url, without_secrets
 from gazebrowser.core.geometry import Rect
-from gazebrowser.core.languages import languages
+from gazebrowser.core.languages import language_names, languages
 from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.keyboard.capitals import Capitals
@@ -313,7 +312,7 @@ class KeyboardScreen(Screen):
             Button(
                 f"layout:{code}", name, "", partial(self._use_language, code), checked=code == self._language
             )
-            for code, name in LANGUAGES.items()
+            for code, name in language_names().items()
         ]
         view.place(last, grid.cell(LAST_ROW - 1, 0, COLUMNS).grid(len(last), 1))
 

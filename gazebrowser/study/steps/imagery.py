@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from gazebrowser.core.input_methods import DEFAULT_METHOD
+from gazebrowser.core.declarations import DEFAULT_METHOD
 from gazebrowser.core.resources import resource
 from gazebrowser.core.samples import SignalChunk
 from gazebrowser.core.wording import tr, translatable

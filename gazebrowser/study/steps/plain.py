@@ -2,7 +2,7 @@
 
 import math
 
-from gazebrowser.core.input_methods import DEFAULT_METHOD
+from gazebrowser.core.declarations import DEFAULT_METHOD
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.devices.health import Finding
 from gazebrowser.features.signals.watching import watch_signals

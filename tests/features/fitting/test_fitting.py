@@ -5,11 +5,11 @@ import math
 import pytest
 from tests.end_to_end.test_signals import follow_the_dots
 
+from gazebrowser.catalogue import parse_setting
 from gazebrowser.core.geometry import Rect
 from gazebrowser.features.fitting.hints import FirstHints
 from gazebrowser.features.fitting.install import SpokenNames
 from gazebrowser.features.gaze_calibration.rules.check import better_eye
-from gazebrowser.profile.settings import parse_setting
 from gazebrowser.recording.gaze_channels import chosen_place
 from tests.support.p300 import SIMULATED, P300User
 from tests.support.writing import open_keyboard

@@ -42,7 +42,7 @@ def test_a_person_who_manages_by_a_stand_in_needs_nobody_until_that_goes_too():
 class Room:
     def __init__(self, launch, monkeypatch, **options):
         self.tracker = HandFedTracker()
-        monkeypatch.setattr("gazebrowser.app.gaze.open_tracker", lambda *_: self.tracker)
+        monkeypatch.setattr("gazebrowser.devices.gaze.open_tracker", lambda *_: self.tracker)
         self.driver = launch(**options)
         self.alert = self.driver.app.part(CarerAlert)
 

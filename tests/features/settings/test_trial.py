@@ -3,7 +3,7 @@
 import pytest
 from PyQt6.QtCore import Qt
 
-from gazebrowser.core.input_methods import INPUT_METHODS
+from gazebrowser.catalogue import CATALOGUE
 from gazebrowser.profile.settings import Settings
 from gazebrowser.screens.trial import TRIAL_S, change_settings
 from tests.support.lockout import Person, saved, try_every_setting
@@ -12,7 +12,7 @@ from tests.support.switch import SwitchUser, tap
 ONE_SWITCH = {"input.method": "switch"}
 
 
-@pytest.mark.parametrize("method", INPUT_METHODS)
+@pytest.mark.parametrize("method", CATALOGUE.input_methods)
 def test_each_value_is_undone_or_harmless(launch, tmp_path, method):
     """Numbers are tried at both ends here. `bench lockout` tries each step."""
     outcomes = try_every_setting(Person(launch, method, tmp_path), every_step=False)

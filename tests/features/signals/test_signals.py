@@ -88,7 +88,7 @@ def test_a_found_headset_is_chosen_and_its_faults_are_explained(launch):
 def test_stale_eeg_never_reaches_a_selector(launch, monkeypatch):
     delivers, fresh, device = [], [], Device()
     device.start, device.stop = delivers.append, lambda: None
-    monkeypatch.setattr("gazebrowser.app.signals.open_eeg", lambda *_: device)
+    monkeypatch.setattr("gazebrowser.devices.eeg.open_eeg", lambda *_: device)
     driver = launch()
     driver.app.eeg.fresh.add(fresh.append)
     times = driver.now - np.array([9, 8, 2, 0.5, 0])

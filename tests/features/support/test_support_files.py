@@ -7,18 +7,18 @@ import zipfile
 import numpy as np
 import pytest
 
+from gazebrowser.catalogue import open_profile
 from gazebrowser.cli import main
 from gazebrowser.features.game.stored.progress import save_progress
 from gazebrowser.features.p300.stored.models import keep_calibration, load_p300_model
 from gazebrowser.features.support.controller import Support
-from gazebrowser.features.support.stored import transfer
 from gazebrowser.features.support.stored.archive import write_archive
 from gazebrowser.features.talk.stored.home_calls import HomeCalls
 from gazebrowser.profile.folders import profile_folder
-from gazebrowser.profile.person import Profile
 from gazebrowser.profile.places import Place
 from gazebrowser.recording.p300_responses import responses_as_arrays
 from tests.support.p300 import synthetic_responses
+from tests.support.transfer import transfer
 from training_game.progress import Progress
 
 
@@ -105,13 +105,13 @@ def test_an_imported_way_of_choosing_must_prove_itself(driver, tmp_path):
 
 
 def test_a_backup_moves_a_profile_without_its_tokens(tmp_path):
-    lived_in(Profile("old")).close()
+    lived_in(open_profile("old")).close()
     assert support("backup", tmp_path / "all.zip", "--profile", "old") == 0
     assert support("backup", tmp_path / "all.zip", "--profile", "old") == 2
     assert not any(
         word in unpacked(tmp_path / "all.zip") for word in (b"token", b"zqxhook", b"zqxprivate", b"zqxdraft")
     )
-    new = Profile("new")
+    new = open_profile("new")
     new.bookmarks.add([Place("https://example.org/own", "Own")])
     assert support("import", tmp_path / "all.zip", "--profile", "new") == 0
     assert transfer.backup(new.folder) == transfer.backup(profile_folder("old"))
@@ -174,7 +174,7 @@ def test_a_sender_cannot_remove_files_consent_or_choose_folders(tmp_path):
 
 
 def test_a_file_that_was_unpacked_and_packed_again_is_read(tmp_path):
-    profile = lived_in(Profile("old"))
+    profile = lived_in(open_profile("old"))
     write_archive(archive := transfer.backup(profile.folder), tmp_path / "a.zip")
     profile.close()
     with zipfile.ZipFile(tmp_path / "a.zip") as first, zipfile.ZipFile(tmp_path / "b.zip", "w") as second:

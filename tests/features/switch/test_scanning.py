@@ -5,13 +5,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from gazebrowser.catalogue import parse_setting
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.scene import Scene, Target
 from gazebrowser.features.switch.rules.blink import LongBlink
 from gazebrowser.features.switch.rules.scanning import Press, ScanPace, ScanSelector, groups_of
-from gazebrowser.profile.settings import parse_setting
 from gazebrowser.selection.ordering import CANCEL, UNDO
 from tests.support.switch import leads_to, scene_of
 

@@ -6,7 +6,6 @@ import pytest
 
 from gazebrowser.cli import main
 from gazebrowser.core.errors import InputError
-from gazebrowser.features.support.stored import transfer
 from gazebrowser.features.talk.install import talker_of
 from gazebrowser.features.talk.stored.board_media import as_picture
 from gazebrowser.features.talk.stored.boards import Boards, parse_boards
@@ -17,6 +16,7 @@ from gazebrowser.profile.folders import profile_folder
 from gazebrowser.screens.drawing import tinged
 from tests.support.boards import PARTS, SVG, sound
 from tests.support.files import unzipped, zipped
+from tests.support.transfer import transfer
 
 
 def saved(folder, parts=PARTS, name="set.obz"):

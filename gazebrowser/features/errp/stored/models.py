@@ -10,7 +10,7 @@ import numpy as np
 from gazebrowser.core.errors import InputError
 from gazebrowser.decoding.errp.detector import VERSION, Detector
 from gazebrowser.decoding.errp.epochs import BEFORE_S, RATE_HZ, TIMES_S, Epochs
-from gazebrowser.profile.models import Arrays, CalibrationStore, ModelStore
+from gazebrowser.profile.models import Arrays, CalibrationStore, ModelStore, parse_model
 
 _EPOCHS_VERSION = 1
 _KEPT_EPOCHS = 1000
@@ -54,3 +54,8 @@ def _epochs_from(arrays: Arrays) -> Epochs:
         arrays["eeg"].reshape(len(channels), len(wrong), _LEAD + len(TIMES_S))[..., _LEAD:].transpose(1, 0, 2)
     )
     return Epochs(data, wrong, arrays["runs"].reshape(len(wrong)), channels)
+
+
+def check_stored(name: str, content: bytes) -> None:
+    """Raises InputError if the file could not be used."""
+    parse_model(content, Path(name).name, VERSION, Detector.from_arrays)

@@ -9,7 +9,7 @@ from pathlib import Path
 from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.json_data import typed
-from gazebrowser.profile.documents import Documents, read_document
+from gazebrowser.profile.documents import Documents, parse_document, read_document
 from training_game.progress import Progress
 
 _FILE, _VERSION = "game.json", 1
@@ -29,3 +29,8 @@ def everyones_progress(profiles: Path) -> list[tuple[str, Progress]]:
         with tolerate(InputError):
             found.append((path.parent.name, read_document(path, _VERSION, partial(typed, Progress))))
     return found
+
+
+def check_stored(name: str, content: bytes) -> None:
+    """Raises InputError if the file could not be used."""
+    parse_document(content, name, _VERSION, partial(typed, Progress))

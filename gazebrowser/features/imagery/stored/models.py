@@ -10,7 +10,7 @@ import numpy as np
 from gazebrowser.core.errors import InputError
 from gazebrowser.decoding.imagery.model import VERSION, ImageryModel
 from gazebrowser.decoding.imagery.signal import Cue, Run
-from gazebrowser.profile.models import Arrays, CalibrationStore, ModelStore
+from gazebrowser.profile.models import Arrays, CalibrationStore, ModelStore, parse_model
 
 _RUN_VERSION = 1
 _KEPT_RUNS = 4  # as many as Leeb et al. calibrate with
@@ -68,3 +68,8 @@ def _run_from(arrays: Arrays) -> Run:
     channels = tuple(arrays["channels"].tolist())
     data = arrays["eeg"].reshape(len(channels), -1)
     return Run(data, channels, rate_hz, cues)
+
+
+def check_stored(name: str, content: bytes) -> None:
+    """Raises InputError if the file could not be used."""
+    parse_model(content, Path(name).name, VERSION, ImageryModel.from_arrays)

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from gazebrowser.core.json_data import typed
 from gazebrowser.core.sides import Side
 from gazebrowser.decoding.imagery.tasks import GOOD_YOUDEN
-from gazebrowser.profile.documents import Documents
+from gazebrowser.profile.documents import Documents, parse_document
 
 _VERSION = 1
 _FEWEST_TRIALS = 10  # for a day to count as a session
@@ -79,3 +79,8 @@ def parse_days(content: dict[str, Any]) -> dict[date, Tally]:
         date.fromisoformat(day): Tally(*(typed(int, counts[name]) for name in Tally._fields))
         for day, counts in content["days"].items()
     }
+
+
+def check_stored(name: str, content: bytes) -> None:
+    """Raises InputError if the file could not be used."""
+    parse_document(content, name, _VERSION, parse_days)

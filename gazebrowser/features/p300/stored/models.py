@@ -12,7 +12,7 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.decoding.p300.examples import Examples
 from gazebrowser.decoding.p300.learning import Memory, relearn
 from gazebrowser.decoding.p300.model import VERSION, P300Model
-from gazebrowser.profile.models import Arrays, CalibrationStore, ModelStore
+from gazebrowser.profile.models import Arrays, CalibrationStore, ModelStore, parse_model
 
 _VERSION, _MEMORY_VERSION = 1, 1
 _KEPT = 3
@@ -97,3 +97,8 @@ def keep_calibration(profile_folder: Path, name: str, arrays: Arrays) -> None:
         )
         for old in sorted(path.parent.glob(f"{name}-[0-9]*.npz"))[:-_KEPT]:
             old.unlink()
+
+
+def check_stored(name: str, content: bytes) -> None:
+    """Raises InputError if the file could not be used."""
+    parse_model(content, Path(name).name, VERSION, P300Model.from_arrays)

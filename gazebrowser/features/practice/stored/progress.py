@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from gazebrowser.core.json_data import typed
-from gazebrowser.profile.documents import Documents
+from gazebrowser.profile.documents import Documents, parse_document
 
 _FILE, _VERSION = "practice.json", 1
 
@@ -35,3 +35,8 @@ def parse_practice(content: dict[str, Any]) -> tuple[dict[str, float], dict[int,
         typed(dict[str, float], content["best"]),
         {int(target): value for target, value in typed(dict[str, float], content["manual_m"]).items()},
     )
+
+
+def check_stored(name: str, content: bytes) -> None:
+    """Raises InputError if the file could not be used."""
+    parse_document(content, name, _VERSION, parse_practice)

@@ -13,24 +13,16 @@ from typing import Any
 
 from gazebrowser import __version__
 from gazebrowser.core.archives import Archive, open_archive, past_the_limit
+from gazebrowser.core.catalogue import Catalogue
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import decode, most_unpacked, write_atomically
 from gazebrowser.core.json_data import MOST_VALUES, count_values, parse_json, typed
 from gazebrowser.core.wording import tr
-from gazebrowser.features.support.stored.file_checks import check_file
-from gazebrowser.features.talk.stored.home_calls import SECRETS_FILE
+from gazebrowser.features.support.stored.file_checks import MANIFEST, check_file, may_travel
 
 KINDS = ("support", "reply", "backup")
 LIMIT_MB, _MANIFEST_MB = 1000, 100
-_MANIFEST, _VERSION = "gazebrowser.json", 1
-_LEAF = r'(?![. ])(?!(?i:con|prn|aux|nul|com\d|lpt\d)\b)[^\x00-\x1f\ud800-\udfff/\\:*?"<>|]{1,120}'
-_TRAINED = rf"models/{_LEAF}\.npz|calibrations/{_LEAF}\.(npz|xdf)"
-_PERSONAL = (
-    rf"(?!knock-)[a-z0-9_-]+\.json|tobii-[\w.-]+\.calibration|books/{_LEAF}\.(?i:epub|txt)"
-    rf"|(pictures|faces)/{_LEAF}\.(?i:png|jpe?g|webp|gif|bmp)"
-    rf"|pictures/{_LEAF}\.svg|sounds/{_LEAF}\.(wav|mp3|ogg|flac|m4a|webm|aac)"
-)
-_NEVER = (SECRETS_FILE, "settings.json", "recording.json", "running.json", _MANIFEST)
+_VERSION = 1
 _LITTER = re.compile(r"__MACOSX/|(^|/)(\.DS_Store|Thumbs\.db)$|/$")
 
 
@@ -54,14 +46,9 @@ class ProfileArchive:
         return tr("Left out, as damaged or too large: {names}", names=names) if names else ""
 
 
-def may_travel(name: str, kind: str) -> bool:
-    pattern = f"{_TRAINED}|{_PERSONAL}" if kind == "backup" else _TRAINED
-    return name not in _NEVER and re.fullmatch(pattern, name) is not None
-
-
 def write_archive(archive: ProfileArchive, path: Path) -> None:
     """The file can be read by its owner alone."""
-    parts = {_MANIFEST: _manifest(archive).encode(), **archive.files}
+    parts = {MANIFEST: _manifest(archive).encode(), **archive.files}
     content = _packed(parts, zipfile.ZIP_DEFLATED)
     if sum(map(len, parts.values())) > most_unpacked(len(content)):  # it would be taken for a bomb
         content = _packed(parts, zipfile.ZIP_STORED)
@@ -77,11 +64,11 @@ def manifest_fits(archive: ProfileArchive) -> bool:
     return len(text) <= _MANIFEST_MB * 1e6 and count_values(text) <= MOST_VALUES
 
 
-def read_archive(path: Path, ours: bool = False) -> ProfileArchive:
+def read_archive(catalogue: Catalogue, path: Path, ours: bool = False) -> ProfileArchive:
     """Checks names, sizes and formats. With `ours`, this program wrote it from what the profile held."""
     damaged = tr("{file} is damaged, or is no support file. Ask for it again.", file=path.name)
     with open_archive(path, path.name, LIMIT_MB, damaged) as zipped_file:
-        return _unpacked(zipped_file, path.name, ours)
+        return _unpacked(catalogue, zipped_file, path.name, ours)
 
 
 def _manifest(archive: ProfileArchive) -> str:
@@ -99,14 +86,14 @@ def _packed(parts: dict[str, bytes], method: int) -> bytes:
     return content.getvalue()
 
 
-def _unpacked(zipped_file: Archive, file: str, ours: bool) -> ProfileArchive:
+def _unpacked(catalogue: Catalogue, zipped_file: Archive, file: str, ours: bool) -> ProfileArchive:
     sizes = {part: size for part, size in zipped_file.sizes.items() if not _LITTER.search(part)}
     zipped_file.expect(sum(sizes.values()))
     # One that was unpacked and packed again has a folder around everything.
-    top = min((part for part in sizes if part.endswith(_MANIFEST)), key=len).removesuffix(_MANIFEST)
-    if sizes.pop(top + _MANIFEST) > _MANIFEST_MB * 1e6:
-        raise past_the_limit(_MANIFEST, _MANIFEST_MB)
-    manifest = parse_json(decode(zipped_file.read(top + _MANIFEST), file))
+    top = min((part for part in sizes if part.endswith(MANIFEST)), key=len).removesuffix(MANIFEST)
+    if sizes.pop(top + MANIFEST) > _MANIFEST_MB * 1e6:
+        raise past_the_limit(MANIFEST, _MANIFEST_MB)
+    manifest = parse_json(decode(zipped_file.read(top + MANIFEST), file))
     if manifest["version"] > _VERSION:
         raise InputError(tr("{file} is from another version of GazeBrowser.", file=file))
     kind = KINDS[KINDS.index(manifest["kind"])]
@@ -120,22 +107,22 @@ def _unpacked(zipped_file: Archive, file: str, ours: bool) -> ProfileArchive:
     # The first release packed damaged files too. The rest of such a backup must not be lost with them.
     unchecked = "program" in manifest and not manifest.get("checked")
     for part in sizes:
-        if not may_travel(name := part.removeprefix(top), kind):
+        if not may_travel(catalogue, name := part.removeprefix(top), kind):
             raise InputError(
                 tr("{file} holds {name}, which does not belong in it.", file=file, name=ascii(name[:80]))
             )
         archive.files[name] = zipped_file.read(part)
-    if not ours and (faults := drop_damaged(archive)) and not unchecked:
+    if not ours and (faults := drop_damaged(catalogue, archive)) and not unchecked:
         raise InputError(f"{tr('{file} is damaged.', file=file)} {faults[0]}")
     return archive
 
 
-def drop_damaged(archive: ProfileArchive) -> list[InputError]:
+def drop_damaged(catalogue: Catalogue, archive: ProfileArchive) -> list[InputError]:
     """Moves the files that could not be used to `left_out`, and returns why."""
     faults = []
     for name, data in list(archive.files.items()):
         try:
-            check_file(name, data)
+            check_file(catalogue, name, data)
         except InputError as error:
             faults.append(error)
             archive.left_out.append(name)

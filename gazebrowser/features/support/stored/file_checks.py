@@ -1,59 +1,43 @@
-"""Whether a file of a profile can be used. A backup is made and imported by this one test."""
+"""Which files of a profile travel, and whether they can be used. A backup is made and imported by these rules."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import partial
 from pathlib import PurePosixPath
-from typing import Any
 
 from gazebrowser.core.archives import read_arrays
-from gazebrowser.core.json_data import typed
-from gazebrowser.features.imagery.stored.progress import parse_days
-from gazebrowser.features.practice.stored.progress import parse_practice
-from gazebrowser.features.talk.stored import boards
+from gazebrowser.core.catalogue import Catalogue
+from gazebrowser.core.declarations import ANY_NAME, StoredFile, Travel, load
+from gazebrowser.core.wording import translatable
 from gazebrowser.profile.documents import parse_document
-from gazebrowser.profile.media_list import MediaList
-from gazebrowser.profile.models import LIMIT_MB, parse_model
-from gazebrowser.profile.writing import parse_sentences
-from training_game.progress import Progress
+from gazebrowser.profile.models import LIMIT_MB
 
-_DOCUMENT_VERSION = 1
-_DOCUMENTS: dict[str, Callable[[dict[str, Any]], object]] = {
-    "boards": boards.parse_boards,
-    "game": partial(typed, Progress),
-    "imagery-progress": parse_days,
-    "practice": parse_practice,
-    "sentences": parse_sentences,
-    "shelf": partial(typed, MediaList),
-}
+MANIFEST = "gazebrowser.json"
+_USUAL_VERSION = 1
+# Archives may hold files that no feature of this release declares: an expert's own, or another release's.
+_UNDECLARED = (
+    StoredFile(rf"models/{ANY_NAME}\.npz", Travel.SUPPORT, label=translatable("Trained model")),
+    StoredFile(rf"calibrations/{ANY_NAME}\.(npz|xdf)", Travel.SUPPORT, label=translatable("Calibration")),
+    StoredFile(r"(?!gazebrowser\.json)[a-z0-9_-]+\.json", Travel.BACKUP),
+)
 
 
-def check_file(name: str, content: bytes) -> None:
-    """Raises InputError. `name` is its place in the profile."""
+def declaration_of(catalogue: Catalogue, name: str) -> StoredFile:
+    """Returns what is known of the file with that path in a profile. An unknown file never travels."""
+    undeclared = (file for file in _UNDECLARED if file.matches(name))
+    return catalogue.stored_file(name) or next(undeclared, StoredFile(""))
+
+
+def may_travel(catalogue: Catalogue, name: str, kind: str) -> bool:
+    travel = declaration_of(catalogue, name).travel
+    return travel is Travel.SUPPORT or (travel is Travel.BACKUP and kind == "backup")
+
+
+def check_file(catalogue: Catalogue, name: str, content: bytes) -> None:
+    """Raises InputError if the file with that path in a profile could not be used."""
     path = PurePosixPath(name)
-    kind = path.stem.removesuffix("-simulated")
-    if path.suffix == ".json":
-        version = boards.VERSION if kind == "boards" else _DOCUMENT_VERSION
-        parse_document(content, name, version, _DOCUMENTS.get(kind, dict))
-    elif path.suffix == ".npz" and path.parent.name == "models" and (model := _model_format(kind)):
-        parse_model(content, path.name, *model)
+    if check := declaration_of(catalogue, name).check:
+        load(check)(name, content)
+    elif path.suffix == ".json":
+        parse_document(content, name, _USUAL_VERSION, dict)
     elif path.suffix == ".npz":
         read_arrays(content, path.name, LIMIT_MB)
-
-
-def _model_format(kind: str) -> tuple[int, Callable[[Any], object]] | None:
-    """Imported here, since two of them load scikit-learn."""
-    if kind.startswith("p300-"):
-        from gazebrowser.decoding.p300 import model as p300
-
-        return p300.VERSION, p300.P300Model.from_arrays
-    if kind == "imagery":
-        from gazebrowser.decoding.imagery import model as imagery
-
-        return imagery.VERSION, imagery.ImageryModel.from_arrays
-    if kind == "errp":
-        from gazebrowser.decoding.errp import detector
-
-        return detector.VERSION, detector.Detector.from_arrays
-    return None

@@ -10,7 +10,7 @@ from typing import Any
 from gazebrowser.core.json_data import typed
 from gazebrowser.core.wording import tr
 from gazebrowser.features.talk.stored.default_boards import BOARDS, COLOURS, URGENT, URGENT_COLOUR
-from gazebrowser.profile.documents import Documents
+from gazebrowser.profile.documents import Documents, parse_document
 
 _FILE, VERSION = "boards.json", 2
 MOST_ROWS = 100  # and columns
@@ -149,3 +149,8 @@ def _without_usual(board: dict[str, Any]) -> dict[str, Any]:
         for tile in board["tiles"] or ()
     ]
     return {**board, "tiles": None if board["tiles"] is None else tiles}
+
+
+def check_stored(name: str, content: bytes) -> None:
+    """Raises InputError if the file could not be used."""
+    parse_document(content, name, VERSION, parse_boards)
