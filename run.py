@@ -119,7 +119,8 @@ def lint() -> int:
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 10):  # noqa: UP036
         sys.exit("GazeBrowser needs Python 3.10 or newer.")
-    command, rest = (arguments[0] if arguments else ""), arguments[1:]
+    command = arguments[0] if arguments else ""
+    rest = arguments[1:]
     venv = ["python3-venv"] if not PYTHON.exists() and lacks_venv() else []
     install_system_packages(system_packages(command) + venv)
     install_python_packages(developing=command in ("test", "lint", *TOOLS))

@@ -17,7 +17,8 @@ from gazebrowser.core.languages import languages
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
-WORK, DIST = ROOT / "build" / sys.platform, ROOT / "dist"
+WORK = ROOT / "build" / sys.platform
+DIST = ROOT / "dist"
 FROZEN = WORK / "frozen"
 MOST_MB = 300
 # Of Windows' 259 characters, the folder of a user with the longest name takes 65.
@@ -105,7 +106,8 @@ def for_windows() -> list[Path]:
 
 
 def for_macos() -> list[Path]:
-    disk, image = WORK / "disk", DIST / f"GazeBrowser-{__version__}-macos-{platform.machine()}.dmg"
+    disk = WORK / "disk"
+    image = DIST / f"GazeBrowser-{__version__}-macos-{platform.machine()}.dmg"
     shutil.rmtree(disk, ignore_errors=True)
     shutil.copytree(FROZEN / "GazeBrowser.app", disk / "GazeBrowser.app", symlinks=True)
     (disk / "Applications").symlink_to("/Applications")

@@ -14,12 +14,26 @@ from gazebrowser.core.languages import language_names
 Entry = tuple[str, str, str]  # PyInstaller's: place in the bundle, source, kind
 
 UNUSED_MODULES = [
-    "_pytest", "hypothesis", "IPython", "mypy", "pip", "pygments", "pytest", "setuptools", "tkinter",
+    "_pytest",
+    "hypothesis",
+    "IPython",
+    "mypy",
+    "pip",
+    "pygments",
+    "pytest",
+    "setuptools",
+    "tkinter",
     *(["psutil"] if sys.platform != "win32" else []),  # pycaw needs it
-    "huggingface_hub", "hf_xet", "sympy", "onnx.reference", "onnxruntime.transformers", "onnxruntime.tools", "piper.train",
+    "huggingface_hub",
+    "hf_xet",
+    "sympy",
+    "onnx.reference",
+    "onnxruntime.transformers",
+    "onnxruntime.tools",
+    "piper.train",
     "tobii_research",  # proprietary, so it may not be passed on
     *(f"PyQt6.Qt{name}" for name in ("Positioning", "Qml", "Quick", "QuickWidgets", "Sql", "Designer")),
-]  # fmt: skip
+]
 UNUSED_IN_MNE = re.compile(r"mne\.(commands|conftest|gui|report|viz\._brain|viz\.backends)\b|.*\.tests\b")
 
 _OURS = "|".join(language_names())
@@ -71,7 +85,8 @@ def used_binaries(binaries: list[Entry]) -> list[Entry]:
         for name, (_, source, _) in by_name.items()
         if (re.match(r"(lib)?Qt6", name) or source.startswith(_SYSTEM_FOLDERS)) and "FFmpegStub" not in name
     }
-    used, waiting = set[str](), [name for name in by_name if name not in spare]
+    used = set[str]()
+    waiting = [name for name in by_name if name not in spare]
     while waiting:
         if (name := waiting.pop()) in by_name and name not in used:
             used.add(name)

@@ -42,7 +42,9 @@ class Attempt:
     counted: ClassVar[tuple[str, ...]]  # the level's counts; by default their sum is its steps
 
     def __init__(self, mark: Callable[[str], object], translate: Translate, random: Random) -> None:
-        self.mark, self.tr, self.random = mark, translate, random
+        self.mark = mark
+        self.tr = translate
+        self.random = random
         self.time_ms = 0.0
         self.counts: Counter[str] = Counter()
         self.passed: bool | None = None
@@ -76,9 +78,15 @@ class Attempt:
         passed = bool(self.passed)
         counts = {name: self.counts[name] for name in self.counted}
         return Result(
-            self.level, passed, round(self.time_ms), self.score() if passed else 0,
-            round(self.accuracy(), 4), self.errors(), passed and self.earns_trophy(), counts,
-        )  # fmt: skip
+            self.level,
+            passed,
+            round(self.time_ms),
+            self.score() if passed else 0,
+            round(self.accuracy(), 4),
+            self.errors(),
+            passed and self.earns_trophy(),
+            counts,
+        )
 
     @property
     def _steps(self) -> int:

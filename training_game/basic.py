@@ -54,7 +54,8 @@ class Markers(HoldingAttempt):
     level = "basic_1"
     counted = ("hits", "count_off")
     hold_ms = 3000
-    _ROUND, _MOST = 5, 15
+    _ROUND = 5
+    _MOST = 15
     _exits_before_round = 0
     _first_round_clean = False
 
@@ -66,7 +67,8 @@ class Markers(HoldingAttempt):
         return self.tr(translatable("Keep your eyes on the lantern until it is lit."))
 
     def hit(self) -> None:
-        hits, exits = self.counts["hits"], self.counts["count_off"]
+        hits = self.counts["hits"]
+        exits = self.counts["count_off"]
         if hits % self._ROUND == 0:
             self._first_round_clean |= hits == self._ROUND and exits == 0
             weak = exits - self._exits_before_round > self._ROUND
@@ -106,7 +108,10 @@ class Moles(HoldingAttempt):
     level = "basic_2"
     counted = ("moles", "hits", "count_off")
     hold_ms = 2000
-    _LIT_MS, _BETWEEN_MS, _ROUND, _MOST = 4000, 600, 8, 24
+    _LIT_MS = 4000
+    _BETWEEN_MS = 600
+    _ROUND = 8
+    _MOST = 24
 
     def start(self) -> None:
         super().start()
@@ -150,7 +155,9 @@ class Moles(HoldingAttempt):
         return self.counts["hits"] == self.counts["moles"]
 
     def _hide(self) -> None:
-        self.place, self.held_ms, self._changed_at = None, None, self.time_ms
+        self.place = None
+        self.held_ms = None
+        self._changed_at = self.time_ms
         shown = self.counts["moles"]
         if shown % self._ROUND:
             return

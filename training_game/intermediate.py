@@ -138,7 +138,8 @@ class OwlsQuiz(BrowsingAttempt):
 
     def pages(self) -> dict[str, str]:
         tr = self.tr
-        question, body = self.question[0], picture("owl")
+        question = self.question[0]
+        body = picture("owl")
         if self._zoomed:
             body += words(tr(translatable("Not quite. Try again.")), "wrong") if self._was_wrong else ""
             body += words(f"{self.counts['correct'] + 1}/{len(self._questions)} · {tr(question)}", "question")
@@ -247,4 +248,6 @@ class Coordinates(BrowsingAttempt):
             given = {name: fields.get(name, "").strip() for name in self.wanted}
             right = given == self.wanted and min(self.counts["copies"], self.counts["pastes"]) >= 2
             self.note("coords_correct" if right else "coords_wrong")
-            self.passed, self._was_wrong, self.next_page = right or None, not right, "map"
+            self.passed = right or None
+            self._was_wrong = not right
+            self.next_page = "map"

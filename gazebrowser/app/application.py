@@ -62,9 +62,16 @@ class App:
     """
 
     def __init__(
-        self, launch: Launch, profile: Profile, clock: Clock, features: Iterable[Callable[[App], object]],
-    ) -> None:  # fmt: skip
-        self.launch, self.profile, self.settings, self.clock = launch, profile, profile.settings, clock
+        self,
+        launch: Launch,
+        profile: Profile,
+        clock: Clock,
+        features: Iterable[Callable[[App], object]],
+    ) -> None:
+        self.launch = launch
+        self.profile = profile
+        self.settings = profile.settings
+        self.clock = clock
         self.declared = profile.settings.declared
         self.chosen: Hook[[Selection]] = Hook()  # before it is acted on
         self.shown: Hook[[Scene]] = Hook()
@@ -81,18 +88,23 @@ class App:
         self.browser = Browser(self.window, profile, self.events)
         self.display = Display.of(self.window, self.settings)
         self.shell = Shell(profile, self.browser, self.events, clock, self._layout(self.window.bounds, True))
-        self.view, self.scene = View(), Scene("", (), self.window.bounds)
-        self._page, self._start = PageScreen(self.shell), StartScreen(self.shell)
-        self._trouble, self._paused = TroubleScreen(self.shell), PausedScreen(self.shell)
+        self.view = View()
+        self.scene = Scene("", (), self.window.bounds)
+        self._page = PageScreen(self.shell)
+        self._start = StartScreen(self.shell)
+        self._trouble = TroubleScreen(self.shell)
+        self._paused = PausedScreen(self.shell)
         self._drawn: object = None
         self._drawn_brightness = 100.0
         self._scroll_signs = frozenset[ScrollSign]()
         self._last: Selection | None = None
         self._parts: dict[object, Any] = {}
-        self._refresh_timer, self._notice_timer = QTimer(self.window), QTimer(self.window)
+        self._refresh_timer = QTimer(self.window)
+        self._notice_timer = QTimer(self.window)
         self.cover = Cover()
         self.gaze = Gaze(self)
-        self.eeg, self.bio = Eeg(self), Bio(self)
+        self.eeg = Eeg(self)
+        self.bio = Bio(self)
         self.background = Background(self)
         self.fallback = DwellFallback(self)
         self.undo_history = UndoHistory(self)
@@ -139,17 +151,18 @@ class App:
     @property
     def usable(self) -> Rect:
         """The part of the window where the person can look. All that must be chosen lies in it."""
-        (x, y, width, height), window = (
-            usable_percent(self.settings.text("screen.usable")),
-            self.window.bounds,
-        )
-        across, down = window.width / 100, window.height / 100
-        left, top = math.ceil(x * across), math.ceil(y * down)
+        (x, y, width, height) = usable_percent(self.settings.text("screen.usable"))
+        window = self.window.bounds
+        across = window.width / 100
+        down = window.height / 100
+        left = math.ceil(x * across)
+        top = math.ceil(y * down)
         return Rect(left, top, int((x + width) * across) - left, int((y + height) * down) - top)
 
     @property
     def screen(self) -> Screen:
-        shell, tab = self.shell, self.browser.current
+        shell = self.shell
+        tab = self.browser.current
         if shell.paused:
             return self._paused
         if shell.stack:
@@ -207,10 +220,13 @@ class App:
             self.input = load(self._method.code)(self)
             self.offer_anew()
         self.input.prepare()
-        layout, screen = self._layout_beside_input(), self.screen
+        layout = self._layout_beside_input()
+        screen = self.screen
         warns = self.shell.notices.warning is not None and (screen.shows_warning or screen is self._start)
         self.shell.layout = layout = replace(layout, warns=warns)
-        landmarks, heading, self.view = self.view.landmarks, self.view.heading(), screen.compose()
+        landmarks = self.view.landmarks
+        heading = self.view.heading()
+        self.view = screen.compose()
         if not (layout.panels or self.view.panels):
             self.view.give_up_places()
         # A pause in the middle of a password keeps its secret too.
@@ -269,7 +285,8 @@ class App:
         return any(self.cover.hides(one.rect.centre) for one in shown)
 
     def _connect(self) -> None:
-        window, notices = self.window, self.shell.notices
+        window = self.window
+        notices = self.shell.notices
         for timer, slot in ((self._refresh_timer, self.refresh), (self._notice_timer, notices.expire)):
             timer.setSingleShot(True)
             timer.timeout.connect(slot)
@@ -292,10 +309,8 @@ class App:
 
     def _layout(self, bounds: Rect, panels: bool) -> Layout:
         settings = self.settings
-        text_scale, leftward = (
-            settings.number("look.text_percent") / 100,
-            languages()[settings.text("language")].right_to_left,
-        )
+        text_scale = settings.number("look.text_percent") / 100
+        leftward = languages()[settings.text("language")].right_to_left
         # On a small screen the buttons cannot reach their size, and text shrinks with them.
         wide = panels and bounds.width > bounds.height
         degree = min(self.display.px_per_deg, bounds.height / 17, bounds.width / (26 if wide else 20))

@@ -27,7 +27,8 @@ class Display:
     def of(cls, window: QWidget, settings: Settings) -> Display:
         screen = window.screen()
         assert screen is not None
-        geometry, ratio = screen.geometry(), screen.devicePixelRatio()
+        geometry = screen.geometry()
+        ratio = screen.devicePixelRatio()
         width_mm = 10 * settings.number("screen.width_cm") or screen.physicalSize().width()
         # Projectors and virtual machines report sizes that no screen has.
         px_per_mm = geometry.width() / max(width_mm, 1)  # logical ones: few on a large screen at 150%

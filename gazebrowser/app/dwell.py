@@ -34,7 +34,8 @@ class DwellInput(InputMethod):
         self.selector = DwellSelector(DwellTimes(), self._degree, app.gaze.correction)
         self._shapes: list[Shape] = []
         self._announced: tuple[Target, ...] = ()
-        self._unsaved, self._offered_at = 0, 0.0
+        self._unsaved = 0
+        self._offered_at = 0.0
         self._looked_at: Target | None = None
         self._configure()
         app.gaze.in_window.add(self._feed)
@@ -112,7 +113,8 @@ class DwellInput(InputMethod):
             self._unsaved = 0
             app.gaze.save_correction()
         if self.own_targets() != self._announced:
-            self._announced, self._offered_at = self.own_targets(), app.clock()
+            self._announced = self.own_targets()
+            self._offered_at = app.clock()
             app.announce_scene()
             likeliest = sorted(self.selector.rail.offers, key=lambda offer: -offer.chance)
             app.screen.attend([offer.target for offer in likeliest])
@@ -133,19 +135,20 @@ class DwellInput(InputMethod):
         return not (app.shell.paused or app.screen.interrupts or target.role is Role.BACK)
 
     def _reason(self) -> Shape | None:
-        app, gaze, waiting = self._app, self.selector.eye.gaze, self.selector.waiting
+        app = self._app
+        gaze = self.selector.eye.gaze
+        waiting = self.selector.waiting
         if gaze is None:
             return None
         faint = (
             b for b in app.view.buttons if not b.enabled and b.style != "hidden" and b.rect.contains(gaze)
         )
         if waiting is not None:
-            rect, text = (
-                waiting.rect,
-                tr("Click to choose") if waiting.for_click else tr("Look away, then back"),
-            )
+            rect = waiting.rect
+            text = tr("Click to choose") if waiting.for_click else tr("Look away, then back")
         elif self.selector.settled and (button := next(faint, None)) and button.id != HELP:
-            rect, text = button.rect, tr("Not possible now")
+            rect = button.rect
+            text = tr("Not possible now")
         else:
             return None
         return Shape("reason", reason_place(rect, gaze, app.scene.bounds, app.shell.layout.look), text=text)

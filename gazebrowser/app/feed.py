@@ -30,15 +30,26 @@ class Feed(Generic[S]):
     """`silence` is the notice to show while nothing arrives. `tap` gets all, on the device's thread, after `adapt`."""
 
     def __init__(
-        self, device: Device[S], silence: str, notices: Notices, clock: Clock, stale_s: float = 0.5,
+        self,
+        device: Device[S],
+        silence: str,
+        notices: Notices,
+        clock: Clock,
+        stale_s: float = 0.5,
         tap: Callable[[Sequence[S]], object] = lambda _: None,
         adapt: Callable[[Sequence[S]], Sequence[S]] = lambda samples: samples,
-    ) -> None:  # fmt: skip
+    ) -> None:
         self.device = device
         self.fresh: Hook[[Sequence[S]]] = Hook()  # only those young enough to choose by
-        self._silence, self._notices, self._clock, self._stale_s = silence, notices, clock, stale_s
+        self._silence = silence
+        self._notices = notices
+        self._clock = clock
+        self._stale_s = stale_s
         self._waiting: deque[S] = deque(maxlen=_MOST_WAITING)
-        self._tap, self._adapt, self._closed, self._remarked = tap, adapt, False, ""
+        self._tap = tap
+        self._adapt = adapt
+        self._closed = False
+        self._remarked = ""
         self._wake_sent = False
         self._was_live = False
         self._started_at = clock()

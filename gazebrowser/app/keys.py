@@ -23,7 +23,8 @@ def _held_keys(_app: App) -> defaultdict[int, HeldSwitch]:
 
 def take_key(app: App, event: QKeyEvent) -> bool:
     """True keeps the key from the web page."""
-    shell, screen = app.shell, app.screen
+    shell = app.shell
+    screen = app.screen
     if app.input.take_key(event):
         return True
     covered = not isinstance(screen, PageScreen)

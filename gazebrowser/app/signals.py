@@ -68,7 +68,8 @@ class SignalSource:
             return
         if self.feed is not None:
             self.feed.close()
-        app, self.feed = self._app, None
+        app = self._app
+        self.feed = None
         if (device := self.open()) is not None:
             adapt = partial(self.adapted, device)
             self.feed = Feed(
@@ -184,7 +185,8 @@ class Bio(SignalSource):
 
     def _announce_contact(self, chunk: SignalChunk) -> None:
         for name, row in zip(chunk.channels, chunk.data, strict=True):
-            sensor, good = name.removesuffix("_contact"), bool(row.all())
+            sensor = name.removesuffix("_contact")
+            good = bool(row.all())
             if sensor != name and self._contact.get(sensor) != good:
                 self._contact[sensor] = good
                 self._app.events.emit("contact", float(chunk.times[row.argmin()]), sensor=sensor, good=good)

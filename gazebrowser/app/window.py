@@ -63,7 +63,8 @@ class Window(QWidget):
         self.key_taken: Callable[[QKeyEvent], bool] = lambda _: False
         self.setWindowTitle("GazeBrowser")
         self.setMinimumSize(600, 500)
-        self.canvas, self.overlay = Layer(self), Layer(self)
+        self.canvas = Layer(self)
+        self.overlay = Layer(self)
         self.canvas.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.overlay.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._wanted = (False, "")  # windowed, and the screen's name

@@ -30,7 +30,8 @@ def main(arguments: Sequence[str]) -> int:
 
 
 def _import(profile: Profile, path: Path) -> list[Place]:
-    places, faults = read_bookmarks(path), list[Exception]()
+    places = read_bookmarks(path)
+    faults = list[Exception]()
     profile.database.save_failed.add(faults.append)
     if not profile.bookmarks.add(places):
         raise InputError(

@@ -16,9 +16,12 @@ def main(arguments: Sequence[str]) -> int:
     parser = task_parser("evaluate", "Trains on the start of a recording, and tests on the rest.")
     parser.add_argument("--train", type=Path, metavar="FILE", help="train on this, and test on all of FILE")
     parser.add_argument(
-        "--calibration", type=int, choices=range(1, 6), metavar="N",
+        "--calibration",
+        type=int,
+        choices=range(1, 6),
+        metavar="N",
         help="for p300: calibrate on the first 1 to 5 selections. The figures still start at the sixth",
-    )  # fmt: skip
+    )
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     given = parser.parse_args(arguments)
     task = open_task(given.task, given.method)

@@ -81,7 +81,8 @@ def plan(protocol: Protocol, given: argparse.Namespace) -> tuple[Launch, StudyPr
     """The supervisor settles the session and saves it. The window's process only reads it."""
     if given.record:
         raise InputError("A study records each step by itself. Use --out FOLDER in place of --record.")
-    participant, settling = checked_id(given.participant), ORDERS not in os.environ
+    participant = checked_id(given.participant)
+    settling = ORDERS not in os.environ
     name = f"{participant}-trial" if given.rehearse else participant
     folder = _folder_named(name, (given.out or home() / "studies" / protocol.name).expanduser().absolute())
     session = StudyProgress.load(folder) or StudyProgress(
@@ -129,7 +130,9 @@ def _settle(session: StudyProgress, protocol: Protocol, given: argparse.Namespac
     if first is not None:
         if not 1 <= first <= len(labels):
             raise InputError(f"--from cannot be {first}. Use a step from 1 to {len(labels)}.")
-        session.step, session.finished, session.memo = labels[first - 1], False, {}
+        session.step = labels[first - 1]
+        session.finished = False
+        session.memo = {}
     elif session.finished:
         raise InputError(
             f"{participant} has finished {protocol.name}. To record steps again, add --from STEP."

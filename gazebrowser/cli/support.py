@@ -41,7 +41,8 @@ def main(arguments: Sequence[str]) -> int:
     ):
         parser.error("undo takes no file, the others take one, and only reply takes --set and --note")
     if given.action in ("show", "import"):
-        archive, folder = _transfer.inspect(given.file), profile_folder(given.profile)
+        archive = _transfer.inspect(given.file)
+        folder = profile_folder(given.profile)
         _describe(archive, folder, with_log=given.action == "show")
         if given.action == "import":
             _change(folder, lambda: _transfer.take_in(folder, archive))

@@ -87,7 +87,8 @@ def without_secrets(text: str, depth: int = 0) -> str:
     """An address, or words that hold one, less its passwords and tokens. The names of their fields stay."""
 
     def scrub(field: re.Match[str]) -> str:
-        name, value = unquote_plus(field[2]), unquote(field[3])
+        name = unquote_plus(field[2])
+        value = unquote(field[3])
         doubtful = _DOUBTFUL_NAME.search(name) and _RANDOM.search(value)
         if name in _secret_names or _SECRET_NAME.search(name) or doubtful:
             return f"{field[1]}{field[2]}="

@@ -24,16 +24,27 @@ MOST_FILES = 10_000
 _LONGEST_DIRECTORY = 4_000_000  # bytes
 # What zipfile raises at a damaged archive, and what its reader raises at a part that is not as expected.
 _DAMAGE = (
-    zipfile.BadZipFile, zlib.error, struct.error, EOFError, OSError, LookupError, TypeError, ValueError,
-    RuntimeError, AttributeError, ArithmeticError, SyntaxError,
-)  # fmt: skip
+    zipfile.BadZipFile,
+    zlib.error,
+    struct.error,
+    EOFError,
+    OSError,
+    LookupError,
+    TypeError,
+    ValueError,
+    RuntimeError,
+    AttributeError,
+    ArithmeticError,
+    SyntaxError,
+)
 
 
 class Archive:
     """All reads together unpack no more than `limit_mb`, however often one part is asked for."""
 
     def __init__(self, file: zipfile.ZipFile, name: str, limit_mb: float, packed_bytes: int) -> None:
-        self._file, self._name = file, name
+        self._file = file
+        self._name = name
         self._limit = self._room = min(int(limit_mb * 1e6), most_unpacked(packed_bytes))
         self.sizes = {entry.filename: entry.file_size for entry in file.infolist()}
         if len(file.infolist()) > MOST_FILES:
@@ -100,7 +111,8 @@ def read_arrays(
 
 
 def _array(data: bytes) -> NDArray[Any]:
-    file, npy = io.BytesIO(data), np.lib.format
+    file = io.BytesIO(data)
+    npy = np.lib.format
     read_header = npy.read_array_header_1_0 if npy.read_magic(file) == (1, 0) else npy.read_array_header_2_0
     try:
         shape, _, dtype = read_header(file)

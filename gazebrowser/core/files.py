@@ -122,7 +122,8 @@ def unused_path(path: Path) -> Path:
     """`path`, or a numbered neighbour if that exists. A name that is too long for the system is cut short."""
     if (excess := len(str(path.absolute())) - _LONGEST_PATH) > 0:
         path = path.with_name(path.stem[: max(len(path.stem) - excess, _SHORTEST_STEM)] + path.suffix)
-    candidate, number = path, 1
+    candidate = path
+    number = 1
     while exists(candidate):
         number += 1
         candidate = path.with_name(f"{path.stem} ({number}){path.suffix}")

@@ -78,7 +78,8 @@ class Rect(NamedTuple):
 
     def grid(self, columns: int, rows: int) -> list[Rect]:
         """Equal cells, row by row."""
-        width, height = self.width / columns, self.height / rows
+        width = self.width / columns
+        height = self.height / rows
         return [
             Rect(self.x + column * width, self.y + row * height, width, height)
             for row in range(rows)

@@ -50,7 +50,9 @@ _fields: Callable[[Any], dict[str, Any]] = cache(get_type_hints)
 def _convert(kind: Any, data: Any, depth: int) -> Any:
     if depth > _DEEPEST:
         raise ValueError("it is nested too deeply")
-    origin, inner, depth = get_origin(kind), get_args(kind), depth + 1
+    origin = get_origin(kind)
+    inner = get_args(kind)
+    depth = depth + 1
     if origin is UnionType:  # only `X | None` is stored
         return None if data is None else _convert(inner[0], data, depth)
     if origin is list and isinstance(data, list):

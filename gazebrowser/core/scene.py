@@ -10,9 +10,12 @@ from typing import Protocol, TypeVar
 from gazebrowser.core.geometry import Placement, Point, Rect
 
 PAGE_KINDS = frozenset({"link", "button", "text", "select", "toggle", "scroll", "media"})
-TALK, HELP = "talk", "help"  # the ids of the two targets that must never be out of reach
+# the ids of the two targets that must never be out of reach
+TALK = "talk"
+HELP = "help"
 _Input = TypeVar("_Input", contravariant=True)
-_NUMBER, _WORD = re.compile(r"\d+"), re.compile(r"[^\W\d]{2}")
+_NUMBER = re.compile(r"\d+")
+_WORD = re.compile(r"[^\W\d]{2}")
 
 
 def meaning_of(label: str) -> str:

@@ -7,7 +7,8 @@ from collections import deque
 import numpy as np
 from numpy.typing import NDArray
 
-KILOHMS, MICROSIEMENS = "kiloohms", "microsiemens"
+KILOHMS = "kiloohms"
+MICROSIEMENS = "microsiemens"
 # Shimmer's range ends at 4.7 MΩ.
 _POSSIBLE = {KILOHMS: (0.0, 4700.0), MICROSIEMENS: (0.01, np.inf)}
 _PEAK_FACTOR = 3.0

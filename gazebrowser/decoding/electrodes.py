@@ -12,10 +12,20 @@ from numpy.typing import NDArray
 
 # Each row's place on the midline, from the nose (-1) to the back of the head, and its angle at the rim.
 _ROWS = {
-    "FP": (-0.8, 18), "AF": (-0.6, 36), "F": (-0.4, 54), "FC": (-0.2, 72), "FT": (-0.2, 72),
-    "C": (0.0, 90), "T": (0.0, 90), "CP": (0.2, 108), "TP": (0.2, 108), "P": (0.4, 126),
-    "PO": (0.6, 144), "O": (0.8, 162), "I": (1.0, 162),
-}  # fmt: skip
+    "FP": (-0.8, 18),
+    "AF": (-0.6, 36),
+    "F": (-0.4, 54),
+    "FC": (-0.2, 72),
+    "FT": (-0.2, 72),
+    "C": (0.0, 90),
+    "T": (0.0, 90),
+    "CP": (0.2, 108),
+    "TP": (0.2, 108),
+    "P": (0.4, 126),
+    "PO": (0.6, 144),
+    "O": (0.8, 162),
+    "I": (1.0, 162),
+}
 _OTHER_NAMES = {
     "T3": "T7",
     "T4": "T8",
@@ -67,7 +77,8 @@ def place_on_head(label: str) -> tuple[float, float] | None:
     if match[2] == "Z":
         return 0.0, middle
     number = int(match[2])
-    side, share = -1 if number % 2 else 1, 1.0 if match[1] in ("FP", "O", "I") else (number + 1) // 2 / 4
+    side = -1 if number % 2 else 1
+    share = 1.0 if match[1] in ("FP", "O", "I") else (number + 1) // 2 / 4
     radius = 1.0 if share > 1 or match[1] == "I" else 0.8
     x, y = radius * math.sin(math.radians(angle)), -radius * math.cos(math.radians(angle))
     share = min(share, 1.0)
@@ -130,7 +141,8 @@ def _judge(signal: NDArray[np.float64], rate_hz: float) -> Verdict:
     # The median over short pieces, so that a blink does not condemn an electrode.
     size = min(len(known), max(8, round(_BLINK_FREE_S * rate_hz)))
     pieces = known[: len(known) // size * size].reshape(-1, size)
-    ramp, window = np.linspace(-1, 1, size), np.hanning(size)
+    ramp = np.linspace(-1, 1, size)
+    window = np.hanning(size)
     pieces = pieces - pieces.mean(axis=1, keepdims=True) - np.outer(pieces @ ramp / (ramp @ ramp), ramp)
     power = 2 * np.abs(np.fft.rfft(pieces * window)) ** 2 / (size * (window @ window))
     hertz = np.fft.rfftfreq(size, 1 / rate_hz)
@@ -138,7 +150,8 @@ def _judge(signal: NDArray[np.float64], rate_hz: float) -> Verdict:
     def rms(low: float, high: float) -> float:
         return float(np.sqrt(np.median(power[:, (hertz >= low) & (hertz <= high)].sum(axis=1))))
 
-    hum, body = max(rms(47.5, 52.5), rms(57.5, 62.5)), rms(1.9, 40)
+    hum = max(rms(47.5, 52.5), rms(57.5, 62.5))
+    body = rms(1.9, 40)
     if hum > _MAINS_UV and hum > body:
         return Verdict.MAINS
     return Verdict.NOISY if body > _NOISY_UV else Verdict.GOOD

@@ -11,7 +11,9 @@ from gazebrowser.core.geometry import Point
 from gazebrowser.core.samples import GazeSample
 
 BLINK_S = 0.45  # a longer loss ends the rest
-_LONGEST_LOSS_S, _LOSSES_KEPT_S = 2.5, 8.0  # of a tracker that keeps losing the eyes
+# of a tracker that keeps losing the eyes
+_LONGEST_LOSS_S = 2.5
+_LOSSES_KEPT_S = 8.0
 _RADIUS_DEG = 0.9
 _WIDEST_RADIUS_DEG = 2.0
 _LEAVE_S = 0.04  # so long outside the radius is a saccade; less is a stray sample
@@ -46,7 +48,8 @@ class FixationTracker:
         last = self._last
         gap_s = sample.time - last.time if last else math.inf
         if abs(gap_s) > BLINK_S and not (self._patchy(sample.time) and 0 < gap_s < _LONGEST_LOSS_S):
-            self.current, self._outside = None, []
+            self.current = None
+            self._outside = []
         if not sample.valid:
             return None
         if BLINK_S < gap_s < _LONGEST_LOSS_S:

@@ -13,14 +13,20 @@ from gazebrowser.core.samples import GazeSample
 _RATE_HZ = 100  # of the grid on which the swing is measured
 _LAGS = np.arange(1, 71)
 _SHORTEST_LAG = 11  # so swings of 1.5 to 9 Hz are found
-_RESTED_LAG, _RESTED_DEG = 40, 0.8
-_KEPT_S, _LEAST_S, _MEASURED_EVERY_S = 2.5, 1.2, 0.25
+_RESTED_LAG = 40
+_RESTED_DEG = 0.8
+_KEPT_S = 2.5
+_LEAST_S = 1.2
+_MEASURED_EVERY_S = 0.25
 _LONGEST_GAP_S = 0.1
 _MEMORY = 0.85  # of the last measurements, at each new one
 _LEAST_SWING_DEG = 0.3
 # A reader too sometimes goes back to a word, but seldom, and lies still in between.
-_TIMES_FOUND, _LEAST_DRIFT = 3, 0.17
-_STARTS, _ENDS = 0.45, 0.7  # how far the eye is from where it was a period ago, as a share of its swing
+_TIMES_FOUND = 3
+_LEAST_DRIFT = 0.17
+# how far the eye is from where it was a period ago, as a share of its swing
+_STARTS = 0.45
+_ENDS = 0.7
 
 
 class NystagmusFilter:
@@ -50,7 +56,8 @@ class NystagmusFilter:
         if self.period_s is None:
             return sample
         _keep(self._period, sample, self.period_s)
-        oldest, count = self._period[0], len(self._period)
+        oldest = self._period[0]
+        count = len(self._period)
         moved = math.hypot(sample.x - oldest.x, sample.y - oldest.y) > max(self._degree, self._swing_px)
         if moved or sample.time - oldest.time < 0.75 * self.period_s:
             return GazeSample(sample.time, math.nan, math.nan)
@@ -67,7 +74,8 @@ class NystagmusFilter:
         apart = np.abs(places[_LAGS[-1] :] - places[np.arange(_LAGS[-1], len(grid)) - _LAGS[:, None]])
         # A low quantile, since a saccade parts many of the pairs.
         distances = np.partition(apart, rank := apart.shape[1] // 5, axis=1)[:, rank]
-        late, early = distances[_RESTED_LAG:].min(), distances[:_RESTED_LAG].max()
+        late = distances[_RESTED_LAG:].min()
+        early = distances[:_RESTED_LAG].max()
         if late > min(_RESTED_DEG, max(_LEAST_SWING_DEG, _STARTS * early)):
             return  # an eye that roams tells nothing of its rests
         self._distances = _MEMORY * self._distances + (1 - _MEMORY) * distances

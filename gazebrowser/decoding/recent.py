@@ -34,5 +34,6 @@ class RecentSignal:
         """The chunks that end after `since`, as one."""
         if not (chunks := [chunk for chunk in self._chunks if chunk.time > since]):
             return None
-        times, data = np.concatenate([c.times for c in chunks]), np.hstack([c.data for c in chunks])
+        times = np.concatenate([c.times for c in chunks])
+        data = np.hstack([c.data for c in chunks])
         return replace(chunks[-1], times=times, data=data)

@@ -51,12 +51,14 @@ class Dejitter:
             least = min(lag for _, lag in self._lags)
             times = grid + (least if afresh else self._glide(grid, least))
         self._count += len(stamps)
-        self._last_stamp, self._last_time = stamps[-1], times[-1]
+        self._last_stamp = stamps[-1]
+        self._last_time = times[-1]
         return times
 
     def _glide(self, grid: Times, wanted: float) -> Times:
         """From the present lag towards the wanted one, never so fast that time runs backwards."""
-        present, span_s = self._last_time + self._period - grid[0], len(grid) * self._period
+        present = self._last_time + self._period - grid[0]
+        span_s = len(grid) * self._period
         change = wanted - present
         if change > _STEP_S:
             return np.full(len(grid), wanted)
@@ -75,7 +77,8 @@ def even_times(stamps: Times, rate_hz: float) -> Times:
 
 
 def _along_least_late(stamps: Times, rate_hz: float) -> Times:
-    index, size = np.arange(len(stamps)), max(2, round(_WINDOW_S * rate_hz))
+    index = np.arange(len(stamps))
+    size = max(2, round(_WINDOW_S * rate_hz))
     lags = stamps - index / rate_hz
     best = [
         start + int(lags[start : start + size].argmin())

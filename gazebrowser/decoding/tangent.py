@@ -8,5 +8,7 @@ from pyriemann.tangentspace import TangentSpace
 
 def space_at(centre: NDArray[Any]) -> Any:
     space = TangentSpace()
-    space.reference_, space.metric_mean, space.metric_map = centre, "riemann", "riemann"
+    space.reference_ = centre
+    space.metric_mean = "riemann"
+    space.metric_map = "riemann"
     return space

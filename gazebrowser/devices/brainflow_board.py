@@ -64,14 +64,17 @@ def board_id(name: str) -> int:
 
 def _board(spec: str) -> tuple[BoardShim, int]:
     name, _, port = spec.partition(":")
-    number, given = board_id(name), BrainFlowInputParams()
+    number = board_id(name)
+    given = BrainFlowInputParams()
     if port and Path(port).is_file():
-        given.file, given.master_board = port, number
+        given.file = port
+        given.master_board = number
         return BoardShim(BoardIds.PLAYBACK_FILE_BOARD, given), number
     if re.fullmatch(r"(\w\w:){5}\w\w|[\w-]{36}", port):
         given.mac_address = port
     elif address := re.fullmatch(r"(\d+(?:\.\d+){3})(?::(\d+))?", port):
-        given.ip_address, given.ip_port = address[1], int(address[2] or 0)
+        given.ip_address = address[1]
+        given.ip_port = int(address[2] or 0)
     elif re.match(r"/|COM\d", port, re.I):
         given.serial_port = port
     else:
@@ -125,7 +128,8 @@ class _Session(ThreadedDevice[Rows]):
                 return  # the pulse was chosen after the EEG, so connect anew
             for preset, layout in layouts.items():
                 if board.get_board_data_count(preset):
-                    values, heard_at = board.get_board_data(preset=preset), clock.now()
+                    values = board.get_board_data(preset=preset)
+                    heard_at = clock.now()
                     stamps = values[layout["timestamp_channel"]] + _wall_to_lsl_s()
                     deliver([Rows(layout, dejitter[preset](stamps), values)])
 

@@ -26,7 +26,8 @@ def find_devices() -> list[Found]:
 
 
 def _streams() -> list[Found]:
-    found, streams = [], find_signals("")
+    found = []
+    streams = find_signals("")
     for info, name in zip(streams, distinct_names(streams), strict=True):
         sender = sender_of(info)
         kinds = {"eeg": sender.is_eeg and not sender.is_spectrum, "gaze": is_gaze(info), "bio": is_bio(info)}

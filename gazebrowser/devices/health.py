@@ -85,7 +85,8 @@ class Health(Generic[S]):
 class GazeHealth(Health[GazeSample]):
     """Judges a tracker's rate, losses and steadiness."""
 
-    title, icon = translatable("Eyes"), "eye-outline"
+    title = translatable("Eyes")
+    icon = "eye-outline"
 
     def __init__(self, px_per_deg: float) -> None:
         super().__init__()
@@ -98,7 +99,8 @@ class GazeHealth(Health[GazeSample]):
 
     def judge(self, spec: str) -> list[Finding]:
         times, x, y = np.array(self.recent).T
-        seen, steps = float(np.isfinite(x + y).mean()), np.hypot(np.diff(x), np.diff(y))
+        seen = float(np.isfinite(x + y).mean())
+        steps = np.hypot(np.diff(x), np.diff(y))
         steps = steps[np.isfinite(steps)]
         rate_hz = round((len(times) - 1) / max(float(np.ptp(times)), 1e-3))
         facts = tr("Eyes seen {percent}% of the time, at {rate} Hz.", percent=round(100 * seen), rate=rate_hz)
@@ -127,7 +129,8 @@ def electrode_verdicts(
 class EegHealth(Health[SignalChunk]):
     """Judges each electrode. `left_out` gives those that the decoders' stricter test has found bad."""
 
-    title, icon = "EEG", "brain"
+    title = "EEG"
+    icon = "brain"
 
     def __init__(self, left_out: Callable[[], Mapping[str, Verdict]] = dict) -> None:
         super().__init__()
@@ -175,7 +178,8 @@ class EegHealth(Health[SignalChunk]):
         """The electrodes that need attention come first."""
         if not self.recent:
             return []
-        names, (times, data) = self.recent[-1].channels, _joined(self.recent, self.recent[-1])
+        names = self.recent[-1].channels
+        (times, data) = _joined(self.recent, self.recent[-1])
         rows = sorted(range(len(names)), key=lambda row: self.verdicts.get(names[row]) is Verdict.GOOD)
         return [Trace(names[row], times, data[row], 100.0) for row in rows[:_MOST_TRACES]]
 
@@ -183,7 +187,8 @@ class EegHealth(Health[SignalChunk]):
 class BioHealth(Health[SignalChunk]):
     """Judges the contact of the skin and pulse sensors."""
 
-    title, icon = translatable("Skin and pulse"), "heart-pulse"
+    title = translatable("Skin and pulse")
+    icon = "heart-pulse"
 
     def judge(self, spec: str) -> list[Finding]:
         latest = {

@@ -38,11 +38,9 @@ class Inlet:
     """An open LSL stream, whose time stamps are brought to our clock."""
 
     def __init__(self, found: pylsl.StreamInfo) -> None:
-        self.name, self.type, self.rate_hz = (
-            str(found.name()),
-            str(found.type()),
-            float(found.nominal_srate()),
-        )
+        self.name = str(found.name())
+        self.type = str(found.type())
+        self.rate_hz = float(found.nominal_srate())
         self._inlet = pylsl.StreamInlet(
             found, max_buflen=30, recover=False, processing_flags=pylsl.proc_clocksync
         )
@@ -53,7 +51,8 @@ class Inlet:
             self._inlet.time_correction(_CONNECT_S)
             self._inlet.open_stream(_CONNECT_S)
         except LOST:
-            self.channels, self._lost = channels_of(found), True
+            self.channels = channels_of(found)
+            self._lost = True
         self._heard_at = clock.now()
 
     def __enter__(self) -> Inlet:
@@ -71,7 +70,8 @@ class Inlet:
         try:
             values, stamps = self._inlet.pull_chunk(wait_s, 1024, min_samples=1, as_numpy=True)
         except LOST:
-            self._lost, stamps = True, []
+            self._lost = True
+            stamps = []
         if not len(stamps):
             return np.zeros(0), np.zeros((0, len(self.channels)))
         return np.asarray(stamps) + self._heard(stamps[-1]), values
@@ -84,7 +84,8 @@ class Inlet:
         try:
             row, stamp = self._inlet.pull_sample(wait_s)
         except LOST:
-            self._lost, row = True, None
+            self._lost = True
+            row = None
         return [] if row is None else [(stamp + self._heard(stamp), row)]
 
     def _heard(self, stamp: float) -> float:

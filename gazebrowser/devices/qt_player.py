@@ -11,7 +11,8 @@ _Sender = TypeVar("_Sender", bound=QObject)
 
 
 def qt_player(parent: QObject) -> tuple[QMediaPlayer, QAudioOutput]:
-    player, output = QMediaPlayer(parent), safe_to_disconnect(QAudioOutput(parent))
+    player = QMediaPlayer(parent)
+    output = safe_to_disconnect(QAudioOutput(parent))
     player.setAudioOutput(output)
     return player, output
 

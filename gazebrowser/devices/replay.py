@@ -27,7 +27,8 @@ class Player(ThreadedDevice[SignalChunk]):
 
     def __init__(self, path: Path) -> None:
         super().__init__()
-        self._path, self.source = path, f"replay:{path.name}"
+        self._path = path
+        self.source = f"replay:{path.name}"
 
     def signals(self, recording: Recording) -> Sequence[SignalChunk]:
         """What to play, each as one long chunk. Raises InputError if there is nothing."""
@@ -39,8 +40,10 @@ class Player(ThreadedDevice[SignalChunk]):
                 signals = self.signals(read_recording(self._path))
         except InputError as error:
             raise DeviceError(str(error)) from error
-        self.fault, self.remark = "", " ".join(remarks)
-        shift, sent = clock.now() - min(signal.times[0] for signal in signals), [0] * len(signals)
+        self.fault = ""
+        self.remark = " ".join(remarks)
+        shift = clock.now() - min(signal.times[0] for signal in signals)
+        sent = [0] * len(signals)
         while any(count < len(signal.times) for count, signal in zip(sent, signals, strict=True)):
             if self.stopping.wait(_STEP_S):
                 return

@@ -18,7 +18,8 @@ from gazebrowser.devices.watchdog import Watchdog
 from gazebrowser.profile.model_store import StoredModel, stored_models
 
 PIPER = "piper:"  # and the name of a stored model, make a voice's id
-_PIECE_CHARACTERS, _BREATH_CHARACTERS = 400, 120
+_PIECE_CHARACTERS = 400
+_BREATH_CHARACTERS = 120
 _SCRIPTS = {code: f"[{language.script}]" for code, language in languages().items() if language.script}
 _FIRST_VOICE_SHARE = 2 / 3  # of the patience, so that the voice after it can still begin within the whole
 _SLOWEST_MS_A_CHARACTER = 250

@@ -15,7 +15,9 @@ from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.files import scratch_folder
 
 UNTOUCHED_NS = 1_000_000_000_000_000_000  # a heartbeat's time before its first beat
-_NO_DRIVE_DIALOG, _NO_CRASH_DIALOG = 1, 2  # SEM_FAILCRITICALERRORS and SEM_NOGPFAULTERRORBOX
+# SEM_FAILCRITICALERRORS and SEM_NOGPFAULTERRORBOX
+_NO_DRIVE_DIALOG = 1
+_NO_CRASH_DIALOG = 2
 
 
 def crash_without_dialogs() -> None:

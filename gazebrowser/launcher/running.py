@@ -126,7 +126,8 @@ def _log_settings(app: App) -> None:
 def _survive(app: App, error: BaseException) -> None:
     """Carries on after an error in the interface thread, where PyQt would abort."""
     _log.error("Unhandled fault", exc_info=error)
-    notices, apology = app.shell.notices, tr("Something went wrong. You can carry on.")
+    notices = app.shell.notices
+    apology = tr("Something went wrong. You can carry on.")
     if notices.current is None or notices.current.text != apology:  # or a fault in drawing it would loop
         notices.show_briefly(apology, "alert-outline")
     # A screen that cannot be drawn would be a dead end.

@@ -71,7 +71,8 @@ def supervised(
     orders = os.environ.pop(ORDERS, None)
     if orders is not None:
         return _run_child(launch, json.loads(orders), prepare)
-    folder, patience = profile_folder(launch.profile), Patience()
+    folder = profile_folder(launch.profile)
+    patience = Patience()
     lock = claim(folder) or _hand_over(launch, arguments[0], folder, patience)
     if lock is None:
         return 0
@@ -99,7 +100,8 @@ def _hand_over(launch: Launch, command: str, folder: Path, patience: Patience) -
     """Brings up the open window. Returns the lock if that window was just quitting."""
     open_with = (folder / _FLAGS_FILE).read_text(encoding="utf-8") if (folder / _FLAGS_FILE).exists() else ""
     fits = _flags(launch, command) in (_flags(Launch(), "browse"), open_with) and command == "browse"
-    note, deadline = knock(folder, launch.url if fits else None), time.monotonic() + patience.starting_s
+    note = knock(folder, launch.url if fits else None)
+    deadline = time.monotonic() + patience.starting_s
     while note.exists() and time.monotonic() < deadline:
         if lock := claim(folder):
             note.unlink(missing_ok=True)
@@ -122,10 +124,16 @@ class Supervisor:
         lock: BinaryIO | None = None,
         forks: bool = False,
     ) -> None:
-        self._command, self._profile, self._patience, self._lock = command, profile, patience, lock
+        self._command = command
+        self._profile = profile
+        self._patience = patience
+        self._lock = lock
         self._heartbeat: Path | None = None
-        self._quitting, self._forks = False, forks
-        self._software, self._on_trial, self._beats = graphics.keeps_failing(time.time()), False, 0
+        self._quitting = False
+        self._forks = forks
+        self._software = graphics.keeps_failing(time.time())
+        self._on_trial = False
+        self._beats = 0
         self.orders: dict[str, Any] = {}
         self.profile_changed: Hook[[Path]] = Hook()  # with the new profile's folder
 
@@ -150,12 +158,15 @@ class Supervisor:
             return
         if self._lock:
             self._lock.close()
-        self._profile, self._lock = name, lock
+        self._profile = name
+        self._lock = lock
         make_usual(name)
         self.profile_changed(folder)
 
     def _keep_running(self) -> int:
-        patience, crashes, first = self._patience, list[float](), True
+        patience = self._patience
+        crashes = list[float]()
+        first = True
         while True:
             status = self._run_once(first, restarted=bool(crashes), safe=len(crashes) >= patience.safe_after)
             first = False
@@ -185,7 +196,8 @@ class Supervisor:
 
     def _run_once(self, first: bool, restarted: bool, safe: bool) -> int:
         _remove(self._heartbeat)
-        self._heartbeat, self._beats = new_heartbeat(profile_folder(self._profile)), 0
+        self._heartbeat = new_heartbeat(profile_folder(self._profile))
+        self._beats = 0
         self.orders = {
             "heartbeat": str(self._heartbeat or ""),
             "profile": self._profile,
@@ -207,7 +219,9 @@ class Supervisor:
 
     def _watch(self, child: subprocess.Popen[bytes] | Forked) -> None:
         # Polls are counted, not seconds, so a computer that slept does not look frozen.
-        patience, last_beat, silent_s = self._patience, UNTOUCHED_NS, 0.0
+        patience = self._patience
+        last_beat = UNTOUCHED_NS
+        silent_s = 0.0
         while not self._quitting:
             with suppress(subprocess.TimeoutExpired):
                 child.wait(patience.poll_s)
@@ -219,7 +233,8 @@ class Supervisor:
                 beat = self._heartbeat.stat().st_mtime_ns
             if beat != last_beat:
                 self._count_beat()
-            last_beat, silent_s = beat, silent_s + patience.poll_s if beat == last_beat else 0.0
+            silent_s = silent_s + patience.poll_s if beat == last_beat else 0.0
+            last_beat = beat
             if silent_s > (patience.starting_s if beat == UNTOUCHED_NS else patience.frozen_s):
                 _log.info("The window has been frozen for %.0f s, and is ended", silent_s)
                 child.kill()
@@ -251,7 +266,8 @@ def _run_child(launch: Launch, orders: dict[str, str], prepare: Callable[[App], 
 
     from gazebrowser.launcher.running import run_window
 
-    heartbeat, next_profile = Path(orders["heartbeat"]) if orders["heartbeat"] else None, list[str]()
+    heartbeat = Path(orders["heartbeat"]) if orders["heartbeat"] else None
+    next_profile = list[str]()
     restart_wanted = False
     start_log(profile_folder(orders["profile"]), launch.verbose)
 
@@ -281,9 +297,12 @@ def _run_child(launch: Launch, orders: dict[str, str], prepare: Callable[[App], 
         prepare(app)
 
     launch = replace(
-        launch, url=launch.url if orders["first"] else None, profile=orders["profile"],
-        restarted=bool(orders["restarted"]), safe=bool(orders["safe"]),
-    )  # fmt: skip
+        launch,
+        url=launch.url if orders["first"] else None,
+        profile=orders["profile"],
+        restarted=bool(orders["restarted"]),
+        safe=bool(orders["safe"]),
+    )
     status = run_window(launch, attach, software=bool(orders["software"]))
     if has_closed(0):
         _remove(heartbeat)

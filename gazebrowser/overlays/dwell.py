@@ -18,9 +18,13 @@ from gazebrowser.selection.dwell.selector import DwellSelector
 
 # A place on the rail always has the same colour and mark. White on each colour meets WCAG AA.
 _MARKS = (
-    ("#7a3fb0", "rhombus"), ("#00756a", "plus-thick"), ("#0b62c4", "circle"),
-    ("#b3246b", "star"), ("#b84d00", "triangle"), ("#4d6410", "square"),
-)  # fmt: skip
+    ("#7a3fb0", "rhombus"),
+    ("#00756a", "plus-thick"),
+    ("#0b62c4", "circle"),
+    ("#b3246b", "star"),
+    ("#b84d00", "triangle"),
+    ("#4d6410", "square"),
+)
 _WHITE = QColor("white")
 _SIZE = 0.8
 Grab = Callable[[Rect], QImage]  # the page's pixels in a part of the window
@@ -75,7 +79,8 @@ def _rail(
     taken = {offer.slot for offer in offers}
     shapes = [Shape("empty", rect, slot) for slot, rect in enumerate(slots) if slot not in taken]
     for offer in offers:
-        target, button = offer.target, offer.button
+        target = offer.target
+        button = offer.button
         shapes += [Shape("outline", rect.inset(-4), offer.slot) for rect in (target.rect, *target.parts)]
         kind = "risky" if button.risky else "confirm"
         shapes.append(Shape(kind, button.rect, offer.slot, text=target.label, icon=target.icon))
@@ -86,7 +91,8 @@ def _rail(
 
 
 def draw(painter: QPainter, shape: Shape, look: Look) -> None:
-    colour, mark = QColor(_MARKS[shape.slot][0]), _MARKS[shape.slot][1]
+    colour = QColor(_MARKS[shape.slot][0])
+    mark = _MARKS[shape.slot][1]
     rect = shape.rect
     if shape.kind == "empty":
         look.icon(painter, Rect.around(rect.centre, 0.4 * look.degree, 0.4 * look.degree), mark, "faint")
@@ -131,7 +137,8 @@ def _badge(painter: QPainter, rect: Rect, colour: QColor, mark: str, look: Look)
 def _confirm(painter: QPainter, shape: Shape, colour: QColor, mark: str, look: Look) -> None:
     card = shape.rect.inset(look.gap)
     look.card(painter, card, "card", colour if look.theme == "light" else colour.lighter(150), 4)
-    inner, size = card.inset(0.2 * look.degree), 0.85 * look.degree
+    inner = card.inset(0.2 * look.degree)
+    size = 0.85 * look.degree
     lines = max(1, int((inner.height - size - 4) / look.line_height(0.85)))
     height = look.text_height(shape.text, inner.width, 0.85, True, lines)
     top = card.centre.y - (size + 4 + height) / 2
@@ -152,7 +159,8 @@ def _dwell(painter: QPainter, card: Rect, share: float, look: Look) -> None:
     """A disc that grows from the middle, which keeps the eye there."""
     wash = look.colour("accent")
     wash.setAlpha(70)
-    outline, disc = QPainterPath(), QPainterPath()
+    outline = QPainterPath()
+    disc = QPainterPath()
     outline.addRoundedRect(QRectF(qrect(card)), look.radius, look.radius)
     radius = share * math.hypot(card.width, card.height) / 2
     disc.addEllipse(QPointF(*card.centre), radius, radius)
@@ -162,7 +170,8 @@ def _dwell(painter: QPainter, card: Rect, share: float, look: Look) -> None:
 
 def reason_place(button: Rect, gaze: Point, bounds: Rect, look: Look) -> Rect:
     """Along the button's top. On a wide surface, such as a scrolling edge, near the eye."""
-    width, height = 7.2 * look.em, 2 * look.line_height(_SIZE) + look.gap
+    width = 7.2 * look.em
+    height = 2 * look.line_height(_SIZE) + look.gap
     step = 4 * look.degree  # so that it does not follow each tremor of the gaze
     x = button.centre.x if button.width < 3 * step else (gaze.x // step + 0.5) * step
     y = button.y + height / 2 if button.height < 3 * step else (gaze.y // step + 0.5) * step
@@ -207,10 +216,12 @@ def _blank_test(picture: QImage, area: Rect) -> Callable[[Rect], bool]:
     grey = picture.convertToFormat(QImage.Format.Format_Grayscale8)
     bits = grey.constBits()
     pixels = bits.asstring(grey.sizeInBytes()) if bits is not None else b""
-    scale, stride = grey.width() / area.width, grey.bytesPerLine()
+    scale = grey.width() / area.width
+    stride = grey.bytesPerLine()
 
     def is_blank(place: Rect) -> bool:
-        left, top = int((place.x - area.x) * scale), int((place.y - area.y) * scale)
+        left = int((place.x - area.x) * scale)
+        top = int((place.y - area.y) * scale)
         size = max(1, int(place.width * scale))
         if min(left, top) < 0 or left + size > grey.width() or top + size > grey.height():
             return False

@@ -88,7 +88,8 @@ def _wrapped(text: str, size_px: int, bold: bool, width: int, most_lines: int) -
     lines: list[str] = []
     while (line := layout.createLine()).isValid():
         line.setLineWidth(width)
-        start, end = 2 * line.textStart(), 2 * (line.textStart() + line.textLength())
+        start = 2 * line.textStart()
+        end = 2 * (line.textStart() + line.textLength())
         if len(lines) == most_lines - 1:
             rest = units[start:].decode("utf-16-le", "replace").replace("\u2028", " ")
             lines.append(QFontMetricsF(font).elidedText(rest.strip(), Qt.TextElideMode.ElideRight, width + 1))
@@ -155,9 +156,13 @@ class Look:
         painter.fillRect(qrect(rect), self.colour(role))
 
     def card(
-        self, painter: QPainter, rect: Rect, fill: str | QColor | None = "card",
-        border: str | QColor | None = "line", width: float = 0,
-    ) -> None:  # fmt: skip
+        self,
+        painter: QPainter,
+        rect: Rect,
+        fill: str | QColor | None = "card",
+        border: str | QColor | None = "line",
+        width: float = 0,
+    ) -> None:
         width = width or _theme(self.theme)[1]
         painter.setPen(QPen(self.colour(border), width) if border else QPen(Qt.PenStyle.NoPen))
         painter.setBrush(self.colour(fill) if fill else Qt.BrushStyle.NoBrush)
@@ -190,10 +195,17 @@ class Look:
         )
 
     def text(
-        self, painter: QPainter, rect: Rect, text: str, size: float = 1.0, role: str | QColor = "ink",
-        bold: bool = False, align: str = "centre", top: bool = False,
+        self,
+        painter: QPainter,
+        rect: Rect,
+        text: str,
+        size: float = 1.0,
+        role: str | QColor = "ink",
+        bold: bool = False,
+        align: str = "centre",
+        top: bool = False,
         shrinks: bool = True,
-    ) -> None:  # fmt: skip
+    ) -> None:
         """Wraps, and then shrinks. Only a text too long for both, such as a page's, ends with an ellipsis.
 
         `align` is centre, start or end.

@@ -10,7 +10,8 @@ from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.scene import Gesture, Scene
 from gazebrowser.overlays.look import Look
 
-_LENGTH_DEG, _DEPTH_DEG = 1.7, 0.5
+_LENGTH_DEG = 1.7
+_DEPTH_DEG = 0.5
 _OPACITY = 0.8
 
 
@@ -22,7 +23,8 @@ class ScrollSign(NamedTuple):
 
 
 def scroll_signs(scene: Scene, look: Look) -> frozenset[ScrollSign]:
-    length, depth = _LENGTH_DEG * look.degree, _DEPTH_DEG * look.degree
+    length = _LENGTH_DEG * look.degree
+    depth = _DEPTH_DEG * look.degree
     signs: list[ScrollSign] = []
     for target in scene.targets:
         zone = target.rect.intersection(scene.page) if target.gesture is Gesture.HOLD and scene.page else None

@@ -64,7 +64,8 @@ def draw_bar(painter: QPainter, area: Rect, look: Look, lean: float, names: tupl
     track = area.inset(end_width + 2 * look.gap, 0.18 * area.height)
     for side, end in enumerate((area.split_left(end_width)[0], area.split_left(area.width - end_width)[1])):
         look.card(painter, end, SIDE_COLOURS[side], None)
-        inner, icon_px = end.inset(0.4 * look.em, 0), min(1.6 * look.em, end.height)
+        inner = end.inset(0.4 * look.em, 0)
+        icon_px = min(1.6 * look.em, end.height)
         first, second = inner.split_left(inner.width - icon_px if side else icon_px)
         look.icon(painter, second if side else first, SIDE_ICONS[side], ON_SIDE)
         look.text(painter, first if side else second, names[side], 0.9, ON_SIDE, True)

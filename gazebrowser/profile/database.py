@@ -52,11 +52,13 @@ class Database:
         self.unwritable: Exception | None = None  # while it works from memory
         self.whole = True  # False if what the file holds could not be read
         self.save_failed: Hook[[Exception]] = Hook()
-        self._path, self._waiting = path, list[Statement]()
+        self._path = path
+        self._waiting = list[Statement]()
         try:
             self._connection = self._open_or_replace()
         except (sqlite3.Error, OSError) as error:
-            self.unwritable, (self._connection, self.whole) = error, _read_only_copy(path)
+            self.unwritable = error
+            (self._connection, self.whole) = _read_only_copy(path)
 
     def read(self, query: str, *values: object) -> list[Any]:
         try:
@@ -78,11 +80,9 @@ class Database:
             except sqlite3.OperationalError as error:
                 if self.unwritable:
                     raise
-                on_disk, self._connection, self.unwritable = (
-                    self._connection,
-                    _copy_of(self._connection),
-                    error,
-                )
+                on_disk = self._connection
+                self._connection = _copy_of(self._connection)
+                self.unwritable = error
                 on_disk.close()
                 _execute(self._connection, listed)
         except sqlite3.DatabaseError as error:
@@ -101,7 +101,10 @@ class Database:
                 _execute(on_disk, self._waiting)
                 undo.pop_all()
                 self._connection.close()
-                self._connection, self._waiting, self.unwritable, self.whole = on_disk, [], None, True
+                self._connection = on_disk
+                self._waiting = []
+                self.unwritable = None
+                self.whole = True
         return not self.unwritable
 
     def wipe(self) -> None:

@@ -20,7 +20,8 @@ from gazebrowser.profile.documents import Documents, parse_document
 from gazebrowser.text.code_pages import read_any_text
 from gazebrowser.text.lists import read_rows
 
-_FILE, _VERSION = "shelf.json", 1
+_FILE = "shelf.json"
+_VERSION = 1
 _MOST_TRACKS = 50_000
 SOUND = (".mp3", ".ogg", ".oga", ".opus", ".wav", ".flac", ".m4a", ".aac", ".wma")
 VIDEO = (".mp4", ".m4v", ".webm", ".mkv", ".mov", ".avi", ".ogv", ".wmv", ".mpg")
@@ -85,7 +86,8 @@ def _tagged(text: str) -> list[tuple[str, str]]:
     pairs = {key.strip().lower(): value.strip() for key, _, value in (line.partition("=") for line in lines)}
     if files := [key for key in pairs if re.fullmatch(r"file\d+", key)]:
         return [(pairs.get(f"title{key[4:]}", ""), pairs[key]) for key in files]
-    named, name = [], ""
+    named = []
+    name = ""
     for line in lines:
         if line.upper().startswith("#EXTINF"):
             name = re.sub(r'="[^"]*"', "", line).partition(",")[2].strip()

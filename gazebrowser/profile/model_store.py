@@ -17,7 +17,8 @@ from gazebrowser.core.wording import tr
 from gazebrowser.profile.documents import read_document
 from gazebrowser.profile.folders import home
 
-_MANIFEST, _VERSION = "model.json", 1
+_MANIFEST = "model.json"
+_VERSION = 1
 
 
 @dataclass

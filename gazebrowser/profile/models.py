@@ -30,7 +30,8 @@ class ModelStore:
         return self._folder / f"{name}.npz"
 
     def save(self, name: str, version: int, arrays: Arrays) -> Path:
-        content, path = io.BytesIO(), self.path(name)
+        content = io.BytesIO()
+        path = self.path(name)
         np.savez(content, allow_pickle=False, version=np.asarray(version), **arrays)
         try:
             self._folder.mkdir(exist_ok=True)

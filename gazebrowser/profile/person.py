@@ -53,9 +53,12 @@ class Profile:
     @contextmanager
     def pretending(self) -> Iterator[None]:
         """Empty bookmarks, history and words that are thrown away at the end, with any change of settings."""
-        own, scratch = (self.history, self.bookmarks, self.words, self.drafts), Database(MEMORY)
-        self.history, self.bookmarks = History(scratch), Bookmarks(scratch)
-        self.words, self.drafts = LearnedWords(scratch), Drafts(scratch)
+        own = (self.history, self.bookmarks, self.words, self.drafts)
+        scratch = Database(MEMORY)
+        self.history = History(scratch)
+        self.bookmarks = Bookmarks(scratch)
+        self.words = LearnedWords(scratch)
+        self.drafts = Drafts(scratch)
         try:
             with self.settings.pretending():
                 yield

@@ -48,11 +48,16 @@ class History:
         self._database.write(
             "INSERT INTO history VALUES (?1, ?2, ?3, 1, ?4, ?5) ON CONFLICT (url) DO UPDATE"
             " SET visits = visits + 1, title = ?3, last_visit = ?4, searched = ?5",
-            url, shortened(url).lower(), title, time.time() if when is None else when, _searched(url, title),
-        )  # fmt: skip
+            url,
+            shortened(url).lower(),
+            title,
+            time.time() if when is None else when,
+            _searched(url, title),
+        )
 
     def rename(self, url: str, title: str) -> None:
-        url, query = without_secrets(url), "UPDATE history SET title = ?, searched = ? WHERE url = ?"
+        url = without_secrets(url)
+        query = "UPDATE history SET title = ?, searched = ? WHERE url = ?"
         self._database.write(query, title, _searched(url, title), url)
 
     def recent(self, count: int, containing: str = "") -> list[Place]:
@@ -67,8 +72,10 @@ class History:
         start = shortened(typed.lower())
         return self._places(
             "WHERE short >= ? AND short < ? ORDER BY visits DESC, length(short) LIMIT ?",
-            start, start + "\U0010ffff", count,
-        )  # fmt: skip
+            start,
+            start + "\U0010ffff",
+            count,
+        )
 
     def visits(self, url: str) -> int:
         rows = self._database.read("SELECT visits FROM history WHERE url = ?", url)

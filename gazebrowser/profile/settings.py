@@ -116,12 +116,14 @@ class Settings:
     @contextmanager
     def pretending(self) -> Iterator[None]:
         """Changes work but are not saved, and are undone at the end."""
-        overrides, self._pretending = dict(self._overrides), True
+        overrides = dict(self._overrides)
+        self._pretending = True
         try:
             yield
         finally:
             during = self.all()
-            self._overrides, self._pretending = overrides, False
+            self._overrides = overrides
+            self._pretending = False
             for key in [key for key, value in during.items() if value != self[key]]:
                 self.changed(key)
 

@@ -12,8 +12,10 @@ from gazebrowser.text.folding import folded
 from gazebrowser.text.habits import Habits, word_pairs
 
 _MOST_DRAFTS = 200
-_SENTENCES_FILE, _VERSION = "sentences.json", 1
-_MOST_SENTENCES, _LONGEST_SENTENCE = 500, 200
+_SENTENCES_FILE = "sentences.json"
+_VERSION = 1
+_MOST_SENTENCES = 500
+_LONGEST_SENTENCE = 200
 
 
 def parse_sentences(data: dict[str, Any]) -> dict[str, int]:

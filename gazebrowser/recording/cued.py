@@ -20,9 +20,12 @@ from gazebrowser.recording.streams import LIMIT_GB, Marker, Recording
 _MOST_CHANNELS = 256
 _NPZ_ERRORS = {"1": True, "0": False, "true": True, "false": False}
 _ERROR_NAMES = {"-1": True, "1": False, "error": True, "wrong": True, "correct": False}  # MAMEM's codes first
-_SLOWEST_HZ, _MOST_SELECTIONS = 50, 20_000
+_SLOWEST_HZ = 50
+_MOST_SELECTIONS = 20_000
 _RUNS = 5  # in a recording that marks none
-_USUAL_S, _LONGEST_S = 3.5, 10.0  # of a trial with no marked end, and of any
+# of a trial with no marked end, and of any
+_USUAL_S = 3.5
+_LONGEST_S = 10.0
 _MOST_TRIALS = 5000
 _NPZ_LABELS = {"0": "left", "1": "right", "2": "feet", "3": REST}
 _NAMES = {
@@ -61,10 +64,12 @@ def check_size(recording: Recording, count: int, most: int, things: str) -> None
 
 def errp_epochs(recording: Recording) -> Epochs:
     """Raises InputError if it holds no marked selections."""
-    eeg, name = recording.eeg(), recording.path.name
+    eeg = recording.eeg()
+    name = recording.path.name
     if eeg.rate_hz < _SLOWEST_HZ:
         raise InputError(f"{name} has EEG at {eeg.rate_hz:g} Hz. Give {_SLOWEST_HZ} Hz or more.")
-    marked, sentence = [], -1
+    marked = []
+    sentence = -1
     for marker in recording.markers:
         sentence += marker.text.startswith("Begin_Sentence_")
         plain = re.sub(r"^.*/|\.0+$", "", marker.text[:100].strip().lower())
@@ -97,7 +102,8 @@ def errp_epochs(recording: Recording) -> Epochs:
 
 def imagery_run(recording: Recording) -> Run:
     """Raises InputError if it holds no trials."""
-    eeg, name = recording.eeg(), recording.path.name
+    eeg = recording.eeg()
+    name = recording.path.name
     cues = _own_cues(recording.markers) or _foreign_cues(recording.markers)
     if not cues:
         raise InputError(

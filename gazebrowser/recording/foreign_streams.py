@@ -33,7 +33,8 @@ class ForeignStreams:
     """Keeps looking for LSL streams, and copies each on a thread of its own."""
 
     def __init__(self, writer: XdfWriter, secrecy: Secrecy) -> None:
-        self._writer, self._secrecy = writer, secrecy
+        self._writer = writer
+        self._secrecy = secrecy
         self._stopping = threading.Event()
         self._copying: dict[str, threading.Thread] = {}
         self._idle: dict[tuple[object, ...], XdfStream] = {}  # of senders that may come back
@@ -56,9 +57,14 @@ class ForeignStreams:
 
     def _record(self, found: pylsl.StreamInfo) -> None:
         sender = (
-            found.name(), found.type(), found.source_id(), found.hostname(),
-            found.channel_count(), found.channel_format(), found.nominal_srate(),
-        )  # fmt: skip
+            found.name(),
+            found.type(),
+            found.source_id(),
+            found.hostname(),
+            found.channel_count(),
+            found.channel_format(),
+            found.nominal_srate(),
+        )
         copy = None
         try:
             inlet = pylsl.StreamInlet(found, max_buflen=_BUFFER_S, recover=False, as_numpy=True)
@@ -88,11 +94,15 @@ class _Copy:
     def __init__(
         self, inlet: pylsl.StreamInlet, track: XdfStream, secrecy: Secrecy | None, is_eeg: bool
     ) -> None:
-        self._inlet, self.track, self._secrecy, self._is_eeg = inlet, track, secrecy, is_eeg
+        self._inlet = inlet
+        self.track = track
+        self._secrecy = secrecy
+        self._is_eeg = is_eeg
         self._held: list[tuple[float, NDArray[np.float64], NDArray[Any]]] = []
         self._measured_s: float | None = None
         self._skew_s: float | None = None
-        self._offset_at, self._measurable = float("-inf"), True
+        self._offset_at = float("-inf")
+        self._measurable = True
 
     def pull(self) -> None:
         while len((chunk := self._inlet.pull_chunk(0.0, _MOST_SAMPLES))[1]):
@@ -103,12 +113,17 @@ class _Copy:
             with suppress(pylsl.util.TimeoutError):
                 self._measured_s = self._inlet.time_correction(0.0)
         if self._measured_s is None and self._held and clock.now() - self._held[0][0] > _CONNECT_S:
-            self._measured_s, self._measurable = 0.0, False  # a firewall may block the measuring
+            # a firewall may block the measuring
+            self._measured_s = 0.0
+            self._measurable = False
         if self._measured_s is not None:
             self.store()
 
     def store(self) -> None:
-        held, self._held, now, offset_s = self._held, [], clock.now(), self._measured_s or 0.0
+        held = self._held
+        self._held = []
+        now = clock.now()
+        offset_s = self._measured_s or 0.0
         if self._skew_s is None:
             if not held:
                 return

@@ -46,7 +46,8 @@ class GazeChannels:
     """Turns a stream's rows into points on the screen. Raises InputError for a stream that holds none."""
 
     def __init__(self, channels: Sequence[Channel], name: str = "") -> None:
-        self._eyes, self.remark = _find_eyes(channels), ""
+        self._eyes = _find_eyes(channels)
+        self.remark = ""
         if not self._eyes and _may_start_with_gaze(channels):
             self._eyes = {"both": _Eye(0, 1, None)}
             if len(channels) > 2:
@@ -97,7 +98,8 @@ def _words(text: str) -> list[str]:
 
 def _role(channel: Channel) -> tuple[str, str, int] | None:
     """The eye; x, y or validity; and a rank among the channels of that role, 0 being the best."""
-    kind, words = _words(channel.type), _words(channel.label)
+    kind = _words(channel.type)
+    words = _words(channel.label)
     eye = _EYES.get(channel.eye.lower()) or next((_EYES[word] for word in words if word in _EYES), "both")
     if kind in (["screen", "x"], ["screen", "y"]):
         return eye, kind[1], 0

@@ -29,7 +29,8 @@ def read_gaze(path: Path, screen_px: tuple[float, float]) -> list[GazeSample]:
         rows, recorded_px = _from_xdf(path, screen_px)
     else:
         table = gaze_in(Table(path))
-        rows, recorded_px = table.rows.tolist(), table.screen_px or _recorded_screen(path)
+        rows = table.rows.tolist()
+        recorded_px = table.screen_px or _recorded_screen(path)
     samples = [GazeSample(*row) for row in rows if math.isfinite(row[0])]
     seen = [sample for sample in samples if sample.valid]
     if not seen:
@@ -43,7 +44,8 @@ def read_gaze(path: Path, screen_px: tuple[float, float]) -> list[GazeSample]:
         )
     fractions = median(max(abs(sample.x), abs(sample.y)) for sample in seen) <= 1.5
     width, height = (1.0, 1.0) if fractions else recorded_px or screen_px
-    across, down = screen_px[0] / width, screen_px[1] / height
+    across = screen_px[0] / width
+    down = screen_px[1] / height
     return [GazeSample(t - samples[0].time, x * across, y * down) for t, x, y in samples]
 
 
@@ -69,7 +71,8 @@ def _from_xdf(path: Path, screen_px: tuple[float, float]) -> tuple[list[list[flo
 
 def gaze_stream(recording: Recording) -> Stream | None:
     """Ours, else the fullest that holds gaze on the screen. Raises InputError if all are of another kind."""
-    usable, refusals = [], []
+    usable = []
+    refusals = []
     for stream in sorted(recording.streams, key=lambda one: (not one.name.startswith(_OWN), -len(one.times))):
         about = f"{stream.type} {stream.name.removeprefix(_OWN)}"
         if len(stream.times) and re.search("gaze|iviewx|eye.?track", about, re.I):

@@ -85,8 +85,10 @@ def gaze_in(table: Table) -> TableGaze:
             f"{name} has no header line with the columns t, x and y, in the screen's pixels or from 0 to 1. "
             "Add one, or export the gaze point too."
         )
-    places, clock = _places(table.names), _clock(table.names) or 0
-    eyes, stamps = _eyes(places), table.stamps(clock)
+    places = _places(table.names)
+    clock = _clock(table.names) or 0
+    eyes = _eyes(places)
+    stamps = table.stamps(clock)
     gazepoint = "pog" in eyes[0]
     points = np.array([_point(table, places, eye) for eye in eyes])
     seen = np.isfinite(points).all(axis=1, keepdims=True)
@@ -163,7 +165,8 @@ def _end_to_end(name: str, times: Floats) -> Floats:
     if not overlap or len(starts) > len(times) / 20:
         return times
     remark(f"{name} holds {len(parts)} recordings. They are played one after the other.")
-    step_s, joined = usual_step(parts[0]), [parts[0]]
+    step_s = usual_step(parts[0])
+    joined = [parts[0]]
     for part in parts[1:]:
         joined.append(part - part[0] + joined[-1][-1] + step_s)
     return np.concatenate(joined)

@@ -13,7 +13,9 @@ import threading
 from contextlib import suppress
 
 _LOOPBACK = "127.0.0.1"
-_QUERY_PORT, _OUTLET_PORTS = 16571, range(16572, 16604)  # liblsl's defaults
+# liblsl's defaults
+_QUERY_PORT = 16571
+_OUTLET_PORTS = range(16572, 16604)
 _WAKE_S = 0.5
 
 

@@ -42,7 +42,8 @@ class MarkerOutlets:
 
     def gained_consumer(self) -> bool:
         """True once for a first consumer. liblsl does not tell of further ones."""
-        had, self._had_consumers = self._had_consumers, bool(self._json.have_consumers())
+        had = self._had_consumers
+        self._had_consumers = bool(self._json.have_consumers())
         return self._had_consumers and not had
 
     @property

@@ -80,7 +80,8 @@ def read_responses(path: Path) -> Responses:
 
 def find_flashes(recording: Recording, guess: bool = True) -> Flashes | None:
     """With `guess`, two markers of other names may be taken for Target and NonTarget."""
-    eeg, markers = recording.eeg(), recording.markers
+    eeg = recording.eeg()
+    markers = recording.markers
     if recording.path.suffix.lower() == ".npz":
         flashes = _from_arrays(recording.path, len(eeg.times))
     else:
@@ -113,7 +114,8 @@ def _from_arrays(path: Path, samples: int) -> Flashes | None:
         given = {key: array.astype(np.int64).ravel() for key, array in arrays.items()}
         if "onsets" not in given or "labels" not in given:
             return None
-        onsets, labels = given["onsets"], given["labels"]
+        onsets = given["onsets"]
+        labels = given["labels"]
         trials = given.get("trials", _blocks(len(onsets)))
         segments = given.get("segments", np.zeros(1, int))
         if any(len(one) != len(onsets) for one in (labels, trials, given.get("codes", labels))):
@@ -130,7 +132,8 @@ def _from_arrays(path: Path, samples: int) -> Flashes | None:
             return flashes._replace(lit=lit, wanted=given["wanted"])
         if not {"grid", "codes", "targets", "trials"} <= given.keys():
             return flashes
-        (rows, columns), codes = given["grid"], given["codes"][:, None]
+        (rows, columns) = given["grid"]
+        codes = given["codes"][:, None]
         if not 2 <= rows * columns <= 1000 or ((codes < 0) | (codes >= rows + columns)).any():
             raise ValueError("codes do not fit the grid")
         cells = np.arange(rows * columns)
@@ -144,14 +147,18 @@ def _from_arrays(path: Path, samples: int) -> Flashes | None:
 
 def _cued_flashes(markers: Sequence[Marker]) -> Iterator[tuple[float, int, str, list[str]]]:
     """The time, trial, target and lit cells of each flash of a copy-spelling."""
-    trial, target, screen = -1, None, None
+    trial = -1
+    target = None
+    screen = None
     for marker in markers:
         event = json_object(marker.text)
         kind = event.get("event")
         if kind == "cue":
-            trial, target = trial + 1, event.get("target") if event.get("task") == "p300" else None
+            trial = trial + 1
+            target = event.get("target") if event.get("task") == "p300" else None
         elif kind == "scene":
-            target, screen = target if event.get("screen") == screen else None, event.get("screen")
+            target = target if event.get("screen") == screen else None
+            screen = event.get("screen")
         elif kind == "flash" and target is not None and isinstance(event.get("targets"), list):
             yield marker.time, trial, str(target), [str(cell) for cell in event["targets"]]
 
@@ -176,7 +183,8 @@ def _from_two_codes(recording: Recording, guess: bool) -> Flashes | None:
     named = [(time, _OPENVIBE_CODES.get(name, name)) for time, name in named if name]
     counts = Counter(name for _, name in named)
     if {"target", "nontarget"} <= counts.keys():
-        common, rare = "nontarget", "target"
+        common = "nontarget"
+        rare = "target"
     else:
         (common, most), (rare, fewer), (_, others) = [*counts.most_common(3), *[("", 0)] * 3][:3]
         if not (guess and most >= 2.5 * fewer > 0 and fewer > 2 * others):

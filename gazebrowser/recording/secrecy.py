@@ -23,7 +23,8 @@ class Secrecy:
 
     def note(self, now: float, by_eeg: bool) -> None:
         """Call whenever `events.withheld` or the way of choosing may have changed."""
-        spans, withheld = self._spans, self._events.withheld
+        spans = self._spans
+        withheld = self._events.withheld
         if spans and spans[-1][1] == math.inf:
             start, _, earlier = spans[-1]
             self._spans = (*spans[:-1], (start, math.inf if withheld else now, earlier or by_eeg))

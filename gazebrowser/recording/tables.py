@@ -45,7 +45,8 @@ class Table:
         self.lines = text.split("\n")
         self.names: list[str] = []
         self.clock_places: set[int] = set()  # columns that `stamps` found to hold times of day
-        self._first_row, self._delimiter = 0, ","
+        self._first_row = 0
+        self._delimiter = ","
 
     def find_header(self, wanted: Sequence[Sequence[str]]) -> bool:
         """`wanted` gives each needed column's possible names, in lower case."""
@@ -54,7 +55,9 @@ class Table:
     def find(self, is_header: IsHeader) -> bool:
         found = find_header(self.lines, is_header, _DELIMITERS, _HEADER_WITHIN)
         if found:
-            self._first_row, self._delimiter, self.names = found.line + 1, found.delimiter, found.cells
+            self._first_row = found.line + 1
+            self._delimiter = found.delimiter
+            self.names = found.cells
         return found is not None
 
     def find_numbers(self, count: int) -> bool:
@@ -65,7 +68,8 @@ class Table:
             _DELIMITERS,
         )
         if found:
-            self._first_row, self._delimiter = found.line, found.delimiter
+            self._first_row = found.line
+            self._delimiter = found.delimiter
         return found is not None
 
     def leading_numbers(self) -> int:
@@ -129,7 +133,8 @@ class Table:
         if not any(":" in row[place] for _, row in islice(self._rows(), 5) if place < len(row)):
             return np.asarray(self.numbers([place])[0])
         self.clock_places.add(place)
-        seconds, period = array("d"), 86_400
+        seconds = array("d")
+        period = 86_400
         for line, row in self._rows():
             cell = row[place].strip() if place < len(row) else ""
             if (clock := _CLOCK.fullmatch(cell[:60])) is None:

@@ -36,7 +36,8 @@ def time_place(names: list[str]) -> int | None:
 
 def in_seconds(table: Table, place: int, stamps: Times) -> Times:
     """Raises InputError where the stamps fit two units."""
-    name, heading = table.path.name, table.names[place]
+    name = table.path.name
+    heading = table.names[place]
     if place in table.clock_places:
         return stamps
     for form, count in _UNITS.values():
@@ -78,7 +79,8 @@ def even_timeline(table: Table, stamps_s: Times) -> tuple[Times, float]:
             f"{table.path.name}: the time stamps give no rate. They must rise, and keep their decimals."
         )
     stamps = stamps_s - stamps_s[0]
-    steps, index = np.diff(stamps), np.arange(len(stamps), dtype=np.float64)
+    steps = np.diff(stamps)
+    index = np.arange(len(stamps), dtype=np.float64)
     if steps.min() < -1:
         raise InputError(
             f"{table.path.name}: time runs backwards after {stamps[steps.argmin()]:.1f} s. "

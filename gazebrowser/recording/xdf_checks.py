@@ -21,7 +21,8 @@ _BLOCK = 1 << 20
 
 def sound_chunks(file: io.BufferedIOBase, path: Path) -> tuple[io.BufferedIOBase, bool]:
     """The file itself, or a copy without its torn end and its damaged stretches; and whether its clocks differ."""
-    size, spans = _size(file, path), [[0, len(b"XDF:")]]
+    size = _size(file, path)
+    spans = [[0, len(b"XDF:")]]
     for start, end in (walk := _Walk(file, path, size)):
         if start == spans[-1][1]:
             spans[-1][1] = end
@@ -51,7 +52,9 @@ class _Walk:
     """Yields where each sound chunk starts and ends. After damage it goes on at the next boundary."""
 
     def __init__(self, file: io.BufferedIOBase, path: Path, size: int) -> None:
-        self._file, self._path, self._size = file, path, size
+        self._file = file
+        self._path = path
+        self._size = size
         self._sample_bytes: dict[bytes, int] = {}  # the least, by stream
         self._channels = 0
         self.clocks_differ = False
@@ -91,7 +94,8 @@ class _Walk:
 
     def _note_stream(self, stream: bytes, xml: bytes) -> None:
         info = parse_xml(xml, self._path.name)
-        count, format = int(info.findtext("channel_count", "")), info.findtext("channel_format", "")
+        count = int(info.findtext("channel_count", ""))
+        format = info.findtext("channel_format", "")
         self._channels += abs(count)
         check_channel_count(self._channels, self._path)
         width = np.dtype(NUMBER_FORMATS[format]).itemsize if format in NUMBER_FORMATS else 2

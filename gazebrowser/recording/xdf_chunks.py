@@ -57,7 +57,9 @@ def numbers(stream: int, stamps: NDArray[np.float64], values: NDArray[Any], form
     """`values` is [samples, channels]."""
     layout = [("flag", "u1"), ("stamp", "<f8"), ("values", NUMBER_FORMATS[format], values.shape[1:])]
     rows = np.empty(len(stamps), layout)
-    rows["flag"], rows["stamp"], rows["values"] = _STAMPED, stamps, values
+    rows["flag"] = _STAMPED
+    rows["stamp"] = stamps
+    rows["values"] = values
     return _chunk(3, _count(len(rows)) + rows.tobytes(), stream)
 
 

@@ -48,7 +48,8 @@ class XdfStream:
             self.waiting.append((stamps, values))
 
     def take(self, now: float) -> bytes:
-        parts, self.header = [self.header], b""
+        parts = [self.header]
+        self.header = b""
         if self.on_our_clock and now - self.offset_at >= OFFSET_EVERY_S:
             self.offset_at = now
             self.offsets.append((now, 0.0))
@@ -79,9 +80,12 @@ class XdfWriter:
     def __init__(self, path: Path, facts: Mapping[str, object], clock: Clock) -> None:
         self.fault: OSError | None = None
         self.path, self._file = _create(path)
-        self._clock, self._whole_size = clock, 0
+        self._clock = clock
+        self._whole_size = 0
         self._tracks: list[XdfStream] = []
-        self._adding, self._closing, self._written = threading.Lock(), threading.Event(), threading.Event()
+        self._adding = threading.Lock()
+        self._closing = threading.Event()
+        self._written = threading.Event()
         try:
             self._write(xdf_chunks.file_header(facts))
         except OSError:

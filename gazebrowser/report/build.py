@@ -43,7 +43,8 @@ class Report:
 
 def build_report(paths: Sequence[Path], progress: Progress = id) -> Report:
     """A file that cannot be read goes into `faults`, and the others are still reported."""
-    report, sections = Report(), all_sections()
+    report = Report()
+    sections = all_sections()
     takes: defaultdict[str, list[tuple[Origin, dict[str, Any]]]] = defaultdict(list)
     for number, path in enumerate(paths, 1):
         place = f"[{number}/{len(paths)}] {path.name}"
@@ -58,7 +59,8 @@ def build_report(paths: Sequence[Path], progress: Progress = id) -> Report:
         takes[origin.participant].append((origin, found))
     for participant, own in sorted(takes.items()):
         own.sort(key=lambda pair: (pair[0].unix_s, pair[0].recording.rsplit(".", 1)[0]))
-        latest, parts = own[-1][0], {}
+        latest = own[-1][0]
+        parts = {}
         row: Row = {"participant": participant, "group": latest.group, "edition": latest.edition}
         row |= {
             "protocol": " ".join(dict.fromkeys(origin.protocol for origin, _ in own)),
@@ -76,7 +78,8 @@ def _measure(
     path: Path, sections: Sequence[ReportSection], faults: list[str], progress: Progress, place: str
 ) -> tuple[Origin | None, dict[str, Any]]:
     progress(f"{place}: reading")
-    session, found = RecordedSession(read_recording(path)), dict[str, Any]()
+    session = RecordedSession(read_recording(path))
+    found = dict[str, Any]()
     if session.recording.settings and not session.recording.markers and not session.recording.streams:
         faults.append(f"{path.name} is left out: the program stopped before anything was written.")
         return None, found

@@ -16,8 +16,12 @@ from PIL import Image
 from gazebrowser.report.markup import tag
 from gazebrowser.report.session import Span
 
-WIDE, HALF = 1000, 490
-_LEFT, _RIGHT, _TOP, _BOTTOM = 52, 12, 26, 36
+WIDE = 1000
+HALF = 490
+_LEFT = 52
+_RIGHT = 12
+_TOP = 26
+_BOTTOM = 36
 _MOST_POINTS = 900
 _LETTER_PX = 6.5
 
@@ -40,15 +44,23 @@ class ChartMark(NamedTuple):
 
 
 def chart(
-    title: str, lines: Sequence[Line], x_label: str, *, width: int = HALF, height: int = 230,
-    x_range: tuple[float, float] | None = None, y_range: tuple[float, float] | None = None,
-    bands: Sequence[Span] = (), marks: Sequence[ChartMark] = (),
-) -> Markup:  # fmt: skip
+    title: str,
+    lines: Sequence[Line],
+    x_label: str,
+    *,
+    width: int = HALF,
+    height: int = 230,
+    x_range: tuple[float, float] | None = None,
+    y_range: tuple[float, float] | None = None,
+    bands: Sequence[Span] = (),
+    marks: Sequence[ChartMark] = (),
+) -> Markup:
     """Lines differ in their dashes as well as in colour."""
     curves = [_thinned(np.asarray(line.x, float), np.asarray(line.y, float)) for line in lines]
     x_range = x_range or _extent([x for x, _ in curves], 0.04 if any(line.dots for line in lines) else 0)
     y_range = y_range or _extent([y for _, y in curves], 0.14)
-    right, bottom = width - _RIGHT, height - _BOTTOM
+    right = width - _RIGHT
+    bottom = height - _BOTTOM
 
     def across(x: float) -> float:
         return float(np.interp(x, x_range, (_LEFT, right)))
@@ -58,7 +70,8 @@ def chart(
 
     parts = [tag("text", title, x=_LEFT, y=15, class_="title")]
     for index, band in enumerate(bands):
-        left, size = across(band.start), across(band.end) - across(band.start)
+        left = across(band.start)
+        size = across(band.end) - across(band.start)
         box = {"x": left, "y": _TOP, "width": size, "height": bottom - _TOP}
         parts.append(tag("rect", tag("title", band.name), class_=f"band{index % 2}", **box))
     for y in _ticks(*y_range, max(2, height // 55)):
@@ -72,7 +85,8 @@ def chart(
     parts.append(tag("text", x_label, x=right, y=height - 4, text_anchor="end"))
     key_x = float(_LEFT)
     for index, (line, (xs, ys)) in enumerate(zip(lines, curves, strict=True)):
-        steps, drawing = [], False
+        steps = []
+        drawing = False
         for x, y in zip(xs, ys, strict=True):
             if math.isfinite(y):
                 steps.append(f"{'L' if drawing else 'M'}{across(x):.1f} {up(y):.1f}{'' if drawing else 'h0'}")
@@ -91,11 +105,14 @@ def chart(
 
 def span_strip(spans: Sequence[Span], x_range: tuple[float, float]) -> Markup:
     """Named bars that line up with a wide chart below. One that lies within another goes on a second row."""
-    parts, outer_end, rows = [], -math.inf, 1
+    parts = []
+    outer_end = -math.inf
+    rows = 1
     for index, span in enumerate(spans):
         left, right = (float(np.interp(x, x_range, (_LEFT, WIDE - _RIGHT))) for x in span[1:])
         row = int(span.end <= outer_end)
-        outer_end, rows = max(outer_end, span.end), max(rows, row + 1)
+        outer_end = max(outer_end, span.end)
+        rows = max(rows, row + 1)
         box = {"x": left, "y": 26 * row, "width": max(right - left, 1.0), "height": 24}
         parts.append(tag("rect", tag("title", span.name), class_=f"bar{index % 2}", **box))
         parts.append(
@@ -126,7 +143,8 @@ def _thinned(
 ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
     if len(x) <= _MOST_POINTS:
         return x, y
-    starts, known = np.linspace(0, len(x), _MOST_POINTS, endpoint=False).astype(int), np.isfinite(y)
+    starts = np.linspace(0, len(x), _MOST_POINTS, endpoint=False).astype(int)
+    known = np.isfinite(y)
     with np.errstate(invalid="ignore"):
         return x[starts], np.add.reduceat(np.where(known, y, 0), starts) / np.add.reduceat(known * 1, starts)
 

@@ -94,10 +94,15 @@ def _key(stream: Stream) -> _Key:
 def _joined(parts: Sequence[Stream]) -> dict[str, Any]:
     first = parts[0]
     info = {
-        "name": first.name, "type": first.type, "channel_count": float(len(first.channels)),
-        "nominal_srate": first.rate_hz, "channels": np.array(first.channels, object), "units": np.array(first.units, object),
-    }  # fmt: skip
-    data, times = np.hstack([part.data for part in parts]), np.concatenate([part.times for part in parts])
+        "name": first.name,
+        "type": first.type,
+        "channel_count": float(len(first.channels)),
+        "nominal_srate": first.rate_hz,
+        "channels": np.array(first.channels, object),
+        "units": np.array(first.units, object),
+    }
+    data = np.hstack([part.data for part in parts])
+    times = np.concatenate([part.times for part in parts])
     return {"info": info, "time_series": data, "time_stamps": times}
 
 

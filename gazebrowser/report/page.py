@@ -31,7 +31,8 @@ _FACTS = ("protocol", "site", "group", "edition")
 
 
 def write_report(report: Report, folder: Path) -> Path:
-    tables, page = report.tables(), folder / PAGE
+    tables = report.tables()
+    page = folder / PAGE
     folder.mkdir(parents=True, exist_ok=True)
     with suppress(OSError):  # an earlier report's tables would pass for this one's
         for name in re.findall(r'<a class="csv" href="(\w+\.csv)">', page.read_text("utf-8", "replace")):

@@ -56,10 +56,8 @@ def average(eeg: Stream, place: str, onsets: Ints, marked: Mask, segments: Ints)
     channel = min(distances, key=distances.__getitem__, default="all channels")
     raw = eeg.data[eeg.channels.index(channel)] if distances else eeg.data.mean(0)
     band = (_BAND_HZ[0], min(_BAND_HZ[1], 0.49 * eeg.rate_hz))
-    sections, offsets = (
-        butter(_ORDER, band, "bandpass", fs=eeg.rate_hz, output="sos"),
-        epoch_offsets(eeg.rate_hz),
-    )
+    sections = butter(_ORDER, band, "bandpass", fs=eeg.rate_hz, output="sos")
+    offsets = epoch_offsets(eeg.rate_hz)
     known = np.isfinite(raw)
     edges = np.unique([0, *segments, len(raw), *(np.flatnonzero(np.diff(known)) + 1)])
     signal = np.full(len(raw), np.nan)
@@ -73,7 +71,8 @@ def average(eeg: Stream, place: str, onsets: Ints, marked: Mask, segments: Ints)
         edges, onsets + offsets[-1], "right"
     )
     whole &= np.isfinite(signal[onsets.clip(0, len(raw) - 1)]) & (onsets >= 0) & (onsets < len(raw))
-    sums, counts = np.zeros((2, len(offsets))), np.zeros(2, np.int64)
+    sums = np.zeros((2, len(offsets)))
+    counts = np.zeros(2, np.int64)
     for kind in (0, 1):
         chosen = onsets[whole & (marked == kind)]
         counts[kind] = len(chosen)

@@ -34,7 +34,8 @@ class Route:
             self._owed -= 1
             return True
         if not self.done and self._wanted[self.position] in (target_id.casefold(), label.casefold()):
-            self.position, self._owed = self.position + 1, 0
+            self.position = self.position + 1
+            self._owed = 0
             return True
         if target_id in REVERSALS:  # it took back a right one
             self.position = max(0, self.position - 1)

@@ -72,7 +72,8 @@ class RecordedSession:
         times += [
             float(time) for s in recording.streams if len(s.times) for time in (s.times.min(), s.times.max())
         ]
-        self.start, self.end = min(times, default=0.0), max(times, default=0.0)
+        self.start = min(times, default=0.0)
+        self.end = max(times, default=0.0)
         self.origin = self._origin()
 
     def events(self, kind: str) -> Iterator[tuple[float, Row]]:

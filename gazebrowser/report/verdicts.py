@@ -33,7 +33,8 @@ def _judged_selections(session: RecordedSession) -> Iterator[_Judged]:
     chosen: dict[float, str] = {}
     for time, event in session.events("selection"):
         chosen.setdefault(time, event["target"])  # undo may choose a button in turn
-    times, ids = sorted(chosen), set(chosen.values())
+    times = sorted(chosen)
+    ids = set(chosen.values())
     labels = [
         (time, {t["id"]: t["label"] for t in scene["targets"] if t["id"] in ids and t["kind"] in PAGE_KINDS})
         for time, scene in session.events("scene")
@@ -57,7 +58,8 @@ def _wanted(judged: Sequence[_Judged]) -> list[str]:
             owed -= 1
         elif right:
             wanted[position : position + 1] = [label or target_id]
-            position, owed = position + 1, 0
+            position = position + 1
+            owed = 0
         elif target_id in REVERSALS:
             position = max(0, position - 1)
         else:

@@ -65,7 +65,12 @@ def edit_address(shell: Shell) -> None:
 
     shell.events.mark("Edit URL")
     request = TextRequest(
-        tr("Search or enter an address"), finish, purpose="address", draft=_DRAFT,
-        can_submit=True, submit_label=tr("Go"), cancelled=cancelled,
-    )  # fmt: skip
+        tr("Search or enter an address"),
+        finish,
+        purpose="address",
+        draft=_DRAFT,
+        can_submit=True,
+        submit_label=tr("Go"),
+        cancelled=cancelled,
+    )
     shell.open(KeyboardScreen(shell, request))

@@ -10,7 +10,9 @@ from gazebrowser.overlays.look import Look
 from gazebrowser.screens.layout import Layout
 from gazebrowser.screens.view import Button, Text, View
 
-ALARM_COLOUR, ON_ALARM = "#c4140a", "#ffffff"  # the same in every theme
+# the same in every theme
+ALARM_COLOUR = "#c4140a"
+ON_ALARM = "#ffffff"
 _TINGE = 0.22
 _SIZES = {"key": 2.1, "word": 1.45, "large": 1.6}
 
@@ -145,7 +147,8 @@ def _draw_pictured(painter: QPainter, button: Button, inner: Rect, look: Look) -
     assert button.picture is not None
     picture, caption = inner.split_top(inner.height - 1.3 * look.line_height())
     if button.style == "symbol":  # shown whole
-        width, height = button.picture.width(), button.picture.height()
+        width = button.picture.width()
+        height = button.picture.height()
         scale = min(picture.width / width, (picture.height - 4) / height)
         picture = Rect.around(picture.centre, scale * width, scale * height + 4)
         painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
@@ -170,7 +173,8 @@ def _draw_stacked(
         min(icon_px, inner.height - spacing - label_px - detail_px), min(icon_px, 0.5 * look.degree)
     )
     squeeze = min(1.0, (inner.height - icon_px - spacing) / max(label_px + detail_px, 1))
-    label_px, detail_px = squeeze * label_px, squeeze * detail_px
+    label_px = squeeze * label_px
+    detail_px = squeeze * detail_px
     top = inner.centre.y - (icon_px + spacing + label_px + detail_px) / 2
     icon_box = Rect(inner.x, top, inner.width, icon_px)
     if button.swatch:

@@ -29,11 +29,19 @@ class FileScreen(TileScreen):
     tile_size = (1.9, 1.1)
 
     def __init__(
-        self, shell: Shell, finish: Callable[[list[Path]], object], accepted: Sequence[str] = (),
-        many: bool = False, wants_folder: bool = False, site: str = "",
-    ) -> None:  # fmt: skip
+        self,
+        shell: Shell,
+        finish: Callable[[list[Path]], object],
+        accepted: Sequence[str] = (),
+        many: bool = False,
+        wants_folder: bool = False,
+        site: str = "",
+    ) -> None:
         super().__init__(shell)
-        self._finish, self._many, self._wants_folder, self._site = finish, many, wants_folder, site
+        self._finish = finish
+        self._many = many
+        self._wants_folder = wants_folder
+        self._site = site
         self._accepted = [kind.lower().removesuffix("*") for kind in accepted]
         self._folder: Path | None = None
         self._entries: list[tuple[Path, bool]] = []
@@ -114,7 +122,11 @@ class FileScreen(TileScreen):
         )
 
     def _enter(self, folder: Path | None) -> None:
-        self._folder, self._entries, self._fault, self._wanted, self.sheet = folder, [], "", "", 0
+        self._folder = folder
+        self._entries = []
+        self._fault = ""
+        self._wanted = ""
+        self.sheet = 0
         if folder is None:
             return
         try:
@@ -133,7 +145,8 @@ class FileScreen(TileScreen):
     def _fits(self, path: Path) -> bool:
         if self._wants_folder:
             return False
-        name, kind = path.name.lower(), _media_type(path)
+        name = path.name.lower()
+        kind = _media_type(path)
         return not self._accepted or any(
             name.endswith(a) if a.startswith(".") else kind.startswith(a) or name == a for a in self._accepted
         )
@@ -148,7 +161,8 @@ class FileScreen(TileScreen):
 
     def _ask_filter(self) -> None:
         def finish(text: str, _submit: bool) -> None:
-            self._wanted, self.sheet = text.strip().lower(), 0
+            self._wanted = text.strip().lower()
+            self.sheet = 0
 
         self.shell.open(KeyboardScreen(self.shell, TextRequest(tr("Search"), finish, purpose="code")))
 

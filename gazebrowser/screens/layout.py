@@ -8,8 +8,11 @@ from functools import cached_property
 from gazebrowser.core.geometry import Rect
 from gazebrowser.overlays.look import Look
 
-_FEWEST_SLOTS, _MOST_SLOTS, _UNSEEN_SLOTS = 5, 7, 8
-_BUTTONS_ACROSS, _BUTTONS_ACROSS_PORTRAIT = 7, 6.5
+_FEWEST_SLOTS = 5
+_MOST_SLOTS = 7
+_UNSEEN_SLOTS = 8
+_BUTTONS_ACROSS = 7
+_BUTTONS_ACROSS_PORTRAIT = 6.5
 _TALLEST_SLOT = 1.4  # buttons; on a tall screen the panels keep to the middle, which is easiest to see
 _DESKTOP_PX = 1080  # below about this width, sites change to their layout for tablets
 _LEAST_PAGE_SCALE = 0.67
@@ -54,7 +57,8 @@ class Layout:
     @cached_property
     def bar(self) -> Rect:
         """The title and notices. Nothing in it can be chosen."""
-        between, em = self.bounds.inset(self.left.width, 0), self.look.em
+        between = self.bounds.inset(self.left.width, 0)
+        em = self.look.em
         return between._replace(height=round(2.1 * em if between.width > 30 * em else max(2.1 * em, 46)))
 
     @cached_property
@@ -101,7 +105,8 @@ class Layout:
             columns = -(-count // needed)
             cell_width = min(area.width / columns, 1.6 * width * unit)
             cell_height = min(area.height / needed, 1.3 * height * unit)
-            area, rows = Rect.around(area.centre, columns * cell_width, needed * cell_height), needed
+            area = Rect.around(area.centre, columns * cell_width, needed * cell_height)
+            rows = needed
         return self.in_reading_order(area.grid(columns, rows), area)
 
     def in_reading_order(self, cells: list[Rect], area: Rect) -> list[Rect]:

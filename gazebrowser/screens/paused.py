@@ -16,7 +16,8 @@ class PausedScreen(Screen):
         self.shell.resume()
 
     def compose(self) -> View:
-        shell, layout = self.shell, self.shell.layout
+        shell = self.shell
+        layout = self.shell.layout
         tab = shell.browser.current
         view = View(tr("Resting"), REST_ICON, shows_page=not (shell.stack or tab.at_start or tab.trouble))
         view.resting = True

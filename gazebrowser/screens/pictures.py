@@ -16,7 +16,8 @@ from gazebrowser.core.wording import tr
 from gazebrowser.overlays.look import qrect
 
 PICTURE = (".jpg", ".jpeg", ".png", ".webp", ".gif", ".bmp")
-_LIMIT_MB, _LIMIT_MEGAPIXELS = 40, 60
+_LIMIT_MB = 40
+_LIMIT_MEGAPIXELS = 60
 
 
 def read_picture(path: Path, longest_px: int) -> QImage:
@@ -51,7 +52,8 @@ class Framed:
     rect: Rect
 
     def __call__(self, painter: QPainter) -> None:
-        width, height = self.picture.width(), self.picture.height()
+        width = self.picture.width()
+        height = self.picture.height()
         scale = min(self.rect.width / max(width, 1), self.rect.height / max(height, 1))
         painter.fillRect(qrect(self.rect), Qt.GlobalColor.black)
         painter.drawImage(qrect(Rect.around(self.rect.centre, scale * width, scale * height)), self.picture)

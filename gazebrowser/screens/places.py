@@ -18,7 +18,8 @@ _MOST_SHOWN = 500
 
 def bookmark_button(shell: Shell) -> Button:
     """Adds or removes the current page."""
-    tab, bookmarks = shell.browser.current, shell.profile.bookmarks
+    tab = shell.browser.current
+    bookmarks = shell.profile.bookmarks
 
     def add() -> None:
         stored = bookmarks.add([Place(tab.url, tab.title)])
@@ -63,10 +64,16 @@ class _PlacesScreen(TileScreen):
     def tiles(self) -> Sequence[Button]:
         prefix, action = ("remove", self.remove) if self._removing else ("open", self.visit)
         return [
-            Button(f"{prefix}:{place.url}", place.title or shortened(place.url), "", partial(action, place),
-                   detail=shortened(place.url)[:80], risky=self._removing)
+            Button(
+                f"{prefix}:{place.url}",
+                place.title or shortened(place.url),
+                "",
+                partial(action, place),
+                detail=shortened(place.url)[:80],
+                risky=self._removing,
+            )
             for place in self.places()
-        ]  # fmt: skip
+        ]
 
     def shared_actions(self) -> list[Button]:
         return [
@@ -91,7 +98,8 @@ class _PlacesScreen(TileScreen):
 
     def _ask_filter(self) -> None:
         def finish(text: str, _submit: bool) -> None:
-            self._wanted, self.sheet = text.strip().lower(), 0
+            self._wanted = text.strip().lower()
+            self.sheet = 0
 
         self.shell.open(KeyboardScreen(self.shell, TextRequest(tr("Search"), finish, purpose="search")))
 

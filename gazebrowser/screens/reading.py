@@ -24,7 +24,8 @@ class ReadingScreen(Screen):
         self, shell: Shell, title: str, blocks: Sequence[Block], start: Position | None = None
     ) -> None:
         super().__init__(shell)
-        self.blocks, self.position = blocks, start or Position()
+        self.blocks = blocks
+        self.position = start or Position()
         self.shown: list[Block] = []
         self.next: Position | None = None
         self._title = title
@@ -36,7 +37,8 @@ class ReadingScreen(Screen):
         layout = self.shell.layout
         view = View(self._title, "book-open-variant", f"{self.position.block / max(1, len(self.blocks)):.0%}")
         self.shown, self.next = self._page_at(self.position)
-        column, align = self._column, "start" if self._leftward == layout.look.right_to_left else "end"
+        column = self._column
+        align = "start" if self._leftward == layout.look.right_to_left else "end"
         for block in self.shown:
             place, column = column.split_top(self._height_of(block))
             view.texts.append(
@@ -102,7 +104,8 @@ class ReadingScreen(Screen):
         return self.shell.settings.number("reading.text_percent") / 100 * (1.25 if block.is_heading else 1)
 
     def _height_of(self, block: Block) -> float:
-        look, size = self.shell.layout.look, self._size_of(block)
+        look = self.shell.layout.look
+        size = self._size_of(block)
         return look.text_height(
             block.text, self._column.width, size, block.is_heading
         ) + 0.5 * look.line_height(size)

@@ -61,7 +61,8 @@ class SectionScreen(TileScreen):
 
 
 def option_button(shell: Shell, option: Option) -> Button:
-    settings, key = shell.settings, option.key
+    settings = shell.settings
+    key = option.key
     button = partial(Button, f"setting:{key}", tr(option.label), "")
     if isinstance(option, Flag):
         on = settings.flag(key)
@@ -78,7 +79,8 @@ def option_button(shell: Shell, option: Option) -> Button:
             lambda value: change_settings(shell, {key: value}, under=stepper),
         )
         return button(partial(shell.open, stepper), detail=with_unit(settings.number(key), option.unit))
-    screen, value = ChoiceScreen(shell, option), settings.text(key)
+    screen = ChoiceScreen(shell, option)
+    value = settings.text(key)
     action = partial(shell.open, screen) if screen.choices else screen.write
     return button(action, detail=tr(screen.choices[value]) if value in screen.choices else value or "—")
 

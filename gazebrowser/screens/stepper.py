@@ -54,10 +54,13 @@ class StepperScreen(Screen):
 
     def __init__(self, shell: Shell, scale: Range, value: float, change: Callable[[float], object]) -> None:
         super().__init__(shell)
-        self.scale, self.value, self._change = scale, value, change
+        self.scale = scale
+        self.value = value
+        self._change = change
 
     def compose(self) -> View:
-        layout, scale = self.shell.layout, self.scale
+        layout = self.shell.layout
+        scale = self.scale
         view = View(scale.label, "tune-variant")
         area = Rect.around(
             layout.content.centre, min(layout.content.width, 7 * layout.button_px), 3.6 * layout.button_px

@@ -39,13 +39,17 @@ class TabsScreen(TileScreen):
         browser = self.shell.browser
         return [
             Button(
-                f"{'close_' if self._closing else ''}tab:{tab.number}", tab.title,
-                "home-outline" if tab.at_start else "web", partial(self._choose, tab),
-                detail=site_of(tab.url) if not tab.at_start else "", picture=tab.preview,
-                risky=self._closing, checked=tab is browser.current or None,
+                f"{'close_' if self._closing else ''}tab:{tab.number}",
+                tab.title,
+                "home-outline" if tab.at_start else "web",
+                partial(self._choose, tab),
+                detail=site_of(tab.url) if not tab.at_start else "",
+                picture=tab.preview,
+                risky=self._closing,
+                checked=tab is browser.current or None,
             )
             for tab in browser.tabs
-        ]  # fmt: skip
+        ]
 
     def actions(self) -> Sequence[Button]:
         browser = self.shell.browser

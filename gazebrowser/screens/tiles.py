@@ -39,7 +39,8 @@ class TileScreen(Screen):
     def compose(self) -> View:
         layout = self.shell.layout
         view = View(self.title(), self.icon)
-        tiles, area = self.tiles(), self.tile_area(view)
+        tiles = self.tiles()
+        area = self.tile_area(view)
         placed = self.sheets(tiles, area)
         sheets = len(placed)
         self.sheet = min(self.sheet, sheets - 1)
@@ -63,7 +64,8 @@ class TileScreen(Screen):
 
     def tile_area(self, view: View) -> Rect:
         """Puts what stands above the tiles into `view`, and returns the room that is left."""
-        area, look = self.shell.layout.content, self.shell.layout.look
+        area = self.shell.layout.content
+        look = self.shell.layout.look
         if not (message := self.message()):
             return area
         width = min(area.width, 45 * look.em)
@@ -84,7 +86,8 @@ def add_question(
     answers: Sequence[Button],
 ) -> None:
     """The answers keep well away from the words, so that reading chooses nothing."""
-    layout, look = shell.layout, shell.layout.look
+    layout = shell.layout
+    look = shell.layout.look
     area = layout.content
     words, row = area.split_top(area.height - 1.45 * layout.button_px)
     words = Rect.around(
@@ -139,7 +142,10 @@ class ConfirmScreen(QuestionScreen):
 
     def __init__(self, shell: Shell, question: str, detail: str, yes: str, action: Action) -> None:
         super().__init__(shell)
-        self._question, self._detail, self._yes, self._action = question, detail, yes, action
+        self._question = question
+        self._detail = detail
+        self._yes = yes
+        self._action = action
 
     def heading(self) -> str:
         return self._question

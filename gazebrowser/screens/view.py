@@ -53,10 +53,20 @@ class Button:
 
     def target(self) -> Target:
         return Target(
-            self.id, self.kind, self.label, self.rect, self.prior, self.risky, self.text,
-            gesture=self.gesture, icon=self.icon, means=self.means, repeats=self.repeats,
- role=self.role, undone_by=self.undone_by,
-        )  # fmt: skip
+            self.id,
+            self.kind,
+            self.label,
+            self.rect,
+            self.prior,
+            self.risky,
+            self.text,
+            gesture=self.gesture,
+            icon=self.icon,
+            means=self.means,
+            repeats=self.repeats,
+            role=self.role,
+            undone_by=self.undone_by,
+        )
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,8 @@ SENTENCES = (
     "the quick brown fox jumps over the lazy dog",
 )
 BACKSPACE = "backspace"
-PREVIEW_S, _BREAK_S = 1.0, 5.0
+PREVIEW_S = 1.0
+_BREAK_S = 5.0
 
 
 class CopyTyping:
@@ -29,7 +30,8 @@ class CopyTyping:
         self.phase = "start"  # or rest, typing, break, done
         self.marked: Hook[[str, float]] = Hook()
         self.judged: Hook[[bool, float]] = Hook()  # whether a key was wrong, and when it was shown
-        self._rest_s, self._until = rest_s, 0.0
+        self._rest_s = rest_s
+        self._until = 0.0
 
     @property
     def done(self) -> bool:
@@ -48,7 +50,8 @@ class CopyTyping:
             return
         wrong = key != self.wanted
         self.typed = self.typed[:-1] if key == BACKSPACE else self.typed + key
-        self.previewed, self._until = key, now + PREVIEW_S
+        self.previewed = key
+        self._until = now + PREVIEW_S
         self.marked(f"GAZE_SELECTED_KEY_{'space' if key == ' ' else key}", now)
         self.marked("-1" if wrong else "1", now)
         self.judged(wrong, now)
@@ -57,19 +60,23 @@ class CopyTyping:
         """True if something changed."""
         if now < self._until or self.done or (self.phase == "typing" and self.previewed is None):
             return False
-        self.previewed, finished = None, self.number == len(self.sentences)
+        finished = self.number == len(self.sentences)
+        self.previewed = None
         if self.phase == "typing":
             if self.typed == self.sentence:
                 self.number += 1
                 self.marked(f"End_Sentence_{self.number}", now)
-                self.phase, self._until = "break", now + _BREAK_S * (self.number < len(self.sentences))
+                self._until = now + _BREAK_S * (self.number < len(self.sentences))
+                self.phase = "break"
         elif self._rest_s and (self.phase == "start" or (self.phase == "break" and finished)):
             self.marked(f"Begin_Rest_{1 + finished}", now)
-            self.phase, self._until = "rest", now + self._rest_s
+            self.phase = "rest"
+            self._until = now + self._rest_s
         else:
             if self.phase == "rest":
                 self.marked(f"End_Rest_{1 + finished}", now)
-            self.phase, self.typed = "done" if finished else "typing", ""
+            self.phase = "done" if finished else "typing"
+            self.typed = ""
             if not finished:
                 self.marked(f"Begin_Sentence_{self.number + 1}", now)
         return True

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 from gazebrowser.core.geometry import Placement, Point, Rect
 
 _POWERS = (1.0, 2.5, 7.0, 16.0)
-COLUMNS, ROWS = 5, 3  # odd, so that a selector that cannot point can also keep the middle
+# odd, so that a selector that cannot point can also keep the middle
+COLUMNS = 5
+ROWS = 3
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,8 @@ class Lens:
     @property
     def placement(self) -> Placement:
         """From the page to the magnified picture."""
-        power, middle = _POWERS[self.step], self.area.centre
+        power = _POWERS[self.step]
+        middle = self.area.centre
         return Placement(middle.x - power * self.point.x, middle.y - power * self.point.y, power)
 
     def cells(self) -> list[Rect]:

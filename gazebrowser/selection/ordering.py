@@ -8,7 +8,9 @@ from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import HELP, Gesture, Scene, Target
 
 # The selectors' own targets. They stand in the strip below the screen.
-UNDO, AGAIN, CANCEL = "take_back", "start_again", "not_that"
+UNDO = "take_back"
+AGAIN = "start_again"
+CANCEL = "not_that"
 _NOWHERE = Rect(0, 0, 0, 0)
 Key = tuple[str, str]
 
@@ -42,7 +44,8 @@ def zones_of(scene: Scene) -> tuple[list[Target], list[Target], list[Target], li
 
     The call for help is in none: each selector has a place of its own for it.
     """
-    bounds, zones = scene.bounds, tuple[list[Target], ...](([], [], [], []))
+    bounds = scene.bounds
+    zones = tuple[list[Target], ...](([], [], [], []))
     panelled = not any(target.kind == "key" for target in scene.targets)
     for target in scene.targets:
         if target.gesture is Gesture.FOLLOW or target == scene.help:

@@ -54,12 +54,19 @@ class Console(QWidget):
 
     def __init__(self, run: StudyRun) -> None:
         super().__init__()
-        self._run, self._undo, app = run, ExitStack(), run.app
+        self._run = run
+        self._undo = ExitStack()
+        app = run.app
         self._watched = watch_signals(app, self._undo)
-        self.steps, self.notes, self.note = QListWidget(), QListWidget(), QLineEdit()
+        self.steps = QListWidget()
+        self.notes = QListWidget()
+        self.note = QLineEdit()
         self._look = look = Look(app.settings.text("look.theme"), 34)
-        self.place, self.heading = label(kind="caption"), label(kind="title")
-        self.status, self.findings, self._recording = label(), label(), label(kind="soft")
+        self.place = label(kind="caption")
+        self.heading = label(kind="title")
+        self.status = label()
+        self.findings = label()
+        self._recording = label(kind="soft")
         self.buttons: dict[str, QPushButton] = {}
         self.dwell: dict[str, QDoubleSpinBox] = {}
         self._traces = Layer(self)
@@ -102,12 +109,15 @@ class Console(QWidget):
         self._run.app.window.activateWindow()
 
     def refresh(self) -> None:
-        run, app, step = self._run, self._run.app, self._run.step
+        run = self._run
+        app = self._run.app
+        step = self._run.step
         if not self.isVisible():
             return
         seconds = 0 if run.began_at is None else int(app.clock() - run.began_at)
         state = tr("Paused") if app.shell.paused else tr(_STATES[run.state])
-        path, notice = app.part(Recorder).path, app.shell.notices.current
+        path = app.part(Recorder).path
+        notice = app.shell.notices.current
         lines = [
             f"{state} · {seconds // 60}:{seconds % 60:02}" if step else state,
             step.status() if step and run.state == "running" else "",
@@ -132,7 +142,8 @@ class Console(QWidget):
         self._traces.update()
 
     def _arrange(self) -> None:
-        run, actions = self._run, QHBoxLayout()
+        run = self._run
+        actions = QHBoxLayout()
         for name, words, sign, action in (
             ("done", tr("Done"), "check", run.finish),
             ("skip", tr("Skip"), "skip-next", run.skip),
@@ -152,7 +163,10 @@ class Console(QWidget):
         for listing in (self.steps, self.notes):
             listing.setWordWrap(True)
             listing.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        columns, left, right, last = QHBoxLayout(self), QVBoxLayout(), QVBoxLayout(), QHBoxLayout()
+        columns = QHBoxLayout(self)
+        left = QVBoxLayout()
+        right = QVBoxLayout()
+        last = QHBoxLayout()
         signals = QHBoxLayout()
         left.addWidget(card(label(self.windowTitle(), "caption"), self.steps, growing=self.steps), 1)
         left.addWidget(self.buttons["go_to"])
@@ -181,7 +195,8 @@ class Console(QWidget):
         grid.setColumnStretch(0, 1)
         grid.setSpacing(4)
         for row, key in enumerate(_DWELL_TIMES):
-            option, box = self._run.app.declared.options[key], QDoubleSpinBox()
+            option = self._run.app.declared.options[key]
+            box = QDoubleSpinBox()
             assert isinstance(option, Number)
             box.setRange(option.low, option.high)
             box.setSingleStep(option.step)
@@ -192,7 +207,8 @@ class Console(QWidget):
             box.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
             box.setValue(self._run.app.settings.number(key))
             box.valueChanged.connect(partial(self._run.adjust, key))
-            self.dwell[key], name = box, label(tr(option.label))
+            self.dwell[key] = box
+            name = label(tr(option.label))
             name.setAlignment(Qt.AlignmentFlag.AlignVCenter)
             less = self._button("", "minus", box.stepDown, "nudge")
             more = self._button("", "plus", box.stepUp, "nudge")
@@ -205,7 +221,8 @@ class Console(QWidget):
             self._run.go_to(item.data(_STEP_NUMBER))
 
     def _list(self) -> None:
-        run, bold = self._run, QFont(self.steps.font())
+        run = self._run
+        bold = QFont(self.steps.font())
         bold.setWeight(QFont.Weight.DemiBold)
         self.steps.clear()
         for index, step in enumerate(run.steps):
@@ -245,7 +262,8 @@ class Console(QWidget):
         self.notes.scrollToBottom()
 
     def _paint_traces(self, painter: QPainter, _dirty: Rect) -> None:
-        look, area = self._look, Rect(0, 0, self._traces.width(), self._traces.height())
+        look = self._look
+        area = Rect(0, 0, self._traces.width(), self._traces.height())
         look.fill(painter, area, "card")
         traces = [trace for one in self._watched for trace in one.health.traces()]
         draw_traces(painter, area.inset(4), traces, self._run.app.clock(), look)

@@ -11,7 +11,8 @@ from gazebrowser.study.toml_file import TomlTable
 
 _VERSION = 1
 _SCORINGS = ("mean", "sum", "sus", "subscales")
-_SUS_ITEMS, _SUS_POINTS = 10, 5
+_SUS_ITEMS = 10
+_SUS_POINTS = 5
 LINE_END = 10  # a visual analogue scale runs from 0 to this
 
 
@@ -60,8 +61,10 @@ class Form:
 
 def read_form(path: Path) -> Form:
     table = TomlTable.read(path, _VERSION)
-    title, scoring = table.text("title", path.stem), table.choice("scoring", _SCORINGS, "mean")
-    labels, is_template = _labels(table, ()), table.flag("template", False)
+    title = table.text("title", path.stem)
+    scoring = table.choice("scoring", _SCORINGS, "mean")
+    labels = _labels(table, ())
+    is_template = table.flag("template", False)
     items = []
     for number, entry in enumerate(table.tables("item"), 1):
         is_line = entry.flag("line", False)

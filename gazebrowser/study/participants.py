@@ -18,12 +18,20 @@ _MOST_LINES = 1_100_000  # a spreadsheet may save all of its empty rows
 _LONGEST_CELL = 200
 _HEADINGS = {  # the likeliest first
     "id": (
-        "participantid", "subjectid", "id", "participantcode", "pid", "code", "participantno",
-        "participantnumber", "participant", "subject",
+        "participantid",
+        "subjectid",
+        "id",
+        "participantcode",
+        "pid",
+        "code",
+        "participantno",
+        "participantnumber",
+        "participant",
+        "subject",
     ),
     "group": ("group", "cohort", "condition", "gruppe", "gruppo"),
     "edition": ("edition", "gameedition", "version", "design"),
-}  # fmt: skip
+}
 _EDITIONS = {"persuasive": "persuasive", "plain": "plain", "nonpersuasive": "plain", "stripped": "plain"}
 _EMPTY = ("na", "n/a", "#n/a", "-", "null")
 

@@ -47,7 +47,9 @@ def read_protocol(name: str) -> Protocol:
             f"There is no protocol {name!r}. Give a TOML file, or one of {', '.join(protocol_names())}."
         )
     table = TomlTable.read(path, _VERSION)
-    title, site, settings = table.text("title", path.stem), table.text("site", ""), table.settings()
+    title = table.text("title", path.stem)
+    site = table.text("site", "")
+    settings = table.settings()
     steps: dict[str, Step] = {}
     counts: Counter[tuple[str, str]] = Counter()
     for entry in table.tables("step"):

@@ -37,13 +37,17 @@ class StudyRun:
     """Starts each step in turn, and keeps the participant's progress."""
 
     def __init__(self, app: App, protocol: Protocol, session: StudyProgress, folder: Path) -> None:
-        self.app, self.protocol, self.session, self.folder = app, protocol, session, folder
+        self.app = app
+        self.protocol = protocol
+        self.session = session
+        self.folder = folder
         self.steps = protocol.steps_for(session.group)
         self.index = len(self.steps)
         self.state = "over"  # or ready, running, held
         self.began_at: float | None = None
         self.changed: Hook[[]] = Hook()
-        self._recorder, self._undo = app.part(Recorder), ExitStack()
+        self._recorder = app.part(Recorder)
+        self._undo = ExitStack()
         self._ending: tuple[str, int] | None = None
         self._ready_at = self._ticked_at = app.clock()
         self._agreed = False
@@ -51,7 +55,8 @@ class StudyRun:
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self.tick)
         for step in self.steps:
-            step.app, step.run = app, self
+            step.app = app
+            step.run = self
         # With an address, nothing greets the person and no old tab comes forward.
         app.launch = replace(app.launch, url=START_URL)
         app.started.add(self._start)
@@ -128,8 +133,11 @@ class StudyRun:
             self.app.shell.notices.show_lasting("study", f"{tr('Could not be saved')}: {error.strerror}")
 
     def tick(self) -> None:
-        app, step, now = self.app, self.step, self.app.clock()
-        step_s, self._ticked_at = now - self._ticked_at, now
+        app = self.app
+        step = self.step
+        now = self.app.clock()
+        step_s = now - self._ticked_at
+        self._ticked_at = now
         if self._ending is not None:
             # Moving on would close a call for help.
             if not any(screen.interrupts for screen in app.shell.stack):
@@ -156,12 +164,17 @@ class StudyRun:
         self._clear()
 
     def _enter(self, index: int) -> None:
-        self.index, self.began_at, self._ready_at = index, None, self.app.clock()
-        step, session = self.step, self.session
-        session.step, session.finished = step.label if step else "", step is None
+        self.index = index
+        self.began_at = None
+        self._ready_at = self.app.clock()
+        step = self.step
+        session = self.session
+        session.step = step.label if step else ""
+        session.finished = step is None
         self.save()
         self.use_adjusted()
-        self.state, self._agreed = "ready" if step else "over", not (step and step.introduction)
+        self.state = "ready" if step else "over"
+        self._agreed = not (step and step.introduction)
         if step is None:
             quit_button = Button("quit", tr("Quit"), "power", self.app.shell.quit, risky=True)
             self._wait(
@@ -179,14 +192,22 @@ class StudyRun:
         self.changed()
 
     def _record(self, name: str) -> bool:
-        session, step = self.session, self.step
+        session = self.session
+        step = self.step
         path = self._recorder.start(self.folder / f"{session.participant}_{name}.xdf")
         self.tell(
-            "study", participant=session.participant, group=session.group, protocol=self.protocol.name,
-            edition=self.app.settings.text("game.edition"), site=self.protocol.site, rehearsal=session.rehearsal,
-            step=step.label if step else "", kind=step.kind if step else "", phase=step.phase if step else "",
+            "study",
+            participant=session.participant,
+            group=session.group,
+            protocol=self.protocol.name,
+            edition=self.app.settings.text("game.edition"),
+            site=self.protocol.site,
+            rehearsal=session.rehearsal,
+            step=step.label if step else "",
+            kind=step.kind if step else "",
+            phase=step.phase if step else "",
             unix_s=time.time(),
-        )  # fmt: skip
+        )
         return path is not None
 
     def _introduce(self, step: Step) -> None:
@@ -201,7 +222,8 @@ class StudyRun:
             self._wait(Message(step.icon, step.title, step.introduction, [start]))
 
     def _wait(self, message: Message) -> None:
-        shell, before = self.app.shell, self._waiting
+        shell = self.app.shell
+        before = self._waiting
         self._waiting = MessageScreen(shell, self.place, lambda: message)
         shell.open(self._waiting)
         if before is not None:
@@ -211,7 +233,8 @@ class StudyRun:
         step = self.step
         assert step is not None
         self._clear()
-        self.state, self._ticked_at = "running", self.app.clock()
+        self.state = "running"
+        self._ticked_at = self.app.clock()
         if self.began_at is None:
             self.began_at = self.app.clock()
             self._mark(f"Begin_{step.name}", *step.markers[:1])
@@ -244,7 +267,8 @@ class StudyRun:
             self.session.outcomes[step.label] = outcome
         self._recorder.stop()
         self._undo.close()
-        self.session.memo, self._ending = {}, None
+        self.session.memo = {}
+        self._ending = None
         self._enter(index)
 
     def _clear(self) -> None:

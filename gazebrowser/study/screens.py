@@ -40,10 +40,12 @@ class MessageScreen(Screen):
 
     def __init__(self, shell: Shell, title: str, message: Callable[[], Message]) -> None:
         super().__init__(shell)
-        self._title, self._message = title, message
+        self._title = title
+        self._message = message
 
     def compose(self) -> View:
-        view, message = View(self._title, "clipboard-text-outline"), self._message()
+        view = View(self._title, "clipboard-text-outline")
+        message = self._message()
         add_question(view, self.shell, message.icon, message.heading, message.body, message.answers)
         return self.add_panels(view, right=message.tools)
 
@@ -54,7 +56,8 @@ class _Cross:
     look: Look
 
     def __call__(self, painter: QPainter) -> None:
-        long, short = self.rect.width, max(2.0, self.rect.width / 12)
+        long = self.rect.width
+        short = max(2.0, self.rect.width / 12)
         for size in ((long, short), (short, long)):
             self.look.fill(painter, Rect.around(self.rect.centre, *size), "ink")
 
@@ -66,7 +69,8 @@ class RestScreen(Screen):
     needs = "a study"
 
     def compose(self) -> View:
-        layout, view = self.shell.layout, View(panels=False)
+        layout = self.shell.layout
+        view = View(panels=False)
         cross = Rect.around(layout.bounds.centre, 1.5 * layout.look.degree, 1.5 * layout.look.degree)
         view.painters.append(_Cross(cross, layout.look))
         view.landmarks.append(Target("cross", "mark", tr("Cross"), cross))
@@ -80,7 +84,8 @@ class _Line:
     value: float | None
 
     def __call__(self, painter: QPainter) -> None:
-        rect, look = self.rect, self.look
+        rect = self.rect
+        look = self.look
         look.fill(painter, Rect.around(rect.centre, rect.width, 4), "ink")
         for x in (rect.x, rect.right):
             look.fill(painter, Rect.around(Point(x, rect.centre.y), 4, 0.6 * rect.height), "ink")
@@ -107,8 +112,10 @@ class FormScreen(Screen):
         done: Action,
     ) -> None:
         super().__init__(shell)
-        self.form, self.answers = form, answers
-        self._changed, self._done = changed, done
+        self.form = form
+        self.answers = answers
+        self._changed = changed
+        self._done = done
         self._marked: float | None = None
 
     def back(self) -> None:
@@ -119,14 +126,16 @@ class FormScreen(Screen):
             self.close()
 
     def compose(self) -> View:
-        items, number = self.form.items, len(self.answers) + 1
+        items = self.form.items
+        number = len(self.answers) + 1
         view = View(self.form.title, "format-list-checks", progress=100 * len(self.answers) // len(items))
         if number > len(items):
             finish = Button("continue", tr("Finish"), "check", self._done, style="primary", prior=3)
             said = tr("That was the last question."), tr("To change an answer, choose Back.")
             add_question(view, self.shell, "check-circle-outline", *said, [finish])
             return self.add_panels(view)
-        item, layout = items[number - 1], self.shell.layout
+        item = items[number - 1]
+        layout = self.shell.layout
         view.subtitle = tr("Question {number} of {count}", number=number, count=len(items))
         words, area = layout.content.split_top(0.42 * layout.content.height)
         words = Rect.around(words.centre, min(words.width, 46 * layout.look.em), words.height)
@@ -149,15 +158,23 @@ class FormScreen(Screen):
         worded = all(item.labels)
         buttons = [
             Button(
-                f"answer:{point}", label if worded else str(point), "", partial(self._answer, point),
+                f"answer:{point}",
+                label if worded else str(point),
+                "",
+                partial(self._answer, point),
                 detail="" if worded else label or " ",  # a blank keeps the numbers level
-                style="plain" if worded else "large", checked=point == self._marked or None, undone_by="back")
+                style="plain" if worded else "large",
+                checked=point == self._marked or None,
+                undone_by="back",
+            )
             for point, label in enumerate(item.labels, 1)
-        ]  # fmt: skip
+        ]
         view.place(buttons, self._cells(area, len(buttons), 1.4))
 
     def _add_line(self, view: View, area: Rect, item: Item) -> None:
-        layout, look, value = self.shell.layout, self.shell.layout.look, self._marked
+        layout = self.shell.layout
+        look = self.shell.layout.look
+        value = self._marked
         ends, rest = area.split_top(1.5 * look.line_height(1.1))
         line, rest = rest.split_top(1.3 * look.degree)
         marks, last = rest.split_top(rest.height - 1.15 * layout.button_px)
@@ -171,9 +188,14 @@ class FormScreen(Screen):
         ]
         view.place(buttons, self._cells(marks, len(buttons), 1.0))
         less, ok, more = (
-            (None, None, None) if value is None
-            else (partial(self._mark, value - _NUDGE), partial(self._answer, value), partial(self._mark, value + _NUDGE))
-        )  # fmt: skip
+            (None, None, None)
+            if value is None
+            else (
+                partial(self._mark, value - _NUDGE),
+                partial(self._answer, value),
+                partial(self._mark, value + _NUDGE),
+            )
+        )
         fine = [
             Button("less", tr("A little less"), "minus", less, undone_by="more"),
             Button(

@@ -12,7 +12,8 @@ from gazebrowser.core.files import write_atomically
 from gazebrowser.core.json_data import typed
 from gazebrowser.profile.documents import read_document
 
-_FILE, _VERSION = "session.json", 1
+_FILE = "session.json"
+_VERSION = 1
 
 
 @dataclass

@@ -23,7 +23,8 @@ class TomlTable:
     """A key with no default is needed. Call `finish` last: it refuses the keys that nobody asked for."""
 
     def __init__(self, path: Path, data: Mapping[str, Any], lines: dict[int, str], label: str = "") -> None:
-        self.path, self.label = path, label
+        self.path = path
+        self.label = label
         self._data = {key.lower(): value for key, value in data.items()}
         self._lines = lines
         self._asked: set[str] = set()

@@ -22,8 +22,10 @@ from gazebrowser.recording.lsl_network import lab_configuration, limit_reach
 from gazebrowser.system import installation
 
 # With no window there is no screen to ask, so a common one is assumed.
-_SCREEN_PX, _PX_PER_DEG = (1920.0, 1080.0), 40.0
-_LEAST_S, _MOST_S = 4.0, 10.0
+_SCREEN_PX = (1920.0, 1080.0)
+_PX_PER_DEG = 40.0
+_LEAST_S = 4.0
+_MOST_S = 10.0
 _SIGNS = {True: "ok", False: "PROBLEM", None: "note"}
 
 

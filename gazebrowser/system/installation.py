@@ -115,7 +115,9 @@ def codecs() -> list[Finding]:
 
     logging.getLogger("qt").disabled = True  # its remarks on the graphics card would hide the report
     start_qt(software=True)
-    page, loop, answers = QWebEnginePage(), QEventLoop(), list[str]()
+    page = QWebEnginePage()
+    loop = QEventLoop()
+    answers = list[str]()
     script = f"{list(_CODECS.values())}.map(type => document.createElement('video').canPlayType(type))"
 
     def hear(result: list[str] | None) -> None:

@@ -69,7 +69,8 @@ def knocks(folder: Path) -> Iterator[str | None]:
     """The address of each waiting note, or None for one that only asks for the window."""
     for note in sorted(folder.glob("knock-*.json")) if exists(folder) else ():
         with tolerate(OSError, ValueError):
-            text, age_s = note.read_text(encoding="utf-8"), time.time() - note.stat().st_mtime
+            text = note.read_text(encoding="utf-8")
+            age_s = time.time() - note.stat().st_mtime
             note.unlink()
             if age_s < _STALE_S:
                 yield json.loads(text)

@@ -107,7 +107,8 @@ class Editor:
     def _replace(self, start: int, end: int, text: str, padded: bool = False) -> None:
         if self._longest is not None:
             fitting = text[: max(0, self._longest - len(self.text) + end - start)]
-            text, padded = fitting, padded and fitting == text
+            padded = padded and fitting == text
+            text = fitting
         changed = EditorState(self.text[:start] + text + self.text[end:], start + len(text), padded)
         if changed.text != self.text:
             self._earlier = [*self._earlier[-_MOST_UNDOS:], self._state]

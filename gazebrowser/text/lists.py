@@ -27,7 +27,8 @@ def read_rows(path: Path, headings: Collection[str]) -> list[list[str]]:
         sheets = [rows for rows in read_sheets(path) if rows]  # a cover may come before the list
         rows = min(sheets, key=lambda rows: _heading_row(rows, headings) is None, default=[])
     else:
-        text, is_table = read_any_text(path, _LIMIT_MB), path.suffix.lower() == ".csv"
+        text = read_any_text(path, _LIMIT_MB)
+        is_table = path.suffix.lower() == ".csv"
         rows = (is_table and _headed_table(text, headings)) or split_rows(text, is_table)
     if len(rows) > _MOST_ROWS:
         raise InputError(tr("{name} has more than {count} lines.", name=path.name, count=_MOST_ROWS))

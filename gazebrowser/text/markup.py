@@ -47,7 +47,8 @@ class HtmlReader:
     """Splits the HTML of one file, which may come in several parts."""
 
     def __init__(self, name: str) -> None:
-        self._name, self._marks = name, 0
+        self._name = name
+        self._marks = 0
 
     def tokens(self, text: str) -> Iterator[Token]:
         """Comments, scripts and styles give no text."""
@@ -58,7 +59,8 @@ class HtmlReader:
         while found := _MARKUP.search(text, place):
             if found.start() > place:
                 yield Token("text", _unescaped(text[place : found.start()]))
-            place, tag = found.end(), (found[2] or "").lower()
+            place = found.end()
+            tag = (found[2] or "").lower()
             if tag and not found[1]:
                 yield Token("start", tag, found[3])
             if tag and (found[1] or _SELF_CLOSING.search(found[3][-2:])):

@@ -31,7 +31,8 @@ def page_from(
         is_heading, text = blocks[index]
         first = start.word if index == start.block else 0
         words = text.split(" ")[first:]
-        low, high = 0, min(len(words), _MOST_WORDS)
+        low = 0
+        high = min(len(words), _MOST_WORDS)
         while low < high:
             middle = (low + high + 1) // 2
             fits = height_of(Block(is_heading, " ".join(words[:middle]))) <= room

@@ -55,16 +55,20 @@ class Predictor:
     def __init__(
         self, lexicon: Lexicon, habits: Habits, neighbours: Mapping[str, str], model: WordModel | None = None
     ) -> None:
-        self.lexicon, self.model = lexicon, model
-        self._habits, self._neighbours = habits, neighbours
+        self.lexicon = lexicon
+        self.model = model
+        self._habits = habits
+        self._neighbours = neighbours
         self._last: tuple[object, NextWords] | None = None
 
     def predict(
         self, before: str, partial: str, passed_over: Collection[str] = (), count: int = 5
     ) -> Prediction:
         """`before` is the text ahead of the word that starts with `partial`."""
-        prefix, coming = folded(partial), self.next_words(before)
-        chances, own = coming.chances, coming.own
+        prefix = folded(partial)
+        coming = self.next_words(before)
+        chances = coming.chances
+        own = coming.own
         own_matching = {word: chance for word, chance in own.items() if folded(word).startswith(prefix)}
         scores = Counter(own_matching)
         total = float(chances[self.lexicon.span(prefix)].sum()) + sum(own_matching.values())
@@ -97,7 +101,8 @@ class Predictor:
 
     def spelled(self, word: str, before: str, partial: str = "") -> str:
         """With the capitals that the person, the typed letters or the model give it."""
-        neural, index = self.next_words(before).neural, self.lexicon.index.get(word)
+        neural = self.next_words(before).neural
+        index = self.lexicon.index.get(word)
         is_name = (
             neural is not None
             and index is not None
@@ -114,7 +119,8 @@ class Predictor:
     def _chances(
         self, previous: str, neural: NDArray[np.float32] | None
     ) -> tuple[NDArray[np.float64], dict[str, float]]:
-        lexicon, habits = self.lexicon, self._habits
+        lexicon = self.lexicon
+        habits = self._habits
         chances = lexicon.chances.copy()
         if previous in lexicon.followers:
             indices, shares = lexicon.followers[previous]
@@ -155,7 +161,9 @@ class Predictor:
     def _letters(
         self, prefix: str, chances: NDArray[np.float64], own: Mapping[str, float], offered: Collection[str]
     ) -> dict[str, float]:
-        lexicon, masses, chances = self.lexicon, dict[str, float](), chances.copy()
+        lexicon = self.lexicon
+        masses = dict[str, float]()
+        chances = chances.copy()
         for word in offered:
             if word in lexicon.index:
                 chances[lexicon.index[word]] *= _OVERLOOKED
@@ -188,7 +196,8 @@ class Writer:
     def predict(self, count: int = 5) -> Prediction:
         if self.predictor is None:
             return Prediction([], {})
-        before, partial = self.editor.before, self.editor.partial_word
+        before = self.editor.before
+        partial = self.editor.partial_word
         word_start = len(before) - len(partial)
         self._shown = {
             text: words

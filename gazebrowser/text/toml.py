@@ -29,7 +29,8 @@ def parse_toml(text: str, name: str) -> dict[str, Any]:
     try:
         return tomllib.loads(text)
     except ValueError as error:
-        found, lines = re.search(r" \(at line (\d+), column \d+\)$", str(error)), text.split("\n")
+        found = re.search(r" \(at line (\d+), column \d+\)$", str(error))
+        lines = text.split("\n")
         number = int(found[1]) if found else len(lines)
         curly = re.search("[“”„‘’]", lines[number - 1])
         mend = 'Use straight quotes (")' if curly else "Put text in quotes, and write numbers as 1.5"
@@ -39,7 +40,8 @@ def parse_toml(text: str, name: str) -> dict[str, Any]:
 
 def _check_limits(text: str, name: str) -> None:
     bare = _QUOTED.sub(lambda found: "s" + "\n" * found[0].count("\n"), text)
-    fault, depth = _TOO_LONG.search(bare), 0
+    fault = _TOO_LONG.search(bare)
+    depth = 0
     for bracket in re.finditer(r"[\[\]{}]", bare):
         depth += 1 if bracket[0] in "[{" else -1
         if depth > _DEEPEST:

@@ -10,7 +10,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-GRAPH, WEIGHTS, EMBEDDINGS = "model.onnx", "model.data", "embeddings.npy"
+GRAPH = "model.onnx"
+WEIGHTS = "model.data"
+EMBEDDINGS = "embeddings.npy"
 MOST_TOKENS = 1024
 _BLOCK = 64  # weights that share a scale. One scale for a whole matrix wrecks so small a model.
 _CONTRIB = "com.microsoft"
@@ -39,7 +41,8 @@ class _GraphBuilder:
     def __init__(self, tensors: dict[str, NDArray[np.uint16]], epsilon: float) -> None:
         self.nodes: list[Any] = []
         self.constants: list[Any] = []
-        self._tensors, self._epsilon = tensors, epsilon
+        self._tensors = tensors
+        self._epsilon = epsilon
 
     def constant(self, values: NDArray[Any]) -> str:
         from onnx import numpy_helper
@@ -66,9 +69,18 @@ class _GraphBuilder:
         scales = np.maximum(np.abs(blocks).max(axis=2, keepdims=True), 1e-12) / np.float32(127)
         steps = (np.rint(blocks / scales) + 128).astype(np.uint8)
         return self.node(
-            "MatMulNBits", value, self.constant(steps), self.constant(scales.ravel()), outputs=outputs,
-            domain=_CONTRIB, K=columns, N=rows, bits=8, block_size=_BLOCK, accuracy_level=4,
-        )  # fmt: skip
+            "MatMulNBits",
+            value,
+            self.constant(steps),
+            self.constant(scales.ravel()),
+            outputs=outputs,
+            domain=_CONTRIB,
+            K=columns,
+            N=rows,
+            bits=8,
+            block_size=_BLOCK,
+            accuracy_level=4,
+        )
 
 
 def build_graph(folder: Path) -> None:
@@ -82,23 +94,38 @@ def build_graph(folder: Path) -> None:
 
     config = json.loads((folder / "config.json").read_bytes())
     tensors = read_safetensors(folder / "model.safetensors")
-    width, heads, shared = config["hidden_size"], config["num_attention_heads"], config["num_key_value_heads"]
-    graph, size = _GraphBuilder(tensors, config["rms_norm_eps"]), width // heads
+    width = config["hidden_size"]
+    heads = config["num_attention_heads"]
+    shared = config["num_key_value_heads"]
+    graph = _GraphBuilder(tensors, config["rms_norm_eps"])
+    size = width // heads
     angles = np.outer(np.arange(MOST_TOKENS), config["rope_theta"] ** (-np.arange(0, size, 2) / size))
     turns = [graph.constant(wave(angles).astype(np.float32)) for wave in (np.cos, np.sin)]
-    value, caches = "embeddings", list[str]()
+    value = "embeddings"
+    caches = list[str]()
     for number in range(config["num_hidden_layers"]):
-        layer, cache = f"model.layers.{number}", (f"keys{number}", f"values{number}")
+        layer = f"model.layers.{number}"
+        cache = (f"keys{number}", f"values{number}")
         caches += cache
         packed = graph.product(
             graph.normalised(value, f"{layer}.input_layernorm"),
             *(f"{layer}.self_attn.{part}_proj" for part in "qkv"),
         )
         attended = graph.node(
-            "GroupQueryAttention", packed, "", "", *cache, "last", "length", *turns,
+            "GroupQueryAttention",
+            packed,
+            "",
+            "",
+            *cache,
+            "last",
+            "length",
+            *turns,
             outputs=(f"attended{number}", *(f"new_{name}" for name in cache)),
-            domain=_CONTRIB, num_heads=heads, kv_num_heads=shared, do_rotary=1,
-        )  # fmt: skip
+            domain=_CONTRIB,
+            num_heads=heads,
+            kv_num_heads=shared,
+            do_rotary=1,
+        )
         value = graph.node("Add", value, graph.product(attended, f"{layer}.self_attn.o_proj"))
         inner = graph.normalised(value, f"{layer}.post_attention_layernorm")
         gate, up = (graph.product(inner, f"{layer}.mlp.{part}_proj") for part in ("gate", "up"))

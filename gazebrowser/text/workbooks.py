@@ -19,10 +19,12 @@ Rows = list[list[str]]
 _UNPACKED_MB = 30
 _MOST_TAGS = 500_000  # a filled cell takes four
 _MOST_CELLS = 1_000_000  # the empty ones between filled ones count
-_MOST_COLUMNS, _MOST_ROWS = 100, 100_001
+_MOST_COLUMNS = 100
+_MOST_ROWS = 100_001
 _MERGED = re.compile(rb"""<(?:\w{1,20}:)?mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})""")
 # Styles take long to load, and only tell dates from numbers.
-_STYLES, _LONGEST_STYLES = "xl/styles.xml", 500_000
+_STYLES = "xl/styles.xml"
+_LONGEST_STYLES = 500_000
 
 
 def read_sheets(path: Path, fill_merged: bool = False) -> list[Rows]:
@@ -87,10 +89,8 @@ def _fill_merged(rows: Rows, xml: bytes) -> None:
 
     room = _MOST_CELLS
     for letters, first, last in _MERGED.findall(xml):
-        column, (top, *below) = (
-            column_index_from_string(letters.decode()) - 1,
-            rows[int(first) - 1 : int(last)] or [[]],
-        )
+        column = column_index_from_string(letters.decode()) - 1
+        (top, *below) = rows[int(first) - 1 : int(last)] or [[]]
         if (room := room - len(below)) < 0:
             raise ValueError("its merged cells overlap")
         for row in below if column < len(top) else ():

@@ -52,7 +52,9 @@ class Browser(QObject):
         self.web = WebProfile(self._storage.folder)
         self.downloads = Downloads(lambda: profile.downloads)
         self.web.downloadRequested.connect(self.downloads.consider)
-        self._window, self._profile, self._events = window, profile, events
+        self._window = window
+        self._profile = profile
+        self._events = events
         self._current: Tab | None = None
         self._viewport = QRect(0, 0, 800, 600)
         self._scale = 1.0
@@ -88,7 +90,8 @@ class Browser(QObject):
         return tab
 
     def show(self, tab: Tab) -> None:
-        before, self._current = self._current, tab
+        before = self._current
+        self._current = tab
         if before is not None and before is not tab and before.live:
             before.take_preview()
             before.live.page.triggerAction(Page.WebAction.ExitFullScreen)
@@ -123,7 +126,8 @@ class Browser(QObject):
         elif tab is self._current:
             self.show(tab.opener if tab.opener in self.tabs and tab.opener else self.tabs[max(index - 1, 0)])
         if tab.live:
-            content, tab.live = tab.live, None
+            content = tab.live
+            tab.live = None
             content.page.refuse_all()
             content.health.end_hung_process()
             content.page.blockSignals(True)
@@ -134,14 +138,17 @@ class Browser(QObject):
     @contextmanager
     def lent(self, url: str) -> Iterator[None]:
         """Put the person's tabs aside and open `url`. At the end theirs come back as they were."""
-        own, current = self.tabs, self.current
-        self.tabs, self.remembers = [], False
+        own = self.tabs
+        current = self.current
+        self.tabs = []
+        self.remembers = False
         self.new_tab(url)
         try:
             yield
         finally:
             self._note()  # while nothing is remembered
-            borrowed, self.tabs = self.tabs, [*own, *self.tabs]
+            borrowed = self.tabs
+            self.tabs = [*own, *self.tabs]
             self.show(current)
             for tab in borrowed:
                 self.discard(tab)
@@ -183,7 +190,8 @@ class Browser(QObject):
 
     def _make_content(self, tab: Tab) -> Content:
         content = Content(self.web, self._window)
-        view, page = content.view, content.page
+        view = content.view
+        page = content.page
         view.takes_hover = lambda: self.takes_hover()
         view.key_taken = lambda event: self.key_taken(event)
         view.clicked_by_hand = self.clicked_by_hand
@@ -209,7 +217,8 @@ class Browser(QObject):
         address = url.toString(QUrl.ComponentFormattingOption.FullyEncoded)
         if not address or (address == "about:blank" and tab.trouble):
             return
-        tab.url, tab.page_title = address, tab.content.page.title()
+        tab.page_title = tab.content.page.title()
+        tab.url = address
         if not built_in_name(address):
             self._events.mark(f"Loading URL: {without_secrets(address)[:2000]}")
         self._note_soon(tab)
@@ -226,7 +235,8 @@ class Browser(QObject):
             self._note()
 
     def _note(self) -> None:
-        tabs, self._unnoted = self._unnoted, set()
+        tabs = self._unnoted
+        self._unnoted = set()
         for tab in tabs:
             self._visit(tab)  # a script may have moved within the page
             if self.remembers:
@@ -236,7 +246,8 @@ class Browser(QObject):
             self._update()
 
     def _progressed(self, tab: Tab, percent: int) -> None:
-        was_loading, tab.progress = tab.progress is not None, percent if percent < 100 else None
+        was_loading = tab.progress is not None
+        tab.progress = percent if percent < 100 else None
         if tab.progress is None and was_loading and tab.live:
             tab.live.page.setZoomFactor(tab.zoom_factor)  # Qt forgets it across some loads
             QTimer.singleShot(0, lambda: self._visit(tab))  # by then a failure is known
@@ -254,7 +265,8 @@ class Browser(QObject):
             tab.opener = opener
             request.openIn(tab.content.page)
             return
-        url, page = request.requestedUrl().toString(), opener.content.page
+        url = request.requestedUrl().toString()
+        page = opener.content.page
         if is_web(url) and opener is self._current and not page.prompts:
             page.ask(PopUp(page.url().host(), url), lambda allowed: self.new_tab(url) if allowed else None)
 

@@ -55,14 +55,16 @@ class Content:
         return Element(top["frame"], 0) if top and not top["pdf"] else None
 
     def page_scrollable(self) -> Scrollable:
-        top, area = self.reports.top, Rect(0, 0, self.view.width(), self.view.height())
+        top = self.reports.top
+        area = Rect(0, 0, self.view.width(), self.view.height())
         if top is None or top["pdf"]:
             return Scrollable(Element("", 0), area, ("up", "down") if top else (), "wheel")
         return Scrollable(Element(top["frame"], 0), area, tuple(top["ways"]), top.get("by", "script"))
 
     def unload(self) -> None:
         """Frees a hidden page's memory, unless that would lose something. Shown again, it loads anew."""
-        page, states = self.page, Page.LifecycleState
+        page = self.page
+        states = Page.LifecycleState
         # Qt's recommendedState would keep every tab that opened another.
         busy = page.isVisible() or page.isLoading() or page.recentlyAudible() or page.prompts
         broken = self.health.trouble and self.health.trouble.kind != "failed"  # it must not load unasked

@@ -39,7 +39,8 @@ class Downloads:
         self._folder = folder
 
     def consider(self, request: QWebEngineDownloadRequest) -> None:
-        page, name = request.page(), Path(request.suggestedFileName()).name or "download"
+        page = request.page()
+        name = Path(request.suggestedFileName()).name or "download"
         prompt = Download(request.url().host(), name, request.totalBytes())
         if not isinstance(page, Page) or not page.ask(prompt).wait():
             request.cancel()

@@ -142,7 +142,8 @@ class BuiltInPages(QWebEngineUrlSchemeHandler):
         empty = ("text/html", b"<!doctype html>")
         media_type, content = self.pages.get((url.host() + url.path()).rstrip("/"), empty)
         # Its buffer is made by Qt. To read one made in Python, Chromium's IO thread would wait for Python's lock.
-        stream, sending = QDataStream(QByteArray(content)), self.sending
+        stream = QDataStream(QByteArray(content))
+        sending = self.sending
         sending.append(stream)
         job.destroyed.connect(lambda: sending.remove(stream))
         job.reply(media_type.encode(), stream.device())
@@ -167,7 +168,8 @@ class WebProfile(QWebEngineProfile):
         self.setUrlRequestInterceptor(LocalFileGuard(self))
         self.built_in = BuiltInPages(self)
         self.installUrlSchemeHandler(SCHEME.encode(), self.built_in)
-        settings, scripts = self.settings(), self.scripts()
+        settings = self.settings()
+        scripts = self.scripts()
         assert settings is not None and scripts is not None
         for attribute, value in _ATTRIBUTES.items():
             settings.setAttribute(attribute, value)

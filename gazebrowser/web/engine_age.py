@@ -5,7 +5,8 @@ from datetime import date, timedelta
 from PyQt6.QtWebEngineCore import qWebEngineChromiumSecurityPatchVersion
 
 # A version came every four weeks up to this one, and every two weeks from it on.
-_KNOWN_VERSION, _KNOWN_DAY = 153, date(2026, 9, 8)
+_KNOWN_VERSION = 153
+_KNOWN_DAY = date(2026, 9, 8)
 _MONTH = timedelta(days=30.44)
 _MOST_MONTHS = 6
 

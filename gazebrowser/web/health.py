@@ -97,7 +97,8 @@ class PageHealth(QObject):
             self._page.bridge.reinject()
 
     def _loading(self, info: QWebEngineLoadingInfo) -> None:
-        status, domains = QWebEngineLoadingInfo.LoadStatus, QWebEngineLoadingInfo.ErrorDomain
+        status = QWebEngineLoadingInfo.LoadStatus
+        domains = QWebEngineLoadingInfo.ErrorDomain
         if info.status() == status.LoadStartedStatus:
             self._unanswered = 0
             if self.trouble is None or self.trouble.kind != "hung":

@@ -12,14 +12,22 @@ Modifier = Literal["Control", "Shift", "Alt"]
 _Key = Qt.Key
 _Modifier = Qt.KeyboardModifier
 _NAMED: dict[str, tuple[int, str]] = {
-    "Escape": (_Key.Key_Escape, ""), "Tab": (_Key.Key_Tab, "\t"), "Enter": (_Key.Key_Return, "\r"),
-    "Space": (_Key.Key_Space, " "), "Backspace": (_Key.Key_Backspace, ""), "Delete": (_Key.Key_Delete, ""),
-    "Home": (_Key.Key_Home, ""), "End": (_Key.Key_End, ""),
-    "PageUp": (_Key.Key_PageUp, ""), "PageDown": (_Key.Key_PageDown, ""),
-    "ArrowLeft": (_Key.Key_Left, ""), "ArrowRight": (_Key.Key_Right, ""),
-    "ArrowUp": (_Key.Key_Up, ""), "ArrowDown": (_Key.Key_Down, ""),
+    "Escape": (_Key.Key_Escape, ""),
+    "Tab": (_Key.Key_Tab, "\t"),
+    "Enter": (_Key.Key_Return, "\r"),
+    "Space": (_Key.Key_Space, " "),
+    "Backspace": (_Key.Key_Backspace, ""),
+    "Delete": (_Key.Key_Delete, ""),
+    "Home": (_Key.Key_Home, ""),
+    "End": (_Key.Key_End, ""),
+    "PageUp": (_Key.Key_PageUp, ""),
+    "PageDown": (_Key.Key_PageDown, ""),
+    "ArrowLeft": (_Key.Key_Left, ""),
+    "ArrowRight": (_Key.Key_Right, ""),
+    "ArrowUp": (_Key.Key_Up, ""),
+    "ArrowDown": (_Key.Key_Down, ""),
     **{f"F{number}": (_Key.Key_F1 + number - 1, "") for number in range(1, 14)},
-}  # fmt: skip
+}
 # On macOS Qt's Control is the Command key, which is what shortcuts use there.
 MODIFIERS: dict[Modifier, tuple[Qt.Key, Qt.KeyboardModifier]] = {
     "Control": (_Key.Key_Control, _Modifier.ControlModifier),

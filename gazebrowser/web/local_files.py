@@ -17,9 +17,14 @@ from gazebrowser.profile.folders import home
 OWN_ORIGINS = "--blink-settings=allowFileAccessFromFileURLs=false"
 _Kind = QWebEngineUrlRequestInfo.ResourceType
 _ONLY_SHOWN = {
-    _Kind.ResourceTypeSubFrame, _Kind.ResourceTypeImage, _Kind.ResourceTypeMedia, _Kind.ResourceTypeFontResource,
-    _Kind.ResourceTypeObject, _Kind.ResourceTypePluginResource, _Kind.ResourceTypeStylesheet,
-}  # fmt: skip
+    _Kind.ResourceTypeSubFrame,
+    _Kind.ResourceTypeImage,
+    _Kind.ResourceTypeMedia,
+    _Kind.ResourceTypeFontResource,
+    _Kind.ResourceTypeObject,
+    _Kind.ResourceTypePluginResource,
+    _Kind.ResourceTypeStylesheet,
+}
 
 
 class LocalFileGuard(QWebEngineUrlRequestInterceptor):

@@ -96,7 +96,8 @@ class Page(QWebEnginePage):
             prompt.answer(None)
 
     def listen_again(self) -> None:
-        self.silenced, self._questions = False, 0
+        self.silenced = False
+        self._questions = 0
 
     def _answered(self, prompt: Prompt[Any]) -> None:
         self.prompts.remove(prompt)
@@ -148,7 +149,8 @@ class Page(QWebEnginePage):
         if mode == modes.FileSelectSave:
             self.report_declined("file_access")
             return []
-        many, folder = mode == modes.FileSelectOpenMultiple, mode == modes.FileSelectUploadFolder
+        many = mode == modes.FileSelectOpenMultiple
+        folder = mode == modes.FileSelectUploadFolder
         return self.ask(Upload(self.url().host(), many, folder, tuple(filter(None, accepted)))).wait() or []
 
     def _sign_in(self, url: QUrl, login: QAuthenticator) -> None:

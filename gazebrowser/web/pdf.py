@@ -43,7 +43,9 @@ class PdfReader(QObject):
     def __init__(self, page: Page, pixel_ratio: Callable[[], float]) -> None:
         super().__init__(page)  # type: ignore[arg-type]
         self.textless: set[str] = set()  # the frames that show a scan
-        self._page, self._bridge, self._pixel_ratio = page, page.bridge, pixel_ratio
+        self._page = page
+        self._bridge = page.bridge
+        self._pixel_ratio = pixel_ratio
         self._documents: dict[str, _Document] = {}
         self._queue = Sequencer(self)
         self._bridge.heard.add(self._hear)
@@ -55,7 +57,8 @@ class PdfReader(QObject):
         if message["type"] == "pdf":
             QTimer.singleShot(0, partial(self._open, message["frame"], message))
         elif message["type"] == "pdfPictures" and (document := self._documents.get(message["frame"])):
-            waiting, document.wanted = document.wanted, (message["pages"], message["width"])
+            waiting = document.wanted
+            document.wanted = (message["pages"], message["width"])
             if waiting is None:
                 self._queue.run(self._draw(message["frame"], document))
         elif message["type"] == "gone":
@@ -110,7 +113,8 @@ class PdfReader(QObject):
 
     def _draw(self, frame: str, document: _Document) -> Routine[None]:
         while document.wanted is not None and frame in self._documents:
-            (pages, width), wanted = document.wanted, document.wanted
+            (pages, width) = document.wanted
+            wanted = document.wanted
             pictures = yield from _answer_of(
                 ask_for_pictures(document.content, document.password, pages[:_PAGES_AT_ONCE], width)
             )

@@ -29,7 +29,9 @@ _RETRY_MS = 60
 _MOST_TRIES = 40
 _STIR_MS = 400
 _LOOK_MS = 50
-_PATIENCE, _PATIENCE_WHILE_MOVING = 6, 20  # looks
+# looks
+_PATIENCE = 6
+_PATIENCE_WHILE_MOVING = 20
 
 
 class ClickOutcome(Enum):
@@ -46,7 +48,9 @@ class PagePointer(QObject):
     def __init__(self, view: WebView, page: Page) -> None:
         super().__init__(view)  # type: ignore[arg-type]
         self.queue = Sequencer(self)
-        self._view, self._page, self._bridge = view, page, page.bridge
+        self._view = view
+        self._page = page
+        self._bridge = page.bridge
         self._aimed: Aimed | None = None
         self._pressed: Pressed | None = None
         self._attempts = itertools.count(1)
@@ -199,7 +203,8 @@ class PagePointer(QObject):
 def _past_the_middle(start: Point, end: Point, goal: PageTarget) -> Point:
     """A list makes room on the side of an item that the pointer is on."""
     width, height = goal.target.rect[2:]
-    across, down = end.x - start.x, end.y - start.y
+    across = end.x - start.x
+    down = end.y - start.y
     if abs(down) * width >= abs(across) * height:
         return Point(end.x, end.y + min(height / 4, 12) * (1 if down > 0 else -1))
     return Point(end.x + min(width / 4, 12) * (1 if across > 0 else -1), end.y)

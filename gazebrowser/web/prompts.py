@@ -27,7 +27,8 @@ class Prompt(Generic[_Answer]):
 
     def answer(self, result: _Answer | None) -> None:
         if not self.done:
-            self.result, self.done = result, True
+            self.result = result
+            self.done = True
             self.answered()
 
     def wait(self) -> _Answer | None:

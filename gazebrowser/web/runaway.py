@@ -39,7 +39,8 @@ class RunawayGuard:
 
     def __init__(self, page: QWebEnginePage) -> None:
         self.restrained: Hook[[]] = Hook()
-        self._page, self._scriptless = page, False
+        self._page = page
+        self._scriptless = False
         self._counts: Counter[Flood] = Counter()
         self._counted_from = 0.0
         self._muffling: set[Flood] = set()
@@ -48,7 +49,8 @@ class RunawayGuard:
     def count(self, kind: Flood) -> None:
         now = time.monotonic()
         if now - self._counted_from > _WITHIN_S:
-            self._counted_from, self._counts = now, Counter()
+            self._counted_from = now
+            self._counts = Counter()
         if kind in self._muffling and now - self._muffled_at.get(kind, now) < _GRACE_S:
             return
         self._counts[kind] += 1
@@ -59,7 +61,9 @@ class RunawayGuard:
     def forgive(self) -> None:
         if self._scriptless and (settings := self._page.settings()):
             settings.resetAttribute(_SCRIPTS)
-        self._scriptless, self._muffling, self._muffled_at = False, set(), {}
+        self._scriptless = False
+        self._muffling = set()
+        self._muffled_at = {}
 
     def leaving(self, request: QWebEngineNavigationRequest) -> None:
         """The next page may be parsed before its load is told, and must find its scripts allowed."""

@@ -40,7 +40,9 @@ class Scroller(QObject):
 
     def __init__(self, view: WebView, page: Page, pointer: PagePointer) -> None:
         super().__init__(view)  # type: ignore[arg-type]
-        self._view, self._page, self._pointer = view, page, pointer
+        self._view = view
+        self._page = page
+        self._pointer = pointer
         self._box: Scrollable | None = None
         self._owed = Point(0, 0)
         self._timer = QTimer(self)
@@ -54,13 +56,16 @@ class Scroller(QObject):
             return
         if self._box is None or box.element != self._box.element:
             self._owed = Point(0, 0)
-        self._box, self._owed = box, Point(self._owed.x + right_px, self._owed.y + down_px)
+        self._box = box
+        self._owed = Point(self._owed.x + right_px, self._owed.y + down_px)
         if not self._timer.isActive():
             self._timer.start(_FRAME_MS)
 
     def _flush(self) -> None:
-        zoom, box = self._page.zoomFactor(), self._box
-        right, down = int(self._owed.x / zoom), int(self._owed.y / zoom)
+        zoom = self._page.zoomFactor()
+        box = self._box
+        right = int(self._owed.x / zoom)
+        down = int(self._owed.y / zoom)
         self._owed = Point(self._owed.x - right * zoom, self._owed.y - down * zoom)
         if box is None or not (right or down):
             return

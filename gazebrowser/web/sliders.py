@@ -10,7 +10,9 @@ from gazebrowser.web.targets import Element, PageTarget
 from gazebrowser.web.view import WebView
 
 _ARROWS = (("ArrowLeft", "ArrowRight"), ("ArrowDown", "ArrowUp"))
-_FAR, _NEAR = 0.1, 0.02  # of the range
+# of the range
+_FAR = 0.1
+_NEAR = 0.02
 _MOST_PRESSES = 100
 _PATIENCE = 20  # frames
 
@@ -20,7 +22,10 @@ class Slider:
 
     def __init__(self, view: WebView, bridge: Bridge, pointer: PagePointer, chosen: PageTarget) -> None:
         self.state: SliderState | None = None  # None once it is gone
-        self._view, self._bridge, self._pointer, self._chosen = view, bridge, pointer, chosen
+        self._view = view
+        self._bridge = bridge
+        self._pointer = pointer
+        self._chosen = chosen
         self._obeys_keys = False
 
     def read(self, focus: bool = False) -> Routine[SliderState | None]:
@@ -33,7 +38,8 @@ class Slider:
         """`way` is 1 or -1. True if it moved."""
         if (state := (yield from self.read(focus=True))) is None:
             return False
-        start, span = state["value"], state["high"] - state["low"]
+        start = state["value"]
+        span = state["high"] - state["low"]
         if "stars" in state:
             star = min(max(int(start) + way * (2 if far else 1), 1), len(state["stars"]))
             element = Element(self._chosen.element.frame, state["stars"][star - 1])

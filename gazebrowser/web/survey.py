@@ -55,7 +55,8 @@ def settle(content: Content, url: str) -> None:
         ):
             loop.quit()
 
-    loop, timer = QEventLoop(), QTimer()
+    loop = QEventLoop()
+    timer = QTimer()
     timer.timeout.connect(check)
     timer.start(50)
     content.targets_changed.add(changed)

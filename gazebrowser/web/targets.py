@@ -153,7 +153,8 @@ class FrameReports:
 
     def frame_at(self, point: Point, zoom: float) -> tuple[str | None, Placement]:
         """The innermost frame at a point of the view, and where its viewport lies in the view."""
-        report, placement = self.top, Placement(scale=zoom)
+        report = self.top
+        placement = Placement(scale=zoom)
         for _ in range(_DEEPEST):
             hosts = (
                 [host for host in report["frames"] if host.get("frame") in self._reports] if report else []
@@ -161,7 +162,8 @@ class FrameReports:
             host = next((host for host in hosts if placement.rect(Rect(*host["box"])).contains(point)), None)
             if host is None:
                 break
-            report, placement = self._reports[host["frame"]], Placement(*host["place"]).within(placement)
+            report = self._reports[host["frame"]]
+            placement = Placement(*host["place"]).within(placement)
         return report["frame"] if report else None, placement
 
     def _report_in(self, host: FoundFrame) -> FrameReport | None:

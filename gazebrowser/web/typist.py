@@ -30,7 +30,9 @@ class Typist(QObject):
         self.changed: Hook[[]] = Hook()  # the field did, or all keys are through
         self.queue = Sequencer(self)
         self.drafts: dict[str, str] = {}  # the names of those typed in this tab, each with its document
-        self._view, self._page, self._bridge = view, page, page.bridge
+        self._view = view
+        self._page = page
+        self._bridge = page.bridge
         self._reports: dict[str, FocusReport] = {}
         self._followers = self._settled = 0
         self._bridge.heard.add(self._hear)

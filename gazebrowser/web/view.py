@@ -13,7 +13,8 @@ from gazebrowser.core.geometry import Point
 from gazebrowser.web.keys import MODIFIERS, Modifier, qt_key
 
 _Type = QEvent.Type
-_LEFT, _NO_BUTTON = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton
+_LEFT = Qt.MouseButton.LeftButton
+_NO_BUTTON = Qt.MouseButton.NoButton
 _PLAIN = Qt.KeyboardModifier.NoModifier
 _WHEEL_NOTCH_PX = 60  # Chromium scrolls three lines of 20 pixels for 120 units
 
@@ -128,7 +129,9 @@ class WebView(QWebEngineView):
         return False  # Tab belongs to the page: no other widget takes keys
 
     def _mouse(self, kind: QEvent.Type, point: Point, button: Qt.MouseButton, held: Qt.MouseButton) -> None:
-        self.pointer, self._pointer_is_ours, place = point, True, QPointF(*point)
+        self.pointer = point
+        self._pointer_is_ours = True
+        place = QPointF(*point)
         self._send(QMouseEvent(kind, place, self.mapToGlobal(place), button, held, _PLAIN))
 
     def _send(self, event: QEvent) -> None:

@@ -23,7 +23,8 @@ def open_the_dot(driver, size_px, clicks):
         return next((one for one in driver.app.chooser.own_targets() if one.stands_for), None)
 
     def agrees():
-        seen, dot = seen_at(driver), driver.find("Dot")
+        seen = seen_at(driver)
+        dot = driver.find("Dot")
         return (
             seen
             and dot
@@ -43,7 +44,8 @@ def open_the_dot(driver, size_px, clicks):
 
 server = Server()
 driver = Driver(server.page(PAGE), {"screen.name": "tracked"})
-window, (other, tracked) = driver.app.window, QGuiApplication.screens()
+window = driver.app.window
+(other, tracked) = QGuiApplication.screens()
 assert (other.devicePixelRatio(), tracked.devicePixelRatio()) == (1.25, 1.5)
 open_the_dot(driver, (2560, 1440), 1)
 

@@ -72,7 +72,8 @@ def test_flashes_go_on_after_sleep_and_choose_nothing_by_themselves(launch):
 
 
 def test_the_power_request_is_made_anew_with_no_gap(monkeypatch):
-    kernel32, now = Mock(PowerCreateRequest=Mock(side_effect=[11, 12])), [0]
+    kernel32 = Mock(PowerCreateRequest=Mock(side_effect=[11, 12]))
+    now = [0]
     monkeypatch.setattr("gazebrowser.features.awake.systems.windows.time", Mock(monotonic=lambda: now[0]))
     request = PowerRequest(kernel32)
     for now[0] in (0, 1, NIGHT_S):

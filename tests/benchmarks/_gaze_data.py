@@ -53,7 +53,10 @@ class Tracker:
     """Reports the true place plus the error that was measured nearest to it on the screen."""
 
     def __init__(self, name, rate_hz, places, errors):
-        self.name, self.rate_hz, self.places, self.errors = name, rate_hz, np.array(places), errors
+        self.name = name
+        self.rate_hz = rate_hz
+        self.places = np.array(places)
+        self.errors = errors
 
     @property
     def accuracy_deg(self):
@@ -74,7 +77,9 @@ class Tracker:
 
 def _trackers(data, folder):
     for name, table, screen_px, degree, rate_hz in recordings(data, folder, _AT_TARGETS):
-        places, errors, known = [], [], table[np.isfinite(table["target_x"])]
+        places = []
+        errors = []
+        known = table[np.isfinite(table["target_x"])]
         for trial in np.unique(known["trial"]):
             rows = known[known["trial"] == trial]
             error = np.column_stack([rows["x"] - rows["target_x"], rows["y"] - rows["target_y"]])

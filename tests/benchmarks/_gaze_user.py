@@ -6,14 +6,20 @@ from gazebrowser.core.scene import Gesture
 from tests.benchmarks._gaze_data import PX_PER_DEG
 
 REACTION_S = 0.35  # from a change on screen to the start of the eye's movement
-UNDERSHOOT, UNDERSHOOT_STOP_S = 0.1, 0.15  # a saccade over 10 degrees lands short, and is corrected
+# a saccade over 10 degrees lands short, and is corrected
+UNDERSHOOT = 0.1
+UNDERSHOOT_STOP_S = 0.15
 
 
 class GazeUser:
     def __init__(self, selector, tracker, random, corrects=True):
         """If it `corrects`, it shifts its gaze on seeing that the wrong button, or none, is filling."""
-        self.selector, self.tracker, self.random, self.corrects = selector, tracker, random, corrects
-        self.now, self.eye = 0.0, Point(960, 540)
+        self.selector = selector
+        self.tracker = tracker
+        self.random = random
+        self.corrects = corrects
+        self.now = 0.0
+        self.eye = Point(960, 540)
         self.sees_dot = False  # the gaze dot is turned on
         self.scrolls = self.unfinished = 0
         self.trouble = None  # of _unsteady
@@ -46,7 +52,8 @@ class GazeUser:
         return self._fly(goal)
 
     def _fly(self, goal):
-        start, duration_s = self.eye, 0.021 + 0.0022 * self.eye.distance_to(goal) / PX_PER_DEG
+        start = self.eye
+        duration_s = 0.021 + 0.0022 * self.eye.distance_to(goal) / PX_PER_DEG
         steps = max(1, round(duration_s * self.tracker.rate_hz))
         for step in range(1, steps + 1):
             self.eye = Point(*(a + (b - a) * step / steps for a, b in zip(start, goal, strict=True)))
@@ -66,7 +73,8 @@ class GazeUser:
         return selection
 
     def _correct(self, button):
-        focus, rect = self.selector.focus, button.rect
+        focus = self.selector.focus
+        rect = button.rect
         if focus is not None and focus.id == button.id:
             return None
         if self.sees_dot and (dot := self.selector.eye.gaze):

@@ -54,9 +54,11 @@ def without_first_letter(trace):
 
 def replay(traces, decoder, next_words, shift=(0, 0), took_s=None):
     """Each word's rank, or 99. A word among the five is accepted, and the offset is learned from it."""
-    offset, ranks = GlideHabits(), []
+    offset = GlideHabits()
+    ranks = []
     for trace in traces:
-        coming, started = next_words(trace.before), time.thread_time()
+        coming = next_words(trace.before)
+        started = time.thread_time()
         rests = rests_of(trace.times.tolist(), (trace.places + shift).tolist())
         found = decoder.decode(rests, coming, offset)
         if took_s is not None:

@@ -36,8 +36,11 @@ class DrawnScores:
 
     def __init__(self, model, test, random):
         rows = model.staged_scores(model.features(test.epochs, test.channels))
-        self.model, self.random, self.due = model, random, []
-        self.ignored, self.attended = rows[~test.labels], rows[test.labels]
+        self.model = model
+        self.random = random
+        self.due = []
+        self.ignored = rows[~test.labels]
+        self.attended = rows[test.labels]
 
     def show(self, flash, now, attended):
         rows = self.attended if attended else self.ignored

@@ -23,7 +23,8 @@ def url_of(server, path):
 def real_pages(data, settings=None):
     """Yields (name, driver) with each page open in turn."""
     paths = saved_pages(data)
-    server, driver = Server(data / "pages"), Driver(settings={**AT_43_PX_A_DEGREE, **(settings or {})})
+    server = Server(data / "pages")
+    driver = Driver(settings={**AT_43_PX_A_DEGREE, **(settings or {})})
     try:
         for path in paths:
             driver.open(url_of(server, path))

@@ -24,7 +24,8 @@ def stretched(recording, page):
 
 def through(tracker, times, points):
     nearest = ((points[:, None] - tracker.places) ** 2).sum(axis=2).argmin(axis=1)
-    ticks, seen = np.round(times * tracker.rate_hz).astype(int), points.copy()
+    ticks = np.round(times * tracker.rate_hz).astype(int)
+    seen = points.copy()
     for place, errors in enumerate(tracker.errors):
         seen[nearest == place] += errors[ticks[nearest == place] % len(errors)]
     return seen
@@ -32,13 +33,15 @@ def through(tracker, times, points):
 
 def read(recording, scene, tracker, times):
     """Yields the name of each count as it goes up, with the target's id."""
-    selector, shown = DwellSelector(times, PX_PER_DEG, OffsetCorrection()), set()
+    selector = DwellSelector(times, PX_PER_DEG, OffsetCorrection())
+    shown = set()
     selector.offer(scene, recording.table["t"][0])
     points = through(tracker, recording.table["t"], stretched(recording, scene.page))
     for time, (x, y) in zip(recording.table["t"].tolist(), points.tolist(), strict=True):
         selection = selector.feed(GazeSample(time, x, y))
         if selection and not selection.continued:
-            target, held = selection.target, selection.held_s is not None
+            target = selection.target
+            held = selection.held_s is not None
             yield "scrolls" if held else "clicks" if target.on_page else "commands", target.id
         offered = {offer.target.id for offer in selector.rail.offers}
         if offered and offered != shown:
@@ -48,10 +51,12 @@ def read(recording, scene, tracker, times):
 
 def while_reading(readings, pages, trackers, times, rounds=1):
     """Each round pairs every recording with another page and another tracker."""
-    events, minutes = [], 0.0
+    events = []
+    minutes = 0.0
     for turn in range(rounds):
         for index, recording in enumerate(readings):
-            scene, tracker = pages[(index + 5 * turn) % len(pages)], trackers[(index + turn) % len(trackers)]
+            scene = pages[(index + 5 * turn) % len(pages)]
+            tracker = trackers[(index + turn) % len(trackers)]
             events += read(recording, scene, tracker, times)
             minutes += np.ptp(recording.table["t"]) / 60
     counts = Counter(name for name, _ in events)

@@ -41,7 +41,8 @@ def begin(user, scene, target):
 
 
 def by_rail(user, scene, target):
-    started, scrolls = begin(user, scene, target), user.scrolls
+    started = begin(user, scene, target)
+    scrolls = user.scrolls
 
     def is_wanted(other):
         """Links to one address share a button."""

@@ -56,17 +56,20 @@ def tracker_errors(data):
 
 def at_each_place(driver, server, call):
     """Returns (seconds, count) and the Scene of each place."""
-    figures, scenes = {}, {}
+    figures = {}
+    scenes = {}
     for place in PLACES:
         go_to(driver, server, place)
-        scenes[place], (seconds, count) = driver.app.scene, call()
+        scenes[place] = driver.app.scene
+        (seconds, count) = call()
         figures[place] = {"s": round(seconds, 1), "count": count, "called": alarm_of(driver).ringing}
     alarm_of(driver).stop()
     return figures, scenes
 
 
 def in_the_window(server, data):
-    figures, scenes = {}, {}
+    figures = {}
+    scenes = {}
 
     def measure(name, driver, call):
         figures[name], scenes[name] = at_each_place(driver, server, call)
@@ -98,7 +101,8 @@ def in_the_window(server, data):
 
 def calls_while_reading(scene, degree, data):
     """Each recording's screen is fitted to the whole window. A look at Talk counts, though it only opens it."""
-    calls, seconds = 0, 0.0
+    calls = 0
+    seconds = 0.0
     for table, about in gaze_files(data / "gaze" / "reading"):
         selector = DwellSelector(DwellTimes(), degree, OffsetCorrection())
         selector.offer(scene, 0)
@@ -112,7 +116,8 @@ def calls_while_reading(scene, degree, data):
 
 def p300_selections(scores, scene, wanted, seconds):
     """Yields (time, id). Each flash draws one of the person's held-out scores."""
-    model, scores.due = scores.model, []
+    model = scores.model
+    scores.due = []
     selector = P300Selector(model, Pace(scattered=model.method == "adaptive"), scores.random.integers(10**9))
     selector.offer(scene, -9)
     selector.pick(None, -selector.pace.between_s)
@@ -128,7 +133,8 @@ def with_real_p300(scenes, data, random):
         one for one in map(read_responses, sorted((data / "p300").glob("*.npz"))) if one.lit is not None
     ]
     for method in ("adaptive", "classic"):
-        firsts, false = {place: [] for place in PLACES}, {"page": 0, "rest": 0}
+        firsts = {place: [] for place in PLACES}
+        false = {"page": 0, "rest": 0}
         for calibration, test in map(split, people):
             scores = DrawnScores(train(calibration, method), test, random)
             for place in PLACES * 5:
@@ -152,7 +158,8 @@ def with_real_p300(scenes, data, random):
 def stray_calls(selector, scene, stray, pass_time, random, hours=100):
     """An hour, on a screen that the other stray choices do not change."""
     selector.offer(scene, 0)
-    now, calls = 0.0, 0
+    now = 0.0
+    calls = 0
     while now < hours * HOUR_S:
         wait_s = random.exponential(STRAY_EVERY_S)
         for moment in np.arange(now, now + min(wait_s, 90), 0.2):
@@ -164,7 +171,8 @@ def stray_calls(selector, scene, stray, pass_time, random, hours=100):
 
 def slips_into_calls(scene, random, tries=10_000):
     """For each 1,000 selections. The person aims at one of the Scene's targets, and cancels a call's last step."""
-    selector, calls = TreeSelector(20), 0
+    selector = TreeSelector(20)
+    calls = 0
     selector.offer(scene, 0)
     ids = [target.id for target in selector.fork.left + selector.fork.right if target.id != HELP]
     for wanted in random.choice(ids, tries):
@@ -179,11 +187,9 @@ def slips_into_calls(scene, random, tries=10_000):
 def false_calls(scenes, degree, data, random):
     figures = {}
     for place in ("page", "rest"):
-        tree, held, early = (
-            TreeSelector(20),
-            ScanSelector(ScanPace()),
-            ScanSelector(ScanPace(help_early=True)),
-        )
+        tree = TreeSelector(20)
+        held = ScanSelector(ScanPace())
+        early = ScanSelector(ScanPace(help_early=True))
         figures[place] = {
             "gaze, reading": calls_while_reading(scenes["gaze"][place], degree, data),
             "tree, an hour": stray_calls(tree, scenes["imagery"][place], lambda now: Command(now, Side(random.integers(2))), tree.time_out, random),
@@ -201,7 +207,9 @@ def main():
     parser.add_argument("--only", choices=("times", "faults"), help="the faults take about 25 minutes")
     parser.add_argument("--method", action="append", help="limits the table of faults; may be repeated")
     parser.add_argument("--fault", action="append", help="likewise")
-    given, server, random = parser.parse_args(), Server(), np.random.default_rng(0)
+    given = parser.parse_args()
+    server = Server()
+    random = np.random.default_rng(0)
     if given.only != "faults" and not given.data.is_dir():
         parser.error(f"it needs the measuring data in {given.data}")
     figures = {}

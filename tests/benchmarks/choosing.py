@@ -32,7 +32,8 @@ BASELINES = {
 
 def collect_scenes(data):
     """The first screenful of each page, and the screens on the way to a magnified click."""
-    pages, others = [], {}
+    pages = []
+    others = {}
     for _, driver in real_pages(data):
         pages.append(driver.app.scene)
         if not others:
@@ -85,7 +86,8 @@ def troubled(wanted, trackers, tries, kinds, patience=1.0):
         results[name] = []
         for seed, tracker in enumerate(trackers):
             user = new_user(tracker, (number, seed), USUAL, lessons=())
-            user.trouble, user.patience = trouble, patience
+            user.trouble = trouble
+            user.patience = patience
             for _, target in sample(wanted, 5, (seed, 1)):
                 user.saccade(target.rect.centre)
                 user.rest(1.0)
@@ -116,14 +118,15 @@ def held_out(pages, others, trackers, tries, practice, times=USUAL, corrects=Tru
     other pages. A test comes before each of its first tries, and `tries` more follow the practice.
     """
     halves = [wanted for wanted in (wanted_targets(pages[::2]), wanted_targets(pages[1::2])) if wanted]
-    first, within, later, reached = [], [], [], []
+    first = []
+    within = []
+    later = []
+    reached = []
     pairs = [pair for one in trackers for pair in (one.halves(), one.halves()[::-1])]
     for seed, (taught_by, tested_by) in enumerate(pairs):
         learner = new_user(taught_by, seed, times, corrects)
-        lessons, tests = (
-            learner.selector.eye.correction.samples,
-            sample(halves[-1], FIRST_TRIES + tries, seed),
-        )
+        lessons = learner.selector.eye.correction.samples
+        tests = sample(halves[-1], FIRST_TRIES + tries, seed)
         for number, trial in enumerate(sample(halves[0], practice, (seed, 1))):
             if number < FIRST_TRIES:
                 tested = new_user(tested_by, (seed, number, 2), times, corrects, lessons)
@@ -149,14 +152,18 @@ def flat(prefix, figures):
 
 
 def measure(options):
-    data, tries = options.data, options.tries
+    data = options.data
+    tries = options.tries
     saved_pages(data)
-    steady, poor, head_free = steady_trackers(data), poor_trackers(data), head_free_trackers(data)
+    steady = steady_trackers(data)
+    poor = poor_trackers(data)
+    head_free = head_free_trackers(data)
     readings = list(recordings(data, "reading"))
     pages, others = collect_scenes(data)
     if not (wanted := wanted_targets(pages)):
         raise missing(data, "page with a link or a control")
-    usual, first = new_profiles(wanted, steady, tries), unlearned(wanted, steady, tries)
+    usual = new_profiles(wanted, steady, tries)
+    first = unlearned(wanted, steady, tries)
     free = held_out(pages, others, head_free, math.ceil(tries / 2), options.practice)
     stubborn = held_out(pages, others, head_free, 0, min(options.practice, FIRST_TRIES), corrects=False)
     return {

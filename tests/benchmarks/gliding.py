@@ -76,7 +76,9 @@ class GlidingEyes:
     """In a simulated user's place of a selector: the gliding keyboard sees each sample too."""
 
     def __init__(self, driver, selector):
-        self.app, self.selector, self.scene = driver.app, selector, None
+        self.app = driver.app
+        self.selector = selector
+        self.scene = None
         self.app.part(Gliding).habits = GlideHabits()
 
     def __getattr__(self, name):
@@ -138,7 +140,8 @@ def spell_word(driver, user, word):
 
 def glide_phrase(driver, user, phrase, reading_s, letter_s=NEXT_KEY_S):
     """Returns the seconds taken, and the wrong characters left. The eye stays on a letter while it finds the next."""
-    screen, started = open_keyboard(driver), user.now
+    screen = open_keyboard(driver)
+    started = user.now
     if not isinstance(user.selector, GlidingEyes):
         user.selector = GlidingEyes(driver, user.selector)
     user.eye = user.eye._replace(y=0)

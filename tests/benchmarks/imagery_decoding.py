@@ -29,9 +29,11 @@ from gazebrowser.recording.cued import imagery_run
 from gazebrowser.recording.reader import read_recording
 from tests.benchmarks._command import files, milliseconds, missing, run
 
-SIDES, WITH_REST = ("left", "right"), ("left", "right", "rest")
+SIDES = ("left", "right")
+WITH_REST = ("left", "right", "rest")
 SHUFFLES = 8
-USUAL_THRESHOLD, LOWER_THRESHOLD = 0.85, 0.75
+USUAL_THRESHOLD = 0.85
+LOWER_THRESHOLD = 0.75
 
 
 @cache
@@ -73,10 +75,8 @@ def earlier_and_later(paths, tasks):
 
 def plain_epochs(sitting):
     data = sosfiltfilt(butter(4, (8, 30), "bandpass", fs=sitting.rate_hz, output="sos"), sitting.data)
-    starts, size = (
-        [round((cue.start + 0.5) * sitting.rate_hz) for cue in sitting.cues],
-        round(3 * sitting.rate_hz),
-    )
+    starts = [round((cue.start + 0.5) * sitting.rate_hz) for cue in sitting.cues]
+    size = round(3 * sitting.rate_hz)
     whole = [
         (start, cue) for start, cue in zip(starts, sitting.cues, strict=True) if start + size <= data.shape[1]
     ]
@@ -99,12 +99,14 @@ def plain_accuracies(sitting, training):
 def accuracy(options):
     """Balanced, of left against right."""
     set_log_level("error")
-    paths, rows = sided(options.data), {}
+    paths = sided(options.data)
+    rows = {}
     cases = {f"{own[1].stem} from {own[0].stem}": own[1::-1] for own in people(paths).values() if own[1:]}
     cases |= {f"{path.stem} cross-validated": (path, None) for path in paths}
     names = (*METHODS, "plain-csp-lda", "plain-tangent")
     for name, (path, first) in cases.items():
-        test, training = run_of(path), first and run_of(first)
+        test = run_of(path)
+        training = first and run_of(first)
         ours = [evaluate(test, training, method).score.accuracy for method in METHODS]
         rows[name] = [*ours, *plain_accuracies(test, training)]
     table = np.array(list(rows.values()))
@@ -124,7 +126,9 @@ def against_chance(sittings, method):
 
 
 def shuffled(options):
-    paths, random, sittings = sided(options.data), np.random.default_rng(0), []
+    paths = sided(options.data)
+    random = np.random.default_rng(0)
+    sittings = []
     for turn in range(SHUFFLES):
         one = run_of(paths[turn % len(paths)])
         tasks = random.permutation([cue.task for cue in one.cues])
@@ -139,9 +143,11 @@ def commands_in(model, sitting, spans):
     ends, features = FeatureStream(model.decoder, model.usual_levels, STEP_S).feed(
         sitting.only(model.decoder.channels).data
     )
-    chances, given = model.decoder.chances(features), []
+    chances = model.decoder.chances(features)
+    given = []
     for start, stop in spans:
-        accumulator, deaf_until = Accumulator(), start + model.decoder.window_s
+        accumulator = Accumulator()
+        deaf_until = start + model.decoder.window_s
         given.append([])
         for end, step in zip(ends[ends <= stop], chances, strict=False):
             if end >= deaf_until and (side := accumulator.add(step)) is not None:
@@ -170,7 +176,8 @@ def commands(options):
 
 
 def unbroken_rest(rest_file, training_file):
-    eeg, training = read_recording(rest_file).eeg(), run_of(training_file)
+    eeg = read_recording(rest_file).eeg()
+    training = run_of(training_file)
     if not (shared := [name for name in training.channels if name in eeg.channels]):
         raise InputError(
             f"{rest_file.name} and {training_file.name} share no channel. Give two of one person."
@@ -201,7 +208,8 @@ def rest(options):
 
 def joined_trials(model, sitting, task, threshold):
     """These trials are too short for the bar to fill, so their steps are joined end to end."""
-    decoder, accumulator = model.decoder, Accumulator(thresholds=(threshold, threshold))
+    decoder = model.decoder
+    accumulator = Accumulator(thresholds=(threshold, threshold))
     ends, features = FeatureStream(decoder, model.usual_levels, STEP_S).feed(
         sitting.only(decoder.channels).data
     )
@@ -216,9 +224,11 @@ def speed(options):
     """Of one decoding step, on the recording with the most channels."""
     path = max(sided(options.data), key=lambda path: len(run_of(path).channels))
     eeg = read_recording(path).eeg()
-    size, figures = round(eeg.rate_hz * STEP_S), {"channels": len(eeg.channels)}
+    size = round(eeg.rate_hz * STEP_S)
+    figures = {"channels": len(eeg.channels)}
     for method in DECODERS:
-        live, times = LiveDecoding(train([run_of(path, WITH_REST)], method)), []
+        live = LiveDecoding(train([run_of(path, WITH_REST)], method))
+        times = []
         for at in range(0, min(1000 * size, len(eeg.times)), size):
             chunk = SignalChunk(
                 eeg.times[at : at + size], eeg.data[:, at : at + size], eeg.channels, eeg.rate_hz

@@ -38,7 +38,8 @@ AVOIDED = re.compile(r"quit|yes|settings|signals|training|practice|edit|.*calibr
 WARM_TABS = 5  # memory grows until as many tabs are loaded as ever will be
 BURST_EVERY = 25  # selections
 BURST_CLICKS = 20
-BETWEEN_DROPS_S, STUCK_S = 60, 90
+BETWEEN_DROPS_S = 60
+STUCK_S = 90
 
 
 def live_extras():
@@ -47,7 +48,8 @@ def live_extras():
 
 def linked_pages(data, chance, live):
     """The real pages, with every link leading to another of them, or half of the links to a live page."""
-    files, server = saved_pages(data), Server(data / "pages")
+    files = saved_pages(data)
+    server = Server(data / "pages")
     others = live_extras().live_pages(server, chance) if live else []
 
     def link(found):
@@ -73,11 +75,16 @@ def faults_in(profile):
 
 class Wanderer:
     def __init__(self, app, method, chance):
-        self.app, self.method, self.chance = app, method, chance
-        self.eyes, self.headset, self.drops = Eyes(), Headset(), Counter()
+        self.app = app
+        self.method = method
+        self.chance = chance
+        self.eyes = Eyes()
+        self.headset = Headset()
+        self.drops = Counter()
         self.clicked_at = []
         app.on_event = self._see
-        self.dead_ends, self.screens = set(), Counter()
+        self.dead_ends = set()
+        self.screens = Counter()
 
     def _see(self, event, stamp):
         self.headset.see(event, stamp)
@@ -98,7 +105,8 @@ class Wanderer:
             xdotool("click", "--repeat", BURST_CLICKS, "--delay", gap_ms, 1, "mousemove", 960, 5)
 
     def pick(self):
-        scene, chance = self.app.scene, self.chance
+        scene = self.app.scene
+        chance = self.chance
         own = [t for t in scene["targets"] if t["kind"] in ("command", "key", "word")]
         ways_out = [t for t in own if t["id"] in ("back", "resume")]
         if is_dead_end(scene):
@@ -111,12 +119,15 @@ class Wanderer:
         return chance.choice([t for t in own if not AVOIDED.fullmatch(t["id"])] or [None])
 
     def try_once(self):
-        app, before, screen = self.app, len(self.app.selections), self.app.scene["screen"]
+        app = self.app
+        before = len(self.app.selections)
+        screen = self.app.scene["screen"]
         if (target := self.pick()) is None:
             return
         self.eyes.look(960, -600)
         time.sleep(0.15)
-        self.headset.wanted, deadline = target["id"], time.monotonic() + (2 if self.method == "dwell" else 15)
+        self.headset.wanted = target["id"]
+        deadline = time.monotonic() + (2 if self.method == "dwell" else 15)
         while len(app.selections) == before and time.monotonic() < deadline and app.find(id=target["id"]):
             stand_in = app.find(stands_for=target["id"], kind="confirm")
             if stand_in and self.method == "hybrid":
@@ -133,7 +144,10 @@ class Wanderer:
 
 
 def measure(options):
-    method, chance, memory, stuck_on = options.method, random.Random(0), [], None
+    method = options.method
+    chance = random.Random(0)
+    memory = []
+    stuck_on = None
     server, first = linked_pages(options.data, chance, options.live)
     save_p300_model(profile_folder("default"), synthetic_model())
     flags = ("--input", method, "--gaze", "lsl:Eyes", "--eeg", "lsl:Headset", "--set", *QUICK.split())
@@ -143,7 +157,8 @@ def measure(options):
         own_room(patch) as room,
         Running(first, *flags, *blocking) as app,
     ):
-        wanderer, started = Wanderer(app, method, chance), time.monotonic()
+        wanderer = Wanderer(app, method, chance)
+        started = time.monotonic()
         app.listen()
         until(lambda: app.find(kind="link"))
         for number in range(WARM_TABS):

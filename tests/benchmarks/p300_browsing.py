@@ -30,7 +30,9 @@ from tests.support.server import Server
 
 LINKS_A_TASK = 10
 GIVE_UP_S = 300  # a step, for every method
-LOOK_S, FIND_S = 1.0, 0.5  # hybrid: resting on the link, and then finding its cell
+# hybrid: resting on the link, and then finding its cell
+LOOK_S = 1.0
+FIND_S = 0.5
 USUAL = Pace(in_place_share=IN_PLACE_SHARE)
 SEARCH = "<form><input type=search name=q aria-label=Search></form><div style='height: 3000px'></div>"
 
@@ -46,9 +48,13 @@ class Scenes(NamedTuple):
 
 
 def real_scenes(data):
-    paths, server = saved_pages(data), Server(data / "pages")
+    paths = saved_pages(data)
+    server = Server(data / "pages")
     driver = Driver(server.page(SEARCH), {**SIMULATED, **AT_43_PX_A_DEGREE})
-    user, typing, pages, long = P300User(driver), [], [], []
+    user = P300User(driver)
+    typing = []
+    pages = []
+    long = []
     user.skip_calibration()
     load_lexicon("en").result()
 
@@ -74,7 +80,8 @@ def real_scenes(data):
             pages.append(first)
             if first.find("scroll_down") and elements(second := after("scroll_down")):
                 long.append((first, second))
-    area, size_deg = driver.app.input.area, driver.app.input.selector.size_deg
+    area = driver.app.input.area
+    size_deg = driver.app.input.selector.size_deg
     driver.close()
     server.close()
     if not long:
@@ -93,7 +100,8 @@ def web_task(scenes, random):
         return choices[random.integers(len(choices))]
 
     search = one_of([page for page in scenes.pages if elements(page, "text")] or [scenes.search])
-    (results, lower), (article, _) = one_of(scenes.long), one_of(scenes.long)
+    (results, lower) = one_of(scenes.long)
+    (article, _) = one_of(scenes.long)
     return [
         (search, elements(search, "text")[0]), *scenes.typing,
         (results, "scroll_down"), (lower, "pause"), (scenes.paused, "resume"), (lower, one_of(elements(lower))),
@@ -103,14 +111,19 @@ def web_task(scenes, random):
 
 class Person:
     def __init__(self, calibration, test, method, random, size_deg, pace):
-        self.model, self.random, self.size_deg = train(calibration, method), random, size_deg
+        self.model = train(calibration, method)
+        self.random = random
+        self.size_deg = size_deg
         self.scores = DrawnScores(self.model, test, random)
         self.errors = self.selections = 0
-        self.gauge, self.pace = NoiseGauge(), replace(pace, scattered=method == "adaptive")
+        self.gauge = NoiseGauge()
+        self.pace = replace(pace, scattered=method == "adaptive")
 
     def selector(self, kind=P300Selector):
         selector = kind(self.model, self.pace, self.random.integers(10**9))
-        selector._gauge, selector.size_deg = self.gauge, self.size_deg  # one selector serves a real sitting
+        # one selector serves a real sitting
+        selector._gauge = self.gauge
+        selector.size_deg = self.size_deg
         return selector
 
     def seconds(self, selector, scene, wanted, tracker=None, before=None):
@@ -119,8 +132,11 @@ class Person:
         last = (cell for cell in selector.matrix.filled if before and cell.target.id == before[1])
         selector.pick(next(last, None), 0)
         selector.offer(scene, 0)
-        now, owed, self.scores.due = 0.0, 0, []
-        link, looking_until = scene.find(wanted), LOOK_S
+        now = 0.0
+        owed = 0
+        self.scores.due = []
+        link = scene.find(wanted)
+        looking_until = LOOK_S
         undo = (
             UNDO if selector.matrix.index_of(UNDO) else wanted
         )  # a rest has no Undo, but an error costs as much
@@ -179,7 +195,8 @@ def browse(calibration, test, scenes, trackers, tasks, seed, pace=USUAL):
     by_hybrid = []
     for link in links:
         hybrid = person.selector(HybridSelector)
-        hybrid.area, hybrid.px_per_deg = scenes.area, PX_PER_DEG
+        hybrid.area = scenes.area
+        hybrid.px_per_deg = PX_PER_DEG
         by_hybrid.append(person.seconds(hybrid, *link, trackers[random.integers(len(trackers))]))
     return {**figures, "hybrid_link_s": np.mean(by_hybrid)}
 
@@ -197,8 +214,10 @@ def over_people(people):
 
 
 def measure(options):
-    recorded, trackers = spellers(options.data), head_free_trackers(options.data)
-    others, scenes = not_tuned_on(recorded, options.tuned_on), real_scenes(options.data)
+    recorded = spellers(options.data)
+    trackers = head_free_trackers(options.data)
+    others = not_tuned_on(recorded, options.tuned_on)
+    scenes = real_scenes(options.data)
     people = {
         name: browse(*parts, scenes, trackers, options.tasks, seed)
         for seed, (name, parts) in enumerate(recorded.items())

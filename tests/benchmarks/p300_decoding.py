@@ -50,14 +50,17 @@ def false_selections(model, scores, seed, seconds, every_s=None):
 
     With `every_s` the reader makes a choice that often, after which the selector expects another.
     """
-    random, selector, count = np.random.default_rng(seed), P300Selector(model, Pace(), seed), 0
+    random = np.random.default_rng(seed)
+    selector = P300Selector(model, Pace(), seed)
+    count = 0
     selector.offer(PAGE, 0)
     for turn in range(round(seconds / selector.pace.period_s)):
         if every_s and turn % round(every_s / selector.pace.period_s) == 0:
             selector.pick(None, turn * selector.pace.period_s)
         if turn % 30 == 0:
             at = random.integers(len(scores))
-        at, now = (at + 1) % len(scores), turn * selector.pace.period_s
+        at = (at + 1) % len(scores)
+        now = turn * selector.pace.period_s
         if flash := selector.next_flash(now):
             count += any(
                 selector.judge(flash, score, now, stage) for stage, score in enumerate(scores[at].tolist())
@@ -81,7 +84,8 @@ def against_pyriemann(model, calibration, test):
 
 def scoring():
     """From a chunk of EEG to the updated posterior, on 8 channels at 256 Hz."""
-    selector, taken = P300Selector(synthetic_model(), Pace(), 0), []
+    selector = P300Selector(synthetic_model(), Pace(), 0)
+    taken = []
     selector.offer(PAGE, 0)
     feed = selector.feed
 
@@ -128,7 +132,11 @@ def over_people(people):
 def measure(options):
     recorded = spellers(options.data)
     others = not_tuned_on(recorded, options.tuned_on)
-    people, idle, training_s, rivals, letters = {}, [], [], [], []
+    people = {}
+    idle = []
+    training_s = []
+    rivals = []
+    letters = []
     for seed, (name, (calibration, test)) in enumerate(recorded.items()):
         start = time.perf_counter()
         model, _ = (train(calibration, method) for method in METHODS)

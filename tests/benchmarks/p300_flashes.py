@@ -19,7 +19,9 @@ from tests.support.driver import Driver, spin
 from tests.support.p300 import SIMULATED, synthetic_memory, synthetic_model
 from tests.support.server import Server
 
-PERIOD_MS, HEAVY_PAGES, TRAININGS = 185, 5, 4
+PERIOD_MS = 185
+HEAVY_PAGES = 5
+TRAININGS = 4
 # How evenly this computer wakes a process that does nothing else, at the same time.
 METRONOME = """
 import select, statistics, sys, time
@@ -56,7 +58,8 @@ def measure(options):
     pages = largest_pages(options.data)
     save_p300_model(profile_folder(DEFAULT_PROFILE), synthetic_model(), simulated=True)
     save_p300_memory(profile_folder(DEFAULT_PROFILE), synthetic_model(), synthetic_memory(), simulated=True)
-    server, settings = Server(options.data / "pages"), {**SIMULATED, "p300.notice_accepted": True}
+    server = Server(options.data / "pages")
+    settings = {**SIMULATED, "p300.notice_accepted": True}
     driver = Driver(url_of(server, pages[len(pages) // 2]), settings, clock=now)
     flashes = watch(driver.app.part(FlashPresenter))
     driver.wait(lambda: flashes)
@@ -77,7 +80,8 @@ def measure(options):
 
     def type_and_learn():
         """The pointer rests on one key, which the simulated EEG then types again and again."""
-        presenter, learner = driver.app.part(FlashPresenter), driver.app.input.selector.learner
+        presenter = driver.app.part(FlashPresenter)
+        learner = driver.app.input.selector.learner
         while len(models) <= TRAININGS and now() < deadline:
             if (key := presenter.source.matrix.index_of("key:e")) is not None:
                 QCursor.setPos(
@@ -91,7 +95,8 @@ def measure(options):
     figures = {"quiet_page": during(lambda: spin(8000))}
     driver.select("address")
     spin(2000)
-    models, deadline = set(), now() + 90
+    models = set()
+    deadline = now() + 90
     figures["learning"] = {**during(type_and_learn), "trainings": len(models) - 1}
     driver.shell.home()
     spin(2000)

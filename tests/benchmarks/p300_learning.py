@@ -18,7 +18,8 @@ from tests.benchmarks._command import count, run
 from tests.benchmarks._p300_data import spellers
 from tests.benchmarks.p300_decoding import PAGE
 
-WRONG_LABELS, FLASHES = 20, 48
+WRONG_LABELS = 20
+FLASHES = 48
 
 
 def train_if_due(learner):
@@ -28,19 +29,23 @@ def train_if_due(learner):
 
 def read(learner, eeg, random, seconds):
     """Real ignored flashes, in stretches of their order. Nobody undoes. Returns how many selections were made."""
-    selector, selections = P300Selector(learner.model, Pace(), random.integers(10**9)), 0
-    selector.learner, model = learner, None
+    selector = P300Selector(learner.model, Pace(), random.integers(10**9))
+    selections = 0
+    selector.learner = learner
+    model = None
     selector.offer(PAGE, 0)
     features = learner.model.features(eeg.epochs[~eeg.labels], eeg.channels)
     for turn in range(round(seconds / selector.pace.period_s)):
         if turn % 30 == 0:
             at = random.integers(len(features))
-        at, now = (at + 1) % len(features), turn * selector.pace.period_s
+        at = (at + 1) % len(features)
+        now = turn * selector.pace.period_s
         if not (flash := selector.next_flash(now)):
             train_if_due(learner)
             continue
         if flash.trial.model is not model:
-            model, scores = flash.trial.model, flash.trial.model.staged_scores(features).tolist()
+            model = flash.trial.model
+            scores = flash.trial.model.staged_scores(features).tolist()
         flash.trial.keep(flash, features[at])
         selections += any(selector.judge(flash, score, now, stage) for stage, score in enumerate(scores[at]))
     return selections
@@ -71,10 +76,12 @@ def judged(model, eeg):
 
 
 def mistreated(calibration, test, seed, minutes):
-    random, model = np.random.default_rng(seed), train(calibration, "adaptive")
+    random = np.random.default_rng(seed)
+    model = train(calibration, "adaptive")
     first = first_selections(test, max(1, len(test.trial_numbers) // 2))
     later = ~np.isin(test.trials, first.trials)
-    second, memory = test.only(later) if later.any() else test, Memory(model, examples_of(model, calibration))
+    second = test.only(later) if later.any() else test
+    memory = Memory(model, examples_of(model, calibration))
     learners = {name: Learner(memory) for name in ("reading", "wrong_labels", "plausible_wrong_labels")}
     selections = read(learners["reading"], first, random, 60 * minutes)
     mislead(learners["wrong_labels"], first, random, plausible=False)

@@ -22,13 +22,17 @@ class Feedback:
     """From the oldest sample that changed the overlay to the end of the overlay's paint."""
 
     def __init__(self, app):
-        self.delays_ms, self._app, self._shapes, self._since = [], app, None, None
+        self.delays_ms = []
+        self._app = app
+        self._shapes = None
+        self._since = None
         app.gaze.in_window.add(self._fed)
         app.window.overlay.painted.add(self._painted)
 
     def _fed(self, samples):
         if self._shapes != self._app.input._shapes:
-            self._shapes, self._since = self._app.input._shapes, self._since or samples[0].time
+            self._shapes = self._app.input._shapes
+            self._since = self._since or samples[0].time
 
     def _painted(self):
         if self._since:
@@ -37,7 +41,8 @@ class Feedback:
 
     def figures(self):
         """Since the last call."""
-        delays_ms, self.delays_ms = np.array(self.delays_ms), []
+        delays_ms = np.array(self.delays_ms)
+        self.delays_ms = []
         return {
             **milliseconds(delays_ms / 1000),
             "within_25_ms": np.mean(delays_ms <= 25),
@@ -69,7 +74,8 @@ def losses(streams, sent):
 
 
 def measure(options):
-    lab, server = BusyLab(), Server()
+    lab = BusyLab()
+    server = Server()
     urls = itertools.cycle([server.page(PAGE) for _ in range(5)])
     settings = {"devices.gaze": "lsl", "devices.eeg": "lsl", "look.gaze_dot": True}
     driver = Driver(settings=settings, clock=clock.now, lsl=True)

@@ -40,10 +40,8 @@ LOWEST_RATE_HZ = 100  # below it, the two filters differ near their upper edge
 def write_hours(path, hours):
     """EEG, gaze, raw skin and pulse, 5 flashes and a scene of 60 targets a second, and a key every 2 s."""
     random = np.random.default_rng(0)
-    eeg, gaze = (
-        header("Cap", "EEG", ELECTRODES, RATE_HZ, "microvolts"),
-        header("Tracker", "Gaze", "xy", 60, "pixels"),
-    )
+    eeg = header("Cap", "EEG", ELECTRODES, RATE_HZ, "microvolts")
+    gaze = header("Tracker", "Gaze", "xy", 60, "pixels")
     body = header("Sensor", "Bio", ("GSR", "PPG"), 64)
     with XdfFile(path) as file:
         for second in range(round(3600 * hours)):
@@ -96,7 +94,8 @@ def comparable(data):
 
 
 def gaps_to_mne(path):
-    ours, theirs = build_report([path]).cases[0].row, peaks_by_mne(path)
+    ours = build_report([path]).cases[0].row
+    theirs = peaks_by_mne(path)
     return {
         name: {"ms": abs(ours[f"{name}_latency_ms"] - ms), "uv": abs(ours[f"{name}_amplitude_uv"] - uv)}
         for name, (ms, uv) in theirs.items()
@@ -106,7 +105,8 @@ def gaps_to_mne(path):
 def measure(options):
     figures = {"gaps_to_mne": {path.stem: gaps_to_mne(path) for path in comparable(options.data)}}
     with tempfile.TemporaryDirectory() as scratch:
-        folder, first = Path(scratch), None
+        folder = Path(scratch)
+        first = None
         write_hours(folder / "one.xdf", options.minutes / 60)
         write_hours(folder / "long.xdf", 10 * options.minutes / 60)
         for number in range(10):

@@ -17,7 +17,8 @@ from tests.support.server import Server
 
 def scroll_delays(driver, count, agreement):
     """From the scroll command to the Scene with the new targets. `agreement` counts the targets that it had."""
-    delays, shown = [], []
+    delays = []
+    shown = []
     content = driver.tab.content
 
     def note(_):
@@ -30,7 +31,8 @@ def scroll_delays(driver, count, agreement):
             break
         spin(200)
         shown.clear()
-        before, started = content.reports.top, time.perf_counter()
+        before = content.reports.top
+        started = time.perf_counter()
         content.bridge.call_top("scroll", 0, 0, way * 300)
         wait_for(lambda before=before: content.reports.top is not before)
         spin(50)
@@ -53,7 +55,10 @@ def feedback_delays(driver, seconds):
     driver.app.settings.set("devices.gaze", "lsl:Bench")
     wait_for(outlet.have_consumers)
     places = [t.rect.centre for t in driver.app.scene.targets if t.on_page]
-    pick, stop, waiting, delays = np.random.default_rng(0), threading.Event(), [], []
+    pick = np.random.default_rng(0)
+    stop = threading.Event()
+    waiting = []
+    delays = []
 
     def send():
         while not stop.is_set():
@@ -86,14 +91,18 @@ def feedback_delays(driver, seconds):
 
 
 def measure(options):
-    data, agreement, delays, links_on = options.data, Counter(), [], {}
+    data = options.data
+    agreement = Counter()
+    delays = []
+    links_on = {}
     for name, driver in real_pages(data):
         links_on[name] = sum(target.on_page for target in driver.app.scene.targets)
         delays += scroll_delays(driver, 10, agreement)
     if not any(links_on.values()):
         raise missing(data, "page with a link or a control")
     figures = {"scroll_saved_pages": milliseconds(delays), "targets_after_a_scroll": agreement}
-    server, driver = Server(data / "pages"), Driver(settings={"look.gaze_dot": True}, clock=clock.now)
+    server = Server(data / "pages")
+    driver = Driver(settings={"look.gaze_dot": True}, clock=clock.now)
     links = [f"<a href=/{number}>link {number}</a> " for number in range(20000)]
     for shape, html in (("paragraph", "".join(links)), ("list", "<ul><li>" + "<li>".join(links))):
         driver.open(server.page(html))

@@ -33,7 +33,10 @@ SENTENCES = (
 
 
 def speak(driver, heard, sentences):
-    speech, first_s, lasted_s, gaps_s = driver.app.part(talker_of).speech, [], [], []
+    speech = driver.app.part(talker_of).speech
+    first_s = []
+    lasted_s = []
+    gaps_s = []
     for sentence in sentences:
         driver.app.screen.editor.set_text(sentence)
         driver.wait(lambda: not heard or time.monotonic() - heard[-1] > 0.3)
@@ -108,7 +111,8 @@ def call_during_music(room, hangs):
 
 
 def measure(options):
-    sentences, figures = list(islice(cycle(SENTENCES), options.times)), {}
+    sentences = list(islice(cycle(SENTENCES), options.times))
+    figures = {}
     voices = {"natural": "piper:voice-en"} if stored_model("voice-en") else {}
     with pytest.MonkeyPatch.context() as patch, own_room(patch) as room:
         heard = room.heard

@@ -111,10 +111,12 @@ def against_a_bare_view(data, runs, blocking=None, idle_s=4, settling_s=5):
 
 
 def measure(options):
-    figures, server = against_a_bare_view(options.data, options.runs), Server()
+    figures = against_a_bare_view(options.data, options.runs)
+    server = Server()
     url = usual_page(options.data, server)[1]
     for state, tracker in (("eyes_away", Eyes), ("eyes_on_the_page", RestingEyes)):
-        eyes, command = tracker(), [*COMMAND, "--gaze", "lsl:Eyes"]
+        eyes = tracker()
+        command = [*COMMAND, "--gaze", "lsl:Eyes"]
         loads = [start(command, server, url, 10)[2] for _ in range(min(3, options.runs))]
         figures["idle_share_of_a_core"][state] = median(loads)
         eyes.stopping.set()

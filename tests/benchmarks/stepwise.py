@@ -33,7 +33,8 @@ NAMES = ("tree_commands", "tree_commands_with_undo_switch", "scan_presses", "sca
 
 
 def tree_commands(scene, wanted, undo_switch):
-    selector, count = TreeSelector(20, undo_switch), 1
+    selector = TreeSelector(20, undo_switch)
+    count = 1
     selector.offer(scene, 0)
     while not (selection := selector.feed(Command(0, selector.fork.side_towards(wanted)))):
         count += 1
@@ -42,7 +43,8 @@ def tree_commands(scene, wanted, undo_switch):
 
 
 def costs(scene, wanted):
-    selector, counts = ScanSelector(ScanPace(None)), [0, 0]
+    selector = ScanSelector(ScanPace(None))
+    counts = [0, 0]
     selector.offer(scene, 0)
     while True:
         steps = not leads_to(selector, wanted)
@@ -57,15 +59,19 @@ def means(rows):
 
 def typing(phrases, people, neural):
     """The people take turns at spelling by P300."""
-    driver, total = Driver(settings={"writing.language_model": neural}), np.zeros(len(NAMES))
+    driver = Driver(settings={"writing.language_model": neural})
+    total = np.zeros(len(NAMES))
     spelled = phrases[:: max(1, len(phrases) // (P300_PHRASES * len(people)))] if people else []
     p300_s = 0.0
     for phrase in phrases:
-        screen, before = open_keyboard(driver), None
+        screen = open_keyboard(driver)
+        before = None
         person = people[spelled.index(phrase) % len(people)] if phrase in spelled else None
         while (typed := screen.editor.text.lower()).rstrip() != phrase:
             settle(driver)
-            scene, word, letter = driver.app.scene, wanted_word(phrase, typed), phrase[len(typed)]
+            scene = driver.app.scene
+            word = wanted_word(phrase, typed)
+            letter = phrase[len(typed)]
             offered = (t.id for t in scene.targets if t.kind == "word" and t.text.lower() == word)
             wanted = next(offered, "key:space" if letter == " " else f"key:{letter}")
             total += costs(scene, wanted)
@@ -81,8 +87,10 @@ def flashes_while_writing(phrases):
     """In turns of 4 s, the model is idle, or is asked for five new words a second."""
     save_p300_model(profile_folder(DEFAULT_PROFILE), synthetic_model(), simulated=True)
     driver = Driver(settings={**SIMULATED, "p300.notice_accepted": True}, clock=now)
-    flashes, kept = watch(driver.app.part(FlashPresenter)), {"model_idle": [], "model_busy": []}
-    model, words = open_keyboard(driver).predictor.model, " ".join(phrases).split()
+    flashes = watch(driver.app.part(FlashPresenter))
+    kept = {"model_idle": [], "model_busy": []}
+    model = open_keyboard(driver).predictor.model
+    words = " ".join(phrases).split()
     driver.wait(lambda: flashes)
     for turn, name in enumerate(3 * list(kept)):
         flashes.clear()
@@ -100,7 +108,9 @@ def flashes_while_writing(phrases):
 
 
 def browsing(data):
-    links, scrolls, building_s = [], [], []
+    links = []
+    scrolls = []
+    building_s = []
     for _, driver in real_pages(data):
         scene = driver.app.scene
         if on_page := [costs(scene, target.id) for target in scene.targets if target.on_page]:
@@ -136,7 +146,8 @@ def measure(options):
     people = p300_people(options.data)
     figures = {"character": typing(phrases, people, False), **browsing(options.data)}
     if stored_model(WORDS):
-        without, character = figures["character"], typing(phrases, people, True)
+        without = figures["character"]
+        character = typing(phrases, people, True)
         figures.update(
             character=character,
             character_without_model=without,

@@ -12,7 +12,9 @@ from tests.support.kills import kill_while_saving
 
 def long_history(visits):
     """Every visit is to another address, which is the slowest case."""
-    history, chance, words = open_profile("long").history, random.Random(0), top_n_list("en", 5000)
+    history = open_profile("long").history
+    chance = random.Random(0)
+    words = top_n_list("en", 5000)
     for number in range(visits):
         site, *title = chance.choices(words, k=7)
         history.visit(f"https://{site}.org/{'-'.join(title)}/{number}", " ".join(title).title(), number)

@@ -47,7 +47,8 @@ class DevTools:
             lambda: json.load(build_opener(ProxyHandler({})).open(f"http://127.0.0.1:{port}/json"))
         )
         wait_for(listing.done)
-        self.socket, self.replies = QWebSocket(), {}
+        self.socket = QWebSocket()
+        self.replies = {}
         self.socket.textMessageReceived.connect(
             lambda text: self.replies.update({json.loads(text).get("id"): json.loads(text)})
         )
@@ -127,11 +128,13 @@ def measure(options):
         port = probe.getsockname()[1]
     os.environ["QTWEBENGINE_REMOTE_DEBUGGING"] = f"127.0.0.1:{port}"
     start_qt(software=True)
-    server, profile = Server(options.data / "pages"), WebProfile(None)
+    server = Server(options.data / "pages")
+    profile = WebProfile(None)
     content = Content(profile, None)
     content.view.resize(round(VIEWPORT.width), round(VIEWPORT.height))
     content.view.show()
-    tools, pages = None, {}
+    tools = None
+    pages = {}
     for path in paths:
         settle(content, url_of(server, path))
         tools = tools or DevTools(port)

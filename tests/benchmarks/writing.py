@@ -32,7 +32,9 @@ NEXT_KEY_S = 0.2  # from a key's tick until the eye leaves for the next
 # section 3.1) measured 2.92 s a keystroke with five suggestions, and 2.23 s with none.
 READING_S = 2.92 - 2.23
 SLOW_READING_S = 1.0
-NOTICES, NOTICING_S = 0.9, 0.5  # how often a wrong key is noticed, and how soon
+# how often a wrong key is noticed, and how soon
+NOTICES = 0.9
+NOTICING_S = 0.5
 MOST_TRIES = 10  # for each character of a phrase; then it is given up
 ROUGH_DEG = 3
 USUAL = DwellTimes()
@@ -41,7 +43,8 @@ USUAL = DwellTimes()
 @contextmanager
 def english_predictor(neural=True):
     """It has the neural model only if that is downloaded."""
-    lexicon, stored = load_lexicon("en").result(), stored_model(WORDS)
+    lexicon = load_lexicon("en").result()
+    stored = stored_model(WORDS)
     model = WordModel(stored.folder, "en", lexicon) if stored and neural else None
     try:
         if model and model.chances("", PATIENCE_S) is None:
@@ -59,14 +62,16 @@ def processor_s(model):
 
 
 def keystrokes(phrases, predictor):
-    presses, model = [], predictor.model
+    presses = []
+    model = predictor.model
     times = {name: [] for name in ("a_word", "a_word_processor", "a_key", "a_key_processor")}
     for phrase in phrases:
         presses.append(0)
         writer = Writer(Editor(), predictor)
         editor = writer.editor
         while (typed := editor.text.lower()).rstrip() != phrase:
-            started, used = time.perf_counter(), processor_s(model)
+            started = time.perf_counter()
+            used = processor_s(model)
             if model:
                 model.chances(editor.before.removesuffix(editor.partial_word), PATIENCE_S)
             offered = [word.lower() for word, _ in writer.predict().words]
@@ -83,7 +88,8 @@ def keystrokes(phrases, predictor):
             else:
                 editor.set_text(editor.text + phrase[len(typed)])
             presses[-1] += 1
-    lengths, others = np.array([len(phrase) for phrase in phrases]), np.arange(len(phrases)) % 5 > 0
+    lengths = np.array([len(phrase) for phrase in phrases])
+    others = np.arange(len(phrases)) % 5 > 0
     return {
         "keystrokes_saved": 1 - sum(presses) / lengths.sum(),
         "without_every_fifth_phrase": 1 - np.array(presses)[others].sum() / lengths[others].sum()
@@ -97,14 +103,17 @@ def keystrokes(phrases, predictor):
 def type_phrase(driver, user, phrase, reading_s):
     """Returns the seconds taken, and the wrong characters left. With no `reading_s`, nothing is predicted."""
     screen = open_keyboard(driver, "code" if reading_s is None else "text")
-    started, meant, last = user.now, "", None
+    started = user.now
+    meant = ""
+    last = None
     for _ in range(MOST_TRIES * len(phrase)):
         if meant.rstrip() == phrase:
             break
         settle(driver)
         scene = driver.app.scene
         user.selector.offer(scene, user.now)
-        word, letter = wanted_word(phrase, meant), phrase[len(meant)]
+        word = wanted_word(phrase, meant)
+        letter = phrase[len(meant)]
         suggestion = next((t for t in scene.targets if t.kind == "word" and t.text.lower() == word), None)
         target = suggestion or scene.find("key:space" if letter == " " else f"key:{letter}")
         reads = reading_s and scene.find("key:space")  # an open group shows no suggestions
@@ -155,7 +164,9 @@ def shared_out(phrases, trackers, each):
 
 def typists(driver, tasks, reading_s, times=USUAL, write=type_phrase):
     """`tasks` pairs each tracker with its phrases."""
-    results, characters, unfinished = [], 0, 0
+    results = []
+    characters = 0
+    unfinished = 0
     for seed, (tracker, phrases) in enumerate(tasks):
         user = new_user(tracker, seed, times, lessons=())
         results += [write(driver, user, phrase, reading_s) for phrase in phrases]
@@ -185,7 +196,8 @@ def against(baseline, figures):
 
 
 def measure(options):
-    phrases, trackers = read_phrases(options.data), steady_trackers(options.data)
+    phrases = read_phrases(options.data)
+    trackers = steady_trackers(options.data)
     typeable = letters_only(phrases, options.data)
     tasks = shared_out(typeable, trackers, options.phrases)
     with english_predictor(neural=False) as predictor:

@@ -13,9 +13,11 @@ from gazebrowser.profile.folders import profile_folder
 @pytest.fixture(scope="module")
 def speller():
     """Seven selections of four repetitions on a 6 by 6 matrix."""
-    random, brain = np.random.default_rng(0), SyntheticBrain(0, 2.0, seed=0)
+    random = np.random.default_rng(0)
+    brain = SyntheticBrain(0, 2.0, seed=0)
     codes = np.concatenate([random.permutation(12) for _ in range(28)])
-    trials, targets = np.arange(len(codes)) // 48, random.integers(36, size=7)
+    trials = np.arange(len(codes)) // 48
+    targets = random.integers(36, size=7)
     labels = (codes == targets[trials] // 6) | (codes == 6 + targets[trials] % 6)
     onsets = 256 + 48 * np.arange(len(codes))
     for onset in onsets[labels]:
@@ -35,7 +37,8 @@ def evaluate(capsys, *arguments):
 def test_evaluate_replays_what_follows_the_first_five_selections(speller, tmp_path, capsys):
     file = tmp_path / "speller.npz"
     np.savez(file, **speller)
-    adaptive, classic = evaluate(capsys, file), evaluate(capsys, file, "--method", "classic")
+    adaptive = evaluate(capsys, file)
+    classic = evaluate(capsys, file, "--method", "classic")
     assert (adaptive["selections_tested"], adaptive["accuracy"], classic["accuracy"]) == (2, 1, 1)
     assert classic["seconds_per_selection"] == pytest.approx(48 * 0.185 + 2)  # its flashes ran out
     assert adaptive["bits_per_minute"] > classic["bits_per_minute"]
@@ -56,7 +59,8 @@ def test_a_shorter_calibration_is_reported_on_the_same_selections(speller, tmp_p
 def test_the_test_part_has_no_say_in_training(speller, tmp_path, capsys):
     np.savez(tmp_path / "a.npz", **speller)
     np.savez(tmp_path / "b.npz", **{**speller, "labels": speller["labels"] ^ (speller["trials"] >= 5)})
-    true, flipped = evaluate(capsys, tmp_path / "a.npz"), evaluate(capsys, tmp_path / "b.npz")
+    true = evaluate(capsys, tmp_path / "a.npz")
+    flipped = evaluate(capsys, tmp_path / "b.npz")
     assert flipped == {**true, "auc": pytest.approx(1 - true["auc"])}
 
 

@@ -27,7 +27,9 @@ def run_of(*tasks, each=6, seed=0):
 
 def imagined(task, seconds=8):
     """`task` may be a list, with one for each second, which repeats."""
-    brain, rhythms, chunks = SyntheticBrain(0, seed=3), Rhythms(), []
+    brain = SyntheticBrain(0, seed=3)
+    rhythms = Rhythms()
+    chunks = []
     for second in range(seconds):
         rhythms.task = task if isinstance(task, str) else task[second % len(task)]
         chunks.append(rhythms.added_to(brain.until(second + 1)))
@@ -77,7 +79,8 @@ def test_each_decoder_is_an_estimator_and_is_at_chance_on_shuffled_labels(method
 
 
 def test_folds_never_split_or_lose_a_trial():
-    numbers, labels = np.arange(5, 28), np.arange(23) % 2
+    numbers = np.arange(5, 28)
+    labels = np.arange(23) % 2
     parts = list(folds(numbers, labels))
     assert sorted(np.concatenate([new for _, new in parts])) == list(numbers)
     assert not any(set(known) & set(new) for known, new in parts)
@@ -95,7 +98,8 @@ def test_the_best_pair_is_found_and_one_task_is_set_against_rest():
 
 def test_the_default_leaves_the_tangent_space_for_a_clear_winner_and_flags_muscle():
     run = run_of("rest", each=32)
-    data, cues = run.data.copy(), []
+    data = run.data.copy()
+    cues = []
     for number, cue in enumerate(run.cues):
         cues.append(cue._replace(task=("left", "right")[number % 2]))
         samples = np.arange(round(cue.start * run.rate_hz), round(cue.stop * run.rate_hz))
@@ -106,7 +110,8 @@ def test_the_default_leaves_the_tangent_space_for_a_clear_winner_and_flags_muscl
 
 
 def test_the_tangent_space_follows_another_days_cap():
-    run, later = run_of("left", "right"), run_of("right", "left", each=20, seed=1)
+    run = run_of("left", "right")
+    later = run_of("right", "left", each=20, seed=1)
     gains = np.array([[{"P4": 4.0, "P3": 0.4}.get(name, 1.0)] for name in CHANNELS])
     later = replace(later, data=later.data * gains, cues=later.cues[20:])
     assert (
@@ -167,8 +172,10 @@ def test_a_damaged_model_is_refused(tmp_path):
 
 def test_sleps_decoder_has_990_features_and_finds_when_the_tasks_differ():
     sites = tuple(f"{row}{place}" for row in ("FC", "C", "CP") for place in "31z24")
-    decoder, random = DECODERS["slep"]((*sites, "Fz", "Pz"), 128.0), np.random.default_rng(0)
-    windows, labels = random.normal(size=(40, 17, 384)), np.arange(40) % 2
+    decoder = DECODERS["slep"]((*sites, "Fz", "Pz"), 128.0)
+    random = np.random.default_rng(0)
+    windows = random.normal(size=(40, 17, 384))
+    labels = np.arange(40) % 2
     windows[labels == 1, sites.index("C3"), -64:] += 3 * np.sin(2 * np.pi * 18 * np.arange(64) / 128)
     assert decoder.fit(windows, labels).describe(windows).shape == (40, 990)
     site, segment, band = np.unravel_index(decoder.side_["chosen"][0], (15, 11, 6))
@@ -180,7 +187,8 @@ def test_sleps_decoder_has_990_features_and_finds_when_the_tasks_differ():
 
 @pytest.mark.parametrize(("closed_uv", "alpha_hz"), [(6, 11.5), (0, None)])
 def test_the_alpha_frequency_is_the_rhythm_that_answers_to_the_eyes(closed_uv, alpha_hz):
-    times, random = np.arange(15_000) / 250, np.random.default_rng(0)
+    times = np.arange(15_000) / 250
+    random = np.random.default_rng(0)
 
     def eeg(alpha_uv):
         waves = 9 * np.sin(2 * np.pi * 8 * times) + alpha_uv * np.sin(2 * np.pi * 11.5 * times)

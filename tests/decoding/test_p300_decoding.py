@@ -24,7 +24,8 @@ def test_the_classic_features_are_the_papers():
 
 def test_swlda_gives_the_least_squares_weights_of_the_features_that_it_keeps():
     random = np.random.default_rng(0)
-    labels, features = random.random(600) < 0.2, random.normal(size=(600, 2, 10))
+    labels = random.random(600) < 0.2
+    features = random.normal(size=(600, 2, 10))
     features[labels, 1, 3] += 2
     weights = fit_swlda(features, labels).ravel()
     kept = np.flatnonzero(weights)
@@ -45,7 +46,8 @@ def test_a_good_response_needs_the_fewest_repetitions_and_none_is_too_poor():
 
 
 def test_artefacts_are_rejected_and_offsets_and_hum_ignored():
-    model, responses = synthetic_model(), synthetic_responses()
+    model = synthetic_model()
+    responses = synthetic_responses()
     epochs = responses.epochs[:5].copy()
     clean = model.scores(epochs, responses.channels)
     epochs[0, 0, 100:150] += 300
@@ -62,7 +64,9 @@ def test_artefacts_are_rejected_and_offsets_and_hum_ignored():
 def test_a_dead_electrode_is_left_out_and_dead_eeg_refused(method):
     responses = synthetic_responses()
     epochs = responses.epochs.copy()
-    epochs[:, 0], epochs[:, 1], epochs[7, 4] = 1000, np.nan, np.nan
+    epochs[:, 0] = 1000
+    epochs[:, 1] = np.nan
+    epochs[7, 4] = np.nan
     model = train(replace(responses, epochs=epochs), method)
     assert model.channels == responses.channels[2:] and model.usable
     with pytest.raises(InputError, match="clean EEG"):
@@ -70,7 +74,8 @@ def test_a_dead_electrode_is_left_out_and_dead_eeg_refused(method):
 
 
 def test_channels_are_found_by_name_and_a_misfit_is_named():
-    model, responses = synthetic_model(), synthetic_responses()
+    model = synthetic_model()
+    responses = synthetic_responses()
     turned = model.scores(responses.epochs[:9, ::-1], responses.channels[::-1])
     assert np.allclose(turned, model.scores(responses.epochs[:9], responses.channels))
     assert "Fz" in model.misfit(responses.channels[1:], 256)
@@ -79,7 +84,8 @@ def test_channels_are_found_by_name_and_a_misfit_is_named():
 
 def test_a_risky_target_needs_more_evidence():
     def flashes(risky):
-        rule, count = Posterior(np.ones(9), np.full(9, risky), Response((1.5,)), NoiseGauge()), 0
+        rule = Posterior(np.ones(9), np.full(9, risky), Response((1.5,)), NoiseGauge())
+        count = 0
         while rule.choice is None:
             rule.add(np.arange(9) == count % 9, 1.5 * (count % 9 == 0), count)
             count += 1
@@ -89,8 +95,10 @@ def test_a_risky_target_needs_more_evidence():
 
 
 def test_an_early_score_needs_no_later_eeg_and_is_replaced_by_the_whole_one():
-    model, responses = synthetic_model(), synthetic_responses()
-    epochs, times_s = responses.epochs[:20], epoch_offsets(256) / 256
+    model = synthetic_model()
+    responses = synthetic_responses()
+    epochs = responses.epochs[:20]
+    times_s = epoch_offsets(256) / 256
     whole = model.staged_scores(model.features(epochs, responses.channels))
     for stage, age_s in enumerate(model.ages_s[:-1]):
         spoiled = np.where(times_s > age_s, np.float32(500), epochs)
@@ -108,18 +116,18 @@ def test_an_early_score_needs_no_later_eeg_and_is_replaced_by_the_whole_one():
 
 def test_sure_is_right_as_often_as_it_says_although_neighbours_respond_too():
     def right(assumed_spill):
-        random, beside, count = np.random.default_rng(0), grid_neighbours(3, 3), 0
+        random = np.random.default_rng(0)
+        beside = grid_neighbours(3, 3)
+        count = 0
         for _ in range(150):
-            rule, wanted = (
-                Posterior(
-                    np.ones(9),
-                    np.zeros(9, bool),
-                    Response((2.5,), assumed_spill),
-                    NoiseGauge(),
-                    beside=beside,
-                ),
-                random.integers(9),
+            rule = Posterior(
+                np.ones(9),
+                np.zeros(9, bool),
+                Response((2.5,), assumed_spill),
+                NoiseGauge(),
+                beside=beside,
             )
+            wanted = random.integers(9)
             while not rule.finished:
                 lit = np.arange(9) == (rule.heard * 4) % 9
                 rule.add(
@@ -132,7 +140,9 @@ def test_sure_is_right_as_often_as_it_says_although_neighbours_respond_too():
 
 
 def test_the_gauge_follows_noise_and_not_responses():
-    random, calm, noisy = np.random.default_rng(0), NoiseGauge(), NoiseGauge()
+    random = np.random.default_rng(0)
+    calm = NoiseGauge()
+    noisy = NoiseGauge()
     for turn in range(600):
         calm.add(random.normal(3 * (turn % 4 == 0)))
         noisy.add(random.normal(0, 2))
@@ -140,7 +150,8 @@ def test_the_gauge_follows_noise_and_not_responses():
 
 
 def test_an_epoch_over_a_hole_in_the_stream_is_not_cut():
-    brain, buffer = SyntheticBrain(0), EpochBuffer()
+    brain = SyntheticBrain(0)
+    buffer = EpochBuffer()
     for tenth in range(1, 50):
         chunk = brain.until(tenth / 10)
         if tenth not in (30, 31):
@@ -156,7 +167,8 @@ def test_a_calibration_may_stop_after_two_good_letters_but_not_after_two_faint_o
 
 
 def test_models_are_stored_as_plain_arrays(tmp_path):
-    model, responses = synthetic_model(), synthetic_responses()
+    model = synthetic_model()
+    responses = synthetic_responses()
     path = save_p300_model(tmp_path, model)
     again = load_p300_model(tmp_path, "adaptive")
     assert np.array_equal(*(one.scores(responses.epochs[:9], model.channels) for one in (model, again)))

@@ -21,13 +21,18 @@ PAGE = Scene(
     tuple(Target(str(n), "command", "", NOWHERE) for n in (*range(32), "back", "help", "pause")),
     NOWHERE,
 )
-WANTED, SELECTIONS = 7, 3
+WANTED = 7
+SELECTIONS = 3
 
 
 def live(model, ticks_a_flash):
     """The mean time from one selection's first flash to the next one's, and the recording of it."""
-    selector, brain = P300Selector(model, Pace(scattered=False), 0), SyntheticBrain(0, STRENGTH, seed=0)
-    shown, starts, tick, due = [], [], 0, 0
+    selector = P300Selector(model, Pace(scattered=False), 0)
+    brain = SyntheticBrain(0, STRENGTH, seed=0)
+    shown = []
+    starts = []
+    tick = 0
+    due = 0
     chunks = []
     selector.offer(PAGE, 0)
     selector.pick(None, 0)

@@ -39,7 +39,8 @@ def in_bursts(true, size, random):
 def test_bursts_and_drift_are_evened_out(rate_hz, burst_s, drift, seed):
     size = max(2, round(burst_s * rate_hz))
     true = 100 + np.arange(size * round(10 / burst_s)) / rate_hz * (1 + drift)
-    bursts, dejitter = in_bursts(true, size, np.random.default_rng(seed)), Dejitter(rate_hz)
+    bursts = in_bursts(true, size, np.random.default_rng(seed))
+    dejitter = Dejitter(rate_hz)
     for times in (
         np.concatenate([dejitter(burst) for burst in bursts]),
         even_times(np.concatenate(bursts), rate_hz),
@@ -50,7 +51,8 @@ def test_bursts_and_drift_are_evened_out(rate_hz, burst_s, drift, seed):
 
 def test_dropped_samples_leave_a_gap():
     true = np.delete(100 + np.arange(2550) / 250, slice(1000, 1050))
-    exact, late = Dejitter(250), Dejitter(250)
+    exact = Dejitter(250)
+    late = Dejitter(250)
     assert (np.concatenate([exact(part) for part in true.reshape(-1, 10)]) == true).all()
     times = np.concatenate([late(burst) for burst in in_bursts(true, 10, np.random.default_rng(0))])
     assert np.abs(times - true)[1500:].max() < 0.003

@@ -11,7 +11,8 @@ from gazebrowser.recording.lsl_streams import Channel
 from tests.support.instruments import OpenGaze
 from tests.support.lab import outlet, repeating, running, until
 
-NAN, SCREEN = math.nan, (1000, 800)
+NAN = math.nan
+SCREEN = (1000, 800)
 TOBII = [
     f"{eye}_gaze_point_{part}"
     for eye in ("left", "right")
@@ -66,7 +67,8 @@ def test_lsl_gaze_is_found_late_and_again_after_its_sender_restarts_on_another_c
             for eye in ("left", "right")
             for axis in "YX"
         ]
-        senders, values = [outlet("Eyes", "Gaze", eyes, 60)], [0.4, 0.2, 0.6, 0.3]
+        senders = [outlet("Eyes", "Gaze", eyes, 60)]
+        values = [0.4, 0.2, 0.6, 0.3]
         with repeating(lambda: senders[0].push_sample(values)):
             assert until(lambda: samples)[-1][1:] == pytest.approx((250, 400))
             values[:] = [NAN] * 4
@@ -108,7 +110,9 @@ def test_gazepoint_streams_and_reconnects():
         assert until(lambda: samples)[-1][1:] == (250, 400)
         server.valid = 0
         until(lambda: not samples[-1].valid)
-        server.hang_up, server.valid, server.point = True, 1, (1.25, 0.5)
+        server.hang_up = True
+        server.valid = 1
+        server.point = (1.25, 0.5)
         until(lambda: server.connections == 2)
         count = len(samples)
         assert until(lambda: samples[count:])[-1].x == 1250
@@ -118,7 +122,8 @@ def test_gazepoint_streams_and_reconnects():
 @pytest.mark.parametrize("ending", ["success", "failure", "cancel"])
 def test_gazepoint_streams_again_however_its_calibration_ends(ending):
     with OpenGaze() as server, running(device := tracker(f"gazepoint:{server.address}")) as samples:
-        server.sees_calibration, server.point_s = int(ending != "failure"), 60 if ending == "cancel" else 0.01
+        server.sees_calibration = int(ending != "failure")
+        server.point_s = 60 if ending == "cancel" else 0.01
         until(lambda: samples)
         calibration = device.calibrate([Point(0.1, 0.2), Point(0.9, 0.8)])
         until(lambda: server.calibration_points == [(0.1, 0.2), (0.9, 0.8)])

@@ -132,7 +132,8 @@ class Muse:
     """BrainFlow's board, of which a Muse 2 fills the last preset only after "p50"."""
 
     def __init__(self, number):
-        self.board_id, self._optical = number, "ATHENA" in brainflow_board.BoardIds(number).name
+        self.board_id = number
+        self._optical = "ATHENA" in brainflow_board.BoardIds(number).name
 
     def config_board(self, command):
         self._optical = command == "p50"

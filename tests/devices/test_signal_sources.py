@@ -51,7 +51,8 @@ def test_one_brainflow_board_gives_eeg_and_skin_and_pulse_at_once():
 
 def test_brainflows_playback_board_gives_the_files_samples(tmp_path):
     rows = np.zeros((100, 24))
-    rows[:, 1], rows[:, 22] = np.arange(100), time.time() + np.arange(100) / 250
+    rows[:, 1] = np.arange(100)
+    rows[:, 22] = time.time() + np.arange(100) / 250
     np.savetxt(tmp_path / "cyton.csv", rows, "%.6f", "\t")
     with running(open_eeg(f"brainflow:cyton:{tmp_path / 'cyton.csv'}", clock.now)) as chunks:
         until(lambda: latest(chunks).get("Fp1") == 99)
@@ -64,7 +65,8 @@ def test_a_missing_board_is_a_fault_in_plain_words(tmp_path):
 
 
 def test_mamems_shimmer_stream_has_its_loss_of_contact_marked():
-    sender, values = outlet("Shimmer_COM3", "", ["", ""], 0), [70, 300]
+    sender = outlet("Shimmer_COM3", "", ["", ""], 0)
+    values = [70, 300]
     with repeating(lambda: sender.push_sample(values)), running(open_bio("lsl")) as chunks:
         until(lambda: len(chunks) > 5)
         assert latest(chunks) == {"HR": 70, "GSR": 300, "GSR_contact": 1, "HR_contact": 1}
@@ -83,7 +85,8 @@ def test_a_shimmer_gives_kilohms_and_heart_rate_and_returns_after_sleep(monkeypa
         assert all(np.diff(chunk.times) == pytest.approx(1 / 256) for chunk in chunks)
         port.asleep = True
         until(lambda: "Switch it on" in device.fault)
-        port.asleep, port.gsr_raw = False, 3 << 14 | 600
+        port.asleep = False
+        port.gsr_raw = 3 << 14 | 600
         until(lambda: not latest(chunks)["GSR_contact"])
         assert not device.fault
 
@@ -92,7 +95,8 @@ def test_a_shimmer_gives_kilohms_and_heart_rate_and_returns_after_sleep(monkeypa
 def test_heart_rate_is_within_2_bpm_on_the_clean_files(shared_data, name):
     path = shared_data / "bio" / f"{name}.csv.gz"
     (whole,) = ReplayedBio(path).signals(read_recording(path))
-    analyse, size = Analysis(whole), round(whole.rate_hz / 10)
+    analyse = Analysis(whole)
+    size = round(whole.rate_hz / 10)
     pieces = (slice(start, start + size) for start in range(0, len(whole.times), size))
     _, bpm, contact = np.hstack(
         [analyse(replace(whole, times=whole.times[p], data=whole.data[:, p])).data for p in pieces]

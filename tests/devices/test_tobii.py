@@ -29,7 +29,8 @@ def sdk(monkeypatch):
         setattr(sdk, name, getattr(real, name) if real else name)
     sdk.get_system_time_stamp = real.get_system_time_stamp if real else lambda: int(clock.now() * 1e6) + 5**15
     tracker = sdk.EyeTracker.return_value
-    tracker.serial_number, tracker.listeners = "TPN/1", {}
+    tracker.serial_number = "TPN/1"
+    tracker.listeners = {}
     tracker.subscribe_to.side_effect = lambda stream, listener, as_dictionary: tracker.listeners.update(
         {stream: listener}
     )
@@ -58,7 +59,8 @@ def gaze_data(sdk, left, right):
 
 
 def test_gaze_and_a_refused_licence(sdk, tmp_path):
-    tracker, device = sdk.EyeTracker.return_value, tobii.Tobii(lambda: (1000, 800), tmp_path)
+    tracker = sdk.EyeTracker.return_value
+    device = tobii.Tobii(lambda: (1000, 800), tmp_path)
     with running(device) as samples:
         send = until(lambda: tracker.listeners.get(sdk.EYETRACKER_GAZE_DATA))
         before = clock.now()
@@ -74,7 +76,8 @@ def test_gaze_and_a_refused_licence(sdk, tmp_path):
 
 
 def test_calibration_retries_a_point_and_is_kept(sdk, tmp_path):
-    session, good = sdk.ScreenBasedCalibration.return_value, sdk.CALIBRATION_STATUS_SUCCESS_LEFT_EYE
+    session = sdk.ScreenBasedCalibration.return_value
+    good = sdk.CALIBRATION_STATUS_SUCCESS_LEFT_EYE
     session.collect_data.side_effect = [sdk.CALIBRATION_STATUS_FAILURE, good, good]
     session.compute_and_apply.return_value.status = good
     with running(device := tobii.Tobii(lambda: (1, 1), tmp_path)):

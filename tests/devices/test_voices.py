@@ -22,7 +22,8 @@ class FakeSapi:
     """All of SAPI's objects in one."""
 
     def __init__(self, spoken):
-        self.spoken, self.Voice = spoken, None
+        self.spoken = spoken
+        self.Voice = None
 
     def SetId(self, key, _create):
         newer = [token("Katja", "407")]

@@ -34,7 +34,8 @@ def test_several_options_and_a_carers_click_on_a_list(driver, server):
     assert not driver.find("Lime")
     driver.choose("ok")
     driver.wait_js("[...s.selectedOptions].map(o => o.text).join() == 'Kiwi,Plum'")
-    page, centre = driver.shell.layout.page, driver.target("One").rect.centre
+    page = driver.shell.layout.page
+    centre = driver.target("One").rect.centre
     driver.tab.content.view.click(centre._replace(x=centre.x - page.x, y=centre.y - page.y))
     driver.wait_screen("options")
     assert QApplication.activePopupWidget() is None

@@ -32,7 +32,8 @@ def test_a_still_page_shows_again_when_a_screen_is_left(driver, server):
 
 def test_the_brightness_dims_the_page_and_the_buttons(driver, server):
     driver.open(server.page("<body style=background:white>"))
-    middle, button = driver.shell.layout.page.centre, driver.target("menu").rect
+    middle = driver.shell.layout.page.centre
+    button = driver.target("menu").rect
     for percent, grey in ((60, "#999999"), (100, "#ffffff")):
         driver.app.settings.set("screen.brightness_percent", percent)
         places = (middle, button.centre._replace(x=button.x + 12))

@@ -32,7 +32,8 @@ def screen_classes():
             [f"{gazebrowser.__path__[0]}/{package}"], f"gazebrowser.{package}."
         ):
             importlib.import_module(module.name)
-    found, waiting = set(), [Screen]
+    found = set()
+    waiting = [Screen]
     while waiting:
         subclasses = waiting.pop().__subclasses__()
         found.update(subclasses)
@@ -44,11 +45,14 @@ def screen_classes():
 
 class Walker:
     def __init__(self, driver):
-        self.driver, self.app = driver, driver.app
-        self.reached, self.explored = set(), set()
+        self.driver = driver
+        self.app = driver.app
+        self.reached = set()
+        self.explored = set()
 
     def check(self):
-        app, ids = self.app, [target.id for target in self.app.scene.targets]
+        app = self.app
+        ids = [target.id for target in self.app.scene.targets]
         self.reached.add(type(app.screen))
         assert [w for w in QApplication.topLevelWidgets() if w.isVisible()] == [app.window]
         assert len(ids) == len(set(ids)), f"{app.scene.screen} repeats an id"
@@ -69,13 +73,16 @@ class Walker:
 
     def explore(self, reopen=None):
         """Try each button of the present screen, and go into what it opens. `reopen` leads here again."""
-        app, shell, screen = self.app, self.driver.shell, self.app.screen
+        app = self.app
+        shell = self.driver.shell
+        screen = self.app.screen
         self.check()
         place = (type(screen), app.view.title if screen.name.startswith("setting") else "")
         if place in self.explored:
             return
         self.explored.add(place)
-        tried, idle = {"back"}, {}
+        tried = {"back"}
+        idle = {}
         while True:
             if type(app.screen) is not type(screen) and not (
                 reopen and reopen() and type(app.screen) is type(screen)
@@ -137,7 +144,8 @@ def test_every_screen_can_be_reached_and_left(launch, server, tmp_path):
     driver = launch(settings={"folders.downloads": str(tmp_path)})
     unsafe = self_signed_server(tmp_path)
     server.routes["/bad-certificate"] = lambda handler: handler.reply(b"", 302, Location=unsafe.origin)
-    walker, url = Walker(driver), server.url("everything.html")
+    walker = Walker(driver)
+    url = server.url("everything.html")
 
     def to_page():
         driver.shell.home()
@@ -184,11 +192,14 @@ class Inspector(Walker):
 
     def __init__(self, driver, shots):
         super().__init__(driver)
-        self.faults, self._seen, self._shots = set(), set(), shots
+        self.faults = set()
+        self._seen = set()
+        self._shots = shots
 
     def check(self):
         super().check()
-        app, name = self.app, self.app.scene.screen
+        app = self.app
+        name = self.app.scene.screen
         buttons = [button for button in app.view.buttons if button.style != "hidden"]
         if (look := (name, app.view.title, *(button.id for button in buttons))) in self._seen:
             return

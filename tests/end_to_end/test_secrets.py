@@ -32,7 +32,9 @@ from tests.support.lab import load_strictly, outlet, repeating
 from tests.support.p300 import SIMULATED, P300User, synthetic_model
 from tests.support.switch import SwitchUser, chosen
 
-NAME, PASSWORD, TOKEN = "bo", "zqjxk", "Zq7xK2mW9pL4vB8n"
+NAME = "bo"
+PASSWORD = "zqjxk"
+TOKEN = "Zq7xK2mW9pL4vB8n"
 FORM = "<form><input name=u aria-label=User><input type=password name=w aria-label=Word><button>Go</button></form>"
 
 
@@ -40,7 +42,9 @@ class Imaginer:
     """Steers the tree with the app's simulated EEG."""
 
     def __init__(self, driver):
-        self.driver, self.commands, models = driver, driver.app.part(Commands), driver.app.part(ImageryModels)
+        self.driver = driver
+        self.commands = driver.app.part(Commands)
+        models = driver.app.part(ImageryModels)
         driver.wait(lambda: self.step() or models.fitting()[0])
 
     def step(self):
@@ -50,7 +54,9 @@ class Imaginer:
         self.driver.app.input.tick()
 
     def choose(self, name):
-        driver, wanted, before = self.driver, self.driver.target(name).id, len(self.driver.selections)
+        driver = self.driver
+        wanted = self.driver.target(name).id
+        before = len(self.driver.selections)
         for _ in range(600):
             side = driver.app.input.selector.fork.side_towards(wanted)
             self.commands.cued = None if side is None else self.commands.tasks[side]
@@ -104,7 +110,8 @@ def replayed_gaze(path, driver, keyboard):
 
 def replayed_imagery(eeg, span):
     """The commands that the person's own model reads from that time."""
-    decoding, accumulator = LiveDecoding(simulated_model()), Accumulator()
+    decoding = LiveDecoding(simulated_model())
+    accumulator = Accumulator()
     parts = (slice(at, at + 125) for at in range(0, len(eeg.times), 125))
     chunks = (SignalChunk(eeg.times[part], eeg.data[:, part], eeg.channels, eeg.rate_hz) for part in parts)
     readings = (reading for chunk in chunks for reading in decoding.feed(chunk))
@@ -117,7 +124,9 @@ def replayed_imagery(eeg, span):
 
 def replayed_p300(eeg, flashes, span):
     """The keys that stand out, for someone who knows every flash."""
-    model, totals, offsets = synthetic_model(), {}, epoch_offsets(eeg.rate_hz)
+    model = synthetic_model()
+    totals = {}
+    offsets = epoch_offsets(eeg.rate_hz)
     for flash, onset in flashes:
         at = np.searchsorted(eeg.times, onset)
         if span[0] < onset < span[1] and at + offsets[-1] < len(eeg.times) and eeg.times[at] - onset < 0.02:
@@ -131,7 +140,9 @@ def replayed_p300(eeg, flashes, span):
 def test_a_password_is_in_no_stream_file_or_backup_and_cannot_be_replayed(
     method, launch, server, tmp_path, home
 ):
-    path, flashes, spans = tmp_path / "all.xdf", [], {}
+    path = tmp_path / "all.xdf"
+    flashes = []
+    spans = {}
     driver = launch(server.page(FORM), {**SIMULATED, "input.method": method}, lsl=True, record=path)
     app = driver.app
     app.gaze.in_window.add(app.gaze.on_screen)  # the window fills the screen
@@ -151,7 +162,8 @@ def test_a_password_is_in_no_stream_file_or_backup_and_cannot_be_replayed(
         driver.wait_screen("page")
         driver.select(field)
         driver.wait_screen("keyboard")
-        keyboard, began_at = app.scene, driver.now
+        keyboard = app.scene
+        began_at = driver.now
         for letter in text:
             user.choose(f"key:{letter}")
         spans[text] = began_at, driver.now
@@ -172,7 +184,8 @@ def test_a_password_is_in_no_stream_file_or_backup_and_cannot_be_replayed(
 
     driver.wait(pull)
     driver.close()
-    recording, (start, end) = read_recording(path), spans[PASSWORD]
+    recording = read_recording(path)
+    (start, end) = spans[PASSWORD]
     stamps = [
         *(one.times for one in recording.streams if method not in ("dwell", "switch") or one.type != "EEG")
     ]
@@ -208,7 +221,9 @@ def test_a_password_is_in_no_stream_file_or_backup_and_cannot_be_replayed(
 def test_another_programs_eeg_is_withheld_only_if_it_does_the_choosing(
     method, kept, launch, server, tmp_path
 ):
-    sender, value, sent = outlet("Lab", "EEG", ["Cz"], 50), [1], []
+    sender = outlet("Lab", "EEG", ["Cz"], 50)
+    value = [1]
+    sent = []
     driver = launch(server.page(FORM), {"input.method": method}, clock=clock.now, record=tmp_path / "a.xdf")
 
     def send(number, samples):

@@ -93,7 +93,8 @@ def test_changes_wait_in_memory_and_are_saved_when_there_is_room(launch, monkeyp
         raise OSError(28, "No space left on device")
 
     monkeypatch.setattr("gazebrowser.features.recovery.install.RETRY_MS", 10)
-    folder, driver = lived_in().folder, launch()
+    folder = lived_in().folder
+    driver = launch()
     profile = driver.app.profile
     with monkeypatch.context() as disk:
         disk.setattr(os, "fsync", full)
@@ -143,7 +144,8 @@ def test_a_real_x_screen_saver_stays_off_unless_the_setting_says_so(monkeypatch)
 
     x_server, name = start_xvfb("1280x800")
     monkeypatch.setenv("DISPLAY", name)
-    x11, xss = ctypes.CDLL("libX11.so.6"), ctypes.CDLL("libXss.so.1")
+    x11 = ctypes.CDLL("libX11.so.6")
+    xss = ctypes.CDLL("libXss.so.1")
     x11.XOpenDisplay.restype = ctypes.c_void_p
     display = ctypes.c_void_p(x11.XOpenDisplay(name.encode()))
     try:
@@ -173,7 +175,9 @@ def test_the_window_learns_of_its_dismissal_with_no_waiting_read():
 
 
 def test_a_background_job_that_hangs_or_dies_is_told_and_holds_up_no_other(driver):
-    background, never, outcomes = driver.app.background, threading.Event(), []
+    background = driver.app.background
+    never = threading.Event()
+    outcomes = []
     for job in (never.wait, sys.exit, lambda: 7):
         background.run(job, lambda *outcome: outcomes.append(outcome))
     for _ in range(1000):
@@ -209,7 +213,8 @@ def test_a_page_that_loops_downloads_asks_once_at_a_time_and_is_stopped(driver, 
 
 
 def test_a_page_that_loops_its_title_and_address_is_stored_only_now_and_then(driver, server, monkeypatch):
-    writes, history = [], driver.app.profile.history
+    writes = []
+    history = driver.app.profile.history
     driver.open(server.page("<title>Calm</title>"))
     monkeypatch.setattr(history, "rename", lambda *place, real=history.rename: writes.append(real(*place)))
     driver.js(

@@ -25,14 +25,16 @@ def test_each_key_arrives_at_once_as_a_real_key_and_the_field_stays_in_view(page
     driver = page("""<div style='height:500px'></div><input id=i title=Town value=Ba>
         <script>keys = []; i.onkeydown = e => keys.push([e.key, e.code, e.isTrusted])</script>""")
     driver.choose("address")
-    usual, size = driver.target("key:a").rect, driver.js("[innerWidth, innerHeight]")
+    usual = driver.target("key:a").rect
+    size = driver.js("[innerWidth, innerHeight]")
     driver.choose("back", "Town")
     driver.type("t")
     shows(driver, "Bat")
     assert driver.js("[i.value, keys]") == ["Bat", [["t", "KeyT", True]]]
     assert (driver.target("key:a").rect, driver.js("[innerWidth, innerHeight]")) == (usual, size)
     x, y = driver.js("(box => [box.x + box.width / 2, box.y + box.height / 2])(i.getBoundingClientRect())")
-    view, hole = driver.tab.content.view, driver.app.view.peephole.rect
+    view = driver.tab.content.view
+    hole = driver.app.view.peephole.rect
     assert hole.contains(hole.centre._replace(x=view.x() + x, y=view.y() + y))
     driver.choose("ok")
     driver.wait_screen("page")

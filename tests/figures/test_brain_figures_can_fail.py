@@ -54,7 +54,8 @@ def test_the_rate_of_the_means_is_not_the_mean_of_the_rates():
 
 
 def test_a_credulous_rule_selects_while_nothing_is_attended(speller, monkeypatch):
-    model, test = train(speller[0], "adaptive"), speller[1]
+    model = train(speller[0], "adaptive")
+    test = speller[1]
     ignored = model.staged_scores(model.features(test.epochs, test.channels))[~test.labels]
     assert p300_decoding.false_selections(model, ignored, 0, 60) == 0
     monkeypatch.setattr(evidence, "_ATTENDING", 0)
@@ -73,7 +74,8 @@ def test_a_learner_that_believes_every_label_is_harmed(speller, monkeypatch):
 
 
 def test_a_slow_pace_loses_the_web_task_to_classic(qt, data, speller, monkeypatch):
-    scenes, trackers = p300_browsing.real_scenes(data), head_free_trackers(data)
+    scenes = p300_browsing.real_scenes(data)
+    trackers = head_free_trackers(data)
     assert len(p300_browsing.web_task(scenes, np.random.default_rng(0))) == 12
     monkeypatch.setattr(p300_browsing, "LINKS_A_TASK", 2)
     slow = p300_browsing.browse(*speller, scenes, trackers, 1, 0, Pace(between_s=40))
@@ -107,7 +109,8 @@ def test_labels_that_were_not_shuffled_are_called_above_chance():
 
 
 def test_imagery_that_is_labelled_rest_gives_commands():
-    model, sitting = simulated_model(), simulated_run(("left", "rest"), 3, seed=1)
+    model = simulated_model()
+    sitting = simulated_run(("left", "rest"), 3, seed=1)
     assert imagery_decoding.joined_trials(model, sitting, "rest", 0.85)["left"] == 0
     mislabelled = replace(sitting, cues=tuple(cue._replace(task="rest") for cue in sitting.cues))
     assert imagery_decoding.joined_trials(model, mislabelled, "rest", 0.6)["left"] > 0

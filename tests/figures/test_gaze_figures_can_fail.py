@@ -22,7 +22,8 @@ from tests.benchmarks._gaze_data import (
 from tests.benchmarks._reading import stretched, while_reading
 from tests.benchmarks._tries import by_rail, new_user
 
-USUAL, HASTY = DwellTimes(), DwellTimes(0.05, 0.05, 0.05, 0.05, 0.05)
+USUAL = DwellTimes()
+HASTY = DwellTimes(0.05, 0.05, 0.05, 0.05, 0.05)
 collected = cache(choosing.collect_scenes)
 
 
@@ -38,7 +39,9 @@ def shifted(tracker, dx, dy):
 
 
 def test_hasty_dwells_click_and_command_while_reading(data, scenes):
-    readings, trackers, (pages, _) = list(recordings(data, "reading")), steady_trackers(data), scenes
+    readings = list(recordings(data, "reading"))
+    trackers = steady_trackers(data)
+    (pages, _) = scenes
     on_text = stretched(readings[0], pages[0].page)[readings[0].table["region"] == 1, 0]
     left, right = np.percentile(on_text, (1, 99))
     assert (left, right) == pytest.approx((pages[0].page.x, pages[0].page.right))
@@ -48,27 +51,33 @@ def test_hasty_dwells_click_and_command_while_reading(data, scenes):
 
 
 def test_a_tracker_that_is_far_off_scrolls_and_raises_rails_while_reading(data, scenes):
-    readings, (tracker,), (pages, _) = list(recordings(data, "reading")), steady_trackers(data), scenes
+    readings = list(recordings(data, "reading"))
+    (tracker,) = steady_trackers(data)
+    (pages, _) = scenes
     readings[0].table["t"] *= 4  # a slow reader
     usual, low = (while_reading(readings, pages, [shifted(tracker, 0, dy)], USUAL) for dy in (-200, 0))
     assert usual["scrolls"] == 0 < low["scrolls"] and low["rails"] > 0
 
 
 def test_hasty_dwells_with_a_tracker_that_is_off_open_wrong_links(data, scenes):
-    wanted, trackers = choosing.wanted_targets(scenes[0]), steady_trackers(data)
+    wanted = choosing.wanted_targets(scenes[0])
+    trackers = steady_trackers(data)
     assert choosing.unlearned(wanted, trackers, 12)["wrong"] == 0
     assert choosing.unlearned(wanted, [shifted(trackers[0], 0, 110)], 12, HASTY)["wrong"] > 0
 
 
 def test_a_long_dwell_loses_to_the_mode_button(data, scenes):
-    (pages, others), trackers = scenes, steady_trackers(data)
-    wanted, baseline = choosing.wanted_targets(pages), choosing.BASELINES["equal_dwell"]
+    (pages, others) = scenes
+    trackers = steady_trackers(data)
+    wanted = choosing.wanted_targets(pages)
+    baseline = choosing.BASELINES["equal_dwell"]
     median_s = choosing.unlearned(wanted, trackers, 3, DwellTimes(confirm_s=4))["median_s"]
     assert choosing.against_mode_button(median_s, wanted, others, trackers, 3, baseline)["time_ratio"] > 1
 
 
 def test_a_twin_is_right_and_another_link_is_not(data, scenes):
-    (tracker,), (scene, first) = steady_trackers(data), choosing.wanted_targets(scenes[0])[4]
+    (tracker,) = steady_trackers(data)
+    (scene, first) = choosing.wanted_targets(scenes[0])[4]
     user = new_user(tracker, 0, USUAL)
     user.selector.rail.show = lambda _, *place, show=user.selector.rail.show: show([(first, 1.0)], *place)
     assert by_rail(user, scene, replace(first, id="twin")).outcome == "right"
@@ -76,8 +85,12 @@ def test_a_twin_is_right_and_another_link_is_not(data, scenes):
 
 
 def test_the_head_free_tests_meet_no_sample_that_was_learned_from(data, scenes, monkeypatch):
-    (tracker,), learned, tested, looking = head_free_trackers(data), set(), set(), []
-    error_near, try_once = Tracker.error_near, choosing.by_rail
+    (tracker,) = head_free_trackers(data)
+    learned = set()
+    tested = set()
+    looking = []
+    error_near = Tracker.error_near
+    try_once = choosing.by_rail
     halves = tracker.halves()
     tracker.halves = lambda: halves
 
@@ -87,7 +100,8 @@ def test_the_head_free_tests_meet_no_sample_that_was_learned_from(data, scenes, 
 
     def noting_tries(user, *trial):
         looking.clear()
-        known, result = len(user.selector.eye.correction.samples), try_once(user, *trial)
+        known = len(user.selector.eye.correction.samples)
+        result = try_once(user, *trial)
         if user.selector.learning:
             learned.update((user.tracker is halves[0], sample) for sample in looking)
         else:
@@ -102,7 +116,8 @@ def test_the_head_free_tests_meet_no_sample_that_was_learned_from(data, scenes, 
 
 
 def test_slow_suggestions_lose_to_none_and_hasty_keys_leave_errors(launch, data):
-    driver, tasks = launch(settings=AT_43_PX_A_DEGREE), [(steady_trackers(data)[0], ["the fox"])]
+    driver = launch(settings=AT_43_PX_A_DEGREE)
+    tasks = [(steady_trackers(data)[0], ["the fox"])]
     load_lexicon("en").result()
     baseline = writing.typists(driver, tasks, None)
     assert writing.against(baseline, writing.typists(driver, tasks, 3.0))["ratio"] < 1

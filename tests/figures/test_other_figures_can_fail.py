@@ -73,7 +73,8 @@ def test_a_slow_and_large_start_shows_in_the_ratios(server):
 def test_targets_that_come_late_after_a_scroll_are_counted(driver, server, monkeypatch):
     driver.open(server.page(LINKS))
     driver.target("scroll_down")
-    agreement, look = Counter(), responsiveness.quick_and_full_look
+    agreement = Counter()
+    look = responsiveness.quick_and_full_look
     monkeypatch.setattr(responsiveness, "quick_and_full_look", lambda driver: ({}, look(driver)[1]))
     responsiveness.scroll_delays(driver, 1, agreement)
     assert agreement["only_later"] > 0 == agreement["both"]

@@ -50,7 +50,8 @@ def try_package(folder):
     package = max((ROOT / "dist").glob("*.deb"), key=lambda file: file.stat().st_mtime, default=None)
     if package is None or os.geteuid() != 0:
         sys.exit("Run python3 run.py package first, and then this as root.")
-    root, shared = folder / "root", folder / "shared"
+    root = folder / "root"
+    shared = folder / "shared"
     make_root(root, package)
     assert not list(root.glob("usr/bin/python*")), "the package pulled Python in"
     for place in (shared, root / shared.relative_to("/")):
@@ -67,7 +68,8 @@ def try_package(folder):
 
     (shared / "in.html").write_text(BOOKMARKS)
     output(program, "bookmarks", "import", shared / "in.html")
-    same, newer = shutil.copy(package, shared), shared / "newer.deb"
+    same = shutil.copy(package, shared)
+    newer = shared / "newer.deb"
     output(["dpkg-deb"], "--raw-extract", package, folder / "newer")
     control = folder / "newer" / "DEBIAN" / "control"
     control.write_text(control.read_text().replace("Version: ", "Version: 1:"))

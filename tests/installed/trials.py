@@ -12,11 +12,13 @@ TRIALS = (*command_trials.TRIALS, *window_trials.TRIALS)
 
 def run_trials(trials, command, folder, only=()):
     """Goes on after a failure, and returns the names of those that failed."""
-    server, failed = Server(), []
+    server = Server()
+    failed = []
     for trial in trials:
         if only and trial.__name__ not in only:
             continue
-        deed, began = trial.__name__.replace("_", " "), time.monotonic()
+        deed = trial.__name__.replace("_", " ")
+        began = time.monotonic()
         try:
             trial(command, server, folder)
         except NotTried as reason:

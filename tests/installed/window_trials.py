@@ -57,7 +57,8 @@ def chooses_by_p300(command, server, folder):
 def takes_commands_by_imagery_and_records_them(command, server, folder):
     output(command, "train", "imagery", imagery_file(folder), "--profile", "imagery")
     flags = ("--input", "imagery", "--eeg", "lsl:Headset", *BY_GAZE, "--record", folder / "session.xdf")
-    sides, running = [], Running(first_page(server), "--profile", "imagery", *flags, command=command)
+    sides = []
+    running = Running(first_page(server), "--profile", "imagery", *flags, command=command)
     with Eyes() as eyes, Headset(Rhythms()) as headset, running as app:
         eyes.look(900, -200)
         app.on_event = lambda event, _: sides.append(event["side"]) if event["event"] == "command" else None
@@ -97,7 +98,8 @@ def plays_a_video(command, server, folder):
 
 
 def blocks_adverts_and_reads_a_pdf(command, server, folder):
-    figure, letter = Figure(), io.BytesIO()
+    figure = Figure()
+    letter = io.BytesIO()
     figure.text(0.2, 0.8, "https://example.org/map")
     figure.savefig(letter, format="pdf")
     server.routes["/a.pdf"] = lambda handler: handler.reply(letter.getvalue(), media_type="application/pdf")

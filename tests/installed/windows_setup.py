@@ -105,10 +105,8 @@ def keeps_a_password_in_the_credential_manager(command, server, folder):
             return {}
 
     form = "<input type=email value=ann@example.org><input type=password name=a><input type=password name=b>"
-    page, before = (
-        server.page(f"<form method=post action=/joined>{form}<button>Create account</button></form>"),
-        ours(),
-    )
+    page = server.page(f"<form method=post action=/joined>{form}<button>Create account</button></form>")
+    before = ours()
     with without("PYTHON_KEYRING_BACKEND"), Eyes() as eyes, Running(page, *BY_GAZE, command=command) as app:
         app.listen()
         press(app, eyes, "strong_password")

@@ -11,7 +11,9 @@ from tests.support.sandbox import ROOT
 from tests.support.server import Server
 
 FOLDER = ROOT / "docs" / "images"
-WIDTH, FILM_WIDTH, COLOURS = 1280, 960, 200
+WIDTH = 1280
+FILM_WIDTH = 960
+COLOURS = 200
 
 
 def scaled(picture, width):
@@ -27,7 +29,9 @@ def palette_of(picture):
 
 class Camera:
     def __init__(self, name):
-        self._name, self._drivers, self._frames = name, [], []
+        self._name = name
+        self._drivers = []
+        self._frames = []
         self._home = tempfile.TemporaryDirectory()
         self.folder = Path(self._home.name)
         os.environ["GAZEBROWSER_HOME"] = str(self.folder / "home")
@@ -64,7 +68,8 @@ class Camera:
 
     def frame(self, gaze, seconds):
         """One picture of a film, with a ring where the eyes are."""
-        picture, (x, y) = self._grab(None), gaze
+        picture = self._grab(None)
+        (x, y) = gaze
         pen = ImageDraw.Draw(picture)
         pen.ellipse((x - 36, y - 36, x + 36, y + 36), outline="white", width=12)
         pen.ellipse((x - 33, y - 33, x + 33, y + 33), outline="#c2185b", width=6)

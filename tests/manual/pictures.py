@@ -39,7 +39,8 @@ def opening_a_link(camera):
             driver.look(point, 1 / 60)
             camera.frame(point, 0.08)
 
-    start, link = (700, 640), driver.target(LINK)
+    start = (700, 640)
+    link = driver.target(LINK)
     camera.frame(start, 1)
     travel(start, link.rect.centre)
     camera.frame(link.rect.centre, 0.5)
@@ -129,7 +130,8 @@ def forms(camera):
 @shot
 def scanning(camera):
     driver = camera.browse("news.html", {"input.method": "switch"})
-    user, link = SwitchUser(driver), driver.target(LINK)
+    user = SwitchUser(driver)
+    link = driver.target(LINK)
     for taking in (True, False):
         while not (driver.app.input.selector.lit and leads_to(driver.app.input.selector, link.id)):
             user.step()

@@ -19,10 +19,8 @@ def another_value(option):
 
 
 def test_every_setting_comes_back(path):
-    settings, wanted = (
-        open_settings(path),
-        {key: another_value(option) for key, option in CATALOGUE.options.items()},
-    )
+    settings = open_settings(path)
+    wanted = {key: another_value(option) for key, option in CATALOGUE.options.items()}
     for key, value in wanted.items():
         settings.set(key, value)
     again = open_settings(path)

@@ -28,7 +28,8 @@ def test_a_file_that_was_held_at_the_start_is_never_written_over(tmp_path, monke
     def refuse(*_):
         raise PermissionError(13, "It is being used by another process")
 
-    documents, kept = Documents(tmp_path), []
+    documents = Documents(tmp_path)
+    kept = []
     documents.save("boards.json", 1, {"tiles": "years of work"})
     documents.put_aside.add(kept.append)
     with monkeypatch.context() as held:

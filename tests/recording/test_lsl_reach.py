@@ -21,7 +21,8 @@ RECORDERS = ["", *filter(None, os.environ.get("OTHER_PYLSL", "").split(os.pathse
 
 class Computer:
     def __init__(self, stack, home):
-        self._stack, self.home = stack, home
+        self._stack = stack
+        self.home = home
         self.environment = {**os.environ, "HOME": str(home), "LSLAPICFG": ""}
         self.pid = self._start(
             ["unshare", "--net", "sh", "-c", "ip link set lo up; echo ready; exec sleep 99"]

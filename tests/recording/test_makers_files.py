@@ -23,7 +23,8 @@ RATE_HZ = 64
 def speller(flashes=240, response_uv=15):
     """Two channels of whole microvolts, and the code of the flash at each sample: 2 for a target."""
     random = np.random.default_rng(0)
-    data, codes = random.normal(0, 5, (2, 16 * flashes + 192)), np.zeros(16 * flashes + 192, int)
+    data = random.normal(0, 5, (2, 16 * flashes + 192))
+    codes = np.zeros(16 * flashes + 192, int)
     for number, target in enumerate(
         np.concatenate([random.permutation(6) == 0 for _ in range(flashes // 6)])
     ):
@@ -43,7 +44,8 @@ def write_xdf(path, *streams, settings=None):
 
 
 def as_xdf(path, data, codes, form, rate_hz=RATE_HZ, held=1):
-    times, codes = np.arange(len(codes)) / RATE_HZ, np.convolve(codes, [1] * held)[: len(codes)]
+    times = np.arange(len(codes)) / RATE_HZ
+    codes = np.convolve(codes, [1] * held)[: len(codes)]
     values = np.array([[form(code)] for code in codes], object if isinstance(form(0), str) else float)
     markers = Header(
         "Codes", "Markers", (Channel(),), rate_hz, "string" if values.dtype == object else "float32"

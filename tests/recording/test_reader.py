@@ -25,7 +25,8 @@ FILES = {  # rate, electrodes, markers, and the first electrode's first sample i
 
 @pytest.mark.parametrize("name", FILES)
 def test_real_files_have_their_rate_units_and_markers(shared_data, name):
-    recording, (rate_hz, electrodes, markers, first) = read_recording(shared_data / name), FILES[name]
+    recording = read_recording(shared_data / name)
+    (rate_hz, electrodes, markers, first) = FILES[name]
     eeg = recording.eeg()
     assert (eeg.rate_hz, len(eeg.channels), len(recording.markers)) == (rate_hz, electrodes, markers)
     assert set(eeg.units) == {"microvolts"} and (np.diff(eeg.times) > 0).all()
@@ -48,7 +49,8 @@ def test_empty_streams_are_kept(shared_data):
 )
 def test_a_spreadsheets_copy_reads_alike(shared_data, tmp_path, name, delimiter, point, encoding):
     rows = list(csv.reader((shared_data / name).read_text().splitlines(), skipinitialspace=True))
-    text, width = io.StringIO(), max(map(len, rows))
+    text = io.StringIO()
+    width = max(map(len, rows))
     for row in rows:
         cells = [
             f"{float(cell):.10g}".replace(".", point)
@@ -58,7 +60,8 @@ def test_a_spreadsheets_copy_reads_alike(shared_data, tmp_path, name, delimiter,
         ]
         csv.writer(text, delimiter=delimiter).writerow(cells + [""] * (width - len(row)))
     (tmp_path / "copy.csv").write_bytes(text.getvalue().encode(encoding))
-    copy, clean = read_recording(tmp_path / "copy.csv"), read_recording(shared_data / name)
+    copy = read_recording(tmp_path / "copy.csv")
+    clean = read_recording(shared_data / name)
     assert (copy.eeg().rate_hz, copy.eeg().channels) == (clean.eeg().rate_hz, clean.eeg().channels)
     assert (copy.eeg().data == clean.eeg().data).all()
     assert [m.time for m in copy.markers] == pytest.approx([m.time for m in clean.markers], abs=0.02)
@@ -66,7 +69,8 @@ def test_a_spreadsheets_copy_reads_alike(shared_data, tmp_path, name, delimiter,
 
 def test_fif_gives_annotations_and_triggers_from_its_first_sample(tmp_path):
     data = np.zeros((2, 500))
-    data[0], data[1, 250:255] = 1e-5 * np.sin(np.arange(500)), 7
+    data[0] = 1e-5 * np.sin(np.arange(500))
+    data[1, 250:255] = 7
     raw = mne.io.RawArray(
         data, mne.create_info(["CZ", "STI"], 250, ["eeg", "stim"]), first_samp=1000, verbose=False
     )

@@ -25,7 +25,8 @@ def track(writer, header):
 def test_text_and_gaps_survive_and_no_file_is_overwritten(tmp_path):
     (tmp_path / "a.xdf").write_text("precious")
     writer = XdfWriter(tmp_path / "a.xdf", {"settings": '{"url": "<a&b>"}'}, clock.now)
-    texts, times = ["", "שלום <&>", "x" * 70_000], np.r_[0:100, 2000:2100] / 100
+    texts = ["", "שלום <&>", "x" * 70_000]
+    times = np.r_[0:100, 2000:2100] / 100
     track(writer, MARKERS).add(np.arange(3.0), np.array(texts, dtype=object)[:, None])
     track(writer, EEG).add(times, times[:, None])
     writer.close()
@@ -37,7 +38,8 @@ def test_text_and_gaps_survive_and_no_file_is_overwritten(tmp_path):
 
 def test_a_file_cut_at_any_byte_opens_with_what_came_before(tmp_path):
     writer = XdfWriter(tmp_path / "a.xdf", {}, clock.now)
-    eeg, markers = track(writer, EEG), track(writer, MARKERS)
+    eeg = track(writer, EEG)
+    markers = track(writer, MARKERS)
     eeg.add(np.arange(5) / 100, np.arange(5.0)[:, None])
     until(lambda: markers.offset_at > 0 and eeg.count and read_recording(writer.path).stream("EEG"))
     safe = writer.path.stat().st_size
@@ -73,10 +75,8 @@ def test_other_programs_streams_are_copied_in_any_format_and_across_a_restart(tm
 
 
 def test_a_sender_that_leaves_before_its_clock_is_measured_is_still_recorded(tmp_path):
-    writer, sender = (
-        XdfWriter(tmp_path / "a.xdf", {}, clock.now),
-        outlet("Brief", "Markers", ["a"], 0, "string"),
-    )
+    writer = XdfWriter(tmp_path / "a.xdf", {}, clock.now)
+    sender = outlet("Brief", "Markers", ["a"], 0, "string")
     foreign = ForeignStreams(writer, Secrecy(Events(clock.now)))
     assert sender.wait_for_consumers(20)
     sender.push_sample(["once"])

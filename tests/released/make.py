@@ -52,7 +52,9 @@ from training_game.progress import Progress
 
 def browse():
     """Signs in to a page. Returns the built-in addresses, with the screen and the ids that each brings."""
-    server, driver, screens = Server(), Driver(profile="Ada"), {}
+    server = Server()
+    driver = Driver(profile="Ada")
+    screens = {}
     driver.open(server.page("<script>document.cookie = 'seat=window'</script><p>Signed in"))
     for name in ["start", *driver.shell.addresses]:
         driver.shell.visit(f"gazebrowser://{name}")
@@ -81,7 +83,8 @@ def fill(profile):
         (profile.folder / name).parent.mkdir()
         picture.save(str(profile.folder / name)) or (profile.folder / name).write_text("One.\n\nTwo.\n")
     (profile.folder / "tobii-A1.v1.calibration").write_bytes(b"simulated")
-    documents, boards = profile.documents, Boards(profile.documents)
+    documents = profile.documents
+    boards = Boards(profile.documents)
     boards.all[1:] = [Tile("pets", "Pets", tiles=[Tile("cat", "Feed the cat", picture="cat.png")])]
     boards.save()
     HomeCalls("http://127.0.0.1:8123", "invented", {"cat": "switch.turn_on switch.feeder"}).save(documents)

@@ -47,7 +47,8 @@ def stored(home, release):
 
 
 def check_what_a_backup_holds(profile):
-    documents, folder = profile.documents, profile.folder
+    documents = profile.documents
+    folder = profile.folder
     assert (profile.settings["dwell.key_s"], profile.settings["look.theme"]) == (0.85, "dark")
     assert profile.history.recent(9, "Πειραιάς") == [
         ("https://tides.example/today?port=Πειραιάς", "Tides", "")
@@ -61,7 +62,8 @@ def check_what_a_backup_holds(profile):
     assert media_list.stations == media_list.playlists["Calm"] == [("Waves", "https://radio.example/waves")]
     assert (media_list.books, media_list.places) == ({"Tale.txt": "Tale"}, {"Tale.txt": (1, 0)})
     assert len(read_book(folder / "books" / "Tale.txt").blocks) == 2
-    game, practice = load_progress(documents), PracticeProgress(documents)
+    game = load_progress(documents)
+    practice = PracticeProgress(documents)
     assert (game.nickname, game.total, game.trophies, game.unlocked) == ("Ada", 4200, 1, ["int_1"])
     assert (practice.best, practice.manual_m) == ({"morning": 0.75}, {2: 6.5})
     assert ImageryProgress(documents).days == {date(2026, 12, 1): (5, 6, 4, 6)}

@@ -13,7 +13,8 @@ from gazebrowser.decoding.offsets import OffsetCorrection
 from gazebrowser.selection.dwell.selector import DwellSelector
 from gazebrowser.selection.dwell.timing import DwellTimes
 
-BOUNDS, PAGE = Rect(0, 0, 1920, 1080), Rect(170, 0, 1580, 1080)
+BOUNDS = Rect(0, 0, 1920, 1080)
+PAGE = Rect(170, 0, 1580, 1080)
 RAIL = tuple(Rect(1750, 0, 170, 924).grid(1, 6))
 BACK = Target("back", "command", "Back", Rect(0, 0, 170, 154), role=Role.BACK)
 QUIT = Target("quit", "command", "Quit", Rect(0, 600, 170, 154), risky=True)
@@ -28,7 +29,9 @@ class Eye:
     def __init__(self, scene=SCENE, rate_hz=60, offset=(0, 0)):
         self.selector = DwellSelector(DwellTimes(), 43, OffsetCorrection())
         self.selector.offer(scene, 0)
-        self.now, self.rate_hz, self.offset = 0.0, rate_hz, offset
+        self.now = 0.0
+        self.rate_hz = rate_hz
+        self.offset = offset
 
     def look(self, point, seconds):
         chosen = []
@@ -54,7 +57,8 @@ def test_a_button_fires_once_under_a_resting_eye(rate_hz):
 
 @pytest.mark.parametrize("elsewhere", [LOST, PAGE.centre])
 def test_a_dwell_survives_a_blink_or_a_brief_exit_but_no_long_one(elsewhere):
-    brief, long = Eye(), Eye()
+    brief = Eye()
+    long = Eye()
     assert brief.look(BACK.rect.centre, 0.6) + brief.look(elsewhere, 0.2) + brief.look(
         BACK.rect.centre, 0.45
     ) == ["back"]
@@ -101,7 +105,8 @@ def at_dense_links():
 
 
 def test_a_look_that_stays_brings_other_links_twice_and_then_the_first_ones_for_good():
-    (eye, first), turns = at_dense_links(), []
+    (eye, first) = at_dense_links()
+    turns = []
     for _ in range(5):
         eye.look(DENSE[44].rect.centre, 2.05)
         turns.append(offered(eye))
@@ -160,7 +165,8 @@ def test_an_offer_goes_when_its_target_changes():
 
 
 def test_selections_teach_the_offset():
-    eye, pick = Eye(offset=(25, -40)), random.Random(1)
+    eye = Eye(offset=(25, -40))
+    pick = random.Random(1)
     for link in pick.choices(LINKS, k=15):
         eye.look(link.rect.centre, 1.0)
         eye.look(eye.button_for(link), 1.6)
@@ -196,7 +202,8 @@ def test_any_samples_give_only_targets_of_the_scene(samples):
 
 @pytest.mark.parametrize(("later_s", "lessons_kept"), [(1, 1), (30, 3)])
 def test_back_right_after_a_click_unlearns_what_that_click_taught(later_s, lessons_kept):
-    eye, link = Eye(), LINKS[40]
+    eye = Eye()
+    link = LINKS[40]
     eye.look(link.rect.centre, 0.6)
     assert eye.look(eye.button_for(link), 1.5) == [link.id]
     assert len(eye.selector.eye.correction.samples) == 2
@@ -206,7 +213,8 @@ def test_back_right_after_a_click_unlearns_what_that_click_taught(later_s, lesso
 
 
 def test_a_click_on_the_neighbour_of_the_likeliest_offer_once_taken_back_is_not_repeated():
-    eye, link = Eye(), LINKS[40]
+    eye = Eye()
+    link = LINKS[40]
 
     def try_link():
         eye.look(link.rect.centre, 0.6)

@@ -41,7 +41,8 @@ def test_footnote_marks_do_not_crowd_out_links():
 
 
 def test_a_mark_lies_only_where_the_page_is_blank():
-    page, target = Rect(0, 0, 400, 200), Rect(150, 90, 80, 20)
+    page = Rect(0, 0, 400, 200)
+    target = Rect(150, 90, 80, 20)
 
     def with_words(words):
         picture = QImage(400, 200, QImage.Format.Format_RGB32)

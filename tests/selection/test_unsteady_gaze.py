@@ -11,7 +11,8 @@ from tests.selection.test_dwell import BACK, LINKS, Eye
 class TroubledEye(Eye):
     def __init__(self, trouble):
         super().__init__()
-        self._trouble, self._random = trouble, np.random.default_rng(0)
+        self._trouble = trouble
+        self._random = np.random.default_rng(0)
 
     def look(self, point, seconds):
         chosen = []
@@ -24,14 +25,18 @@ class TroubledEye(Eye):
 @pytest.mark.parametrize("wave", ["jerk", "pendular", "accelerating"])
 @pytest.mark.parametrize(("hz", "axis"), [(2, "vertical"), (3.3, "oblique"), (5, "horizontal")])
 def test_a_swinging_eye_opens_a_link_and_never_clicks_by_looking(wave, hz, axis):
-    eye, link = TroubledEye(nystagmus(wave, 1 if wave == "accelerating" else 2, hz, axis, 0.1)), LINKS[62]
+    eye = TroubledEye(nystagmus(wave, 1 if wave == "accelerating" else 2, hz, axis, 0.1))
+    link = LINKS[62]
     assert eye.look(LINKS[20].rect.centre, 4) + eye.look(link.rect.centre, 2) == []
     assert eye.look(eye.button_for(link), 3) == [link.id]
 
 
 @pytest.mark.parametrize("seed", range(5))
 def test_a_readers_samples_pass_unchanged(seed):
-    random, smoothing, now, x = np.random.default_rng(seed), NystagmusFilter(43), 0.0, 0.0
+    random = np.random.default_rng(seed)
+    smoothing = NystagmusFilter(43)
+    now = 0.0
+    x = 0.0
     for _ in range(150):
         x = (x + random.choice([-60, 70, 90, 130])) % 1400
         for _ in range(random.integers(8, 40)):
@@ -41,7 +46,8 @@ def test_a_readers_samples_pass_unchanged(seed):
 
 
 def test_the_filter_lets_go_of_an_eye_that_has_calmed():
-    smoothing, swing = NystagmusFilter(43), nystagmus("jerk", 2, 3, "horizontal")
+    smoothing = NystagmusFilter(43)
+    swing = nystagmus("jerk", 2, 3, "horizontal")
     for tick in range(300):
         smoothing.feed(GazeSample(tick / 60, *swing(tick / 60)))
     assert smoothing.period_s == pytest.approx(1 / 3, abs=0.02)

@@ -43,11 +43,13 @@ def test_a_quick_study_comes_back_with_the_same_samples_and_events(launch, tmp_p
     runs = {path.task: path for path in find_matching_paths(root, extensions=".vhdr")}
     assert {"Rest1", "Game1", "Photo"} <= runs.keys()
     for path in participant.folder.glob("*.xdf"):
-        recording, task = read_recording(path), "".join(path.stem.split("_")[2:])
+        recording = read_recording(path)
+        task = "".join(path.stem.split("_")[2:])
         assert (task in runs) == (recording.stream("EEG") is not None)
         if task not in runs:
             continue
-        raw, eeg = read_raw_bids(runs[task], verbose="error"), recording.eeg()
+        raw = read_raw_bids(runs[task], verbose="error")
+        eeg = recording.eeg()
         data, seconds = raw.get_data(
             picks="eeg", units="uV", reject_by_annotation="omit", return_times=True, verbose="error"
         )
@@ -74,7 +76,8 @@ def test_a_quick_study_comes_back_with_the_same_samples_and_events(launch, tmp_p
 
 
 def test_gaps_keep_their_length_text_stays_text_and_like_ids_stay_apart(tmp_path):
-    times, texts = np.r_[0:100, 300:400] / 100, ['=1+"2"', "two\tlines\n#", "Grüße"]
+    times = np.r_[0:100, 300:400] / 100
+    texts = ['=1+"2"', "two\tlines\n#", "Grüße"]
     eeg = Header("Cap", "EEG", (Channel("Cz", "EEG", unit="microvolts"),), 100)
     gaze = Header("GazeBrowserGaze", "Gaze", (Channel("x"), Channel("y")))
     for name, header, values in (("a-1", eeg, 1 + times[:, None]), ("a_1", gaze, np.c_[times, times])):

@@ -86,7 +86,8 @@ def test_a_participant_gets_the_labs_devices_their_edition_and_their_groups_step
 def test_a_finished_or_changed_session_needs_a_step_to_start_from():
     _, session, folder = plan("quick", "--participant", "P01")
     for step, finished, cause in (("Gone", False, "now lacks"), ("", True, "has finished")):
-        session.step, session.finished = step, finished
+        session.step = step
+        session.finished = finished
         session.save(folder)
         with pytest.raises(InputError, match=cause):
             plan("quick", "--participant", "P01")
@@ -151,7 +152,8 @@ def test_the_shipped_forms_scores(tmp_path):
 
 @given(st.lists(st.booleans(), min_size=4, max_size=4))
 def test_each_mended_slip_costs_one_selection(slips):
-    route, verdicts = Route(["a", "back", "B", "resume"]), []
+    route = Route(["a", "back", "B", "resume"])
+    verdicts = []
     for wanted, slip in zip(("a", "back", "b", "resume"), slips, strict=True):
         verdicts += map(route.judge, ["x", "undo", wanted] if slip else [wanted])
     assert route.done and verdicts.count(False) == sum(slips)

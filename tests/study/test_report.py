@@ -22,8 +22,12 @@ def report(folder, *arguments):
 def like_mamems(path):
     """Another program's recording: unnamed Shimmer channels that lose contact, and plain markers."""
     times = np.arange(600) / 10
-    pulse, skin = np.full(600, 60.0), np.where(times < 30, 100.0, 125.0)
-    pulse[100:120], pulse[120:130], skin[200:210], skin[400:405] = 0, 190, -5, 4000
+    pulse = np.full(600, 60.0)
+    skin = np.where(times < 30, 100.0, 125.0)
+    pulse[100:120] = 0
+    pulse[120:130] = 190
+    skin[200:210] = -5
+    skin[400:405] = 4000
     with XdfFile(path) as file:
         file.signal(header("Shimmer_COM3", "Bio", ("", ""), 10), times, [pulse, skin])
         file.signal(header("iViewXLSL", "Gaze", ("", ""), 10), times, np.outer((300, 200), times < 45))
@@ -116,7 +120,8 @@ def test_imagery_is_graded_as_in_mamems_table(hits, grade, tmp_path):
 
 
 def test_an_error_response_is_found_where_it_was_put(tmp_path):
-    times, keys = np.arange(60 * 200) / 200, np.arange(5, 55, 2)
+    times = np.arange(60 * 200) / 200
+    keys = np.arange(5, 55, 2)
     waves = ((0.25, -6), (0.4, 9))
     eeg = sum(uv * np.exp(-0.5 * ((times - at - late) / 0.03) ** 2) for at in keys[::5] for late, uv in waves)
     with XdfFile(tmp_path / "a.xdf") as file:

@@ -67,7 +67,8 @@ def test_mamems_protocol(launch, quick_training):
     participant.take_part(until="DICTATED_Social")
     participant.skin_is_loose = False
     participant.take_part()
-    (case, table), did = reported(participant, "--mat"), participant.did
+    (case, table) = reported(participant, "--mat")
+    did = participant.did
     assert (case["group"], case["steps_not_done"]) == ("PD", "0")
     for level, result in (did["GTW_Basic"] | did["GTW_Intermediate"] | did["GTW_Advanced"]).items():
         figures = [float(case[f"{level}_{key}"]) for key in ("score", "accuracy", "time_s")]
@@ -113,7 +114,8 @@ def test_the_p300_papers_protocol(launch):
     arguments = ("--rehearse", "--eeg", "simulated", "--set", "p300.method=adaptive")
     participant = Participant(launch, "p300", "--participant", "H1", *arguments)
     participant.take_part()
-    (case, table), did = reported(participant), participant.did
+    (case, table) = reported(participant)
+    did = participant.did
     assert (did["Spelling_1"]["read"], case["Spelling_1_accuracy"]) == ("S_", "0.5")
     bits = math.log2(36) + 0.5 * math.log2(0.5) + 0.5 * math.log2(0.5 / 35)
     assert float(case["Spelling_1_bits_per_minute"]) == pytest.approx(
@@ -157,7 +159,8 @@ def test_an_exercise_and_a_calibration_that_is_repeated_while_poor(
     )
     participant = Participant(launch, tmp_path / "own.toml", "--participant", "B1", "--eeg", "simulated")
     participant.console.hide()
-    run, did = participant.run, {}
+    run = participant.run
+    did = {}
     participant.begin()
     participant.wait(lambda: participant.idle(1) or run.index == 1)
     assert [event["phase"] for event in participant.driver.events if event.get("task") == "aid"] == [
@@ -175,7 +178,9 @@ def test_leebs_gate_and_spelling_by_the_tree(launch):
     """Two switches stand for the two imagined tasks."""
     arguments = ("--participant", "L1", "--from", 11, "--set", "imagery.source=switches")
     participant = Participant(launch, "leeb", *arguments)
-    driver, run, app = participant.driver, participant.run, participant.app
+    driver = participant.driver
+    run = participant.run
+    app = participant.app
 
     def after_the_gate(*youdens):
         progress = ImageryProgress(app.profile.documents)
@@ -209,7 +214,9 @@ def test_leebs_gate_and_spelling_by_the_tree(launch):
 def test_the_experimenters_window_and_a_participant_who_leaves_a_step(launch, tmp_path):
     (tmp_path / "own.toml").write_text(OWN)
     participant = Participant(launch, tmp_path / "own.toml", "--participant", "P1")
-    driver, run, console = participant.driver, participant.run, participant.console
+    driver = participant.driver
+    run = participant.run
+    console = participant.console
 
     def press(name, state):
         QTest.mouseClick(console.buttons[name], Qt.MouseButton.LeftButton)

@@ -38,7 +38,8 @@ def by_staring(driver, errors=((0, 0),), most_s=30):
     """At Talk, or at Call for help where that shows. `errors` are the tracker's, 60 a second."""
     driver.glance_away()
     x, y = (driver.find("talk") or driver.find(HELP)).rect.centre
-    began_at, before = driver.now, len(driver.selections)
+    began_at = driver.now
+    before = len(driver.selections)
     for dx, dy in itertools.islice(itertools.cycle(errors), 60 * most_s):
         if driver.look((x + dx, y + dy), 1 / 60, lambda: alarm_of(driver).ringing):
             break
@@ -46,7 +47,8 @@ def by_staring(driver, errors=((0, 0),), most_s=30):
 
 
 def by_holding(driver):
-    began_at, window = driver.now, driver.app.window.windowHandle()
+    began_at = driver.now
+    window = driver.app.window.windowHandle()
     QTest.keyPress(window, Qt.Key.Key_Space)
     while not alarm_of(driver).ringing and driver.now < began_at + 30:
         _pass_time(driver)
@@ -55,7 +57,8 @@ def by_holding(driver):
 
 
 def by_scanning(driver):
-    began_at, presses = driver.now, 0
+    began_at = driver.now
+    presses = 0
     while not alarm_of(driver).ringing and driver.now < began_at + 60:
         if leads_to(driver.app.input.selector, HELP):
             tap(driver)
@@ -67,7 +70,8 @@ def by_scanning(driver):
 
 def by_the_tree(driver):
     """With two switches."""
-    began_at, commands = driver.now, 0
+    began_at = driver.now
+    commands = 0
     while not alarm_of(driver).ringing and commands < 30:
         side = driver.app.input.selector.fork.side_towards(HELP)
         tap(driver, (Qt.Key.Key_Space, Qt.Key.Key_Return)[side])
@@ -76,14 +80,16 @@ def by_the_tree(driver):
 
 
 def by_p300(user):
-    began_at, before = user.driver.now, len(user.chosen)
+    began_at = user.driver.now
+    before = len(user.chosen)
     user.choose(HELP)
     return user.driver.now - began_at, len(user.chosen) - before
 
 
 def by_imagery(user):
     driver = user.driver
-    began_at, before = driver.now, len(driver.events)
+    began_at = driver.now
+    before = len(driver.events)
     user.imagine(
         lambda: user.commands.tasks[driver.app.input.selector.fork.side_towards(HELP)], 300,
         lambda: alarm_of(driver).ringing,

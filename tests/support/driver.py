@@ -51,8 +51,11 @@ class Driver:
         )
         launch = Launch(url, overrides=overrides, **launch)
         self.app = make_app(launch, open_profile(launch.profile, overrides), clock or (lambda: self.now))
-        self.shell, self.browser = self.app.shell, self.app.browser
-        self.events, self.markers, self.selections = [], [], []
+        self.shell = self.app.shell
+        self.browser = self.app.browser
+        self.events = []
+        self.markers = []
+        self.selections = []
         self.app.events.on_event.add(lambda event, _: self.events.append(event))
         self.app.events.on_marker.add(lambda marker, _: self.markers.append(marker))
         self.app.chosen.add(self.selections.append)
@@ -196,7 +199,8 @@ class Driver:
 
         Returns a list that is filled when they are done.
         """
-        done, timer = [], QTimer(self.app.window)
+        done = []
+        timer = QTimer(self.app.window)
 
         def check():
             if self.screen == screen:

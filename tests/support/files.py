@@ -43,7 +43,8 @@ def unzipped(data):
 
 def workbook(rows, old=b"", new=b""):
     """With `old` replaced in its sheet."""
-    book, content = openpyxl.Workbook(), io.BytesIO()
+    book = openpyxl.Workbook()
+    content = io.BytesIO()
     for row in rows:
         book.active.append(row)
     book.save(content)
@@ -79,7 +80,8 @@ def xdf_stream(number, channels, format="float32"):
 
 XDF_START = b"XDF:" + xdf_chunks._chunk(1, b"<info><version>1.0</version></info>")
 PEOPLE = [["id", "group", "edition"], ["P1", "a", "plain"], ["P2", "b", ""]]
-_TIMES, _VALUES = np.arange(6) / 10, np.arange(12.0).reshape(6, 2)
+_TIMES = np.arange(6) / 10
+_VALUES = np.arange(12.0).reshape(6, 2)
 _ROWS = "".join(f"{n / 100},{n % 7},{n % 5}\n" for n in range(12))
 _BOARDS = {"version": 1, "boards": [{"id": "b", "text": "B", "tiles": [{"id": "t", "text": "Tea"}]}]}
 _MEDIA_LIST = {"version": 1, "stations": [["A", "http://a.example"]], "books": {"a.txt": "A"}, "places": {"a.txt": [1, 2]}}  # fmt: skip

@@ -45,7 +45,8 @@ def serve_films(server, folder, allowed=lambda handler: True, prefix=""):
 
     def send(handler, file):
         requests.append((handler.path, handler.headers))
-        data, wanted = file.read_bytes(), re.match(r"bytes=(\d+)-(\d*)", handler.headers.get("Range", ""))
+        data = file.read_bytes()
+        wanted = re.match(r"bytes=(\d+)-(\d*)", handler.headers.get("Range", ""))
         kind = {".ts": "video/mp2t", ".m3u8": "application/x-mpegURL"}.get(
             file.suffix
         ) or mimetypes.guess_type(file)[0]
@@ -57,7 +58,8 @@ def serve_films(server, folder, allowed=lambda handler: True, prefix=""):
         if not allowed(handler):
             handler.reply(b"", 403)
         elif wanted:
-            start, end = int(wanted[1]), min(int(wanted[2] or len(data)), len(data) - 1)
+            start = int(wanted[1])
+            end = min(int(wanted[2] or len(data)), len(data) - 1)
             handler.reply(
                 data[start : end + 1], 206, Content_Range=f"bytes {start}-{end}/{len(data)}", **headers
             )

@@ -68,7 +68,8 @@ def find_the_wizard(driver):
 def answer_the_owl(driver, rightly=(True,) * 5):
     driver.wait(lambda: driver.tab.content.reports.complete)
     driver.choose("page_tools", "zoom", "zoom_in", "ok")
-    attempt, url = game_of(driver).attempt, None
+    attempt = game_of(driver).attempt
+    url = None
     for right in rightly:
         driver.wait(
             lambda url=url: "start?" in driver.tab.url != url and driver.js("location.href") == driver.tab.url

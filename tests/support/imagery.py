@@ -38,14 +38,18 @@ class ImageryUser:
         settings = {"input.method": "imagery", "devices.eeg": f"lsl:{name}", **(settings or {})}
         # The LSL clock counts from the boot, so from any fixed start the app's time could run backwards.
         self.driver = driver = launch(url, settings, start_s=pylsl.local_clock(), **options)
-        self.app, self.eeg, self.commands = driver.app, driver.app.eeg, driver.app.part(Commands)
-        self.rhythms, self._heard_until = Rhythms(), 0.0
+        self.app = driver.app
+        self.eeg = driver.app.eeg
+        self.commands = driver.app.part(Commands)
+        self.rhythms = Rhythms()
+        self._heard_until = 0.0
         self.electrodes = Electrodes()
         self.eeg.fresh.add(lambda chunk: setattr(self, "_heard_until", chunk.time))
         driver.wait(self._outlet.have_consumers)
         driver.now = pylsl.local_clock()  # the inlet would take a first stamp far from it for another clock
         # The rhythms' phases follow the brain's time, so it counts from zero and every run gets the same EEG.
-        self.brain, self._began = SyntheticBrain(0, seed=5), driver.now
+        self.brain = SyntheticBrain(0, seed=5)
+        self._began = driver.now
         self.step()
 
     def step(self, task=REST, seconds=_STEP_S):
@@ -89,7 +93,8 @@ class ImageryUser:
     def choose(self, *names):
         driver = self.driver
         for name in names:
-            wanted, before = wanted_id(driver, name), len(chosen(driver))
+            wanted = wanted_id(driver, name)
+            before = len(chosen(driver))
 
             def task(wanted=wanted):
                 side = self.app.input.selector.fork.side_towards(wanted)

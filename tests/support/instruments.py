@@ -31,8 +31,13 @@ class OpenGaze(Instrument):
     def __init__(self):
         self._listener = socket.create_server(("127.0.0.1", 0))
         self.address = f"127.0.0.1:{self._listener.getsockname()[1]}"
-        self.point, self.valid, self.sees_calibration, self.point_s = (0.25, 0.5), 1, 1, 0.05
-        self.hang_up, self.connections, self.calibration_points = False, 0, []
+        self.point = (0.25, 0.5)
+        self.valid = 1
+        self.sees_calibration = 1
+        self.point_s = 0.05
+        self.hang_up = False
+        self.connections = 0
+        self.calibration_points = []
         self.start()
 
     def serve(self):
@@ -44,8 +49,12 @@ class OpenGaze(Instrument):
                         self._talk(link)
 
     def _talk(self, link):
-        on, unfinished, started, self.hang_up = {}, b"", time.monotonic(), False
-        script, due = [], 0
+        on = {}
+        unfinished = b""
+        started = time.monotonic()
+        self.hang_up = False
+        script = []
+        due = 0
         while not (self.closed.is_set() or self.hang_up):
             out = []
             if select.select([link], [], [], 1 / 60)[0]:
@@ -66,7 +75,8 @@ class OpenGaze(Instrument):
                 out.append(script.pop(0))
                 due = time.monotonic() + self.point_s
             elif not script and on.get("ENABLE_SEND_DATA") and on.get("ENABLE_SEND_POG_BEST"):
-                (x, y), elapsed = self.point, time.monotonic() - started + 700
+                (x, y) = self.point
+                elapsed = time.monotonic() - started + 700
                 out.append(f'<REC TIME="{elapsed:.5f}" BPOGX="{x}" BPOGY="{y}" BPOGV="{self.valid}" />')
             data = "".join(f"{line}\r\n" for line in out).encode()
             link.sendall(data[:20])
@@ -89,11 +99,14 @@ class ShimmerPort(Instrument):
 
         self._ours, self._theirs = os.openpty()
         tty.setraw(self._theirs)
-        self.port, self.gsr_raw, self.asleep = os.ttyname(self._theirs), 1 << 14 | 1365, False
+        self.port = os.ttyname(self._theirs)
+        self.gsr_raw = 1 << 14 | 1365
+        self.asleep = False
         self.start()
 
     def serve(self):
-        streaming, count = False, 0
+        streaming = False
+        count = 0
         while not self.closed.is_set():
             if select.select([self._ours], [], [], 1 / 32)[0]:
                 code = os.read(self._ours, 1)[0]

@@ -33,7 +33,8 @@ def save_round(profile, number):
 def losses(profile, confirmed):
     """The names of what lacks something that was confirmed."""
     last = confirmed[-1]
-    urls, tabs = [f"https://example.org/{number}" for number in confirmed], profile.open_tabs.load()
+    urls = [f"https://example.org/{number}" for number in confirmed]
+    tabs = profile.open_tabs.load()
     whole = {
         "settings": not profile.settings.fault and int(profile.settings.text("folders.downloads")) >= last,
         "database": not profile.database.fault
@@ -51,7 +52,9 @@ def losses(profile, confirmed):
 
 def kill_while_saving(kills, seed=0):
     """Returns the number of confirmed rounds, and all losses. Forks, so call it with no threads running."""
-    chance, confirmed, lost = random.Random(seed), [], []
+    chance = random.Random(seed)
+    confirmed = []
+    lost = []
     for _ in range(kills):
         reading, writing = os.pipe()
         child = os.fork()

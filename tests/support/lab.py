@@ -11,7 +11,9 @@ from contextlib import contextmanager
 import numpy as np
 import pylsl
 
-EEG_HZ, EEG_CHANNELS, GAZE_HZ = 2048, 64, 600
+EEG_HZ = 2048
+EEG_CHANNELS = 64
+GAZE_HZ = 600
 
 
 def outlet(name, kind, channels, rate_hz=0, format="float32", source_id=""):
@@ -67,7 +69,9 @@ def load_strictly(path):
     """pyxdf's streams by name, and its file header. A warning fails."""
     import pyxdf
 
-    remarks, handler, log = [], logging.Handler(logging.WARNING), logging.getLogger("pyxdf")
+    remarks = []
+    handler = logging.Handler(logging.WARNING)
+    log = logging.getLogger("pyxdf")
     handler.emit = lambda record: remarks.append(record.getMessage())
     log.addHandler(handler)
     try:
@@ -98,7 +102,8 @@ class BusyLab:
 
 def pulse_errors_ms(streams):
     """How far each marker lies from the EEG pulse that was sent with it."""
-    eeg, markers = streams["LabEEG"], streams["LabMarkers"]["time_stamps"]
+    eeg = streams["LabEEG"]
+    markers = streams["LabMarkers"]["time_stamps"]
     pulses = eeg["time_stamps"][eeg["time_series"][:, 1] == 1000]
     inside = markers[(markers > eeg["time_stamps"][0]) & (markers < eeg["time_stamps"][-1])]
     return np.array([1000 * np.abs(pulses - marker).min() for marker in inside])
@@ -109,8 +114,11 @@ def _send():
     gaze = outlet("LabGaze", "Gaze", ["x", "y", "count"], GAZE_HZ)
     markers = outlet("LabMarkers", "Markers", ["marker"], format="string")
     random = np.random.default_rng(0)
-    noise, places = random.normal(0, 10, (EEG_HZ, EEG_CHANNELS)), random.uniform(0.25, 0.7, (997, 2))
-    start, sent, pulses = pylsl.local_clock(), {"LabEEG": 0, "LabGaze": 0, "LabMarkers": 0}, []
+    noise = random.normal(0, 10, (EEG_HZ, EEG_CHANNELS))
+    places = random.uniform(0.25, 0.7, (997, 2))
+    start = pylsl.local_clock()
+    sent = {"LabEEG": 0, "LabGaze": 0, "LabMarkers": 0}
+    pulses = []
     asked = threading.Thread(target=sys.stdin.readline, daemon=True)  # Windows cannot select on a pipe
     asked.start()
     while asked.is_alive():
@@ -126,7 +134,8 @@ def _send():
             sent["LabGaze"] += len(due)
         if len(due := np.arange(sent["LabEEG"], int(elapsed_s * EEG_HZ))) >= 32:
             values = noise[due % EEG_HZ]
-            values[:, 0], values[:, 1] = due, 1000 * np.isin(due, pulses)
+            values[:, 0] = due
+            values[:, 1] = 1000 * np.isin(due, pulses)
             eeg.push_chunk(values, (start + due / EEG_HZ).tolist())
             sent["LabEEG"] += len(due)
     print(json.dumps(sent), flush=True)

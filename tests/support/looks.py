@@ -5,7 +5,8 @@ def quick_and_full_look(driver):
     def places():
         return {one.target.id: one.target.rect for one in content.targets(driver.shell.layout.page)}
 
-    quick, before = places(), content.reports.top
+    quick = places()
+    before = content.reports.top
     content.bridge.call_top("refresh")
     driver.wait(lambda: content.reports.top is not before)
     return quick, places()

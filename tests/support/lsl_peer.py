@@ -19,7 +19,8 @@ def publish(reach):
 
     limit_reach(reach)
     events = Events(pylsl.local_clock)
-    markers, devices = MarkerOutlets(events, "test"), DeviceOutlets("test")
+    markers = MarkerOutlets(events, "test")
+    devices = DeviceOutlets("test")
     for number in range(2400):
         for kind in ("Gaze", "EEG"):
             header = Header(f"GazeBrowser{kind}", kind, (Channel("a"),))
@@ -34,7 +35,8 @@ def publish(reach):
 
 def find(count):
     """Prints the streams that gave a sample, and the version of liblsl."""
-    resolver, end = pylsl.ContinuousResolver(), time.monotonic() + (10 if int(count) else 1.5)
+    resolver = pylsl.ContinuousResolver()
+    end = time.monotonic() + (10 if int(count) else 1.5)
     while len(found := resolver.results()) < max(1, int(count)) and time.monotonic() < end:
         time.sleep(0.05)
     inlets = {info.name(): pylsl.StreamInlet(info) for info in found}

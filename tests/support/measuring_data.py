@@ -40,9 +40,11 @@ def reading(random):
 
 def speller(strength=2.0):
     """Seven selections of eight repetitions on a 6 by 6 matrix."""
-    random, brain = np.random.default_rng(0), SyntheticBrain(0, strength, seed=0)
+    random = np.random.default_rng(0)
+    brain = SyntheticBrain(0, strength, seed=0)
     codes = np.concatenate([random.permutation(12) for _ in range(7 * 8)])
-    trials, targets = np.arange(len(codes)) // 96, random.integers(36, size=7)
+    trials = np.arange(len(codes)) // 96
+    targets = random.integers(36, size=7)
     labels = (codes == targets[trials] // 6) | (codes == 6 + targets[trials] % 6)
     onsets = 256 + 48 * np.arange(len(codes))
     for onset in onsets[labels]:
@@ -71,7 +73,9 @@ def glides(sentence, random):
 
 
 def write_data(folder):
-    random, gaze, at_known = np.random.default_rng(0), folder / "gaze", "x,y,target_x,target_y,trial"
+    random = np.random.default_rng(0)
+    gaze = folder / "gaze"
+    at_known = "x,y,target_x,target_y,trial"
     write_gaze(gaze / "targets", "steady one", at_known, at_targets(PLACES, 30, 8, random))
     write_gaze(gaze / "offsets", "free one", at_known, at_targets(2 * PLACES, 1, 25, random))
     write_gaze(gaze / "reading", "reader", "x,y,region", reading(random))

@@ -14,7 +14,8 @@ WINDOWS = {
 def peaks_by_mne(path):
     """{peak: (milliseconds, microvolts)}"""
     with np.load(path) as data, mne.use_log_level("error"):
-        rate_hz, onsets = float(data["sfreq"]), data["onsets"]
+        rate_hz = float(data["sfreq"])
+        onsets = data["onsets"]
         raw = mne.io.RawArray(data["eeg"] / 1e6, mne.create_info(list(data["channels"]), rate_hz, "eeg"))
         raw.set_annotations(mne.Annotations(data["segments"][1:] / rate_hz, 0, "EDGE boundary"))
         raw.filter(0.1, 30)

@@ -28,7 +28,8 @@ STRENGTH = 2.0  # twice the response that a newcomer gets, which keeps tests sho
 
 def attend(show, brain, now, wanted, until, seconds=600):
     """Plays a selector or a copy-spelling with no window. Returns the time, and the last selection."""
-    end, selection = now + seconds, None
+    end = now + seconds
+    selection = None
     while now < end and selection is None and not until():
         if flash := show.next_flash(now):
             show.shown(flash, now)
@@ -73,7 +74,8 @@ class P300User:
 
     def step(self, cell=None):
         """Lets time pass up to the next flash, attending to the cell with this index."""
-        driver, presenter = self.driver, self.presenter
+        driver = self.driver
+        presenter = self.presenter
         place = presenter.place_of(cell).centre if cell is not None and presenter.picture else (0, 0)
         QCursor.setPos(self.app.window.mapToGlobal(QPoint(*map(round, place))))
         then = max(presenter.due, driver.now + 0.02) if presenter.source else driver.now + 0.1

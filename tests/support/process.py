@@ -28,14 +28,17 @@ class Listener:
     """Follows the events of whichever window is open."""
 
     def __init__(self):
-        self.scene, self.selections, self._inlet = {"screen": "", "targets": []}, [], None
+        self.scene = {"screen": "", "targets": []}
+        self.selections = []
+        self._inlet = None
         self.on_event = lambda event, time: None
 
     def listen(self, again=False):
         """Connect, also after a restart. With `again`, a restart is followed by itself."""
         self._again = again
         (stream,) = until(lambda: pylsl.resolve_byprop("name", "GazeBrowserEvents", timeout=1)[:1])
-        self._inlet, self.scene = pylsl.StreamInlet(stream, recover=False), {"screen": "", "targets": []}
+        self._inlet = pylsl.StreamInlet(stream, recover=False)
+        self.scene = {"screen": "", "targets": []}
 
     def find(self, **fields):
         """The target of the latest scene that has these fields."""
@@ -60,7 +63,8 @@ class Listener:
         self.press(until(lambda: look_at(link, look) or self.find(stands_for=link["id"])), look)
 
     def press(self, button, look):
-        before, wanted = len(self.selections), button.get("stands_for", button["id"])
+        before = len(self.selections)
+        wanted = button.get("stands_for", button["id"])
         until(lambda: look_at(button, look) or (self.find() and wanted in self.selections[before:]))
 
 

@@ -12,7 +12,9 @@ from gazebrowser.features.practice.rules.plan import the_flat
 from gazebrowser.features.practice.rules.robot import Robot, Trip
 from gazebrowser.features.practice.rules.steering import RADIUS_M, Steering
 
-SPEED_M_S, TURN_DEG = 0.15, 45  # the settings' defaults
+# the settings' defaults
+SPEED_M_S = 0.15
+TURN_DEG = 45
 GIVING_UP_S = 900
 
 
@@ -44,9 +46,12 @@ def wanted_side(trip, steering, foresight_s):
 
 def drive(number, skill, shared, seed):
     """One trip. When the robot has stopped, the person starts it again."""
-    chance, trip = random.Random(f"{seed} {number}"), Trip(the_flat(), number)
+    chance = random.Random(f"{seed} {number}")
+    trip = Trip(the_flat(), number)
     robot = Robot(trip, Steering(SPEED_M_S, TURN_DEG, shared))
-    coming, due_s, trip.stops = None, chance.uniform(0, 0.5), -1
+    coming = None
+    due_s = chance.uniform(0, 0.5)
+    trip.stops = -1
     while not trip.reached and trip.seconds < GIVING_UP_S:
         if not robot.going:
             robot.start()
@@ -54,7 +59,8 @@ def drive(number, skill, shared, seed):
         if trip.seconds >= due_s:
             if coming is not None:
                 (robot.turn if skill is BY_HAND else robot.command)(coming)
-                coming, wait_s = None, skill.between_s
+                coming = None
+                wait_s = skill.between_s
             elif (side := wanted_side(trip, robot.steering, sum(skill.command_s) / 2)) is not None:
                 coming = side if chance.random() < skill.right else Side(1 - side)
                 wait_s = chance.uniform(*skill.command_s)
@@ -73,7 +79,9 @@ class FakeRobotino:
 
     def __init__(self, server):
         self.address = server.origin.removeprefix("http://")
-        self.ranges, self.bumper, self.picture = [0.41] * 9, False, b""
+        self.ranges = [0.41] * 9
+        self.bumper = False
+        self.picture = b""
         self.silent = set()  # paths that give no answer in time
         self.orders = []  # (time, [vx, vy, omega])
         answers = {

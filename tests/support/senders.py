@@ -41,7 +41,9 @@ class HandFedTracker(Device):
 
 class _Sender:
     def __init__(self):
-        self.stopping, self._back_at, self._unplugged = threading.Event(), 0.0, False
+        self.stopping = threading.Event()
+        self._back_at = 0.0
+        self._unplugged = False
         threading.Thread(target=self._run, daemon=True).start()
 
     def __enter__(self):
@@ -52,7 +54,8 @@ class _Sender:
 
     def drop_out(self, seconds, unplugged):
         """Falls silent. If `unplugged`, its stream goes away too."""
-        self._back_at, self._unplugged = time.monotonic() + seconds, unplugged
+        self._back_at = time.monotonic() + seconds
+        self._unplugged = unplugged
 
     def _run(self):
         outlet = None
@@ -83,7 +86,9 @@ class Headset(_Sender):
     """The EEG of someone who attends to the target `wanted`. It knows only the events that it sees."""
 
     def __init__(self, rhythms=None):
-        self.wanted, self.rhythms, self._lock = None, rhythms, threading.Lock()
+        self.wanted = None
+        self.rhythms = rhythms
+        self._lock = threading.Lock()
         self._brain = CalmingBrain(pylsl.local_clock(), strength=3, seed=0)
         self.electrodes = Electrodes()
         super().__init__()

@@ -16,7 +16,9 @@ def header(name, kind, labels, rate_hz, unit=""):
 
 class XdfFile:
     def __init__(self, path):
-        self.path, self._file, self._numbers = path, path.open("wb"), {}
+        self.path = path
+        self._file = path.open("wb")
+        self._numbers = {}
         self._file.write(xdf_chunks.file_header({}))
 
     def __enter__(self):

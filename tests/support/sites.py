@@ -42,8 +42,10 @@ def add_routes(server):
 
 
 def self_signed_server(folder):
-    key, certificate = folder / "key.pem", folder / "certificate.pem"
-    secret, name = ec.generate_private_key(ec.SECP256R1()), x509.Name.from_rfc4514_string("CN=test")
+    key = folder / "key.pem"
+    certificate = folder / "certificate.pem"
+    secret = ec.generate_private_key(ec.SECP256R1())
+    name = x509.Name.from_rfc4514_string("CN=test")
     today = datetime.now(timezone.utc)
     signed = x509.CertificateBuilder(
         name, name, secret.public_key(), 1, today - timedelta(days=1), today + timedelta(days=30)

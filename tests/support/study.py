@@ -19,7 +19,8 @@ from tests.support import game
 from tests.support.driver import spin
 from tests.support.p300 import P300User
 
-SKIN_KILOHMS, PULSE_BPM = 200.0, 70.0
+SKIN_KILOHMS = 200.0
+PULSE_BPM = 70.0
 TASKS = {  # a list is typed, and a tuple holds a script to wait for
     "Mail": [
         "User", ["ada"], "ok", "Password", ["sun"], "submit", "Garden club: Seeds", "Reply", "Your reply",
@@ -59,7 +60,8 @@ class Participant:
         self.brain = P300User(self.driver) if self.app.eeg.simulated else None
         self.did = defaultdict(dict)  # by step
         self.skin_is_loose = False
-        self._sensor, self._sensed_at = None, self.driver.now
+        self._sensor = None
+        self._sensed_at = self.driver.now
         self._random = np.random.default_rng(0)
         self.app.events.on_event.add(lambda *_: self._sense())
         self.app.gaze.in_window.add(self._record_gaze)
@@ -126,7 +128,8 @@ class Participant:
             self.choose("ok")
 
     def do_task(self, step, did):
-        began_at, before = self.driver.now, len(self.driver.selections)
+        began_at = self.driver.now
+        before = len(self.driver.selections)
         did["speeds"] = []
         for action in TASKS[step.name]:
             if isinstance(action, list):
@@ -154,7 +157,8 @@ class Participant:
 
     def do_copy_spelling(self, step, did):
         """The last letter goes wrong, on purpose."""
-        spelling, began_at = self.app.screen.spelling, self.driver.now
+        spelling = self.app.screen.spelling
+        began_at = self.driver.now
         last = len(spelling.word) - 1
         self.brain.rest(
             900, lambda: spelling.done, lambda: 35 if len(spelling.spelled) == last else spelling.wanted
@@ -163,8 +167,10 @@ class Participant:
 
     def do_imagery(self, step, did):
         """The simulated EEG follows the cues by itself."""
-        screen, device = self.app.screen, self.app.eeg.device
-        course, did["hits"] = screen.course, []
+        screen = self.app.screen
+        device = self.app.eeg.device
+        course = screen.course
+        did["hits"] = []
 
         def watch_the_ball(phase, _now):
             if phase is Phase.BREAK and hasattr(screen, "match"):
@@ -190,7 +196,8 @@ class Participant:
 
     def do_errp(self, step, did):
         """With one wrong key for each word."""
-        typing, slipped = self.app.screen.typing, set()
+        typing = self.app.screen.typing
+        slipped = set()
         while not typing.done:
             self.idle(0.6)
             self.app.refresh()

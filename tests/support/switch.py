@@ -38,7 +38,8 @@ def leads_to(selector, wanted):
 class SwitchUser:
     def __init__(self, driver, press=None, step=None):
         self.driver = driver
-        self.press, self.step = press or (lambda: tap(driver)), step or (lambda: self.rest(0.1))
+        self.press = press or (lambda: tap(driver))
+        self.step = step or (lambda: self.rest(0.1))
 
     def rest(self, seconds):
         for _ in range(round(seconds * 10)):
@@ -48,7 +49,8 @@ class SwitchUser:
     def choose(self, *names):
         driver = self.driver
         for name in names:
-            wanted, before = wanted_id(driver, name), len(chosen(driver))
+            wanted = wanted_id(driver, name)
+            before = len(chosen(driver))
             for _ in range(3000):
                 (self.press if leads_to(driver.app.input.selector, wanted) else self.step)()
                 if len(chosen(driver)) > before:
@@ -65,7 +67,8 @@ class TreeUser:
     def choose(self, *names):
         driver = self.driver
         for name in names:
-            wanted, before = wanted_id(driver, name), len(chosen(driver))
+            wanted = wanted_id(driver, name)
+            before = len(chosen(driver))
             for _ in range(30):
                 if len(chosen(driver)) == before:
                     side = driver.app.input.selector.fork.side_towards(wanted)

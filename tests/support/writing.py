@@ -19,7 +19,8 @@ def settle(driver):
     """As if the eye had taken longer to move on than the model to answer."""
     app = driver.app
     load_lexicon(app.settings.text("language")).result()
-    predictor, editor = app.screen.predictor, app.screen.editor
+    predictor = app.screen.predictor
+    editor = app.screen.editor
     if predictor and predictor.model:
         predictor.model.chances(editor.before.removesuffix(editor.partial_word), PATIENCE_S)
     app.refresh()

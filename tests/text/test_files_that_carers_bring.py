@@ -146,7 +146,8 @@ def test_any_bytes_are_read_or_refused_by_name(tmp_path, data, reader):
     st.integers(1, 9),
 )
 def test_kodis_messages_survive_any_cut(messages, size):
-    data, reader = "".join(json.dumps(one, ensure_ascii=False) for one in messages).encode(), Messages()
+    data = "".join(json.dumps(one, ensure_ascii=False) for one in messages).encode()
+    reader = Messages()
     assert [
         one for start in range(0, len(data), size) for one in reader.feed(data[start : start + size])
     ] == messages

@@ -97,7 +97,9 @@ def test_any_step_gives_a_real_date(kind, value, wrap, data):
 
 @given(st.lists(st.text("ab ", min_size=1, max_size=60), min_size=1, max_size=8), st.integers(0, 40))
 def test_pages_hold_every_word_once(texts, room):
-    blocks, position, read = [Block(False, text) for text in texts], Position(), []
+    blocks = [Block(False, text) for text in texts]
+    position = Position()
+    read = []
     while position is not None:
         shown, position = page_from(blocks, position, room, lambda block: len(block.text))
         read += [block.text for block in shown]

@@ -11,7 +11,8 @@ def test_warnings_from_inside_dlopen_never_reach_python(qt):
 
 
 def test_a_built_in_page_is_read_without_python_and_then_freed(launch, monkeypatch):
-    serve, made_in_python = BuiltInPages.requestStarted, []
+    serve = BuiltInPages.requestStarted
+    made_in_python = []
 
     def watched(pages, job):
         serve(pages, job)

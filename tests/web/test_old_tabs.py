@@ -7,7 +7,8 @@ def test_old_tabs_are_unloaded_and_come_back_but_one_with_entered_text_stays(dri
     driver.open(form)
     driver.select("Name", "key:a", "ok")
     driver.wait_js("field.value")
-    written, read = driver.tab, driver.browser.new_tab(first)
+    written = driver.tab
+    read = driver.browser.new_tab(first)
     driver.wait_title("A")
     driver.open(second)
     for _ in range(5):

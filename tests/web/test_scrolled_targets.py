@@ -12,7 +12,9 @@ PAGE = f"""<body style="margin:0;width:420px">
 
 def test_the_quick_look_after_a_scroll_finds_what_a_full_one_does(driver, server):
     driver.open(server.page(PAGE))
-    chance, content, place = random.Random(0), driver.tab.content, 0
+    chance = random.Random(0)
+    content = driver.tab.content
+    place = 0
     for turn in range(12):
         # Two scrolls, as the second builds on a quick look.
         for _ in range(2):

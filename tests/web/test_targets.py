@@ -19,7 +19,8 @@ def test_a_page_offers_what_it_states_and_each_can_be_hit(driver, server, path):
     expected = sorted(re.search(r"expects: (.*) -->", path.read_text())[1].split("|"))
     driver.open(server.url(f"targets/{path.name}"))
     driver.wait(lambda: offered(driver) == expected)
-    page, content = driver.shell.layout.page, driver.tab.content
+    page = driver.shell.layout.page
+    content = driver.tab.content
     for found in content.targets(page):
         if found.target.kind != "scroll":
             points = []

@@ -20,7 +20,8 @@ FONTS = {
 
 
 def link(name, exports, code=""):
-    definition, compiled = CACHE / f"{name}.def", CACHE / f"{name}.o"
+    definition = CACHE / f"{name}.def"
+    compiled = CACHE / f"{name}.o"
     definition.write_text("\n".join([f"LIBRARY {name}.dll", "EXPORTS", *exports, ""]))
     subprocess.run([f"{TOOL}as", "-o", compiled], input=code, text=True, check=True)
     (SYSTEM / f"{name}.dll").unlink(missing_ok=True)

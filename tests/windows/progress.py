@@ -52,7 +52,8 @@ def passed_before(test):
 
 def pytest_collection_modifyitems(config, items):
     waiting = [item for item in items if not passed_before(item.nodeid)]
-    config.workeroutput["passed_before"], items[:] = len(items) - len(waiting), waiting
+    config.workeroutput["passed_before"] = len(items) - len(waiting)
+    items[:] = waiting
 
 
 def pytest_testnodedown(node):

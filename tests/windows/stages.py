@@ -71,7 +71,9 @@ def test(only):
 
 def build(_):
     """Frozen under Wine, and wrapped by Debian's NSIS. It is kept until something that ships changes."""
-    digest, stamp, log = hashlib.sha256(), CACHE / "build.done", CACHE / "build.log"
+    digest = hashlib.sha256()
+    stamp = CACHE / "build.done"
+    log = CACHE / "build.log"
     for name in source_files():
         if name.startswith(SHIPPED):
             digest.update(name.encode() + hashlib.sha256((ROOT / name).read_bytes()).digest())
@@ -99,7 +101,8 @@ def try_installer(only):
     if not INSTALLER.exists():
         print("There is no installer. Run the stage build first.")
         return False
-    names, log = [name for name in only if not name.startswith("tests")], CACHE / "trial.log"
+    names = [name for name in only if not name.startswith("tests")]
+    log = CACHE / "trial.log"
     arguments = ("-m", "tests.installed", r"Z:\cache\setup.exe", *names)
     status = on_new_windows(
         *arguments, source=copy_source("trial"), log=log, scaling_percent=150, silence_s=700

@@ -12,7 +12,9 @@ import platformdirs
 from tests.support.sandbox import SHARED_DATA
 
 CACHE = Path(os.environ.get("GAZEBROWSER_WINE") or platformdirs.user_cache_path("gazebrowser-wine")).resolve()
-DEBIAN, PYTHON, PREFIX = CACHE / "debian", CACHE / "python", CACHE / "prefix"
+DEBIAN = CACHE / "debian"
+PYTHON = CACHE / "python"
+PREFIX = CACHE / "prefix"
 MODELS = Path(os.environ.get("GAZEBROWSER_MODELS") or CACHE / "models").resolve()
 PYTHON_EXE = r"Z:\cache\python\python.exe"
 

@@ -16,11 +16,13 @@ _TRAINING_RUNS = 3
 def train(file: Path, profile_folder: Path, method: str | None) -> Figures:
     epochs = errp_epochs(read_recording(file))
     trained = detector.train(epochs)
-    path, rates = ErrpStore(profile_folder).save(trained), trained.rates
+    path = ErrpStore(profile_folder).save(trained)
+    rates = trained.rates
     figures = {"model": path, "auc": trained.auc, **rates._asdict(), "allowed": rates.gain}
     if not rates.gain:
         figures["warning"] = "Its offers would cost more than they save, so it cannot be turned on."
-    errors, count = int(epochs.wrong.sum()), len(epochs.wrong)
+    errors = int(epochs.wrong.sum())
+    count = len(epochs.wrong)
     # Two standard errors of the AUC under chance, as in the Mann-Whitney test.
     if trained.auc - 0.5 < 2 * ((count + 1) / (12 * errors * (count - errors))) ** 0.5:
         figures["warning"] = (

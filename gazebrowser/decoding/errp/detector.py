@@ -23,7 +23,8 @@ from gazebrowser.decoding.tangent import space_at
 
 VERSION = 1
 FEWEST_OF_EACH = 8
-_FOLDS, _FILTERS = 5, 4
+_FOLDS = 5
+_FILTERS = 4
 _LOUDEST = 3.0  # times an epoch's usual size
 # Electrodes share most of their signal, so the usual shrinkage would hide how they differ.
 _RIDGE = 1e-4
@@ -73,7 +74,8 @@ class Detector:
     @classmethod
     def from_arrays(cls, arrays: Mapping[str, NDArray[Any]]) -> Detector:
         parts = {key.removeprefix("part."): arrays[key] for key in arrays if key.startswith("part.")}
-        channels, rates = tuple(arrays["channels"].tolist()), Rates(*arrays["rates"].tolist())
+        channels = tuple(arrays["channels"].tolist())
+        rates = Rates(*arrays["rates"].tolist())
         _scores(parts, np.ones((1, len(channels), len(TIMES_S))))  # a damaged one must fail here
         return cls(channels, parts, float(arrays["threshold"]), float(arrays["auc"]), rates)
 
@@ -85,25 +87,32 @@ def train(epochs: Epochs) -> Detector:
             tr(
                 "It takes {least} wrong and {least} right selections to learn from, and there are {wrong} "
                 "and {right}. Type more sentences.",
-                least=FEWEST_OF_EACH, wrong=wrong.sum(), right=(~wrong).sum(),
+                least=FEWEST_OF_EACH,
+                wrong=wrong.sum(),
+                right=(~wrong).sum(),
             )
-        )  # fmt: skip
+        )
     spread = np.median(np.abs(epochs.data), (0, 2))
     # An electrode that failed in a sitting was blanked in that sitting's epochs.
     present = np.mean(~epochs.data.any(axis=2), axis=0) <= _MOST_BLANK_SHARE
     alive = np.flatnonzero(present & (spread > max(1e-3 * float(np.median(spread)), 1e-6)))
     if not len(alive):
         raise InputError(tr("The EEG is flat. Check the electrodes and record again."))
-    data, held_out = epochs.data[:, alive], np.zeros(len(wrong))
+    data = epochs.data[:, alive]
+    held_out = np.zeros(len(wrong))
     for known, new in StratifiedKFold(_FOLDS).split(data, wrong):
         held_out[new] = _scores(_fit(data[known], wrong[known]), data[new])
     odds = LogisticRegression(C=100).fit(held_out[:, None], wrong)
-    slope, bias = float(odds.coef_[0, 0]), float(odds.intercept_[0])
+    slope = float(odds.coef_[0, 0])
+    bias = float(odds.intercept_[0])
     threshold = (np.log(_SURE / (1 - _SURE)) - bias) / slope if slope > 0 else np.inf
     return Detector(
-        tuple(epochs.channels[row] for row in alive), _fit(data, wrong), float(threshold),
-        float(roc_auc_score(wrong, held_out)), Rates.of(wrong, held_out > threshold),
-    )  # fmt: skip
+        tuple(epochs.channels[row] for row in alive),
+        _fit(data, wrong),
+        float(threshold),
+        float(roc_auc_score(wrong, held_out)),
+        Rates.of(wrong, held_out > threshold),
+    )
 
 
 def evaluate(training: Epochs, test: Epochs) -> dict[str, object]:

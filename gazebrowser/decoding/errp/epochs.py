@@ -12,7 +12,8 @@ from numpy.typing import NDArray
 
 Floats = NDArray[np.floating[Any]]
 
-BEFORE_S, AFTER_S = 0.1, 0.6
+BEFORE_S = 0.1
+AFTER_S = 0.6
 RATE_HZ = 64
 TIMES_S = np.arange(int(AFTER_S * RATE_HZ)) / RATE_HZ
 
@@ -63,5 +64,6 @@ def gathered(found: Sequence[tuple[Floats | None, bool, int]], channels: Sequenc
     """From each selection's epoch, whether it was wrong, and its run."""
     whole = [one for one in found if one[0] is not None]
     data = np.array([one[0] for one in whole]).reshape(len(whole), len(channels), len(TIMES_S))
-    wrong, runs = np.array([one[1] for one in whole], bool), np.array([one[2] for one in whole], int)
+    wrong = np.array([one[1] for one in whole], bool)
+    runs = np.array([one[2] for one in whole], int)
     return Epochs(data, wrong, runs, tuple(channels))

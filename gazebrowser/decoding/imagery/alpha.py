@@ -13,7 +13,8 @@ from gazebrowser.decoding.electrodes import place_on_head
 from gazebrowser.decoding.imagery.signal import Floats
 
 ALPHA_HZ = (7, 14)
-_SEGMENT_S, _STEP_HZ = 2.0, 0.25
+_SEGMENT_S = 2.0
+_STEP_HZ = 0.25
 _AGREEING_HZ = 0.5
 _LEAST_BLOCKING = 1.5  # power with the eyes closed, over that with them open
 
@@ -38,7 +39,8 @@ def alpha_peaks(closed: Sequence[SignalChunk], opened: Sequence[SignalChunk]) ->
     spectra = [_spectrum(chunks) for chunks in (closed, opened)]
     if spectra[0] is None or spectra[1] is None:
         return None
-    hertz, at = _frequencies(), int(np.argmax(spectra[0] - spectra[1]))
+    hertz = _frequencies()
+    at = int(np.argmax(spectra[0] - spectra[1]))
     blocking = float(spectra[0][at] / (spectra[1][at] + 1e-12))
     return AlphaPeaks(float(hertz[spectra[0].argmax()]), float(hertz[at]), blocking)
 
@@ -53,7 +55,8 @@ def _spectrum(chunks: Sequence[SignalChunk]) -> Floats | None:
         return None
     last = chunks[-1]
     behind = [row for row, name in enumerate(last.channels) if name[:1] in "OP" and place_on_head(name)]
-    rows, size = behind or list(range(len(last.channels))), round(_SEGMENT_S * last.rate_hz)
+    rows = behind or list(range(len(last.channels)))
+    size = round(_SEGMENT_S * last.rate_hz)
     data = np.nan_to_num(np.hstack([one.data[rows] for one in chunks if one.channels == last.channels]))
     if data.shape[1] < size:
         return None

@@ -28,7 +28,8 @@ class Decoder(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
     window_s: ClassVar[float] = 1.0
 
     def __init__(self, channels: tuple[str, ...] = (), rate_hz: float = 128.0) -> None:
-        self.channels, self.rate_hz = channels, rate_hz
+        self.channels = channels
+        self.rate_hz = rate_hz
 
     def survey(self, windows: Floats) -> Arrays:
         """What is learned with no labels."""
@@ -58,8 +59,10 @@ class Decoder(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
     def fit(self, X: Floats, y: Ints, groups: Ints | None = None) -> Decoder:
         """`groups` numbers the trials, which a search for parameters never splits."""
         self.survey_ = self.survey(X)
-        features, y = self.describer(STEP_S)(X), np.asarray(y)
-        trials, moving = np.arange(len(y)) if groups is None else np.asarray(groups), y != RESTING
+        features = self.describer(STEP_S)(X)
+        y = np.asarray(y)
+        trials = np.arange(len(y)) if groups is None else np.asarray(groups)
+        moving = y != RESTING
         self.side_ = self.fit_stage(features[moving], y[moving], trials[moving])
         self.gate_ = {} if moving.all() else self.fit_stage(features, moving.astype(int), trials)
         return self

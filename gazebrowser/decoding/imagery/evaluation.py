@@ -28,10 +28,15 @@ class Evaluation(NamedTuple):
     def figures(self) -> dict[str, object]:
         score = self.score
         return {
-            "accuracy": score.accuracy, "youden": score.youden, "trials": score.trials,
-            "above_chance": score.above_chance, "verdict": score.verdict(), "method": self.method,
-            "tasks": list(self.tasks), "muscle": list(self.muscle),
-        }  # fmt: skip
+            "accuracy": score.accuracy,
+            "youden": score.youden,
+            "trials": score.trials,
+            "above_chance": score.above_chance,
+            "verdict": score.verdict(),
+            "method": self.method,
+            "tasks": list(self.tasks),
+            "muscle": list(self.muscle),
+        }
 
 
 def evaluate(run: Run, training: Run | None = None, method: str = "auto") -> Evaluation:
@@ -53,7 +58,8 @@ def score_on(model: ImageryModel, run: Run) -> Score:
     decoder = model.decoder
     ends, features = FeatureStream(decoder, model.usual_levels, STEP_S).feed(run.only(decoder.channels).data)
     cues = [cue for cue in run.cues if cue.task in model.tasks]
-    trials, scores = trial_of(ends, decoder.window_s, cues), np.zeros(len(cues))
+    trials = trial_of(ends, decoder.window_s, cues)
+    scores = np.zeros(len(cues))
     if (inside := trials >= 0).any():
         numbers, means = trial_means(decoder.score_stage(decoder.side_, features[inside]), trials[inside])
         scores[numbers] = means
@@ -69,7 +75,8 @@ def _cross_validated(run: Run, method: str) -> Evaluation:
             "recording with --train."
         )
     numbers = trial_set.all[[counts[task] >= FEWEST_TRIALS for task in trial_set.tasks]]
-    wanted, scores = [], []
+    wanted = []
+    scores = []
     for known, new in folds(numbers, np.unique(trial_set.tasks[numbers], return_inverse=True)[1]):
         chosen, pair, _, _ = trial_set.choose(method, known)
         decoder, features, trials = trial_set.described(chosen)

@@ -64,7 +64,8 @@ def discriminant_power(features: Floats, labels: Ints) -> Floats:
     The variate's weights w solve S w = d, for the covariance S within classes and the difference d of their
     means. So the correlations are d over the features' spreads, and no matrix need be inverted.
     """
-    first, second = features[labels == 0], features[labels == 1]
+    first = features[labels == 0]
+    second = features[labels == 1]
     power = (first.mean(0) - second.mean(0)) ** 2 / (first.var(0) + second.var(0) + 1e-12)
     shares: Floats = power / (power.sum() + 1e-12)
     return shares

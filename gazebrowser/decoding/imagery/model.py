@@ -91,27 +91,43 @@ class ImageryModel:
     def to_arrays(self) -> Arrays:
         decoder = self.decoder
         plain = {
-            "method": self.method, "tasks": self.tasks, "channels": decoder.channels,
-            "rate_hz": decoder.rate_hz, "usual_levels": self.usual_levels, "score": self.score,
-            "pairs": list(self.pairs), "pair_accuracies": list(self.pairs.values()), "power": self.power,
+            "method": self.method,
+            "tasks": self.tasks,
+            "channels": decoder.channels,
+            "rate_hz": decoder.rate_hz,
+            "usual_levels": self.usual_levels,
+            "score": self.score,
+            "pairs": list(self.pairs),
+            "pair_accuracies": list(self.pairs.values()),
+            "power": self.power,
             "muscle": self.muscle,
-            **{f"{part}.{key}": value for part in _PARTS for key, value in getattr(decoder, f"{part}_").items()},
-        }  # fmt: skip
+            **{
+                f"{part}.{key}": value
+                for part in _PARTS
+                for key, value in getattr(decoder, f"{part}_").items()
+            },
+        }
         return {key: np.asarray(value) for key, value in plain.items()}
 
     @classmethod
     def from_arrays(cls, arrays: Mapping[str, NDArray[Any]]) -> ImageryModel:
-        method, (first, second) = str(arrays["method"]), arrays["tasks"].tolist()
+        method = str(arrays["method"])
+        (first, second) = arrays["tasks"].tolist()
         decoder = DECODERS[method](tuple(arrays["channels"].tolist()), float(arrays["rate_hz"]))
         for part in _PARTS:
             own = {key.partition(".")[2]: arrays[key] for key in arrays if key.startswith(f"{part}.")}
             setattr(decoder, f"{part}_", own)
         pairs = zip(map(tuple, arrays["pairs"].tolist()), arrays["pair_accuracies"].tolist(), strict=True)
         model = cls(
-            method, (first, second), decoder, arrays["usual_levels"].reshape(len(decoder.channels)),
-            Score(float(arrays["score"][0]), int(arrays["score"][1])), dict(pairs),
-            arrays["power"].reshape(decoder.used().shape), tuple(arrays["muscle"].tolist()),
-        )  # fmt: skip
+            method,
+            (first, second),
+            decoder,
+            arrays["usual_levels"].reshape(len(decoder.channels)),
+            Score(float(arrays["score"][0]), int(arrays["score"][1])),
+            dict(pairs),
+            arrays["power"].reshape(decoder.used().shape),
+            tuple(arrays["muscle"].tolist()),
+        )
         # A damaged model must fail here, and not in use.
         shape = (1, len(decoder.channels), round(decoder.window_s * decoder.rate_hz))
         try:
@@ -150,9 +166,11 @@ class LiveDecoding:
     def feed(self, chunk: SignalChunk) -> list[tuple[float, list[float]]]:
         decoder = self.model.decoder
         if self._condition is None or abs(chunk.times[0] - self._heard_at) > GAP_S:
-            self._condition, self._whole_from = Conditioner(chunk.rate_hz), self._fed_s + decoder.window_s
+            self._condition = Conditioner(chunk.rate_hz)
+            self._whole_from = self._fed_s + decoder.window_s
         data = self._condition(chunk.data[[chunk.channels.index(name) for name in decoder.channels]])
-        self._heard_at, self._fed_s = chunk.time, self._fed_s + data.shape[1] / decoder.rate_hz
+        self._heard_at = chunk.time
+        self._fed_s = self._fed_s + data.shape[1] / decoder.rate_hz
         ends, features = self._features.feed(data)
         whole = ends >= self._whole_from - 1e-6  # the others span a gap
         if not whole.any():

@@ -29,8 +29,12 @@ from gazebrowser.decoding.imagery.signal import Floats, Ints
 _SVM_GRID = {"C": (0.3, 3.0, 30.0), "gamma": (0.05, 0.5)}
 _LARGE_REACH = 0.4  # of the head's radius: the next electrode but one
 _SLEP_SITES = {f"{row}{place}" for row in ("FC", "C", "CP") for place in "31z24"}
-_SLEP_SEGMENTS, _SLEP_STRIDE = 11, 30
-_FEATURES, _PROTOTYPES, _ITERATIONS, _LEARNING_RATE = 8, 4, 20, 2.0
+_SLEP_SEGMENTS = 11
+_SLEP_STRIDE = 30
+_FEATURES = 8
+_PROTOTYPES = 4
+_ITERATIONS = 20
+_LEARNING_RATE = 2.0
 
 
 def _spatial_filters(covariances: Floats, labels: Ints, count: int) -> Floats:
@@ -72,9 +76,12 @@ class CspSvmDecoder(Decoder):
         search = GridSearchCV(SVC(class_weight="balanced"), _SVM_GRID, cv=StratifiedGroupKFold(2))
         machine = search.fit(power, labels, groups=trials).best_estimator_
         return {
-            "filters": filters, "vectors": machine.support_vectors_, "gamma": np.asarray(machine.gamma),
-            "weights": machine.dual_coef_[0], "bias": machine.intercept_[0],
-        }  # fmt: skip
+            "filters": filters,
+            "vectors": machine.support_vectors_,
+            "gamma": np.asarray(machine.gamma),
+            "weights": machine.dual_coef_[0],
+            "bias": machine.intercept_[0],
+        }
 
     def score_stage(self, stage: Arrays, features: Floats) -> Floats:
         distances = ((_log_power(stage["filters"], features)[:, None] - stage["vectors"]) ** 2).sum(-1)
@@ -91,7 +98,8 @@ class FisherDecoder(Decoder):
         return {"alpha_hz": np.asarray(hertz[inside][level.argmax()])}
 
     def describe(self, windows: Floats) -> Floats:
-        size, derived = round(self.rate_hz / 2), laplacian(self.channels, _LARGE_REACH) @ windows
+        size = round(self.rate_hz / 2)
+        derived = laplacian(self.channels, _LARGE_REACH) @ windows
         hertz, power = signal.welch(derived, self.rate_hz, "hann", size, nfft=2 * size, detrend=False)
         features: Floats = np.log(power @ self._bands(hertz).T + 1e-12).reshape(len(windows), -1)
         return features
@@ -126,7 +134,8 @@ class FisherDecoder(Decoder):
         return 6, 12, 30, 60
 
     def _fit_best(self, features: Floats, labels: Ints, count: int) -> Arrays:
-        first, second = features[labels == 0], features[labels == 1]
+        first = features[labels == 0]
+        second = features[labels == 1]
         davies_bouldin = (first.std(0) + second.std(0)) / (np.abs(first.mean(0) - second.mean(0)) + 1e-12)
         chosen = np.argsort(davies_bouldin)[:count]
         return {"chosen": chosen, **self._discriminant(features[:, chosen], labels)}
@@ -143,7 +152,8 @@ class SlepDecoder(FisherDecoder):
 
     def describe(self, windows: Floats) -> Floats:
         """[windows, sites * segments * bands]"""
-        size, derived = round(self.rate_hz / 2), laplacian(self.channels, _LARGE_REACH)[self._sites] @ windows
+        size = round(self.rate_hz / 2)
+        derived = laplacian(self.channels, _LARGE_REACH)[self._sites] @ windows
         starts = np.linspace(0, windows.shape[-1] - size, _SLEP_SEGMENTS).round().astype(int)
         segments = derived[..., starts[:, None] + np.arange(size)]
         hertz, power = signal.periodogram(segments, self.rate_hz, "hann", 2 * size, detrend=False)
@@ -151,7 +161,8 @@ class SlepDecoder(FisherDecoder):
         return features
 
     def used(self) -> NDArray[np.bool_]:
-        bands, used = self._bands(FREQUENCIES_HZ), np.zeros((len(self.channels), len(FREQUENCIES_HZ)), bool)
+        bands = self._bands(FREQUENCIES_HZ)
+        used = np.zeros((len(self.channels), len(FREQUENCIES_HZ)), bool)
         places = np.arange(len(self._sites) * _SLEP_SEGMENTS * len(bands))
         chosen = np.isin(places, self.side_["chosen"]).reshape(len(self._sites), _SLEP_SEGMENTS, -1)
         used[self._sites] = chosen.any(1) @ bands
@@ -182,7 +193,9 @@ class GaussianDecoder(Decoder):
 
     def fit_stage(self, features: Floats, labels: Ints, trials: Ints) -> Arrays:
         chosen = np.argsort(-discriminant_power(features, labels))[:_FEATURES]
-        features, centres, variances = features[:, chosen], [], []
+        features = features[:, chosen]
+        centres = []
+        variances = []
         for label in (0, 1):
             own = features[labels == label]
             clusters = KMeans(_PROTOTYPES, n_init=1, random_state=0).fit(own)
@@ -211,13 +224,15 @@ def _log_odds(centres: Floats, spreads: Floats, features: Floats) -> tuple[Float
 def _descend(centres: Floats, spreads: Floats, features: Floats, labels: Ints) -> Floats:
     """Moves the prototypes down the gradient of the mean square error, for as long as that falls."""
     weights = 0.5 / np.bincount(labels)[labels]
-    best, least = centres, np.inf
+    best = centres
+    least = np.inf
     for _ in range(_ITERATIONS + 1):
         odds, pulls = _log_odds(centres, spreads, features)
         chance = expit(odds)
         if (error := weights @ (chance - labels) ** 2) >= least:
             break
-        best, least = centres, error
+        best = centres
+        least = error
         slope = np.tensordot(2 * weights * (chance - labels) * chance * (1 - chance), pulls, 1)
         centres = centres - _LEARNING_RATE * spreads * slope
     return best

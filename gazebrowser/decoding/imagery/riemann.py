@@ -19,7 +19,8 @@ _SURVEYED = 150
 _SIDE_EXPLAINED = 0.8  # short of all, so that a cap which makes both sides look like one is still followed
 _LONGEST_HOLD_S = 45
 _BREAK_WORTH_S = 5  # of holding, for each second of anything else
-_SURE, _PROOF_OF_REST_S = 0.9, 20
+_SURE = 0.9
+_PROOF_OF_REST_S = 20
 
 
 class RiemannDecoder(Decoder):
@@ -57,10 +58,12 @@ class _PersonsState:
         self._rest_owed_s = 0
 
     def __call__(self, tangent: Floats) -> Floats:
-        gate, side = getattr(self._decoder, "gate_", {}), getattr(self._decoder, "side_", {})
+        gate = getattr(self._decoder, "gate_", {})
+        side = getattr(self._decoder, "side_", {})
         if not gate and not side.get("against_rest"):
             return np.zeros_like(tangent)
-        chances, (left, right) = self._decoder.chances(tangent)[0], side["means"]
+        chances = self._decoder.chances(tangent)[0]
+        (left, right) = side["means"]
         resting, working = gate["means"] if gate else (right, left)
         if self._is_mistaken(chances):
             return np.asarray(resting)
@@ -85,14 +88,16 @@ class _Recentring:
     def __init__(self, centre: Floats, windows_a_second: int, explained: Callable[[Floats], Floats]) -> None:
         self._space = space_at(centre)
         self._explained = explained
-        self._every, self._count = windows_a_second, 0
+        self._every = windows_a_second
+        self._count = 0
 
     def __call__(self, covariances: Floats) -> Floats:
         parts = []
         while len(covariances):
             room = self._every - self._count % self._every
             parts.append(self._space.transform(covariances[:room]))
-            covariances, self._count = covariances[room:], self._count + len(parts[-1])
+            covariances = covariances[room:]
+            self._count = self._count + len(parts[-1])
             if self._count % self._every == 0:
                 memory_s = min(_FIRST_MEMORY_S + self._count / self._every, _MEMORY_S)
                 drift = parts[-1][-1:] - self._explained(parts[-1][-1:])

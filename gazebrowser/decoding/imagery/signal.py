@@ -18,9 +18,12 @@ Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.integer[Any]]
 
 GAP_S = 0.1  # a longer one between two samples breaks the signal
-_SLOWEST_HZ, _ENOUGH_HZ = 100, 120
+_SLOWEST_HZ = 100
+_ENOUGH_HZ = 120
 _BATCH = 256
-_LOUDEST, _FAINTEST = np.log(5), np.log(0.05)  # against a channel's usual level
+# against a channel's usual level
+_LOUDEST = np.log(5)
+_FAINTEST = np.log(0.05)
 _LEVEL_MEMORY_S = 20.0
 
 
@@ -75,15 +78,23 @@ class Run:
 
     @classmethod
     def of(
-        cls, times: Floats, data: Floats, channels: Sequence[str], rate_hz: float, cues: Sequence[Cue],
+        cls,
+        times: Floats,
+        data: Floats,
+        channels: Sequence[str],
+        rate_hz: float,
+        cues: Sequence[Cue],
         breaks: Sequence[int] = (),
-    ) -> Run:  # fmt: skip
+    ) -> Run:
         """From raw EEG, with cues on the clock of `times`. Cues that lack their EEG are left out."""
         edges = sorted({0, len(times), *breaks, *(np.flatnonzero(np.abs(np.diff(times)) > GAP_S) + 1)})
-        parts, kept, length = [], [], 0
+        parts = []
+        kept = []
+        length = 0
         for first, last in pairwise(edges):
             condition = Conditioner(rate_hz)
-            stretch, offset_s = times[first:last], length / condition.rate_hz
+            stretch = times[first:last]
+            offset_s = length / condition.rate_hz
             for task, start, stop in cues:
                 begin, end = np.searchsorted(stretch, (start, stop)) / rate_hz
                 if start >= stretch[0] and end - begin > 0.8 * (stop - start):
@@ -108,14 +119,18 @@ class Windows:
     """Cuts overlapping windows, and leaves out those with a jolt or no signal."""
 
     def __init__(self, rate_hz: float, window_s: float, step_s: float, usual_levels: Floats) -> None:
-        self._size, self._step, self._step_s = round(window_s * rate_hz), step_s * rate_hz, step_s
-        self._rate_hz, self._usual = rate_hz, usual_levels.astype(np.float64)
+        self._size = round(window_s * rate_hz)
+        self._step = step_s * rate_hz
+        self._step_s = step_s
+        self._rate_hz = rate_hz
+        self._usual = usual_levels.astype(np.float64)
         self._kept: Floats = np.zeros((len(usual_levels), 0), np.float32)
         self._seen = self._count = 0
 
     def cut(self, data: Floats) -> Iterator[tuple[Floats, Floats]]:
         """Batches of the windows' ends, in seconds from the first sample, and [windows, channels, samples]."""
-        joined, start = np.hstack([self._kept, data]), self._seen - self._kept.shape[1]
+        joined = np.hstack([self._kept, data])
+        start = self._seen - self._kept.shape[1]
         self._seen, self._kept = self._seen + data.shape[1], joined[:, -self._size :]
         ends = []
         while (end := self._size + round(self._count * self._step)) <= self._seen:

@@ -60,7 +60,8 @@ def trial_of(ends: Floats, window_s: float, cues: Sequence[Cue]) -> Ints:
     numbers = np.full(len(ends), -1)
     for number, cue in enumerate(cues):
         # The slack gives a trial of exactly one window's length that window, wherever the grid falls.
-        earliest, latest = cue.start + SETTLING_S + window_s, cue.stop
+        earliest = cue.start + SETTLING_S + window_s
+        latest = cue.stop
         numbers[(ends >= earliest - _STEP_S / 2) & (ends <= latest + _STEP_S / 2)] = number
     return numbers
 
@@ -111,7 +112,8 @@ class TrialSet:
             decoder.survey_ = decoder.survey(_some_windows(self._runs, decoder.window_s))
             if "alpha_hz" in decoder.survey_ and (alpha_hz := self._runs[-1].alpha_hz):
                 decoder.survey_["alpha_hz"] = np.clip(alpha_hz, *ALPHA_HZ)
-            parts, first = [], 0
+            parts = []
+            first = 0
             for run in self._runs:
                 ends, features = FeatureStream(decoder, self._levels, _STEP_S).feed(run.data)
                 trials = trial_of(ends, decoder.window_s, run.cues)
@@ -149,21 +151,26 @@ class TrialSet:
         if not tried:
             raise _too_few()
         pair = max(tried, key=lambda pair: tried[pair].score.accuracy)
-        best, chosen = tried[pair], usual
+        best = tried[pair]
+        chosen = usual
         # With few trials some rival leads by luck, and none of them follows drift. So one must win a sign test.
-        usual_hits, luck = best.hits, _LUCK / max(1, len(others))
+        usual_hits = best.hits
+        luck = _LUCK / max(1, len(others))
         for other in others if 0.5 ** (best.score.trials - usual_hits.sum()) < luck else ():
             result = self._held_out(other, self.labels(pair[:1], pair[1:], among))
             if result and result.score.accuracy > best.score.accuracy:
-                wins, differing = np.sum(result.hits & ~usual_hits), np.sum(result.hits != usual_hits)
+                wins = np.sum(result.hits & ~usual_hits)
+                differing = np.sum(result.hits != usual_hits)
                 if binom.sf(wins - 1, differing, 0.5) < luck:
-                    best, chosen = result, other
+                    best = result
+                    chosen = other
         return chosen, pair, best, {pair: result.score.accuracy for pair, result in tried.items()}
 
     def model(self, method: str, among: Ints | None = None) -> ImageryModel:
         among = self.all if among is None else among
         method, pair, held_out, pairs = self.choose(method, among)
-        decoder, labels = copy.copy(self.described(method).decoder), self.labels(pair[:1], pair[1:], among)
+        decoder = copy.copy(self.described(method).decoder)
+        labels = self.labels(pair[:1], pair[1:], among)
         facts = {"gain": np.asarray(held_out.gain), "against_rest": np.asarray(REST in pair)}
         decoder.side_ = {**self.fit(method, labels), **facts}
         decoder.gate_ = {} if REST in pair else self._gate(method, self.labels([REST], pair, among))

@@ -13,7 +13,8 @@ Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Mask = NDArray[np.bool_]
 
-BEFORE_S, AFTER_S = 0.2, 0.8
+BEFORE_S = 0.2
+AFTER_S = 0.8
 _KEPT_S = 6.0
 _GAP_S = 0.1
 _SMOOTHING_S = 0.015
@@ -84,7 +85,8 @@ class EpochBuffer(RecentSignal):
         """
         if (signal := self.joined(onset - BEFORE_S - _GAP_S)) is None:
             return None
-        times, offsets = signal.times, epoch_offsets(signal.rate_hz)
+        times = signal.times
+        offsets = epoch_offsets(signal.rate_hz)
         samples = int(np.abs(times - onset).argmin()) + np.minimum(offsets, int(age_s * signal.rate_hz))
         if samples[0] < 0 or samples[-1] >= len(times):
             return None
@@ -112,6 +114,7 @@ def mean_response(responses: Responses) -> MeanResponse:
     curves -= curves[:, :, shown < 0].mean(2, keepdims=True)
     spread = np.median(np.abs(curves), (0, 2))[:, None] + 1e-6
     curves = curves.clip(-8 * spread, 8 * spread)  # blinks
-    attended, ignored = curves[responses.labels].mean(0), curves[~responses.labels].mean(0)
+    attended = curves[responses.labels].mean(0)
+    ignored = curves[~responses.labels].mean(0)
     best = int((np.abs(attended - ignored) / spread).max(1).argmax())
     return MeanResponse(responses.channels[best], shown, attended[best], ignored[best])

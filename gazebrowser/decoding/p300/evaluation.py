@@ -74,16 +74,21 @@ class _User:
     """Never undoes, so the learner sees its own decisions alone, wrong ones too, and no true label."""
 
     def __init__(self, model: P300Model, learner: Learner | None) -> None:
-        self._model, self._learner, self._gauge = model, learner, NoiseGauge()
+        self._model = model
+        self._learner = learner
+        self._gauge = NoiseGauge()
         self._training: Memory | None = None
 
     def replay(self, responses: Responses) -> _Use:
         if responses.lit is None or not len(responses.lit):
             return _Use([], self._model.scores(responses.epochs, responses.channels))
-        use, repetition = _Use([], np.zeros(len(responses.lit))), flashes_a_repetition(responses.lit)
+        use = _Use([], np.zeros(len(responses.lit)))
+        repetition = flashes_a_repetition(responses.lit)
         for trial in responses.trial_numbers:
-            part, model = responses.trials == trial, self._learner.model if self._learner else self._model
-            features, lit = model.features(responses.epochs[part], responses.channels), responses.lit[part]
+            part = responses.trials == trial
+            model = self._learner.model if self._learner else self._model
+            features = model.features(responses.epochs[part], responses.channels)
+            lit = responses.lit[part]
             scores = model.staged_scores(features)
             use.scores[part] = scores[:, -1]
             use.endings.append(ending := play(model, lit, scores, self._gauge, repetition, responses.beside))

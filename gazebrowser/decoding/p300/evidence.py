@@ -13,17 +13,21 @@ import numpy as np
 
 from gazebrowser.decoding.p300.epochs import Floats, Mask
 
-SURE, SURE_IF_RISKY = 0.98, 0.998
+SURE = 0.98
+SURE_IF_RISKY = 0.998
 # Odds of attending to the matrix against looking at none of its cells.
-_ATTENDING, _ATTENDING_IF_RISKY = 30.0, 300.0
+_ATTENDING = 30.0
+_ATTENDING_IF_RISKY = 300.0
 _ONSET_ODDS = 0.0003  # that someone who was reading turns to the matrix, at each flash
 _WILDEST = 2.5  # a score counts as no further than this from what is expected
 _FEWEST_FLASHES = 2
 _READING_ODDS = 0.05  # of attending; a selection that sank this low may have begun while the person read
 _DIP_POWER = 0.04  # of the squared separation: a response lowers the scores around it, which is no noise
 # Flashes that seem to bring a response while nothing is attended. Hours of reading hold many chances to err.
-_OUTLIERS, _OUTLIERS_IF_READING = 0.002, 0.03
-_GAUGE_MEMORY, _USUAL_POWER = 80, 1.2
+_OUTLIERS = 0.002
+_OUTLIERS_IF_READING = 0.03
+_GAUGE_MEMORY = 80
+_USUAL_POWER = 1.2
 # The share of a response that is left when its cell was lit 1, 2, 3 and so many flashes before.
 _RECOVERY = np.array([0.0, 0.45, 0.7, 0.78, 0.88, 0.92, 0.96, 1.0])
 
@@ -38,8 +42,10 @@ class FixedRepetitions:
 
     def __init__(self, risky: Mask, separation: float, flashes: int) -> None:
         self.flashes = flashes
-        self._risky, self._separation = risky, separation
-        self._sums, self._counts = np.zeros(len(risky)), np.zeros(len(risky))
+        self._risky = risky
+        self._separation = separation
+        self._sums = np.zeros(len(risky))
+        self._counts = np.zeros(len(risky))
         self._heard = 0
 
     def add(self, lit: Mask, score: float, flash: int, stage: int = -1) -> None:
@@ -108,19 +114,27 @@ class Posterior:
     """
 
     def __init__(
-        self, priors: Floats, risky: Mask, response: Response, gauge: NoiseGauge, attending: float = 1.0,
+        self,
+        priors: Floats,
+        risky: Mask,
+        response: Response,
+        gauge: NoiseGauge,
+        attending: float = 1.0,
         beside: Mask | None = None,
-    ) -> None:  # fmt: skip
+    ) -> None:
         count = len(priors)
         self.heard = 0  # flashes
         self.attended_throughout = True
-        self._gauge, self._risky, self._response = gauge, risky, response
+        self._gauge = gauge
+        self._risky = risky
+        self._response = response
         self._priors = priors / priors.sum()
         self._odds = attending * self._priors
         self._settled = self._odds  # from whole epochs alone
         self._outside = np.ones(count)
         self._beside = np.zeros((count, count), bool) if beside is None else beside
-        self._since, self._counts = np.full(count, len(_RECOVERY)), np.zeros(count, int)
+        self._since = np.full(count, len(_RECOVERY))
+        self._counts = np.zeros(count, int)
         self._before = (np.zeros(count), np.zeros(count))
         self._open: dict[int, _Heard] = {}
 
@@ -140,9 +154,11 @@ class Posterior:
         self.attended_throughout &= self.attending > _READING_ODDS
 
     def _begin(self, lit: Mask, counts: bool) -> _Heard:
-        (last, second), (first_share, second_share) = self._before, self._response.overlap
+        (last, second) = self._before
+        (first_share, second_share) = self._response.overlap
         shares = np.where(lit, recovery(self._since), self._response.spill * self._beside[lit].any(0))
-        self._since, self._before = np.where(lit, 1, self._since + 1), (shares, last)
+        self._since = np.where(lit, 1, self._since + 1)
+        self._before = (shares, last)
         self._counts += lit & counts
         self.heard += 1
         return _Heard(shares, first_share * last + second_share * second)

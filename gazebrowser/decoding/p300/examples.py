@@ -23,7 +23,8 @@ class Examples(NamedTuple):
 
     @classmethod
     def of(cls, features: Floats, labels: Mask, beside: Mask, trials: Ints) -> Examples:
-        targets, strengths = np.flatnonzero(labels), np.zeros(len(labels))
+        targets = np.flatnonzero(labels)
+        strengths = np.zeros(len(labels))
         first = np.diff(trials[targets], prepend=-1) != 0
         strengths[targets] = np.where(first, 1.0, recovery(np.diff(targets, prepend=0)))
         return cls(features, strengths, beside & ~labels, trials)

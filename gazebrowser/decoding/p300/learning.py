@@ -12,13 +12,17 @@ import numpy as np
 from gazebrowser.decoding.p300.examples import Attempt, Examples
 from gazebrowser.decoding.p300.model import P300Model
 
-_MOST_USED, _MOST_CUED = 2400, 1080  # flashes; the oldest selections go first
+# flashes; the oldest selections go first
+_MOST_USED = 2400
+_MOST_CUED = 1080
 _NEWS_SHARE = 0.025  # of all flashes: fewer new ones are not worth a training
 _TOLERANCE = 0.92  # of the best proof so far, which is itself a little noisy
 _LEAST_RESPONSE = 0.5  # of the model's separation, for a label to be believed
 _RIVALS_LEAD = 1.0  # at most, for any other label
 _LIKELIEST = 3  # cells, of which a corrected label must be one
-_WINDOW, _MOST_WRONG = 8, 3  # choices
+# choices
+_WINDOW = 8
+_MOST_WRONG = 3
 
 
 class Memory(NamedTuple):
@@ -68,7 +72,9 @@ class Learner:
     def __init__(self, memory: Memory) -> None:
         self.memory = memory  # as last trained
         self.gone_wrong = False  # it has returned to the last good model, and a calibration is due
-        self._good, self._cued, self._used = memory, memory.cued, list(memory.used)
+        self._good = memory
+        self._cued = memory.cued
+        self._used = list(memory.used)
         self._choices: deque[_Choice] = deque(maxlen=30)  # that Undo can take back
         self._arriving: list[_Choice] = []
         self._mistaken: _Choice | None = None
@@ -84,7 +90,8 @@ class Learner:
     def chose(
         self, attempt: Attempt | None, cell: int = 0, ids: Sequence[str] = (), undoable: bool = True
     ) -> None:
-        choice, mistaken = _Choice(attempt, cell, ids), self._mistaken
+        choice = _Choice(attempt, cell, ids)
+        mistaken = self._mistaken
         # One whose last epochs never came is forgotten in the end.
         self._arriving = self._arriving[-_WINDOW:] + [choice] * (attempt is not None)
         if not undoable:
@@ -97,7 +104,8 @@ class Learner:
             )
         self._mistaken = None
         if len(self._undone) == _WINDOW and not any((*self._undone, *self._doubted)):
-            self._good, self.gone_wrong = self.memory, False
+            self._good = self.memory
+            self.gone_wrong = False
         self._choices.append(choice)
         self._undone.append(False)
 
@@ -116,7 +124,8 @@ class Learner:
 
     def drop_arriving(self) -> None:
         """Their last epochs would reach into a secret."""
-        self._arriving, self._mistaken = [], None
+        self._arriving = []
+        self._mistaken = None
 
     def add_cued(self, examples: Examples) -> None:
         self._cued = recent_flashes(Examples.joined([self._cued, examples]))
@@ -133,11 +142,13 @@ class Learner:
         if self._training is not None or not due:
             return None
         proof = self.memory.proof if self._cued is self.memory.cued else 0.0
-        self._urgent, self._training = False, Memory(self.model, self._cued, tuple(self._used), proof)
+        self._training = Memory(self.model, self._cued, tuple(self._used), proof)
+        self._urgent = False
         return self._training
 
     def trained(self, result: Memory | None) -> None:
-        asked, self._training = self._training, None
+        asked = self._training
+        self._training = None
         if asked is None or self._urgent:  # it holds something that was taken back meanwhile
             return
         if result is not None:
@@ -149,10 +160,8 @@ class Learner:
     def _take(self, choice: _Choice) -> None:
         assert choice.attempt is not None
         lesson = choice.attempt.meaning(choice.cell)
-        scores, lit = (
-            np.nan_to_num(self.model.score(lesson.features)),
-            np.array(choice.attempt.lit[: len(lesson.trials)]),
-        )
+        scores = np.nan_to_num(self.model.score(lesson.features))
+        lit = np.array(choice.attempt.lit[: len(lesson.trials)])
         evidence = (scores - self.model.separation / 2) @ lit
         response = lesson.strengths @ scores / (lesson.strengths @ lesson.strengths or 1)
         faint = response < _LEAST_RESPONSE * self.model.separation
@@ -170,8 +179,12 @@ class Learner:
             del self._used[0]
 
     def _go_back(self) -> None:
-        self.memory, self._used, self.gone_wrong = self._good, list(self._good.used), True
-        self._arriving, self._mistaken, self._urgent = [], None, True
+        self.memory = self._good
+        self._used = list(self._good.used)
+        self.gone_wrong = True
+        self._arriving = []
+        self._mistaken = None
+        self._urgent = True
         self._undone.clear()
         self._doubted.clear()
 

@@ -93,9 +93,14 @@ class P300Model:
         return np.column_stack([self.score(features, stage) for stage in range(len(self.ages_s))])
 
     def rule(
-        self, priors: Floats, risky: Mask, flashes_a_repetition: int, gauge: NoiseGauge, attending: float = 1.0,
+        self,
+        priors: Floats,
+        risky: Mask,
+        flashes_a_repetition: int,
+        gauge: NoiseGauge,
+        attending: float = 1.0,
         beside: Mask | None = None,
-    ) -> Rule:  # fmt: skip
+    ) -> Rule:
         if self.method == "classic":
             return FixedRepetitions(risky, self.separation, self.repetitions * flashes_a_repetition)
         response = Response((*self.early_separations, self.separation), self.spill, tuple(self.overlap))

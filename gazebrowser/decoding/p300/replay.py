@@ -13,7 +13,8 @@ from gazebrowser.decoding.p300.epochs import Floats, Mask, Responses
 from gazebrowser.decoding.p300.evidence import NoiseGauge, Posterior
 from gazebrowser.decoding.p300.model import P300Model
 
-FLASH_S, BETWEEN_S = 0.185, 2.0
+FLASH_S = 0.185
+BETWEEN_S = 2.0
 _CHUNK_S = FLASH_S / 2  # EEG is taken to come this often
 _DELIVERY_S = 0.06  # for the EEG to arrive, and for the first flash after the pause to start
 
@@ -86,7 +87,8 @@ def play(
             rule.add(lit[flash], float(scores[flash, -1]), flash)
         # As published, the classic pause runs from the last flash, so its epoch costs no time.
         return Ending(rule.best, used, 0.0, rule.finished, False)
-    lags, chunk = [math.ceil(age_s / _CHUNK_S) for age_s in model.ages_s], 0
+    lags = [math.ceil(age_s / _CHUNK_S) for age_s in model.ages_s]
+    chunk = 0
     while chunk < 2 * (count - 1) + lags[-1] and not rule.finished:
         chunk += 1
         for stage, lag in reversed(list(enumerate(lags))):
@@ -101,7 +103,8 @@ def replay(model: P300Model, responses: Responses, scores: Floats) -> ReplayedSe
     """With one model throughout. None if the lit cells are unknown."""
     if responses.lit is None or responses.wanted is None:
         return None
-    repetition, gauge = flashes_a_repetition(responses.lit), NoiseGauge()
+    repetition = flashes_a_repetition(responses.lit)
+    gauge = NoiseGauge()
     parts = [responses.trials == trial for trial in responses.trial_numbers]
     endings = [
         play(model, responses.lit[part], scores[part], gauge, repetition, responses.beside) for part in parts

@@ -8,8 +8,13 @@ from scipy.special import fdtrc
 
 from gazebrowser.decoding.p300.epochs import Floats, Mask, epoch_offsets
 
-_ENTER_P, _REMOVE_P, _MOST_FEATURES = 0.10, 0.15, 100
-_PAPER_RATE_HZ, _AVERAGED, _DECIMATION, _FEATURES = 256, 17, 12, 17
+_ENTER_P = 0.10
+_REMOVE_P = 0.15
+_MOST_FEATURES = 100
+_PAPER_RATE_HZ = 256
+_AVERAGED = 17
+_DECIMATION = 12
+_FEATURES = 17
 
 
 def classic_basis(rate_hz: float) -> Floats:
@@ -40,7 +45,8 @@ def fit_swlda(features: Floats, labels: Mask) -> Floats:
 
 def _next_step(swept: Floats, inside: Mask, count: int) -> int | None:
     """The feature to remove, or else the one to enter."""
-    pivots, residual = swept.diagonal()[:-1], max(swept[-1, -1], 1e-12)
+    pivots = swept.diagonal()[:-1]
+    residual = max(swept[-1, -1], 1e-12)
     usable = inside | (pivots > 1e-8 * count)
     change = swept[:-1, -1] ** 2 / np.where(usable, pivots, np.inf)
     freedom = count - int(inside.sum()) - 1
@@ -58,7 +64,9 @@ def _next_step(swept: Floats, inside: Mask, count: int) -> int | None:
 def _sweep(table: Floats, index: int) -> None:
     """Gauss-Jordan pivot. It enters a feature into the regression, and done again removes it."""
     pivot = table[index, index]
-    row, column = table[index] / pivot, table[:, index].copy()
+    row = table[index] / pivot
+    column = table[:, index].copy()
     table -= np.outer(column, row)
-    table[index], table[:, index] = row, -column / pivot
+    table[index] = row
+    table[:, index] = -column / pivot
     table[index, index] = 1 / pivot

@@ -14,7 +14,8 @@ from scipy.linalg import cho_solve, cholesky
 from gazebrowser.decoding.p300.epochs import Floats, epoch_offsets
 from gazebrowser.decoding.p300.model import FEATURE_TIMES_S, KERNEL_S
 
-_STATIONARY_SHARE, _SEPARABLE_SHARE = 0.7, 0.2
+_STATIONARY_SHARE = 0.7
+_SEPARABLE_SHARE = 0.2
 _RIDGE = 0.003
 _OFFSET_VARIANCE = 10.0  # an epoch's mean says nothing
 _SOURCES = 4
@@ -53,10 +54,8 @@ def fit_toeplitz_lda(sums: Floats, lengths: Sequence[int]) -> Floats:
     colour = cholesky(spatial, lower=True)
     response = _strongest_sources(means[1].reshape(times, channels).T, colour).T.ravel()
     # Time runs along the matrix, so the factor of a shorter epoch is a corner of this one.
-    factor, weights = (
-        cholesky(covariance, lower=True, check_finite=False),
-        np.zeros((len(lengths), times * channels)),
-    )
+    factor = cholesky(covariance, lower=True, check_finite=False)
+    weights = np.zeros((len(lengths), times * channels))
     for row, length in zip(weights, lengths, strict=True):
         size = length * channels
         row[:size] = cho_solve((factor[:size, :size], True), response[:size], check_finite=False)

@@ -18,11 +18,15 @@ from gazebrowser.decoding.p300.toeplitz import fit_toeplitz_lda, moments, smooth
 
 _FOLDS = 5
 _FEWEST_TARGETS = 10
-_CLIP_SD, _ARTEFACT_SD = 4.0, 20.0
-_FEWEST_REPETITIONS, _SPARE_REPETITIONS = 8, 2
+_CLIP_SD = 4.0
+_ARTEFACT_SD = 20.0
+_FEWEST_REPETITIONS = 8
+_SPARE_REPETITIONS = 2
 _SEPARATIONS = (0.05, 4.0)
 _GOOD_SEPARATION = 1.2
-_USUAL_SPILL, _SPILL_SD = 0.2, 0.1  # over people
+# over people
+_USUAL_SPILL = 0.2
+_SPILL_SD = 0.1
 
 
 def train(responses: Responses, method: str) -> P300Model:
@@ -66,20 +70,24 @@ def fit_adaptive(model: P300Model, examples: Examples) -> tuple[P300Model, Float
     spread = model.clip_uv[:, None] / _CLIP_SD
     with np.errstate(invalid="ignore"):
         cut = [limited(examples.features, length, model.clip_uv, model.artefact_uv) for length in LENGTHS]
-    staged, clean = [features / spread for features, _ in cut], cut[-1][1]
+    staged = [features / spread for features, _ in cut]
+    clean = cut[-1][1]
     clean = clean & (np.diff(examples.trials, prepend=-1) == 0)  # see `Posterior.add`
-    labels, folds = examples.strengths > 0, _even_folds(examples.trials)
+    labels = examples.strengths > 0
+    folds = _even_folds(examples.trials)
     _check_enough(labels, clean, folds)
     parts = [part for fold in np.unique(folds) if (part := clean & (folds == fold)).any()]
     sums = [moments(staged[-1][part], examples.strengths[part]) for part in parts]
-    total, held_out = np.sum(sums, 0), np.full((len(labels), len(LENGTHS)), np.nan)
+    total = np.sum(sums, 0)
+    held_out = np.full((len(labels), len(LENGTHS)), np.nan)
 
     def fitted(these: Floats, among: Mask) -> tuple[Floats, Floats, Floats]:
         """Weights and biases under which ignored flashes score 0 ± 1, and all flashes' scores."""
         weights = fit_toeplitz_lda(these, LENGTHS)
         scores = _scores(staged, weights)
         ignored = scores[among & ~labels]
-        level, noise = ignored.mean(0), ignored.std(0) + 1e-12
+        level = ignored.mean(0)
+        noise = ignored.std(0) + 1e-12
         return weights / noise[:, None, None] / spread, -level / noise, (scores - level) / noise
 
     for part, its_sums in zip(parts, sums, strict=True):
@@ -88,17 +96,21 @@ def fit_adaptive(model: P300Model, examples: Examples) -> tuple[P300Model, Float
     spill = _spill(held_out[:, -1], examples)
     shares = examples.strengths + spill * examples.beside
     rest, response, noise = np.array([_score_levels(stage, shares) for stage in held_out.T]).T
-    weights, biases, held_out = (
-        weights / noise[:, None, None],
-        (biases - rest) / noise,
-        (held_out - rest) / noise,
-    )
+    weights = weights / noise[:, None, None]
+    biases = (biases - rest) / noise
+    held_out = (held_out - rest) / noise
     separations = np.clip(response / noise, *_SEPARATIONS)
     trained = replace(
-        model, weights=weights[-1], bias=float(biases[-1]), separation=float(separations[-1]),
-        early_weights=weights[:-1], early_biases=biases[:-1], early_separations=separations[:-1], spill=spill,
+        model,
+        weights=weights[-1],
+        bias=float(biases[-1]),
+        separation=float(separations[-1]),
+        early_weights=weights[:-1],
+        early_biases=biases[:-1],
+        early_separations=separations[:-1],
+        spill=spill,
         overlap=_overlap(held_out[:, -1] - separations[-1] * shares),
-    )  # fmt: skip
+    )
     return trained, held_out
 
 
@@ -108,7 +120,9 @@ def _scores(staged: Sequence[Floats], weights: Floats) -> Floats:
 
 
 def _fit_classic(model: P300Model, examples: Examples) -> tuple[P300Model, Floats]:
-    features, labels, folds = examples.features, examples.strengths > 0, _folds(examples.trials)
+    features = examples.features
+    labels = examples.strengths > 0
+    folds = _folds(examples.trials)
     clean = np.asarray(np.isfinite(features).all((1, 2)) & features.any((1, 2)))
     _check_enough(labels, clean, folds)
 
@@ -142,7 +156,8 @@ def _even_folds(trials: Ints) -> Ints:
     _, numbers, sizes = np.unique(trials, return_inverse=True, return_counts=True)
     if len(sizes) < 2:
         return _folds(trials)
-    fold_of, filled = np.zeros(len(sizes), np.int64), np.zeros(_FOLDS)
+    fold_of = np.zeros(len(sizes), np.int64)
+    filled = np.zeros(_FOLDS)
     for trial in np.argsort(-sizes, kind="stable"):
         fold_of[trial] = filled.argmin()
         filled[fold_of[trial]] += sizes[trial]
@@ -187,14 +202,13 @@ def _score_levels(scores: Floats, shares: Floats) -> tuple[float, float, float]:
 def _spill(scores: Floats, examples: Examples) -> float:
     """The person's own, drawn towards the usual one as far as it is unsure."""
     known = np.isfinite(scores)
-    near, far = known & examples.beside, known & ~examples.beside & (examples.strengths == 0)
+    near = known & examples.beside
+    far = known & ~examples.beside & (examples.strengths == 0)
     if not (near.any() and far.any()):
         return _USUAL_SPILL
     response = max(_score_levels(scores, examples.strengths)[1], 0.3)
-    own, variance = (
-        (scores[near].mean() - scores[far].mean()) / response,
-        (1 / near.sum() + 1 / far.sum()) / response**2,
-    )
+    own = (scores[near].mean() - scores[far].mean()) / response
+    variance = (1 / near.sum() + 1 / far.sum()) / response**2
     return float(
         np.clip(_USUAL_SPILL + (own - _USUAL_SPILL) * _SPILL_SD**2 / (_SPILL_SD**2 + variance), 0, 0.5)
     )

@@ -29,7 +29,9 @@ class Analysis:
             row for kind in ("ECG", "PPG") for row, name in enumerate(names) if kind_of(name) == kind
         ]
         self._recent: NDArray[np.float64] = np.zeros((len(self._beating), 0))
-        self._bpm, self._judged_at, self._heard_at = 0.0, -np.inf, -np.inf
+        self._bpm = 0.0
+        self._judged_at = -np.inf
+        self._heard_at = -np.inf
 
     def __call__(self, chunk: SensorChunk) -> SensorChunk:
         given = dict(zip(chunk.channels, chunk.data, strict=True))
@@ -59,7 +61,8 @@ class Analysis:
             rates = (
                 heart_rate_bpm(s, chunk.rate_hz, kind) for s, kind in zip(self._recent, kinds, strict=True)
             )
-            self._bpm, self._judged_at = next(filter(None, rates), 0.0), chunk.time
+            self._bpm = next(filter(None, rates), 0.0)
+            self._judged_at = chunk.time
         return self._bpm
 
 

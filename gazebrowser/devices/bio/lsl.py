@@ -46,7 +46,8 @@ class LslBio(ThreadedDevice[SignalChunk]):
                 ),
             )
         )
-        resolver, known = pylsl.ContinuousResolver(), {info.uid() for info in found}
+        resolver = pylsl.ContinuousResolver()
+        known = {info.uid() for info in found}
         with ExitStack() as stack:
             inlets = [stack.enter_context(Inlet(info)) for info in found]
             streams = [

@@ -21,11 +21,14 @@ from gazebrowser.devices.device import DeviceError, ThreadedDevice
 _RATE_HZ = 256.0  # as in MAMEM
 _PER_CHUNK = 16
 _SILENT_S = 2.0
-_TICKS_HZ, _TICKS_WRAP = 32768, 2**24
+_TICKS_HZ = 32768
+_TICKS_WRAP = 2**24
 _MILLIVOLTS_PER_COUNT = 3000 / 4095
 _FEEDBACK_KILOHMS = np.array([40.2, 287.0, 1000.0, 3300.0])
 _BIAS_MILLIVOLTS = 500
-_STOP, _AUTOMATIC_GSR_RANGE, _POWER_THE_PULSE_PROBE = b"\x20", b"\x21\x04", b"\x5e\x01"
+_STOP = b"\x20"
+_AUTOMATIC_GSR_RANGE = b"\x21\x04"
+_POWER_THE_PULSE_PROBE = b"\x5e\x01"
 
 
 def kilohms(raw: NDArray[np.int64]) -> NDArray[np.float64]:
@@ -67,7 +70,8 @@ class Shimmer(ThreadedDevice[SignalChunk]):
     def _stream(self, port: Any, deliver: Callable[[Sequence[SignalChunk]], None]) -> None:
         packets: list[tuple[int, ...]] = []
         handler, rate_hz = _start(port, packets.append)
-        to_our_clock, ticks = DeviceClock(), 0
+        to_our_clock = DeviceClock()
+        ticks = 0
         self.fault = ""
         while not self.stopping.is_set():
             with suppress(queue.Empty):  # it acknowledges the status messages that nobody asked for

@@ -39,7 +39,8 @@ class LslEeg(ThreadedDevice[SignalChunk]):
                 continue
             with Inlet(info) as inlet:
                 if not sender.is_openbci_gui or self._keeps_its_rate(inlet):
-                    self.source, self.remark = inlet.name, choice_remark(info, found)
+                    self.source = inlet.name
+                    self.remark = choice_remark(info, found)
                     self._pull(inlet, sender.described(inlet.channels), deliver)
                     return
         names = ", ".join(info.name() for info in found)
@@ -47,7 +48,8 @@ class LslEeg(ThreadedDevice[SignalChunk]):
 
     def _keeps_its_rate(self, inlet: Inlet) -> bool:
         """What the OpenBCI GUI works out from the EEG comes once a frame, whatever rate it states."""
-        count, end = 0, clock.now() + _PROBE_S
+        count = 0
+        end = clock.now() + _PROBE_S
         while count < inlet.rate_hz * _PROBE_S / 3:
             if clock.now() > end or self.stopping.is_set():
                 return False
@@ -63,7 +65,8 @@ class LslEeg(ThreadedDevice[SignalChunk]):
             raise DeviceError(tr("This device has no channels of that kind."))
         names = tuple(labels[row] for row in rows)
         stated = [microvolts_per(channels[row].unit) for row in rows]
-        dejitter, guess = Dejitter(inlet.rate_hz), None
+        dejitter = Dejitter(inlet.rate_hz)
+        guess = None
         self.fault = ""
         while inlet.alive and not self.stopping.wait(_GATHER_S):
             stamps, values = inlet.pull(0.2)

@@ -15,10 +15,17 @@ from gazebrowser.devices.device import ThreadedDevice
 
 # The electrodes whose rhythm each task weakens. The simulated cap has no C3 or C4.
 _PLACES = {
-    "left": ("P4",), "right": ("P3",), "feet": ("Cz",), "navigation": ("Pz",), "music": ("Fz",),
-    "face": ("PO8",), "rotation": ("PO7",), "sums": ("Oz",),
-}  # fmt: skip
-_AMPLITUDE_UV, _MU_HZ = 8.0, 10.5
+    "left": ("P4",),
+    "right": ("P3",),
+    "feet": ("Cz",),
+    "navigation": ("Pz",),
+    "music": ("Fz",),
+    "face": ("PO8",),
+    "rotation": ("PO7",),
+    "sums": ("Oz",),
+}
+_AMPLITUDE_UV = 8.0
+_MU_HZ = 10.5
 CHANNELS = ("Fz", "Cz", "Pz", "Oz", "P3", "P4", "PO7", "PO8")
 RATE_HZ = 256.0
 _STEP_S = 0.03

@@ -15,10 +15,12 @@ from gazebrowser.devices.device import DeviceError
 from gazebrowser.devices.gaze import ScreenSize
 from gazebrowser.devices.gaze.tracker import MakersCalibration, Tracker
 
-_HOST, _PORT = "127.0.0.1", 4242
+_HOST = "127.0.0.1"
+_PORT = 4242
 _SILENT_S = 3.0
 _LONGEST_LINE = 65536
-_SETTLE_S, _COLLECT_S = 0.8, 1.2
+_SETTLE_S = 0.8
+_COLLECT_S = 1.2
 Fields = dict[str, str]
 
 
@@ -28,7 +30,8 @@ class Gazepoint(Tracker):
     def __init__(self, address: str, screen_px: ScreenSize) -> None:
         super().__init__()
         host, _, port = address.partition(":")
-        self._address, self._screen_px = (host or _HOST, int(port or _PORT)), screen_px
+        self._address = (host or _HOST, int(port or _PORT))
+        self._screen_px = screen_px
         self._running: MakersCalibration | None = None
 
     def read(self, deliver: Callable[[Sequence[GazeSample]], None]) -> None:
@@ -45,7 +48,9 @@ class Gazepoint(Tracker):
     def _converse(self, link: socket.socket, deliver: Callable[[Sequence[GazeSample]], None]) -> None:
         for name in ("POG_BEST", "POG_LEFT", "POG_RIGHT", "TIME", "DATA"):
             _set(link, f"ENABLE_SEND_{name}", STATE=1)
-        to_our_clock, unfinished, heard_at = DeviceClock(), b"", clock.now()
+        to_our_clock = DeviceClock()
+        unfinished = b""
+        heard_at = clock.now()
         while not self.stopping.is_set():
             self._steer_calibration(link)
             try:
@@ -56,7 +61,8 @@ class Gazepoint(Tracker):
                 continue
             if not received:
                 raise ConnectionResetError
-            heard_at, self.fault = clock.now(), ""
+            heard_at = clock.now()
+            self.fault = ""
             *lines, unfinished = (unfinished[-_LONGEST_LINE:] + received).split(b"\n")
             records = []
             for line in (line.decode(errors="replace").strip() for line in lines):
@@ -69,7 +75,8 @@ class Gazepoint(Tracker):
                 deliver(self._samples(records, to_our_clock, heard_at))
 
     def _samples(self, records: list[Fields], to_our_clock: DeviceClock, now: float) -> list[GazeSample]:
-        (width, height), newest_s = self._screen_px(), _number(records[-1], "TIME")
+        (width, height) = self._screen_px()
+        newest_s = _number(records[-1], "TIME")
         newest_at = to_our_clock(newest_s, now) if math.isfinite(newest_s) else now
         samples = []
         for record in records:
@@ -112,7 +119,8 @@ class Gazepoint(Tracker):
             self._finish(link, False)
 
     def _finish(self, link: socket.socket, succeeded: bool) -> None:
-        running, self._running = self._running, None
+        running = self._running
+        self._running = None
         self.end_calibration(running, succeeded)
         _set(link, "CALIBRATE_START", STATE=0)
         _set(link, "ENABLE_SEND_DATA", STATE=1)

@@ -33,7 +33,8 @@ class LslGaze(TwoEyed):
 
     def __init__(self, name: str, screen_px: ScreenSize) -> None:
         super().__init__()
-        self._name, self._screen_px = name, screen_px
+        self._name = name
+        self._screen_px = screen_px
 
     def read(self, deliver: Callable[[Sequence[GazeSample]], None]) -> None:
         if not (found := [info for info in find_signals(self._name) if self._name or is_gaze(info)]):
@@ -48,7 +49,8 @@ class LslGaze(TwoEyed):
                 except InputError as error:
                     refusals.append(str(error))
                     continue
-                self.fault, self.remark = "", f"{choice_remark(info, found[at:])} {channels.remark}".strip()
+                self.fault = ""
+                self.remark = f"{choice_remark(info, found[at:])} {channels.remark}".strip()
                 self._pull(inlet, channels, deliver)
                 return
         raise DeviceError(refusals[0])
@@ -57,9 +59,11 @@ class LslGaze(TwoEyed):
         self, inlet: Inlet, channels: GazeChannels, deliver: Callable[[Sequence[GazeSample]], None]
     ) -> None:
         usual_s = 0.0 if 0 < inlet.rate_hz < _FAST_HZ else _GATHER_S
-        gather_s, seen_at = usual_s, clock.now()
+        gather_s = usual_s
+        seen_at = clock.now()
         while inlet.alive and not self.stopping.wait(gather_s):
-            rows, size = inlet.pull_rows(0.2), self._screen_px()
+            rows = inlet.pull_rows(0.2)
+            size = self._screen_px()
             if samples := [self.sample(time, channels.places(row, size)) for time, row in rows]:
                 deliver(samples)
                 seen_at = samples[-1].time if samples[-1].valid else seen_at

@@ -25,7 +25,8 @@ class PointerGaze(Device[GazeSample]):
 
     def __init__(self, window: QWidget, clock: Clock) -> None:
         super().__init__()
-        self._window, self._clock = window, clock
+        self._window = window
+        self._clock = clock
         self._timer = QTimer(window)
         self._timer.setTimerType(Qt.TimerType.PreciseTimer)
         self._place = QPoint()
@@ -53,9 +54,12 @@ class PointerGaze(Device[GazeSample]):
         return _STILL_S < self._clock() - self._moved_at < _FROZEN_S
 
     def _sample(self) -> GazeSample:
-        now, place, screen = self._clock(), QCursor.pos(), self._window.screen()
+        now = self._clock()
+        place = QCursor.pos()
+        screen = self._window.screen()
         if place != self._place:
-            self._place, self._moved_at = place, now
+            self._place = place
+            self._moved_at = now
         lost = now - self._moved_at > _FROZEN_S
         if self._timer.interval() != (period_ms := _RESTING_PERIOD_MS if lost else _PERIOD_MS):
             self._timer.setInterval(period_ms)

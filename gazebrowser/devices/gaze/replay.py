@@ -20,7 +20,8 @@ class ReplayedGaze(ThreadedDevice[GazeSample]):
 
     def __init__(self, path: Path, screen_px: ScreenSize) -> None:
         super().__init__()
-        self._path, self._screen_px = path, screen_px
+        self._path = path
+        self._screen_px = screen_px
 
     def read(self, deliver: Callable[[Sequence[GazeSample]], None]) -> None:
         try:
@@ -28,7 +29,8 @@ class ReplayedGaze(ThreadedDevice[GazeSample]):
                 samples = read_gaze(self._path, self._screen_px())
         except InputError as error:
             raise DeviceError(str(error)) from error
-        self.remark, start = " ".join(remarks), clock.now()
+        self.remark = " ".join(remarks)
+        start = clock.now()
         for sample in samples:
             if self.stopping.wait(max(0.0, start + sample.time - clock.now())):
                 return

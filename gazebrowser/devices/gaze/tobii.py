@@ -42,7 +42,8 @@ class Tobii(Tracker):
 
     def __init__(self, screen_px: ScreenSize, folder: Path) -> None:
         super().__init__()
-        self._screen_px, self._folder = screen_px, folder
+        self._screen_px = screen_px
+        self._folder = folder
         self._heard_at = self._offset_s = 0.0
 
     def read(self, deliver: Callable[[Sequence[GazeSample]], None]) -> None:
@@ -75,8 +76,10 @@ class Tobii(Tracker):
         self._offset_s = min(-sdk.get_system_time_stamp() / 1e6 + clock.now() for _ in range(3))
 
     def _sample(self, data: Mapping[str, Any]) -> GazeSample:
-        self._heard_at, self.fault = clock.now(), ""
-        (width, height), places = self._screen_px(), {}
+        self._heard_at = clock.now()
+        self.fault = ""
+        (width, height) = self._screen_px()
+        places = {}
         for eye in ("left", "right"):
             x, y = (
                 data[f"{eye}_gaze_point_on_display_area"]

@@ -16,12 +16,15 @@ if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
 _SETTING = "screen.stay_awake"
-_FIRST_MS, _WATCH_MS = 2000, 500  # the first page is not to wait for its libraries
+# the first page is not to wait for its libraries
+_FIRST_MS = 2000
+_WATCH_MS = 500
 
 
 class _Watch:
     def __init__(self, app: App) -> None:
-        self._app, self._platform = app, QGuiApplication.platformName()
+        self._app = app
+        self._platform = QGuiApplication.platformName()
         self._awake: StayAwake | None = None
         self._inhibitor: IdleInhibitor | None = None
         if self._platform.startswith("wayland"):
@@ -34,7 +37,8 @@ class _Watch:
 
     def _follow(self) -> None:
         self._timer.setInterval(_WATCH_MS)
-        app, inhibitor = self._app, self._inhibitor
+        app = self._app
+        inhibitor = self._inhibitor
         wanted = app.settings.flag(_SETTING)
         if wanted and self._awake is None:
             self._awake = StayAwake(self._platform == "xcb")

@@ -23,15 +23,24 @@ if TYPE_CHECKING:
 
     from gazebrowser.app.application import App
 
-_FILE, _VERSION = "blocking.json", 1
-_FIRST_CHECK_MS, _CHECK_MS = 20_000, 6 * 3600 * 1000
+_FILE = "blocking.json"
+_VERSION = 1
+_FIRST_CHECK_MS = 20_000
+_CHECK_MS = 6 * 3600 * 1000
 _Kind = QWebEngineUrlRequestInfo.ResourceType
 _KINDS = {
-    _Kind.ResourceTypeSubFrame: "sub_frame", _Kind.ResourceTypeStylesheet: "stylesheet",
-    _Kind.ResourceTypeScript: "script", _Kind.ResourceTypeWorker: "script", _Kind.ResourceTypeImage: "image",
-    _Kind.ResourceTypeFontResource: "font", _Kind.ResourceTypeObject: "object", _Kind.ResourceTypeMedia: "media",
-    _Kind.ResourceTypeXhr: "xhr", _Kind.ResourceTypePing: "ping", _Kind.ResourceTypeWebSocket: "websocket",
-}  # fmt: skip
+    _Kind.ResourceTypeSubFrame: "sub_frame",
+    _Kind.ResourceTypeStylesheet: "stylesheet",
+    _Kind.ResourceTypeScript: "script",
+    _Kind.ResourceTypeWorker: "script",
+    _Kind.ResourceTypeImage: "image",
+    _Kind.ResourceTypeFontResource: "font",
+    _Kind.ResourceTypeObject: "object",
+    _Kind.ResourceTypeMedia: "media",
+    _Kind.ResourceTypeXhr: "xhr",
+    _Kind.ResourceTypePing: "ping",
+    _Kind.ResourceTypeWebSocket: "websocket",
+}
 _WHOLE_PAGES = (_Kind.ResourceTypeMainFrame, _Kind.ResourceTypeNavigationPreloadMainFrame)
 
 
@@ -41,7 +50,8 @@ class Blocker:
     def __init__(self, app: App) -> None:
         self.updating = False
         self.fault = ""
-        self._app, self._settings = app, app.settings
+        self._app = app
+        self._settings = app.settings
         self._engine: Engine | None = None
         self._looked_for_engine = False
         stored = app.profile.documents.load(_FILE, _VERSION, lambda data: typed(list[str], data["exempt"]))
@@ -107,7 +117,8 @@ class Blocker:
         return True
 
     def _updated(self, sources: tuple[str, ...], faults: list[str] | None, fault: str) -> None:
-        had_engine, self.updating = self._engine is not None, False
+        had_engine = self._engine is not None
+        self.updating = False
         self.fault = fault or " ".join((faults or [])[:1])
         if sources != self.lists.sources:
             self.update()
@@ -121,7 +132,8 @@ class Blocker:
 
     def _setting_changed(self, key: str) -> None:
         if key in ("blocking.on", "blocking.lists", "language"):
-            self._engine, self._looked_for_engine = None, False
+            self._engine = None
+            self._looked_for_engine = False
             if self.engine is not None:
                 self.update()
 
@@ -137,7 +149,9 @@ class PageFilter(QWebEngineUrlRequestInterceptor):
     def __init__(self, blocker: Blocker, content: Content) -> None:
         super().__init__(content.page)
         self.blocked = 0
-        self._blocker, self._page, self._bridge = blocker, content.page, content.bridge
+        self._blocker = blocker
+        self._page = content.page
+        self._bridge = content.bridge
         self._spared: dict[str, set[str]] = {}  # by frame: the general rules that its site is excepted from
 
     def interceptRequest(self, info: QWebEngineUrlRequestInfo) -> None:
@@ -145,7 +159,8 @@ class PageFilter(QWebEngineUrlRequestInterceptor):
             return
         page = info.firstPartyUrl().toString() or self._page.url().toString()
         if engine := self._blocker.engine_for(page):
-            url, source = bytes(info.requestUrl().toEncoded().data()).decode(), info.initiator().toString()
+            url = bytes(info.requestUrl().toEncoded().data()).decode()
+            source = info.initiator().toString()
             if engine.check_network_urls(
                 url, source if is_web(source) else page, _KINDS.get(kind, "other")
             ).matched:

@@ -18,13 +18,15 @@ if TYPE_CHECKING:
 
 
 def install(app: App) -> None:
-    shell, blocker = app.shell, app.part(Blocker)
+    shell = app.shell
+    blocker = app.part(Blocker)
 
     def for_this_site() -> Button:
         tab = shell.browser.current
         if not blocker.on:
             return blocking_button(app)
-        site, exempt = site_of(tab.url), site_of(tab.url) in blocker.exempt
+        site = site_of(tab.url)
+        exempt = site_of(tab.url) in blocker.exempt
 
         def toggle() -> None:
             blocker.set_exempt(site, not exempt)

@@ -21,7 +21,8 @@ _USUAL = (
     "https://secure.fanboy.co.nz/fanboy-cookiemonster.txt",  # EasyList Cookie
 )
 _VERSION = 1
-_LIMIT_MB, _TIMEOUT_S = 30, 30
+_LIMIT_MB = 30
+_TIMEOUT_S = 30
 _FRESH_S = 5 * 24 * 3600
 _RULE = re.compile(r"^(\|\||@@|[\w.,~*-]*#@?#).", re.MULTILINE)
 
@@ -50,7 +51,9 @@ class FilterLists:
         """Fetches what is stale and compiles all. Returns the faults: a list that fails keeps its old copy."""
         import adblock
 
-        faults, rules, stale = [], adblock.FilterSet(), self.stale(now)
+        faults = []
+        rules = adblock.FilterSet()
+        stale = self.stale(now)
         texts = {}
         for source in self.sources:
             try:

@@ -100,7 +100,8 @@ def login_button(shell: Shell, icon: str = "") -> Button:
 def default_button(shell: Shell, icon: str = "") -> Button:
     from gazebrowser.features.desktop import entries as desktop
 
-    label, on = tr("Default browser"), desktop.is_default_browser()
+    label = tr("Default browser")
+    on = desktop.is_default_browser()
     if on is not None:
         return _switch(shell, "default_browser", label, icon, on, desktop.be_default_browser)
     warning = tr("This opens the computer's own settings, which need a mouse.")

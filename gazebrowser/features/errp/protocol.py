@@ -28,9 +28,12 @@ _WATCH_MS = 50
 
 
 def typing_run(
-    app: App, done: Callable[[Detector | None], object], sentences: Sequence[str] = SENTENCES,
-    rest_s: float = 0.0, key_s: float = 0.5,
-) -> CopyTypingScreen:  # fmt: skip
+    app: App,
+    done: Callable[[Detector | None], object],
+    sentences: Sequence[str] = SENTENCES,
+    rest_s: float = 0.0,
+    key_s: float = 0.5,
+) -> CopyTypingScreen:
     """Closing the screen stops it. `done` is called once, with None if it was left or nothing was learned.
 
     MAMEM rests for 180 s before and after. `dwell.key_s` is `key_s` meanwhile, and may still be changed.
@@ -43,12 +46,16 @@ class _Protocol:
         self, app: App, done: Callable[[Detector | None], object], typing: CopyTyping, key_s: float
     ) -> None:
         self.screen = CopyTypingScreen(app.shell, typing)
-        self._app, self._done, self._typing = app, done, typing
-        self._eeg, self._recent = app.eeg, AwaitedEpochs()
+        self._app = app
+        self._done = done
+        self._typing = typing
+        self._eeg = app.eeg
+        self._recent = AwaitedEpochs()
         self._found: list[tuple[Floats | None, bool, int]] = []
         self._channels: tuple[str, ...] = ()
         self._faults = CalibrationFaults()
-        self._undo, self._ended = ExitStack(), False
+        self._undo = ExitStack()
+        self._ended = False
         timer = QTimer(app.window)
         timer.timeout.connect(self._update)
         timer.start(_WATCH_MS)
@@ -90,7 +97,8 @@ class _Protocol:
 
     def _keep(self, wrong: bool, sentence: int, epoch: Floats, channels: tuple[str, ...]) -> None:
         if channels != self._channels:
-            self._found, self._channels = [], channels
+            self._found = []
+            self._channels = channels
         self._found.append((epoch, wrong, sentence))
 
     def _end(self) -> None:
@@ -135,7 +143,8 @@ def _buttons(app: App) -> list[Button]:
     has_eeg = app.eeg.device is not None
     allowed = has_eeg and app.part(ErrorWatch).allowed
     on = allowed and app.settings.flag("errp.on")
-    learn, toggle = partial(typing_run, app, lambda _: None), partial(app.settings.set, "errp.on", not on)
+    learn = partial(typing_run, app, lambda _: None)
+    toggle = partial(app.settings.set, "errp.on", not on)
     return [
         Button("train", tr("Train it"), "keyboard-outline", learn if has_eeg else None),
         Button("errp_on", tr("Offer to undo"), "undo", toggle if allowed else None, checked=on),

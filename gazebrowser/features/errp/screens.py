@@ -31,7 +31,8 @@ class DetectorScreen(QuestionScreen):
         self, shell: Shell, status: Callable[[], str], buttons: Callable[[], Sequence[Button]]
     ) -> None:
         super().__init__(shell)
-        self._status, self._buttons = status, buttons
+        self._status = status
+        self._buttons = buttons
 
     def heading(self) -> str:
         return tr("Noticing mistakes")
@@ -54,7 +55,8 @@ class OfferScreen(QuestionScreen):
 
     def __init__(self, shell: Shell, label: str, undo: Action) -> None:
         super().__init__(shell)
-        self._label, self._undo = label, undo
+        self._label = label
+        self._undo = undo
 
     def heading(self) -> str:
         return tr("Did you mean “{name}”?", name=self._label[:80])
@@ -86,7 +88,8 @@ class CopyTypingScreen(Screen):
         self.left()
 
     def compose(self) -> View:
-        typing, layout = self.typing, self.shell.layout
+        typing = self.typing
+        layout = self.shell.layout
         count = len(typing.sentences)
         subtitle = tr("Sentence {number} of {count}", number=min(typing.number + 1, count), count=count)
         view = View(tr("Copy the sentence"), "keyboard-outline", subtitle)

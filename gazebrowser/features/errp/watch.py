@@ -55,7 +55,8 @@ class ErrorWatch(ModelCache["Detector"]):
 
     def __init__(self, app: App) -> None:
         super().__init__(app)
-        self._recent, self._history = AwaitedEpochs(), UndoHistory(app)
+        self._recent = AwaitedEpochs()
+        self._history = UndoHistory(app)
         self._last: Selection | None = None
         self._started = False
 
@@ -100,7 +101,9 @@ class ErrorWatch(ModelCache["Detector"]):
         self._recent.feed(chunk)
 
     def _chosen(self, selection: Selection) -> None:
-        app, target, self._last = self._app, selection.target, selection
+        app = self._app
+        target = selection.target
+        self._last = selection
         if not app.settings.flag("errp.on") or not self._watches_screen:
             return
         # A carer's click is not the person's mistake, and a secret's letters must not be shown.
@@ -111,7 +114,8 @@ class ErrorWatch(ModelCache["Detector"]):
             self._recent.want(app.clock(), partial(self._judge, selection))
 
     def _judge(self, selection: Selection, epoch: Floats, channels: tuple[str, ...]) -> None:
-        app, detector = self._app, self.stored()[0]
+        app = self._app
+        detector = self.stored()[0]
         if detector is None or selection is not self._last or not set(detector.channels) <= set(channels):
             return
         if not self._watches_screen or not app.eeg.usable:

@@ -28,7 +28,9 @@ class FirstRun:
     """Holds the first run's answers, and applies them at its end."""
 
     def __init__(self, app: App) -> None:
-        self._app, self.shell, self._game = app, app.shell, app.part(training_game)
+        self._app = app
+        self.shell = app.shell
+        self._game = app.part(training_game)
         # It takes effect at the end, so that the screens stay still under the carer's mouse.
         self.method = app.settings.text("input.method")
         self.found: Callable[[Screen], Sequence[Found] | None] = app.part(DeviceSearch).found

@@ -86,7 +86,8 @@ class _Step(TileScreen):
             self._confirm()
 
     def _confirm(self) -> None:
-        proposed, self._proposed = self._proposed, None
+        proposed = self._proposed
+        self._proposed = None
         if proposed and self.shell.clock() < proposed[1] and proposed[0].action:
             proposed[0].action()
 
@@ -143,11 +144,15 @@ class LanguageStep(_Step):
         settings = self.shell.settings
         return [
             Button(
-                f"choice:{code}", label, "", self.then_on(partial(settings.set, "language", code)),
-                style="large", checked=settings.text("language") == code or None,
+                f"choice:{code}",
+                label,
+                "",
+                self.then_on(partial(settings.set, "language", code)),
+                style="large",
+                checked=settings.text("language") == code or None,
             )
             for code, label in language_names().items()
-        ]  # fmt: skip
+        ]
 
     def following(self) -> Screen:
         return PersonStep(self.guide)
@@ -159,7 +164,8 @@ class LanguageStep(_Step):
 class PersonStep(_Step):
     """Asks for the person's name, text size and theme."""
 
-    name, number = "setup_person", 2
+    name = "setup_person"
+    number = 2
 
     def question(self) -> str:
         return tr("Who will use it?")
@@ -187,7 +193,9 @@ class PersonStep(_Step):
 class AbilityStep(_Step):
     """Asks what the person can move, which decides the input method."""
 
-    name, number, tile_size = "setup_ability", 3, (2.0, 1.3)
+    name = "setup_ability"
+    number = 3
+    tile_size = (2.0, 1.3)
 
     def question(self) -> str:
         return tr("What can they move?")
@@ -196,12 +204,15 @@ class AbilityStep(_Step):
         guide = self.guide
         return [
             Button(
-                f"choice:{method}", tr(spec.ability), spec.icon,
+                f"choice:{method}",
+                tr(spec.ability),
+                spec.icon,
                 self.then_on(partial(setattr, guide, "method", method)),
-                detail=tr(spec.detail), checked=guide.method == method or None,
+                detail=tr(spec.detail),
+                checked=guide.method == method or None,
             )
             for method, spec in self.shell.settings.declared.input_methods.items()
-        ]  # fmt: skip
+        ]
 
     def following(self) -> Screen:
         return DeviceStep(self.guide, self.shell.settings.declared.input_methods[self.guide.method].devices)
@@ -210,7 +221,9 @@ class AbilityStep(_Step):
 class DeviceStep(_Step):
     """Asks for each device that the input method needs."""
 
-    name, number, tile_size = "setup_device", 4, (1.6, 1.1)
+    name = "setup_device"
+    number = 4
+    tile_size = (1.6, 1.1)
 
     def __init__(self, guide: Guide, keys: Sequence[str]) -> None:
         super().__init__(guide)
@@ -224,7 +237,8 @@ class DeviceStep(_Step):
         return tr(self._about.advice)
 
     def tiles(self) -> Sequence[Button]:
-        option, settings = self.shell.settings.declared.options[self._key], self.shell.settings
+        option = self.shell.settings.declared.options[self._key]
+        settings = self.shell.settings
         assert isinstance(option, Words)
         # A device that has shown itself comes last, so that no tile moves under the mouse.
         offers = {spec: (tr(label), "") for spec, label in option.presets.items() if spec != "none"}
@@ -233,12 +247,15 @@ class DeviceStep(_Step):
                 offers[one.spec] = (one.name, f"{tr('Found')}: {one.detail}")
         return [
             Button(
-                f"choice:device:{spec}", label, "check-network-outline" if detail else self._about.icon,
+                f"choice:device:{spec}",
+                label,
+                "check-network-outline" if detail else self._about.icon,
                 self.then_on(partial(change_settings, self.shell, {self._key: spec}, under=self)),
-                detail=detail, checked=settings.text(self._key) == spec or None,
+                detail=detail,
+                checked=settings.text(self._key) == spec or None,
             )
             for spec, (label, detail) in offers.items()
-        ]  # fmt: skip
+        ]
 
     def following(self) -> Screen:
         return DeviceStep(self.guide, self._later_keys) if self._later_keys else CalibrationStep(self.guide)
@@ -247,7 +264,8 @@ class DeviceStep(_Step):
 class CalibrationStep(_Step):
     """Shows how to place the devices, and offers their calibrations."""
 
-    name, number = "setup_calibration", 5
+    name = "setup_calibration"
+    number = 5
 
     def compose(self) -> View:
         devices = self.shell.settings.declared.input_methods[self.guide.method].devices
@@ -271,7 +289,9 @@ class CalibrationStep(_Step):
 class ReadyStep(_Step):
     """Ends the first run, in the game or in the browser."""
 
-    name, number, tile_size = "setup_ready", 6, (2.2, 1.2)
+    name = "setup_ready"
+    number = 6
+    tile_size = (2.2, 1.2)
     shows_warning = True
 
     def question(self) -> str:
@@ -282,7 +302,8 @@ class ReadyStep(_Step):
 
     def tiles(self) -> Sequence[Button]:
         guide = self.guide
-        play, browse = partial(guide.finish, play=True), guide.finish
+        play = partial(guide.finish, play=True)
+        browse = guide.finish
         return [
             Button("play", tr("Play the first level"), "lighthouse", play, style="primary"),
             Button("browse", tr("Start browsing"), "web", browse),

@@ -28,7 +28,9 @@ class FirstHints:
 
     def __init__(self, app: App) -> None:
         self.shown: list[_Hint] = []
-        self._app, self._wanted, self._selections = app, {"link", "scroll"}, 0
+        self._app = app
+        self._wanted = {"link", "scroll"}
+        self._selections = 0
         app.shown.add(self._place)
         app.chosen.add(self._chosen)
         app.painted_over.add(self._paint)
@@ -48,16 +50,16 @@ class FirstHints:
             self._place(self._app.scene)
 
     def _place(self, scene: Scene) -> None:
-        app, hints = self._app, []
+        app = self._app
+        hints = []
         if self._wanted and isinstance(app.screen, PageScreen) and app.settings.input_method.dwells:
             layout = app.shell.layout
-            page, width = (
-                layout.page.inset(layout.look.gap),
-                min(17 * layout.look.em, 0.8 * layout.page.width),
-            )
+            page = layout.page.inset(layout.look.gap)
+            width = min(17 * layout.look.em, 0.8 * layout.page.width)
             if "link" in self._wanted and any(target.on_page for target in scene.targets):
                 words = tr("To open a link, rest your eyes on it. Then look at its button on this side.")
-                left, height = page.x if layout.swapped else page.right - width, 4 * layout.look.line_height()
+                left = page.x if layout.swapped else page.right - width
+                height = 4 * layout.look.line_height()
                 icon = "arrow-left-bold" if layout.swapped else "arrow-right-bold"
                 hints.append(_Hint(Rect(left, page.centre.y - height / 2, width, height), icon, words))
             if "scroll" in self._wanted and (edge := scene.find("scroll_down")):
@@ -73,7 +75,8 @@ class FirstHints:
     def _paint(self, painter: QPainter) -> None:
         look = self._app.shell.layout.look
         for rect, icon, words in self.shown:
-            inner, icon_px = rect.inset(0.6 * look.em, look.gap), 2.4 * look.em
+            inner = rect.inset(0.6 * look.em, look.gap)
+            icon_px = 2.4 * look.em
             if icon == "arrow-right-bold":
                 text, arrow = inner.split_left(inner.width - icon_px)
             else:

@@ -43,7 +43,8 @@ class SpokenNames:
 
     def __init__(self, app: App) -> None:
         self.speech: Speech | None = None  # its own, so that a name never cuts off what the person is saying
-        self._app, self._name = app, ""
+        self._app = app
+        self._name = ""
         self._timer = QTimer(app.window)
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._say)
@@ -57,7 +58,8 @@ class SpokenNames:
             self._timer.start(_GLANCE_MS)
 
     def _say(self) -> None:
-        app, talker = self._app, self._app.part(talker_of)
+        app = self._app
+        talker = self._app.part(talker_of)
         if self._name and not (app.events.withheld or app.shell.paused or talker.speech.speaking):
             self.speech = self.speech or Speech(talker.speech.voice)
             self.speech.say(self._name)
@@ -79,9 +81,12 @@ class MonitorScreen(TileScreen):
         chosen = self.shell.settings.text("screen.name")
         return [
             Button(
-                f"choice:{screen.name()}", screen.model() or screen.name() or str(at + 1), "monitor",
+                f"choice:{screen.name()}",
+                screen.model() or screen.name() or str(at + 1),
+                "monitor",
                 partial(change_settings, self.shell, {"screen.name": screen.name()}),
-                detail=f"{screen.size().width()} × {screen.size().height()}", checked=screen.name() == chosen or None,
+                detail=f"{screen.size().width()} × {screen.size().height()}",
+                checked=screen.name() == chosen or None,
             )
             for at, screen in enumerate(QGuiApplication.screens())
-        ]  # fmt: skip
+        ]

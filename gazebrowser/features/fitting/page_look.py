@@ -18,14 +18,16 @@ from gazebrowser.web.messages import Message
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
-_FILE, _VERSION = "own-look.json", 1
+_FILE = "own-look.json"
+_VERSION = 1
 
 
 class PageLook:
     """Keeps each tab's colours and scale in step with the settings and its site."""
 
     def __init__(self, app: App) -> None:
-        self._app, self._settings = app, app.settings
+        self._app = app
+        self._settings = app.settings
         self._exempt = set(
             app.profile.documents.load(_FILE, _VERSION, lambda data: typed(list[str], data["exempt"])) or ()
         )
@@ -59,7 +61,8 @@ class PageLook:
         self._apply(content)
 
     def _apply(self, content: Content) -> None:
-        (theme, scale), settings = self._look_for(content), content.page.settings()
+        (theme, scale) = self._look_for(content)
+        settings = content.page.settings()
         assert settings is not None
         if settings.testAttribute(QWebEngineSettings.WebAttribute.ForceDarkMode) != (theme != "light"):
             settings.setAttribute(QWebEngineSettings.WebAttribute.ForceDarkMode, theme != "light")

@@ -18,10 +18,12 @@ from gazebrowser.web.targets import Element
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
-_REMEMBERED, _TOO_MANY = 12, 5
+_REMEMBERED = 12
+_TOO_MANY = 5
 _REGRET_S = 5.0  # Back so soon after a choice takes it back
 _TRIED_SHARE = 0.5  # of a dwell: a look that long was meant to choose
-_OFFERED_S, _QUIET_S = 300.0, 1800.0
+_OFFERED_S = 300.0
+_QUIET_S = 1800.0
 
 
 class TroubleWatch:
@@ -32,7 +34,8 @@ class TroubleWatch:
         self._failed: deque[bool] = deque(maxlen=_REMEMBERED)
         self._last: Selection | None = None
         self._look: tuple[Target, float] | None = None
-        self._noticed_at, self._offered = -_QUIET_S, False
+        self._noticed_at = -_QUIET_S
+        self._offered = False
         app.chosen.add(self._chosen)
         app.undone.add(lambda: self._note(True))
         app.looked_at.add(self._looked)
@@ -47,31 +50,37 @@ class TroubleWatch:
         self._app.shell.open(TroubleChoosingScreen(self._app.shell))
 
     def _chosen(self, selection: Selection) -> None:
-        last, self._last, self._look = self._last, selection, None
+        last = self._last
+        self._last = selection
+        self._look = None
         if selection.method not in self._app.declared.input_methods or selection.held_s is not None:
             return
-        name, before = selection.target.id, last.target if last else None
+        name = selection.target.id
+        before = last.target if last else None
         soon = last is not None and selection.time - last.time < _REGRET_S
         took_back = name == "back" and soon and before is not None and before.id != "back"
         self._note(took_back or (name == "backspace" and before is not None and before.kind == "key"))
 
     def _looked(self, target: Target | None) -> None:
         """A dwell that got far and then broke off has failed."""
-        now, look = self._app.clock(), self._look
+        now = self._app.clock()
+        look = self._look
         self._look = (target, now) if target and target.kind == "confirm" else None
         enough_s = _TRIED_SHARE * self._app.settings.number("dwell.button_s")
         if look and now - look[1] > enough_s:
             self._note(True)
 
     def _note(self, failed: bool) -> None:
-        app, now = self._app, self._app.clock()
+        app = self._app
+        now = self._app.clock()
         if (
             app.screen.sets_up or not app.browser.remembers or app.events.withheld
         ):  # practice, or a study's task
             return
         self._failed.append(failed)
         if sum(self._failed) >= _TOO_MANY and now - self._noticed_at >= _QUIET_S:
-            self._noticed_at, self._offered = now, True
+            self._noticed_at = now
+            self._offered = True
             self._failed.clear()
             app.shell.refresh()
 
@@ -95,7 +104,8 @@ class TroubleChoosingScreen(QuestionScreen):
         shell = self.shell
         declared = shell.settings.declared
         names = list(declared.input_methods)
-        has_eeg, checks = shell.settings.text(EEG) != "none", shell.settings.input_method.calibrations
+        has_eeg = shell.settings.text(EEG) != "none"
+        checks = shell.settings.input_method.calibrations
         later = names[names.index(shell.settings.text("input.method")) + 1 :]
         following = next(
             (name for name in later if has_eeg or not declared.input_methods[name].needs_eeg), None

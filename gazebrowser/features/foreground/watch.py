@@ -175,7 +175,8 @@ class ForegroundWatch:
             lost_focus = self._has_had_focus and window.isFullScreen() and not window.isActiveWindow()
             hidden = window.isMinimized() or (lost_focus and len(QGuiApplication.screens()) == 1)
             covering = (CoveringWindow(WHOLE_WINDOW, can_be_passed=True),) if hidden else ()
-        width, height = window.width(), window.height()
+        width = window.width()
+        height = window.height()
         found = []
         for part, can_be_passed in covering:
             rect = Rect(part.x * width, part.y * height, part.width * width, part.height * height)

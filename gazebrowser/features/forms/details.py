@@ -13,7 +13,8 @@ from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button
 from gazebrowser.web.targets import Element
 
-_FILE, _VERSION = "details.json", 1
+_FILE = "details.json"
+_VERSION = 1
 _LONGEST = 200
 # By the names that `filling.js` knows: the label, and the keyboard's purpose.
 _DETAILS = {

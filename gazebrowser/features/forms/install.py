@@ -14,7 +14,8 @@ if TYPE_CHECKING:
 
 
 def install(app: App) -> None:
-    shell, sign_ins = app.shell, app.part(SignIns)
+    shell = app.shell
+    sign_ins = app.part(SignIns)
     shell.page_offers += [
         sign_ins.save_offer,
         sign_ins.fill_offer,

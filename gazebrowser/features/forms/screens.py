@@ -26,7 +26,8 @@ class SignInsScreen(TileScreen):
 
     def __init__(self, sign_ins: SignIns) -> None:
         super().__init__(sign_ins.shell)
-        self._sign_ins, self._store = sign_ins, sign_ins.store
+        self._sign_ins = sign_ins
+        self._store = sign_ins.store
         self._where = self._imported = ""
         sign_ins.run(self._store.has_key_store, self._note_where)
 

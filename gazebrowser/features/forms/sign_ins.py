@@ -40,7 +40,8 @@ class SignIns:
     """Follows the sign-in forms of all tabs. Get it with `app.part(SignIns)`."""
 
     def __init__(self, app: App) -> None:
-        self.shell, self.store = app.shell, SignInStore(app.profile.folder, open_key_store)
+        self.shell = app.shell
+        self.store = SignInStore(app.profile.folder, open_key_store)
         self._app = app
         self._attempt: _Attempt | None = None
         self._worked: _Attempt | None = None
@@ -132,7 +133,8 @@ class SignIns:
 
     def _make_up(self, form: Element, origin: str, longest: int | None) -> None:
         """It is saved before it is filled in, since nobody else knows it."""
-        content, password = self._app.browser.current.content, strong_password(longest)
+        content = self._app.browser.current.content
+        password = strong_password(longest)
 
         def saved(kept: list[Login]) -> None:
             self._made_up = password, kept[0]
@@ -183,7 +185,8 @@ class SignIns:
             self._settling.start(_SETTLE_MS)
 
     def _judge(self) -> None:
-        attempt, tabs = self._attempt, self._app.browser.tabs
+        attempt = self._attempt
+        tabs = self._app.browser.tabs
         if attempt is None or not any(tab.live is attempt.content and not tab.trouble for tab in tabs):
             self._attempt = None
             return
@@ -222,7 +225,8 @@ class AccountScreen(TileScreen):
 
     def __init__(self, shell: Shell, logins: Sequence[Login], fill: Callable[[Login], object]) -> None:
         super().__init__(shell)
-        self._logins, self._fill = logins, fill
+        self._logins = logins
+        self._fill = fill
 
     @property
     def private(self) -> bool:

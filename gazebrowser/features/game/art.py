@@ -56,7 +56,8 @@ class MapPlace:
     look: Look
 
     def __call__(self, painter: QPainter) -> None:
-        look, line = self.look, self.look.line_height()
+        look = self.look
+        line = self.look.line_height()
         room = self.rect.inset(2 * look.gap, look.gap)
         narrow = (
             look.text_width(self.name, 0.7, bold=True) + 2 * line > room.width

@@ -26,7 +26,8 @@ class GameBase(ABC):
     """The player and their progress, and the ways from one of the game's screens to the next."""
 
     def __init__(self, app: App) -> None:
-        self.app, self.shell = app, app.shell
+        self.app = app
+        self.shell = app.shell
         self.progress = load_progress(app.profile.documents)
         self.done: Done | None = None  # set while something else leads, such as a study
 

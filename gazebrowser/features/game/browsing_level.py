@@ -44,11 +44,15 @@ class BrowsingLevel:
 
     def __init__(self, app: App, attempt: BrowsingAttempt, title: str, leave: Callable[[], object]) -> None:
         shell = app.shell
-        self._shell, self._attempt, self._title = shell, attempt, title
+        self._shell = shell
+        self._attempt = attempt
+        self._title = title
         # Web pages cannot open this scheme at all, and a local file cannot guess the token.
         self._folder = f"island/{secrets.token_hex(8)}/"
         self._undo = ExitStack()
-        self._screen, self._had_screens, self._url = "", False, ""
+        self._screen = ""
+        self._had_screens = False
+        self._url = ""
         self._undo.enter_context(shell.profile.pretending())
         shell.settings.set("look.gaze_dot", False)
         shell.settings.set("page.zoom_percent", 100)
@@ -97,9 +101,11 @@ class BrowsingLevel:
 
     def _follow(self) -> None:
         self._publish()
-        page, self._attempt.next_page = self._attempt.next_page, None
+        page = self._attempt.next_page
+        self._attempt.next_page = None
         if page is not None and self._attempt.passed is None:
-            tab, url = self._shell.browser.current, f"{self._address(page)}?{secrets.token_hex(2)}"
+            tab = self._shell.browser.current
+            url = f"{self._address(page)}?{secrets.token_hex(2)}"
             QTimer.singleShot(0, lambda: tab.load(url) if tab.live else None)
 
     def _marked(self, marker: str, _time: float) -> None:
@@ -117,15 +123,18 @@ class BrowsingLevel:
 
     def _shown(self, scene: Scene) -> None:
         names = [screen.name for screen in self._shell.stack]
-        before, had_screens = self._screen, self._had_screens
-        self._screen, self._had_screens = "keyboard" if "keyboard" in names else scene.screen, bool(names)
+        before = self._screen
+        had_screens = self._had_screens
+        self._screen = "keyboard" if "keyboard" in names else scene.screen
+        self._had_screens = bool(names)
         if before == "keyboard" != self._screen:
             self._did(Deed.CLOSED_KEYBOARD)
         if had_screens and not names:
             self._did(Deed.CLOSED_SCREENS)
 
     def _tabs_changed(self) -> None:
-        tab, before = self._shell.browser.current, self._tab
+        tab = self._shell.browser.current
+        before = self._tab
         self._tab = tab
         is_first = tab is self._shell.browser.tabs[0]
         if tab is not before and is_first:

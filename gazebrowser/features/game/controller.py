@@ -32,7 +32,8 @@ class Game(GameBase):
         self.attempt: Attempt | None = None
         self._browsing: BrowsingLevel | None = None
         self._field: FieldScreen | None = None
-        self._ticked_at, self._was_paused = 0.0, False
+        self._ticked_at = 0.0
+        self._was_paused = False
         self._timer = QTimer()
         self._timer.timeout.connect(self._tick)
 
@@ -57,7 +58,8 @@ class Game(GameBase):
         shell.home()
         self.attempt = attempt = level.rules(shell.events.mark, tr, Random())
         attempt.start()
-        self._ticked_at, self._was_paused = shell.clock(), False
+        self._ticked_at = shell.clock()
+        self._was_paused = False
         if isinstance(attempt, BrowsingAttempt):
             self._browsing = BrowsingLevel(self.app, attempt, tr(level.title), self.leave)
         elif isinstance(attempt, HoldingAttempt):
@@ -67,7 +69,8 @@ class Game(GameBase):
         self._timer.start(_TICK_MS)
 
     def leave(self, result: Result | None = None) -> None:
-        done, self.done = self.done, None
+        done = self.done
+        self.done = None
         if self.attempt is not None:
             self.shell.events.mark("level_failed")
         if done is None:
@@ -79,7 +82,8 @@ class Game(GameBase):
 
     def stop(self) -> None:
         """Give the browser back."""
-        browsing, field = self._browsing, self._field
+        browsing = self._browsing
+        field = self._field
         self.attempt = self._browsing = self._field = None
         self._timer.stop()
         self.app.shown.remove(self._keep_time)
@@ -116,7 +120,8 @@ class Game(GameBase):
             self._field.show_changes()
 
     def _finish(self, result: Result) -> None:
-        events, holds = self.shell.events, self._field.holds if self._field else []
+        events = self.shell.events
+        holds = self._field.holds if self._field else []
         self.stop()
         self.progress.results.append(result)
         self.save()

@@ -45,7 +45,8 @@ class _Flame:
     share: float
 
     def __call__(self, painter: QPainter) -> None:
-        lit, side = QPainterPath(), self.share * self.rect.width
+        lit = QPainterPath()
+        side = self.share * self.rect.width
         lit.addEllipse(qrect(Rect.around(self.rect.centre, side, side)))
         painter.setClipPath(lit, Qt.ClipOperation.IntersectClip)
         artwork("lantern", self.rect)(painter)
@@ -67,7 +68,11 @@ class FieldScreen(Screen):
     ) -> None:
         super().__init__(app.shell)
         self.holds: list[Hold] = []
-        self._app, self._attempt, self._title, self._tick, self._left = app, attempt, title, tick, left
+        self._app = app
+        self._attempt = attempt
+        self._title = title
+        self._tick = tick
+        self._left = left
         self._to_degrees = Placement(scale=1 / app.display.px_per_deg)
         self._fixations = FixationTracker(app.display.px_per_deg)
         self._during_hold: list[Point] = []
@@ -79,8 +84,10 @@ class FieldScreen(Screen):
         self._left()
 
     def compose(self) -> View:
-        attempt, is_moles = self._attempt, isinstance(self._attempt, Moles)
-        view, page = View(self._title, "lighthouse"), self.shell.layout.page
+        attempt = self._attempt
+        is_moles = isinstance(self._attempt, Moles)
+        view = View(self._title, "lighthouse")
+        page = self.shell.layout.page
         view.painters.append(artwork("island" if is_moles else "dusk", page))
         # What has been won stands in a row along the top, clear of the places.
         side = min(0.45 * self.shell.layout.button_px, page.width / 25)
@@ -94,7 +101,8 @@ class FieldScreen(Screen):
         if is_moles:
             view.painters += [artwork("hole", self._rect_at(hole)) for hole in HOLES if hole != attempt.place]
         if attempt.place is not None:
-            rect, name = self._rect_at(attempt.place), "mole" if is_moles else "marker"
+            rect = self._rect_at(attempt.place)
+            name = "mole" if is_moles else "marker"
             view.painters.append(artwork("mole" if is_moles else "lantern_dark", rect))
             if not is_moles:
                 view.painters.append(_Flame(rect, self._share))
@@ -134,8 +142,10 @@ class FieldScreen(Screen):
         self._tick()
 
     def _look(self, place: Place, rest: Point, sample: Point) -> None:
-        attempt, mark = self._attempt, self._to_degrees.rect(self._rect_at(place))
-        gaze, hits = self._app.gaze.correction.correct(self._to_degrees.point(rest)), attempt.counts["hits"]
+        attempt = self._attempt
+        mark = self._to_degrees.rect(self._rect_at(place))
+        gaze = self._app.gaze.correction.correct(self._to_degrees.point(rest))
+        hits = attempt.counts["hits"]
         if attempt.held_ms is None:
             self._during_hold.clear()
         self._during_hold.append(self._to_degrees.point(sample))

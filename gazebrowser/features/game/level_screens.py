@@ -27,7 +27,8 @@ _COUNTDOWN_S = 5
 class _GameScreen(Screen):
     def __init__(self, game: GameBase, level: Level) -> None:
         super().__init__(game.shell)
-        self.game, self.level = game, level
+        self.game = game
+        self.level = level
 
     def back(self) -> None:
         self.game.leave()
@@ -46,7 +47,8 @@ class IntroScreen(_GameScreen):
     name = "game_intro"
 
     def compose(self) -> View:
-        level, possible = self.level, self.game.has_gaze or not self.level.needs_gaze
+        level = self.level
+        possible = self.game.has_gaze or not self.level.needs_gaze
         body = tr(level.introduction)
         if not possible:
             body += f"\n{tr('This level needs gaze.')}"
@@ -109,14 +111,16 @@ class LevelResultScreen(_GameScreen):
 
     def __init__(self, game: GameBase, result: Result, holds: Sequence[Hold]) -> None:
         super().__init__(game, LEVELS[result.level])
-        self.result, self._holds = result, holds
+        self.result = result
+        self._holds = holds
         self._weak = result.is_weak(game.shell.settings.input_method.dwells)
 
     def back(self) -> None:
         self.game.leave(self.result)
 
     def compose(self) -> View:
-        game, result = self.game, self.result
+        game = self.game
+        result = self.result
         figures = tr(
             "Time {seconds} s · Accuracy {percent}%",
             seconds=round(result.time_ms / 1000),
@@ -151,7 +155,8 @@ class LevelResultScreen(_GameScreen):
         )
 
     def _answers(self) -> list[Button]:
-        result, following = self.result, level_after(self.result.level)
+        result = self.result
+        following = level_after(self.result.level)
         answers = [
             Button(
                 "replay",
@@ -196,7 +201,9 @@ class AdviceScreen(QuestionScreen):
 
     def __init__(self, game: GameBase, holds: Sequence[Hold]) -> None:
         super().__init__(game.shell)
-        self._gaze, self._holds, self._advice = game.app.gaze, holds, advise(holds)
+        self._gaze = game.app.gaze
+        self._holds = holds
+        self._advice = advise(holds)
 
     def heading(self) -> str:
         return tr("Fit to my gaze")
@@ -205,8 +212,11 @@ class AdviceScreen(QuestionScreen):
         error, spread, dwell, size = self._advice
         return tr(
             "The tracker was off by {error}° and your gaze wavered by {spread}°. We suggest {dwell} s to press a button, buttons of {size}°, and correcting that offset.",
-            error=round(error, 1), spread=round(spread, 1), dwell=dwell, size=size,
-        )  # fmt: skip
+            error=round(error, 1),
+            spread=round(spread, 1),
+            dwell=dwell,
+            size=size,
+        )
 
     def answers(self) -> Sequence[Button]:
         return [

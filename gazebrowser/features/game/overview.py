@@ -36,8 +36,11 @@ class OverviewScreen(Screen):
         self._game = game
 
     def compose(self) -> View:
-        game, shell, layout = self._game, self.shell, self.shell.layout
-        view, area = View(tr("Lighthouse Island"), "lighthouse"), layout.page
+        game = self._game
+        shell = self.shell
+        layout = self.shell.layout
+        view = View(tr("Lighthouse Island"), "lighthouse")
+        area = layout.page
         latest = LEVELS[game.progress.results[-1].level] if game.progress.results else LEVELS["basic_1"]
         right = [
             Button("player", tr("Player"), "account-outline", lambda: shell.open(AboutPlayerScreen(game))),
@@ -57,16 +60,20 @@ class OverviewScreen(Screen):
 
     def _add_level(self, view: View, level: Level, name: str, rect: Rect) -> None:
         game = self._game
-        best, is_open = game.progress.best(level.id), game.progress.is_open(level.id, game.has_gaze)
+        best = game.progress.best(level.id)
+        is_open = game.progress.is_open(level.id, game.has_gaze)
         if level.needs_gaze and not game.has_gaze:
-            icon, detail = "eye-off-outline", tr("This level needs gaze.")
+            icon = "eye-off-outline"
+            detail = tr("This level needs gaze.")
         elif best is None:
-            icon, detail = "play" if is_open else "lock-outline", ""
+            icon = "play" if is_open else "lock-outline"
+            detail = ""
         elif game.persuasive:
             icon = "trophy" if game.progress.has_trophy(level.id) else "check"
             detail = tr("Best: {score}", score=grouped(best.score))
         else:
-            icon, detail = "check", ""
+            icon = "check"
+            detail = ""
         is_next = icon == "play"
         view.painters.append(
             MapPlace(rect, level.art, name, detail, icon, is_open, is_next, self.shell.layout.look)
@@ -98,7 +105,8 @@ class AboutPlayerScreen(TileScreen):
         )
 
     def tiles(self) -> Sequence[Button]:
-        game, progress = self._game, self._game.progress
+        game = self._game
+        progress = self._game.progress
         request = TextRequest(tr("Nickname"), self._rename, progress.nickname, purpose="code", longest=30)
         personal = [
             Button(

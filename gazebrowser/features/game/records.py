@@ -33,12 +33,14 @@ class _Chart:
     look: Look
 
     def __call__(self, painter: QPainter) -> None:
-        look, line = self.look, self.look.line_height()
+        look = self.look
+        line = self.look.line_height()
         look.card(painter, self.rect.inset(look.gap))
         heading, plot = self.rect.inset(look.degree, 0.3 * look.degree).split_top(1.3 * line)
         look.text(painter, heading, self.title, 1.1, bold=True, align="start")
         plot = plot.inset(0, 1.3 * line)
-        columns, top = plot.grid(len(self.values), 1), max(*self.values, 1)
+        columns = plot.grid(len(self.values), 1)
+        top = max(*self.values, 1)
         points = [
             QPointF(c.centre.x, plot.bottom - plot.height * v / top)
             for c, v in zip(columns, self.values, strict=True)
@@ -67,10 +69,12 @@ class CurveScreen(Screen):
 
     def __init__(self, game: GameBase, level: Level) -> None:
         super().__init__(game.shell)
-        self._game, self._index = game, list(LEVELS).index(level.id)
+        self._game = game
+        self._index = list(LEVELS).index(level.id)
 
     def compose(self) -> View:
-        layout, level = self.shell.layout, list(LEVELS.values())[self._index]
+        layout = self.shell.layout
+        level = list(LEVELS.values())[self._index]
         view = View(tr("Learning curve"), "chart-line", tr(level.title))
         attempts = self._game.progress.attempts(level.id)
         shown = attempts[-_MOST_ATTEMPTS:]

@@ -35,13 +35,21 @@ if TYPE_CHECKING:
 
 # Shares of the window. The check has points of its own, so that it does not flatter the calibration.
 _CALIBRATED = (
-    (0.5, 0.5), (0.07, 0.14), (0.5, 0.14), (0.93, 0.14), (0.93, 0.5),
-    (0.93, 0.88), (0.5, 0.88), (0.07, 0.88), (0.07, 0.5),
-)  # fmt: skip
+    (0.5, 0.5),
+    (0.07, 0.14),
+    (0.5, 0.14),
+    (0.93, 0.14),
+    (0.93, 0.5),
+    (0.93, 0.88),
+    (0.5, 0.88),
+    (0.07, 0.88),
+    (0.07, 0.5),
+)
 _CHECKED = tuple(
     (x, y) for y, order in ((0.1, 1), (0.45, -1), (0.92, 1)) for x in (0.05, 0.36, 0.64, 0.95)[::order]
 )
-_UNSTEADY_DEG, _FEW_SAMPLES = 1.0, 0.5
+_UNSTEADY_DEG = 1.0
+_FEW_SAMPLES = 0.5
 _SLOW_TIMES = {"dwell.button_s": 1.2, "dwell.confirm_s": 1.0, "dwell.key_s": 0.9}
 _TICK_MS = 50
 _MAKERS_LIMIT_S = 60.0
@@ -50,9 +58,11 @@ _MAKERS_LIMIT_S = 60.0
 class _Run:
     def __init__(self, app: App, shares: Sequence[tuple[float, float]]) -> None:
         bounds = app.window.bounds  # all of it, since a person's reach can also come back
-        self.app, self.index = app, 0
+        self.app = app
+        self.index = 0
         self.points = [Point(bounds.x + x * bounds.width, bounds.y + y * bounds.height) for x, y in shares]
-        self.screen, self._timer = PointsScreen(app.shell, self), QTimer(app.window)
+        self.screen = PointsScreen(app.shell, self)
+        self._timer = QTimer(app.window)
         self._timer.timeout.connect(lambda: self.tick())
         self._timer.start(_TICK_MS)
         app.shell.open(self.screen)
@@ -74,7 +84,8 @@ class OwnRun(_Run):
 
     def __init__(self, app: App, calibrates: bool) -> None:
         super().__init__(app, (*_CALIBRATED, *_CHECKED) if calibrates else _CHECKED)
-        self._calibrates, self._shown_at = calibrates, app.clock()
+        self._calibrates = calibrates
+        self._shown_at = app.clock()
         self._to_degrees = Placement(scale=1 / app.display.px_per_deg)
         self._samples: list[GazeSample] = []
         self._glances: list[Glance | None] = []
@@ -86,13 +97,16 @@ class OwnRun(_Run):
         self.app.gaze.in_window.remove(self._take)
 
     def tick(self) -> None:
-        app, now = self.app, self.app.clock()
+        app = self.app
+        now = self.app.clock()
         if app.screen is not self.screen:  # after a pause the point starts anew
-            self._shown_at, self._samples = now, []
+            self._shown_at = now
+            self._samples = []
         elif now - self._shown_at >= SETTLE_S + COLLECT_S:
             self._glances.append(glance_at(self._to_degrees.point(self.points[self.index]), self._samples))
             self._compare_eyes()
-            self._shown_at, self._samples = now, []
+            self._shown_at = now
+            self._samples = []
             if len(self._glances) == len(self.points):
                 self._finish()
             else:
@@ -123,9 +137,12 @@ class OwnRun(_Run):
             self._by_eye[eye].append(glance_at(self._to_degrees.point(self.points[self.index]), samples))
 
     def _finish(self) -> None:
-        app, split = self.app, len(self.points) - len(_CHECKED)
-        fitted, checked = list(filter(None, self._glances[:split])), list(filter(None, self._glances[split:]))
-        quality, proposal = None, dict[str, Value]()
+        app = self.app
+        split = len(self.points) - len(_CHECKED)
+        fitted = list(filter(None, self._glances[:split]))
+        checked = list(filter(None, self._glances[split:]))
+        quality = None
+        proposal = dict[str, Value]()
         if len(checked) >= len(_CHECKED) / 3 and len(fitted) >= split / 3:
             if fitted:
                 app.gaze.replace_correction(calibrate(fitted, checked, app.gaze.correction))
@@ -172,7 +189,8 @@ class MakersRun(_Run):
         super().__init__(app, _CALIBRATED)
         width, height = app.display.size_px
         on_screen = map(app.display.to_screen.point, self.points)
-        self._tracker, self._started_at = tracker, app.clock()
+        self._tracker = tracker
+        self._started_at = app.clock()
         self._calibration = tracker.calibrate([Point(x / width, y / height) for x, y in on_screen])
 
     def stop(self) -> None:
@@ -180,7 +198,8 @@ class MakersRun(_Run):
         self._calibration.cancelled.set()
 
     def tick(self) -> None:
-        app, calibration = self.app, self._calibration
+        app = self.app
+        calibration = self._calibration
         if app.screen is not self.screen:  # a tracker cannot wait out a pause
             self.screen.close()
         elif calibration.succeeded:

@@ -75,12 +75,11 @@ class PointsScreen(Screen):
         self.run.stop()
 
     def compose(self) -> View:
-        layout, (point, number, count) = self.shell.layout, self.run.showing
-        view, bounds, size = (
-            View(f"{number} / {count}", "target", panels=False),
-            layout.bounds,
-            layout.button_px,
-        )
+        layout = self.shell.layout
+        (point, number, count) = self.run.showing
+        view = View(f"{number} / {count}", "target", panels=False)
+        bounds = layout.bounds
+        size = layout.button_px
         view.painters.append(lambda painter: self._draw_dot(painter, point))
         # Between the points, and slow, as the gaze may still be far off.
         row = bounds.split_top(bounds.height - size)[1].inset(size / 2, 0)
@@ -110,7 +109,9 @@ class GazeResultScreen(QuestionScreen):
         self, shell: Shell, quality: Quality | None, proposal: Mapping[str, Value], again: Action
     ) -> None:
         super().__init__(shell)
-        self.quality, self.proposal, self._again = quality, proposal, again
+        self.quality = quality
+        self.proposal = proposal
+        self._again = again
 
     def heading(self) -> str:
         if self.quality is None:
@@ -121,7 +122,8 @@ class GazeResultScreen(QuestionScreen):
         advice = tr("Aim the tracker at the eyes, from about 60 cm.")
         if self.quality is None:
             return advice
-        accuracy, precision = f"{self.quality.accuracy_deg:.1f}", f"{self.quality.precision_deg:.1f}"
+        accuracy = f"{self.quality.accuracy_deg:.1f}"
+        precision = f"{self.quality.precision_deg:.1f}"
         lines = [
             tr(
                 "Accuracy {accuracy}°, precision {precision}°. Smaller is better.",

@@ -71,7 +71,8 @@ class Gliding:
         for sample in samples:
             if self._surface is None or app.screen is not self._screen:
                 return
-            point, degrees = Point(sample.x, sample.y), Placement(scale=1 / app.display.px_per_deg)
+            point = Point(sample.x, sample.y)
+            degrees = Placement(scale=1 / app.display.px_per_deg)
             if sample.valid:
                 point = degrees.inverse().point(app.gaze.correction.correct(degrees.point(point)))
             in_keys = GazeSample(sample.time, *self._surface.in_keys(point))
@@ -80,10 +81,15 @@ class Gliding:
                 app.refresh()
 
     def _adapt(self, screen: KeyboardScreen, view: View, grid: KeyGrid) -> None:
-        app, before = self._app, screen.editor.before
-        shown, self._surface = self._surface, None
+        app = self._app
+        before = screen.editor.before
+        shown = self._surface
+        self._surface = None
         if screen is not self._screen:
-            self._screen, self._word, self._spelling_after, shown = screen, None, None, None
+            self._screen = screen
+            self._word = None
+            self._spelling_after = None
+            shown = None
         if not (app.settings.flag("writing.gliding") and isinstance(app.input, DwellInput)):
             return
         keys = tuple(b for b in view.buttons if b.style == "key" and (b.label.isalpha() or b.label == "'"))
@@ -136,11 +142,13 @@ class Gliding:
 
     def _decode(self) -> _GlidedWord | None:
         """The likeliest word stands where the eye has landed, and the others beside it."""
-        screen, surface = self._screen, self._surface
+        screen = self._screen
+        surface = self._surface
         assert screen is not None and surface is not None and self.decoder is not None
         if (predictor := screen.predictor) is None or not self.decoder.done():
             return None
-        before, rests = _spaced(screen.editor.before), self._tracker.rests
+        before = _spaced(screen.editor.before)
+        rests = self._tracker.rests
         found = self.decoder.result().decode(rests, predictor.next_words(before), self.habits, _SLOTS)
         away = [abs(surface.in_keys(cell.centre).x - self._tracker.landing.x) for cell in self._cells]
         slots = {
@@ -159,7 +167,8 @@ class Gliding:
         screen.edit(
             text, partial(editor.rewrite, len(word.taken) + bool(word.taken), f"{space}{text} ", True)
         )
-        word.taken, word.after = text, editor.before
+        word.taken = text
+        word.after = editor.before
         self.habits = copy(word.habits_before)  # a word that is replaced has taught nothing
         self.decoder.result().learn(word.rests, candidate, self.habits)
 

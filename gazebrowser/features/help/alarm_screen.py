@@ -21,7 +21,9 @@ from gazebrowser.screens.view import Button, Text, View
 if TYPE_CHECKING:
     from gazebrowser.features.help.alarm import Alarm
 
-_SECOND_LOOK_S, _SECOND_STEP_S = 8.0, 90.0  # by dwell, and by the slower methods
+# by dwell, and by the slower methods
+_SECOND_LOOK_S = 8.0
+_SECOND_STEP_S = 90.0
 _SHORTCUT = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
 _MODIFIERS = (Qt.Key.Key_Control, Qt.Key.Key_Alt)
 
@@ -50,7 +52,8 @@ class AlarmScreen(Screen):
         self._timer.timeout.connect(shell.refresh)
 
     def compose(self) -> View:
-        layout, look = self.shell.layout, self.shell.layout.look
+        layout = self.shell.layout
+        look = self.shell.layout.look
         view = View(painters=[_Ground(layout.page, look)])
         words, row = layout.content.split_top(layout.content.height - 1.45 * layout.button_px)
         large, small = words.split_top(0.8 * words.height)
@@ -58,16 +61,26 @@ class AlarmScreen(Screen):
             large, phrase = large.split_top(0.7 * large.height)
             view.texts.append(Text(phrase, self._alarm.words, 3.4, ON_ALARM, bold=True))
         bell, heading = large.split_top(0.4 * large.height)
-        size = min(0.9 * heading.height / look.line_height(), 0.9 * heading.width / look.text_width(tr("HELP"), 1, True))  # fmt: skip
+        size = min(
+            0.9 * heading.height / look.line_height(),
+            0.9 * heading.width / look.text_width(tr("HELP"), 1, True),
+        )
         asks = self.shell.clock() < self._asks_until
-        advice = tr("To end the call, choose “End the call” too.") if asks else tr("Carer: press any key, or click below.")  # fmt: skip
+        advice = (
+            tr("To end the call, choose “End the call” too.")
+            if asks
+            else tr("Carer: press any key, or click below.")
+        )
         view.texts += [
             Text(bell, "", role=ON_ALARM, icon="bell-ring"),
             Text(heading, tr("HELP"), size, ON_ALARM, bold=True),
             Text(small, f"{advice}\n{self._alarm.message.delivery}".strip(), 1.3, ON_ALARM, bold=True),
         ]
         answer = Button("answered", tr("Help is here"), "check", risky=True, steer=self._answer)
-        view.place([answer], [Rect.around(row.centre, min(row.width, 2.6 * layout.button_px), 1.25 * layout.button_px)])  # fmt: skip
+        view.place(
+            [answer],
+            [Rect.around(row.centre, min(row.width, 2.6 * layout.button_px), 1.25 * layout.button_px)],
+        )
         end = Button("end_call", tr("End the call"), "bell-off-outline", partial(self._end, True), risky=True)
         talk = Button(TALK, tr("Talk"), "account-voice", self.shell.addresses["talk"])
         view.place([talk], layout.right_slots[-1:])

@@ -61,9 +61,15 @@ def _judged(muted: bool, percents: list[str]) -> Fault:
 def _output(*command: str) -> str:
     try:
         done = subprocess.run(
-            command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace",
-            timeout=_PATIENCE_S, env={**os.environ, "LC_ALL": "C"}, check=False,
-        )  # fmt: skip
+            command,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            text=True,
+            errors="replace",
+            timeout=_PATIENCE_S,
+            env={**os.environ, "LC_ALL": "C"},
+            check=False,
+        )
     except OSError:
         return ""
     return done.stdout

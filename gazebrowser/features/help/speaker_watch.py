@@ -16,7 +16,8 @@ from gazebrowser.features.help.speaker import Fault, speaker_fault
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
-_FIRST_MS, _PERIOD_MS = 2000, 5000
+_FIRST_MS = 2000
+_PERIOD_MS = 5000
 _log = logging.getLogger(__name__)
 _WORDS = {
     "missing": (

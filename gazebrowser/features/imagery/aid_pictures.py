@@ -30,7 +30,8 @@ class AidPicture:
 
     @classmethod
     def of(cls, run: AidRun, area: Rect, look: Look) -> AidPicture:
-        watching, side = run.phase == WATCH, min(area.width, area.height, 12 * look.degree)
+        watching = run.phase == WATCH
+        side = min(area.width, area.height, 12 * look.degree)
         moves = watching and run.task not in ("face", "music", "sums")
         motion = round(run.share * _FRAMES) / _FRAMES if moves else 0.0
         square = Rect.around(area.centre, side, side)
@@ -48,7 +49,8 @@ class AidPicture:
 
     def _limbs(self, painter: QPainter) -> None:
         """One's own, seen from above. A hand opens and closes three times, and feet press down."""
-        pressed, look = int(6 * self.motion) % 2, self.look
+        pressed = int(6 * self.motion) % 2
+        look = self.look
         if self.task == "feet":
             look.icon(
                 painter, self.rect.inset((0.1 + 0.05 * pressed) * self.rect.width), "foot-print", "accent"
@@ -67,8 +69,11 @@ class AidPicture:
 
     def _map(self, painter: QPainter) -> None:
         """A hall from above, with one door. The dot walks up it, and turns."""
-        look, unit, middle = self.look, self.rect.width / 10, self.rect.centre
-        corner, start = Point(middle.x, middle.y - 2.5 * unit), Point(middle.x, middle.y + 3.5 * unit)
+        look = self.look
+        unit = self.rect.width / 10
+        middle = self.rect.centre
+        corner = Point(middle.x, middle.y - 2.5 * unit)
+        start = Point(middle.x, middle.y + 3.5 * unit)
         look.card(painter, self.rect, "panel")
         look.card(painter, Rect(middle.x - unit, corner.y - unit, 2 * unit, 8 * unit), "card", None)
         arm = Rect.around(Point(middle.x + 1.75 * unit * self.turn, corner.y), 5.5 * unit, 2 * unit)
@@ -88,7 +93,8 @@ class AidPicture:
             self._sign(painter, "head-lightbulb-outline")
 
     def _hourglass(self, painter: QPainter) -> None:
-        look, rect = self.look, self.rect
+        look = self.look
+        rect = self.rect
         arrow, glass = rect.split_top(0.22 * rect.height)
         look.icon(painter, arrow, "rotate-right" if self.turn > 0 else "rotate-left", "soft_ink")
         painter.save()

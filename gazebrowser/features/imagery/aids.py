@@ -76,7 +76,9 @@ class OwnAidsScreen(TileScreen):
 
     def __init__(self, app: App, task: str) -> None:
         super().__init__(app.shell)
-        self._app, self._task, self._aids = app, task, TaskAids(app.profile.folder, task)
+        self._app = app
+        self._task = task
+        self._aids = TaskAids(app.profile.folder, task)
 
     def title(self) -> str:
         return tr(CUES[self._task].name)
@@ -91,10 +93,16 @@ class OwnAidsScreen(TileScreen):
             Button("start", tr("Start"), "play", self._start, style="primary", prior=5),
             Button("add", tr("Add"), "plus", add),
             *(
-                Button(f"own:{path.name}", path.stem, "delete-outline", partial(self._ask, path), detail=tr("Remove"))
+                Button(
+                    f"own:{path.name}",
+                    path.stem,
+                    "delete-outline",
+                    partial(self._ask, path),
+                    detail=tr("Remove"),
+                )
                 for path in self._aids.files()
             ),
-        ]  # fmt: skip
+        ]
 
     def _start(self) -> None:
         self.shell.open(AidScreen(self._app, self._task))
@@ -110,7 +118,8 @@ class OwnAidsScreen(TileScreen):
         self._app.background.run(partial(self._aids.add, path), added, lane="aids")
 
     def _ask(self, path: Path) -> None:
-        question, remove = tr("Remove “{name}”?", name=path.stem), partial(path.unlink, missing_ok=True)
+        question = tr("Remove “{name}”?", name=path.stem)
+        remove = partial(path.unlink, missing_ok=True)
         self.shell.open(ConfirmScreen(self.shell, question, "", tr("Remove"), remove))
 
 
@@ -124,11 +133,15 @@ class AidScreen(Screen):
         self, app: App, task: str, trials: int | None = None, done: Callable[[], object] = lambda: None
     ) -> None:
         super().__init__(app.shell)
-        self.run, self._app, self._done = AidRun(task, trials), app, done
+        self.run = AidRun(task, trials)
+        self._app = app
+        self._done = done
         self._files = TaskAids(app.profile.folder, task).files() or ([_TUNE] if task == "music" else [])
         self._picture: QImage | None = None
         self._jukebox: Jukebox | None = None
-        self._begun, self._suspended, self._ticked_at = False, False, app.clock()
+        self._begun = False
+        self._suspended = False
+        self._ticked_at = app.clock()
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self.tick)
         self._timer.start(_TICK_MS)
@@ -140,8 +153,11 @@ class AidScreen(Screen):
             self._jukebox.stop()
 
     def tick(self) -> None:
-        now, run, jukebox = self._app.clock(), self.run, self._jukebox
-        step_s, self._ticked_at = now - self._ticked_at, now
+        now = self._app.clock()
+        run = self.run
+        jukebox = self._jukebox
+        step_s = now - self._ticked_at
+        self._ticked_at = now
         showing = self._app.screen is self
         if jukebox and (self._suspended if showing else jukebox.playing):  # Rest and Talk silence it
             self._suspended = not showing
@@ -162,8 +178,11 @@ class AidScreen(Screen):
         self.shell.refresh()
 
     def compose(self) -> View:
-        run, layout, cue = self.run, self.shell.layout, CUES[self.run.task]
-        look, number = layout.look, min(run.trial + 1, run.trials)
+        run = self.run
+        layout = self.shell.layout
+        cue = CUES[self.run.task]
+        look = layout.look
+        number = min(run.trial + 1, run.trials)
         subtitle = tr("Trial {number} of {count}", number=number, count=run.trials)
         view = View(tr(cue.name), "school-outline", subtitle, progress=100 * run.trial // run.trials)
         area = Rect.around(
@@ -194,7 +213,9 @@ class AidScreen(Screen):
         return self.add_panels(view)
 
     def _begin_phase(self) -> None:
-        run, self._begun, self._picture = self.run, True, None
+        run = self.run
+        self._begun = True
+        self._picture = None
         self._app.events.emit("cue", None, task="aid", label=run.task, phase=run.phase)
         path = self._files[run.trial % len(self._files)] if self._files else None
         if self._jukebox is not None:

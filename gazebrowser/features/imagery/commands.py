@@ -34,7 +34,9 @@ class Commands:
         self.referee: Callable[[Side], bool] | None = (
             None  # sees the tree's commands first, and may refuse one
         )
-        self._app, self._eeg, self._models = app, app.eeg, app.part(ImageryModels)
+        self._app = app
+        self._eeg = app.eeg
+        self._models = app.part(ImageryModels)
         self._accumulator = Accumulator()
         self._decoding: LiveDecoding | None = None
         self.steering = app.part(Steering)
@@ -109,7 +111,8 @@ class Commands:
             device.rhythms.task = self.cued or self._pointed_at()
 
     def _pointed_at(self) -> str:
-        pointer, bar = self._app.window.mapFromGlobal(QCursor.pos()), self.steering.bar
+        pointer = self._app.window.mapFromGlobal(QCursor.pos())
+        bar = self.steering.bar
         if bar is None or not bar.contains(Point(pointer.x(), pointer.y())):
             return REST
         return self.tasks[pointer.x() > bar.centre.x]

@@ -86,10 +86,12 @@ class _Pacer:
     task: str
 
     def __call__(self, painter: QPainter) -> None:
-        look, track = self.look, self.rect.inset(0.2 * self.rect.width, 0.25 * self.rect.height)
+        look = self.look
+        track = self.rect.inset(0.2 * self.rect.width, 0.25 * self.rect.height)
         look.card(painter, track, "card", "soft_ink")
         half = self.share * (track.width / 2 - look.radius)
-        left, right = half * (self.task != "right"), half * (self.task != "left")
+        left = half * (self.task != "right")
+        right = half * (self.task != "left")
         look.fill(painter, Rect(track.centre.x - left, track.y + 4, left + right, track.height - 8), "accent")
 
 
@@ -105,8 +107,10 @@ class RunScreen(Screen):
         self.course = course
         self.strays = 0  # commands, where none were wanted
         self.left: Hook[[]] = Hook()
-        self._title, self._pair = title, pair
-        self._fault, self._lean = "", 0.0
+        self._title = title
+        self._pair = pair
+        self._fault = ""
+        self._lean = 0.0
         self._state: object = None
 
     def closed(self) -> None:
@@ -114,22 +118,27 @@ class RunScreen(Screen):
 
     def follow(self, fault: str, lean: float) -> bool:
         """True if there is something new to show."""
-        course, before = self.course, self._state
+        course = self.course
+        before = self._state
         share = course.share(self.shell.clock()) if course.phase is Phase.IMAGERY else 0.0
-        self._fault, self._lean = fault, round((lean if self._pair else share) * _BAR_STEPS) / _BAR_STEPS
+        self._fault = fault
+        self._lean = round((lean if self._pair else share) * _BAR_STEPS) / _BAR_STEPS
         self._state = (fault, self._lean, course.phase, self.strays, self._progress())
         return self._state != before
 
     def compose(self) -> View:
-        course, layout = self.course, self.shell.layout
-        look, count = layout.look, len(course.order)
+        course = self.course
+        layout = self.shell.layout
+        look = layout.look
+        count = len(course.order)
         view = View(self._title, "head-lightbulb-outline", progress=self._progress())
         if count > 1:
             number = min(len(course.trials) + 1, count)
             view.subtitle = tr("Trial {number} of {count}", number=number, count=count)
         area = self._cue_area(view)
         # All of it lies close together, so that the eyes need not move.
-        side, line = min(4 * look.degree, area.height / 3), look.line_height(1.6)
+        side = min(4 * look.degree, area.height / 3)
+        line = look.line_height(1.6)
         block = Rect.around(area.centre, min(area.width, 46 * look.em), side + 2.2 * line + 3 * look.em)
         sign, rest = block.split_top(side)
         heading, rest = rest.split_top(line)
@@ -158,7 +167,8 @@ class RunScreen(Screen):
 
     def _words(self) -> tuple[str, str, str, str]:
         """An icon, its colour, a heading and a line of advice."""
-        course, cue = self.course, CUES[self.course.task]
+        course = self.course
+        cue = CUES[self.course.task]
         if course.phase is Phase.DONE:
             return "timer-sand", "accent", tr("Learning your response…"), ""
         if course.phase is Phase.WAITING:

@@ -25,9 +25,11 @@ class _Court:
     aim: int | None  # the side of the cued goal
 
     def __call__(self, painter: QPainter) -> None:
-        look, rect = self.look, self.rect
+        look = self.look
+        rect = self.rect
         size = 0.26 * rect.height
-        floor, middle = rect.inset(1.3 * size, 0), rect.centre.y
+        floor = rect.inset(1.3 * size, 0)
+        middle = rect.centre.y
         look.card(painter, floor, "tint", "soft_ink", 2)
         look.fill(painter, Rect.around(floor.centre, 2, floor.height), "soft_ink")
         for side, x in enumerate((floor.x, floor.right)):
@@ -57,11 +59,14 @@ class HandballScreen(RunScreen):
         self._ball = 0.0
 
     def follow(self, fault: str, lean: float) -> bool:
-        before, self._ball = self._ball, self.match.ball
+        before = self._ball
+        self._ball = self.match.ball
         return super().follow(fault, lean) or self._ball != before
 
     def _cue_area(self, view: View) -> Rect:
-        layout, course, match = self.shell.layout, self.course, self.match
+        layout = self.shell.layout
+        course = self.course
+        match = self.match
         look = layout.look
         cue, rest = layout.content.split_top(0.58 * layout.content.height)
         court, score = rest.split_top(rest.height - 1.6 * look.line_height(1.2))

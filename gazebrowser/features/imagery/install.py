@@ -18,7 +18,8 @@ def open_training(app: App) -> None:
 
 
 def install(app: App) -> None:
-    shell, settings = app.shell, app.settings
+    shell = app.shell
+    settings = app.settings
 
     def training() -> Button:
         return Button(

@@ -40,8 +40,10 @@ class TrainingMenu:
     """Opens imagery's training runs, and shows their results."""
 
     def __init__(self, app: App) -> None:
-        self._app, self._shell = app, app.shell
-        self._eeg, self._models = app.eeg, app.part(ImageryModels)
+        self._app = app
+        self._shell = app.shell
+        self._eeg = app.eeg
+        self._models = app.part(ImageryModels)
 
     def open(self) -> None:
         self._shell.open(ImageryScreen(self._shell, self._status, self._tiles))
@@ -106,7 +108,8 @@ class TrainingMenu:
 
     def _practised(self, tally: Tally | None) -> None:
         if tally is not None:
-            hits, count = tally.left_hits + tally.right_hits, tally.lefts + tally.rights
+            hits = tally.left_hits + tally.right_hits
+            count = tally.lefts + tally.rights
             heading = tr_plural(
                 "{hits} hit in {count} trials", "{hits} hits in {count} trials", hits, hits=hits, count=count
             )

@@ -45,11 +45,16 @@ class ImageryModels(ModelCache["ImageryModel"]):
         return model.misfit(self._app.eeg.channels, self._app.eeg.rate_hz)
 
     def learn(
-        self, chunks: Sequence[SignalChunk], trials: Sequence[CuedTrial], done: Callable[[ImageryModel | None], object]
-    ) -> None:  # fmt: skip
+        self,
+        chunks: Sequence[SignalChunk],
+        trials: Sequence[CuedTrial],
+        done: Callable[[ImageryModel | None], object],
+    ) -> None:
         """From these trials and the stored runs. A poor model does not replace the one in use."""
-        app, simulated = self._app, self._app.eeg.simulated
-        method, tasks = app.settings.text("imagery.method"), app.settings.text("imagery.tasks").split(",")
+        app = self._app
+        simulated = self._app.eeg.simulated
+        method = app.settings.text("imagery.method")
+        tasks = app.settings.text("imagery.tasks").split(",")
 
         def learned(model: ImageryModel | None, fault: str) -> None:
             if model is None:
@@ -85,9 +90,14 @@ def _load(folder: Path, simulated: bool) -> ImageryModel | None:
 
 
 def _learn(
-    folder: Path, simulated: bool, chunks: Sequence[SignalChunk], trials: Sequence[CuedTrial], method: str,
-    tasks: Sequence[str], alpha_hz: float,
-) -> ImageryModel:  # fmt: skip
+    folder: Path,
+    simulated: bool,
+    chunks: Sequence[SignalChunk],
+    trials: Sequence[CuedTrial],
+    method: str,
+    tasks: Sequence[str],
+    alpha_hz: float,
+) -> ImageryModel:
     from gazebrowser.decoding.imagery.signal import Cue, Run
     from gazebrowser.decoding.imagery.tasks import REST
     from gazebrowser.decoding.imagery.training import train
@@ -100,9 +110,11 @@ def _learn(
         chunks = [
             chunk for chunk in chunks if (chunk.channels, chunk.rate_hz) == (last.channels, last.rate_hz)
         ]
-        times, data = np.concatenate([c.times for c in chunks]), np.hstack([c.data for c in chunks])
+        times = np.concatenate([c.times for c in chunks])
+        data = np.hstack([c.data for c in chunks])
         run = Run.of(times, data, last.channels, last.rate_hz, [Cue(*trial[:3]) for trial in trials])
-        runs, tasks = [*runs[-3:], run], [trial.task for trial in trials]
+        runs = [*runs[-3:], run]
+        tasks = [trial.task for trial in trials]
         with suppress(InputError):  # a full disk must not cost the calibration too
             store.keep(run)
     if not runs:

@@ -51,9 +51,14 @@ class Quiet(NamedTuple):
 
 
 def calibration_run(
-    app: App, done: Callable[[ImageryModel | None], object], each: int | None = None,
-    tasks: Sequence[str] | None = None, timing: Timing | None = None, code: int = 103, rests: int = 0,
-) -> RunScreen:  # fmt: skip
+    app: App,
+    done: Callable[[ImageryModel | None], object],
+    each: int | None = None,
+    tasks: Sequence[str] | None = None,
+    timing: Timing | None = None,
+    code: int = 103,
+    rests: int = 0,
+) -> RunScreen:
     """`each` trials of each task, but `rests` of rest if that is given."""
     tasks = tasks or [*app.settings.text("imagery.tasks").split(","), REST]
     counts = _counts(app, tasks, each) | ({REST: rests} if rests else {})
@@ -73,9 +78,13 @@ def calibration_run(
 
 
 def feedback_run(
-    app: App, done: Callable[[Tally | None], object], each: int | None = None, timing: Timing | None = None,
-    code: int = 105, longest_s: float = LONGEST_TRY_S,
-) -> RunScreen:  # fmt: skip
+    app: App,
+    done: Callable[[Tally | None], object],
+    each: int | None = None,
+    timing: Timing | None = None,
+    code: int = 105,
+    longest_s: float = LONGEST_TRY_S,
+) -> RunScreen:
     """Leeb's feedback: evidence fills the bar. With no calibration it waits, and says so."""
     tasks = app.part(Commands).tasks
     timing = timing or _timing(app)._replace(imagery_s=longest_s)
@@ -138,15 +147,19 @@ class _Run:
         self.counts_only = False
         self._faults = CalibrationFaults()
         self.course = CuedTrials(counts, timing, _BASELINE_S)
-        self._app, self._code, self._live = app, code, live
-        self._eeg, self._commands = app.eeg, app.part(Commands)
+        self._app = app
+        self._code = code
+        self._live = live
+        self._eeg = app.eeg
+        self._commands = app.part(Commands)
         self.screen = self.screen_kind(app.shell, title, self.course, self._commands.tasks if live else None)
         self._ended: Callable[[bool], object] | None = None
         self._in_baseline = False
         self._timer = QTimer(app.window)
 
     def start(self, ended: Callable[[bool], object]) -> RunScreen:
-        app, self._ended = self._app, ended
+        app = self._app
+        self._ended = ended
         self._mark(self._code)
         self.course.entered.add(self._entered)
         self._eeg.rhythms.add(self._feed)
@@ -177,7 +190,9 @@ class _Run:
         self._update()
 
     def _update(self) -> None:
-        app, screen, course = self._app, self.screen, self.course
+        app = self._app
+        screen = self.screen
+        course = self.course
         fault = self._commands.fault if self._live else "" if self._eeg.live else tr("Waiting for EEG…")
         if fault or app.screen is not screen:
             course.interrupt()
@@ -196,7 +211,8 @@ class _Run:
         return self._commands.lean
 
     def _entered(self, phase: Phase, now: float) -> None:
-        course, events = self.course, self._app.events
+        course = self.course
+        events = self._app.events
         if self._in_baseline:
             self._mark(_BASELINE_END_CODE, time=now)
         self._in_baseline = phase is Phase.BASELINE
@@ -223,7 +239,8 @@ class _Run:
             self.course.decide(side, self._app.clock())
 
     def _end(self) -> None:
-        ended, self._ended = self._ended, None
+        ended = self._ended
+        self._ended = None
         if ended is None:
             return
         self._timer.stop()

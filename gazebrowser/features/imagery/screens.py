@@ -26,7 +26,8 @@ from gazebrowser.screens.view import Action, Button, Text, View
 if TYPE_CHECKING:
     from gazebrowser.decoding.imagery.model import ImageryModel
 
-_MOST_CHANNELS, _MOST_DAYS = 16, 12
+_MOST_CHANNELS = 16
+_MOST_DAYS = 12
 _MOST_PAIRS = 3
 
 
@@ -39,8 +40,10 @@ class FeatureMap:
     def __call__(self, painter: QPainter, rect: Rect, look: Look) -> None:
         from gazebrowser.decoding.imagery.features import FREQUENCIES_HZ
 
-        power, decoder = self.model.power, self.model.decoder
-        rows, used = sorted(np.argsort(-power.max(1))[:_MOST_CHANNELS]), decoder.used()
+        power = self.model.power
+        decoder = self.model.decoder
+        rows = sorted(np.argsort(-power.max(1))[:_MOST_CHANNELS])
+        used = decoder.used()
         look.card(painter, rect)
         legend, rest = rect.inset(look.em, look.gap).split_top(1.3 * look.line_height())
         key = tr("The stronger the colour, the more the tasks differ. Dots mark what the decoder uses.")
@@ -54,7 +57,8 @@ class FeatureMap:
                 painter, label, "⚠ " * tense + decoder.channels[row], size, "danger" if tense else "ink"
             )
             for column, cell in enumerate(line.grid(len(FREQUENCIES_HZ), 1)):
-                share, colour = float(power[row, column] / (power.max() or 1)), look.colour("accent")
+                share = float(power[row, column] / (power.max() or 1))
+                colour = look.colour("accent")
                 colour.setAlphaF(0.06 + 0.94 * share)
                 painter.fillRect(qrect(cell.inset(1)), colour)
                 if used[row, column]:
@@ -112,7 +116,8 @@ class ImageryScreen(TileScreen):
         self, shell: Shell, status: Callable[[], str], tiles: Callable[[], Sequence[Button]]
     ) -> None:
         super().__init__(shell)
-        self._status, self._tiles = status, tiles
+        self._status = status
+        self._tiles = tiles
 
     def title(self) -> str:
         return tr("Imagery training")
@@ -142,12 +147,16 @@ class TasksScreen(TileScreen):
         chosen = self._chosen()
         return [
             Button(
-                f"task:{task}", tr(cue.name), cue.icon, partial(self._toggle, task), detail=tr(cue.how),
+                f"task:{task}",
+                tr(cue.name),
+                cue.icon,
+                partial(self._toggle, task),
+                detail=tr(cue.how),
                 checked=task in chosen,
             )
             for task, cue in CUES.items()
             if task in TASKS
-        ]  # fmt: skip
+        ]
 
     def _chosen(self) -> set[str]:
         return set(self.shell.settings.text("imagery.tasks").split(","))
@@ -168,7 +177,9 @@ class NoteScreen(QuestionScreen):
 
     def __init__(self, shell: Shell, heading: str, body: str, start: Action | None = None) -> None:
         super().__init__(shell)
-        self._heading, self._body, self._start = heading, body, start
+        self._heading = heading
+        self._body = body
+        self._start = start
 
     def heading(self) -> str:
         return self._heading
@@ -185,7 +196,9 @@ class NoteScreen(QuestionScreen):
 class _ChartScreen(Screen):
     def _framed(self, title: str, words: str, chart: Callable[..., object], right: Sequence[Button]) -> View:
         layout = self.shell.layout
-        view, area, look = View(title, "chart-box-outline"), layout.content, layout.look
+        view = View(title, "chart-box-outline")
+        area = layout.content
+        look = layout.look
         top, rest = area.split_top(
             look.text_height(words, area.width, 1.05, most_lines=6) + 0.6 * look.degree
         )
@@ -203,7 +216,8 @@ class FeaturesScreen(_ChartScreen):
 
     def __init__(self, shell: Shell, model: ImageryModel, use: Action | None = None) -> None:
         super().__init__(shell)
-        self.model, self._use = model, use
+        self.model = model
+        self._use = use
 
     def compose(self) -> View:
         model = self.model

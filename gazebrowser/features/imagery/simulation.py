@@ -13,12 +13,15 @@ from gazebrowser.decoding.imagery.tasks import REST
 from gazebrowser.decoding.imagery.training import train
 from gazebrowser.devices.eeg.simulated import CHANNELS, RATE_HZ, Rhythms, SyntheticBrain
 
-_TRIAL_S, _BREAK_S = 4, 1
+_TRIAL_S = 4
+_BREAK_S = 1
 
 
 def simulated_run(tasks: Sequence[str], each: int = 8, seed: int = 0) -> Run:
-    brain, rhythms = SyntheticBrain(0, seed=seed), Rhythms()
-    cues, chunks = [], []
+    brain = SyntheticBrain(0, seed=seed)
+    rhythms = Rhythms()
+    cues = []
+    chunks = []
     for number, task in enumerate(list(tasks) * each):
         start = number * (_TRIAL_S + _BREAK_S)
         cues.append(Cue(task, start + _BREAK_S, start + _BREAK_S + _TRIAL_S))
@@ -26,7 +29,8 @@ def simulated_run(tasks: Sequence[str], each: int = 8, seed: int = 0) -> Run:
             rhythms.task = task if second >= _BREAK_S else REST
             if chunk := brain.until(start + second + 1):
                 chunks.append(rhythms.added_to(chunk))
-    times, data = np.concatenate([c.times for c in chunks]), np.hstack([c.data for c in chunks])
+    times = np.concatenate([c.times for c in chunks])
+    data = np.hstack([c.data for c in chunks])
     return Run.of(times, data, CHANNELS, RATE_HZ, cues)
 
 

@@ -28,7 +28,8 @@ class BookScreen(ReadingScreen):
         super().__init__(
             talker.shell, book.title, book.blocks, start if start.block < len(book.blocks) else None
         )
-        self._talker, self._keep = talker, keep
+        self._talker = talker
+        self._keep = keep
 
     def closed(self) -> None:
         self._talker.speech.stop()

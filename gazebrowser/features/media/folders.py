@@ -74,7 +74,8 @@ class FolderScreen(TileScreen):
 
     def __init__(self, library: Library, kind: str, folder: Path) -> None:
         super().__init__(library.shell)
-        self._library, self._kind = library, kind
+        self._library = library
+        self._kind = kind
         self._enter(folder)
 
     def title(self) -> str:
@@ -128,7 +129,8 @@ class MediaListScreen(TileScreen):
 
     def __init__(self, library: Library, kind: str) -> None:
         super().__init__(library.shell)
-        self._library, self._kind = library, kind
+        self._library = library
+        self._kind = kind
         self._removing = False
 
     def title(self) -> str:
@@ -157,7 +159,8 @@ class MediaListScreen(TileScreen):
         ]
 
     def actions(self) -> Sequence[Button]:
-        library, is_radio = self._library, self._kind == "stations"
+        library = self._library
+        is_radio = self._kind == "stations"
         add = Button("add", tr("Add"), "plus", library.ask_for_station if is_radio else library.ask_for_book)
         load = Button("load_list", tr("Load a list"), "import", partial(library.ask_for_list, is_radio))
         remove = Button(
@@ -171,7 +174,8 @@ class MediaListScreen(TileScreen):
 
     def _items(self) -> list[tuple[str, Action, Action]]:
         """Each with how to use it and how to remove it."""
-        library, media_list = self._library, self._library.media_list
+        library = self._library
+        media_list = self._library.media_list
         if self._kind == "stations":
             return [
                 (

@@ -12,13 +12,22 @@ from gazebrowser.screens.view import Button, Text, View
 
 # Five columns: the arrows stand around OK.
 _KEYS = (
-    ("kodi_back", translatable("Back in Kodi"), "keyboard-return"), ("up", translatable("Up"), "arrow-up-bold"),
-    ("play_pause", translatable("Play or pause"), "play-pause"), ("stop", translatable("Stop"), "stop"), ("volume_up", translatable("Louder"), "volume-plus"),
-    ("left", translatable("Left"), "arrow-left-bold"), ("ok", translatable("OK"), "check-bold"), ("right", translatable("Right"), "arrow-right-bold"),
-    ("mute", translatable("Mute"), "volume-off"), ("volume_down", translatable("Quieter"), "volume-minus"),
-    ("rewind", translatable("Rewind"), "rewind"), ("down", translatable("Down"), "arrow-down-bold"), ("fast_forward", translatable("Fast forward"), "fast-forward"),
-    ("last", translatable("Previous"), "skip-previous"), ("next", translatable("Next"), "skip-next"),
-)  # fmt: skip
+    ("kodi_back", translatable("Back in Kodi"), "keyboard-return"),
+    ("up", translatable("Up"), "arrow-up-bold"),
+    ("play_pause", translatable("Play or pause"), "play-pause"),
+    ("stop", translatable("Stop"), "stop"),
+    ("volume_up", translatable("Louder"), "volume-plus"),
+    ("left", translatable("Left"), "arrow-left-bold"),
+    ("ok", translatable("OK"), "check-bold"),
+    ("right", translatable("Right"), "arrow-right-bold"),
+    ("mute", translatable("Mute"), "volume-off"),
+    ("volume_down", translatable("Quieter"), "volume-minus"),
+    ("rewind", translatable("Rewind"), "rewind"),
+    ("down", translatable("Down"), "arrow-down-bold"),
+    ("fast_forward", translatable("Fast forward"), "fast-forward"),
+    ("last", translatable("Previous"), "skip-previous"),
+    ("next", translatable("Next"), "skip-next"),
+)
 _ARROWS = ("up", "down", "left", "right")
 
 
@@ -38,7 +47,8 @@ class KodiScreen(Screen):
         self.kodi.close()
 
     def compose(self) -> View:
-        kodi, layout = self.kodi, self.shell.layout
+        kodi = self.kodi
+        layout = self.shell.layout
         volume = (
             ""
             if kodi.volume is None or not kodi.answers
@@ -61,9 +71,15 @@ class KodiScreen(Screen):
             )
         )
         buttons = [
-            Button(name, tr(label), icon, partial(kodi.press, name) if kodi.answers else None,
-                   style="primary" if name == "ok" else "word" if name in _ARROWS else "plain", prior=2 if name in (*_ARROWS, "ok") else 1)
+            Button(
+                name,
+                tr(label),
+                icon,
+                partial(kodi.press, name) if kodi.answers else None,
+                style="primary" if name == "ok" else "word" if name in _ARROWS else "plain",
+                prior=2 if name in (*_ARROWS, "ok") else 1,
+            )
             for name, label, icon in _KEYS
-        ]  # fmt: skip
+        ]
         view.place(buttons, area.grid(5, 3))
         return self.add_panels(view)

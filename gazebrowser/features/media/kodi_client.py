@@ -73,7 +73,8 @@ class Kodi(QObject):
         self._waiting: dict[int, Callable[[Any], object]] = {}
         self._ids = itertools.count(1)
         self._silent_polls = 0
-        self._socket, self._timer = QTcpSocket(self), QTimer(self)
+        self._socket = QTcpSocket(self)
+        self._timer = QTimer(self)
         self._socket.connected.connect(self._ask_state)
         self._socket.readyRead.connect(self._read)
         self._socket.disconnected.connect(self._lost)
@@ -101,7 +102,10 @@ class Kodi(QObject):
             self._ask_state()
 
     def _lost(self) -> None:
-        self.answers, self.playing, self._messages, self._silent_polls = False, "", Messages(), 0
+        self.answers = False
+        self.playing = ""
+        self._messages = Messages()
+        self._silent_polls = 0
         self._waiting.clear()
         self.changed()
 
@@ -121,7 +125,8 @@ class Kodi(QObject):
 
     def _read(self) -> None:
         for message in self._messages.feed(self._socket.readAll().data()):
-            self.answers, self._silent_polls = True, 0
+            self.answers = True
+            self._silent_polls = 0
             # An answer of another shape than Kodi's is passed over.
             with tolerate(KeyError, TypeError, ValueError, AttributeError):
                 if message.get("method", "").startswith("Player."):
@@ -131,7 +136,8 @@ class Kodi(QObject):
         self.changed()
 
     def _got_volume(self, result: Any) -> None:
-        self.volume, self.muted = int(result["volume"]), bool(result["muted"])
+        self.volume = int(result["volume"])
+        self.muted = bool(result["muted"])
 
     def _got_players(self, players: Any) -> None:
         if players:

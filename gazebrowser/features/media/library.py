@@ -41,7 +41,8 @@ class Library:
     """The person's media, and the player."""
 
     def __init__(self, talker: Talker) -> None:
-        self.talker, self.shell = talker, talker.shell
+        self.talker = talker
+        self.shell = talker.shell
         self.media_list = MediaList.load(self.shell.profile.documents)
 
     @cached_property
@@ -96,7 +97,8 @@ class Library:
 
     def ask_for_book(self) -> None:
         def add(path: Path) -> None:
-            title, copy = read_book(path).title, unused_path(self._books / path.name)
+            title = read_book(path).title
+            copy = unused_path(self._books / path.name)
             self._books.mkdir(exist_ok=True)
             shutil.copyfile(path, copy)
             self.media_list.books[copy.name] = title

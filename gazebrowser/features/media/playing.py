@@ -23,7 +23,8 @@ if TYPE_CHECKING:
 
     from gazebrowser.devices.jukebox import Jukebox
 
-_VIDEO_MS, _SOUND_MS = 40, 500
+_VIDEO_MS = 40
+_SOUND_MS = 500
 
 
 class PlayingScreen(Screen):
@@ -45,8 +46,10 @@ class PlayingScreen(Screen):
             self._jukebox.stop()
 
     def compose(self) -> View:
-        box, layout = self._jukebox, self.shell.layout
-        name, length_s = box.track.name if box.track else "", box.player.state.duration_ms / 1000
+        box = self._jukebox
+        layout = self.shell.layout
+        name = box.track.name if box.track else ""
+        length_s = box.player.state.duration_ms / 1000
         times = clock_text(box.player.state.position_ms / 1000) + (
             f" / {clock_text(length_s)}" if length_s else ""
         )
@@ -70,7 +73,8 @@ class PlayingScreen(Screen):
                 Text(icon, "", role="accent", icon="alert-outline" if fault else "music-circle-outline")
             )
             view.texts.append(Text(below, f"{name}\n{fault}".strip(), 1.8, top=True))
-        many, seekable = len(box.tracks) > 1, box.player.state.seekable
+        many = len(box.tracks) > 1
+        seekable = box.player.state.seekable
         right = [
             play_button(box.playing, box.toggle),
             Button("volume_up", tr("Louder"), "volume-plus", partial(box.turn_volume, 0.2)),
@@ -101,7 +105,8 @@ class SlidesScreen(Screen):
 
     def __init__(self, shell: Shell, paths: Sequence[Path], index: int) -> None:
         super().__init__(shell)
-        self.paths, self.index = paths, index
+        self.paths = paths
+        self.index = index
         self._picture: QImage | None = None
         self._fault = ""
         self._timer = QTimer()
@@ -141,7 +146,8 @@ class SlidesScreen(Screen):
         try:
             self._picture = read_picture(self.paths[self.index], 2560)
         except InputError as error:
-            self._picture, self._fault = None, str(error)
+            self._picture = None
+            self._fault = str(error)
         if self._timer.isActive():
             self._timer.start()
         self.shell.refresh()

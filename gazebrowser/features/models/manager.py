@@ -34,7 +34,8 @@ class ModelManager:
         self.adding = ""  # the model's name
         self.percent = 0
         self.faults: dict[str, str] = {}  # why a model's last addition failed
-        self._shell, self._speech = app.shell, app.part(talker_of).speech
+        self._shell = app.shell
+        self._speech = app.part(talker_of).speech
         self._job: Future[StoredModel] | None = None
         self._stopped = False
         self._timer = QTimer(app.window)
@@ -64,7 +65,9 @@ class ModelManager:
 
     def _start(self, name: str, work: Callable[[], StoredModel]) -> None:
         if not self.adding:
-            self.adding, self.percent, self._stopped = name, 0, False
+            self.adding = name
+            self.percent = 0
+            self._stopped = False
             self.faults.pop(name, None)
             self._job = start_job(work, "model")
             self._timer.start(_POLL_MS)
@@ -80,7 +83,9 @@ class ModelManager:
         if not self._job.done():
             return
         self._timer.stop()
-        name, self.adding, error = self.adding, "", self._job.exception()
+        name = self.adding
+        self.adding = ""
+        error = self._job.exception()
         if error is None:
             self._use(self._job.result())
         elif not isinstance(error, CancelledError):

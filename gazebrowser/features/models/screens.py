@@ -40,7 +40,8 @@ class ModelsScreen(TileScreen):
         return tr("These are optional. Nothing that you write leaves this computer.")
 
     def tiles(self) -> Sequence[Button]:
-        language, manager = self.shell.settings.text("language"), self._manager
+        language = self.shell.settings.text("language")
+        manager = self._manager
         stored = {model.name: model for model in stored_models()}
         listed: list[ModelOffer | StoredModel] = [
             *(offer for offer in OFFERS.values() if language in offer.languages or offer.name in stored),
@@ -48,13 +49,15 @@ class ModelsScreen(TileScreen):
         ]
         tiles = [
             Button(
-                f"model:{model.name}", _name_of(model), "keyboard-outline" if model.kind == "words" else "account-voice",
+                f"model:{model.name}",
+                _name_of(model),
+                "keyboard-outline" if model.kind == "words" else "account-voice",
                 partial(self.shell.open, ModelScreen(self.shell, manager, model)),
                 detail=f"{manager.percent}%" if manager.adding == model.name else f"{model.size_mb} MB",
                 checked=model.name in stored,
             )
             for model in listed
-        ]  # fmt: skip
+        ]
         ask = None if manager.adding else partial(ask_file, self.shell, (".onnx",), manager.add_voice)
         return [
             *tiles,
@@ -70,13 +73,15 @@ class ModelScreen(QuestionScreen):
 
     def __init__(self, shell: Shell, manager: ModelManager, model: ModelOffer | StoredModel) -> None:
         super().__init__(shell)
-        self._manager, self._model = manager, model
+        self._manager = manager
+        self._model = model
 
     def heading(self) -> str:
         return _name_of(self._model)
 
     def body(self) -> str:
-        model, manager = self._model, self._manager
+        model = self._model
+        manager = self._manager
         if manager.adding == model.name:
             state = f"{manager.percent}%" if manager.percent < 100 else tr("It is being prepared…")
         elif stored_model(model.name):
@@ -87,7 +92,8 @@ class ModelScreen(QuestionScreen):
         return f"{' · '.join(filter(None, (model.title, f'{model.size_mb} MB', licence)))}\n{state}"
 
     def answers(self) -> Sequence[Button]:
-        model, manager = self._model, self._manager
+        model = self._model
+        manager = self._manager
         if manager.adding == model.name:
             return [
                 Button(
@@ -100,7 +106,8 @@ class ModelScreen(QuestionScreen):
             return [Button("remove", tr("Remove"), "delete-outline", partial(self.shell.open, ask))]
         if isinstance(model, StoredModel):
             return []
-        add, free = partial(manager.add, model), not manager.adding
+        add = partial(manager.add, model)
+        free = not manager.adding
         from_folder = partial(ask_file, self.shell, (), add, wants_folder=True)
         return [
             Button("from_folder", tr("From a folder"), "folder-outline", from_folder if free else None),

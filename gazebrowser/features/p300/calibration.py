@@ -39,7 +39,8 @@ _PROGRESS_STEPS = 50
 _FEWEST_LETTERS = 2
 STALE_S = 6 * 3600  # by then the headset has been off and on again
 _CHECK_WORD = "OK"
-_JUDGED_S, _SHORTEST_S = 2.0, 0.6
+_JUDGED_S = 2.0
+_SHORTEST_S = 0.6
 _POLL_MS = 250
 
 
@@ -57,8 +58,10 @@ def copy_spell(app: App, word: str, done: Done, model: P300Model | None = None) 
 
 def check_if_stale(app: App) -> None:
     """A new day starts with one letter, or two if the first is misread. A pass needs no further choice."""
-    models, settings = app.part(P300Models), app.settings
-    model, fresh = models.latest, time.time() - last_used(app.profile.folder, models.key.method) < STALE_S
+    models = app.part(P300Models)
+    settings = app.settings
+    model = models.latest
+    fresh = time.time() - last_used(app.profile.folder, models.key.method) < STALE_S
     if model is None or fresh or model.method == "classic":
         return
     spelling = CopySpelling(_CHECK_WORD, pace_of(settings), _repetitions(app), model)
@@ -90,8 +93,11 @@ def _repetitions(app: App) -> int:
 
 class _Run:
     def __init__(self, app: App, spelling: CopySpelling, done: Done) -> None:
-        self._app, self._spelling, self._done = app, spelling, done
-        self._presenter, self._eeg = app.part(FlashPresenter), app.eeg
+        self._app = app
+        self._spelling = spelling
+        self._done = done
+        self._presenter = app.part(FlashPresenter)
+        self._eeg = app.eeg
         self.screen = SpellingScreen(app.shell, spelling)
         self._step = 0
         self.screen.left.add(self._end)
@@ -115,7 +121,9 @@ class _Run:
             self._done(self.screen)
 
     def _update(self, _scene: Scene | None = None) -> None:
-        app, spelling, wanted = self._app, self._spelling, self._spelling.wanted
+        app = self._app
+        spelling = self._spelling
+        wanted = self._spelling.wanted
         covered = app.screen is not self.screen
         if covered or not self._eeg.live:
             spelling.interrupt()
@@ -163,7 +171,10 @@ def _learn(responses: Responses, folder: Path, name: str, last: bool) -> _Learne
 
 class _Calibration:
     def __init__(self, app: App, word: str, whole: bool, adopted: Callable[[P300Model], object]) -> None:
-        self._app, self._word, self._whole, self._adopted = app, word, whole, adopted
+        self._app = app
+        self._word = word
+        self._whole = whole
+        self._adopted = adopted
         self._eeg = app.eeg
         self._recent = RecentSignal(_JUDGED_S)
         self._faults = CalibrationFaults()
@@ -199,7 +210,8 @@ class _Calibration:
         return timer
 
     def _judge(self, screen: ElectrodesScreen) -> None:
-        recent, verdicts = self._recent.joined(), {}
+        recent = self._recent.joined()
+        verdicts = {}
         if self._eeg.live and recent and recent.time - recent.times[0] >= _SHORTEST_S:
             verdicts = electrode_verdicts(
                 recent.channels, recent.data, recent.rate_hz, self._eeg.bad_electrodes
@@ -209,8 +221,10 @@ class _Calibration:
             self._app.shell.refresh()
 
     def _train(self, screen: SpellingScreen) -> None:
-        app, simulated = self._app, self._eeg.simulated
-        spelling, name = screen.spelling, "p300-simulated" if simulated else "p300"
+        app = self._app
+        simulated = self._eeg.simulated
+        spelling = screen.spelling
+        name = "p300-simulated" if simulated else "p300"
         responses = spelling.responses()
         responses = replace(responses, epochs=self._faults.blanked(responses.epochs, responses.channels))
         job = partial(_learn, responses, app.profile.folder, name, spelling.due == len(spelling.word))

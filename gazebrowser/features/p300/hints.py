@@ -18,9 +18,12 @@ from gazebrowser.features.p300.rules.matrix import Matrix
 from gazebrowser.overlays.look import Look, qrect
 
 # The same in every theme, as they stand on any page's colours.
-_PAPER, _INK, _OUTLINE = QColor("#ffe27a"), QColor("#1b1500"), QColor("#b87400")
+_PAPER = QColor("#ffe27a")
+_INK = QColor("#1b1500")
+_OUTLINE = QColor("#b87400")
 _WASH = QColor(255, 196, 0, 38)
-_SIZE, _REGION_SIZE = 0.64, 1.3
+_SIZE = 0.64
+_REGION_SIZE = 1.3
 _BRACKET_PX = 6
 _PLAIN_NAME = 3  # letters; a shorter name does not tell which element a cell means
 
@@ -94,7 +97,8 @@ def _spot_within(band: Rect, edge: Rect, side: int, paper: Paper) -> Rect | None
 
 
 def draw_hint(painter: QPainter, hint: Hint, look: Look) -> None:
-    element, rect = hint.element, hint.rect
+    element = hint.element
+    rect = hint.rect
     if hint.region:
         if int(hint.text) % 2:
             painter.fillRect(qrect(element), _WASH)

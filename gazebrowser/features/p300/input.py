@@ -45,7 +45,9 @@ class P300Input(InputMethod):
         self.selector: P300Selector | None = None
         self.hints: list[Hint] = []
         self._app = app
-        self._eeg, self._presenter, self._models = app.eeg, app.part(FlashPresenter), app.part(P300Models)
+        self._eeg = app.eeg
+        self._presenter = app.part(FlashPresenter)
+        self._models = app.part(P300Models)
         self._hinted: object = None
         self._bands: tuple[tuple[str, float, float], ...] = ()
         self._announced: tuple[Target, ...] = ()
@@ -100,11 +102,10 @@ class P300Input(InputMethod):
 
     def offer(self, scene: Scene) -> None:
         if self.selector is not None:
-            app, presenter = self._app, self._presenter
-            grid, degree = (
-                grid_area(presenter.room(self.area), app.shell.layout.look),
-                app.shell.layout.look.degree,
-            )
+            app = self._app
+            presenter = self._presenter
+            grid = grid_area(presenter.room(self.area), app.shell.layout.look)
+            degree = app.shell.layout.look.degree
             self.selector.size_deg = (grid.width / degree, grid.height / degree)
             drawn = (b.id for b in app.view.buttons if b.style != "hidden" and b.rect.area)
             self.selector.tile_ids = frozenset(() if presenter.second_screen else drawn)
@@ -114,11 +115,13 @@ class P300Input(InputMethod):
     def own_targets(self) -> tuple[Target, ...]:
         if self.selector is None or self._presenter.source is not self.selector:
             return ()
-        scene, own = self._app.scene, []
+        scene = self._app.scene
+        own = []
         for index, cell in enumerate(self.selector.matrix.cells):
             if cell is None:
                 continue
-            target, place = scene.find(cell.target.id), self._presenter.place_of(index)
+            target = scene.find(cell.target.id)
+            place = self._presenter.place_of(index)
             if target is not None and cell.hint:
                 own.append(Target(f"cell:{target.id}", "confirm", cell.hint, place, stands_for=target.id))
             elif target is not None or cell.target.kind == "command":
@@ -132,7 +135,8 @@ class P300Input(InputMethod):
 
     def _split(self) -> tuple[Rect, Rect]:
         """The room for screens, and that for the matrix."""
-        room, share = self._room, 0 if self._presenter.second_screen else _MATRIX_SHARE
+        room = self._room
+        share = 0 if self._presenter.second_screen else _MATRIX_SHARE
         if room.height > room.width:
             return room.split_top(room.height - round(share * room.height))
         width = int(min(share * room.width, _WIDEST_DEG * self._app.display.px_per_deg))
@@ -152,7 +156,9 @@ class P300Input(InputMethod):
 
     def prepare(self) -> None:
         """Hands over between the selector and its fallback."""
-        app, model, old = self._app, self._model_to_use(), self.selector
+        app = self._app
+        model = self._model_to_use()
+        old = self.selector
         pace = pace_of(app.settings)
         app.fallback.use(model is None)
         if (model is not old.model or pace != old.pace) if old else model is not None:
@@ -182,7 +188,8 @@ class P300Input(InputMethod):
             self._greeted = True
             self._greet(model)
         self._check_after_a_night()
-        learner, advice = self.selector and self.selector.learner, tr("Choose Calibrate P300 in the menu.")
+        learner = self.selector and self.selector.learner
+        advice = tr("Choose Calibrate P300 in the menu.")
         if model is not None and self._eeg.live and not self._eeg.usable and not self._is_setting_up:
             stand_in = tr("Gaze or the pointer stands in.")
             app.shell.notices.show_lasting("p300", f"{tr(MOST_ARE_BAD)} {stand_in}")
@@ -206,7 +213,8 @@ class P300Input(InputMethod):
         app = self._app
         if self.selector is None or app.shell.stack or app.shell.paused:
             return
-        away_s, self._browsing_at = time.time() - self._browsing_at, time.time()
+        away_s = time.time() - self._browsing_at
+        self._browsing_at = time.time()
         if away_s > STALE_S and not self._eeg.simulated:
             check_if_stale(app)
 
@@ -228,7 +236,8 @@ class P300Input(InputMethod):
                 selector.learner.drop_arriving()
             if self._eeg.bad_electrodes.keys() & set(selector.model.channels):
                 selector.skip_learning()
-            matrix, selection = selector.matrix, selector.feed(chunk)
+            matrix = selector.matrix
+            selection = selector.feed(chunk)
             if selection is not None or selector.matrix is not matrix:
                 self._act(selection)
 
@@ -241,7 +250,8 @@ class P300Input(InputMethod):
     def _act(self, selection: Selection | None) -> None:
         app = self._app
         if selection is not None:
-            chosen, offered = selection.target, app.scene.offered(selection.target.id)
+            chosen = selection.target
+            offered = app.scene.offered(selection.target.id)
             if offered is not None and (not chosen.on_page or offered.meaning == chosen.meaning):
                 app.choose(replace(selection, target=offered))
             elif chosen.id == UNDO:
@@ -251,11 +261,13 @@ class P300Input(InputMethod):
         self._present()
 
     def _present(self, announce: bool = True) -> None:
-        app, selector = self._app, self.selector
+        app = self._app
+        selector = self.selector
         if selector is None:
             return
         state = (selector.matrix, selector.scene, app.shell.layout.look, selector.shows_hints)
-        changed, self._hinted = state != self._hinted, state
+        changed = state != self._hinted
+        self._hinted = state
         if changed:
             page = selector.scene.page or selector.scene.bounds
             self._bands = tuple(
@@ -273,7 +285,8 @@ class P300Input(InputMethod):
             self._hinting.start(0)  # after the flash that may be due now
         else:
             self._place_hints()
-        announced, self._announced = self._announced, self.own_targets()
+        announced = self._announced
+        self._announced = self.own_targets()
         if announce and announced != self._announced:
             app.announce_scene()
 
@@ -283,7 +296,9 @@ class P300Input(InputMethod):
         return bool(selector and selector.shows_hints and any(cell.hint for cell in selector.matrix.filled))
 
     def _place_hints(self) -> None:
-        app, selector, old = self._app, self.selector, self.hints
+        app = self._app
+        selector = self.selector
+        old = self.hints
         self.hints = []
         if selector and self._wants_hints:
             scene = selector.scene
@@ -299,7 +314,8 @@ class P300Input(InputMethod):
             return (
                 tr("Point at a cell.") if self._eeg.simulated else tr("Look at a cell and count its flashes.")
             )
-        hint, label = selector.last.hint, selector.last.target.label
+        hint = selector.last.hint
+        label = selector.last.target.label
         return tr(
             "Chosen: {name}", name=(f"{label} {hint}" if selector.last.members else f"{hint} {label}").strip()
         )

@@ -114,9 +114,11 @@ class MatrixPicture:
         return picture
 
     def _fitted(self, face: QImage, side: int) -> QPixmap:
-        picture, scale = self._blank(side, side, "transparent"), side / min(face.width(), face.height())
+        picture = self._blank(side, side, "transparent")
+        scale = side / min(face.width(), face.height())
         brush = QBrush(face)
-        left, top = (side - scale * face.width()) / 2, (side - scale * face.height()) / 2
+        left = (side - scale * face.width()) / 2
+        top = (side - scale * face.height()) / 2
         brush.setTransform(QTransform(scale, 0, 0, scale, left, top))
         with QPainter(picture) as painter:
             painter.setRenderHints(
@@ -128,8 +130,10 @@ class MatrixPicture:
         return picture
 
     def _draw(self, lit: bool) -> QPixmap:
-        look, picture = self.look, self._blank(*self.bounds[2:], "panel")
-        area, buttons = self._inside(self.area), {button.id: button for button in self.tiles}
+        look = self.look
+        picture = self._blank(*self.bounds[2:], "panel")
+        area = self._inside(self.area)
+        buttons = {button.id: button for button in self.tiles}
         with QPainter(picture) as painter:
             painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
             look.text(
@@ -153,7 +157,9 @@ class MatrixPicture:
         return picture
 
     def _draw_cell(self, painter: QPainter, cell: Cell, place: Rect, lit: bool) -> None:
-        look, target, side = self.look, cell.target, min(place[2:])
+        look = self.look
+        target = cell.target
+        side = min(place[2:])
         ink = "panel" if lit else "ink"
         sign_ink = ink if lit else "danger" if target.risky else "accent"
         small = (

@@ -76,7 +76,8 @@ class P300Models(ModelCache[P300Model]):
 
     def learn(self) -> None:
         """Starts a training in the background, if one is due."""
-        learner, model = self.learner, self.fitting()[0]
+        learner = self.learner
+        model = self.fitting()[0]
         if learner and model and (memory := learner.next_training()):
             job = partial(relearn_and_save, memory, self._app.profile.folder, model, self.key.simulated)
             self._app.background.train(job, lambda result, _fault: learner.trained(result))
@@ -99,7 +100,8 @@ def _simulated_model(method: str) -> P300Model:
     from gazebrowser.decoding.p300.training import train
 
     spelling = CopySpelling(CALIBRATION_WORD, Pace(), _READY_REPETITIONS, seed=0)
-    brain, now = SyntheticBrain(0, seed=0), 0.0
+    brain = SyntheticBrain(0, seed=0)
+    now = 0.0
     while (wanted := spelling.wanted) is not None:
         if flash := spelling.next_flash(now):
             spelling.shown(flash, now)

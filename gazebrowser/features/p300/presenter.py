@@ -30,7 +30,8 @@ PHOTO_FOLDER = "faces"
 _POLL_S = 0.05
 _LATE_S = 0.005
 # The interface thread is claimed this long before a flash, or a page's work could make the flash late.
-_EARLY_S, _EARLY_IF_BUSY_S = 0.025, 0.1
+_EARLY_S = 0.025
+_EARLY_IF_BUSY_S = 0.1
 _BUSY_FOR_S = 3.0  # after a load, or after the thread was found busy
 
 
@@ -46,7 +47,8 @@ class FlashSource(Protocol):
 
 
 def pace_of(settings: Settings) -> Pace:
-    pattern, adaptive = settings.text("p300.pattern"), settings.text("p300.method") == "adaptive"
+    pattern = settings.text("p300.pattern")
+    adaptive = settings.text("p300.method") == "adaptive"
     return Pace(
         settings.number("p300.on_ms") / 1000,
         settings.number("p300.off_ms") / 1000,
@@ -100,11 +102,16 @@ class FlashPresenter:
         )
 
     def present(
-        self, source: FlashSource, area: Rect, caption: str = "", marked: int | None = None,
+        self,
+        source: FlashSource,
+        area: Rect,
+        caption: str = "",
+        marked: int | None = None,
         bands: tuple[tuple[str, float, float], ...] = (),
-    ) -> None:  # fmt: skip
+    ) -> None:
         """Call it again when anything has changed."""
-        app, ids = self._app, {tile.id for tile in source.matrix.tiles}
+        app = self._app
+        ids = {tile.id for tile in source.matrix.tiles}
         tiles = tuple(button for button in app.view.buttons if button.id in ids and button.rect.area)
         ratio = (self.second_screen or app.window).devicePixelRatio()
         picture = MatrixPicture(
@@ -112,12 +119,14 @@ class FlashPresenter:
         )
         if picture != self.picture or self._stimuli is None:
             self._darken()
-            self.picture, self._faces = picture, picture.prepare(self._chosen_stimuli())
+            self._faces = picture.prepare(self._chosen_stimuli())
+            self.picture = picture
             self._move(picture)
             self.panel.update()
         if source is not self.source:
             gc.freeze()  # or a full collection, of some 50 ms, would now and then hold up a flash
-            self.source, self._unpainted = source, None
+            self.source = source
+            self._unpainted = None
             self._wake_at(self._app.clock() + _POLL_S)
 
     def dismiss(self, source: FlashSource) -> None:
@@ -138,7 +147,9 @@ class FlashPresenter:
         return place._replace(x=place.x + origin.x(), y=place.y + origin.y())
 
     def tick(self) -> None:
-        app, source, due = self._app, self.source, self.due
+        app = self._app
+        source = self.source
+        due = self.due
         if source is None:
             return
         now = app.clock()
@@ -168,17 +179,17 @@ class FlashPresenter:
     def _wake_at(self, due: float, flashing: bool = True) -> None:
         now = self._app.clock()
         early_s = _EARLY_IF_BUSY_S if now < self._busy_until else _EARLY_S
-        self.due, self._early_s = (
-            due,
-            min(early_s, 0.8 * self.source.pace.off_s) if self.source and flashing else 0,
-        )
+        self._early_s = min(early_s, 0.8 * self.source.pace.off_s) if self.source and flashing else 0
+        self.due = due
         self._on.start(max(0, int(1000 * (due - self._early_s - now))))
 
     def _darken(self) -> None:
         self._off.stop()
         if self._unpainted is not None:  # as in a hidden window; the selection would wait for it in vain
             self._unpainted.trial.flashed -= 1
-        lit, self._lit, self._unpainted = self._lit, [], None
+        lit = self._lit
+        self._lit = []
+        self._unpainted = None
         self._repaint(lit)
 
     def _repaint(self, cells: list[int]) -> None:
@@ -196,7 +207,9 @@ class FlashPresenter:
             self.painted_over(painter)
 
     def _stamp(self) -> None:
-        app, flash, self._unpainted = self._app, self._unpainted, None
+        app = self._app
+        flash = self._unpainted
+        self._unpainted = None
         if flash is None or self.source is None:
             return
         onset = app.clock() + app.settings.number("p300.delay_ms") / 1000
@@ -218,7 +231,9 @@ class FlashPresenter:
             self.cell_clicked(index)
 
     def _move(self, picture: MatrixPicture) -> None:
-        panel, screen, kinds = self.panel, self.second_screen, Qt.WindowType
+        panel = self.panel
+        screen = self.second_screen
+        kinds = Qt.WindowType
         if panel.isWindow() != (screen is not None):
             apart = kinds.Window | kinds.FramelessWindowHint | kinds.WindowDoesNotAcceptFocus
             panel.setWindowFlags(apart if screen else kinds.Widget)
@@ -230,7 +245,8 @@ class FlashPresenter:
 
     def _chosen_stimuli(self) -> tuple[QImage, ...]:
         if self._stimuli is None:
-            kind, folder = self._app.settings.text("p300.stimulus"), self._app.profile.folder / PHOTO_FOLDER
+            kind = self._app.settings.text("p300.stimulus")
+            folder = self._app.profile.folder / PHOTO_FOLDER
             photos = read_photos(folder) if kind == "photos" else ()
             if kind == "photos" and not photos:
                 self._app.shell.notices.show_briefly(tr("There are no photos in {folder}.", folder=folder))

@@ -37,7 +37,8 @@ class ElectrodesScreen(Screen):
         super().__init__(shell)
         self.verdicts: dict[str, Verdict] = {}  # empty while no EEG arrives
         self.left: Hook[[]] = Hook()
-        self._start, self._advice = start, advice
+        self._start = start
+        self._advice = advice
 
     def closed(self) -> None:
         self.left()
@@ -61,7 +62,8 @@ class ElectrodesScreen(Screen):
         names = list(self.verdicts)
         if len(names) > _MOST_ELECTRODES:
             names = sorted(names, key=lambda name: name not in poor)[:_MOST_ELECTRODES]
-        rows, line = max(2, -(-len(names) // 4)), self.shell.layout.look.line_height()
+        rows = max(2, -(-len(names) // 4))
+        line = self.shell.layout.look.line_height()
         for name, cell in zip(names, area.grid(4, rows), strict=False):
             role, icon = ("danger", "alert-circle") if name in poor else ("good", "check-circle")
             sign, label_box = Rect.around(cell.centre, cell.width, min(cell.height, 3 * line)).grid(1, 2)
@@ -116,12 +118,14 @@ class ResponsePlot:
     response: MeanResponse
 
     def __call__(self, painter: QPainter) -> None:
-        look, response = self.look, self.response
+        look = self.look
+        response = self.response
         look.card(painter, self.rect)
         legend, rest = self.rect.inset(look.em, look.gap).split_top(1.3 * look.line_height())
         plot, axis = rest.split_top(rest.height - look.line_height())
         curves = np.array([response.attended_uv, response.ignored_uv])
-        top, span = curves.max(), max(float(np.ptp(curves)), 1e-3)
+        top = curves.max()
+        span = max(float(np.ptp(curves)), 1e-3)
         xs = np.linspace(plot.x, plot.right, len(response.times_s))
         for milliseconds in range(0, 800, 200):
             x = float(np.interp(milliseconds / 1000, response.times_s, xs))
@@ -150,7 +154,9 @@ class P300ResultScreen(Screen):
     ) -> None:
         super().__init__(shell)
         self.model = model
-        self._response, self._again, self._use = response, again, use
+        self._response = response
+        self._again = again
+        self._use = use
 
     def compose(self) -> View:
         view = View(tr("Your response to the flashes"), "chart-bell-curve")
@@ -175,7 +181,8 @@ class P300ResultScreen(Screen):
 
 def _between(view: View, shell: Shell, words: str, buttons: Sequence[Button]) -> Rect:
     """Puts words at the top and buttons at the bottom, and returns the room between them."""
-    layout, look = shell.layout, shell.layout.look
+    layout = shell.layout
+    look = shell.layout.look
     area = layout.content
     top, rest = area.split_top(look.text_height(words, area.width, 1.15, most_lines=4) + look.degree)
     middle, row = rest.split_top(rest.height - 1.15 * layout.button_px)

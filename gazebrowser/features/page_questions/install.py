@@ -44,7 +44,8 @@ _STRAY_WINDOW_MS = 500
 
 
 def install(app: App) -> None:
-    shell, browser = app.shell, app.browser
+    shell = app.shell
+    browser = app.browser
 
     def heard(message: Message) -> None:
         if message["type"] == "picker":

@@ -35,7 +35,9 @@ _FLOORS = {
     "blue_tiles": ("#d3e7ec", 0.4, 0.4, False),
     "warm_tiles": ("#f3ebdc", 0.6, 0.6, False),
 }
-_WALL, _RAILING, _LAWN = QColor("#46525f"), QColor("#8a7058"), QColor("#b9d3a8")
+_WALL = QColor("#46525f")
+_RAILING = QColor("#8a7058")
+_LAWN = QColor("#b9d3a8")
 _BORDER_M = Point(0.3, 0.2), Point(0.3, 0.62)  # before the plan, and after it: a visitor needs the room
 
 
@@ -65,7 +67,8 @@ def in_metres(painter: QPainter, placement: Placement) -> Iterator[None]:
 
 def draw_plan(painter: QPainter, plan: Plan, placement: Placement, clutter: bool) -> None:
     """All that never moves."""
-    device, frame = painter.device(), placement.rect(frame_of(plan))
+    device = painter.device()
+    frame = placement.rect(frame_of(plan))
     picture = _picture(plan, placement.scale, device.devicePixelRatio() if device else 1.0, clutter)
     painter.drawPixmap(round(frame.x), round(frame.y), picture)
 
@@ -74,7 +77,8 @@ def draw_names(painter: QPainter, plan: Plan, placement: Placement, look: Look) 
     size = min(0.75, 0.26 * placement.scale / look.em)
     for name, room in plan.rooms.items():
         words = tr(ROOM_NAMES[name])
-        width, height = look.text_width(words, size, True) + size * look.em, 1.1 * look.line_height(size)
+        width = look.text_width(words, size, True) + size * look.em
+        height = 1.1 * look.line_height(size)
         box = Rect.around(placement.point(room.label), width, height)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(255, 255, 255, 215))
@@ -175,7 +179,8 @@ def _draw_shadow(painter: QPainter, rect: Rect, radius_m: float) -> None:
 
 def _draw_floor(painter: QPainter, room: Room) -> None:
     colour, length, width, staggered = _FLOORS[room.floor]
-    grain, rect = random.Random(room.rect.x), room.rect
+    grain = random.Random(room.rect.x)
+    rect = room.rect
     painter.fillRect(qrect(rect), QColor(colour).darker(111))
     for row in range(math.ceil(rect.height / width)):
         shift = grain.uniform(0, length) * staggered

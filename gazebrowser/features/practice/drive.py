@@ -37,9 +37,12 @@ class _Drive(Exercise):
 
     def __init__(self, app: App, body: Body, shared: bool = True) -> None:
         super().__init__(app)
-        self._shared, self._commands = shared, app.part(Commands)
-        self.robot, self.screen = self._robot_for(body), RobotScreen(app.shell, self)
-        self._seen_at, self._behind_s = -math.inf, 0.0
+        self._shared = shared
+        self._commands = app.part(Commands)
+        self.robot = self._robot_for(body)
+        self.screen = RobotScreen(app.shell, self)
+        self._seen_at = -math.inf
+        self._behind_s = 0.0
         self._signals: set[str] = set()
         self._shown: object = None
         self.listen(app.gaze.in_window, self._gazed)
@@ -102,7 +105,8 @@ class _Drive(Exercise):
 
     def _live_signals(self) -> set[str]:
         """Of those that the person chooses by. One that was dead at the start has a stand-in."""
-        app, method = self.app, self.app.settings.input_method
+        app = self.app
+        method = self.app.settings.input_method
         live = {
             method.code: True,
             "gaze": method.needs_gaze and app.gaze.feed and app.clock() - self._seen_at < _EYES_LOST_S,
@@ -133,9 +137,12 @@ class Course(_Drive):
     """From the start to each target. `by_hand` is Leeb's baseline, with no shared control."""
 
     def __init__(
-        self, app: App, done: Callable[[list[TripResult]], object], by_hand: bool = False,
+        self,
+        app: App,
+        done: Callable[[list[TripResult]], object],
+        by_hand: bool = False,
         targets: Sequence[int] | None = None,
-    ) -> None:  # fmt: skip
+    ) -> None:
         self._targets = range(len(the_flat().targets)) if targets is None else targets
         self.trip = Trip(the_flat(), self._targets[0])
         self.results: list[TripResult] = []
@@ -165,7 +172,8 @@ class Course(_Drive):
             self._arrive()
 
     def _arrive(self) -> None:
-        trip, progress = self.trip, PracticeProgress(self.app.profile.documents)
+        trip = self.trip
+        progress = PracticeProgress(self.app.profile.documents)
         number = trip.number + 1
         if not self._shared:
             progress.driven_by_hand(number, trip.distance_m)
@@ -173,9 +181,13 @@ class Course(_Drive):
         result = TripResult(number, trip.distance_m, manual_m, trip.seconds, trip.collisions)
         self.results.append(result)
         self.app.events.emit(
-            "trip", None, **result._asdict(), ratio=result.ratio, shared=self._shared,
+            "trip",
+            None,
+            **result._asdict(),
+            ratio=result.ratio,
+            shared=self._shared,
             baseline="by hand" if number in progress.manual_m else "shortest way",
-        )  # fmt: skip
+        )
         self.play("jingle")
         self.robot.stop()
         if len(self.results) == len(self._targets):

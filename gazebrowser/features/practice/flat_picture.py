@@ -25,7 +25,8 @@ class FlatPicture:
     look: Look
 
     def __call__(self, painter: QPainter) -> None:
-        flat, plan = self.flat, self.flat.plan
+        flat = self.flat
+        plan = self.flat.plan
         placement = art.fitted(plan, self.area)
         art.draw_plan(painter, plan, placement, clutter=False)
         with art.in_metres(painter, placement):
@@ -53,7 +54,8 @@ class FlatPicture:
             self._draw_bubble(painter, placement)
 
     def _draw_light(self, painter: QPainter) -> None:
-        flat, plan = self.flat, self.flat.plan
+        flat = self.flat
+        plan = self.flat.plan
         with_window = {room for room, _ in plan.windows}
         if flat.night:
             garden = QPainterPath()
@@ -67,7 +69,8 @@ class FlatPicture:
                 painter.fillRect(qrect(room.rect), QColor(18, 26, 70, 115 if flat.night else 38))
 
     def _draw_window(self, painter: QPainter, room: str, span: Rect) -> None:
-        on, inward = self.flat.on, 1 if span.y < self.flat.plan.rooms[room].rect.centre.y else -1
+        on = self.flat.on
+        inward = 1 if span.y < self.flat.plan.rooms[room].rect.centre.y else -1
         if ("blinds", room) not in on:
             for slat in Rect.around(Point(span.centre.x, span.y + 0.09 * inward), span.width, 0.15).grid(
                 9, 1
@@ -98,7 +101,8 @@ class FlatPicture:
 
 
 def _glow(painter: QPainter, rect: Rect, source: Point, colour: str) -> None:
-    bright, gone = QColor(colour), QColor(colour)
+    bright = QColor(colour)
+    gone = QColor(colour)
     bright.setAlpha(140)
     gone.setAlpha(0)
     fading = QRadialGradient(QPointF(*source), 0.62 * max(rect.width, rect.height))

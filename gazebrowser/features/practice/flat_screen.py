@@ -52,7 +52,8 @@ class FlatScreen(TalkScreen):
 
     def __init__(self, host: FlatActivity, board: Tile | None = None) -> None:
         super().__init__(host.talker, board)
-        self.host, self.picture_area = host, Rect(0, 0, 0, 0)
+        self.host = host
+        self.picture_area = Rect(0, 0, 0, 0)
         self._offered: set[str] = set()
 
     @property
@@ -101,10 +102,13 @@ class FlatScreen(TalkScreen):
         return area
 
     def compose(self) -> View:
-        view, look = super().compose(), self.shell.layout.look
+        view = super().compose()
+        look = self.shell.layout.look
         self._offered = {button.id for button in view.buttons}
-        prompt, words = self.host.prompt(), self._heading
-        view.title, view.progress = prompt.title, prompt.progress
+        prompt = self.host.prompt()
+        words = self._heading
+        view.title = prompt.title
+        view.progress = prompt.progress
         view.subtitle = " · ".join(
             filter(None, (prompt.subtitle, self.board.words if self.board else "", view.subtitle))
         )

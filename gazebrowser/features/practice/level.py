@@ -27,7 +27,8 @@ if TYPE_CHECKING:
 _INSISTING = 3  # false commands in a row; the last is carried out, or Rest and help could not be reached
 _SHOWING_S = 5.0
 _RESISTING = 0.3  # of the feedback bar
-_PIECE_S, _GAP_S = 10.0, 0.5
+_PIECE_S = 10.0
+_GAP_S = 0.5
 
 
 def tile_named(tile_id: str) -> Tile:
@@ -40,16 +41,23 @@ class ScenarioRun(FlatVisit):
     """`done` is called once, when its screen has closed."""
 
     def __init__(
-        self, app: App, name: str, done: Callable[[ScenarioResult], object], run: int = 1,
+        self,
+        app: App,
+        name: str,
+        done: Callable[[ScenarioResult], object],
+        run: int = 1,
         most_tasks: int | None = None,
-    ) -> None:  # fmt: skip
+    ) -> None:
         self.scenario = SCENARIOS[name]._replace(activities=SCENARIOS[name].activities[:most_tasks])
         super().__init__(app, self.scenario.room, self.scenario.night)
         # The same for everyone, so that results can be compared, and whatever a carer has deleted.
         self.boards = default_boards()
         self.results: list[TaskResult] = []
-        self._name, self._run, self._done = name, run, done
-        self._score, self._pulse = TaskScore(), MeanPulse()
+        self._name = name
+        self._run = run
+        self._done = done
+        self._score = TaskScore()
+        self._pulse = MeanPulse()
         self._task_s = self._waited_s = 0.0
         self._announced = False
         self._prompt: Instruction | None = None
@@ -67,7 +75,8 @@ class ScenarioRun(FlatVisit):
     @property
     def wanted(self) -> str:
         """The id of the button that is right now."""
-        screen, activity = self.showing, self.activity
+        screen = self.showing
+        activity = self.activity
         return screen.way_to(activity.tile) if screen and activity else ""
 
     @property
@@ -76,7 +85,9 @@ class ScenarioRun(FlatVisit):
         return self._tree.selector.fork.side_towards(self.wanted) if self._tree and self.wanted else None
 
     def prompt(self) -> Instruction:
-        scenario, activity, count = self.scenario, self.activity, len(self.scenario.activities)
+        scenario = self.scenario
+        activity = self.activity
+        count = len(self.scenario.activities)
         prompt = Instruction(tr(scenario.name), tr("Done."), progress=round(100 * len(self.results) / count))
         if activity is not None:
             task = tr("Choose “{name}”.", name=tile_named(activity.tile).words)
@@ -106,7 +117,9 @@ class ScenarioRun(FlatVisit):
             self.results.append(self._score.result(tile.id, self._task_s))
             if not self.scenario.shown:
                 self._emit("practice_task", number=len(self.results), **self.results[-1]._asdict())
-            self._score, self._task_s, self._announced = TaskScore(), 0.0, False
+            self._score = TaskScore()
+            self._task_s = 0.0
+            self._announced = False
 
     def advance(self, step_s: float) -> None:
         super().advance(step_s)
@@ -128,10 +141,14 @@ class ScenarioRun(FlatVisit):
         )
         scored = bool(self.results) and not self.scenario.shown
         self._emit(
-            "practice", completed=result.completed, tasks=len(self.results), heart_bpm=result.heart_bpm,
-            performance=result.performance if scored else None, accuracy=result.accuracy if scored else None,
+            "practice",
+            completed=result.completed,
+            tasks=len(self.results),
+            heart_bpm=result.heart_bpm,
+            performance=result.performance if scored else None,
+            accuracy=result.accuracy if scored else None,
             seconds=sum(task.seconds for task in self.results),
-        )  # fmt: skip
+        )
         self._done(result)
 
     @property
@@ -141,7 +158,8 @@ class ScenarioRun(FlatVisit):
 
     @property
     def _place(self) -> Hashable:
-        screen, tree = self.showing, self._tree
+        screen = self.showing
+        tree = self._tree
         halves = tree.selector.fork[:2] if tree and tree.selector.depth else ()
         return screen and (screen.board and screen.board.id, screen.sheet), tuple(
             t.id for h in halves for t in h
@@ -151,17 +169,20 @@ class ScenarioRun(FlatVisit):
         return self.scenario.cued and self.wanted.partition(":")[2] != tile.id
 
     def _announce(self, activity: Activity) -> None:
-        self._announced, self.flat.visitor = True, activity.visitor
+        self._announced = True
+        self.flat.visitor = activity.visitor
         self.redraw()
         if activity.sound:
             self.play(activity.sound)
 
     def _cue(self, step_s: float) -> None:
-        side, cued = self.side, (len(self.results), self._place, self._score.false_in_a_row)
+        side = self.side
+        cued = (len(self.results), self._place, self._score.false_in_a_row)
         if self._prompt != self.prompt():  # the tree has moved, which no screen is told
             self.app.shell.refresh()
         if cued != self._cued:
-            self._cued, self._waited_s = cued, 0.0
+            self._cued = cued
+            self._waited_s = 0.0
             label = {"label": side.name.lower()} if side is not None else {}
             self.app.events.emit("cue", None, task="practice", target=self.wanted, **label)
         self._waited_s += step_s
@@ -170,7 +191,8 @@ class ScenarioRun(FlatVisit):
 
     def _show(self, side: Side) -> None:
         """Gives the command for the person, unless they are on their way to the pause."""
-        commands, score = self.app.part(Commands), self._score
+        commands = self.app.part(Commands)
+        score = self._score
         resisting = (-commands.lean if side else commands.lean) > _RESISTING
         if self._tree and not (resisting or score.false_in_a_row or score.astray(self._place)):
             commands.reset()
@@ -180,7 +202,8 @@ class ScenarioRun(FlatVisit):
         """Whether the tree is to follow it."""
         if not self.wanted:
             return True
-        true, place = side is self.side, self._place
+        true = side is self.side
+        place = self._place
         astray = self._score.astray(place)
         self._score.note(place, true)
         refused = self.scenario.cued and not (true or astray) and self._score.false_in_a_row < _INSISTING
@@ -237,7 +260,8 @@ class MeanPulse:
         return float(self._rates[1] / self._rates[0]) if self._rates[0] else None
 
     def _count_beats(self) -> None:
-        piece, self._piece = self._piece, []
+        piece = self._piece
+        self._piece = []
         if not piece:
             return
         from gazebrowser.decoding.heart import beat_lengths_s  # loads SciPy

@@ -29,14 +29,16 @@ class PracticeMenu:
     """Opens the flat's levels and drives, and shows their results."""
 
     def __init__(self, app: App) -> None:
-        self._app, self._shell = app, app.shell
+        self._app = app
+        self._shell = app.shell
         self._screen = PracticeScreen(app.shell, self._tiles)
 
     def open(self) -> None:
         self._shell.open(self._screen)
 
     def _tiles(self) -> Sequence[Button]:
-        app, best = self._app, PracticeProgress(self._app.profile.documents).best
+        app = self._app
+        best = PracticeProgress(self._app.profile.documents).best
 
         def detail(name: str, scored: bool = True) -> str:
             if name not in best:
@@ -45,35 +47,47 @@ class PracticeMenu:
 
         levels = [
             Button(
-                f"level:{name}", f"{number}. {tr(one.name)}", one.icon, partial(self._introduce, name),
+                f"level:{name}",
+                f"{number}. {tr(one.name)}",
+                one.icon,
+                partial(self._introduce, name),
                 detail=detail(name, not one.shown),
             )
             for number, (name, one) in enumerate(SCENARIOS.items(), 1)
-        ]  # fmt: skip
+        ]
         real = bool(app.settings.text("robot.address"))
         return [
             *levels,
             Button("explore", tr("Look around"), "wheelchair-accessibility", lambda: FlatVisit(app).open()),
             Button("robot", tr("Drive the robot"), "robot-outline", self._drive, detail=detail(_ROBOT)),
             Button(
-                "by_hand", tr("Drive by hand"), "gamepad-round-outline", partial(self._drive, True),
+                "by_hand",
+                tr("Drive by hand"),
+                "gamepad-round-outline",
+                partial(self._drive, True),
                 detail=tr("For comparison"),
             ),
             Button(
-                "robotino", "Robotino", "cctv", (lambda: RealDrive(app).open()) if real else None,
+                "robotino",
+                "Robotino",
+                "cctv",
+                (lambda: RealDrive(app).open()) if real else None,
                 detail=tr("A real robot") if real else tr("Give its address in the settings."),
             ),
-        ]  # fmt: skip
+        ]
 
     def _introduce(self, name: str) -> None:
-        scenario, start = SCENARIOS[name], partial(self._play, name)
+        scenario = SCENARIOS[name]
+        start = partial(self._play, name)
         self._shell.open(StoryScreen(self._shell, tr(scenario.name), tr(scenario.story), start))
 
     def _play(self, name: str, run: int = 1) -> None:
         ScenarioRun(self._app, name, self._played, run).open()
 
     def _played(self, result: ScenarioResult) -> None:
-        app, name, scenario = self._app, result.scenario, SCENARIOS[result.scenario]
+        app = self._app
+        name = result.scenario
+        scenario = SCENARIOS[result.scenario]
         if result.passed:
             PracticeProgress(app.profile.documents).passed(name, result.performance)
         if not result.tasks:
@@ -127,15 +141,23 @@ class PracticeMenu:
     def _driven(self, by_hand: bool, trips: list[TripResult]) -> None:
         if not trips:
             return
-        ratio, count = fmean(trip.ratio for trip in trips), len(the_flat().targets)
+        ratio = fmean(trip.ratio for trip in trips)
+        count = len(the_flat().targets)
         lines = [
-            tr_plural("{done} of {count} targets reached", "{done} of {count} targets reached", len(trips), done=len(trips), count=count),
+            tr_plural(
+                "{done} of {count} targets reached",
+                "{done} of {count} targets reached",
+                len(trips),
+                done=len(trips),
+                count=count,
+            ),
             tr(
                 "Distance: {metres} m. Time: {seconds} s. Collisions: {count}.",
                 metres=f"{sum(trip.distance_m for trip in trips):.1f}",
-                seconds=round(sum(trip.seconds for trip in trips)), count=sum(trip.collisions for trip in trips),
+                seconds=round(sum(trip.seconds for trip in trips)),
+                count=sum(trip.collisions for trip in trips),
             ),
-        ]  # fmt: skip
+        ]
         if not by_hand:
             lines.append(
                 tr(

@@ -25,7 +25,9 @@ from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button, Painter, Text, View
 
-_NEAR, _TARGET, _TRAIL = QColor("#d2372a"), QColor("#1b6b3a"), QColor(20, 89, 143, 150)
+_NEAR = QColor("#d2372a")
+_TARGET = QColor("#1b6b3a")
+_TRAIL = QColor(20, 89, 143, 150)
 
 
 class RobotActivity(Protocol):
@@ -52,13 +54,15 @@ class RobotScreen(Screen):
 
     def __init__(self, shell: Shell, host: RobotActivity) -> None:
         super().__init__(shell)
-        self.host, self.picture_area = host, Rect(0, 0, 0, 0)
+        self.host = host
+        self.picture_area = Rect(0, 0, 0, 0)
 
     def closed(self) -> None:
         self.host.left()
 
     def key_pressed(self, event: QKeyEvent) -> bool:
-        robot, keys = self.host.robot, Qt.Key
+        robot = self.host.robot
+        keys = Qt.Key
         actions: dict[int, Callable[[], None]] = {
             keys.Key_Left: partial(robot.turn, Side.LEFT),
             keys.Key_Right: partial(robot.turn, Side.RIGHT),
@@ -70,8 +74,11 @@ class RobotScreen(Screen):
         return event.key() in actions
 
     def compose(self) -> View:
-        host, layout, robot = self.host, self.shell.layout, self.host.robot
-        (title, subtitle), look = host.heading(), layout.look
+        host = self.host
+        layout = self.shell.layout
+        robot = self.host.robot
+        (title, subtitle) = host.heading()
+        look = layout.look
         view = View(title, "robot-outline", subtitle)
         upper, row = layout.content.split_top(layout.content.height - layout.button_px)
         words, self.picture_area = upper.split_top(2.2 * look.line_height(1.1))
@@ -106,8 +113,10 @@ class TripPicture:
     look: Look
 
     def __call__(self, painter: QPainter) -> None:
-        trip, plan = self.trip, the_flat()
-        placement, target = art.fitted(plan, self.area), Rect.around(trip.target, 2 * TARGET_M, 2 * TARGET_M)
+        trip = self.trip
+        plan = the_flat()
+        placement = art.fitted(plan, self.area)
+        target = Rect.around(trip.target, 2 * TARGET_M, 2 * TARGET_M)
         art.draw_plan(painter, plan, placement, clutter=True)
         art.draw_names(painter, plan, placement, self.look)
         with art.in_metres(painter, placement):
@@ -133,7 +142,9 @@ class CameraPicture:
     def __call__(self, painter: QPainter) -> None:
         look = self.look
         camera, beside = self.area.split_left(0.72 * self.area.width)
-        camera, beside, picture = camera.inset(look.gap, 0), beside.inset(look.gap, 0), _decoded(self.jpeg())
+        camera = camera.inset(look.gap, 0)
+        beside = beside.inset(look.gap, 0)
+        picture = _decoded(self.jpeg())
         look.card(painter, camera)
         if picture.isNull():
             look.text(painter, camera, tr("No picture arrives."), 1.2, "soft_ink")
@@ -160,15 +171,14 @@ def _decoded(jpeg: bytes) -> QPixmap:
 def _draw_robot(painter: QPainter, robot: Robot, place: Point, heading: float) -> None:
     """With what its sensors see, and the attractor."""
     for bearing, range_m in zip(BEARINGS, robot.body.ranges, strict=True):
-        near, end = range_m < SIGHT_M, ahead(place, heading + bearing, RADIUS_M + min(range_m, SIGHT_M))
+        near = range_m < SIGHT_M
+        end = ahead(place, heading + bearing, RADIUS_M + min(range_m, SIGHT_M))
         art.draw_line(
             painter, [place, end], _NEAR if near else QColor(70, 82, 95, 70), 0.04 if near else 0.015
         )
     attractor = robot.steering.attractor or 0.0
-    aim, colour = (
-        heading + attractor,
-        SIDE_COLOURS[attractor < 0] if abs(attractor) > 0.1 else QColor("#17222e"),
-    )
+    aim = heading + attractor
+    colour = SIDE_COLOURS[attractor < 0] if abs(attractor) > 0.1 else QColor("#17222e")
     tip = ahead(place, aim, 0.58)
     art.draw_line(painter, [place, tip], colour, 0.045)
     art.draw_line(painter, [ahead(tip, aim + 2.5, 0.14), tip, ahead(tip, aim - 2.5, 0.14)], colour, 0.045)

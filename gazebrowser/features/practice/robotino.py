@@ -15,7 +15,8 @@ from gazebrowser.features.practice.rules.steering import BEARINGS, SIGHT_M, Velo
 
 _PERIOD_S = 0.05  # it stops by itself when no order comes for 0.2 s
 _PICTURE_PERIOD_S = 0.15
-_STALE_S, _STALE_PICTURE_S = 0.4, 1.5
+_STALE_S = 0.4
+_STALE_PICTURE_S = 1.5
 _FROZEN_S = 2.0
 _FARTHEST_M = 2.0  # its sensors end at about 0.4; figures in another unit would hide every obstacle
 _BRAKING_S = 1.0  # for so long it is told to stand still; then its other controls are left alone
@@ -42,7 +43,8 @@ class Robotino:
 
     @property
     def fault(self) -> str:
-        now, moving = time.monotonic(), self._moving
+        now = time.monotonic()
+        moving = self._moving
         deaf = moving and now - max(self._obeyed_at, self._started_at) > _STALE_S
         if self._refused or deaf or self._sensed_at == -math.inf:
             return tr("The robot does not answer.")
@@ -101,10 +103,12 @@ class Robotino:
         self._bumped = bool(json.loads(_ask(link, "/data/bumper"))["value"])
         if ranges != self.ranges:
             self._changed_at = asked_at
-        self.ranges, self._sensed_at = ranges, asked_at
+        self.ranges = ranges
+        self._sensed_at = asked_at
 
     def _drive(self, link: HTTPConnection) -> None:
-        (velocity, given_at), asked_at = self._order, time.monotonic()
+        (velocity, given_at) = self._order
+        asked_at = time.monotonic()
         if asked_at - given_at > _STALE_S + _BRAKING_S:
             return
         if self._closing.is_set() or not self._moving or self.fault:

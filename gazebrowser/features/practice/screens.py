@@ -74,7 +74,8 @@ class _Bars:
     look: Look
 
     def __call__(self, painter: QPainter) -> None:
-        look, line = self.look, self.look.line_height()
+        look = self.look
+        line = self.look.line_height()
         look.card(painter, self.rect)
         plot = self.rect.inset(look.em)
         plot = Rect.around(plot.centre, min(plot.width, 7 * look.em * len(self.bars)), plot.height)
@@ -100,11 +101,16 @@ class PracticeResultScreen(Screen):
     ) -> None:
         """The first of `lines` is a heading."""
         super().__init__(shell)
-        self._title, self._lines, self._bars, self._answers = title, lines, tuple(bars), answers
+        self._title = title
+        self._lines = lines
+        self._bars = tuple(bars)
+        self._answers = answers
 
     def compose(self) -> View:
-        layout, view = self.shell.layout, View(self._title, "floor-plan")
-        look, body = layout.look, "\n".join(self._lines[1:])
+        layout = self.shell.layout
+        view = View(self._title, "floor-plan")
+        look = layout.look
+        body = "\n".join(self._lines[1:])
         heading, rest = layout.content.split_top(1.5 * look.line_height(1.6))
         words, chart = rest.split_top(look.text_height(body, rest.width, 1.1) + look.em)
         view.texts += [Text(heading, self._lines[0], 1.6, bold=True), Text(words, body, 1.1, top=True)]

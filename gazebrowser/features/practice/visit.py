@@ -30,7 +30,8 @@ class Exercise:
     screen: Screen
 
     def __init__(self, app: App) -> None:
-        self.app, self.undo = app, ExitStack()
+        self.app = app
+        self.undo = ExitStack()
         self._ticked_at = app.clock()
 
     def open(self) -> None:
@@ -47,7 +48,8 @@ class Exercise:
         self.undo.close()
 
     def tick(self) -> None:
-        before, self._ticked_at = self._ticked_at, self.app.clock()
+        before = self._ticked_at
+        self._ticked_at = self.app.clock()
         self.advance(self._ticked_at - before)
 
     def advance(self, step_s: float) -> None:
@@ -68,9 +70,11 @@ class FlatVisit(Exercise):
 
     def __init__(self, app: App, room: str = "living_room", night: bool = False) -> None:
         super().__init__(app)
-        self.talker, self.flat = app.part(talker_of), Flat(the_flat(), room, night)
+        self.talker = app.part(talker_of)
+        self.flat = Flat(the_flat(), room, night)
         self.boards: Sequence[Tile] = self.talker.boards.all
-        self.screen, self._said = FlatScreen(self), ""
+        self.screen = FlatScreen(self)
+        self._said = ""
         self.flat.sounded.add(self.play)
 
     @property

@@ -24,7 +24,8 @@ def install(app: App) -> None:
         from gazebrowser.features.recorder.own_streams import publish_streams
 
         publish_streams(app)
-    shell, recorder = app.shell, app.part(Recorder)
+    shell = app.shell
+    recorder = app.part(Recorder)
     state = app.profile.folder / "recording.json"
 
     def remember() -> None:

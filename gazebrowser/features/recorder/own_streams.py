@@ -99,7 +99,8 @@ def publish_streams(app: App) -> None:
 
 
 def _publish_devices(app: App) -> None:
-    outlets, streams = DeviceOutlets(app.profile.name), app.part(OwnStreams)
+    outlets = DeviceOutlets(app.profile.name)
+    streams = app.part(OwnStreams)
     streams.sent.add(
         lambda header, *samples: outlets.send(header, *samples) if header.model != "lsl" else None
     )

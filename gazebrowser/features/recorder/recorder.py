@@ -44,7 +44,8 @@ class Recorder:
         from gazebrowser.features.recorder.take import Take  # most runs record nothing
 
         self.stop()
-        app, notices = self._app, self._app.shell.notices
+        app = self._app
+        notices = self._app.shell.notices
         path = path or app.profile.folder / "recordings" / f"{datetime.now():%Y-%m-%d %H.%M.%S}.xdf"
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -63,7 +64,9 @@ class Recorder:
 
     def stop(self) -> Path | None:
         """Returns the finished file, which can be read at once."""
-        take, self._take, self.wanted = self._take, None, None
+        take = self._take
+        self._take = None
+        self.wanted = None
         if take is None:
             return None
         self._timer.stop()

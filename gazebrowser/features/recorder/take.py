@@ -31,7 +31,9 @@ class Take:
 
     def __init__(self, app: App, path: Path) -> None:
         writer = XdfWriter(path, _facts(app), app.clock)
-        self.writer, self._app, self._streams = writer, app, app.part(OwnStreams)
+        self.writer = writer
+        self._app = app
+        self._streams = app.part(OwnStreams)
         self._tracks: dict[Header, XdfStream] = {}
         self._track(MARKERS)
         self._track(EVENTS)

@@ -46,7 +46,9 @@ def install(app: App) -> None:
 
 
 def watch_storage(app: App) -> None:
-    notices, settings, database = app.shell.notices, app.settings, app.profile.database
+    notices = app.shell.notices
+    settings = app.settings
+    database = app.profile.database
     if settings.fault:
         notices.show_lasting(
             "settings", tr("The last good settings are in use. {fault}", fault=settings.fault)
@@ -58,7 +60,10 @@ def watch_storage(app: App) -> None:
         )
 
     def failed(error: Exception) -> None:
-        text = tr("Nothing can be saved, so changes last only for now. Is the disk full? ({reason})", reason=getattr(error, "strerror", None) or error)  # fmt: skip
+        text = tr(
+            "Nothing can be saved, so changes last only for now. Is the disk full? ({reason})",
+            reason=getattr(error, "strerror", None) or error,
+        )
         notices.show_lasting("saving", text)
         if not retry.isActive():
             retry.start(RETRY_MS)

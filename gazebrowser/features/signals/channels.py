@@ -29,7 +29,8 @@ class ChannelsScreen(TileScreen):
 
     def __init__(self, app: App) -> None:
         super().__init__(app.shell)
-        self._eeg, self._naming = app.eeg, True
+        self._eeg = app.eeg
+        self._naming = True
 
     def title(self) -> str:
         return tr("EEG channels")
@@ -54,14 +55,18 @@ class ChannelsScreen(TileScreen):
         ]
 
     def tiles(self) -> Sequence[Button]:
-        given, act = self._given, self._ask if self._naming else self._toggle
+        given = self._given
+        act = self._ask if self._naming else self._toggle
         return [
             Button(
-                f"channel:{sent}", name or sent, "pulse" if name else "eye-off-outline", partial(act, sent),
+                f"channel:{sent}",
+                name or sent,
+                "pulse" if name else "eye-off-outline",
+                partial(act, sent),
                 detail=tr("Left out") if not name else sent if name != sent else "",
             )
             for sent, name in ((sent, given.get(sent, sent)) for sent in self._channels)
-        ]  # fmt: skip
+        ]
 
     @property
     def _source(self) -> str:

@@ -45,12 +45,15 @@ class FoundScreen(TileScreen):
         settings = self.shell.settings
         return [
             Button(
-                f"device:{found.setting}:{found.spec}:{found.detail}", found.name, _ICONS[found.setting],
+                f"device:{found.setting}:{found.spec}:{found.detail}",
+                found.name,
+                _ICONS[found.setting],
                 partial(change_settings, self.shell, {found.setting: found.spec}) if found.setting else None,
-                detail=found.detail, checked=bool(found.setting) and settings.text(found.setting) == found.spec,
+                detail=found.detail,
+                checked=bool(found.setting) and settings.text(found.setting) == found.spec,
             )
             for found in self._found(self) or ()
-        ]  # fmt: skip
+        ]
 
 
 class DeviceSearch:

@@ -38,13 +38,15 @@ class SignalsScreen(Screen):
 
     def __init__(self, shell: Shell, watched: Sequence[Watched], closed: Callable[[], object]) -> None:
         super().__init__(shell)
-        self._watched, self._closed = watched, closed
+        self._watched = watched
+        self._closed = closed
 
     def closed(self) -> None:
         self._closed()
 
     def compose(self) -> View:
-        shell, view = self.shell, View(tr("Signals"), "pulse")
+        shell = self.shell
+        view = View(tr("Signals"), "pulse")
         specs = [shell.settings.text(one.setting) for one in self._watched]
         heights = [
             0.6 if spec == "none" else 2.4 if isinstance(one.health, EegHealth) else 1.0
@@ -57,8 +59,11 @@ class SignalsScreen(Screen):
         return self.add_panels(view, right=shell.buttons_for("signals"))
 
     def _add_card(self, view: View, card: Rect, one: Watched, spec: str) -> None:
-        look, health, now = self.shell.layout.look, one.health, self.shell.clock()
-        findings, traces = health.findings(spec, one.fault(), now), health.traces()
+        look = self.shell.layout.look
+        health = one.health
+        now = self.shell.clock()
+        findings = health.findings(spec, one.fault(), now)
+        traces = health.traces()
         findings += [Finding(None, one.remark())] if one.remark() else []
         view.painters.append(lambda painter: look.card(painter, card))
         words = inner = card.inset(0.6 * look.em, 0.4 * look.em)

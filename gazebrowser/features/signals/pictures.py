@@ -29,7 +29,8 @@ def draw_traces(painter: QPainter, area: Rect, traces: Sequence[Trace], now: flo
         known = np.isfinite(trace.values) & (trace.times > now - WINDOW_S)
         if known.sum() < 2:
             continue
-        low, high = float(trace.values[known].min()), float(trace.values[known].max())
+        low = float(trace.values[known].min())
+        high = float(trace.values[known].max())
         step = max(1, int(len(known) / plot.width))
         x = plot.right - np.clip(now - trace.times[::step], 0, WINDOW_S) / WINDOW_S * plot.width
         share = (np.where(known, trace.values, np.nan)[::step] - (low + high) / 2) / max(
@@ -48,7 +49,8 @@ def draw_traces(painter: QPainter, area: Rect, traces: Sequence[Trace], now: flo
 def draw_head(painter: QPainter, area: Rect, verdicts: Mapping[str, Verdict], look: Look) -> None:
     """Electrodes of no known place stand in rows instead."""
     places = {name: place for name in verdicts if (place := place_on_head(name))}
-    centre, radius = area.centre, 0.43 * min(area.width, area.height)
+    centre = area.centre
+    radius = 0.43 * min(area.width, area.height)
     size = radius * (0.28 if len(verdicts) <= 21 else 0.16)
     if len(places) >= len(verdicts) / 2:
         painter.setPen(QPen(look.colour("soft_ink"), 2))
@@ -65,10 +67,8 @@ def draw_head(painter: QPainter, area: Rect, verdicts: Mapping[str, Verdict], lo
         places = {name: (cell.centre.x, cell.centre.y) for name, cell in zip(verdicts, cells, strict=False)}
     for name in sorted(places, key=lambda name: verdicts[name] is not Verdict.GOOD):
         x, y = places[name]
-        spot, good = (
-            Rect.around(Point(centre.x + x * radius, centre.y + y * radius), size, size),
-            verdicts[name] is Verdict.GOOD,
-        )
+        spot = Rect.around(Point(centre.x + x * radius, centre.y + y * radius), size, size)
+        good = verdicts[name] is Verdict.GOOD
         painter.setPen(QPen(look.colour("good" if good else "danger"), 1.5))
         painter.setBrush(look.colour("card" if good else "danger"))
         painter.drawEllipse(qrect(spot))

@@ -21,7 +21,8 @@ _REDRAW_MS = 200
 
 def watch_signals(app: App, undo: ExitStack) -> list[Watched]:
     """Follows the health of each device until `undo` is closed."""
-    eeg, bio = app.eeg, app.bio
+    eeg = app.eeg
+    bio = app.bio
     eyes = GazeHealth(app.display.px_per_deg)
     brain = EegHealth(lambda: eeg.bad_electrodes)
     body = BioHealth()
@@ -42,7 +43,8 @@ def watch_signals(app: App, undo: ExitStack) -> list[Watched]:
 
 def signals_screen(app: App) -> SignalsScreen:
     undo = ExitStack()
-    screen, timer = SignalsScreen(app.shell, watch_signals(app, undo), undo.close), QTimer(app.window)
+    screen = SignalsScreen(app.shell, watch_signals(app, undo), undo.close)
+    timer = QTimer(app.window)
     timer.timeout.connect(lambda: app.shell.refresh() if app.screen is screen else None)
     timer.start(_REDRAW_MS)
     undo.callback(timer.deleteLater)

@@ -36,8 +36,10 @@ class Support:
 
     def __init__(self, app: App) -> None:
         self._transfer = Transfer(app.declared)
-        self.busy, self.message = False, ""
-        self._app, self._folder = app, app.profile.folder
+        self.busy = False
+        self.message = ""
+        self._app = app
+        self._folder = app.profile.folder
 
     def screen(self) -> SupportScreen:
         return SupportScreen(
@@ -50,7 +52,8 @@ class Support:
             return archive, self._transfer.changes(self._folder, archive)
 
         def show(found: tuple[ProfileArchive, list[Change]]) -> None:
-            (archive, changes), shell = found, self._app.shell
+            (archive, changes) = found
+            shell = self._app.shell
             if archive.left_out:
                 shell.notices.show_lasting("import", archive.omissions)
             if not changes:
@@ -67,7 +70,8 @@ class Support:
         self._work(read, show)
 
     def _tiles(self) -> list[Button]:
-        shell, can_undo = self._app.shell, (self._folder / WAY_BACK).exists()
+        shell = self._app.shell
+        can_undo = (self._folder / WAY_BACK).exists()
 
         def tile(
             name: str, label: str, icon: str, detail: str, action: Action, possible: bool = True
@@ -87,14 +91,45 @@ class Support:
             self._work, partial(self._transfer.take_back, self._folder), partial(self._adopt, True)
         )
         return [
-            tile("export_support", tr("Make a support file"), "lifebuoy", tr("To send to an expert"), asking(tr("Make a support file?"), support, tr("Save"), self._export)),
-            tile("backup", tr("Back up everything"), "content-save-outline", tr("Also to move to another computer"), asking(tr("Make a backup?"), whole, tr("Save"), partial(self._save, "backup", self._transfer.backup))),
-            tile("import", tr("Import a file"), "import", tr("An expert's reply, or a backup"), partial(ask_file, shell, (".zip",), self.preview)),
-            tile("undo_import", tr("Undo the last import"), "undo", "", asking(tr("Undo the last import?"), "", tr("Undo"), take_back), can_undo),
-        ]  # fmt: skip
+            tile(
+                "export_support",
+                tr("Make a support file"),
+                "lifebuoy",
+                tr("To send to an expert"),
+                asking(tr("Make a support file?"), support, tr("Save"), self._export),
+            ),
+            tile(
+                "backup",
+                tr("Back up everything"),
+                "content-save-outline",
+                tr("Also to move to another computer"),
+                asking(
+                    tr("Make a backup?"),
+                    whole,
+                    tr("Save"),
+                    partial(self._save, "backup", self._transfer.backup),
+                ),
+            ),
+            tile(
+                "import",
+                tr("Import a file"),
+                "import",
+                tr("An expert's reply, or a backup"),
+                partial(ask_file, shell, (".zip",), self.preview),
+            ),
+            tile(
+                "undo_import",
+                tr("Undo the last import"),
+                "undo",
+                "",
+                asking(tr("Undo the last import?"), "", tr("Undo"), take_back),
+                can_undo,
+            ),
+        ]
 
     def _export(self) -> None:
-        app, listening = self._app, ExitStack()
+        app = self._app
+        listening = ExitStack()
         watched = watch_signals(app, listening)
 
         def report() -> None:
@@ -139,12 +174,14 @@ class Support:
 
     def _work(self, job: Callable[[], _Result], then: Callable[[_Result], object]) -> None:
         def ended(result: _Result | None, fault: str) -> None:
-            self.busy, self.message = False, fault
+            self.busy = False
+            self.message = fault
             self._app.shell.refresh()
             if not fault:
                 then(cast(_Result, result))
 
-        self.busy, self.message = True, ""
+        self.busy = True
+        self.message = ""
         self._app.background.run(job, ended, lane="support")
         self._app.shell.refresh()
 

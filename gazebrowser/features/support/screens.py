@@ -35,7 +35,8 @@ class SupportScreen(TileScreen):
         self, shell: Shell, message: Callable[[], str], tiles: Callable[[], Sequence[Button]]
     ) -> None:
         super().__init__(shell)
-        self._message, self._tiles = message, tiles
+        self._message = message
+        self._tiles = tiles
 
     def title(self) -> str:
         return tr("Support and backup")
@@ -56,10 +57,13 @@ class PreviewScreen(Screen):
     def __init__(self, shell: Shell, note: str, changes: Sequence[Change], agree: Action) -> None:
         super().__init__(shell)
         self.lines = [_line(shell.settings.declared, change) for change in changes]
-        self._note, self._agree, self._first = note, agree, 0
+        self._note = note
+        self._agree = agree
+        self._first = 0
 
     def compose(self) -> View:
-        layout, look = self.shell.layout, self.shell.layout.look
+        layout = self.shell.layout
+        look = self.shell.layout.look
         view = View(tr("What this file would change"), "import")
         area = layout.content.inset(look.degree, 0)
         words = tr("The sender writes: {note}", note=self._note) if self._note else ""

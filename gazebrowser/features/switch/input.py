@@ -67,7 +67,8 @@ class SwitchInput(StepwiseInput):
             self._act(self.selector.feed(Press(self._app.clock(), steps=index == 1)))
 
     def _advance(self) -> None:
-        app, selector = self._app, self.selector
+        app = self._app
+        selector = self.selector
         if self._suspended:
             selector.restart(app.clock())
             return
@@ -89,7 +90,8 @@ class SwitchInput(StepwiseInput):
         return fault and f"{fault} {tr('Space and Enter stand in for the switches.')}"
 
     def _shown(self) -> tuple[Sequence[tuple[int, Iterable[Target]]], Legend]:
-        selector, lit = self.selector, self.selector.lit
+        selector = self.selector
+        lit = self.selector.lit
         if self._suspended:
             return [], Legend()
         if lit is None:

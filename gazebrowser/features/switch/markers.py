@@ -13,7 +13,9 @@ from gazebrowser.core.jobs import start_job
 from gazebrowser.devices.device import ThreadedDevice
 from gazebrowser.recording.lsl_streams import LOST, is_foreign
 
-_POLL_S, _SEARCH_S, _CONNECT_S = 0.01, 1.0, 2.0
+_POLL_S = 0.01
+_SEARCH_S = 1.0
+_CONNECT_S = 2.0
 _MOST_STREAMS = 16
 
 

@@ -15,7 +15,8 @@ from gazebrowser.overlays.look import Look, qrect
 from gazebrowser.overlays.strip import ON_SIDE, SIDE_COLOURS, SIDE_ICONS
 
 LEFT, RIGHT, LIT, WAITING = range(4)
-_BAND_WASH, _BAND_MARGIN_PX = 36, 12
+_BAND_WASH = 36
+_BAND_MARGIN_PX = 12
 _COLOURS = (*SIDE_COLOURS, QColor("#b84a00"), QColor("#7a8794"))
 _WASH = (34, 34, 60, 0)  # opacity, of 255
 _LINE_PX = (3, 3, 6, 2)
@@ -82,7 +83,9 @@ def _bands(styled: Sequence[tuple[int, Sequence[Target]]], page: Rect) -> list[M
 
 def _draw_band(painter: QPainter, mark: Mark, look: Look) -> None:
     """A bar with arrows runs down the half's own side, so that colour is not the only sign."""
-    rect, colour, width = mark.rect, _COLOURS[mark.style], round(0.8 * look.em)
+    rect = mark.rect
+    colour = _COLOURS[mark.style]
+    width = round(0.8 * look.em)
     wash = QColor(colour)
     wash.setAlpha(_BAND_WASH)
     painter.fillRect(qrect(rect), wash)
@@ -99,7 +102,9 @@ def draw_mark(painter: QPainter, mark: Mark, look: Look) -> None:
     if mark.band:
         _draw_band(painter, mark, look)
         return
-    rect, colour, width = mark.rect, _COLOURS[mark.style], _LINE_PX[mark.style]
+    rect = mark.rect
+    colour = _COLOURS[mark.style]
+    width = _LINE_PX[mark.style]
     if mark.icon:
         look.card(painter, rect)
         roomy = rect.width > 8 * look.em
@@ -108,7 +113,8 @@ def draw_mark(painter: QPainter, mark: Mark, look: Look) -> None:
         if words:
             look.text(painter, words, mark.label, 0.9, bold=True)
     width, radius = (max(1, width * 2 // 3), 3.0) if mark.small else (width, look.radius)
-    outline, wash = qrect(rect if mark.small else rect.inset(width / 2)), QColor(colour)
+    outline = qrect(rect if mark.small else rect.inset(width / 2))
+    wash = QColor(colour)
     wash.setAlpha(_WASH[mark.style])
     if mark.crowded:
         line = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.SolidLine, Qt.PenStyle.DotLine)
@@ -131,7 +137,8 @@ def draw_mark(painter: QPainter, mark: Mark, look: Look) -> None:
 
 def _draw_sign(painter: QPainter, mark: Mark, look: Look) -> None:
     """An arrow on the matching side, so that colour is not the only sign."""
-    rect, size = mark.rect, (0.75 if mark.small else 1.15) * look.em
+    rect = mark.rect
+    size = (0.75 if mark.small else 1.15) * look.em
     inward = -0.35 * size if mark.small else 0.3 * size  # on a button's corner, clear of its tick
     x = rect.right - inward if mark.style == RIGHT else rect.x + inward
     sign = Rect.around(

@@ -46,7 +46,8 @@ class StepwiseInput(InputMethod):
         self._app = app
         self._steering = app.part(Steering)
         self._own: tuple[Target, ...] = ()
-        self._legend, self._marked = Legend(), object()
+        self._legend = Legend()
+        self._marked = object()
         self._switches = Switches(app, self._specs(), self._pressed)
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self.tick)
@@ -106,7 +107,8 @@ class StepwiseInput(InputMethod):
             self._app.shell.notices.clear("stepwise")
 
     def paint(self, painter: QPainter, dirty: Rect) -> None:
-        strip, legend = self.strip, self._legend
+        strip = self.strip
+        legend = self._legend
         if strip.rect.intersection(dirty):
             strip.paint(painter, self._own)
             words, bar = self._places()
@@ -152,7 +154,8 @@ class StepwiseInput(InputMethod):
 
     def _places(self) -> tuple[Rect, Rect]:
         """Of the legend's words, and of its bar."""
-        middle, legend = self.strip.middle, self._legend
+        middle = self.strip.middle
+        legend = self._legend
         if not (legend.words and legend.ends):
             return middle, middle
         return middle.split_top(self.strip.look.line_height(0.75))
@@ -167,7 +170,9 @@ class StepwiseInput(InputMethod):
             self._present()
 
     def _present(self, announce: bool = True) -> None:
-        app, strip, (styled, legend) = self._app, self.strip, self._shown()
+        app = self._app
+        strip = self.strip
+        (styled, legend) = self._shown()
         legend = legend._replace(lean=round(legend.lean * _BAR_STEPS) / _BAR_STEPS)
         if self._switches.keys.yields_to_carer:
             hold = self._switches.can_be_held
@@ -183,7 +188,8 @@ class StepwiseInput(InputMethod):
             return
         self._marked = (styled, strip)
         placed = [(style, [strip.placed(target) for target in targets]) for style, targets in styled]
-        old, self.marks = self.marks, marks_of(placed, app.scene.page, strip.look)
+        old = self.marks
+        self.marks = marks_of(placed, app.scene.page, strip.look)
         changed = set(old) ^ set(self.marks)
         for rect in (
             [app.window.bounds] if len(changed) > _MOST_REDRAWS else [m.reach(strip.look) for m in changed]

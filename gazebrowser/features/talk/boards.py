@@ -31,13 +31,15 @@ class TalkScreen(TileScreen):
 
     def __init__(self, talker: Talker, board: Tile | None = None) -> None:
         super().__init__(talker.shell)
-        self.talker, self.board = talker, board
+        self.talker = talker
+        self.board = board
 
     def title(self) -> str:
         return self.board.words if self.board else tr("Talk")
 
     def tile_area(self, view: View) -> Rect:
-        layout, said = self.shell.layout, list(self.talker.said)
+        layout = self.shell.layout
+        said = list(self.talker.said)
         size = _LARGE if self.talker.voiceless else 1.6
         # The room is the same with a voice and without, so that no tile moves under the gaze.
         top, area = layout.content.split_top(layout.look.line_height(_LARGE + 1.5))
@@ -63,14 +65,14 @@ class TalkScreen(TileScreen):
 
     def sheets(self, tiles: Sequence[Button], area: Rect) -> list[list[tuple[Button, Rect]]]:
         """A board with a grid keeps it. One that is too fine for the buttons' size is cut into equal parts."""
-        board, button_px = self.board, self.shell.layout.button_px
+        board = self.board
+        button_px = self.shell.layout.button_px
         if board is None or not board.columns:
             return super().sheets(tiles, area)
-        grid, buttons = board.grid(), dict(zip(map(id, board.tiles or ()), tiles, strict=True))
-        rows, columns = (
-            _part_of(len(grid), area.height / button_px),
-            _part_of(board.columns, area.width / button_px),
-        )
+        grid = board.grid()
+        buttons = dict(zip(map(id, board.tiles or ()), tiles, strict=True))
+        rows = _part_of(len(grid), area.height / button_px)
+        columns = _part_of(board.columns, area.width / button_px)
         cell = (
             min(area.width / columns, _LARGEST * button_px),
             min(area.height / rows, _LARGEST * button_px),
@@ -95,7 +97,8 @@ class TalkScreen(TileScreen):
         self.shell.open(TalkScreen(self.talker, board))
 
     def _use(self, tile: Tile) -> None:
-        board, stack = self.talker.boards.find(tile.link), self.shell.stack
+        board = self.talker.boards.find(tile.link)
+        stack = self.shell.stack
         if board is None or tile.says or tile.sound:
             self.talker.use(tile)
         if board is None:
@@ -153,12 +156,16 @@ class TalkKeyboardScreen(KeyboardScreen):
         begun = editor.before.removeprefix(self._learned).lstrip()
         return [
             Button(
-                f"word:{sentence}", sentence, "",
+                f"word:{sentence}",
+                sentence,
+                "",
                 partial(self._edit, sentence, partial(editor.rewrite, len(begun), f"{sentence} ", True)),
-                kind="word", text=sentence, prior=6,
+                kind="word",
+                text=sentence,
+                prior=6,
             )
             for sentence in self.shell.profile.words.sentences.going_on_from(begun, _SENTENCES)
-        ]  # fmt: skip
+        ]
 
     def _start_anew(self) -> None:
         self.editor.set_text("")

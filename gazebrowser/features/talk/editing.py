@@ -48,7 +48,8 @@ class EditBoardsScreen(TileScreen):
 
     def __init__(self, talker: Talker, board: Tile | None = None) -> None:
         super().__init__(talker.shell)
-        self._talker, self._board = talker, board
+        self._talker = talker
+        self._board = board
         self._items = talker.boards.all if board is None or board.tiles is None else board.tiles
 
     def title(self) -> str:
@@ -108,7 +109,9 @@ class EditTileScreen(TileScreen):
 
     def __init__(self, talker: Talker, tile: Tile, siblings: list[Tile]) -> None:
         super().__init__(talker.shell)
-        self._talker, self._tile, self._siblings = talker, tile, siblings
+        self._talker = talker
+        self._tile = tile
+        self._siblings = siblings
 
     def title(self) -> str:
         place = tr(
@@ -117,7 +120,9 @@ class EditTileScreen(TileScreen):
         return f"{self._tile.words} · {place}"
 
     def tiles(self) -> Sequence[Button]:
-        shell, tile, place = self.shell, self._tile, self._siblings.index(self._tile)
+        shell = self.shell
+        tile = self._tile
+        place = self._siblings.index(self._tile)
         if tile.tiles is None:
             state = tr("On") if tile.id in self._talker.home_calls.actions else tr("Off")
             first = carers_button(
@@ -137,9 +142,17 @@ class EditTileScreen(TileScreen):
         )
         ask_sound = partial(ask_file, shell, SOUND_ENDINGS, self._set_sound)
         spoken = [
-            Button("sound", tr("Recorded sound"), "microphone-outline", self._drop_sound if tile.sound else ask_sound, checked=bool(tile.sound)),
-            Button("urgent", tr("On the first page"), "alert-outline", self._toggle_urgent, checked=tile.urgent),
-        ]  # fmt: skip
+            Button(
+                "sound",
+                tr("Recorded sound"),
+                "microphone-outline",
+                self._drop_sound if tile.sound else ask_sound,
+                checked=bool(tile.sound),
+            ),
+            Button(
+                "urgent", tr("On the first page"), "alert-outline", self._toggle_urgent, checked=tile.urgent
+            ),
+        ]
         return [
             first,
             *(spoken if tile.tiles is None else ()),
@@ -172,14 +185,14 @@ class EditTileScreen(TileScreen):
 
     def _rename(self, text: str) -> None:
         if text and text != self._tile.words:
-            self._tile.text, self._tile.says, self._tile.built_in = text, "", False
+            self._tile.text = text
+            self._tile.says = ""
+            self._tile.built_in = False
             self._talker.boards.save()
 
     def _set_picture(self, path: Path) -> None:
-        picture, copy = (
-            read_picture(path, PICTURE_PX),
-            self.shell.profile.folder / "pictures" / f"{secrets.token_hex(6)}.png",
-        )
+        picture = read_picture(path, PICTURE_PX)
+        copy = self.shell.profile.folder / "pictures" / f"{secrets.token_hex(6)}.png"
         copy.parent.mkdir(exist_ok=True)
         if not picture.save(str(copy)):
             raise InputError(tr("Could not be saved"))
@@ -241,7 +254,8 @@ def home_assistant_button(talker: Talker) -> Button:
 
 
 def _ask_for_home_assistant(talker: Talker) -> None:
-    shell, home_calls = talker.shell, talker.home_calls
+    shell = talker.shell
+    home_calls = talker.home_calls
 
     def use_token(token: str) -> None:
         home_calls.token = "".join(token.split()) or home_calls.token
@@ -288,7 +302,8 @@ class VoicesScreen(TileScreen):
         )
 
     def tiles(self) -> Sequence[Button]:
-        language, chosen = self.shell.settings.text("language"), self.shell.settings.text("speech.voice")
+        language = self.shell.settings.text("language")
+        chosen = self.shell.settings.text("speech.voice")
         voices = sorted(
             [*self._natural, *(self._voices or ())], key=lambda voice: not voice[2].startswith(language)
         )

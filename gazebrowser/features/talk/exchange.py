@@ -26,7 +26,8 @@ class BoardsMovedScreen(QuestionScreen):
 
     def __init__(self, shell: Shell, outcome: str, remarks: Sequence[str]) -> None:
         super().__init__(shell)
-        self._outcome, self._remarks = outcome, remarks
+        self._outcome = outcome
+        self._remarks = remarks
 
     def heading(self) -> str:
         return self._outcome
@@ -53,7 +54,8 @@ def import_boards(talker: Talker, path: Path) -> None:
         outcome = tr("Boards added: {count}", count=len(imported.boards))
         shell.open_unasked(BoardsMovedScreen(shell, outcome, imported.remarks))
 
-    shell, language = talker.shell, talker.shell.settings.text("language")
+    shell = talker.shell
+    language = talker.shell.settings.text("language")
     shell.notices.show_briefly(tr("It is being prepared…"), "timer-sand")
     talker.background.run(read, add, lane="support")
 

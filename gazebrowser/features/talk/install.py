@@ -32,7 +32,8 @@ def talker_of(app: App) -> Talker:
 
 
 def install(app: App) -> None:
-    shell, talker = app.shell, app.part(talker_of)
+    shell = app.shell
+    talker = app.part(talker_of)
 
     def show() -> None:
         shell.open(TalkScreen(talker))

@@ -22,7 +22,8 @@ class LargeWordsScreen(Screen):
         self._words = words
 
     def compose(self) -> View:
-        area, look = self.shell.layout.content, self.shell.layout.look
+        area = self.shell.layout.content
+        look = self.shell.layout.look
         size = next(
             (s for s in _SIZES if look.text_height(self._words, area.width, s, True) <= area.height), 1.0
         )

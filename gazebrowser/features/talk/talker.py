@@ -45,7 +45,8 @@ class Talker:
     """Says tiles and texts, and carries out what a tile switches."""
 
     def __init__(self, shell: Shell, background: Background) -> None:
-        self.shell, self.background = shell, background
+        self.shell = shell
+        self.background = background
         self.said: deque[str] = deque(maxlen=3)
         self.voiceless = False
         self.practice: Hook[[Tile]] = Hook()  # while something listens here, tiles leave the real home alone

@@ -83,7 +83,8 @@ class ImageryInput(StepwiseInput):
     def _specs(self) -> Sequence[str]:
         """Left and right, if they are switches, and then the one that undoes."""
         text = self._app.settings.text
-        first, second = text("switch.first"), text("switch.second")
+        first = text("switch.first")
+        second = text("switch.second")
         if second in ("none", first):
             second = "key:space" if first == "key:enter" else "key:enter"
         sides = [first, second] if self._by_switches else []
@@ -110,7 +111,8 @@ class ImageryInput(StepwiseInput):
             self._act(self.selector.feed(Command(self._app.clock(), side)))
 
     def _pressed(self, index: int) -> None:
-        app, now = self._app, self._app.clock()
+        app = self._app
+        now = self._app.clock()
         if self._by_switches and index < 2:
             self.command(Side(index))
             return
@@ -121,7 +123,8 @@ class ImageryInput(StepwiseInput):
             self._act(Selection(own_target(UNDO, tr("Undo"), "undo"), "switch", now))
 
     def _advance(self) -> None:
-        app, now = self._app, self._app.clock()
+        app = self._app
+        now = self._app.clock()
         if self.selector.time_out(now):
             self._commands.reset()
         if not self.active and self.selector.depth:
@@ -155,7 +158,8 @@ class ImageryInput(StepwiseInput):
         return f"{fault} {tr('Gaze or the pointer stands in.')}" if fault else self._switches.fault
 
     def _shown(self) -> tuple[Sequence[tuple[int, Iterable[Target]]], Legend]:
-        fork, commands = self.selector.fork, self._commands
+        fork = self.selector.fork
+        commands = self._commands
         if self._imagery_fault() or isinstance(self._app.screen, RunScreen):
             return [], Legend()
         words = ""

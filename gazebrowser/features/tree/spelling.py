@@ -30,12 +30,14 @@ class TreeSpellingScreen(Screen):
 
     def __init__(self, shell: Shell, spelling: TreeSpelling, done: Action) -> None:
         super().__init__(shell)
-        self.spelling, self._done = spelling, done
+        self.spelling = spelling
+        self._done = done
         self._editor = Editor(spelling.typed, None)
         self._suggestions = Suggestions(shell, self._editor, "en", lambda: self in shell.stack)
 
     def compose(self) -> View:
-        spelling, layout = self.spelling, self.shell.layout
+        spelling = self.spelling
+        layout = self.shell.layout
         view = View(tr("Copy the word"), "spellcheck", panels=False)
         grid = KeyGrid(layout.bounds.split_top(layout.bar.height)[1])
         commands = [self.back_button(), *(make() for make in self.shell.everywhere), self.pause_button()]
@@ -43,13 +45,22 @@ class TreeSpellingScreen(Screen):
         view.texts.append(Text(grid.cell(1, 2, COLUMNS - 4), spelling.word, 2.4, bold=True))
         typed = spelling.typed
         view.painters.append(TextBox(grid.cell(2, 2, COLUMNS - 4), layout.look, typed, len(typed), False))
-        prediction, line = self._suggestions.current(1), grid.cell(4, 0, COLUMNS)
+        prediction = self._suggestions.current(1)
+        line = grid.cell(4, 0, COLUMNS)
         keys = [
             Button(
-                f"key:{key.strip() or 'space'}", key.strip() or "␣", "", partial(self._press, key), style="key",
-                kind="key", text=key, prior=key_prior(key, prediction), undone_by=BACKSPACE)
+                f"key:{key.strip() or 'space'}",
+                key.strip() or "␣",
+                "",
+                partial(self._press, key),
+                style="key",
+                kind="key",
+                text=key,
+                prior=key_prior(key, prediction),
+                undone_by=BACKSPACE,
+            )
             for key in ALPHABET
-        ]  # fmt: skip
+        ]
         delete = partial(self._press, BACKSPACE)
         keys.append(Button(BACKSPACE, "⌫", "", delete, style="key", prior=_BACKSPACE_PRIOR, role=Role.ERASE))
         view.place(keys, Rect.around(line.centre, line.width, 0.8 * line.height).grid(len(keys), 1))

@@ -42,13 +42,16 @@ class CookieMirror:
 
     def header(self, url: str, pages: Sequence[str]) -> str:
         """What Chromium would send to `url` from within `pages`. Any thread may ask."""
-        parts, now = urlsplit(url), time.time()
-        host, path = parts.hostname or "", parts.path or "/"
+        parts = urlsplit(url)
+        now = time.time()
+        host = parts.hostname or ""
+        path = parts.path or "/"
         crosses = any(site_domain(page) != site_domain(url) for page in pages)
         secure = parts.scheme == "https" or is_this_computer(host)
 
         def fits(cookie: QNetworkCookie) -> bool:
-            domain, folder = cookie.domain(), cookie.path().rstrip("/")
+            domain = cookie.domain()
+            folder = cookie.path().rstrip("/")
             return (
                 (f".{host}".endswith(domain) if domain.startswith(".") else host == domain)
                 and f"{path}/".startswith(f"{folder}/")

@@ -73,7 +73,8 @@ class Fetcher:
 
     def reachable(self, url: str) -> tuple[SplitResult, list[str]]:
         """The address as it is asked for, and the hosts that may be asked. Raises InputError if none may."""
-        page, parts = urlsplit(self.page), urlsplit(url)
+        page = urlsplit(self.page)
+        parts = urlsplit(url)
         if page.scheme == "https" and parts.scheme == "http":  # as Chromium upgrades a secure page's media
             parts = parts._replace(scheme="https")
         port = parts.port or (443 if parts.scheme == "https" else 80)
@@ -111,7 +112,8 @@ class Fetcher:
             raise InputError(tr("The site did not send it ({reason}).", reason=reason)) from None
 
     def _headers(self, parts: SplitResult, byte_range: str) -> dict[str, str]:
-        page, url = urlsplit(self.page), parts.geturl()
+        page = urlsplit(self.page)
+        url = parts.geturl()
         headers = {"User-Agent": self.user_agent, "Accept": "*/*", "Range": byte_range, "Connection": "close"}
         if self.is_own_site(url):
             page = page._replace(netloc=page.netloc.rpartition("@")[2], fragment="")

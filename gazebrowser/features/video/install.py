@@ -16,7 +16,8 @@ if TYPE_CHECKING:
 
 
 def install(app: App) -> None:
-    shell, cookies = app.shell, CookieMirror(app.browser.web)
+    shell = app.shell
+    cookies = CookieMirror(app.browser.web)
 
     def play(player: Element) -> None:
         tab = app.browser.current

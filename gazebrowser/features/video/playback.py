@@ -47,15 +47,16 @@ class Playback:
     def __init__(self, app: App, sources: MediaSources, cookies: CookieMirror) -> None:
         self.jukebox = Jukebox()
         self.caption_track: CaptionTrack | None = None
-        self._app, self._page, self._cookies = app, sources["page"], cookies
-        self._pages, self._user_agent = (
-            (sources["page"], app.browser.current.url),
-            app.browser.web.httpUserAgent(),
-        )
+        self._app = app
+        self._page = sources["page"]
+        self._cookies = cookies
+        self._pages = (sources["page"], app.browser.current.url)
+        self._user_agent = app.browser.web.httpUserAgent()
         self._files = [CaptionTrack(*track) for track in sources["captions"]]
         self._captions: list[playlists.Caption] = []
         self._relay: Relay | None = None
-        self._fault, self._stopped = "", False
+        self._fault = ""
+        self._stopped = False
         self.jukebox.changed.add(app.shell.refresh)
         local = [url for url in sources["own"] if url.startswith("file:")]
         if local:
@@ -96,7 +97,8 @@ class Playback:
                     self._app.shell.notices.show_briefly(fault, "alert-outline")
                 self._app.shell.refresh()
 
-        self.caption_track, self._captions = track, []
+        self.caption_track = track
+        self._captions = []
         self.jukebox.player.show_subtitles(track.source if track and isinstance(track.source, int) else -1)
         if track and isinstance(track.source, str):
             self._app.background.run(

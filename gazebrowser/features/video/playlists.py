@@ -144,7 +144,8 @@ def _one_variant(lines: list[str], variants: list[tuple[dict[str, str], str]], o
 
 
 def _segments(lines: list[str], own: Relayed) -> list[str]:
-    kept, fragmented = [], False
+    kept = []
+    fragmented = False
     for line in lines:
         about = _attributes(line) if line.startswith(("#EXT-X-KEY:", "#EXT-X-MAP:")) else {}
         if not line.startswith("#"):
@@ -154,7 +155,8 @@ def _segments(lines: list[str], own: Relayed) -> list[str]:
         elif found := _KEPT.match(line):
             kept.append(found[0] + "," * line.startswith("#EXTINF"))
         elif line.startswith("#EXT-X-MAP:") and "URI" in about:
-            fragmented, part = True, re.sub(r"[^\d@]", "", about.get("BYTERANGE", ""))
+            fragmented = True
+            part = re.sub(r"[^\d@]", "", about.get("BYTERANGE", ""))
             kept.append(f'#EXT-X-MAP:URI="{own(about["URI"], "mp4")}"' + f',BYTERANGE="{part}"' * bool(part))
         elif about.get("METHOD") == "AES-128" and "URI" in about:
             start = re.sub(r"\W", "", about.get("IV", ""))

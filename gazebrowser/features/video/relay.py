@@ -25,7 +25,8 @@ from gazebrowser.features.video.fetching import Fetcher
 
 _LONGEST_TEXT = 8_000_000
 _HEAD = 2048
-_MOST_ADDRESSES, _MOST_SUBTITLE_PARTS = 200_000, 2000
+_MOST_ADDRESSES = 200_000
+_MOST_SUBTITLE_PARTS = 2000
 _ANY = "media"  # the ending of an address whose content FFmpeg will have to recognise
 
 
@@ -77,7 +78,8 @@ class Relay(ThreadingTCPServer):
 
     def __init__(self, fetcher: Fetcher) -> None:
         super().__init__(("127.0.0.1", 0), _RelayHandler)
-        self.fetcher, self.fault = fetcher, ""
+        self.fetcher = fetcher
+        self.fault = ""
         self.sources: dict[str, str] = {}  # by their paths here
         self._paths: dict[tuple[str, str], str] = {}
         # FFmpeg would ask a proxy even for loopback.
@@ -104,7 +106,8 @@ class _RelayHandler(BaseHTTPRequestHandler):
     server: Relay
 
     def do_GET(self) -> None:
-        relay, wanted = self.server, re.fullmatch(r"bytes=(\d+)-\d*", self.headers.get("Range", ""))
+        relay = self.server
+        wanted = re.fullmatch(r"bytes=(\d+)-\d*", self.headers.get("Range", ""))
         if (url := relay.sources.get(self.path)) is None:
             self.send_error(404)
             return

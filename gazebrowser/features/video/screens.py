@@ -38,7 +38,9 @@ class _Picture:
     look: Look
 
     def __call__(self, painter: QPainter) -> None:
-        look, rect, picture = self.look, self.rect, self.playback.jukebox.picture()
+        look = self.look
+        rect = self.rect
+        picture = self.playback.jukebox.picture()
         if picture is None:
             painter.fillRect(qrect(rect), Qt.GlobalColor.black)
         else:
@@ -60,8 +62,10 @@ class VideoScreen(Screen):
 
     def __init__(self, app: App, playback: Playback, title: str) -> None:
         super().__init__(app.shell)
-        self.playback, self.full_screen = playback, False
-        self._app, self._title = app, title
+        self.playback = playback
+        self.full_screen = False
+        self._app = app
+        self._title = title
         self._timer = QTimer()
         self._timer.timeout.connect(self._tick)
         self._timer.start(_CLOCK_MS)
@@ -83,12 +87,16 @@ class VideoScreen(Screen):
         return True
 
     def compose(self) -> View:
-        box, layout, fault = self.playback.jukebox, self.shell.layout, self.playback.fault
-        player, view = box.player, View(self._title, "play-circle-outline")
+        box = self.playback.jukebox
+        layout = self.shell.layout
+        fault = self.playback.fault
+        player = box.player
+        view = View(self._title, "play-circle-outline")
         if fault or not (player.state.has_video or player.state.has_audio):
             view.texts.append(Text(layout.content, fault or tr("Loading…"), 1.5))
             return self.add_panels(view)
-        at_s, length_s = player.state.position_ms / 1000, player.state.duration_ms / 1000
+        at_s = player.state.position_ms / 1000
+        length_s = player.state.duration_ms / 1000
         times = clock_text(at_s) + (f" / {clock_text(length_s)}" if length_s else "")
         view.subtitle = f"{times} · {tr('Volume')} {player.volume:.0%}"
         if player.hung:
@@ -152,20 +160,25 @@ class VideoOptionsScreen(TileScreen):
 
     def __init__(self, video: VideoScreen) -> None:
         super().__init__(video.shell)
-        self._playback, self._player = video.playback, video.playback.jukebox.player
+        self._playback = video.playback
+        self._player = video.playback.jukebox.player
 
     def title(self) -> str:
         return tr("Speed and captions")
 
     def tiles(self) -> Sequence[Button]:
-        playback, player = self._playback, self._player
+        playback = self._playback
+        player = self._player
         captions = [
             Button(
-                f"captions:{at}", track.name[:40] or tr("Captions"), "closed-caption-outline", partial(self._caption, track),
+                f"captions:{at}",
+                track.name[:40] or tr("Captions"),
+                "closed-caption-outline",
+                partial(self._caption, track),
                 checked=track == playback.caption_track,
             )
             for at, track in enumerate(playback.caption_tracks)
-        ]  # fmt: skip
+        ]
         speeds = [
             Button(
                 f"speed:{speed:g}",

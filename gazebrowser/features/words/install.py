@@ -26,7 +26,9 @@ def install(app: App) -> None:
             app.background.run(load_lexicon(language).result, lambda *_: None, lane="words")
         if writing.model is not None and writing.model.failed and writing.model not in watched:
             watched.add(writing.model)
-            words = tr("The language model stopped, so the suggestions are simpler. If that goes on, download it again.")  # fmt: skip
+            words = tr(
+                "The language model stopped, so the suggestions are simpler. If that goes on, download it again."
+            )
             app.shell.notices.show_briefly(words, "alert-outline")
 
     def word_in_focus() -> bool:

@@ -31,7 +31,8 @@ def read(path: Path) -> Recording:
         first = dict(re.findall(r"(\w+)=\s*(\S+)", file.readline(1000).decode("latin-1").lower()))
         if "headerlen" not in first:
             raise InputError(f"{path.name} is no BCI2000 file. For BrainVision, give the .vhdr file.")
-        size, count = int(first["headerlen"]), int(first["sourcech"])
+        size = int(first["headerlen"])
+        count = int(first["sourcech"])
         state_bytes = int(first.get("statevectorlen") or first["statevectorlength"])
         check_channel_count(count, path)
         if not file.tell() < size <= _LONGEST_HEADER or not 0 < state_bytes < 100_000 or count < 1:
@@ -79,7 +80,8 @@ def _state(name: str, definitions: str, vectors: NDArray[np.uint8]) -> NDArray[n
     """Zeros, if the file has no such state. Its bits run from the lowest up, across bytes."""
     values = np.zeros(len(vectors), np.int64)
     if found := re.search(rf"(?m)^{name} +(\d+) +\d+ +(\d+) +(\d+)", definitions):
-        length, start = min(int(found[1]), 32), 8 * int(found[2]) + int(found[3])
+        length = min(int(found[1]), 32)
+        start = 8 * int(found[2]) + int(found[3])
         for bit in range(length):
             values |= ((vectors[:, (start + bit) // 8] >> (start + bit) % 8) & 1).astype(np.int64) << bit
     return values

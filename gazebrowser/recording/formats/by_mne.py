@@ -14,7 +14,9 @@ _BIOSEMI_TRIGGERS = 0xFFFF  # the higher bits are the amplifier's status
 
 def read(path: Path) -> Recording:
     raw = mne.io.read_raw(path, verbose="error")
-    data, kinds, times = raw.get_data(verbose="error"), raw.get_channel_types(), raw.times
+    data = raw.get_data(verbose="error")
+    kinds = raw.get_channel_types()
+    times = raw.times
     markers = [
         Marker(float(onset - raw.first_time), str(text), "annotations")
         for onset, text in zip(raw.annotations.onset, raw.annotations.description, strict=True)

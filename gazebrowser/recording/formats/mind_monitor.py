@@ -17,11 +17,14 @@ _ADVICE = "In Mind Monitor's settings, set Recording Interval to Constant, and r
 def read_table(table: Table) -> Recording | None:
     if not table.find_header([["raw_tp9", "raw tp9", "alpha_tp9"]]):
         return None
-    path, names = table.path, [name.lower().replace(" ", "_") for name in table.names]
-    wanted, clock = [f"raw_{name.lower()}" for name in _ELECTRODES], time_place(table.names)
+    path = table.path
+    names = [name.lower().replace(" ", "_") for name in table.names]
+    wanted = [f"raw_{name.lower()}" for name in _ELECTRODES]
+    clock = time_place(table.names)
     if clock is None or not set(wanted) <= set(names):
         raise InputError(f"{path.name} lacks Mind Monitor's TimeStamp or RAW columns. Give the whole file.")
-    stamps, data = table.stamps(clock), table.numbers([names.index(name) for name in wanted])
+    stamps = table.stamps(clock)
+    data = table.numbers([names.index(name) for name in wanted])
     sampled = np.isfinite(stamps) & np.isfinite(data).any(axis=0)  # an event has a row of its own
     if sampled.sum() < 2:
         raise InputError(f"{path.name} holds no samples. Choose another recording.")

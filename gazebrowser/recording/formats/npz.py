@@ -22,7 +22,9 @@ def read(path: Path) -> Recording:
     if missing := [key for key in ("eeg", "sfreq", "channels") if key not in arrays]:
         raise InputError(f"{path.name} lacks {', '.join(missing)}. Save it with eeg, sfreq and channels.")
     check_channel_count(arrays["channels"].size, path)
-    data, rate_hz, names = arrays["eeg"], float(arrays["sfreq"]), tuple(map(str, arrays["channels"]))
+    data = arrays["eeg"]
+    rate_hz = float(arrays["sfreq"])
+    names = tuple(map(str, arrays["channels"]))
     onsets = arrays.get("onsets", np.zeros(0))
     labels = arrays.get("labels", np.ones(len(onsets), int))
     if data.ndim != 2 or len(data) != len(names) or not rate_hz > 0:

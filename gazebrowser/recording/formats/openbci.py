@@ -16,7 +16,8 @@ _GANGLION_HZ = 200
 
 
 def read_table(table: Table) -> Recording | None:
-    path, head = table.path, "\n".join(table.lines[:30])
+    path = table.path
+    head = "\n".join(table.lines[:30])
     if not re.search(r"%\s*OpenBCI|EXG Channel", head, re.I):
         return None
     rate = re.search(r"Sample\sRate\s*=\s*(\d+(?:[.,]\d+)?)", head, re.I)
@@ -34,7 +35,8 @@ def read_table(table: Table) -> Recording | None:
     if not data.size:
         raise InputError(f"{path.name} holds no samples. Choose another recording.")
     # The GUI's stamps are those of arrival, and a spreadsheet rounds them: the rate is the better clock.
-    times, count = np.arange(data.shape[1], dtype=np.float64) / rate_hz, len(places)
+    times = np.arange(data.shape[1], dtype=np.float64) / rate_hz
+    count = len(places)
     labels = tuple(f"Ch{n + 1}" for n in range(count))
     if count in (8, 16):
         labels = tuple(_CYTON_NAMES.split()[:count])

@@ -17,7 +17,8 @@ _NO_CHANNELS = ("", "epoch", "event id", "event date", "event duration")
 def read_table(table: Table) -> Recording | None:
     if not table.find(lambda cells: len(cells) > 2 and any(re.match(r"time: ?\d", c, re.I) for c in cells)):
         return None
-    path, names = table.path, [name.lower() for name in table.names]
+    path = table.path
+    names = [name.lower() for name in table.names]
     clock = next(at for at, name in enumerate(names) if name.startswith("time:"))
     rate = re.fullmatch(r"time: ?([1-9]\d*) ?hz", names[clock])
     if rate is None:

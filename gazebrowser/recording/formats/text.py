@@ -29,13 +29,15 @@ def read(path: Path) -> Recording:
 
 
 def _timed(table: Table) -> Recording:
-    path, clock = table.path, time_place(table.names) or 0
+    path = table.path
+    clock = time_place(table.names) or 0
     places = [place for place, name in enumerate(table.names) if name and place != clock]
     places = [place for place in places if not table.holds_words(place)]
     if not places:
         raise InputError(f"{path.name} has no column of numbers beside the time. Choose another recording.")
     stamps = table.stamps(clock)
-    values, names = table.numbers(places)[:, np.isfinite(stamps)], tuple(table.names[at] for at in places)
+    values = table.numbers(places)[:, np.isfinite(stamps)]
+    names = tuple(table.names[at] for at in places)
     times, rate_hz = even_timeline(table, in_seconds(table, clock, stamps[np.isfinite(stamps)]))
     kind = "PPG" if any(name.upper().startswith("PPG") for name in names) else "EEG"
     whole = Stream(path.stem, kind, names, ("",) * len(names), rate_hz, times, values)
@@ -44,8 +46,10 @@ def _timed(table: Table) -> Recording:
 
 
 def _single(table: Table) -> Recording:
-    path, facts = table.path, read_sidecar(table.path)
-    rate_hz, kind = facts.get("rate_hz"), str(facts.get("signal", ""))
+    path = table.path
+    facts = read_sidecar(table.path)
+    rate_hz = facts.get("rate_hz")
+    kind = str(facts.get("signal", ""))
     if not isinstance(rate_hz, int | float) or not rate_hz > 0 or not kind:
         raise InputError(f'{path.name} needs a JSON file of its name beside it, with "rate_hz" and "signal".')
     data = table.numbers([table.place_of(["value"])])

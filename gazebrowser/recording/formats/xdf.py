@@ -55,7 +55,8 @@ def read(path: Path) -> Recording:
     markers: list[Marker] = []
     for one in found:
         info = one["info"]
-        count, rate_hz = int(_text(info, "channel_count")), float(_text(info, "nominal_srate"))
+        count = int(_text(info, "channel_count"))
+        rate_hz = float(_text(info, "nominal_srate"))
         sender = Sender(_text(info, "name"), _text(info, "type"), count, rate_hz, _text(info, "source_id"))
         if _text(info, "channel_format") == "string" or re.search("marker|trigger|event", sender.type, re.I):
             markers += _markers(one, sender, path)
@@ -66,7 +67,8 @@ def read(path: Path) -> Recording:
 
 
 def _markers(one: dict[str, Any], sender: Sender, path: Path) -> list[Marker]:
-    times, markers = np.asarray(one["time_stamps"], np.float64), []
+    times = np.asarray(one["time_stamps"], np.float64)
+    markers = []
     own = sender.source_id.startswith(OWN_SOURCE_PREFIX)
     for column in zip(*one["time_series"], strict=True):
         texts = [value if isinstance(value, str) else f"{value:.10g}" for value in column]
@@ -105,7 +107,8 @@ def _signals(one: dict[str, Any], sender: Sender, names: dict[str, str]) -> list
     data = np.asarray(one["time_series"]).reshape(-1, count).T
     data = data if data.dtype.kind == "f" else data.astype(np.float64)
     times = even_times(np.asarray(one["time_stamps"], np.float64), sender.rate_hz)
-    labels, units = tuple(c.label for c in channels), tuple(c.unit for c in channels)
+    labels = tuple(c.label for c in channels)
+    units = tuple(c.unit for c in channels)
     stream = Stream(sender.name, sender.type, labels, units, sender.rate_hz, times, data, tuple(channels))
     if not sender.is_eeg:
         return [stream]

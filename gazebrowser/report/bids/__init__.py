@@ -36,7 +36,8 @@ def export(origins: Mapping[Path, Origin], root: Path, progress: Progress = id) 
     root.mkdir(parents=True, exist_ok=True)
     for path, origin in sorted(origins.items(), key=lambda pair: (pair[1].unix_s, pair[0].stem)):
         progress(f"writing {path.name} as BIDS")
-        subject, task = subjects[origin.participant], _label(origin.step) or "browsing"
+        subject = subjects[origin.participant]
+        task = _label(origin.step) or "browsing"
         runs[subject, task.casefold()] += 1
         people[subject] = origin
         place = BIDSPath(subject=subject, task=task, run=runs[subject, task.casefold()], root=root)
@@ -79,9 +80,11 @@ def _subjects(participants: list[str]) -> dict[str, str]:
     """P-1 and P_1 are two people, and must stay so."""
     labels: dict[str, str] = {}
     for participant in sorted(set(participants), key=lambda one: (_label(one) != one, one)):
-        label, number = _label(participant), 1
+        label = _label(participant)
+        number = 1
         while not label or label.casefold() in map(str.casefold, labels.values()):
-            label, number = f"{_label(participant)}x{number}", number + 1
+            label = f"{_label(participant)}x{number}"
+            number = number + 1
         labels[participant] = label
     return labels
 

@@ -60,7 +60,8 @@ class Timeline(NamedTuple):
 
 
 def write_eeg(eeg: Stream, timeline: Timeline, place: BIDSPath) -> None:
-    places, seen = timeline.places, Counter[str]()
+    places = timeline.places
+    seen = Counter[str]()
     volts = np.zeros((len(eeg.channels), places[-1] + 1))
     volts[:, places] = eeg.data
     volts *= 1e-6

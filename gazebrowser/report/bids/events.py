@@ -21,7 +21,8 @@ _COLUMNS = {
 
 
 def write_events(session: RecordedSession, timeline: Timeline, stem: Path, task: str) -> None:
-    markers, end_s = session.recording.markers, float(timeline.seconds[-1])
+    markers = session.recording.markers
+    end_s = float(timeline.seconds[-1])
     onsets = timeline.at([marker.time for marker in markers]).round(6).tolist()
     # MNE drops an event that lies outside of the EEG.
     rows: list[tuple[float, float, str, str, float, str]] = [

@@ -38,12 +38,18 @@ def write_physio(session: RecordedSession, timeline: Timeline, stem: Path, task:
 
 
 def _write(
-    stem: Path, name: str, series: Series, rate_hz: float, columns: Mapping[str, str],
-    facts: Mapping[str, object], timeline: Timeline,
-) -> None:  # fmt: skip
+    stem: Path,
+    name: str,
+    series: Series,
+    rate_hz: float,
+    columns: Mapping[str, str],
+    facts: Mapping[str, object],
+    timeline: Timeline,
+) -> None:
     """BIDS wants an even rate. Each row holds the nearest sample, and in `timestamp` its true time."""
     order = np.argsort(series.times, kind="stable")
-    seconds, values = timeline.at(series.times[order]), series.values[:, order]
+    seconds = timeline.at(series.times[order])
+    values = series.values[:, order]
     rate_hz = rate_hz or round(1 / max(usual_step(seconds), 1 / _FASTEST_HZ), 3) or 1.0
     grid = seconds[0] + np.arange(round((seconds[-1] - seconds[0]) * rate_hz) + 1) / rate_hz
     nearest = np.searchsorted((seconds[1:] + seconds[:-1]) / 2, grid)

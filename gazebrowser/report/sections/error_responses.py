@@ -15,10 +15,13 @@ from gazebrowser.report.responses import SLOWEST_HZ, Average, average, pooled
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
-TITLE, ORDER = "Error responses", 65
+TITLE = "Error responses"
+ORDER = 65
 _PLACE = "FCz"
 _PEAKS = {"negativity": (150, 350, -1), "positivity": (250, 600, 1)}
-_FEW, _MANY = 0.05, 0.2  # shares of wrong keys
+# shares of wrong keys
+_FEW = 0.05
+_MANY = 0.2
 
 
 def measure(session: RecordedSession) -> tuple[Row, Average | None] | None:
@@ -31,9 +34,12 @@ def measure(session: RecordedSession) -> tuple[Row, Average | None] | None:
     times, wrong = zip(*keys, strict=True)
     asked = max((event["count"] for _, event in session.events("sentences")), default=begun)
     row = session.origin.row(
-        sentences=asked, completed=ended, keys=len(keys), wrong=sum(wrong),
+        sentences=asked,
+        completed=ended,
+        keys=len(keys),
+        wrong=sum(wrong),
         unnoticed=sum(first and second for first, second in pairwise(wrong)),
-    )  # fmt: skip
+    )
     row["suggested_grade"] = _grade(row)
     eeg = session.recording.stream("EEG")
     if eeg is None or eeg.rate_hz < SLOWEST_HZ:
@@ -42,7 +48,9 @@ def measure(session: RecordedSession) -> tuple[Row, Average | None] | None:
 
 
 def present(found: Sequence[tuple[Origin, tuple[Row, Average | None]]]) -> Part:
-    rows, summary, peaks = [row for _, (row, _) in found], Row(), []
+    rows = [row for _, (row, _) in found]
+    summary = Row()
+    peaks = []
     phases: defaultdict[str, list[Average]] = defaultdict(list)
     for origin, (row, mean) in found:
         phase = origin.phase or "errp"

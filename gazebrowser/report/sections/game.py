@@ -10,22 +10,30 @@ from gazebrowser.report.markup import table
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
-TITLE, ORDER = "Training game", 30
+TITLE = "Training game"
+ORDER = 30
 
 
 def measure(session: RecordedSession) -> list[Row]:
     return [
         session.origin.row(
-            level=str(event["level"]), attempt=0, passed=bool(event["passed"]), time_s=event["time_ms"] / 1000,
-            score=int(event["score"]), accuracy=float(event["accuracy"]), errors=int(event.get("errors", 0)),
+            level=str(event["level"]),
+            attempt=0,
+            passed=bool(event["passed"]),
+            time_s=event["time_ms"] / 1000,
+            score=int(event["score"]),
+            accuracy=float(event["accuracy"]),
+            errors=int(event.get("errors", 0)),
             trophy=event.get("trophy"),
         )
         for _, event in session.events("level")
-    ]  # fmt: skip
+    ]
 
 
 def present(found: Sequence[tuple[Origin, list[Row]]]) -> Part:
-    rows, attempts, summary = [row for _, some in found for row in some], Counter[str](), Row()
+    rows = [row for _, some in found for row in some]
+    attempts = Counter[str]()
+    summary = Row()
     for row in rows:
         attempts[row["level"]] += 1
         row["attempt"] = attempts[row["level"]]

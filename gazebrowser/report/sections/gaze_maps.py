@@ -17,7 +17,8 @@ from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 from gazebrowser.report.signals import screen_px
 
-TITLE, ORDER = "Gaze maps", 20
+TITLE = "Gaze maps"
+ORDER = 20
 _CELLS = (54, 96)
 _MOST_MAPS = 8
 _LONGEST_SAMPLE_S = 0.1
@@ -39,7 +40,8 @@ def measure(session: RecordedSession) -> tuple[list[_Map], list[Row]] | None:
     if gaze is None or not (seen := np.isfinite(gaze.values).all(0)).any():
         return None
     weights = np.diff(gaze.times, append=gaze.times[-1]).clip(0, _LONGEST_SAMPLE_S) * seen
-    size, maps = screen_px(session.recording), dict[object, _Map]()
+    size = screen_px(session.recording)
+    maps = dict[object, _Map]()
     looked: defaultdict[tuple[str, str, str], float] = defaultdict(float)
     edges = np.searchsorted(gaze.times, [*(time for time, _ in session.events("scene")), np.inf])
     loaded_at = [page.start for page in session.pages]
@@ -48,7 +50,8 @@ def measure(session: RecordedSession) -> tuple[list[_Map], list[Row]] | None:
         if not (seconds := float(weights[stretch].sum())):
             continue
         page = bisect_right(loaded_at, time) if scene["screen"] == "page" else 0
-        title, targets = session.pages[page - 1].name if page else str(scene["screen"]), scene["targets"]
+        title = session.pages[page - 1].name if page else str(scene["screen"])
+        targets = scene["targets"]
         # Suggestions and the rail come and go on what is one and the same screen.
         steady = [(str(t["label"]), t["rect"]) for t in targets if t["kind"] not in ("word", "confirm")]
         one = maps.setdefault((title, hash(str([rect for _, rect in steady]))), _Map(title, size, steady))
@@ -91,7 +94,8 @@ def _drawn(origin: Origin, one: _Map) -> Markup:
     share = np.sqrt(heat / (heat.max() or 1))
     pixels = np.stack([255 - 70 * share, 200 * (1 - share), 20 + 0 * share, 230 * share], -1).astype(np.uint8)
     scale = HALF / one.size_px[0]
-    height, parts = scale * one.size_px[1], []
+    height = scale * one.size_px[1]
+    parts = []
     for label, rect in one.targets:
         x, y, width, tall = (scale * value for value in rect)
         parts.append(tag("rect", tag("title", label), x=x, y=y, width=width, height=tall, class_="target"))

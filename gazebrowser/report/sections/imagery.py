@@ -12,7 +12,8 @@ from gazebrowser.report.markup import remark, table
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
-TITLE, ORDER = "Imagery", 70
+TITLE = "Imagery"
+ORDER = 70
 _Trial = tuple[str, str | None]  # what was cued, and what was decided
 _GRADES_ABOVE = (0.5, 0.6, 0.7, 0.85)
 _REAL_MOVEMENT = {"101", "102"}
@@ -46,7 +47,8 @@ def measure(session: RecordedSession) -> tuple[Row, list[_Trial]] | None:
 
 
 def present(found: Sequence[tuple[Origin, tuple[Row, list[_Trial]]]]) -> Part:
-    rows, summary = [row for _, (row, _) in found], Row()
+    rows = [row for _, (row, _) in found]
+    summary = Row()
     phases: defaultdict[str, list[_Trial]] = defaultdict(list)
     for origin, trials in {origin.name: (origin, trials) for origin, (_, trials) in found}.values():
         if trials:  # of a repeated run, the last

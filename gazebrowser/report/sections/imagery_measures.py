@@ -8,7 +8,8 @@ from gazebrowser.report.markup import remark, table
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
-TITLE, ORDER = "Spelling by the tree, and the alpha frequency", 72
+TITLE = "Spelling by the tree, and the alpha frequency"
+ORDER = 72
 _COLUMNS = {  # of each event
     "tree_spelled": ("word", "typed", "correct", "characters", "performance", "seconds"),
     "alpha": ("alpha_hz", "closed_hz", "blocked_hz", "blocking"),
@@ -39,6 +40,7 @@ def present(found: Sequence[tuple[Origin, dict[str, list[Row]]]]) -> Part:
         about = "Performance is the correct characters over all that were written, wrong ones and backspaces included."
         part.html += [table(words), remark(about)]
     if alphas:
-        part.summary["alpha_hz"], part.tables["alpha"] = alphas[-1]["alpha_hz"], alphas
+        part.summary["alpha_hz"] = alphas[-1]["alpha_hz"]
+        part.tables["alpha"] = alphas
         part.html.append(table(alphas))
     return part

@@ -11,7 +11,8 @@ from gazebrowser.report.responses import SLOWEST_HZ, Average, average, pooled
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
-TITLE, ORDER = "Responses to flashes", 60
+TITLE = "Responses to flashes"
+ORDER = 60
 PEAKS = {  # electrode, window in milliseconds, sign
     "P300": ("Pz", 200, 700, 1),
     "VPP": ("Fz", 130, 250, 1),
@@ -42,7 +43,9 @@ def present(found: Sequence[tuple[Origin, dict[str, Average]]]) -> Part:
     means = {
         place: pooled(some) for place in _PLACES if (some := [a[place] for _, a in chosen if place in a])
     }
-    peaks, html, waves = _peaks(means), [], []
+    peaks = _peaks(means)
+    html = []
+    waves = []
     for place, mean in means.items():
         curves = {"target": mean.means[1], "non-target": mean.means[0], "difference": mean.difference}
         marks = [
@@ -79,8 +82,12 @@ def _peaks(averages: Mapping[str, Average]) -> list[Row]:
             latency_ms, amplitude_uv = mean.peak(start_ms, end_ms, sign)
             rows.append(
                 {
-                    "peak": name, "channel": mean.channel, "amplitude_uv": amplitude_uv, "latency_ms": latency_ms,
-                    "targets": int(mean.counts[1]), "non_targets": int(mean.counts[0]),
+                    "peak": name,
+                    "channel": mean.channel,
+                    "amplitude_uv": amplitude_uv,
+                    "latency_ms": latency_ms,
+                    "targets": int(mean.counts[1]),
+                    "non_targets": int(mean.counts[0]),
                 }
-            )  # fmt: skip
+            )
     return rows

@@ -10,7 +10,8 @@ from gazebrowser.report.markup import remark, table
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
-TITLE, ORDER = "Practice flat", 75
+TITLE = "Practice flat"
+ORDER = 75
 _TABLES = {"practice": "practice", "practice_task": "practice_tasks", "trip": "robot"}  # by event
 _COLUMNS = {"seconds": "time_s", "true": "true_commands", "false": "false_commands"}
 
@@ -31,7 +32,9 @@ def measure(session: RecordedSession) -> dict[str, list[Row]]:
 def present(found: Sequence[tuple[Origin, dict[str, list[Row]]]]) -> Part:
     tables = {name: [row for _, some in found for row in some.get(name, ())] for name in _TABLES.values()}
     scenarios, tasks, trips = tables.values()
-    html, summary, courses = [table(scenarios)], Row(), dict[str, list[float]]()
+    html = [table(scenarios)]
+    summary = Row()
+    courses = dict[str, list[float]]()
     for row in scenarios:
         keys = ("run", "tasks", "performance", "accuracy", "heart_bpm", "time_s")
         summary |= {f"{row['scenario']}_{key}": row[key] for key in keys}

@@ -8,14 +8,16 @@ from gazebrowser.report.markup import table, tag
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
-TITLE, ORDER = "Questionnaires", 80
+TITLE = "Questionnaires"
+ORDER = 80
 
 
 def measure(session: RecordedSession) -> tuple[list[Row], list[Row]] | None:
     events = [event for _, event in session.events("questionnaire")]
     if not events:
         return None
-    event, row = events[-1], session.origin.row
+    event = events[-1]
+    row = session.origin.row
     pairs = enumerate(zip(event["questions"], event["answers"], strict=True), 1)
     answered = f"{sum(answer is not None for answer in event['answers'])} of {len(event['answers'])}"
     return (

@@ -9,11 +9,13 @@ from gazebrowser.report.markup import table, tag
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
-TITLE, ORDER = "Recordings and notes", 90
+TITLE = "Recordings and notes"
+ORDER = 90
 
 
 def measure(session: RecordedSession) -> dict[str, list[Row]]:
-    origin, recording = session.origin, session.recording
+    origin = session.origin
+    recording = session.recording
     streams = [
         origin.row(
             stream=s.name, type=s.type, channels=len(s.channels), rate_hz=s.rate_hz, samples=len(s.times)

@@ -14,7 +14,8 @@ from gazebrowser.report.session import Origin, RecordedSession, Row
 from gazebrowser.report.verdicts import verdicts
 from gazebrowser.selection.ordering import AGAIN, CANCEL
 
-TITLE, ORDER = "Selections", 55
+TITLE = "Selections"
+ORDER = 55
 
 
 def measure(session: RecordedSession) -> Row | None:
@@ -67,8 +68,14 @@ def _is_choice(target: Row) -> bool:
 
 
 def _row(session: RecordedSession, right: Sequence[bool], choices: float, seconds: float, basis: str) -> Row:
-    accuracy, usable = fmean(right), seconds > 0 and choices >= 2
+    accuracy = fmean(right)
+    usable = seconds > 0 and choices >= 2
     return session.origin.row(
-        selections=len(right), right=sum(right), accuracy=accuracy, judged_by=basis, choices=choices, time_s=seconds,
+        selections=len(right),
+        right=sum(right),
+        accuracy=accuracy,
+        judged_by=basis,
+        choices=choices,
+        time_s=seconds,
         bits_per_minute=wolpaw_bits(round(choices), accuracy) * 60 * len(right) / seconds if usable else None,
-    )  # fmt: skip
+    )

@@ -8,7 +8,8 @@ from gazebrowser.report.markup import table
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
-TITLE, ORDER = "Dictated tasks", 40
+TITLE = "Dictated tasks"
+ORDER = 40
 
 
 def measure(session: RecordedSession) -> list[Row]:
@@ -19,7 +20,8 @@ def measure(session: RecordedSession) -> list[Row]:
 
 
 def present(found: Sequence[tuple[Origin, list[Row]]]) -> Part:
-    rows, summary = [row for _, some in found for row in some], {}
+    rows = [row for _, some in found for row in some]
+    summary = {}
     for row in rows:
         # The time of a task that was given up would lower a cohort's mean.
         summary[f"{row['step']}_time_s"] = row["time_s"] if row["completed"] else None

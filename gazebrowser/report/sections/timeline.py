@@ -17,7 +17,8 @@ from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row, Span
 from gazebrowser.report.signals import Series, body_of
 
-TITLE, ORDER = "Time line", 10
+TITLE = "Time line"
+ORDER = 10
 _BIN_S = 2.0
 _JUDGED_EVERY = 5  # bins
 _MOST_SPANS = 300
@@ -45,11 +46,13 @@ def measure(session: RecordedSession) -> _Found | None:
         return None
     means = [
         session.origin.row(
-            task=span.name, start_s=span.start - session.start, length_s=span.end - span.start,
+            task=span.name,
+            start_s=span.start - session.start,
+            length_s=span.end - span.start,
             **{name: _mean(series, span) for name, series in signals.items()},
         )
         for span in spans
-    ]  # fmt: skip
+    ]
     curves = {name: _binned(series, session.start) for name, series in signals.items()}
     totals = {
         name: (session.origin.length_s * float(np.isfinite(series.values).mean()), mean)
@@ -70,7 +73,8 @@ def present(found: Sequence[tuple[Origin, _Found]]) -> Part:
         Span(s.name, (at + s.start) / unit_s, (at + s.end) / unit_s) for at, one in placed for s in one.spans
     ]
     spans = sorted(sorted(spans, key=lambda s: s.start - s.end)[:_MOST_SPANS], key=lambda s: s.start)
-    html, summary = [span_strip(spans, extent)] if spans else [], {}
+    html = [span_strip(spans, extent)] if spans else []
+    summary = {}
     for name, title in _TITLES.items():
         pieces = [(at + one.curves[name][0], one.curves[name][1]) for at, one in placed if name in one.curves]
         if pieces:
@@ -98,7 +102,8 @@ def present(found: Sequence[tuple[Origin, _Found]]) -> Part:
 
 
 def _signals(session: RecordedSession) -> dict[str, Series]:
-    body, signals = body_of(session.recording), {}
+    body = body_of(session.recording)
+    signals = {}
     if "GSR" in body:
         signals["gsr_us" if body["GSR"].unit == MICROSIEMENS else "gsr_raw"] = body["GSR"]
     if "HR" in body:
@@ -129,7 +134,8 @@ def _mean(series: Series, span: Span) -> float | None:
 
 def _binned(series: Series, start: float) -> tuple[Floats, Floats]:
     bins = (series.times - start) // _BIN_S
-    starts, known = np.flatnonzero(np.diff(bins, prepend=-1)), np.isfinite(series.values)
+    starts = np.flatnonzero(np.diff(bins, prepend=-1))
+    known = np.isfinite(series.values)
     sums = np.add.reduceat(np.where(known, series.values, 0), starts, dtype=np.float64)
     with np.errstate(invalid="ignore"):
         return bins[starts] * _BIN_S, sums / np.add.reduceat(known, starts, dtype=np.int64)

@@ -15,7 +15,8 @@ from gazebrowser.report.markup import remark, table
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
-TITLE, ORDER = "Typing", 50
+TITLE = "Typing"
+ORDER = 50
 _KEY = "GAZE_SELECTED_KEY_"
 _OPENED = re.compile(r"Text input started|Edit URL|Begin_Sentence_")
 _FINISHED = re.compile(r"(?:Inputting|Submitting) Text: (.*)", re.DOTALL)
@@ -26,7 +27,9 @@ def measure(session: RecordedSession) -> tuple[list[Row], dict[str, list[str]]] 
     if not any(marker.text.startswith(_KEY) for marker in session.markers):
         return None
     before: float | None = None
-    keys, texts, starts = [], defaultdict(list), [span.start for span in session.spans]
+    keys = []
+    texts = defaultdict(list)
+    starts = [span.start for span in session.spans]
     for time, text in sorted(
         [*_openings(session), *(marker[:2] for marker in session.markers)], key=lambda pair: pair[0]
     ):
@@ -48,21 +51,28 @@ def measure(session: RecordedSession) -> tuple[list[Row], dict[str, list[str]]] 
 
 
 def present(found: Sequence[tuple[Origin, tuple[list[Row], dict[str, list[str]]]]]) -> Part:
-    rows, charts, summary = [], list[Markup](), Row()
+    rows = []
+    charts = list[Markup]()
+    summary = Row()
     for origin, (keys, texts) in found:
         timed = defaultdict(list)
         for key in keys:
             if key["speed"]:
                 timed[key["task"]].append(key)
         for task, some in timed.items():
-            speeds, seconds = [key["speed"] for key in some], sum(key["time_s"] for key in some)
+            speeds = [key["speed"] for key in some]
+            seconds = sum(key["time_s"] for key in some)
             written = sum(map(len, texts.get(task, ())))
             rows.append(
                 origin.row(
-                    task=task, keys=len(speeds), time_s=seconds, mean_speed=fmean(speeds),
-                    characters_per_s=written / seconds if written else None, text=" | ".join(texts.get(task, ())),
+                    task=task,
+                    keys=len(speeds),
+                    time_s=seconds,
+                    mean_speed=fmean(speeds),
+                    characters_per_s=written / seconds if written else None,
+                    text=" | ".join(texts.get(task, ())),
                 )
-            )  # fmt: skip
+            )
             name = f"{origin.phase}_{task}" if task.startswith("Sentence") and origin.phase else task
             summary[f"{name}_typing_speed"] = fmean(speeds)
             summary[f"{name}_progression"] = ";".join(f"{speed:.3f}" for speed in speeds)
@@ -83,7 +93,8 @@ def present(found: Sequence[tuple[Origin, tuple[list[Row], dict[str, list[str]]]
 
 def _openings(session: RecordedSession) -> list[tuple[float, str]]:
     """Our own screens open the keyboard with no marker."""
-    openings, was_open = [], False
+    openings = []
+    was_open = False
     for time, scene in session.events("scene"):
         is_open = str(scene["screen"]).endswith("keyboard")
         if is_open and not was_open:

@@ -23,7 +23,8 @@ class PageActionScreen(Screen):
 
     def __init__(self, shell: Shell, action: PointerAction, source: PageTarget | None = None) -> None:
         super().__init__(shell)
-        self._action, self._source = action, source
+        self._action = action
+        self._source = source
         self._tab = shell.browser.current
         self._edges = Edges(shell)
         self._offered: dict[str, PageTarget] = {}
@@ -34,7 +35,8 @@ class PageActionScreen(Screen):
             self._tab.live.bridge.call(None, "offerAll", False)
 
     def compose(self) -> View:
-        layout, (title, icon) = self.shell.layout, ACTIONS[self._action]
+        layout = self.shell.layout
+        (title, icon) = ACTIONS[self._action]
         found = self.shell.browser.current.content.targets(layout.page)
         taken = {self._source.element} if self._source else set()
         self._offered = {}

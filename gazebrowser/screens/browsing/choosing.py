@@ -32,7 +32,8 @@ def still_offered(shell: Shell, offered: dict[str, PageTarget], selection: Selec
 
 
 def choose(shell: Shell, chosen: PageTarget) -> None:
-    content, kind = shell.browser.current.content, chosen.target.kind
+    content = shell.browser.current.content
+    kind = chosen.target.kind
     if kind == "scroll":
         leap(shell, scrollable(shell, chosen), next(way for way in _ONWARD if way in chosen.ways))
     elif kind == "media":
@@ -44,9 +45,11 @@ def choose(shell: Shell, chosen: PageTarget) -> None:
     elif kind == "text":
         frame, number = chosen.element
         content.bridge.call(
-            frame, "resumeTyping", number,
+            frame,
+            "resumeTyping",
+            number,
             reply=lambda resumes: type_into_page(shell) if resumes else act(shell, chosen),
-        )  # fmt: skip
+        )
     else:
         act(shell, chosen)
 
@@ -75,7 +78,8 @@ def report(shell: Shell, outcome: ClickOutcome) -> None:
 
 def wake_player(shell: Shell, offered: Iterable[PageTarget], looked_at: Sequence[Target], woke: bool) -> bool:
     """Eyes that rest on a player show its controls, as a moving mouse would. `woke` is the last answer."""
-    content, page = shell.browser.current.content, shell.layout.page
+    content = shell.browser.current.content
+    page = shell.layout.page
     players = (one.target.rect for one in offered if one.wakes and looked_at)
     player = next((rect for rect in players if rect.contains(looked_at[0].rect.centre)), None)
     if player is None:

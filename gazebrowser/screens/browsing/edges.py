@@ -77,7 +77,8 @@ class Edges:
         self._stepped_at = float("-inf")
 
     def buttons(self, found: Sequence[PageTarget]) -> list[Button]:
-        layout, main = self._shell.layout, main_scrollable(self._shell, found)
+        layout = self._shell.layout
+        main = main_scrollable(self._shell, found)
         whole = layout.bar.union(layout.page)
         content = self._shell.browser.current.content
         popups = content.reports.popup_boxes(layout.page, content.page.zoomFactor())
@@ -93,15 +94,20 @@ class Edges:
             zone = layout.page.split_top(0.55 * layout.page.height)[1]
             buttons.append(
                 Button(
-                    "auto_scroll", tr("Scroll while I read"), rect=zone, style="hidden", gesture=Gesture.FOLLOW,
+                    "auto_scroll",
+                    tr("Scroll while I read"),
+                    rect=zone,
+                    style="hidden",
+                    gesture=Gesture.FOLLOW,
                     steer=partial(self._follow, main),
                 )
-            )  # fmt: skip
+            )
         return buttons
 
     def _edge(self, button_id: str, box: Scrollable, area: Rect, way: str, above: float = 0) -> Button:
         degree = self._shell.layout.look.degree
-        height, width = min(_EDGE_DEG * degree, area.height / 3), min(_EDGE_DEG * degree, area.width / 3)
+        height = min(_EDGE_DEG * degree, area.height / 3)
+        width = min(_EDGE_DEG * degree, area.width / 3)
         rect = {
             "up": area._replace(height=height + above / 2),
             "down": area.split_top(area.height - height)[1],
@@ -109,13 +115,21 @@ class Edges:
             "right": area.split_left(area.width - width)[1].inset(0, height),
         }[way]
         return Button(
-            button_id, tr(_WAYS[way][2]), f"chevron-{way}", rect=rect, style="hidden", gesture=Gesture.HOLD,
-            prior=3.0 if way == "down" and ":" not in button_id else 1.0, steer=partial(self._steer, box, way),
- undone_by=button_id.replace(way, _OPPOSITE_WAYS[way], 1), role=Role.OCCASIONAL if button_id == "scroll_up" else Role.ORDINARY,
-        )  # fmt: skip
+            button_id,
+            tr(_WAYS[way][2]),
+            f"chevron-{way}",
+            rect=rect,
+            style="hidden",
+            gesture=Gesture.HOLD,
+            prior=3.0 if way == "down" and ":" not in button_id else 1.0,
+            steer=partial(self._steer, box, way),
+            undone_by=button_id.replace(way, _OPPOSITE_WAYS[way], 1),
+            role=Role.OCCASIONAL if button_id == "scroll_up" else Role.ORDINARY,
+        )
 
     def _steer(self, box: Scrollable, way: str, selection: Selection) -> None:
-        shell, (right, down, _) = self._shell, _WAYS[way]
+        shell = self._shell
+        (right, down, _) = _WAYS[way]
         if selection.held_s is None:
             leap(shell, box, way)
         elif not box.stepwise:

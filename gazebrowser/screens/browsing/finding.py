@@ -29,7 +29,8 @@ class FindScreen(Screen):
 
     def __init__(self, shell: Shell, wanted: str) -> None:
         super().__init__(shell)
-        self._tab, self._wanted = shell.browser.current, wanted
+        self._tab = shell.browser.current
+        self._wanted = wanted
         self._place: tuple[int, int] | None = None
         self._tab.content.page.findTextFinished.connect(self._found)
         self._find(Page.FindFlag(0))

@@ -52,7 +52,8 @@ class PointScreen(Screen):
         raise NotImplementedError
 
     def keep_first(self) -> None:
-        self.first, self.lens = self.point, Lens.over(self.lens.area)
+        self.first = self.point
+        self.lens = Lens.over(self.lens.area)
 
     def closed(self) -> None:
         self._timer.stop()
@@ -96,7 +97,9 @@ class PointScreen(Screen):
             self.shell.refresh()
 
     def _draw(self, painter: QPainter) -> None:
-        area, placement, look = self.lens.area, self.lens.placement, self.shell.layout.look
+        area = self.lens.area
+        placement = self.lens.placement
+        look = self.shell.layout.look
         painter.setClipRect(qrect(area), Qt.ClipOperation.IntersectClip)
         look.fill(painter, area, "faint")
         painter.drawPixmap(qrect(placement.rect(area)), self._picture, QRectF(self._picture.rect()))

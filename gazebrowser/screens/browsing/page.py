@@ -34,7 +34,8 @@ class PageScreen(TabScreen):
         self._woke_player = False
 
     def compose(self) -> View:
-        shell, layout = self.shell, self.shell.layout
+        shell = self.shell
+        layout = self.shell.layout
         found = self.tab.content.targets(layout.page)
         self._offered = {one.target.id: one for one in found}
         dismiss = Button(
@@ -65,7 +66,8 @@ class PageScreen(TabScreen):
 
     def _weighted(self, found: PageTarget) -> Target:
         if self._visited_from != self.tab.url:
-            self._visited, self._visited_from = {}, self.tab.url
+            self._visited_from = self.tab.url
+            self._visited = {}
         if found.href and found.href not in self._visited:
             self._visited[found.href] = self.shell.profile.history.visits(without_secrets(found.href)) > 0
         if self._visited.get(found.href):

@@ -17,17 +17,25 @@ from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Action, Button, View
 from gazebrowser.web.keys import Modifier
 
-_COLUMNS, _ROWS = 12, 4
+_COLUMNS = 12
+_ROWS = 4
 _PICTURE_MS = 250
 _NAMED = {
-    "Escape": (translatable("Escape"), "keyboard-esc"), "Tab": (translatable("Tab key"), "keyboard-tab"),
-    "Enter": (translatable("Enter"), "keyboard-return"), "Space": (translatable("Space"), "keyboard-space"),
-    "Backspace": (translatable("Backspace"), "backspace-outline"), "Delete": (translatable("Delete"), "backspace-reverse-outline"),
-    "Home": (translatable("To the start"), "arrow-collapse-left"), "End": (translatable("To the end"), "arrow-collapse-right"),
-    "PageUp": (translatable("Page up"), "chevron-double-up"), "PageDown": (translatable("Page down"), "chevron-double-down"),
-    "ArrowLeft": (translatable("Left"), "arrow-left"), "ArrowRight": (translatable("Right"), "arrow-right"),
-    "ArrowUp": (translatable("Up"), "arrow-up"), "ArrowDown": (translatable("Down"), "arrow-down"),
-}  # fmt: skip
+    "Escape": (translatable("Escape"), "keyboard-esc"),
+    "Tab": (translatable("Tab key"), "keyboard-tab"),
+    "Enter": (translatable("Enter"), "keyboard-return"),
+    "Space": (translatable("Space"), "keyboard-space"),
+    "Backspace": (translatable("Backspace"), "backspace-outline"),
+    "Delete": (translatable("Delete"), "backspace-reverse-outline"),
+    "Home": (translatable("To the start"), "arrow-collapse-left"),
+    "End": (translatable("To the end"), "arrow-collapse-right"),
+    "PageUp": (translatable("Page up"), "chevron-double-up"),
+    "PageDown": (translatable("Page down"), "chevron-double-down"),
+    "ArrowLeft": (translatable("Left"), "arrow-left"),
+    "ArrowRight": (translatable("Right"), "arrow-right"),
+    "ArrowUp": (translatable("Up"), "arrow-up"),
+    "ArrowDown": (translatable("Down"), "arrow-down"),
+}
 _HELD: dict[Modifier, tuple[str, str]] = {
     "Control": (translatable("Control"), "apple-keyboard-control"),
     "Shift": (translatable("Shift", "the key that is held with another"), "apple-keyboard-shift"),
@@ -42,9 +50,17 @@ _OPPOSITE_KEYS = {
     "PageDown": "PageUp",
 }
 _LAYERS = (
-    ("Escape q w e r t y u i o p Backspace", "Tab a s d f g h j k l Enter PageUp", "Home z x c v b n m Delete ArrowUp End PageDown"),
-    ("Escape 1 2 3 4 5 6 7 8 9 0 Backspace", "F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12", "- + = / ? . , [ ] ArrowUp # ;"),
-)  # fmt: skip
+    (
+        "Escape q w e r t y u i o p Backspace",
+        "Tab a s d f g h j k l Enter PageUp",
+        "Home z x c v b n m Delete ArrowUp End PageDown",
+    ),
+    (
+        "Escape 1 2 3 4 5 6 7 8 9 0 Backspace",
+        "F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12",
+        "- + = / ? . , [ ] ArrowUp # ;",
+    ),
+)
 
 
 def key_button(name: str, action: Action) -> Button:
@@ -88,10 +104,8 @@ class PageKeysScreen(Screen):
     def compose(self) -> View:
         layout = self.shell.layout
         room = layout.bounds.split_top(layout.bar.height)[1]
-        width, height = (
-            room.width / _COLUMNS,
-            min(max(room.width / _COLUMNS, room.height / 10), room.height / 6),
-        )
+        width = room.width / _COLUMNS
+        height = min(max(room.width / _COLUMNS, room.height / 10), room.height / 6)
         top, keys = room.split_top(room.height - _ROWS * height)
         held = " + ".join(tr(_HELD[name][0]) for name in self._held)
         view = View(tr("Keys"), "keyboard-variant", held and f"{held} + …", panels=False)
@@ -136,7 +150,8 @@ class PageKeysScreen(Screen):
         self._layer = 1 - self._layer
 
     def _send(self, name: str) -> None:
-        held, self._held = self._held, []
+        held = self._held
+        self._held = []
         self._typist.queue.run(self._typist.press(name, *held))
 
     def _take_picture(self) -> None:

@@ -23,7 +23,8 @@ class TabScreen(Screen):
         return self.shell.browser.current
 
     def back(self) -> None:
-        tab, browser = self.tab, self.shell.browser
+        tab = self.tab
+        browser = self.shell.browser
         if tab.full_screen:
             tab.content.page.triggerAction(Page.WebAction.ExitFullScreen)
             return
@@ -52,7 +53,8 @@ class TabScreen(Screen):
 
         An `urgent` button takes the place above Back, and the others stay where they are.
         """
-        shell, tab = self.shell, self.tab
+        shell = self.shell
+        tab = self.tab
         view = View(tab.title, progress=tab.progress, badge=self._security())
         ranked = [
             (4, forward_button(shell)),
@@ -79,7 +81,8 @@ class TabScreen(Screen):
         return self.add_panels(view, buttons)
 
     def _security(self) -> Text | None:
-        tab, nowhere = self.tab, Rect(0, 0, 0, 0)
+        tab = self.tab
+        nowhere = Rect(0, 0, 0, 0)
         if not is_web(tab.url) or tab.trouble:
             return None
         site = site_of(tab.url)

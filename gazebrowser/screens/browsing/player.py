@@ -61,7 +61,9 @@ class PlayerScreen(Screen):
 
     def __init__(self, shell: Shell, element: Element, state: MediaState) -> None:
         super().__init__(shell)
-        self._tab, self._element, self._state = shell.browser.current, element, state
+        self._tab = shell.browser.current
+        self._element = element
+        self._state = state
         self._timer = QTimer()
         self._timer.timeout.connect(lambda: self.act(None))
         self._timer.start(_POLL_MS)
@@ -92,7 +94,8 @@ class PlayerScreen(Screen):
             )
 
     def compose(self) -> View:
-        state, tab = self._state, self._tab
+        state = self._state
+        tab = self._tab
         times = clock_text(state["at"]) + (f" / {clock_text(state['length'])}" if state["length"] else "")
         view = View(
             state["label"] or tab.title,
@@ -118,7 +121,10 @@ class PlayerScreen(Screen):
             Button("volume_down", tr("Quieter"), "volume-minus", partial(self.act, "volume", -0.2)),
         ]
         captions = Button(
-            "captions", state["captions"] or tr("Captions"), "closed-caption-outline",
-            partial(self.act, "captions") if state["hasCaptions"] else None, checked=bool(state["captions"]) or None,
-        )  # fmt: skip
+            "captions",
+            state["captions"] or tr("Captions"),
+            "closed-caption-outline",
+            partial(self.act, "captions") if state["hasCaptions"] else None,
+            checked=bool(state["captions"]) or None,
+        )
         return self.add_panels(view, [size, captions], right)

@@ -29,7 +29,8 @@ class StartScreen(TabScreen):
     name = "start"
 
     def compose(self) -> View:
-        shell, layout = self.shell, self.shell.layout
+        shell = self.shell
+        layout = self.shell.layout
         view = self.framed()
         view.icon = "home-outline"
         top, rest = layout.content.split_top(min(1.7 * layout.button_px, layout.content.height / 3))

@@ -37,7 +37,8 @@ class PageToolsScreen(TileScreen):
         return tr("Page tools")
 
     def tiles(self) -> Sequence[Button]:
-        shell, tab = self.shell, self.shell.browser.current
+        shell = self.shell
+        tab = self.shell.browser.current
         automatic = shell.settings.flag("scroll.auto")
         toggle_automatic = on_the_page(shell, partial(shell.settings.set, "scroll.auto", not automatic))
         return [
@@ -96,7 +97,8 @@ class PageToolsScreen(TileScreen):
         self.shell.open(PageActionScreen(self.shell, action))
 
     def _read(self) -> None:
-        shell, tab = self.shell, self.shell.browser.current
+        shell = self.shell
+        tab = self.shell.browser.current
 
         def show(blocks: list[Block]) -> None:
             if blocks:

@@ -40,7 +40,8 @@ class TroubleScreen(TabScreen):
     name = "trouble"
 
     def back(self) -> None:
-        content, trouble = self.tab.content, self.tab.trouble
+        content = self.tab.content
+        trouble = self.tab.trouble
         # A load that failed leaves the page before it in place.
         if trouble and trouble.kind == "failed" and (content.reports.top or self.tab.at_start):
             content.health.dismiss()
@@ -51,8 +52,11 @@ class TroubleScreen(TabScreen):
         return Button("back", tr("Back"), "arrow-left", self.back, role=Role.BACK)
 
     def compose(self) -> View:
-        shell, tab, view = self.shell, self.tab, self.framed()
-        trouble, health = tab.trouble, tab.content.health
+        shell = self.shell
+        tab = self.tab
+        view = self.framed()
+        trouble = tab.trouble
+        health = tab.content.health
         assert trouble is not None
         reason = next(
             (tr(text) for signs, text in _REASONS if any(s in trouble.detail for s in signs)), trouble.detail

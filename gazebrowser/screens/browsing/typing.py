@@ -58,7 +58,9 @@ class PageKeyboardScreen(KeyboardScreen):
     editor: PageEditor
 
     def __init__(self, shell: Shell, tab: Tab, field: PageField) -> None:
-        self._tab, self._typist, self._field = tab, tab.content.typist, field
+        self._tab = tab
+        self._typist = tab.content.typist
+        self._field = field
         self._unsent = ""  # of a draft that is not put back unasked
         self._bound_for_secret = self._refused = self._leaving = self._sent = False
         self._in_form = field.neighbours != (None, None)
@@ -102,14 +104,19 @@ class PageKeyboardScreen(KeyboardScreen):
     def finishing_buttons(self) -> list[Button]:
         steps = [
             Button(
-                button_id, label, icon, None if secret is None else partial(self._step_field, step, secret),
-                style="quiet", prior=2 if step > 0 else 0.5, undone_by="previous_field" if step > 0 else "next_field",
+                button_id,
+                label,
+                icon,
+                None if secret is None else partial(self._step_field, step, secret),
+                style="quiet",
+                prior=2 if step > 0 else 0.5,
+                undone_by="previous_field" if step > 0 else "next_field",
             )
             for button_id, label, icon, step, secret in (
                 ("previous_field", tr("Previous field"), "arrow-up", -1, self._field.neighbours[0]),
                 ("next_field", tr("Next field"), "arrow-down", 1, self._field.neighbours[1]),
             )
-        ]  # fmt: skip
+        ]
         return [*(steps if self._in_form else ()), *super().finishing_buttons()]
 
     def _begin(self, request: TextRequest) -> None:
@@ -133,20 +140,23 @@ class PageKeyboardScreen(KeyboardScreen):
     def _save_draft(self) -> None:
         super()._save_draft()
         self._typist.drafts[self._draft] = self._field.element.frame
-        self._sent, self._unsent = False, ""
+        self._sent = False
+        self._unsent = ""
 
     def _room_without_keys(self) -> Rect:
         return self.shell.layout.page
 
     def _add_text(self, view: View, area: Rect) -> None:
-        field, look = self._field, self.shell.layout.look
+        field = self._field
+        look = self.shell.layout.look
         hole, below = area.inset(look.gap + 2, 0).split_top(
             round(max(_PAGE_SHARE * area.height, area.height - 3 * look.degree))
         )
         hole = Rect(*(round(value) for value in hole.split_top(look.gap + 2)[1]))
         view.peephole = Peephole(hole, self._place_page(hole))
         view.painters.append(Outline(hole, look))
-        text, caret = self.shown_text, len(field.other_boxes[0] + field.before)
+        text = self.shown_text
+        caret = len(field.other_boxes[0] + field.before)
         if not field.readable or (field.build == "plain" and not field.caret_known):
             caret = max(0, len(text) - (len(self.editor.text) - self.editor.caret))
         box = self._text_box(below.inset(-look.gap - 2, 0), text, caret)
@@ -154,7 +164,9 @@ class PageKeyboardScreen(KeyboardScreen):
 
     def _place_page(self, hole: Rect) -> Rect:
         """So that the caret shows in the hole. The page stays where it is for as long as that holds."""
-        box, caret, page = self._field.box, self._field.caret, self.shell.layout.page
+        box = self._field.box
+        caret = self._field.caret
+        page = self.shell.layout.page
         margin = min(hole.height / 4, 14)
         kept = self._page_place
         if (
@@ -168,7 +180,8 @@ class PageKeyboardScreen(KeyboardScreen):
         else:
             left = min(max(caret.x - 0.7 * hole.width, box.x - margin), box.right + 2 * margin - hole.width)
         top = box.centre.y - hole.height / 2 if box.height <= hole.height else caret.y - hole.height / 2
-        left, top = min(max(left, 0), page.width - hole.width), min(max(top, 0), page.height - hole.height)
+        left = min(max(left, 0), page.width - hole.width)
+        top = min(max(top, 0), page.height - hole.height)
         self._page_place = page._replace(x=round(hole.x - left), y=round(hole.y - top))
         return self._page_place
 
@@ -178,11 +191,17 @@ class PageKeyboardScreen(KeyboardScreen):
         by_label = {one.label: one for one in reversed(self._field.suggestions)}
         offered = [
             Button(
-                f"word:{one.label}", one.label, "web", partial(self._take, one), kind="word", text=one.label, prior=8
+                f"word:{one.label}",
+                one.label,
+                "web",
+                partial(self._take, one),
+                kind="word",
+                text=one.label,
+                prior=8,
             )
             for one in self._field.suggestions
             if by_label[one.label] is one
-        ]  # fmt: skip
+        ]
         if self._unsent:
             insert = partial(self._edit, "draft", partial(self.editor.insert, self._unsent))
             offered.insert(
@@ -220,7 +239,8 @@ class PageKeyboardScreen(KeyboardScreen):
 
     def _take(self, suggestion: Suggestion) -> None:
         def routine() -> Routine[None]:
-            content, (frame, number) = self._tab.content, suggestion.element
+            content = self._tab.content
+            (frame, number) = suggestion.element
             yield content.bridge.ask(frame, "bringIntoView", number)
             same = lambda found: bool(found["label"] == suggestion.label)  # noqa: E731
             done: list[ClickOutcome] = []
@@ -257,15 +277,22 @@ class PageKeyboardScreen(KeyboardScreen):
         if not self._sent or submit:
             self._announce(submit)
         self.shell.profile.drafts.remove(self._draft)
-        self.request, self._sent = replace(self.request, text=self.editor.text), True
+        self.request = replace(self.request, text=self.editor.text)
+        self._sent = True
 
     def _request_for(self, field: PageField) -> TextRequest:
         draft = f"{without_secrets(self._tab.url).partition('#')[0]} {field.name or field.label}"
         return TextRequest(
-            field.label or tr("Text field"), lambda _text, _submit: None, field.text if field.build != "drawn" else "",
-            field.purpose, field.secret, options=field.options, draft=draft, can_submit=True,
+            field.label or tr("Text field"),
+            lambda _text, _submit: None,
+            field.text if field.build != "drawn" else "",
+            field.purpose,
+            field.secret,
+            options=field.options,
+            draft=draft,
+            can_submit=True,
             capitals=not field.verbatim,
-        )  # fmt: skip
+        )
 
     def _page_changed(self) -> None:
         field = self._typist.field
@@ -274,14 +301,18 @@ class PageKeyboardScreen(KeyboardScreen):
                 self._focus_timer.start(_NO_FOCUS_MS)
             return
         self._focus_timer.stop()
-        before, self._field = self._field, field
+        before = self._field
+        self._field = field
         self._refused &= field.content == before.content
         self._in_form |= field.neighbours != (None, None)
         if field.element != before.element or field.secret > self.request.secret:
             if field.element != before.element:
                 self._commit(False)
             self.shell.profile.drafts.remove(self._draft)
-            layer, self._sent, self._unsent, self._page_place = self._layer, False, "", None
+            layer = self._layer
+            self._sent = False
+            self._unsent = ""
+            self._page_place = None
             self._begin(self._request_for(field))
             self._layer = layer if before.longest == 1 else self._layer  # the next box of the same code
         elif not self._typist.queue.busy:

@@ -15,7 +15,9 @@ class Capitals:
     """`automatic` says whether sentences get capitals unasked, and `at_start` whether the text begins one."""
 
     def __init__(self, editor: Editor, automatic: Callable[[], bool], at_start: bool) -> None:
-        self._editor, self._automatic, self._at_start = editor, automatic, at_start
+        self._editor = editor
+        self._automatic = automatic
+        self._at_start = at_start
         self._shift = _OFF
         self._small_after: str | None = None  # the text after which a capital was turned down
 

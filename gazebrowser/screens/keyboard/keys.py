@@ -7,7 +7,10 @@ from gazebrowser.text.layouts import COLUMNS, MORE_SYMBOLS, NUMBER_PAD, SYMBOLS,
 
 _ROWS = 6
 _TALLEST_KEY = 1.8  # times its width
-TEXT_ROW, WORD_ROW, FIRST_KEY_ROW, LAST_ROW = 0, 1, 2, 5
+TEXT_ROW = 0
+WORD_ROW = 1
+FIRST_KEY_ROW = 2
+LAST_ROW = 5
 _IN_PLACE_OF_SIGNS = {"address": "-/.:", "email": "-@._"}
 
 
@@ -21,7 +24,8 @@ class KeyGrid:
         )
 
     def cell(self, row: int, column: float, span: float = 1) -> Rect:
-        width, height = self._area.width / COLUMNS, self._area.height / _ROWS
+        width = self._area.width / COLUMNS
+        height = self._area.height / _ROWS
         return Rect(self._area.x + column * width, self._area.y + row * height, span * width, height)
 
     def keys(self, rows: tuple[str, ...], span: int = 1) -> list[tuple[str, Rect]]:

@@ -35,7 +35,9 @@ class PageEditor(Editor):
 
     def __init__(self, typist: Typist, field: PageField, refused: Callable[[str], object]) -> None:
         super().__init__()
-        self._typist, self._field, self._refused = typist, field, refused
+        self._typist = typist
+        self._field = field
+        self._refused = refused
         self._changes: list[_Change] = []
         self.follow(field)
 
@@ -117,7 +119,8 @@ class PageEditor(Editor):
 
     def forget(self) -> None:
         """After something that the page did by itself, such as sending the text."""
-        self._changes, self._earlier = [], []
+        self._changes = []
+        self._earlier = []
         if self._field.build == "drawn":
             self._state = EditorState("", 0, False)
 
@@ -126,7 +129,8 @@ class PageEditor(Editor):
             yield from self._erase(change, "Backspace", caret - start - kept)
             yield from self._write(change, text[kept:])
 
-        change, caret = _Change(), self.caret
+        change = _Change()
+        caret = self.caret
         kept = shared_length(self.text[start:caret], text)
         self._record(routine(), change)
         self._state = EditorState(self.text[:start] + text + self.text[end:], start + len(text), padded)
@@ -187,7 +191,8 @@ class PageEditor(Editor):
                 change.added += max(1, len(new.before) - len(old.before)) if old.caret_known else len(part)
 
     def _take_back(self, change: _Change) -> Routine[None]:
-        field, result = self._typist.field, change.result
+        field = self._typist.field
+        result = change.result
         if field is None or result is None or field.element != result.element:
             return
         if change.whole:

@@ -175,7 +175,8 @@ class KeyboardScreen(Screen):
 
     def _announce(self, submit: bool) -> None:
         """Marks the finished text, and learns the words that the person added."""
-        request, text = self.request, self.editor.finished_text
+        request = self.request
+        text = self.editor.finished_text
         if not self.private:
             self.shell.events.mark(f"{'Submitting' if submit else 'Inputting'} Text: {without_secrets(text)}")
             if self._is_prose(text) and text != request.text:
@@ -199,12 +200,17 @@ class KeyboardScreen(Screen):
         """Suggestions that stand for the whole text."""
         return [
             Button(
-                f"word:{answer}", shown, "web" if shown != answer else "",
-                partial(self._edit, shown, partial(self.editor.set_text, answer)), kind="word", text=answer,
-                style="plain" if len(shown) > 14 or shown != answer else "word", prior=4,
+                f"word:{answer}",
+                shown,
+                "web" if shown != answer else "",
+                partial(self._edit, shown, partial(self.editor.set_text, answer)),
+                kind="word",
+                text=answer,
+                style="plain" if len(shown) > 14 or shown != answer else "word",
+                prior=4,
             )
             for shown, answer in whole_answers(self.request, self.editor.text, self.shell.profile, count)
-        ]  # fmt: skip
+        ]
 
     def _return_key(self) -> Button | None:
         """In the place of New line, where the text has only one."""
@@ -218,7 +224,8 @@ class KeyboardScreen(Screen):
         last = self.finishing_buttons()
         view.place(first, [grid.cell(TEXT_ROW, column) for column in range(len(first))])
         view.place(last, [grid.cell(TEXT_ROW, column) for column in range(COLUMNS - len(last), COLUMNS)])
-        between, layout = grid.cell(TEXT_ROW, len(first), COLUMNS - len(first) - len(last)), self.shell.layout
+        between = grid.cell(TEXT_ROW, len(first), COLUMNS - len(first) - len(last))
+        layout = self.shell.layout
         between = self._two_steps.text_area if self._has_two_steps else between
         self._add_text(view, between if layout.panels else self._room_without_keys())
 

@@ -18,7 +18,9 @@ class Suggestions:
     """The neural model's answer replaces the counted words only before anyone can have begun to choose."""
 
     def __init__(self, shell: Shell, editor: Editor, language: str, in_view: Callable[[], bool]) -> None:
-        self._shell, self._language, self._in_view = shell, language, in_view
+        self._shell = shell
+        self._language = language
+        self._in_view = in_view
         self._writer = Writer(editor)
         self._shown: tuple[object, float, Prediction] | None = None  # for which text, and since when
         self._timer = QTimer()
@@ -37,7 +39,8 @@ class Suggestions:
             self._timer.start(10 * _POLL_MS)
         if self.predictor is None:
             return Prediction([], {})
-        state, since = (self._writer.editor.before, count), self._shell.clock()
+        state = (self._writer.editor.before, count)
+        since = self._shell.clock()
         if self._shown is not None and self._shown[0] == state:
             _, since, prediction = self._shown
             if not (prediction.provisional and self._unread):

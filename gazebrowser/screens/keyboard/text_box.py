@@ -67,7 +67,8 @@ class TextBox:
         painter.setPen(look.colour("ink"))
         origin = QPointF(inner.x, window.y - first * step)
         marked = QTextLayout.FormatRange()
-        marked.start, marked.length = caret, self.selected
+        marked.start = caret
+        marked.length = self.selected
         marked.format.setBackground(look.colour("accent"))
         marked.format.setForeground(look.colour("on_accent"))
         layout.draw(painter, origin, [marked] if self.selected else [])

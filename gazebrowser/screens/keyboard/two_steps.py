@@ -12,7 +12,9 @@ from gazebrowser.screens.keyboard.keys import FIRST_KEY_ROW, WORD_ROW, KeyGrid
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button, View
 
-_GROUPS, _WORDS, _ROOM = 4, 3, 12
+_GROUPS = 4
+_WORDS = 3
+_ROOM = 12
 _USUAL_DEG = 3.5
 _TOLERANCE = 0.72  # of the usual button size: two steps are slow, so somewhat smaller keys are better
 _MORE = -1
@@ -20,7 +22,8 @@ _MORE = -1
 
 def needs_two_steps(shell: Shell) -> bool:
     """Whether the keys would be smaller than the buttons that this person's gaze needs."""
-    layout, wanted = shell.layout, shell.settings.text("dwell.keyboard")
+    layout = shell.layout
+    wanted = shell.settings.text("dwell.keyboard")
     if not shell.settings.input_method.dwells or wanted != "auto":
         return shell.settings.input_method.dwells and wanted == "two_steps"
     key = KeyGrid(layout.bounds.split_top(layout.bar.height)[1]).cell(FIRST_KEY_ROW, 0)
@@ -47,10 +50,12 @@ class TwoSteps:
         return self._areas[0]
 
     def start_again(self) -> None:
-        self._group, self._sheet = None, 0
+        self._group = None
+        self._sheet = 0
 
     def arrange(self, view: View, grid: KeyGrid, layer: str, finishing: list[Button]) -> None:
-        by_id, word_row = {button.id: button for button in view.buttons}, grid.cell(WORD_ROW, 0).centre.y
+        by_id = {button.id: button for button in view.buttons}
+        word_row = grid.cell(WORD_ROW, 0).centre.y
         fixed = [*view.buttons[: 1 + len(self._shell.everywhere)][:2], by_id["pause"]]
         words = [button for button in view.buttons if abs(button.rect.centre.y - word_row) < 1]
         keys = [button for button in view.buttons if button.kind == "key" and not button.icon]
@@ -79,10 +84,16 @@ class TwoSteps:
         space, backspace, *finishing = usual
         opened = [
             Button(
-                f"keys:{at}", _in_two_lines([key.label for key in keys]), "", partial(self._open, at), style="key",
-                prior=sum(key.prior for key in keys), role=Role.KEY_GROUP)
+                f"keys:{at}",
+                _in_two_lines([key.label for key in keys]),
+                "",
+                partial(self._open, at),
+                style="key",
+                prior=sum(key.prior for key in keys),
+                role=Role.KEY_GROUP,
+            )
             for at, keys in enumerate(groups)
-        ]  # fmt: skip
+        ]
         more = Button(
             "more_keys",
             tr("More"),
@@ -91,7 +102,8 @@ class TwoSteps:
             style="quiet",
             role=Role.KEYBOARD_MODE,
         )
-        ok, last = [*finishing, None][0], [*finishing[1:], *words[_WORDS:], None][0]
+        ok = [*finishing, None][0]
+        last = [*finishing[1:], *words[_WORDS:], None][0]
         return [
             *[*words, *[None] * _WORDS][:_WORDS],
             ok,

@@ -48,7 +48,9 @@ class ColourScreen(TileScreen):
         left: Callable[[], object] = lambda: None,
     ) -> None:
         super().__init__(shell)
-        self._control, self._finish, self._left = control, finish, left
+        self._control = control
+        self._finish = finish
+        self._left = left
 
     def closed(self) -> None:
         self._left()

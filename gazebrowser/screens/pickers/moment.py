@@ -34,7 +34,9 @@ class MomentScreen(Screen):
 
     def __init__(self, shell: Shell, control: PickerControl, finish: Callable[[str], object]) -> None:
         super().__init__(shell)
-        self._control, self._finish, self._kind = control, finish, str(control["type"])
+        self._control = control
+        self._finish = finish
+        self._kind = str(control["type"])
         now = datetime.now().replace(minute=0)
         self._moment = parse_moment(self._kind, control["value"]) or self._allowed(now)
 
@@ -43,7 +45,8 @@ class MomentScreen(Screen):
         return bool(self._control["secret"])
 
     def compose(self) -> View:
-        layout, parts = self.shell.layout, PARTS[self._kind]
+        layout = self.shell.layout
+        parts = PARTS[self._kind]
         view = View(self._control["label"], "clock-outline" if self._kind == "time" else "calendar-outline")
         area = Rect.around(
             layout.content.centre,
@@ -51,7 +54,8 @@ class MomentScreen(Screen):
             3.9 * layout.button_px,
         )
         for part, column in zip(parts, area.grid(len(parts), 1), strict=True):
-            value, name = part_of(self._moment, part), tr(_NAMES[part])
+            value = part_of(self._moment, part)
+            name = tr(_NAMES[part])
             shown = (
                 QLocale(self.shell.settings.text("language")).standaloneMonthName(value)
                 if part == "month"

@@ -28,7 +28,8 @@ class OptionsScreen(TileScreen):
         self, shell: Shell, control: PickerControl, finish: Callable[[list[tuple[int, str]]], object]
     ) -> None:
         super().__init__(shell)
-        self._control, self._finish = control, finish
+        self._control = control
+        self._finish = finish
         self._many = control["type"] == "select-multiple"
         self._chosen = {option["index"] for option in control["options"] if option["chosen"]}
         self._narrowed: list[list[PickerOption]] = [
@@ -53,7 +54,8 @@ class OptionsScreen(TileScreen):
         return "" if self._narrowed[-1] else tr("Nothing was found.")
 
     def tiles(self) -> Sequence[Button]:
-        options, layout = self._narrowed[-1], self.shell.layout
+        options = self._narrowed[-1]
+        layout = self.shell.layout
         room = len(layout.grid(layout.content, *self.tile_size))
         if len(options) <= _SHEETS_BEFORE_NARROWING * room:
             return [self._option(option) for option in options]
@@ -71,9 +73,13 @@ class OptionsScreen(TileScreen):
     def _option(self, option: PickerOption) -> Button:
         chosen = option["index"] in self._chosen
         return Button(
-            f"option:{option['index']}", option["label"] or "—", "", partial(self._pick, option["index"]),
-            detail=option["group"], checked=chosen if self._many else chosen or None,
-        )  # fmt: skip
+            f"option:{option['index']}",
+            option["label"] or "—",
+            "",
+            partial(self._pick, option["index"]),
+            detail=option["group"],
+            checked=chosen if self._many else chosen or None,
+        )
 
     def _narrow(self, options: list[PickerOption]) -> None:
         self._narrowed.append(options)

@@ -31,7 +31,9 @@ class SliderScreen(StepperScreen):
 
     def __init__(self, shell: Shell, label: str, slider: Slider, state: SliderState) -> None:
         super().__init__(shell, Range(label, state["low"], state["high"], 1), state["value"], lambda _: None)
-        self._tab, self._slider, self._text = shell.browser.current, slider, state["text"]
+        self._tab = shell.browser.current
+        self._slider = slider
+        self._text = state["text"]
 
     def value_text(self) -> str:
         return str(self._text) or super().value_text()
@@ -50,5 +52,6 @@ class SliderScreen(StepperScreen):
         if (state := self._slider.state) is None:
             self.close()
         else:
-            self.value, self._text = state["value"], state["text"]
+            self.value = state["value"]
+            self._text = state["text"]
             self.shell.refresh()

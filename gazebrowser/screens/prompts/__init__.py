@@ -23,9 +23,13 @@ from gazebrowser.web import prompts
 
 def _upload_screen(shell: Shell, prompt: prompts.Upload) -> Screen:
     return FileScreen(
-        shell, lambda paths: prompt.answer([str(path) for path in paths] or None), prompt.accepted,
-        many=prompt.many, wants_folder=prompt.folder, site=prompt.site,
-    )  # fmt: skip
+        shell,
+        lambda paths: prompt.answer([str(path) for path in paths] or None),
+        prompt.accepted,
+        many=prompt.many,
+        wants_folder=prompt.folder,
+        site=prompt.site,
+    )
 
 
 _SCREENS: dict[type, Callable[[Shell, Any], Screen]] = {

@@ -21,7 +21,8 @@ class OffsetLearner:
         self.first_aim: Fixation | None = None  # at the page, before it was magnified
         self._degree = px_per_deg
         self._to_degrees = Placement(scale=1 / px_per_deg)
-        self._added, self._added_at = 0, float("-inf")
+        self._added = 0
+        self._added_at = float("-inf")
         self._instead: list[_Look] = []
 
     def learn(
@@ -37,7 +38,8 @@ class OffsetLearner:
             # This teaches the offset just where it was too large for the rail.
             looks.append((self.first_aim, Rect.around(button.means, self._degree, self._degree)))
             self.first_aim = None
-        added, self._added_at = self._add(correction, looks), now
+        added = self._add(correction, looks)
+        self._added_at = now
         self._added = 0 if button.role is Role.BACK else added
         rival = rail.rival(offer) if offer else None
         self._instead = _looks_for(rival, fixation, rail) if rival else []

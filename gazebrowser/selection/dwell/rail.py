@@ -11,7 +11,8 @@ from gazebrowser.core.scene import Scene, Target
 from gazebrowser.decoding.fixations import Fixation
 from gazebrowser.selection.ordering import rows_of
 
-_UNLIKELY, _MARK_WEIGHT = 0.0003, 0.2
+_UNLIKELY = 0.0003
+_MARK_WEIGHT = 0.2
 _WORTH_A_TURN = 0.1  # the chance that the wanted target has not been offered yet
 _REACTION_S = 0.3
 _LIKELIER = 1.5
@@ -40,7 +41,9 @@ class Rail:
 
     def show(self, ranked: _Ranked, slots: tuple[Rect, ...], anchor: Point, now: float = 0.0) -> None:
         self._fill(_worth_offering(ranked, len(slots), anchor), slots)
-        self.anchor, self.shown_at, self.turns = anchor, now, []
+        self.anchor = anchor
+        self.shown_at = now
+        self.turns = []
 
     def turn(self, ranked: _Ranked, slots: tuple[Rect, ...], now: float) -> None:
         """Offers the next likeliest beside the best guess. After two turns the first offers return, and stay."""
@@ -55,7 +58,8 @@ class Rail:
             self.shown_at = now
         elif self.turns and self.offers != self.turns[0]:
             self.turns.append(self.offers)
-            self.offers, self.shown_at = self.turns[0], now
+            self.offers = self.turns[0]
+            self.shown_at = now
         else:
             self.shown_at = math.inf
 
@@ -75,14 +79,20 @@ class Rail:
         for target, chance in chosen:
             slot = places[target.id]
             button = Target(
-                f"confirm:{target.id}", "confirm", target.label, slots[slot],
-                risky=target.risky, stands_for=target.id,
-            )  # fmt: skip
+                f"confirm:{target.id}",
+                "confirm",
+                target.label,
+                slots[slot],
+                risky=target.risky,
+                stands_for=target.id,
+            )
             offers.append(Offer(slot, target, button, chance))
         self.offers = tuple(offers)
 
     def clear(self) -> None:
-        self.offers, self.rest, self.turns = (), None, []
+        self.offers = ()
+        self.rest = None
+        self.turns = []
 
     def follow(self, scene: Scene) -> float:
         """Drop offers that the page no longer makes. Returns how far the others moved, at most."""

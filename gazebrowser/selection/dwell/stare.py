@@ -21,10 +21,13 @@ class Stare:
         self._away_s = 0.0
 
     def fired(self, target: Target) -> None:
-        self._place, self._away_s, self.button = target.rect if target.id == TALK else None, 0.0, None
+        self._place = target.rect if target.id == TALK else None
+        self._away_s = 0.0
+        self.button = None
 
     def offer(self, scene: Scene) -> None:
-        call, place = scene.find(HELP), self._place
+        call = scene.find(HELP)
+        place = self._place
         self.button = None
         if call is not None and place is not None and call.rect != place:
             self.button = replace(call, id=STARE, kind="confirm", rect=place, stands_for=HELP)

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from gazebrowser.core.scene import HELP, Role, Target
 
 _RISKY_FACTOR = 2.0
-_HELP_S, _TALK_AND_HELP_S = 3.0, 4.4
+_HELP_S = 3.0
+_TALK_AND_HELP_S = 4.4
 _LEAST_REPEAT_S = 1.1
 _GRACE_S = 0.25  # a shorter exit costs nothing
 _KEPT_S = 0.75  # a longer one starts the dwell again

@@ -50,7 +50,9 @@ class DictatedTask(Step):
 
     def show(self) -> None:
         shell = self.app.shell
-        self._route, self._judged_at, self._spent_s = Route(self._wanted), -math.inf, 0.0
+        self._route = Route(self._wanted)
+        self._judged_at = -math.inf
+        self._spent_s = 0.0
         self._over = False
         if self._pictures:
             self._lend_pictures()
@@ -70,7 +72,8 @@ class DictatedTask(Step):
         """The task takes place on the page."""
 
     def tick(self, step_s: float) -> None:
-        tab, goals = self.app.browser.current, (self._until_title, self._until_url)
+        tab = self.app.browser.current
+        goals = (self._until_title, self._until_url)
         self._spent_s += step_s
         reached = all(
             goal.casefold() in now.casefold() for goal, now in zip(goals, (tab.title, tab.url), strict=True)
@@ -93,19 +96,24 @@ class DictatedTask(Step):
     def _hear(self, event: Mapping[str, object], time: float) -> None:
         # Undo may choose a button in turn, at the same time.
         if event["event"] == "selection" and self._wanted and time != self._judged_at:
-            self._judged_at, target = time, self.app.scene.find(str(event["target"]))
+            self._judged_at = time
+            target = self.app.scene.find(str(event["target"]))
             right = self._route.judge(str(event["target"]), target.label if target else "")
             self.emit("judged", right=right, position=self._route.position)
 
     def _record(self) -> None:
         tab = self.app.browser.current
         self.run.tell(
-            "task", completed=self.run.finishing and not self._over, seconds=round(self._spent_s, 3),
-            title=tab.title[:200], url=without_secrets(tab.url)[:2000],
-        )  # fmt: skip
+            "task",
+            completed=self.run.finishing and not self._over,
+            seconds=round(self._spent_s, 3),
+            title=tab.title[:200],
+            url=without_secrets(tab.url)[:2000],
+        )
 
     def _lend_pictures(self) -> None:
-        settings, folder = self.app.settings, Path(self.undo.enter_context(tempfile.TemporaryDirectory()))
+        settings = self.app.settings
+        folder = Path(self.undo.enter_context(tempfile.TemporaryDirectory()))
         album = folder / "Pictures" / "Island"
         album.mkdir(parents=True)
         for name in _PICTURES:

@@ -44,7 +44,8 @@ class Imagery(Step):
         self._feedback = table.flag("feedback", False) or self._handball
         self._each = table.count("trials", 10, 1 if self._feedback else _FEWEST_TO_LEARN, 200)
         self._code = table.count("code", 105 if self._feedback else 103, 101, 108)
-        self._rests, self._runs = 0, 1
+        self._rests = 0
+        self._runs = 1
         if not self._feedback:  # a feedback run has the tasks of its calibration
             self._tasks = list(dict.fromkeys(table.choices("tasks", (*TASKS, REST), ("left", "right"))))
             if len(self._tasks) < 2:
@@ -56,7 +57,8 @@ class Imagery(Step):
             self._longest_s = table.number("longest_seconds", LONGEST_TRY_S, 2, 600)
 
     def shorten(self) -> None:
-        self._each, self._runs = 1 if self._feedback else _FEWEST_TO_LEARN, 1
+        self._each = 1 if self._feedback else _FEWEST_TO_LEARN
+        self._runs = 1
         self._rests = min(self._rests, _FEWEST_TO_LEARN)
 
     def show(self) -> None:
@@ -64,7 +66,9 @@ class Imagery(Step):
             if screen is self._screen and screen.course.phase is Phase.DONE:
                 self._ended(model)
 
-        app, each, code = self.app, self._each, self._code
+        app = self.app
+        each = self._each
+        code = self._code
         if self._handball:
             screen = handball_run(app, lambda _: ended(), each, code)
         elif self._feedback:
@@ -141,7 +145,8 @@ class AlphaFrequency(Step):
         if self._eyes == "closed":
             self._enter("opening", _OPENING_S)
             self.app.shell.sound(_CHIME)
-            before, self._screen = self._screen, RestScreen(self.app.shell)
+            before = self._screen
+            self._screen = RestScreen(self.app.shell)
             self.app.shell.open(self._screen)
             before.close()
         elif self._eyes == "opening":
@@ -159,7 +164,8 @@ class AlphaFrequency(Step):
         return f"{eyes}. {tr('{seconds} s are left.', seconds=max(0, round(self._left_s)))}"
 
     def _enter(self, eyes: str, length_s: float) -> None:
-        self._eyes, self._left_s = eyes, length_s
+        self._eyes = eyes
+        self._left_s = length_s
         self._simulate(eyes == "closed")
         if eyes in self._chunks:
             self.emit("cue", task="alpha", label=f"eyes_{eyes}")
@@ -200,19 +206,24 @@ class Readiness(Step):
     measures = False
 
     def read(self, table: TomlTable) -> None:
-        self._most, self._lenient = table.count("most_sessions", 10, 2, 100), False
+        self._most = table.count("most_sessions", 10, 2, 100)
+        self._lenient = False
 
     def shorten(self) -> None:
         self._lenient = True
 
     def show(self) -> None:
-        progress, run = ImageryProgress(self.app.profile.documents, self.app.eeg.simulated), self.run
+        progress = ImageryProgress(self.app.profile.documents, self.app.eeg.simulated)
+        run = self.run
         sessions = progress.sessions
         self.emit("readiness", ready=progress.ready, youden=[round(one.youden, 4) for one in sessions])
-        heading, body, following = tr("Progress"), readiness(progress), run.index + 1
+        heading = tr("Progress")
+        body = readiness(progress)
+        following = run.index + 1
         if not (progress.ready or self._lenient):
             if len(sessions) >= self._most:
-                body, following = tr("That was the last session of training."), len(run.steps)
+                body = tr("That was the last session of training.")
+                following = len(run.steps)
             else:
                 heading = tr("That is all for today")
                 following = next(at for at, step in enumerate(run.steps) if step.phase == self.phase)
@@ -241,7 +252,8 @@ class TreeSpellingStep(Step):
         if not (left := self._words[self.memo.setdefault("spelled", 0) :]):
             self.finish()
             return
-        self._spelling, self._seconds = TreeSpelling(left[0]), 0.0
+        self._spelling = TreeSpelling(left[0])
+        self._seconds = 0.0
         self._screen = TreeSpellingScreen(self.app.shell, self._spelling, self._spelled)
         self.undo.callback(self._record, self._spelling)
         self.emit("cue", task="tree_spelling", label=left[0])
@@ -265,6 +277,11 @@ class TreeSpellingStep(Step):
         """However the word is left, so that one that was given up counts too."""
         if spelling.characters:
             self.emit(
-                "tree_spelled", word=spelling.word, typed=spelling.typed, correct=spelling.correct,
-                characters=spelling.characters, performance=spelling.performance, seconds=round(self._seconds, 3),
-            )  # fmt: skip
+                "tree_spelled",
+                word=spelling.word,
+                typed=spelling.typed,
+                correct=spelling.correct,
+                characters=spelling.characters,
+                performance=spelling.performance,
+                seconds=round(self._seconds, 3),
+            )

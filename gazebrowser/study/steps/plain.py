@@ -14,7 +14,8 @@ from gazebrowser.study.step import REHEARSAL_S, Step, continue_button
 from gazebrowser.study.toml_file import TomlTable
 
 _DEVICES = ("gaze", "eeg", "bio")
-_LISTEN_S, _EVERY_S = 1.0, 0.5
+_LISTEN_S = 1.0
+_EVERY_S = 0.5
 
 
 class Instructions(Step):
@@ -24,7 +25,8 @@ class Instructions(Step):
     measures = False
 
     def read(self, table: TomlTable) -> None:
-        self._text, self.introduction = table.text("text"), ""
+        self._text = table.text("text")
+        self.introduction = ""
 
     def show(self) -> None:
         self.say(
@@ -41,7 +43,8 @@ class Break(Step):
 
     def read(self, table: TomlTable) -> None:
         self._length_s = 60 * table.number("minutes", None, 0.01, 600)
-        self._text, self.introduction = self.introduction, ""
+        self._text = self.introduction
+        self.introduction = ""
 
     def shorten(self) -> None:
         self._length_s = min(self._length_s, REHEARSAL_S)
@@ -51,7 +54,8 @@ class Break(Step):
         self.say(self._message)
 
     def tick(self, step_s: float) -> None:
-        before, self._left_s = self.status(), self._left_s - step_s
+        before = self.status()
+        self._left_s = self._left_s - step_s
         if self.status() != before:
             self.app.shell.refresh()
 
@@ -61,10 +65,8 @@ class Break(Step):
         return tr("Minutes left: {minutes}", minutes=math.ceil(self._left_s / 60))
 
     def _message(self) -> Message:
-        body, button = (
-            f"{self._text}\n{self.status()}".strip(),
-            continue_button(self.finish, self._left_s > 0),
-        )
+        body = f"{self._text}\n{self.status()}".strip()
+        button = continue_button(self.finish, self._left_s > 0)
         return Message("coffee-outline", self.title or tr("Break"), body, [button])
 
 
@@ -84,7 +86,8 @@ class Rest(Step):
         self._length_s = min(self._length_s, REHEARSAL_S)
 
     def show(self) -> None:
-        self._left_s, self._screen = self._length_s, RestScreen(self.app.shell)
+        self._left_s = self._length_s
+        self._screen = RestScreen(self.app.shell)
         self.app.shell.open(self._screen)
 
     def tick(self, step_s: float) -> None:
@@ -152,20 +155,23 @@ class DeviceCheck(Step):
         self._needed = [f"devices.{name}" for name in table.choices("needs", _DEVICES, ())]
 
     def show(self) -> None:
-        self._watched, self._waited_s = watch_signals(self.app, self.undo), -_LISTEN_S
+        self._watched = watch_signals(self.app, self.undo)
+        self._waited_s = -_LISTEN_S
         self._found: list[Finding] = []
         self.say(self._message)
 
     def tick(self, step_s: float) -> None:
         self._waited_s += step_s
         if self._waited_s >= _EVERY_S:
-            self._waited_s, self._found = 0.0, self._findings()
+            self._found = self._findings()
+            self._waited_s = 0.0
             self.app.shell.refresh()
 
     def _findings(self) -> list[Finding]:
         found = []
         for one in self._watched:
-            spec, title = self.app.settings.text(one.setting), tr(one.health.title)
+            spec = self.app.settings.text(one.setting)
+            title = tr(one.health.title)
             for good, text in one.health.findings(spec, one.fault(), self.app.clock()):
                 if spec != "none" or one.setting in self._needed:
                     found.append(Finding(False if spec == "none" else good, f"{title}: {text}"))

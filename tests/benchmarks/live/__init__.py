@@ -70,7 +70,8 @@ def work(options, names, folder, pipe):
 
 def results_of(options, folder):
     """The window lives in a child process, so a crash or a hang costs one task and not the run."""
-    names, context = list(options.tasks), multiprocessing.get_context("fork")
+    names = list(options.tasks)
+    context = multiprocessing.get_context("fork")
     while names:
         receiving, sending = context.Pipe(duplex=False)
         worker = context.Process(target=work, args=(options, names, folder, sending))
@@ -124,7 +125,8 @@ def main():
             file=sys.stderr,
         )
         sys.exit(2)
-    results, lines = [], sys.stderr if options.json else sys.stdout
+    results = []
+    lines = sys.stderr if options.json else sys.stdout
     with tempfile.TemporaryDirectory(prefix="gazebrowser-live-", ignore_cleanup_errors=True) as folder:
         Path(folder).chmod(0o711)  # the mail server gives up root
         for result in results_of(options, folder):

@@ -21,7 +21,8 @@ class Blocking:
 
 def timed_requests():
     """The list to which each request's time in the filter is added, in milliseconds."""
-    times, intercept = [], PageFilter.interceptRequest
+    times = []
+    intercept = PageFilter.interceptRequest
 
     def timed(self, info):
         started = time.perf_counter()

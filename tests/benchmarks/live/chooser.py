@@ -17,9 +17,13 @@ class TaskFailed(Exception):
 
 class Chooser:
     def __init__(self, driver, method):
-        self.driver, self.method, self.sight = driver, method, Sight(driver)
+        self.driver = driver
+        self.method = method
+        self.sight = Sight(driver)
         self.fewest = self.retries = 0
-        self.tricks, self.notices, self.wrong = [], [], []
+        self.tricks = []
+        self.notices = []
+        self.wrong = []
         self.fault = ""  # set from outside, when the product raises or opens a native window
         self._deadline = time.monotonic() + _LONGEST_TASK_S
         notices = driver.shell.notices

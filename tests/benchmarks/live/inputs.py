@@ -15,13 +15,16 @@ class _Window:
     """Stands where a GazeUser expects a selector, and passes its samples to the real window."""
 
     def __init__(self, driver):
-        self.driver, self.real_time, self._spun_at = driver, False, driver.now
+        self.driver = driver
+        self.real_time = False
+        self._spun_at = driver.now
 
     def __getattr__(self, name):
         return getattr(self.driver.app.input.selector, name)
 
     def feed(self, sample):
-        driver, count = self.driver, len(self.driver.selections)
+        driver = self.driver
+        count = len(self.driver.selections)
         driver.now = max(driver.now, sample.time)
         place = driver.app.display.to_screen.point(Point(sample.x, sample.y))
         driver.app.gaze.take([GazeSample(driver.now, *place)])
@@ -38,7 +41,8 @@ class Gaze:
     holds = True
 
     def __init__(self, driver, tracker, random):
-        self.driver, self.window = driver, _Window(driver)
+        self.driver = driver
+        self.window = _Window(driver)
         self.user = GazeUser(self.window, tracker, random)
         self.user.now = driver.now
         self._last = None
@@ -66,8 +70,10 @@ class Gaze:
 
     def hold(self, edge, enough, longest_s):
         """Rests on an edge in real time, until `enough` or for `longest_s` after it began to act."""
-        driver, user = self.driver, self.user
-        count, point = len(driver.selections), edge.rect.centre
+        driver = self.driver
+        user = self.user
+        count = len(driver.selections)
+        point = edge.rect.centre
         self._leave(point, 1)
         for _ in range(4):
             user.saccade(point)
@@ -75,7 +81,8 @@ class Gaze:
             if len(driver.selections) > count:
                 break
             point = Point(*(user.random.uniform(-0.8, 0.8, 2) * PX_PER_DEG + edge.rect.centre).tolist())
-        usual, self.window.real_time = self.window.real_time, True
+        usual = self.window.real_time
+        self.window.real_time = True
         for _ in range(round(longest_s / 0.1)):
             if user.rest(0.1) or enough():
                 break
@@ -85,14 +92,16 @@ class Gaze:
 
     def rest_on(self, point, seconds):
         """In real time."""
-        usual, self.window.real_time = self.window.real_time, True
+        usual = self.window.real_time
+        self.window.real_time = True
         self.user.saccade(point)
         self.user.rest(seconds)
         self.window.real_time = usual
 
     def aim(self, point, tries):
         """At a point of the magnifier's picture. Where the tracker is too unsteady, nearer to the middle."""
-        middle, share = self.driver.shell.layout.page.centre, min(0.25 * tries, 0.75)
+        middle = self.driver.shell.layout.page.centre
+        share = min(0.25 * tries, 0.75)
         aside = self.user.random.uniform(-1, 1, 2) * PX_PER_DEG * bool(tries)
         point = Point(*(aside + [p + share * (m - p) for p, m in zip(point, middle, strict=True)]).tolist())
         return self._leave(point, tries) or self.user.saccade(point) or self.user.rest(2.5)
@@ -112,14 +121,17 @@ class Switch:
     holds = False
 
     def __init__(self, driver):
-        self.driver, self.user, self._step_ms = driver, SwitchUser(driver), 0
+        self.driver = driver
+        self.user = SwitchUser(driver)
+        self._step_ms = 0
 
     def keep_real_time(self):
         """Four times as fast as life, or a task would take minutes. The page still changes during a scan."""
         self._step_ms = 25
 
     def attempt(self, target, tries=0):
-        driver, count = self.driver, len(self.driver.selections)
+        driver = self.driver
+        count = len(self.driver.selections)
         for step in range(1500):
             if driver.app.scene.find(target.id) is None:
                 return None

@@ -88,7 +88,8 @@ class Cache:
         }
 
     def _part(self, name, pins, install):
-        folder, stamp = self.folder / name, self.folder / f"{name}.sha256"
+        folder = self.folder / name
+        stamp = self.folder / f"{name}.sha256"
         digest = hashlib.sha256(pins).hexdigest()
         self.folder.mkdir(parents=True, exist_ok=True)
         with (self.folder / f"{name}.lock").open("w") as lock:

@@ -9,9 +9,12 @@ _PATIENCE_S = 1.0
 
 class KeyTimer:
     def __init__(self, app):
-        self.times_ms, self.never_shown = [], 0
-        self._app, self._waiting = app, None
-        self._paint, app.window.canvas.paint = app.window.canvas.paint, self._painted
+        self.times_ms = []
+        self.never_shown = 0
+        self._app = app
+        self._waiting = None
+        self._paint = app.window.canvas.paint
+        app.window.canvas.paint = self._painted
         app.chosen.add(self._chosen)
 
     def finish(self, expected=True):

@@ -20,7 +20,8 @@ class Person(Pointing):
         self.key_timer = KeyTimer(driver.app)
         self.damage = ""
         self.figures = {}  # what a task measures beside its outcome
-        self._answers, self._answering = {}, False
+        self._answers = {}
+        self._answering = False
         # A page's question holds Qt's call, and with it the task, until it is answered.
         self._question_timer = QTimer(driver.app.window)
         self._question_timer.timeout.connect(self._answer)
@@ -124,7 +125,8 @@ class Person(Pointing):
             return self.sight.see(option) and next(words, None)
 
         self.fewest += 1
-        fewest, live = self.fewest, hasattr(self.driver.app.screen, "shown_text")
+        fewest = self.fewest
+        live = hasattr(self.driver.app.screen, "shown_text")
         for character in more[:2] if live else "":
             if not until(find, _SUGGESTION_S + 2 * (self.sight.see(option) is None)):
                 self.type(character)
@@ -254,7 +256,8 @@ class Person(Pointing):
 
 
 def _difference(text, wanted):
-    text, wanted = str(text), str(wanted)
+    text = str(text)
+    wanted = str(wanted)
     first = next((at for at, (a, b) in enumerate(zip(text, wanted, strict=False)) if a != b), None)
     start = max(0, (min(len(text), len(wanted)) if first is None else first) - 20)
     return f"text is {text[start : start + 60]!r}, not {wanted[start : start + 60]!r}"

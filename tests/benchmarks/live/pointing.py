@@ -63,7 +63,8 @@ class Pointing(Chooser):
         Without a stepper the person clicks `instead`, such as one star, or else that place of the track.
         """
         low, high, step = scale
-        track, start = self.bring_into_view(what), self.sight.read(value)
+        track = self.bring_into_view(what)
+        start = self.sight.read(value)
         has_stepper = until(lambda: self.sight.target_on(track, kind="select"), 1.5)
         if instead and not has_stepper:
             star = self.look_at(instead).shown
@@ -71,7 +72,8 @@ class Pointing(Chooser):
                 return self.click(instead)
             self.fewest += 1
             return self.magnify(star, "click", f"no stepper for {what}")
-        steps, leap = round(abs(goal - start) / step), max(2, round((high - low) / step / 10))
+        steps = round(abs(goal - start) / step)
+        leap = max(2, round((high - low) / step / 10))
         self.fewest += 2 + min(leaps + abs(steps - leaps * leap) for leaps in range(steps + 1))
         if not has_stepper:
             place = Point(track.x + track.width * (goal - low) / (high - low), track.centre.y)

@@ -2,7 +2,9 @@
 
 import numpy as np
 
-DIRECT_SHARE, SELECTION_RATIO, KEY_P95_MS = 0.95, 1.2, 100
+DIRECT_SHARE = 0.95
+SELECTION_RATIO = 1.2
+KEY_P95_MS = 100
 REQUEST_P95_MS = 1
 MOST = {
     "first_picture_s": 2,

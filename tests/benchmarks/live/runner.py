@@ -23,19 +23,23 @@ from tests.support.driver import Driver
 
 class Runner:
     def __init__(self, options, cache, folder):
-        self.options, self.folder = options, Path(tempfile.mkdtemp(dir=folder))
+        self.options = options
+        self.folder = Path(tempfile.mkdtemp(dir=folder))
         self.sites = Sites(cache, self.folder)
         self.trackers = _gaze_data.steady_trackers(options.data) if options.method == "gaze" else []
-        documents, settings = self.folder / "Documents", Path(os.environ["XDG_CONFIG_HOME"])
+        documents = self.folder / "Documents"
+        settings = Path(os.environ["XDG_CONFIG_HOME"])
         for made in (documents, settings):
             made.mkdir(exist_ok=True)
         (documents / ATTACHMENT).write_text(ATTACHMENT_TEXT)
         (settings / "user-dirs.dirs").write_text(f'XDG_DOCUMENTS_DIR="{documents}"\n')
-        self.blocking, self.request_ms = None, []
+        self.blocking = None
+        self.request_ms = []
         if options.blocking:
             from tests.benchmarks.live.blocking import Blocking, timed_requests
 
-            self.blocking, self.request_ms = Blocking(cache, self.folder), timed_requests()
+            self.blocking = Blocking(cache, self.folder)
+            self.request_ms = timed_requests()
 
     def run(self, name, task):
         os.environ["GAZEBROWSER_HOME"] = tempfile.mkdtemp(dir=self.folder)

@@ -66,7 +66,8 @@ class Sight:
             if seen is None:
                 break
             spin(70)
-            before, seen = seen, self.see(what)
+            before = seen
+            seen = self.see(what)
             if seen and seen.box == before.box:
                 break
         return seen

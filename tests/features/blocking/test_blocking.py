@@ -26,7 +26,8 @@ def labels(driver):
 
 def test_blocking_waits_for_agreement_and_a_site_can_be_exempt(launch, server, rules):
     driver = launch(settings={"blocking.lists": rules})
-    blocker, page = driver.app.part(Blocker), server.page(PAGE)
+    blocker = driver.app.part(Blocker)
+    page = server.page(PAGE)
     driver.open(page)
     blocker.update()
     driver.target("Advert")

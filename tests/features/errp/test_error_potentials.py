@@ -10,7 +10,9 @@ from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 
 def test_the_protocol_trains_a_detector_that_offers_to_undo(launch, capsys):
     driver = launch("gazebrowser://errp", {"devices.eeg": "simulated", "errp.on": True})
-    app, device, results = driver.app, driver.app.eeg.device, []
+    app = driver.app
+    device = driver.app.eeg.device
+    results = []
     device.brain = SyntheticBrain(driver.now, 3.0, seed=0)
 
     def wait(seconds):
@@ -30,7 +32,8 @@ def test_the_protocol_trains_a_detector_that_offers_to_undo(launch, capsys):
     while not typing.done:
         wait(1.2)
         if typing.phase == "typing":
-            key, place = typing.wanted, (typing.number, len(typing.typed))
+            key = typing.wanted
+            place = (typing.number, len(typing.typed))
             if key != "backspace" and place not in slipped and place[1] % 4:
                 key = "q"
                 slipped.add(place)

@@ -29,7 +29,8 @@ def test_every_level_that_needs_no_gaze_is_passed(launch, method):
     make_user, settings = USERS[method]
     driver = launch(settings=settings)
     user = make_user(driver)
-    driver.choose, driver.aim = user.choose, lambda x, y: aim_by_cells(driver, x, y)
+    driver.aim = lambda x, y: aim_by_cells(driver, x, y)
+    driver.choose = user.choose
     driver.choose("training", "level:int_1")
     levels = list(PLAY)[2:]
     for level in levels:
@@ -66,7 +67,8 @@ def test_an_exercise_is_begun_and_left(launch, method):
 def test_a_run_with_feedback_is_begun_and_left(launch, method, run):
     make_user, settings = USERS.get(method, (P300User, SIMULATED))
     driver = launch(settings={**settings, "devices.eeg": "simulated"})
-    user, models = make_user(driver), driver.app.part(ImageryModels)
+    user = make_user(driver)
+    models = driver.app.part(ImageryModels)
     if method == "p300":
         user.skip_calibration()
     driver.wait(lambda: not models.loading)

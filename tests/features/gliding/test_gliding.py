@@ -45,7 +45,8 @@ def test_the_persons_own_words_can_be_glided():
 
 
 def test_an_offset_of_one_key_is_learned_from_accepted_words():
-    habits, shift = GlideHabits(), (1, 0)
+    habits = GlideHabits()
+    shift = (1, 0)
     assert decode(path("tie", shift=shift))[0].word != "tie"
     for word in ("morning", "breakfast", "window", "thanks"):
         rests = path(word, shift=shift)

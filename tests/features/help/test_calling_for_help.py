@@ -58,7 +58,8 @@ def test_a_stare_shows_its_fill_and_cannot_end_the_call(driver):
     driver.look(place.centre, 2.5)
     driver.look(None, 0.7)  # tears
     driver.look(place.centre, 0.1)
-    ((call,), (fill,)) = shapes(driver, "call"), shapes(driver, "dwell")
+    (call,) = shapes(driver, "call")
+    (fill,) = shapes(driver, "dwell")
     assert call.rect == fill.rect == place and 0.4 < fill.share < 0.7
     driver.look(place.centre, 30)
     assert (driver.screen, driver.selections[-1].target.id) == ("help", "help")
@@ -148,7 +149,8 @@ def test_a_carer_adds_a_phone_and_tests_it_and_a_failed_message_is_sent_again(dr
 
 
 def test_a_speaker_that_fails_is_told_large_before_any_call(driver, server, monkeypatch):
-    fault, watch = [""], driver.app.part(SpeakerWatch)
+    fault = [""]
+    watch = driver.app.part(SpeakerWatch)
     monkeypatch.setattr(loudspeaker(), "prepare", lambda: None)
     monkeypatch.setattr(loudspeaker(), "fault", "")
     monkeypatch.setattr("gazebrowser.features.help.speaker_watch.speaker_fault", lambda: fault[0])
@@ -157,7 +159,8 @@ def test_a_speaker_that_fails_is_told_large_before_any_call(driver, server, monk
         watch.check()
         driver.wait(lambda: watch.fault == fault[0])
         driver.app.refresh()
-        notices, layout = driver.shell.notices, driver.shell.layout
+        notices = driver.shell.notices
+        layout = driver.shell.layout
         assert driver.screen == screen and bool(words) == bool(notices.badges) == (layout.banner.height > 100)
         assert not words or words in notices.warning.text
 

@@ -54,7 +54,8 @@ def test_a_link_is_opened_and_a_word_typed_by_imagery_over_lsl(launch, site):
     assert "command" not in [event["event"] for event in driver.events[count:]]
 
     # A screen that takes the commands gets them raw, and the tree stands still.
-    menu, given = MenuScreen(driver.shell), []
+    menu = MenuScreen(driver.shell)
+    given = []
     driver.shell.open(menu)
     user.commands.steering.divert(menu, given.append)
     user.command(Side.RIGHT)
@@ -70,7 +71,9 @@ def test_a_link_is_opened_and_a_word_typed_by_imagery_over_lsl(launch, site):
 
 def test_training_from_calibration_to_a_quiet_run(launch, capsys):
     user = ImageryUser(launch, settings=BRISK)
-    driver, app, results = user.driver, user.app, []
+    driver = user.driver
+    app = user.app
+    results = []
     driver.wait_screen("imagery_training")
     assert not driver.find("practise")
 
@@ -125,7 +128,8 @@ def test_a_newcomer_steers_the_simulated_brain_with_the_pointer(launch):
 def test_two_switches_steer_the_tree_and_a_third_undoes(launch, site):
     settings = {"input.method": "imagery", "imagery.source": "switches", "imagery.undo_switch": "key:u"}
     driver = launch(f"{site}/first", settings)
-    selector, choose = driver.app.input.selector, TreeUser(driver).choose
+    selector = driver.app.input.selector
+    choose = TreeUser(driver).choose
     driver.target("Onward")
     tap(driver)
     assert selector.depth == 1

@@ -52,7 +52,8 @@ def test_equation_3_is_one_only_with_no_slip(slips):
 
 @pytest.mark.parametrize(("task", "seconds"), [("left", 180), ("navigation", 90), ("rotation", 162)])
 def test_an_exercise_lasts_as_in_the_paper_and_turns_as_often_each_way(task, seconds):
-    run, turns = AidRun(task), {}
+    run = AidRun(task)
+    turns = {}
     for _ in range(seconds):
         assert not run.done
         turns[run.trial] = run.turn

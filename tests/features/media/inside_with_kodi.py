@@ -71,7 +71,8 @@ def kodi(tmp_path):
 
 
 def test_slide_show(kodi, launch):
-    ask, label = kodi.ask, kodi.label
+    ask = kodi.ask
+    label = kodi.label
     driver = launch("gazebrowser://media")
     driver.choose("kodi")
     driver.wait(lambda: driver.find("ok"), 90)

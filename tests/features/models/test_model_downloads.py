@@ -25,7 +25,8 @@ def hub(server, monkeypatch):
     """Its next answers: whole, torn, wrong, or no_ranges. `starts` hears where each was asked to start."""
 
     def serve(handler):
-        start, way = int(handler.headers.get("Range", "bytes=0-")[6:-1]), server.ways.pop(0)
+        start = int(handler.headers.get("Range", "bytes=0-")[6:-1])
+        way = server.ways.pop(0)
         server.starts.append(start)
         body = {"wrong": CONTENT[::-1], "no_ranges": CONTENT}.get(way, CONTENT[start:])
         handler.reply(
@@ -34,7 +35,8 @@ def hub(server, monkeypatch):
             Content_Length=len(body),
         )
 
-    server.ways, server.starts = [], []
+    server.ways = []
+    server.starts = []
     server.routes["/maker/voices/resolve/abc/en/voice.onnx"] = serve
     monkeypatch.setenv("HF_ENDPOINT", server.origin)
     monkeypatch.setenv("NO_PROXY", "127.0.0.1")
@@ -44,7 +46,8 @@ def hub(server, monkeypatch):
 
 @pytest.mark.parametrize("second", ["whole", "no_ranges"])
 def test_a_broken_download_goes_on_where_it_stopped(hub, second):
-    hub.ways, shares = ["torn", second], []
+    hub.ways = ["torn", second]
+    shares = []
     with pytest.raises(InputError, match="broke off"):
         add_model(OFFER)
     assert stored_models() == []
@@ -107,7 +110,8 @@ def test_a_real_voice_is_added_from_a_folder(real_models, tmp_path, monkeypatch)
 
 
 def test_the_window_downloads_only_when_asked_and_a_bad_voice_silences_nothing(hub, launch, tmp_path):
-    hub.ways, driver = ["torn", "whole"], launch()
+    hub.ways = ["torn", "whole"]
+    driver = launch()
     driver.choose("menu", "settings", "section:talk", "models", "model:voice-en")
 
     def body():

@@ -38,7 +38,8 @@ def page(count, first=0):
 class Person:
     def __init__(self, scene, method="adaptive", kind=P300Selector):
         self.selector = kind(synthetic_model(method), Pace(scattered=method == "adaptive"), seed=0)
-        self.brain, self.now = SyntheticBrain(0, STRENGTH, seed=5), 0.0
+        self.brain = SyntheticBrain(0, STRENGTH, seed=5)
+        self.now = 0.0
         self.selector.offer(scene, 0)
 
     def attend(self, wanted, seconds=120):
@@ -80,7 +81,8 @@ def test_every_target_is_reached_by_cells_of_the_least_size_with_the_corners_in_
     count, typing, width, height
 ):
     scene = replace(keyboard(count // 5) if typing else page(count), help=Target("help", "command", "", PAGE))
-    selector, area = P300Selector(synthetic_model(), Pace()), Rect(0, 0, width, height)
+    selector = P300Selector(synthetic_model(), Pace())
+    area = Rect(0, 0, width, height)
     selector.size_deg = (width, height)
     corners = [Point(x, y) for y in (0.8, height - 0.8) for x in (0.8, width - 0.8)]
 
@@ -90,7 +92,8 @@ def test_every_target_is_reached_by_cells_of_the_least_size_with_the_corners_in_
         for cell in path:
             selector.pick(cell, 0)
         matrix = selector.matrix
-        places, hints = matrix.places(area), [cell.hint for cell in matrix.filled if cell.hint]
+        places = matrix.places(area)
+        hints = [cell.hint for cell in matrix.filled if cell.hint]
         assert min(places[0][2:]) >= (LEAST_KEY_DEG if typing else LEAST_CELL_DEG) - 1e-9
         assert all(
             places[matrix.index_of(name)].contains(at) for name, at in zip(CORNERS, corners, strict=True)
@@ -149,7 +152,8 @@ def test_hints_run_from_a_to_z_and_on_and_following_is_left_out():
 @given(st.integers(9, 84), st.booleans(), st.integers(0, 99))
 @settings(max_examples=25)
 def test_scattered_groups_keep_neighbours_apart_and_let_cells_rest(count, adaptive, seed):
-    matrix, random = Matrix.of([None] * count), np.random.default_rng(seed)
+    matrix = Matrix.of([None] * count)
+    random = np.random.default_rng(seed)
     groups = ScatteredGroups(matrix, 0.185, random)
     chances = random.dirichlet([0.5] * len(matrix.cells)) if adaptive else None
     flashes = np.array([groups.next(0.185 * turn, chances) for turn in range(60)])
@@ -166,8 +170,10 @@ def test_scattered_groups_keep_neighbours_apart_and_let_cells_rest(count, adapti
 @given(st.integers(9, 84), st.integers(0, 99))
 @settings(max_examples=25)
 def test_an_unlikely_cell_never_rides_on_two_flashes_in_a_row_of_the_likeliest(count, seed):
-    matrix, random = Matrix.of([None] * count), np.random.default_rng(seed)
-    groups, chances = ScatteredGroups(matrix, 0.185, random), np.full(len(matrix.cells), 0.001)
+    matrix = Matrix.of([None] * count)
+    random = np.random.default_rng(seed)
+    groups = ScatteredGroups(matrix, 0.185, random)
+    chances = np.full(len(matrix.cells), 0.001)
     chances[0] = 1 - chances[1:].sum()
     flashes = [lit for turn in range(60) if (lit := groups.next(0.185 * turn, chances))[0]]
     assert len(flashes) > 10 and all((first & second).sum() == 1 for first, second in pairwise(flashes))
@@ -182,7 +188,8 @@ def test_a_repetition_lights_each_cell_in_its_row_and_its_column():
 @settings(max_examples=20)
 def test_hints_hide_no_words_no_element_and_no_other_hint(places):
     elements = [Rect(80 * x, 18 * y, 74, 16) for x, y in sorted(places)]
-    words, grey = Rect(100, 100, 500, 300), np.full((1001, 999), 255, np.uint8)
+    words = Rect(100, 100, 500, 300)
+    grey = np.full((1001, 999), 255, np.uint8)
     grey[100:400, 100:600] = np.random.default_rng(0).integers(0, 255, (300, 500))
     paper = Paper(PAGE, ink_of(grey))
     hints = place_hints(elements, [(24, 18)] * len(elements), [True] * len(elements), paper)

@@ -167,7 +167,8 @@ def test_typing_links_scrolling_and_their_undoing(user):
 
 
 def test_the_page_has_its_room_and_each_command_shows_once(user):
-    driver, app = user.driver, user.app
+    driver = user.driver
+    app = user.app
     app.window.showNormal()
     app.window.setGeometry(0, 0, 1366, 768)
     user.wait(
@@ -202,7 +203,8 @@ def test_a_link_that_changed_during_the_selection_is_not_clicked(user):
 
 
 def test_gaze_stands_in_while_the_eeg_is_lost_and_a_carer_can_click_a_cell(user):
-    driver, app = user.driver, user.app
+    driver = user.driver
+    app = user.app
     app.settings.set("devices.eeg", "none")
     driver.choose("menu", "back")
     assert app.input.selector is None and user.presenter.panel.isHidden()
@@ -256,12 +258,15 @@ def test_hybrid_narrows_by_gaze_and_goes_on_when_it_is_lost(launch, server):
 def test_copy_spelling_with_photos_and_a_delay_under_another_input_method(launch):
     settings = {"p300.stimulus": "photos", "p300.delay_ms": 20, "p300.notice_accepted": True}
     driver = launch(settings={"devices.eeg": "simulated", **settings})
-    folder, photo = driver.app.profile.folder / "faces", QImage(900, 600, QImage.Format.Format_RGB32)
+    folder = driver.app.profile.folder / "faces"
+    photo = QImage(900, 600, QImage.Format.Format_RGB32)
     folder.mkdir()
     photo.fill(QColor("magenta"))
     photo.save(str(folder / "photo.JPG"), "png")
     (folder / "notes.txt").write_text("no picture")
-    user, presenter, seen = P300User(driver), driver.app.part(FlashPresenter), []
+    user = P300User(driver)
+    presenter = driver.app.part(FlashPresenter)
+    seen = []
 
     def look(flash, onset):
         seen.append((round(onset - driver.now, 3), presenter._face.toImage().pixelColor(30, 30).name()))

@@ -44,10 +44,13 @@ def test_undo_takes_a_learned_choice_back(person):
 
 
 def test_what_is_chosen_after_undo_corrects_the_label(person):
-    selector, learner = person.selector, person.learner
-    selector.learner, ids = None, [cell.target.id if cell else "" for cell in selector.matrix.cells]
+    selector = person.selector
+    learner = person.learner
+    ids = [cell.target.id if cell else "" for cell in selector.matrix.cells]
+    selector.learner = None
     person.attend("link3", 0.5 + selector.starts_at)
-    attempt, meant = selector.trial.attempt, ids.index("link3")
+    attempt = selector.trial.attempt
+    meant = ids.index("link3")
     person.attend("link3")
     learner.chose(attempt, ids.index("link4"), ids)
     learner.take_back()
@@ -88,7 +91,8 @@ def test_a_model_that_reads_the_cued_letters_worse_is_refused():
 
 def test_what_was_learned_is_stored_for_its_own_calibration_alone(person, tmp_path):
     person.attend("link1"), person.attend("link2")
-    used, base = settled(person), synthetic_model()
+    used = settled(person)
+    base = synthetic_model()
     save_p300_memory(tmp_path, base, person.learner.memory)
     again = load_p300_memory(tmp_path, base)
     assert np.array_equal(again.model.early_weights, person.learner.model.early_weights)

@@ -82,7 +82,8 @@ def test_the_wheelchair_touches_nothing_even_when_the_person_changes_their_mind(
 
 
 def fed(channels, rows, rate_hz):
-    pulse, data = MeanPulse(), np.array(rows, np.float32)
+    pulse = MeanPulse()
+    data = np.array(rows, np.float32)
     times = np.arange(data.shape[1]) / rate_hz
     for at in range(0, len(times), 50):
         pulse.feed(SignalChunk(times[at : at + 50], data[:, at : at + 50], channels, rate_hz))
@@ -91,7 +92,8 @@ def fed(channels, rows, rate_hz):
 
 def test_equation_3_3_is_a_mean_over_beats():
     # 30 beats at 60 a minute, then 60 at 120: 100 over the beats, where the mean over time is 90.
-    beats, times = np.r_[np.arange(0.5, 30), np.arange(30.25, 60, 0.5)], np.arange(60 * 250) / 250
+    beats = np.r_[np.arange(0.5, 30), np.arange(30.25, 60, 0.5)]
+    times = np.arange(60 * 250) / 250
     ecg = np.exp(-(((times[:, None] - beats) / 0.012) ** 2)).sum(1)
     assert fed(("ECG",), [ecg], 250) == pytest.approx(100, abs=1.5)
     rates = np.repeat([60, 0, 120], 300)

@@ -80,7 +80,8 @@ def test_the_morning_is_completed_by_imagery_over_lsl(launch):
     assert driver.app.input.selector.fork == fork
     assert user.imagine(cued, 3000, lambda: driver.screen == "practice_result")
 
-    tasks, (morning,) = events(driver, "practice_task"), events(driver, "practice")
+    tasks = events(driver, "practice_task")
+    (morning,) = events(driver, "practice")
     assert [task["activity"] for task in tasks] == [one.tile for one in SCENARIOS["morning"].activities]
     assert morning["completed"] and tasks[0]["false"] >= 1 and 85 < morning["performance"] < 100
     assert level.flat.room == "kitchen" and level.flat.on == {
@@ -102,7 +103,8 @@ def test_the_morning_is_completed_by_imagery_over_lsl(launch):
 def test_the_first_level_shows_the_way_and_can_be_left_by_insisting(launch):
     driver = launch(URL, TWO_SWITCHES)
     driver.select("level:commands", "start")
-    level, tree = driver.app.screen.host, driver.app.input
+    level = driver.app.screen.host
+    tree = driver.app.input
     while not level.results:
         let_pass(driver, level, 6)
     assert ("blinds", "living_room") in level.flat.on
@@ -146,7 +148,9 @@ def test_on_a_small_screen_the_way_leads_through_the_pages_of_a_board(launch):
 
 def test_practice_leaves_the_real_home_alone(launch, server, monkeypatch):
     driver = launch(URL, {"input.method": "switch"})
-    talker, sounds, sent = driver.app.part(talker_of), [], []
+    talker = driver.app.part(talker_of)
+    sounds = []
+    sent = []
     monkeypatch.setattr(type(talker.home_calls), "call_for", lambda *_: Call(server.origin, "", {}))
     monkeypatch.setattr(talker.home, "send", lambda *call: sent.append(call))
     driver.shell.sound.add(lambda path: sounds.append(path.stem))
@@ -182,11 +186,14 @@ def test_the_robot_is_driven_by_hand_and_then_by_two_switches(launch):
 
 
 def test_a_robotino_shows_its_camera_and_stops_on_pause_and_on_lost_eyes(launch, server):
-    fake, image, jpeg = FakeRobotino(server), QImage(64, 48, QImage.Format.Format_RGB32), QBuffer()
+    fake = FakeRobotino(server)
+    image = QImage(64, 48, QImage.Format.Format_RGB32)
+    jpeg = QBuffer()
     image.fill(QColor("magenta"))
     image.save(jpeg, "JPEG")
     fake.picture = bytes(jpeg.data())
-    eyes, sample = outlet("RobotEyes", "Gaze", [{"label": "x"}, {"label": "y"}], 50), [900.0, 300.0]
+    eyes = outlet("RobotEyes", "Gaze", [{"label": "x"}, {"label": "y"}], 50)
+    sample = [900.0, 300.0]
     settings = {"robot.address": f"http://{fake.address}/", "devices.gaze": "lsl:RobotEyes"}
     with repeating(lambda: eyes.push_sample(sample)):
         driver = launch(URL, settings, clock=pylsl.local_clock)
@@ -211,7 +218,8 @@ def test_scenarios_are_steps_of_a_study_and_appear_in_its_report(launch, tmp_pat
         )
     )
     person = Participant(launch, protocol, "--participant", "P1", "--rehearse")
-    driver, run = person.driver, person.run
+    driver = person.driver
+    run = person.run
     person.begin()
     play(driver, misses=3)
     assert run.state == "held"

@@ -123,7 +123,8 @@ def test_the_robotino_gets_the_controllers_velocities(link):
 )
 def test_the_robotino_stops_and_stays_stopped(link, change, reason):
     fake, robotino = link
-    robot, before = started(robotino), {key: getattr(fake, key) for key in change}
+    robot = started(robotino)
+    before = {key: getattr(fake, key) for key in change}
     keep_going(robot, lambda: fake.velocity[0] > 0)
     vars(fake).update(change)
     keep_going(robot, lambda: not robot.going)

@@ -45,7 +45,8 @@ def test_all_general_markers_of_mamem_reach_the_file_that_the_button_starts(driv
 
 def test_a_board_is_published_and_recorded_as_it_was_sent(launch, tmp_path):
     settings = {"devices.eeg": "brainflow:synthetic", "devices.bio": "brainflow:synthetic"}
-    driver, sent = launch(settings=settings, clock=clock.now, lsl=True, record=tmp_path / "a.xdf"), []
+    driver = launch(settings=settings, clock=clock.now, lsl=True, record=tmp_path / "a.xdf")
+    sent = []
     driver.app.eeg.delivered.add(sent.extend)
     (found,) = driver.wait(lambda: pylsl.resolve_byprop("name", "GazeBrowserEEG", timeout=2))
     inlet = pylsl.StreamInlet(found)
@@ -72,7 +73,8 @@ def test_a_board_is_published_and_recorded_as_it_was_sent(launch, tmp_path):
 
 
 def test_no_gaze_is_recorded_while_a_password_is_typed(launch, server, tmp_path):
-    sender, point = outlet("Eyes", "Gaze", ["x", "y"], 60), [900, 500]
+    sender = outlet("Eyes", "Gaze", ["x", "y"], 60)
+    point = [900, 500]
     driver = launch(settings={"devices.gaze": "lsl"}, clock=clock.now, record=tmp_path / "a.xdf")
     seen = []
     driver.app.gaze.on_screen.add(seen.extend)
@@ -125,7 +127,9 @@ def test_a_full_disk_stops_the_recording_and_browsing_goes_on(launch, server, tm
 
 
 def test_sigkill_costs_under_a_second_and_the_recording_goes_on_in_a_new_file(tmp_path):
-    lab, first, second = BusyLab(), tmp_path / "a.xdf", tmp_path / "a (2).xdf"
+    lab = BusyLab()
+    first = tmp_path / "a.xdf"
+    second = tmp_path / "a (2).xdf"
     try:
         with Running("--record", str(first), "--eeg", "lsl") as app:
             until(lambda: first.exists() and first.stat().st_size > 1e6, 60)

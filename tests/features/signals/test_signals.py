@@ -20,16 +20,19 @@ def words(driver):
 def follow_the_dots(driver, error_deg):
     """`error_deg()` is how far off the simulated tracker is, or None for closed eyes."""
     driver.wait_screen("calibration_points")
-    screen, degree = driver.app.screen, driver.app.display.px_per_deg
+    screen = driver.app.screen
+    degree = driver.app.display.px_per_deg
     while driver.app.screen is screen:
-        (x, y), error = screen.run.showing[0], error_deg()
+        (x, y) = screen.run.showing[0]
+        error = error_deg()
         driver.look(None if error is None else (x + error[0] * degree, y + error[1] * degree), 1 / 60)
     driver.wait_screen("calibration_result")
     return driver.app.screen.quality
 
 
 def test_calibration_by_gaze_alone_removes_an_offset(driver):
-    random, degree = np.random.default_rng(0), driver.app.display.px_per_deg
+    random = np.random.default_rng(0)
+    degree = driver.app.display.px_per_deg
     driver.choose("menu", "signals", "calibration", "calibrate")
     quality = follow_the_dots(driver, lambda: random.normal((2, -1), 0.2))
     assert quality.accuracy_deg < 0.3 and quality.precision_deg == pytest.approx(0.28, abs=0.06)
@@ -74,7 +77,8 @@ def test_the_trackers_own_calibration_leads_to_our_check(launch):
 
 
 def test_a_found_headset_is_chosen_and_its_faults_are_explained(launch):
-    sender, random = outlet("Cap", "EEG", ["c3", "c4"], 250), np.random.default_rng(0)
+    sender = outlet("Cap", "EEG", ["c3", "c4"], 250)
+    random = np.random.default_rng(0)
     driver = launch("gazebrowser://signals", clock=clock.now)
     with repeating(lambda: sender.push_chunk(random.normal(0, 10, (10, 2)) * (1, 0)), 0.04):
         driver.select("find_devices", "Cap", "back")
@@ -86,8 +90,11 @@ def test_a_found_headset_is_chosen_and_its_faults_are_explained(launch):
 
 
 def test_stale_eeg_never_reaches_a_selector(launch, monkeypatch):
-    delivers, fresh, device = [], [], Device()
-    device.start, device.stop = delivers.append, lambda: None
+    delivers = []
+    fresh = []
+    device = Device()
+    device.start = delivers.append
+    device.stop = lambda: None
     monkeypatch.setattr("gazebrowser.devices.eeg.open_eeg", lambda *_: device)
     driver = launch()
     driver.app.eeg.fresh.add(fresh.append)

@@ -63,7 +63,8 @@ def crafted(path, files=(), **manifest):
 
 def test_a_carer_exports_an_expert_trains_and_the_reply_can_be_taken_back(launch, tmp_path):
     driver = launch(settings={"folders.downloads": str(tmp_path)})
-    profile, restarts = lived_in(driver.app.profile), []
+    profile = lived_in(driver.app.profile)
+    restarts = []
     driver.shell.switch_profile.add(restarts.append)
     driver.choose("menu", "settings", "support", "export_support", "yes")
     sent = driver.wait(lambda: next(tmp_path.glob("*.zip"), None))

@@ -97,10 +97,14 @@ def test_a_switch_that_cannot_be_held_calls_with_two_presses_in_six_seconds(coun
     selector = ScanSelector(ScanPace(help_early=True))
     call = Target("help", "command", "Help", Rect(0, 0, 0, 0), risky=True)
     selector.offer(replace(scene_of([1] * count), help=call), 0)
-    selector.resting, now, presses, selection = resting, 0.0, 0, None
+    selector.resting = resting
+    now = 0.0
+    presses = 0
+    selection = None
     while selection is None and now < 6:
         pressing = leads_to(selector, "help")
-        now, presses = now + (0.4 if pressing else 0.02), presses + pressing
+        now = now + (0.4 if pressing else 0.02)
+        presses = presses + pressing
         selection = selector.feed(Press(now)) if pressing else selector.advance(now)
     assert selection.target == call and presses == 2 and now <= 6
 

@@ -95,7 +95,8 @@ def test_one_imagined_movement_is_a_switch(launch):
 
 def test_names_are_spoken_but_never_those_of_a_secret(launch):
     driver = launch(settings={**ONE, "switch.speak": True})
-    said, user = [], SwitchUser(driver)
+    said = []
+    user = SwitchUser(driver)
     driver.app.input.speech.say = said.append
     user.choose("menu")
     assert "Menu" in said

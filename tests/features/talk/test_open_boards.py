@@ -67,7 +67,8 @@ def check_against_the_specification(board, parts):
     assert board["format"] == "open-board-0.1" and board["locale"] and isinstance(board["id"], str)
     known = {"format", "id", "locale", "name", "buttons", "grid", "images", "sounds", "license"}
     assert all(key in known or key.startswith("ext_") for key in board)
-    grid, ids = board["grid"], [button["id"] for button in board["buttons"]]
+    grid = board["grid"]
+    ids = [button["id"] for button in board["buttons"]]
     assert [len(row) for row in grid["order"]] == [grid["columns"]] * grid["rows"]
     assert (
         sorted(filter(None, (one for row in grid["order"] for one in row))) == sorted(set(ids)) == sorted(ids)
@@ -161,7 +162,8 @@ def test_imported_boards_keep_their_grid_links_and_sounds_in_talk(launch, tmp_pa
     }
     saved(tmp_path, {**PARTS, "core.obf": json.dumps(large).encode()})
     (tmp_path / "bell.wav").write_bytes(sound()[:-2])
-    driver, said = launch(settings={"folders.downloads": str(tmp_path)}), []
+    driver = launch(settings={"folders.downloads": str(tmp_path)})
+    said = []
     driver.app.part(talker_of).speech.say = lambda text, _, recording: said.append(
         (text, recording and recording.read_bytes())
     )

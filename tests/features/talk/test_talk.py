@@ -66,7 +66,8 @@ def test_a_hung_engine_leaves_the_app_answering_and_the_words_large(driver):
     speech = driver.app.part(talker_of).speech
     speech.system.command = [sys.executable, "-c", "import time; time.sleep(600)"]
     driver.choose("talk", "say_yes")
-    size, place = driver.app.view.texts[1].size, driver.target("keyboard").rect
+    size = driver.app.view.texts[1].size
+    place = driver.target("keyboard").rect
     driver.choose("stop_speaking")
     assert not speech.speaking
     speech.patience_ms = 200
@@ -82,7 +83,10 @@ def test_a_hung_engine_leaves_the_app_answering_and_the_words_large(driver):
 
 
 def test_home_assistant_is_set_up_by_a_carer_and_its_answers_are_shown(launch, server, home):
-    calls, status, state, release = [], [200], [None], threading.Event()
+    calls = []
+    status = [200]
+    state = [None]
+    release = threading.Event()
 
     def service(handler):
         calls.append(handler.headers["Authorization"])

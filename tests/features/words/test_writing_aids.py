@@ -67,8 +67,10 @@ def test_a_wrong_word_goes_in_one_selection_and_a_name_is_spelled(launch):
 
 
 def test_looking_around_types_nothing(launch):
-    driver, chance = launch(settings=GLIDING), random.Random(0)
-    editor, bounds = open_keyboard(driver).editor, driver.app.scene.bounds
+    driver = launch(settings=GLIDING)
+    chance = random.Random(0)
+    editor = open_keyboard(driver).editor
+    bounds = driver.app.scene.bounds
     for _ in range(25):
         driver.look(letter_place(driver, chance.choice("qwertyuiopasdfghjklzxcvbnm")), chance.uniform(0.1, 3))
         driver.look(
@@ -128,13 +130,16 @@ def test_talk_offers_what_was_said_until_it_is_forgotten(launch):
 class HeldModel:
     """Sure of one word, once it may answer."""
 
-    language, ended, failed = "en", False, False
+    language = "en"
+    ended = False
+    failed = False
 
     def __init__(self):
         lexicon = load_lexicon("en").result()
         self.answer = np.zeros((2, len(lexicon.words)), np.float32)
         self.answer[1, lexicon.index["lisbon"]] = 1
-        self.answers, self.asked = False, []
+        self.answers = False
+        self.asked = []
 
     def chances(self, before, patience_s=0):
         self.asked.append(before)

@@ -24,7 +24,8 @@ class StayAwake:
 
     def __init__(self, on_x11: bool) -> None:
         self.holds_screen: bool | None = None  # None until it is known
-        self._on_x11, self._stopping = on_x11, threading.Event()
+        self._on_x11 = on_x11
+        self._stopping = threading.Event()
         self._thread = threading.Thread(target=self._run, name="StayAwake", daemon=True)
         self._thread.start()
 

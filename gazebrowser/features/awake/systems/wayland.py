@@ -5,7 +5,11 @@ from __future__ import annotations
 import ctypes
 from ctypes import POINTER, c_char_p, c_int, c_uint32, c_void_p
 
-_GET_REGISTRY, _BIND, _DESTROY, _CREATE_INHIBITOR = 1, 0, 0, 1  # the requests' numbers
+# the requests' numbers
+_GET_REGISTRY = 1
+_BIND = 0
+_DESTROY = 0
+_CREATE_INHIBITOR = 1
 _AND_FREE = 1
 _LOWEST_ADDRESS = 0x10000  # an older Qt numbers its windows instead
 
@@ -16,9 +20,13 @@ class _Message(ctypes.Structure):
 
 class _Interface(ctypes.Structure):
     _fields_ = (
-        ("name", c_char_p), ("version", c_int), ("request_count", c_int), ("requests", POINTER(_Message)),
-        ("event_count", c_int), ("events", c_void_p),
-    )  # fmt: skip
+        ("name", c_char_p),
+        ("version", c_int),
+        ("request_count", c_int),
+        ("requests", POINTER(_Message)),
+        ("event_count", c_int),
+        ("events", c_void_p),
+    )
 
 
 def _interface(name: bytes, *requests: tuple[bytes, bytes]) -> _Interface:
@@ -40,7 +48,10 @@ class IdleInhibitor:
         for name in ("wl_display_create_queue", "wl_proxy_create_wrapper", "wl_proxy_marshal_flags"):
             getattr(client, name).restype = c_void_p
         client.wl_proxy_marshal_flags.argtypes = (c_void_p, c_uint32, c_void_p, c_uint32, c_uint32)
-        self._display, self._manager, self._inhibitor, self._surface = c_void_p(), c_void_p(), c_void_p(), 0
+        self._display = c_void_p()
+        self._manager = c_void_p()
+        self._inhibitor = c_void_p()
+        self._surface = 0
 
     @property
     def supported(self) -> bool:
@@ -55,7 +66,8 @@ class IdleInhibitor:
             return
         if self._inhibitor:
             self._client.wl_proxy_marshal_flags(self._inhibitor, _DESTROY, None, 1, _AND_FREE)
-        self._surface, self._inhibitor = surface, c_void_p()
+        self._surface = surface
+        self._inhibitor = c_void_p()
         if surface:
             self._inhibitor = self._make(
                 self._manager, _CREATE_INHIBITOR, _INHIBITOR, None, c_void_p(surface)
@@ -75,7 +87,8 @@ class IdleInhibitor:
         )
 
     def _bind_manager(self) -> c_void_p:
-        client, offered = self._client, dict[bytes, int]()
+        client = self._client
+        offered = dict[bytes, int]()
         # A queue of its own keeps these events from Qt's thread. It lasts, as the objects made on it do.
         queue = c_void_p(client.wl_display_create_queue(self._display))
         wrapper = c_void_p(client.wl_proxy_create_wrapper(self._display))
@@ -91,7 +104,8 @@ class IdleInhibitor:
         listener = (c_void_p * 2)(*(ctypes.cast(callback, c_void_p) for callback in callbacks))
         client.wl_proxy_add_listener(registry, listener, None)
         client.wl_display_roundtrip_queue(self._display, queue)
-        number, manager = offered.get(_MANAGER.name), c_void_p()
+        number = offered.get(_MANAGER.name)
+        manager = c_void_p()
         if number is not None:
             manager = self._make(
                 registry, _BIND, _MANAGER, c_uint32(number), _MANAGER.name, c_uint32(1), None

@@ -6,7 +6,8 @@ import ctypes
 import time
 from typing import Any
 
-_DISPLAY_REQUIRED, _SYSTEM_REQUIRED = 0, 1
+_DISPLAY_REQUIRED = 0
+_SYSTEM_REQUIRED = 1
 _SIMPLE_STRING = 1
 _INVALID_HANDLE = ctypes.c_void_p(-1).value
 _RENEWED_S = 10.0
@@ -16,9 +17,11 @@ class _Reason(ctypes.Structure):
     """REASON_CONTEXT. `powercfg /requests` shows the text."""
 
     _fields_ = (
-        ("version", ctypes.c_uint32), ("flags", ctypes.c_uint32), ("text", ctypes.c_wchar_p),
+        ("version", ctypes.c_uint32),
+        ("flags", ctypes.c_uint32),
+        ("text", ctypes.c_wchar_p),
         ("rest_of_the_union", ctypes.c_void_p * 2),
-    )  # fmt: skip
+    )
 
 
 class PowerRequest:
@@ -47,4 +50,5 @@ class PowerRequest:
         for kind in (_DISPLAY_REQUIRED, _SYSTEM_REQUIRED):
             self._kernel32.PowerSetRequest(handle, kind)
         self.close()
-        self._handle, self._made_at = handle, time.monotonic()
+        self._handle = handle
+        self._made_at = time.monotonic()

@@ -21,7 +21,8 @@ class ErrpStore:
     """Loads and saves the error detector and its epochs."""
 
     def __init__(self, folder: Path, simulated: bool = False) -> None:
-        self._store, self._name = ModelStore(folder), "errp-simulated" if simulated else "errp"
+        self._store = ModelStore(folder)
+        self._name = "errp-simulated" if simulated else "errp"
         self._epochs = CalibrationStore(folder)
 
     def save(self, detector: Detector) -> Path:
@@ -40,16 +41,20 @@ class ErrpStore:
         epochs = epochs.where(np.arange(len(epochs.wrong))[::-1] < _KEPT_EPOCHS)
         padded = np.pad(epochs.data, ((0, 0), (0, 0), (_LEAD, 0))).astype(np.float32)
         arrays = {
-            "eeg": padded.transpose(1, 0, 2).reshape(len(epochs.channels), -1), "sfreq": np.asarray(RATE_HZ),
-            "channels": np.array(epochs.channels), "onsets": _LEAD + padded.shape[2] * np.arange(len(padded)),
-            "labels": epochs.wrong.astype(int), "runs": epochs.runs,
-        }  # fmt: skip
+            "eeg": padded.transpose(1, 0, 2).reshape(len(epochs.channels), -1),
+            "sfreq": np.asarray(RATE_HZ),
+            "channels": np.array(epochs.channels),
+            "onsets": _LEAD + padded.shape[2] * np.arange(len(padded)),
+            "labels": epochs.wrong.astype(int),
+            "runs": epochs.runs,
+        }
         self._epochs.save(name, _EPOCHS_VERSION, arrays)
         return epochs
 
 
 def _epochs_from(arrays: Arrays) -> Epochs:
-    wrong, channels = arrays["labels"].astype(bool), tuple(arrays["channels"].tolist())
+    wrong = arrays["labels"].astype(bool)
+    channels = tuple(arrays["channels"].tolist())
     data = (
         arrays["eeg"].reshape(len(channels), len(wrong), _LEAD + len(TIMES_S))[..., _LEAD:].transpose(1, 0, 2)
     )

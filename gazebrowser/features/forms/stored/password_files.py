@@ -16,7 +16,9 @@ from gazebrowser.text.code_pages import read_any_text
 from gazebrowser.text.headers import find_header, header_row
 from gazebrowser.text.workbooks import Rows, read_sheets
 
-_LIMIT_MB, _MOST_ROWS, _LONGEST = 20, 20_000, 500
+_LIMIT_MB = 20
+_MOST_ROWS = 20_000
+_LONGEST = 500
 _HEADINGS = (
     ("url", "loginuri", "website", "hostname"),
     ("username", "loginusername", "login"),
@@ -42,7 +44,9 @@ def read_logins(path: Path) -> ImportedLogins:
         )
     if len(rows) > _MOST_ROWS:
         raise InputError(tr("{name} has more than {count} lines.", name=path.name, count=_MOST_ROWS))
-    places, logins, left_out = _columns(rows[start]), dict[tuple[str, str], Login](), []
+    places = _columns(rows[start])
+    logins = dict[tuple[str, str], Login]()
+    left_out = []
     for number, row in enumerate(rows[start + 1 :], start + 2):
         if not "".join(row).strip() or _columns(row):
             continue
@@ -69,7 +73,8 @@ def origin_of(address: str) -> str:
     """As Chromium spells it. Empty for what is no web address."""
     try:
         parts = urlsplit(address.strip() if "://" in address else f"https://{address.strip()}")
-        host, port = (parts.hostname or "").encode("idna").decode(), parts.port
+        host = (parts.hostname or "").encode("idna").decode()
+        port = parts.port
     except ValueError:
         return ""
     if parts.scheme not in _USUAL_PORTS or not re.fullmatch(r"[\w.:-]+", host):

@@ -20,10 +20,13 @@ from gazebrowser.core.json_data import typed
 from gazebrowser.core.wording import tr
 from gazebrowser.profile.documents import parse_document
 
-_FILE, _KEY_FILE, _VERSION = "sign-ins.encrypted", "sign-ins.key", 1
+_FILE = "sign-ins.encrypted"
+_KEY_FILE = "sign-ins.key"
+_VERSION = 1
 _SERVICE = "GazeBrowser"
 _LIMIT_MB = 50
-_USUAL_LENGTH, _SHORTEST = 18, 8
+_USUAL_LENGTH = 18
+_SHORTEST = 8
 
 
 class KeyStore(Protocol):
@@ -49,7 +52,8 @@ class SignInStore:
 
     def __init__(self, folder: Path, open_key_store: Callable[[], KeyStore | None]) -> None:
         self.logins: tuple[Login, ...] = ()  # the latest first. Replaced, never changed: two threads read it.
-        self._path, self._key_path = folder / _FILE, folder.parent.parent / _KEY_FILE
+        self._path = folder / _FILE
+        self._key_path = folder.parent.parent / _KEY_FILE
         self._open_key_store = open_key_store
 
     @property
@@ -99,7 +103,8 @@ class SignInStore:
 
     def save(self, logins: Iterable[Login], replaces: Iterable[Login] = ()) -> list[Login]:
         """Each takes the place of one with its origin and name. Returns them as they are kept."""
-        store, new = self._open_key_store(), {(login.origin, login.user): login for login in logins}
+        store = self._open_key_store()
+        new = {(login.origin, login.user): login for login in logins}
         # A sign-in with no name may be the only copy of a password that we made up.
         old = [*replaces, *(one for one in self.logins if one.user and (one.origin, one.user) in new)]
         kept = [_handed_to(store, login) for login in new.values()]

@@ -12,7 +12,8 @@ from gazebrowser.core.json_data import typed
 from gazebrowser.profile.documents import Documents, parse_document, read_document
 from training_game.progress import Progress
 
-_FILE, _VERSION = "game.json", 1
+_FILE = "game.json"
+_VERSION = 1
 
 
 def load_progress(documents: Documents) -> Progress:

@@ -13,7 +13,8 @@ from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.decoding.offsets import OffsetCorrection
 
-SETTLE_S, COLLECT_S = 1.0, 1.0
+SETTLE_S = 1.0
+COLLECT_S = 1.0
 _LEAST_SAMPLES = 4
 _REACHED_DEG = 4.5  # a point that is missed by more is out of the eye's reach, or the tracker's
 _CLEARLY_BETTER = 0.6
@@ -94,10 +95,12 @@ def reached_part(reached: Mapping[Point, bool]) -> Rect | None:
     def spans(places: list[float]) -> list[tuple[float, float]]:
         """An edge lies two fifths of the way from a point that was missed to one that was reached."""
         return [
-            (0 if first == 0 else 0.6 * places[first - 1] + 0.4 * places[first],
-             100 if last == len(places) - 1 else 0.6 * places[last + 1] + 0.4 * places[last])
+            (
+                0 if first == 0 else 0.6 * places[first - 1] + 0.4 * places[first],
+                100 if last == len(places) - 1 else 0.6 * places[last + 1] + 0.4 * places[last],
+            )
             for first, last in itertools.combinations(range(len(places)), 2)
-        ]  # fmt: skip
+        ]
 
     across, down = (spans(sorted({point[axis] for point in reached})) for axis in (0, 1))
     parts = (Rect(left, top, right - left, bottom - top) for left, right in across for top, bottom in down)

@@ -20,23 +20,34 @@ from gazebrowser.text.prediction import NextWords
 
 Floats = NDArray[np.float64]
 
-_REST_RADIUS, _SHORTEST_REST_S = 0.3, 0.045
-_SPREAD, _TAIL = 0.27, 6.0  # of a rest around its key, as Student's t
-_STRAY, _STRAY_A_DOUBLING, _USUAL_REST_S = 5.0, 1.2, 0.15  # a longer rest is less likely to mean nothing
+_REST_RADIUS = 0.3
+_SHORTEST_REST_S = 0.045
+# of a rest around its key, as Student's t
+_SPREAD = 0.27
+_TAIL = 6.0
+# a longer rest is less likely to mean nothing
+_STRAY = 5.0
+_STRAY_A_DOUBLING = 1.2
+_USUAL_REST_S = 0.15
 _ON_THE_WAY = 1.5  # less for a stop between two others
 _AGAIN = 1.2
-_SKIP, _SKIP_NEAR = 5.0, 4.0  # near: beside a rest, which may have served two letters
-_FIRST_MISSED, _HABIT_STEP, _USUAL_MATCH = 0.2, 0.12, 1.3
+# near: beside a rest, which may have served two letters
+_SKIP = 5.0
+_SKIP_NEAR = 4.0
+_FIRST_MISSED = 0.2
+_HABIT_STEP = 0.12
+_USUAL_MATCH = 1.3
 _LANGUAGE_WEIGHT = 0.9
-_LONGEST, _MOST_RESTS = 20, 60
+_LONGEST = 20
+_MOST_RESTS = 60
 _SHORTLIST = 1200  # words that are aligned
-_OFFSET_SPREAD, _WORD_SCATTER, _DRIFT = (
-    0.5,
-    0.2,
-    0.04,
-)  # before any word; of one word's estimate; for each word
+# before any word; of one word's estimate; for each word
+_OFFSET_SPREAD = 0.5
+_WORD_SCATTER = 0.2
+_DRIFT = 0.04
 _OFFSET_DOUBT = 0.15  # while the spread is larger, other offsets are cheaper
-_HEAD_MOVED, _ON_THE_KEY = 0.6, 0.8
+_HEAD_MOVED = 0.6
+_ON_THE_KEY = 0.8
 _RING = np.array([(np.cos(turn), np.sin(turn)) for turn in np.arange(8) * np.pi / 4])
 _OTHER_OFFSET = 4.5
 _WORST_FIT = 0.7  # of what it costs to call every rest a stray. Past that, the eye was only looking around.
@@ -123,7 +134,8 @@ class GlideDecoder:
     """Ranks a lexicon's words for one arrangement of keys. Making it takes a few tenths of a second."""
 
     def __init__(self, lexicon: Lexicon, keys: Mapping[str, tuple[float, float]]) -> None:
-        self._lexicon, self._numbers = lexicon, {key: number for number, key in enumerate(keys)}
+        self._lexicon = lexicon
+        self._numbers = {key: number for number, key in enumerate(keys)}
         self._places = np.array(list(keys.values()), float)
         self._paths, self._lengths = self._paths_of(lexicon.words)
         self._uses = np.zeros((len(self._paths), len(keys) + 1), np.float32)
@@ -150,7 +162,8 @@ class GlideDecoder:
         indices = np.concatenate([indices, len(self._paths) + np.arange(len(own_paths))])
         tried = np.concatenate([tried, np.zeros(len(own_paths), int)])
         fits = _align(paths[:, : lengths.max()], lengths, matches[:, tried], skips[tried], strays, first)
-        costs, own = fits + language[indices] + offset_costs[tried], list(coming.own)
+        costs = fits + language[indices] + offset_costs[tried]
+        own = list(coming.own)
         found: dict[str, Candidate] = {}
         for at in np.argsort(costs):
             if len(found) == count or not np.isfinite(costs[at]):
@@ -176,7 +189,9 @@ class GlideDecoder:
 
     def _paths_of(self, words: Sequence[str]) -> tuple[NDArray[np.uint8], NDArray[np.intp]]:
         """Each word's keys, a double letter once, and their count: 0 for a word that the keys cannot spell."""
-        beyond, lengths, rows = len(self._numbers), [], bytearray()
+        beyond = len(self._numbers)
+        lengths = []
+        rows = bytearray()
         for word in words:
             letters = (one if one in self._numbers else folded(one)[:1] for one in word if one not in "'’")
             path = [self._numbers.get(letter, beyond) for letter, _ in groupby(letters)]
@@ -242,7 +257,8 @@ def _align(
     skipping[:, 0] = first_skip
     skipped = np.hstack([np.zeros((len(paths), 1)), skipping.cumsum(axis=1)])
     # Column n: the first n letters are done. In `resting` the last rest was on the n-th.
-    done, resting = skipped.copy(), np.full(paths.shape, np.inf)
+    done = skipped.copy()
+    resting = np.full(paths.shape, np.inf)
     for match, stray in zip(matches, strays, strict=True):
         resting = np.minimum(done[:, :-1], resting + _AGAIN) + match[words[:, None], paths]
         done += stray

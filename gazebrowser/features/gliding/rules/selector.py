@@ -32,7 +32,8 @@ class GlideTracker:
         self._letters = letters
         self._words = Rect(letters.x - 1, letters.y - 1.2, letters.width + 2, 1.2)
         self._path: list[GazeSample] = []
-        self._place, self._since = "", 0.0
+        self._place = ""
+        self._since = 0.0
         self._on_letters_at = float("-inf")
 
     @property
@@ -40,16 +41,22 @@ class GlideTracker:
         return rests_of([one.time for one in self._path], [(one.x, one.y) for one in self._path])
 
     def reset(self) -> None:
-        self.state, self._path, self._place = GlideState.IDLE, [], ""
+        self.state = GlideState.IDLE
+        self._path = []
+        self._place = ""
 
     def feed(self, sample: GazeSample, offset: Point) -> bool:
         """True if `state` has changed. The path keeps the offset, which its decoder allows for."""
-        before, now, point = self.state, sample.time, Point(sample.x - offset.x, sample.y - offset.y)
+        before = self.state
+        now = sample.time
+        point = Point(sample.x - offset.x, sample.y - offset.y)
         on_letters = self._letters.inset(-_BESIDE, 0).contains(point)
         place = "letters" if on_letters else "words" if self._words.contains(point) else "elsewhere"
         if place != self._place:
-            self._place, self._since = place, now
-        arrived, away_s = now - self._since >= _ARRIVED_S, now - self._on_letters_at
+            self._place = place
+            self._since = now
+        arrived = now - self._since >= _ARRIVED_S
+        away_s = now - self._on_letters_at
         if on_letters:
             if away_s > (_ABANDONED_S if self.state is GlideState.TRACING else _SLIP_S):
                 self._path = []
@@ -60,7 +67,8 @@ class GlideTracker:
             elif arrived:
                 self.state = GlideState.TRACING
         elif self.state is GlideState.TRACING and place == "words" and arrived:
-            self.state, self.landing = GlideState.ENDED, point
+            self.state = GlideState.ENDED
+            self.landing = point
         elif self.state is GlideState.TRACING and away_s > _ABANDONED_S:
             self.reset()
         return self.state is not before

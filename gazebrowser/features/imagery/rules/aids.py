@@ -5,7 +5,9 @@ from __future__ import annotations
 import random
 from typing import NamedTuple
 
-WATCH, CUE, IMAGINE = "watch", "cue", "imagine"
+WATCH = "watch"
+CUE = "cue"
+IMAGINE = "imagine"
 
 
 class Aid(NamedTuple):
@@ -32,9 +34,12 @@ class AidRun:
     """Where a run of an exercise stands."""
 
     def __init__(self, task: str, trials: int | None = None) -> None:
-        self.task, self.trials = task, trials or AIDS[task].trials
-        self.trial, self.elapsed_s = 0, 0.0
-        self._phases, self._at = AIDS[task].phases, 0
+        self.task = task
+        self.trials = trials or AIDS[task].trials
+        self.trial = 0
+        self.elapsed_s = 0.0
+        self._phases = AIDS[task].phases
+        self._at = 0
         # Turns to the left and to the right are balanced, so that neither becomes a habit.
         self._turns = random.sample([(-1, 1)[number % 2] for number in range(self.trials)], self.trials)
         self.addend = random.choice((-3, -2, 2, 3, 4))
@@ -67,6 +72,7 @@ class AidRun:
         self.elapsed_s += step_s
         if self.share < 1 or held or self.done:
             return False
-        self._at, self.elapsed_s = (self._at + 1) % len(self._phases), 0.0
+        self._at = (self._at + 1) % len(self._phases)
+        self.elapsed_s = 0.0
         self.trial += self._at == 0
         return True

@@ -58,7 +58,8 @@ class CuedTrials:
         self.trials: list[CuedTrial] = []
         self.phase = Phase.WAITING
         self.entered: Hook[[Phase, float]] = Hook()
-        self.timing, self._baseline_s = timing, baseline_s
+        self.timing = timing
+        self._baseline_s = baseline_s
         self._since = self._length_s = self._cued_at = 0.0
 
     @property
@@ -72,10 +73,12 @@ class CuedTrials:
     def interrupt(self) -> None:
         """A trial under way is given again."""
         if self.phase is not Phase.DONE:
-            self.phase, self._length_s = Phase.WAITING, 0.0
+            self.phase = Phase.WAITING
+            self._length_s = 0.0
 
     def advance(self, now: float) -> None:
-        phase, timing = self.phase, self.timing
+        phase = self.phase
+        timing = self.timing
         if phase is Phase.DONE or now - self._since < self._length_s:
             return
         if phase is Phase.IMAGERY:
@@ -98,5 +101,7 @@ class CuedTrials:
             self._enter(Phase.BREAK, now, random.uniform(*self.timing.break_s))
 
     def _enter(self, phase: Phase, now: float, length_s: float) -> None:
-        self.phase, self._since, self._length_s = phase, now, length_s
+        self.phase = phase
+        self._since = now
+        self._length_s = length_s
         self.entered(phase, now)

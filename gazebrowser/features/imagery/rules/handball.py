@@ -37,5 +37,6 @@ class Match:
     def blow_whistle(self, cued: Side) -> bool:
         """Ends a throw. True for a goal on the cued side."""
         self.scored = abs(self.ball) == 1 and self.side is cued
-        self.goals, self.throws = self.goals + self.scored, self.throws + 1
+        self.goals = self.goals + self.scored
+        self.throws = self.throws + 1
         return self.scored

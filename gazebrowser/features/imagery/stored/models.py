@@ -20,7 +20,8 @@ class ImageryStore:
     """Loads and saves the imagery model and its runs."""
 
     def __init__(self, folder: Path, simulated: bool = False) -> None:
-        self._store, self._name = ModelStore(folder), "imagery-simulated" if simulated else "imagery"
+        self._store = ModelStore(folder)
+        self._name = "imagery-simulated" if simulated else "imagery"
         self._runs = CalibrationStore(folder)
 
     def save(self, model: ImageryModel) -> Path:
@@ -35,9 +36,13 @@ class ImageryStore:
             int
         )
         arrays = {
-            "eeg": run.data, "channels": np.array(run.channels), "sfreq": np.asarray(run.rate_hz),
-            "labels": np.array([cue.task for cue in run.cues]), "onsets": starts, "stops": stops,
-        }  # fmt: skip
+            "eeg": run.data,
+            "channels": np.array(run.channels),
+            "sfreq": np.asarray(run.rate_hz),
+            "labels": np.array([cue.task for cue in run.cues]),
+            "onsets": starts,
+            "stops": stops,
+        }
         numbers = self._numbers()
         self._runs.save(self._run_name(max(numbers, default=0) + 1), _RUN_VERSION, arrays)
         for number in numbers[: 1 - _KEPT_RUNS]:

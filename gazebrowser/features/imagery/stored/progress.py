@@ -50,7 +50,8 @@ class ImageryProgress:
     """The tallies of feedback runs, by day."""
 
     def __init__(self, documents: Documents, simulated: bool = False) -> None:
-        self._documents, self._name = documents, f"imagery-progress{'-simulated' if simulated else ''}.json"
+        self._documents = documents
+        self._name = f"imagery-progress{'-simulated' if simulated else ''}.json"
         self.days = documents.load(self._name, _VERSION, parse_days) or {}
 
     @property

@@ -54,7 +54,8 @@ class _Chapter:
         if self._skipping:
             self._depth += tag == self._skipping
         elif tag in _UNSEEN or "pagebreak" in token.get("epub:type"):
-            self._skipping, self._depth = tag, 1
+            self._skipping = tag
+            self._depth = 1
         elif tag in _BREAKS:
             self._flush(False)
         elif tag in ("br", "td"):
@@ -102,7 +103,9 @@ def _epub(path: Path) -> Book:
         package = parse_xml(archive.read(package_name), path.name)
         parts = _chapters(package, posixpath.dirname(package_name))
         archive.expect(sum(archive.sizes[part] for part in parts))
-        reader, blocks, letters = HtmlReader(path.name), list[Block](), 0
+        reader = HtmlReader(path.name)
+        blocks = list[Block]()
+        letters = 0
         for data in map(archive.read, parts):
             if b"<" not in data[:200]:
                 raise ValueError("it is encrypted")

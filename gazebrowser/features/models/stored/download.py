@@ -22,7 +22,8 @@ from gazebrowser.profile.model_store import StoredModel, models_folder, put_in_p
 from gazebrowser.text.word_graph import build_graph
 
 Progress = Callable[[float], object]  # hears the share that is done. It may raise, to stop.
-_CHUNK, _PATIENCE_S = 1 << 16, 60
+_CHUNK = 1 << 16
+_PATIENCE_S = 60
 _ROOM = 1.9  # times the download, while a word model is converted
 _VOICE_LIMIT_MB = 1000
 
@@ -112,13 +113,20 @@ def _fetch(url: str, path: Path, whole: int) -> Iterator[int]:
 
     size = path.stat().st_size
     headers = {"Accept-Encoding": "identity", **({"Range": f"bytes={size}-"} if size else {})}
-    broken = tr("The download from {site} broke off. Check the internet, and try again: what has arrived is kept.", site=hub_name())  # fmt: skip
+    broken = tr(
+        "The download from {site} broke off. Check the internet, and try again: what has arrived is kept.",
+        site=hub_name(),
+    )
     try:
         with requests.get(url, headers=headers, stream=True, timeout=_PATIENCE_S) as answer:
             if not answer.ok:
                 raise InputError(
-                    tr("{site} answered with error {code}. Try later, or add it from a folder.", site=hub_name(), code=answer.status_code)
-                )  # fmt: skip
+                    tr(
+                        "{site} answered with error {code}. Try later, or add it from a folder.",
+                        site=hub_name(),
+                        code=answer.status_code,
+                    )
+                )
             size = size if answer.status_code == requests.codes.partial_content else 0
             with path.open("ab" if size else "wb") as file:
                 for chunk in answer.iter_content(_CHUNK):

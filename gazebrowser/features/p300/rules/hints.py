@@ -13,7 +13,9 @@ from gazebrowser.decoding.p300.epochs import Mask
 BLOCK_PX = 2
 _EDGE = 24  # of 255, between two pixels
 _RULE_PX = 24  # an edge that runs this far is a border, and no stroke of a letter
-_NEAR, _FAR = 1.0, 14.0  # from its element, in heights of a hint
+# from its element, in heights of a hint
+_NEAR = 1.0
+_FAR = 14.0
 _ROOMY = 3  # an element this many times as wide and as tall as a hint may have it inside
 
 
@@ -42,7 +44,8 @@ class Paper:
 
     def part(self, area: Rect) -> Paper:
         """The same paper, with nothing free outside `area`."""
-        part, blocks = Paper(self._bounds, np.ones_like(self._taken)), self._blocks(area)
+        part = Paper(self._bounds, np.ones_like(self._taken))
+        blocks = self._blocks(area)
         part._taken[blocks] = self._taken[blocks]
         return part
 
@@ -51,12 +54,11 @@ class Paper:
 
     def spot_by(self, element: Rect, size: tuple[float, float], reach: float) -> Rect | None:
         """The plainest blank place within `reach` of the element: just before its start, if that is free."""
-        (width, height), (rows, columns) = (
-            size,
-            self._blocks(element.inset(-reach - size[0], -reach - size[1])),
-        )
+        (width, height) = size
+        (rows, columns) = self._blocks(element.inset(-reach - size[0], -reach - size[1]))
         sums = np.pad(self._taken[rows, columns].cumsum(0, np.int32).cumsum(1), ((1, 0), (1, 0)))
-        tall, wide = -int(-height // BLOCK_PX), -int(-width // BLOCK_PX)
+        tall = -int(-height // BLOCK_PX)
+        wide = -int(-width // BLOCK_PX)
         ys, xs = np.nonzero(
             sums[tall:, wide:] + sums[:-tall, :-wide] == sums[tall:, :-wide] + sums[:-tall, wide:]
         )

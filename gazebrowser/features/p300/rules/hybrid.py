@@ -20,7 +20,10 @@ from gazebrowser.features.p300.rules.trial import Flash, Pace
 from gazebrowser.selection.nearness import likeliest
 
 _ERROR_DEG = 1.3  # on one axis
-_REACH_DEG, _MOVED_DEG, _STEADY_DEG, _MARGIN_DEG = 6.0, 1.0, 1.5, 3.0
+_REACH_DEG = 6.0
+_MOVED_DEG = 1.0
+_STEADY_DEG = 1.5
+_MARGIN_DEG = 3.0
 _REST_S = 0.5
 _CANDIDATES = 12
 _CANDIDATES_WEIGHT = 40.0  # against about 12 for the commands
@@ -144,14 +147,17 @@ class HybridSelector(P300Selector):
         return centre if spread < _STEADY_DEG * self.px_per_deg else None
 
     def _is_on_page(self, gaze: Point) -> bool:
-        page, margin = self.scene.page, _MARGIN_DEG * self.px_per_deg
+        page = self.scene.page
+        margin = _MARGIN_DEG * self.px_per_deg
         by_matrix = self.area is not None and self.area.distance_to(gaze) < margin
         return page is not None and page.inset(-margin).contains(gaze) and not by_matrix
 
     def _follow(self, gaze: Point, now: float, glancing: bool) -> None:
         if glancing and self.engaged:  # a glance back at the link must not end a selection
             return
-        degree, before, within = self.px_per_deg, self._narrowed_at, self._within
+        degree = self.px_per_deg
+        before = self._narrowed_at
+        within = self._within
         if within is None or before is None or before.distance_to(gaze) > _MOVED_DEG * degree:
             hinted = sort_out(self.scene.targets)[0]
             near = likeliest(hinted, gaze, _ERROR_DEG * degree, _REACH_DEG * degree)[:_CANDIDATES]

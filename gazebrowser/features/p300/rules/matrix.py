@@ -20,7 +20,9 @@ from gazebrowser.decoding.p300.epochs import Mask
 MOST_CELLS = 84
 NOWHERE = Rect(0, 0, 0, 0)
 UNDO = "undo"
-LEAST_KEY_DEG, LEAST_CELL_DEG = 1.7, 2.2  # a key shows one letter, and another cell a name
+# a key shows one letter, and another cell a name
+LEAST_KEY_DEG = 1.7
+LEAST_CELL_DEG = 2.2
 _SUGGESTIONS = 5
 _TOUCHING_PX = 4
 _SLACK = 6  # a cut between regions may move by this fraction of a region, to fall between two lines
@@ -60,10 +62,8 @@ class Matrix:
     ) -> Matrix:
         rows, columns = shape_for(len(corners) + len(cells), largest)
         count = rows * columns
-        fixed, rest = (
-            dict(zip((0, columns - 1, count - columns, count - 1), corners, strict=True)),
-            iter(cells),
-        )
+        fixed = dict(zip((0, columns - 1, count - columns, count - 1), corners, strict=True))
+        rest = iter(cells)
         grid = [fixed[at] if at in fixed else next(rest, None) for at in range(count)]
         return cls(rows, columns, (*grid, *tiles), cornered=True)
 
@@ -91,11 +91,13 @@ class Matrix:
 
     def places(self, area: Rect) -> list[Rect]:
         """The grid's cells in `area`, close to square, and then the tiles' own places."""
-        width, height = area.width / self.columns, area.height / self.rows
+        width = area.width / self.columns
+        height = area.height / self.rows
         width, height = min(width, 1.4 * height), min(height, 1.25 * width)
         if not self.cornered:
             area = Rect.around(area.centre, self.columns * width, self.rows * height)
-        across, down = (area.width - width) / (self.columns - 1), (area.height - height) / (self.rows - 1)
+        across = (area.width - width) / (self.columns - 1)
+        down = (area.height - height) / (self.rows - 1)
         grid = [
             Rect(area.x + column * across, area.y + row * down, width, height)
             for row in range(self.rows)
@@ -239,5 +241,6 @@ def regions(targets: Sequence[Target], room: int, most_inside: int) -> list[Cell
 
 
 def _region(name: str, label: str, part: Sequence[Target], hint: str = "", icon: str = "") -> Cell:
-    rect, prior = reduce(Rect.union, (t.rect for t in part)), sum(t.prior for t in part)
+    rect = reduce(Rect.union, (t.rect for t in part))
+    prior = sum(t.prior for t in part)
     return Cell(Target(name, "command", label, rect, prior, icon=icon), hint, tuple(t.id for t in part))

@@ -32,10 +32,13 @@ from gazebrowser.features.p300.rules.matrix import (
 )
 from gazebrowser.features.p300.rules.trial import Flash, Listener, Pace, Trial
 
-WIDEN, LINKS = "all_targets", "show_links"
+WIDEN = "all_targets"
+LINKS = "show_links"
 _PAGE_WEIGHT = 15.0  # of all a page's elements, or its links would bury the commands
 _FEWEST_FOR_PAGE = 6  # cells that the commands leave to the page's elements
-_HINTING_ODDS, _HINTS_STAY_S, _ASKED_HINTS_STAY_S = 3.0, 8.0, 60.0
+_HINTING_ODDS = 3.0
+_HINTS_STAY_S = 8.0
+_ASKED_HINTS_STAY_S = 60.0
 _UNMOVED_SHARE = 0.85  # of the cells, for the shorter pause
 _SAME_PAGE_SHARE = 0.6  # of the targets; with fewer in common, a selection is given up
 _STALE_S = 8.0  # after this long with no one attending, a matrix catches up with its page
@@ -52,7 +55,8 @@ class P300Selector(Selector[Sample]):
     method = "p300"
 
     def __init__(self, model: P300Model, pace: Pace, seed: int | None = None) -> None:
-        self.model, self.pace = model, pace
+        self.model = model
+        self.pace = pace
         self.scene = Scene("", (), NOWHERE)
         self.matrix = Matrix.of([])
         self.trial: Trial | None = None  # None between selections, when the matrix may change
@@ -65,7 +69,8 @@ class P300Selector(Selector[Sample]):
         self._in_region = False
         self._early: tuple[float, Matrix] | None = None  # when the flashes start if this matrix stays
         self._random = np.random.default_rng(seed)
-        self._listener, self._gauge = Listener(), NoiseGauge()
+        self._listener = Listener()
+        self._gauge = NoiseGauge()
         self._hints: dict[str, str] = {}
         self._within: Mapping[str, float] | None = None  # a region's targets, with their priors
         self._starts_at = self._started_at = -math.inf
@@ -86,14 +91,18 @@ class P300Selector(Selector[Sample]):
         return self._starts_at
 
     def offer(self, scene: Scene, now: float) -> None:
-        offered, known = _identities(scene), self._built_from
+        offered = _identities(scene)
+        known = self._built_from
         changed = scene.screen != self.scene.screen or (
             len(offered & known) < _SAME_PAGE_SHARE * len(offered | known)
         )
         self.scene = scene
         places = {(target.id, target.rect) for target in scene.targets}
         if changed or any((tile.id, tile.rect) not in places for tile in self.matrix.tiles):
-            self._hints, self._within, self._in_region, self._hints_until = {}, None, False, -math.inf
+            self._hints = {}
+            self._within = None
+            self._in_region = False
+            self._hints_until = -math.inf
             self._stop(now + self.pace.between_s * (1 if self.trial else 0.5))
         elif self.trial is None:
             self._build()
@@ -105,7 +114,8 @@ class P300Selector(Selector[Sample]):
         if priors is self._within and self.trial is None:
             self._starts_at = max(self._starts_at, until)
         else:
-            self._within, self._in_region = priors, False
+            self._within = priors
+            self._in_region = False
             self._stop(until)
 
     def next_flash(self, now: float) -> Flash | None:
@@ -114,10 +124,12 @@ class P300Selector(Selector[Sample]):
             self._stop(now + self.pace.between_s / 2)
         self._update_hints(now)
         if self.trial is None and now >= self.starts_at and self.matrix.filled:
-            self._starts_at, self._early = now, None
+            self._starts_at = now
+            self._early = None
             model = self.learner.model if self.learner else self.model
             self.trial = Trial(self.matrix, self.pace, self._random, model, self._gauge, self._attending)
-            self._started_at, self._attending = now, _RESTARTED_ODDS
+            self._started_at = now
+            self._attending = _RESTARTED_ODDS
         return self.trial.next_flash(now) if self.trial else None
 
     def skip_learning(self) -> None:
@@ -161,12 +173,15 @@ class P300Selector(Selector[Sample]):
 
     def pick(self, cell: Cell | None, now: float, waited_s: float = 0) -> Selection | None:
         """Ends the selection with this cell. The selector itself acts on a region, and on leaving one."""
-        name, last = cell and cell.target.id, self.last
+        name = cell and cell.target.id
+        last = self.last
         if cell is not None and self.learner is not None:
             self._tell(self.learner, cell)
         undoes_region = name == UNDO and self._in_region and last is not None and bool(last.members)
-        self.last, self._attending = None if self.scene.private else cell, 1.0
-        self._within, self._in_region = None, bool(cell and cell.members)
+        self.last = None if self.scene.private else cell
+        self._attending = 1.0
+        self._within = None
+        self._in_region = bool(cell and cell.members)
         if cell is not None and cell.members:
             self._within = {t.id: t.prior for t in self.scene.targets if t.id in cell.members}
         own = cell is None or bool(cell.members) or name in (WIDEN, LINKS) or undoes_region
@@ -179,7 +194,9 @@ class P300Selector(Selector[Sample]):
 
     def _tell(self, learner: Learner, cell: Cell) -> None:
         """A carer's click and a secret have no attempt to learn from, but can be undone like any choice."""
-        name, attempt, secret = cell.target.id, self.trial and self.trial.attempt, self.scene.private
+        name = cell.target.id
+        attempt = self.trial and self.trial.attempt
+        secret = self.scene.private
         ids = [] if secret else [one.target.id if one else "" for one in self.matrix.cells]
         takes_back = name == UNDO or cell.target.role is Role.ERASE or (name == WIDEN and self._in_region)
         if takes_back:
@@ -204,14 +221,16 @@ class P300Selector(Selector[Sample]):
         self.shows_hints = not reading or now < self._hints_until
 
     def _stop(self, until: float) -> None:
-        self.trial, self._starts_at = None, max(self._starts_at, until)
+        self.trial = None
+        self._starts_at = max(self._starts_at, until)
         self._build()
 
     def _build(self) -> None:
         self._built_from = _identities(self.scene)
         hinted, commands = sort_out(self.scene.targets)
         self._hints = with_hints(hinted, self._hints)
-        corners, tiles = self._corners(commands), []
+        corners = self._corners(commands)
+        tiles = []
         commands = [target for target in commands if corner_of(target) is None]
         within = self._within or {}
         if any(target.id in within for target in (*hinted, *commands)):

@@ -30,7 +30,8 @@ class CopySpelling:
     ) -> None:
         if not word or set(word) - set(CHARACTERS):
             raise ValueError(f"A word to copy is made of {CHARACTERS}")
-        self.word, self.pace = word, pace
+        self.word = word
+        self.pace = pace
         self.spelled = ""  # what the model read; with none, the letters that are done
         self.due = len(word)  # it waits after this many letters
         self.sure = True  # of each letter that the model read
@@ -38,9 +39,11 @@ class CopySpelling:
         keys = [Target(f"key:{letter}", "key", letter, NOWHERE, text=letter) for letter in CHARACTERS]
         self.matrix = Matrix(6, 6, tuple(map(Cell, keys)))
         self.trial: Trial | None = None
-        self._keys, self._model = keys, model
+        self._keys = keys
+        self._model = model
         self._flashes = repetitions * self.matrix.flashes_a_repetition
-        self._random, self._listener = np.random.default_rng(seed), Listener()
+        self._random = np.random.default_rng(seed)
+        self._listener = Listener()
         self._gauge = NoiseGauge()
         self._starts_at = math.inf
         self._heard: list[tuple[NDArray[np.float32], Flash, int]] = []  # with the letter's number
@@ -62,7 +65,8 @@ class CopySpelling:
 
     def interrupt(self) -> None:
         """The present letter starts again with the next flash that is asked for."""
-        self.trial, self._starts_at = None, math.inf
+        self.trial = None
+        self._starts_at = math.inf
         self._heard = [heard for heard in self._heard if heard[2] < len(self.spelled)]
 
     def next_flash(self, now: float) -> Flash | None:
@@ -99,7 +103,8 @@ class CopySpelling:
         )
 
     def _take(self, heard: Heard, chunk: SignalChunk) -> None:
-        flash, letter = heard.flash, len(self.spelled)
+        flash = heard.flash
+        letter = len(self.spelled)
         rule = flash.trial.rule
         if rule is not None:
             rule.add(flash.lit, flash.trial.score(heard, chunk), flash.number, heard.stage)

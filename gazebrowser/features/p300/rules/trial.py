@@ -23,7 +23,8 @@ _LEAST_BETWEEN_S = 1.0  # to see what was chosen, and to look away from it
 _MOST_LIT = 16
 _MOST_TO_LEARN_FROM = 300  # flashes
 _LIT_SHARE = 0.7  # of the cells that could flash. Fewer leave less doubt about a neighbour's response.
-_LEADING, _LEADERS_GROUP = 0.3, 4
+_LEADING = 0.3
+_LEADERS_GROUP = 4
 _LIKELY = 0.05
 _SURPRISE = 0.15  # how often a due cell waits a flash more, so that it has no rhythm
 _EVEN_SHARE = 0.1  # of the prior, so that no target is out of reach
@@ -60,7 +61,8 @@ class ScatteredGroups:
         # One turn more than a rest lasts, or the same cells would come round together again and again.
         self._share = 1 / (max(2, math.ceil(REST_S / period_s)) + 1)
         self._size = min(max(1, round(_LIT_SHARE * self._share * count)), _MOST_LIT)
-        self._lit_at, self._counts = np.full(count, -np.inf), np.zeros(count)
+        self._lit_at = np.full(count, -np.inf)
+        self._counts = np.zeros(count)
         self._last = np.zeros(count, bool)
         self._company = np.zeros((count, count), bool)  # of each cell, at its last flash
 
@@ -76,12 +78,15 @@ class ScatteredGroups:
                 order = np.argsort(probabilities + (probabilities == 0) + 1e-3 * chance)
             free = rested & ~self._last & (chance > _SURPRISE)
             lit = self._gather(order, free, self._size, probabilities)
-        self._last, self._lit_at[lit], self._company[lit] = lit, now, lit
+        self._last = lit
+        self._lit_at[lit] = now
+        self._company[lit] = lit
         self._counts += lit
         return lit
 
     def _gather(self, order: np.ndarray, free: Mask, size: int, probabilities: Floats) -> Mask:
-        lit, mass = np.zeros(len(free), bool), 0.0
+        lit = np.zeros(len(free), bool)
+        mass = 0.0
         leader = int(probabilities.argmax())
         if probabilities[leader] > _LEADING and free[leader] and self._counts.any():
             # What is lit with the leader cannot be told from it, so its company is the least likely cells.
@@ -92,7 +97,9 @@ class ScatteredGroups:
             # Beside a likely cell go only cells that are no rivals of it.
             if not free[index] or (mass + chance > 1.2 * self._share and chance > 0.01 * mass > 0):
                 continue
-            lit[index], mass, size = True, mass + chance, size - 1
+            lit[index] = True
+            mass = mass + chance
+            size = size - 1
             free[[index, *self._neighbours[index]]] = False
             if chance > _LIKELY:
                 free &= ~self._company[index]
@@ -124,10 +131,17 @@ class Trial:
     """With no model it gathers no evidence, and `flashes` says how long it lasts."""
 
     def __init__(
-        self, matrix: Matrix, pace: Pace, random: np.random.Generator, model: P300Model | None,
-        gauge: NoiseGauge, attending: float = 1.0, flashes: int | None = None,
-    ) -> None:  # fmt: skip
-        self.matrix, self.model = matrix, model
+        self,
+        matrix: Matrix,
+        pace: Pace,
+        random: np.random.Generator,
+        model: P300Model | None,
+        gauge: NoiseGauge,
+        attending: float = 1.0,
+        flashes: int | None = None,
+    ) -> None:
+        self.matrix = matrix
+        self.model = model
         self.flashed = 0
         self.attempt: Attempt | None = None  # for as long as something can be learned from it
         self.rule: Rule | None = None

@@ -14,7 +14,8 @@ from gazebrowser.decoding.p300.learning import Memory, relearn
 from gazebrowser.decoding.p300.model import VERSION, P300Model
 from gazebrowser.profile.models import Arrays, CalibrationStore, ModelStore, parse_model
 
-_VERSION, _MEMORY_VERSION = 1, 1
+_VERSION = 1
+_MEMORY_VERSION = 1
 _KEPT = 3
 
 
@@ -57,10 +58,8 @@ def load_p300_memory(folder: Path, calibrated: P300Model, simulated: bool = Fals
     def build(arrays: Arrays) -> Memory | None:
         if not np.array_equal(arrays["calibrated"], calibrated.weights):
             return None
-        model, examples = (
-            P300Model.from_arrays(arrays),
-            Examples(*(arrays[name] for name in Examples._fields)),
-        )
+        model = P300Model.from_arrays(arrays)
+        examples = Examples(*(arrays[name] for name in Examples._fields))
         cued = np.arange(len(examples.trials)) < int(arrays["cued"])
         if examples.features.shape[1:] != model.weights.shape or not cued.any():
             raise ValueError("the arrays do not belong together")

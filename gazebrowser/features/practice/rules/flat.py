@@ -9,24 +9,40 @@ from gazebrowser.core.hook import Hook
 from gazebrowser.features.practice.rules.floor import Floor, ahead, bearing
 from gazebrowser.features.practice.rules.plan import Plan
 
-_BERTH_M, _SPEED_M_S = 0.4, 1.6
-_DOING_S, _DOOR_OPEN_S = 2.5, 6.0
+_BERTH_M = 0.4
+_SPEED_M_S = 1.6
+_DOING_S = 2.5
+_DOOR_OPEN_S = 6.0
 # By the tile's id: what it switches, to which state, and its sound.
 _SWITCHES = {
-    "light_on": ("light", True, "switch"), "light_off": ("light", False, "switch"),
-    "blinds_open": ("blinds", True, "blinds"), "blinds_close": ("blinds", False, "blinds"),
-    "window_open": ("window", True, "birds"), "window_close": ("window", False, "door"),
-    "tv_on": ("tv", True, "jingle"), "tv_off": ("tv", False, "switch"),
-}  # fmt: skip
+    "light_on": ("light", True, "switch"),
+    "light_off": ("light", False, "switch"),
+    "blinds_open": ("blinds", True, "blinds"),
+    "blinds_close": ("blinds", False, "blinds"),
+    "window_open": ("window", True, "birds"),
+    "window_close": ("window", False, "door"),
+    "tv_on": ("tv", True, "jingle"),
+    "tv_off": ("tv", False, "switch"),
+}
 # By the tile's id: the room that it needs, and its sound.
 _ACTIVITIES = {
-    "dress": ("bedroom", "rustle"), "lie_down": ("bedroom", "rustle"), "sleep": ("bedroom", "snore"),
-    "toilet": ("bathroom", "flush"), "wash_hands": ("bathroom", "water"), "wash_face": ("bathroom", "water"),
-    "comb": ("bathroom", "brush"), "teeth": ("bathroom", "brush"),
-    "eat": ("kitchen", "cutlery"), "fruit": ("kitchen", "crunch"), "cereal": ("kitchen", "crunch"),
+    "dress": ("bedroom", "rustle"),
+    "lie_down": ("bedroom", "rustle"),
+    "sleep": ("bedroom", "snore"),
+    "toilet": ("bathroom", "flush"),
+    "wash_hands": ("bathroom", "water"),
+    "wash_face": ("bathroom", "water"),
+    "comb": ("bathroom", "brush"),
+    "teeth": ("bathroom", "brush"),
+    "eat": ("kitchen", "cutlery"),
+    "fruit": ("kitchen", "crunch"),
+    "cereal": ("kitchen", "crunch"),
     "milk": ("kitchen", "pour"),
-    "drink": ("", "pour"), "turn": ("", "rustle"), "sit_up": ("", "rustle"), "door_open": ("", "door"),
-}  # fmt: skip
+    "drink": ("", "pour"),
+    "turn": ("", "rustle"),
+    "sit_up": ("", "rustle"),
+    "door_open": ("", "door"),
+}
 
 
 @cache
@@ -38,9 +54,11 @@ class Flat:
     """The state of the flat's lights, doors and furniture, and where the person is in it."""
 
     def __init__(self, plan: Plan, room: str, night: bool = False) -> None:
-        self.plan, self.night = plan, night
+        self.plan = plan
+        self.night = night
         self.room = room  # where the wheelchair is, or is going
-        self.place, self.heading = plan.rooms[room].stop, 0.0
+        self.place = plan.rooms[room].stop
+        self.heading = 0.0
         self.on: set[tuple[str, str]] = set()  # (light, blinds, window or tv; room). Blinds are on when open.
         self.doing = ""  # an icon
         self.visitor = False
@@ -62,7 +80,8 @@ class Flat:
     def use(self, tile_id: str, icon: str) -> None:
         room, sound = _ACTIVITIES.get(tile_id, ("", ""))
         if tile_id in self.plan.rooms:
-            room, icon = tile_id, ""
+            room = tile_id
+            icon = ""
         elif tile_id in _SWITCHES:
             thing, state, sound = _SWITCHES[tile_id]
             (self.on.add if state else self.on.discard)((thing, "" if thing == "tv" else self.room))
@@ -78,11 +97,9 @@ class Flat:
     def advance(self, step_s: float) -> bool:
         """True if it looks different now."""
         before = (self.place, self.doing, self.door_open)
-        self._doing_s, self._door_s, left_m = (
-            self._doing_s - step_s,
-            self._door_s - step_s,
-            _SPEED_M_S * step_s,
-        )
+        self._doing_s = self._doing_s - step_s
+        self._door_s = self._door_s - step_s
+        left_m = _SPEED_M_S * step_s
         if self._doing_s <= 0:
             self.doing = ""
         while self._way and left_m > 0:
@@ -95,13 +112,15 @@ class Flat:
         return before != (self.place, self.doing, self.door_open)
 
     def _travel(self, room: str) -> None:
-        self.room, self.doing = room, ""
+        self.room = room
+        self.doing = ""
         self._way = floor_for_the_chair(self.plan).way(self.place, self.plan.rooms[room].stop)[1:]
         self.sounded("wheels")
         if self.night:
             self.on.add(("light", room))
 
     def _begin(self, icon: str, sound: str) -> None:
-        self.doing, self._doing_s = icon, _DOING_S
+        self.doing = icon
+        self._doing_s = _DOING_S
         if sound:
             self.sounded(sound)

@@ -64,7 +64,8 @@ class Floor:
     @cached_property
     def _network(self) -> tuple[Floats, Floats, NDArray[np.intp]]:
         """The free corners; and for each pair the shortest distance, and the next corner on that way."""
-        low, high = self._low - self._berth_m - _HAIR_M, self._high + self._berth_m + _HAIR_M
+        low = self._low - self._berth_m - _HAIR_M
+        high = self._high + self._berth_m + _HAIR_M
         every = np.vstack([np.column_stack([x[:, 0], y[:, 1]]) for x in (low, high) for y in (low, high)])
         inside = ((every > self._low.min(0)) & (every < self._high.max(0))).all(1)
         corners = np.array([c for c in np.unique(every[inside], axis=0) if self._room(c) >= self._berth_m])
@@ -85,14 +86,18 @@ class Floor:
 
     def _lengths(self, start: Point, ends: Floats) -> Floats:
         """Infinite where something is in the way. From near an obstacle, a way may keep that near."""
-        steps, berth_m = ends - start, min(self._berth_m, self._room(start) - _HAIR_M)
+        steps = ends - start
+        berth_m = min(self._berth_m, self._room(start) - _HAIR_M)
         return np.where(self._reach(start, steps, berth_m) >= 1, np.hypot(*steps.T), np.inf)
 
     def _reach(self, start: Point, steps: Floats, berth_m: float) -> Floats:
         """How many of each step can be taken."""
         per_step = 1 / np.where(steps == 0, 1e-12, steps)[:, None]
-        first, second = (self._low - berth_m - start) * per_step, (self._high + berth_m - start) * per_step
-        near, far = np.minimum(first, second), np.maximum(first, second)
-        enters, leaves = np.maximum(near[..., 0], near[..., 1]), np.minimum(far[..., 0], far[..., 1])
+        first = (self._low - berth_m - start) * per_step
+        second = (self._high + berth_m - start) * per_step
+        near = np.minimum(first, second)
+        far = np.maximum(first, second)
+        enters = np.maximum(near[..., 0], near[..., 1])
+        leaves = np.minimum(far[..., 0], far[..., 1])
         reach: Floats = np.where((enters <= leaves) & (leaves > 0), np.maximum(enters, 0), np.inf).min(1)
         return reach

@@ -67,7 +67,9 @@ class Plan:
 
     def _between_doorways(self, side: Rect) -> Iterator[Rect]:
         along = int(side.width == 0)  # the index of the coordinate that runs along it
-        start, end, margin = side[along], side[along] + side[along + 2], self.wall_m / 2
+        start = side[along]
+        end = side[along] + side[along + 2]
+        margin = self.wall_m / 2
         gaps = sorted(
             (gap[along] - margin, gap[along] + gap[along + 2] + margin)
             for gap in self.doorways
@@ -80,7 +82,8 @@ class Plan:
 
 
 def _sides(rect: Rect) -> tuple[Rect, ...]:
-    top, left = rect._replace(height=0), rect._replace(width=0)
+    top = rect._replace(height=0)
+    left = rect._replace(width=0)
     return top, left, top._replace(y=rect.bottom), left._replace(x=rect.right)
 
 
@@ -99,8 +102,14 @@ def the_flat() -> Plan:
     }
     robot = data["robot"]
     return Plan(
-        data["wall_m"], rooms, tuple(Rect(*gap) for gap in data["doorways"]), Rect(*data["front_door"]),
+        data["wall_m"],
+        rooms,
+        tuple(Rect(*gap) for gap in data["doorways"]),
+        Rect(*data["front_door"]),
         tuple((window["room"], Rect(*window["span"])) for window in data["windows"]),
-        _pieces(data["furniture"]), _pieces(robot["clutter"]), Point(*robot["start"]),
-        math.radians(robot["heading_deg"]), tuple(Point(*target) for target in robot["targets"]),
-    )  # fmt: skip
+        _pieces(data["furniture"]),
+        _pieces(robot["clutter"]),
+        Point(*robot["start"]),
+        math.radians(robot["heading_deg"]),
+        tuple(Point(*target) for target in robot["targets"]),
+    )

@@ -48,20 +48,23 @@ class Robot:
     """Once stopped, for whatever reason, it stays so until `start`."""
 
     def __init__(self, body: Body, steering: Steering) -> None:
-        self.body, self.steering = body, steering
+        self.body = body
+        self.steering = steering
         self.going = False
         self.reason = ""  # why it stopped, if the person did not ask for that
         self._unattended_s = 0.0
         self._sides: deque[Side] = deque(maxlen=_ZIGZAG)
 
     def start(self) -> None:
-        self.reason, self._unattended_s = self.body.fault, 0.0
+        self.reason = self.body.fault
+        self._unattended_s = 0.0
         self.going = not self.reason
         self._sides.clear()
 
     def stop(self, reason: str = "") -> None:
         if self.going:
-            self.going, self.reason = False, reason
+            self.going = False
+            self.reason = reason
             self.steering.halt()
             self.body.move(Velocity(), 0.0)
 
@@ -101,8 +104,11 @@ class Trip:
     fault = ""
 
     def __init__(self, plan: Plan, number: int) -> None:
-        self.number, self.target, self.floor = number, plan.targets[number], _floor_of(plan)
-        self.place, self.heading = plan.start, plan.heading
+        self.number = number
+        self.target = plan.targets[number]
+        self.floor = _floor_of(plan)
+        self.place = plan.start
+        self.heading = plan.heading
         self.way = self.floor.way(self.place, self.target)
         self.trail: list[Point] = [self.place]
         self.distance_m = self.seconds = 0.0
@@ -135,6 +141,7 @@ class Trip:
             self.touching = True
             return
         self.touching &= gap_m < _APART_M
-        self.place, self.distance_m = place, self.distance_m + velocity.forward * step_s
+        self.place = place
+        self.distance_m = self.distance_m + velocity.forward * step_s
         if place.distance_to(self.trail[-1]) >= _TRAIL_M:
             self.trail.append(place)

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from gazebrowser.core.wording import translatable
 
-GOOD_ACCURACY, MOST_RUNS = 0.7, 4
+GOOD_ACCURACY = 0.7
+MOST_RUNS = 4
 
 
 class Activity(NamedTuple):

@@ -41,11 +41,13 @@ class TaskScore:
 
     def forgive(self) -> None:
         """The commands that led to a pause or a call for help were meant."""
-        self.false_in_a_row, self._astray = 0, False
+        self.false_in_a_row = 0
+        self._astray = False
 
     def result(self, activity: str, seconds: float) -> TaskResult:
         parts = list(filter(None, [self._main, *self._detours]))
-        true, false = sum(map(len, parts)), sum(map(sum, parts))
+        true = sum(map(len, parts))
+        false = sum(map(sum, parts))
         return TaskResult(activity, fmean(map(performance, parts)), true, false, len(parts) - 1, seconds)
 
 

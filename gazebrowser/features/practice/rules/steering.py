@@ -13,14 +13,20 @@ import numpy as np
 
 from gazebrowser.core.sides import Side
 
-RADIUS_M, SIGHT_M = 0.18, 0.30
+RADIUS_M = 0.18
+SIGHT_M = 0.30
 BEARINGS = np.radians([0, 40, 80, 120, 160, -160, -120, -80, -40])
 STEP_S = 0.1
 _MOST_TURN = 0.8  # radians a second
-_ATTRACTION, _ATTRACTION_S = 1.8, 4.0
-_REPULSION, _REPULSION_M = 4.0, 0.12
-_MARGIN_M, _BRAKING_S, _SPEEDING_S = 0.06, 1.0, 0.5
-_BLOCKED_M, _FREED_M = 0.04, 0.15
+_ATTRACTION = 1.8
+_ATTRACTION_S = 4.0
+_REPULSION = 4.0
+_REPULSION_M = 0.12
+_MARGIN_M = 0.06
+_BRAKING_S = 1.0
+_SPEEDING_S = 0.5
+_BLOCKED_M = 0.04
+_FREED_M = 0.15
 _CREEPING = 0.25  # of its speed after a command, so that a wrong one is put right before it costs much way
 _MEMORY_S = 8.0  # a door post slips between two sensors, so what they saw is kept in mind
 
@@ -37,7 +43,9 @@ class Steering:
 
     def __init__(self, speed_m_s: float, turn_deg: float, shared: bool = True) -> None:
         self.attractor: float | None = None  # a bearing
-        self._speed, self._turn, self._shared = speed_m_s, math.radians(turn_deg), shared
+        self._speed = speed_m_s
+        self._turn = math.radians(turn_deg)
+        self._shared = shared
         self._attracted_s = self._escape = 0.0
         self._velocity = Velocity()
         self._seen = np.zeros(0, complex)  # ahead + i · left
@@ -45,10 +53,13 @@ class Steering:
 
     def command(self, side: Side) -> None:
         wanted = (self.attractor or 0.0) + (-self._turn if side else self._turn)
-        self.attractor, self._attracted_s = max(-math.pi / 2, min(wanted, math.pi / 2)), _ATTRACTION_S
+        self.attractor = max(-math.pi / 2, min(wanted, math.pi / 2))
+        self._attracted_s = _ATTRACTION_S
 
     def halt(self) -> None:
-        self.attractor, self._velocity, self._escape = None, Velocity(), 0.0
+        self.attractor = None
+        self._velocity = Velocity()
+        self._escape = 0.0
 
     def step(self, ranges: Sequence[float], step_s: float) -> Velocity:
         """The velocity for the next `step_s`."""
@@ -90,10 +101,8 @@ class Steering:
         return max(0.0, float((in_lane.real - np.sqrt(reach**2 - in_lane.imag**2)).min(initial=np.inf)))
 
     def _remember(self, ranges: np.ndarray) -> None:
-        fresh, kept = (
-            ((RADIUS_M + ranges) * np.exp(1j * BEARINGS))[ranges < SIGHT_M],
-            self._ages_s < _MEMORY_S,
-        )
+        fresh = ((RADIUS_M + ranges) * np.exp(1j * BEARINGS))[ranges < SIGHT_M]
+        kept = self._ages_s < _MEMORY_S
         self._seen = np.concatenate([self._seen[kept], fresh])
         self._ages_s = np.concatenate([self._ages_s[kept], np.zeros(len(fresh))])
 

@@ -7,7 +7,8 @@ from typing import Any
 from gazebrowser.core.json_data import typed
 from gazebrowser.profile.documents import Documents, parse_document
 
-_FILE, _VERSION = "practice.json", 1
+_FILE = "practice.json"
+_VERSION = 1
 
 
 class PracticeProgress:

@@ -51,7 +51,8 @@ class _Parser:
         if tag in ("a", "dl"):
             self._end_link()
         if tag == "h3":
-            self._heading, self._text = self._words(), []
+            self._heading = self._words()
+            self._text = []
         elif tag == "dl" and self._folders:
             self._folders.pop()
 
@@ -74,7 +75,8 @@ def _is_place(url: str) -> bool:
 def _in_chromes_tree(nodes: object, folders: tuple[str, ...] = ()) -> Iterator[Place]:
     for node in nodes if isinstance(nodes, list) and len(folders) <= _DEEPEST else ():
         if isinstance(node, dict):
-            name, url = " ".join(str(node.get("name", ""))[:300].split()), node.get("url")
+            name = " ".join(str(node.get("name", ""))[:300].split())
+            url = node.get("url")
             if isinstance(url, str) and _is_place(url):
                 yield Place(url, name, _SEPARATOR.join(filter(None, folders[:20])))
             yield from _in_chromes_tree(node.get("children"), (*folders, name))

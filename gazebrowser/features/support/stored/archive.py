@@ -21,7 +21,8 @@ from gazebrowser.core.wording import tr
 from gazebrowser.features.support.stored.file_checks import MANIFEST, check_file, may_travel
 
 KINDS = ("support", "reply", "backup")
-LIMIT_MB, _MANIFEST_MB = 1000, 100
+LIMIT_MB = 1000
+_MANIFEST_MB = 100
 _VERSION = 1
 _LITTER = re.compile(r"__MACOSX/|(^|/)(\.DS_Store|Thumbs\.db)$|/$")
 
@@ -98,12 +99,16 @@ def _unpacked(catalogue: Catalogue, zipped_file: Archive, file: str, ours: bool)
         raise InputError(tr("{file} is from another version of GazeBrowser.", file=file))
     kind = KINDS[KINDS.index(manifest["kind"])]
     archive = ProfileArchive(
-        kind, typed(dict[str, Any], manifest.get("settings", {})), {},
-        dict(manifest.get("tables", {})) if kind == "backup" else {}, typed(str, manifest.get("note", ""))[:500],
-        typed(list[str], manifest.get("devices", [])), absent=manifest.get("absent", []) if ours else [],
+        kind,
+        typed(dict[str, Any], manifest.get("settings", {})),
+        {},
+        dict(manifest.get("tables", {})) if kind == "backup" else {},
+        typed(str, manifest.get("note", ""))[:500],
+        typed(list[str], manifest.get("devices", [])),
+        absent=manifest.get("absent", []) if ours else [],
         left_out=typed(list[str], manifest.get("left_out", [])),
         log=typed(list[str], manifest.get("log", [])),
-    )  # fmt: skip
+    )
     # The first release packed damaged files too. The rest of such a backup must not be lost with them.
     unchecked = "program" in manifest and not manifest.get("checked")
     for part in sizes:

@@ -33,7 +33,8 @@ from gazebrowser.profile.gaze_offsets import parse_offset_samples
 from gazebrowser.profile.settings import Settings
 
 WAY_BACK = "before-import.zip"
-_RECEIVED, _VERSION = "support.received.json", 1
+_RECEIVED = "support.received.json"
+_VERSION = 1
 _TABLES: dict[str, tuple[type, ...]] = {
     "history": (str, str, str, int, float, str),
     "bookmarks": (str, str, str, float),

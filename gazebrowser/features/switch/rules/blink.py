@@ -27,5 +27,6 @@ class LongBlink:
         pressed = (
             self._closed_at is not None and self.under_way(now) and now - self._closed_at >= self.least_s
         )
-        self._closed_at, self._open_since = None, now if self._open_since is None else self._open_since
+        self._closed_at = None
+        self._open_since = now if self._open_since is None else self._open_since
         return pressed

@@ -11,9 +11,12 @@ from gazebrowser.core.scene import HELP, Gesture, Role, Scene, Selection, Select
 from gazebrowser.core.wording import tr
 from gazebrowser.selection.ordering import AGAIN, CANCEL, UNDO, is_own, key_of, own_target, rows_of, zones_of
 
-_MOST_STEPS, _LONGEST_ROW = 7, 12
+_MOST_STEPS = 7
+_LONGEST_ROW = 12
 _LIKELY_KEYS = 4
-_NAMED, _NAME_LETTERS = 3, 18  # members of a group, and the length of their names
+# members of a group, and the length of their names
+_NAMED = 3
+_NAME_LETTERS = 18
 _LIKELY_SHARE = 0.4  # of the keys' weight; less is no prediction worth a step
 _FIRST_STEP = 1.6  # the first step of a round is longer, to take in what has changed
 _LATE_SHARE = 0.12  # of a step: a press this early in it cannot be an answer to it
@@ -110,7 +113,8 @@ def _divided(targets: Sequence[Target], name: str) -> tuple[Group, ...]:
         levels = math.ceil(math.log(len(targets), _MOST_STEPS))
         count = math.ceil(len(targets) ** (1 / levels))
         mean = sum(target.prior for target in targets) / len(targets) or 1.0
-        runs, passed = [[] for _ in range(count)], 0.0
+        runs = [[] for _ in range(count)]
+        passed = 0.0
         for target in targets:
             runs[min(count - 1, int(passed * count / len(targets)))].append(target)
             passed += (1 + target.prior / mean) / 2
@@ -172,7 +176,8 @@ class ScanSelector(Selector[Press]):
         return self._levels[-1].confirming
 
     def offer(self, scene: Scene, now: float) -> None:
-        old, self._scene = self._scene, scene
+        old = self._scene
+        self._scene = scene
         if old is None or old.screen != scene.screen:
             self._repeat = ""
         elif (self.depth or self._levels[0].at or now - self._started_at > _SETTLING_S) and self._follow(
@@ -183,7 +188,9 @@ class ScanSelector(Selector[Press]):
 
     def restart(self, now: float) -> None:
         self._levels = [_Level(self._groups_of(self._scene) if self._scene else ())]
-        self.resting, self._woken, self._started_at = False, False, now
+        self.resting = False
+        self._woken = False
+        self._started_at = now
         self._light(now)
         # What is seldom chosen only once stays lit for the next press.
         if path := _path_to(self._repeat, self.groups):
@@ -211,7 +218,8 @@ class ScanSelector(Selector[Press]):
         self._lit_at += seconds
 
     def feed(self, sample: Press) -> Selection | None:
-        now, level = sample.time, self._levels[-1]
+        now = sample.time
+        level = self._levels[-1]
         if self.resting or not self.groups:
             self._repeat = ""
             self.restart(now)
@@ -252,7 +260,8 @@ class ScanSelector(Selector[Press]):
         return tuple(groups)
 
     def _light(self, now: float) -> None:
-        self._lit_at, self._stepped = now, False
+        self._lit_at = now
+        self._stepped = False
 
     def _step(self, now: float) -> None:
         level = self._levels[-1]
@@ -276,13 +285,15 @@ class ScanSelector(Selector[Press]):
     def _follow(self, scene: Scene) -> bool:
         """Keeps the light where it is while the Scene changes. False if what it showed has gone."""
         offered = {key_of(target): target for target in scene.targets}
-        top, fresh = self._levels[0], self._groups_of(scene)
+        top = self._levels[0]
+        fresh = self._groups_of(scene)
         names = [group.name for group in fresh]
         if not top.groups or top.groups[top.at].name not in names:
             return False
         if not top.groups[top.at].parts and not _kept(top.groups[top.at], offered):
             return False
-        top.groups, top.at = fresh, names.index(top.groups[top.at].name)
+        top.at = names.index(top.groups[top.at].name)
+        top.groups = fresh
         for level in self._levels[1:]:
             kept = [_kept(group, offered) for group in level.groups]
             if kept[level.at] is None or sum(map(bool, kept)) < 2:

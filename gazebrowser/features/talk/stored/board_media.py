@@ -14,11 +14,18 @@ from gazebrowser.core.files import read_bytes, write_atomically
 from gazebrowser.core.wording import tr
 
 PICTURE_PX = 600
-_MOST_PIXELS, _SVG_MB, _SOUND_MB = 60e6, 2, 20
+_MOST_PIXELS = 60e6
+_SVG_MB = 2
+_SOUND_MB = 20
 _SOUND_STARTS = {
-    ".wav": rb"RIFF.{4}WAVE", ".ogg": rb"OggS", ".flac": rb"fLaC", ".m4a": rb".{4}ftyp", ".webm": rb"\x1aE\xdf\xa3",
-    ".aac": rb"\xff[\xf0\xf1\xf8\xf9]", ".mp3": rb"ID3|\xff[\xe2-\xff]",
-}  # fmt: skip
+    ".wav": rb"RIFF.{4}WAVE",
+    ".ogg": rb"OggS",
+    ".flac": rb"fLaC",
+    ".m4a": rb".{4}ftyp",
+    ".webm": rb"\x1aE\xdf\xa3",
+    ".aac": rb"\xff[\xf0\xf1\xf8\xf9]",
+    ".mp3": rb"ID3|\xff[\xe2-\xff]",
+}
 SOUND_ENDINGS = (*_SOUND_STARTS, ".opus", ".oga")
 _SUBTYPES = {".svg": "svg+xml", ".mp3": "mpeg", ".m4a": "mp4", ".jpg": "jpeg"}
 # An SVG may only draw: it names no other file, and defines no entity in terms of another.
@@ -64,7 +71,8 @@ def as_picture(content: bytes) -> MediaFile | None:
                 picture.load()
                 return _named("pictures", content, ".png")
             picture.draft("RGB", (PICTURE_PX, PICTURE_PX))
-            small, saved = ImageOps.exif_transpose(picture).convert("RGBA"), io.BytesIO()
+            small = ImageOps.exif_transpose(picture).convert("RGBA")
+            saved = io.BytesIO()
             small.thumbnail((PICTURE_PX, PICTURE_PX))
             small.save(saved, "PNG", compress_level=3)
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):

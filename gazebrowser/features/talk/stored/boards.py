@@ -12,7 +12,8 @@ from gazebrowser.core.wording import tr
 from gazebrowser.features.talk.stored.default_boards import BOARDS, COLOURS, URGENT, URGENT_COLOUR
 from gazebrowser.profile.documents import Documents, parse_document
 
-_FILE, VERSION = "boards.json", 2
+_FILE = "boards.json"
+VERSION = 2
 MOST_ROWS = 100  # and columns
 
 
@@ -76,7 +77,8 @@ class Tile:
 
     def grid(self, usual_columns: int = 4) -> list[list[Tile | None]]:
         """A board's rows. Tiles with no cell of their own take the free ones after the last."""
-        tiles, columns = self.tiles or [], self.columns or usual_columns
+        tiles = self.tiles or []
+        columns = self.columns or usual_columns
         placed = {tile.cell: tile for tile in tiles if tile.cell >= 0 and self.columns}
         others = [tile for tile in tiles if placed.get(tile.cell) is not tile]
         placed.update(enumerate(others, max(placed, default=-1) + 1))
@@ -86,9 +88,16 @@ class Tile:
 
 def default_boards() -> list[Tile]:
     boards = [
-        Tile(board, title, icon, "", True, [Tile(tile, text, picture, "", True) for tile, text, picture in tiles])
+        Tile(
+            board,
+            title,
+            icon,
+            "",
+            True,
+            [Tile(tile, text, picture, "", True) for tile, text, picture in tiles],
+        )
         for board, title, icon, tiles in BOARDS
-    ]  # fmt: skip
+    ]
     return _with_kinds(boards)
 
 

@@ -13,7 +13,8 @@ from gazebrowser.core.json_data import typed
 from gazebrowser.core.wording import tr
 from gazebrowser.profile.documents import Documents
 
-SECRETS_FILE, _VERSION = "surroundings.json", 1
+SECRETS_FILE = "surroundings.json"
+_VERSION = 1
 HELP_ACTION = "call_for_help"  # its key among the tiles' ids
 SERVICE = re.compile(r"([a-z0-9_]+)\.([a-z0-9_]+)(?: +([a-z0-9_]+\.[a-z0-9_]+))?")
 

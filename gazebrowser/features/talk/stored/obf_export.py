@@ -85,21 +85,37 @@ class _BoardWriter:
 
     def __init__(self, folder: Path, language: str, boards: Sequence[Tile], inline: bool) -> None:
         self.remarks: dict[str, None] = {}
-        self._folder, self._language, self._inline = folder, language, inline
+        self._folder = folder
+        self._language = language
+        self._inline = inline
         self._names = {board.id: board.words for board in boards}
         self._paths = {board.id: f"boards/{number}.obf" for number, board in enumerate(boards, 1)}
         self._files: dict[str, dict[str, MediaFile]] = {"images": {}, "sounds": {}}
 
     def board(self, board: Tile) -> dict[str, Any]:
-        grid, records = board.grid(), {kind: dict[str, Any]() for kind in self._files}
+        grid = board.grid()
+        records = {kind: dict[str, Any]() for kind in self._files}
         buttons = [self._button(tile, records) for tile in board.tiles or ()]
         extras = {"icon": board.icon, "colour": _rgb(board.colour), "flows": not board.columns}
         return {
-            "format": FORMAT, "id": board.id, "locale": self._language, "name": board.words, "buttons": buttons,
-            "grid": {"rows": len(grid), "columns": len(grid[0]), "order": [[tile and tile.id for tile in row] for row in grid]},
+            "format": FORMAT,
+            "id": board.id,
+            "locale": self._language,
+            "name": board.words,
+            "buttons": buttons,
+            "grid": {
+                "rows": len(grid),
+                "columns": len(grid[0]),
+                "order": [[tile and tile.id for tile in row] for row in grid],
+            },
             **{kind: list(listed.values()) for kind, listed in records.items()},
-            **_filled({"license": board.licences.get("board"), **{EXTENSION + key: one for key, one in extras.items()}}),
-        }  # fmt: skip
+            **_filled(
+                {
+                    "license": board.licences.get("board"),
+                    **{EXTENSION + key: one for key, one in extras.items()},
+                }
+            ),
+        }
 
     def archive(self, documents: Sequence[dict[str, Any]]) -> bytes:
         media = {kind: {name: f"{kind}/{name}" for name in files} for kind, files in self._files.items()}
@@ -132,14 +148,18 @@ class _BoardWriter:
             self.remarks[tr("The icons of tiles that have no picture")] = None
         return _filled(
             {
-                "id": tile.id, "label": tile.words, "vocalization": tile.says,
-                "background_color": _rgb(tile.colour), "border_color": _rgb(tile.border),
+                "id": tile.id,
+                "label": tile.words,
+                "vocalization": tile.says,
+                "background_color": _rgb(tile.colour),
+                "border_color": _rgb(tile.border),
                 "image_id": self._media(tile, "images", "pictures", tile.picture, records),
                 "sound_id": self._media(tile, "sounds", "sounds", tile.sound, records),
                 "load_board": link and _filled(link),
-                f"{EXTENSION}icon": tile.icon, f"{EXTENSION}urgent": tile.urgent,
+                f"{EXTENSION}icon": tile.icon,
+                f"{EXTENSION}urgent": tile.urgent,
             }
-        )  # fmt: skip
+        )
 
     def _media(
         self, tile: Tile, kind: str, folder: str, name: str, records: dict[str, dict[str, Any]]

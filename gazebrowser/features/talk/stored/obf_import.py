@@ -20,8 +20,12 @@ from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.talk.stored.board_media import MediaFile, as_picture, as_sound
 from gazebrowser.features.talk.stored.boards import MOST_ROWS, Tile
 
-FORMAT, EXTENSION = "open-board-0.1", "ext_gazebrowser_"
-_LIMIT_MB, _MOST_TILES, _LONGEST_TEXT, _NAMED = 500, 50_000, 1000, 5
+FORMAT = "open-board-0.1"
+EXTENSION = "ext_gazebrowser_"
+_LIMIT_MB = 500
+_MOST_TILES = 50_000
+_LONGEST_TEXT = 1000
+_NAMED = 5
 _ON_THE_WEB = translatable("Pictures or sounds that lie on the web, or in a maker's own symbol set")
 _UNREADABLE = translatable("Pictures or sounds that are missing or damaged")
 _LOST_LINK = translatable("Links to boards that are not in the file")
@@ -112,7 +116,9 @@ class _BoardReader:
     """Turns the boards of one file into tiles."""
 
     def __init__(self, name: str, language: str, archive: Archive | None) -> None:
-        self._name, self._language, self._archive = name, language, archive
+        self._name = name
+        self._language = language
+        self._archive = archive
         self._result = ImportedBoards()
         self._parts = {part.lower().replace("\\", "/"): part for part in (archive.sizes if archive else ())}
         self._base = ""  # a set that was unpacked and zipped again lies in a folder
@@ -129,7 +135,8 @@ class _BoardReader:
         listed: list[object] = []
         if manifests:
             part = min(manifests, key=len)
-            manifest, self._base = _parsed(self._archive.read(part), part), part[: -len("manifest.json")]
+            manifest = _parsed(self._archive.read(part), part)
+            self._base = part[: -len("manifest.json")]
             self._paths = _object(manifest.get("paths"))
             listed = [manifest.get("root"), *_object(self._paths.get("boards")).values()]
         parts = dict.fromkeys(
@@ -184,7 +191,8 @@ class _BoardReader:
         made.colour = _colour(_text(board.get(f"{EXTENSION}colour"))) or ""
         made.licences = {"board": licence} if (licence := _licence(board)) else {}
         order = [_list(row) for row in _list(_object(board.get("grid")).get("order"))]
-        rows, columns = len(order), max(map(len, order), default=0)
+        rows = len(order)
+        columns = max(map(len, order), default=0)
         if max(rows, columns) > MOST_ROWS:
             raise InputError(
                 tr("{name} is past the limit of {count} rows or columns.", name=made.text, count=MOST_ROWS)
@@ -206,13 +214,15 @@ class _BoardReader:
                 if cell < 0 and placed:
                     self._result.lost[_OFF_THE_GRID].append(tile.text)
         if placed and not board.get(f"{EXTENSION}flows"):
-            made.rows, made.columns = rows, columns
+            made.rows = rows
+            made.columns = columns
 
     def _tile(self, button: dict[str, Any], strings: dict[str, Any]) -> Tile | None:
         label, says = (
             _text(strings.get(_text(button.get(key)), button.get(key))) for key in ("label", "vocalization")
         )
-        tile, lost = Tile.new(label or says), self._result.lost
+        tile = Tile.new(label or says)
+        lost = self._result.lost
         name = tile.text or _text(button.get("id"))
         actions = [_text(one) for one in _list(button.get("actions")) or [button.get("action")] if _text(one)]
         if button.get("hidden") is True:

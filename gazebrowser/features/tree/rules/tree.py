@@ -14,11 +14,13 @@ from gazebrowser.selection.ordering import AGAIN, CANCEL, UNDO, is_own, key_of, 
 
 _SETTLING_S = 1.0  # after this a changing page no longer moves a target to the other half
 _PAGE_WEIGHT = 15.0  # of all a page's elements, or its links would bury scrolling and the pause
-_UNDO_SHARE, _AGAIN_SHARE = 0.03, 0.02
+_UNDO_SHARE = 0.03
+_AGAIN_SHARE = 0.02
 _BESIDE_KEYS = 0.2  # the keyboard's priors rank letters and words; its other buttons are seldom wanted
 _WAKING_STEPS = 3  # confirmations while paused, which stray commands seldom make
 # The call for help takes just so many commands. The last one at least confirms, so no single slip calls.
-_HELP_COMMANDS, _HELP_SHARE = 4, 0.1
+_HELP_COMMANDS = 4
+_HELP_SHARE = 0.1
 _MOST_FOR_OPTIMUM = 400  # more are first cut at half their weight, which keeps a step quick
 _PRECISION = 1e9  # whole numbers, since rounding in the sums could break a tie differently at each step
 
@@ -53,7 +55,9 @@ class TreeSelector(Selector[Command]):
     """With no `undo_switch`, the tree itself holds Undo at its root and Start again further down."""
 
     def __init__(self, timeout_s: float, undo_switch: bool = False, method: str = "imagery") -> None:
-        self.timeout_s, self.undo_switch, self.method = timeout_s, undo_switch, method
+        self.timeout_s = timeout_s
+        self.undo_switch = undo_switch
+        self.method = method
         self._scene: Scene | None = None
         self._path: list[Fork] = []
         self._moved_at = 0.0
@@ -68,17 +72,20 @@ class TreeSelector(Selector[Command]):
 
     def offer(self, scene: Scene, now: float) -> bool:
         """True if the halves were made anew, so that evidence for a command is void."""
-        old, self._scene = self._scene, scene
+        old = self._scene
+        self._scene = scene
         if old is not None and old.screen == scene.screen and self._follow(now):
             return False
         self.restart(now)
         return True
 
     def restart(self, now: float) -> None:
-        self._path, self._moved_at = [_split(self._leaves())], now
+        self._path = [_split(self._leaves())]
+        self._moved_at = now
 
     def feed(self, sample: Command) -> Selection | None:
-        fork, self._moved_at = self.fork, sample.time
+        fork = self.fork
+        self._moved_at = sample.time
         half = fork.half(sample.side)
         call = tuple(target for target in half if target.id == HELP)
         if call and len(half) > 1 and len(self._path) == _HELP_COMMANDS - 2:
@@ -189,9 +196,11 @@ def _split(targets: Sequence[Target]) -> Fork:
     if len(targets) <= _MOST_FOR_OPTIMUM:
         count = left_count([target.prior for target in targets])
     else:
-        count, room = 1, _weight(targets) / 2 - targets[0].prior
+        count = 1
+        room = _weight(targets) / 2 - targets[0].prior
         while count < len(targets) - 1 and room > 0:
-            count, room = count + 1, room - targets[count].prior
+            room = room - targets[count].prior
+            count = count + 1
     return Fork(tuple(targets[:count]), tuple(targets[count:]))
 
 
@@ -202,10 +211,15 @@ def leaf_depths(weights: Sequence[float]) -> list[int]:
     depths = [0] * len(weights)
     while len(sums) > 1:
         # The lightest two with no single leaf between them, and of equal pairs the leftmost.
-        least, first, second, lightest = math.inf, 0, 0, 0
+        least = math.inf
+        first = 0
+        second = 0
+        lightest = 0
         for at in range(1, len(sums)):
             if sums[lightest] + sums[at] < least:
-                least, first, second = sums[lightest] + sums[at], lightest, at
+                least = sums[lightest] + sums[at]
+                first = lightest
+                second = at
             if sums[at] < sums[lightest] or len(leaves[at]) == 1:
                 lightest = at
         sums[first] += sums.pop(second)

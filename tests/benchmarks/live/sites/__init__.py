@@ -12,7 +12,8 @@ from tests.benchmarks.live.sites.wiki import Wiki
 
 class Sites:
     def __init__(self, cache, folder):
-        self._cache, self._processes = cache, Processes(folder)
+        self._cache = cache
+        self._processes = Processes(folder)
 
     @cached_property
     def libraries(self):

@@ -11,8 +11,10 @@ from tests.benchmarks.live.sites.processes import free_port
 
 class Admin:
     def __init__(self, cache, processes, libraries):
-        self._libraries, self._password = libraries, secrets.token_hex(12)
-        self._database, port = processes.folder("admin") / "shop.db", free_port()
+        self._libraries = libraries
+        self._password = secrets.token_hex(12)
+        self._database = processes.folder("admin") / "shop.db"
+        port = free_port()
         environment = {
             **os.environ, "PYTHONPATH": str(SOFTWARE), "PYTHONDONTWRITEBYTECODE": "1",
             "DJANGO_SETTINGS_MODULE": "shop.settings", "SHOP_DATABASE": str(self._database), "SHOP_SECRET": self._password,

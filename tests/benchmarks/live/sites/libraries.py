@@ -11,7 +11,8 @@ from tests.support.server import Server
 
 class Libraries:
     def __init__(self, cache):
-        self._cache, self._folder = cache, cache.pages()
+        self._cache = cache
+        self._folder = cache.pages()
         self.server = Server(self._folder)
 
     def url(self, page):

@@ -14,7 +14,8 @@ from tests.benchmarks.live.install import SOFTWARE
 from tests.benchmarks.live.sites.php import php_command, serve_php
 from tests.benchmarks.live.sites.processes import free_port
 
-USER, PASSWORD = "ada", "tulip7"
+USER = "ada"
+PASSWORD = "tulip7"
 CONTACTS = ("Ben Hale", "Maria Reed", "Mark Shaw", "Martin Vale", "Tom Wood")
 INBOX = {"Lunch on Sunday": "Ben Hale", "Your new wheelchair": "Mark Shaw", "Photos from Rome": "Maria Reed"}
 
@@ -70,7 +71,9 @@ def address_of(name):
 class Mail:
     def __init__(self, cache, processes, libraries):
         self._folder = folder = processes.folder("mail")
-        self._libraries, self._imap_port, smtp_port = libraries, free_port(), free_port()
+        self._libraries = libraries
+        self._imap_port = free_port()
+        smtp_port = free_port()
         self._start_dovecot(cache, processes)
         processes.serve(smtp_port, cache.python(), SOFTWARE / "smtp.py", smtp_port, self._imap_port, PASSWORD)
         root = cache.debian()
@@ -95,8 +98,10 @@ class Mail:
         with self._mailbox(USER) as imap:
             for subject, sender in INBOX.items():
                 message = EmailMessage()
-                message["From"], message["To"] = f"{sender} <{address_of(sender)}>", address_of(USER)
-                message["Subject"], message["Date"] = subject, "Mon, 03 Mar 2025 10:00:00 +0000"
+                message["From"] = f"{sender} <{address_of(sender)}>"
+                message["To"] = address_of(USER)
+                message["Subject"] = subject
+                message["Date"] = "Mon, 03 Mar 2025 10:00:00 +0000"
                 message.set_content(f"{subject}: what do you think?")
                 imap.append("INBOX", None, None, message.as_bytes())
         if query is None:
@@ -121,7 +126,8 @@ class Mail:
             yield imap
 
     def _start_dovecot(self, cache, processes):
-        folder, root = self._folder, cache.debian()
+        folder = self._folder
+        root = cache.debian()
         user = pwd.getpwuid(os.getuid()) if os.getuid() else pwd.getpwnam("nobody")
         for name in ("run", "boxes"):
             (folder / name).mkdir()

@@ -9,8 +9,10 @@ from tests.benchmarks.live.sites.processes import free_port
 
 class Notebook:
     def __init__(self, cache, processes):
-        folder, port = processes.folder("notebook"), free_port()
-        self._root, self._token = folder / "files", secrets.token_hex(12)
+        folder = processes.folder("notebook")
+        port = free_port()
+        self._root = folder / "files"
+        self._token = secrets.token_hex(12)
         self._root.mkdir()
         news = (
             folder

@@ -13,7 +13,8 @@ def free_port():
 
 class Processes:
     def __init__(self, folder):
-        self._folder, self._running = folder, []
+        self._folder = folder
+        self._running = []
         folder.chmod(0o711)
 
     def folder(self, name):

@@ -28,8 +28,11 @@ $wgCacheDirectory = __DIR__ . '/cache';
 
 class Wiki:
     def __init__(self, cache, processes):
-        folder, port, root = processes.folder("wiki"), free_port(), cache.debian() / "usr/share/mediawiki"
-        php, settings = php_command(cache, folder), folder / "LocalSettings.php"
+        folder = processes.folder("wiki")
+        port = free_port()
+        root = cache.debian() / "usr/share/mediawiki"
+        php = php_command(cache, folder)
+        settings = folder / "LocalSettings.php"
         environment = {**cache.debian_environment(), "MW_INSTALL_PATH": str(root)}
         run(
             *php, root / "maintenance/install.php", "--dbtype=sqlite", f"--dbpath={folder}/data", f"--confpath={folder}",

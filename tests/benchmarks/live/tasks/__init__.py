@@ -4,7 +4,8 @@ import importlib
 import inspect
 import pkgutil
 
-ATTACHMENT, ATTACHMENT_TEXT = "notes.txt", "Bring the blue blanket.\n"
+ATTACHMENT = "notes.txt"
+ATTACHMENT_TEXT = "Bring the blue blanket.\n"
 
 
 def all_tasks():
