@@ -143,7 +143,10 @@ def test_evidence_accumulates_as_published():
 )
 def test_help_takes_four_commands_and_no_single_slip_or_stuck_side_calls(weights, undo_switch, screen):
     call = Target("help", "command", "Help", Rect(0, 0, 9 * (screen == "paused"), 9), risky=True)
-    selector = selector_for(replace(scene_of(weights), screen=screen, help=call), undo_switch=undo_switch)
+    selector = selector_for(
+        replace(scene_of(weights), screen=screen, help=call, resting=screen == "paused"),
+        undo_switch=undo_switch,
+    )
     selection, sides = descend(selector, "help")
     assert selection.target == call and len(sides) == 4 and len(set(sides)) == 2
     for side in sides[:3]:
