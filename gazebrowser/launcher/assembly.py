@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from importlib.util import find_spec
 
 from gazebrowser.app.application import App
 from gazebrowser.app.launch import Launch
@@ -14,7 +15,9 @@ from gazebrowser.profile.person import Profile
 
 
 def installers() -> list[Callable[[App], object]]:
-    return [load(f"features.{name}.install:install") for name in FEATURES]
+    """Returns `install` of each feature that has one."""
+    modules = (f"features.{name}.install" for name in FEATURES)
+    return [load(f"{module}:install") for module in modules if find_spec(f"gazebrowser.{module}")]
 
 
 def make_app(launch: Launch, profile: Profile, clock: Clock = lsl_clock.now) -> App:

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from tests.end_to_end.test_signals import follow_the_dots
+from tests.features.signals.test_signals import follow_the_dots
 
 from gazebrowser.catalogue import parse_setting
 from gazebrowser.core.geometry import Rect

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from tests.selection.test_p300 import Person, page
+from tests.features.p300.test_p300 import Person, page
 
 from gazebrowser.decoding.p300.learning import Learner, relearn
 from gazebrowser.features.p300.stored.models import MemoryStore, load_p300_memory, save_p300_memory
