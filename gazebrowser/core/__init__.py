@@ -1,1 +1,1 @@
-"""Private: what every other layer shares. Plain Python."""
+"""Private: the plain Python that every other layer shares."""

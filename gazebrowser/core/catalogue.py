@@ -86,7 +86,7 @@ class Catalogue:
 
 
 def _check_settings(features: Iterable[Feature], sections: Sequence[Section]) -> None:
-    """A mistake in a declaration must not lose a setting unnoticed."""
+    """Raises ValueError for a mistake in the declarations that would otherwise lose a setting unnoticed."""
     pages = {section.id for section in sections}
     if unknown := {page for feature in features for page in feature.settings} - pages:
         raise ValueError(f"Settings are declared for a page that does not exist: {sorted(unknown)}")

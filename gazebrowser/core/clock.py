@@ -1,4 +1,4 @@
-"""The one clock. Reading it opens no socket."""
+"""The clock of the whole program, which is LSL's, in seconds. Reading it opens no socket."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""Everything that streams and recordings learn about the browser passes through here."""
+"""The hub through which streams and recordings learn all that the browser does."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -9,12 +9,16 @@ from gazebrowser.core.hook import Hook
 
 
 def _scrubbed(value: Any) -> Any:
-    """Ids and labels may hold addresses."""
+    """Returns the value with the secrets taken out of all its strings, since ids and labels may hold
+    addresses.
+    """
     if isinstance(value, str):
         return without_secrets(value)
     if isinstance(value, dict):
         return {key: _scrubbed(one) for key, one in value.items()}
-    return list(map(_scrubbed, value)) if isinstance(value, list) else value
+    if isinstance(value, list):
+        return [_scrubbed(one) for one in value]
+    return value
 
 
 class Events:

@@ -17,14 +17,14 @@ from typing import TypeVar
 
 from gazebrowser.core.errors import InputError
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_RETRIES_S = (0.005, 0.02, 0.05, 0.1) if sys.platform == "win32" else ()
+_RETRY_PAUSES_S = (0.005, 0.02, 0.05, 0.1) if sys.platform == "win32" else ()
 # Windows allows 259 characters. The rest is room for a number and for a draft's ending.
 _LONGEST_PATH = 235 if sys.platform == "win32" else 4000
 _SHORTEST_STEM = 20
@@ -32,12 +32,18 @@ _Result = TypeVar("_Result")
 
 
 def most_unpacked(packed_bytes: int) -> int:
-    """Real data seldom packs to a tenth of its size. A small file that unpacks past this is a bomb."""
+    """Returns how many bytes a packed file of this size may unpack to.
+
+    Real data seldom packs to a tenth of its size, so a file that goes past this is a decompression bomb.
+    """
     return 100_000_000 + 50 * packed_bytes
 
 
 def read_bytes(path: Path, limit_mb: float) -> bytes:
-    """The file's content, unpacked if its name ends in `.gz`."""
+    """Returns the file's content, unpacked if its name ends in `.gz`.
+
+    Raises InputError if it is unreadable or too large.
+    """
     try:
         size = path.stat().st_size
         limit = min(int(limit_mb * 1e6), most_unpacked(size))
@@ -53,7 +59,10 @@ def read_bytes(path: Path, limit_mb: float) -> bytes:
 
 
 def decode(data: bytes, name: str, fallback: str | None = None) -> str:
-    """Text with `\\n` line ends. `fallback` is the encoding to use if the data is no form of Unicode."""
+    """Decodes a text file, and gives it `\\n` line ends.
+
+    `fallback` is the encoding to use if the data is no form of Unicode.
+    """
     try:
         text = data.decode(_unicode_form(data))
     except UnicodeDecodeError as error:
@@ -70,7 +79,10 @@ def read_text(path: Path, limit_mb: float, fallback: str | None = None) -> str:
 
 
 def _character_set(name: str) -> str:
-    """A file may name any of Python's codecs, and some of those are slow or give no valid text."""
+    """Returns the codec's proper name, or raises LookupError.
+
+    A file may name any of Python's codecs, and some of those are slow or give no valid text.
+    """
     codec = codecs.lookup(name).name
     if codec in ("idna", "punycode", "utf-7") or codec.endswith("escape"):
         raise LookupError(name)
@@ -78,7 +90,8 @@ def _character_set(name: str) -> str:
 
 
 def _unicode_form(data: bytes) -> str:
-    for mark, encoding in _MARKS:
+    """Returns the Unicode encoding that a byte order mark names, or that the zero bytes suggest."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
     head = data[:400]
@@ -88,7 +101,7 @@ def _unicode_form(data: bytes) -> str:
 
 
 def write_atomically(path: Path, content: str | bytes, private: bool = False) -> None:
-    """Afterwards `path` holds the old content or the new, whenever the program dies.
+    """Writes a file so that it holds either the old content or the new, whenever the program dies.
 
     A `private` file can be read by its owner alone.
     """
@@ -105,8 +118,11 @@ def write_atomically(path: Path, content: str | bytes, private: bool = False) ->
 
 
 def patiently(action: Callable[[], _Result]) -> _Result:
-    """Windows refuses while a file is open elsewhere, and virus scanners open each new file for a moment."""
-    for pause_s in _RETRIES_S:
+    """Calls a file operation, and retries for a moment while it is denied.
+
+    Windows refuses while a file is open elsewhere, and virus scanners open each new file for a moment.
+    """
+    for pause_s in _RETRY_PAUSES_S:
         with suppress(PermissionError):
             return action()
         time.sleep(pause_s)
@@ -114,12 +130,18 @@ def patiently(action: Callable[[], _Result]) -> _Result:
 
 
 def exists(path: Path) -> bool:
-    """False, and no error, inside a folder that may not be entered."""
+    """Whether the path exists.
+
+    Unlike `Path.exists`, it raises nothing inside a folder that may not be entered.
+    """
     return os.path.exists(path)  # noqa: PTH110
 
 
 def unused_path(path: Path) -> Path:
-    """`path`, or a numbered neighbour if that exists. A name that is too long for the system is cut short."""
+    """Returns `path`, or a numbered variant if that exists.
+
+    A name that is too long for the system is cut short.
+    """
     if (excess := len(str(path.absolute())) - _LONGEST_PATH) > 0:
         path = path.with_name(path.stem[: max(len(path.stem) - excess, _SHORTEST_STEM)] + path.suffix)
     candidate = path
@@ -131,7 +153,7 @@ def unused_path(path: Path) -> Path:
 
 
 def write_fault(folder: Path, room_mb: float = 1.0) -> OSError | None:
-    """Why so much cannot be written there now."""
+    """Tries to write `room_mb` into the folder. Returns the error, or None if that worked."""
     try:
         with tempfile.TemporaryFile(dir=folder, buffering=0) as file:
             rest = memoryview(bytes(int(room_mb * 1e6)))
@@ -143,8 +165,14 @@ def write_fault(folder: Path, room_mb: float = 1.0) -> OSError | None:
 
 
 def scratch_folder(room_mb: float = 1.0) -> Path | None:
-    """One in memory, where the system has one. Others may use it too, so make files there with `tempfile`."""
+    """Returns a folder for temporary files with that much room, in memory where possible.
+
+    Others may use it too, so make files there with `tempfile`.
+    """
     places = [os.environ.get("XDG_RUNTIME_DIR", ""), "/dev/shm"]
     with suppress(OSError):
         places.append(tempfile.gettempdir())
-    return next((Path(place) for place in places if place and not write_fault(Path(place), room_mb)), None)
+    for place in places:
+        if place and not write_fault(Path(place), room_mb):
+            return Path(place)
+    return None

@@ -55,6 +55,7 @@ class Rect(NamedTuple):
         return math.hypot(max(x - point.x, point.x - x - width, 0), max(y - point.y, point.y - y - height, 0))
 
     def inset(self, dx: float, dy: float | None = None) -> Rect:
+        """Returns the rectangle with each side moved inwards. Negative amounts make it larger."""
         dy = dx if dy is None else dy
         return Rect(self.x + dx, self.y + dy, self.width - 2 * dx, self.height - 2 * dy)
 
@@ -65,19 +66,20 @@ class Rect(NamedTuple):
         return Rect(x, y, right - x, bottom - y) if right > x and bottom > y else None
 
     def union(self, other: Rect) -> Rect:
+        """Returns the smallest rectangle that holds both."""
         x, y = min(self.x, other.x), min(self.y, other.y)
         return Rect(x, y, max(self.right, other.right) - x, max(self.bottom, other.bottom) - y)
 
     def split_top(self, height: float) -> tuple[Rect, Rect]:
-        """The top `height`, and the rest."""
+        """Splits it into a top part of that height, and the rest."""
         return self._replace(height=height), Rect(self.x, self.y + height, self.width, self.height - height)
 
     def split_left(self, width: float) -> tuple[Rect, Rect]:
-        """The left `width`, and the rest."""
+        """Splits it into a left part of that width, and the rest."""
         return self._replace(width=width), Rect(self.x + width, self.y, self.width - width, self.height)
 
     def grid(self, columns: int, rows: int) -> list[Rect]:
-        """Equal cells, row by row."""
+        """Divides it into equal cells, row by row."""
         width = self.width / columns
         height = self.height / rows
         return [
@@ -105,9 +107,10 @@ class Placement(NamedTuple):
         return Placement(-self.x / self.scale, -self.y / self.scale, 1 / self.scale)
 
     def within(self, outer: Placement) -> Placement:
-        """This mapping followed by `outer`."""
+        """Returns the mapping that applies this one and then `outer`."""
         return Placement(*outer.point(Point(self.x, self.y)), self.scale * outer.scale)
 
 
 def pixels_per_degree(pixels_per_mm: float, distance_mm: float) -> float:
+    """Returns the size of one degree of visual angle on a screen at that distance."""
     return pixels_per_mm * distance_mm * math.tan(math.radians(1))

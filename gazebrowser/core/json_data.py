@@ -12,16 +12,16 @@ from typing import Any, TypeVar, get_args, get_origin, get_type_hints
 
 _Kind = TypeVar("_Kind")
 MOST_VALUES = 4_000_000
-_DEEPEST = 40
+_MAX_DEPTH = 40
 
 
 def count_values(text: str) -> int:
-    """An upper bound, found with no parsing."""
+    """Returns an upper bound on the number of values in JSON text, without parsing it."""
     return sum(map(text.count, ",[{"))
 
 
 def parse_json(text: str) -> Any:
-    """Raises only ValueError."""
+    """Parses JSON within the limits. Any fault is raised as a ValueError."""
     if count_values(text) > MOST_VALUES:
         raise ValueError(f"it is past the limit of {MOST_VALUES:,} values")
     try:
@@ -31,7 +31,7 @@ def parse_json(text: str) -> Any:
 
 
 def json_object(text: str) -> dict[str, Any]:
-    """Empty for any text that is no JSON object, such as a plain marker."""
+    """Parses a JSON object. Any other text, such as a plain marker, gives an empty dict."""
     try:
         return dict(parse_json(text)) if text.startswith("{") else {}
     except ValueError:
@@ -39,7 +39,10 @@ def json_object(text: str) -> dict[str, Any]:
 
 
 def typed(kind: type[_Kind], data: object) -> _Kind:
-    """A dataclass, named tuple or container from JSON. Raises TypeError or ValueError if it does not fit."""
+    """Builds a dataclass, named tuple or container from parsed JSON.
+
+    Raises TypeError or ValueError if the data does not fit.
+    """
     made: _Kind = _convert(kind, data, 0)
     return made
 
@@ -48,7 +51,7 @@ _fields: Callable[[Any], dict[str, Any]] = cache(get_type_hints)
 
 
 def _convert(kind: Any, data: Any, depth: int) -> Any:
-    if depth > _DEEPEST:
+    if depth > _MAX_DEPTH:
         raise ValueError("it is nested too deeply")
     origin = get_origin(kind)
     inner = get_args(kind)
@@ -73,6 +76,7 @@ def _convert(kind: Any, data: Any, depth: int) -> Any:
 
 
 def _is_plain(kind: Any, data: Any) -> bool:
+    """Whether `data` is a string, number or truth value of the type `kind` that can be saved again."""
     if kind is str:
         return isinstance(data, str) and data.encode() is not None  # a lone surrogate could never be saved
     if kind is float:

@@ -52,7 +52,9 @@ def _read(folder: Path) -> Language:
 
 @cache
 def words_by_kind() -> dict[str, list[str]]:
-    """The entries of all languages' `words.json` together, since a page or a file may be in any language."""
+    """Returns the entries of all languages' `words.json` together, since a page or a file may be in any
+    language.
+    """
     joined: dict[str, list[str]] = {}
     for code in languages():
         for kind, words in json.loads((language_folder(code) / "words.json").read_bytes()).items():
@@ -62,7 +64,10 @@ def words_by_kind() -> dict[str, list[str]]:
 
 @cache
 def word_patterns() -> dict[str, str]:
-    """For each kind, a regular expression for its words in any language. Python and JavaScript read it alike."""
+    """Returns, for each kind, a regular expression for its words in any language.
+
+    Python and JavaScript read it alike.
+    """
     return {kind: "|".join(words) for kind, words in words_by_kind().items()}
 
 

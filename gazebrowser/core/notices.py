@@ -23,13 +23,14 @@ class Notices:
         self._lasting: dict[str, Notice] = {}
         self._brief: Notice | None = None
         self.badges: dict[str, Notice] = {}
-        self.warning: Notice | None = None  # told large, where a screen has room
+        self.warning: Notice | None = None  # shown as a large banner on the screens that have room for one
         self.alarming = False  # a call for help colours every screen
         self.changed: Hook[[]] = Hook()
         self.shown_briefly: Hook[[]] = Hook()
 
     @property
     def current(self) -> Notice | None:
+        """The brief message if there is one, and otherwise the latest lasting problem."""
         return self._brief or next(reversed(self._lasting.values()), None)
 
     @property
@@ -37,29 +38,32 @@ class Notices:
         return dict(self._lasting)
 
     def show_briefly(self, text: str, icon: str = "information-outline") -> None:
-        """Show for a few seconds."""
+        """Shows a message for a few seconds."""
         self._brief = Notice(text, icon, lasting=False)
         self.shown_briefly()
         self.changed()
 
     def expire(self) -> None:
+        """Removes the brief message."""
         self._brief = None
         self.changed()
 
     def show_lasting(self, key: str, text: str, icon: str = "alert-outline") -> None:
-        """Show a problem until `clear(key)`."""
+        """Shows a problem until `clear(key)`."""
         if key not in self._lasting:
             _log.info("Showing the notice %r", key)
         self._put(self._lasting, key, Notice(text, icon, lasting=True))
 
     def show_badge(self, key: str, text: str, icon: str) -> None:
-        """Show a word that nothing may hide, such as "Recording", until `clear(key)`."""
+        """Shows a word that nothing may hide, such as "Recording", until `clear(key)`."""
         self._put(self.badges, key, Notice(text, icon, lasting=True))
 
     def clear(self, key: str) -> None:
         if key in self._lasting:
             _log.info("Clearing the notice %r", key)
-        if any([self._lasting.pop(key, None), self.badges.pop(key, None)]):
+        lasting = self._lasting.pop(key, None)
+        badge = self.badges.pop(key, None)
+        if lasting or badge:
             self.changed()
 
     def _put(self, notices: dict[str, Notice], key: str, notice: Notice) -> None:

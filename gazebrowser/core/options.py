@@ -46,7 +46,7 @@ class Option:
     before: str = field(default="", kw_only=True)  # on another feature's page: the key that it stands before
 
     def parse(self, raw: object) -> Value:
-        """The value that `raw` means. A ValueError says what is allowed."""
+        """Returns the value that `raw` means. Raises a ValueError that says what is allowed."""
         raise NotImplementedError
 
     def completed(self, catalogue: Catalogue) -> Option:
@@ -112,7 +112,7 @@ class Words(Option):
 
 
 def host_and_port(text: str, usual_port: int) -> str:
-    """A check for Words."""
+    """Checks a `Words` setting that names a server, and returns it as HOST:PORT."""
     match = re.fullmatch(r"([\w.-]+|\[[0-9a-fA-F:]+\])(?::(\d{1,5}))?", text)
     if match is None or not 0 < int(match[2] or usual_port) < 65536:
         raise ValueError(f"use HOST:PORT, such as 127.0.0.1:{usual_port}")

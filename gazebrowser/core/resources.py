@@ -10,18 +10,18 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 
 
 def resource(*parts: str) -> Path:
-    """A path below `assets/` or `extensions/`, in a checkout, a wheel or a frozen build."""
+    """Returns a path below `assets/` or `extensions/`, in a checkout, a wheel or a frozen build."""
     bundled = _PACKAGE / "_data"
     return (bundled if bundled.is_dir() else _PACKAGE.parent).joinpath(*parts)
 
 
 def own_command() -> list[str]:
-    """Starts this program again."""
+    """Returns the command line that starts this program again."""
     return [sys.executable] if getattr(sys, "frozen", False) else [sys.executable, "-m", "gazebrowser"]
 
 
 def module_names(package: str) -> list[str]:
-    """The parts of a package that is extended by adding a module to it."""
+    """Lists the public modules of a package that is extended by adding a module to it."""
     found = pkgutil.iter_modules(importlib.import_module(package).__path__)
     return sorted(module.name for module in found if not module.name.startswith("_"))
 

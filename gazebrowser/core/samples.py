@@ -19,7 +19,10 @@ class Sample(Protocol):
 
 
 class GazeSample(NamedTuple):
-    """Screen pixels from a device, window pixels into a selector. NaN while the eyes are lost."""
+    """One point of gaze, which is NaN while the eyes are lost.
+
+    A device gives it in screen pixels, and a selector gets it in window pixels.
+    """
 
     time: float
     x: float

@@ -5,12 +5,28 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from enum import Enum
-from typing import Protocol, TypeVar
+from typing import Literal, Protocol, TypeVar
 
 from gazebrowser.core.geometry import Placement, Point, Rect
 
+TargetKind = Literal[
+    # elements of a web page
+    "link",
+    "button",
+    "text",
+    "select",
+    "toggle",
+    "scroll",
+    "media",
+    # the browser's own
+    "command",
+    "key",
+    "word",
+    "confirm",  # stands for another target
+    "mark",  # is only looked at, as the cross of a calibration is
+]
 PAGE_KINDS = frozenset({"link", "button", "text", "select", "toggle", "scroll", "media"})
-# the ids of the two targets that must never be out of reach
+# The ids of the two targets that must never be out of reach.
 TALK = "talk"
 HELP = "help"
 _Input = TypeVar("_Input", contravariant=True)
@@ -19,7 +35,10 @@ _WORD = re.compile(r"[^\W\d]{2}")
 
 
 def meaning_of(label: str) -> str:
-    """A score, a count or a clock may tick among words. A bare number, such as a day, is all that it says."""
+    """Returns the label with its numbers masked, so that a ticking score or clock does not change it.
+
+    A label that is only a number, such as a day, stays as it is.
+    """
     return _NUMBER.sub("#", label) if _WORD.search(label) else label
 
 
@@ -50,13 +69,13 @@ class Target:
     """One thing that can be chosen."""
 
     id: str
-    kind: str
+    kind: TargetKind
     label: str
     rect: Rect
     prior: float = 1.0  # a weight against the other targets of the Scene; 1 is ordinary
-    risky: bool = False
-    text: str | None = None
-    stands_for: str | None = None
+    risky: bool = False  # choosing it by mistake would do harm
+    text: str | None = None  # what a key or a suggested word types
+    stands_for: str | None = None  # for a `confirm` button: the id of its target
     parts: tuple[Rect, ...] = ()  # further places that mean it: a link's other lines, a check box's label
     gesture: Gesture = Gesture.PRESS
     icon: str = ""
@@ -73,10 +92,14 @@ class Target:
 
     @property
     def meaning(self) -> str:
-        """While this and the id stay the same, it is the target that the person saw."""
+        """What the label says, apart from ticking numbers.
+
+        While this and the id stay the same, it is the target that the person saw.
+        """
         return self.label if self.risky else meaning_of(self.label)
 
     def to_json(self, placement: Placement | None = None) -> dict[str, object]:
+        """Returns the target as events describe it, with its place mapped by `placement`."""
         rect = placement.rect(self.rect) if placement else self.rect
         fields: dict[str, object] = {"id": self.id, "kind": self.kind, "label": self.label}
         fields["rect"] = [round(value, 1) for value in rect]
@@ -105,7 +128,7 @@ class Scene:
         return next((target for target in self.targets if target.id == target_id), None)
 
     def offered(self, target_id: str) -> Target | None:
-        """Like `find`, and the call for help too."""
+        """Returns the target with that id as `find` does, but knows the call for help too."""
         return self.help if self.help and target_id == HELP else self.find(target_id)
 
 
@@ -114,7 +137,7 @@ class Selection:
     """A chosen target, with the method that chose it and when."""
 
     target: Target
-    method: str
+    method: str  # the name of an input method, which features declare, or "mouse"
     time: float
     point: Point | None = None  # for AIM, if the selector can point
     held_s: float | None = None  # for HOLD and FOLLOW: this step's share of time, weighted by intent
@@ -126,7 +149,7 @@ class Selector(Protocol[_Input]):
     """Turns samples and a Scene into Selections. It knows no screen, and takes time as an argument."""
 
     def offer(self, scene: Scene, now: float) -> object:
-        """Called whenever the Scene has changed."""
+        """Takes the new Scene, whenever it has changed."""
 
     def feed(self, sample: _Input) -> Selection | None:
         """Takes one sample of its device, and returns what that chose."""

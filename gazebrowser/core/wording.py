@@ -25,7 +25,7 @@ def use_translator(translate: Translator) -> None:
 
 
 def tr(text: str, context: str = "", /, **values: object) -> str:
-    """Translate `text` and fill its `{name}` fields. Values stay plain text.
+    """Translates `text` and fills its `{name}` fields. Values stay plain text.
 
     `context` names the meaning of a text that has several, each with a translation of its own.
     """
@@ -36,13 +36,16 @@ def tr(text: str, context: str = "", /, **values: object) -> str:
 
 
 def tr_plural(singular: str, plural: str, count: int, /, **values: object) -> str:
-    """Like `tr`, in the form that the language uses for `count`. A field shows the count like any other value."""
+    """Translates as `tr` does, in the form that the language uses for `count`.
+
+    To show the count, pass it as one of the `values` too.
+    """
     english = singular if count == 1 else plural
     return (_translate(plural, "", count) or english).format(**values)
 
 
 def translatable(text: str, context: str = "", /) -> str:
-    """Mark `text` in a table that is built before the language is known. Pass it to `tr` when shown."""
+    """Marks `text` in a table that is built before the language is known. Pass it to `tr` to show it."""
     if not context:
         return text
     marked = _TextInContext(text)
