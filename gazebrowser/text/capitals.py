@@ -12,8 +12,11 @@ _LONE_I = re.compile(r"(^|[\s\"“(])i$")
 
 
 def starts_sentence(before: str) -> bool:
+    """Whether the next word starts a sentence, given the text before the caret."""
     end = _SENTENCE_END.search(before[-80:])
-    return bool(end) and not _is_code(before) and not _ABBREVIATION.fullmatch((end and end["word"]) or "")
+    if end is None or _is_code(before):
+        return False
+    return not _ABBREVIATION.fullmatch(end["word"] or "")
 
 
 def completes_lone_i(before: str, key: str) -> bool:
@@ -22,4 +25,5 @@ def completes_lone_i(before: str, key: str) -> bool:
 
 
 def _is_code(before: str) -> bool:
+    """Whether the last line looks like program code."""
     return bool(_CODE.search(before[-200:].rstrip().rpartition("\n")[2]))

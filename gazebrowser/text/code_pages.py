@@ -1,4 +1,7 @@
-"""Notepad and Excel may save in the Windows code page of their language, which nothing in the file names."""
+"""Reads text files that are in a Windows code page.
+
+Notepad and Excel may save in that of their language, which nothing in the file names.
+"""
 
 from __future__ import annotations
 
@@ -12,30 +15,34 @@ from gazebrowser.core.languages import Language, languages
 from gazebrowser.core.wording import tr
 
 _WORD = re.compile(rb"[A-Za-z\x81-\x83\xa2\xb8-\xba\xbc\xbe-\xfe]+")  # no punctuation of the three pages
-_LEAST_COMMONNESS = 1.0
+_SAMPLE_BYTES = 50_000
+_LEAST_COMMONNESS = 1.0  # as a mean Zipf frequency
 
 
 def read_any_text(path: Path, limit_mb: float) -> str:
+    """Reads a text file in any form of Unicode, or else in its likeliest code page."""
     data = read_bytes(path, limit_mb)
     try:
         text = decode(data, path.name)
     except InputError:
-        others = re.findall("[^\0-\x7f]", data[:50_000].decode(errors="replace"))
-        if 2 * others.count("\ufffd") < len(
-            others
-        ):  # UTF-8 with a stray byte, which a code page would garble
-            raise
-        text = decode(data, path.name, _code_page(data[:50_000], path.name))
+        sample = data[:_SAMPLE_BYTES]
+        non_ascii = re.findall("[^\0-\x7f]", sample.decode(errors="replace"))
+        if 2 * non_ascii.count("\ufffd") < len(non_ascii):
+            raise  # it is UTF-8 with a stray byte, which a code page would garble
+        text = decode(data, path.name, _code_page(sample, path.name))
     if "\0" in text:
         raise InputError(tr("{name} is not a text file.", name=path.name))
     return text
 
 
 def _code_page(data: bytes, name: str) -> str:
-    """The likeliest code page. Accents stand among plain letters, while other scripts come in whole words."""
+    """Returns the likeliest code page.
+
+    Accents stand among plain letters, while other scripts come in whole words.
+    """
     words = [word for word in _WORD.findall(data) if not word.isascii()]
-    foreign = [word for word in words if _beyond_ascii(word) > max(1, len(word) / 2)]
-    if 2 * sum(map(_beyond_ascii, foreign)) <= sum(map(_beyond_ascii, words)):
+    foreign = [word for word in words if _non_ascii_count(word) > max(1, len(word) / 2)]
+    if 2 * sum(map(_non_ascii_count, foreign)) <= sum(map(_non_ascii_count, words)):
         return _latin_code_page(words[:300])
     scores = _scores(foreign[:300], [language for language in languages().values() if language.script])
     worse, better = sorted(scores, key=scores.__getitem__)[-2:]
@@ -53,7 +60,7 @@ def _latin_code_page(words: list[bytes]) -> str:
 
 
 def _scores(words: list[bytes], candidates: list[Language]) -> dict[str, float]:
-    """For each code page, how common the words are in the best of its languages."""
+    """Returns, for each code page, how common the words are in the best of its languages."""
     scores: dict[str, float] = {}
     for language in candidates:
         score = _commonness(words, language.code_page, language.code)
@@ -61,12 +68,15 @@ def _scores(words: list[bytes], candidates: list[Language]) -> dict[str, float]:
     return scores
 
 
-def _beyond_ascii(word: bytes) -> int:
+def _non_ascii_count(word: bytes) -> int:
     return sum(byte > 0x7F for byte in word)
 
 
 def _commonness(words: list[bytes], page: str, language: str) -> float:
-    """The mean Zipf frequency. Long words count most, as any two letters are some word or other."""
+    """Returns the words' mean Zipf frequency.
+
+    Long words count most, as any two letters are some word or other.
+    """
     from wordfreq import zipf_frequency
 
     texts = [word.decode(page, "replace") for word in words]

@@ -6,7 +6,7 @@ import re
 from typing import NamedTuple
 
 _MOST_UNDOS = 200
-_CLOSING = ".,?!:;)"
+_CLOSING_SIGNS = ".,?!:;)"
 
 
 class EditorState(NamedTuple):
@@ -45,7 +45,7 @@ class Editor:
 
     @property
     def finished_text(self) -> str:
-        """Without a last space that the person did not type."""
+        """The text without a last space that came with a suggestion."""
         return self.text[:-1] if self._state.padded and self.caret == len(self.text) else self.text
 
     @property
@@ -53,9 +53,13 @@ class Editor:
         return bool(self._earlier)
 
     def insert(self, text: str) -> None:
+        """Inserts text at the caret.
+
+        After a suggestion, a space is not doubled, and a closing sign goes before the suggestion's space.
+        """
         if self._state.padded and text == " ":
             self._state = self._state._replace(padded=False)
-        elif self._state.padded and len(text) == 1 and text in _CLOSING:
+        elif self._state.padded and len(text) == 1 and text in _CLOSING_SIGNS:
             self._replace(self.caret - 1, self.caret, f"{text} ", padded=True)
         else:
             self._replace(self.caret, self.caret, text)
@@ -64,10 +68,14 @@ class Editor:
         self.insert(text)
 
     def complete(self, word: str) -> None:
+        """Replaces the partly typed word with `word` and a space."""
         self._replace(self.caret - len(self.partial_word), self.caret, f"{word} ", padded=True)
 
     def rewrite(self, length: int, text: str, padded: bool = False) -> None:
-        """Replaces so many characters before the caret. `padded` says that `text` ends with a space of ours."""
+        """Replaces `length` characters before the caret.
+
+        `padded` says that `text` ends with a space that was not typed.
+        """
         self._replace(max(0, self.caret - length), self.caret, text, padded)
 
     def set_text(self, text: str) -> None:
@@ -116,20 +124,20 @@ class Editor:
 
 
 def shared_length(first: str, second: str) -> int:
-    """Of the start that they have in common."""
+    """Returns the length of the start that two texts have in common."""
     differing = (index for index, (a, b) in enumerate(zip(first, second, strict=False)) if a != b)
     return next(differing, min(len(first), len(second)))
 
 
 def differing_part(new: str, old: str) -> tuple[int, str]:
-    """Where `new` starts to differ from `old`, and what it has there, up to the end that they share."""
+    """Returns where `new` starts to differ from `old`, and what it has from there to the end that they share."""
     head = shared_length(new, old)
     tail = shared_length(new[head:][::-1], old[head:][::-1])
     return head, new[head : len(new) - tail]
 
 
 def _word_length(text: str) -> int:
-    """Of the spaces at its start, and the word or the signs after them."""
+    """Returns the length of the text's leading spaces, with the word or the signs after them."""
     match = re.match(r"\s*([\w'’]+|[^\w\s]+)?", text)
     assert match is not None
     return match.end()

@@ -4,7 +4,7 @@ import unicodedata
 
 
 def folded(word: str) -> str:
-    """Lower case without accents, so that a word is found before its accent is typed."""
+    """Returns the word in lower case without accents, so that it is found before its accent is typed."""
     if word.isascii():
         return word.lower()
     letters = unicodedata.normalize("NFD", word.casefold().replace("’", "'"))

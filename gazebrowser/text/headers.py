@@ -22,14 +22,16 @@ class FoundHeader(NamedTuple):
 
 
 def header_row(rows: Iterable[Sequence[str]], is_header: IsHeader, within: int = HEADER_WITHIN) -> int | None:
-    """The index of the first row near the top that is a header."""
+    """Returns the index of the first row near the top that is a header, or None."""
     return next((at for at, row in enumerate(islice(rows, within)) if is_header(row)), None)
 
 
 def find_header(
     lines: Iterable[str], is_header: IsHeader, delimiters: str, within: int = HEADER_WITHIN
 ) -> FoundHeader | None:
-    """The first line near the top that is a header when split by one of `delimiters`, likeliest first."""
+    """Returns the first line near the top that is a header when split by one of `delimiters`, which are tried
+    in order.
+    """
     for at, line in enumerate(islice(lines, within)):
         for delimiter in delimiters:
             try:

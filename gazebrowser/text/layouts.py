@@ -45,5 +45,6 @@ def keyboard_layout(language: str) -> KeyboardLayout:
 
 
 def shifted(key: str) -> str:
+    """Returns the key's capital, or the key itself if its capital is not one character."""
     upper = key.upper()
     return upper if len(upper) == 1 else key

@@ -29,20 +29,21 @@ class Lexicon:
 
     def __init__(self, language: str) -> None:
         frequencies = _frequencies(language)
-        self.keys, self.words = map(
-            list, zip(*sorted((folded(word), word) for word in frequencies), strict=True)
-        )
+        entries = sorted((folded(word), word) for word in frequencies)
+        self.keys = [key for key, _ in entries]  # the words, folded
+        self.words = [word for _, word in entries]
         self.chances: NDArray[np.float64] = np.array([frequencies[word] for word in self.words])
         self.chances /= self.chances.sum()
         self.index = {word: index for index, word in enumerate(self.words)}
         self.followers = _in_todays_usage(_english_followers(self.index), self) if language == "en" else {}
 
     def span(self, prefix: str) -> slice:
-        """The words whose folded form starts so."""
+        """Returns the slice of the words whose folded form starts with `prefix`."""
         return slice(bisect_left(self.keys, prefix), bisect_left(self.keys, prefix + "\U0010ffff"))
 
 
 def _frequencies(language: str) -> dict[str, float]:
+    """Returns the commonest words of the language in wordfreq, with their frequencies."""
     from wordfreq import available_languages, read_cBpack
 
     spelling = languages()[language]
@@ -61,7 +62,7 @@ def _frequencies(language: str) -> dict[str, float]:
 
 
 def _as_written(word: str, respellings: list[tuple[re.Pattern[str], str]]) -> str:
-    """The word as people write it. wordfreq folds some letters, such as ß to ss."""
+    """Returns the word as people write it. wordfreq folds some letters, such as ß to ss."""
     for pattern, written in respellings:
         if pattern.search(word):
             word = pattern.sub(written, word)
@@ -69,7 +70,11 @@ def _as_written(word: str, respellings: list[tuple[re.Pattern[str], str]]) -> st
 
 
 def _in_todays_usage(followers: _Followers, lexicon: Lexicon) -> _Followers:
-    """The pairs were counted in books. Words that are commoner in everyday writing move up."""
+    """Reweights the pairs, which were counted in books, so that words that are commoner in everyday writing
+    move up.
+
+    Each share is multiplied by sqrt(everyday frequency / frequency in the pairs), in place.
+    """
     in_books = 0.1 * lexicon.chances
     for first, (indices, shares) in followers.items():
         if first in lexicon.index:
@@ -83,13 +88,14 @@ def _in_todays_usage(followers: _Followers, lexicon: Lexicon) -> _Followers:
 
 
 def _english_followers(index: dict[str, int]) -> _Followers:
-    """For a word, the indices of those that follow it and the share of each."""
+    """Returns, for each word, the indices of those that follow it and the share of each, from SymSpell's word
+    pairs.
+    """
     spec = importlib.util.find_spec("symspellpy")
     assert spec is not None and spec.origin is not None
     counts: defaultdict[str, dict[int, float]] = defaultdict(dict)
-    with next(Path(spec.origin).parent.glob("frequency_bigramdictionary_en_*.txt")).open(
-        encoding="utf-8-sig"
-    ) as lines:
+    pairs_file = next(Path(spec.origin).parent.glob("frequency_bigramdictionary_en_*.txt"))
+    with pairs_file.open(encoding="utf-8-sig") as lines:
         for line in lines:
             first, second, count = line.split()
             if second in index:

@@ -22,7 +22,10 @@ _MOST_ROWS_ABOVE = 10  # a title or remarks above the headings
 
 
 def read_rows(path: Path, headings: Collection[str]) -> list[list[str]]:
-    """The rows that are not empty. If one near the top has a cell among `headings`, they start with it."""
+    """Returns the rows of a list that are not empty.
+
+    If one near the top has a cell among `headings`, they start with it.
+    """
     if path.suffix.lower() == ".xlsx":
         sheets = [rows for rows in read_sheets(path) if rows]  # a cover may come before the list
         rows = min(sheets, key=lambda rows: _heading_row(rows, headings) is None, default=[])
@@ -37,7 +40,7 @@ def read_rows(path: Path, headings: Collection[str]) -> list[list[str]]:
 
 
 def read_phrases(path: Path) -> list[str]:
-    """The column that is headed as phrases, or else the first cell of each row."""
+    """Returns a list's phrases: the column that is headed as phrases, or else the first cell of each row."""
     rows = read_rows(path, _HEADINGS)
     column = next((at for row in rows[:1] for at, cell in enumerate(row) if cell.lower() in _HEADINGS), None)
     if column is not None:
@@ -60,7 +63,10 @@ def _is_heading(row: Sequence[str], headings: Collection[str]) -> bool:
 
 
 def _headed_table(text: str, headings: Collection[str]) -> list[list[str]]:
-    """Headings show what parts the columns, whatever stands above them. Empty if there are none."""
+    """Splits a table by the delimiter of its headings, whatever stands above them.
+
+    Returns no rows if it has no headings.
+    """
     lines = [line for line in text.split("\n") if line.strip()][: _MOST_ROWS + 1]
     found = find_header(
         lines, lambda row: len(row) > 1 and _is_heading(row, headings), ";,", _MOST_ROWS_ABOVE
@@ -69,16 +75,20 @@ def _headed_table(text: str, headings: Collection[str]) -> list[list[str]]:
 
 
 def split_rows(text: str, is_table: bool) -> list[list[str]]:
-    """A comma or semicolon parts columns only in a table where every line has it. Else it is punctuation."""
+    """Splits text into rows of cells.
+
+    A comma or semicolon parts columns only in a table where every line has it, and is otherwise punctuation.
+    """
     lines = [line for line in text.split("\n") if line.strip()][: _MOST_ROWS + 1]
+    # Excel's way to name the delimiter
     if lines and lines[0].lower().startswith("sep=") and len(lines[0]) == 5:
         return _parsed(lines[1:], lines[0][4])
-    for delimiter in ";," if is_table else "":
-        rows = _parsed(lines, delimiter)
-        prose = delimiter == "," and all(cell.startswith(" ") for row in rows for cell in row[1:])
-        if len({len(row) for row in rows}) == 1 and len(rows[0]) > 1 and not prose:
-            return rows
     if is_table:
+        for delimiter in ";,":
+            rows = _parsed(lines, delimiter)
+            prose = delimiter == "," and all(cell.startswith(" ") for row in rows for cell in row[1:])
+            if len({len(row) for row in rows}) == 1 and len(rows[0]) > 1 and not prose:
+                return rows
         return _parsed(lines, "\t")
     # Excel quotes a cell in a text file too. A sentence that only starts with a quotation is left as it is.
     return [

@@ -8,7 +8,7 @@ from __future__ import annotations
 import html
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 from xml.etree import ElementTree
 
 from gazebrowser.core.errors import InputError
@@ -32,11 +32,12 @@ _DECLARED = re.compile(rb"""(?:charset|encoding)=["']?([\w-]{1,40})""", re.IGNOR
 class Token(NamedTuple):
     """A tag or a run of text."""
 
-    kind: str  # start, end or text
+    kind: Literal["start", "end", "text"]
     value: str  # the tag in lower case, or the text
     attributes: str = ""
 
     def get(self, name: str) -> str:
+        """Returns the value of the tag's attribute, or "" if it has none of that name."""
         if name not in self.attributes.lower():
             return ""
         found = (one for one in _ATTRIBUTE.finditer(self.attributes) if one[1].lower() == name)
@@ -51,7 +52,7 @@ class HtmlReader:
         self._marks = 0
 
     def tokens(self, text: str) -> Iterator[Token]:
-        """Comments, scripts and styles give no text."""
+        """Yields the tags and the runs of text. Comments, scripts and styles give no text."""
         self._marks += sum(map(text.count, "<=&"))
         if self._marks > MOST_MARKS:
             raise InputError(tr("{name} holds too much markup. Use a smaller file.", name=self._name))
@@ -71,7 +72,7 @@ class HtmlReader:
 
 
 def decode_markup(data: bytes, name: str, fallback: str | None = None) -> str:
-    """As Unicode, else in the encoding that it declares, else in `fallback`."""
+    """Decodes HTML or XML as Unicode, else in the encoding that it declares, else in `fallback`."""
     declared = _DECLARED.search(data[:2000])
     try:
         return decode(data, name, declared[1].decode() if declared else fallback)
@@ -80,7 +81,7 @@ def decode_markup(data: bytes, name: str, fallback: str | None = None) -> str:
 
 
 def parse_xml(data: bytes, name: str) -> ElementTree.Element:
-    """For a small file of facts. Raises ValueError or SyntaxError at a damaged one."""
+    """Parses a small XML file. Raises ValueError or SyntaxError if it is damaged."""
     if len(data) > _LONGEST_XML:
         raise InputError(tr("{name} holds too much markup. Use a smaller file.", name=name))
     text = decode_markup(data, name, "cp1252")

@@ -25,18 +25,25 @@ class Position(NamedTuple):
 def page_from(
     blocks: Sequence[Block], start: Position, room: float, height_of: Callable[[Block], float]
 ) -> tuple[list[Block], Position | None]:
-    """What fits into `room` from `start` on, and where the next page starts. A page is never empty."""
+    """Returns what fits into the height `room` from `start` on, and where the next page starts.
+
+    A page is never empty.
+    """
     shown: list[Block] = []
     for index in range(start.block, len(blocks)):
         is_heading, text = blocks[index]
         first = start.word if index == start.block else 0
         words = text.split(" ")[first:]
+        # A binary search for the most words that fit.
         low = 0
         high = min(len(words), _MOST_WORDS)
         while low < high:
             middle = (low + high + 1) // 2
             fits = height_of(Block(is_heading, " ".join(words[:middle]))) <= room
-            low, high = (middle, high) if fits else (low, middle - 1)
+            if fits:
+                low = middle
+            else:
+                high = middle - 1
         count = low if shown else max(low, 1)
         if count:
             shown.append(Block(is_heading, " ".join(words[:count])))

@@ -25,7 +25,7 @@ from gazebrowser.text.pdf_answers import (
 Box = list[float]  # x, y, width and height, in hundredths of the page
 _MOST_CHARACTERS = 1_500_000  # the pages after these are pictures alone
 _MOST_PIXELS = 20e6
-_SCALE = 100_000
+_SCALE = 100_000  # PDFium maps points onto a square of this many whole units
 _HYPHENS = "\x02\ufffe"  # PDFium's marks for a word that is split at the end of a line
 
 
@@ -111,7 +111,8 @@ def _lines(page: Any, text: Any) -> Iterator[_Line]:
 
 def _line_ends(text: Any, space: int) -> bool:
     """Whether a line ends at this space. PDFium at times puts a space in place of a line break."""
-    before, after = (text.get_charbox(at, loose=True) for at in (space - 1, space + 1))
+    before = text.get_charbox(space - 1, loose=True)
+    after = text.get_charbox(space + 1, loose=True)
     return all(before[axis + 2] < after[axis] + 1 or after[axis + 2] < before[axis] + 1 for axis in (0, 1))
 
 
@@ -145,6 +146,7 @@ def _links(document: Any, page: Any, text: Any) -> Iterator[tuple[str, str, Box]
 
 
 def _address(document: Any, link: Any) -> str:
+    """Returns a link's outside address or `#page=N`, or "" if it leads nowhere that is allowed."""
     action = raw.FPDFLink_GetAction(link)
     if action and raw.FPDFAction_GetType(action) == raw.PDFACTION_URI:
         buffer = ctypes.create_string_buffer(4000)
@@ -159,9 +161,9 @@ def _address(document: Any, link: Any) -> str:
 
 def _blocks(pages: Sequence[Sequence[_Line]]) -> list[tuple[bool, str]]:
     """Joins lines into paragraphs, each with whether it is a heading."""
-    usual = statistics.median(
-        [line.box[3] for lines in pages for line in lines for _ in line.text[::10]] or [1]
-    )
+    # A line counts once for each ten characters, so that the body text sets the usual height.
+    heights = [line.box[3] for lines in pages for line in lines for _ in line.text[::10]]
+    usual = statistics.median(heights or [1])
     blocks: list[tuple[bool, list[str]]] = []
     for lines in pages:
         widest = max((line.box[2] for line in lines), default=0)
@@ -174,9 +176,10 @@ def _blocks(pages: Sequence[Sequence[_Line]]) -> list[tuple[bool, str]]:
 
 def _goes_on(above: Box, below: Box, widest: float, words: str) -> bool:
     """Whether the line below belongs to the same paragraph as the line above, which holds `words`."""
-    close = (
-        -0.5 * above[3] < below[1] - above[1] < 1.7 * above[3] and 0.8 < below[3] / max(above[3], 1e-6) < 1.25
-    )
-    return close and (
-        above[2] > 0.75 * widest or (len(words) > 30 and not words.endswith((".", ":", "!", "?")))
-    )
+    _, above_y, above_width, above_height = above
+    _, below_y, _, below_height = below
+    is_next_line = -0.5 * above_height < below_y - above_y < 1.7 * above_height
+    has_same_size = 0.8 < below_height / max(above_height, 1e-6) < 1.25
+    is_full = above_width > 0.75 * widest
+    is_unfinished = len(words) > 30 and not words.endswith((".", ":", "!", "?"))
+    return is_next_line and has_same_size and (is_full or is_unfinished)

@@ -19,9 +19,9 @@ from gazebrowser.text.habits import SENTENCE_START, Habits, previous_word
 from gazebrowser.text.lexicon import Lexicon
 from gazebrowser.text.word_model import WordModel
 
-_SLIP = 0.004  # how likely one given neighbour is hit in place of the wanted key
-_KEYS = 30
-_OVERLOOKED = 0.2  # how often a word is spelled out although it was suggested
+_SLIP_CHANCE = 0.004  # how likely one given neighbour is hit in place of the wanted key
+_KEY_COUNT = 30
+_OVERLOOKED_CHANCE = 0.2  # how often a word is spelled out although it was suggested
 _NEURAL_SHARE = 0.95
 _OWN_BESIDE_NEURAL = 0.4  # the model knows much of what the person's pairs would teach
 _SURELY_CAPITAL = 4.0  # times as likely as in lower case
@@ -29,7 +29,7 @@ _SURELY_CAPITAL = 4.0  # times as likely as in lower case
 
 @lru_cache(maxsize=2)
 def load_lexicon(language: str) -> Future[Lexicon]:
-    """Takes about a second, so it runs beside the interface."""
+    """Starts to load a language's words on a thread, since that takes about a second."""
     return start_job(lambda: Lexicon(language), "lexicon")
 
 
@@ -46,6 +46,7 @@ class NextWords(NamedTuple):
 
     chances: NDArray[np.float64]  # of the lexicon's words
     own: dict[str, float]  # of the person's words that the lexicon lacks
+    # [2, words]: the neural model's chances in lower case and with a capital
     neural: NDArray[np.float32] | None
 
 
@@ -64,7 +65,10 @@ class Predictor:
     def predict(
         self, before: str, partial: str, passed_over: Collection[str] = (), count: int = 5
     ) -> Prediction:
-        """`before` is the text ahead of the word that starts with `partial`."""
+        """Returns the `count` likeliest words that start with `partial`, and the chances of the next letter.
+
+        `before` is the text ahead of that word. The words of `passed_over` are not suggested again.
+        """
         prefix = folded(partial)
         coming = self.next_words(before)
         chances = coming.chances
@@ -72,17 +76,18 @@ class Predictor:
         own_matching = {word: chance for word, chance in own.items() if folded(word).startswith(prefix)}
         scores = Counter(own_matching)
         total = float(chances[self.lexicon.span(prefix)].sum()) + sum(own_matching.values())
-        for start, weight in [(prefix, 1.0), *((slip, _SLIP) for slip in self._slips(prefix))]:
+        for start, weight in [(prefix, 1.0), *((slip, _SLIP_CHANCE) for slip in self._slips(prefix))]:
             span = self.lexicon.span(start)
             part = chances[span]
             most = min(len(part), count + (len(passed_over) + 1 if weight == 1 else 0))
-            for index in np.argpartition(part, -most)[-most:] if most else ():
+            if not most:
+                continue
+            for index in np.argpartition(part, -most)[-most:]:
                 scores[self.lexicon.words[span.start + index]] += weight * part[index]
         # A word that was on offer and was not taken is unlikely to be wanted, unless a key slipped.
         skipped = {word.lower() for word in passed_over}
-        ranked = [
-            pair for pair in scores.most_common() if pair[0] not in skipped and pair[0] != partial.lower()
-        ][:count]
+        unwanted = skipped | {partial.lower()}
+        ranked = [(word, score) for word, score in scores.most_common() if word not in unwanted][:count]
         whole = max(total, sum(scores.values())) or 1.0
         words = [(self.spelled(word, before, partial), float(score / whole)) for word, score in ranked]
         letters = self._letters(prefix, chances, own_matching, skipped | {word for word, _ in ranked})
@@ -93,6 +98,7 @@ class Predictor:
         return self.model is not None and not self.model.ended and self.model.chances(before) is None
 
     def next_words(self, before: str) -> NextWords:
+        """Returns how likely each word is after the text `before`."""
         neural = self.model.chances(before) if self.model else None
         state = (before, neural is None, self._habits.total)
         if self._last is None or self._last[0] != state:
@@ -100,7 +106,7 @@ class Predictor:
         return self._last[1]
 
     def spelled(self, word: str, before: str, partial: str = "") -> str:
-        """With the capitals that the person, the typed letters or the model give it."""
+        """Returns the word with the capitals that the person, the typed letters or the model give it."""
         neural = self.next_words(before).neural
         index = self.lexicon.index.get(word)
         is_name = (
@@ -119,6 +125,12 @@ class Predictor:
     def _chances(
         self, previous: str, neural: NDArray[np.float32] | None
     ) -> tuple[NDArray[np.float64], dict[str, float]]:
+        """Mixes the chances of the word after `previous`.
+
+        Returns those of the lexicon's words, and those of the person's other words. The frequencies are
+        blended with the common pairs, and then with the neural model. The person's own words and pairs each
+        add `most * uses / (total + doubt * most)`, which trusts them more as they grow.
+        """
         lexicon = self.lexicon
         habits = self._habits
         chances = lexicon.chances.copy()
@@ -150,6 +162,7 @@ class Predictor:
         return chances, unknown
 
     def _slips(self, prefix: str) -> list[str]:
+        """Returns the prefixes that may have been meant if one key was hit in place of its neighbour."""
         if len(prefix) < 2:
             return []
         return [
@@ -161,12 +174,16 @@ class Predictor:
     def _letters(
         self, prefix: str, chances: NDArray[np.float64], own: Mapping[str, float], offered: Collection[str]
     ) -> dict[str, float]:
+        """Returns the chance of each letter after `prefix`.
+
+        The words that are `offered` count less, since they would be chosen whole.
+        """
         lexicon = self.lexicon
         masses = dict[str, float]()
         chances = chances.copy()
         for word in offered:
             if word in lexicon.index:
-                chances[lexicon.index[word]] *= _OVERLOOKED
+                chances[lexicon.index[word]] *= _OVERLOOKED_CHANCE
         span = lexicon.span(prefix)
         start = span.start
         while start < span.stop:
@@ -190,6 +207,7 @@ class Writer:
         self._shown: dict[str, list[str]] = {}  # the suggestions at each earlier letter of this word
 
     def awaits(self) -> bool:
+        """Whether the neural model is still working on the present word."""
         before = self.editor.before.removesuffix(self.editor.partial_word)
         return self.predictor is not None and self.predictor.awaits(before)
 
@@ -212,14 +230,14 @@ class Writer:
 
 
 def key_prior(key: str, prediction: Prediction) -> float:
-    """1 for a key of average likelihood, and for one that the model says nothing about."""
+    """Returns a key's prior: 1 for one of average likelihood, and for one that the model says nothing about."""
     if not prediction.letters or not (key.isalpha() or key == " "):
         return 1.0
     # Names and rare words must stay within reach.
-    return round(_KEYS * (0.94 * prediction.letters.get(folded(key)[:1], 0.0) + 0.06 / _KEYS), 3)
+    return round(_KEY_COUNT * (0.94 * prediction.letters.get(folded(key)[:1], 0.0) + 0.06 / _KEY_COUNT), 3)
 
 
 def word_prior(chance: float, prediction: Prediction) -> float:
-    """On the scale of `key_prior`, whose keys share what the suggestions leave."""
-    taken = (1 - _OVERLOOKED) * sum(one for _, one in prediction.words)
-    return round(0.2 + _KEYS * (1 - _OVERLOOKED) * chance / max(1 - taken, _OVERLOOKED), 2)
+    """Returns a suggestion's prior, on the scale of `key_prior`, whose keys share what the suggestions leave."""
+    taken = (1 - _OVERLOOKED_CHANCE) * sum(one for _, one in prediction.words)
+    return round(0.2 + _KEY_COUNT * (1 - _OVERLOOKED_CHANCE) * chance / max(1 - taken, _OVERLOOKED_CHANCE), 2)

@@ -23,7 +23,7 @@ PARTS = {
 
 
 def parse_moment(kind: str, text: str) -> datetime | None:
-    """From the value of an HTML input of this type."""
+    """Parses the value of an HTML input of the type `kind`. Returns None if it is invalid."""
     try:
         if kind == "week":
             return datetime.strptime(f"{text}-1", "%G-W%V-%u")
@@ -33,6 +33,7 @@ def parse_moment(kind: str, text: str) -> datetime | None:
 
 
 def format_moment(kind: str, moment: datetime) -> str:
+    """Returns the moment as the value of an HTML input of the type `kind`."""
     return moment.strftime(_FORMATS[kind])
 
 
@@ -41,7 +42,10 @@ def part_of(moment: datetime, part: str) -> int:
 
 
 def with_part(moment: datetime, part: str, value: int, wrap: bool = False) -> datetime:
-    """A value out of range is brought to the nearest that exists, or with `wrap` goes round."""
+    """Returns the moment with one part changed.
+
+    A value out of range is brought to the nearest that exists, or with `wrap` goes round.
+    """
     if part == "week":
         return moment + timedelta(weeks=min(max(value, 0), 54) - part_of(moment, part))
     days = calendar.monthrange(moment.year, moment.month)[1]
@@ -52,13 +56,16 @@ def with_part(moment: datetime, part: str, value: int, wrap: bool = False) -> da
         "hour": (0, 23),
         "minute": (0, 59),
     }[part]
-    value = low + (value - low) % (high - low + 1) if wrap and part != "year" else min(max(value, low), high)
+    if wrap and part != "year":
+        value = low + (value - low) % (high - low + 1)
+    value = min(max(value, low), high)
     parts = {name: part_of(moment, name) for name in PARTS["datetime-local"]} | {part: value}
     day = min(parts["day"], calendar.monthrange(parts["year"], parts["month"])[1])
     return datetime(parts["year"], parts["month"], day, parts["hour"], parts["minute"])
 
 
 def to_number(text: str, otherwise: float) -> float:
+    """Parses a finite number, with a point or a comma. Returns `otherwise` for any other text."""
     try:
         number = float(text.replace(",", "."))
     except ValueError:
@@ -67,6 +74,6 @@ def to_number(text: str, otherwise: float) -> float:
 
 
 def on_step(value: float, low: float, high: float, step: float) -> float:
-    """The nearest value that the range allows."""
+    """Returns the nearest value that the range and its step allow."""
     most = math.floor((high - low) / step + 1e-9)
     return round(low + step * min(max(round((value - low) / step), 0), most), 9)

@@ -13,7 +13,7 @@ if sys.version_info >= (3, 11):
 else:
     import tomli as tomllib
 
-_DEEPEST = 12
+_MAX_DEPTH = 12
 _LONGEST_WORD = 200
 # Closing quotes are optional, so that nothing is scanned twice.
 _QUOTED = re.compile(
@@ -21,10 +21,11 @@ _QUOTED = re.compile(
     re.DOTALL,
 )
 # tomllib takes quadratic time on a dotted key, and int() refuses thousands of digits.
-_TOO_LONG = re.compile(rf"(?:\.[ \t]*[\w-]+[ \t]*){{{_DEEPEST}}}|(?<!\w)\w{{{_LONGEST_WORD}}}")
+_TOO_LONG = re.compile(rf"(?:\.[ \t]*[\w-]+[ \t]*){{{_MAX_DEPTH}}}|(?<!\w)\w{{{_LONGEST_WORD}}}")
 
 
 def parse_toml(text: str, name: str) -> dict[str, Any]:
+    """Parses the text of the file `name`. Raises an InputError that names the line of any fault."""
     _check_limits(text, name)
     try:
         return tomllib.loads(text)
@@ -44,12 +45,12 @@ def _check_limits(text: str, name: str) -> None:
     depth = 0
     for bracket in re.finditer(r"[\[\]{}]", bare):
         depth += 1 if bracket[0] in "[{" else -1
-        if depth > _DEEPEST:
+        if depth > _MAX_DEPTH:
             fault = fault or bracket
             break
     if fault:
         number = bare.count("\n", 0, fault.start()) + 1
         raise InputError(
-            f"{name}, line {number}: this is past the limit of {_DEEPEST} levels, or of {_LONGEST_WORD} "
+            f"{name}, line {number}: this is past the limit of {_MAX_DEPTH} levels, or of {_LONGEST_WORD} "
             "characters for a name or a number. Shorten it."
         )

@@ -19,7 +19,7 @@ _CONTRIB = "com.microsoft"
 
 
 def read_safetensors(path: Path) -> dict[str, NDArray[np.uint16]]:
-    """Each tensor as the bits of its bfloat16 values."""
+    """Returns each tensor of the file as the bits of its bfloat16 values."""
     with path.open("rb") as file:
         (length,) = struct.unpack("<Q", file.read(8))
         header = json.loads(file.read(length))
@@ -58,11 +58,12 @@ class _GraphBuilder:
         return outputs[0]
 
     def normalised(self, value: str, name: str) -> str:
+        """Adds an RMS normalisation with the named gain, and returns its output."""
         gain = self.constant(from_bfloat16(self._tensors[f"{name}.weight"]))
         return self.node("SimplifiedLayerNormalization", value, gain, axis=-1, epsilon=self._epsilon)
 
     def product(self, value: str, *names: str, outputs: tuple[str, ...] = ()) -> str:
-        """With the named matrices, one below the other."""
+        """Adds a product with the named matrices, stacked and quantised to 8 bits, and returns its output."""
         matrix = from_bfloat16(np.vstack([self._tensors[f"{name}.weight"] for name in names]))
         rows, columns = matrix.shape
         blocks = matrix.reshape(rows, -1, _BLOCK)
@@ -84,7 +85,7 @@ class _GraphBuilder:
 
 
 def build_graph(folder: Path) -> None:
-    """Reads `config.json` and `model.safetensors`.
+    """Writes the ONNX graph into a folder that holds `config.json` and `model.safetensors`.
 
     The graph takes the new tokens' embeddings [1, tokens, width] and each layer's earlier keys and values. It gives
     the next token's logits, and the longer keys and values.
@@ -96,11 +97,13 @@ def build_graph(folder: Path) -> None:
     tensors = read_safetensors(folder / "model.safetensors")
     width = config["hidden_size"]
     heads = config["num_attention_heads"]
-    shared = config["num_key_value_heads"]
+    key_value_heads = config["num_key_value_heads"]
     graph = _GraphBuilder(tensors, config["rms_norm_eps"])
-    size = width // heads
-    angles = np.outer(np.arange(MOST_TOKENS), config["rope_theta"] ** (-np.arange(0, size, 2) / size))
-    turns = [graph.constant(wave(angles).astype(np.float32)) for wave in (np.cos, np.sin)]
+    head_size = width // heads
+    angles = np.outer(
+        np.arange(MOST_TOKENS), config["rope_theta"] ** (-np.arange(0, head_size, 2) / head_size)
+    )
+    rotary_tables = [graph.constant(wave(angles).astype(np.float32)) for wave in (np.cos, np.sin)]
     value = "embeddings"
     caches = list[str]()
     for number in range(config["num_hidden_layers"]):
@@ -119,11 +122,11 @@ def build_graph(folder: Path) -> None:
             *cache,
             "last",
             "length",
-            *turns,
+            *rotary_tables,
             outputs=(f"attended{number}", *(f"new_{name}" for name in cache)),
             domain=_CONTRIB,
             num_heads=heads,
-            kv_num_heads=shared,
+            kv_num_heads=key_value_heads,
             do_rotary=1,
         )
         value = graph.node("Add", value, graph.product(attended, f"{layer}.self_attn.o_proj"))
@@ -141,11 +144,11 @@ def build_graph(folder: Path) -> None:
         floats("embeddings", 1, "new", width),
         helper.make_tensor_value_info("last", TensorProto.INT32, [1]),
         helper.make_tensor_value_info("length", TensorProto.INT32, []),
-        *(floats(name, 1, shared, "earlier", size) for name in caches),
+        *(floats(name, 1, key_value_heads, "earlier", head_size) for name in caches),
     ]
     outputs = [
         floats("logits", 1, 1, config["vocab_size"]),
-        *(floats(f"new_{name}", 1, shared, "all", size) for name in caches),
+        *(floats(f"new_{name}", 1, key_value_heads, "all", head_size) for name in caches),
     ]
     model = helper.make_model(
         helper.make_graph(graph.nodes, "words", inputs, outputs, graph.constants),

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from gazebrowser.core.child_process import ChildProcess, Ending, Worker
 from gazebrowser.text.lexicon import Lexicon
 
-_KEPT = 6  # answers, for a word that is deleted or a caret that comes back
+_KEPT_ANSWERS = 6  # answers, for a word that is deleted or a caret that comes back
 _LOAD_PATIENCE_S = 180  # until the first answer
 _PATIENCE_S = 60
 _WORKER: Worker[NDArray[np.float32]] = Worker("_words", pickle.load, computes=True, prints_errors=True)
@@ -68,7 +68,7 @@ class WordModel:
     def _hear(self, answer: NDArray[np.float32]) -> None:
         with self._changed:
             assert self._asked is not None
-            self._answers = dict(list(self._answers.items())[-_KEPT:])
+            self._answers = dict(list(self._answers.items())[-_KEPT_ANSWERS:])
             self._answers[self._asked] = answer
             self._asked = None
             self._child.set_deadline(None)

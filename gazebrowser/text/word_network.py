@@ -68,8 +68,10 @@ class TokenNetwork:
         }
 
     def chances(self, tokens: Sequence[int]) -> NDArray[np.float32]:
+        """Returns the probability of each token of the vocabulary after `tokens`."""
         pairs = enumerate(zip(self._read, tokens, strict=False))
-        known = min(next((at for at, (a, b) in pairs if a != b), len(self._read)), len(tokens) - 1)
+        shared = next((at for at, (old, new) in pairs if old != new), len(self._read))
+        known = min(shared, len(tokens) - 1)  # the last token is always run, for its logits
         for start in range(known, len(tokens), _BATCH):
             new = list(tokens[start : start + _BATCH])
             logits, *cache = self._session.run(

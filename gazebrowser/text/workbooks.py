@@ -28,7 +28,10 @@ _LONGEST_STYLES = 500_000
 
 
 def read_sheets(path: Path, fill_merged: bool = False) -> list[Rows]:
-    """The visible sheets. With `fill_merged`, a cell that is merged downwards repeats in each of its rows."""
+    """Returns the rows of each visible sheet.
+
+    With `fill_merged`, a cell that is merged downwards repeats in each of its rows.
+    """
     from openpyxl.reader.excel import ExcelReader
 
     with open_archive(path, path.name, _UNPACKED_MB) as archive, warnings.catch_warnings():
@@ -63,7 +66,7 @@ def _checked_parts(archive: Archive, name: str) -> dict[str, bytes]:
 
 
 def _packed(parts: dict[str, bytes]) -> io.BytesIO:
-    """openpyxl gets only what was checked."""
+    """Packs the checked parts into a new archive, so that openpyxl sees nothing else."""
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as file:
         for part, data in parts.items():
@@ -90,10 +93,13 @@ def _fill_merged(rows: Rows, xml: bytes) -> None:
     room = _MOST_CELLS
     for letters, first, last in _MERGED.findall(xml):
         column = column_index_from_string(letters.decode()) - 1
-        (top, *below) = rows[int(first) - 1 : int(last)] or [[]]
-        if (room := room - len(below)) < 0:
+        top, *below = rows[int(first) - 1 : int(last)] or [[]]
+        room -= len(below)
+        if room < 0:
             raise ValueError("its merged cells overlap")
-        for row in below if column < len(top) else ():
+        if column >= len(top):
+            continue
+        for row in below:
             row += [""] * (column + 1 - len(row))
             row[column] = top[column]
 
