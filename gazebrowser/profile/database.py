@@ -45,7 +45,10 @@ _MOST_WAITING = 200_000  # statements
 
 
 class Database:
-    """When the file cannot be written, it goes on in memory, and keeps the changes until `flush` can save them."""
+    """A connection to the profile's database.
+
+    When the file cannot be written, it goes on in memory, and keeps the changes until `flush` can save them.
+    """
 
     def __init__(self, path: Path) -> None:
         self.fault: str | None = None  # the name under which a damaged file is kept
@@ -58,7 +61,7 @@ class Database:
             self._connection = self._open_or_replace()
         except (sqlite3.Error, OSError) as error:
             self.unwritable = error
-            (self._connection, self.whole) = _read_only_copy(path)
+            self._connection, self.whole = _read_only_copy(path)
 
     def read(self, query: str, *values: object) -> list[Any]:
         try:
@@ -72,7 +75,10 @@ class Database:
         return self.write_all([(query, values)])
 
     def write_all(self, statements: Iterable[Statement]) -> bool:
-        """One transaction. True if it reached the disk; else `save_failed` hears why."""
+        """Runs the statements in one transaction.
+
+        Returns whether it reached the disk, and otherwise tells `save_failed` why not.
+        """
         listed = list(statements)
         try:
             try:
@@ -89,12 +95,13 @@ class Database:
             self.save_failed(error)
             return False
         if self.unwritable:
-            self._waiting += listed if len(self._waiting) < _MOST_WAITING else []
+            if len(self._waiting) < _MOST_WAITING:
+                self._waiting += listed
             self.save_failed(self.unwritable)
         return not self.unwritable
 
     def flush(self) -> bool:
-        """Whether all is on the disk."""
+        """Tries to save the changes that wait in memory. Returns whether all is on the disk."""
         with tolerate(sqlite3.Error, InputError), ExitStack() as undo:
             if self.unwritable:
                 on_disk = undo.enter_context(closing(_open(self._path, patience_s=0)))
@@ -108,12 +115,15 @@ class Database:
         return not self.unwritable
 
     def wipe(self) -> None:
-        """Leaves no deleted row in the write-ahead log."""
+        """Empties the write-ahead log, so that no deleted row stays in it."""
         with tolerate(sqlite3.Error):
             self._connection.execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
     def check_whole(self) -> None:
-        """For whoever would pass its content on as complete."""
+        """Raises InputError if some content could not be read.
+
+        Call it before passing the content on as complete.
+        """
         if not self.whole:
             raise InputError(f"Cannot read {self._path}. Check the disk and its permissions.")
 
@@ -121,6 +131,7 @@ class Database:
         self._connection.close()
 
     def _open_or_replace(self) -> sqlite3.Connection:
+        """Opens the file. A damaged one is moved aside, and a new one takes its place."""
         try:
             return _open(self._path)
         except sqlite3.OperationalError:
@@ -148,9 +159,10 @@ def _copy_of(connection: sqlite3.Connection) -> sqlite3.Connection:
 
 
 def _read_only_copy(path: Path) -> tuple[sqlite3.Connection, bool]:
-    """In memory, with whether it is whole.
+    """Copies the database into memory. Returns the copy, and whether it is complete.
 
-    Reading a write-ahead log needs an index: in a file, else in memory. At last the log is left out.
+    Reading a write-ahead log needs an index, which is tried first in a file and then in memory. If both fail,
+    the log is left out.
     """
     log = Path(f"{path}-wal")
     for flags, locking in (("mode=ro", "NORMAL"), ("mode=rw", "EXCLUSIVE"), ("immutable=1", "NORMAL")):

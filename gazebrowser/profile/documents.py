@@ -1,4 +1,4 @@
-"""A small versioned JSON file of the profile."""
+"""Reads and writes the profile's small, versioned JSON files."""
 
 from __future__ import annotations
 
@@ -28,7 +28,10 @@ class Documents:
         self._unread: set[str] = set()  # not yet put aside, as when another program holds them
 
     def load(self, name: str, version: int, parse: Callable[[dict[str, Any]], _Content]) -> _Content | None:
-        """None if there is no such file yet, or none that can be read."""
+        """Returns a file's parsed content, or None if it does not exist.
+
+        One that cannot be read is put aside, and gives None too.
+        """
         path = self.folder / name
         if name in self._unsaved:
             return parse_document(self._unsaved[name], name, version, parse)
@@ -49,7 +52,7 @@ class Documents:
         self.flush()
 
     def flush(self) -> bool:
-        """Whether all is on the disk."""
+        """Tries to save the files that wait in memory. Returns whether all is on the disk."""
         try:
             for name in list(self._unsaved):
                 if name in self._unread and exists(self.folder / name):
@@ -75,6 +78,10 @@ def read_document(path: Path, version: int, parse: Callable[[dict[str, Any]], _C
 def parse_document(
     content: bytes, name: str, version: int, parse: Callable[[dict[str, Any]], _Content]
 ) -> _Content:
+    """Checks a file's size and version, and passes its other fields to `parse`.
+
+    Raises InputError for any fault.
+    """
     if len(content) > _LIMIT_MB * 1e6:
         raise InputError(f"{name} is larger than the limit of {_LIMIT_MB} MB.")
     try:

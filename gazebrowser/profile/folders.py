@@ -18,6 +18,7 @@ _DEVICE_NAMES = r"(?i)(con|prn|aux|nul|(com|lpt)[1-9¹²³]) *(\..*)?"
 
 
 def home() -> Path:
+    """Returns the folder that holds the profiles and the models. `GAZEBROWSER_HOME` moves it."""
     moved = os.environ.get("GAZEBROWSER_HOME")
     return Path(moved).expanduser().resolve() if moved else platformdirs.user_data_path("GazeBrowser", False)
 
@@ -30,7 +31,7 @@ def profile_names() -> list[str]:
 
 
 def usual_profile() -> str:
-    """The person last changed to in the window."""
+    """Returns the profile that was last switched to in the window, or else the default one."""
     with tolerate(OSError, ValueError, KeyError, TypeError, RecursionError):
         name = json.loads((home() / _COMPUTER_FILE).read_bytes())["profile"]
         if name in profile_names():
@@ -39,14 +40,15 @@ def usual_profile() -> str:
 
 
 def make_usual(name: str) -> None:
+    """Makes that profile the one that opens when none is named."""
     with tolerate(OSError):
         write_atomically(home() / _COMPUTER_FILE, json.dumps({"version": 1, "profile": name}))
 
 
 def profile_folder(name: str) -> Path:
-    """Made if it is new and that can be done; whoever then writes there hears why not.
+    """Returns a profile's folder, and makes it if it is new. Letter case does not tell two profiles apart.
 
-    Letter case does not tell two people apart.
+    A failure to make it is not raised here. It shows when something is written there.
     """
     if not re.fullmatch(r"\w([\w .-]{0,38}\w)?", name):
         raise InputError(

@@ -12,7 +12,10 @@ def parse_offset_samples(text: str) -> list[OffsetSample]:
 
 
 class GazeOffsets:
-    """`setup` names the source and the screen's geometry: an offset means nothing in another."""
+    """Stores the learned offset of each setup.
+
+    `setup` names the source and the screen's geometry: an offset means nothing in another.
+    """
 
     def __init__(self, database: Database) -> None:
         self._database = database

@@ -55,11 +55,14 @@ class MediaList:
 
 
 def read_playlist(path: Path, left_out: Callable[[list[str]], object] = len) -> list[Track]:
-    """M3U, PLS, or a list with a source and perhaps a name on each line. `left_out` hears of what cannot play."""
+    """Reads M3U, PLS, or a list with a source and perhaps a name on each line.
+
+    `left_out` is called with the entries that cannot be played.
+    """
     if path.suffix.lower() in (".m3u", ".m3u8", ".pls"):
-        named = _tagged(read_any_text(path, 5))
+        named = _playlist_entries(read_any_text(path, 5))
     else:
-        named = [_in_row([cell for cell in row if cell]) for row in read_rows(path, _HEADINGS)]
+        named = [_entry_in_row([cell for cell in row if cell]) for row in read_rows(path, _HEADINGS)]
     if len(named) > _MOST_TRACKS:
         raise InputError(tr("{name} has more than {count} lines.", name=path.name, count=_MOST_TRACKS))
     tracks = [_track(name, source, path.parent) for name, source in named if _is_source(source)]
@@ -74,14 +77,16 @@ def _is_source(text: str) -> bool:
     return is_web(text) or text.lower().endswith(SOUND + VIDEO)
 
 
-def _in_row(row: list[str]) -> tuple[str, str]:
+def _entry_in_row(row: list[str]) -> tuple[str, str]:
+    """Returns the name and the source in one row of a list."""
     if len(row) == 1 and (both := re.fullmatch(r"(.*?[^\s,;=:-])[\s,;=:-]+(https?://\S+)", row[0])):
         return both[1], both[2]
     source = next(filter(_is_source, row), "")
     return next((cell for cell in row if cell != source), ""), source
 
 
-def _tagged(text: str) -> list[tuple[str, str]]:
+def _playlist_entries(text: str) -> list[tuple[str, str]]:
+    """Returns the name and the source of each entry of a PLS or M3U file."""
     lines = [line.strip() for line in text.split("\n") if line.strip()]
     pairs = {key.strip().lower(): value.strip() for key, _, value in (line.partition("=") for line in lines)}
     if files := [key for key in pairs if re.fullmatch(r"file\d+", key)]:

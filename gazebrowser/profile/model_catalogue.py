@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
+ModelKind = Literal["words", "voice"]
 WORDS = "words-en"
 
 
@@ -19,7 +20,7 @@ class ModelOffer(NamedTuple):
     """A model that can be downloaded."""
 
     name: str
-    kind: str  # words or voice
+    kind: ModelKind
     languages: tuple[str, ...]
     title: str
     licence: str

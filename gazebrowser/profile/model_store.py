@@ -47,11 +47,12 @@ def models_folder() -> Path:
 
 
 def unfinished_folder(name: str) -> Path:
+    """Returns the folder that holds a model while it is being downloaded."""
     return models_folder() / f"{name}.part"
 
 
 def stored_model(name: str) -> StoredModel | None:
-    """None too if a file of it is missing or cut short."""
+    """Returns a downloaded model, or None if it is absent or one of its files is missing or cut short."""
     with suppress(InputError, OSError, ValueError):
         model = read_document(models_folder() / name / _MANIFEST, _VERSION, partial(typed, StoredModel))
         sizes = {file: (model.folder / file).stat().st_size for file in model.sizes}
@@ -64,7 +65,7 @@ def stored_models() -> list[StoredModel]:
 
 
 def put_in_place(model: StoredModel) -> StoredModel:
-    """Makes its unfinished folder the real one."""
+    """Finishes a download: writes the manifest, and renames the unfinished folder to the real one."""
     folder = unfinished_folder(model.name)
     model.sizes = {path.name: path.stat().st_size for path in folder.iterdir() if path.name != _MANIFEST}
     write_atomically(folder / _MANIFEST, json.dumps({"version": _VERSION, **asdict(model)}, indent=1))
@@ -75,7 +76,7 @@ def put_in_place(model: StoredModel) -> StoredModel:
 
 
 def remove_model(name: str) -> bool:
-    """Also what a broken download left. False if there was nothing."""
+    """Removes a model, with what a broken download of it left. Returns whether there was anything."""
     # The folder may be one that holds other things too.
     ours = name.startswith(("words-", "voice-"))
     found = [one for one in _folder_names() if ours and one in (name, unfinished_folder(name).name)]

@@ -41,7 +41,10 @@ class ModelStore:
         return path
 
     def load(self, name: str, version: int, build: Callable[[Arrays], _Model]) -> _Model | None:
-        """None if there is none. `build` may raise KeyError, TypeError or ValueError for a damaged one."""
+        """Returns the model that `build` makes of a file's arrays, or None if there is no file.
+
+        `build` may raise KeyError, TypeError or ValueError for a damaged one.
+        """
         path = self.path(name)
         if not exists(path):
             return None
@@ -49,6 +52,7 @@ class ModelStore:
 
 
 def parse_model(content: bytes, name: str, version: int, build: Callable[[Arrays], _Model]) -> _Model:
+    """Passes the arrays of a model's file to `build`. Raises InputError for damage or another version."""
     arrays = read_arrays(content, name, LIMIT_MB)
     try:
         if int(arrays["version"]) != version:

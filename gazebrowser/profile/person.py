@@ -52,7 +52,10 @@ class Profile:
 
     @contextmanager
     def pretending(self) -> Iterator[None]:
-        """Empty bookmarks, history and words that are thrown away at the end, with any change of settings."""
+        """Swaps in empty bookmarks, history, words and drafts for a `with` block.
+
+        They are thrown away at its end, with any change of settings.
+        """
         own = (self.history, self.bookmarks, self.words, self.drafts)
         scratch = Database(MEMORY)
         self.history = History(scratch)
@@ -68,9 +71,10 @@ class Profile:
 
     def flush(self) -> bool:
         """Saves what had to wait in memory, if there is room again. True if nothing waits."""
-        return not write_fault(self.folder) and all(
-            [self.settings.flush(), self.documents.flush(), self.database.flush()]
-        )
+        if write_fault(self.folder):
+            return False
+        saved = [self.settings.flush(), self.documents.flush(), self.database.flush()]
+        return all(saved)
 
     def close(self) -> None:
         self.flush()

@@ -11,7 +11,7 @@ from gazebrowser.core.addresses import is_web, shortened, without_secrets
 from gazebrowser.profile.database import Database
 
 _LONGEST_URL = 8192
-_SEARCHED = 150  # characters of an address, and of a title
+_SEARCHED_CHARACTERS = 150  # characters of an address, and of a title
 
 
 class Place(NamedTuple):
@@ -32,7 +32,8 @@ class SavedTab(NamedTuple):
 
 
 def _searched(url: str, title: str) -> str:
-    return f"{shortened(url)[:_SEARCHED]}\n{title[:_SEARCHED]}".casefold()
+    """Returns the text in which a search of the history looks."""
+    return f"{shortened(url)[:_SEARCHED_CHARACTERS]}\n{title[:_SEARCHED_CHARACTERS]}".casefold()
 
 
 class History:
@@ -62,7 +63,7 @@ class History:
 
     def recent(self, count: int, containing: str = "") -> list[Place]:
         # GLOB searches the index in place, several times faster than instr().
-        pattern = "*" + re.sub(r"[*?[]", r"[\g<0>]", containing.casefold()[:_SEARCHED]) + "*"
+        pattern = "*" + re.sub(r"[*?[]", r"[\g<0>]", containing.casefold()[:_SEARCHED_CHARACTERS]) + "*"
         return self._places("WHERE searched GLOB ? ORDER BY last_visit DESC LIMIT ?", pattern, count)
 
     def most_visited(self, count: int) -> list[Place]:
@@ -101,7 +102,7 @@ class Bookmarks:
         self._database = database
 
     def add(self, places: Iterable[Place]) -> bool:
-        """Whether they are on the disk."""
+        """Adds bookmarks. Returns whether they reached the disk."""
         now = time.time()
         return self._database.write_all(
             (
@@ -124,7 +125,7 @@ class Bookmarks:
         return [Place(*row) for row in self._database.read(query, lower_text, count)]
 
     def all(self, count: int = -1) -> list[Place]:
-        """Newest first."""
+        """Returns up to `count` bookmarks, the newest first. A count of -1 means all."""
         rows = self._database.read(
             "SELECT url, title, folder FROM bookmarks ORDER BY added DESC, rowid LIMIT ?", count
         )

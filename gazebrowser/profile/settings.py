@@ -25,7 +25,10 @@ _MOST_ENTRIES = 1000
 
 
 class Settings:
-    """`overrides` hold for this run only, or until the person changes that setting."""
+    """The values of one profile's settings.
+
+    `overrides` hold for this run only, or until the person changes that setting.
+    """
 
     def __init__(self, path: Path, declared: Catalogue, overrides: Mapping[str, Value] | None = None) -> None:
         self.declared = declared
@@ -35,7 +38,8 @@ class Settings:
         self._on_trial: dict[str, Value] = {}
         self._stored: dict[str, Value] = {}
         self._unknown: dict[str, object] = {}  # kept, as a newer release may have written them
-        self._pretending = self._unsaved = False
+        self._pretending = False
+        self._unsaved = False
         self.fault: str | None = None
         self.changed: Hook[[str]] = Hook()
         self.save_failed: Hook[[OSError]] = Hook()
@@ -44,7 +48,8 @@ class Settings:
     def __getitem__(self, key: str) -> Value:
         if key in self._on_trial:
             return self._on_trial[key]
-        return self._overrides.get(key, self._stored.get(key, self.declared.options[key].default))
+        stored = self._stored.get(key, self.declared.options[key].default)
+        return self._overrides.get(key, stored)
 
     def number(self, key: str) -> float:
         return float(self[key])
@@ -64,6 +69,7 @@ class Settings:
         return {key: self[key] for key in self.declared.options}
 
     def set(self, key: str, raw: object) -> None:
+        """Checks, saves and announces a value. Raises InputError if it is not allowed."""
         key, value = self.declared.parse_setting(key, raw)
         self._on_trial.pop(key, None)
         self._store(key, value)
@@ -104,10 +110,11 @@ class Settings:
         self.flush()
 
     def flush(self) -> bool:
-        """Whether all is on the disk."""
+        """Tries to save the changes that wait in memory. Returns whether all is on the disk."""
         try:
-            for path in (self._path, self._last_good) if self._unsaved else ():
-                self._write(path)
+            if self._unsaved:
+                self._write(self._path)
+                self._write(self._last_good)
             self._unsaved = False
         except OSError as error:
             self.save_failed(error)
@@ -115,7 +122,7 @@ class Settings:
 
     @contextmanager
     def pretending(self) -> Iterator[None]:
-        """Changes work but are not saved, and are undone at the end."""
+        """Lets changes take effect within a `with` block without saving them, and undoes them at its end."""
         overrides = dict(self._overrides)
         self._pretending = True
         try:
@@ -128,7 +135,7 @@ class Settings:
                 self.changed(key)
 
     def override(self, key: str, raw: object) -> None:
-        """For this run only."""
+        """Sets a value for this run only, without saving it."""
         self._on_trial.pop(key, None)
         self._overrides.update([self.declared.parse_setting(key, raw)])
         self.changed(key)
@@ -142,7 +149,7 @@ class Settings:
     def _load(self) -> None:
         if not exists(self._path):
             return
-        faults = self._take(self._path)
+        faults = self._read_from(self._path)
         if not faults:
             with tolerate(OSError):
                 self._write(self._last_good)
@@ -152,10 +159,11 @@ class Settings:
             shutil.copyfile(self._path, self._path.with_suffix(".damaged.json"))
         # The lines that could be read win over the last good file.
         readable = dict(self._stored)
-        self._take(self._last_good)
+        self._read_from(self._last_good)
         self._stored.update(readable)
 
-    def _take(self, path: Path) -> list[str]:
+    def _read_from(self, path: Path) -> list[str]:
+        """Takes over the valid settings of a file. Returns what was wrong with the others."""
         try:
             entries = dict(_flattened(_read_object(path)))
         except InputError as error:

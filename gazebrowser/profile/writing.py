@@ -23,7 +23,10 @@ def parse_sentences(data: dict[str, Any]) -> dict[str, int]:
 
 
 class SaidSentences:
-    """What the person has written in Talk and had spoken, with how often. With no `documents` nothing is stored."""
+    """The sentences that the person has had spoken in Talk, with how often.
+
+    With no `documents` nothing is stored.
+    """
 
     def __init__(self, documents: Documents | None) -> None:
         self._documents = documents
@@ -34,10 +37,11 @@ class SaidSentences:
         if " " in sentence and len(sentence) <= _LONGEST_SENTENCE:
             same = [known for known in self._said if folded(known) == folded(sentence)]
             times = 1 + sum(self._said.pop(known) for known in same)
-            self._keep(dict([*self._said.items(), (sentence, times)][-_MOST_SENTENCES:]))
+            oldest_first = [*self._said.items(), (sentence, times)]
+            self._keep(dict(oldest_first[-_MOST_SENTENCES:]))
 
     def going_on_from(self, start: str, count: int) -> list[str]:
-        """The commonest first, and of those the latest."""
+        """Returns the sentences that continue `start`: the commonest first, and among equals the latest."""
         start = folded(start.lstrip())
         if not start:
             return []
@@ -47,14 +51,13 @@ class SaidSentences:
         return sorted(longer, key=lambda one: -self._said[one])[:count]
 
     def forget(self, word: str | None = None) -> None:
-        """Those that hold the word, or all."""
-        self._keep(
-            {
-                sentence: times
-                for sentence, times in self._said.items()
-                if word and all(word.lower() != other.lower() for _, other in word_pairs(sentence))
-            }
-        )
+        """Forgets the sentences that hold the word, or all if no word is given."""
+        kept = {}
+        if word:
+            for sentence, times in self._said.items():
+                if all(word.lower() != other.lower() for _, other in word_pairs(sentence)):
+                    kept[sentence] = times
+        self._keep(kept)
 
     @property
     def _said(self) -> dict[str, int]:
@@ -92,7 +95,7 @@ class LearnedWords:
         self._database.write_all((query, pair) for pair in pairs)
 
     def all(self) -> list[tuple[str, int]]:
-        """Each word with its number of uses, the latest first."""
+        """Returns each word with its number of uses, the latest first."""
         return self._database.read("SELECT word, sum(uses) FROM words GROUP BY word ORDER BY max(rowid) DESC")
 
     def remove(self, word: str) -> None:
@@ -125,6 +128,7 @@ class Drafts:
         return str(rows[0][0]) if rows else None
 
     def latest(self, within_s: float) -> str | None:
+        """Returns the last draft that was saved within that many seconds, or None."""
         rows = self._database.read(
             "SELECT text FROM drafts WHERE saved > ? ORDER BY rowid DESC", time.time() - within_s
         )
