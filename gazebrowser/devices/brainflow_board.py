@@ -50,11 +50,10 @@ class Rows:
 
 
 def board_id(name: str) -> int:
-    """From a name such as `cyton_daisy` or `Muse-2`, or a number."""
+    """Returns BrainFlow's id for a name such as `cyton_daisy` or `Muse-2`, or for a number."""
     names = {board.name.lower().removesuffix("_board"): int(board) for board in BoardIds if board >= -1}
-    keys = {key.replace("_", ""): number for key, number in names.items()} | {
-        str(n): n for n in names.values()
-    }
+    keys = {key.replace("_", ""): number for key, number in names.items()}
+    keys |= {str(number): number for number in names.values()}
     key = re.sub(r"(?<=.)[ _-]", "", name.lower()).removesuffix("board")
     if key not in keys:
         close = ", ".join(difflib.get_close_matches(name.lower(), names, cutoff=0.3) or ["cyton"])
@@ -63,6 +62,10 @@ def board_id(name: str) -> int:
 
 
 def _board(spec: str) -> tuple[BoardShim, int]:
+    """Returns the board that `NAME[:PORT]` names, and the id of the board whose rows it has.
+
+    A file as the port is played back.
+    """
     name, _, port = spec.partition(":")
     number = board_id(name)
     given = BrainFlowInputParams()
@@ -83,14 +86,16 @@ def _board(spec: str) -> tuple[BoardShim, int]:
 
 
 class _Session(ThreadedDevice[Rows]):
+    """The one connection to a board, whose rows go to all of its `users`."""
+
     def __init__(self, spec: str) -> None:
         super().__init__()
         self.spec = spec
         self.users: tuple[BrainFlowDevice, ...] = ()
-        self._can_ask = False
+        self._ppg_is_off = False
 
-    def _must_ask(self) -> bool:
-        return self._can_ask and any(user.wants_ppg for user in self.users)
+    def _must_turn_on_ppg(self) -> bool:
+        return self._ppg_is_off and any(user.wants_ppg for user in self.users)
 
     def read(self, deliver: Callable[[Sequence[Rows]], None]) -> None:
         BoardShim.disable_board_logger()
@@ -101,9 +106,9 @@ class _Session(ThreadedDevice[Rows]):
             board.prepare_session()
             name = BoardIds(board.board_id).name
             # A Muse sends no PPG until asked. The Athena sends its optical channels unasked.
-            self._can_ask = "MUSE" in name and "ATHENA" not in name and "2016" not in name
-            if self._must_ask():
-                self._can_ask = False
+            self._ppg_is_off = "MUSE" in name and "ATHENA" not in name and "2016" not in name
+            if self._must_turn_on_ppg():
+                self._ppg_is_off = False
                 with tolerate(BrainFlowError):
                     board.config_board("p50")
             board.start_stream(_BUFFER_SAMPLES)
@@ -124,7 +129,7 @@ class _Session(ThreadedDevice[Rows]):
         dejitter = {preset: Dejitter(layout["sampling_rate"]) for preset, layout in layouts.items()}
         heard_at = clock.now()
         while not self.stopping.wait(_POLL_S) and clock.now() - heard_at < _SILENT_S:
-            if self._must_ask():
+            if self._must_turn_on_ppg():
                 return  # the pulse was chosen after the EEG, so connect anew
             for preset, layout in layouts.items():
                 if board.get_board_data_count(preset):
@@ -139,6 +144,7 @@ class _Session(ThreadedDevice[Rows]):
 
 
 def _wall_to_lsl_s() -> float:
+    """Returns what to add to a wall-clock time to get LSL's."""
     # Another thread may run between the two readings, which only makes the difference larger.
     return min(-time.time() + clock.now() for _ in range(3))
 
@@ -156,9 +162,11 @@ class BrainFlowDevice(Device[SignalChunk]):
         self.source = f"brainflow:{spec.partition(':')[0].lower()}"
         self._session = _Session(spec)
         self._deliver: Callable[[Sequence[SignalChunk]], None] = lambda _: None
-        self._heard = self._used = False
+        self._heard = False
+        self._used = False
 
     def pick(self, rows: Rows) -> SignalChunk | None:
+        """Returns this reader's channels of the rows, or None if they hold none."""
         raise NotImplementedError
 
     @property
@@ -168,7 +176,8 @@ class BrainFlowDevice(Device[SignalChunk]):
 
     def start(self, deliver: Callable[[Sequence[SignalChunk]], None]) -> None:
         self._deliver = deliver
-        self._session = session = _sessions.setdefault(self._spec.lower(), self._session)
+        session = _sessions.setdefault(self._spec.lower(), self._session)
+        self._session = session
         session.users += (self,)
         if len(session.users) == 1:
             session.start(session.share)

@@ -35,7 +35,7 @@ class Device(Generic[S]):
         raise NotImplementedError
 
     def join(self, timeout_s: float) -> None:
-        """Wait until a stopped device has let go."""
+        """Waits until a stopped device has let go."""
 
 
 class ThreadedDevice(Device[S]):
@@ -47,7 +47,7 @@ class ThreadedDevice(Device[S]):
         self._thread: threading.Thread | None = None
 
     def read(self, deliver: Callable[[Sequence[S]], None]) -> None:
-        """Connect, and deliver until `stopping` is set or the device is lost."""
+        """Connects, and delivers until `stopping` is set or the device is lost."""
         raise NotImplementedError
 
     def start(self, deliver: Callable[[Sequence[S]], None]) -> None:

@@ -68,6 +68,7 @@ class Health(Generic[S]):
             self.recent.popleft()
 
     def findings(self, spec: str, fault: str, now: float) -> list[Finding]:
+        """Returns what to say of the device that the setting's value `spec` names."""
         if spec == "none":
             return [Finding(None, tr("No device is chosen."))]
         if not self.recent or now - self.recent[-1].time > _SILENT_S:
@@ -76,6 +77,7 @@ class Health(Generic[S]):
         return self.judge(spec)
 
     def judge(self, spec: str) -> list[Finding]:
+        """Returns the findings on the recent samples, of which there is at least one."""
         raise NotImplementedError
 
     def traces(self) -> list[Trace]:
@@ -121,7 +123,9 @@ class GazeHealth(Health[GazeSample]):
 def electrode_verdicts(
     channels: Sequence[str], data: NDArray[np.float32], rate_hz: float, left_out: Mapping[str, Verdict]
 ) -> dict[str, Verdict]:
-    """Each electrode's verdict on [channels, samples]. One that the decoders leave out is never called good."""
+    """Returns each electrode's verdict on data of [channels, samples]. One that the decoders leave out is
+    never called good.
+    """
     judged = zip(channels, judge_electrodes(data, rate_hz), strict=True)
     return {name: left_out.get(name, seen) if seen is Verdict.GOOD else seen for name, seen in judged}
 
@@ -166,7 +170,7 @@ class EegHealth(Health[SignalChunk]):
             found.append(Finding(None, tr("This EEG is simulated.")))
         for verdict, advice in _ADVICE.items():
             if names := [name for name, given in self.verdicts.items() if given is verdict]:
-                listed = ", ".join(names[:_MOST_NAMED]) + (" …" if names[_MOST_NAMED:] else "")
+                listed = ", ".join(names[:_MOST_NAMED]) + (" …" if len(names) > _MOST_NAMED else "")
                 found.append(Finding(False, tr(advice, names=listed)))
         if sum(len(chunk.times) > _BURST_S * chunk.rate_hz for chunk in self.recent) >= 3:
             found.append(
@@ -175,11 +179,11 @@ class EegHealth(Health[SignalChunk]):
         return found
 
     def traces(self) -> list[Trace]:
-        """The electrodes that need attention come first."""
+        """Returns the electrodes' traces, with those that need attention first."""
         if not self.recent:
             return []
         names = self.recent[-1].channels
-        (times, data) = _joined(self.recent, self.recent[-1])
+        times, data = _joined(self.recent, self.recent[-1])
         rows = sorted(range(len(names)), key=lambda row: self.verdicts.get(names[row]) is Verdict.GOOD)
         return [Trace(names[row], times, data[row], 100.0) for row in rows[:_MOST_TRACES]]
 
@@ -219,5 +223,6 @@ class BioHealth(Health[SignalChunk]):
 def _joined(
     chunks: Sequence[SignalChunk], like: SignalChunk
 ) -> tuple[NDArray[np.float64], NDArray[np.float32]]:
+    """Joins the chunks that have the channels of `like`. Returns times and [channels, samples]."""
     alike = [chunk for chunk in chunks if chunk.channels == like.channels]
     return np.concatenate([chunk.times for chunk in alike]), np.hstack([chunk.data for chunk in alike])

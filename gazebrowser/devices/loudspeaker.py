@@ -183,5 +183,5 @@ class Loudspeaker:
 
 @cache
 def loudspeaker() -> Loudspeaker:
-    """The one that ticks, the alarm and all voices share, so that they need only one child."""
+    """Returns the loudspeaker that ticks, the alarm and all voices share, so that they need only one child."""
     return Loudspeaker()

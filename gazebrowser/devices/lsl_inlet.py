@@ -23,7 +23,7 @@ def sender_of(info: pylsl.StreamInfo) -> Sender:
 
 
 def choice_remark(taken: pylsl.StreamInfo, candidates: Sequence[pylsl.StreamInfo]) -> str:
-    """Empty if there was no choice."""
+    """Returns a remark on which of several streams was taken, or "" if there was no choice."""
     name, *others = dict.fromkeys(distinct_names([taken, *candidates]))
     if not others:
         return ""
@@ -66,7 +66,7 @@ class Inlet:
         return not self._lost and clock.now() - self._heard_at < _SILENT_S
 
     def pull(self, wait_s: float = 0.0) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-        """Stamps, and values as [samples, channels]."""
+        """Returns the waiting time stamps, and their values as [samples, channels]."""
         try:
             values, stamps = self._inlet.pull_chunk(wait_s, 1024, min_samples=1, as_numpy=True)
         except LOST:
@@ -77,7 +77,10 @@ class Inlet:
         return np.asarray(stamps) + self._heard(stamps[-1]), values
 
     def pull_rows(self, wait_s: float) -> list[tuple[float, list[float]]]:
-        """Each sample's stamp and values. Much lighter than `pull` where samples come one at a time."""
+        """Returns each waiting sample's stamp and values.
+
+        It is much lighter than `pull` where samples come one at a time.
+        """
         if self._inlet.samples_available():
             stamps, values = self.pull()
             return list(zip(stamps.tolist(), values.tolist(), strict=True))
@@ -89,7 +92,7 @@ class Inlet:
         return [] if row is None else [(stamp + self._heard(stamp), row)]
 
     def _heard(self, stamp: float) -> float:
-        """Returns what to add to the stream's stamps."""
+        """Notes that a sample has come, and returns what to add to the stream's stamps."""
         self._heard_at = clock.now()
         if self._skew_s is None:
             self._skew_s = clock_skew_s(self._heard_at - stamp)

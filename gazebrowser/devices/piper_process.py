@@ -28,10 +28,12 @@ class PiperProcess:
         self._late = False
         self._rate_hz = 0
         self._open_jobs = 0
-        self._asked = False  # the last open job is the first of `_unmade`
-        self._unmade: deque[str] = deque()
-        self._made: list[tuple[str, int]] = []  # each piece, with the byte of the sound at which it ends
-        self._made_bytes = 0
+        self._asked = False  # the last open job is the first of `_to_synthesise`
+        self._to_synthesise: deque[str] = deque()
+        self._synthesised: list[
+            tuple[str, int]
+        ] = []  # each piece, with the byte of the sound at which it ends
+        self._synthesised_bytes = 0
         self._words_a_minute = 0.0
         self._ended: Callable[[list[str]], object] | None = None
         self._sound: Sound | None = None
@@ -45,16 +47,19 @@ class PiperProcess:
 
     @property
     def usable(self) -> bool:
-        """False if it is broken, or has had to give way and has not answered since."""
+        """Whether it can speak.
+
+        It cannot if it is broken, or has had to give way and has not answered since.
+        """
         return not (self.broken or self._late)
 
     def say(self, pieces: Iterable[str], words_a_minute: float, ended: Callable[[list[str]], object]) -> None:
-        """`ended` hears the pieces that could not be said, unless it is stopped first."""
+        """Speaks the pieces in order. `ended` gets those that could not be said, unless it is stopped first."""
         self.stop()
-        self._unmade = deque(pieces)
+        self._to_synthesise = deque(pieces)
         self._words_a_minute = words_a_minute
         self._ended = ended
-        self._go_on()
+        self._advance()
 
     def give_way(self) -> None:
         """Ends the present text now, since it is taking too long."""
@@ -67,9 +72,9 @@ class PiperProcess:
         self._sound = None
         self._ended = None
         self._asked = False
-        self._unmade.clear()
-        self._made.clear()
-        self._made_bytes = 0
+        self._to_synthesise.clear()
+        self._synthesised.clear()
+        self._synthesised_bytes = 0
 
     def close(self) -> None:
         self.broken = True
@@ -86,33 +91,33 @@ class PiperProcess:
         elif "done" in message:
             self._open_jobs -= 1
             if wanted:
-                self._made.append((self._unmade.popleft(), self._made_bytes))
+                self._synthesised.append((self._to_synthesise.popleft(), self._synthesised_bytes))
                 self._asked = False
-                if not self._unmade and self._sound is not None:
+                if not self._to_synthesise and self._sound is not None:
                     self._sound.finish()
         self.child.set_deadline(_PATIENCE_S if self._open_jobs else None)
-        self._go_on()
+        self._advance()
 
     def _play(self, samples: str) -> None:
         if self._sound is None:
             self._sound = loudspeaker().open_stream(self._rate_hz)
             self._sound.advanced.add(self.advanced)
-            self._sound.advanced.add(self._go_on)
+            self._sound.advanced.add(self._advance)
             self._sound.ended.add(self._end)
         self._sound.add(samples)
-        self._made_bytes += len(samples.rstrip("=")) * 3 // 4
+        self._synthesised_bytes += len(samples.rstrip("=")) * 3 // 4  # the length once decoded from Base64
 
-    def _go_on(self) -> None:
+    def _advance(self) -> None:
         if self._ended is None or not self.ready or self._asked or self.broken:
             return
-        ahead_s = (self._made_bytes - self._played_bytes) / (_SAMPLE_BYTES * self._rate_hz)
-        if self._unmade and ahead_s < _AHEAD_S:
+        ahead_s = (self._synthesised_bytes - self._played_bytes) / (_SAMPLE_BYTES * self._rate_hz)
+        if self._to_synthesise and ahead_s < _AHEAD_S:
             self._asked = True
             self._open_jobs += 1
-            self.child.order(text=self._unmade[0], rate=self._words_a_minute)
+            self.child.order(text=self._to_synthesise[0], rate=self._words_a_minute)
             if not self.child.has_deadline:  # only an answer wins more time, and a new try does not
                 self.child.set_deadline(_PATIENCE_S)
-        elif not self._unmade and self._sound is None:  # the text had nothing to pronounce
+        elif not self._to_synthesise and self._sound is None:  # the text had nothing to pronounce
             self._end(True)
 
     @property
@@ -121,8 +126,8 @@ class PiperProcess:
 
     def _end(self, played: bool) -> None:
         ended = self._ended
-        unheard = [piece for piece, end in self._made if not played and end > self._played_bytes]
-        unsaid = [*unheard, *self._unmade]
+        unheard = [piece for piece, end in self._synthesised if not played and end > self._played_bytes]
+        unsaid = [*unheard, *self._to_synthesise]
         self.stop()
         if ended is not None:
             ended(unsaid)
@@ -131,6 +136,6 @@ class PiperProcess:
         self.broken = True
         if self._sound is None:
             self._end(False)
-        elif self._unmade:
+        elif self._to_synthesise:
             self._sound.finish()  # what was made is still played, and the rest is handed on after it
         self.broke()

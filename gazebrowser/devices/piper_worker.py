@@ -27,7 +27,7 @@ _VOCODER_WEIGHT = "dec.conv_pre.weight"  # of its first layer
 _MOST_TRIAL_BYTES = 1_000_000
 _FIRST_FRAMES = 24  # a frame lasts 12 ms
 _MOST_FRAMES = 120
-_OVERLAP = 10  # with this many frames the parts join without a seam
+_OVERLAP_FRAMES = 10  # with this many frames the parts join without a seam
 
 
 def speaks(folder: Path) -> bool:
@@ -68,17 +68,21 @@ class StreamingVoice:
         plain = text.encode(errors="replace").decode().replace("[", " ").replace("]", " ")
         for phonemes in filter(None, voice.phonemize(plain)):
             made = voice.phoneme_ids_to_audio(voice.phonemes_to_ids(phonemes), pace)
-            yield from self._vocoded(self._vocoder, made) if self._vocoder else [made]
+            if self._vocoder:
+                yield from self._vocoded(self._vocoder, made)
+            else:
+                yield made
             yield np.zeros(round(_PAUSE_S * self.rate_hz), np.float32)
 
     @staticmethod
     def _vocoded(vocoder: Any, frames: NDArray[np.float32]) -> Iterator[NDArray[np.float32]]:
+        """Runs the vocoder on ever longer, overlapping parts of the frames, and yields the sound of each."""
         frames = frames.reshape(1, len(frames), -1)
         start = 0
         count = _FIRST_FRAMES
         while start < frames.shape[2]:
-            lead = min(start, _OVERLAP)
-            part = np.ascontiguousarray(frames[:, :, start - lead : start + count + _OVERLAP])
+            lead = min(start, _OVERLAP_FRAMES)
+            part = np.ascontiguousarray(frames[:, :, start - lead : start + count + _OVERLAP_FRAMES])
             sound = vocoder.run(None, {vocoder.get_inputs()[0].name: part})[0].ravel()
             hop = len(sound) // part.shape[2]
             yield sound[lead * hop : (lead + count) * hop]
@@ -87,7 +91,10 @@ class StreamingVoice:
 
 
 def _halves(path: Path) -> list[bytes]:
-    """The model up to its vocoder, and the vocoder; or the whole of one that is built otherwise."""
+    """Splits the model into the part before its vocoder, and the vocoder.
+
+    One that is built otherwise stays whole.
+    """
     import onnx
 
     model = onnx.load(str(path), load_external_data=False)

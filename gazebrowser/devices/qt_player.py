@@ -18,7 +18,7 @@ def qt_player(parent: QObject) -> tuple[QMediaPlayer, QAudioOutput]:
 
 
 def safe_to_disconnect(sender: _Sender) -> _Sender:
-    """For an object that the player's threads listen to.
+    """Returns the object, made safe for the player's threads to listen to.
 
     At an object's first disconnection, PyQt 6.12 takes Python's lock to look for an override of `disconnectNotify`.
     A player's thread would then hold one of Qt's shared signal locks, which the main thread may be waiting for.

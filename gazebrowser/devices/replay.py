@@ -31,7 +31,7 @@ class Player(ThreadedDevice[SignalChunk]):
         self.source = f"replay:{path.name}"
 
     def signals(self, recording: Recording) -> Sequence[SignalChunk]:
-        """What to play, each as one long chunk. Raises InputError if there is nothing."""
+        """Returns what to play, each signal as one long chunk. Raises InputError if there is nothing."""
         raise NotImplementedError
 
     def read(self, deliver: Callable[[Sequence[SignalChunk]], None]) -> None:

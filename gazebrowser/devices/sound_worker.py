@@ -49,6 +49,7 @@ class SampleOutput:
 
     @property
     def starved(self) -> bool:
+        """Whether it has played all that it was given."""
         return not self._waiting and (
             self.progress >= self._written or self._sink.state().name == "IdleState"
         )
@@ -65,6 +66,7 @@ class SampleOutput:
         self._complete = True
 
     def pump(self) -> None:
+        """Writes as many waiting samples as the sink has room for."""
         room = self._sink.bytesFree()
         room -= room % self._form.bytesPerFrame()
         if self._stream is not None and self._waiting and room:
@@ -106,14 +108,17 @@ class DecodedOutput(QObject):
         return self._player.mediaStatus() == QMediaPlayer.MediaStatus.EndOfMedia
 
     def pump(self) -> None:
-        """Qt's player feeds itself."""
+        """Does nothing, since Qt's player feeds itself."""
 
     def close(self) -> None:
         self._player.setSource(QUrl())
 
 
 def output_for_file(path: str) -> SampleOutput | DecodedOutput:
-    """A plain WAV file is played without the decoder, which is slow to load."""
+    """Returns an output that plays the file.
+
+    A plain WAV file is played without the decoder, which is slow to load.
+    """
     try:
         with wave.open(path) as file:
             form = file.getparams()

@@ -17,7 +17,7 @@ from gazebrowser.devices.system_voice import Job, SystemSpeech
 from gazebrowser.devices.watchdog import Watchdog
 from gazebrowser.profile.model_store import StoredModel, stored_models
 
-PIPER = "piper:"  # and the name of a stored model, make a voice's id
+PIPER = "piper:"  # a Piper voice's id is this and the name of a stored model
 _PIECE_CHARACTERS = 400
 _BREATH_CHARACTERS = 120
 _SCRIPTS = {code: f"[{language.script}]" for code, language in languages().items() if language.script}
@@ -35,7 +35,7 @@ class Voice(NamedTuple):
 
 
 def pieces_of(text: str) -> list[str]:
-    """Whole sentences, few enough at a time that speech starts soon."""
+    """Splits text for the system's voice into runs of whole sentences, short enough that speech starts soon."""
     pieces: list[str] = []
     for sentence in re.split(r"(?<=[.?!;])\s+|\n+", text):
         for part in textwrap.wrap(sentence, _PIECE_CHARACTERS):
@@ -47,7 +47,9 @@ def pieces_of(text: str) -> list[str]:
 
 
 def breaths_of(text: str) -> list[str]:
-    """Single sentences, and long ones by their clauses: Piper's delay grows with the length."""
+    """Splits text for Piper into single sentences, and long ones into clauses, since its delay grows with the
+    length.
+    """
     breaths: list[str] = []
     for sentence in re.split(r"(?<=[^.\s]{3}[.?!;])\s+|\n+", text):
         clauses = (
@@ -58,12 +60,16 @@ def breaths_of(text: str) -> list[str]:
 
 
 def language_of(text: str, usual: str) -> str:
+    """Returns the language to speak the text in, judged by its script."""
     language = next((code for code, letters in _SCRIPTS.items() if re.search(letters, text)), None)
     return language or ("en" if usual in _SCRIPTS and re.search("[A-Za-z]", text) else usual)
 
 
 def piper_voice(voice: Voice, language: str) -> StoredModel | None:
-    """The chosen one. Where none is chosen, or it is of another script, one that speaks the language."""
+    """Returns the chosen Piper voice.
+
+    If none is chosen, or the text is in another language, returns one that speaks that.
+    """
     stored = [model for model in stored_models() if model.kind == "voice"]
     if voice.id and language == voice.language:
         return next((model for model in stored if PIPER + model.name == voice.id), None)
@@ -107,7 +113,10 @@ class Speech:
     def say(
         self, text: str, done: Callable[[bool], object] = lambda _: None, recording: Path | None = None
     ) -> None:
-        """`done` hears whether it could be spoken, unless it is stopped first. A `recording` plays in its place."""
+        """Speaks the text, or plays a `recording` in its place.
+
+        `done` hears whether that worked, unless it is stopped first.
+        """
         if self._heard:  # otherwise the person is trying again, which must not put off the next voice
             self._watchdog.stop()
         self._silence()
@@ -148,6 +157,7 @@ class Speech:
         self.system.stop()
 
     def _watch(self, give_way: Callable[[], object], share: float = 1.0) -> None:
+        """Calls `give_way` if nothing is heard within that share of the patience."""
         self._give_way = give_way
         self._voice_patience_ms = round(share * self.patience_ms)
         if not self._watchdog.running:

@@ -31,42 +31,44 @@ class SystemSpeech:
         self.advanced: Hook[[]] = Hook()  # more of the text has been heard
         self.speaks_unwatched: Hook[[Job]] = Hook()  # with no room for a file, the engine speaks by itself
         self._folder: tempfile.TemporaryDirectory[str] | None = None
-        self._unmade: deque[Job] = deque()
+        self._to_synthesise: deque[Job] = deque()
         self._ready: deque[Path] = deque()
-        self._maker: ChildProcess[bytes] | None = None
+        self._synthesiser: ChildProcess[bytes] | None = None
         self._listers: list[ChildProcess[bytes]] = []
         self._sound: Sound | None = None
         self._ended: Callable[[bool], object] | None = None
         self._count = 0
 
     def say(self, jobs: Sequence[Job], ended: Callable[[bool], object]) -> None:
-        """`ended` hears whether all was spoken, unless it is stopped first."""
+        """Speaks the jobs in order. `ended` hears whether all was spoken, unless it is stopped first."""
         self.stop()
         with suppress(OSError):
             if place := scratch_folder(_ROOM_MB):
-                self._folder = tempfile.TemporaryDirectory("", "gazebrowser-speech-", place, True)
-        self._unmade = deque(jobs)
+                self._folder = tempfile.TemporaryDirectory(
+                    prefix="gazebrowser-speech-", dir=place, ignore_cleanup_errors=True
+                )
+        self._to_synthesise = deque(jobs)
         self._ended = ended
-        self._go_on()
+        self._advance()
 
     def stop(self) -> None:
-        if self._maker is not None:
-            self._maker.stop()
+        if self._synthesiser is not None:
+            self._synthesiser.stop()
         if self._sound is not None:
             self._sound.stop()
         if self._folder is not None:
             self._folder.cleanup()
-        self._maker = None
+        self._synthesiser = None
         self._sound = None
         self._folder = None
         self._ended = None
-        self._unmade.clear()
+        self._to_synthesise.clear()
         self._ready.clear()
 
     def give_up(self) -> None:
         """Ends the present text as not spoken, since nothing of it has been heard for too long."""
-        if self._maker is not None and self._sound is None:
-            self._maker.end_as_hung()
+        if self._synthesiser is not None and self._sound is None:
+            self._synthesiser.end_as_hung()
         else:
             self._end(False)
 
@@ -99,29 +101,29 @@ class SystemSpeech:
         child.close_input()
         return child
 
-    def _go_on(self) -> None:
+    def _advance(self) -> None:
         if self._sound is None and self._ready:
             self._play(self._ready.popleft())
-        if self._unmade and self._maker is None and not self._ready:
-            self._make(self._unmade.popleft())
-        if self._sound is None and self._maker is None:
+        if self._to_synthesise and self._synthesiser is None and not self._ready:
+            self._synthesise(self._to_synthesise.popleft())
+        if self._sound is None and self._synthesiser is None:
             self._end(True)
 
-    def _make(self, job: Job) -> None:
+    def _synthesise(self, job: Job) -> None:
         self._count += 1
         path = Path(self._folder.name) / f"{self._count}.wav" if self._folder else None
 
         def made(output: bytes | None) -> None:
-            self._maker = None
+            self._synthesiser = None
             if output is None:
                 self._end(False)
                 return
             if path is not None:
                 self.made(path)
                 self._ready.append(path)
-            self._go_on()
+            self._advance()
 
-        self._maker = self._run({"text": job["text"], "path": str(path or ""), **job}, made)
+        self._synthesiser = self._run({"text": job["text"], "path": str(path or ""), **job}, made)
         if path is None:
             self.speaks_unwatched(job)
 
@@ -131,7 +133,7 @@ class SystemSpeech:
             with suppress(OSError):
                 path.unlink()  # or a book would fill the memory
             if played:
-                self._go_on()
+                self._advance()
             else:
                 self._end(False)
 

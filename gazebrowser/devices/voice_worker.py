@@ -41,7 +41,10 @@ class Pyttsx3Engine:
         if voice:
             engine.setProperty("voice", voice)
         engine.setProperty("rate", words_a_minute)
-        engine.save_to_file(text, path) if path else engine.say(text)
+        if path:
+            engine.save_to_file(text, path)
+        else:
+            engine.say(text)
         if path and engine.driver_name == "espeak":
             # In pyttsx3 2.99, runAndWait cancels eSpeak's queue, which may still hold the rate, and returns early.
             engine.startLoop()  # ends when the file is written
@@ -116,7 +119,8 @@ def speak(engine: Pyttsx3Engine | SapiEngine, job: dict[str, Any]) -> bool:
     speaking.sort(key=lambda voice: voice.language not in (language, "en-gb"))
     # Engines take what stands in these brackets as commands.
     text = re.sub(r"[<>\[\]\x00-\x1f]", " ", job["text"])
-    for voice in [*list(dict.fromkeys(voice.id for voice in (*chosen, *speaking)))[:_MOST_TRIES], ""]:
+    candidates = list(dict.fromkeys(voice.id for voice in (*chosen, *speaking)))
+    for voice in [*candidates[:_MOST_TRIES], ""]:
         with suppress(Exception):
             engine.speak(text, voice, job["rate"], job["path"])
             if not job["path"] or path.stat().st_size:

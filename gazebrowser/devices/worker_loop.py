@@ -27,12 +27,12 @@ class WorkerLoop(QObject):
         self._orders, self._answers = take_pipes()
         self._nowhere = os.open(os.devnull, os.O_WRONLY)
         self._timer = QTimer(self)
-        self._put_off_the_end()
+        self._restart_stuck_timer()
 
     def serve(self, obey: Callable[[dict[str, Any]], object], beat: Callable[[], object]) -> None:
         """Calls `obey` for each order, and `beat` now and four times a second."""
         self._ordered.connect(obey)
-        self._timer.timeout.connect(self._put_off_the_end)
+        self._timer.timeout.connect(self._restart_stuck_timer)
         self._timer.timeout.connect(beat)
         self._timer.start(_BEAT_MS)
         beat()
@@ -50,6 +50,6 @@ class WorkerLoop(QObject):
             self._ordered.emit(json.loads(line))
         os._exit(0)  # an orderly exit would wait for the sound server
 
-    def _put_off_the_end(self) -> None:
+    def _restart_stuck_timer(self) -> None:
         # A call that hangs in Qt holds Python's lock. This timer needs none, so it also ends a stuck orphan.
         faulthandler.dump_traceback_later(_STUCK_S, exit=True, file=self._nowhere)

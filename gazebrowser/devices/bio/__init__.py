@@ -7,7 +7,7 @@ from gazebrowser.devices.device import Device
 
 
 def open_bio(spec: str) -> Device[SignalChunk] | None:
-    """The device for a checked value of `devices.bio`, with heart rate and contact added."""
+    """Returns the device for a checked value of `devices.bio`, with heart rate and contact added."""
     if (sensor := _sensor(spec)) is None:
         return None
     from gazebrowser.devices.bio.analysis import Analysed

@@ -14,21 +14,21 @@ from gazebrowser.devices.bio.channels import SensorChunk, kind_of
 from gazebrowser.devices.device import Device
 
 _WINDOW_S = 10.0
-_EVERY_S = 1.0
+_UPDATE_PERIOD_S = 1.0
 _LEAST_RATE_HZ = 10.0
 
 
 class Analysis:
-    """For the chunks of one stream, in order."""
+    """Adds the derived channels to the chunks of one stream, which must come in order."""
 
     def __init__(self, first: SensorChunk) -> None:
         names = first.channels
         self._skin = SkinContact(first.units[names.index("GSR")]) if "GSR" in names else None
         self._pulse = PulseContact()
-        self._beating = [
+        self._heart_rows = [
             row for kind in ("ECG", "PPG") for row, name in enumerate(names) if kind_of(name) == kind
         ]
-        self._recent: NDArray[np.float64] = np.zeros((len(self._beating), 0))
+        self._recent: NDArray[np.float64] = np.zeros((len(self._heart_rows), 0))
         self._bpm = 0.0
         self._judged_at = -np.inf
         self._heard_at = -np.inf
@@ -40,7 +40,7 @@ class Analysis:
             added["GSR_contact"] = self._skin(chunk.times, given["GSR"])
         if "HR" in given:
             added["HR_contact"] = self._pulse(chunk.times, given["HR"])
-        elif self._beating and chunk.rate_hz >= _LEAST_RATE_HZ:
+        elif self._heart_rows and chunk.rate_hz >= _LEAST_RATE_HZ:
             bpm = np.full(len(chunk.times), self._heart_rate(chunk))
             added |= {"HR": bpm, "HR_contact": bpm > 0}
         return replace(
@@ -51,13 +51,19 @@ class Analysis:
         )
 
     def _heart_rate(self, chunk: SensorChunk) -> float:
-        before = self._recent if chunk.times[0] - self._heard_at < _EVERY_S else self._recent[:, :0]
-        self._recent = np.hstack([before, chunk.data[self._beating]])[:, -round(_WINDOW_S * chunk.rate_hz) :]
+        """Returns the heart rate in beats a minute over the last seconds, or 0 if none is found.
+
+        ECG is tried before PPG.
+        """
+        before = self._recent if chunk.times[0] - self._heard_at < _UPDATE_PERIOD_S else self._recent[:, :0]
+        self._recent = np.hstack([before, chunk.data[self._heart_rows]])[
+            :, -round(_WINDOW_S * chunk.rate_hz) :
+        ]
         self._heard_at = chunk.time
-        if chunk.time - self._judged_at >= _EVERY_S:
+        if chunk.time - self._judged_at >= _UPDATE_PERIOD_S:
             from gazebrowser.decoding.heart import heart_rate_bpm  # loads SciPy
 
-            kinds = (kind_of(chunk.channels[row]) for row in self._beating)
+            kinds = (kind_of(chunk.channels[row]) for row in self._heart_rows)
             rates = (
                 heart_rate_bpm(s, chunk.rate_hz, kind) for s, kind in zip(self._recent, kinds, strict=True)
             )

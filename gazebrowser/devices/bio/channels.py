@@ -31,11 +31,12 @@ class SensorChunk(SignalChunk):
 
 
 def kind_of(label: str) -> str:
+    """Returns the kind of one of our channel names, such as `PPG` for `PPG2`."""
     return "Contact" if label.endswith("_contact") else label.rstrip("0123456789")
 
 
 def kind_named(*texts: str) -> str:
-    """The kind that the first telling text names, else empty."""
+    """Returns the kind of signal that the first of the texts to name one names, or ""."""
     return next((kind for text in texts for kind, form in _KINDS.items() if re.search(form, text, re.I)), "")
 
 
@@ -43,11 +44,8 @@ class SensorChannels:
     """Which channels of a source are kept, and under what names."""
 
     def __init__(self, name: str, stream_type: str, channels: Sequence[Channel]) -> None:
-        if (
-            name.lower().startswith("shimmer")
-            and len(channels) == 2
-            and not kind_named(*(c.label for c in channels))
-        ):
+        is_unlabelled_pair = len(channels) == 2 and not kind_named(*(one.label for one in channels))
+        if name.lower().startswith("shimmer") and is_unlabelled_pair:
             channels = _MAMEM_SHIMMER
         kinds = [kind_named(c.label, c.type) for c in channels]
         if not any(kinds):
@@ -56,14 +54,18 @@ class SensorChannels:
             row for row, kind in enumerate(kinds) if kind and not channels[row].label.endswith("_contact")
         ]
         kinds = [kinds[row] for row in self.rows]
-        self._names = tuple(
-            kind + str(kinds[:at].count(kind) + 1 if kind in kinds[:at] else "")
-            for at, kind in enumerate(kinds)
-        )
+        names = []
+        for index, kind in enumerate(kinds):
+            number = kinds[: index + 1].count(kind)
+            names.append(kind if number == 1 else f"{kind}{number}")
+        self._names = tuple(names)
         self._units = tuple(_standard_unit(channels[row].unit) for row in self.rows)
 
     def chunk(self, times: NDArray[np.float64], data: NDArray[np.floating], rate_hz: float) -> SensorChunk:
-        """`data` is [channels, samples]."""
+        """Returns a chunk of the kept channels.
+
+        `data` is [channels, samples], with all of the source's channels.
+        """
         return SensorChunk(times, data[self.rows].astype(np.float32), self._names, rate_hz, self._units)
 
 

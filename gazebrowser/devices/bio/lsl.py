@@ -37,15 +37,11 @@ class LslBio(ThreadedDevice[SignalChunk]):
         offered = find_signals(self._name)
         if not (found := self._choose(offered)):
             raise DeviceError(tr("No LSL stream of skin or pulse was found. Start the sensor's program."))
-        self.remark = " ".join(
-            filter(
-                None,
-                (
-                    choice_remark(info, [i for i in offered if _kind(i) == _kind(info) != ""])
-                    for info in found
-                ),
-            )
-        )
+        remarks = []
+        for info in found:
+            rivals = [other for other in offered if _kind(info) and _kind(other) == _kind(info)]
+            remarks.append(choice_remark(info, rivals))
+        self.remark = " ".join(filter(None, remarks))
         resolver = pylsl.ContinuousResolver()
         known = {info.uid() for info in found}
         with ExitStack() as stack:
@@ -62,20 +58,13 @@ class LslBio(ThreadedDevice[SignalChunk]):
                 for inlet, channels, dejitter in streams:
                     stamps, values = inlet.pull()
                     if len(stamps):
-                        deliver(
-                            [
-                                channels.chunk(
-                                    dejitter(stamps) if dejitter else stamps, values.T, inlet.rate_hz
-                                )
-                            ]
-                        )
-                if any(
-                    info.uid() not in known
-                    for info in self._choose(signals_among(resolver.results(), self._name))
-                ):
+                        times = dejitter(stamps) if dejitter else stamps
+                        deliver([channels.chunk(times, values.T, inlet.rate_hz)])
+                present = self._choose(signals_among(resolver.results(), self._name))
+                if any(info.uid() not in known for info in present):
                     return  # another sensor has come, so connect to all anew
 
     def _choose(self, found: Sequence[pylsl.StreamInfo]) -> list[pylsl.StreamInfo]:
-        """The newest of each kind."""
+        """Returns the newest stream of each kind."""
         suited = list(filter(is_bio, found)) or (list(found) if self._name else [])
         return list({_kind(info): info for info in reversed(suited)}.values())

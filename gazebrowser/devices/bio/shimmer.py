@@ -19,7 +19,7 @@ from gazebrowser.devices.bio.channels import SensorChunk
 from gazebrowser.devices.device import DeviceError, ThreadedDevice
 
 _RATE_HZ = 256.0  # as in MAMEM
-_PER_CHUNK = 16
+_SAMPLES_PER_CHUNK = 16
 _SILENT_S = 2.0
 _TICKS_HZ = 32768
 _TICKS_WRAP = 2**24
@@ -32,7 +32,11 @@ _POWER_THE_PULSE_PROBE = b"\x5e\x01"
 
 
 def kilohms(raw: NDArray[np.int64]) -> NDArray[np.float64]:
-    """The top two bits give the range. Open electrodes read as huge or negative."""
+    """Converts raw GSR readings to skin resistance.
+
+    The top two bits give the range, and so the feedback resistor: R = feedback / (voltage / bias - 1). Open
+    electrodes read as huge or negative.
+    """
     millivolts = (raw & 0xFFF) * _MILLIVOLTS_PER_COUNT
     return np.asarray(_FEEDBACK_KILOHMS[raw >> 14] / (millivolts / _BIAS_MILLIVOLTS - 1))
 
@@ -76,7 +80,7 @@ class Shimmer(ThreadedDevice[SignalChunk]):
         while not self.stopping.is_set():
             with suppress(queue.Empty):  # it acknowledges the status messages that nobody asked for
                 handler.process_single_input_event()
-            if len(packets) < _PER_CHUNK:
+            if len(packets) < _SAMPLES_PER_CHUNK:
                 continue
             stamps, gsr, ppg = np.array(packets).T
             packets.clear()
@@ -88,7 +92,11 @@ class Shimmer(ThreadedDevice[SignalChunk]):
 
 
 def _start(port: Any, take: Callable[[tuple[int, ...]], None]) -> tuple[Any, float]:
-    """pyshimmer's threaded class waits for ever on a silent port, so its request handler is used directly."""
+    """Sets the Shimmer up and starts its stream.
+
+    Returns the request handler and the rate in Hz. pyshimmer's threaded class waits for ever on a silent
+    port, so its request handler is used directly.
+    """
     from pyshimmer.bluetooth import bt_commands
     from pyshimmer.bluetooth.bt_api import BluetoothRequestHandler
     from pyshimmer.bluetooth.bt_serial import BluetoothSerial

@@ -9,7 +9,7 @@ from gazebrowser.devices.device import Device
 
 
 def open_eeg(spec: str, clock: Clock) -> Device[SignalChunk] | None:
-    """The device for a checked value of `devices.eeg`."""
+    """Returns the device for a checked value of `devices.eeg`."""
     kind, _, detail = spec.partition(":")
     if kind == "lsl":
         from gazebrowser.devices.eeg.lsl import LslEeg

@@ -35,7 +35,8 @@ class LslEeg(ThreadedDevice[SignalChunk]):
         found.sort(key=lambda info: info.name())
         for info in found:
             sender = sender_of(info)
-            if sender.is_spectrum if self._name else sender.is_derived:
+            unsuitable = sender.is_spectrum if self._name else sender.is_derived
+            if unsuitable:
                 continue
             with Inlet(info) as inlet:
                 if not sender.is_openbci_gui or self._keeps_its_rate(inlet):
@@ -47,7 +48,10 @@ class LslEeg(ThreadedDevice[SignalChunk]):
         raise DeviceError(tr("{names} sends no raw EEG. Have the program send its time series.", names=names))
 
     def _keeps_its_rate(self, inlet: Inlet) -> bool:
-        """What the OpenBCI GUI works out from the EEG comes once a frame, whatever rate it states."""
+        """Whether samples come at about the stated rate.
+
+        What the OpenBCI GUI works out from the EEG comes only once a frame, whatever rate it states.
+        """
         count = 0
         end = clock.now() + _PROBE_S
         while count < inlet.rate_hz * _PROBE_S / 3:

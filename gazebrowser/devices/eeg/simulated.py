@@ -14,7 +14,7 @@ from gazebrowser.core.samples import SignalChunk
 from gazebrowser.devices.device import ThreadedDevice
 
 # The electrodes whose rhythm each task weakens. The simulated cap has no C3 or C4.
-_PLACES = {
+_TASK_ELECTRODES = {
     "left": ("P4",),
     "right": ("P3",),
     "feet": ("Cz",),
@@ -36,7 +36,7 @@ _WAVES = (
     (0.36, 0.07, np.array([3.5, 6.0, 7.0, 3.0, 5.0, 5.0, 3.0, 3.0])),
 )
 _ALPHA_UV = np.array([1.0, 1.5, 3.0, 5.0, 3.0, 3.0, 4.5, 4.5])
-_MEMORY = 0.9 ** np.arange(48)  # makes white noise into the slow background of EEG
+_BACKGROUND_FILTER = 0.9 ** np.arange(48)  # makes white noise into the slow background of EEG
 
 
 class Rhythms:
@@ -52,7 +52,7 @@ class Rhythms:
         sway = sum(np.sin((1 + np.sqrt(prime * rows) % 1.7) * chunk.times) for prime in (11, 13))
         phases = 2 * np.pi * _MU_HZ * chunk.times + 2 * sway + rows
         waves = np.sin(phases) + 0.5 * np.sin(2 * phases)
-        weakened = np.isin(chunk.channels, _PLACES.get(self.task, ()))[:, None]
+        weakened = np.isin(chunk.channels, _TASK_ELECTRODES.get(self.task, ()))[:, None]
         added = _AMPLITUDE_UV * (1 - self.depth * weakened) * waves
         return replace(chunk, data=(chunk.data + added).astype(np.float32))
 
@@ -65,14 +65,14 @@ class SyntheticBrain:
         self.eyes_closed = False
         self._next = start
         self._random = np.random.default_rng(seed)
-        self._past = self._white(len(_MEMORY) - 1)
+        self._past = self._white(len(_BACKGROUND_FILTER) - 1)
         self._attended: list[float] = []
 
     def respond(self, flash_time: float) -> None:
         self._attended.append(flash_time)
 
     def until(self, now: float) -> SignalChunk | None:
-        """The samples since the last call."""
+        """Returns the samples since the last call, or None if none is due."""
         self._next = max(self._next, now - _LONGEST_CATCH_UP_S)
         count = int((now - self._next) * RATE_HZ)
         if count < 1:
@@ -81,7 +81,7 @@ class SyntheticBrain:
         self._next += count / RATE_HZ
         white = np.hstack([self._past, self._white(count)])
         self._past = white[:, count:]
-        data = np.array([np.convolve(row, _MEMORY, "valid") for row in white])
+        data = np.array([np.convolve(row, _BACKGROUND_FILTER, "valid") for row in white])
         alpha_uv = _ALPHA_UV * (3 if self.eyes_closed else 1)
         data += np.outer(alpha_uv, np.sin(2 * np.pi * 10.3 * times) * np.sin(0.7 * times))
         self._attended = [flash for flash in self._attended if flash > times[0] - 1]

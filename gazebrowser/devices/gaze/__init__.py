@@ -10,7 +10,9 @@ ScreenSize = Callable[[], tuple[float, float]]
 
 
 def open_tracker(spec: str, screen_px: ScreenSize, folder: Path) -> Device[GazeSample] | None:
-    """The device for a checked value of `devices.gaze`. None for the pointer, which is always there."""
+    """Returns the device for a checked value of `devices.gaze`, or None for the pointer, which is always
+    there.
+    """
     kind, _, detail = spec.partition(":")
     if kind == "lsl":
         from gazebrowser.devices.gaze.lsl import LslGaze

@@ -8,7 +8,7 @@ from gazebrowser.core.samples import GazeSample
 from gazebrowser.devices.device import ThreadedDevice
 from gazebrowser.recording.gaze_channels import Places, chosen_place
 
-_KEPT = 3000
+_KEPT_SAMPLES = 3000
 
 
 class TwoEyed(ThreadedDevice[GazeSample]):
@@ -17,10 +17,10 @@ class TwoEyed(ThreadedDevice[GazeSample]):
     def __init__(self) -> None:
         super().__init__()
         self.eye = "both"
-        self.recent: deque[tuple[float, Places]] = deque(
-            maxlen=_KEPT
-        )  # for the gaze check, which compares the eyes
+        # For the gaze check, which compares the eyes.
+        self.recent: deque[tuple[float, Places]] = deque(maxlen=_KEPT_SAMPLES)
 
     def sample(self, time: float, places: Places) -> GazeSample:
+        """Keeps each eye's place, and returns the sample of the eye or eyes in use."""
         self.recent.append((time, places))
         return GazeSample(time, *chosen_place(places, self.eye))

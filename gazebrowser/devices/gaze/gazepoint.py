@@ -75,19 +75,18 @@ class Gazepoint(Tracker):
                 deliver(self._samples(records, to_our_clock, heard_at))
 
     def _samples(self, records: list[Fields], to_our_clock: DeviceClock, now: float) -> list[GazeSample]:
-        (width, height) = self._screen_px()
+        width, height = self._screen_px()
         newest_s = _number(records[-1], "TIME")
         newest_at = to_our_clock(newest_s, now) if math.isfinite(newest_s) else now
         samples = []
         for record in records:
             age_s = newest_s - _number(record, "TIME")
-            places = {
-                eye: (_number(record, f"{name}X") * width, _number(record, f"{name}Y") * height)
-                if record.get(f"{name}V") == "1"
-                else (math.nan, math.nan)
-                for eye, name in (("both", "BPOG"), ("left", "LPOG"), ("right", "RPOG"))
-                if eye == "both" or f"{name}V" in record
-            }
+            places = {}
+            for eye, name in (("both", "BPOG"), ("left", "LPOG"), ("right", "RPOG")):
+                if record.get(f"{name}V") == "1":
+                    places[eye] = (_number(record, f"{name}X") * width, _number(record, f"{name}Y") * height)
+                elif eye == "both" or f"{name}V" in record:
+                    places[eye] = (math.nan, math.nan)
             samples.append(self.sample(newest_at - (age_s if age_s > 0 else 0), places))
         return samples
 

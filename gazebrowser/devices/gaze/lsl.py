@@ -66,5 +66,6 @@ class LslGaze(TwoEyed):
             size = self._screen_px()
             if samples := [self.sample(time, channels.places(row, size)) for time, row in rows]:
                 deliver(samples)
-                seen_at = samples[-1].time if samples[-1].valid else seen_at
+                if samples[-1].valid:
+                    seen_at = samples[-1].time
                 gather_s = _AWAY_GATHER_S if samples[-1].time - seen_at > _AWAY_S else usual_s

@@ -21,7 +21,11 @@ _STILL_S = 0.4  # no eye keeps to one pixel for so long
 
 
 class PointerGaze(Device[GazeSample]):
-    """A pointer cannot say that the eyes are lost. It counts as lost until it moves, and when long still."""
+    """Reads the pointer's place as gaze.
+
+    A pointer cannot say that the eyes are lost, so it counts as lost until it moves, and when it has long
+    been still.
+    """
 
     def __init__(self, window: QWidget, clock: Clock) -> None:
         super().__init__()
@@ -45,12 +49,13 @@ class PointerGaze(Device[GazeSample]):
         self._moved_at = -math.inf
 
     def rest(self) -> None:
-        """Counts as lost until the pointer moves again, and takes the next look late."""
+        """Counts as lost until the pointer moves again, and puts off the next reading."""
         self.forget()
         self._timer.setInterval(_SPARE_PERIOD_MS)
 
     @property
     def held_by_hand(self) -> bool:
+        """Whether the pointer has lately stood stiller than an eye can, as it does under a hand."""
         return _STILL_S < self._clock() - self._moved_at < _FROZEN_S
 
     def _sample(self) -> GazeSample:
@@ -61,7 +66,8 @@ class PointerGaze(Device[GazeSample]):
             self._place = place
             self._moved_at = now
         lost = now - self._moved_at > _FROZEN_S
-        if self._timer.interval() != (period_ms := _RESTING_PERIOD_MS if lost else _PERIOD_MS):
+        period_ms = _RESTING_PERIOD_MS if lost else _PERIOD_MS
+        if self._timer.interval() != period_ms:
             self._timer.setInterval(period_ms)
         if screen is None or lost:
             return GazeSample(now, math.nan, math.nan)

@@ -24,6 +24,7 @@ _SETTLE_S = 1.0
 
 
 def load_sdk() -> Any:
+    """Imports Tobii's SDK. Raises a DeviceError that says how to install it."""
     try:
         import tobii_research
     except ImportError as error:
@@ -38,13 +39,17 @@ def load_sdk() -> Any:
 
 
 class Tobii(Tracker):
-    """Keeps the person's calibration in `folder`, as the tracker forgets it when unplugged."""
+    """Reads a Tobii's gaze, and runs its calibration.
+
+    That is kept in `folder`, as the tracker forgets it when unplugged.
+    """
 
     def __init__(self, screen_px: ScreenSize, folder: Path) -> None:
         super().__init__()
         self._screen_px = screen_px
         self._folder = folder
-        self._heard_at = self._offset_s = 0.0
+        self._heard_at = 0.0
+        self._offset_s = 0.0  # from the SDK's clock to ours
 
     def read(self, deliver: Callable[[Sequence[GazeSample]], None]) -> None:
         sdk = load_sdk()
@@ -78,7 +83,7 @@ class Tobii(Tracker):
     def _sample(self, data: Mapping[str, Any]) -> GazeSample:
         self._heard_at = clock.now()
         self.fault = ""
-        (width, height) = self._screen_px()
+        width, height = self._screen_px()
         places = {}
         for eye in ("left", "right"):
             x, y = (

@@ -12,10 +12,13 @@ from gazebrowser.devices.gaze.eyes import TwoEyed
 
 @dataclass
 class MakersCalibration:
-    """The tracker's thread works through it, and the screen follows."""
+    """The state of a calibration by the tracker's own software.
+
+    The tracker's thread works through it, and the screen follows.
+    """
 
     points: Sequence[Point]  # shares of the screen's width and height
-    showing: int = 0
+    showing: int = 0  # the index of the point to draw
     succeeded: bool | None = None  # None while it runs
     cancelled: threading.Event = field(default_factory=threading.Event)
 
@@ -28,7 +31,10 @@ class Tracker(TwoEyed):
         self.calibration: MakersCalibration | None = None
 
     def calibrate(self, points: Sequence[Point]) -> MakersCalibration:
-        """Gaze goes on afterwards, whether it succeeds, fails or is cancelled."""
+        """Starts the maker's calibration.
+
+        Gaze goes on afterwards, whether it succeeds, fails or is cancelled.
+        """
         self.calibration = MakersCalibration(points)
         return self.calibration
 
