@@ -33,7 +33,7 @@ class Bridge(QObject):
         self._reply_ids = itertools.count(1)
 
     def call(self, frame: str | None, name: CallName, *args: object, reply: Reply | None = None) -> None:
-        """Run `helper.calls[name]` in one frame, or in all. `reply` gets None if nothing answers."""
+        """Runs `helper.calls[name]` in one frame, or with None in all. `reply` gets None if nothing answers."""
         reply_id = self._expect(reply) if reply else None
         arguments = json.dumps([frame, name, args, reply_id])
         script = f'typeof gazeBrowserCall === "function" && gazeBrowserCall(...{arguments})'
@@ -44,7 +44,7 @@ class Bridge(QObject):
                 each.runJavaScript(script, WORLD)
 
     def ask(self, frame: str, name: CallName, *args: object) -> Wait:
-        """`call`, for a routine to yield."""
+        """Returns the call in the form that a routine yields, to be sent the reply."""
         return lambda reply: self.call(frame, name, *args, reply=reply)
 
     def call_top(self, name: CallName, *args: object, reply: Reply | None = None) -> None:
@@ -54,15 +54,16 @@ class Bridge(QObject):
             reply(None)
 
     def call_secretly(self, frame: str, name: CallName, *args: object, reply: Reply | None = None) -> None:
-        """`call`, for a frame of the top frame's origin. No other origin's process sees the arguments."""
+        """Calls a frame of the top frame's origin, so that no other origin's process sees the arguments."""
         self.call_top("inOwnFrame", frame, name, *args, reply=reply)
 
     def reinject(self) -> None:
-        """Does nothing in a frame that has its helper."""
+        """Injects the helper into each frame that lacks it."""
         for frame in _frames(self._page.mainFrame()):
             frame.runJavaScript(helper_source(), WORLD)
 
     def hear(self, console_text: str) -> None:
+        """Takes a console line. If it is a message of our scripts, passes it to whoever waits or listens."""
         if not console_text.startswith(SECRET):
             return
         message = parse_message(console_text[len(SECRET) :])

@@ -28,8 +28,8 @@ from gazebrowser.web.storage import WebStorage
 from gazebrowser.web.tab import Tab
 from gazebrowser.web.view import WebView
 
-_NOTING_MS = 250
-_MOST_LOADED = 5  # tabs; each costs the window 25 MB, and has a process of its own
+_STORE_PERIOD_MS = 250
+_MOST_LOADED_TABS = 5  # each costs the window 25 MB, and has a process of its own
 
 
 class Browser(QObject):
@@ -59,10 +59,10 @@ class Browser(QObject):
         self._viewport = QRect(0, 0, 800, 600)
         self._scale = 1.0
         self._saved: list[SavedTab] = []
-        self._unnoted: set[Tab] = set()
-        self._noting = QTimer(self)
-        self._noting.setSingleShot(True)
-        self._noting.timeout.connect(self._note)
+        self._unstored: set[Tab] = set()
+        self._store_timer = QTimer(self)
+        self._store_timer.setSingleShot(True)
+        self._store_timer.timeout.connect(self._store_changes)
 
     @property
     def current(self) -> Tab:
@@ -70,14 +70,16 @@ class Browser(QObject):
         return self._current
 
     def restore(self, url: str | None, resume: bool = True) -> None:
-        """Reopen the last run's tabs. With `resume` off they stay asleep behind the start page."""
+        """Reopens the last run's tabs, and shows `url` if there is one.
+
+        With `resume` off they stay unloaded behind the start page.
+        """
         saved = self._profile.open_tabs.load()
         self.tabs = [Tab(tab.url, tab.title, tab.zoom, self._make_content) for tab in saved]
         wanted = url or (None if resume and saved else START_URL)
         if wanted is None:
-            self.show(
-                next((tab for tab, was in zip(self.tabs, saved, strict=True) if was.is_current), self.tabs[0])
-            )
+            current = (tab for tab, was in zip(self.tabs, saved, strict=True) if was.is_current)
+            self.show(next(current, self.tabs[0]))
         elif same := [tab for tab in self.tabs if tab.url.rstrip("/") == wanted.rstrip("/")]:
             self.show(same[0])
         else:
@@ -104,19 +106,20 @@ class Browser(QObject):
         view.setFocus()
         tab.content.health.watch(True)
         tab.shown_at = 1 + max(one.shown_at for one in (tab, *self.tabs))
-        for old in sorted(self.tabs, key=lambda one: -one.shown_at)[_MOST_LOADED:]:
+        for old in sorted(self.tabs, key=lambda one: -one.shown_at)[_MOST_LOADED_TABS:]:
             if old.live:
                 old.live.unload()
         self._update()
 
     def close(self, tab: Tab) -> None:
-        """The page may ask the person to stay."""
+        """Closes a tab, unless its page asks the person to stay and they agree."""
         if tab.live is None or tab.trouble or tab.at_start or tab.live.page.silenced:
             self.discard(tab)
         else:
             tab.live.page.triggerAction(Page.WebAction.RequestClose)
 
     def discard(self, tab: Tab) -> None:
+        """Closes a tab without asking its page."""
         if tab not in self.tabs:
             return
         index = self.tabs.index(tab)
@@ -124,7 +127,10 @@ class Browser(QObject):
         if not self.tabs:
             self.new_tab()
         elif tab is self._current:
-            self.show(tab.opener if tab.opener in self.tabs and tab.opener else self.tabs[max(index - 1, 0)])
+            if tab.opener is not None and tab.opener in self.tabs:
+                self.show(tab.opener)
+            else:
+                self.show(self.tabs[max(index - 1, 0)])
         if tab.live:
             content = tab.live
             tab.live = None
@@ -137,7 +143,10 @@ class Browser(QObject):
 
     @contextmanager
     def lent(self, url: str) -> Iterator[None]:
-        """Put the person's tabs aside and open `url`. At the end theirs come back as they were."""
+        """Puts the person's tabs aside for a `with` block, and opens `url`.
+
+        At its end their tabs come back as they were.
+        """
         own = self.tabs
         current = self.current
         self.tabs = []
@@ -146,7 +155,7 @@ class Browser(QObject):
         try:
             yield
         finally:
-            self._note()  # while nothing is remembered
+            self._store_changes()  # while nothing is remembered
             borrowed = self.tabs
             self.tabs = [*own, *self.tabs]
             self.show(current)
@@ -155,14 +164,14 @@ class Browser(QObject):
             self.remembers = True
 
     def clear_history(self) -> None:
-        """With all that Chromium knows of the visits. Cookies stay, and so do sign-ins."""
+        """Clears the history, with all that Chromium knows of the visits. Cookies stay, and so do sign-ins."""
         self._profile.history.clear()
         self.web.clearHttpCache()
         self.web.clearAllVisitedLinks()
         self._storage.forget_visits()
 
     def place(self, viewport: Rect, scale: float = 1.0) -> None:
-        """`scale` applies on top of each tab's own zoom."""
+        """Sets where pages show in the window. `scale` applies on top of each tab's own zoom."""
         if scale != self._scale:
             self._scale = scale
             for tab in self.tabs:
@@ -174,8 +183,8 @@ class Browser(QObject):
                 self._current.content.view.setGeometry(geometry)
 
     def shut_down(self) -> None:
-        """Pages must go before their profile, which then writes its cookies."""
-        self._note()
+        """Deletes the pages and then their profile, which only then writes its cookies."""
+        self._store_changes()
         for tab in self.tabs:
             if tab.live:
                 tab.live.page.refuse_all()
@@ -184,7 +193,7 @@ class Browser(QObject):
                 tab.live = None
         for view in self._window.findChildren(WebView):
             sip.delete(view)
-        self._noting.stop()
+        self._store_timer.stop()
         sip.delete(self.web)
         self._storage.close()
 
@@ -221,28 +230,28 @@ class Browser(QObject):
         tab.url = address
         if not built_in_name(address):
             self._events.mark(f"Loading URL: {without_secrets(address)[:2000]}")
-        self._note_soon(tab)
+        self._store_soon(tab)
         self.changed()
 
     def _renamed(self, tab: Tab, title: str) -> None:
         tab.page_title = title
-        self._note_soon(tab)
+        self._store_soon(tab)
 
-    def _note_soon(self, tab: Tab) -> None:
-        """At once, but a page that changes its title or address in a loop is stored only now and then."""
-        self._unnoted.add(tab)
-        if not self._noting.isActive():
-            self._note()
+    def _store_soon(self, tab: Tab) -> None:
+        """Stores a tab's title and address at once, or a little later if a page changes them in a loop."""
+        self._unstored.add(tab)
+        if not self._store_timer.isActive():
+            self._store_changes()
 
-    def _note(self) -> None:
-        tabs = self._unnoted
-        self._unnoted = set()
+    def _store_changes(self) -> None:
+        tabs = self._unstored
+        self._unstored = set()
         for tab in tabs:
             self._visit(tab)  # a script may have moved within the page
             if self.remembers:
                 self._profile.history.rename(tab.url, tab.title)
         if tabs:
-            self._noting.start(_NOTING_MS)
+            self._store_timer.start(_STORE_PERIOD_MS)
             self._update()
 
     def _progressed(self, tab: Tab, percent: int) -> None:

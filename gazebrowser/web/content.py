@@ -45,12 +45,12 @@ class Content:
         self.page.renderProcessTerminated.connect(self.reports.clear)
 
     def targets(self, viewport: Rect) -> list[PageTarget]:
-        """As they lie when the view shows at `viewport`."""
+        """Returns the page's targets, placed as they lie when the view shows at `viewport`."""
         return self.reports.targets(viewport, self.page.zoomFactor())
 
     @property
     def whole_page(self) -> Element | None:
-        """None in the PDF viewer, which no script of ours reaches."""
+        """The top frame as an element, or None in Chromium's PDF viewer, which no script of ours reaches."""
         top = self.reports.top
         return Element(top["frame"], 0) if top and not top["pdf"] else None
 
@@ -73,7 +73,10 @@ class Content:
             self.reports.clear()
 
     def article(self, then: Callable[[list[Block]], object]) -> None:
-        """The page's text, or that of a PDF which it shows in a frame. A scan is told of instead."""
+        """Passes the page's text to `then`, or that of a PDF which it shows in a frame.
+
+        For a scanned PDF the person is told instead.
+        """
         frames = [report["frame"] for report in self.reports.shown()]
         frame = next((one for one in frames if self.pdf.shows(one)), self.bridge.top_frame)
         if frame in self.pdf.textless:
@@ -86,7 +89,9 @@ class Content:
             )
 
     def select_text(self, first: Point, second: Point, then: Callable[[str | None], object]) -> None:
-        """Between two points of the view, in the frame that holds the first."""
+        """Selects the text between two points of the view, in the frame that holds the first, and passes it
+        to `then`.
+        """
         frame, placement = self.reports.frame_at(first, self.page.zoomFactor())
         if frame is not None and self.whole_page is not None:
             points = [placement.inverse().point(point) for point in (first, second)]

@@ -39,6 +39,7 @@ class Downloads:
         self._folder = folder
 
     def consider(self, request: QWebEngineDownloadRequest) -> None:
+        """Asks the person about a download, and starts it if they agree."""
         page = request.page()
         name = Path(request.suggestedFileName()).name or "download"
         prompt = Download(request.url().host(), name, request.totalBytes())

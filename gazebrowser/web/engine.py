@@ -31,10 +31,10 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.web.local_files import OWN_ORIGINS, LocalFileGuard
 from gazebrowser.web.scripts import page_scripts
 
-_kept: list[QApplication] = []  # Python would collect it while pages still live
+_kept_applications: list[QApplication] = []  # Python would collect it while pages still live
 _CACHE_BYTES = 32_000_000
 # Qt opens an OpenGL context at the start, however it then draws. These give it Mesa's emulation.
-_WITHOUT_THE_DRIVER = (
+_SOFTWARE_OPENGL = (
     {"QT_OPENGL": "software"}
     if sys.platform == "win32"
     else {"LIBGL_ALWAYS_SOFTWARE": "1", "__GLX_VENDOR_LIBRARY_NAME": "mesa"}
@@ -54,7 +54,7 @@ _ATTRIBUTES = {
 
 
 def configure_chromium(software: bool = False) -> None:
-    """Sets the environment, so it must run before the QApplication is made."""
+    """Sets Chromium's flags in the environment. It must run before the QApplication is made."""
     flags = [*os.environ.get("QTWEBENGINE_CHROMIUM_FLAGS", "").split(" "), "--disable-background-networking"]
     flags.append("--allow-pre-commit-input")  # or clicks are dropped for half a second after a load
     flags.append(OWN_ORIGINS)
@@ -65,22 +65,24 @@ def configure_chromium(software: bool = False) -> None:
         # Emulated OpenGL makes every repaint beside the page take over 20 ms.
         flags.append("--disable-gpu")
         os.environ["QT_QUICK_BACKEND"] = "software"
-    if (
-        sys.platform == "win32"
-    ):  # with no window, Qt would look for fonts in a folder of its own, and complain
+    if sys.platform == "win32":
+        # With no window, Qt would look for fonts in a folder of its own, and complain.
         os.environ.setdefault("QT_QPA_FONTDIR", os.path.expandvars(r"%SystemRoot%\Fonts"))
     if software:
-        os.environ.update(_WITHOUT_THE_DRIVER)
+        os.environ.update(_SOFTWARE_OPENGL)
     os.environ["QTWEBENGINE_CHROMIUM_FLAGS"] = " ".join(flags).strip()
 
 
 def start_qt(software: bool = False) -> QApplication:
+    """Returns the QApplication, and makes it first if there is none.
+
+    `software` draws without the graphics driver.
+    """
     existing: object = QApplication.instance()
     if isinstance(existing, QApplication):
         return existing
-    if sys.platform == "linux" and not any(
-        map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
-    ):
+    has_display = any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")))
+    if sys.platform == "linux" and not has_display:
         raise InputError("There is no screen to open on. Start from a desktop, or set DISPLAY.")
     configure_chromium(software)
     # Qt Multimedia warns of missing libraries from inside dlopen. Our handler would wait there for Python's lock,
@@ -96,12 +98,15 @@ def start_qt(software: bool = False) -> QApplication:
     application = QApplication(["gazebrowser"])
     qInstallMessageHandler(_log_qt_message)
     application.setApplicationName("GazeBrowser")
-    _kept.append(application)
+    _kept_applications.append(application)
     return application
 
 
 def _hear_qt_start(kind: QtMsgType, context: object, message: str | None) -> None:
-    """Qt aborts if it finds no screen. The supervisor would take that for a crash, and try again."""
+    """Handles Qt's messages while it starts, and exits cleanly at a fatal one.
+
+    Qt aborts if it finds no screen, which the supervisor would take for a crash, and try again.
+    """
     if kind != QtMsgType.QtFatalMsg:
         _log_qt_message(kind, context, message)
         return
@@ -113,13 +118,11 @@ def _hear_qt_start(kind: QtMsgType, context: object, message: str | None) -> Non
 
 
 def _log_qt_message(kind: QtMsgType, _context: object, message: str | None) -> None:
-    # That there is no graphics card is no fault.
-    routine = kind in (QtMsgType.QtDebugMsg, QtMsgType.QtInfoMsg) or re.search(
-        "(?i)vulkan|GPU|GLX|DRI3", message or ""
-    )
-    logging.getLogger("qt").log(
-        logging.DEBUG if routine else logging.WARNING, "%s", without_secrets(message or "")
-    )
+    text = message or ""
+    is_chatter = kind in (QtMsgType.QtDebugMsg, QtMsgType.QtInfoMsg)
+    is_about_graphics = re.search("(?i)vulkan|GPU|GLX|DRI3", text)  # having no graphics card is no fault
+    level = logging.DEBUG if is_chatter or is_about_graphics else logging.WARNING
+    logging.getLogger("qt").log(level, "%s", without_secrets(text))
 
 
 def _has_graphics_card() -> bool:
@@ -150,7 +153,10 @@ class BuiltInPages(QWebEngineUrlSchemeHandler):
 
 
 class WebProfile(QWebEngineProfile):
-    """Cookies and sites' data go to `folder`, or nowhere if that is None. The cache stays in memory."""
+    """Chromium's profile, with our scripts and settings.
+
+    Cookies and sites' data go to `folder`, or nowhere if that is None. The cache stays in memory.
+    """
 
     def __init__(self, folder: Path | None) -> None:
         if folder is None:

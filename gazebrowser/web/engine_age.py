@@ -12,11 +12,12 @@ _MOST_MONTHS = 6
 
 
 def fixed_on() -> date:
+    """Returns about when Chromium's latest security fixes came out."""
     later = int((qWebEngineChromiumSecurityPatchVersion() or "0").partition(".")[0]) - _KNOWN_VERSION
     return _KNOWN_DAY + timedelta(weeks=later * (2 if later > 0 else 4))
 
 
 def months_overdue(today: date) -> int:
-    """Their age in months if that is over six, else 0."""
+    """Returns the age of the security fixes in months if that is over six, and otherwise 0."""
     months = (today - fixed_on()) / _MONTH
     return int(months) if months > _MOST_MONTHS else 0

@@ -46,7 +46,7 @@ class PageField:
     purpose: FieldPurpose
     build: FieldBuild
     secret: bool
-    before: str  # the caret; of a very long text, only the part near it
+    before: str  # the text before the caret; of a very long text, only the part near it
     selected: str
     after: str
     other_boxes: tuple[str, str]  # of a code with a box for each sign: what those before and after it hold
@@ -56,9 +56,8 @@ class PageField:
     longest: int | None
     options: tuple[str, ...]  # of a <datalist>
     suggestions: tuple[Suggestion, ...]
-    neighbours: tuple[
-        bool | None, bool | None
-    ]  # the field before and the next: None, or whether it is secret
+    # For the previous field and the next: whether it is secret, or None if there is none.
+    neighbours: tuple[bool | None, bool | None]
     box: Rect  # in the view's pixels
     caret: Point
     verbatim: bool = False  # the page wants no capitals added, as for code
@@ -69,12 +68,12 @@ class PageField:
 
     @property
     def content(self) -> tuple[Element, str, str, str]:
-        """What a key that was taken changes."""
+        """The part of the field that changes when the page takes a key."""
         return self.element, self.before, self.selected, self.after
 
 
 def focused_field(reports: dict[str, FocusReport], top: str | None, zoom: float) -> PageField | None:
-    """Follows the focus down through the frames' reports."""
+    """Returns the field that has the focus, found by following the focus down through the frames' reports."""
     frame = top
     placement = Placement(scale=zoom)
     hosts: tuple[Element, ...] = ()

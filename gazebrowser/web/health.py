@@ -53,6 +53,7 @@ class PageHealth(QObject):
         return self.trouble is None or self._breakdowns.get(self.trouble.url, 0) <= MOST_RETRIES
 
     def watch(self, on: bool) -> None:
+        """Starts or stops the pings."""
         self._unanswered = 0
         if on:
             self._timer.start(_PING_MS)
@@ -60,6 +61,7 @@ class PageHealth(QObject):
             self._timer.stop()
 
     def ping(self) -> None:
+        """Asks the page for a sign of life, and calls it hung after too many that go unanswered."""
         # A page that waits for an answer from the person is not hung.
         if (
             self._page.prompts
@@ -75,11 +77,15 @@ class PageHealth(QObject):
             self._set(Trouble("hung", self._last_url))
 
     def dismiss(self) -> None:
+        """Clears the trouble, and gives a hung page longer before it is reported again."""
         self._unanswered = -2 * _HUNG_AFTER_PINGS
         self._set(None)
 
     def end_hung_process(self) -> bool:
-        """Chromium cannot leave a page whose script never ends. The process is this app's own child."""
+        """Kills a hung page's process, which is this app's own child, and returns whether it did.
+
+        Chromium cannot leave a page whose script never ends.
+        """
         process = self._page.renderProcessPid()
         if self.trouble is None or self.trouble.kind != "hung" or process <= 0:
             return False

@@ -35,11 +35,13 @@ MODIFIERS: dict[Modifier, tuple[Qt.Key, Qt.KeyboardModifier]] = {
     "Alt": (_Key.Key_Alt, _Modifier.AltModifier),
 }
 BY_WORD: Modifier = "Alt" if sys.platform == "darwin" else "Control"
-TO_START, TO_END = ("ArrowUp", "ArrowDown") if sys.platform == "darwin" else ("Home", "End")  # with Control
+# With Control, these move the caret to either end of a text.
+TO_START = "ArrowUp" if sys.platform == "darwin" else "Home"
+TO_END = "ArrowDown" if sys.platform == "darwin" else "End"
 
 
 def qt_key(name: str) -> tuple[int, str]:
-    """Qt's code and the text, for a key's name or for one character."""
+    """Returns Qt's key code and the text, for a key's name or for one character."""
     if name in _NAMED:
         return _NAMED[name]
     return (ord(name.upper()) if name.isascii() else _Key.Key_unknown), name

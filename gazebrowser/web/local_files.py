@@ -41,9 +41,8 @@ def may_show(url: QUrl, page: QUrl) -> bool:
 
 
 def _may_load(url: QUrl, kind: _Kind, page: QUrl) -> bool:
-    if (
-        url.host() != page.host() or "\0" in url.path()
-    ):  # on Windows, a host would be asked with the user's name
+    # On Windows, another host would be asked with the user's name.
+    if url.host() != page.host() or "\0" in url.path():
         return False
     path = _real(url)
     if path.is_relative_to(os.path.realpath(home() / "profiles")):

@@ -338,7 +338,7 @@ _SCRIPT_TYPES = get_args(ScriptMessageType)
 
 
 def parse_message(text: str) -> ScriptMessage | Answer | None:
-    """The message in a script's JSON, or None if that is no message of a known type.
+    """Parses a script's JSON. Returns None if that is no message of a known type.
 
     Only our own scripts know the secret that a message needs, so the fields are not checked one by one.
     """

@@ -72,6 +72,10 @@ class Page(QWebEnginePage):
     def ask(
         self, prompt: Prompt[_Answer], then: Callable[[_Answer | None], object] | None = None
     ) -> Prompt[_Answer]:
+        """Puts a question to the person, and passes the answer to `then`.
+
+        It is refused at once if the page is silenced or asks too much.
+        """
         self._questions += 1
         if isinstance(prompt, Download):
             self.guard.count("download")
@@ -89,6 +93,7 @@ class Page(QWebEnginePage):
         return prompt
 
     def report_declined(self, what: DeclinedRequest) -> None:
+        """Tells the listeners that the page asked for something that this browser does not do."""
         self.bridge.heard({"type": "declined", "what": what})
 
     def refuse_all(self) -> None:
@@ -96,6 +101,7 @@ class Page(QWebEnginePage):
             prompt.answer(None)
 
     def listen_again(self) -> None:
+        """Lets a silenced page ask questions again."""
         self.silenced = False
         self._questions = 0
 

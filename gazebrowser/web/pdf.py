@@ -113,14 +113,14 @@ class PdfReader(QObject):
 
     def _draw(self, frame: str, document: _Document) -> Routine[None]:
         while document.wanted is not None and frame in self._documents:
-            (pages, width) = document.wanted
-            wanted = document.wanted
+            pages, width = document.wanted
             pictures = yield from _answer_of(
                 ask_for_pictures(document.content, document.password, pages[:_PAGES_AT_ONCE], width)
             )
             for number, png in (pictures or {}).items():
                 self._show(frame, "showPdfPicture", number, png)
-            done = pages[:_PAGES_AT_ONCE] if document.wanted[1] == wanted[1] else []
+            # If the width has changed meanwhile, these pages are needed again.
+            done = pages[:_PAGES_AT_ONCE] if document.wanted[1] == width else []
             left = [number for number in document.wanted[0] if number not in done]
             document.wanted = (left, document.wanted[1]) if left else None
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Callable
 from enum import Enum
+from functools import partial
 from typing import Any
 
 from PyQt6.QtCore import QObject, Qt, QTimer
@@ -27,11 +28,11 @@ _FOCUS_MS = 250
 _PRESS_HEARD_MS = 4000
 _RETRY_MS = 60
 _MOST_TRIES = 40
-_STIR_MS = 400
-_LOOK_MS = 50
-# looks
-_PATIENCE = 6
-_PATIENCE_WHILE_MOVING = 20
+_JIGGLE_MS = 400
+_DISMISSAL_POLL_MS = 50
+# How often a pop-up is polled before it counts as staying open.
+_POLLS_WHILE_STILL = 6
+_POLLS_WHILE_MOVING = 20
 
 
 class ClickOutcome(Enum):
@@ -54,17 +55,18 @@ class PagePointer(QObject):
         self._aimed: Aimed | None = None
         self._pressed: Pressed | None = None
         self._attempts = itertools.count(1)
-        self._stirs_left = 0
-        self._stir_timer = QTimer(self)
-        self._stir_timer.timeout.connect(self._stir)
+        self._jiggles_left = 0
+        self._jiggle_timer = QTimer(self)
+        self._jiggle_timer.timeout.connect(self._jiggle)
         self._bridge.heard.add(self._hear)
 
     def act(self, chosen: PageTarget, done: Callable[[ClickOutcome], object]) -> None:
         """Does the target's action only if it is still what the person chose, and shows. It may have moved."""
 
         def routine() -> Routine[None]:
-            same = lambda found: _is_same(chosen, found)  # noqa: E731
-            done((yield from self.reach(chosen.element, chosen.hosts, chosen.action, same)))
+            is_same = partial(_is_same, chosen)
+            outcome = yield from self.reach(chosen.element, chosen.hosts, chosen.action, is_same)
+            done(outcome)
 
         self.queue.run(routine())
 
@@ -75,13 +77,18 @@ class PagePointer(QObject):
         action: PointerAction = "click",
         accepts: Callable[[Located], bool] = lambda _: True,
     ) -> Routine[ClickOutcome]:
-        """Hovers until the element says that it feels the pointer: a frame takes no input before it is drawn."""
+        """Moves the pointer onto an element, and does the action if `accepts` agrees with what is there.
+
+        It hovers until the element says that it feels the pointer, since a frame takes no input before it is
+        drawn.
+        """
         attempt = next(self._attempts)
         point = None
         self._forget_messages()
         for _ in range(_MOST_TRIES):
             self._bridge.call(None, "guard", *element, attempt, action)
-            if (point := (yield from self.locate(element, hosts, accepts))) is None:
+            point = yield from self.locate(element, hosts, accepts)
+            if point is None:
                 break
             self._view.hover(point)
             if (yield from self.queue.until(lambda: self._aimed, _RETRY_MS)):
@@ -102,13 +109,14 @@ class PagePointer(QObject):
         hosts: tuple[Element, ...],
         accepts: Callable[[Located], bool] = lambda _: True,
     ) -> Routine[Point | None]:
+        """Returns the point of the view at which to press an element, or None if it is gone or not accepted."""
         found: Located | None = yield self._bridge.ask(element.frame, "locate", element.number)
         if found is None or not accepts(found):
             return None
         return (yield from self.in_view(found["point"], hosts))
 
     def in_view(self, point: Any, hosts: tuple[Element, ...]) -> Routine[Point | None]:
-        """A frame's own [x, y] in the view, if a press there would reach that frame."""
+        """Maps a frame's own [x, y] into the view. Returns None if a press there would not reach that frame."""
         for frame, number in hosts:
             if point is not None:
                 point = yield self._bridge.ask(frame, "throughFrame", number, *point)
@@ -120,7 +128,7 @@ class PagePointer(QObject):
         self._view.click(point, 2 if action == "double_click" else 1, button)
 
     def act_at(self, point: Point, action: PointerAction) -> None:
-        """On a bare point. If a text field takes the focus, its frame reports that."""
+        """Clicks at a point, whatever lies there. If a text field takes the focus, its frame reports that."""
 
         def routine() -> Routine[None]:
             self.press_at(point, action)
@@ -131,15 +139,15 @@ class PagePointer(QObject):
         self.queue.run(routine())
 
     def keep_hovering(self, seconds: float, at: Point | None = None) -> None:
-        """Stirs the pointer for so long, since a player hides its controls from one that lies still."""
+        """Jiggles the pointer for so long, since a player hides its controls from one that lies still."""
         if at is not None and not self.queue.busy:
             self._view.hover(at)
-        self._stirs_left = round(1000 * seconds / _STIR_MS)
-        if not self._stir_timer.isActive():
-            self._stir_timer.start(_STIR_MS)
+        self._jiggles_left = round(1000 * seconds / _JIGGLE_MS)
+        if not self._jiggle_timer.isActive():
+            self._jiggle_timer.start(_JIGGLE_MS)
 
     def stop_hovering(self) -> None:
-        self._stirs_left = 0
+        self._jiggles_left = 0
 
     def drag(self, start: Point, end: Point) -> None:
         self.queue.run(self.dragging(start, end))
@@ -148,10 +156,8 @@ class PagePointer(QObject):
         self, source: PageTarget, goal: PageTarget, done: Callable[[ClickOutcome], object]
     ) -> None:
         def routine() -> Routine[None]:
-            start = yield from self.locate(
-                source.element, source.hosts, lambda found: _is_same(source, found)
-            )
-            end = yield from self.locate(goal.element, goal.hosts, lambda found: _is_same(goal, found))
+            start = yield from self.locate(source.element, source.hosts, partial(_is_same, source))
+            end = yield from self.locate(goal.element, goal.hosts, partial(_is_same, goal))
             if start is None or end is None:
                 done(ClickOutcome.MISSED)
                 return
@@ -161,13 +167,17 @@ class PagePointer(QObject):
         self.queue.run(routine())
 
     def dragging(self, start: Point, end: Point, pick_up_ms: int = _PICK_UP_MS) -> Routine[None]:
-        """It ends at rest: a button that is let go on the move flings a map."""
+        """Drags from `start` to `end`.
+
+        It comes to rest before it lets go, since a release on the move flings a map.
+        """
         self._bridge.call(None, "setDragging", True)
         yield 4 * _FRAME_MS  # lets the frames hear of the drag first
         self._view.press(start)
         yield pick_up_ms
         for step in range(1, _DRAG_STEPS + 1):
-            share = (lambda t: t * t * (3 - 2 * t))(step / _DRAG_STEPS)
+            progress = step / _DRAG_STEPS
+            share = progress * progress * (3 - 2 * progress)  # eases in and out
             self._view.drag_to(
                 Point(start.x + (end.x - start.x) * share, start.y + (end.y - start.y) * share)
             )
@@ -191,17 +201,19 @@ class PagePointer(QObject):
         elif message["type"] == "gone" and message["frame"] == self._bridge.top_frame:
             self.stop_hovering()
 
-    def _stir(self) -> None:
-        self._stirs_left -= 1
-        if self._stirs_left < 0:
-            self._stir_timer.stop()
+    def _jiggle(self) -> None:
+        self._jiggles_left -= 1
+        if self._jiggles_left < 0:
+            self._jiggle_timer.stop()
         elif not self.queue.busy and self._view.isVisible():
             x, y = self._view.pointer
-            self._view.hover(Point(x + (1 if self._stirs_left % 2 else -1), y))
+            self._view.hover(Point(x + (1 if self._jiggles_left % 2 else -1), y))
 
 
 def _past_the_middle(start: Point, end: Point, goal: PageTarget) -> Point:
-    """A list makes room on the side of an item that the pointer is on."""
+    """Returns a drop point a little past `end`, since a list makes room on the side of an item that the
+    pointer is on.
+    """
     width, height = goal.target.rect[2:]
     across = end.x - start.x
     down = end.y - start.y
@@ -211,7 +223,10 @@ def _past_the_middle(start: Point, end: Point, goal: PageTarget) -> Point:
 
 
 def _is_same(chosen: PageTarget, found: Located) -> bool:
-    """Lists reuse one element for other content. A counter or a clock in the name may tick."""
+    """Whether the element is still what the person chose.
+
+    Lists reuse one element for other content, while a counter or a clock in the name may tick.
+    """
     if chosen.href and found["href"].partition("?")[0] != chosen.href.partition("?")[0]:
         return False
     if chosen.target.risky or chosen.href != found["href"]:
@@ -222,11 +237,16 @@ def _is_same(chosen: PageTarget, found: Located) -> bool:
 def dismiss(
     view: WebView, bridge: Bridge, pointer: PagePointer, frame: str, hosts: tuple[Element, ...]
 ) -> Routine[bool]:
+    """Tries to close a pop-up by Escape, by a click beside it, and by its own button.
+
+    Returns whether it closed.
+    """
+
     def closes() -> Routine[bool]:
-        for look in range(_PATIENCE_WHILE_MOVING):
-            yield _LOOK_MS
+        for poll in range(_POLLS_WHILE_MOVING):
+            yield _DISMISSAL_POLL_MS
             state: Dismissal | None = yield bridge.ask(frame, "dismissal")
-            if state in (None, "closed") or (state == "open" and look >= _PATIENCE):
+            if state in (None, "closed") or (state == "open" and poll >= _POLLS_WHILE_STILL):
                 return state != "open"
         return False
 

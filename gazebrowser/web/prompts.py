@@ -15,7 +15,7 @@ _Answer = TypeVar("_Answer")
 
 @dataclass(eq=False)
 class Prompt(Generic[_Answer]):
-    """The answer None refuses."""
+    """The base of a page's questions. The answer None refuses."""
 
     most_at_once: ClassVar[int] = 1  # of its kind, from one page; more are refused
     site: str
@@ -32,7 +32,10 @@ class Prompt(Generic[_Answer]):
             self.answered()
 
     def wait(self) -> _Answer | None:
-        """For the questions that Qt wants answered before its call returns. The window goes on working."""
+        """Waits for the answer, while the window goes on working.
+
+        It is for the questions that Qt wants answered before its call returns.
+        """
         if not self.done:
             loop = QEventLoop()
             self.answered.add(loop.quit)

@@ -59,7 +59,10 @@ def _source(name: str) -> str:
 
 @cache
 def helper_source(last: str = ORDER[-1]) -> str:
-    """The scripts up to and including `last`, each in a block of its own. They share the object `helper`."""
+    """Returns the scripts up to and including `last`, each in a block of its own.
+
+    They share the object `helper`.
+    """
     body = "".join(_source(name) for name in ORDER[: ORDER.index(last) + 1])
     given = json.dumps({"secret": SECRET, "words": word_patterns(), "languages": list(languages())})
     return (
@@ -69,6 +72,7 @@ def helper_source(last: str = ORDER[-1]) -> str:
 
 
 def page_scripts() -> list[QWebEngineScript]:
+    """Returns our two scripts: the helper, in its isolated world, and the one for the page's own world."""
     in_page = f'(() => {{ "use strict";\n{_source(_IN_PAGE_WORLD)}}})();'
     return [_script("helper", helper_source(), WORLD), _script(_IN_PAGE_WORLD, in_page, 0)]
 

@@ -17,7 +17,7 @@ from gazebrowser.web.view import WebView
 
 _FRAME_MS = 16
 _NOTCH_PX = 120
-_PANS = {"map": 0.4, "carousel": 0.6}  # of the box: past a half, a carousel turns to its next slide
+_PAN_SHARES = {"map": 0.4, "carousel": 0.6}  # of the box: past a half, a carousel turns to its next slide
 
 
 class Scrollable(NamedTuple):
@@ -31,7 +31,7 @@ class Scrollable(NamedTuple):
 
     @property
     def stepwise(self) -> bool:
-        """It moves one whole step, however small a move is asked for."""
+        """Whether it moves one whole step, however small a move is asked for."""
         return self.by not in ("script", "wheel")
 
 
@@ -44,29 +44,29 @@ class Scroller(QObject):
         self._page = page
         self._pointer = pointer
         self._box: Scrollable | None = None
-        self._owed = Point(0, 0)
+        self._pending = Point(0, 0)
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._flush)
 
     def scroll(self, box: Scrollable, right_px: float, down_px: float) -> None:
-        """Small steps add up and go out once a frame."""
+        """Scrolls a box. Small steps add up, and go out once a frame."""
         if box.stepwise:
             self._step(box, right_px, down_px)
             return
         if self._box is None or box.element != self._box.element:
-            self._owed = Point(0, 0)
+            self._pending = Point(0, 0)
         self._box = box
-        self._owed = Point(self._owed.x + right_px, self._owed.y + down_px)
+        self._pending = Point(self._pending.x + right_px, self._pending.y + down_px)
         if not self._timer.isActive():
             self._timer.start(_FRAME_MS)
 
     def _flush(self) -> None:
         zoom = self._page.zoomFactor()
         box = self._box
-        right = int(self._owed.x / zoom)
-        down = int(self._owed.y / zoom)
-        self._owed = Point(self._owed.x - right * zoom, self._owed.y - down * zoom)
+        right = int(self._pending.x / zoom)
+        down = int(self._pending.y / zoom)
+        self._pending = Point(self._pending.x - right * zoom, self._pending.y - down * zoom)
         if box is None or not (right or down):
             return
         if box.by == "wheel":
@@ -83,18 +83,21 @@ class Scroller(QObject):
         elif box.by == "notches":
             self._view.wheel(box.area.centre, right * _NOTCH_PX, down * _NOTCH_PX)
         elif not self._pointer.queue.busy:
-            dx, dy = right * _PANS[box.by] * box.area.width, down * _PANS[box.by] * box.area.height
-            start = _grip(box, Point(box.area.centre.x + dx / 2, box.area.centre.y + dy / 2))
+            dx = right * _PAN_SHARES[box.by] * box.area.width
+            dy = down * _PAN_SHARES[box.by] * box.area.height
+            start = _free_point_near(box, Point(box.area.centre.x + dx / 2, box.area.centre.y + dy / 2))
             self._pointer.queue.run(
                 self._pointer.dragging(start, Point(start.x - dx, start.y - dy), _FRAME_MS)
             )
 
 
-def _grip(box: Scrollable, wanted: Point) -> Point:
+def _free_point_near(box: Scrollable, wanted: Point) -> Point:
+    """Returns a point near `wanted` that lies on none of the box's controls, at which a drag can start."""
     steps = (0, 0.08, -0.08, 0.16, -0.16)
     near = (
         Point(wanted.x + x * box.area.width, wanted.y + y * box.area.height) for x in steps for y in steps
     )
-    return next(
-        (point for point in near if not any(r.inset(-4).contains(point) for r in box.obstacles)), wanted
-    )
+    for point in near:
+        if not any(obstacle.inset(-4).contains(point) for obstacle in box.obstacles):
+            return point
+    return wanted

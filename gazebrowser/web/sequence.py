@@ -42,7 +42,10 @@ class Sequencer(QObject):
             self._resume(None)
 
     def until(self, condition: Callable[[], object], most_ms: int) -> Routine[bool]:
-        """True if the condition came to hold. It is tested at each `check()`."""
+        """Waits until the condition holds, at most `most_ms`, and returns whether it does.
+
+        It is tested at each `check()`.
+        """
         if condition():
             return True
         self._condition = condition

@@ -10,11 +10,11 @@ from gazebrowser.web.targets import Element, PageTarget
 from gazebrowser.web.view import WebView
 
 _ARROWS = (("ArrowLeft", "ArrowRight"), ("ArrowDown", "ArrowUp"))
-# of the range
-_FAR = 0.1
-_NEAR = 0.02
+# The size of a far step and of a near one, as shares of the range.
+_FAR_SHARE = 0.1
+_NEAR_SHARE = 0.02
 _MOST_PRESSES = 100
-_PATIENCE = 20  # frames
+_PATIENCE_FRAMES = 20
 
 
 class Slider:
@@ -35,8 +35,12 @@ class Slider:
         return state
 
     def step(self, way: int, far: bool) -> Routine[bool]:
-        """`way` is 1 or -1. True if it moved."""
-        if (state := (yield from self.read(focus=True))) is None:
+        """Moves it one step, by its stars, its keys or a click on its track.
+
+        `way` is 1 or -1. Returns whether it moved.
+        """
+        state = yield from self.read(focus=True)
+        if state is None:
             return False
         start = state["value"]
         span = state["high"] - state["low"]
@@ -45,23 +49,26 @@ class Slider:
             element = Element(self._chosen.element.frame, state["stars"][star - 1])
             yield from self._pointer.reach(element, self._chosen.hosts)
             return (yield from self._moves_from(start)) != 0
-        for keys in _ARROWS if state["focused"] else ():
-            key = keys[way > 0]
+        key_pairs = _ARROWS if state["focused"] else ()
+        for lowering, raising in key_pairs:
+            key = raising if way > 0 else lowering
             moved = yield from self._press(key, 1)
             if moved * way < 0:  # it runs from right to left
-                key = keys[way < 0]
+                key = lowering if way > 0 else raising
                 moved += yield from self._press(key, 2)
             if moved:
                 self._obeys_keys = True
-                if far and (more := max(2, round(_FAR * span / abs(moved))) - 1):
-                    yield from self._press(key, min(more, _MOST_PRESSES))
+                if far:
+                    presses = max(2, round(_FAR_SHARE * span / abs(moved)))
+                    yield from self._press(key, min(presses - 1, _MOST_PRESSES))
                 return True
         if self._obeys_keys:  # it has met another handle, which a click might move
             return False
-        share = (start - state["low"]) / (span or 1) + way * (_FAR if far else _NEAR)
+        share = (start - state["low"]) / (span or 1) + way * (_FAR_SHARE if far else _NEAR_SHARE)
         return (yield from self._click_track(state, min(max(share, 0), 1)))
 
     def _press(self, key: str, times: int) -> Routine[float]:
+        """Presses a key up to `times` times, and returns how far the value moved."""
         moved = 0.0
         for _ in range(times):
             if self.state is None:
@@ -75,16 +82,18 @@ class Slider:
         return moved
 
     def _click_track(self, state: SliderState, share: float) -> Routine[bool]:
-        """For one that obeys no keys."""
+        """Clicks at that share of the track, for a slider that obeys no keys. Returns whether it moved."""
         low, high = state["ends"]
         place = [start + share * (end - start) for start, end in zip(low, high, strict=True)]
-        if (point := (yield from self._pointer.in_view(place, self._chosen.hosts))) is None:
+        point = yield from self._pointer.in_view(place, self._chosen.hosts)
+        if point is None:
             return False
         self._view.click(point)
         return (yield from self._moves_from(state["value"])) != 0
 
     def _moves_from(self, value: float) -> Routine[float]:
-        for _ in range(_PATIENCE):
+        """Waits for the value to change, and returns by how much it did."""
+        for _ in range(_PATIENCE_FRAMES):
             state = yield from self.read()
             if state is not None and state["value"] != value:
                 return float(state["value"] - value)

@@ -9,8 +9,15 @@ from pathlib import Path
 from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.files import exists, scratch_folder
 
-_ADDRESSES = ("cache", "Code Cache", "Favicons*", "History*", "Session Storage", "Reporting and NEL*")
-_TRACES = (
+_FILES_WITH_ADDRESSES = (
+    "cache",
+    "Code Cache",
+    "Favicons*",
+    "History*",
+    "Session Storage",
+    "Reporting and NEL*",
+)
+_FILES_WITH_VISITS = (
     "Visited Links",
     "Service Worker",
     "Shared Dictionary",
@@ -22,36 +29,44 @@ _ROOM_MB = 5
 
 
 class WebStorage:
-    """`folder` is the profile's own, or a passing one while that cannot be written. None keeps all in memory."""
+    """The folder in which Chromium keeps its data.
+
+    `folder` is the profile's own, or a temporary one while that cannot be written. None keeps all in memory.
+    """
 
     def __init__(self, own: Path, writable: bool) -> None:
-        self._passing = not writable
-        self.folder = own if writable else _passing_copy(own)
+        self._temporary = not writable
+        self.folder = own if writable else _temporary_copy(own)
         self.sweep()
 
     def forget_visits(self) -> None:
-        """Chromium holds these files open, so they go at the next `sweep`."""
+        """Marks the files that tell of visits for the next `sweep`, since Chromium holds them open now."""
         if self.folder is not None:
             with tolerate(OSError):
                 (self.folder / _SWEEP_MARK).touch()
 
     def sweep(self) -> None:
-        """Call only while Chromium is not using the folder."""
+        """Deletes the files that hold addresses. Call it only while Chromium is not using the folder."""
         if self.folder is None:
             return
-        traces = (*_TRACES, _SWEEP_MARK) if exists(self.folder / _SWEEP_MARK) else ()
-        for path in [path for pattern in (*_ADDRESSES, *traces) for path in self.folder.glob(pattern)]:
+        traces = (*_FILES_WITH_VISITS, _SWEEP_MARK) if exists(self.folder / _SWEEP_MARK) else ()
+        for path in [
+            path for pattern in (*_FILES_WITH_ADDRESSES, *traces) for path in self.folder.glob(pattern)
+        ]:
             with tolerate(OSError):
-                shutil.rmtree(path) if path.is_dir() else path.unlink()
+                if path.is_dir():
+                    shutil.rmtree(path)
+                else:
+                    path.unlink()
 
     def close(self) -> None:
         self.sweep()
-        if self._passing and self.folder is not None:
+        if self._temporary and self.folder is not None:
             shutil.rmtree(self.folder, ignore_errors=True)
 
 
-def _passing_copy(own: Path) -> Path | None:
-    """With the cookies, so that the person stays signed in."""
+def _temporary_copy(own: Path) -> Path | None:
+    """Returns a temporary folder with a copy of the cookies, so that the person stays signed in."""
     if (place := scratch_folder(_ROOM_MB)) is None:
         return None
     folder = Path(tempfile.mkdtemp(prefix="gazebrowser-web-", dir=place))

@@ -34,8 +34,12 @@ def survey(url: str, width: int, height: int) -> list[Target]:
 
 
 def settle(content: Content, url: str) -> None:
-    """Load `url`, and return when its targets have stopped changing."""
-    started = changed_at = time.monotonic()
+    """Loads `url`, and returns when its targets have stopped changing.
+
+    Raises InputError if it cannot be opened.
+    """
+    started = time.monotonic()
+    changed_at = started
     loaded_at: float | None = None
 
     def changed() -> None:
@@ -48,11 +52,8 @@ def settle(content: Content, url: str) -> None:
         if loaded_at is None and content.reports.top and not content.page.isLoading():
             loaded_at = now
         quiet = content.reports.complete and now - changed_at > _QUIET_S
-        if (
-            content.health.trouble
-            or now - started > _LONGEST_S
-            or (loaded_at and (quiet or now - loaded_at > _RESTLESS_S))
-        ):
+        settled = loaded_at and (quiet or now - loaded_at > _RESTLESS_S)
+        if content.health.trouble or now - started > _LONGEST_S or settled:
             loop.quit()
 
     loop = QEventLoop()

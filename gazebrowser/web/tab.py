@@ -41,6 +41,7 @@ class Tab:
 
     @property
     def content(self) -> Content:
+        """The tab's page, which is made and loaded at the first use."""
         if self.live is None:
             self.live = self._make_content(self)
             if self.url:
@@ -119,6 +120,7 @@ class Tab:
         return history
 
     def _navigate(self, go: Callable[[Page], None]) -> None:
+        """Calls `go` with the page, after ending its process if that hangs."""
         page = self.content.page
         if not self.content.health.end_hung_process():
             go(page)

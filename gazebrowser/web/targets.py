@@ -25,7 +25,7 @@ from gazebrowser.web.messages import (
 )
 
 _MOST_FRAMES = 300
-_DEEPEST = 12
+_MAX_DEPTH = 12
 _RISKY_KINDS = ("risky_buy", "risky_delete", "risky_sign_out", "risky_unsubscribe")
 _UNNAMED: dict[ElementKind, str] = {
     "link": translatable("Link"),
@@ -68,8 +68,8 @@ class PageTarget(NamedTuple):
     wakes: bool = False  # a player that shows its controls to a moving pointer
 
 
-class _Window(NamedTuple):
-    """How one frame shows in the end."""
+class _FrameView(NamedTuple):
+    """Where a frame shows in the view, and what clips and covers it."""
 
     placement: Placement
     clip: Rect
@@ -77,6 +77,7 @@ class _Window(NamedTuple):
     hosts: tuple[Element, ...]
 
     def visible(self, box: Box) -> Rect | None:
+        """Returns the part of a frame's box that shows in the view, or None."""
         rect = self.placement.rect(Rect(*box)).intersection(self.clip)
         for cover in self.covers:
             if rect is not None and cover.contains(rect.centre):
@@ -113,7 +114,7 @@ class FrameReports:
         """Whether the page has loaded and every visible frame has reported."""
 
         def whole(report: FrameReport | None, depth: int) -> bool:
-            if report is None or not report["loaded"] or depth > _DEEPEST:
+            if report is None or not report["loaded"] or depth > _MAX_DEPTH:
                 return False
             return all(whole(self._report_in(host), depth + 1) for host in report["frames"])
 
@@ -122,12 +123,11 @@ class FrameReports:
     def targets(self, viewport: Rect, zoom: float) -> list[PageTarget]:
         if self.top is None:
             return []
-        return list(
-            self._collect(self.top, _Window(Placement(viewport.x, viewport.y, zoom), viewport, (), ()))
-        )
+        whole = _FrameView(Placement(viewport.x, viewport.y, zoom), clip=viewport, covers=(), hosts=())
+        return list(self._collect(self.top, whole))
 
     def shown(self) -> list[FrameReport]:
-        """The reports of the frames that are in view, outermost first."""
+        """Returns the reports of the frames that are in view, outermost first."""
         found = [self.top] if self.top else []
         for report in found:
             if len(found) < _MOST_FRAMES:
@@ -135,12 +135,15 @@ class FrameReports:
         return found
 
     def popup(self) -> tuple[str, tuple[Element, ...]] | None:
-        """The innermost visible frame that has a menu, dialog or list open, and the frame elements around it."""
+        """Returns the innermost visible frame that has a menu, dialog or list open, and the frame elements
+        around it.
+        """
         found = None
         waiting = [(self.top, tuple[Element, ...]())]
         for report, hosts in waiting:
-            if report is not None and len(hosts) < _DEEPEST and len(waiting) < _MOST_FRAMES:
-                found = (report["frame"], hosts) if report["popup"] else found
+            if report is not None and len(hosts) < _MAX_DEPTH and len(waiting) < _MOST_FRAMES:
+                if report["popup"]:
+                    found = (report["frame"], hosts)
                 waiting += [
                     (self._report_in(host), (Element(report["frame"], host["id"]), *hosts))
                     for host in report["frames"]
@@ -152,10 +155,10 @@ class FrameReports:
         return [placement.rect(Rect(*box)) for box in self.top["popupBoxes"]] if self.top else []
 
     def frame_at(self, point: Point, zoom: float) -> tuple[str | None, Placement]:
-        """The innermost frame at a point of the view, and where its viewport lies in the view."""
+        """Returns the innermost frame at a point of the view, and where its viewport lies in the view."""
         report = self.top
         placement = Placement(scale=zoom)
-        for _ in range(_DEEPEST):
+        for _ in range(_MAX_DEPTH):
             hosts = (
                 [host for host in report["frames"] if host.get("frame") in self._reports] if report else []
             )
@@ -169,7 +172,7 @@ class FrameReports:
     def _report_in(self, host: FoundFrame) -> FrameReport | None:
         return self._reports.get(host.get("frame", ""))
 
-    def _collect(self, report: FrameReport, window: _Window) -> Iterator[PageTarget]:
+    def _collect(self, report: FrameReport, window: _FrameView) -> Iterator[PageTarget]:
         for found in report["targets"]:
             rects = [rect for rect in map(window.visible, found["boxes"]) if rect]
             if rects:
@@ -177,12 +180,12 @@ class FrameReports:
         for host in report["frames"]:
             child = self._report_in(host)
             clip = window.visible(host["box"])
-            if child is None or clip is None or len(window.hosts) >= _DEEPEST:
+            if child is None or clip is None or len(window.hosts) >= _MAX_DEPTH:
                 continue
             covers = (*window.covers, *(window.placement.rect(Rect(*cover)) for cover in host["covers"]))
             hosts = (Element(report["frame"], host["id"]), *window.hosts)
             yield from self._collect(
-                child, _Window(Placement(*host["place"]).within(window.placement), clip, covers, hosts)
+                child, _FrameView(Placement(*host["place"]).within(window.placement), clip, covers, hosts)
             )
             if child["ways"]:
                 whole: FoundTarget = {
@@ -197,16 +200,15 @@ class FrameReports:
 
 
 def beside(rect: Rect, cover: Rect) -> Rect | None:
-    """The largest side of `rect` that `cover` leaves free."""
+    """Returns the largest side of `rect` that `cover` leaves free, or None."""
     sides = [
         rect._replace(width=cover.x - rect.x),
         rect._replace(height=cover.y - rect.y),
         Rect(cover.right, rect.y, rect.right - cover.right, rect.height),
         Rect(rect.x, cover.bottom, rect.width, rect.bottom - cover.bottom),
     ]
-    return max(
-        (side for side in sides if side.width > 0 and side.height > 0), key=lambda s: s.area, default=None
-    )
+    free = [side for side in sides if side.width > 0 and side.height > 0]
+    return max(free, key=lambda side: side.area, default=None)
 
 
 def _page_target(found: FoundTarget, rects: list[Rect], frame: str, hosts: tuple[Element, ...]) -> PageTarget:
@@ -220,7 +222,11 @@ def _page_target(found: FoundTarget, rects: list[Rect], frame: str, hosts: tuple
         label = f"{label}: {context}"
     if found.get("second"):
         label = f"{tr(ACTIONS[action][0])}: {label}"
-    suffix = "s" if kind == "scroll" else f"-{action}" if found.get("further") else ""
+    suffix = ""  # tells several targets of one element apart
+    if kind == "scroll":
+        suffix = "s"
+    elif found.get("further"):
+        suffix = f"-{action}"
     risky = kind in ("button", "link") and action == "click" and len(name) <= 30 and _sounds_risky(name)
     leads_away = action == "click" and href.startswith("http") and not href.endswith("#")
     target = Target(
@@ -258,7 +264,7 @@ def _sounds_risky(name: str) -> bool:
 
 
 def _prior(found: FoundTarget, rect: Rect) -> float:
-    """Large, named and declared controls are wanted more often."""
+    """Returns a target's prior. Large, named and declared controls are wanted more often."""
     prior: float = min(max((rect.area / 2000) ** 0.25, 0.6), 2.0)
     if found["kind"] == "text":
         prior *= 1.5

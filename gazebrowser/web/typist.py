@@ -27,18 +27,21 @@ class Typist(QObject):
     def __init__(self, view: WebView, page: Page) -> None:
         super().__init__(view)  # type: ignore[arg-type]
         self.field: PageField | None = None  # known only between `follow` and `unfollow`
-        self.changed: Hook[[]] = Hook()  # the field did, or all keys are through
+        self.changed: Hook[[]] = Hook()  # the field has changed, or all keys are through
         self.queue = Sequencer(self)
-        self.drafts: dict[str, str] = {}  # the names of those typed in this tab, each with its document
+        # the frame of each draft that was typed in this tab, by the draft's name
+        self.drafts: dict[str, str] = {}
         self._view = view
         self._page = page
         self._bridge = page.bridge
         self._reports: dict[str, FocusReport] = {}
-        self._followers = self._settled = 0
+        self._followers = 0
+        self._settled = 0  # counts the times that the page has dealt with a key
         self._bridge.heard.add(self._hear)
         self.queue.idle.add(self.changed)
 
     def follow(self) -> None:
+        """Starts to follow the focus, until the matching `unfollow`."""
         self._followers += 1
         self._view.setFocus()
         self._bridge.call(None, "followFocus", True)
@@ -52,9 +55,11 @@ class Typist(QObject):
         yield from ()
 
     def find_field(self, most_ms: int = _FOCUS_MS) -> Routine[bool]:
+        """Waits for a field to have the focus, and returns whether one has."""
         return self.queue.until(lambda: self.field, most_ms)
 
     def press(self, name: str, *held: Modifier) -> Routine[None]:
+        """Presses a key, and waits until the page has dealt with it."""
         settled = self._settled
         self._view.key(name, *held)
         yield from self.queue.until(
@@ -62,7 +67,10 @@ class Typist(QObject):
         )
 
     def edit(self, name: str, *held: Modifier) -> Routine[bool]:
-        """Presses a key in a field, and tells if that changed it. Outside a field it could be a shortcut."""
+        """Presses a key in a field, and returns whether that changed it.
+
+        Outside a field nothing is pressed, since it could be a shortcut.
+        """
         if not (yield from self.find_field(_LATE_MS)) or self.field is None:
             return False
         before = self.field
@@ -78,6 +86,7 @@ class Typist(QObject):
         return changed
 
     def type(self, character: str) -> Routine[bool]:
+        """Types one character, and returns whether the page took it."""
         if character != "\n":
             return (yield from self.edit(character))
         before = self.field
@@ -87,7 +96,7 @@ class Typist(QObject):
         return before is not None and (yield from self.queue.until(partial(self._differs, before), _LATE_MS))
 
     def put(self, text: str) -> Routine[bool]:
-        """Many characters at once, as an input method gives them."""
+        """Enters many characters at once, as an input method does. Returns whether the page took them."""
         return self._change(partial(self._view.commit_text, text))
 
     def paste(self) -> Routine[bool]:
@@ -100,11 +109,15 @@ class Typist(QObject):
             self._view.key("Enter")
 
     def to_edge(self, forward: bool) -> Routine[None]:
+        """Moves the caret to the end of the text, or to its start."""
         if not (yield from self._tell_field("caretToEdge", forward)):
             yield from self.press(TO_END if forward else TO_START, "Control")
 
     def step_field(self, step: int) -> Routine[bool]:
-        """To the next field or the one before, out of a frame or into one if need be."""
+        """Moves the focus to the next field (1) or the previous one (-1), across frames if need be.
+
+        Returns whether it moved.
+        """
         if (start := self.field) is None:
             return False
         for frame in (start.element.frame, *(host.frame for host in start.hosts)):
@@ -147,7 +160,8 @@ class Typist(QObject):
             self._update_field()
         elif message["type"] == "focus":
             self._reports[message["frame"]] = message
-            self._settled += message["settled"]
+            if message["settled"]:
+                self._settled += 1
             self._update_field()
 
     def _update_field(self) -> None:

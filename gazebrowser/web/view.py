@@ -20,7 +20,7 @@ _WHEEL_NOTCH_PX = 60  # Chromium scrolls three lines of 20 pixels for 120 units
 
 
 class WebView(QWebEngineView):
-    """Points are in this widget's own pixels."""
+    """The widget that shows a page, and takes our pointer and keys. Points are in its own pixels."""
 
     def __init__(self, parent: QWidget | None) -> None:
         self.takes_hover: Callable[[], bool] = lambda: True
@@ -29,7 +29,7 @@ class WebView(QWebEngineView):
         self.colour_asked: Callable[[QColorDialog], object] = QColorDialog.reject
         self.pointer = Point(0, 0)  # where our own pointer last was
         self._pointer_is_ours = False
-        self._pressed_at = Point(-9, -9)
+        self._pressed_at = Point(-9, -9)  # at first a place that no press is near
         super().__init__(parent)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
 
@@ -59,7 +59,8 @@ class WebView(QWebEngineView):
         # A pointer that follows the eyes would open and close every menu that they pass.
         if event.type() == _Type.MouseMove and isinstance(event, QMouseEvent):
             ignored = event.buttons() == _NO_BUTTON and not self.takes_hover()
-            self._pointer_is_ours &= ignored
+            if not ignored:
+                self._pointer_is_ours = False
             return ignored
         return False
 
@@ -72,12 +73,13 @@ class WebView(QWebEngineView):
         self._mouse(_Type.MouseMove, point, _NO_BUTTON, _NO_BUTTON)
 
     def press(self, point: Point, again: bool = False, button: Qt.MouseButton = _LEFT) -> None:
-        """`again` makes this the second press of a double click."""
+        """Presses a mouse button. `again` makes this the second press of a double click."""
         self.setFocus()
         # Qt tells clicks from double clicks by time stamps, which PyQt cannot set, or else by distance.
         if not again and point.distance_to(self._pressed_at) < 1:
             point = Point(self._pressed_at.x + 1, self._pressed_at.y)
-        self._pressed_at = self._pressed_at if again else point
+        if not again:
+            self._pressed_at = point
         usual = QApplication.startDragDistance()
         QApplication.setStartDragDistance(usual if again else 0)
         self.hover(point)
@@ -104,7 +106,7 @@ class WebView(QWebEngineView):
         )
 
     def key(self, name: str, *held: Modifier) -> None:
-        """A character or a key's name, with any of Control, Shift and Alt held."""
+        """Presses and releases a key, given by its name or as a character, with any modifiers held."""
         self.setFocus()
         code, text = qt_key(name)
         modifiers = _PLAIN
