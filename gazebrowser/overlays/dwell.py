@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, reduce
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from PyQt6.QtCore import QPointF, QRectF, Qt
 from PyQt6.QtGui import QColor, QImage, QPainter, QPainterPath, QPen
@@ -26,10 +26,13 @@ _MARKS = (
     ("#4d6410", "square"),
 )
 _WHITE = QColor("white")
-_SIZE = 0.8
+_REASON_TEXT_SIZE = 0.8
+ShapeKind = Literal[
+    "empty", "outline", "badge", "confirm", "risky", "dwell", "call", "reason", "edge", "aim", "dot"
+]
 Grab = Callable[[Rect], QImage]  # the page's pixels in a part of the window
 
-_SIZES_DEG = (0.6, 0.42, 0.3)
+_BADGE_SIZES_DEG = (0.6, 0.42, 0.3)
 # A page that has only just loaded may not have been drawn when its marks were placed.
 _PLACE_AGAIN_S = (0.5, 1.5)
 _BLANK_LEVELS = 48  # of grey, between the darkest and the lightest pixel of a row
@@ -38,7 +41,7 @@ _BLANK_LEVELS = 48  # of grey, between the darkest and the lightest pixel of a r
 class Shape(NamedTuple):
     """One thing to draw, inside `rect`. Equal shapes need no repaint."""
 
-    kind: str
+    kind: ShapeKind
     rect: Rect
     slot: int = 0
     share: float = 0.0
@@ -49,10 +52,14 @@ class Shape(NamedTuple):
 def shapes_of(
     selector: DwellSelector, scene: Scene, look: Look, gaze_dot: bool, grab: Grab, offered_s: float
 ) -> list[Shape]:
-    """`offered_s` is how long the rail has held its present offers."""
+    """Returns all that is to be drawn for the selector's present state.
+
+    `offered_s` is how long the rail has held its present offers.
+    """
+    # it only changes the key of the cache, so that the badges are placed anew
     placing = sum(offered_s > after_s for after_s in _PLACE_AGAIN_S)
     shapes = list(
-        _rail(selector.rail.offers, scene.rail, scene.page or scene.bounds, look.degree, grab, placing)
+        _rail_shapes(selector.rail.offers, scene.rail, scene.page or scene.bounds, look.degree, grab, placing)
     )
     if call := selector.stare.button:
         shapes.append(Shape("call", call.rect, text=call.label, icon=call.icon))
@@ -73,7 +80,7 @@ def shapes_of(
 
 
 @lru_cache(maxsize=1)  # asked for at every gaze sample
-def _rail(
+def _rail_shapes(
     offers: tuple[Offer, ...], slots: tuple[Rect, ...], page: Rect, degree: float, grab: Grab, _placing: int
 ) -> tuple[Shape, ...]:
     taken = {offer.slot for offer in offers}
@@ -82,7 +89,7 @@ def _rail(
         target = offer.target
         button = offer.button
         shapes += [Shape("outline", rect.inset(-4), offer.slot) for rect in (target.rect, *target.parts)]
-        kind = "risky" if button.risky else "confirm"
+        kind: ShapeKind = "risky" if button.risky else "confirm"
         shapes.append(Shape(kind, button.rect, offer.slot, text=target.label, icon=target.icon))
     badges = zip(
         badge_places([offer.target.rect for offer in offers], degree, page, grab), offers, strict=True
@@ -102,11 +109,11 @@ def draw(painter: QPainter, shape: Shape, look: Look) -> None:
             painter.setPen(QPen(ink, width))
             painter.drawRoundedRect(qrect(rect.inset(3)), 4, 4)
     elif shape.kind == "badge":
-        _badge(painter, rect, colour, mark, look)
+        _draw_badge(painter, rect, colour, mark, look)
     elif shape.kind in ("confirm", "risky"):
-        _confirm(painter, shape, colour, mark, look)
+        _draw_confirm(painter, shape, colour, mark, look)
     elif shape.kind == "dwell":
-        _dwell(painter, rect.inset(look.gap), shape.share, look)
+        _draw_dwell(painter, rect.inset(look.gap), shape.share, look)
     elif shape.kind == "call":
         look.card(painter, rect.inset(look.gap))
         icon, words = rect.inset(2 * look.gap, 0.18 * rect.height).grid(1, 2)
@@ -115,11 +122,12 @@ def draw(painter: QPainter, shape: Shape, look: Look) -> None:
     elif shape.kind == "reason":
         draw_reason(painter, rect, shape.text, look)
     elif shape.kind == "edge":
-        _badge(painter, rect, QColor(_MARKS[2][0]), shape.text, look)
+        _draw_badge(painter, rect, QColor(_MARKS[2][0]), shape.text, look)
     elif shape.kind == "aim":
         painter.setBrush(Qt.BrushStyle.NoBrush)
         for ink, width in ((_WHITE, 8), (QColor(_MARKS[2][0]), 5)):
             painter.setPen(QPen(ink, width, cap=Qt.PenCapStyle.RoundCap))
+            # in sixteenths of a degree
             painter.drawArc(qrect(rect.inset(5)), 90 * 16, round(-360 * 16 * shape.share))
     else:
         painter.setPen(QPen(_WHITE, 2))
@@ -127,14 +135,14 @@ def draw(painter: QPainter, shape: Shape, look: Look) -> None:
         painter.drawEllipse(qrect(rect.inset(1)))
 
 
-def _badge(painter: QPainter, rect: Rect, colour: QColor, mark: str, look: Look) -> None:
+def _draw_badge(painter: QPainter, rect: Rect, colour: QColor, mark: str, look: Look) -> None:
     painter.setPen(QPen(_WHITE, 1.5))
     painter.setBrush(colour)
     painter.drawRoundedRect(qrect(rect.inset(1)), rect.width / 4, rect.width / 4)
     look.icon(painter, rect.inset(rect.width * 0.19), mark, _WHITE)
 
 
-def _confirm(painter: QPainter, shape: Shape, colour: QColor, mark: str, look: Look) -> None:
+def _draw_confirm(painter: QPainter, shape: Shape, colour: QColor, mark: str, look: Look) -> None:
     card = shape.rect.inset(look.gap)
     look.card(painter, card, "card", colour if look.theme == "light" else colour.lighter(150), 4)
     inner = card.inset(0.2 * look.degree)
@@ -142,7 +150,7 @@ def _confirm(painter: QPainter, shape: Shape, colour: QColor, mark: str, look: L
     lines = max(1, int((inner.height - size - 4) / look.line_height(0.85)))
     height = look.text_height(shape.text, inner.width, 0.85, True, lines)
     top = card.centre.y - (size + 4 + height) / 2
-    _badge(painter, Rect(card.centre.x - size / 2, top, size, size), colour, mark, look)
+    _draw_badge(painter, Rect(card.centre.x - size / 2, top, size, size), colour, mark, look)
     look.text(painter, Rect(inner.x, top + size + 4, inner.width, height), shape.text, 0.85, bold=True)
     if shape.icon:
         look.icon(painter, Rect(inner.x, inner.y, size * 0.8, size * 0.8), shape.icon, "accent")
@@ -155,8 +163,8 @@ def _confirm(painter: QPainter, shape: Shape, colour: QColor, mark: str, look: L
         )
 
 
-def _dwell(painter: QPainter, card: Rect, share: float, look: Look) -> None:
-    """A disc that grows from the middle, which keeps the eye there."""
+def _draw_dwell(painter: QPainter, card: Rect, share: float, look: Look) -> None:
+    """Draws the dwell's progress as a disc that grows from the middle, which keeps the eye there."""
     wash = look.colour("accent")
     wash.setAlpha(70)
     outline = QPainterPath()
@@ -169,9 +177,12 @@ def _dwell(painter: QPainter, card: Rect, share: float, look: Look) -> None:
 
 
 def reason_place(button: Rect, gaze: Point, bounds: Rect, look: Look) -> Rect:
-    """Along the button's top. On a wide surface, such as a scrolling edge, near the eye."""
+    """Returns where to say why a dwell does not fire: along the button's top.
+
+    On a wide surface, such as a scrolling edge, it is near the eye.
+    """
     width = 7.2 * look.em
-    height = 2 * look.line_height(_SIZE) + look.gap
+    height = 2 * look.line_height(_REASON_TEXT_SIZE) + look.gap
     step = 4 * look.degree  # so that it does not follow each tremor of the gaze
     x = button.centre.x if button.width < 3 * step else (gaze.x // step + 0.5) * step
     y = button.y + height / 2 if button.height < 3 * step else (gaze.y // step + 0.5) * step
@@ -179,12 +190,16 @@ def reason_place(button: Rect, gaze: Point, bounds: Rect, look: Look) -> Rect:
 
 
 def draw_reason(painter: QPainter, rect: Rect, text: str, look: Look) -> None:
+    """Draws the note that says why a dwell does not fire."""
     look.card(painter, rect, "notice", "on_notice", 1)
-    look.text(painter, rect.inset(look.gap, 0), text, _SIZE, "on_notice", bold=True)
+    look.text(painter, rect.inset(look.gap, 0), text, _REASON_TEXT_SIZE, "on_notice", bold=True)
 
 
 def badge_places(targets: Sequence[Rect], degree: float, page: Rect, grab: Grab) -> list[Rect | None]:
-    """None where words stand all around: the outline and the name on the rail must then do."""
+    """Returns a blank place beside each target for its badge.
+
+    It is None where words stand all around, and the outline and the name on the rail must then do.
+    """
     area = reduce(Rect.union, targets).inset(-degree).intersection(page) if targets else None
     if area is None:
         return [None] * len(targets)
@@ -195,15 +210,16 @@ def badge_places(targets: Sequence[Rect], degree: float, page: Rect, grab: Grab)
         taken = [*filter(None, places), *(o for o in targets if not o.contains(target.centre))]
         free = (
             place
-            for size in _SIZES_DEG
-            for place in _around(target, size * degree)
+            for size in _BADGE_SIZES_DEG
+            for place in _places_around(target, size * degree)
             if not any(map(place.intersection, taken)) and is_blank(place)
         )
         places.append(next(free, None))
     return places
 
 
-def _around(target: Rect, size: float) -> Iterator[Rect]:
+def _places_around(target: Rect, size: float) -> Iterator[Rect]:
+    """Yields squares beside, above and below the target, the best first."""
     middle = target.centre.y - size / 2 if target.height < 3 * size else target.y
     yield Rect(target.x - size - 3, middle, size, size)
     yield Rect(target.right + 3, middle, size, size)
@@ -213,6 +229,7 @@ def _around(target: Rect, size: float) -> Iterator[Rect]:
 
 
 def _blank_test(picture: QImage, area: Rect) -> Callable[[Rect], bool]:
+    """Returns a test of whether a square of the window is of one even shade. `picture` shows `area`."""
     grey = picture.convertToFormat(QImage.Format.Format_Grayscale8)
     bits = grey.constBits()
     pixels = bits.asstring(grey.sizeInBytes()) if bits is not None else b""

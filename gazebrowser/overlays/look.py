@@ -7,6 +7,7 @@ import json
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import Literal, NewType
 
 from PyQt6.QtCore import QPointF, QRectF, Qt
 from PyQt6.QtGui import (
@@ -25,15 +26,37 @@ from gazebrowser.core.geometry import Rect
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.resources import resource
 
+# The keys of `colours` in each file of `assets/themes`.
+ColourRole = Literal[
+    "ground",
+    "panel",
+    "card",
+    "line",
+    "ink",
+    "soft_ink",
+    "faint",
+    "accent",
+    "on_accent",
+    "tint",
+    "notice",
+    "on_notice",
+    "danger",
+    "good",
+]
+HexColour = NewType("HexColour", str)  # "#rrggbb", for a colour that is the same in every theme
+Colour = ColourRole | HexColour | QColor
+Align = Literal["centre", "start", "end"]
 _FAMILIES = ["Segoe UI", "Helvetica Neue", "Noto Sans", "DejaVu Sans"]
-text_cut: Hook[[str]] = Hook()  # for the test that no label is
+# hears each text that had to be cut short, so that a test can prove there is none
+text_cut: Hook[[str]] = Hook()
 _LEAST_TEXT_PX = 11
 _LINE_HEIGHT = 1.28
 _Align = Qt.AlignmentFlag
 
 
 @cache
-def _family() -> tuple[str, dict[str, str]]:
+def _icon_family() -> tuple[str, dict[str, str]]:
+    """Loads the icon font. Returns its family, and each icon's code in hexadecimal."""
     # Importing QtAwesome would load a dozen fonts at every start.
     spec = importlib.util.find_spec("qtawesome")
     assert spec is not None and spec.submodule_search_locations
@@ -44,15 +67,16 @@ def _family() -> tuple[str, dict[str, str]]:
 
 
 def has_icon(name: str) -> bool:
-    return name in _family()[1]
+    return name in _icon_family()[1]
 
 
 def glyph(name: str) -> str:
-    return chr(int(_family()[1][name], 16))
+    """Returns the character that shows the icon in `icon_font`."""
+    return chr(int(_icon_family()[1][name], 16))
 
 
 def icon_font(size_px: float) -> QFont:
-    font = QFont(_family()[0])
+    font = QFont(_icon_family()[0])
     font.setPixelSize(max(1, round(size_px)))
     return font
 
@@ -77,6 +101,7 @@ def font_of(size_px: int, bold: bool = False) -> QFont:
 
 @lru_cache(maxsize=2048)
 def _wrapped(text: str, size_px: int, bold: bool, width: int, most_lines: int) -> tuple[str, ...]:
+    """Breaks the text into lines. The last one that is allowed ends with an ellipsis if text is left over."""
     font = font_of(size_px, bold)
     text = text[:4000].replace("\n", "\u2028")
     units = text.encode("utf-16-le", "replace")
@@ -101,17 +126,17 @@ def _wrapped(text: str, size_px: int, bold: bool, width: int, most_lines: int) -
 
 @lru_cache(maxsize=2048)
 def _fitting_size(text: str, size_px: int, bold: bool, width: int) -> int:
-    """A little smaller if that keeps the longest word whole."""
+    """Returns the size in pixels, made a little smaller if that keeps the longest word whole."""
     metrics = QFontMetricsF(font_of(size_px, bold))
     widest = max((metrics.horizontalAdvance(word) for word in text[:200].split()), default=0)
     return size_px if widest <= width or widest > 2 * width else int(size_px * (width - 2) / widest)
 
 
 @lru_cache(maxsize=2048)
-def _set_in(
+def _fit_into_box(
     text: str, size_px: int, bold: bool, width: int, height: int, shrinks: bool
 ) -> tuple[int, tuple[str, ...], bool]:
-    """The size and the lines for a box, and whether they hold all of the text."""
+    """Returns the size and the lines for a box, and whether they hold all of the text."""
     first = _fitting_size(text, size_px, bold, width)
     least = min(first, max(_LEAST_TEXT_PX, size_px // 2)) if shrinks else first
     for size in (*range(first, least, -max(1, first // 12)), least):
@@ -127,7 +152,7 @@ class Look:
     """A theme at one size, with the drawing calls that use it."""
 
     theme: str
-    degree: float  # pixels
+    degree: float  # one degree of visual angle, in pixels
     text_scale: float = 1.0
     right_to_left: bool = False
 
@@ -145,30 +170,31 @@ class Look:
     def radius(self) -> float:
         return 0.35 * self.degree
 
-    def colour(self, role: str | QColor) -> QColor:
-        """By its role in the theme, or as given."""
+    def colour(self, role: Colour) -> QColor:
+        """Returns the theme's colour for a role, or a copy of the given colour."""
         return QColor(_theme(self.theme)[0].get(role, role) if isinstance(role, str) else role)
 
     def line_height(self, size: float = 1.0) -> float:
         return self.em * size * _LINE_HEIGHT
 
-    def fill(self, painter: QPainter, rect: Rect, role: str) -> None:
+    def fill(self, painter: QPainter, rect: Rect, role: Colour) -> None:
         painter.fillRect(qrect(rect), self.colour(role))
 
     def card(
         self,
         painter: QPainter,
         rect: Rect,
-        fill: str | QColor | None = "card",
-        border: str | QColor | None = "line",
+        fill: Colour | None = "card",
+        border: Colour | None = "line",
         width: float = 0,
     ) -> None:
+        """Draws a rounded rectangle. A `width` of 0 gives the theme's own border."""
         width = width or _theme(self.theme)[1]
         painter.setPen(QPen(self.colour(border), width) if border else QPen(Qt.PenStyle.NoPen))
         painter.setBrush(self.colour(fill) if fill else Qt.BrushStyle.NoBrush)
         painter.drawRoundedRect(qrect(rect.inset(width / 2)), self.radius, self.radius)
 
-    def icon(self, painter: QPainter, rect: Rect, name: str, role: str | QColor = "ink") -> None:
+    def icon(self, painter: QPainter, rect: Rect, name: str, role: Colour = "ink") -> None:
         painter.setFont(icon_font(min(rect.width, rect.height)))
         painter.setPen(self.colour(role))
         painter.drawText(qrect(rect), _Align.AlignCenter | Qt.TextFlag.TextDontClip, glyph(name))
@@ -187,12 +213,11 @@ class Look:
     def text_height(
         self, text: str, width: float, size: float = 1.0, bold: bool = False, most_lines: int = 99
     ) -> float:
+        if not text:
+            return 0
         size_px = _fitting_size(text, round(self.em * size), bold, int(width))
-        return (
-            len(_wrapped(text, size_px, bold, int(width), most_lines)) * size_px * _LINE_HEIGHT + 1
-            if text
-            else 0
-        )
+        lines = _wrapped(text, size_px, bold, int(width), most_lines)
+        return len(lines) * size_px * _LINE_HEIGHT + 1
 
     def text(
         self,
@@ -200,17 +225,17 @@ class Look:
         rect: Rect,
         text: str,
         size: float = 1.0,
-        role: str | QColor = "ink",
+        role: Colour = "ink",
         bold: bool = False,
-        align: str = "centre",
+        align: Align = "centre",
         top: bool = False,
         shrinks: bool = True,
     ) -> None:
-        """Wraps, and then shrinks. Only a text too long for both, such as a page's, ends with an ellipsis.
+        """Draws text in a box, wrapped and if need be shrunk.
 
-        `align` is centre, start or end.
+        Only a text that is too long for both, such as a page's, ends with an ellipsis.
         """
-        size_px, lines, whole = _set_in(
+        size_px, lines, whole = _fit_into_box(
             text, round(self.em * size), bold, int(rect.width), int(rect.height + 1), shrinks
         )
         step = size_px * _LINE_HEIGHT
@@ -220,7 +245,11 @@ class Look:
         metrics = QFontMetricsF(font)
         painter.setFont(font)
         painter.setPen(self.colour(role))
-        share = 0.5 if align == "centre" else float((align == "end") != self.right_to_left)
+        if align == "centre":
+            share = 0.5  # of a line's spare width, which goes to its left
+        else:
+            at_right = align == ("start" if self.right_to_left else "end")
+            share = 1.0 if at_right else 0.0
         y = rect.y if top else rect.centre.y - step * len(lines) / 2
         baseline = y + (step + metrics.capHeight()) / 2
         for index, line in enumerate(lines):

@@ -23,6 +23,7 @@ class ScrollSign(NamedTuple):
 
 
 def scroll_signs(scene: Scene, look: Look) -> frozenset[ScrollSign]:
+    """Returns an arrow for each scrolling edge of the scene, leaving out those that would overlap."""
     length = _LENGTH_DEG * look.degree
     depth = _DEPTH_DEG * look.degree
     signs: list[ScrollSign] = []

@@ -39,7 +39,7 @@ class Strip:
         return min(10 * self.look.em, self.rect.width / 6.5)
 
     def placed(self, target: Target) -> Target:
-        """A selector's own target gets its place here."""
+        """Returns a selector's own target with its place on the strip, and any other target unchanged."""
         if not is_own(target):
             return target
         slots = 1 if target.id == HELP else 2
@@ -59,7 +59,10 @@ class Strip:
 
 
 def draw_bar(painter: QPainter, area: Rect, look: Look, lean: float, names: tuple[str, str]) -> None:
-    """It fills from the middle, and gives a command at either end."""
+    """Draws the feedback bar, which fills from the middle.
+
+    `lean` runs from -1 at the left command to 1 at the right.
+    """
     end_width = min(9 * look.em, area.width / 4)
     track = area.inset(end_width + 2 * look.gap, 0.18 * area.height)
     for side, end in enumerate((area.split_left(end_width)[0], area.split_left(area.width - end_width)[1])):
@@ -73,5 +76,6 @@ def draw_bar(painter: QPainter, area: Rect, look: Look, lean: float, names: tupl
     width = min(abs(lean), 1.0) * (track.width / 2 - 3)
     if width >= 1:
         x = track.centre.x - (width if lean < 0 else 0)
-        painter.fillRect(qrect(Rect(x, track.y + 4, width, track.height - 8)), SIDE_COLOURS[lean > 0])
+        colour = SIDE_COLOURS[1] if lean > 0 else SIDE_COLOURS[0]
+        painter.fillRect(qrect(Rect(x, track.y + 4, width, track.height - 8)), colour)
     look.fill(painter, Rect(track.centre.x - 1, area.y, 2, area.height), "ink")
