@@ -1,1 +1,1 @@
-"""Private: one module or folder a screen. Each offers a Scene and acts on a Selection."""
+"""Private: the screens, one module or folder each. A screen offers a Scene and acts on a Selection."""

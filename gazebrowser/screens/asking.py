@@ -1,4 +1,7 @@
-"""Short ways to ask for a text, an address or a file. An InputError from what follows is shown."""
+"""Opens the screens that ask for a text, an address or a file.
+
+An InputError that the answer causes is shown.
+"""
 
 from __future__ import annotations
 
@@ -11,9 +14,10 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.files import FileScreen
 from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
+from gazebrowser.screens.keyboard.request import Purpose
 from gazebrowser.screens.shell import Shell
 
-_DRAFT = "address"
+_ADDRESS_DRAFT = "address"
 
 
 def ask_text(
@@ -21,10 +25,13 @@ def ask_text(
     label: str,
     use: Callable[[str], object],
     text: str = "",
-    purpose: str = "text",
+    purpose: Purpose = "text",
     secret: bool = False,
 ) -> None:
-    """A text that is refused comes back, to be mended."""
+    """Opens the keyboard, and passes the text to `use`.
+
+    If that raises InputError, the keyboard opens again with the text.
+    """
 
     def finish(typed: str, _submit: bool) -> None:
         try:
@@ -40,6 +47,8 @@ def ask_text(
 def ask_file(
     shell: Shell, accepted: Sequence[str], use: Callable[[Path], object], wants_folder: bool = False
 ) -> None:
+    """Opens the file chooser, and passes each chosen path to `use`."""
+
     def finish(paths: list[Path]) -> None:
         try:
             for path in paths:
@@ -53,14 +62,16 @@ def ask_file(
 
 
 def edit_address(shell: Shell) -> None:
+    """Opens the keyboard for an address or a search, and visits the result."""
+
     def finish(text: str, _submit: bool) -> None:
-        shell.profile.drafts.remove(_DRAFT)
+        shell.profile.drafts.remove(_ADDRESS_DRAFT)
         shell.events.mark("URL input done")
         if text.strip():
             shell.visit(to_url(text, shell.settings.text("search.url")))
 
     def cancelled() -> None:
-        shell.profile.drafts.remove(_DRAFT)
+        shell.profile.drafts.remove(_ADDRESS_DRAFT)
         shell.events.mark("Close URL input")
 
     shell.events.mark("Edit URL")
@@ -68,7 +79,7 @@ def edit_address(shell: Shell) -> None:
         tr("Search or enter an address"),
         finish,
         purpose="address",
-        draft=_DRAFT,
+        draft=_ADDRESS_DRAFT,
         can_submit=True,
         submit_label=tr("Go"),
         cancelled=cancelled,

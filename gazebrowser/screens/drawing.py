@@ -6,18 +6,19 @@ from PyQt6.QtGui import QColor, QPainter
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.notices import Notice, Notices
-from gazebrowser.overlays.look import Look
+from gazebrowser.overlays.look import Colour, ColourRole, HexColour, Look
 from gazebrowser.screens.layout import Layout
-from gazebrowser.screens.view import Button, Text, View
+from gazebrowser.screens.view import Button, ButtonStyle, Text, View
 
-# the same in every theme
-ALARM_COLOUR = "#c4140a"
-ON_ALARM = "#ffffff"
-_TINGE = 0.22
-_SIZES = {"key": 2.1, "word": 1.45, "large": 1.6}
+ALARM_COLOUR = HexColour("#c4140a")
+ON_ALARM = HexColour("#ffffff")
+_TINT_SHARE = 0.22
+_TEXT_SIZES: dict[ButtonStyle, float] = {"key": 2.1, "word": 1.45, "large": 1.6}
+_FILLS: dict[ButtonStyle, ColourRole] = {"primary": "accent", "quiet": "panel", "word": "tint"}
 
 
 def draw_view(painter: QPainter, view: View, layout: Layout, notices: Notices, dirty: Rect) -> None:
+    """Draws the parts of the view that touch `dirty`, with the panels, the bar and the notices."""
     look = layout.look
     look.fill(painter, dirty, "ground")
     if view.panels:
@@ -69,6 +70,7 @@ def _draw_bar(painter: QPainter, view: View, bar: Rect, look: Look, notices: Not
     free = bar.inset(0.6 * look.em, 0)
 
     def take(width: float, from_start: bool = True) -> Rect:
+        """Takes a box of that width from the start or the end of the bar's free room."""
         nonlocal free
         width = max(0.0, min(width, free.width))
         if from_start != look.right_to_left:
@@ -78,8 +80,14 @@ def _draw_bar(painter: QPainter, view: View, bar: Rect, look: Look, notices: Not
         return taken
 
     def phrase(
-        icon: str, words: str, role: str, bold: bool = False, from_start: bool = True, share: float = 1.0
+        icon: str,
+        words: str,
+        role: Colour,
+        bold: bool = False,
+        from_start: bool = True,
+        share: float = 1.0,
     ) -> None:
+        """Draws an icon and its words in at most `share` of the free room."""
         icon_px = 1.6 * look.em if icon else 0
         width = min(
             look.text_width(words, 0.92, bold) + icon_px + (0.9 * look.em if words else 0), share * free.width
@@ -98,7 +106,8 @@ def _draw_bar(painter: QPainter, view: View, bar: Rect, look: Look, notices: Not
 
     signs = [notice.text if notice else "", *(sign.text for sign in notices.badges.values())]
     crowded = notice is not None and sum(look.text_width(words) for words in signs) > free.width
-    for _, sign in sorted(notices.badges.items()):  # so that one which comes back finds its place
+    # sorted, so that a badge that comes back has its old place
+    for _, sign in sorted(notices.badges.items()):
         phrase(sign.icon, "" if crowded else sign.text, "danger", True, from_start=False)
     if view.badge and not crowded:
         phrase(view.badge.icon, view.badge.text, view.badge.role)
@@ -111,7 +120,17 @@ def _draw_bar(painter: QPainter, view: View, bar: Rect, look: Look, notices: Not
 def draw_button(painter: QPainter, button: Button, look: Look) -> None:
     card = button.rect.inset(look.gap)
     primary = button.style == "primary" and button.enabled
-    ink = "on_accent" if primary else "ink" if button.enabled else "faint"
+    ink: ColourRole
+    icon_ink: ColourRole
+    if primary:
+        ink = "on_accent"
+        icon_ink = "on_accent"
+    elif button.enabled:
+        ink = "ink"
+        icon_ink = "danger" if button.risky else "accent"
+    else:
+        ink = "faint"
+        icon_ink = "faint"
     if not button.enabled:
         look.card(painter, card, None, "faint", 1)
     elif button.checked:
@@ -120,15 +139,14 @@ def draw_button(painter: QPainter, button: Button, look: Look) -> None:
         face, edge = button.tint
         look.card(painter, card, tinged(look, face) if face else "card", QColor(edge or face), 3)
     else:
-        fill = {"primary": "accent", "quiet": "panel", "word": "tint"}.get(button.style, "card")
+        fill = _FILLS.get(button.style, "card")
         look.card(painter, card, fill, None if primary else "line")
     inner = card.inset(min(0.2 * look.degree, 0.05 * card.width), 0.15 * look.degree)
     if button.picture is not None:
         _draw_pictured(painter, button, inner, look)
-    elif button.style in _SIZES and not button.icon and not button.detail:
-        look.text(painter, inner, button.label, _SIZES[button.style], ink)
+    elif button.style in _TEXT_SIZES and not button.icon and not button.detail:
+        look.text(painter, inner, button.label, _TEXT_SIZES[button.style], ink)
     else:
-        icon_ink = ink if primary or not button.enabled else "danger" if button.risky else "accent"
         _draw_stacked(painter, button, inner, look, ink, icon_ink)
     if button.checked is not None:
         size = 0.7 * look.degree
@@ -138,9 +156,11 @@ def draw_button(painter: QPainter, button: Button, look: Look) -> None:
 
 
 def tinged(look: Look, colour: str) -> QColor:
-    """So faintly that the theme's ink stays readable, whatever the colour."""
+    """Returns the card's colour with a little of `colour`, so little that the theme's ink stays readable."""
     parts = zip(look.colour("card").getRgbF(), QColor(colour).getRgbF(), strict=True)
-    return QColor.fromRgbF(*((1 - _TINGE) * (card or 0) + _TINGE * (own or 0) for card, own in parts))
+    return QColor.fromRgbF(
+        *((1 - _TINT_SHARE) * (card or 0) + _TINT_SHARE * (own or 0) for card, own in parts)
+    )
 
 
 def _draw_pictured(painter: QPainter, button: Button, inner: Rect, look: Look) -> None:
@@ -157,17 +177,17 @@ def _draw_pictured(painter: QPainter, button: Button, inner: Rect, look: Look) -
 
 
 def _draw_stacked(
-    painter: QPainter, button: Button, inner: Rect, look: Look, ink: str, icon_ink: str
+    painter: QPainter, button: Button, inner: Rect, look: Look, ink: ColourRole, icon_ink: ColourRole
 ) -> None:
-    """Icon, label and detail, one above the other."""
+    """Draws the icon, the label and the detail, one above the other."""
     narrow = inner.width < 4.5 * look.degree
-    size = _SIZES.get(button.style, 0.9 if narrow else 1.1)
+    size = _TEXT_SIZES.get(button.style, 0.9 if narrow else 1.1)
     label_px = look.text_height(button.label, inner.width, size, True, 6)
     detail_px = look.text_height(button.detail, inner.width, 0.85, most_lines=4)
-    icon_px = min(inner.height * 0.42, (1.3 if narrow else 1.7) * look.degree) * bool(
-        button.icon or button.swatch
-    )
-    spacing = 0.1 * look.degree * bool(icon_px)
+    icon_px = 0.0
+    if button.icon or button.swatch:
+        icon_px = min(inner.height * 0.42, (1.3 if narrow else 1.7) * look.degree)
+    spacing = 0.1 * look.degree if icon_px else 0.0
     # The words come first: the icon gives way, down to half a degree, and then they shrink.
     icon_px = max(
         min(icon_px, inner.height - spacing - label_px - detail_px), min(icon_px, 0.5 * look.degree)
@@ -184,7 +204,7 @@ def _draw_stacked(
     top += icon_px + spacing
     look.text(painter, Rect(inner.x, top, inner.width, label_px), button.label, size, ink, bold=True)
     if button.detail:
-        detail_ink = "soft_ink" if ink == "ink" else ink
+        detail_ink: ColourRole = "soft_ink" if ink == "ink" else ink
         look.text(
             painter, Rect(inner.x, top + label_px, inner.width, detail_px), button.detail, 0.85, detail_ink
         )

@@ -1,4 +1,4 @@
-"""Choosing files or a folder."""
+"""The screen for choosing files or a folder."""
 
 from __future__ import annotations
 
@@ -22,7 +22,11 @@ _ICONS = {"image": "file-image-outline", "audio": "file-music-outline", "video":
 
 
 class FileScreen(TileScreen):
-    """`accepted` holds endings and media types, as in HTML, or whole names. `finish` gets no paths if the person leaves."""
+    """Lets the person choose files or a folder.
+
+    `accepted` holds endings and media types, as in HTML, or whole names. `finish` gets no paths if the person
+    leaves.
+    """
 
     name = "files"
     icon = "folder-outline"
@@ -44,10 +48,11 @@ class FileScreen(TileScreen):
         self._site = site
         self._accepted = [kind.lower().removesuffix("*") for kind in accepted]
         self._folder: Path | None = None
-        self._entries: list[tuple[Path, bool]] = []
+        self._entries: list[tuple[Path, bool]] = []  # each path, with whether it is a folder
         self._chosen: list[Path] = []
         self._result: list[Path] = []
-        self._fault = self._wanted = ""
+        self._fault = ""
+        self._filter = ""
 
     def closed(self) -> None:
         self._finish(self._result)
@@ -59,7 +64,9 @@ class FileScreen(TileScreen):
         return f"{heading} · {self._folder.name}" if self._folder else heading
 
     def message(self) -> str:
-        return self._fault or (tr("There is nothing here yet.") if self._folder and not self._entries else "")
+        if self._fault:
+            return self._fault
+        return tr("There is nothing here yet.") if self._folder and not self._entries else ""
 
     def tiles(self) -> Sequence[Button]:
         if self._folder is None:
@@ -71,7 +78,7 @@ class FileScreen(TileScreen):
         return [
             self._tile(path, is_folder)
             for path, is_folder in self._entries
-            if self._wanted in path.name.lower()
+            if self._filter in path.name.lower()
         ]
 
     def actions(self) -> Sequence[Button]:
@@ -89,7 +96,7 @@ class FileScreen(TileScreen):
                 "folder-arrow-up-outline",
                 partial(self._enter, folder.parent if folder.parent != folder else None),
             ),
-            Button("filter", self._wanted or tr("Search"), "magnify", self._ask_filter),
+            Button("filter", self._filter or tr("Search"), "magnify", self._ask_filter),
         ]
 
     def _places(self) -> list[tuple[str, str, Path]]:
@@ -125,7 +132,7 @@ class FileScreen(TileScreen):
         self._folder = folder
         self._entries = []
         self._fault = ""
-        self._wanted = ""
+        self._filter = ""
         self.sheet = 0
         if folder is None:
             return
@@ -139,17 +146,21 @@ class FileScreen(TileScreen):
         except OSError as error:
             self._fault = tr("This folder cannot be opened: {reason}", reason=error.strerror)
             return
-        fitting = [(path, is_folder) for path, is_folder in found if is_folder or self._fits(path)]
+        fitting = [(path, is_folder) for path, is_folder in found if is_folder or self._is_accepted(path)]
         self._entries = sorted(fitting, key=lambda entry: (not entry[1], entry[0].name.casefold()))
 
-    def _fits(self, path: Path) -> bool:
+    def _is_accepted(self, path: Path) -> bool:
         if self._wants_folder:
             return False
         name = path.name.lower()
-        kind = _media_type(path)
-        return not self._accepted or any(
-            name.endswith(a) if a.startswith(".") else kind.startswith(a) or name == a for a in self._accepted
-        )
+        media_type = _media_type(path)
+
+        def matches(pattern: str) -> bool:
+            if pattern.startswith("."):
+                return name.endswith(pattern)
+            return media_type.startswith(pattern) or name == pattern
+
+        return not self._accepted or any(map(matches, self._accepted))
 
     def _toggle(self, path: Path) -> None:
         others = [one for one in self._chosen if one != path and self._many]
@@ -161,7 +172,7 @@ class FileScreen(TileScreen):
 
     def _ask_filter(self) -> None:
         def finish(text: str, _submit: bool) -> None:
-            self._wanted = text.strip().lower()
+            self._filter = text.strip().lower()
             self.sheet = 0
 
         self.shell.open(KeyboardScreen(self.shell, TextRequest(tr("Search"), finish, purpose="code")))

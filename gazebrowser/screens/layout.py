@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,7 +11,7 @@ from gazebrowser.overlays.look import Look
 
 _FEWEST_SLOTS = 5
 _MOST_SLOTS = 7
-_UNSEEN_SLOTS = 8
+_UNSEEN_SLOTS = 8  # where the input method shows the commands itself
 _BUTTONS_ACROSS = 7
 _BUTTONS_ACROSS_PORTRAIT = 6.5
 _TALLEST_SLOT = 1.4  # buttons; on a tall screen the panels keep to the middle, which is easiest to see
@@ -25,11 +26,9 @@ class Layout:
     bounds: Rect
     look: Look
     target_deg: float
-    warns: bool = False
-    panels: bool = (
-        True  # False where the input method shows the commands itself. The slots then have no width.
-    )
-    swapped: bool = False
+    warns: bool = False  # it keeps room for the banner
+    panels: bool = True  # False where the input method shows the commands. The slots then have no width.
+    swapped: bool = False  # the two panels have changed sides
     px_per_deg: float = 0.0  # the true size of a degree, where `look.degree` had to shrink
 
     @cached_property
@@ -46,7 +45,7 @@ class Layout:
     def left(self) -> Rect:
         """The browser panel. It is at the right if the panels are `swapped`."""
         width = max(1.14 * self.button_px, min(6.2 * self.look.em, self.bounds.width / 7))
-        panel = self.bounds._replace(width=round(width * self.panels))
+        panel = self.bounds._replace(width=round(width) if self.panels else 0)
         return self._opposite(panel) if self.swapped else panel
 
     @cached_property
@@ -67,15 +66,17 @@ class Layout:
 
     @cached_property
     def page_scale(self) -> float:
-        """Beside an input method's own display, the page is drawn smaller so that it keeps its desktop layout."""
+        """The page's extra zoom.
+
+        Beside an input method's own display it is drawn smaller, so that it keeps its desktop layout.
+        """
         return 1.0 if self.panels else min(1.0, max(_LEAST_PAGE_SCALE, self.page.width / _DESKTOP_PX))
 
     @cached_property
     def banner(self) -> Rect:
-        """For a large warning. It has no height unless the layout `warns`."""
-        return self.page._replace(
-            height=round(self.warns * min(3.4 * self.look.degree, self.page.height / 6))
-        )
+        """The place of a large warning. It has no height unless the layout `warns`."""
+        height = round(min(3.4 * self.look.degree, self.page.height / 6)) if self.warns else 0
+        return self.page._replace(height=height)
 
     @cached_property
     def content(self) -> Rect:
@@ -95,14 +96,18 @@ class Layout:
         return [self._opposite(slot) for slot in self.left_slots]
 
     def grid(self, area: Rect, width: float, height: float, count: int | None = None) -> list[Rect]:
-        """Cells of at least `width` by `height` buttons, in reading order. Few cells grow, centred."""
+        """Returns cells of at least `width` by `height` buttons, in reading order.
+
+        If `count` needs only a few, they grow and are centred.
+        """
         unit = max(self.button_px, 5.6 * self.look.em)  # large text means fewer tiles
         columns = max(1, int(area.width / (width * unit)))
         rows = max(1, int(area.height / (height * unit) + 0.05))
         if count is not None and 0 < count <= columns * rows:
             # A block is easier to take in than one long row.
-            needed = max(-(-count // columns), min(rows, 2 if count > 4 else 1))
-            columns = -(-count // needed)
+            least_rows = min(rows, 2 if count > 4 else 1)
+            needed = max(math.ceil(count / columns), least_rows)
+            columns = math.ceil(count / needed)
             cell_width = min(area.width / columns, 1.6 * width * unit)
             cell_height = min(area.height / needed, 1.3 * height * unit)
             area = Rect.around(area.centre, columns * cell_width, needed * cell_height)
@@ -110,6 +115,7 @@ class Layout:
         return self.in_reading_order(area.grid(columns, rows), area)
 
     def in_reading_order(self, cells: list[Rect], area: Rect) -> list[Rect]:
+        """Mirrors the cells within `area` if the language runs from right to left."""
         if not self.look.right_to_left:
             return cells
         return [cell._replace(x=area.x + area.right - cell.right) for cell in cells]

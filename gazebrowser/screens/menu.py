@@ -1,4 +1,4 @@
-"""Everything that has no room on the browser panel."""
+"""The menu, which holds everything that has no room on the browser panel."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from gazebrowser.screens.view import Action, Button
 
 
 def on_the_page(shell: Shell, action: Action) -> Action:
-    """Leave the open screens, then act."""
+    """Returns an action that closes the open screens, and then does `action`."""
 
     def act() -> None:
         shell.home()

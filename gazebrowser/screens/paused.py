@@ -1,4 +1,4 @@
-"""Rest. Meanwhile the page stays in view, and nothing answers but Resume and the call for help."""
+"""The Rest screen. The page stays in view, and nothing answers but Resume and the call for help."""
 
 from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr
@@ -17,13 +17,14 @@ class PausedScreen(Screen):
 
     def compose(self) -> View:
         shell = self.shell
-        layout = self.shell.layout
+        layout = shell.layout
         tab = shell.browser.current
         view = View(tr("Resting"), REST_ICON, shows_page=not (shell.stack or tab.at_start or tab.trouble))
         view.resting = True
         if not view.shows_page and not (shell.stack and shell.stack[-1].while_resting(view)):
             view.texts.append(Text(layout.content, tr("Resting"), 2.4, "soft_ink"))
-        # Where Rest was, since the person can surely reach that. It is slow, so a wandering eye does not end the rest.
+        # Resume lies where Rest was, since the person can surely reach that. It is marked risky, which makes
+        # it slow, so that a wandering eye does not end the rest.
         resume = Button(
             "resume",
             tr("Resume"),

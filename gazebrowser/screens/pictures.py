@@ -21,6 +21,10 @@ _LIMIT_MEGAPIXELS = 60
 
 
 def read_picture(path: Path, longest_px: int) -> QImage:
+    """Reads a picture, upright and scaled down to `longest_px`.
+
+    Raises InputError if it is too large or damaged.
+    """
     reader = QImageReader(str(path))
     reader.setDecideFormatFromContent(True)
     reader.setAutoTransform(True)
@@ -46,7 +50,7 @@ def read_picture(path: Path, longest_px: int) -> QImage:
 
 @dataclass(frozen=True, eq=False)
 class Framed:
-    """The whole picture, as large as fits, on black."""
+    """Paints the whole picture on black, as large as fits."""
 
     picture: QImage
     rect: Rect
@@ -61,6 +65,7 @@ class Framed:
 
 @lru_cache(maxsize=24)
 def rendered(path: Path, width: int, height: int) -> QPixmap:
+    """Returns an SVG file drawn at that size in pixels."""
     picture = QPixmap(width, height)
     picture.fill(Qt.GlobalColor.transparent)
     with QPainter(picture) as painter:
@@ -70,7 +75,7 @@ def rendered(path: Path, width: int, height: int) -> QPixmap:
 
 @dataclass(frozen=True)
 class Svg:
-    """A painter for a View."""
+    """Paints an SVG file into a rectangle of a View."""
 
     path: Path
     rect: Rect

@@ -17,7 +17,7 @@ _MOST_SHOWN = 500
 
 
 def bookmark_button(shell: Shell) -> Button:
-    """Adds or removes the current page."""
+    """Returns the button that bookmarks the current page, or removes its bookmark."""
     tab = shell.browser.current
     bookmarks = shell.profile.bookmarks
 
@@ -40,12 +40,14 @@ def bookmark_button(shell: Shell) -> Button:
 
 
 class _PlacesScreen(TileScreen):
+    """The base of the lists of pages, which can be searched and from which pages can be removed."""
+
     tile_size = (2.4, 1.1)
 
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         self._removing = False
-        self._wanted = ""
+        self._filter = ""
 
     def places(self) -> list[Place]:
         raise NotImplementedError
@@ -58,7 +60,7 @@ class _PlacesScreen(TileScreen):
 
     def message(self) -> str:
         if not self.places():
-            return tr("Nothing was found.") if self._wanted else tr("There is nothing here yet.")
+            return tr("Nothing was found.") if self._filter else tr("There is nothing here yet.")
         return tr("Choose what to remove.") if self._removing else ""
 
     def tiles(self) -> Sequence[Button]:
@@ -79,10 +81,10 @@ class _PlacesScreen(TileScreen):
         return [
             Button(
                 "filter",
-                self._wanted or tr("Search"),
+                self._filter or tr("Search"),
                 "magnify",
                 self._ask_filter,
-                checked=bool(self._wanted) or None,
+                checked=bool(self._filter) or None,
             ),
             Button(
                 "remove",
@@ -98,7 +100,7 @@ class _PlacesScreen(TileScreen):
 
     def _ask_filter(self) -> None:
         def finish(text: str, _submit: bool) -> None:
-            self._wanted = text.strip().lower()
+            self._filter = text.strip().lower()
             self.sheet = 0
 
         self.shell.open(KeyboardScreen(self.shell, TextRequest(tr("Search"), finish, purpose="search")))
@@ -118,8 +120,8 @@ class BookmarksScreen(_PlacesScreen):
         return tr("Bookmarks")
 
     def places(self) -> list[Place]:
-        everything = self.shell.profile.bookmarks.all(-1 if self._wanted else _MOST_SHOWN)
-        return [place for place in everything if self._wanted in " ".join(place).lower()][:_MOST_SHOWN]
+        everything = self.shell.profile.bookmarks.all(-1 if self._filter else _MOST_SHOWN)
+        return [place for place in everything if self._filter in " ".join(place).lower()][:_MOST_SHOWN]
 
     def remove(self, place: Place) -> None:
         self.shell.profile.bookmarks.remove(place.url)
@@ -142,7 +144,7 @@ class HistoryScreen(_PlacesScreen):
         return tr("History")
 
     def places(self) -> list[Place]:
-        return self.shell.profile.history.recent(_MOST_SHOWN, self._wanted)
+        return self.shell.profile.history.recent(_MOST_SHOWN, self._filter)
 
     def remove(self, place: Place) -> None:
         self.shell.profile.history.remove(place.url)

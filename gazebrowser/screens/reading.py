@@ -7,12 +7,13 @@ from functools import partial
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
+from gazebrowser.overlays.look import Align
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button, Text, View
 from gazebrowser.text.paging import Block, Position, page_from
 
-_LINE_EM = 36
+_LINE_EM = 36  # the longest line
 
 
 class ReadingScreen(Screen):
@@ -31,6 +32,7 @@ class ReadingScreen(Screen):
         self._title = title
         self._earlier: list[Position] = []
         letters = [letter for block in blocks[:20] for letter in block.text[:200] if letter.isalpha()]
+        # most letters are Hebrew or Arabic
         self._leftward = sum("\u0590" <= letter <= "\u08ff" for letter in letters) > len(letters) / 2
 
     def compose(self) -> View:
@@ -38,7 +40,7 @@ class ReadingScreen(Screen):
         view = View(self._title, "book-open-variant", f"{self.position.block / max(1, len(self.blocks)):.0%}")
         self.shown, self.next = self._page_at(self.position)
         column = self._column
-        align = "start" if self._leftward == layout.look.right_to_left else "end"
+        align: Align = "start" if self._leftward == layout.look.right_to_left else "end"
         for block in self.shown:
             place, column = column.split_top(self._height_of(block))
             view.texts.append(
@@ -66,15 +68,16 @@ class ReadingScreen(Screen):
         return self.add_panels(view, self._size_buttons(), self.actions())
 
     def actions(self) -> list[Button]:
-        rest = (
-            " ".join(self.blocks[self.position.block].text.split(" ")[self.position.word :])
-            if self.blocks
-            else ""
-        )
+        """Returns the buttons that act on the text from the present position on."""
+        rest = ""
+        if self.blocks:
+            words = self.blocks[self.position.block].text.split(" ")
+            rest = " ".join(words[self.position.word :])
         text = "\n".join([rest, *(block.text for block in self.blocks[self.position.block + 1 :])])
         return [make(text) for make in self.shell.text_actions]
 
     def turn(self) -> None:
+        """Goes to the next page, if there is one."""
         if self.next is not None:
             self._earlier.append(self.position)
             self.go_to(self.next)
@@ -85,7 +88,8 @@ class ReadingScreen(Screen):
     def _size_buttons(self) -> list[Button]:
         settings = self.shell.settings
         size = settings.number("reading.text_percent")
-        larger, smaller = (partial(settings.set, "reading.text_percent", size + step) for step in (20, -20))
+        larger = partial(settings.set, "reading.text_percent", size + 20)
+        smaller = partial(settings.set, "reading.text_percent", size - 20)
         return [
             Button("larger", tr("Larger"), "format-font-size-increase", larger if size <= 280 else None),
             Button("smaller", tr("Smaller"), "format-font-size-decrease", smaller if size >= 120 else None),
@@ -106,9 +110,8 @@ class ReadingScreen(Screen):
     def _height_of(self, block: Block) -> float:
         look = self.shell.layout.look
         size = self._size_of(block)
-        return look.text_height(
-            block.text, self._column.width, size, block.is_heading
-        ) + 0.5 * look.line_height(size)
+        text_px = look.text_height(block.text, self._column.width, size, block.is_heading)
+        return text_px + 0.5 * look.line_height(size)
 
     def _page_at(self, position: Position) -> tuple[list[Block], Position | None]:
         return page_from(self.blocks, position, self._column.height, self._height_of)

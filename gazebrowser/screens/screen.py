@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from PyQt6.QtGui import QKeyEvent
 
@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from gazebrowser.screens.shell import Shell
 
 
+# What a screen calibrates or prepares. It is empty for an ordinary screen.
+SetUp = Literal["", "gaze", "p300", "flashes", "imagery", "errp", "help"]
 REST_ICON = "power-sleep"
 
 
@@ -26,7 +28,7 @@ class Screen:
     shows_warning: ClassVar[bool] = False  # it gives up the top of its content to `notices.warning`
     for_carer: ClassVar[bool] = False  # a resting mouse chooses nothing here, or on what it opens
     takes_any_key: ClassVar[bool] = False  # `key_pressed` comes before the window's shortcuts
-    sets_up: ClassVar[str] = ""  # what it calibrates or prepares: gaze, p300, imagery, errp or help
+    sets_up: ClassVar[SetUp] = ""
     needs: ClassVar[str] = ""  # what it takes to reach this screen, if more than choosing
 
     def __init__(self, shell: Shell) -> None:
@@ -47,7 +49,7 @@ class Screen:
         return False
 
     def compose(self) -> View:
-        """Called after every selection and every `shell.refresh()`."""
+        """Returns what the screen shows now. It is called after every selection and every `shell.refresh()`."""
         raise NotImplementedError
 
     def back(self) -> None:
@@ -57,20 +59,20 @@ class Screen:
         self.shell.close(self)
 
     def closed(self) -> None:
-        """Called once, however the screen was left."""
+        """Cleans up. It is called once, however the screen was left."""
 
     def while_resting(self, view: View) -> bool:
         """Adds to the Rest screen what the person may go on watching. True if there is such a thing."""
         return False
 
     def choose_on_page(self, selection: Selection) -> None:
-        """Act on one of the view's `page_targets`."""
+        """Acts on one of the view's `page_targets`."""
 
     def attend(self, targets: Sequence[Target]) -> None:
         """Hears which `page_targets` lie where the eyes rest, likeliest first. Nothing is chosen by it."""
 
     def key_pressed(self, event: QKeyEvent) -> bool:
-        """A carer's real keyboard. True if the key was used."""
+        """Handles a key of a carer's real keyboard. Returns whether the key was used."""
         return False
 
     def back_button(self) -> Button:
@@ -82,7 +84,7 @@ class Screen:
     def add_panels(
         self, view: View, left: Sequence[Button | None] = (), right: Sequence[Button | None] = ()
     ) -> View:
-        """Back second from the top, Rest at the bottom, and as many of the others as fit.
+        """Fills the panels: Back second from the top, Rest at the bottom, and as many other buttons as fit.
 
         Trackers and eyes are at their worst in the top corner, so that gets what is needed least.
         """

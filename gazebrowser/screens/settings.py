@@ -1,4 +1,4 @@
-"""The settings' pages, made from `profile.options`."""
+"""The screens of the settings, made from what the features declare."""
 
 from __future__ import annotations
 
@@ -61,6 +61,7 @@ class SectionScreen(TileScreen):
 
 
 def option_button(shell: Shell, option: Option) -> Button:
+    """Returns the tile that shows a setting's value, and toggles it or opens its screen."""
     settings = shell.settings
     key = option.key
     button = partial(Button, f"setting:{key}", tr(option.label), "")
@@ -82,7 +83,8 @@ def option_button(shell: Shell, option: Option) -> Button:
     screen = ChoiceScreen(shell, option)
     value = settings.text(key)
     action = partial(shell.open, screen) if screen.choices else screen.write
-    return button(action, detail=tr(screen.choices[value]) if value in screen.choices else value or "—")
+    detail = tr(screen.choices[value]) if value in screen.choices else (value or "—")
+    return button(action, detail=detail)
 
 
 class ChoiceScreen(TileScreen):
@@ -122,6 +124,7 @@ class ChoiceScreen(TileScreen):
         return tiles
 
     def write(self, text: str | None = None) -> None:
+        """Opens the keyboard on `text`, or on the setting's present value."""
         start = self.shell.settings.text(self._option.key) if text is None else text
         request = TextRequest(self.title(), lambda typed, _: self._set(typed), start, purpose="code")
         self.shell.open(KeyboardScreen(self.shell, request))

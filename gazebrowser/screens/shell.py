@@ -50,9 +50,10 @@ class Shell:
         # Features add their buttons here. A place that does not exist is a KeyError.
         places = (*_PLACES, *(f"settings.{section.id}" for section in self.settings.declared.sections))
         self.entries: Mapping[str, list[Entry]] = MappingProxyType({place: [] for place in places})
-        # What the current page invites, such as filling in its form. They get the field that is being typed in.
+        # Each makes a button for what the page invites, such as filling in its form. It is given the field
+        # that is being typed in.
         self.page_offers: list[Callable[[Element | None], Button | None]] = []
-        self.everywhere: list[Entry] = []
+        self.everywhere: list[Entry] = []  # the buttons that every screen shows
         self.call_for_help: Entry | None = None  # on offer even where no button shows it
         self.text_actions: list[Callable[[str], Button]] = []  # what else can be done with some text
         self.addresses: dict[str, Callable[[], object]] = {}  # what gazebrowser://NAME does
@@ -78,10 +79,9 @@ class Shell:
         self.refresh()
 
     def open_unasked(self, screen: Screen) -> None:
-        """For what a page or a timer brings. It waits behind Talk and the call for help."""
-        self.stack.insert(
-            next((at for at, one in enumerate(self.stack) if one.interrupts), len(self.stack)), screen
-        )
+        """Opens a screen that a page or a timer brings. It waits behind Talk and the call for help."""
+        interrupting = (index for index, one in enumerate(self.stack) if one.interrupts)
+        self.stack.insert(next(interrupting, len(self.stack)), screen)
         self.refresh()
 
     def close(self, screen: Screen) -> None:
@@ -91,16 +91,17 @@ class Shell:
             self.refresh()
 
     def close_from(self, screen: Screen) -> None:
-        """Close `screen` and all that was opened over it."""
+        """Closes `screen` and all that was opened over it."""
         while screen in self.stack:
             self.close(self.stack[-1])
 
     def home(self) -> None:
-        """Back to the current tab."""
+        """Closes all screens, so that the current tab shows."""
         if self.stack:
             self.close_from(self.stack[0])
 
     def visit(self, url: str, new_tab: bool = False) -> None:
+        """Closes all screens and goes to an address, which may be that of a built-in screen."""
         self.home()
         url = self.detours.get(shortened(url).lower(), url)
         opens = self.addresses.get(built_in_name(url) or "")
@@ -122,7 +123,7 @@ class Shell:
     def add_screen(
         self, place: str, button_id: str, label: str, icon: str, make: Callable[[Shell], Screen]
     ) -> None:
-        """A button at `place` that opens a screen. Mark `label` with `translatable`."""
+        """Adds a button at `place` that opens a screen. Mark `label` with `translatable`."""
         self.entries[place].append(lambda: Button(button_id, tr(label), icon, lambda: self.open(make(self))))
 
     def copy(self, text: str) -> None:
@@ -134,5 +135,6 @@ class Shell:
         return [make() for make in self.entries[place]]
 
     def offers_for(self, field: Element | None = None) -> list[Button]:
-        """What the current page invites, the likeliest first."""
-        return sorted(filter(None, (offer(field) for offer in self.page_offers)), key=lambda one: -one.prior)
+        """Returns the buttons for what the current page invites, the likeliest first."""
+        offered = [offer(field) for offer in self.page_offers]
+        return sorted(filter(None, offered), key=lambda button: -button.prior)

@@ -48,7 +48,7 @@ def with_unit(value: float, unit: str) -> str:
 
 
 class StepperScreen(Screen):
-    """`change` hears every step."""
+    """Sets a number with buttons for less and more. `change` is called with the value after every step."""
 
     name = "stepper"
 
@@ -106,7 +106,10 @@ class StepperScreen(Screen):
         return with_unit(self.value, self.scale.unit)
 
     def stepping(self, way: int, far: bool) -> Action | None:
-        """What a step does; None at the end of the range. A far step is about a tenth of it."""
+        """Returns the action of a step, or None at the end of the range.
+
+        `way` is 1 or -1. A far step is about a tenth of the range.
+        """
         scale = self.scale
         steps = max(2, round((scale.high - scale.low) / scale.step / 10)) if far else 1
         return self._go_to(self.value + way * steps * scale.step)

@@ -29,11 +29,11 @@ class TileScreen(Screen):
         raise NotImplementedError
 
     def actions(self) -> Sequence[Button | None]:
-        """Up to three buttons for the right panel."""
+        """Returns up to three buttons for the right panel."""
         return ()
 
     def message(self) -> str:
-        """Shown above the tiles."""
+        """Returns the words to show above the tiles."""
         return ""
 
     def compose(self) -> View:
@@ -57,7 +57,7 @@ class TileScreen(Screen):
         return self.add_panels(view, right=self.actions())
 
     def sheets(self, tiles: Sequence[Button], area: Rect) -> list[list[tuple[Button, Rect]]]:
-        """Each sheet's tiles, with their cells."""
+        """Returns each sheet's tiles, with their cells."""
         cells = self.shell.layout.grid(area, *self.tile_size, count=len(tiles))
         starts = range(0, max(1, len(tiles)), len(cells))
         return [list(zip(tiles[start : start + len(cells)], cells, strict=False)) for start in starts]
@@ -85,7 +85,10 @@ def add_question(
     body: str,
     answers: Sequence[Button],
 ) -> None:
-    """The answers keep well away from the words, so that reading chooses nothing."""
+    """Adds an icon, a heading, a body and a row of answers to the view.
+
+    The answers keep well away from the words, so that reading chooses nothing.
+    """
     layout = shell.layout
     look = shell.layout.look
     area = layout.content

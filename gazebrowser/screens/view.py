@@ -4,21 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from PyQt6.QtGui import QPainter, QPixmap
 
 from gazebrowser.core.geometry import Point, Rect
-from gazebrowser.core.scene import Gesture, Role, Scene, Selection, Target
+from gazebrowser.core.scene import Gesture, Role, Scene, Selection, Target, TargetKind
+from gazebrowser.overlays.look import Align, ColourRole, HexColour
 
 Action = Callable[[], object]
 Painter = Callable[[QPainter], object]
+ButtonStyle = Literal["plain", "primary", "quiet", "key", "word", "large", "symbol", "hidden"]
 _NOWHERE = Rect(0, 0, 0, 0)
 
 
 @dataclass(frozen=True)
 class Button:
-    """With no action it is drawn faint, and is not on offer."""
+    """Something on a screen that can be chosen. With no action it is drawn faint, and is not on offer."""
 
     id: str
     label: str
@@ -26,12 +28,12 @@ class Button:
     action: Action | None = field(default=None, compare=False)
     rect: Rect = _NOWHERE
     detail: str = ""
-    style: str = "plain"  # or primary, quiet, key, word, large, symbol, hidden
-    kind: str = "command"
+    style: ButtonStyle = "plain"
+    kind: TargetKind = "command"
     text: str | None = None
     prior: float = 1.0
     risky: bool = False
-    checked: bool | None = None
+    checked: bool | None = None  # None shows no mark at all, and False an empty circle
     picture: QPixmap | None = field(default=None, compare=False)
     swatch: str = ""  # a colour to show
     tint: tuple[str, str] = ("", "")  # colours of its face, which is only tinged, and of its edge
@@ -40,9 +42,8 @@ class Button:
     repeats: int = 0
     role: Role = Role.ORDINARY
     undone_by: str = ""  # the id of the button that takes it back, if Undo cannot see what it has changed
-    steer: Callable[[Selection], object] | None = field(
-        default=None, compare=False
-    )  # an action that needs more
+    # In place of `action`, for one that needs the Selection.
+    steer: Callable[[Selection], object] | None = field(default=None, compare=False)
 
     @property
     def enabled(self) -> bool:
@@ -57,9 +58,9 @@ class Button:
             self.kind,
             self.label,
             self.rect,
-            self.prior,
-            self.risky,
-            self.text,
+            prior=self.prior,
+            risky=self.risky,
+            text=self.text,
             gesture=self.gesture,
             icon=self.icon,
             means=self.means,
@@ -76,9 +77,9 @@ class Text:
     rect: Rect
     text: str
     size: float = 1.0
-    role: str = "ink"
+    role: ColourRole | HexColour = "ink"
     bold: bool = False
-    align: str = "centre"
+    align: Align = "centre"
     top: bool = False
     icon: str = ""  # drawn in place of the text
 
@@ -108,20 +109,19 @@ class View:
     for_reading: bool = False
     peephole: Peephole | None = None
     page_targets: list[Target] = field(default_factory=list)
-    landmarks: list[Target] = field(
-        default_factory=list
-    )  # to be looked at, not chosen; recordings hear of them
+    landmarks: list[Target] = field(default_factory=list)  # only looked at, and told to recordings
     rail: list[Rect] = field(default_factory=list)
 
     def place(self, buttons: Iterable[Button | None], cells: Iterable[Rect]) -> None:
-        """None leaves a cell free."""
+        """Adds the buttons, each in its cell. None leaves a cell free."""
         self.buttons += [button.at(cell) for button, cell in zip(buttons, cells, strict=False) if button]
 
     def give_up_places(self) -> None:
-        """For an input method that shows the buttons itself. They stay on offer."""
+        """Takes the buttons off the screen, for an input method that shows them itself. They stay on offer."""
         self.buttons = [button.at(_NOWHERE) for button in self.buttons]
 
     def scene(self, name: str, bounds: Rect, page: Rect, private: bool) -> Scene:
+        """Returns the Scene of the enabled buttons and the page's targets."""
         # A panel that is not drawn may hold a command that the screen also shows as a tile.
         drawn = {button.id for button in self.buttons if button.rect.area}
         buttons = (b for b in self.buttons if b.enabled and (b.rect.area or b.id not in drawn))
@@ -130,19 +130,19 @@ class View:
             name,
             targets,
             bounds,
-            page if self.shows_page else None,
-            tuple(self.rail),
-            private,
+            page=page if self.shows_page else None,
+            rail=tuple(self.rail),
+            private=private,
             resting=self.resting,
             for_reading=self.for_reading,
         )
 
     def heading(self) -> object:
-        """Equal for two views whose bars are drawn alike."""
+        """Returns a value that is equal for two views whose bars are drawn alike."""
         return self.title, self.icon, self.subtitle, self.badge, self.progress
 
     def appearance(self) -> object:
-        """Equal for two views that are drawn alike, but for the bar."""
+        """Returns a value that is equal for two views that are drawn alike, apart from the bar."""
         buttons = [
             (button, button.enabled, button.picture.cacheKey() if button.picture else 0)
             for button in self.buttons

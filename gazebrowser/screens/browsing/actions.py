@@ -36,16 +36,15 @@ class PageActionScreen(Screen):
 
     def compose(self) -> View:
         layout = self.shell.layout
-        (title, icon) = ACTIONS[self._action]
+        title, icon = ACTIONS[self._action]
         found = self.shell.browser.current.content.targets(layout.page)
         taken = {self._source.element} if self._source else set()
         self._offered = {}
         for one in found:  # each element once, whatever it would do by itself
             if one.target.kind != "scroll" and one.element not in taken:
                 taken.add(one.element)
-                target = replace(
-                    one.target, icon="", address="", risky=one.target.risky and self._action == "double_click"
-                )
+                risky = one.target.risky and self._action == "double_click"
+                target = replace(one.target, icon="", address="", risky=risky)
                 self._offered[target.id] = one._replace(target=target)
         hint = (
             tr("Choose where “{name}” should go.", name=self._source.target.label[:40])

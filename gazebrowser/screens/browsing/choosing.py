@@ -16,14 +16,17 @@ from gazebrowser.web.pointer import ClickOutcome, dismiss
 from gazebrowser.web.sequence import Routine
 from gazebrowser.web.targets import PageTarget
 
-_ONWARD = ("down", "right", "up", "left")
-HOVER_S = 120.0  # a chosen hover: scanning to the control that it showed can take that long
-_AFTER_LOOKING_S = 4.0
+_WAYS_BY_PREFERENCE = ("down", "right", "up", "left")
+HOVER_S = 120.0  # How long a chosen hover lasts. Scanning to the control that it showed can take that long.
+_HOVER_AFTER_LOOKING_S = 4.0
 _SMALLEST_PLAYER_PX2 = 200 * 100
 
 
 def still_offered(shell: Shell, offered: dict[str, PageTarget], selection: Selection) -> PageTarget | None:
-    """None, with a notice, if the target is no longer what the person saw."""
+    """Returns the chosen page target.
+
+    If it is no longer what the person saw, shows a notice and returns None.
+    """
     chosen = offered.get(selection.target.id)
     if chosen is not None and chosen.target.meaning == selection.target.meaning:
         return chosen
@@ -32,10 +35,11 @@ def still_offered(shell: Shell, offered: dict[str, PageTarget], selection: Selec
 
 
 def choose(shell: Shell, chosen: PageTarget) -> None:
+    """Does what a page target calls for: scrolls it, opens the screen for its kind, or clicks it."""
     content = shell.browser.current.content
     kind = chosen.target.kind
     if kind == "scroll":
-        leap(shell, scrollable(shell, chosen), next(way for way in _ONWARD if way in chosen.ways))
+        leap(shell, scrollable(shell, chosen), next(way for way in _WAYS_BY_PREFERENCE if way in chosen.ways))
     elif kind == "media":
         open_player(shell, chosen.element, toggle=True)
     elif chosen.has_picker:
@@ -43,13 +47,15 @@ def choose(shell: Shell, chosen: PageTarget) -> None:
     elif chosen.stepped:
         open_slider(shell, chosen)
     elif kind == "text":
+
+        def continue_or_click(resumes: object) -> None:
+            if resumes:
+                type_into_page(shell)
+            else:
+                act(shell, chosen)
+
         frame, number = chosen.element
-        content.bridge.call(
-            frame,
-            "resumeTyping",
-            number,
-            reply=lambda resumes: type_into_page(shell) if resumes else act(shell, chosen),
-        )
+        content.bridge.call(frame, "resumeTyping", number, reply=continue_or_click)
     else:
         act(shell, chosen)
 
@@ -68,6 +74,7 @@ def act(shell: Shell, chosen: PageTarget) -> None:
 
 
 def report(shell: Shell, outcome: ClickOutcome) -> None:
+    """Marks a click that was done, or tells the person why there was none."""
     if outcome is ClickOutcome.DONE:
         shell.events.mark("Click performed")
     elif outcome is ClickOutcome.OPENED:
@@ -77,14 +84,17 @@ def report(shell: Shell, outcome: ClickOutcome) -> None:
 
 
 def wake_player(shell: Shell, offered: Iterable[PageTarget], looked_at: Sequence[Target], woke: bool) -> bool:
-    """Eyes that rest on a player show its controls, as a moving mouse would. `woke` is the last answer."""
+    """Makes a player show its controls while the eyes rest on it, as a moving mouse would.
+
+    Returns whether they rest on one. `woke` is what the last call returned.
+    """
     content = shell.browser.current.content
     page = shell.layout.page
     players = (one.target.rect for one in offered if one.wakes and looked_at)
     player = next((rect for rect in players if rect.contains(looked_at[0].rect.centre)), None)
     if player is None:
         if woke:
-            content.pointer.keep_hovering(_AFTER_LOOKING_S)
+            content.pointer.keep_hovering(_HOVER_AFTER_LOOKING_S)
         return False
     player = player._replace(x=player.x - page.x, y=player.y - page.y)
     if player.contains(content.view.pointer):
@@ -95,6 +105,7 @@ def wake_player(shell: Shell, offered: Iterable[PageTarget], looked_at: Sequence
 
 
 def dismiss_popup(shell: Shell) -> None:
+    """Tries to close the page's open menu or dialog, and says so if it stays open."""
     content = shell.browser.current.content
 
     def routine() -> Routine[None]:

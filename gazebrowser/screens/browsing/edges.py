@@ -13,7 +13,8 @@ from gazebrowser.screens.view import Button
 from gazebrowser.web.scrolling import Scrollable
 from gazebrowser.web.targets import PageTarget, beside
 
-_WAYS = {
+# For each direction: its sign to the right, its sign downwards, and its label.
+_DIRECTIONS = {
     "up": (0, -1, translatable("Scroll up")),
     "down": (0, 1, translatable("Scroll down")),
     "left": (-1, 0, translatable("Scroll left")),
@@ -21,12 +22,17 @@ _WAYS = {
 }
 _OPPOSITE_WAYS = {"up": "down", "down": "up", "left": "right", "right": "left"}
 _EDGE_DEG = 1.8
-_LEAP = 0.8  # of the box, for a selector that cannot hold
+_LEAP_SHARE = 0.8  # of the box, for a selector that cannot hold
 _READING_DEG_S = 1.6
 _STEP_S = 1.5  # between the stops of a snapping page, or the moves of a map, under a resting eye
 
 
 def scrollable(shell: Shell, box: PageTarget, found: Sequence[PageTarget] = ()) -> Scrollable:
+    """Returns a scrolling box in the view's pixels.
+
+    On a map or a carousel, the small targets among `found` become obstacles for a drag.
+    """
+
     def in_view(rect: Rect) -> Rect:
         return rect._replace(x=rect.x - shell.layout.page.x, y=rect.y - shell.layout.page.y)
 
@@ -37,40 +43,44 @@ def scrollable(shell: Shell, box: PageTarget, found: Sequence[PageTarget] = ()) 
 
 
 def main_scrollable(shell: Shell, found: Sequence[PageTarget]) -> Scrollable:
-    """In a web app the page itself stands still, and its largest box is what the person means."""
+    """Returns what the page's own edges scroll.
+
+    That is the page, or its largest box if the page itself stands still, as in a web app.
+    """
     whole = shell.browser.current.content.page_scrollable()
     largest = max((one for one in found if one.ways), key=lambda one: one.target.rect.area, default=None)
-    if (
-        largest
-        and (not whole.ways or whole.by == "notches")
-        and largest.target.rect.area > whole.area.area / 4
-    ):
+    page_stands_still = not whole.ways or whole.by == "notches"
+    if largest and page_stands_still and largest.target.rect.area > whole.area.area / 4:
         return scrollable(shell, largest, found)
     return whole
 
 
 def leap(shell: Shell, box: Scrollable, way: str) -> None:
-    right, down, _ = _WAYS[way]
+    """Scrolls a box by most of its size in one step."""
+    right, down, _ = _DIRECTIONS[way]
     scroller = shell.browser.current.content.scroller
-    scroller.scroll(box, right * _LEAP * box.area.width, down * _LEAP * box.area.height)
+    scroller.scroll(box, right * _LEAP_SHARE * box.area.width, down * _LEAP_SHARE * box.area.height)
 
 
-def _clear_of(popups: Sequence[Rect], edges: Iterable[Button]) -> list[Button]:
-    """Reading a menu must not scroll what lies behind it: that closes most menus."""
+def _cropped_by_popups(popups: Sequence[Rect], edges: Iterable[Button]) -> list[Button]:
+    """Crops the edges so that they lie beside the pop-ups.
+
+    Reading a menu must not scroll what lies behind it, since that closes most menus.
+    """
     cleared = []
     for edge in edges:
         rect: Rect | None = edge.rect
         for popup in popups:
             if rect is not None and popup.intersection(rect):
-                rect = beside(
-                    rect, popup.inset(-edge.rect.height / 2, 0).union(rect._replace(x=popup.x, width=0))
-                )
+                widened = popup.inset(-edge.rect.height / 2, 0)
+                across_edge = widened.union(rect._replace(x=popup.x, width=0))
+                rect = beside(rect, across_edge)
         cleared.append(edge.at(rect or edge.rect))
     return cleared
 
 
 class Edges:
-    """Makes the buttons, and keeps the pace of a hold from one Scene to the next."""
+    """Makes the buttons of the scrolling edges, and keeps the pace of a hold from one Scene to the next."""
 
     def __init__(self, shell: Shell) -> None:
         self._shell = shell
@@ -83,13 +93,13 @@ class Edges:
         content = self._shell.browser.current.content
         popups = content.reports.popup_boxes(layout.page, content.page.zoomFactor())
         edges = (self._edge(f"scroll_{way}", main, whole, way, layout.bar.height) for way in main.ways)
-        buttons = _clear_of(popups, edges)
+        buttons = _cropped_by_popups(popups, edges)
         for one in sorted((one for one in found if one.ways), key=lambda one: -one.target.rect.area):
             box = scrollable(self._shell, one, found)
             edges = (
                 self._edge(f"scroll_{way}:{one.target.id}", box, one.target.rect, way) for way in box.ways
             )
-            buttons += _clear_of([] if one.in_popup or one.hosts else popups, edges)
+            buttons += _cropped_by_popups([] if one.in_popup or one.hosts else popups, edges)
         if self._shell.settings.flag("scroll.auto") and "down" in main.ways and not main.stepwise:
             zone = layout.page.split_top(0.55 * layout.page.height)[1]
             buttons.append(
@@ -116,7 +126,7 @@ class Edges:
         }[way]
         return Button(
             button_id,
-            tr(_WAYS[way][2]),
+            tr(_DIRECTIONS[way][2]),
             f"chevron-{way}",
             rect=rect,
             style="hidden",
@@ -129,7 +139,7 @@ class Edges:
 
     def _steer(self, box: Scrollable, way: str, selection: Selection) -> None:
         shell = self._shell
-        (right, down, _) = _WAYS[way]
+        right, down, _ = _DIRECTIONS[way]
         if selection.held_s is None:
             leap(shell, box, way)
         elif not box.stepwise:

@@ -31,7 +31,7 @@ class FindScreen(Screen):
         super().__init__(shell)
         self._tab = shell.browser.current
         self._wanted = wanted
-        self._place: tuple[int, int] | None = None
+        self._place: tuple[int, int] | None = None  # the number of the present match, and how many there are
         self._tab.content.page.findTextFinished.connect(self._found)
         self._find(Page.FindFlag(0))
 

@@ -21,7 +21,9 @@ from gazebrowser.selection.lens import COLUMNS, Lens
 from gazebrowser.web.messages import PointerAction
 from gazebrowser.web.targets import ACTIONS
 
-_PICTURE_MS = 400
+_FIRST_POINT_COLOUR = "#0b62c4"
+_POINT_COLOUR = "#c4160b"
+_PICTURE_PERIOD_MS = 400
 
 
 class PointScreen(Screen):
@@ -31,27 +33,29 @@ class PointScreen(Screen):
         super().__init__(shell)
         self.content = shell.browser.current.content
         self.lens = Lens.over(shell.layout.page)
-        self.first: Point | None = None  # of two
+        self.first: Point | None = None  # the start of a drag or of a selection, once it is chosen
         self._picture = self.content.view.grab()
         self._tab = shell.browser.current
         # The picture stays live, so the cross is always on what a click would hit.
         self._timer = QTimer()
         self._timer.timeout.connect(self._take_picture)
-        self._timer.start(_PICTURE_MS)
+        self._timer.start(_PICTURE_PERIOD_MS)
 
     @property
     def point(self) -> Point:
-        """In the web view's pixels."""
+        """The point under the cross, in the web view's pixels."""
         return Point(self.lens.point.x - self.lens.area.x, self.lens.point.y - self.lens.area.y)
 
     def heading(self) -> tuple[str, str]:
-        """The title, and what to do now."""
+        """Returns the title, and a hint of what to do now."""
         raise NotImplementedError
 
     def actions(self) -> Sequence[Button]:
+        """Returns the buttons for what can be done at the point."""
         raise NotImplementedError
 
     def keep_first(self) -> None:
+        """Keeps the present point as the first of two, and zooms out for the second."""
         self.first = self.point
         self.lens = Lens.over(self.lens.area)
 
@@ -63,6 +67,7 @@ class PointScreen(Screen):
             self.lens = Lens.over(self.shell.layout.page)
         title, hint = self.heading()
         view = View(title, "crosshairs-gps", hint)
+        # Each partial is a new object, so the view always counts as changed.
         view.painters.append(partial(self._draw))
         for index, cell in enumerate(self.lens.cells()):
             name = f"{chr(ord('A') + index % COLUMNS)}{index // COLUMNS + 1}"
@@ -104,17 +109,17 @@ class PointScreen(Screen):
         look.fill(painter, area, "faint")
         painter.drawPixmap(qrect(placement.rect(area)), self._picture, QRectF(self._picture.rect()))
         if self.first is not None:
-            _cross(
+            _draw_cross(
                 painter,
                 placement.point(Point(area.x + self.first.x, area.y + self.first.y)),
                 look.degree / 2,
-                "#0b62c4",
+                _FIRST_POINT_COLOUR,
             )
         if self.lens.step:
-            _cross(painter, area.centre, look.degree, "#c4160b")
+            _draw_cross(painter, area.centre, look.degree, _POINT_COLOUR)
 
 
-def _cross(painter: QPainter, centre: Point, size: float, colour: str) -> None:
+def _draw_cross(painter: QPainter, centre: Point, size: float, colour: str) -> None:
     middle = QPointF(*centre)
     painter.setBrush(Qt.BrushStyle.NoBrush)
     for ink, width in (("white", 6), (colour, 3)):

@@ -35,7 +35,7 @@ class PageScreen(TabScreen):
 
     def compose(self) -> View:
         shell = self.shell
-        layout = self.shell.layout
+        layout = shell.layout
         found = self.tab.content.targets(layout.page)
         self._offered = {one.target.id: one for one in found}
         dismiss = Button(
@@ -65,6 +65,7 @@ class PageScreen(TabScreen):
         self._woke_player = wake_player(self.shell, self._offered.values(), targets, self._woke_player)
 
     def _weighted(self, found: PageTarget) -> Target:
+        """Returns the target, with a higher prior if it links to a page that was visited."""
         if self._visited_from != self.tab.url:
             self._visited_from = self.tab.url
             self._visited = {}
@@ -76,7 +77,7 @@ class PageScreen(TabScreen):
 
 
 def _undoable(target: Target) -> Target:
-    """Returns the page's target with the one that takes it back, where there is such a one."""
+    """Returns the page's target with `undone_by` set, if some target takes it back."""
     if target.kind in ("toggle", "media"):
         return replace(target, undone_by=target.id)
     if target.kind == "scroll":

@@ -19,8 +19,8 @@ from gazebrowser.web.keys import Modifier
 
 _COLUMNS = 12
 _ROWS = 4
-_PICTURE_MS = 250
-_NAMED = {
+_PICTURE_PERIOD_MS = 250
+_NAMED_KEYS = {
     "Escape": (translatable("Escape"), "keyboard-esc"),
     "Tab": (translatable("Tab key"), "keyboard-tab"),
     "Enter": (translatable("Enter"), "keyboard-return"),
@@ -36,7 +36,7 @@ _NAMED = {
     "ArrowUp": (translatable("Up"), "arrow-up"),
     "ArrowDown": (translatable("Down"), "arrow-down"),
 }
-_HELD: dict[Modifier, tuple[str, str]] = {
+_MODIFIER_KEYS: dict[Modifier, tuple[str, str]] = {
     "Control": (translatable("Control"), "apple-keyboard-control"),
     "Shift": (translatable("Shift", "the key that is held with another"), "apple-keyboard-shift"),
     "Alt": (translatable("Alt"), "apple-keyboard-option"),
@@ -64,8 +64,9 @@ _LAYERS = (
 
 
 def key_button(name: str, action: Action) -> Button:
-    if name in _NAMED:
-        label, icon = _NAMED[name]
+    """Returns the button for a key of the page, given by the DOM's name or as one character."""
+    if name in _NAMED_KEYS:
+        label, icon = _NAMED_KEYS[name]
         opposite = f"send:{_OPPOSITE_KEYS[name]}" if name in _OPPOSITE_KEYS else ""
         return Button(f"send:{name}", tr(label), icon, action, prior=3, undone_by=opposite)
     return Button(
@@ -83,11 +84,11 @@ class PageKeysScreen(Screen):
         self._tab = shell.browser.current
         self._typist = self._tab.content.typist
         self._held: list[Modifier] = []
-        self._layer = 0
+        self._layer = 0  # an index into `_LAYERS`
         self._picture = self._tab.content.view.grab()
         self._timer = QTimer()
         self._timer.timeout.connect(self._take_picture)
-        self._timer.start(_PICTURE_MS)
+        self._timer.start(_PICTURE_PERIOD_MS)
         self._typist.changed.add(shell.refresh)
         self._typist.follow()
 
@@ -107,7 +108,7 @@ class PageKeysScreen(Screen):
         width = room.width / _COLUMNS
         height = min(max(room.width / _COLUMNS, room.height / 10), room.height / 6)
         top, keys = room.split_top(room.height - _ROWS * height)
-        held = " + ".join(tr(_HELD[name][0]) for name in self._held)
+        held = " + ".join(tr(_MODIFIER_KEYS[name][0]) for name in self._held)
         view = View(tr("Keys"), "keyboard-variant", held and f"{held} + …", panels=False)
         view.painters.append(partial(self._draw, top.inset(1.2 * width + layout.look.gap, layout.look.gap)))
         left = [self.back_button(), *(make() for make in self.shell.everywhere)]
@@ -117,21 +118,21 @@ class PageKeysScreen(Screen):
         cells = keys.grid(_COLUMNS, _ROWS)
         view.place(map(self._key, " ".join(_LAYERS[self._layer]).split()), cells)
         if self._layer:
-            turn = Button("letters", tr("Letters"), "alphabetical-variant", self._turn)
+            turn = Button("letters", tr("Letters"), "alphabetical-variant", self._switch_layer)
         else:
-            turn = Button("symbols", tr("Numbers"), "numeric", self._turn, undone_by="letters")
+            turn = Button("symbols", tr("Numbers"), "numeric", self._switch_layer, undone_by="letters")
         turn = replace(turn, style="quiet", role=Role.KEYBOARD_MODE)
         last = cells[-_COLUMNS:]
-        view.place([self.pause_button(), *map(self._hold, _HELD), turn], last)
-        view.place([self._key("Space")], [last[5].union(last[7])])
+        view.place([self.pause_button(), *map(self._modifier_button, _MODIFIER_KEYS), turn], last)
+        view.place([self._key("Space")], [last[5].union(last[7])])  # three cells wide
         view.place(map(self._key, ("ArrowLeft", "ArrowDown", "ArrowRight")), last[8:])
         return view
 
     def _key(self, name: str) -> Button:
         return key_button(name, partial(self._send, name))
 
-    def _hold(self, name: Modifier) -> Button:
-        label, icon = _HELD[name]
+    def _modifier_button(self, name: Modifier) -> Button:
+        label, icon = _MODIFIER_KEYS[name]
         toggle = partial(self._toggle, name)
         return Button(
             f"hold:{name}",
@@ -144,9 +145,10 @@ class PageKeysScreen(Screen):
         )
 
     def _toggle(self, name: Modifier) -> None:
-        self._held = [one for one in _HELD if (one in self._held) != (one == name)]
+        held = set(self._held) ^ {name}
+        self._held = [one for one in _MODIFIER_KEYS if one in held]
 
-    def _turn(self) -> None:
+    def _switch_layer(self) -> None:
         self._layer = 1 - self._layer
 
     def _send(self, name: str) -> None:

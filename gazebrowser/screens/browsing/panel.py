@@ -49,13 +49,14 @@ class TabScreen(Screen):
         )
 
     def framed(self, urgent: Button | None = None) -> View:
-        """A view with the tab's title and the browser panel. What does not fit is in the menu.
+        """Returns a view with the tab's title and the browser panel. What does not fit is in the menu.
 
         An `urgent` button takes the place above Back, and the others stay where they are.
         """
         shell = self.shell
         tab = self.tab
         view = View(tab.title, progress=tab.progress, badge=self._security())
+        # In the panel's order, each with its rank. The highest ranks are left out first.
         ranked = [
             (4, forward_button(shell)),
             (2, Button("address", tr("Address"), "magnify", lambda: edit_address(shell))),
@@ -68,7 +69,7 @@ class TabScreen(Screen):
             ),
             (1, Button("menu", tr("Menu"), "menu", lambda: shell.open(MenuScreen(shell)))),
         ]
-        room = len(shell.layout.left_slots) - 2 - len(shell.everywhere)
+        room = len(shell.layout.left_slots) - 2 - len(shell.everywhere)  # Back and Rest take two slots
         buttons = [button for rank, button in ranked if rank <= room]
         if not shell.layout.panels:  # the start page holds the bookmarks too
             home = None if tab.at_start else lambda: shell.visit(START_URL)
@@ -81,6 +82,7 @@ class TabScreen(Screen):
         return self.add_panels(view, buttons)
 
     def _security(self) -> Text | None:
+        """Returns the badge that says whether the connection is secure, or None if no web page shows."""
         tab = self.tab
         nowhere = Rect(0, 0, 0, 0)
         if not is_web(tab.url) or tab.trouble:

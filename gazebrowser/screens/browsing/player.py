@@ -15,24 +15,27 @@ from gazebrowser.web.replies import MediaAction, MediaState
 from gazebrowser.web.tab import Tab
 from gazebrowser.web.targets import Element
 
+_VOLUME_STEP = 0.2
 _POLL_MS = 500
 _SEEK_S = 15
 
 
 def clock_text(seconds: float) -> str:
+    """Formats a time as M:SS or H:MM:SS."""
     minutes, second = divmod(int(seconds), 60)
-    return f"{minutes // 60}:{minutes % 60:02}:{second:02}" if minutes >= 60 else f"{minutes}:{second:02}"
+    hours, minute = divmod(minutes, 60)
+    return f"{hours}:{minute:02}:{second:02}" if hours > 0 else f"{minutes}:{second:02}"
 
 
 def play_button(playing: bool, toggle: Action) -> Button:
-    """It says Stop: the id `pause` belongs to Rest."""
+    """Returns the Play or the Stop button. It is not called Pause, since the id `pause` belongs to Rest."""
     if playing:
         return Button("stop", tr("Stop"), "stop", toggle, style="primary")
     return Button("play", tr("Play"), "play", toggle, style="primary")
 
 
 def open_player(shell: Shell, element: Element, toggle: bool) -> None:
-    """With `toggle` it also plays or pauses, as a click on it would."""
+    """Opens the controls for a media element. With `toggle` it also plays or pauses, as a click on it would."""
     tab = shell.browser.current
 
     def show(state: MediaState | None) -> None:
@@ -50,7 +53,7 @@ def open_player(shell: Shell, element: Element, toggle: bool) -> None:
 
 
 def _play_instead(tab: Tab, player: Element) -> None:
-    """The browser's own player hears this."""
+    """Hands a player that the engine cannot play over to the browser's own."""
     tab.content.bridge.heard({"type": "undecodable", "frame": player.frame, "id": player.number})
 
 
@@ -74,6 +77,11 @@ class PlayerScreen(Screen):
             self._tab.live.page.triggerAction(Page.WebAction.ExitFullScreen)
 
     def act(self, action: MediaAction | None, amount: float = 0) -> None:
+        """Sends an action to the media element and takes in its new state.
+
+        With None it only reads the state.
+        """
+
         def heard(state: MediaState | None) -> None:
             if state is None:
                 self.close()
@@ -117,8 +125,8 @@ class PlayerScreen(Screen):
             play_button(not state["paused"], partial(self.act, "play" if state["paused"] else "pause")),
             Button("rewind", tr("Rewind"), "rewind-15", partial(self.act, "seek", -_SEEK_S)),
             Button("skip", tr("Skip"), "fast-forward-15", partial(self.act, "seek", _SEEK_S)),
-            Button("volume_up", tr("Louder"), "volume-plus", partial(self.act, "volume", 0.2)),
-            Button("volume_down", tr("Quieter"), "volume-minus", partial(self.act, "volume", -0.2)),
+            Button("volume_up", tr("Louder"), "volume-plus", partial(self.act, "volume", _VOLUME_STEP)),
+            Button("volume_down", tr("Quieter"), "volume-minus", partial(self.act, "volume", -_VOLUME_STEP)),
         ]
         captions = Button(
             "captions",

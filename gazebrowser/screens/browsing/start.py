@@ -30,7 +30,7 @@ class StartScreen(TabScreen):
 
     def compose(self) -> View:
         shell = self.shell
-        layout = self.shell.layout
+        layout = shell.layout
         view = self.framed()
         view.icon = "home-outline"
         top, rest = layout.content.split_top(min(1.7 * layout.button_px, layout.content.height / 3))
@@ -53,7 +53,7 @@ class StartScreen(TabScreen):
         return view
 
     def _favourites(self, count: int) -> list[Button]:
-        """Bookmarks, then the most visited sites, then a few well-known ones."""
+        """Returns tiles for the bookmarks, then the most visited sites, then a few well-known ones."""
         profile = self.shell.profile
         found = [(place, "star-outline") for place in profile.bookmarks.all(count)]
         language = profile.settings.text("language")

@@ -22,7 +22,7 @@ from gazebrowser.text.paging import Block
 from gazebrowser.web.messages import PointerAction
 from gazebrowser.web.targets import ACTIONS
 
-_FAR_PX = 10_000_000
+_PAST_ANY_PAGE_PX = 10_000_000
 _ZOOM_STEPS = 8
 
 
@@ -76,12 +76,17 @@ class PageToolsScreen(TileScreen):
                 "format-text",
                 on_the_page(shell, lambda: shell.open(SelectTextScreen(shell))),
             ),
-            Button("reading_view", tr("Reading view"), "book-open-variant", on_the_page(shell, self._read)),
+            Button(
+                "reading_view",
+                tr("Reading view"),
+                "book-open-variant",
+                on_the_page(shell, self._open_reading_view),
+            ),
             Button(
                 "player", tr("Video or sound"), "play-circle-outline", on_the_page(shell, self._control_media)
             ),
             *(
-                Button(action, tr(label), icon, on_the_page(shell, partial(self._arm, action)))
+                Button(action, tr(label), icon, on_the_page(shell, partial(self._open_action, action)))
                 for action, (label, icon) in ACTIONS.items()
             ),
             Button(
@@ -93,10 +98,10 @@ class PageToolsScreen(TileScreen):
             *shell.buttons_for("page_tools"),
         ]
 
-    def _arm(self, action: PointerAction) -> None:
+    def _open_action(self, action: PointerAction) -> None:
         self.shell.open(PageActionScreen(self.shell, action))
 
-    def _read(self) -> None:
+    def _open_reading_view(self) -> None:
         shell = self.shell
         tab = self.shell.browser.current
 
@@ -112,7 +117,8 @@ class PageToolsScreen(TileScreen):
         content = self.shell.browser.current.content
         players = [one for one in content.targets(self.shell.layout.page) if one.target.kind == "media"]
         largest = max(players, key=lambda one: one.target.rect.area, default=None)
-        if element := largest.element if largest else content.whole_page:
+        element = largest.element if largest else content.whole_page
+        if element:
             open_player(self.shell, element, toggle=False)
 
     def _to_top(self) -> None:
@@ -125,7 +131,9 @@ class PageToolsScreen(TileScreen):
         inner = max(boxes, key=lambda one: one.target.rect.area, default=None)
         whole = content.page_scrollable()
         box = scrollable(self.shell, inner) if inner and "up" not in whole.ways else whole
-        content.scroller.scroll(box._replace(by="script") if box.by == "stops" else box, 0, -_FAR_PX)
+        content.scroller.scroll(
+            box._replace(by="script") if box.by == "stops" else box, 0, -_PAST_ANY_PAGE_PX
+        )
 
 
 class ZoomScreen(Screen):

@@ -1,4 +1,4 @@
-"""In place of a page that failed to load, crashed or hangs."""
+"""The screen that stands in for a page that failed to load, crashed or hangs."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ _HEADINGS = {
     "crashed": translatable("This page has crashed"),
     "hung": translatable("This page does not answer"),
 }
+# Parts of Chromium's error names, each group with its explanation.
 _REASONS = (
     (
         ("NAME_NOT_RESOLVED", "NAME_RESOLUTION"),
@@ -32,6 +33,14 @@ _REASONS = (
     ),
     (("FILE_NOT_FOUND",), translatable("There is no such file.")),
 )
+
+
+def _explained(error_name: str) -> str:
+    """Returns Chromium's error in plain words, or its own name if there are none for it."""
+    for parts, explanation in _REASONS:
+        if any(part in error_name for part in parts):
+            return tr(explanation)
+    return error_name
 
 
 class TroubleScreen(TabScreen):
@@ -58,11 +67,13 @@ class TroubleScreen(TabScreen):
         trouble = tab.trouble
         health = tab.content.health
         assert trouble is not None
-        reason = next(
-            (tr(text) for signs, text in _REASONS if any(s in trouble.detail for s in signs)), trouble.detail
-        )
+        reason = _explained(trouble.detail)
         if not health.may_retry:
             reason = tr("It has broken down several times, so it will not be loaded again in this tab.")
+        if trouble.kind == "hung":
+            alternative = Button("wait", tr("Keep waiting"), "timer-sand", health.dismiss)
+        else:
+            alternative = Button("home", tr("Start page"), "home-outline", partial(shell.visit, START_URL))
         answers = [
             Button(
                 "reload",
@@ -71,9 +82,7 @@ class TroubleScreen(TabScreen):
                 tab.reload if health.may_retry else None,
                 style="primary",
             ),
-            Button("wait", tr("Keep waiting"), "timer-sand", health.dismiss)
-            if trouble.kind == "hung"
-            else Button("home", tr("Start page"), "home-outline", partial(shell.visit, START_URL)),
+            alternative,
             Button(
                 "close_tab", tr("Close this tab"), "close", partial(shell.browser.discard, tab), risky=True
             ),

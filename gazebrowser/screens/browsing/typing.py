@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -19,6 +20,7 @@ from gazebrowser.screens.view import Button, Peephole, View
 from gazebrowser.text.editing import differing_part
 from gazebrowser.web.fields import PageField, Suggestion
 from gazebrowser.web.pointer import ClickOutcome
+from gazebrowser.web.replies import Located
 from gazebrowser.web.sequence import Routine
 from gazebrowser.web.tab import Tab
 
@@ -46,7 +48,7 @@ def type_into_page(shell: Shell, needs_end: bool = False) -> None:
 
 
 def forget_drafts(shell: Shell, frame: str) -> None:
-    """A form of that document was sent, so what was typed into it is no longer unsent."""
+    """Removes the drafts that were typed into a frame, once one of its forms has been sent."""
     for draft, document in shell.browser.current.content.typist.drafts.items():
         if document == frame:
             shell.profile.drafts.remove(draft)
@@ -61,8 +63,11 @@ class PageKeyboardScreen(KeyboardScreen):
         self._tab = tab
         self._typist = tab.content.typist
         self._field = field
-        self._unsent = ""  # of a draft that is not put back unasked
-        self._bound_for_secret = self._refused = self._leaving = self._sent = False
+        self._unsent = ""  # text from a draft, which is offered as a suggestion
+        self._entering_secret = False  # the focus is on its way to a secret field
+        self._refused = False  # the page did not take the last key
+        self._leaving = False
+        self._sent = False
         self._in_form = field.neighbours != (None, None)
         self._page_place: Rect | None = None
         self._focus_timer = QTimer()
@@ -74,11 +79,11 @@ class PageKeyboardScreen(KeyboardScreen):
 
     @property
     def private(self) -> bool:
-        return self.request.secret or self._bound_for_secret
+        return self.request.secret or self._entering_secret
 
     @property
     def shown_text(self) -> str:
-        """As the page holds it."""
+        """The field's text as the page holds it, or as it was typed if the page hides it."""
         earlier, later = self._field.other_boxes
         return earlier + self._field.text + later if self._field.readable else self.editor.text
 
@@ -102,22 +107,32 @@ class PageKeyboardScreen(KeyboardScreen):
             self._typist.queue.run(routine())
 
     def finishing_buttons(self) -> list[Button]:
-        steps = [
-            Button(
-                button_id,
-                label,
-                icon,
-                None if secret is None else partial(self._step_field, step, secret),
-                style="quiet",
-                prior=2 if step > 0 else 0.5,
-                undone_by="previous_field" if step > 0 else "next_field",
-            )
-            for button_id, label, icon, step, secret in (
-                ("previous_field", tr("Previous field"), "arrow-up", -1, self._field.neighbours[0]),
-                ("next_field", tr("Next field"), "arrow-down", 1, self._field.neighbours[1]),
-            )
-        ]
-        return [*(steps if self._in_form else ()), *super().finishing_buttons()]
+        if not self._in_form:
+            return super().finishing_buttons()
+
+        def step_action(step: int, secret: bool | None) -> Callable[[], None] | None:
+            return None if secret is None else partial(self._step_field, step, secret)
+
+        previous_is_secret, next_is_secret = self._field.neighbours  # None where there is no field
+        previous_field = Button(
+            "previous_field",
+            tr("Previous field"),
+            "arrow-up",
+            step_action(-1, previous_is_secret),
+            style="quiet",
+            prior=0.5,
+            undone_by="next_field",
+        )
+        next_field = Button(
+            "next_field",
+            tr("Next field"),
+            "arrow-down",
+            step_action(1, next_is_secret),
+            style="quiet",
+            prior=2,
+            undone_by="previous_field",
+        )
+        return [previous_field, next_field, *super().finishing_buttons()]
 
     def _begin(self, request: TextRequest) -> None:
         super()._begin(request)
@@ -127,11 +142,15 @@ class PageKeyboardScreen(KeyboardScreen):
         return PageEditor(self._typist, self._field, self._tell_refused)
 
     def _restore(self, draft: str) -> None:
-        """Only by adding to the field, and only where the page has lost it: it may have been sent since."""
+        """Puts a draft back if the page has lost it, and if that only adds text at the caret.
+
+        Otherwise it becomes a suggestion, since it may have been sent meanwhile.
+        """
         text = self._field.text
         start, part = differing_part(draft, text)
         lost = self._typist.drafts.get(self._draft) != self._field.element.frame and self._field.caret_known
-        if part.strip() and lost and len(draft) - len(part) == len(text) and start == self.editor.caret:
+        only_adds_at_caret = len(draft) - len(part) == len(text) and start == self.editor.caret
+        if part.strip() and lost and only_adds_at_caret:
             self.editor.insert(part)
             self.shell.notices.show_briefly(tr("Your unsent text is back. Undo removes it."))
         elif part.strip() and part.strip() not in text:
@@ -163,18 +182,19 @@ class PageKeyboardScreen(KeyboardScreen):
         view.painters.append(replace(box, selected=len(field.selected), refused=self._refused))
 
     def _place_page(self, hole: Rect) -> Rect:
-        """So that the caret shows in the hole. The page stays where it is for as long as that holds."""
+        """Returns where the page must lie for its caret to show in the hole.
+
+        The page stays where it is for as long as that holds.
+        """
         box = self._field.box
         caret = self._field.caret
         page = self.shell.layout.page
         margin = min(hole.height / 4, 14)
         kept = self._page_place
-        if (
-            kept
-            and kept[2:] == page[2:]
-            and hole.inset(margin).contains(caret._replace(x=kept.x + caret.x, y=kept.y + caret.y))
-        ):
-            return kept
+        if kept and (kept.width, kept.height) == (page.width, page.height):
+            caret_in_window = caret._replace(x=kept.x + caret.x, y=kept.y + caret.y)
+            if hole.inset(margin).contains(caret_in_window):
+                return kept
         if box.width <= hole.width:
             left = box.centre.x - hole.width / 2
         else:
@@ -186,15 +206,15 @@ class PageKeyboardScreen(KeyboardScreen):
         return self._page_place
 
     def _answer_buttons(self, count: int) -> list[Button]:
-        if self._field.suggestions:
-            count += not self.editor.partial_word or self.request.purpose == "search"
+        if self._field.suggestions and (not self.editor.partial_word or self.request.purpose == "search"):
+            count += 1
         by_label = {one.label: one for one in reversed(self._field.suggestions)}
         offered = [
             Button(
                 f"word:{one.label}",
                 one.label,
                 "web",
-                partial(self._take, one),
+                partial(self._choose_suggestion, one),
                 kind="word",
                 text=one.label,
                 prior=8,
@@ -228,27 +248,30 @@ class PageKeyboardScreen(KeyboardScreen):
             if name == "Enter":
                 self._commit(True)
             yield from self._typist.press(name)
-            self._bound_for_secret = False
+            self._entering_secret = False
             self.editor.forget()
 
         self.shell.events.mark(f"GAZE_SELECTED_KEY_{name}")
         if name in ("Enter", "Tab"):
             self.editor.trim()
-            self._bound_for_secret = bool(self._field.neighbours[1])
+            self._entering_secret = bool(self._field.neighbours[1])
         self._typist.queue.run(routine())
 
-    def _take(self, suggestion: Suggestion) -> None:
+    def _choose_suggestion(self, suggestion: Suggestion) -> None:
+        def is_same(found: Located) -> bool:
+            return found["label"] == suggestion.label
+
         def routine() -> Routine[None]:
             content = self._tab.content
-            (frame, number) = suggestion.element
+            frame, number = suggestion.element
             yield content.bridge.ask(frame, "bringIntoView", number)
-            same = lambda found: bool(found["label"] == suggestion.label)  # noqa: E731
             done: list[ClickOutcome] = []
 
             def click() -> Routine[None]:
-                done.append(
-                    (yield from content.pointer.reach(suggestion.element, self._field.hosts, "click", same))
+                outcome = yield from content.pointer.reach(
+                    suggestion.element, self._field.hosts, "click", is_same
                 )
+                done.append(outcome)
                 self._typist.queue.check()
 
             content.pointer.queue.run(click())
@@ -265,15 +288,15 @@ class PageKeyboardScreen(KeyboardScreen):
         def routine() -> Routine[None]:
             if not (yield from self._typist.step_field(step)):
                 self.shell.notices.show_briefly(tr("There is no other field."))
-            self._bound_for_secret = False
+            self._entering_secret = False
 
         self.editor.trim()
         self._commit(False)
-        self._bound_for_secret = secret  # keys may be chosen before the page has answered
+        self._entering_secret = secret  # keys may be chosen before the page has answered
         self._typist.queue.run(routine())
 
     def _commit(self, submit: bool) -> None:
-        """The text of this field is complete."""
+        """Treats this field's text as complete: announces it, and removes its draft."""
         if not self._sent or submit:
             self._announce(submit)
         self.shell.profile.drafts.remove(self._draft)
@@ -303,9 +326,12 @@ class PageKeyboardScreen(KeyboardScreen):
         self._focus_timer.stop()
         before = self._field
         self._field = field
-        self._refused &= field.content == before.content
-        self._in_form |= field.neighbours != (None, None)
-        if field.element != before.element or field.secret > self.request.secret:
+        if field.content != before.content:
+            self._refused = False
+        if field.neighbours != (None, None):
+            self._in_form = True
+        became_secret = field.secret and not self.request.secret
+        if field.element != before.element or became_secret:
             if field.element != before.element:
                 self._commit(False)
             self.shell.profile.drafts.remove(self._draft)
@@ -314,7 +340,8 @@ class PageKeyboardScreen(KeyboardScreen):
             self._unsent = ""
             self._page_place = None
             self._begin(self._request_for(field))
-            self._layer = layer if before.longest == 1 else self._layer  # the next box of the same code
+            if before.longest == 1:  # the next box of the same code
+                self._layer = layer
         elif not self._typist.queue.busy:
             self.editor.follow(field)
         self.shell.refresh()

@@ -16,7 +16,7 @@ Change = Callable[[], object]
 
 
 class Edit(NamedTuple):
-    """One key of the Edit layer. It is faint without a change."""
+    """One key of the Edit layer. It is disabled if its `change` is None."""
 
     name: str
     label: str
@@ -25,7 +25,7 @@ class Edit(NamedTuple):
 
 
 def layer_edits(editor: Editor, right_to_left: bool, copy: Change | None, paste: Change) -> list[Edit]:
-    """Two rows of five, from the left."""
+    """Returns the keys of the Edit layer, as two rows of five from the left."""
     back, forth = ("right", "left") if right_to_left else ("left", "right")
     moves = [
         Edit("word_back", tr("Word back"), f"chevron-double-{back}", editor.word_back),
@@ -33,11 +33,13 @@ def layer_edits(editor: Editor, right_to_left: bool, copy: Change | None, paste:
         Edit("caret_forward", tr("Letter forward"), f"chevron-{forth}", partial(editor.move, 1)),
         Edit("word_forward", tr("Word forward"), f"chevron-double-{forth}", editor.word_forward),
     ]
+    if editor.caret == len(editor.text):
+        jump = Edit("caret_start", tr("To the start"), "arrow-collapse-up", editor.to_start)
+    else:
+        jump = Edit("caret_end", tr("To the end"), "arrow-collapse-down", editor.to_end)
     return [
         *(reversed(moves) if right_to_left else moves),
-        Edit("caret_start", tr("To the start"), "arrow-collapse-up", editor.to_start)
-        if editor.caret == len(editor.text)
-        else Edit("caret_end", tr("To the end"), "arrow-collapse-down", editor.to_end),
+        jump,
         Edit("delete_word", tr("Delete word"), "backspace-reverse-outline", editor.delete_word),
         Edit("clear", tr("Clear"), "eraser", partial(editor.set_text, "")),
         Edit("undo", tr("Undo"), "undo", editor.undo if editor.can_undo else None),
@@ -51,6 +53,7 @@ def is_return(event: QKeyEvent) -> bool:
 
 
 def change_by_key(event: QKeyEvent, editor: Editor, paste: Change) -> Change | None:
+    """Returns the change that a key of a real keyboard stands for, or None."""
     if is_return(event):
         return partial(editor.insert, "\n")
     if event.matches(QKeySequence.StandardKey.Paste):

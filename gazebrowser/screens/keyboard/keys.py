@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 from gazebrowser.core.geometry import Rect
+from gazebrowser.screens.keyboard.request import Purpose
 from gazebrowser.text.layouts import COLUMNS, MORE_SYMBOLS, NUMBER_PAD, SYMBOLS, KeyboardLayout, shifted
 
+Layer = Literal["letters", "symbols", "more_symbols", "numbers", "accents", "edit"]
 _ROWS = 6
 _TALLEST_KEY = 1.8  # times its width
 TEXT_ROW = 0
 WORD_ROW = 1
 FIRST_KEY_ROW = 2
 LAST_ROW = 5
-_IN_PLACE_OF_SIGNS = {"address": "-/.:", "email": "-@._"}
+# For these purposes, these signs replace the punctuation among the letters.
+_SIGNS_FOR_PURPOSE: dict[Purpose, str] = {"address": "-/.:", "email": "-@._"}
 
 
 class KeyGrid:
@@ -29,6 +34,7 @@ class KeyGrid:
         return Rect(self._area.x + column * width, self._area.y + row * height, span * width, height)
 
     def keys(self, rows: tuple[str, ...], span: int = 1) -> list[tuple[str, Rect]]:
+        """Returns each character of the rows with its cell, which is `span` columns wide."""
         return [
             (key, self.cell(FIRST_KEY_ROW + y, x * span, span))
             for y, row in enumerate(rows)
@@ -36,7 +42,17 @@ class KeyGrid:
         ]
 
 
-def key_rows(layer: str, layout: KeyboardLayout, purpose: str, shift: bool) -> tuple[str, ...]:
+def _with_signs(rows: tuple[str, ...], signs: str) -> tuple[str, ...]:
+    """Puts the signs on the first keys that are no letters, if there are enough of those."""
+    spare_keys = [key for row in rows for key in row if not key.isalpha()]
+    if len(spare_keys) < len(signs):
+        return rows
+    unplaced = iter(signs)
+    return tuple("".join(key if key.isalpha() else next(unplaced, key) for key in row) for row in rows)
+
+
+def key_rows(layer: Layer, layout: KeyboardLayout, purpose: Purpose, shift: bool) -> tuple[str, ...]:
+    """Returns the characters of a layer, row by row."""
     others = {
         "symbols": SYMBOLS,
         "more_symbols": MORE_SYMBOLS,
@@ -44,8 +60,6 @@ def key_rows(layer: str, layout: KeyboardLayout, purpose: str, shift: bool) -> t
         "accents": layout.accent_rows,
     }
     rows = others.get(layer, layout.rows)
-    if layer == "letters" and purpose in _IN_PLACE_OF_SIGNS:
-        signs = iter(_IN_PLACE_OF_SIGNS[purpose])
-        spare = sum(not key.isalpha() for row in rows for key in row) >= 4
-        rows = tuple("".join(k if k.isalpha() or not spare else next(signs, k) for k in row) for row in rows)
+    if layer == "letters" and purpose in _SIGNS_FOR_PURPOSE:
+        rows = _with_signs(rows, _SIGNS_FOR_PURPOSE[purpose])
     return tuple("".join(map(shifted, row)) for row in rows) if shift else rows

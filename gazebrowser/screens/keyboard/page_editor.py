@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -12,7 +13,7 @@ from gazebrowser.web.sequence import Routine
 from gazebrowser.web.typist import Typist
 
 _MOST_KEYS = 60  # a longer text goes in at once, and is undone by the page's own undo
-_FURTHEST_RETURN = 300  # arrow keys, back to an edit that is to be undone
+_MOST_ARROW_KEYS = 300  # arrow keys, back to an edit that is to be undone
 
 
 @dataclass
@@ -27,7 +28,9 @@ class _Change:
 
 
 class PageEditor(Editor):
-    """`text` runs ahead of the page while keys are on their way. `refused` hears what the page did not take.
+    """An editor that sends each edit to a page as keys.
+
+    `text` runs ahead of the page while keys are on their way. `refused` hears what the page did not take.
 
     Where the page hides its caret, `text` is what was typed since the caret last moved, so that completing or
     deleting a word never reaches into text that the person did not touch.
@@ -61,10 +64,12 @@ class PageEditor(Editor):
         if self.caret and not self._field.selected:
             super().backspace()
         else:  # the page may still act on it, as a code's box does
-            self._record(self._erase(change := _Change(), "Backspace", 1, selection_counts=True), change)
+            change = _Change()
+            self._record(self._erase(change, "Backspace", 1, selection_counts=True), change)
 
     def delete(self) -> None:
-        self._record(self._erase(change := _Change(), "Delete", 1, selection_counts=True), change)
+        change = _Change()
+        self._record(self._erase(change, "Delete", 1, selection_counts=True), change)
 
     def delete_word(self) -> None:
         if self.caret and not self._field.selected:
@@ -118,7 +123,7 @@ class PageEditor(Editor):
             self._typist.queue.run(self._take_back(self._changes.pop()))
 
     def forget(self) -> None:
-        """After something that the page did by itself, such as sending the text."""
+        """Drops the undo history, after the page has changed the text by itself, as by sending it."""
         self._changes = []
         self._earlier = []
         if self._field.build == "drawn":
@@ -136,6 +141,8 @@ class PageEditor(Editor):
         self._state = EditorState(self.text[:start] + text + self.text[end:], start + len(text), padded)
 
     def _record(self, routine: Routine[object], change: _Change) -> None:
+        """Queues an edit's keys, and keeps what Undo needs."""
+
         def recorded() -> Routine[None]:
             yield from routine
             change.result = self._typist.field
@@ -158,7 +165,10 @@ class PageEditor(Editor):
             yield from self._typist.press(self._arrow(letters))
 
     def _erase(self, change: _Change, key: str, count: int, selection_counts: bool = False) -> Routine[None]:
-        """One key may take several characters, such as an emoji or an indent. It never takes more keys than `count`."""
+        """Presses `key` until `count` characters are gone, at most `count` times.
+
+        One press may take several characters, such as an emoji or an indent.
+        """
         while count > 0 and (old := self._typist.field) is not None:
             changed = yield from self._typist.edit(key)
             new = self._typist.field
@@ -169,14 +179,16 @@ class PageEditor(Editor):
                 change.removed_after += _removed(old.text, new.text)
             else:
                 change.removed = gone + old.selected + change.removed
-            # Typed again, it would lose its style, or what we never saw of it.
+            # Typed again, a long selection would lose its style, or the part that the page never reported.
             change.whole |= len(old.selected) > (1 if old.build == "rich" else _MOST_KEYS)
-            count -= max(1, len(gone)) if selection_counts or not old.selected else 0
+            if selection_counts or not old.selected:
+                count -= max(1, len(gone))
 
     def _write(self, change: _Change, text: str) -> Routine[None]:
+        """Types the text key by key, or a long one line by line, and notes in `change` what the page took."""
         long = len(text) > _MOST_KEYS
         change.whole |= long
-        parts = [part for line in text.split("\n") for part in (line, "\n") if part][:-1] if long else text
+        parts = [part for part in re.split(r"(\n)", text) if part] if long else list(text)
         for index, part in enumerate(parts):
             old = self._typist.field
             taken = yield from (self._typist.put(part) if len(part) > 1 else self._typist.type(part))
@@ -186,7 +198,8 @@ class PageEditor(Editor):
             if old is None:
                 return
             if taken and new is not None and new.element == old.element:
-                change.removed += old.selected if not index else ""
+                if index == 0:
+                    change.removed += old.selected
                 change.whole |= len(old.selected) > _MOST_KEYS
                 change.added += max(1, len(new.before) - len(old.before)) if old.caret_known else len(part)
 
@@ -200,7 +213,7 @@ class PageEditor(Editor):
             return
         if field.caret_known and field.before != result.before:
             away = len(result.before) - len(field.before)
-            if field.text != result.text or abs(away) > _FURTHEST_RETURN:
+            if field.text != result.text or abs(away) > _MOST_ARROW_KEYS:
                 self._refused("")
                 return
             yield from self._arrows(away)
@@ -210,5 +223,6 @@ class PageEditor(Editor):
 
 
 def _removed(old: str, new: str) -> str:
+    """Returns the run of characters whose deletion turned `old` into `new`."""
     head = shared_length(old, new)
     return old[head : head + max(0, len(old) - len(new))]

@@ -4,9 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from gazebrowser.core.addresses import shortened, site_of
 from gazebrowser.profile.person import Profile
+from gazebrowser.profile.places import Place
+
+# A "code" holds no words, so nothing is learned from it.
+Purpose = Literal["text", "lines", "search", "address", "email", "number", "code"]
 
 
 @dataclass(frozen=True)
@@ -16,7 +21,7 @@ class TextRequest:
     label: str
     finish: Callable[[str, bool], object]  # the text, and whether to submit it
     text: str = ""
-    purpose: str = "text"  # or lines, search, address, email, number, code (no words: nothing is learned)
+    purpose: Purpose = "text"
     secret: bool = False
     longest: int | None = None
     options: Sequence[str] = ()  # whole answers to suggest
@@ -24,36 +29,31 @@ class TextRequest:
     can_submit: bool = False
     submit_label: str = ""
     cancelled: Callable[[], object] | None = None
-    capitals: bool = True  # they may come by themselves, if its purpose is text or lines
-    sentences: bool = False  # even its first word gets one
+    capitals: bool = True  # capitals may come by themselves, if the purpose is text or lines
+    sentences: bool = False  # even the first word gets a capital
 
 
 def whole_answers(request: TextRequest, typed: str, profile: Profile, count: int) -> list[tuple[str, str]]:
-    """(what to show, what to enter)."""
+    """Returns suggestions for the whole text, each as what to show and what to enter.
+
+    They are the request's options, or for an address the bookmarks and the history.
+    """
     wanted = typed.strip().lower()
     if request.secret:
         return []
     if request.purpose != "address":
         matching = [option for option in request.options if wanted in option.lower() and option != typed]
-        return [
-            (option, option)
-            for option in sorted(matching, key=lambda o: not o.lower().startswith(wanted))[:count]
-        ]
+        matching.sort(key=lambda option: not option.lower().startswith(wanted))
+        return [(option, option) for option in matching[:count]]
     if " " in wanted:
         return []
     start = shortened(wanted)
-    marked = [
-        place
-        for place in profile.bookmarks.matching(start, 20 * count)
-        if any(
-            part.startswith(start)
-            for part in (
-                shortened(place.url).lower(),
-                *site_of(place.url).split("."),
-                *place.title.lower().split(),
-            )
-        )
-    ]
+
+    def has_part_with_start(place: Place) -> bool:
+        parts = (shortened(place.url).lower(), *site_of(place.url).split("."), *place.title.lower().split())
+        return any(part.startswith(start) for part in parts)
+
+    marked = list(filter(has_part_with_start, profile.bookmarks.matching(start, 20 * count)))
     visited = profile.history.starting_with(start, count) if start else profile.history.most_visited(count)
     urls = dict.fromkeys(place.url for place in (*marked[: count - 1], *visited))
     return [(shortened(url), url) for url in urls if url != typed][:count]

@@ -15,7 +15,15 @@ from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.keyboard.capitals import Capitals
 from gazebrowser.screens.keyboard.edits import change_by_key, is_return, layer_edits
-from gazebrowser.screens.keyboard.keys import FIRST_KEY_ROW, LAST_ROW, TEXT_ROW, WORD_ROW, KeyGrid, key_rows
+from gazebrowser.screens.keyboard.keys import (
+    FIRST_KEY_ROW,
+    LAST_ROW,
+    TEXT_ROW,
+    WORD_ROW,
+    KeyGrid,
+    Layer,
+    key_rows,
+)
 from gazebrowser.screens.keyboard.request import TextRequest, whole_answers
 from gazebrowser.screens.keyboard.suggestions import Suggestions
 from gazebrowser.screens.keyboard.text_box import TextBox
@@ -28,9 +36,9 @@ from gazebrowser.text.layouts import COLUMNS, keyboard_layout, shifted
 from gazebrowser.text.prediction import Prediction, Predictor, key_prior, word_prior
 
 _SUGGESTIONS = 5
-_PLAUSIBLE = 0.1  # the prior of a letter that may be doubled by a longer look
+_LEAST_DOUBLING_PRIOR = 0.1  # a less likely letter is not doubled by a longer look
 _LONGEST_PASTE = 20_000
-_WORDY = ("text", "lines", "search", "address")
+_PROSE_PURPOSES = ("text", "lines", "search", "address")
 _KEY_NAMES = {" ": "space", "\n": "enter"}
 
 
@@ -55,12 +63,15 @@ class KeyboardScreen(Screen):
 
     @property
     def predictor(self) -> Predictor | None:
-        """While it shows letters for words, and has loaded the language's."""
+        """The predictor, while the letters show for prose and the language's words are loaded.
+
+        Otherwise it is None.
+        """
         words = self._layer == "letters" and self._is_prose(self.editor.text)
         return self._suggestions.predictor if words else None
 
     def capitalised(self, word: str) -> str:
-        """With a capital, if Shift is on or a sentence starts."""
+        """Returns the word with a capital, if Shift is on or a sentence starts."""
         return self._capitals.capitalised(word)
 
     def back_button(self) -> Button:
@@ -114,11 +125,11 @@ class KeyboardScreen(Screen):
         self.request.finish(self.editor.finished_text, submit)
 
     def edit(self, key_name: str, change: Callable[[], object]) -> None:
-        """For a feature's own keys: changes the text as a key of that name would."""
+        """Changes the text as a key of that name would. Features use it for their own keys."""
         self._edit(key_name, change)
 
     def finishing_buttons(self) -> list[Button]:
-        """At the top right."""
+        """Returns the buttons at the top right, which end the writing."""
         ok = Button(
             "ok",
             tr("OK"),
@@ -138,12 +149,15 @@ class KeyboardScreen(Screen):
     def _begin(self, request: TextRequest) -> None:
         self.request = request
         self.editor = self._make_editor()
-        self._layer = self._first_layer = "numbers" if request.purpose == "number" else "letters"
+        self._first_layer: Layer = "numbers" if request.purpose == "number" else "letters"
+        self._layer: Layer = self._first_layer
         self._capitals = Capitals(self.editor, self._writes_capitals, request.sentences)
         self._revealed = False
         language = self.shell.settings.text("language")
-        latin = languages()[language].script and (request.secret or request.purpose in ("email", "code"))
-        self._set_language("en" if latin else language)
+        needs_latin = languages()[language].script and (
+            request.secret or request.purpose in ("email", "code")
+        )
+        self._set_language("en" if needs_latin else language)
         self._draft = "" if request.secret else request.draft
         unsent = self.shell.profile.drafts.get(self._draft) if self._draft else None
         if unsent and unsent != request.text:
@@ -180,13 +194,17 @@ class KeyboardScreen(Screen):
         if not self.private:
             self.shell.events.mark(f"{'Submitting' if submit else 'Inputting'} Text: {without_secrets(text)}")
             if self._is_prose(text) and text != request.text:
-                self.shell.profile.words.learn(
-                    differing_part(text, request.text)[1] if len(request.text) > 20 else text
-                )
+                added = differing_part(text, request.text)[1] if len(request.text) > 20 else text
+                self.shell.profile.words.learn(added)
 
     def _is_prose(self, text: str) -> bool:
+        """Whether the text is words to predict and learn. In the address field that holds only for a search."""
         purpose = self.request.purpose
-        return not self.private and purpose in _WORDY and (purpose != "address" or to_url(text, "") == "")
+        return (
+            not self.private
+            and purpose in _PROSE_PURPOSES
+            and (purpose != "address" or to_url(text, "") == "")
+        )
 
     def _predict(self) -> Prediction:
         if not self._is_prose(self.editor.text):
@@ -197,7 +215,7 @@ class KeyboardScreen(Screen):
         return self._answer_buttons(3 if self._is_prose(self.editor.text) else _SUGGESTIONS)
 
     def _answer_buttons(self, count: int) -> list[Button]:
-        """Suggestions that stand for the whole text."""
+        """Returns the suggestions that stand for the whole text."""
         return [
             Button(
                 f"word:{answer}",
@@ -213,10 +231,11 @@ class KeyboardScreen(Screen):
         ]
 
     def _return_key(self) -> Button | None:
-        """In the place of New line, where the text has only one."""
+        """Returns the key that replaces New line in a text of one line, if there is one."""
         return None
 
     def _more_editing(self) -> list[Button]:
+        """Returns further buttons for the Edit layer."""
         return []
 
     def _add_text_row(self, view: View, grid: KeyGrid) -> None:
@@ -230,7 +249,7 @@ class KeyboardScreen(Screen):
         self._add_text(view, between if layout.panels else self._room_without_keys())
 
     def _room_without_keys(self) -> Rect:
-        """Where the text goes when the input method shows the keys."""
+        """Returns the place for the text when the input method shows the keys itself."""
         content = self.shell.layout.content
         return Rect.around(content.centre, content.width, 0.3 * content.height)
 
@@ -272,6 +291,8 @@ class KeyboardScreen(Screen):
         name = _KEY_NAMES.get(key, key)
         key = shifted(key) if self._capitals.due else key  # its id stays, for whoever spells by ids
         action = partial(self._edit, name, partial(self._capitals.type, key, self._language))
+        prior = key_prior(key, prediction)
+        may_double = key.isalnum() and prior >= _LEAST_DOUBLING_PRIOR and self._allows_double_letters
         return Button(
             f"key:{name}",
             label or key,
@@ -280,13 +301,16 @@ class KeyboardScreen(Screen):
             kind="key",
             text=key,
             style="plain" if icon else "key",
-            prior=(prior := key_prior(key, prediction)),
-            repeats=int(key.isalnum() and prior >= _PLAUSIBLE and self._doubles),
+            prior=prior,
+            repeats=1 if may_double else 0,
         )
 
     @property
-    def _doubles(self) -> bool:
-        """Not in a secret, where a stray second letter could not be seen."""
+    def _allows_double_letters(self) -> bool:
+        """Whether a longer look types a letter twice.
+
+        It never does in a secret, where a stray letter could not be seen.
+        """
         return self.shell.settings.flag("dwell.double_letters") and not self.private
 
     def _add_keys(self, view: View, grid: KeyGrid, prediction: Prediction) -> None:
@@ -296,7 +320,7 @@ class KeyboardScreen(Screen):
         for key, cell in grid.keys(rows, 2 if self._layer == "numbers" else 1):
             view.buttons.append(self._key(key, prediction).at(cell))
         if self._layer in ("symbols", "more_symbols"):
-            other = "more_symbols" if self._layer == "symbols" else "symbols"
+            other: Layer = "more_symbols" if self._layer == "symbols" else "symbols"
             more = Button(
                 "more_symbols",
                 tr("More"),
@@ -324,7 +348,7 @@ class KeyboardScreen(Screen):
         view.place(last, grid.cell(LAST_ROW - 1, 0, COLUMNS).grid(len(last), 1))
 
     def _add_last_row(self, view: View, grid: KeyGrid, prediction: Prediction) -> None:
-        def switch(layer: str, label: str, icon: str) -> Button:
+        def switch(layer: Layer, label: str, icon: str) -> Button:
             if self._layer == layer or (layer == "symbols" and self._layer in ("more_symbols", "numbers")):
                 return Button(
                     "letters",
@@ -404,7 +428,7 @@ class KeyboardScreen(Screen):
     def _copy(self) -> None:
         self.shell.copy(self.editor.finished_text)
 
-    def _show(self, layer: str) -> None:
+    def _show(self, layer: Layer) -> None:
         self._layer = layer
 
     def _toggle_reveal(self) -> None:

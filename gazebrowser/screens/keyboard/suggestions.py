@@ -15,14 +15,18 @@ _UNREAD_S = 0.25  # nobody has taken in the suggestions so soon after a key
 
 
 class Suggestions:
-    """The neural model's answer replaces the counted words only before anyone can have begun to choose."""
+    """Holds the suggestions that a keyboard shows.
+
+    The neural model's answer replaces the counted words only before anyone can have begun to choose.
+    """
 
     def __init__(self, shell: Shell, editor: Editor, language: str, in_view: Callable[[], bool]) -> None:
         self._shell = shell
         self._language = language
         self._in_view = in_view
         self._writer = Writer(editor)
-        self._shown: tuple[object, float, Prediction] | None = None  # for which text, and since when
+        # the text and count that it is for, since when it shows, and the prediction
+        self._shown: tuple[object, float, Prediction] | None = None
         self._timer = QTimer()
         self._timer.timeout.connect(self._poll)
 
@@ -35,6 +39,7 @@ class Suggestions:
         return self._writer.predictor
 
     def current(self, count: int) -> Prediction:
+        """Returns the prediction to show, with up to `count` words."""
         if not load_lexicon(self._language).done():
             self._timer.start(10 * _POLL_MS)
         if self.predictor is None:
@@ -43,7 +48,7 @@ class Suggestions:
         since = self._shell.clock()
         if self._shown is not None and self._shown[0] == state:
             _, since, prediction = self._shown
-            if not (prediction.provisional and self._unread):
+            if not (prediction.provisional and self._still_unread):
                 return prediction
         prediction = self._writer.predict(count)
         self._shown = state, since, prediction
@@ -52,12 +57,12 @@ class Suggestions:
         return prediction
 
     @property
-    def _unread(self) -> bool:
+    def _still_unread(self) -> bool:
         fresh = self._shown is None or self._shell.clock() - self._shown[1] < _UNREAD_S
         return fresh and not self._shell.writing.word_in_focus()
 
     def _poll(self) -> None:
-        if not self._in_view() or (self._shown is not None and not self._unread):
+        if not self._in_view() or (self._shown is not None and not self._still_unread):
             self._timer.stop()
         elif load_lexicon(self._language).done() and not self._writer.awaits():
             self._timer.stop()

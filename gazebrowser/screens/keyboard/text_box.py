@@ -10,7 +10,7 @@ from PyQt6.QtGui import QPainter, QTextLayout, QTextOption
 from gazebrowser.core.geometry import Rect
 from gazebrowser.overlays.look import Look, font_of, qrect
 
-_AROUND_CARET = 400
+_AROUND_CARET = 400  # characters that are laid out on each side
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class TextBox:
         inner = card.inset(0.4 * look.degree, 0.12 * look.degree)
         start = max(0, self.caret - _AROUND_CARET)
         shown = self.text[start : self.caret + _AROUND_CARET].replace("\n", "\u2028")
-        caret = len(shown[: self.caret - start].encode("utf-16-le", "replace")) // 2
+        caret = len(shown[: self.caret - start].encode("utf-16-le", "replace")) // 2  # Qt counts UTF-16 units
         short = "\u2028" not in shown and look.text_width(shown, 1.6) < inner.width
         size = min(1.6 if short else 1.15, inner.height / look.line_height())
         # An empty line would put the caret on the left in any script.
@@ -76,5 +76,6 @@ class TextBox:
         layout.drawCursor(painter, origin, caret, 3)
 
     def _runs_leftward(self) -> bool:
+        """Whether the first letter is Hebrew or Arabic. With no letter yet, the keyboard's language decides."""
         first = next((letter for letter in self.text if letter.isalpha()), None)
         return self.right_to_left if first is None else "\u0590" <= first <= "\u08ff"

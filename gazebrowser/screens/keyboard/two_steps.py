@@ -2,34 +2,37 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr
-from gazebrowser.screens.keyboard.keys import FIRST_KEY_ROW, WORD_ROW, KeyGrid
+from gazebrowser.screens.keyboard.keys import FIRST_KEY_ROW, WORD_ROW, KeyGrid, Layer
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button, View
 
 _GROUPS = 4
 _WORDS = 3
-_ROOM = 12
+_FREE_CELLS = 12  # beside the three fixed ones
 _USUAL_DEG = 3.5
-_TOLERANCE = 0.72  # of the usual button size: two steps are slow, so somewhat smaller keys are better
-_MORE = -1
+_LEAST_KEY_SHARE = 0.72  # of the usual button size: two steps are slow, so somewhat smaller keys are better
+_MORE = -1  # stands in place of a group's index while the other buttons show
 
 
 def needs_two_steps(shell: Shell) -> bool:
     """Whether the keys would be smaller than the buttons that this person's gaze needs."""
-    layout = shell.layout
+    if not shell.settings.input_method.dwells:
+        return False
     wanted = shell.settings.text("dwell.keyboard")
-    if not shell.settings.input_method.dwells or wanted != "auto":
-        return shell.settings.input_method.dwells and wanted == "two_steps"
+    if wanted != "auto":
+        return wanted == "two_steps"
+    layout = shell.layout
     key = KeyGrid(layout.bounds.split_top(layout.bar.height)[1]).cell(FIRST_KEY_ROW, 0)
-    return min(key.width, key.height) < layout.wanted_px * (
-        _TOLERANCE if layout.target_deg <= _USUAL_DEG else 0.97
-    )
+    least_share = _LEAST_KEY_SHARE if layout.target_deg <= _USUAL_DEG else 0.97
+    return min(key.width, key.height) < layout.wanted_px * least_share
 
 
 class TwoSteps:
@@ -53,7 +56,8 @@ class TwoSteps:
         self._group = None
         self._sheet = 0
 
-    def arrange(self, view: View, grid: KeyGrid, layer: str, finishing: list[Button]) -> None:
+    def arrange(self, view: View, grid: KeyGrid, layer: Layer, finishing: list[Button]) -> None:
+        """Replaces the view's buttons with those of the present step."""
         by_id = {button.id: button for button in view.buttons}
         word_row = grid.cell(WORD_ROW, 0).centre.y
         fixed = [*view.buttons[: 1 + len(self._shell.everywhere)][:2], by_id["pause"]]
@@ -67,7 +71,7 @@ class TwoSteps:
         ]
         if layer == "letters":  # nobody can guess a group of QWERTY
             keys.sort(key=lambda key: (not key.label.isalpha(), key.label.lower()))
-        size = -(-len(keys) // _GROUPS) or 1
+        size = math.ceil(len(keys) / _GROUPS) or 1
         groups = [keys[start : start + size] for start in range(0, len(keys), size)]
         if layer == "edit" or self._group == _MORE:
             shown = self._others([*(usual[1:] if layer == "edit" else ()), *others], layer)
@@ -76,7 +80,7 @@ class TwoSteps:
         else:
             shown = self._first_step(groups, words, usual)
         view.buttons = []
-        view.place([*fixed, *[None] * (3 - len(fixed)), *shown], self._cells)
+        view.place([*_padded(fixed, 3), *shown], self._cells)
 
     def _first_step(
         self, groups: list[list[Button]], words: list[Button], usual: list[Button]
@@ -102,44 +106,49 @@ class TwoSteps:
             style="quiet",
             role=Role.KEYBOARD_MODE,
         )
-        ok = [*finishing, None][0]
-        last = [*finishing[1:], *words[_WORDS:], None][0]
-        return [
-            *[*words, *[None] * _WORDS][:_WORDS],
-            ok,
-            *[*opened, *[None] * _GROUPS][:_GROUPS],
-            more,
-            space,
-            backspace,
-            last,
-        ]
+        ok = finishing[0] if finishing else None
+        spare = [*finishing[1:], *words[_WORDS:]]
+        last = spare[0] if spare else None
+        return [*_padded(words, _WORDS), ok, *_padded(opened, _GROUPS), more, space, backspace, last]
 
     def _keys_of(self, keys: list[Button], group: int) -> list[Button | None]:
-        """None lies where its group did, since nothing fires under an eye that has not moved."""
-        shown: list[Button | None] = [replace(self._then_back(key), repeats=0) for key in keys]
+        """Returns the keys of an open group.
+
+        The group's own cell stays empty, since nothing fires under an eye that has not moved.
+        """
+        shown: list[Button | None] = [replace(self._closing_group(key), repeats=0) for key in keys]
         shown.insert(min(_GROUPS + group, len(shown)), None)
         return shown
 
-    def _others(self, buttons: list[Button], layer: str) -> list[Button | None]:
+    def _others(self, buttons: list[Button], layer: Layer) -> list[Button | None]:
+        """Returns one sheet of the buttons behind More, or of the Edit layer."""
         if layer == "edit":
             buttons.sort(key=lambda button: button.id != "letters")
         shown: list[Button | None] = [
-            one if layer == "edit" and one.id != "letters" else self._then_back(one) for one in buttons
+            one if layer == "edit" and one.id != "letters" else self._closing_group(one) for one in buttons
         ]
-        if len(shown) <= _ROOM:
+        if len(shown) <= _FREE_CELLS:
             return shown
-        start = self._sheet * (_ROOM - 1) if self._sheet * (_ROOM - 1) < len(shown) else 0
-        turn = partial(setattr, self, "_sheet", start // (_ROOM - 1) + 1)
-        sheet = [*shown[start : start + _ROOM - 1], *[None] * _ROOM][: _ROOM - 1]
+        per_sheet = _FREE_CELLS - 1  # the last cell turns the sheet
+        start = self._sheet * per_sheet
+        if start >= len(shown):
+            start = 0
+        turn = partial(self._show_sheet, start // per_sheet + 1)
+        sheet = _padded(shown[start:], per_sheet)
         return [
             *sheet,
             Button("more_keys", tr("More"), "dots-horizontal", turn, style="quiet", role=Role.KEYBOARD_MODE),
         ]
 
+    def _show_sheet(self, sheet: int) -> None:
+        self._sheet = sheet
+
     def _open(self, group: int) -> None:
         self._group = group
 
-    def _then_back(self, button: Button) -> Button:
+    def _closing_group(self, button: Button) -> Button:
+        """Returns a copy of the button that also goes back to the first step."""
+
         def act() -> None:
             self.start_again()
             if button.action is not None:
@@ -155,7 +164,7 @@ class TwoSteps:
 
     @property
     def _cells(self) -> list[Rect]:
-        """The three at the side, and then the others in reading order."""
+        """The three cells at the side, and then the others in reading order."""
         area = self._areas[1]
         if area.height > area.width:
             cells = area.grid(3, 5)
@@ -166,6 +175,11 @@ class TwoSteps:
         return [*side.grid(1, 3), *rest.grid(4, 3)]
 
 
+def _padded(buttons: Sequence[Button | None], length: int) -> list[Button | None]:
+    """Returns exactly `length` entries: the first buttons, and then None for each empty cell."""
+    return [buttons[index] if index < len(buttons) else None for index in range(length)]
+
+
 def _in_two_lines(labels: list[str]) -> str:
-    half = -(-len(labels) // 2)
+    half = math.ceil(len(labels) / 2)
     return f"{' '.join(labels[:half])}\n{' '.join(labels[half:])}".strip()

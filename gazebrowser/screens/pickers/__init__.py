@@ -15,6 +15,7 @@ from gazebrowser.web.targets import Element
 
 
 def open_picker(shell: Shell, element: Element) -> None:
+    """Reads a page's list, date, colour or range control, and opens the screen for it."""
     tab = shell.browser.current
 
     def send(call: CallName, value: object) -> None:

@@ -50,10 +50,10 @@ class ColourScreen(TileScreen):
         super().__init__(shell)
         self._control = control
         self._finish = finish
-        self._left = left
+        self._on_close = left
 
     def closed(self) -> None:
-        self._left()
+        self._on_close()
 
     def title(self) -> str:
         return self._control["label"]
@@ -101,7 +101,10 @@ def answer_colour_dialog(shell: Shell, dialog: QColorDialog) -> None:
     def answer(code: str) -> None:
         if not sip.isdeleted(dialog) and dialog.isVisible():
             dialog.setCurrentColor(QColor(code))
-            dialog.accept() if code else dialog.reject()
+            if code:
+                dialog.accept()
+            else:
+                dialog.reject()
 
     if any(isinstance(screen, ColourScreen) for screen in shell.stack):
         answer("")

@@ -85,6 +85,7 @@ class MomentScreen(Screen):
         )
 
     def _allowed(self, moment: datetime) -> datetime:
+        """Returns the nearest moment within the control's minimum and maximum."""
         for limit, pick in ((self._control["min"], max), (self._control["max"], min)):
             bound = parse_moment(self._kind, limit)
             if bound is not None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -59,12 +60,14 @@ class OptionsScreen(TileScreen):
         room = len(layout.grid(layout.content, *self.tile_size))
         if len(options) <= _SHEETS_BEFORE_NARROWING * room:
             return [self._option(option) for option in options]
-        return [
-            self._option(part[0])
-            if len(part) == 1
-            else Button(f"group:{index}", name, "", partial(self._narrow, part), detail=f"({len(part)})")
-            for index, (name, part) in enumerate(_parts(options, room))
-        ]
+        tiles = []
+        for index, (name, part) in enumerate(_split_into_groups(options, room)):
+            if len(part) == 1:
+                tiles.append(self._option(part[0]))
+            else:
+                narrow = partial(self._narrow, part)
+                tiles.append(Button(f"group:{index}", name, "", narrow, detail=f"({len(part)})"))
+        return tiles
 
     def actions(self) -> Sequence[Button]:
         ok = Button("ok", tr("OK"), "check", self._accept, style="primary")
@@ -86,8 +89,10 @@ class OptionsScreen(TileScreen):
         self.sheet = 0
 
     def _pick(self, index: int) -> None:
-        self._chosen = self._chosen ^ {index} if self._many else {index}
-        if not self._many:
+        if self._many:
+            self._chosen = self._chosen ^ {index}
+        else:
+            self._chosen = {index}
             self._accept()
 
     def _accept(self) -> None:
@@ -113,14 +118,17 @@ def _initial_of(option: PickerOption) -> str:
     return folded(option["label"])[:1].upper() or "—"
 
 
-def _parts(options: list[PickerOption], room: int) -> list[tuple[str, list[PickerOption]]]:
-    """By group; else by first letter; else in runs, named by their ends."""
+def _split_into_groups(options: list[PickerOption], room: int) -> list[tuple[str, list[PickerOption]]]:
+    """Splits a long list into named parts.
+
+    It goes by the page's groups, else by first letter, else in runs that are named by their ends.
+    """
     for name_of in (_group_of, _initial_of):
         parts: defaultdict[str, list[PickerOption]] = defaultdict(list)
         for option in options:
             parts[name_of(option)].append(option)
         if 1 < len(parts) <= 2 * room and not all(name.isdigit() for name in parts):
             return list(parts.items())
-    size = max(room, -(-len(options) // room))
+    size = max(room, math.ceil(len(options) / room))
     runs = [options[start : start + size] for start in range(0, len(options), size)]
     return [(f"{run[0]['label'][:24]} – {run[-1]['label'][:24]}", run) for run in runs]

@@ -27,7 +27,10 @@ def open_slider(shell: Shell, chosen: PageTarget) -> None:
 
 
 class SliderScreen(StepperScreen):
-    """It shows what the page says, since only the page knows its steps."""
+    """The stepper for a scripted slider.
+
+    It shows the value that the page reports, since only the page knows its steps.
+    """
 
     def __init__(self, shell: Shell, label: str, slider: Slider, state: SliderState) -> None:
         super().__init__(shell, Range(label, state["low"], state["high"], 1), state["value"], lambda _: None)

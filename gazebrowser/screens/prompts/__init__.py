@@ -45,6 +45,7 @@ _SCREENS: dict[type, Callable[[Shell, Any], Screen]] = {
 
 
 def show_prompt(shell: Shell, prompt: prompts.Prompt[Any]) -> None:
+    """Opens the screen for a page's question. It closes, with what it opened, once the question is answered."""
     screen = _SCREENS[type(prompt)](shell, prompt)
 
     def close() -> None:

@@ -1,4 +1,4 @@
-"""Pages' questions. Leaving one of these screens refuses."""
+"""The screens for the questions that pages ask. Leaving one of them refuses the request."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from gazebrowser.core.wording import tr, translatable
 from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import QuestionScreen
-from gazebrowser.screens.view import Button
+from gazebrowser.screens.view import Button, ButtonStyle
 from gazebrowser.text.secrets import asks_for_secret
 from gazebrowser.web import prompts
 
@@ -48,11 +48,11 @@ class _PromptScreen(QuestionScreen, Generic[_Prompt]):
         silence = Button("silence", tr("Silence this page"), "bell-off-outline", self._silence)
         return [*self.choices(), *([silence] if self.prompt.repeated else [])]
 
-    def refuse(self, label: str, style: str = "plain") -> Button:
+    def refuse(self, label: str, style: ButtonStyle = "plain") -> Button:
         return Button("cancel", label, "close", self.close, style=style)
 
     def agree(self, label: str, answer: object = True, risky: bool = False) -> Button:
-        style = "plain" if risky else "primary"
+        style: ButtonStyle = "plain" if risky else "primary"
         return Button("ok", label, "check", partial(self.prompt.answer, answer), style=style, risky=risky)
 
     def _silence(self) -> None:
