@@ -30,6 +30,7 @@ _SIGNS = {True: "ok", False: "PROBLEM", None: "note"}
 
 
 def examine_devices(settings: Settings, folder: Path) -> dict[str, list[Finding]]:
+    """Returns the findings on each chosen device, and on the devices found, by their headings."""
     limit_reach(settings.text("lsl.reach"))
     gaze, eeg, bio = (settings.text(f"devices.{kind}") for kind in ("gaze", "eeg", "bio"))
     open_source = settings.declared.open_source
@@ -53,10 +54,11 @@ def examine_devices(settings: Settings, folder: Path) -> dict[str, list[Finding]
             given = names.get(source.source, {}) if source and isinstance(health, EegHealth) else {}
             health.take(with_names(samples, given))
             findings = health.findings(spec, source.fault if source else "", clock.now())
-            findings += [Finding(None, source.remark)] if source and source.remark else []
-            report[f"{health.title} ({spec})"] = (
-                findings if spec != "simulated" else [Finding(None, "It is simulated.")]
-            )
+            if source and source.remark:
+                findings.append(Finding(None, source.remark))
+            if spec == "simulated":
+                findings = [Finding(None, "It is simulated.")]
+            report[f"{health.title} ({spec})"] = findings
         well = all(finding.good is not False for findings in report.values() for finding in findings)
         if not devices or clock.now() - started_at > (_LEAST_S if well else _MOST_S):
             break
@@ -69,6 +71,7 @@ def examine_devices(settings: Settings, folder: Path) -> dict[str, list[Finding]
 
 
 def report_lines(declared: Catalogue, devices: Mapping[str, Sequence[Finding]]) -> list[str]:
+    """Returns the support file's report on this computer, its libraries and the given devices."""
     lines = [f"GazeBrowser {__version__}, Python {platform.python_version()}, {platform.platform()}"]
     for heading, findings in {"Libraries": installation.libraries(declared.libraries), **devices}.items():
         lines += [f"{heading}: {_SIGNS[finding.good]}: {finding.text}" for finding in findings]

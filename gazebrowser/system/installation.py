@@ -31,6 +31,7 @@ _PATIENCE_S = 20
 
 
 def libraries(needed: Sequence[str]) -> list[Finding]:
+    """Checks that the needed libraries load, and says which optional ones are there."""
     faults = [fault for fault in (*map(_library_fault, needed), _window_system_fault()) if fault]
     found = [Finding(False, fault) for fault in faults] or [Finding(True, "All needed libraries are there.")]
     from gazebrowser.devices.gaze.tobii import load_sdk
@@ -59,6 +60,7 @@ def _library_fault(name: str) -> str:
 
 
 def _window_system_fault() -> str:
+    """Returns why Qt's X11 plugin does not load, or "" if it does or is not needed."""
     spec = importlib.util.find_spec("PyQt6") if sys.platform == "linux" else None
     for folder in (spec.submodule_search_locations or ()) if spec else ():
         for plugin in Path(folder).glob("Qt6/plugins/platforms/libqxcb.so"):
@@ -70,10 +72,12 @@ def _window_system_fault() -> str:
 
 
 def settings_file(settings: Settings) -> list[Finding]:
+    """Says whether the settings could be read."""
     return [Finding(not settings.fault, settings.fault or "They can be read.")]
 
 
 def storage(folder: Path) -> list[Finding]:
+    """Says whether anything can be saved in the folder."""
     if fault := write_fault(folder):
         mend = "Free some space, or set GAZEBROWSER_HOME to a folder that you may write to."
         return [Finding(False, f"Nothing can be saved in {folder}: {fault.strerror}. {mend}")]
@@ -81,6 +85,7 @@ def storage(folder: Path) -> list[Finding]:
 
 
 def voices(language: str) -> list[Finding]:
+    """Says whether the system has a voice for the language."""
     try:
         found = start_job(lambda: system_engine().voices, "voices").result(_PATIENCE_S)
     except Exception:  # each system's speech engine fails or hangs in a way of its own
@@ -94,6 +99,7 @@ def voices(language: str) -> list[Finding]:
 
 
 def security_fixes(today: date) -> list[Finding]:
+    """Says how old the web engine's security fixes are."""
     from gazebrowser.web.engine_age import fixed_on, months_overdue
 
     if months := months_overdue(today):
@@ -102,7 +108,7 @@ def security_fixes(today: date) -> list[Finding]:
 
 
 def codecs() -> list[Finding]:
-    """Asks the real engine, with no window."""
+    """Says which video and sound formats pages can play, by asking the real engine with no window."""
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     os.environ["QTWEBENGINE_CHROMIUM_FLAGS"] = (
         os.environ.get("QTWEBENGINE_CHROMIUM_FLAGS", "") + " --log-level=3"

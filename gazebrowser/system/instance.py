@@ -22,7 +22,10 @@ _STALE_S = 120.0
 
 
 def claim(folder: Path) -> BinaryIO | None:
-    """A lock that holds until it is closed or the process ends. None if another process has it."""
+    """Takes the profile's lock, which holds until it is closed or the process ends.
+
+    Returns None if another process has it.
+    """
     lock = _opened(folder / "running.lock")
     if lock is None:
         return io.BytesIO()  # where nothing can be written, two windows cannot harm each other
@@ -52,7 +55,10 @@ def _opened(path: Path) -> BinaryIO | None:
 
 
 def knock(folder: Path, url: str | None) -> Path:
-    """The note's path. It goes away when the window has read it."""
+    """Leaves a note for the open window, and returns its path.
+
+    The note goes away when the window has read it.
+    """
     if sys.platform == "win32":
         import ctypes
 
@@ -66,8 +72,10 @@ def knock(folder: Path, url: str | None) -> Path:
 
 
 def knocks(folder: Path) -> Iterator[str | None]:
-    """The address of each waiting note, or None for one that only asks for the window."""
-    for note in sorted(folder.glob("knock-*.json")) if exists(folder) else ():
+    """Takes the waiting notes. Yields the address of each, or None for one that only asks for the window."""
+    if not exists(folder):
+        return
+    for note in sorted(folder.glob("knock-*.json")):
         with tolerate(OSError, ValueError):
             text = note.read_text(encoding="utf-8")
             age_s = time.time() - note.stat().st_mtime
