@@ -27,14 +27,14 @@ from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.recorder.recorder import Recorder
 from gazebrowser.features.signals.pictures import draw_traces
 from gazebrowser.features.signals.watching import watch_signals
-from gazebrowser.overlays.look import Look
+from gazebrowser.overlays.look import ColourRole, Look
 from gazebrowser.study.console_style import card, icon, label, style_sheet
 from gazebrowser.study.run import StudyRun
 
 _REDRAW_MS = 300
 _DWELL_TIMES = ("dwell.key_s", "dwell.button_s", "dwell.confirm_s")
 _SIGNS = {True: "✓", False: "⚠", None: "·"}
-_OUTCOMES = {
+_OUTCOMES: dict[str, tuple[str, str, ColourRole]] = {
     "done": (translatable("done"), "check-circle", "good"),
     "skipped": (translatable("skipped"), "skip-next-circle-outline", "soft_ink"),
     "repeated": (translatable("repeated"), "repeat", "soft_ink"),

@@ -7,10 +7,21 @@ from PyQt6.QtGui import QIcon, QPainter, QPixmap
 from PyQt6.QtWidgets import QFrame, QLabel, QLayout, QVBoxLayout, QWidget
 
 from gazebrowser.core.geometry import Rect
-from gazebrowser.overlays.look import Look, font_of
+from gazebrowser.overlays.look import ColourRole, Look, font_of
 
 _ICON_PX = 66  # drawn large, for sharp screens
-_ROLES = ("ground", "panel", "card", "line", "ink", "soft_ink", "faint", "accent", "on_accent", "tint")
+_ROLES: tuple[ColourRole, ...] = (
+    "ground",
+    "panel",
+    "card",
+    "line",
+    "ink",
+    "soft_ink",
+    "faint",
+    "accent",
+    "on_accent",
+    "tint",
+)
 _SHEET = """
 * {{ color: {ink}; font-family: {families}; font-size: 16px }}
 Console {{ background: {ground} }}
@@ -43,7 +54,7 @@ def style_sheet(look: Look) -> str:
     return _SHEET.format(families=families, **{role: look.colour(role).name() for role in _ROLES})
 
 
-def icon(look: Look, name: str, role: str = "accent") -> QIcon:
+def icon(look: Look, name: str, role: ColourRole = "accent") -> QIcon:
     picture = QPixmap(_ICON_PX, _ICON_PX)
     picture.fill(Qt.GlobalColor.transparent)
     with QPainter(picture) as painter:

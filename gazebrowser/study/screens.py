@@ -11,7 +11,7 @@ from PyQt6.QtGui import QPainter
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.scene import Target
 from gazebrowser.core.wording import tr
-from gazebrowser.overlays.look import Look
+from gazebrowser.overlays.look import Align, Look
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import add_question
@@ -180,7 +180,8 @@ class FormScreen(Screen):
         marks, last = rest.split_top(rest.height - 1.15 * layout.button_px)
         view.painters.append(_Line(line.inset(line.width / (LINE_END + 1) / 2, 4), look, value))
         halves = layout.in_reading_order(ends.grid(2, 1), ends)
-        for half, label, align in zip(halves, item.labels, ("start", "end"), strict=True):
+        aligns: tuple[Align, ...] = ("start", "end")
+        for half, label, align in zip(halves, item.labels, aligns, strict=True):
             view.texts.append(Text(half, label, 1.1, align=align))
         buttons = [
             Button(f"mark:{point}", str(point), "", partial(self._mark, point), style="large")

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.screen import Screen
-from gazebrowser.screens.view import Action, Button
+from gazebrowser.screens.view import Action, Button, ButtonStyle
 from gazebrowser.study.screens import Message, MessageScreen
 from gazebrowser.study.toml_file import TomlTable
 
@@ -106,7 +106,7 @@ class Step:
 
 
 def continue_button(action: Action | None, risky: bool = False) -> Button:
-    style = "plain" if risky else "primary"
+    style: ButtonStyle = "plain" if risky else "primary"
     return Button("continue", tr("Continue"), "arrow-right", action, style=style, risky=risky, prior=3)
 
 

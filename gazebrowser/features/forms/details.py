@@ -8,6 +8,7 @@ from functools import partial
 from gazebrowser.core.json_data import typed
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.screens.asking import ask_text
+from gazebrowser.screens.keyboard.request import Purpose
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button
@@ -17,7 +18,7 @@ _FILE = "details.json"
 _VERSION = 1
 _LONGEST = 200
 # By the names that `filling.js` knows: the label, and the keyboard's purpose.
-_DETAILS = {
+_DETAILS: dict[str, tuple[str, Purpose]] = {
     "given": (translatable("First name"), "code"),
     "family": (translatable("Last name"), "code"),
     "email": (translatable("E-mail"), "email"),

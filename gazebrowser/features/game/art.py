@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from PyQt6.QtGui import QPainter, QPixmap
 
 from gazebrowser.core.geometry import Rect
-from gazebrowser.overlays.look import Look
+from gazebrowser.overlays.look import ColourRole, Look
 from gazebrowser.screens.pictures import Svg, rendered
 from training_game import FOLDER
 
@@ -70,7 +70,7 @@ class MapPlace:
         artwork(self.art, Rect.around(above.centre, side, side))(painter)
         painter.setOpacity(1.0)
 
-        ink = "on_accent" if self.is_next else "ink" if self.is_open else "soft_ink"
+        ink: ColourRole = "on_accent" if self.is_next else "ink" if self.is_open else "soft_ink"
         words_px = max(look.text_width(self.name, bold=True), look.text_width(self.detail, 0.8))
         plate = Rect.around(plate.centre, min(plate.width, words_px + 2.4 * line), plate.height)
         look.card(painter, plate, "accent" if self.is_next else "card" if self.is_open else "panel")

@@ -13,10 +13,11 @@ from gazebrowser.core.wording import tr
 from gazebrowser.features.game.art import SideBySide, artwork
 from gazebrowser.features.game.base import GameBase
 from gazebrowser.features.game.records import CurveScreen, leaderboard_button
+from gazebrowser.overlays.look import HexColour
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.tiles import QuestionScreen, add_question
 from gazebrowser.screens.trial import change_settings
-from gazebrowser.screens.view import Button, Text, View
+from gazebrowser.screens.view import Button, ButtonStyle, Text, View
 from training_game.attempt import Result
 from training_game.feedback import Hold, advise, feedback, grouped
 from training_game.levels import LEVELS, Level, level_after
@@ -89,7 +90,7 @@ class CountdownScreen(_GameScreen):
             artwork("island", page),
             artwork(self.level.art, Rect.around(above.centre, side, side)),
         ]
-        view.texts.append(Text(below, str(self._shown), 8, "#22303c", bold=True))
+        view.texts.append(Text(below, str(self._shown), 8, HexColour("#22303c"), bold=True))
         return self.add_panels(view)
 
     def _tick(self) -> None:
@@ -166,7 +167,7 @@ class LevelResultScreen(_GameScreen):
                 style="primary" if self._weak else "plain",
             )
         ]
-        style = "plain" if self._weak else "primary"
+        style: ButtonStyle = "plain" if self._weak else "primary"
         if self.game.done is not None or following is None:
             answers.append(Button("ok", tr("OK"), "check", self.back, style=style))
         elif result.passed:

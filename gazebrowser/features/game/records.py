@@ -13,7 +13,7 @@ from gazebrowser.core.wording import tr
 from gazebrowser.features.game.art import artwork
 from gazebrowser.features.game.base import GameBase, shown_name
 from gazebrowser.features.game.stored.progress import everyones_progress
-from gazebrowser.overlays.look import Look
+from gazebrowser.overlays.look import Align, Look
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.view import Button, Text, View
 from training_game.feedback import grouped
@@ -122,9 +122,8 @@ class LeaderboardScreen(Screen):
             for place, (name, total, trophies) in enumerate(self.rows, 1)
         ]
         for line, row in zip(lines, table.grid(1, _MOST_PLAYERS + 1), strict=False):
-            cells = zip(
-                line, layout.in_reading_order(row.grid(3, 1), row), ("start", "end", "end"), strict=True
-            )
+            aligns: tuple[Align, ...] = ("start", "end", "end")
+            cells = zip(line, layout.in_reading_order(row.grid(3, 1), row), aligns, strict=True)
             view.texts += [
                 Text(cell, text, 1.3, bold=line is lines[0], align=align) for text, cell, align in cells
             ]

@@ -13,6 +13,7 @@ from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.options import Value
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.gaze_calibration.rules.check import Quality
+from gazebrowser.overlays.look import ColourRole
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import QuestionScreen
@@ -92,7 +93,8 @@ class PointsScreen(Screen):
     def _draw_dot(self, painter: QPainter, point: Point) -> None:
         look = self.shell.layout.look
         painter.setPen(Qt.PenStyle.NoPen)
-        for role, radius_deg in (("accent", 0.55), ("ground", 0.3), ("ink", 0.1)):
+        discs: list[tuple[ColourRole, float]] = [("accent", 0.55), ("ground", 0.3), ("ink", 0.1)]
+        for role, radius_deg in discs:
             painter.setBrush(look.colour(role))
             painter.drawEllipse(QPointF(*point), radius_deg * look.degree, radius_deg * look.degree)
 

@@ -12,7 +12,7 @@ from gazebrowser.core.hook import Hook
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.decoding.imagery.tasks import REST
 from gazebrowser.features.imagery.rules.cued_trials import CuedTrials, Phase
-from gazebrowser.overlays.look import Look
+from gazebrowser.overlays.look import ColourRole, Look
 from gazebrowser.overlays.strip import SIDE_ICONS, draw_bar
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
@@ -165,7 +165,7 @@ class RunScreen(Screen):
             return round(100 * course.share(self.shell.clock()))
         return round(100 * len(course.trials) / len(course.order))
 
-    def _words(self) -> tuple[str, str, str, str]:
+    def _words(self) -> tuple[str, ColourRole, str, str]:
         """An icon, its colour, a heading and a line of advice."""
         course = self.course
         cue = CUES[self.course.task]
@@ -181,10 +181,10 @@ class RunScreen(Screen):
             strays = tr("Commands so far: {count}", count=self.strays)
             return cue.icon, "accent", tr(cue.name), strays if self.strays else tr(cue.how)
         if self._pair is None or len(course.order) == 1:
-            return "", "", "", ""
+            return "", "ink", "", ""
         return self._outcome(self._pair)
 
-    def _outcome(self, pair: tuple[str, str]) -> tuple[str, str, str, str]:
+    def _outcome(self, pair: tuple[str, str]) -> tuple[str, ColourRole, str, str]:
         last = self.course.trials[-1]
         if last.command is None:
             return "timer-off-outline", "soft_ink", tr("No command"), ""

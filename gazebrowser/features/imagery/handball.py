@@ -11,7 +11,7 @@ from gazebrowser.core.wording import tr
 from gazebrowser.features.imagery.cues import RunScreen
 from gazebrowser.features.imagery.rules.cued_trials import CuedTrials, Phase
 from gazebrowser.features.imagery.rules.handball import Match
-from gazebrowser.overlays.look import Look, qrect
+from gazebrowser.overlays.look import ColourRole, Look, qrect
 from gazebrowser.overlays.strip import SIDE_COLOURS
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Text, View
@@ -78,7 +78,7 @@ class HandballScreen(RunScreen):
         view.texts.append(Text(score, words, 1.2))
         return cue
 
-    def _outcome(self, pair: tuple[str, str]) -> tuple[str, str, str, str]:
+    def _outcome(self, pair: tuple[str, str]) -> tuple[str, ColourRole, str, str]:
         if self.match.scored:
             return "trophy-outline", "good", tr("Goal!"), ""
         return "timer-off-outline", "soft_ink", tr("No goal"), ""

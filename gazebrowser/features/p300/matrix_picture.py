@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from functools import cached_property, reduce
 
 from PyQt6.QtCore import QRectF, QSize, Qt
-from PyQt6.QtGui import QBrush, QImage, QPainter, QPainterPath, QPixmap, QRegion, QTransform
+from PyQt6.QtGui import QBrush, QColor, QImage, QPainter, QPainterPath, QPixmap, QRegion, QTransform
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.features.p300.rules.matrix import Cell, Matrix, corner_of
-from gazebrowser.overlays.look import Look, qrect
+from gazebrowser.overlays.look import Colour, ColourRole, Look, qrect
 from gazebrowser.screens.drawing import draw_button
 from gazebrowser.screens.view import Button
 
@@ -107,14 +107,14 @@ class MatrixPicture:
     def _copy(self, painter: QPainter, picture: QPixmap, part: Rect) -> None:
         painter.drawPixmap(qrect(part), picture, QRectF(*(value * self.pixel_ratio for value in part)))
 
-    def _blank(self, width: float, height: float, colour: str) -> QPixmap:
+    def _blank(self, width: float, height: float, colour: Colour) -> QPixmap:
         picture = QPixmap(QSize(round(width), round(height)) * self.pixel_ratio)
         picture.setDevicePixelRatio(self.pixel_ratio)
         picture.fill(self.look.colour(colour))
         return picture
 
     def _fitted(self, face: QImage, side: int) -> QPixmap:
-        picture = self._blank(side, side, "transparent")
+        picture = self._blank(side, side, QColor("transparent"))
         scale = side / min(face.width(), face.height())
         brush = QBrush(face)
         left = (side - scale * face.width()) / 2
@@ -160,8 +160,8 @@ class MatrixPicture:
         look = self.look
         target = cell.target
         side = min(place[2:])
-        ink = "panel" if lit else "ink"
-        sign_ink = ink if lit else "danger" if target.risky else "accent"
+        ink: ColourRole = "panel" if lit else "ink"
+        sign_ink: ColourRole = ink if lit else "danger" if target.risky else "accent"
         small = (
             max(min(0.95 * look.em, 0.15 * side), LEAST_NAME_DEG * look.degree * look.text_scale) / look.em
         )
@@ -200,7 +200,7 @@ class MatrixPicture:
 
 
 def _draw_name(
-    painter: QPainter, rect: Rect, name: str, size: float, ink: str, look: Look, alone: bool
+    painter: QPainter, rect: Rect, name: str, size: float, ink: ColourRole, look: Look, alone: bool
 ) -> None:
     """A word that is too long is broken, where `Look.text` would make the type smaller."""
     words = []

@@ -18,10 +18,10 @@ from gazebrowser.decoding.p300.epochs import MeanResponse
 from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.devices.health import VERDICT_WORDS
 from gazebrowser.features.p300.rules.spelling import CopySpelling
-from gazebrowser.overlays.look import Look
+from gazebrowser.overlays.look import ColourRole, Look
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
-from gazebrowser.screens.view import Action, Button, Text, View
+from gazebrowser.screens.view import Action, Button, ButtonStyle, Text, View
 
 _MOST_ELECTRODES = 16
 
@@ -49,6 +49,7 @@ class ElectrodesScreen(Screen):
         buttons = []
         if self.verdicts:
             words = tr("Mend the marked electrodes first.") if poor else self._advice()
+            style: ButtonStyle
             label, style = (tr("Start anyway"), "plain") if poor else (tr("Start"), "primary")
             buttons.append(Button("start", label, "play", self._start, style=style, prior=3))
         elif self.shell.settings.text("devices.eeg") == "none":
@@ -65,6 +66,7 @@ class ElectrodesScreen(Screen):
         rows = max(2, -(-len(names) // 4))
         line = self.shell.layout.look.line_height()
         for name, cell in zip(names, area.grid(4, rows), strict=False):
+            role: ColourRole
             role, icon = ("danger", "alert-circle") if name in poor else ("good", "check-circle")
             sign, label_box = Rect.around(cell.centre, cell.width, min(cell.height, 3 * line)).grid(1, 2)
             view.texts += [
@@ -133,7 +135,8 @@ class ResponsePlot:
             label = Rect(x - 3 * look.em, axis.y, 6 * look.em, axis.height)
             look.text(painter, label, f"{milliseconds} ms", 0.75, "soft_ink")
         names = (f"━ {tr('Your letter')}", f"┄ {tr('Other letters')}", f"{response.channel}: ↕ {span:.0f} µV")
-        for name, box, role in zip(names, legend.grid(3, 1), ("accent", "soft_ink", "soft_ink"), strict=True):
+        roles: tuple[ColourRole, ...] = ("accent", "soft_ink", "soft_ink")
+        for name, box, role in zip(names, legend.grid(3, 1), roles, strict=True):
             look.text(painter, box, name, 0.85, role)
         pens = (QPen(look.colour("accent"), 4), QPen(look.colour("soft_ink"), 2, Qt.PenStyle.DashLine))
         for curve, pen in zip(curves, pens, strict=True):

@@ -17,7 +17,7 @@ from gazebrowser.features.practice.rules.scores import ScenarioResult, TripResul
 from gazebrowser.features.practice.screens import Bar, PracticeResultScreen, PracticeScreen, StoryScreen
 from gazebrowser.features.practice.stored.progress import PracticeProgress
 from gazebrowser.features.practice.visit import FlatVisit
-from gazebrowser.screens.view import Action, Button
+from gazebrowser.screens.view import Action, Button, ButtonStyle
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
@@ -176,6 +176,7 @@ class PracticeMenu:
         )
 
     def _again(self, action: Action, advised: bool = False) -> Button:
+        style: ButtonStyle
         style, prior = ("primary", 4) if advised else ("plain", 1)
         return Button("again", tr("Again"), "restart", self._leaving(action), style=style, prior=prior)
 

@@ -11,11 +11,12 @@ from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
 from gazebrowser.devices.health import EegHealth, Finding, Health
 from gazebrowser.features.signals.pictures import draw_head, draw_traces
+from gazebrowser.overlays.look import ColourRole
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Text, View
 
-_SIGNS = {
+_SIGNS: dict[bool | None, tuple[str, ColourRole]] = {
     True: ("check-circle", "good"),
     False: ("alert", "danger"),
     None: ("information-outline", "soft_ink"),
@@ -92,7 +93,7 @@ class SignalsScreen(Screen):
             self._add_line(view, line, *_SIGNS[finding.good], finding.text, size)
 
     def _add_line(
-        self, view: View, line: Rect, icon: str, role: str, text: str, size: float, bold: bool = False
+        self, view: View, line: Rect, icon: str, role: ColourRole, text: str, size: float, bold: bool = False
     ) -> None:
         look = self.shell.layout.look
         sign, words = line.split_left(1.8 * look.em)

@@ -13,7 +13,7 @@ from PyQt6.QtGui import QColor, QPainter
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
 from gazebrowser.features.video.playback import CaptionTrack, Playback
-from gazebrowser.overlays.look import Look, qrect
+from gazebrowser.overlays.look import HexColour, Look, qrect
 from gazebrowser.screens.browsing.player import clock_text, play_button
 from gazebrowser.screens.pictures import Framed
 from gazebrowser.screens.screen import Screen
@@ -51,7 +51,7 @@ class _Picture:
             height = min(look.text_height(words, width, _CAPTION_SIZE) + look.em / 2, rect.height / 2)
             box = Rect(rect.centre.x - width / 2, rect.bottom - height - look.em, width, height)
             painter.fillRect(qrect(box), QColor(0, 0, 0, 210))
-            look.text(painter, box, words, _CAPTION_SIZE, "#ffffff")
+            look.text(painter, box, words, _CAPTION_SIZE, HexColour("#ffffff"))
 
 
 class VideoScreen(Screen):
