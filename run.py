@@ -128,7 +128,7 @@ def main(arguments: list[str]) -> int:
         # As an installer does. Their child processes would otherwise compile the source at every start.
         run_python("-m", "compileall", "-q", "gazebrowser", "training_game", cwd=ROOT, last=False)
     if command == "test":
-        return run_python("-m", "pytest", *(rest or ["-n", "2"]), cwd=ROOT)
+        return run_python("-m", "pytest", *(rest or ["-n", "3", "--dist", "worksteal"]), cwd=ROOT)
     if command == "lint":
         return lint()
     if command in TOOLS:

@@ -128,17 +128,22 @@ def measure(options):
                     lambda: driver.app.screen.predictor and (speech.piper is None or speech.piper.ready)
                 )
                 figures[name] = speak(driver, heard, sentences if name == "natural" else sentences[:3])
-            if voices:
+            if voices and not options.no_faults:
                 figures["frozen_piper_first_audio_s"] = with_frozen_piper(driver, room)
         finally:
             driver.close()
-        call_during_music(
-            room, hangs=False
-        )  # the first call of a run also loads fonts and the network's code
-        figures["call_with_working_server"] = call_during_music(room, hangs=False)
-        figures["call_with_hung_server"] = call_during_music(room, hangs=True)
+        if not options.no_faults:
+            # The first call of a run also loads fonts and the network's code.
+            call_during_music(room, hangs=False)
+            figures["call_with_working_server"] = call_during_music(room, hangs=False)
+            figures["call_with_hung_server"] = call_during_music(room, hangs=True)
     return {**figures, "load": os.getloadavg()[0]}
 
 
+def add_options(add):
+    add("--times", type=count, default=10, help="sentences")
+    add("--no-faults", action="store_true", help="leave out the frozen voice and the hung sound server")
+
+
 def main():
-    run(measure, lambda add: add("--times", type=count, default=10, help="sentences"))
+    run(measure, add_options)

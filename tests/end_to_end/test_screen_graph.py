@@ -31,7 +31,8 @@ def screen_classes():
         for module in pkgutil.walk_packages(
             [f"{gazebrowser.__path__[0]}/{package}"], f"gazebrowser.{package}."
         ):
-            importlib.import_module(module.name)
+            if ".windowing." not in module.name:  # each of those loads on one system only
+                importlib.import_module(module.name)
     found = set()
     waiting = [Screen]
     while waiting:

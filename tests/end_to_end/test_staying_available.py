@@ -88,6 +88,7 @@ def test_no_command_reports_success_on_a_bad_disk(state, home, tmp_path):
     assert [(done.returncode, done.stderr.count("\n")) for done in refusals] == [(2, 1)] * 4
 
 
+@pytest.mark.stores_undeclared_files
 def test_changes_wait_in_memory_and_are_saved_when_there_is_room(launch, monkeypatch):
     def full(*_, **__):
         raise OSError(28, "No space left on device")

@@ -31,6 +31,7 @@ FETCH = "import sys, time, urllib.request as r; {}; r.build_opener(r.ProxyHandle
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="forks")
+@pytest.mark.stores_undeclared_files
 def test_writes_that_are_only_confirmed_are_lost():
     arguments = ("--kills", "2", "--visits", "10", "--json")
     assert json.loads(subprocess.check_output([sys.executable, "-c", CARELESS, *arguments]))["losses"] > 0

@@ -110,6 +110,7 @@ def test_a_packed_recording_cannot_unpack_without_bound(tmp_path):
             read_recording(tmp_path / name)
 
 
+@pytest.mark.stores_undeclared_files
 def test_a_backup_leaves_out_what_could_not_be_restored_and_names_it(tmp_path, capsys, monkeypatch):
     profile = open_profile("old")
     for number in range(40):
@@ -134,7 +135,7 @@ def test_a_backup_leaves_out_what_could_not_be_restored_and_names_it(tmp_path, c
 
 
 def test_a_backup_that_packs_too_well_is_no_bomb(tmp_path, monkeypatch):
-    for module in ("profile.archive", "core.archives"):
+    for module in ("features.support.stored.archive", "core.archives"):
         monkeypatch.setattr(f"gazebrowser.{module}.most_unpacked", lambda packed: 2 * packed)
     (books := profile_folder("old") / "books").mkdir()
     (books / "a.txt").write_text("a" * 100_000)

@@ -47,6 +47,7 @@ def by_staring(driver, errors=((0, 0),), most_s=30):
 
 
 def by_holding(driver):
+    driver.now += 0.4  # a press at the very moment of the last release would be a bouncing contact
     began_at = driver.now
     window = driver.app.window.windowHandle()
     QTest.keyPress(window, Qt.Key.Key_Space)

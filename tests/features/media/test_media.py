@@ -93,7 +93,7 @@ def test_kodi_is_missed_found_and_lost(media):
 
 
 def test_the_papers_slide_show_task_on_a_real_kodi(tmp_path):
-    """Runs tests/end_to_end/inside_with_kodi.py where there is no network but loopback."""
+    """Runs tests/features/media/inside_with_kodi.py where there is no network but loopback."""
     offline = ["unshare", "--net", *([] if getattr(os, "geteuid", int)() == 0 else ["--map-root-user"])]
     if not all(map(shutil.which, ("kodi", "unshare", "ip", "Xvfb"))) or subprocess.call([*offline, "true"]):
         pytest.skip("needs Kodi and a network namespace")
@@ -104,7 +104,7 @@ def test_the_papers_slide_show_task_on_a_real_kodi(tmp_path):
         "-q",
         "-p",
         "no:cacheprovider",
-        "tests/end_to_end/inside_with_kodi.py",
+        "tests/features/media/inside_with_kodi.py",
     ]
     with (tmp_path / "log").open("w") as log:
         status = subprocess.call(

@@ -255,6 +255,7 @@ def test_hybrid_narrows_by_gaze_and_goes_on_when_it_is_lost(launch, server):
     assert {selection.method for selection in user.driver.selections} == {"hybrid"}
 
 
+@pytest.mark.stores_undeclared_files
 def test_copy_spelling_with_photos_and_a_delay_under_another_input_method(launch):
     settings = {"p300.stimulus": "photos", "p300.delay_ms": 20, "p300.notice_accepted": True}
     driver = launch(settings={"devices.eeg": "simulated", **settings})

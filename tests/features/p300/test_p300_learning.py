@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from tests.features.p300.test_p300 import Person, page
 
 from gazebrowser.decoding.p300.learning import Learner, relearn
 from gazebrowser.features.p300.stored.models import MemoryStore, load_p300_memory, save_p300_memory
+from tests.features.p300.test_p300 import Person, page
 from tests.support.p300 import synthetic_memory, synthetic_model
 
 

@@ -206,7 +206,7 @@ def test_the_real_model_reads_the_sentence_and_its_end_is_survived(real_models, 
 def test_the_real_voice_speaks_into_a_sink(real_models):
     """In a process of its own, since Qt keeps the first sound server that it meets."""
     printed = subprocess.check_output(
-        [sys.executable, "-m", "tests.benchmarks", "speaking", "--times=1", "--json"]
+        [sys.executable, "-m", "tests.benchmarks", "speaking", "--times=1", "--no-faults", "--json"]
     )
     natural, system = (json.loads(printed)[name] for name in ("natural", "system"))
     assert natural["by_piper"] and not system["by_piper"]
