@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from gazebrowser.core.notices import Notices
 from gazebrowser.core.wording import tr, translatable
@@ -26,18 +26,26 @@ def log_changes(before: Mapping[str, Verdict], after: Mapping[str, Verdict]) -> 
             _log.info("Electrode %s is taken back.", name)
 
 
-def show_notice(notices: Notices, bad: Mapping[str, Verdict], enough: bool) -> None:
-    """Names the bad electrodes until there are none. `enough` says whether the others will do."""
+def cannot_do_without(names: Sequence[str]) -> str:
+    """Returns the sentence that tells why imagery has stopped."""
+    return tr("Imagery cannot work without {names}. Check the headset.", names=_listed(names))
+
+
+def show_notice(notices: Notices, bad: Mapping[str, Verdict], fault: str) -> None:
+    """Names the bad electrodes until there are none. `fault` says why the others will not do, if so."""
     if not bad:
         notices.clear(NOTICE)
         return
     names = list(bad)
-    if not enough:
-        text = tr(MOST_ARE_BAD)
+    if fault:
+        text = fault
     elif len(bad) == 1:
         named = f"{names[0]} ({tr(VERDICT_WORDS[bad[names[0]]])})"
         text = tr("Check electrode {name}. It is left out for now.", name=named)
     else:  # the bar has no room for each fault, which the Signals screen gives
-        listed = ", ".join(names[:_MOST_NAMED]) + (" …" if names[_MOST_NAMED:] else "")
-        text = tr("Check electrodes {names}. They are left out for now.", names=listed)
+        text = tr("Check electrodes {names}. They are left out for now.", names=_listed(names))
     notices.show_lasting(NOTICE, text)
+
+
+def _listed(names: Sequence[str]) -> str:
+    return ", ".join(names[:_MOST_NAMED]) + (" …" if names[_MOST_NAMED:] else "")

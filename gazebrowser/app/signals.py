@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, ClassVar
 
-from gazebrowser.app.electrodes import log_changes, show_notice
+from gazebrowser.app.electrodes import MOST_ARE_BAD, cannot_do_without, log_changes, show_notice
 from gazebrowser.app.feed import Feed
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.samples import SignalChunk
@@ -15,6 +15,7 @@ from gazebrowser.core.wording import tr, translatable
 from gazebrowser.decoding.channel_names import SETTING, parse_names, with_names
 from gazebrowser.decoding.electrode_guard import ElectrodeGuard, enough_are_good
 from gazebrowser.decoding.electrodes import Verdict
+from gazebrowser.decoding.imagery.evidence import indispensable_among
 from gazebrowser.devices.device import Device
 
 if TYPE_CHECKING:
@@ -106,6 +107,8 @@ class Eeg(SignalSource):
         self._guard: ElectrodeGuard | None = None
         self._bad: dict[str, Verdict] = {}
         self._relied_on: dict[str, Sequence[str]] = {}  # by decoder
+        self._without_rhythms: frozenset[str] = frozenset()
+        self._evidence_shares: Mapping[str, float] = {}
         self._names = parse_names(app.settings.text(SETTING))
         super().__init__(app)
         app.settings.changed.add(self._note_names)
@@ -122,8 +125,17 @@ class Eeg(SignalSource):
 
     @property
     def usable(self) -> bool:
-        """Whether EEG arrives, and at least half of the electrodes that the decoders read are good."""
-        return self.live and enough_are_good(self._needed() or self.channels, self._bad)
+        """Whether EEG arrives, and its good electrodes are enough for the decoders."""
+        return self.live and not self.electrode_fault
+
+    @property
+    def electrode_fault(self) -> str:
+        """Why the good electrodes are not enough for the decoders; empty if they are."""
+        if not enough_are_good(self._needed() or self.channels, self._bad):
+            return tr(MOST_ARE_BAD)
+        if names := indispensable_among(self._without_rhythms, self._evidence_shares):
+            return cannot_do_without(names)
+        return ""
 
     def rely_on(self, decoder: str, channels: Sequence[str]) -> None:
         """Says which electrodes a decoder reads now, or none. A board's unused inputs are then no fault."""
@@ -131,11 +143,18 @@ class Eeg(SignalSource):
             self._relied_on[decoder] = channels
             self._show_notice()
 
+    def rely_on_rhythms(self, evidence_shares: Mapping[str, float]) -> None:
+        """Says what share of imagery's evidence each electrode carries. It is empty while imagery needs none."""
+        if self._evidence_shares != evidence_shares:
+            self._evidence_shares = evidence_shares
+            self._show_notice()
+
     def open(self) -> Device[SignalChunk] | None:
         self.channels = ()
         self.sent_channels = ()
         self.rate_hz = 0.0
         self._bad = {}
+        self._without_rhythms = frozenset()
         self._show_notice()
         return self._open_source(self._app.clock)
 
@@ -156,9 +175,11 @@ class Eeg(SignalSource):
             self.rate_hz = chunk.rate_hz
             self._guard = ElectrodeGuard(chunk.channels, chunk.rate_hz)
         repaired = self._guard.feed(chunk)
-        if self._guard.bad != self._bad:
+        without_rhythms = self._guard.without_rhythms
+        if self._guard.bad != self._bad or without_rhythms != self._without_rhythms:
             log_changes(self._bad, self._guard.bad)
             self._bad = self._guard.bad
+            self._without_rhythms = without_rhythms
             self._show_notice()
         self.waves(repaired.waves)
         self.rhythms(repaired.rhythms)
@@ -166,7 +187,7 @@ class Eeg(SignalSource):
     def _show_notice(self) -> None:
         needed = self._needed()
         missed = {name: verdict for name, verdict in self._bad.items() if name in needed}
-        show_notice(self._app.shell.notices, missed, enough_are_good(needed, missed))
+        show_notice(self._app.shell.notices, missed, self.electrode_fault)
 
 
 class Bio(SignalSource):

@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -30,6 +31,7 @@ class ElectrodeGuard:
     """Watches and repairs one stream. EEG in which no electrode was ever faulty passes unchanged."""
 
     def __init__(self, channels: Sequence[str], rate_hz: float) -> None:
+        self._channels = channels
         self._monitor = ElectrodeMonitor(channels, rate_hz)
         self._relations = Relations(channels, rate_hz)
         self._waves = Estimates(self._relations, len(channels))
@@ -41,6 +43,12 @@ class ElectrodeGuard:
     def bad(self) -> dict[str, Verdict]:
         """The electrodes whose fault has lasted."""
         return self._monitor.bad
+
+    @property
+    def without_rhythms(self) -> frozenset[str]:
+        """The bad electrodes that imagery cannot read. It still reads one whose noise is only slow."""
+        left_out = compress(self._channels, self._monitor.left_out_of_rhythms)
+        return frozenset(name for name in left_out if name in self.bad)
 
     def feed(self, chunk: SignalChunk) -> Repaired:
         monitor = self._monitor

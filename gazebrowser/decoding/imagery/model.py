@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -79,6 +80,11 @@ class ImageryModel:
     pairs: Mapping[tuple[str, str], float]  # the accuracy of each pair that was tried
     power: Floats  # [channels, FREQUENCIES_HZ]: how well each tells the two tasks apart
     muscle: tuple[str, ...]  # channels at which muscle activity follows the tasks
+
+    @cached_property
+    def evidence_shares(self) -> dict[str, float]:
+        """Each electrode's share in what told the two tasks apart in the calibration. The shares sum to 1."""
+        return dict(zip(self.decoder.channels, self.power.sum(axis=1).tolist(), strict=True))
 
     def misfit(self, channels: Sequence[str], rate_hz: float) -> str:
         """Why it cannot decode this EEG; empty if it can."""

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from PyQt6.QtGui import QCursor
 
-from gazebrowser.app.electrodes import MOST_ARE_BAD
 from gazebrowser.app.steering import Steering
 from gazebrowser.core.geometry import Point
 from gazebrowser.core.hook import Hook
@@ -20,7 +19,9 @@ from gazebrowser.features.imagery.models import ImageryModels
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
-    from gazebrowser.decoding.imagery.model import LiveDecoding
+    from gazebrowser.decoding.imagery.model import ImageryModel, LiveDecoding
+
+_BOTH_SWITCHES = {"imagery:left", "imagery:right"}
 
 
 class Commands:
@@ -60,7 +61,7 @@ class Commands:
             return reason
         if not self._eeg.live:
             return tr("No EEG arrives.")
-        return "" if self._eeg.usable else tr(MOST_ARE_BAD)
+        return self._eeg.electrode_fault
 
     @property
     def tasks(self) -> tuple[str, str]:
@@ -88,6 +89,7 @@ class Commands:
         self._simulate(wanted)
         model = self._models.fitting()[0] if wanted else None
         self._eeg.rely_on("imagery", model.decoder.channels if model else chunk.channels if wanted else ())
+        self._eeg.rely_on_rhythms(model.evidence_shares if model and self._needs_every_task(model) else {})
         if model is None or self.steering.is_unheard or not self._eeg.usable:
             self._accumulator.reset()
             return
@@ -102,6 +104,15 @@ class Commands:
                 self._app.events.emit("command", time, side=side.name.lower())
                 listener = self.steering.give if self.steering.diverted else self.imagined
                 listener(side)
+
+    def _needs_every_task(self, model: ImageryModel) -> bool:
+        """Whether the person needs all of the model's tasks. A single switch may outlive the other task."""
+        settings = self._app.settings
+        if REST in model.tasks or not self.imagined:
+            return True
+        if settings.text("input.method") == "imagery" and settings.text("imagery.source") == "eeg":
+            return True
+        return {settings.text("switch.first"), settings.text("switch.second")} == _BOTH_SWITCHES
 
     def _simulate(self, wanted: bool) -> None:
         if not isinstance(device := self._eeg.device, SimulatedEeg):
