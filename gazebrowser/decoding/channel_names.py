@@ -15,7 +15,7 @@ _FORM = 'use JSON such as {"obci_eeg1": {"Ch1": "Cz", "Ch8": ""}}, with no name 
 
 
 def parse_names(text: str) -> Names:
-    """Raises ValueError."""
+    """Reads the setting's JSON. Raises ValueError if it has another form, or gives a name twice."""
     try:
         names: Names = parse_json(text or "{}")
         for given in names.values():
@@ -28,17 +28,19 @@ def parse_names(text: str) -> Names:
 
 
 def names_text(names: Names) -> str:
+    """Returns the names as the setting's JSON, or an empty text if there are none."""
     kept = {source: given for source, given in names.items() if given}
     return json.dumps(kept, ensure_ascii=False) if kept else ""
 
 
 def renamed(channels: Sequence[str], given: dict[str, str]) -> tuple[list[int], tuple[str, ...]]:
-    """The rows that are kept, and their names."""
+    """Returns the rows that are kept, and their new names."""
     rows = [row for row, name in enumerate(channels) if given.get(name, name)]
     return rows, tuple(given.get(channels[row], channels[row]) for row in rows)
 
 
 def with_names(chunks: Sequence[SignalChunk], given: dict[str, str]) -> Sequence[SignalChunk]:
+    """Returns the chunks with the carer's names, and without the channels that are left out."""
     if not given:
         return chunks
     kept = ((chunk, *renamed(chunk.channels, given)) for chunk in chunks)

@@ -18,13 +18,14 @@ _RECOVERY_S = 3.0
 
 
 class SkinContact:
-    """Lost contact shows as negative values and large peaks."""
+    """Watches a skin sensor, whose lost contact shows as impossible values and large peaks."""
 
     def __init__(self, unit: str) -> None:
         self._low, self._high = _POSSIBLE.get(unit, (0.0, np.inf))
         self._levels: deque[tuple[float, float]] = deque()
 
     def __call__(self, times: NDArray[np.float64], values: NDArray[np.float32]) -> NDArray[np.bool_]:
+        """Returns for each of the next samples whether the sensor had contact."""
         possible = (values > self._low) & (values < self._high)
         while self._levels and self._levels[0][0] < times[-1] - _BASELINE_S:
             self._levels.popleft()
@@ -37,12 +38,13 @@ class SkinContact:
 
 
 class PulseContact:
-    """For a heart rate that the sensor computes: zeros, and the false peak that follows them."""
+    """Watches a heart rate that the sensor computes. Lost contact shows as zeros and then a false peak."""
 
     def __init__(self) -> None:
         self._lost_at = -np.inf
 
     def __call__(self, times: NDArray[np.float64], bpm: NDArray[np.float32]) -> NDArray[np.bool_]:
+        """Returns for each of the next samples whether the sensor had contact."""
         lost = ~((bpm >= _BPM[0]) & (bpm <= _BPM[1]))
         lost_at = np.maximum.accumulate(np.where(lost, times, self._lost_at))
         self._lost_at = lost_at[-1]

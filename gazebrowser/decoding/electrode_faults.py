@@ -29,20 +29,20 @@ _LEAST_HUM_UV = 200.0
 _LEAST_JUMP_UV = 200.0  # from one sample to the next
 _TIMES_THE_OTHERS = 4.0
 # Past both of these an electrode is noisy even if all the others are too. Deep sleep stays below the second.
-_WILD_SHORT_UV = 35.0
-_WILD_LONG_UV = 90.0
+_ALWAYS_NOISY_SHORT_UV = 35.0
+_ALWAYS_NOISY_LONG_UV = 90.0
 
 
 class _Bases(NamedTuple):
-    """Matrices of [samples, components]. The length of a signal's projection is its RMS in that part."""
+    """Bases of three frequency ranges, as [samples, components]. A projection's length is the RMS in that range."""
 
-    body: Floats
+    body: Floats  # up to 40 Hz, without the alpha band
     fast: Floats  # above the alpha band
     hum: Floats
 
 
 def cosine_basis(size: int, rate_hz: float) -> tuple[Floats, Floats]:
-    """The orthonormal cosines up to 40 Hz as [samples, cosines], free of mains hum, and their frequencies."""
+    """Returns orthonormal cosines up to 40 Hz as [samples, cosines], free of mains hum, and their frequencies."""
     orders = np.arange(1, min(size, int(2 * _HIGHEST_HZ * size / rate_hz) + 1))
     cosines = np.cos(np.pi * np.outer(np.arange(size) + 0.5, orders) / size) * np.sqrt(2 / size)
     hum = _hum_basis(size, rate_hz)
@@ -83,8 +83,10 @@ def find_faults(recent: Floats, rate_hz: float, known_bad: Mask) -> list[Verdict
     hum_uv = np.linalg.norm(centred @ bases.hum, axis=1)
     peers = ~(flat | railed | known_bad)
     noisy = _stands_out(body_uv, peers, _LEAST_NOISE_UV)
-    if body_uv.max() > _WILD_SHORT_UV and recent.shape[1] == round(LONG_S * rate_hz):
-        noisy |= (body_uv > _WILD_SHORT_UV) & (_size_without_drift(recent, rate_hz) > _WILD_LONG_UV)
+    if body_uv.max() > _ALWAYS_NOISY_SHORT_UV and recent.shape[1] == round(LONG_S * rate_hz):
+        noisy |= (body_uv > _ALWAYS_NOISY_SHORT_UV) & (
+            _size_without_drift(recent, rate_hz) > _ALWAYS_NOISY_LONG_UV
+        )
     # The decoders filter hum out. It is a fault only as the sign of one electrode's poor contact.
     humming = _stands_out(hum_uv, peers, _LEAST_HUM_UV) & (hum_uv > body_uv)
     verdicts = [Verdict.GOOD] * len(recent)
@@ -100,14 +102,14 @@ def find_faults(recent: Floats, rate_hz: float, known_bad: Mask) -> list[Verdict
 
 
 def find_fast_noise(recent: Floats, rate_hz: float, known_bad: Mask) -> Mask:
-    """The electrodes whose last half second stands out above the alpha band."""
+    """Returns which electrodes stand out above the alpha band in the last half second."""
     short = recent[:, -round(SHORT_S * rate_hz) :]
     fast_uv = np.linalg.norm(_centred(short) @ _bases(short.shape[1], rate_hz).fast, axis=1)
     return _stands_out(fast_uv, ~known_bad, _LEAST_FAST_NOISE_UV)
 
 
 def find_jumps(data: Floats) -> Mask:
-    """The electrodes of [channels, samples] that lack a value, or jump as the others do not."""
+    """Returns which electrodes of [channels, samples] lack a value, or jump as the others do not."""
     with np.errstate(invalid="ignore"):
         jumps_uv = np.abs(np.diff(data)).max(axis=1, initial=0)
     known = np.isfinite(jumps_uv)
@@ -130,7 +132,10 @@ def _centred(data: Floats) -> Floats:
 
 
 def _size_without_drift(data: Floats, rate_hz: float) -> Floats:
-    """An amplifier that is settling drifts steadily at every electrode, and that is no fault."""
+    """Returns each electrode's RMS in microvolts, less its linear drift.
+
+    An amplifier that is settling drifts steadily at every electrode, and that is no fault.
+    """
     centred = _centred(data)
     ramp = np.linspace(-1, 1, data.shape[1])
     centred -= np.outer(centred @ ramp / (ramp @ ramp), ramp)

@@ -51,6 +51,7 @@ class ElectrodeGuard:
         return frozenset(name for name in left_out if name in self.bad)
 
     def feed(self, chunk: SignalChunk) -> Repaired:
+        """Judges the electrodes by the next chunk, and returns that chunk repaired."""
         monitor = self._monitor
         waves = np.empty_like(chunk.data)
         rhythms = np.empty_like(chunk.data)
@@ -82,11 +83,14 @@ class CalibrationFaults:
         self._bad_chunks: Counter[str] = Counter()
 
     def note(self, bad: Iterable[str]) -> None:
-        """Call it for each chunk, with the names of the bad electrodes."""
+        """Counts one chunk, given the names of the electrodes that are bad in it."""
         self._chunks += 1
         self._bad_chunks.update(list(bad))
 
     def blanked(self, data: NDArray[np.floating], channels: Sequence[str]) -> NDArray[np.float32]:
-        """[..., channels, samples] with zeros for those that were bad too long. Training leaves them out."""
+        """Returns [..., channels, samples] with zeros for the electrodes that were bad too long.
+
+        Training leaves such electrodes out.
+        """
         unfit = np.array([self._bad_chunks[name] > _MOST_BAD_SHARE * self._chunks for name in channels])
         return np.where(unfit[:, None], 0, data).astype(np.float32)

@@ -19,7 +19,7 @@ from gazebrowser.decoding.electrode_faults import (
 )
 from gazebrowser.decoding.electrodes import Verdict, place_on_head
 
-LOOK_S = 0.25  # how often the electrodes are judged
+LOOK_S = 0.25  # how often the electrodes are judged; one judgement is called a look
 _SUSPECT_S = 1.0  # an electrode stays out for this long after a passing fault
 _RHYTHMS_HARMED_S = 4.0  # after any fault but slow noise
 _BLINK_S = 1.25  # a blink shows for less than this
@@ -60,7 +60,7 @@ class _Electrode:
         return self._suspect_looks > 0
 
     def doubt(self) -> None:
-        """Leaves it out for a moment."""
+        """Leaves the electrode out for a moment."""
         self._suspect_looks = _looks(_SUSPECT_S)
 
     def note(self, seen: Verdict) -> None:

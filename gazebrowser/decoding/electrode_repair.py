@@ -39,7 +39,7 @@ class Relations:
         self._basis = cosines[:, inside] * hertz[inside] ** _FLATTENING
         self._by_place = _likeness_by_place(channels)
         self._covariance = np.zeros((count, count))
-        self._heard_s = np.zeros(count)
+        self._working_s = np.zeros(count)
         self._piece: Floats = np.zeros((count, 0))
         self._estimated: Mask = np.zeros(count, bool)  # in any part of the piece
         self._pieces: deque[tuple[Floats, Mask]] = deque(maxlen=round(_REPLAYED_S / _PIECE_S))
@@ -63,17 +63,21 @@ class Relations:
         self._estimated = left_out
 
     def weights(self, left_out: Mask) -> Floats:
-        """[left out, others]: the least-squares estimate of each electrode that is left out."""
+        """Returns the weights [left out, others] of the least-squares estimate of each electrode that is left
+        out.
+        """
         weights = _regression(self._by_place, left_out)
-        known = self._heard_s[left_out] >= _ENOUGH_S
+        known = self._working_s[left_out] >= _ENOUGH_S
         if known.any():
             weights[known] = _regression(self._covariance, left_out)[known]
         return weights
 
     def unexplained(self, row: int, left_out: Mask) -> Floats | None:
-        """The steps, from sample to sample, of a stretch of this electrode that the others did not explain.
+        """Returns the part of an electrode's recent signal that the others did not explain, as steps between
+        samples.
 
-        If it was never heard, the most similar good electrode lends its own. None if there is too little.
+        If the electrode never worked, the most similar good one is used. Returns None if there is too little
+        signal.
         """
         others = np.flatnonzero(~left_out)
         for source in (row, others[self._by_place[row, others].argmax()]):
@@ -93,7 +97,7 @@ class Relations:
         # Each piece has the same weight, so that a movement cannot outweigh minutes of calm.
         self._covariance *= 1 - _PIECE_S / _MEMORY_S
         self._covariance += products / (products.trace() + 1e-12)
-        self._heard_s[~estimated] += _PIECE_S
+        self._working_s[~estimated] += _PIECE_S
         self._pieces.append((piece, estimated))
 
 
@@ -159,7 +163,7 @@ class Background:
         self._played = 0  # samples
 
     def add_to(self, repaired: Floats, left_out: Mask) -> Floats:
-        """For the next [channels, samples] that `Estimates` gave."""
+        """Adds the replay to the next [channels, samples] that `Estimates` gave."""
         filled = repaired + self._levels[:, None]
         for row in np.flatnonzero(left_out).tolist():
             if (row not in self._loops or not self._left_out[row]) and not left_out.all():

@@ -50,16 +50,22 @@ _CLIPPED_SHARE = 0.2
 _NOISY_UV = 75.0  # RMS from 2 to 40 Hz
 _MAINS_UV = 25.0  # RMS within 2 Hz of 50 or 60 Hz
 _BLINK_FREE_S = 0.5
+_LEAST_CLIPPED_RANGE_UV = 200
+# Values and steps that are both smaller than these can only be volts.
+_LARGEST_VALUE_V = 0.4
+_LARGEST_STEP_V = 1e-3
 
 
 def standard_name(label: str) -> str:
-    """`EEG FP1-REF` and `fp1.` are both Fp1. Other names stay as they are."""
+    """Returns an electrode's usual spelling: `EEG FP1-REF` and `fp1.` are both Fp1. Other names are kept."""
     bare = re.sub(r"^EEG[ ._-]*|-(REF|LE)$", "", label.strip(" .").upper())
     return bare.replace("Z", "z").replace("FP", "Fp") if _STANDARD.fullmatch(bare) else label.strip()
 
 
 def eeg_rows(labels: Sequence[str], kinds: Sequence[str]) -> list[int]:
-    """Leaves out the counters, triggers and motion sensors that headsets send along."""
+    """Returns the rows that hold EEG, without the counters, triggers and motion sensors that headsets send
+    along.
+    """
     return [
         row
         for row, (label, kind) in enumerate(zip(labels, kinds, strict=True))
@@ -68,7 +74,10 @@ def eeg_rows(labels: Sequence[str], kinds: Sequence[str]) -> list[int]:
 
 
 def place_on_head(label: str) -> tuple[float, float] | None:
-    """Seen from above with the nose up, in a circle of radius 1."""
+    """Returns an electrode's (x, y), or None for an unknown name.
+
+    The head is a circle of radius 1, seen from above with the nose towards negative y.
+    """
     name = standard_name(label).upper()
     match = _STANDARD.fullmatch(_OTHER_NAMES.get(name, name))
     if match is None or match[1] not in _ROWS:
@@ -86,17 +95,23 @@ def place_on_head(label: str) -> tuple[float, float] | None:
 
 
 def microvolts_per(unit: str) -> float | None:
+    """Returns how many microvolts one of this unit is, or None for an unknown unit."""
     return _MICROVOLTS.get(re.sub(r"olts?$|[ _-]", "", unit.strip().lower()))
 
 
 def guess_microvolts_per_unit(data: NDArray[np.floating]) -> float | None:
-    """For [channels, samples] of no stated unit: volts or microvolts. None while all is zero."""
+    """Guesses whether [channels, samples] of no stated unit are volts or microvolts.
+
+    Returns the factor that gives microvolts, or None while all values are zero.
+    """
     sizes = np.abs(data[np.isfinite(data) & (data != 0)])
     if not sizes.size:
         return None
     steps = np.abs(np.diff(data))
     steps = steps[steps > 0]
-    return 1e6 if np.median(sizes) < 0.4 and np.median(steps if steps.size else sizes) < 1e-3 else 1.0
+    typical_step = np.median(steps if steps.size else sizes)
+    is_in_volts = np.median(sizes) < _LARGEST_VALUE_V and typical_step < _LARGEST_STEP_V
+    return 1e6 if is_in_volts else 1.0
 
 
 class Verdict(Enum):
@@ -110,7 +125,10 @@ class Verdict(Enum):
 
 
 def judge_electrodes(data: NDArray[np.floating], rate_hz: float) -> list[Verdict]:
-    """`data` is [channels, samples] in microvolts, unfiltered, and at least half a second long."""
+    """Returns a verdict on each electrode, for a carer who fits the cap.
+
+    `data` is [channels, samples] in microvolts, unfiltered, and at least half a second long.
+    """
     return [_judge(np.asarray(row, dtype=np.float64), rate_hz) for row in data]
 
 
@@ -126,7 +144,7 @@ def find_dead(data: NDArray[np.float64]) -> tuple[NDArray[np.bool_], NDArray[np.
     mostly_high = (size_uv > _OPENBCI_RAIL_UV[0]).mean(axis=1) > 0.5
     at_openbci_rail = mostly_high & (size_uv.max(axis=1) < _OPENBCI_RAIL_UV[1])
     at_ends = ((data == lowest) | (data == highest)).mean(axis=1)
-    clipped = (at_ends > _CLIPPED_SHARE) & ((highest - lowest)[:, 0] > 200)
+    clipped = (at_ends > _CLIPPED_SHARE) & ((highest - lowest)[:, 0] > _LEAST_CLIPPED_RANGE_UV)
     railed = stuck_high | at_openbci_rail | clipped
     return still & ~railed, railed
 

@@ -24,9 +24,9 @@ _LEAST_SWING_DEG = 0.3
 # A reader too sometimes goes back to a word, but seldom, and lies still in between.
 _TIMES_FOUND = 3
 _LEAST_DRIFT = 0.17
-# how far the eye is from where it was a period ago, as a share of its swing
-_STARTS = 0.45
-_ENDS = 0.7
+# Filtering starts and ends when the eye is this share of its swing from where it was a period ago.
+_START_SHARE = 0.45
+_END_SHARE = 0.7
 
 
 class NystagmusFilter:
@@ -34,7 +34,7 @@ class NystagmusFilter:
 
     def __init__(self, px_per_deg: float) -> None:
         self.period_s: float | None = None
-        self._degree = px_per_deg
+        self._px_per_deg = px_per_deg
         self._samples: deque[GazeSample] = deque()
         self._period: deque[GazeSample] = deque()
         self._distances: NDArray[np.float64] = np.zeros(len(_LAGS))  # in degrees, for each lag
@@ -43,7 +43,10 @@ class NystagmusFilter:
         self._measured_at = -math.inf
 
     def feed(self, sample: GazeSample) -> GazeSample:
-        """While the eye is on its way elsewhere, the middle is unknown, and the sample counts as lost."""
+        """Returns the sample, or the middle of the swing if the eye swings.
+
+        While such an eye is on its way elsewhere, the middle is unknown, and the sample counts as lost.
+        """
         if not sample.valid:
             return sample
         if self._samples and sample.time < self._samples[-1].time:
@@ -58,43 +61,50 @@ class NystagmusFilter:
         _keep(self._period, sample, self.period_s)
         oldest = self._period[0]
         count = len(self._period)
-        moved = math.hypot(sample.x - oldest.x, sample.y - oldest.y) > max(self._degree, self._swing_px)
+        moved = math.hypot(sample.x - oldest.x, sample.y - oldest.y) > max(self._px_per_deg, self._swing_px)
         if moved or sample.time - oldest.time < 0.75 * self.period_s:
             return GazeSample(sample.time, math.nan, math.nan)
-        x, y = sum(one.x for one in self._period), sum(one.y for one in self._period)
-        return GazeSample(sample.time, x / count, y / count)
+        mean_x = sum(one.x for one in self._period) / count
+        mean_y = sum(one.y for one in self._period) / count
+        return GazeSample(sample.time, mean_x, mean_y)
 
     def _measure(self) -> None:
+        """Measures for each lag how far the eye is from where it was that long ago."""
         times, x, y = np.array(self._samples).T
         gaps = np.diff(times)
         if gaps[gaps < _LONGEST_GAP_S].sum() < _LEAST_S:
             return
         grid = np.arange(times[0], times[-1], 1 / _RATE_HZ)
-        places = (np.interp(grid, times, x) + 1j * np.interp(grid, times, y)) / self._degree
+        # A place is a complex number, x + iy, in degrees.
+        places = (np.interp(grid, times, x) + 1j * np.interp(grid, times, y)) / self._px_per_deg
         apart = np.abs(places[_LAGS[-1] :] - places[np.arange(_LAGS[-1], len(grid)) - _LAGS[:, None]])
         # A low quantile, since a saccade parts many of the pairs.
-        distances = np.partition(apart, rank := apart.shape[1] // 5, axis=1)[:, rank]
+        rank = apart.shape[1] // 5
+        distances = np.partition(apart, rank, axis=1)[:, rank]
         late = distances[_RESTED_LAG:].min()
         early = distances[:_RESTED_LAG].max()
-        if late > min(_RESTED_DEG, max(_LEAST_SWING_DEG, _STARTS * early)):
+        if late > min(_RESTED_DEG, max(_LEAST_SWING_DEG, _START_SHARE * early)):
             return  # an eye that roams tells nothing of its rests
         self._distances = _MEMORY * self._distances + (1 - _MEMORY) * distances
         self._find_period(self._distances)
 
     def _find_period(self, distances: NDArray[np.float64]) -> None:
-        """A reader's eye gets ever further from where it was. A swinging one comes back."""
+        """Finds the lag at which the eye comes back to where it was. A reader's eye only gets further away."""
         swings = np.maximum.accumulate(distances)
         shares = np.where(
             (_LAGS >= _SHORTEST_LAG) & (swings > _LEAST_SWING_DEG), distances / (swings + 1e-9), 1
         )
-        limit = _STARTS if self.period_s is None else _ENDS
+        limit = _START_SHARE if self.period_s is None else _END_SHARE
         first = int(np.argmax(shares <= limit))  # the later dips are multiples
         best = first + int(np.argmin(distances[first : first + first // 2 + 1]))
         noise = distances[1]
         restless = distances[best // 4] - noise > _LEAST_DRIFT * (swings[best] - noise)
-        self._found = self._found + 1 if shares.min() <= limit and (restless or self.period_s) else 0
+        if shares.min() <= limit and (restless or self.period_s):
+            self._found += 1
+        else:
+            self._found = 0
         self.period_s = _LAGS[best] / _RATE_HZ if self._found >= _TIMES_FOUND else None
-        self._swing_px = swings[best] * self._degree
+        self._swing_px = swings[best] * self._px_per_deg
 
 
 def _keep(samples: deque[GazeSample], newest: GazeSample, seconds: float) -> None:

@@ -14,17 +14,22 @@ from numpy.typing import NDArray
 
 from gazebrowser.core.geometry import Point, Rect
 
-_MEMORY = 240
+_MOST_SAMPLES = 240
 _FLAT_DEG = 0.7  # spread of an offset that is the same everywhere
-_WAVES = ((0.8, 14.0), (0.45, 3.5))  # spread and reach of the parts that vary across the screen
-_VARIANCE = _FLAT_DEG**2 + sum(spread**2 for spread, _ in _WAVES)
-_HABIT = (1.2, 1.8)  # likewise, of the part that only buttons teach
+_SMOOTH_PARTS_DEG = ((0.8, 14.0), (0.45, 3.5))  # spread and reach of the parts that vary across the screen
+_VARIANCE = _FLAT_DEG**2 + sum(spread**2 for spread, _ in _SMOOTH_PARTS_DEG)
+_HABIT_DEG = (1.2, 1.8)  # likewise, of the part that only buttons teach
 _BUTTON_DEG = 2.5
 _SCATTER_DEG = 0.4  # what no map explains
 _FIRST_ERROR_DEG = 0.8
 _LEAST_ERROR_DEG = 0.35
 _SAME_PLACE_DEG = 0.2
-_LARGEST_LESSON_DEG = 8.0
+_LARGEST_MISS_DEG = 8.0
+_AIMED_MARGIN_DEG = 1.5  # people look at least this far inside a large target's edge
+_CROWDED_SHARE = 0.93  # of the variance; samples that share more are at one place
+_RECENT_MISSES = 30
+_AGEING_SAMPLES = 60  # each so many newer samples add a sample's first noise once more
+_LARGEST_VARIANCE_FACTOR = 9.0
 
 
 class OffsetSample(NamedTuple):
@@ -43,25 +48,26 @@ class OffsetCorrection:
     """A smooth map of the tracker's offset and of its remaining error, in degrees."""
 
     def __init__(self, samples: Iterable[OffsetSample] = ()) -> None:
-        self.samples = list(samples)[-_MEMORY:]
+        self.samples = list(samples)[-_MOST_SAMPLES:]
         self.error_deg = _FIRST_ERROR_DEG  # typical error on one axis after correction
         self._places: NDArray[np.float64] = np.zeros((0, 2))
         self._weights: NDArray[np.float64] = np.zeros((0, 2))
         self._buttons: NDArray[np.bool_] = np.zeros(0, bool)
         self._precision: NDArray[np.float64] = np.zeros((0, 0))
         self._last: tuple[Point, Point] | None = None  # a place and its offset
-        self._size = 1.0  # how many times the usual variance this person's offsets have
+        self._variance_factor = 1.0  # how many times the usual variance this person's offsets have
         self._fit()
 
     def error_at(self, reported: Point) -> float:
-        """On one axis. Larger where little has been learned."""
+        """Returns the expected error on one axis in degrees. It is larger where little has been learned."""
         if not self.samples:
             return self.error_deg
         near = _covariance(np.array([reported]), self._places)[0]
-        unknown = self._size * (_VARIANCE - float(near @ self._precision @ near))
+        unknown = self._variance_factor * (_VARIANCE - float(near @ self._precision @ near))
         return math.sqrt(self.error_deg**2 + max(unknown, 0.0))
 
     def correct(self, reported: Point) -> Point:
+        """Returns the reported point less the offset that was learned for that place."""
         if not self.samples:
             return reported
         if self._last is None or self._last[0].distance_to(reported) > _SAME_PLACE_DEG:
@@ -73,24 +79,26 @@ class OffsetCorrection:
         return Point(reported.x - offset.x, reported.y - offset.y)
 
     def learn(self, reported: Point, target: Rect) -> bool:
-        """Whether the sample was taken."""
+        """Adds the sample of a look at `target`. Returns False if the look was too far off to be used."""
         dx, dy = reported.x - target.centre.x, reported.y - target.centre.y
-        if target.distance_to(reported) > _LARGEST_LESSON_DEG:
+        if target.distance_to(reported) > _LARGEST_MISS_DEG:
             return False
         # People look anywhere along a long target, so only a miss beyond its middle part counts as error.
-        middle = target.inset(min(target.width / 2, 1.5), min(target.height / 2, 1.5))
+        middle = target.inset(
+            min(target.width / 2, _AIMED_MARGIN_DEG), min(target.height / 2, _AIMED_MARGIN_DEG)
+        )
         miss = middle.distance_to(self.correct(reported))
         self.samples.append(OffsetSample(*reported, dx, dy, target.width, target.height, miss))
-        if len(self.samples) > _MEMORY:
+        if len(self.samples) > _MOST_SAMPLES:
             # Buttons teach the same few places over and over. One of those goes, and rare places stay.
-            older = self._places[: _MEMORY // 2]
-            crowding = (_covariance(older, self._places) > 0.93 * _VARIANCE).sum(axis=1)
+            older = self._places[: _MOST_SAMPLES // 2]
+            crowding = (_covariance(older, self._places) > _CROWDED_SHARE * _VARIANCE).sum(axis=1)
             del self.samples[int(np.argmax(crowding))]
         self._fit()
         return True
 
     def retract(self, count: int) -> None:
-        """Drop the newest samples, which came from a click that was not meant."""
+        """Drops the newest samples, which came from a click that was not meant."""
         if count:
             del self.samples[-count:]
             self._fit()
@@ -98,36 +106,48 @@ class OffsetCorrection:
     def _fit(self) -> None:
         self._last = None
         misses = [_FIRST_ERROR_DEG * math.sqrt(2)] * 3 + [offset.miss for offset in self.samples]
-        self.error_deg = max(_LEAST_ERROR_DEG, float(np.sqrt(np.mean(np.square(misses[-30:])) / 2)))
+        self.error_deg = max(
+            _LEAST_ERROR_DEG, float(np.sqrt(np.mean(np.square(misses[-_RECENT_MISSES:])) / 2))
+        )
         if not self.samples:
             return
         table = np.array(self.samples)
         self._places = table[:, :2]
-        self._buttons = table[:, 4:6].min(axis=1) > _BUTTON_DEG
+        offsets = table[:, 2:4]
+        sizes = table[:, 4:6]
+        self._buttons = sizes.min(axis=1) > _BUTTON_DEG
         covariance = _covariance(self._places, self._places)
         covariance += np.outer(self._buttons, self._buttons) * _habit(self._places, self._places)
         # Old samples count less, since heads shift; so do large targets, whose middle is a guess.
         age = np.arange(len(table))[::-1]
-        noise = (_SCATTER_DEG**2 + (table[:, 4:6] / 6) ** 2) * (1 + age / 60)[:, None]
-        self._size = min(max(float(np.mean(table[:, 3] ** 2)) / (_VARIANCE / 2), 1.0), 9.0)
-        noise /= self._size
+        noise = (_SCATTER_DEG**2 + (sizes / 6) ** 2) * (1 + age / _AGEING_SAMPLES)[:, None]
+        vertical_factor = float(np.mean(offsets[:, 1] ** 2)) / (_VARIANCE / 2)
+        self._variance_factor = min(max(vertical_factor, 1.0), _LARGEST_VARIANCE_FACTOR)
+        noise /= self._variance_factor
         self._precision = np.linalg.inv(covariance + np.diag(noise[:, 1])).astype(np.float64)
         self._weights = np.column_stack(
-            [_robust_weights(covariance, table[:, 2 + axis], noise[:, axis], self._size) for axis in (0, 1)]
+            [
+                _robust_weights(covariance, offsets[:, axis], noise[:, axis], self._variance_factor)
+                for axis in (0, 1)
+            ]
         )
 
 
 def _covariance(first: NDArray[np.float64], second: NDArray[np.float64]) -> NDArray[np.float64]:
+    """Returns the kernel between two sets of [places, 2]: a constant plus two Gaussians of the distance."""
     squared = (first[:, :1] - second[:, 0]) ** 2 + (first[:, 1:] - second[:, 1]) ** 2
     total = np.full(squared.shape, _FLAT_DEG**2)
-    for spread, reach in _WAVES:
+    for spread, reach in _SMOOTH_PARTS_DEG:
         total += spread**2 * np.exp(squared / (-2 * reach**2))
     return total
 
 
 def _habit(first: NDArray[np.float64], second: NDArray[np.float64]) -> NDArray[np.float64]:
-    """People look at a button wherever it works for them. That offset holds there, and not across the page."""
-    spread, reach = _HABIT
+    """Returns the kernel of the offset that only buttons teach.
+
+    People look at a button wherever it works for them. That offset holds there, and not across the page.
+    """
+    spread, reach = _HABIT_DEG
     squared = (first[:, :1] - second[:, 0]) ** 2 + (first[:, 1:] - second[:, 1]) ** 2
     return np.asarray(spread**2 * np.exp(squared / (-2 * reach**2)), dtype=np.float64)
 

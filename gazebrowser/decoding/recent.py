@@ -31,7 +31,7 @@ class RecentSignal:
             chunks.popleft()
 
     def joined(self, since: float = -math.inf) -> SignalChunk | None:
-        """The chunks that end after `since`, as one."""
+        """Returns the chunks that end after `since` as one chunk, or None if there are none."""
         if not (chunks := [chunk for chunk in self._chunks if chunk.time > since]):
             return None
         times = np.concatenate([c.times for c in chunks])

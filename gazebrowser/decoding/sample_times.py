@@ -19,15 +19,21 @@ _GAP_S = 1.0
 _DISTRUST_S = 30.0
 _SETTLING_S = 0.5
 _STEP_S = 0.01
+_SHORT_STEP_SHARE = 0.75  # of the sampling period
 
 
 class Dejitter:
-    """For a live stream. Follows a drifting clock, and leaves a gap where samples were dropped."""
+    """Evens out the time stamps of a live stream.
+
+    It follows a drifting clock, and leaves a gap where samples were dropped.
+    """
 
     def __init__(self, rate_hz: float) -> None:
         self._period = 1 / rate_hz
         self._count = 0
-        self._last_stamp = self._last_time = self._jittered_at = -math.inf
+        self._last_stamp = -math.inf
+        self._last_time = -math.inf
+        self._jittered_at = -math.inf
         self._lags: deque[tuple[float, float]] = deque()
 
     def __call__(self, stamps: Times) -> Times:
@@ -40,7 +46,8 @@ class Dejitter:
         if afresh:
             self._lags.clear()
         # Dropped samples only lengthen steps. A short one shows that the stamps cannot be trusted.
-        if (steps[int(afresh) :] < 0.75 * self._period).any():
+        unbroken_steps = steps[1:] if afresh else steps
+        if (unbroken_steps < _SHORT_STEP_SHARE * self._period).any():
             self._jittered_at = stamps[-1]
         grid = np.arange(self._count, self._count + len(stamps), dtype=np.float64) * self._period
         self._lags.append((stamps[-1], float((stamps - grid).min())))
@@ -56,7 +63,7 @@ class Dejitter:
         return times
 
     def _glide(self, grid: Times, wanted: float) -> Times:
-        """From the present lag towards the wanted one, never so fast that time runs backwards."""
+        """Returns lags that move from the present one towards `wanted`, never so fast that time runs backwards."""
         present = self._last_time + self._period - grid[0]
         span_s = len(grid) * self._period
         change = wanted - present
@@ -68,9 +75,9 @@ class Dejitter:
 
 
 def even_times(stamps: Times, rate_hz: float) -> Times:
-    """The same for a whole recording, where later stamps can be used too."""
+    """Evens out the time stamps of a whole recording, in which later stamps can be used too."""
     steps = np.diff(stamps)
-    if rate_hz <= 0 or not (steps < 0.75 / rate_hz).any():
+    if rate_hz <= 0 or not (steps < _SHORT_STEP_SHARE / rate_hz).any():
         return stamps
     edges = [0, *(np.flatnonzero(np.abs(steps) > _GAP_S + 1 / rate_hz) + 1), len(stamps)]
     return np.concatenate([_along_least_late(stamps[a:b], rate_hz) for a, b in pairwise(edges)])
@@ -92,7 +99,8 @@ class DeviceClock:
 
     def __init__(self) -> None:
         self._lags: deque[tuple[float, float]] = deque()  # rising, so the first is the least
-        self._last_device_s = self._last_time = -math.inf
+        self._last_device_s = -math.inf
+        self._last_time = -math.inf
 
     def __call__(self, device_s: float, arrived_at: float) -> float:
         if device_s < self._last_device_s:  # it was reset

@@ -7,6 +7,7 @@ from pyriemann.tangentspace import TangentSpace
 
 
 def space_at(centre: NDArray[Any]) -> Any:
+    """Returns a fitted tangent space around the covariance `centre`, which is [channels, channels]."""
     space = TangentSpace()
     space.reference_ = centre
     space.metric_mean = "riemann"

@@ -10,7 +10,7 @@ def test_p300_loses_its_rate_if_noise_goes_unseen(bench, data, monkeypatch):
     monkeypatch.setattr(electrodes, "METHODS", ["adaptive"])
     seen = bench("electrodes", "p300", "--data", data)["p300"]["adaptive"]["one_bad"]
     assert seen["kept"] > 0.7 and seen["kept_unrepaired"] < 0.3
-    for name in ("_LEAST_NOISE_UV", "_WILD_LONG_UV"):
+    for name in ("_LEAST_NOISE_UV", "_ALWAYS_NOISY_LONG_UV"):
         monkeypatch.setattr(electrode_faults, name, 1e9)
     assert bench("electrodes", "p300", "--data", data)["p300"]["adaptive"]["one_bad"]["kept"] < 0.3
 

@@ -28,8 +28,8 @@ _FILTERS = 4
 _LOUDEST = 3.0  # times an epoch's usual size
 # Electrodes share most of their signal, so the usual shrinkage would hide how they differ.
 _RIDGE = 1e-4
-_SURE = 0.6  # the chance of an error at which undoing is offered
-_LUCK = 0.05
+_OFFER_CHANCE = 0.6  # the chance of an error at which undoing is offered
+_SIGNIFICANCE = 0.05
 _MOST_BLANK_SHARE = 0.1
 Arrays = dict[str, NDArray[Any]]
 
@@ -44,12 +44,20 @@ class Rates(NamedTuple):
 
     @classmethod
     def of(cls, wrong: NDArray[np.bool_], alarms: NDArray[np.bool_]) -> Rates:
-        return cls(*(int(np.sum(kind)) for kind in (wrong, wrong & alarms, ~wrong, ~wrong & alarms)))
+        return cls(
+            errors=int(np.sum(wrong)),
+            caught=int(np.sum(wrong & alarms)),
+            correct=int(np.sum(~wrong)),
+            false_alarms=int(np.sum(~wrong & alarms)),
+        )
 
     @property
     def gain(self) -> bool:
-        """A right offer saves about one selection, and a false one costs one. So most must be right."""
-        return bool(binom.sf(self.caught - 1, self.caught + self.false_alarms, 0.5) < _LUCK)
+        """Whether offering to undo pays, which it does if most offers are right beyond chance.
+
+        A right offer saves about one selection, and a false one costs one.
+        """
+        return bool(binom.sf(self.caught - 1, self.caught + self.false_alarms, 0.5) < _SIGNIFICANCE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +71,7 @@ class Detector:
     rates: Rates
 
     def scores(self, data: Floats, channels: tuple[str, ...]) -> Floats:
-        """For [epochs, channels, TIMES_S]. Higher means an error."""
+        """Returns a score for each epoch of [epochs, channels, TIMES_S] in microvolts. Higher means an error."""
         return _scores(self.parts, data[:, [channels.index(name) for name in self.channels]])
 
     def to_arrays(self) -> Arrays:
@@ -81,6 +89,10 @@ class Detector:
 
 
 def train(epochs: Epochs) -> Detector:
+    """Trains a detector, and sets its threshold and rates by cross-validation.
+
+    Raises InputError if there are too few wrong or right selections, or the EEG is flat.
+    """
     wrong = epochs.wrong
     if min(wrong.sum(), (~wrong).sum()) < FEWEST_OF_EACH:
         raise InputError(
@@ -105,7 +117,7 @@ def train(epochs: Epochs) -> Detector:
     odds = LogisticRegression(C=100).fit(held_out[:, None], wrong)
     slope = float(odds.coef_[0, 0])
     bias = float(odds.intercept_[0])
-    threshold = (np.log(_SURE / (1 - _SURE)) - bias) / slope if slope > 0 else np.inf
+    threshold = (np.log(_OFFER_CHANCE / (1 - _OFFER_CHANCE)) - bias) / slope if slope > 0 else np.inf
     return Detector(
         tuple(epochs.channels[row] for row in alive),
         _fit(data, wrong),
@@ -116,6 +128,7 @@ def train(epochs: Epochs) -> Detector:
 
 
 def evaluate(training: Epochs, test: Epochs) -> dict[str, object]:
+    """Trains on one set of epochs, and returns the figures on the other."""
     detector = train(training)
     if missing := [name for name in detector.channels if name not in test.channels]:
         raise InputError(f"The test recording lacks {' '.join(missing)}. Give recordings from one headset.")
@@ -132,10 +145,10 @@ def evaluate(training: Epochs, test: Epochs) -> dict[str, object]:
 
 def _fit(data: Floats, wrong: NDArray[np.bool_]) -> Arrays:
     parts = {"limit": np.asarray(_LOUDEST * np.median(data.std((1, 2))))}
-    background = np.atleast_2d(np.cov(np.hstack(list(_tamed(parts, data)))))
+    background = np.atleast_2d(np.cov(np.hstack(list(_limited(parts, data)))))
     background += _RIDGE * background.diagonal().mean() * np.eye(len(background))
     xdawn = Xdawn(min(_FILTERS, max(1, data.shape[1] // 2)), baseline_cov=background)
-    xdawn.fit(_tamed(parts, data), wrong)
+    xdawn.fit(_limited(parts, data), wrong)
     parts |= {"filters": xdawn.filters_, "responses": xdawn.evokeds_}
     space = TangentSpace()
     tangents = space.fit_transform(_covariances(parts, data))
@@ -148,15 +161,15 @@ def _fit(data: Floats, wrong: NDArray[np.bool_]) -> Arrays:
     }
 
 
-def _tamed(parts: Arrays, data: Floats) -> Floats:
-    """An epoch with a jolt in it is scaled down."""
+def _limited(parts: Arrays, data: Floats) -> Floats:
+    """Returns the epochs, with those that hold an artefact scaled down to the limit."""
     tamed: Floats = data / np.maximum(1, data.std((1, 2), keepdims=True) / parts["limit"])
     return tamed
 
 
 def _covariances(parts: Arrays, data: Floats) -> Floats:
     responses = np.broadcast_to(parts["responses"], (len(data), *parts["responses"].shape))
-    joined = np.hstack([responses, parts["filters"] @ _tamed(parts, data)])
+    joined = np.hstack([responses, parts["filters"] @ _limited(parts, data)])
     covariances: Floats = Covariances("oas").transform(joined)
     return covariances
 

@@ -16,6 +16,8 @@ BEFORE_S = 0.1
 AFTER_S = 0.6
 RATE_HZ = 64
 TIMES_S = np.arange(int(AFTER_S * RATE_HZ)) / RATE_HZ
+_CUTOFF_HZ = 20
+_KERNEL_S = 0.15  # a Hann window over the low-pass filter's sinc
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,7 @@ class Epochs:
         return Epochs(self.data[kept], self.wrong[kept], self.runs[kept], self.channels)
 
     def followed_by(self, more: Epochs) -> Epochs:
+        """Returns these epochs and then `more`, whose runs are numbered on from the last of these."""
         runs = np.concatenate([self.runs, more.runs + self.runs.max(initial=-1) + 1])
         return Epochs(
             np.vstack([self.data, more.data]), np.append(self.wrong, more.wrong), runs, self.channels
@@ -39,10 +42,11 @@ class Epochs:
 
 @lru_cache(maxsize=4)
 def _basis(rate_hz: float) -> Floats:
-    """[samples, TIMES_S]: takes out mains hum and the baseline, low-passes at 20 Hz, and resamples."""
+    """Returns a matrix [samples, TIMES_S] that removes hum and the baseline, low-passes at 20 Hz, and resamples."""
     times = np.arange(-round(BEFORE_S * rate_hz), round(AFTER_S * rate_hz)) / rate_hz
     lags = times[:, None] - TIMES_S
-    kernels = np.sinc(40 * lags) * np.cos(np.pi * lags / 0.15) ** 2 * (np.abs(lags) < 0.075)
+    kernels = np.sinc(2 * _CUTOFF_HZ * lags) * np.cos(np.pi * lags / _KERNEL_S) ** 2
+    kernels = kernels * (np.abs(lags) < _KERNEL_S / 2)
     basis: Floats = kernels / kernels.sum(0) - ((times < 0) / np.sum(times < 0))[:, None]
     phases = [2 * np.pi * hertz * times for hertz in (50, 60) if hertz < rate_hz / 2]
     waves = np.linalg.qr(np.column_stack([np.ones_like(times), *np.sin(phases), *np.cos(phases)]))[0]
@@ -51,7 +55,7 @@ def _basis(rate_hz: float) -> Floats:
 
 
 def cut_epoch(times: Floats, data: Floats, rate_hz: float, onset: float) -> Floats | None:
-    """[channels, TIMES_S], or None where EEG is missing."""
+    """Returns the epoch [channels, TIMES_S] around `onset`, or None if EEG is missing there."""
     basis = _basis(rate_hz)
     first = int(np.searchsorted(times, onset - 0.5 / rate_hz)) - round(BEFORE_S * rate_hz)
     last = first + len(basis)
@@ -61,7 +65,10 @@ def cut_epoch(times: Floats, data: Floats, rate_hz: float, onset: float) -> Floa
 
 
 def gathered(found: Sequence[tuple[Floats | None, bool, int]], channels: Sequence[str]) -> Epochs:
-    """From each selection's epoch, whether it was wrong, and its run."""
+    """Builds `Epochs` from each selection's epoch, whether it was wrong, and its run.
+
+    Missing epochs are left out.
+    """
     whole = [one for one in found if one[0] is not None]
     data = np.array([one[0] for one in whole]).reshape(len(whole), len(channels), len(TIMES_S))
     wrong = np.array([one[1] for one in whole], bool)

@@ -28,14 +28,17 @@ class AlphaPeaks(NamedTuple):
 
     @property
     def alpha_hz(self) -> float | None:
-        """Where the peaks disagree, the one that answers to the eyes. None if nothing does."""
+        """The alpha frequency, or None if opening the eyes changes too little.
+
+        Where the two peaks disagree, it is the one that answers to the eyes.
+        """
         if self.blocking < _LEAST_BLOCKING:
             return None
         return self.closed_hz if abs(self.closed_hz - self.blocked_hz) <= _AGREEING_HZ else self.blocked_hz
 
 
 def alpha_peaks(closed: Sequence[SignalChunk], opened: Sequence[SignalChunk]) -> AlphaPeaks | None:
-    """None if either holds less than a segment of EEG."""
+    """Compares EEG with the eyes closed and open. Returns None if either holds less than 2 s."""
     spectra = [_spectrum(chunks) for chunks in (closed, opened)]
     if spectra[0] is None or spectra[1] is None:
         return None
@@ -50,7 +53,10 @@ def _frequencies() -> Floats:
 
 
 def _spectrum(chunks: Sequence[SignalChunk]) -> Floats | None:
-    """Over the back of the head, if the cap reaches it. The median of the segments leaves jolts out."""
+    """Returns the power in the alpha band, over the back of the head if the cap reaches it.
+
+    It takes the median of the segments, which leaves artefacts out.
+    """
     if not chunks:
         return None
     last = chunks[-1]

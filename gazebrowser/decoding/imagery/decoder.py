@@ -19,10 +19,11 @@ RESTING = 2  # the label beside Side.LEFT and Side.RIGHT
 
 
 class Decoder(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
-    """X is [windows, channels, samples] in order of time; y is 0 for left, 1 for right and 2 for rest.
+    """The base of the imagery decoders, as a scikit-learn estimator.
 
-    One stage tells right from left. Given rest, another tells imagery from rest, as in SLEP.
-    All that is learned is plain arrays, so that a model is stored with no pickle.
+    X is [windows, channels, samples] in microvolts and in order of time; y is 0 for left, 1 for right and 2 for
+    rest. One stage tells right from left. Given rest, another tells imagery from rest, as in SLEP. All that is
+    learned is plain arrays, so that a model is stored with no pickle.
     """
 
     window_s: ClassVar[float] = 1.0
@@ -32,32 +33,32 @@ class Decoder(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
         self.rate_hz = rate_hz
 
     def survey(self, windows: Floats) -> Arrays:
-        """What is learned with no labels."""
+        """Returns what is learned from the windows with no labels."""
         return {}
 
     def describe(self, windows: Floats) -> Floats:
-        """Features, the first axis being the windows."""
+        """Returns the features of [windows, channels, samples]. Their first axis is the windows."""
         raise NotImplementedError
 
     def describer(self, step_s: float) -> Callable[[Floats], Floats]:
-        """`describe` for one unbroken stream, of which it may keep a memory."""
+        """Returns a `describe` for one unbroken stream, of which it may keep a memory."""
         return self.describe
 
     def fit_stage(self, features: Floats, labels: Ints, trials: Ints) -> Arrays:
-        """For labels 0 and 1."""
+        """Trains a classifier of the labels 0 and 1, and returns its arrays."""
         raise NotImplementedError
 
     def score_stage(self, stage: Arrays, features: Floats) -> Floats:
-        """Above zero for the label 1."""
+        """Returns a score for each window, which is above zero for the label 1."""
         raise NotImplementedError
 
     def used(self) -> NDArray[np.bool_]:
-        """[channels, FREQUENCIES_HZ]: what telling right from left rests on."""
+        """Returns which of [channels, FREQUENCIES_HZ] are used to tell right from left."""
         inside = (MOTOR_BAND_HZ[0] <= FREQUENCIES_HZ) & (MOTOR_BAND_HZ[1] >= FREQUENCIES_HZ)
         return np.tile(inside, (len(self.channels), 1))
 
     def fit(self, X: Floats, y: Ints, groups: Ints | None = None) -> Decoder:
-        """`groups` numbers the trials, which a search for parameters never splits."""
+        """Trains both stages. `groups` numbers the trials, which a search for parameters never splits."""
         self.survey_ = self.survey(X)
         features = self.describer(STEP_S)(X)
         y = np.asarray(y)
@@ -72,7 +73,7 @@ class Decoder(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
         return np.arange(3 if self.gate_ else 2)
 
     def decision_function(self, X: Floats) -> Floats:
-        """Above zero for right."""
+        """Returns a score for each window, which is above zero for right."""
         return self.score_stage(self.side_, self.describer(STEP_S)(X))
 
     def predict_proba(self, X: Floats) -> Floats:
@@ -83,7 +84,7 @@ class Decoder(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
         return labels
 
     def chances(self, features: Floats) -> Floats:
-        """[windows, classes]. A stage may hold a `gain`, which sharpens it."""
+        """Returns the probabilities [windows, classes]. A stage may hold a `gain`, which sharpens them."""
         right = self._chance(self.side_, features)
         if not self.gate_:
             return np.column_stack([1 - right, right])
@@ -91,6 +92,7 @@ class Decoder(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
         return np.column_stack([moving * (1 - right), moving * right, 1 - moving])
 
     def raw_chances(self, features: Floats) -> Floats:
+        """Returns the probabilities [windows, 2] of left and right, with no gain and no rest stage."""
         right = expit(self.score_stage(self.side_, features))
         return np.column_stack([1 - right, right])
 

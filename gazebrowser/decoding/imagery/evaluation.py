@@ -40,7 +40,10 @@ class Evaluation(NamedTuple):
 
 
 def evaluate(run: Run, training: Run | None = None, method: str = "auto") -> Evaluation:
-    """With no `training`, by cross-validation in which each fold chooses its pair and method anew."""
+    """Scores a method on `run`, with a model trained on `training`.
+
+    With no `training` it cross-validates, and each fold chooses its pair and method anew.
+    """
     if training is None:
         return _cross_validated(run, method)
     present = {cue.task for cue in run.cues}
@@ -52,7 +55,10 @@ def evaluate(run: Run, training: Run | None = None, method: str = "auto") -> Eva
 
 
 def score_on(model: ImageryModel, run: Run) -> Score:
-    """The run is decoded in order of time, as it would be live. A trial with no clean window counts half."""
+    """Scores a model on a run, which is decoded in order of time as it would be live.
+
+    A trial with no clean window counts half.
+    """
     if misfit := model.misfit(run.channels, run.rate_hz):
         raise InputError(f"{misfit} Give recordings from the same headset.")
     decoder = model.decoder

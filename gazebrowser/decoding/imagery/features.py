@@ -18,7 +18,11 @@ _RIDGE = 1e-3
 
 @lru_cache(maxsize=8)
 def laplacian(channels: tuple[str, ...], reach: float = 0.0) -> Floats:
-    """Each channel less the four that lie nearest to `reach` from it; with no places, less the average."""
+    """Returns the surface Laplacian as a matrix [channels, channels].
+
+    From each channel it takes the four neighbours whose distance is nearest to `reach`, in head radii. If an
+    electrode's place is unknown, it takes the average of all channels.
+    """
     places = [place_on_head(name) for name in channels]
     matrix = np.eye(len(channels))
     if None in places:
@@ -32,7 +36,10 @@ def laplacian(channels: tuple[str, ...], reach: float = 0.0) -> Floats:
 
 
 def log_spectra(windows: Floats, rate_hz: float) -> Floats:
-    """[windows, channels, FREQUENCIES_HZ] by Welch's method: Hann windows of 500 ms that overlap by 75%."""
+    """Returns the log power as [windows, channels, FREQUENCIES_HZ].
+
+    It uses Welch's method, with Hann windows of 500 ms that overlap by 75%.
+    """
     size = round(rate_hz / 2)
     power = signal.welch(windows, rate_hz, "hann", size, size - size // 4, detrend=False)[1]
     spectra: Floats = np.log(power[..., FREQUENCIES_HZ // 2] + 1e-12)
@@ -49,7 +56,10 @@ def _band_pass(rate_hz: float, samples: int, chebyshev: bool) -> Floats:
 
 
 def band_covariances(windows: Floats, rate_hz: float, chebyshev: bool = False) -> Floats:
-    """[windows, channels, channels] from 8 to 30 Hz. A little ridge lets re-referenced EEG through."""
+    """Returns the covariances [windows, channels, channels] from 8 to 30 Hz.
+
+    A small ridge keeps them invertible for re-referenced EEG.
+    """
     _, channels, samples = windows.shape
     filtered = (windows.reshape(-1, samples) @ _band_pass(rate_hz, samples, chebyshev)).reshape(windows.shape)
     covariances: Floats = filtered @ filtered.transpose(0, 2, 1) / samples

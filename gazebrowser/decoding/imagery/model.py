@@ -34,19 +34,19 @@ DECODERS: dict[str, type[Decoder]] = {
     "fisher": FisherDecoder,
     "slep": SlepDecoder,
 }
-_LUCK = 0.01
+_SIGNIFICANCE = 0.01
 _PARTS = ("survey", "side", "gate")
 
 
 class Score(NamedTuple):
-    """Over whole trials of two tasks."""
+    """The accuracy over whole trials of two tasks."""
 
     accuracy: float  # balanced
     trials: int
 
     @classmethod
     def of(cls, wanted: NDArray[Any], scores: NDArray[Any]) -> Score:
-        """A score above zero decides for the label 1. One of zero counts half."""
+        """Scores trials against their labels. A score above zero decides for the label 1, and zero counts half."""
         credit = (1 + np.sign(scores) * (2 * wanted - 1)) / 2
         return cls(float(np.mean([credit[wanted == label].mean() for label in (0, 1)])), len(wanted))
 
@@ -56,7 +56,7 @@ class Score(NamedTuple):
 
     @property
     def above_chance(self) -> bool:
-        return bool(binom.sf(round(self.accuracy * self.trials) - 1, self.trials, 0.5) < _LUCK)
+        return bool(binom.sf(round(self.accuracy * self.trials) - 1, self.trials, 0.5) < _SIGNIFICANCE)
 
     @property
     def usable(self) -> bool:
@@ -87,7 +87,7 @@ class ImageryModel:
         return dict(zip(self.decoder.channels, self.power.sum(axis=1).tolist(), strict=True))
 
     def misfit(self, channels: Sequence[str], rate_hz: float) -> str:
-        """Why it cannot decode this EEG; empty if it can."""
+        """Returns why the model cannot decode this EEG, or an empty text if it can."""
         if missing := [name for name in self.decoder.channels if name not in channels]:
             return tr("The EEG lacks electrodes of the calibration: {names}.", names=" ".join(missing))
         if abs(rate_hz / Conditioner.thinning(rate_hz) / self.decoder.rate_hz - 1) > 0.01:
@@ -145,21 +145,23 @@ class ImageryModel:
 
 
 class FeatureStream:
-    """Features of conditioned EEG, the same whether it comes at once or in pieces."""
+    """Turns conditioned EEG into features, the same whether it comes at once or in pieces."""
 
     def __init__(self, decoder: Decoder, usual_levels: Floats, step_s: float) -> None:
         self._windows = Windows(decoder.rate_hz, decoder.window_s, step_s, usual_levels)
         self._describe = decoder.describer(step_s)
 
     def feed(self, data: Floats) -> tuple[Floats, Floats]:
-        """The ends of the new clean windows, in seconds from the first sample, and their features."""
+        """Returns the ends of the new clean windows, in seconds from the first sample, and their features."""
         batches = [(ends, self._describe(windows)) for ends, windows in self._windows.cut(data)]
-        ends, features = zip(*batches, strict=True) if batches else ([np.zeros(0)], [np.zeros(0)])
+        if not batches:
+            return np.zeros(0), np.zeros(0)
+        ends, features = zip(*batches, strict=True)
         return np.concatenate(ends), np.concatenate(features)
 
 
 class LiveDecoding:
-    """Raw EEG in, and 16 times a second the chances of left, right and perhaps rest."""
+    """Turns raw EEG into the probabilities of left, right and perhaps rest, 16 times a second."""
 
     def __init__(self, model: ImageryModel, raw: bool = False) -> None:
         """`raw` gives the classifier's own chances: not sharpened, and with no rest stage."""
@@ -167,16 +169,19 @@ class LiveDecoding:
         self._chances = model.decoder.raw_chances if raw else model.decoder.chances
         self._features = FeatureStream(model.decoder, model.usual_levels, STEP_S)
         self._condition: Conditioner | None = None
-        self._heard_at = self._whole_from = self._fed_s = 0.0
+        self._last_sample_at = 0.0
+        self._whole_from = 0.0  # windows that end earlier span a gap
+        self._fed_s = 0.0
 
     def feed(self, chunk: SignalChunk) -> list[tuple[float, list[float]]]:
+        """Returns the time and the probabilities of each clean window that this chunk completes."""
         decoder = self.model.decoder
-        if self._condition is None or abs(chunk.times[0] - self._heard_at) > GAP_S:
+        if self._condition is None or abs(chunk.times[0] - self._last_sample_at) > GAP_S:
             self._condition = Conditioner(chunk.rate_hz)
             self._whole_from = self._fed_s + decoder.window_s
         data = self._condition(chunk.data[[chunk.channels.index(name) for name in decoder.channels]])
-        self._heard_at = chunk.time
-        self._fed_s = self._fed_s + data.shape[1] / decoder.rate_hz
+        self._last_sample_at = chunk.time
+        self._fed_s += data.shape[1] / decoder.rate_hz
         ends, features = self._features.feed(data)
         whole = ends >= self._whole_from - 1e-6  # the others span a gap
         if not whole.any():

@@ -124,13 +124,13 @@ class FisherDecoder(Decoder):
         return used
 
     def _bands(self, hertz: Floats | Ints) -> NDArray[np.bool_]:
-        """[bands, frequencies]: lower and upper theta, alpha and beta."""
+        """Returns a mask [bands, frequencies] of lower and upper theta, alpha and beta."""
         alpha = float(self.survey_["alpha_hz"])
         edges = [*((alpha + low, alpha + low + 2) for low in (-6, -4, -2, 0)), (16, 20), (20, 24)]
         return np.array([(hertz >= low) & (hertz < high) for low, high in edges])
 
     def _counts(self, most: int) -> Sequence[int]:
-        """Of features, to try."""
+        """Returns the numbers of features to try."""
         return 6, 12, 30, 60
 
     def _fit_best(self, features: Floats, labels: Ints, count: int) -> Arrays:
@@ -151,7 +151,7 @@ class SlepDecoder(FisherDecoder):
     window_s = 3.0
 
     def describe(self, windows: Floats) -> Floats:
-        """[windows, sites * segments * bands]"""
+        """Returns the absolute power as [windows, sites * segments * bands]."""
         size = round(self.rate_hz / 2)
         derived = laplacian(self.channels, _LARGE_REACH)[self._sites] @ windows
         starts = np.linspace(0, windows.shape[-1] - size, _SLEP_SEGMENTS).round().astype(int)
@@ -177,7 +177,7 @@ class SlepDecoder(FisherDecoder):
         return range(_SLEP_STRIDE, most + _SLEP_STRIDE, _SLEP_STRIDE)
 
     def _discriminant(self, features: Floats, labels: Ints) -> Arrays:
-        """Features outnumber trials, so Fisher's direction needs a ridge. Regression on the labels finds it."""
+        """Finds Fisher's direction by ridge regression on the labels, since features outnumber trials."""
         spreads = features.std(0) + 1e-12
         ridge = Ridge(features.shape[1], solver="cholesky").fit(features / spreads, 2 * labels - 1)
         weights = ridge.coef_ / spreads
@@ -214,7 +214,10 @@ class GaussianDecoder(Decoder):
 
 
 def _log_odds(centres: Floats, spreads: Floats, features: Floats) -> tuple[Floats, Floats]:
-    """And each prototype's pull on them, as [windows, classes, prototypes, features]."""
+    """Returns the log odds of the label 1, and each prototype's pull on them.
+
+    The pulls are [windows, classes, prototypes, features].
+    """
     offsets = (features[:, None, None] - centres) / spreads
     densities = -0.5 * (offsets**2).sum(-1) - np.log(spreads).sum(-1)
     pulls = softmax(densities, 2)[..., None] * offsets * np.array([-1, 1])[:, None, None]

@@ -31,7 +31,7 @@ class RiemannDecoder(Decoder):
         return {"centre": TangentSpace().fit(band_covariances(some, self.rate_hz)).reference_}
 
     def describer(self, step_s: float) -> Callable[[Floats], Floats]:
-        recentre = _Recentring(self.survey_["centre"], max(1, round(1 / step_s)), _PersonsState(self))
+        recentre = _Recentring(self.survey_["centre"], max(1, round(1 / step_s)), _ExplainedPart(self))
         return lambda windows: recentre(band_covariances(windows, self.rate_hz))
 
     def fit_stage(self, features: Floats, labels: Ints, trials: Ints) -> Arrays:
@@ -45,11 +45,11 @@ class RiemannDecoder(Decoder):
         return linear_score(stage, features)
 
 
-class _PersonsState:
-    """Once a second, the part of a window that rest or imagery explains, and so is no drift.
+class _ExplainedPart:
+    """Estimates the part of a window's features that rest or imagery explains, and that is therefore no drift.
 
-    Else a long read would become the centre and look like work, and a side that is needed often would fade
-    the more the person tried. A decoder that never saw rest has nothing to tell these from drift by.
+    Without it a long read would become the centre and look like work, and a side that is needed often would
+    fade the more the person tried. For a decoder that never saw rest, the estimate is zero.
     """
 
     def __init__(self, decoder: Decoder) -> None:
@@ -71,7 +71,10 @@ class _PersonsState:
         return np.asarray(resting + (1 - chances[-1]) * (working - resting) + _SIDE_EXPLAINED * leaning)
 
     def _is_mistaken(self, chances: Floats) -> bool:
-        """Nobody holds one task for long with no break. That is rest, which the cap makes look like the task."""
+        """Whether the decoder takes rest for a task, as it does when the cap has shifted.
+
+        The sign is a task that lasts very long with no break, which nobody can hold.
+        """
         tasks = chances[:-1]
         steps_s = np.where(tasks < 1 - _SURE, -_BREAK_WORTH_S, tasks > 0.5)
         self._held_s = np.clip(self._held_s + steps_s, 0, _LONGEST_HOLD_S)
@@ -97,7 +100,7 @@ class _Recentring:
             room = self._every - self._count % self._every
             parts.append(self._space.transform(covariances[:room]))
             covariances = covariances[room:]
-            self._count = self._count + len(parts[-1])
+            self._count += len(parts[-1])
             if self._count % self._every == 0:
                 memory_s = min(_FIRST_MEMORY_S + self._count / self._every, _MEMORY_S)
                 drift = parts[-1][-1:] - self._explained(parts[-1][-1:])

@@ -1,4 +1,4 @@
-"""The front of the one path that EEG takes in training, in evaluation and live."""
+"""Filters imagery EEG and cuts it into windows, in the same way for training, evaluation and live use."""
 
 from __future__ import annotations
 
@@ -21,10 +21,12 @@ GAP_S = 0.1  # a longer one between two samples breaks the signal
 _SLOWEST_HZ = 100
 _ENOUGH_HZ = 120
 _BATCH = 256
-# against a channel's usual level
+# A clean window's log amplitude lies within these limits of the channel's usual one.
 _LOUDEST = np.log(5)
 _FAINTEST = np.log(0.05)
 _LEVEL_MEMORY_S = 20.0
+_SAMPLES_AT_ONCE = 100_000
+_LEAST_RECORDED_SHARE = 0.8  # of a cue, for its trial to be kept
 
 
 class Conditioner:
@@ -45,10 +47,11 @@ class Conditioner:
 
     @staticmethod
     def thinning(rate_hz: float) -> int:
+        """Returns how many raw samples there are for each one that is kept."""
         return max(1, int(rate_hz // _ENOUGH_HZ))
 
     def __call__(self, data: Floats) -> Floats:
-        """[channels, samples], following on from the last call."""
+        """Filters and thins the next [channels, samples] of the stream."""
         data = np.nan_to_num(data.astype(np.float64), posinf=0, neginf=0)
         if self._state is None:
             self._state = signal.sosfilt_zi(self._sections)[:, None, :] * data[None, :, :1]
@@ -86,7 +89,7 @@ class Run:
         cues: Sequence[Cue],
         breaks: Sequence[int] = (),
     ) -> Run:
-        """From raw EEG, with cues on the clock of `times`. Cues that lack their EEG are left out."""
+        """Builds a run from raw EEG, with cues on the clock of `times`. Cues that lack their EEG are left out."""
         edges = sorted({0, len(times), *breaks, *(np.flatnonzero(np.abs(np.diff(times)) > GAP_S) + 1)})
         parts = []
         kept = []
@@ -97,10 +100,10 @@ class Run:
             offset_s = length / condition.rate_hz
             for task, start, stop in cues:
                 begin, end = np.searchsorted(stretch, (start, stop)) / rate_hz
-                if start >= stretch[0] and end - begin > 0.8 * (stop - start):
+                if start >= stretch[0] and end - begin > _LEAST_RECORDED_SHARE * (stop - start):
                     kept.append(Cue(task, offset_s + begin, offset_s + end))
-            for at in range(first, last, 100_000):
-                parts.append(condition(data[:, at : min(at + 100_000, last)]))
+            for at in range(first, last, _SAMPLES_AT_ONCE):
+                parts.append(condition(data[:, at : min(at + _SAMPLES_AT_ONCE, last)]))
                 length += parts[-1].shape[1]
         return cls(np.hstack(parts), tuple(channels), condition.rate_hz, tuple(kept))
 
@@ -110,7 +113,10 @@ class Run:
 
 
 def levels_of(windows: Floats) -> Floats:
-    """[windows, channels]: log amplitudes, in which jolts count and blinks hardly do."""
+    """Returns the log amplitudes [windows, channels] of the steps between samples.
+
+    Sudden artefacts count in them, and blinks hardly do.
+    """
     levels: Floats = np.log(np.diff(windows).std(-1) + 1e-9)
     return levels
 
@@ -125,13 +131,18 @@ class Windows:
         self._rate_hz = rate_hz
         self._usual = usual_levels.astype(np.float64)
         self._kept: Floats = np.zeros((len(usual_levels), 0), np.float32)
-        self._seen = self._count = 0
+        self._seen = 0  # samples
+        self._count = 0  # windows
 
     def cut(self, data: Floats) -> Iterator[tuple[Floats, Floats]]:
-        """Batches of the windows' ends, in seconds from the first sample, and [windows, channels, samples]."""
+        """Yields batches of the new clean windows.
+
+        Each holds the windows' ends, in seconds from the first sample, and their [windows, channels, samples].
+        """
         joined = np.hstack([self._kept, data])
         start = self._seen - self._kept.shape[1]
-        self._seen, self._kept = self._seen + data.shape[1], joined[:, -self._size :]
+        self._seen += data.shape[1]
+        self._kept = joined[:, -self._size :]
         ends = []
         while (end := self._size + round(self._count * self._step)) <= self._seen:
             ends.append(end)

@@ -29,13 +29,18 @@ class Accumulator:
     @property
     def lean(self) -> float:
         """The feedback bar: -1 at the left threshold, and 1 at the right one."""
-        return (self.right - 0.5) / (self.thresholds[int(self.right > 0.5)] - 0.5)
+        left_threshold, right_threshold = self.thresholds
+        threshold = right_threshold if self.right > 0.5 else left_threshold
+        return (self.right - 0.5) / (threshold - 0.5)
 
     def reset(self) -> None:
         self.right = 0.5
 
     def add(self, chances: Sequence[float]) -> Side | None:
-        """One step's chances of left, right and perhaps rest. Rest draws the bar to the middle."""
+        """Takes one step's probabilities of left, right and perhaps rest, and returns a command if one is due.
+
+        Rest draws the bar to the middle.
+        """
         if not max(chances) > self.rejection:
             return None
         self.right += (1 - self.smoothing) * (chances[1] + sum(chances[2:]) / 2 - self.right)

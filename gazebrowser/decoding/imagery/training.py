@@ -31,12 +31,12 @@ _MOST_CHANNELS = 32
 _SURVEYED = 300
 _TYPICAL_LOG_ODDS = 4.0  # the accumulator's thresholds assume a decoder that is mostly sure
 _GATE_ACCURACY = 0.65
-_LUCK = 0.05
+_SIGNIFICANCE = 0.05
 _RIVALS = [name for name in DECODERS if name != "slep"]  # its 3 s make control slow
 Pair = tuple[str, str]
 _ABOVE_BETA = (FREQUENCIES_HZ >= 34) & (FREQUENCIES_HZ <= 46)
 _LEAST_RATIO = 1.6  # of power; the brain's own rhythms change far less up here
-_MUSCLE_LUCK = 0.01
+_MUSCLE_SIGNIFICANCE = 0.01
 
 
 class Described(NamedTuple):
@@ -56,7 +56,7 @@ class HeldOut(NamedTuple):
 
 
 def trial_of(ends: Floats, window_s: float, cues: Sequence[Cue]) -> Ints:
-    """For each window the number of the cue that it lies in, or -1."""
+    """Returns for each window the number of the cue that it lies in, or -1."""
     numbers = np.full(len(ends), -1)
     for number, cue in enumerate(cues):
         # The slack gives a trial of exactly one window's length that window, wherever the grid falls.
@@ -67,18 +67,20 @@ def trial_of(ends: Floats, window_s: float, cues: Sequence[Cue]) -> Ints:
 
 
 def trial_means(values: Floats, trials: Ints) -> tuple[Ints, Floats]:
+    """Returns the numbers of the trials, and the mean of each trial's values."""
     numbers = np.unique(trials)
     return numbers, np.array([values[trials == number].mean(0) for number in numbers])
 
 
 def folds(numbers: Ints, labels: Ints) -> Iterator[tuple[Ints, Ints]]:
-    """Trials to learn from and to test on. Neighbours in time stay together, as they are alike."""
+    """Yields the trials to learn from and to test on. Neighbours in time stay together, as they are alike."""
     count = min(_FOLDS, int(np.unique(labels, return_counts=True)[1].min()))
     for known, new in StratifiedKFold(count).split(numbers, labels):
         yield numbers[known], numbers[new]
 
 
 def train(runs: Sequence[Run], method: str = "auto") -> ImageryModel:
+    """Trains a model on the best pair of tasks in the runs. The method `auto` also chooses the decoder."""
     return TrialSet(runs).model(method)
 
 
@@ -98,10 +100,10 @@ class TrialSet:
         self._described: dict[str, Described] = {}
 
     def pairs(self, among: Ints) -> list[Pair]:
+        """Returns the pairs of tasks that have enough trials. Rest is paired only with a lone task."""
         enough = [task for task in (*TASKS, REST) if np.sum(self.tasks[among] == task) >= FEWEST_TRIALS]
-        pairs = list(combinations([task for task in enough if task != REST], 2)) or list(
-            combinations(enough, 2)
-        )
+        active = [task for task in enough if task != REST]
+        pairs = list(combinations(active if len(active) > 1 else enough, 2))
         if not pairs:
             raise _too_few()
         return pairs
@@ -131,7 +133,7 @@ class TrialSet:
         return self._described[method]
 
     def labels(self, first: Sequence[str], second: Sequence[str], among: Ints) -> Ints:
-        """For every trial 0 or 1, or -1 if it is left out."""
+        """Returns for every trial 0 for a task in `first`, 1 for a task in `second`, or -1 if it is left out."""
         labels = np.where(np.isin(self.tasks, second), 1, np.where(np.isin(self.tasks, first), 0, -1))
         return np.where(np.isin(self.all, among), labels, -1)
 
@@ -141,13 +143,15 @@ class TrialSet:
         return decoder.fit_stage(features[used], labels[trials[used]], trials[used])
 
     def choose(self, method: str, among: Ints) -> tuple[str, Pair, HeldOut, dict[Pair, float]]:
-        """The method, the pair, how they did on trials held out of `among`, and how each pair did."""
+        """Returns the best method and pair, their result on trials held out of `among`, and each pair's
+        accuracy.
+        """
         usual, *others = _RIVALS if method == "auto" else [method]
-        tried = {
-            pair: result
-            for pair in self.pairs(among)
-            if (result := self._held_out(usual, self.labels(pair[:1], pair[1:], among)))
-        }
+        tried = {}
+        for pair in self.pairs(among):
+            result = self._held_out(usual, self.labels(pair[:1], pair[1:], among))
+            if result is not None:
+                tried[pair] = result
         if not tried:
             raise _too_few()
         pair = max(tried, key=lambda pair: tried[pair].score.accuracy)
@@ -155,13 +159,16 @@ class TrialSet:
         chosen = usual
         # With few trials some rival leads by luck, and none of them follows drift. So one must win a sign test.
         usual_hits = best.hits
-        luck = _LUCK / max(1, len(others))
-        for other in others if 0.5 ** (best.score.trials - usual_hits.sum()) < luck else ():
+        significance = _SIGNIFICANCE / max(1, len(others))
+        usual_misses = best.score.trials - usual_hits.sum()
+        can_be_beaten = 0.5**usual_misses < significance
+        rivals = others if can_be_beaten else []
+        for other in rivals:
             result = self._held_out(other, self.labels(pair[:1], pair[1:], among))
             if result and result.score.accuracy > best.score.accuracy:
                 wins = np.sum(result.hits & ~usual_hits)
                 differing = np.sum(result.hits != usual_hits)
-                if binom.sf(wins - 1, differing, 0.5) < luck:
+                if binom.sf(wins - 1, differing, 0.5) < significance:
                     best = result
                     chosen = other
         return chosen, pair, best, {pair: result.score.accuracy for pair, result in tried.items()}
@@ -187,14 +194,17 @@ class TrialSet:
         return features.reshape(len(features), len(decoder.channels), -1), trials
 
     def _gate(self, method: str, labels: Ints) -> Arrays:
-        """A stage that cannot tell rest would only block commands, and is left out."""
+        """Trains the stage that tells imagery from rest.
+
+        It is empty if it is so poor that it would only block commands.
+        """
         result = self._held_out(method, labels)
         if result is None or not result.score.above_chance or result.score.accuracy < _GATE_ACCURACY:
             return {}
         return {**self.fit(method, labels), "gain": np.asarray(result.gain)}
 
     def _held_out(self, method: str, labels: Ints) -> HeldOut | None:
-        """None if too few trials have clean EEG."""
+        """Cross-validates a method. Returns None if too few trials have clean EEG."""
         decoder, features, trials = self.described(method)
         numbers = np.unique(trials[labels[trials] >= 0])
         if np.bincount(labels[numbers], minlength=2).min() < FEWEST_TRIALS:
@@ -226,7 +236,7 @@ def _some_windows(runs: Sequence[Run], window_s: float) -> Floats:
 
 
 def _useful_rows(channels: Sequence[str], levels: Floats) -> list[int]:
-    """No dead electrodes, and of a large cap those nearest to the top of the head."""
+    """Returns the rows of the live electrodes; of a large cap, only those nearest to the top of the head."""
     alive = np.flatnonzero(levels > max(float(np.median(levels)) - np.log(100), np.log(1e-6))).tolist()
     if not alive:
         raise InputError(tr("The EEG is flat. Check the electrodes and record again."))
@@ -235,10 +245,13 @@ def _useful_rows(channels: Sequence[str], levels: Floats) -> list[int]:
 
 
 def muscle_channels(groups: Sequence[Floats], channels: Sequence[str]) -> tuple[str, ...]:
-    """Each group holds one task's log spectra, as [trials, channels, FREQUENCIES_HZ]."""
+    """Returns the channels whose power above the beta band differs between tasks, as that of muscles does.
+
+    Each group holds one task's log spectra, as [trials, channels, FREQUENCIES_HZ].
+    """
     levels = [group[..., _ABOVE_BETA].mean(-1) for group in groups if len(group) > 2]
     found = np.zeros(len(channels), bool)
     for first, second in combinations(levels, 2):
         large = np.abs(first.mean(0) - second.mean(0)) > np.log(_LEAST_RATIO)
-        found |= large & (ttest_ind(first, second).pvalue < _MUSCLE_LUCK / len(channels))
+        found |= large & (ttest_ind(first, second).pvalue < _MUSCLE_SIGNIFICANCE / len(channels))
     return tuple(name for name, flagged in zip(channels, found, strict=True) if flagged)

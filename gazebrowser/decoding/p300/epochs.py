@@ -21,12 +21,15 @@ _SMOOTHING_S = 0.015
 
 
 def epoch_offsets(rate_hz: float) -> Ints:
-    """An epoch's samples, counted from the flash."""
+    """Returns the indices of an epoch's samples, counted from the flash."""
     return np.arange(-int(BEFORE_S * rate_hz), int(AFTER_S * rate_hz))
 
 
 def cut_epochs(eeg: NDArray[np.float32], rate_hz: float, onsets: Ints, segments: Ints) -> NDArray[np.float32]:
-    """[flashes, channels, samples]. `segments` start unbroken stretches, whose edge values are repeated."""
+    """Cuts [channels, samples] into epochs [flashes, channels, samples] at the samples `onsets`.
+
+    `segments` are the first samples of unbroken stretches. Past a stretch's edge, its edge value is repeated.
+    """
     edges = np.unique([0, *segments, eeg.shape[1]])
     stretch = np.searchsorted(edges, onsets, "right")
     samples = onsets[:, None] + epoch_offsets(rate_hz)
@@ -63,7 +66,7 @@ class Responses:
 
 
 def grid_neighbours(rows: int, columns: int) -> Mask:
-    """[cells, cells]"""
+    """Returns which cells of a matrix share an edge, as [cells, cells]."""
     row, column = np.divmod(np.arange(rows * columns), columns)
     beside: Mask = np.abs(row[:, None] - row) + np.abs(column[:, None] - column) == 1
     return beside
@@ -76,12 +79,13 @@ class EpochBuffer(RecentSignal):
         super().__init__(_KEPT_S)
 
     def has_passed(self, onset: float, age_s: float = AFTER_S) -> bool:
+        """Whether the EEG has arrived up to `age_s` after the flash."""
         return self.latest is not None and self.latest.time >= onset + age_s + 1 / self.latest.rate_hz
 
     def cut(self, onset: float, age_s: float = AFTER_S) -> NDArray[np.float32] | None:
-        """[channels, samples], or None if the stream has a hole there. Cut by count, as stamps jitter.
+        """Returns a flash's epoch [channels, samples], or None if the stream has a hole there.
 
-        Past `age_s`, the last sample is repeated.
+        Samples are counted, since their stamps jitter. Past `age_s`, the last sample is repeated.
         """
         if (signal := self.joined(onset - BEFORE_S - _GAP_S)) is None:
             return None
@@ -106,7 +110,7 @@ class MeanResponse:
 
 
 def mean_response(responses: Responses) -> MeanResponse:
-    """At the channel where attended and ignored flashes differ most clearly."""
+    """Returns the mean responses at the channel where attended and ignored flashes differ most clearly."""
     times = epoch_offsets(responses.rate_hz) / responses.rate_hz
     shown = np.linspace(times[0], times[-1], 100)
     kernels = np.exp(-0.5 * ((times[:, None] - shown) / _SMOOTHING_S) ** 2)

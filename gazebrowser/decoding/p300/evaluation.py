@@ -29,7 +29,7 @@ def first_selections(responses: Responses, count: int) -> Responses:
 
 
 def split(responses: Responses) -> tuple[Responses, Responses]:
-    """The first five selections and the rest. Of five or fewer, the last is held out."""
+    """Returns the first five selections and the rest. Of five or fewer, the last is held out."""
     numbers = responses.trial_numbers
     if len(numbers) < 2:
         raise InputError("One selection is too few to train and test on. Give another file with --train.")
@@ -40,7 +40,10 @@ def split(responses: Responses) -> tuple[Responses, Responses]:
 def evaluate(
     before: Responses, test: Responses, method: str, letters: int | None = None, learning: bool = True
 ) -> dict[str, object]:
-    """Calibrates on the first `letters` of `before`. The rest of that is ordinary use, which is not reported."""
+    """Returns a method's figures on `test`, after a calibration on the first `letters` of `before`.
+
+    The rest of `before` is replayed as ordinary use, which is not reported.
+    """
     calibration = before if letters is None else first_selections(before, letters)
     model = train(calibration, method)
     if reason := model.misfit(test.channels, test.rate_hz):
@@ -71,7 +74,10 @@ def evaluate(
 
 
 class _User:
-    """Never undoes, so the learner sees its own decisions alone, wrong ones too, and no true label."""
+    """Replays selections as a person who never undoes.
+
+    So the learner sees only its own decisions, wrong ones too, and no true label.
+    """
 
     def __init__(self, model: P300Model, learner: Learner | None) -> None:
         self._model = model
@@ -91,12 +97,13 @@ class _User:
             lit = responses.lit[part]
             scores = model.staged_scores(features)
             use.scores[part] = scores[:, -1]
-            use.endings.append(ending := play(model, lit, scores, self._gauge, repetition, responses.beside))
+            ending = play(model, lit, scores, self._gauge, repetition, responses.beside)
+            use.endings.append(ending)
             self._learn(ending, Attempt(responses.beside, list(features), list(lit), ending.flashes))
         return use
 
     def _learn(self, ending: Ending, attempt: Attempt) -> None:
-        """A training is given the whole of the next selection to finish."""
+        """Passes a selection to the learner. Each training is given the whole of the next selection to finish."""
         if (learner := self._learner) is None:
             return
         if self._training is not None:

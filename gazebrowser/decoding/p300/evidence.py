@@ -19,7 +19,7 @@ SURE_IF_RISKY = 0.998
 _ATTENDING = 30.0
 _ATTENDING_IF_RISKY = 300.0
 _ONSET_ODDS = 0.0003  # that someone who was reading turns to the matrix, at each flash
-_WILDEST = 2.5  # a score counts as no further than this from what is expected
+_SCORE_LIMIT = 2.5  # a score counts as no further than this from what is expected
 _FEWEST_FLASHES = 2
 _READING_ODDS = 0.05  # of attending; a selection that sank this low may have begun while the person read
 _DIP_POWER = 0.04  # of the squared separation: a response lowers the scores around it, which is no noise
@@ -30,9 +30,12 @@ _GAUGE_MEMORY = 80
 _USUAL_POWER = 1.2
 # The share of a response that is left when its cell was lit 1, 2, 3 and so many flashes before.
 _RECOVERY = np.array([0.0, 0.45, 0.7, 0.78, 0.88, 0.92, 0.96, 1.0])
+_LEAST_RISKY_RESPONSE = 0.6  # of the separation, under the classic rule
+_LARGEST_GAUGED_POWER = 25
 
 
 def recovery(flashes_since: np.ndarray) -> Floats:
+    """Returns the share of a full response that a cell evokes, so many flashes after it was last lit."""
     shares: Floats = _RECOVERY[np.minimum(flashes_since, len(_RECOVERY) - 1)]
     return shares
 
@@ -64,8 +67,13 @@ class FixedRepetitions:
 
     @property
     def choice(self) -> int | None:
-        """This rule always has a winner. So that a pause lasts, a risky one must look attended too."""
-        doubtful = self._risky[self.best] and self._means[self.best] < 0.6 * self._separation
+        """The chosen cell, or None.
+
+        Some cell always has the best mean. So that a pause lasts, a risky cell must look attended too.
+        """
+        doubtful = (
+            self._risky[self.best] and self._means[self.best] < _LEAST_RISKY_RESPONSE * self._separation
+        )
         return self.best if self.finished and self._counts.any() and not doubtful else None
 
     @property
@@ -84,7 +92,7 @@ class NoiseGauge:
 
     def add(self, score: float) -> None:
         if score < 0:
-            self._power += (min(score**2, 25) - self._power) / _GAUGE_MEMORY
+            self._power += (min(score**2, _LARGEST_GAUGED_POWER) - self._power) / _GAUGE_MEMORY
 
     @property
     def variance(self) -> float:
@@ -99,7 +107,7 @@ class Response(NamedTuple):
     overlap: tuple[float, ...] = (0.0, 0.0)  # the share of it in the scores of the next two flashes
 
 
-class _Heard(NamedTuple):
+class _PendingFlash(NamedTuple):
     """A flash whose epoch is still arriving."""
 
     shares: Floats  # [cells]: of a full response, if that cell is attended
@@ -131,61 +139,73 @@ class Posterior:
         self._priors = priors / priors.sum()
         self._odds = attending * self._priors
         self._settled = self._odds  # from whole epochs alone
-        self._outside = np.ones(count)
+        self._outside_evidence = np.ones(count)
         self._beside = np.zeros((count, count), bool) if beside is None else beside
-        self._since = np.full(count, len(_RECOVERY))
+        self._flashes_since_lit = np.full(count, len(_RECOVERY))
         self._counts = np.zeros(count, int)
-        self._before = (np.zeros(count), np.zeros(count))
-        self._open: dict[int, _Heard] = {}
+        self._last_two_shares = (np.zeros(count), np.zeros(count))
+        self._pending: dict[int, _PendingFlash] = {}
 
     def add(self, lit: Mask, score: float, flash: int, stage: int = -1) -> None:
-        """A flash's score replaces that of its earlier stage. Give flashes in their order at each stage."""
+        """Takes a flash's score, which replaces that of its earlier stage.
+
+        Give flashes in their order at each stage.
+        """
         if flash == 0:  # the first flash after a pause brings a response of its own, attended or not
             score = math.nan
-        heard = self._open.pop(flash, None) or self._begin(lit, math.isfinite(score))
+        heard = self._pending.pop(flash, None) or self._begin(lit, math.isfinite(score))
         ratios = self._ratios(heard, score, self._response.separations[stage])
         if stage in (-1, len(self._response.separations) - 1):
             dip = _DIP_POWER * self._response.separations[-1] ** 2 * self.attending / (1 + self.attending)
             self._gauge.add(score / math.sqrt(1 + dip))
-            self._settled = self._settled * ratios + _ONSET_ODDS * self._priors * math.isfinite(score)
+            self._settled = self._settled * ratios
+            if math.isfinite(score):
+                self._settled = self._settled + _ONSET_ODDS * self._priors
         else:
-            self._open[flash] = heard._replace(ratios=ratios)
-        self._odds = math.prod((one.ratios for one in self._open.values()), start=self._settled)
+            self._pending[flash] = heard._replace(ratios=ratios)
+        self._odds = math.prod((one.ratios for one in self._pending.values()), start=self._settled)
         self.attended_throughout &= self.attending > _READING_ODDS
 
-    def _begin(self, lit: Mask, counts: bool) -> _Heard:
-        (last, second) = self._before
+    def _begin(self, lit: Mask, counts: bool) -> _PendingFlash:
+        (last, second) = self._last_two_shares
         (first_share, second_share) = self._response.overlap
-        shares = np.where(lit, recovery(self._since), self._response.spill * self._beside[lit].any(0))
-        self._since = np.where(lit, 1, self._since + 1)
-        self._before = (shares, last)
+        shares = np.where(
+            lit, recovery(self._flashes_since_lit), self._response.spill * self._beside[lit].any(0)
+        )
+        self._flashes_since_lit = np.where(lit, 1, self._flashes_since_lit + 1)
+        self._last_two_shares = (shares, last)
         self._counts += lit & counts
         self.heard += 1
-        return _Heard(shares, first_share * last + second_share * second)
+        return _PendingFlash(shares, first_share * last + second_share * second)
 
-    def _ratios(self, heard: _Heard, score: float, separation: float) -> Floats | float:
+    def _ratios(self, heard: _PendingFlash, score: float, separation: float) -> Floats | float:
+        """Returns each cell's likelihood ratio for one score, against attending to none.
+
+        Scores are taken to be Gaussian, so the ratio is exp(expected * (score - expected / 2) / variance).
+        """
         if not math.isfinite(score):
             return 1.0
         expected = separation * heard.shares
-        own = np.clip(score - separation * heard.overlapping, -_WILDEST, expected + _WILDEST)
+        own = np.clip(score - separation * heard.overlapping, -_SCORE_LIMIT, expected + _SCORE_LIMIT)
         ratios: Floats = np.exp(expected * (own - expected / 2) / self._gauge.variance)
         # This weighs against attending alone, and leaves the odds between the cells as they are.
-        full = separation * (min(score, separation + _WILDEST) - separation / 2) / self._gauge.variance
+        full = separation * (min(score, separation + _SCORE_LIMIT) - separation / 2) / self._gauge.variance
         outliers = _OUTLIERS if self.attended_throughout else _OUTLIERS_IF_READING
         return ratios / (1 - outliers + outliers * math.exp(full))
 
     def weigh(self, likelihoods: Floats) -> None:
-        """Evidence from elsewhere on which cell is meant. It replaces what was given before."""
-        self._outside = likelihoods / (likelihoods @ self._priors)
+        """Takes evidence from elsewhere on which cell is meant. It replaces what was given before."""
+        self._outside_evidence = likelihoods / (likelihoods @ self._priors)
 
     @property
     def attending(self) -> float:
-        return float(self._odds @ self._outside)
+        """The odds that the person attends to some cell."""
+        return float(self._odds @ self._outside_evidence)
 
     @property
     def probabilities(self) -> Floats:
-        """Of each cell, if one is attended."""
-        shares: Floats = self._odds * self._outside / self.attending
+        """The probability of each cell, given that one is attended."""
+        shares: Floats = self._odds * self._outside_evidence / self.attending
         return shares
 
     @property

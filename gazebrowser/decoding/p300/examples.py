@@ -31,7 +31,7 @@ class Examples(NamedTuple):
 
     @classmethod
     def joined(cls, parts: Sequence[Examples]) -> Examples:
-        """The selections are numbered anew, in order."""
+        """Joins several sets of examples. Their selections are numbered anew, in order."""
         features, strengths, beside, trials = map(np.concatenate, zip(*parts, strict=True))
         part = np.repeat(np.arange(len(parts)), [len(one.trials) for one in parts])
         starts = (np.diff(trials, prepend=-1) != 0) | (np.diff(part, prepend=-1) != 0)
@@ -55,6 +55,7 @@ class Attempt:
         return 0 < (self.flashes or 0) <= len(self.lit)
 
     def meaning(self, cell: int) -> Examples:
+        """Returns the flashes as examples, labelled as if `cell` was meant."""
         lit = np.array(self.lit[: self.flashes])
         near = np.zeros(len(lit), bool) if self.beside is None else lit @ self.beside[cell]
         return Examples.of(
@@ -63,6 +64,7 @@ class Attempt:
 
 
 def examples_of(model: P300Model, responses: Responses) -> Examples:
+    """Returns the model's features of a calibration's flashes, with their labels."""
     near = np.zeros(len(responses.labels), bool)
     if responses.lit is not None and responses.wanted is not None and responses.beside is not None:
         near = (responses.lit & responses.beside[responses.wanted]).sum(1) > 0

@@ -12,16 +12,16 @@ import numpy as np
 from gazebrowser.decoding.p300.examples import Attempt, Examples
 from gazebrowser.decoding.p300.model import P300Model
 
-# flashes; the oldest selections go first
-_MOST_USED = 2400
-_MOST_CUED = 1080
-_NEWS_SHARE = 0.025  # of all flashes: fewer new ones are not worth a training
+# Past these limits, the oldest selections go first.
+_MOST_USED_FLASHES = 2400
+_MOST_CUED_FLASHES = 1080
+_LEAST_NEW_SHARE = 0.025  # of all flashes: fewer new ones are not worth a training
 _TOLERANCE = 0.92  # of the best proof so far, which is itself a little noisy
 _LEAST_RESPONSE = 0.5  # of the model's separation, for a label to be believed
 _RIVALS_LEAD = 1.0  # at most, for any other label
 _LIKELIEST = 3  # cells, of which a corrected label must be one
-# choices
-_WINDOW = 8
+# The learner goes back to an earlier model if too many of the recent choices were wrong.
+_RECENT_CHOICES = 8
 _MOST_WRONG = 3
 
 
@@ -35,12 +35,16 @@ class Memory(NamedTuple):
 
 
 def recent_flashes(cued: Examples) -> Examples:
-    """As many as a memory keeps."""
-    return cued.only(np.arange(len(cued.trials))[::-1] < _MOST_CUED)
+    """Returns the newest cued flashes, as many as a memory keeps."""
+    return cued.only(np.arange(len(cued.trials))[::-1] < _MOST_CUED_FLASHES)
 
 
 def relearn(memory: Memory) -> Memory | None:
-    """With a model of all its flashes. None if that would read the cued letters worse. It takes a while."""
+    """Returns the memory with a new model of all its flashes, or None if that would read the cued letters
+    worse.
+
+    It is slow, so call it beside the interface.
+    """
     from gazebrowser.decoding.p300.training import fit_adaptive, separation_of
 
     def fitted(examples: Examples) -> tuple[P300Model, float]:
@@ -48,9 +52,10 @@ def relearn(memory: Memory) -> Memory | None:
         proof = separation_of(held_out[: len(memory.cued.trials), -1], memory.cued)
         # Selections are learned because they went well, so they overstate the response. Cued letters do not.
         caution = float(np.clip(proof / max(separation_of(held_out[:, -1], examples), 1e-6), 0.5, 1))
-        return replace(
+        cautious = replace(
             model, separation=caution * model.separation, early_separations=caution * model.early_separations
-        ), proof
+        )
+        return cautious, proof
 
     best = memory.proof or fitted(memory.cued)[1]
     model, proof = fitted(Examples.joined([memory.cued, *memory.used]))
@@ -78,8 +83,8 @@ class Learner:
         self._choices: deque[_Choice] = deque(maxlen=30)  # that Undo can take back
         self._arriving: list[_Choice] = []
         self._mistaken: _Choice | None = None
-        self._undone: deque[bool] = deque(maxlen=_WINDOW)
-        self._doubted: deque[bool] = deque(maxlen=_WINDOW)
+        self._undone: deque[bool] = deque(maxlen=_RECENT_CHOICES)
+        self._doubted: deque[bool] = deque(maxlen=_RECENT_CHOICES)
         self._training: Memory | None = None
         self._urgent = False
 
@@ -90,40 +95,47 @@ class Learner:
     def chose(
         self, attempt: Attempt | None, cell: int = 0, ids: Sequence[str] = (), undoable: bool = True
     ) -> None:
+        """Notes that `cell` was chosen among the targets `ids`. With no `attempt`, nothing is learned from it."""
         choice = _Choice(attempt, cell, ids)
         mistaken = self._mistaken
         # One whose last epochs never came is forgotten in the end.
-        self._arriving = self._arriving[-_WINDOW:] + [choice] * (attempt is not None)
+        self._arriving = self._arriving[-_RECENT_CHOICES:]
+        if attempt is not None:
+            self._arriving.append(choice)
         if not undoable:
             return
         if mistaken and mistaken.attempt and ids and ids[cell] in mistaken.ids:
             # What follows an Undo is mostly what was meant before it.
             meant = mistaken.ids.index(ids[cell])
-            self._arriving += [replace(mistaken, cell=meant, lesson=None, guessed=True)] * (
-                meant != mistaken.cell
-            )
+            if meant != mistaken.cell:
+                self._arriving.append(replace(mistaken, cell=meant, lesson=None, guessed=True))
         self._mistaken = None
-        if len(self._undone) == _WINDOW and not any((*self._undone, *self._doubted)):
+        if len(self._undone) == _RECENT_CHOICES and not any((*self._undone, *self._doubted)):
             self._good = self.memory
             self.gone_wrong = False
         self._choices.append(choice)
         self._undone.append(False)
 
     def take_back(self, by_undo: bool = True) -> None:
-        """The last choice was wrong. Only Undo counts against the model: Delete also serves second thoughts."""
+        """Notes that the last choice was wrong.
+
+        Only Undo counts against the model, since Delete also serves second thoughts.
+        """
         if not self._choices:
             return
-        self._mistaken = choice = self._choices.pop()
+        choice = self._choices.pop()
+        self._mistaken = choice
         self._arriving = [one for one in self._arriving if one is not choice]
         self._urgent |= choice.lesson is not None
         self._used = [one for one in self._used if one is not choice.lesson]
-        self._undone.extend([] if self._undone else [False])
+        if not self._undone:
+            self._undone.append(False)
         self._undone[-1] |= by_undo
         if sum(self._undone) > _MOST_WRONG:
             self._go_back()
 
     def drop_arriving(self) -> None:
-        """Their last epochs would reach into a secret."""
+        """Drops the selections whose EEG is still arriving, since it would overlap a password."""
         self._arriving = []
         self._mistaken = None
 
@@ -132,13 +144,13 @@ class Learner:
         self._urgent = True
 
     def next_training(self) -> Memory | None:
-        """What to `relearn` now, if anything. Give the result to `trained`."""
+        """Returns the memory to `relearn` now, if a training is due. Give the result to `trained`."""
         while choice := next((one for one in self._arriving if one.attempt and one.attempt.complete), None):
             self._arriving.remove(choice)
-            self._take(choice)
+            self._learn_from(choice)
         known = set(map(id, self.memory.used))
         news = sum(len(one.trials) for one in self._used if id(one) not in known)
-        due = self._urgent or news >= _NEWS_SHARE * (len(self._cued.trials) + _flashes(self._used))
+        due = self._urgent or news >= _LEAST_NEW_SHARE * (len(self._cued.trials) + _flashes(self._used))
         if self._training is not None or not due:
             return None
         proof = self.memory.proof if self._cued is self.memory.cued else 0.0
@@ -147,6 +159,7 @@ class Learner:
         return self._training
 
     def trained(self, result: Memory | None) -> None:
+        """Takes the result of `relearn`. With None, the selections that were new in that training are dropped."""
         asked = self._training
         self._training = None
         if asked is None or self._urgent:  # it holds something that was taken back meanwhile
@@ -157,7 +170,8 @@ class Learner:
         suspects = set(map(id, asked.used)) - set(map(id, self.memory.used))
         self._used = [one for one in self._used if id(one) not in suspects]
 
-    def _take(self, choice: _Choice) -> None:
+    def _learn_from(self, choice: _Choice) -> None:
+        """Keeps a finished selection as an example, unless the model doubts its label."""
         assert choice.attempt is not None
         lesson = choice.attempt.meaning(choice.cell)
         scores = np.nan_to_num(self.model.score(lesson.features))
@@ -168,17 +182,19 @@ class Learner:
         ahead = self.model.separation * (evidence - evidence[choice.cell])  # logarithms of each rival's odds
         beaten = (ahead > 0).sum() >= _LIKELIEST if choice.guessed else ahead.max() > _RIVALS_LEAD
         doubted = bool(faint or beaten)
-        self._doubted.extend([] if choice.guessed else [doubted])
+        if not choice.guessed:
+            self._doubted.append(doubted)
         if sum(self._doubted) > _MOST_WRONG:
             self._go_back()
         if doubted:
             return
         choice.lesson = lesson
         self._used.append(lesson)
-        while _flashes(self._used) > _MOST_USED:
+        while _flashes(self._used) > _MOST_USED_FLASHES:
             del self._used[0]
 
     def _go_back(self) -> None:
+        """Returns to the last model that worked well."""
         self.memory = self._good
         self._used = list(self._good.used)
         self.gone_wrong = True

@@ -19,22 +19,29 @@ KERNEL_S = 0.1
 FEATURE_TIMES_S = np.arange(-0.095, 0.75, 1 / 32)
 # A flash is scored at these ages too, so that a selection need not wait for its last epoch.
 EARLY_S = (0.27, 0.36, 0.45, 0.55)
-LENGTHS = (
-    *(int((age_s + 0.003 >= FEATURE_TIMES_S + KERNEL_S / 2).sum()) for age_s in EARLY_S),
-    len(FEATURE_TIMES_S),
-)
+
+
+def _times_known_at(age_s: float) -> int:
+    """Returns how many feature times have their whole kernel this long after the flash, give or take 3 ms."""
+    return int((age_s + 0.003 >= FEATURE_TIMES_S + KERNEL_S / 2).sum())
+
+
+# How many of the feature times are known at each stage.
+LENGTHS = (*map(_times_known_at, EARLY_S), len(FEATURE_TIMES_S))
 _USABLE_ACCURACY = 0.7
 _USABLE_SEPARATION = 0.6
 
 
 def limited(features: Floats, length: int, clip_uv: Floats, artefact_uv: Floats) -> tuple[Floats, Mask]:
-    """The first `length` times of features [flashes, channels, times], clipped; and which flashes are clean."""
+    """Returns the first `length` times of features [flashes, channels, times], clipped, and which flashes are
+    clean.
+    """
     if length < features.shape[2]:
         features = features[:, :, :length] - features[:, :, :length].mean(2, keepdims=True)
     peaks = np.abs(features).max(2)
-    return np.clip(features, -clip_uv[:, None], clip_uv[:, None]), (peaks <= artefact_uv).all(1) & (
-        peaks.max(1) > 1e-6
-    )
+    clipped = np.clip(features, -clip_uv[:, None], clip_uv[:, None])
+    has_signal = peaks.max(1) > 1e-6
+    return clipped, (peaks <= artefact_uv).all(1) & has_signal
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,32 +71,35 @@ class P300Model:
 
     @property
     def ages_s(self) -> tuple[float, ...]:
-        """Of a flash, at each stage at which it is scored. The last stage has the whole epoch."""
+        """The time since a flash at each stage at which it is scored. The last stage has the whole epoch."""
         return (*EARLY_S[: len(self.early_biases)], AFTER_S)
 
     def features(self, epochs: NDArray[np.float32], channels: Sequence[str]) -> Floats:
-        """[flashes, channels, times], of epochs [flashes, channels, samples]."""
+        """Turns epochs [flashes, channels, samples] into features [flashes, channels, times], in microvolts."""
         rows = [channels.index(name) for name in self.channels] if channels != self.channels else slice(None)
         with np.errstate(invalid="ignore"):
             return epochs[:, rows] @ self.basis
 
     def score(self, features: Floats, stage: int = -1) -> Floats:
-        """NaN for an artefact."""
-        early = 0 <= stage < len(self.early_biases)
-        length = LENGTHS[stage] if early else features.shape[2]
-        weights, bias = (
-            (self.early_weights[stage], self.early_biases[stage]) if early else (self.weights, self.bias)
-        )
+        """Returns each flash's score, which is a weighted sum of its clipped features, or NaN for an artefact."""
+        if 0 <= stage < len(self.early_biases):
+            length = LENGTHS[stage]
+            weights = self.early_weights[stage]
+            bias = self.early_biases[stage]
+        else:
+            length = features.shape[2]
+            weights = self.weights
+            bias = self.bias
         with np.errstate(invalid="ignore"):
             clipped, clean = limited(features, length, self.clip_uv, self.artefact_uv)
             return np.where(clean, np.einsum("fct,ct->f", clipped, weights[:, :length]) + bias, np.nan)
 
     def scores(self, epochs: NDArray[np.float32], channels: Sequence[str]) -> Floats:
-        """Of whole epochs."""
+        """Returns the scores of whole epochs [flashes, channels, samples]."""
         return self.score(self.features(epochs, channels))
 
     def staged_scores(self, features: Floats) -> Floats:
-        """[flashes, stages]"""
+        """Returns the scores at every stage, as [flashes, stages]."""
         return np.column_stack([self.score(features, stage) for stage in range(len(self.ages_s))])
 
     def rule(
@@ -101,13 +111,14 @@ class P300Model:
         attending: float = 1.0,
         beside: Mask | None = None,
     ) -> Rule:
+        """Returns a new stopping rule for one selection."""
         if self.method == "classic":
             return FixedRepetitions(risky, self.separation, self.repetitions * flashes_a_repetition)
         response = Response((*self.early_separations, self.separation), self.spill, tuple(self.overlap))
         return Posterior(priors, risky, response, gauge, attending, beside)
 
     def misfit(self, channels: Sequence[str], rate_hz: float) -> str:
-        """Why it cannot read such EEG, or nothing."""
+        """Returns why the model cannot read such EEG, or an empty text if it can."""
         if missing := [name for name in self.channels if name not in channels]:
             return tr("The calibration needs channels that are missing: {names}.", names=", ".join(missing))
         if len(epoch_offsets(rate_hz)) != len(self.basis):
@@ -123,7 +134,7 @@ class P300Model:
 
     @classmethod
     def from_arrays(cls, arrays: Mapping[str, NDArray[Any]]) -> P300Model:
-        """Raises KeyError, TypeError or ValueError for arrays that are no model."""
+        """Reads a stored model. Raises KeyError, TypeError or ValueError for arrays that are no model."""
         model = cls(
             str(arrays["method"]),
             tuple(map(str, arrays["channels"])),

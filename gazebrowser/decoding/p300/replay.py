@@ -31,7 +31,7 @@ class Ending(NamedTuple):
 
 @dataclass(frozen=True)
 class ReplayedSelection:
-    """The outcome of one recorded selection under a stopping rule."""
+    """The mean outcome of recorded selections under a stopping rule."""
 
     accuracy: float
     flashes: float  # a selection
@@ -46,12 +46,12 @@ class ReplayedSelection:
         right = best == wanted
         sure = float(right[finished].mean()) if finished.any() else math.nan
         return cls(
-            float(right.mean()),
-            float(flashes.mean()),
-            cells,
-            float(waited_s.mean()),
-            float((~finished).mean()),
-            sure,
+            accuracy=float(right.mean()),
+            flashes=float(flashes.mean()),
+            cells=cells,
+            waited_s=float(waited_s.mean()),
+            ran_out=float((~finished).mean()),
+            right_when_sure=sure,
         )
 
     @property
@@ -64,6 +64,10 @@ class ReplayedSelection:
 
 
 def wolpaw_bits(choices: int, accuracy: float) -> float:
+    """Returns the bits in one selection by Wolpaw's formula, or 0 at chance and below.
+
+    For N choices and the accuracy P, that is log2 N + P log2 P + (1 - P) log2((1 - P) / (N - 1)).
+    """
     if accuracy <= 1 / choices:
         return 0.0
     wrong = (1 - accuracy) * math.log2((1 - accuracy) / (choices - 1)) if accuracy < 1 else 0.0
@@ -71,14 +75,14 @@ def wolpaw_bits(choices: int, accuracy: float) -> float:
 
 
 def flashes_a_repetition(lit: Mask) -> int:
-    """As many as light every cell twice: once in its row and once in its column."""
+    """Returns how many flashes light every cell twice: once in its row and once in its column."""
     return max(1, round(2 / float(lit.mean())))
 
 
 def play(
     model: P300Model, lit: Mask, scores: Floats, gauge: NoiseGauge, repetition: int, beside: Mask | None
 ) -> Ending:
-    """One selection, with each flash scored as its EEG arrives. `scores` are [flashes, stages]."""
+    """Replays one selection, with each flash scored as its EEG arrives. `scores` are [flashes, stages]."""
     count, cells = lit.shape
     rule = model.rule(np.ones(cells), np.zeros(cells, bool), repetition, gauge, beside=beside)
     if not isinstance(rule, Posterior):
@@ -86,8 +90,9 @@ def play(
         for flash in range(used):
             rule.add(lit[flash], float(scores[flash, -1]), flash)
         # As published, the classic pause runs from the last flash, so its epoch costs no time.
-        return Ending(rule.best, used, 0.0, rule.finished, False)
+        return Ending(rule.best, used, waited_s=0.0, finished=rule.finished, attended_throughout=False)
     lags = [math.ceil(age_s / _CHUNK_S) for age_s in model.ages_s]
+    # Two chunks of EEG arrive for each flash, and `lags` counts the chunks until each stage.
     chunk = 0
     while chunk < 2 * (count - 1) + lags[-1] and not rule.finished:
         chunk += 1
@@ -100,7 +105,7 @@ def play(
 
 
 def replay(model: P300Model, responses: Responses, scores: Floats) -> ReplayedSelection | None:
-    """With one model throughout. None if the lit cells are unknown."""
+    """Replays all selections with one model. Returns None if the lit cells are unknown."""
     if responses.lit is None or responses.wanted is None:
         return None
     repetition = flashes_a_repetition(responses.lit)

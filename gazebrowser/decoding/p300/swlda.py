@@ -18,7 +18,7 @@ _FEATURES = 17
 
 
 def classic_basis(rate_hz: float) -> Floats:
-    """[samples, 17]: baseline, moving average and decimation in one matrix, at any sampling rate."""
+    """Returns a matrix [samples, 17] that removes the baseline, averages and decimates, at any sampling rate."""
     at = epoch_offsets(rate_hz)[:, None] * _PAPER_RATE_HZ / rate_hz
     centres = _DECIMATION * np.arange(_FEATURES) + _DECIMATION // 2
     window = (np.abs(at - centres) <= _AVERAGED / 2) & (at >= 0)
@@ -27,7 +27,7 @@ def classic_basis(rate_hz: float) -> Floats:
 
 
 def fit_swlda(features: Floats, labels: Mask) -> Floats:
-    """Stepwise regression of the labels on features [flashes, channels, times]. Weights [channels, times]."""
+    """Regresses the labels stepwise on features [flashes, channels, times]. Returns weights [channels, times]."""
     flat = features.reshape(len(features), -1)
     spread = flat.std(0) + 1e-12
     table = np.column_stack([(flat - flat.mean(0)) / spread, labels - labels.mean()])
@@ -44,7 +44,7 @@ def fit_swlda(features: Floats, labels: Mask) -> Floats:
 
 
 def _next_step(swept: Floats, inside: Mask, count: int) -> int | None:
-    """The feature to remove, or else the one to enter."""
+    """Returns the feature to remove, or else the one to enter, by an F-test. Returns None when it is done."""
     pivots = swept.diagonal()[:-1]
     residual = max(swept[-1, -1], 1e-12)
     usable = inside | (pivots > 1e-8 * count)

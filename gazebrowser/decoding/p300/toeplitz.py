@@ -20,12 +20,12 @@ _RIDGE = 0.003
 _OFFSET_VARIANCE = 10.0  # an epoch's mean says nothing
 _SOURCES = 4
 # Weights outside the time in which responses are expected are mostly noise.
-_EXPECTED = np.interp(FEATURE_TIMES_S, [-0.05, 0.12, 0.5, 0.9], [0.25, 1, 1, 0.25])
-_NEARBY = np.exp(-0.5 * ((FEATURE_TIMES_S[:, None] - FEATURE_TIMES_S) / 0.06) ** 2)
+_EXPECTED_RESPONSE = np.interp(FEATURE_TIMES_S, [-0.05, 0.12, 0.5, 0.9], [0.25, 1, 1, 0.25])
+_TIME_SMOOTHING = np.exp(-0.5 * ((FEATURE_TIMES_S[:, None] - FEATURE_TIMES_S) / 0.06) ** 2)
 
 
 def smooth_basis(rate_hz: float) -> Floats:
-    """[samples, times]: low-passes, resamples and removes an epoch's mean. It needs no past.
+    """Returns a matrix [samples, times] that low-passes, resamples and removes an epoch's mean.
 
     A Hann window of 100 ms lets neither 50 nor 60 Hz through.
     """
@@ -37,7 +37,10 @@ def smooth_basis(rate_hz: float) -> Floats:
 
 
 def moments(features: Floats, strengths: Floats) -> Floats:
-    """The sums of products of 1, each flash's expected share of a response, and its features. They add up."""
+    """Returns the sums of products of 1, each flash's expected share of a response, and its features.
+
+    The moments of two sets of flashes add up to those of their union.
+    """
     table = np.column_stack(
         [np.ones(len(features)), strengths, features.transpose(0, 2, 1).reshape(len(features), -1)]
     )
@@ -46,13 +49,17 @@ def moments(features: Floats, strengths: Floats) -> Floats:
 
 
 def fit_toeplitz_lda(sums: Floats, lengths: Sequence[int]) -> Floats:
-    """Weights [lengths, channels, times] from `moments`. Each set uses only so many of the first times."""
+    """Returns weights [lengths, channels, times] from `moments`, each set for only so many of the first times.
+
+    The weights w solve C w = r, for the background's covariance C and the mean response r, and are then
+    tapered.
+    """
     times = len(FEATURE_TIMES_S)
     channels = (len(sums) - 2) // times
     means = np.linalg.solve(sums[:2, :2], sums[:2, 2:])
     covariance, spatial = _regularised((sums[2:, 2:] - sums[2:, :2] @ means) / sums[0, 0], times, channels)
-    colour = cholesky(spatial, lower=True)
-    response = _strongest_sources(means[1].reshape(times, channels).T, colour).T.ravel()
+    spatial_factor = cholesky(spatial, lower=True)
+    response = _strongest_sources(means[1].reshape(times, channels).T, spatial_factor).T.ravel()
     # Time runs along the matrix, so the factor of a shorter epoch is a corner of this one.
     factor = cholesky(covariance, lower=True, check_finite=False)
     weights = np.zeros((len(lengths), times * channels))
@@ -60,8 +67,8 @@ def fit_toeplitz_lda(sums: Floats, lengths: Sequence[int]) -> Floats:
         size = length * channels
         row[:size] = cho_solve((factor[:size, :size], True), response[:size], check_finite=False)
     shaped = weights.reshape(-1, times, channels).transpose(0, 2, 1)
-    power = ((colour.T @ shaped[-1]) ** 2).sum(0) @ (_NEARBY / _NEARBY.sum(0))
-    tapered: Floats = shaped * _EXPECTED * (power / (power.max() or 1)) ** 0.25
+    power = ((spatial_factor.T @ shaped[-1]) ** 2).sum(0) @ (_TIME_SMOOTHING / _TIME_SMOOTHING.sum(0))
+    tapered: Floats = shaped * _EXPECTED_RESPONSE * (power / (power.max() or 1)) ** 0.25
     return tapered
 
 
@@ -79,14 +86,14 @@ def _regularised(sampled: Floats, times: int, channels: int) -> tuple[Floats, Fl
     return covariance, spatial
 
 
-def _strongest_sources(response: Floats, colour: Floats) -> Floats:
-    """A response comes from a few sources. Shrinks the rest of the measured one, which is noise."""
+def _strongest_sources(response: Floats, spatial_factor: Floats) -> Floats:
+    """Keeps the few strongest sources of a response [channels, times], and shrinks the rest, which is noise."""
     if len(response) <= _SOURCES:
         return response
-    white = np.linalg.solve(colour, response)
-    expected = white * _EXPECTED
+    white = np.linalg.solve(spatial_factor, response)
+    expected = white * _EXPECTED_RESPONSE
     # The background is slow, so the sources stand out best in the response's changes.
     patterns, sizes, _ = np.linalg.svd(expected[:, 1:] - 0.8 * expected[:, :-1], full_matrices=False)
     kept = (sizes**2 / (sizes**2 + sizes[_SOURCES] ** 2 + 1e-12)) ** 1.25
-    denoised: Floats = colour @ (patterns * kept) @ patterns.T @ white
+    denoised: Floats = spatial_factor @ (patterns * kept) @ patterns.T @ white
     return denoised

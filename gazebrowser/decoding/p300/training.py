@@ -24,27 +24,42 @@ _FEWEST_REPETITIONS = 8
 _SPARE_REPETITIONS = 2
 _SEPARATIONS = (0.05, 4.0)
 _GOOD_SEPARATION = 1.2
-# over people
+# The mean and the standard deviation of the spill, over people.
 _USUAL_SPILL = 0.2
 _SPILL_SD = 0.1
+_SD_PER_MEDIAN_DEVIATION = 1.48  # for a Gaussian
+_LARGEST_OVERLAP = 0.4
 
 
 def train(responses: Responses, method: str) -> P300Model:
+    """Trains a model of one of the `METHODS`. Raises InputError if too few flashes have clean EEG."""
     classic = method == "classic"
     basis = (classic_basis if classic else smooth_basis)(responses.rate_hz)
     with np.errstate(invalid="ignore"):
         features = responses.epochs @ basis
-    spread = 1.48 * np.median(np.abs(np.where(np.isfinite(features), features, 0)), (0, 2))
+    spread = _SD_PER_MEDIAN_DEVIATION * np.median(
+        np.abs(np.where(np.isfinite(features), features, 0)), (0, 2)
+    )
     # A dead electrode is left out, so that it does no harm when it comes alive.
     alive = np.flatnonzero(spread > max(1e-3 * float(np.median(spread)), 1e-6))
-    clip_uv, artefact_uv = (spread[alive] * (np.inf if classic else sd) for sd in (_CLIP_SD, _ARTEFACT_SD))
+    clip_uv = spread[alive] * (np.inf if classic else _CLIP_SD)
+    artefact_uv = spread[alive] * (np.inf if classic else _ARTEFACT_SD)
     channels = tuple(responses.channels[index] for index in alive)
     if not channels:
         raise _too_few()
-    untrained = P300Model(method, channels, responses.rate_hz, basis, clip_uv, artefact_uv, np.zeros(0), 0, 0)
-    model, held_out = (_fit_classic if classic else fit_adaptive)(
-        untrained, examples_of(untrained, responses)
+    untrained = P300Model(
+        method,
+        channels,
+        responses.rate_hz,
+        basis,
+        clip_uv,
+        artefact_uv,
+        weights=np.zeros(0),
+        bias=0,
+        separation=0,
     )
+    fit = _fit_classic if classic else fit_adaptive
+    model, held_out = fit(untrained, examples_of(untrained, responses))
     return _judged(model, responses, held_out)
 
 
@@ -59,24 +74,26 @@ def good_enough(responses: Responses) -> bool:
         model = train(responses, "adaptive")
     except InputError:
         return False
-    return (
-        model.separation - 1.6 / int(responses.labels.sum()) ** 0.5 >= _GOOD_SEPARATION
-        and model.accuracy == 1
-    )
+    cautious_separation = model.separation - 1.6 / int(responses.labels.sum()) ** 0.5  # 1.6 standard errors
+    return cautious_separation >= _GOOD_SEPARATION and model.accuracy == 1
 
 
 def fit_adaptive(model: P300Model, examples: Examples) -> tuple[P300Model, Floats]:
-    """A model with the same features, and each flash's scores [flashes, stages] when it was left out."""
+    """Returns a new model with the same features, and each flash's scores [flashes, stages] when it was left
+    out.
+    """
     spread = model.clip_uv[:, None] / _CLIP_SD
     with np.errstate(invalid="ignore"):
         cut = [limited(examples.features, length, model.clip_uv, model.artefact_uv) for length in LENGTHS]
     staged = [features / spread for features, _ in cut]
     clean = cut[-1][1]
-    clean = clean & (np.diff(examples.trials, prepend=-1) == 0)  # see `Posterior.add`
+    # The first flash of a selection brings a response of its own, attended or not.
+    clean = clean & (np.diff(examples.trials, prepend=-1) == 0)
     labels = examples.strengths > 0
     folds = _even_folds(examples.trials)
     _check_enough(labels, clean, folds)
-    parts = [part for fold in np.unique(folds) if (part := clean & (folds == fold)).any()]
+    clean_by_fold = [clean & (folds == fold) for fold in np.unique(folds)]
+    parts = [part for part in clean_by_fold if part.any()]
     sums = [moments(staged[-1][part], examples.strengths[part]) for part in parts]
     total = np.sum(sums, 0)
     held_out = np.full((len(labels), len(LENGTHS)), np.nan)
@@ -144,7 +161,10 @@ def _fit_classic(model: P300Model, examples: Examples) -> tuple[P300Model, Float
 
 
 def _folds(trials: Ints) -> Ints:
-    """Whole selections where there are several, since neighbouring epochs share samples."""
+    """Returns each flash's fold.
+
+    Selections stay whole where there are several, since neighbouring epochs share samples.
+    """
     numbers = np.unique(trials, return_inverse=True)[1]
     if numbers.max(initial=0) >= 2:
         return numbers % _FOLDS
@@ -152,7 +172,7 @@ def _folds(trials: Ints) -> Ints:
 
 
 def _even_folds(trials: Ints) -> Ints:
-    """Whole selections, in folds of about one size. A selection's flashes are too alike to be split."""
+    """Returns each flash's fold, with folds of about one size. A selection's flashes are too alike to be split."""
     _, numbers, sizes = np.unique(trials, return_inverse=True, return_counts=True)
     if len(sizes) < 2:
         return _folds(trials)
@@ -182,6 +202,7 @@ def _check_enough(labels: Mask, clean: Mask, folds: Ints) -> None:
 
 
 def separation_of(scores: Floats, examples: Examples) -> float:
+    """Returns what a full response adds to these scores, in standard deviations of their noise."""
     _, response, noise = _score_levels(scores, examples.strengths + _USUAL_SPILL * examples.beside)
     return response / noise
 
@@ -200,7 +221,10 @@ def _score_levels(scores: Floats, shares: Floats) -> tuple[float, float, float]:
 
 
 def _spill(scores: Floats, examples: Examples) -> float:
-    """The person's own, drawn towards the usual one as far as it is unsure."""
+    """Returns the share of a response that a neighbour's flash evokes.
+
+    The person's own share is drawn towards the usual one, as far as it is unsure.
+    """
     known = np.isfinite(scores)
     near = known & examples.beside
     far = known & ~examples.beside & (examples.strengths == 0)
@@ -215,14 +239,18 @@ def _spill(scores: Floats, examples: Examples) -> float:
 
 
 def _overlap(noise: Floats) -> Floats:
-    """For a matched filter, a response shows in later scores just as far as their noise is correlated."""
+    """Returns the shares of a response that show in the next two flashes' scores.
+
+    For a matched filter, they equal the correlations of the scores' noise.
+    """
     centred = np.nan_to_num(noise - np.nanmean(noise))
-    return np.array([centred[lag:] @ centred[:-lag] / (centred @ centred or 1) for lag in (1, 2)]).clip(
-        -0.4, 0.4
-    )
+    correlations = [centred[lag:] @ centred[:-lag] / (centred @ centred or 1) for lag in (1, 2)]
+    return np.array(correlations).clip(-_LARGEST_OVERLAP, _LARGEST_OVERLAP)
 
 
 def _judged(model: P300Model, responses: Responses, held_out: Floats) -> P300Model:
+    """Returns the model with its expected accuracy and, for the classic method, its number of repetitions."""
+
     def accuracy(candidate: P300Model) -> float:
         outcome = replay(candidate, responses, held_out)
         return outcome.accuracy if outcome else float("nan")

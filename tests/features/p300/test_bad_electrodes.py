@@ -91,7 +91,7 @@ def test_nothing_is_learned_while_an_electrode_is_bad(launch, spoiled):
     models.adopt_all([synthetic_model()], True, synthetic_memory().cued)
     user.app.refresh()
     lessons = []
-    models.learner._take = lessons.append
+    models.learner._learn_from = lessons.append
     if spoiled:
         user.electrodes.spoil("flat", "Pz")
     user.rest(4)
