@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Literal
 
 from gazebrowser.core.hook import Hook
 
@@ -17,6 +18,7 @@ SENTENCES = (
 BACKSPACE = "backspace"
 PREVIEW_S = 1.0
 _BREAK_S = 5.0
+Phase = Literal["start", "rest", "typing", "break", "done"]
 
 
 class CopyTyping:
@@ -27,7 +29,7 @@ class CopyTyping:
         self.number = 0  # of the sentence
         self.typed = ""
         self.previewed: str | None = None
-        self.phase = "start"  # or rest, typing, break, done
+        self.phase: Phase = "start"
         self.marked: Hook[[str, float]] = Hook()
         self.judged: Hook[[bool, float]] = Hook()  # whether a key was wrong, and when it was shown
         self._rest_s = rest_s
@@ -43,6 +45,7 @@ class CopyTyping:
 
     @property
     def wanted(self) -> str:
+        """The right key to press next, which is Backspace after a mistake."""
         return self.sentence[len(self.typed) :][:1] if self.sentence.startswith(self.typed) else BACKSPACE
 
     def press(self, key: str, now: float) -> None:
@@ -57,24 +60,26 @@ class CopyTyping:
         self.judged(wrong, now)
 
     def advance(self, now: float) -> bool:
-        """True if something changed."""
+        """Moves the protocol on if its time has come. Returns whether something changed."""
         if now < self._until or self.done or (self.phase == "typing" and self.previewed is None):
             return False
         finished = self.number == len(self.sentences)
+        rest_number = 2 if finished else 1
         self.previewed = None
         if self.phase == "typing":
             if self.typed == self.sentence:
                 self.number += 1
                 self.marked(f"End_Sentence_{self.number}", now)
-                self._until = now + _BREAK_S * (self.number < len(self.sentences))
+                has_more = self.number < len(self.sentences)
+                self._until = now + _BREAK_S if has_more else now
                 self.phase = "break"
         elif self._rest_s and (self.phase == "start" or (self.phase == "break" and finished)):
-            self.marked(f"Begin_Rest_{1 + finished}", now)
+            self.marked(f"Begin_Rest_{rest_number}", now)
             self.phase = "rest"
             self._until = now + self._rest_s
         else:
             if self.phase == "rest":
-                self.marked(f"End_Rest_{1 + finished}", now)
+                self.marked(f"End_Rest_{rest_number}", now)
             self.phase = "done" if finished else "typing"
             self.typed = ""
             if not finished:

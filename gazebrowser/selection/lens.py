@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from gazebrowser.core.geometry import Placement, Point, Rect
 
-_POWERS = (1.0, 2.5, 7.0, 16.0)
-# odd, so that a selector that cannot point can also keep the middle
+_MAGNIFICATIONS = (1.0, 2.5, 7.0, 16.0)
+# Both are odd, so that a selector that cannot point can also keep the middle
 COLUMNS = 5
 ROWS = 3
 
@@ -26,8 +26,8 @@ class Lens:
 
     @property
     def placement(self) -> Placement:
-        """From the page to the magnified picture."""
-        power = _POWERS[self.step]
+        """The mapping from the page to the magnified picture."""
+        power = _MAGNIFICATIONS[self.step]
         middle = self.area.centre
         return Placement(middle.x - power * self.point.x, middle.y - power * self.point.y, power)
 
@@ -35,8 +35,10 @@ class Lens:
         return self.area.grid(COLUMNS, ROWS)
 
     def aimed_at(self, shown: Point) -> Lens:
+        """Returns the lens one step closer, centred on the point `shown` of the magnified picture."""
         point = self.area.inset(1).nearest_to(self.placement.inverse().point(shown))
-        return Lens(self.area, point, min(self.step + 1, len(_POWERS) - 1))
+        return Lens(self.area, point, min(self.step + 1, len(_MAGNIFICATIONS) - 1))
 
     def widened(self) -> Lens:
+        """Returns the lens one step further out."""
         return Lens(self.area, self.point, self.step - 1) if self.step > 1 else Lens.over(self.area)

@@ -8,13 +8,17 @@ from gazebrowser.core.scene import Target
 
 
 def nearest_part(target: Target, gaze: Point) -> Rect:
+    """Returns the target's rectangle that is nearest to the gaze. A link that wraps has several."""
     return min((target.rect, *target.parts), key=lambda rect: rect.distance_to(gaze))
 
 
 def likeliest(
     targets: Iterable[Target], gaze: Point, error_px: float, reach_px: float
 ) -> list[tuple[Target, float]]:
-    """Targets within reach with their probabilities, best first. `error_px` is the error on one axis."""
+    """Returns the targets within reach with their probabilities, best first.
+
+    `error_px` is the error on one axis.
+    """
     scored = []
     for target in targets:
         part = nearest_part(target, gaze)
@@ -27,7 +31,10 @@ def likeliest(
 
 
 def _density(from_centre: float, size: float, error: float) -> float:
-    """Heavy-tailed, since trackers now and then are far off. Flat over the middle half of a target."""
+    """Returns the likelihood of a gaze this far from a target's centre, on one axis.
+
+    It is flat over the middle half of the target, and heavy-tailed, since trackers now and then are far off.
+    """
     beyond = max(abs(from_centre) - size / 4, 0.0)
     scale = math.hypot(error, size / 8)
     return math.pow(1 + (beyond / scale) ** 2 / 4, -2.5) / math.pow(scale + size / 4, 0.8)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import HELP, Gesture, Scene, Target
@@ -15,20 +16,35 @@ _NOWHERE = Rect(0, 0, 0, 0)
 Key = tuple[str, str]
 
 
+class Zones(NamedTuple):
+    """A scene's targets by where they stand, each zone in reading order."""
+
+    left: list[Target]
+    edges: list[Target]  # the scrolling edges
+    middle: list[Target]
+    right: list[Target]
+
+
 def own_target(target_id: str, label: str, icon: str, prior: float = 1.0) -> Target:
+    """Returns a target that belongs to a selector, and has no place in the scene."""
     return Target(target_id, "command", label, _NOWHERE, prior, icon=icon)
 
 
 def is_own(target: Target) -> bool:
+    """Whether the target belongs to a selector, and not to the scene."""
     return target.id in (UNDO, AGAIN, CANCEL) or (target.id == HELP and not target.rect.area)
 
 
 def key_of(target: Target) -> Key:
-    """An element of a page whose words have changed is another target."""
+    """Returns what identifies a target across scenes.
+
+    A page's element whose words have changed is another target.
+    """
     return target.id, target.meaning if target.on_page else ""
 
 
 def rows_of(targets: Iterable[Target]) -> list[list[Target]]:
+    """Groups targets into rows from top to bottom, each from left to right."""
     rows: list[list[Target]] = []
     for target in sorted(targets, key=lambda target: target.rect.centre.y):
         first = rows[-1][0].rect if rows else None
@@ -39,25 +55,31 @@ def rows_of(targets: Iterable[Target]) -> list[list[Target]]:
     return [sorted(row, key=lambda target: target.rect.x) for row in rows]
 
 
-def zones_of(scene: Scene) -> tuple[list[Target], list[Target], list[Target], list[Target]]:
-    """The left panel, the scrolling edges, the middle and the right panel, each in reading order.
+def zones_of(scene: Scene) -> Zones:
+    """Sorts a scene's targets into zones.
 
-    The call for help is in none: each selector has a place of its own for it.
+    The call for help is in none, since each selector has its own place for it.
     """
     bounds = scene.bounds
-    zones = tuple[list[Target], ...](([], [], [], []))
+    left: list[Target] = []
+    edges: list[Target] = []
+    middle: list[Target] = []
+    right: list[Target] = []
     panelled = not any(target.kind == "key" for target in scene.targets)
     for target in scene.targets:
         if target.gesture is Gesture.FOLLOW or target == scene.help:
             continue
         at_side = panelled and not target.on_page and target.rect.width < bounds.width / 4
         if target.gesture is Gesture.HOLD:
-            zones[1].append(target)
+            edges.append(target)
         elif at_side and abs(target.rect.x - bounds.x) < 1:
-            zones[0].append(target)
+            left.append(target)
         elif at_side and abs(target.rect.right - bounds.right) < 1:
-            zones[3].append(target)
+            right.append(target)
         else:
-            zones[2].append(target)
-    left, edges, middle, right = ([target for row in rows_of(zone) for target in row] for zone in zones)
-    return left, edges, middle, right
+            middle.append(target)
+    return Zones(_in_order(left), _in_order(edges), _in_order(middle), _in_order(right))
+
+
+def _in_order(targets: Iterable[Target]) -> list[Target]:
+    return [target for row in rows_of(targets) for target in row]

@@ -42,7 +42,7 @@ class Lockout:
 
     @property
     def cause(self) -> Cause | None:
-        """None if there is no lock."""
+        """Why the eye is locked, or None if it is not."""
         return self._lock.cause if self._lock else None
 
     def note_fired(self, target: Target, gaze: Point) -> None:
@@ -86,7 +86,10 @@ class Lockout:
         return (lock.fired.id, lock.fired.rect) == (target.id, target.rect) and lock.repeated < target.repeats
 
     def bars_urgent(self, target: Target) -> bool:
-        """Talk and the call answer a resting eye too, but not a left mouse, and not twice in a row."""
+        """Whether the lock holds even for Talk or the call for help.
+
+        These answer a resting eye too, but not a mouse that was left there, and not twice in a row.
+        """
         lock = self._lock
         if lock is None:
             return False

@@ -11,11 +11,11 @@ from gazebrowser.core.scene import Scene, Target
 from gazebrowser.decoding.fixations import Fixation
 from gazebrowser.selection.ordering import rows_of
 
-_UNLIKELY = 0.0003
-_MARK_WEIGHT = 0.2
-_WORTH_A_TURN = 0.1  # the chance that the wanted target has not been offered yet
+_LEAST_CHANCE = 0.0003
+_FOOTNOTE_WEIGHT = 0.2
+_LEAST_CHANCE_FOR_TURN = 0.1  # the chance that the wanted target has not been offered yet
 _REACTION_S = 0.3
-_LIKELIER = 1.5
+_RIVAL_FACTOR = 1.5
 _Ranked = list[tuple[Target, float]]
 
 
@@ -35,11 +35,12 @@ class Rail:
     def __init__(self) -> None:
         self.offers: tuple[Offer, ...] = ()
         self.anchor = Point(0, 0)  # the corrected gaze that the offers are for
-        self.rest: Fixation | None = None
+        self.rest: Fixation | None = None  # the fixation that raised the rail
         self.shown_at = 0.0
         self.turns: list[tuple[Offer, ...]] = []  # the offers that this rest has already seen
 
     def show(self, ranked: _Ranked, slots: tuple[Rect, ...], anchor: Point, now: float = 0.0) -> None:
+        """Offers the likeliest targets for a new gaze at `anchor`."""
         self._fill(_worth_offering(ranked, len(slots), anchor), slots)
         self.anchor = anchor
         self.shown_at = now
@@ -49,7 +50,11 @@ class Rail:
         """Offers the next likeliest beside the best guess. After two turns the first offers return, and stay."""
         seen = {_destination(offer.target) for offers in (*self.turns, self.offers) for offer in offers}
         others = [pair for pair in ranked if _destination(pair[0]) not in seen]
-        if len(self.turns) < 2 and len(slots) > 1 and sum(chance for _, chance in others) > _WORTH_A_TURN:
+        if (
+            len(self.turns) < 2
+            and len(slots) > 1
+            and sum(chance for _, chance in others) > _LEAST_CHANCE_FOR_TURN
+        ):
             best = max(self.offers, key=lambda offer: offer.chance)
             self.turns.append(self.offers)
             self._fill(
@@ -64,7 +69,10 @@ class Rail:
             self.shown_at = math.inf
 
     def left(self, now: float) -> None:
-        """The rest has ended. An eye that leaves just after a turn had decided on the offers before it."""
+        """Notes that the fixation has ended.
+
+        An eye that leaves just after a turn had decided on the offers before it.
+        """
         if self.turns and 0 <= now - self.shown_at < _REACTION_S:
             self.offers = self.turns[-1]
         self.shown_at = math.inf
@@ -72,9 +80,8 @@ class Rail:
     def _fill(self, chosen: _Ranked, slots: tuple[Rect, ...]) -> None:
         # What is already on the rail keeps its place.
         wanted = {target.id for target, _ in chosen}
-        places = _places(
-            chosen, len(slots), {o.target.id: o.slot for o in self.offers if o.target.id in wanted}
-        )
+        kept = {offer.target.id: offer.slot for offer in self.offers if offer.target.id in wanted}
+        places = _places(chosen, len(slots), kept)
         offers = []
         for target, chance in chosen:
             slot = places[target.id]
@@ -95,17 +102,18 @@ class Rail:
         self.turns = []
 
     def follow(self, scene: Scene) -> float:
-        """Drop offers that the page no longer makes. Returns how far the others moved, at most."""
+        """Drops the offers that the page no longer makes. Returns how far the others moved at most, in pixels."""
         before = {offer.target.id: offer.target.rect.centre for offer in self.offers}
-        self.offers, *self.turns = (_still_on(scene, offers) for offers in (self.offers, *self.turns))
+        self.offers = _still_on(scene, self.offers)
+        self.turns = [_still_on(scene, offers) for offers in self.turns]
         return max(
             (one.target.rect.centre.distance_to(before[one.target.id]) for one in self.offers), default=0.0
         )
 
     def rival(self, chosen: Offer) -> Offer | None:
-        """What was probably meant, if the choice turns out wrong: a likelier offer next to it."""
+        """Returns what was probably meant if the choice turns out wrong: a likelier offer next to it."""
         beside = (offer for offer in self.offers if abs(offer.slot - chosen.slot) == 1)
-        rivals = [offer for offer in beside if offer.chance > _LIKELIER * chosen.chance]
+        rivals = [offer for offer in beside if offer.chance > _RIVAL_FACTOR * chosen.chance]
         return max(rivals, key=lambda offer: offer.chance, default=None)
 
     def looked_at(self, gaze: Point, error_px: float) -> tuple[Offer, float] | None:
@@ -132,14 +140,19 @@ def _destination(target: Target) -> str:
 
 
 def _still_on(scene: Scene, offers: tuple[Offer, ...]) -> tuple[Offer, ...]:
-    found = ((offer, scene.find(offer.target.id)) for offer in offers)
-    return tuple(
-        replace(offer, target=now) for offer, now in found if now and now.meaning == offer.target.meaning
-    )
+    kept = []
+    for offer in offers:
+        target = scene.find(offer.target.id)
+        if target and target.meaning == offer.target.meaning:
+            kept.append(replace(offer, target=target))
+    return tuple(kept)
 
 
 def _worth_offering(ranked: _Ranked, count: int, anchor: Point) -> _Ranked:
-    """The likeliest, with one link for each address. Footnote marks after the first count less."""
+    """Returns the likeliest targets, with one link for each address.
+
+    Footnote marks after the first count less. The target right under the gaze is always among them.
+    """
     under = next((pair for pair in ranked if pair[0].rect.contains(anchor)), None)
     distinct: dict[str, tuple[Target, float]] = {}
     for target, chance in ranked:
@@ -148,18 +161,22 @@ def _worth_offering(ranked: _Ranked, count: int, anchor: Point) -> _Ranked:
             target if under and under[0] is target else first,
             before + chance,
         )
-    likely = sorted((pair for pair in distinct.values() if pair[1] >= _UNLIKELY), key=lambda pair: -pair[1])
+    likely = sorted(
+        (pair for pair in distinct.values() if pair[1] >= _LEAST_CHANCE), key=lambda pair: -pair[1]
+    )
     further_marks = [pair for pair in likely if pair[0].minor][1:]
-    chosen = sorted(likely, key=lambda pair: -pair[1] * (_MARK_WEIGHT if pair in further_marks else 1))[
-        :count
-    ]
+    likely.sort(key=lambda pair: -pair[1] * (_FOOTNOTE_WEIGHT if pair in further_marks else 1))
+    chosen = likely[:count]
     if under and all(target is not under[0] for target, _ in chosen):
         return [*chosen[: count - 1], under]
     return chosen
 
 
 def _places(chosen: _Ranked, count: int, kept: dict[str, int]) -> dict[str, int]:
-    """Slots in the page's order. Where there is room, the likeliest offer has no likely neighbour."""
+    """Returns each target's slot, in the page's order.
+
+    Where there is room, the likeliest has no likely neighbour.
+    """
     order = [target.id for row in rows_of(target for target, _ in chosen) for target in row]
     new = [target_id for target_id in order if target_id not in kept]
     chances = {target.id: chance for target, chance in chosen}

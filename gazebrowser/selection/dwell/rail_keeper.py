@@ -18,11 +18,13 @@ _KEPT_READING_STEPS = 3
 _NEAR_ANCHOR_DEG = 1.5
 _RECONSIDER_DEG = 0.3
 _LONG_JUMP_DEG = 6.0
-_WIDER = 2.0  # how much larger the tracker's error is taken to be when the first offers were wrong
+_ERROR_FACTOR_AFTER_TURN = (
+    2.0  # how much larger the tracker's error is taken to be when the first offers were wrong
+)
 _SAFE_ERROR_DEG = 0.6
-_FORETOLD_CHANCE = 0.3
+_LIKELY_CHANCE = 0.3
 # Paces are factors on the speed at which a dwell fills.
-_FORETOLD_PACE = 1.15
+_LIKELY_PACE = 1.15
 _TRUSTED_PACE = 1.25
 _DOUBTED_PACE = 0.3
 _RIVALLED_PACE = 0.5
@@ -95,7 +97,7 @@ class RailKeeper:
         has_waited = 0 < times.others_s < now - rail.shown_at
         if has_waited and fixation is rail.rest and rail.offers and not self._eye.is_mouse:
             # The wanted target is not on the rail, so the tracker may be further off than it seemed.
-            rail.turn(self._ranked(gaze, fixation, _WIDER), self._scene.rail, now)
+            rail.turn(self._ranked(gaze, fixation, _ERROR_FACTOR_AFTER_TURN), self._scene.rail, now)
         if fixation is rail.rest and rail.turns:
             return False
         reconsider_px = _RECONSIDER_DEG * self._eye.px_per_deg
@@ -127,7 +129,10 @@ class RailKeeper:
         return self._column.inset(-margin, -GAP_DEG * degree).contains(gaze)
 
     def _pace_of(self, offer: Offer, gaze: Point) -> float:
-        """A look that may be the tracker's error fills slowly, which leaves time to notice that."""
+        """Returns the factor on the speed at which an offer's button fills.
+
+        A look that may be the tracker's error fills slowly, which leaves time to notice that.
+        """
         if self.rail.turns:  # the first offers were wrong, so the tracker is far off
             return _DOUBTED_PACE
         eye = self._eye
@@ -136,8 +141,8 @@ class RailKeeper:
         slowed = 1 - (1 - _DOUBTED_PACE) * doubt
         if not eye.is_mouse and self.rail.rival(offer):
             return min(slowed, _RIVALLED_PACE)
-        if off_centre_deg < 1 and offer.chance > _FORETOLD_CHANCE:
-            return _FORETOLD_PACE if doubt else _TRUSTED_PACE
+        if off_centre_deg < 1 and offer.chance > _LIKELY_CHANCE:
+            return _LIKELY_PACE if doubt else _TRUSTED_PACE
         return slowed
 
     def _rests_on_page(self, gaze: Point, fixation: Fixation, times: DwellTimes, now: float) -> bool:

@@ -296,9 +296,8 @@ class DwellSelector(Selector[Sample]):
             if selection is not None:
                 self._rail_keeper.note_page_moved(now)
         elif zone and self.eye.reader.reading(now) and fixation.duration_s < _LONGEST_READING_FIXATION_S:
-            selection = self.holding.follow(
-                zone, gaze, now, step_s
-            )  # a longer rest stops it, to choose a link
+            # A longer fixation stops the scrolling, so that a link can be chosen.
+            selection = self.holding.follow(zone, gaze, now, step_s)
         else:
             self.holding.stop()
         if selection is not None:

@@ -1,4 +1,4 @@
-"""A frightened person stares. So a look that stays where Talk was goes on to call for help."""
+"""Lets a look that stays where Talk was go on to call for help, since a frightened person stares."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ _KEPT_S = 0.75  # after the eye has left
 
 
 class Stare:
-    """`button` stands for the call, on a screen that does not show it where Talk was."""
+    """Tracks such a look. `button` stands for the call, on a screen that does not show it where Talk was."""
 
     def __init__(self) -> None:
         self.button: Target | None = None
@@ -39,5 +39,6 @@ class Stare:
         on_it = self._place.distance_to(gaze) <= reach_px
         self._away_s = 0.0 if on_it else self._away_s + step_s
         if self._away_s > _KEPT_S:
-            self.button = self._place = None
+            self.button = None
+            self._place = None
         return on_it and self.button is not None
