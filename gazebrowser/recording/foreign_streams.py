@@ -18,9 +18,9 @@ from gazebrowser.recording.lsl_streams import LOST, clock_skew_s, is_foreign
 from gazebrowser.recording.secrecy import Secrecy
 from gazebrowser.recording.xdf_writer import OFFSET_EVERY_S, XdfStream, XdfWriter
 
-# Any other stream might show where the person looks, or what they type.
-_EEG = {"eeg", "exg"}
-_KEEPS_SECRETS = {"ecg", "ppg", "gsr", "eda", "hr"}
+# A stream of any other type than these might show where the person looks, or what they type.
+_EEG_TYPES = {"eeg", "exg"}
+_HARMLESS_TYPES = {"ecg", "ppg", "gsr", "eda", "hr"}
 _LOOK_EVERY_S = 0.1
 _PULL_EVERY_S = 0.03  # an inlet drops what it holds once its sender is gone
 _CONNECT_S = 3.0
@@ -73,7 +73,7 @@ class ForeignStreams:
             format = ElementTree.fromstring(xml).findtext("channel_format", "")
             track = self._idle.pop(sender, None) or self._writer.track(xml, format, on_our_clock=False)
             kind = found.type().lower()
-            copy = _Copy(inlet, track, None if kind in _KEEPS_SECRETS else self._secrecy, kind in _EEG)
+            copy = _Copy(inlet, track, None if kind in _HARMLESS_TYPES else self._secrecy, kind in _EEG_TYPES)
             while not self._stopping.wait(_PULL_EVERY_S):
                 copy.pull()
             copy.pull()
@@ -89,7 +89,10 @@ class ForeignStreams:
 
 
 class _Copy:
-    """Holds the first samples back until the sender's clock is known, which takes over half a second."""
+    """Copies one stream.
+
+    It holds the first samples back until the sender's clock is known, which takes over half a second.
+    """
 
     def __init__(
         self, inlet: pylsl.StreamInlet, track: XdfStream, secrecy: Secrecy | None, is_eeg: bool
@@ -105,9 +108,11 @@ class _Copy:
         self._measurable = True
 
     def pull(self) -> None:
-        while len((chunk := self._inlet.pull_chunk(0.0, _MOST_SAMPLES))[1]):
-            self._held.append((clock.now(), np.array(chunk[1]), chunk[0].copy()))
-            if len(chunk[1]) < _MOST_SAMPLES:
+        while True:
+            values, stamps = self._inlet.pull_chunk(0.0, _MOST_SAMPLES)
+            if len(stamps):
+                self._held.append((clock.now(), np.array(stamps), values.copy()))
+            if len(stamps) < _MOST_SAMPLES:
                 break
         if self._measurable:
             with suppress(pylsl.util.TimeoutError):
@@ -127,7 +132,8 @@ class _Copy:
         if self._skew_s is None:
             if not held:
                 return
-            self._skew_s = clock_skew_s(held[0][0] - held[0][1][-1] - offset_s)
+            arrived_at, first_stamps, _ = held[0]
+            self._skew_s = clock_skew_s(arrived_at - first_stamps[-1] - offset_s)
         offset_s += self._skew_s
         if now - self._offset_at >= OFFSET_EVERY_S:
             self._offset_at = now

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.wording import tr
@@ -26,6 +26,15 @@ _FRACTIONS = ("norm", "frac", "rel", "prop")
 _LEAST_CONFIDENCE = 0.3
 _LOST = ((0, 0), (-1, -1))  # as some trackers send it
 _FARTHEST_PX = 30_000  # EyeLink sends -32768, or 1e8, for a lost eye
+_LARGEST_FRACTION = 3  # with no stated unit, larger values are pixels
+
+
+class _Role(NamedTuple):
+    """What one channel of a gaze stream holds."""
+
+    eye: str
+    part: Literal["x", "y", "validity"]
+    rank: int  # among the channels of that eye and part; 0 is the best
 
 
 class _Eye(NamedTuple):
@@ -35,7 +44,10 @@ class _Eye(NamedTuple):
 
 
 def chosen_place(places: Places, eye: str = "both") -> tuple[float, float]:
-    """That eye's, if the tracker reports it. Else the tracker's own mix, or the mean of the eyes that are seen."""
+    """Returns the place of that eye, if the tracker reports it.
+
+    Otherwise it returns the tracker's own mix of both eyes, or the mean of the eyes that are seen.
+    """
     if (own := places.get(eye, places.get("both"))) is not None:
         return own
     seen = [place for place in places.values() if math.isfinite(sum(place))] or [(math.nan, math.nan)]
@@ -72,10 +84,11 @@ class GazeChannels:
             )
 
     def point(self, values: Sequence[float], screen_px: tuple[float, float]) -> tuple[float, float]:
-        """Of both eyes, in pixels; NaN if neither is seen."""
+        """Returns the gaze of both eyes in pixels, or NaN if neither is seen."""
         return chosen_place(self.places(values, screen_px))
 
     def places(self, values: Sequence[float], screen_px: tuple[float, float]) -> Places:
+        """Returns each eye's place in pixels, for one row of the stream."""
         return {name: self._place(eye, values, screen_px) for name, eye in self._eyes.items()}
 
     def _place(
@@ -85,7 +98,7 @@ class GazeChannels:
         doubted = eye.validity is not None and not values[eye.validity] >= _LEAST_CONFIDENCE
         if doubted or not abs(x) + abs(y) < _FARTHEST_PX or (x, y) in _LOST:
             return math.nan, math.nan
-        pixels = self._pixels if self._pixels is not None else max(abs(x), abs(y)) > 3
+        pixels = self._pixels if self._pixels is not None else max(abs(x), abs(y)) > _LARGEST_FRACTION
         return (x, y) if pixels else (x * screen_px[0], y * screen_px[1])
 
 
@@ -96,28 +109,32 @@ def _words(text: str) -> list[str]:
     return [_SYNONYMS.get(word, word) for word in words]
 
 
-def _role(channel: Channel) -> tuple[str, str, int] | None:
-    """The eye; x, y or validity; and a rank among the channels of that role, 0 being the best."""
+def _role(channel: Channel) -> _Role | None:
+    """Returns what the channel holds, or None if it is no part of the gaze point."""
     kind = _words(channel.type)
     words = _words(channel.label)
     eye = _EYES.get(channel.eye.lower()) or next((_EYES[word] for word in words if word in _EYES), "both")
     if kind in (["screen", "x"], ["screen", "y"]):
-        return eye, kind[1], 0
+        return _Role(eye, "x" if kind[1] == "x" else "y", 0)
     rank = 2 if words[:2] == ["f", "pog"] else 1  # Gazepoint's fixation stands still between fixations
     if "pupil" not in words and _VALIDITY & {*kind, *words} and "origin" not in words:
-        return eye, "validity", rank
+        return _Role(eye, "validity", rank)
     if _NOT_ON_SCREEN & {*kind, *words}:
         return None
     if "area" in words and words[-1] in ("0", "1"):  # Tobii's left_gaze_point_on_display_area_0
-        return eye, "xy"[int(words[-1])], rank
-    axis = next((word for word in (*words, *kind) if word in ("x", "y")), None)
-    return (eye, axis, rank) if axis else None
+        return _Role(eye, "x" if words[-1] == "0" else "y", rank)
+    for word in (*words, *kind):
+        if word == "x":
+            return _Role(eye, "x", rank)
+        if word == "y":
+            return _Role(eye, "y", rank)
+    return None
 
 
 def _find_eyes(channels: Sequence[Channel]) -> dict[str, _Eye]:
     roles = [(index, role) for index, role in enumerate(map(_role, channels)) if role]
     places: dict[tuple[str, str], int] = {}
-    for index, (eye, part, _) in sorted(roles, key=lambda pair: pair[1][2]):
+    for index, (eye, part, _) in sorted(roles, key=lambda pair: pair[1].rank):
         places.setdefault((eye, part), index)
     return {
         eye: _Eye(
@@ -134,5 +151,5 @@ def _may_start_with_gaze(channels: Sequence[Channel]) -> bool:
     """Whether nothing speaks against taking the first two channels for x and y."""
     words = {word for channel in channels[:2] for word in _words(f"{channel.label} {channel.type}")}
     other = words & {*_NOT_ON_SCREEN, *_VALIDITY, "time", "timestamp", "blink"}
-    half_named = any(role and role[1] != "validity" for role in map(_role, channels))
+    half_named = any(role and role.part != "validity" for role in map(_role, channels))
     return len(channels) >= 2 and not other and not half_named

@@ -23,7 +23,7 @@ _OWN = "GazeBrowser"
 
 
 def read_gaze(path: Path, screen_px: tuple[float, float]) -> list[GazeSample]:
-    """Samples in pixels of a screen of this size, with time from 0."""
+    """Returns a file's gaze samples in pixels of a screen of this size, with time from 0."""
     recorded_px: tuple[float, float] | None
     if path.suffix.lower() in (".xdf", ".xdfz"):
         rows, recorded_px = _from_xdf(path, screen_px)
@@ -37,13 +37,14 @@ def read_gaze(path: Path, screen_px: tuple[float, float]) -> list[GazeSample]:
         raise InputError(f"{path.name} holds no gaze samples. Check that t, x and y have values.")
     samples.sort(key=lambda sample: sample.time)
     small, large = sorted(median(abs(sample[axis]) for sample in seen) for axis in (1, 2))
-    if 1 <= small < 4 and large > 50 and any(min(sample[1:]) % 1 for sample in seen):
+    # A spreadsheet's 1.234 for 1234 pixels reads as a small fraction.
+    if 1 <= small < 4 and large > 50 and any(min(sample.x, sample.y) % 1 for sample in seen):
         raise InputError(
             f"{path.name}: one of x and y is near {small:.3f}, and the other near {large:.0f}. "
             "Give both in pixels, with no separator for thousands."
         )
     fractions = median(max(abs(sample.x), abs(sample.y)) for sample in seen) <= 1.5
-    width, height = (1.0, 1.0) if fractions else recorded_px or screen_px
+    width, height = (1.0, 1.0) if fractions else (recorded_px or screen_px)
     across = screen_px[0] / width
     down = screen_px[1] / height
     return [GazeSample(t - samples[0].time, x * across, y * down) for t, x, y in samples]
@@ -70,7 +71,10 @@ def _from_xdf(path: Path, screen_px: tuple[float, float]) -> tuple[list[list[flo
 
 
 def gaze_stream(recording: Recording) -> Stream | None:
-    """Ours, else the fullest that holds gaze on the screen. Raises InputError if all are of another kind."""
+    """Returns our own gaze stream, or else the fullest that holds gaze on the screen, or None.
+
+    Raises InputError if all gaze streams are of another kind, such as that of glasses.
+    """
     usable = []
     refusals = []
     for stream in sorted(recording.streams, key=lambda one: (not one.name.startswith(_OWN), -len(one.times))):
@@ -94,7 +98,7 @@ def gaze_stream(recording: Recording) -> Stream | None:
 
 
 def gaze_points(stream: Stream, screen_px: tuple[float, float]) -> NDArray[np.float32]:
-    """[x and y, samples] in pixels, of a stream that `gaze_stream` gave."""
+    """Returns the points [x and y, samples] in pixels, of a stream that `gaze_stream` gave."""
     if stream.name.startswith(_OWN):
         return stream.data.astype(np.float32, copy=False)
     channels = GazeChannels(stream.descriptions, stream.name)

@@ -46,12 +46,14 @@ def _bare(name: str) -> str:
 
 
 def _places(names: Sequence[str]) -> dict[str, int]:
+    """Returns the first column of each bare heading."""
     return {
         _bare(name): at for at, name in reversed(list(enumerate(names))) if not _NOT_THE_SCREEN.search(name)
     }
 
 
 def _eyes(places: dict[str, int]) -> list[str]:
+    """Returns the best group of `_POINTS` that the table has."""
     groups = (
         [eye for eye in group if {eye.format("x"), eye.format("y")} <= places.keys()] for group in _POINTS
     )
@@ -67,12 +69,13 @@ def _clock(names: Sequence[str]) -> int | None:
 
 
 def is_gaze_header(names: Sequence[str]) -> bool:
-    """Plain x and y beside other signals may as well be motion."""
+    """Whether these headings are those of a gaze table. Plain x and y beside other signals may be motion."""
     eyes = _eyes(_places(names))
     return _clock(names) is not None and bool(eyes) and (eyes != ["{}"] or sum(map(bool, names)) == 3)
 
 
 def gaze_in(table: Table) -> TableGaze:
+    """Returns the gaze of a table. Raises InputError if it holds no gaze on a screen."""
     name = table.path.name
     if not table.find(lambda cells: _clock(cells) is not None and sum(map(bool, cells)) > 2):
         raise InputError(f"{name} has no header line with the columns t, x and y. Add one.")
@@ -104,7 +107,10 @@ def gaze_in(table: Table) -> TableGaze:
 
 
 def _seconds(table: Table, clock: int, stamps: Floats) -> Floats:
-    """Recordings that were exported together each start at 0, so only the longest can tell the unit."""
+    """Returns the stamps in seconds.
+
+    Recordings that were exported together each start at 0, so the longest one tells the unit.
+    """
     longest = max(np.split(stamps, np.flatnonzero(np.diff(stamps) < 0) + 1), key=len)
     if not 100 < len(longest) < len(stamps) or not np.ptp(longest):
         return in_seconds(table, clock, stamps)
@@ -112,16 +118,12 @@ def _seconds(table: Table, clock: int, stamps: Floats) -> Floats:
 
 
 def _point(table: Table, places: dict[str, int], eye: str) -> Floats:
-    """[2, rows]"""
+    """Returns one eye's x and y as [2, rows], with NaN where the tracker calls them invalid."""
     point = table.numbers([places[eye.format(axis)] for axis in "xy"])
     if "pog" in eye and eye.format("v") in places:
-        point[
-            :,
-            [
-                text.lower() not in ("1", "1.0", "1,0", "true")
-                for text in table.texts(places[eye.format("v")])
-            ],
-        ] = np.nan
+        validities = table.texts(places[eye.format("v")])
+        invalid = [text.lower() not in ("1", "1.0", "1,0", "true") for text in validities]
+        point[:, invalid] = np.nan
     elif eye.startswith("gazepoint"):
         sides = [side for side in ("left", "right") if side in eye] or ["left", "right"]
         columns = [table.texts(places[key]) for side in sides if (key := f"validity{side}") in places]
@@ -132,7 +134,7 @@ def _point(table: Table, places: dict[str, int], eye: str) -> Floats:
 
 
 def _other_rows(table: Table, places: dict[str, int], count: int) -> NDArray[np.bool_]:
-    """Tobii puts key presses and the mouse between the samples. Their empty cells are no lost eyes."""
+    """Returns which rows are Tobii's key presses and mouse events, whose empty cells are no lost eyes."""
     other = np.zeros(count, bool)
     if "sensor" in places:
         other |= np.array([_bare(text) == "mouse" for text in table.texts(places["sensor"])], bool)
@@ -150,14 +152,13 @@ def _screen(table: Table, places: dict[str, int]) -> tuple[float, float] | None:
         text = next(filter(None, table.texts(places["recordingresolution"])), "")
     else:
         text = next((line for line in table.lines[:60] if "recording resolution" in line[:30].lower()), "")
-    size = re.search(
-        r"([1-9]\d{2,4}) ?x ?([1-9]\d{2,4})", re.sub(r"[.,]0+\b(?<!000)|[.,'’\s](?=\d{3})", "", text)
-    )
+    whole_numbers = re.sub(r"[.,]0+\b(?<!000)|[.,'’\s](?=\d{3})", "", text)
+    size = re.search(r"([1-9]\d{2,4}) ?x ?([1-9]\d{2,4})", whole_numbers)
     return (float(size[1]), float(size[2])) if size else None
 
 
 def _end_to_end(name: str, times: Floats) -> Floats:
-    """Time starts anew with each stimulus or recording of an export. Sorting would mix them."""
+    """Lays the parts of an export end to end, where time starts anew with each stimulus or recording."""
     starts = np.flatnonzero(np.diff(times) < -_RESTART_S) + 1
     parts = np.split(times, starts)
     spans = sorted((part.min(), part.max()) for part in parts)

@@ -43,10 +43,15 @@ class Header(NamedTuple):
 
 
 def keeping_stamps(xml: str) -> str:
-    """Tells readers not to fit the stamps to an even grid, which would smear every gap over the stream."""
-    root = node = ElementTree.fromstring(xml)
+    """Returns a stream's XML with a flag that tells readers to keep its stamps.
+
+    Fitting them to an even grid would smear every gap over the stream.
+    """
+    root = ElementTree.fromstring(xml)
+    node = root
     for tag in ("desc", "synchronization", "can_drop_samples"):
         child = node.find(tag)
         node = ElementTree.SubElement(node, tag) if child is None else child
-    node.text = "true" if node.text == "true" else _KEEP_STAMPS  # a video may want the other routine
+    if node.text != "true":  # a video may want the other routine
+        node.text = _KEEP_STAMPS
     return '<?xml version="1.0"?>' + ElementTree.tostring(root, encoding="unicode")

@@ -24,12 +24,15 @@ level = -2
 
 
 def own_source_id(stream_name: str, profile_name: str) -> str:
-    """The same after a restart, which lets a recorder carry on with the same stream."""
+    """Returns a stream's source id.
+
+    It is the same after a restart, so that a recorder carries on with the stream.
+    """
     return f"{OWN_SOURCE_PREFIX}{stream_name}-{platform.node()}-{profile_name.encode().hex()}"
 
 
 def lab_configuration() -> Path | None:
-    """The first of the files that liblsl looks for."""
+    """Returns the first of liblsl's configuration files that exists, or None."""
     places = (
         os.environ.get("LSLAPICFG", ""),
         "lsl_api.cfg",
@@ -41,7 +44,10 @@ def lab_configuration() -> Path | None:
 
 
 def limit_reach(reach: str) -> None:
-    """liblsl reads its configuration once, at first use. A laboratory's own has the last word."""
+    """Keeps LSL on this computer, unless `reach` is `lab` or a laboratory has a configuration of its own.
+
+    Call it before LSL is first used, since liblsl reads its configuration only once.
+    """
     own = lab_configuration()
     if own is None and reach != "lab":
         pylsl.set_config_content(_THIS_COMPUTER)

@@ -20,7 +20,7 @@ _WAKE_S = 0.5
 
 
 class QueryRelay:
-    """Runs on a thread of its own until closed."""
+    """Passes LSL's queries on to our outlets, on a thread of its own, until it is closed."""
 
     def __init__(self) -> None:
         self._closing = threading.Event()
@@ -43,6 +43,8 @@ class QueryRelay:
             while not self._closing.is_set():
                 with suppress(OSError):
                     query = listener.recv(65_536)
-                    for port in _OUTLET_PORTS if query.startswith(b"LSL:shortinfo") else ():
+                    if not query.startswith(b"LSL:shortinfo"):
+                        continue
+                    for port in _OUTLET_PORTS:
                         with suppress(OSError):
                             sender.sendto(query, (_LOOPBACK, port))

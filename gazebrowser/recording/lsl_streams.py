@@ -30,7 +30,7 @@ def is_foreign(info: pylsl.StreamInfo) -> bool:
 
 
 def clock_skew_s(first_age_s: float) -> float:
-    """What to add for a sender that stamps with a clock of its own, such as the time of day.
+    """Returns what to add to the stamps of a sender with a clock of its own, such as the time of day.
 
     Only a first sample can show that. A later one that is old has been held up, and must stay old.
     """
@@ -38,29 +38,29 @@ def clock_skew_s(first_age_s: float) -> float:
 
 
 def full_name(info: pylsl.StreamInfo) -> str:
-    """Tells apart two streams of one name."""
+    """Returns a name that tells apart two streams of one name."""
     return f"{info.name()}@{info.source_id() or info.hostname()}"
 
 
 def distinct_names(streams: Sequence[pylsl.StreamInfo]) -> list[str]:
-    """For each, the shortest name that `find_signals` finds it by, among those of its type."""
-    return [
-        full_name(info)
-        if any(
-            (other.name(), other.type()) == (info.name(), info.type()) and full_name(other) != full_name(info)
-            for other in streams
-        )
-        else info.name()
-        for info in streams
-    ]
+    """Returns for each stream the shortest name that `find_signals` finds it by, among those of its type."""
+    return [full_name(info) if _has_namesake(info, streams) else info.name() for info in streams]
+
+
+def _has_namesake(info: pylsl.StreamInfo, streams: Sequence[pylsl.StreamInfo]) -> bool:
+    return any(
+        (other.name(), other.type()) == (info.name(), info.type()) and full_name(other) != full_name(info)
+        for other in streams
+    )
 
 
 def find_signals(name: str) -> list[pylsl.StreamInfo]:
+    """Searches for streams as `signals_among` picks them. It waits for almost a second."""
     return signals_among(pylsl.resolve_streams(_SEARCH_S), name)
 
 
 def signals_among(streams: Iterable[pylsl.StreamInfo], name: str) -> list[pylsl.StreamInfo]:
-    """Other programs' streams of numbers, the newest first. An empty name matches all."""
+    """Returns other programs' streams of numbers with this name, the newest first. An empty name matches all."""
     found = [
         info
         for info in streams

@@ -34,7 +34,9 @@ class Sender(NamedTuple):
 
     @property
     def is_openbci_gui(self) -> bool:
-        """It gives the type EEG and the board's rate to all that it sends."""
+        """Whether the sender is the OpenBCI GUI, which gives the type EEG and the board's rate to all that it
+        sends.
+        """
         return bool(re.match("obci_eeg", self.name) or re.match("openbci(gui|eeg)", self.source_id))
 
     @property
@@ -43,7 +45,7 @@ class Sender(NamedTuple):
 
     @property
     def is_derived(self) -> bool:
-        """Of the type EEG, but band power, motion or the like."""
+        """Whether the stream holds band power, motion or the like, though its type may be EEG."""
         if self.is_openbci_gui and self.channel_count not in _OPENBCI_BOARDS:
             return True
         return bool(re.search("band.?power|fft|spectr|quality|impedance", self.name, re.I))
@@ -53,7 +55,7 @@ class Sender(NamedTuple):
         return self.is_unicorn or self.type.upper() in ("EEG", "EXG")
 
     def described(self, channels: Sequence[Channel]) -> list[Channel]:
-        """Every channel with a label."""
+        """Returns the channels, each with a label: its own, the maker's, or its number."""
         if not any(channel.label for channel in channels):
             if self.is_unicorn:
                 return list(_UNICORN)

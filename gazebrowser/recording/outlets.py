@@ -41,7 +41,7 @@ class MarkerOutlets:
         events.on_event.add(self._send_event)
 
     def gained_consumer(self) -> bool:
-        """True once for a first consumer. liblsl does not tell of further ones."""
+        """Whether a first consumer has come since the last call. liblsl does not tell of further ones."""
         had = self._had_consumers
         self._had_consumers = bool(self._json.have_consumers())
         return self._had_consumers and not had
@@ -75,7 +75,7 @@ class DeviceOutlets:
         self._lock = threading.Lock()
 
     def send(self, header: Header, times: NDArray[np.float64], values: NDArray[np.float32]) -> None:
-        """From any thread. `values` is [samples, channels]."""
+        """Publishes `values`, which is [samples, channels]. Any thread may call it."""
         key = header.name, header.type
         with self._lock:
             if key not in self._outlets or self._outlets[key][0] != header:

@@ -48,6 +48,7 @@ class Flashes(NamedTuple):
 
 
 def read_responses(path: Path) -> Responses:
+    """Reads a recording's flashes with their epochs. Raises InputError if it has none with a known target."""
     recording = read_recording(path)
     eeg = recording.eeg()
     if eeg.rate_hz < _SLOWEST_HZ:
@@ -79,7 +80,10 @@ def read_responses(path: Path) -> Responses:
 
 
 def find_flashes(recording: Recording, guess: bool = True) -> Flashes | None:
-    """With `guess`, two markers of other names may be taken for Target and NonTarget."""
+    """Returns a recording's flashes, or None unless it has both targets and others.
+
+    With `guess`, two markers of other names may be taken for Target and NonTarget.
+    """
     eeg = recording.eeg()
     markers = recording.markers
     if recording.path.suffix.lower() == ".npz":
@@ -90,7 +94,10 @@ def find_flashes(recording: Recording, guess: bool = True) -> Flashes | None:
 
 
 def responses_as_arrays(responses: Responses) -> dict[str, NDArray[Any]]:
-    """For an .npz file from which `read_responses` gets the same again. The epochs lie end to end."""
+    """Returns arrays for a `.npz` file from which `read_responses` gets the same again.
+
+    The epochs lie end to end.
+    """
     assert responses.lit is not None and responses.wanted is not None
     count, _, samples = responses.epochs.shape
     starts = np.arange(count) * samples
@@ -146,7 +153,7 @@ def _from_arrays(path: Path, samples: int) -> Flashes | None:
 
 
 def _cued_flashes(markers: Sequence[Marker]) -> Iterator[tuple[float, int, str, list[str]]]:
-    """The time, trial, target and lit cells of each flash of a copy-spelling."""
+    """Yields the time, trial, target and lit cells of each flash of a copy-spelling."""
     trial = -1
     target = None
     screen = None
@@ -154,10 +161,11 @@ def _cued_flashes(markers: Sequence[Marker]) -> Iterator[tuple[float, int, str, 
         event = json_object(marker.text)
         kind = event.get("event")
         if kind == "cue":
-            trial = trial + 1
+            trial += 1
             target = event.get("target") if event.get("task") == "p300" else None
         elif kind == "scene":
-            target = target if event.get("screen") == screen else None
+            if event.get("screen") != screen:
+                target = None
             screen = event.get("screen")
         elif kind == "flash" and target is not None and isinstance(event.get("targets"), list):
             yield marker.time, trial, str(target), [str(cell) for cell in event["targets"]]
@@ -176,7 +184,10 @@ def _from_own_events(eeg: Stream, markers: Sequence[Marker]) -> Flashes | None:
 
 
 def _from_two_codes(recording: Recording, guess: bool) -> Flashes | None:
-    """Markers named Target and NonTarget. Failing that the two commonest, of which the rarer is the target."""
+    """Finds flashes by the markers Target and NonTarget.
+
+    Failing that it may guess the two commonest markers, of which the rarer is the target.
+    """
     eeg = recording.eeg()
     plain = (m for m in recording.markers if not m.text.startswith("{") and _has_eeg(eeg, m.time))
     named = [(m.time, re.sub(r"^.*/|[\W_]", "", m.text.lower())) for m in plain]
@@ -186,7 +197,10 @@ def _from_two_codes(recording: Recording, guess: bool) -> Flashes | None:
         common = "nontarget"
         rare = "target"
     else:
-        (common, most), (rare, fewer), (_, others) = [*counts.most_common(3), *[("", 0)] * 3][:3]
+        commonest = counts.most_common(3) + [("", 0)] * 3
+        common, most = commonest[0]
+        rare, fewer = commonest[1]
+        _, others = commonest[2]
         if not (guess and most >= 2.5 * fewer > 0 and fewer > 2 * others):
             return None
         remark(
@@ -205,11 +219,13 @@ def _has_eeg(eeg: Stream, time: float) -> bool:
 
 
 def samples_at(eeg: Stream, times: Sequence[float]) -> Ints:
+    """Returns the index of the sample nearest to each time."""
     samples: Ints = np.searchsorted(eeg.times, np.array(times) - 0.5 / eeg.rate_hz)
     return samples
 
 
 def stretches(eeg: Stream) -> Ints:
+    """Returns the index of the first sample after each gap."""
     return np.flatnonzero(np.abs(np.diff(eeg.times)) > _GAP_S) + 1
 
 

@@ -19,7 +19,7 @@ _FORMATS = {
 
 
 def read_recording(path: Path) -> Recording:
-    """Raises InputError for a file that cannot be read."""
+    """Reads a recording by the ending of its name. Raises InputError for a file that cannot be read."""
     name = path.name.lower().removesuffix(".gz")
     module = next((module for module, endings in _FORMATS.items() if name.endswith(endings)), None)
     try:

@@ -10,6 +10,7 @@ _gathering: ContextVar[list[str] | None] = ContextVar("remarks", default=None)
 
 
 def remark(text: str) -> None:
+    """Notes an assumption for the surrounding `gathered_remarks`, if there is one."""
     if (remarks := _gathering.get()) is not None and text not in remarks:
         remarks.append(text)
 

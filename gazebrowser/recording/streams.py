@@ -41,7 +41,8 @@ class Stream:
         return self.described or [Channel(label, unit=unit) for label, unit in named]
 
     def only(self, rows: Sequence[int]) -> Stream:
-        names, units = (tuple(of[row] for row in rows) for of in (self.channels, self.units))
+        names = tuple(self.channels[row] for row in rows)
+        units = tuple(self.units[row] for row in rows)
         return replace(self, channels=names, units=units, data=self.data[list(rows)], described=())
 
 
@@ -64,7 +65,7 @@ class Recording:
     screen: Mapping[str, Any] = field(default_factory=dict)
 
     def stream(self, kind: str) -> Stream | None:
-        """The stream of this name, else the fullest one of this type."""
+        """Returns the stream of this name, or else the fullest one of this type, or None."""
         found = [
             s
             for s in self.streams
@@ -73,12 +74,12 @@ class Recording:
         return max(found, key=lambda s: (s.name == kind and s.type != kind, s.data.size), default=None)
 
     def eeg(self) -> Stream:
-        """In microvolts, with standard electrode names."""
+        """Returns the EEG in microvolts, with standard electrode names. Raises InputError if there is none."""
         if (stream := self.stream("EEG")) is None:
             raise InputError(f"{self.path.name} holds no EEG. Choose a recording that does.")
-        if others := sorted(
-            {s.name for s in self.streams if s.type == "EEG" and s.data.size} - {stream.name}
-        ):
+        names = {one.name for one in self.streams if one.type == "EEG" and one.data.size}
+        others = sorted(names - {stream.name})
+        if others:
             remark(
                 f"{self.path.name} holds several EEG streams. {stream.name} is taken, not {', '.join(others)}."
             )
@@ -91,7 +92,7 @@ def check_channel_count(count: int, path: Path) -> None:
 
 
 def split_eeg(stream: Stream, kinds: Sequence[str] = ()) -> list[Stream]:
-    """The electrodes in microvolts, and any other channels as a stream of the type Misc."""
+    """Returns the electrodes in microvolts, and any other channels as a stream of the type Misc."""
     rows = eeg_rows(stream.channels, kinds or [""] * len(stream.channels))
     others = sorted(set(range(len(stream.channels))) - set(rows))
     streams = []
@@ -109,7 +110,7 @@ def split_eeg(stream: Stream, kinds: Sequence[str] = ()) -> list[Stream]:
 
 
 def code_markers(times: NDArray[np.float64], codes: NDArray[np.floating], stream: str) -> list[Marker]:
-    """A marker wherever a trigger channel changes to something other than zero."""
+    """Returns a marker wherever a trigger channel changes to something other than zero."""
     codes = np.nan_to_num(codes)
     onsets = np.flatnonzero((np.diff(codes, prepend=0) != 0) & (codes != 0))
     return [Marker(float(times[at]), f"{codes[at]:.10g}", stream) for at in onsets]
@@ -120,6 +121,6 @@ def is_trigger(label: str) -> bool:
 
 
 def trigger_markers(stream: Stream) -> list[Marker]:
-    """Those of the channels that are named as markers or triggers."""
+    """Returns the markers in the channels that are named as markers or triggers."""
     rows = [(name, row) for name, row in zip(stream.channels, stream.data, strict=True) if is_trigger(name)]
     return [marker for name, row in rows for marker in code_markers(stream.times, row, name)]

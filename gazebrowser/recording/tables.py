@@ -49,10 +49,11 @@ class Table:
         self._delimiter = ","
 
     def find_header(self, wanted: Sequence[Sequence[str]]) -> bool:
-        """`wanted` gives each needed column's possible names, in lower case."""
+        """Looks for a header with the wanted columns, each given by its possible names in lower case."""
         return self.find(lambda cells: all({c.lower() for c in cells} & set(names) for names in wanted))
 
     def find(self, is_header: IsHeader) -> bool:
+        """Looks for the first line that `is_header` accepts, and returns whether there is one."""
         found = find_header(self.lines, is_header, _DELIMITERS, _HEADER_WITHIN)
         if found:
             self._first_row = found.line + 1
@@ -61,7 +62,7 @@ class Table:
         return found is not None
 
     def find_numbers(self, count: int) -> bool:
-        """For a table with no header: the first line that starts with `count` numbers."""
+        """Looks for the first line that starts with `count` numbers, in a table with no header."""
         found = find_header(
             self.lines,
             lambda cells: len(cells) >= count and all(map(_NUMBER.fullmatch, cells[:count])),
@@ -78,6 +79,7 @@ class Table:
         return next((at for at, cell in enumerate(row) if not _NUMBER.fullmatch(cell.strip())), len(row))
 
     def place_of(self, names: Sequence[str]) -> int:
+        """Returns the column of the first of these lower-case names that the header has."""
         known = [name.lower() for name in self.names]
         return next(known.index(name) for name in names if name in known)
 
@@ -89,12 +91,12 @@ class Table:
             skipinitialspace=True,
         )
         cells = [row[place].strip() for row in rows if place < len(row)]
-        return any(cell.lower() not in _EMPTY for cell in cells) and not any(
-            cell[-1:].isdigit() for cell in cells
-        )
+        has_content = any(cell.lower() not in _EMPTY for cell in cells)
+        has_numbers = any(cell[-1:].isdigit() for cell in cells)
+        return has_content and not has_numbers
 
     def numbers(self, places: Sequence[int]) -> NDArray[np.float64]:
-        """[places, rows]. Empty cells are NaN."""
+        """Returns those columns as [places, rows]. Empty cells are NaN."""
         values = array("d")
         for line, row in self._rows():
             try:
@@ -108,7 +110,7 @@ class Table:
         return table
 
     def _groups_thousands(self, place: int, column: NDArray[np.float64]) -> bool:
-        """Beside whole numbers such as 996, and no other decimals, 1,004 and 1.004 are no fractions."""
+        """Whether the column's points or commas part thousands, as in 1,004 beside 996 and no other decimals."""
         whole = column == np.round(column)
         if not ((whole & (np.abs(column) >= 100)).any() and (~whole & np.isfinite(column)).any()):
             return False
@@ -118,12 +120,12 @@ class Table:
         return any(re.fullmatch(r"-?\d{3}|.*[.,].*[.,].*", text) for text in self.texts(place))
 
     def texts(self, place: int) -> list[str]:
-        """One for each row that `numbers` gives."""
+        """Returns a column's cells, one for each row that `numbers` gives."""
         cells = (row[place].strip() if place < len(row) else "" for _, row in self._rows())
         return ["" if cell.lower() in _EMPTY else cell for cell in cells]
 
     def stamps(self, place: int) -> NDArray[np.float64]:
-        """As `numbers`, but times of day become seconds, and go on past midnight."""
+        """Returns a column of time stamps. Times of day become seconds, and go on past midnight."""
         stamps = self._stamps(place)
         if untimed := int((~np.isfinite(stamps)).sum()):
             remark(f"{self.path.name}: rows with no time are left out ({untimed} of {len(stamps)}).")
@@ -141,15 +143,19 @@ class Table:
                 seconds.append(self._number(row, place, line) * math.nan)
                 continue
             hours = int(clock[1] or 0)
-            hours = hours % 12 + 12 * (clock[4].lower() == "p") if clock[4] else hours
-            period = period if clock[1] else 3600  # a spreadsheet shows minutes and seconds only
+            if half_of_day := clock[4]:
+                hours %= 12
+                if half_of_day.lower() == "p":
+                    hours += 12
+            if not clock[1]:  # a spreadsheet shows minutes and seconds only
+                period = 3600
             seconds.append(3600 * hours + 60 * int(clock[2]) + float(clock[3].replace(",", ".")))
         stamps = np.array(seconds)
         stamps[np.isfinite(stamps)] = np.unwrap(stamps[np.isfinite(stamps)], period=period)
         return stamps
 
     def _rows(self) -> Iterator[tuple[int, list[str]]]:
-        """Without empty rows, comments, totals and repeats of the header."""
+        """Yields each row with its line number, without empty rows, comments, totals and repeats of the header."""
         lines = islice(self.lines, self._first_row, None)
         rows = csv.reader(lines, delimiter=self._delimiter, skipinitialspace=True)
         try:
@@ -178,7 +184,7 @@ class Table:
 
 
 def read_sidecar(path: Path) -> dict[str, Any]:
-    """The JSON file of the same name, if there is one."""
+    """Returns the content of the JSON file of the same name, or nothing if there is no such file."""
     sidecar = path.with_name(path.name.removesuffix(".gz")).with_suffix(".json")
     try:
         facts = parse_json(read_text(sidecar, 10, fallback="latin-1")) if sidecar.exists() else {}

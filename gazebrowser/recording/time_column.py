@@ -29,13 +29,16 @@ _SCRIPT_ROWS = 100
 
 
 def time_place(names: list[str]) -> int | None:
-    """The time column among a table's headings. One that is called a stamp comes first."""
+    """Returns the time column among a table's headings, or None. One that is called a stamp comes first."""
     places = [at for at, name in enumerate(names) if _HEADING.fullmatch(name.lower())]
     return min(places, key=lambda at: "stamp" not in names[at].lower(), default=None)
 
 
 def in_seconds(table: Table, place: int, stamps: Times) -> Times:
-    """Raises InputError where the stamps fit two units."""
+    """Converts a column's stamps to seconds, by its heading or its steps.
+
+    Raises InputError if the unit is unclear.
+    """
     name = table.path.name
     heading = table.names[place]
     if place in table.clock_places:
@@ -65,7 +68,7 @@ def in_seconds(table: Table, place: int, stamps: Times) -> Times:
 
 
 def usual_step(stamps: Times) -> float:
-    """The mean step, without the pauses. Stamps may come in bursts, or be rounded."""
+    """Returns the mean step between stamps, without the pauses. Stamps may come in bursts, or be rounded."""
     steps = np.diff(np.sort(stamps))
     if not len(steps):
         return 0.0
@@ -73,7 +76,7 @@ def usual_step(stamps: Times) -> float:
 
 
 def even_timeline(table: Table, stamps_s: Times) -> tuple[Times, float]:
-    """Times from 0, and the rate."""
+    """Returns evened times from 0, and the sampling rate. Raises InputError if the stamps give no rate."""
     if len(stamps_s) < 2 or not 0 < stamps_s[-1] - stamps_s[0] < len(stamps_s):
         raise InputError(
             f"{table.path.name}: the time stamps give no rate. They must rise, and keep their decimals."
@@ -94,4 +97,6 @@ def even_timeline(table: Table, stamps_s: Times) -> tuple[Times, float]:
         raise InputError(f"{table.path.name}: the time stamps have lost their seconds. Give the original.")
     usual = min(_USUAL_RATES_HZ, key=lambda rate: abs(rate - 1 / slope))
     rate_hz = float(usual) if abs(usual * slope - 1) < 0.015 else round(1 / slope, 2)
-    return index / rate_hz if rounded and not gaps.any() else even_times(stamps, rate_hz), rate_hz
+    if rounded and not gaps.any():
+        return index / rate_hz, rate_hz
+    return even_times(stamps, rate_hz), rate_hz

@@ -11,19 +11,26 @@ import numpy as np
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import most_unpacked
 from gazebrowser.recording.streams import LIMIT_GB, check_channel_count
-from gazebrowser.recording.xdf_chunks import BOUNDARY, NUMBER_FORMATS
+from gazebrowser.recording.xdf_chunks import BOUNDARY, NUMBER_FORMATS, Tag
 from gazebrowser.text.markup import parse_xml
 
-_FILE_HEADER, _STREAM_HEADER, _SAMPLES, _CLOCK_OFFSET, _BOUNDARY, _FOOTER = range(1, 7)
 _MOST_STREAMS = 500
 _BLOCK = 1 << 20
+_TAG_BYTES = 2
+_TAG_AND_STREAM_BYTES = 6
+_CLOCK_OFFSET_BYTES = 22
+_MOST_XML_BYTES = 6 * _BLOCK
 
 
 def sound_chunks(file: io.BufferedIOBase, path: Path) -> tuple[io.BufferedIOBase, bool]:
-    """The file itself, or a copy without its torn end and its damaged stretches; and whether its clocks differ."""
+    """Returns a file that is safe to load, and whether its streams' clocks differ.
+
+    That is the file itself, or a copy without its torn end and its damaged stretches.
+    """
     size = _size(file, path)
     spans = [[0, len(b"XDF:")]]
-    for start, end in (walk := _Walk(file, path, size)):
+    walk = _Walk(file, path, size)
+    for start, end in walk:
         if start == spans[-1][1]:
             spans[-1][1] = end
         else:
@@ -64,7 +71,7 @@ class _Walk:
         while start < self._size:
             length = self._count()
             end = self._file.tell() + length
-            if length >= 2 and end <= self._size and self._is_sound(length):
+            if length >= _TAG_BYTES and end <= self._size and self._is_sound(length):
                 yield start, end
                 start = self._file.seek(end)
             else:
@@ -75,22 +82,22 @@ class _Walk:
         return int.from_bytes(self._file.read(width), "little") if width in (1, 4, 8) else -1
 
     def _is_sound(self, length: int) -> bool:
-        tag = int.from_bytes(self._file.read(2), "little")
-        if tag not in (_STREAM_HEADER, _SAMPLES, _CLOCK_OFFSET, _FOOTER):
-            if tag == _FILE_HEADER:
-                parse_xml(self._file.read(min(length - 2, 6 * _BLOCK)), self._path.name)
+        tag = int.from_bytes(self._file.read(_TAG_BYTES), "little")
+        if tag not in (Tag.STREAM_HEADER, Tag.SAMPLES, Tag.CLOCK_OFFSET, Tag.FOOTER):
+            if tag == Tag.FILE_HEADER:
+                parse_xml(self._file.read(min(length - _TAG_BYTES, _MOST_XML_BYTES)), self._path.name)
             return True
         stream = self._file.read(4)
-        if length < 6 or (tag != _STREAM_HEADER and stream not in self._sample_bytes):
+        if length < _TAG_AND_STREAM_BYTES or (tag != Tag.STREAM_HEADER and stream not in self._sample_bytes):
             return False
-        if tag == _STREAM_HEADER:
-            self._note_stream(stream, self._file.read(min(length - 6, 6 * _BLOCK)))
-        elif tag == _SAMPLES:
+        if tag == Tag.STREAM_HEADER:
+            self._note_stream(stream, self._file.read(min(length - _TAG_AND_STREAM_BYTES, _MOST_XML_BYTES)))
+        elif tag == Tag.SAMPLES:
             return 0 <= self._count() * self._sample_bytes[stream] <= length
-        elif tag == _CLOCK_OFFSET:
+        elif tag == Tag.CLOCK_OFFSET:
             self.clocks_differ |= any(self._file.read(16)[8:])
-            return length == 22
-        return length < 6 * _BLOCK
+            return length == _CLOCK_OFFSET_BYTES
+        return length < _MOST_XML_BYTES
 
     def _note_stream(self, stream: bytes, xml: bytes) -> None:
         info = parse_xml(xml, self._path.name)
@@ -104,7 +111,7 @@ class _Walk:
             raise InputError(f"{self._path.name} is past the limit of {_MOST_STREAMS} streams. Export fewer.")
 
     def _next_boundary(self, start: int) -> int:
-        """Leaves the file there, or at its end."""
+        """Seeks the next boundary chunk and returns its place, or the file's size if there is none."""
         self._file.seek(start)
         seen = b""
         while block := self._file.read(4096):

@@ -43,11 +43,12 @@ class XdfStream:
     count: int = 0
 
     def add(self, stamps: NDArray[np.float64], values: NDArray[Any]) -> None:
-        """`values` is [samples, channels]; of objects for text."""
+        """Queues samples for writing. `values` is [samples, channels], and holds objects for text."""
         if len(stamps):
             self.waiting.append((stamps, values))
 
     def take(self, now: float) -> bytes:
+        """Returns the chunks of all that has not been written yet."""
         parts = [self.header]
         self.header = b""
         if self.on_our_clock and now - self.offset_at >= OFFSET_EVERY_S:
@@ -59,8 +60,10 @@ class XdfStream:
             parts.append(xdf_chunks.clock_offset(self.number, *self.written_offsets[-1]))
         if batches:
             stamps, values = (np.concatenate(column) for column in zip(*batches, strict=True))
-            self.first = self.first if self.count else float(stamps[0])
-            self.last, self.count = float(stamps[-1]), self.count + len(stamps)
+            if not self.count:
+                self.first = float(stamps[0])
+            self.last = float(stamps[-1])
+            self.count += len(stamps)
             if self.format == "string":
                 parts.append(xdf_chunks.texts(self.number, stamps, values.tolist()))
             else:
@@ -75,7 +78,10 @@ class XdfStream:
 
 
 class XdfWriter:
-    """Takes a numbered name if `path` exists. Raises OSError at the start; later ones go to `fault`."""
+    """Writes streams to a new XDF file, which gets a numbered name if `path` exists.
+
+    It raises OSError if the file cannot be made. Later errors go to `fault`.
+    """
 
     def __init__(self, path: Path, facts: Mapping[str, object], clock: Clock) -> None:
         self.fault: OSError | None = None
@@ -95,6 +101,7 @@ class XdfWriter:
         threading.Thread(target=self._run, name="XdfWriter", daemon=True).start()
 
     def track(self, xml: str, format: str, on_our_clock: bool) -> XdfStream:
+        """Adds a stream with this XML header to the file."""
         with self._adding:
             number = len(self._tracks) + 1
             self._tracks.append(
@@ -103,7 +110,7 @@ class XdfWriter:
             return self._tracks[-1]
 
     def close(self) -> None:
-        """Afterwards the file can be read."""
+        """Writes what is left, and waits a few seconds at most until the file can be read."""
         self._closing.set()
         self._written.wait(_CLOSING_S)
 

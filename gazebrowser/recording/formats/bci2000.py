@@ -1,4 +1,4 @@
-"""BCI2000's data files, versions 1.0 and 1.1."""
+"""Reads BCI2000's data files, versions 1.0 and 1.1."""
 
 from __future__ import annotations
 
@@ -69,7 +69,7 @@ def _quantity(text: str, units: dict[str, float]) -> float:
 
 
 def _listed(words: list[str]) -> list[str]:
-    """A list starts with its length, or with its labels in braces."""
+    """Returns the items of a list parameter, which starts with its length or with its labels in braces."""
     if words[0].startswith(("{", "[")):
         labels, rest = re.split(r"[}\]]", " ".join(words)[1:], maxsplit=1)
         return rest.split()[: len(labels.split())]
@@ -77,7 +77,10 @@ def _listed(words: list[str]) -> list[str]:
 
 
 def _state(name: str, definitions: str, vectors: NDArray[np.uint8]) -> NDArray[np.int64]:
-    """Zeros, if the file has no such state. Its bits run from the lowest up, across bytes."""
+    """Returns a state's value at each sample, or zeros if the file lacks it.
+
+    Its bits run from the lowest up, across bytes.
+    """
     values = np.zeros(len(vectors), np.int64)
     if found := re.search(rf"(?m)^{name} +(\d+) +\d+ +(\d+) +(\d+)", definitions):
         length = min(int(found[1]), 32)

@@ -1,4 +1,4 @@
-"""EDF, BDF, GDF, FIF, BrainVision and EEGLAB."""
+"""Reads EDF, BDF, GDF, FIF, BrainVision and EEGLAB files through MNE."""
 
 from pathlib import Path
 
@@ -8,7 +8,7 @@ import numpy as np
 from gazebrowser.decoding.electrodes import eeg_rows, microvolts_per
 from gazebrowser.recording.streams import Marker, Recording, Stream, code_markers, is_trigger, split_eeg
 
-_NO_EEG_V = 0.5
+_LARGEST_EEG_V = 0.5
 _BIOSEMI_TRIGGERS = 0xFFFF  # the higher bits are the amplifier's status
 
 
@@ -30,7 +30,7 @@ def read(path: Path) -> Recording:
             markers += code_markers(times, np.round(row * 1e6 / per_unit), name)
     # MNE takes a file that states no unit to be in volts.
     eeg = data[eeg_rows(raw.ch_names, kinds), :5000]
-    unit = "uV" if eeg.size and np.nanmedian(np.nanstd(eeg, axis=1)) > _NO_EEG_V else "V"
+    unit = "uV" if eeg.size and np.nanmedian(np.nanstd(eeg, axis=1)) > _LARGEST_EEG_V else "V"
     units = tuple(unit if kind == "eeg" else "" for kind in kinds)
     stream = Stream(path.stem, "EEG", tuple(raw.ch_names), units, float(raw.info["sfreq"]), times, data)
     return Recording(path, split_eeg(stream, kinds), markers)

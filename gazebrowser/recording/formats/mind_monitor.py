@@ -15,6 +15,7 @@ _ADVICE = "In Mind Monitor's settings, set Recording Interval to Constant, and r
 
 
 def read_table(table: Table) -> Recording | None:
+    """Returns the recording, or None if the table is not Mind Monitor's."""
     if not table.find_header([["raw_tp9", "raw tp9", "alpha_tp9"]]):
         return None
     path = table.path

@@ -16,6 +16,7 @@ _GANGLION_HZ = 200
 
 
 def read_table(table: Table) -> Recording | None:
+    """Returns the recording, or None if the table is not the OpenBCI GUI's."""
     path = table.path
     head = "\n".join(table.lines[:30])
     if not re.search(r"%\s*OpenBCI|EXG Channel", head, re.I):
@@ -47,7 +48,11 @@ def read_table(table: Table) -> Recording | None:
 
 
 def _channel_count(table: Table, head: str, rate_hz: float) -> int:
-    """The oldest files do not state it. After the channels come up to five other sensors."""
+    """Returns the number of EEG channels.
+
+    The oldest files do not state it, so it is guessed from the columns, of which the last few are other
+    sensors.
+    """
     stated = re.search(r"Number\sof\schannels\s*=\s*(\d{1,2})\b", head, re.I)
     if not table.find_numbers(int(stated[1]) + 1 if stated else 5):
         raise InputError(f"{table.path.name} lacks its samples. Export it again.")

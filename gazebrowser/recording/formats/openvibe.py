@@ -15,6 +15,7 @@ _NO_CHANNELS = ("", "epoch", "event id", "event date", "event duration")
 
 
 def read_table(table: Table) -> Recording | None:
+    """Returns the recording, or None if the table is not OpenViBE's."""
     if not table.find(lambda cells: len(cells) > 2 and any(re.match(r"time: ?\d", c, re.I) for c in cells)):
         return None
     path = table.path
@@ -42,15 +43,17 @@ def read_table(table: Table) -> Recording | None:
 
 
 def _markers(table: Table) -> list[Marker]:
-    """Several stimulations of one row are joined by colons."""
+    """Returns the stimulations as markers. Several of one row are joined by colons."""
     if "event date" not in map(str.lower, table.names):
         raise InputError(f"{table.path.name} lacks the column Event Date. Give the file as it was written.")
     markers = []
-    for codes, dates in zip(
-        *(table.texts(table.place_of([n])) for n in ("event id", "event date")), strict=True
-    ):
+    code_cells = table.texts(table.place_of(["event id"]))
+    date_cells = table.texts(table.place_of(["event date"]))
+    for codes, dates in zip(code_cells, date_cells, strict=True):
+        if not codes:
+            continue
         try:
-            for code, date in zip(codes.split(":"), dates.split(":"), strict=True) if codes else ():
+            for code, date in zip(codes.split(":"), dates.split(":"), strict=True):
                 number = int(re.sub(r"[.,]0{1,2}$|[,.'’\s](?=\d{3}(\D|$))", "", code))
                 text = _STIMULATIONS.get(number, str(number))
                 markers.append(Marker(float(date.replace(",", ".")), text, "Stimulations"))

@@ -1,4 +1,4 @@
-"""XDF, also when a crash cut it short."""
+"""Reads XDF files, also those that a crash cut short."""
 
 from __future__ import annotations
 
@@ -29,13 +29,13 @@ from gazebrowser.recording.xdf_checks import sound_chunks
 _IDLE = re.compile(r"\s*(-?0+([.,]0*)?|nan|none|null|-)?\s*", re.I)
 _FEWEST_SAMPLED = 20
 _FASTEST_EVENTS_S = 0.04
-# Its remarks on gaps and on a cut end are nothing that a person could mend.
-_quiet = logging.getLogger("pyxdf")
+# pyxdf's remarks on gaps and on a cut end are nothing that a person could mend.
+_pyxdf_log = logging.getLogger("pyxdf")
 
 
 def read(path: Path) -> Recording:
-    level = _quiet.level
-    _quiet.setLevel(logging.CRITICAL)
+    level = _pyxdf_log.level
+    _pyxdf_log.setLevel(logging.CRITICAL)
     try:
         with gzip.open(path) if path.suffix.lower() in (".gz", ".xdfz") else path.open("rb") as file:
             if file.read(4) != b"XDF:":
@@ -45,7 +45,7 @@ def read(path: Path) -> Recording:
                 chunks, synchronize_clocks=clocks_differ, dejitter_timestamps=False
             )
     finally:
-        _quiet.setLevel(level)
+        _pyxdf_log.setLevel(level)
     if header is None:
         raise InputError(f"{path.name} holds nothing. Choose another recording.")
     ours = _child(header["info"], "gazebrowser")
@@ -86,15 +86,18 @@ def _markers(one: dict[str, Any], sender: Sender, path: Path) -> list[Marker]:
 
 
 def _is_sampled(times: NDArray[np.float64], texts: list[str], rate_hz: float) -> bool:
-    """Whether it is a trigger line. The stated rate alone cannot tell: many senders of events state one."""
+    """Whether a marker stream is a trigger line with a value at every sample.
+
+    The stated rate alone cannot tell, since many senders of events state one.
+    """
     if len(texts) < _FEWEST_SAMPLED:
         return False
     step_s = usual_step(times)
-    repeats = np.mean([a == b for a, b in pairwise(texts)])
-    idle = np.mean([bool(_IDLE.fullmatch(text)) for text in texts])
-    return bool(
-        (step_s < _FASTEST_EVENTS_S and repeats > 0.3) or (abs(step_s * rate_hz - 1) < 0.02 and idle > 0.4)
-    )
+    repeated_share = np.mean([a == b for a, b in pairwise(texts)])
+    idle_share = np.mean([bool(_IDLE.fullmatch(text)) for text in texts])
+    is_fast = step_s < _FASTEST_EVENTS_S
+    keeps_its_rate = abs(step_s * rate_hz - 1) < 0.02
+    return bool((is_fast and repeated_share > 0.3) or (keeps_its_rate and idle_share > 0.4))
 
 
 def _signals(one: dict[str, Any], sender: Sender, names: dict[str, str]) -> list[Stream]:
@@ -105,7 +108,8 @@ def _signals(one: dict[str, Any], sender: Sender, names: dict[str, str]) -> list
         [c._replace(label=c.label or _text(node, "name")) for c, node in zip(channels, nodes, strict=False)]
     )
     data = np.asarray(one["time_series"]).reshape(-1, count).T
-    data = data if data.dtype.kind == "f" else data.astype(np.float64)
+    if data.dtype.kind != "f":
+        data = data.astype(np.float64)
     times = even_times(np.asarray(one["time_stamps"], np.float64), sender.rate_hz)
     labels = tuple(c.label for c in channels)
     units = tuple(c.unit for c in channels)
@@ -122,6 +126,7 @@ def _signals(one: dict[str, Any], sender: Sender, names: dict[str, str]) -> list
 
 
 def _child(node: Any, key: str) -> Any:
+    """Returns the first child of that name in pyxdf's nested lists, or an empty dict."""
     return ((node.get(key) if isinstance(node, dict) else None) or [None])[0] or {}
 
 
