@@ -18,7 +18,7 @@ Progress = Callable[[str], object]
 
 @dataclass
 class Case:
-    """One participant."""
+    """One participant's row of the summary, and their part of each section."""
 
     row: Row
     parts: dict[str, Part]  # by the section's title
@@ -42,10 +42,13 @@ class Report:
 
 
 def build_report(paths: Sequence[Path], progress: Progress = id) -> Report:
-    """A file that cannot be read goes into `faults`, and the others are still reported."""
+    """Measures the recordings by participant.
+
+    A file that cannot be read goes into `faults`, and the rest is reported.
+    """
     report = Report()
     sections = all_sections()
-    takes: defaultdict[str, list[tuple[Origin, dict[str, Any]]]] = defaultdict(list)
+    by_participant: defaultdict[str, list[tuple[Origin, dict[str, Any]]]] = defaultdict(list)
     for number, path in enumerate(paths, 1):
         place = f"[{number}/{len(paths)}] {path.name}"
         try:
@@ -56,8 +59,8 @@ def build_report(paths: Sequence[Path], progress: Progress = id) -> Report:
         if origin is None:
             continue
         report.origins[path] = origin
-        takes[origin.participant].append((origin, found))
-    for participant, own in sorted(takes.items()):
+        by_participant[origin.participant].append((origin, found))
+    for participant, own in sorted(by_participant.items()):
         own.sort(key=lambda pair: (pair[0].unix_s, pair[0].recording.rsplit(".", 1)[0]))
         latest = own[-1][0]
         parts = {}

@@ -18,10 +18,10 @@ from gazebrowser.report.session import Span
 
 WIDE = 1000
 HALF = 490
-_LEFT = 52
-_RIGHT = 12
-_TOP = 26
-_BOTTOM = 36
+_LEFT_MARGIN_PX = 52
+_RIGHT_MARGIN_PX = 12
+_TOP_MARGIN_PX = 26
+_BOTTOM_MARGIN_PX = 36
 _MOST_POINTS = 900
 _LETTER_PX = 6.5
 
@@ -55,42 +55,44 @@ def chart(
     bands: Sequence[Span] = (),
     marks: Sequence[ChartMark] = (),
 ) -> Markup:
-    """Lines differ in their dashes as well as in colour."""
+    """Returns a line chart as SVG. Its lines differ in their dashes as well as in colour."""
     curves = [_thinned(np.asarray(line.x, float), np.asarray(line.y, float)) for line in lines]
     x_range = x_range or _extent([x for x, _ in curves], 0.04 if any(line.dots for line in lines) else 0)
     y_range = y_range or _extent([y for _, y in curves], 0.14)
-    right = width - _RIGHT
-    bottom = height - _BOTTOM
+    right = width - _RIGHT_MARGIN_PX
+    bottom = height - _BOTTOM_MARGIN_PX
 
     def across(x: float) -> float:
-        return float(np.interp(x, x_range, (_LEFT, right)))
+        return float(np.interp(x, x_range, (_LEFT_MARGIN_PX, right)))
 
     def up(y: float) -> float:
-        return float(np.interp(y, y_range, (bottom, _TOP)))
+        return float(np.interp(y, y_range, (bottom, _TOP_MARGIN_PX)))
 
-    parts = [tag("text", title, x=_LEFT, y=15, class_="title")]
+    parts = [tag("text", title, x=_LEFT_MARGIN_PX, y=15, class_="title")]
     for index, band in enumerate(bands):
         left = across(band.start)
         size = across(band.end) - across(band.start)
-        box = {"x": left, "y": _TOP, "width": size, "height": bottom - _TOP}
+        box = {"x": left, "y": _TOP_MARGIN_PX, "width": size, "height": bottom - _TOP_MARGIN_PX}
         parts.append(tag("rect", tag("title", band.name), class_=f"band{index % 2}", **box))
     for y in _ticks(*y_range, max(2, height // 55)):
-        parts.append(tag("path", d=f"M{_LEFT} {up(y):.1f}H{right}", class_="grid"))
-        parts.append(tag("text", f"{y:g}", x=_LEFT - 6, y=up(y) + 4, text_anchor="end"))
+        parts.append(tag("path", d=f"M{_LEFT_MARGIN_PX} {up(y):.1f}H{right}", class_="grid"))
+        parts.append(tag("text", f"{y:g}", x=_LEFT_MARGIN_PX - 6, y=up(y) + 4, text_anchor="end"))
     for x in _ticks(*x_range, width // 80):
         if x % 1 == 0 or not any(line.dots for line in lines):
             parts.append(tag("path", d=f"M{across(x):.1f} {bottom}v4", class_="axis"))
             parts.append(tag("text", f"{x:g}", x=across(x), y=bottom + 16, text_anchor="middle"))
-    parts.append(tag("path", d=f"M{_LEFT} {bottom}H{right}", class_="axis"))
+    parts.append(tag("path", d=f"M{_LEFT_MARGIN_PX} {bottom}H{right}", class_="axis"))
     parts.append(tag("text", x_label, x=right, y=height - 4, text_anchor="end"))
-    key_x = float(_LEFT)
+    key_x = float(_LEFT_MARGIN_PX)
     for index, (line, (xs, ys)) in enumerate(zip(lines, curves, strict=True)):
         steps = []
         drawing = False
         for x, y in zip(xs, ys, strict=True):
             if math.isfinite(y):
-                steps.append(f"{'L' if drawing else 'M'}{across(x):.1f} {up(y):.1f}{'' if drawing else 'h0'}")
-                parts += [tag("circle", cx=across(x), cy=up(y), r=3.5, class_=f"dot{index % 3}")] * line.dots
+                place = f"{across(x):.1f} {up(y):.1f}"
+                steps.append(f"L{place}" if drawing else f"M{place}h0")
+                if line.dots:
+                    parts.append(tag("circle", cx=across(x), cy=up(y), r=3.5, class_=f"dot{index % 3}"))
             drawing = math.isfinite(y)
         parts.append(tag("path", d="".join(steps), class_=f"line line{index % 3}"))
         if len(lines) > 1:
@@ -104,13 +106,18 @@ def chart(
 
 
 def span_strip(spans: Sequence[Span], x_range: tuple[float, float]) -> Markup:
-    """Named bars that line up with a wide chart below. One that lies within another goes on a second row."""
+    """Returns named bars that line up with a wide chart below.
+
+    One that lies within another goes on a second row.
+    """
     parts = []
     outer_end = -math.inf
     rows = 1
     for index, span in enumerate(spans):
-        left, right = (float(np.interp(x, x_range, (_LEFT, WIDE - _RIGHT))) for x in span[1:])
-        row = int(span.end <= outer_end)
+        left, right = (
+            float(np.interp(x, x_range, (_LEFT_MARGIN_PX, WIDE - _RIGHT_MARGIN_PX))) for x in span[1:]
+        )
+        row = 1 if span.end <= outer_end else 0
         outer_end = max(outer_end, span.end)
         rows = max(rows, row + 1)
         box = {"x": left, "y": 26 * row, "width": max(right - left, 1.0), "height": 24}
@@ -122,12 +129,15 @@ def span_strip(spans: Sequence[Span], x_range: tuple[float, float]) -> Markup:
 
 
 def fitted(text: str, width: float) -> str:
+    """Returns the text cut to fit that width in pixels, or nothing if there is too little room."""
     room = int((width - 4) / _LETTER_PX)
-    return text if len(text) <= room else f"{text[: room - 1]}…" if room > 3 else ""
+    if len(text) <= room:
+        return text
+    return f"{text[: room - 1]}…" if room > 3 else ""
 
 
 def png_address(pixels: NDArray[np.uint8]) -> str:
-    """Of [rows, columns, RGBA]."""
+    """Returns a `data:` address of the picture [rows, columns, RGBA]."""
     png = io.BytesIO()
     Image.fromarray(pixels).save(png, "PNG")
     return f"data:image/png;base64,{base64.b64encode(png.getvalue()).decode()}"

@@ -11,7 +11,7 @@ _MOST_ROWS = 200
 
 
 def tag(name: str, /, *children: object, **attributes: object) -> Markup:
-    """`class_` and `stroke_width` stand for class and stroke-width."""
+    """Returns an element with its text escaped. `class_` and `stroke_width` stand for class and stroke-width."""
     pairs = "".join(
         f' {key.rstrip("_").replace("_", "-")}="{escape(shown(value))}"' for key, value in attributes.items()
     )
@@ -20,6 +20,7 @@ def tag(name: str, /, *children: object, **attributes: object) -> Markup:
 
 
 def shown(value: object) -> str:
+    """Returns a value as the report's page shows it."""
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float):
@@ -32,7 +33,7 @@ def remark(text: str) -> Markup:
 
 
 def table(rows: Sequence[Mapping[str, object]], *hidden: str) -> Markup:
-    """It leaves out the participant, the file and empty columns."""
+    """Returns the rows as an HTML table, without the participant, the file, and hidden or empty columns."""
     keys = dict.fromkeys(key for row in rows for key, value in row.items() if shown(value))
     columns = [key for key in keys if key not in ("participant", "recording", *hidden)]
     if not columns:

@@ -24,6 +24,7 @@ _Key = tuple[str, str, tuple[str, ...], tuple[str, ...], float]
 
 
 def export(origins: Mapping[Path, Origin], folder: Path, progress: Progress = id) -> list[Path]:
+    """Writes the MATLAB files into `folder`, and returns their paths."""
     from scipy.io import savemat
     from scipy.io.matlab import MatWriteError
 
@@ -54,12 +55,13 @@ def _variables(paths: Sequence[Path]) -> dict[str, Any]:
         times = np.array([marker.time for marker in recording.markers])
         nearest = {"eeg": recording.stream("EEG"), "gaze": screen_gaze(recording), "bio": bio}
         # Counted from 1, and on from the recordings before. 0 says that there is no such stream.
-        indices = {
-            kind: 1 + sum(len(s.times) for s in signals[_key(one)]) + _nearest(one.times, times)
-            if one
-            else 0 * times
-            for kind, one in nearest.items()
-        }
+        indices = {}
+        for kind, one in nearest.items():
+            if one is None:
+                indices[kind] = 0 * times
+            else:
+                earlier_samples = sum(len(part.times) for part in signals[_key(one)])
+                indices[kind] = 1 + earlier_samples + _nearest(one.times, times)
         for at, (time, text, name) in enumerate(recording.markers):
             fields = {
                 "time_series": text,
@@ -84,7 +86,10 @@ def _variables(paths: Sequence[Path]) -> dict[str, Any]:
         streams.append(
             {"info": {"name": name, "type": "Markers", "channel_count": 1.0, "nominal_srate": 0.0}, **arrays}
         )
-    return {"streams": np.array(streams, object), **({"smr_events": np.array(smr, float).T} if smr else {})}
+    variables: dict[str, Any] = {"streams": np.array(streams, object)}
+    if smr:
+        variables["smr_events"] = np.array(smr, float).T
+    return variables
 
 
 def _key(stream: Stream) -> _Key:
@@ -111,7 +116,7 @@ def _nearest(samples: NDArray[np.float64], times: NDArray[np.float64]) -> NDArra
 
 
 def _shimmer(recording: Recording) -> Stream | None:
-    """MAMEM's two rows, heart rate and kiloohms: as recorded, or else made from any sensor."""
+    """Returns MAMEM's two rows, heart rate and kiloohms: as recorded, or else made from any sensor."""
     for stream in recording.streams:
         if stream.name.lower().startswith("shimmer") and len(stream.channels) == 2 and stream.data.size:
             return stream

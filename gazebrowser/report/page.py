@@ -31,6 +31,7 @@ _FACTS = ("protocol", "site", "group", "edition")
 
 
 def write_report(report: Report, folder: Path) -> Path:
+    """Writes the page and its CSV files into `folder`, and returns the page's path."""
     tables = report.tables()
     page = folder / PAGE
     folder.mkdir(parents=True, exist_ok=True)
@@ -94,10 +95,12 @@ def _html(report: Report, table_names: Sequence[str]) -> str:
 
 
 def _cohort(cases: Sequence[Case]) -> list[Row]:
-    """Each measure for all, and by group and edition where those differ."""
+    """Returns a row for each measure: over all participants, and by group and edition where those differ."""
     columns = defaultdict(list, all=[case.row for case in cases])
     for key in ("group", "edition"):
-        for case in cases if len({case.row[key] for case in cases}) > 1 else ():
+        if len({case.row[key] for case in cases}) < 2:
+            continue
+        for case in cases:
             columns[f"{key} {case.row[key] or 'not given'}"].append(case.row)
     measures = dict.fromkeys(
         k for case in cases for k, value in case.row.items() if isinstance(value, int | float)

@@ -41,14 +41,21 @@ class Average:
         return np.asarray(self.means[1] - self.means[0])
 
     def peak(self, start_ms: float, end_ms: float, sign: int) -> tuple[float, float]:
-        """The difference's latency and amplitude."""
+        """Returns the latency and amplitude of the difference's peak in that window.
+
+        `sign` is -1 for a negative peak.
+        """
         inside = np.flatnonzero((self.times_ms >= start_ms) & (self.times_ms <= end_ms))
         at = inside[(sign * self.difference[inside]).argmax()]
         return float(self.times_ms[at]), float(self.difference[at])
 
 
 def average(eeg: Stream, place: str, onsets: Ints, marked: Mask, segments: Ints) -> Average | None:
-    """At the electrode nearest to `place`, or over all if none has a known place. `segments` start stretches."""
+    """Averages the epochs at the electrode nearest to `place`, or over all if none has a known place.
+
+    `segments` are the first samples of unbroken stretches. Returns None unless both kinds of event have a whole
+    epoch.
+    """
     from scipy.signal import butter, sosfiltfilt
 
     wanted = np.array(place_on_head(place))
@@ -67,9 +74,9 @@ def average(eeg: Stream, place: str, onsets: Ints, marked: Mask, segments: Ints)
             signal[start:end] = sosfiltfilt(
                 sections, raw[start:end].astype(float), padtype="even", padlen=padding
             )
-    whole = np.searchsorted(edges, onsets + offsets[0], "right") == np.searchsorted(
-        edges, onsets + offsets[-1], "right"
-    )
+    first_stretch = np.searchsorted(edges, onsets + offsets[0], "right")
+    last_stretch = np.searchsorted(edges, onsets + offsets[-1], "right")
+    whole = first_stretch == last_stretch
     whole &= np.isfinite(signal[onsets.clip(0, len(raw) - 1)]) & (onsets >= 0) & (onsets < len(raw))
     sums = np.zeros((2, len(offsets)))
     counts = np.zeros(2, np.int64)
@@ -83,7 +90,7 @@ def average(eeg: Stream, place: str, onsets: Ints, marked: Mask, segments: Ints)
 
 
 def pooled(averages: Sequence[Average]) -> Average:
-    """Of those from the same device as the first."""
+    """Pools the averages that have the electrode and the rate of the first."""
     first = averages[0]
     alike = [one for one in averages if (one.channel, one.rate_hz) == (first.channel, first.rate_hz)]
     return replace(

@@ -12,7 +12,7 @@ REVERSALS = (UNDO, "backspace")  # these take back the selection before them
 
 
 def common_id(target_id: str) -> str:
-    """Undo has one id under P300 and another under switch and imagery. Both are released, so both stay."""
+    """Returns one id for Undo, which has one id under P300 and another under switch and imagery."""
     return UNDO if target_id == ordering.UNDO else target_id
 
 
@@ -22,23 +22,24 @@ class Route:
     def __init__(self, wanted: Sequence[str]) -> None:
         self.position = 0
         self._wanted = [common_id(name.casefold()) for name in wanted]
-        self._owed = 0  # mistakes that are not yet mended
+        self._open_mistakes = 0  # mistakes that are not yet mended
 
     @property
     def done(self) -> bool:
         return self.position == len(self._wanted)
 
     def judge(self, target_id: str, label: str = "") -> bool:
+        """Returns whether this selection was right, and moves along the route."""
         target_id = common_id(target_id)
-        if self._owed and target_id in CORRECTIONS:
-            self._owed -= 1
+        if self._open_mistakes and target_id in CORRECTIONS:
+            self._open_mistakes -= 1
             return True
         if not self.done and self._wanted[self.position] in (target_id.casefold(), label.casefold()):
-            self.position = self.position + 1
-            self._owed = 0
+            self.position += 1
+            self._open_mistakes = 0
             return True
         if target_id in REVERSALS:  # it took back a right one
             self.position = max(0, self.position - 1)
         else:
-            self._owed += 1
+            self._open_mistakes += 1
         return False

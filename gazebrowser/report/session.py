@@ -47,6 +47,7 @@ class Origin:
         return self.step or self.recording
 
     def row(self, /, **fields: object) -> Row:
+        """Returns a table row of these fields that names the participant, the recording and the step."""
         return {"participant": self.participant, "recording": self.recording, "step": self.step, **fields}
 
 
@@ -67,7 +68,10 @@ class RecordedSession:
         self._events: defaultdict[str, list[Marker]] = defaultdict(list)
         for marker in recording.markers:
             match = _EVENT.match(marker.text)
-            (self._events[match[1]] if match else self.markers).append(marker)
+            if match:
+                self._events[match[1]].append(marker)
+            else:
+                self.markers.append(marker)
         times = [marker.time for marker in (*recording.markers[:1], *recording.markers[-1:])]
         times += [
             float(time) for s in recording.streams if len(s.times) for time in (s.times.min(), s.times.max())
@@ -77,7 +81,7 @@ class RecordedSession:
         self.origin = self._origin()
 
     def events(self, kind: str) -> Iterator[tuple[float, Row]]:
-        """Parsed one by one: an hour's scenes would fill the memory."""
+        """Yields the time and fields of each event of a kind. They are parsed one by one, to save memory."""
         for marker in self._events.get(kind, ()):
             with suppress(ValueError, RecursionError):
                 yield marker.time, json.loads(marker.text)
@@ -96,13 +100,14 @@ class RecordedSession:
     def spans(self) -> list[Span]:
         """The tasks, by MAMEM's markers. One that never ends lasts as long as the recording."""
         spans: list[Span] = []
-        waiting: dict[str, int] = {}
+        waiting: dict[str, int] = {}  # the open spans' indices, by the marker that ends each
+        bounds = _BOUNDS[:2] if self.origin.step else _BOUNDS  # a study's step ignores the numeric codes
         for time, text, _ in self.markers:
             closing = "level_complete" if text == "level_failed" else text
             if closing in waiting:
                 at = waiting.pop(closing)
                 spans[at] = spans[at]._replace(end=time)
-            for begin, end, name in _BOUNDS[: 2 if self.origin.step else None]:
+            for begin, end, name in bounds:
                 if match := re.fullmatch(begin, text):
                     waiting[match.expand(end)] = len(spans)
                     own = self.origin.step if not spans else ""
@@ -118,11 +123,16 @@ class RecordedSession:
             for key in ("step", "kind", "phase", "group", "edition", "protocol", "site")
         }
         unix_s = study.get("unix_s")
+        outcome = ""
+        if ends:
+            outcome = str(ends[-1])
+        elif texts["step"]:
+            outcome = "cut short"
         return Origin(
             path.name,
             str(study.get("participant") or re.sub(r" \(\d+\)$", "", path.name.rsplit(".", 1)[0])),
             self.end - self.start,
-            outcome=str(ends[-1]) if ends else "cut short" if texts["step"] else "",
+            outcome=outcome,
             unix_s=unix_s if isinstance(unix_s, float) else 0.0,
             **texts,
         )

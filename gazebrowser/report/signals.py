@@ -34,7 +34,7 @@ def screen_px(recording: Recording) -> tuple[float, float]:
 
 
 def screen_gaze(recording: Recording) -> Stream | None:
-    """The rest of a recording is still reported if its gaze is of no use."""
+    """Returns the gaze stream, or None with a remark if it is of no use, so that the rest is still reported."""
     try:
         return gaze_stream(recording)
     except InputError as error:
@@ -43,14 +43,14 @@ def screen_gaze(recording: Recording) -> Stream | None:
 
 
 def gaze_of(recording: Recording) -> Series | None:
-    """Values are [x and y, samples], in screen pixels."""
+    """Returns the gaze as [x and y, samples] in screen pixels, or None."""
     if (stream := screen_gaze(recording)) is None:
         return None
     return Series(stream.times, gaze_points(stream, screen_px(recording)))
 
 
 def sensor_chunks(recording: Recording) -> Iterator[SensorChunk]:
-    """Each stream of skin or pulse, whole, with its heart rate and contact."""
+    """Yields each stream of skin or pulse, whole, with its heart rate and contact."""
     for stream in _streams(recording):
         sensors = SensorChannels(
             stream.name if stream.type != "EEG" else "", stream.type, stream.descriptions
@@ -63,7 +63,10 @@ def sensor_chunks(recording: Recording) -> Iterator[SensorChunk]:
 
 
 def body_of(recording: Recording) -> dict[str, Series]:
-    """GSR, in microsiemens where its unit is known, and HR."""
+    """Returns the series GSR and HR, as far as they were recorded.
+
+    GSR is in microsiemens where its unit is known.
+    """
     found: dict[str, Series] = {}
     for chunk in sensor_chunks(recording):
         rows = dict(zip(chunk.channels, chunk.data, strict=True))
@@ -82,12 +85,12 @@ def body_of(recording: Recording) -> dict[str, Series]:
 
 
 def _streams(recording: Recording) -> list[Stream]:
-    """Ours first: they are already corrected and judged."""
+    """Returns the streams that hold samples. Ours come first, since they are already corrected and judged."""
     return sorted((s for s in recording.streams if s.data.size), key=lambda s: not s.name.startswith(_OWN))
 
 
 def _analysed(stream: Stream, sensors: SensorChannels) -> SensorChunk:
-    """As the live sensor would be, piece by piece."""
+    """Finds a stream's heart rate and contact piece by piece, as for a live sensor."""
     count = len(stream.times)
     rate_hz = stream.rate_hz or count / max(float(np.ptp(stream.times)), 1.0)
     size = max(1, round(_PIECE_S * rate_hz))

@@ -19,7 +19,10 @@ class _Judged(NamedTuple):
 
 
 def verdicts(session: RecordedSession) -> list[bool]:
-    """Release 0.1.0 took `take_back` for a mistake, so its tasks are judged again. It wrote no `position`."""
+    """Returns whether each judged selection was right.
+
+    Release 0.1.0 took `take_back` for a mistake, so its tasks are judged again. Its events have no `position`.
+    """
     events = [event for _, event in session.events("judged")]
     outdated = any("position" not in event for event in events)
     if not (outdated and any(event.get("target") == UNDO for _, event in session.events("selection"))):
@@ -48,20 +51,23 @@ def _judged_selections(session: RecordedSession) -> Iterator[_Judged]:
 
 
 def _wanted(judged: Sequence[_Judged]) -> list[str]:
-    """A recording does not hold the task's selections. They are those that were right and mended nothing."""
+    """Infers the selections that the task asked for, which no recording holds: those that were right and mended
+    nothing.
+    """
     wanted: list[str] = []
-    position = owed = 0
+    position = 0
+    open_mistakes = 0
     for target_id, label, right in judged:
         if target_id == UNDO and not right:  # that release left the position as it was
-            owed = max(0, owed - 1)
-        elif right and owed and target_id in CORRECTIONS:
-            owed -= 1
+            open_mistakes = max(0, open_mistakes - 1)
+        elif right and open_mistakes and target_id in CORRECTIONS:
+            open_mistakes -= 1
         elif right:
             wanted[position : position + 1] = [label or target_id]
-            position = position + 1
-            owed = 0
+            position += 1
+            open_mistakes = 0
         elif target_id in REVERSALS:
             position = max(0, position - 1)
         else:
-            owed += 1
+            open_mistakes += 1
     return wanted

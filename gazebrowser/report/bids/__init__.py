@@ -29,7 +29,7 @@ was chosen, and so may hold addresses, typed text and the experimenter's notes.
 
 
 def export(origins: Mapping[Path, Origin], root: Path, progress: Progress = id) -> None:
-    """`root` must be new or empty."""
+    """Writes the recordings as a BIDS data set into `root`, which must be new or empty."""
     subjects = _subjects([origin.participant for origin in origins.values()])
     runs: Counter[tuple[str, str]] = Counter()
     people: dict[str, Origin] = {}
@@ -72,23 +72,24 @@ def _write_run(session: RecordedSession, place: BIDSPath) -> None:
 
 
 def _label(text: str) -> str:
-    """BIDS allows ASCII letters and digits only."""
+    """Returns the text as a BIDS label, which holds only ASCII letters and digits."""
     return re.sub("[^A-Za-z0-9]", "", unicodedata.normalize("NFKD", text))[:60]
 
 
 def _subjects(participants: list[str]) -> dict[str, str]:
-    """P-1 and P_1 are two people, and must stay so."""
+    """Returns a distinct label for each participant, so that P-1 and P_1 stay two people."""
     labels: dict[str, str] = {}
     for participant in sorted(set(participants), key=lambda one: (_label(one) != one, one)):
         label = _label(participant)
         number = 1
         while not label or label.casefold() in map(str.casefold, labels.values()):
             label = f"{_label(participant)}x{number}"
-            number = number + 1
+            number += 1
         labels[participant] = label
     return labels
 
 
 def check_root(root: Path) -> None:
+    """Raises InputError unless `root` is new or empty."""
     if root.exists() and any(root.iterdir()):
         raise InputError(f"{root} is not empty. Move it away, or choose another --out.")

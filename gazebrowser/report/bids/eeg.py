@@ -22,11 +22,11 @@ class Timeline(NamedTuple):
 
     times: NDArray[np.float64]
     seconds: NDArray[np.float64]
-    rate_hz: float = 0.0  # with no EEG
+    rate_hz: float = 0.0  # 0 if there is no EEG
 
     @classmethod
     def of(cls, eeg: Stream, name: str) -> Timeline:
-        """A gap keeps its length."""
+        """Returns the time line of this EEG, in which a gap keeps its length."""
         times = np.maximum.accumulate(eeg.times)
         steps = np.diff(times)
         places = np.cumsum([0, *np.where(steps > _GAP_S + 1 / eeg.rate_hz, np.rint(steps * eeg.rate_hz), 1)])
@@ -36,15 +36,17 @@ class Timeline(NamedTuple):
 
     @classmethod
     def starting(cls, start: float, end: float) -> Timeline:
+        """Returns the time line of a run with no EEG."""
         return cls(np.array([start, end]), np.array([0, end - start]))
 
     @property
     def places(self) -> NDArray[np.int64]:
+        """The index of each recorded sample in the EEG file."""
         return np.rint(self.seconds * self.rate_hz).astype(np.int64)
 
     @property
     def gaps(self) -> list[tuple[float, float]]:
-        """The onset and length of each."""
+        """The onset and length of each gap, in seconds."""
         places = self.places
         starts = np.flatnonzero(np.diff(places) > 1)
         return [
@@ -53,7 +55,10 @@ class Timeline(NamedTuple):
         ]
 
     def at(self, times: ArrayLike) -> NDArray[np.float64]:
-        """Before the first sample and after the last, time goes on at its own pace."""
+        """Converts times to seconds of the EEG file.
+
+        Before its first sample and after its last, time goes on evenly.
+        """
         times = np.asarray(times, np.float64)
         outside = times - times.clip(self.times[0], self.times[-1])
         return np.asarray(np.interp(times, self.times, self.seconds) + outside)

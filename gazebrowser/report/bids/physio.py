@@ -46,7 +46,7 @@ def _write(
     facts: Mapping[str, object],
     timeline: Timeline,
 ) -> None:
-    """BIDS wants an even rate. Each row holds the nearest sample, and in `timestamp` its true time."""
+    """Writes one series at an even rate, as BIDS asks. Each row holds the nearest sample, with its true time."""
     order = np.argsort(series.times, kind="stable")
     seconds = timeline.at(series.times[order])
     values = series.values[:, order]

@@ -31,10 +31,10 @@ class ReportSection(Protocol):
     ORDER: int
 
     def measure(self, session: RecordedSession) -> Any:
-        """Something empty, or None, if the recording has nothing for this section."""
+        """Returns what one recording has for this section; something empty, or None, if it has nothing."""
 
     def present(self, found: Sequence[tuple[Origin, Any]]) -> Part:
-        """What `measure` found in one participant's recordings, oldest first."""
+        """Presents what `measure` found in one participant's recordings, which come oldest first."""
 
 
 def all_sections() -> list[ReportSection]:

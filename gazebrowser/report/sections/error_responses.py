@@ -19,16 +19,14 @@ TITLE = "Error responses"
 ORDER = 65
 _PLACE = "FCz"
 _PEAKS = {"negativity": (150, 350, -1), "positivity": (250, 600, 1)}
-# shares of wrong keys
-_FEW = 0.05
-_MANY = 0.2
+_FEW_WRONG_SHARE = 0.05
+_MANY_WRONG_SHARE = 0.2
 
 
 def measure(session: RecordedSession) -> tuple[Row, Average | None] | None:
     keys = [(marker.time, marker.text == "-1") for marker in session.markers if marker.text in ("1", "-1")]
-    begun, ended = (
-        sum(m.text.startswith(f"{word}_Sentence_") for m in session.markers) for word in ("Begin", "End")
-    )
+    begun = sum(marker.text.startswith("Begin_Sentence_") for marker in session.markers)
+    ended = sum(marker.text.startswith("End_Sentence_") for marker in session.markers)
     if not keys or not begun:
         return None
     times, wrong = zip(*keys, strict=True)
@@ -55,7 +53,9 @@ def present(found: Sequence[tuple[Origin, tuple[Row, Average | None]]]) -> Part:
     for origin, (row, mean) in found:
         phase = origin.phase or "errp"
         summary |= {f"{phase}_{key}": row[key] for key in ("keys", "wrong", "suggested_grade")}
-        phases[phase] += [mean] if mean else []
+        averages = phases[phase]  # so the phases keep the order of their first recordings
+        if mean:
+            averages.append(mean)
     html = [table(rows)]
     for phase, mean in ((phase, pooled(some)) for phase, some in phases.items() if some):
         marks = [ChartMark(name, *mean.peak(*window)) for name, window in _PEAKS.items()]
@@ -90,4 +90,7 @@ def _grade(row: Row) -> int:
         return 1
     if 2 * row["unnoticed"] > row["wrong"]:
         return 2
-    return 5 - sum(row["wrong"] / row["keys"] > bound for bound in (_FEW, _MANY))
+    wrong_share = row["wrong"] / row["keys"]
+    if wrong_share > _MANY_WRONG_SHARE:
+        return 3
+    return 4 if wrong_share > _FEW_WRONG_SHARE else 5

@@ -92,6 +92,7 @@ def _drawn(origin: Origin, one: _Map) -> Markup:
 
     heat = gaussian_filter(one.heat, _BLUR_CELLS)
     share = np.sqrt(heat / (heat.max() or 1))
+    # From clear yellow to nearly opaque red, as RGBA.
     pixels = np.stack([255 - 70 * share, 200 * (1 - share), 20 + 0 * share, 230 * share], -1).astype(np.uint8)
     scale = HALF / one.size_px[0]
     height = scale * one.size_px[1]

@@ -50,8 +50,9 @@ def present(found: Sequence[tuple[Origin, tuple[Row, list[_Trial]]]]) -> Part:
     rows = [row for _, (row, _) in found]
     summary = Row()
     phases: defaultdict[str, list[_Trial]] = defaultdict(list)
-    for origin, trials in {origin.name: (origin, trials) for origin, (_, trials) in found}.values():
-        if trials:  # of a repeated run, the last
+    last_of_each_run = {origin.name: (origin, trials) for origin, (_, trials) in found}
+    for origin, trials in last_of_each_run.values():
+        if trials:
             phases[origin.phase or "imagery"] += trials
     totals = []
     for phase, trials in phases.items():
@@ -60,9 +61,10 @@ def present(found: Sequence[tuple[Origin, tuple[Row, list[_Trial]]]]) -> Part:
         totals.append({"all feedback runs of": phase, **figures})
         summary |= {f"{phase}_{key}": figures[key] for key in ("accuracy", "youden", "grade")}
     html = [table(rows), table(totals)]
-    if len(fed := [row for row in rows if row["judged_by"] == "feedback"]) > 1:
+    feedback_runs = [row for row in rows if row["judged_by"] == "feedback"]
+    if len(feedback_runs) > 1:
         lines = [
-            Line(key, range(1, len(fed) + 1), [row[key] for row in fed], True)
+            Line(key, range(1, len(feedback_runs) + 1), [row[key] for row in feedback_runs], dots=True)
             for key in ("accuracy", "youden")
         ]
         html.append(chart("Feedback runs", lines, "run", y_range=(-1.1, 1.1)))

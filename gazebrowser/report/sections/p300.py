@@ -24,11 +24,10 @@ _PLACES = ("Pz", "Fz")
 
 def measure(session: RecordedSession) -> dict[str, Average] | None:
     eeg = session.recording.stream("EEG")
-    if (
-        eeg is None
-        or eeg.rate_hz < SLOWEST_HZ
-        or (flashes := find_flashes(session.recording, guess=False)) is None
-    ):
+    if eeg is None or eeg.rate_hz < SLOWEST_HZ:
+        return None
+    flashes = find_flashes(session.recording, guess=False)
+    if flashes is None:
         return None
     averages = {
         place: average(eeg, place, flashes.onsets, flashes.labels, flashes.segments) for place in _PLACES

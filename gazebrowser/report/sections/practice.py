@@ -38,18 +38,17 @@ def present(found: Sequence[tuple[Origin, dict[str, list[Row]]]]) -> Part:
     for row in scenarios:
         keys = ("run", "tasks", "performance", "accuracy", "heart_bpm", "time_s")
         summary |= {f"{row['scenario']}_{key}": row[key] for key in keys}
-    for row in tasks:  # of a repeated scenario, the last
-        courses[row["scenario"]] = [
-            *courses.get(row["scenario"], [])[: row["number"] - 1],
-            row["performance"],
-        ]
+    for row in tasks:  # a repeated scenario replaces the earlier one
+        earlier = courses.get(row["scenario"], [])[: row["number"] - 1]
+        courses[row["scenario"]] = [*earlier, row["performance"]]
     if courses:
         lines = [Line(name, range(1, len(values) + 1), values, dots=True) for name, values in courses.items()]
         html += [
             chart("Performance for each task (%)", lines, "task", y_range=(0, 110)),
             table(tasks, "step"),
         ]
-    if shared := {row["target"]: row for row in trips if row["shared"]}.values():
+    shared = {row["target"]: row for row in trips if row["shared"]}.values()  # the last trip to each target
+    if shared:
         summary["robot_ratio"] = fmean(row["ratio"] for row in shared)
         summary["robot_collisions"] = sum(row["collisions"] for row in shared)
     words = (

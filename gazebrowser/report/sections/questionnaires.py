@@ -1,4 +1,4 @@
-"""Answers and scores."""
+"""The answers to the questionnaires, and their scores."""
 
 from __future__ import annotations
 
@@ -33,7 +33,8 @@ def measure(session: RecordedSession) -> tuple[list[Row], list[Row]] | None:
 
 
 def present(found: Sequence[tuple[Origin, tuple[list[Row], list[Row]]]]) -> Part:
-    scores, answers = ([row for _, one in found for row in one[at]] for at in (0, 1))
+    scores = [row for _, (its_scores, _) in found for row in its_scores]
+    answers = [row for _, (_, its_answers) in found for row in its_answers]
     summary = {f"{row['step']}_{row['scale']}": row["score"] for row in scores}
     listed = tag("details", tag("summary", "Answers"), table(answers))
     return Part([table(scores), listed], {"scores": scores, "answers": answers}, summary)

@@ -39,9 +39,11 @@ def measure(session: RecordedSession) -> Row | None:
         return None
     scenes = [(time, sum(map(_is_choice, scene["targets"]))) for time, scene in session.events("scene")]
     shown_at = [time for time, _ in scenes]
-    choices = (
-        fmean(scenes[max(0, bisect_right(shown_at, time - 1e-6) - 1)][1] for time in chosen) if scenes else 0
-    )
+    choices: float = 0
+    if scenes:
+        # A selection was made in the last scene that was shown before it.
+        indices = [max(0, bisect_right(shown_at, time - 1e-6) - 1) for time in chosen]
+        choices = fmean(scenes[index][1] for index in indices)
     if judged := verdicts(session):
         return _row(session, judged, choices, end - start, "the task's selections")
     kept = [common_id(target) not in REVERSALS for target in chosen.values()]
@@ -63,7 +65,7 @@ def present(found: Sequence[tuple[Origin, Row]]) -> Part:
 
 
 def _is_choice(target: Row) -> bool:
-    """Stand-ins, and the ways back within a scan or a tree, never end as a selection of their own."""
+    """Whether a target can end as a selection of its own. Stand-ins and the ways back in a scan or tree cannot."""
     return target["kind"] != "confirm" and target.get("id") not in (AGAIN, CANCEL)
 
 

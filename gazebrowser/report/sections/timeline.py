@@ -72,7 +72,8 @@ def present(found: Sequence[tuple[Origin, _Found]]) -> Part:
     spans = [
         Span(s.name, (at + s.start) / unit_s, (at + s.end) / unit_s) for at, one in placed for s in one.spans
     ]
-    spans = sorted(sorted(spans, key=lambda s: s.start - s.end)[:_MOST_SPANS], key=lambda s: s.start)
+    longest_first = sorted(spans, key=lambda span: span.start - span.end)
+    spans = sorted(longest_first[:_MOST_SPANS], key=lambda span: span.start)
     html = [span_strip(spans, extent)] if spans else []
     summary = {}
     for name, title in _TITLES.items():
@@ -117,9 +118,9 @@ def _signals(session: RecordedSession) -> dict[str, Series]:
 
 def _quality(eeg: Stream) -> Series:
     size = round(_BIN_S * eeg.rate_hz)
-    starts = np.arange(
-        0, max(1, len(eeg.times) - size + 1), size * (_JUDGED_EVERY if len(eeg.times) > 60 * size else 1)
-    )
+    is_long = len(eeg.times) > 60 * size
+    step = size * _JUDGED_EVERY if is_long else size
+    starts = np.arange(0, max(1, len(eeg.times) - size + 1), step)
     verdicts = [judge_electrodes(eeg.data[:, at : at + size], eeg.rate_hz) for at in starts]
     return Series(
         eeg.times[starts], np.array([100 * v.count(Verdict.GOOD) / len(v) for v in verdicts], np.float32)

@@ -30,9 +30,8 @@ def measure(session: RecordedSession) -> tuple[list[Row], dict[str, list[str]]] 
     keys = []
     texts = defaultdict(list)
     starts = [span.start for span in session.spans]
-    for time, text in sorted(
-        [*_openings(session), *(marker[:2] for marker in session.markers)], key=lambda pair: pair[0]
-    ):
+    markers = [*_openings(session), *((marker.time, marker.text) for marker in session.markers)]
+    for time, text in sorted(markers, key=lambda pair: pair[0]):
         around = session.spans[: bisect_right(starts, time)] if text.startswith((_KEY, "Inp", "Sub")) else []
         task = next((span.name for span in reversed(around) if time <= span.end), session.origin.name)
         if text.startswith(_KEY):
@@ -92,7 +91,7 @@ def present(found: Sequence[tuple[Origin, tuple[list[Row], dict[str, list[str]]]
 
 
 def _openings(session: RecordedSession) -> list[tuple[float, str]]:
-    """Our own screens open the keyboard with no marker."""
+    """Returns a marker for each opening of the keyboard, since our own screens open it with none."""
     openings = []
     was_open = False
     for time, scene in session.events("scene"):
