@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -30,6 +31,7 @@ class ElectrodeGuard:
     """Watches and repairs one stream. EEG in which no electrode was ever faulty passes unchanged."""
 
     def __init__(self, channels: Sequence[str], rate_hz: float) -> None:
+        self._channels = channels
         self._monitor = ElectrodeMonitor(channels, rate_hz)
         self._relations = Relations(channels, rate_hz)
         self._waves = Estimates(self._relations, len(channels))
@@ -42,7 +44,14 @@ class ElectrodeGuard:
         """The electrodes whose fault has lasted."""
         return self._monitor.bad
 
+    @property
+    def without_rhythms(self) -> frozenset[str]:
+        """The bad electrodes that imagery cannot read. It still reads one whose noise is only slow."""
+        left_out = compress(self._channels, self._monitor.left_out_of_rhythms)
+        return frozenset(name for name in left_out if name in self.bad)
+
     def feed(self, chunk: SignalChunk) -> Repaired:
+        """Judges the electrodes by the next chunk, and returns that chunk repaired."""
         monitor = self._monitor
         waves = np.empty_like(chunk.data)
         rhythms = np.empty_like(chunk.data)
@@ -74,11 +83,14 @@ class CalibrationFaults:
         self._bad_chunks: Counter[str] = Counter()
 
     def note(self, bad: Iterable[str]) -> None:
-        """Call it for each chunk, with the names of the bad electrodes."""
+        """Counts one chunk, given the names of the electrodes that are bad in it."""
         self._chunks += 1
         self._bad_chunks.update(list(bad))
 
     def blanked(self, data: NDArray[np.floating], channels: Sequence[str]) -> NDArray[np.float32]:
-        """[..., channels, samples] with zeros for those that were bad too long. Training leaves them out."""
+        """Returns [..., channels, samples] with zeros for the electrodes that were bad too long.
+
+        Training leaves such electrodes out.
+        """
         unfit = np.array([self._bad_chunks[name] > _MOST_BAD_SHARE * self._chunks for name in channels])
         return np.where(unfit[:, None], 0, data).astype(np.float32)
