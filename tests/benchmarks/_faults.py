@@ -208,8 +208,8 @@ def _end(process):
         process.kill()
 
 
-def _spoil_three(cell):
-    for kind, name in (("noisy", "Pz"), ("flat", "P3"), ("railed", "Oz")):
+def _spoil_three(cell, flat):
+    for kind, name in (("noisy", "Pz"), ("flat", flat), ("railed", "Oz")):
         cell.headset.electrodes.spoil(kind, name)
 
 
@@ -226,7 +226,10 @@ FAULTS = {
     "hung sound server": lambda cell: cell.room.hang(),
     "frozen voice": _freeze_the_voice,
     "one bad electrode": lambda cell: cell.headset.electrodes.spoil("noisy", "Pz"),
-    "three bad electrodes": _spoil_three,
+    "three bad electrodes": lambda cell: _spoil_three(cell, flat="PO7"),
+    "three bad, with P3": lambda cell: _spoil_three(
+        cell, flat="P3"
+    ),  # the simulated right hand shows only there
     "dead stream": lambda cell: _silence(cell.eyes if cell.method == "dwell" else cell.headset),
     "all streams dead": lambda cell: _silence(cell.eyes, cell.headset),
     "dead Chromium helpers": _kill_chromiums_helpers,
@@ -235,6 +238,8 @@ FAULTS = {
 
 
 def has_no_signal_left(method, fault):
+    if (method, fault) == ("imagery", "three bad, with P3"):
+        return True
     one_signal = method in ("dwell", "p300", "imagery")
     return (fault == "dead stream" and one_signal) or (fault == "all streams dead" and method != "switch")
 

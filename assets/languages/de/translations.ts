@@ -20,6 +20,312 @@
         <translation>Die Arbeit im Hintergrund ist fehlgeschlagen ({reason}).</translation>
     </message>
     <message>
+        <source>Learned words</source>
+        <translation>Gelernte Wörter</translation>
+    </message>
+    <message>
+        <source>The tracker&apos;s own calibration</source>
+        <translation>Eigene Kalibrierung des Trackers</translation>
+    </message>
+    <message>
+        <source>As the button size needs</source>
+        <translation>Je nach Tastengröße</translation>
+    </message>
+    <message>
+        <source>All keys at once</source>
+        <translation>Alle Tasten zugleich</translation>
+    </message>
+    <message>
+        <source>Large keys, in two steps</source>
+        <translation>Große Tasten, in zwei Schritten</translation>
+    </message>
+    <message>
+        <source>How I choose</source>
+        <translation>Wie ich wähle</translation>
+    </message>
+    <message>
+        <source>Input method</source>
+        <translation>Eingabemethode</translation>
+    </message>
+    <message>
+        <source>Looking times</source>
+        <translation>Blickzeiten</translation>
+    </message>
+    <message>
+        <source>Time to press a button</source>
+        <translation>Zeit für einen Knopf</translation>
+    </message>
+    <message>
+        <source>Time to confirm a link</source>
+        <translation>Zeit zum Bestätigen eines Links</translation>
+    </message>
+    <message>
+        <source>Time to type a key</source>
+        <translation>Zeit für eine Taste</translation>
+    </message>
+    <message>
+        <source>Time before links are offered</source>
+        <translation>Zeit, bis Links angeboten werden</translation>
+    </message>
+    <message>
+        <source>Time before other links are offered (0 is never)</source>
+        <translation>Zeit, bis andere Links angeboten werden (0 ist nie)</translation>
+    </message>
+    <message>
+        <source>The same time for every key</source>
+        <translation>Gleiche Zeit für jede Taste</translation>
+    </message>
+    <message>
+        <source>Keep looking for a double letter</source>
+        <translation>Länger schauen für Doppelbuchstaben</translation>
+    </message>
+    <message>
+        <source>Keyboard</source>
+        <translation>Tastatur</translation>
+    </message>
+    <message>
+        <source>Learn the tracker&apos;s error</source>
+        <translation>Fehler des Trackers lernen</translation>
+    </message>
+    <message>
+        <source>Gaze</source>
+        <translation>Blick</translation>
+    </message>
+    <message>
+        <source>The eyes</source>
+        <translation>Die Augen</translation>
+    </message>
+    <message>
+        <source>They choose by looking.</source>
+        <translation>Gewählt wird durch Hinschauen.</translation>
+    </message>
+    <message>
+        <source>Both eyes</source>
+        <translation>Beide Augen</translation>
+    </message>
+    <message>
+        <source>Left eye</source>
+        <translation>Linkes Auge</translation>
+    </message>
+    <message>
+        <source>Right eye</source>
+        <translation>Rechtes Auge</translation>
+    </message>
+    <message>
+        <source>This computer only</source>
+        <translation>Nur dieser Computer</translation>
+    </message>
+    <message>
+        <source>The lab network</source>
+        <translation>Das Labornetz</translation>
+    </message>
+    <message>
+        <source>Mouse pointer</source>
+        <translation>Mauszeiger</translation>
+    </message>
+    <message>
+        <source>LSL stream</source>
+        <translation>LSL-Strom</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Gaze comes from</source>
+        <translation>Der Blick kommt von</translation>
+    </message>
+    <message>
+        <source>Which eye tracker?</source>
+        <translation>Welcher Eyetracker?</translation>
+    </message>
+    <message>
+        <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
+        <translation>Die meisten Tracker für zu Hause bewegen den Mauszeiger. Starten Sie zuerst das Programm des Trackers.</translation>
+    </message>
+    <message>
+        <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
+        <translation>Stellen Sie den Bildschirm etwa 60 cm vor die Augen und halten Sie Sonnenlicht vom Gesicht fern.</translation>
+    </message>
+    <message>
+        <source>Eyes to follow</source>
+        <translation>Verfolgte Augen</translation>
+    </message>
+    <message>
+        <source>EEG comes from</source>
+        <translation>Das EEG kommt von</translation>
+    </message>
+    <message>
+        <source>Which EEG headset?</source>
+        <translation>Welches EEG-Headset?</translation>
+    </message>
+    <message>
+        <source>Turn the headset on. To try it without one, choose Simulated.</source>
+        <translation>Schalten Sie das Headset ein. Zum Ausprobieren ohne Headset wählen Sie Simuliert.</translation>
+    </message>
+    <message>
+        <source>Put the headset on, so that every electrode touches the skin.</source>
+        <translation>Setzen Sie das Headset so auf, dass jede Elektrode die Haut berührt.</translation>
+    </message>
+    <message>
+        <source>Skin and pulse come from</source>
+        <translation>Haut und Puls kommen von</translation>
+    </message>
+    <message>
+        <source>LSL reaches (from the next start)</source>
+        <translation>LSL erreicht (ab nächstem Start)</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>Hoher Kontrast</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Without the graphics card</source>
+        <translation>Ohne Grafikkarte</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>Ganzer Bildschirm</translation>
+    </message>
+    <message>
+        <source>Away from the edges</source>
+        <translation>Weg von den Rändern</translation>
+    </message>
+    <message>
+        <source>Left half</source>
+        <translation>Linke Hälfte</translation>
+    </message>
+    <message>
+        <source>Right half</source>
+        <translation>Rechte Hälfte</translation>
+    </message>
+    <message>
+        <source>Upper part</source>
+        <translation>Oberer Teil</translation>
+    </message>
+    <message>
+        <source>Lower part</source>
+        <translation>Unterer Teil</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>a side of the screen</comment>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>a side of the screen</comment>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>Allgemein</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Farben</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Textgröße</translation>
+    </message>
+    <message>
+        <source>Button size</source>
+        <translation>Knopfgröße</translation>
+    </message>
+    <message>
+        <source>Gaze dot</source>
+        <translation>Blickpunkt</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Bildschirm</translation>
+    </message>
+    <message>
+        <source>Part of the screen</source>
+        <translation>Teil des Bildschirms</translation>
+    </message>
+    <message>
+        <source>Side of the links&apos; buttons</source>
+        <translation>Seite der Link-Tasten</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Helligkeit</translation>
+    </message>
+    <message>
+        <source>Distance from the eyes</source>
+        <translation>Abstand zu den Augen</translation>
+    </message>
+    <message>
+        <source>Screen width (0 asks the screen)</source>
+        <translation>Bildschirmbreite (0 fragt den Bildschirm)</translation>
+    </message>
+    <message>
+        <source>Drawing (from the next start)</source>
+        <translation>Darstellung (ab nächstem Start)</translation>
+    </message>
+    <message>
+        <source>Browsing</source>
+        <translation>Surfen</translation>
+    </message>
+    <message>
+        <source>Search engine</source>
+        <translation>Suchmaschine</translation>
+    </message>
+    <message>
+        <source>Usual page zoom</source>
+        <translation>Üblicher Seitenzoom</translation>
+    </message>
+    <message>
+        <source>Scrolling speed</source>
+        <translation>Scrolltempo</translation>
+    </message>
+    <message>
+        <source>Scroll while I read</source>
+        <translation>Beim Lesen scrollen</translation>
+    </message>
+    <message>
+        <source>Text size for reading</source>
+        <translation>Textgröße zum Lesen</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Capitals come by themselves</source>
+        <translation>Großbuchstaben von selbst</translation>
+    </message>
+    <message>
+        <source>Use the language model</source>
+        <translation>Sprachmodell verwenden</translation>
+    </message>
+    <message>
         <source>Click to choose</source>
         <translation>Zum Wählen klicken</translation>
     </message>
@@ -34,6 +340,10 @@
     <message>
         <source>Most electrodes are not working. Check the headset.</source>
         <translation>Die meisten Elektroden funktionieren nicht. Prüfen Sie das Headset.</translation>
+    </message>
+    <message>
+        <source>Imagery cannot work without {names}. Check the headset.</source>
+        <translation>Ohne {names} funktioniert die Vorstellung nicht. Prüfen Sie das Headset.</translation>
     </message>
     <message>
         <source>Check electrode {name}. It is left out for now.</source>
@@ -74,66 +384,6 @@
     <message>
         <source>{file} is damaged.</source>
         <translation>{file} ist beschädigt.</translation>
-    </message>
-    <message>
-        <source>Gaze</source>
-        <translation>Blick</translation>
-    </message>
-    <message>
-        <source>The eyes</source>
-        <translation>Die Augen</translation>
-    </message>
-    <message>
-        <source>They choose by looking.</source>
-        <translation>Gewählt wird durch Hinschauen.</translation>
-    </message>
-    <message>
-        <source>Gaze with P300</source>
-        <translation>Blick mit P300</translation>
-    </message>
-    <message>
-        <source>The eyes, but not exactly</source>
-        <translation>Die Augen, aber nicht genau</translation>
-    </message>
-    <message>
-        <source>Needs an eye tracker and an EEG headset.</source>
-        <translation>Braucht einen Eyetracker und ein EEG-Headset.</translation>
-    </message>
-    <message>
-        <source>Switch</source>
-        <translation>Taster</translation>
-    </message>
-    <message>
-        <source>One small movement</source>
-        <translation>Eine kleine Bewegung</translation>
-    </message>
-    <message>
-        <source>A finger, the cheek or a blink works a switch.</source>
-        <translation>Ein Finger, die Wange oder ein Lidschlag bedient einen Taster.</translation>
-    </message>
-    <message>
-        <source>P300</source>
-        <translation>P300</translation>
-    </message>
-    <message>
-        <source>Nothing, but they can watch</source>
-        <translation>Nichts, aber Zuschauen geht</translation>
-    </message>
-    <message>
-        <source>An EEG headset tells which flash they attend to.</source>
-        <translation>Ein EEG-Headset erkennt, welcher Blitz beachtet wird.</translation>
-    </message>
-    <message>
-        <source>Imagery</source>
-        <translation>Vorstellung</translation>
-    </message>
-    <message>
-        <source>Nothing, and flashes do not suit</source>
-        <translation>Nichts, und Blitze passen nicht</translation>
-    </message>
-    <message>
-        <source>They imagine moving. This takes weeks of practice.</source>
-        <translation>Bewegungen werden vorgestellt. Das braucht Wochen der Übung.</translation>
     </message>
     <message>
         <source>It takes {least} wrong and {least} right selections to learn from, and there are {wrong} and {right}. Type more sentences.</source>
@@ -351,52 +601,24 @@
         <translation>Noch kein Puls. Legen Sie den Sensor neu an und halten Sie 10 Sekunden still.</translation>
     </message>
     <message>
-        <source>Home Assistant has no {entity}.</source>
-        <translation>Home Assistant kennt {entity} nicht.</translation>
-    </message>
-    <message>
-        <source>{entity} is unavailable.</source>
-        <translation>{entity} ist nicht verfügbar.</translation>
-    </message>
-    <message>
-        <source>It did not answer in time.</source>
-        <translation>Es kam nicht rechtzeitig eine Antwort.</translation>
-    </message>
-    <message>
-        <source>It cannot be reached.</source>
-        <translation>Es ist nicht erreichbar.</translation>
-    </message>
-    <message>
-        <source>It refused the token.</source>
-        <translation>Das Token wurde abgelehnt.</translation>
-    </message>
-    <message>
-        <source>It takes no more messages for now.</source>
-        <translation>Vorerst werden keine Nachrichten mehr angenommen.</translation>
-    </message>
-    <message>
-        <source>It answered with error {number}.</source>
-        <translation>Die Antwort war Fehler {number}.</translation>
-    </message>
-    <message>
         <source>The stream {name} was taken, not {others}. Choose under Signals, Find devices.</source>
         <translation>Der Stream {name} wurde genommen, nicht {others}. Wählen Sie unter Signale, Geräte suchen.</translation>
     </message>
     <message>
-        <source>The robot does not answer.</source>
-        <translation>Der Roboter antwortet nicht.</translation>
-    </message>
-    <message>
-        <source>The robot&apos;s range readings are stale.</source>
-        <translation>Die Abstandswerte des Roboters sind veraltet.</translation>
-    </message>
-    <message>
-        <source>The robot has touched something.</source>
-        <translation>Der Roboter hat etwas berührt.</translation>
+        <source>Keep the screen and the computer awake</source>
+        <translation>Bildschirm und Computer wach halten</translation>
     </message>
     <message>
         <source>The screen cannot be kept on. Turn off its blanking in the computer&apos;s own settings.</source>
         <translation>Der Bildschirm lässt sich nicht wach halten. Schalten Sie das Abdunkeln in den Einstellungen des Computers aus.</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>Nichts gefunden.</translation>
+    </message>
+    <message>
+        <source>Adverts are blocked from the next page on.</source>
+        <translation>Ab der nächsten Seite wird Werbung blockiert.</translation>
     </message>
     <message>
         <source>Block adverts here</source>
@@ -447,14 +669,6 @@
         <translation>OK</translation>
     </message>
     <message>
-        <source>Nothing was found.</source>
-        <translation>Nichts gefunden.</translation>
-    </message>
-    <message>
-        <source>Adverts are blocked from the next page on.</source>
-        <translation>Ab der nächsten Seite wird Werbung blockiert.</translation>
-    </message>
-    <message>
         <source>Cannot save {file}: {reason}.</source>
         <translation>{file} lässt sich nicht speichern: {reason}.</translation>
     </message>
@@ -493,6 +707,14 @@
     <message>
         <source>This opens the computer&apos;s own settings, which need a mouse.</source>
         <translation>Das öffnet die Einstellungen des Computers, die eine Maus brauchen.</translation>
+    </message>
+    <message>
+        <source>Trained model</source>
+        <translation>Trainiertes Modell</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Kalibrierung</translation>
     </message>
     <message>
         <source>Noticing mistakes</source>
@@ -582,50 +804,6 @@
         <translation>Erste Schritte</translation>
     </message>
     <message>
-        <source>Calibrate the gaze</source>
-        <translation>Blick kalibrieren</translation>
-    </message>
-    <message>
-        <source>Calibrate</source>
-        <translation>Kalibrieren</translation>
-    </message>
-    <message>
-        <source>Which eye tracker?</source>
-        <translation>Welcher Eyetracker?</translation>
-    </message>
-    <message>
-        <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
-        <translation>Die meisten Tracker für zu Hause bewegen den Mauszeiger. Starten Sie zuerst das Programm des Trackers.</translation>
-    </message>
-    <message>
-        <source>Which EEG headset?</source>
-        <translation>Welches EEG-Headset?</translation>
-    </message>
-    <message>
-        <source>Turn the headset on. To try it without one, choose Simulated.</source>
-        <translation>Schalten Sie das Headset ein. Zum Ausprobieren ohne Headset wählen Sie Simuliert.</translation>
-    </message>
-    <message>
-        <source>Which switch?</source>
-        <translation>Welcher Taster?</translation>
-    </message>
-    <message>
-        <source>Most switches act as the space key, the Enter key or a mouse button.</source>
-        <translation>Die meisten Taster wirken als Leertaste, Eingabetaste oder Maustaste.</translation>
-    </message>
-    <message>
-        <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
-        <translation>Stellen Sie den Bildschirm etwa 60 cm vor die Augen und halten Sie Sonnenlicht vom Gesicht fern.</translation>
-    </message>
-    <message>
-        <source>Put the headset on, so that every electrode touches the skin.</source>
-        <translation>Setzen Sie das Headset so auf, dass jede Elektrode die Haut berührt.</translation>
-    </message>
-    <message>
-        <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
-        <translation>Befestigen Sie den Taster dort, wo die kleinste Bewegung ihn erreicht. Beginnen Sie langsam.</translation>
-    </message>
-    <message>
         <source>Confirm: {name}</source>
         <translation>Bestätigen: {name}</translation>
     </message>
@@ -694,12 +872,12 @@
         <translation>Lossurfen</translation>
     </message>
     <message>
-        <source>Screen to use</source>
-        <translation>Bildschirm wählen</translation>
+        <source>Colours and text size on pages too</source>
+        <translation>Farben und Textgröße auch auf Seiten</translation>
     </message>
     <message>
-        <source>Choose the screen that the tracker is on.</source>
-        <translation>Wählen Sie den Bildschirm, an dem der Eyetracker ist.</translation>
+        <source>Say the name of what I look at</source>
+        <translation>Ansagen, worauf ich schaue</translation>
     </message>
     <message>
         <source>To open a link, rest your eyes on it. Then look at its button on this side.</source>
@@ -708,6 +886,14 @@
     <message>
         <source>To scroll, look at the lower edge.</source>
         <translation>Zum Blättern auf den unteren Rand schauen.</translation>
+    </message>
+    <message>
+        <source>Screen to use</source>
+        <translation>Bildschirm wählen</translation>
+    </message>
+    <message>
+        <source>Choose the screen that the tracker is on.</source>
+        <translation>Wählen Sie den Bildschirm, an dem der Eyetracker ist.</translation>
     </message>
     <message>
         <source>This site&apos;s own look</source>
@@ -748,14 +934,6 @@
     <message>
         <source>Carer: use another program</source>
         <translation>Pflegeperson: anderes Programm benutzen</translation>
-    </message>
-    <message>
-        <source>Saved sign-ins</source>
-        <translation>Gespeicherte Anmeldungen</translation>
-    </message>
-    <message>
-        <source>My details</source>
-        <translation>Meine Angaben</translation>
     </message>
     <message>
         <source>First name</source>
@@ -806,8 +984,16 @@
         <translation>Angaben einfügen</translation>
     </message>
     <message>
+        <source>My details</source>
+        <translation>Meine Angaben</translation>
+    </message>
+    <message>
         <source>They fill a form only when you choose that. Cards are never stored.</source>
         <translation>Sie füllen ein Formular nur aus, wenn Sie das wählen. Karten werden nie gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saved sign-ins</source>
+        <translation>Gespeicherte Anmeldungen</translation>
     </message>
     <message>
         <source>No name</source>
@@ -866,8 +1052,36 @@
         <translation>Die Anmeldung ist gespeichert.</translation>
     </message>
     <message>
+        <source>{name} has no columns for address, name and password. Export it as CSV.</source>
+        <translation>{name} hat keine Spalten für Adresse, Name und Passwort. Exportieren Sie als CSV.</translation>
+    </message>
+    <message>
+        <source>{name} has more than {count} lines.</source>
+        <translation>{name} hat mehr als {count} Zeilen.</translation>
+    </message>
+    <message>
+        <source>A file could not be read. It is kept as {name}.</source>
+        <translation>Eine Datei war nicht lesbar. Sie bleibt als {name} erhalten.</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s key store is locked, or has lost this password. A carer can unlock it.</source>
+        <translation>Der Schlüsselspeicher des Computers ist gesperrt oder hat dieses Passwort verloren. Eine Pflegeperson kann ihn entsperren.</translation>
+    </message>
+    <message>
+        <source>With trophies and praise</source>
+        <translation>Mit Pokalen und Lob</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>Schlicht</translation>
+    </message>
+    <message>
         <source>Training game</source>
         <translation>Übungsspiel</translation>
+    </message>
+    <message>
+        <source>Edition</source>
+        <translation>Ausgabe</translation>
     </message>
     <message>
         <source>keeper</source>
@@ -1018,12 +1232,16 @@
         <translation>Pokale</translation>
     </message>
     <message>
+        <source>Calibrate</source>
+        <translation>Kalibrieren</translation>
+    </message>
+    <message>
         <source>Only check</source>
         <translation>Nur prüfen</translation>
     </message>
     <message>
-        <source>The tracker&apos;s own calibration</source>
-        <translation>Eigene Kalibrierung des Trackers</translation>
+        <source>Calibrate the gaze</source>
+        <translation>Blick kalibrieren</translation>
     </message>
     <message>
         <source>only the part of the screen that you can reach</source>
@@ -1078,6 +1296,10 @@
         <translation>Fertig</translation>
     </message>
     <message>
+        <source>Glide over the letters</source>
+        <translation>Über die Buchstaben gleiten</translation>
+    </message>
+    <message>
         <source>Glide</source>
         <translation>Gleiten</translation>
     </message>
@@ -1088,14 +1310,6 @@
     <message>
         <source>Delete word</source>
         <translation>Wort löschen</translation>
-    </message>
-    <message>
-        <source>Call for help</source>
-        <translation>Hilfe rufen</translation>
-    </message>
-    <message>
-        <source>Set up the call for help</source>
-        <translation>Hilferuf einrichten</translation>
     </message>
     <message>
         <source>Help is needed. This is a call from GazeBrowser.</source>
@@ -1136,6 +1350,14 @@
     <message>
         <source>Please go and check. This is an automatic notice, not a call for help.</source>
         <translation>Bitte sehen Sie nach. Dies ist ein automatischer Hinweis, kein Hilferuf.</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Hilfe rufen</translation>
+    </message>
+    <message>
+        <source>Set up the call for help</source>
+        <translation>Hilferuf einrichten</translation>
     </message>
     <message>
         <source>This is a test of the call for help. Nobody needs help.</source>
@@ -1304,6 +1526,90 @@
     <message>
         <source>The sound system is not responding. A call for help would not be heard.</source>
         <translation>Das Tonsystem antwortet nicht. Ein Hilferuf wäre nicht zu hören.</translation>
+    </message>
+    <message>
+        <source>Whichever works best</source>
+        <translation>Was am besten klappt</translation>
+    </message>
+    <message>
+        <source>Tangent space</source>
+        <translation>Tangentialraum</translation>
+    </message>
+    <message>
+        <source>Gaussian prototypes</source>
+        <translation>Gauß-Prototypen</translation>
+    </message>
+    <message>
+        <source>Fisher stages</source>
+        <translation>Fisher-Stufen</translation>
+    </message>
+    <message>
+        <source>Imagined tasks</source>
+        <translation>Vorgestellte Aufgaben</translation>
+    </message>
+    <message>
+        <source>Two switches</source>
+        <translation>Zwei Taster</translation>
+    </message>
+    <message>
+        <source>Imagery</source>
+        <translation>Vorstellung</translation>
+    </message>
+    <message>
+        <source>How sure before it goes left</source>
+        <translation>Nötige Sicherheit für links</translation>
+    </message>
+    <message>
+        <source>How sure before it goes right</source>
+        <translation>Nötige Sicherheit für rechts</translation>
+    </message>
+    <message>
+        <source>How slow and steady the bar is</source>
+        <translation>Wie langsam und ruhig der Balken ist</translation>
+    </message>
+    <message>
+        <source>Ignore moments less sure than</source>
+        <translation>Momente ignorieren, die unsicherer sind als</translation>
+    </message>
+    <message>
+        <source>Time to look after a command</source>
+        <translation>Zeit zum Schauen nach einem Befehl</translation>
+    </message>
+    <message>
+        <source>Step back after no command for</source>
+        <translation>Schritt zurück ohne Befehl nach</translation>
+    </message>
+    <message>
+        <source>A switch that undoes</source>
+        <translation>Ein Taster für Rückgängig</translation>
+    </message>
+    <message>
+        <source>Left and right come from</source>
+        <translation>Links und rechts kommen von</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Timing of the cues</source>
+        <translation>Zeitablauf der Hinweise</translation>
+    </message>
+    <message>
+        <source>Trials of each task in a run</source>
+        <translation>Versuche je Aufgabe und Durchgang</translation>
+    </message>
+    <message>
+        <source>Alpha frequency (0 estimates it)</source>
+        <translation>Alphafrequenz (0 schätzt sie)</translation>
+    </message>
+    <message>
+        <source>First imagined task</source>
+        <translation>Erste vorgestellte Aufgabe</translation>
+    </message>
+    <message>
+        <source>Second imagined task</source>
+        <translation>Zweite vorgestellte Aufgabe</translation>
     </message>
     <message>
         <source>Imagery training</source>
@@ -1573,10 +1879,6 @@
         <translation>Kalibrieren Sie neu, um diese Methode zu nutzen.</translation>
     </message>
     <message>
-        <source>Calibration</source>
-        <translation>Kalibrierung</translation>
-    </message>
-    <message>
         <source>Practice</source>
         <translation>Übung</translation>
     </message>
@@ -1637,12 +1939,20 @@
         <translation>Sie sind bereit nach zwei Übungstagen in Folge mit 0,4 oder mehr. Bisher: {count}.</translation>
     </message>
     <message>
+        <source>{name} is larger than {size} MB.</source>
+        <translation>{name} ist größer als {size} MB.</translation>
+    </message>
+    <message>
+        <source>Tell the carer when control is lost</source>
+        <translation>Pflegeperson verständigen, wenn die Steuerung ausfällt</translation>
+    </message>
+    <message>
         <source>The eye tracker has stopped working.</source>
         <translation>Der Eyetracker funktioniert nicht mehr.</translation>
     </message>
     <message>
-        <source>The headset has stopped working, or most of its electrodes have.</source>
-        <translation>Das Headset oder die meisten seiner Elektroden funktionieren nicht mehr.</translation>
+        <source>The headset has stopped working, or electrodes that are needed have failed.</source>
+        <translation>Das Headset funktioniert nicht mehr, oder nötige Elektroden sind ausgefallen.</translation>
     </message>
     <message>
         <source>The switch has stopped working.</source>
@@ -1663,6 +1973,18 @@
     <message>
         <source>Media</source>
         <translation>Medien</translation>
+    </message>
+    <message>
+        <source>Kodi&apos;s address</source>
+        <translation>Adresse von Kodi</translation>
+    </message>
+    <message>
+        <source>Time for each photo</source>
+        <translation>Zeit je Foto</translation>
+    </message>
+    <message>
+        <source>Books</source>
+        <translation>Bücher</translation>
     </message>
     <message>
         <source>Read aloud</source>
@@ -1691,10 +2013,6 @@
     <message>
         <source>Playlists</source>
         <translation>Playlists</translation>
-    </message>
-    <message>
-        <source>Books</source>
-        <translation>Bücher</translation>
     </message>
     <message>
         <source>Now playing</source>
@@ -1793,6 +2111,10 @@
         <translation>Überspringen</translation>
     </message>
     <message>
+        <source>{name} holds more than {count} MB of text.</source>
+        <translation>{name} enthält mehr als {count} MB Text.</translation>
+    </message>
+    <message>
         <source>Better words and voices</source>
         <translation>Bessere Wörter und Stimmen</translation>
     </message>
@@ -1841,24 +2163,144 @@
         <translation>Herunterladen</translation>
     </message>
     <message>
-        <source>Calibrate P300</source>
-        <translation>P300 kalibrieren</translation>
+        <source>The disk is too full. Free {size} MB, and try again.</source>
+        <translation>Der Datenträger ist zu voll. Machen Sie {size} MB frei und versuchen Sie es erneut.</translation>
     </message>
     <message>
-        <source>Simulated EEG</source>
-        <translation>Simuliertes EEG</translation>
+        <source>{name} is too large. The limit is {size} MB.</source>
+        <translation>{name} ist zu groß. Die Grenze ist {size} MB.</translation>
     </message>
     <message>
-        <source>Add photos</source>
-        <translation>Fotos hinzufügen</translation>
+        <source>{name} is no Piper voice, or it is damaged.</source>
+        <translation>{name} ist keine Piper-Stimme oder ist beschädigt.</translation>
     </message>
     <message>
-        <source>Copy close-up photos of familiar faces into {folder}. Then calibrate again.</source>
-        <translation>Kopieren Sie Nahaufnahmen vertrauter Gesichter nach {folder}. Kalibrieren Sie dann neu.</translation>
+        <source>The model cannot be stored in {folder}: {reason}.</source>
+        <translation>Das Modell kann nicht in {folder} gespeichert werden: {reason}.</translation>
     </message>
     <message>
-        <source>Use photos</source>
-        <translation>Fotos verwenden</translation>
+        <source>{name} arrived damaged, and was thrown away. Try again.</source>
+        <translation>{name} kam beschädigt an und wurde verworfen. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
+        <translation>Der Download von {site} ist abgebrochen. Prüfen Sie das Internet und versuchen Sie es erneut: Was schon da ist, bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
+        <translation>{site} antwortete mit Fehler {code}. Versuchen Sie es später, oder fügen Sie es aus einem Ordner hinzu.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no {name}.</source>
+        <translation>In {folder} fehlt {name}.</translation>
+    </message>
+    <message>
+        <source>{name} has the wrong checksum. Download it again.</source>
+        <translation>{name} hat die falsche Prüfsumme. Laden Sie die Datei erneut herunter.</translation>
+    </message>
+    <message>
+        <source>{folder} holds several voices. Choose one .onnx file.</source>
+        <translation>{folder} enthält mehrere Stimmen. Wählen Sie eine .onnx-Datei.</translation>
+    </message>
+    <message>
+        <source>Stop when sure</source>
+        <translation>Stoppen, wenn sicher</translation>
+    </message>
+    <message>
+        <source>Fixed repetitions</source>
+        <translation>Feste Wiederholungen</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>Gesichter</translation>
+    </message>
+    <message>
+        <source>Family photos</source>
+        <translation>Familienfotos</translation>
+    </message>
+    <message>
+        <source>Plain highlights</source>
+        <translation>Einfaches Aufleuchten</translation>
+    </message>
+    <message>
+        <source>Scattered groups</source>
+        <translation>Verstreute Gruppen</translation>
+    </message>
+    <message>
+        <source>Rows and columns</source>
+        <translation>Zeilen und Spalten</translation>
+    </message>
+    <message>
+        <source>On the right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>On the left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>On a second screen</source>
+        <translation>Auf einem zweiten Bildschirm</translation>
+    </message>
+    <message>
+        <source>P300</source>
+        <translation>P300</translation>
+    </message>
+    <message>
+        <source>Flashes show</source>
+        <translation>Die Blitze zeigen</translation>
+    </message>
+    <message>
+        <source>Flash pattern</source>
+        <translation>Blitzmuster</translation>
+    </message>
+    <message>
+        <source>Place of the matrix</source>
+        <translation>Platz der Matrix</translation>
+    </message>
+    <message>
+        <source>Length of a flash</source>
+        <translation>Dauer eines Blitzes</translation>
+    </message>
+    <message>
+        <source>Time between flashes</source>
+        <translation>Zeit zwischen Blitzen</translation>
+    </message>
+    <message>
+        <source>Time between choices</source>
+        <translation>Zeit zwischen Auswahlen</translation>
+    </message>
+    <message>
+        <source>The display&apos;s delay</source>
+        <translation>Verzögerung des Bildschirms</translation>
+    </message>
+    <message>
+        <source>Repetitions in calibration</source>
+        <translation>Wiederholungen beim Kalibrieren</translation>
+    </message>
+    <message>
+        <source>Learn from my choices</source>
+        <translation>Aus meinen Eingaben lernen</translation>
+    </message>
+    <message>
+        <source>Gaze with P300</source>
+        <translation>Blick mit P300</translation>
+    </message>
+    <message>
+        <source>The eyes, but not exactly</source>
+        <translation>Die Augen, aber nicht genau</translation>
+    </message>
+    <message>
+        <source>Needs an eye tracker and an EEG headset.</source>
+        <translation>Braucht einen Eyetracker und ein EEG-Headset.</translation>
+    </message>
+    <message>
+        <source>Nothing, but they can watch</source>
+        <translation>Nichts, aber Zuschauen geht</translation>
+    </message>
+    <message>
+        <source>An EEG headset tells which flash they attend to.</source>
+        <translation>Ein EEG-Headset erkennt, welcher Blitz beachtet wird.</translation>
     </message>
     <message>
         <source>The check failed. Check the electrodes and calibrate again.</source>
@@ -1921,6 +2363,26 @@
         <translation>Gewählt: {name}</translation>
     </message>
     <message>
+        <source>Calibrate P300</source>
+        <translation>P300 kalibrieren</translation>
+    </message>
+    <message>
+        <source>Simulated EEG</source>
+        <translation>Simuliertes EEG</translation>
+    </message>
+    <message>
+        <source>Add photos</source>
+        <translation>Fotos hinzufügen</translation>
+    </message>
+    <message>
+        <source>Copy close-up photos of familiar faces into {folder}. Then calibrate again.</source>
+        <translation>Kopieren Sie Nahaufnahmen vertrauter Gesichter nach {folder}. Kalibrieren Sie dann neu.</translation>
+    </message>
+    <message>
+        <source>Use photos</source>
+        <translation>Fotos verwenden</translation>
+    </message>
+    <message>
         <source>P300 is not calibrated yet.</source>
         <translation>P300 ist noch nicht kalibriert.</translation>
     </message>
@@ -1933,16 +2395,24 @@
         <translation>In {folder} sind keine Fotos.</translation>
     </message>
     <message>
-        <source>P300 uses flashing pictures</source>
-        <translation>P300 verwendet blinkende Bilder</translation>
+        <source>Region</source>
+        <translation>Bereich</translation>
     </message>
     <message>
-        <source>Flashes can cause seizures in people with photosensitive epilepsy. If you have ever had a seizure, ask a doctor first. Have someone with you, and stop if you feel unwell.</source>
-        <translation>Blitze können bei Menschen mit fotosensibler Epilepsie Anfälle auslösen. Wenn Sie je einen Anfall hatten, fragen Sie zuerst einen Arzt. Bleiben Sie nicht allein und hören Sie auf, wenn Ihnen unwohl wird.</translation>
+        <source>Whole page</source>
+        <translation>Ganze Seite</translation>
     </message>
     <message>
-        <source>I understand</source>
-        <translation>Verstanden</translation>
+        <source>None of these</source>
+        <translation>Nichts davon</translation>
+    </message>
+    <message>
+        <source>Show links</source>
+        <translation>Links zeigen</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
     </message>
     <message>
         <source>Check the electrodes</source>
@@ -2027,6 +2497,22 @@
     <message>
         <source>Downloads</source>
         <translation>Downloads</translation>
+    </message>
+    <message>
+        <source>Robot</source>
+        <translation>Roboter</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Turn for each command</source>
+        <translation>Drehung je Befehl</translation>
+    </message>
+    <message>
+        <source>Robotino&apos;s address</source>
+        <translation>Adresse des Robotino</translation>
     </message>
     <message>
         <source>Practice flat</source>
@@ -2187,519 +2673,16 @@
         <translation>Es kommt kein Bild an.</translation>
     </message>
     <message>
-        <source>Here the boards act on the drawn flat, and not on your home.</source>
-        <translation>Hier wirken die Tafeln auf die gezeichnete Wohnung, nicht auf Ihr Zuhause.</translation>
+        <source>The robot does not answer.</source>
+        <translation>Der Roboter antwortet nicht.</translation>
     </message>
     <message>
-        <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
-        <translation>Blick, Signale, Adressen und Eingaben kommen in eine Datei auf diesem Computer. Passwörter nicht.</translation>
+        <source>The robot&apos;s range readings are stale.</source>
+        <translation>Die Abstandswerte des Roboters sind veraltet.</translation>
     </message>
     <message>
-        <source>Start recording?</source>
-        <translation>Aufzeichnung starten?</translation>
-    </message>
-    <message>
-        <source>Record</source>
-        <translation>Aufzeichnen</translation>
-    </message>
-    <message>
-        <source>Recorded to {file}</source>
-        <translation>Aufgezeichnet in {file}</translation>
-    </message>
-    <message>
-        <source>Stop recording</source>
-        <translation>Aufzeichnung beenden</translation>
-    </message>
-    <message>
-        <source>Recording</source>
-        <translation>Aufzeichnung</translation>
-    </message>
-    <message>
-        <source>Recording has stopped. Is the disk full? ({reason})</source>
-        <translation>Die Aufzeichnung wurde beendet. Ist die Festplatte voll? ({reason})</translation>
-    </message>
-    <message>
-        <source>This page ran in a loop, which was stopped.</source>
-        <translation>Diese Seite lief in einer Schleife, die gestoppt wurde.</translation>
-    </message>
-    <message>
-        <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
-        <translation>Abgesicherter Modus nach mehreren Abstürzen. Ihre Tabs finden Sie unter Tabs.</translation>
-    </message>
-    <message>
-        <source>GazeBrowser started again after a problem.</source>
-        <translation>GazeBrowser wurde nach einem Problem neu gestartet.</translation>
-    </message>
-    <message>
-        <source>Your unsent text is kept. Choose its field again, or paste it.</source>
-        <translation>Ihr ungesendeter Text ist erhalten. Wählen Sie das Feld erneut oder fügen Sie ihn ein.</translation>
-    </message>
-    <message>
-        <source>The last good settings are in use. {fault}</source>
-        <translation>Die letzten gültigen Einstellungen werden verwendet. {fault}</translation>
-    </message>
-    <message>
-        <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
-        <translation>Verlauf und Lesezeichen waren beschädigt. Die alte Datei bleibt als {name} erhalten.</translation>
-    </message>
-    <message>
-        <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
-        <translation>Nichts kann gespeichert werden; Änderungen gelten nur vorerst. Ist die Festplatte voll? ({reason})</translation>
-    </message>
-    <message>
-        <source>A file could not be read. It is kept as {name}.</source>
-        <translation>Eine Datei war nicht lesbar. Sie bleibt als {name} erhalten.</translation>
-    </message>
-    <message>
-        <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
-        <translation>Keine Seite lässt sich öffnen, darum startet GazeBrowser gleich neu. Sprechen funktioniert weiter.</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Einstellungen</translation>
-    </message>
-    <message>
-        <source>Learned words</source>
-        <translation>Gelernte Wörter</translation>
-    </message>
-    <message>
-        <source>People</source>
-        <translation>Personen</translation>
-    </message>
-    <message>
-        <source>Notices</source>
-        <translation>Hinweise</translation>
-    </message>
-    <message>
-        <source>Import bookmarks</source>
-        <translation>Lesezeichen importieren</translation>
-    </message>
-    <message>
-        <source>Export bookmarks</source>
-        <translation>Lesezeichen exportieren</translation>
-    </message>
-    <message>
-        <source>Bookmarks imported: {count}</source>
-        <translation>Importierte Lesezeichen: {count}</translation>
-    </message>
-    <message>
-        <source>Saved as {file}</source>
-        <translation>Gespeichert als {file}</translation>
-    </message>
-    <message>
-        <source>Their settings and their way of choosing will be used.</source>
-        <translation>Dann gelten die Einstellungen und die Eingabemethode dieser Person.</translation>
-    </message>
-    <message>
-        <source>Change to {name}?</source>
-        <translation>Zu {name} wechseln?</translation>
-    </message>
-    <message>
-        <source>All is well.</source>
-        <translation>Alles in Ordnung.</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Verwerfen</translation>
-    </message>
-    <message>
-        <source>Forget all learned words?</source>
-        <translation>Alle gelernten Wörter vergessen?</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Leeren</translation>
-    </message>
-    <message>
-        <source>Clear all</source>
-        <translation>Alles löschen</translation>
-    </message>
-    <message>
-        <source>Find devices</source>
-        <translation>Geräte suchen</translation>
-    </message>
-    <message>
-        <source>EEG channels</source>
-        <translation>EEG-Kanäle</translation>
-    </message>
-    <message>
-        <source>Choose a channel to name its electrode. Calibrate again after a change.</source>
-        <translation>Wählen Sie einen Kanal, um seine Elektrode zu benennen. Kalibrieren Sie nach einer Änderung neu.</translation>
-    </message>
-    <message>
-        <source>Choose a channel to leave it out, or to use it again.</source>
-        <translation>Wählen Sie einen Kanal, um ihn wegzulassen oder wieder zu verwenden.</translation>
-    </message>
-    <message>
-        <source>Leave out</source>
-        <translation>Weglassen</translation>
-    </message>
-    <message>
-        <source>Left out</source>
-        <translation>Weggelassen</translation>
-    </message>
-    <message>
-        <source>Electrode of {channel}, such as Cz</source>
-        <translation>Elektrode von {channel}, etwa Cz</translation>
-    </message>
-    <message>
-        <source>One channel must stay.</source>
-        <translation>Ein Kanal muss bleiben.</translation>
-    </message>
-    <message>
-        <source>Another channel is called {name}.</source>
-        <translation>Ein anderer Kanal heißt {name}.</translation>
-    </message>
-    <message>
-        <source>Devices found</source>
-        <translation>Gefundene Geräte</translation>
-    </message>
-    <message>
-        <source>Searching…</source>
-        <translation>Suche läuft…</translation>
-    </message>
-    <message>
-        <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
-        <translation>Keines gefunden. Starten Sie das Programm des Geräts oder wählen Sie es in den Einstellungen.</translation>
-    </message>
-    <message>
-        <source>Support and backup</source>
-        <translation>Hilfe und Sicherung</translation>
-    </message>
-    <message>
-        <source>Please wait…</source>
-        <translation>Bitte warten…</translation>
-    </message>
-    <message>
-        <source>This file would change nothing.</source>
-        <translation>Diese Datei würde nichts ändern.</translation>
-    </message>
-    <message>
-        <source>It holds your settings, a report on your devices, and the EEG of your calibrations. It holds no history, cookies or typed text.</source>
-        <translation>Sie enthält Ihre Einstellungen, einen Gerätebericht und das EEG Ihrer Kalibrierungen, aber weder Verlauf noch Cookies oder getippten Text.</translation>
-    </message>
-    <message>
-        <source>It holds your settings, history, bookmarks, words, boards and calibrations. Keep it private. Sign-ins and tokens are left out.</source>
-        <translation>Sie enthält Einstellungen, Verlauf, Lesezeichen, Wörter, Tafeln und Kalibrierungen. Halten Sie sie privat. Anmeldungen und Token fehlen darin.</translation>
-    </message>
-    <message>
-        <source>Make a support file</source>
-        <translation>Hilfedatei erstellen</translation>
-    </message>
-    <message>
-        <source>To send to an expert</source>
-        <translation>Zum Senden an Fachleute</translation>
-    </message>
-    <message>
-        <source>Make a support file?</source>
-        <translation>Hilfedatei erstellen?</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Speichern</translation>
-    </message>
-    <message>
-        <source>Back up everything</source>
-        <translation>Alles sichern</translation>
-    </message>
-    <message>
-        <source>Also to move to another computer</source>
-        <translation>Auch zum Umzug auf einen anderen Computer</translation>
-    </message>
-    <message>
-        <source>Make a backup?</source>
-        <translation>Sicherung erstellen?</translation>
-    </message>
-    <message>
-        <source>An expert&apos;s reply, or a backup</source>
-        <translation>Antwort von Fachleuten oder Sicherung</translation>
-    </message>
-    <message>
-        <source>Undo the last import</source>
-        <translation>Letzten Import zurücknehmen</translation>
-    </message>
-    <message>
-        <source>Undo the last import?</source>
-        <translation>Letzten Import zurücknehmen?</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>Saved</source>
-        <translation>Gespeichert</translation>
-    </message>
-    <message>
-        <source>History</source>
-        <translation>Verlauf</translation>
-    </message>
-    <message>
-        <source>Bookmarks</source>
-        <translation>Lesezeichen</translation>
-    </message>
-    <message>
-        <source>Gaze calibrations</source>
-        <translation>Blickkalibrierungen</translation>
-    </message>
-    <message>
-        <source>Trained model</source>
-        <translation>Trainiertes Modell</translation>
-    </message>
-    <message>
-        <source>Family photos</source>
-        <translation>Familienfotos</translation>
-    </message>
-    <message>
-        <source>Sounds</source>
-        <translation>Töne</translation>
-    </message>
-    <message>
-        <source>What this file would change</source>
-        <translation>Was diese Datei ändern würde</translation>
-    </message>
-    <message>
-        <source>The sender writes: {note}</source>
-        <translation>Der Absender schreibt: {note}</translation>
-    </message>
-    <message>
-        <source>Page {number} of {count}</source>
-        <translation>Seite {number} von {count}</translation>
-    </message>
-    <message>
-        <source>Import</source>
-        <translation>Importieren</translation>
-    </message>
-    <message>
-        <source>Replaces the present one</source>
-        <translation>Ersetzt das Bisherige</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Neu</translation>
-    </message>
-    <message>
-        <source>Entries: {before} → {after}</source>
-        <translation>Einträge: {before} → {after}</translation>
-    </message>
-    <message>
-        <source>Space and Enter stand in for the switches.</source>
-        <translation>Leertaste und Eingabetaste ersetzen die Taster.</translation>
-    </message>
-    <message>
-        <source>Hold to call for help.</source>
-        <translation>Halten ruft Hilfe.</translation>
-    </message>
-    <message>
-        <source>Press to start.</source>
-        <translation>Zum Starten drücken.</translation>
-    </message>
-    <message>
-        <source>To confirm, choose “{name}” again.</source>
-        <translation>Wählen Sie zum Bestätigen noch einmal „{name}“.</translation>
-    </message>
-    <message>
-        <source>Press three times to get the browser back.</source>
-        <translation>Dreimal drücken holt den Browser zurück.</translation>
-    </message>
-    <message>
-        <source>A carer is using another program.</source>
-        <translation>Eine Pflegeperson benutzt ein anderes Programm.</translation>
-    </message>
-    <message>
-        <source>Keep holding to call for help</source>
-        <translation>Weiter halten, um Hilfe zu rufen</translation>
-    </message>
-    <message>
-        <source>A blink needs an eye tracker.</source>
-        <translation>Für den Lidschlag braucht es einen Eyetracker.</translation>
-    </message>
-    <message>
-        <source>No LSL marker stream was found.</source>
-        <translation>Kein LSL-Markerstrom gefunden.</translation>
-    </message>
-    <message>
-        <source>Edit the boards</source>
-        <translation>Tafeln bearbeiten</translation>
-    </message>
-    <message>
-        <source>Write</source>
-        <translation>Schreiben</translation>
-    </message>
-    <message>
-        <source>Yes</source>
-        <translation>Ja</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>Nein</translation>
-    </message>
-    <message>
-        <source>New sentence</source>
-        <translation>Neuer Satz</translation>
-    </message>
-    <message>
-        <source>A carer sets this up, with the mouse.</source>
-        <translation>Das richtet eine Pflegeperson mit der Maus ein.</translation>
-    </message>
-    <message>
-        <source>Words</source>
-        <translation>Wörter</translation>
-    </message>
-    <message>
-        <source>Load boards or a list</source>
-        <translation>Tafeln oder Liste laden</translation>
-    </message>
-    <message>
-        <source>Save as a file</source>
-        <translation>Als Datei speichern</translation>
-    </message>
-    <message>
-        <source>Switch something</source>
-        <translation>Etwas schalten</translation>
-    </message>
-    <message>
-        <source>Its tiles</source>
-        <translation>Ihre Kacheln</translation>
-    </message>
-    <message>
-        <source>Boards that go with it: {count}</source>
-        <translation>Tafeln, die mit entfernt werden: {count}</translation>
-    </message>
-    <message>
-        <source>Recorded sound</source>
-        <translation>Aufgenommener Ton</translation>
-    </message>
-    <message>
-        <source>On the first page</source>
-        <translation>Auf der ersten Seite</translation>
-    </message>
-    <message>
-        <source>Picture</source>
-        <translation>Bild</translation>
-    </message>
-    <message>
-        <source>Move earlier</source>
-        <translation>Nach vorn</translation>
-    </message>
-    <message>
-        <source>Move later</source>
-        <translation>Nach hinten</translation>
-    </message>
-    <message>
-        <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
-        <translation>Schreiben Sie einen Dienst und eine Entität, etwa light.turn_on light.bedroom, oder die Adresse eines Webhooks.</translation>
-    </message>
-    <message>
-        <source>Long-lived access token</source>
-        <translation>Langlebiges Zugriffstoken</translation>
-    </message>
-    <message>
-        <source>Home Assistant&apos;s address</source>
-        <translation>Adresse von Home Assistant</translation>
-    </message>
-    <message>
-        <source>There is no voice or no speaker, so the words are shown instead.</source>
-        <translation>Es gibt keine Stimme oder keinen Lautsprecher, daher werden die Worte angezeigt.</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automatisch</translation>
-    </message>
-    <message>
-        <source>Hello</source>
-        <translation>Hallo</translation>
-    </message>
-    <message>
-        <source>Not carried over:</source>
-        <translation>Nicht übernommen:</translation>
-    </message>
-    <message>
-        <source>Boards added: {count}</source>
-        <translation>Hinzugefügte Tafeln: {count}</translation>
-    </message>
-    <message>
-        <source>The natural voice failed, so the system&apos;s voice speaks.</source>
-        <translation>Die natürliche Stimme ist ausgefallen, daher spricht die Stimme des Systems.</translation>
-    </message>
-    <message>
-        <source>That did not work.</source>
-        <translation>Das hat nicht geklappt.</translation>
-    </message>
-    <message>
-        <source>Stop speaking</source>
-        <translation>Sprechen beenden</translation>
-    </message>
-    <message>
-        <source>First switch</source>
-        <translation>Erster Taster</translation>
-    </message>
-    <message>
-        <source>Second switch</source>
-        <translation>Zweiter Taster</translation>
-    </message>
-    <message>
-        <source>The tree needs two tasks, and one is calibrated.</source>
-        <translation>Der Baum braucht zwei Aufgaben, und nur eine ist kalibriert.</translation>
-    </message>
-    <message>
-        <source>Steps left to confirm: {count}</source>
-        <translation>Schritte bis zur Bestätigung: {count}</translation>
-    </message>
-    <message>
-        <source>Point at an end of this bar to imagine that side.</source>
-        <translation>Zeigen Sie auf ein Ende dieses Balkens, um sich diese Seite vorzustellen.</translation>
-    </message>
-    <message>
-        <source>Copy the word</source>
-        <translation>Das Wort abschreiben</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Abspielen</translation>
-    </message>
-    <message>
-        <source>This page may not play from that address.</source>
-        <translation>Diese Seite darf nichts von dieser Adresse abspielen.</translation>
-    </message>
-    <message>
-        <source>The site did not send it ({reason}).</source>
-        <translation>Die Website hat es nicht gesendet ({reason}).</translation>
-    </message>
-    <message>
-        <source>The page does not say where its video is.</source>
-        <translation>Die Seite verrät nicht, wo ihr Video liegt.</translation>
-    </message>
-    <message>
-        <source>Loading…</source>
-        <translation>Wird geladen…</translation>
-    </message>
-    <message>
-        <source>Full screen</source>
-        <translation>Vollbild</translation>
-    </message>
-    <message>
-        <source>Speed and captions</source>
-        <translation>Tempo und Untertitel</translation>
-    </message>
-    <message>
-        <source>Captions</source>
-        <translation>Untertitel</translation>
-    </message>
-    <message>
-        <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
-        <translation>Das Sprachmodell ist ausgefallen, daher sind die Vorschläge einfacher. Bleibt das so, laden Sie es erneut herunter.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
-        <translation>
-            <numerusform>Betreuung: Die Sicherheitsupdates sind {months} Monat alt. Installieren Sie einen neueren GazeBrowser.</numerusform>
-            <numerusform>Betreuung: Die Sicherheitsupdates sind {months} Monate alt. Installieren Sie einen neueren GazeBrowser.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Something went wrong. You can carry on.</source>
-        <translation>Etwas ist schiefgegangen. Sie können weitermachen.</translation>
+        <source>The robot has touched something.</source>
+        <translation>Der Roboter hat etwas berührt.</translation>
     </message>
     <message>
         <source>No command came for half a minute.</source>
@@ -2774,6 +2757,286 @@
         <translation>Sie gähnen.</translation>
     </message>
     <message>
+        <source>Here the boards act on the drawn flat, and not on your home.</source>
+        <translation>Hier wirken die Tafeln auf die gezeichnete Wohnung, nicht auf Ihr Zuhause.</translation>
+    </message>
+    <message>
+        <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
+        <translation>Blick, Signale, Adressen und Eingaben kommen in eine Datei auf diesem Computer. Passwörter nicht.</translation>
+    </message>
+    <message>
+        <source>Start recording?</source>
+        <translation>Aufzeichnung starten?</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufzeichnen</translation>
+    </message>
+    <message>
+        <source>Recorded to {file}</source>
+        <translation>Aufgezeichnet in {file}</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>Aufzeichnung beenden</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Recording has stopped. Is the disk full? ({reason})</source>
+        <translation>Die Aufzeichnung wurde beendet. Ist die Festplatte voll? ({reason})</translation>
+    </message>
+    <message>
+        <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
+        <translation>Keine Seite lässt sich öffnen, darum startet GazeBrowser gleich neu. Sprechen funktioniert weiter.</translation>
+    </message>
+    <message>
+        <source>This page ran in a loop, which was stopped.</source>
+        <translation>Diese Seite lief in einer Schleife, die gestoppt wurde.</translation>
+    </message>
+    <message>
+        <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
+        <translation>Abgesicherter Modus nach mehreren Abstürzen. Ihre Tabs finden Sie unter Tabs.</translation>
+    </message>
+    <message>
+        <source>GazeBrowser started again after a problem.</source>
+        <translation>GazeBrowser wurde nach einem Problem neu gestartet.</translation>
+    </message>
+    <message>
+        <source>Your unsent text is kept. Choose its field again, or paste it.</source>
+        <translation>Ihr ungesendeter Text ist erhalten. Wählen Sie das Feld erneut oder fügen Sie ihn ein.</translation>
+    </message>
+    <message>
+        <source>The last good settings are in use. {fault}</source>
+        <translation>Die letzten gültigen Einstellungen werden verwendet. {fault}</translation>
+    </message>
+    <message>
+        <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
+        <translation>Verlauf und Lesezeichen waren beschädigt. Die alte Datei bleibt als {name} erhalten.</translation>
+    </message>
+    <message>
+        <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
+        <translation>Nichts kann gespeichert werden; Änderungen gelten nur vorerst. Ist die Festplatte voll? ({reason})</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Import bookmarks</source>
+        <translation>Lesezeichen importieren</translation>
+    </message>
+    <message>
+        <source>Export bookmarks</source>
+        <translation>Lesezeichen exportieren</translation>
+    </message>
+    <message>
+        <source>Bookmarks imported: {count}</source>
+        <translation>Importierte Lesezeichen: {count}</translation>
+    </message>
+    <message>
+        <source>Saved as {file}</source>
+        <translation>Gespeichert als {file}</translation>
+    </message>
+    <message>
+        <source>Their settings and their way of choosing will be used.</source>
+        <translation>Dann gelten die Einstellungen und die Eingabemethode dieser Person.</translation>
+    </message>
+    <message>
+        <source>Change to {name}?</source>
+        <translation>Zu {name} wechseln?</translation>
+    </message>
+    <message>
+        <source>All is well.</source>
+        <translation>Alles in Ordnung.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Forget all learned words?</source>
+        <translation>Alle gelernten Wörter vergessen?</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Clear all</source>
+        <translation>Alles löschen</translation>
+    </message>
+    <message>
+        <source>{name} holds no bookmarks. Export them from the other browser as HTML.</source>
+        <translation>{name} enthält keine Lesezeichen. Exportieren Sie sie im anderen Browser als HTML.</translation>
+    </message>
+    <message>
+        <source>EEG channels</source>
+        <translation>EEG-Kanäle</translation>
+    </message>
+    <message>
+        <source>Choose a channel to name its electrode. Calibrate again after a change.</source>
+        <translation>Wählen Sie einen Kanal, um seine Elektrode zu benennen. Kalibrieren Sie nach einer Änderung neu.</translation>
+    </message>
+    <message>
+        <source>Choose a channel to leave it out, or to use it again.</source>
+        <translation>Wählen Sie einen Kanal, um ihn wegzulassen oder wieder zu verwenden.</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Weggelassen</translation>
+    </message>
+    <message>
+        <source>Electrode of {channel}, such as Cz</source>
+        <translation>Elektrode von {channel}, etwa Cz</translation>
+    </message>
+    <message>
+        <source>One channel must stay.</source>
+        <translation>Ein Kanal muss bleiben.</translation>
+    </message>
+    <message>
+        <source>Another channel is called {name}.</source>
+        <translation>Ein anderer Kanal heißt {name}.</translation>
+    </message>
+    <message>
+        <source>Devices found</source>
+        <translation>Gefundene Geräte</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message>
+        <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
+        <translation>Keines gefunden. Starten Sie das Programm des Geräts oder wählen Sie es in den Einstellungen.</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>Geräte suchen</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Töne</translation>
+    </message>
+    <message>
+        <source>Please wait…</source>
+        <translation>Bitte warten…</translation>
+    </message>
+    <message>
+        <source>This file would change nothing.</source>
+        <translation>Diese Datei würde nichts ändern.</translation>
+    </message>
+    <message>
+        <source>It holds your settings, a report on your devices, and the EEG of your calibrations. It holds no history, cookies or typed text.</source>
+        <translation>Sie enthält Ihre Einstellungen, einen Gerätebericht und das EEG Ihrer Kalibrierungen, aber weder Verlauf noch Cookies oder getippten Text.</translation>
+    </message>
+    <message>
+        <source>It holds your settings, history, bookmarks, words, boards and calibrations. Keep it private. Sign-ins and tokens are left out.</source>
+        <translation>Sie enthält Einstellungen, Verlauf, Lesezeichen, Wörter, Tafeln und Kalibrierungen. Halten Sie sie privat. Anmeldungen und Token fehlen darin.</translation>
+    </message>
+    <message>
+        <source>Make a support file</source>
+        <translation>Hilfedatei erstellen</translation>
+    </message>
+    <message>
+        <source>To send to an expert</source>
+        <translation>Zum Senden an Fachleute</translation>
+    </message>
+    <message>
+        <source>Make a support file?</source>
+        <translation>Hilfedatei erstellen?</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Back up everything</source>
+        <translation>Alles sichern</translation>
+    </message>
+    <message>
+        <source>Also to move to another computer</source>
+        <translation>Auch zum Umzug auf einen anderen Computer</translation>
+    </message>
+    <message>
+        <source>Make a backup?</source>
+        <translation>Sicherung erstellen?</translation>
+    </message>
+    <message>
+        <source>An expert&apos;s reply, or a backup</source>
+        <translation>Antwort von Fachleuten oder Sicherung</translation>
+    </message>
+    <message>
+        <source>Undo the last import</source>
+        <translation>Letzten Import zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Undo the last import?</source>
+        <translation>Letzten Import zurücknehmen?</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Gespeichert</translation>
+    </message>
+    <message>
+        <source>Support and backup</source>
+        <translation>Hilfe und Sicherung</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Lesezeichen</translation>
+    </message>
+    <message>
+        <source>Gaze calibrations</source>
+        <translation>Blickkalibrierungen</translation>
+    </message>
+    <message>
+        <source>What this file would change</source>
+        <translation>Was diese Datei ändern würde</translation>
+    </message>
+    <message>
+        <source>The sender writes: {note}</source>
+        <translation>Der Absender schreibt: {note}</translation>
+    </message>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>Seite {number} von {count}</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Replaces the present one</source>
+        <translation>Ersetzt das Bisherige</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Entries: {before} → {after}</source>
+        <translation>Einträge: {before} → {after}</translation>
+    </message>
+    <message>
         <source>Left out, as damaged or too large: {names}</source>
         <translation>Ausgelassen, weil beschädigt oder zu groß: {names}</translation>
     </message>
@@ -2790,12 +3053,288 @@
         <translation>{file} enthält {name}, was dort nicht hingehört.</translation>
     </message>
     <message>
-        <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
-        <translation>{name} ist keine Tondatei. Verwenden Sie WAV, MP3, M4A, Ogg oder FLAC.</translation>
+        <source>There is no import to undo.</source>
+        <translation>Es gibt keinen Import zum Zurücknehmen.</translation>
     </message>
     <message>
-        <source>{name} holds no bookmarks. Export them from the other browser as HTML.</source>
-        <translation>{name} enthält keine Lesezeichen. Exportieren Sie sie im anderen Browser als HTML.</translation>
+        <source>Switches</source>
+        <translation>Taster</translation>
+    </message>
+    <message>
+        <source>The switch that chooses</source>
+        <translation>Der Taster zum Wählen</translation>
+    </message>
+    <message>
+        <source>Which switch?</source>
+        <translation>Welcher Taster?</translation>
+    </message>
+    <message>
+        <source>Most switches act as the space key, the Enter key or a mouse button.</source>
+        <translation>Die meisten Taster wirken als Leertaste, Eingabetaste oder Maustaste.</translation>
+    </message>
+    <message>
+        <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
+        <translation>Befestigen Sie den Taster dort, wo die kleinste Bewegung ihn erreicht. Beginnen Sie langsam.</translation>
+    </message>
+    <message>
+        <source>A second switch that steps</source>
+        <translation>Zweiter Taster zum Weiterschalten</translation>
+    </message>
+    <message>
+        <source>Time for each step</source>
+        <translation>Zeit je Schritt</translation>
+    </message>
+    <message>
+        <source>Say the names</source>
+        <translation>Namen ansagen</translation>
+    </message>
+    <message>
+        <source>Rounds before the light rests</source>
+        <translation>Runden, bis das Licht ruht</translation>
+    </message>
+    <message>
+        <source>Ignore a second press within</source>
+        <translation>Zweiten Druck ignorieren innerhalb</translation>
+    </message>
+    <message>
+        <source>Hold to call for help (0 is off)</source>
+        <translation>Haltezeit für den Hilferuf (0 ist aus)</translation>
+    </message>
+    <message>
+        <source>Length of a long blink</source>
+        <translation>Dauer eines langen Lidschlags</translation>
+    </message>
+    <message>
+        <source>Space key</source>
+        <translation>Leertaste</translation>
+    </message>
+    <message>
+        <source>Enter key</source>
+        <translation>Eingabetaste</translation>
+    </message>
+    <message>
+        <source>Left mouse button</source>
+        <translation>Linke Maustaste</translation>
+    </message>
+    <message>
+        <source>Right mouse button</source>
+        <translation>Rechte Maustaste</translation>
+    </message>
+    <message>
+        <source>Long blink</source>
+        <translation>Langer Lidschlag</translation>
+    </message>
+    <message>
+        <source>LSL marker</source>
+        <translation>LSL-Marker</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Taster</translation>
+    </message>
+    <message>
+        <source>One small movement</source>
+        <translation>Eine kleine Bewegung</translation>
+    </message>
+    <message>
+        <source>A finger, the cheek or a blink works a switch.</source>
+        <translation>Ein Finger, die Wange oder ein Lidschlag bedient einen Taster.</translation>
+    </message>
+    <message>
+        <source>Space and Enter stand in for the switches.</source>
+        <translation>Leertaste und Eingabetaste ersetzen die Taster.</translation>
+    </message>
+    <message>
+        <source>Hold to call for help.</source>
+        <translation>Halten ruft Hilfe.</translation>
+    </message>
+    <message>
+        <source>Press to start.</source>
+        <translation>Zum Starten drücken.</translation>
+    </message>
+    <message>
+        <source>To confirm, choose “{name}” again.</source>
+        <translation>Wählen Sie zum Bestätigen noch einmal „{name}“.</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>More scrolling</source>
+        <translation>Weiteres Blättern</translation>
+    </message>
+    <message>
+        <source>Buttons on the left</source>
+        <translation>Tasten links</translation>
+    </message>
+    <message>
+        <source>Buttons on the right</source>
+        <translation>Tasten rechts</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Wörter</translation>
+    </message>
+    <message>
+        <source>Likely letters</source>
+        <translation>Wahrscheinliche Buchstaben</translation>
+    </message>
+    <message>
+        <source>{names} and {count} more</source>
+        <translation>{names} und {count} weitere</translation>
+    </message>
+    <message>
+        <source>A blink needs an eye tracker.</source>
+        <translation>Für den Lidschlag braucht es einen Eyetracker.</translation>
+    </message>
+    <message>
+        <source>No LSL marker stream was found.</source>
+        <translation>Kein LSL-Markerstrom gefunden.</translation>
+    </message>
+    <message>
+        <source>Press three times to get the browser back.</source>
+        <translation>Dreimal drücken holt den Browser zurück.</translation>
+    </message>
+    <message>
+        <source>A carer is using another program.</source>
+        <translation>Eine Pflegeperson benutzt ein anderes Programm.</translation>
+    </message>
+    <message>
+        <source>Keep holding to call for help</source>
+        <translation>Weiter halten, um Hilfe zu rufen</translation>
+    </message>
+    <message>
+        <source>Speech and boards</source>
+        <translation>Sprache und Tafeln</translation>
+    </message>
+    <message>
+        <source>Words a minute</source>
+        <translation>Wörter pro Minute</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>New sentence</source>
+        <translation>Neuer Satz</translation>
+    </message>
+    <message>
+        <source>A carer sets this up, with the mouse.</source>
+        <translation>Das richtet eine Pflegeperson mit der Maus ein.</translation>
+    </message>
+    <message>
+        <source>Edit the boards</source>
+        <translation>Tafeln bearbeiten</translation>
+    </message>
+    <message>
+        <source>Load boards or a list</source>
+        <translation>Tafeln oder Liste laden</translation>
+    </message>
+    <message>
+        <source>Save as a file</source>
+        <translation>Als Datei speichern</translation>
+    </message>
+    <message>
+        <source>Switch something</source>
+        <translation>Etwas schalten</translation>
+    </message>
+    <message>
+        <source>Its tiles</source>
+        <translation>Ihre Kacheln</translation>
+    </message>
+    <message>
+        <source>Boards that go with it: {count}</source>
+        <translation>Tafeln, die mit entfernt werden: {count}</translation>
+    </message>
+    <message>
+        <source>Recorded sound</source>
+        <translation>Aufgenommener Ton</translation>
+    </message>
+    <message>
+        <source>On the first page</source>
+        <translation>Auf der ersten Seite</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Nach vorn</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Nach hinten</translation>
+    </message>
+    <message>
+        <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
+        <translation>Schreiben Sie einen Dienst und eine Entität, etwa light.turn_on light.bedroom, oder die Adresse eines Webhooks.</translation>
+    </message>
+    <message>
+        <source>Long-lived access token</source>
+        <translation>Langlebiges Zugriffstoken</translation>
+    </message>
+    <message>
+        <source>Home Assistant&apos;s address</source>
+        <translation>Adresse von Home Assistant</translation>
+    </message>
+    <message>
+        <source>There is no voice or no speaker, so the words are shown instead.</source>
+        <translation>Es gibt keine Stimme oder keinen Lautsprecher, daher werden die Worte angezeigt.</translation>
+    </message>
+    <message>
+        <source>Hello</source>
+        <translation>Hallo</translation>
+    </message>
+    <message>
+        <source>Not carried over:</source>
+        <translation>Nicht übernommen:</translation>
+    </message>
+    <message>
+        <source>Boards added: {count}</source>
+        <translation>Hinzugefügte Tafeln: {count}</translation>
+    </message>
+    <message>
+        <source>Home Assistant has no {entity}.</source>
+        <translation>Home Assistant kennt {entity} nicht.</translation>
+    </message>
+    <message>
+        <source>{entity} is unavailable.</source>
+        <translation>{entity} ist nicht verfügbar.</translation>
+    </message>
+    <message>
+        <source>It did not answer in time.</source>
+        <translation>Es kam nicht rechtzeitig eine Antwort.</translation>
+    </message>
+    <message>
+        <source>It cannot be reached.</source>
+        <translation>Es ist nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>It refused the token.</source>
+        <translation>Das Token wurde abgelehnt.</translation>
+    </message>
+    <message>
+        <source>It takes no more messages for now.</source>
+        <translation>Vorerst werden keine Nachrichten mehr angenommen.</translation>
+    </message>
+    <message>
+        <source>It answered with error {number}.</source>
+        <translation>Die Antwort war Fehler {number}.</translation>
+    </message>
+    <message>
+        <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
+        <translation>{name} ist keine Tondatei. Verwenden Sie WAV, MP3, M4A, Ogg oder FLAC.</translation>
     </message>
     <message>
         <source>Phrases</source>
@@ -3042,54 +3581,6 @@
         <translation>Tür öffnen</translation>
     </message>
     <message>
-        <source>{name} has more than {count} lines.</source>
-        <translation>{name} hat mehr als {count} Zeilen.</translation>
-    </message>
-    <message>
-        <source>The disk is too full. Free {size} MB, and try again.</source>
-        <translation>Der Datenträger ist zu voll. Machen Sie {size} MB frei und versuchen Sie es erneut.</translation>
-    </message>
-    <message>
-        <source>{name} is too large. The limit is {size} MB.</source>
-        <translation>{name} ist zu groß. Die Grenze ist {size} MB.</translation>
-    </message>
-    <message>
-        <source>{name} is no Piper voice, or it is damaged.</source>
-        <translation>{name} ist keine Piper-Stimme oder ist beschädigt.</translation>
-    </message>
-    <message>
-        <source>The model cannot be stored in {folder}: {reason}.</source>
-        <translation>Das Modell kann nicht in {folder} gespeichert werden: {reason}.</translation>
-    </message>
-    <message>
-        <source>{name} arrived damaged, and was thrown away. Try again.</source>
-        <translation>{name} kam beschädigt an und wurde verworfen. Versuchen Sie es erneut.</translation>
-    </message>
-    <message>
-        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
-        <translation>Der Download von {site} ist abgebrochen. Prüfen Sie das Internet und versuchen Sie es erneut: Was schon da ist, bleibt erhalten.</translation>
-    </message>
-    <message>
-        <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
-        <translation>{site} antwortete mit Fehler {code}. Versuchen Sie es später, oder fügen Sie es aus einem Ordner hinzu.</translation>
-    </message>
-    <message>
-        <source>{folder} holds no {name}.</source>
-        <translation>In {folder} fehlt {name}.</translation>
-    </message>
-    <message>
-        <source>{name} has the wrong checksum. Download it again.</source>
-        <translation>{name} hat die falsche Prüfsumme. Laden Sie die Datei erneut herunter.</translation>
-    </message>
-    <message>
-        <source>{folder} holds several voices. Choose one .onnx file.</source>
-        <translation>{folder} enthält mehrere Stimmen. Wählen Sie eine .onnx-Datei.</translation>
-    </message>
-    <message>
-        <source>{name} cannot be removed: {reason}.</source>
-        <translation>{name} kann nicht entfernt werden: {reason}.</translation>
-    </message>
-    <message>
         <source>Links to boards that are not in the file</source>
         <translation>Verweise auf Tafeln, die nicht in der Datei sind</translation>
     </message>
@@ -3142,554 +3633,103 @@
         <translation>{name} überschreitet die Grenze von {count} Zeilen oder Spalten.</translation>
     </message>
     <message>
-        <source>As the button size needs</source>
-        <translation>Je nach Tastengröße</translation>
+        <source>The natural voice failed, so the system&apos;s voice speaks.</source>
+        <translation>Die natürliche Stimme ist ausgefallen, daher spricht die Stimme des Systems.</translation>
     </message>
     <message>
-        <source>All keys at once</source>
-        <translation>Alle Tasten zugleich</translation>
+        <source>That did not work.</source>
+        <translation>Das hat nicht geklappt.</translation>
     </message>
     <message>
-        <source>Large keys, in two steps</source>
-        <translation>Große Tasten, in zwei Schritten</translation>
+        <source>Stop speaking</source>
+        <translation>Sprechen beenden</translation>
     </message>
     <message>
-        <source>Space key</source>
-        <translation>Leertaste</translation>
+        <source>Nothing, and flashes do not suit</source>
+        <translation>Nichts, und Blitze passen nicht</translation>
     </message>
     <message>
-        <source>Enter key</source>
-        <translation>Eingabetaste</translation>
+        <source>They imagine moving. This takes weeks of practice.</source>
+        <translation>Bewegungen werden vorgestellt. Das braucht Wochen der Übung.</translation>
     </message>
     <message>
-        <source>Left mouse button</source>
-        <translation>Linke Maustaste</translation>
+        <source>First switch</source>
+        <translation>Erster Taster</translation>
     </message>
     <message>
-        <source>Right mouse button</source>
-        <translation>Rechte Maustaste</translation>
+        <source>Second switch</source>
+        <translation>Zweiter Taster</translation>
     </message>
     <message>
-        <source>Long blink</source>
-        <translation>Langer Lidschlag</translation>
+        <source>The tree needs two tasks, and one is calibrated.</source>
+        <translation>Der Baum braucht zwei Aufgaben, und nur eine ist kalibriert.</translation>
     </message>
     <message>
-        <source>LSL marker</source>
-        <translation>LSL-Marker</translation>
+        <source>Steps left to confirm: {count}</source>
+        <translation>Schritte bis zur Bestätigung: {count}</translation>
     </message>
     <message>
-        <source>First imagined task</source>
-        <translation>Erste vorgestellte Aufgabe</translation>
+        <source>Point at an end of this bar to imagine that side.</source>
+        <translation>Zeigen Sie auf ein Ende dieses Balkens, um sich diese Seite vorzustellen.</translation>
     </message>
     <message>
-        <source>Second imagined task</source>
-        <translation>Zweite vorgestellte Aufgabe</translation>
+        <source>Start again</source>
+        <translation>Von vorn</translation>
     </message>
     <message>
-        <source>Stop when sure</source>
-        <translation>Stoppen, wenn sicher</translation>
+        <source>Copy the word</source>
+        <translation>Das Wort abschreiben</translation>
     </message>
     <message>
-        <source>Fixed repetitions</source>
-        <translation>Feste Wiederholungen</translation>
+        <source>This page may not play from that address.</source>
+        <translation>Diese Seite darf nichts von dieser Adresse abspielen.</translation>
     </message>
     <message>
-        <source>Faces</source>
-        <translation>Gesichter</translation>
+        <source>The site did not send it ({reason}).</source>
+        <translation>Die Website hat es nicht gesendet ({reason}).</translation>
     </message>
     <message>
-        <source>Plain highlights</source>
-        <translation>Einfaches Aufleuchten</translation>
+        <source>Play</source>
+        <translation>Abspielen</translation>
     </message>
     <message>
-        <source>Scattered groups</source>
-        <translation>Verstreute Gruppen</translation>
+        <source>The page does not say where its video is.</source>
+        <translation>Die Seite verrät nicht, wo ihr Video liegt.</translation>
     </message>
     <message>
-        <source>Rows and columns</source>
-        <translation>Zeilen und Spalten</translation>
+        <source>Loading…</source>
+        <translation>Wird geladen…</translation>
     </message>
     <message>
-        <source>On the right</source>
-        <translation>Rechts</translation>
+        <source>Full screen</source>
+        <translation>Vollbild</translation>
     </message>
     <message>
-        <source>On the left</source>
-        <translation>Links</translation>
+        <source>Speed and captions</source>
+        <translation>Tempo und Untertitel</translation>
     </message>
     <message>
-        <source>On a second screen</source>
-        <translation>Auf einem zweiten Bildschirm</translation>
+        <source>Captions</source>
+        <translation>Untertitel</translation>
     </message>
     <message>
-        <source>Whichever works best</source>
-        <translation>Was am besten klappt</translation>
+        <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
+        <translation>Das Sprachmodell ist ausgefallen, daher sind die Vorschläge einfacher. Bleibt das so, laden Sie es erneut herunter.</translation>
     </message>
-    <message>
-        <source>Tangent space</source>
-        <translation>Tangentialraum</translation>
-    </message>
-    <message>
-        <source>Gaussian prototypes</source>
-        <translation>Gauß-Prototypen</translation>
-    </message>
-    <message>
-        <source>Fisher stages</source>
-        <translation>Fisher-Stufen</translation>
-    </message>
-    <message>
-        <source>Imagined tasks</source>
-        <translation>Vorgestellte Aufgaben</translation>
-    </message>
-    <message>
-        <source>Two switches</source>
-        <translation>Zwei Taster</translation>
-    </message>
-    <message>
-        <source>How I choose</source>
-        <translation>Wie ich wähle</translation>
-    </message>
-    <message>
-        <source>Input method</source>
-        <translation>Eingabemethode</translation>
-    </message>
-    <message>
-        <source>Looking times</source>
-        <translation>Blickzeiten</translation>
-    </message>
-    <message>
-        <source>Time to press a button</source>
-        <translation>Zeit für einen Knopf</translation>
-    </message>
-    <message>
-        <source>Time to confirm a link</source>
-        <translation>Zeit zum Bestätigen eines Links</translation>
-    </message>
-    <message>
-        <source>Time to type a key</source>
-        <translation>Zeit für eine Taste</translation>
-    </message>
-    <message>
-        <source>Time before links are offered</source>
-        <translation>Zeit, bis Links angeboten werden</translation>
-    </message>
-    <message>
-        <source>Time before other links are offered (0 is never)</source>
-        <translation>Zeit, bis andere Links angeboten werden (0 ist nie)</translation>
-    </message>
-    <message>
-        <source>The same time for every key</source>
-        <translation>Gleiche Zeit für jede Taste</translation>
-    </message>
-    <message>
-        <source>Keep looking for a double letter</source>
-        <translation>Länger schauen für Doppelbuchstaben</translation>
-    </message>
-    <message>
-        <source>Keyboard</source>
-        <translation>Tastatur</translation>
-    </message>
-    <message>
-        <source>Say the name of what I look at</source>
-        <translation>Ansagen, worauf ich schaue</translation>
-    </message>
-    <message>
-        <source>Learn the tracker&apos;s error</source>
-        <translation>Fehler des Trackers lernen</translation>
-    </message>
-    <message>
-        <source>Switches</source>
-        <translation>Taster</translation>
-    </message>
-    <message>
-        <source>The switch that chooses</source>
-        <translation>Der Taster zum Wählen</translation>
-    </message>
-    <message>
-        <source>A second switch that steps</source>
-        <translation>Zweiter Taster zum Weiterschalten</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Keine</translation>
-    </message>
-    <message>
-        <source>Time for each step</source>
-        <translation>Zeit je Schritt</translation>
-    </message>
-    <message>
-        <source>Say the names</source>
-        <translation>Namen ansagen</translation>
-    </message>
-    <message>
-        <source>Rounds before the light rests</source>
-        <translation>Runden, bis das Licht ruht</translation>
-    </message>
-    <message>
-        <source>Ignore a second press within</source>
-        <translation>Zweiten Druck ignorieren innerhalb</translation>
-    </message>
-    <message>
-        <source>Hold to call for help (0 is off)</source>
-        <translation>Haltezeit für den Hilferuf (0 ist aus)</translation>
-    </message>
-    <message>
-        <source>Length of a long blink</source>
-        <translation>Dauer eines langen Lidschlags</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Methode</translation>
-    </message>
-    <message>
-        <source>Flashes show</source>
-        <translation>Die Blitze zeigen</translation>
-    </message>
-    <message>
-        <source>Flash pattern</source>
-        <translation>Blitzmuster</translation>
-    </message>
-    <message>
-        <source>Place of the matrix</source>
-        <translation>Platz der Matrix</translation>
-    </message>
-    <message>
-        <source>Length of a flash</source>
-        <translation>Dauer eines Blitzes</translation>
-    </message>
-    <message>
-        <source>Time between flashes</source>
-        <translation>Zeit zwischen Blitzen</translation>
-    </message>
-    <message>
-        <source>Time between choices</source>
-        <translation>Zeit zwischen Auswahlen</translation>
-    </message>
-    <message>
-        <source>The display&apos;s delay</source>
-        <translation>Verzögerung des Bildschirms</translation>
-    </message>
-    <message>
-        <source>Repetitions in calibration</source>
-        <translation>Wiederholungen beim Kalibrieren</translation>
-    </message>
-    <message>
-        <source>Learn from my choices</source>
-        <translation>Aus meinen Eingaben lernen</translation>
-    </message>
-    <message>
-        <source>How sure before it goes left</source>
-        <translation>Nötige Sicherheit für links</translation>
-    </message>
-    <message>
-        <source>How sure before it goes right</source>
-        <translation>Nötige Sicherheit für rechts</translation>
-    </message>
-    <message>
-        <source>How slow and steady the bar is</source>
-        <translation>Wie langsam und ruhig der Balken ist</translation>
-    </message>
-    <message>
-        <source>Ignore moments less sure than</source>
-        <translation>Momente ignorieren, die unsicherer sind als</translation>
-    </message>
-    <message>
-        <source>Time to look after a command</source>
-        <translation>Zeit zum Schauen nach einem Befehl</translation>
-    </message>
-    <message>
-        <source>Step back after no command for</source>
-        <translation>Schritt zurück ohne Befehl nach</translation>
-    </message>
-    <message>
-        <source>A switch that undoes</source>
-        <translation>Ein Taster für Rückgängig</translation>
-    </message>
-    <message>
-        <source>Left and right come from</source>
-        <translation>Links und rechts kommen von</translation>
-    </message>
-    <message>
-        <source>Timing of the cues</source>
-        <translation>Zeitablauf der Hinweise</translation>
-    </message>
-    <message>
-        <source>Trials of each task in a run</source>
-        <translation>Versuche je Aufgabe und Durchgang</translation>
-    </message>
-    <message>
-        <source>Alpha frequency (0 estimates it)</source>
-        <translation>Alphafrequenz (0 schätzt sie)</translation>
-    </message>
-    <message>
-        <source>Mouse pointer</source>
-        <translation>Mauszeiger</translation>
-    </message>
-    <message>
-        <source>LSL stream</source>
-        <translation>LSL-Strom</translation>
-    </message>
-    <message>
-        <source>Simulated</source>
-        <translation>Simuliert</translation>
-    </message>
-    <message>
-        <source>Both eyes</source>
-        <translation>Beide Augen</translation>
-    </message>
-    <message>
-        <source>Left eye</source>
-        <translation>Linkes Auge</translation>
-    </message>
-    <message>
-        <source>Right eye</source>
-        <translation>Rechtes Auge</translation>
-    </message>
-    <message>
-        <source>This computer only</source>
-        <translation>Nur dieser Computer</translation>
-    </message>
-    <message>
-        <source>The lab network</source>
-        <translation>Das Labornetz</translation>
-    </message>
-    <message>
-        <source>Devices</source>
-        <translation>Geräte</translation>
-    </message>
-    <message>
-        <source>Gaze comes from</source>
-        <translation>Der Blick kommt von</translation>
-    </message>
-    <message>
-        <source>Eyes to follow</source>
-        <translation>Verfolgte Augen</translation>
-    </message>
-    <message>
-        <source>EEG comes from</source>
-        <translation>Das EEG kommt von</translation>
-    </message>
-    <message>
-        <source>Skin and pulse come from</source>
-        <translation>Haut und Puls kommen von</translation>
-    </message>
-    <message>
-        <source>LSL reaches (from the next start)</source>
-        <translation>LSL erreicht (ab nächstem Start)</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>Hell</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>Dunkel</translation>
-    </message>
-    <message>
-        <source>High contrast</source>
-        <translation>Hoher Kontrast</translation>
-    </message>
-    <message>
-        <source>Without the graphics card</source>
-        <translation>Ohne Grafikkarte</translation>
-    </message>
-    <message>
-        <source>All of it</source>
-        <translation>Ganzer Bildschirm</translation>
-    </message>
-    <message>
-        <source>Away from the edges</source>
-        <translation>Weg von den Rändern</translation>
-    </message>
-    <message>
-        <source>Left half</source>
-        <translation>Linke Hälfte</translation>
-    </message>
-    <message>
-        <source>Right half</source>
-        <translation>Rechte Hälfte</translation>
-    </message>
-    <message>
-        <source>Upper part</source>
-        <translation>Oberer Teil</translation>
-    </message>
-    <message>
-        <source>Lower part</source>
-        <translation>Unterer Teil</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <comment>a side of the screen</comment>
-        <translation>Rechts</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <comment>a side of the screen</comment>
-        <translation>Links</translation>
-    </message>
-    <message>
-        <source>With trophies and praise</source>
-        <translation>Mit Pokalen und Lob</translation>
-    </message>
-    <message>
-        <source>Plain</source>
-        <translation>Schlicht</translation>
-    </message>
-    <message>
-        <source>General</source>
-        <translation>Allgemein</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <translation>Sprache</translation>
-    </message>
-    <message>
-        <source>Colours</source>
-        <translation>Farben</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>Textgröße</translation>
-    </message>
-    <message>
-        <source>Button size</source>
-        <translation>Knopfgröße</translation>
-    </message>
-    <message>
-        <source>Colours and text size on pages too</source>
-        <translation>Farben und Textgröße auch auf Seiten</translation>
-    </message>
-    <message>
-        <source>Gaze dot</source>
-        <translation>Blickpunkt</translation>
-    </message>
-    <message>
-        <source>Screen</source>
-        <translation>Bildschirm</translation>
-    </message>
-    <message>
-        <source>Part of the screen</source>
-        <translation>Teil des Bildschirms</translation>
-    </message>
-    <message>
-        <source>Side of the links&apos; buttons</source>
-        <translation>Seite der Link-Tasten</translation>
-    </message>
-    <message>
-        <source>Brightness</source>
-        <translation>Helligkeit</translation>
-    </message>
-    <message>
-        <source>Distance from the eyes</source>
-        <translation>Abstand zu den Augen</translation>
-    </message>
-    <message>
-        <source>Screen width (0 asks the screen)</source>
-        <translation>Bildschirmbreite (0 fragt den Bildschirm)</translation>
-    </message>
-    <message>
-        <source>Keep the screen and the computer awake</source>
-        <translation>Bildschirm und Computer wach halten</translation>
-    </message>
-    <message>
-        <source>Drawing (from the next start)</source>
-        <translation>Darstellung (ab nächstem Start)</translation>
-    </message>
-    <message>
-        <source>Browsing</source>
-        <translation>Surfen</translation>
-    </message>
-    <message>
-        <source>Search engine</source>
-        <translation>Suchmaschine</translation>
-    </message>
-    <message>
-        <source>Usual page zoom</source>
-        <translation>Üblicher Seitenzoom</translation>
-    </message>
-    <message>
-        <source>Scrolling speed</source>
-        <translation>Scrolltempo</translation>
-    </message>
-    <message>
-        <source>Scroll while I read</source>
-        <translation>Beim Lesen scrollen</translation>
-    </message>
-    <message>
-        <source>Text size for reading</source>
-        <translation>Textgröße zum Lesen</translation>
-    </message>
-    <message>
-        <source>Writing</source>
-        <translation>Schreiben</translation>
-    </message>
-    <message>
-        <source>Capitals come by themselves</source>
-        <translation>Großbuchstaben von selbst</translation>
-    </message>
-    <message>
-        <source>Use the language model</source>
-        <translation>Sprachmodell verwenden</translation>
-    </message>
-    <message>
-        <source>Glide over the letters</source>
-        <translation>Über die Buchstaben gleiten</translation>
-    </message>
-    <message>
-        <source>Speech and boards</source>
-        <translation>Sprache und Tafeln</translation>
-    </message>
-    <message>
-        <source>Words a minute</source>
-        <translation>Wörter pro Minute</translation>
-    </message>
-    <message>
-        <source>Tell the carer when control is lost</source>
-        <translation>Pflegeperson verständigen, wenn die Steuerung ausfällt</translation>
-    </message>
-    <message>
-        <source>Kodi&apos;s address</source>
-        <translation>Adresse von Kodi</translation>
-    </message>
-    <message>
-        <source>Time for each photo</source>
-        <translation>Zeit je Foto</translation>
-    </message>
-    <message>
-        <source>Edition</source>
-        <translation>Ausgabe</translation>
-    </message>
-    <message>
-        <source>Robot</source>
-        <translation>Roboter</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>Turn for each command</source>
-        <translation>Drehung je Befehl</translation>
-    </message>
-    <message>
-        <source>Robotino&apos;s address</source>
-        <translation>Adresse des Robotino</translation>
-    </message>
-    <message>
-        <source>{name} has no columns for address, name and password. Export it as CSV.</source>
-        <translation>{name} hat keine Spalten für Adresse, Name und Passwort. Exportieren Sie als CSV.</translation>
-    </message>
-    <message>
-        <source>The computer&apos;s key store is locked, or has lost this password. A carer can unlock it.</source>
-        <translation>Der Schlüsselspeicher des Computers ist gesperrt oder hat dieses Passwort verloren. Eine Pflegeperson kann ihn entsperren.</translation>
+    <message numerus="yes">
+        <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
+        <translation>
+            <numerusform>Betreuung: Die Sicherheitsupdates sind {months} Monat alt. Installieren Sie einen neueren GazeBrowser.</numerusform>
+            <numerusform>Betreuung: Die Sicherheitsupdates sind {months} Monate alt. Installieren Sie einen neueren GazeBrowser.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>{name} is larger than {size} MB.</source>
-        <translation>{name} ist größer als {size} MB.</translation>
+        <source>Something went wrong. You can carry on.</source>
+        <translation>Etwas ist schiefgegangen. Sie können weitermachen.</translation>
     </message>
     <message>
-        <source>There is no import to undo.</source>
-        <translation>Es gibt keinen Import zum Zurücknehmen.</translation>
+        <source>{name} cannot be removed: {reason}.</source>
+        <translation>{name} kann nicht entfernt werden: {reason}.</translation>
     </message>
     <message>
         <source>{name} names no x and y, so its first two channels are taken.</source>
@@ -4063,6 +4103,18 @@
     <message>
         <source>This folder cannot be opened: {reason}</source>
         <translation>Dieser Ordner lässt sich nicht öffnen: {reason}</translation>
+    </message>
+    <message>
+        <source>P300 uses flashing pictures</source>
+        <translation>P300 verwendet blinkende Bilder</translation>
+    </message>
+    <message>
+        <source>Flashes can cause seizures in people with photosensitive epilepsy. If you have ever had a seizure, ask a doctor first. Have someone with you, and stop if you feel unwell.</source>
+        <translation>Blitze können bei Menschen mit fotosensibler Epilepsie Anfälle auslösen. Wenn Sie je einen Anfall hatten, fragen Sie zuerst einen Arzt. Bleiben Sie nicht allein und hören Sie auf, wenn Ihnen unwohl wird.</translation>
+    </message>
+    <message>
+        <source>I understand</source>
+        <translation>Verstanden</translation>
     </message>
     <message>
         <source>Word back</source>
@@ -4452,50 +4504,6 @@
         <translation>Die Änderung wurde nicht bestätigt und darum zurückgenommen.</translation>
     </message>
     <message>
-        <source>Region</source>
-        <translation>Bereich</translation>
-    </message>
-    <message>
-        <source>Whole page</source>
-        <translation>Ganze Seite</translation>
-    </message>
-    <message>
-        <source>None of these</source>
-        <translation>Nichts davon</translation>
-    </message>
-    <message>
-        <source>Show links</source>
-        <translation>Links zeigen</translation>
-    </message>
-    <message>
-        <source>Page</source>
-        <translation>Seite</translation>
-    </message>
-    <message>
-        <source>More scrolling</source>
-        <translation>Weiteres Blättern</translation>
-    </message>
-    <message>
-        <source>Buttons on the left</source>
-        <translation>Tasten links</translation>
-    </message>
-    <message>
-        <source>Buttons on the right</source>
-        <translation>Tasten rechts</translation>
-    </message>
-    <message>
-        <source>Likely letters</source>
-        <translation>Wahrscheinliche Buchstaben</translation>
-    </message>
-    <message>
-        <source>{names} and {count} more</source>
-        <translation>{names} und {count} weitere</translation>
-    </message>
-    <message>
-        <source>Start again</source>
-        <translation>Von vorn</translation>
-    </message>
-    <message>
         <source>done</source>
         <translation>erledigt</translation>
     </message>
@@ -4714,10 +4722,6 @@
     <message>
         <source>The devices are ready</source>
         <translation>Die Geräte sind bereit</translation>
-    </message>
-    <message>
-        <source>{name} holds more than {count} MB of text.</source>
-        <translation>{name} enthält mehr als {count} MB Text.</translation>
     </message>
     <message>
         <source>{name} is not a text file.</source>

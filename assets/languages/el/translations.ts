@@ -20,6 +20,312 @@
         <translation>Η εργασία στο παρασκήνιο απέτυχε ({reason}).</translation>
     </message>
     <message>
+        <source>Learned words</source>
+        <translation>Λέξεις που έμαθε</translation>
+    </message>
+    <message>
+        <source>The tracker&apos;s own calibration</source>
+        <translation>Βαθμονόμηση του ίδιου του ιχνηλάτη</translation>
+    </message>
+    <message>
+        <source>As the button size needs</source>
+        <translation>Ανάλογα με το μέγεθος κουμπιών</translation>
+    </message>
+    <message>
+        <source>All keys at once</source>
+        <translation>Όλα τα πλήκτρα μαζί</translation>
+    </message>
+    <message>
+        <source>Large keys, in two steps</source>
+        <translation>Μεγάλα πλήκτρα, σε δύο βήματα</translation>
+    </message>
+    <message>
+        <source>How I choose</source>
+        <translation>Πώς επιλέγω</translation>
+    </message>
+    <message>
+        <source>Input method</source>
+        <translation>Μέθοδος εισόδου</translation>
+    </message>
+    <message>
+        <source>Looking times</source>
+        <translation>Χρόνοι βλέμματος</translation>
+    </message>
+    <message>
+        <source>Time to press a button</source>
+        <translation>Χρόνος για κουμπί</translation>
+    </message>
+    <message>
+        <source>Time to confirm a link</source>
+        <translation>Χρόνος επιβεβαίωσης συνδέσμου</translation>
+    </message>
+    <message>
+        <source>Time to type a key</source>
+        <translation>Χρόνος για πλήκτρο</translation>
+    </message>
+    <message>
+        <source>Time before links are offered</source>
+        <translation>Χρόνος πριν προταθούν σύνδεσμοι</translation>
+    </message>
+    <message>
+        <source>Time before other links are offered (0 is never)</source>
+        <translation>Χρόνος μέχρι να προταθούν άλλοι σύνδεσμοι (0 για ποτέ)</translation>
+    </message>
+    <message>
+        <source>The same time for every key</source>
+        <translation>Ίδιος χρόνος για κάθε πλήκτρο</translation>
+    </message>
+    <message>
+        <source>Keep looking for a double letter</source>
+        <translation>Συνεχές βλέμμα για διπλό γράμμα</translation>
+    </message>
+    <message>
+        <source>Keyboard</source>
+        <translation>Πληκτρολόγιο</translation>
+    </message>
+    <message>
+        <source>Learn the tracker&apos;s error</source>
+        <translation>Εκμάθηση σφάλματος ιχνηλάτη</translation>
+    </message>
+    <message>
+        <source>Gaze</source>
+        <translation>Βλέμμα</translation>
+    </message>
+    <message>
+        <source>The eyes</source>
+        <translation>Τα μάτια</translation>
+    </message>
+    <message>
+        <source>They choose by looking.</source>
+        <translation>Επιλέγει κοιτάζοντας.</translation>
+    </message>
+    <message>
+        <source>Both eyes</source>
+        <translation>Και τα δύο μάτια</translation>
+    </message>
+    <message>
+        <source>Left eye</source>
+        <translation>Αριστερό μάτι</translation>
+    </message>
+    <message>
+        <source>Right eye</source>
+        <translation>Δεξί μάτι</translation>
+    </message>
+    <message>
+        <source>This computer only</source>
+        <translation>Μόνο αυτός ο υπολογιστής</translation>
+    </message>
+    <message>
+        <source>The lab network</source>
+        <translation>Το δίκτυο του εργαστηρίου</translation>
+    </message>
+    <message>
+        <source>Mouse pointer</source>
+        <translation>Δείκτης ποντικιού</translation>
+    </message>
+    <message>
+        <source>LSL stream</source>
+        <translation>Ροή LSL</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Κανένα</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Προσομοίωση</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Συσκευές</translation>
+    </message>
+    <message>
+        <source>Gaze comes from</source>
+        <translation>Το βλέμμα έρχεται από</translation>
+    </message>
+    <message>
+        <source>Which eye tracker?</source>
+        <translation>Ποιος ιχνηλάτης ματιών;</translation>
+    </message>
+    <message>
+        <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
+        <translation>Οι περισσότεροι οικιακοί ιχνηλάτες κινούν τον δείκτη. Ξεκινήστε πρώτα το πρόγραμμα του ιχνηλάτη.</translation>
+    </message>
+    <message>
+        <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
+        <translation>Βάλτε την οθόνη περίπου 60 εκ. από τα μάτια και αποφύγετε τον ήλιο στο πρόσωπο.</translation>
+    </message>
+    <message>
+        <source>Eyes to follow</source>
+        <translation>Μάτια προς παρακολούθηση</translation>
+    </message>
+    <message>
+        <source>EEG comes from</source>
+        <translation>Το ΗΕΓ έρχεται από</translation>
+    </message>
+    <message>
+        <source>Which EEG headset?</source>
+        <translation>Ποια κάσκα ΗΕΓ;</translation>
+    </message>
+    <message>
+        <source>Turn the headset on. To try it without one, choose Simulated.</source>
+        <translation>Ανοίξτε την κάσκα. Για δοκιμή χωρίς κάσκα, επιλέξτε Προσομοίωση.</translation>
+    </message>
+    <message>
+        <source>Put the headset on, so that every electrode touches the skin.</source>
+        <translation>Βάλτε την κάσκα ώστε κάθε ηλεκτρόδιο να αγγίζει το δέρμα.</translation>
+    </message>
+    <message>
+        <source>Skin and pulse come from</source>
+        <translation>Δέρμα και σφυγμός έρχονται από</translation>
+    </message>
+    <message>
+        <source>LSL reaches (from the next start)</source>
+        <translation>Εμβέλεια LSL (από την επόμενη εκκίνηση)</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Φωτεινό</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Σκοτεινό</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>Υψηλή αντίθεση</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Αυτόματα</translation>
+    </message>
+    <message>
+        <source>Without the graphics card</source>
+        <translation>Χωρίς κάρτα γραφικών</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>Ολόκληρη</translation>
+    </message>
+    <message>
+        <source>Away from the edges</source>
+        <translation>Μακριά από τις άκρες</translation>
+    </message>
+    <message>
+        <source>Left half</source>
+        <translation>Αριστερό μισό</translation>
+    </message>
+    <message>
+        <source>Right half</source>
+        <translation>Δεξί μισό</translation>
+    </message>
+    <message>
+        <source>Upper part</source>
+        <translation>Πάνω μέρος</translation>
+    </message>
+    <message>
+        <source>Lower part</source>
+        <translation>Κάτω μέρος</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>a side of the screen</comment>
+        <translation>Δεξιά</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>a side of the screen</comment>
+        <translation>Αριστερά</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>Γενικά</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Γλώσσα</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Χρώματα</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Μέγεθος κειμένου</translation>
+    </message>
+    <message>
+        <source>Button size</source>
+        <translation>Μέγεθος κουμπιών</translation>
+    </message>
+    <message>
+        <source>Gaze dot</source>
+        <translation>Κουκκίδα βλέμματος</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Οθόνη</translation>
+    </message>
+    <message>
+        <source>Part of the screen</source>
+        <translation>Μέρος της οθόνης</translation>
+    </message>
+    <message>
+        <source>Side of the links&apos; buttons</source>
+        <translation>Πλευρά των κουμπιών συνδέσμων</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Φωτεινότητα</translation>
+    </message>
+    <message>
+        <source>Distance from the eyes</source>
+        <translation>Απόσταση από τα μάτια</translation>
+    </message>
+    <message>
+        <source>Screen width (0 asks the screen)</source>
+        <translation>Πλάτος οθόνης (0: αυτόματα)</translation>
+    </message>
+    <message>
+        <source>Drawing (from the next start)</source>
+        <translation>Σχεδίαση (από την επόμενη εκκίνηση)</translation>
+    </message>
+    <message>
+        <source>Browsing</source>
+        <translation>Περιήγηση</translation>
+    </message>
+    <message>
+        <source>Search engine</source>
+        <translation>Μηχανή αναζήτησης</translation>
+    </message>
+    <message>
+        <source>Usual page zoom</source>
+        <translation>Συνήθης μεγέθυνση</translation>
+    </message>
+    <message>
+        <source>Scrolling speed</source>
+        <translation>Ταχύτητα κύλισης</translation>
+    </message>
+    <message>
+        <source>Scroll while I read</source>
+        <translation>Κύλιση όσο διαβάζω</translation>
+    </message>
+    <message>
+        <source>Text size for reading</source>
+        <translation>Μέγεθος κειμένου ανάγνωσης</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Γραφή</translation>
+    </message>
+    <message>
+        <source>Capitals come by themselves</source>
+        <translation>Αυτόματα κεφαλαία</translation>
+    </message>
+    <message>
+        <source>Use the language model</source>
+        <translation>Χρήση του γλωσσικού μοντέλου</translation>
+    </message>
+    <message>
         <source>Click to choose</source>
         <translation>Κλικ για επιλογή</translation>
     </message>
@@ -34,6 +340,10 @@
     <message>
         <source>Most electrodes are not working. Check the headset.</source>
         <translation>Τα περισσότερα ηλεκτρόδια δεν λειτουργούν. Ελέγξτε την κάσκα.</translation>
+    </message>
+    <message>
+        <source>Imagery cannot work without {names}. Check the headset.</source>
+        <translation>Η φαντασία δεν μπορεί να λειτουργήσει χωρίς {names}. Ελέγξτε την κάσκα.</translation>
     </message>
     <message>
         <source>Check electrode {name}. It is left out for now.</source>
@@ -74,66 +384,6 @@
     <message>
         <source>{file} is damaged.</source>
         <translation>Το {file} έχει βλάβη.</translation>
-    </message>
-    <message>
-        <source>Gaze</source>
-        <translation>Βλέμμα</translation>
-    </message>
-    <message>
-        <source>The eyes</source>
-        <translation>Τα μάτια</translation>
-    </message>
-    <message>
-        <source>They choose by looking.</source>
-        <translation>Επιλέγει κοιτάζοντας.</translation>
-    </message>
-    <message>
-        <source>Gaze with P300</source>
-        <translation>Βλέμμα με P300</translation>
-    </message>
-    <message>
-        <source>The eyes, but not exactly</source>
-        <translation>Τα μάτια, αλλά χωρίς ακρίβεια</translation>
-    </message>
-    <message>
-        <source>Needs an eye tracker and an EEG headset.</source>
-        <translation>Χρειάζεται ιχνηλάτη ματιών και κάσκα ΗΕΓ.</translation>
-    </message>
-    <message>
-        <source>Switch</source>
-        <translation>Διακόπτης</translation>
-    </message>
-    <message>
-        <source>One small movement</source>
-        <translation>Μία μικρή κίνηση</translation>
-    </message>
-    <message>
-        <source>A finger, the cheek or a blink works a switch.</source>
-        <translation>Ένα δάχτυλο, το μάγουλο ή ένα βλεφάρισμα πατά έναν διακόπτη.</translation>
-    </message>
-    <message>
-        <source>P300</source>
-        <translation>P300</translation>
-    </message>
-    <message>
-        <source>Nothing, but they can watch</source>
-        <translation>Τίποτα, αλλά μπορεί να βλέπει</translation>
-    </message>
-    <message>
-        <source>An EEG headset tells which flash they attend to.</source>
-        <translation>Μια κάσκα ΗΕΓ δείχνει ποια αναλαμπή προσέχει.</translation>
-    </message>
-    <message>
-        <source>Imagery</source>
-        <translation>Φαντασία</translation>
-    </message>
-    <message>
-        <source>Nothing, and flashes do not suit</source>
-        <translation>Τίποτα, και οι αναλαμπές δεν ταιριάζουν</translation>
-    </message>
-    <message>
-        <source>They imagine moving. This takes weeks of practice.</source>
-        <translation>Φαντάζεται ότι κινείται. Θέλει εβδομάδες εξάσκησης.</translation>
     </message>
     <message>
         <source>It takes {least} wrong and {least} right selections to learn from, and there are {wrong} and {right}. Type more sentences.</source>
@@ -351,52 +601,24 @@
         <translation>Δεν υπάρχει ακόμη σφυγμός. Ξαναβάλτε τον αισθητήρα και μην κινείστε για 10 δευτερόλεπτα.</translation>
     </message>
     <message>
-        <source>Home Assistant has no {entity}.</source>
-        <translation>Το Home Assistant δεν έχει {entity}.</translation>
-    </message>
-    <message>
-        <source>{entity} is unavailable.</source>
-        <translation>Το {entity} δεν είναι διαθέσιμο.</translation>
-    </message>
-    <message>
-        <source>It did not answer in time.</source>
-        <translation>Δεν απάντησε εγκαίρως.</translation>
-    </message>
-    <message>
-        <source>It cannot be reached.</source>
-        <translation>Δεν είναι προσβάσιμο.</translation>
-    </message>
-    <message>
-        <source>It refused the token.</source>
-        <translation>Απέρριψε το διακριτικό.</translation>
-    </message>
-    <message>
-        <source>It takes no more messages for now.</source>
-        <translation>Προς το παρόν δεν δέχεται άλλα μηνύματα.</translation>
-    </message>
-    <message>
-        <source>It answered with error {number}.</source>
-        <translation>Απάντησε με σφάλμα {number}.</translation>
-    </message>
-    <message>
         <source>The stream {name} was taken, not {others}. Choose under Signals, Find devices.</source>
         <translation>Επιλέχθηκε η ροή {name}, όχι {others}. Διαλέξτε στα Σήματα, Εύρεση συσκευών.</translation>
     </message>
     <message>
-        <source>The robot does not answer.</source>
-        <translation>Το ρομπότ δεν απαντά.</translation>
-    </message>
-    <message>
-        <source>The robot&apos;s range readings are stale.</source>
-        <translation>Οι μετρήσεις απόστασης του ρομπότ είναι παλιές.</translation>
-    </message>
-    <message>
-        <source>The robot has touched something.</source>
-        <translation>Το ρομπότ άγγιξε κάτι.</translation>
+        <source>Keep the screen and the computer awake</source>
+        <translation>Οθόνη και υπολογιστής πάντα ενεργά</translation>
     </message>
     <message>
         <source>The screen cannot be kept on. Turn off its blanking in the computer&apos;s own settings.</source>
         <translation>Η οθόνη δεν μπορεί να μείνει αναμμένη. Απενεργοποιήστε το σβήσιμό της στις ρυθμίσεις του υπολογιστή.</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>Δεν βρέθηκε τίποτα.</translation>
+    </message>
+    <message>
+        <source>Adverts are blocked from the next page on.</source>
+        <translation>Οι διαφημίσεις φράσσονται από την επόμενη σελίδα.</translation>
     </message>
     <message>
         <source>Block adverts here</source>
@@ -447,14 +669,6 @@
         <translation>Εντάξει</translation>
     </message>
     <message>
-        <source>Nothing was found.</source>
-        <translation>Δεν βρέθηκε τίποτα.</translation>
-    </message>
-    <message>
-        <source>Adverts are blocked from the next page on.</source>
-        <translation>Οι διαφημίσεις φράσσονται από την επόμενη σελίδα.</translation>
-    </message>
-    <message>
         <source>Cannot save {file}: {reason}.</source>
         <translation>Αδύνατη η αποθήκευση του {file}: {reason}.</translation>
     </message>
@@ -493,6 +707,14 @@
     <message>
         <source>This opens the computer&apos;s own settings, which need a mouse.</source>
         <translation>Ανοίγουν οι ρυθμίσεις του υπολογιστή, που χρειάζονται ποντίκι.</translation>
+    </message>
+    <message>
+        <source>Trained model</source>
+        <translation>Εκπαιδευμένο μοντέλο</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Βαθμονόμηση</translation>
     </message>
     <message>
         <source>Noticing mistakes</source>
@@ -582,50 +804,6 @@
         <translation>Πρώτα βήματα</translation>
     </message>
     <message>
-        <source>Calibrate the gaze</source>
-        <translation>Βαθμονόμηση βλέμματος</translation>
-    </message>
-    <message>
-        <source>Calibrate</source>
-        <translation>Βαθμονόμηση</translation>
-    </message>
-    <message>
-        <source>Which eye tracker?</source>
-        <translation>Ποιος ιχνηλάτης ματιών;</translation>
-    </message>
-    <message>
-        <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
-        <translation>Οι περισσότεροι οικιακοί ιχνηλάτες κινούν τον δείκτη. Ξεκινήστε πρώτα το πρόγραμμα του ιχνηλάτη.</translation>
-    </message>
-    <message>
-        <source>Which EEG headset?</source>
-        <translation>Ποια κάσκα ΗΕΓ;</translation>
-    </message>
-    <message>
-        <source>Turn the headset on. To try it without one, choose Simulated.</source>
-        <translation>Ανοίξτε την κάσκα. Για δοκιμή χωρίς κάσκα, επιλέξτε Προσομοίωση.</translation>
-    </message>
-    <message>
-        <source>Which switch?</source>
-        <translation>Ποιος διακόπτης;</translation>
-    </message>
-    <message>
-        <source>Most switches act as the space key, the Enter key or a mouse button.</source>
-        <translation>Οι περισσότεροι διακόπτες λειτουργούν ως διάστημα, Enter ή κουμπί ποντικιού.</translation>
-    </message>
-    <message>
-        <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
-        <translation>Βάλτε την οθόνη περίπου 60 εκ. από τα μάτια και αποφύγετε τον ήλιο στο πρόσωπο.</translation>
-    </message>
-    <message>
-        <source>Put the headset on, so that every electrode touches the skin.</source>
-        <translation>Βάλτε την κάσκα ώστε κάθε ηλεκτρόδιο να αγγίζει το δέρμα.</translation>
-    </message>
-    <message>
-        <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
-        <translation>Στερεώστε τον διακόπτη εκεί όπου τον φτάνει η μικρότερη κίνηση. Ξεκινήστε αργά.</translation>
-    </message>
-    <message>
         <source>Confirm: {name}</source>
         <translation>Επιβεβαίωση: {name}</translation>
     </message>
@@ -694,12 +872,12 @@
         <translation>Έναρξη περιήγησης</translation>
     </message>
     <message>
-        <source>Screen to use</source>
-        <translation>Οθόνη προς χρήση</translation>
+        <source>Colours and text size on pages too</source>
+        <translation>Χρώματα και μέγεθος κειμένου και στις σελίδες</translation>
     </message>
     <message>
-        <source>Choose the screen that the tracker is on.</source>
-        <translation>Επιλέξτε την οθόνη όπου βρίσκεται ο ανιχνευτής.</translation>
+        <source>Say the name of what I look at</source>
+        <translation>Εκφώνηση όσων κοιτάζω</translation>
     </message>
     <message>
         <source>To open a link, rest your eyes on it. Then look at its button on this side.</source>
@@ -708,6 +886,14 @@
     <message>
         <source>To scroll, look at the lower edge.</source>
         <translation>Για κύλιση, κοιτάξτε την κάτω άκρη.</translation>
+    </message>
+    <message>
+        <source>Screen to use</source>
+        <translation>Οθόνη προς χρήση</translation>
+    </message>
+    <message>
+        <source>Choose the screen that the tracker is on.</source>
+        <translation>Επιλέξτε την οθόνη όπου βρίσκεται ο ανιχνευτής.</translation>
     </message>
     <message>
         <source>This site&apos;s own look</source>
@@ -748,14 +934,6 @@
     <message>
         <source>Carer: use another program</source>
         <translation>Φροντιστής: χρήση άλλου προγράμματος</translation>
-    </message>
-    <message>
-        <source>Saved sign-ins</source>
-        <translation>Αποθηκευμένες συνδέσεις</translation>
-    </message>
-    <message>
-        <source>My details</source>
-        <translation>Τα στοιχεία μου</translation>
     </message>
     <message>
         <source>First name</source>
@@ -806,8 +984,16 @@
         <translation>Τα στοιχεία μου εδώ</translation>
     </message>
     <message>
+        <source>My details</source>
+        <translation>Τα στοιχεία μου</translation>
+    </message>
+    <message>
         <source>They fill a form only when you choose that. Cards are never stored.</source>
         <translation>Συμπληρώνουν μια φόρμα μόνο όταν το επιλέξετε. Οι κάρτες δεν αποθηκεύονται ποτέ.</translation>
+    </message>
+    <message>
+        <source>Saved sign-ins</source>
+        <translation>Αποθηκευμένες συνδέσεις</translation>
     </message>
     <message>
         <source>No name</source>
@@ -866,8 +1052,36 @@
         <translation>Η σύνδεση αποθηκεύτηκε.</translation>
     </message>
     <message>
+        <source>{name} has no columns for address, name and password. Export it as CSV.</source>
+        <translation>Το {name} δεν έχει στήλες για διεύθυνση, όνομα και κωδικό. Εξαγάγετέ το ως CSV.</translation>
+    </message>
+    <message>
+        <source>{name} has more than {count} lines.</source>
+        <translation>Το {name} έχει πάνω από {count} γραμμές.</translation>
+    </message>
+    <message>
+        <source>A file could not be read. It is kept as {name}.</source>
+        <translation>Ένα αρχείο δεν διαβάστηκε. Φυλάσσεται ως {name}.</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s key store is locked, or has lost this password. A carer can unlock it.</source>
+        <translation>Η κλειδοθήκη του υπολογιστή είναι κλειδωμένη ή έχασε αυτόν τον κωδικό. Ένας φροντιστής μπορεί να την ξεκλειδώσει.</translation>
+    </message>
+    <message>
+        <source>With trophies and praise</source>
+        <translation>Με τρόπαια και επαίνους</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>Απλή</translation>
+    </message>
+    <message>
         <source>Training game</source>
         <translation>Παιχνίδι εξάσκησης</translation>
+    </message>
+    <message>
+        <source>Edition</source>
+        <translation>Έκδοση</translation>
     </message>
     <message>
         <source>keeper</source>
@@ -1018,12 +1232,16 @@
         <translation>Τρόπαια</translation>
     </message>
     <message>
+        <source>Calibrate</source>
+        <translation>Βαθμονόμηση</translation>
+    </message>
+    <message>
         <source>Only check</source>
         <translation>Μόνο έλεγχος</translation>
     </message>
     <message>
-        <source>The tracker&apos;s own calibration</source>
-        <translation>Βαθμονόμηση του ίδιου του ιχνηλάτη</translation>
+        <source>Calibrate the gaze</source>
+        <translation>Βαθμονόμηση βλέμματος</translation>
     </message>
     <message>
         <source>only the part of the screen that you can reach</source>
@@ -1078,6 +1296,10 @@
         <translation>Έτοιμο</translation>
     </message>
     <message>
+        <source>Glide over the letters</source>
+        <translation>Ολίσθηση πάνω στα γράμματα</translation>
+    </message>
+    <message>
         <source>Glide</source>
         <translation>Ολίσθηση</translation>
     </message>
@@ -1088,14 +1310,6 @@
     <message>
         <source>Delete word</source>
         <translation>Διαγραφή λέξης</translation>
-    </message>
-    <message>
-        <source>Call for help</source>
-        <translation>Κλήση βοήθειας</translation>
-    </message>
-    <message>
-        <source>Set up the call for help</source>
-        <translation>Ρύθμιση της κλήσης βοήθειας</translation>
     </message>
     <message>
         <source>Help is needed. This is a call from GazeBrowser.</source>
@@ -1136,6 +1350,14 @@
     <message>
         <source>Please go and check. This is an automatic notice, not a call for help.</source>
         <translation>Παρακαλώ πηγαίνετε να ελέγξετε. Είναι αυτόματη ειδοποίηση, όχι κλήση βοήθειας.</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Κλήση βοήθειας</translation>
+    </message>
+    <message>
+        <source>Set up the call for help</source>
+        <translation>Ρύθμιση της κλήσης βοήθειας</translation>
     </message>
     <message>
         <source>This is a test of the call for help. Nobody needs help.</source>
@@ -1304,6 +1526,90 @@
     <message>
         <source>The sound system is not responding. A call for help would not be heard.</source>
         <translation>Το σύστημα ήχου δεν αποκρίνεται. Μια κλήση βοήθειας δεν θα ακουγόταν.</translation>
+    </message>
+    <message>
+        <source>Whichever works best</source>
+        <translation>Όποια αποδίδει καλύτερα</translation>
+    </message>
+    <message>
+        <source>Tangent space</source>
+        <translation>Εφαπτόμενος χώρος</translation>
+    </message>
+    <message>
+        <source>Gaussian prototypes</source>
+        <translation>Γκαουσιανά πρότυπα</translation>
+    </message>
+    <message>
+        <source>Fisher stages</source>
+        <translation>Στάδια Fisher</translation>
+    </message>
+    <message>
+        <source>Imagined tasks</source>
+        <translation>Φανταστικές εργασίες</translation>
+    </message>
+    <message>
+        <source>Two switches</source>
+        <translation>Δύο διακόπτες</translation>
+    </message>
+    <message>
+        <source>Imagery</source>
+        <translation>Φαντασία</translation>
+    </message>
+    <message>
+        <source>How sure before it goes left</source>
+        <translation>Βεβαιότητα για αριστερά</translation>
+    </message>
+    <message>
+        <source>How sure before it goes right</source>
+        <translation>Βεβαιότητα για δεξιά</translation>
+    </message>
+    <message>
+        <source>How slow and steady the bar is</source>
+        <translation>Πόσο αργή και σταθερή είναι η μπάρα</translation>
+    </message>
+    <message>
+        <source>Ignore moments less sure than</source>
+        <translation>Αγνόηση στιγμών με βεβαιότητα κάτω από</translation>
+    </message>
+    <message>
+        <source>Time to look after a command</source>
+        <translation>Χρόνος για ματιά μετά από εντολή</translation>
+    </message>
+    <message>
+        <source>Step back after no command for</source>
+        <translation>Βήμα πίσω χωρίς εντολή μετά από</translation>
+    </message>
+    <message>
+        <source>A switch that undoes</source>
+        <translation>Διακόπτης αναίρεσης</translation>
+    </message>
+    <message>
+        <source>Left and right come from</source>
+        <translation>Αριστερά και δεξιά έρχονται από</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Μέθοδος</translation>
+    </message>
+    <message>
+        <source>Timing of the cues</source>
+        <translation>Χρονισμός ενδείξεων</translation>
+    </message>
+    <message>
+        <source>Trials of each task in a run</source>
+        <translation>Δοκιμές ανά εργασία σε κάθε γύρο</translation>
+    </message>
+    <message>
+        <source>Alpha frequency (0 estimates it)</source>
+        <translation>Συχνότητα άλφα (0 για εκτίμηση)</translation>
+    </message>
+    <message>
+        <source>First imagined task</source>
+        <translation>Πρώτη φανταστική εργασία</translation>
+    </message>
+    <message>
+        <source>Second imagined task</source>
+        <translation>Δεύτερη φανταστική εργασία</translation>
     </message>
     <message>
         <source>Imagery training</source>
@@ -1573,10 +1879,6 @@
         <translation>Βαθμονομήστε ξανά για αυτή τη μέθοδο.</translation>
     </message>
     <message>
-        <source>Calibration</source>
-        <translation>Βαθμονόμηση</translation>
-    </message>
-    <message>
         <source>Practice</source>
         <translation>Εξάσκηση</translation>
     </message>
@@ -1637,12 +1939,20 @@
         <translation>Χρειάζονται δύο συνεχόμενες μέρες εξάσκησης με 0,4 ή περισσότερο. Ως τώρα: {count}.</translation>
     </message>
     <message>
+        <source>{name} is larger than {size} MB.</source>
+        <translation>Το {name} ξεπερνά τα {size} MB.</translation>
+    </message>
+    <message>
+        <source>Tell the carer when control is lost</source>
+        <translation>Ειδοποίηση του φροντιστή όταν χαθεί ο έλεγχος</translation>
+    </message>
+    <message>
         <source>The eye tracker has stopped working.</source>
         <translation>Ο ιχνηλάτης ματιών σταμάτησε να λειτουργεί.</translation>
     </message>
     <message>
-        <source>The headset has stopped working, or most of its electrodes have.</source>
-        <translation>Η συσκευή κεφαλής, ή τα περισσότερα ηλεκτρόδιά της, σταμάτησε να λειτουργεί.</translation>
+        <source>The headset has stopped working, or electrodes that are needed have failed.</source>
+        <translation>Η κάσκα σταμάτησε να λειτουργεί ή χάλασαν απαραίτητα ηλεκτρόδια.</translation>
     </message>
     <message>
         <source>The switch has stopped working.</source>
@@ -1663,6 +1973,18 @@
     <message>
         <source>Media</source>
         <translation>Πολυμέσα</translation>
+    </message>
+    <message>
+        <source>Kodi&apos;s address</source>
+        <translation>Διεύθυνση του Kodi</translation>
+    </message>
+    <message>
+        <source>Time for each photo</source>
+        <translation>Χρόνος ανά φωτογραφία</translation>
+    </message>
+    <message>
+        <source>Books</source>
+        <translation>Βιβλία</translation>
     </message>
     <message>
         <source>Read aloud</source>
@@ -1691,10 +2013,6 @@
     <message>
         <source>Playlists</source>
         <translation>Λίστες</translation>
-    </message>
-    <message>
-        <source>Books</source>
-        <translation>Βιβλία</translation>
     </message>
     <message>
         <source>Now playing</source>
@@ -1793,6 +2111,10 @@
         <translation>Παράλειψη</translation>
     </message>
     <message>
+        <source>{name} holds more than {count} MB of text.</source>
+        <translation>Το {name} έχει πάνω από {count} MB κειμένου.</translation>
+    </message>
+    <message>
         <source>Better words and voices</source>
         <translation>Καλύτερες λέξεις και φωνές</translation>
     </message>
@@ -1841,24 +2163,144 @@
         <translation>Λήψη</translation>
     </message>
     <message>
-        <source>Calibrate P300</source>
-        <translation>Βαθμονόμηση P300</translation>
+        <source>The disk is too full. Free {size} MB, and try again.</source>
+        <translation>Ο δίσκος είναι γεμάτος. Ελευθερώστε {size} MB και δοκιμάστε ξανά.</translation>
     </message>
     <message>
-        <source>Simulated EEG</source>
-        <translation>Προσομοιωμένο ΗΕΓ</translation>
+        <source>{name} is too large. The limit is {size} MB.</source>
+        <translation>Το {name} είναι πολύ μεγάλο. Το όριο είναι {size} MB.</translation>
     </message>
     <message>
-        <source>Add photos</source>
-        <translation>Προσθήκη φωτογραφιών</translation>
+        <source>{name} is no Piper voice, or it is damaged.</source>
+        <translation>Το {name} δεν είναι φωνή Piper ή είναι κατεστραμμένο.</translation>
     </message>
     <message>
-        <source>Copy close-up photos of familiar faces into {folder}. Then calibrate again.</source>
-        <translation>Αντιγράψτε κοντινές φωτογραφίες οικείων προσώπων στο {folder}. Μετά βαθμονομήστε ξανά.</translation>
+        <source>The model cannot be stored in {folder}: {reason}.</source>
+        <translation>Το μοντέλο δεν μπορεί να αποθηκευτεί στο {folder}: {reason}.</translation>
     </message>
     <message>
-        <source>Use photos</source>
-        <translation>Χρήση φωτογραφιών</translation>
+        <source>{name} arrived damaged, and was thrown away. Try again.</source>
+        <translation>Το {name} έφτασε κατεστραμμένο και διαγράφηκε. Δοκιμάστε ξανά.</translation>
+    </message>
+    <message>
+        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
+        <translation>Η λήψη από το {site} διακόπηκε. Ελέγξτε το διαδίκτυο και δοκιμάστε ξανά: ό,τι έφτασε διατηρείται.</translation>
+    </message>
+    <message>
+        <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
+        <translation>Το {site} απάντησε με σφάλμα {code}. Δοκιμάστε αργότερα ή προσθέστε το από φάκελο.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no {name}.</source>
+        <translation>Στο {folder} λείπει το {name}.</translation>
+    </message>
+    <message>
+        <source>{name} has the wrong checksum. Download it again.</source>
+        <translation>Το {name} έχει λάθος άθροισμα ελέγχου. Κατεβάστε το ξανά.</translation>
+    </message>
+    <message>
+        <source>{folder} holds several voices. Choose one .onnx file.</source>
+        <translation>Το {folder} περιέχει πολλές φωνές. Επιλέξτε ένα αρχείο .onnx.</translation>
+    </message>
+    <message>
+        <source>Stop when sure</source>
+        <translation>Διακοπή όταν είναι βέβαιο</translation>
+    </message>
+    <message>
+        <source>Fixed repetitions</source>
+        <translation>Σταθερές επαναλήψεις</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>Πρόσωπα</translation>
+    </message>
+    <message>
+        <source>Family photos</source>
+        <translation>Οικογενειακές φωτογραφίες</translation>
+    </message>
+    <message>
+        <source>Plain highlights</source>
+        <translation>Απλός φωτισμός</translation>
+    </message>
+    <message>
+        <source>Scattered groups</source>
+        <translation>Διάσπαρτες ομάδες</translation>
+    </message>
+    <message>
+        <source>Rows and columns</source>
+        <translation>Γραμμές και στήλες</translation>
+    </message>
+    <message>
+        <source>On the right</source>
+        <translation>Δεξιά</translation>
+    </message>
+    <message>
+        <source>On the left</source>
+        <translation>Αριστερά</translation>
+    </message>
+    <message>
+        <source>On a second screen</source>
+        <translation>Σε δεύτερη οθόνη</translation>
+    </message>
+    <message>
+        <source>P300</source>
+        <translation>P300</translation>
+    </message>
+    <message>
+        <source>Flashes show</source>
+        <translation>Οι αναλαμπές δείχνουν</translation>
+    </message>
+    <message>
+        <source>Flash pattern</source>
+        <translation>Μοτίβο αναλαμπών</translation>
+    </message>
+    <message>
+        <source>Place of the matrix</source>
+        <translation>Θέση του πλέγματος</translation>
+    </message>
+    <message>
+        <source>Length of a flash</source>
+        <translation>Διάρκεια αναλαμπής</translation>
+    </message>
+    <message>
+        <source>Time between flashes</source>
+        <translation>Χρόνος μεταξύ αναλαμπών</translation>
+    </message>
+    <message>
+        <source>Time between choices</source>
+        <translation>Χρόνος μεταξύ επιλογών</translation>
+    </message>
+    <message>
+        <source>The display&apos;s delay</source>
+        <translation>Καθυστέρηση οθόνης</translation>
+    </message>
+    <message>
+        <source>Repetitions in calibration</source>
+        <translation>Επαναλήψεις στη βαθμονόμηση</translation>
+    </message>
+    <message>
+        <source>Learn from my choices</source>
+        <translation>Μάθηση από τις επιλογές μου</translation>
+    </message>
+    <message>
+        <source>Gaze with P300</source>
+        <translation>Βλέμμα με P300</translation>
+    </message>
+    <message>
+        <source>The eyes, but not exactly</source>
+        <translation>Τα μάτια, αλλά χωρίς ακρίβεια</translation>
+    </message>
+    <message>
+        <source>Needs an eye tracker and an EEG headset.</source>
+        <translation>Χρειάζεται ιχνηλάτη ματιών και κάσκα ΗΕΓ.</translation>
+    </message>
+    <message>
+        <source>Nothing, but they can watch</source>
+        <translation>Τίποτα, αλλά μπορεί να βλέπει</translation>
+    </message>
+    <message>
+        <source>An EEG headset tells which flash they attend to.</source>
+        <translation>Μια κάσκα ΗΕΓ δείχνει ποια αναλαμπή προσέχει.</translation>
     </message>
     <message>
         <source>The check failed. Check the electrodes and calibrate again.</source>
@@ -1921,6 +2363,26 @@
         <translation>Επιλέχθηκε: {name}</translation>
     </message>
     <message>
+        <source>Calibrate P300</source>
+        <translation>Βαθμονόμηση P300</translation>
+    </message>
+    <message>
+        <source>Simulated EEG</source>
+        <translation>Προσομοιωμένο ΗΕΓ</translation>
+    </message>
+    <message>
+        <source>Add photos</source>
+        <translation>Προσθήκη φωτογραφιών</translation>
+    </message>
+    <message>
+        <source>Copy close-up photos of familiar faces into {folder}. Then calibrate again.</source>
+        <translation>Αντιγράψτε κοντινές φωτογραφίες οικείων προσώπων στο {folder}. Μετά βαθμονομήστε ξανά.</translation>
+    </message>
+    <message>
+        <source>Use photos</source>
+        <translation>Χρήση φωτογραφιών</translation>
+    </message>
+    <message>
         <source>P300 is not calibrated yet.</source>
         <translation>Το P300 δεν έχει βαθμονομηθεί ακόμη.</translation>
     </message>
@@ -1933,16 +2395,24 @@
         <translation>Δεν υπάρχουν φωτογραφίες στο {folder}.</translation>
     </message>
     <message>
-        <source>P300 uses flashing pictures</source>
-        <translation>Το P300 χρησιμοποιεί εικόνες που αναβοσβήνουν</translation>
+        <source>Region</source>
+        <translation>Περιοχή</translation>
     </message>
     <message>
-        <source>Flashes can cause seizures in people with photosensitive epilepsy. If you have ever had a seizure, ask a doctor first. Have someone with you, and stop if you feel unwell.</source>
-        <translation>Οι αναλαμπές μπορούν να προκαλέσουν κρίσεις σε άτομα με φωτοευαίσθητη επιληψία. Αν είχατε ποτέ κρίση, ρωτήστε πρώτα γιατρό. Έχετε κάποιον μαζί σας και σταματήστε αν νιώσετε αδιαθεσία.</translation>
+        <source>Whole page</source>
+        <translation>Όλη η σελίδα</translation>
     </message>
     <message>
-        <source>I understand</source>
-        <translation>Κατάλαβα</translation>
+        <source>None of these</source>
+        <translation>Κανένα από αυτά</translation>
+    </message>
+    <message>
+        <source>Show links</source>
+        <translation>Εμφάνιση συνδέσμων</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Αναίρεση</translation>
     </message>
     <message>
         <source>Check the electrodes</source>
@@ -2027,6 +2497,22 @@
     <message>
         <source>Downloads</source>
         <translation>Λήψεις</translation>
+    </message>
+    <message>
+        <source>Robot</source>
+        <translation>Ρομπότ</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Ταχύτητα</translation>
+    </message>
+    <message>
+        <source>Turn for each command</source>
+        <translation>Στροφή ανά εντολή</translation>
+    </message>
+    <message>
+        <source>Robotino&apos;s address</source>
+        <translation>Διεύθυνση του Robotino</translation>
     </message>
     <message>
         <source>Practice flat</source>
@@ -2187,519 +2673,16 @@
         <translation>Δεν έρχεται εικόνα.</translation>
     </message>
     <message>
-        <source>Here the boards act on the drawn flat, and not on your home.</source>
-        <translation>Εδώ οι πίνακες δρουν στο ζωγραφισμένο σπίτι, όχι στο δικό σας.</translation>
+        <source>The robot does not answer.</source>
+        <translation>Το ρομπότ δεν απαντά.</translation>
     </message>
     <message>
-        <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
-        <translation>Το βλέμμα, τα σήματα, οι διευθύνσεις και όσα γράφετε μπαίνουν σε αρχείο σε αυτόν τον υπολογιστή. Οι κωδικοί όχι.</translation>
+        <source>The robot&apos;s range readings are stale.</source>
+        <translation>Οι μετρήσεις απόστασης του ρομπότ είναι παλιές.</translation>
     </message>
     <message>
-        <source>Start recording?</source>
-        <translation>Έναρξη καταγραφής;</translation>
-    </message>
-    <message>
-        <source>Record</source>
-        <translation>Καταγραφή</translation>
-    </message>
-    <message>
-        <source>Recorded to {file}</source>
-        <translation>Καταγράφηκε στο {file}</translation>
-    </message>
-    <message>
-        <source>Stop recording</source>
-        <translation>Διακοπή καταγραφής</translation>
-    </message>
-    <message>
-        <source>Recording</source>
-        <translation>Καταγραφή</translation>
-    </message>
-    <message>
-        <source>Recording has stopped. Is the disk full? ({reason})</source>
-        <translation>Η καταγραφή σταμάτησε. Γέμισε ο δίσκος; ({reason})</translation>
-    </message>
-    <message>
-        <source>This page ran in a loop, which was stopped.</source>
-        <translation>Αυτή η σελίδα έτρεχε σε βρόχο, ο οποίος σταμάτησε.</translation>
-    </message>
-    <message>
-        <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
-        <translation>Ασφαλής λειτουργία, μετά από επανειλημμένες καταρρεύσεις. Οι καρτέλες σας είναι στις Καρτέλες.</translation>
-    </message>
-    <message>
-        <source>GazeBrowser started again after a problem.</source>
-        <translation>Το GazeBrowser ξεκίνησε ξανά μετά από πρόβλημα.</translation>
-    </message>
-    <message>
-        <source>Your unsent text is kept. Choose its field again, or paste it.</source>
-        <translation>Το κείμενο που δεν στάλθηκε φυλάχθηκε. Επιλέξτε ξανά το πεδίο του ή επικολλήστε το.</translation>
-    </message>
-    <message>
-        <source>The last good settings are in use. {fault}</source>
-        <translation>Χρησιμοποιούνται οι τελευταίες έγκυρες ρυθμίσεις. {fault}</translation>
-    </message>
-    <message>
-        <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
-        <translation>Το ιστορικό και οι σελιδοδείκτες είχαν βλάβη. Το παλιό αρχείο φυλάσσεται ως {name}.</translation>
-    </message>
-    <message>
-        <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
-        <translation>Τίποτα δεν αποθηκεύεται, οι αλλαγές ισχύουν μόνο προσωρινά. Γέμισε ο δίσκος; ({reason})</translation>
-    </message>
-    <message>
-        <source>A file could not be read. It is kept as {name}.</source>
-        <translation>Ένα αρχείο δεν διαβάστηκε. Φυλάσσεται ως {name}.</translation>
-    </message>
-    <message>
-        <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
-        <translation>Δεν ανοίγει καμία σελίδα, γι&apos; αυτό το GazeBrowser θα ξεκινήσει ξανά σε λίγο. Η Ομιλία λειτουργεί ακόμη.</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Ρυθμίσεις</translation>
-    </message>
-    <message>
-        <source>Learned words</source>
-        <translation>Λέξεις που έμαθε</translation>
-    </message>
-    <message>
-        <source>People</source>
-        <translation>Άτομα</translation>
-    </message>
-    <message>
-        <source>Notices</source>
-        <translation>Ειδοποιήσεις</translation>
-    </message>
-    <message>
-        <source>Import bookmarks</source>
-        <translation>Εισαγωγή σελιδοδεικτών</translation>
-    </message>
-    <message>
-        <source>Export bookmarks</source>
-        <translation>Εξαγωγή σελιδοδεικτών</translation>
-    </message>
-    <message>
-        <source>Bookmarks imported: {count}</source>
-        <translation>Σελιδοδείκτες που εισήχθησαν: {count}</translation>
-    </message>
-    <message>
-        <source>Saved as {file}</source>
-        <translation>Αποθηκεύτηκε ως {file}</translation>
-    </message>
-    <message>
-        <source>Their settings and their way of choosing will be used.</source>
-        <translation>Θα ισχύσουν οι ρυθμίσεις και ο τρόπος επιλογής αυτού του ατόμου.</translation>
-    </message>
-    <message>
-        <source>Change to {name}?</source>
-        <translation>Αλλαγή σε {name};</translation>
-    </message>
-    <message>
-        <source>All is well.</source>
-        <translation>Όλα καλά.</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Απόρριψη</translation>
-    </message>
-    <message>
-        <source>Forget all learned words?</source>
-        <translation>Να ξεχαστούν όλες οι λέξεις που έμαθε;</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Καθαρισμός</translation>
-    </message>
-    <message>
-        <source>Clear all</source>
-        <translation>Διαγραφή όλων</translation>
-    </message>
-    <message>
-        <source>Find devices</source>
-        <translation>Εύρεση συσκευών</translation>
-    </message>
-    <message>
-        <source>EEG channels</source>
-        <translation>Κανάλια ΗΕΓ</translation>
-    </message>
-    <message>
-        <source>Choose a channel to name its electrode. Calibrate again after a change.</source>
-        <translation>Διαλέξτε ένα κανάλι για να ονομάσετε το ηλεκτρόδιό του. Μετά από αλλαγή βαθμονομήστε ξανά.</translation>
-    </message>
-    <message>
-        <source>Choose a channel to leave it out, or to use it again.</source>
-        <translation>Διαλέξτε ένα κανάλι για να το εξαιρέσετε ή να το χρησιμοποιήσετε ξανά.</translation>
-    </message>
-    <message>
-        <source>Leave out</source>
-        <translation>Εξαίρεση</translation>
-    </message>
-    <message>
-        <source>Left out</source>
-        <translation>Εξαιρέθηκε</translation>
-    </message>
-    <message>
-        <source>Electrode of {channel}, such as Cz</source>
-        <translation>Ηλεκτρόδιο του {channel}, π.χ. Cz</translation>
-    </message>
-    <message>
-        <source>One channel must stay.</source>
-        <translation>Ένα κανάλι πρέπει να μείνει.</translation>
-    </message>
-    <message>
-        <source>Another channel is called {name}.</source>
-        <translation>Ένα άλλο κανάλι λέγεται {name}.</translation>
-    </message>
-    <message>
-        <source>Devices found</source>
-        <translation>Συσκευές που βρέθηκαν</translation>
-    </message>
-    <message>
-        <source>Searching…</source>
-        <translation>Αναζήτηση…</translation>
-    </message>
-    <message>
-        <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
-        <translation>Δεν βρέθηκε καμία. Ξεκινήστε το πρόγραμμα της συσκευής ή επιλέξτε τη στις ρυθμίσεις.</translation>
-    </message>
-    <message>
-        <source>Support and backup</source>
-        <translation>Υποστήριξη και αντίγραφα</translation>
-    </message>
-    <message>
-        <source>Please wait…</source>
-        <translation>Περιμένετε…</translation>
-    </message>
-    <message>
-        <source>This file would change nothing.</source>
-        <translation>Αυτό το αρχείο δεν θα άλλαζε τίποτα.</translation>
-    </message>
-    <message>
-        <source>It holds your settings, a report on your devices, and the EEG of your calibrations. It holds no history, cookies or typed text.</source>
-        <translation>Περιέχει τις ρυθμίσεις σας, αναφορά για τις συσκευές και το ΗΕΓ των βαθμονομήσεων. Δεν περιέχει ιστορικό, cookies ή κείμενα που γράψατε.</translation>
-    </message>
-    <message>
-        <source>It holds your settings, history, bookmarks, words, boards and calibrations. Keep it private. Sign-ins and tokens are left out.</source>
-        <translation>Περιέχει ρυθμίσεις, ιστορικό, σελιδοδείκτες, λέξεις, πίνακες και βαθμονομήσεις. Κρατήστε το ιδιωτικό. Συνδέσεις και διακριτικά δεν περιλαμβάνονται.</translation>
-    </message>
-    <message>
-        <source>Make a support file</source>
-        <translation>Δημιουργία αρχείου υποστήριξης</translation>
-    </message>
-    <message>
-        <source>To send to an expert</source>
-        <translation>Για αποστολή σε ειδικό</translation>
-    </message>
-    <message>
-        <source>Make a support file?</source>
-        <translation>Δημιουργία αρχείου υποστήριξης;</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Αποθήκευση</translation>
-    </message>
-    <message>
-        <source>Back up everything</source>
-        <translation>Αντίγραφο όλων</translation>
-    </message>
-    <message>
-        <source>Also to move to another computer</source>
-        <translation>Και για μεταφορά σε άλλον υπολογιστή</translation>
-    </message>
-    <message>
-        <source>Make a backup?</source>
-        <translation>Δημιουργία αντιγράφου;</translation>
-    </message>
-    <message>
-        <source>An expert&apos;s reply, or a backup</source>
-        <translation>Απάντηση ειδικού ή αντίγραφο</translation>
-    </message>
-    <message>
-        <source>Undo the last import</source>
-        <translation>Αναίρεση τελευταίας εισαγωγής</translation>
-    </message>
-    <message>
-        <source>Undo the last import?</source>
-        <translation>Αναίρεση της τελευταίας εισαγωγής;</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Αναίρεση</translation>
-    </message>
-    <message>
-        <source>Saved</source>
-        <translation>Αποθηκεύτηκε</translation>
-    </message>
-    <message>
-        <source>History</source>
-        <translation>Ιστορικό</translation>
-    </message>
-    <message>
-        <source>Bookmarks</source>
-        <translation>Σελιδοδείκτες</translation>
-    </message>
-    <message>
-        <source>Gaze calibrations</source>
-        <translation>Βαθμονομήσεις βλέμματος</translation>
-    </message>
-    <message>
-        <source>Trained model</source>
-        <translation>Εκπαιδευμένο μοντέλο</translation>
-    </message>
-    <message>
-        <source>Family photos</source>
-        <translation>Οικογενειακές φωτογραφίες</translation>
-    </message>
-    <message>
-        <source>Sounds</source>
-        <translation>Ήχοι</translation>
-    </message>
-    <message>
-        <source>What this file would change</source>
-        <translation>Τι θα άλλαζε αυτό το αρχείο</translation>
-    </message>
-    <message>
-        <source>The sender writes: {note}</source>
-        <translation>Ο αποστολέας γράφει: {note}</translation>
-    </message>
-    <message>
-        <source>Page {number} of {count}</source>
-        <translation>Σελίδα {number} από {count}</translation>
-    </message>
-    <message>
-        <source>Import</source>
-        <translation>Εισαγωγή</translation>
-    </message>
-    <message>
-        <source>Replaces the present one</source>
-        <translation>Αντικαθιστά το τρέχον</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Νέο</translation>
-    </message>
-    <message>
-        <source>Entries: {before} → {after}</source>
-        <translation>Εγγραφές: {before} → {after}</translation>
-    </message>
-    <message>
-        <source>Space and Enter stand in for the switches.</source>
-        <translation>Το διάστημα και το Enter αντικαθιστούν τους διακόπτες.</translation>
-    </message>
-    <message>
-        <source>Hold to call for help.</source>
-        <translation>Κρατήστε για κλήση βοήθειας.</translation>
-    </message>
-    <message>
-        <source>Press to start.</source>
-        <translation>Πατήστε για έναρξη.</translation>
-    </message>
-    <message>
-        <source>To confirm, choose “{name}” again.</source>
-        <translation>Για επιβεβαίωση, επιλέξτε ξανά «{name}».</translation>
-    </message>
-    <message>
-        <source>Press three times to get the browser back.</source>
-        <translation>Πατήστε τρεις φορές για να επιστρέψει το πρόγραμμα.</translation>
-    </message>
-    <message>
-        <source>A carer is using another program.</source>
-        <translation>Ένας φροντιστής χρησιμοποιεί άλλο πρόγραμμα.</translation>
-    </message>
-    <message>
-        <source>Keep holding to call for help</source>
-        <translation>Κρατήστε πατημένο για κλήση βοήθειας</translation>
-    </message>
-    <message>
-        <source>A blink needs an eye tracker.</source>
-        <translation>Το βλεφάρισμα χρειάζεται ιχνηλάτη ματιών.</translation>
-    </message>
-    <message>
-        <source>No LSL marker stream was found.</source>
-        <translation>Δεν βρέθηκε ροή δεικτών LSL.</translation>
-    </message>
-    <message>
-        <source>Edit the boards</source>
-        <translation>Επεξεργασία πινάκων</translation>
-    </message>
-    <message>
-        <source>Write</source>
-        <translation>Γράψιμο</translation>
-    </message>
-    <message>
-        <source>Yes</source>
-        <translation>Ναι</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>Όχι</translation>
-    </message>
-    <message>
-        <source>New sentence</source>
-        <translation>Νέα πρόταση</translation>
-    </message>
-    <message>
-        <source>A carer sets this up, with the mouse.</source>
-        <translation>Το ρυθμίζει ο φροντιστής, με το ποντίκι.</translation>
-    </message>
-    <message>
-        <source>Words</source>
-        <translation>Λέξεις</translation>
-    </message>
-    <message>
-        <source>Load boards or a list</source>
-        <translation>Φόρτωση πινάκων ή λίστας</translation>
-    </message>
-    <message>
-        <source>Save as a file</source>
-        <translation>Αποθήκευση ως αρχείο</translation>
-    </message>
-    <message>
-        <source>Switch something</source>
-        <translation>Χειρισμός συσκευής</translation>
-    </message>
-    <message>
-        <source>Its tiles</source>
-        <translation>Τα πλακίδιά του</translation>
-    </message>
-    <message>
-        <source>Boards that go with it: {count}</source>
-        <translation>Πίνακες που αφαιρούνται μαζί: {count}</translation>
-    </message>
-    <message>
-        <source>Recorded sound</source>
-        <translation>Ηχογράφηση</translation>
-    </message>
-    <message>
-        <source>On the first page</source>
-        <translation>Στην πρώτη σελίδα</translation>
-    </message>
-    <message>
-        <source>Picture</source>
-        <translation>Εικόνα</translation>
-    </message>
-    <message>
-        <source>Move earlier</source>
-        <translation>Πιο μπροστά</translation>
-    </message>
-    <message>
-        <source>Move later</source>
-        <translation>Πιο πίσω</translation>
-    </message>
-    <message>
-        <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
-        <translation>Γράψτε υπηρεσία και οντότητα, π.χ. light.turn_on light.bedroom, ή τη διεύθυνση ενός webhook.</translation>
-    </message>
-    <message>
-        <source>Long-lived access token</source>
-        <translation>Διακριτικό πρόσβασης μακράς διάρκειας</translation>
-    </message>
-    <message>
-        <source>Home Assistant&apos;s address</source>
-        <translation>Διεύθυνση του Home Assistant</translation>
-    </message>
-    <message>
-        <source>There is no voice or no speaker, so the words are shown instead.</source>
-        <translation>Δεν υπάρχει φωνή ή ηχείο, οπότε οι λέξεις εμφανίζονται.</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Αυτόματα</translation>
-    </message>
-    <message>
-        <source>Hello</source>
-        <translation>Γεια σας</translation>
-    </message>
-    <message>
-        <source>Not carried over:</source>
-        <translation>Δεν μεταφέρθηκαν:</translation>
-    </message>
-    <message>
-        <source>Boards added: {count}</source>
-        <translation>Πίνακες που προστέθηκαν: {count}</translation>
-    </message>
-    <message>
-        <source>The natural voice failed, so the system&apos;s voice speaks.</source>
-        <translation>Η φυσική φωνή απέτυχε, οπότε μιλά η φωνή του συστήματος.</translation>
-    </message>
-    <message>
-        <source>That did not work.</source>
-        <translation>Δεν πέτυχε.</translation>
-    </message>
-    <message>
-        <source>Stop speaking</source>
-        <translation>Διακοπή ομιλίας</translation>
-    </message>
-    <message>
-        <source>First switch</source>
-        <translation>Πρώτος διακόπτης</translation>
-    </message>
-    <message>
-        <source>Second switch</source>
-        <translation>Δεύτερος διακόπτης</translation>
-    </message>
-    <message>
-        <source>The tree needs two tasks, and one is calibrated.</source>
-        <translation>Το δέντρο χρειάζεται δύο εργασίες, και έχει βαθμονομηθεί μία.</translation>
-    </message>
-    <message>
-        <source>Steps left to confirm: {count}</source>
-        <translation>Βήματα ως την επιβεβαίωση: {count}</translation>
-    </message>
-    <message>
-        <source>Point at an end of this bar to imagine that side.</source>
-        <translation>Δείξτε μια άκρη της μπάρας για να φανταστείτε εκείνη την πλευρά.</translation>
-    </message>
-    <message>
-        <source>Copy the word</source>
-        <translation>Αντιγράψτε τη λέξη</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Αναπαραγωγή</translation>
-    </message>
-    <message>
-        <source>This page may not play from that address.</source>
-        <translation>Αυτή η σελίδα δεν επιτρέπεται να αναπαράγει από εκείνη τη διεύθυνση.</translation>
-    </message>
-    <message>
-        <source>The site did not send it ({reason}).</source>
-        <translation>Ο ιστότοπος δεν το έστειλε ({reason}).</translation>
-    </message>
-    <message>
-        <source>The page does not say where its video is.</source>
-        <translation>Η σελίδα δεν λέει πού βρίσκεται το βίντεό της.</translation>
-    </message>
-    <message>
-        <source>Loading…</source>
-        <translation>Φόρτωση…</translation>
-    </message>
-    <message>
-        <source>Full screen</source>
-        <translation>Πλήρης οθόνη</translation>
-    </message>
-    <message>
-        <source>Speed and captions</source>
-        <translation>Ταχύτητα και υπότιτλοι</translation>
-    </message>
-    <message>
-        <source>Captions</source>
-        <translation>Υπότιτλοι</translation>
-    </message>
-    <message>
-        <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
-        <translation>Το γλωσσικό μοντέλο σταμάτησε, οπότε οι προτάσεις είναι απλούστερες. Αν συνεχιστεί, κατεβάστε το ξανά.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
-        <translation>
-            <numerusform>Φροντιστή: οι διορθώσεις ασφαλείας είναι {months} μήνα. Εγκαταστήστε νεότερο GazeBrowser.</numerusform>
-            <numerusform>Φροντιστή: οι διορθώσεις ασφαλείας είναι {months} μηνών. Εγκαταστήστε νεότερο GazeBrowser.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Something went wrong. You can carry on.</source>
-        <translation>Κάτι πήγε στραβά. Μπορείτε να συνεχίσετε.</translation>
+        <source>The robot has touched something.</source>
+        <translation>Το ρομπότ άγγιξε κάτι.</translation>
     </message>
     <message>
         <source>No command came for half a minute.</source>
@@ -2774,6 +2757,286 @@
         <translation>Χασμουριέστε.</translation>
     </message>
     <message>
+        <source>Here the boards act on the drawn flat, and not on your home.</source>
+        <translation>Εδώ οι πίνακες δρουν στο ζωγραφισμένο σπίτι, όχι στο δικό σας.</translation>
+    </message>
+    <message>
+        <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
+        <translation>Το βλέμμα, τα σήματα, οι διευθύνσεις και όσα γράφετε μπαίνουν σε αρχείο σε αυτόν τον υπολογιστή. Οι κωδικοί όχι.</translation>
+    </message>
+    <message>
+        <source>Start recording?</source>
+        <translation>Έναρξη καταγραφής;</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Καταγραφή</translation>
+    </message>
+    <message>
+        <source>Recorded to {file}</source>
+        <translation>Καταγράφηκε στο {file}</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>Διακοπή καταγραφής</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Καταγραφή</translation>
+    </message>
+    <message>
+        <source>Recording has stopped. Is the disk full? ({reason})</source>
+        <translation>Η καταγραφή σταμάτησε. Γέμισε ο δίσκος; ({reason})</translation>
+    </message>
+    <message>
+        <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
+        <translation>Δεν ανοίγει καμία σελίδα, γι&apos; αυτό το GazeBrowser θα ξεκινήσει ξανά σε λίγο. Η Ομιλία λειτουργεί ακόμη.</translation>
+    </message>
+    <message>
+        <source>This page ran in a loop, which was stopped.</source>
+        <translation>Αυτή η σελίδα έτρεχε σε βρόχο, ο οποίος σταμάτησε.</translation>
+    </message>
+    <message>
+        <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
+        <translation>Ασφαλής λειτουργία, μετά από επανειλημμένες καταρρεύσεις. Οι καρτέλες σας είναι στις Καρτέλες.</translation>
+    </message>
+    <message>
+        <source>GazeBrowser started again after a problem.</source>
+        <translation>Το GazeBrowser ξεκίνησε ξανά μετά από πρόβλημα.</translation>
+    </message>
+    <message>
+        <source>Your unsent text is kept. Choose its field again, or paste it.</source>
+        <translation>Το κείμενο που δεν στάλθηκε φυλάχθηκε. Επιλέξτε ξανά το πεδίο του ή επικολλήστε το.</translation>
+    </message>
+    <message>
+        <source>The last good settings are in use. {fault}</source>
+        <translation>Χρησιμοποιούνται οι τελευταίες έγκυρες ρυθμίσεις. {fault}</translation>
+    </message>
+    <message>
+        <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
+        <translation>Το ιστορικό και οι σελιδοδείκτες είχαν βλάβη. Το παλιό αρχείο φυλάσσεται ως {name}.</translation>
+    </message>
+    <message>
+        <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
+        <translation>Τίποτα δεν αποθηκεύεται, οι αλλαγές ισχύουν μόνο προσωρινά. Γέμισε ο δίσκος; ({reason})</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ρυθμίσεις</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Άτομα</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Ειδοποιήσεις</translation>
+    </message>
+    <message>
+        <source>Import bookmarks</source>
+        <translation>Εισαγωγή σελιδοδεικτών</translation>
+    </message>
+    <message>
+        <source>Export bookmarks</source>
+        <translation>Εξαγωγή σελιδοδεικτών</translation>
+    </message>
+    <message>
+        <source>Bookmarks imported: {count}</source>
+        <translation>Σελιδοδείκτες που εισήχθησαν: {count}</translation>
+    </message>
+    <message>
+        <source>Saved as {file}</source>
+        <translation>Αποθηκεύτηκε ως {file}</translation>
+    </message>
+    <message>
+        <source>Their settings and their way of choosing will be used.</source>
+        <translation>Θα ισχύσουν οι ρυθμίσεις και ο τρόπος επιλογής αυτού του ατόμου.</translation>
+    </message>
+    <message>
+        <source>Change to {name}?</source>
+        <translation>Αλλαγή σε {name};</translation>
+    </message>
+    <message>
+        <source>All is well.</source>
+        <translation>Όλα καλά.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Απόρριψη</translation>
+    </message>
+    <message>
+        <source>Forget all learned words?</source>
+        <translation>Να ξεχαστούν όλες οι λέξεις που έμαθε;</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Καθαρισμός</translation>
+    </message>
+    <message>
+        <source>Clear all</source>
+        <translation>Διαγραφή όλων</translation>
+    </message>
+    <message>
+        <source>{name} holds no bookmarks. Export them from the other browser as HTML.</source>
+        <translation>Το {name} δεν έχει σελιδοδείκτες. Εξαγάγετέ τους από τον άλλο περιηγητή ως HTML.</translation>
+    </message>
+    <message>
+        <source>EEG channels</source>
+        <translation>Κανάλια ΗΕΓ</translation>
+    </message>
+    <message>
+        <source>Choose a channel to name its electrode. Calibrate again after a change.</source>
+        <translation>Διαλέξτε ένα κανάλι για να ονομάσετε το ηλεκτρόδιό του. Μετά από αλλαγή βαθμονομήστε ξανά.</translation>
+    </message>
+    <message>
+        <source>Choose a channel to leave it out, or to use it again.</source>
+        <translation>Διαλέξτε ένα κανάλι για να το εξαιρέσετε ή να το χρησιμοποιήσετε ξανά.</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Εξαίρεση</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Εξαιρέθηκε</translation>
+    </message>
+    <message>
+        <source>Electrode of {channel}, such as Cz</source>
+        <translation>Ηλεκτρόδιο του {channel}, π.χ. Cz</translation>
+    </message>
+    <message>
+        <source>One channel must stay.</source>
+        <translation>Ένα κανάλι πρέπει να μείνει.</translation>
+    </message>
+    <message>
+        <source>Another channel is called {name}.</source>
+        <translation>Ένα άλλο κανάλι λέγεται {name}.</translation>
+    </message>
+    <message>
+        <source>Devices found</source>
+        <translation>Συσκευές που βρέθηκαν</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Αναζήτηση…</translation>
+    </message>
+    <message>
+        <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
+        <translation>Δεν βρέθηκε καμία. Ξεκινήστε το πρόγραμμα της συσκευής ή επιλέξτε τη στις ρυθμίσεις.</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>Εύρεση συσκευών</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Ήχοι</translation>
+    </message>
+    <message>
+        <source>Please wait…</source>
+        <translation>Περιμένετε…</translation>
+    </message>
+    <message>
+        <source>This file would change nothing.</source>
+        <translation>Αυτό το αρχείο δεν θα άλλαζε τίποτα.</translation>
+    </message>
+    <message>
+        <source>It holds your settings, a report on your devices, and the EEG of your calibrations. It holds no history, cookies or typed text.</source>
+        <translation>Περιέχει τις ρυθμίσεις σας, αναφορά για τις συσκευές και το ΗΕΓ των βαθμονομήσεων. Δεν περιέχει ιστορικό, cookies ή κείμενα που γράψατε.</translation>
+    </message>
+    <message>
+        <source>It holds your settings, history, bookmarks, words, boards and calibrations. Keep it private. Sign-ins and tokens are left out.</source>
+        <translation>Περιέχει ρυθμίσεις, ιστορικό, σελιδοδείκτες, λέξεις, πίνακες και βαθμονομήσεις. Κρατήστε το ιδιωτικό. Συνδέσεις και διακριτικά δεν περιλαμβάνονται.</translation>
+    </message>
+    <message>
+        <source>Make a support file</source>
+        <translation>Δημιουργία αρχείου υποστήριξης</translation>
+    </message>
+    <message>
+        <source>To send to an expert</source>
+        <translation>Για αποστολή σε ειδικό</translation>
+    </message>
+    <message>
+        <source>Make a support file?</source>
+        <translation>Δημιουργία αρχείου υποστήριξης;</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Αποθήκευση</translation>
+    </message>
+    <message>
+        <source>Back up everything</source>
+        <translation>Αντίγραφο όλων</translation>
+    </message>
+    <message>
+        <source>Also to move to another computer</source>
+        <translation>Και για μεταφορά σε άλλον υπολογιστή</translation>
+    </message>
+    <message>
+        <source>Make a backup?</source>
+        <translation>Δημιουργία αντιγράφου;</translation>
+    </message>
+    <message>
+        <source>An expert&apos;s reply, or a backup</source>
+        <translation>Απάντηση ειδικού ή αντίγραφο</translation>
+    </message>
+    <message>
+        <source>Undo the last import</source>
+        <translation>Αναίρεση τελευταίας εισαγωγής</translation>
+    </message>
+    <message>
+        <source>Undo the last import?</source>
+        <translation>Αναίρεση της τελευταίας εισαγωγής;</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Αποθηκεύτηκε</translation>
+    </message>
+    <message>
+        <source>Support and backup</source>
+        <translation>Υποστήριξη και αντίγραφα</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Ιστορικό</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Σελιδοδείκτες</translation>
+    </message>
+    <message>
+        <source>Gaze calibrations</source>
+        <translation>Βαθμονομήσεις βλέμματος</translation>
+    </message>
+    <message>
+        <source>What this file would change</source>
+        <translation>Τι θα άλλαζε αυτό το αρχείο</translation>
+    </message>
+    <message>
+        <source>The sender writes: {note}</source>
+        <translation>Ο αποστολέας γράφει: {note}</translation>
+    </message>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>Σελίδα {number} από {count}</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Εισαγωγή</translation>
+    </message>
+    <message>
+        <source>Replaces the present one</source>
+        <translation>Αντικαθιστά το τρέχον</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Νέο</translation>
+    </message>
+    <message>
+        <source>Entries: {before} → {after}</source>
+        <translation>Εγγραφές: {before} → {after}</translation>
+    </message>
+    <message>
         <source>Left out, as damaged or too large: {names}</source>
         <translation>Παραλείφθηκαν ως κατεστραμμένα ή πολύ μεγάλα: {names}</translation>
     </message>
@@ -2790,12 +3053,288 @@
         <translation>Το {file} περιέχει το {name}, που δεν ανήκει εκεί.</translation>
     </message>
     <message>
-        <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
-        <translation>Το {name} δεν είναι αρχείο ήχου. Χρησιμοποιήστε WAV, MP3, M4A, Ogg ή FLAC.</translation>
+        <source>There is no import to undo.</source>
+        <translation>Δεν υπάρχει εισαγωγή για αναίρεση.</translation>
     </message>
     <message>
-        <source>{name} holds no bookmarks. Export them from the other browser as HTML.</source>
-        <translation>Το {name} δεν έχει σελιδοδείκτες. Εξαγάγετέ τους από τον άλλο περιηγητή ως HTML.</translation>
+        <source>Switches</source>
+        <translation>Διακόπτες</translation>
+    </message>
+    <message>
+        <source>The switch that chooses</source>
+        <translation>Ο διακόπτης επιλογής</translation>
+    </message>
+    <message>
+        <source>Which switch?</source>
+        <translation>Ποιος διακόπτης;</translation>
+    </message>
+    <message>
+        <source>Most switches act as the space key, the Enter key or a mouse button.</source>
+        <translation>Οι περισσότεροι διακόπτες λειτουργούν ως διάστημα, Enter ή κουμπί ποντικιού.</translation>
+    </message>
+    <message>
+        <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
+        <translation>Στερεώστε τον διακόπτη εκεί όπου τον φτάνει η μικρότερη κίνηση. Ξεκινήστε αργά.</translation>
+    </message>
+    <message>
+        <source>A second switch that steps</source>
+        <translation>Δεύτερος διακόπτης για βήμα</translation>
+    </message>
+    <message>
+        <source>Time for each step</source>
+        <translation>Χρόνος ανά βήμα</translation>
+    </message>
+    <message>
+        <source>Say the names</source>
+        <translation>Εκφώνηση ονομάτων</translation>
+    </message>
+    <message>
+        <source>Rounds before the light rests</source>
+        <translation>Γύροι πριν σταματήσει το φως</translation>
+    </message>
+    <message>
+        <source>Ignore a second press within</source>
+        <translation>Αγνόηση δεύτερου πατήματος εντός</translation>
+    </message>
+    <message>
+        <source>Hold to call for help (0 is off)</source>
+        <translation>Παρατεταμένο πάτημα για βοήθεια (0: ανενεργό)</translation>
+    </message>
+    <message>
+        <source>Length of a long blink</source>
+        <translation>Διάρκεια μακρού βλεφαρίσματος</translation>
+    </message>
+    <message>
+        <source>Space key</source>
+        <translation>Πλήκτρο διαστήματος</translation>
+    </message>
+    <message>
+        <source>Enter key</source>
+        <translation>Πλήκτρο Enter</translation>
+    </message>
+    <message>
+        <source>Left mouse button</source>
+        <translation>Αριστερό κουμπί ποντικιού</translation>
+    </message>
+    <message>
+        <source>Right mouse button</source>
+        <translation>Δεξί κουμπί ποντικιού</translation>
+    </message>
+    <message>
+        <source>Long blink</source>
+        <translation>Μακρύ βλεφάρισμα</translation>
+    </message>
+    <message>
+        <source>LSL marker</source>
+        <translation>Δείκτης LSL</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Διακόπτης</translation>
+    </message>
+    <message>
+        <source>One small movement</source>
+        <translation>Μία μικρή κίνηση</translation>
+    </message>
+    <message>
+        <source>A finger, the cheek or a blink works a switch.</source>
+        <translation>Ένα δάχτυλο, το μάγουλο ή ένα βλεφάρισμα πατά έναν διακόπτη.</translation>
+    </message>
+    <message>
+        <source>Space and Enter stand in for the switches.</source>
+        <translation>Το διάστημα και το Enter αντικαθιστούν τους διακόπτες.</translation>
+    </message>
+    <message>
+        <source>Hold to call for help.</source>
+        <translation>Κρατήστε για κλήση βοήθειας.</translation>
+    </message>
+    <message>
+        <source>Press to start.</source>
+        <translation>Πατήστε για έναρξη.</translation>
+    </message>
+    <message>
+        <source>To confirm, choose “{name}” again.</source>
+        <translation>Για επιβεβαίωση, επιλέξτε ξανά «{name}».</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Σελίδα</translation>
+    </message>
+    <message>
+        <source>More scrolling</source>
+        <translation>Περισσότερη κύλιση</translation>
+    </message>
+    <message>
+        <source>Buttons on the left</source>
+        <translation>Κουμπιά αριστερά</translation>
+    </message>
+    <message>
+        <source>Buttons on the right</source>
+        <translation>Κουμπιά δεξιά</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Λέξεις</translation>
+    </message>
+    <message>
+        <source>Likely letters</source>
+        <translation>Πιθανά γράμματα</translation>
+    </message>
+    <message>
+        <source>{names} and {count} more</source>
+        <translation>{names} και {count} ακόμη</translation>
+    </message>
+    <message>
+        <source>A blink needs an eye tracker.</source>
+        <translation>Το βλεφάρισμα χρειάζεται ιχνηλάτη ματιών.</translation>
+    </message>
+    <message>
+        <source>No LSL marker stream was found.</source>
+        <translation>Δεν βρέθηκε ροή δεικτών LSL.</translation>
+    </message>
+    <message>
+        <source>Press three times to get the browser back.</source>
+        <translation>Πατήστε τρεις φορές για να επιστρέψει το πρόγραμμα.</translation>
+    </message>
+    <message>
+        <source>A carer is using another program.</source>
+        <translation>Ένας φροντιστής χρησιμοποιεί άλλο πρόγραμμα.</translation>
+    </message>
+    <message>
+        <source>Keep holding to call for help</source>
+        <translation>Κρατήστε πατημένο για κλήση βοήθειας</translation>
+    </message>
+    <message>
+        <source>Speech and boards</source>
+        <translation>Ομιλία και πίνακες</translation>
+    </message>
+    <message>
+        <source>Words a minute</source>
+        <translation>Λέξεις το λεπτό</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Γράψιμο</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ναι</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Όχι</translation>
+    </message>
+    <message>
+        <source>New sentence</source>
+        <translation>Νέα πρόταση</translation>
+    </message>
+    <message>
+        <source>A carer sets this up, with the mouse.</source>
+        <translation>Το ρυθμίζει ο φροντιστής, με το ποντίκι.</translation>
+    </message>
+    <message>
+        <source>Edit the boards</source>
+        <translation>Επεξεργασία πινάκων</translation>
+    </message>
+    <message>
+        <source>Load boards or a list</source>
+        <translation>Φόρτωση πινάκων ή λίστας</translation>
+    </message>
+    <message>
+        <source>Save as a file</source>
+        <translation>Αποθήκευση ως αρχείο</translation>
+    </message>
+    <message>
+        <source>Switch something</source>
+        <translation>Χειρισμός συσκευής</translation>
+    </message>
+    <message>
+        <source>Its tiles</source>
+        <translation>Τα πλακίδιά του</translation>
+    </message>
+    <message>
+        <source>Boards that go with it: {count}</source>
+        <translation>Πίνακες που αφαιρούνται μαζί: {count}</translation>
+    </message>
+    <message>
+        <source>Recorded sound</source>
+        <translation>Ηχογράφηση</translation>
+    </message>
+    <message>
+        <source>On the first page</source>
+        <translation>Στην πρώτη σελίδα</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Εικόνα</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Πιο μπροστά</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Πιο πίσω</translation>
+    </message>
+    <message>
+        <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
+        <translation>Γράψτε υπηρεσία και οντότητα, π.χ. light.turn_on light.bedroom, ή τη διεύθυνση ενός webhook.</translation>
+    </message>
+    <message>
+        <source>Long-lived access token</source>
+        <translation>Διακριτικό πρόσβασης μακράς διάρκειας</translation>
+    </message>
+    <message>
+        <source>Home Assistant&apos;s address</source>
+        <translation>Διεύθυνση του Home Assistant</translation>
+    </message>
+    <message>
+        <source>There is no voice or no speaker, so the words are shown instead.</source>
+        <translation>Δεν υπάρχει φωνή ή ηχείο, οπότε οι λέξεις εμφανίζονται.</translation>
+    </message>
+    <message>
+        <source>Hello</source>
+        <translation>Γεια σας</translation>
+    </message>
+    <message>
+        <source>Not carried over:</source>
+        <translation>Δεν μεταφέρθηκαν:</translation>
+    </message>
+    <message>
+        <source>Boards added: {count}</source>
+        <translation>Πίνακες που προστέθηκαν: {count}</translation>
+    </message>
+    <message>
+        <source>Home Assistant has no {entity}.</source>
+        <translation>Το Home Assistant δεν έχει {entity}.</translation>
+    </message>
+    <message>
+        <source>{entity} is unavailable.</source>
+        <translation>Το {entity} δεν είναι διαθέσιμο.</translation>
+    </message>
+    <message>
+        <source>It did not answer in time.</source>
+        <translation>Δεν απάντησε εγκαίρως.</translation>
+    </message>
+    <message>
+        <source>It cannot be reached.</source>
+        <translation>Δεν είναι προσβάσιμο.</translation>
+    </message>
+    <message>
+        <source>It refused the token.</source>
+        <translation>Απέρριψε το διακριτικό.</translation>
+    </message>
+    <message>
+        <source>It takes no more messages for now.</source>
+        <translation>Προς το παρόν δεν δέχεται άλλα μηνύματα.</translation>
+    </message>
+    <message>
+        <source>It answered with error {number}.</source>
+        <translation>Απάντησε με σφάλμα {number}.</translation>
+    </message>
+    <message>
+        <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
+        <translation>Το {name} δεν είναι αρχείο ήχου. Χρησιμοποιήστε WAV, MP3, M4A, Ogg ή FLAC.</translation>
     </message>
     <message>
         <source>Phrases</source>
@@ -3042,54 +3581,6 @@
         <translation>Άνοιγμα πόρτας</translation>
     </message>
     <message>
-        <source>{name} has more than {count} lines.</source>
-        <translation>Το {name} έχει πάνω από {count} γραμμές.</translation>
-    </message>
-    <message>
-        <source>The disk is too full. Free {size} MB, and try again.</source>
-        <translation>Ο δίσκος είναι γεμάτος. Ελευθερώστε {size} MB και δοκιμάστε ξανά.</translation>
-    </message>
-    <message>
-        <source>{name} is too large. The limit is {size} MB.</source>
-        <translation>Το {name} είναι πολύ μεγάλο. Το όριο είναι {size} MB.</translation>
-    </message>
-    <message>
-        <source>{name} is no Piper voice, or it is damaged.</source>
-        <translation>Το {name} δεν είναι φωνή Piper ή είναι κατεστραμμένο.</translation>
-    </message>
-    <message>
-        <source>The model cannot be stored in {folder}: {reason}.</source>
-        <translation>Το μοντέλο δεν μπορεί να αποθηκευτεί στο {folder}: {reason}.</translation>
-    </message>
-    <message>
-        <source>{name} arrived damaged, and was thrown away. Try again.</source>
-        <translation>Το {name} έφτασε κατεστραμμένο και διαγράφηκε. Δοκιμάστε ξανά.</translation>
-    </message>
-    <message>
-        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
-        <translation>Η λήψη από το {site} διακόπηκε. Ελέγξτε το διαδίκτυο και δοκιμάστε ξανά: ό,τι έφτασε διατηρείται.</translation>
-    </message>
-    <message>
-        <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
-        <translation>Το {site} απάντησε με σφάλμα {code}. Δοκιμάστε αργότερα ή προσθέστε το από φάκελο.</translation>
-    </message>
-    <message>
-        <source>{folder} holds no {name}.</source>
-        <translation>Στο {folder} λείπει το {name}.</translation>
-    </message>
-    <message>
-        <source>{name} has the wrong checksum. Download it again.</source>
-        <translation>Το {name} έχει λάθος άθροισμα ελέγχου. Κατεβάστε το ξανά.</translation>
-    </message>
-    <message>
-        <source>{folder} holds several voices. Choose one .onnx file.</source>
-        <translation>Το {folder} περιέχει πολλές φωνές. Επιλέξτε ένα αρχείο .onnx.</translation>
-    </message>
-    <message>
-        <source>{name} cannot be removed: {reason}.</source>
-        <translation>Το {name} δεν μπορεί να αφαιρεθεί: {reason}.</translation>
-    </message>
-    <message>
         <source>Links to boards that are not in the file</source>
         <translation>Σύνδεσμοι προς πίνακες που δεν είναι στο αρχείο</translation>
     </message>
@@ -3142,554 +3633,103 @@
         <translation>Το {name} ξεπερνά το όριο των {count} γραμμών ή στηλών.</translation>
     </message>
     <message>
-        <source>As the button size needs</source>
-        <translation>Ανάλογα με το μέγεθος κουμπιών</translation>
+        <source>The natural voice failed, so the system&apos;s voice speaks.</source>
+        <translation>Η φυσική φωνή απέτυχε, οπότε μιλά η φωνή του συστήματος.</translation>
     </message>
     <message>
-        <source>All keys at once</source>
-        <translation>Όλα τα πλήκτρα μαζί</translation>
+        <source>That did not work.</source>
+        <translation>Δεν πέτυχε.</translation>
     </message>
     <message>
-        <source>Large keys, in two steps</source>
-        <translation>Μεγάλα πλήκτρα, σε δύο βήματα</translation>
+        <source>Stop speaking</source>
+        <translation>Διακοπή ομιλίας</translation>
     </message>
     <message>
-        <source>Space key</source>
-        <translation>Πλήκτρο διαστήματος</translation>
+        <source>Nothing, and flashes do not suit</source>
+        <translation>Τίποτα, και οι αναλαμπές δεν ταιριάζουν</translation>
     </message>
     <message>
-        <source>Enter key</source>
-        <translation>Πλήκτρο Enter</translation>
+        <source>They imagine moving. This takes weeks of practice.</source>
+        <translation>Φαντάζεται ότι κινείται. Θέλει εβδομάδες εξάσκησης.</translation>
     </message>
     <message>
-        <source>Left mouse button</source>
-        <translation>Αριστερό κουμπί ποντικιού</translation>
+        <source>First switch</source>
+        <translation>Πρώτος διακόπτης</translation>
     </message>
     <message>
-        <source>Right mouse button</source>
-        <translation>Δεξί κουμπί ποντικιού</translation>
+        <source>Second switch</source>
+        <translation>Δεύτερος διακόπτης</translation>
     </message>
     <message>
-        <source>Long blink</source>
-        <translation>Μακρύ βλεφάρισμα</translation>
+        <source>The tree needs two tasks, and one is calibrated.</source>
+        <translation>Το δέντρο χρειάζεται δύο εργασίες, και έχει βαθμονομηθεί μία.</translation>
     </message>
     <message>
-        <source>LSL marker</source>
-        <translation>Δείκτης LSL</translation>
+        <source>Steps left to confirm: {count}</source>
+        <translation>Βήματα ως την επιβεβαίωση: {count}</translation>
     </message>
     <message>
-        <source>First imagined task</source>
-        <translation>Πρώτη φανταστική εργασία</translation>
+        <source>Point at an end of this bar to imagine that side.</source>
+        <translation>Δείξτε μια άκρη της μπάρας για να φανταστείτε εκείνη την πλευρά.</translation>
     </message>
     <message>
-        <source>Second imagined task</source>
-        <translation>Δεύτερη φανταστική εργασία</translation>
+        <source>Start again</source>
+        <translation>Από την αρχή</translation>
     </message>
     <message>
-        <source>Stop when sure</source>
-        <translation>Διακοπή όταν είναι βέβαιο</translation>
+        <source>Copy the word</source>
+        <translation>Αντιγράψτε τη λέξη</translation>
     </message>
     <message>
-        <source>Fixed repetitions</source>
-        <translation>Σταθερές επαναλήψεις</translation>
+        <source>This page may not play from that address.</source>
+        <translation>Αυτή η σελίδα δεν επιτρέπεται να αναπαράγει από εκείνη τη διεύθυνση.</translation>
     </message>
     <message>
-        <source>Faces</source>
-        <translation>Πρόσωπα</translation>
+        <source>The site did not send it ({reason}).</source>
+        <translation>Ο ιστότοπος δεν το έστειλε ({reason}).</translation>
     </message>
     <message>
-        <source>Plain highlights</source>
-        <translation>Απλός φωτισμός</translation>
+        <source>Play</source>
+        <translation>Αναπαραγωγή</translation>
     </message>
     <message>
-        <source>Scattered groups</source>
-        <translation>Διάσπαρτες ομάδες</translation>
+        <source>The page does not say where its video is.</source>
+        <translation>Η σελίδα δεν λέει πού βρίσκεται το βίντεό της.</translation>
     </message>
     <message>
-        <source>Rows and columns</source>
-        <translation>Γραμμές και στήλες</translation>
+        <source>Loading…</source>
+        <translation>Φόρτωση…</translation>
     </message>
     <message>
-        <source>On the right</source>
-        <translation>Δεξιά</translation>
+        <source>Full screen</source>
+        <translation>Πλήρης οθόνη</translation>
     </message>
     <message>
-        <source>On the left</source>
-        <translation>Αριστερά</translation>
+        <source>Speed and captions</source>
+        <translation>Ταχύτητα και υπότιτλοι</translation>
     </message>
     <message>
-        <source>On a second screen</source>
-        <translation>Σε δεύτερη οθόνη</translation>
+        <source>Captions</source>
+        <translation>Υπότιτλοι</translation>
     </message>
     <message>
-        <source>Whichever works best</source>
-        <translation>Όποια αποδίδει καλύτερα</translation>
+        <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
+        <translation>Το γλωσσικό μοντέλο σταμάτησε, οπότε οι προτάσεις είναι απλούστερες. Αν συνεχιστεί, κατεβάστε το ξανά.</translation>
     </message>
-    <message>
-        <source>Tangent space</source>
-        <translation>Εφαπτόμενος χώρος</translation>
-    </message>
-    <message>
-        <source>Gaussian prototypes</source>
-        <translation>Γκαουσιανά πρότυπα</translation>
-    </message>
-    <message>
-        <source>Fisher stages</source>
-        <translation>Στάδια Fisher</translation>
-    </message>
-    <message>
-        <source>Imagined tasks</source>
-        <translation>Φανταστικές εργασίες</translation>
-    </message>
-    <message>
-        <source>Two switches</source>
-        <translation>Δύο διακόπτες</translation>
-    </message>
-    <message>
-        <source>How I choose</source>
-        <translation>Πώς επιλέγω</translation>
-    </message>
-    <message>
-        <source>Input method</source>
-        <translation>Μέθοδος εισόδου</translation>
-    </message>
-    <message>
-        <source>Looking times</source>
-        <translation>Χρόνοι βλέμματος</translation>
-    </message>
-    <message>
-        <source>Time to press a button</source>
-        <translation>Χρόνος για κουμπί</translation>
-    </message>
-    <message>
-        <source>Time to confirm a link</source>
-        <translation>Χρόνος επιβεβαίωσης συνδέσμου</translation>
-    </message>
-    <message>
-        <source>Time to type a key</source>
-        <translation>Χρόνος για πλήκτρο</translation>
-    </message>
-    <message>
-        <source>Time before links are offered</source>
-        <translation>Χρόνος πριν προταθούν σύνδεσμοι</translation>
-    </message>
-    <message>
-        <source>Time before other links are offered (0 is never)</source>
-        <translation>Χρόνος μέχρι να προταθούν άλλοι σύνδεσμοι (0 για ποτέ)</translation>
-    </message>
-    <message>
-        <source>The same time for every key</source>
-        <translation>Ίδιος χρόνος για κάθε πλήκτρο</translation>
-    </message>
-    <message>
-        <source>Keep looking for a double letter</source>
-        <translation>Συνεχές βλέμμα για διπλό γράμμα</translation>
-    </message>
-    <message>
-        <source>Keyboard</source>
-        <translation>Πληκτρολόγιο</translation>
-    </message>
-    <message>
-        <source>Say the name of what I look at</source>
-        <translation>Εκφώνηση όσων κοιτάζω</translation>
-    </message>
-    <message>
-        <source>Learn the tracker&apos;s error</source>
-        <translation>Εκμάθηση σφάλματος ιχνηλάτη</translation>
-    </message>
-    <message>
-        <source>Switches</source>
-        <translation>Διακόπτες</translation>
-    </message>
-    <message>
-        <source>The switch that chooses</source>
-        <translation>Ο διακόπτης επιλογής</translation>
-    </message>
-    <message>
-        <source>A second switch that steps</source>
-        <translation>Δεύτερος διακόπτης για βήμα</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Κανένα</translation>
-    </message>
-    <message>
-        <source>Time for each step</source>
-        <translation>Χρόνος ανά βήμα</translation>
-    </message>
-    <message>
-        <source>Say the names</source>
-        <translation>Εκφώνηση ονομάτων</translation>
-    </message>
-    <message>
-        <source>Rounds before the light rests</source>
-        <translation>Γύροι πριν σταματήσει το φως</translation>
-    </message>
-    <message>
-        <source>Ignore a second press within</source>
-        <translation>Αγνόηση δεύτερου πατήματος εντός</translation>
-    </message>
-    <message>
-        <source>Hold to call for help (0 is off)</source>
-        <translation>Παρατεταμένο πάτημα για βοήθεια (0: ανενεργό)</translation>
-    </message>
-    <message>
-        <source>Length of a long blink</source>
-        <translation>Διάρκεια μακρού βλεφαρίσματος</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Μέθοδος</translation>
-    </message>
-    <message>
-        <source>Flashes show</source>
-        <translation>Οι αναλαμπές δείχνουν</translation>
-    </message>
-    <message>
-        <source>Flash pattern</source>
-        <translation>Μοτίβο αναλαμπών</translation>
-    </message>
-    <message>
-        <source>Place of the matrix</source>
-        <translation>Θέση του πλέγματος</translation>
-    </message>
-    <message>
-        <source>Length of a flash</source>
-        <translation>Διάρκεια αναλαμπής</translation>
-    </message>
-    <message>
-        <source>Time between flashes</source>
-        <translation>Χρόνος μεταξύ αναλαμπών</translation>
-    </message>
-    <message>
-        <source>Time between choices</source>
-        <translation>Χρόνος μεταξύ επιλογών</translation>
-    </message>
-    <message>
-        <source>The display&apos;s delay</source>
-        <translation>Καθυστέρηση οθόνης</translation>
-    </message>
-    <message>
-        <source>Repetitions in calibration</source>
-        <translation>Επαναλήψεις στη βαθμονόμηση</translation>
-    </message>
-    <message>
-        <source>Learn from my choices</source>
-        <translation>Μάθηση από τις επιλογές μου</translation>
-    </message>
-    <message>
-        <source>How sure before it goes left</source>
-        <translation>Βεβαιότητα για αριστερά</translation>
-    </message>
-    <message>
-        <source>How sure before it goes right</source>
-        <translation>Βεβαιότητα για δεξιά</translation>
-    </message>
-    <message>
-        <source>How slow and steady the bar is</source>
-        <translation>Πόσο αργή και σταθερή είναι η μπάρα</translation>
-    </message>
-    <message>
-        <source>Ignore moments less sure than</source>
-        <translation>Αγνόηση στιγμών με βεβαιότητα κάτω από</translation>
-    </message>
-    <message>
-        <source>Time to look after a command</source>
-        <translation>Χρόνος για ματιά μετά από εντολή</translation>
-    </message>
-    <message>
-        <source>Step back after no command for</source>
-        <translation>Βήμα πίσω χωρίς εντολή μετά από</translation>
-    </message>
-    <message>
-        <source>A switch that undoes</source>
-        <translation>Διακόπτης αναίρεσης</translation>
-    </message>
-    <message>
-        <source>Left and right come from</source>
-        <translation>Αριστερά και δεξιά έρχονται από</translation>
-    </message>
-    <message>
-        <source>Timing of the cues</source>
-        <translation>Χρονισμός ενδείξεων</translation>
-    </message>
-    <message>
-        <source>Trials of each task in a run</source>
-        <translation>Δοκιμές ανά εργασία σε κάθε γύρο</translation>
-    </message>
-    <message>
-        <source>Alpha frequency (0 estimates it)</source>
-        <translation>Συχνότητα άλφα (0 για εκτίμηση)</translation>
-    </message>
-    <message>
-        <source>Mouse pointer</source>
-        <translation>Δείκτης ποντικιού</translation>
-    </message>
-    <message>
-        <source>LSL stream</source>
-        <translation>Ροή LSL</translation>
-    </message>
-    <message>
-        <source>Simulated</source>
-        <translation>Προσομοίωση</translation>
-    </message>
-    <message>
-        <source>Both eyes</source>
-        <translation>Και τα δύο μάτια</translation>
-    </message>
-    <message>
-        <source>Left eye</source>
-        <translation>Αριστερό μάτι</translation>
-    </message>
-    <message>
-        <source>Right eye</source>
-        <translation>Δεξί μάτι</translation>
-    </message>
-    <message>
-        <source>This computer only</source>
-        <translation>Μόνο αυτός ο υπολογιστής</translation>
-    </message>
-    <message>
-        <source>The lab network</source>
-        <translation>Το δίκτυο του εργαστηρίου</translation>
-    </message>
-    <message>
-        <source>Devices</source>
-        <translation>Συσκευές</translation>
-    </message>
-    <message>
-        <source>Gaze comes from</source>
-        <translation>Το βλέμμα έρχεται από</translation>
-    </message>
-    <message>
-        <source>Eyes to follow</source>
-        <translation>Μάτια προς παρακολούθηση</translation>
-    </message>
-    <message>
-        <source>EEG comes from</source>
-        <translation>Το ΗΕΓ έρχεται από</translation>
-    </message>
-    <message>
-        <source>Skin and pulse come from</source>
-        <translation>Δέρμα και σφυγμός έρχονται από</translation>
-    </message>
-    <message>
-        <source>LSL reaches (from the next start)</source>
-        <translation>Εμβέλεια LSL (από την επόμενη εκκίνηση)</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>Φωτεινό</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>Σκοτεινό</translation>
-    </message>
-    <message>
-        <source>High contrast</source>
-        <translation>Υψηλή αντίθεση</translation>
-    </message>
-    <message>
-        <source>Without the graphics card</source>
-        <translation>Χωρίς κάρτα γραφικών</translation>
-    </message>
-    <message>
-        <source>All of it</source>
-        <translation>Ολόκληρη</translation>
-    </message>
-    <message>
-        <source>Away from the edges</source>
-        <translation>Μακριά από τις άκρες</translation>
-    </message>
-    <message>
-        <source>Left half</source>
-        <translation>Αριστερό μισό</translation>
-    </message>
-    <message>
-        <source>Right half</source>
-        <translation>Δεξί μισό</translation>
-    </message>
-    <message>
-        <source>Upper part</source>
-        <translation>Πάνω μέρος</translation>
-    </message>
-    <message>
-        <source>Lower part</source>
-        <translation>Κάτω μέρος</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <comment>a side of the screen</comment>
-        <translation>Δεξιά</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <comment>a side of the screen</comment>
-        <translation>Αριστερά</translation>
-    </message>
-    <message>
-        <source>With trophies and praise</source>
-        <translation>Με τρόπαια και επαίνους</translation>
-    </message>
-    <message>
-        <source>Plain</source>
-        <translation>Απλή</translation>
-    </message>
-    <message>
-        <source>General</source>
-        <translation>Γενικά</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <translation>Γλώσσα</translation>
-    </message>
-    <message>
-        <source>Colours</source>
-        <translation>Χρώματα</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>Μέγεθος κειμένου</translation>
-    </message>
-    <message>
-        <source>Button size</source>
-        <translation>Μέγεθος κουμπιών</translation>
-    </message>
-    <message>
-        <source>Colours and text size on pages too</source>
-        <translation>Χρώματα και μέγεθος κειμένου και στις σελίδες</translation>
-    </message>
-    <message>
-        <source>Gaze dot</source>
-        <translation>Κουκκίδα βλέμματος</translation>
-    </message>
-    <message>
-        <source>Screen</source>
-        <translation>Οθόνη</translation>
-    </message>
-    <message>
-        <source>Part of the screen</source>
-        <translation>Μέρος της οθόνης</translation>
-    </message>
-    <message>
-        <source>Side of the links&apos; buttons</source>
-        <translation>Πλευρά των κουμπιών συνδέσμων</translation>
-    </message>
-    <message>
-        <source>Brightness</source>
-        <translation>Φωτεινότητα</translation>
-    </message>
-    <message>
-        <source>Distance from the eyes</source>
-        <translation>Απόσταση από τα μάτια</translation>
-    </message>
-    <message>
-        <source>Screen width (0 asks the screen)</source>
-        <translation>Πλάτος οθόνης (0: αυτόματα)</translation>
-    </message>
-    <message>
-        <source>Keep the screen and the computer awake</source>
-        <translation>Οθόνη και υπολογιστής πάντα ενεργά</translation>
-    </message>
-    <message>
-        <source>Drawing (from the next start)</source>
-        <translation>Σχεδίαση (από την επόμενη εκκίνηση)</translation>
-    </message>
-    <message>
-        <source>Browsing</source>
-        <translation>Περιήγηση</translation>
-    </message>
-    <message>
-        <source>Search engine</source>
-        <translation>Μηχανή αναζήτησης</translation>
-    </message>
-    <message>
-        <source>Usual page zoom</source>
-        <translation>Συνήθης μεγέθυνση</translation>
-    </message>
-    <message>
-        <source>Scrolling speed</source>
-        <translation>Ταχύτητα κύλισης</translation>
-    </message>
-    <message>
-        <source>Scroll while I read</source>
-        <translation>Κύλιση όσο διαβάζω</translation>
-    </message>
-    <message>
-        <source>Text size for reading</source>
-        <translation>Μέγεθος κειμένου ανάγνωσης</translation>
-    </message>
-    <message>
-        <source>Writing</source>
-        <translation>Γραφή</translation>
-    </message>
-    <message>
-        <source>Capitals come by themselves</source>
-        <translation>Αυτόματα κεφαλαία</translation>
-    </message>
-    <message>
-        <source>Use the language model</source>
-        <translation>Χρήση του γλωσσικού μοντέλου</translation>
-    </message>
-    <message>
-        <source>Glide over the letters</source>
-        <translation>Ολίσθηση πάνω στα γράμματα</translation>
-    </message>
-    <message>
-        <source>Speech and boards</source>
-        <translation>Ομιλία και πίνακες</translation>
-    </message>
-    <message>
-        <source>Words a minute</source>
-        <translation>Λέξεις το λεπτό</translation>
-    </message>
-    <message>
-        <source>Tell the carer when control is lost</source>
-        <translation>Ειδοποίηση του φροντιστή όταν χαθεί ο έλεγχος</translation>
-    </message>
-    <message>
-        <source>Kodi&apos;s address</source>
-        <translation>Διεύθυνση του Kodi</translation>
-    </message>
-    <message>
-        <source>Time for each photo</source>
-        <translation>Χρόνος ανά φωτογραφία</translation>
-    </message>
-    <message>
-        <source>Edition</source>
-        <translation>Έκδοση</translation>
-    </message>
-    <message>
-        <source>Robot</source>
-        <translation>Ρομπότ</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>Ταχύτητα</translation>
-    </message>
-    <message>
-        <source>Turn for each command</source>
-        <translation>Στροφή ανά εντολή</translation>
-    </message>
-    <message>
-        <source>Robotino&apos;s address</source>
-        <translation>Διεύθυνση του Robotino</translation>
-    </message>
-    <message>
-        <source>{name} has no columns for address, name and password. Export it as CSV.</source>
-        <translation>Το {name} δεν έχει στήλες για διεύθυνση, όνομα και κωδικό. Εξαγάγετέ το ως CSV.</translation>
-    </message>
-    <message>
-        <source>The computer&apos;s key store is locked, or has lost this password. A carer can unlock it.</source>
-        <translation>Η κλειδοθήκη του υπολογιστή είναι κλειδωμένη ή έχασε αυτόν τον κωδικό. Ένας φροντιστής μπορεί να την ξεκλειδώσει.</translation>
+    <message numerus="yes">
+        <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
+        <translation>
+            <numerusform>Φροντιστή: οι διορθώσεις ασφαλείας είναι {months} μήνα. Εγκαταστήστε νεότερο GazeBrowser.</numerusform>
+            <numerusform>Φροντιστή: οι διορθώσεις ασφαλείας είναι {months} μηνών. Εγκαταστήστε νεότερο GazeBrowser.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>{name} is larger than {size} MB.</source>
-        <translation>Το {name} ξεπερνά τα {size} MB.</translation>
+        <source>Something went wrong. You can carry on.</source>
+        <translation>Κάτι πήγε στραβά. Μπορείτε να συνεχίσετε.</translation>
     </message>
     <message>
-        <source>There is no import to undo.</source>
-        <translation>Δεν υπάρχει εισαγωγή για αναίρεση.</translation>
+        <source>{name} cannot be removed: {reason}.</source>
+        <translation>Το {name} δεν μπορεί να αφαιρεθεί: {reason}.</translation>
     </message>
     <message>
         <source>{name} names no x and y, so its first two channels are taken.</source>
@@ -4063,6 +4103,18 @@
     <message>
         <source>This folder cannot be opened: {reason}</source>
         <translation>Ο φάκελος δεν ανοίγει: {reason}</translation>
+    </message>
+    <message>
+        <source>P300 uses flashing pictures</source>
+        <translation>Το P300 χρησιμοποιεί εικόνες που αναβοσβήνουν</translation>
+    </message>
+    <message>
+        <source>Flashes can cause seizures in people with photosensitive epilepsy. If you have ever had a seizure, ask a doctor first. Have someone with you, and stop if you feel unwell.</source>
+        <translation>Οι αναλαμπές μπορούν να προκαλέσουν κρίσεις σε άτομα με φωτοευαίσθητη επιληψία. Αν είχατε ποτέ κρίση, ρωτήστε πρώτα γιατρό. Έχετε κάποιον μαζί σας και σταματήστε αν νιώσετε αδιαθεσία.</translation>
+    </message>
+    <message>
+        <source>I understand</source>
+        <translation>Κατάλαβα</translation>
     </message>
     <message>
         <source>Word back</source>
@@ -4452,50 +4504,6 @@
         <translation>Η αλλαγή δεν επιβεβαιώθηκε, γι&apos; αυτό αναιρέθηκε.</translation>
     </message>
     <message>
-        <source>Region</source>
-        <translation>Περιοχή</translation>
-    </message>
-    <message>
-        <source>Whole page</source>
-        <translation>Όλη η σελίδα</translation>
-    </message>
-    <message>
-        <source>None of these</source>
-        <translation>Κανένα από αυτά</translation>
-    </message>
-    <message>
-        <source>Show links</source>
-        <translation>Εμφάνιση συνδέσμων</translation>
-    </message>
-    <message>
-        <source>Page</source>
-        <translation>Σελίδα</translation>
-    </message>
-    <message>
-        <source>More scrolling</source>
-        <translation>Περισσότερη κύλιση</translation>
-    </message>
-    <message>
-        <source>Buttons on the left</source>
-        <translation>Κουμπιά αριστερά</translation>
-    </message>
-    <message>
-        <source>Buttons on the right</source>
-        <translation>Κουμπιά δεξιά</translation>
-    </message>
-    <message>
-        <source>Likely letters</source>
-        <translation>Πιθανά γράμματα</translation>
-    </message>
-    <message>
-        <source>{names} and {count} more</source>
-        <translation>{names} και {count} ακόμη</translation>
-    </message>
-    <message>
-        <source>Start again</source>
-        <translation>Από την αρχή</translation>
-    </message>
-    <message>
         <source>done</source>
         <translation>έγινε</translation>
     </message>
@@ -4714,10 +4722,6 @@
     <message>
         <source>The devices are ready</source>
         <translation>Οι συσκευές είναι έτοιμες</translation>
-    </message>
-    <message>
-        <source>{name} holds more than {count} MB of text.</source>
-        <translation>Το {name} έχει πάνω από {count} MB κειμένου.</translation>
     </message>
     <message>
         <source>{name} is not a text file.</source>

@@ -20,6 +20,312 @@
         <translation>העבודה ברקע נכשלה ({reason}).</translation>
     </message>
     <message>
+        <source>Learned words</source>
+        <translation>מילים שנלמדו</translation>
+    </message>
+    <message>
+        <source>The tracker&apos;s own calibration</source>
+        <translation>הכיול של העוקב עצמו</translation>
+    </message>
+    <message>
+        <source>As the button size needs</source>
+        <translation>לפי גודל הכפתורים</translation>
+    </message>
+    <message>
+        <source>All keys at once</source>
+        <translation>כל המקשים יחד</translation>
+    </message>
+    <message>
+        <source>Large keys, in two steps</source>
+        <translation>מקשים גדולים, בשני שלבים</translation>
+    </message>
+    <message>
+        <source>How I choose</source>
+        <translation>דרך הבחירה</translation>
+    </message>
+    <message>
+        <source>Input method</source>
+        <translation>שיטת קלט</translation>
+    </message>
+    <message>
+        <source>Looking times</source>
+        <translation>זמני מבט</translation>
+    </message>
+    <message>
+        <source>Time to press a button</source>
+        <translation>זמן ללחיצה על כפתור</translation>
+    </message>
+    <message>
+        <source>Time to confirm a link</source>
+        <translation>זמן לאישור קישור</translation>
+    </message>
+    <message>
+        <source>Time to type a key</source>
+        <translation>זמן להקלדת מקש</translation>
+    </message>
+    <message>
+        <source>Time before links are offered</source>
+        <translation>זמן עד להצעת קישורים</translation>
+    </message>
+    <message>
+        <source>Time before other links are offered (0 is never)</source>
+        <translation>זמן עד שיוצעו קישורים אחרים (0 הוא אף פעם)</translation>
+    </message>
+    <message>
+        <source>The same time for every key</source>
+        <translation>אותו זמן לכל מקש</translation>
+    </message>
+    <message>
+        <source>Keep looking for a double letter</source>
+        <translation>מבט ממושך לאות כפולה</translation>
+    </message>
+    <message>
+        <source>Keyboard</source>
+        <translation>מקלדת</translation>
+    </message>
+    <message>
+        <source>Learn the tracker&apos;s error</source>
+        <translation>ללמוד את סטיית העוקב</translation>
+    </message>
+    <message>
+        <source>Gaze</source>
+        <translation>מבט</translation>
+    </message>
+    <message>
+        <source>The eyes</source>
+        <translation>את העיניים</translation>
+    </message>
+    <message>
+        <source>They choose by looking.</source>
+        <translation>הבחירה נעשית במבט.</translation>
+    </message>
+    <message>
+        <source>Both eyes</source>
+        <translation>שתי העיניים</translation>
+    </message>
+    <message>
+        <source>Left eye</source>
+        <translation>עין שמאל</translation>
+    </message>
+    <message>
+        <source>Right eye</source>
+        <translation>עין ימין</translation>
+    </message>
+    <message>
+        <source>This computer only</source>
+        <translation>המחשב הזה בלבד</translation>
+    </message>
+    <message>
+        <source>The lab network</source>
+        <translation>רשת המעבדה</translation>
+    </message>
+    <message>
+        <source>Mouse pointer</source>
+        <translation>סמן העכבר</translation>
+    </message>
+    <message>
+        <source>LSL stream</source>
+        <translation>זרם LSL</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>ללא</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>מדומה</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>מכשירים</translation>
+    </message>
+    <message>
+        <source>Gaze comes from</source>
+        <translation>מקור המבט</translation>
+    </message>
+    <message>
+        <source>Which eye tracker?</source>
+        <translation>איזה עוקב עיניים?</translation>
+    </message>
+    <message>
+        <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
+        <translation>רוב העוקבים הביתיים מזיזים את סמן העכבר. הפעילו קודם את תוכנת העוקב.</translation>
+    </message>
+    <message>
+        <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
+        <translation>הציבו את המסך כ־60 ס״מ מהעיניים, והרחיקו את אור השמש מהפנים.</translation>
+    </message>
+    <message>
+        <source>Eyes to follow</source>
+        <translation>העיניים שבמעקב</translation>
+    </message>
+    <message>
+        <source>EEG comes from</source>
+        <translation>מקור ה־EEG</translation>
+    </message>
+    <message>
+        <source>Which EEG headset?</source>
+        <translation>איזו קסדת EEG?</translation>
+    </message>
+    <message>
+        <source>Turn the headset on. To try it without one, choose Simulated.</source>
+        <translation>הדליקו את הקסדה. כדי לנסות בלעדיה, בחרו מדומה.</translation>
+    </message>
+    <message>
+        <source>Put the headset on, so that every electrode touches the skin.</source>
+        <translation>חבשו את הקסדה כך שכל אלקטרודה תיגע בעור.</translation>
+    </message>
+    <message>
+        <source>Skin and pulse come from</source>
+        <translation>מקור העור והדופק</translation>
+    </message>
+    <message>
+        <source>LSL reaches (from the next start)</source>
+        <translation>טווח LSL (מההפעלה הבאה)</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>בהיר</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>כהה</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>ניגודיות גבוהה</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>אוטומטי</translation>
+    </message>
+    <message>
+        <source>Without the graphics card</source>
+        <translation>בלי כרטיס המסך</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>כולו</translation>
+    </message>
+    <message>
+        <source>Away from the edges</source>
+        <translation>הרחק מהקצוות</translation>
+    </message>
+    <message>
+        <source>Left half</source>
+        <translation>החצי השמאלי</translation>
+    </message>
+    <message>
+        <source>Right half</source>
+        <translation>החצי הימני</translation>
+    </message>
+    <message>
+        <source>Upper part</source>
+        <translation>החלק העליון</translation>
+    </message>
+    <message>
+        <source>Lower part</source>
+        <translation>החלק התחתון</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>a side of the screen</comment>
+        <translation>ימין</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>a side of the screen</comment>
+        <translation>שמאל</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>כללי</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>שפה</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>צבעים</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>גודל טקסט</translation>
+    </message>
+    <message>
+        <source>Button size</source>
+        <translation>גודל כפתורים</translation>
+    </message>
+    <message>
+        <source>Gaze dot</source>
+        <translation>נקודת מבט</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>מסך</translation>
+    </message>
+    <message>
+        <source>Part of the screen</source>
+        <translation>חלק המסך</translation>
+    </message>
+    <message>
+        <source>Side of the links&apos; buttons</source>
+        <translation>הצד של כפתורי הקישורים</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>בהירות</translation>
+    </message>
+    <message>
+        <source>Distance from the eyes</source>
+        <translation>מרחק מהעיניים</translation>
+    </message>
+    <message>
+        <source>Screen width (0 asks the screen)</source>
+        <translation>רוחב המסך (0: אוטומטי)</translation>
+    </message>
+    <message>
+        <source>Drawing (from the next start)</source>
+        <translation>ציור (מההפעלה הבאה)</translation>
+    </message>
+    <message>
+        <source>Browsing</source>
+        <translation>גלישה</translation>
+    </message>
+    <message>
+        <source>Search engine</source>
+        <translation>מנוע חיפוש</translation>
+    </message>
+    <message>
+        <source>Usual page zoom</source>
+        <translation>הגדלה רגילה של דפים</translation>
+    </message>
+    <message>
+        <source>Scrolling speed</source>
+        <translation>מהירות גלילה</translation>
+    </message>
+    <message>
+        <source>Scroll while I read</source>
+        <translation>גלילה בזמן הקריאה</translation>
+    </message>
+    <message>
+        <source>Text size for reading</source>
+        <translation>גודל טקסט לקריאה</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>כתיבה</translation>
+    </message>
+    <message>
+        <source>Capitals come by themselves</source>
+        <translation>אותיות גדולות אוטומטיות</translation>
+    </message>
+    <message>
+        <source>Use the language model</source>
+        <translation>שימוש במודל השפה</translation>
+    </message>
+    <message>
         <source>Click to choose</source>
         <translation>יש ללחוץ כדי לבחור</translation>
     </message>
@@ -34,6 +340,10 @@
     <message>
         <source>Most electrodes are not working. Check the headset.</source>
         <translation>רוב האלקטרודות אינן פועלות. בדקו את הקסדה.</translation>
+    </message>
+    <message>
+        <source>Imagery cannot work without {names}. Check the headset.</source>
+        <translation>הדמיון אינו יכול לפעול בלי {names}. בדקו את הקסדה.</translation>
     </message>
     <message>
         <source>Check electrode {name}. It is left out for now.</source>
@@ -74,66 +384,6 @@
     <message>
         <source>{file} is damaged.</source>
         <translation>הקובץ ⁦{file}⁩ פגום.</translation>
-    </message>
-    <message>
-        <source>Gaze</source>
-        <translation>מבט</translation>
-    </message>
-    <message>
-        <source>The eyes</source>
-        <translation>את העיניים</translation>
-    </message>
-    <message>
-        <source>They choose by looking.</source>
-        <translation>הבחירה נעשית במבט.</translation>
-    </message>
-    <message>
-        <source>Gaze with P300</source>
-        <translation>מבט עם P300</translation>
-    </message>
-    <message>
-        <source>The eyes, but not exactly</source>
-        <translation>את העיניים, אך לא במדויק</translation>
-    </message>
-    <message>
-        <source>Needs an eye tracker and an EEG headset.</source>
-        <translation>דרושים עוקב עיניים וקסדת EEG.</translation>
-    </message>
-    <message>
-        <source>Switch</source>
-        <translation>מתג</translation>
-    </message>
-    <message>
-        <source>One small movement</source>
-        <translation>תנועה קטנה אחת</translation>
-    </message>
-    <message>
-        <source>A finger, the cheek or a blink works a switch.</source>
-        <translation>אצבע, הלחי או מצמוץ מפעילים מתג.</translation>
-    </message>
-    <message>
-        <source>P300</source>
-        <translation>P300</translation>
-    </message>
-    <message>
-        <source>Nothing, but they can watch</source>
-        <translation>כלום, אבל אפשר לצפות</translation>
-    </message>
-    <message>
-        <source>An EEG headset tells which flash they attend to.</source>
-        <translation>קסדת EEG מזהה לאיזה הבזק מופנה הקשב.</translation>
-    </message>
-    <message>
-        <source>Imagery</source>
-        <translation>דמיון</translation>
-    </message>
-    <message>
-        <source>Nothing, and flashes do not suit</source>
-        <translation>כלום, והבזקים אינם מתאימים</translation>
-    </message>
-    <message>
-        <source>They imagine moving. This takes weeks of practice.</source>
-        <translation>מדמיינים תנועה. זה דורש שבועות של תרגול.</translation>
     </message>
     <message>
         <source>It takes {least} wrong and {least} right selections to learn from, and there are {wrong} and {right}. Type more sentences.</source>
@@ -351,52 +601,24 @@
         <translation>עוד אין דופק. הצמידו את החיישן מחדש ואל תזוזו 10 שניות.</translation>
     </message>
     <message>
-        <source>Home Assistant has no {entity}.</source>
-        <translation>ב-Home Assistant אין {entity}.</translation>
-    </message>
-    <message>
-        <source>{entity} is unavailable.</source>
-        <translation>{entity} אינו זמין.</translation>
-    </message>
-    <message>
-        <source>It did not answer in time.</source>
-        <translation>לא התקבלה תשובה בזמן.</translation>
-    </message>
-    <message>
-        <source>It cannot be reached.</source>
-        <translation>אין אפשרות להתחבר.</translation>
-    </message>
-    <message>
-        <source>It refused the token.</source>
-        <translation>האסימון נדחה.</translation>
-    </message>
-    <message>
-        <source>It takes no more messages for now.</source>
-        <translation>כרגע לא מתקבלות הודעות נוספות.</translation>
-    </message>
-    <message>
-        <source>It answered with error {number}.</source>
-        <translation>התקבלה שגיאה {number}.</translation>
-    </message>
-    <message>
         <source>The stream {name} was taken, not {others}. Choose under Signals, Find devices.</source>
         <translation>נבחר הזרם {name} ולא {others}. אפשר לבחור תחת אותות, חיפוש מכשירים.</translation>
     </message>
     <message>
-        <source>The robot does not answer.</source>
-        <translation>הרובוט אינו עונה.</translation>
-    </message>
-    <message>
-        <source>The robot&apos;s range readings are stale.</source>
-        <translation>מדידות המרחק של הרובוט אינן עדכניות.</translation>
-    </message>
-    <message>
-        <source>The robot has touched something.</source>
-        <translation>הרובוט נגע במשהו.</translation>
+        <source>Keep the screen and the computer awake</source>
+        <translation>להשאיר את המסך ואת המחשב פעילים</translation>
     </message>
     <message>
         <source>The screen cannot be kept on. Turn off its blanking in the computer&apos;s own settings.</source>
         <translation>לא ניתן להשאיר את המסך דולק. יש לבטל את כיבוי המסך בהגדרות המחשב.</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>לא נמצא דבר.</translation>
+    </message>
+    <message>
+        <source>Adverts are blocked from the next page on.</source>
+        <translation>פרסומות ייחסמו החל מהדף הבא.</translation>
     </message>
     <message>
         <source>Block adverts here</source>
@@ -447,14 +669,6 @@
         <translation>אישור</translation>
     </message>
     <message>
-        <source>Nothing was found.</source>
-        <translation>לא נמצא דבר.</translation>
-    </message>
-    <message>
-        <source>Adverts are blocked from the next page on.</source>
-        <translation>פרסומות ייחסמו החל מהדף הבא.</translation>
-    </message>
-    <message>
         <source>Cannot save {file}: {reason}.</source>
         <translation>אי אפשר לשמור את ⁦{file}⁩: {reason}.</translation>
     </message>
@@ -493,6 +707,14 @@
     <message>
         <source>This opens the computer&apos;s own settings, which need a mouse.</source>
         <translation>ייפתחו הגדרות המחשב, שדורשות עכבר.</translation>
+    </message>
+    <message>
+        <source>Trained model</source>
+        <translation>מודל מאומן</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>כיול</translation>
     </message>
     <message>
         <source>Noticing mistakes</source>
@@ -582,50 +804,6 @@
         <translation>צעדים ראשונים</translation>
     </message>
     <message>
-        <source>Calibrate the gaze</source>
-        <translation>כיול המבט</translation>
-    </message>
-    <message>
-        <source>Calibrate</source>
-        <translation>כיול</translation>
-    </message>
-    <message>
-        <source>Which eye tracker?</source>
-        <translation>איזה עוקב עיניים?</translation>
-    </message>
-    <message>
-        <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
-        <translation>רוב העוקבים הביתיים מזיזים את סמן העכבר. הפעילו קודם את תוכנת העוקב.</translation>
-    </message>
-    <message>
-        <source>Which EEG headset?</source>
-        <translation>איזו קסדת EEG?</translation>
-    </message>
-    <message>
-        <source>Turn the headset on. To try it without one, choose Simulated.</source>
-        <translation>הדליקו את הקסדה. כדי לנסות בלעדיה, בחרו מדומה.</translation>
-    </message>
-    <message>
-        <source>Which switch?</source>
-        <translation>איזה מתג?</translation>
-    </message>
-    <message>
-        <source>Most switches act as the space key, the Enter key or a mouse button.</source>
-        <translation>רוב המתגים פועלים כמקש הרווח, כמקש Enter או כלחצן עכבר.</translation>
-    </message>
-    <message>
-        <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
-        <translation>הציבו את המסך כ־60 ס״מ מהעיניים, והרחיקו את אור השמש מהפנים.</translation>
-    </message>
-    <message>
-        <source>Put the headset on, so that every electrode touches the skin.</source>
-        <translation>חבשו את הקסדה כך שכל אלקטרודה תיגע בעור.</translation>
-    </message>
-    <message>
-        <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
-        <translation>קבעו את המתג במקום שהתנועה הקטנה ביותר מגיעה אליו. התחילו לאט.</translation>
-    </message>
-    <message>
         <source>Confirm: {name}</source>
         <translation>אישור: {name}</translation>
     </message>
@@ -694,12 +872,12 @@
         <translation>להתחיל לגלוש</translation>
     </message>
     <message>
-        <source>Screen to use</source>
-        <translation>המסך שבשימוש</translation>
+        <source>Colours and text size on pages too</source>
+        <translation>צבעים וגודל טקסט גם בדפים</translation>
     </message>
     <message>
-        <source>Choose the screen that the tracker is on.</source>
-        <translation>בחרו את המסך שעליו נמצא עוקב העיניים.</translation>
+        <source>Say the name of what I look at</source>
+        <translation>להקריא את שם מה שאני מביט בו</translation>
     </message>
     <message>
         <source>To open a link, rest your eyes on it. Then look at its button on this side.</source>
@@ -708,6 +886,14 @@
     <message>
         <source>To scroll, look at the lower edge.</source>
         <translation>כדי לגלול, הביטו בקצה התחתון.</translation>
+    </message>
+    <message>
+        <source>Screen to use</source>
+        <translation>המסך שבשימוש</translation>
+    </message>
+    <message>
+        <source>Choose the screen that the tracker is on.</source>
+        <translation>בחרו את המסך שעליו נמצא עוקב העיניים.</translation>
     </message>
     <message>
         <source>This site&apos;s own look</source>
@@ -748,14 +934,6 @@
     <message>
         <source>Carer: use another program</source>
         <translation>למטפל: שימוש בתוכנה אחרת</translation>
-    </message>
-    <message>
-        <source>Saved sign-ins</source>
-        <translation>פרטי כניסה שמורים</translation>
-    </message>
-    <message>
-        <source>My details</source>
-        <translation>הפרטים שלי</translation>
     </message>
     <message>
         <source>First name</source>
@@ -806,8 +984,16 @@
         <translation>מילוי הפרטים שלי</translation>
     </message>
     <message>
+        <source>My details</source>
+        <translation>הפרטים שלי</translation>
+    </message>
+    <message>
         <source>They fill a form only when you choose that. Cards are never stored.</source>
         <translation>הם ממלאים טופס רק כשבוחרים בכך. כרטיסים לעולם לא נשמרים.</translation>
+    </message>
+    <message>
+        <source>Saved sign-ins</source>
+        <translation>פרטי כניסה שמורים</translation>
     </message>
     <message>
         <source>No name</source>
@@ -866,8 +1052,36 @@
         <translation>פרטי הכניסה נשמרו.</translation>
     </message>
     <message>
+        <source>{name} has no columns for address, name and password. Export it as CSV.</source>
+        <translation>ב־{name} אין עמודות לכתובת, לשם ולסיסמה. יש לייצא אותו כ־CSV.</translation>
+    </message>
+    <message>
+        <source>{name} has more than {count} lines.</source>
+        <translation>ב־{name} יש יותר מ־{count} שורות.</translation>
+    </message>
+    <message>
+        <source>A file could not be read. It is kept as {name}.</source>
+        <translation>לא ניתן היה לקרוא קובץ. הוא נשמר בשם {name}.</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s key store is locked, or has lost this password. A carer can unlock it.</source>
+        <translation>מאגר המפתחות של המחשב נעול, או שהסיסמה אבדה ממנו. מטפל יכול לפתוח אותו.</translation>
+    </message>
+    <message>
+        <source>With trophies and praise</source>
+        <translation>עם גביעים ושבחים</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>פשוטה</translation>
+    </message>
+    <message>
         <source>Training game</source>
         <translation>משחק אימון</translation>
+    </message>
+    <message>
+        <source>Edition</source>
+        <translation>מהדורה</translation>
     </message>
     <message>
         <source>keeper</source>
@@ -1018,12 +1232,16 @@
         <translation>גביעים</translation>
     </message>
     <message>
+        <source>Calibrate</source>
+        <translation>כיול</translation>
+    </message>
+    <message>
         <source>Only check</source>
         <translation>בדיקה בלבד</translation>
     </message>
     <message>
-        <source>The tracker&apos;s own calibration</source>
-        <translation>הכיול של העוקב עצמו</translation>
+        <source>Calibrate the gaze</source>
+        <translation>כיול המבט</translation>
     </message>
     <message>
         <source>only the part of the screen that you can reach</source>
@@ -1078,6 +1296,10 @@
         <translation>סיום</translation>
     </message>
     <message>
+        <source>Glide over the letters</source>
+        <translation>החלקה על פני האותיות</translation>
+    </message>
+    <message>
         <source>Glide</source>
         <translation>החלקה</translation>
     </message>
@@ -1088,14 +1310,6 @@
     <message>
         <source>Delete word</source>
         <translation>מחיקת מילה</translation>
-    </message>
-    <message>
-        <source>Call for help</source>
-        <translation>קריאה לעזרה</translation>
-    </message>
-    <message>
-        <source>Set up the call for help</source>
-        <translation>הגדרת הקריאה לעזרה</translation>
     </message>
     <message>
         <source>Help is needed. This is a call from GazeBrowser.</source>
@@ -1136,6 +1350,14 @@
     <message>
         <source>Please go and check. This is an automatic notice, not a call for help.</source>
         <translation>נא לגשת ולבדוק. זו הודעה אוטומטית, לא קריאה לעזרה.</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>קריאה לעזרה</translation>
+    </message>
+    <message>
+        <source>Set up the call for help</source>
+        <translation>הגדרת הקריאה לעזרה</translation>
     </message>
     <message>
         <source>This is a test of the call for help. Nobody needs help.</source>
@@ -1304,6 +1526,90 @@
     <message>
         <source>The sound system is not responding. A call for help would not be heard.</source>
         <translation>מערכת השמע אינה מגיבה. קריאה לעזרה לא תישמע.</translation>
+    </message>
+    <message>
+        <source>Whichever works best</source>
+        <translation>מה שעובד הכי טוב</translation>
+    </message>
+    <message>
+        <source>Tangent space</source>
+        <translation>מרחב משיק</translation>
+    </message>
+    <message>
+        <source>Gaussian prototypes</source>
+        <translation>אבות טיפוס גאוסיים</translation>
+    </message>
+    <message>
+        <source>Fisher stages</source>
+        <translation>שלבי פישר</translation>
+    </message>
+    <message>
+        <source>Imagined tasks</source>
+        <translation>משימות מדומיינות</translation>
+    </message>
+    <message>
+        <source>Two switches</source>
+        <translation>שני מתגים</translation>
+    </message>
+    <message>
+        <source>Imagery</source>
+        <translation>דמיון</translation>
+    </message>
+    <message>
+        <source>How sure before it goes left</source>
+        <translation>ודאות לפנייה שמאלה</translation>
+    </message>
+    <message>
+        <source>How sure before it goes right</source>
+        <translation>ודאות לפנייה ימינה</translation>
+    </message>
+    <message>
+        <source>How slow and steady the bar is</source>
+        <translation>כמה הפס איטי ויציב</translation>
+    </message>
+    <message>
+        <source>Ignore moments less sure than</source>
+        <translation>להתעלם מרגעים בוודאות נמוכה מ־</translation>
+    </message>
+    <message>
+        <source>Time to look after a command</source>
+        <translation>זמן להתבוננות אחרי פקודה</translation>
+    </message>
+    <message>
+        <source>Step back after no command for</source>
+        <translation>צעד אחורה בלי פקודה אחרי</translation>
+    </message>
+    <message>
+        <source>A switch that undoes</source>
+        <translation>מתג לביטול</translation>
+    </message>
+    <message>
+        <source>Left and right come from</source>
+        <translation>המקור לשמאל ולימין</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>שיטה</translation>
+    </message>
+    <message>
+        <source>Timing of the cues</source>
+        <translation>תזמון הסימנים</translation>
+    </message>
+    <message>
+        <source>Trials of each task in a run</source>
+        <translation>ניסיונות לכל משימה בסבב</translation>
+    </message>
+    <message>
+        <source>Alpha frequency (0 estimates it)</source>
+        <translation>תדר אלפא (0 להערכה)</translation>
+    </message>
+    <message>
+        <source>First imagined task</source>
+        <translation>משימה מדומיינת ראשונה</translation>
+    </message>
+    <message>
+        <source>Second imagined task</source>
+        <translation>משימה מדומיינת שנייה</translation>
     </message>
     <message>
         <source>Imagery training</source>
@@ -1573,10 +1879,6 @@
         <translation>כדי להשתמש בשיטה זו, כיילו שוב.</translation>
     </message>
     <message>
-        <source>Calibration</source>
-        <translation>כיול</translation>
-    </message>
-    <message>
         <source>Practice</source>
         <translation>תרגול</translation>
     </message>
@@ -1637,12 +1939,20 @@
         <translation>תהיו מוכנים אחרי שני ימי תרגול רצופים עם 0.4 ומעלה. עד כה: {count}.</translation>
     </message>
     <message>
+        <source>{name} is larger than {size} MB.</source>
+        <translation>{name} גדול מ-{size} MB.</translation>
+    </message>
+    <message>
+        <source>Tell the carer when control is lost</source>
+        <translation>להודיע למטפל כשהשליטה אובדת</translation>
+    </message>
+    <message>
         <source>The eye tracker has stopped working.</source>
         <translation>עוקב העיניים הפסיק לפעול.</translation>
     </message>
     <message>
-        <source>The headset has stopped working, or most of its electrodes have.</source>
-        <translation>קסדת ה-EEG, או רוב האלקטרודות שלה, הפסיקה לפעול.</translation>
+        <source>The headset has stopped working, or electrodes that are needed have failed.</source>
+        <translation>הקסדה הפסיקה לפעול, או שאלקטרודות נחוצות התקלקלו.</translation>
     </message>
     <message>
         <source>The switch has stopped working.</source>
@@ -1663,6 +1973,18 @@
     <message>
         <source>Media</source>
         <translation>מדיה</translation>
+    </message>
+    <message>
+        <source>Kodi&apos;s address</source>
+        <translation>הכתובת של Kodi</translation>
+    </message>
+    <message>
+        <source>Time for each photo</source>
+        <translation>זמן לכל תמונה</translation>
+    </message>
+    <message>
+        <source>Books</source>
+        <translation>ספרים</translation>
     </message>
     <message>
         <source>Read aloud</source>
@@ -1691,10 +2013,6 @@
     <message>
         <source>Playlists</source>
         <translation>רשימות השמעה</translation>
-    </message>
-    <message>
-        <source>Books</source>
-        <translation>ספרים</translation>
     </message>
     <message>
         <source>Now playing</source>
@@ -1793,6 +2111,10 @@
         <translation>דילוג</translation>
     </message>
     <message>
+        <source>{name} holds more than {count} MB of text.</source>
+        <translation>ב־{name} יש יותר מ־{count} מגה־בייט של טקסט.</translation>
+    </message>
+    <message>
         <source>Better words and voices</source>
         <translation>מילים וקולות טובים יותר</translation>
     </message>
@@ -1841,24 +2163,144 @@
         <translation>הורדה</translation>
     </message>
     <message>
-        <source>Calibrate P300</source>
-        <translation>כיול P300</translation>
+        <source>The disk is too full. Free {size} MB, and try again.</source>
+        <translation>הדיסק מלא מדי. יש לפנות {size} MB ולנסות שוב.</translation>
     </message>
     <message>
-        <source>Simulated EEG</source>
-        <translation>EEG מדומה</translation>
+        <source>{name} is too large. The limit is {size} MB.</source>
+        <translation>{name} גדול מדי. המגבלה היא {size} MB.</translation>
     </message>
     <message>
-        <source>Add photos</source>
-        <translation>הוספת תמונות</translation>
+        <source>{name} is no Piper voice, or it is damaged.</source>
+        <translation>{name} אינו קול של Piper, או שהוא פגום.</translation>
     </message>
     <message>
-        <source>Copy close-up photos of familiar faces into {folder}. Then calibrate again.</source>
-        <translation>העתיקו תמונות תקריב של פנים מוכרות אל ⁦{folder}⁩. אחר כך כיילו שוב.</translation>
+        <source>The model cannot be stored in {folder}: {reason}.</source>
+        <translation>אי אפשר לשמור את המודל ב־{folder}: {reason}.</translation>
     </message>
     <message>
-        <source>Use photos</source>
-        <translation>שימוש בתמונות</translation>
+        <source>{name} arrived damaged, and was thrown away. Try again.</source>
+        <translation>{name} הגיע פגום ונמחק. יש לנסות שוב.</translation>
+    </message>
+    <message>
+        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
+        <translation>ההורדה מ־{site} נקטעה. יש לבדוק את האינטרנט ולנסות שוב: מה שכבר הגיע נשמר.</translation>
+    </message>
+    <message>
+        <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
+        <translation>{site} השיב בשגיאה {code}. אפשר לנסות מאוחר יותר, או להוסיף מתיקייה.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no {name}.</source>
+        <translation>ב־{folder} חסר {name}.</translation>
+    </message>
+    <message>
+        <source>{name} has the wrong checksum. Download it again.</source>
+        <translation>סכום הביקורת של {name} שגוי. יש להוריד אותו שוב.</translation>
+    </message>
+    <message>
+        <source>{folder} holds several voices. Choose one .onnx file.</source>
+        <translation>ב־{folder} יש כמה קולות. יש לבחור קובץ ‎.onnx אחד.</translation>
+    </message>
+    <message>
+        <source>Stop when sure</source>
+        <translation>לעצור כשיש ודאות</translation>
+    </message>
+    <message>
+        <source>Fixed repetitions</source>
+        <translation>חזרות קבועות</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>פרצופים</translation>
+    </message>
+    <message>
+        <source>Family photos</source>
+        <translation>תמונות משפחה</translation>
+    </message>
+    <message>
+        <source>Plain highlights</source>
+        <translation>הדגשה פשוטה</translation>
+    </message>
+    <message>
+        <source>Scattered groups</source>
+        <translation>קבוצות מפוזרות</translation>
+    </message>
+    <message>
+        <source>Rows and columns</source>
+        <translation>שורות ועמודות</translation>
+    </message>
+    <message>
+        <source>On the right</source>
+        <translation>מימין</translation>
+    </message>
+    <message>
+        <source>On the left</source>
+        <translation>משמאל</translation>
+    </message>
+    <message>
+        <source>On a second screen</source>
+        <translation>במסך שני</translation>
+    </message>
+    <message>
+        <source>P300</source>
+        <translation>P300</translation>
+    </message>
+    <message>
+        <source>Flashes show</source>
+        <translation>ההבזקים מציגים</translation>
+    </message>
+    <message>
+        <source>Flash pattern</source>
+        <translation>תבנית ההבזקים</translation>
+    </message>
+    <message>
+        <source>Place of the matrix</source>
+        <translation>מיקום המטריצה</translation>
+    </message>
+    <message>
+        <source>Length of a flash</source>
+        <translation>אורך הבזק</translation>
+    </message>
+    <message>
+        <source>Time between flashes</source>
+        <translation>זמן בין הבזקים</translation>
+    </message>
+    <message>
+        <source>Time between choices</source>
+        <translation>זמן בין בחירות</translation>
+    </message>
+    <message>
+        <source>The display&apos;s delay</source>
+        <translation>השהיית המסך</translation>
+    </message>
+    <message>
+        <source>Repetitions in calibration</source>
+        <translation>חזרות בכיול</translation>
+    </message>
+    <message>
+        <source>Learn from my choices</source>
+        <translation>למידה מהבחירות שלי</translation>
+    </message>
+    <message>
+        <source>Gaze with P300</source>
+        <translation>מבט עם P300</translation>
+    </message>
+    <message>
+        <source>The eyes, but not exactly</source>
+        <translation>את העיניים, אך לא במדויק</translation>
+    </message>
+    <message>
+        <source>Needs an eye tracker and an EEG headset.</source>
+        <translation>דרושים עוקב עיניים וקסדת EEG.</translation>
+    </message>
+    <message>
+        <source>Nothing, but they can watch</source>
+        <translation>כלום, אבל אפשר לצפות</translation>
+    </message>
+    <message>
+        <source>An EEG headset tells which flash they attend to.</source>
+        <translation>קסדת EEG מזהה לאיזה הבזק מופנה הקשב.</translation>
     </message>
     <message>
         <source>The check failed. Check the electrodes and calibrate again.</source>
@@ -1921,6 +2363,26 @@
         <translation>נבחר: {name}</translation>
     </message>
     <message>
+        <source>Calibrate P300</source>
+        <translation>כיול P300</translation>
+    </message>
+    <message>
+        <source>Simulated EEG</source>
+        <translation>EEG מדומה</translation>
+    </message>
+    <message>
+        <source>Add photos</source>
+        <translation>הוספת תמונות</translation>
+    </message>
+    <message>
+        <source>Copy close-up photos of familiar faces into {folder}. Then calibrate again.</source>
+        <translation>העתיקו תמונות תקריב של פנים מוכרות אל ⁦{folder}⁩. אחר כך כיילו שוב.</translation>
+    </message>
+    <message>
+        <source>Use photos</source>
+        <translation>שימוש בתמונות</translation>
+    </message>
+    <message>
         <source>P300 is not calibrated yet.</source>
         <translation>עוד לא בוצע כיול P300.</translation>
     </message>
@@ -1933,16 +2395,24 @@
         <translation>אין תמונות ב־⁦{folder}⁩.</translation>
     </message>
     <message>
-        <source>P300 uses flashing pictures</source>
-        <translation>שיטת P300 משתמשת בתמונות מהבהבות</translation>
+        <source>Region</source>
+        <translation>אזור</translation>
     </message>
     <message>
-        <source>Flashes can cause seizures in people with photosensitive epilepsy. If you have ever had a seizure, ask a doctor first. Have someone with you, and stop if you feel unwell.</source>
-        <translation>הבזקים עלולים לגרום להתקפים אצל אנשים עם אפילפסיה רגישה לאור. אם היה לכם אי פעם התקף, התייעצו קודם עם רופא. ודאו שמישהו נמצא איתכם, והפסיקו אם אינכם חשים בטוב.</translation>
+        <source>Whole page</source>
+        <translation>כל הדף</translation>
     </message>
     <message>
-        <source>I understand</source>
-        <translation>הבנתי</translation>
+        <source>None of these</source>
+        <translation>אף אחד מאלה</translation>
+    </message>
+    <message>
+        <source>Show links</source>
+        <translation>הצגת קישורים</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>ביטול פעולה</translation>
     </message>
     <message>
         <source>Check the electrodes</source>
@@ -2027,6 +2497,22 @@
     <message>
         <source>Downloads</source>
         <translation>הורדות</translation>
+    </message>
+    <message>
+        <source>Robot</source>
+        <translation>רובוט</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>מהירות</translation>
+    </message>
+    <message>
+        <source>Turn for each command</source>
+        <translation>סיבוב לכל פקודה</translation>
+    </message>
+    <message>
+        <source>Robotino&apos;s address</source>
+        <translation>הכתובת של Robotino</translation>
     </message>
     <message>
         <source>Practice flat</source>
@@ -2187,519 +2673,16 @@
         <translation>לא מגיעה תמונה.</translation>
     </message>
     <message>
-        <source>Here the boards act on the drawn flat, and not on your home.</source>
-        <translation>כאן הלוחות פועלים על הדירה המצוירת, ולא על הבית שלכם.</translation>
+        <source>The robot does not answer.</source>
+        <translation>הרובוט אינו עונה.</translation>
     </message>
     <message>
-        <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
-        <translation>המבט, האותות, הכתובות וההקלדה נשמרים בקובץ במחשב הזה. סיסמאות לא נשמרות.</translation>
+        <source>The robot&apos;s range readings are stale.</source>
+        <translation>מדידות המרחק של הרובוט אינן עדכניות.</translation>
     </message>
     <message>
-        <source>Start recording?</source>
-        <translation>להתחיל להקליט?</translation>
-    </message>
-    <message>
-        <source>Record</source>
-        <translation>הקלטה</translation>
-    </message>
-    <message>
-        <source>Recorded to {file}</source>
-        <translation>הוקלט אל ⁦{file}⁩</translation>
-    </message>
-    <message>
-        <source>Stop recording</source>
-        <translation>עצירת ההקלטה</translation>
-    </message>
-    <message>
-        <source>Recording</source>
-        <translation>מקליט</translation>
-    </message>
-    <message>
-        <source>Recording has stopped. Is the disk full? ({reason})</source>
-        <translation>ההקלטה נעצרה. האם הדיסק מלא? ({reason})</translation>
-    </message>
-    <message>
-        <source>This page ran in a loop, which was stopped.</source>
-        <translation>הדף הזה רץ בלולאה, והיא נעצרה.</translation>
-    </message>
-    <message>
-        <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
-        <translation>מצב בטוח, לאחר קריסות חוזרות. הכרטיסיות שלכם שמורות תחת כרטיסיות.</translation>
-    </message>
-    <message>
-        <source>GazeBrowser started again after a problem.</source>
-        <translation>הדפדפן הופעל מחדש לאחר תקלה.</translation>
-    </message>
-    <message>
-        <source>Your unsent text is kept. Choose its field again, or paste it.</source>
-        <translation>הטקסט שלא נשלח שמור. בחרו שוב בשדה שלו, או הדביקו אותו.</translation>
-    </message>
-    <message>
-        <source>The last good settings are in use. {fault}</source>
-        <translation>ההגדרות התקינות האחרונות בשימוש. {fault}</translation>
-    </message>
-    <message>
-        <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
-        <translation>ההיסטוריה והסימניות נפגמו. הקובץ הישן נשמר בשם {name}.</translation>
-    </message>
-    <message>
-        <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
-        <translation>לא ניתן לשמור דבר, ולכן השינויים זמניים בלבד. האם הדיסק מלא? ({reason})</translation>
-    </message>
-    <message>
-        <source>A file could not be read. It is kept as {name}.</source>
-        <translation>לא ניתן היה לקרוא קובץ. הוא נשמר בשם {name}.</translation>
-    </message>
-    <message>
-        <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
-        <translation>אי אפשר לפתוח אף דף, ולכן GazeBrowser יופעל מחדש בקרוב. הדיבור ממשיך לפעול.</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>הגדרות</translation>
-    </message>
-    <message>
-        <source>Learned words</source>
-        <translation>מילים שנלמדו</translation>
-    </message>
-    <message>
-        <source>People</source>
-        <translation>אנשים</translation>
-    </message>
-    <message>
-        <source>Notices</source>
-        <translation>הודעות</translation>
-    </message>
-    <message>
-        <source>Import bookmarks</source>
-        <translation>ייבוא סימניות</translation>
-    </message>
-    <message>
-        <source>Export bookmarks</source>
-        <translation>ייצוא סימניות</translation>
-    </message>
-    <message>
-        <source>Bookmarks imported: {count}</source>
-        <translation>סימניות שיובאו: {count}</translation>
-    </message>
-    <message>
-        <source>Saved as {file}</source>
-        <translation>נשמר בשם {file}</translation>
-    </message>
-    <message>
-        <source>Their settings and their way of choosing will be used.</source>
-        <translation>ייעשה שימוש בהגדרות ובדרך הבחירה של אדם זה.</translation>
-    </message>
-    <message>
-        <source>Change to {name}?</source>
-        <translation>לעבור אל {name}?</translation>
-    </message>
-    <message>
-        <source>All is well.</source>
-        <translation>הכול בסדר.</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>סגירה</translation>
-    </message>
-    <message>
-        <source>Forget all learned words?</source>
-        <translation>לשכוח את כל המילים שנלמדו?</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>ניקוי</translation>
-    </message>
-    <message>
-        <source>Clear all</source>
-        <translation>מחיקת הכול</translation>
-    </message>
-    <message>
-        <source>Find devices</source>
-        <translation>חיפוש מכשירים</translation>
-    </message>
-    <message>
-        <source>EEG channels</source>
-        <translation>ערוצי EEG</translation>
-    </message>
-    <message>
-        <source>Choose a channel to name its electrode. Calibrate again after a change.</source>
-        <translation>בחרו ערוץ כדי לתת שם לאלקטרודה שלו. אחרי שינוי יש לכייל שוב.</translation>
-    </message>
-    <message>
-        <source>Choose a channel to leave it out, or to use it again.</source>
-        <translation>בחרו ערוץ כדי להשמיט אותו או להשתמש בו שוב.</translation>
-    </message>
-    <message>
-        <source>Leave out</source>
-        <translation>השמטה</translation>
-    </message>
-    <message>
-        <source>Left out</source>
-        <translation>הושמט</translation>
-    </message>
-    <message>
-        <source>Electrode of {channel}, such as Cz</source>
-        <translation>האלקטרודה של {channel}, למשל Cz</translation>
-    </message>
-    <message>
-        <source>One channel must stay.</source>
-        <translation>ערוץ אחד חייב להישאר.</translation>
-    </message>
-    <message>
-        <source>Another channel is called {name}.</source>
-        <translation>ערוץ אחר נקרא {name}.</translation>
-    </message>
-    <message>
-        <source>Devices found</source>
-        <translation>מכשירים שנמצאו</translation>
-    </message>
-    <message>
-        <source>Searching…</source>
-        <translation>מחפש…</translation>
-    </message>
-    <message>
-        <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
-        <translation>לא נמצא מכשיר. הפעילו את תוכנת המכשיר, או בחרו אותו בהגדרות.</translation>
-    </message>
-    <message>
-        <source>Support and backup</source>
-        <translation>תמיכה וגיבוי</translation>
-    </message>
-    <message>
-        <source>Please wait…</source>
-        <translation>נא להמתין…</translation>
-    </message>
-    <message>
-        <source>This file would change nothing.</source>
-        <translation>הקובץ הזה לא ישנה דבר.</translation>
-    </message>
-    <message>
-        <source>It holds your settings, a report on your devices, and the EEG of your calibrations. It holds no history, cookies or typed text.</source>
-        <translation>הוא מכיל את ההגדרות, דוח על המכשירים ואת ה־EEG של הכיולים. אין בו היסטוריה, עוגיות או טקסט שהוקלד.</translation>
-    </message>
-    <message>
-        <source>It holds your settings, history, bookmarks, words, boards and calibrations. Keep it private. Sign-ins and tokens are left out.</source>
-        <translation>הוא מכיל הגדרות, היסטוריה, סימניות, מילים, לוחות וכיולים. שמרו אותו פרטי. פרטי כניסה ואסימונים אינם נכללים.</translation>
-    </message>
-    <message>
-        <source>Make a support file</source>
-        <translation>יצירת קובץ תמיכה</translation>
-    </message>
-    <message>
-        <source>To send to an expert</source>
-        <translation>לשליחה למומחה</translation>
-    </message>
-    <message>
-        <source>Make a support file?</source>
-        <translation>ליצור קובץ תמיכה?</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>שמירה</translation>
-    </message>
-    <message>
-        <source>Back up everything</source>
-        <translation>גיבוי הכול</translation>
-    </message>
-    <message>
-        <source>Also to move to another computer</source>
-        <translation>גם למעבר למחשב אחר</translation>
-    </message>
-    <message>
-        <source>Make a backup?</source>
-        <translation>ליצור גיבוי?</translation>
-    </message>
-    <message>
-        <source>An expert&apos;s reply, or a backup</source>
-        <translation>תשובת מומחה, או גיבוי</translation>
-    </message>
-    <message>
-        <source>Undo the last import</source>
-        <translation>ביטול הייבוא האחרון</translation>
-    </message>
-    <message>
-        <source>Undo the last import?</source>
-        <translation>לבטל את הייבוא האחרון?</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>ביטול פעולה</translation>
-    </message>
-    <message>
-        <source>Saved</source>
-        <translation>נשמר</translation>
-    </message>
-    <message>
-        <source>History</source>
-        <translation>היסטוריה</translation>
-    </message>
-    <message>
-        <source>Bookmarks</source>
-        <translation>סימניות</translation>
-    </message>
-    <message>
-        <source>Gaze calibrations</source>
-        <translation>כיולי מבט</translation>
-    </message>
-    <message>
-        <source>Trained model</source>
-        <translation>מודל מאומן</translation>
-    </message>
-    <message>
-        <source>Family photos</source>
-        <translation>תמונות משפחה</translation>
-    </message>
-    <message>
-        <source>Sounds</source>
-        <translation>צלילים</translation>
-    </message>
-    <message>
-        <source>What this file would change</source>
-        <translation>מה הקובץ הזה ישנה</translation>
-    </message>
-    <message>
-        <source>The sender writes: {note}</source>
-        <translation>השולח כותב: {note}</translation>
-    </message>
-    <message>
-        <source>Page {number} of {count}</source>
-        <translation>עמוד {number} מתוך {count}</translation>
-    </message>
-    <message>
-        <source>Import</source>
-        <translation>ייבוא</translation>
-    </message>
-    <message>
-        <source>Replaces the present one</source>
-        <translation>מחליף את הקיים</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>חדש</translation>
-    </message>
-    <message>
-        <source>Entries: {before} → {after}</source>
-        <translation>רשומות: {before} ← {after}</translation>
-    </message>
-    <message>
-        <source>Space and Enter stand in for the switches.</source>
-        <translation>רווח ו־Enter מחליפים את המתגים.</translation>
-    </message>
-    <message>
-        <source>Hold to call for help.</source>
-        <translation>לחיצה ארוכה קוראת לעזרה.</translation>
-    </message>
-    <message>
-        <source>Press to start.</source>
-        <translation>לחצו כדי להתחיל.</translation>
-    </message>
-    <message>
-        <source>To confirm, choose “{name}” again.</source>
-        <translation>לאישור, בחרו שוב ב״{name}״.</translation>
-    </message>
-    <message>
-        <source>Press three times to get the browser back.</source>
-        <translation>שלוש לחיצות מחזירות את הדפדפן.</translation>
-    </message>
-    <message>
-        <source>A carer is using another program.</source>
-        <translation>מטפל משתמש בתוכנה אחרת.</translation>
-    </message>
-    <message>
-        <source>Keep holding to call for help</source>
-        <translation>יש להמשיך ללחוץ כדי לקרוא לעזרה</translation>
-    </message>
-    <message>
-        <source>A blink needs an eye tracker.</source>
-        <translation>למצמוץ דרוש עוקב עיניים.</translation>
-    </message>
-    <message>
-        <source>No LSL marker stream was found.</source>
-        <translation>לא נמצא זרם סמנים של LSL.</translation>
-    </message>
-    <message>
-        <source>Edit the boards</source>
-        <translation>עריכת הלוחות</translation>
-    </message>
-    <message>
-        <source>Write</source>
-        <translation>כתיבה</translation>
-    </message>
-    <message>
-        <source>Yes</source>
-        <translation>כן</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>לא</translation>
-    </message>
-    <message>
-        <source>New sentence</source>
-        <translation>משפט חדש</translation>
-    </message>
-    <message>
-        <source>A carer sets this up, with the mouse.</source>
-        <translation>מטפל מגדיר זאת, בעזרת העכבר.</translation>
-    </message>
-    <message>
-        <source>Words</source>
-        <translation>מילים</translation>
-    </message>
-    <message>
-        <source>Load boards or a list</source>
-        <translation>טעינת לוחות או רשימה</translation>
-    </message>
-    <message>
-        <source>Save as a file</source>
-        <translation>שמירה כקובץ</translation>
-    </message>
-    <message>
-        <source>Switch something</source>
-        <translation>הפעלת מכשיר</translation>
-    </message>
-    <message>
-        <source>Its tiles</source>
-        <translation>האריחים שלו</translation>
-    </message>
-    <message>
-        <source>Boards that go with it: {count}</source>
-        <translation>לוחות שיוסרו יחד איתו: {count}</translation>
-    </message>
-    <message>
-        <source>Recorded sound</source>
-        <translation>צליל מוקלט</translation>
-    </message>
-    <message>
-        <source>On the first page</source>
-        <translation>בעמוד הראשון</translation>
-    </message>
-    <message>
-        <source>Picture</source>
-        <translation>תמונה</translation>
-    </message>
-    <message>
-        <source>Move earlier</source>
-        <translation>להקדים</translation>
-    </message>
-    <message>
-        <source>Move later</source>
-        <translation>לאחר</translation>
-    </message>
-    <message>
-        <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
-        <translation>כתבו שירות וישות, למשל light.turn_on light.bedroom, או כתובת של webhook.</translation>
-    </message>
-    <message>
-        <source>Long-lived access token</source>
-        <translation>אסימון גישה ארוך טווח</translation>
-    </message>
-    <message>
-        <source>Home Assistant&apos;s address</source>
-        <translation>הכתובת של Home Assistant</translation>
-    </message>
-    <message>
-        <source>There is no voice or no speaker, so the words are shown instead.</source>
-        <translation>אין קול או רמקול, ולכן המילים מוצגות.</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>אוטומטי</translation>
-    </message>
-    <message>
-        <source>Hello</source>
-        <translation>שלום</translation>
-    </message>
-    <message>
-        <source>Not carried over:</source>
-        <translation>לא הועבר:</translation>
-    </message>
-    <message>
-        <source>Boards added: {count}</source>
-        <translation>לוחות שנוספו: {count}</translation>
-    </message>
-    <message>
-        <source>The natural voice failed, so the system&apos;s voice speaks.</source>
-        <translation>הקול הטבעי נכשל, ולכן מדבר קול המערכת.</translation>
-    </message>
-    <message>
-        <source>That did not work.</source>
-        <translation>זה לא הצליח.</translation>
-    </message>
-    <message>
-        <source>Stop speaking</source>
-        <translation>הפסקת הדיבור</translation>
-    </message>
-    <message>
-        <source>First switch</source>
-        <translation>מתג ראשון</translation>
-    </message>
-    <message>
-        <source>Second switch</source>
-        <translation>מתג שני</translation>
-    </message>
-    <message>
-        <source>The tree needs two tasks, and one is calibrated.</source>
-        <translation>לעץ דרושות שתי משימות, ורק אחת מכוילת.</translation>
-    </message>
-    <message>
-        <source>Steps left to confirm: {count}</source>
-        <translation>צעדים עד לאישור: {count}</translation>
-    </message>
-    <message>
-        <source>Point at an end of this bar to imagine that side.</source>
-        <translation>הצביעו על קצה הפס כדי לדמיין את הצד הזה.</translation>
-    </message>
-    <message>
-        <source>Copy the word</source>
-        <translation>העתיקו את המילה</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>ניגון</translation>
-    </message>
-    <message>
-        <source>This page may not play from that address.</source>
-        <translation>לדף הזה אסור לנגן מהכתובת ההיא.</translation>
-    </message>
-    <message>
-        <source>The site did not send it ({reason}).</source>
-        <translation>האתר לא שלח את זה ({reason}).</translation>
-    </message>
-    <message>
-        <source>The page does not say where its video is.</source>
-        <translation>הדף לא מציין היכן נמצא הסרטון שלו.</translation>
-    </message>
-    <message>
-        <source>Loading…</source>
-        <translation>בטעינה…</translation>
-    </message>
-    <message>
-        <source>Full screen</source>
-        <translation>מסך מלא</translation>
-    </message>
-    <message>
-        <source>Speed and captions</source>
-        <translation>מהירות וכתוביות</translation>
-    </message>
-    <message>
-        <source>Captions</source>
-        <translation>כתוביות</translation>
-    </message>
-    <message>
-        <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
-        <translation>מודל השפה נעצר, ולכן ההצעות פשוטות יותר. אם זה נמשך, יש להוריד אותו שוב.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
-        <translation>
-            <numerusform>למטפלים: תיקוני האבטחה הם בני חודש {months}. יש להתקין GazeBrowser חדש יותר.</numerusform>
-            <numerusform>למטפלים: תיקוני האבטחה הם בני {months} חודשים. יש להתקין GazeBrowser חדש יותר.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Something went wrong. You can carry on.</source>
-        <translation>משהו השתבש. אפשר להמשיך.</translation>
+        <source>The robot has touched something.</source>
+        <translation>הרובוט נגע במשהו.</translation>
     </message>
     <message>
         <source>No command came for half a minute.</source>
@@ -2774,6 +2757,286 @@
         <translation>אתם מפהקים.</translation>
     </message>
     <message>
+        <source>Here the boards act on the drawn flat, and not on your home.</source>
+        <translation>כאן הלוחות פועלים על הדירה המצוירת, ולא על הבית שלכם.</translation>
+    </message>
+    <message>
+        <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
+        <translation>המבט, האותות, הכתובות וההקלדה נשמרים בקובץ במחשב הזה. סיסמאות לא נשמרות.</translation>
+    </message>
+    <message>
+        <source>Start recording?</source>
+        <translation>להתחיל להקליט?</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>הקלטה</translation>
+    </message>
+    <message>
+        <source>Recorded to {file}</source>
+        <translation>הוקלט אל ⁦{file}⁩</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>עצירת ההקלטה</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>מקליט</translation>
+    </message>
+    <message>
+        <source>Recording has stopped. Is the disk full? ({reason})</source>
+        <translation>ההקלטה נעצרה. האם הדיסק מלא? ({reason})</translation>
+    </message>
+    <message>
+        <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
+        <translation>אי אפשר לפתוח אף דף, ולכן GazeBrowser יופעל מחדש בקרוב. הדיבור ממשיך לפעול.</translation>
+    </message>
+    <message>
+        <source>This page ran in a loop, which was stopped.</source>
+        <translation>הדף הזה רץ בלולאה, והיא נעצרה.</translation>
+    </message>
+    <message>
+        <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
+        <translation>מצב בטוח, לאחר קריסות חוזרות. הכרטיסיות שלכם שמורות תחת כרטיסיות.</translation>
+    </message>
+    <message>
+        <source>GazeBrowser started again after a problem.</source>
+        <translation>הדפדפן הופעל מחדש לאחר תקלה.</translation>
+    </message>
+    <message>
+        <source>Your unsent text is kept. Choose its field again, or paste it.</source>
+        <translation>הטקסט שלא נשלח שמור. בחרו שוב בשדה שלו, או הדביקו אותו.</translation>
+    </message>
+    <message>
+        <source>The last good settings are in use. {fault}</source>
+        <translation>ההגדרות התקינות האחרונות בשימוש. {fault}</translation>
+    </message>
+    <message>
+        <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
+        <translation>ההיסטוריה והסימניות נפגמו. הקובץ הישן נשמר בשם {name}.</translation>
+    </message>
+    <message>
+        <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
+        <translation>לא ניתן לשמור דבר, ולכן השינויים זמניים בלבד. האם הדיסק מלא? ({reason})</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>הגדרות</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>אנשים</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>הודעות</translation>
+    </message>
+    <message>
+        <source>Import bookmarks</source>
+        <translation>ייבוא סימניות</translation>
+    </message>
+    <message>
+        <source>Export bookmarks</source>
+        <translation>ייצוא סימניות</translation>
+    </message>
+    <message>
+        <source>Bookmarks imported: {count}</source>
+        <translation>סימניות שיובאו: {count}</translation>
+    </message>
+    <message>
+        <source>Saved as {file}</source>
+        <translation>נשמר בשם {file}</translation>
+    </message>
+    <message>
+        <source>Their settings and their way of choosing will be used.</source>
+        <translation>ייעשה שימוש בהגדרות ובדרך הבחירה של אדם זה.</translation>
+    </message>
+    <message>
+        <source>Change to {name}?</source>
+        <translation>לעבור אל {name}?</translation>
+    </message>
+    <message>
+        <source>All is well.</source>
+        <translation>הכול בסדר.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>סגירה</translation>
+    </message>
+    <message>
+        <source>Forget all learned words?</source>
+        <translation>לשכוח את כל המילים שנלמדו?</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>ניקוי</translation>
+    </message>
+    <message>
+        <source>Clear all</source>
+        <translation>מחיקת הכול</translation>
+    </message>
+    <message>
+        <source>{name} holds no bookmarks. Export them from the other browser as HTML.</source>
+        <translation>ב־{name} אין סימניות. ייצאו אותן מהדפדפן האחר כ־HTML.</translation>
+    </message>
+    <message>
+        <source>EEG channels</source>
+        <translation>ערוצי EEG</translation>
+    </message>
+    <message>
+        <source>Choose a channel to name its electrode. Calibrate again after a change.</source>
+        <translation>בחרו ערוץ כדי לתת שם לאלקטרודה שלו. אחרי שינוי יש לכייל שוב.</translation>
+    </message>
+    <message>
+        <source>Choose a channel to leave it out, or to use it again.</source>
+        <translation>בחרו ערוץ כדי להשמיט אותו או להשתמש בו שוב.</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>השמטה</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>הושמט</translation>
+    </message>
+    <message>
+        <source>Electrode of {channel}, such as Cz</source>
+        <translation>האלקטרודה של {channel}, למשל Cz</translation>
+    </message>
+    <message>
+        <source>One channel must stay.</source>
+        <translation>ערוץ אחד חייב להישאר.</translation>
+    </message>
+    <message>
+        <source>Another channel is called {name}.</source>
+        <translation>ערוץ אחר נקרא {name}.</translation>
+    </message>
+    <message>
+        <source>Devices found</source>
+        <translation>מכשירים שנמצאו</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>מחפש…</translation>
+    </message>
+    <message>
+        <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
+        <translation>לא נמצא מכשיר. הפעילו את תוכנת המכשיר, או בחרו אותו בהגדרות.</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>חיפוש מכשירים</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>צלילים</translation>
+    </message>
+    <message>
+        <source>Please wait…</source>
+        <translation>נא להמתין…</translation>
+    </message>
+    <message>
+        <source>This file would change nothing.</source>
+        <translation>הקובץ הזה לא ישנה דבר.</translation>
+    </message>
+    <message>
+        <source>It holds your settings, a report on your devices, and the EEG of your calibrations. It holds no history, cookies or typed text.</source>
+        <translation>הוא מכיל את ההגדרות, דוח על המכשירים ואת ה־EEG של הכיולים. אין בו היסטוריה, עוגיות או טקסט שהוקלד.</translation>
+    </message>
+    <message>
+        <source>It holds your settings, history, bookmarks, words, boards and calibrations. Keep it private. Sign-ins and tokens are left out.</source>
+        <translation>הוא מכיל הגדרות, היסטוריה, סימניות, מילים, לוחות וכיולים. שמרו אותו פרטי. פרטי כניסה ואסימונים אינם נכללים.</translation>
+    </message>
+    <message>
+        <source>Make a support file</source>
+        <translation>יצירת קובץ תמיכה</translation>
+    </message>
+    <message>
+        <source>To send to an expert</source>
+        <translation>לשליחה למומחה</translation>
+    </message>
+    <message>
+        <source>Make a support file?</source>
+        <translation>ליצור קובץ תמיכה?</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>שמירה</translation>
+    </message>
+    <message>
+        <source>Back up everything</source>
+        <translation>גיבוי הכול</translation>
+    </message>
+    <message>
+        <source>Also to move to another computer</source>
+        <translation>גם למעבר למחשב אחר</translation>
+    </message>
+    <message>
+        <source>Make a backup?</source>
+        <translation>ליצור גיבוי?</translation>
+    </message>
+    <message>
+        <source>An expert&apos;s reply, or a backup</source>
+        <translation>תשובת מומחה, או גיבוי</translation>
+    </message>
+    <message>
+        <source>Undo the last import</source>
+        <translation>ביטול הייבוא האחרון</translation>
+    </message>
+    <message>
+        <source>Undo the last import?</source>
+        <translation>לבטל את הייבוא האחרון?</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>נשמר</translation>
+    </message>
+    <message>
+        <source>Support and backup</source>
+        <translation>תמיכה וגיבוי</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>היסטוריה</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>סימניות</translation>
+    </message>
+    <message>
+        <source>Gaze calibrations</source>
+        <translation>כיולי מבט</translation>
+    </message>
+    <message>
+        <source>What this file would change</source>
+        <translation>מה הקובץ הזה ישנה</translation>
+    </message>
+    <message>
+        <source>The sender writes: {note}</source>
+        <translation>השולח כותב: {note}</translation>
+    </message>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>עמוד {number} מתוך {count}</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>ייבוא</translation>
+    </message>
+    <message>
+        <source>Replaces the present one</source>
+        <translation>מחליף את הקיים</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>חדש</translation>
+    </message>
+    <message>
+        <source>Entries: {before} → {after}</source>
+        <translation>רשומות: {before} ← {after}</translation>
+    </message>
+    <message>
         <source>Left out, as damaged or too large: {names}</source>
         <translation>הושמטו כי הם פגומים או גדולים מדי: {names}</translation>
     </message>
@@ -2790,12 +3053,288 @@
         <translation>הקובץ ⁦{file}⁩ מכיל את {name}, שאינו שייך אליו.</translation>
     </message>
     <message>
-        <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
-        <translation>{name} אינו קובץ שמע. יש להשתמש ב־WAV,‏ MP3,‏ M4A,‏ Ogg או FLAC.</translation>
+        <source>There is no import to undo.</source>
+        <translation>אין ייבוא לביטול.</translation>
     </message>
     <message>
-        <source>{name} holds no bookmarks. Export them from the other browser as HTML.</source>
-        <translation>ב־{name} אין סימניות. ייצאו אותן מהדפדפן האחר כ־HTML.</translation>
+        <source>Switches</source>
+        <translation>מתגים</translation>
+    </message>
+    <message>
+        <source>The switch that chooses</source>
+        <translation>המתג שבוחר</translation>
+    </message>
+    <message>
+        <source>Which switch?</source>
+        <translation>איזה מתג?</translation>
+    </message>
+    <message>
+        <source>Most switches act as the space key, the Enter key or a mouse button.</source>
+        <translation>רוב המתגים פועלים כמקש הרווח, כמקש Enter או כלחצן עכבר.</translation>
+    </message>
+    <message>
+        <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
+        <translation>קבעו את המתג במקום שהתנועה הקטנה ביותר מגיעה אליו. התחילו לאט.</translation>
+    </message>
+    <message>
+        <source>A second switch that steps</source>
+        <translation>מתג שני שמקדם</translation>
+    </message>
+    <message>
+        <source>Time for each step</source>
+        <translation>זמן לכל צעד</translation>
+    </message>
+    <message>
+        <source>Say the names</source>
+        <translation>הקראת השמות</translation>
+    </message>
+    <message>
+        <source>Rounds before the light rests</source>
+        <translation>סבבים עד שהאור נעצר</translation>
+    </message>
+    <message>
+        <source>Ignore a second press within</source>
+        <translation>להתעלם מלחיצה שנייה בתוך</translation>
+    </message>
+    <message>
+        <source>Hold to call for help (0 is off)</source>
+        <translation>לחיצה ארוכה לקריאה לעזרה (0 מכבה)</translation>
+    </message>
+    <message>
+        <source>Length of a long blink</source>
+        <translation>אורך מצמוץ ארוך</translation>
+    </message>
+    <message>
+        <source>Space key</source>
+        <translation>מקש הרווח</translation>
+    </message>
+    <message>
+        <source>Enter key</source>
+        <translation>מקש Enter</translation>
+    </message>
+    <message>
+        <source>Left mouse button</source>
+        <translation>לחצן עכבר שמאלי</translation>
+    </message>
+    <message>
+        <source>Right mouse button</source>
+        <translation>לחצן עכבר ימני</translation>
+    </message>
+    <message>
+        <source>Long blink</source>
+        <translation>מצמוץ ארוך</translation>
+    </message>
+    <message>
+        <source>LSL marker</source>
+        <translation>סמן LSL</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>מתג</translation>
+    </message>
+    <message>
+        <source>One small movement</source>
+        <translation>תנועה קטנה אחת</translation>
+    </message>
+    <message>
+        <source>A finger, the cheek or a blink works a switch.</source>
+        <translation>אצבע, הלחי או מצמוץ מפעילים מתג.</translation>
+    </message>
+    <message>
+        <source>Space and Enter stand in for the switches.</source>
+        <translation>רווח ו־Enter מחליפים את המתגים.</translation>
+    </message>
+    <message>
+        <source>Hold to call for help.</source>
+        <translation>לחיצה ארוכה קוראת לעזרה.</translation>
+    </message>
+    <message>
+        <source>Press to start.</source>
+        <translation>לחצו כדי להתחיל.</translation>
+    </message>
+    <message>
+        <source>To confirm, choose “{name}” again.</source>
+        <translation>לאישור, בחרו שוב ב״{name}״.</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>דף</translation>
+    </message>
+    <message>
+        <source>More scrolling</source>
+        <translation>גלילה נוספת</translation>
+    </message>
+    <message>
+        <source>Buttons on the left</source>
+        <translation>הכפתורים שמשמאל</translation>
+    </message>
+    <message>
+        <source>Buttons on the right</source>
+        <translation>הכפתורים שמימין</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>מילים</translation>
+    </message>
+    <message>
+        <source>Likely letters</source>
+        <translation>אותיות סבירות</translation>
+    </message>
+    <message>
+        <source>{names} and {count} more</source>
+        <translation>{names} ועוד {count}</translation>
+    </message>
+    <message>
+        <source>A blink needs an eye tracker.</source>
+        <translation>למצמוץ דרוש עוקב עיניים.</translation>
+    </message>
+    <message>
+        <source>No LSL marker stream was found.</source>
+        <translation>לא נמצא זרם סמנים של LSL.</translation>
+    </message>
+    <message>
+        <source>Press three times to get the browser back.</source>
+        <translation>שלוש לחיצות מחזירות את הדפדפן.</translation>
+    </message>
+    <message>
+        <source>A carer is using another program.</source>
+        <translation>מטפל משתמש בתוכנה אחרת.</translation>
+    </message>
+    <message>
+        <source>Keep holding to call for help</source>
+        <translation>יש להמשיך ללחוץ כדי לקרוא לעזרה</translation>
+    </message>
+    <message>
+        <source>Speech and boards</source>
+        <translation>דיבור ולוחות</translation>
+    </message>
+    <message>
+        <source>Words a minute</source>
+        <translation>מילים לדקה</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>כתיבה</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>כן</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>לא</translation>
+    </message>
+    <message>
+        <source>New sentence</source>
+        <translation>משפט חדש</translation>
+    </message>
+    <message>
+        <source>A carer sets this up, with the mouse.</source>
+        <translation>מטפל מגדיר זאת, בעזרת העכבר.</translation>
+    </message>
+    <message>
+        <source>Edit the boards</source>
+        <translation>עריכת הלוחות</translation>
+    </message>
+    <message>
+        <source>Load boards or a list</source>
+        <translation>טעינת לוחות או רשימה</translation>
+    </message>
+    <message>
+        <source>Save as a file</source>
+        <translation>שמירה כקובץ</translation>
+    </message>
+    <message>
+        <source>Switch something</source>
+        <translation>הפעלת מכשיר</translation>
+    </message>
+    <message>
+        <source>Its tiles</source>
+        <translation>האריחים שלו</translation>
+    </message>
+    <message>
+        <source>Boards that go with it: {count}</source>
+        <translation>לוחות שיוסרו יחד איתו: {count}</translation>
+    </message>
+    <message>
+        <source>Recorded sound</source>
+        <translation>צליל מוקלט</translation>
+    </message>
+    <message>
+        <source>On the first page</source>
+        <translation>בעמוד הראשון</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>תמונה</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>להקדים</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>לאחר</translation>
+    </message>
+    <message>
+        <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
+        <translation>כתבו שירות וישות, למשל light.turn_on light.bedroom, או כתובת של webhook.</translation>
+    </message>
+    <message>
+        <source>Long-lived access token</source>
+        <translation>אסימון גישה ארוך טווח</translation>
+    </message>
+    <message>
+        <source>Home Assistant&apos;s address</source>
+        <translation>הכתובת של Home Assistant</translation>
+    </message>
+    <message>
+        <source>There is no voice or no speaker, so the words are shown instead.</source>
+        <translation>אין קול או רמקול, ולכן המילים מוצגות.</translation>
+    </message>
+    <message>
+        <source>Hello</source>
+        <translation>שלום</translation>
+    </message>
+    <message>
+        <source>Not carried over:</source>
+        <translation>לא הועבר:</translation>
+    </message>
+    <message>
+        <source>Boards added: {count}</source>
+        <translation>לוחות שנוספו: {count}</translation>
+    </message>
+    <message>
+        <source>Home Assistant has no {entity}.</source>
+        <translation>ב-Home Assistant אין {entity}.</translation>
+    </message>
+    <message>
+        <source>{entity} is unavailable.</source>
+        <translation>{entity} אינו זמין.</translation>
+    </message>
+    <message>
+        <source>It did not answer in time.</source>
+        <translation>לא התקבלה תשובה בזמן.</translation>
+    </message>
+    <message>
+        <source>It cannot be reached.</source>
+        <translation>אין אפשרות להתחבר.</translation>
+    </message>
+    <message>
+        <source>It refused the token.</source>
+        <translation>האסימון נדחה.</translation>
+    </message>
+    <message>
+        <source>It takes no more messages for now.</source>
+        <translation>כרגע לא מתקבלות הודעות נוספות.</translation>
+    </message>
+    <message>
+        <source>It answered with error {number}.</source>
+        <translation>התקבלה שגיאה {number}.</translation>
+    </message>
+    <message>
+        <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
+        <translation>{name} אינו קובץ שמע. יש להשתמש ב־WAV,‏ MP3,‏ M4A,‏ Ogg או FLAC.</translation>
     </message>
     <message>
         <source>Phrases</source>
@@ -3042,54 +3581,6 @@
         <translation>לפתוח את הדלת</translation>
     </message>
     <message>
-        <source>{name} has more than {count} lines.</source>
-        <translation>ב־{name} יש יותר מ־{count} שורות.</translation>
-    </message>
-    <message>
-        <source>The disk is too full. Free {size} MB, and try again.</source>
-        <translation>הדיסק מלא מדי. יש לפנות {size} MB ולנסות שוב.</translation>
-    </message>
-    <message>
-        <source>{name} is too large. The limit is {size} MB.</source>
-        <translation>{name} גדול מדי. המגבלה היא {size} MB.</translation>
-    </message>
-    <message>
-        <source>{name} is no Piper voice, or it is damaged.</source>
-        <translation>{name} אינו קול של Piper, או שהוא פגום.</translation>
-    </message>
-    <message>
-        <source>The model cannot be stored in {folder}: {reason}.</source>
-        <translation>אי אפשר לשמור את המודל ב־{folder}: {reason}.</translation>
-    </message>
-    <message>
-        <source>{name} arrived damaged, and was thrown away. Try again.</source>
-        <translation>{name} הגיע פגום ונמחק. יש לנסות שוב.</translation>
-    </message>
-    <message>
-        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
-        <translation>ההורדה מ־{site} נקטעה. יש לבדוק את האינטרנט ולנסות שוב: מה שכבר הגיע נשמר.</translation>
-    </message>
-    <message>
-        <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
-        <translation>{site} השיב בשגיאה {code}. אפשר לנסות מאוחר יותר, או להוסיף מתיקייה.</translation>
-    </message>
-    <message>
-        <source>{folder} holds no {name}.</source>
-        <translation>ב־{folder} חסר {name}.</translation>
-    </message>
-    <message>
-        <source>{name} has the wrong checksum. Download it again.</source>
-        <translation>סכום הביקורת של {name} שגוי. יש להוריד אותו שוב.</translation>
-    </message>
-    <message>
-        <source>{folder} holds several voices. Choose one .onnx file.</source>
-        <translation>ב־{folder} יש כמה קולות. יש לבחור קובץ ‎.onnx אחד.</translation>
-    </message>
-    <message>
-        <source>{name} cannot be removed: {reason}.</source>
-        <translation>אי אפשר להסיר את {name}: {reason}.</translation>
-    </message>
-    <message>
         <source>Links to boards that are not in the file</source>
         <translation>קישורים ללוחות שאינם בקובץ</translation>
     </message>
@@ -3142,554 +3633,103 @@
         <translation>{name} חורג מהמגבלה של {count} שורות או עמודות.</translation>
     </message>
     <message>
-        <source>As the button size needs</source>
-        <translation>לפי גודל הכפתורים</translation>
+        <source>The natural voice failed, so the system&apos;s voice speaks.</source>
+        <translation>הקול הטבעי נכשל, ולכן מדבר קול המערכת.</translation>
     </message>
     <message>
-        <source>All keys at once</source>
-        <translation>כל המקשים יחד</translation>
+        <source>That did not work.</source>
+        <translation>זה לא הצליח.</translation>
     </message>
     <message>
-        <source>Large keys, in two steps</source>
-        <translation>מקשים גדולים, בשני שלבים</translation>
+        <source>Stop speaking</source>
+        <translation>הפסקת הדיבור</translation>
     </message>
     <message>
-        <source>Space key</source>
-        <translation>מקש הרווח</translation>
+        <source>Nothing, and flashes do not suit</source>
+        <translation>כלום, והבזקים אינם מתאימים</translation>
     </message>
     <message>
-        <source>Enter key</source>
-        <translation>מקש Enter</translation>
+        <source>They imagine moving. This takes weeks of practice.</source>
+        <translation>מדמיינים תנועה. זה דורש שבועות של תרגול.</translation>
     </message>
     <message>
-        <source>Left mouse button</source>
-        <translation>לחצן עכבר שמאלי</translation>
+        <source>First switch</source>
+        <translation>מתג ראשון</translation>
     </message>
     <message>
-        <source>Right mouse button</source>
-        <translation>לחצן עכבר ימני</translation>
+        <source>Second switch</source>
+        <translation>מתג שני</translation>
     </message>
     <message>
-        <source>Long blink</source>
-        <translation>מצמוץ ארוך</translation>
+        <source>The tree needs two tasks, and one is calibrated.</source>
+        <translation>לעץ דרושות שתי משימות, ורק אחת מכוילת.</translation>
     </message>
     <message>
-        <source>LSL marker</source>
-        <translation>סמן LSL</translation>
+        <source>Steps left to confirm: {count}</source>
+        <translation>צעדים עד לאישור: {count}</translation>
     </message>
     <message>
-        <source>First imagined task</source>
-        <translation>משימה מדומיינת ראשונה</translation>
+        <source>Point at an end of this bar to imagine that side.</source>
+        <translation>הצביעו על קצה הפס כדי לדמיין את הצד הזה.</translation>
     </message>
     <message>
-        <source>Second imagined task</source>
-        <translation>משימה מדומיינת שנייה</translation>
+        <source>Start again</source>
+        <translation>מההתחלה</translation>
     </message>
     <message>
-        <source>Stop when sure</source>
-        <translation>לעצור כשיש ודאות</translation>
+        <source>Copy the word</source>
+        <translation>העתיקו את המילה</translation>
     </message>
     <message>
-        <source>Fixed repetitions</source>
-        <translation>חזרות קבועות</translation>
+        <source>This page may not play from that address.</source>
+        <translation>לדף הזה אסור לנגן מהכתובת ההיא.</translation>
     </message>
     <message>
-        <source>Faces</source>
-        <translation>פרצופים</translation>
+        <source>The site did not send it ({reason}).</source>
+        <translation>האתר לא שלח את זה ({reason}).</translation>
     </message>
     <message>
-        <source>Plain highlights</source>
-        <translation>הדגשה פשוטה</translation>
+        <source>Play</source>
+        <translation>ניגון</translation>
     </message>
     <message>
-        <source>Scattered groups</source>
-        <translation>קבוצות מפוזרות</translation>
+        <source>The page does not say where its video is.</source>
+        <translation>הדף לא מציין היכן נמצא הסרטון שלו.</translation>
     </message>
     <message>
-        <source>Rows and columns</source>
-        <translation>שורות ועמודות</translation>
+        <source>Loading…</source>
+        <translation>בטעינה…</translation>
     </message>
     <message>
-        <source>On the right</source>
-        <translation>מימין</translation>
+        <source>Full screen</source>
+        <translation>מסך מלא</translation>
     </message>
     <message>
-        <source>On the left</source>
-        <translation>משמאל</translation>
+        <source>Speed and captions</source>
+        <translation>מהירות וכתוביות</translation>
     </message>
     <message>
-        <source>On a second screen</source>
-        <translation>במסך שני</translation>
+        <source>Captions</source>
+        <translation>כתוביות</translation>
     </message>
     <message>
-        <source>Whichever works best</source>
-        <translation>מה שעובד הכי טוב</translation>
+        <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
+        <translation>מודל השפה נעצר, ולכן ההצעות פשוטות יותר. אם זה נמשך, יש להוריד אותו שוב.</translation>
     </message>
-    <message>
-        <source>Tangent space</source>
-        <translation>מרחב משיק</translation>
-    </message>
-    <message>
-        <source>Gaussian prototypes</source>
-        <translation>אבות טיפוס גאוסיים</translation>
-    </message>
-    <message>
-        <source>Fisher stages</source>
-        <translation>שלבי פישר</translation>
-    </message>
-    <message>
-        <source>Imagined tasks</source>
-        <translation>משימות מדומיינות</translation>
-    </message>
-    <message>
-        <source>Two switches</source>
-        <translation>שני מתגים</translation>
-    </message>
-    <message>
-        <source>How I choose</source>
-        <translation>דרך הבחירה</translation>
-    </message>
-    <message>
-        <source>Input method</source>
-        <translation>שיטת קלט</translation>
-    </message>
-    <message>
-        <source>Looking times</source>
-        <translation>זמני מבט</translation>
-    </message>
-    <message>
-        <source>Time to press a button</source>
-        <translation>זמן ללחיצה על כפתור</translation>
-    </message>
-    <message>
-        <source>Time to confirm a link</source>
-        <translation>זמן לאישור קישור</translation>
-    </message>
-    <message>
-        <source>Time to type a key</source>
-        <translation>זמן להקלדת מקש</translation>
-    </message>
-    <message>
-        <source>Time before links are offered</source>
-        <translation>זמן עד להצעת קישורים</translation>
-    </message>
-    <message>
-        <source>Time before other links are offered (0 is never)</source>
-        <translation>זמן עד שיוצעו קישורים אחרים (0 הוא אף פעם)</translation>
-    </message>
-    <message>
-        <source>The same time for every key</source>
-        <translation>אותו זמן לכל מקש</translation>
-    </message>
-    <message>
-        <source>Keep looking for a double letter</source>
-        <translation>מבט ממושך לאות כפולה</translation>
-    </message>
-    <message>
-        <source>Keyboard</source>
-        <translation>מקלדת</translation>
-    </message>
-    <message>
-        <source>Say the name of what I look at</source>
-        <translation>להקריא את שם מה שאני מביט בו</translation>
-    </message>
-    <message>
-        <source>Learn the tracker&apos;s error</source>
-        <translation>ללמוד את סטיית העוקב</translation>
-    </message>
-    <message>
-        <source>Switches</source>
-        <translation>מתגים</translation>
-    </message>
-    <message>
-        <source>The switch that chooses</source>
-        <translation>המתג שבוחר</translation>
-    </message>
-    <message>
-        <source>A second switch that steps</source>
-        <translation>מתג שני שמקדם</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>ללא</translation>
-    </message>
-    <message>
-        <source>Time for each step</source>
-        <translation>זמן לכל צעד</translation>
-    </message>
-    <message>
-        <source>Say the names</source>
-        <translation>הקראת השמות</translation>
-    </message>
-    <message>
-        <source>Rounds before the light rests</source>
-        <translation>סבבים עד שהאור נעצר</translation>
-    </message>
-    <message>
-        <source>Ignore a second press within</source>
-        <translation>להתעלם מלחיצה שנייה בתוך</translation>
-    </message>
-    <message>
-        <source>Hold to call for help (0 is off)</source>
-        <translation>לחיצה ארוכה לקריאה לעזרה (0 מכבה)</translation>
-    </message>
-    <message>
-        <source>Length of a long blink</source>
-        <translation>אורך מצמוץ ארוך</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>שיטה</translation>
-    </message>
-    <message>
-        <source>Flashes show</source>
-        <translation>ההבזקים מציגים</translation>
-    </message>
-    <message>
-        <source>Flash pattern</source>
-        <translation>תבנית ההבזקים</translation>
-    </message>
-    <message>
-        <source>Place of the matrix</source>
-        <translation>מיקום המטריצה</translation>
-    </message>
-    <message>
-        <source>Length of a flash</source>
-        <translation>אורך הבזק</translation>
-    </message>
-    <message>
-        <source>Time between flashes</source>
-        <translation>זמן בין הבזקים</translation>
-    </message>
-    <message>
-        <source>Time between choices</source>
-        <translation>זמן בין בחירות</translation>
-    </message>
-    <message>
-        <source>The display&apos;s delay</source>
-        <translation>השהיית המסך</translation>
-    </message>
-    <message>
-        <source>Repetitions in calibration</source>
-        <translation>חזרות בכיול</translation>
-    </message>
-    <message>
-        <source>Learn from my choices</source>
-        <translation>למידה מהבחירות שלי</translation>
-    </message>
-    <message>
-        <source>How sure before it goes left</source>
-        <translation>ודאות לפנייה שמאלה</translation>
-    </message>
-    <message>
-        <source>How sure before it goes right</source>
-        <translation>ודאות לפנייה ימינה</translation>
-    </message>
-    <message>
-        <source>How slow and steady the bar is</source>
-        <translation>כמה הפס איטי ויציב</translation>
-    </message>
-    <message>
-        <source>Ignore moments less sure than</source>
-        <translation>להתעלם מרגעים בוודאות נמוכה מ־</translation>
-    </message>
-    <message>
-        <source>Time to look after a command</source>
-        <translation>זמן להתבוננות אחרי פקודה</translation>
-    </message>
-    <message>
-        <source>Step back after no command for</source>
-        <translation>צעד אחורה בלי פקודה אחרי</translation>
-    </message>
-    <message>
-        <source>A switch that undoes</source>
-        <translation>מתג לביטול</translation>
-    </message>
-    <message>
-        <source>Left and right come from</source>
-        <translation>המקור לשמאל ולימין</translation>
-    </message>
-    <message>
-        <source>Timing of the cues</source>
-        <translation>תזמון הסימנים</translation>
-    </message>
-    <message>
-        <source>Trials of each task in a run</source>
-        <translation>ניסיונות לכל משימה בסבב</translation>
-    </message>
-    <message>
-        <source>Alpha frequency (0 estimates it)</source>
-        <translation>תדר אלפא (0 להערכה)</translation>
-    </message>
-    <message>
-        <source>Mouse pointer</source>
-        <translation>סמן העכבר</translation>
-    </message>
-    <message>
-        <source>LSL stream</source>
-        <translation>זרם LSL</translation>
-    </message>
-    <message>
-        <source>Simulated</source>
-        <translation>מדומה</translation>
-    </message>
-    <message>
-        <source>Both eyes</source>
-        <translation>שתי העיניים</translation>
-    </message>
-    <message>
-        <source>Left eye</source>
-        <translation>עין שמאל</translation>
-    </message>
-    <message>
-        <source>Right eye</source>
-        <translation>עין ימין</translation>
-    </message>
-    <message>
-        <source>This computer only</source>
-        <translation>המחשב הזה בלבד</translation>
-    </message>
-    <message>
-        <source>The lab network</source>
-        <translation>רשת המעבדה</translation>
-    </message>
-    <message>
-        <source>Devices</source>
-        <translation>מכשירים</translation>
-    </message>
-    <message>
-        <source>Gaze comes from</source>
-        <translation>מקור המבט</translation>
-    </message>
-    <message>
-        <source>Eyes to follow</source>
-        <translation>העיניים שבמעקב</translation>
-    </message>
-    <message>
-        <source>EEG comes from</source>
-        <translation>מקור ה־EEG</translation>
-    </message>
-    <message>
-        <source>Skin and pulse come from</source>
-        <translation>מקור העור והדופק</translation>
-    </message>
-    <message>
-        <source>LSL reaches (from the next start)</source>
-        <translation>טווח LSL (מההפעלה הבאה)</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>בהיר</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>כהה</translation>
-    </message>
-    <message>
-        <source>High contrast</source>
-        <translation>ניגודיות גבוהה</translation>
-    </message>
-    <message>
-        <source>Without the graphics card</source>
-        <translation>בלי כרטיס המסך</translation>
-    </message>
-    <message>
-        <source>All of it</source>
-        <translation>כולו</translation>
-    </message>
-    <message>
-        <source>Away from the edges</source>
-        <translation>הרחק מהקצוות</translation>
-    </message>
-    <message>
-        <source>Left half</source>
-        <translation>החצי השמאלי</translation>
-    </message>
-    <message>
-        <source>Right half</source>
-        <translation>החצי הימני</translation>
-    </message>
-    <message>
-        <source>Upper part</source>
-        <translation>החלק העליון</translation>
-    </message>
-    <message>
-        <source>Lower part</source>
-        <translation>החלק התחתון</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <comment>a side of the screen</comment>
-        <translation>ימין</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <comment>a side of the screen</comment>
-        <translation>שמאל</translation>
-    </message>
-    <message>
-        <source>With trophies and praise</source>
-        <translation>עם גביעים ושבחים</translation>
-    </message>
-    <message>
-        <source>Plain</source>
-        <translation>פשוטה</translation>
-    </message>
-    <message>
-        <source>General</source>
-        <translation>כללי</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <translation>שפה</translation>
-    </message>
-    <message>
-        <source>Colours</source>
-        <translation>צבעים</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>גודל טקסט</translation>
-    </message>
-    <message>
-        <source>Button size</source>
-        <translation>גודל כפתורים</translation>
-    </message>
-    <message>
-        <source>Colours and text size on pages too</source>
-        <translation>צבעים וגודל טקסט גם בדפים</translation>
-    </message>
-    <message>
-        <source>Gaze dot</source>
-        <translation>נקודת מבט</translation>
-    </message>
-    <message>
-        <source>Screen</source>
-        <translation>מסך</translation>
-    </message>
-    <message>
-        <source>Part of the screen</source>
-        <translation>חלק המסך</translation>
-    </message>
-    <message>
-        <source>Side of the links&apos; buttons</source>
-        <translation>הצד של כפתורי הקישורים</translation>
-    </message>
-    <message>
-        <source>Brightness</source>
-        <translation>בהירות</translation>
-    </message>
-    <message>
-        <source>Distance from the eyes</source>
-        <translation>מרחק מהעיניים</translation>
-    </message>
-    <message>
-        <source>Screen width (0 asks the screen)</source>
-        <translation>רוחב המסך (0: אוטומטי)</translation>
-    </message>
-    <message>
-        <source>Keep the screen and the computer awake</source>
-        <translation>להשאיר את המסך ואת המחשב פעילים</translation>
-    </message>
-    <message>
-        <source>Drawing (from the next start)</source>
-        <translation>ציור (מההפעלה הבאה)</translation>
-    </message>
-    <message>
-        <source>Browsing</source>
-        <translation>גלישה</translation>
-    </message>
-    <message>
-        <source>Search engine</source>
-        <translation>מנוע חיפוש</translation>
-    </message>
-    <message>
-        <source>Usual page zoom</source>
-        <translation>הגדלה רגילה של דפים</translation>
-    </message>
-    <message>
-        <source>Scrolling speed</source>
-        <translation>מהירות גלילה</translation>
-    </message>
-    <message>
-        <source>Scroll while I read</source>
-        <translation>גלילה בזמן הקריאה</translation>
-    </message>
-    <message>
-        <source>Text size for reading</source>
-        <translation>גודל טקסט לקריאה</translation>
-    </message>
-    <message>
-        <source>Writing</source>
-        <translation>כתיבה</translation>
-    </message>
-    <message>
-        <source>Capitals come by themselves</source>
-        <translation>אותיות גדולות אוטומטיות</translation>
-    </message>
-    <message>
-        <source>Use the language model</source>
-        <translation>שימוש במודל השפה</translation>
-    </message>
-    <message>
-        <source>Glide over the letters</source>
-        <translation>החלקה על פני האותיות</translation>
-    </message>
-    <message>
-        <source>Speech and boards</source>
-        <translation>דיבור ולוחות</translation>
-    </message>
-    <message>
-        <source>Words a minute</source>
-        <translation>מילים לדקה</translation>
-    </message>
-    <message>
-        <source>Tell the carer when control is lost</source>
-        <translation>להודיע למטפל כשהשליטה אובדת</translation>
-    </message>
-    <message>
-        <source>Kodi&apos;s address</source>
-        <translation>הכתובת של Kodi</translation>
-    </message>
-    <message>
-        <source>Time for each photo</source>
-        <translation>זמן לכל תמונה</translation>
-    </message>
-    <message>
-        <source>Edition</source>
-        <translation>מהדורה</translation>
-    </message>
-    <message>
-        <source>Robot</source>
-        <translation>רובוט</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>מהירות</translation>
-    </message>
-    <message>
-        <source>Turn for each command</source>
-        <translation>סיבוב לכל פקודה</translation>
-    </message>
-    <message>
-        <source>Robotino&apos;s address</source>
-        <translation>הכתובת של Robotino</translation>
-    </message>
-    <message>
-        <source>{name} has no columns for address, name and password. Export it as CSV.</source>
-        <translation>ב־{name} אין עמודות לכתובת, לשם ולסיסמה. יש לייצא אותו כ־CSV.</translation>
-    </message>
-    <message>
-        <source>The computer&apos;s key store is locked, or has lost this password. A carer can unlock it.</source>
-        <translation>מאגר המפתחות של המחשב נעול, או שהסיסמה אבדה ממנו. מטפל יכול לפתוח אותו.</translation>
+    <message numerus="yes">
+        <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
+        <translation>
+            <numerusform>למטפלים: תיקוני האבטחה הם בני חודש {months}. יש להתקין GazeBrowser חדש יותר.</numerusform>
+            <numerusform>למטפלים: תיקוני האבטחה הם בני {months} חודשים. יש להתקין GazeBrowser חדש יותר.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>{name} is larger than {size} MB.</source>
-        <translation>{name} גדול מ-{size} MB.</translation>
+        <source>Something went wrong. You can carry on.</source>
+        <translation>משהו השתבש. אפשר להמשיך.</translation>
     </message>
     <message>
-        <source>There is no import to undo.</source>
-        <translation>אין ייבוא לביטול.</translation>
+        <source>{name} cannot be removed: {reason}.</source>
+        <translation>אי אפשר להסיר את {name}: {reason}.</translation>
     </message>
     <message>
         <source>{name} names no x and y, so its first two channels are taken.</source>
@@ -4063,6 +4103,18 @@
     <message>
         <source>This folder cannot be opened: {reason}</source>
         <translation>אי אפשר לפתוח את התיקייה: {reason}</translation>
+    </message>
+    <message>
+        <source>P300 uses flashing pictures</source>
+        <translation>שיטת P300 משתמשת בתמונות מהבהבות</translation>
+    </message>
+    <message>
+        <source>Flashes can cause seizures in people with photosensitive epilepsy. If you have ever had a seizure, ask a doctor first. Have someone with you, and stop if you feel unwell.</source>
+        <translation>הבזקים עלולים לגרום להתקפים אצל אנשים עם אפילפסיה רגישה לאור. אם היה לכם אי פעם התקף, התייעצו קודם עם רופא. ודאו שמישהו נמצא איתכם, והפסיקו אם אינכם חשים בטוב.</translation>
+    </message>
+    <message>
+        <source>I understand</source>
+        <translation>הבנתי</translation>
     </message>
     <message>
         <source>Word back</source>
@@ -4452,50 +4504,6 @@
         <translation>השינוי לא אושר, ולכן בוטל.</translation>
     </message>
     <message>
-        <source>Region</source>
-        <translation>אזור</translation>
-    </message>
-    <message>
-        <source>Whole page</source>
-        <translation>כל הדף</translation>
-    </message>
-    <message>
-        <source>None of these</source>
-        <translation>אף אחד מאלה</translation>
-    </message>
-    <message>
-        <source>Show links</source>
-        <translation>הצגת קישורים</translation>
-    </message>
-    <message>
-        <source>Page</source>
-        <translation>דף</translation>
-    </message>
-    <message>
-        <source>More scrolling</source>
-        <translation>גלילה נוספת</translation>
-    </message>
-    <message>
-        <source>Buttons on the left</source>
-        <translation>הכפתורים שמשמאל</translation>
-    </message>
-    <message>
-        <source>Buttons on the right</source>
-        <translation>הכפתורים שמימין</translation>
-    </message>
-    <message>
-        <source>Likely letters</source>
-        <translation>אותיות סבירות</translation>
-    </message>
-    <message>
-        <source>{names} and {count} more</source>
-        <translation>{names} ועוד {count}</translation>
-    </message>
-    <message>
-        <source>Start again</source>
-        <translation>מההתחלה</translation>
-    </message>
-    <message>
         <source>done</source>
         <translation>בוצע</translation>
     </message>
@@ -4714,10 +4722,6 @@
     <message>
         <source>The devices are ready</source>
         <translation>המכשירים מוכנים</translation>
-    </message>
-    <message>
-        <source>{name} holds more than {count} MB of text.</source>
-        <translation>ב־{name} יש יותר מ־{count} מגה־בייט של טקסט.</translation>
     </message>
     <message>
         <source>{name} is not a text file.</source>

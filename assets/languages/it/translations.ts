@@ -20,6 +20,312 @@
         <translation>Il lavoro in background non è riuscito ({reason}).</translation>
     </message>
     <message>
+        <source>Learned words</source>
+        <translation>Parole apprese</translation>
+    </message>
+    <message>
+        <source>The tracker&apos;s own calibration</source>
+        <translation>Calibrazione del tracciatore</translation>
+    </message>
+    <message>
+        <source>As the button size needs</source>
+        <translation>Secondo la grandezza dei pulsanti</translation>
+    </message>
+    <message>
+        <source>All keys at once</source>
+        <translation>Tutti i tasti insieme</translation>
+    </message>
+    <message>
+        <source>Large keys, in two steps</source>
+        <translation>Tasti grandi, in due passi</translation>
+    </message>
+    <message>
+        <source>How I choose</source>
+        <translation>Come scelgo</translation>
+    </message>
+    <message>
+        <source>Input method</source>
+        <translation>Metodo di input</translation>
+    </message>
+    <message>
+        <source>Looking times</source>
+        <translation>Tempi di sguardo</translation>
+    </message>
+    <message>
+        <source>Time to press a button</source>
+        <translation>Tempo per un pulsante</translation>
+    </message>
+    <message>
+        <source>Time to confirm a link</source>
+        <translation>Tempo per confermare un link</translation>
+    </message>
+    <message>
+        <source>Time to type a key</source>
+        <translation>Tempo per un tasto</translation>
+    </message>
+    <message>
+        <source>Time before links are offered</source>
+        <translation>Tempo prima di proporre i link</translation>
+    </message>
+    <message>
+        <source>Time before other links are offered (0 is never)</source>
+        <translation>Tempo prima che siano proposti altri link (0 è mai)</translation>
+    </message>
+    <message>
+        <source>The same time for every key</source>
+        <translation>Stesso tempo per ogni tasto</translation>
+    </message>
+    <message>
+        <source>Keep looking for a double letter</source>
+        <translation>Guarda ancora per la doppia</translation>
+    </message>
+    <message>
+        <source>Keyboard</source>
+        <translation>Tastiera</translation>
+    </message>
+    <message>
+        <source>Learn the tracker&apos;s error</source>
+        <translation>Apprendi l&apos;errore del tracciatore</translation>
+    </message>
+    <message>
+        <source>Gaze</source>
+        <translation>Sguardo</translation>
+    </message>
+    <message>
+        <source>The eyes</source>
+        <translation>Gli occhi</translation>
+    </message>
+    <message>
+        <source>They choose by looking.</source>
+        <translation>Sceglie guardando.</translation>
+    </message>
+    <message>
+        <source>Both eyes</source>
+        <translation>Entrambi gli occhi</translation>
+    </message>
+    <message>
+        <source>Left eye</source>
+        <translation>Occhio sinistro</translation>
+    </message>
+    <message>
+        <source>Right eye</source>
+        <translation>Occhio destro</translation>
+    </message>
+    <message>
+        <source>This computer only</source>
+        <translation>Solo questo computer</translation>
+    </message>
+    <message>
+        <source>The lab network</source>
+        <translation>La rete del laboratorio</translation>
+    </message>
+    <message>
+        <source>Mouse pointer</source>
+        <translation>Puntatore del mouse</translation>
+    </message>
+    <message>
+        <source>LSL stream</source>
+        <translation>Flusso LSL</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nessuno</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulato</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Dispositivi</translation>
+    </message>
+    <message>
+        <source>Gaze comes from</source>
+        <translation>Lo sguardo viene da</translation>
+    </message>
+    <message>
+        <source>Which eye tracker?</source>
+        <translation>Quale tracciatore oculare?</translation>
+    </message>
+    <message>
+        <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
+        <translation>Quasi tutti i tracciatori domestici muovono il puntatore. Avvia prima il programma del tracciatore.</translation>
+    </message>
+    <message>
+        <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
+        <translation>Metti lo schermo a circa 60 cm dagli occhi ed evita il sole sul viso.</translation>
+    </message>
+    <message>
+        <source>Eyes to follow</source>
+        <translation>Occhi da seguire</translation>
+    </message>
+    <message>
+        <source>EEG comes from</source>
+        <translation>L&apos;EEG viene da</translation>
+    </message>
+    <message>
+        <source>Which EEG headset?</source>
+        <translation>Quale cuffia EEG?</translation>
+    </message>
+    <message>
+        <source>Turn the headset on. To try it without one, choose Simulated.</source>
+        <translation>Accendi la cuffia. Per provare senza, scegli Simulato.</translation>
+    </message>
+    <message>
+        <source>Put the headset on, so that every electrode touches the skin.</source>
+        <translation>Metti la cuffia in modo che ogni elettrodo tocchi la pelle.</translation>
+    </message>
+    <message>
+        <source>Skin and pulse come from</source>
+        <translation>Pelle e polso vengono da</translation>
+    </message>
+    <message>
+        <source>LSL reaches (from the next start)</source>
+        <translation>LSL raggiunge (dal prossimo avvio)</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Chiaro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Scuro</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>Contrasto elevato</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatico</translation>
+    </message>
+    <message>
+        <source>Without the graphics card</source>
+        <translation>Senza scheda grafica</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>Tutto</translation>
+    </message>
+    <message>
+        <source>Away from the edges</source>
+        <translation>Lontano dai bordi</translation>
+    </message>
+    <message>
+        <source>Left half</source>
+        <translation>Metà sinistra</translation>
+    </message>
+    <message>
+        <source>Right half</source>
+        <translation>Metà destra</translation>
+    </message>
+    <message>
+        <source>Upper part</source>
+        <translation>Parte superiore</translation>
+    </message>
+    <message>
+        <source>Lower part</source>
+        <translation>Parte inferiore</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>a side of the screen</comment>
+        <translation>Destra</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>a side of the screen</comment>
+        <translation>Sinistra</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>Generale</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Lingua</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Colori</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Dimensione del testo</translation>
+    </message>
+    <message>
+        <source>Button size</source>
+        <translation>Dimensione dei pulsanti</translation>
+    </message>
+    <message>
+        <source>Gaze dot</source>
+        <translation>Punto dello sguardo</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Schermo</translation>
+    </message>
+    <message>
+        <source>Part of the screen</source>
+        <translation>Parte dello schermo</translation>
+    </message>
+    <message>
+        <source>Side of the links&apos; buttons</source>
+        <translation>Lato dei pulsanti dei link</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Luminosità</translation>
+    </message>
+    <message>
+        <source>Distance from the eyes</source>
+        <translation>Distanza dagli occhi</translation>
+    </message>
+    <message>
+        <source>Screen width (0 asks the screen)</source>
+        <translation>Larghezza dello schermo (0: automatica)</translation>
+    </message>
+    <message>
+        <source>Drawing (from the next start)</source>
+        <translation>Disegno (dal prossimo avvio)</translation>
+    </message>
+    <message>
+        <source>Browsing</source>
+        <translation>Navigazione</translation>
+    </message>
+    <message>
+        <source>Search engine</source>
+        <translation>Motore di ricerca</translation>
+    </message>
+    <message>
+        <source>Usual page zoom</source>
+        <translation>Zoom abituale</translation>
+    </message>
+    <message>
+        <source>Scrolling speed</source>
+        <translation>Velocità di scorrimento</translation>
+    </message>
+    <message>
+        <source>Scroll while I read</source>
+        <translation>Scorri mentre leggo</translation>
+    </message>
+    <message>
+        <source>Text size for reading</source>
+        <translation>Dimensione del testo in lettura</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Scrittura</translation>
+    </message>
+    <message>
+        <source>Capitals come by themselves</source>
+        <translation>Maiuscole automatiche</translation>
+    </message>
+    <message>
+        <source>Use the language model</source>
+        <translation>Usa il modello linguistico</translation>
+    </message>
+    <message>
         <source>Click to choose</source>
         <translation>Clicca per scegliere</translation>
     </message>
@@ -34,6 +340,10 @@
     <message>
         <source>Most electrodes are not working. Check the headset.</source>
         <translation>La maggior parte degli elettrodi non funziona. Controlla la cuffia.</translation>
+    </message>
+    <message>
+        <source>Imagery cannot work without {names}. Check the headset.</source>
+        <translation>L’immaginazione non può funzionare senza {names}. Controlla la cuffia.</translation>
     </message>
     <message>
         <source>Check electrode {name}. It is left out for now.</source>
@@ -74,66 +384,6 @@
     <message>
         <source>{file} is damaged.</source>
         <translation>{file} è danneggiato.</translation>
-    </message>
-    <message>
-        <source>Gaze</source>
-        <translation>Sguardo</translation>
-    </message>
-    <message>
-        <source>The eyes</source>
-        <translation>Gli occhi</translation>
-    </message>
-    <message>
-        <source>They choose by looking.</source>
-        <translation>Sceglie guardando.</translation>
-    </message>
-    <message>
-        <source>Gaze with P300</source>
-        <translation>Sguardo con P300</translation>
-    </message>
-    <message>
-        <source>The eyes, but not exactly</source>
-        <translation>Gli occhi, ma senza precisione</translation>
-    </message>
-    <message>
-        <source>Needs an eye tracker and an EEG headset.</source>
-        <translation>Servono un tracciatore oculare e una cuffia EEG.</translation>
-    </message>
-    <message>
-        <source>Switch</source>
-        <translation>Sensore</translation>
-    </message>
-    <message>
-        <source>One small movement</source>
-        <translation>Un piccolo movimento</translation>
-    </message>
-    <message>
-        <source>A finger, the cheek or a blink works a switch.</source>
-        <translation>Un dito, la guancia o un battito di ciglia aziona un sensore.</translation>
-    </message>
-    <message>
-        <source>P300</source>
-        <translation>P300</translation>
-    </message>
-    <message>
-        <source>Nothing, but they can watch</source>
-        <translation>Nulla, ma può guardare</translation>
-    </message>
-    <message>
-        <source>An EEG headset tells which flash they attend to.</source>
-        <translation>Una cuffia EEG rivela a quale lampo presta attenzione.</translation>
-    </message>
-    <message>
-        <source>Imagery</source>
-        <translation>Immaginazione</translation>
-    </message>
-    <message>
-        <source>Nothing, and flashes do not suit</source>
-        <translation>Nulla, e i lampi non vanno bene</translation>
-    </message>
-    <message>
-        <source>They imagine moving. This takes weeks of practice.</source>
-        <translation>Immagina di muoversi. Servono settimane di esercizio.</translation>
     </message>
     <message>
         <source>It takes {least} wrong and {least} right selections to learn from, and there are {wrong} and {right}. Type more sentences.</source>
@@ -351,52 +601,24 @@
         <translation>Ancora nessun polso. Risistema il sensore e non muoverti per 10 secondi.</translation>
     </message>
     <message>
-        <source>Home Assistant has no {entity}.</source>
-        <translation>In Home Assistant non c&apos;è {entity}.</translation>
-    </message>
-    <message>
-        <source>{entity} is unavailable.</source>
-        <translation>{entity} non è disponibile.</translation>
-    </message>
-    <message>
-        <source>It did not answer in time.</source>
-        <translation>Non ha risposto in tempo.</translation>
-    </message>
-    <message>
-        <source>It cannot be reached.</source>
-        <translation>Non è raggiungibile.</translation>
-    </message>
-    <message>
-        <source>It refused the token.</source>
-        <translation>Ha rifiutato il token.</translation>
-    </message>
-    <message>
-        <source>It takes no more messages for now.</source>
-        <translation>Per ora non accetta altri messaggi.</translation>
-    </message>
-    <message>
-        <source>It answered with error {number}.</source>
-        <translation>Ha risposto con l&apos;errore {number}.</translation>
-    </message>
-    <message>
         <source>The stream {name} was taken, not {others}. Choose under Signals, Find devices.</source>
         <translation>È stato preso il flusso {name}, non {others}. Scegli in Segnali, Cerca dispositivi.</translation>
     </message>
     <message>
-        <source>The robot does not answer.</source>
-        <translation>Il robot non risponde.</translation>
-    </message>
-    <message>
-        <source>The robot&apos;s range readings are stale.</source>
-        <translation>Le distanze misurate dal robot non sono aggiornate.</translation>
-    </message>
-    <message>
-        <source>The robot has touched something.</source>
-        <translation>Il robot ha toccato qualcosa.</translation>
+        <source>Keep the screen and the computer awake</source>
+        <translation>Tieni attivi schermo e computer</translation>
     </message>
     <message>
         <source>The screen cannot be kept on. Turn off its blanking in the computer&apos;s own settings.</source>
         <translation>Non è possibile tenere acceso lo schermo. Disattiva lo spegnimento nelle impostazioni del computer.</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>Nessun risultato.</translation>
+    </message>
+    <message>
+        <source>Adverts are blocked from the next page on.</source>
+        <translation>La pubblicità è bloccata dalla prossima pagina.</translation>
     </message>
     <message>
         <source>Block adverts here</source>
@@ -447,14 +669,6 @@
         <translation>OK</translation>
     </message>
     <message>
-        <source>Nothing was found.</source>
-        <translation>Nessun risultato.</translation>
-    </message>
-    <message>
-        <source>Adverts are blocked from the next page on.</source>
-        <translation>La pubblicità è bloccata dalla prossima pagina.</translation>
-    </message>
-    <message>
         <source>Cannot save {file}: {reason}.</source>
         <translation>Impossibile salvare {file}: {reason}.</translation>
     </message>
@@ -493,6 +707,14 @@
     <message>
         <source>This opens the computer&apos;s own settings, which need a mouse.</source>
         <translation>Si aprono le impostazioni del computer, che richiedono un mouse.</translation>
+    </message>
+    <message>
+        <source>Trained model</source>
+        <translation>Modello addestrato</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Calibrazione</translation>
     </message>
     <message>
         <source>Noticing mistakes</source>
@@ -582,50 +804,6 @@
         <translation>Primi passi</translation>
     </message>
     <message>
-        <source>Calibrate the gaze</source>
-        <translation>Calibra lo sguardo</translation>
-    </message>
-    <message>
-        <source>Calibrate</source>
-        <translation>Calibra</translation>
-    </message>
-    <message>
-        <source>Which eye tracker?</source>
-        <translation>Quale tracciatore oculare?</translation>
-    </message>
-    <message>
-        <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
-        <translation>Quasi tutti i tracciatori domestici muovono il puntatore. Avvia prima il programma del tracciatore.</translation>
-    </message>
-    <message>
-        <source>Which EEG headset?</source>
-        <translation>Quale cuffia EEG?</translation>
-    </message>
-    <message>
-        <source>Turn the headset on. To try it without one, choose Simulated.</source>
-        <translation>Accendi la cuffia. Per provare senza, scegli Simulato.</translation>
-    </message>
-    <message>
-        <source>Which switch?</source>
-        <translation>Quale sensore?</translation>
-    </message>
-    <message>
-        <source>Most switches act as the space key, the Enter key or a mouse button.</source>
-        <translation>Quasi tutti i sensori agiscono come spazio, Invio o un tasto del mouse.</translation>
-    </message>
-    <message>
-        <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
-        <translation>Metti lo schermo a circa 60 cm dagli occhi ed evita il sole sul viso.</translation>
-    </message>
-    <message>
-        <source>Put the headset on, so that every electrode touches the skin.</source>
-        <translation>Metti la cuffia in modo che ogni elettrodo tocchi la pelle.</translation>
-    </message>
-    <message>
-        <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
-        <translation>Fissa il sensore dove lo raggiunge il minimo movimento. Inizia piano.</translation>
-    </message>
-    <message>
         <source>Confirm: {name}</source>
         <translation>Conferma: {name}</translation>
     </message>
@@ -694,12 +872,12 @@
         <translation>Inizia a navigare</translation>
     </message>
     <message>
-        <source>Screen to use</source>
-        <translation>Schermo da usare</translation>
+        <source>Colours and text size on pages too</source>
+        <translation>Colori e grandezza del testo anche nelle pagine</translation>
     </message>
     <message>
-        <source>Choose the screen that the tracker is on.</source>
-        <translation>Scegli lo schermo su cui si trova il tracciatore.</translation>
+        <source>Say the name of what I look at</source>
+        <translation>Di&apos; il nome di ciò che guardo</translation>
     </message>
     <message>
         <source>To open a link, rest your eyes on it. Then look at its button on this side.</source>
@@ -708,6 +886,14 @@
     <message>
         <source>To scroll, look at the lower edge.</source>
         <translation>Per scorrere, guarda il bordo inferiore.</translation>
+    </message>
+    <message>
+        <source>Screen to use</source>
+        <translation>Schermo da usare</translation>
+    </message>
+    <message>
+        <source>Choose the screen that the tracker is on.</source>
+        <translation>Scegli lo schermo su cui si trova il tracciatore.</translation>
     </message>
     <message>
         <source>This site&apos;s own look</source>
@@ -748,14 +934,6 @@
     <message>
         <source>Carer: use another program</source>
         <translation>Assistente: usa un altro programma</translation>
-    </message>
-    <message>
-        <source>Saved sign-ins</source>
-        <translation>Accessi salvati</translation>
-    </message>
-    <message>
-        <source>My details</source>
-        <translation>I miei dati</translation>
     </message>
     <message>
         <source>First name</source>
@@ -806,8 +984,16 @@
         <translation>Inserisci i miei dati</translation>
     </message>
     <message>
+        <source>My details</source>
+        <translation>I miei dati</translation>
+    </message>
+    <message>
         <source>They fill a form only when you choose that. Cards are never stored.</source>
         <translation>Compilano un modulo solo quando lo scegli tu. Le carte non vengono mai salvate.</translation>
+    </message>
+    <message>
+        <source>Saved sign-ins</source>
+        <translation>Accessi salvati</translation>
     </message>
     <message>
         <source>No name</source>
@@ -866,8 +1052,36 @@
         <translation>L&apos;accesso è stato salvato.</translation>
     </message>
     <message>
+        <source>{name} has no columns for address, name and password. Export it as CSV.</source>
+        <translation>{name} non ha colonne per indirizzo, nome e password. Esportalo come CSV.</translation>
+    </message>
+    <message>
+        <source>{name} has more than {count} lines.</source>
+        <translation>{name} ha più di {count} righe.</translation>
+    </message>
+    <message>
+        <source>A file could not be read. It is kept as {name}.</source>
+        <translation>Un file non era leggibile. È conservato come {name}.</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s key store is locked, or has lost this password. A carer can unlock it.</source>
+        <translation>Il portachiavi del computer è bloccato o ha perso questa password. Un assistente può sbloccarlo.</translation>
+    </message>
+    <message>
+        <source>With trophies and praise</source>
+        <translation>Con trofei e lodi</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>Semplice</translation>
+    </message>
+    <message>
         <source>Training game</source>
         <translation>Gioco di allenamento</translation>
+    </message>
+    <message>
+        <source>Edition</source>
+        <translation>Edizione</translation>
     </message>
     <message>
         <source>keeper</source>
@@ -1018,12 +1232,16 @@
         <translation>Trofei</translation>
     </message>
     <message>
+        <source>Calibrate</source>
+        <translation>Calibra</translation>
+    </message>
+    <message>
         <source>Only check</source>
         <translation>Solo verifica</translation>
     </message>
     <message>
-        <source>The tracker&apos;s own calibration</source>
-        <translation>Calibrazione del tracciatore</translation>
+        <source>Calibrate the gaze</source>
+        <translation>Calibra lo sguardo</translation>
     </message>
     <message>
         <source>only the part of the screen that you can reach</source>
@@ -1078,6 +1296,10 @@
         <translation>Fatto</translation>
     </message>
     <message>
+        <source>Glide over the letters</source>
+        <translation>Scorri sulle lettere</translation>
+    </message>
+    <message>
         <source>Glide</source>
         <translation>Scorri</translation>
     </message>
@@ -1088,14 +1310,6 @@
     <message>
         <source>Delete word</source>
         <translation>Cancella parola</translation>
-    </message>
-    <message>
-        <source>Call for help</source>
-        <translation>Chiama aiuto</translation>
-    </message>
-    <message>
-        <source>Set up the call for help</source>
-        <translation>Imposta la chiamata di aiuto</translation>
     </message>
     <message>
         <source>Help is needed. This is a call from GazeBrowser.</source>
@@ -1136,6 +1350,14 @@
     <message>
         <source>Please go and check. This is an automatic notice, not a call for help.</source>
         <translation>Vai a controllare, per favore. È un avviso automatico, non una chiamata di aiuto.</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Chiama aiuto</translation>
+    </message>
+    <message>
+        <source>Set up the call for help</source>
+        <translation>Imposta la chiamata di aiuto</translation>
     </message>
     <message>
         <source>This is a test of the call for help. Nobody needs help.</source>
@@ -1304,6 +1526,90 @@
     <message>
         <source>The sound system is not responding. A call for help would not be heard.</source>
         <translation>Il sistema audio non risponde. Una chiamata di aiuto non si sentirebbe.</translation>
+    </message>
+    <message>
+        <source>Whichever works best</source>
+        <translation>Il migliore</translation>
+    </message>
+    <message>
+        <source>Tangent space</source>
+        <translation>Spazio tangente</translation>
+    </message>
+    <message>
+        <source>Gaussian prototypes</source>
+        <translation>Prototipi gaussiani</translation>
+    </message>
+    <message>
+        <source>Fisher stages</source>
+        <translation>Stadi di Fisher</translation>
+    </message>
+    <message>
+        <source>Imagined tasks</source>
+        <translation>Compiti immaginati</translation>
+    </message>
+    <message>
+        <source>Two switches</source>
+        <translation>Due sensori</translation>
+    </message>
+    <message>
+        <source>Imagery</source>
+        <translation>Immaginazione</translation>
+    </message>
+    <message>
+        <source>How sure before it goes left</source>
+        <translation>Certezza per andare a sinistra</translation>
+    </message>
+    <message>
+        <source>How sure before it goes right</source>
+        <translation>Certezza per andare a destra</translation>
+    </message>
+    <message>
+        <source>How slow and steady the bar is</source>
+        <translation>Quanto è lenta e stabile la barra</translation>
+    </message>
+    <message>
+        <source>Ignore moments less sure than</source>
+        <translation>Ignora gli istanti meno certi di</translation>
+    </message>
+    <message>
+        <source>Time to look after a command</source>
+        <translation>Tempo per guardare dopo un comando</translation>
+    </message>
+    <message>
+        <source>Step back after no command for</source>
+        <translation>Torna indietro senza comandi dopo</translation>
+    </message>
+    <message>
+        <source>A switch that undoes</source>
+        <translation>Un sensore per annullare</translation>
+    </message>
+    <message>
+        <source>Left and right come from</source>
+        <translation>Sinistra e destra vengono da</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metodo</translation>
+    </message>
+    <message>
+        <source>Timing of the cues</source>
+        <translation>Tempi dei segnali</translation>
+    </message>
+    <message>
+        <source>Trials of each task in a run</source>
+        <translation>Prove per compito in una serie</translation>
+    </message>
+    <message>
+        <source>Alpha frequency (0 estimates it)</source>
+        <translation>Frequenza alfa (0 la stima)</translation>
+    </message>
+    <message>
+        <source>First imagined task</source>
+        <translation>Primo compito immaginato</translation>
+    </message>
+    <message>
+        <source>Second imagined task</source>
+        <translation>Secondo compito immaginato</translation>
     </message>
     <message>
         <source>Imagery training</source>
@@ -1573,10 +1879,6 @@
         <translation>Calibra di nuovo per usare questo metodo.</translation>
     </message>
     <message>
-        <source>Calibration</source>
-        <translation>Calibrazione</translation>
-    </message>
-    <message>
         <source>Practice</source>
         <translation>Esercizio</translation>
     </message>
@@ -1637,12 +1939,20 @@
         <translation>Servono due giorni di esercizio di fila a 0,4 o più. Finora: {count}.</translation>
     </message>
     <message>
+        <source>{name} is larger than {size} MB.</source>
+        <translation>{name} supera {size} MB.</translation>
+    </message>
+    <message>
+        <source>Tell the carer when control is lost</source>
+        <translation>Avvisa l&apos;assistente se si perde il controllo</translation>
+    </message>
+    <message>
         <source>The eye tracker has stopped working.</source>
         <translation>Il tracciatore oculare ha smesso di funzionare.</translation>
     </message>
     <message>
-        <source>The headset has stopped working, or most of its electrodes have.</source>
-        <translation>Il caschetto, o la maggior parte dei suoi elettrodi, ha smesso di funzionare.</translation>
+        <source>The headset has stopped working, or electrodes that are needed have failed.</source>
+        <translation>La cuffia ha smesso di funzionare, o si sono guastati elettrodi necessari.</translation>
     </message>
     <message>
         <source>The switch has stopped working.</source>
@@ -1663,6 +1973,18 @@
     <message>
         <source>Media</source>
         <translation>Media</translation>
+    </message>
+    <message>
+        <source>Kodi&apos;s address</source>
+        <translation>Indirizzo di Kodi</translation>
+    </message>
+    <message>
+        <source>Time for each photo</source>
+        <translation>Tempo per foto</translation>
+    </message>
+    <message>
+        <source>Books</source>
+        <translation>Libri</translation>
     </message>
     <message>
         <source>Read aloud</source>
@@ -1691,10 +2013,6 @@
     <message>
         <source>Playlists</source>
         <translation>Playlist</translation>
-    </message>
-    <message>
-        <source>Books</source>
-        <translation>Libri</translation>
     </message>
     <message>
         <source>Now playing</source>
@@ -1793,6 +2111,10 @@
         <translation>Salta</translation>
     </message>
     <message>
+        <source>{name} holds more than {count} MB of text.</source>
+        <translation>{name} contiene più di {count} MB di testo.</translation>
+    </message>
+    <message>
         <source>Better words and voices</source>
         <translation>Parole e voci migliori</translation>
     </message>
@@ -1841,24 +2163,144 @@
         <translation>Scarica</translation>
     </message>
     <message>
-        <source>Calibrate P300</source>
-        <translation>Calibra P300</translation>
+        <source>The disk is too full. Free {size} MB, and try again.</source>
+        <translation>Il disco è troppo pieno. Libera {size} MB e riprova.</translation>
     </message>
     <message>
-        <source>Simulated EEG</source>
-        <translation>EEG simulato</translation>
+        <source>{name} is too large. The limit is {size} MB.</source>
+        <translation>{name} è troppo grande. Il limite è {size} MB.</translation>
     </message>
     <message>
-        <source>Add photos</source>
-        <translation>Aggiungi foto</translation>
+        <source>{name} is no Piper voice, or it is damaged.</source>
+        <translation>{name} non è una voce Piper, oppure è danneggiato.</translation>
     </message>
     <message>
-        <source>Copy close-up photos of familiar faces into {folder}. Then calibrate again.</source>
-        <translation>Copia primi piani di volti familiari in {folder}. Poi calibra di nuovo.</translation>
+        <source>The model cannot be stored in {folder}: {reason}.</source>
+        <translation>Impossibile salvare il modello in {folder}: {reason}.</translation>
     </message>
     <message>
-        <source>Use photos</source>
-        <translation>Usa le foto</translation>
+        <source>{name} arrived damaged, and was thrown away. Try again.</source>
+        <translation>{name} è arrivato danneggiato ed è stato scartato. Riprova.</translation>
+    </message>
+    <message>
+        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
+        <translation>Il download da {site} si è interrotto. Controlla internet e riprova: ciò che è arrivato resta.</translation>
+    </message>
+    <message>
+        <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
+        <translation>{site} ha risposto con l&apos;errore {code}. Riprova più tardi o aggiungilo da una cartella.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no {name}.</source>
+        <translation>In {folder} manca {name}.</translation>
+    </message>
+    <message>
+        <source>{name} has the wrong checksum. Download it again.</source>
+        <translation>{name} ha il checksum sbagliato. Scaricalo di nuovo.</translation>
+    </message>
+    <message>
+        <source>{folder} holds several voices. Choose one .onnx file.</source>
+        <translation>{folder} contiene più voci. Scegli un file .onnx.</translation>
+    </message>
+    <message>
+        <source>Stop when sure</source>
+        <translation>Fermati quando è certo</translation>
+    </message>
+    <message>
+        <source>Fixed repetitions</source>
+        <translation>Ripetizioni fisse</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>Volti</translation>
+    </message>
+    <message>
+        <source>Family photos</source>
+        <translation>Foto di famiglia</translation>
+    </message>
+    <message>
+        <source>Plain highlights</source>
+        <translation>Evidenziazione semplice</translation>
+    </message>
+    <message>
+        <source>Scattered groups</source>
+        <translation>Gruppi sparsi</translation>
+    </message>
+    <message>
+        <source>Rows and columns</source>
+        <translation>Righe e colonne</translation>
+    </message>
+    <message>
+        <source>On the right</source>
+        <translation>A destra</translation>
+    </message>
+    <message>
+        <source>On the left</source>
+        <translation>A sinistra</translation>
+    </message>
+    <message>
+        <source>On a second screen</source>
+        <translation>Su un secondo schermo</translation>
+    </message>
+    <message>
+        <source>P300</source>
+        <translation>P300</translation>
+    </message>
+    <message>
+        <source>Flashes show</source>
+        <translation>I lampi mostrano</translation>
+    </message>
+    <message>
+        <source>Flash pattern</source>
+        <translation>Schema dei lampi</translation>
+    </message>
+    <message>
+        <source>Place of the matrix</source>
+        <translation>Posizione della matrice</translation>
+    </message>
+    <message>
+        <source>Length of a flash</source>
+        <translation>Durata di un lampo</translation>
+    </message>
+    <message>
+        <source>Time between flashes</source>
+        <translation>Tempo tra i lampi</translation>
+    </message>
+    <message>
+        <source>Time between choices</source>
+        <translation>Tempo tra le scelte</translation>
+    </message>
+    <message>
+        <source>The display&apos;s delay</source>
+        <translation>Ritardo dello schermo</translation>
+    </message>
+    <message>
+        <source>Repetitions in calibration</source>
+        <translation>Ripetizioni in calibrazione</translation>
+    </message>
+    <message>
+        <source>Learn from my choices</source>
+        <translation>Impara dalle mie scelte</translation>
+    </message>
+    <message>
+        <source>Gaze with P300</source>
+        <translation>Sguardo con P300</translation>
+    </message>
+    <message>
+        <source>The eyes, but not exactly</source>
+        <translation>Gli occhi, ma senza precisione</translation>
+    </message>
+    <message>
+        <source>Needs an eye tracker and an EEG headset.</source>
+        <translation>Servono un tracciatore oculare e una cuffia EEG.</translation>
+    </message>
+    <message>
+        <source>Nothing, but they can watch</source>
+        <translation>Nulla, ma può guardare</translation>
+    </message>
+    <message>
+        <source>An EEG headset tells which flash they attend to.</source>
+        <translation>Una cuffia EEG rivela a quale lampo presta attenzione.</translation>
     </message>
     <message>
         <source>The check failed. Check the electrodes and calibrate again.</source>
@@ -1921,6 +2363,26 @@
         <translation>Scelto: {name}</translation>
     </message>
     <message>
+        <source>Calibrate P300</source>
+        <translation>Calibra P300</translation>
+    </message>
+    <message>
+        <source>Simulated EEG</source>
+        <translation>EEG simulato</translation>
+    </message>
+    <message>
+        <source>Add photos</source>
+        <translation>Aggiungi foto</translation>
+    </message>
+    <message>
+        <source>Copy close-up photos of familiar faces into {folder}. Then calibrate again.</source>
+        <translation>Copia primi piani di volti familiari in {folder}. Poi calibra di nuovo.</translation>
+    </message>
+    <message>
+        <source>Use photos</source>
+        <translation>Usa le foto</translation>
+    </message>
+    <message>
         <source>P300 is not calibrated yet.</source>
         <translation>P300 non è ancora calibrato.</translation>
     </message>
@@ -1933,16 +2395,24 @@
         <translation>Non ci sono foto in {folder}.</translation>
     </message>
     <message>
-        <source>P300 uses flashing pictures</source>
-        <translation>P300 usa immagini lampeggianti</translation>
+        <source>Region</source>
+        <translation>Zona</translation>
     </message>
     <message>
-        <source>Flashes can cause seizures in people with photosensitive epilepsy. If you have ever had a seizure, ask a doctor first. Have someone with you, and stop if you feel unwell.</source>
-        <translation>I lampi possono causare crisi in chi soffre di epilessia fotosensibile. Se hai mai avuto una crisi, chiedi prima a un medico. Tieni qualcuno con te e fermati se ti senti male.</translation>
+        <source>Whole page</source>
+        <translation>Tutta la pagina</translation>
     </message>
     <message>
-        <source>I understand</source>
-        <translation>Ho capito</translation>
+        <source>None of these</source>
+        <translation>Nessuno di questi</translation>
+    </message>
+    <message>
+        <source>Show links</source>
+        <translation>Mostra i link</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annulla ultima</translation>
     </message>
     <message>
         <source>Check the electrodes</source>
@@ -2027,6 +2497,22 @@
     <message>
         <source>Downloads</source>
         <translation>Download</translation>
+    </message>
+    <message>
+        <source>Robot</source>
+        <translation>Robot</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocità</translation>
+    </message>
+    <message>
+        <source>Turn for each command</source>
+        <translation>Rotazione per comando</translation>
+    </message>
+    <message>
+        <source>Robotino&apos;s address</source>
+        <translation>Indirizzo del Robotino</translation>
     </message>
     <message>
         <source>Practice flat</source>
@@ -2187,519 +2673,16 @@
         <translation>Non arriva alcuna immagine.</translation>
     </message>
     <message>
-        <source>Here the boards act on the drawn flat, and not on your home.</source>
-        <translation>Qui le tabelle agiscono sulla casa disegnata, non sulla tua.</translation>
+        <source>The robot does not answer.</source>
+        <translation>Il robot non risponde.</translation>
     </message>
     <message>
-        <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
-        <translation>Sguardo, segnali, indirizzi e testi scritti finiscono in un file su questo computer. Le password no.</translation>
+        <source>The robot&apos;s range readings are stale.</source>
+        <translation>Le distanze misurate dal robot non sono aggiornate.</translation>
     </message>
     <message>
-        <source>Start recording?</source>
-        <translation>Avviare la registrazione?</translation>
-    </message>
-    <message>
-        <source>Record</source>
-        <translation>Registra</translation>
-    </message>
-    <message>
-        <source>Recorded to {file}</source>
-        <translation>Registrato in {file}</translation>
-    </message>
-    <message>
-        <source>Stop recording</source>
-        <translation>Ferma la registrazione</translation>
-    </message>
-    <message>
-        <source>Recording</source>
-        <translation>Registrazione</translation>
-    </message>
-    <message>
-        <source>Recording has stopped. Is the disk full? ({reason})</source>
-        <translation>La registrazione si è fermata. Il disco è pieno? ({reason})</translation>
-    </message>
-    <message>
-        <source>This page ran in a loop, which was stopped.</source>
-        <translation>Questa pagina girava in un ciclo, che è stato fermato.</translation>
-    </message>
-    <message>
-        <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
-        <translation>Modalità sicura, dopo ripetuti arresti. Le tue schede sono in Schede.</translation>
-    </message>
-    <message>
-        <source>GazeBrowser started again after a problem.</source>
-        <translation>GazeBrowser è ripartito dopo un problema.</translation>
-    </message>
-    <message>
-        <source>Your unsent text is kept. Choose its field again, or paste it.</source>
-        <translation>Il testo non inviato è conservato. Scegli di nuovo il campo, o incollalo.</translation>
-    </message>
-    <message>
-        <source>The last good settings are in use. {fault}</source>
-        <translation>Sono in uso le ultime impostazioni valide. {fault}</translation>
-    </message>
-    <message>
-        <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
-        <translation>Cronologia e segnalibri erano danneggiati. Il vecchio file è conservato come {name}.</translation>
-    </message>
-    <message>
-        <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
-        <translation>Non si può salvare nulla: le modifiche valgono solo per ora. Il disco è pieno? ({reason})</translation>
-    </message>
-    <message>
-        <source>A file could not be read. It is kept as {name}.</source>
-        <translation>Un file non era leggibile. È conservato come {name}.</translation>
-    </message>
-    <message>
-        <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
-        <translation>Non si apre nessuna pagina, quindi GazeBrowser ripartirà a breve. Parla funziona ancora.</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Impostazioni</translation>
-    </message>
-    <message>
-        <source>Learned words</source>
-        <translation>Parole apprese</translation>
-    </message>
-    <message>
-        <source>People</source>
-        <translation>Persone</translation>
-    </message>
-    <message>
-        <source>Notices</source>
-        <translation>Avvisi</translation>
-    </message>
-    <message>
-        <source>Import bookmarks</source>
-        <translation>Importa segnalibri</translation>
-    </message>
-    <message>
-        <source>Export bookmarks</source>
-        <translation>Esporta segnalibri</translation>
-    </message>
-    <message>
-        <source>Bookmarks imported: {count}</source>
-        <translation>Segnalibri importati: {count}</translation>
-    </message>
-    <message>
-        <source>Saved as {file}</source>
-        <translation>Salvato come {file}</translation>
-    </message>
-    <message>
-        <source>Their settings and their way of choosing will be used.</source>
-        <translation>Si useranno le sue impostazioni e il suo modo di scegliere.</translation>
-    </message>
-    <message>
-        <source>Change to {name}?</source>
-        <translation>Passare a {name}?</translation>
-    </message>
-    <message>
-        <source>All is well.</source>
-        <translation>Tutto bene.</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Ignora</translation>
-    </message>
-    <message>
-        <source>Forget all learned words?</source>
-        <translation>Dimenticare tutte le parole apprese?</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Svuota</translation>
-    </message>
-    <message>
-        <source>Clear all</source>
-        <translation>Cancella tutto</translation>
-    </message>
-    <message>
-        <source>Find devices</source>
-        <translation>Cerca dispositivi</translation>
-    </message>
-    <message>
-        <source>EEG channels</source>
-        <translation>Canali EEG</translation>
-    </message>
-    <message>
-        <source>Choose a channel to name its electrode. Calibrate again after a change.</source>
-        <translation>Scegli un canale per dare un nome al suo elettrodo. Dopo una modifica calibra di nuovo.</translation>
-    </message>
-    <message>
-        <source>Choose a channel to leave it out, or to use it again.</source>
-        <translation>Scegli un canale per escluderlo o per usarlo di nuovo.</translation>
-    </message>
-    <message>
-        <source>Leave out</source>
-        <translation>Escludi</translation>
-    </message>
-    <message>
-        <source>Left out</source>
-        <translation>Escluso</translation>
-    </message>
-    <message>
-        <source>Electrode of {channel}, such as Cz</source>
-        <translation>Elettrodo di {channel}, per esempio Cz</translation>
-    </message>
-    <message>
-        <source>One channel must stay.</source>
-        <translation>Deve restare un canale.</translation>
-    </message>
-    <message>
-        <source>Another channel is called {name}.</source>
-        <translation>Un altro canale si chiama {name}.</translation>
-    </message>
-    <message>
-        <source>Devices found</source>
-        <translation>Dispositivi trovati</translation>
-    </message>
-    <message>
-        <source>Searching…</source>
-        <translation>Ricerca…</translation>
-    </message>
-    <message>
-        <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
-        <translation>Nessuno trovato. Avvia il programma del dispositivo o sceglilo nelle impostazioni.</translation>
-    </message>
-    <message>
-        <source>Support and backup</source>
-        <translation>Assistenza e backup</translation>
-    </message>
-    <message>
-        <source>Please wait…</source>
-        <translation>Attendi…</translation>
-    </message>
-    <message>
-        <source>This file would change nothing.</source>
-        <translation>Questo file non cambierebbe nulla.</translation>
-    </message>
-    <message>
-        <source>It holds your settings, a report on your devices, and the EEG of your calibrations. It holds no history, cookies or typed text.</source>
-        <translation>Contiene le impostazioni, un rapporto sui dispositivi e l&apos;EEG delle calibrazioni. Non contiene cronologia, cookie o testi scritti.</translation>
-    </message>
-    <message>
-        <source>It holds your settings, history, bookmarks, words, boards and calibrations. Keep it private. Sign-ins and tokens are left out.</source>
-        <translation>Contiene impostazioni, cronologia, segnalibri, parole, tabelle e calibrazioni. Tienilo privato. Accessi e token sono esclusi.</translation>
-    </message>
-    <message>
-        <source>Make a support file</source>
-        <translation>Crea file di assistenza</translation>
-    </message>
-    <message>
-        <source>To send to an expert</source>
-        <translation>Da inviare a un esperto</translation>
-    </message>
-    <message>
-        <source>Make a support file?</source>
-        <translation>Creare un file di assistenza?</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Salva</translation>
-    </message>
-    <message>
-        <source>Back up everything</source>
-        <translation>Backup di tutto</translation>
-    </message>
-    <message>
-        <source>Also to move to another computer</source>
-        <translation>Anche per passare a un altro computer</translation>
-    </message>
-    <message>
-        <source>Make a backup?</source>
-        <translation>Creare un backup?</translation>
-    </message>
-    <message>
-        <source>An expert&apos;s reply, or a backup</source>
-        <translation>La risposta di un esperto, o un backup</translation>
-    </message>
-    <message>
-        <source>Undo the last import</source>
-        <translation>Annulla l&apos;ultima importazione</translation>
-    </message>
-    <message>
-        <source>Undo the last import?</source>
-        <translation>Annullare l&apos;ultima importazione?</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Annulla ultima</translation>
-    </message>
-    <message>
-        <source>Saved</source>
-        <translation>Salvato</translation>
-    </message>
-    <message>
-        <source>History</source>
-        <translation>Cronologia</translation>
-    </message>
-    <message>
-        <source>Bookmarks</source>
-        <translation>Segnalibri</translation>
-    </message>
-    <message>
-        <source>Gaze calibrations</source>
-        <translation>Calibrazioni dello sguardo</translation>
-    </message>
-    <message>
-        <source>Trained model</source>
-        <translation>Modello addestrato</translation>
-    </message>
-    <message>
-        <source>Family photos</source>
-        <translation>Foto di famiglia</translation>
-    </message>
-    <message>
-        <source>Sounds</source>
-        <translation>Suoni</translation>
-    </message>
-    <message>
-        <source>What this file would change</source>
-        <translation>Cosa cambierebbe questo file</translation>
-    </message>
-    <message>
-        <source>The sender writes: {note}</source>
-        <translation>Il mittente scrive: {note}</translation>
-    </message>
-    <message>
-        <source>Page {number} of {count}</source>
-        <translation>Pagina {number} di {count}</translation>
-    </message>
-    <message>
-        <source>Import</source>
-        <translation>Importa</translation>
-    </message>
-    <message>
-        <source>Replaces the present one</source>
-        <translation>Sostituisce l&apos;attuale</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Nuovo</translation>
-    </message>
-    <message>
-        <source>Entries: {before} → {after}</source>
-        <translation>Voci: {before} → {after}</translation>
-    </message>
-    <message>
-        <source>Space and Enter stand in for the switches.</source>
-        <translation>Spazio e Invio sostituiscono i sensori.</translation>
-    </message>
-    <message>
-        <source>Hold to call for help.</source>
-        <translation>Tieni premuto per chiamare aiuto.</translation>
-    </message>
-    <message>
-        <source>Press to start.</source>
-        <translation>Premi per iniziare.</translation>
-    </message>
-    <message>
-        <source>To confirm, choose “{name}” again.</source>
-        <translation>Per confermare, scegli di nuovo «{name}».</translation>
-    </message>
-    <message>
-        <source>Press three times to get the browser back.</source>
-        <translation>Premi tre volte per riavere il browser.</translation>
-    </message>
-    <message>
-        <source>A carer is using another program.</source>
-        <translation>Un assistente sta usando un altro programma.</translation>
-    </message>
-    <message>
-        <source>Keep holding to call for help</source>
-        <translation>Tieni premuto per chiamare aiuto</translation>
-    </message>
-    <message>
-        <source>A blink needs an eye tracker.</source>
-        <translation>Per il battito di ciglia serve un tracciatore oculare.</translation>
-    </message>
-    <message>
-        <source>No LSL marker stream was found.</source>
-        <translation>Nessun flusso LSL di marcatori trovato.</translation>
-    </message>
-    <message>
-        <source>Edit the boards</source>
-        <translation>Modifica le tabelle</translation>
-    </message>
-    <message>
-        <source>Write</source>
-        <translation>Scrivi</translation>
-    </message>
-    <message>
-        <source>Yes</source>
-        <translation>Sì</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>No</translation>
-    </message>
-    <message>
-        <source>New sentence</source>
-        <translation>Nuova frase</translation>
-    </message>
-    <message>
-        <source>A carer sets this up, with the mouse.</source>
-        <translation>Lo imposta chi assiste, con il mouse.</translation>
-    </message>
-    <message>
-        <source>Words</source>
-        <translation>Parole</translation>
-    </message>
-    <message>
-        <source>Load boards or a list</source>
-        <translation>Carica tabelle o un elenco</translation>
-    </message>
-    <message>
-        <source>Save as a file</source>
-        <translation>Salva come file</translation>
-    </message>
-    <message>
-        <source>Switch something</source>
-        <translation>Aziona qualcosa</translation>
-    </message>
-    <message>
-        <source>Its tiles</source>
-        <translation>Le sue caselle</translation>
-    </message>
-    <message>
-        <source>Boards that go with it: {count}</source>
-        <translation>Tabelle rimosse insieme: {count}</translation>
-    </message>
-    <message>
-        <source>Recorded sound</source>
-        <translation>Suono registrato</translation>
-    </message>
-    <message>
-        <source>On the first page</source>
-        <translation>In prima pagina</translation>
-    </message>
-    <message>
-        <source>Picture</source>
-        <translation>Immagine</translation>
-    </message>
-    <message>
-        <source>Move earlier</source>
-        <translation>Sposta prima</translation>
-    </message>
-    <message>
-        <source>Move later</source>
-        <translation>Sposta dopo</translation>
-    </message>
-    <message>
-        <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
-        <translation>Scrivi un servizio e un&apos;entità, come light.turn_on light.bedroom, o l&apos;indirizzo di un webhook.</translation>
-    </message>
-    <message>
-        <source>Long-lived access token</source>
-        <translation>Token di accesso a lunga durata</translation>
-    </message>
-    <message>
-        <source>Home Assistant&apos;s address</source>
-        <translation>Indirizzo di Home Assistant</translation>
-    </message>
-    <message>
-        <source>There is no voice or no speaker, so the words are shown instead.</source>
-        <translation>Manca la voce o l&apos;altoparlante, quindi le parole sono mostrate.</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automatico</translation>
-    </message>
-    <message>
-        <source>Hello</source>
-        <translation>Ciao</translation>
-    </message>
-    <message>
-        <source>Not carried over:</source>
-        <translation>Non trasferito:</translation>
-    </message>
-    <message>
-        <source>Boards added: {count}</source>
-        <translation>Tabelle aggiunte: {count}</translation>
-    </message>
-    <message>
-        <source>The natural voice failed, so the system&apos;s voice speaks.</source>
-        <translation>La voce naturale non ha funzionato, quindi parla la voce di sistema.</translation>
-    </message>
-    <message>
-        <source>That did not work.</source>
-        <translation>Non ha funzionato.</translation>
-    </message>
-    <message>
-        <source>Stop speaking</source>
-        <translation>Smetti di parlare</translation>
-    </message>
-    <message>
-        <source>First switch</source>
-        <translation>Primo sensore</translation>
-    </message>
-    <message>
-        <source>Second switch</source>
-        <translation>Secondo sensore</translation>
-    </message>
-    <message>
-        <source>The tree needs two tasks, and one is calibrated.</source>
-        <translation>L&apos;albero richiede due compiti, e ne è calibrato uno.</translation>
-    </message>
-    <message>
-        <source>Steps left to confirm: {count}</source>
-        <translation>Passi per confermare: {count}</translation>
-    </message>
-    <message>
-        <source>Point at an end of this bar to imagine that side.</source>
-        <translation>Punta un estremo di questa barra per immaginare quel lato.</translation>
-    </message>
-    <message>
-        <source>Copy the word</source>
-        <translation>Copia la parola</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Riproduci</translation>
-    </message>
-    <message>
-        <source>This page may not play from that address.</source>
-        <translation>Questa pagina non può riprodurre da quell&apos;indirizzo.</translation>
-    </message>
-    <message>
-        <source>The site did not send it ({reason}).</source>
-        <translation>Il sito non lo ha inviato ({reason}).</translation>
-    </message>
-    <message>
-        <source>The page does not say where its video is.</source>
-        <translation>La pagina non dice dove si trova il suo video.</translation>
-    </message>
-    <message>
-        <source>Loading…</source>
-        <translation>Caricamento…</translation>
-    </message>
-    <message>
-        <source>Full screen</source>
-        <translation>Schermo intero</translation>
-    </message>
-    <message>
-        <source>Speed and captions</source>
-        <translation>Velocità e sottotitoli</translation>
-    </message>
-    <message>
-        <source>Captions</source>
-        <translation>Sottotitoli</translation>
-    </message>
-    <message>
-        <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
-        <translation>Il modello linguistico si è fermato, quindi i suggerimenti sono più semplici. Se continua, scaricalo di nuovo.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
-        <translation>
-            <numerusform>Per chi assiste: le correzioni di sicurezza risalgono a {months} mese fa. Installa un GazeBrowser più recente.</numerusform>
-            <numerusform>Per chi assiste: le correzioni di sicurezza risalgono a {months} mesi fa. Installa un GazeBrowser più recente.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Something went wrong. You can carry on.</source>
-        <translation>Qualcosa è andato storto. Puoi continuare.</translation>
+        <source>The robot has touched something.</source>
+        <translation>Il robot ha toccato qualcosa.</translation>
     </message>
     <message>
         <source>No command came for half a minute.</source>
@@ -2774,6 +2757,286 @@
         <translation>Sbadigli.</translation>
     </message>
     <message>
+        <source>Here the boards act on the drawn flat, and not on your home.</source>
+        <translation>Qui le tabelle agiscono sulla casa disegnata, non sulla tua.</translation>
+    </message>
+    <message>
+        <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
+        <translation>Sguardo, segnali, indirizzi e testi scritti finiscono in un file su questo computer. Le password no.</translation>
+    </message>
+    <message>
+        <source>Start recording?</source>
+        <translation>Avviare la registrazione?</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Registra</translation>
+    </message>
+    <message>
+        <source>Recorded to {file}</source>
+        <translation>Registrato in {file}</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>Ferma la registrazione</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Registrazione</translation>
+    </message>
+    <message>
+        <source>Recording has stopped. Is the disk full? ({reason})</source>
+        <translation>La registrazione si è fermata. Il disco è pieno? ({reason})</translation>
+    </message>
+    <message>
+        <source>No page can be opened, so GazeBrowser will start again shortly. Talk still works.</source>
+        <translation>Non si apre nessuna pagina, quindi GazeBrowser ripartirà a breve. Parla funziona ancora.</translation>
+    </message>
+    <message>
+        <source>This page ran in a loop, which was stopped.</source>
+        <translation>Questa pagina girava in un ciclo, che è stato fermato.</translation>
+    </message>
+    <message>
+        <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
+        <translation>Modalità sicura, dopo ripetuti arresti. Le tue schede sono in Schede.</translation>
+    </message>
+    <message>
+        <source>GazeBrowser started again after a problem.</source>
+        <translation>GazeBrowser è ripartito dopo un problema.</translation>
+    </message>
+    <message>
+        <source>Your unsent text is kept. Choose its field again, or paste it.</source>
+        <translation>Il testo non inviato è conservato. Scegli di nuovo il campo, o incollalo.</translation>
+    </message>
+    <message>
+        <source>The last good settings are in use. {fault}</source>
+        <translation>Sono in uso le ultime impostazioni valide. {fault}</translation>
+    </message>
+    <message>
+        <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
+        <translation>Cronologia e segnalibri erano danneggiati. Il vecchio file è conservato come {name}.</translation>
+    </message>
+    <message>
+        <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
+        <translation>Non si può salvare nulla: le modifiche valgono solo per ora. Il disco è pieno? ({reason})</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Impostazioni</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Persone</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Avvisi</translation>
+    </message>
+    <message>
+        <source>Import bookmarks</source>
+        <translation>Importa segnalibri</translation>
+    </message>
+    <message>
+        <source>Export bookmarks</source>
+        <translation>Esporta segnalibri</translation>
+    </message>
+    <message>
+        <source>Bookmarks imported: {count}</source>
+        <translation>Segnalibri importati: {count}</translation>
+    </message>
+    <message>
+        <source>Saved as {file}</source>
+        <translation>Salvato come {file}</translation>
+    </message>
+    <message>
+        <source>Their settings and their way of choosing will be used.</source>
+        <translation>Si useranno le sue impostazioni e il suo modo di scegliere.</translation>
+    </message>
+    <message>
+        <source>Change to {name}?</source>
+        <translation>Passare a {name}?</translation>
+    </message>
+    <message>
+        <source>All is well.</source>
+        <translation>Tutto bene.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ignora</translation>
+    </message>
+    <message>
+        <source>Forget all learned words?</source>
+        <translation>Dimenticare tutte le parole apprese?</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Svuota</translation>
+    </message>
+    <message>
+        <source>Clear all</source>
+        <translation>Cancella tutto</translation>
+    </message>
+    <message>
+        <source>{name} holds no bookmarks. Export them from the other browser as HTML.</source>
+        <translation>{name} non contiene segnalibri. Esportali dall&apos;altro browser in HTML.</translation>
+    </message>
+    <message>
+        <source>EEG channels</source>
+        <translation>Canali EEG</translation>
+    </message>
+    <message>
+        <source>Choose a channel to name its electrode. Calibrate again after a change.</source>
+        <translation>Scegli un canale per dare un nome al suo elettrodo. Dopo una modifica calibra di nuovo.</translation>
+    </message>
+    <message>
+        <source>Choose a channel to leave it out, or to use it again.</source>
+        <translation>Scegli un canale per escluderlo o per usarlo di nuovo.</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Escludi</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Escluso</translation>
+    </message>
+    <message>
+        <source>Electrode of {channel}, such as Cz</source>
+        <translation>Elettrodo di {channel}, per esempio Cz</translation>
+    </message>
+    <message>
+        <source>One channel must stay.</source>
+        <translation>Deve restare un canale.</translation>
+    </message>
+    <message>
+        <source>Another channel is called {name}.</source>
+        <translation>Un altro canale si chiama {name}.</translation>
+    </message>
+    <message>
+        <source>Devices found</source>
+        <translation>Dispositivi trovati</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Ricerca…</translation>
+    </message>
+    <message>
+        <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
+        <translation>Nessuno trovato. Avvia il programma del dispositivo o sceglilo nelle impostazioni.</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>Cerca dispositivi</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Suoni</translation>
+    </message>
+    <message>
+        <source>Please wait…</source>
+        <translation>Attendi…</translation>
+    </message>
+    <message>
+        <source>This file would change nothing.</source>
+        <translation>Questo file non cambierebbe nulla.</translation>
+    </message>
+    <message>
+        <source>It holds your settings, a report on your devices, and the EEG of your calibrations. It holds no history, cookies or typed text.</source>
+        <translation>Contiene le impostazioni, un rapporto sui dispositivi e l&apos;EEG delle calibrazioni. Non contiene cronologia, cookie o testi scritti.</translation>
+    </message>
+    <message>
+        <source>It holds your settings, history, bookmarks, words, boards and calibrations. Keep it private. Sign-ins and tokens are left out.</source>
+        <translation>Contiene impostazioni, cronologia, segnalibri, parole, tabelle e calibrazioni. Tienilo privato. Accessi e token sono esclusi.</translation>
+    </message>
+    <message>
+        <source>Make a support file</source>
+        <translation>Crea file di assistenza</translation>
+    </message>
+    <message>
+        <source>To send to an expert</source>
+        <translation>Da inviare a un esperto</translation>
+    </message>
+    <message>
+        <source>Make a support file?</source>
+        <translation>Creare un file di assistenza?</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Salva</translation>
+    </message>
+    <message>
+        <source>Back up everything</source>
+        <translation>Backup di tutto</translation>
+    </message>
+    <message>
+        <source>Also to move to another computer</source>
+        <translation>Anche per passare a un altro computer</translation>
+    </message>
+    <message>
+        <source>Make a backup?</source>
+        <translation>Creare un backup?</translation>
+    </message>
+    <message>
+        <source>An expert&apos;s reply, or a backup</source>
+        <translation>La risposta di un esperto, o un backup</translation>
+    </message>
+    <message>
+        <source>Undo the last import</source>
+        <translation>Annulla l&apos;ultima importazione</translation>
+    </message>
+    <message>
+        <source>Undo the last import?</source>
+        <translation>Annullare l&apos;ultima importazione?</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Salvato</translation>
+    </message>
+    <message>
+        <source>Support and backup</source>
+        <translation>Assistenza e backup</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Cronologia</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Segnalibri</translation>
+    </message>
+    <message>
+        <source>Gaze calibrations</source>
+        <translation>Calibrazioni dello sguardo</translation>
+    </message>
+    <message>
+        <source>What this file would change</source>
+        <translation>Cosa cambierebbe questo file</translation>
+    </message>
+    <message>
+        <source>The sender writes: {note}</source>
+        <translation>Il mittente scrive: {note}</translation>
+    </message>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>Pagina {number} di {count}</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importa</translation>
+    </message>
+    <message>
+        <source>Replaces the present one</source>
+        <translation>Sostituisce l&apos;attuale</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuovo</translation>
+    </message>
+    <message>
+        <source>Entries: {before} → {after}</source>
+        <translation>Voci: {before} → {after}</translation>
+    </message>
+    <message>
         <source>Left out, as damaged or too large: {names}</source>
         <translation>Esclusi perché danneggiati o troppo grandi: {names}</translation>
     </message>
@@ -2790,12 +3053,288 @@
         <translation>{file} contiene {name}, che non ne fa parte.</translation>
     </message>
     <message>
-        <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
-        <translation>{name} non è un file audio. Usa WAV, MP3, M4A, Ogg o FLAC.</translation>
+        <source>There is no import to undo.</source>
+        <translation>Nessuna importazione da annullare.</translation>
     </message>
     <message>
-        <source>{name} holds no bookmarks. Export them from the other browser as HTML.</source>
-        <translation>{name} non contiene segnalibri. Esportali dall&apos;altro browser in HTML.</translation>
+        <source>Switches</source>
+        <translation>Sensori</translation>
+    </message>
+    <message>
+        <source>The switch that chooses</source>
+        <translation>Il sensore che sceglie</translation>
+    </message>
+    <message>
+        <source>Which switch?</source>
+        <translation>Quale sensore?</translation>
+    </message>
+    <message>
+        <source>Most switches act as the space key, the Enter key or a mouse button.</source>
+        <translation>Quasi tutti i sensori agiscono come spazio, Invio o un tasto del mouse.</translation>
+    </message>
+    <message>
+        <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
+        <translation>Fissa il sensore dove lo raggiunge il minimo movimento. Inizia piano.</translation>
+    </message>
+    <message>
+        <source>A second switch that steps</source>
+        <translation>Un secondo sensore che avanza</translation>
+    </message>
+    <message>
+        <source>Time for each step</source>
+        <translation>Tempo per passo</translation>
+    </message>
+    <message>
+        <source>Say the names</source>
+        <translation>Pronuncia i nomi</translation>
+    </message>
+    <message>
+        <source>Rounds before the light rests</source>
+        <translation>Giri prima che la luce si fermi</translation>
+    </message>
+    <message>
+        <source>Ignore a second press within</source>
+        <translation>Ignora una seconda pressione entro</translation>
+    </message>
+    <message>
+        <source>Hold to call for help (0 is off)</source>
+        <translation>Pressione lunga per chiamare aiuto (0 disattiva)</translation>
+    </message>
+    <message>
+        <source>Length of a long blink</source>
+        <translation>Durata del battito lungo</translation>
+    </message>
+    <message>
+        <source>Space key</source>
+        <translation>Tasto spazio</translation>
+    </message>
+    <message>
+        <source>Enter key</source>
+        <translation>Tasto Invio</translation>
+    </message>
+    <message>
+        <source>Left mouse button</source>
+        <translation>Tasto sinistro del mouse</translation>
+    </message>
+    <message>
+        <source>Right mouse button</source>
+        <translation>Tasto destro del mouse</translation>
+    </message>
+    <message>
+        <source>Long blink</source>
+        <translation>Battito di ciglia lungo</translation>
+    </message>
+    <message>
+        <source>LSL marker</source>
+        <translation>Marcatore LSL</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Sensore</translation>
+    </message>
+    <message>
+        <source>One small movement</source>
+        <translation>Un piccolo movimento</translation>
+    </message>
+    <message>
+        <source>A finger, the cheek or a blink works a switch.</source>
+        <translation>Un dito, la guancia o un battito di ciglia aziona un sensore.</translation>
+    </message>
+    <message>
+        <source>Space and Enter stand in for the switches.</source>
+        <translation>Spazio e Invio sostituiscono i sensori.</translation>
+    </message>
+    <message>
+        <source>Hold to call for help.</source>
+        <translation>Tieni premuto per chiamare aiuto.</translation>
+    </message>
+    <message>
+        <source>Press to start.</source>
+        <translation>Premi per iniziare.</translation>
+    </message>
+    <message>
+        <source>To confirm, choose “{name}” again.</source>
+        <translation>Per confermare, scegli di nuovo «{name}».</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Pagina</translation>
+    </message>
+    <message>
+        <source>More scrolling</source>
+        <translation>Altri scorrimenti</translation>
+    </message>
+    <message>
+        <source>Buttons on the left</source>
+        <translation>Pulsanti a sinistra</translation>
+    </message>
+    <message>
+        <source>Buttons on the right</source>
+        <translation>Pulsanti a destra</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Parole</translation>
+    </message>
+    <message>
+        <source>Likely letters</source>
+        <translation>Lettere probabili</translation>
+    </message>
+    <message>
+        <source>{names} and {count} more</source>
+        <translation>{names} e altri {count}</translation>
+    </message>
+    <message>
+        <source>A blink needs an eye tracker.</source>
+        <translation>Per il battito di ciglia serve un tracciatore oculare.</translation>
+    </message>
+    <message>
+        <source>No LSL marker stream was found.</source>
+        <translation>Nessun flusso LSL di marcatori trovato.</translation>
+    </message>
+    <message>
+        <source>Press three times to get the browser back.</source>
+        <translation>Premi tre volte per riavere il browser.</translation>
+    </message>
+    <message>
+        <source>A carer is using another program.</source>
+        <translation>Un assistente sta usando un altro programma.</translation>
+    </message>
+    <message>
+        <source>Keep holding to call for help</source>
+        <translation>Tieni premuto per chiamare aiuto</translation>
+    </message>
+    <message>
+        <source>Speech and boards</source>
+        <translation>Voce e tabelle</translation>
+    </message>
+    <message>
+        <source>Words a minute</source>
+        <translation>Parole al minuto</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Scrivi</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sì</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>New sentence</source>
+        <translation>Nuova frase</translation>
+    </message>
+    <message>
+        <source>A carer sets this up, with the mouse.</source>
+        <translation>Lo imposta chi assiste, con il mouse.</translation>
+    </message>
+    <message>
+        <source>Edit the boards</source>
+        <translation>Modifica le tabelle</translation>
+    </message>
+    <message>
+        <source>Load boards or a list</source>
+        <translation>Carica tabelle o un elenco</translation>
+    </message>
+    <message>
+        <source>Save as a file</source>
+        <translation>Salva come file</translation>
+    </message>
+    <message>
+        <source>Switch something</source>
+        <translation>Aziona qualcosa</translation>
+    </message>
+    <message>
+        <source>Its tiles</source>
+        <translation>Le sue caselle</translation>
+    </message>
+    <message>
+        <source>Boards that go with it: {count}</source>
+        <translation>Tabelle rimosse insieme: {count}</translation>
+    </message>
+    <message>
+        <source>Recorded sound</source>
+        <translation>Suono registrato</translation>
+    </message>
+    <message>
+        <source>On the first page</source>
+        <translation>In prima pagina</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Immagine</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Sposta prima</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Sposta dopo</translation>
+    </message>
+    <message>
+        <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
+        <translation>Scrivi un servizio e un&apos;entità, come light.turn_on light.bedroom, o l&apos;indirizzo di un webhook.</translation>
+    </message>
+    <message>
+        <source>Long-lived access token</source>
+        <translation>Token di accesso a lunga durata</translation>
+    </message>
+    <message>
+        <source>Home Assistant&apos;s address</source>
+        <translation>Indirizzo di Home Assistant</translation>
+    </message>
+    <message>
+        <source>There is no voice or no speaker, so the words are shown instead.</source>
+        <translation>Manca la voce o l&apos;altoparlante, quindi le parole sono mostrate.</translation>
+    </message>
+    <message>
+        <source>Hello</source>
+        <translation>Ciao</translation>
+    </message>
+    <message>
+        <source>Not carried over:</source>
+        <translation>Non trasferito:</translation>
+    </message>
+    <message>
+        <source>Boards added: {count}</source>
+        <translation>Tabelle aggiunte: {count}</translation>
+    </message>
+    <message>
+        <source>Home Assistant has no {entity}.</source>
+        <translation>In Home Assistant non c&apos;è {entity}.</translation>
+    </message>
+    <message>
+        <source>{entity} is unavailable.</source>
+        <translation>{entity} non è disponibile.</translation>
+    </message>
+    <message>
+        <source>It did not answer in time.</source>
+        <translation>Non ha risposto in tempo.</translation>
+    </message>
+    <message>
+        <source>It cannot be reached.</source>
+        <translation>Non è raggiungibile.</translation>
+    </message>
+    <message>
+        <source>It refused the token.</source>
+        <translation>Ha rifiutato il token.</translation>
+    </message>
+    <message>
+        <source>It takes no more messages for now.</source>
+        <translation>Per ora non accetta altri messaggi.</translation>
+    </message>
+    <message>
+        <source>It answered with error {number}.</source>
+        <translation>Ha risposto con l&apos;errore {number}.</translation>
+    </message>
+    <message>
+        <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
+        <translation>{name} non è un file audio. Usa WAV, MP3, M4A, Ogg o FLAC.</translation>
     </message>
     <message>
         <source>Phrases</source>
@@ -3042,54 +3581,6 @@
         <translation>Apri la porta</translation>
     </message>
     <message>
-        <source>{name} has more than {count} lines.</source>
-        <translation>{name} ha più di {count} righe.</translation>
-    </message>
-    <message>
-        <source>The disk is too full. Free {size} MB, and try again.</source>
-        <translation>Il disco è troppo pieno. Libera {size} MB e riprova.</translation>
-    </message>
-    <message>
-        <source>{name} is too large. The limit is {size} MB.</source>
-        <translation>{name} è troppo grande. Il limite è {size} MB.</translation>
-    </message>
-    <message>
-        <source>{name} is no Piper voice, or it is damaged.</source>
-        <translation>{name} non è una voce Piper, oppure è danneggiato.</translation>
-    </message>
-    <message>
-        <source>The model cannot be stored in {folder}: {reason}.</source>
-        <translation>Impossibile salvare il modello in {folder}: {reason}.</translation>
-    </message>
-    <message>
-        <source>{name} arrived damaged, and was thrown away. Try again.</source>
-        <translation>{name} è arrivato danneggiato ed è stato scartato. Riprova.</translation>
-    </message>
-    <message>
-        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
-        <translation>Il download da {site} si è interrotto. Controlla internet e riprova: ciò che è arrivato resta.</translation>
-    </message>
-    <message>
-        <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
-        <translation>{site} ha risposto con l&apos;errore {code}. Riprova più tardi o aggiungilo da una cartella.</translation>
-    </message>
-    <message>
-        <source>{folder} holds no {name}.</source>
-        <translation>In {folder} manca {name}.</translation>
-    </message>
-    <message>
-        <source>{name} has the wrong checksum. Download it again.</source>
-        <translation>{name} ha il checksum sbagliato. Scaricalo di nuovo.</translation>
-    </message>
-    <message>
-        <source>{folder} holds several voices. Choose one .onnx file.</source>
-        <translation>{folder} contiene più voci. Scegli un file .onnx.</translation>
-    </message>
-    <message>
-        <source>{name} cannot be removed: {reason}.</source>
-        <translation>Impossibile rimuovere {name}: {reason}.</translation>
-    </message>
-    <message>
         <source>Links to boards that are not in the file</source>
         <translation>Collegamenti a tabelle che non sono nel file</translation>
     </message>
@@ -3142,554 +3633,103 @@
         <translation>{name} supera il limite di {count} righe o colonne.</translation>
     </message>
     <message>
-        <source>As the button size needs</source>
-        <translation>Secondo la grandezza dei pulsanti</translation>
+        <source>The natural voice failed, so the system&apos;s voice speaks.</source>
+        <translation>La voce naturale non ha funzionato, quindi parla la voce di sistema.</translation>
     </message>
     <message>
-        <source>All keys at once</source>
-        <translation>Tutti i tasti insieme</translation>
+        <source>That did not work.</source>
+        <translation>Non ha funzionato.</translation>
     </message>
     <message>
-        <source>Large keys, in two steps</source>
-        <translation>Tasti grandi, in due passi</translation>
+        <source>Stop speaking</source>
+        <translation>Smetti di parlare</translation>
     </message>
     <message>
-        <source>Space key</source>
-        <translation>Tasto spazio</translation>
+        <source>Nothing, and flashes do not suit</source>
+        <translation>Nulla, e i lampi non vanno bene</translation>
     </message>
     <message>
-        <source>Enter key</source>
-        <translation>Tasto Invio</translation>
+        <source>They imagine moving. This takes weeks of practice.</source>
+        <translation>Immagina di muoversi. Servono settimane di esercizio.</translation>
     </message>
     <message>
-        <source>Left mouse button</source>
-        <translation>Tasto sinistro del mouse</translation>
+        <source>First switch</source>
+        <translation>Primo sensore</translation>
     </message>
     <message>
-        <source>Right mouse button</source>
-        <translation>Tasto destro del mouse</translation>
+        <source>Second switch</source>
+        <translation>Secondo sensore</translation>
     </message>
     <message>
-        <source>Long blink</source>
-        <translation>Battito di ciglia lungo</translation>
+        <source>The tree needs two tasks, and one is calibrated.</source>
+        <translation>L&apos;albero richiede due compiti, e ne è calibrato uno.</translation>
     </message>
     <message>
-        <source>LSL marker</source>
-        <translation>Marcatore LSL</translation>
+        <source>Steps left to confirm: {count}</source>
+        <translation>Passi per confermare: {count}</translation>
     </message>
     <message>
-        <source>First imagined task</source>
-        <translation>Primo compito immaginato</translation>
+        <source>Point at an end of this bar to imagine that side.</source>
+        <translation>Punta un estremo di questa barra per immaginare quel lato.</translation>
     </message>
     <message>
-        <source>Second imagined task</source>
-        <translation>Secondo compito immaginato</translation>
+        <source>Start again</source>
+        <translation>Ricomincia</translation>
     </message>
     <message>
-        <source>Stop when sure</source>
-        <translation>Fermati quando è certo</translation>
+        <source>Copy the word</source>
+        <translation>Copia la parola</translation>
     </message>
     <message>
-        <source>Fixed repetitions</source>
-        <translation>Ripetizioni fisse</translation>
+        <source>This page may not play from that address.</source>
+        <translation>Questa pagina non può riprodurre da quell&apos;indirizzo.</translation>
     </message>
     <message>
-        <source>Faces</source>
-        <translation>Volti</translation>
+        <source>The site did not send it ({reason}).</source>
+        <translation>Il sito non lo ha inviato ({reason}).</translation>
     </message>
     <message>
-        <source>Plain highlights</source>
-        <translation>Evidenziazione semplice</translation>
+        <source>Play</source>
+        <translation>Riproduci</translation>
     </message>
     <message>
-        <source>Scattered groups</source>
-        <translation>Gruppi sparsi</translation>
+        <source>The page does not say where its video is.</source>
+        <translation>La pagina non dice dove si trova il suo video.</translation>
     </message>
     <message>
-        <source>Rows and columns</source>
-        <translation>Righe e colonne</translation>
+        <source>Loading…</source>
+        <translation>Caricamento…</translation>
     </message>
     <message>
-        <source>On the right</source>
-        <translation>A destra</translation>
+        <source>Full screen</source>
+        <translation>Schermo intero</translation>
     </message>
     <message>
-        <source>On the left</source>
-        <translation>A sinistra</translation>
+        <source>Speed and captions</source>
+        <translation>Velocità e sottotitoli</translation>
     </message>
     <message>
-        <source>On a second screen</source>
-        <translation>Su un secondo schermo</translation>
+        <source>Captions</source>
+        <translation>Sottotitoli</translation>
     </message>
     <message>
-        <source>Whichever works best</source>
-        <translation>Il migliore</translation>
+        <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
+        <translation>Il modello linguistico si è fermato, quindi i suggerimenti sono più semplici. Se continua, scaricalo di nuovo.</translation>
     </message>
-    <message>
-        <source>Tangent space</source>
-        <translation>Spazio tangente</translation>
-    </message>
-    <message>
-        <source>Gaussian prototypes</source>
-        <translation>Prototipi gaussiani</translation>
-    </message>
-    <message>
-        <source>Fisher stages</source>
-        <translation>Stadi di Fisher</translation>
-    </message>
-    <message>
-        <source>Imagined tasks</source>
-        <translation>Compiti immaginati</translation>
-    </message>
-    <message>
-        <source>Two switches</source>
-        <translation>Due sensori</translation>
-    </message>
-    <message>
-        <source>How I choose</source>
-        <translation>Come scelgo</translation>
-    </message>
-    <message>
-        <source>Input method</source>
-        <translation>Metodo di input</translation>
-    </message>
-    <message>
-        <source>Looking times</source>
-        <translation>Tempi di sguardo</translation>
-    </message>
-    <message>
-        <source>Time to press a button</source>
-        <translation>Tempo per un pulsante</translation>
-    </message>
-    <message>
-        <source>Time to confirm a link</source>
-        <translation>Tempo per confermare un link</translation>
-    </message>
-    <message>
-        <source>Time to type a key</source>
-        <translation>Tempo per un tasto</translation>
-    </message>
-    <message>
-        <source>Time before links are offered</source>
-        <translation>Tempo prima di proporre i link</translation>
-    </message>
-    <message>
-        <source>Time before other links are offered (0 is never)</source>
-        <translation>Tempo prima che siano proposti altri link (0 è mai)</translation>
-    </message>
-    <message>
-        <source>The same time for every key</source>
-        <translation>Stesso tempo per ogni tasto</translation>
-    </message>
-    <message>
-        <source>Keep looking for a double letter</source>
-        <translation>Guarda ancora per la doppia</translation>
-    </message>
-    <message>
-        <source>Keyboard</source>
-        <translation>Tastiera</translation>
-    </message>
-    <message>
-        <source>Say the name of what I look at</source>
-        <translation>Di&apos; il nome di ciò che guardo</translation>
-    </message>
-    <message>
-        <source>Learn the tracker&apos;s error</source>
-        <translation>Apprendi l&apos;errore del tracciatore</translation>
-    </message>
-    <message>
-        <source>Switches</source>
-        <translation>Sensori</translation>
-    </message>
-    <message>
-        <source>The switch that chooses</source>
-        <translation>Il sensore che sceglie</translation>
-    </message>
-    <message>
-        <source>A second switch that steps</source>
-        <translation>Un secondo sensore che avanza</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Nessuno</translation>
-    </message>
-    <message>
-        <source>Time for each step</source>
-        <translation>Tempo per passo</translation>
-    </message>
-    <message>
-        <source>Say the names</source>
-        <translation>Pronuncia i nomi</translation>
-    </message>
-    <message>
-        <source>Rounds before the light rests</source>
-        <translation>Giri prima che la luce si fermi</translation>
-    </message>
-    <message>
-        <source>Ignore a second press within</source>
-        <translation>Ignora una seconda pressione entro</translation>
-    </message>
-    <message>
-        <source>Hold to call for help (0 is off)</source>
-        <translation>Pressione lunga per chiamare aiuto (0 disattiva)</translation>
-    </message>
-    <message>
-        <source>Length of a long blink</source>
-        <translation>Durata del battito lungo</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Metodo</translation>
-    </message>
-    <message>
-        <source>Flashes show</source>
-        <translation>I lampi mostrano</translation>
-    </message>
-    <message>
-        <source>Flash pattern</source>
-        <translation>Schema dei lampi</translation>
-    </message>
-    <message>
-        <source>Place of the matrix</source>
-        <translation>Posizione della matrice</translation>
-    </message>
-    <message>
-        <source>Length of a flash</source>
-        <translation>Durata di un lampo</translation>
-    </message>
-    <message>
-        <source>Time between flashes</source>
-        <translation>Tempo tra i lampi</translation>
-    </message>
-    <message>
-        <source>Time between choices</source>
-        <translation>Tempo tra le scelte</translation>
-    </message>
-    <message>
-        <source>The display&apos;s delay</source>
-        <translation>Ritardo dello schermo</translation>
-    </message>
-    <message>
-        <source>Repetitions in calibration</source>
-        <translation>Ripetizioni in calibrazione</translation>
-    </message>
-    <message>
-        <source>Learn from my choices</source>
-        <translation>Impara dalle mie scelte</translation>
-    </message>
-    <message>
-        <source>How sure before it goes left</source>
-        <translation>Certezza per andare a sinistra</translation>
-    </message>
-    <message>
-        <source>How sure before it goes right</source>
-        <translation>Certezza per andare a destra</translation>
-    </message>
-    <message>
-        <source>How slow and steady the bar is</source>
-        <translation>Quanto è lenta e stabile la barra</translation>
-    </message>
-    <message>
-        <source>Ignore moments less sure than</source>
-        <translation>Ignora gli istanti meno certi di</translation>
-    </message>
-    <message>
-        <source>Time to look after a command</source>
-        <translation>Tempo per guardare dopo un comando</translation>
-    </message>
-    <message>
-        <source>Step back after no command for</source>
-        <translation>Torna indietro senza comandi dopo</translation>
-    </message>
-    <message>
-        <source>A switch that undoes</source>
-        <translation>Un sensore per annullare</translation>
-    </message>
-    <message>
-        <source>Left and right come from</source>
-        <translation>Sinistra e destra vengono da</translation>
-    </message>
-    <message>
-        <source>Timing of the cues</source>
-        <translation>Tempi dei segnali</translation>
-    </message>
-    <message>
-        <source>Trials of each task in a run</source>
-        <translation>Prove per compito in una serie</translation>
-    </message>
-    <message>
-        <source>Alpha frequency (0 estimates it)</source>
-        <translation>Frequenza alfa (0 la stima)</translation>
-    </message>
-    <message>
-        <source>Mouse pointer</source>
-        <translation>Puntatore del mouse</translation>
-    </message>
-    <message>
-        <source>LSL stream</source>
-        <translation>Flusso LSL</translation>
-    </message>
-    <message>
-        <source>Simulated</source>
-        <translation>Simulato</translation>
-    </message>
-    <message>
-        <source>Both eyes</source>
-        <translation>Entrambi gli occhi</translation>
-    </message>
-    <message>
-        <source>Left eye</source>
-        <translation>Occhio sinistro</translation>
-    </message>
-    <message>
-        <source>Right eye</source>
-        <translation>Occhio destro</translation>
-    </message>
-    <message>
-        <source>This computer only</source>
-        <translation>Solo questo computer</translation>
-    </message>
-    <message>
-        <source>The lab network</source>
-        <translation>La rete del laboratorio</translation>
-    </message>
-    <message>
-        <source>Devices</source>
-        <translation>Dispositivi</translation>
-    </message>
-    <message>
-        <source>Gaze comes from</source>
-        <translation>Lo sguardo viene da</translation>
-    </message>
-    <message>
-        <source>Eyes to follow</source>
-        <translation>Occhi da seguire</translation>
-    </message>
-    <message>
-        <source>EEG comes from</source>
-        <translation>L&apos;EEG viene da</translation>
-    </message>
-    <message>
-        <source>Skin and pulse come from</source>
-        <translation>Pelle e polso vengono da</translation>
-    </message>
-    <message>
-        <source>LSL reaches (from the next start)</source>
-        <translation>LSL raggiunge (dal prossimo avvio)</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>Chiaro</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>Scuro</translation>
-    </message>
-    <message>
-        <source>High contrast</source>
-        <translation>Contrasto elevato</translation>
-    </message>
-    <message>
-        <source>Without the graphics card</source>
-        <translation>Senza scheda grafica</translation>
-    </message>
-    <message>
-        <source>All of it</source>
-        <translation>Tutto</translation>
-    </message>
-    <message>
-        <source>Away from the edges</source>
-        <translation>Lontano dai bordi</translation>
-    </message>
-    <message>
-        <source>Left half</source>
-        <translation>Metà sinistra</translation>
-    </message>
-    <message>
-        <source>Right half</source>
-        <translation>Metà destra</translation>
-    </message>
-    <message>
-        <source>Upper part</source>
-        <translation>Parte superiore</translation>
-    </message>
-    <message>
-        <source>Lower part</source>
-        <translation>Parte inferiore</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <comment>a side of the screen</comment>
-        <translation>Destra</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <comment>a side of the screen</comment>
-        <translation>Sinistra</translation>
-    </message>
-    <message>
-        <source>With trophies and praise</source>
-        <translation>Con trofei e lodi</translation>
-    </message>
-    <message>
-        <source>Plain</source>
-        <translation>Semplice</translation>
-    </message>
-    <message>
-        <source>General</source>
-        <translation>Generale</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <translation>Lingua</translation>
-    </message>
-    <message>
-        <source>Colours</source>
-        <translation>Colori</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>Dimensione del testo</translation>
-    </message>
-    <message>
-        <source>Button size</source>
-        <translation>Dimensione dei pulsanti</translation>
-    </message>
-    <message>
-        <source>Colours and text size on pages too</source>
-        <translation>Colori e grandezza del testo anche nelle pagine</translation>
-    </message>
-    <message>
-        <source>Gaze dot</source>
-        <translation>Punto dello sguardo</translation>
-    </message>
-    <message>
-        <source>Screen</source>
-        <translation>Schermo</translation>
-    </message>
-    <message>
-        <source>Part of the screen</source>
-        <translation>Parte dello schermo</translation>
-    </message>
-    <message>
-        <source>Side of the links&apos; buttons</source>
-        <translation>Lato dei pulsanti dei link</translation>
-    </message>
-    <message>
-        <source>Brightness</source>
-        <translation>Luminosità</translation>
-    </message>
-    <message>
-        <source>Distance from the eyes</source>
-        <translation>Distanza dagli occhi</translation>
-    </message>
-    <message>
-        <source>Screen width (0 asks the screen)</source>
-        <translation>Larghezza dello schermo (0: automatica)</translation>
-    </message>
-    <message>
-        <source>Keep the screen and the computer awake</source>
-        <translation>Tieni attivi schermo e computer</translation>
-    </message>
-    <message>
-        <source>Drawing (from the next start)</source>
-        <translation>Disegno (dal prossimo avvio)</translation>
-    </message>
-    <message>
-        <source>Browsing</source>
-        <translation>Navigazione</translation>
-    </message>
-    <message>
-        <source>Search engine</source>
-        <translation>Motore di ricerca</translation>
-    </message>
-    <message>
-        <source>Usual page zoom</source>
-        <translation>Zoom abituale</translation>
-    </message>
-    <message>
-        <source>Scrolling speed</source>
-        <translation>Velocità di scorrimento</translation>
-    </message>
-    <message>
-        <source>Scroll while I read</source>
-        <translation>Scorri mentre leggo</translation>
-    </message>
-    <message>
-        <source>Text size for reading</source>
-        <translation>Dimensione del testo in lettura</translation>
-    </message>
-    <message>
-        <source>Writing</source>
-        <translation>Scrittura</translation>
-    </message>
-    <message>
-        <source>Capitals come by themselves</source>
-        <translation>Maiuscole automatiche</translation>
-    </message>
-    <message>
-        <source>Use the language model</source>
-        <translation>Usa il modello linguistico</translation>
-    </message>
-    <message>
-        <source>Glide over the letters</source>
-        <translation>Scorri sulle lettere</translation>
-    </message>
-    <message>
-        <source>Speech and boards</source>
-        <translation>Voce e tabelle</translation>
-    </message>
-    <message>
-        <source>Words a minute</source>
-        <translation>Parole al minuto</translation>
-    </message>
-    <message>
-        <source>Tell the carer when control is lost</source>
-        <translation>Avvisa l&apos;assistente se si perde il controllo</translation>
-    </message>
-    <message>
-        <source>Kodi&apos;s address</source>
-        <translation>Indirizzo di Kodi</translation>
-    </message>
-    <message>
-        <source>Time for each photo</source>
-        <translation>Tempo per foto</translation>
-    </message>
-    <message>
-        <source>Edition</source>
-        <translation>Edizione</translation>
-    </message>
-    <message>
-        <source>Robot</source>
-        <translation>Robot</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>Velocità</translation>
-    </message>
-    <message>
-        <source>Turn for each command</source>
-        <translation>Rotazione per comando</translation>
-    </message>
-    <message>
-        <source>Robotino&apos;s address</source>
-        <translation>Indirizzo del Robotino</translation>
-    </message>
-    <message>
-        <source>{name} has no columns for address, name and password. Export it as CSV.</source>
-        <translation>{name} non ha colonne per indirizzo, nome e password. Esportalo come CSV.</translation>
-    </message>
-    <message>
-        <source>The computer&apos;s key store is locked, or has lost this password. A carer can unlock it.</source>
-        <translation>Il portachiavi del computer è bloccato o ha perso questa password. Un assistente può sbloccarlo.</translation>
+    <message numerus="yes">
+        <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
+        <translation>
+            <numerusform>Per chi assiste: le correzioni di sicurezza risalgono a {months} mese fa. Installa un GazeBrowser più recente.</numerusform>
+            <numerusform>Per chi assiste: le correzioni di sicurezza risalgono a {months} mesi fa. Installa un GazeBrowser più recente.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>{name} is larger than {size} MB.</source>
-        <translation>{name} supera {size} MB.</translation>
+        <source>Something went wrong. You can carry on.</source>
+        <translation>Qualcosa è andato storto. Puoi continuare.</translation>
     </message>
     <message>
-        <source>There is no import to undo.</source>
-        <translation>Nessuna importazione da annullare.</translation>
+        <source>{name} cannot be removed: {reason}.</source>
+        <translation>Impossibile rimuovere {name}: {reason}.</translation>
     </message>
     <message>
         <source>{name} names no x and y, so its first two channels are taken.</source>
@@ -4063,6 +4103,18 @@
     <message>
         <source>This folder cannot be opened: {reason}</source>
         <translation>Impossibile aprire la cartella: {reason}</translation>
+    </message>
+    <message>
+        <source>P300 uses flashing pictures</source>
+        <translation>P300 usa immagini lampeggianti</translation>
+    </message>
+    <message>
+        <source>Flashes can cause seizures in people with photosensitive epilepsy. If you have ever had a seizure, ask a doctor first. Have someone with you, and stop if you feel unwell.</source>
+        <translation>I lampi possono causare crisi in chi soffre di epilessia fotosensibile. Se hai mai avuto una crisi, chiedi prima a un medico. Tieni qualcuno con te e fermati se ti senti male.</translation>
+    </message>
+    <message>
+        <source>I understand</source>
+        <translation>Ho capito</translation>
     </message>
     <message>
         <source>Word back</source>
@@ -4452,50 +4504,6 @@
         <translation>La modifica non è stata confermata, quindi è stata annullata.</translation>
     </message>
     <message>
-        <source>Region</source>
-        <translation>Zona</translation>
-    </message>
-    <message>
-        <source>Whole page</source>
-        <translation>Tutta la pagina</translation>
-    </message>
-    <message>
-        <source>None of these</source>
-        <translation>Nessuno di questi</translation>
-    </message>
-    <message>
-        <source>Show links</source>
-        <translation>Mostra i link</translation>
-    </message>
-    <message>
-        <source>Page</source>
-        <translation>Pagina</translation>
-    </message>
-    <message>
-        <source>More scrolling</source>
-        <translation>Altri scorrimenti</translation>
-    </message>
-    <message>
-        <source>Buttons on the left</source>
-        <translation>Pulsanti a sinistra</translation>
-    </message>
-    <message>
-        <source>Buttons on the right</source>
-        <translation>Pulsanti a destra</translation>
-    </message>
-    <message>
-        <source>Likely letters</source>
-        <translation>Lettere probabili</translation>
-    </message>
-    <message>
-        <source>{names} and {count} more</source>
-        <translation>{names} e altri {count}</translation>
-    </message>
-    <message>
-        <source>Start again</source>
-        <translation>Ricomincia</translation>
-    </message>
-    <message>
         <source>done</source>
         <translation>fatto</translation>
     </message>
@@ -4714,10 +4722,6 @@
     <message>
         <source>The devices are ready</source>
         <translation>I dispositivi sono pronti</translation>
-    </message>
-    <message>
-        <source>{name} holds more than {count} MB of text.</source>
-        <translation>{name} contiene più di {count} MB di testo.</translation>
     </message>
     <message>
         <source>{name} is not a text file.</source>

@@ -21,7 +21,7 @@ _LONGEST_STEP_S = 2.0  # a longer gap between two ticks was the computer's sleep
 _NOTICE = "lost_control"
 _CAUSES: dict[Link, str] = {
     "tracker": translatable("The eye tracker has stopped working."),
-    "headset": translatable("The headset has stopped working, or most of its electrodes have."),
+    "headset": translatable("The headset has stopped working, or electrodes that are needed have failed."),
     "switch": translatable("The switch has stopped working."),
     "window": translatable("Another window is in the way of GazeBrowser."),
 }
