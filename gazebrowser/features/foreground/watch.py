@@ -146,6 +146,8 @@ class ForegroundWatch:
     def _activated(self) -> None:
         self._has_had_focus = True
         self.carer.step_in()
+        if not self._app.cover.covered:
+            self._tries = 0
 
     def _key_pressed_here(self) -> None:
         """Some systems tell of no key but those in our own window."""
