@@ -1,1 +1,1 @@
-"""Private: the window, and the wiring of devices, selectors, screens and recording."""
+"""The window, and the wiring of devices, input methods, screens and features."""

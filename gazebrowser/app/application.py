@@ -46,11 +46,11 @@ from gazebrowser.screens.layout import Layout
 from gazebrowser.screens.paused import PausedScreen
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
-from gazebrowser.screens.view import View
+from gazebrowser.screens.view import Button, View
 from gazebrowser.web.browser import Browser
 
 _BRIEF_NOTICE_MS = 6000
-_LATE_CLICK_S = 0.6
+_LATE_CLICK_S = 0.6  # a click this soon after a dwell on the same button is ignored
 _Part = TypeVar("_Part")
 _log = logging.getLogger(__name__)
 
@@ -73,34 +73,55 @@ class App:
         self.settings = profile.settings
         self.clock = clock
         self.declared = profile.settings.declared
-        self.chosen: Hook[[Selection]] = Hook()  # before it is acted on
-        self.shown: Hook[[Scene]] = Hook()
-        self.started: Hook[[]] = Hook()
-        self.undone: Hook[[]] = Hook()  # by Undo
-        self.looked_at: Hook[[Target | None]] = Hook()  # what a dwell is on, or would offer first
-        self.painted_over: Hook[[QPainter]] = Hook()  # for what a feature draws over the page
-        self.carer_pressed_key: Hook[[]] = Hook()  # in our window, and no switch
-        self.closing: Hook[[]] = Hook()
+        self._create_hooks()
         limit_reach(self.settings.text("lsl.reach"))
         use_language(self.settings.text("language"))
-        self.events = Events(clock)
+        self._create_window()
+        self._create_screens()
+        self._create_services()
+        for install in features:
+            install(self)
+        self._method = self.settings.input_method
+        self.input: InputMethod = load(self._method.code)(self)
+        self._connect()
+
+    def _create_hooks(self) -> None:
+        self.chosen: Hook[[Selection]] = Hook()  # called before the selection is acted on
+        self.shown: Hook[[Scene]] = Hook()  # a new Scene is on offer
+        self.started: Hook[[]] = Hook()
+        self.undone: Hook[[]] = Hook()  # the person chose Undo
+        self.looked_at: Hook[[Target | None]] = Hook()  # what a dwell is on, or would offer first
+        self.painted_over: Hook[[QPainter]] = Hook()  # for what a feature draws over the page
+        self.carer_pressed_key: Hook[[]] = Hook()  # a key that is not a switch was pressed in our window
+        self.closing: Hook[[]] = Hook()
+
+    def _create_window(self) -> None:
+        """Creates the window, the browser in it, and the shell through which screens reach them."""
+        self.events = Events(self.clock)
         self.window = Window()
-        self.browser = Browser(self.window, profile, self.events)
+        self.browser = Browser(self.window, self.profile, self.events)
         self.display = Display.of(self.window, self.settings)
-        self.shell = Shell(profile, self.browser, self.events, clock, self._layout(self.window.bounds, True))
+        layout = self._layout(self.window.bounds, panels=True)
+        self.shell = Shell(self.profile, self.browser, self.events, self.clock, layout)
+
+    def _create_screens(self) -> None:
+        """Creates the screens that always exist, and the record of what is drawn and offered."""
         self.view = View()
         self.scene = Scene("", (), self.window.bounds)
-        self._page = PageScreen(self.shell)
-        self._start = StartScreen(self.shell)
-        self._trouble = TroubleScreen(self.shell)
-        self._paused = PausedScreen(self.shell)
-        self._drawn: object = None
+        self._page_screen = PageScreen(self.shell)
+        self._start_screen = StartScreen(self.shell)
+        self._trouble_screen = TroubleScreen(self.shell)
+        self._paused_screen = PausedScreen(self.shell)
+        self._drawn_appearance: object = None
         self._drawn_brightness = 100.0
         self._scroll_signs = frozenset[ScrollSign]()
-        self._last: Selection | None = None
-        self._parts: dict[object, Any] = {}
+        self._last_selection: Selection | None = None
         self._refresh_timer = QTimer(self.window)
         self._notice_timer = QTimer(self.window)
+
+    def _create_services(self) -> None:
+        """Opens the devices, and creates the helpers that features and input methods share."""
+        self._parts: dict[object, Any] = {}
         self.cover = Cover()
         self.gaze = Gaze(self)
         self.eeg = Eeg(self)
@@ -109,13 +130,9 @@ class App:
         self.fallback = DwellFallback(self)
         self.undo_history = UndoHistory(self)
         self.chosen.add(self.undo_history.note)
-        for install in features:
-            install(self)
-        self._method = self.settings.input_method
-        self.input: InputMethod = load(self._method.code)(self)
-        self._connect()
 
     def start(self) -> None:
+        """Shows the window, restores the tabs, and opens the address that was asked for."""
         url = self.launch.url
         screen_first = url is not None and built_in_name(url) in self.shell.addresses
         self.window.appear(self.launch.windowed, self.settings.text("screen.name"))
@@ -142,7 +159,7 @@ class App:
         gc.unfreeze()
 
     def part(self, make: Callable[[App], _Part]) -> _Part:
-        """The app's one instance of a controller that features share. Making one opens no device."""
+        """Returns the app's one instance of a controller that features share. Making one opens no device."""
         if make not in self._parts:
             self._parts[make] = make(self)
         made: _Part = self._parts[make]
@@ -151,7 +168,7 @@ class App:
     @property
     def usable(self) -> Rect:
         """The part of the window where the person can look. All that must be chosen lies in it."""
-        (x, y, width, height) = usable_percent(self.settings.text("screen.usable"))
+        x, y, width, height = usable_percent(self.settings.text("screen.usable"))
         window = self.window.bounds
         across = window.width / 100
         down = window.height / 100
@@ -161,13 +178,16 @@ class App:
 
     @property
     def screen(self) -> Screen:
+        """The screen on top: the pause, the last one opened, or else the one that fits the current tab."""
         shell = self.shell
         tab = self.browser.current
         if shell.paused:
-            return self._paused
+            return self._paused_screen
         if shell.stack:
             return shell.stack[-1]
-        return self._trouble if tab.trouble else self._start if tab.at_start else self._page
+        if tab.trouble:
+            return self._trouble_screen
+        return self._start_screen if tab.at_start else self._page_screen
 
     @property
     def chooser(self) -> InputMethod:
@@ -180,79 +200,126 @@ class App:
         self.undo_history.undo(selection)
 
     def choose(self, selection: Selection) -> None:
-        """Act on a selection from any input method."""
+        """Acts on a selection from any input method, unless its target is gone or covered."""
         if self._refresh_timer.isActive() and not selection.continued:
             self.refresh()  # judge it by what is on offer now
         target = selection.target
-        button = next((b for b in self.view.buttons if b.id == target.id and b.enabled), None)
-        if button is None and target.id == HELP and self.shell.call_for_help:
-            button = self.shell.call_for_help()
-        if button is None and not (target.on_page and self.view.shows_page and not self.shell.paused):
+        button = self._button_for(target)
+        page_is_open = self.view.shows_page and not self.shell.paused
+        if button is None and not (target.on_page and page_is_open):
             return
         if self._is_covered(selection):
             _log.info("A selection was refused, since another window covers it")
             return
         if not selection.continued:
-            through = {"through": selection.through.id} if selection.through else {}
-            self.events.emit(
-                "selection", selection.time, target=target.id, method=selection.method, **through
-            )
-            self._last = selection
-            self.shell.chosen_at = self.clock()
-            self.chosen(selection)
+            self._announce_selection(selection)
+        self._carry_out(selection, button)
+        if selection.held_s is None:
+            self.refresh()
+
+    def _button_for(self, target: Target) -> Button | None:
+        """Returns the target's enabled button. Call for help is found even where no screen shows it."""
+        for button in self.view.buttons:
+            if button.id == target.id and button.enabled:
+                return button
+        if target.id == HELP and self.shell.call_for_help:
+            return self.shell.call_for_help()
+        return None
+
+    def _announce_selection(self, selection: Selection) -> None:
+        """Tells streams, recordings and features of a selection, before it is carried out."""
+        through = {"through": selection.through.id} if selection.through else {}
+        self.events.emit(
+            "selection", selection.time, target=selection.target.id, method=selection.method, **through
+        )
+        self._last_selection = selection
+        self.shell.chosen_at = self.clock()
+        self.chosen(selection)
+
+    def _carry_out(self, selection: Selection, button: Button | None) -> None:
         if button is None:
             self.screen.choose_on_page(selection)
         elif button.steer is not None:
             button.steer(selection)
         elif button.action is not None:
             button.action()
-        if selection.held_s is None:
-            self.refresh()
 
     def refresh(self) -> None:
-        """Compose the present screen now. `shell.refresh()` asks for that soon."""
+        """Composes the present screen now. `shell.refresh()` asks for that soon."""
         self._refresh_timer.stop()
         if self._method != self.settings.input_method:
-            self.input.close()
-            self.fallback.close()
-            self.undo_history.clear()
-            self._method = self.settings.input_method
-            self.input = load(self._method.code)(self)
-            self.offer_anew()
+            self._switch_input_method()
         self.input.prepare()
         layout = self._layout_beside_input()
         screen = self.screen
-        warns = self.shell.notices.warning is not None and (screen.shows_warning or screen is self._start)
-        self.shell.layout = layout = replace(layout, warns=warns)
-        landmarks = self.view.landmarks
-        heading = self.view.heading()
+        layout = replace(layout, warns=self._shows_warning(screen))
+        self.shell.layout = layout
+        old_landmarks = self.view.landmarks
+        old_heading = self.view.heading()
+        self._compose_view(screen, layout)
+        # Any open screen counts, so that a pause in the middle of a password keeps it secret too.
+        private = any(one.private for one in self.shell.stack)
+        self.events.withheld = private
+        self._place_page(layout)
+        self._repaint_changes(layout, old_heading)
+        scene = self._scene_of(screen, layout, private)
+        if scene != self.scene or old_landmarks != self.view.landmarks:
+            self._offer(scene, layout)
+
+    def _switch_input_method(self) -> None:
+        """Replaces the input method with the one that the settings now name."""
+        self.input.close()
+        self.fallback.close()
+        self.undo_history.clear()
+        self._method = self.settings.input_method
+        self.input = load(self._method.code)(self)
+        self.offer_anew()
+
+    def _shows_warning(self, screen: Screen) -> bool:
+        has_warning = self.shell.notices.warning is not None
+        return has_warning and (screen.shows_warning or screen is self._start_screen)
+
+    def _compose_view(self, screen: Screen, layout: Layout) -> None:
         self.view = screen.compose()
         if not (layout.panels or self.view.panels):
             self.view.give_up_places()
-        # A pause in the middle of a password keeps its secret too.
-        self.events.withheld = private = any(one.private for one in self.shell.stack)
-        hole, page = self.view.peephole or (layout.page if self.view.shows_page else None, layout.page)
+
+    def _place_page(self, layout: Layout) -> None:
+        """Positions the web view, and opens the hole in the canvas through which it shows."""
+        usual_hole = layout.page if self.view.shows_page else None
+        hole, page = self.view.peephole or (usual_hole, layout.page)
         self.browser.place(page, layout.page_scale)
         self.window.leave_hole(hole)
-        appearance = (self.view.appearance(), layout, self.shell.notices.warning, self.shell.notices.alarming)
+
+    def _repaint_changes(self, layout: Layout, old_heading: object) -> None:
+        """Repaints only what has changed: the dimming, the whole canvas, or just the bar."""
+        notices = self.shell.notices
+        appearance = (self.view.appearance(), layout, notices.warning, notices.alarming)
         if self._brightness_percent != self._drawn_brightness:
             self._drawn_brightness = self._brightness_percent
             self.window.overlay.update()
-        if appearance != self._drawn:
-            self._drawn = appearance
+        if appearance != self._drawn_appearance:
+            self._drawn_appearance = appearance
             self.window.canvas.update()
-        elif self.view.heading() != heading:
+        elif self.view.heading() != old_heading:
             self._redraw_bar()
+
+    def _scene_of(self, screen: Screen, layout: Layout, private: bool) -> Scene:
+        """Returns the Scene of the present view, with Call for help where that is possible."""
         scene = self.view.scene(screen.name, layout.bounds, layout.page, private)
-        if self.shell.call_for_help and (call := self.shell.call_for_help()).enabled:
-            scene = replace(scene, help=scene.find(HELP) or call.target())
-        if scene != self.scene or landmarks != self.view.landmarks:
-            self.scene = scene
-            self._show_scroll_signs(scroll_signs(scene, layout.look) if layout.panels else frozenset())
-            self.fallback.offer(scene)
-            self.input.offer(scene)
-            self.announce_scene()
-            self.shown(scene)
+        call = self.shell.call_for_help() if self.shell.call_for_help else None
+        if call is not None and call.enabled:
+            return replace(scene, help=scene.find(HELP) or call.target())
+        return scene
+
+    def _offer(self, scene: Scene, layout: Layout) -> None:
+        """Hands a new Scene to the input method, to streams and recordings, and to the features."""
+        self.scene = scene
+        self._show_scroll_signs(scroll_signs(scene, layout.look) if layout.panels else frozenset())
+        self.fallback.offer(scene)
+        self.input.offer(scene)
+        self.announce_scene()
+        self.shown(scene)
 
     def offer_anew(self) -> None:
         """Makes the next refresh offer and announce the Scene, even if it has not changed."""
@@ -269,6 +336,7 @@ class App:
             self.events.emit("scene", None, screen=self.scene.screen, targets=targets, **more)
 
     def _is_by_own_signal(self, selection: Selection) -> bool:
+        """Whether the selection came from the person's own device, and not from a mouse or a stand-in."""
         if selection.method == "dwell":
             return self._method.dwells and not self.gaze.standing_in
         return selection.method != "mouse" and not self.input.has_stand_in
@@ -294,7 +362,8 @@ class App:
         self.shell.is_by_own_signal = self._is_by_own_signal
         self.browser.changed.add(self.shell.refresh)
         self.browser.takes_hover = lambda: self.gaze.feed is not None or not self._method.needs_gaze
-        self.browser.key_taken = window.key_taken = lambda event: take_key(self, event)
+        self.browser.key_taken = lambda event: take_key(self, event)
+        window.key_taken = self.browser.key_taken
         self.settings.changed.add(self._setting_changed)
         notices.changed.add(self._redraw_bar)
         notices.shown_briefly.add(lambda: self._notice_timer.start(_BRIEF_NOTICE_MS))
@@ -310,13 +379,13 @@ class App:
     def _layout(self, bounds: Rect, panels: bool) -> Layout:
         settings = self.settings
         text_scale = settings.number("look.text_percent") / 100
-        leftward = languages()[settings.text("language")].right_to_left
+        right_to_left = languages()[settings.text("language")].right_to_left
         # On a small screen the buttons cannot reach their size, and text shrinks with them.
         wide = panels and bounds.width > bounds.height
         degree = min(self.display.px_per_deg, bounds.height / 17, bounds.width / (26 if wide else 20))
         return Layout(
             bounds,
-            Look(settings.text("look.theme"), degree, text_scale, leftward),
+            Look(settings.text("look.theme"), degree, text_scale, right_to_left),
             settings.number("look.target_deg"),
             panels=panels,
             swapped=settings.text("screen.rail") == "left",
@@ -356,14 +425,14 @@ class App:
         self.painted_over(painter)
         self.input.paint(painter, dirty)
         self.fallback.paint(painter, dirty)
-        # A veil, since a monitor's own backlight cannot be set on every system.
+        # Dim with a black veil, since a monitor's own backlight cannot be set on every system.
         brightness = self._brightness_percent
         if brightness < 100:
             painter.fillRect(qrect(dirty), QColor(0, 0, 0, round(2.55 * (100 - brightness))))
 
     @property
     def _brightness_percent(self) -> float:
-        """A call for help is shown at full brightness."""
+        """The brightness to draw at. A call for help is always shown at full brightness."""
         return 100 if self.shell.notices.alarming else self.settings.number("screen.brightness_percent")
 
     def _show_scroll_signs(self, signs: frozenset[ScrollSign]) -> None:
@@ -372,19 +441,21 @@ class App:
         self._scroll_signs = signs
 
     def _clicked(self, point: Point) -> None:
-        last = self._last
+        """Turns a real mouse click on the canvas into a selection."""
+        last = self._last_selection
         dwelt = last and last.method == "dwell" and (last.through or last.target).rect.contains(point)
         if last and dwelt and self.clock() - last.time < _LATE_CLICK_S:
             return  # it was meant for the button that the resting pointer has just pressed
         own = {t.stands_for: t for t in self.chooser.own_targets() if t.stands_for}
         calls = (t for t in self.chooser.own_targets() if t.id == HELP)
         for target in (*self.scene.targets, *calls):
-            place = own[target.id].rect if target.id in own else None if target.on_page else target.rect
-            if (
-                place
-                and place.area
-                and place.contains(point)
-                and target.gesture in (Gesture.PRESS, Gesture.AIM)
-            ):
+            if target.id in own:
+                place = own[target.id].rect
+            elif target.on_page:
+                continue  # the page takes a real click itself
+            else:
+                place = target.rect
+            is_clickable = target.gesture in (Gesture.PRESS, Gesture.AIM)
+            if is_clickable and place.area and place.contains(point):
                 self.choose(Selection(target, "mouse", self.clock(), point))
                 return

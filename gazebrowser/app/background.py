@@ -1,4 +1,4 @@
-"""Slow work, such as importing scikit-learn and training, beside the interface."""
+"""Runs slow work, such as importing scikit-learn and training, off the interface thread."""
 
 from __future__ import annotations
 
@@ -22,9 +22,9 @@ if TYPE_CHECKING:
 
 _Result = TypeVar("_Result")
 POLL_MS = 50
-_PATIENCE_S = {"learning": 300.0, "support": 600.0, "filters": 600.0}  # by lane
-_USUAL_PATIENCE_S = 60.0
-_SLOW_S = 45.0
+_TIMEOUTS_S = {"learning": 300.0, "support": 600.0, "filters": 600.0}  # by lane
+_DEFAULT_TIMEOUT_S = 60.0
+_SLOW_S = 45.0  # after this long, a notice says that the job is slow
 _log = logging.getLogger(__name__)
 
 
@@ -39,11 +39,11 @@ class _Job:
     def waited_s(self) -> float:
         return self.polls * POLL_MS / 1000
 
-    def has_hung(self, patience_s: float) -> bool:
+    def has_hung(self, timeout_s: float) -> bool:
         """Whether the job is given up. A process watches its own deadline, and a thread is timed here."""
         if self.future is not None and self.future.done():
             return isinstance(self.future.exception(), ChildHung)
-        return not isinstance(self.work, InProcess) and self.waited_s >= patience_s
+        return not isinstance(self.work, InProcess) and self.waited_s >= timeout_s
 
     def stop(self) -> None:
         if isinstance(self.work, InProcess):  # a thread cannot be stopped
@@ -51,7 +51,10 @@ class _Job:
 
 
 class Background:
-    """Each lane does one job at a time, in order. A job that hangs is given up, and never holds up the exit."""
+    """Runs jobs in named queues, called lanes.
+
+    Each lane does one job at a time, in order. A job that hangs is given up, and never holds up the exit.
+    """
 
     def __init__(self, app: App) -> None:
         self._notices = app.shell.notices
@@ -83,12 +86,13 @@ class Background:
     ) -> None:
         """Runs a picklable `job` as `run` does, but in a process, so that it never holds up a flash."""
         work = partial(_in_language, self._settings.text("language"), job)
-        self.run(InProcess(work, _patience_s(lane)), then, lane)
+        self.run(InProcess(work, _timeout_s(lane)), then, lane)
 
     def poll(self) -> None:
+        """Hands each finished job's result to its callback, and starts the next job of its lane."""
         for lane, jobs in list(self._lanes.items()):
             if jobs:
-                self._look_at(lane, jobs)
+                self._poll_lane(lane, jobs)
         if not any(self._lanes.values()):
             self._timer.stop()
 
@@ -97,12 +101,12 @@ class Background:
         for jobs in filter(None, self._lanes.values()):
             jobs[0].stop()
 
-    def _look_at(self, lane: str, jobs: deque[_Job]) -> None:
+    def _poll_lane(self, lane: str, jobs: deque[_Job]) -> None:
         job = jobs[0]
         key = f"background:{lane}"
         job.polls += 1
         outcome = job.future if job.future and job.future.done() else None
-        hung = job.has_hung(_patience_s(lane))
+        hung = job.has_hung(_timeout_s(lane))
         if outcome is None and not hung:
             if job.waited_s > _SLOW_S:
                 self._notices.show_lasting(
@@ -120,11 +124,16 @@ class Background:
             return
         self._notices.clear(key)
         error = outcome.exception()
-        if error is None or isinstance(error, InputError):
-            job.then(None if error else outcome.result(), str(error or ""))
+        if error is None:
+            job.then(outcome.result(), "")
+            return
+        if isinstance(error, InputError):
+            job.then(None, str(error))
             return
         _log.warning("A job of the lane %s failed", lane, exc_info=error)
-        if lane == "learning" and isinstance(error, ValueError | ArithmeticError):  # as at odd signals
+        if lane == "learning" and isinstance(
+            error, ValueError | ArithmeticError
+        ):  # degenerate EEG raises these
             fault = tr("Nothing could be learned from this EEG. Check the electrodes and try again.")
         else:
             fault = tr("Work in the background failed ({reason}).", reason=type(error).__name__)
@@ -132,8 +141,8 @@ class Background:
         job.then(None, fault)
 
 
-def _patience_s(lane: str) -> float:
-    return _PATIENCE_S.get(lane, _USUAL_PATIENCE_S)
+def _timeout_s(lane: str) -> float:
+    return _TIMEOUTS_S.get(lane, _DEFAULT_TIMEOUT_S)
 
 
 def _start(job: _Job, lane: str) -> None:

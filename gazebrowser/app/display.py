@@ -15,7 +15,7 @@ _USUAL_PX_PER_MM = 96 / 25.4
 
 @dataclass(frozen=True)
 class Display:
-    """The size of the window's screen, and the way from window coordinates to its pixels."""
+    """The size of the window's screen, and the mapping from window coordinates to its pixels."""
 
     size_px: tuple[float, float]  # real pixels, as trackers and streams count them
     size_mm: tuple[float, float]
@@ -25,6 +25,7 @@ class Display:
 
     @classmethod
     def of(cls, window: QWidget, settings: Settings) -> Display:
+        """Measures the screen that the window is on. The settings override the width that it reports."""
         screen = window.screen()
         assert screen is not None
         geometry = screen.geometry()
@@ -36,14 +37,13 @@ class Display:
             width_mm = geometry.width() / _USUAL_PX_PER_MM
         distance_mm = 10 * settings.number("screen.distance_cm")
         origin = window.mapToGlobal(QPoint()) - geometry.topLeft()
+        measured_px_per_deg = pixels_per_degree(geometry.width() / width_mm, distance_mm)
+        # No setting may make the buttons too small to reach the settings again.
+        px_per_deg = min(max(measured_px_per_deg, geometry.height() / 45), geometry.height() / 12)
         return cls(
-            (geometry.width() * ratio, geometry.height() * ratio),
-            (width_mm, width_mm * geometry.height() / geometry.width()),
-            distance_mm,
-            Placement(origin.x() * ratio, origin.y() * ratio, ratio),
-            # No setting may make the buttons too small to reach the settings again.
-            min(
-                max(pixels_per_degree(geometry.width() / width_mm, distance_mm), geometry.height() / 45),
-                geometry.height() / 12,
-            ),
+            size_px=(geometry.width() * ratio, geometry.height() * ratio),
+            size_mm=(width_mm, width_mm * geometry.height() / geometry.width()),
+            distance_mm=distance_mm,
+            to_screen=Placement(origin.x() * ratio, origin.y() * ratio, ratio),
+            px_per_deg=px_per_deg,
         )

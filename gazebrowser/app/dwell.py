@@ -82,17 +82,14 @@ class DwellInput(InputMethod):
 
     def _configure(self, _key: str = "") -> None:
         settings = self._app.settings
-        button_s, confirm_s, key_s, rest_s = (
-            settings.number(f"dwell.{name}_s") for name in ("button", "confirm", "key", "rest")
-        )
         self.selector.times = DwellTimes(
-            button_s,
-            confirm_s,
-            key_s,
-            rest_s,
-            button_s,
-            settings.flag("dwell.even_keys"),
-            settings.number("dwell.others_s"),
+            button_s=settings.number("dwell.button_s"),
+            confirm_s=settings.number("dwell.confirm_s"),
+            key_s=settings.number("dwell.key_s"),
+            rest_s=settings.number("dwell.rest_s"),
+            aim_s=settings.number("dwell.button_s"),
+            even_keys=settings.flag("dwell.even_keys"),
+            others_s=settings.number("dwell.others_s"),
         )
 
     def _feed(self, samples: Sequence[GazeSample]) -> None:
@@ -105,28 +102,38 @@ class DwellInput(InputMethod):
             selection = self.selector.feed(sample)
             if selection is None:
                 continue
-            self._unsaved += not selection.continued
+            if not selection.continued:
+                self._unsaved += 1
             app.choose(selection)
             if app.input is not self:
                 return
         if self._unsaved >= _SAVE_EVERY:
             self._unsaved = 0
             app.gaze.save_correction()
-        if self.own_targets() != self._announced:
-            self._announced = self.own_targets()
-            self._offered_at = app.clock()
-            app.announce_scene()
-            likeliest = sorted(self.selector.rail.offers, key=lambda offer: -offer.chance)
-            app.screen.attend([offer.target for offer in likeliest])
+        self._announce_rail()
+        self._announce_looked_at()
+        self._redraw()
+
+    def _announce_rail(self) -> None:
+        """Tells streams and the screen when the rail offers other targets."""
+        if self.own_targets() == self._announced:
+            return
+        app = self._app
+        self._announced = self.own_targets()
+        self._offered_at = app.clock()
+        app.announce_scene()
+        likeliest = sorted(self.selector.rail.offers, key=lambda offer: -offer.chance)
+        app.screen.attend([offer.target for offer in likeliest])
+
+    def _announce_looked_at(self) -> None:
         likeliest_offer = max(self.selector.rail.offers, key=lambda offer: offer.chance, default=None)
         looked_at = self.selector.focus or (likeliest_offer.target if likeliest_offer else None)
         if looked_at != self._looked_at:
             self._looked_at = looked_at
-            app.looked_at(looked_at)
-        self._redraw()
+            self._app.looked_at(looked_at)
 
     def _needs_click(self, target: Target) -> bool:
-        """For a mouse that a carer's hand has left lying. No eye keeps so still."""
+        """Whether a dwell must not choose the target, since the gaze is a mouse that a carer left lying."""
         app = self._app
         if not app.gaze.exact or not any(screen.for_carer for screen in app.shell.stack):
             return False
@@ -135,6 +142,7 @@ class DwellInput(InputMethod):
         return not (app.shell.paused or app.screen.interrupts or target.role is Role.BACK)
 
     def _reason(self) -> Shape | None:
+        """Returns a label that explains why the button under the gaze does not respond, or None."""
         app = self._app
         gaze = self.selector.eye.gaze
         waiting = self.selector.waiting
@@ -163,7 +171,8 @@ class DwellInput(InputMethod):
         shapes = shapes_of(
             self.selector, app.scene, app.shell.layout.look, dot, self._grab, app.clock() - self._offered_at
         )
-        shapes += filter(None, [self._reason()])
+        if reason := self._reason():
+            shapes.append(reason)
         if shapes == self._shapes:
             return
         for shape in set(shapes) ^ set(self._shapes):
@@ -172,7 +181,10 @@ class DwellInput(InputMethod):
 
 
 class DwellFallback:
-    """Gaze or the pointer, standing in for as long as the input method cannot work. Any method may `use` it."""
+    """Lets the person dwell by gaze or pointer while their input method cannot work.
+
+    Any method may `use` it.
+    """
 
     def __init__(self, app: App) -> None:
         self.dwell: DwellInput | None = None

@@ -16,7 +16,7 @@ from gazebrowser.devices.device import Device, S
 
 _SILENT_S = 2.0
 _FIRST_WAIT_S = 3.0
-_LETTING_GO_S = 1.5
+_JOIN_TIMEOUT_S = 1.5
 _WATCH_MS = 500
 _MOST_WAITING = 100_000
 _log = logging.getLogger(__name__)
@@ -27,7 +27,11 @@ class _Waker(QObject):
 
 
 class Feed(Generic[S]):
-    """`silence` is the notice to show while nothing arrives. `tap` gets all, on the device's thread, after `adapt`."""
+    """Brings one device's samples to the interface thread, and reports when they stop.
+
+    `silence` is the notice to show while nothing arrives. On the device's thread, all samples pass through
+    `adapt` and then go to `tap`.
+    """
 
     def __init__(
         self,
@@ -49,7 +53,7 @@ class Feed(Generic[S]):
         self._tap = tap
         self._adapt = adapt
         self._closed = False
-        self._remarked = ""
+        self._shown_remark = ""
         self._wake_sent = False
         self._was_live = False
         self._started_at = clock()
@@ -63,25 +67,30 @@ class Feed(Generic[S]):
 
     @property
     def live(self) -> bool:
+        """Whether fresh samples have arrived recently."""
         return self._clock() - self._heard_at < _SILENT_S
 
     def close(self, wait: bool = False) -> None:
-        """With `wait`, the device gets a moment to let go of its hardware, as it should before we exit."""
+        """Stops the device.
+
+        With `wait`, the device gets a moment to let go of its hardware, as it should before we exit.
+        """
         self._closed = True
         self._timer.stop()
         self.device.stop()
         if wait:
-            self.device.join(_LETTING_GO_S)
+            self.device.join(_JOIN_TIMEOUT_S)
         self.fresh = Hook()
         self._notices.clear(self._silence)
 
     def watch(self) -> None:
+        """Updates the log and the notices about the device's state."""
         if self.live != self._was_live:
             self._was_live = self.live
             _log.info("%s %s", type(self.device).__name__, "is sending" if self.live else "has fallen silent")
-        if self.device.remark not in ("", self._remarked):
-            self._remarked = self.device.remark
-            self._notices.show_briefly(self._remarked)
+        if self.device.remark not in ("", self._shown_remark):
+            self._shown_remark = self.device.remark
+            self._notices.show_briefly(self._shown_remark)
         if self.live:
             self._notices.clear(self._silence)
         elif self.device.fault or self._clock() - self._started_at > _FIRST_WAIT_S:

@@ -64,6 +64,7 @@ class Gaze:
         self.save_correction()
 
     def reopen(self) -> None:
+        """Closes the tracker, and opens the one that the settings name."""
         app = self._app
         if self.feed is not None:
             self.feed.close()
@@ -89,7 +90,7 @@ class Gaze:
             self.feed.close(wait=True)
 
     def take(self, samples: Sequence[GazeSample]) -> None:
-        """Fresh samples in screen pixels."""
+        """Converts fresh samples from screen pixels to window coordinates, and passes them on."""
         to_window = self._app.display.to_screen.inverse()
         self.in_window([GazeSample(s.time, *self._seen(to_window.point(Point(s.x, s.y)))) for s in samples])
 
@@ -98,7 +99,9 @@ class Gaze:
         self._pointer.forget()
 
     def _seen(self, point: Point) -> Point:
-        """A look at another program's window counts as a look away from the screen, and not as closed eyes.
+        """Returns the gaze point, or one far away if another window covers it.
+
+        A look at another program's window counts as a look away from the screen, and not as closed eyes.
 
         A mouse that lies still does not call through the mirrored call for help either.
         """
@@ -108,6 +111,7 @@ class Gaze:
 
     @property
     def _setup(self) -> str:
+        """The key of a stored offset: the source, the window's size and the pixels per degree."""
         app = self._app
         source = "pointer" if self.by_pointer else app.settings.text("devices.gaze")
         if not self.by_pointer and (eye := app.settings.text("devices.eye")) != "both":
@@ -126,5 +130,6 @@ class Gaze:
             samples = [GazeSample(sample.time, math.nan, math.nan) for sample in samples]
         if self.feed is None:
             self.on_screen(samples)
-        self.by_pointer |= samples[-1].valid
+        if samples[-1].valid:
+            self.by_pointer = True
         self.take(samples)

@@ -9,7 +9,10 @@ from gazebrowser.core.scene import HELP, TALK, Scene, Target
 
 
 class InputMethod:
-    """It hands its selections to `app.choose`, and draws on `app.window.overlay`."""
+    """The base of the input methods.
+
+    One hands its selections to `app.choose`, and draws on `app.window.overlay`.
+    """
 
     @property
     def chooses_by_eeg(self) -> bool:
@@ -50,11 +53,17 @@ class InputMethod:
         raise NotImplementedError
 
     def room_for_screens(self, window: Rect) -> Rect:
-        """Less than the window, for a method that needs a place of its own."""
+        """Returns the part of the window that screens may use.
+
+        A method with a display of its own keeps the rest.
+        """
         return window
 
     def own_targets(self) -> tuple[Target, ...]:
-        """What it offers beside the Scene, or shows in another place. Call `app.announce_scene()` when they change."""
+        """Returns the targets that the method adds to the Scene, or shows in another place.
+
+        Call `app.announce_scene()` when they change.
+        """
         return ()
 
     def places_of_the_call(self, scene: Scene) -> list[Rect]:

@@ -1,4 +1,4 @@
-"""A carer's real keyboard."""
+"""Handles a carer's physical keyboard."""
 
 from __future__ import annotations
 
@@ -22,7 +22,10 @@ def _held_keys(_app: App) -> defaultdict[int, HeldSwitch]:
 
 
 def take_key(app: App, event: QKeyEvent) -> bool:
-    """True keeps the key from the web page."""
+    """Offers a key to the input method, the shortcuts and the screen.
+
+    Returns True to keep it from the web page.
+    """
     shell = app.shell
     screen = app.screen
     if app.input.take_key(event):
@@ -32,7 +35,7 @@ def take_key(app: App, event: QKeyEvent) -> bool:
     if event.type() != QEvent.Type.KeyPress:
         key.go_up(app.clock())
         return covered
-    # The repeats of a key that something lies on are no sign of a carer, and must not end a call.
+    # A key that an object holds down repeats. That is no sign of a carer, and must not end a call.
     if key.go_down(app.clock(), event.isAutoRepeat()):
         app.carer_pressed_key()
     elif screen.takes_any_key:

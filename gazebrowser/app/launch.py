@@ -1,3 +1,5 @@
+"""The options with which the window is started."""
+
 from __future__ import annotations
 
 from collections.abc import Mapping
@@ -10,7 +12,7 @@ from gazebrowser.profile.folders import DEFAULT_PROFILE
 
 @dataclass(frozen=True)
 class Launch:
-    """How this run was asked for."""
+    """The command line's options for this run, and the supervisor's."""
 
     url: str | None = None
     profile: str = DEFAULT_PROFILE
@@ -20,5 +22,5 @@ class Launch:
     record: Path | None = None
     greets: bool = False  # a profile that was never set up may show the first run
     restarted: bool = False  # by the supervisor, after a crash
-    safe: bool = False  # after several
+    safe: bool = False  # safe mode, after several crashes
     verbose: bool = False  # the diagnostic log is printed too

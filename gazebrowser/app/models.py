@@ -22,12 +22,14 @@ class ModelKey(NamedTuple):
 
 
 class ModelCache(Generic[_Model]):
-    """Reads each model of one decoder from the profile once. A subclass says how."""
+    """Reads each model of one decoder from the profile once.
+
+    A subclass supplies `read`, `write` and `misfit`.
+    """
 
     absent: ClassVar[str]  # the reason, where none is stored
-    while_loading: ClassVar[str] = (
-        ""  # the reason meanwhile, if reading is slow and so done in the background
-    )
+    # The reason that is given meanwhile, if reading is slow and so is done in the background.
+    while_loading: ClassVar[str] = ""
 
     def __init__(self, app: App) -> None:
         self._app = app
@@ -53,7 +55,7 @@ class ModelCache(Generic[_Model]):
         return self.stored()[0] is None and self.key in self._loading
 
     def stored(self) -> tuple[_Model | None, str]:
-        """The model, or None and the reason."""
+        """Returns the model and an empty string, or None and the reason why there is none."""
         key = self.key
         if key not in self._known and self.while_loading:
             self._known[key] = None, tr(self.while_loading)
@@ -67,7 +69,7 @@ class ModelCache(Generic[_Model]):
         return self._known[key]
 
     def fitting(self) -> tuple[_Model | None, str]:
-        """The model if it fits the connected EEG, or None and the reason."""
+        """Returns the model if it fits the connected EEG, or else None and the reason."""
         model, reason = self.stored()
         misfit = self.misfit(model) if model is not None and self._app.eeg.channels else ""
         return (None, misfit) if misfit else (model, reason)
@@ -81,8 +83,11 @@ class ModelCache(Generic[_Model]):
             self._app.shell.notices.show_briefly(str(error), "alert-outline")
 
     def put(self, key: ModelKey, model: _Model | None, fault: str = "") -> None:
-        """Changes the cache alone."""
-        self._known[key] = model, "" if model is not None else fault or tr(self.absent)
+        """Puts a model, or the reason why there is none, into the cache without saving it."""
+        if model is None:
+            self._known[key] = None, fault or tr(self.absent)
+        else:
+            self._known[key] = model, ""
         self._app.shell.refresh()
 
     def _loaded(self, key: ModelKey, model: _Model | None, fault: str) -> None:

@@ -37,13 +37,13 @@ class SignalSource:
         self._app = app
         self._reopen(self.setting)
         app.settings.changed.add(self._reopen)
-        app.closing.add(lambda: self.feed.close(wait=True) if self.feed else None)
+        app.closing.add(self._close)
 
     def open(self) -> Device[SignalChunk] | None:
         raise NotImplementedError
 
     def adapted(self, device: Device[SignalChunk], chunks: Sequence[SignalChunk]) -> Sequence[SignalChunk]:
-        """On the device's thread."""
+        """Returns the chunks as listeners should get them. It runs on the device's thread."""
         return chunks
 
     @property
@@ -64,6 +64,10 @@ class SignalSource:
         )
         return device
 
+    def _close(self) -> None:
+        if self.feed is not None:
+            self.feed.close(wait=True)
+
     def _reopen(self, key: str) -> None:
         if key != self.setting:
             return
@@ -74,7 +78,13 @@ class SignalSource:
         if (device := self.open()) is not None:
             adapt = partial(self.adapted, device)
             self.feed = Feed(
-                device, tr(self.silence), app.shell.notices, app.clock, _STALE_S, self.delivered, adapt
+                device,
+                tr(self.silence),
+                app.shell.notices,
+                app.clock,
+                stale_s=_STALE_S,
+                tap=self.delivered,
+                adapt=adapt,
             )
             self.feed.fresh.add(self._take)
 
@@ -138,7 +148,10 @@ class Eeg(SignalSource):
         return ""
 
     def rely_on(self, decoder: str, channels: Sequence[str]) -> None:
-        """Says which electrodes a decoder reads now, or none. A board's unused inputs are then no fault."""
+        """Notes which electrodes a decoder reads now.
+
+        Faults of the others, such as a board's unused inputs, are ignored.
+        """
         if self._relied_on.get(decoder, ()) != channels:
             self._relied_on[decoder] = channels
             self._show_notice()
@@ -170,6 +183,7 @@ class Eeg(SignalSource):
         return {name for channels in self._relied_on.values() for name in channels}
 
     def _repair(self, chunk: SignalChunk) -> None:
+        """Replaces faulty electrodes with estimates, and passes the chunk on to the decoders."""
         if self._guard is None or (self.channels, self.rate_hz) != (chunk.channels, chunk.rate_hz):
             self.channels = chunk.channels
             self.rate_hz = chunk.rate_hz
@@ -191,7 +205,7 @@ class Eeg(SignalSource):
 
 
 class Bio(SignalSource):
-    """Skin conductance and pulse."""
+    """The source of skin conductance and pulse."""
 
     setting = "devices.bio"
     silence = translatable("No skin or pulse signal arrives.")

@@ -48,6 +48,7 @@ class Steering:
         self._note_change()
 
     def release(self, screen: Screen) -> None:
+        """Gives the commands back to the input method."""
         if self._listeners.pop(screen, None) is not None:
             self._note_change()
 

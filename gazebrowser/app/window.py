@@ -77,10 +77,16 @@ class Window(QWidget):
         return Rect(0, 0, self.width(), self.height())
 
     def appear(self, windowed: bool, screen_name: str = "") -> None:
-        """On the screen of that name. If that is unplugged, on the system's first."""
+        """Shows the window on the screen of that name, or on the primary screen if that one is unplugged."""
         self._wanted = (windowed, screen_name)
         named = [one for one in QGuiApplication.screens() if one.name() == screen_name]
-        screen = named[0] if named else QGuiApplication.primaryScreen() if screen_name else self.screen()
+        screen: QScreen | None
+        if named:
+            screen = named[0]
+        elif screen_name:
+            screen = QGuiApplication.primaryScreen()
+        else:
+            screen = self.screen()
         assert screen is not None
         if screen != self.screen():
             self.setWindowState(Qt.WindowState.WindowNoState)  # a full-screen window will not move
@@ -100,12 +106,15 @@ class Window(QWidget):
 
     @pyqtSlot(QScreen)
     def _screen_came(self, screen: QScreen) -> None:
-        """A screen that sleeps counts as unplugged, and the system then moves the window away from the tracker."""
+        """Moves the window back when its screen returns.
+
+        A screen that sleeps counts as unplugged, and the system then moves the window away from the tracker.
+        """
         if self.isVisible() and screen.name() and screen.name() == self._wanted[1]:
             self.appear(*self._wanted)
 
     def leave_hole(self, page: Rect | None) -> None:
-        """Let the web view show, and take the mouse, in `page`."""
+        """Cuts `page` out of the canvas, so that the web view shows and takes the mouse there."""
         region = QRegion(self.rect())
         if page is not None:
             region = region.subtracted(QRegion(QRect(*(round(value) for value in page))))

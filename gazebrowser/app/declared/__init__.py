@@ -1,4 +1,4 @@
-"""What the browser itself declares, just as each feature does."""
+"""Declares the browser's own settings, files, sources and input method, just as each feature does."""
 
 from gazebrowser.app.declared import choosing, devices, general
 from gazebrowser.core.addresses import is_web as is_web

@@ -14,7 +14,7 @@ _THEMES = {
 }
 _DRAWING = {"auto": translatable("Automatic"), "software": translatable("Without the graphics card")}
 _WHOLE_SCREEN = "0,0,100,100"
-_LEAST_USABLE = 25  # percent
+_LEAST_USABLE_PERCENT = 25  # percent
 _PARTS = {
     _WHOLE_SCREEN: translatable("All of it"),
     "8,8,84,84": translatable("Away from the edges"),
@@ -43,9 +43,18 @@ GENERAL = Section(
     (
         Choice("language", translatable("Language"), "en", language_names(), lock_out=LockOut.ALWAYS),
         Choice("look.theme", translatable("Colours"), "light", _THEMES),
-        Number("look.text_percent", translatable("Text size"), 100, 80, 160, 10, "%"),
         Number(
-            "look.target_deg", translatable("Button size"), 3.5, 3.0, 6.0, 0.25, "°", lock_out=LockOut.ALWAYS
+            "look.text_percent", translatable("Text size"), default=100, low=80, high=160, step=10, unit="%"
+        ),
+        Number(
+            "look.target_deg",
+            translatable("Button size"),
+            default=3.5,
+            low=3.0,
+            high=6.0,
+            step=0.25,
+            unit="°",
+            lock_out=LockOut.ALWAYS,
         ),
         Flag("look.gaze_dot", translatable("Gaze dot"), False),
     ),
@@ -53,14 +62,18 @@ GENERAL = Section(
 
 
 def usable_percent(text: str) -> tuple[float, ...]:
-    """X, Y, WIDTH and HEIGHT of `screen.usable`."""
+    """Parses `screen.usable` into x, y, width and height in percent. Raises ValueError if it is invalid."""
     try:
         x, y, width, height = (float(part) for part in re.split(r"[,;\s]+", text.replace("%", "").strip()))
     except ValueError:
         raise ValueError("use X,Y,WIDTH,HEIGHT in percent of the screen, such as 50,0,50,100") from None
-    if not (min(x, y) >= 0 and min(width, height) >= _LEAST_USABLE and max(x + width, y + height) <= 100.01):
+    if not (
+        min(x, y) >= 0
+        and min(width, height) >= _LEAST_USABLE_PERCENT
+        and max(x + width, y + height) <= 100.01
+    ):
         raise ValueError(
-            f"it must lie within the screen, and have at least {_LEAST_USABLE}% of its width and height"
+            f"it must lie within the screen, and have at least {_LEAST_USABLE_PERCENT}% of its width and height"
         )
     return x, y, width, height
 
@@ -84,9 +97,33 @@ SCREEN = Section(
             forms="`X,Y,WIDTH,HEIGHT` in percent",
         ),
         Choice("screen.rail", translatable("Side of the links' buttons"), "right", _SIDES),
-        Number("screen.brightness_percent", translatable("Brightness"), 100, 30, 100, 10, "%"),
-        Number("screen.distance_cm", translatable("Distance from the eyes"), 60, 30, 200, 5, "cm"),
-        Number("screen.width_cm", translatable("Screen width (0 asks the screen)"), 0, 0, 250, 2, "cm"),
+        Number(
+            "screen.brightness_percent",
+            translatable("Brightness"),
+            default=100,
+            low=30,
+            high=100,
+            step=10,
+            unit="%",
+        ),
+        Number(
+            "screen.distance_cm",
+            translatable("Distance from the eyes"),
+            default=60,
+            low=30,
+            high=200,
+            step=5,
+            unit="cm",
+        ),
+        Number(
+            "screen.width_cm",
+            translatable("Screen width (0 asks the screen)"),
+            default=0,
+            low=0,
+            high=250,
+            step=2,
+            unit="cm",
+        ),
         Choice(
             "screen.drawing",
             translatable("Drawing (from the next start)"),
@@ -119,10 +156,34 @@ BROWSING = Section(
             _ENGINES,
             forms="An address with `%s` for the words",
         ),
-        Number("page.zoom_percent", translatable("Usual page zoom"), 100, 50, 300, 10, "%"),
-        Number("scroll.speed_deg_s", translatable("Scrolling speed"), 10, 2, 30, 2, "°/s"),
+        Number(
+            "page.zoom_percent",
+            translatable("Usual page zoom"),
+            default=100,
+            low=50,
+            high=300,
+            step=10,
+            unit="%",
+        ),
+        Number(
+            "scroll.speed_deg_s",
+            translatable("Scrolling speed"),
+            default=10,
+            low=2,
+            high=30,
+            step=2,
+            unit="°/s",
+        ),
         Flag("scroll.auto", translatable("Scroll while I read"), False),
-        Number("reading.text_percent", translatable("Text size for reading"), 140, 100, 300, 20, "%"),
+        Number(
+            "reading.text_percent",
+            translatable("Text size for reading"),
+            default=140,
+            low=100,
+            high=300,
+            step=20,
+            unit="%",
+        ),
         Words("folders.downloads", "", "", meaning="Folder for downloads; empty for the system's"),
     ),
 )
