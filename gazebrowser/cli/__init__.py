@@ -23,6 +23,7 @@ WORKERS = {
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    """Runs the command that the first argument names, or else `browse`. Returns the exit status."""
     words = list(sys.argv[1:] if arguments is None else arguments)
     if len(words) == 1 and words[0] in WORKERS:
         module, function = WORKERS[words[0]]

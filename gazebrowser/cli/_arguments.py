@@ -23,7 +23,7 @@ class Parser(argparse.ArgumentParser):
 
 
 def url_argument(text: str) -> str:
-    """A URL, a site's name or a file."""
+    """Turns an address, a site's name or a file's path into a URL. Raises InputError for anything else."""
     try:
         if Path(text).is_file():
             return Path(text).resolve().as_uri()
@@ -39,25 +39,31 @@ def url_argument(text: str) -> str:
 
 def add_profile_flag(parser: argparse.ArgumentParser, purpose: str) -> None:
     parser.add_argument(
-        "--profile", default=usual_profile(), type=_noting_a_slip, metavar="NAME", help=purpose
+        "--profile", default=usual_profile(), type=_warn_of_mistyped_profile, metavar="NAME", help=purpose
     )
 
 
-def _noting_a_slip(name: str) -> str:
-    """A mistyped name opens an empty profile, which looks as if everything were lost."""
+def _warn_of_mistyped_profile(name: str) -> str:
+    """Returns the name, and warns if it is new and resembles an existing one.
+
+    A mistyped name opens an empty profile, which looks as if everything were lost.
+    """
     known = {one.casefold(): one for one in profile_names()}
     if known and name.casefold() not in known:
         from difflib import get_close_matches
 
         # Numbered names, as in a study, are alike on purpose.
-        for like in get_close_matches(name.casefold(), known, n=1) if name[-1:].isalpha() else ():
-            print(f"gazebrowser: {name!r} is a new profile. Did you mean {known[like]!r}?", file=sys.stderr)
+        if name[-1:].isalpha():
+            for like in get_close_matches(name.casefold(), known, n=1):
+                print(
+                    f"gazebrowser: {name!r} is a new profile. Did you mean {known[like]!r}?", file=sys.stderr
+                )
     return name
 
 
 @contextmanager
 def printing_remarks() -> Iterator[None]:
-    """Afterwards, says what the readers had to assume. A failure has its one line to itself."""
+    """Prints afterwards what the file readers had to assume. After a failure it prints nothing."""
     from gazebrowser.recording.remarks import gathered_remarks
 
     with gathered_remarks() as remarks:

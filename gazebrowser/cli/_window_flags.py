@@ -54,6 +54,7 @@ def add_window_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def launch_from(given: argparse.Namespace, url: str | None) -> Launch:
+    """Checks the window's flags, and returns them as a Launch."""
     pairs = []
     for assignment in given.set:
         key, equals, value = assignment.partition("=")
@@ -72,7 +73,15 @@ def launch_from(given: argparse.Namespace, url: str | None) -> Launch:
         check_sources(overrides)
         if record is not None:
             _check_record(record)
-    return Launch(url, given.profile, given.windowed, overrides, given.lsl, record, verbose=given.verbose)
+    return Launch(
+        url=url,
+        profile=given.profile,
+        windowed=given.windowed,
+        overrides=overrides,
+        lsl=given.lsl,
+        record=record,
+        verbose=given.verbose,
+    )
 
 
 def _check_record(path: Path) -> None:

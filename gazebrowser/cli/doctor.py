@@ -1,4 +1,4 @@
-"""`gazebrowser doctor`: what is installed, connected and wrong, with the mend."""
+"""`gazebrowser doctor`: reports what is installed, connected and wrong, and how to fix it."""
 
 from __future__ import annotations
 
@@ -51,11 +51,10 @@ def main(arguments: Sequence[str]) -> int:
 
 
 def _show(heading: str, findings: Sequence[Finding]) -> int:
-    """Returns the number of problems."""
+    """Prints the findings under a heading, and returns the number of problems."""
     print(f"\n{heading}")
     for finding in findings:
-        text = "".join(
-            letter if letter.isprintable() else " " for letter in finding.text
-        )  # senders name streams
+        # Other programs name the streams, so control characters must not reach the terminal.
+        text = "".join(letter if letter.isprintable() else " " for letter in finding.text)
         print(f"  {_SIGNS[finding.good]:8} {text}", flush=True)
     return sum(finding.good is False for finding in findings)

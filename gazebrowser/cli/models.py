@@ -32,9 +32,10 @@ def main(arguments: Sequence[str]) -> int:
     given = parser.parse_intermixed_args(arguments)
     if given.action == "list":
         _list()
-    elif not given.names:
+        return 0
+    if not given.names:
         parser.error(f"name a model, such as {next(iter(OFFERS))}")
-    for name in given.names if given.action != "list" else ():
+    for name in given.names:
         if given.action == "remove":
             if not remove_model(name) and name not in OFFERS:
                 raise InputError(f"There is no model {name!r}. See gazebrowser models list.")

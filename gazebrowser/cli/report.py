@@ -41,9 +41,8 @@ def main(arguments: Sequence[str]) -> int:
             _show("")
             print(written)
     except OSError as error:
-        if (
-            isinstance(error, PermissionError) and error.filename2
-        ):  # as Windows says that it is open elsewhere
+        # This is how Windows reports that the file is open in another program.
+        if isinstance(error, PermissionError) and error.filename2:
             raise InputError(
                 f"Cannot replace {error.filename2}. Close the program that has it open."
             ) from error
@@ -79,7 +78,7 @@ def _check_folder(folder: Path, page: str) -> None:
 
 
 def _show(stage: str) -> None:
-    """One line that changes on a terminal. Elsewhere, a line a file."""
+    """Shows progress: on a terminal as one line that changes, and elsewhere as one line for each file."""
     stage = "".join(letter if letter.isprintable() else " " for letter in stage)
     if sys.stderr.isatty():
         width = shutil.get_terminal_size().columns - 1

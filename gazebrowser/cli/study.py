@@ -78,7 +78,10 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
 
 
 def plan(protocol: Protocol, given: argparse.Namespace) -> tuple[Launch, StudyProgress, Path]:
-    """The supervisor settles the session and saves it. The window's process only reads it."""
+    """Returns the launch, the participant's progress and the folder for the recordings.
+
+    The supervisor settles the session and saves it. The window's process only reads it.
+    """
     if given.record:
         raise InputError("A study records each step by itself. Use --out FOLDER in place of --record.")
     participant = checked_id(given.participant)
@@ -105,19 +108,21 @@ def plan(protocol: Protocol, given: argparse.Namespace) -> tuple[Launch, StudyPr
         for remark in filter(None, dict.fromkeys([protocol.remark_on(session.group), *remarks])):
             print(f"gazebrowser: {remark}", file=sys.stderr)
         print(f"Recording to {folder}. F9 brings the experimenter's window forward.", flush=True)
-    for step in protocol.steps if given.rehearse else ():
-        step.shorten()
+    if given.rehearse:
+        for step in protocol.steps:
+            step.shorten()
     edition = {"game.edition": session.edition} if session.edition else {}
     overrides = {**protocol.settings, **edition, **launch.overrides}
     return replace(launch, profile=given.profile or name, overrides=overrides), session, folder
 
 
 def _folder_named(name: str, parent: Path) -> Path:
-    """Letter case does not tell two participants apart."""
+    """Returns the participant's folder, matching an existing one whatever its letter case."""
     return next((one for one in parent.glob("*") if one.name.casefold() == name.casefold()), parent / name)
 
 
 def _settle(session: StudyProgress, protocol: Protocol, given: argparse.Namespace, participant: str) -> None:
+    """Sets the participant's group and edition, and the step to start at."""
     if session.protocol != protocol.name:
         raise InputError(f"That folder holds {participant}'s {session.protocol}. Choose another --out.")
     if given.list:
@@ -144,6 +149,8 @@ def _settle(session: StudyProgress, protocol: Protocol, given: argparse.Namespac
 
 
 def _inherit_lab_settings(name: str) -> None:
+    """Gives a participant's new profile the usual profile's device and screen settings."""
+
     def refuse(error: OSError) -> None:
         raise InputError(f"Cannot save {path}: {error.strerror}. Free some space, or check its permissions.")
 

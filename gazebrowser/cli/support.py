@@ -36,9 +36,9 @@ def main(arguments: Sequence[str]) -> int:
     )
     parser.add_argument("--note", default="", metavar="TEXT", help="a few words to the carer, for a reply")
     given = parser.parse_args(arguments)
-    if (given.file is None) != (given.action == "undo") or (
-        (given.set or given.note) and given.action != "reply"
-    ):
+    misuses_file = (given.file is None) != (given.action == "undo")
+    misuses_reply_flags = (given.set or given.note) and given.action != "reply"
+    if misuses_file or misuses_reply_flags:
         parser.error("undo takes no file, the others take one, and only reply takes --set and --note")
     if given.action in ("show", "import"):
         archive = _transfer.inspect(given.file)
@@ -84,8 +84,12 @@ def _devices(folder: Path) -> list[str]:
 def _describe(archive: ProfileArchive, folder: Path, with_log: bool) -> None:
     lines = [f"This is a {archive.kind} file.", archive.note, *archive.devices, archive.omissions]
     for kind, name, before, after in _transfer.changes(folder, archive):
-        change = f"{before} -> {after}" if kind != "file" else "replaced" if before else "new"
-        lines.append(f"  {name}: {change}")
+        if kind != "file":
+            lines.append(f"  {name}: {before} -> {after}")
+        elif before:
+            lines.append(f"  {name}: replaced")
+        else:
+            lines.append(f"  {name}: new")
     if with_log and archive.log:
         lines += ["The diagnostic log:", *archive.log]
     for line in filter(None, lines):  # a stranger's text must not steer the terminal
@@ -93,6 +97,8 @@ def _describe(archive: ProfileArchive, folder: Path, with_log: bool) -> None:
 
 
 def _change(folder: Path, work: Callable[[], Mapping[str, object]]) -> None:
+    """Runs `work` while the profile is locked, and saves the settings that it returns."""
+
     def fail(error: OSError) -> None:
         raise InputError(f"Cannot save the settings: {error.strerror}. Free some space, and try again.")
 

@@ -21,7 +21,10 @@ _NO_CRASH_DIALOG = 2
 
 
 def crash_without_dialogs() -> None:
-    """Windows would keep a crashed window, or one that looks at an empty drive, waiting for a mouse."""
+    """Turns off Windows' error dialogs for this process and its children.
+
+    Windows would keep a crashed window, or one that looks at an empty drive, waiting for a mouse.
+    """
     if sys.platform == "win32":
         import ctypes
 
@@ -29,7 +32,10 @@ def crash_without_dialogs() -> None:
 
 
 def new_heartbeat(profile_folder: Path) -> Path | None:
-    """None if no file can be made anywhere. A frozen window then goes unnoticed, but it opens."""
+    """Creates the file that the window touches to show that it is alive.
+
+    Returns None if no file can be made anywhere. The window still opens, but a freeze goes unnoticed.
+    """
     for folder in filter(None, (scratch_folder(0.01), profile_folder)):
         with tolerate(OSError):
             descriptor, name = tempfile.mkstemp(prefix="gazebrowser-heartbeat-", dir=folder)
@@ -40,7 +46,11 @@ def new_heartbeat(profile_folder: Path) -> Path | None:
 
 
 def has_closed(pipe: int) -> bool:
-    """Never waits. On Windows, a read that waits on standard input deadlocks the loading of SciPy's libraries."""
+    """Whether the other end has closed the pipe.
+
+    It never waits. On Windows, a read that waits on standard input deadlocks the loading of SciPy's
+    libraries.
+    """
     try:
         if sys.platform == "win32":
             import _winapi
@@ -61,7 +71,10 @@ class InChild(Exception):
 
 
 class Forked:
-    """As much of Popen as the supervisor uses. Only on Linux, and only before Qt or any thread has started."""
+    """A forked child process, with as much of Popen's interface as the supervisor uses.
+
+    It works only on Linux, and only before Qt or any thread has started.
+    """
 
     def __init__(self) -> None:
         if sys.platform != "linux":

@@ -8,11 +8,12 @@ from gazebrowser.profile.folders import home
 
 FILE = "graphics.json"
 _REMEMBERED_S = 7 * 86400  # by then the driver may have been updated
-_ENOUGH = 2  # one early crash may have had any cause
+_FAILURES_NEEDED = 2  # one early crash may have had any cause
 
 
 def keeps_failing(now: float) -> bool:
-    return len(_failures(now)) >= _ENOUGH
+    """Whether the graphics driver has crashed the window repeatedly in the last week."""
+    return len(_failures(now)) >= _FAILURES_NEEDED
 
 
 def note_failure(now: float) -> None:

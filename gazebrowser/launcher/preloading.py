@@ -13,7 +13,10 @@ from PyQt6.QtWebEngineWidgets import QWebEngineView
 
 @contextmanager
 def preloading() -> Iterator[None]:
-    """Start Qt inside it. It acts only on Linux: Windows' loader holds one lock for all threads."""
+    """Imports the app on another thread, while the caller starts Qt inside this context.
+
+    It acts only on Linux, since Windows' loader holds one lock for all threads.
+    """
     if sys.platform != "linux":
         yield
         return

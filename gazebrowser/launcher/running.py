@@ -36,7 +36,7 @@ _log = logging.getLogger(__name__)
 def run_window(
     launch: Launch, prepare: Callable[[App], object] = lambda _: None, software: bool = False
 ) -> int:
-    """`prepare` sees the app before it shows."""
+    """Runs the window until it quits, and returns the exit status. `prepare` gets the app before it shows."""
     profile = open_profile(launch.profile, launch.overrides)
     _log_errors(profile.folder, launch.verbose)
     with preloading():
@@ -78,7 +78,10 @@ def run_window(
 
 
 def tell_of_an_old_engine(app: App, today: date) -> None:
-    """Only just after the start, when a carer is near. The person can do nothing about it."""
+    """Warns for a minute if the web engine's security fixes are overdue.
+
+    It does so just after the start, when a carer is near, since the person cannot update it.
+    """
     if months := months_overdue(today):
         notices = app.shell.notices
         text = tr_plural(

@@ -46,6 +46,7 @@ _RESTART = 76  # the window itself has found that it must start again
 _BAD_INPUT = 2
 _FLAGS_FILE = "running.json"
 _BEAT_MS = 1000
+_PIPE_POLL_MS = 200
 _log = logging.getLogger(__name__)
 
 
@@ -58,7 +59,7 @@ class Patience:
     starting_s: float = 90.0
     quitting_s: float = 10.0
     remembered_s: float = 600.0  # how long a crash counts
-    settled_beats: int = 10  # a crash before so many is laid to the graphics driver
+    settled_beats: int = 10  # a crash before so many is blamed on the graphics driver
     safe_after: int = 3
     give_up_after: int = 8
 
@@ -66,7 +67,11 @@ class Patience:
 def supervised(
     launch: Launch, arguments: Sequence[str], prepare: Callable[[App], object] = lambda _: None
 ) -> int:
-    """`arguments` must lead the child to this same call."""
+    """Runs the window under a supervisor, and returns the exit status.
+
+    The child process is started with `arguments`, which must lead it to this same call. There it runs the
+    window.
+    """
     crash_without_dialogs()
     orders = os.environ.pop(ORDERS, None)
     if orders is not None:
@@ -92,7 +97,7 @@ def supervised(
 
 
 def _flags(launch: Launch, command: str) -> str:
-    """What a window that is already open could not take on."""
+    """Returns, as JSON, the options that a window which is already open could not take on."""
     return json.dumps([command, launch.overrides, launch.lsl, str(launch.record)], sort_keys=True)
 
 
@@ -132,12 +137,13 @@ class Supervisor:
         self._quitting = False
         self._forks = forks
         self._software = graphics.keeps_failing(time.time())
-        self._on_trial = False
+        self._trying_software = False  # this run tests whether software drawing stops the crashes
         self._beats = 0
         self.orders: dict[str, Any] = {}
         self.profile_changed: Hook[[Path]] = Hook()  # with the new profile's folder
 
     def run(self) -> int:
+        """Keeps the window running until it quits or crashes too often. Returns the exit status."""
         for number in (signal.SIGTERM, signal.SIGINT):
             signal.signal(number, lambda *_: setattr(self, "_quitting", True))
         own_id = os.getpid()
@@ -150,7 +156,10 @@ class Supervisor:
                 self._lock.close()
 
     def _change_profile(self, name: str) -> None:
-        """A person whose window is open elsewhere gets that one, and this one stays as it was."""
+        """Switches to another profile.
+
+        If that one is open elsewhere, its window is raised and nothing changes here.
+        """
         folder = profile_folder(name)
         if (lock := claim(folder)) is None:
             with tolerate(InputError):
@@ -181,8 +190,8 @@ class Supervisor:
                 crashes = []
                 continue
             crashed_early = status != _RESTART and self._beats < patience.settled_beats
-            self._on_trial = crashed_early and not self._software
-            if self._on_trial:
+            self._trying_software = crashed_early and not self._software
+            if self._trying_software:
                 self._software = True
                 first = bool(self.orders["first"]) and not self._beats  # its address was never shown
             now = time.monotonic()
@@ -218,6 +227,7 @@ class Supervisor:
             return child.wait()
 
     def _watch(self, child: subprocess.Popen[bytes] | Forked) -> None:
+        """Waits for the child to end. It kills a child that has frozen, or that does not quit when asked."""
         # Polls are counted, not seconds, so a computer that slept does not look frozen.
         patience = self._patience
         last_beat = UNTOUCHED_NS
@@ -231,9 +241,11 @@ class Supervisor:
             beat = last_beat
             with tolerate(OSError):
                 beat = self._heartbeat.stat().st_mtime_ns
-            if beat != last_beat:
+            if beat == last_beat:
+                silent_s += patience.poll_s
+            else:
                 self._count_beat()
-            silent_s = silent_s + patience.poll_s if beat == last_beat else 0.0
+                silent_s = 0.0
             last_beat = beat
             if silent_s > (patience.starting_s if beat == UNTOUCHED_NS else patience.frozen_s):
                 _log.info("The window has been frozen for %.0f s, and is ended", silent_s)
@@ -248,7 +260,9 @@ class Supervisor:
 
     def _count_beat(self) -> None:
         self._beats += 1
-        if self._on_trial and self._beats == self._patience.settled_beats:  # software drawing was the cure
+        if (
+            self._trying_software and self._beats == self._patience.settled_beats
+        ):  # software drawing was the cure
             graphics.note_failure(time.time())
 
 
@@ -259,6 +273,7 @@ def _remove(heartbeat: Path | None) -> None:
 
 
 def _run_child(launch: Launch, orders: dict[str, str], prepare: Callable[[App], object]) -> int:
+    """Runs the window in the child process, with a heartbeat for the supervisor."""
     gc.disable()  # loading makes no garbage, and looking for it would take a tenth of the start
     # The window's matrices are small. OpenBLAS's threads would only spin on the cores that Chromium needs.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -281,11 +296,12 @@ def _run_child(launch: Launch, orders: dict[str, str], prepare: Callable[[App], 
                 heartbeat.touch(0o600)
 
     def attach(app: App) -> None:
-        for period_ms, slot in (
-            (_BEAT_MS, beat),
+        def quit_if_unwanted() -> None:
             # The pipe closes when the supervisor wants us gone, or is gone itself.
-            (200, lambda: app.shell.quit() if has_closed(0) else None),
-        ):
+            if has_closed(0):
+                app.shell.quit()
+
+        for period_ms, slot in ((_BEAT_MS, beat), (_PIPE_POLL_MS, quit_if_unwanted)):
             timer = QTimer(app.window)
             timer.timeout.connect(slot)
             timer.start(period_ms)

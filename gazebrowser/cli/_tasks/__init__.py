@@ -1,4 +1,4 @@
-"""One module a task of `train` and `evaluate`. Each holds what `Task` lists."""
+"""The tasks of `train` and `evaluate`. Each is a module that implements `Task`."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ class Task(Protocol):
     METHODS: tuple[str, ...]  # the default first
 
     def train(self, file: Path, profile_folder: Path, method: str | None) -> Figures:
-        """Stores the model. With no `method`, the task says which to train."""
+        """Trains a model on the file, and stores it in the profile. With no `method`, the task chooses."""
 
     def evaluate(self, file: Path, training_file: Path | None, method: str) -> Figures: ...
 
@@ -47,6 +47,12 @@ def open_task(name: str, method: str | None) -> Task:
 
 def print_figures(figures: Figures) -> None:
     for name, value in figures.items():
-        value = (" ".join(value) or "none") if isinstance(value, list) else value
-        shown = "unknown" if value is None else f"{value:.3f}" if isinstance(value, float) else value
+        if isinstance(value, list):
+            shown = " ".join(value) or "none"
+        elif isinstance(value, float):
+            shown = f"{value:.3f}"
+        elif value is None:
+            shown = "unknown"
+        else:
+            shown = f"{value}"
         print(f"{name}: {shown}")

@@ -1,3 +1,5 @@
+"""Trains and evaluates the detector of error potentials."""
+
 from __future__ import annotations
 
 from pathlib import Path
@@ -24,7 +26,8 @@ def train(file: Path, profile_folder: Path, method: str | None) -> Figures:
     errors = int(epochs.wrong.sum())
     count = len(epochs.wrong)
     # Two standard errors of the AUC under chance, as in the Mann-Whitney test.
-    if trained.auc - 0.5 < 2 * ((count + 1) / (12 * errors * (count - errors))) ** 0.5:
+    standard_error = ((count + 1) / (12 * errors * (count - errors))) ** 0.5
+    if trained.auc - 0.5 < 2 * standard_error:
         figures["warning"] = (
             f"It was stored, but does no better than chance. {figures.get('warning', '')}".strip()
         )

@@ -1,3 +1,5 @@
+"""Trains and evaluates the motor imagery decoders."""
+
 from __future__ import annotations
 
 from pathlib import Path

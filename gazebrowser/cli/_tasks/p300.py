@@ -1,3 +1,5 @@
+"""Trains and evaluates the P300 decoders."""
+
 from __future__ import annotations
 
 import math
