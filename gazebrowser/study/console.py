@@ -55,13 +55,14 @@ class Console(QWidget):
     def __init__(self, run: StudyRun) -> None:
         super().__init__()
         self._run = run
-        self._undo = ExitStack()
+        self._cleanup = ExitStack()
         app = run.app
-        self._watched = watch_signals(app, self._undo)
+        self._watched = watch_signals(app, self._cleanup)
         self.steps = QListWidget()
         self.notes = QListWidget()
         self.note = QLineEdit()
-        self._look = look = Look(app.settings.text("look.theme"), 34)
+        look = Look(app.settings.text("look.theme"), 34)
+        self._look = look
         self.place = label(kind="caption")
         self.heading = label(kind="title")
         self.status = label()
@@ -86,12 +87,15 @@ class Console(QWidget):
         self._timer.start(_REDRAW_MS)
         shortcut = QShortcut(QKeySequence("F9"), app.window, self.toggle)
         shortcut.setContext(Qt.ShortcutContext.ApplicationShortcut)
-        run.changed.add(self._list)
+        run.changed.add(self._list_steps)
         app.gaze.pointer_is_elsewhere = self.underMouse
         app.closing.add(self._close)
 
     def appear(self) -> None:
-        """Call it before the participant's window shows, which then covers it if there is one screen."""
+        """Shows the console, on another screen if there is one.
+
+        Call it before the participant's window shows, which then covers it on a single screen.
+        """
         other = [screen for screen in QGuiApplication.screens() if screen != self._run.app.window.screen()]
         self.resize(1200, 720)
         if other:
@@ -99,6 +103,7 @@ class Console(QWidget):
         self.show()
 
     def toggle(self) -> None:
+        """Brings the console to the front, or the participant's window if the console is there."""
         window = self._run.app.window
         front = window if self.isActiveWindow() else self
         front.setVisible(True)
@@ -220,7 +225,7 @@ class Console(QWidget):
         for item in self.steps.selectedItems():
             self._run.go_to(item.data(_STEP_NUMBER))
 
-    def _list(self) -> None:
+    def _list_steps(self) -> None:
         run = self._run
         bold = QFont(self.steps.font())
         bold.setWeight(QFont.Weight.DemiBold)
@@ -270,6 +275,6 @@ class Console(QWidget):
 
     def _close(self) -> None:
         self._timer.stop()
-        self._undo.close()
+        self._cleanup.close()
         self.hide()
         self.deleteLater()

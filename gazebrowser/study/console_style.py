@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QIcon, QPainter, QPixmap
 from PyQt6.QtWidgets import QFrame, QLabel, QLayout, QVBoxLayout, QWidget
@@ -64,8 +66,8 @@ def icon(look: Look, name: str, role: ColourRole = "accent") -> QIcon:
     return made
 
 
-def label(text: str = "", kind: str = "") -> QLabel:
-    """`kind` is title, caption or soft."""
+def label(text: str = "", kind: Literal["", "title", "caption", "soft"] = "") -> QLabel:
+    """Returns a label of plain text, in the style that `kind` names."""
     made = QLabel(text)
     made.setObjectName(kind)
     made.setTextFormat(Qt.TextFormat.PlainText)
@@ -75,7 +77,7 @@ def label(text: str = "", kind: str = "") -> QLabel:
 
 
 def card(*parts: QWidget | QLayout, growing: QWidget | QLayout | None = None) -> QFrame:
-    """The parts, one below the other."""
+    """Returns a card with the parts one below the other. `growing` takes the spare height."""
     frame = QFrame()
     frame.setObjectName("card")
     column = QVBoxLayout(frame)

@@ -27,6 +27,7 @@ class Item:
     subscale: str = ""
 
     def counted(self, answer: float) -> float:
+        """Returns the answer as it is scored, which is mirrored for a reversed item."""
         ends = LINE_END if self.is_line else len(self.labels) + 1
         return ends - answer if self.reverse else answer
 
@@ -42,7 +43,10 @@ class Form:
     is_template: bool = False  # its items name their topics, and lack the licensed wording
 
     def scores(self, answers: Sequence[float | None]) -> dict[str, float]:
-        """`total` and each subscale. One with over half of its answers missing is left out."""
+        """Returns the `total` score and that of each subscale.
+
+        A score with over half of its answers missing is left out.
+        """
         groups: dict[str, list[float | None]] = {}
         for item, answer in zip(self.items, answers, strict=True):
             for name in filter(None, {"total" if self.scoring != "subscales" else "", item.subscale}):
@@ -54,8 +58,10 @@ class Form:
                 continue
             if self.scoring == "sus" and name == "total":  # a missing answer counts as the centre
                 scores[name] = 2.5 * sum(2 if value is None else value - 1 for value in values)
+            elif self.scoring == "sum":  # a missing answer counts as the mean of the others
+                scores[name] = round(fmean(given) * len(values), 4)
             else:
-                scores[name] = round(fmean(given) * (len(values) if self.scoring == "sum" else 1), 4)
+                scores[name] = round(fmean(given), 4)
         return scores
 
 
@@ -81,7 +87,10 @@ def read_form(path: Path) -> Form:
 
 
 def _labels(table: TomlTable, usual: tuple[str, ...]) -> tuple[str, ...]:
-    """Two labels with more points name the ends."""
+    """Reads the label of each point of a scale.
+
+    If two labels are given for more points, they name the ends.
+    """
     labels = tuple(table.texts("labels", ()))
     if not labels and not table.has("points"):
         return usual

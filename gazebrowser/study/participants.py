@@ -45,6 +45,7 @@ class Participant(NamedTuple):
 
 
 def checked_id(text: str) -> str:
+    """Returns the id without surrounding spaces. Raises InputError unless it is a short code."""
     if not re.fullmatch(r"[^\W_]([\w-]{0,30}[^\W_])?", text.strip()):
         raise InputError(
             f"{text[:60]!r} cannot be a participant's id. Use a code such as P01: up to 32 letters, digits "
@@ -54,6 +55,10 @@ def checked_id(text: str) -> str:
 
 
 def look_up(path: Path, participant_id: str) -> Participant:
+    """Finds the participant in a CSV or xlsx list.
+
+    Raises InputError if they are missing or their rows differ.
+    """
     found: dict[Participant, int] = {}
     listed = [entry for table in _tables(path) for entry in _entries(table)]
     if not listed:
@@ -62,11 +67,13 @@ def look_up(path: Path, participant_id: str) -> Participant:
     # A spreadsheet turns 007 into 7.
     matches = matches or [entry for entry in listed if _number(entry[1].id) == _number(participant_id) != ""]
     for row, (_, group, edition) in matches:
-        if edition and _bare(edition) not in _EDITIONS:
+        if edition and _normalised(edition) not in _EDITIONS:
             raise InputError(
                 f"{path.name}, row {row}: the edition is {edition[:40]!r}. Write persuasive or plain."
             )
-        found.setdefault(Participant(participant_id, group[:100], _EDITIONS.get(_bare(edition), "")), row)
+        found.setdefault(
+            Participant(participant_id, group[:100], _EDITIONS.get(_normalised(edition), "")), row
+        )
     if not found:
         raise InputError(f"{path.name} does not list {participant_id}. Check the id, or add a row.")
     if len(found) > 1:
@@ -75,7 +82,7 @@ def look_up(path: Path, participant_id: str) -> Participant:
     return next(iter(found))
 
 
-def _bare(text: str) -> str:
+def _normalised(text: str) -> str:
     return re.sub(r"\(.*\)|[\W_]", "", text.casefold())
 
 
@@ -85,8 +92,8 @@ def _number(text: str) -> str:
 
 
 def _columns(row: Sequence[str]) -> dict[str, int]:
-    """Empty unless this is the header."""
-    bare = [_bare(cell[:_LONGEST_CELL]) for cell in row[:1000]]
+    """Returns the index of each known column if the row is the header, and else an empty dict."""
+    bare = [_normalised(cell[:_LONGEST_CELL]) for cell in row[:1000]]
     places = {
         key: bare.index(name) for key, names in _HEADINGS.items() for name in reversed(names) if name in bare
     }

@@ -31,7 +31,10 @@ class Protocol:
         return [step for step in self.steps if not step.groups or group.casefold() in step.groups]
 
     def remark_on(self, group: str) -> str:
-        """Empty unless steps are left out for a group that may be misspelled, or missing."""
+        """Returns a warning if no step names the group, which may be misspelled or missing.
+
+        Otherwise it is empty.
+        """
         named = sorted({name for step in self.steps for name in step.groups})
         if not named or group.casefold() in named:
             return ""
@@ -40,7 +43,7 @@ class Protocol:
 
 
 def read_protocol(name: str) -> Protocol:
-    """`name` is a file, or a shipped protocol."""
+    """Reads and checks a protocol. `name` is a file, or the name of a shipped protocol."""
     path = find_file(Path(), name, f"{name}.toml", f"{name.lower()}.toml")
     if path is None:
         raise InputError(

@@ -8,7 +8,7 @@ from contextlib import ExitStack
 from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from PyQt6.QtCore import QTimer
 
@@ -29,6 +29,9 @@ from gazebrowser.study.step import Step, continue_button
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
+RunState = Literal["ready", "running", "held", "over"]
+Outcome = Literal["done", "skipped", "repeated"]
+
 _TICK_MS = 50
 _LEAD_IN_S = 2.0  # a recording needs this long to find other programs' streams
 
@@ -43,13 +46,14 @@ class StudyRun:
         self.folder = folder
         self.steps = protocol.steps_for(session.group)
         self.index = len(self.steps)
-        self.state = "over"  # or ready, running, held
+        self.state: RunState = "over"
         self.began_at: float | None = None
         self.changed: Hook[[]] = Hook()
         self._recorder = app.part(Recorder)
-        self._undo = ExitStack()
-        self._ending: tuple[str, int] | None = None
-        self._ready_at = self._ticked_at = app.clock()
+        self._cleanup = ExitStack()
+        self._ending: tuple[Outcome, int] | None = None  # with the index of the next step
+        self._ready_at = app.clock()
+        self._ticked_at = self._ready_at
         self._agreed = False
         self._waiting: Screen | None = None
         self._timer = QTimer(app.window)
@@ -77,7 +81,10 @@ class StudyRun:
         return self._ending is not None and self._ending[0] == "done"
 
     def finish(self, following: int | None = None) -> None:
-        """The step ends once the present selection has been acted on. The next one follows, or that of this index."""
+        """Ends the step as done, once the present selection has been acted on.
+
+        The next step follows, or the one at the index `following`.
+        """
         self._end_soon("done", self.index + 1 if following is None else following)
 
     def skip(self) -> None:
@@ -90,7 +97,7 @@ class StudyRun:
         self._end_soon("repeated" if index == self.index else "skipped", index)
 
     def hold(self, reason: str = "") -> None:
-        """The participant has left the step, or it cannot go on."""
+        """Shows a waiting screen, because the participant has left the step or it cannot go on."""
         self.state = "held"
         self._clear()
         answers = [Button("skip_step", tr("Skip this step"), "skip-next", self.skip, risky=True, prior=0.3)]
@@ -99,6 +106,7 @@ class StudyRun:
         self.changed()
 
     def note(self, text: str) -> None:
+        """Saves the experimenter's note with the session, and writes it to a recording."""
         step = self.step.label if self.step else ""
         self.session.notes.append({"at": f"{datetime.now():%H:%M:%S}", "step": step, "text": text})
         self.save()
@@ -109,7 +117,10 @@ class StudyRun:
             self._recorder.stop()
 
     def adjust(self, key: str, value: float) -> None:
-        """The experimenter's change. It lasts, unless the present step has a value of its own."""
+        """Changes a setting for the experimenter.
+
+        The change lasts, unless the present step has a value of its own.
+        """
         if not (self.step and key in self.step.settings):
             self.session.adjusted[key] = value
             self.save()
@@ -119,11 +130,12 @@ class StudyRun:
             self.app.events.mark(f"Key-Selection-Duration to {round(value, 2)} seconds")
 
     def use_adjusted(self) -> None:
+        """Applies the experimenter's changes, except to settings that the present step sets itself."""
         own = self.step.settings if self.step else {}
         self._override({key: value for key, value in self.session.adjusted.items() if key not in own})
 
     def tell(self, event: str, **fields: object) -> None:
-        """An event that passes even while a password is typed."""
+        """Sends an event, even while a password is being typed."""
         self.app.events.on_event({"event": event, **fields}, self.app.clock())
 
     def save(self) -> None:
@@ -181,7 +193,7 @@ class StudyRun:
                 Message("check-circle-outline", tr("Thank you"), tr("The study is over."), [quit_button])
             )
         else:
-            self._undo.callback(self._override, {key: self.app.settings[key] for key in step.settings})
+            self._cleanup.callback(self._override, {key: self.app.settings[key] for key in step.settings})
             self._override(step.settings)
             if step.recorded:
                 self._record(f"{index + 1:02}_{step.label}")
@@ -251,12 +263,16 @@ class StudyRun:
         elif self.state != "over" and self._waiting is not None:
             shell.open(self._waiting)
 
-    def _end_soon(self, outcome: str, index: int) -> None:
+    def _end_soon(self, outcome: Outcome, index: int) -> None:
         if self._ending is None:
             self._ending = outcome, min(index, len(self.steps))
-            QTimer.singleShot(0, lambda: self.tick() if self.state != "over" else None)
+            QTimer.singleShot(0, self._tick_unless_over)
 
-    def _move_on(self, outcome: str, index: int) -> None:
+    def _tick_unless_over(self) -> None:
+        if self.state != "over":
+            self.tick()
+
+    def _move_on(self, outcome: Outcome, index: int) -> None:
         step = self.step
         self._clear()
         self.app.events.withheld = False  # any password has left the screen
@@ -266,7 +282,7 @@ class StudyRun:
             self.tell("step", state="end", step=step.label, outcome=outcome)
             self.session.outcomes[step.label] = outcome
         self._recorder.stop()
-        self._undo.close()
+        self._cleanup.close()
         self.session.memo = {}
         self._ending = None
         self._enter(index)

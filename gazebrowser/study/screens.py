@@ -98,7 +98,10 @@ class _Line:
 
 
 class FormScreen(Screen):
-    """`answers` grows and shrinks in place. None stands for a question that was passed over."""
+    """Asks a form's questions one at a time.
+
+    It changes `answers` in place. None stands for a question that was skipped.
+    """
 
     name = "study_form"
     needs = "a study"
@@ -143,7 +146,10 @@ class FormScreen(Screen):
         if self.form.is_template:
             hint = words._replace(y=words.bottom - 2 * layout.look.em, height=2 * layout.look.em)
             view.texts.append(Text(hint, tr("The experimenter reads out the question."), role="soft_ink"))
-        (self._add_line if item.is_line else self._add_points)(view, area, item)
+        if item.is_line:
+            self._add_line(view, area, item)
+        else:
+            self._add_points(view, area, item)
         passed = Button(
             "no_answer",
             tr("No answer"),
@@ -188,15 +194,13 @@ class FormScreen(Screen):
             for point in range(LINE_END + 1)
         ]
         view.place(buttons, self._cells(marks, len(buttons), 1.0))
-        less, ok, more = (
-            (None, None, None)
-            if value is None
-            else (
-                partial(self._mark, value - _NUDGE),
-                partial(self._answer, value),
-                partial(self._mark, value + _NUDGE),
-            )
-        )
+        less: Action | None = None
+        ok: Action | None = None
+        more: Action | None = None
+        if value is not None:
+            less = partial(self._mark, value - _NUDGE)
+            ok = partial(self._answer, value)
+            more = partial(self._mark, value + _NUDGE)
         fine = [
             Button("less", tr("A little less"), "minus", less, undone_by="more"),
             Button(
@@ -207,7 +211,7 @@ class FormScreen(Screen):
         view.place(fine, self._cells(last, len(fine), 1.15))
 
     def _cells(self, area: Rect, count: int, height: float) -> list[Rect]:
-        """In one row, unless that would make them too narrow."""
+        """Returns places for `count` buttons: in one row, or in two if one would make them too narrow."""
         layout = self.shell.layout
         rows = 1 if area.width / count >= 0.85 * layout.button_px else 2
         columns = -(-count // rows)

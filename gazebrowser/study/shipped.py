@@ -15,7 +15,7 @@ def protocol_names() -> list[str]:
 
 
 def find_file(beside: Path, *names: str) -> Path | None:
-    """The lab's own file in the folder `beside`, else ours."""
+    """Returns the first of the named files in the lab's folder `beside`, or else among the shipped ones."""
     folders = (beside, resource("assets", "study"))
     places = (folder / name.replace("\\", "/") for folder in folders for name in names)
     # Path.is_file raises at a name that is too long.
@@ -23,6 +23,7 @@ def find_file(beside: Path, *names: str) -> Path | None:
 
 
 def copy_all(folder: Path) -> None:
+    """Copies all shipped files into the folder. It copies nothing if one of them is there already."""
     source = resource("assets", "study")
     copies = {path: folder / path.relative_to(source) for path in source.rglob("*") if path.is_file()}
     try:

@@ -22,10 +22,12 @@ REHEARSAL_S = 3.0
 
 
 class Step:
-    """`read` takes the kind's own keys. `show` puts it on screen, and `finish` ends it.
+    """One step of a protocol. Each kind of step is a subclass.
 
-    `show` is called again after the participant has left the step and come back, and after a crash. It goes on
-    from what is in `memo`.
+    `read` takes the kind's own keys. `show` puts it on screen, and `finish` ends it.
+
+    `show` is called again after the participant has left the step and come back, and after a crash. It goes
+    on from what is in `memo`.
     """
 
     icon: ClassVar[str] = "clipboard-text-outline"
@@ -37,7 +39,8 @@ class Step:
 
     def __init__(self, kind: str, table: TomlTable) -> None:
         self.kind = kind
-        self.name, self.phase = (_word(table, key) for key in ("name", "phase"))
+        self.name = _word(table, "name")
+        self.phase = _word(table, "phase")
         self.title = table.text("title", "")
         self.heading = table.text("heading", "")  # stands above it in the experimenter's list
         self._own_name = self.name.replace("_", " ")
@@ -53,10 +56,10 @@ class Step:
         self.read(table)
 
     def read(self, table: TomlTable) -> None:
-        """Raises `table.fault` for what is wrong."""
+        """Reads the keys of this kind of step. Raises `table.fault` for one that is wrong."""
 
     def shorten(self) -> None:
-        """For a rehearsal."""
+        """Makes the step brief, for a rehearsal."""
 
     def show(self) -> None:
         raise NotImplementedError
@@ -65,30 +68,39 @@ class Step:
         """Called many times a second while it shows."""
 
     def screens_closed(self) -> None:
-        """No screen is open over the page. Unless the step takes place there, the participant has left it."""
+        """Called when no screen is open over the page.
+
+        Unless the step takes place there, the participant has left it.
+        """
         self.run.hold()
 
     def status(self) -> str:
-        """For the experimenter."""
+        """Returns a line on the step's progress, for the experimenter."""
         return ""
 
     @property
     def label(self) -> str:
-        """Unique within its protocol."""
+        """The step's phase and name, which together are unique within its protocol."""
         return f"{self.phase}_{self.name}" if self.phase else self.name
 
     @property
     def plain_name(self) -> str:
-        """For the experimenter."""
+        """The step's name as the experimenter sees it."""
         return self.title or ": ".join(filter(None, (tr(self.kind_name), self._own_name)))
 
     @property
     def memo(self) -> dict[str, Any]:
-        """Plain values that outlast a crash, once `run.save()` was called."""
+        """The step's own progress, as plain values.
+
+        They outlast a crash once `run.save()` has been called.
+        """
         return self.run.session.memo
 
     def finish(self) -> None:
-        """Does nothing once the step is off the screen, as when training ends after a skip."""
+        """Ends the step as done.
+
+        It does nothing once the step is off the screen, as when training ends after a skip.
+        """
         if self.run.step is self and self.run.state == "running":
             self.run.finish()
 
@@ -96,10 +108,12 @@ class Step:
         self.app.events.emit(event, None, **fields)
 
     def listen(self, hook: Hook[Any], listener: Callable[..., object]) -> None:
+        """Adds a listener to the hook until the step leaves the screen."""
         hook.add(listener)
         self.undo.callback(hook.remove, listener)
 
     def say(self, message: Callable[[], Message]) -> Screen:
+        """Opens a screen that shows the message, and returns it."""
         screen = MessageScreen(self.app.shell, self.run.place, message)
         self.app.shell.open(screen)
         return screen
@@ -111,7 +125,7 @@ def continue_button(action: Action | None, risky: bool = False) -> Button:
 
 
 def _word(table: TomlTable, key: str) -> str:
-    """It becomes part of markers and file names."""
+    """Reads a name that is safe to use in markers and file names."""
     word = "_".join(table.text(key, "").split())
     if not re.fullmatch(r"[\w-]{0,40}", word):
         raise table.fault(key, f"{key} cannot be {word[:60]!r}. Use up to 40 letters, digits or dashes")

@@ -20,7 +20,10 @@ _LONGEST_TEXT = 800  # fits one screen
 
 
 class TomlTable:
-    """A key with no default is needed. Call `finish` last: it refuses the keys that nobody asked for."""
+    """One table of a TOML file, with a checked reader for each type of value.
+
+    A key with no default is required. Call `finish` last: it refuses the keys that nobody asked for.
+    """
 
     def __init__(self, path: Path, data: Mapping[str, Any], lines: dict[int, str], label: str = "") -> None:
         self.path = path
@@ -38,6 +41,7 @@ class TomlTable:
         return table
 
     def fault(self, key: str, cause: str) -> InputError:
+        """Returns an error that names the file, the key's line and the cause."""
         pattern = re.compile(rf"""(^|[\s{{,\[."']){re.escape(key[:200])}["']?\s*[=\]]""", re.IGNORECASE)
         places = (n for n, line in self._lines.items() if pattern.search(line) and line.lstrip()[:1] != "#")
         place = [self.path.name, f"line {next(places, min(self._lines))}", self.label]
@@ -96,6 +100,7 @@ class TomlTable:
         return found
 
     def tables(self, key: str) -> list[TomlTable]:
+        """Returns the entries of `[[key]]`, each with its own lines for error messages."""
         entries = self._take(key, None)
         if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
             raise self.fault(key, f"start each {key} with a line [[{key}]]")
@@ -110,7 +115,9 @@ class TomlTable:
     def finish(self) -> None:
         for key in self._data:
             if key not in self._asked:
-                raise self.fault(key, f"{_shown(key)} is unknown here. {_mend(key, sorted(self._asked))}")
+                raise self.fault(
+                    key, f"{_shown(key)} is unknown here. {_suggestion(key, sorted(self._asked))}"
+                )
 
     def _take(self, key: str, default: object) -> Any:
         self._asked.add(key)
@@ -130,7 +137,7 @@ class TomlTable:
     def _among(self, key: str, value: str, allowed: Collection[str]) -> str:
         tidy = re.sub(r"[\s-]+", "_", value.lower())
         if tidy not in allowed:
-            raise self.fault(key, f"{key} cannot be {_shown(value)}. {_mend(tidy, allowed)}")
+            raise self.fault(key, f"{key} cannot be {_shown(value)}. {_suggestion(tidy, allowed)}")
         return tidy
 
 
@@ -138,7 +145,7 @@ def _shown(value: object) -> str:
     return repr(value)[:60]
 
 
-def _mend(wrong: str, allowed: Collection[str]) -> str:
+def _suggestion(wrong: str, allowed: Collection[str]) -> str:
     close = difflib.get_close_matches(wrong, allowed, 1)
     return f"Did you mean {close[0]}?" if close else f"Use one of {', '.join(allowed)}"
 

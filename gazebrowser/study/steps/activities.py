@@ -43,7 +43,8 @@ class DictatedTask(Step):
                     "url", f"there is no file {self._url[:60]!r}. A web address starts with https://"
                 )
             self._url = page.as_uri()
-        self._until_title, self._until_url = (table.text(f"until_{key}", "") for key in ("title", "url"))
+        self._until_title = table.text("until_title", "")
+        self._until_url = table.text("until_url", "")
         self._wanted = table.texts("selections", ())
         self._limit_s = 60 * table.number("limit_minutes", 0, 0, 600) or math.inf
         self._pictures = table.flag("sample_pictures", False)
@@ -53,7 +54,7 @@ class DictatedTask(Step):
         self._route = Route(self._wanted)
         self._judged_at = -math.inf
         self._spent_s = 0.0
-        self._over = False
+        self._timed_out = False
         if self._pictures:
             self._lend_pictures()
         is_screen = built_in_name(self._url) in shell.addresses
@@ -69,20 +70,23 @@ class DictatedTask(Step):
             self.undo.callback(shell.entries[place].remove, self._way_out)
 
     def screens_closed(self) -> None:
-        """The task takes place on the page."""
+        """Does nothing, since the task takes place on the page."""
 
     def tick(self, step_s: float) -> None:
-        tab = self.app.browser.current
-        goals = (self._until_title, self._until_url)
         self._spent_s += step_s
-        reached = all(
-            goal.casefold() in now.casefold() for goal, now in zip(goals, (tab.title, tab.url), strict=True)
-        )
-        if reached if any(goals) else self._wanted and self._route.done:
+        if self._is_completed():
             self.finish()
         elif self._spent_s >= self._limit_s:
-            self._over = True
+            self._timed_out = True
             self.finish()
+
+    def _is_completed(self) -> bool:
+        """Whether the goal's page is open or, for a task with no such goal, all its selections were made."""
+        if not (self._until_title or self._until_url):
+            return bool(self._wanted) and self._route.done
+        tab = self.app.browser.current
+        has_title = self._until_title.casefold() in tab.title.casefold()
+        return has_title and self._until_url.casefold() in tab.url.casefold()
 
     def status(self) -> str:
         following = self._wanted[self._route.position :][:1]
@@ -105,7 +109,7 @@ class DictatedTask(Step):
         tab = self.app.browser.current
         self.run.tell(
             "task",
-            completed=self.run.finishing and not self._over,
+            completed=self.run.finishing and not self._timed_out,
             seconds=round(self._spent_s, 3),
             title=tab.title[:200],
             url=without_secrets(tab.url)[:2000],

@@ -19,6 +19,7 @@ _KEY_S = 0.5
 
 
 def checked_word(table: TomlTable, key: str, text: str) -> str:
+    """Returns the word in the matrix's characters. Raises a fault if the matrix cannot spell it."""
     word = text.upper().replace(" ", "_")
     if not word or set(word) - set(CHARACTERS):
         raise table.fault(key, f"{text[:60]!r} cannot be spelled. The matrix has A to Z, 1 to 9 and a space")
@@ -108,7 +109,8 @@ class ErrorSentences(Step):
 
         self.emit("sentences", count=len(self._sentences))
         key_s = self.app.settings.number("dwell.key_s")
-        self._screen = screen = typing_run(self.app, ended, self._sentences, key_s=key_s)
+        screen = typing_run(self.app, ended, self._sentences, key_s=key_s)
+        self._screen = screen
 
     def status(self) -> str:
         return f"{self._screen.typing.sentence}\n{self._screen.typing.typed}"

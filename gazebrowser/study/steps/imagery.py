@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from gazebrowser.core.declarations import DEFAULT_METHOD
 from gazebrowser.core.resources import resource
@@ -28,6 +28,8 @@ if TYPE_CHECKING:
     from gazebrowser.decoding.imagery.alpha import AlphaPeaks
     from gazebrowser.decoding.imagery.model import ImageryModel
 
+Eyes = Literal["closed", "opening", "open", "done"]
+
 _FEWEST_TO_LEARN = 5
 _CHIME = resource("assets", "practice", "sounds", "doorbell.wav")
 _OPENING_S = 2.0  # for the eyes to open after the chime
@@ -42,7 +44,7 @@ class Imagery(Step):
     def read(self, table: TomlTable) -> None:
         self._handball = table.flag("handball", False)
         self._feedback = table.flag("feedback", False) or self._handball
-        self._each = table.count("trials", 10, 1 if self._feedback else _FEWEST_TO_LEARN, 200)
+        self._trials_per_task = table.count("trials", 10, 1 if self._feedback else _FEWEST_TO_LEARN, 200)
         self._code = table.count("code", 105 if self._feedback else 103, 101, 108)
         self._rests = 0
         self._runs = 1
@@ -51,13 +53,13 @@ class Imagery(Step):
             if len(self._tasks) < 2:
                 raise table.fault("tasks", "give two tasks or more")
             if REST in self._tasks:
-                self._rests = table.count("rest_trials", self._each, _FEWEST_TO_LEARN, 400)
+                self._rests = table.count("rest_trials", self._trials_per_task, _FEWEST_TO_LEARN, 400)
             self._runs = table.count("most_runs", 1, 1, 10)
         elif not self._handball:
             self._longest_s = table.number("longest_seconds", LONGEST_TRY_S, 2, 600)
 
     def shorten(self) -> None:
-        self._each = 1 if self._feedback else _FEWEST_TO_LEARN
+        self._trials_per_task = 1 if self._feedback else _FEWEST_TO_LEARN
         self._runs = 1
         self._rests = min(self._rests, _FEWEST_TO_LEARN)
 
@@ -67,14 +69,16 @@ class Imagery(Step):
                 self._ended(model)
 
         app = self.app
-        each = self._each
+        trials_per_task = self._trials_per_task
         code = self._code
         if self._handball:
-            screen = handball_run(app, lambda _: ended(), each, code)
+            screen = handball_run(app, lambda _: ended(), trials_per_task, code)
         elif self._feedback:
-            screen = feedback_run(app, lambda _: ended(), each, code=code, longest_s=self._longest_s)
+            screen = feedback_run(
+                app, lambda _: ended(), trials_per_task, code=code, longest_s=self._longest_s
+            )
         else:
-            screen = calibration_run(app, ended, each, self._tasks, code=code, rests=self._rests)
+            screen = calibration_run(app, ended, trials_per_task, self._tasks, code=code, rests=self._rests)
         self._screen = screen
 
     def status(self) -> str:
@@ -163,7 +167,7 @@ class AlphaFrequency(Step):
         eyes = tr("Eyes closed") if self._eyes == "closed" else tr("Eyes open")
         return f"{eyes}. {tr('{seconds} s are left.', seconds=max(0, round(self._left_s)))}"
 
-    def _enter(self, eyes: str, length_s: float) -> None:
+    def _enter(self, eyes: Eyes, length_s: float) -> None:
         self._eyes = eyes
         self._left_s = length_s
         self._simulate(eyes == "closed")
@@ -199,14 +203,14 @@ def _peaks(closed: list[SignalChunk], opened: list[SignalChunk]) -> AlphaPeaks |
 
 
 class Readiness(Step):
-    """Leeb's gate: on to the applications, back to the start of this phase, or out of the study."""
+    """Decides by Leeb's criterion whether the participant goes on, repeats this phase, or ends the study."""
 
     icon = "chart-bar"
     kind_name = translatable("Progress")
     measures = False
 
     def read(self, table: TomlTable) -> None:
-        self._most = table.count("most_sessions", 10, 2, 100)
+        self._most_sessions = table.count("most_sessions", 10, 2, 100)
         self._lenient = False
 
     def shorten(self) -> None:
@@ -221,7 +225,7 @@ class Readiness(Step):
         body = readiness(progress)
         following = run.index + 1
         if not (progress.ready or self._lenient):
-            if len(sessions) >= self._most:
+            if len(sessions) >= self._most_sessions:
                 body = tr("That was the last session of training.")
                 following = len(run.steps)
             else:
@@ -260,7 +264,8 @@ class TreeSpellingStep(Step):
         self.app.shell.open(self._screen)
 
     def tick(self, step_s: float) -> None:
-        self._seconds += step_s if self.app.screen is self._screen else 0
+        if self.app.screen is self._screen:
+            self._seconds += step_s
 
     def status(self) -> str:
         return f"{self._spelling.word}\n{self._spelling.typed}"
@@ -274,7 +279,7 @@ class TreeSpellingStep(Step):
         before.close()
 
     def _record(self, spelling: TreeSpelling) -> None:
-        """However the word is left, so that one that was given up counts too."""
+        """Emits the word's result. It runs however the word is left, so that an abandoned one counts too."""
         if spelling.characters:
             self.emit(
                 "tree_spelled",

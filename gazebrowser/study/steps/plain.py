@@ -19,7 +19,7 @@ _EVERY_S = 0.5
 
 
 class Instructions(Step):
-    """Words to read."""
+    """Shows a text until the participant continues."""
 
     kind_name = translatable("Instructions")
     measures = False
@@ -78,9 +78,8 @@ class Rest(Step):
 
     def read(self, table: TomlTable) -> None:
         self._length_s = table.number("seconds", None, 0.1, 3600)
-        self.settings.setdefault(
-            "input.method", DEFAULT_METHOD
-        )  # any other would flash or scan beside the cross
+        # Any other input method would flash or scan beside the cross.
+        self.settings.setdefault("input.method", DEFAULT_METHOD)
 
     def shorten(self) -> None:
         self._length_s = min(self._length_s, REHEARSAL_S)
@@ -91,7 +90,8 @@ class Rest(Step):
         self.app.shell.open(self._screen)
 
     def tick(self, step_s: float) -> None:
-        self._left_s -= step_s if self.app.screen is self._screen else 0
+        if self.app.screen is self._screen:
+            self._left_s -= step_s
         if self._left_s <= 0:
             self.finish()
 
@@ -130,7 +130,10 @@ class Questionnaire(Step):
         self.undo.callback(self._record, answers)
 
     def _record(self, answers: list[float | None]) -> None:
-        """However the step is left, so that the answers of a tired participant are kept."""
+        """Emits the answers so far.
+
+        It runs however the step is left, so that a tired participant's answers are kept.
+        """
         form = self._form
         if answers:
             filled = [*answers, *[None] * (len(form.items) - len(answers))]
