@@ -35,7 +35,7 @@ TOOLS = {
 
 
 def system_packages(command: str) -> list[str]:
-    """Debian's names, from packaging/debian-packages.txt."""
+    """Returns the Debian packages that the command needs, from packaging/debian-packages.txt."""
     lines = (ROOT / "packaging" / "debian-packages.txt").read_text(encoding="utf-8").splitlines()
     entries = [line.split() for line in lines if line.strip() and not line.startswith("#")]
     return [entry[0] for entry in entries if command in entry[1:] or not entry[1:]]
@@ -87,16 +87,13 @@ def install_python_packages(developing: bool) -> None:
 
 
 def lacks_venv() -> bool:
-    """Debian ships it apart from Python."""
-    return (
-        subprocess.run(
-            [sys.executable, "-c", "import ensurepip"], capture_output=True, check=False
-        ).returncode
-        != 0
-    )
+    """Whether Python lacks the venv module, which Debian ships as a separate package."""
+    probe = subprocess.run([sys.executable, "-c", "import ensurepip"], capture_output=True, check=False)
+    return probe.returncode != 0
 
 
 def run_python(*arguments: str, cwd: Path | None = None, last: bool = True) -> int:
+    """Runs the environment's Python. With `last`, it replaces this process, except on Windows."""
     path = os.pathsep.join(filter(None, [str(ROOT), os.environ.get("PYTHONPATH")]))
     os.environ["PYTHONPATH"] = path
     if last and os.name != "nt":

@@ -69,7 +69,7 @@ def for_linux() -> list[Path]:
 
 
 def nsis_languages() -> str:
-    """The installer's lines for each language folder. NSIS falls back on the first."""
+    """Returns the installer script's lines for each language. NSIS falls back on the first."""
     lines = []
     for language in languages().values():
         name = language.installer_language
@@ -96,10 +96,8 @@ def for_windows() -> list[Path]:
     installer = DIST / f"GazeBrowser-{__version__}-setup.exe"
     work = WORK.with_name("win32")
     program = work / "frozen" / "gazebrowser"
-    if (
-        len(longest := max((str(file.relative_to(program)) for file in program.rglob("*")), key=len))
-        > LONGEST_PATH
-    ):
+    longest = max((str(file.relative_to(program)) for file in program.rglob("*")), key=len)
+    if len(longest) > LONGEST_PATH:
         sys.exit(f"This path would be too long for Windows: {longest}")
     compile_nsis(program, work / "icon.ico", installer)
     return [installer]
@@ -117,6 +115,7 @@ def for_macos() -> list[Path]:
 
 
 def freeze() -> None:
+    """Bundles the program with Python and its libraries, using PyInstaller."""
     for folder in (WORK, DIST):
         folder.mkdir(parents=True, exist_ok=True)
     draw_icons()
@@ -128,7 +127,10 @@ def freeze() -> None:
 
 
 def main(arguments: list[str]) -> None:
-    """`freeze` and `wrap SYSTEM` are the two halves. Under Wine, each runs on a different system."""
+    """Freezes the program, and wraps it in this system's installers.
+
+    `freeze` and `wrap SYSTEM` are the two halves. Under Wine, each runs on a different system.
+    """
     if arguments[:1] != ["wrap"]:
         freeze()
     if arguments == ["freeze"]:

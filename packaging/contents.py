@@ -76,7 +76,7 @@ def is_used(place: str) -> bool:
 
 
 def used_binaries(binaries: list[Entry]) -> list[Entry]:
-    """Without the Qt and system libraries that only the files left out would load."""
+    """Returns the binaries without the Qt and system libraries that only omitted files would load."""
     if sys.platform == "darwin":  # its frameworks are folders of links, which have to stay whole
         return binaries
     by_name = {Path(entry[0]).name: entry for entry in binaries if entry[2] != "SYMLINK"}

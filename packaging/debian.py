@@ -48,7 +48,7 @@ def build(program: Path, stage: Path, dist: Path) -> Path:
 
 
 def _dependencies(program: Path) -> list[str]:
-    """The packages of the libraries that it links to, and of those that it loads while running."""
+    """Returns the packages of the libraries that the program links to, or loads while running."""
     files = [file for file in program.rglob("*") if file.is_file()]
     binaries = [str(file) for file in files if ".so" in file.name or os.access(file, os.X_OK)]
     headers = subprocess.run(["objdump", "-p", *binaries], capture_output=True, text=True, check=False).stdout

@@ -24,7 +24,7 @@ _LICENCE_FILE = re.compile(r"(?i)(^|/)(licen[cs]e|copying|notice)[^/]*(?<!\.py)(
 
 
 def write(path: Path, sources: Iterable[str]) -> None:
-    """`sources` are the files that go into the program."""
+    """Writes the licence notices to `path`. `sources` are the files that go into the program."""
     held = {str(source) for source in sources}
     parts = [("Python " + sys.version.split()[0], _python_licence()), *_packages(held), *_system(held)]
     rule = "=" * 100

@@ -17,13 +17,14 @@ _random = np.random.default_rng(0)
 
 
 def line(seconds: float, *values: float) -> Sound:
-    """Passes evenly through the values."""
+    """Returns samples that pass linearly through the values, at even intervals."""
     places = np.linspace(0, len(values) - 1, round(seconds * RATE_HZ))
     passing: Sound = np.interp(places, range(len(values)), values)
     return passing
 
 
 def band(sound: Sound, low_hz: float, high_hz: float) -> Sound:
+    """Band-pass filters the sound, and scales it to a standard deviation of a third."""
     passed: Sound = sosfilt(butter(2, (low_hz, high_hz), "bandpass", fs=RATE_HZ, output="sos"), sound)
     passed /= 3 * passed.std()
     return passed
@@ -38,6 +39,7 @@ def tone(seconds: float, *hertz: float) -> Sound:
 
 
 def struck(sound: Sound) -> Sound:
+    """Gives the sound a quick attack and an exponential decay."""
     return sound * np.exp(line(len(sound) / RATE_HZ, 0, -6)) * np.minimum(1, np.arange(len(sound)) / 30)
 
 
@@ -46,13 +48,13 @@ def bell(seconds: float, hertz: float) -> Sound:
 
 
 def hum(seconds: float, *hertz: float) -> Sound:
-    """A voice with no words."""
+    """Returns a voice with no words."""
     voice = sum(tone(seconds, *(k * value for value in hertz)) / k for k in range(1, 9))
     return band(np.asarray(voice), 250, 1000) * line(seconds, 0, 1, 1, 0.8, 0)
 
 
 def mixed(parts: Sequence[tuple[float, Sound]]) -> Sound:
-    """Each part with its time."""
+    """Adds up sounds, each given with its start in seconds."""
     whole = np.zeros(max(round(at * RATE_HZ) + len(part) for at, part in parts))
     for at, part in parts:
         whole[round(at * RATE_HZ) :][: len(part)] += part

@@ -47,7 +47,7 @@ def _sources_in(call: ast.Call) -> list[Source]:
 
 
 def source_texts() -> list[Source]:
-    """Every literal given to `tr`, `tr_plural` or `translatable`, with those of one module together."""
+    """Returns every literal given to `tr`, `tr_plural` or `translatable`, grouped by module."""
     sources: dict[Source, None] = {}
     for file in sorted(
         file for name in ("gazebrowser", "training_game") for file in (ROOT / name).rglob("*.py")
@@ -64,7 +64,7 @@ def _file_of(language: str) -> Path:
 
 
 def read(language: str) -> dict[Source, list[str]]:
-    """Each text's translation, or its plural forms. What is left to translate is an empty string."""
+    """Returns each text's translation, or its plural forms. A missing translation is an empty string."""
     file = _file_of(language)
     translations = {}
     for message in ET.parse(file).iter("message") if file.exists() else ():
