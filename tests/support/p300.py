@@ -66,7 +66,7 @@ class P300User:
         self.eeg = self.app.eeg
         # Only `step` may flash. The presenter's timer runs on real time, so after any real delay it would show
         # a further flash while the passed-in time stands still, and two flashes would share one response.
-        self.presenter._on.blockSignals(True)
+        self.presenter._flash_timer.blockSignals(True)
         self.eeg.device.brain = CalmingBrain(self.app.clock(), strength, seed=0)
         self.electrodes = self.eeg.device.brain.electrodes
         self.gaze = None  # a point of the window, or "cell" to follow the attention

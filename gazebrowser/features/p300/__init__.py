@@ -1,4 +1,4 @@
-"""Choosing by P300, alone or with gaze, and its calibration."""
+"""P300 input: the person chooses by attending to flashes, alone or helped by gaze."""
 
 from gazebrowser.core.addresses import is_web as is_web
 from gazebrowser.core.declarations import (
@@ -56,17 +56,43 @@ _P300 = Section(
         Choice("p300.stimulus", translatable("Flashes show"), "faces", _STIMULI),
         Choice("p300.pattern", translatable("Flash pattern"), "auto", _PATTERNS),
         Choice("p300.place", translatable("Place of the matrix"), "right", _PLACES),
-        Number("p300.on_ms", translatable("Length of a flash"), 60, 30, 300, 5, "ms"),
-        Number("p300.off_ms", translatable("Time between flashes"), 125, 30, 600, 5, "ms"),
-        Number("p300.between_s", translatable("Time between choices"), 2, 0.5, 15, 0.5, "s"),
-        Number("p300.delay_ms", translatable("The display's delay"), 0, 0, 200, 5, "ms"),
+        Number(
+            "p300.on_ms", translatable("Length of a flash"), default=60, low=30, high=300, step=5, unit="ms"
+        ),
+        Number(
+            "p300.off_ms",
+            translatable("Time between flashes"),
+            default=125,
+            low=30,
+            high=600,
+            step=5,
+            unit="ms",
+        ),
+        Number(
+            "p300.between_s",
+            translatable("Time between choices"),
+            default=2,
+            low=0.5,
+            high=15,
+            step=0.5,
+            unit="s",
+        ),
+        Number(
+            "p300.delay_ms",
+            translatable("The display's delay"),
+            default=0,
+            low=0,
+            high=200,
+            step=5,
+            unit="ms",
+        ),
         Number(
             "p300.calibration_repetitions",
             translatable("Repetitions in calibration"),
-            15,
-            3,
-            30,
-            1,
+            default=15,
+            low=3,
+            high=30,
+            step=1,
             lock_out=LockOut.NEVER,
         ),
         Flag("p300.learn", translatable("Learn from my choices"), True),

@@ -39,8 +39,8 @@ _PROGRESS_STEPS = 50
 _FEWEST_LETTERS = 2
 STALE_S = 6 * 3600  # by then the headset has been off and on again
 _CHECK_WORD = "OK"
-_JUDGED_S = 2.0
-_SHORTEST_S = 0.6
+_JUDGED_S = 2.0  # of EEG, from which the electrodes are judged
+_LEAST_JUDGED_S = 0.6
 _POLL_MS = 250
 
 
@@ -51,13 +51,20 @@ class _Learned(NamedTuple):
 
 
 def copy_spell(app: App, word: str, done: Done, model: P300Model | None = None) -> None:
-    """`done` gets the screen, which it must close. With a model, `screen.spelling.spelled` is what it read."""
+    """Lets the person spell a given word, once the notice about flashes is accepted.
+
+    `done` gets the screen, which it must close. With a model, `screen.spelling.spelled` is what the model
+    read.
+    """
     spelling = CopySpelling(word, pace_of(app.settings), _repetitions(app), model)
-    after_flash_notice(app.shell, lambda: _Run(app, spelling, done))
+    after_flash_notice(app.shell, lambda: _SpellingRun(app, spelling, done))
 
 
 def check_if_stale(app: App) -> None:
-    """A new day starts with one letter, or two if the first is misread. A pass needs no further choice."""
+    """Checks a model that has not been used for hours.
+
+    It asks for one letter, or two if the first is misread. If the check fails, a calibration starts.
+    """
     models = app.part(P300Models)
     settings = app.settings
     model = models.latest
@@ -84,14 +91,16 @@ def check_if_stale(app: App) -> None:
         if (learner := models.learner) and not repaired:
             learner.add_cued(examples_of(model, responses.only(responses.trials == spelling.due - 1)))
 
-    _Run(app, spelling, judge)
+    _SpellingRun(app, spelling, judge)
 
 
 def _repetitions(app: App) -> int:
     return round(app.settings.number("p300.calibration_repetitions"))
 
 
-class _Run:
+class _SpellingRun:
+    """Runs a copy-spelling on its screen: it feeds it the EEG, and has its matrix flashed."""
+
     def __init__(self, app: App, spelling: CopySpelling, done: Done) -> None:
         self._app = app
         self._spelling = spelling
@@ -135,7 +144,8 @@ class _Run:
         if self._eeg.simulated:
             caption = tr("Simulated EEG: keep the pointer on {letter}.", letter=letter)
         self._presenter.present(spelling, app.shell.layout.page, caption, wanted)
-        if self._step != (step := round(_PROGRESS_STEPS * spelling.progress)):
+        step = round(_PROGRESS_STEPS * spelling.progress)
+        if self._step != step:
             self._step = step
             app.shell.refresh()
 
@@ -147,18 +157,21 @@ class _Run:
 
 
 def calibrate(app: App, word: str | None = None, adopted: Callable[[P300Model], object] = id) -> None:
-    """A `word` is spelled to its end, as a study needs; else it stops when the model is good enough.
+    """Starts a calibration.
+
+    A given `word` is spelled to its end, as a study needs. Without one, the adaptive method stops as soon as
+    its model is good enough.
 
     `adopted` is called once a new model is in use. The person may leave before that.
     """
-    whole = word is not None or app.settings.text("p300.method") == "classic"
+    spell_all = word is not None or app.settings.text("p300.method") == "classic"
     after_flash_notice(
-        app.shell, _Calibration(app, word or CALIBRATION_WORD, whole, adopted).check_electrodes
+        app.shell, _Calibration(app, word or CALIBRATION_WORD, spell_all, adopted).check_electrodes
     )
 
 
 def _learn(responses: Responses, folder: Path, name: str, last: bool) -> _Learned | None:
-    """None if it is worth going on with another letter."""
+    """Trains a model for each method. Returns None if another letter is needed first."""
     from gazebrowser.decoding.p300.training import good_enough, train
     from gazebrowser.recording.p300_responses import responses_as_arrays
 
@@ -170,10 +183,12 @@ def _learn(responses: Responses, folder: Path, name: str, last: bool) -> _Learne
 
 
 class _Calibration:
-    def __init__(self, app: App, word: str, whole: bool, adopted: Callable[[P300Model], object]) -> None:
+    """Leads from the electrode check, through the spelling and the training, to the result."""
+
+    def __init__(self, app: App, word: str, spell_all: bool, adopted: Callable[[P300Model], object]) -> None:
         self._app = app
         self._word = word
-        self._whole = whole
+        self._spell_all = spell_all
         self._adopted = adopted
         self._eeg = app.eeg
         self._recent = RecentSignal(_JUDGED_S)
@@ -183,10 +198,10 @@ class _Calibration:
         def start() -> None:
             screen.close()
             spelling = CopySpelling(self._word, pace_of(self._app.settings), _repetitions(self._app))
-            spelling.due = len(self._word) if self._whole else _FEWEST_LETTERS
+            spelling.due = len(self._word) if self._spell_all else _FEWEST_LETTERS
             self._faults = CalibrationFaults()
             self._eeg.waves.add(self._note_faults)
-            run = _Run(self._app, spelling, self._train)
+            run = _SpellingRun(self._app, spelling, self._train)
             run.screen.left.add(lambda: self._eeg.waves.remove(self._note_faults))
 
         screen = ElectrodesScreen(self._app.shell, start, self._advice)
@@ -212,7 +227,7 @@ class _Calibration:
     def _judge(self, screen: ElectrodesScreen) -> None:
         recent = self._recent.joined()
         verdicts = {}
-        if self._eeg.live and recent and recent.time - recent.times[0] >= _SHORTEST_S:
+        if self._eeg.live and recent and recent.time - recent.times[0] >= _LEAST_JUDGED_S:
             verdicts = electrode_verdicts(
                 recent.channels, recent.data, recent.rate_hz, self._eeg.bad_electrodes
             )

@@ -1,4 +1,4 @@
-"""The hints on the page, and the bands of its regions."""
+"""Places and draws the hints on the page, and the bands of its regions."""
 
 from __future__ import annotations
 
@@ -13,19 +13,19 @@ from PyQt6.QtWidgets import QWidget
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import Scene
-from gazebrowser.features.p300.rules.hints import Paper, ink_of, place_hints
+from gazebrowser.features.p300.rules.hints import FreeSpace, ink_of, place_hints
 from gazebrowser.features.p300.rules.matrix import Matrix
 from gazebrowser.overlays.look import Look, qrect
 
 # The same in every theme, as they stand on any page's colours.
-_PAPER = QColor("#ffe27a")
+_BACKGROUND = QColor("#ffe27a")
 _INK = QColor("#1b1500")
 _OUTLINE = QColor("#b87400")
 _WASH = QColor(255, 196, 0, 38)
 _SIZE = 0.64
 _REGION_SIZE = 1.3
 _BRACKET_PX = 6
-_PLAIN_NAME = 3  # letters; a shorter name does not tell which element a cell means
+_LEAST_NAME_LETTERS = 3  # letters; a shorter name does not tell which element a cell means
 
 
 class Hint(NamedTuple):
@@ -38,41 +38,45 @@ class Hint(NamedTuple):
 
     @property
     def reach(self) -> Rect:
+        """The area that drawing the hint may touch."""
         return self.element.union(self.rect or self.element).inset(-3)
 
 
-def paper_of(view: QWidget, page: Rect) -> Paper:
-    """From the page's pixels, so that words in frames, canvases and pictures count too."""
+def free_space_of(view: QWidget, page: Rect) -> FreeSpace:
+    """Finds the page's free space.
+
+    It reads the pixels, so that words in frames, canvases and pictures count too.
+    """
     image = view.grab().toImage().scaled(view.size()).convertToFormat(QImage.Format.Format_Grayscale8)
     if (bits := image.constBits()) is None or image.isNull():
-        return Paper(page)
+        return FreeSpace(page)
     lines = np.frombuffer(bits.asstring(image.sizeInBytes()), np.uint8).reshape(image.height(), -1)
-    return Paper(page, ink_of(lines[:, : image.width()]))
+    return FreeSpace(page, ink_of(lines[:, : image.width()]))
 
 
-def hints_of(matrix: Matrix, scene: Scene, look: Look, paper: Paper) -> list[Hint]:
-    """They follow their elements, and go when those do."""
+def hints_of(matrix: Matrix, scene: Scene, look: Look, free_space: FreeSpace) -> list[Hint]:
+    """Returns a hint for each hinted cell whose element is still on the page, and one for each region."""
     on_offer = {target.id: target for target in scene.targets}
     named = {c.hint: on_offer[c.target.id] for c in matrix.filled if c.hint and c.target.id in on_offer}
     names = Counter(target.label[:12] for target in named.values())
     needed = [
-        names[t.label[:12]] > 1 or t.kind != "link" or sum(map(str.isalpha, t.label)) < _PLAIN_NAME
+        names[t.label[:12]] > 1 or t.kind != "link" or sum(map(str.isalpha, t.label)) < _LEAST_NAME_LETTERS
         for t in named.values()
     ]
     height = round(1.15 * _SIZE * look.em)
     sizes = [(round(look.text_width(text, _SIZE, True) + 0.45 * height), height) for text in named]
-    rects = place_hints([target.rect for target in named.values()], sizes, needed, paper)
+    rects = place_hints([target.rect for target in named.values()], sizes, needed, free_space)
     hints = [Hint(text, rect, named[text].rect, False) for text, rect in zip(named, rects, strict=True)]
     side = round(1.3 * _REGION_SIZE * look.em)
     for text, band in bands_of(matrix, scene).items():
         edge = Rect(band.right - _BRACKET_PX, band.centre.y, _BRACKET_PX, 1)
-        paper.take(band._replace(x=edge.x))
-        hints.append(Hint(text, _spot_within(band, edge, side, paper), band, True))
+        free_space.take(band._replace(x=edge.x))
+        hints.append(Hint(text, _spot_within(band, edge, side, free_space), band, True))
     return hints
 
 
 def bands_of(matrix: Matrix, scene: Scene) -> dict[str, Rect]:
-    """Each region's share of the page, by its number."""
+    """Returns the band of the page that each region covers, by the region's number."""
     heights = {target.id: target.rect.centre.y for target in scene.targets}
     spans = {
         c.hint: [heights[name] for name in c.members if name in heights] for c in matrix.filled if c.hint
@@ -90,8 +94,8 @@ def bands_of(matrix: Matrix, scene: Scene) -> dict[str, Rect]:
     }
 
 
-def _spot_within(band: Rect, edge: Rect, side: int, paper: Paper) -> Rect | None:
-    inside = paper.part(band.inset(0, min(0, (band.height - side) / 2 - 2)))
+def _spot_within(band: Rect, edge: Rect, side: int, free_space: FreeSpace) -> Rect | None:
+    inside = free_space.part(band.inset(0, min(0, (band.height - side) / 2 - 2)))
     spots = (inside.spot_by(edge, (side, side), reach) for reach in (3 * side, band.width))
     return next(filter(None, spots), None)
 
@@ -115,6 +119,6 @@ def draw_hint(painter: QPainter, hint: Hint, look: Look) -> None:
         painter.setPen(QPen(_OUTLINE, 2 if rect.distance_to(near) < rect.height else 1))
         painter.drawLine(QPointF(*rect.centre), QPointF(*near))
     painter.setPen(QPen(_INK, 1))
-    painter.setBrush(_PAPER)
+    painter.setBrush(_BACKGROUND)
     painter.drawRoundedRect(qrect(rect.inset(0.5)), 3, 3)
     look.text(painter, rect, hint.text, _REGION_SIZE if hint.region else _SIZE, _INK, bold=True)

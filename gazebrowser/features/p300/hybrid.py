@@ -43,7 +43,10 @@ class HybridInput(P300Input):
         super().close()
 
     def _model_for_eeg(self, model: P300Model) -> P300Model | None:
-        """A change between the matrix and gaze waits for a call for help, since it would move the button."""
+        """Returns the model if the matrix is to be used, and None if gaze is to stand in.
+
+        A change between the two waits while the person calls for help, since it would move the button.
+        """
         selector = self.selector
         if isinstance(selector, HybridSelector) and selector.stare.holds(self._app.clock()):
             return model

@@ -17,14 +17,15 @@ from gazebrowser.core.scene import Scene, Selection, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.features.p300.calibration import STALE_S, calibrate, check_if_stale
-from gazebrowser.features.p300.hints import Hint, bands_of, draw_hint, hints_of, paper_of
+from gazebrowser.features.p300.hints import Hint, bands_of, draw_hint, free_space_of, hints_of
 from gazebrowser.features.p300.install import calibration_button
 from gazebrowser.features.p300.matrix_picture import grid_area
 from gazebrowser.features.p300.models import P300Models
 from gazebrowser.features.p300.presenter import FlashPresenter, pace_of
-from gazebrowser.features.p300.rules.hints import Paper
+from gazebrowser.features.p300.rules.hints import FreeSpace
 from gazebrowser.features.p300.rules.matrix import UNDO
 from gazebrowser.features.p300.rules.selector import P300Selector
+from gazebrowser.features.p300.rules.trial import Pace
 from gazebrowser.features.p300.screens import SpellingScreen
 from gazebrowser.screens.flash_notice import FlashNoticeScreen, after_flash_notice, flashes_are_allowed
 
@@ -77,7 +78,7 @@ class P300Input(InputMethod):
         self._presenter.cell_clicked.remove(self._clicked)
         app.shell.entries["menu"].remove(self._entry)
         app.shell.notices.clear("p300")
-        self._let_go()
+        self._drop_selector()
 
     @property
     def shows_commands(self) -> bool:
@@ -89,7 +90,7 @@ class P300Input(InputMethod):
 
     @property
     def area(self) -> Rect:
-        """Of the matrix. It has no size while that is on a second screen."""
+        """The matrix's area in the window. It has no size while the matrix is on a second screen."""
         return self._split()[1]
 
     @property
@@ -134,7 +135,7 @@ class P300Input(InputMethod):
                 draw_hint(painter, hint, self._app.shell.layout.look)
 
     def _split(self) -> tuple[Rect, Rect]:
-        """The room for screens, and that for the matrix."""
+        """Returns the room for screens, and the room for the matrix."""
         room = self._room
         share = 0 if self._presenter.second_screen else _MATRIX_SHARE
         if room.height > room.width:
@@ -151,30 +152,36 @@ class P300Input(InputMethod):
         return model and self._model_for_eeg(model)
 
     def _model_for_eeg(self, model: P300Model) -> P300Model | None:
-        """The model, unless the EEG is of no use to it now."""
+        """Returns the model, or None while the EEG is not usable."""
         return model if self._eeg.usable else None
 
     def prepare(self) -> None:
         """Hands over between the selector and its fallback."""
         app = self._app
         model = self._model_to_use()
-        old = self.selector
         pace = pace_of(app.settings)
         app.fallback.use(model is None)
-        if (model is not old.model or pace != old.pace) if old else model is not None:
-            self._let_go()
+        if self._needs_new_selector(model, pace):
+            self._drop_selector()
             self.selector = self.selector_class(model, pace) if model else None
             app.offer_anew()
         if self.selector is not None:
             self.selector.learner = self._models.learner
 
-    def _let_go(self) -> None:
+    def _needs_new_selector(self, model: P300Model | None, pace: Pace) -> bool:
+        if self.selector is None:
+            return model is not None
+        return model is not self.selector.model or pace != self.selector.pace
+
+    def _drop_selector(self) -> None:
         if self.selector is not None:
             self._presenter.dismiss(self.selector)
-        self.selector = self._hinted = None
+        self.selector = None
+        self._hinted = None
         self.hints = []
 
     def _watch(self) -> None:
+        """Keeps the model, the learning and the notices up to date."""
         app = self._app
         accepted = flashes_are_allowed(app.shell)
         if accepted or isinstance(app.screen, FlashNoticeScreen):
@@ -187,7 +194,12 @@ class P300Input(InputMethod):
         if not self._greeted and (model is None or not accepted or self._eeg.channels):
             self._greeted = True
             self._greet(model)
-        self._check_after_a_night()
+        self._check_after_long_absence()
+        self._update_notice(model, reason, accepted)
+
+    def _update_notice(self, model: P300Model | None, reason: str, accepted: bool) -> None:
+        """Says why P300 is not in use or works badly, or clears that notice."""
+        app = self._app
         learner = self.selector and self.selector.learner
         advice = tr("Choose Calibrate P300 in the menu.")
         if model is not None and self._eeg.live and not self._eeg.usable and not self._is_setting_up:
@@ -208,8 +220,8 @@ class P300Input(InputMethod):
         else:
             app.shell.notices.clear("p300")
 
-    def _check_after_a_night(self) -> None:
-        """For a browser that is never closed. It waits until the person is on a page."""
+    def _check_after_long_absence(self) -> None:
+        """Checks the model when the person returns to a page after hours away."""
         app = self._app
         if self.selector is None or app.shell.stack or app.shell.paused:
             return
@@ -219,7 +231,7 @@ class P300Input(InputMethod):
             check_if_stale(app)
 
     def _greet(self, model: P300Model | None) -> None:
-        """Opens what is still needed, unless the person asked for a page."""
+        """Opens the notice, calibration or check that is still needed, unless the person asked for a page."""
         app = self._app
         if app.launch.url is not None or self._is_setting_up:
             return
@@ -302,10 +314,12 @@ class P300Input(InputMethod):
         self.hints = []
         if selector and self._wants_hints:
             scene = selector.scene
-            paper = (
-                paper_of(app.browser.current.content.view, scene.page) if scene.page else Paper(scene.bounds)
+            free_space = (
+                free_space_of(app.browser.current.content.view, scene.page)
+                if scene.page
+                else FreeSpace(scene.bounds)
             )
-            self.hints = hints_of(selector.matrix, scene, app.shell.layout.look, paper)
+            self.hints = hints_of(selector.matrix, scene, app.shell.layout.look, free_space)
         for hint in set(old) ^ set(self.hints):
             app.window.overlay.redraw(hint.reach)
 
@@ -316,6 +330,5 @@ class P300Input(InputMethod):
             )
         hint = selector.last.hint
         label = selector.last.target.label
-        return tr(
-            "Chosen: {name}", name=(f"{label} {hint}" if selector.last.members else f"{hint} {label}").strip()
-        )
+        name = f"{label} {hint}" if selector.last.members else f"{hint} {label}"
+        return tr("Chosen: {name}", name=name.strip())

@@ -1,4 +1,4 @@
-"""The ways to P300 calibration, and to the folder of family photos."""
+"""Installs the ways to P300 calibration and to the family photos, and the simulated EEG's badge."""
 
 from __future__ import annotations
 

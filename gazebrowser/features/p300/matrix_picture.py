@@ -21,7 +21,7 @@ _LARGEST_FACE_DEG = 2.4
 
 
 def grid_area(area: Rect, look: Look) -> Rect:
-    """Where the cells go in the matrix's room, below its caption."""
+    """Returns where the cells go in the matrix's room, below its caption."""
     return area.split_top(round(2.1 * look.em))[1].inset(look.gap)
 
 
@@ -36,13 +36,12 @@ class MatrixPicture:
     caption: str
     marked: int | None  # the cell to attend to
     tiles: tuple[Button, ...] = ()  # as the screen draws the matrix's tiles
-    bands: tuple[
-        tuple[str, float, float], ...
-    ] = ()  # each region's number, top and bottom, as shares of the page
+    # Each region's number, top and bottom, as shares of the page.
+    bands: tuple[tuple[str, float, float], ...] = ()
 
     @cached_property
     def bounds(self) -> Rect:
-        """The area and the tiles. `places` are counted from its corner."""
+        """The rectangle around the area and the tiles. `places` are relative to its corner."""
         return Rect(*map(round, reduce(Rect.union, (tile.rect for tile in self.matrix.tiles), self.area)))
 
     @cached_property
@@ -53,7 +52,7 @@ class MatrixPicture:
 
     @cached_property
     def outline(self) -> QRegion:
-        """What it covers. The screen shows between the tiles."""
+        """The region that the picture covers. The screen shows through between the tiles."""
         region = QRegion(qrect(self._inside(self.area)).toRect())
         for place in self.places[self._grid_cells :]:
             card = QPainterPath()
@@ -161,21 +160,15 @@ class MatrixPicture:
         target = cell.target
         side = min(place[2:])
         ink: ColourRole = "panel" if lit else "ink"
-        sign_ink: ColourRole = ink if lit else "danger" if target.risky else "accent"
+        resting_sign_ink: ColourRole = "danger" if target.risky else "accent"
+        sign_ink = ink if lit else resting_sign_ink
         small = (
             max(min(0.95 * look.em, 0.15 * side), LEAST_NAME_DEG * look.degree * look.text_scale) / look.em
         )
         if not cell.hint and not target.icon:
-            key = len(target.label) <= 2 and target.kind != "word"
-            _draw_name(
-                painter,
-                place,
-                target.label,
-                min(0.46 * side / look.em, 2.3) if key else 1.2 * small,
-                ink,
-                look,
-                True,
-            )
+            is_key = len(target.label) <= 2 and target.kind != "word"
+            size = min(0.46 * side / look.em, 2.3) if is_key else 1.2 * small
+            _draw_name(painter, place, target.label, size, ink, look, alone=True)
             return
         sign_px = min((0.26 if cell.hint and not cell.members else 0.36) * side, 1.9 * look.em)
         lines = 1 if look.text_width(target.label, small) < place.width - 1 else 3
@@ -196,13 +189,13 @@ class MatrixPicture:
             look.text(painter, top, cell.hint, 0.9 * sign_px / look.em, sign_ink, bold=True)
         else:
             look.icon(painter, Rect.around(top.centre, sign_px, sign_px), target.icon, sign_ink)
-        _draw_name(painter, rest, target.label, small, ink, look, False)
+        _draw_name(painter, rest, target.label, small, ink, look, alone=False)
 
 
 def _draw_name(
     painter: QPainter, rect: Rect, name: str, size: float, ink: ColourRole, look: Look, alone: bool
 ) -> None:
-    """A word that is too long is broken, where `Look.text` would make the type smaller."""
+    """Draws a cell's name. It hyphenates a word that is too long, where `Look.text` would shrink the type."""
     words = []
     for word in name[:100].split():
         while len(word) > 2 and look.text_width(word, size, alone) > rect.width - 1:

@@ -44,7 +44,10 @@ class P300Models(ModelCache[P300Model]):
 
     @property
     def learner(self) -> Learner | None:
-        """None if learning is off, or the model came without the flashes that it was trained on."""
+        """What improves the adaptive model in use.
+
+        It is None if learning is off, or if the model came without the flashes that it was trained on.
+        """
         model = self.fitting()[0]
         if model is None or model.method != "adaptive" or not self._app.settings.flag("p300.learn"):
             return None
@@ -55,6 +58,7 @@ class P300Models(ModelCache[P300Model]):
 
     @property
     def latest(self) -> P300Model | None:
+        """The model with all that has been learned in use."""
         return learner.model if (learner := self.learner) else self.fitting()[0]
 
     def read(self, key: ModelKey) -> P300Model | None:
@@ -67,10 +71,11 @@ class P300Models(ModelCache[P300Model]):
         return model.misfit(self._app.eeg.channels, self._app.eeg.rate_hz)
 
     def adopt_all(self, models: Iterable[P300Model], simulated: bool, cued: Examples | None = None) -> None:
-        """`cued` are the adaptive model's flashes."""
+        """Stores the models and puts them to use. `cued` are the calibration flashes of the adaptive one."""
         for model in models:
             if cued is not None and model.method == "adaptive":
-                self._learner = model, Learner(memory := Memory(model, cued))
+                memory = Memory(model, cued)
+                self._learner = model, Learner(memory)
                 save_p300_memory(self._app.profile.folder, model, memory, simulated)
             self.adopt(model, ModelKey(simulated, model.method))
 
@@ -89,14 +94,15 @@ class P300Models(ModelCache[P300Model]):
             if self._known[key][0] is None:
                 self.put(key, model, fault)
 
-        if (key := self.key).simulated and key not in self._simulating and self.stored()[0] is None:
+        key = self.key
+        if key.simulated and key not in self._simulating and self.stored()[0] is None:
             self._simulating.add(key)
             self._known[key] = None, tr("Getting ready…")
             self._app.background.train(partial(_simulated_model, key.method), take)
 
 
 def _simulated_model(method: str) -> P300Model:
-    """From a calibration that the synthetic brain goes through at full speed."""
+    """Trains a model on a calibration that the synthetic brain goes through at full speed."""
     from gazebrowser.decoding.p300.training import train
 
     spelling = CopySpelling(CALIBRATION_WORD, Pace(), _READY_REPETITIONS, seed=0)

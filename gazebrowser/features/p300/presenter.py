@@ -50,11 +50,11 @@ def pace_of(settings: Settings) -> Pace:
     pattern = settings.text("p300.pattern")
     adaptive = settings.text("p300.method") == "adaptive"
     return Pace(
-        settings.number("p300.on_ms") / 1000,
-        settings.number("p300.off_ms") / 1000,
-        settings.number("p300.between_s"),
-        pattern == "groups" or (pattern == "auto" and adaptive),
-        IN_PLACE_SHARE if adaptive else 1.0,
+        on_s=settings.number("p300.on_ms") / 1000,
+        off_s=settings.number("p300.off_ms") / 1000,
+        between_s=settings.number("p300.between_s"),
+        scattered=pattern == "groups" or (pattern == "auto" and adaptive),
+        in_place_share=IN_PLACE_SHARE if adaptive else 1.0,
     )
 
 
@@ -65,21 +65,23 @@ class FlashPresenter:
         self.source: FlashSource | None = None
         self.picture: MatrixPicture | None = None
         self.due = 0.0  # when `tick` next has work
-        self.ticked: Hook[[]] = Hook()  # the show may have changed its matrix
+        self.ticked: Hook[[]] = Hook()  # the source may have changed its matrix
         self.flashed: Hook[[Flash, float]] = Hook()
         self.cell_clicked: Hook[[int]] = Hook()
         self.painted_over: Hook[[QPainter]] = Hook()  # in the coordinates of `picture`
         self.panel = Layer(app.window)
         self._app = app
-        self._early_s = self._busy_until = 0.0
+        self._early_s = 0.0
+        self._busy_until = 0.0
         self._lit: list[int] = []
         self._unpainted: Flash | None = None
         self._faces: list[QPixmap] = []
         self._face: QPixmap | None = None
         self._stimuli: tuple[QImage, ...] | None = None
-        self._on, self._off = (_precise_timer(app) for _ in range(2))
-        self._on.timeout.connect(self.tick)
-        self._off.timeout.connect(self._darken)
+        self._flash_timer = _precise_timer(app)
+        self._darken_timer = _precise_timer(app)
+        self._flash_timer.timeout.connect(self.tick)
+        self._darken_timer.timeout.connect(self._darken)
         self.panel.hide()
         self.panel.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.panel.paint = self._paint
@@ -94,12 +96,11 @@ class FlashPresenter:
         return next((one for one in QGuiApplication.screens() if one != self._app.window.screen()), None)
 
     def room(self, area: Rect) -> Rect:
-        """Where a matrix goes: `area` of the window, or all of the second screen."""
-        return (
-            Rect(0, 0, screen.size().width(), screen.size().height())
-            if (screen := self.second_screen)
-            else area
-        )
+        """Returns where a matrix goes: `area` of the window, or all of the second screen."""
+        screen = self.second_screen
+        if screen is None:
+            return area
+        return Rect(0, 0, screen.size().width(), screen.size().height())
 
     def present(
         self,
@@ -109,7 +110,7 @@ class FlashPresenter:
         marked: int | None = None,
         bands: tuple[tuple[str, float, float], ...] = (),
     ) -> None:
-        """Call it again when anything has changed."""
+        """Shows the source's matrix, and starts flashing it. Call it again when anything has changed."""
         app = self._app
         ids = {tile.id for tile in source.matrix.tiles}
         tiles = tuple(button for button in app.view.buttons if button.id in ids and button.rect.area)
@@ -130,10 +131,13 @@ class FlashPresenter:
             self._wake_at(self._app.clock() + _POLL_S)
 
     def dismiss(self, source: FlashSource) -> None:
+        """Hides the matrix, if it belongs to this source."""
         if source is self.source:
-            self.source = self.picture = self._unpainted = None
+            self.source = None
+            self.picture = None
+            self._unpainted = None
             self._lit = []
-            self._on.stop()
+            self._flash_timer.stop()
             self.panel.hide()
             gc.unfreeze()  # what was frozen for the matrix may be garbage now
             gc.collect()
@@ -147,6 +151,7 @@ class FlashPresenter:
         return place._replace(x=place.x + origin.x(), y=place.y + origin.y())
 
     def tick(self) -> None:
+        """Asks the source for its next flash, waits until that is due, and paints it."""
         app = self._app
         source = self.source
         due = self.due
@@ -170,21 +175,20 @@ class FlashPresenter:
         self._unpainted = flash
         self._face = random.choice(self._faces) if self._faces else None
         self._repaint(self._lit)
-        self._off.start(round(1000 * source.pace.on_s))
+        self._darken_timer.start(round(1000 * source.pace.on_s))
         # A late flash moves the later ones. None is left out, and none follows too closely.
-        self._wake_at(
-            (started if started - due > _LATE_S or flash.trial.flashed == 1 else due) + source.pace.period_s
-        )
+        restarts_rhythm = started - due > _LATE_S or flash.trial.flashed == 1
+        self._wake_at((started if restarts_rhythm else due) + source.pace.period_s)
 
     def _wake_at(self, due: float, flashing: bool = True) -> None:
         now = self._app.clock()
         early_s = _EARLY_IF_BUSY_S if now < self._busy_until else _EARLY_S
         self._early_s = min(early_s, 0.8 * self.source.pace.off_s) if self.source and flashing else 0
         self.due = due
-        self._on.start(max(0, int(1000 * (due - self._early_s - now))))
+        self._flash_timer.start(max(0, int(1000 * (due - self._early_s - now))))
 
     def _darken(self) -> None:
-        self._off.stop()
+        self._darken_timer.stop()
         if self._unpainted is not None:  # as in a hidden window; the selection would wait for it in vain
             self._unpainted.trial.flashed -= 1
         lit = self._lit
@@ -207,6 +211,7 @@ class FlashPresenter:
             self.painted_over(painter)
 
     def _stamp(self) -> None:
+        """Reports the onset of the flash that has just been painted."""
         app = self._app
         flash = self._unpainted
         self._unpainted = None

@@ -50,7 +50,8 @@ class ElectrodesScreen(Screen):
         if self.verdicts:
             words = tr("Mend the marked electrodes first.") if poor else self._advice()
             style: ButtonStyle
-            label, style = (tr("Start anyway"), "plain") if poor else (tr("Start"), "primary")
+            label = tr("Start anyway") if poor else tr("Start")
+            style = "plain" if poor else "primary"
             buttons.append(Button("start", label, "play", self._start, style=style, prior=3))
         elif self.shell.settings.text("devices.eeg") == "none":
             words = tr("No EEG is chosen. Choose a headset under Devices in the settings.")
@@ -58,7 +59,7 @@ class ElectrodesScreen(Screen):
             buttons.append(Button("simulate", tr("Try simulated EEG"), "flask-outline", simulate))
         else:
             words = tr("Waiting for EEG…")
-        area = _between(view, self.shell, words, buttons)
+        area = _add_words_and_buttons(view, self.shell, words, buttons)
         # Of many electrodes, those that need attention are shown.
         names = list(self.verdicts)
         if len(names) > _MOST_ELECTRODES:
@@ -66,8 +67,8 @@ class ElectrodesScreen(Screen):
         rows = max(2, -(-len(names) // 4))
         line = self.shell.layout.look.line_height()
         for name, cell in zip(names, area.grid(4, rows), strict=False):
-            role: ColourRole
-            role, icon = ("danger", "alert-circle") if name in poor else ("good", "check-circle")
+            role: ColourRole = "danger" if name in poor else "good"
+            icon = "alert-circle" if name in poor else "check-circle"
             sign, label_box = Rect.around(cell.centre, cell.width, min(cell.height, 3 * line)).grid(1, 2)
             view.texts += [
                 Text(sign, "", role=role, icon=icon),
@@ -102,7 +103,8 @@ class SpellingScreen(Screen):
         spelling = self.spelling
         number = min(len(spelling.spelled) + 1, len(spelling.word))
         subtitle = tr("Letter {number} of {count}", number=min(number, spelling.due), count=spelling.due)
-        subtitle += f" · {spelling.spelled}" if spelling.spelled else ""
+        if spelling.spelled:
+            subtitle += f" · {spelling.spelled}"
         view = View(
             spelling.word[: spelling.due], "spellcheck", subtitle, progress=round(100 * spelling.progress)
         )
@@ -170,7 +172,7 @@ class P300ResultScreen(Screen):
         else:
             words += " " + tr("That is too poor for control. Check the electrodes, rest, and try again.")
             buttons = [again, Button("use", tr("Use it anyway"), "alert-outline", self._leaving(self._use))]
-        area = _between(view, self.shell, words, buttons)
+        area = _add_words_and_buttons(view, self.shell, words, buttons)
         view.painters.append(ResponsePlot(area, self.shell.layout.look, self._response))
         return self.add_panels(view)
 
@@ -182,7 +184,7 @@ class P300ResultScreen(Screen):
         return act
 
 
-def _between(view: View, shell: Shell, words: str, buttons: Sequence[Button]) -> Rect:
+def _add_words_and_buttons(view: View, shell: Shell, words: str, buttons: Sequence[Button]) -> Rect:
     """Puts words at the top and buttons at the bottom, and returns the room between them."""
     layout = shell.layout
     look = shell.layout.look

@@ -11,7 +11,7 @@ from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.scene import Gesture, Role, Scene, Target
 from gazebrowser.devices.eeg.simulated import SyntheticBrain
-from gazebrowser.features.p300.rules.hints import Paper, ink_of, place_hints
+from gazebrowser.features.p300.rules.hints import FreeSpace, ink_of, place_hints
 from gazebrowser.features.p300.rules.hybrid import HybridSelector
 from gazebrowser.features.p300.rules.matrix import LEAST_CELL_DEG, LEAST_KEY_DEG, Matrix, shape_for
 from gazebrowser.features.p300.rules.selector import P300Selector
@@ -191,8 +191,8 @@ def test_hints_hide_no_words_no_element_and_no_other_hint(places):
     words = Rect(100, 100, 500, 300)
     grey = np.full((1001, 999), 255, np.uint8)
     grey[100:400, 100:600] = np.random.default_rng(0).integers(0, 255, (300, 500))
-    paper = Paper(PAGE, ink_of(grey))
-    hints = place_hints(elements, [(24, 18)] * len(elements), [True] * len(elements), paper)
+    free_space = FreeSpace(PAGE, ink_of(grey))
+    hints = place_hints(elements, [(24, 18)] * len(elements), [True] * len(elements), free_space)
     assert not any(hint.intersection(rect) for hint in hints for rect in (words, *elements))
     assert not any(first.intersection(second) for first, second in combinations(hints, 2))
     assert all(hint.intersection(PAGE) == hint for hint in hints)

@@ -1,4 +1,4 @@
-"""A stare at the cell Call for help calls with no help from the EEG."""
+"""Lets a stare at the Call for help cell make the call, without the EEG."""
 
 from __future__ import annotations
 
@@ -16,13 +16,17 @@ _OVERSHOOT_DEG = 2.5  # trackers err outwards at the edges of the screen
 _CLOSE_DEG = 1.5
 _CLOSE_PACE = 0.5
 _DRAINING = 2.0  # times as fast as it fills, while the gaze is elsewhere
-_TEARS_S = 1.5  # eyes that are lost for no longer do not start the stare anew
+_TRACKING_LOSS_GRACE_S = 1.5  # losing the eyes for this long or less does not restart the stare
 _RELEASE_S = 0.75
 _LONGEST_STEP_S = 0.25
 
 
 def stare_time_s(model: P300Model, pace: Pace, flashes_a_repetition: int) -> float:
-    """Longer than this person takes to choose a cell, since a rough tracker mistakes the next cell for this one."""
+    """Returns how long a stare must last.
+
+    That is longer than this person takes to choose a cell, since a rough tracker mistakes the next cell for
+    this one.
+    """
     if model.method == "classic":
         return model.repetitions * flashes_a_repetition * pace.period_s + pace.between_s + _SPARE_S
     selecting_s = pace.between_s + _SELECTING_S / model.separation**2
@@ -52,19 +56,19 @@ class HelpStare:
 
     def holds(self, now: float) -> bool:
         """Whether the gaze is on the cell or close by, or was a moment ago."""
-        return now - self._inside_at < _TEARS_S
+        return now - self._inside_at < _TRACKING_LOSS_GRACE_S
 
     def restart(self) -> None:
         self.share = 0.0
 
     def spend(self) -> None:
-        """The call has been made."""
+        """Notes that the call has been made, so that the gaze must leave before the next one."""
         self.share = 0.0
         self._spent = True
 
     def advance(self, pace: float | None, now: float, needed_s: float) -> bool:
         """Takes the `stare_pace`, or None while the eyes are lost. True when the stare is complete."""
-        if now - self._seen_at > _TEARS_S:
+        if now - self._seen_at > _TRACKING_LOSS_GRACE_S:
             self.restart()
         if pace is None:
             return False
@@ -72,7 +76,8 @@ class HelpStare:
         self._seen_at = now
         if pace > 0:
             self._inside_at = now
-            self.share += 0.0 if self._spent else pace * step
+            if not self._spent:
+                self.share += pace * step
         elif now - self._inside_at > _RELEASE_S:
             self.restart()
             self._spent = False

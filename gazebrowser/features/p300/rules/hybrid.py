@@ -19,7 +19,7 @@ from gazebrowser.features.p300.rules.selector import P300Selector
 from gazebrowser.features.p300.rules.trial import Flash, Pace
 from gazebrowser.selection.nearness import likeliest
 
-_ERROR_DEG = 1.3  # on one axis
+_ERROR_DEG = 1.3  # the tracker's assumed error, on one axis
 _REACH_DEG = 6.0
 _MOVED_DEG = 1.0
 _STEADY_DEG = 1.5
@@ -33,11 +33,13 @@ _STUCK_S = 10.0  # eyes that read move on. A gaze that stays this long may be a 
 _STARE_STEP_S = 0.05
 _MISTAKEN_DEG = 5.0  # a tracker may take a look at a cell this near for one at Call for help
 _RIVAL_ODDS = 0.3  # of attending, for the EEG to speak for another cell
-_RIVALLED_TIMES = 3.0  # as long, for a stare while it does
+_RIVALLED_TIMES = 3.0  # a stare takes this many times as long while the EEG speaks for another cell
 
 
 class HybridSelector(P300Selector):
-    """Flashes wait while the gaze is on the page. With no gaze it is a P300Selector.
+    """A P300 selector whose candidates are the targets near the gaze.
+
+    Flashes wait while the gaze is on the page. With no gaze it behaves as a P300Selector.
 
     A stare at Call for help calls by itself. The EEG can only delay that, by pointing to a cell close by.
     """
@@ -63,29 +65,34 @@ class HybridSelector(P300Selector):
             return super().feed(sample)
         if sample.valid:
             self._recent.append(sample)
-        self._forget(sample.time)
+        self._drop_old_gaze(sample.time)
         return self._follow_stare(sample)
 
     def next_flash(self, now: float) -> Flash | None:
-        self._forget(now)
+        self._drop_old_gaze(now)
         gaze = self._gaze()
         if gaze is not None and self._is_on_page(gaze):
-            self._on_page_since = now if self._on_page_since is None else self._on_page_since
+            if self._on_page_since is None:
+                self._on_page_since = now
             stay = self._stay
             if stay is None or gaze.distance_to(Point(stay.x, stay.y)) > _MARGIN_DEG * self.px_per_deg:
-                self._stay = stay = GazeSample(now, *gaze)
+                stay = GazeSample(now, *gaze)
+                self._stay = stay
             if not self._mistrusted and now - stay.time < _STUCK_S:
-                self._follow(gaze, now, glancing=now - self._on_page_since < 2 * _REST_S)
+                self._narrow_to_gaze(gaze, now, glancing=now - self._on_page_since < 2 * _REST_S)
         elif gaze is not None or not self._recent:
-            self._on_page_since = self._stay = None
-            self._mistrusted &= gaze is None
+            self._on_page_since = None
+            self._stay = None
+            if gaze is not None:
+                self._mistrusted = False
         if self.trial is not None and self.trial.posterior is not None:
             self.trial.posterior.weigh(self._nearness(gaze))
         return super().next_flash(now)
 
     def pick(self, cell: Cell | None, now: float, waited_s: float = 0) -> Selection | None:
         # The person was attending to the matrix all the while, so the tracker is wrong until it shows that.
-        self._mistrusted |= self._stay is not None and now - self._stay.time > _STUCK_S
+        if self._stay is not None and now - self._stay.time > _STUCK_S:
+            self._mistrusted = True
         if cell is not None and cell.target.id == HELP:
             self.stare.spend()
         elif cell is not None and self._is_near_help(self.matrix.index_of(cell.target.id)):
@@ -133,12 +140,12 @@ class HybridSelector(P300Selector):
     def _centre(self) -> Point:
         return Point(median(s.x for s in self._recent), median(s.y for s in self._recent))
 
-    def _forget(self, now: float) -> None:
+    def _drop_old_gaze(self, now: float) -> None:
         while self._recent and self._recent[0].time < now - _REST_S:
             self._recent.popleft()
 
     def _gaze(self) -> Point | None:
-        """Where the eyes have rested of late."""
+        """Returns where the eyes have just rested, or None if they are moving or lost."""
         recent = self._recent
         if not recent or recent[-1].time - recent[0].time < _REST_S / 2:
             return None
@@ -152,12 +159,12 @@ class HybridSelector(P300Selector):
         by_matrix = self.area is not None and self.area.distance_to(gaze) < margin
         return page is not None and page.inset(-margin).contains(gaze) and not by_matrix
 
-    def _follow(self, gaze: Point, now: float, glancing: bool) -> None:
+    def _narrow_to_gaze(self, gaze: Point, now: float, glancing: bool) -> None:
         if glancing and self.engaged:  # a glance back at the link must not end a selection
             return
         degree = self.px_per_deg
         before = self._narrowed_at
-        within = self._within
+        within = self._narrowed_priors
         if within is None or before is None or before.distance_to(gaze) > _MOVED_DEG * degree:
             hinted = sort_out(self.scene.targets)[0]
             near = likeliest(hinted, gaze, _ERROR_DEG * degree, _REACH_DEG * degree)[:_CANDIDATES]
@@ -167,6 +174,7 @@ class HybridSelector(P300Selector):
         self._attending = 1.0  # turning to the matrix will be a sign of wanting to choose
 
     def _nearness(self, gaze: Point | None) -> np.ndarray:
+        """Returns a weight for each cell that falls with its distance from the gaze."""
         if gaze is None or self.area is None:
             return np.ones(len(self.matrix.cells))
         error = _ERROR_DEG * self.px_per_deg

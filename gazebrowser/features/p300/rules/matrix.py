@@ -1,4 +1,4 @@
-"""The matrix that holds just what a Scene offers."""
+"""Arranges the targets of a Scene in a matrix of cells."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from gazebrowser.decoding.p300.epochs import Mask
 MOST_CELLS = 84
 NOWHERE = Rect(0, 0, 0, 0)
 UNDO = "undo"
-# a key shows one letter, and another cell a name
+# The smallest cells. A key shows one letter, and any other cell needs room for a name.
 LEAST_KEY_DEG = 1.7
 LEAST_CELL_DEG = 2.2
 _SUGGESTIONS = 5
@@ -60,6 +60,7 @@ class Matrix:
         largest: Shape,
         tiles: Sequence[Cell],
     ) -> Matrix:
+        """Returns the smallest matrix that holds the cells, with four fixed ones in its corners."""
         rows, columns = shape_for(len(corners) + len(cells), largest)
         count = rows * columns
         fixed = dict(zip((0, columns - 1, count - columns, count - 1), corners, strict=True))
@@ -83,14 +84,17 @@ class Matrix:
         return next((at for at, cell in enumerate(self.cells) if cell and cell.target.id == target_id), None)
 
     def share_in_place(self, before: Matrix) -> float:
-        """Of its cells, those that stood in the same place in `before`."""
+        """Returns the share of its cells that stood in the same place in `before`."""
         if (self.rows, self.columns) != (before.rows, before.columns) or not self.filled:
             return 0.0
         pairs = zip(self.cells, before.cells, strict=False)
         return sum(new.target.id == old.target.id for new, old in pairs if new and old) / len(self.filled)
 
     def places(self, area: Rect) -> list[Rect]:
-        """The grid's cells in `area`, close to square, and then the tiles' own places."""
+        """Returns each cell's rectangle.
+
+        The grid's come first, nearly square and within `area`, and then the tiles'.
+        """
         width = area.width / self.columns
         height = area.height / self.rows
         width, height = min(width, 1.4 * height), min(height, 1.25 * width)
@@ -107,7 +111,7 @@ class Matrix:
 
     @cached_property
     def beside(self) -> Mask:
-        """[cells, cells]: which are neighbours."""
+        """A mask [cells, cells] of the pairs that are neighbours."""
         beside = np.zeros((len(self.cells), len(self.cells)), bool)
         for index, row in enumerate(beside):
             row[self.neighbours(index)] = True
@@ -126,14 +130,17 @@ class Matrix:
 
 
 def largest_shape(size_deg: tuple[float, float], least_deg: float) -> Shape:
-    """Of a matrix in a room of this width and height. Even a tiny room holds 4 by 3."""
+    """Returns the largest matrix that fits a room of this width and height. Even a tiny room holds 4 by 3."""
     rows = min(max(int(size_deg[1] / least_deg), 4), _LARGEST[0])
     return rows, min(max(int(size_deg[0] / least_deg), 3), _LARGEST[1], MOST_CELLS // rows)
 
 
 @cache
 def shape_for(count: int, largest: Shape = _LARGEST) -> Shape:
-    """The fewest flashes a repetition, then the fewest blank cells, then upright."""
+    """Returns the shape for `count` cells that needs the fewest flashes for a repetition.
+
+    Ties go to the fewest blank cells, and then to the upright shape.
+    """
     shapes = [(max(3, -(-count // columns)), columns) for columns in range(3, largest[1] + 1)]
     allowed = [
         (rows, columns) for rows, columns in shapes if rows <= largest[0] and rows * columns <= MOST_CELLS
@@ -147,12 +154,16 @@ def hint_names() -> Iterator[str]:
 
 
 def sort_out(targets: Iterable[Target]) -> tuple[list[Target], list[Target]]:
-    """Those that need a hint, in reading order, and the commands."""
+    """Splits the targets into those that need a hint, in reading order, and the commands."""
     hinted: list[Target] = []
     commands: list[Target] = []
     for target in targets:
-        if target.gesture is not Gesture.FOLLOW:
-            (hinted if target.on_page or target.gesture is Gesture.AIM else commands).append(target)
+        if target.gesture is Gesture.FOLLOW:
+            continue
+        if target.on_page or target.gesture is Gesture.AIM:
+            hinted.append(target)
+        else:
+            commands.append(target)
     commands.sort(key=_place_among_commands)
     hinted.sort(key=lambda target: (target.rect.y // 16, target.rect.x))
     return hinted, commands
@@ -173,7 +184,10 @@ def corner_of(target: Target) -> int | None:
 
 
 def with_hints(targets: Sequence[Target], earlier: dict[str, str]) -> dict[str, str]:
-    """Hints by id. A target that had one keeps it, so that a restless page does not rename its links."""
+    """Returns a hint for each target's id.
+
+    A target that had one keeps it, so that a restless page does not rename its links.
+    """
     kept = {target.id: earlier[target.id] for target in targets if target.id in earlier}
     taken = set(kept.values())
     free = (name for name in hint_names() if name not in taken)
@@ -181,7 +195,10 @@ def with_hints(targets: Sequence[Target], earlier: dict[str, str]) -> dict[str, 
 
 
 def command_cells(commands: Sequence[Target]) -> list[Cell | None]:
-    """On a keyboard every key keeps its place from letter to letter, however many words are suggested."""
+    """Returns the commands' cells: keys, other commands, and then words.
+
+    On a keyboard every key keeps its place from letter to letter, however many words are suggested.
+    """
     keys = sorted(
         (target for target in commands if target.kind == "key"),
         key=lambda key: (not key.label.isalnum() or bool(key.icon), key.label.casefold()),
@@ -197,7 +214,7 @@ def command_cells(commands: Sequence[Target]) -> list[Cell | None]:
 
 
 def folded(cells: Sequence[Cell | None], room: int, most_inside: int) -> list[Cell | None]:
-    """At most `room` cells. Where there are more, the least likely ones go into groups."""
+    """Returns at most `room` cells. If there are more, the least likely ones are folded into groups."""
     if len(cells) <= room:
         return list(cells)
     targets = [cell.target for cell in cells if cell]
@@ -221,13 +238,16 @@ def folded(cells: Sequence[Cell | None], room: int, most_inside: int) -> list[Ce
 
 
 def regions(targets: Sequence[Target], room: int, most_inside: int) -> list[Cell]:
-    """At most `room` bands of the page. Each fits one matrix, unless there are too many even for that."""
+    """Divides the targets into at most `room` bands of the page.
+
+    Each band fits one matrix, unless there are too many targets even for that.
+    """
     ordered = sorted(targets, key=lambda target: (target.rect.centre.y, target.rect.x))
     count = min(room, max(2, math.ceil(len(ordered) * (1 + 2 / _SLACK) / most_inside)))
     slack = len(ordered) // (_SLACK * count)
 
     def cut_near(even: int) -> int:
-        """Where the gap is widest, so that it is plain which region a target is in."""
+        """Returns the index of the widest gap near an even cut, which makes the regions easy to tell apart."""
         return max(
             range(even - slack, even + slack + 1),
             key=lambda at: (ordered[at].rect.centre.y - ordered[at - 1].rect.centre.y, -abs(at - even)),

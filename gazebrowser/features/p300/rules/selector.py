@@ -30,7 +30,7 @@ from gazebrowser.features.p300.rules.matrix import (
     sort_out,
     with_hints,
 )
-from gazebrowser.features.p300.rules.trial import Flash, Listener, Pace, Trial
+from gazebrowser.features.p300.rules.trial import WHOLE_EPOCH, Flash, Listener, Pace, Trial
 
 WIDEN = "all_targets"
 LINKS = "show_links"
@@ -47,7 +47,9 @@ _RESTARTED_ODDS = 0.03  # of attending, when it was not the person who changed t
 
 
 class P300Selector(Selector[Sample]):
-    """Ask `next_flash` once a period, say when it was `shown`, and `feed` the EEG.
+    """Builds a matrix for each Scene, and chooses a cell from the EEG's responses to its flashes.
+
+    Ask `next_flash` once a period, say when it was `shown`, and `feed` the EEG.
 
     A Selection's target is as the matrix showed it. Compare it with the Scene before acting on it.
     """
@@ -72,8 +74,9 @@ class P300Selector(Selector[Sample]):
         self._listener = Listener()
         self._gauge = NoiseGauge()
         self._hints: dict[str, str] = {}
-        self._within: Mapping[str, float] | None = None  # a region's targets, with their priors
-        self._starts_at = self._started_at = -math.inf
+        self._narrowed_priors: Mapping[str, float] | None = None  # a region's targets, with their priors
+        self._starts_at = -math.inf
+        self._started_at = -math.inf
         self._built_from: set[tuple[str, str]] = set()
         self._attending = _RESTARTED_ODDS
 
@@ -100,28 +103,31 @@ class P300Selector(Selector[Sample]):
         places = {(target.id, target.rect) for target in scene.targets}
         if changed or any((tile.id, tile.rect) not in places for tile in self.matrix.tiles):
             self._hints = {}
-            self._within = None
+            self._narrowed_priors = None
             self._in_region = False
             self._hints_until = -math.inf
-            self._stop(now + self.pace.between_s * (1 if self.trial else 0.5))
+            self._pause_until(now + self.pace.between_s * (1 if self.trial else 0.5))
         elif self.trial is None:
-            self._build()
+            self._build_matrix()
         self._update_hints(now)
 
     def narrow(self, priors: Mapping[str, float] | None, until: float) -> None:
-        """Keep only these of the targets that have hints, or all again, and start no sooner than `until`."""
+        """Keeps only these of the hinted targets, or all again with None.
+
+        The flashes start no sooner than `until`.
+        """
         self._early = None
-        if priors is self._within and self.trial is None:
+        if priors is self._narrowed_priors and self.trial is None:
             self._starts_at = max(self._starts_at, until)
         else:
-            self._within = priors
+            self._narrowed_priors = priors
             self._in_region = False
-            self._stop(until)
+            self._pause_until(until)
 
     def next_flash(self, now: float) -> Flash | None:
         stale = self.trial is not None and now - self._started_at > _STALE_S and not self.engaged
         if stale and _identities(self.scene) != self._built_from:
-            self._stop(now + self.pace.between_s / 2)
+            self._pause_until(now + self.pace.between_s / 2)
         self._update_hints(now)
         if self.trial is None and now >= self.starts_at and self.matrix.filled:
             self._starts_at = now
@@ -153,7 +159,7 @@ class P300Selector(Selector[Sample]):
                     trial.rule.add(heard.flash.lit, score, heard.flash.number, heard.stage)
         return self._conclude(sample.time)
 
-    def judge(self, flash: Flash, score: float, now: float, stage: int = -1) -> Selection | None:
+    def judge(self, flash: Flash, score: float, now: float, stage: int = WHOLE_EPOCH) -> Selection | None:
         """Takes the score of one flash, in place of its EEG."""
         if flash.trial is not self.trial or flash.trial.rule is None:
             return None
@@ -176,24 +182,27 @@ class P300Selector(Selector[Sample]):
         name = cell and cell.target.id
         last = self.last
         if cell is not None and self.learner is not None:
-            self._tell(self.learner, cell)
+            self._tell_learner(self.learner, cell)
         undoes_region = name == UNDO and self._in_region and last is not None and bool(last.members)
         self.last = None if self.scene.private else cell
         self._attending = 1.0
-        self._within = None
+        self._narrowed_priors = None
         self._in_region = bool(cell and cell.members)
         if cell is not None and cell.members:
-            self._within = {t.id: t.prior for t in self.scene.targets if t.id in cell.members}
+            self._narrowed_priors = {t.id: t.prior for t in self.scene.targets if t.id in cell.members}
         own = cell is None or bool(cell.members) or name in (WIDEN, LINKS) or undoes_region
         self._hints_until = now + _ASKED_HINTS_STAY_S if cell and own else -math.inf
         stays = cell and not own and not cell.target.on_page
         self._early = (now + self.pace.short_between_s - waited_s, self.matrix) if stays else None
-        self._stop(now + self.pace.between_s - waited_s)
+        self._pause_until(now + self.pace.between_s - waited_s)
         self._update_hints(now)
         return None if cell is None or own else Selection(cell.target, self.method, now)
 
-    def _tell(self, learner: Learner, cell: Cell) -> None:
-        """A carer's click and a secret have no attempt to learn from, but can be undone like any choice."""
+    def _tell_learner(self, learner: Learner, cell: Cell) -> None:
+        """Reports a choice to the learner.
+
+        A carer's click and a secret have no attempt to learn from, but can be undone like any choice.
+        """
         name = cell.target.id
         attempt = self.trial and self.trial.attempt
         secret = self.scene.private
@@ -213,26 +222,29 @@ class P300Selector(Selector[Sample]):
         return self.model.method != "classic"
 
     def _update_hints(self, now: float) -> None:
-        """A page that is being read stays clean."""
+        """Decides whether hints show.
+
+        A page that is being read has none until the person attends to the matrix.
+        """
         posterior = self.trial.posterior if self.trial else None
         if posterior is not None and posterior.attending > _HINTING_ODDS:
             self._hints_until = max(self._hints_until, now + _HINTS_STAY_S)
-        reading = self.scene.for_reading and self._senses_attention and self._within is None
+        reading = self.scene.for_reading and self._senses_attention and self._narrowed_priors is None
         self.shows_hints = not reading or now < self._hints_until
 
-    def _stop(self, until: float) -> None:
+    def _pause_until(self, until: float) -> None:
         self.trial = None
         self._starts_at = max(self._starts_at, until)
-        self._build()
+        self._build_matrix()
 
-    def _build(self) -> None:
+    def _build_matrix(self) -> None:
         self._built_from = _identities(self.scene)
         hinted, commands = sort_out(self.scene.targets)
         self._hints = with_hints(hinted, self._hints)
         corners = self._corners(commands)
         tiles = []
         commands = [target for target in commands if corner_of(target) is None]
-        within = self._within or {}
+        within = self._narrowed_priors or {}
         if any(target.id in within for target in (*hinted, *commands)):
             hinted = [replace(target, prior=within[target.id]) for target in hinted if target.id in within]
             commands = [target for target in commands if target.id in within or not self._in_region]

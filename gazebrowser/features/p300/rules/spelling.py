@@ -15,11 +15,11 @@ from gazebrowser.decoding.p300.epochs import Responses, epoch_offsets
 from gazebrowser.decoding.p300.evidence import NoiseGauge
 from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.features.p300.rules.matrix import NOWHERE, Cell, Matrix
-from gazebrowser.features.p300.rules.trial import Flash, Heard, Listener, Pace, Trial
+from gazebrowser.features.p300.rules.trial import WHOLE_EPOCH, Flash, Heard, Listener, Pace, Trial
 
 CHARACTERS = string.ascii_uppercase + "123456789_"
 CALIBRATION_WORD = "BRAIN"
-_FINDING = 1.5  # a cued letter takes this much longer to find than a choice of one's own
+_FINDING_FACTOR = 1.5  # a cued letter takes this much longer to find than a choice of one's own
 
 
 class CopySpelling:
@@ -55,7 +55,7 @@ class CopySpelling:
 
     @property
     def wanted(self) -> int | None:
-        """The cell to attend to."""
+        """The index of the cell to attend to, or None when the spelling is done."""
         return None if self.done else CHARACTERS.index(self.word[len(self.spelled)])
 
     @property
@@ -64,7 +64,10 @@ class CopySpelling:
         return (len(self.spelled) + part) / self.due
 
     def interrupt(self) -> None:
-        """The present letter starts again with the next flash that is asked for."""
+        """Drops the present letter's flashes.
+
+        The letter starts again with the next flash that is asked for.
+        """
         self.trial = None
         self._starts_at = math.inf
         self._heard = [heard for heard in self._heard if heard[2] < len(self.spelled)]
@@ -72,7 +75,7 @@ class CopySpelling:
     def next_flash(self, now: float) -> Flash | None:
         if self.trial is None and self.wanted is not None:
             if self._starts_at == math.inf:
-                self._starts_at = now + _FINDING * self.pace.between_s
+                self._starts_at = now + _FINDING_FACTOR * self.pace.between_s
                 self.cued(self._keys[self.wanted])
             if now >= self._starts_at:
                 self.trial = Trial(
@@ -94,12 +97,14 @@ class CopySpelling:
                 self._take(heard, chunk)
 
     def responses(self) -> Responses:
+        """Returns the epochs so far with their labels, for training."""
         epochs, flashes, letters = zip(*self._heard, strict=True)
         lit = np.array([flash.lit for flash in flashes])
         wanted = np.array([CHARACTERS.index(self.word[letter]) for letter in letters])
         labels = lit[np.arange(len(lit)), wanted]
+        channels, rate_hz = self._layout
         return Responses(
-            np.array(epochs), *self._layout, labels, np.array(letters), lit, wanted, self.matrix.beside
+            np.array(epochs), channels, rate_hz, labels, np.array(letters), lit, wanted, self.matrix.beside
         )
 
     def _take(self, heard: Heard, chunk: SignalChunk) -> None:
@@ -108,12 +113,13 @@ class CopySpelling:
         rule = flash.trial.rule
         if rule is not None:
             rule.add(flash.lit, flash.trial.score(heard, chunk), flash.number, heard.stage)
-        if heard.stage != -1:
+        if heard.stage != WHOLE_EPOCH:
             return
         missing = np.zeros((len(chunk.channels), len(epoch_offsets(chunk.rate_hz))), np.float32)
         self._heard.append((missing if heard.epoch is None else heard.epoch, flash, letter))
         whole = sum(one[2] == letter for one in self._heard)
         if whole == flash.trial.flashes or (rule is not None and rule.finished):
             self.spelled += self.word[letter] if rule is None else CHARACTERS[rule.best]
-            self.sure &= rule is None or rule.finished
+            if rule is not None and not rule.finished:
+                self.sure = False
             self.interrupt()

@@ -17,21 +17,22 @@ from gazebrowser.decoding.p300.examples import Attempt
 from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.features.p300.rules.matrix import Matrix
 
+WHOLE_EPOCH = -1  # the last stage at which a flash is scored
 REST_S = 0.5  # a response weakens if its cell flashed more recently than this
 IN_PLACE_SHARE = 0.5
 _LEAST_BETWEEN_S = 1.0  # to see what was chosen, and to look away from it
 _MOST_LIT = 16
 _MOST_TO_LEARN_FROM = 300  # flashes
 _LIT_SHARE = 0.7  # of the cells that could flash. Fewer leave less doubt about a neighbour's response.
-_LEADING = 0.3
-_LEADERS_GROUP = 4
-_LIKELY = 0.05
+_LEADING = 0.3  # the probability above which a cell counts as the leader
+_LEADERS_GROUP = 4  # the most cells in a flash that lights the leader
+_LIKELY = 0.05  # the probability above which a cell gets new companions at each flash
 _SURPRISE = 0.15  # how often a due cell waits a flash more, so that it has no rhythm
 _EVEN_SHARE = 0.1  # of the prior, so that no target is out of reach
 
 
 class RowsAndColumns:
-    """All rows in a random order, then all columns."""
+    """Flashes all columns in a random order, and then all rows."""
 
     def __init__(self, matrix: Matrix, random: np.random.Generator) -> None:
         self._random = random
@@ -46,7 +47,9 @@ class RowsAndColumns:
 
 
 class ScatteredGroups:
-    """No neighbours flash together, and no cell twice in a row.
+    """Flashes groups of cells that are scattered over the matrix.
+
+    No neighbours flash together, and no cell twice in a row.
 
     Given the cells' probabilities, it flashes likely cells often and apart from each other. A likely cell
     gets new company each time, or it would win on the responses to an unlikely one. Without probabilities it
@@ -64,7 +67,7 @@ class ScatteredGroups:
         self._lit_at = np.full(count, -np.inf)
         self._counts = np.zeros(count)
         self._last = np.zeros(count, bool)
-        self._company = np.zeros((count, count), bool)  # of each cell, at its last flash
+        self._companions = np.zeros((count, count), bool)  # of each cell, at its last flash
 
     def next(self, now: float, probabilities: Floats | None) -> Mask:
         chance = self._random.random(len(self._counts))
@@ -80,11 +83,12 @@ class ScatteredGroups:
             lit = self._gather(order, free, self._size, probabilities)
         self._last = lit
         self._lit_at[lit] = now
-        self._company[lit] = lit
+        self._companions[lit] = lit
         self._counts += lit
         return lit
 
     def _gather(self, order: np.ndarray, free: Mask, size: int, probabilities: Floats) -> Mask:
+        """Returns a mask of up to `size` cells to light, taking the `free` ones in the given order."""
         lit = np.zeros(len(free), bool)
         mass = 0.0
         leader = int(probabilities.argmax())
@@ -102,7 +106,7 @@ class ScatteredGroups:
             size = size - 1
             free[[index, *self._neighbours[index]]] = False
             if chance > _LIKELY:
-                free &= ~self._company[index]
+                free &= ~self._companions[index]
             if size == 0:
                 break
         return lit
@@ -128,7 +132,10 @@ class Pace:
 
 
 class Trial:
-    """With no model it gathers no evidence, and `flashes` says how long it lasts."""
+    """One selection: it chooses each flash, and gathers the evidence for each cell.
+
+    With no model it gathers no evidence, and `flashes` says how long it lasts.
+    """
 
     def __init__(
         self,
@@ -177,17 +184,21 @@ class Trial:
         return Flash(self, lit, self.flashed - 1)
 
     def score(self, heard: Heard, chunk: SignalChunk) -> float:
-        """NaN where the EEG is missing or unfit. It keeps the features of whole epochs, to learn from."""
+        """Returns the model's score for one flash, or NaN if its EEG is missing or does not fit the model.
+
+        It keeps the features of whole epochs, to learn from.
+        """
         model = self.model
         if model is None or heard.epoch is None or model.misfit(chunk.channels, chunk.rate_hz):
             self.attempt = None
             return math.nan
         features = model.features(heard.epoch[None], chunk.channels)
-        if heard.stage == -1:
+        if heard.stage == WHOLE_EPOCH:
             self.keep(heard.flash, features[0])
         return float(model.score(features, heard.stage)[0])
 
     def keep(self, flash: Flash, features: Floats) -> None:
+        """Keeps a flash's features for learning, unless attention lapsed or the trial is too long."""
         if self.posterior and (not self.posterior.attended_throughout or self.flashed > _MOST_TO_LEARN_FROM):
             self.attempt = None
         if self.attempt is not None:
@@ -212,7 +223,7 @@ class Heard(NamedTuple):
     """A flash with as much of its epoch as a stage needs."""
 
     flash: Flash
-    stage: int  # -1 for the whole epoch
+    stage: int  # an index into the model's ages, or WHOLE_EPOCH
     epoch: NDArray[np.float32] | None
 
 
@@ -224,9 +235,11 @@ class Listener:
         self._waiting: deque[tuple[Flash, float, int]] = deque(maxlen=200)  # with the stages that have passed
 
     def expect(self, flash: Flash, onset: float) -> None:
+        """Notes a flash that has been shown, and whose EEG is still to come."""
         self._waiting.append((flash, onset, 0))
 
     def hear(self, chunk: SignalChunk) -> list[Heard]:
+        """Adds EEG, and returns the flashes whose epochs have reached a new stage."""
         self._buffer.add(chunk)
         heard = []
         for _ in range(len(self._waiting)):
@@ -234,7 +247,7 @@ class Listener:
             ages_s = flash.trial.model.ages_s if flash.trial.model else (AFTER_S,)
             passed = sum(self._buffer.has_passed(onset, age_s) for age_s in ages_s)
             if passed > before:
-                stage = passed - 1 if passed < len(ages_s) else -1
+                stage = passed - 1 if passed < len(ages_s) else WHOLE_EPOCH
                 heard.append(Heard(flash, stage, self._buffer.cut(onset, ages_s[stage])))
             if passed < len(ages_s):
                 self._waiting.append((flash, onset, passed))

@@ -32,14 +32,17 @@ def _name(method: str, simulated: bool) -> str:
 
 
 class MemoryStore(ModelStore):
-    """What was learned in use. It holds EEG of everyday use, so support files and backups leave it out."""
+    """Stores what was learned in use.
+
+    It holds EEG of everyday use, so support files and backups leave it out.
+    """
 
     def __init__(self, profile_folder: Path) -> None:
         self._folder = profile_folder / "learning"
 
 
 def save_p300_memory(folder: Path, calibrated: P300Model, memory: Memory, simulated: bool = False) -> None:
-    """The calibration's own model stays as it is, to fall back on."""
+    """Saves what was learned in use. The calibration's own model stays as it is, to fall back on."""
     examples = Examples.joined([memory.cued, *memory.used])
     arrays = {
         **memory.model.to_arrays(),
@@ -53,7 +56,7 @@ def save_p300_memory(folder: Path, calibrated: P300Model, memory: Memory, simula
 
 
 def load_p300_memory(folder: Path, calibrated: P300Model, simulated: bool = False) -> Memory | None:
-    """None if there is none, or it is damaged, or it grew from another calibration."""
+    """Returns what was learned in use, or None if that is missing, damaged or from another calibration."""
 
     def build(arrays: Arrays) -> Memory | None:
         if not np.array_equal(arrays["calibrated"], calibrated.weights):
@@ -73,7 +76,10 @@ def load_p300_memory(folder: Path, calibrated: P300Model, simulated: bool = Fals
 
 
 def relearn_and_save(memory: Memory, folder: Path, calibrated: P300Model, simulated: bool) -> Memory | None:
-    """The job for a process of its own, which then need not load Qt."""
+    """Trains the model again, and saves the result if there is one.
+
+    It runs in a process of its own, and lives here so that the process need not load Qt.
+    """
     if (result := relearn(memory)) is not None:
         save_p300_memory(folder, calibrated, result, simulated)
     return result
@@ -89,7 +95,10 @@ def last_used(folder: Path, method: str) -> float:
 
 
 def keep_calibration(profile_folder: Path, name: str, arrays: Arrays) -> None:
-    """A full disk must not cost the person the calibration itself, so a failure is passed over."""
+    """Saves a calibration's epochs, and deletes all but the latest few.
+
+    A failure is ignored, since a full disk must not cost the person the calibration itself.
+    """
     with suppress(InputError, OSError):
         path = CalibrationStore(profile_folder).save(
             f"{name}-{datetime.now():%Y%m%d-%H%M%S}", _VERSION, arrays
