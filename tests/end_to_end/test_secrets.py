@@ -185,7 +185,7 @@ def test_a_password_is_in_no_stream_file_or_backup_and_cannot_be_replayed(
     driver.wait(pull)
     driver.close()
     recording = read_recording(path)
-    (start, end) = spans[PASSWORD]
+    start, end = spans[PASSWORD]
     stamps = [
         *(one.times for one in recording.streams if method not in ("dwell", "switch") or one.type != "EEG")
     ]
@@ -233,7 +233,7 @@ def test_another_programs_eeg_is_withheld_only_if_it_does_the_choosing(
     with repeating(lambda: sender.push_sample(sample := list(value)) or sent.extend(sample)):
         driver.wait(
             lambda: any(
-                t.count and not t.on_our_clock for t in driver.app.part(Recorder)._take.writer._tracks
+                t.count and not t.on_our_clock for t in driver.app.part(Recorder)._recording.writer._tracks
             )
         )
         driver.select("Word", "key:q")

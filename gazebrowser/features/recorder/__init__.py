@@ -1,4 +1,4 @@
-"""`--lsl`, `--record` and the record button. After a crash, a recording goes on in a new file."""
+"""Recording: writes all streams to an XDF file, and publishes them over LSL."""
 
 from gazebrowser.core.addresses import is_web as is_web
 from gazebrowser.core.declarations import ANY_NAME as ANY_NAME

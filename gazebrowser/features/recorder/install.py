@@ -1,4 +1,7 @@
-"""`--lsl`, `--record` and the record button. After a crash, a recording goes on in a new file."""
+"""Installs the record button, and acts on `--lsl` and `--record`.
+
+After a crash, a recording goes on in a new file.
+"""
 
 from __future__ import annotations
 
@@ -55,11 +58,14 @@ def install(app: App) -> None:
     recorder.changed.add(remember)
     recorder.changed.add(shell.refresh)
     wanted = _wanted_at_start(app, state)
-    if wanted is not None and (path := recorder.start(wanted)) not in (None, wanted):
-        print(f"gazebrowser: {wanted.name} exists, so the recording goes to {path}.", file=sys.stderr)
+    if wanted is not None:
+        path = recorder.start(wanted)
+        if path not in (None, wanted):
+            print(f"gazebrowser: {wanted.name} exists, so the recording goes to {path}.", file=sys.stderr)
 
 
 def _wanted_at_start(app: App, state: Path) -> Path | None:
+    """Returns the file to record to: after a crash the one that was in use, and else that of `--record`."""
     with tolerate(OSError, ValueError, KeyError, TypeError):
         if not app.launch.restarted:
             state.unlink()

@@ -30,7 +30,7 @@ _REPEAT_S = 3.0
 
 
 class OwnStreams:
-    """Gives each device's samples a header, and leaves out those of a secret."""
+    """Gives each device's samples a header, and leaves out those that could reveal a password."""
 
     def __init__(self, app: App) -> None:
         # Called on the devices' threads, so a frozen window loses nothing. Values are [samples, channels].
@@ -81,6 +81,7 @@ def _electrodes(labels: tuple[str, ...]) -> tuple[Channel, ...]:
 
 
 def publish_streams(app: App) -> None:
+    """Publishes the markers and the devices' samples over LSL until the app closes."""
     outlets = MarkerOutlets(app.events, app.profile.name)
 
     def greet_consumers() -> None:
@@ -100,8 +101,10 @@ def publish_streams(app: App) -> None:
 
 def _publish_devices(app: App) -> None:
     outlets = DeviceOutlets(app.profile.name)
-    streams = app.part(OwnStreams)
-    streams.sent.add(
-        lambda header, *samples: outlets.send(header, *samples) if header.model != "lsl" else None
-    )
+
+    def send(header: Header, times: NDArray[np.float64], values: NDArray[np.float32]) -> None:
+        if header.model != "lsl":  # what came over LSL is published by its own sender
+            outlets.send(header, times, values)
+
+    app.part(OwnStreams).sent.add(send)
     app.closing.add(outlets.close)

@@ -14,7 +14,7 @@ from gazebrowser.core.wording import tr
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
-    from gazebrowser.features.recorder.take import Take
+    from gazebrowser.features.recorder.recording import Recording
 
 _WATCH_MS = 250
 
@@ -26,7 +26,7 @@ class Recorder:
         self.changed: Hook[[]] = Hook()  # it has started, stopped or failed
         self.wanted: Path | None = None  # the name asked for, while recording
         self._app = app
-        self._take: Take | None = None
+        self._recording: Recording | None = None
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self._watch)
         app.closing.add(self.stop)
@@ -34,14 +34,15 @@ class Recorder:
     @property
     def path(self) -> Path | None:
         """The file being written, if any."""
-        return self._take.writer.path if self._take else None
+        return self._recording.writer.path if self._recording else None
 
     def start(self, path: Path | None = None) -> Path | None:
-        """Ends a running recording first. Returns the file, which is numbered if `path` exists.
+        """Starts a recording, and ends a running one first.
 
-        With None, it could not be made, and a notice says why.
+        Returns the file, which is numbered if `path` exists. If it cannot be made, this returns None and a
+        notice says why.
         """
-        from gazebrowser.features.recorder.take import Take  # most runs record nothing
+        from gazebrowser.features.recorder.recording import Recording  # most runs record nothing
 
         self.stop()
         app = self._app
@@ -49,7 +50,7 @@ class Recorder:
         path = path or app.profile.folder / "recordings" / f"{datetime.now():%Y-%m-%d %H.%M.%S}.xdf"
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
-            self._take = Take(app, path)
+            self._recording = Recording(app, path)
         except OSError as error:
             self._tell_fault(error)
             return None
@@ -63,22 +64,25 @@ class Recorder:
         return self.path
 
     def stop(self) -> Path | None:
-        """Returns the finished file, which can be read at once."""
-        take = self._take
-        self._take = None
+        """Ends the recording.
+
+        Returns the finished file, which can be read at once, or None if none was running.
+        """
+        recording = self._recording
+        self._recording = None
         self.wanted = None
-        if take is None:
+        if recording is None:
             return None
         self._timer.stop()
-        take.close()
+        recording.close()
         self._app.shell.notices.clear("recording")
-        if take.writer.fault:
-            self._tell_fault(take.writer.fault)
+        if recording.writer.fault:
+            self._tell_fault(recording.writer.fault)
         self.changed()
-        return take.writer.path
+        return recording.writer.path
 
     def _watch(self) -> None:
-        if self._take and self._take.writer.fault:
+        if self._recording and self._recording.writer.fault:
             self.stop()
 
     def _tell_fault(self, error: OSError) -> None:

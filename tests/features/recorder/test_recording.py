@@ -89,7 +89,7 @@ def test_no_gaze_is_recorded_while_a_password_is_typed(launch, server, tmp_path)
         driver.wait(
             lambda: any(
                 track.count and not track.on_our_clock
-                for track in driver.app.part(Recorder)._take.writer._tracks
+                for track in driver.app.part(Recorder)._recording.writer._tracks
             )
         )
         look_at(901)
@@ -111,7 +111,7 @@ def test_a_full_disk_stops_the_recording_and_browsing_goes_on(launch, server, tm
     driver = launch(record=tmp_path / "a.xdf")
     driver.app.events.mark("early")
     driver.wait(lambda: b"early" in (tmp_path / "a.xdf").read_bytes())
-    file = driver.app.part(Recorder)._take.writer._file
+    file = driver.app.part(Recorder)._recording.writer._file
 
     def write_half(data, write=file.write):
         write(data[: len(data) // 2])

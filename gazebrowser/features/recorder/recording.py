@@ -26,8 +26,8 @@ _FORMAT = 1
 _SECRET_SETTING = re.compile("password|secret|token")
 
 
-class Take:
-    """Leads every stream into one file, until closed."""
+class Recording:
+    """Writes every stream into one XDF file, until it is closed."""
 
     def __init__(self, app: App, path: Path) -> None:
         writer = XdfWriter(path, _facts(app), app.clock)
@@ -66,6 +66,7 @@ class Take:
 
 
 def _facts(app: App) -> dict[str, object]:
+    """Returns the file's header: the versions, the settings without secrets, and the screen's size."""
     display = app.display
     settings = {key: value for key, value in app.settings.all().items() if not _SECRET_SETTING.search(key)}
     settings = {key: without_secrets(one) if isinstance(one, str) else one for key, one in settings.items()}
