@@ -1,4 +1,4 @@
-"""Left and right commands, from imagery or two switches. Get it with `app.part(Commands)`."""
+"""Turns live EEG into left and right commands. Get it with `app.part(Commands)`."""
 
 from __future__ import annotations
 
@@ -29,12 +29,10 @@ class Commands:
 
     def __init__(self, app: App) -> None:
         self.imagined: Hook[[Side]] = Hook()  # for the input method; silent while diverted
-        self.cued: str | None = (
-            None  # what the simulated brain imagines, if not the end of the bar under the pointer
-        )
-        self.referee: Callable[[Side], bool] | None = (
-            None  # sees the tree's commands first, and may refuse one
-        )
+        # What the simulated brain imagines. With None, it follows the end of the bar under the pointer.
+        self.cued: str | None = None
+        # It sees each of the tree's commands first, and refuses one by returning False.
+        self.referee: Callable[[Side], bool] | None = None
         self._app = app
         self._eeg = app.eeg
         self._models = app.part(ImageryModels)
@@ -42,7 +40,7 @@ class Commands:
         self._decoding: LiveDecoding | None = None
         self.steering = app.part(Steering)
         self.steering.changed.add(self.reset)
-        self._deaf_until = 0.0
+        self._ignored_until = 0.0
         self._configure()
         self._eeg.rhythms.add(self._feed)
         app.settings.changed.add(self._configure)
@@ -65,30 +63,37 @@ class Commands:
 
     @property
     def tasks(self) -> tuple[str, str]:
-        """What means left, and what means right."""
+        """The mental tasks that mean left and right."""
         model = self._models.stored()[0]
         return model.tasks if model else ("left", "right")
 
     def reset(self, deaf_s: float | None = None) -> None:
-        """Empties the bar, and keeps it so while the person looks and old imagery leaves the window."""
+        """Empties the feedback bar, and ignores the EEG for `deaf_s` seconds.
+
+        By default that lasts until the person has had time to look, and their old imagery has left the
+        decoder's window.
+        """
         if deaf_s is None:
             window_s = self._decoding.model.decoder.window_s if self._decoding else 0.0
             deaf_s = max(self._app.settings.number("imagery.between_s"), window_s)
         self._accumulator.reset()
-        self._deaf_until = self._app.clock() + deaf_s
+        self._ignored_until = self._app.clock() + deaf_s
 
     def _configure(self, _key: str = "") -> None:
-        smoothing, rejection, left, right = (
-            self._app.settings.number(f"imagery.{name}")
-            for name in ("smoothing", "rejection", "left_threshold", "right_threshold")
-        )
-        self._accumulator = Accumulator(smoothing, rejection, (left, right))
+        settings = self._app.settings
+        smoothing = settings.number("imagery.smoothing")
+        rejection = settings.number("imagery.rejection")
+        thresholds = (settings.number("imagery.left_threshold"), settings.number("imagery.right_threshold"))
+        self._accumulator = Accumulator(smoothing, rejection, thresholds)
 
     def _feed(self, chunk: SignalChunk) -> None:
         wanted = self.steering.is_wanted or bool(self.imagined)
         self._simulate(wanted)
         model = self._models.fitting()[0] if wanted else None
-        self._eeg.rely_on("imagery", model.decoder.channels if model else chunk.channels if wanted else ())
+        if model:
+            self._eeg.rely_on("imagery", model.decoder.channels)
+        else:
+            self._eeg.rely_on("imagery", chunk.channels if wanted else ())
         self._eeg.rely_on_rhythms(model.evidence_shares if model and self._needs_every_task(model) else {})
         if model is None or self.steering.is_unheard or not self._eeg.usable:
             self._accumulator.reset()
@@ -98,7 +103,7 @@ class Commands:
 
             self._decoding = LiveDecoding(model)
         for time, chances in self._decoding.feed(chunk):
-            side = self._accumulator.add(chances) if time >= self._deaf_until else None
+            side = self._accumulator.add(chances) if time >= self._ignored_until else None
             if side is not None:
                 self.reset()
                 self._app.events.emit("command", time, side=side.name.lower())
@@ -122,8 +127,10 @@ class Commands:
             device.rhythms.task = self.cued or self._pointed_at()
 
     def _pointed_at(self) -> str:
+        """Returns the task of the end of the feedback bar under the pointer, or else rest."""
         pointer = self._app.window.mapFromGlobal(QCursor.pos())
         bar = self.steering.bar
         if bar is None or not bar.contains(Point(pointer.x(), pointer.y())):
             return REST
-        return self.tasks[pointer.x() > bar.centre.x]
+        left_task, right_task = self.tasks
+        return right_task if pointer.x() > bar.centre.x else left_task

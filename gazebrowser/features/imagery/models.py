@@ -17,7 +17,7 @@ from gazebrowser.core.samples import SignalChunk
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.imagery.rules.cued_trials import CuedTrial
 
-# Those modules load scikit-learn, so they are imported only beside the interface.
+# Those modules load scikit-learn, so they are imported only off the interface thread.
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
     from gazebrowser.decoding.imagery.model import ImageryModel
@@ -50,7 +50,10 @@ class ImageryModels(ModelCache["ImageryModel"]):
         trials: Sequence[CuedTrial],
         done: Callable[[ImageryModel | None], object],
     ) -> None:
-        """From these trials and the stored runs. A poor model does not replace the one in use."""
+        """Trains a model in the background, from these trials and the stored runs.
+
+        A poor model does not replace the one in use.
+        """
         app = self._app
         simulated = self._app.eeg.simulated
         method = app.settings.text("imagery.method")
@@ -98,6 +101,7 @@ def _learn(
     tasks: Sequence[str],
     alpha_hz: float,
 ) -> ImageryModel:
+    """Stores any new run, and trains on the recent runs that have the same channels and rate."""
     from gazebrowser.decoding.imagery.signal import Cue, Run
     from gazebrowser.decoding.imagery.tasks import REST
     from gazebrowser.decoding.imagery.training import train

@@ -1,4 +1,4 @@
-"""Switches, and choosing by scanning."""
+"""Switch input: the targets light up in turn, and a press of a switch chooses the lit one."""
 
 from gazebrowser.core.addresses import is_web as is_web
 from gazebrowser.core.declarations import ANY_NAME as ANY_NAME
@@ -46,12 +46,46 @@ _SWITCH = Section(
             ),
         ),
         SwitchSetting("switch.second", translatable("A second switch that steps"), "none", optional=True),
-        Number("switch.step_s", translatable("Time for each step"), 1.2, 0.3, 10, 0.1, "s"),
+        Number(
+            "switch.step_s",
+            translatable("Time for each step"),
+            default=1.2,
+            low=0.3,
+            high=10,
+            step=0.1,
+            unit="s",
+        ),
         Flag("switch.speak", translatable("Say the names"), False),
-        Number("switch.rounds", translatable("Rounds before the light rests"), 3, 1, 10, 1),
-        Number("switch.ignore_s", translatable("Ignore a second press within"), 0.3, 0, 3, 0.1, "s"),
-        Number("switch.hold_s", translatable("Hold to call for help (0 is off)"), 3.0, 0, 10, 0.5, "s"),
-        Number("switch.blink_s", translatable("Length of a long blink"), 0.5, 0.3, 2, 0.1, "s"),
+        Number(
+            "switch.rounds", translatable("Rounds before the light rests"), default=3, low=1, high=10, step=1
+        ),
+        Number(
+            "switch.ignore_s",
+            translatable("Ignore a second press within"),
+            default=0.3,
+            low=0,
+            high=3,
+            step=0.1,
+            unit="s",
+        ),
+        Number(
+            "switch.hold_s",
+            translatable("Hold to call for help (0 is off)"),
+            default=3.0,
+            low=0,
+            high=10,
+            step=0.5,
+            unit="s",
+        ),
+        Number(
+            "switch.blink_s",
+            translatable("Length of a long blink"),
+            default=0.5,
+            low=0.3,
+            high=2,
+            step=0.1,
+            unit="s",
+        ),
     ),
     lock_out=LockOut.IF_RELIED_ON,
 )

@@ -44,11 +44,15 @@ class SwitchInput(StepwiseInput):
 
     @property
     def _suspended(self) -> bool:
-        """One real switch goes on scanning, since it is the only way out of a screen that takes commands."""
+        """Whether the scan has stopped because the screen takes the presses as left and right.
+
+        A single real switch goes on scanning, since that is its only way out of such a screen.
+        """
         return self._steering.diverted and (len(self._specs()) == 2 or self._switches.follows_steering)
 
     def _specs(self) -> Sequence[str]:
-        first, second = (self._app.settings.text(f"switch.{name}") for name in ("first", "second"))
+        first = self._app.settings.text("switch.first")
+        second = self._app.settings.text("switch.second")
         return [first] if second in ("none", first) else [first, second]
 
     def _configure(self) -> None:
@@ -56,7 +60,9 @@ class SwitchInput(StepwiseInput):
         step_s = max(settings.number("switch.step_s"), self._switches.least_step_s)
         rounds = round(settings.number("switch.rounds"))
         self.selector.pace = ScanPace(
-            step_s if len(self._specs()) == 1 else None, rounds, not self._switches.can_be_held
+            step_s=step_s if len(self._specs()) == 1 else None,
+            rounds=rounds,
+            help_early=not self._switches.can_be_held,
         )
 
     def _pressed(self, index: int) -> None:

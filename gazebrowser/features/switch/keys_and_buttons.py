@@ -92,6 +92,7 @@ class KeysAndButtons(QObject):
         return max((state.held_s(now) for state in self._states.values()), default=0.0)
 
     def use_up_hold(self) -> None:
+        """Ends the presses that are being held, so that releasing them chooses nothing."""
         self._undecided.clear()
         for state in self._states.values():
             state.use_up()
@@ -148,12 +149,13 @@ class KeysAndButtons(QObject):
                 self.last_press_s = 0.0
 
     def _lost_focus(self) -> None:
-        """Another window will get the release."""
+        """Releases the switches that are not really down, since another window will get their release."""
         for switch, state in self._states.items():
             if not self._is_really_down(switch):
                 state.go_up(self._app.clock())
 
     def _moved_anywhere(self, move: SwitchMove) -> None:
+        """Handles a press or a release that the window system reports, from any window."""
         foreground = self._foreground
         now = self._app.clock()
         state = self._states[move.switch]
@@ -172,7 +174,10 @@ class KeysAndButtons(QObject):
             foreground.come_to_front()
 
     def _count_ignored_press(self, now: float) -> None:
-        """A person who cannot hold the switch gets the browser back by a few slow presses in a row."""
+        """Counts a press that was taken for the carer's.
+
+        A person who cannot hold the switch gets the browser back by a few slow presses in a row.
+        """
         shortest_s, longest_s = _INSISTING_GAP_S
         in_a_row = shortest_s < now - self._ignored_at < longest_s
         undisturbed = self._foreground.carer.pressed_at < self._ignored_at

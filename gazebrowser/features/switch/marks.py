@@ -39,7 +39,7 @@ class Mark(NamedTuple):
 
 
 def marks_of(styled: Sequence[tuple[int, Sequence[Target]]], page: Rect | None, look: Look) -> list[Mark]:
-    """For each style's targets, in the order of drawing."""
+    """Returns the marks for each style's targets, in the order of drawing."""
     crowded = sum(target.on_page for style, some in styled for target in some if style != WAITING) > _CROWD
     marks = [
         mark for style, some in styled for mark in _frames(some, style, look, crowded or style == WAITING)
@@ -65,7 +65,10 @@ def _frames(targets: Sequence[Target], style: int, look: Look, crowded: bool) ->
 
 
 def _bands(styled: Sequence[tuple[int, Sequence[Target]]], page: Rect) -> list[Mark]:
-    """On a crowded page, a half or a group shows as one stretch, since it runs in reading order."""
+    """Returns one band of the page for each half or group.
+
+    They help on a crowded page, and work because the targets run in reading order.
+    """
     heights = {style: [t.rect.centre.y for t in some if t.on_page] for style, some in styled}
     spans = [
         [min(ys) - _BAND_MARGIN_PX, max(ys) + _BAND_MARGIN_PX, style]
@@ -74,7 +77,9 @@ def _bands(styled: Sequence[tuple[int, Sequence[Target]]], page: Rect) -> list[M
     ]
     spans.sort()
     for upper, lower in pairwise(spans):
-        upper[1] = lower[0] = (upper[1] + lower[0]) / 2
+        boundary = (upper[1] + lower[0]) / 2
+        upper[1] = boundary
+        lower[0] = boundary
     bands = (
         (page.intersection(page._replace(y=top, height=bottom - top)), style) for top, bottom, style in spans
     )
@@ -82,16 +87,18 @@ def _bands(styled: Sequence[tuple[int, Sequence[Target]]], page: Rect) -> list[M
 
 
 def _draw_band(painter: QPainter, mark: Mark, look: Look) -> None:
-    """A bar with arrows runs down the half's own side, so that colour is not the only sign."""
+    """Tints a band, and draws a bar beside it.
+
+    A half's bar has arrows and is on its own side, so that colour is not the only sign.
+    """
     rect = mark.rect
     colour = _COLOURS[mark.style]
     width = round(0.8 * look.em)
     wash = QColor(colour)
     wash.setAlpha(_BAND_WASH)
     painter.fillRect(qrect(rect), wash)
-    bar = rect._replace(
-        x=rect.x - width if mark.style == LEFT else rect.right, width=width
-    )  # beside the page
+    bar_x = rect.x - width if mark.style == LEFT else rect.right  # beside the page
+    bar = rect._replace(x=bar_x, width=width)
     painter.fillRect(qrect(bar), colour)
     if mark.style in (LEFT, RIGHT):
         for place in bar.grid(1, max(1, int(bar.height / (4 * width)))):
@@ -112,7 +119,10 @@ def draw_mark(painter: QPainter, mark: Mark, look: Look) -> None:
         look.icon(painter, icon, mark.icon, "accent")
         if words:
             look.text(painter, words, mark.label, 0.9, bold=True)
-    width, radius = (max(1, width * 2 // 3), 3.0) if mark.small else (width, look.radius)
+    radius = look.radius
+    if mark.small:
+        width = max(1, width * 2 // 3)
+        radius = 3.0
     outline = qrect(rect if mark.small else rect.inset(width / 2))
     wash = QColor(colour)
     wash.setAlpha(_WASH[mark.style])
@@ -136,7 +146,7 @@ def draw_mark(painter: QPainter, mark: Mark, look: Look) -> None:
 
 
 def _draw_sign(painter: QPainter, mark: Mark, look: Look) -> None:
-    """An arrow on the matching side, so that colour is not the only sign."""
+    """Draws an arrow on the half's side of the mark, so that colour is not the only sign."""
     rect = mark.rect
     size = (0.75 if mark.small else 1.15) * look.em
     inward = -0.35 * size if mark.small else 0.3 * size  # on a button's corner, clear of its tick

@@ -41,7 +41,10 @@ class BlinkSwitch(SwitchSource):
 
     def _feed(self, samples: Sequence[GazeSample]) -> None:
         # A pointer that lies still counts as lost, which is no blink.
-        if not self.app.gaze.by_pointer and sum(map(self._blink.feed, samples)):
+        if self.app.gaze.by_pointer:
+            return
+        presses = [self._blink.feed(sample) for sample in samples]  # the detector must see every sample
+        if any(presses):
             self.press("blink")
 
 

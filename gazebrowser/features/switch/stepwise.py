@@ -24,13 +24,13 @@ if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
 _TICK_MS = 30
-_HELD_UNSEEN = 0.25  # of a long press: an ordinary one shows nothing
+_LEAST_SHOWN_HOLD_SHARE = 0.25  # of a long press, so that an ordinary press shows nothing
 _BAR_STEPS = 100
 _MOST_REDRAWS = 30
 
 
 class Legend(NamedTuple):
-    """The middle of the strip."""
+    """What the middle of the strip shows."""
 
     words: str = ""
     ends: tuple[str, str] | None = None  # of the feedback bar, if it shows
@@ -137,6 +137,7 @@ class StepwiseInput(InputMethod):
         raise NotImplementedError
 
     def _specs(self) -> Sequence[str]:
+        """Returns the switches to listen for, named as in the settings."""
         raise NotImplementedError
 
     def _pressed(self, index: int) -> None:
@@ -149,11 +150,11 @@ class StepwiseInput(InputMethod):
         raise NotImplementedError
 
     def _shown(self) -> tuple[Sequence[tuple[int, Iterable[Target]]], Legend]:
-        """Each style of mark with its targets, and the legend."""
+        """Returns each style of mark with its targets, and the legend."""
         raise NotImplementedError
 
     def _places(self) -> tuple[Rect, Rect]:
-        """Of the legend's words, and of its bar."""
+        """Returns the places of the legend's words and of its bar."""
         middle = self.strip.middle
         legend = self._legend
         if not (legend.words and legend.ends):
@@ -170,15 +171,16 @@ class StepwiseInput(InputMethod):
             self._present()
 
     def _present(self, announce: bool = True) -> None:
+        """Brings the legend, the marks and the method's own targets up to date."""
         app = self._app
         strip = self.strip
-        (styled, legend) = self._shown()
+        styled, legend = self._shown()
         legend = legend._replace(lean=round(legend.lean * _BAR_STEPS) / _BAR_STEPS)
         if self._switches.keys.yields_to_carer:
             hold = self._switches.can_be_held
             way = tr("Hold to call for help.") if hold else tr("Press three times to get the browser back.")
             legend = legend._replace(words=f"{tr('A carer is using another program.')} {way}")
-        if (held := self._switches.held_share) > _HELD_UNSEEN and app.scene.help:
+        if (held := self._switches.held_share) > _LEAST_SHOWN_HOLD_SHARE and app.scene.help:
             legend = Legend(tr("Keep holding to call for help"), held=round(held, 2))
         if legend != self._legend:
             self._legend = legend
@@ -191,15 +193,16 @@ class StepwiseInput(InputMethod):
         old = self.marks
         self.marks = marks_of(placed, app.scene.page, strip.look)
         changed = set(old) ^ set(self.marks)
-        for rect in (
-            [app.window.bounds] if len(changed) > _MOST_REDRAWS else [m.reach(strip.look) for m in changed]
-        ):
-            app.window.overlay.redraw(rect)
-        own = tuple(
-            {
-                t.id: replace(strip.placed(t), prior=1) for _, some in styled for t in some if is_own(t)
-            }.values()
-        )
+        if len(changed) > _MOST_REDRAWS:
+            app.window.overlay.redraw(app.window.bounds)
+        else:
+            for mark in changed:
+                app.window.overlay.redraw(mark.reach(strip.look))
+        own_by_id: dict[str, Target] = {}
+        for _, targets in styled:
+            for target in filter(is_own, targets):
+                own_by_id[target.id] = replace(strip.placed(target), prior=1)
+        own = tuple(own_by_id.values())
         if own != self._own:
             self._own = own
             app.window.overlay.redraw(strip.rect)

@@ -1,4 +1,4 @@
-"""Choosing by left and right commands, which narrow the targets down in a tree."""
+"""Tree input: each left or right command keeps one half of the targets, until one is left."""
 
 from gazebrowser.core.addresses import is_web as is_web
 from gazebrowser.core.declarations import ANY_NAME as ANY_NAME

@@ -69,7 +69,7 @@ class ImageryInput(StepwiseInput):
 
     @property
     def names(self) -> tuple[str, str]:
-        """Of what gives left, and of what gives right."""
+        """The names of the tasks or switches that give left and right."""
         return (
             (tr("First switch"), tr("Second switch"))
             if self._by_switches
@@ -81,18 +81,15 @@ class ImageryInput(StepwiseInput):
         return self._app.settings.text("imagery.source") == "switches"
 
     def _specs(self) -> Sequence[str]:
-        """Left and right, if they are switches, and then the one that undoes."""
+        """Returns the switches in use: left and right, if they are switches, and then the one that undoes."""
         text = self._app.settings.text
         first = text("switch.first")
         second = text("switch.second")
         if second in ("none", first):
             second = "key:space" if first == "key:enter" else "key:enter"
         sides = [first, second] if self._by_switches else []
-        return (
-            sides
-            if text("imagery.undo_switch") in ("none", *sides)
-            else [*sides, text("imagery.undo_switch")]
-        )
+        undo = text("imagery.undo_switch")
+        return sides if undo in ("none", *sides) else [*sides, undo]
 
     def _configure(self) -> None:
         selector = self.selector

@@ -23,7 +23,7 @@ _BACKSPACE_PRIOR = 2  # as on the keyboard
 
 
 class TreeSpellingScreen(Screen):
-    """`done` is called when the word stands whole."""
+    """Shows a word to copy, and the alphabet. `done` is called when the word is complete."""
 
     name = "tree_spelling"
     needs = "a study"

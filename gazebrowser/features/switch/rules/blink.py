@@ -7,7 +7,7 @@ _OPEN_S = 0.15  # the eyes must have been seen for this long, or a flickering tr
 
 
 class LongBlink:
-    """It presses as the eyes open, since only then is it known to be a blink."""
+    """Detects a long blink. It presses as the eyes open, since only then is it known to be a blink."""
 
     def __init__(self, least_s: float) -> None:
         self.least_s = least_s
@@ -18,6 +18,7 @@ class LongBlink:
         return self._closed_at is not None and now - self._closed_at < self.least_s + _LONGEST_EXTRA_S
 
     def feed(self, sample: GazeSample) -> bool:
+        """Takes a gaze sample, and returns whether it ends a long blink."""
         now = sample.time
         if not sample.valid:
             if self._open_since is not None and now - self._open_since >= _OPEN_S:
@@ -28,5 +29,6 @@ class LongBlink:
             self._closed_at is not None and self.under_way(now) and now - self._closed_at >= self.least_s
         )
         self._closed_at = None
-        self._open_since = now if self._open_since is None else self._open_since
+        if self._open_since is None:
+            self._open_since = now
         return pressed

@@ -14,19 +14,19 @@ from gazebrowser.selection.ordering import AGAIN, CANCEL, UNDO, is_own, key_of, 
 _MOST_STEPS = 7
 _LONGEST_ROW = 12
 _LIKELY_KEYS = 4
-# members of a group, and the length of their names
-_NAMED = 3
+# A group is named after this many of its members, whose names are cut to this length.
+_NAMED_MEMBERS = 3
 _NAME_LETTERS = 18
 _LIKELY_SHARE = 0.4  # of the keys' weight; less is no prediction worth a step
-_FIRST_STEP = 1.6  # the first step of a round is longer, to take in what has changed
+_FIRST_STEP_FACTOR = 1.6  # the first step of a round is longer, to take in what has changed
 _LATE_SHARE = 0.12  # of a step: a press this early in it cannot be an answer to it
-_EARLY_HELP = 2  # steps before it
+_STEPS_BEFORE_EARLY_HELP = 2  # for a switch that cannot be held
 _ROUNDS_INSIDE = 2
 _SETTLING_S = 0.7  # after this a changing page no longer starts the scan anew
 
 
 class Group(NamedTuple):
-    """With no `parts` it is one target."""
+    """Targets that light up together. With no `parts` it is a single target."""
 
     name: str  # tells it from the others while the Scene changes
     targets: tuple[Target, ...]
@@ -39,14 +39,18 @@ class Group(NamedTuple):
 
 
 def groups_of(scene: Scene) -> tuple[Group, ...]:
-    """What is scanned first: the likeliest kind leads, and places keep their order, so habits can form."""
+    """Returns the groups at the top level of the scan.
+
+    The likeliest kind leads, and places keep their order, so that habits can form.
+    """
     left, edges, middle, right = zones_of(scene)
     if not scene.resting:
         left = [*left, own_target(UNDO, tr("Undo"), "undo")]
     if any(target.kind == "key" for target in middle):
         return _keyboard(middle, left)
     edges.sort(key=lambda target: -target.prior)
-    if len(everything := [*edges, *middle, *right, *left]) <= _MOST_STEPS:
+    everything = [*edges, *middle, *right, *left]
+    if len(everything) <= _MOST_STEPS:
         return tuple(map(Group.single, everything))
     body = _divided(middle, "middle")
     if any(target.on_page for target in middle):  # one step, or the panels would be far away
@@ -75,7 +79,7 @@ def _keyboard(targets: list[Target], own: list[Target]) -> tuple[Group, ...]:
 
 
 def _group(name: str, targets: Sequence[Target], label: str = "", flat: bool = False) -> tuple[Group, ...]:
-    """None, or one."""
+    """Returns a tuple with the one group of these targets, or an empty tuple if there are none."""
     if len(targets) < 2:
         return tuple(map(Group.single, targets))
     parts = (
@@ -87,16 +91,16 @@ def _group(name: str, targets: Sequence[Target], label: str = "", flat: bool = F
 
 
 def _name_of(targets: Sequence[Target]) -> str:
-    """By what it holds: all of a row of letters, and else its first members."""
+    """Names a group by what it holds: all of a row of letters, or else its first members."""
     names = [_short(target.label) for target in targets if target.label.strip()]
     if names and all(len(name) == 1 for name in names):
         return " ".join(names)
-    if len(targets) <= _NAMED:
+    if len(targets) <= _NAMED_MEMBERS:
         return ", ".join(names)
     return tr(
         "{names} and {count} more",
-        names=", ".join(names[: _NAMED - 1]),
-        count=len(targets) - len(names[: _NAMED - 1]),
+        names=", ".join(names[: _NAMED_MEMBERS - 1]),
+        count=len(targets) - len(names[: _NAMED_MEMBERS - 1]),
     )
 
 
@@ -105,7 +109,11 @@ def _short(name: str) -> str:
 
 
 def _divided(targets: Sequence[Target], name: str) -> tuple[Group, ...]:
-    """By rows where they make a grid; else into runs of about equal weight, so likely targets come sooner."""
+    """Divides the targets into groups.
+
+    They are rows if the targets make a grid, and else runs of about equal weight, so that likely targets come
+    sooner.
+    """
     if len(targets) <= _MOST_STEPS:
         return tuple(map(Group.single, targets))
     runs = rows_of(targets)
@@ -153,14 +161,15 @@ class ScanSelector(Selector[Press]):
         self.resting = False  # so that nothing moves while the person reads; a press ends it
         self._scene: Scene | None = None
         self._levels = [_Level(())]
-        self._lit_at = self._started_at = 0.0
-        self._stepped = False  # by time
-        self._repeat = ""
+        self._lit_at = 0.0
+        self._started_at = 0.0
+        self._stepped = False  # the light moved here by time, and not by a press
+        self._repeat = ""  # the id of a target that stays lit, to be chosen again
         self._woken = False  # the last press ended a rest of the light
 
     @property
     def groups(self) -> tuple[Group, ...]:
-        """Those that are being scanned."""
+        """The groups that are being scanned."""
         return self._levels[-1].groups
 
     @property
@@ -180,10 +189,10 @@ class ScanSelector(Selector[Press]):
         self._scene = scene
         if old is None or old.screen != scene.screen:
             self._repeat = ""
-        elif (self.depth or self._levels[0].at or now - self._started_at > _SETTLING_S) and self._follow(
-            scene
-        ):
-            return
+        else:
+            has_settled = self.depth or self._levels[0].at or now - self._started_at > _SETTLING_S
+            if has_settled and self._follow(scene):
+                return
         self.restart(now)
 
     def restart(self, now: float) -> None:
@@ -192,7 +201,7 @@ class ScanSelector(Selector[Press]):
         self._woken = False
         self._started_at = now
         self._light(now)
-        # What is seldom chosen only once stays lit for the next press.
+        # A target that is usually chosen several times, such as Backspace, stays lit for the next press.
         if path := _path_to(self._repeat, self.groups):
             for at in path[:-1]:
                 self._levels[-1].at = at
@@ -200,10 +209,13 @@ class ScanSelector(Selector[Press]):
             self._levels[-1].at = path[-1]
 
     def advance(self, now: float, held: bool = False) -> None:
-        """Call it often. While `held`, a slow press such as a blink is under way, and the light waits."""
+        """Moves the light on when its time is up.
+
+        Call it often. While `held`, a slow press such as a blink is under way, and the light waits.
+        """
         if self.pace.step_s is None or self.resting:
             return
-        step_s = self.pace.step_s * (1.0 if self._stepped else _FIRST_STEP)
+        step_s = self.pace.step_s * (1.0 if self._stepped else _FIRST_STEP_FACTOR)
         if now - self._lit_at >= step_s and not held:
             self._step(now)
             self._stepped = True
@@ -256,7 +268,9 @@ class ScanSelector(Selector[Press]):
     def _groups_of(self, scene: Scene) -> tuple[Group, ...]:
         groups = list(groups_of(scene))
         if scene.help is not None:
-            groups.insert(_EARLY_HELP if self.pace.help_early else len(groups), Group.single(scene.help))
+            groups.insert(
+                _STEPS_BEFORE_EARLY_HELP if self.pace.help_early else len(groups), Group.single(scene.help)
+            )
         return tuple(groups)
 
     def _light(self, now: float) -> None:
@@ -271,7 +285,8 @@ class ScanSelector(Selector[Press]):
             self.restart(now)
         elif level.groups:
             level.at = (level.at + 1) % len(level.groups)
-            level.rounds += level.at == 0
+            if level.at == 0:
+                level.rounds += 1
 
     def _enter(self, group: Group) -> None:
         out = own_target(AGAIN, tr("None of these"), "arrow-u-left-top")
@@ -279,7 +294,8 @@ class ScanSelector(Selector[Press]):
 
     def _leave(self, now: float) -> None:
         self._levels.pop()
-        self._levels[-1].at = self._levels[-1].rounds = 0
+        self._levels[-1].at = 0
+        self._levels[-1].rounds = 0
         self._light(now)
 
     def _follow(self, scene: Scene) -> bool:
@@ -296,13 +312,16 @@ class ScanSelector(Selector[Press]):
         top.groups = fresh
         for level in self._levels[1:]:
             kept = [_kept(group, offered) for group in level.groups]
-            if kept[level.at] is None or sum(map(bool, kept)) < 2:
+            remaining = tuple(filter(None, kept))
+            if kept[level.at] is None or len(remaining) < 2:
                 return False
-            level.groups, level.at = tuple(filter(None, kept)), sum(map(bool, kept[: level.at]))
+            level.groups = remaining
+            level.at = sum(group is not None for group in kept[: level.at])
         return True
 
 
 def _kept(group: Group, offered: dict[tuple[str, str], Target]) -> Group | None:
+    """Returns the group without the targets that are no longer offered, or None if none is left."""
     targets = tuple(offered.get(key_of(t), t) for t in group.targets if is_own(t) or key_of(t) in offered)
     parts = tuple(filter(None, (_kept(part, offered) for part in group.parts)))
     return group._replace(targets=targets, parts=parts) if targets else None

@@ -12,7 +12,7 @@ ALPHABET = "abcdefghijklmnopqrstuvwxyz "
 
 @dataclass
 class TreeSpelling:
-    """A wrong letter stays until it is deleted."""
+    """The state of copying one word. A wrong letter stays until it is deleted."""
 
     word: str
     typed: str = ""
@@ -24,6 +24,7 @@ class TreeSpelling:
 
     @property
     def correct(self) -> int:
+        """The number of letters at the start that are right."""
         return sum(self.word.startswith(self.typed[: at + 1]) for at in range(len(self.typed)))
 
     @property
@@ -32,6 +33,7 @@ class TreeSpelling:
 
     @property
     def performance(self) -> float:
+        """The number of right letters, over the number of keys pressed."""
         return self.correct / self.characters if self.characters else 0.0
 
     def press(self, key: str) -> None:

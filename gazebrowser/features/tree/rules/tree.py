@@ -43,7 +43,10 @@ class Fork(NamedTuple):
         return self.right if side else self.left
 
     def side_towards(self, target_id: str) -> Side | None:
-        """Where the target lies, else the way out. None if neither is on offer."""
+        """Returns the side that holds the target, or else the way out.
+
+        Returns None if neither is on offer.
+        """
         for ids in ((target_id,), (AGAIN, CANCEL)):
             for side in Side:
                 if any(target.id in ids for target in self.half(side)):
@@ -52,7 +55,10 @@ class Fork(NamedTuple):
 
 
 class TreeSelector(Selector[Command]):
-    """With no `undo_switch`, the tree itself holds Undo at its root and Start again further down."""
+    """Selects a target by left and right commands.
+
+    With no `undo_switch`, the tree itself holds Undo at its root and Start again further down.
+    """
 
     def __init__(self, timeout_s: float, undo_switch: bool = False, method: str = "imagery") -> None:
         self.timeout_s = timeout_s
@@ -71,7 +77,10 @@ class TreeSelector(Selector[Command]):
         return max(0, len(self._path) - 1)
 
     def offer(self, scene: Scene, now: float) -> bool:
-        """True if the halves were made anew, so that evidence for a command is void."""
+        """Takes a new Scene.
+
+        Returns True if the halves were made anew, which voids the evidence for a command.
+        """
         old = self._scene
         self._scene = scene
         if old is not None and old.screen == scene.screen and self._follow(now):
@@ -106,7 +115,7 @@ class TreeSelector(Selector[Command]):
         return None
 
     def climb(self, now: float) -> bool:
-        """Takes back the last command. False at the root."""
+        """Takes back the last command. Returns False at the root, where there is none."""
         if not self.depth:
             return False
         self._path.pop()
@@ -128,13 +137,16 @@ class TreeSelector(Selector[Command]):
             return fork.confirmations - 1
         if target.id == HELP:
             return _HELP_COMMANDS - len(self._path)
-        return _WAKING_STEPS if self._paused else int(target.risky)
+        if self._paused:
+            return _WAKING_STEPS
+        return 1 if target.risky else 0
 
     @property
     def _paused(self) -> bool:
         return self._scene is not None and self._scene.resting
 
     def _leaves(self) -> list[Target]:
+        """Returns the targets in the tree's order, with their weights as priors."""
         targets = [target for zone in zones_of(self._scene) for target in zone] if self._scene else []
         on_page = sum(target.prior for target in targets if target.on_page)
         typing = any(target.kind == "key" for target in targets)
@@ -150,9 +162,8 @@ class TreeSelector(Selector[Command]):
             leaves.append(own_target(UNDO, tr("Undo"), "undo", _UNDO_SHARE * _weight(leaves)))
         if self._scene is not None and self._scene.help is not None:
             call = replace(self._scene.help, prior=_HELP_SHARE * _weight(leaves))
-            leaves.insert(
-                len(leaves) if is_own(call) else 0, call
-            )  # the strip's right end, or the left panel
+            at = len(leaves) if is_own(call) else 0  # the strip's right end, or the left panel
+            leaves.insert(at, call)
         return leaves
 
     def _with_way_out(self, half: tuple[Target, ...]) -> Sequence[Target]:
@@ -205,6 +216,7 @@ def _split(targets: Sequence[Target]) -> Fork:
 
 
 def leaf_depths(weights: Sequence[float]) -> list[int]:
+    """Returns each leaf's depth in the order-keeping binary tree with the least weighted depth."""
     most = max(weights, default=0) or 1
     sums = [max(1, round(weight / most * _PRECISION)) for weight in weights]
     leaves = [[index] for index in range(len(weights))]  # below each node
@@ -230,7 +242,7 @@ def leaf_depths(weights: Sequence[float]) -> list[int]:
 
 
 def left_count(weights: Sequence[float]) -> int:
-    """How many of two or more leaves lie left of the root."""
+    """Returns how many of two or more leaves lie left of the root, in the tree of `leaf_depths`."""
     depths = leaf_depths(weights)
     room = 1 << (max(depths) - 1)
     for count, depth in enumerate(depths, 1):
