@@ -38,8 +38,18 @@ _PRACTICE = Section(
     "robot-outline",
     72,
     (
-        Number("robot.speed_m_s", translatable("Speed"), 0.15, 0.05, 0.3, 0.05, "m/s"),
-        Number("robot.turn_deg", translatable("Turn for each command"), 45, 15, 90, 15, "°"),
+        Number(
+            "robot.speed_m_s", translatable("Speed"), default=0.15, low=0.05, high=0.3, step=0.05, unit="m/s"
+        ),
+        Number(
+            "robot.turn_deg",
+            translatable("Turn for each command"),
+            default=45,
+            low=15,
+            high=90,
+            step=15,
+            unit="°",
+        ),
         Words("robot.address", translatable("Robotino's address"), "", _address, forms="`HOST[:PORT]`"),
     ),
 )

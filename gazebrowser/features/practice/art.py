@@ -42,13 +42,14 @@ _BORDER_M = Point(0.3, 0.2), Point(0.3, 0.62)  # before the plan, and after it: 
 
 
 def frame_of(plan: Plan) -> Rect:
+    """Returns the plan's bounds with the garden around them, in metres."""
     before, after = _BORDER_M
     x, y, width, height = plan.bounds
     return Rect(x - before.x, y - before.y, width + before.x + after.x, height + before.y + after.y)
 
 
 def fitted(plan: Plan, area: Rect) -> Placement:
-    """From metres to pixels."""
+    """Returns the mapping from metres to pixels that fits the plan into `area`."""
     frame = frame_of(plan)
     scale = max(1.0, min(area.width / frame.width, area.height / frame.height))
     x, y = area.centre.x - scale * frame.centre.x, area.centre.y - scale * frame.centre.y
@@ -66,7 +67,7 @@ def in_metres(painter: QPainter, placement: Placement) -> Iterator[None]:
 
 
 def draw_plan(painter: QPainter, plan: Plan, placement: Placement, clutter: bool) -> None:
-    """All that never moves."""
+    """Draws all that never moves: floors, walls and furniture."""
     device = painter.device()
     frame = placement.rect(frame_of(plan))
     picture = _picture(plan, placement.scale, device.devicePixelRatio() if device else 1.0, clutter)
@@ -88,17 +89,13 @@ def draw_names(painter: QPainter, plan: Plan, placement: Placement, look: Look) 
 
 def draw_piece(painter: QPainter, piece: Piece) -> None:
     _, _, width, height = piece.rect
-    _draw_turned(
-        painter,
-        piece.kind,
-        piece.rect.centre,
-        piece.turn,
-        *((height, width) if piece.turn % 180 else (width, height)),
-    )
+    if piece.turn % 180:  # the rectangle is that of the turned piece
+        width, height = height, width
+    _draw_turned(painter, piece.kind, piece.rect.centre, piece.turn, width, height)
 
 
 def draw_figure(painter: QPainter, kind: str, place: Point, heading: float, size_m: float) -> None:
-    """Figures face upwards in furniture.svg."""
+    """Draws a figure of furniture.svg, where it faces upwards, turned to `heading`."""
     _draw_turned(painter, kind, place, 90 - math.degrees(heading), size_m, size_m)
 
 
@@ -183,7 +180,8 @@ def _draw_floor(painter: QPainter, room: Room) -> None:
     rect = room.rect
     painter.fillRect(qrect(rect), QColor(colour).darker(111))
     for row in range(math.ceil(rect.height / width)):
-        shift = grain.uniform(0, length) * staggered
+        offset = grain.uniform(0, length)
+        shift = offset if staggered else 0.0
         for column in range(math.ceil(rect.width / length) + 1):
             board = Rect(rect.x + column * length - shift, rect.y + row * width, length, width).inset(0.006)
             if shown := board.intersection(rect):

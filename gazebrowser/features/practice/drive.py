@@ -30,7 +30,10 @@ _MOST_BEHIND_S = 1.0
 
 
 class _Drive(Exercise):
-    """While the robot goes, left and right commands steer it and do not move through the tree."""
+    """The base of the ways to drive a robot.
+
+    While the robot goes, left and right commands steer it and do not move through the tree.
+    """
 
     tick_ms = round(500 * STEP_S)
     screen: RobotScreen
@@ -46,7 +49,7 @@ class _Drive(Exercise):
         self._signals: set[str] = set()
         self._shown: object = None
         self.listen(app.gaze.in_window, self._gazed)
-        self.listen(app.shell.refresh, self._check)
+        self.listen(app.shell.refresh, self._stop_if_unattended)
 
     def heading(self) -> tuple[str, str]:
         raise NotImplementedError
@@ -75,15 +78,15 @@ class _Drive(Exercise):
         self._signals = self._live_signals()
         if self.robot.going and isinstance(self.app.input, StepwiseInput) and self.app.input.has_two_commands:
             self._commands.steering.divert(self.screen, self.robot.command)
-        self._follow()
+        self._sync_state()
 
     def advance(self, step_s: float) -> None:
-        self._check()
+        self._stop_if_unattended()
         self._behind_s = min(self._behind_s + step_s, _MOST_BEHIND_S)
         while self._behind_s >= STEP_S:
             self._behind_s -= STEP_S
             self._step()
-        self._follow()
+        self._sync_state()
 
     def left(self) -> None:
         self.robot.stop()
@@ -97,14 +100,17 @@ class _Drive(Exercise):
     def _step(self) -> None:
         raise NotImplementedError
 
-    def _check(self) -> None:
+    def _stop_if_unattended(self) -> None:
         if self.app.screen is not self.screen:
             self.robot.stop()
         elif self.robot.going and not self._signals <= self._live_signals():
             self.robot.stop(tr("Your signal was lost, so the robot has stopped."))
 
     def _live_signals(self) -> set[str]:
-        """Of those that the person chooses by. One that was dead at the start has a stand-in."""
+        """Returns which of the signals that the person chooses by are arriving.
+
+        A drive needs only those that were live at its start, since the others have a stand-in.
+        """
         app = self.app
         method = self.app.settings.input_method
         live = {
@@ -119,7 +125,7 @@ class _Drive(Exercise):
         if not self.app.gaze.by_pointer and any(sample.valid for sample in samples):
             self._seen_at = self.app.clock()
 
-    def _follow(self) -> None:
+    def _sync_state(self) -> None:
         robot = self.robot
         if not robot.going:
             self._commands.steering.release(self.screen)
@@ -134,7 +140,10 @@ class _Drive(Exercise):
 
 
 class Course(_Drive):
-    """From the start to each target. `by_hand` is Leeb's baseline, with no shared control."""
+    """Drives the simulated robot from the start to each target.
+
+    `by_hand` is Leeb's baseline, with no shared control.
+    """
 
     def __init__(
         self,

@@ -18,7 +18,7 @@ _CHAIR_M = 0.95
 
 @dataclass(frozen=True)
 class FlatPicture:
-    """A painter for a View. It shows the flat as it is when painted."""
+    """Paints the flat in a View, as it is at the moment of painting."""
 
     flat: Flat
     area: Rect
@@ -72,9 +72,8 @@ class FlatPicture:
         on = self.flat.on
         inward = 1 if span.y < self.flat.plan.rooms[room].rect.centre.y else -1
         if ("blinds", room) not in on:
-            for slat in Rect.around(Point(span.centre.x, span.y + 0.09 * inward), span.width, 0.15).grid(
-                9, 1
-            ):
+            blind = Rect.around(Point(span.centre.x, span.y + 0.09 * inward), span.width, 0.15)
+            for slat in blind.grid(9, 1):
                 painter.fillRect(qrect(slat), QColor("#7c5f3f"))
                 painter.fillRect(qrect(slat.inset(0.015)), QColor("#e9d3a6"))
         elif not self.flat.night:

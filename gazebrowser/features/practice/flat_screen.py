@@ -58,7 +58,7 @@ class FlatScreen(TalkScreen):
 
     @property
     def tile_size(self) -> tuple[float, float]:  # type: ignore[override]
-        """Small, to leave room for the flat; so they must grow with the text."""
+        """The size of a tile. It is small, to leave room for the flat, and so must grow with the text."""
         scale = max(1.0, self.shell.layout.look.text_scale)
         return 1.15 * scale, 0.95 * scale**0.7
 

@@ -1,4 +1,4 @@
-"""The ways into the practice flat."""
+"""Installs the practice flat's menu button and address."""
 
 from __future__ import annotations
 

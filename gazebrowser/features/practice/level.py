@@ -24,9 +24,11 @@ from gazebrowser.overlays.strip import SIDE_ICONS
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
-_INSISTING = 3  # false commands in a row; the last is carried out, or Rest and help could not be reached
+_INSISTING_COMMANDS = (
+    3  # false commands in a row; the last is carried out, or Rest and help could not be reached
+)
 _SHOWING_S = 5.0
-_RESISTING = 0.3  # of the feedback bar
+_RESISTING_LEAN = 0.3  # of the feedback bar
 _PIECE_S = 10.0
 _GAP_S = 0.5
 
@@ -38,7 +40,7 @@ def tile_named(tile_id: str) -> Tile:
 
 
 class ScenarioRun(FlatVisit):
-    """`done` is called once, when its screen has closed."""
+    """Plays one level and scores its tasks. `done` is called once, when its screen has closed."""
 
     def __init__(
         self,
@@ -58,7 +60,8 @@ class ScenarioRun(FlatVisit):
         self._done = done
         self._score = TaskScore()
         self._pulse = MeanPulse()
-        self._task_s = self._waited_s = 0.0
+        self._task_s = 0.0
+        self._waited_s = 0.0
         self._announced = False
         self._prompt: Instruction | None = None
         self._cued: object = None
@@ -66,7 +69,7 @@ class ScenarioRun(FlatVisit):
         commands.referee = self._judge_command
         self.undo.callback(setattr, commands, "referee", None)
         self.listen(app.chosen, self._judge_selection)
-        self.listen(app.bio.fresh, lambda chunk: self._pulse.feed(chunk) if self.showing else None)
+        self.listen(app.bio.fresh, self._feed_pulse)
 
     @property
     def activity(self) -> Activity | None:
@@ -99,12 +102,10 @@ class ScenarioRun(FlatVisit):
             )
             if scenario.cued and (tree := self._tree):
                 side = self.side
-                cue = (
-                    (tr("Give no command"), "timer-sand")
-                    if side is None
-                    else (tree.names[side], SIDE_ICONS[side])
-                )
-                prompt = prompt._replace(cue=cue[0], cue_icon=cue[1])
+                if side is None:
+                    prompt = prompt._replace(cue=tr("Give no command"), cue_icon="timer-sand")
+                else:
+                    prompt = prompt._replace(cue=tree.names[side], cue_icon=SIDE_ICONS[side])
         self._prompt = prompt
         return prompt
 
@@ -158,12 +159,16 @@ class ScenarioRun(FlatVisit):
 
     @property
     def _place(self) -> Hashable:
+        """Where the person stands: the board, its sheet, and the halves of the tree."""
         screen = self.showing
         tree = self._tree
         halves = tree.selector.fork[:2] if tree and tree.selector.depth else ()
-        return screen and (screen.board and screen.board.id, screen.sheet), tuple(
-            t.id for h in halves for t in h
-        )
+        sheet = screen and (screen.board and screen.board.id, screen.sheet)
+        return sheet, tuple(target.id for half in halves for target in half)
+
+    def _feed_pulse(self, chunk: SignalChunk) -> None:
+        if self.showing:
+            self._pulse.feed(chunk)
 
     def _blocks(self, tile: Tile) -> bool:
         return self.scenario.cued and self.wanted.partition(":")[2] != tile.id
@@ -193,22 +198,26 @@ class ScenarioRun(FlatVisit):
         """Gives the command for the person, unless they are on their way to the pause."""
         commands = self.app.part(Commands)
         score = self._score
-        resisting = (-commands.lean if side else commands.lean) > _RESISTING
+        resisting = (-commands.lean if side else commands.lean) > _RESISTING_LEAN
         if self._tree and not (resisting or score.false_in_a_row or score.astray(self._place)):
             commands.reset()
             self._tree.command(side)
 
     def _judge_command(self, side: Side) -> bool:
-        """Whether the tree is to follow it."""
+        """Scores a left or right command, and returns whether the tree is to follow it."""
         if not self.wanted:
             return True
-        true = side is self.side
+        correct = side is self.side
         place = self._place
         astray = self._score.astray(place)
-        self._score.note(place, true)
-        refused = self.scenario.cued and not (true or astray) and self._score.false_in_a_row < _INSISTING
+        self._score.note(place, correct)
+        refused = (
+            self.scenario.cued
+            and not (correct or astray)
+            and self._score.false_in_a_row < _INSISTING_COMMANDS
+        )
         if self.scenario.cued:
-            self.play("right" if true else "wrong")
+            self.play("right" if correct else "wrong")
         if refused:
             self.app.shell.notices.show_briefly(
                 tr("That was not the cued command. Three in a row leave the marked way.")
@@ -221,9 +230,9 @@ class ScenarioRun(FlatVisit):
         if selection.target.id in ("pause", "help"):
             self._score.forgive()
         elif not self._tree or selection.method != self._tree.selector.method:
-            true = selection.target.id == self.wanted
-            self._score.note(self._place, true)
-            if self.scenario.cued and not true:
+            correct = selection.target.id == self.wanted
+            self._score.note(self._place, correct)
+            if self.scenario.cued and not correct:
                 self.play("wrong")
 
     def _emit(self, event: str, **fields: object) -> None:
@@ -231,7 +240,10 @@ class ScenarioRun(FlatVisit):
 
 
 class MeanPulse:
-    """From the beats of an ECG or PPG; failing that, from a sensor's own rate, weighted by its beats."""
+    """Measures the mean heart rate.
+
+    It uses the beats of an ECG or PPG, or else a sensor's own rate, weighted by its beats.
+    """
 
     def __init__(self) -> None:
         self._piece: list[SignalChunk] = []

@@ -1,4 +1,4 @@
-"""From the menu of the practice flat, through a level or a drive, to its result."""
+"""The menu of the practice flat, which starts a level or a drive and shows its result."""
 
 from __future__ import annotations
 
@@ -176,8 +176,8 @@ class PracticeMenu:
         )
 
     def _again(self, action: Action, advised: bool = False) -> Button:
-        style: ButtonStyle
-        style, prior = ("primary", 4) if advised else ("plain", 1)
+        style: ButtonStyle = "primary" if advised else "plain"
+        prior = 4 if advised else 1
         return Button("again", tr("Again"), "restart", self._leaving(action), style=style, prior=prior)
 
     def _leaving(self, action: Action) -> Action:

@@ -36,7 +36,7 @@ class RobotActivity(Protocol):
     robot: Robot
 
     def heading(self) -> tuple[str, str]:
-        """A title, and a subtitle."""
+        """Returns the screen's title and subtitle."""
 
     def advice(self) -> str: ...
 
@@ -77,7 +77,7 @@ class RobotScreen(Screen):
         host = self.host
         layout = self.shell.layout
         robot = self.host.robot
-        (title, subtitle) = host.heading()
+        title, subtitle = host.heading()
         look = layout.look
         view = View(title, "robot-outline", subtitle)
         upper, row = layout.content.split_top(layout.content.height - layout.button_px)
@@ -105,7 +105,7 @@ class RobotScreen(Screen):
 
 @dataclass(frozen=True)
 class TripPicture:
-    """A painter for a View. Like CameraPicture, it shows things as they are when painted."""
+    """Paints the simulated robot's trip on the plan, as it is at the moment of painting."""
 
     trip: Trip
     robot: Robot
@@ -169,7 +169,7 @@ def _decoded(jpeg: bytes) -> QPixmap:
 
 
 def _draw_robot(painter: QPainter, robot: Robot, place: Point, heading: float) -> None:
-    """With what its sensors see, and the attractor."""
+    """Draws the robot, the rays of its sensors, and an arrow towards its attractor."""
     for bearing, range_m in zip(BEARINGS, robot.body.ranges, strict=True):
         near = range_m < SIGHT_M
         end = ahead(place, heading + bearing, RADIUS_M + min(range_m, SIGHT_M))
@@ -178,7 +178,8 @@ def _draw_robot(painter: QPainter, robot: Robot, place: Point, heading: float) -
         )
     attractor = robot.steering.attractor or 0.0
     aim = heading + attractor
-    colour = SIDE_COLOURS[attractor < 0] if abs(attractor) > 0.1 else QColor("#17222e")
+    side = Side.RIGHT if attractor < 0 else Side.LEFT
+    colour = SIDE_COLOURS[side] if abs(attractor) > 0.1 else QColor("#17222e")
     tip = ahead(place, aim, 0.58)
     art.draw_line(painter, [place, tip], colour, 0.045)
     art.draw_line(painter, [ahead(tip, aim + 2.5, 0.14), tip, ahead(tip, aim - 2.5, 0.14)], colour, 0.045)

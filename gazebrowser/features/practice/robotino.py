@@ -26,15 +26,22 @@ _FAULTS = (OSError, HTTPException, ValueError, TypeError, KeyError, OverflowErro
 
 
 class Robotino:
-    """Sensors, wheels and camera have a thread each, so that none that hangs keeps a stop from the wheels."""
+    """Drives a real Robotino, and reads its sensors and camera.
+
+    Sensors, wheels and camera have a thread each, so that none that hangs keeps a stop from the wheels.
+    """
 
     def __init__(self, address: str) -> None:
         self.ranges: Sequence[float] = [0.0] * len(BEARINGS)
         self._address = address
         self._order = (Velocity(), -math.inf)
         self._picture = (b"", -math.inf)
-        self._bumped = self._refused = False
-        self._sensed_at = self._obeyed_at = self._changed_at = self._started_at = -math.inf
+        self._bumped = False
+        self._refused = False
+        self._sensed_at = -math.inf
+        self._obeyed_at = -math.inf
+        self._changed_at = -math.inf
+        self._started_at = -math.inf
         self._closing = threading.Event()
         jobs = ((self._sense, _PERIOD_S), (self._drive, _PERIOD_S), (self._look, _PICTURE_PERIOD_S))
         self._threads = [threading.Thread(target=self._repeat, args=job, daemon=True) for job in jobs]
@@ -56,21 +63,25 @@ class Robotino:
 
     @property
     def picture(self) -> bytes:
-        """A JPEG. Empty when the newest is too old to steer by."""
+        """The camera's newest picture as a JPEG. It is empty when that is too old to steer by."""
         picture, taken_at = self._picture
         return picture if time.monotonic() - taken_at < _STALE_PICTURE_S else b""
 
     def move(self, velocity: Velocity, step_s: float) -> None:
-        """An order that is not renewed soon lapses, so a frozen program stops the robot too."""
+        """Orders the robot to move at this velocity.
+
+        An order that is not renewed soon lapses, so a frozen program stops the robot too.
+        """
         if not self._moving:
             self._started_at = time.monotonic()
         self._order = (velocity, time.monotonic())
 
     def close(self) -> None:
-        """The last thing that it is sent is a stop."""
+        """Ends the threads. The last order that the robot gets is a stop."""
         self._closing.set()
 
     def join(self) -> None:
+        """Waits a moment for the wheels' thread to send that stop."""
         self._threads[1].join(_TIMEOUT_S)
 
     @property
@@ -107,7 +118,7 @@ class Robotino:
         self._sensed_at = asked_at
 
     def _drive(self, link: HTTPConnection) -> None:
-        (velocity, given_at) = self._order
+        velocity, given_at = self._order
         asked_at = time.monotonic()
         if asked_at - given_at > _STALE_S + _BRAKING_S:
             return

@@ -1,4 +1,4 @@
-"""The base of what runs in the practice flat, and the simplest of it: time there with no task."""
+"""The base of the exercises in the practice flat, and a free visit with no task."""
 
 from __future__ import annotations
 
@@ -44,7 +44,7 @@ class Exercise:
         self.app.shell.open(self.screen)
 
     def left(self) -> None:
-        """Its screen has closed."""
+        """Cleans up after the exercise's screen has closed."""
         self.undo.close()
 
     def tick(self) -> None:

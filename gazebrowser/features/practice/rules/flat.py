@@ -65,7 +65,8 @@ class Flat:
         self.sounded: Hook[[str]] = Hook()
         self._way: list[Point] = []
         self._on_arrival = ("", "")
-        self._doing_s = self._door_s = 0.0
+        self._doing_s = 0.0
+        self._door_s = 0.0
         if night:
             self.on |= {("light", name) for name in (room, "hall", "kitchen")}
 
@@ -78,13 +79,18 @@ class Flat:
         return self._door_s > 0
 
     def use(self, tile_id: str, icon: str) -> None:
+        """Carries out a tile: it switches something, or travels to a room and starts an activity there."""
         room, sound = _ACTIVITIES.get(tile_id, ("", ""))
         if tile_id in self.plan.rooms:
             room = tile_id
             icon = ""
         elif tile_id in _SWITCHES:
             thing, state, sound = _SWITCHES[tile_id]
-            (self.on.add if state else self.on.discard)((thing, "" if thing == "tv" else self.room))
+            switched = (thing, "" if thing == "tv" else self.room)
+            if state:
+                self.on.add(switched)
+            else:
+                self.on.discard(switched)
         elif tile_id == "door_open":
             self._door_s = _DOOR_OPEN_S
         if room not in ("", self.room):
@@ -95,7 +101,7 @@ class Flat:
             self._begin(icon, sound)
 
     def advance(self, step_s: float) -> bool:
-        """True if it looks different now."""
+        """Moves time on by `step_s`, and returns whether the flat looks different now."""
         before = (self.place, self.doing, self.door_open)
         self._doing_s = self._doing_s - step_s
         self._door_s = self._door_s - step_s

@@ -13,11 +13,11 @@ from numpy.typing import NDArray
 from gazebrowser.core.geometry import Point, Rect
 
 Floats = NDArray[np.float64]
-_HAIR_M = 1e-3
+_EPSILON_M = 1e-3
 
 
 def bearing(start: Point, end: Point) -> float:
-    """Radians anticlockwise from the right, as seen on the plan."""
+    """Returns the direction from `start` to `end`, in radians anticlockwise from the right on the plan."""
     return math.atan2(start.y - end.y, end.x - start.x)
 
 
@@ -30,7 +30,7 @@ def length_of(way: Sequence[Point]) -> float:
 
 
 class Floor:
-    """Ways keep `berth_m` from every obstacle."""
+    """Measures distances among obstacles, and finds ways that keep `berth_m` from each of them."""
 
     def __init__(self, obstacles: Sequence[Rect], berth_m: float) -> None:
         self._low = np.array([(rect.x, rect.y) for rect in obstacles])
@@ -39,14 +39,15 @@ class Floor:
         self._to_ends: dict[Point, Floats] = {}
 
     def clearance(self, point: Point) -> float:
+        """Returns the distance to the nearest obstacle, in metres."""
         return float(np.hypot(*self._gaps(point).T).min())
 
     def ranges(self, point: Point, headings: Floats) -> Floats:
-        """To the first obstacle in each direction."""
+        """Returns the distance to the first obstacle along each heading, in metres."""
         return self._reach(point, np.column_stack([np.cos(headings), -np.sin(headings)]), 0.0)
 
     def way(self, start: Point, end: Point) -> list[Point]:
-        """The shortest, with both its ends."""
+        """Returns the points of the shortest way, including both ends."""
         corners, between, following = self._network
         if self._lengths(start, np.array([end]))[0] < np.inf:
             return [start, end]
@@ -63,9 +64,9 @@ class Floor:
 
     @cached_property
     def _network(self) -> tuple[Floats, Floats, NDArray[np.intp]]:
-        """The free corners; and for each pair the shortest distance, and the next corner on that way."""
-        low = self._low - self._berth_m - _HAIR_M
-        high = self._high + self._berth_m + _HAIR_M
+        """The free corners, and each pair's shortest distance and next corner, by Floyd-Warshall."""
+        low = self._low - self._berth_m - _EPSILON_M
+        high = self._high + self._berth_m + _EPSILON_M
         every = np.vstack([np.column_stack([x[:, 0], y[:, 1]]) for x in (low, high) for y in (low, high)])
         inside = ((every > self._low.min(0)) & (every < self._high.max(0))).all(1)
         corners = np.array([c for c in np.unique(every[inside], axis=0) if self._room(c) >= self._berth_m])
@@ -85,13 +86,16 @@ class Floor:
         return float(self._gaps(point).max(1).min())
 
     def _lengths(self, start: Point, ends: Floats) -> Floats:
-        """Infinite where something is in the way. From near an obstacle, a way may keep that near."""
+        """Returns the straight distance to each end, or infinity where something is in the way.
+
+        A way that starts close to an obstacle may stay that close.
+        """
         steps = ends - start
-        berth_m = min(self._berth_m, self._room(start) - _HAIR_M)
+        berth_m = min(self._berth_m, self._room(start) - _EPSILON_M)
         return np.where(self._reach(start, steps, berth_m) >= 1, np.hypot(*steps.T), np.inf)
 
     def _reach(self, start: Point, steps: Floats, berth_m: float) -> Floats:
-        """How many of each step can be taken."""
+        """Returns, for each step [steps, 2], the multiple of it that leads to the first obstacle."""
         per_step = 1 / np.where(steps == 0, 1e-12, steps)[:, None]
         first = (self._low - berth_m - start) * per_step
         second = (self._high + berth_m - start) * per_step

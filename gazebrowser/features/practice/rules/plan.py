@@ -6,7 +6,7 @@ import json
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, reduce
 from typing import Any, NamedTuple
 
 from gazebrowser.core.geometry import Point, Rect
@@ -34,7 +34,10 @@ class Piece(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """Doorways, the front door and windows are lines along a wall: rectangles with no thickness."""
+    """The flat's rooms, walls and furniture, and the robot's course, in metres.
+
+    Doorways, the front door and windows are lines along a wall: rectangles with no thickness.
+    """
 
     wall_m: float
     rooms: Mapping[str, Room]
@@ -49,13 +52,10 @@ class Plan:
 
     @cached_property
     def bounds(self) -> Rect:
-        first, *others = (room.rect for room in self.rooms.values())
-        for rect in others:
-            first = first.union(rect)
-        return first
+        return reduce(Rect.union, (room.rect for room in self.rooms.values()))
 
     def walls(self, outdoors: bool) -> list[Rect]:
-        """Those of the rooms, or the railings."""
+        """Returns the walls of the rooms, or with `outdoors` the railings."""
         sides = (
             side for room in self.rooms.values() if room.outdoors == outdoors for side in _sides(room.rect)
         )
@@ -102,14 +102,14 @@ def the_flat() -> Plan:
     }
     robot = data["robot"]
     return Plan(
-        data["wall_m"],
-        rooms,
-        tuple(Rect(*gap) for gap in data["doorways"]),
-        Rect(*data["front_door"]),
-        tuple((window["room"], Rect(*window["span"])) for window in data["windows"]),
-        _pieces(data["furniture"]),
-        _pieces(robot["clutter"]),
-        Point(*robot["start"]),
-        math.radians(robot["heading_deg"]),
-        tuple(Point(*target) for target in robot["targets"]),
+        wall_m=data["wall_m"],
+        rooms=rooms,
+        doorways=tuple(Rect(*gap) for gap in data["doorways"]),
+        front_door=Rect(*data["front_door"]),
+        windows=tuple((window["room"], Rect(*window["span"])) for window in data["windows"]),
+        furniture=_pieces(data["furniture"]),
+        clutter=_pieces(robot["clutter"]),
+        start=Point(*robot["start"]),
+        heading=math.radians(robot["heading_deg"]),
+        targets=tuple(Point(*target) for target in robot["targets"]),
     )

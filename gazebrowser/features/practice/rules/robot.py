@@ -45,7 +45,7 @@ class Body(Protocol):
 
 
 class Robot:
-    """Once stopped, for whatever reason, it stays so until `start`."""
+    """Moves a body by the person's commands. Once stopped, for whatever reason, it stays so until `start`."""
 
     def __init__(self, body: Body, steering: Steering) -> None:
         self.body = body
@@ -74,7 +74,7 @@ class Robot:
             self.steering.command(side)
 
     def command(self, side: Side) -> None:
-        """For a person who has only left and right: a zigzag stops it."""
+        """Turns the robot, for a person who has only left and right. A zigzag of four commands stops it."""
         if self._unattended_s > _ZIGZAG_GAP_S:
             self._sides.clear()
         self._sides.append(side)
@@ -83,7 +83,7 @@ class Robot:
         self.turn(side)
 
     def step(self) -> None:
-        """Call it every STEP_S."""
+        """Moves the robot on by one step, or stops it if it must not move. Call it every `STEP_S`."""
         self._unattended_s += STEP_S
         if fault := self.body.fault:
             self.stop(fault)
@@ -111,13 +111,14 @@ class Trip:
         self.heading = plan.heading
         self.way = self.floor.way(self.place, self.target)
         self.trail: list[Point] = [self.place]
-        self.distance_m = self.seconds = 0.0
+        self.distance_m = 0.0
+        self.seconds = 0.0
         self.collisions = 0
         self.touching = False
 
     @property
     def ranges(self) -> Sequence[float]:
-        """Nine thin rays."""
+        """The distances that the nine sensors measure from the robot's rim, each along a thin ray."""
         ranges: list[float] = (
             (self.floor.ranges(self.place, self.heading + BEARINGS) - RADIUS_M).clip(0, SIGHT_M).tolist()
         )
@@ -137,10 +138,12 @@ class Trip:
         self.seconds += step_s
         gap_m = self.floor.clearance(place) - RADIUS_M
         if gap_m < 0:
-            self.collisions += not self.touching
+            if not self.touching:
+                self.collisions += 1
             self.touching = True
             return
-        self.touching &= gap_m < _APART_M
+        if gap_m >= _APART_M:
+            self.touching = False
         self.place = place
         self.distance_m = self.distance_m + velocity.forward * step_s
         if place.distance_to(self.trail[-1]) >= _TRAIL_M:

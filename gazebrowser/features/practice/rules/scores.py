@@ -10,12 +10,18 @@ from gazebrowser.features.practice.rules.scenarios import SCENARIOS, moves_on
 
 
 def performance(misses: Sequence[int]) -> float:
-    """In percent. `misses` holds, for each true command, the number of false ones just before it."""
+    """Returns a task's performance in percent: the mean of 100 / (misses + 1).
+
+    `misses` holds, for each true command, the number of false ones just before it.
+    """
     return fmean(100 / (count + 1) for count in misses)
 
 
 class TaskScore:
-    """A false command that leads off the way opens a subtask, which lasts until the person is back on it."""
+    """Counts the true and false commands of one task.
+
+    A false command that leads off the way opens a subtask, which lasts until the person is back on it.
+    """
 
     def __init__(self) -> None:
         self.false_in_a_row = 0
@@ -25,7 +31,7 @@ class TaskScore:
         self._astray = False
 
     def note(self, place: Hashable, true: bool) -> None:
-        """`place` is where the person stood when they gave the command."""
+        """Counts one command. `place` is where the person stood when they gave it."""
         astray = self.astray(place)
         if astray and not self._astray:
             self._detours.append([])
@@ -33,14 +39,15 @@ class TaskScore:
             self._way.add(place)
         self._astray = astray
         if true:
-            (self._detours[-1] if astray else self._main).append(self.false_in_a_row)
+            misses = self._detours[-1] if astray else self._main
+            misses.append(self.false_in_a_row)
         self.false_in_a_row = 0 if true else self.false_in_a_row + 1
 
     def astray(self, place: Hashable) -> bool:
         return place not in self._way and (self._astray or self.false_in_a_row > 0)
 
     def forgive(self) -> None:
-        """The commands that led to a pause or a call for help were meant."""
+        """Forgets the last false commands, since they led to a pause or a call for help and so were meant."""
         self.false_in_a_row = 0
         self._astray = False
 
@@ -63,7 +70,7 @@ class TaskResult(NamedTuple):
 
 
 class ScenarioResult(NamedTuple):
-    """As in the paper, only completed tasks count."""
+    """How one run of a level went. As in the paper, only completed tasks count."""
 
     scenario: str
     run: int
@@ -95,5 +102,5 @@ class TripResult(NamedTuple):
 
     @property
     def ratio(self) -> float:
-        """Leeb's equation 2."""
+        """The distance when driven by hand, over the distance of this trip (Leeb's equation 2)."""
         return self.manual_m / self.distance_m
