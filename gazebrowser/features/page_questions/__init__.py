@@ -1,4 +1,4 @@
-"""Gives each thing that a page asks for its screen."""
+"""Page questions: the screens that answer a page's prompts, pickers, text fields and downloads."""
 
 from gazebrowser.core.addresses import is_web as is_web
 from gazebrowser.core.declarations import ANY_NAME as ANY_NAME

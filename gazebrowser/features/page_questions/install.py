@@ -1,4 +1,4 @@
-"""Gives each thing that a page asks for its screen."""
+"""Installs the handlers that open a screen or show a notice for each request of a page."""
 
 from __future__ import annotations
 
@@ -60,7 +60,7 @@ def install(app: App) -> None:
             shell.notices.show_briefly(tr(_DECLINED[message["what"]]), "alert-outline")
 
     def close_stray_window() -> None:
-        """Such as the list of a <select> in a closed shadow root, which no script of ours can see."""
+        """Closes a popup that needs a mouse, such as the list of a <select> in a closed shadow root."""
         if (popup := QApplication.activePopupWidget()) is not None and popup.inherits("QQuickWidget"):
             popup.close()
             heard({"type": "declined", "what": "window"})

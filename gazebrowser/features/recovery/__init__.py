@@ -1,4 +1,4 @@
-"""Says what happened after a crash, a runaway page or a failure to save, and brings back unsent text."""
+"""Recovery from a crash, a runaway page, a broken web engine or a failure to save."""
 
 from gazebrowser.core.addresses import is_web as is_web
 from gazebrowser.core.declarations import ANY_NAME as ANY_NAME

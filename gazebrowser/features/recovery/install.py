@@ -1,4 +1,7 @@
-"""Says what happened after a crash, a runaway page or a failure to save, and brings back unsent text."""
+"""Installs the watches on storage and the web engine, and the notices after a restart.
+
+It also brings back unsent text.
+"""
 
 from __future__ import annotations
 
@@ -40,12 +43,16 @@ def install(app: App) -> None:
         shell.notices.show_lasting(
             "unsent", tr("Your unsent text is kept. Choose its field again, or paste it."), "text-box-outline"
         )
-        app.shown.add(
-            lambda _: shell.notices.clear("unsent") if isinstance(app.screen, KeyboardScreen) else None
-        )
+
+        def clear_at_keyboard(_scene: object) -> None:
+            if isinstance(app.screen, KeyboardScreen):
+                shell.notices.clear("unsent")
+
+        app.shown.add(clear_at_keyboard)
 
 
 def watch_storage(app: App) -> None:
+    """Shows a notice when the profile is damaged or cannot be saved, and keeps trying to save it."""
     notices = app.shell.notices
     settings = app.settings
     database = app.profile.database

@@ -1,4 +1,4 @@
-"""The settings' place in the menu, the list of people, and moving bookmarks in and out."""
+"""The settings screens, with the list of people and the import and export of bookmarks."""
 
 from gazebrowser.core.addresses import is_web as is_web
 from gazebrowser.core.declarations import ANY_NAME as ANY_NAME

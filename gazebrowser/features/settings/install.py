@@ -1,4 +1,4 @@
-"""The settings' place in the menu, and moving bookmarks in and out."""
+"""Installs the settings screens in the menu, and the buttons that import and export bookmarks."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The signals screen, and the search for devices."""
+"""Signals: shows how well each device works, finds devices, and names the EEG's channels."""
 
 from gazebrowser.core.addresses import is_web as is_web
 from gazebrowser.core.declarations import ANY_NAME as ANY_NAME

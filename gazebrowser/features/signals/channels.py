@@ -21,8 +21,15 @@ if TYPE_CHECKING:
 _LONGEST_NAME = 16
 
 
+def _detail(sent: str, name: str) -> str:
+    """Returns the line below a channel's name: that it is left out, or the name that the device sends."""
+    if not name:
+        return tr("Left out")
+    return sent if name != sent else ""
+
+
 class ChannelsScreen(TileScreen):
-    """One tile a channel. Choosing it names the channel, or leaves it out, as the panel says."""
+    """Shows a tile for each channel. Choosing one names it or leaves it out, by the mode set in the panel."""
 
     name = "eeg_channels"
     icon = "brain"
@@ -63,7 +70,7 @@ class ChannelsScreen(TileScreen):
                 name or sent,
                 "pulse" if name else "eye-off-outline",
                 partial(act, sent),
-                detail=tr("Left out") if not name else sent if name != sent else "",
+                detail=_detail(sent, name),
             )
             for sent, name in ((sent, given.get(sent, sent)) for sent in self._channels)
         ]

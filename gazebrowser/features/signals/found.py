@@ -57,7 +57,7 @@ class FoundScreen(TileScreen):
 
 
 class DeviceSearch:
-    """For `app.part`."""
+    """Searches for devices for as long as a screen shows them. Get it with `app.part(DeviceSearch)`."""
 
     def __init__(self, app: App) -> None:
         self._app = app
@@ -65,7 +65,7 @@ class DeviceSearch:
         self._searching = False
 
     def found(self, screen: Screen) -> Sequence[Found] | None:
-        """None until the first search has ended."""
+        """Returns the devices found, or None until the first search has ended. It starts the search."""
         self._screen = screen
         if not self._searching:
             self._found = None

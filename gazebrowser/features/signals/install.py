@@ -1,4 +1,4 @@
-"""The signals screen, and the search for devices."""
+"""Installs the screens Signals, Find devices and EEG channels."""
 
 from __future__ import annotations
 

@@ -32,6 +32,13 @@ class Watched(NamedTuple):
     remark: Callable[[], str]
 
 
+def _relative_height(watched: Watched, spec: str) -> float:
+    """Returns the height of a device's card. An unused device needs little, and the EEG the most."""
+    if spec == "none":
+        return 0.6
+    return 2.4 if isinstance(watched.health, EegHealth) else 1.0
+
+
 class SignalsScreen(Screen):
     """Shows the health of gaze, EEG, skin and pulse side by side."""
 
@@ -49,11 +56,9 @@ class SignalsScreen(Screen):
         shell = self.shell
         view = View(tr("Signals"), "pulse")
         specs = [shell.settings.text(one.setting) for one in self._watched]
-        heights = [
-            0.6 if spec == "none" else 2.4 if isinstance(one.health, EegHealth) else 1.0
-            for one, spec in zip(self._watched, specs, strict=True)
-        ]
-        rest = area = shell.layout.content
+        heights = [_relative_height(one, spec) for one, spec in zip(self._watched, specs, strict=True)]
+        area = shell.layout.content
+        rest = area
         for one, spec, height in zip(self._watched, specs, heights, strict=True):
             card, rest = rest.split_top(area.height * height / max(sum(heights), 3))
             self._add_card(view, card.inset(shell.layout.look.gap), one, spec)
@@ -65,9 +70,11 @@ class SignalsScreen(Screen):
         now = self.shell.clock()
         findings = health.findings(spec, one.fault(), now)
         traces = health.traces()
-        findings += [Finding(None, one.remark())] if one.remark() else []
+        if remark := one.remark():
+            findings.append(Finding(None, remark))
         view.painters.append(lambda painter: look.card(painter, card))
-        words = inner = card.inset(0.6 * look.em, 0.4 * look.em)
+        inner = card.inset(0.6 * look.em, 0.4 * look.em)
+        words = inner
         if traces:
             words, pictures = inner.split_left(0.42 * inner.width)
             if isinstance(health, EegHealth) and health.verdicts:

@@ -33,9 +33,8 @@ def draw_traces(painter: QPainter, area: Rect, traces: Sequence[Trace], now: flo
         high = float(trace.values[known].max())
         step = max(1, int(len(known) / plot.width))
         x = plot.right - np.clip(now - trace.times[::step], 0, WINDOW_S) / WINDOW_S * plot.width
-        share = (np.where(known, trace.values, np.nan)[::step] - (low + high) / 2) / max(
-            high - low, trace.least_span, 1e-9
-        )
+        span = max(high - low, trace.least_span, 1e-9)
+        share = (np.where(known, trace.values, np.nan)[::step] - (low + high) / 2) / span
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # smooth lines are far slower
         painter.setPen(QPen(look.colour("accent"), 1))
@@ -47,7 +46,10 @@ def draw_traces(painter: QPainter, area: Rect, traces: Sequence[Trace], now: flo
 
 
 def draw_head(painter: QPainter, area: Rect, verdicts: Mapping[str, Verdict], look: Look) -> None:
-    """Electrodes of no known place stand in rows instead."""
+    """Draws each electrode's state on a head seen from above.
+
+    If most electrodes have no known place, they stand in rows instead.
+    """
     places = {name: place for name in verdicts if (place := place_on_head(name))}
     centre = area.centre
     radius = 0.43 * min(area.width, area.height)

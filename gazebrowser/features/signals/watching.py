@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import ExitStack
 from typing import TYPE_CHECKING, Any
 
@@ -9,6 +10,7 @@ from PyQt6.QtCore import QTimer
 
 from gazebrowser.app.signals import Bio, Eeg
 from gazebrowser.core.hook import Hook
+from gazebrowser.core.samples import GazeSample
 from gazebrowser.devices.health import BioHealth, EegHealth, GazeHealth
 from gazebrowser.features.signals.overview import SignalsScreen, Watched
 
@@ -26,8 +28,13 @@ def watch_signals(app: App, undo: ExitStack) -> list[Watched]:
     eyes = GazeHealth(app.display.px_per_deg)
     brain = EegHealth(lambda: eeg.bad_electrodes)
     body = BioHealth()
+
+    def take_gaze(samples: Sequence[GazeSample]) -> None:
+        if not app.gaze.standing_in:
+            eyes.take(samples)
+
     listeners: list[tuple[Hook[...], Any]] = [
-        (app.gaze.in_window, lambda samples: eyes.take(samples) if not app.gaze.standing_in else None),
+        (app.gaze.in_window, take_gaze),
         (eeg.fresh, lambda chunk: brain.take([chunk])),
         (bio.fresh, lambda chunk: body.take([chunk])),
     ]
@@ -44,8 +51,13 @@ def watch_signals(app: App, undo: ExitStack) -> list[Watched]:
 def signals_screen(app: App) -> SignalsScreen:
     undo = ExitStack()
     screen = SignalsScreen(app.shell, watch_signals(app, undo), undo.close)
+
+    def refresh_if_on_top() -> None:
+        if app.screen is screen:
+            app.shell.refresh()
+
     timer = QTimer(app.window)
-    timer.timeout.connect(lambda: app.shell.refresh() if app.screen is screen else None)
+    timer.timeout.connect(refresh_if_on_top)
     timer.start(_REDRAW_MS)
     undo.callback(timer.deleteLater)
     return screen

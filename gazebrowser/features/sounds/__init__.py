@@ -1,4 +1,4 @@
-"""A soft tick for each selection, and the sounds that screens ask for."""
+"""Sound effects: a soft tick for each selection, and the sounds that screens ask for."""
 
 from gazebrowser.core.addresses import is_web as is_web
 from gazebrowser.core.declarations import ANY_NAME as ANY_NAME

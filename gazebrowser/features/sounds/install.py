@@ -1,4 +1,4 @@
-"""A soft tick for each selection, and the sounds that screens ask for."""
+"""Installs the listeners that play sound effects, and prepares the loudspeaker soon after the start."""
 
 from __future__ import annotations
 

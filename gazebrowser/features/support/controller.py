@@ -47,12 +47,14 @@ class Support:
         )
 
     def preview(self, path: Path) -> None:
+        """Reads a file in the background, and shows what importing it would change."""
+
         def read() -> tuple[ProfileArchive, list[Change]]:
             archive = self._transfer.inspect(path)
             return archive, self._transfer.changes(self._folder, archive)
 
         def show(found: tuple[ProfileArchive, list[Change]]) -> None:
-            (archive, changes) = found
+            archive, changes = found
             shell = self._app.shell
             if archive.left_out:
                 shell.notices.show_lasting("import", archive.omissions)
@@ -128,6 +130,7 @@ class Support:
         ]
 
     def _export(self) -> None:
+        """Listens to the devices for a moment, and then saves a support file with their report."""
         app = self._app
         listening = ExitStack()
         watched = watch_signals(app, listening)
@@ -153,13 +156,17 @@ class Support:
         path = unused_path(self._app.profile.downloads / f"gazebrowser-{name}-{date.today()}.zip")
 
         def save() -> str:
-            write_archive(archive := pack(self._folder), path)
+            archive = pack(self._folder)
+            write_archive(archive, path)
             return f"{tr('Saved')}: {path}\n{archive.omissions}".strip()
 
         self._work(save, partial(setattr, self, "message"))
 
     def _adopt(self, restart: bool, values: Mapping[str, Any]) -> None:
-        """What the window holds of models and documents is now stale, so it starts again."""
+        """Applies the imported settings.
+
+        With `restart`, the window starts again, since its models and documents are now stale.
+        """
         app = self._app
         change_settings(app.shell, values)
         self.message = tr("Done.")

@@ -1,4 +1,4 @@
-"""The way to support files and backups."""
+"""Installs the screen Support and backup in the settings."""
 
 from __future__ import annotations
 

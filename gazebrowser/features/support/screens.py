@@ -1,4 +1,4 @@
-"""Help from afar and backups, and the preview of an import."""
+"""The screen of support files and backups, and the preview of an import."""
 
 from __future__ import annotations
 
@@ -102,9 +102,8 @@ def _line(declared: Catalogue, change: Change) -> tuple[str, str]:
         return _file_in_words(declared, name), tr("Replaces the present one") if before else tr("New")
     if kind == "table":
         return tr(_TABLES[name]), tr("Entries: {before} → {after}", before=before, after=after)
-    return tr(
-        declared.options[name].label or name
-    ), f"{_value(declared, name, before)} → {_value(declared, name, after)}"
+    label = tr(declared.options[name].label or name)
+    return label, f"{_value(declared, name, before)} → {_value(declared, name, after)}"
 
 
 def _file_in_words(declared: Catalogue, name: str) -> str:

@@ -1,4 +1,4 @@
-"""Talk, from everywhere; and reading aloud."""
+"""Talk: boards of phrases and a keyboard that speak for the person, and reading aloud."""
 
 from gazebrowser.core.addresses import is_web as is_web
 from gazebrowser.core.declarations import ANY_NAME, PICTURE_ENDING, Feature, StoredFile, Travel
@@ -32,7 +32,7 @@ _TALK = Section(
     "account-voice",
     32,
     (
-        Number("speech.rate_wpm", translatable("Words a minute"), 160, 80, 320, 10),
+        Number("speech.rate_wpm", translatable("Words a minute"), default=160, low=80, high=320, step=10),
         Words("speech.voice", "", "", meaning="Voice; empty for the language's"),
     ),
 )

@@ -16,9 +16,9 @@ from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button, Text, View
 
 _DRAFT = "talk"
-_LARGE = 2.6
-_SENTENCES = 2
-_LARGEST = 2.4  # of a grid's cell, in buttons
+_LARGE_TEXT_SIZE = 2.6
+_SUGGESTED_SENTENCES = 2
+_LARGEST_CELL = 2.4  # of a grid's cell, in buttons
 
 
 class TalkScreen(TileScreen):
@@ -26,7 +26,8 @@ class TalkScreen(TileScreen):
 
     name = "talk"
     icon = "account-voice"
-    interrupts = shows_warning = True
+    interrupts = True
+    shows_warning = True
     tile_size = (1.45, 1.1)
 
     def __init__(self, talker: Talker, board: Tile | None = None) -> None:
@@ -40,12 +41,12 @@ class TalkScreen(TileScreen):
     def tile_area(self, view: View) -> Rect:
         layout = self.shell.layout
         said = list(self.talker.said)
-        size = _LARGE if self.talker.voiceless else 1.6
+        size = _LARGE_TEXT_SIZE if self.talker.voiceless else 1.6
         # The room is the same with a voice and without, so that no tile moves under the gaze.
-        top, area = layout.content.split_top(layout.look.line_height(_LARGE + 1.5))
+        top, area = layout.content.split_top(layout.look.line_height(_LARGE_TEXT_SIZE + 1.5))
         earlier, latest = top.split_top(1.2 * layout.look.line_height())
         if said and layout.look.text_width(said[-1], size, True) > latest.width:
-            size = _LARGE / 2
+            size = _LARGE_TEXT_SIZE / 2
         view.texts += [
             Text(earlier, "  ·  ".join(said[:-1]), role="soft_ink"),
             Text(latest, "".join(said[-1:]), size, bold=True),
@@ -64,18 +65,21 @@ class TalkScreen(TileScreen):
         return [*urgent, keyboard, *boards]
 
     def sheets(self, tiles: Sequence[Button], area: Rect) -> list[list[tuple[Button, Rect]]]:
-        """A board with a grid keeps it. One that is too fine for the buttons' size is cut into equal parts."""
+        """Returns the buttons of each sheet, with their places.
+
+        A board with a grid keeps it. One that is too fine for the buttons' size is cut into equal parts.
+        """
         board = self.board
         button_px = self.shell.layout.button_px
         if board is None or not board.columns:
             return super().sheets(tiles, area)
         grid = board.grid()
         buttons = dict(zip(map(id, board.tiles or ()), tiles, strict=True))
-        rows = _part_of(len(grid), area.height / button_px)
-        columns = _part_of(board.columns, area.width / button_px)
+        rows = _count_per_sheet(len(grid), area.height / button_px)
+        columns = _count_per_sheet(board.columns, area.width / button_px)
         cell = (
-            min(area.width / columns, _LARGEST * button_px),
-            min(area.height / rows, _LARGEST * button_px),
+            min(area.width / columns, _LARGEST_CELL * button_px),
+            min(area.height / rows, _LARGEST_CELL * button_px),
         )
         cells = Rect.around(area.centre, columns * cell[0], rows * cell[1]).grid(columns, rows)
         parts: dict[tuple[int, int], list[tuple[Button, Rect]]] = {}
@@ -109,7 +113,7 @@ class TalkScreen(TileScreen):
             stack[-1].close()
 
 
-def _part_of(count: int, room: float) -> int:
+def _count_per_sheet(count: int, room: float) -> int:
     """How many of `count` rows or columns go on each sheet."""
     return math.ceil(count / math.ceil(count / max(1, int(room + 0.05))))
 
@@ -151,7 +155,7 @@ class TalkKeyboardScreen(KeyboardScreen):
             self._talker.say(text, in_view=False)
 
     def _answer_buttons(self, count: int) -> list[Button]:
-        """Whole sentences that were said before, for what has been written since the last one was spoken."""
+        """Suggests whole sentences that were said before, and that continue what is being written."""
         editor = self.editor
         begun = editor.before.removeprefix(self._learned).lstrip()
         return [
@@ -164,7 +168,7 @@ class TalkKeyboardScreen(KeyboardScreen):
                 text=sentence,
                 prior=6,
             )
-            for sentence in self.shell.profile.words.sentences.going_on_from(begun, _SENTENCES)
+            for sentence in self.shell.profile.words.sentences.going_on_from(begun, _SUGGESTED_SENTENCES)
         ]
 
     def _start_anew(self) -> None:

@@ -1,4 +1,4 @@
-"""For the carer: boards, tiles, pictures, the voice, and what tiles switch."""
+"""The screens on which a carer edits boards, tiles, pictures, the voice, and what tiles switch."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ from gazebrowser.text.lists import read_phrases
 def carers_button(
     shell: Shell, button_id: str, label: str, icon: str, action: Action, detail: str = ""
 ) -> Button:
-    """Answers only to a real click."""
+    """Returns a button that responds only to a real mouse click."""
 
     def steer(selection: Selection) -> None:
         if selection.method == "mouse":
@@ -239,6 +239,7 @@ class EditTileScreen(TileScreen):
 
 
 def ask_for_action(talker: Talker, tile_id: str, label: str) -> None:
+    """Asks for the Home Assistant service or the webhook that a tile calls, and saves it."""
     home_calls = talker.home_calls
 
     def use(text: str) -> None:

@@ -45,7 +45,10 @@ class Home(QObject):
         self._network.setRedirectPolicy(QNetworkRequest.RedirectPolicy.ManualRedirectPolicy)
 
     def send(self, call: Call, done: Callable[[str | None], object]) -> None:
-        """`done` gets None, or what went wrong. That never quotes the address or the token."""
+        """Makes the call.
+
+        `done` gets None, or what went wrong, in words that never quote the address or the token.
+        """
         entity = call.body.get("entity_id", "") if "/api/services/" in call.url else ""
 
         def answered(reply: QNetworkReply) -> None:

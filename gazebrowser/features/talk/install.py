@@ -1,4 +1,4 @@
-"""Talk, from everywhere; and reading aloud."""
+"""Installs the Talk button on every screen, the Read aloud buttons, and Talk's pages in the settings."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ _PREPARE_MS = 3000
 
 
 def talker_of(app: App) -> Talker:
-    """For `app.part`."""
+    """Creates the app's Talker. Get the shared one with `app.part(talker_of)`."""
     talker = Talker(app.shell, app.background)
     app.closing.add(talker.close)
     return talker
@@ -81,7 +81,7 @@ def install(app: App) -> None:
 
 
 def _add_settings(talker: Talker) -> None:
-    """Their screens are loaded only when the settings are opened."""
+    """Adds Talk's entries to the settings. Their screens are imported only when they are needed."""
 
     def voices(_: Shell) -> Screen:
         from gazebrowser.features.talk.editing import VoicesScreen

@@ -28,7 +28,7 @@ _SVG_PX = 300
 
 @lru_cache(maxsize=100)
 def _picture(path: Path) -> QPixmap | None:
-    """On white, since most symbols are black lines on nothing."""
+    """Reads a picture and puts it on white, since most symbols are black lines on a transparent ground."""
     reader = QImageReader(str(path))
     if path.suffix == ".svg":
         reader.setScaledSize(reader.size().scaled(_SVG_PX, _SVG_PX, Qt.AspectRatioMode.KeepAspectRatio))
@@ -77,6 +77,8 @@ class Talker:
     def speak(
         self, text: str, done: Callable[[bool], object] = lambda _: None, recording: Path | None = None
     ) -> None:
+        """Speaks the text, or plays its recording. `done` learns whether it could be heard."""
+
         def ended(spoken: bool) -> None:
             self.voiceless = not spoken
             if not spoken:
@@ -89,7 +91,10 @@ class Talker:
         self.speech.say(text, ended, recording)
 
     def say(self, text: str, in_view: bool = True, recording: Path | None = None) -> None:
-        """If it cannot be spoken and is not `in_view` of the listener, it fills the screen."""
+        """Speaks the text as the person's own words, and adds it to what was said.
+
+        If it cannot be spoken and is not `in_view` of the listener, it fills the screen.
+        """
 
         def ended(spoken: bool) -> None:
             if not spoken and (not in_view or len(text) > _LONGEST_IN_LINE) and self.shell.stack[-1:] == top:
@@ -100,6 +105,7 @@ class Talker:
         self.speak(text, ended, recording)
 
     def use(self, tile: Tile) -> None:
+        """Carries out a tile: it makes the tile's call to the home, or else says its words."""
         practising = bool(self.practice)
         call = None if practising else self.home_calls.call_for(tile.id)
         self.practice(tile)

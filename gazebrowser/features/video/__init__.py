@@ -1,4 +1,4 @@
-"""Plays the video and sound that the web engine cannot decode, such as H.264 and AAC."""
+"""A player for the video and sound that the web engine cannot decode, such as H.264 and AAC."""
 
 from gazebrowser.core.addresses import is_web as is_web
 from gazebrowser.core.declarations import ANY_NAME as ANY_NAME

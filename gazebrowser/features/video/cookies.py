@@ -41,7 +41,10 @@ class CookieMirror:
         store.loadAllCookies()
 
     def header(self, url: str, pages: Sequence[str]) -> str:
-        """What Chromium would send to `url` from within `pages`. Any thread may ask."""
+        """Returns the Cookie header that Chromium would send to `url` from within `pages`.
+
+        Any thread may ask.
+        """
         parts = urlsplit(url)
         now = time.time()
         host = parts.hostname or ""

@@ -40,17 +40,21 @@ _PUBLIC, _PRIVATE, _LOOPBACK, _NEVER = range(4)
 
 
 def _nearness(address: str) -> int:
+    """Classes an IP address as public, private, loopback, or never to be reached."""
     found = ipaddress.ip_address(address.partition("%")[0])
     found = getattr(found, "ipv4_mapped", None) or found
     if found.is_link_local or found.is_multicast or found.is_unspecified:
         return _NEVER
-    return _LOOPBACK if found.is_loopback else _PUBLIC if found.is_global else _PRIVATE
+    if found.is_loopback:
+        return _LOOPBACK
+    return _PUBLIC if found.is_global else _PRIVATE
 
 
 def _page_nearness(host: str) -> int:
-    """By its name alone, since a name's address can be changed after the page has loaded."""
+    """Classes a page's host by its name alone, since its address can change after the page has loaded."""
     try:
-        return _nearness(host) % _NEVER
+        nearness = _nearness(host)
+        return _PUBLIC if nearness == _NEVER else nearness
     except ValueError:
         if is_this_computer(host):
             return _LOOPBACK
@@ -63,7 +67,7 @@ def _addresses(host: str, port: int) -> list[str]:
 
 @dataclass(frozen=True)
 class Fetcher:
-    """Requests on behalf of one page. Each call blocks."""
+    """Makes HTTP requests on behalf of one page. Each call blocks."""
 
     page: str
     user_agent: str
@@ -72,7 +76,10 @@ class Fetcher:
     resolve: Callable[[str, int], list[str]] = _addresses
 
     def reachable(self, url: str) -> tuple[SplitResult, list[str]]:
-        """The address as it is asked for, and the hosts that may be asked. Raises InputError if none may."""
+        """Returns the URL as it will be requested, and the IP addresses that may be asked.
+
+        Raises InputError if there are none.
+        """
         page = urlsplit(self.page)
         parts = urlsplit(url)
         if page.scheme == "https" and parts.scheme == "http":  # as Chromium upgrades a secure page's media
@@ -90,7 +97,7 @@ class Fetcher:
         raise InputError(tr("This page may not play from that address."))
 
     def open(self, url: str, byte_range: str = "") -> tuple[HTTPResponse, str]:
-        """The answer, and the address that gave it. Each redirect is checked like the first address."""
+        """Returns the response, and the URL that gave it. Each redirect is checked like the first URL."""
         try:
             for _ in range(_MOST_REDIRECTS):
                 parts, hosts = self.reachable(url)

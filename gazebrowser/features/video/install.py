@@ -1,4 +1,4 @@
-"""Plays the video and sound that the web engine cannot decode, such as H.264 and AAC."""
+"""Installs the Play button on pages whose media cannot be decoded, and opens the player for them."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from gazebrowser.core.wording import tr
 from gazebrowser.features.video.cookies import CookieMirror
 from gazebrowser.screens.view import Button
+from gazebrowser.web.messages import Message
 from gazebrowser.web.replies import MediaSources
 from gazebrowser.web.targets import Element
 
@@ -34,7 +35,9 @@ def install(app: App) -> None:
         tab.content.bridge.call(player.frame, "mediaSources", player.number, reply=found)
 
     def offer(field: Element | None) -> Button | None:
-        for report in app.browser.current.content.reports.shown() if field is None else ():
+        if field is not None:
+            return None
+        for report in app.browser.current.content.reports.shown():
             if number := report.get("undecodable"):
                 action = partial(play, Element(report["frame"], number))
                 return Button(
@@ -42,9 +45,9 @@ def install(app: App) -> None:
                 )
         return None
 
+    def heard(message: Message) -> None:
+        if message["type"] == "undecodable":
+            play(Element(message["frame"], message["id"]))
+
     shell.page_offers.append(offer)
-    app.browser.heard.add(
-        lambda message: (
-            play(Element(message["frame"], message["id"])) if message["type"] == "undecodable" else None
-        )
-    )
+    app.browser.heard.add(heard)

@@ -119,7 +119,7 @@ class Playback:
         return Fetcher(self._page, self._user_agent, cookies, lambda url: site_domain(url) == site)
 
     def _play_file(self, url: QUrl) -> None:
-        """A saved page may play what Chromium would let it show."""
+        """Plays a local file, if Chromium would let the saved page show it."""
         head = b""
         with suppress(OSError, ValueError):
             if may_show(url, QUrl(self._page)) and (path := Path(url.toLocalFile())).is_file():
@@ -151,23 +151,31 @@ class Playback:
 
 
 def _find_stream(sources: MediaSources, fetcher_for: FetcherFor) -> FoundStream:
-    """The player's own source, else a playlist that a script asked for, else any file that the page names."""
+    """Returns the stream to play.
+
+    It tries the player's own source, a playlist that a script asked for, and then any file that the page
+    names.
+    """
     faults: list[InputError] = []
 
     def answering(urls: Sequence[str], most: int) -> list[FoundStream]:
         found: list[FoundStream] = []
         for url in urls:
+            if len(found) >= most:
+                break
             try:
-                found += [look_at(fetcher_for(url), url)] if len(found) < most else []
+                found.append(look_at(fetcher_for(url), url))
             except InputError as error:
                 faults.append(error)
         return found
 
     if own := answering(sources["own"], 1):
         return own[0]
-    if not sources["own"] and (streams := outermost(answering(sources["streams"], len(sources["streams"])))):
-        place, players = sources["place"]
-        return streams[place if len(streams) == players else -1]
-    if others := answering([] if sources["own"] else sources["others"], 1):
-        return others[0]
+    if not sources["own"]:
+        streams = outermost(answering(sources["streams"], len(sources["streams"])))
+        if streams:
+            place, players = sources["place"]
+            return streams[place if len(streams) == players else -1]
+        if others := answering(sources["others"], 1):
+            return others[0]
     raise faults[0] if faults else InputError(tr("The page does not say where its video is."))

@@ -39,33 +39,35 @@ def is_playlist(head: bytes) -> bool:
 
 
 def id3_length(head: bytes) -> int:
-    """Of the tag that a sound file may begin with, and that FFmpeg looks past."""
+    """Returns the length of the ID3 tag that a sound file may begin with, and that FFmpeg looks past."""
     if len(head) < 10 or not head.startswith(b"ID3"):
         return 0
-    return (
-        10
-        + 10 * bool(head[5] & 0x10)
-        + sum((byte & 0x7F) << 7 * (3 - at) for at, byte in enumerate(head[6:10]))
-    )
+    header = 10
+    footer = 10 if head[5] & 0x10 else 0
+    # The size is stored in four bytes of seven bits each.
+    size = sum((byte & 0x7F) << 7 * (3 - at) for at, byte in enumerate(head[6:10]))
+    return header + footer + size
 
 
 def is_media(head: bytes) -> bool:
-    """FFmpeg goes by content, and also reads text formats that name files and addresses."""
+    """Whether the first bytes are those of a video or sound file.
+
+    This matters because FFmpeg goes by content, and also reads text formats that name files and addresses.
+    """
     body = head[id3_length(head) :]
     as_text = body.partition(b"\0")[0]
-    return bool(_MEDIA.match(body.lstrip(b"\0") if id3_length(head) else body)) and not re.search(
-        rb"c=IN IP|(?i:<MPD)", as_text
-    )
+    start = body.lstrip(b"\0") if id3_length(head) else body
+    return bool(_MEDIA.match(start)) and not re.search(rb"c=IN IP|(?i:<MPD)", as_text)
 
 
 def addresses_in(playlist: str, base: str) -> list[str]:
-    """Of its segments, or of the playlists that it lists."""
+    """Returns the addresses of a playlist's segments, or of the playlists that it lists."""
     named = [_attributes(line).get("URI", "") if line.startswith("#") else line for line in _lines(playlist)]
     return [urljoin(base, one) for one in named if one]
 
 
 def subtitle_lists(playlist: str, base: str) -> list[tuple[str, str]]:
-    """The name and address of each playlist of subtitles."""
+    """Returns the name and address of each playlist of subtitles."""
     media = (_attributes(line) for line in _lines(playlist) if line.startswith("#EXT-X-MEDIA:"))
     return [
         (one.get("NAME", ""), urljoin(base, one["URI"]))
@@ -75,13 +77,16 @@ def subtitle_lists(playlist: str, base: str) -> list[tuple[str, str]]:
 
 
 def is_locked(playlist: str) -> bool:
-    """By DRM."""
+    """Whether the playlist is protected by DRM."""
     keys = (_attributes(line) for line in _lines(playlist) if re.match("#EXT-X-(SESSION-)?KEY:", line))
     return any(key.get("METHOD") != "NONE" and key.get("KEYFORMAT", "identity") != "identity" for key in keys)
 
 
 def rewritten(playlist: str, base: str, relayed: Relayed) -> str:
-    """Written anew, so that each address in it is one of the relay's. Of several qualities, one is kept."""
+    """Returns the playlist with each address replaced by one of the relay's.
+
+    Of several qualities, one is kept.
+    """
     lines = _lines(playlist)
 
     def own(address: str, ending: str) -> str:
@@ -119,7 +124,7 @@ def _attributes(line: str) -> dict[str, str]:
 
 
 def _one_variant(lines: list[str], variants: list[tuple[dict[str, str], str]], own: Relayed) -> list[str]:
-    """FFmpeg would open every quality before it showed a picture."""
+    """Returns the lines for one quality, since FFmpeg would open them all before it showed a picture."""
 
     def fitness(variant: tuple[dict[str, str], str]) -> tuple[bool, int, int]:
         height, rate = (
@@ -144,25 +149,27 @@ def _one_variant(lines: list[str], variants: list[tuple[dict[str, str], str]], o
 
 
 def _segments(lines: list[str], own: Relayed) -> list[str]:
+    """Returns the safe lines of a playlist of segments, with the relay's addresses."""
     kept = []
     fragmented = False
     for line in lines:
         about = _attributes(line) if line.startswith(("#EXT-X-KEY:", "#EXT-X-MAP:")) else {}
         if not line.startswith("#"):
             # FFmpeg refuses a segment whose ending does not fit its content.
-            ending = re.search(r"\.(aac|ac3|ec3|mp3)$", urlsplit(line).path)
-            kept.append(own(line, "mp4" if fragmented else ending[1] if ending else "ts"))
+            suffix = re.search(r"\.(aac|ac3|ec3|mp3)$", urlsplit(line).path)
+            ending = suffix[1] if suffix else "ts"
+            kept.append(own(line, "mp4" if fragmented else ending))
         elif found := _KEPT.match(line):
-            kept.append(found[0] + "," * line.startswith("#EXTINF"))
+            kept.append(f"{found[0]}," if line.startswith("#EXTINF") else found[0])
         elif line.startswith("#EXT-X-MAP:") and "URI" in about:
             fragmented = True
             part = re.sub(r"[^\d@]", "", about.get("BYTERANGE", ""))
-            kept.append(f'#EXT-X-MAP:URI="{own(about["URI"], "mp4")}"' + f',BYTERANGE="{part}"' * bool(part))
+            tag = f'#EXT-X-MAP:URI="{own(about["URI"], "mp4")}"'
+            kept.append(f'{tag},BYTERANGE="{part}"' if part else tag)
         elif about.get("METHOD") == "AES-128" and "URI" in about:
-            start = re.sub(r"\W", "", about.get("IV", ""))
-            kept.append(
-                f'#EXT-X-KEY:METHOD=AES-128,URI="{own(about["URI"], "ts")}"' + f",IV={start}" * bool(start)
-            )
+            vector = re.sub(r"\W", "", about.get("IV", ""))
+            tag = f'#EXT-X-KEY:METHOD=AES-128,URI="{own(about["URI"], "ts")}"'
+            kept.append(f"{tag},IV={vector}" if vector else tag)
         elif about.get("METHOD") == "NONE":
             kept.append("#EXT-X-KEY:METHOD=NONE")
     return kept

@@ -24,7 +24,7 @@ from gazebrowser.features.video import playlists
 from gazebrowser.features.video.fetching import Fetcher
 
 _LONGEST_TEXT = 8_000_000
-_HEAD = 2048
+_HEAD_BYTES = 2048
 _MOST_ADDRESSES = 200_000
 _MOST_SUBTITLE_PARTS = 2000
 _ANY = "media"  # the ending of an address whose content FFmpeg will have to recognise
@@ -39,7 +39,7 @@ class FoundStream(NamedTuple):
 
 
 def look_at(fetcher: Fetcher, url: str) -> FoundStream:
-    """Raises InputError unless it can be played."""
+    """Fetches the start of a URL, and returns it as a stream. Raises InputError unless it can be played."""
     response, final = fetcher.open(url)
     with closing(response):
         head = _head_of(response)
@@ -51,13 +51,13 @@ def look_at(fetcher: Fetcher, url: str) -> FoundStream:
 
 
 def outermost(streams: Sequence[FoundStream]) -> list[FoundStream]:
-    """Without the playlists that are only a part of another."""
+    """Returns the streams without the playlists that are only a part of another."""
     parts = {part for one in streams for part in playlists.addresses_in(one.playlist, one.url)}
     return [one for one in streams if one.asked not in parts] or list(streams)
 
 
 def fetch_captions(fetcher: Fetcher, url: str) -> list[playlists.Caption]:
-    """From a WebVTT file, or a playlist of them."""
+    """Fetches the captions of a WebVTT file, or of a playlist of them."""
 
     def text_at(address: str) -> tuple[str, str]:
         response, final = fetcher.open(address)
@@ -88,6 +88,7 @@ class Relay(ThreadingTCPServer):
         threading.Thread(target=self.serve_forever, args=(0.1,), name="relay", daemon=True).start()
 
     def address_for(self, url: str, ending: str = _ANY) -> str:
+        """Returns the relay's address for a URL, with the file ending that FFmpeg expects."""
         if len(self._paths) > _MOST_ADDRESSES:  # a live stream goes on naming new ones
             del self.sources[self._paths.pop(next(iter(self._paths)))]
         path = self._paths.setdefault((url, ending), f"/{secrets.token_hex(12)}.{ending}")
@@ -96,10 +97,15 @@ class Relay(ThreadingTCPServer):
 
     def close(self) -> None:
         self.sources.clear()
-        threading.Thread(target=lambda: (self.shutdown(), self.server_close()), daemon=True).start()  # type: ignore[func-returns-value]
+
+        def shut_down() -> None:
+            self.shutdown()
+            self.server_close()
+
+        threading.Thread(target=shut_down, daemon=True).start()
 
     def handle_error(self, request: object, client_address: object) -> None:
-        """The player hangs up whenever it seeks."""
+        """Ignores errors, since the player hangs up whenever it seeks."""
 
 
 class _RelayHandler(BaseHTTPRequestHandler):
@@ -140,9 +146,8 @@ class _RelayHandler(BaseHTTPRequestHandler):
         else:
             names = ("Content-Length", "Accept-Ranges", "Content-Range")
             headers = {name: value for name in names if (value := response.getheader(name))}
-            if not from_start and headers.get("Content-Range", "").startswith(
-                "bytes 0"
-            ):  # an unchecked start
+            # The start of the file must not pass unchecked as the answer to a later range.
+            if not from_start and headers.get("Content-Range", "").startswith("bytes 0"):
                 raise InputError(tr("This cannot be played."))
             self._begin(response.status, headers)
             self.wfile.write(head)
@@ -155,7 +160,7 @@ class _RelayHandler(BaseHTTPRequestHandler):
         self.end_headers()
 
     def log_message(self, format: str, *args: object) -> None:
-        """Addresses may hold tokens."""
+        """Logs nothing, since addresses may hold tokens."""
 
 
 def locked_text() -> str:
@@ -163,7 +168,7 @@ def locked_text() -> str:
 
 
 def _head_of(response: HTTPResponse) -> bytes:
-    head = _read(response, _HEAD)
+    head = _read(response, _HEAD_BYTES)
     return head + _read(response, min(playlists.id3_length(head), _LONGEST_TEXT))
 
 

@@ -105,14 +105,9 @@ class VideoScreen(Screen):
         if player.state.has_video or self.playback.caption_track:
             view.painters.append(_Picture(self.playback, self._area, layout.look))
         else:
-            view.texts.append(
-                Text(
-                    Rect.around(layout.page.centre, *[2 * layout.button_px] * 2),
-                    "",
-                    role="accent",
-                    icon="music-circle-outline",
-                )
-            )
+            side = 2 * layout.button_px
+            sign = Rect.around(layout.page.centre, side, side)
+            view.texts.append(Text(sign, "", role="accent", icon="music-circle-outline"))
         if self.full_screen:
             view.panels = False
             return self.add_panels(view)
@@ -189,10 +184,8 @@ class VideoOptionsScreen(TileScreen):
             )
             for speed in _SPEEDS
         ]
-        places = (
-            player.state.duration_ms * tenth // 10
-            for tenth in range(10 * (player.state.seekable and player.state.duration_ms > 0))
-        )
+        can_jump = player.state.seekable and player.state.duration_ms > 0
+        places = [player.state.duration_ms * tenth // 10 for tenth in range(10)] if can_jump else []
         jumps = [
             Button(f"jump:{at}", clock_text(place / 1000), "clock-outline", partial(self._jump, place))
             for at, place in enumerate(places)

@@ -1,4 +1,4 @@
-"""Looks after what suggests words, and tells when it fails. The keyboard itself goes on without it."""
+"""Word suggestions: looks after the word lists and the language model. The keyboard works without them."""
 
 from gazebrowser.core.addresses import is_web as is_web
 from gazebrowser.core.declarations import ANY_NAME as ANY_NAME

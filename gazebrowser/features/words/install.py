@@ -1,4 +1,4 @@
-"""Looks after what suggests words, and tells when it fails. The keyboard itself goes on without it."""
+"""Installs the listeners that load the word list, stop the language model, and report its failure."""
 
 from __future__ import annotations
 
@@ -35,7 +35,11 @@ def install(app: App) -> None:
         filling = app.input.selector.progress.shares if isinstance(app.input, DwellInput) else ()
         return any(target_id.startswith("word:") for target_id in filling)
 
+    def setting_changed(key: str) -> None:
+        if key == "writing.language_model":
+            writing.stop_model()
+
     writing.word_in_focus = word_in_focus
     app.shown.add(watch)
-    app.settings.changed.add(lambda key: writing.stop_model() if key == "writing.language_model" else None)
+    app.settings.changed.add(setting_changed)
     app.closing.add(writing.stop_model)

@@ -21,6 +21,8 @@ _SEPARATOR = " / "
 
 
 class _Parser:
+    """Collects the bookmarks and their folders from the tokens of an exported HTML file."""
+
     def __init__(self, tokens: Iterable[Token]) -> None:
         self.places: list[Place] = []
         self._folders: list[str] = []
@@ -68,12 +70,14 @@ class _Parser:
 
 
 def _is_place(url: str) -> bool:
-    """Scripts and the browsers' own queries are none."""
+    """Whether the URL is a web address or a file, and not a script or a browser's own query."""
     return is_web(url) or url.startswith("file:")
 
 
 def _in_chromes_tree(nodes: object, folders: tuple[str, ...] = ()) -> Iterator[Place]:
-    for node in nodes if isinstance(nodes, list) and len(folders) <= _DEEPEST else ():
+    if not isinstance(nodes, list) or len(folders) > _DEEPEST:
+        return
+    for node in nodes:
         if isinstance(node, dict):
             name = " ".join(str(node.get("name", ""))[:300].split())
             url = node.get("url")
@@ -104,9 +108,8 @@ def bookmarks_html(places: Iterable[Place]) -> str:
         "<DL><p>",
     ]
     opened: list[str] = []
-    for folder, inside in groupby(
-        sorted(places, key=lambda place: place.folder.split(_SEPARATOR)), lambda place: place.folder
-    ):
+    by_folder = sorted(places, key=lambda place: place.folder.split(_SEPARATOR))
+    for folder, inside in groupby(by_folder, lambda place: place.folder):
         names = folder.split(_SEPARATOR) if folder else []
         while opened != names[: len(opened)]:
             lines.append("</DL><p>")

@@ -48,7 +48,7 @@ class ProfileArchive:
 
 
 def write_archive(archive: ProfileArchive, path: Path) -> None:
-    """The file can be read by its owner alone."""
+    """Writes the archive as a ZIP file that only its owner can read."""
     parts = {MANIFEST: _manifest(archive).encode(), **archive.files}
     content = _packed(parts, zipfile.ZIP_DEFLATED)
     if sum(map(len, parts.values())) > most_unpacked(len(content)):  # it would be taken for a bomb
@@ -66,7 +66,10 @@ def manifest_fits(archive: ProfileArchive) -> bool:
 
 
 def read_archive(catalogue: Catalogue, path: Path, ours: bool = False) -> ProfileArchive:
-    """Checks names, sizes and formats. With `ours`, this program wrote it from what the profile held."""
+    """Reads an archive, and checks its names, sizes and formats.
+
+    `ours` says that this program wrote it from what the profile held, so that its files need no check.
+    """
     damaged = tr("{file} is damaged, or is no support file. Ask for it again.", file=path.name)
     with open_archive(path, path.name, LIMIT_MB, damaged) as zipped_file:
         return _unpacked(catalogue, zipped_file, path.name, ours)
@@ -99,12 +102,11 @@ def _unpacked(catalogue: Catalogue, zipped_file: Archive, file: str, ours: bool)
         raise InputError(tr("{file} is from another version of GazeBrowser.", file=file))
     kind = KINDS[KINDS.index(manifest["kind"])]
     archive = ProfileArchive(
-        kind,
-        typed(dict[str, Any], manifest.get("settings", {})),
-        {},
-        dict(manifest.get("tables", {})) if kind == "backup" else {},
-        typed(str, manifest.get("note", ""))[:500],
-        typed(list[str], manifest.get("devices", [])),
+        kind=kind,
+        settings=typed(dict[str, Any], manifest.get("settings", {})),
+        tables=dict(manifest.get("tables", {})) if kind == "backup" else {},
+        note=typed(str, manifest.get("note", ""))[:500],
+        devices=typed(list[str], manifest.get("devices", [])),
         absent=manifest.get("absent", []) if ours else [],
         left_out=typed(list[str], manifest.get("left_out", [])),
         log=typed(list[str], manifest.get("log", [])),
@@ -112,12 +114,14 @@ def _unpacked(catalogue: Catalogue, zipped_file: Archive, file: str, ours: bool)
     # The first release packed damaged files too. The rest of such a backup must not be lost with them.
     unchecked = "program" in manifest and not manifest.get("checked")
     for part in sizes:
-        if not may_travel(catalogue, name := part.removeprefix(top), kind):
+        name = part.removeprefix(top)
+        if not may_travel(catalogue, name, kind):
             raise InputError(
                 tr("{file} holds {name}, which does not belong in it.", file=file, name=ascii(name[:80]))
             )
         archive.files[name] = zipped_file.read(part)
-    if not ours and (faults := drop_damaged(catalogue, archive)) and not unchecked:
+    faults = [] if ours else drop_damaged(catalogue, archive)
+    if faults and not unchecked:
         raise InputError(f"{tr('{file} is damaged.', file=file)} {faults[0]}")
     return archive
 

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from gazebrowser.core.addresses import is_web, without_secrets
 from gazebrowser.core.archives import MOST_FILES, past_the_limit
@@ -48,7 +48,7 @@ _SECRET_SETTING = re.compile("password|secret|token")
 class Change(NamedTuple):
     """One thing that an import would replace."""
 
-    kind: str  # setting, file or table
+    kind: Literal["setting", "file", "table"]
     name: str
     before: object  # a setting's value, whether a file was there, or a table's count of rows
     after: object
@@ -61,6 +61,7 @@ class Transfer:
         self._catalogue = catalogue
 
     def support_file(self, folder: Path, devices: Sequence[str]) -> ProfileArchive:
+        """Returns an archive for an expert: settings, models, calibrations, the device report and the log."""
         archive = ProfileArchive(
             "support",
             self._settings(folder, "support"),
@@ -72,9 +73,12 @@ class Transfer:
         return archive
 
     def backup(self, folder: Path) -> ProfileArchive:
-        """Holds only what an import accepts, and names the rest in `left_out`."""
+        """Returns an archive of the whole profile.
+
+        It holds only what an import accepts, and names the rest in `left_out`.
+        """
         tables = {
-            name: [list(map(_scrubbed, row)) for row in rows if _fits(name, row)]
+            name: [list(map(_scrubbed, row)) for row in rows if _is_valid_row(name, row)]
             for name, rows in _rows(folder, _TABLES).items()
         }
         archive = ProfileArchive(
@@ -93,7 +97,11 @@ class Transfer:
         return archive
 
     def reply(self, folder: Path, settings: Mapping[str, Value], note: str = "") -> ProfileArchive:
-        """Only what changed since the support file came, so that the carer's changes meanwhile are kept."""
+        """Returns an expert's reply.
+
+        It holds only what changed since the support file came, so that the carer's changes meanwhile are
+        kept.
+        """
         path = folder / _RECEIVED
         came = read_document(path, _VERSION, dict) if path.exists() else {}
         changed = {
@@ -122,11 +130,16 @@ class Transfer:
         )
         archive.settings = {key: value for key, value in known if self._travels(key, value, archive.kind)}
         for name, rows in archive.tables.items():
-            if name not in _TABLES or not isinstance(rows, list) or not all(_fits(name, row) for row in rows):
+            if (
+                name not in _TABLES
+                or not isinstance(rows, list)
+                or not all(_is_valid_row(name, row) for row in rows)
+            ):
                 raise InputError(tr("{file} is damaged.", file=path.name))
         return archive
 
     def changes(self, folder: Path, archive: ProfileArchive) -> list[Change]:
+        """Returns the settings, files and tables that importing the archive would replace."""
         settings = Settings(folder / "settings.json", self._catalogue)
         found = [
             Change("setting", k, settings[k], v) for k, v in archive.settings.items() if settings[k] != v
@@ -140,7 +153,10 @@ class Transfer:
         return found
 
     def take_in(self, folder: Path, archive: ProfileArchive) -> dict[str, Any]:
-        """Returns the settings to set, which is left to whoever holds them."""
+        """Imports the archive's files and tables, after saving a way back.
+
+        Returns the settings to set, which is left to whoever holds them.
+        """
         planned = self.changes(folder, archive)
         if archive.kind == "support":
             digests = {name: _digest(data) for name, data in archive.files.items()}
@@ -174,7 +190,10 @@ class Transfer:
         return archive.settings
 
     def _travels(self, key: str, value: object, kind: str) -> bool:
-        """Paths belong to one computer. Consent, and whatever no screen shows, is the person's own."""
+        """Whether the setting goes into this kind of archive.
+
+        Paths belong to one computer. Consent, and whatever no screen shows, is the person's own.
+        """
         local = key.startswith("folders.") or str(value).startswith("replay:") or _SECRET_SETTING.search(key)
         return not local and (kind == "backup" or bool(self._catalogue.options[key].label))
 
@@ -194,10 +213,8 @@ class Transfer:
             for name, path in sorted(paths.items())
             if may_travel(self._catalogue, name, kind) and path.is_file()
         }
-        if (
-            len(paths) >= MOST_FILES
-            or sum(path.stat().st_size for path in paths.values()) > 0.9 * LIMIT_MB * 1e6
-        ):
+        most_bytes = 0.9 * LIMIT_MB * 1e6
+        if len(paths) >= MOST_FILES or sum(path.stat().st_size for path in paths.values()) > most_bytes:
             raise past_the_limit(folder.name, LIMIT_MB)
         return {name: data for name, path in paths.items() if (data := _read(path)) is not None}
 
@@ -210,19 +227,18 @@ def _apply(folder: Path, archive: ProfileArchive) -> None:
     with closing(Database(folder / "profile.sqlite")) as database:
         faults: list[Exception] = []
         database.save_failed.add(faults.append)
-        database.write_all(
-            statement
-            for name, rows in archive.tables.items()
-            for statement in (
-                (f"DELETE FROM {name}", ()),
-                *(
-                    (f"INSERT OR REPLACE INTO {name} VALUES ({','.join('?' * len(row))})", row)
-                    for row in rows
-                ),
-            )
-        )
+        database.write_all(_replacing_statements(archive.tables))
     if faults:
         raise InputError(tr("Cannot save {file}: {reason}.", file="profile.sqlite", reason=faults[0]))
+
+
+def _replacing_statements(tables: Mapping[str, list[list[Any]]]) -> Iterable[tuple[str, Sequence[Any]]]:
+    """Yields the SQL statements, with their values, that replace each table's rows."""
+    for name, rows in tables.items():
+        yield f"DELETE FROM {name}", ()
+        for row in rows:
+            placeholders = ",".join("?" * len(row))
+            yield f"INSERT OR REPLACE INTO {name} VALUES ({placeholders})", row
 
 
 def _write_files(folder: Path, files: Mapping[str, bytes]) -> None:
@@ -245,7 +261,7 @@ def _rows(folder: Path, names: Iterable[str]) -> dict[str, list[list[Any]]]:
         return rows
 
 
-def _fits(table: str, row: Any) -> bool:
+def _is_valid_row(table: str, row: Any) -> bool:
     try:
         if tuple(map(type, row)) != _TABLES[table]:
             return False

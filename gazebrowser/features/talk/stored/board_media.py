@@ -55,7 +55,7 @@ def _named(folder: str, content: bytes, ending: str) -> MediaFile:
 
 
 def as_picture(content: bytes) -> MediaFile | None:
-    """Small and upright. None for what is no picture, or past the limits."""
+    """Returns the picture small and upright, or None if it is no picture or is past the limits."""
     from PIL import Image, ImageOps
 
     if b"<svg" in content[:4000] and content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<"):
@@ -81,6 +81,7 @@ def as_picture(content: bytes) -> MediaFile | None:
 
 
 def as_sound(content: bytes) -> MediaFile | None:
+    """Returns the sound, or None if its format is unknown or it is too large."""
     ending = next(
         (ending for ending, start in _SOUND_STARTS.items() if re.match(start, content, re.DOTALL)), None
     )

@@ -19,7 +19,7 @@ MOST_ROWS = 100  # and columns
 
 @dataclass
 class Tile:
-    """With `tiles` it is a board."""
+    """A phrase on a board. A tile that has `tiles` of its own is a board."""
 
     id: str
     text: str
@@ -37,17 +37,14 @@ class Tile:
     rows: int = 0  # of a board that keeps a grid
     columns: int = 0
     home: str = ""  # of a board that is reached by links: the board where they start
-    licences: dict[str, dict[str, str]] = field(
-        default_factory=dict
-    )  # of its board, picture and sound, as imported
+    # The licences of its board, picture and sound, as they were imported.
+    licences: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         if not all(re.fullmatch("(#[0-9a-fA-F]{6})?", colour) for colour in (self.colour, self.border)):
             raise ValueError("a colour is not #rrggbb")
-        if not (
-            0 <= min(self.rows, self.columns) <= max(self.rows, self.columns) <= MOST_ROWS
-            and self.cell < MOST_ROWS**2
-        ):
+        sides_fit = 0 <= self.rows <= MOST_ROWS and 0 <= self.columns <= MOST_ROWS
+        if not (sides_fit and self.cell < MOST_ROWS**2):
             raise ValueError(f"a grid has at most {MOST_ROWS} rows and columns")
 
     @classmethod
@@ -76,7 +73,7 @@ class Tile:
         )
 
     def grid(self, usual_columns: int = 4) -> list[list[Tile | None]]:
-        """A board's rows. Tiles with no cell of their own take the free ones after the last."""
+        """Returns a board's rows. Tiles with no cell of their own take the free ones after the last."""
         tiles = self.tiles or []
         columns = self.columns or usual_columns
         placed = {tile.cell: tile for tile in tiles if tile.cell >= 0 and self.columns}
@@ -87,21 +84,15 @@ class Tile:
 
 
 def default_boards() -> list[Tile]:
-    boards = [
-        Tile(
-            board,
-            title,
-            icon,
-            "",
-            True,
-            [Tile(tile, text, picture, "", True) for tile, text, picture in tiles],
-        )
-        for board, title, icon, tiles in BOARDS
-    ]
+    boards = []
+    for board_id, title, board_icon, phrases in BOARDS:
+        tiles = [Tile(tile_id, text, icon, built_in=True) for tile_id, text, icon in phrases]
+        boards.append(Tile(board_id, title, board_icon, built_in=True, tiles=tiles))
     return _with_kinds(boards)
 
 
 def _with_kinds(boards: list[Tile]) -> list[Tile]:
+    """Gives the shipped boards their colours, and marks their urgent tiles."""
     for board in boards:
         board.colour = COLOURS.get(board.id, "")
         for tile in board.tiles or ():
@@ -129,7 +120,7 @@ class Boards:
 
     @property
     def first(self) -> list[Tile]:
-        """Those that Talk starts with."""
+        """The boards on Talk's first page. The others are reached by links."""
         ids = {board.id for board in self.all}
         return [board for board in self.all if board.home not in ids]
 
@@ -152,7 +143,7 @@ _USUAL = asdict(Tile("", ""))
 
 
 def _without_usual(board: dict[str, Any]) -> dict[str, Any]:
-    """Its tiles leave out what is as usual, since a large set has tens of thousands."""
+    """Drops the default values from a board's tiles, since a large set has tens of thousands of them."""
     tiles = [
         {key: value for key, value in tile.items() if value != _USUAL[key] or key in ("id", "text")}
         for tile in board["tiles"] or ()

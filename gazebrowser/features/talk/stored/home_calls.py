@@ -33,9 +33,8 @@ class HomeCalls:
 
     address: str = ""  # of Home Assistant
     token: str = ""
-    actions: dict[str, str] = field(
-        default_factory=dict
-    )  # by tile: "light.turn_on light.bed", or a webhook's URL
+    # By the tile's id: a service such as "light.turn_on light.bed", or a webhook's URL.
+    actions: dict[str, str] = field(default_factory=dict)
 
     @classmethod
     def load(cls, documents: Documents) -> HomeCalls:
@@ -58,7 +57,10 @@ class HomeCalls:
             )
 
     def call_for(self, tile_id: str, message: str = "") -> Call | None:
-        """`message` goes to a webhook, and to a service that notifies."""
+        """Returns the request that a tile makes, or None if it has no action.
+
+        `message` goes to a webhook, and to a service that notifies.
+        """
         action = self.actions.get(tile_id)
         if action is None:
             return None

@@ -23,7 +23,9 @@ _ROOT = "gazebrowser-talk"
 
 
 def write_boards(boards: Boards, path: Path, language: str, only: Tile | None = None) -> list[str]:
-    """An `.obz` holds all boards, or `only` one with those it links to. An `.obf` holds one.
+    """Writes the boards to a file.
+
+    An `.obz` holds all boards, or `only` one with those it links to. An `.obf` holds one.
 
     Returns what could not be carried over.
     """
@@ -49,6 +51,7 @@ def _first_page(boards: Boards) -> Tile:
 
 
 def _reached(root: Tile, boards: Boards) -> list[Tile]:
+    """Returns the root and all boards that belong to its set."""
     found = [root]
     left = {board.id: board for board in boards.all if board is not root}
     for board in found:
@@ -65,7 +68,7 @@ def _rgb(colour: str) -> str:
     return colour and "rgb({}, {}, {})".format(*bytes.fromhex(colour[1:]))
 
 
-def _filled(fields: dict[str, Any]) -> dict[str, Any]:
+def _without_empty(fields: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in fields.items() if value}
 
 
@@ -109,7 +112,7 @@ class _BoardWriter:
                 "order": [[tile and tile.id for tile in row] for row in grid],
             },
             **{kind: list(listed.values()) for kind, listed in records.items()},
-            **_filled(
+            **_without_empty(
                 {
                     "license": board.licences.get("board"),
                     **{EXTENSION + key: one for key, one in extras.items()},
@@ -146,7 +149,7 @@ class _BoardWriter:
             self.remarks[tr("Links to boards that are not in the file")] = None
         if not tile.picture:
             self.remarks[tr("The icons of tiles that have no picture")] = None
-        return _filled(
+        return _without_empty(
             {
                 "id": tile.id,
                 "label": tile.words,
@@ -155,7 +158,7 @@ class _BoardWriter:
                 "border_color": _rgb(tile.border),
                 "image_id": self._media(tile, "images", "pictures", tile.picture, records),
                 "sound_id": self._media(tile, "sounds", "sounds", tile.sound, records),
-                "load_board": link and _filled(link),
+                "load_board": link and _without_empty(link),
                 f"{EXTENSION}icon": tile.icon,
                 f"{EXTENSION}urgent": tile.urgent,
             }
@@ -184,6 +187,6 @@ class _BoardWriter:
             "id": name,
             "content_type": file.content_type,
             **_measures(file),
-            **_filled(place),
+            **_without_empty(place),
         }
         return name

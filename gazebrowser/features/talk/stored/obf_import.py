@@ -42,16 +42,17 @@ class ImportedBoards:
 
     boards: list[Tile] = field(default_factory=list)  # the first is where the others' links start
     media: dict[str, MediaFile] = field(default_factory=dict)
-    lost: defaultdict[str, list[str]] = field(
-        default_factory=lambda: defaultdict(list)
-    )  # the buttons, by cause
+    # The names of the buttons that lost something, by cause.
+    lost: defaultdict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
 
     @property
     def remarks(self) -> list[str]:
-        return [
-            f"{tr(cause)}: {len(names)} ({', '.join(name[:30] for name in names[:_NAMED])}{', …' * (len(names) > _NAMED)})"
-            for cause, names in self.lost.items()
-        ]
+        remarks = []
+        for cause, names in self.lost.items():
+            examples = ", ".join(name[:30] for name in names[:_NAMED])
+            more = ", …" if len(names) > _NAMED else ""
+            remarks.append(f"{tr(cause)}: {len(names)} ({examples}{more})")
+        return remarks
 
     def store_media(self, profile_folder: Path) -> None:
         try:
@@ -89,13 +90,16 @@ def _list(value: object) -> list[Any]:
 
 
 def _text(value: object) -> str:
-    """Some programs write ids and labels as numbers."""
+    """Returns a value as one clean line of text. Some programs write ids and labels as numbers."""
     text = str(value)[:_LONGEST_TEXT] if isinstance(value, str | int | float) else ""
     return " ".join(re.sub("[\x00-\x1f\ud800-\udfff]", " ", text).split())
 
 
 def _colour(text: str) -> str | None:
-    """As #rrggbb, on white if it is see-through."""
+    """Returns a CSS colour as #rrggbb, blended onto white.
+
+    It is empty for no colour, and None for one that cannot be read.
+    """
     from PIL import ImageColor
 
     try:
@@ -128,7 +132,7 @@ class _BoardReader:
         self._loaded: dict[object, MediaFile | None] = {}
 
     def archived_boards(self) -> dict[str, dict[str, Any]]:
-        """By their paths, the root first."""
+        """Returns the archive's boards by their paths, with the root first."""
         assert self._archive is not None
         own = sorted(part for low, part in self._parts.items() if not re.search(r"(^|/)(__macosx/|\._)", low))
         manifests = [part for part in own if re.search(r"(?i)(^|[/\\])manifest\.json$", part)]
@@ -153,7 +157,8 @@ class _BoardReader:
             raise InputError(
                 tr("{name} is past the limit of {count} buttons.", name=self._name, count=_MOST_TILES)
             )
-        made = self._result.boards = [Tile.new("", is_board=True) for _ in boards]
+        made = [Tile.new("", is_board=True) for _ in boards]
+        self._result.boards = made
         for tile, (path, board) in zip(made, boards.items(), strict=True):
             self._ids[path] = tile.id
             self._ids.setdefault(f"id {_text(board.get('id'))}", tile.id)
@@ -263,7 +268,8 @@ class _BoardReader:
             (v for v in map(record.get, ("data", "url")) if isinstance(v, str) and v.startswith("data:")), ""
         )
         part = self._part(record.get("path") or _object(self._paths.get(kind)).get(media_id))
-        if (source := (kind, inline, part)) not in self._loaded:
+        source = (kind, inline, part)
+        if source not in self._loaded:
             content = _unpacked(inline) or (self._archive.read(part) if self._archive and part else b"")
             self._loaded[source] = (as_picture if kind == "images" else as_sound)(content)
         if (file := self._loaded[source]) is None:
