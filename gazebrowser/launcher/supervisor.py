@@ -260,9 +260,8 @@ class Supervisor:
 
     def _count_beat(self) -> None:
         self._beats += 1
-        if (
-            self._trying_software and self._beats == self._patience.settled_beats
-        ):  # software drawing was the cure
+        # The window has now run long enough to show that software drawing stopped the crashes.
+        if self._trying_software and self._beats == self._patience.settled_beats:
             graphics.note_failure(time.time())
 
 

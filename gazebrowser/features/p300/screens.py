@@ -49,9 +49,8 @@ class ElectrodesScreen(Screen):
         buttons = []
         if self.verdicts:
             words = tr("Mend the marked electrodes first.") if poor else self._advice()
-            style: ButtonStyle
             label = tr("Start anyway") if poor else tr("Start")
-            style = "plain" if poor else "primary"
+            style: ButtonStyle = "plain" if poor else "primary"
             buttons.append(Button("start", label, "play", self._start, style=style, prior=3))
         elif self.shell.settings.text("devices.eeg") == "none":
             words = tr("No EEG is chosen. Choose a headset under Devices in the settings.")
