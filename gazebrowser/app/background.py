@@ -131,9 +131,8 @@ class Background:
             job.then(None, str(error))
             return
         _log.warning("A job of the lane %s failed", lane, exc_info=error)
-        if lane == "learning" and isinstance(
-            error, ValueError | ArithmeticError
-        ):  # degenerate EEG raises these
+        # Training raises these errors on degenerate EEG.
+        if lane == "learning" and isinstance(error, ValueError | ArithmeticError):
             fault = tr("Nothing could be learned from this EEG. Check the electrodes and try again.")
         else:
             fault = tr("Work in the background failed ({reason}).", reason=type(error).__name__)
