@@ -105,7 +105,7 @@ class DwellInput(InputMethod):
             if not selection.continued:
                 self._unsaved += 1
             app.choose(selection)
-            if app.input is not self:
+            if app.chooser is not self:
                 return
         if self._unsaved >= _SAVE_EVERY:
             self._unsaved = 0

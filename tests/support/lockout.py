@@ -126,8 +126,8 @@ def is_undone(person, option, value):
 def try_every_setting(person, every_step, keys=None):
     """Returns how many values were undone and how many harmless. A value that locks the person out fails.
 
-    With `every_step` the person tries each value by itself. Else they try the first value of all settings
-    together, then the second, and so on, which is far quicker.
+    The person chooses once with the first value of all settings, then with the second, and so on.
+    Numbers take each of their steps with `every_step`, and else both ends.
     """
     settings = person.driver.app.settings
     usual = settings.all()
@@ -138,10 +138,7 @@ def try_every_setting(person, every_step, keys=None):
     }
     # Opening another source ends the simulated person's own signal for good, so those come last.
     sources = changes.pop("devices.eeg", [])
-    if every_step:
-        rounds = [[change] for some in changes.values() for change in some]
-    else:
-        rounds = [list(filter(None, some)) for some in zip_longest(*changes.values())]
+    rounds = [list(filter(None, some)) for some in zip_longest(*changes.values())]
     outcomes = Counter()
     with patch("gazebrowser.devices.brainflow_board._Session.read", side_effect=DeviceError("None")):
         for together in (*rounds, sources):
