@@ -1,69 +1,17 @@
-"""Keeps the screen from blanking and locking, since the person could not wake it."""
+"""Installs the watch that keeps the screen on, unless the browser runs without a screen."""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import QTimer
 from PyQt6.QtGui import QGuiApplication
 
-from gazebrowser.core.diagnostics import tolerate
-from gazebrowser.core.wording import tr
-from gazebrowser.features.awake.systems import StayAwake
-from gazebrowser.features.awake.systems.wayland import IdleInhibitor
+from gazebrowser.features.awake.watch import AwakeWatch
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
-_SETTING = "screen.stay_awake"
-# the first page is not to wait for its libraries
-_FIRST_MS = 2000
-_WATCH_MS = 500
-
-
-class _Watch:
-    def __init__(self, app: App) -> None:
-        self._app = app
-        self._platform = QGuiApplication.platformName()
-        self._awake: StayAwake | None = None
-        self._inhibitor: IdleInhibitor | None = None
-        if self._platform.startswith("wayland"):
-            with tolerate(AttributeError, OSError):  # a libwayland from before 2022
-                self._inhibitor = IdleInhibitor()
-        self._timer = QTimer(app.window)
-        self._timer.timeout.connect(self._follow)
-        self._timer.start(_FIRST_MS)
-        app.closing.add(self._close)
-
-    def _follow(self) -> None:
-        self._timer.setInterval(_WATCH_MS)
-        app = self._app
-        inhibitor = self._inhibitor
-        wanted = app.settings.flag(_SETTING)
-        if wanted and self._awake is None:
-            self._awake = StayAwake(self._platform == "xcb")
-        elif not wanted:
-            self._let_go()
-        if inhibitor is not None:  # a window's id is its wl_surface, which Qt makes anew at times
-            inhibitor.hold(int(app.window.winId()) if wanted and app.window.isVisible() else 0)
-        if self._awake and self._awake.holds_screen is False and not (inhibitor and inhibitor.supported):
-            text = tr("The screen cannot be kept on. Turn off its blanking in the computer's own settings.")
-            app.shell.notices.show_lasting("awake", text)
-        else:
-            app.shell.notices.clear("awake")
-
-    def _let_go(self) -> None:
-        if self._awake is not None:
-            self._awake.close()
-        self._awake = None
-
-    def _close(self) -> None:
-        self._timer.stop()
-        self._let_go()
-        if self._inhibitor is not None:
-            self._inhibitor.hold(0)
-
 
 def install(app: App) -> None:
     if QGuiApplication.platformName() != "offscreen":
-        app.started.add(lambda: app.part(_Watch))
+        app.started.add(lambda: app.part(AwakeWatch))

@@ -1,4 +1,7 @@
-"""Keeps the screen on and the computer awake. Gaze over LSL and brain input make no input that a system sees."""
+"""Keeps the screen on and the computer awake.
+
+The system takes the person to be idle, since it sees neither gaze over LSL nor brain input.
+"""
 
 from __future__ import annotations
 
@@ -16,11 +19,15 @@ from gazebrowser.features.awake.systems.windows import PowerRequest
 
 _PERIOD_S = 0.5
 _XSCREENSAVER_EVERY = 60  # periods
-_RESET = 0
+_XCB_SCREEN_SAVER_RESET = 0
 
 
 class StayAwake:
-    """Uses every means at once, since each desktop heeds other ones. They may block, so it has a thread."""
+    """Keeps the computer awake until it is closed.
+
+    It uses every method at once, since each desktop heeds different ones. They may block, so they run on a
+    thread.
+    """
 
     def __init__(self, on_x11: bool) -> None:
         self.holds_screen: bool | None = None  # None until it is known
@@ -45,7 +52,10 @@ class StayAwake:
 
 
 def _ask_the_desktop(held: ExitStack) -> bool:
-    """Windows, macOS, GNOME, KDE and whatever else serves org.freedesktop.ScreenSaver."""
+    """Asks the desktop to stay awake through wakepy, and returns whether it keeps the screen on.
+
+    This covers Windows, macOS, GNOME, KDE and whatever else serves org.freedesktop.ScreenSaver.
+    """
     from wakepy import keep
 
     logging.getLogger("wakepy").setLevel(logging.ERROR)  # a missing service is no fault
@@ -55,6 +65,7 @@ def _ask_the_desktop(held: ExitStack) -> bool:
 
 @contextmanager
 def _power_request() -> Iterator[Callable[[], None] | None]:
+    """Yields a function that renews a Windows power request, or None on other systems."""
     if sys.platform == "win32":
         with closing(PowerRequest(ctypes.WinDLL("kernel32"))) as request:
             yield request.keep_up
@@ -64,7 +75,10 @@ def _power_request() -> Iterator[Callable[[], None] | None]:
 
 @contextmanager
 def _logind_lock() -> Iterator[None]:
-    """Against logind's own idle action. `cat` ends with its pipe, so the lock never outlives this process."""
+    """Holds off logind's own idle action.
+
+    The lock lasts as long as `cat`, which ends when its pipe closes, so it never outlives this process.
+    """
     if sys.platform != "linux" or not shutil.which("systemd-inhibit"):
         yield
         return
@@ -77,7 +91,7 @@ def _logind_lock() -> Iterator[None]:
 
 def _nudge(reset: Callable[[], None], periods: int) -> None:
     reset()
-    # XScreenSaver keeps a time of its own.
+    # XScreenSaver has an idle timer of its own.
     if periods % _XSCREENSAVER_EVERY == 0 and shutil.which("xscreensaver-command"):
         with tolerate(OSError, subprocess.TimeoutExpired):
             subprocess.run(
@@ -87,13 +101,16 @@ def _nudge(reset: Callable[[], None], periods: int) -> None:
 
 @contextmanager
 def screen_saver_resetter() -> Iterator[Callable[[], None] | None]:
-    """On a connection of its own, so that any one thread may use it. None if there is no server."""
+    """Yields a function that resets X11's idle timer, or None if there is no X server.
+
+    It has a connection of its own, so any one thread may use it.
+    """
     xcb = ctypes.CDLL("libxcb.so.1")  # Qt has loaded it
     xcb.xcb_connect.restype = ctypes.c_void_p
     connection = ctypes.c_void_p(xcb.xcb_connect(None, None))
 
     def reset() -> None:
-        xcb.xcb_force_screen_saver(connection, _RESET)
+        xcb.xcb_force_screen_saver(connection, _XCB_SCREEN_SAVER_RESET)
         xcb.xcb_flush(connection)
 
     try:

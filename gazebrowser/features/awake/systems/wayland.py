@@ -5,12 +5,13 @@ from __future__ import annotations
 import ctypes
 from ctypes import POINTER, c_char_p, c_int, c_uint32, c_void_p
 
-# the requests' numbers
+# The opcodes of the protocol's requests.
 _GET_REGISTRY = 1
 _BIND = 0
 _DESTROY = 0
 _CREATE_INHIBITOR = 1
-_AND_FREE = 1
+
+_AND_FREE = 1  # the flag that also destroys the proxy
 _LOWEST_ADDRESS = 0x10000  # an older Qt numbers its windows instead
 
 
@@ -41,10 +42,11 @@ _GlobalGone = ctypes.CFUNCTYPE(None, c_void_p, c_void_p, c_uint32)
 
 
 class IdleInhibitor:
-    """Use it on the interface thread only."""
+    """Asks the compositor to keep the screen on while our window shows. Use it on the interface thread only."""
 
     def __init__(self) -> None:
-        self._client = client = ctypes.CDLL("libwayland-client.so.0")
+        client = ctypes.CDLL("libwayland-client.so.0")
+        self._client = client
         for name in ("wl_display_create_queue", "wl_proxy_create_wrapper", "wl_proxy_marshal_flags"):
             getattr(client, name).restype = c_void_p
         client.wl_proxy_marshal_flags.argtypes = (c_void_p, c_uint32, c_void_p, c_uint32, c_uint32)
@@ -58,7 +60,7 @@ class IdleInhibitor:
         return bool(self._manager)
 
     def hold(self, surface: int) -> None:
-        """For as long as the wl_surface at this address shows. 0 lets go."""
+        """Keeps the screen on while the wl_surface at this address shows. An address of 0 releases it."""
         if surface > _LOWEST_ADDRESS and not self._display:
             self._display = self._display_of(surface)
             self._manager = self._bind_manager()
@@ -82,11 +84,13 @@ class IdleInhibitor:
         return c_void_p((c_void_p * 4).from_address(surface)[3])
 
     def _make(self, parent: c_void_p, request: int, interface: _Interface, *arguments: object) -> c_void_p:
+        """Sends a request that creates a Wayland object, and returns the new object's proxy."""
         return c_void_p(
             self._client.wl_proxy_marshal_flags(parent, request, ctypes.byref(interface), 1, 0, *arguments)
         )
 
     def _bind_manager(self) -> c_void_p:
+        """Returns the compositor's idle-inhibit manager, or a null pointer if it has none."""
         client = self._client
         offered = dict[bytes, int]()
         # A queue of its own keeps these events from Qt's thread. It lasts, as the objects made on it do.

@@ -25,7 +25,10 @@ class _Reason(ctypes.Structure):
 
 
 class PowerRequest:
-    """Windows ends a request when someone puts the computer to sleep, so it is made anew from time to time."""
+    """A request to keep the display and the system on.
+
+    Windows ends a request when someone puts the computer to sleep, so it is renewed from time to time.
+    """
 
     def __init__(self, kernel32: Any) -> None:
         self._kernel32 = kernel32
@@ -34,6 +37,7 @@ class PowerRequest:
         self._made_at = 0.0
 
     def keep_up(self) -> None:
+        """Makes the request, or renews it when that is due."""
         if self._handle is None or time.monotonic() - self._made_at > _RENEWED_S:
             self._renew()
 
