@@ -75,7 +75,7 @@ class Blocker:
 
     @property
     def engine(self) -> Engine | None:
-        """None while blocking is off, or no list has come yet."""
+        """The filter engine, loaded on first use. It is None while blocking is off or no list has arrived."""
         if not self._looked_for_engine and self.on:
             self._looked_for_engine = True
             if not self._load():
@@ -95,13 +95,18 @@ class Blocker:
             self._app.shell.refresh()
 
     def set_exempt(self, site: str, exempt: bool) -> None:
-        self.exempt = self.exempt | {site} if exempt else self.exempt - {site}
+        if exempt:
+            self.exempt.add(site)
+        else:
+            self.exempt.discard(site)
         self._app.profile.documents.save(_FILE, _VERSION, {"exempt": sorted(self.exempt)})
 
     def engine_for(self, page_url: str) -> Engine | None:
+        """Returns the engine for a page, or None if nothing is to be blocked there."""
         return self.engine if is_web(page_url) and site_of(page_url) not in self.exempt else None
 
     def _load(self) -> bool:
+        """Loads the compiled engine from its file, and returns whether that worked."""
         import adblock
 
         engine = adblock.Engine(adblock.FilterSet())
@@ -119,7 +124,8 @@ class Blocker:
     def _updated(self, sources: tuple[str, ...], faults: list[str] | None, fault: str) -> None:
         had_engine = self._engine is not None
         self.updating = False
-        self.fault = fault or " ".join((faults or [])[:1])
+        first_list_fault = faults[0] if faults else ""
+        self.fault = fault or first_list_fault
         if sources != self.lists.sources:
             self.update()
         elif self.on and not self._load():
@@ -152,24 +158,28 @@ class PageFilter(QWebEngineUrlRequestInterceptor):
         self._blocker = blocker
         self._page = content.page
         self._bridge = content.bridge
-        self._spared: dict[str, set[str]] = {}  # by frame: the general rules that its site is excepted from
+        # For each frame, the general rules that do not apply to its site.
+        self._exceptions: dict[str, set[str]] = {}
 
     def interceptRequest(self, info: QWebEngineUrlRequestInfo) -> None:
-        if not self._blocker.on or (kind := info.resourceType()) in _WHOLE_PAGES:
+        if not self._blocker.on:
+            return
+        kind = info.resourceType()
+        if kind in _WHOLE_PAGES:
             return
         page = info.firstPartyUrl().toString() or self._page.url().toString()
         if engine := self._blocker.engine_for(page):
             url = bytes(info.requestUrl().toEncoded().data()).decode()
-            source = info.initiator().toString()
-            if engine.check_network_urls(
-                url, source if is_web(source) else page, _KINDS.get(kind, "other")
-            ).matched:
+            initiator = info.initiator().toString()
+            source = initiator if is_web(initiator) else page
+            if engine.check_network_urls(url, source, _KINDS.get(kind, "other")).matched:
                 self.blocked += 1
                 info.block(True)
 
     def hear(self, message: Message) -> None:
+        """Answers a frame that asks which of its elements to hide."""
         if message["type"] == "gone":
-            self._spared.pop(message["frame"], None)
+            self._exceptions.pop(message["frame"], None)
         elif message["type"] == "hiding":
             self._hide_by_address(message)
         elif message["type"] == "hidingNames":
@@ -180,17 +190,18 @@ class PageFilter(QWebEngineUrlRequestInterceptor):
         if (engine := self._blocker.engine_for(page)) is None:
             return
         rules = engine.url_cosmetic_resources(message["url"])
-        self._spared[message["frame"]] = rules.exceptions
-        self._bridge.call(message["frame"], "hide", _plain(rules.hide_selectors), not rules.generichide)  # type: ignore[attr-defined]
+        self._exceptions[message["frame"]] = rules.exceptions
+        uses_general_rules = not rules.generichide  # type: ignore[attr-defined]
+        self._bridge.call(message["frame"], "hide", _safe_selectors(rules.hide_selectors), uses_general_rules)
 
     def _hide_by_names(self, message: HidingNames) -> None:
         if (engine := self._blocker.engine_for(self._page.url().toString())) is None:
             return
-        spared = self._spared.get(message["frame"], set())
-        if found := engine.hidden_class_id_selectors(message["classes"], message["ids"], spared):
-            self._bridge.call(message["frame"], "hide", _plain(found), True)
+        exceptions_here = self._exceptions.get(message["frame"], set())
+        if found := engine.hidden_class_id_selectors(message["classes"], message["ids"], exceptions_here):
+            self._bridge.call(message["frame"], "hide", _safe_selectors(found), True)
 
 
-def _plain(selectors: Iterable[str]) -> list[str]:
-    """A selector must not be able to add styles of its own."""
+def _safe_selectors(selectors: Iterable[str]) -> list[str]:
+    """Drops the selectors that could inject styles of their own."""
     return [one for one in selectors if "{" not in one and "}" not in one and "/*" not in one]

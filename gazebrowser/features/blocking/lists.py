@@ -1,4 +1,4 @@
-"""The filter lists: which, where they are kept, and their download. All profiles share them."""
+"""Downloads, stores and compiles the filter lists. All profiles share them."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from gazebrowser.core.files import decode, read_bytes, write_atomically
 from gazebrowser.core.languages import languages
 from gazebrowser.core.wording import tr
 
-_USUAL = (
+_DEFAULT_LISTS = (
     "https://easylist.to/easylist/easylist.txt",
     "https://easylist.to/easylist/easyprivacy.txt",
     "https://secure.fanboy.co.nz/fanboy-cookiemonster.txt",  # EasyList Cookie
@@ -24,13 +24,17 @@ _VERSION = 1
 _LIMIT_MB = 30
 _TIMEOUT_S = 30
 _FRESH_S = 5 * 24 * 3600
+_CLOCK_SLACK_S = 60
 _RULE = re.compile(r"^(\|\||@@|[\w.,~*-]*#@?#).", re.MULTILINE)
 
 
 def list_sources(setting: str, language: str) -> tuple[str, ...]:
-    """The addresses or files of `blocking.lists`, or else the EasyList family."""
-    own = tuple(filter(None, map(str.strip, re.split(r";|\s+(?=https?://)", setting))))
-    return own or (*_USUAL, *filter(None, [languages()[language].filter_list]))
+    """Returns the addresses or files in the setting `blocking.lists`, or else the EasyList family."""
+    parts = [part.strip() for part in re.split(r";|\s+(?=https?://)", setting)]
+    if any(parts):
+        return tuple(part for part in parts if part)
+    regional = languages()[language].filter_list
+    return (*_DEFAULT_LISTS, regional) if regional else _DEFAULT_LISTS
 
 
 class FilterLists:
@@ -42,10 +46,8 @@ class FilterLists:
         self.compiled = folder / f"engine-{_VERSION}-{_digest(*sources)}.dat"
 
     def stale(self, now: float) -> list[str]:
-        """The sources whose copy is missing or old. `now` is the calendar's time."""
-        return [
-            source for source in self.sources if not 0 <= now + 60 - _stamp(self._copy(source)) < _FRESH_S
-        ]
+        """Returns the sources whose stored copy is missing or old. `now` is Unix time."""
+        return [source for source in self.sources if not _is_fresh(self._copy(source), now)]
 
     def refresh(self, now: float) -> list[str]:
         """Fetches what is stale and compiles all. Returns the faults: a list that fails keeps its old copy."""
@@ -89,9 +91,8 @@ def _fetch(source: str) -> bytes:
     name = site_of(source) or Path(source).name
     try:
         if is_web(source):
-            with urlopen(
-                Request(source, headers={"User-Agent": "GazeBrowser"}), timeout=_TIMEOUT_S
-            ) as response:
+            request = Request(source, headers={"User-Agent": "GazeBrowser"})
+            with urlopen(request, timeout=_TIMEOUT_S) as response:
                 content: bytes = response.read(_LIMIT_MB * 1_000_000)
                 if response.length or response.read(1):
                     raise HTTPException("it is cut short, or too large")
@@ -108,7 +109,13 @@ def _fetch(source: str) -> bytes:
     return content
 
 
-def _stamp(path: Path) -> float:
+def _is_fresh(path: Path, now: float) -> bool:
+    """Whether a file is recent. One that is dated further in the future than clocks differ is not."""
+    age_s = now + _CLOCK_SLACK_S - _modified_at(path)
+    return 0 <= age_s < _FRESH_S
+
+
+def _modified_at(path: Path) -> float:
     try:
         return path.stat().st_mtime
     except OSError:
