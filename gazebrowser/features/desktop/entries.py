@@ -1,4 +1,4 @@
-"""Starting at log-in, and being the default browser, on each system. Both are for this user alone."""
+"""Registers the browser to start at log-in and as the default browser, for the current user only."""
 
 from __future__ import annotations
 
@@ -17,14 +17,14 @@ from gazebrowser.core.files import write_atomically
 from gazebrowser.core.resources import own_command, resource
 
 _ENTRY = "gazebrowser.desktop"
-_OPENS = ("x-scheme-handler/http", "x-scheme-handler/https", "text/html")
+_MIME_TYPES = ("x-scheme-handler/http", "x-scheme-handler/https", "text/html")
 _DEFAULTS = "Default Applications"
 _RUN_KEY = r"Software\Microsoft\Windows\CurrentVersion\Run"
 _AGENT = "org.gazebrowser.GazeBrowser"
 
 
 def menu_entry(command: Sequence[str], icon: str) -> str:
-    """A freedesktop.org desktop entry."""
+    """Returns the text of a freedesktop.org desktop entry that runs `command`."""
     lines = (
         "[Desktop Entry]",
         "Type=Application",
@@ -33,21 +33,24 @@ def menu_entry(command: Sequence[str], icon: str) -> str:
         f"Exec={' '.join(map(_exec_word, command))} -- %u",
         f"Icon={icon}",
         "Categories=Network;WebBrowser;Accessibility;",
-        f"MimeType={';'.join(_OPENS)};",
+        f"MimeType={';'.join(_MIME_TYPES)};",
         "StartupWMClass=GazeBrowser",
     )
     return "\n".join(lines) + "\n"
 
 
 def _exec_word(word: str) -> str:
+    """Quotes one argument for a desktop entry's Exec line."""
     if re.fullmatch(r"[\w/.-]+", word):
         return word
-    # The quoting rule applies first, and the escaping of every value after it.
-    return '"' + re.sub(r'(["`$\\])', r"\\\1", word).replace("\\", "\\\\").replace("%", "%%") + '"'
+    # The rule for quoted arguments applies first, and then the escaping that every value gets.
+    quoted = re.sub(r'(["`$\\])', r"\\\1", word)
+    escaped = quoted.replace("\\", "\\\\").replace("%", "%%")
+    return f'"{escaped}"'
 
 
 def _command() -> list[str]:
-    """In a checkout, only run.py knows where the program is."""
+    """Returns the command that starts the browser. In a checkout that is run.py, which finds the program."""
     starter = resource("run.py")
     return [sys.executable, str(starter)] if starter.exists() else own_command()
 
@@ -98,7 +101,9 @@ def start_at_login(wanted: bool) -> None:
         _write(_login_file(), _own_entry())
 
 
-class _Associations(configparser.RawConfigParser):
+class _MimeAppsList(configparser.RawConfigParser):
+    """The user's `mimeapps.list`, which names the default program for each type of content."""
+
     def __init__(self) -> None:
         super().__init__(strict=False, delimiters=("=",))
         self.path = platformdirs.user_config_path() / "mimeapps.list"
@@ -112,26 +117,30 @@ class _Associations(configparser.RawConfigParser):
 
 
 def is_default_browser() -> bool | None:
-    """None where the system keeps that choice to itself."""
+    """Whether this is the default browser. It is None on systems that do not tell."""
     if sys.platform != "linux":
         return None
     try:
-        return _Associations().get(_DEFAULTS, _OPENS[0], fallback="").startswith(_ENTRY)
+        return _MimeAppsList().get(_DEFAULTS, _MIME_TYPES[0], fallback="").startswith(_ENTRY)
     except OSError:
         return False
 
 
 def be_default_browser(wanted: bool) -> None:
-    """On Linux. The earlier choice stays second in line, so it comes back when this is turned off."""
-    lists = _Associations()
+    """Makes this the default browser on Linux, or undoes that.
+
+    The earlier choice stays second in line, so it comes back when this is turned off.
+    """
+    lists = _MimeAppsList()
     installed = os.environ.get("XDG_DATA_DIRS", "/usr/share").split(":")
     if wanted and not any(Path(folder, "applications", _ENTRY).exists() for folder in installed):
         _write(platformdirs.user_data_path() / "applications" / _ENTRY, _own_entry())
-    for kind in _OPENS:
-        others = [
-            one for one in lists.get(_DEFAULTS, kind, fallback="").split(";") if one not in ("", _ENTRY)
-        ]
-        lists.read_dict({_DEFAULTS: {kind: "".join(f"{one};" for one in [*[_ENTRY] * wanted, *others])}})
+    for kind in _MIME_TYPES:
+        listed = lists.get(_DEFAULTS, kind, fallback="").split(";")
+        programs = [program for program in listed if program not in ("", _ENTRY)]
+        if wanted:
+            programs.insert(0, _ENTRY)
+        lists.read_dict({_DEFAULTS: {kind: "".join(f"{program};" for program in programs)}})
     text = io.StringIO()
     lists.write(text, space_around_delimiters=False)
     _write(lists.path, text.getvalue())

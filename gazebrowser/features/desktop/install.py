@@ -1,4 +1,4 @@
-"""Living on a desktop: the icon, a second start, starting at log-in and being the default browser."""
+"""Installs the window's icon, the listener for a second start, and the two desktop buttons in the settings."""
 
 from __future__ import annotations
 
@@ -7,13 +7,12 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import QEvent, QObject, Qt, QTimer, QUrl
-from PyQt6.QtGui import QDesktopServices, QFileOpenEvent, QGuiApplication, QIcon
+from PyQt6.QtCore import QTimer, QUrl
+from PyQt6.QtGui import QDesktopServices, QGuiApplication, QIcon
 
-from gazebrowser.core.addresses import built_in_name
 from gazebrowser.core.resources import resource
 from gazebrowser.core.wording import tr
-from gazebrowser.screens.keyboard import KeyboardScreen
+from gazebrowser.features.desktop.open_requests import OpenRequests, come_forward
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import ConfirmScreen
 from gazebrowser.screens.view import Button
@@ -37,48 +36,16 @@ def install(app: App) -> None:
 
     def listen() -> None:
         for url in knocks(app.profile.folder):
-            _come_forward(app, url)
+            come_forward(app, url)
 
     timer = QTimer(app.window)
     timer.timeout.connect(listen)
     timer.start(_LISTEN_MS)
     if sys.platform == "darwin" and (qt := QGuiApplication.instance()):
-        qt.installEventFilter(_OpenRequests(app))
+        qt.installEventFilter(OpenRequests(app))
 
 
-def _come_forward(app: App, url: str | None) -> None:
-    window = app.window
-    window.setWindowState(window.windowState() & ~Qt.WindowState.WindowMinimized)
-    window.raise_()
-    window.activateWindow()
-    if url is None:
-        return
-    # A person who is writing, or calling for help, must not lose their screen to another program.
-    if any(screen.interrupts or isinstance(screen, KeyboardScreen) for screen in app.shell.stack):
-        if built_in_name(url) in app.shell.addresses:
-            return  # a screen cannot wait in a tab
-        current = app.browser.current
-        app.browser.new_tab(url)
-        app.browser.show(current)
-        app.shell.notices.show_briefly(tr("A new tab is waiting."), "tab-plus")
-    else:
-        app.shell.visit(url, new_tab=True)
-
-
-class _OpenRequests(QObject):
-    """macOS sends addresses as events, not as arguments."""
-
-    def __init__(self, app: App) -> None:
-        super().__init__(app.window)  # type: ignore[arg-type]
-        self._app = app
-
-    def eventFilter(self, _watched: QObject | None, event: QEvent | None) -> bool:
-        if isinstance(event, QFileOpenEvent):
-            _come_forward(self._app, event.url().toString())
-        return False
-
-
-def _switch(
+def _toggle_button(
     shell: Shell, button_id: str, label: str, icon: str, on: bool, turn: Callable[[bool], None]
 ) -> Button:
     def flip() -> None:
@@ -91,19 +58,23 @@ def _switch(
 
 
 def login_button(shell: Shell, icon: str = "") -> Button:
+    """Returns the button that turns starting at log-in on or off."""
     from gazebrowser.features.desktop import entries as desktop
 
     label = tr("Start with the computer")
-    return _switch(shell, "start_at_login", label, icon, desktop.starts_at_login(), desktop.start_at_login)
+    return _toggle_button(
+        shell, "start_at_login", label, icon, desktop.starts_at_login(), desktop.start_at_login
+    )
 
 
 def default_button(shell: Shell, icon: str = "") -> Button:
+    """Returns the button that makes this the default browser, or opens the system's settings for that."""
     from gazebrowser.features.desktop import entries as desktop
 
     label = tr("Default browser")
     on = desktop.is_default_browser()
     if on is not None:
-        return _switch(shell, "default_browser", label, icon, on, desktop.be_default_browser)
+        return _toggle_button(shell, "default_browser", label, icon, on, desktop.be_default_browser)
     warning = tr("This opens the computer's own settings, which need a mouse.")
     show = partial(QDesktopServices.openUrl, QUrl(_SYSTEM_CHOICE.get(sys.platform, "")))
     return Button(
