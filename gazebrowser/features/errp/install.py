@@ -1,4 +1,4 @@
-"""Noticing mistakes by the brain's error response, and offering to undo them."""
+"""Installs the error detector's setup screen, and starts its watch once the setting is on."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""MAMEM's typing protocol (section 4.2.2), which trains the error detector, and the way to it."""
+"""Runs MAMEM's typing protocol (section 4.2.2), which trains the error detector, and opens its setup screen."""
 
 from __future__ import annotations
 
@@ -34,14 +34,18 @@ def typing_run(
     rest_s: float = 0.0,
     key_s: float = 0.5,
 ) -> CopyTypingScreen:
-    """Closing the screen stops it. `done` is called once, with None if it was left or nothing was learned.
+    """Starts the typing protocol, and returns its screen. Closing the screen stops the run.
 
-    MAMEM rests for 180 s before and after. `dwell.key_s` is `key_s` meanwhile, and may still be changed.
+    `done` is called once with the detector, or with None if the run was left or nothing was learned. `rest_s`
+    is the rest before and after the typing, for which MAMEM uses 180 s. The setting `dwell.key_s` starts at
+    `key_s`, may be changed during the run, and is restored afterwards.
     """
     return _Protocol(app, done, CopyTyping(sentences, rest_s), key_s).screen
 
 
 class _Protocol:
+    """One run of the protocol. It collects an epoch for each key, and trains the detector at the end."""
+
     def __init__(
         self, app: App, done: Callable[[Detector | None], object], typing: CopyTyping, key_s: float
     ) -> None:
@@ -50,22 +54,23 @@ class _Protocol:
         self._done = done
         self._typing = typing
         self._eeg = app.eeg
-        self._recent = AwaitedEpochs()
-        self._found: list[tuple[Floats | None, bool, int]] = []
+        self._awaited = AwaitedEpochs()
+        # Each epoch, whether its key was wrong, and the number of its sentence.
+        self._epochs: list[tuple[Floats | None, bool, int]] = []
         self._channels: tuple[str, ...] = ()
         self._faults = CalibrationFaults()
-        self._undo = ExitStack()
+        self._cleanup = ExitStack()
         self._ended = False
         timer = QTimer(app.window)
         timer.timeout.connect(self._update)
         timer.start(_WATCH_MS)
-        self._undo.callback(timer.deleteLater)
-        self._undo.callback(timer.stop)
-        self._undo.enter_context(app.settings.pretending())
+        self._cleanup.callback(timer.deleteLater)
+        self._cleanup.callback(timer.stop)
+        self._cleanup.enter_context(app.settings.pretending())
         self._eeg.waves.add(self._feed)
-        self._undo.callback(self._eeg.waves.remove, self._feed)
+        self._cleanup.callback(self._eeg.waves.remove, self._feed)
         app.settings.changed.add(self._mark_dwell)
-        self._undo.callback(app.settings.changed.remove, self._mark_dwell)
+        self._cleanup.callback(app.settings.changed.remove, self._mark_dwell)
         app.settings.set("dwell.key_s", key_s)
         typing.marked.add(app.events.mark)
         typing.judged.add(self._judged)
@@ -80,7 +85,7 @@ class _Protocol:
 
     def _feed(self, chunk: SignalChunk) -> None:
         self._faults.note(self._eeg.bad_electrodes)
-        self._recent.feed(chunk)
+        self._awaited.feed(chunk)
         self._update()
 
     def _update(self) -> None:
@@ -91,23 +96,23 @@ class _Protocol:
             self._end()
 
     def _judged(self, wrong: bool, onset: float) -> None:
-        self._recent.want(onset, partial(self._keep, wrong, self._typing.number))
+        self._awaited.want(onset, partial(self._keep, wrong, self._typing.number))
         if wrong and isinstance(self._eeg.device, SimulatedEeg):
             self._eeg.device.respond(onset)
 
     def _keep(self, wrong: bool, sentence: int, epoch: Floats, channels: tuple[str, ...]) -> None:
         if channels != self._channels:
-            self._found = []
+            self._epochs = []
             self._channels = channels
-        self._found.append((epoch, wrong, sentence))
+        self._epochs.append((epoch, wrong, sentence))
 
     def _end(self) -> None:
         if self._ended:
             return
         self._ended = True
-        self._undo.close()
-        if self._typing.done and self._found:
-            epochs = gathered(self._found, self._channels)
+        self._cleanup.close()
+        if self._typing.done and self._epochs:
+            epochs = gathered(self._epochs, self._channels)
             epochs = replace(epochs, data=self._faults.blanked(epochs.data, epochs.channels))
             self._app.part(ErrorWatch).learn(epochs, self._conclude)
         else:

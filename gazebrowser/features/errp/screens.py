@@ -95,19 +95,17 @@ class CopyTypingScreen(Screen):
         view = View(tr("Copy the sentence"), "keyboard-outline", subtitle)
         if typing.phase != "typing":
             words = {"break": tr("Take a short break."), "done": tr("Learning your response…")}
-            view.texts.append(
-                Text(layout.content, words.get(typing.phase, "+"), 4 if typing.phase == "rest" else 1.6)
-            )
+            size = 4 if typing.phase == "rest" else 1.6  # a rest shows a large fixation cross
+            view.texts.append(Text(layout.content, words.get(typing.phase, "+"), size))
             return self.add_panels(view)
         view.panels = False
         grid = KeyGrid(layout.bounds.split_top(layout.bar.height)[1])
         first = [self.back_button(), *(make() for make in self.shell.everywhere)]
         view.place(first, [grid.cell(TEXT_ROW, column) for column in range(len(first))])
         view.place([self.pause_button()], [grid.cell(LAST_ROW, 0)])
-        view.texts.append(
-            Text(grid.cell(TEXT_ROW, len(first), COLUMNS - 2 * len(first)), typing.sentence, 1.9)
-        )
-        box = grid.cell(WORD_ROW, len(first), COLUMNS - 2 * len(first))
+        text_columns = COLUMNS - 2 * len(first)
+        view.texts.append(Text(grid.cell(TEXT_ROW, len(first), text_columns), typing.sentence, 1.9))
+        box = grid.cell(WORD_ROW, len(first), text_columns)
         view.painters.append(TextBox(box, layout.look, typing.typed, len(typing.typed), False))
         for key in self._keys(grid):
             if typing.previewed is None:

@@ -1,4 +1,4 @@
-"""Offers to undo a selection that an error response follows. Get it with `app.part(ErrorWatch)`."""
+"""Offers to undo a selection when an error response follows it. Get it with `app.part(ErrorWatch)`."""
 
 from __future__ import annotations
 
@@ -22,25 +22,25 @@ if TYPE_CHECKING:
     from gazebrowser.app.application import App
     from gazebrowser.decoding.errp.detector import Detector
 
-Taker = Callable[[Floats, tuple[str, ...]], object]
+EpochCallback = Callable[[Floats, tuple[str, ...]], object]
 _KEPT_S = 3.0
-_SPARE_S = 0.03
+_MARGIN_S = 0.03
 
 
 class AwaitedEpochs:
-    """Epochs that are wanted, and wait for their EEG."""
+    """Cuts epochs out of the live EEG, each as soon as all of its samples have arrived."""
 
     def __init__(self) -> None:
         self._recent = RecentSignal(_KEPT_S)
-        self._wanted: deque[tuple[float, Taker]] = deque(maxlen=20)
+        self._wanted: deque[tuple[float, EpochCallback]] = deque(maxlen=20)
 
-    def want(self, onset: float, take: Taker) -> None:
-        """`take` gets the epoch and its channels, unless EEG is missing."""
+    def want(self, onset: float, take: EpochCallback) -> None:
+        """Asks for the epoch at `onset`. `take` gets it with its channels, unless EEG is missing there."""
         self._wanted.append((onset, take))
 
     def feed(self, chunk: SignalChunk) -> None:
         self._recent.add(chunk)
-        while self._wanted and chunk.time > self._wanted[0][0] + AFTER_S + _SPARE_S:
+        while self._wanted and chunk.time > self._wanted[0][0] + AFTER_S + _MARGIN_S:
             onset, take = self._wanted.popleft()
             signal = self._recent.joined() or chunk
             if (epoch := cut_epoch(signal.times, signal.data, signal.rate_hz, onset)) is not None:
@@ -79,10 +79,12 @@ class ErrorWatch(ModelCache["Detector"]):
 
     @property
     def allowed(self) -> bool:
+        """Whether there is a detector that is accurate enough to save the person time."""
         detector = self.stored()[0]
         return detector is not None and detector.rates.gain
 
     def learn(self, epochs: Epochs, done: Callable[[Detector | None], object]) -> None:
+        """Trains on these and the earlier epochs in the background. `done` gets None if that fails."""
         key = self.key
 
         def learned(detector: Detector | None, fault: str) -> None:

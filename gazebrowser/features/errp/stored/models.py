@@ -1,4 +1,4 @@
-"""A profile's error detector and the epochs that it learns from. Those of the simulation are kept apart."""
+"""Stores a profile's error detector and the epochs that it learns from. Simulated ones have their own files."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from gazebrowser.profile.models import Arrays, CalibrationStore, ModelStore, par
 
 _EPOCHS_VERSION = 1
 _KEPT_EPOCHS = 1000
-_LEAD = round(BEFORE_S * RATE_HZ)  # zeros that stand for each epoch's baseline
+_BASELINE_SAMPLES = round(BEFORE_S * RATE_HZ)  # zeros that stand for each epoch's baseline
 
 
 class ErrpStore:
@@ -32,19 +32,23 @@ class ErrpStore:
         return self._store.load(self._name, VERSION, Detector.from_arrays)
 
     def add(self, epochs: Epochs) -> Epochs:
-        """Returns them with the earlier ones, since one sitting seldom has enough mistakes."""
+        """Stores new epochs, and returns them with the earlier ones, since one sitting seldom has enough mistakes.
+
+        The file holds the epochs end to end, as one signal of shape [channels, samples].
+        """
         name = f"{self._name}-epochs"
         with suppress(InputError):
             earlier = self._epochs.load(name, _EPOCHS_VERSION, _epochs_from)
             if earlier is not None and earlier.channels == epochs.channels:
                 epochs = earlier.followed_by(epochs)
-        epochs = epochs.where(np.arange(len(epochs.wrong))[::-1] < _KEPT_EPOCHS)
-        padded = np.pad(epochs.data, ((0, 0), (0, 0), (_LEAD, 0))).astype(np.float32)
+        places_from_end = np.arange(len(epochs.wrong))[::-1]
+        epochs = epochs.where(places_from_end < _KEPT_EPOCHS)
+        padded = np.pad(epochs.data, ((0, 0), (0, 0), (_BASELINE_SAMPLES, 0))).astype(np.float32)
         arrays = {
             "eeg": padded.transpose(1, 0, 2).reshape(len(epochs.channels), -1),
             "sfreq": np.asarray(RATE_HZ),
             "channels": np.array(epochs.channels),
-            "onsets": _LEAD + padded.shape[2] * np.arange(len(padded)),
+            "onsets": _BASELINE_SAMPLES + padded.shape[2] * np.arange(len(padded)),
             "labels": epochs.wrong.astype(int),
             "runs": epochs.runs,
         }
@@ -55,9 +59,8 @@ class ErrpStore:
 def _epochs_from(arrays: Arrays) -> Epochs:
     wrong = arrays["labels"].astype(bool)
     channels = tuple(arrays["channels"].tolist())
-    data = (
-        arrays["eeg"].reshape(len(channels), len(wrong), _LEAD + len(TIMES_S))[..., _LEAD:].transpose(1, 0, 2)
-    )
+    padded = arrays["eeg"].reshape(len(channels), len(wrong), _BASELINE_SAMPLES + len(TIMES_S))
+    data = padded[..., _BASELINE_SAMPLES:].transpose(1, 0, 2)
     return Epochs(data, wrong, arrays["runs"].reshape(len(wrong)), channels)
 
 
