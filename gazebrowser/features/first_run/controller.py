@@ -31,7 +31,7 @@ class FirstRun:
         self._app = app
         self.shell = app.shell
         self._game = app.part(training_game)
-        # It takes effect at the end, so that the screens stay still under the carer's mouse.
+        # The method takes effect at the end, so that the screens stay still under the carer's mouse.
         self.method = app.settings.text("input.method")
         self.found: Callable[[Screen], Sequence[Found] | None] = app.part(DeviceSearch).found
 
@@ -45,6 +45,7 @@ class FirstRun:
         self._game.save()
 
     def calibrations(self) -> Sequence[Button]:
+        """Returns the buttons that tune and calibrate the chosen input method."""
         declared = self._app.declared
         method = declared.input_methods[self.method]
         tuning = [option_button(self.shell, declared.options[key]) for key in method.tuning]
@@ -54,6 +55,7 @@ class FirstRun:
         ]
 
     def extras(self) -> Sequence[Button]:
+        """Returns the buttons for the optional things that the last step offers."""
         return [
             models_button(self._app),
             blocking_button(self._app),
@@ -62,6 +64,7 @@ class FirstRun:
         ]
 
     def finish(self, play: bool = False) -> None:
+        """Closes the guide and applies the chosen input method. With `play`, it opens the game's first level."""
         settings = self._app.settings
         self.shell.home()
         was_set_up = settings.flag("first_run.done")
@@ -71,5 +74,6 @@ class FirstRun:
         if play:
             playable = (level for level in LEVELS.values() if self._game.has_gaze or not level.needs_gaze)
             self._game.introduce(next(playable).id)
-        if settings.text("input.method") != self.method:  # the person has a way of choosing to lose
+        # The person already has a method that works, so the new one gets a trial that can be undone.
+        if settings.text("input.method") != self.method:
             change_settings(self.shell, {"input.method": self.method})

@@ -1,4 +1,4 @@
-"""The ways into the first run."""
+"""Installs the first run's address and its button in the settings, and opens it for a new profile."""
 
 from __future__ import annotations
 

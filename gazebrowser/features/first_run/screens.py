@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from PyQt6.QtCore import QTimer
 
@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from gazebrowser.devices.discovery import Found
 
 _STEPS = 6
-_PROPOSED_S = 8.0
+_CONFIRM_WITHIN_S = 8.0
 
 
 def _question_about(shell: Shell, key: str) -> DeviceQuestion:
@@ -39,7 +39,7 @@ def _question_about(shell: Shell, key: str) -> DeviceQuestion:
 
 
 class Guide(Protocol):
-    """What the steps act on."""
+    """Holds the answers of the first run. `FirstRun` implements it."""
 
     shell: Shell
     method: str
@@ -51,7 +51,16 @@ class Guide(Protocol):
     def finish(self, play: bool = False) -> None: ...
 
 
+class _Proposal(NamedTuple):
+    """A button that a dwell has proposed, and the time until which it can be confirmed."""
+
+    button: Button
+    until: float
+
+
 class _Step(TileScreen):
+    """The base of the first run's screens, each of which asks one question."""
+
     icon = "hand-heart-outline"
     number = 1
     for_carer = True
@@ -59,12 +68,16 @@ class _Step(TileScreen):
     def __init__(self, guide: Guide) -> None:
         super().__init__(guide.shell)
         self.guide = guide
-        self._proposed: tuple[Button, float] | None = None  # by a resting eye or mouse, and until when
+        self._proposed: _Proposal | None = None
 
     def add_panels(
         self, view: View, left: Sequence[Button | None] = (), right: Sequence[Button | None] = ()
     ) -> View:
-        """A dwell only proposes. A second one, on a button that then appears, chooses."""
+        """Adds the side panels, and makes each button ask for a confirmation when it is chosen by dwell.
+
+        A resting eye or mouse only proposes a button. A second dwell, on a button that then appears, chooses
+        it.
+        """
         super().add_panels(view, left, right)
         view.buttons = [
             replace(button, steer=partial(self._propose, button))
@@ -72,24 +85,24 @@ class _Step(TileScreen):
             else button
             for button in view.buttons
         ]
-        if self._proposed and self.shell.clock() < self._proposed[1]:
-            label = tr("Confirm: {name}", name=self._proposed[0].label)
+        if self._proposed and self.shell.clock() < self._proposed.until:
+            label = tr("Confirm: {name}", name=self._proposed.button.label)
             confirm = Button("confirm", label, "check", self._confirm, style="primary", risky=True)
             view.place([confirm], self.shell.layout.right_slots[1:2])
         return view
 
     def _propose(self, button: Button, selection: Selection) -> None:
-        self._proposed = button, self.shell.clock() + _PROPOSED_S
+        self._proposed = _Proposal(button, self.shell.clock() + _CONFIRM_WITHIN_S)
         if selection.method == "dwell":
-            QTimer.singleShot(round(1000 * _PROPOSED_S) + 500, self.shell.refresh)
+            QTimer.singleShot(round(1000 * _CONFIRM_WITHIN_S) + 500, self.shell.refresh)
         else:
             self._confirm()
 
     def _confirm(self) -> None:
         proposed = self._proposed
         self._proposed = None
-        if proposed and self.shell.clock() < proposed[1] and proposed[0].action:
-            proposed[0].action()
+        if proposed and self.shell.clock() < proposed.until and proposed.button.action:
+            proposed.button.action()
 
     def title(self) -> str:
         return tr("First steps: {number} of {count}", number=self.number, count=_STEPS)
@@ -98,12 +111,15 @@ class _Step(TileScreen):
         raise NotImplementedError
 
     def following(self) -> Screen:
+        """Returns the screen of the next step."""
         raise NotImplementedError
 
     def go_on(self) -> None:
         self.shell.open(self.following())
 
-    def then_on(self, action: Action) -> Callable[[], None]:
+    def then_go_on(self, action: Action) -> Callable[[], None]:
+        """Returns an action that runs `action` and then opens the next step."""
+
         def act() -> None:
             action()
             self.go_on()
@@ -147,7 +163,7 @@ class LanguageStep(_Step):
                 f"choice:{code}",
                 label,
                 "",
-                self.then_on(partial(settings.set, "language", code)),
+                self.then_go_on(partial(settings.set, "language", code)),
                 style="large",
                 checked=settings.text("language") == code or None,
             )
@@ -207,7 +223,7 @@ class AbilityStep(_Step):
                 f"choice:{method}",
                 tr(spec.ability),
                 spec.icon,
-                self.then_on(partial(setattr, guide, "method", method)),
+                self.then_go_on(partial(setattr, guide, "method", method)),
                 detail=tr(spec.detail),
                 checked=guide.method == method or None,
             )
@@ -250,7 +266,7 @@ class DeviceStep(_Step):
                 f"choice:device:{spec}",
                 label,
                 "check-network-outline" if detail else self._about.icon,
-                self.then_on(partial(change_settings, self.shell, {self._key: spec}, under=self)),
+                self.then_go_on(partial(change_settings, self.shell, {self._key: spec}, under=self)),
                 detail=detail,
                 checked=settings.text(self._key) == spec or None,
             )
@@ -303,10 +319,9 @@ class ReadyStep(_Step):
     def tiles(self) -> Sequence[Button]:
         guide = self.guide
         play = partial(guide.finish, play=True)
-        browse = guide.finish
         return [
             Button("play", tr("Play the first level"), "lighthouse", play, style="primary"),
-            Button("browse", tr("Start browsing"), "web", browse),
+            Button("browse", tr("Start browsing"), "web", guide.finish),
             *guide.extras(),
         ]
 
