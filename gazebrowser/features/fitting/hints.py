@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from PyQt6.QtGui import QPainter
 
@@ -24,12 +24,12 @@ class _Hint(NamedTuple):
 
 
 class FirstHints:
-    """Each hint goes when the person has done what it says. Nothing has to be chosen to close one."""
+    """Draws the hints over the page. Each disappears once the person has done what it says."""
 
     def __init__(self, app: App) -> None:
         self.shown: list[_Hint] = []
         self._app = app
-        self._wanted = {"link", "scroll"}
+        self._wanted: set[Literal["link", "scroll"]] = {"link", "scroll"}
         self._selections = 0
         app.shown.add(self._place)
         app.chosen.add(self._chosen)
@@ -38,13 +38,10 @@ class FirstHints:
     def _chosen(self, selection: Selection) -> None:
         if self.shown:
             self._selections += 1
-            self._wanted -= (
-                {"link"}
-                if selection.target.on_page
-                else {"scroll"}
-                if selection.held_s is not None
-                else set()
-            )
+            if selection.target.on_page:
+                self._wanted.discard("link")
+            elif selection.held_s is not None:
+                self._wanted.discard("scroll")
             if self._selections >= _MOST_SELECTIONS:
                 self._wanted.clear()
             self._place(self._app.scene)

@@ -18,29 +18,30 @@ from gazebrowser.web.targets import Element
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
-_REMEMBERED = 12
-_TOO_MANY = 5
+_OUTCOMES_KEPT = 12
+_FAILURES_FOR_OFFER = 5
 _REGRET_S = 5.0  # Back so soon after a choice takes it back
 _TRIED_SHARE = 0.5  # of a dwell: a look that long was meant to choose
 _OFFERED_S = 300.0
-_QUIET_S = 1800.0
+_BETWEEN_OFFERS_S = 1800.0
 
 
 class TroubleWatch:
-    """Counts the last outcomes. Its offer is a button like any other, so it interrupts nothing."""
+    """Counts the failures among the latest selections. Its offer is a plain button, so it interrupts nothing."""
 
     def __init__(self, app: App) -> None:
         self._app = app
-        self._failed: deque[bool] = deque(maxlen=_REMEMBERED)
+        self._failed: deque[bool] = deque(maxlen=_OUTCOMES_KEPT)
         self._last: Selection | None = None
         self._look: tuple[Target, float] | None = None
-        self._noticed_at = -_QUIET_S
+        self._noticed_at = -_BETWEEN_OFFERS_S
         self._offered = False
         app.chosen.add(self._chosen)
         app.undone.add(lambda: self._note(True))
         app.looked_at.add(self._looked)
 
     def offer(self, _field: Element | None) -> Button | None:
+        """Returns the button "Trouble choosing?" for a while after too many failures."""
         if not self._offered or self._app.clock() - self._noticed_at > _OFFERED_S:
             return None
         return Button("trouble", tr("Trouble choosing?"), "lifebuoy", self._open, prior=1.2)
@@ -59,10 +60,11 @@ class TroubleWatch:
         before = last.target if last else None
         soon = last is not None and selection.time - last.time < _REGRET_S
         took_back = name == "back" and soon and before is not None and before.id != "back"
-        self._note(took_back or (name == "backspace" and before is not None and before.kind == "key"))
+        erased_key = name == "backspace" and before is not None and before.kind == "key"
+        self._note(took_back or erased_key)
 
     def _looked(self, target: Target | None) -> None:
-        """A dwell that got far and then broke off has failed."""
+        """Counts a failure when a dwell on a confirm button gets far and then breaks off."""
         now = self._app.clock()
         look = self._look
         self._look = (target, now) if target and target.kind == "confirm" else None
@@ -72,13 +74,12 @@ class TroubleWatch:
 
     def _note(self, failed: bool) -> None:
         app = self._app
-        now = self._app.clock()
-        if (
-            app.screen.sets_up or not app.browser.remembers or app.events.withheld
-        ):  # practice, or a study's task
+        now = app.clock()
+        # Failures do not count during a calibration, practice, a study's task or the typing of a secret.
+        if app.screen.sets_up or not app.browser.remembers or app.events.withheld:
             return
         self._failed.append(failed)
-        if sum(self._failed) >= _TOO_MANY and now - self._noticed_at >= _QUIET_S:
+        if sum(self._failed) >= _FAILURES_FOR_OFFER and now - self._noticed_at >= _BETWEEN_OFFERS_S:
             self._noticed_at = now
             self._offered = True
             self._failed.clear()

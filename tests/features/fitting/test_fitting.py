@@ -3,14 +3,14 @@
 import math
 
 import pytest
-from tests.features.signals.test_signals import follow_the_dots
 
 from gazebrowser.catalogue import parse_setting
 from gazebrowser.core.geometry import Rect
 from gazebrowser.features.fitting.hints import FirstHints
-from gazebrowser.features.fitting.install import SpokenNames
+from gazebrowser.features.fitting.spoken_names import SpokenNames
 from gazebrowser.features.gaze_calibration.rules.check import better_eye
 from gazebrowser.recording.gaze_channels import chosen_place
+from tests.features.signals.test_signals import follow_the_dots
 from tests.support.p300 import SIMULATED, P300User
 from tests.support.writing import open_keyboard
 
