@@ -16,8 +16,8 @@ from gazebrowser.web.targets import Element
 
 _FILE = "details.json"
 _VERSION = 1
-_LONGEST = 200
-# By the names that `filling.js` knows: the label, and the keyboard's purpose.
+_LONGEST_DETAIL = 200
+# Each detail's label and kind of keyboard, under the name that `filling.js` uses for it.
 _DETAILS: dict[str, tuple[str, Purpose]] = {
     "given": (translatable("First name"), "code"),
     "family": (translatable("Last name"), "code"),
@@ -38,12 +38,13 @@ def load_details(shell: Shell) -> dict[str, str]:
 
 
 def save_details(shell: Shell, **changes: str) -> None:
-    cut = {name: text[:_LONGEST] for name, text in changes.items()}
+    """Stores the given details, and keeps the others as they are."""
+    cut = {name: text[:_LONGEST_DETAIL] for name, text in changes.items()}
     shell.profile.documents.save(_FILE, _VERSION, load_details(shell) | cut)
 
 
 def details_offer(shell: Shell) -> Callable[[Element | None], Button | None]:
-    """For `shell.page_offers`."""
+    """Returns a function for `shell.page_offers`, which offers to fill in a form that asks for the details."""
 
     def fill(form: Element) -> None:
         def filled(count: int | None) -> None:
@@ -57,11 +58,8 @@ def details_offer(shell: Shell) -> Callable[[Element | None], Button | None]:
     def offer(field: Element | None) -> Button | None:
         for report in shell.browser.current.content.reports.shown():
             number = report.get("detailsField")
-            if (
-                number
-                and (field is None or field.frame == report["frame"])
-                and any(load_details(shell).values())
-            ):
+            in_this_frame = field is None or field.frame == report["frame"]
+            if number and in_this_frame and any(load_details(shell).values()):
                 action = partial(fill, field or Element(report["frame"], number))
                 return Button(
                     "fill_details",

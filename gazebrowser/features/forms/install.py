@@ -1,4 +1,4 @@
-"""Saved sign-ins, and the person's name and address for forms."""
+"""Installs the offers to save and fill in sign-ins and details, and their two screens in the settings."""
 
 from __future__ import annotations
 

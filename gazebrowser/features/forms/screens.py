@@ -28,7 +28,8 @@ class SignInsScreen(TileScreen):
         super().__init__(sign_ins.shell)
         self._sign_ins = sign_ins
         self._store = sign_ins.store
-        self._where = self._imported = ""
+        self._storage_note = ""  # says where the passwords are kept
+        self._import_note = ""  # says what the last import did
         sign_ins.run(self._store.has_key_store, self._note_where)
 
     @property
@@ -39,7 +40,7 @@ class SignInsScreen(TileScreen):
         return tr("Saved sign-ins")
 
     def message(self) -> str:
-        return self._imported or self._where
+        return self._import_note or self._storage_note
 
     def tiles(self) -> Sequence[Button]:
         logins = sorted(self._store.logins, key=lambda login: (shortened(login.origin), login.user))
@@ -76,15 +77,19 @@ class SignInsScreen(TileScreen):
             )
         ]
         if left_out:
-            rows = ", ".join(map(str, left_out[:_MOST_NAMED_ROWS])) + "…" * (len(left_out) > _MOST_NAMED_ROWS)
+            rows = ", ".join(map(str, left_out[:_MOST_NAMED_ROWS]))
+            if len(left_out) > _MOST_NAMED_ROWS:
+                rows += "…"
             words.append(tr("These rows have no web address or no usable password: {rows}", rows=rows))
-        self._imported = " ".join(words)
+        self._import_note = " ".join(words)
 
     def _note_where(self, has_key_store: bool) -> None:
         if has_key_store and all(login.key for login in self._store.logins):
-            self._where = tr("The passwords are in the computer's key store. Choose a sign-in to remove it.")
+            self._storage_note = tr(
+                "The passwords are in the computer's key store. Choose a sign-in to remove it."
+            )
         else:
-            self._where = tr(
+            self._storage_note = tr(
                 "Passwords are in an encrypted file. That protects a copy of this profile, but not from anyone who uses this computer's account. Choose a sign-in to remove it."
             )
 

@@ -30,6 +30,8 @@ _OFFERED_S = 300.0  # choosing by P300 or one switch takes time
 
 
 class _Attempt(NamedTuple):
+    """A sign-in that was submitted in some frame."""
+
     login: Login
     content: Content
     frame: str
@@ -46,7 +48,7 @@ class SignIns:
         self._attempt: _Attempt | None = None
         self._worked: _Attempt | None = None
         self._first_step = Login("", "")  # the name, where a site asks for the password on another page
-        self._made_up: tuple[str, Login] | None = None  # a password of ours, and how it is kept
+        self._generated: tuple[str, Login] | None = None  # a password of ours, and how it is kept
         self._loaded = False
         self._settling = QTimer(app.window)
         self._settling.setSingleShot(True)
@@ -61,7 +63,10 @@ class SignIns:
                 self.run(self.store.load, lambda _: None)
 
     def run(self, job: Callable[[], _Result], then: Callable[[_Result], object]) -> None:
-        """Waits for the key store beside the interface, and shows a fault."""
+        """Runs a job that uses the key store in the background.
+
+        It hands the result to `then`, or shows the fault.
+        """
 
         def ended(result: list[_Result] | None, fault: str) -> None:
             if result is None:
@@ -74,6 +79,7 @@ class SignIns:
         self._app.background.run(lambda: [job()], ended, lane="key store")
 
     def save_offer(self, field: Element | None) -> Button | None:
+        """Returns the button that saves the sign-in that has just worked in this tab."""
         worked = self._worked
         if worked is None or field is not None or self._app.clock() - worked.time > _OFFERED_S:
             return None
@@ -83,10 +89,13 @@ class SignIns:
         return Button("save_sign_in", tr("Save this sign-in"), "key-plus", save, style="primary", prior=2)
 
     def fill_offer(self, field: Element | None) -> Button | None:
+        """Returns the button that fills a form in view with a saved sign-in for its site."""
         for form, about in self._forms(field):
-            if about["canFill"] and (logins := self.store.for_origin(about["origin"])):
+            logins = self.store.for_origin(about["origin"]) if about["canFill"] else []
+            if logins:
                 named = [one for one in logins if self._first_step == Login(one.origin, one.user)]
-                logins = named if len(named) == 1 and about["secondStep"] else logins
+                if len(named) == 1 and about["secondStep"]:  # the name was given on the page before
+                    logins = named
                 fill = partial(self._fill, form)
                 chooser = partial(self.shell.open, AccountScreen(self.shell, logins, fill))
                 action = partial(fill, logins[0]) if len(logins) == 1 else chooser
@@ -96,13 +105,13 @@ class SignIns:
         return None
 
     def new_password_offer(self, field: Element | None) -> Button | None:
+        """Returns the button that generates a password, if a form in view asks for a new one."""
         for form, about in self._forms(field):
-            if (
-                about["wantsNew"]
-                and (field is None or field.number in about["fresh"])
-                and self._app.browser.remembers
-            ):
-                make = partial(self._make_up, form, about["origin"], about.get("longest"))
+            if not about["wantsNew"]:
+                continue
+            suits_field = field is None or field.number in about["fresh"]
+            if suits_field and self._app.browser.remembers:
+                make = partial(self._generate_password, form, about["origin"], about.get("longest"))
                 return Button(
                     "strong_password",
                     tr("Use a strong password"),
@@ -114,31 +123,37 @@ class SignIns:
         return None
 
     def _forms(self, field: Element | None) -> list[tuple[Element, SignInForm]]:
-        """The sign-in forms in view; with a field, the one that it is part of."""
-        return [
-            (Element(report["frame"], about["field"]), about)
-            for report in self._app.browser.current.content.reports.shown()
-            if (about := report.get("signIn"))
-            and about.get("field")
-            and (field is None or (field.frame == report["frame"] and field.number in about["parts"]))
-        ]
+        """Returns the sign-in forms in view. With a field, it returns only the form that holds it."""
+        forms = []
+        for report in self._app.browser.current.content.reports.shown():
+            about = report.get("signIn")
+            if not about or not about.get("field"):
+                continue
+            if field is None or (field.frame == report["frame"] and field.number in about["parts"]):
+                forms.append((Element(report["frame"], about["field"]), about))
+        return forms
 
     def _fill(self, form: Element, login: Login) -> None:
         self.shell.home()
         self._first_step = Login(login.origin, login.user)
         put = partial(
-            self._put, self._app.browser.current.content, form, "fillSignIn", login.origin, login.user
+            self._send_to_form,
+            self._app.browser.current.content,
+            form,
+            "fillSignIn",
+            login.origin,
+            login.user,
         )
         self.run(partial(self.store.password, login), put)
 
-    def _make_up(self, form: Element, origin: str, longest: int | None) -> None:
-        """It is saved before it is filled in, since nobody else knows it."""
+    def _generate_password(self, form: Element, origin: str, longest: int | None) -> None:
+        """Generates a password, and saves it before filling it in, since nobody else knows it."""
         content = self._app.browser.current.content
         password = strong_password(longest)
 
         def saved(kept: list[Login]) -> None:
-            self._made_up = password, kept[0]
-            self._put(content, form, "fillNewPassword", origin, password)
+            self._generated = password, kept[0]
+            self._send_to_form(content, form, "fillNewPassword", origin, password)
             self.shell.notices.show_briefly(
                 tr("A strong password is filled in, and saved."), "shield-key-outline"
             )
@@ -146,7 +161,7 @@ class SignIns:
         self.shell.home()
         self.run(partial(self.store.save, [Login(origin, "", password)]), saved)
 
-    def _put(self, content: Content, form: Element, call: CallName, *texts: str) -> None:
+    def _send_to_form(self, content: Content, form: Element, call: CallName, *texts: str) -> None:
         def answered(done: bool | None) -> None:
             if not done:
                 self.shell.notices.show_briefly(tr("The page changed, so nothing was chosen."))
@@ -173,6 +188,7 @@ class SignIns:
                 self._follow(self._attempt, message)
 
     def _follow(self, attempt: _Attempt, report: FrameReport) -> None:
+        """Drops an attempt that the site has refused, and has it judged once its form is gone."""
         about = report.get("signIn")
         refused = about and about["refused"] and report["top"]
         asks_again = about and about["asksPassword"] and about["origin"] == attempt.login.origin
@@ -185,6 +201,7 @@ class SignIns:
             self._settling.start(_SETTLE_MS)
 
     def _judge(self) -> None:
+        """Takes the attempt to have worked if the page has loaded and no longer asks for the password."""
         attempt = self._attempt
         tabs = self._app.browser.tabs
         if attempt is None or not any(tab.live is attempt.content and not tab.trouble for tab in tabs):
@@ -197,8 +214,8 @@ class SignIns:
             one["frame"] == attempt.frame and one["signIn"]["asksPassword"] for one in reports.shown()
         ):
             self._attempt = None
-            if self._made_up and self._made_up[0] == attempt.login.password:
-                self._save(attempt.login, [self._made_up[1]])
+            if self._generated and self._generated[0] == attempt.login.password:
+                self._save(attempt.login, [self._generated[1]])
             else:
                 self.run(partial(self.store.holds, attempt.login), partial(self._offer, attempt))
 
@@ -211,7 +228,8 @@ class SignIns:
         def saved(_kept: object) -> None:
             self.shell.notices.show_briefly(tr("The sign-in is saved."), "key-outline")
 
-        self._worked = self._made_up = None
+        self._worked = None
+        self._generated = None
         self.run(partial(self.store.save, [login], replaces), saved)
 
 

@@ -1,4 +1,4 @@
-"""The system's key store, where it can be used without a native dialog. Each call may block."""
+"""Opens the system's key store, where it can be used without a native dialog. Each call may block."""
 
 from __future__ import annotations
 
@@ -12,7 +12,10 @@ if TYPE_CHECKING:
 
 
 def open_key_store() -> KeyringBackend | None:
-    """None if there is none, or if it is locked and would ask for a password with a mouse."""
+    """Returns the system's key store.
+
+    It returns None if there is none, or if it is locked, since its dialog for unlocking needs a mouse.
+    """
     if os.environ.get("PYTHON_KEYRING_BACKEND", "").startswith("keyring.backends.null"):
         return None  # keyring's own way of turning it off
     try:
@@ -33,10 +36,9 @@ def _system_backend() -> KeyringBackend | None:
 
         from keyring.backends.macOS import Keyring
 
-        # A request that would ask then fails instead.
-        ctypes.CDLL(
-            "/System/Library/Frameworks/Security.framework/Security"
-        ).SecKeychainSetUserInteractionAllowed(False)
+        # With interaction forbidden, a request that would open a dialog fails instead.
+        security = ctypes.CDLL("/System/Library/Frameworks/Security.framework/Security")
+        security.SecKeychainSetUserInteractionAllowed(False)
         return Keyring()
     else:
         import secretstorage

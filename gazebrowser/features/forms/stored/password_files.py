@@ -18,7 +18,8 @@ from gazebrowser.text.workbooks import Rows, read_sheets
 
 _LIMIT_MB = 20
 _MOST_ROWS = 20_000
-_LONGEST = 500
+_LONGEST_CELL = 500
+_MOST_ADDRESSES = 20  # in one row
 _HEADINGS = (
     ("url", "loginuri", "website", "hostname"),
     ("username", "loginusername", "login"),
@@ -37,6 +38,7 @@ class ImportedLogins(NamedTuple):
 
 
 def read_logins(path: Path) -> ImportedLogins:
+    """Reads the sign-ins of an exported file. Raises InputError if it holds none."""
     rows = _rows(path)
     if (start := header_row(rows, _columns)) is None:
         raise InputError(
@@ -52,15 +54,10 @@ def read_logins(path: Path) -> ImportedLogins:
             continue
         address, user, password = (row[at] if at < len(row) else "" for at in places)
         # Bitwarden joins an item's addresses with commas.
-        origins = list(
-            filter(None, map(origin_of, re.split(r"[,\n]\s*(?=\w+://|[\w-]+\.\w)", address.strip())[:20]))
-        )
-        if (
-            not origins
-            or not password
-            or max(len(user), len(password)) > _LONGEST
-            or _SPOILED.fullmatch(password)
-        ):
+        addresses = re.split(r"[,\n]\s*(?=\w+://|[\w-]+\.\w)", address.strip())[:_MOST_ADDRESSES]
+        origins = [origin for origin in map(origin_of, addresses) if origin]
+        too_long = max(len(user), len(password)) > _LONGEST_CELL
+        if not origins or not password or too_long or _SPOILED.fullmatch(password):
             left_out.append(number)
         else:
             logins |= {(origin, user.strip()): Login(origin, user.strip(), password) for origin in origins}
@@ -70,7 +67,7 @@ def read_logins(path: Path) -> ImportedLogins:
 
 
 def origin_of(address: str) -> str:
-    """As Chromium spells it. Empty for what is no web address."""
+    """Returns an address's origin as Chromium spells it, or "" if it is no web address."""
     try:
         parts = urlsplit(address.strip() if "://" in address else f"https://{address.strip()}")
         host = (parts.hostname or "").encode("idna").decode()
@@ -79,18 +76,22 @@ def origin_of(address: str) -> str:
         return ""
     if parts.scheme not in _USUAL_PORTS or not re.fullmatch(r"[\w.:-]+", host):
         return ""
-    host = f"[{host}]" if ":" in host else host
-    return f"{parts.scheme}://{host}" + ("" if port in (None, _USUAL_PORTS[parts.scheme]) else f":{port}")
+    if ":" in host:  # IPv6
+        host = f"[{host}]"
+    if port in (None, _USUAL_PORTS[parts.scheme]):
+        return f"{parts.scheme}://{host}"
+    return f"{parts.scheme}://{host}:{port}"
 
 
 def _columns(row: Sequence[str]) -> list[int]:
-    """Of the address, the name and the password. Empty unless this is the header."""
+    """Returns the column numbers of the address, the name and the password, or [] if the row is no header."""
     bare = [re.sub(r"[\W_]", "", cell[:50].lower()) for cell in row[:100]]
     places = [next((bare.index(name) for name in names if name in bare), -1) for names in _HEADINGS]
     return [] if -1 in places else places
 
 
 def _rows(path: Path) -> Rows:
+    """Returns the cells of a workbook or a CSV file, or [] if it has no header that we know."""
     if path.suffix.lower() == ".xlsx":
         return next((rows for rows in read_sheets(path) if header_row(rows, _columns) is not None), [])
     lines = [f"{line}\n" for line in read_any_text(path, _LIMIT_MB).split("\n")]
@@ -108,4 +109,5 @@ def _rows(path: Path) -> Rows:
         raise InputError(tr("{name} is damaged or locked.", name=path.name)) from None
     while cells and not "".join(cells[-1]).strip():
         cells.pop()
+    # Empty rows stand for the lines above the header, so that row numbers match the file.
     return [*([] for _ in range(found.line)), *cells]

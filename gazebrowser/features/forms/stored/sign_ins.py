@@ -26,7 +26,7 @@ _VERSION = 1
 _SERVICE = "GazeBrowser"
 _LIMIT_MB = 50
 _USUAL_LENGTH = 18
-_SHORTEST = 8
+_SHORTEST_LENGTH = 8
 
 
 class KeyStore(Protocol):
@@ -48,7 +48,7 @@ class Login:
 
 
 class SignInStore:
-    """A profile's sign-ins. `logins` is quick once loaded; all else may wait for the key store."""
+    """Stores a profile's sign-ins. Reading `logins` is quick, but the methods may wait for the key store."""
 
     def __init__(self, folder: Path, open_key_store: Callable[[], KeyStore | None]) -> None:
         self.logins: tuple[Login, ...] = ()  # the latest first. Replaced, never changed: two threads read it.
@@ -61,7 +61,7 @@ class SignInStore:
         return exists(self._path)
 
     def load(self) -> None:
-        """A file that cannot be read is put aside, and an InputError says so."""
+        """Reads the sign-ins from their file. An unreadable file is put aside, and an InputError says so."""
         if not self.stored:
             return
         from cryptography.fernet import Fernet, InvalidToken
@@ -84,30 +84,35 @@ class SignInStore:
         return self._open_key_store() is not None
 
     def password(self, login: Login) -> str:
-        """Raises InputError if the key store withholds it."""
+        """Returns a sign-in's password. Raises InputError if the key store does not give it."""
         if not login.key:
             return login.password
         with tolerate(Exception):  # each backend fails in a way of its own
-            if (store := self._open_key_store()) and (found := store.get_password(*_entry(login.key))):
+            store = self._open_key_store()
+            found = store.get_password(*_entry(login.key)) if store else None
+            if found:
                 return found
         raise InputError(
             tr("The computer's key store is locked, or has lost this password. A carer can unlock it.")
         )
 
     def holds(self, login: Login) -> bool:
-        """Whether saving it would change nothing."""
+        """Whether this sign-in is already saved, with the same password."""
         with tolerate(InputError):
             same = (one for one in self.for_origin(login.origin) if one.user == login.user)
             return any(self.password(one) == login.password for one in same)
         return False
 
     def save(self, logins: Iterable[Login], replaces: Iterable[Login] = ()) -> list[Login]:
-        """Each takes the place of one with its origin and name. Returns them as they are kept."""
+        """Saves `logins` and removes `replaces`. Returns the new sign-ins as they are stored.
+
+        Each new one also takes the place of a saved one with the same origin and name.
+        """
         store = self._open_key_store()
         new = {(login.origin, login.user): login for login in logins}
         # A sign-in with no name may be the only copy of a password that we made up.
         old = [*replaces, *(one for one in self.logins if one.user and (one.origin, one.user) in new)]
-        kept = [_handed_to(store, login) for login in new.values()]
+        kept = [_moved_to_key_store(store, login) for login in new.values()]
         try:
             self._write([*kept, *(one for one in self.logins if one not in old)])
         except InputError:
@@ -128,7 +133,8 @@ class SignInStore:
             with tolerate(FileNotFoundError, ValueError):
                 cipher = Fernet(self._key_path.read_bytes())
             if cipher is None:
-                write_atomically(self._key_path, key := Fernet.generate_key(), private=True)
+                key = Fernet.generate_key()
+                write_atomically(self._key_path, key, private=True)
                 cipher = Fernet(key)
             write_atomically(self._path, cipher.encrypt(content.encode()), private=True)
         except OSError as error:
@@ -137,10 +143,13 @@ class SignInStore:
 
 
 def strong_password(longest: int | None = None) -> str:
-    """Random, with each kind of sign that sites ask for, and no signs that are mistaken for each other."""
+    """Returns a random password with each kind of character that sites ask for, and no look-alikes.
+
+    `longest` is the site's limit on its length. An implausibly short limit is ignored.
+    """
     letters = (string.ascii_lowercase, string.ascii_uppercase, string.digits)
     kinds = [*([sign for sign in kind if sign not in "lIO01"] for kind in letters), list("-_!")]
-    length = min(_USUAL_LENGTH, longest) if longest and longest >= _SHORTEST else _USUAL_LENGTH
+    length = min(_USUAL_LENGTH, longest) if longest and longest >= _SHORTEST_LENGTH else _USUAL_LENGTH
     signs = [sign for kind in kinds for sign in kind]
     while True:
         password = "".join(secrets.choice(signs) for _ in range(length))
@@ -149,12 +158,18 @@ def strong_password(longest: int | None = None) -> str:
 
 
 def _entry(key: str) -> tuple[str, str]:
-    """Windows keeps one entry for a service, so each password has a service of its own."""
+    """Returns the service and user name under which the key store holds a password.
+
+    Windows keeps only one entry for a service, so each password has a service of its own.
+    """
     return f"{_SERVICE} {key}", _SERVICE
 
 
-def _handed_to(store: KeyStore | None, login: Login) -> Login:
-    """Unchanged if the key store does not take it, so that the file does."""
+def _moved_to_key_store(store: KeyStore | None, login: Login) -> Login:
+    """Puts the password into the key store, and returns the sign-in with a key in its place.
+
+    If the key store does not take it, the sign-in is returned unchanged, so that the file keeps the password.
+    """
     key = secrets.token_hex(8)
     with tolerate(Exception):
         if store is not None:
