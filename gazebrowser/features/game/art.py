@@ -13,6 +13,7 @@ from training_game import FOLDER
 
 
 def postcard(name: str) -> QPixmap:
+    """Returns a picture of the island with the named artwork on it."""
     card = rendered(FOLDER / "art" / "island.svg", 1600, 1000).copy()
     with QPainter(card) as painter:
         artwork(name, Rect(450, 220, 700, 700))(painter)
@@ -20,12 +21,13 @@ def postcard(name: str) -> QPixmap:
 
 
 def artwork(name: str, rect: Rect) -> Svg:
+    """Returns a painter that draws one of the game's pictures in `rect`."""
     return Svg(FOLDER / "art" / f"{name}.svg", rect)
 
 
 @dataclass(frozen=True)
 class SideBySide:
-    """A painter. Each picture is as large as `rect`, and the row is centred on it."""
+    """Paints pictures in a row. Each is as large as `rect`, and the row is centred on it."""
 
     names: tuple[str, ...]
     rect: Rect
@@ -37,14 +39,14 @@ class SideBySide:
 
 
 def places_on(chart: Rect) -> list[Rect]:
-    """In the order of the path in `map.svg`, which winds back along the middle row."""
+    """Returns the levels' places in the order of the path in `map.svg`, which winds back along the middle row."""
     cells = chart.grid(3, 3)
     return [*cells[:3], *reversed(cells[3:6]), *cells[6:]]
 
 
 @dataclass(frozen=True)
 class MapPlace:
-    """A painter: a level's picture over its name plate."""
+    """Paints a level's picture over its name plate."""
 
     rect: Rect
     art: str
@@ -57,12 +59,10 @@ class MapPlace:
 
     def __call__(self, painter: QPainter) -> None:
         look = self.look
-        line = self.look.line_height()
+        line = look.line_height()
         room = self.rect.inset(2 * look.gap, look.gap)
-        narrow = (
-            look.text_width(self.name, 0.7, bold=True) + 2 * line > room.width
-        )  # its name needs two lines
-        name_px = (1.9 if narrow else 1.2) * line
+        needs_two_lines = look.text_width(self.name, 0.7, bold=True) + 2 * line > room.width
+        name_px = (1.9 if needs_two_lines else 1.2) * line
         plate_px = name_px + (0.95 if self.detail else 0.2) * line
         side = min(0.9 * room.height - plate_px, 0.6 * room.width)
         above, plate = Rect.around(room.centre, room.width, side + plate_px).split_top(side)
@@ -70,12 +70,20 @@ class MapPlace:
         artwork(self.art, Rect.around(above.centre, side, side))(painter)
         painter.setOpacity(1.0)
 
-        ink: ColourRole = "on_accent" if self.is_next else "ink" if self.is_open else "soft_ink"
+        ground, ink = self._plate_colours()
         words_px = max(look.text_width(self.name, bold=True), look.text_width(self.detail, 0.8))
         plate = Rect.around(plate.centre, min(plate.width, words_px + 2.4 * line), plate.height)
-        look.card(painter, plate, "accent" if self.is_next else "card" if self.is_open else "panel")
+        look.card(painter, plate, ground)
         badge, words = plate.inset(0.3 * line, 0.1 * line).split_left(1.2 * line)
         look.icon(painter, badge, self.icon, ink)
         name, detail = words.split_top(name_px)
         look.text(painter, name, self.name, role=ink, bold=True)
         look.text(painter, detail, self.detail, 0.8, ink)
+
+    def _plate_colours(self) -> tuple[ColourRole, ColourRole]:
+        """Returns the colours of the name plate and of its text."""
+        if self.is_next:
+            return "accent", "on_accent"
+        if self.is_open:
+            return "card", "ink"
+        return "panel", "soft_ink"

@@ -1,4 +1,4 @@
-"""What the game's screens know of the game. The controller opens them, so they cannot import it."""
+"""The base class through which the game's screens use its controller, which avoids a circular import."""
 
 from __future__ import annotations
 
@@ -19,6 +19,7 @@ Done = Callable[[Result | None], object]
 
 
 def shown_name(profile_name: str) -> str:
+    """Returns the name under which a profile's player is shown."""
     return tr("keeper") if profile_name == DEFAULT_PROFILE else profile_name
 
 
@@ -33,6 +34,7 @@ class GameBase(ABC):
 
     @property
     def persuasive(self) -> bool:
+        """Whether the edition with trophies and praise is chosen."""
         return self.shell.settings.text("game.edition") == "persuasive"
 
     @property
@@ -49,7 +51,11 @@ class GameBase(ABC):
 
     @abstractmethod
     def introduce(self, level_id: str, done: Done | None = None) -> None:
-        """With `done`, that hears the result (None if the level was left) in place of the overview."""
+        """Opens a level's introduction.
+
+        If `done` is given, it is called in place of returning to the map. It gets the result, or None if the
+        level was left.
+        """
 
     @abstractmethod
     def count_down(self, level: Level) -> None: ...
@@ -58,4 +64,5 @@ class GameBase(ABC):
     def play(self, level: Level) -> None: ...
 
     @abstractmethod
-    def leave(self, result: Result | None = None) -> None: ...
+    def leave(self, result: Result | None = None) -> None:
+        """Leaves the level, and returns to the map or calls `done`."""

@@ -20,7 +20,7 @@ from training_game.advanced import ADDRESS, ADDRESS_PAGE
 from training_game.browsing import FIRST_PAGE, BrowsingAttempt, Deed
 from training_game.pages import document
 
-_BY_MARKER = {
+_DEED_BY_MARKER = {
     "Click performed": Deed.CLICKED,
     "Go back": Deed.WENT_BACK,
     "event__copy": Deed.COPIED,
@@ -32,7 +32,7 @@ _BY_MARKER = {
     "Display bookmarks": Deed.OPENED_BOOKMARKS,
     "Open bookmark: ": Deed.OPENED_A_BOOKMARK,
 }
-_BY_COMMAND = {
+_DEED_BY_COMMAND = {
     "settings": Deed.OPENED_SETTINGS,
     "section:general": Deed.OPENED_GENERAL,
     "bookmark": Deed.ADDED_BOOKMARK,
@@ -40,7 +40,10 @@ _BY_COMMAND = {
 
 
 class BrowsingLevel:
-    """The person's own tabs, bookmarks, words and settings are put aside meanwhile, and never written."""
+    """Lends the browser to one attempt until `close`.
+
+    The person's own tabs, bookmarks, words and settings are put aside meanwhile, and are never written.
+    """
 
     def __init__(self, app: App, attempt: BrowsingAttempt, title: str, leave: Callable[[], object]) -> None:
         shell = app.shell
@@ -49,15 +52,15 @@ class BrowsingLevel:
         self._title = title
         # Web pages cannot open this scheme at all, and a local file cannot guess the token.
         self._folder = f"island/{secrets.token_hex(8)}/"
-        self._undo = ExitStack()
+        self._cleanup = ExitStack()
         self._screen = ""
         self._had_screens = False
         self._url = ""
-        self._undo.enter_context(shell.profile.pretending())
+        self._cleanup.enter_context(shell.profile.pretending())
         shell.settings.set("look.gaze_dot", False)
         shell.settings.set("page.zoom_percent", 100)
         self._publish()
-        self._undo.enter_context(shell.browser.lent(self._address(FIRST_PAGE)))
+        self._cleanup.enter_context(shell.browser.lent(self._address(FIRST_PAGE)))
         self._tab = shell.browser.current
         self._listen(shell.events.on_marker, self._marked)
         self._listen(shell.settings.changed, self._setting_changed)
@@ -73,10 +76,10 @@ class BrowsingLevel:
 
         for place in ("menu", "start"):
             shell.entries[place].insert(0, stop)
-            self._undo.callback(shell.entries[place].remove, stop)
+            self._cleanup.callback(shell.entries[place].remove, stop)
 
     def close(self) -> None:
-        self._undo.close()
+        self._cleanup.close()
         self._shell.detours.clear()
         pages = self._shell.browser.web.built_in.pages
         for name in [name for name in pages if name.startswith(self._folder)]:
@@ -84,12 +87,13 @@ class BrowsingLevel:
 
     def _listen(self, hook: Hook[Any], listener: Callable[..., object]) -> None:
         hook.add(listener)
-        self._undo.callback(hook.remove, listener)
+        self._cleanup.callback(hook.remove, listener)
 
     def _address(self, page: str) -> str:
         return f"{SCHEME}://{self._folder}{page}"
 
     def _publish(self) -> None:
+        """Makes the attempt's pages, as they stand now, available to the browser."""
         for name, body in self._attempt.pages().items():
             html = document(self._title, body, self._shell.layout.look.right_to_left)
             self._shell.browser.web.built_in.pages[self._folder + name] = ("text/html", html.encode())
@@ -100,22 +104,28 @@ class BrowsingLevel:
             self._follow()
 
     def _follow(self) -> None:
+        """Publishes the pages again, and loads the one that the attempt asks for."""
         self._publish()
         page = self._attempt.next_page
         self._attempt.next_page = None
         if page is not None and self._attempt.passed is None:
             tab = self._shell.browser.current
             url = f"{self._address(page)}?{secrets.token_hex(2)}"
-            QTimer.singleShot(0, lambda: tab.load(url) if tab.live else None)
+
+            def load() -> None:
+                if tab.live:
+                    tab.load(url)
+
+            QTimer.singleShot(0, load)
 
     def _marked(self, marker: str, _time: float) -> None:
         if marker.startswith(("Inputting Text: ", "Submitting Text: ")):
             self._attempt.wrote(marker.partition(": ")[2])
-        self._did(next((deed for start, deed in _BY_MARKER.items() if marker.startswith(start)), None))
+        self._did(next((deed for start, deed in _DEED_BY_MARKER.items() if marker.startswith(start)), None))
 
     def _chosen(self, selection: Selection) -> None:
         target = selection.target
-        self._did(Deed.TOOK_SUGGESTION if target.kind == "word" else _BY_COMMAND.get(target.id))
+        self._did(Deed.TOOK_SUGGESTION if target.kind == "word" else _DEED_BY_COMMAND.get(target.id))
 
     def _setting_changed(self, key: str) -> None:
         if key == "look.gaze_dot":
@@ -127,7 +137,7 @@ class BrowsingLevel:
         had_screens = self._had_screens
         self._screen = "keyboard" if "keyboard" in names else scene.screen
         self._had_screens = bool(names)
-        if before == "keyboard" != self._screen:
+        if before == "keyboard" and self._screen != "keyboard":
             self._did(Deed.CLOSED_KEYBOARD)
         if had_screens and not names:
             self._did(Deed.CLOSED_SCREENS)

@@ -56,7 +56,8 @@ class Game(GameBase):
     def play(self, level: Level) -> None:
         shell = self.shell
         shell.home()
-        self.attempt = attempt = level.rules(shell.events.mark, tr, Random())
+        attempt = level.rules(shell.events.mark, tr, Random())
+        self.attempt = attempt
         attempt.start()
         self._ticked_at = shell.clock()
         self._was_paused = False
@@ -81,10 +82,12 @@ class Game(GameBase):
             done(result)
 
     def stop(self) -> None:
-        """Give the browser back."""
+        """Ends the running level, if there is one, and gives the person their own browser back."""
         browsing = self._browsing
         field = self._field
-        self.attempt = self._browsing = self._field = None
+        self.attempt = None
+        self._browsing = None
+        self._field = None
         self._timer.stop()
         self.app.shown.remove(self._keep_time)
         self.shell.notices.clear(_NOTICE)
@@ -100,11 +103,12 @@ class Game(GameBase):
             self.stop()
 
     def _keep_time(self, _scene: object = None) -> None:
+        """Adds the time since the last call to the attempt, unless the game was paused."""
         now = self.shell.clock()
         if self.attempt is not None and self.attempt.passed is None and not self._was_paused:
             self.attempt.advance(1000 * (now - self._ticked_at))
         self._ticked_at = now
-        # Talking or calling for help is no part of a level either.
+        # Talking or calling for help stops the level's clock, as a pause does.
         self._was_paused = self.shell.paused or any(screen.interrupts for screen in self.shell.stack)
 
     def _tick(self) -> None:

@@ -24,22 +24,27 @@ from training_game.basic import HOLES, HoldingAttempt, Moles, Place
 from training_game.feedback import Hold
 
 _RING_STEPS = 24
+_SHORTEST_FIXATION_S = 0.08
+_HIT_RADIUS = 0.6  # in widths of the target
 
 
 @dataclass(frozen=True)
 class _Ring:
+    """Paints a ring that closes clockwise from the top as the hold goes on."""
+
     rect: Rect
     share: float
 
     def __call__(self, painter: QPainter) -> None:
         for colour, width in (("white", 14), ("#14598f", 9)):
             painter.setPen(QPen(QColor(colour), width, cap=Qt.PenCapStyle.RoundCap))
+            # Qt counts angles in sixteenths of a degree.
             painter.drawArc(qrect(self.rect), 90 * 16, round(-360 * 16 * self.share))
 
 
 @dataclass(frozen=True)
 class _Flame:
-    """It grows from the middle, which draws the eye there."""
+    """Paints the lit part of a lantern. It grows from the middle, which draws the eye there."""
 
     rect: Rect
     share: float
@@ -85,7 +90,7 @@ class FieldScreen(Screen):
 
     def compose(self) -> View:
         attempt = self._attempt
-        is_moles = isinstance(self._attempt, Moles)
+        is_moles = isinstance(attempt, Moles)
         view = View(self._title, "lighthouse")
         page = self.shell.layout.page
         view.painters.append(artwork("island" if is_moles else "dusk", page))
@@ -111,6 +116,7 @@ class FieldScreen(Screen):
         return self.add_panels(view)
 
     def show_changes(self) -> None:
+        """Redraws the screen if the target has moved or its ring has grown."""
         state = (self._attempt.place, self._share)
         if state != self._drawn:
             self._drawn = state
@@ -118,6 +124,7 @@ class FieldScreen(Screen):
 
     @property
     def _share(self) -> float:
+        """The share of the hold that is done, rounded up to one of the ring's steps."""
         return math.ceil(_RING_STEPS * (self._attempt.held_ms or 0) / self._attempt.hold_ms) / _RING_STEPS
 
     def _rect_at(self, place: Place) -> Rect:
@@ -137,11 +144,12 @@ class FieldScreen(Screen):
             if fixation is None:
                 if self._fixations.current is None:  # lost for longer than a blink
                     attempt.look(False, 0)
-            elif fixation.duration_s >= 0.08:  # the eye only passing by is neither an entry nor an exit
+            elif fixation.duration_s >= _SHORTEST_FIXATION_S:  # a passing eye neither enters nor exits
                 self._look(attempt.place, fixation.centre, Point(sample.x, sample.y))
         self._tick()
 
     def _look(self, place: Place, rest: Point, sample: Point) -> None:
+        """Tells the attempt whether the gaze is on its target, and records each hold that is completed."""
         attempt = self._attempt
         mark = self._to_degrees.rect(self._rect_at(place))
         gaze = self._app.gaze.correction.correct(self._to_degrees.point(rest))
@@ -149,10 +157,10 @@ class FieldScreen(Screen):
         if attempt.held_ms is None:
             self._during_hold.clear()
         self._during_hold.append(self._to_degrees.point(sample))
-        attempt.look(gaze.distance_to(mark.centre) <= 0.6 * mark.width, 1000 * self._fixations.step_s)
+        on_target = gaze.distance_to(mark.centre) <= _HIT_RADIUS * mark.width
+        attempt.look(on_target, 1000 * self._fixations.step_s)
         if attempt.counts["hits"] > hits:
             middle = Point(*(median(axis) for axis in zip(*self._during_hold, strict=True)))
-            self.holds.append(
-                Hold(mark.centre, middle, median(point.distance_to(middle) for point in self._during_hold))
-            )
+            spread_deg = median(point.distance_to(middle) for point in self._during_hold)
+            self.holds.append(Hold(mark.centre, middle, spread_deg))
             self.shell.sound(FOLDER / "sounds" / "good.wav")

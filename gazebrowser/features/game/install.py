@@ -1,4 +1,4 @@
-"""The ways into the training game."""
+"""Installs the training game's address, and its buttons on the start screen and in the menu."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 def training_game(app: App) -> Game:
-    """For `app.part`."""
+    """Makes the game's controller. Get the shared one with `app.part(training_game)`."""
     from gazebrowser.features.game.controller import Game
 
     game = Game(app)

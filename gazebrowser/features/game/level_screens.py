@@ -23,6 +23,7 @@ from training_game.feedback import Hold, advise, feedback, grouped
 from training_game.levels import LEVELS, Level, level_after
 
 _COUNTDOWN_S = 5
+_FEWEST_HOLDS_FOR_ADVICE = 3
 
 
 class _GameScreen(Screen):
@@ -49,7 +50,7 @@ class IntroScreen(_GameScreen):
 
     def compose(self) -> View:
         level = self.level
-        possible = self.game.has_gaze or not self.level.needs_gaze
+        possible = self.game.has_gaze or not level.needs_gaze
         body = tr(level.introduction)
         if not possible:
             body += f"\n{tr('This level needs gaze.')}"
@@ -105,7 +106,7 @@ class CountdownScreen(_GameScreen):
 
 
 class LevelResultScreen(_GameScreen):
-    """Shows a level's score, and the ways on."""
+    """Shows a level's score, and offers to play it again or to go on."""
 
     name = "game_result"
     needs = "a level played to its end"
@@ -129,14 +130,18 @@ class LevelResultScreen(_GameScreen):
         )
         lines = [f"{tr('Score')} {grouped(result.score)} · {figures}" if result.passed else figures]
         if game.persuasive:
-            lines += [tr(self.level.ending)] if result.passed else []
+            if result.passed:
+                lines.append(tr(self.level.ending))
             lines.append(feedback(game.progress, game.player, tr))
         if self._weak:
             lines.append(tr("Playing this level again is advised."))
         won = result.trophy and game.persuasive
-        heading = (
-            tr("You won a trophy") if won else tr("Level passed") if result.passed else tr("Level not passed")
-        )
+        if won:
+            heading = tr("You won a trophy")
+        elif result.passed:
+            heading = tr("Level passed")
+        else:
+            heading = tr("Level not passed")
         pictures = (self.level.art, "trophy") if won else (self.level.art,)
         view = self.illustrated(pictures, heading, "\n".join(lines), self._answers())
         curve = Button(
@@ -152,12 +157,17 @@ class LevelResultScreen(_GameScreen):
             lambda: self.shell.open(AdviceScreen(game, self._holds)),
         )
         return self.add_panels(
-            view, right=[curve, leaderboard_button(game), tune if len(self._holds) >= 3 else None]
+            view,
+            right=[
+                curve,
+                leaderboard_button(game),
+                tune if len(self._holds) >= _FEWEST_HOLDS_FOR_ADVICE else None,
+            ],
         )
 
     def _answers(self) -> list[Button]:
         result = self.result
-        following = level_after(self.result.level)
+        following = level_after(result.level)
         answers = [
             Button(
                 "replay",

@@ -1,4 +1,4 @@
-"""The island's nine levels, and who is playing."""
+"""The map of the island's nine levels, and the screens about the player."""
 
 from __future__ import annotations
 
@@ -38,7 +38,7 @@ class OverviewScreen(Screen):
     def compose(self) -> View:
         game = self._game
         shell = self.shell
-        layout = self.shell.layout
+        layout = shell.layout
         view = View(tr("Lighthouse Island"), "lighthouse")
         area = layout.page
         latest = LEVELS[game.progress.results[-1].level] if game.progress.results else LEVELS["basic_1"]
@@ -98,15 +98,13 @@ class AboutPlayerScreen(TileScreen):
         return tr("Player")
 
     def message(self) -> str:
-        return (
-            tr("Age and gender only shape the feedback. They stay on this computer.")
-            if self._game.persuasive
-            else ""
-        )
+        if not self._game.persuasive:
+            return ""
+        return tr("Age and gender only shape the feedback. They stay on this computer.")
 
     def tiles(self) -> Sequence[Button]:
         game = self._game
-        progress = self._game.progress
+        progress = game.progress
         request = TextRequest(tr("Nickname"), self._rename, progress.nickname, purpose="code", longest=30)
         personal = [
             Button(
@@ -117,13 +115,13 @@ class AboutPlayerScreen(TileScreen):
                 detail=game.player,
             ),
             Button(
-                "age", tr("Age"), "", partial(self._step, "age", list(_AGES)), detail=tr(_AGES[progress.age])
+                "age", tr("Age"), "", partial(self._cycle, "age", list(_AGES)), detail=tr(_AGES[progress.age])
             ),
             Button(
                 "gender",
                 tr("Gender"),
                 "",
-                partial(self._step, "gender", list(_GENDERS)),
+                partial(self._cycle, "gender", list(_GENDERS)),
                 detail=tr(_GENDERS[progress.gender]),
             ),
         ]
@@ -143,7 +141,8 @@ class AboutPlayerScreen(TileScreen):
         self._game.progress.nickname = text.strip()
         self._game.save()
 
-    def _step(self, field: str, values: list[str]) -> None:
+    def _cycle(self, field: str, values: list[str]) -> None:
+        """Sets a field of the progress to the next of its values."""
         progress = self._game.progress
         setattr(progress, field, values[(values.index(getattr(progress, field)) + 1) % len(values)])
         self._game.save()

@@ -26,6 +26,8 @@ _MOST_PLAYERS = 8
 
 @dataclass(frozen=True)
 class _Chart:
+    """Paints a line chart with one value for each attempt."""
+
     rect: Rect
     title: str
     values: tuple[int, ...]
@@ -34,7 +36,7 @@ class _Chart:
 
     def __call__(self, painter: QPainter) -> None:
         look = self.look
-        line = self.look.line_height()
+        line = look.line_height()
         look.card(painter, self.rect.inset(look.gap))
         heading, plot = self.rect.inset(look.degree, 0.3 * look.degree).split_top(1.3 * line)
         look.text(painter, heading, self.title, 1.1, bold=True, align="start")
@@ -42,8 +44,8 @@ class _Chart:
         columns = plot.grid(len(self.values), 1)
         top = max(*self.values, 1)
         points = [
-            QPointF(c.centre.x, plot.bottom - plot.height * v / top)
-            for c, v in zip(columns, self.values, strict=True)
+            QPointF(column.centre.x, plot.bottom - plot.height * value / top)
+            for column, value in zip(columns, self.values, strict=True)
         ]
         look.fill(painter, Rect(plot.x, plot.bottom, plot.width, 1), "faint")
         painter.setPen(QPen(look.colour("accent"), 4))
@@ -131,6 +133,7 @@ class LeaderboardScreen(Screen):
 
 
 def leaderboard_button(game: GameBase) -> Button | None:
+    """Returns the button that opens the leaderboard, or None in the plain edition."""
     if not game.persuasive:
         return None
     return Button(

@@ -25,6 +25,7 @@ def save_progress(documents: Documents, progress: Progress) -> None:
 
 
 def everyones_progress(profiles: Path) -> list[tuple[str, Progress]]:
+    """Returns the name and progress of each profile in the folder whose file can be read."""
     found = []
     for path in sorted(profiles.glob(f"*/{_FILE}")):
         with tolerate(InputError):
