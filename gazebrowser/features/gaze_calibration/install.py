@@ -1,4 +1,4 @@
-"""The ways to the gaze calibration."""
+"""Installs the gaze calibration's address, and its buttons among the signals and the device settings."""
 
 from __future__ import annotations
 
@@ -25,7 +25,8 @@ def install(app: App) -> None:
             ),
             Button("check", tr("Only check"), "ruler", lambda: OwnRun(app, calibrates=False)),
         ]
-        if app.gaze.feed is not None and isinstance(tracker := app.gaze.feed.device, Tracker):
+        tracker = app.gaze.feed.device if app.gaze.feed is not None else None
+        if isinstance(tracker, Tracker):
             label = tr("The tracker's own calibration")
             buttons.append(
                 Button("calibrate_tracker", label, "eye-settings-outline", lambda: MakersRun(app, tracker))
@@ -43,6 +44,8 @@ def install(app: App) -> None:
 
 
 def calibration_button(app: App) -> Button:
+    """Returns the button with which the first run starts a gaze calibration."""
+
     def start() -> None:
         from gazebrowser.features.gaze_calibration.runs import OwnRun
 

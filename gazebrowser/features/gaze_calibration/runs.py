@@ -1,4 +1,4 @@
-"""Leads through the points of a gaze calibration, our own or the maker's, and acts on the result."""
+"""Leads through the points of a gaze calibration, our own or the tracker's, and acts on the result."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
 # Shares of the window. The check has points of its own, so that it does not flatter the calibration.
-_CALIBRATED = (
+_CALIBRATION_POINTS = (
     (0.5, 0.5),
     (0.07, 0.14),
     (0.5, 0.14),
@@ -45,19 +45,24 @@ _CALIBRATED = (
     (0.07, 0.88),
     (0.07, 0.5),
 )
-_CHECKED = tuple(
-    (x, y) for y, order in ((0.1, 1), (0.45, -1), (0.92, 1)) for x in (0.05, 0.36, 0.64, 0.95)[::order]
+_CHECK_COLUMNS = (0.05, 0.36, 0.64, 0.95)
+_CHECK_POINTS = (
+    *((x, 0.1) for x in _CHECK_COLUMNS),
+    *((x, 0.45) for x in reversed(_CHECK_COLUMNS)),
+    *((x, 0.92) for x in _CHECK_COLUMNS),
 )
 _UNSTEADY_DEG = 1.0
-_FEW_SAMPLES = 0.5
-_SLOW_TIMES = {"dwell.button_s": 1.2, "dwell.confirm_s": 1.0, "dwell.key_s": 0.9}
+_LEAST_SEEN_SHARE = 0.5
+_SLOW_DWELL_TIMES_S = {"dwell.button_s": 1.2, "dwell.confirm_s": 1.0, "dwell.key_s": 0.9}
 _TICK_MS = 50
 _MAKERS_LIMIT_S = 60.0
 
 
 class _Run:
+    """Shows a series of points, which are given as shares of the window's width and height."""
+
     def __init__(self, app: App, shares: Sequence[tuple[float, float]]) -> None:
-        bounds = app.window.bounds  # all of it, since a person's reach can also come back
+        bounds = app.window.bounds  # the whole window, since a person's reach can also grow again
         self.app = app
         self.index = 0
         self.points = [Point(bounds.x + x * bounds.width, bounds.y + y * bounds.height) for x, y in shares]
@@ -83,7 +88,7 @@ class OwnRun(_Run):
     """Checks the gaze, after calibrating it if so asked."""
 
     def __init__(self, app: App, calibrates: bool) -> None:
-        super().__init__(app, (*_CALIBRATED, *_CHECKED) if calibrates else _CHECKED)
+        super().__init__(app, (*_CALIBRATION_POINTS, *_CHECK_POINTS) if calibrates else _CHECK_POINTS)
         self._calibrates = calibrates
         self._shown_at = app.clock()
         self._to_degrees = Placement(scale=1 / app.display.px_per_deg)
@@ -98,7 +103,7 @@ class OwnRun(_Run):
 
     def tick(self) -> None:
         app = self.app
-        now = self.app.clock()
+        now = app.clock()
         if app.screen is not self.screen:  # after a pause the point starts anew
             self._shown_at = now
             self._samples = []
@@ -120,16 +125,17 @@ class OwnRun(_Run):
         self.tick()
 
     def _compare_eyes(self) -> None:
+        """Records the glance at the current point for each eye, if the tracker reports both."""
         app = self.app
-        if app.gaze.feed is None or not isinstance(tracker := app.gaze.feed.device, TwoEyed):
+        tracker = app.gaze.feed.device if app.gaze.feed is not None else None
+        if not isinstance(tracker, TwoEyed):
             return
         recent = [pair for pair in tracker.recent.copy() if pair[0] >= self._shown_at + SETTLE_S]
         to_degrees = app.display.to_screen.inverse().within(self._to_degrees)
-        for eye in (
-            ("both", "left", "right")
-            if any({"left", "right"} <= places.keys() for _, places in recent)
-            else ()
-        ):
+        saw_both_eyes = any({"left", "right"} <= places.keys() for _, places in recent)
+        if not saw_both_eyes:
+            return
+        for eye in ("both", "left", "right"):
             samples = [
                 GazeSample(time, *to_degrees.point(Point(*chosen_place(places, eye))))
                 for time, places in recent
@@ -138,17 +144,17 @@ class OwnRun(_Run):
 
     def _finish(self) -> None:
         app = self.app
-        split = len(self.points) - len(_CHECKED)
+        split = len(self.points) - len(_CHECK_POINTS)
         fitted = list(filter(None, self._glances[:split]))
         checked = list(filter(None, self._glances[split:]))
         quality = None
         proposal = dict[str, Value]()
-        if len(checked) >= len(_CHECKED) / 3 and len(fitted) >= split / 3:
+        if len(checked) >= len(_CHECK_POINTS) / 3 and len(fitted) >= split / 3:
             if fitted:
                 app.gaze.replace_correction(calibrate(fitted, checked, app.gaze.correction))
             reached = [is_reached(glance, app.gaze.correction) for glance in self._glances[split:]]
             part = reached_part(
-                {Point(100 * x, 100 * y): hit for (x, y), hit in zip(_CHECKED, reached, strict=True)}
+                {Point(100 * x, 100 * y): hit for (x, y), hit in zip(_CHECK_POINTS, reached, strict=True)}
             )
             within = [glance for glance in checked if part is None or is_reached(glance, app.gaze.correction)]
             quality = measure(within, app.gaze.correction)
@@ -163,15 +169,17 @@ class OwnRun(_Run):
         app.shell.open(GazeResultScreen(app.shell, quality, changes, lambda: OwnRun(app, self._calibrates)))
 
     def _proposal(self, quality: Quality, glances: Sequence[Glance]) -> dict[str, Value]:
-        """Sizes and times only grow: a person who has made them larger had a reason."""
+        """Returns the settings that suit the measured gaze.
+
+        Sizes and times only grow, since a person who has made them larger had a reason.
+        """
         size = self.app.declared.options["look.target_deg"]
         assert isinstance(size, Number)
         least = {size.key: min(quality.target_deg, size.high)}
         seen_share = sum(glance.seen_share for glance in glances) / len(glances)
-        if (
-            quality.precision_deg > _UNSTEADY_DEG and seen_share > _FEW_SAMPLES
-        ):  # lost samples slow a dwell already
-            least |= _SLOW_TIMES
+        # Lost samples slow a dwell already, so a gaze that is seldom seen gets no longer times.
+        if quality.precision_deg > _UNSTEADY_DEG and seen_share > _LEAST_SEEN_SHARE:
+            least |= _SLOW_DWELL_TIMES_S
         proposal: dict[str, Value] = {
             key: max(value, self.app.settings.number(key)) for key, value in least.items()
         }
@@ -183,10 +191,10 @@ class OwnRun(_Run):
 
 
 class MakersRun(_Run):
-    """Followed by our own check."""
+    """Runs the calibration that is built into the tracker, and then our own check."""
 
     def __init__(self, app: App, tracker: Tracker) -> None:
-        super().__init__(app, _CALIBRATED)
+        super().__init__(app, _CALIBRATION_POINTS)
         width, height = app.display.size_px
         on_screen = map(app.display.to_screen.point, self.points)
         self._tracker = tracker

@@ -77,12 +77,12 @@ class PointsScreen(Screen):
 
     def compose(self) -> View:
         layout = self.shell.layout
-        (point, number, count) = self.run.showing
+        point, number, count = self.run.showing
         view = View(f"{number} / {count}", "target", panels=False)
         bounds = layout.bounds
         size = layout.button_px
         view.painters.append(lambda painter: self._draw_dot(painter, point))
-        # Between the points, and slow, as the gaze may still be far off.
+        # The two buttons stand far from the points and have a long dwell, as the gaze may still be far off.
         row = bounds.split_top(bounds.height - size)[1].inset(size / 2, 0)
         places = [Rect.around(cell.centre, size, size) for cell in row.grid(20, 1)]
         for button, half in ((self.back_button(), places[:7]), (self.pause_button(), places[-7:])):
@@ -134,8 +134,11 @@ class GazeResultScreen(QuestionScreen):
             )
         ]
         changes = dict.fromkeys(tr(_CHANGES[key.partition(".")[0]]) for key in self.proposal)
-        lines += [f"{tr('This should suit better:')} {', '.join(changes)}."] * bool(changes)
-        return "\n".join([*lines, *[advice] * (self.quality.accuracy_deg > _GOOD_DEG and not changes)])
+        if changes:
+            lines.append(f"{tr('This should suit better:')} {', '.join(changes)}.")
+        elif self.quality.accuracy_deg > _GOOD_DEG:
+            lines.append(advice)
+        return "\n".join(lines)
 
     def answers(self) -> Sequence[Button]:
         try_it = Button("try", tr("Try that"), "tune-variant", self._try, style="primary")
