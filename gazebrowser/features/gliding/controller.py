@@ -34,12 +34,13 @@ _FEWEST_LETTERS = 20  # on a keyboard that shows them all
 def load_decoder(
     lexicon: Lexicon, letters: tuple[tuple[str, tuple[float, float]], ...]
 ) -> Future[GlideDecoder]:
+    """Builds the decoder for a lexicon and the places of its letters, in the background."""
     return start_job(lambda: GlideDecoder(lexicon, dict(letters)), "gliding")
 
 
 @dataclass
 class _GlidedWord:
-    """The words that a path may mean, by their slots, for as long as the text stays `after`."""
+    """The words that a path may mean, by their slots. They are valid while the text equals `after`."""
 
     rests: Rests
     slots: dict[int, tuple[str, Candidate]]
@@ -49,7 +50,10 @@ class _GlidedWord:
 
 
 class Gliding:
-    """A word that is begun key by key is spelled to its end. Then the letters are a surface again."""
+    """Replaces a keyboard's letter keys with a surface to glide over, and offers the words that a path may mean.
+
+    A word that is begun key by key is spelled to its end. After it, the letters are a surface again.
+    """
 
     def __init__(self, app: App) -> None:
         self.habits = GlideHabits()
@@ -67,6 +71,7 @@ class Gliding:
         app.window.canvas.clicked.add(self._clicked)
 
     def feed(self, samples: Sequence[GazeSample]) -> None:
+        """Follows the gaze over the surface, and decodes the path when a word ends."""
         app = self._app
         for sample in samples:
             if self._surface is None or app.screen is not self._screen:
@@ -81,6 +86,7 @@ class Gliding:
                 app.refresh()
 
     def _adapt(self, screen: KeyboardScreen, view: View, grid: KeyGrid) -> None:
+        """Changes a keyboard's view for gliding, if the setting is on and a new word begins."""
         app = self._app
         before = screen.editor.before
         shown = self._surface
@@ -98,32 +104,39 @@ class Gliding:
             return
         self._cells = [grid.cell(WORD_ROW, 2 * slot, 2) for slot in range(_SLOTS)]
         if before == self._spelling_after:
-            _swap(view, "key:space", Button("glide", tr("Glide"), "gesture", partial(self._spell, None)))
+            _replace_button(
+                view, "key:space", Button("glide", tr("Glide"), "gesture", partial(self._spell, None))
+            )
             return
-        surface = GlideSurface(keys, app.shell.layout.look, False)
+        surface = GlideSurface(keys, app.shell.layout.look, tracing=False)
         if shown is None or shown.rect != surface.rect:
             self._tracker = GlideTracker(surface.rect_in_keys)
         self._spelling_after = None
         self._surface = replace(surface, tracing=self._tracker.state is GlideState.TRACING)
         self.decoder = load_decoder(predictor.lexicon, tuple(surface.letters.items()))
-        predictor.awaits(_spaced(before))  # so that the model's answer is there when the word ends
+        predictor.awaits(_with_space(before))  # so that the model's answer is there when the word ends
         if self._word is not None and self._word.after != before:
             self._word = None
         view.buttons = [button for button in view.buttons if button not in keys]
         view.landmarks += [key.target() for key in keys]
         view.painters.append(self._surface)
-        _swap(
+        _replace_button(
             view,
             "key:space",
             Button("spell", tr("Spell"), "alphabetical-variant", partial(self._spell, before)),
         )
         delete = partial(screen.edit, "delete_word", screen.editor.delete_word)
-        _swap(view, "backspace", Button("delete_word", tr("Delete word"), "backspace-outline", delete))
+        _replace_button(
+            view, "backspace", Button("delete_word", tr("Delete word"), "backspace-outline", delete)
+        )
         if self._word is not None or self._tracker.state is not GlideState.IDLE:
             self._show_words(view)
 
     def _show_words(self, view: View) -> None:
-        """Once a word is taken, the others are commands, whose longer dwell leaves time to read them."""
+        """Shows the decoded words, or the places where they will appear.
+
+        Once a word is taken, the others become commands, whose longer dwell leaves time to read them.
+        """
         view.buttons = [button for button in view.buttons if button.kind != "word"]
         if (word := self._word) is None:
             icon = "eye-outline" if self._tracker.state is GlideState.TRACING else "help"
@@ -141,32 +154,37 @@ class Gliding:
             view.buttons.append(button)
 
     def _decode(self) -> _GlidedWord | None:
-        """The likeliest word stands where the eye has landed, and the others beside it."""
+        """Decodes the path.
+
+        The likeliest word gets the slot where the eye has landed, and the others those beside it.
+        """
         screen = self._screen
         surface = self._surface
         assert screen is not None and surface is not None and self.decoder is not None
-        if (predictor := screen.predictor) is None or not self.decoder.done():
+        predictor = screen.predictor
+        if predictor is None or not self.decoder.done():
             return None
-        before = _spaced(screen.editor.before)
+        before = _with_space(screen.editor.before)
         rests = self._tracker.rests
         found = self.decoder.result().decode(rests, predictor.next_words(before), self.habits, _SLOTS)
-        away = [abs(surface.in_keys(cell.centre).x - self._tracker.landing.x) for cell in self._cells]
-        slots = {
-            slot: (screen.capitalised(predictor.spelled(one.word, before)), one)
-            for slot, one in zip(sorted(range(_SLOTS), key=away.__getitem__), found, strict=False)
-        }
+        distances = [abs(surface.in_keys(cell.centre).x - self._tracker.landing.x) for cell in self._cells]
+        nearest_first = sorted(range(_SLOTS), key=lambda slot: distances[slot])
+        slots = {}
+        for slot, candidate in zip(nearest_first, found, strict=False):
+            text = screen.capitalised(predictor.spelled(candidate.word, before))
+            slots[slot] = (text, candidate)
         return _GlidedWord(rests, slots, screen.editor.before, self.habits) if slots else None
 
     def _take(self, word: _GlidedWord, text: str, candidate: Candidate) -> None:
+        """Writes a word, in place of the one that was taken before, and learns from its path."""
         screen = self._screen
         assert screen is not None and self.decoder is not None
         if text == word.taken:
             return
         editor = screen.editor
-        space = _spaced(editor.before)[len(editor.before) :]
-        screen.edit(
-            text, partial(editor.rewrite, len(word.taken) + bool(word.taken), f"{space}{text} ", True)
-        )
+        space = _with_space(editor.before)[len(editor.before) :]
+        replaced = len(word.taken) + 1 if word.taken else 0  # the earlier word and its space
+        screen.edit(text, partial(editor.rewrite, replaced, f"{space}{text} ", True))
         word.taken = text
         word.after = editor.before
         self.habits = copy(word.habits_before)  # a word that is replaced has taught nothing
@@ -181,16 +199,17 @@ class Gliding:
             self.habits = self._word.habits_before
 
     def _clicked(self, point: Point) -> None:
-        """A carer's mouse still presses a letter."""
+        """Presses the letter under a carer's mouse click."""
         keys = self._surface.keys if self._surface and self._app.screen is self._screen else ()
         for key in keys:
             if key.rect.contains(point) and key.action:
                 key.action()
 
 
-def _spaced(before: str) -> str:
+def _with_space(before: str) -> str:
+    """Returns the text with the space that must stand before a new word, if it needs one."""
     return before if not before or before[-1].isspace() or before[-1] in "(„“¿-/" else f"{before} "
 
 
-def _swap(view: View, button_id: str, other: Button) -> None:
+def _replace_button(view: View, button_id: str, other: Button) -> None:
     view.buttons = [other.at(button.rect) if button.id == button_id else button for button in view.buttons]

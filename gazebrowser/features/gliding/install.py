@@ -1,4 +1,4 @@
-"""Gliding: the eye passes over a word's letters, and one look takes the word."""
+"""Installs the controller that turns the keyboard into a gliding one while the setting is on."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The letters as one surface, on which no look presses a key."""
+"""Paints the keyboard's letters as one surface, on which no look presses a key."""
 
 from __future__ import annotations
 
@@ -30,31 +30,30 @@ class GlideSurface:
 
     @property
     def letters(self) -> dict[str, tuple[float, float]]:
-        """Each letter's middle."""
+        """The centre of each letter's key, measured in keys."""
         middles = (
             (key.label.lower(), self.in_keys(key.rect.centre)) for key in self.keys if key.label.isalpha()
         )
         return {letter: (round(x, 2), round(y, 2)) for letter, (x, y) in middles}
 
     def in_keys(self, point: Point) -> Point:
+        """Converts a point in the window to key widths and heights from the surface's top left corner."""
         key = self.keys[0].rect
         return Point((point.x - self.rect.x) / key.width, (point.y - self.rect.y) / key.height)
 
     def __call__(self, painter: QPainter) -> None:
         look = self.look
-        look.card(
-            painter,
-            self.rect,
-            "card",
-            *(("accent", 4) if self.tracing else ("line", 0)),
-        )
+        if self.tracing:
+            look.card(painter, self.rect, "card", "accent", 4)
+        else:
+            look.card(painter, self.rect, "card", "line", 0)
         for key in self.keys:
             look.text(painter, key.rect, key.label, 2.1)
 
 
 @dataclass(frozen=True)
 class LandingPlaces:
-    """Paints where the eye ends its word."""
+    """Paints the empty word slots, at which the eye looks to end its word."""
 
     cells: tuple[Rect, ...]
     look: Look

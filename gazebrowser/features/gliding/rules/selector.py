@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from enum import Enum
+from typing import Literal
 
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.samples import GazeSample
@@ -10,13 +11,16 @@ from gazebrowser.features.gliding.rules.decoder import Rests, rests_of
 
 _ARRIVED_S = 0.1  # a saccade that only crosses a place is shorter
 _SLIP_S = 0.5  # an eye that is back on the letters so soon goes on with its word
-_ABANDONED_S = 0.6  # elsewhere, or lost
+_ABANDONED_S = 0.6  # an eye that is elsewhere or lost for so long has given up its word
 _LONGEST_S = 30.0
-_BESIDE = 0.6  # keys. Trackers overshoot at the screen's sides.
+_SIDE_MARGIN_KEYS = 0.6  # trackers overshoot at the screen's sides
+
+
+_Region = Literal["letters", "words", "elsewhere"]
 
 
 class GlideState(Enum):
-    """Where a word stands."""
+    """Whether a word has not begun, is being traced, or has ended."""
 
     IDLE = "idle"
     TRACING = "tracing"
@@ -32,7 +36,7 @@ class GlideTracker:
         self._letters = letters
         self._words = Rect(letters.x - 1, letters.y - 1.2, letters.width + 2, 1.2)
         self._path: list[GazeSample] = []
-        self._place = ""
+        self._region: _Region | None = None
         self._since = 0.0
         self._on_letters_at = float("-inf")
 
@@ -43,21 +47,24 @@ class GlideTracker:
     def reset(self) -> None:
         self.state = GlideState.IDLE
         self._path = []
-        self._place = ""
+        self._region = None
 
     def feed(self, sample: GazeSample, offset: Point) -> bool:
-        """True if `state` has changed. The path keeps the offset, which its decoder allows for."""
+        """Takes one gaze sample, and returns whether `state` has changed.
+
+        `offset` is the tracker's known error. It is removed to tell where the eye is, but stays in the path,
+        since the decoder allows for it.
+        """
         before = self.state
         now = sample.time
         point = Point(sample.x - offset.x, sample.y - offset.y)
-        on_letters = self._letters.inset(-_BESIDE, 0).contains(point)
-        place = "letters" if on_letters else "words" if self._words.contains(point) else "elsewhere"
-        if place != self._place:
-            self._place = place
+        region = self._region_of(point)
+        if region != self._region:
+            self._region = region
             self._since = now
         arrived = now - self._since >= _ARRIVED_S
         away_s = now - self._on_letters_at
-        if on_letters:
+        if region == "letters":
             if away_s > (_ABANDONED_S if self.state is GlideState.TRACING else _SLIP_S):
                 self._path = []
             self._path.append(sample)
@@ -66,9 +73,14 @@ class GlideTracker:
                 self.reset()
             elif arrived:
                 self.state = GlideState.TRACING
-        elif self.state is GlideState.TRACING and place == "words" and arrived:
+        elif self.state is GlideState.TRACING and region == "words" and arrived:
             self.state = GlideState.ENDED
             self.landing = point
         elif self.state is GlideState.TRACING and away_s > _ABANDONED_S:
             self.reset()
         return self.state is not before
+
+    def _region_of(self, point: Point) -> _Region:
+        if self._letters.inset(-_SIDE_MARGIN_KEYS, 0).contains(point):
+            return "letters"
+        return "words" if self._words.contains(point) else "elsewhere"
