@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 _RING_MS = 1700
 # The pauses grow, since the public ntfy server takes 250 messages a day.
 _MESSAGE_PAUSES_MS = (30_000,) * 10 + (120_000,) * 25 + (300_000,)
-_SIGN = "alarm"
+_BADGE = "alarm"
 _log = logging.getLogger(__name__)
 
 
@@ -82,18 +82,19 @@ class Alarm:
         self.message.start(PhoneMessage(f"{words}\n{text}".strip()))
         if not self.ringing:
             _log.info("A call for help began")
-            shell.notices.show_badge(_SIGN, tr("Calling for help"), "bell-ring")
+            shell.notices.show_badge(_BADGE, tr("Calling for help"), "bell-ring")
             shell.notices.alarming = True
             self._timer.start(_RING_MS)
             self._ring()
         self.changed()
 
     def stop(self) -> None:
+        """Ends the call: its sound, its messages and its badge."""
         if self.ringing:
             _log.info("The call for help ended")
         self._fall_silent()
         self.words = ""
-        self._shell.notices.clear(_SIGN)
+        self._shell.notices.clear(_BADGE)
         self._shell.notices.alarming = False
         self._shell.refresh()
         self.changed()

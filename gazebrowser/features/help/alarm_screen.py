@@ -21,9 +21,9 @@ from gazebrowser.screens.view import Button, Text, View
 if TYPE_CHECKING:
     from gazebrowser.features.help.alarm import Alarm
 
-# by dwell, and by the slower methods
-_SECOND_LOOK_S = 8.0
-_SECOND_STEP_S = 90.0
+# The time that the caller has for the second step of ending the call.
+_CONFIRM_BY_DWELL_S = 8.0
+_CONFIRM_BY_OTHERS_S = 90.0
 _SHORTCUT = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
 _MODIFIERS = (Qt.Key.Key_Control, Qt.Key.Key_Alt)
 
@@ -38,10 +38,12 @@ class _Ground:
 
 
 class AlarmScreen(Screen):
-    """A carer's click or key ends the call. The caller needs two steps, at places far apart."""
+    """Shows a call for help. A carer's click or key ends it, but the caller needs two steps, far apart."""
 
     name = "help"
-    interrupts = shows_warning = takes_any_key = True
+    interrupts = True
+    shows_warning = True
+    takes_any_key = True
 
     def __init__(self, shell: Shell, alarm: Alarm) -> None:
         super().__init__(shell)
@@ -53,7 +55,7 @@ class AlarmScreen(Screen):
 
     def compose(self) -> View:
         layout = self.shell.layout
-        look = self.shell.layout.look
+        look = layout.look
         view = View(painters=[_Ground(layout.page, look)])
         words, row = layout.content.split_top(layout.content.height - 1.45 * layout.button_px)
         large, small = words.split_top(0.8 * words.height)
@@ -81,7 +83,13 @@ class AlarmScreen(Screen):
             [answer],
             [Rect.around(row.centre, min(row.width, 2.6 * layout.button_px), 1.25 * layout.button_px)],
         )
-        end = Button("end_call", tr("End the call"), "bell-off-outline", partial(self._end, True), risky=True)
+        end = Button(
+            "end_call",
+            tr("End the call"),
+            "bell-off-outline",
+            partial(self._end, second_step=True),
+            risky=True,
+        )
         talk = Button(TALK, tr("Talk"), "account-voice", self.shell.addresses["talk"])
         view.place([talk], layout.right_slots[-1:])
         return self.add_panels(view, right=[end if asks else None])
@@ -103,7 +111,7 @@ class AlarmScreen(Screen):
         if selection.method == "mouse":
             self._end()
             return
-        seconds = _SECOND_LOOK_S if selection.method == "dwell" else _SECOND_STEP_S
+        seconds = _CONFIRM_BY_DWELL_S if selection.method == "dwell" else _CONFIRM_BY_OTHERS_S
         self._asks_until = self.shell.clock() + seconds
         self._timer.start(round(1000 * seconds) + 500)
 

@@ -43,7 +43,7 @@ class CarerAlert:
         return self._text is not None
 
     def begin(self, message: str) -> None:
-        """`message` says what is wrong, in the carer's language. Beginning again with the same one does nothing."""
+        """Begins the alert, unless it runs with this message already. `message` says what is wrong."""
         if message != self._text:
             _log.info("An alert to the carer began")
             self._text = message

@@ -1,4 +1,4 @@
-"""The call for help: on offer everywhere, louder than any page, and not ended by a crash."""
+"""Installs the button that calls for help, its setup screen and the watch on the speaker."""
 
 from __future__ import annotations
 
@@ -29,7 +29,8 @@ def install(app: App) -> None:
 
     def button() -> Button:
         if not shell.paused and any(isinstance(screen, AlarmScreen) for screen in shell.stack[-1:]):
-            return Button(HELP, "", "bell-ring", style="hidden")  # the eye that called rests on nothing
+            # The eye that called is still on this place, so the button does nothing here.
+            return Button(HELP, "", "bell-ring", style="hidden")
         return Button(HELP, tr("Call for help"), "bell-ring-outline", alarm.call, risky=True)
 
     def setup_screen(_: object) -> Screen:
@@ -38,7 +39,7 @@ def install(app: App) -> None:
         return HelpSetupScreen(app)
 
     def warn_in_full(worked_before: bool) -> None:
-        # A page has no room for the banner. One that was asked for at the start is not covered.
+        # A page has no room for the warning, so the setup screen opens, unless the page was asked for at the start.
         if (worked_before or app.launch.greets) and isinstance(app.screen, PageScreen):
             shell.open(setup_screen(shell))
 
@@ -59,11 +60,11 @@ def install(app: App) -> None:
     speaker = app.part(SpeakerWatch)
     speaker.failed.add(warn_in_full)
     app.started.add(speaker.start)
-    _quieten_pages(app, alarm)
-    _outlast_a_crash(app, alarm)
+    _mute_pages_while_ringing(app, alarm)
+    _resume_after_a_crash(app, alarm)
 
 
-def _quieten_pages(app: App, alarm: Alarm) -> None:
+def _mute_pages_while_ringing(app: App, alarm: Alarm) -> None:
     def follow() -> None:
         for tab in app.browser.tabs:
             if tab.live:
@@ -73,7 +74,8 @@ def _quieten_pages(app: App, alarm: Alarm) -> None:
     alarm.changed.add(follow)
 
 
-def _outlast_a_crash(app: App, alarm: Alarm) -> None:
+def _resume_after_a_crash(app: App, alarm: Alarm) -> None:
+    """Keeps a file while the alarm rings, and calls again if a restart finds it."""
     state = app.profile.folder / "help.ringing.json"
 
     def remember() -> None:
@@ -89,5 +91,11 @@ def _outlast_a_crash(app: App, alarm: Alarm) -> None:
             words = str(json_object(state.read_text(encoding="utf-8", errors="replace")).get("words", ""))
         alarm.call(words)
 
+    def at_start() -> None:
+        if app.launch.restarted and exists(state):
+            call_again()
+        else:
+            remember()
+
     alarm.changed.add(remember)
-    app.started.add(lambda: call_again() if app.launch.restarted and exists(state) else remember())
+    app.started.add(at_start)

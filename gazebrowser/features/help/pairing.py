@@ -20,7 +20,7 @@ _STEPS = 3
 
 
 def trial_message() -> PhoneMessage:
-    """The message of a test. It is as loud as a real call, or the test would prove nothing."""
+    """Returns the message of a test. It is as loud as a real call, or the test would prove nothing."""
     return PhoneMessage(tr("This is a test of the call for help. Nobody needs help."))
 
 

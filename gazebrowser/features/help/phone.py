@@ -47,6 +47,7 @@ class Phone:
         return self._talker.home_calls.actions.get(HELP_ACTION, "")
 
     def store(self, action: str) -> None:
+        """Stores where messages go. An empty `action` disconnects the phone."""
         home_calls = self._talker.home_calls
         if action:
             home_calls.actions[HELP_ACTION] = action
@@ -64,7 +65,7 @@ class Phone:
 
         def answered(answer: Answer) -> None:
             if route is Route.OTHER and (published_by_ntfy(answer.body) or "").encode() == post.body:
-                self._old_ntfy = action  # it has shown the JSON itself
+                self._old_ntfy = action  # it has published the raw JSON, so the message is sent again as text
                 self.send(message, done, action)
                 return
             delivery = _delivery(route, answer)
@@ -78,15 +79,20 @@ class Phone:
 
 
 def _delivery(route: Route, answer: Answer) -> Delivery:
+    """Judges from a server's answer whether the message reached the phone."""
     failed = tr("The message to the phone failed.")
     if answer.fault:
-        return Delivery(True, f"{failed} {answer.fault}")
+        return Delivery(failed=True, words=f"{failed} {answer.fault}")
     by_app = route is Route.MOBILE_APP and is_home_assistants(answer.body)
     if by_app or published_by_ntfy(answer.body) is not None:
-        return Delivery(False, tr("The message to the phone was sent."))
+        return Delivery(failed=False, words=tr("The message to the phone was sent."))
     if route is Route.OTHER:  # Home Assistant, for one, also accepts a webhook that it does not know
-        return Delivery(False, tr("The server answered. Whether a phone got the message is not known."))
-    return Delivery(True, f"{failed} {tr('Something else answered, such as the sign-in page of a network.')}")
+        return Delivery(
+            failed=False, words=tr("The server answered. Whether a phone got the message is not known.")
+        )
+    return Delivery(
+        failed=True, words=f"{failed} {tr('Something else answered, such as the sign-in page of a network.')}"
+    )
 
 
 class RepeatedMessage:

@@ -13,7 +13,7 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.core.wording import tr
 from gazebrowser.features.talk.stored.home_calls import HELP_ACTION, SERVICE, HomeCalls
 
-_NTFY_PREFIX = "ntfy "  # and a topic's address, make the stored action of a paired phone
+_NTFY_PREFIX = "ntfy "  # a paired phone's stored action is this prefix and its topic's address
 _PUBLIC_SERVER = "https://ntfy.sh"
 _TOPIC_LETTERS = "abcdefghjkmnpqrstuvwxyz23456789"  # none looks like another, since a carer may type them
 _PHONE_NUMBER = re.compile(r"(tel:|sms:)?\+?[\d\s()./-]{3,}", re.IGNORECASE)
@@ -28,7 +28,7 @@ class Topic(NamedTuple):
 
     @classmethod
     def new(cls, server: str = "") -> Topic:
-        """Makes a random one, with 79 bits of chance."""
+        """Makes a topic with a random name, which has 79 bits of entropy."""
         groups = ["".join(secrets.choice(_TOPIC_LETTERS) for _ in range(4)) for _ in range(4)]
         return cls(server or os.environ.get("GAZEBROWSER_NTFY", _PUBLIC_SERVER), "-".join(groups))
 
@@ -80,7 +80,7 @@ def server_address(text: str) -> str:
 
 
 def set_own_action(home_calls: HomeCalls, text: str) -> None:
-    """Takes a webhook's address or a Home Assistant service. An empty text turns the message off."""
+    """Stores a webhook's address or a Home Assistant service as the action. An empty text turns it off."""
     if _PHONE_NUMBER.fullmatch(text):
         raise InputError(tr("A phone number cannot be called. Go back, and choose “Connect a phone”."))
     if text and not (is_web(text) or SERVICE.fullmatch(text)):

@@ -1,4 +1,4 @@
-"""What each service needs to make a phone ring, and what its answer proves."""
+"""Builds the request with which each service makes a phone ring, and reads its answer."""
 
 from __future__ import annotations
 
@@ -47,12 +47,11 @@ class Route(Enum):
 
 
 def post_for(home_calls: HomeCalls, action: str, message: PhoneMessage) -> tuple[Route, Post]:
-    """The request that brings the message to where `action` says."""
+    """Returns the kind of service that `action` names, and the request that sends the message there."""
     if topic := Topic.of_action(action):
         return Route.NTFY, ntfy_post(topic.url, message)
-    call = HomeCalls(home_calls.address, home_calls.token, {HELP_ACTION: action}).call_for(
-        HELP_ACTION, message.text
-    )
+    only_this_action = HomeCalls(home_calls.address, home_calls.token, {HELP_ACTION: action})
+    call = only_this_action.call_for(HELP_ACTION, message.text)
     assert call is not None
     if action.startswith("notify.mobile_app_"):
         data = _HOME_ASSISTANT_CALL if message.is_call else _HOME_ASSISTANT_ALERT
@@ -66,7 +65,7 @@ def post_for(home_calls: HomeCalls, action: str, message: PhoneMessage) -> tuple
 
 
 def ntfy_post(url: str, message: PhoneMessage) -> Post:
-    """At a topic's address, the body is the message."""
+    """Returns the request that publishes the message, as plain text, at a topic's address."""
     headers = {**_ntfy_headers(message), "Content-Type": "text/plain; charset=utf-8"}
     return Post(url, message.text.encode(errors="replace"), headers=headers)
 

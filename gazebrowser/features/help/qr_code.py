@@ -20,7 +20,7 @@ def _modules(text: str) -> list[list[int]]:
 
 @dataclass(frozen=True)
 class QrCode:
-    """A painter for a View. It is black on white in every theme, with modules of whole pixels."""
+    """Paints a QR code. It is black on white in every theme, with modules of whole pixels."""
 
     text: str = field(repr=False)
     rect: Rect

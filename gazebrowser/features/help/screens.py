@@ -1,4 +1,4 @@
-"""For the carer: whether a call for help would be heard, and its message to a phone."""
+"""The screen on which a carer tests the call for help, and sets up its message to a phone."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Asks the system whether a sound would be heard. It can block, so call it beside the interface."""
+"""Asks the system whether a sound would be heard. It can block, so call it in the background."""
 
 from __future__ import annotations
 
@@ -11,11 +11,11 @@ from typing import Literal
 Fault = Literal["", "missing", "muted", "hung"]
 
 _QUIET_PERCENT = 10
-_PATIENCE_S = 3
+_TIMEOUT_S = 3
 
 
 def speaker_fault() -> Fault:
-    """What would keep a sound from being heard. It is empty too if the system does not say."""
+    """Returns what would keep a sound from being heard, or "" if nothing would or the system does not say."""
     try:
         return _ask_the_system()
     except subprocess.TimeoutExpired:
@@ -27,7 +27,7 @@ def _ask_the_system() -> Fault:
         return _windows()
     elif sys.platform == "darwin":  # noqa: RET505
         said = _output("osascript", "-e", "get volume settings")
-        return _judged("output muted:true" in said, re.findall(r"output volume:(\d+)", said))
+        return _fault_of("output muted:true" in said, re.findall(r"output volume:(\d+)", said))
     else:
         return _linux()
 
@@ -36,10 +36,11 @@ def _linux() -> Fault:
     if sink := _output("pactl", "get-default-sink").strip():  # PulseAudio, or PipeWire
         if sink in ("auto_null", "@DEFAULT_SINK@"):  # what they offer when there is no sound card
             return "missing"
-        mute, volume = (_output("pactl", f"get-sink-{what}", "@DEFAULT_SINK@") for what in ("mute", "volume"))
-        return _judged("yes" in mute, re.findall(r"(\d+)%", volume))
+        mute = _output("pactl", "get-sink-mute", "@DEFAULT_SINK@")
+        volume = _output("pactl", "get-sink-volume", "@DEFAULT_SINK@")
+        return _fault_of("yes" in mute, re.findall(r"(\d+)%", volume))
     said = _output("amixer", "get", "Master")
-    return _judged("[off]" in said and "[on]" not in said, re.findall(r"(\d+)%", said))
+    return _fault_of("[off]" in said and "[on]" not in said, re.findall(r"(\d+)%", said))
 
 
 def _windows() -> Fault:
@@ -49,16 +50,17 @@ def _windows() -> Fault:
 
         comtypes.CoInitialize()
         volume = AudioUtilities.GetSpeakers().EndpointVolume
-        return _judged(bool(volume.GetMute()), [str(round(100 * volume.GetMasterVolumeLevelScalar()))])
+        return _fault_of(bool(volume.GetMute()), [str(round(100 * volume.GetMasterVolumeLevelScalar()))])
     except Exception:  # COM raises errors of its own. Qt notices a missing speaker.
         return ""
 
 
-def _judged(muted: bool, percents: list[str]) -> Fault:
+def _fault_of(muted: bool, percents: list[str]) -> Fault:
     return "muted" if muted or max(map(int, percents), default=100) < _QUIET_PERCENT else ""
 
 
 def _output(*command: str) -> str:
+    """Returns what a command prints, or "" if it cannot be run."""
     try:
         done = subprocess.run(
             command,
@@ -66,7 +68,7 @@ def _output(*command: str) -> str:
             capture_output=True,
             text=True,
             errors="replace",
-            timeout=_PATIENCE_S,
+            timeout=_TIMEOUT_S,
             env={**os.environ, "LC_ALL": "C"},
             check=False,
         )

@@ -16,9 +16,10 @@ from gazebrowser.features.help.speaker import Fault, speaker_fault
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
-_FIRST_MS = 2000
+_FIRST_CHECK_MS = 2000
 _PERIOD_MS = 5000
 _log = logging.getLogger(__name__)
+# For each fault, the words of its badge and of its warning.
 _WORDS = {
     "missing": (
         translatable("No speaker"),
@@ -46,12 +47,12 @@ class SpeakerWatch:
         self._system_fault: Fault | None = None
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self.check)
-        app.settings.changed.add(lambda key: self._tell() if key == "language" else None)
+        app.settings.changed.add(self._setting_changed)
         loudspeaker().changed.add(self._judge)
         app.closing.add(lambda: loudspeaker().changed.remove(self._judge))
 
     def start(self) -> None:
-        self._timer.start(_FIRST_MS)
+        self._timer.start(_FIRST_CHECK_MS)
 
     def check(self) -> None:
         self._timer.setInterval(_PERIOD_MS)
@@ -59,6 +60,10 @@ class SpeakerWatch:
         if not self._asking:
             self._asking = True
             self._app.background.run(speaker_fault, self._note_answer, lane="speaker")
+
+    def _setting_changed(self, key: str) -> None:
+        if key == "language":
+            self._show_fault()
 
     def _note_answer(self, fault: Fault | None, _reason: str) -> None:
         self._asking = False
@@ -76,11 +81,11 @@ class SpeakerWatch:
         self.fault = fault
         if fault != before:
             _log.info("The speaker is %s", fault or "working")
-            self._tell()
+            self._show_fault()
         if fault and not before:
             self.failed(before is not None)
 
-    def _tell(self) -> None:
+    def _show_fault(self) -> None:
         shell = self._app.shell
         if self.fault:
             sign, warning = map(tr, _WORDS[self.fault])
