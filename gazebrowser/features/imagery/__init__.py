@@ -1,28 +1,10 @@
-"""Imagined tasks: their calibration and training, and one of them as a switch."""
+"""Imagery: this feature calibrates and trains imagined tasks, and lets one of them act as a switch."""
 
-from gazebrowser.core.addresses import is_web as is_web
-from gazebrowser.core.declarations import ANY_NAME as ANY_NAME
-from gazebrowser.core.declarations import BIO as BIO
-from gazebrowser.core.declarations import DEFAULT_METHOD as DEFAULT_METHOD
-from gazebrowser.core.declarations import EEG as EEG
-from gazebrowser.core.declarations import GAZE as GAZE
-from gazebrowser.core.declarations import PICTURE_ENDING as PICTURE_ENDING
 from gazebrowser.core.declarations import Calibration, Feature, StoredFile, SwitchKind, Travel
-from gazebrowser.core.declarations import MethodSpec as MethodSpec
-from gazebrowser.core.declarations import Source as Source
-from gazebrowser.core.declared_options import DeviceQuestion as DeviceQuestion
-from gazebrowser.core.declared_options import MethodSetting as MethodSetting
-from gazebrowser.core.declared_options import SourceSetting as SourceSetting
 from gazebrowser.core.declared_options import SwitchSetting
-from gazebrowser.core.languages import language_names as language_names
 from gazebrowser.core.options import Choice, LockOut, Number, Section, Words
-from gazebrowser.core.options import Flag as Flag
-from gazebrowser.core.options import host_and_port as host_and_port
 from gazebrowser.core.wording import translatable
-from gazebrowser.decoding.channel_names import names_text as names_text
-from gazebrowser.decoding.channel_names import parse_names as parse_names
 from gazebrowser.decoding.imagery.tasks import TASKS
-from gazebrowser.selection.dwell.timing import DwellTimes as DwellTimes
 
 _IMAGERY_METHODS = {
     "auto": translatable("Whichever works best"),
@@ -37,7 +19,7 @@ _TIMINGS = {"leeb": "Leeb", "mamem": "MAMEM", "slep": "SLEP", "bciai4sla": "BciA
 _SOURCES = {"eeg": translatable("Imagined tasks"), "switches": translatable("Two switches")}
 
 
-def _tasks(text: str) -> str:
+def _parse_tasks(text: str) -> str:
     given = set(text.lower().replace(",", " ").split())
     if not given or not given <= set(TASKS):
         raise ValueError(f"use some of {', '.join(TASKS)}, with commas between them")
@@ -51,15 +33,55 @@ _IMAGERY = Section(
     44,
     (
         Number(
-            "imagery.left_threshold", translatable("How sure before it goes left"), 0.85, 0.55, 0.98, 0.01
+            "imagery.left_threshold",
+            translatable("How sure before it goes left"),
+            0.85,
+            low=0.55,
+            high=0.98,
+            step=0.01,
         ),
         Number(
-            "imagery.right_threshold", translatable("How sure before it goes right"), 0.85, 0.55, 0.98, 0.01
+            "imagery.right_threshold",
+            translatable("How sure before it goes right"),
+            0.85,
+            low=0.55,
+            high=0.98,
+            step=0.01,
         ),
-        Number("imagery.smoothing", translatable("How slow and steady the bar is"), 0.96, 0.8, 0.99, 0.01),
-        Number("imagery.rejection", translatable("Ignore moments less sure than"), 0.6, 0.5, 0.95, 0.05),
-        Number("imagery.between_s", translatable("Time to look after a command"), 1.5, 1, 10, 0.5, "s"),
-        Number("imagery.timeout_s", translatable("Step back after no command for"), 20, 5, 120, 5, "s"),
+        Number(
+            "imagery.smoothing",
+            translatable("How slow and steady the bar is"),
+            0.96,
+            low=0.8,
+            high=0.99,
+            step=0.01,
+        ),
+        Number(
+            "imagery.rejection",
+            translatable("Ignore moments less sure than"),
+            0.6,
+            low=0.5,
+            high=0.95,
+            step=0.05,
+        ),
+        Number(
+            "imagery.between_s",
+            translatable("Time to look after a command"),
+            1.5,
+            low=1,
+            high=10,
+            step=0.5,
+            unit="s",
+        ),
+        Number(
+            "imagery.timeout_s",
+            translatable("Step back after no command for"),
+            20,
+            low=5,
+            high=120,
+            step=5,
+            unit="s",
+        ),
         SwitchSetting(
             "imagery.undo_switch",
             translatable("A switch that undoes"),
@@ -76,17 +98,25 @@ _IMAGERY = Section(
             "imagery.trials",
             translatable("Trials of each task in a run"),
             15,
-            5,
-            40,
-            1,
+            low=5,
+            high=40,
+            step=1,
             lock_out=LockOut.NEVER,
         ),
-        Number("imagery.alpha_hz", translatable("Alpha frequency (0 estimates it)"), 0, 0, 14, 0.5, "Hz"),
+        Number(
+            "imagery.alpha_hz",
+            translatable("Alpha frequency (0 estimates it)"),
+            0,
+            low=0,
+            high=14,
+            step=0.5,
+            unit="Hz",
+        ),
         Words(
             "imagery.tasks",
             "",
             "left,feet,right",
-            _tasks,
+            _parse_tasks,
             meaning="The mental tasks to calibrate",
             forms="[Tasks](imagery.md), parted by commas",
             lock_out=LockOut.NEVER,

@@ -1,4 +1,4 @@
-"""What an exercise shows where a carer has given nothing of their own."""
+"""Draws the built-in pictures of each exercise, which show unless a carer has added files."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ _FRAMES = 60
 
 @dataclass(frozen=True)
 class AidPicture:
-    """A painter for a View. `motion` runs from 0 to 1 while the person watches."""
+    """Paints the picture of a mental task. `motion` runs from 0 to 1 while the person watches."""
 
     task: str
     rect: Rect  # a square
@@ -26,7 +26,7 @@ class AidPicture:
     motion: float
     trial: int
     turn: int
-    sum: tuple[int, int]
+    sum: tuple[int, int]  # the number, and what is added to it
 
     @classmethod
     def of(cls, run: AidRun, area: Rect, look: Look) -> AidPicture:
@@ -35,7 +35,16 @@ class AidPicture:
         moves = watching and run.task not in ("face", "music", "sums")
         motion = round(run.share * _FRAMES) / _FRAMES if moves else 0.0
         square = Rect.around(area.centre, side, side)
-        return cls(run.task, square, look, watching, motion, run.trial, run.turn, (run.number, run.addend))
+        return cls(
+            task=run.task,
+            rect=square,
+            look=look,
+            watching=watching,
+            motion=motion,
+            trial=run.trial,
+            turn=run.turn,
+            sum=(run.number, run.addend),
+        )
 
     def __call__(self, painter: QPainter) -> None:
         draw = {"navigation": self._map, "face": self._face, "rotation": self._hourglass, "sums": self._sum}
@@ -48,13 +57,12 @@ class AidPicture:
         self.look.icon(painter, self.rect.inset(0.25 * self.rect.width), icon, "accent")
 
     def _limbs(self, painter: QPainter) -> None:
-        """One's own, seen from above. A hand opens and closes three times, and feet press down."""
-        pressed = int(6 * self.motion) % 2
+        """Draws the person's hands or feet from above. A hand closes three times, and the feet press down."""
+        pressed = int(6 * self.motion) % 2 == 1
         look = self.look
         if self.task == "feet":
-            look.icon(
-                painter, self.rect.inset((0.1 + 0.05 * pressed) * self.rect.width), "foot-print", "accent"
-            )
+            margin = 0.1 + 0.05 if pressed else 0.1
+            look.icon(painter, self.rect.inset(margin * self.rect.width), "foot-print", "accent")
             return
         for side, cell in zip(("left", "right"), self.rect.grid(2, 1), strict=True):
             moving = side == self.task
@@ -68,7 +76,7 @@ class AidPicture:
             painter.restore()
 
     def _map(self, painter: QPainter) -> None:
-        """A hall from above, with one door. The dot walks up it, and turns."""
+        """Draws a hall from above, with one door. A dot walks up the hall, and turns to the door."""
         look = self.look
         unit = self.rect.width / 10
         middle = self.rect.centre

@@ -32,6 +32,7 @@ if TYPE_CHECKING:
 _TICK_MS = 40
 _PICTURE_PX = 1600
 _TUNE = resource("assets", "practice", "sounds", "tune.wav")
+_START_FROM_A_PICTURE = ("navigation", "rotation")
 _HOW = {  # where the exercise asks for something else than the calibration
     "navigation": translatable("Imagine going along the way, and through the door."),
     "rotation": translatable("Picture the hourglass turning as the arrow shows."),
@@ -159,8 +160,12 @@ class AidScreen(Screen):
         step_s = now - self._ticked_at
         self._ticked_at = now
         showing = self._app.screen is self
-        if jukebox and (self._suspended if showing else jukebox.playing):  # Rest and Talk silence it
-            self._suspended = not showing
+        # The sound pauses while another screen, such as Rest or Talk, covers this one.
+        if jukebox and showing and self._suspended:
+            self._suspended = False
+            jukebox.toggle()
+        elif jukebox and not showing and jukebox.playing:
+            self._suspended = True
             jukebox.toggle()
         if not showing:
             return
@@ -173,14 +178,14 @@ class AidScreen(Screen):
                 self.close()
                 return
             self._begin_phase()
-        elif self._picture is not None:  # it stands still
+        elif self._picture is not None:  # a still picture needs no redrawing
             return
         self.shell.refresh()
 
     def compose(self) -> View:
         run = self.run
         layout = self.shell.layout
-        cue = CUES[self.run.task]
+        cue = CUES[run.task]
         look = layout.look
         number = min(run.trial + 1, run.trials)
         subtitle = tr("Trial {number} of {count}", number=number, count=run.trials)
@@ -202,7 +207,7 @@ class AidScreen(Screen):
         picture = (self._jukebox and self._jukebox.picture()) or self._picture
         stage = stage.inset(2 * look.gap)
         # A face must be recalled with nothing to see, but a way or a turn starts from its picture.
-        if picture and (run.phase == WATCH or run.task in ("navigation", "rotation")):
+        if picture and (run.phase == WATCH or run.task in _START_FROM_A_PICTURE):
             scale = min(stage.width / picture.width(), stage.height / picture.height())
             frame = Rect.around(stage.centre, scale * picture.width(), scale * picture.height())
             view.painters.append(Framed(picture, frame))
@@ -233,13 +238,15 @@ class AidScreen(Screen):
     def _play(self, path: Path) -> None:
         from gazebrowser.devices.jukebox import Jukebox  # Qt Multimedia is slow to load
 
-        self._jukebox = jukebox = self._jukebox or Jukebox()
-        if self.run.phase == WATCH or self.run.task in ("navigation", "rotation"):
+        jukebox = self._jukebox or Jukebox()
+        self._jukebox = jukebox
+        if self.run.phase == WATCH or self.run.task in _START_FROM_A_PICTURE:
             jukebox.play([Track(path.stem, str(path))], 0)
             if self.run.phase != WATCH:  # its first frame, as a still
                 jukebox.player.pause()
 
     def _give_up(self, path: Path, reason: str) -> None:
+        """Leaves a file that cannot be shown out of this run, and says why."""
         self._files = [other for other in self._files if other != path]
         if self._jukebox is not None:
             self._jukebox.stop()

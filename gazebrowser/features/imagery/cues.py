@@ -60,12 +60,13 @@ _BAR_STEPS = 60
 
 
 def task_names(tasks: tuple[str, str]) -> tuple[str, str]:
+    """Returns the translated names of two tasks."""
     return tr(CUES[tasks[0]].name), tr(CUES[tasks[1]].name)
 
 
 @dataclass(frozen=True)
 class FeedbackBar:
-    """A painter for a View."""
+    """Paints the bar that leans towards the task that the decoder sees."""
 
     rect: Rect
     look: Look
@@ -78,7 +79,7 @@ class FeedbackBar:
 
 @dataclass(frozen=True)
 class _Pacer:
-    """Stands for the feedback in a calibration: it fills as the trial's time passes."""
+    """Paints a bar that fills as the trial's time passes. It stands in for the feedback in a calibration."""
 
     rect: Rect
     look: Look
@@ -90,8 +91,8 @@ class _Pacer:
         track = self.rect.inset(0.2 * self.rect.width, 0.25 * self.rect.height)
         look.card(painter, track, "card", "soft_ink")
         half = self.share * (track.width / 2 - look.radius)
-        left = half * (self.task != "right")
-        right = half * (self.task != "left")
+        left = 0.0 if self.task == "right" else half
+        right = 0.0 if self.task == "left" else half
         look.fill(painter, Rect(track.centre.x - left, track.y + 4, left + right, track.height - 8), "accent")
 
 
@@ -102,7 +103,7 @@ class RunScreen(Screen):
     sets_up = "imagery"
 
     def __init__(self, shell: Shell, title: str, course: CuedTrials, pair: tuple[str, str] | None) -> None:
-        """With a `pair` of tasks the bar follows the decoder."""
+        """`pair` names the two tasks between which the bar follows the decoder. A calibration has none."""
         super().__init__(shell)
         self.course = course
         self.strays = 0  # commands, where none were wanted
@@ -117,7 +118,7 @@ class RunScreen(Screen):
         self.left()
 
     def follow(self, fault: str, lean: float) -> bool:
-        """True if there is something new to show."""
+        """Takes the present fault and the decoder's lean, and returns whether there is something new to show."""
         course = self.course
         before = self._state
         share = course.share(self.shell.clock()) if course.phase is Phase.IMAGERY else 0.0
@@ -166,9 +167,9 @@ class RunScreen(Screen):
         return round(100 * len(course.trials) / len(course.order))
 
     def _words(self) -> tuple[str, ColourRole, str, str]:
-        """An icon, its colour, a heading and a line of advice."""
+        """Returns an icon, its colour, a heading and a line of advice for the present phase."""
         course = self.course
-        cue = CUES[self.course.task]
+        cue = CUES[course.task]
         if course.phase is Phase.DONE:
             return "timer-sand", "accent", tr("Learning your response…"), ""
         if course.phase is Phase.WAITING:
@@ -188,5 +189,7 @@ class RunScreen(Screen):
         last = self.course.trials[-1]
         if last.command is None:
             return "timer-off-outline", "soft_ink", tr("No command"), ""
-        right = pair[last.command] == last.task
-        return SIDE_ICONS[last.command], "good" if right else "danger", tr("Hit") if right else tr("Miss"), ""
+        icon = SIDE_ICONS[last.command]
+        if pair[last.command] == last.task:
+            return icon, "good", tr("Hit"), ""
+        return icon, "danger", tr("Miss"), ""

@@ -19,6 +19,8 @@ from gazebrowser.screens.view import Text, View
 
 @dataclass(frozen=True)
 class _Court:
+    """Paints the court, its two goals and the ball."""
+
     rect: Rect
     look: Look
     ball: float
@@ -71,8 +73,9 @@ class HandballScreen(RunScreen):
         cue, rest = layout.content.split_top(0.58 * layout.content.height)
         court, score = rest.split_top(rest.height - 1.6 * look.line_height(1.2))
         court = Rect.around(court.centre, min(court.width, 46 * look.em), court.height - 2 * look.gap)
-        cued = course.phase in (Phase.CUE, Phase.IMAGERY) and self._pair and course.task in self._pair
-        aim = self._pair.index(course.task) if cued and self._pair else None
+        aim = None
+        if course.phase in (Phase.CUE, Phase.IMAGERY) and self._pair and course.task in self._pair:
+            aim = self._pair.index(course.task)
         view.painters.append(_Court(court, look, self._ball, aim))
         words = tr("Goals: {goals} of {count}", goals=match.goals, count=match.throws)
         view.texts.append(Text(score, words, 1.2))

@@ -1,4 +1,4 @@
-"""The ways to imagery's training."""
+"""Installs imagery's training: its address, its button in the settings, and one in the menu while imagery is in use."""
 
 from __future__ import annotations
 
@@ -27,11 +27,13 @@ def install(app: App) -> None:
         )
 
     def follow_settings(_key: str = "") -> None:
-        in_menu = "imagery" in settings.input_method.calibrations or "imagery" in settings.text(
-            "switch.first"
-        )
-        if in_menu != (training in shell.entries["menu"]):
-            (shell.entries["menu"].append if in_menu else shell.entries["menu"].remove)(training)
+        used_by_method = "imagery" in settings.input_method.calibrations
+        wanted = used_by_method or "imagery" in settings.text("switch.first")
+        menu = shell.entries["menu"]
+        if wanted and training not in menu:
+            menu.append(training)
+        elif not wanted and training in menu:
+            menu.remove(training)
 
     app.started.add(follow_settings)
     settings.changed.add(follow_settings)
@@ -40,4 +42,5 @@ def install(app: App) -> None:
 
 
 def calibration_button(app: App) -> Button:
+    """Returns the button with which the first run opens imagery's training."""
     return Button("calibrate", tr("Calibrate"), "brain", lambda: open_training(app))

@@ -85,10 +85,11 @@ class TrainingMenu:
     def _calibrate(self) -> None:
         settings = self._app.settings
         timing = TIMINGS[settings.text("imagery.timing")]
-        trials = settings.number("imagery.trials") * (settings.text("imagery.tasks").count(",") + 2)
-        minutes = round(trials * (sum(timing[:3]) + sum(timing.break_s) / 2) / 60)
+        tasks_with_rest = len(settings.text("imagery.tasks").split(",")) + 1
+        trials = settings.number("imagery.trials") * tasks_with_rest
+        trial_s = sum((timing.cross_s, timing.cue_s, timing.imagery_s)) + sum(timing.break_s) / 2
+        minutes = max(2, round(trials * trial_s / 60))
         how = tr("Imagine each task for as long as its sign shows. Keep your body, jaw and eyes still.")
-        minutes = max(2, minutes)
         duration = tr_plural(
             "It takes about {minutes} minute.", "It takes about {minutes} minutes.", minutes, minutes=minutes
         )

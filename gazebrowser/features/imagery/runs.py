@@ -30,13 +30,15 @@ if TYPE_CHECKING:
     from gazebrowser.app.application import App
     from gazebrowser.decoding.imagery.model import ImageryModel, LiveDecoding
 
-_BEEP, _CHEER = (resource("assets", "practice", "sounds", f"{name}.wav") for name in ("beep", "right"))
+_BEEP = resource("assets", "practice", "sounds", "beep.wav")
+_CHEER = resource("assets", "practice", "sounds", "right.wav")
 _BASELINE_S = 5.0
 LONGEST_TRY_S = 10.0
 _WATCH_MS = 250
 # MAMEM's codes, from its appendix 9.2.
 _CODES = {Phase.BASELINE: ("32775",), Phase.CROSS: ("768", "786"), Phase.IMAGERY: ("781",)}
 _BASELINE_END_CODE = "32776"
+_RUN_END_OFFSET = 100  # added to the code of a run's start
 
 
 class Quiet(NamedTuple):
@@ -59,9 +61,15 @@ def calibration_run(
     code: int = 103,
     rests: int = 0,
 ) -> RunScreen:
-    """`each` trials of each task, but `rests` of rest if that is given."""
+    """Records cued trials with no feedback, and trains a model on them.
+
+    Each task gets `each` trials, but rest gets `rests` if that is given. `code` is the marker of the run's
+    start, and that of its end is 100 more.
+    """
     tasks = tasks or [*app.settings.text("imagery.tasks").split(","), REST]
-    counts = _counts(app, tasks, each) | ({REST: rests} if rests else {})
+    counts = _counts(app, tasks, each)
+    if rests:
+        counts[REST] = rests
     run = _Run(app, tr("Calibration"), counts, timing or _timing(app), code, live=False)
 
     def learned(model: ImageryModel | None) -> None:
@@ -85,7 +93,10 @@ def feedback_run(
     code: int = 105,
     longest_s: float = LONGEST_TRY_S,
 ) -> RunScreen:
-    """Leeb's feedback: evidence fills the bar. With no calibration it waits, and says so."""
+    """Runs practice with Leeb's feedback, in which evidence fills the bar.
+
+    Without a calibration it waits, and says so.
+    """
     tasks = app.part(Commands).tasks
     timing = timing or _timing(app)._replace(imagery_s=longest_s)
     run = _Run(app, tr("Practice"), _counts(app, tasks, each), timing, code, live=True)
@@ -103,7 +114,7 @@ def feedback_run(
 def handball_run(
     app: App, done: Callable[[Match | None], object], each: int | None = None, code: int = 105
 ) -> RunScreen:
-    """MAMEM's feedback: for 4 s the bar shows the classifier's raw output, which drives a ball."""
+    """Runs MAMEM's handball game. For 4 s the bar shows the classifier's raw output, which drives a ball."""
     counts = _counts(app, app.part(Commands).tasks, each)
     run = _HandballRun(app, tr("Handball"), counts, TIMINGS["mamem"], code, live=True)
 
@@ -115,8 +126,9 @@ def handball_run(
 
 
 def no_command_run(app: App, done: Callable[[Quiet | None], object], seconds: float = 60.0) -> RunScreen:
-    """The bar follows the decoder, and the person tries to give no command."""
-    run = _Run(app, tr("Giving no command"), {REST: 1}, Timing(0, 0, seconds, (0, 0)), None, live=True)
+    """Runs a trial in which the bar follows the decoder, and the person tries to give no command."""
+    timing = Timing(cross_s=0, cue_s=0, imagery_s=seconds, break_s=(0, 0))
+    run = _Run(app, tr("Giving no command"), {REST: 1}, timing, code=None, live=True)
     run.counts_only = True
 
     def ended(whole: bool) -> None:
@@ -144,7 +156,7 @@ class _Run:
         self, app: App, title: str, counts: Mapping[str, int], timing: Timing, code: int | None, live: bool
     ) -> None:
         self.chunks: list[SignalChunk] = []
-        self.counts_only = False
+        self.counts_only = False  # whether a command is only counted, and ends no trial
         self._faults = CalibrationFaults()
         self.course = CuedTrials(counts, timing, _BASELINE_S)
         self._app = app
@@ -158,6 +170,7 @@ class _Run:
         self._timer = QTimer(app.window)
 
     def start(self, ended: Callable[[bool], object]) -> RunScreen:
+        """Opens the run's screen. `ended` is called once, with whether the run was completed."""
         app = self._app
         self._ended = ended
         self._mark(self._code)
@@ -174,7 +187,7 @@ class _Run:
         return self.screen
 
     def fit_chunks(self) -> list[SignalChunk]:
-        """The EEG to train on, without the electrodes that were bad for too much of it."""
+        """Returns the EEG to train on, with the electrodes blanked that were bad for too much of it."""
         return [
             replace(chunk, data=self._faults.blanked(chunk.data, chunk.channels)) for chunk in self.chunks
         ]
@@ -193,7 +206,12 @@ class _Run:
         app = self._app
         screen = self.screen
         course = self.course
-        fault = self._commands.fault if self._live else "" if self._eeg.live else tr("Waiting for EEG…")
+        if self._live:
+            fault = self._commands.fault
+        elif self._eeg.live:
+            fault = ""
+        else:
+            fault = tr("Waiting for EEG…")
         if fault or app.screen is not screen:
             course.interrupt()
         else:
@@ -233,10 +251,10 @@ class _Run:
         self._app.events.emit("decision", now, task="imagery", label=trial.task, decided=decided, **more)
 
     def _command(self, side: Side) -> None:
-        if self.counts_only:
-            self.screen.strays += self.course.phase is Phase.IMAGERY and self._commands.tasks[side] != REST
-        else:
+        if not self.counts_only:
             self.course.decide(side, self._app.clock())
+        elif self.course.phase is Phase.IMAGERY and self._commands.tasks[side] != REST:
+            self.screen.strays += 1
 
     def _end(self) -> None:
         ended = self._ended
@@ -247,13 +265,13 @@ class _Run:
         self._timer.deleteLater()
         self._eeg.rhythms.remove(self._feed)
         self._commands.cued = None
-        self._mark(self._code and self._code + 100)
+        self._mark(self._code and self._code + _RUN_END_OFFSET)
         self._app.shell.refresh()
         ended(self.course.phase is Phase.DONE)
 
 
 class _HandballRun(_Run):
-    """Decodes for itself, since no evidence is accumulated and no trial ends early."""
+    """A run of handball. It decodes for itself, since no evidence is accumulated and no trial ends early."""
 
     screen_kind = HandballScreen
     accumulates = False
@@ -261,7 +279,8 @@ class _HandballRun(_Run):
     _decoding: LiveDecoding | None = None
 
     def _feed(self, chunk: SignalChunk) -> None:
-        if (model := self._app.part(ImageryModels).fitting()[0]) is not None:
+        model = self._app.part(ImageryModels).fitting()[0]
+        if model is not None:
             from gazebrowser.decoding.imagery.model import LiveDecoding
 
             if self._decoding is None or self._decoding.model is not model:

@@ -53,16 +53,16 @@ class FeatureMap:
         size = min(0.8, 0.75 * plot.height / len(rows) / look.em)
         for row, label, line in zip(rows, names.grid(1, len(rows)), plot.grid(1, len(rows)), strict=True):
             tense = decoder.channels[row] in self.model.muscle
-            look.text(
-                painter, label, "⚠ " * tense + decoder.channels[row], size, "danger" if tense else "ink"
-            )
+            name = f"⚠ {decoder.channels[row]}" if tense else decoder.channels[row]
+            look.text(painter, label, name, size, "danger" if tense else "ink")
             for column, cell in enumerate(line.grid(len(FREQUENCIES_HZ), 1)):
                 share = float(power[row, column] / (power.max() or 1))
                 colour = look.colour("accent")
                 colour.setAlphaF(0.06 + 0.94 * share)
                 painter.fillRect(qrect(cell.inset(1)), colour)
                 if used[row, column]:
-                    dot = Rect.around(cell.centre, *[min(0.5 * look.em, cell.height)] * 2)
+                    dot_px = min(0.5 * look.em, cell.height)
+                    dot = Rect.around(cell.centre, dot_px, dot_px)
                     look.icon(painter, dot, "circle", "on_accent" if share > 0.55 else "ink")
         ticks = axis.split_left(names.width)[1].grid(len(FREQUENCIES_HZ), 1)
         for hertz, cell in list(zip(FREQUENCIES_HZ, ticks, strict=True))[::2]:
@@ -91,13 +91,15 @@ class YoudenChart:
         for (day, tally), column in zip(shown, rest.grid(max(len(shown), 6), 1), strict=False):
             bar = column.split_top(column.height * (1 - max(tally.youden, 0.01)))[1]
             look.fill(painter, bar.inset(0.22 * bar.width, 0), "accent" if tally.good else "faint")
-            figure = f"{tally.youden:.2f}{' ✓' * tally.good}"
+            figure = f"{tally.youden:.2f} ✓" if tally.good else f"{tally.youden:.2f}"
             look.text(painter, Rect(bar.x, bar.y - line, bar.width, line), figure, 0.85, bold=tally.good)
             name = QLocale().toString(QDate(day.year, day.month, day.day), "d MMM")
             look.text(painter, Rect(bar.x, column.bottom + look.gap, bar.width, line), name, 0.8, "soft_ink")
 
 
 def _leaving(screen: Screen, action: Action) -> Action:
+    """Returns an action that closes the screen and then runs `action`."""
+
     def act() -> None:
         screen.close()
         action()
@@ -169,7 +171,7 @@ class TasksScreen(TileScreen):
 
 
 class NoteScreen(QuestionScreen):
-    """Before a run, and after it."""
+    """Shows the instructions before a run, with a button that starts it, or the result after one."""
 
     name = "imagery_note"
     sets_up = "imagery"
@@ -208,7 +210,7 @@ class _ChartScreen(Screen):
 
 
 class FeaturesScreen(_ChartScreen):
-    """A calibration's result. `use` adopts a model that is too poor to be adopted unasked."""
+    """Shows a calibration's result. `use` adopts a model that is too poor to be adopted unasked."""
 
     name = "imagery_features"
     sets_up = "imagery"
@@ -258,6 +260,7 @@ class ProgressScreen(_ChartScreen):
 
 
 def readiness(progress: ImageryProgress) -> str:
+    """Returns a sentence on whether the person is ready to browse by imagery."""
     if progress.ready:
         return tr("You are ready to browse by imagery.")
     return tr(

@@ -1,4 +1,4 @@
-"""A calibration of the simulated brain, made with no waiting."""
+"""Calibrates the simulated brain at once, without running its trials in real time."""
 
 from __future__ import annotations
 
@@ -18,6 +18,7 @@ _BREAK_S = 1
 
 
 def simulated_run(tasks: Sequence[str], each: int = 8, seed: int = 0) -> Run:
+    """Returns a simulated calibration run with `each` trials of each task."""
     brain = SyntheticBrain(0, seed=seed)
     rhythms = Rhythms()
     cues = []

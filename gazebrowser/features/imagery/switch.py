@@ -13,7 +13,7 @@ from gazebrowser.features.imagery.cues import task_names
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
-_RISING = 0.3  # of the feedback bar: the task seems to have begun
+_RISING_LEAN = 0.3  # when the feedback bar leans further, the task seems to have begun
 _LONGEST_RISE_S = 6.0
 
 
@@ -26,7 +26,7 @@ class ImagerySwitch(SwitchSource):
     def __init__(self, app: App, switches: Sequence[str], press: Callable[[str], object]) -> None:
         super().__init__(app, switches, press)
         self._commands = app.part(Commands)
-        self._level_at = app.clock()
+        self._flat_at = app.clock()  # when the bar was last seen not to be rising
         self._commands.imagined.add(self._imagined)
 
     @property
@@ -35,7 +35,7 @@ class ImagerySwitch(SwitchSource):
 
     @property
     def under_way(self) -> bool:
-        return self._is_rising and self.app.clock() - self._level_at < _LONGEST_RISE_S
+        return self._is_rising and self.app.clock() - self._flat_at < _LONGEST_RISE_S
 
     @property
     def feedback(self) -> Feedback:
@@ -43,7 +43,7 @@ class ImagerySwitch(SwitchSource):
 
     def poll(self) -> None:
         if not self._is_rising:
-            self._level_at = self.app.clock()
+            self._flat_at = self.app.clock()
 
     def close(self) -> None:
         self._commands.imagined.remove(self._imagined)
@@ -51,7 +51,7 @@ class ImagerySwitch(SwitchSource):
     @property
     def _is_rising(self) -> bool:
         lean = self._commands.lean
-        return abs(lean) > _RISING and _switch_of(Side(lean > 0)) in self.switches
+        return abs(lean) > _RISING_LEAN and _switch_of(Side(lean > 0)) in self.switches
 
     def _imagined(self, side: Side) -> None:
         self.press(_switch_of(side))

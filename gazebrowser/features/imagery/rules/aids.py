@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import random
-from typing import NamedTuple
+from typing import Final, Literal, NamedTuple
 
-WATCH = "watch"
-CUE = "cue"
-IMAGINE = "imagine"
+AidPhase = Literal["watch", "cue", "imagine"]
+WATCH: Final = "watch"
+CUE: Final = "cue"
+IMAGINE: Final = "imagine"
 
 
 class Aid(NamedTuple):
     """One run of an exercise: the phases of a trial with their seconds, and how many trials."""
 
-    phases: tuple[tuple[str, float], ...]
+    phases: tuple[tuple[AidPhase, float], ...]
     trials: int
 
 
@@ -31,7 +32,7 @@ AIDS = {
 
 
 class AidRun:
-    """Where a run of an exercise stands."""
+    """Follows one run of an exercise through its trials and their phases."""
 
     def __init__(self, task: str, trials: int | None = None) -> None:
         self.task = task
@@ -41,8 +42,10 @@ class AidRun:
         self._phases = AIDS[task].phases
         self._at = 0
         # Turns to the left and to the right are balanced, so that neither becomes a habit.
-        self._turns = random.sample([(-1, 1)[number % 2] for number in range(self.trials)], self.trials)
+        turns = [1 if number % 2 else -1 for number in range(self.trials)]
+        self._turns = random.sample(turns, self.trials)
         self.addend = random.choice((-3, -2, 2, 3, 4))
+        # A run of subtractions starts high enough to stay above zero.
         self._first = random.randint(1, 9) - self.trials * min(self.addend, 0)
 
     @property
@@ -50,16 +53,17 @@ class AidRun:
         return self.trial == self.trials
 
     @property
-    def phase(self) -> str:
+    def phase(self) -> AidPhase:
         return self._phases[self._at][0]
 
     @property
     def share(self) -> float:
+        """The share of the present phase that has passed."""
         return min(1.0, self.elapsed_s / self._phases[self._at][1])
 
     @property
     def turn(self) -> int:
-        """-1 for left or anticlockwise, and 1 for right or clockwise."""
+        """This trial's direction: -1 for left or anticlockwise, and 1 for right or clockwise."""
         return self._turns[min(self.trial, self.trials - 1)]
 
     @property
@@ -68,11 +72,12 @@ class AidRun:
         return self._first + self.trial * self.addend
 
     def advance(self, step_s: float, held: bool = False) -> bool:
-        """True if a new phase began. A phase is `held` while a song or a video still plays."""
+        """Lets time pass, and returns whether a new phase began. A phase is `held` while a song or video plays."""
         self.elapsed_s += step_s
         if self.share < 1 or held or self.done:
             return False
         self._at = (self._at + 1) % len(self._phases)
         self.elapsed_s = 0.0
-        self.trial += self._at == 0
+        if self._at == 0:
+            self.trial += 1
         return True

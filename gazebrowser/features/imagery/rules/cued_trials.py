@@ -22,10 +22,10 @@ class Timing(NamedTuple):
 
 
 TIMINGS = {
-    "leeb": Timing(3.0, 1.0, 4.0, (3.0, 4.5)),
-    "mamem": Timing(3.0, 1.0, 4.0, (2.0, 2.5)),
-    "slep": Timing(1.5, 0.5, 3.0, (2.0, 3.0), beeps=True),
-    "bciai4sla": Timing(2.0, 0.5, 2.5, (2.1, 2.8)),
+    "leeb": Timing(cross_s=3.0, cue_s=1.0, imagery_s=4.0, break_s=(3.0, 4.5)),
+    "mamem": Timing(cross_s=3.0, cue_s=1.0, imagery_s=4.0, break_s=(2.0, 2.5)),
+    "slep": Timing(cross_s=1.5, cue_s=0.5, imagery_s=3.0, break_s=(2.0, 3.0), beeps=True),
+    "bciai4sla": Timing(cross_s=2.0, cue_s=0.5, imagery_s=2.5, break_s=(2.1, 2.8)),
 }
 
 
@@ -51,7 +51,10 @@ class CuedTrial(NamedTuple):
 
 
 class CuedTrials:
-    """The whole run is shuffled, so that no cue can be foreseen. `counts` gives each task's trials."""
+    """Steps through the phases of a run's trials. `counts` gives the number of trials of each task.
+
+    The whole run is shuffled, so that no cue can be foreseen.
+    """
 
     def __init__(self, counts: Mapping[str, int], timing: Timing, baseline_s: float) -> None:
         self.order = random.sample(list(counts), sum(counts.values()), counts=list(counts.values()))
@@ -60,23 +63,26 @@ class CuedTrials:
         self.entered: Hook[[Phase, float]] = Hook()
         self.timing = timing
         self._baseline_s = baseline_s
-        self._since = self._length_s = self._cued_at = 0.0
+        self._since = 0.0
+        self._length_s = 0.0
+        self._cued_at = 0.0
 
     @property
     def task(self) -> str:
         return self.order[min(len(self.trials), len(self.order) - 1)]
 
     def share(self, now: float) -> float:
-        """Of the present phase."""
+        """Returns the share of the present phase that has passed."""
         return min(1.0, (now - self._since) / (self._length_s or 1.0))
 
     def interrupt(self) -> None:
-        """A trial under way is given again."""
+        """Makes the run wait. A trial that was under way is given again."""
         if self.phase is not Phase.DONE:
             self.phase = Phase.WAITING
             self._length_s = 0.0
 
     def advance(self, now: float) -> None:
+        """Enters the next phase if the present one is over."""
         phase = self.phase
         timing = self.timing
         if phase is Phase.DONE or now - self._since < self._length_s:
@@ -96,6 +102,7 @@ class CuedTrials:
             self._enter(Phase.CROSS, now, timing.cross_s)
 
     def decide(self, command: Side | None, now: float) -> None:
+        """Ends the present trial with a command, or with None if its time ran out."""
         if self.phase is Phase.IMAGERY:
             self.trials.append(CuedTrial(self.task, self._cued_at, now, command))
             self._enter(Phase.BREAK, now, random.uniform(*self.timing.break_s))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from gazebrowser.core.sides import Side
 from gazebrowser.decoding.imagery.tasks import STEP_S
 
-_GOAL_S = 2.0  # of full confidence. The paper says only "a sufficient period".
+_GOAL_S = 2.0  # a goal takes this long at full confidence. The paper says only "a sufficient period".
 
 
 @dataclass
@@ -26,17 +26,20 @@ class Match:
         return Side(self.ball > 0) if self.ball else None
 
     def throw_in(self) -> None:
-        self.output = self.ball = 0.0
+        """Puts the ball back in the middle."""
+        self.output = 0.0
+        self.ball = 0.0
 
     def push(self, output: float) -> None:
-        """One step of the decoder. A ball in a goal stays there."""
+        """Moves the ball by one step of the decoder's output. A ball in a goal stays there."""
         self.output = output
         if abs(self.ball) < 1:
             self.ball = min(max(self.ball + output * STEP_S / _GOAL_S, -1.0), 1.0)
 
     def blow_whistle(self, cued: Side) -> bool:
-        """Ends a throw. True for a goal on the cued side."""
+        """Ends a throw, and returns whether the ball is in the goal on the cued side."""
         self.scored = abs(self.ball) == 1 and self.side is cued
-        self.goals = self.goals + self.scored
-        self.throws = self.throws + 1
+        if self.scored:
+            self.goals += 1
+        self.throws += 1
         return self.scored

@@ -1,4 +1,4 @@
-"""A profile's imagery model and the runs that it learns from. Those of the simulation are kept apart."""
+"""Stores a profile's imagery model and the runs that it learns from. Simulated ones have their own files."""
 
 from __future__ import annotations
 
@@ -31,10 +31,9 @@ class ImageryStore:
         return self._store.load(self._name, VERSION, ImageryModel.from_arrays)
 
     def keep(self, run: Run) -> None:
-        """The oldest run goes."""
-        starts, stops = np.rint(np.reshape([cue[1:] for cue in run.cues], (-1, 2)).T * run.rate_hz).astype(
-            int
-        )
+        """Stores a run, and deletes the oldest ones beyond the number that is kept."""
+        spans_s = np.reshape([cue[1:] for cue in run.cues], (-1, 2))  # each cue's start and stop
+        starts, stops = np.rint(spans_s.T * run.rate_hz).astype(int)
         arrays = {
             "eeg": run.data,
             "channels": np.array(run.channels),
@@ -50,7 +49,7 @@ class ImageryStore:
                 self._runs.path(self._run_name(number)).unlink()
 
     def runs(self) -> list[Run]:
-        """Those that can be read, the oldest first."""
+        """Returns the stored runs that can be read, the oldest first."""
         runs = []
         for number in self._numbers():
             with suppress(InputError):

@@ -1,4 +1,4 @@
-"""How well the person steered the bar, day by day."""
+"""Stores how well the person steered the feedback bar, day by day."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ _FEWEST_TRIALS = 10  # for a day to count as a session
 
 
 class Tally(NamedTuple):
-    """Feedback trials. One that ended with no command is a miss."""
+    """The hits and trials of feedback runs, for each side. A trial that ended with no command is a miss."""
 
     left_hits: int = 0
     lefts: int = 0
@@ -26,15 +26,23 @@ class Tally(NamedTuple):
 
     @classmethod
     def of(cls, trials: Iterable[tuple[Side, Side | None]]) -> Tally:
-        """From what was cued and what was commanded."""
-        counts = [0, 0, 0, 0]
+        """Counts trials, each given as the cued side and the commanded side."""
+        hits = [0, 0]  # by side
+        totals = [0, 0]
         for cued, command in trials:
-            counts[2 * cued] += command is cued
-            counts[2 * cued + 1] += 1
-        return cls(*counts)
+            totals[cued] += 1
+            if command is cued:
+                hits[cued] += 1
+        return cls(
+            left_hits=hits[Side.LEFT],
+            lefts=totals[Side.LEFT],
+            right_hits=hits[Side.RIGHT],
+            rights=totals[Side.RIGHT],
+        )
 
     @property
     def youden(self) -> float:
+        """The Youden index: the sum of the two sides' hit rates, less 1. It is 0 at chance and 1 with no misses."""
         return self.left_hits / max(self.lefts, 1) + self.right_hits / max(self.rights, 1) - 1
 
     @property
@@ -56,20 +64,21 @@ class ImageryProgress:
 
     @property
     def sessions(self) -> list[Tally]:
-        """The oldest first."""
+        """The tallies of the days with enough trials, the oldest first."""
         return [tally for _, tally in sorted(self.days.items()) if tally.is_session]
 
     @property
     def good_in_a_row(self) -> int:
-        """Of the latest sessions."""
+        """How many of the latest sessions were good, with no poor one between them."""
         return len(list(takewhile(lambda tally: tally.good, reversed(self.sessions))))
 
     @property
     def ready(self) -> bool:
-        """Leeb et al. ask for two good sessions in a row before an application. A poor one ends it."""
+        """Whether the last two sessions were good, as Leeb et al. ask before a person uses an application."""
         return self.good_in_a_row >= 2
 
     def add(self, day: date, tally: Tally) -> None:
+        """Adds a run's tally to that of its day, and saves the file."""
         self.days[day] = Tally(*map(sum, zip(self.days.get(day, Tally()), tally, strict=True)))
         days = {day.isoformat(): tally._asdict() for day, tally in sorted(self.days.items())}
         self._documents.save(self._name, _VERSION, {"days": days})

@@ -23,7 +23,7 @@ class TaskAids:
         return sorted(path for path in self._folder.glob("*") if not path.name.startswith("."))
 
     def add(self, source: Path) -> None:
-        """Raises InputError."""
+        """Copies a file into the task's folder. Raises InputError if it is too large or cannot be saved."""
         partial = self._folder / ".copying"
         try:
             if source.stat().st_size > _LIMIT_MB * 1e6:
