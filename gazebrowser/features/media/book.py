@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from functools import partial
 
@@ -13,7 +14,7 @@ from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button
 from gazebrowser.text.paging import Position
 
-_PARTS = 20  # of a book that has no headings
+_PARTS = 20  # a book that has no headings is listed in this many parts
 
 
 class BookScreen(ReadingScreen):
@@ -81,7 +82,7 @@ class ContentsScreen(TileScreen):
             for at in headings
             if not (blocks[at].text.isdigit() and at + 1 < len(blocks) and blocks[at + 1].is_heading)
         ]
-        starts = titles or range(0, len(blocks), -(-len(blocks) // _PARTS))
+        starts = titles or range(0, len(blocks), math.ceil(len(blocks) / _PARTS))
         return [
             Button(
                 f"chapter:{index}",

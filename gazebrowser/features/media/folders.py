@@ -1,4 +1,4 @@
-"""Choosing what to play or read."""
+"""The screens on which the person chooses what to play or read."""
 
 from __future__ import annotations
 
@@ -8,17 +8,18 @@ from pathlib import Path
 
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.media.kodi import KodiScreen
-from gazebrowser.features.media.library import ENDINGS, Library, contents_of
+from gazebrowser.features.media.library import ENDINGS, FolderKind, Library, ListKind, contents_of
 from gazebrowser.screens.asking import ask_file
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Action, Button
 
-_FOLDERS = {
+# The label and the icon of each kind of media.
+_FOLDERS: dict[FolderKind, tuple[str, str]] = {
     "music": (translatable("Music"), "music"),
     "videos": (translatable("Videos"), "movie-outline"),
     "pictures": (translatable("Pictures"), "image-outline"),
 }
-_SHELVES = {
+_LISTS: dict[ListKind, tuple[str, str]] = {
     "stations": (translatable("Radio"), "radio"),
     "playlists": (translatable("Playlists"), "playlist-music"),
     "books": (translatable("Books"), "book-open-variant"),
@@ -39,11 +40,19 @@ class MediaScreen(TileScreen):
         return tr("Media")
 
     def tiles(self) -> Sequence[Button]:
-        kinds = [
-            Button(kind, tr(label), icon, partial(self._open, kind))
-            for kind, (label, icon) in {**_FOLDERS, **_SHELVES}.items()
+        folders = [
+            Button(kind, tr(label), icon, partial(self._open_folder, kind))
+            for kind, (label, icon) in _FOLDERS.items()
         ]
-        return [*kinds, Button("kodi", "Kodi", "kodi", lambda: self.shell.open(KodiScreen(self.shell)))]
+        lists = [
+            Button(kind, tr(label), icon, partial(self._open_list, kind))
+            for kind, (label, icon) in _LISTS.items()
+        ]
+        return [
+            *folders,
+            *lists,
+            Button("kodi", "Kodi", "kodi", lambda: self.shell.open(KodiScreen(self.shell))),
+        ]
 
     def actions(self) -> Sequence[Button]:
         library = self._library
@@ -56,13 +65,11 @@ class MediaScreen(TileScreen):
             )
         ]
 
-    def _open(self, kind: str) -> None:
-        library = self._library
-        self.shell.open(
-            FolderScreen(library, kind, library.folder(kind))
-            if kind in _FOLDERS
-            else MediaListScreen(library, kind)
-        )
+    def _open_folder(self, kind: FolderKind) -> None:
+        self.shell.open(FolderScreen(self._library, kind, self._library.folder(kind)))
+
+    def _open_list(self, kind: ListKind) -> None:
+        self.shell.open(MediaListScreen(self._library, kind))
 
 
 class FolderScreen(TileScreen):
@@ -72,7 +79,7 @@ class FolderScreen(TileScreen):
     icon = "folder-outline"
     tile_size = (1.9, 1.1)
 
-    def __init__(self, library: Library, kind: str, folder: Path) -> None:
+    def __init__(self, library: Library, kind: FolderKind, folder: Path) -> None:
         super().__init__(library.shell)
         self._library = library
         self._kind = kind
@@ -105,7 +112,7 @@ class FolderScreen(TileScreen):
                 "choose_folder",
                 tr("Choose a folder"),
                 "folder-cog-outline",
-                partial(ask_file, self.shell, (), self._adopt, True),
+                partial(ask_file, self.shell, (), self._adopt, wants_folder=True),
             )
         ]
 
@@ -127,26 +134,22 @@ class MediaListScreen(TileScreen):
     name = "media_shelf"
     icon = "bookshelf"
 
-    def __init__(self, library: Library, kind: str) -> None:
+    def __init__(self, library: Library, kind: ListKind) -> None:
         super().__init__(library.shell)
         self._library = library
         self._kind = kind
         self._removing = False
 
     def title(self) -> str:
-        return tr(_SHELVES[self._kind][0])
+        return tr(_LISTS[self._kind][0])
 
     def message(self) -> str:
-        return (
-            tr("There is nothing here yet.")
-            if not self._items()
-            else tr("Choose what to remove.")
-            if self._removing
-            else ""
-        )
+        if not self._items():
+            return tr("There is nothing here yet.")
+        return tr("Choose what to remove.") if self._removing else ""
 
     def tiles(self) -> Sequence[Button]:
-        icon = _SHELVES[self._kind][1]
+        icon = _LISTS[self._kind][1]
         return [
             Button(
                 f"item:{index}",
@@ -170,12 +173,13 @@ class MediaListScreen(TileScreen):
             self._toggle_removing if self._items() or self._removing else None,
             checked=self._removing or None,
         )
-        return [*{"stations": [add, load], "playlists": [load], "books": [add]}[self._kind], remove]
+        ways_to_add = {"stations": [add, load], "playlists": [load], "books": [add]}
+        return [*ways_to_add[self._kind], remove]
 
     def _items(self) -> list[tuple[str, Action, Action]]:
-        """Each with how to use it and how to remove it."""
+        """Returns each item's name, the action that opens it, and the action that removes it."""
         library = self._library
-        media_list = self._library.media_list
+        media_list = library.media_list
         if self._kind == "stations":
             return [
                 (

@@ -1,4 +1,4 @@
-"""The ways into the media screens."""
+"""Installs the media screen's address, and its buttons on the start screen and in the menu."""
 
 from __future__ import annotations
 
@@ -16,17 +16,24 @@ if TYPE_CHECKING:
 
 
 def library_of(app: App) -> Library:
-    """For `app.part`."""
+    """Makes the media library. Get the shared one with `app.part(library_of)`."""
     from gazebrowser.features.media.library import Library
 
     library = Library(app.part(talker_of))
     app.closing.add(library.close)
-    # Music must not drown a call for help, or the person's voice.
-    app.part(Alarm).rang.add(lambda: library.jukebox.player.pause() if library.has_a_track else None)
     speech = library.talker.speech
-    speech.changed.add(
-        lambda: library.jukebox.player.set_muted(speech.speaking) if library.has_a_track else None
-    )
+
+    def pause() -> None:
+        if library.has_a_track:
+            library.jukebox.player.pause()
+
+    def mute_while_speaking() -> None:
+        if library.has_a_track:
+            library.jukebox.player.set_muted(speech.speaking)
+
+    # Music must not drown a call for help, or the person's voice.
+    app.part(Alarm).rang.add(pause)
+    speech.changed.add(mute_while_speaking)
     return library
 
 

@@ -8,7 +8,7 @@ from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.media.kodi_client import Kodi
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
-from gazebrowser.screens.view import Button, Text, View
+from gazebrowser.screens.view import Button, ButtonStyle, Text, View
 
 # Five columns: the arrows stand around OK.
 _KEYS = (
@@ -31,6 +31,12 @@ _KEYS = (
 _ARROWS = ("up", "down", "left", "right")
 
 
+def _style_of(name: str) -> ButtonStyle:
+    if name == "ok":
+        return "primary"
+    return "word" if name in _ARROWS else "plain"
+
+
 class KodiScreen(Screen):
     """Sends each chosen button to Kodi."""
 
@@ -49,13 +55,12 @@ class KodiScreen(Screen):
     def compose(self) -> View:
         kodi = self.kodi
         layout = self.shell.layout
-        volume = (
-            ""
-            if kodi.volume is None or not kodi.answers
-            else tr("Mute")
-            if kodi.muted
-            else f"{tr('Volume')} {kodi.volume}%"
-        )
+        if kodi.volume is None or not kodi.answers:
+            volume = ""
+        elif kodi.muted:
+            volume = tr("Mute")
+        else:
+            volume = f"{tr('Volume')} {kodi.volume}%"
         view = View("Kodi", "kodi", volume)
         missing = tr(
             "Kodi does not answer at {address}. Start it, and allow remote control in its settings.",
@@ -76,7 +81,7 @@ class KodiScreen(Screen):
                 tr(label),
                 icon,
                 partial(kodi.press, name) if kodi.answers else None,
-                style="primary" if name == "ok" else "word" if name in _ARROWS else "plain",
+                style=_style_of(name),
                 prior=2 if name in (*_ARROWS, "ok") else 1,
             )
             for name, label, icon in _KEYS

@@ -1,4 +1,4 @@
-"""Kodi, over JSON-RPC on TCP."""
+"""A client for Kodi's JSON-RPC interface over TCP."""
 
 from __future__ import annotations
 
@@ -37,20 +37,22 @@ _LONGEST_MESSAGE = 2_000_000
 
 
 class Messages:
-    """Kodi sends its objects joined, with nothing between them, and cut anywhere."""
+    """Splits Kodi's stream into JSON objects. They come with nothing between them, and may be cut anywhere."""
 
     def __init__(self) -> None:
         self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
         self._text = ""
 
     def feed(self, data: bytes) -> list[dict[str, Any]]:
+        """Takes the next bytes, and returns the objects that are now complete."""
         self._text += self._decoder.decode(data)
         found = []
         while text := self._text.lstrip():
             try:
                 message, end = json.JSONDecoder().raw_decode(text)
             except (ValueError, RecursionError):
-                self._text = text if text[0] == "{" and len(text) < _LONGEST_MESSAGE else ""
+                may_be_completed = text[0] == "{" and len(text) < _LONGEST_MESSAGE
+                self._text = text if may_be_completed else ""
                 break
             self._text = text[end:]
             if isinstance(message, dict):
@@ -59,7 +61,10 @@ class Messages:
 
 
 class Kodi(QObject):
-    """Keeps connecting until it is closed. Commands are never queued: a late one would surprise."""
+    """A connection to Kodi, which keeps reconnecting until it is closed.
+
+    Commands are never queued, since a late one would surprise the person.
+    """
 
     def __init__(self, host: str, port: int) -> None:
         super().__init__()

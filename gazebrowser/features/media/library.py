@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 import platformdirs
 
@@ -27,6 +27,9 @@ from gazebrowser.text.paging import Position
 
 if TYPE_CHECKING:
     from gazebrowser.devices.jukebox import Jukebox
+
+FolderKind = Literal["music", "videos", "pictures"]
+ListKind = Literal["stations", "playlists", "books"]
 
 ENDINGS = {"music": SOUND, "videos": VIDEO, "pictures": PICTURE}
 _USUAL_FOLDERS: dict[str, Callable[[], Path]] = {
@@ -55,6 +58,7 @@ class Library:
 
     @property
     def has_a_track(self) -> bool:
+        """Whether a track is loaded. Asking does not start the player."""
         return "jukebox" in vars(self) and self.jukebox.track is not None
 
     def close(self) -> None:
@@ -64,7 +68,8 @@ class Library:
     def save(self) -> None:
         self.media_list.save(self.shell.profile.documents)
 
-    def folder(self, kind: str) -> Path:
+    def folder(self, kind: FolderKind) -> Path:
+        """Returns the folder of music, videos or pictures that was chosen, or else the system's."""
         chosen = self.shell.settings.text(f"folders.{kind}")
         return Path(chosen).expanduser() if chosen else _USUAL_FOLDERS[kind]()
 
@@ -75,7 +80,7 @@ class Library:
     def show_playing(self) -> None:
         self.shell.open(PlayingScreen(self.shell, self.jukebox))
 
-    def open_file(self, kind: str, files: Sequence[Path], index: int) -> None:
+    def open_file(self, kind: FolderKind, files: Sequence[Path], index: int) -> None:
         if kind == "pictures":
             self.shell.open(SlidesScreen(self.shell, files, index))
         else:
@@ -112,8 +117,12 @@ class Library:
         (self._books / Path(name).name).unlink(missing_ok=True)
 
     def ask_for_list(self, of_stations: bool) -> None:
+        """Asks for a playlist file, and adds it as radio stations or as a playlist."""
+
         def tell(names: list[str]) -> None:
-            shown = ", ".join(name[:40] for name in names[:3]) + "…" * (len(names) > 3)
+            shown = ", ".join(name[:40] for name in names[:3])
+            if len(names) > 3:
+                shown += "…"
             text = tr("Left out, since it cannot be played ({count}): {names}", count=len(names), names=shown)
             self.shell.notices.show_briefly(text, "alert-outline")
 
@@ -146,7 +155,7 @@ class Library:
 
 
 def contents_of(folder: Path, endings: tuple[str, ...]) -> tuple[list[Path], list[Path]]:
-    """Its folders and its fitting files, by name."""
+    """Returns a folder's subfolders and its files with one of the endings, each sorted by name."""
     try:
         with os.scandir(folder) as scan:
             found = sorted(
@@ -156,6 +165,6 @@ def contents_of(folder: Path, endings: tuple[str, ...]) -> tuple[list[Path], lis
             )
     except OSError:
         return [], []
-    return [path for _, path, is_folder in found if is_folder], [
-        path for name, path, _ in found if name.endswith(endings)
-    ]
+    folders = [path for _, path, is_folder in found if is_folder]
+    files = [path for name, path, _ in found if name.endswith(endings)]
+    return folders, files

@@ -25,10 +25,11 @@ if TYPE_CHECKING:
 
 _VIDEO_MS = 40
 _SOUND_MS = 500
+_SLIDE_PX = 2560
 
 
 class PlayingScreen(Screen):
-    """Sound goes on after it is left. A video stops."""
+    """Shows the playing track or video, with its controls. Sound goes on after it is left, but a video stops."""
 
     name = "playing"
     needs = "a file to play"
@@ -46,21 +47,21 @@ class PlayingScreen(Screen):
             self._jukebox.stop()
 
     def compose(self) -> View:
-        box = self._jukebox
+        jukebox = self._jukebox
         layout = self.shell.layout
-        name = box.track.name if box.track else ""
-        length_s = box.player.state.duration_ms / 1000
-        times = clock_text(box.player.state.position_ms / 1000) + (
-            f" / {clock_text(length_s)}" if length_s else ""
-        )
-        view = View(name, "music", f"{times} · {tr('Volume')} {box.player.volume:.0%}")
-        period_ms = _VIDEO_MS if box.player.state.has_video and box.playing else _SOUND_MS
+        name = jukebox.track.name if jukebox.track else ""
+        length_s = jukebox.player.state.duration_ms / 1000
+        times = clock_text(jukebox.player.state.position_ms / 1000)
+        if length_s:
+            times += f" / {clock_text(length_s)}"
+        view = View(name, "music", f"{times} · {tr('Volume')} {jukebox.player.volume:.0%}")
+        period_ms = _VIDEO_MS if jukebox.player.state.has_video and jukebox.playing else _SOUND_MS
         if period_ms != self._timer.interval():
             self._timer.start(period_ms)
-        fault = tr("This cannot be played.") if box.failed else ""
-        if box.player.hung:
+        fault = tr("This cannot be played.") if jukebox.failed else ""
+        if jukebox.player.hung:
             fault = tr("The sound system is not responding.")
-        if not fault and (picture := box.picture()):
+        if not fault and (picture := jukebox.picture()):
             view.painters.append(Framed(picture, layout.page))
         else:
             above, below = layout.content.grid(1, 2)
@@ -73,26 +74,30 @@ class PlayingScreen(Screen):
                 Text(icon, "", role="accent", icon="alert-outline" if fault else "music-circle-outline")
             )
             view.texts.append(Text(below, f"{name}\n{fault}".strip(), 1.8, top=True))
-        many = len(box.tracks) > 1
-        seekable = box.player.state.seekable
+        many = len(jukebox.tracks) > 1
+        seekable = jukebox.player.state.seekable
         right = [
-            play_button(box.playing, box.toggle),
-            Button("volume_up", tr("Louder"), "volume-plus", partial(box.turn_volume, 0.2)),
-            Button("volume_down", tr("Quieter"), "volume-minus", partial(box.turn_volume, -0.2)),
+            play_button(jukebox.playing, jukebox.toggle),
+            Button("volume_up", tr("Louder"), "volume-plus", partial(jukebox.turn_volume, 0.2)),
+            Button("volume_down", tr("Quieter"), "volume-minus", partial(jukebox.turn_volume, -0.2)),
             Button(
                 "previous",
                 tr("Previous"),
                 "skip-previous",
-                partial(box.step, -1) if many else None,
+                partial(jukebox.step, -1) if many else None,
                 undone_by="next",
             ),
             Button(
-                "next", tr("Next"), "skip-next", partial(box.step, 1) if many else None, undone_by="previous"
+                "next",
+                tr("Next"),
+                "skip-next",
+                partial(jukebox.step, 1) if many else None,
+                undone_by="previous",
             ),
         ]
         left = [
-            Button("rewind", tr("Rewind"), "rewind-30", partial(box.seek, -30) if seekable else None),
-            Button("skip", tr("Skip"), "fast-forward-30", partial(box.seek, 30) if seekable else None),
+            Button("rewind", tr("Rewind"), "rewind-30", partial(jukebox.seek, -30) if seekable else None),
+            Button("skip", tr("Skip"), "fast-forward-30", partial(jukebox.seek, 30) if seekable else None),
         ]
         return self.add_panels(view, left, right)
 
@@ -144,7 +149,7 @@ class SlidesScreen(Screen):
     def _step(self, by: int) -> None:
         self.index = (self.index + by) % len(self.paths)
         try:
-            self._picture = read_picture(self.paths[self.index], 2560)
+            self._picture = read_picture(self.paths[self.index], _SLIDE_PX)
         except InputError as error:
             self._picture = None
             self._fault = str(error)

@@ -23,8 +23,8 @@ _MARKUP_LIMIT_MB = 60
 _TEXT_LIMIT_MB = 20
 _MOST_LINES = 1_000_000
 _HEADINGS = {f"h{level}" for level in range(1, 7)}
-_BREAKS = {*_HEADINGS, "p", "div", "li", "tr", "blockquote", "section", "dd", "dt", "pre", "body"}
-_UNSEEN = {"head", "script", "style", "nav", "svg"}
+_BLOCK_TAGS = {*_HEADINGS, "p", "div", "li", "tr", "blockquote", "section", "dd", "dt", "pre", "body"}
+_HIDDEN_TAGS = {"head", "script", "style", "nav", "svg"}
 
 
 class Book(NamedTuple):
@@ -35,11 +35,13 @@ class Book(NamedTuple):
 
 
 class _Chapter:
+    """Turns the HTML tokens of one chapter into blocks of text."""
+
     def __init__(self, tokens: Iterable[Token]) -> None:
         self.blocks: list[Block] = []
         self._parts: list[str] = []
-        self._skipping = ""
-        self._depth = 0
+        self._skipping = ""  # the hidden tag whose content is being skipped
+        self._depth = 0  # how many tags of that name are open
         for token in tokens:
             if token.kind == "start":
                 self._start(token)
@@ -47,25 +49,28 @@ class _Chapter:
                 self._end(token.value)
             elif not self._skipping:
                 self._parts.append(token.value)
-        self._flush(False)
+        self._flush(is_heading=False)
 
     def _start(self, token: Token) -> None:
         tag = token.value
         if self._skipping:
-            self._depth += tag == self._skipping
-        elif tag in _UNSEEN or "pagebreak" in token.get("epub:type"):
+            if tag == self._skipping:
+                self._depth += 1
+        elif tag in _HIDDEN_TAGS or "pagebreak" in token.get("epub:type"):
             self._skipping = tag
             self._depth = 1
-        elif tag in _BREAKS:
-            self._flush(False)
+        elif tag in _BLOCK_TAGS:
+            self._flush(is_heading=False)
         elif tag in ("br", "td"):
             self._parts.append(" ")
 
     def _end(self, tag: str) -> None:
         if self._skipping:
-            self._depth -= tag == self._skipping
-            self._skipping = self._skipping if self._depth else ""
-        elif tag in _BREAKS:
+            if tag == self._skipping:
+                self._depth -= 1
+            if self._depth == 0:
+                self._skipping = ""
+        elif tag in _BLOCK_TAGS:
             self._flush(tag in _HEADINGS)
 
     def _flush(self, is_heading: bool) -> None:
@@ -75,12 +80,16 @@ class _Chapter:
 
 
 def _tidied(text: str) -> str:
-    """With single spaces. Splitting it whole would take ten times its memory."""
+    """Returns the text with single spaces.
+
+    It works in pieces, since splitting it whole takes ten times its memory.
+    """
     pieces = (" ".join(found[0].split()) for found in re.finditer(r"(?s).{1,100000}\S*", text))
     return " ".join(filter(None, pieces))
 
 
 def read_book(path: Path) -> Book:
+    """Reads an EPUB or a text file. Raises InputError if it holds no text that can be read."""
     book = _epub(path) if path.suffix.lower() == ".epub" else _plain(path)
     if not book.blocks:
         raise InputError(tr("{name} holds nothing that can be used.", name=path.name))
@@ -111,7 +120,8 @@ def _epub(path: Path) -> Book:
                 raise ValueError("it is encrypted")
             chapter = _Chapter(reader.tokens(decode_markup(data, path.name, "cp1252"))).blocks
             blocks += chapter
-            if (letters := letters + sum(len(block.text) for block in chapter)) > _TEXT_LIMIT_MB * 1e6:
+            letters += sum(len(block.text) for block in chapter)
+            if letters > _TEXT_LIMIT_MB * 1e6:
                 raise InputError(
                     tr("{name} holds more than {count} MB of text.", name=path.name, count=_TEXT_LIMIT_MB)
                 )
@@ -119,7 +129,7 @@ def _epub(path: Path) -> Book:
 
 
 def _chapters(package: Element, folder: str) -> list[str]:
-    """Their names in the archive, in reading order. A picture may stand among them, and is left out."""
+    """Returns the chapters' names in the archive, in reading order. Pictures among them are left out."""
     items = {item.attrib["id"]: item.attrib for item in package.iterfind(".//{*}manifest/{*}item")}
     order = [items[item.attrib["idref"]] for item in package.iterfind(".//{*}spine/{*}itemref")]
     return [
