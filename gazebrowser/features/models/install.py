@@ -1,4 +1,4 @@
-"""The optional downloads: the language model, and natural voices."""
+"""Installs the button that opens the list of models, in the settings for writing and for talk."""
 
 from __future__ import annotations
 

@@ -28,7 +28,7 @@ _log = logging.getLogger(__name__)
 
 
 class ModelManager:
-    """One addition at a time, on a thread. Unlike a background job, it may take as long as the line needs."""
+    """Adds one model at a time, on a thread. Unlike a background job, a download has no time limit."""
 
     def __init__(self, app: App) -> None:
         self.adding = ""  # the model's name
@@ -43,12 +43,14 @@ class ModelManager:
         app.closing.add(self.stop)
 
     def add(self, offer: ModelOffer, source: Path | None = None) -> None:
+        """Downloads a model, or copies it from the folder `source`."""
         self._start(offer.name, lambda: add_model(offer, source, self._progress))
 
     def add_voice(self, source: Path) -> None:
         self._start(source.name, lambda: add_own_voice(source, speaks))
 
     def stop(self) -> None:
+        """Cancels the addition that is under way."""
         self._stopped = True
 
     def remove(self, model: StoredModel) -> None:
@@ -61,7 +63,10 @@ class ModelManager:
             self._shell.notices.show_briefly(str(error), "alert-outline")
 
     def _release(self, model: StoredModel) -> None:
-        self._speech.drop_piper() if model.kind == "voice" else self._shell.writing.stop_model()
+        if model.kind == "voice":
+            self._speech.drop_piper()
+        else:
+            self._shell.writing.stop_model()
 
     def _start(self, name: str, work: Callable[[], StoredModel]) -> None:
         if not self.adding:

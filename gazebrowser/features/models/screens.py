@@ -89,7 +89,8 @@ class ModelScreen(QuestionScreen):
         else:
             state = manager.faults.get(model.name) or tr("It comes from {site}.", site=hub_name())
         licence = model.licence and tr("Licence: {name}", name=model.licence)
-        return f"{' · '.join(filter(None, (model.title, f'{model.size_mb} MB', licence)))}\n{state}"
+        facts = [fact for fact in (model.title, f"{model.size_mb} MB", licence) if fact]
+        return f"{' · '.join(facts)}\n{state}"
 
     def answers(self) -> Sequence[Button]:
         model = self._model

@@ -22,13 +22,14 @@ from gazebrowser.profile.model_store import StoredModel, models_folder, put_in_p
 from gazebrowser.text.word_graph import build_graph
 
 Progress = Callable[[float], object]  # hears the share that is done. It may raise, to stop.
-_CHUNK = 1 << 16
-_PATIENCE_S = 60
-_ROOM = 1.9  # times the download, while a word model is converted
+_CHUNK_BYTES = 1 << 16
+_TIMEOUT_S = 60
+_DISK_SPACE_FACTOR = 1.9  # times the download, while a word model is converted
 _VOICE_LIMIT_MB = 1000
 
 
 def hub() -> str:
+    """Returns the address of the model hub."""
     return os.environ.get("HF_ENDPOINT", "https://huggingface.co").rstrip("/")
 
 
@@ -37,9 +38,12 @@ def hub_name() -> str:
 
 
 def add_model(offer: ModelOffer, source: Path | None = None, progress: Progress = id) -> StoredModel:
-    """`source` is a folder with the repository's files, for a computer with no internet."""
+    """Downloads a model, checks it and stores it.
+
+    On a computer with no internet, `source` is a folder that holds the repository's files.
+    """
     with _unfinished(offer.name) as folder:
-        needed = _ROOM * offer.size - sum(path.stat().st_size for path in folder.iterdir())
+        needed = _DISK_SPACE_FACTOR * offer.size - sum(path.stat().st_size for path in folder.iterdir())
         if shutil.disk_usage(folder).free < needed:
             raise InputError(
                 tr("The disk is too full. Free {size} MB, and try again.", size=round(needed / 1e6))
@@ -63,11 +67,15 @@ def add_model(offer: ModelOffer, source: Path | None = None, progress: Progress 
 
 
 def add_own_voice(source: Path, try_voice: Callable[[Path], bool]) -> StoredModel:
-    """From a Piper voice's `.onnx` file, or the folder that holds it. `try_voice` says whether it speaks."""
+    """Stores a Piper voice, given as its `.onnx` file or the folder that holds it.
+
+    `try_voice` says whether the copy speaks.
+    """
     model = _voice_in(source)
     config, language = _voice_config(model)
     name = "voice-" + (re.sub(r"\W+", "-", model.stem.lower()).strip("-")[:60] or "own")
-    name += "-own" if name in OFFERS else ""
+    if name in OFFERS:
+        name += "-own"
     if model.stat().st_size > _VOICE_LIMIT_MB * 1e6:
         raise InputError(
             tr("{name} is too large. The limit is {size} MB.", name=model.name, size=_VOICE_LIMIT_MB)
@@ -83,6 +91,7 @@ def add_own_voice(source: Path, try_voice: Callable[[Path], bool]) -> StoredMode
 
 @contextmanager
 def _unfinished(name: str) -> Iterator[Path]:
+    """Yields the folder in which a model is put together, and turns a fault of the disk into an InputError."""
     folder = unfinished_folder(name)
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -95,7 +104,7 @@ def _unfinished(name: str) -> Iterator[Path]:
 
 
 def _download(address: str, file: ModelFile, path: Path) -> Iterator[int]:
-    """Yields how many bytes are there."""
+    """Downloads a file, or the rest of it, and checks it. It yields how many bytes have arrived."""
     path.touch()
     resumed = path.stat().st_size > 0
     if path.stat().st_size < file.size:
@@ -112,13 +121,15 @@ def _fetch(url: str, path: Path, whole: int) -> Iterator[int]:
     import requests
 
     size = path.stat().st_size
-    headers = {"Accept-Encoding": "identity", **({"Range": f"bytes={size}-"} if size else {})}
+    headers = {"Accept-Encoding": "identity"}
+    if size:
+        headers["Range"] = f"bytes={size}-"
     broken = tr(
         "The download from {site} broke off. Check the internet, and try again: what has arrived is kept.",
         site=hub_name(),
     )
     try:
-        with requests.get(url, headers=headers, stream=True, timeout=_PATIENCE_S) as answer:
+        with requests.get(url, headers=headers, stream=True, timeout=_TIMEOUT_S) as answer:
             if not answer.ok:
                 raise InputError(
                     tr(
@@ -127,9 +138,10 @@ def _fetch(url: str, path: Path, whole: int) -> Iterator[int]:
                         code=answer.status_code,
                     )
                 )
-            size = size if answer.status_code == requests.codes.partial_content else 0
+            if answer.status_code != requests.codes.partial_content:
+                size = 0  # the server sends the whole file again
             with path.open("ab" if size else "wb") as file:
-                for chunk in answer.iter_content(_CHUNK):
+                for chunk in answer.iter_content(_CHUNK_BYTES):
                     size += file.write(chunk)
                     if size > whole:
                         return
@@ -153,7 +165,7 @@ def _is_intact(path: Path, file: ModelFile) -> bool:
         return False
     digest = hashlib.new(algorithm, usedforsecurity=False)
     with path.open("rb") as content:
-        while chunk := content.read(16 * _CHUNK):
+        while chunk := content.read(16 * _CHUNK_BYTES):
             digest.update(chunk)
     return digest.hexdigest() == expected
 
@@ -169,9 +181,9 @@ def _voice_in(source: Path) -> Path:
 
 
 def _voice_config(model: Path) -> tuple[str, str]:
-    """Its text, and the voice's language. Training and browsers give the file various names."""
+    """Returns the text of a voice's configuration file, which may have various names, and its language."""
     names = (f"{model.name}.json", f"{model.stem}.json", f"{model.name}.json.txt", "config.json")
-    path = next((path for name in names if (path := model.with_name(name)).is_file()), None)
+    path = next((path for path in map(model.with_name, names) if path.is_file()), None)
     if path is None:
         raise InputError(tr("{folder} holds no {name}.", folder=model.parent, name=names[0]))
     text = read_text(path, 5)
