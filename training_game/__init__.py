@@ -1,4 +1,7 @@
-"""Private: the training game's rules, scores, progress and pages. Plain Python; it knows no browser."""
+"""The training game's rules, scores, progress and pages.
+
+This private package is plain Python, and knows no browser.
+"""
 
 from pathlib import Path
 

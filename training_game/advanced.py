@@ -1,4 +1,4 @@
-"""The settings; a typed address; word suggestions; bookmarks and tabs."""
+"""The four advanced levels, which teach the settings, typing an address, word suggestions, and bookmarks and tabs."""
 
 from __future__ import annotations
 
@@ -16,12 +16,12 @@ PHRASE = translatable("See In The World")
 
 
 class _Errand(BrowsingAttempt):
-    """Steps that must be taken in order."""
+    """A level whose steps must be taken in order."""
 
     steps: ClassVar[tuple[tuple[Deed, str], ...]]  # each with its reminder
     markers: ClassVar[dict[Deed, str]]
     art: ClassVar[str]
-    taken = 0
+    taken = 0  # how many of the steps are done
 
     def reminder(self) -> str:
         return self.tr(self.steps[min(self.taken, len(self.steps) - 1)][1], address=ADDRESS)
@@ -64,10 +64,11 @@ class GazeDot(_Errand):
 
     def did(self, deed: Deed) -> None:
         super().did(deed)
-        self.counts["gaze_on"] += deed is Deed.DOT_ON
-        self.counts["gaze_off"] += deed is Deed.DOT_OFF
         if deed is Deed.DOT_ON:
-            self.taken = min(self.taken, 3)  # it has to end up off
+            self.counts["gaze_on"] += 1
+            self.taken = min(self.taken, 3)  # back to the step that turns it off
+        elif deed is Deed.DOT_OFF:
+            self.counts["gaze_off"] += 1
         if self.taken == len(self.steps):
             self.passed = True
 
@@ -101,7 +102,8 @@ class TypedAddress(_Errand):
 
     def did(self, deed: Deed) -> None:
         super().did(deed)
-        self.counts["keys"] += deed is Deed.PRESSED_KEY
+        if deed is Deed.PRESSED_KEY:
+            self.counts["keys"] += 1
 
     def opened(self, page: str, fields: Mapping[str, str], in_first_tab: bool) -> None:
         if page == ADDRESS_PAGE and not in_first_tab:
@@ -113,7 +115,8 @@ class Suggestions(BrowsingAttempt):
 
     level = "adv_3"
     counted = ("closes",)
-    _suggested = _written = False
+    _suggested = False
+    _written = False
 
     def reminder(self) -> str:
         return self.tr(
@@ -130,11 +133,12 @@ class Suggestions(BrowsingAttempt):
 
     def did(self, deed: Deed) -> None:
         super().did(deed)
-        self._suggested |= deed is Deed.TOOK_SUGGESTION
+        if deed is Deed.TOOK_SUGGESTION:
+            self._suggested = True
         if deed is Deed.CLOSED_KEYBOARD:
             self.counts["closes"] += 1
             self.note("msg_close")
-            self.passed = self._written or None
+            self.passed = True if self._written else None  # a wrong text does not end the level
 
     def wrote(self, text: str) -> None:
         self._written = self._suggested and same_words(text, self.tr(PHRASE))
@@ -166,7 +170,9 @@ class Bookmarking(_Errand):
 
     def did(self, deed: Deed) -> None:
         super().did(deed)
-        self.counts["added"] += deed is Deed.ADDED_BOOKMARK
-        self.counts["selected"] += deed is Deed.OPENED_A_BOOKMARK
+        if deed is Deed.ADDED_BOOKMARK:
+            self.counts["added"] += 1
+        elif deed is Deed.OPENED_A_BOOKMARK:
+            self.counts["selected"] += 1
         if self.taken == len(self.steps):
             self.passed = True

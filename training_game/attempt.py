@@ -1,4 +1,4 @@
-"""One go at a level: what all levels share."""
+"""The base class of one attempt at a level, and its result."""
 
 from __future__ import annotations
 
@@ -9,6 +9,8 @@ from random import Random
 from typing import ClassVar, Protocol
 
 from training_game import scoring
+
+_WEAK_ACCURACY = 0.6
 
 
 class Translate(Protocol):
@@ -31,12 +33,18 @@ class Result:
     counts: dict[str, int] = field(default_factory=dict)
 
     def is_weak(self, by_gaze: bool) -> bool:
-        """The scores are made for gaze. A flawless run by a slower method may well score nothing."""
-        return not self.passed or self.accuracy < 0.6 or (by_gaze and self.score == 0)
+        """Whether playing the level again is advised.
+
+        A score of 0 counts only by gaze, since a flawless run by a slower method may well score nothing.
+        """
+        return not self.passed or self.accuracy < _WEAK_ACCURACY or (by_gaze and self.score == 0)
 
 
 class Attempt:
-    """`mark` takes MAMEM's markers. Time passes only through `advance`, so a pause costs nothing."""
+    """One attempt at a level. It sends MAMEM's markers to `mark`.
+
+    Time passes only through `advance`, so a pause costs nothing.
+    """
 
     level: ClassVar[str]
     counted: ClassVar[tuple[str, ...]]  # the level's counts; by default their sum is its steps
@@ -47,7 +55,7 @@ class Attempt:
         self.random = random
         self.time_ms = 0.0
         self.counts: Counter[str] = Counter()
-        self.passed: bool | None = None
+        self.passed: bool | None = None  # None until the attempt has ended
 
     def start(self) -> None:
         self.mark(f"page_load__level_{self.level}_start")
@@ -56,10 +64,11 @@ class Attempt:
         self.time_ms += step_ms
 
     def reminder(self) -> str:
-        """The next step, translated."""
+        """Returns the translated words for the player's next step."""
         raise NotImplementedError
 
     def note(self, suffix: str) -> None:
+        """Sends one of this level's own markers."""
         self.mark(f"level_{self.level}__{suffix}")
 
     def score(self) -> int:
@@ -78,14 +87,14 @@ class Attempt:
         passed = bool(self.passed)
         counts = {name: self.counts[name] for name in self.counted}
         return Result(
-            self.level,
-            passed,
-            round(self.time_ms),
-            self.score() if passed else 0,
-            round(self.accuracy(), 4),
-            self.errors(),
-            passed and self.earns_trophy(),
-            counts,
+            level=self.level,
+            passed=passed,
+            time_ms=round(self.time_ms),
+            score=self.score() if passed else 0,
+            accuracy=round(self.accuracy(), 4),
+            errors=self.errors(),
+            trophy=passed and self.earns_trophy(),
+            counts=counts,
         )
 
     @property

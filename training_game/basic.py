@@ -19,7 +19,7 @@ class HoldingAttempt(Attempt):
     held_ms: float | None = None  # None while the gaze is elsewhere
 
     def look(self, on_it: bool, step_ms: float) -> None:
-        """`step_ms` is 0 for a blink, which neither counts nor breaks the hold."""
+        """Takes one step of the gaze. `step_ms` is 0 for a blink, which neither counts nor breaks the hold."""
         if self.place is None or self.passed is not None:
             return
         if on_it and self.held_ms is None:
@@ -38,13 +38,15 @@ class HoldingAttempt(Attempt):
             self.mark("event__mouse_out")
 
     def interrupt(self) -> None:
-        """For a pause: the hold starts again, and that is no exit."""
+        """Starts the hold again after a pause, without counting an exit."""
         self.held_ms = None
 
     def entered(self) -> None:
+        """Is called when the gaze comes onto the target."""
         pass
 
     def hit(self) -> None:
+        """Is called when a hold is complete."""
         raise NotImplementedError
 
 
@@ -54,8 +56,9 @@ class Markers(HoldingAttempt):
     level = "basic_1"
     counted = ("hits", "count_off")
     hold_ms = 3000
-    _ROUND = 5
-    _MOST = 15
+    _ROUND = 5  # markers; a round with more exits than this is followed by another
+    _MOST = 15  # markers in all
+    _SHORTEST_JUMP = 0.35  # from one marker to the next, as a fraction of the field
     _exits_before_round = 0
     _first_round_clean = False
 
@@ -70,7 +73,8 @@ class Markers(HoldingAttempt):
         hits = self.counts["hits"]
         exits = self.counts["count_off"]
         if hits % self._ROUND == 0:
-            self._first_round_clean |= hits == self._ROUND and exits == 0
+            if hits == self._ROUND and exits == 0:
+                self._first_round_clean = True
             weak = exits - self._exits_before_round > self._ROUND
             if not weak or hits == self._MOST:
                 self.passed = not weak
@@ -92,8 +96,9 @@ class Markers(HoldingAttempt):
         return self._first_round_clean
 
     def _new_marker(self) -> None:
-        before = place = self.place or (0.5, 0.5)
-        while math.dist(place, before) < 0.35:
+        before = self.place or (0.5, 0.5)
+        place = before
+        while math.dist(place, before) < self._SHORTEST_JUMP:
             place = (self.random.random(), self.random.random())
         self.place = place
         self.note("new_marker")
@@ -110,13 +115,14 @@ class Moles(HoldingAttempt):
     hold_ms = 2000
     _LIT_MS = 4000
     _BETWEEN_MS = 600
-    _ROUND = 8
-    _MOST = 24
+    _ROUND = 8  # moles; another round follows unless more than half of all were hit
+    _MOST = 24  # moles in all
 
     def start(self) -> None:
         super().start()
         self._reactions: list[float] = []
-        self._changed_at = self._entered_at = 0.0
+        self._changed_at = 0.0
+        self._entered_at = 0.0
         self._last: Place | None = None
 
     def reminder(self) -> str:
@@ -129,7 +135,8 @@ class Moles(HoldingAttempt):
             self.note("mole_end")
             self._hide()
         elif self.place is None and since >= self._BETWEEN_MS and self.passed is None:
-            self.place = self._last = self.random.choice([hole for hole in HOLES if hole != self._last])
+            self.place = self.random.choice([hole for hole in HOLES if hole != self._last])
+            self._last = self.place
             self._changed_at = self.time_ms
             self.counts["moles"] += 1
             self.note("mole_start")
@@ -161,7 +168,8 @@ class Moles(HoldingAttempt):
         shown = self.counts["moles"]
         if shown % self._ROUND:
             return
-        if 2 * self.counts["hits"] > shown or shown == self._MOST:
-            self.passed = 2 * self.counts["hits"] > shown
+        hit_most = 2 * self.counts["hits"] > shown
+        if hit_most or shown == self._MOST:
+            self.passed = hit_most
         else:
             self.note("moles_new_batch")

@@ -12,7 +12,7 @@ FIRST_PAGE = "start"
 
 
 class Deed(Enum):
-    """What the browser tells a level."""
+    """Something that the player did in the browser."""
 
     CLICKED = auto()
     WENT_BACK = auto()
@@ -42,24 +42,25 @@ class BrowsingAttempt(Attempt):
     next_page: str | None = None  # set to have the browser show this page anew
 
     def pages(self) -> dict[str, str]:
-        """The body of each page, as it stands now."""
+        """Returns the HTML body of each page by its name, as it stands now."""
         raise NotImplementedError
 
     def did(self, deed: Deed) -> None:
+        """Hears something that the player did."""
         if deed is Deed.CLICKED:
             self.mark("event__mouse_down")
         elif deed is Deed.WENT_BACK:
             self.mark("event__browser_back")
 
     def opened(self, page: str, fields: Mapping[str, str], in_first_tab: bool) -> None:
-        """One of this level's pages was opened, perhaps by a form."""
+        """Hears that one of this level's pages was opened. `fields` holds what a form sent to it."""
 
     def wrote(self, text: str) -> None:
-        """The keyboard was closed with OK or Submit."""
+        """Hears the text with which the keyboard was closed by OK or Submit."""
 
 
 def same_words(first: str, second: str) -> bool:
-    """Case, accents, spaces and punctuation do not count."""
+    """Whether two texts are the same, apart from case, accents, spaces and punctuation."""
 
     def letters(text: str) -> list[str]:
         return [letter for letter in unicodedata.normalize("NFD", text.casefold()) if letter.isalnum()]

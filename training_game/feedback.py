@@ -12,6 +12,10 @@ from training_game.attempt import Result, Translate
 from training_game.levels import LEVELS
 from training_game.progress import Progress
 
+_SMALLEST_TARGET_DEG = 3.5
+_LARGEST_TARGET_DEG = 6.0
+_LONGEST_DWELL_S = 1.4
+
 # For each player group: on a pass, and on a failure.
 _PRAISE = (
     translatable("Well played, {name}. That is {score} points."),
@@ -28,20 +32,25 @@ _SOCIAL = (
 
 
 def grouped(score: int) -> str:
-    """With narrow spaces, which mean the same in every language."""
+    """Formats a score with narrow spaces between its thousands, which read the same in every language."""
     return f"{score:,}".replace(",", "\u202f")
 
 
 def feedback(progress: Progress, name: str, tr: Translate) -> str:
-    """On the latest result."""
+    """Returns the words on the latest result, chosen by the player's age and gender."""
     result = progress.results[-1]
-    older = {"male": _ENCOURAGEMENT, "female": _SOCIAL}.get(progress.gender, _ENCOURAGEMENT)
-    young = _ENCOURAGEMENT if result.passed and not result.score else _PRAISE
-    opening = (older if progress.age == "older" else young)[not result.passed]
+    if progress.age == "older":
+        on_pass, on_failure = _SOCIAL if progress.gender == "female" else _ENCOURAGEMENT
+    elif result.passed and not result.score:  # praise would name the score of 0
+        on_pass, on_failure = _ENCOURAGEMENT
+    else:
+        on_pass, on_failure = _PRAISE
+    opening = on_pass if result.passed else on_failure
     return f"{tr(opening, name=name, score=grouped(result.score))} {_trend(progress, result, tr)}".strip()
 
 
 def _trend(progress: Progress, result: Result, tr: Translate) -> str:
+    """Returns a sentence that compares a result with the earlier attempts at its level."""
     earlier = progress.attempts(result.level)[:-1]
     if not earlier:
         return ""
@@ -55,7 +64,7 @@ def _trend(progress: Progress, result: Result, tr: Translate) -> str:
 
 
 def assignment(progress: Progress, has_gaze: bool, tr: Translate) -> str:
-    """One near goal."""
+    """Returns the player's next goal, in words."""
     playable = [level for level in LEVELS.values() if has_gaze or not level.needs_gaze]
     if level := next((one for one in playable if not progress.best(one.id)), None):
         return tr(translatable("Your assignment: pass “{level}”."), level=tr(level.title))
@@ -85,11 +94,16 @@ class Advice(NamedTuple):
 
 
 def advise(holds: Sequence[Hold]) -> Advice:
-    """A button spans the worst likely miss on both sides. A rough gaze needs longer to tell a look from a choice."""
+    """Returns the dwell time and button size that suit the measured holds.
+
+    A button spans the worst likely miss on both sides. A rough gaze gets a longer dwell, since it takes
+    longer to tell a look from a choice.
+    """
     errors = sorted(math.dist(hold.mark, hold.reported) for hold in holds)
     spread = median(hold.spread for hold in holds)
-    worst = errors[int(0.8 * (len(errors) - 1))] + 2 * spread
-    target = min(max(math.ceil((2 * worst + 1) * 4) / 4, 3.5), 6.0)
-    return Advice(
-        median(errors), spread, round(min(0.7 + 0.2 * median(errors) + 0.4 * spread, 1.4), 1), target
-    )
+    error = median(errors)
+    worst = errors[int(0.8 * (len(errors) - 1))] + 2 * spread  # from the 80th percentile of the errors
+    wanted_deg = math.ceil((2 * worst + 1) * 4) / 4  # rounded up to a quarter of a degree
+    target_deg = min(max(wanted_deg, _SMALLEST_TARGET_DEG), _LARGEST_TARGET_DEG)
+    dwell_s = round(min(0.7 + 0.2 * error + 0.4 * spread, _LONGEST_DWELL_S), 1)
+    return Advice(error_deg=error, spread_deg=spread, dwell_s=dwell_s, target_deg=target_deg)

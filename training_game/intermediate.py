@@ -1,4 +1,4 @@
-"""Scrolling and clicking; zooming and typing; copying and pasting."""
+"""The three intermediate levels, which teach scrolling and clicking, zooming and typing, and copying and pasting."""
 
 from __future__ import annotations
 
@@ -47,12 +47,14 @@ class FindTheWizard(BrowsingAttempt):
 
     def did(self, deed: Deed) -> None:
         super().did(deed)
-        self.counts["clicks"] += deed is Deed.CLICKED
+        if deed is Deed.CLICKED:
+            self.counts["clicks"] += 1
 
     def opened(self, page: str, fields: Mapping[str, str], in_first_tab: bool) -> None:
         if page in ("tower", "cave"):
             self.note(f"{page}_instance")
-        self._has_key |= page == "tower"
+        if page == "tower":
+            self._has_key = True
         if page == "cave" and self._has_key:
             self.passed = True
 
@@ -118,7 +120,9 @@ class OwlsQuiz(BrowsingAttempt):
     level = "int_2"
     counted = ("correct", "fails")
     _MOST_FAILS = 3
-    _zoomed = _was_wrong = _fresh_answer = False
+    _zoomed = False
+    _was_wrong = False
+    _fresh_answer = False
 
     def start(self) -> None:
         super().start()
@@ -141,7 +145,8 @@ class OwlsQuiz(BrowsingAttempt):
         question = self.question[0]
         body = picture("owl")
         if self._zoomed:
-            body += words(tr(translatable("Not quite. Try again.")), "wrong") if self._was_wrong else ""
+            if self._was_wrong:
+                body += words(tr(translatable("Not quite. Try again.")), "wrong")
             body += words(f"{self.counts['correct'] + 1}/{len(self._questions)} · {tr(question)}", "question")
             body += words(self._choices(), "question")
             body += form("answer", {"text": tr(translatable("Your answer"))}, "")
@@ -193,11 +198,15 @@ class OwlsQuiz(BrowsingAttempt):
 
 
 class Coordinates(BrowsingAttempt):
-    """A flawless run has six clicks: the globe, two copies, two fields and the button."""
+    """Intermediate 3: copy and paste.
+
+    A flawless run has six clicks: the globe, two copies, two fields and the button.
+    """
 
     level = "int_3"
     counted = ("clicks",)
-    _map_is_on = _was_wrong = False
+    _map_is_on = False
+    _was_wrong = False
 
     def start(self) -> None:
         super().start()
@@ -235,9 +244,12 @@ class Coordinates(BrowsingAttempt):
 
     def did(self, deed: Deed) -> None:
         super().did(deed)
-        self.counts["clicks"] += deed in (Deed.CLICKED, Deed.COPIED)
-        self.counts["copies"] += deed is Deed.COPIED
-        self.counts["pastes"] += deed is Deed.PASTED
+        if deed in (Deed.CLICKED, Deed.COPIED):
+            self.counts["clicks"] += 1
+        if deed is Deed.COPIED:
+            self.counts["copies"] += 1
+        if deed is Deed.PASTED:
+            self.counts["pastes"] += 1
 
     def opened(self, page: str, fields: Mapping[str, str], in_first_tab: bool) -> None:
         if page == "map" and not self._map_is_on:
@@ -248,6 +260,6 @@ class Coordinates(BrowsingAttempt):
             given = {name: fields.get(name, "").strip() for name in self.wanted}
             right = given == self.wanted and min(self.counts["copies"], self.counts["pastes"]) >= 2
             self.note("coords_correct" if right else "coords_wrong")
-            self.passed = right or None
+            self.passed = True if right else None  # a wrong answer does not end the level
             self._was_wrong = not right
             self.next_page = "map"

@@ -11,10 +11,12 @@ from training_game import FOLDER
 
 @cache
 def art(name: str) -> str:
+    """Returns the SVG source of one of the game's pictures."""
     return (FOLDER / "art" / f"{name}.svg").read_text(encoding="utf-8")
 
 
 def document(title: str, body: str, right_to_left: bool) -> str:
+    """Returns a whole HTML page around `body`."""
     style = (FOLDER / "pages.css").read_text(encoding="utf-8")
     direction = "rtl" if right_to_left else "ltr"
     head = f'<!doctype html><html dir="{direction}"><meta charset="utf-8"><title>{escape(title)}</title>'
@@ -26,6 +28,7 @@ def picture(name: str) -> str:
 
 
 def words(text: str, style: str = "") -> str:
+    """Returns a paragraph of text. `style` is a class of `pages.css`."""
     return f'<p class="{style}">{escape(text)}</p>'
 
 
@@ -34,15 +37,17 @@ def numbered(lines: Iterable[str]) -> str:
 
 
 def link(page: str, label: str, picture_name: str) -> str:
+    """Returns a link to another page of the level, shown as a picture with a label."""
     return f'<a class="place" href="{page}">{picture(picture_name)}<span>{escape(label)}</span></a>'
 
 
 def trail(picture_name: str, text: str) -> str:
-    """A screenful of the way."""
+    """Returns one screenful of the path along which the player scrolls."""
     return f'<section class="trail">{picture(picture_name)}{words(text)}</section>'
 
 
 def form(page: str, fields: dict[str, str], button: str, mode: str = "text") -> str:
+    """Returns a form that submits to `page`. `fields` maps names to labels, and `mode` is their input mode."""
     rows = "".join(
         f'<label>{escape(label)}<input name="{name}" inputmode="{mode}" autocomplete="off"></label>'
         for name, label in fields.items()

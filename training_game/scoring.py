@@ -16,7 +16,11 @@ def basic_1_score(time_ms: float, count_off: int) -> int:
 
 
 def basic_2_score(reactions_ms: Sequence[float], moles_shown: int) -> int:
-    """One reaction for each mole that was hit: from its appearance to the start of the hold that hit it."""
+    """Returns the score of the moles.
+
+    `reactions_ms` has one time for each mole that was hit, from its appearance to the start of the hold that
+    hit it.
+    """
     segment = 100_000 / moles_shown if moles_shown else 0
     return _whole(sum(segment * (1.2 - reaction / 2000) for reaction in reactions_ms))
 
@@ -30,7 +34,7 @@ def int_2_score(time_ms: float, fails: int) -> int:
 
 
 def timed_score(level: str, time_ms: float) -> int:
-    """Intermediate 3 and the advanced levels."""
+    """Returns the score of intermediate 3 or of an advanced level, which depends only on the time."""
     return _whole(100_000 - time_ms / _TIME_DIVISORS[level])
 
 
@@ -47,10 +51,10 @@ def basic_2_accuracy(hits: int, moles_shown: int, exits: int) -> float:
 
 
 def int_2_accuracy(correct: int, questions: int) -> float:
-    """A question that is asked again counts again."""
+    """Returns the share of right answers. A question that is asked again counts again."""
     return _share(correct, questions)
 
 
 def steps_accuracy(level: str, steps: int) -> float:
-    """The other six levels: optimal / ((steps - optimal) + optimal), and never above 1."""
+    """Returns the accuracy of the other six levels: optimal / ((steps - optimal) + optimal), at most 1."""
     return _share(OPTIMAL[level], steps)
