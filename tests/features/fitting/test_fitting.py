@@ -7,7 +7,7 @@ import pytest
 from gazebrowser.catalogue import parse_setting
 from gazebrowser.core.geometry import Rect
 from gazebrowser.features.fitting.hints import FirstHints
-from gazebrowser.features.fitting.install import SpokenNames
+from gazebrowser.features.fitting.spoken_names import SpokenNames
 from gazebrowser.features.gaze_calibration.rules.check import better_eye
 from gazebrowser.recording.gaze_channels import chosen_place
 from tests.features.signals.test_signals import follow_the_dots
