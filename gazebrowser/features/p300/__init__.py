@@ -1,6 +1,5 @@
 """P300 input: the person chooses by attending to flashes, alone or helped by gaze."""
 
-from gazebrowser.core.addresses import is_web as is_web
 from gazebrowser.core.declarations import (
     ANY_NAME,
     EEG,
@@ -12,23 +11,8 @@ from gazebrowser.core.declarations import (
     StoredFile,
     Travel,
 )
-from gazebrowser.core.declarations import BIO as BIO
-from gazebrowser.core.declarations import DEFAULT_METHOD as DEFAULT_METHOD
-from gazebrowser.core.declarations import Source as Source
-from gazebrowser.core.declarations import SwitchKind as SwitchKind
-from gazebrowser.core.declared_options import DeviceQuestion as DeviceQuestion
-from gazebrowser.core.declared_options import MethodSetting as MethodSetting
-from gazebrowser.core.declared_options import SourceSetting as SourceSetting
-from gazebrowser.core.declared_options import SwitchSetting as SwitchSetting
-from gazebrowser.core.languages import language_names as language_names
 from gazebrowser.core.options import Choice, Flag, LockOut, Number, Section
-from gazebrowser.core.options import Words as Words
-from gazebrowser.core.options import host_and_port as host_and_port
 from gazebrowser.core.wording import translatable
-from gazebrowser.decoding.channel_names import names_text as names_text
-from gazebrowser.decoding.channel_names import parse_names as parse_names
-from gazebrowser.decoding.imagery.tasks import TASKS as TASKS
-from gazebrowser.selection.dwell.timing import DwellTimes as DwellTimes
 
 _P300_METHODS = {"adaptive": translatable("Stop when sure"), "classic": translatable("Fixed repetitions")}
 _STIMULI = {
