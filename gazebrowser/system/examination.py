@@ -6,6 +6,7 @@ import platform
 import time
 from collections import deque
 from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from gazebrowser import __version__
 from gazebrowser.core import clock
 from gazebrowser.core.catalogue import Catalogue
 from gazebrowser.core.declarations import BIO, EEG, GAZE
+from gazebrowser.core.jobs import InProcess
 from gazebrowser.decoding.channel_names import SETTING, parse_names, with_names
 from gazebrowser.devices.device import Device
 from gazebrowser.devices.discovery import find_devices
@@ -26,6 +28,7 @@ _SCREEN_PX = (1920.0, 1080.0)
 _PX_PER_DEG = 40.0
 _LEAST_S = 4.0
 _MOST_S = 10.0
+_LIBRARY_CHECK_S = 120.0
 _SIGNS = {True: "ok", False: "PROBLEM", None: "note"}
 
 
@@ -73,6 +76,8 @@ def examine_devices(settings: Settings, folder: Path) -> dict[str, list[Finding]
 def report_lines(declared: Catalogue, devices: Mapping[str, Sequence[Finding]]) -> list[str]:
     """Returns the support file's report on this computer, its libraries and the given devices."""
     lines = [f"GazeBrowser {__version__}, Python {platform.python_version()}, {platform.platform()}"]
-    for heading, findings in {"Libraries": installation.libraries(declared.libraries), **devices}.items():
+    # The check imports parts of Qt. On a thread, that could crash the window's event loop.
+    libraries = InProcess(partial(installation.libraries, declared.libraries), _LIBRARY_CHECK_S)()
+    for heading, findings in {"Libraries": libraries, **devices}.items():
         lines += [f"{heading}: {_SIGNS[finding.good]}: {finding.text}" for finding in findings]
     return [line.replace(str(Path.home()), "~") for line in lines]  # that folder bears a person's name

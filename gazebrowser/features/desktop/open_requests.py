@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import QEvent, QObject, Qt
+from PyQt6.QtCore import QEvent, QObject
 from PyQt6.QtGui import QFileOpenEvent
 
 from gazebrowser.core.addresses import built_in_name
 from gazebrowser.core.wording import tr
+from gazebrowser.features.foreground.watch import ForegroundWatch
 from gazebrowser.screens.keyboard import KeyboardScreen
 
 if TYPE_CHECKING:
@@ -17,10 +18,7 @@ if TYPE_CHECKING:
 
 def come_forward(app: App, url: str | None) -> None:
     """Brings the window to the front, and opens `url` in a new tab if one is given."""
-    window = app.window
-    window.setWindowState(window.windowState() & ~Qt.WindowState.WindowMinimized)
-    window.raise_()
-    window.activateWindow()
+    app.part(ForegroundWatch).come_to_front()
     if url is None:
         return
     # A person who is writing, or calling for help, must not lose their screen to another program.
