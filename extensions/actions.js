@@ -13,6 +13,8 @@ let offersAll = false;
  */
 function takesClicks(element, sign, wanted) {
   if (helper.kinds.native(element) || helper.kinds.controlOf(element) !== element) return true;
+  if (wanted.includes("swipe") && !helper.kinds.declared(element))
+    return helper.listening.hears(element, "wholeClick") || sign === "marked";
   const heard = helper.listening.hears(element, "click") || sign === "marked";
   if (wanted.includes("drag")) return heard && !element.hasAttribute("aria-roledescription");
   return (

@@ -3,6 +3,7 @@
 
 /** @type {[string, (event: any) => unknown][]} */
 const listeners = [];
+const STAYS_INSIDE = /^(change|submit|gazebrowser-(listens|internals|picker|play))$/;
 
 helper.frameId = Array.from(crypto.getRandomValues(new Uint8Array(5)), (byte) =>
   byte.toString(16).padStart(2, "0"),
@@ -47,6 +48,16 @@ helper.listenFirst = (type, listener) => {
     window.removeEventListener(earlierType, earlier, { capture: true });
   listeners.unshift([type, listener]);
   helper.listenAgain();
+};
+
+/**
+ * Some events never leave the shadow root in which they happen, so our listeners for them go there too.
+ * @param {ShadowRoot} root
+ */
+helper.listenInside = (root) => {
+  for (const [type, listener] of listeners) {
+    if (STAYS_INSIDE.test(type)) root.addEventListener(type, listener, { capture: true });
+  }
 };
 
 /** document.open() drops every listener. Adding one twice does nothing. */

@@ -6,6 +6,7 @@
  * @property {number} number Which attempt it belongs to.
  * @property {number} id The element that may get it, or 0 if that lies in another frame.
  * @property {boolean} opensFields
+ * @property {boolean} isOnGrid The press is for one cell of the element.
  * @property {number} until
  * @property {boolean} [pressed]
  * @property {boolean} [missed]
@@ -34,13 +35,16 @@ function check(event) {
     Object.assign(guard, { pressed: true, element, focused: helper.dom.focused() });
     guard.missed = !element || !helper.targets.reaches(helper.dom.targetOf(event), element);
     if (element && !guard.missed) helper.actions.noteClick(element);
-    helper.send("pressed", { missed: guard.missed });
+    const sheet = element && helper.surfaces.sheetUnder(element, event, guard.isOnGrid);
+    helper.send("pressed", { missed: guard.missed, sheet });
   }
   if (guard.missed) {
     event.preventDefault();
     event.stopImmediatePropagation();
   } else if (event.type === "pointerup" && guard.element && guard.opensFields) {
-    helper.typing.afterClick(guard.element, event, guard.focused ?? null);
+    if (helper.kinds.declared(helper.kinds.controlOf(guard.element)) === "toggle")
+      helper.outcomes.expectFlip(guard.element);
+    helper.typing.afterClick(guard.element, guard.focused ?? null);
   }
   if (event.type === "click" || event.type === "auxclick") guard = null;
 }
@@ -79,18 +83,21 @@ helper.listenFirst("pointermove", (event) => {
  * @param {number} id
  * @param {number} number
  * @param {string} action
+ * @param {boolean} isOnGrid
  */
-helper.calls.guard = (frame, id, number, action) => {
+helper.calls.guard = (frame, id, number, action, isOnGrid) => {
   if (guard?.number !== number) {
     guard = {
       number,
       id: frame === helper.frameId ? id : 0,
       until: 0,
+      isOnGrid,
       opensFields: action === "click" || action === "double_click",
     };
     const element = guarded();
     const mayBeMenu =
       action === "click" &&
+      !isOnGrid &&
       element &&
       !/text|toggle/.test(helper.kinds.declared(helper.kinds.controlOf(element)) ?? "");
     if (mayBeMenu) guard.menuOpens = helper.hover.watchForMenu(element);
@@ -103,9 +110,24 @@ helper.calls.unguard = () => {
   guard = null;
 };
 
-/** @param {number} id */
-helper.calls.locate = (id) => {
+/**
+ * @param {PageElement} surface
+ * @param {number[]} spot From the surface's corner.
+ */
+function locateOn(surface, [across, down]) {
+  const { left, top } = surface.getBoundingClientRect();
+  const point = [left + across, top + down];
+  const hit = helper.dom.elementAt(point[0], point[1]);
+  return hit && helper.targets.reaches(hit, surface) ? { label: "", href: "", point } : null;
+}
+
+/**
+ * @param {number} id
+ * @param {number[] | null} spot
+ */
+helper.calls.locate = (id, spot) => {
   const element = helper.dom.byId(id);
+  if (element && spot) return locateOn(element, spot);
   const target = element && !helper.kinds.isDisabled(element) && helper.targets.describeNow(element);
   if (!target) return null;
   const [box] = target.boxes;

@@ -1,7 +1,41 @@
-// Walks the page as it is drawn: through open shadow roots and slots.
+// Walks the page as it is drawn: through shadow roots, closed ones too, and slots.
 
 /** @type {PageElement[] | null} */
 let cachedElements = null;
+/** @type {WeakMap<Node, ShadowRoot>} */
+const closedRoots = new WeakMap();
+let hasClosedRoots = false;
+/** @type {Node | null} */
+let visitor = null;
+
+// listeners.js points at a loose node, and then signals while that node is inside the new root.
+helper.listen("gazebrowser-root", (event) => {
+  event.stopImmediatePropagation();
+  const root = visitor?.parentNode;
+  visitor = event.relatedTarget instanceof Node ? event.relatedTarget : null;
+  if (!(root instanceof ShadowRoot)) return;
+  event.preventDefault(); // tells that it was heard
+  if (root.mode === "closed") {
+    closedRoots.set(root.host, root);
+    hasClosedRoots = true;
+  }
+  cachedElements = null;
+  helper.listenInside(root);
+  helper.hooks.shadowRootFound.notify(root);
+});
+
+/** @param {PageNode} node */
+const shadowOf = (node) => node.shadowRoot ?? (hasClosedRoots ? closedRoots.get(node) : null) ?? null;
+
+/**
+ * A child of a closed root's host does not tell which slot shows it.
+ * @param {PageElement} node
+ */
+function closedSlotOf(node) {
+  const root = hasClosedRoots && node.parentNode ? closedRoots.get(node.parentNode) : null;
+  if (!root) return null;
+  return Array.from(root.querySelectorAll("slot")).find((slot) => slot.name === node.slot) ?? null;
+}
 
 /**
  * @param {Document | ShadowRoot} root
@@ -10,9 +44,10 @@ let cachedElements = null;
 function gather(root, elements) {
   for (const element of root.querySelectorAll("*")) {
     elements.push(element);
-    if (element.shadowRoot) {
-      helper.hooks.shadowRootFound.notify(element.shadowRoot);
-      gather(element.shadowRoot, elements);
+    const shadow = shadowOf(element);
+    if (shadow) {
+      helper.hooks.shadowRootFound.notify(shadow);
+      gather(shadow, elements);
     }
   }
   return elements;
@@ -28,6 +63,8 @@ const collected = new FinalizationRegistry((id) => elementsById.get(id)?.deref()
 let lastId = 0;
 
 helper.dom = {
+  shadowOf,
+
   elements() {
     cachedElements ??= gather(document, []);
     return cachedElements;
@@ -44,6 +81,7 @@ helper.dom = {
   parent(node) {
     return (
       node.assignedSlot ??
+      closedSlotOf(node) ??
       parentElement.call(node) ??
       /** @type {ShadowRoot | null} */ (node.parentNode)?.host ??
       null
@@ -57,7 +95,28 @@ helper.dom = {
   children(node) {
     const assigned = node.localName === "slot" ? /** @type {HTMLSlotElement} */ (node).assignedNodes() : [];
     if (assigned.length) return assigned;
-    return (node.shadowRoot ?? node).childNodes;
+    return (shadowOf(node) ?? node).childNodes;
+  },
+
+  /**
+   * The first `most` elements that are drawn inside `root`, in order.
+   * @param {PageElement} root
+   * @param {number} most
+   */
+  inside(root, most) {
+    /** @type {PageElement[]} */
+    const found = [];
+    /** @param {PageNode} node */
+    const visit = (node) => {
+      for (const child of helper.dom.children(node)) {
+        if (found.length >= most) return;
+        if (!(child instanceof Element)) continue;
+        found.push(child);
+        visit(child);
+      }
+    };
+    visit(root);
+    return found;
   },
 
   /**
@@ -88,8 +147,8 @@ helper.dom = {
    */
   elementAt(x, y) {
     let element = document.elementFromPoint(x, y);
-    while (element?.shadowRoot) {
-      const inner = element.shadowRoot.elementFromPoint(x, y);
+    while (element) {
+      const inner = shadowOf(element)?.elementFromPoint(x, y);
       if (!inner || inner === element) break;
       element = inner;
     }
@@ -99,13 +158,23 @@ helper.dom = {
   /**
    * The element that an event is meant for, even inside a shadow root.
    * @param {Event} event
+   * @returns {PageElement}
    */
-  targetOf: (event) => /** @type {PageElement} */ (event.composedPath()[0]),
+  targetOf(event) {
+    const outer = /** @type {PageElement} */ (event.composedPath()[0]);
+    if (!hasClosedRoots || !closedRoots.has(outer)) return outer;
+    const pointed = event instanceof MouseEvent ? helper.dom.elementAt(event.clientX, event.clientY) : null;
+    return [pointed, helper.dom.focused()].find((inner) => helper.dom.contains(outer, inner)) ?? outer;
+  },
 
   /** @returns {PageElement | null} */
   focused() {
     let element = document.activeElement;
-    while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+    while (element) {
+      const inner = shadowOf(element)?.activeElement;
+      if (!inner) break;
+      element = inner;
+    }
     return element;
   },
 

@@ -91,12 +91,20 @@ function lengthBefore(all, node, offset) {
     : length;
 }
 
+/**
+ * A shadow root has a selection of its own.
+ * @param {PageElement | null} element
+ */
+function selectionIn(element) {
+  const root = /** @type {ShadowRoot | undefined} */ (element?.getRootNode());
+  return root?.getSelection?.() ?? getSelection();
+}
+
 /** @param {PageElement} element */
 function readRich(element) {
   const all = pieces(element);
   const text = all.map((piece) => piece.text).join("");
-  const root = /** @type {ShadowRoot} */ (element.getRootNode());
-  const selection = root.getSelection?.() ?? getSelection();
+  const selection = selectionIn(element);
   const range = selection?.rangeCount ? selection.getRangeAt(0) : null;
   if (!range || !element.contains(range.startContainer))
     return { text, start: text.length, end: text.length };
@@ -226,19 +234,21 @@ for (const type of /** @type {const} */ (["focusin", "pointerdown"]))
  */
 function buildOf(element) {
   if (element.localName === "input") return "plain";
-  if (element.editContext || (isPlain(element) && helper.hosts.of(element))) return "drawn";
+  if (element.editContext || (isPlain(element) && helper.hosts.isHidden(element) && helper.hosts.of(element)))
+    return "drawn";
   return isPlain(element) ? "plain" : "rich";
 }
 
 helper.fields = {
   isEditable,
   buildOf,
+  selectionIn,
 
   /**
    * There every key is input to a program, and none may be sent unasked.
    * @param {PageElement} element
    */
-  isTerminal: (element) => /\b(x?term|terminal)\b/i.test(`${element.className} ${element.ariaLabel}`),
+  isTerminal: (element) => /\bterminal\b/i.test(`${element.className} ${element.ariaLabel}`),
 
   /**
    * What the person sees as the field.

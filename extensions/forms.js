@@ -1,6 +1,7 @@
 // Controls whose native picker is a popup window. The browser shows a screen of its own instead.
+// A colour needs nothing here: Qt asks the browser for it.
 
-const PICKERS = new Set(["date", "time", "month", "week", "datetime-local", "color", "range"]);
+const PICKERS = new Set(["date", "time", "month", "week", "datetime-local"]);
 const MOST_OPTIONS = 10000;
 
 /** @param {PageElement} element */
@@ -9,7 +10,7 @@ const hasPicker = (element) =>
 
 /** @param {PageElement} element */
 function opensPopup(element) {
-  if (!hasPicker(element) || element.type === "range") return false;
+  if (!hasPicker(element)) return false;
   return element.localName !== "select" || (!element.multiple && Number(element.size) <= 1);
 }
 
@@ -22,16 +23,14 @@ function request(element) {
 
 /** @param {Event} event */
 function intercept(event) {
-  const path = /** @type {PageElement[]} */ (event.composedPath());
-  const element = path.find((node) => node instanceof Element && opensPopup(node));
+  const target = helper.dom.targetOf(event);
+  const element = target instanceof Element ? helper.dom.closest(target, opensPopup) : null;
   if (!element) return;
   const isSelect = element.localName === "select";
   const { key, altKey } = /** @type {KeyboardEvent} */ (event);
   const opens =
     event.type === "keydown"
-      ? [" ", "F4"].includes(key) ||
-        (altKey && key.startsWith("Arrow")) ||
-        (key === "Enter" && (isSelect || element.type === "color"))
+      ? [" ", "F4"].includes(key) || (altKey && key.startsWith("Arrow")) || (key === "Enter" && isSelect)
       : event.type === (isSelect ? "mousedown" : "click");
   if (!opens) return;
   event.preventDefault();
@@ -55,7 +54,11 @@ function announce(element) {
   element.dispatchEvent(new Event("change", { bubbles: true }));
 }
 
-helper.forms = { hasPicker };
+/** @param {HTMLOptionElement} option */
+const isUsable = (option) =>
+  !option.matches(":disabled") && !option.hidden && option.style.display !== "none";
+
+helper.forms = { hasPicker, isUsable };
 
 /** @param {number} id */
 helper.calls.picker = (id) => {
@@ -68,7 +71,7 @@ helper.calls.picker = (id) => {
       label: option.label.slice(0, 200),
       chosen: option.selected,
       group: option.closest("optgroup")?.label.slice(0, 200) ?? "",
-      usable: !option.matches(":disabled") && !option.hidden && option.style.display !== "none",
+      usable: isUsable(option),
     }));
   return {
     label: helper.nameOf(element),
@@ -99,18 +102,6 @@ helper.calls.chooseOptions = (id, choices) => {
   } else {
     element.selectedIndex = choices[0][0];
   }
-  announce(element);
-  return true;
-};
-
-/**
- * @param {number} id
- * @param {string} value
- */
-helper.calls.setValue = (id, value) => {
-  const element = control(id);
-  if (!element) return false;
-  element.value = value;
   announce(element);
   return true;
 };

@@ -23,6 +23,9 @@ helper.hooks = {
   /** @type {Hook<[]>} The targets may have changed, so a report is due soon. */
   changed: new Hook(),
 
+  /** @type {Hook<[]>} The document has changed. */
+  mutated: new Hook(),
+
   /** @type {Hook<[]>} A report is wanted at once, changed or not. */
   reportWanted: new Hook(),
 

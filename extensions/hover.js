@@ -1,6 +1,7 @@
 // Menus and controls that show while the pointer is over something.
 
 const WAIT_MS = 350;
+const MOST_ROWS = 80;
 const { area } = helper.boxes;
 
 /**
@@ -20,6 +21,29 @@ function hiddenAround(element) {
     .filter(Boolean)
     .flatMap(helper.gestures.hiddenControls);
 }
+
+// A row that shows its buttons stays listed, though it then hides nothing.
+const rows = new WeakSet();
+
+/**
+ * The rows that show their buttons to a pointer.
+ * @param {Target[]} _targets
+ * @param {InView[]} visible
+ */
+helper.reporters.rows = (_targets, visible) => {
+  const sight = new helper.Sight();
+  const found = [];
+  for (const { element, box, note } of visible) {
+    if (found.length >= MOST_ROWS || box.right - box.left < 180 || element instanceof HTMLFormElement)
+      continue;
+    note.hidesButtons ??= rows.has(element) || helper.gestures.hidesButtons(element, sight);
+    const [shown] = note.hidesButtons ? sight.boxes(element) : [];
+    if (!shown) continue;
+    rows.add(element);
+    found.push(helper.boxes.toJson(shown));
+  }
+  return found;
+};
 
 helper.hover = {
   /**

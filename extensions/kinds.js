@@ -33,8 +33,7 @@ const BY_INPUT_TYPE = new Map(
     color: "select",
   }),
 );
-const HANDLERS =
-  "[onclick], [onmousedown], [onmouseup], [ng-click], [data-ng-click], [aria-haspopup][tabindex]";
+const HANDLERS = "[onclick], [onmousedown], [onmouseup], [aria-haspopup][tabindex]";
 const CELLS = "[role=gridcell], [role=grid] td:not([role]), [role=columnheader]:is([tabindex], [aria-sort])";
 const ROWS = "li, tr, [role=row], [role=listitem]";
 const SLIDER_HANDLE = /slider.*(handle|thumb)/i;
@@ -85,6 +84,20 @@ function isServedRow(element) {
   );
 }
 
+/**
+ * Frameworks name their handlers in attributes such as "x-click", or as "click:" in a list of actions.
+ * @param {PageElement} element
+ */
+function signInAttributes(element) {
+  for (const name of element.getAttributeNames()) {
+    if (/^(data-)?(?!data-)\w+(-on)?[-:]click$/.test(name) && /[(=]/.test(element.getAttribute(name) ?? ""))
+      return "marked";
+    if (/^\w+action$/.test(name) && /(^|;)\s*(click:|[\w.]+$)/.test(element.getAttribute(name) ?? ""))
+      return "heard";
+  }
+  return null;
+}
+
 helper.kinds = {
   native: nativeKind,
 
@@ -94,13 +107,13 @@ helper.kinds = {
    */
   declared(element) {
     const native = nativeKind(element);
-    const role = BY_ROLE.get(element.getAttribute("role")?.trim().split(" ")[0] ?? "");
+    const role = BY_ROLE.get(helper.aria.role(element));
     return (native === "link" || native === "button") && role === "toggle" ? role : (native ?? role ?? null);
   },
 
   /** @param {PageElement} element */
   isDisabled(element) {
-    return element.matches(":disabled, [aria-disabled=true]");
+    return element.matches(":disabled") || helper.aria.get(element, "ariaDisabled") === "true";
   },
 
   /**
@@ -128,7 +141,7 @@ helper.kinds = {
   isSlider(element) {
     if (element.localName === "input") return false;
     return (
-      element.role === "slider" ||
+      helper.aria.role(element) === "slider" ||
       (element.hasAttribute("tabindex") && SLIDER_HANDLE.test(element.getAttribute("class") ?? ""))
     );
   },
@@ -165,10 +178,8 @@ helper.kinds = {
       const parent = helper.dom.parent(element);
       if (!parent || sight.style(parent).cursor !== "pointer") return "marked";
     }
-    const jsaction = /(^|;)\s*(click:|[\w.]+$)/.test(element.getAttribute("jsaction") ?? "");
-    return jsaction || helper.listening.hears(element, "click", "press") || isServedRow(element)
-      ? "heard"
-      : null;
+    const listens = helper.listening.hears(element, "click", "press") || isServedRow(element);
+    return signInAttributes(element) ?? (listens ? "heard" : null);
   },
 
   /**

@@ -2,7 +2,7 @@
 
 // As listeners.js sends them.
 const BITS = {
-  click: 1,
+  click: 1, // or a release
   press: 2,
   double: 4,
   context: 8,
@@ -11,9 +11,16 @@ const BITS = {
   wheel: 64,
   drop: 128,
   swipe: 256,
+  wholeClick: 512,
+  release: 1024,
+  place: 2048, // a listener for clicks or presses reads where they happen
 };
 const ATTRIBUTES = Object.entries({
   ondblclick: BITS.double,
+  onmouseup: BITS.release,
+  onpointerup: BITS.release,
+  onpointerdown: BITS.press,
+  onmousedown: BITS.press,
   oncontextmenu: BITS.context,
   onmouseover: BITS.enter,
   onmouseenter: BITS.enter,
@@ -33,7 +40,7 @@ helper.listen("gazebrowser-listens", (event) => {
   event.stopImmediatePropagation();
   const target = event.relatedTarget ?? event.composedPath()[0];
   const before = bitsByTarget.get(target) ?? 0;
-  bitsByTarget.set(target, before | event.detail);
+  bitsByTarget.set(target, event.detail && before | event.detail); // 0 takes back all that was told
   if (event.detail & ~before) helper.hooks.changed.notify();
 });
 

@@ -8,7 +8,7 @@
 const LONGEST = 120;
 const FIELDS = "input:not([type=hidden]), select, textarea";
 const LONGEST_CONTEXT = 50;
-const ICON_CLASS = /^(?:fa|bi|icon|mdi|glyphicon|ql|lucide|anticon|codicon|ui-icon)-([a-z][a-z-]+)$/;
+const ICON_CLASS = /^((?:[a-z]+-)?icon|[a-z]+)-([a-z][a-z-]+)$/;
 const ICON_STYLE = /^(solid|regular|light|brands|fw|lg|sm|xs|small|large|button|only|stroke|fill|picker.*)$/;
 const SILENT = new Set(["script", "style", "noscript", "template", "select", "textarea", "desc"]);
 
@@ -121,12 +121,28 @@ function columnName(cell) {
 }
 
 /**
+ * From a class such as "set-arrow-left", the "arrow-left", if the class looks like that of an icon.
+ * @param {string} name
+ * @param {PageElement} element
+ */
+function pictureIn(name, element) {
+  const [, set, picture] = name.match(ICON_CLASS) ?? [];
+  if (!set || set === "btn") return "";
+  const isIcon =
+    set.endsWith("icon") ||
+    (element.localName === "i" && set.length <= 3) ||
+    (element.matches("i, span, svg") && element.classList.contains(set)) ||
+    (element.localName === "button" && set.length === 2 && element.classList[0] === name);
+  return isIcon ? picture : "";
+}
+
+/**
  * The last resort for a bare icon: what its author called the picture.
  * @param {PageElement} element
  */
 function iconName(element) {
   for (const one of [element, ...Array.prototype.slice.call(element.querySelectorAll("*"), 0, 4)]) {
-    const fromClass = Array.from(one.classList, (name) => name.match(ICON_CLASS)?.[1]).find(
+    const fromClass = Array.from(one.classList, (name) => pictureIn(name, one)).find(
       (name) => name && !ICON_STYLE.test(name),
     );
     const name =
@@ -145,7 +161,7 @@ function iconName(element) {
 /** @param {PageElement} element */
 function* candidates(element) {
   yield referenced(element);
-  yield element.getAttribute("aria-label");
+  yield helper.aria.get(element, "ariaLabel");
   yield Array.from(element.labels ?? [], (label) => content(label)).join(" ");
   const isField = element.matches("input, select, textarea") || element.isContentEditable;
   if (element.matches("input[type=submit], input[type=button], input[type=reset]")) {
@@ -166,6 +182,10 @@ function* candidates(element) {
     yield content(element, { nodes: 40, hiddenToo: true });
     yield iconName(element);
   }
+  // A component often carries the name of the one control that it wraps.
+  const { host } = /** @type {PageNode} */ (element.getRootNode());
+  if (host)
+    yield helper.aria.get(host, "ariaLabel") ?? host.getAttribute("label") ?? host.getAttribute("title");
 }
 
 /** @param {PageElement} element */
@@ -202,6 +222,17 @@ helper.names = {
     const cut =
       words.length > LONGEST_CONTEXT ? words.slice(0, LONGEST_CONTEXT).replace(/\s+\S*$/, "") : words;
     return cut.toWellFormed();
+  },
+
+  /**
+   * Of a cell, a seat or a piece, which may be named only in a tooltip or a data attribute.
+   * @param {PageElement} element
+   */
+  ofPart(element) {
+    const data = ["square", "piece", "seat", "label"].map((name) => element.getAttribute(`data-${name}`));
+    const named =
+      element.ariaLabel || content(element, { nodes: 12 }) || element.title || element.getAttribute("alt");
+    return tidy(named || data.find(Boolean)).toWellFormed();
   },
 
   /**

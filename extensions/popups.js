@@ -3,7 +3,7 @@
 const DECLARED = "dialog[open], [role=dialog], [role=alertdialog], [aria-modal=true], :popover-open";
 const EXPANDED = "[aria-expanded=true]:is([aria-haspopup]:not([aria-haspopup=false]), [role=combobox])";
 const NO_POPUP = "[role=tooltip], [role=status], [role=alert], [role=progressbar]";
-const ITEMS = "li, [role=option], [role^=menuitem]";
+const ITEM_ROLES = /^(option|menuitem)/;
 const CLOSES = new RegExp(`^(×|✕|✖|x|${helper.words.close})$`, "i");
 // A layer that shows this soon after input answers it. Suggestions wait for a pause, and for their server.
 const ANSWER_MS = { pointerdown: 1500, keydown: 4000 };
@@ -48,7 +48,9 @@ function isPopup(layer, targets) {
     helper.dom.contains(layer, helper.dom.elementAt(innerWidth / 2, innerHeight / 2));
   return (
     covers ||
-    Boolean(layer.querySelector(ITEMS)) ||
+    helper.dom
+      .inside(layer, 200)
+      .some((one) => one.localName === "li" || ITEM_ROLES.test(helper.aria.role(one))) ||
     targets.some(({ element }) => element !== layer && helper.dom.contains(layer, element))
   );
 }

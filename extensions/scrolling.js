@@ -2,8 +2,8 @@
 
 const SMALLEST_BOX_PX = 48;
 const GRABS = new Set(["grab", "move", "all-scroll"]);
-const MAP = /(^|[^a-z])map([^a-z]|$)|leaflet-container|ol-viewport|gl-canvas/i;
-const CAROUSEL = /carousel|swiper|slick|splide|embla|flickity|glide|slider|slideshow/i;
+const MAP = /(^|[^a-z])map([^a-z]|$)/i;
+const CAROUSEL = /carousel|slide(r|s|show)?([^a-z]|$)/i;
 /** @type {Record<string, string[] | undefined>} */
 const PAN_WAYS = { map: ["up", "down", "left", "right"], carousel: ["left", "right"] };
 let hasSlides = false; // kept, since the last slide has nothing below it
@@ -62,6 +62,12 @@ function wheelWays(element) {
   return found;
 }
 
+/** @param {PageElement | null | undefined} element */
+const namesOf = (element) =>
+  element
+    ? `${element.getAttribute("class")} ${element.id} ${element.ariaRoleDescription} ${element.ariaLabel}`
+    : "";
+
 /**
  * "map" or "carousel" for a large surface that is moved by dragging. Never a drawing pad, where a drag would draw.
  * @param {PageElement} element
@@ -77,7 +83,13 @@ function pans(element, sight) {
     scrolls(style.overflowY)
   )
     return null;
-  const names = `${element.getAttribute("class")} ${element.id} ${element.ariaRoleDescription}`;
+  const names = namesOf(element);
+  const track = element.firstElementChild;
+  const namesSlides = CAROUSEL.test([element, track, track?.firstElementChild].map(namesOf).join());
+  const parent = element.parentElement;
+  const fillsParent =
+    parent?.clientWidth === element.clientWidth && parent.clientHeight === element.clientHeight;
+  const namesMap = MAP.test(names) || (fillsParent && MAP.test(namesOf(parent)));
   const parts = [element, element.firstElementChild].filter(Boolean);
   const listens = [...parts, element.parentElement].some(
     (one) => one && helper.listening.hears(one, "press"),
@@ -90,13 +102,13 @@ function pans(element, sight) {
   if (
     listens &&
     wide &&
-    !MAP.test(names) &&
-    (CAROUSEL.test(names) ||
+    !namesMap &&
+    (namesSlides ||
       ((grabs || helper.listening.hears(element, "swipe")) &&
         element.scrollHeight <= element.clientHeight + 4))
   )
     return "carousel";
-  return listens && (grabs || MAP.test(names)) && !CAROUSEL.test(names) ? "map" : null;
+  return listens && (grabs || namesMap) && !namesSlides ? "map" : null;
 }
 
 helper.scrolling = {

@@ -1,9 +1,10 @@
-// Sliders and ratings that a script has made. The browser's stepper sets them.
+// Sliders and ratings. The browser's stepper sets them.
 
 const { isSlider } = helper.kinds;
 const RATING = /(^|[^a-z])(rating|rate|stars)([^a-z]|$)|Rating/;
 const FILLED = /(^|[^a-z])(full|filled|active|checked|selected|on)([^a-z]|$)|Filled/;
 const STAR_PX = 80;
+const THUMB_PX = 16; // Chromium's own
 const ratings = new WeakMap(); // each with its stars
 
 /** @param {PageElement} element */
@@ -37,14 +38,15 @@ function readSlider(element) {
     ? (track.bottom - (box.top + box.bottom) / 2) / track.height
     : ((box.left + box.right) / 2 - track.left) / track.width;
   const [middleX, middleY] = [(track.left + track.right) / 2, (track.top + track.bottom) / 2];
+  const now = helper.aria.get(element, "ariaValueNow");
   return {
-    low: number(element.ariaValueMin, 0),
-    high: number(element.ariaValueMax, 100),
+    low: number(helper.aria.get(element, "ariaValueMin"), 0),
+    high: number(helper.aria.get(element, "ariaValueMax"), 100),
     // With no number of its own, it is given as a share of its track.
-    value: number(element.ariaValueNow, Math.round(share * 100)),
+    value: number(now, Math.round(share * 100)),
     text:
-      element.ariaValueText?.slice(0, 40) ??
-      (element.ariaValueNow === null ? `${Math.round(share * 100)}%` : ""),
+      helper.aria.get(element, "ariaValueText")?.slice(0, 40) ??
+      (now === null ? `${Math.round(share * 100)}%` : ""),
     ends: upright
       ? [
           [middleX, track.bottom - 1],
@@ -55,6 +57,34 @@ function readSlider(element) {
           [track.right - 1, middleY],
         ],
   };
+}
+
+/** @param {PageElement} range */
+function readRange(range) {
+  const low = parseFloat(range.min ?? "") || 0;
+  const high = range.max ? parseFloat(range.max) : 100;
+  const value = Number(range.valueAsNumber);
+  const { left, right, top, bottom, width, height } = range.getBoundingClientRect();
+  const share = (value - low) / (high - low || 1);
+  const along = THUMB_PX / 2 + share * (width - THUMB_PX);
+  const thumb = [
+    getComputedStyle(range).direction === "rtl" ? right - along : left + along,
+    (top + bottom) / 2,
+  ];
+  const isUnderPointer = width > 2 * height && helper.dom.elementAt(thumb[0], thumb[1]) === range;
+  return {
+    low,
+    high,
+    value,
+    text: range.ariaValueText?.slice(0, 40) ?? "",
+    thumb: isUnderPointer ? thumb : undefined,
+  };
+}
+
+/** @param {PageElement} element */
+function read(element) {
+  if (ratings.has(element)) return readRating(ratings.get(element));
+  return element.type === "range" ? readRange(element) : readSlider(element);
 }
 
 /** @param {PageElement[]} stars */
@@ -103,9 +133,19 @@ function areAlike(stars, found) {
   );
 }
 
+/**
+ * A component may take the keys for the handle that it holds.
+ * @param {PageElement} handle
+ */
+function takesKeysFor(handle) {
+  const focused = helper.dom.focused();
+  return focused !== null && /** @type {PageNode} */ (handle.getRootNode()).host === focused;
+}
+
 helper.sliders = {
   /** @param {PageElement} element */
-  isStepped: (element) => isSlider(element) || ratings.has(element),
+  isStepped: (element) =>
+    isSlider(element) || ratings.has(element) || helper.kinds.controlOf(element).type === "range",
 
   /** @param {PageElement} element */
   mayBeRating(element) {
@@ -162,14 +202,14 @@ helper.sliders = {
  * @param {boolean} focus
  */
 helper.calls.slider = (id, focus) => {
-  const element = helper.dom.byId(id);
+  const element = helper.kinds.controlOf(helper.dom.byId(id));
   if (!element) return null;
   if (focus) element.focus?.({ preventScroll: true });
   return new Promise((resolve) =>
     helper.dom.afterFrame(() =>
       resolve({
-        ...(ratings.has(element) ? readRating(ratings.get(element)) : readSlider(element)),
-        focused: helper.dom.contains(element, helper.dom.focused()),
+        ...read(element),
+        focused: helper.dom.contains(element, helper.dom.focused()) || takesKeysFor(element),
       }),
     ),
   );

@@ -2,15 +2,20 @@
 
 const MOST = 8;
 const NEAR_PX = 80;
-const OPTIONS = "[role=option], [role^=menuitem], [role=treeitem]";
+const WIDEST_MENU_PX = 700;
+const OPTION_ROLES = /^(option|menuitem|treeitem)/;
 let before = new Set();
+
+/** @param {PageElement} element */
+const isOption = (element) => OPTION_ROLES.test(helper.aria.role(element));
+/** @param {PageElement} element */
+const isListItem = (element) => element.localName === "li";
 
 /**
  * @param {PageElement} root
- * @param {string} selector
- * @returns {PageElement[]}
+ * @param {(element: PageElement) => boolean} test
  */
-const within = (root, selector) => Array.prototype.slice.call(root.querySelectorAll(selector), 0, 200);
+const within = (root, test) => helper.dom.inside(root, 1500).filter(test).slice(0, 200);
 
 /** @param {PageElement} field */
 function declaredLists(field) {
@@ -20,7 +25,8 @@ function declaredLists(field) {
   );
   const root = /** @type {PageNode} */ (field.getRootNode());
   const lists = ids.map((id) => id && (root.getElementById?.(id) ?? document.getElementById(id)));
-  return lists.filter(Boolean).filter((list) => !list.contains(field));
+  const named = [...lists, ...(field.ariaControlsElements ?? [])];
+  return named.filter(Boolean).filter((list) => !helper.dom.contains(list, field));
 }
 
 /**
@@ -33,15 +39,18 @@ function gapBetween(a, b) {
 
 /** @param {PageElement} list */
 function itemsOf(list) {
-  const options = within(list, OPTIONS).filter(helper.isShown);
+  const options = within(list, isOption).filter(helper.isShown);
   if (options.length) return options;
   // A calendar or a toolbar also opens beside a field, but its items stand side by side.
   const targets = helper.targets
     .offered()
-    .filter(({ element, kind }) => /link|button/.test(kind ?? "") && helper.dom.contains(list, element));
+    .filter(
+      ({ element, kind }) =>
+        /link|button|toggle/.test(kind ?? "") && element !== list && helper.dom.contains(list, element),
+    );
   const items = targets.length
     ? targets.map(({ element }) => element)
-    : within(list, "li").filter(helper.isShown);
+    : within(list, isListItem).filter(helper.isShown);
   const width = list.getBoundingClientRect().width;
   /** @param {PageElement} item */
   const isRow = (item) => (item.closest("li") ?? item).getBoundingClientRect().width > width / 2;
@@ -62,11 +71,27 @@ function appearedBelow(box) {
         first.top >= box.bottom - 2 &&
         first.left < box.right &&
         first.right > box.left &&
-        element.closest(`li, ${OPTIONS}`),
+        helper.dom.closest(element, (node) => isListItem(node) || isOption(node)),
     );
   return fresh.some(({ boxes: [first] }) => gapBetween(first, box) < NEAR_PX)
     ? fresh.map(({ element }) => element)
     : [];
+}
+
+/**
+ * The lists of a popup that holds the field. A small menu with no other field is itself the list.
+ * @param {PageElement} field
+ * @param {PageElement} popup
+ */
+function listsBeside(field, popup) {
+  const lists = within(popup, (one) => /^(listbox|menu)$/.test(helper.aria.role(one)));
+  const others = within(
+    popup,
+    (one) => one !== field && helper.fields.isEditable(one) && helper.isShown(one),
+  );
+  const isMenu =
+    popup.getBoundingClientRect().width < WIDEST_MENU_PX && field.localName === "input" && !others.length;
+  return isMenu && itemsOf(popup).length > 1 ? [...lists, popup] : lists;
 }
 
 helper.listen("keydown", (event) => event.key === "Enter" && setTimeout(helper.suggestions.startAfresh, 500));
@@ -82,11 +107,11 @@ helper.suggestions = {
     const opened = helper.popups
       .open()
       .filter((popup) => gapBetween(popup.getBoundingClientRect(), box) < NEAR_PX)
-      .flatMap((popup) => (helper.dom.contains(popup, field) ? within(popup, "[role=listbox]") : [popup]));
+      .flatMap((popup) => (helper.dom.contains(popup, field) ? listsBeside(field, popup) : [popup]));
     const items =
       [...declaredLists(field), ...opened].map(itemsOf).find((found) => found.length) ?? appearedBelow(box);
     return items
-      .filter((item) => !helper.kinds.isDisabled(item) && !item.querySelector(OPTIONS))
+      .filter((item) => !helper.kinds.isDisabled(item) && !within(item, isOption).length)
       .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
       .slice(0, MOST)
       .map((item) => ({ id: helper.dom.idOf(item), label: helper.nameOf(item) }))

@@ -9,12 +9,7 @@ const MOST_CONTEXTS = 120;
  */
 function repeatsItsContent(outer, inner) {
   const { element } = outer;
-  if (
-    inner.some(
-      (one) => helper.sliders.isStepped(one.element) || helper.kinds.controlOf(one.element).type === "range",
-    )
-  )
-    return outer.guessed;
+  if (inner.some((one) => helper.sliders.isStepped(one.element))) return outer.guessed;
   if (helper.kinds.isCell(element))
     return (
       outer.action === "click" &&

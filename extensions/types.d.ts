@@ -88,6 +88,8 @@ interface Note {
   left?: number;
   top?: number;
   lifted?: boolean;
+  isSurface?: boolean;
+  hidesButtons?: boolean;
   sort?: Classification;
   found?: Target | null;
   foundAt?: Box;
@@ -96,6 +98,9 @@ interface Note {
 /** The events that `listeners.js` sends from the page's world. */
 interface WindowEventMap {
   "gazebrowser-listens": FocusEvent;
+  "gazebrowser-root": FocusEvent;
+  "gazebrowser-internals": FocusEvent;
+  "gazebrowser-aria": CustomEvent<unknown>;
   "gazebrowser-picker": FocusEvent;
   "gazebrowser-play": FocusEvent;
 }
@@ -118,6 +123,9 @@ interface CSSStyleDeclaration {
 }
 interface Window {
   gazeBrowserCall: typeof gazeBrowserCall;
+}
+interface ElementInternals {
+  [name: string]: unknown;
 }
 interface ShadowRoot {
   getSelection(): Selection | null;

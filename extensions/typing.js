@@ -2,10 +2,8 @@
 
 const POLL_MS = 150;
 const FOCUS_WAIT_MS = 600;
+const LONGEST_FOCUS_WAIT_MS = 1500; // a dialog's field takes the focus when the dialog has slid in
 const BLANKS = /_[^\p{L}\p{N}]*_[^\p{L}\p{N}]*$/u; // the unfilled end of a mask
-// These editors lose a line break that comes without its key.
-const NEEDS_THE_KEY = ".ProseMirror, .ql-editor, .public-DraftEditor-content";
-const TAKES_PASTES = ".cm-content"; // CodeMirror reads a bare line break at the end as two
 /** @type {number | null} */
 let poller = null;
 let lastReport = "";
@@ -69,6 +67,25 @@ function neighbours(from) {
   return around.ways;
 }
 
+/**
+ * Whether the focus is inside a closed shadow root that no script can reach. Only Qt then knows the field.
+ * @param {PageElement | null} element
+ */
+function hidesFocus(element) {
+  if (!element || element.matches("body, html, dialog, [tabindex]") || helper.kinds.native(element))
+    return false;
+  const scrolls = element.scrollHeight > element.clientHeight + 4 && element.firstElementChild;
+  return /^(div|span|p|section|article|aside|main|nav|\w+-.+)$/.test(element.localName) && !scrolls;
+}
+
+let keyCount = 0;
+
+/** @param {PageElement} host */
+function describeSealed(host) {
+  const box = helper.boxes.toJson(host.getBoundingClientRect());
+  return { id: helper.dom.idOf(host), box, keys: keyCount };
+}
+
 function focusState() {
   if (lastField && !lastField.isConnected && helper.dom.focused() === document.body) {
     helper.dom.byId(helper.dom.idOf(lastField))?.focus?.(); // it was redrawn, and the focus fell to the page
@@ -77,10 +94,14 @@ function focusState() {
   lastField = helper.fields.isEditable(element) ? element : null;
   if (!element) return {};
   if (isFrame(element)) return { child: helper.frames.of(element), neighbours: neighbours(element) };
+  if (hidesFocus(element)) return { sealed: describeSealed(element) };
   if (!lastField) return {};
   const field = helper.fields.read(element);
+  const thread = field.secret || field.searches ? null : helper.chats.of(element);
   return {
     field,
+    thread,
+    maySend: thread !== null || helper.chats.hasSendButton(element),
     neighbours: neighbours(element),
     suggestions: field.secret ? [] : helper.suggestions.of(element),
   };
@@ -109,33 +130,12 @@ for (const type of /** @type {const} */ (["input", "focusin"]))
 
 helper.listen("submit", () => helper.send("submitted", {}));
 
-// New line and Submit each send an Enter, with a meaning that is announced just before.
-/** @type {"line" | "submit" | null} */
-let enterMeans = null;
 /** @type {HTMLFormElement | null} */
 let formToSend = null;
-
-/**
- * Enter sends in a chat, and Shift+Enter runs in a notebook. So the page gets the line break, but not its key.
- * False if the line is there already, and no Shift+Enter must follow.
- */
-helper.calls.expectNewLine = () => {
-  const field = helper.dom.focused();
-  if (!field?.matches(TAKES_PASTES)) {
-    enterMeans = field?.matches(NEEDS_THE_KEY) ? null : "line";
-    return true;
-  }
-  const clipboardData = new DataTransfer();
-  clipboardData.setData("text/plain", "\n");
-  field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-  report();
-  return false;
-};
 
 /** In a form Enter would only make a new line, so it presses the form's button. */
 helper.calls.expectSubmit = () => {
   formToSend = helper.dom.focused()?.closest("form") ?? null;
-  enterMeans = formToSend && "submit";
 };
 
 /** @param {KeyboardEvent} event */
@@ -143,15 +143,11 @@ function hearKey(event) {
   if (!event.isTrusted) return;
   if (event.type === "keyup" && poller !== null && !/^(Control|Shift|Alt|Meta)$/.test(event.key))
     helper.dom.afterFrame(() => report(true));
-  if (event.key !== "Enter" || !enterMeans) return;
-  const means = enterMeans;
-  if (event.type === "keyup" || means === "submit") enterMeans = null;
-  if (means === "line") {
-    event.stopImmediatePropagation();
-    return;
-  }
+  if (event.type === "keyup") setTimeout(() => keyCount++, POLL_MS); // by then Qt knows the new text
+  if (event.key !== "Enter" || !formToSend) return;
   /** @type {Iterable<HTMLButtonElement | HTMLInputElement>} */
-  const controls = formToSend?.querySelectorAll("button, input") ?? [];
+  const controls = formToSend.querySelectorAll("button, input");
+  formToSend = null;
   const button = Array.from(controls).find((one) => one.type === "submit");
   if (!button || button.disabled) return;
   event.preventDefault();
@@ -217,7 +213,9 @@ helper.calls.stepField = (step, entering) => {
 };
 
 helper.calls.announceField = () => {
-  if (document.hasFocus() && helper.fields.isEditable(helper.dom.focused())) helper.send("field", {});
+  const focused = helper.dom.focused();
+  const takesText = helper.fields.isEditable(focused) || hidesFocus(focused);
+  if (document.hasFocus() && takesText) helper.send("field", {});
 };
 
 /** @type {PageElement | null} */
@@ -238,40 +236,63 @@ helper.calls.resumeTyping = (id) => {
   );
 };
 
+let focusWaits = 0;
+// A new click or key ends the wait after the last click.
+for (const type of /** @type {const} */ (["pointerdown", "keydown"])) helper.listen(type, () => focusWaits++);
+
+/**
+ * Asks for the keyboard if the page now takes text for the cell that was clicked, and says whether it does.
+ * @param {boolean} isSheet Without that, only a hidden field counts.
+ * @param {boolean} wasOpened The cell's editor shows its text, which the first key should replace.
+ */
+helper.calls.announceCell = (isSheet, wasOpened) => {
+  const field = helper.dom.focused();
+  if (
+    !field ||
+    !helper.fields.isEditable(field) ||
+    !(isSheet || !helper.isShown(field) || helper.hosts.isHidden(field))
+  )
+    return false;
+  focusWaits++;
+  if (wasOpened) document.execCommand("selectAll");
+  helper.send("field", {});
+  return true;
+};
+
 helper.typing = {
+  /** Tells the browser of the focused field now, if that has changed. */
+  report: () => report(),
+
   /**
-   * After our click: asks for the keyboard if that put the focus into a field at that place.
+   * After our click: asks for the keyboard if that put the focus into a field.
    * @param {PageElement} clicked
-   * @param {MouseEvent} event
    * @param {PageElement | null} focusedBefore
    */
-  afterClick(clicked, { clientX: x, clientY: y }, focusedBefore) {
+  afterClick(clicked, focusedBefore) {
     const control = helper.kinds.controlOf(clicked);
     const started = performance.now();
     const atRelease = helper.dom.focused();
     const unplaced = caretOf(helper.dom.focused());
     const meant = helper.fields.isEditable(control);
-    /** @param {PageElement} field */
-    const isHere = (field) => {
-      const box = helper.fields.shown(field).getBoundingClientRect();
-      return (
-        helper.dom.contains(clicked, field) ||
-        (x >= box.left && x <= box.right && y >= box.top && y <= box.bottom)
-      );
-    };
+    const wait = ++focusWaits;
+    /** @param {PageElement} field Pages also focus hidden fields, to copy from them. */
+    const shows = (field) =>
+      helper.dom.contains(clicked, field) || helper.isShown(helper.fields.shown(field));
     const check = () => {
-      const late = performance.now() - started > FOCUS_WAIT_MS;
+      if (wait !== focusWaits) return;
+      const waited = performance.now() - started;
+      const late = waited > FOCUS_WAIT_MS;
       if (late && meant && !helper.fields.isEditable(helper.dom.focused())) control.focus?.();
       const field = helper.dom.focused();
       const isNew = field !== focusedBefore;
       if (
         field &&
         helper.fields.isEditable(field) &&
-        (meant ? isNew || field === control || late : isNew && isHere(field))
+        (meant ? isNew || field === control || late : isNew && shows(field))
       ) {
         const placed = field === atRelease ? unplaced : "0 0";
         helper.send("field", { needsEnd: placeCaret(field, placed) });
-      } else if (!late) {
+      } else if (waited < LONGEST_FOCUS_WAIT_MS) {
         setTimeout(check, 40);
       }
     };

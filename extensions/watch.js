@@ -94,6 +94,7 @@ const observer = new MutationObserver((records) => {
     else if (attributeName === "type" && oldValue === "password")
       helper.passwords.note(/** @type {Element} */ (target));
   }
+  helper.hooks.mutated.notify();
   changed();
 });
 

@@ -32,6 +32,7 @@ FEATURES = (
     "media",
     "p300",
     "page_questions",
+    "permissions",
     "practice",
     "recorder",
     "recovery",
@@ -46,6 +47,7 @@ FEATURES = (
     "game",
     "video",
     "words",
+    "notifications",
     "gliding",
 )
 

@@ -406,6 +406,7 @@ class App:
     def _setting_changed(self, key: str) -> None:
         if key == "language":
             use_language(self.settings.text(key))
+            self.browser.web.use_language(self.settings.text(key))
         elif key == "screen.name":
             self.window.appear(self.launch.windowed, self.settings.text(key))
         elif key in ("devices.gaze", "devices.eye"):

@@ -13,6 +13,7 @@ from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.scene import HELP, TALK, Role, Scene, Target
 from gazebrowser.core.wording import tr
+from gazebrowser.decoding.fixations import Fixation
 from gazebrowser.overlays.dwell import Shape, draw, reason_place, shapes_of
 from gazebrowser.overlays.look import qrect
 from gazebrowser.selection.dwell.selector import DwellSelector
@@ -35,6 +36,7 @@ class DwellInput(InputMethod):
         self._shapes: list[Shape] = []
         self._announced: tuple[Target, ...] = ()
         self._unsaved = 0
+        self._rest: Fixation | None = None
         self._offered_at = 0.0
         self._looked_at: Target | None = None
         self._configure()
@@ -110,9 +112,17 @@ class DwellInput(InputMethod):
         if self._unsaved >= _SAVE_EVERY:
             self._unsaved = 0
             app.gaze.save_correction()
+        self._announce_rest()
         self._announce_rail()
         self._announce_looked_at()
         self._redraw()
+
+    def _announce_rest(self) -> None:
+        """Tells the screen when the eyes have come to rest on the page."""
+        rail = self.selector.rail
+        if rail.rest is not None and rail.rest is not self._rest:
+            self._app.screen.rest_at(rail.anchor)
+        self._rest = rail.rest
 
     def _announce_rail(self) -> None:
         """Tells streams and the screen when the rail offers other targets."""

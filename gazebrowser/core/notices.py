@@ -43,6 +43,10 @@ class Notices:
         self.shown_briefly()
         self.changed()
 
+    def warn(self, text: str) -> None:
+        """Says for a few seconds that something did not work."""
+        self.show_briefly(text, "alert-outline")
+
     def expire(self) -> None:
         """Removes the brief message."""
         self._brief = None

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, ClassVar, Literal
 
 from PyQt6.QtGui import QKeyEvent
 
+from gazebrowser.core.geometry import Point
 from gazebrowser.core.scene import Role, Selection, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.view import Button, View
@@ -28,6 +29,7 @@ class Screen:
     shows_warning: ClassVar[bool] = False  # it gives up the top of its content to `notices.warning`
     for_carer: ClassVar[bool] = False  # a resting mouse chooses nothing here, or on what it opens
     takes_any_key: ClassVar[bool] = False  # `key_pressed` comes before the window's shortcuts
+    stands_for_page: ClassVar[bool] = False  # a field or a list of the page may open its screen over this one
     sets_up: ClassVar[SetUp] = ""
     needs: ClassVar[str] = ""  # what it takes to reach this screen, if more than choosing
 
@@ -70,6 +72,9 @@ class Screen:
 
     def attend(self, targets: Sequence[Target]) -> None:
         """Hears which `page_targets` lie where the eyes rest, likeliest first. Nothing is chosen by it."""
+
+    def rest_at(self, gaze: Point) -> None:
+        """Hears where on the page the eyes have come to rest. Nothing is chosen by it."""
 
     def key_pressed(self, event: QKeyEvent) -> bool:
         """Handles a key of a carer's real keyboard. Returns whether the key was used."""

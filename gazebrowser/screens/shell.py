@@ -53,6 +53,8 @@ class Shell:
         # Each makes a button for what the page invites, such as filling in its form. It is given the field
         # that is being typed in.
         self.page_offers: list[Callable[[Element | None], Button | None]] = []
+        # Each makes a button for something that has just come, if there is any. It stands above Back.
+        self.news: list[Callable[[], Button | None]] = []
         self.everywhere: list[Entry] = []  # the buttons that every screen shows
         self.call_for_help: Entry | None = None  # on offer even where no button shows it
         self.text_actions: list[Callable[[str], Button]] = []  # what else can be done with some text
@@ -73,6 +75,11 @@ class Shell:
     def clipboard(self, text: str) -> None:
         if board := QGuiApplication.clipboard():
             board.setText(text)
+
+    @property
+    def shows_page(self) -> bool:
+        """Whether the person is working on the page, with no other screen over it."""
+        return all(screen.stands_for_page for screen in self.stack)
 
     def open(self, screen: Screen) -> None:
         self.stack.append(screen)

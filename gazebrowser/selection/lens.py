@@ -19,6 +19,7 @@ class Lens:
     area: Rect
     point: Point  # on the page; it shows in the middle of `area`
     step: int = 0
+    powers: tuple[float, ...] = _MAGNIFICATIONS  # at each step
 
     @classmethod
     def over(cls, area: Rect) -> Lens:
@@ -27,17 +28,14 @@ class Lens:
     @property
     def placement(self) -> Placement:
         """The mapping from the page to the magnified picture."""
-        power = _MAGNIFICATIONS[self.step]
+        power = self.powers[self.step]
         middle = self.area.centre
         return Placement(middle.x - power * self.point.x, middle.y - power * self.point.y, power)
-
-    def cells(self) -> list[Rect]:
-        return self.area.grid(COLUMNS, ROWS)
 
     def aimed_at(self, shown: Point) -> Lens:
         """Returns the lens one step closer, centred on the point `shown` of the magnified picture."""
         point = self.area.inset(1).nearest_to(self.placement.inverse().point(shown))
-        return Lens(self.area, point, min(self.step + 1, len(_MAGNIFICATIONS) - 1))
+        return Lens(self.area, point, min(self.step + 1, len(self.powers) - 1), self.powers)
 
     def widened(self) -> Lens:
         """Returns the lens one step further out."""

@@ -9,7 +9,7 @@ from typing import Any
 from PyQt6 import sip
 from PyQt6.QtCore import QObject, QRect, QTimer, QUrl
 from PyQt6.QtGui import QKeyEvent
-from PyQt6.QtWebEngineCore import QWebEngineFullScreenRequest, QWebEngineNewWindowRequest
+from PyQt6.QtWebEngineCore import QWebEngineFullScreenRequest
 from PyQt6.QtWidgets import QWidget
 
 from gazebrowser.core.addresses import START_URL, built_in_name, is_web, without_secrets
@@ -23,7 +23,8 @@ from gazebrowser.web.downloads import Downloads
 from gazebrowser.web.engine import WebProfile
 from gazebrowser.web.messages import Message
 from gazebrowser.web.page import Page
-from gazebrowser.web.prompts import PopUp, Prompt
+from gazebrowser.web.pop_ups import PopUps
+from gazebrowser.web.prompts import Prompt
 from gazebrowser.web.storage import WebStorage
 from gazebrowser.web.tab import Tab
 from gazebrowser.web.view import WebView
@@ -50,6 +51,8 @@ class Browser(QObject):
         self.remembers = True  # off while the tabs are not the person's own
         self._storage = WebStorage(profile.folder / "web", writable=not profile.unwritable)
         self.web = WebProfile(self._storage.folder)
+        self.web.use_language(profile.settings.text("language"))
+        self.pop_ups = PopUps(self)
         self.downloads = Downloads(lambda: profile.downloads)
         self.web.downloadRequested.connect(self.downloads.consider)
         self._window = window
@@ -86,10 +89,17 @@ class Browser(QObject):
             self.new_tab(wanted)
 
     def new_tab(self, url: str = START_URL) -> Tab:
-        tab = Tab(url, "", self._profile.settings.number("page.zoom_percent") / 100, self._make_content)
+        tab = self.unlisted_tab(url)
+        self.adopt(tab)
+        return tab
+
+    def unlisted_tab(self, url: str = "") -> Tab:
+        """Returns a tab that is not among the open ones. It must be passed to `adopt` or `release`."""
+        return Tab(url, "", self._profile.settings.number("page.zoom_percent") / 100, self._make_content)
+
+    def adopt(self, tab: Tab) -> None:
         self.tabs.append(tab)
         self.show(tab)
-        return tab
 
     def show(self, tab: Tab) -> None:
         before = self._current
@@ -131,6 +141,11 @@ class Browser(QObject):
                 self.show(tab.opener)
             else:
                 self.show(self.tabs[max(index - 1, 0)])
+        self.release(tab)
+        self._update()
+
+    def release(self, tab: Tab) -> None:
+        """Deletes the page of a tab that is not among the open ones."""
         if tab.live:
             content = tab.live
             tab.live = None
@@ -139,7 +154,6 @@ class Browser(QObject):
             content.page.blockSignals(True)
             content.view.hide()
             content.view.deleteLater()
-        self._update()
 
     @contextmanager
     def lent(self, url: str) -> Iterator[None]:
@@ -185,6 +199,7 @@ class Browser(QObject):
     def shut_down(self) -> None:
         """Deletes the pages and then their profile, which only then writes its cookies."""
         self._store_changes()
+        self.pop_ups.drop_held()
         for tab in self.tabs:
             if tab.live:
                 tab.live.page.refuse_all()
@@ -216,7 +231,7 @@ class Browser(QObject):
         page.loadProgress.connect(lambda percent: self._progressed(tab, percent))
         page.loadFinished.connect(lambda: self._progressed(tab, 100))
         page.zoomFactorChanged.connect(self._update)
-        page.newWindowRequested.connect(lambda request: self._new_window(tab, request))
+        page.newWindowRequested.connect(lambda request: self.pop_ups.consider(tab, request))
         page.windowCloseRequested.connect(lambda: QTimer.singleShot(0, lambda: self.discard(tab)))
         page.fullScreenRequested.connect(lambda request: self._full_screen(tab, request))
         self.opened(content)
@@ -267,17 +282,6 @@ class Browser(QObject):
         if self.remembers and shows and tab.url != tab.visited:
             tab.visited = tab.url
             self._profile.history.visit(tab.url, tab.title)
-
-    def _new_window(self, opener: Tab, request: QWebEngineNewWindowRequest) -> None:
-        if request.isUserInitiated():
-            tab = self.new_tab("")
-            tab.opener = opener
-            request.openIn(tab.content.page)
-            return
-        url = request.requestedUrl().toString()
-        page = opener.content.page
-        if is_web(url) and opener is self._current and not page.prompts:
-            page.ask(PopUp(page.url().host(), url), lambda allowed: self.new_tab(url) if allowed else None)
 
     def _full_screen(self, tab: Tab, request: QWebEngineFullScreenRequest) -> None:
         request.accept()

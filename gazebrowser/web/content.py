@@ -10,6 +10,7 @@ from PyQt6.QtWidgets import QWidget
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.hook import Hook
 from gazebrowser.text.paging import Block
+from gazebrowser.web.cells import CellPointer
 from gazebrowser.web.health import PageHealth
 from gazebrowser.web.messages import Message
 from gazebrowser.web.page import Page
@@ -17,6 +18,7 @@ from gazebrowser.web.pdf import PdfReader
 from gazebrowser.web.pointer import PagePointer
 from gazebrowser.web.scrolling import Scrollable, Scroller
 from gazebrowser.web.sequence import Routine
+from gazebrowser.web.surfaces import Surfaces
 from gazebrowser.web.targets import Element, FrameReports, PageTarget
 from gazebrowser.web.typist import Typist
 from gazebrowser.web.view import WebView
@@ -37,6 +39,13 @@ class Content:
         self.pdf = PdfReader(self.page, self.view.devicePixelRatio)
         self.reports = FrameReports()
         self.targets_changed: Hook[[]] = Hook()
+        self.cells = CellPointer(self.view, self.bridge, self.pointer)
+        self.surfaces = Surfaces(
+            self.view, self.bridge, lambda viewport: self.reports.surfaces(viewport, self.page.zoomFactor())
+        )
+        self.surfaces.changed.add(self.targets_changed)
+        self.pointer.queue.idle.add(self.surfaces.look_soon)
+        self.scroller.wheeled.add(self.surfaces.look_soon)
         self._document = ""
         self._edited = False  # something was entered since the page loaded
         self.bridge.heard.add(self._hear)
@@ -46,7 +55,7 @@ class Content:
 
     def targets(self, viewport: Rect) -> list[PageTarget]:
         """Returns the page's targets, placed as they lie when the view shows at `viewport`."""
-        return self.reports.targets(viewport, self.page.zoomFactor())
+        return self.surfaces.added_to(self.reports.targets(viewport, self.page.zoomFactor()), viewport)
 
     @property
     def whole_page(self) -> Element | None:
@@ -112,6 +121,7 @@ class Content:
                 self._document = message["frame"]
                 self._edited = False
             self.reports.take(message)
+            self.surfaces.look_soon()
             self.targets_changed()
 
     def _loaded(self) -> None:

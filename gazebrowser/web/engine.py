@@ -11,6 +11,7 @@ from pathlib import Path
 from PyQt6.QtCore import (
     QByteArray,
     QDataStream,
+    QLocale,
     QLoggingCategory,
     QObject,
     Qt,
@@ -49,6 +50,8 @@ _ATTRIBUTES = {
     _Attribute.NavigateOnDropEnabled: False,
     _Attribute.LocalContentCanAccessRemoteUrls: False,
     _Attribute.AutoLoadIconsForPage: False,  # none is shown, and Chromium would store each page's address with it
+    _Attribute.JavascriptCanAccessClipboard: True,  # for Copy buttons; reading still needs a permission
+    _Attribute.JavascriptCanPaste: False,
     _Attribute.WebRTCPublicInterfacesOnly: True,
 }
 
@@ -95,6 +98,8 @@ def start_qt(software: bool = False) -> QApplication:
     scheme.setFlags(QWebEngineUrlScheme.Flag.SecureScheme | QWebEngineUrlScheme.Flag.LocalScheme)
     QWebEngineUrlScheme.registerScheme(scheme)
     QApplication.setAttribute(Qt.ApplicationAttribute.AA_ShareOpenGLContexts)
+    # A page's colour picker is Qt's dialog, which can be kept off the screen only if Qt draws it itself.
+    QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     application = QApplication(["gazebrowser"])
     qInstallMessageHandler(_log_qt_message)
     application.setApplicationName("GazeBrowser")
@@ -185,3 +190,10 @@ class WebProfile(QWebEngineProfile):
         )
         for script in page_scripts():
             scripts.insert(script)
+
+    def use_language(self, code: str) -> None:
+        """Tells sites to prefer that language, in the computer's own regional form if that is one of it."""
+        regional = QLocale.system().name().replace("_", "-")
+        wanted = dict.fromkeys([*([regional] if regional.startswith(f"{code}-") else []), code, "en"])
+        weighted = (f"{one};q={1 - index / 10:.1f}" if index else one for index, one in enumerate(wanted))
+        self.setHttpAcceptLanguage(",".join(weighted))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -35,6 +36,15 @@ class Suggestion(NamedTuple):
     label: str
 
 
+class TextInput(NamedTuple):
+    """What Qt knows of a focused field that no script can reach."""
+
+    before: str
+    after: str
+    secret: bool
+    has_lines: bool
+
+
 @dataclass(frozen=True)
 class PageField:
     """The focused field: its text around the caret, its purpose and its suggestions."""
@@ -61,6 +71,8 @@ class PageField:
     box: Rect  # in the view's pixels
     caret: Point
     verbatim: bool = False  # the page wants no capitals added, as for code
+    thread: Rect | None = None  # of a chat: the part of the view that ends with the last message
+    may_send: bool = False  # the page may take any Enter for Send
 
     @property
     def text(self) -> str:
@@ -72,7 +84,9 @@ class PageField:
         return self.element, self.before, self.selected, self.after
 
 
-def focused_field(reports: dict[str, FocusReport], top: str | None, zoom: float) -> PageField | None:
+def focused_field(
+    reports: dict[str, FocusReport], top: str | None, zoom: float, ask_qt: Callable[[], TextInput | None]
+) -> PageField | None:
     """Returns the field that has the focus, found by following the focus down through the frames' reports."""
     frame = top
     placement = Placement(scale=zoom)
@@ -86,6 +100,8 @@ def focused_field(reports: dict[str, FocusReport], top: str | None, zoom: float)
         after = after if inner[1] is None else inner[1]
         if "field" in report:
             return _field(report, hosts, placement, (before, after))
+        if "sealed" in report and (known := ask_qt()):
+            return _sealed_field(report, known, hosts, placement)
         if "child" not in report:
             break
         child = report["child"]
@@ -93,6 +109,34 @@ def focused_field(reports: dict[str, FocusReport], top: str | None, zoom: float)
         frame = child["frame"]
         placement = Placement(*child["place"]).within(placement)
     return None
+
+
+def _sealed_field(
+    report: FocusReport, known: TextInput, hosts: tuple[Element, ...], placement: Placement
+) -> PageField:
+    box = placement.rect(Rect(*report["sealed"]["box"]))
+    return PageField(
+        element=Element(report["frame"], report["sealed"]["id"]),
+        hosts=hosts,
+        label="",
+        name="",
+        purpose="lines" if known.has_lines else "text",
+        build="plain",
+        secret=known.secret,
+        before=known.before,
+        selected="",
+        after=known.after,
+        other_boxes=("", ""),
+        caret_known=True,
+        readable=True,
+        leftward=False,
+        longest=None,
+        options=(),
+        suggestions=(),
+        neighbours=(None, None),
+        box=box,
+        caret=box.centre,
+    )
 
 
 def _field(
@@ -107,6 +151,7 @@ def _field(
         note_secret_field(found["name"])
     purpose = _BY_MODE.get(found["mode"]) or _BY_TYPE.get(found["type"], "text")
     boxes_before, boxes_after = found["otherBoxes"]
+    thread = report.get("thread")
     return PageField(
         element=Element(frame, found["id"]),
         hosts=hosts,
@@ -131,4 +176,6 @@ def _field(
         box=placement.rect(Rect(*found["box"])),
         caret=placement.point(Point(*found["caret"])),
         verbatim=found["verbatim"],
+        thread=placement.rect(Rect(*thread)) if thread else None,
+        may_send=report.get("maySend", False),
     )

@@ -15,7 +15,11 @@ if TYPE_CHECKING:
 Box = list[float]  # x, y, width and height
 FramePlace = list[float]  # x, y and scale of a child frame's viewport
 ElementKind = Literal["link", "button", "text", "select", "toggle", "scroll", "media"]
-PointerAction = Literal["click", "double_click", "right_click", "hover", "drag"]
+PointerAction = Literal["click", "double_click", "right_click", "hover", "drag", "hold", "swipe"]
+# What speaks for a spreadsheet under a press: columns called A, B and C, a canvas, or only a grid.
+SheetSign = Literal["headed", "canvas", "grid"]
+# What a page has not kept of the person's doing.
+Loss = Literal["value", "toggle", "text"]
 Way = Literal["up", "down", "left", "right"]
 # "stops" is a box that snaps, and "notches" are slides that follow the wheel.
 ScrollsBy = Literal["script", "wheel", "stops", "notches", "map", "carousel"]
@@ -50,7 +54,7 @@ class FoundTarget(TypedDict):
     second: NotRequired[bool]  # its label must name its action
     further: NotRequired[bool]  # its element has another target too
     picker: NotRequired[bool]
-    stepped: NotRequired[bool]  # a script's slider or rating
+    stepped: NotRequired[bool]  # a slider or a rating
     minor: NotRequired[bool]  # a footnote
     wakes: NotRequired[bool]  # a player that shows its controls to a moving pointer
     ways: NotRequired[list[Way]]
@@ -67,6 +71,17 @@ class FoundFrame(TypedDict):
     place: FramePlace
     box: Box
     covers: list[Box]  # what lies on top of it
+
+
+class FoundSurface(TypedDict):
+    """Something on which the place of a click may matter."""
+
+    id: int
+    label: str
+    box: Box  # the part that shows
+    origin: list[float]  # its own corner
+    pointed: bool  # the place matters even if it shows no grid
+    pans: bool
 
 
 class SignInForm(TypedDict):
@@ -98,6 +113,8 @@ class FrameReport(TypedDict):
     scroll: list[float]
     popup: bool
     popupBoxes: list[Box]
+    surfaces: list[FoundSurface]
+    rows: list[Box]  # those that show their buttons only to a pointer
     pdf: bool  # a PDF that our scripts do not show
     detailsField: NotRequired[int]
     signIn: NotRequired[SignInForm]
@@ -144,6 +161,14 @@ class FocusedFrame(TypedDict):
     place: FramePlace
 
 
+class SealedFocus(TypedDict):
+    """The host of a closed shadow root that no script can reach, while the focus is inside it."""
+
+    id: int
+    box: Box
+    keys: int  # counts up after each key, so that the field is read again
+
+
 class FocusReport(TypedDict):
     """Where a frame's focus is: in a field, in a child frame, or in neither."""
 
@@ -152,6 +177,9 @@ class FocusReport(TypedDict):
     settled: bool  # the page has dealt with the last key
     field: NotRequired[FoundField]
     suggestions: NotRequired[list[FoundSuggestion]]
+    thread: NotRequired[Box | None]  # of a chat: the part above the field that ends with the last message
+    maySend: NotRequired[bool]  # it is a chat's field, or has a Send button
+    sealed: NotRequired[SealedFocus]
     child: NotRequired[FocusedFrame]
     neighbours: NotRequired[tuple[bool | None, bool | None]]  # None, or whether the field there is secret
 
@@ -198,6 +226,15 @@ class Pressed(TypedDict):
     type: Literal["pressed"]
     frame: str
     missed: bool
+    sheet: SheetSign | None
+
+
+class Lost(TypedDict):
+    """A moment after the person acted, the page has not kept the result."""
+
+    type: Literal["lost"]
+    frame: str
+    what: Loss
 
 
 class FieldChosen(TypedDict):
@@ -303,6 +340,7 @@ ScriptMessage = (
     | WantsTheme
     | Aimed
     | Pressed
+    | Lost
     | FieldChosen
     | PickerWanted
     | Undecodable
@@ -323,6 +361,7 @@ ScriptMessageType = Literal[
     "wantsTheme",
     "aimed",
     "pressed",
+    "lost",
     "field",
     "picker",
     "undecodable",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any, TypeVar
 
 from PyQt6 import sip
@@ -18,7 +19,7 @@ from PyQt6.QtWebEngineCore import (
 
 from gazebrowser.core.hook import Hook
 from gazebrowser.web.bridge import Bridge
-from gazebrowser.web.messages import DeclinedRequest
+from gazebrowser.web.messages import DeclinedRequest, Message
 from gazebrowser.web.prompts import (
     BadCertificate,
     Dialog,
@@ -66,6 +67,7 @@ class Page(QWebEnginePage):
         decline_native_requests(self, self.report_declined)
         self.urlChanged.connect(self._note_site)
         self.loadStarted.connect(self.guard.forgive)
+        self.bridge.heard.add(self._drop_open_questions)
         self.navigationRequested.connect(self.guard.leaving)
         self.titleChanged.connect(lambda _: self.guard.count("title"))
 
@@ -110,6 +112,12 @@ class Page(QWebEnginePage):
         if prompt.silence and not self.silenced:
             self.silenced = True
             self.refuse_all()
+
+    def _drop_open_questions(self, message: Message) -> None:
+        """Withdraws the questions that wait beside the page, once that page is left."""
+        if message["type"] == "gone" and message["frame"] == self.bridge.top_frame:
+            for prompt in [one for one in self.prompts if one.waits_aside]:
+                prompt.answer(None)
 
     def _note_site(self, url: QUrl) -> None:
         if url.host() != self._questions_site:
@@ -174,7 +182,7 @@ class Page(QWebEnginePage):
             kept.deny()
         else:
             prompt = Permission(kept.origin().host(), kept.permissionType().name)
-            self.ask(prompt, lambda allowed: kept.grant() if allowed else kept.deny())
+            self.ask(prompt, partial(_settle_permission, kept))
 
     def _certificate(self, error: QWebEngineCertificateError) -> None:
         kept = QWebEngineCertificateError(error)
@@ -184,6 +192,16 @@ class Page(QWebEnginePage):
         kept.defer()
         prompt = BadCertificate(kept.url().host(), kept.description())
         self.ask(prompt, lambda trusted: kept.acceptCertificate() if trusted else kept.rejectCertificate())
+
+
+def _settle_permission(request: QWebEnginePermission, allowed: bool | None) -> None:
+    """Answers the page. A question that the person left unanswered may be asked again."""
+    if allowed:
+        request.grant()
+        return
+    request.deny()
+    if allowed is None and QWebEnginePermission.isPersistent(request.permissionType()):
+        request.reset()
 
 
 def decline_native_requests(page: QWebEnginePage, report: Callable[[DeclinedRequest], object]) -> None:

@@ -13,13 +13,14 @@ from PyQt6.QtCore import QObject, Qt, QTimer
 from gazebrowser.core.geometry import Point
 from gazebrowser.core.scene import meaning_of
 from gazebrowser.web.bridge import Bridge
-from gazebrowser.web.messages import Aimed, Message, PointerAction, Pressed
+from gazebrowser.web.messages import Aimed, Message, PointerAction, Pressed, SheetSign
 from gazebrowser.web.page import Page
 from gazebrowser.web.replies import Dismissal, Located
 from gazebrowser.web.sequence import Routine, Sequencer
 from gazebrowser.web.targets import Element, PageTarget
 from gazebrowser.web.view import WebView
 
+HOVER_S = 120.0  # How long a chosen hover lasts. Scanning to the control that it showed can take that long.
 _FRAME_MS = 16
 _DRAG_STEPS = 14
 _PICK_UP_MS = 350  # some lists start a drag only after a long press
@@ -64,11 +65,20 @@ class PagePointer(QObject):
         """Does the target's action only if it is still what the person chose, and shows. It may have moved."""
 
         def routine() -> Routine[None]:
-            is_same = partial(_is_same, chosen)
-            outcome = yield from self.reach(chosen.element, chosen.hosts, chosen.action, is_same)
-            done(outcome)
+            done((yield from self.reach_target(chosen)))
 
         self.queue.run(routine())
+
+    @property
+    def last_sheet(self) -> SheetSign | None:
+        """What spoke for a spreadsheet under the last checked press."""
+        return self._pressed["sheet"] if self._pressed else None
+
+    def reach_target(self, chosen: PageTarget) -> Routine[ClickOutcome]:
+        return self.reach(chosen.element, chosen.hosts, chosen.action, partial(_is_same, chosen), chosen.spot)
+
+    def locate_target(self, chosen: PageTarget) -> Routine[Point | None]:
+        return self.locate(chosen.element, chosen.hosts, partial(_is_same, chosen), chosen.spot)
 
     def reach(
         self,
@@ -76,6 +86,7 @@ class PagePointer(QObject):
         hosts: tuple[Element, ...],
         action: PointerAction = "click",
         accepts: Callable[[Located], bool] = lambda _: True,
+        spot: Point | None = None,
     ) -> Routine[ClickOutcome]:
         """Moves the pointer onto an element, and does the action if `accepts` agrees with what is there.
 
@@ -86,8 +97,8 @@ class PagePointer(QObject):
         point = None
         self._forget_messages()
         for _ in range(_MOST_TRIES):
-            self._bridge.call(None, "guard", *element, attempt, action)
-            point = yield from self.locate(element, hosts, accepts)
+            self._bridge.call(None, "guard", *element, attempt, action, spot is not None)
+            point = yield from self.locate(element, hosts, accepts, spot)
             if point is None:
                 break
             self._view.hover(point)
@@ -108,9 +119,10 @@ class PagePointer(QObject):
         element: Element,
         hosts: tuple[Element, ...],
         accepts: Callable[[Located], bool] = lambda _: True,
+        spot: Point | None = None,
     ) -> Routine[Point | None]:
         """Returns the point of the view at which to press an element, or None if it is gone or not accepted."""
-        found: Located | None = yield self._bridge.ask(element.frame, "locate", element.number)
+        found: Located | None = yield self._bridge.ask(element.frame, "locate", element.number, spot)
         if found is None or not accepts(found):
             return None
         return (yield from self.in_view(found["point"], hosts))
@@ -124,6 +136,10 @@ class PagePointer(QObject):
         return None if point is None else Point(point[0] * zoom, point[1] * zoom)
 
     def press_at(self, point: Point, action: PointerAction) -> None:
+        """Clicks as the action says. After a hold, the caller must release the button."""
+        if action == "hold":
+            self._view.press(point)
+            return
         button = Qt.MouseButton.RightButton if action == "right_click" else Qt.MouseButton.LeftButton
         self._view.click(point, 2 if action == "double_click" else 1, button)
 
@@ -156,12 +172,12 @@ class PagePointer(QObject):
         self, source: PageTarget, goal: PageTarget, done: Callable[[ClickOutcome], object]
     ) -> None:
         def routine() -> Routine[None]:
-            start = yield from self.locate(source.element, source.hosts, partial(_is_same, source))
-            end = yield from self.locate(goal.element, goal.hosts, partial(_is_same, goal))
+            start = yield from self.locate_target(source)
+            end = yield from self.locate_target(goal)
             if start is None or end is None:
                 done(ClickOutcome.MISSED)
                 return
-            yield from self.dragging(start, _past_the_middle(start, end, goal))
+            yield from self.dragging(start, end if goal.spot else _past_the_middle(start, end, goal))
             done(ClickOutcome.DONE)
 
         self.queue.run(routine())
@@ -227,6 +243,8 @@ def _is_same(chosen: PageTarget, found: Located) -> bool:
 
     Lists reuse one element for other content, while a counter or a clock in the name may tick.
     """
+    if chosen.spot is not None or chosen.is_surface:
+        return True
     if chosen.href and found["href"].partition("?")[0] != chosen.href.partition("?")[0]:
         return False
     if chosen.target.risky or chosen.href != found["href"]:

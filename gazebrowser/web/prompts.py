@@ -25,6 +25,11 @@ class Prompt(Generic[_Answer]):
     repeated: bool = field(default=False, init=False)  # the page has asked before
     silence: bool = field(default=False, init=False)  # set before answering to hear no more from the page
 
+    @property
+    def waits_aside(self) -> bool:
+        """Whether it can wait beside the page, and needs no screen of its own."""
+        return False
+
     def answer(self, result: _Answer | None) -> None:
         if not self.done:
             self.result = result
@@ -66,6 +71,10 @@ class Permission(Prompt[bool]):
 
     most_at_once = 4
     wanted: str  # a name of QWebEnginePermission.PermissionType
+
+    @property
+    def waits_aside(self) -> bool:
+        return self.wanted == "Notifications"
 
 
 @dataclass(eq=False)

@@ -9,15 +9,20 @@ if TYPE_CHECKING:
 
 # All that the scripts have put into `helper.calls`.
 CallName = Literal[
+    "afterKeys",
+    "aimAtMoment",
+    "aimAtOption",
+    "announceCell",
     "announceField",
     "article",
     "beginDismissing",
     "bringIntoView",
     "caretToEdge",
+    "changes",
     "chooseOptions",
     "closingButton",
     "dismissal",
-    "expectNewLine",
+    "endKeys",
     "expectSubmit",
     "fillDetails",
     "fillNewPassword",
@@ -26,25 +31,32 @@ CallName = Literal[
     "giveUpDismissing",
     "guard",
     "hide",
+    "hideEnter",
     "inOwnFrame",
     "locate",
     "media",
     "mediaSources",
     "offerAll",
+    "optionsToFlip",
+    "pasteLine",
     "picker",
     "pointBeside",
+    "readCells",
+    "refocus",
     "refresh",
     "resumeTyping",
     "scroll",
     "selectBetween",
+    "sendButton",
     "setDragging",
-    "setValue",
+    "setSwiping",
     "settle",
     "showPdf",
     "showPdfPicture",
     "slider",
     "stepField",
     "throughFrame",
+    "touchSwipe",
     "unguard",
     "wearTheme",
 ]
@@ -68,7 +80,7 @@ class FieldStep(TypedDict):
 
 
 class SliderState(TypedDict):
-    """What `slider` reads of a scripted slider or rating."""
+    """What `slider` reads of a slider or a rating."""
 
     low: float
     high: float
@@ -76,6 +88,7 @@ class SliderState(TypedDict):
     text: str
     focused: bool
     ends: NotRequired[list[list[float]]]  # of a slider's track, the low one first
+    thumb: NotRequired[list[float]]  # of a native range, if a click can reach it
     stars: NotRequired[list[int]]  # of a rating
 
 
@@ -97,7 +110,7 @@ class LabelledValue(TypedDict):
 
 
 class PickerControl(LabelledValue):
-    """What `picker` reads of a list, a date, a colour or a range."""
+    """What `picker` reads of a list or a date."""
 
     type: str
     options: list[PickerOption]

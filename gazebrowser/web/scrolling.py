@@ -9,6 +9,7 @@ from typing import NamedTuple
 from PyQt6.QtCore import QObject, QTimer
 
 from gazebrowser.core.geometry import Point, Rect
+from gazebrowser.core.hook import Hook
 from gazebrowser.web.messages import ScrollsBy, Way
 from gazebrowser.web.page import Page
 from gazebrowser.web.pointer import PagePointer
@@ -40,6 +41,7 @@ class Scroller(QObject):
 
     def __init__(self, view: WebView, page: Page, pointer: PagePointer) -> None:
         super().__init__(view)  # type: ignore[arg-type]
+        self.wheeled: Hook[[]] = Hook()  # a canvas may then have drawn something else
         self._view = view
         self._page = page
         self._pointer = pointer
@@ -71,6 +73,7 @@ class Scroller(QObject):
             return
         if box.by == "wheel":
             self._view.wheel(Point(box.area.x + 0.6 * box.area.width, box.area.centre.y), right, down)
+            self.wheeled()
         else:
             self._page.bridge.call(box.element.frame, "scroll", box.element.number, right, down, False)
 

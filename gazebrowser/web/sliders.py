@@ -1,4 +1,4 @@
-"""Sets a slider or a rating that a page's script has made, and reads back what it then says."""
+"""Sets a slider or a rating with real keys and clicks, and reads back what it then says."""
 
 from __future__ import annotations
 
@@ -14,11 +14,13 @@ _ARROWS = (("ArrowLeft", "ArrowRight"), ("ArrowDown", "ArrowUp"))
 _FAR_SHARE = 0.1
 _NEAR_SHARE = 0.02
 _MOST_PRESSES = 100
-_PATIENCE_FRAMES = 20
+_MOST_WITHOUT_PAGE_KEY = 25
+_PATIENCE_READS = 18
+_READ_PAUSE_MS = 30
 
 
 class Slider:
-    """One scripted slider or rating."""
+    """One slider or rating."""
 
     def __init__(self, view: WebView, bridge: Bridge, pointer: PagePointer, chosen: PageTarget) -> None:
         self.state: SliderState | None = None  # None once it is gone
@@ -26,7 +28,8 @@ class Slider:
         self._bridge = bridge
         self._pointer = pointer
         self._chosen = chosen
-        self._obeys_keys = False
+        self._arrows: tuple[str, str] | None = None  # the keys that lower and raise it, once they are known
+        self._has_free_thumb = True
 
     def read(self, focus: bool = False) -> Routine[SliderState | None]:
         frame, number = self._chosen.element
@@ -48,40 +51,63 @@ class Slider:
             star = min(max(int(start) + way * (2 if far else 1), 1), len(state["stars"]))
             element = Element(self._chosen.element.frame, state["stars"][star - 1])
             yield from self._pointer.reach(element, self._chosen.hosts)
-            return (yield from self._moves_from(start)) != 0
-        key_pairs = _ARROWS if state["focused"] else ()
-        for lowering, raising in key_pairs:
-            key = raising if way > 0 else lowering
-            moved = yield from self._press(key, 1)
-            if moved * way < 0:  # it runs from right to left
-                key = lowering if way > 0 else raising
-                moved += yield from self._press(key, 2)
-            if moved:
-                self._obeys_keys = True
-                if far:
-                    presses = max(2, round(_FAR_SHARE * span / abs(moved)))
-                    yield from self._press(key, min(presses - 1, _MOST_PRESSES))
-                return True
-        if self._obeys_keys:  # it has met another handle, which a click might move
+            return (yield from self._moves_from(state, way)) != 0
+        if state["focused"] and (yield from self._step_by_keys(way, _FAR_SHARE * span if far else None)):
+            yield from self._let_go_of_thumb()
+            return True
+        if self._arrows or "ends" not in state:  # it has met another handle, which a click might move
             return False
         share = (start - state["low"]) / (span or 1) + way * (_FAR_SHARE if far else _NEAR_SHARE)
-        return (yield from self._click_track(state, min(max(share, 0), 1)))
+        return (yield from self._click_track(state, min(max(share, 0), 1), way))
 
-    def _press(self, key: str, times: int) -> Routine[float]:
+    def _step_by_keys(self, way: int, distance: float | None) -> Routine[bool]:
+        """Moves it by one key, or by about `distance` and at least two keys."""
+        for lowering, raising in [self._arrows] if self._arrows else _ARROWS:
+            moved = yield from self._press(raising if way > 0 else lowering, 1, way)
+            runs_backwards = moved * way < 0
+            if not moved:
+                continue
+            self._arrows = (raising, lowering) if runs_backwards else (lowering, raising)
+            key = self._arrows[way > 0]
+            if runs_backwards:
+                moved += yield from self._press(key, 2, way)
+            if distance is not None and moved:
+                more = max(2, round(distance / abs(moved))) - 1
+                page_key = "PageUp" if way > 0 else "PageDown"
+                if more <= _MOST_WITHOUT_PAGE_KEY or not (yield from self._press(page_key, 1, way)):
+                    yield from self._press(key, min(more, _MOST_PRESSES), way)
+            return True
+        return False
+
+    def _let_go_of_thumb(self) -> Routine[None]:
+        """Presses and releases the thumb where it stands, since many pages save a value only at that moment."""
+        state = self.state
+        if state is None or "thumb" not in state or not self._has_free_thumb:
+            return
+        point = yield from self._pointer.in_view(state["thumb"], self._chosen.hosts)
+        if point is not None:
+            self._view.click(point)
+            yield 2 * _READ_PAUSE_MS
+            after = yield from self.read(focus=True)
+            # A thumb of another size may have been missed. The value that shows is then the one that was saved.
+            self._has_free_thumb = after is not None and after["value"] == state["value"]
+
+    def _press(self, key: str, times: int, way: int) -> Routine[float]:
         """Presses a key up to `times` times, and returns how far the value moved."""
         moved = 0.0
         for _ in range(times):
-            if self.state is None:
+            if (before := self.state) is None:
                 break
-            before = self.state["value"]
             self._view.key(key)
-            step = yield from self._moves_from(before)
+            step = yield from self._moves_from(before, way)
             if not step:
                 break
             moved += step
+            if self.state and is_at_end(self.state, way):
+                break
         return moved
 
-    def _click_track(self, state: SliderState, share: float) -> Routine[bool]:
+    def _click_track(self, state: SliderState, share: float, way: int) -> Routine[bool]:
         """Clicks at that share of the track, for a slider that obeys no keys. Returns whether it moved."""
         low, high = state["ends"]
         place = [start + share * (end - start) for start, end in zip(low, high, strict=True)]
@@ -89,12 +115,22 @@ class Slider:
         if point is None:
             return False
         self._view.click(point)
-        return (yield from self._moves_from(state["value"])) != 0
+        return (yield from self._moves_from(state, way)) != 0
 
-    def _moves_from(self, value: float) -> Routine[float]:
-        """Waits for the value to change, and returns by how much it did."""
-        for _ in range(_PATIENCE_FRAMES):
+    def _moves_from(self, before: SliderState, way: int) -> Routine[float]:
+        """Waits for the value to change, and returns by how much it did. If only its words change, that is `way`."""
+        for _ in range(_PATIENCE_READS):
             state = yield from self.read()
-            if state is not None and state["value"] != value:
-                return float(state["value"] - value)
+            if state is not None and state["value"] != before["value"]:
+                return float(state["value"] - before["value"])
+            if state is not None and state["text"] != before["text"]:
+                return way
+            yield _READ_PAUSE_MS
         return 0.0
+
+
+def is_at_end(state: SliderState, way: int) -> bool:
+    """Whether it can go no further that way. One whose numbers give no range never says so."""
+    if state["low"] >= state["high"]:
+        return False
+    return state["value"] >= state["high"] if way > 0 else state["value"] <= state["low"]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator
 from functools import lru_cache
@@ -41,6 +42,8 @@ ACTIONS: dict[PointerAction, tuple[str, str]] = {
     "right_click": (translatable("Right click"), "menu-open"),
     "hover": (translatable("Hover"), "cursor-default-outline"),
     "drag": (translatable("Drag"), "cursor-move"),
+    "hold": (translatable("Press and hold"), "gesture-tap-hold"),
+    "swipe": (translatable("Swipe"), "gesture-swipe-horizontal"),
 }
 
 
@@ -64,8 +67,24 @@ class PageTarget(NamedTuple):
     scrolls_by: ScrollsBy = "script"
     in_popup: bool = False  # of a box that scrolls
     action: PointerAction = "click"
-    stepped: bool = False  # a script's slider or rating
+    stepped: bool = False  # a slider or a rating
     wakes: bool = False  # a player that shows its controls to a moving pointer
+    guessed: bool = False  # no markup declares it as a control
+    is_surface: bool = False  # choosing it starts pointing
+    spot: Point | None = None  # of a cell: its middle, in CSS pixels from its element's corner
+    on_board: bool = False  # a cell of a game's board
+
+
+class PlacedSurface(NamedTuple):
+    """A surface, and where it lies."""
+
+    element: Element
+    hosts: tuple[Element, ...]
+    label: str
+    rect: Rect  # the part that shows
+    placement: Placement  # from CSS pixels that count from its own corner
+    pointed: bool  # the place of a click matters even if it shows no grid
+    pans: bool
 
 
 class _FrameView(NamedTuple):
@@ -126,6 +145,34 @@ class FrameReports:
         whole = _FrameView(Placement(viewport.x, viewport.y, zoom), clip=viewport, covers=(), hosts=())
         return list(self._collect(self.top, whole))
 
+    def surfaces(self, viewport: Rect, zoom: float) -> list[PlacedSurface]:
+        return [
+            PlacedSurface(
+                Element(report["frame"], found["id"]),
+                window.hosts,
+                found["label"],
+                rect,
+                Placement(*found["origin"]).within(window.placement),
+                found["pointed"],
+                found["pans"],
+            )
+            for report, window in self._placed(viewport, zoom)
+            for found in report["surfaces"]
+            if (rect := window.visible(found["box"]))
+        ]
+
+    def rows(self, viewport: Rect, zoom: float) -> list[Rect]:
+        """Returns the rows that show their buttons only to a pointer."""
+        boxes = (
+            window.visible(box) for report, window in self._placed(viewport, zoom) for box in report["rows"]
+        )
+        return [box for box in boxes if box]
+
+    def hosts_of(self, frame: str) -> tuple[Element, ...]:
+        """Returns the frame elements around a frame, innermost first."""
+        placed = self._placed(Rect(0, 0, math.inf, math.inf), 1.0)
+        return next((window.hosts for report, window in placed if report["frame"] == frame), ())
+
     def shown(self) -> list[FrameReport]:
         """Returns the reports of the frames that are in view, outermost first."""
         found = [self.top] if self.top else []
@@ -172,11 +219,18 @@ class FrameReports:
     def _report_in(self, host: FoundFrame) -> FrameReport | None:
         return self._reports.get(host.get("frame", ""))
 
-    def _collect(self, report: FrameReport, window: _FrameView) -> Iterator[PageTarget]:
-        for found in report["targets"]:
-            rects = [rect for rect in map(window.visible, found["boxes"]) if rect]
-            if rects:
-                yield _page_target(found, rects, report["frame"], window.hosts)
+    def _placed(self, viewport: Rect, zoom: float) -> list[tuple[FrameReport, _FrameView]]:
+        """Returns each frame that is in view, with its place."""
+        whole = _FrameView(Placement(viewport.x, viewport.y, zoom), clip=viewport, covers=(), hosts=())
+        found = [(self.top, whole)] if self.top else []
+        for report, window in found:
+            if len(found) < _MOST_FRAMES:
+                found += [(child, inner) for _, child, inner in self._children(report, window)]
+        return found
+
+    def _children(
+        self, report: FrameReport, window: _FrameView
+    ) -> Iterator[tuple[FoundFrame, FrameReport, _FrameView]]:
         for host in report["frames"]:
             child = self._report_in(host)
             clip = window.visible(host["box"])
@@ -184,9 +238,19 @@ class FrameReports:
                 continue
             covers = (*window.covers, *(window.placement.rect(Rect(*cover)) for cover in host["covers"]))
             hosts = (Element(report["frame"], host["id"]), *window.hosts)
-            yield from self._collect(
-                child, _FrameView(Placement(*host["place"]).within(window.placement), clip, covers, hosts)
+            yield (
+                host,
+                child,
+                _FrameView(Placement(*host["place"]).within(window.placement), clip, covers, hosts),
             )
+
+    def _collect(self, report: FrameReport, window: _FrameView) -> Iterator[PageTarget]:
+        for found in report["targets"]:
+            rects = [rect for rect in map(window.visible, found["boxes"]) if rect]
+            if rects:
+                yield _page_target(found, rects, report["frame"], window.hosts)
+        for host, child, inner in self._children(report, window):
+            yield from self._collect(child, inner)
             if child["ways"]:
                 whole: FoundTarget = {
                     "id": 0,
@@ -196,7 +260,7 @@ class FrameReports:
                     "ways": child["ways"],
                     "by": child["by"],
                 }
-                yield _page_target(whole, [clip], child["frame"], hosts)
+                yield _page_target(whole, [inner.clip], child["frame"], inner.hosts)
 
 
 def beside(rect: Rect, cover: Rect) -> Rect | None:
@@ -254,6 +318,7 @@ def _page_target(found: FoundTarget, rects: list[Rect], frame: str, hosts: tuple
         action=action,
         stepped=found.get("stepped", False),
         wakes=found.get("wakes", False),
+        guessed=found.get("guessed", False),
     )
 
 

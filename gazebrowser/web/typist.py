@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, Literal
 
 from PyQt6.QtCore import QObject
 
@@ -14,11 +15,17 @@ from gazebrowser.web.messages import FocusReport, Message
 from gazebrowser.web.page import Page
 from gazebrowser.web.replies import CallName, FieldStep
 from gazebrowser.web.sequence import Routine, Sequencer
+from gazebrowser.web.targets import Element
 from gazebrowser.web.view import WebView
 
 _BUSY_PAGE_MS = 3000
-_LATE_MS = 400  # some pages show a key, or move the focus, only after a timer
+_LATE_MS = 800  # some pages show a key, or move the focus, only after a timer or their server's answer
+_SENT_MS = 2500
 _FOCUS_MS = 1000
+_STAYS_MS = 60
+_LONGEST_LIST_MARK = 6
+# A pasted break, an Enter whose key the page does not hear, and Shift+Enter as a hand presses it.
+_LineWay = Literal["paste", "hidden key", "key"]
 
 
 class Typist(QObject):
@@ -36,6 +43,7 @@ class Typist(QObject):
         self._bridge = page.bridge
         self._reports: dict[str, FocusReport] = {}
         self._followers = 0
+        self._line_ways: dict[Element, _LineWay] = {}  # what last made a new line in each field
         self._settled = 0  # counts the times that the page has dealt with a key
         self._bridge.heard.add(self._hear)
         self.queue.idle.add(self.changed)
@@ -87,13 +95,7 @@ class Typist(QObject):
 
     def type(self, character: str) -> Routine[bool]:
         """Types one character, and returns whether the page took it."""
-        if character != "\n":
-            return (yield from self.edit(character))
-        before = self.field
-        # Without this answer no Enter is sent: the page might take it for "send".
-        if (yield from self._tell_field("expectNewLine")):
-            return (yield from self.edit("Enter", "Shift"))
-        return before is not None and (yield from self.queue.until(partial(self._differs, before), _LATE_MS))
+        return (yield from self._new_line() if character == "\n" else self.edit(character))
 
     def put(self, text: str) -> Routine[bool]:
         """Enters many characters at once, as an input method does. Returns whether the page took them."""
@@ -107,6 +109,28 @@ class Typist(QObject):
             if self.field.purpose == "lines":
                 yield from self._tell_field("expectSubmit")
             self._view.key("Enter")
+
+    def send_message(self, press_button: Callable[[Element], Routine[object]]) -> Routine[bool]:
+        """Sends a chat's message by Enter, or by its button if Enter only makes a line.
+
+        Returns whether the message has left the field.
+        """
+        if (before := self.field) is None:
+            return False
+        words = before.text.strip()
+
+        def has_left() -> bool:
+            return self.field is None or words not in self.field.text
+
+        yield from self.press("Enter")
+        yield from self.queue.until(lambda: has_left() or _starts_line(self.field, before), _SENT_MS)
+        if has_left() or not _starts_line(self.field, before):
+            return has_left()
+        yield from self.edit("Backspace")
+        if button := (yield from self._tell_field("sendButton", before.element.number)):
+            yield from press_button(Element(before.element.frame, button))
+            return (yield from self.queue.until(has_left, _SENT_MS))
+        return False
 
     def to_edge(self, forward: bool) -> Routine[None]:
         """Moves the caret to the end of the text, or to its start."""
@@ -133,6 +157,43 @@ class Typist(QObject):
                     yield from self.to_edge(True)
                 return moved
         return False
+
+    def _new_line(self) -> Routine[bool]:
+        """Tries one way after another until the break is there. Those that cannot send or run anything come first."""
+        if not (yield from self.find_field(_LATE_MS)) or (field := self.field) is None:
+            return False
+        # An editor with a model of its own takes a paste into that model, and may miss what only Chromium inserts.
+        ways: list[_LineWay] = ["paste", "hidden key"] if field.build == "rich" else ["hidden key", "paste"]
+        if field.build == "rich" and not field.may_send:
+            ways.append("key")
+        ways.sort(key=lambda way: way != self._line_ways.get(field.element))
+        for way in ways:
+            if (yield from self._makes_line(way)):
+                self._line_ways = {field.element: way}
+                return True
+            if self.field is None or self.field.element != field.element:
+                return self.field is not None  # an editor of blocks has moved on to a new one
+            if self.field.before == field.before + " ":
+                yield from self.edit("Backspace")
+            elif self.field.text.strip() != field.text.strip() and not field.selected:
+                return False
+        return False
+
+    def _makes_line(self, way: _LineWay) -> Routine[bool]:
+        if (before := self.field) is None:
+            return False
+        if way == "paste":
+            if not (yield from self._tell_field("pasteLine")):
+                return False
+        elif way == "key" or (yield from self._tell_field("hideEnter")):
+            yield from self.press("Enter", "Shift")
+        else:  # without that answer no Enter is sent, since the page might take it for Send
+            return False
+        if before.build == "drawn" or not before.caret_known:  # an empty line cannot be read there
+            return True
+        yield from self.queue.until(partial(self._differs, before), _LATE_MS)
+        yield _STAYS_MS  # an editor that does not know the break takes it out again
+        return _starts_line(self.field, before)
 
     def _tell_field(self, call: CallName, *args: object) -> Routine[Any]:
         if self.field is None:
@@ -165,8 +226,18 @@ class Typist(QObject):
             self._update_field()
 
     def _update_field(self) -> None:
-        field = focused_field(self._reports, self._bridge.top_frame, self._page.zoomFactor())
+        field = focused_field(
+            self._reports, self._bridge.top_frame, self._page.zoomFactor(), self._view.text_input
+        )
         if field != self.field:
             self.field = field
             self.changed()
         self.queue.check()
+
+
+def _starts_line(now: PageField | None, before: PageField) -> bool:
+    """Whether the caret has moved into a new line. An editor may have indented that, or begun a list's item."""
+    if now is None or now.element != before.element or now.before == before.before:
+        return False
+    _, line_break, line = now.before.rpartition("\n")
+    return bool(line_break) and not any(map(str.isalpha, line)) and len(line.strip()) <= _LONGEST_LIST_MARK

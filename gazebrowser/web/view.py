@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from PyQt6.QtCore import QChildEvent, QEvent, QObject, QPoint, QPointF, Qt, QTimer
-from PyQt6.QtGui import QInputMethodEvent, QKeyEvent, QMouseEvent, QWheelEvent
+import numpy as np
+from numpy.typing import NDArray
+from PyQt6.QtCore import QChildEvent, QEvent, QObject, QPoint, QPointF, QRect, Qt, QTimer
+from PyQt6.QtGui import QImage, QInputMethodEvent, QInputMethodQueryEvent, QKeyEvent, QMouseEvent, QWheelEvent
 from PyQt6.QtWebEngineWidgets import QWebEngineView
 from PyQt6.QtWidgets import QApplication, QColorDialog, QWidget
 
-from gazebrowser.core.geometry import Point
+from gazebrowser.core.geometry import Point, Rect
+from gazebrowser.web.fields import TextInput
 from gazebrowser.web.keys import MODIFIERS, Modifier, qt_key
 
 _Type = QEvent.Type
@@ -29,6 +32,7 @@ class WebView(QWebEngineView):
         self.colour_asked: Callable[[QColorDialog], object] = QColorDialog.reject
         self.pointer = Point(0, 0)  # where our own pointer last was
         self._pointer_is_ours = False
+        self._modifier = _PLAIN  # the key that is held during a click
         self._pressed_at = Point(-9, -9)  # at first a place that no press is near
         super().__init__(parent)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
@@ -72,6 +76,32 @@ class WebView(QWebEngineView):
     def hover(self, point: Point) -> None:
         self._mouse(_Type.MouseMove, point, _NO_BUTTON, _NO_BUTTON)
 
+    def picture(self, area: Rect) -> NDArray[np.uint8]:
+        """Returns what a part of the page shows, as [height, width, 3] in the screen's own pixels."""
+        part = QRect(*(round(value) for value in area)).intersected(self.rect())
+        image = self.grab(part).toImage().convertToFormat(QImage.Format.Format_RGBX8888)
+        bits = image.constBits()
+        if part.isEmpty() or bits is None:
+            return np.zeros((0, 0, 3), np.uint8)
+        pixels = np.frombuffer(bits.asstring(image.sizeInBytes()), np.uint8)
+        return pixels.reshape(image.height(), image.width(), 4)[:, :, :3]
+
+    def text_input(self) -> TextInput | None:
+        """Returns what Chromium tells input methods of the focused field, or None if the page takes no text."""
+        receiver = self.focusProxy()
+        query = QInputMethodQueryEvent(Qt.InputMethodQuery.ImQueryAll)
+        if receiver is None or not QApplication.sendEvent(receiver, query):
+            return None
+        asked = Qt.InputMethodQuery
+        hints = Qt.InputMethodHint(query.value(asked.ImHints) or 0)
+        secret = Qt.InputMethodHint.ImhHiddenText in hints
+        if not (secret or query.value(asked.ImEnabled)):
+            return None
+        text = query.value(asked.ImSurroundingText) or ""
+        caret = query.value(asked.ImCursorPosition) or 0
+        has_lines = Qt.InputMethodHint.ImhMultiLine in hints
+        return TextInput(text[:caret], text[caret:], secret, has_lines)
+
     def press(self, point: Point, again: bool = False, button: Qt.MouseButton = _LEFT) -> None:
         """Presses a mouse button. `again` makes this the second press of a double click."""
         self.setFocus()
@@ -92,10 +122,14 @@ class WebView(QWebEngineView):
     def release(self, point: Point, button: Qt.MouseButton = _LEFT) -> None:
         self._mouse(_Type.MouseButtonRelease, point, button, _NO_BUTTON)
 
-    def click(self, point: Point, times: int = 1, button: Qt.MouseButton = _LEFT) -> None:
+    def click(
+        self, point: Point, times: int = 1, button: Qt.MouseButton = _LEFT, held: Modifier | None = None
+    ) -> None:
+        self._modifier = MODIFIERS[held][1] if held else _PLAIN
         for count in range(times):
             self.press(point, count > 0, button)
             self.release(point, button)
+        self._modifier = _PLAIN
 
     def wheel(self, point: Point, right_px: float, down_px: float) -> None:
         turn = QPoint(round(-right_px * 120 / _WHEEL_NOTCH_PX), round(-down_px * 120 / _WHEEL_NOTCH_PX))
@@ -134,7 +168,7 @@ class WebView(QWebEngineView):
         self.pointer = point
         self._pointer_is_ours = True
         place = QPointF(*point)
-        self._send(QMouseEvent(kind, place, self.mapToGlobal(place), button, held, _PLAIN))
+        self._send(QMouseEvent(kind, place, self.mapToGlobal(place), button, held, self._modifier))
 
     def _send(self, event: QEvent) -> None:
         receiver = self.focusProxy()

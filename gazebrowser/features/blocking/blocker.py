@@ -5,12 +5,14 @@ from __future__ import annotations
 import time
 from collections.abc import Iterable
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QTimer
 from PyQt6.QtWebEngineCore import QWebEngineUrlRequestInfo, QWebEngineUrlRequestInterceptor
 
 from gazebrowser.core.addresses import is_web, site_of
+from gazebrowser.core.files import exists
 from gazebrowser.core.json_data import typed
 from gazebrowser.core.wording import tr
 from gazebrowser.features.blocking.lists import FilterLists, list_sources
@@ -53,6 +55,7 @@ class Blocker:
         self._app = app
         self._settings = app.settings
         self._engine: Engine | None = None
+        self._pop_up_engine: Engine | None = None
         self._looked_for_engine = False
         stored = app.profile.documents.load(_FILE, _VERSION, lambda data: typed(list[str], data["exempt"]))
         self.exempt = set(stored or ())
@@ -60,6 +63,7 @@ class Blocker:
         self._timer.timeout.connect(self.update)
         self._timer.start(_FIRST_CHECK_MS)
         app.browser.opened.add(self._attach)
+        app.browser.pop_ups.is_advert = self._is_advert
         app.settings.changed.add(self._setting_changed)
         # Loading takes 0.1 s, which is spent while Chromium starts the first page's process.
         app.started.add(lambda: QTimer.singleShot(0, lambda: self.engine))
@@ -85,7 +89,8 @@ class Blocker:
     def update(self) -> None:
         """Fetches the lists that are old, in a process of its own."""
         self._timer.start(_CHECK_MS)
-        if self.on and not self.updating and (self._engine is None or self.lists.stale(time.time())):
+        is_whole = self._engine is not None and exists(self.lists.compiled_pop_ups)
+        if self.on and not self.updating and (not is_whole or self.lists.stale(time.time())):
             self.updating = True
             self._app.background.train(
                 partial(self.lists.refresh, time.time()),
@@ -105,17 +110,20 @@ class Blocker:
         """Returns the engine for a page, or None if nothing is to be blocked there."""
         return self.engine if is_web(page_url) and site_of(page_url) not in self.exempt else None
 
+    def _is_advert(self, url: str, opener_url: str) -> bool:
+        """Whether the lists name that pop-up. Their rules for pop-ups are loaded when a page first opens one."""
+        if not is_web(url) or self.engine_for(opener_url) is None:
+            return False
+        self._pop_up_engine = self._pop_up_engine or _read_engine(self.lists.compiled_pop_ups)
+        engine = self._pop_up_engine
+        return engine is not None and engine.check_network_urls(url, opener_url, "other").matched
+
     def _load(self) -> bool:
         """Loads the compiled engine from its file, and returns whether that worked."""
-        import adblock
-
-        engine = adblock.Engine(adblock.FilterSet())
-        try:
-            engine.deserialize(self.lists.compiled.read_bytes())
-        except BaseException as error:  # at a damaged file the engine may panic, which is no Exception
-            if isinstance(error, KeyboardInterrupt | SystemExit):
-                raise
+        engine = _read_engine(self.lists.compiled)
+        if engine is None:
             return False
+        self._pop_up_engine = None
         # The engine compiles its general patterns when it first needs them, which would hold up a request.
         engine.check_network_urls("https://www.example.org/a/b.js?c=1", "https://example.com/", "script")
         self._engine = engine
@@ -147,6 +155,19 @@ class Blocker:
         page_filter = PageFilter(self, content)
         content.page.setUrlRequestInterceptor(page_filter)
         content.bridge.heard.add(page_filter.hear)
+
+
+def _read_engine(path: Path) -> Engine | None:
+    import adblock
+
+    engine = adblock.Engine(adblock.FilterSet())
+    try:
+        engine.deserialize(path.read_bytes())
+    except BaseException as error:  # at a damaged file the engine may panic, which is no Exception
+        if isinstance(error, KeyboardInterrupt | SystemExit):
+            raise
+        return None
+    return engine
 
 
 class PageFilter(QWebEngineUrlRequestInterceptor):

@@ -25,6 +25,7 @@ _LIMIT_MB = 30
 _TIMEOUT_S = 30
 _FRESH_S = 5 * 24 * 3600
 _CLOCK_SLACK_S = 60
+_POP_UP_OPTIONS = ("domain=", "third-party", "~third-party", "important", "match-case")
 _RULE = re.compile(r"^(\|\||@@|[\w.,~*-]*#@?#).", re.MULTILINE)
 
 
@@ -37,6 +38,18 @@ def list_sources(setting: str, language: str) -> tuple[str, ...]:
     return (*_DEFAULT_LISTS, regional) if regional else _DEFAULT_LISTS
 
 
+def pop_up_rules(text: str) -> list[str]:
+    """Returns a list's rules for pop-ups as ordinary rules, since the engine skips the option `popup`."""
+    rules = []
+    for line in text.splitlines():
+        pattern, sign, tail = line.strip().rpartition("$")
+        options = tail.split(",")
+        if sign and "popup" in options and not pattern.startswith("!"):
+            kept = ",".join(one for one in options if one.startswith(_POP_UP_OPTIONS))
+            rules.append(f"{pattern}${kept}" if kept else pattern)
+    return [rule for rule in rules if rule.strip("@*|")]
+
+
 class FilterLists:
     """The stored copies of some lists, and the engine that was compiled from them."""
 
@@ -44,6 +57,7 @@ class FilterLists:
         self.sources = tuple(sources)
         self._folder = folder
         self.compiled = folder / f"engine-{_VERSION}-{_digest(*sources)}.dat"
+        self.compiled_pop_ups = folder / f"engine-{_VERSION}-{_digest(*sources, 'pop-ups')}.dat"
 
     def stale(self, now: float) -> list[str]:
         """Returns the sources whose stored copy is missing or old. `now` is Unix time."""
@@ -65,9 +79,12 @@ class FilterLists:
                 faults.append(str(error))
             with tolerate(InputError):
                 texts[source] = decode(read_bytes(self._copy(source), _LIMIT_MB), source, "latin-1")
+        pop_ups = adblock.FilterSet()
         for text in texts.values():
             rules.add_filter_list(text)
+            pop_ups.add_filters(pop_up_rules(text))
         if texts:
+            self._store(self.compiled_pop_ups, adblock.Engine(pop_ups).serialize())
             self._store(self.compiled, adblock.Engine(rules).serialize())
         return faults
 

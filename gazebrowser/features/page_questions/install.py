@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QTimer
+from PyQt6.QtGui import QGuiApplication
 from PyQt6.QtWidgets import QApplication
 
 from gazebrowser.core.wording import tr, translatable
@@ -13,7 +14,7 @@ from gazebrowser.screens.downloads import STATES, DownloadsScreen
 from gazebrowser.screens.pickers import open_picker
 from gazebrowser.screens.pickers.colour import answer_colour_dialog
 from gazebrowser.screens.prompts import show_prompt
-from gazebrowser.web.messages import DeclinedRequest, Message
+from gazebrowser.web.messages import DeclinedRequest, Loss, Message
 from gazebrowser.web.targets import Element
 
 if TYPE_CHECKING:
@@ -40,7 +41,13 @@ _DECLINED: dict[DeclinedRequest, str] = {
         "This page opened a window that needs a mouse, so it was closed. Try Page tools, Keys."
     ),
 }
+_LOSSES: dict[Loss, str] = {
+    "value": translatable("The page did not keep that choice. Check what it shows now."),
+    "toggle": translatable("The page did not change that tick box."),
+    "text": translatable("The page took back some of your text. Check what it shows now."),
+}
 _STRAY_WINDOW_MS = 500
+_COPY_S = 5.0
 
 
 def install(app: App) -> None:
@@ -54,17 +61,31 @@ def install(app: App) -> None:
             type_into_page(shell, bool(message.get("needsEnd")))
         elif message["type"] == "submitted":
             forget_drafts(shell, message["frame"])
+        elif message["type"] == "lost":
+            shell.notices.warn(tr(_LOSSES[message["what"]]))
         elif message["type"] == "colour":
             answer_colour_dialog(shell, message["dialog"])
         elif message["type"] == "declined":
             shell.notices.show_briefly(tr(_DECLINED[message["what"]]), "alert-outline")
 
     def close_stray_window() -> None:
-        """Closes a popup that needs a mouse, such as the list of a <select> in a closed shadow root."""
+        """Closes a popup that needs a mouse, such as the list of a <select> that no script can reach."""
         if (popup := QApplication.activePopupWidget()) is not None and popup.inherits("QQuickWidget"):
             popup.close()
             heard({"type": "declined", "what": "window"})
 
+    def copied() -> None:
+        """A page's own sign that it has copied is often small, or lies under the pointer."""
+        board = QGuiApplication.clipboard()
+        if board and board.ownsClipboard() and not shell.stack and app.clock() - shell.chosen_at < _COPY_S:
+            shell.notices.show_briefly(tr("Copied."), "content-copy")
+
+    if clipboard := QGuiApplication.clipboard():
+        clipboard.dataChanged.connect(copied)
+        app.closing.add(lambda: clipboard.dataChanged.disconnect(copied))
+    browser.pop_ups.blocked.add(
+        lambda: shell.notices.show_briefly(tr("A pop-up with an advert was blocked."), "shield-check-outline")
+    )
     watchdog = QTimer(app.window)
     watchdog.timeout.connect(close_stray_window)
     watchdog.start(_STRAY_WINDOW_MS)

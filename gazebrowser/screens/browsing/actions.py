@@ -1,4 +1,4 @@
-"""Double click, right click, hover and drag on anything that the page shows."""
+"""Double click, right click, hover, drag, hold and swipe on anything that the page shows."""
 
 from __future__ import annotations
 
@@ -38,11 +38,11 @@ class PageActionScreen(Screen):
         layout = self.shell.layout
         title, icon = ACTIONS[self._action]
         found = self.shell.browser.current.content.targets(layout.page)
-        taken = {self._source.element} if self._source else set()
+        taken = {(self._source.element, self._source.spot)} if self._source else set()
         self._offered = {}
         for one in found:  # each element once, whatever it would do by itself
-            if one.target.kind != "scroll" and one.element not in taken:
-                taken.add(one.element)
+            if one.target.kind != "scroll" and (one.element, one.spot) not in taken:
+                taken.add((one.element, one.spot))
                 risky = one.target.risky and self._action == "double_click"
                 target = replace(one.target, icon="", address="", risky=risky)
                 self._offered[target.id] = one._replace(target=target)

@@ -7,17 +7,20 @@ from collections.abc import Iterable, Sequence
 from gazebrowser.core.scene import Selection, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.browsing.edges import leap, scrollable
+from gazebrowser.screens.browsing.gestures import HoldingScreen, SwipeScreen
 from gazebrowser.screens.browsing.player import open_player
+from gazebrowser.screens.browsing.pointing import PointingScreen
 from gazebrowser.screens.browsing.typing import type_into_page
 from gazebrowser.screens.pickers import open_picker
 from gazebrowser.screens.pickers.slider import open_slider
 from gazebrowser.screens.shell import Shell
-from gazebrowser.web.pointer import ClickOutcome, dismiss
+from gazebrowser.web.content import Content
+from gazebrowser.web.pointer import HOVER_S, ClickOutcome, dismiss
 from gazebrowser.web.sequence import Routine
 from gazebrowser.web.targets import PageTarget
 
 _WAYS_BY_PREFERENCE = ("down", "right", "up", "left")
-HOVER_S = 120.0  # How long a chosen hover lasts. Scanning to the control that it showed can take that long.
+_BOARD_ANSWERS_MS = 450
 _HOVER_AFTER_LOOKING_S = 4.0
 _SMALLEST_PLAYER_PX2 = 200 * 100
 
@@ -42,6 +45,10 @@ def choose(shell: Shell, chosen: PageTarget) -> None:
         leap(shell, scrollable(shell, chosen), next(way for way in _WAYS_BY_PREFERENCE if way in chosen.ways))
     elif kind == "media":
         open_player(shell, chosen.element, toggle=True)
+    elif chosen.is_surface:
+        shell.open(PointingScreen(shell, chosen.target.rect))
+    elif chosen.on_board:
+        content.pointer.queue.run(_choose_on_board(shell, content, chosen))
     elif chosen.has_picker:
         open_picker(shell, chosen.element)
     elif chosen.stepped:
@@ -61,16 +68,35 @@ def choose(shell: Shell, chosen: PageTarget) -> None:
 
 
 def act(shell: Shell, chosen: PageTarget) -> None:
-    """Clicks, double clicks, right clicks or hovers, as the target says."""
-    pointer = shell.browser.current.content.pointer
+    """Clicks, double clicks, right clicks, hovers, holds or swipes, as the target says."""
+    content = shell.browser.current.content
+    pointer = content.pointer
 
     def acted(outcome: ClickOutcome) -> None:
-        if chosen.action != "hover" or outcome is not ClickOutcome.DONE:
+        is_done = outcome is ClickOutcome.DONE
+        if chosen.action == "hold" and is_done:
+            shell.open(HoldingScreen(shell, chosen.name or chosen.target.label, content.view.pointer))
+        elif chosen.action == "hold":
+            content.view.release(content.view.pointer)
+            report(shell, outcome)
+        elif chosen.action != "hover" or not is_done:
             report(shell, outcome)
         elif chosen.target.rect.area > _SMALLEST_PLAYER_PX2 or chosen.wakes:
             pointer.keep_hovering(HOVER_S)
+        if chosen.action == "click" and is_done:
+            pointer.queue.run(content.cells.start_typing(chosen))
 
-    pointer.act(chosen, acted)
+    if chosen.action == "swipe":
+        shell.open(SwipeScreen(shell, chosen))
+    else:
+        pointer.act(chosen, acted)
+
+
+def _choose_on_board(shell: Shell, content: Content, cell: PageTarget) -> Routine[None]:
+    report(shell, (yield from content.cells.choose_on_board(cell)))
+    yield _BOARD_ANSWERS_MS
+    if content.cells.holds_piece:
+        shell.notices.show_briefly(tr("Now choose where the piece should go."), "cursor-move")
 
 
 def report(shell: Shell, outcome: ClickOutcome) -> None:

@@ -51,7 +51,7 @@ class TabScreen(Screen):
     def framed(self, urgent: Button | None = None) -> View:
         """Returns a view with the tab's title and the browser panel. What does not fit is in the menu.
 
-        An `urgent` button takes the place above Back, and the others stay where they are.
+        An `urgent` button, or else one for news, takes the place above Back, and the others stay where they are.
         """
         shell = self.shell
         tab = self.tab
@@ -77,6 +77,7 @@ class TabScreen(Screen):
                 Button("home", tr("Home"), "home-outline", home) if b.id == "bookmarks" else b
                 for b in buttons
             ]
+        urgent = urgent or next(filter(None, (make() for make in shell.news)), None)
         if urgent:
             buttons[0] = urgent
         return self.add_panels(view, buttons)

@@ -12,6 +12,7 @@ from gazebrowser.screens.browsing.finding import ask_what_to_find
 from gazebrowser.screens.browsing.magnifier import MagnifierScreen, SelectTextScreen
 from gazebrowser.screens.browsing.page_keys import PageKeysScreen
 from gazebrowser.screens.browsing.player import open_player
+from gazebrowser.screens.browsing.pointing import PointingScreen
 from gazebrowser.screens.menu import on_the_page
 from gazebrowser.screens.places import bookmark_button
 from gazebrowser.screens.reading import ReadingScreen
@@ -88,6 +89,12 @@ class PageToolsScreen(TileScreen):
             *(
                 Button(action, tr(label), icon, on_the_page(shell, partial(self._open_action, action)))
                 for action, (label, icon) in ACTIONS.items()
+            ),
+            Button(
+                "point",
+                tr("Point"),
+                "cursor-default-click-outline",
+                on_the_page(shell, lambda: shell.open(PointingScreen(shell))),
             ),
             Button(
                 "keys",

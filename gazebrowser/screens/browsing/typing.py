@@ -12,6 +12,7 @@ from gazebrowser.core.addresses import without_secrets
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.browsing.page_keys import PageKeysScreen, key_button
+from gazebrowser.screens.browsing.page_place import PagePlace
 from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 from gazebrowser.screens.keyboard.page_editor import PageEditor
 from gazebrowser.screens.keyboard.text_box import Outline
@@ -23,8 +24,10 @@ from gazebrowser.web.pointer import ClickOutcome
 from gazebrowser.web.replies import Located
 from gazebrowser.web.sequence import Routine
 from gazebrowser.web.tab import Tab
+from gazebrowser.web.targets import Element
 
 _NO_FOCUS_MS = 600  # pages drop the focus for a moment when they redraw
+_CLICK_MS = 8000
 _PAGE_SHARE = 0.56  # of the text row's height
 
 
@@ -37,12 +40,12 @@ def type_into_page(shell: Shell, needs_end: bool = False) -> None:
         typist.follow()
         if (yield from typist.find_field()) and needs_end:
             yield from typist.to_edge(True)
-        if typist.field is not None and not shell.stack and tab is shell.browser.current:
+        if typist.field is not None and shell.shows_page and tab is shell.browser.current:
             shell.open(PageKeyboardScreen(shell, tab, typist.field))
         else:
             yield from typist.unfollow()
 
-    if not shell.stack:
+    if shell.shows_page:
         tab.content.pointer.stop_hovering()  # a moving pointer would pick among the page's suggestions
         typist.queue.run(routine())
 
@@ -69,7 +72,7 @@ class PageKeyboardScreen(KeyboardScreen):
         self._leaving = False
         self._sent = False
         self._in_form = field.neighbours != (None, None)
-        self._page_place: Rect | None = None
+        self._place = PagePlace()
         self._focus_timer = QTimer()
         self._focus_timer.setSingleShot(True)
         self._focus_timer.timeout.connect(self._focus_lost)
@@ -101,13 +104,16 @@ class PageKeyboardScreen(KeyboardScreen):
                 yield from self._typist.submit()
             self.close()
 
-        if not self._leaving:
+        if submit and self._field.thread is not None:
+            self.editor.trim()
+            self._typist.queue.run(self._send_message())
+        elif not self._leaving:
             self._leaving = True
             self.editor.trim()
             self._typist.queue.run(routine())
 
     def finishing_buttons(self) -> list[Button]:
-        if not self._in_form:
+        if not self._in_form or self._field.thread is not None:
             return super().finishing_buttons()
 
         def step_action(step: int, secret: bool | None) -> Callable[[], None] | None:
@@ -162,17 +168,30 @@ class PageKeyboardScreen(KeyboardScreen):
         self._sent = False
         self._unsent = ""
 
+    @property
+    def _has_band(self) -> bool:
+        return self._field.thread is not None and self.shell.layout.panels and not self._has_two_steps
+
     def _room_without_keys(self) -> Rect:
         return self.shell.layout.page
 
-    def _add_text(self, view: View, area: Rect) -> None:
+    def _add_text(self, view: View, area: Rect, band: Rect) -> None:
         field = self._field
-        look = self.shell.layout.look
-        hole, below = area.inset(look.gap + 2, 0).split_top(
-            round(max(_PAGE_SHARE * area.height, area.height - 3 * look.degree))
-        )
-        hole = Rect(*(round(value) for value in hole.split_top(look.gap + 2)[1]))
-        view.peephole = Peephole(hole, self._place_page(hole))
+        layout = self.shell.layout
+        look = layout.look
+        if band.height:
+            hole = Rect.around(band.centre, min(band.width, layout.page.width), band.height).inset(
+                look.gap + 2, 4
+            )
+            below = area.inset(look.gap + 2, 0)
+        else:
+            hole, below = area.inset(look.gap + 2, 0).split_top(
+                round(max(_PAGE_SHARE * area.height, area.height - 3 * look.degree))
+            )
+            hole = hole.split_top(look.gap + 2)[1]
+        hole = Rect(*(round(value) for value in hole))
+        pointer = self._tab.content.view.pointer
+        view.peephole = Peephole(hole, self._place.showing(field, pointer, hole, layout.page))
         view.painters.append(Outline(hole, look))
         text = self.shown_text
         caret = len(field.other_boxes[0] + field.before)
@@ -181,33 +200,9 @@ class PageKeyboardScreen(KeyboardScreen):
         box = self._text_box(below.inset(-look.gap - 2, 0), text, caret)
         view.painters.append(replace(box, selected=len(field.selected), refused=self._refused))
 
-    def _place_page(self, hole: Rect) -> Rect:
-        """Returns where the page must lie for its caret to show in the hole.
-
-        The page stays where it is for as long as that holds.
-        """
-        box = self._field.box
-        caret = self._field.caret
-        page = self.shell.layout.page
-        margin = min(hole.height / 4, 14)
-        kept = self._page_place
-        if kept and (kept.width, kept.height) == (page.width, page.height):
-            caret_in_window = caret._replace(x=kept.x + caret.x, y=kept.y + caret.y)
-            if hole.inset(margin).contains(caret_in_window):
-                return kept
-        if box.width <= hole.width:
-            left = box.centre.x - hole.width / 2
-        else:
-            left = min(max(caret.x - 0.7 * hole.width, box.x - margin), box.right + 2 * margin - hole.width)
-        top = box.centre.y - hole.height / 2 if box.height <= hole.height else caret.y - hole.height / 2
-        left = min(max(left, 0), page.width - hole.width)
-        top = min(max(top, 0), page.height - hole.height)
-        self._page_place = page._replace(x=round(hole.x - left), y=round(hole.y - top))
-        return self._page_place
-
     def _answer_buttons(self, count: int) -> list[Button]:
         if self._field.suggestions and (not self.editor.partial_word or self.request.purpose == "search"):
-            count += 1
+            count += 1 if self.editor.text else 2
         by_label = {one.label: one for one in reversed(self._field.suggestions)}
         offered = [
             Button(
@@ -257,26 +252,37 @@ class PageKeyboardScreen(KeyboardScreen):
             self._entering_secret = bool(self._field.neighbours[1])
         self._typist.queue.run(routine())
 
+    def _send_message(self) -> Routine[None]:
+        """Sends a chat's message, and stays for the next one."""
+        field = self._typist.field
+        if field is None or not field.text.strip():
+            return
+        self._commit(True)
+        if not (yield from self._typist.send_message(self._click)):
+            self._save_draft()
+            self.shell.notices.warn(tr("The page has not sent the message yet. Your text is kept."))
+        self.editor.forget()
+
+    def _click(self, element: Element, accepts: Callable[[Located], bool] = lambda _: True) -> Routine[bool]:
+        """Clicks an element of the field's frame, in turn with the keys. Returns whether it was still there."""
+        content = self._tab.content
+        done: list[ClickOutcome] = []
+
+        def click() -> Routine[None]:
+            done.append((yield from content.pointer.reach(element, self._field.hosts, "click", accepts)))
+            self._typist.queue.check()
+
+        yield content.bridge.ask(element.frame, "bringIntoView", element.number)
+        content.pointer.queue.run(click())
+        yield from self._typist.queue.until(lambda: done, _CLICK_MS)
+        return done != [ClickOutcome.MISSED]
+
     def _choose_suggestion(self, suggestion: Suggestion) -> None:
         def is_same(found: Located) -> bool:
             return found["label"] == suggestion.label
 
         def routine() -> Routine[None]:
-            content = self._tab.content
-            frame, number = suggestion.element
-            yield content.bridge.ask(frame, "bringIntoView", number)
-            done: list[ClickOutcome] = []
-
-            def click() -> Routine[None]:
-                outcome = yield from content.pointer.reach(
-                    suggestion.element, self._field.hosts, "click", is_same
-                )
-                done.append(outcome)
-                self._typist.queue.check()
-
-            content.pointer.queue.run(click())
-            yield from self._typist.queue.until(lambda: done, 8000)
-            if done == [ClickOutcome.MISSED]:
+            if not (yield from self._click(suggestion.element, is_same)):
                 self.shell.notices.show_briefly(tr("The page changed, so nothing was chosen."))
             self.editor.forget()
             self._sent = True
@@ -314,6 +320,7 @@ class PageKeyboardScreen(KeyboardScreen):
             options=field.options,
             draft=draft,
             can_submit=True,
+            submit_label=tr("Send") if field.thread else "",
             capitals=not field.verbatim,
         )
 
@@ -338,7 +345,7 @@ class PageKeyboardScreen(KeyboardScreen):
             layer = self._layer
             self._sent = False
             self._unsent = ""
-            self._page_place = None
+            self._place = PagePlace()
             self._begin(self._request_for(field))
             if before.longest == 1:  # the next box of the same code
                 self._layer = layer
@@ -351,7 +358,22 @@ class PageKeyboardScreen(KeyboardScreen):
             return
         if self._typist.queue.busy or self.shell.stack[-1] is not self:
             self._focus_timer.start(_NO_FOCUS_MS)
+        elif self._sent and self._field.thread is not None:
+            frame, number = self._field.element
+            self._tab.content.bridge.call(frame, "refocus", number, reply=self._wait_for_chat)
+        else:
+            self._leave_lost_field()
+
+    def _wait_for_chat(self, is_there: bool | None) -> None:
+        """Keeps the keyboard while a chat's field is there, though it may be disabled until an answer has come."""
+        if self._typist.field is not None or self not in self.shell.stack:
             return
+        if is_there:
+            self._focus_timer.start(_NO_FOCUS_MS)
+        else:
+            self._leave_lost_field()
+
+    def _leave_lost_field(self) -> None:
         if self._sent:
             self._commit(False)
         elif self.editor.can_undo and not self.private:
@@ -366,6 +388,8 @@ class PageKeyboardScreen(KeyboardScreen):
         self._refused = True
         if not text:
             words = tr("That cannot be undone.")
+        elif text == "\n":
+            words = tr("The page did not take a new line. Edit has the Enter key itself.")
         elif self.private or not text.strip():
             words = tr("The page did not take that key.")
         else:

@@ -11,6 +11,7 @@ from gazebrowser.text.layouts import COLUMNS, MORE_SYMBOLS, NUMBER_PAD, SYMBOLS,
 Layer = Literal["letters", "symbols", "more_symbols", "numbers", "accents", "edit"]
 _ROWS = 6
 _TALLEST_KEY = 1.8  # times its width
+_BAND_ROWS = 1.15
 TEXT_ROW = 0
 WORD_ROW = 1
 FIRST_KEY_ROW = 2
@@ -20,18 +21,20 @@ _SIGNS_FOR_PURPOSE: dict[Purpose, str] = {"address": "-/.:", "email": "-@._"}
 
 
 class KeyGrid:
-    """The cells of a keyboard."""
+    """The cells of a keyboard. With `has_band`, the keys make room for a band under the text row."""
 
-    def __init__(self, area: Rect) -> None:
+    def __init__(self, area: Rect, has_band: bool = False) -> None:
         # On a tall screen the keys stay near each other, in its middle.
         self._area = Rect.around(
             area.centre, area.width, min(area.height, _TALLEST_KEY * _ROWS * area.width / COLUMNS)
         )
+        self._text_row, below = self._area.split_top(self._area.height / _ROWS)
+        self.band, self._keys = below.split_top(_BAND_ROWS * self._text_row.height if has_band else 0)
 
     def cell(self, row: int, column: float, span: float = 1) -> Rect:
         width = self._area.width / COLUMNS
-        height = self._area.height / _ROWS
-        return Rect(self._area.x + column * width, self._area.y + row * height, span * width, height)
+        line = self._text_row if row == TEXT_ROW else self._keys.grid(1, _ROWS - 1)[row - 1]
+        return line._replace(x=line.x + column * width, width=span * width)
 
     def keys(self, rows: tuple[str, ...], span: int = 1) -> list[tuple[str, Rect]]:
         """Returns each character of the rows with its cell, which is `span` columns wide."""

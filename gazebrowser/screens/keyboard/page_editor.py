@@ -93,6 +93,7 @@ class PageEditor(Editor):
                 self._refused(text)
 
         self._record(routine(), _Change(whole=True))
+        self._state = EditorState(self.before + text + self.text[self.caret :], self.caret + len(text), False)
 
     def trim(self) -> None:
         """Takes away a last space that came with a suggestion."""
@@ -131,14 +132,26 @@ class PageEditor(Editor):
 
     def _replace(self, start: int, end: int, text: str, padded: bool = False) -> None:
         def routine() -> Routine[None]:
-            yield from self._erase(change, "Backspace", caret - start - kept)
+            if not (is_by_hand or self._ends_with(erased)):
+                # The page holds something else than was expected, and none of that may be erased unasked.
+                if text.strip():
+                    self._refused(text.strip())
+                return
+            yield from self._erase(change, "Backspace", len(erased))
             yield from self._write(change, text[kept:])
 
         change = _Change()
         caret = self.caret
         kept = shared_length(self.text[start:caret], text)
+        erased = self.text[start + kept : caret]
+        is_by_hand = not text and not self._state.padded
         self._record(routine(), change)
         self._state = EditorState(self.text[:start] + text + self.text[end:], start + len(text), padded)
+
+    def _ends_with(self, text: str) -> bool:
+        """Whether that text stands before the page's caret, as far as can be known."""
+        field = self._typist.field
+        return field is None or not field.caret_known or field.before.lower().endswith(text.lower())
 
     def _record(self, routine: Routine[object], change: _Change) -> None:
         """Queues an edit's keys, and keeps what Undo needs."""

@@ -94,7 +94,7 @@ class KeyboardScreen(Screen):
 
     def compose(self) -> View:
         layout = self.shell.layout
-        grid = KeyGrid(layout.bounds.split_top(layout.bar.height)[1])
+        grid = KeyGrid(layout.bounds.split_top(layout.bar.height)[1], self._has_band)
         view = View(self.request.label, "lock-outline" if self.private else "keyboard-outline", panels=False)
         prediction = self._predict()
         self._add_text_row(view, grid)
@@ -171,6 +171,11 @@ class KeyboardScreen(Screen):
     def _has_two_steps(self) -> bool:
         return needs_two_steps(self.shell)
 
+    @property
+    def _has_band(self) -> bool:
+        """Whether something more must show between the text and the keys."""
+        return False
+
     def _writes_capitals(self) -> bool:
         request = self.request
         prose = request.capitals and request.purpose in ("text", "lines") and not self.private
@@ -246,14 +251,14 @@ class KeyboardScreen(Screen):
         between = grid.cell(TEXT_ROW, len(first), COLUMNS - len(first) - len(last))
         layout = self.shell.layout
         between = self._two_steps.text_area if self._has_two_steps else between
-        self._add_text(view, between if layout.panels else self._room_without_keys())
+        self._add_text(view, between if layout.panels else self._room_without_keys(), grid.band)
 
     def _room_without_keys(self) -> Rect:
         """Returns the place for the text when the input method shows the keys itself."""
         content = self.shell.layout.content
         return Rect.around(content.centre, content.width, 0.3 * content.height)
 
-    def _add_text(self, view: View, area: Rect) -> None:
+    def _add_text(self, view: View, area: Rect, band: Rect) -> None:
         view.painters.append(self._text_box(area, self.editor.text, self.editor.caret))
 
     def _text_box(self, area: Rect, text: str, caret: int) -> TextBox:

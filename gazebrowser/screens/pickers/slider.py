@@ -1,8 +1,10 @@
-"""The stepper, for a slider or a rating that a page's script has made."""
+"""The stepper, for a page's slider or rating."""
 
 from __future__ import annotations
 
 from functools import partial
+
+from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.shell import Shell
@@ -10,8 +12,10 @@ from gazebrowser.screens.stepper import Range, StepperScreen
 from gazebrowser.screens.view import Action
 from gazebrowser.web.replies import SliderState
 from gazebrowser.web.sequence import Routine
-from gazebrowser.web.sliders import Slider
+from gazebrowser.web.sliders import Slider, is_at_end
 from gazebrowser.web.targets import PageTarget
+
+_READ_PERIOD_MS = 400
 
 
 def open_slider(shell: Shell, chosen: PageTarget) -> None:
@@ -20,14 +24,14 @@ def open_slider(shell: Shell, chosen: PageTarget) -> None:
 
     def routine() -> Routine[None]:
         state = yield from slider.read()
-        if state is not None and not shell.stack and tab is shell.browser.current:
+        if state is not None and shell.shows_page and tab is shell.browser.current:
             shell.open(SliderScreen(shell, chosen.target.label, slider, state))
 
     tab.content.pointer.queue.run(routine())
 
 
 class SliderScreen(StepperScreen):
-    """The stepper for a scripted slider.
+    """The stepper for a page's slider.
 
     It shows the value that the page reports, since only the page knows its steps.
     """
@@ -36,14 +40,20 @@ class SliderScreen(StepperScreen):
         super().__init__(shell, Range(label, state["low"], state["high"], 1), state["value"], lambda _: None)
         self._tab = shell.browser.current
         self._slider = slider
-        self._text = state["text"]
+        self._state = state
+        # A page may set the value later, or take it back.
+        self._timer = QTimer()
+        self._timer.timeout.connect(self._read_again)
+        self._timer.start(_READ_PERIOD_MS)
+
+    def closed(self) -> None:
+        self._timer.stop()
 
     def value_text(self) -> str:
-        return str(self._text) or super().value_text()
+        return self._state["text"] or super().value_text()
 
     def stepping(self, way: int, far: bool) -> Action | None:
-        at_end = self.value >= self.scale.high if way > 0 else self.value <= self.scale.low
-        return None if at_end else partial(self._start_step, way, far)
+        return None if is_at_end(self._state, way) else partial(self._start_step, way, far)
 
     def _start_step(self, way: int, far: bool) -> None:
         if self._tab.live:
@@ -51,10 +61,23 @@ class SliderScreen(StepperScreen):
 
     def _step(self, way: int, far: bool) -> Routine[None]:
         if not (yield from self._slider.step(way, far)):
-            self.shell.notices.show_briefly(tr("The page did not change it."))
-        if (state := self._slider.state) is None:
+            self.shell.notices.warn(tr("The page did not change it."))
+        self._show(self._slider.state)
+
+    def _read_again(self) -> None:
+        def routine() -> Routine[None]:
+            state = yield from self._slider.read()
+            if state and state["value"] != self.value and self in self.shell.stack:
+                self.shell.notices.warn(tr("The page has changed the value."))
+            self._show(state)
+
+        if self._tab.live and not self._tab.live.pointer.queue.busy:
+            self._tab.live.pointer.queue.run(routine())
+
+    def _show(self, state: SliderState | None) -> None:
+        if state is None:
             self.close()
-        else:
+        elif state != self._state:
+            self._state = state
             self.value = state["value"]
-            self._text = state["text"]
             self.shell.refresh()

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from itertools import takewhile
 from typing import Any
 
+from gazebrowser.core.wording import tr
 from gazebrowser.screens.files import FileScreen
 from gazebrowser.screens.prompts.questions import (
     CertificateScreen,
@@ -46,6 +47,11 @@ _SCREENS: dict[type, Callable[[Shell, Any], Screen]] = {
 
 def show_prompt(shell: Shell, prompt: prompts.Prompt[Any]) -> None:
     """Opens the screen for a page's question. It closes, with what it opened, once the question is answered."""
+    if prompt.waits_aside:
+        shell.notices.show_briefly(tr("{site} wants to show notifications", site=prompt.site), "bell-outline")
+        prompt.answered.add(shell.refresh)
+        shell.refresh()
+        return
     screen = _SCREENS[type(prompt)](shell, prompt)
 
     def close() -> None:

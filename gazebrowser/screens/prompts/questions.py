@@ -22,7 +22,6 @@ _WANTS = {
     "MediaAudioCapture": translatable("{site} wants to use the microphone"),
     "MediaVideoCapture": translatable("{site} wants to use the camera"),
     "MediaAudioVideoCapture": translatable("{site} wants to use the camera and the microphone"),
-    "Notifications": translatable("{site} wants to show notifications"),
     "Geolocation": translatable("{site} wants to know where you are"),
     "ClipboardReadWrite": translatable("{site} wants to read what you copied"),
     "LocalFontsAccess": translatable("{site} wants to see this computer's fonts"),
@@ -143,7 +142,8 @@ class PermissionScreen(_PromptScreen[prompts.Permission]):
         )
 
     def choices(self) -> list[Button]:
-        return [self.refuse(tr("Refuse"), "primary"), self.agree(tr("Allow"), risky=True)]
+        refuse = Button("cancel", tr("Refuse"), "close", partial(self.prompt.answer, False), style="primary")
+        return [refuse, self.agree(tr("Allow"), risky=True)]
 
 
 class CertificateScreen(_PromptScreen[prompts.BadCertificate]):

@@ -1,0 +1,11 @@
+"""Notifications: what sites tell the person, shown and sounded without taking the screen."""
+
+from gazebrowser.core.declarations import Feature
+from gazebrowser.core.options import Flag
+from gazebrowser.core.wording import translatable
+
+FEATURE = Feature(
+    settings={
+        "browsing": (Flag("notifications.read_aloud", translatable("Read notifications aloud"), False),)
+    },
+)
