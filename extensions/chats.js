@@ -14,10 +14,12 @@ const known = new WeakMap();
 function sendButtonOf(field) {
   /** @param {PageElement} one */
   const sends = (one) => helper.kinds.declared(one) === "button" && SEND.test(helper.nameOf(one));
-  let scope = helper.dom.parent(field);
-  for (let depth = 0; scope && depth < 6; depth++, scope = helper.dom.parent(scope)) {
+  /** @type {PageElement | null} */
+  let scope = field;
+  for (let depth = 0; scope && depth < 7; depth++, scope = helper.dom.parent(scope)) {
     if (scope.getBoundingClientRect().height > 2 * TALLEST_BOX_PX) break;
-    const button = helper.dom.inside(scope, 150).find(sends);
+    const next = scope.nextElementSibling;
+    const button = [...helper.dom.inside(scope, 150), next, next?.nextElementSibling].filter(Boolean).find(sends);
     if (button) return button;
   }
   return null;

@@ -237,8 +237,9 @@ helper.calls.resumeTyping = (id) => {
 };
 
 let focusWaits = 0;
-// A new click or key ends the wait after the last click.
-for (const type of /** @type {const} */ (["pointerdown", "keydown"])) helper.listen(type, () => focusWaits++);
+// A new click or key ends the wait after the last click. The second press of a double click is no new one.
+helper.listen("mousedown", (event) => event.detail < 2 && focusWaits++);
+helper.listen("keydown", () => focusWaits++);
 
 /**
  * Asks for the keyboard if the page now takes text for the cell that was clicked, and says whether it does.

@@ -193,7 +193,7 @@ class WebProfile(QWebEngineProfile):
 
     def use_language(self, code: str) -> None:
         """Tells sites to prefer that language, in the computer's own regional form if that is one of it."""
-        regional = QLocale.system().name().replace("_", "-")
+        regional: str = QLocale.system().name().replace("_", "-")
         wanted = dict.fromkeys([*([regional] if regional.startswith(f"{code}-") else []), code, "en"])
         weighted = (f"{one};q={1 - index / 10:.1f}" if index else one for index, one in enumerate(wanted))
         self.setHttpAcceptLanguage(",".join(weighted))

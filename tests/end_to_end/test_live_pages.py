@@ -4,6 +4,7 @@ import pytest
 from PyQt6.QtWidgets import QApplication
 
 from tests.support.driver import spin
+from tests.support.pointing import point_at
 from tests.support.switch import SwitchUser, TreeUser
 
 ROOM = "<style>body { margin: 150px; font: 18px sans-serif }</style>"
@@ -279,9 +280,9 @@ def test_a_file_input_outside_the_document_gets_our_screen(page):
 
 
 def test_a_list_that_no_script_can_see_leaves_no_window_open(page):
-    driver = page("""<div id=h style='cursor:pointer;width:200px' title=Sealed></div>
-        <script>h.attachShadow({ mode: 'closed' }).innerHTML = '<select style=width:200px><option>A<option>B</select>'</script>""")
-    driver.choose("Sealed")
+    driver = page("""<div style='width:200px' title=Sealed>
+        <template shadowrootmode=closed><select style=width:200px><option>A<option>B</select></template></div>""")
+    point_at(driver, driver.target("Sealed").rect.centre, "Sealed")
     assert "needs a mouse" in driver.wait(lambda: driver.shell.notices.current).text
     assert QApplication.activePopupWidget() is None
 

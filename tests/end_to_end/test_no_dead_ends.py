@@ -101,9 +101,10 @@ def test_http_sign_in(driver, server):
 
 @pytest.mark.parametrize(("choice", "result"), [("Refuse", "denied"), ("Allow", "granted")])
 def test_permissions(driver, server, choice, result):
-    driver.open(
-        server.page(button("Notification.requestPermission().then(answer => document.title = answer)"))
+    ask = (
+        "navigator.permissions.query({ name: 'clipboard-read' }).then(({ state }) => document.title = state)"
     )
+    driver.open(server.page(button(f"navigator.clipboard.readText().catch(() => {{}}).then(() => {ask})")))
     driver.answer("Go on", "permission", choice)
     driver.wait_title(result)
 

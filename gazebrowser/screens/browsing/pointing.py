@@ -20,6 +20,7 @@ from gazebrowser.web.targets import ACTIONS
 _COLUMNS = 9
 _ROWS = 7
 _POWER_FOR_GAZE = 4.0  # more would often put the wanted spot out of the picture
+_MARGIN_DEG = 2.0  # for a tracker's error
 _MOST_POWER = 16.0
 _MODES: dict[PointerAction, tuple[str, str]] = {
     "click": (translatable("Click"), "cursor-default-click-outline"),
@@ -53,8 +54,12 @@ class PointingScreen(PointScreen):
         return tr("Point"), tr("Choose a spot. Back ends pointing.")
 
     def aiming_area(self) -> Rect:
+        """Away from the surface, the person can read without choosing anything."""
         whole = self.lens.area
-        return whole if self.lens.step or not self._surface else whole.intersection(self._surface) or whole
+        if self.lens.step or self._surface is None:
+            return whole
+        margin_deg = _MARGIN_DEG if self.shell.settings.input_method.dwells else 0
+        return whole.intersection(self._surface.inset(-margin_deg * self.shell.layout.look.degree)) or whole
 
     def lasting_actions(self) -> Sequence[Button]:
         return [

@@ -4,6 +4,7 @@ import pytest
 
 from gazebrowser.features.blocking.blocker import Blocker
 from gazebrowser.features.blocking.lists import FilterLists
+from gazebrowser.profile.folders import home
 
 RULES = b"[Adblock Plus 2.0]\n/advert.js$script\n##.advert\n###consent\n##.kept\n127.0.0.1#@#.kept\n127.0.0.1##a[href$=promo]\n"
 PAGE = """<title>News</title><script src=/advert.js></script><a href=/story>Story</a> <a href=/promo>Promo</a> <a class=kept href=/k>Kept</a>
@@ -72,3 +73,24 @@ def test_a_failed_download_leaves_the_old_lists(server, rules, tmp_path, failure
     server.routes["/list.txt"] = failure
     (fault,) = lists.refresh(1e9 + 6 * 86400)
     assert "127.0.0.1" in fault and copy.read_bytes() == RULES and lists.compiled.stat().st_size
+
+
+def test_a_pop_up_that_the_lists_name_is_blocked_and_another_opens(launch, server, tmp_path):
+    rules = tmp_path / "list.txt"
+    rules.write_text("||unused.example^\n/casino/*$popup\n@@/casino/rules$popup,~third-party\n")
+    FilterLists(home() / "filters", [str(rules)]).refresh(0)
+    driver = launch(settings={"blocking.lists": str(rules), "blocking.on": True})
+    server.page("<title>Rules</title>", "casino/rules")
+    driver.open(
+        server.page("""<p style='margin:200px'><a href=/casino/win target=_blank>At once</a>
+        <button onclick="window.open('').location = '/casino/win'">By way of a blank</button>
+        <a href=/casino/rules target=_blank>Rules</a>""")
+    )
+    for name in ("At once", "By way of a blank"):
+        driver.shell.notices.expire()
+        driver.select(name)
+        assert "blocked" in driver.wait(lambda: driver.shell.notices.current).text
+        driver.wait(lambda: len(driver.browser.tabs) == 1)
+    driver.select("Rules")
+    driver.wait_title("Rules")
+    assert "/casino/win" not in dict(server.requests)
