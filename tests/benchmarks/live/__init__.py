@@ -9,19 +9,32 @@ import tempfile
 from pathlib import Path
 
 from tests import support
-from tests.benchmarks.live import report
+from tests.benchmarks.live import report, sites, subsets
 from tests.benchmarks.live.install import USUAL_CACHE, Cache
-from tests.benchmarks.live.tasks import all_tasks
+from tests.benchmarks.live.isolation import keep_to_loopback
 from tests.support.sandbox import ROOT, SHARED_DATA
 
-_HUNG_S = 240
+_HUNG_S = 300  # for a task and the start of its servers
 
 
 def parse_options():
     parser = argparse.ArgumentParser("run.py bench live", description=__doc__)
     add = parser.add_argument
     add("--only", nargs="+", action="extend", metavar="PATTERN", help="tasks whose name holds one of these")
-    add("--method", choices=("gaze", "switch"), default="gaze")
+    add("--skip", nargs="+", action="extend", default=[], metavar="PATTERN", help="leave such tasks out")
+    add(
+        "--subset",
+        choices=subsets.SUBSETS,
+        help="only these tasks; by P300, the errands unless others are named",
+    )
+    add(
+        "--method",
+        choices=("gaze", "switch", "p300", "hand"),
+        default="gaze",
+        help="a hand uses a bare web view, and so tests the tasks and not the browser",
+    )
+    add("--lag", type=int, default=0, metavar="MS", help="every page is busy this long after each input")
+    add("--install", action="store_true", help="only install the software that the tasks need")
     add("--data", type=Path, default=SHARED_DATA, metavar="FOLDER", help="the measuring data")
     add("--json", action="store_true", help="print one object and nothing else")
     add(
@@ -41,28 +54,37 @@ def parse_options():
     add("--seed", type=int, default=0)
     add("--list", action="store_true", help="name the tasks")
     options = parser.parse_args()
-    options.tasks = {n: t for n, t in all_tasks().items() if any(part in n for part in options.only or [""])}
+    options.tasks = subsets.chosen_tasks(options)
+    if not 0 <= options.lag <= 2000:
+        parser.error("--lag takes 0 to 2000 milliseconds")
     if not options.tasks:
         parser.error("no task has such a name; --list names them")
     if not (options.product / "gazebrowser").is_dir():
         parser.error(f"{options.product} is no checkout of GazeBrowser")
     if options.method == "gaze" and not any(options.data.glob("gaze/targets/*.csv.gz")):
         parser.error(f"{options.data} has no gaze/targets; name the measuring data with --data")
+    if options.method == "p300" and not any(options.data.glob("p300/*.npz")):
+        parser.error(f"{options.data} has no p300; name the measuring data with --data")
+    options.blocking &= options.method != "hand"
     return options
 
 
 def work(options, names, folder, pipe):
     os.dup2(2, 1)
+    keep_to_loopback()
     product = options.product.resolve()
     sys.dont_write_bytecode = True
     sys.path.insert(0, str(product))
+    for name in [name for name in sys.modules if name.partition(".")[0] == "gazebrowser"]:
+        del sys.modules[name]  # those of this checkout, which may not be the one to measure
     support.__path__.insert(0, str(product / "tests" / "support"))
     os.environ["PYTHONPATH"] = str(product)
     from tests.benchmarks.live.runner import Runner
 
     runner = Runner(options, Cache(options.cache), folder)
     try:
-        for name in names:
+        for at, name in enumerate(names):
+            runner.sites.keep_only(sites.needed_by(options.tasks[later] for later in names[at:]))
             pipe.send(runner.run(name, options.tasks[name]))
     finally:
         runner.sites.close()
@@ -111,6 +133,13 @@ def start_with_blocking(cache, data, folder):
     }
 
 
+def reaches_of(options):
+    """The names of the reaches that apply, or None for all."""
+    if options.lag:
+        return ("damaged",)
+    return ("damaged", "impossible") if options.method in ("p300", "hand") else None
+
+
 def main():
     options = parse_options()
     if options.list:
@@ -118,13 +147,18 @@ def main():
         return
     cache = Cache(options.cache)
     try:
-        cache.pages(), cache.python(), cache.films(), cache.filters()
+        cache.pages(), cache.films(), cache.filters()
     except (RuntimeError, OSError) as error:
         print(
             f"Could not install the web software. It needs npm, and apt-get after an update. {error}",
             file=sys.stderr,
         )
         sys.exit(2)
+    options.not_installed = sites.install(cache, sites.needed_by(options.tasks.values()))
+    for name, fault in options.not_installed.items():
+        print(f"Could not install {name}. {fault}", file=sys.stderr)
+    if options.install:
+        sys.exit(bool(options.not_installed))
     results = []
     lines = sys.stderr if options.json else sys.stdout
     with tempfile.TemporaryDirectory(prefix="gazebrowser-live-", ignore_cleanup_errors=True) as folder:
@@ -132,12 +166,17 @@ def main():
         for result in results_of(options, folder):
             results.append(result)
             print(report.task_line(result), file=lines, flush=True)
-        start = (
-            start_with_blocking(cache, options.data, folder) if options.blocking and not options.only else {}
-        )
-    figures = report.summary(results, start)
+        is_whole = not (options.only or options.skip or options.subset or options.lag)
+        times_start = is_whole and options.blocking and options.method in ("gaze", "switch")
+        start = start_with_blocking(cache, options.data, folder) if times_start else {}
+    figures = report.summary(results, start, reaches_of(options))
     print(*report.summary_lines(figures), sep="\n", file=lines)
     if options.json:
-        about = {"method": options.method, "seed": options.seed, "software": cache.versions()}
+        about = {
+            "method": options.method,
+            "lag_ms": options.lag,
+            "seed": options.seed,
+            "software": cache.versions(),
+        }
         print(json.dumps({**figures, **about, "results": results}))
     sys.exit(bool(figures["missed"]))

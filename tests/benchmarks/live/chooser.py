@@ -1,37 +1,39 @@
 """Makes selections, puts wrong ones right, and keeps the count."""
 
+import re
 import time
 
+from tests.benchmarks.live.checks import Checks, TaskFailed
 from tests.benchmarks.live.sight import Sight, until
 from tests.support.driver import spin
 
 TRIES = 4
 NOT_CLICKED = "nothing was clicked"  # in the notice of a click that was held back
 _LONGEST_TASK_S = 150
+# A warning has the icon of one, or is among these.
+_WARNINGS = re.compile("did not (take|change)|does not allow that|left the field|nothing was chosen")
 _HARMLESS_ON_KEYBOARD = ("symbols", "more_symbols", "letters", "accents", "edit", "reveal")
 
 
-class TaskFailed(Exception):
-    pass
-
-
-class Chooser:
-    def __init__(self, driver, method):
+class Chooser(Checks):
+    def __init__(self, driver, method, lag_s):
+        super().__init__(lag_s)
         self.driver = driver
         self.method = method
-        self.sight = Sight(driver)
+        self.sight = Sight(driver, lag_s)
         self.fewest = self.retries = 0
         self.tricks = []
         self.notices = []
         self.wrong = []
-        self.fault = ""  # set from outside, when the product raises or opens a native window
+        self.subject = None  # "text" or "value": what the person has worked on last
+        self._reopen = {}  # for a screen, how to get back to it
+        self._last_find = None
         self._deadline = time.monotonic() + _LONGEST_TASK_S
-        notices = driver.shell.notices
-        notices.shown_briefly.add(lambda: self.notices.append(notices.current.text))
+        driver.shell.notices.shown_briefly.add(self._read_notice)
 
     @property
     def spent(self):
-        return len(self.driver.selections) + self.retries
+        return len(self.driver.selections) + self.retries + self.method.own_selections
 
     @property
     def screen(self):
@@ -41,23 +43,31 @@ class Chooser:
         return self.driver.app.scene.find(target_id)
 
     def on_screen(self, name, timeout_s=2.5):
-        return until(lambda: self.screen == name, timeout_s)
+        """A wait of under a second is only a glance, and does not grow with the lag."""
+        return until(lambda: self.screen == name, self.patience(timeout_s) if timeout_s >= 1 else timeout_s)
 
     def choose(self, find, timeout_s=2.0):
         """The target that `find` gives, once chosen; None if it is not on offer or cannot be had."""
         screen = self.screen
-        for tries in range(TRIES):
+        if timeout_s >= 1:
+            timeout_s = self.patience(timeout_s)
+        for tries in range(self.method.tries):
             if self.fault or time.monotonic() > self._deadline:
                 raise TaskFailed(self.fault or "took too long")
             target = until(find, timeout_s)
             if target is None:
                 return None
             text = self._text()
+            url = self.driver.tab.url
             selection = self.method.attempt(target, tries)
             if selection and selection.target.id == target.id:
+                self._last_find = find
+                self._let_the_page_answer(target)
                 return target
-            if selection:
-                self._put_right(selection.target, screen, text)
+            if selection and self.method.is_undo(selection):
+                self._redo(selection.target, (screen, text, url))
+            elif selection:
+                self._put_right(selection.target, screen, text, url)
             else:
                 self.retries += 1
         return None
@@ -88,18 +98,41 @@ class Chooser:
     def trick(self, reason):
         self.tricks.append(reason)
 
+    def _read_notice(self):
+        notice = self.driver.shell.notices.current
+        self.notices.append(notice.text)
+        warns = notice.icon.startswith("alert") or _WARNINGS.search(notice.text)
+        if self.subject and warns and NOT_CLICKED not in notice.text:
+            self.warnings[self.subject].append(notice.text)
+
+    def _let_the_page_answer(self, target):
+        """A simulated selection takes no real time. On a page that lags, the person takes as long as the lag."""
+        if self.lag_s and target.id not in ("shift", *_HARMLESS_ON_KEYBOARD):
+            self.wait(self.lag_s)
+
+    def _redo(self, undo, before):
+        """Makes the last selection again, if an Undo that was not meant has taken it back."""
+        self.wrong.append(undo.label)
+        spin(400)
+        if (self.screen, self._text(), self.driver.tab.url) != before and self._last_find:
+            self.choose(self._last_find)
+            spin(400)
+
     def _text(self):
         return getattr(getattr(self.driver.app.screen, "editor", None), "text", None)
 
-    def _put_right(self, wrong, screen, text):
+    def _put_right(self, wrong, screen, text, url):
         self.wrong.append(wrong.label)
-        url = self.driver.tab.url
         spin(400)
         if self.screen == "paused":
             self.press("resume")
         elif self.screen != screen:
             if len(self.driver.shell.stack) > (screen != "page"):
                 self.press("back")
+            elif screen in self._reopen:
+                self._reopen[screen]()
+        elif wrong.on_page and wrong.kind == "toggle":
+            self.choose(lambda: self.offered(wrong.id))
         elif screen != "keyboard":
             if self.driver.tab.url != url:
                 self.press("back")

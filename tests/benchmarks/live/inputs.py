@@ -1,9 +1,10 @@
-"""The two ways of choosing. `attempt` is one try; it returns the Selection that came of it, if any."""
+"""Choosing by gaze and by a switch. `attempt` is one try; it returns the Selection that came of it, if any."""
 
 from gazebrowser.core.geometry import Point
 from gazebrowser.core.samples import GazeSample
 from tests.benchmarks._gaze_data import AT_43_PX_A_DEGREE, PX_PER_DEG
 from tests.benchmarks._gaze_user import REACTION_S, GazeUser
+from tests.benchmarks.live.chooser import TRIES
 from tests.support.driver import spin
 from tests.support.switch import SwitchUser, leads_to
 
@@ -36,7 +37,29 @@ class _Window:
         return None
 
 
-class Gaze:
+class Method:
+    """What all ways of choosing share."""
+
+    holds = False  # it can rest on an edge or a row
+    tries = TRIES
+    own_selections = 0  # those that the input method acts on itself
+
+    def about(self):
+        return {}
+
+    def is_undo(self, _selection):
+        return False
+
+    def keep_real_time(self):
+        pass
+
+    def aim(self, point, _tries):
+        """Chooses the area of a lens that is nearest to the point."""
+        cells = (t for t in self.driver.app.scene.targets if t.id.startswith("area:"))
+        return self.attempt(min(cells, key=lambda cell: cell.rect.centre.distance_to(point)))
+
+
+class Gaze(Method):
     settings = AT_43_PX_A_DEGREE
     holds = True
 
@@ -46,6 +69,9 @@ class Gaze:
         self.user = GazeUser(self.window, tracker, random)
         self.user.now = driver.now
         self._last = None
+
+    def about(self):
+        return {"tracker": self.user.tracker.name}
 
     def keep_real_time(self):
         self.window.real_time = True
@@ -116,9 +142,8 @@ class Gaze:
         return user.saccade(Point(goal.x, goal.y + step)) or user.rest(0.2)
 
 
-class Switch:
+class Switch(Method):
     settings = {**AT_43_PX_A_DEGREE, "input.method": "switch"}  # noqa: RUF012
-    holds = False
 
     def __init__(self, driver):
         self.driver = driver
@@ -141,7 +166,3 @@ class Switch:
             if self._step_ms or step % 10 == 9:
                 spin(self._step_ms)
         return None
-
-    def aim(self, point, _tries):
-        cells = (t for t in self.driver.app.scene.targets if t.id.startswith("area:"))
-        return self.attempt(min(cells, key=lambda cell: cell.rect.centre.distance_to(point)))

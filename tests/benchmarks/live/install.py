@@ -9,7 +9,9 @@ import subprocess
 import sys
 import sysconfig
 import tempfile
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import platformdirs
 
@@ -17,6 +19,7 @@ from tests.support.films import make_films
 
 USUAL_CACHE = platformdirs.user_cache_path("gazebrowser-live")
 SOFTWARE = Path(__file__).with_name("software")
+WIDGETS = SOFTWARE / "widgets"
 DEBIAN = (
     "roundcube-core",
     "roundcube-sqlite3",
@@ -26,6 +29,19 @@ DEBIAN = (
     "php-sqlite3",
     "vpx-tools",
 )
+MORE_DEBIAN = (
+    "wordpress",
+    "wordpress-theme-twentytwentythree",
+    "mariadb-server",
+    "dokuwiki",
+    "prosody",
+    "lua5.4",
+    "php-cli",
+    "php-mysql",
+    "php-sqlite3",
+    "php-mbstring",
+)
+GITEA = "gitea=1.25.5"
 FILTER_PACKAGE = "webext-ublock-origin-chromium"
 
 
@@ -36,6 +52,25 @@ def run(*command, **options):
     return done.stdout
 
 
+class Unpacked(NamedTuple):
+    """Debian's packages, unpacked below `root`."""
+
+    root: Path
+
+    def environment(self):
+        libraries = self.root / "usr" / "lib"
+        folders = (
+            libraries / "dovecot",
+            libraries / "dovecot/modules/old-stats",
+            libraries / sysconfig.get_config_var("MULTIARCH"),
+        )
+        return {**os.environ, "LD_LIBRARY_PATH": os.pathsep.join(map(str, folders))}
+
+    def path(self, pattern):
+        """Among the unpacked packages, else on the system, which had that package already."""
+        return next(path for root in (self.root, Path("/")) for path in sorted(root.glob(pattern)))
+
+
 class Cache:
     """Each part is installed when first asked for, and again when its pins change."""
 
@@ -43,19 +78,40 @@ class Cache:
         self.folder = Path(folder).resolve()
 
     def npm(self):
-        return self._part("npm", _read("package.json", "package-lock.json"), _install_npm)
+        return self._part("npm", _read("package.json", "package-lock.json"), partial(_install_npm, SOFTWARE))
+
+    def widgets_npm(self):
+        pins = _read("widgets/package.json", "widgets/package-lock.json")
+        return self._part("widgets-npm", pins, partial(_install_npm, WIDGETS))
 
     def python(self):
-        return self._part("python", _read("requirements.txt"), _install_python) / "bin" / "python"
+        return self._python("python", "requirements.txt")
+
+    def dashboards(self):
+        """The Python that has Gradio, Streamlit and NiceGUI."""
+        return self._python("dashboards", "requirements-dashboards.txt")
 
     def debian(self):
-        return self._part("debian", " ".join(DEBIAN).encode(), _unpack_debian)
+        return Unpacked(self._part("debian", " ".join(DEBIAN).encode(), _unpack_mail_and_wiki))
+
+    def more_debian(self):
+        pins = " ".join(MORE_DEBIAN).encode()
+        return Unpacked(self._part("more-debian", pins, partial(_unpack_debian, MORE_DEBIAN)))
+
+    def gitea(self):
+        return self._part("gitea", GITEA.encode(), _install_gitea) / "env" / "bin" / "gitea"
+
+    def widget_pages(self):
+        sources = sorted(f"widgets/pages/{path.name}" for path in (WIDGETS / "pages").iterdir())
+        pins = _read("widgets/package-lock.json", "pages/_page.js", *sources)
+        name = f"widget-pages-{hashlib.sha256(pins).hexdigest()[:8]}"
+        return self._part(name, pins, lambda folder: _bundle(self.widgets_npm(), WIDGETS / "pages", folder))
 
     def pages(self):
         sources = sorted(f"pages/{path.name}" for path in (SOFTWARE / "pages").iterdir())
         pins = _read("package-lock.json", *sources)
         # Checkouts with other pages can share the cache.
-        return self._part(f"pages-{hashlib.sha256(pins).hexdigest()[:8]}", pins, self._bundle)
+        return self._part(f"pages-{hashlib.sha256(pins).hexdigest()[:8]}", pins, self._make_pages)
 
     def films(self):
         """720p at 25 frames a second."""
@@ -66,26 +122,27 @@ class Cache:
         folder = self._part("filters", FILTER_PACKAGE.encode(), _unpack_filters)
         return ";".join(map(str, sorted(folder.rglob("easylist/easy*.txt"))))
 
-    def debian_environment(self):
-        libraries = self.debian() / "usr" / "lib"
-        folders = (
-            libraries / "dovecot",
-            libraries / "dovecot/modules/old-stats",
-            libraries / sysconfig.get_config_var("MULTIARCH"),
-        )
-        return {**os.environ, "LD_LIBRARY_PATH": os.pathsep.join(map(str, folders))}
-
-    def debian_path(self, pattern):
-        """Among the unpacked packages, else on the system, which had that package already."""
-        return next(path for root in (self.debian(), Path("/")) for path in sorted(root.glob(pattern)))
-
     def versions(self):
-        pins = dict(line.split("==") for line in (SOFTWARE / "requirements.txt").read_text().split())
+        """Debian's are known only for what has been unpacked."""
+        lines = _read("requirements.txt", "requirements-dashboards.txt").decode().split()
+        pins = dict(line.split("==") for line in lines)
+        npm = {}
+        for folder in (SOFTWARE, WIDGETS):
+            npm.update(json.loads((folder / "package.json").read_text())["dependencies"])
+        debian = {}
+        for path in self.folder.glob("*debian/versions.json"):
+            debian.update(json.loads(path.read_text()))
+        applications = ("Django", "jupyterlab", "aiosmtpd", "gradio", "streamlit", "nicegui")
         return {
-            "npm": json.loads((SOFTWARE / "package.json").read_text())["dependencies"],
-            "pypi": {name: pins[name] for name in ("Django", "jupyterlab", "aiosmtpd")},
-            "debian": json.loads((self.debian() / "versions.json").read_text()),
+            "npm": npm,
+            "pypi": {name: pins[name] for name in applications},
+            "debian": debian,
+            "conda-forge": dict([GITEA.split("=")]),
         }
+
+    def _python(self, name, requirements):
+        install = partial(_install_python, SOFTWARE / requirements)
+        return self._part(name, _read(requirements), install) / "bin" / "python"
 
     def _part(self, name, pins, install):
         folder = self.folder / name
@@ -103,53 +160,72 @@ class Cache:
                 stamp.write_text(digest)
         return folder
 
-    def _bundle(self, folder):
-        modules = self.npm() / "node_modules"
-        entries = [path for path in (SOFTWARE / "pages").iterdir() if not path.name.startswith("_")]
-        run(
-            modules / ".bin" / "esbuild", *entries, "--bundle", "--minify", "--jsx=automatic",
-            f"--outdir={folder}", *(f"--loader:.{kind}=dataurl" for kind in ("png", "svg", "ttf", "gif")),
-            "--define:global=window",
-            env={**os.environ, "NODE_PATH": str(modules)},
-        )  # fmt: skip
-        (folder / "modules").symlink_to(modules)
+    def _make_pages(self, folder):
+        _bundle(self.npm(), SOFTWARE / "pages", folder)
         frames = b"".join(b"FRAME\n" + bytes([60 + at]) * 160 * 90 + b"\x80" * 7200 for at in range(120))
         (folder / "film.y4m").write_bytes(b"YUV4MPEG2 W160 H90 F1:1 Ip A1:1 C420jpeg\n" + frames)
-        encoder = self.debian_path("usr/bin/vpxenc")
-        run(encoder, "--codec=vp9", "-o", "film.webm", "film.y4m", cwd=folder, env=self.debian_environment())
+        encoder = self.debian().path("usr/bin/vpxenc")
+        run(
+            encoder, "--codec=vp9", "-o", "film.webm", "film.y4m", cwd=folder, env=self.debian().environment()
+        )
 
 
 def _read(*names):
     return b"".join((SOFTWARE / name).read_bytes() for name in names)
 
 
-def _install_npm(folder):
+def _bundle(packages, pages, folder):
+    modules = packages / "node_modules"
+    entries = [path for path in pages.iterdir() if not path.name.startswith("_")]
+    run(
+        modules / ".bin" / "esbuild", *entries, "--bundle", "--minify", "--jsx=automatic",
+        f"--outdir={folder}", *(f"--loader:.{kind}=dataurl" for kind in ("png", "svg", "ttf", "gif")),
+        "--define:global=window",
+        env={**os.environ, "NODE_PATH": str(modules)},
+    )  # fmt: skip
+    (folder / "modules").symlink_to(modules)
+
+
+def _install_npm(source, folder):
     for name in ("package.json", "package-lock.json", ".npmrc"):
-        shutil.copy(SOFTWARE / name, folder)
+        shutil.copy(source / name, folder)
     run("npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund", cwd=folder)
 
 
-def _install_python(folder):
+def _install_python(requirements, folder):
     run(sys.executable, "-m", "venv", folder)
-    run(folder / "bin" / "python", "-m", "pip", "install", "--no-deps", "-r", SOFTWARE / "requirements.txt")
+    run(folder / "bin" / "python", "-m", "pip", "install", "--no-deps", "-r", requirements)
 
 
-def _unpack_debian(root):
+def _install_gitea(folder):
+    run("micromamba", "create", "--yes", "--prefix", folder / "env", "--channel", "conda-forge", GITEA)
+
+
+def _unpack_debian(packages, root):
     """Unpacked only, since installing would start a mail server and a web server on every interface."""
-    plan = run("apt-get", "install", "--simulate", "--no-install-recommends", *DEBIAN)
+    plan = run("apt-get", "install", "--simulate", "--no-install-recommends", *packages)
     needed = {line.split()[1] for line in plan.splitlines() if line.startswith("Inst ")}
     versions = {}
     with tempfile.TemporaryDirectory() as downloads:
-        names = {*DEBIAN, "dovecot-core", *(name for name in needed if "apache" not in name)}
+        names = {*packages, *(name for name in needed if "apache" not in name)}
         run("apt-get", "download", *sorted(names), cwd=downloads)
-        for package in Path(downloads).glob("*.deb"):
-            run("dpkg-deb", "--extract", package, root)
+        # As with dpkg, a library's folder wins over an application's link of the same name.
+        files = sorted(Path(downloads).glob("*.deb"), key=lambda file: file.name.split("_")[0] in packages)
+        for package in files:
+            archive = package.with_suffix(".tar")
+            with archive.open("wb") as output:
+                subprocess.run(["dpkg-deb", "--fsys-tarfile", package], stdout=output, check=True)
+            run("tar", "--extract", "--skip-old-files", "--file", archive, "--directory", root)
             name, version = run("dpkg-deb", "--show", package).split()
-            if name in DEBIAN:
+            if name in packages:
                 versions[name] = version
     (root / "versions.json").write_text(json.dumps(versions, sort_keys=True))
     for link in [path for path in root.rglob("*") if path.is_symlink()]:
         _relink(link, root)
+
+
+def _unpack_mail_and_wiki(root):
+    _unpack_debian((*DEBIAN, "dovecot-core"), root)
     # Dovecot has no setting for this folder. With a relative name it looks in its base_dir.
     fixed = b"/usr/lib/dovecot/modules\0"
     for library in (root / "usr" / "lib" / "dovecot").glob("libdovecot*.so.0.0.0"):

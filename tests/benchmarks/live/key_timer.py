@@ -4,14 +4,13 @@ import time
 
 from tests.support.driver import spin
 
-_PATIENCE_S = 1.0
-
 
 class KeyTimer:
-    def __init__(self, app):
+    def __init__(self, app, patience_s):
         self.times_ms = []
         self.never_shown = 0
         self._app = app
+        self._patience_s = patience_s
         self._waiting = None
         self._paint = app.window.canvas.paint
         app.window.canvas.paint = self._painted
@@ -19,7 +18,7 @@ class KeyTimer:
 
     def finish(self, expected=True):
         """Waits for the last key. One that the page should refuse is not `expected` to show."""
-        while self._waiting and time.perf_counter() - self._waiting[0] < _PATIENCE_S:
+        while self._waiting and time.perf_counter() - self._waiting[0] < self._patience_s:
             spin(2)
         self.never_shown += bool(self._waiting and expected)
         self._waiting = None

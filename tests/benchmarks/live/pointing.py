@@ -3,7 +3,8 @@
 import math
 
 from gazebrowser.core.geometry import Point, Rect
-from tests.benchmarks.live.chooser import NOT_CLICKED, TRIES, Chooser, TaskFailed
+from tests.benchmarks.live.checks import TaskFailed
+from tests.benchmarks.live.chooser import NOT_CLICKED, TRIES, Chooser
 from tests.benchmarks.live.sight import until
 from tests.support.driver import spin
 
@@ -22,7 +23,12 @@ class Pointing(Chooser):
             self.magnify(rect, "click", f"no target on {what}")
         elif named and named not in target.label:
             self.trick(f"the name {target.label!r} does not say {named!r}")
-        spin(120)
+        self._see_what_follows()
+
+    def choose_option(self, what):
+        """1: an item of a list or a day of a calendar that the page draws itself."""
+        self.subject = "value"
+        self.click(what)
 
     def double_click(self, what, page_shows_it=False):
         self._point("double_click", what, page_shows_it)
@@ -64,8 +70,10 @@ class Pointing(Chooser):
         """
         low, high, step = scale
         track = self.bring_into_view(what)
+        self.subject = "value"
+        self._reopen["stepper"] = lambda: self._choose_on(what, kind="select") and self.on_screen("stepper")
         start = self.sight.read(value)
-        has_stepper = until(lambda: self.sight.target_on(track, kind="select"), 1.5)
+        has_stepper = until(lambda: self.sight.target_on(track, kind="select"), self.patience(1.5))
         if instead and not has_stepper:
             star = self.look_at(instead).shown
             if (target := self.sight.target_on(star)) and star.contains(target.rect.centre):
@@ -90,7 +98,7 @@ class Pointing(Chooser):
             left = round(abs(goal - now) / step)
             self.press(("much_" if 1 + abs(left - leap) < left else "") + ("more" if goal > now else "less"))
             self.check(lambda now=now: self.sight.read(value) != now, f"a step left the value at {now}")
-            spin(150)
+            self.wait(0.15 + 2 * self.lag_s)
         return self.press("ok")
 
     def scroll(self, box, way, arrived, screenfuls=1):
@@ -108,9 +116,6 @@ class Pointing(Chooser):
     def wake(self, player, control, linger_s):
         """0 by gaze, which only rests on the player; 1 by switch. The controls must outlast `linger_s`."""
 
-        def shows():
-            return (seen := self.sight.see(control)) and not seen.faint and seen.shown
-
         if self.method.holds:
             self.method.rest_on(self.look_at(player).shown.centre, 1 + linger_s)
         else:
@@ -118,24 +123,15 @@ class Pointing(Chooser):
             spin(400)
             self.to_page()
             spin(round(1000 * linger_s))
-        if not until(shows, 1):
+        if not until(lambda: self.shows(control), 1):
             self.magnify(self.look_at(player).shown, "hover", "the player's controls stay hidden")
 
     def to_page(self):
         """Leaves whatever covers the page. That is a detour unless the task asked for it."""
         for _ in range(TRIES):
             if self.screen != "page":
-                self.press("ok" if self.screen == "keyboard" else "back")
+                self.press("ok" if self.screen == "keyboard" and self.offered("ok") else "back")
                 spin(150)
-
-    def look_at(self, what):
-        if (seen := self.sight.at_rest(what)) is None:
-            raise TaskFailed(f"{what} does not show")
-        return seen
-
-    def in_view(self, what):
-        seen = self.sight.see(what)
-        return bool(seen and seen.shown and seen.shown.area > 0.9 * seen.box.area)
 
     def bring_into_view(self, what):
         self.to_page()
@@ -156,13 +152,6 @@ class Pointing(Chooser):
             self._scroll(box, way, lambda: self.in_view(what), screenfuls)
         raise TaskFailed(f"{what} cannot be brought into view")
 
-    def check(self, condition, otherwise, timeout_s=4):
-        """`condition` is a function, or an expression for the page."""
-        if not until(
-            condition if callable(condition) else lambda: self.sight.read(f"!!({condition})"), timeout_s
-        ):
-            raise TaskFailed(self.fault or otherwise)
-
     def magnify(self, rect, action, reason):
         self.trick(reason)
         if self.screen != "page_tools":
@@ -174,7 +163,13 @@ class Pointing(Chooser):
         self.press(action)
         spin(400)
 
-    def _point(self, action, what, page_shows_it):
+    def _see_what_follows(self):
+        """A click that leaves the focus in a text field brings the keyboard, so the person waits for it."""
+        spin(120)
+        if self.screen == "page" and self.sight.takes_text():
+            self.on_screen("keyboard", 0.8 + 2 * self.lag_s)
+
+    def _point(self, action, what, page_shows_it, by_magnifier=None):
         """1 where the page shows that it wants this or the product offers it at once, else 3.
 
         False if it took the magnifier.
@@ -186,18 +181,25 @@ class Pointing(Chooser):
             self.tool(action) and self.on_screen("page_action") and self._choose_on(what, (None,))
         )
         if not direct:
-            self.magnify(rect, action, f"no {action} on {what}")
+            self.magnify(rect, by_magnifier or action, f"no {action} on {what}")
         spin(300)
         return bool(direct)
 
     def _choose_on(self, what, actions=("click", "hover"), kind=None, timeout_s=2.0):
+        return self._choose_at(what, lambda rect: self.sight.target_on(rect, actions, kind), timeout_s, kind)
+
+    def _choose_at(self, what, target_at, timeout_s, kind=None):
         def find():
             seen = self.sight.see(what)
-            return seen and seen.shown and self.sight.target_on(seen.shown, actions, kind)
+            return seen and seen.shown and target_at(seen.shown)
 
         for _ in range(TRIES):
             told = len(self.notices)
+            on_page = self.screen == "page"
             target = self.choose(lambda: find() or None, timeout_s)
+            if target is None and on_page and self.screen == "keyboard" and kind != "text":
+                self.to_page()  # it opened late, by itself
+                continue
             refused = target and until(lambda told=told: self.notices[told:], 0.15)
             if not (refused and NOT_CLICKED in refused[-1]):
                 return target

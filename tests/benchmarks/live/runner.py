@@ -13,10 +13,13 @@ from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QApplication
 
 from tests.benchmarks import _gaze_data
-from tests.benchmarks.live.chooser import TaskFailed
+from tests.benchmarks.live.checks import TaskFailed
+from tests.benchmarks.live.hand import Hand
 from tests.benchmarks.live.inputs import Gaze, Switch
+from tests.benchmarks.live.lag import make_pages_lag
+from tests.benchmarks.live.p300 import P300, Spellers
 from tests.benchmarks.live.person import Person
-from tests.benchmarks.live.sites import Sites
+from tests.benchmarks.live.sites import NotServed, Sites
 from tests.benchmarks.live.tasks import ATTACHMENT, ATTACHMENT_TEXT
 from tests.support.driver import Driver
 
@@ -25,7 +28,9 @@ class Runner:
     def __init__(self, options, cache, folder):
         self.options = options
         self.folder = Path(tempfile.mkdtemp(dir=folder))
-        self.sites = Sites(cache, self.folder)
+        self.sites = Sites(cache, self.folder, options.not_installed)
+        self._lag_s = options.lag / 1000
+        self.spellers = Spellers(options.data) if options.method == "p300" else None
         self.trackers = _gaze_data.steady_trackers(options.data) if options.method == "gaze" else []
         documents = self.folder / "Documents"
         settings = Path(os.environ["XDG_CONFIG_HOME"])
@@ -42,43 +47,58 @@ class Runner:
             self.request_ms = timed_requests()
 
     def run(self, name, task):
-        os.environ["GAZEBROWSER_HOME"] = tempfile.mkdtemp(dir=self.folder)
         started = time.monotonic()
-        settings = (Gaze if self.trackers else Switch).settings
-        if self.blocking:
-            self.blocking.copy_to(os.environ["GAZEBROWSER_HOME"])
-            settings = {**settings, **self.blocking.settings}
         self.request_ms.clear()
-        driver = Driver(settings=settings)
-        # A task keeps its tracker and its chances, whichever others run.
+        # A task keeps its tracker or speller, and its chances, whichever others run.
         random = np.random.default_rng([self.options.seed, zlib.crc32(name.encode())])
-        tracker = self.trackers[random.integers(len(self.trackers))] if self.trackers else None
-        person = Person(driver, Gaze(driver, tracker, random) if tracker else Switch(driver))
-        _watch_for_traps(person)
+        person = Hand(self._lag_s) if self.options.method == "hand" else self._person(random)
+        if self.options.lag:
+            make_pages_lag(person.sight.page().profile(), self.options.lag)
         try:
             task(person, self.sites)
             failure = person.fault
-        except TaskFailed as error:
+        except (TaskFailed, NotServed) as error:
             failure = str(error)
+        except Exception as error:
+            traceback.print_exc(limit=-3)
+            failure = f"the task's script raised {type(error).__name__}: {error}"
+        account = person.account()
         result = {
             "outcome": "impossible" if failure else "trick" if person.tricks else "direct",
             "reason": failure or "; ".join(person.tricks),
             "damage": person.damage,
-            "selections": person.spent,
-            "fewest": person.fewest,
-            "retries": person.retries,
-            "wrong": person.wrong,
-            "key_ms": [round(ms, 1) for ms in person.key_timer.times_ms],
-            "keys_never_shown": person.key_timer.never_shown,
+            "warnings": person.warnings,
+            **account,
             "request_ms": list(self.request_ms),
             "figures": person.figures,
-            "tracker": tracker and tracker.name,
             "real_s": round(time.monotonic() - started, 1),
         }
-        if self.options.shots and (result["reason"] or person.spent > 1.2 * person.fewest):
-            _keep_evidence(person, self.options.shots / f"{name}-{self.options.method}")
-        driver.close()
+        if self.options.shots and (result["reason"] or account["selections"] > 1.2 * account["fewest"]):
+            self.options.shots.mkdir(parents=True, exist_ok=True)
+            person.keep_evidence(self.options.shots / f"{name}-{self.options.method}")
+        person.close()
         return result
+
+    def _person(self, random):
+        os.environ["GAZEBROWSER_HOME"] = tempfile.mkdtemp(dir=self.folder)
+        kind = {"gaze": Gaze, "switch": Switch, "p300": P300}[self.options.method]
+        settings = kind.settings
+        if self.blocking:
+            self.blocking.copy_to(os.environ["GAZEBROWSER_HOME"])
+            settings = {**settings, **self.blocking.settings}
+        if kind is P300:
+            speller = self.spellers.draw(random)
+            driver = Driver(settings=settings, prepare=speller.calibrate)
+            method = P300(driver, speller, random)
+        elif kind is Gaze:
+            driver = Driver(settings=settings)
+            method = Gaze(driver, self.trackers[random.integers(len(self.trackers))], random)
+        else:
+            driver = Driver(settings=settings)
+            method = Switch(driver)
+        person = Person(driver, method, self._lag_s)
+        _watch_for_traps(person)
+        return person
 
 
 def _watch_for_traps(person):
@@ -95,16 +115,3 @@ def _watch_for_traps(person):
     timer = QTimer(person.driver.app.window)
     timer.timeout.connect(look)
     timer.start(100)
-
-
-def _keep_evidence(person, stem):
-    driver = person.driver
-    stem.parent.mkdir(parents=True, exist_ok=True)
-    driver.screenshot(f"{stem}.png")
-    lines = [
-        f"screen {driver.screen} at {driver.tab.url}",
-        f"notices: {person.notices}",
-        f"chosen: {[s.target.label if s.target.on_page else s.target.id for s in driver.selections]}",
-        *(f"{t.id}\t{t.kind}\t{t.label!r}\t{[round(v) for v in t.rect]}" for t in driver.app.scene.targets),
-    ]
-    Path(f"{stem}.txt").write_text("\n".join(lines) + "\n")

@@ -9,17 +9,28 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gazebrowser.core.geometry import Placement, Rect
+from tests.benchmarks.live.places import Place
 from tests.support.driver import spin
 
 _SCRIPT = Path(__file__).with_name("sight.js").read_text()
 _LARGEST_WRAPPER = 12  # times the element's area
+_LEAST_CELL_FIT = 0.4  # the shared part of a target and a cell, of both together
+_SLOWEST_POLL_MS = 90
+_TAKES_TEXT = """(() => {
+  let node = document.activeElement;
+  for (let inner; (inner = (node.shadowRoot ?? node.contentDocument)?.activeElement); ) node = inner;
+  const typed = ["textarea", "text", "search", "email", "url", "tel", "number", "password"];
+  return node.isContentEditable || (typed.includes(node.type) && !node.readOnly);
+})()"""
 
 
 def until(condition, timeout_s):
     """The condition's first true value, or its last false one."""
     deadline = time.monotonic() + timeout_s
+    pause_ms = 15
     while not (result := condition()) and time.monotonic() < deadline:
-        spin(15)
+        spin(pause_ms)
+        pause_ms = min(pause_ms + 5, _SLOWEST_POLL_MS)
     return result
 
 
@@ -32,30 +43,42 @@ class Seen(NamedTuple):
     value: str
 
 
-class Sight:
-    def __init__(self, driver):
-        self.driver = driver
+class Eyes:
+    """Reads a page, and finds its elements. A subclass says which page that is, and where it shows."""
+
+    def __init__(self, lag_s):
+        self._lag_s = lag_s
+
+    def page(self):
+        raise NotImplementedError
+
+    def frame(self):
+        """The Placement from the page to the window, and the part of the window that shows the page."""
+        raise NotImplementedError
 
     def read(self, expression):
         """None while the page cannot answer, or the expression fails."""
         answers = []
         script = f"(() => {{ try {{ return JSON.stringify({expression}); }} catch {{ return null; }} }})()"
-        self.driver.tab.content.page.runJavaScript(script, 0, answers.append)
-        deadline = time.monotonic() + 2
+        self.page().runJavaScript(script, 0, answers.append)
+        deadline = time.monotonic() + 2 + 4 * self._lag_s
         while not answers and time.monotonic() < deadline:
             spin(2)
         return json.loads(answers[0]) if answers and answers[0] else None
 
     def see(self, what):
-        found = self.read(f"({_SCRIPT})({json.dumps(what)})")
-        if found is None:
+        name = what.surface if isinstance(what, Place) else what
+        found = self.read(f"({_SCRIPT})({json.dumps(name)})")
+        box = found and Rect(*found["box"])
+        if found and isinstance(what, Place):
+            box = self._part_of(box, what.part)
+        if box is None:
             return None
-        peephole = getattr(self.driver.app.view, "peephole", None)
-        page = peephole.page if peephole else self.driver.shell.layout.page
-        to_window = Placement(page.x, page.y, self.driver.tab.zoom)
-        box, *clips = (to_window.rect(Rect(*rect)) for rect in (found["box"], *found["clips"]))
+        to_window, visible = self.frame()
+        box = to_window.rect(box)
+        clips = [to_window.rect(Rect(*rect)) for rect in found["clips"]]
         shown = box
-        for clip in (*clips, peephole.rect if peephole else page):
+        for clip in (*clips, visible):
             shown = shown and shown.intersection(clip)
         return Seen(box, shown, clips, found["focused"], found["faint"], found["value"])
 
@@ -71,6 +94,43 @@ class Sight:
             if seen and seen.box == before.box:
                 break
         return seen
+
+    def takes_text(self):
+        """Whether a text field has the focus."""
+        return self.read(_TAKES_TEXT)
+
+    def _part_of(self, box, part):
+        if isinstance(part, str):
+            pixels = self.read(part)
+            return pixels and Rect(box.x + pixels[0], box.y + pixels[1], *pixels[2:])
+        left, top, width, height = part
+        return Rect(
+            box.x + left * box.width, box.y + top * box.height, width * box.width, height * box.height
+        )
+
+
+class Sight(Eyes):
+    """The current tab of the real window, with the targets on it."""
+
+    def __init__(self, driver, lag_s):
+        super().__init__(lag_s)
+        self.driver = driver
+
+    def page(self):
+        return self.driver.tab.content.page
+
+    def frame(self):
+        peephole = getattr(self.driver.app.view, "peephole", None)
+        page = peephole.page if peephole else self.driver.shell.layout.page
+        return Placement(page.x, page.y, self.driver.tab.zoom), peephole.rect if peephole else page
+
+    def cell_on(self, rect):
+        """The target that stands for this cell of a grid, and not for a row or for the whole surface."""
+        target = self.target_on(rect, ("click",))
+        if target is None:
+            return None
+        is_within = rect.contains(target.rect.centre) and target.rect.area <= rect.area
+        return target if is_within or _fit(target.rect, rect, None) >= _LEAST_CELL_FIT else None
 
     def target_on(self, rect, actions=("click", "hover"), kind=None):
         """The best fit among the targets that do one of `actions`, in that order; None stands for any."""

@@ -10,9 +10,9 @@ from tests.support.server import Server
 
 
 class Libraries:
-    def __init__(self, cache):
+    def __init__(self, cache, folder=None):
         self._cache = cache
-        self._folder = cache.pages()
+        self._folder = folder or cache.pages()
         self.server = Server(self._folder)
 
     def url(self, page):
@@ -37,8 +37,9 @@ class Libraries:
         jar = CookieJar()
         client = build_opener(ProxyHandler({}), HTTPCookieProcessor(jar))
         form = client.open(sign_in_url, timeout=30).read().decode()
-        token = re.search(f'name="{token_field}" value="([^"]+)"', form)[1]
-        client.open(sign_in_url, urlencode({token_field: token, **fields}).encode(), 30).read()
+        if token_field:
+            fields = {token_field: re.search(f'name="{token_field}" value="([^"]+)"', form)[1], **fields}
+        client.open(sign_in_url, urlencode(fields).encode(), 30).read()
 
         def hand_over(handler):  # a cookie is for a host, whatever the port
             handler.send_response(302)

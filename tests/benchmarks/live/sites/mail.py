@@ -76,7 +76,7 @@ class Mail:
         smtp_port = free_port()
         self._start_dovecot(cache, processes)
         processes.serve(smtp_port, cache.python(), SOFTWARE / "smtp.py", smtp_port, self._imap_port, PASSWORD)
-        root = cache.debian()
+        root = cache.debian().root
         for name in ("defaults.inc.php", "mimetypes.php"):
             (folder / name).symlink_to(root / "etc/roundcube" / name)
         (folder / "config.inc.php").write_text(
@@ -84,8 +84,8 @@ class Mail:
         )
         (folder / "place.php").write_text(f"<?php define('INSTALL_PATH', '{root}/var/lib/roundcube/');")
         self._make_address_book((root / "usr/share/roundcube/SQL/sqlite.initial.sql").read_text())
-        php = php_command(cache, folder, auto_prepend_file=folder / "place.php")
-        environment = {**cache.debian_environment(), "ROUNDCUBE_CONFIG_DIR": str(folder)}
+        php = php_command(cache.debian(), folder, auto_prepend_file=folder / "place.php")
+        environment = {**cache.debian().environment(), "ROUNDCUBE_CONFIG_DIR": str(folder)}
         self.origin = serve_php(processes, php, root / "var/lib/roundcube/public_html", environment)
 
     def fresh(self, query=None):
@@ -127,7 +127,7 @@ class Mail:
 
     def _start_dovecot(self, cache, processes):
         folder = self._folder
-        root = cache.debian()
+        root = cache.debian().root
         user = pwd.getpwuid(os.getuid()) if os.getuid() else pwd.getpwnam("nobody")
         for name in ("run", "boxes"):
             (folder / name).mkdir()
@@ -143,7 +143,7 @@ class Mail:
         # Dovecot would look for doveconf in /usr/bin, so doveconf starts Dovecot.
         processes.serve(
             self._imap_port, root / "usr/bin/doveconf", "-f", "service=master", "-c", settings, "-m", "master",
-            "-p", "-e", root / "usr/sbin/dovecot", "-F", "-c", settings, env=cache.debian_environment(),
+            "-p", "-e", root / "usr/sbin/dovecot", "-F", "-c", settings, env=cache.debian().environment(),
         )  # fmt: skip
 
     def _make_address_book(self, schema):

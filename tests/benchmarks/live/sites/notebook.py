@@ -8,7 +8,7 @@ from tests.benchmarks.live.sites.processes import free_port
 
 
 class Notebook:
-    def __init__(self, cache, processes):
+    def __init__(self, cache, processes, _libraries):
         folder = processes.folder("notebook")
         port = free_port()
         self._root = folder / "files"

@@ -5,10 +5,10 @@ from tests.benchmarks.live.sites.processes import free_port
 _EXTENSIONS = "pdo pdo_sqlite sqlite3 ctype dom fileinfo iconv intl mbstring posix tokenizer xml xmlreader xmlwriter simplexml"
 
 
-def php_command(cache, folder, **settings):
+def php_command(debian, folder, extensions="", **settings):
     settings = {
-        "extension_dir": cache.debian_path("usr/lib/php/*/pdo_sqlite.so").parent,
-        "include_path": f".:{cache.debian()}/usr/share/php:/usr/share/php",
+        "extension_dir": debian.path("usr/lib/php/*/pdo_sqlite.so").parent,
+        "include_path": f".:{debian.root}/usr/share/php:/usr/share/php",
         "zend_extension": "opcache",
         "display_errors": 0,
         "log_errors": 1,
@@ -17,9 +17,9 @@ def php_command(cache, folder, **settings):
     }
     lines = [f'{name} = "{value}"' for name, value in settings.items()]
     (folder / "php.ini").write_text(
-        "\n".join(lines + [f"extension = {name}" for name in _EXTENSIONS.split()])
+        "\n".join(lines + [f"extension = {name}" for name in f"{_EXTENSIONS} {extensions}".split()])
     )
-    return [cache.debian_path("usr/bin/php[0-9].[0-9]"), "-n", "-c", folder / "php.ini"]
+    return [debian.path("usr/bin/php[0-9].[0-9]"), "-n", "-c", folder / "php.ini"]
 
 
 def serve_php(processes, php, root, environment, port=None):

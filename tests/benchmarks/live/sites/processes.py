@@ -3,12 +3,19 @@
 import socket
 import subprocess
 import time
+from urllib.request import ProxyHandler, build_opener
 
 
 def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         return probe.getsockname()[1]
+
+
+def fetch(request):
+    """The text of a server's answer, asked for with no proxy."""
+    with build_opener(ProxyHandler({})).open(request, timeout=30) as answer:
+        return answer.read().decode()
 
 
 class Processes:
@@ -41,4 +48,8 @@ class Processes:
         for process in self._running:
             process.terminate()
         for process in self._running:
-            process.wait()
+            try:
+                process.wait(10)
+            except subprocess.TimeoutExpired:
+                process.kill()
+                process.wait()

@@ -1,10 +1,8 @@
 """MediaWiki on SQLite, open to anonymous edits."""
 
-from urllib.request import ProxyHandler, build_opener
-
 from tests.benchmarks.live.install import run
 from tests.benchmarks.live.sites.php import php_command, serve_php
-from tests.benchmarks.live.sites.processes import free_port
+from tests.benchmarks.live.sites.processes import fetch, free_port
 
 _NOTES = "".join(f"<ref>Herbal, page {page}.</ref>" for page in range(1, 9))
 _CHAPTERS = "\n\n".join(
@@ -27,13 +25,13 @@ $wgCacheDirectory = __DIR__ . '/cache';
 
 
 class Wiki:
-    def __init__(self, cache, processes):
+    def __init__(self, cache, processes, _libraries):
         folder = processes.folder("wiki")
         port = free_port()
-        root = cache.debian() / "usr/share/mediawiki"
-        php = php_command(cache, folder)
+        root = cache.debian().root / "usr/share/mediawiki"
+        php = php_command(cache.debian(), folder)
         settings = folder / "LocalSettings.php"
-        environment = {**cache.debian_environment(), "MW_INSTALL_PATH": str(root)}
+        environment = {**cache.debian().environment(), "MW_INSTALL_PATH": str(root)}
         run(
             *php, root / "maintenance/install.php", "--dbtype=sqlite", f"--dbpath={folder}/data", f"--confpath={folder}",
             f"--server=http://127.0.0.1:{port}", "--scriptpath=", "--skins=Vector", "--pass=only-for-this-run",
@@ -50,4 +48,4 @@ class Wiki:
         return f"{self.origin}/index.php?title={title}&action={action}"
 
     def source(self, title):
-        return build_opener(ProxyHandler({})).open(self.url(title, "raw"), timeout=20).read().decode()
+        return fetch(self.url(title, "raw"))

@@ -8,6 +8,11 @@ def _check_saved(person, sites, query, wanted):
     person.check_text(lambda: sites.admin.column(query), wanted)
 
 
+def _check_chosen(person, sites, query, wanted):
+    person.check("document.querySelector('.messagelist .success')", "nothing was saved")
+    person.check_value(lambda: sites.admin.column(query), wanted)
+
+
 def add_with_autocomplete(person, sites):
     person.start_at(sites.admin.url("shop/book/add/"), _LOADED)
     person.write("#id_name", "Persuasion")
@@ -28,7 +33,7 @@ def choose_a_genre(person, sites):
     person.click("#id_genres_add")
     person.click("[name=_save]")
     query = "SELECT name FROM shop_genre g JOIN shop_book_genres ON g.id = genre_id WHERE book_id = 3"
-    _check_saved(person, sites, query, ["Horror"])
+    _check_chosen(person, sites, query, ["Horror"])
 
 
 def date_from_the_calendar(person, sites):
@@ -36,7 +41,7 @@ def date_from_the_calendar(person, sites):
     person.click("#calendarlink0")
     person.click("#calendarin0 a :: 21")
     person.click("[name=_save]")
-    _check_saved(person, sites, "SELECT published FROM shop_book WHERE id = 2", ["2020-05-21"])
+    _check_chosen(person, sites, "SELECT published FROM shop_book WHERE id = 2", ["2020-05-21"])
 
 
 def action_on_two_rows(person, sites):

@@ -18,7 +18,7 @@ def imask_refusal_is_seen(person, sites):
     shown = person.driver.app.screen.editor.text
     person.done()
     person.check_field("input", "(20")
-    if not person.notices_on_text:
+    if not person.warnings["text"]:
         person.check_text(lambda: shown, "(20")
 
 

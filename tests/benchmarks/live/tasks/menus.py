@@ -7,7 +7,7 @@ def mui_select(person, sites):
     start(person, sites, "mui?select")
     person.click("[role=combobox]")
     person.click("[role=option] :: Bologna")
-    person.check("state.city === 'Bologna'", "Bologna was not chosen")
+    person.check_value("state.city", "Bologna")
 
 
 def mui_leave_menu(person, sites):
@@ -50,7 +50,7 @@ def antd_date(person, sites):
     person.open(".ant-picker")
     person.done()
     person.click(".ant-picker-cell-in-view :: 17")
-    person.check("state.day === 17", "the 17th was not chosen")
+    person.check_value("state.day", 17)
 
 
 def flatpickr_next_month(person, sites):
@@ -58,7 +58,7 @@ def flatpickr_next_month(person, sites):
     person.click("main input")
     person.click(".flatpickr-next-month")
     person.click("[aria-label='April 16, 2025']")
-    person.check("document.querySelector('main input').value === '2025-04-16'", "16 April was not chosen")
+    person.check_value("document.querySelector('main input').value", "2025-04-16")
 
 
 def radix_context_menu(person, sites):
@@ -86,7 +86,7 @@ def shoelace_select(person, sites):
     start(person, sites, "shoelace?select")
     person.click("[part=combobox]")
     person.click("sl-option :: Bristol")
-    person.check("document.querySelector('sl-select').value === 'Bristol'", "Bristol was not chosen")
+    person.check_value("document.querySelector('sl-select').value", "Bristol")
 
 
 def shoelace_leave_list(person, sites):

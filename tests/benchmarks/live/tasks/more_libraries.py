@@ -53,7 +53,7 @@ def element_select(person, sites):
     person.write(".el-select", "vie")
     person.take_suggestion("Vienna", "[role=option] :: Vienna")
     person.done()
-    person.check("state.model.value === 'Vienna'", "Vienna was not taken")
+    person.check_value("state.model.value", "Vienna")
 
 
 def element_slider(person, sites):
@@ -85,7 +85,7 @@ def element_date(person, sites):
     person.open("input")
     person.done()
     person.click("td.available :: 21")
-    person.check("state.model.value === '2024-05-21'", "that day was not taken")
+    person.check_value("state.model.value", "2024-05-21")
 
 
 def react_aria_date(person, sites):

@@ -9,7 +9,7 @@ _LIST = "[...document.querySelectorAll('main li')].map((item) => item.textConten
 
 def _set(person, what, goal, scale, instead=None, value="state.value"):
     person.slide(what, value, goal, scale, instead)
-    person.check(f"{value} === {goal}", f"the value is not {goal}")
+    person.check_value(value, goal)
 
 
 def mui_slider(person, sites):
