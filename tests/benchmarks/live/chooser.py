@@ -42,6 +42,10 @@ class Chooser(Checks):
     def offered(self, target_id):
         return self.driver.app.scene.find(target_id)
 
+    def is_loaded(self):
+        tab = self.driver.tab
+        return tab.progress is None and tab.content.reports.complete
+
     def on_screen(self, name, timeout_s=2.5):
         """A wait of under a second is only a glance, and does not grow with the lag."""
         return until(lambda: self.screen == name, self.patience(timeout_s) if timeout_s >= 1 else timeout_s)
@@ -136,6 +140,7 @@ class Chooser(Checks):
         elif screen != "keyboard":
             if self.driver.tab.url != url:
                 self.press("back")
+                until(lambda: self.driver.tab.url == url and self.is_loaded(), self.patience(10))
         elif wrong.id == "shift":
             self.press("shift", "shift")
         elif wrong.kind == "key":

@@ -1,16 +1,21 @@
-"""Gives a process a network of its own, with nothing on it but loopback."""
+"""Gives a process a network of its own, from which only loopback can be reached."""
 
 import ctypes
 import fcntl
 import os
 import socket
 import struct
+from contextlib import suppress
 from pathlib import Path
 
 _NEW_USERS = 0x10000000
 _NEW_NETWORK = 0x40000000
 _SET_INTERFACE_FLAGS = 0x8914
+_SET_ADDRESS = 0x8916
+_SET_NETMASK = 0x891C
+_ADD_BRIDGE = 0x89A0
 _UP = 1
+_DEAD_END = b"nowhere"
 
 
 def keep_to_loopback():
@@ -27,6 +32,22 @@ def keep_to_loopback():
         Path("/proc/self/uid_map").write_text(f"{user} {user} 1")
         Path("/proc/self/gid_map").write_text(f"{group} {group} 1")
     with socket.socket() as control:
-        fcntl.ioctl(control, _SET_INTERFACE_FLAGS, struct.pack("16sH22x", b"lo", _UP))
+        _bring_up(control, b"lo")
+        with suppress(OSError):  # a kernel without bridges
+            _add_dead_end(control)
     for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
         del os.environ[name]
+
+
+def _bring_up(control, interface):
+    fcntl.ioctl(control, _SET_INTERFACE_FLAGS, struct.pack("16sH22x", interface, _UP))
+
+
+def _add_dead_end(control):
+    """A bridge with no ports and no route. With loopback alone, Chromium would tell pages that it is offline."""
+    fcntl.ioctl(control, _ADD_BRIDGE, struct.pack("16s", _DEAD_END))
+    for request, address in ((_SET_ADDRESS, "192.0.2.1"), (_SET_NETMASK, "255.255.255.255")):
+        fcntl.ioctl(
+            control, request, struct.pack("16sH2x4s16x", _DEAD_END, socket.AF_INET, socket.inet_aton(address))
+        )
+    _bring_up(control, _DEAD_END)

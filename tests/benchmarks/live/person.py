@@ -32,7 +32,7 @@ class Person(Gestures):
         """The task's starting point, which costs nothing."""
         self.driver.shell.visit(url)
         self.check(ready, "the page did not load", 40)
-        until(lambda: self.driver.tab.progress is None and self.driver.tab.content.reports.complete, 5)
+        until(self.is_loaded, 5)
         spin(300)
 
     def open(self, field):

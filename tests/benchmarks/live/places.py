@@ -12,7 +12,7 @@ class Place(NamedTuple):
     part: tuple[float, float, float, float] | str
 
     def __str__(self):
-        return f"{self.surface} at {self.part}"
+        return f"a place of {self.surface}"
 
 
 def square(board, name):

@@ -11,6 +11,7 @@ from tests.support.driver import spin
 _SCREENFUL = 0.8  # of a box: what one selection of a switch scrolls
 _BY_TOOLS = 3
 _MOST_AIMS = 30
+_TALLEST_OPTION = 3  # of a target, in heights of the option that it stands for
 
 
 class Pointing(Chooser):
@@ -26,9 +27,18 @@ class Pointing(Chooser):
         self._see_what_follows()
 
     def choose_option(self, what):
-        """1: an item of a list or a day of a calendar that the page draws itself."""
+        """1: an item of a list or a day of a calendar that the page draws itself. The whole list's target will not do."""
+
+        def own_target(rect):
+            target = self.sight.target_on(rect)
+            return target and target.rect.height < _TALLEST_OPTION * rect.height and target
+
         self.subject = "value"
-        self.click(what)
+        self.fewest += 1
+        rect = self.bring_into_view(what)
+        if not self._choose_at(what, own_target, 2.0):
+            self.magnify(rect, "click", f"no target on {what}")
+        self._see_what_follows()
 
     def double_click(self, what, page_shows_it=False):
         self._point("double_click", what, page_shows_it)
@@ -137,10 +147,13 @@ class Pointing(Chooser):
         self.to_page()
         for tries in range(TRIES):
             seen = self.look_at(what)
+            if self.screen == "keyboard":  # it opened late, by itself
+                self.to_page()
+                seen = self.look_at(what)
             if seen.shown and seen.shown.height >= min(0.6 * seen.box.height, 100):
                 return seen.shown
             x, y = seen.box.centre
-            box = next(clip for clip in seen.clips if not clip.contains(seen.box.centre))
+            box = next((clip for clip in seen.clips if not clip.contains(seen.box.centre)), seen.clips[-1])
             beyond = {
                 "down": (y - box.bottom) / box.height, "up": (box.y - y) / box.height,
                 "right": (x - box.right) / box.width, "left": (box.x - x) / box.width,

@@ -65,7 +65,7 @@ class Runner:
         account = person.account()
         result = {
             "outcome": "impossible" if failure else "trick" if person.tricks else "direct",
-            "reason": failure or "; ".join(person.tricks),
+            "reason": failure or "; ".join(dict.fromkeys(person.tricks)),
             "damage": person.damage,
             "warnings": person.warnings,
             **account,
