@@ -83,6 +83,7 @@ class Target:
     address: str = ""  # where a link leads: links to one address are twins
     repeats: int = 0  # how many more times it may fire under an eye that stays on it
     minor: bool = False  # a footnote's mark, which gives way to other targets
+    is_cell: bool = False  # of a grid, so a mark beside it would seem to be its neighbour's
     role: Role = Role.ORDINARY
     undone_by: str = ""  # the id of the target whose choice takes this one back
 

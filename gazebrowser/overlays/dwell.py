@@ -91,9 +91,14 @@ def _rail_shapes(
         shapes += [Shape("outline", rect.inset(-4), offer.slot) for rect in (target.rect, *target.parts)]
         kind: ShapeKind = "risky" if button.risky else "confirm"
         shapes.append(Shape(kind, button.rect, offer.slot, text=target.label, icon=target.icon))
-    badges = zip(
-        badge_places([offer.target.rect for offer in offers], degree, page, grab), offers, strict=True
-    )
+    beside = badge_places([offer.target.rect for offer in offers], degree, page, grab)
+    badges = [
+        (
+            _corner_of(offer.target.rect, _BADGE_SIZES_DEG[0] * degree) if offer.target.is_cell else place,
+            offer,
+        )
+        for place, offer in zip(beside, offers, strict=True)
+    ]
     return (*shapes, *(Shape("badge", rect, offer.slot) for rect, offer in badges if rect))
 
 
@@ -216,6 +221,12 @@ def badge_places(targets: Sequence[Rect], degree: float, page: Rect, grab: Grab)
         )
         places.append(next(free, None))
     return places
+
+
+def _corner_of(cell: Rect, size: float) -> Rect:
+    """Returns the place for a badge inside a grid's cell."""
+    size = min(size, cell.width - 6, cell.height - 6)
+    return Rect(cell.x + 3, cell.y + 3, size, size)
 
 
 def _places_around(target: Rect, size: float) -> Iterator[Rect]:

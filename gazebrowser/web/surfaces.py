@@ -167,6 +167,7 @@ def _cell_target(surface: PlacedSurface, cell: Cell, words: _Words, rect: Rect, 
         _cell_name(cell, *words),
         rect.intersection(surface.rect) or rect,
         prior=_CELL_PRIOR,
+        is_cell=True,
     )
     spot = Point(*cell.rect.centre)
     return PageTarget(target, surface.element, surface.hosts, spot=spot, on_board=is_board)

@@ -66,6 +66,9 @@ def hints_of(matrix: Matrix, scene: Scene, look: Look, free_space: FreeSpace) ->
     height = round(1.15 * _SIZE * look.em)
     sizes = [(round(look.text_width(text, _SIZE, True) + 0.45 * height), height) for text in named]
     rects = place_hints([target.rect for target in named.values()], sizes, needed, free_space)
+    for at, target in enumerate(named.values()):
+        if target.is_cell:
+            rects[at] = Rect(target.rect.x + 1, target.rect.y + 1, *sizes[at])
     hints = [Hint(text, rect, named[text].rect, False) for text, rect in zip(named, rects, strict=True)]
     side = round(1.3 * _REGION_SIZE * look.em)
     for text, band in bands_of(matrix, scene).items():
