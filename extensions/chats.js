@@ -19,7 +19,9 @@ function sendButtonOf(field) {
   for (let depth = 0; scope && depth < 7; depth++, scope = helper.dom.parent(scope)) {
     if (scope.getBoundingClientRect().height > 2 * TALLEST_BOX_PX) break;
     const next = scope.nextElementSibling;
-    const button = [...helper.dom.inside(scope, 150), next, next?.nextElementSibling].filter(Boolean).find(sends);
+    const button = [...helper.dom.inside(scope, 150), next, next?.nextElementSibling]
+      .filter(Boolean)
+      .find(sends);
     if (button) return button;
   }
   return null;
@@ -137,11 +139,11 @@ helper.calls.sendButton = (id) => {
  */
 helper.calls.refocus = (id) => {
   const field = helper.dom.byId(id);
-  if (
-    !field ||
-    !helper.isShown(helper.fields.shown(field)) ||
-    helper.popups.open().some((popup) => !helper.dom.contains(popup, field))
-  )
+  if (!field) return false;
+  const shown = helper.fields.shown(field);
+  const { left, top, right, bottom } = shown.getBoundingClientRect();
+  const hit = helper.dom.elementAt((left + right) / 2, (top + bottom) / 2);
+  if (!helper.isShown(shown) || !(helper.dom.contains(shown, hit) || helper.dom.contains(hit, shown)))
     return false;
   field.focus?.({ preventScroll: true });
   return true;

@@ -1,52 +1,66 @@
-// Fills forms with what the person has saved, and only when they have chosen that.
+// What filling in sign-ins and details share: which fields may be filled, what they are called, and how text goes in.
 
 const NOT_TYPED =
-  "[type=hidden], [type=search], [type=checkbox], [type=radio], [type=submit], [type=button], [type=file]";
-/** @type {Record<string, string>} */
-const BY_AUTOCOMPLETE = {
-  name: "name",
-  "given-name": "given",
-  "family-name": "family",
-  email: "email",
-  tel: "phone",
-  "tel-national": "phone",
-  "street-address": "street",
-  "address-line1": "street",
-  "address-line2": "flat",
-  "postal-code": "postcode",
-  "address-level2": "town",
-  "address-level1": "region",
-  country: "country",
-  "country-name": "country",
-};
-// The first that matches counts. "other" is a field that only sounds like a detail, such as a card holder's name.
-const DETAILS = [
-  "other",
-  "email",
-  "phone",
-  "postcode",
-  "name",
-  "given",
-  "family",
-  "country",
-  "town",
-  "region",
-  "flat",
-  "street",
-  "house",
-];
-const BY_WORDS = DETAILS.map((detail) => ({
-  detail,
-  pattern: new RegExp(helper.words[`form_${detail}`], "i"),
-}));
-const BARE_NAME = new RegExp(`^(${helper.words.form_bare_name})\\W*$`, "i");
-const HOUSE_ALONE = new RegExp(helper.words.form_house_alone, "i");
-const STREET_ITSELF = new RegExp(helper.words.form_street_itself, "i");
-const HOUSE_NUMBER = /^\d\S*(?=\s)|\s\d\S*$/;
+  "[type=hidden], [type=checkbox], [type=radio], [type=submit], [type=button], [type=file], [type=image], [type=reset]";
+const SEARCH = new RegExp(helper.words.search, "i");
+const HEADINGS = "h1, h2, h3, h4, legend, [role=heading]";
+const STRAY_PX = 200;
 
 /** Every frame around it has its origin too. */
 const isOwnFrame = () =>
   /^https?:/.test(self.origin) && Array.from(location.ancestorOrigins).every((one) => one === self.origin);
+
+/**
+ * Whether the box hides the field, or has pushed it far away from its other content.
+ * @param {PageElement} node
+ * @param {DOMRect} box
+ */
+function hides(node, box) {
+  const style = getComputedStyle(node);
+  if (
+    Number(style.opacity) < 0.2 ||
+    /inset\((50|100)%/.test(style.clipPath) ||
+    /^rect\([01]px/.test(style.clip)
+  )
+    return true;
+  if (node === document.body || node === document.documentElement || style.display === "contents")
+    return false;
+  const own = node.getBoundingClientRect();
+  const around =
+    /absolute|fixed/.test(style.position) && node.parentElement?.closest("form")?.getBoundingClientRect();
+  if (
+    around &&
+    around.height > 0 &&
+    (own.top > around.bottom + STRAY_PX || own.bottom < around.top - STRAY_PX)
+  )
+    return true;
+  if (style.overflow === "visible" || node.matches("input, select, textarea")) return false;
+  const cannotScroll = /hidden|clip/.test(style.overflowY) && style.display !== "inline";
+  const isBehindScroller = (/** @type {PageElement} */ one) =>
+    /auto|scroll/.test(getComputedStyle(one).overflowY);
+  const holdsScroller = () => helper.dom.inside(node, 200).some(isBehindScroller);
+  return (
+    Math.min(node.clientWidth, node.clientHeight) < 8 ||
+    (cannotScroll && !helper.boxes.overlap(own, box) && !holdsScroller())
+  );
+}
+
+/**
+ * Whether something else of the page lies over it. A bar that is pinned to the window will move away.
+ * @param {PageElement} field
+ * @param {DOMRect} box
+ */
+function isCovered(field, box) {
+  const hit = helper.dom.elementAt((box.left + box.right) / 2, (box.top + box.bottom) / 2);
+  if (!hit || hit === field || helper.dom.closest(hit, (node) => node.control === field)) return false;
+  if (helper.dom.contains(hit, field)) return Number(getComputedStyle(field).zIndex) < 0;
+  if (hit.matches("input, textarea, select")) return true;
+  const isPinned = helper.dom.closest(hit, (node) => /fixed|sticky/.test(getComputedStyle(node).position));
+  const isClipped = !helper.boxes.overlap(new helper.Sight().clipOf(field), box);
+  const isOwnLabel =
+    hit.getBoundingClientRect().height <= 1.5 * box.height && /^(label|span)$/.test(hit.localName);
+  return !isPinned && !isClipped && !isOwnLabel;
+}
 
 /**
  * A page could collect what is filled into a field that it hides.
@@ -54,34 +68,21 @@ const isOwnFrame = () =>
  */
 function canBeSeen(field) {
   const box = field.getBoundingClientRect();
-  if (box.width < 16 || box.height < 10 || box.right + scrollX < 0 || box.bottom + scrollY < 0) return false;
-  if (field.disabled || field.readOnly || !helper.isShown(field)) return false;
-  return !helper.dom.closest(field, (node) => {
-    const style = getComputedStyle(node);
-    const clips =
-      style.overflow !== "visible" &&
-      node !== document.body &&
-      Math.min(node.clientWidth, node.clientHeight) < 8;
-    return (
-      clips ||
-      Number(style.opacity) < 0.2 ||
-      /inset\((50|100)%/.test(style.clipPath) ||
-      /^rect\([01]px/.test(style.clip)
-    );
-  });
-}
-
-/**
- * The visible fields of the form that `field` is in, in the page's order.
- * @param {PageElement} field
- */
-function fieldsWith(field) {
-  const scope = helper.dom.closest(field, (node) => node.matches("form, dialog, [role=dialog]"));
-  const fields = helper.dom.elements().filter((one) => /^(input|select|textarea)$/.test(one.localName));
-  return fields
-    .filter((one) => !one.matches(NOT_TYPED) && (!scope || helper.dom.contains(scope, one)))
-    .slice(0, 100)
-    .filter(canBeSeen);
+  if (
+    box.width < 16 ||
+    box.height < 10 ||
+    box.right < 0 ||
+    box.left > innerWidth ||
+    box.bottom + scrollY < -1e4
+  )
+    return false;
+  const isScrolled = helper.dom.closest(field, (node) => node.scrollTop > 0);
+  if (box.bottom < 0 && !isScrolled) return false;
+  const shown = helper.fields.shown(field);
+  if (shown !== field) return !helper.hosts.isHidden(field) && helper.isShown(shown);
+  return (
+    helper.isShown(field) && !helper.dom.closest(field, (node) => hides(node, box)) && !isCovered(field, box)
+  );
 }
 
 /** @param {PageElement} field */
@@ -89,117 +90,71 @@ const wordsOf = (field) => [
   helper.nameOf(field),
   `${field.name} ${field.id}`
     .replace(/([a-z])([A-Z])/g, "$1 $2")
-    .replace(/[_[\]]/g, " ")
+    .replace(/[-_.:$[\]]/g, " ")
     .trim(),
 ];
 
 /** @param {PageElement} field */
-function detailOf(field) {
-  const token =
-    (field.getAttribute("autocomplete") ?? "")
-      .toLowerCase()
-      .split(/\s+/)
-      .findLast((one) => one !== "webauthn") ?? "";
-  if (field.type === "password" || /^(cc-|username|one-time|organization|bday)|password/.test(token))
-    return "";
-  if (Object.hasOwn(BY_AUTOCOMPLETE, token)) return BY_AUTOCOMPLETE[token];
-  for (const words of wordsOf(field)) {
-    const detail = BY_WORDS.find(({ pattern }) => pattern.test(words))?.detail;
-    if (detail === "other") return "";
-    // "Address: house number" names the address, but asks for the number alone.
-    if (detail === "street" && HOUSE_ALONE.test(words) && !STREET_ITSELF.test(words)) return "house";
-    if (detail) return detail;
-    if (BARE_NAME.test(words)) return "name";
-  }
-  if (field.type === "tel") return "phone";
-  return field.type === "email" ? "email" : "";
-}
+const searches = (field) =>
+  field.matches("[type=search], [role=searchbox], [name=q]") ||
+  Boolean(field.closest("search, [role=search]")) ||
+  (field.type === "text" && SEARCH.test(wordsOf(field).join(" ")));
 
-/** @param {PageElement} field */
-const isEmpty = (field) =>
-  field.localName === "select"
-    ? Number(field.selectedIndex) < 1 || !field.value
-    : !/[\p{L}\p{N}]/u.test(field.value ?? "");
+/** @param {PageElement} element */
+const formOf = (element) =>
+  element.form ?? helper.dom.closest(element, (node) => node.matches("form, dialog, [role=dialog]"));
 
 /**
- * As typing would, so that frameworks and masks take it.
+ * The fields and buttons that belong to the same form as `member`, or like it to none. They are in the page's order.
+ * @param {PageElement} member
+ */
+function partsWith(member) {
+  const form = formOf(member);
+  /** @param {PageElement} one */
+  const isPart = (one) =>
+    /^(input|select|textarea|button)$/.test(one.localName) ||
+    (!(one instanceof HTMLFormElement) && one.role === "button");
+  return helper.dom
+    .elements()
+    .filter((one) => isPart(one) && formOf(one) === form)
+    .slice(0, 300);
+}
+
+/** @param {PageElement} part */
+const isField = (part) =>
+  part.matches("input, select, textarea") && !part.matches(NOT_TYPED) && !searches(part);
+
+/**
+ * The words of the last heading before the element.
+ * @param {PageElement} element
+ * @param {PageElement | null} [within]
+ */
+function headingBefore(element, within = null) {
+  const all = helper.dom.elements();
+  for (
+    let at = all.indexOf(element), steps = 0;
+    at >= 0 && steps < 400 && all[at] !== within;
+    at--, steps++
+  ) {
+    const one = all[at];
+    if (one instanceof HTMLFormElement || !one.matches(HEADINGS) || !helper.isShown(one)) continue;
+    if (one.localName !== "legend" || helper.dom.contains(one.parentElement, element))
+      return helper.names.ownText(one, []);
+  }
+  return "";
+}
+
+/**
+ * Enters the text as Chromium's own editing does, so that frameworks and masks take it. False if the field did not.
  * @param {PageElement} field
  * @param {string} text
  */
 function put(field, text) {
   field.focus?.({ preventScroll: true });
   field.select?.();
-  if (helper.dom.focused() !== field || !document.execCommand("insertText", false, text)) {
-    field.value = text;
-    field.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
-    field.dispatchEvent(new Event("change", { bubbles: true }));
-  }
+  const wasTaken = helper.dom.focused() === field && document.execCommand("insertText", false, text);
   field.blur?.();
+  return wasTaken && field.value !== "";
 }
 
-/**
- * @param {HTMLSelectElement} list
- * @param {string} text
- */
-function pick(list, text) {
-  /** @param {string | undefined} one */
-  const same = (one) => one?.trim().localeCompare(text, undefined, { sensitivity: "base" }) === 0;
-  const countries = helper.languages.map((language) => new Intl.DisplayNames(language, { type: "region" }));
-  /** @param {HTMLOptionElement} option */
-  const isThatCountry = ({ value }) =>
-    /^[a-z]{2}$/i.test(value) && countries.some((names) => same(names.of(value.toUpperCase())));
-  const options = Array.from(list.options).filter((option) => !option.disabled);
-  const option =
-    options.find(({ label, value }) => same(label) || same(value)) ?? options.find(isThatCountry);
-  return (
-    option !== undefined &&
-    helper.calls.chooseOptions(helper.dom.idOf(list), [[option.index, option.label.slice(0, 200)]])
-  );
-}
-
-helper.filling = { isOwnFrame, canBeSeen, fieldsWith, wordsOf, put };
-
-/**
- * An empty field in view that asks for a detail of the person, in a form that asks for several.
- * @param {Target[]} targets
- */
-helper.reporters.detailsField = (targets) => {
-  const fields = targets
-    .filter(({ kind }) => kind === "text")
-    .slice(0, 30)
-    .map(({ element }) => helper.kinds.controlOf(element));
-  const empty = fields.filter(
-    (field) => field.matches("input, textarea") && isEmpty(field) && detailOf(field),
-  );
-  return new Set(empty.map(detailOf)).size > 1 && isOwnFrame() ? helper.dom.idOf(empty[0]) : undefined;
-};
-
-/**
- * Fills the form's empty fields. Returns how many.
- * @param {number} id
- * @param {Record<string, string>} details
- */
-helper.calls.fillDetails = (id, details) => {
-  const start = helper.dom.byId(id);
-  if (!start || !isOwnFrame()) return 0;
-  const fields = fieldsWith(start).map((field) => /** @type {const} */ ([field, detailOf(field)]));
-  /** @param {string} wanted */
-  const has = (wanted) => fields.some(([, detail]) => detail === wanted);
-  /** @type {Record<string, string | undefined>} */
-  const texts = {
-    ...details,
-    name: has("given") && !has("family") ? details.family : `${details.given} ${details.family}`.trim(),
-  };
-  if (has("house"))
-    Object.assign(texts, {
-      house: details.street.match(HOUSE_NUMBER)?.[0].trim(),
-      street: details.street.replace(HOUSE_NUMBER, "").replace(/^[\s,]+|[\s,]+$/g, ""),
-    });
-  if (!has("flat") && details.flat) texts.street = `${texts.street}, ${details.flat}`;
-  return fields.filter(([field, detail]) => {
-    if (!texts[detail] || !isEmpty(field)) return false;
-    if (field.localName === "select") return pick(/** @type {HTMLSelectElement} */ (field), texts[detail]);
-    put(field, texts[detail]);
-    return true;
-  }).length;
-};
+helper.filling = { isOwnFrame, canBeSeen, wordsOf, formOf, partsWith, isField, headingBefore, put };

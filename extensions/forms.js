@@ -48,12 +48,6 @@ helper.listen("gazebrowser-picker", (event) => {
 /** @param {number} id */
 const control = (id) => helper.kinds.controlOf(helper.dom.byId(id));
 
-/** @param {PageElement} element */
-function announce(element) {
-  element.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
-  element.dispatchEvent(new Event("change", { bubbles: true }));
-}
-
 /** @param {HTMLOptionElement} option */
 const isUsable = (option) =>
   !option.matches(":disabled") && !option.hidden && option.style.display !== "none";
@@ -83,25 +77,4 @@ helper.calls.picker = (id) => {
     max: element.max ?? "",
     step: element.step ?? "",
   };
-};
-
-/**
- * Choices are [index, label], so that a list that changed meanwhile gets no wrong choice.
- * @param {number} id
- * @param {[number, string][]} choices
- */
-helper.calls.chooseOptions = (id, choices) => {
-  const element = /** @type {HTMLSelectElement | null} */ (control(id));
-  if (!element || choices.some(([index, label]) => element.options[index]?.label.slice(0, 200) !== label))
-    return false;
-  const wanted = new Set(choices.map(([index]) => index));
-  if (element.multiple) {
-    for (const option of element.options) {
-      if (!option.matches(":disabled")) option.selected = wanted.has(option.index);
-    }
-  } else {
-    element.selectedIndex = choices[0][0];
-  }
-  announce(element);
-  return true;
 };

@@ -117,7 +117,7 @@ function columnName(cell) {
   const head =
     Array.from(heads).find((one) => cell.ariaColIndex && one.ariaColIndex === cell.ariaColIndex) ??
     heads[column];
-  return head ? content(head) : "";
+  return head && !head.querySelector("table") ? content(head) : "";
 }
 
 /**
@@ -229,10 +229,9 @@ helper.names = {
    * @param {PageElement} element
    */
   ofPart(element) {
-    const data = ["square", "piece", "seat", "label"].map((name) => element.getAttribute(`data-${name}`));
-    const named =
-      element.ariaLabel || content(element, { nodes: 12 }) || element.title || element.getAttribute("alt");
-    return tidy(named || data.find(Boolean)).toWellFormed();
+    const data = ["square", "piece", "seat"].map((name) => element.getAttribute(`data-${name}`));
+    const named = content(element, { nodes: 12 }) || element.title || element.getAttribute("alt");
+    return tidy(element.ariaLabel || data.find(Boolean) || named).toWellFormed();
   },
 
   /**

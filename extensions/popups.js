@@ -7,6 +7,7 @@ const ITEM_ROLES = /^(option|menuitem)/;
 const CLOSES = new RegExp(`^(×|✕|✖|x|${helper.words.close})$`, "i");
 // A layer that shows this soon after input answers it. Suggestions wait for a pause, and for their server.
 const ANSWER_MS = { pointerdown: 1500, keydown: 4000 };
+const TOOLBAR_PX = 34; // a lower layer is a row of icons, which covers nothing
 const MARGIN_PX = 24;
 const { area } = helper.boxes;
 /** @type {Map<PageElement, boolean>} */
@@ -51,7 +52,8 @@ function isPopup(layer, targets) {
     helper.dom
       .inside(layer, 200)
       .some((one) => one.localName === "li" || ITEM_ROLES.test(helper.aria.role(one))) ||
-    targets.some(({ element }) => element !== layer && helper.dom.contains(layer, element))
+    (layer.getBoundingClientRect().height > TOOLBAR_PX &&
+      targets.some(({ element }) => element !== layer && helper.dom.contains(layer, element)))
   );
 }
 

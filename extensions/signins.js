@@ -1,58 +1,9 @@
-// Finds sign-in forms, tells what was sent with one, and fills one in when the person has chosen that.
+// Reports the sign-in forms in view, tells what was sent with one, and fills one in when the person has chosen that.
 
-const { isOwnFrame, canBeSeen, fieldsWith, wordsOf, put } = helper.filling;
-const NO_PASSWORD = new RegExp(`cc-|one-time-code|${helper.words.not_password}`, "i");
-const USER = new RegExp(helper.words.user, "i");
-const OLD = new RegExp(helper.words.old_password, "i");
-const NEW = new RegExp(helper.words.new_password, "i");
-const SIGN_IN = new RegExp(helper.words.sign_in, "i");
-const ONWARD = new RegExp(helper.words.onward, "i");
+const { isOwnFrame, canBeSeen, put } = helper.filling;
+const { around, isPassword, namesUser, goesOn } = helper.accounts;
+const MOST_FORMS = 3;
 const typed = new WeakMap(); // some pages replace a password with its hash as they send it
-
-/** @param {PageElement} field */
-const useOf = (field) => field.getAttribute("autocomplete") ?? "";
-/** @param {PageElement} field */
-const allWords = (field) => [useOf(field), ...wordsOf(field)].join(" ");
-/** @param {PageElement} field */
-const isPassword = (field) =>
-  (field.type === "password" || helper.passwords.fields().includes(field)) &&
-  !NO_PASSWORD.test(allWords(field));
-/** @param {PageElement} field */
-const submitWords = (field) =>
-  helper.nameOf(field.form?.querySelector("[type=submit], button:not([type])") ?? field);
-
-/**
- * The parts of the sign-in that `field` belongs to. The first step of some has a name and no password.
- * @param {PageElement} field
- */
-function signInAround(field) {
-  const fields = fieldsWith(field).filter((one) => one.localName === "input");
-  const passwords = fields.filter(isPassword);
-  const before = fields
-    .slice(0, passwords.length ? fields.indexOf(passwords[0]) : undefined)
-    .filter((one) => /^(text|email|tel)$/.test(one.type ?? ""));
-  const declared = fields.find((one) => /username/.test(useOf(one)));
-  if (!passwords.length) {
-    const lone =
-      fields.length === 1 &&
-      USER.test(allWords(field)) &&
-      SIGN_IN.test(`${submitWords(field)} ${location.pathname}`);
-    return { user: declared ?? (lone ? field : null), fresh: [] };
-  }
-  const user =
-    declared ?? before.findLast((one) => USER.test(allWords(one)) || one.type === "email") ?? before.at(-1);
-  const [first] = passwords;
-  if (passwords.length > 1) {
-    const current = OLD.test(allWords(first)) || passwords.length > 2 ? first : null;
-    return { user, current, fresh: passwords.filter((one) => one !== current) };
-  }
-  // Some sign-in forms claim a new password, only to keep browsers from filling them.
-  return {
-    user,
-    current: first,
-    fresh: NEW.test(`${allWords(first)} ${submitWords(first)}`) ? passwords : [],
-  };
-}
 
 /** @returns {PageElement[]} */
 const passwordFields = () =>
@@ -60,58 +11,71 @@ const passwordFields = () =>
     (one) => isPassword(one) && canBeSeen(one),
   );
 
+/** @param {PageElement} field */
+function describe(field) {
+  const { fields, user, fixedName, current, fresh } = around(field);
+  const toFill = current ?? (fresh.length ? null : user);
+  const form = {
+    field: helper.dom.idOf(field),
+    canFill: toFill?.value === "" && !toFill.disabled,
+    wantsNew: fresh[0]?.value === "",
+    parts: [user, current, ...fresh].filter(Boolean).map(helper.dom.idOf),
+    secondStep: !user,
+    name: fixedName?.slice(0, 500).toWellFormed(),
+    fresh: fresh.map(helper.dom.idOf),
+    longest: fresh[0]?.maxLength,
+  };
+  return { fields, form };
+}
+
 /** @param {Target[]} targets */
 helper.reporters.signIn = (targets) => {
   if (!isOwnFrame()) return undefined;
   const inputs = targets
     .filter(({ kind }) => kind === "text")
     .slice(0, 30)
-    .map(({ element }) => helper.kinds.controlOf(element));
-  const field =
-    inputs.find(isPassword) ??
-    inputs.find(
-      (one) =>
-        one.localName === "input" &&
-        (/username/.test(useOf(one)) || (inputs.length < 3 && USER.test(allWords(one)))),
-    );
-  const { user, current, fresh = [] } = field ? signInAround(field) : {};
+    .map(({ element }) => helper.kinds.controlOf(element))
+    .filter((one) => one.localName === "input");
+  /** @type {ReturnType<typeof describe>[]} */
+  const described = [];
+  for (const field of [
+    ...inputs.filter(isPassword),
+    ...(inputs.length < 4 ? inputs.filter(namesUser) : []),
+  ]) {
+    const isKnown = described.some(({ fields }) => fields.includes(field));
+    if (!isKnown && described.length < MOST_FORMS) described.push(describe(field));
+  }
   const navigations = /** @type {PerformanceNavigationTiming[]} */ (
     performance.getEntriesByType("navigation")
   );
   return {
     origin: self.origin,
-    field: field && helper.dom.idOf(field),
+    forms: described.map(({ form }) => form).filter(({ parts }) => parts.length),
     asksPassword: passwordFields().length > 0,
-    canFill: (current ?? (fresh.length ? null : user))?.value === "",
-    wantsNew: fresh[0]?.value === "",
-    parts: [user, current, ...fresh].filter(Boolean).map(helper.dom.idOf),
-    secondStep: !user,
-    fresh: fresh.map(helper.dom.idOf),
-    longest: fresh[0]?.maxLength,
     refused: navigations[0]?.responseStatus >= 400,
   };
 };
 
+/** @type {PageElement | null} */
+let lastTypedIn = null;
+
 helper.listen("input", (event) => {
   const field = helper.dom.targetOf(event);
-  if (event.isTrusted && field.localName === "input") typed.set(field, field.value);
+  if (!event.isTrusted || field.localName !== "input") return;
+  typed.set(field, field.value);
+  lastTypedIn = field;
 });
 
-/** @param {PageElement} near */
+/** @param {PageElement | null} near */
 function tellAttempt(near) {
-  const field =
-    isOwnFrame() &&
-    (passwordFields().find((one) => one.value && (!one.form || !near.form || one.form === near.form)) ??
-      fieldsWith(near).find((one) => typed.has(one)));
-  if (!field) return;
-  const { user, current, fresh } = signInAround(field);
+  if (!near || !lastTypedIn?.isConnected || !isOwnFrame()) return;
+  const own = around(near);
+  const { user, fixedName, current, fresh } = own.fields.length ? own : around(lastTypedIn);
   const secret = fresh.find((one) => one.value) ?? current;
   // A password that the page put there itself is not the person's.
   const password = (secret && typed.get(secret)) ?? "";
-  /** @type {PageElement | null | undefined} */
-  const declaredUser = field.form?.querySelector("[autocomplete~=username]");
-  const name = user?.value ?? declaredUser?.value ?? "";
-  if (password || (user?.value && !secret))
+  const name = user?.value ?? fixedName ?? "";
+  if (password || (name && !secret))
     helper.send("signIn", {
       origin: self.origin,
       user: name.slice(0, 500).toWellFormed(),
@@ -119,29 +83,31 @@ function tellAttempt(near) {
     });
 }
 
-helper.listen("submit", (event) => tellAttempt(event.submitter ?? /** @type {Element} */ (event.target)));
-helper.listen(
-  "keydown",
-  (event) =>
-    event.key === "Enter" &&
-    helper.dom.targetOf(event).localName === "input" &&
-    tellAttempt(helper.dom.targetOf(event)),
-);
+helper.listen("submit", (event) => {
+  const isOwn = helper.dom.contains(/** @type {Element} */ (event.target), lastTypedIn);
+  tellAttempt(event.submitter ?? (isOwn ? lastTypedIn : null));
+});
+
+helper.listen("keydown", (event) => {
+  const field = helper.dom.targetOf(event);
+  if (event.key === "Enter" && field.localName === "input") tellAttempt(field);
+});
+
 helper.listen("click", (event) => {
-  const path = /** @type {PageElement[]} */ (event.composedPath());
-  const button = path.find((node) => node.matches?.("button, [type=submit], [type=button], [role=button]"));
-  if (!button) return;
-  const name = helper.nameOf(button);
-  if (event.isTrusted && [SIGN_IN, NEW, ONWARD].some((words) => words.test(name))) tellAttempt(button);
+  const target = helper.dom.targetOf(event);
+  if (!event.isTrusted || !lastTypedIn || !(target instanceof Element)) return;
+  const button = helper.dom.closest(target, (node) => /button|link/.test(helper.kinds.declared(node) ?? ""));
+  const leadsAway = button?.matches("a[href]:not([href^='#'], [href^='javascript:'], [role=button])");
+  if (button && !leadsAway && goesOn(helper.nameOf(button))) tellAttempt(button);
 });
 
 /**
  * @param {number} id
  * @param {string} origin
  */
-function signInFor(id, origin) {
+function accountFor(id, origin) {
   const field = helper.dom.byId(id);
-  return field && isOwnFrame() && origin === self.origin ? signInAround(field) : null;
+  return field && isOwnFrame() && origin === self.origin ? around(field) : null;
 }
 
 /**
@@ -150,20 +116,23 @@ function signInFor(id, origin) {
  */
 function putPassword(field, password) {
   helper.passwords.note(field);
-  put(field, password);
+  return put(field, password) && field.value === password;
 }
 
 /**
+ * False if a field did not take its text.
  * @param {number} id
  * @param {string} origin
  * @param {string} name
  * @param {string} password
  */
 helper.calls.fillSignIn = (id, origin, name, password) => {
-  const { user, current } = signInFor(id, origin) ?? {};
-  if (user && name) put(user, name);
-  if (current) putPassword(current, password);
-  return Boolean(user || current);
+  const { user, fixedName, current, signsIn } = accountFor(id, origin) ?? {};
+  if (!(user || current) || (name && fixedName && fixedName.trim().toLowerCase() !== name.toLowerCase()))
+    return false;
+  const needsName = user && name && signsIn && user.value !== name;
+  if (needsName && !put(user, name)) return false;
+  return !current || putPassword(current, password);
 };
 
 /**
@@ -172,7 +141,6 @@ helper.calls.fillSignIn = (id, origin, name, password) => {
  * @param {string} password
  */
 helper.calls.fillNewPassword = (id, origin, password) => {
-  const { fresh = [] } = signInFor(id, origin) ?? {};
-  for (const field of fresh) putPassword(field, password);
-  return fresh.length > 0;
+  const { fresh = [] } = accountFor(id, origin) ?? {};
+  return fresh.length > 0 && fresh.every((field) => putPassword(field, password));
 };

@@ -148,13 +148,15 @@ helper.reporters.surfaces = (targets, visible) => {
  * @param {number} tallest
  */
 function wordsAt(x, y, widest, tallest) {
-  let words = "";
+  const names = new Set();
   helper.dom.closest(helper.dom.elementAt(x, y), (node) => {
     const { width, height } = node.getBoundingClientRect();
     if (width > widest || height > tallest) return true;
-    words = helper.names.ofPart(node);
-    return words;
+    const name = helper.names.ofPart(node);
+    if (name && !Array.from(names).some((inner) => name.includes(inner))) names.add(name);
+    return names.size === 2; // a piece, and its square
   });
+  const words = Array.from(names).reverse().join(": ");
   return words.length <= LONGEST_NAME ? words : "";
 }
 
@@ -188,6 +190,7 @@ helper.calls.readCells = (id, cells) => {
   const ys = [...new Set(points.map(([, y]) => y))];
   const widest = 1.5 * Math.max(...cells.map((cell) => cell[2]));
   const tallest = 1.5 * Math.max(...cells.map((cell) => cell[3]));
+  const areSquares = Math.abs(widest - tallest) < 0.25 * widest;
   const top = corner.top + cells[0][1];
   const left = corner.left + cells[0][0];
   const columns = headings(
@@ -202,6 +205,8 @@ helper.calls.readCells = (id, cells) => {
     const hit = helper.dom.elementAt(x, y);
     if (!hit || !helper.targets.reaches(hit, element)) return null;
     const [, , width, height] = cells[index];
-    return [wordsAt(x, y, 1.5 * width, 1.5 * height), columns[xs.indexOf(x)], rows[ys.indexOf(y)]];
+    const holds = wordsAt(x, y, 1.5 * width, 1.5 * height);
+    // The first squares of a board or a plan are no headings.
+    return areSquares ? [holds, "", ""] : [holds, columns[xs.indexOf(x)], rows[ys.indexOf(y)]];
   });
 };

@@ -39,6 +39,7 @@ analysis = Analysis(
         (str(ROOT / "assets"), "gazebrowser/_data/assets"),
         (str(ROOT / "extensions"), "gazebrowser/_data/extensions"),
         *collect_data_files("training_game"),
+        *collect_data_files("publicsuffixlist", includes=["*.dat"]),
         *collect_data_files("mne", includes=["**/*.pyi", "channels/data/montages/*", "data/*.*", "data/fsaverage/*fiducials*"]),
         *collect_data_files("mne_bids", excludes=["**/tests"]),
         *copy_metadata("mne-bids"),  # each reads its own version

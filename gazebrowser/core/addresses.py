@@ -33,6 +33,7 @@ _TOKEN_IN_PATH = re.compile(
 )
 _MAX_NESTING = 3  # addresses within addresses
 _secret_names: set[str] = set()
+_secret_values: set[int] = set()  # their hashes
 
 
 def to_url(typed: str, search_url: str) -> str:
@@ -88,6 +89,12 @@ def note_secret_field(name: str) -> None:
         _secret_names.add(name)
 
 
+def note_secret_value(secret: str) -> None:
+    """Makes `without_secrets` remove this password from an address, under whatever name a form has sent it."""
+    if secret:
+        _secret_values.add(hash(secret))
+
+
 def without_secrets(text: str, depth: int = 0) -> str:
     """Removes passwords and tokens from an address, or from text that holds one.
 
@@ -99,7 +106,8 @@ def without_secrets(text: str, depth: int = 0) -> str:
         name = unquote_plus(quoted_name)
         value = unquote(quoted_value)
         looks_secret = _AMBIGUOUS_NAME.search(name) and _RANDOM.search(value)
-        if name in _secret_names or _SECRET_NAME.search(name) or looks_secret:
+        is_known = name in _secret_names or hash(unquote_plus(quoted_value)) in _secret_values
+        if is_known or _SECRET_NAME.search(name) or looks_secret:
             return f"{separator}{quoted_name}="
         if depth < _MAX_NESTING:  # the value may be an address itself
             scrubbed = without_secrets(value, depth + 1)

@@ -58,8 +58,11 @@ def differs(first: Picture, second: Picture) -> bool:
 
 
 def _between_lines(picture: Picture) -> list[Cell]:
-    columns = _spans(picture)
-    rows = _spans(picture.swapaxes(0, 1))
+    across = _edges(picture)
+    down = _edges(picture.swapaxes(0, 1))
+    sizes = sorted({round(end - start) for edges in (across, down) for start, end in _spans(edges)})
+    columns = _spans(_even_edges(across, sizes))
+    rows = _spans(_even_edges(down, sizes))
     if min(len(columns), len(rows)) < 2 or len(columns) * len(rows) < _FEWEST_SHAPES:
         return []
     if not (_are_regular(rows) or (_are_regular(columns) and len(rows) > 2)):
@@ -71,8 +74,8 @@ def _between_lines(picture: Picture) -> list[Cell]:
     ]
 
 
-def _spans(picture: Picture) -> list[tuple[float, float]]:
-    """Returns the start and the end of each space between the picture's upright lines."""
+def _edges(picture: Picture) -> list[float]:
+    """Returns the places of the picture's upright lines, and of its two sides."""
     height, width = picture.shape[:2]
     # Uneven steps, so that they cannot fall in step with the gaps of a dotted line.
     heights = (np.arange(_SAMPLES_ALONG_A_LINE) * 0.6180339887 % 1 * height).astype(int)
@@ -83,7 +86,27 @@ def _spans(picture: Picture) -> list[tuple[float, float]]:
     places = np.flatnonzero(is_line) + 1
     groups = np.split(places, np.flatnonzero(np.diff(places) > _LINE_WIDTH_PX) + 1)
     lines = [float(group[0] + group[-1]) / 2 for group in groups if group.size]
-    edges = [0.0, *lines, float(width)]
+    return [0.0, *lines, float(width)]
+
+
+def _even_edges(edges: list[float], sizes: list[int]) -> list[float]:
+    """Returns the edges that stand at one of these distances all the way across, or else all of them.
+
+    That leaves out the lines which a row of like pieces makes inside its squares.
+    """
+    length = edges[-1]
+    for size in (one for one in sizes if 3 * one <= length + _LINE_WIDTH_PX):
+        for start in (one for one in edges if one < size):
+            chain = [start]
+            for edge in edges:
+                if abs(edge - chain[-1] - size) <= _LINE_WIDTH_PX / 2 + 1:
+                    chain.append(edge)
+            if len(chain) > 3 and length - chain[-1] < size:
+                return sorted({0.0, *chain, length})
+    return edges
+
+
+def _spans(edges: list[float]) -> list[tuple[float, float]]:
     return [(start, end) for start, end in itertools.pairwise(edges) if end - start >= _SMALLEST_CELL_PX]
 
 

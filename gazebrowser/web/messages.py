@@ -85,17 +85,24 @@ class FoundSurface(TypedDict):
 
 
 class SignInForm(TypedDict):
-    """What a frame shows of a sign-in."""
+    """One form that signs in, signs up or changes a password."""
 
-    origin: str
-    field: NotRequired[int]  # absent if no form is in view
-    asksPassword: bool
+    field: int
     canFill: bool
     wantsNew: bool
     parts: list[int]
     secondStep: bool  # it asks for no name
+    name: NotRequired[str]  # the name, where the page has settled it
     fresh: list[int]  # the fields for a new password
     longest: NotRequired[int]
+
+
+class SignInsShown(TypedDict):
+    """What a frame shows of sign-ins."""
+
+    origin: str
+    forms: list[SignInForm]
+    asksPassword: bool
     refused: bool  # the server answered with an error
 
 
@@ -117,7 +124,7 @@ class FrameReport(TypedDict):
     rows: list[Box]  # those that show their buttons only to a pointer
     pdf: bool  # a PDF that our scripts do not show
     detailsField: NotRequired[int]
-    signIn: NotRequired[SignInForm]
+    signIn: NotRequired[SignInsShown]
     undecodable: NotRequired[int]  # a player that the engine cannot play
 
 

@@ -19,7 +19,6 @@ CallName = Literal[
     "bringIntoView",
     "caretToEdge",
     "changes",
-    "chooseOptions",
     "closingButton",
     "dismissal",
     "endKeys",
@@ -118,6 +117,14 @@ class PickerControl(LabelledValue):
     min: str
     max: str
     step: str
+
+
+class FilledDetails(TypedDict):
+    """What `fillDetails` has done, and what it leaves to real keys."""
+
+    filled: int
+    refused: int  # fields that did not keep their text
+    lists: list[tuple[int, int, str]]  # each list's id, and the index and the label of its entry
 
 
 class MediaState(TypedDict):

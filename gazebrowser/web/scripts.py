@@ -31,6 +31,8 @@ ORDER = (
     "forms",
     "fields",
     "filling",
+    "details",
+    "accounts",
     "frames",
     "hiding",
     "pdf",

@@ -138,14 +138,14 @@ def _with_cells(targets: list[PageTarget], surface: PlacedSurface, grid: _Grid) 
         return None
     usual_area = shown[len(shown) // 2][2].area
 
-    def is_piece(one: PageTarget) -> bool:
-        """On a board the cell stands for its piece, since a move may take clicks or a drag."""
+    def gives_way(one: PageTarget) -> bool:
+        """A cell stands for its piece, since a move may take clicks or a drag, and for a calendar's blank lane."""
         rect = one.target.rect
-        return (
-            is_board and one.guessed and rect.area < 1.3 * usual_area and surface.rect.contains(rect.centre)
-        )
+        is_piece = is_board and rect.area < 1.3 * usual_area
+        is_blank = not one.name and one.action == "click" and rect.area > 0.3 * usual_area
+        return one.guessed and (is_piece or is_blank) and surface.rect.contains(rect.centre)
 
-    kept = [one for one in targets if not (_stands_for(one, surface) or is_piece(one))]
+    kept = [one for one in targets if not (_stands_for(one, surface) or gives_way(one))]
     inner = [
         one.target.rect
         for one in kept

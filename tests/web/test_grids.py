@@ -34,6 +34,14 @@ def test_each_square_of_a_board_is_found_whatever_stands_on_it(columns, rows, si
         assert cell.rect.centre == pytest.approx(((cell.column + 0.5) * size, (cell.row + 0.5) * size), abs=3)
 
 
+def test_a_row_of_like_pieces_makes_no_line():
+    picture = board(8, 8, 60)
+    for row in (0, 1, 6, 7):
+        for column in range(8):
+            picture[row * 60 + 20 : row * 60 + 46, column * 60 + 10 : column * 60 + 50] = 10
+    assert len(find_cells(picture)) == 64
+
+
 def test_a_sheet_has_columns_of_any_width_and_faint_or_dotted_lines():
     picture = np.full((300, 600, 3), 255, np.uint8)
     picture[:, [50, 150, 330, 420]] = 235

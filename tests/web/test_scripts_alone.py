@@ -112,24 +112,7 @@ def test_secret_fields_are_known_by_their_words_and_stay_secret(page):
 
 
 def test_a_list_that_has_changed_gets_no_wrong_choice(page):
-    page.open("forms", "<select id=list><option>Tea<option>Coffee</select>")
-    choose = "[helper.calls.chooseOptions(helper.dom.idOf(list), [[1, '%s']]), list.value]"
-    assert page.value(choose % "Milk") == [False, "Tea"]
-    assert page.value(choose % "Coffee") == [True, "Coffee"]
-
-
-@pytest.mark.parametrize(
-    "labels",
-    [
-        ("First name", "Last name", "City", "Card holder name"),
-        ("Vorname", "Nachname", "Wohnort", "Firma"),
-        ("Nome", "Cognome", "Città", "Azienda"),
-        ("Όνομα", "Επώνυμο", "Πόλη", "Fax"),
-        ("שם פרטי", "שם משפחה", "עיר", "Fax"),
-    ],
-)
-def test_a_form_is_filled_by_the_words_of_any_language(page, labels):
-    page.open("filling", "".join(f"<input title='{label}'>" for label in labels))
-    details = json.dumps({"given": "A", "family": "B", "town": "C"})
-    page.value(f"helper.calls.fillDetails(helper.dom.idOf(document.querySelector('input')), {details})")
-    assert page.for_each("input", "(field) => field.value") == ["A", "B", "C", ""]
+    page.open("controls", "<select id=list><option>Tea<option>Coffee</select>")
+    aim = "[helper.calls.aimAtOption(helper.dom.idOf(list), 1, '%s') ?? 'changed', list.value]"
+    assert page.value(aim % "Milk") == ["changed", "Tea"]
+    assert page.value(aim % "Coffee") == [1, "Tea"]

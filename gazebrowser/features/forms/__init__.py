@@ -10,6 +10,8 @@ FEATURE = Feature(
     ),
     libraries=(
         "cryptography",
+        "idna",
         "keyring",
+        "publicsuffixlist",
     ),
 )

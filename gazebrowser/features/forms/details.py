@@ -12,12 +12,16 @@ from gazebrowser.screens.keyboard.request import Purpose
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button
+from gazebrowser.web.content import Content
+from gazebrowser.web.controls import Control
+from gazebrowser.web.replies import FilledDetails
+from gazebrowser.web.sequence import Routine
 from gazebrowser.web.targets import Element
 
 _FILE = "details.json"
 _VERSION = 1
 _LONGEST_DETAIL = 200
-# Each detail's label and kind of keyboard, under the name that `filling.js` uses for it.
+# Each detail's label and kind of keyboard, under the name that `details.js` uses for it.
 _DETAILS: dict[str, tuple[str, Purpose]] = {
     "given": (translatable("First name"), "code"),
     "family": (translatable("Last name"), "code"),
@@ -47,13 +51,9 @@ def details_offer(shell: Shell) -> Callable[[Element | None], Button | None]:
     """Returns a function for `shell.page_offers`, which offers to fill in a form that asks for the details."""
 
     def fill(form: Element) -> None:
-        def filled(count: int | None) -> None:
-            words = tr("Fields filled in: {count}. Check them before you send.", count=count)
-            shell.notices.show_briefly(words if count else tr("Nothing was found."))
-
         shell.home()
-        bridge = shell.browser.current.content.bridge
-        bridge.call_secretly(form.frame, "fillDetails", form.number, load_details(shell), reply=filled)
+        content = shell.browser.current.content
+        content.pointer.queue.run(_fill(shell, content, form))
 
     def offer(field: Element | None) -> Button | None:
         for report in shell.browser.current.content.reports.shown():
@@ -72,6 +72,30 @@ def details_offer(shell: Shell) -> Callable[[Element | None], Button | None]:
         return None
 
     return offer
+
+
+def _fill(shell: Shell, content: Content, form: Element) -> Routine[None]:
+    """Fills the form's fields and sets its lists, and then says how that went."""
+    bridge = content.bridge
+    details = load_details(shell)
+    done: FilledDetails | None = yield lambda reply: bridge.call_secretly(
+        form.frame, "fillDetails", form.number, details, reply=reply
+    )
+    filled = done["filled"] if done else 0
+    refused = done["refused"] if done else 0
+    hosts = content.reports.hosts_of(form.frame)
+    for number, index, label in done["lists"] if done else ():
+        control = Control(content.view, bridge, content.pointer, Element(form.frame, number), hosts)
+        if (yield from control.choose((index, label))):
+            filled += 1
+        else:
+            refused += 1
+    if refused:
+        shell.notices.warn(tr("The page did not take all of your details. Check each field before you send."))
+    elif filled:
+        shell.notices.show_briefly(tr("Fields filled in: {count}. Check them before you send.", count=filled))
+    else:
+        shell.notices.show_briefly(tr("Nothing was found."))
 
 
 class DetailsScreen(TileScreen):

@@ -11,6 +11,7 @@ from gazebrowser.core.wording import tr
 from gazebrowser.features.forms.sign_ins import SignIns
 from gazebrowser.features.forms.stored.sign_ins import Login
 from gazebrowser.screens.asking import ask_file
+from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import ConfirmScreen, TileScreen
 from gazebrowser.screens.view import Button
 
@@ -30,6 +31,7 @@ class SignInsScreen(TileScreen):
         self._store = sign_ins.store
         self._storage_note = ""  # says where the passwords are kept
         self._import_note = ""  # says what the last import did
+        self._left_out: dict[int, str] = {}
         sign_ins.run(self._store.has_key_store, self._note_where)
 
     @property
@@ -57,10 +59,14 @@ class SignInsScreen(TileScreen):
 
     def actions(self) -> Sequence[Button]:
         choose = partial(ask_file, self.shell, (".csv", ".txt", ".tsv", ".xlsx"), self.import_file)
-        return [Button("import", tr("Import a file"), "import", choose)]
+        buttons = [Button("import", tr("Import a file"), "import", choose)]
+        if self._left_out:
+            show = partial(self.shell.open, LeftOutScreen(self.shell, self._left_out))
+            buttons.append(Button("left_out", tr("Rows left out"), "alert-outline", show))
+        return buttons
 
     def import_file(self, path: Path) -> None:
-        def job() -> tuple[int, list[int]]:
+        def job() -> tuple[int, dict[int, str]]:
             from gazebrowser.features.forms.stored.password_files import read_logins
 
             logins, left_out = read_logins(path)
@@ -68,7 +74,7 @@ class SignInsScreen(TileScreen):
 
         self._sign_ins.run(job, lambda outcome: self._note_import(path, *outcome))
 
-    def _note_import(self, path: Path, count: int, left_out: list[int]) -> None:
+    def _note_import(self, path: Path, count: int, left_out: dict[int, str]) -> None:
         words = [
             tr(
                 "Sign-ins imported: {count}. Now delete {name}: anyone can read it.",
@@ -77,10 +83,11 @@ class SignInsScreen(TileScreen):
             )
         ]
         if left_out:
-            rows = ", ".join(map(str, left_out[:_MOST_NAMED_ROWS]))
+            rows = ", ".join(map(str, list(left_out)[:_MOST_NAMED_ROWS]))
             if len(left_out) > _MOST_NAMED_ROWS:
                 rows += "…"
-            words.append(tr("These rows have no web address or no usable password: {rows}", rows=rows))
+            words.append(tr("These rows were left out: {rows}", rows=rows))
+        self._left_out = left_out
         self._import_note = " ".join(words)
 
     def _note_where(self, has_key_store: bool) -> None:
@@ -97,3 +104,27 @@ class SignInsScreen(TileScreen):
         remove = partial(self._sign_ins.run, partial(self._store.remove, [login]), lambda _: None)
         about = f"{shortened(login.origin)}\n{login.user}"
         self.shell.open(ConfirmScreen(self.shell, tr("Remove this sign-in?"), about, tr("Remove"), remove))
+
+
+class LeftOutScreen(TileScreen):
+    """Names each row that an import left out, and says why."""
+
+    name = "rows_left_out"
+    icon = "alert-outline"
+    needs = "an export with a row that cannot be used"
+    tile_size = (3.2, 0.9)
+
+    def __init__(self, shell: Shell, left_out: dict[int, str]) -> None:
+        super().__init__(shell)
+        self._left_out = left_out
+
+    def title(self) -> str:
+        return tr("Rows left out")
+
+    def tiles(self) -> Sequence[Button]:
+        return [
+            Button(
+                f"row:{number}", tr("Row {number}", number=number), "", self.shell.refresh, detail=tr(reason)
+            )
+            for number, reason in self._left_out.items()
+        ]

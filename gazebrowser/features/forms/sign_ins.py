@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -9,11 +10,11 @@ from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from PyQt6.QtCore import QTimer
 
+from gazebrowser.core.addresses import note_secret_value
 from gazebrowser.core.wording import tr
+from gazebrowser.features.forms.choosing import AccountScreen, OtherHostScreen
 from gazebrowser.features.forms.stored.key_store import open_key_store
 from gazebrowser.features.forms.stored.sign_ins import Login, SignInStore, strong_password
-from gazebrowser.screens.shell import Shell
-from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button
 from gazebrowser.web.content import Content
 from gazebrowser.web.messages import FrameReport, Message, SignInForm
@@ -48,6 +49,7 @@ class SignIns:
         self._attempt: _Attempt | None = None
         self._worked: _Attempt | None = None
         self._first_step = Login("", "")  # the name, where a site asks for the password on another page
+        self._first_step_at = -math.inf
         self._generated: tuple[str, Login] | None = None  # a password of ours, and how it is kept
         self._loaded = False
         self._settling = QTimer(app.window)
@@ -90,14 +92,11 @@ class SignIns:
 
     def fill_offer(self, field: Element | None) -> Button | None:
         """Returns the button that fills a form in view with a saved sign-in for its site."""
-        for form, about in self._forms(field):
-            logins = self.store.for_origin(about["origin"]) if about["canFill"] else []
+        for form, origin, about in self._forms(field):
+            logins = self._logins_for(origin, about) if about["canFill"] else []
             if logins:
-                named = [one for one in logins if self._first_step == Login(one.origin, one.user)]
-                if len(named) == 1 and about["secondStep"]:  # the name was given on the page before
-                    logins = named
-                fill = partial(self._fill, form)
-                chooser = partial(self.shell.open, AccountScreen(self.shell, logins, fill))
+                fill = partial(self._confirm_and_fill, form, origin)
+                chooser = partial(self.shell.open, AccountScreen(self.shell, logins, origin, fill))
                 action = partial(fill, logins[0]) if len(logins) == 1 else chooser
                 return Button(
                     "fill_sign_in", tr("Fill in sign-in"), "key-outline", action, style="primary", prior=6
@@ -106,12 +105,12 @@ class SignIns:
 
     def new_password_offer(self, field: Element | None) -> Button | None:
         """Returns the button that generates a password, if a form in view asks for a new one."""
-        for form, about in self._forms(field):
+        for form, origin, about in self._forms(field):
             if not about["wantsNew"]:
                 continue
             suits_field = field is None or field.number in about["fresh"]
             if suits_field and self._app.browser.remembers:
-                make = partial(self._generate_password, form, about["origin"], about.get("longest"))
+                make = partial(self._generate_password, form, origin, about.get("longest"))
                 return Button(
                     "strong_password",
                     tr("Use a strong password"),
@@ -122,28 +121,50 @@ class SignIns:
                 )
         return None
 
-    def _forms(self, field: Element | None) -> list[tuple[Element, SignInForm]]:
-        """Returns the sign-in forms in view. With a field, it returns only the form that holds it."""
+    def _forms(self, field: Element | None) -> list[tuple[Element, str, SignInForm]]:
+        """Returns the sign-in forms in view, each with its origin. With a field, only the form that holds it."""
         forms = []
         for report in self._app.browser.current.content.reports.shown():
-            about = report.get("signIn")
-            if not about or not about.get("field"):
-                continue
-            if field is None or (field.frame == report["frame"] and field.number in about["parts"]):
-                forms.append((Element(report["frame"], about["field"]), about))
+            shown = report.get("signIn")
+            for about in shown["forms"] if shown else ():
+                if field is None or (field.frame == report["frame"] and field.number in about["parts"]):
+                    forms.append(
+                        (Element(report["frame"], about["field"]), report["signIn"]["origin"], about)
+                    )
         return forms
 
-    def _fill(self, form: Element, login: Login) -> None:
+    def _logins_for(self, origin: str, about: SignInForm) -> list[Login]:
+        """Returns the sign-ins that suit a form. Where the name is settled, no other name's password does."""
+        name = about.get("name") or (self._earlier_name(origin) if about["secondStep"] else "")
+        for logins in (self.store.for_origin(origin), self.store.for_other_hosts(origin)):
+            named = [one for one in logins if one.user.casefold() == name.strip().casefold()]
+            suited = (named or [one for one in logins if not one.user]) if name else logins
+            if suited:
+                return suited
+        return []
+
+    def _earlier_name(self, origin: str) -> str:
+        """Returns the name that was given a moment ago, where a site asks for the password on another page."""
+        step = self._first_step
+        is_recent = self._app.clock() - self._first_step_at < _OFFERED_S
+        return step.user if is_recent and step.origin == origin else ""
+
+    def _note_first_step(self, origin: str, user: str) -> None:
+        self._first_step = Login(origin, user)
+        self._first_step_at = self._app.clock()
+
+    def _confirm_and_fill(self, form: Element, origin: str, login: Login) -> None:
+        fill = partial(self._fill, form, origin, login)
+        if login.origin == origin:
+            fill()
+        else:
+            self.shell.open(OtherHostScreen(self.shell, login, origin, fill))
+
+    def _fill(self, form: Element, origin: str, login: Login) -> None:
         self.shell.home()
-        self._first_step = Login(login.origin, login.user)
-        put = partial(
-            self._send_to_form,
-            self._app.browser.current.content,
-            form,
-            "fillSignIn",
-            login.origin,
-            login.user,
-        )
+        self._note_first_step(origin, login.user)
+        content = self._app.browser.current.content
+        put = partial(self._send_to_form, content, form, "fillSignIn", origin, login.user)
         self.run(partial(self.store.password, login), put)
 
     def _generate_password(self, form: Element, origin: str, longest: int | None) -> None:
@@ -162,27 +183,33 @@ class SignIns:
         self.run(partial(self.store.save, [Login(origin, "", password)]), saved)
 
     def _send_to_form(self, content: Content, form: Element, call: CallName, *texts: str) -> None:
+        """Sends the texts to the form's frame. The last one is the password."""
+
         def answered(done: bool | None) -> None:
             if not done:
-                self.shell.notices.show_briefly(tr("The page changed, so nothing was chosen."))
+                self.shell.notices.warn(tr("The page did not take the sign-in. Check its fields."))
 
+        note_secret_value(texts[-1])
         # By now the tab may show another site, whose process must not be sent the password.
-        if content is self._app.browser.current.live and any(form == shown for shown, _ in self._forms(None)):
+        if content is self._app.browser.current.live and any(
+            form == shown for shown, *_ in self._forms(None)
+        ):
             content.bridge.call_secretly(form.frame, call, form.number, *texts, reply=answered)
         else:
             answered(False)
 
     def _hear(self, content: Content, message: Message) -> None:
+        if message["type"] == "signIn":
+            note_secret_value(message["password"])
         if message["type"] == "signIn" and self._app.browser.remembers:
             login = Login(message["origin"], message["user"].strip(), message["password"])
             if not login.password:
-                self._first_step = login
+                self._note_first_step(login.origin, login.user)
                 return
-            if not login.user and self._first_step.origin == login.origin:
-                login = replace(login, user=self._first_step.user)
+            login = replace(login, user=login.user or self._earlier_name(login.origin))
             self._attempt = _Attempt(login, content, message["frame"], self._app.clock())
         elif message["type"] == "targets":
-            if "signIn" in message and message["signIn"].get("field"):
+            if "signIn" in message and message["signIn"]["forms"]:
                 self.load()
             if self._attempt and self._attempt.content is content:
                 self._follow(self._attempt, message)
@@ -231,32 +258,3 @@ class SignIns:
         self._worked = None
         self._generated = None
         self.run(partial(self.store.save, [login], replaces), saved)
-
-
-class AccountScreen(TileScreen):
-    """Chooses among the sign-ins that were saved for one site."""
-
-    name = "accounts"
-    icon = "key-outline"
-    needs = "two sign-ins for one site"
-    tile_size = (2.6, 1.0)
-
-    def __init__(self, shell: Shell, logins: Sequence[Login], fill: Callable[[Login], object]) -> None:
-        super().__init__(shell)
-        self._logins = logins
-        self._fill = fill
-
-    @property
-    def private(self) -> bool:
-        return True
-
-    def title(self) -> str:
-        return tr("Fill in sign-in")
-
-    def tiles(self) -> Sequence[Button]:
-        return [
-            Button(
-                f"account:{at}", login.user or tr("No name"), "account-outline", partial(self._fill, login)
-            )
-            for at, login in enumerate(self._logins)
-        ]

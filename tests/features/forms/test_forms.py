@@ -151,6 +151,39 @@ def test_details_fill_the_empty_fields_that_can_be_seen(driver, server):
     )
     driver.shell.home()
     driver.choose("fill_details")
-    driver.wait_js("document.forms[0].h.value")
+    assert "7" in driver.wait(lambda: driver.shell.notices.current).text
     values = driver.js("Array.from(document.forms[0].elements, (field) => field.value)")
     assert values == ["Ann", "Lee", "Lindenweg", "12a", "10115", "Kept", "DE", "a@example.org", "", "", ""]
+
+
+def test_a_sign_in_of_another_host_needs_a_yes_and_a_filled_password_stays_out_of_addresses(
+    driver, server, home
+):
+    port = server.origin.rpartition(":")[2]
+    store_of(driver, Login(f"http://id.shop.test:{port}", "ann", "wq 7&x"))
+    form = "<form><input name=a title=User><input name=b type=password title=Word><button>Sign in</button></form>"
+    driver.open(server.page(form).replace("127.0.0.1", "www.shop.test"))
+    driver.select("fill_sign_in")
+    assert "www.shop.test" in driver.app.screen.heading() and "id.shop.test" in driver.app.screen.body()
+    assert driver.js("document.forms[0].b.value") == ""
+    driver.select("yes")
+    driver.wait_js("document.forms[0].b.value")
+    driver.select("Sign in")
+    driver.wait(lambda: "b=wq" in driver.tab.url and driver.tab.progress is None)
+    driver.close()
+    assert "wq" not in json.dumps([driver.events, driver.markers])
+    assert not any(b"b=wq" in data for name, data in stored_bytes(home).items())
+
+
+def test_a_name_that_the_page_has_settled_gets_only_its_own_password(driver, server):
+    store_of(driver, Login(server.origin, "ann", "hers"))
+    page = server.page(
+        "<form><input title=User readonly value=Bo><input id=w type=password title=Word></form>"
+    )
+    driver.open(page)
+    driver.target("Word")
+    assert not driver.find("fill_sign_in")
+    store_of(driver, Login(server.origin, "bo", "his"))
+    driver.open(page)
+    driver.select("fill_sign_in")
+    driver.wait_js("w.value == 'his'")

@@ -64,7 +64,68 @@ def test_exports_read_alike_however_they_were_saved(tmp_path, maker, encoding, d
     text = io.StringIO()
     csv.writer(text, delimiter=delimiter).writerows(csv.reader(io.StringIO(EXPORTS[maker])))
     (tmp_path / "a.csv").write_bytes(text.getvalue().encode(encoding))
-    assert read_logins(tmp_path / "a.csv") == ([ANN], [3])
+    logins, left_out = read_logins(tmp_path / "a.csv")
+    assert (logins, list(left_out)) == ([ANN], [3])
+
+
+def read(tmp_path, text):
+    (tmp_path / "a.csv").write_text(text, encoding="utf-8")
+    logins, left_out = read_logins(tmp_path / "a.csv")
+    return [(one.origin, one.user, one.password) for one in logins], left_out
+
+
+def test_each_row_is_kept_or_named_with_its_reason(tmp_path):
+    logins, left_out = read(
+        tmp_path,
+        """Group,Web Site,Login Name,Email,Password
+Top/Recycle Bin,a.example,eve,,binned
+Top,a.example,eve,,first
+Top,a.example/shop,eve,,second
+Top,a.example/again,eve,,first
+
+Top,fuß.example,,kim@b.example,#Real!
+Top,fuß.example,,lou@b.example,#1?
+Top,c.example,"3,51234E+10",,fine
+Top,c.example,eve,,#NOM?
+Top,c.example,eve,,07. Okt
+""",
+    )
+    assert logins == [
+        ("https://a.example", "eve", "first"),
+        ("https://xn--fu-hia.example", "kim@b.example", "#Real!"),
+        ("https://xn--fu-hia.example", "lou@b.example", "#1?"),
+    ]
+    reasons = {
+        2: "recycle bin",
+        4: "another password",
+        9: "spreadsheet",
+        10: "spreadsheet",
+        11: "spreadsheet",
+    }
+    assert list(left_out) == list(reasons) and all(reasons[row] in left_out[row] for row in reasons)
+
+
+def test_a_file_of_blank_lines_is_refused_before_it_is_split(tmp_path):
+    with pytest.raises(InputError, match="more than"):
+        read(tmp_path, "url,username,password" + "\n" * 3_000_000 + "a.example,eve,x")
+
+
+@pytest.mark.parametrize(
+    ("saved", "asking", "offered"),
+    [
+        ("https://id.shop.co.uk", "https://www.shop.co.uk", True),
+        ("http://shop.example.org", "https://example.org:8443", True),
+        ("https://id.shop.co.uk", "http://www.shop.co.uk", False),
+        ("https://shop.co.uk", "https://bank.co.uk", False),
+        ("https://ann.github.io", "https://eve.github.io", False),
+        ("http://10.0.0.1", "http://20.0.0.1", False),
+        ("http://localhost:1", "http://localhost:2", False),
+    ],
+)
+def test_a_sign_in_is_offered_only_within_its_site_and_never_down_to_http(saved, asking, offered):
+    store = opened()
+    store.save([Login(saved, "ann", "x")])
+    assert bool(store.for_other_hosts(asking)) == offered
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""Reads the CSV files in which Chrome, Firefox and Bitwarden export passwords. No message quotes a cell."""
+"""Reads the CSV files in which browsers and password managers export passwords. No message quotes a cell."""
 
 from __future__ import annotations
 
@@ -9,8 +9,10 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
+import idna
+
 from gazebrowser.core.errors import InputError
-from gazebrowser.core.wording import tr
+from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.forms.stored.sign_ins import Login
 from gazebrowser.text.code_pages import read_any_text
 from gazebrowser.text.headers import find_header, header_row
@@ -20,13 +22,28 @@ _LIMIT_MB = 20
 _MOST_ROWS = 20_000
 _LONGEST_CELL = 500
 _MOST_ADDRESSES = 20  # in one row
+_MOST_LINES = 500_000  # with blank ones, and those of notes
 _HEADINGS = (
     ("url", "loginuri", "website", "hostname"),
-    ("username", "loginusername", "login"),
+    ("username", "loginusername", "loginname", "login", "email"),
     ("password", "loginpassword"),
 )
-# What a spreadsheet leaves of a password that it took for a formula or a long number.
-_SPOILED = re.compile(r"#(NAME\?|(VALUE|WERT|REF|NUM|DIV/0)!|N/A)|Err:\d+|\d([.,]\d+)?E\+\d\d")
+_GROUP_HEADINGS = ("group", "folder", "grouping", "vault")
+_BIN = re.compile(
+    r"(^|/)(recycle bin|trash|papierkorb|cestino|corbeille|papelera( de reciclaje)?)(/|$)", re.I
+)
+# What a spreadsheet leaves of a text that it took for a formula, a long number or a date. It names errors in its own language.
+_SPOILED = re.compile(
+    r"#¿?[^\W\da-z]{2,8}\?|#¡?(VALUE|WERT|VALORE|VALEUR|VALOR|ΤΙΜΗ|REF|BEZUG|RIF|NUM|ZAHL|DIV/0)!|#N/?[ADV]"
+    r"|(Err|Fehler):\d+|\d([.,]\d+)?E\+\d\d"
+    r"|\d\d?[.-] ?(Jan|Feb|M[aä]r|Mrz|Apr|Ma[iy]|Jun|Jul|Aug|Sep|O[ck]t|Nov|De[cz]|gen|feb|mar|apr|mag|giu|lug|ago|set|ott|nov|dic)"
+)
+_NO_ADDRESS = translatable("It has no web address.")
+_NO_PASSWORD = translatable("It has no password.")
+_TOO_LONG = translatable("Its name or password is too long.")
+_CHANGED = translatable("A spreadsheet has changed its name or password.")
+_DELETED = translatable("It lies in the recycle bin.")
+_REPEATED = translatable("An earlier row has another password for the same site and name.")
 _USUAL_PORTS = {"http": 80, "https": 443}
 
 
@@ -34,7 +51,7 @@ class ImportedLogins(NamedTuple):
     """What an export held."""
 
     logins: list[Login]
-    left_out: list[int]  # the numbers of the rows with no web address or no usable password
+    left_out: dict[int, str]  # by the number of its row, why a sign-in was left out
 
 
 def read_logins(path: Path) -> ImportedLogins:
@@ -44,33 +61,62 @@ def read_logins(path: Path) -> ImportedLogins:
         raise InputError(
             tr("{name} has no columns for address, name and password. Export it as CSV.", name=path.name)
         )
-    if len(rows) > _MOST_ROWS:
-        raise InputError(tr("{name} has more than {count} lines.", name=path.name, count=_MOST_ROWS))
+    filled = [
+        (number, row) for number, row in enumerate(rows[start + 1 :], start + 2) if "".join(row).strip()
+    ]
+    if len(filled) > _MOST_ROWS:
+        raise _too_many_lines(path)
+    header = _bare(rows[start])
     places = _columns(rows[start])
+    email_at = _place_of(("email",), header)
+    group_at = _place_of(_GROUP_HEADINGS, header)
     logins = dict[tuple[str, str], Login]()
-    left_out = []
-    for number, row in enumerate(rows[start + 1 :], start + 2):
-        if not "".join(row).strip() or _columns(row):
+    left_out = {}
+    for number, row in filled:
+        if _columns(row):
             continue
-        address, user, password = (row[at] if at < len(row) else "" for at in places)
+        address, user, password, email, group = (
+            row[at] if 0 <= at < len(row) else "" for at in (*places, email_at, group_at)
+        )
+        user = user.strip() or email.strip()
         # Bitwarden joins an item's addresses with commas.
         addresses = re.split(r"[,\n]\s*(?=\w+://|[\w-]+\.\w)", address.strip())[:_MOST_ADDRESSES]
         origins = [origin for origin in map(origin_of, addresses) if origin]
-        too_long = max(len(user), len(password)) > _LONGEST_CELL
-        if not origins or not password or too_long or _SPOILED.fullmatch(password):
-            left_out.append(number)
-        else:
-            logins |= {(origin, user.strip()): Login(origin, user.strip(), password) for origin in origins}
+        fault = _fault_of(origins, user, password, group)
+        for origin in () if fault else origins:
+            if logins.setdefault((origin, user), Login(origin, user, password)).password != password:
+                fault = _REPEATED
+        if fault:
+            left_out[number] = fault
     if not logins:
         raise InputError(tr("{name} holds nothing that can be used.", name=path.name))
     return ImportedLogins(list(logins.values()), left_out)
+
+
+def _fault_of(origins: Sequence[str], user: str, password: str, group: str) -> str:
+    """Returns why a row cannot be used, in English, or ""."""
+    if _BIN.search(group):
+        return _DELETED
+    if not origins:
+        return _NO_ADDRESS
+    if not password:
+        return _NO_PASSWORD
+    if max(len(user), len(password)) > _LONGEST_CELL:
+        return _TOO_LONG
+    return _CHANGED if _SPOILED.fullmatch(password) or _SPOILED.fullmatch(user) else ""
+
+
+def _too_many_lines(path: Path) -> InputError:
+    return InputError(tr("{name} has more than {count} lines.", name=path.name, count=_MOST_ROWS))
 
 
 def origin_of(address: str) -> str:
     """Returns an address's origin as Chromium spells it, or "" if it is no web address."""
     try:
         parts = urlsplit(address.strip() if "://" in address else f"https://{address.strip()}")
-        host = (parts.hostname or "").encode("idna").decode()
+        host = parts.hostname or ""
+        if not host.isascii():  # Python's own codec would turn ß into ss, which is another site
+            host = idna.encode(host, uts46=True).decode()
         port = parts.port
     except ValueError:
         return ""
@@ -85,16 +131,27 @@ def origin_of(address: str) -> str:
 
 def _columns(row: Sequence[str]) -> list[int]:
     """Returns the column numbers of the address, the name and the password, or [] if the row is no header."""
-    bare = [re.sub(r"[\W_]", "", cell[:50].lower()) for cell in row[:100]]
-    places = [next((bare.index(name) for name in names if name in bare), -1) for names in _HEADINGS]
+    bare = _bare(row)
+    places = [_place_of(names, bare) for names in _HEADINGS]
     return [] if -1 in places else places
+
+
+def _bare(row: Sequence[str]) -> list[str]:
+    return [re.sub(r"[\W_]", "", cell[:50].lower()) for cell in row[:100]]
+
+
+def _place_of(names: Sequence[str], header: list[str]) -> int:
+    return next((header.index(name) for name in names if name in header), -1)
 
 
 def _rows(path: Path) -> Rows:
     """Returns the cells of a workbook or a CSV file, or [] if it has no header that we know."""
     if path.suffix.lower() == ".xlsx":
         return next((rows for rows in read_sheets(path) if header_row(rows, _columns) is not None), [])
-    lines = [f"{line}\n" for line in read_any_text(path, _LIMIT_MB).split("\n")]
+    text = read_any_text(path, _LIMIT_MB).rstrip("\r\n")
+    if text.count("\n") > _MOST_LINES:
+        raise _too_many_lines(path)
+    lines = [f"{line}\n" for line in text.split("\n")]
     if (found := find_header(lines, _columns, ",;\t|")) is None:
         return []
     # A password may begin with a space, so spaces go only where the header has them too.

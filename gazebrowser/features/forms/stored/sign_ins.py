@@ -18,6 +18,7 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists, read_bytes, unused_path, write_atomically
 from gazebrowser.core.json_data import typed
 from gazebrowser.core.wording import tr
+from gazebrowser.features.forms.stored.sites import may_share, registered_domain
 from gazebrowser.profile.documents import parse_document
 
 _FILE = "sign-ins.encrypted"
@@ -52,6 +53,7 @@ class SignInStore:
 
     def __init__(self, folder: Path, open_key_store: Callable[[], KeyStore | None]) -> None:
         self.logins: tuple[Login, ...] = ()  # the latest first. Replaced, never changed: two threads read it.
+        self._by_domain: dict[str, list[Login]] = {}
         self._path = folder / _FILE
         self._key_path = folder.parent.parent / _KEY_FILE
         self._open_key_store = open_key_store
@@ -68,7 +70,7 @@ class SignInStore:
 
         try:
             content = Fernet(read_bytes(self._key_path, 1)).decrypt(read_bytes(self._path, _LIMIT_MB))
-            self.logins = tuple(
+            self._take(
                 parse_document(content, _FILE, _VERSION, lambda data: typed(list[Login], data["logins"]))
             )
         except (InputError, InvalidToken, ValueError):
@@ -79,6 +81,13 @@ class SignInStore:
 
     def for_origin(self, origin: str) -> list[Login]:
         return [login for login in self.logins if login.origin == origin]
+
+    def for_other_hosts(self, origin: str) -> list[Login]:
+        """Returns the sign-ins that were saved for other hosts of the origin's site."""
+        if not self.logins:
+            return []
+        of_site = self._by_domain.get(registered_domain(origin), ())
+        return [login for login in of_site if may_share(login.origin, origin)]
 
     def has_key_store(self) -> bool:
         return self._open_key_store() is not None
@@ -111,7 +120,7 @@ class SignInStore:
         store = self._open_key_store()
         new = {(login.origin, login.user): login for login in logins}
         # A sign-in with no name may be the only copy of a password that we made up.
-        old = [*replaces, *(one for one in self.logins if one.user and (one.origin, one.user) in new)]
+        old = {*replaces, *(one for one in self.logins if one.user and (one.origin, one.user) in new)}
         kept = [_moved_to_key_store(store, login) for login in new.values()]
         try:
             self._write([*kept, *(one for one in self.logins if one not in old)])
@@ -139,6 +148,13 @@ class SignInStore:
             write_atomically(self._path, cipher.encrypt(content.encode()), private=True)
         except OSError as error:
             raise InputError(tr("Cannot save {file}: {reason}.", file=_FILE, reason=error.strerror)) from None
+        self._take(logins)
+
+    def _take(self, logins: list[Login]) -> None:
+        by_domain: dict[str, list[Login]] = {}
+        for login in logins:
+            by_domain.setdefault(registered_domain(login.origin), []).append(login)
+        self._by_domain = by_domain
         self.logins = tuple(logins)
 
 
