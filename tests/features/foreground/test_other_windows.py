@@ -8,6 +8,7 @@ import pytest
 
 from gazebrowser.core.diagnostics import read_log
 from gazebrowser.profile.folders import profile_folder
+from gazebrowser.selection.held_switch import SAME_PRESS_S
 from tests.support import desktop
 from tests.support.desktop import active_title, managed_desktop, other_program, xdotool
 from tests.support.process import Running, look_at, until
@@ -42,6 +43,7 @@ def hold_until_it_calls(app, down=("keydown", "space"), up=("keyup", "space")):
         until(lambda: screen_of(app) == "help", 15)
     finally:
         xdotool(*up)
+    time.sleep(4 * SAME_PRESS_S)  # a shorter gap before the next press would be a bouncing contact
     assert app.selections[before:] == ["help"]
     until(lambda: active_title() == "GazeBrowser")
     xdotool("key", "x")
