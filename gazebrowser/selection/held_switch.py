@@ -17,6 +17,10 @@ class HeldSwitch:
         self._pressed_at: float | None = None  # None once the long press has been used
         self._moved_at = -math.inf
 
+    @property
+    def is_down(self) -> bool:
+        return self._down
+
     def go_down(self, now: float, repeated: bool = False) -> bool:
         """Returns whether a new press begins. `repeated` is the system's word for it, which is trusted if true."""
         # A key that is down and has not repeated for long was let go unheard.

@@ -49,6 +49,7 @@ class KeysAndButtons(QObject):
         self.last_press_s = 0.0  # how long the press lasted that `pressed` is hearing of
         self._app = app
         self._undecided: dict[str, _Press] = {}
+        self._unheard: dict[str, SwitchMove] = {}  # presses that Qt should tell of, and has not yet
         self._pressed = pressed
         self._foreground = app.part(ForegroundWatch)
         self._states: defaultdict[str, HeldSwitch] = defaultdict(HeldSwitch)
@@ -74,6 +75,7 @@ class KeysAndButtons(QObject):
         if uses_mouse and (handle := self._app.window.windowHandle()):
             handle.installEventFilter(self)  # type: ignore[arg-type]
         self._foreground.take_input()
+        self._claim_stray_presses()
         self._count_ended_presses()
 
     @property
@@ -125,6 +127,7 @@ class KeysAndButtons(QObject):
         return switch in self._foreground.system.held
 
     def _go_down(self, switch: str, repeated: bool) -> None:
+        self._unheard.pop(switch, None)
         if self._states[switch].go_down(self._app.clock(), repeated):
             self._begin_press(switch)
 
@@ -148,6 +151,14 @@ class KeysAndButtons(QObject):
                 self._pressed(switch)
                 self.last_press_s = 0.0
 
+    def _claim_stray_presses(self) -> None:
+        """Takes over a press that went to another window just before Qt learned that the focus had gone."""
+        for switch, move in list(self._unheard.items()):
+            if self._foreground.goes_elsewhere(switch):
+                del self._unheard[switch]
+                if self._is_really_down(switch):
+                    self._moved_anywhere(move)
+
     def _lost_focus(self) -> None:
         """Releases the switches that are not really down, since another window will get their release."""
         for switch, state in self._states.items():
@@ -163,7 +174,11 @@ class KeysAndButtons(QObject):
             if not self._is_really_down(move.switch) or foreground.goes_elsewhere(move.switch):
                 self._go_up(move.switch)
             return
-        if not foreground.goes_elsewhere(move.switch) or not state.go_down(now):
+        if not foreground.goes_elsewhere(move.switch):
+            if not state.is_down:
+                self._unheard[move.switch] = move
+            return
+        if not state.go_down(now):
             return
         is_the_persons = foreground.carer.is_the_persons(move.switch.startswith("key:"), move.device)
         if foreground.carer_is_working and not is_the_persons:

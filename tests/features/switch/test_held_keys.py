@@ -5,6 +5,8 @@ from hypothesis import strategies as st
 from PyQt6.QtCore import Qt
 from PyQt6.QtTest import QTest
 
+from gazebrowser.features.foreground.watch import ForegroundWatch
+from gazebrowser.features.foreground.windowing.base import SwitchMove, WindowSystem
 from gazebrowser.selection.held_switch import HeldSwitch
 from tests.support.calling import alarm_of
 from tests.support.switch import SwitchUser, chosen
@@ -76,3 +78,19 @@ def test_a_key_that_something_lies_on_does_not_end_the_call(driver):
         QTest.keyRelease(window, Qt.Key.Key_X)
         QTest.keyPress(window, Qt.Key.Key_X)
     assert alarm_of(driver).ringing
+
+
+def test_a_press_at_the_moment_that_the_focus_goes_still_calls(launch, monkeypatch):
+    driver = launch(settings={"input.method": "switch"})
+    watch = driver.app.part(ForegroundWatch)
+    monkeypatch.setattr(watch, "system", WindowSystem())
+    watch.system.held = {"key:space"}
+    monkeypatch.setattr(watch, "goes_elsewhere", lambda _: False)
+    watch.switch_moved(SwitchMove("key:space", True, 0))
+    monkeypatch.setattr(watch, "goes_elsewhere", lambda _: True)
+
+    def has_called():
+        driver.now += 0.25
+        return driver.screen == "help"
+
+    driver.wait(has_called)

@@ -154,3 +154,16 @@ def test_help_takes_four_commands_and_no_single_slip_or_stuck_side_calls(weights
     assert selector.fork.confirmations == 1
     selector.restart(0)
     assert descend(selector, f"t{len(weights) - 1}")[0].target.id == f"t{len(weights) - 1}"
+
+
+def test_a_screen_that_changes_by_itself_keeps_the_first_half_of_a_call():
+    call = Target("help", "command", "Help", Rect(0, 0, 0, 0))
+    tiles = tuple(Target(f"t{at}", "command", "Tile", Rect(100 * at, 0, 90, 90)) for at in range(9))
+    scene = Scene("page", tiles, Rect(0, 0, 1000, 500), help=call)
+    selector = TreeSelector(10)
+    selector.offer(scene, 0)
+    for _ in range(3):
+        selector.feed(Command(1, selector.fork.side_towards("help")))
+    selector.offer(replace(scene, screen="trouble"), 2)
+    chosen = [selector.feed(Command(3, selector.fork.side_towards("help"))) for _ in range(2)]
+    assert chosen[0] is None and chosen[1].target.id == "help"

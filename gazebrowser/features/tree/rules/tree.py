@@ -85,8 +85,17 @@ class TreeSelector(Selector[Command]):
         self._scene = scene
         if old is not None and old.screen == scene.screen and self._follow(now):
             return False
+        towards_help = self.depth if self._holds_help else 0
         self.restart(now)
+        # A screen that changes by itself, as when a page crashes, must not undo half a call for help.
+        for _ in range(min(towards_help, _HELP_COMMANDS - 2)):
+            if self._holds_help and (side := self.fork.side_towards(HELP)) is not None:
+                self.feed(Command(now, side))
         return True
+
+    @property
+    def _holds_help(self) -> bool:
+        return any(target.id == HELP for target in (*self.fork.left, *self.fork.right))
 
     def restart(self, now: float) -> None:
         self._path = [_split(self._leaves())]
