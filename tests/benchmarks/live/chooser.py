@@ -143,7 +143,7 @@ class Chooser(Checks):
                 until(lambda: self.driver.tab.url == url and self.is_loaded(), self.patience(10))
         elif wrong.id == "shift":
             self.press("shift", "shift")
-        elif wrong.kind == "key":
+        elif wrong.kind == "key" and wrong.id != "backspace":
             self.press("backspace")
         elif wrong.id not in _HARMLESS_ON_KEYBOARD and self._text() != text:
             self.press("edit", "undo", "letters")

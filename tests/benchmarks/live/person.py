@@ -2,6 +2,7 @@
 
 import calendar
 import datetime
+from functools import partial
 from pathlib import Path
 
 from PyQt6.QtCore import QTimer
@@ -50,18 +51,7 @@ class Person(Gestures):
         """
         self.subject = "text"
         for character in text:
-            if not self.on_screen("keyboard", 1):
-                raise TaskFailed(f"the keyboard closed before {character!r}")
-            key = f"key:{_KEY_NAMES.get(character, character)}"
-            small = self.driver.find(f"key:{character.lower()}")
-            if small and small.text.isupper():  # a capital has come by itself
-                key = small.id
-                if character.islower():
-                    self._needed("shift")
-            for _ in range(TRIES):
-                if not self.offered(key):
-                    self._needed(self._way_to(character))
-            self._needed(key)
+            self._type_character(character)
             self.key_timer.finish(expected=not refused)
 
     def write(self, field, text, new_line=None):
@@ -274,6 +264,32 @@ class Person(Gestures):
 
     def close(self):
         self.driver.close()
+
+    def _type_character(self, character):
+        key = self._bring_key(character)
+        self.fewest += 1
+        fewest = self.fewest
+        for _ in range(TRIES):
+            if self.choose(partial(self.offered, key), 0.5):
+                self.fewest = fewest
+                return spin(10)
+            key = self._bring_key(character)  # a wrong key has used up Shift, or changed the layer
+        raise TaskFailed(f"{key} could not be chosen on screen {self.screen}")
+
+    def _bring_key(self, character):
+        """Goes to the layer that has the character, and returns its key's id."""
+        if not self.on_screen("keyboard", 1):
+            raise TaskFailed(f"the keyboard closed before {character!r}")
+        key = f"key:{_KEY_NAMES.get(character, character)}"
+        small = self.driver.find(f"key:{character.lower()}")
+        if small and small.text.isupper():  # a capital has come by itself
+            key = small.id
+            if character.islower():
+                self._needed("shift")
+        for _ in range(TRIES):
+            if not self.offered(key):
+                self._needed(self._way_to(character))
+        return key
 
     def _open_picker(self, what):
         self.choose_option(what)
