@@ -8,8 +8,18 @@ const knownSecrets = new WeakSet();
 const passwords = new Map();
 /** @type {PageElement | null} */
 let secretInUse = null;
+/** @type {WeakMap<Element, string>} What was last entered in a secret field. The page may empty the field, and write that out. */
+const entered = new WeakMap();
+
+helper.listen("input", (event) => {
+  const field = helper.dom.targetOf(event);
+  if (field.type === "password") helper.passwords.note(field);
+  if (knownSecrets.has(field)) entered.set(field, field.value ?? "");
+});
 
 helper.passwords = {
+  DOTS: "••••",
+
   fields: () => Array.from(passwords.keys()),
 
   /** @param {PageElement} element A password field. */
@@ -53,14 +63,31 @@ helper.passwords = {
     return false;
   },
 
+  /** The secrets that were entered in this frame. Of one that is no password, only a long one is told. */
+  texts() {
+    /** @param {PageElement | null} field */
+    const textsOf = (field) => (field ? [field.value ?? "", entered.get(field) ?? ""] : []);
+    const others = textsOf(secretInUse).filter((text) => text.length >= SHORTEST_HIDDEN);
+    return [...Array.from(passwords.keys()).flatMap(textsOf), ...others].filter(Boolean);
+  },
+
   /**
-   * Replaces the secrets in a text with dots. A page may write one out, where it would become a target's name.
+   * Whether the element's children spell a password, with a box for each character.
+   * @param {PageElement} element
+   */
+  isSpelledBy(element) {
+    if (!passwords.size || element.childElementCount < SHORTEST_HIDDEN) return false;
+    const texts = helper.passwords.texts().filter((text) => text.length === element.childElementCount);
+    return texts.some((text) => text.replace(/\s/g, "") === element.textContent.replace(/\s/g, ""));
+  },
+
+  /**
+   * Replaces the secrets in a text with dots. A page may write one out, where it would be spoken or name a target.
    * @param {string} text
    */
   hide(text) {
-    for (const field of [...passwords.keys(), secretInUse]) {
-      const value = field?.value ?? "";
-      if (value.length >= SHORTEST_HIDDEN) text = text.replaceAll(value, "••••");
+    for (const secret of helper.passwords.texts()) {
+      if (secret.length >= SHORTEST_HIDDEN) text = text.replaceAll(secret, helper.passwords.DOTS);
     }
     return text;
   },

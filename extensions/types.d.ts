@@ -93,6 +93,42 @@ interface Note {
   foundAt?: Box;
 }
 
+/** The translated words that the reading view adds. `{text}` stands for the page's own. */
+interface ReadingWords {
+  picture: string;
+  struck: string;
+}
+
+/** A heading, a paragraph, a table or the place of a frame. `linked` of its `length` characters are in links. */
+interface Passage {
+  element: PageElement;
+  text: string;
+  isHeading: boolean;
+  length: number;
+  linked: number;
+  isFrame?: boolean;
+  table?: [string, boolean, number, number][][];
+}
+
+interface WalkedCell {
+  passages: Passage[];
+  isHeading: boolean;
+  columns: number;
+  rows: number;
+}
+
+/** What `passages.js` knows of the elements around some text. */
+interface Surroundings {
+  block: PageElement;
+  depth: number;
+  isHeading: boolean;
+  inLink: boolean;
+  /** The element is one line of text, though its children are laid out as boxes. */
+  joinsChildren: boolean;
+  list?: { level: number; isOrdered: boolean; next: number; step: number };
+  rows?: WalkedCell[][];
+}
+
 /** The events that `listeners.js` sends from the page's world. */
 interface WindowEventMap {
   "gazebrowser-listens": FocusEvent;

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib.util
 import json
+import unicodedata
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
@@ -121,7 +122,15 @@ def _wrapped(text: str, size_px: int, bold: bool, width: int, most_lines: int) -
             break
         lines.append(units[start:end].decode("utf-16-le", "replace").strip())
     layout.endLayout()
-    return tuple(lines)
+    # Each line is drawn alone, and would take its direction from its own first letter.
+    mark = _direction_mark(text)
+    return tuple(line if _direction_mark(line) == mark else mark + line for line in lines)
+
+
+def _direction_mark(text: str) -> str:
+    """Returns the invisible mark for the direction of the text's first letter."""
+    kinds = (unicodedata.bidirectional(character) for character in text)
+    return "\u200e" if next((kind for kind in kinds if kind in ("L", "R", "AL")), "L") == "L" else "\u200f"
 
 
 @lru_cache(maxsize=2048)

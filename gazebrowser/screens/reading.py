@@ -14,6 +14,7 @@ from gazebrowser.screens.view import Button, Text, View
 from gazebrowser.text.paging import Block, Position, page_from
 
 _LINE_EM = 36  # the longest line
+_RIGHT_TO_LEFT_MARK = "\u200f"
 
 
 class ReadingScreen(Screen):
@@ -31,21 +32,22 @@ class ReadingScreen(Screen):
         self.next: Position | None = None
         self._title = title
         self._earlier: list[Position] = []
-        letters = [letter for block in blocks[:20] for letter in block.text[:200] if letter.isalpha()]
-        # most letters are Hebrew or Arabic
-        self._leftward = sum("\u0590" <= letter <= "\u08ff" for letter in letters) > len(letters) / 2
 
     def compose(self) -> View:
         layout = self.shell.layout
         view = View(self._title, "book-open-variant", f"{self.position.block / max(1, len(self.blocks)):.0%}")
         self.shown, self.next = self._page_at(self.position)
-        column = self._column
-        align: Align = "start" if self._leftward == layout.look.right_to_left else "end"
-        for block in self.shown:
+        remark_place, column = self._places
+        for index, block in enumerate(self.shown, self.position.block):
             place, column = column.split_top(self._height_of(block))
+            leftward = self._runs_leftward(index)
+            align: Align = "start" if leftward == layout.look.right_to_left else "end"
+            words = _RIGHT_TO_LEFT_MARK + block.text if leftward and block.text[:1].isascii() else block.text
             view.texts.append(
-                Text(place, block.text, self._size_of(block), bold=block.is_heading, align=align, top=True)
+                Text(place, words, self._size_of(block), bold=block.is_heading, align=align, top=True)
             )
+        if remark := self.remark():
+            view.texts.append(Text(remark_place, remark, role="accent", bold=True, top=True))
         turns = [
             Button(
                 "previous",
@@ -67,14 +69,22 @@ class ReadingScreen(Screen):
         view.place(turns, layout.right_slots[-2:])
         return self.add_panels(view, self._size_buttons(), self.actions())
 
+    def remark(self) -> str:
+        """Returns what the reader must know of the text, such as that it is not complete. Each page shows it."""
+        return ""
+
     def actions(self) -> list[Button]:
         """Returns the buttons that act on the text from the present position on."""
-        rest = ""
-        if self.blocks:
-            words = self.blocks[self.position.block].text.split(" ")
-            rest = " ".join(words[self.position.word :])
-        text = "\n".join([rest, *(block.text for block in self.blocks[self.position.block + 1 :])])
-        return [make(text) for make in self.shell.text_actions]
+        rest = list(self.blocks[self.position.block :])
+        if rest:
+            rest[0] = Block(False, " ".join(rest[0].text.split(" ")[self.position.word :]))
+        return [make(spoken_text(rest, self.remark())) for make in self.shell.text_actions]
+
+    def show_text(self, blocks: Sequence[Block]) -> None:
+        """Shows another text, from its start."""
+        self.blocks = blocks
+        self._earlier.clear()
+        self.go_to(Position())
 
     def turn(self) -> None:
         """Goes to the next page, if there is one."""
@@ -104,6 +114,20 @@ class ReadingScreen(Screen):
             area.centre, min(area.width, _LINE_EM * look.em * self._size_of(Block(False, ""))), area.height
         )
 
+    @property
+    def _places(self) -> tuple[Rect, Rect]:
+        """The places of the remark and of the text."""
+        column = self._column
+        look = self.shell.layout.look
+        remark_px = look.text_height(self.remark(), column.width, bold=True)
+        return column.split_top(remark_px + look.em if remark_px else 0)
+
+    def _runs_leftward(self, index: int) -> bool:
+        """Whether most letters of a block and its neighbours are Hebrew or Arabic. Its own count most."""
+        near = [*self.blocks[max(index - 1, 0) : index + 2], self.blocks[index], self.blocks[index]]
+        letters = [letter for block in near for letter in block.text[:200] if letter.isalpha()]
+        return sum("\u0590" <= letter <= "\u08ff" for letter in letters) > len(letters) / 2
+
     def _size_of(self, block: Block) -> float:
         return self.shell.settings.number("reading.text_percent") / 100 * (1.25 if block.is_heading else 1)
 
@@ -114,7 +138,7 @@ class ReadingScreen(Screen):
         return text_px + 0.5 * look.line_height(size)
 
     def _page_at(self, position: Position) -> tuple[list[Block], Position | None]:
-        return page_from(self.blocks, position, self._column.height, self._height_of)
+        return page_from(self.blocks, position, self._places[1].height, self._height_of)
 
     def _turn_back(self) -> None:
         if self._earlier:
@@ -125,3 +149,8 @@ class ReadingScreen(Screen):
         while (following := self._page_at(start)[1]) is not None and following < self.position:
             start = following
         self.go_to(start)
+
+
+def spoken_text(blocks: Sequence[Block], remark: str) -> str:
+    """Returns the text to read aloud. The remark comes first, since a listener may stop before the end."""
+    return "\n".join(filter(None, [remark, *(block.text for block in blocks)]))

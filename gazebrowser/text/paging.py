@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 _MOST_WORDS = 500  # more than any page holds
+_LONGEST_WORD = 80
+_LONG_RUN = re.compile(rf"\S{{1,{_LONGEST_WORD}}}[。、，！？]|\S{{1,{_LONGEST_WORD}}}")
 
 
 class Block(NamedTuple):
@@ -20,6 +23,13 @@ class Position(NamedTuple):
 
     block: int = 0
     word: int = 0
+
+
+def breakable(text: str) -> str:
+    """Returns the text with spaces in any run that could be too long for a page, as Chinese sentences are."""
+    return re.sub(
+        rf"(?<!\S)\S{{{_LONGEST_WORD + 1},}}", lambda run: " ".join(_LONG_RUN.findall(run[0])), text
+    )
 
 
 def page_from(

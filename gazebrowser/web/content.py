@@ -9,7 +9,7 @@ from PyQt6.QtWidgets import QWidget
 
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.hook import Hook
-from gazebrowser.text.paging import Block
+from gazebrowser.web.article import Article, ArticleReader
 from gazebrowser.web.health import PageHealth
 from gazebrowser.web.messages import Message
 from gazebrowser.web.page import Page
@@ -35,6 +35,7 @@ class Content:
         self.typist = Typist(self.view, self.page)
         self.health = PageHealth(self.page)
         self.pdf = PdfReader(self.page, self.view.devicePixelRatio)
+        self._articles = ArticleReader(self.bridge)
         self.reports = FrameReports()
         self.targets_changed: Hook[[]] = Hook()
         self._document = ""
@@ -72,21 +73,14 @@ class Content:
             page.setLifecycleState(states.Discarded)
             self.reports.clear()
 
-    def article(self, then: Callable[[list[Block]], object]) -> None:
-        """Passes the page's text to `then`, or that of a PDF which it shows in a frame.
-
-        For a scanned PDF the person is told instead.
-        """
-        frames = [report["frame"] for report in self.reports.shown()]
-        frame = next((one for one in frames if self.pdf.shows(one)), self.bridge.top_frame)
-        if frame in self.pdf.textless:
+    def article(self, then: Callable[[Article], object]) -> None:
+        """Passes the page's text to `then`. If it shows a scanned PDF, the person is told instead."""
+        if any(report["frame"] in self.pdf.textless for report in self.reports.shown()):
             self.page.report_declined("pdf_scan")
-        elif frame is None:
-            then([])
+        elif self.bridge.top_frame is None:
+            then(Article([], []))
         else:
-            self.bridge.call(
-                frame, "article", reply=lambda blocks: then([Block(*block) for block in blocks or ()])
-            )
+            self._articles.read(self.bridge.top_frame, then)
 
     def select_text(self, first: Point, second: Point, then: Callable[[str | None], object]) -> None:
         """Selects the text between two points of the view, in the frame that holds the first, and passes it
@@ -95,7 +89,8 @@ class Content:
         frame, placement = self.reports.frame_at(first, self.page.zoomFactor())
         if frame is not None and self.whole_page is not None:
             points = [placement.inverse().point(point) for point in (first, second)]
-            self.bridge.call(frame, "selectBetween", *points, reply=then)
+            hide = self._articles.without_passwords
+            self.bridge.call(frame, "selectBetween", *points, reply=lambda text: then(text and hide(text)))
             return
 
         def by_dragging() -> Routine[None]:  # the PDF viewer knows only the mouse

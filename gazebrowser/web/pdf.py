@@ -50,9 +50,6 @@ class PdfReader(QObject):
         self._queue = Sequencer(self)
         self._bridge.heard.add(self._hear)
 
-    def shows(self, frame: str) -> bool:
-        return frame in self._documents
-
     def _hear(self, message: Message) -> None:
         if message["type"] == "pdf":
             QTimer.singleShot(0, partial(self._open, message["frame"], message))

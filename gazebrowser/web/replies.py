@@ -50,6 +50,7 @@ CallName = Literal[
 ]
 Dismissal = Literal["closed", "open", "moving"]
 MediaAction = Literal["play", "pause", "seek", "volume", "captions", "fullScreen"]
+Part = Literal["main", "menu", "other"]  # main text, a part of a menu, or anything else that is left out
 
 
 class Located(TypedDict):
@@ -132,3 +133,21 @@ class MediaSources(TypedDict):
     others: list[str]
     place: tuple[int, int]  # its index among the players that scripts feed, and their count
     captions: list[tuple[str, str]]  # a name and an address each
+
+
+class Passage(TypedDict):
+    """A heading, a paragraph, a table, or the place of a frame."""
+
+    part: Part
+    isHeading: bool
+    text: str
+    table: NotRequired[list[list[tuple[str, bool, int, int]]]]  # the rows, with the fields of each `Cell`
+    frame: NotRequired[str]  # empty if it has not said who it is
+
+
+class FrameText(TypedDict):
+    """What `article` reads of one frame."""
+
+    passages: list[Passage]
+    isCut: bool
+    secrets: list[str]  # entered in this frame, to be hidden in the others too

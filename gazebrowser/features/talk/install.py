@@ -11,8 +11,9 @@ from gazebrowser.core.scene import HELP, TALK
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.talk.boards import TalkKeyboardScreen, TalkScreen
 from gazebrowser.features.talk.talker import Talker
+from gazebrowser.screens.browsing.article import ArticleScreen, remark_on
 from gazebrowser.screens.menu import on_the_page
-from gazebrowser.screens.reading import ReadingScreen
+from gazebrowser.screens.reading import ReadingScreen, spoken_text
 from gazebrowser.screens.view import Action, Button
 from gazebrowser.text.paging import Block
 
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
     from gazebrowser.app.application import App
     from gazebrowser.screens.screen import Screen
     from gazebrowser.screens.shell import Shell
+    from gazebrowser.web.article import Article
 
 _PREPARE_MS = 3000
 
@@ -55,10 +57,17 @@ def install(app: App) -> None:
 
         talker.speak(text, ended)
 
+    def read_article(article: Article) -> None:
+        def ended(spoken: bool) -> None:
+            if not spoken and article.main and not shell.stack:
+                shell.open(ArticleScreen(shell, shell.browser.current.title, article))
+
+        if remark := remark_on(article):
+            shell.notices.show_briefly(remark)
+        talker.speak(spoken_text(article.main, remark) or tr("Nothing was found."), ended)
+
     def read_page() -> None:
-        shell.browser.current.content.article(
-            lambda blocks: read_aloud("\n".join(block.text for block in blocks))
-        )
+        shell.browser.current.content.article(read_article)
 
     def reading_button(action: Action) -> Button:
         return (

@@ -7,6 +7,7 @@ from functools import partial
 
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.browsing.actions import PageActionScreen
+from gazebrowser.screens.browsing.article import open_reading_view
 from gazebrowser.screens.browsing.edges import scrollable
 from gazebrowser.screens.browsing.finding import ask_what_to_find
 from gazebrowser.screens.browsing.magnifier import MagnifierScreen, SelectTextScreen
@@ -14,11 +15,9 @@ from gazebrowser.screens.browsing.page_keys import PageKeysScreen
 from gazebrowser.screens.browsing.player import open_player
 from gazebrowser.screens.menu import on_the_page
 from gazebrowser.screens.places import bookmark_button
-from gazebrowser.screens.reading import ReadingScreen
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button, View
-from gazebrowser.text.paging import Block
 from gazebrowser.web.messages import PointerAction
 from gazebrowser.web.targets import ACTIONS
 
@@ -80,7 +79,7 @@ class PageToolsScreen(TileScreen):
                 "reading_view",
                 tr("Reading view"),
                 "book-open-variant",
-                on_the_page(shell, self._open_reading_view),
+                on_the_page(shell, partial(open_reading_view, shell)),
             ),
             Button(
                 "player", tr("Video or sound"), "play-circle-outline", on_the_page(shell, self._control_media)
@@ -100,18 +99,6 @@ class PageToolsScreen(TileScreen):
 
     def _open_action(self, action: PointerAction) -> None:
         self.shell.open(PageActionScreen(self.shell, action))
-
-    def _open_reading_view(self) -> None:
-        shell = self.shell
-        tab = self.shell.browser.current
-
-        def show(blocks: list[Block]) -> None:
-            if blocks:
-                shell.open(ReadingScreen(shell, tab.title, blocks))
-            else:
-                shell.notices.show_briefly(tr("Nothing was found."))
-
-        tab.content.article(show)
 
     def _control_media(self) -> None:
         content = self.shell.browser.current.content
