@@ -8,6 +8,7 @@ import json
 from gazebrowser.core.confinement import confine
 from gazebrowser.core.worker_pipes import lower_priority, take_pipes
 from gazebrowser.text import pdf
+from gazebrowser.text.pdf_fonts import SpareFonts
 
 _NICENESS = 10
 _CANNOT_BE_CONFINED = 3  # an exit status, which shows in the log
@@ -23,13 +24,14 @@ def main() -> int:
     order = json.loads(orders.readline())
     content = orders.read()
     pdf.load_lazy_parts()
+    fonts = SpareFonts() if "pages" in order else None
     try:
         confine()
     except OSError:
         return _CANNOT_BE_CONFINED
     answer: object
-    if "pages" in order:
-        pictures = pdf.draw_pages(content, order["password"], order["pages"], order["width_px"])
+    if fonts is not None:
+        pictures = pdf.draw_pages(content, order["password"], order["pages"], order["width_px"], fonts)
         answer = [base64.b64encode(png).decode() for png in pictures]
     else:
         answer = pdf.describe_pdf(content, order["password"])
