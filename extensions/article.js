@@ -130,16 +130,19 @@ function partsOf(passages) {
     const isInCore = helper.dom.contains(core, passage.element);
     const isProse = !isLinks(passage) && !passage.isFrame;
     if (isProse && holder(passage, "warning")) return "main";
-    if (holder(passage, "menu")) {
-      const isInText = isInCore && !isWholePage;
-      if (isProse && passage.length > 2 * SHORTEST_SENTENCE) return isInText ? "main" : "other";
-      return isInText ? "other" : "menu";
+    const isLong = isProse && passage.length > 2 * SHORTEST_SENTENCE;
+    if (isInCore && !isWholePage) {
+      // Within the text, a name is too little evidence.
+      const isMenu = (/** @type {PageElement} */ outer) =>
+        regions.get(outer) === "menu" && outer.matches(MENU);
+      return isLong || !helper.dom.closest(passage.element, isMenu) ? "main" : "other";
     }
+    if (holder(passage, "menu")) return isLong ? "other" : "menu";
     const edge = holder(passage, "margin") ?? holder(passage, "banner");
     const isInContent =
       edge && helper.dom.closest(edge, (outer) => outer.matches(CONTENT) || outer.localName === "section");
-    if (isInCore && (!edge || isInContent || !isWholePage)) return "main";
-    if (holder(passage, "margin")) return "other";
+    if (isInCore && (!edge || isInContent)) return "main";
+    if (holder(passage, "margin")) return isLinks(passage) && !isInCore ? "menu" : "other";
     if (passage.element.localName === "h1" || (passage.isFrame && !edge)) return "main";
     return isProse && (!edge || passage.length > SHORTEST_SENTENCE || edge.querySelector("h1"))
       ? "main"

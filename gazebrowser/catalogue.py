@@ -32,6 +32,7 @@ FEATURES = (
     "media",
     "p300",
     "page_questions",
+    "documents",
     "practice",
     "recorder",
     "recovery",

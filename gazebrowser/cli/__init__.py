@@ -12,6 +12,7 @@ from gazebrowser.core.resources import module_names
 
 # The hidden commands that `core/child_process.py` starts, each with the module and the function that serve it.
 WORKERS = {
+    "_document": ("gazebrowser.features.documents.stored.worker", "main"),
     "_job": ("gazebrowser.core.jobs", "serve_job"),
     "_media": ("gazebrowser.devices.media_worker", "main"),
     "_pdf": ("gazebrowser.text.pdf_worker", "main"),

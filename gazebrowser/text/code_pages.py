@@ -21,17 +21,26 @@ _LEAST_COMMONNESS = 1.0  # as a mean Zipf frequency
 
 def read_any_text(path: Path, limit_mb: float) -> str:
     """Reads a text file in any form of Unicode, or else in its likeliest code page."""
-    data = read_bytes(path, limit_mb)
+    return decode_any_text(read_bytes(path, limit_mb), path.name)
+
+
+def load_word_lists() -> None:
+    """Loads what guessing a code page needs, for a process that will be unable to open files."""
+    for language in languages().values():
+        _commonness([b"word"], language.code_page, language.code)
+
+
+def decode_any_text(data: bytes, name: str) -> str:
     try:
-        text = decode(data, path.name)
+        text = decode(data, name)
     except InputError:
         sample = data[:_SAMPLE_BYTES]
         non_ascii = re.findall("[^\0-\x7f]", sample.decode(errors="replace"))
         if 2 * non_ascii.count("\ufffd") < len(non_ascii):
             raise  # it is UTF-8 with a stray byte, which a code page would garble
-        text = decode(data, path.name, _code_page(sample, path.name))
+        text = decode(data, name, _code_page(sample, name))
     if "\0" in text:
-        raise InputError(tr("{name} is not a text file.", name=path.name))
+        raise InputError(tr("{name} is not a text file.", name=name))
     return text
 
 

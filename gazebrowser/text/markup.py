@@ -80,9 +80,9 @@ def decode_markup(data: bytes, name: str, fallback: str | None = None) -> str:
         return decode(data, name, fallback)
 
 
-def parse_xml(data: bytes, name: str) -> ElementTree.Element:
-    """Parses a small XML file. Raises ValueError or SyntaxError if it is damaged."""
-    if len(data) > _LONGEST_XML:
+def parse_xml(data: bytes, name: str, longest: int = _LONGEST_XML) -> ElementTree.Element:
+    """Parses an XML file of at most `longest` bytes. Raises ValueError or SyntaxError if it is damaged."""
+    if len(data) > longest or data.count(b"<") > MOST_MARKS:
         raise InputError(tr("{name} holds too much markup. Use a smaller file.", name=name))
     text = decode_markup(data, name, "cp1252")
     if "<!ENTITY" in text:

@@ -155,9 +155,9 @@ def _as_drawn(text: Any, found: re.Match[str]) -> list[str]:
             accents.append((Edges(*text.get_charbox(at)), character))
         elif raw.FPDFText_IsGenerated(text, at) != 1 and unicodedata.category(character) != "Cf":
             edges = Edges(*text.get_charbox(at, loose=True))
-            # The letters of a ligature share one place, and are given in reading order.
-            order = -at if is_right_to_left(character) else at
-            letters.append(((edges.left + edges.right) / 2, order, edges, character))
+            # PDFium adds spaces with no width. The letters of a ligature share a place, and come as drawn.
+            if edges.right > edges.left or character != " ":
+                letters.append(((edges.left + edges.right) / 2, at, edges, character))
     letters.sort()
     middles = [letter[0] for letter in letters]
     drawn = [letter[3] for letter in letters]

@@ -24,6 +24,7 @@ class Transfer:
 
     path: Path
     cancel: Callable[[], None]
+    opens: bool = False  # the person wants it opened once it is saved
     state: TransferState = "running"
     percent: int | None = None
     reason: str = ""
@@ -35,6 +36,7 @@ class Downloads:
     def __init__(self, folder: Callable[[], Path]) -> None:
         self.transfers: list[Transfer] = []
         self.changed: Hook[[]] = Hook()
+        self.started: Hook[[Transfer]] = Hook()
         self.ended: Hook[[Transfer]] = Hook()
         self._folder = folder
 
@@ -46,14 +48,17 @@ class Downloads:
         if not isinstance(page, Page) or not page.ask(prompt).wait():
             request.cancel()
             request.deleteLater()  # Qt would keep each for ever
+            prompt.settled()
             return
-        transfer = Transfer(unused_path(self._folder() / name), request.cancel)
+        transfer = Transfer(unused_path(self._folder() / name), request.cancel, opens=prompt.result == "open")
         self.transfers.insert(0, transfer)
         request.setDownloadDirectory(str(transfer.path.parent))
         request.setDownloadFileName(transfer.path.name)
         request.receivedBytesChanged.connect(lambda: self._progress(transfer, request))
         request.isFinishedChanged.connect(lambda: self._finished(transfer, request))
         request.accept()
+        self.started(transfer)
+        prompt.settled()
 
     def _progress(self, transfer: Transfer, request: QWebEngineDownloadRequest) -> None:
         if request.totalBytes() > 0:

@@ -85,11 +85,12 @@ class Upload(Prompt[list[str]]):
 
 
 @dataclass(eq=False)
-class Download(Prompt[bool]):
+class Download(Prompt[Literal["save", "open"]]):
     """A file that a page wants to save."""
 
     name: str
     size_bytes: int
+    settled: Hook[[]] = field(default_factory=Hook, init=False)  # Qt has been given the answer
 
 
 @dataclass(eq=False)

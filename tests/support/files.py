@@ -11,6 +11,8 @@ import numpy as np
 import openpyxl
 
 from gazebrowser.catalogue import CATALOGUE, open_settings
+from gazebrowser.features.documents.stored.answers import Order
+from gazebrowser.features.documents.stored.kinds import answer_to
 from gazebrowser.features.media.stored.books import read_book
 from gazebrowser.features.settings.stored.bookmark_files import read_bookmarks
 from gazebrowser.features.support.stored.file_checks import check_file
@@ -25,6 +27,7 @@ from gazebrowser.study.protocol import read_protocol
 from gazebrowser.study.session import StudyProgress
 from gazebrowser.text.lists import read_phrases
 from tests.support.boards import PARTS
+from tests.support.letters import open_document_file, word_file
 from tests.support.transfer import transfer
 
 
@@ -104,8 +107,16 @@ def _json(data):
     return json.dumps(data).encode()
 
 
+def _document(path):
+    """As the confined process reads it."""
+    words = {"picture": "Picture: {text}", "struck": "(struck out: {text})", "comment": "Comment: {text}"}
+    return answer_to(Order(path.name, words), path.read_bytes())
+
+
 SAMPLES = {  # by file name: its reader, and its content
     "marks.html": (read_bookmarks, b'<meta charset="utf-8"><DL><DT><H3>F</H3><DL><!-- c --><DT><A HREF="https://a.example/?a&amp;b">A &#228;</A></DL></DL>'),
+    "letter.docx": (_document, word_file()),
+    "letter.odt": (_document, open_document_file()),
     "book.epub": (read_book, epub(b'<html><head><style>p{}</style></head><h1>One</h1><p>Low <b>tide</b><br/>&amp; sand</p>', b'<?xml version="1.0" encoding="UTF-8"?>')),
     "book.txt": (read_book, "One\n\nCafé at low tide\n".encode("cp1252")),
     "phrases.csv": (read_phrases, b'sep=;\nPhrase;Note\n"Tea, please";x\nWater;y\n'),

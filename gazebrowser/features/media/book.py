@@ -9,7 +9,7 @@ from functools import partial
 from gazebrowser.core.wording import tr
 from gazebrowser.features.media.stored.books import Book
 from gazebrowser.features.talk.talker import Talker
-from gazebrowser.screens.reading import ReadingScreen
+from gazebrowser.screens.reading import ReadingScreen, spoken_text
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button
 from gazebrowser.text.paging import Position
@@ -50,7 +50,8 @@ class BookScreen(ReadingScreen):
 
     def _read(self) -> None:
         self.compose()
-        self._talker.speak("\n".join(block.text for block in self.shown), self._page_read)
+        remark = self.remark() if self.position == Position() else ""
+        self._talker.speak(spoken_text(self.shown, remark), self._page_read)
 
     def _page_read(self, spoken: bool) -> None:
         if spoken and self.next is not None:

@@ -1,4 +1,4 @@
-"""Page questions: the screens that answer a page's prompts, pickers, text fields and downloads."""
+"""Page questions: the screens that answer a page's prompts, pickers and text fields."""
 
 from gazebrowser.core.declarations import Feature
 

@@ -9,7 +9,6 @@ from PyQt6.QtWidgets import QApplication
 
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.screens.browsing.typing import forget_drafts, type_into_page
-from gazebrowser.screens.downloads import STATES, DownloadsScreen
 from gazebrowser.screens.pickers import open_picker
 from gazebrowser.screens.pickers.colour import answer_colour_dialog
 from gazebrowser.screens.prompts import show_prompt
@@ -70,10 +69,3 @@ def install(app: App) -> None:
     watchdog.start(_STRAY_WINDOW_MS)
     browser.heard.add(heard)
     browser.asked.add(lambda prompt: show_prompt(shell, prompt))
-    browser.downloads.changed.add(shell.refresh)
-    browser.downloads.ended.add(
-        lambda done: shell.notices.show_briefly(
-            f"{tr(STATES[done.state])}: {done.path.name}", "download-outline"
-        )
-    )
-    shell.add_screen("menu", "downloads", translatable("Downloads"), "download-outline", DownloadsScreen)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -120,13 +119,7 @@ class Playback:
 
     def _play_file(self, url: QUrl) -> None:
         """Plays a local file, if Chromium would let the saved page show it."""
-        head = b""
-        with suppress(OSError, ValueError):
-            if may_show(url, QUrl(self._page)) and (path := Path(url.toLocalFile())).is_file():
-                with path.open("rb") as file:
-                    head = file.read(2048)
-                    head += file.read(playlists.id3_length(head))
-        if playlists.is_media(head):
+        if may_show(url, QUrl(self._page)) and playlists.is_media_file(Path(url.toLocalFile())):
             self.jukebox.play([Track("", url.toLocalFile())], 0)
         else:
             self._fault = tr("This cannot be played.")

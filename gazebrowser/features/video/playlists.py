@@ -5,7 +5,9 @@ from __future__ import annotations
 import html
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from itertools import pairwise
+from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import urljoin, urlsplit
 
@@ -58,6 +60,16 @@ def is_media(head: bytes) -> bool:
     as_text = body.partition(b"\0")[0]
     start = body.lstrip(b"\0") if id3_length(head) else body
     return bool(_MEDIA.match(start)) and not re.search(rb"c=IN IP|(?i:<MPD)", as_text)
+
+
+def is_media_file(path: Path) -> bool:
+    """Whether a file can be read, and holds video or sound."""
+    with suppress(OSError, ValueError):
+        if path.is_file():
+            with path.open("rb") as file:
+                head = file.read(2048)
+                return is_media(head + file.read(id3_length(head)))
+    return False
 
 
 def addresses_in(playlist: str, base: str) -> list[str]:

@@ -170,7 +170,7 @@ class CertificateScreen(_PromptScreen[prompts.BadCertificate]):
 
 
 class DownloadScreen(_PromptScreen[prompts.Download]):
-    """Asks whether to save a file."""
+    """Asks whether to save a file, and to open it too."""
 
     name = "download"
     icon = "download-outline"
@@ -183,7 +183,13 @@ class DownloadScreen(_PromptScreen[prompts.Download]):
         return f"{self.prompt.name}\n{size}" if self.prompt.size_bytes > 0 else self.prompt.name
 
     def choices(self) -> list[Button]:
-        return [self.refuse(tr("Cancel")), self.agree(tr("Save"))]
+        save = partial(self.prompt.answer, "save")
+        save_and_open = partial(self.prompt.answer, "open")
+        return [
+            self.refuse(tr("Cancel")),
+            Button("ok", tr("Save"), "download-outline", save),
+            Button("open", tr("Save and open"), "file-eye-outline", save_and_open, style="primary", prior=2),
+        ]
 
 
 class PopUpScreen(_PromptScreen[prompts.PopUp]):

@@ -1,0 +1,1 @@
+"""The formats of documents, the confined process that reads them, and the places where reading stopped."""
