@@ -50,6 +50,7 @@ class MediaPlayer:
         self.speed = 1.0
         self.child: JsonChild | None = None
         self._muted = False
+        self._is_held = False
         self._subtitle_track = -1
         self._source = ""
         self._orders = 0
@@ -78,7 +79,7 @@ class MediaPlayer:
         if self.child is None:
             self._start()
         else:
-            self._order(playing=True)
+            self._order(playing=not self._is_held)
         self.changed()
 
     def pause(self) -> None:
@@ -86,6 +87,25 @@ class MediaPlayer:
             self.playing = False
             self._order(playing=False)
             self.changed()
+
+    def hold(self, is_held: bool) -> None:
+        """Stops the clock while the source has nothing to give, or lets it go on. `playing` stays as it is."""
+        self._is_held = is_held
+        if self.playing:
+            self._order(playing=not is_held)
+
+    def halt(self, state: MediaState) -> None:
+        """Ends the child, and stands paused in that state. A child that waits for a source cannot take another."""
+        self.close()
+        self.state = state
+        self.playing = False
+        self._is_held = False
+
+    def go_on_with(self, url: str) -> None:
+        """Plays the same film from another address, at the place of `state`."""
+        self.halt(self.state)
+        self._source = url
+        self.play()
 
     def go_to(self, position_ms: int) -> None:
         self.state = replace(self.state, position_ms=position_ms)
@@ -125,7 +145,7 @@ class MediaPlayer:
             speed=self.speed,
             position_ms=0 if self.state.ended else self.state.position_ms,
             subtitle_track=self._subtitle_track,
-            playing=self.playing,
+            playing=self.playing and not self._is_held,
         )
 
     def _order(self, **wanted: object) -> None:

@@ -12,6 +12,7 @@ from PyQt6.QtCore import QObject, QUrl
 from PyQt6.QtGui import QGuiApplication, QImage
 from PyQt6.QtMultimedia import QMediaMetaData, QMediaPlayer, QVideoSink
 
+from gazebrowser.core.network import proxy_for
 from gazebrowser.devices.qt_player import qt_player, safe_to_disconnect
 from gazebrowser.devices.shared_picture import create_memory
 from gazebrowser.devices.worker_loop import WorkerLoop
@@ -27,6 +28,7 @@ class MediaWorker(QObject):
         super().__init__()
         self._loop = loop
         self._order_number = 0
+        self._own_proxy = {name: os.environ[name] for name in ["http_proxy"] if name in os.environ}
         self._obeying = False
         self._used_at = time.monotonic()
         self._once_loaded: dict[str, int] = {}  # what Qt would ignore while the source loads
@@ -69,6 +71,7 @@ class MediaWorker(QObject):
             self._frame_is_new = False
             self._once_loaded.clear()
             player.setSource(QUrl())  # Qt would not load the same source again
+            self._choose_proxy(value)
             player.setSource(QUrl(value))
         elif name in ("position_ms", "subtitle_track") and player.mediaStatus() == _Status.LoadingMedia:
             self._once_loaded[name] = value
@@ -86,6 +89,15 @@ class MediaWorker(QObject):
             player.setPlaybackRate(value)
         elif name == "subtitle_track":
             player.setActiveSubtitleTrack(value)
+
+    def _choose_proxy(self, url: str) -> None:
+        """Tells FFmpeg the system's proxy for this source. It reads one variable, and would use it for loopback too."""
+        os.environ.pop("http_proxy", None)
+        os.environ.update(self._own_proxy)
+        proxy = proxy_for(url)
+        os.environ.pop("http_proxy", None)
+        if proxy:
+            os.environ["http_proxy"] = proxy
 
     def _report(self) -> None:
         player = self._player

@@ -16,7 +16,7 @@ def can_make_films():
 
 
 def make_films(folder, size="320x180", rate=5, source="color=red"):
-    """40 s each: film.mp4, sound.m4a, and HLS as ts/master.m3u8, fmp4/master.m3u8 and aes/master.m3u8."""
+    """40 s each: film.mp4, sound.m4a, and HLS as master.m3u8 in ts, fmp4, ranges and aes."""
     if READY_MADE:
         shutil.copytree(READY_MADE, folder, dirs_exist_ok=True)
         return
@@ -37,6 +37,7 @@ def make_films(folder, size="320x180", rate=5, source="color=red"):
     run(f"{hls} -hls_enc 1 -hls_enc_key 0123456789abcdef part.m3u8", folder / "aes")
     apart = '-map 0:v -map 0:a -var_stream_map "v:0,agroup:a a:0,agroup:a"'
     run(f"{hls} {apart} -hls_segment_type fmp4 part%v.m3u8", folder / "fmp4")
+    run(f"{hls} -hls_segment_type fmp4 -hls_flags single_file part.m3u8", folder / "ranges")
 
 
 def serve_films(server, folder, allowed=lambda handler: True, prefix=""):

@@ -49,6 +49,7 @@ class Server:
         self._http.handle_error = lambda *_: None
         if tls:
             self._http.socket = tls.wrap_socket(self._http.socket, server_side=True)
+        self.port = self._http.server_port
         self.origin = f"{'https' if tls else 'http'}://127.0.0.1:{self._http.server_port}"
         self.other_origin = self.origin.replace("127.0.0.1", "localhost")
         threading.Thread(target=self._http.serve_forever, args=(0.05,), daemon=True).start()

@@ -41,11 +41,11 @@ def add_routes(server):
         server.page("<title>Done</title>", path)
 
 
-def self_signed_server(folder):
+def self_signed_server(folder, host="test"):
     key = folder / "key.pem"
     certificate = folder / "certificate.pem"
     secret = ec.generate_private_key(ec.SECP256R1())
-    name = x509.Name.from_rfc4514_string("CN=test")
+    name = x509.Name.from_rfc4514_string(f"CN={host}")
     today = datetime.now(timezone.utc)
     signed = x509.CertificateBuilder(
         name, name, secret.public_key(), 1, today - timedelta(days=1), today + timedelta(days=30)

@@ -86,13 +86,13 @@ class FilterLists:
 
 def _fetch(source: str) -> bytes:
     from http.client import HTTPException
-    from urllib.request import Request, urlopen
+
+    from gazebrowser.core.network import open_url
 
     name = site_of(source) or Path(source).name
     try:
         if is_web(source):
-            request = Request(source, headers={"User-Agent": "GazeBrowser"})
-            with urlopen(request, timeout=_TIMEOUT_S) as response:
+            with open_url(source, {}, _TIMEOUT_S) as response:
                 content: bytes = response.read(_LIMIT_MB * 1_000_000)
                 if response.length or response.read(1):
                     raise HTTPException("it is cut short, or too large")

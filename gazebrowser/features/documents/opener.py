@@ -21,7 +21,7 @@ from gazebrowser.features.documents.stored.answers import FILE_LIMIT_MB, Answer,
 from gazebrowser.features.documents.stored.files import ReadingPlaces, save_beside
 from gazebrowser.features.media.install import library_of
 from gazebrowser.features.talk.install import talker_of
-from gazebrowser.features.video.playlists import is_media_file
+from gazebrowser.features.video.signatures import is_media_file
 from gazebrowser.profile.media_list import SOUND, VIDEO, Track
 from gazebrowser.screens.screen import Screen
 from gazebrowser.web.downloads import Transfer

@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+import base64
 import ipaddress
 import re
 import socket
 import ssl
 from collections.abc import Callable, Mapping
+from contextlib import closing, suppress
 from dataclasses import dataclass
-from functools import cache
 from http.client import HTTPConnection, HTTPException, HTTPResponse
-from urllib.parse import SplitResult, quote, urljoin, urlsplit
+from urllib.parse import SplitResult, quote, unquote, urljoin, urlsplit
 
 from gazebrowser.core.addresses import is_this_computer
 from gazebrowser.core.errors import InputError
+from gazebrowser.core.network import proxy_for, tls_context
 from gazebrowser.core.wording import tr
 
-_TIMEOUT_S = 15
+_TIMEOUT_S = 15  # until an answer begins
+_CONNECT_TIMEOUT_S = 5
+_STALL_TIMEOUT_S = 6  # within an answer
+_PASSING_STATUSES = {408, 429, 500, 502, 503, 504, 511}
 _MOST_REDIRECTS = 8
 # Those above 1024 that the Fetch standard bars. Below that, only the web's own two are allowed here.
 _BARRED_PORTS = {
@@ -37,6 +42,10 @@ _BARRED_PORTS = {
     10080,
 }
 _PUBLIC, _PRIVATE, _LOOPBACK, _NEVER = range(4)
+
+
+class Unreachable(InputError):
+    """A fault of the network or of the site that may pass."""
 
 
 def _nearness(address: str) -> int:
@@ -71,14 +80,17 @@ class Fetcher:
 
     page: str
     user_agent: str
-    cookies: Callable[[str], str]  # the header for an address; empty for any but the stream's own site
+    cookies: Callable[
+        [str, bool], str
+    ]  # the header for an address, given whether that is of the stream's site
     is_own_site: Callable[[str], bool]
     resolve: Callable[[str, int], list[str]] = _addresses
+    keep_cookies: Callable[[str, str], object] = lambda _url, _header: None
 
     def reachable(self, url: str) -> tuple[SplitResult, list[str]]:
         """Returns the URL as it will be requested, and the IP addresses that may be asked.
 
-        Raises InputError if there are none.
+        With no addresses, the system's proxy is to be asked. Raises InputError if the URL is not allowed.
         """
         page = urlsplit(self.page)
         parts = urlsplit(url)
@@ -91,9 +103,21 @@ class Fetcher:
             allowed = _LOOPBACK if own else _page_nearness(page.hostname or "x.x")
             # Such a name gets secure cookies without HTTPS, so no name server may send it elsewhere.
             least = _LOOPBACK if is_this_computer(parts.hostname) else _PUBLIC
-            found = self.resolve(parts.hostname, port)
-            if hosts := [one for one in found if least <= _nearness(one) <= allowed]:
-                return parts._replace(netloc=parts.netloc.rpartition("@")[2]), hosts
+            parts = parts._replace(netloc=parts.netloc.rpartition("@")[2])
+            has_proxy = bool(proxy_for(parts.geturl()))
+            try:
+                found = self.resolve(parts.hostname, port)
+            except OSError:
+                # Behind some proxies no name resolves, so the name itself has to tell.
+                is_number = re.fullmatch(r"(?i)0x[\da-f]*|\d+", parts.hostname.rstrip(".").rpartition(".")[2])
+                if has_proxy and not is_number and _page_nearness(parts.hostname.rstrip(".")) <= allowed:
+                    return parts, []
+                raise
+            hosts = [one for one in found if least <= _nearness(one) <= allowed]
+            if has_proxy and hosts == found and all(_nearness(one) == _PUBLIC for one in found):
+                return parts, []
+            if hosts:
+                return parts, hosts
         raise InputError(tr("This page may not play from that address."))
 
     def open(self, url: str, byte_range: str = "") -> tuple[HTTPResponse, str]:
@@ -102,6 +126,8 @@ class Fetcher:
             for _ in range(_MOST_REDIRECTS):
                 parts, hosts = self.reachable(url)
                 response = _get(parts, hosts, self._headers(parts, byte_range))
+                for header in response.headers.get_all("Set-Cookie", []):
+                    self.keep_cookies(parts.geturl(), header)
                 onward = (
                     response.getheader("Location") if response.status in (301, 302, 303, 307, 308) else None
                 )
@@ -109,47 +135,90 @@ class Fetcher:
                     return response, parts.geturl()
                 response.close()
                 if onward is None:
-                    raise HTTPException(f"HTTP {response.status}")
+                    raise _refusal(response.status)
                 url = urljoin(parts.geturl(), onward)
-            raise HTTPException("too many redirects")
-        except (OSError, HTTPException, ValueError) as error:
-            reason = getattr(error, "strerror", None) or (
-                str(error) if type(error) is HTTPException else type(error).__name__
-            )
-            raise InputError(tr("The site did not send it ({reason}).", reason=reason)) from None
+            raise InputError(_not_sent("too many redirects"))
+        except ssl.SSLCertVerificationError:
+            raise InputError(
+                tr("The site cannot prove who it is. The Wi-Fi may want you to sign in.")
+            ) from None
+        except ValueError as error:
+            raise InputError(_not_sent(type(error).__name__)) from None
+        except (OSError, HTTPException) as error:
+            raise Unreachable(_not_sent(getattr(error, "strerror", None) or type(error).__name__)) from None
 
     def _headers(self, parts: SplitResult, byte_range: str) -> dict[str, str]:
         page = urlsplit(self.page)
         url = parts.geturl()
         headers = {"User-Agent": self.user_agent, "Accept": "*/*", "Range": byte_range, "Connection": "close"}
-        if self.is_own_site(url):
+        is_own_site = self.is_own_site(url)
+        headers["Cookie"] = self.cookies(url, is_own_site)
+        if is_own_site:
             page = page._replace(netloc=page.netloc.rpartition("@")[2], fragment="")
             # As Chromium does: another origin is told the page's origin alone.
             headers["Referer"] = page.geturl() if page[:2] == parts[:2] else f"{page.scheme}://{page.netloc}/"
-            headers["Cookie"] = self.cookies(url)
         return {name: value for name, value in headers.items() if value}
 
 
+def _not_sent(reason: str) -> str:
+    return tr("The site did not send it ({reason}).", reason=reason)
+
+
+def _refusal(status: int) -> InputError:
+    text = _not_sent(f"HTTP {status}")
+    if status in (401, 403, 410):
+        return InputError(f"{text} {tr('Go back, and reload the page or sign in again.')}")
+    return Unreachable(text) if status in _PASSING_STATUSES else InputError(text)
+
+
 def _get(parts: SplitResult, hosts: list[str], headers: Mapping[str, str]) -> HTTPResponse:
-    """Connects to the very host that was checked, so that the name cannot lead elsewhere meanwhile."""
+    """Connects to the very host that was checked, so that the name cannot lead elsewhere meanwhile.
+
+    With no hosts it asks the proxy.
+    """
     port = parts.port or (443 if parts.scheme == "https" else 80)
-    connection = HTTPConnection(parts.hostname or "", port, _TIMEOUT_S)
-    for host in hosts:
-        try:
-            connection.sock = socket.create_connection((host, port), _TIMEOUT_S)
-            break
-        except OSError:
-            if host is hosts[-1]:
-                raise
-    if parts.scheme == "https":
-        connection.sock = _tls().wrap_socket(connection.sock, server_hostname=parts.hostname)
-    path = quote(
+    target = quote(
         parts._replace(scheme="", netloc="", fragment="").geturl() or "/", safe="%/?&=:;+,@!$'()*[]~"
     )
-    connection.request("GET", path, headers={**headers, "Host": parts.netloc})
-    return connection.getresponse()
+    if hosts:
+        link = _connected(hosts, port)
+    else:
+        link, proxy_headers = _through_proxy(parts, port)
+        if parts.scheme == "http":
+            target = f"http://{parts.netloc}{target}"
+            headers = {**headers, **proxy_headers}
+    link.settimeout(_TIMEOUT_S)
+    if parts.scheme == "https":
+        link = tls_context().wrap_socket(link, server_hostname=parts.hostname)
+    # The response keeps the socket open for as long as it needs it.
+    with closing(link):
+        connection = HTTPConnection(parts.hostname or "", port)
+        connection.sock = link
+        connection.request("GET", target, headers={**headers, "Host": parts.netloc})
+        response = HTTPResponse(link)
+        response.begin()
+        link.settimeout(_STALL_TIMEOUT_S)
+        return response
 
 
-@cache
-def _tls() -> ssl.SSLContext:
-    return ssl.create_default_context()
+def _connected(hosts: list[str], port: int) -> socket.socket:
+    for host in hosts[:-1]:
+        with suppress(OSError):
+            return socket.create_connection((host, port), _CONNECT_TIMEOUT_S)
+    return socket.create_connection((hosts[-1], port), _CONNECT_TIMEOUT_S)
+
+
+def _through_proxy(parts: SplitResult, port: int) -> tuple[socket.socket, dict[str, str]]:
+    """Returns a socket to the proxy, with a tunnel in it for HTTPS, and the headers that the proxy wants."""
+    proxy = urlsplit(proxy_for(parts.geturl()))
+    if proxy.scheme != "http":
+        raise InputError(tr("The system's proxy is of a kind that cannot be used here."))
+    headers = {}
+    if proxy.username:
+        login = f"{unquote(proxy.username)}:{unquote(proxy.password or '')}"
+        headers["Proxy-Authorization"] = f"Basic {base64.b64encode(login.encode()).decode()}"
+    connection = HTTPConnection(proxy.hostname or "", proxy.port or 80, _TIMEOUT_S)
+    if parts.scheme == "https":
+        connection.set_tunnel(parts.hostname or "", port, headers)
+    connection.connect()
+    return connection.sock, headers

@@ -17,7 +17,7 @@ from gazebrowser.overlays.look import HexColour, Look, qrect
 from gazebrowser.screens.browsing.player import clock_text, play_button
 from gazebrowser.screens.pictures import Framed
 from gazebrowser.screens.screen import Screen
-from gazebrowser.screens.tiles import TileScreen
+from gazebrowser.screens.tiles import TileScreen, add_question
 from gazebrowser.screens.view import Button, Text, View
 
 if TYPE_CHECKING:
@@ -45,7 +45,8 @@ class _Picture:
             painter.fillRect(qrect(rect), Qt.GlobalColor.black)
         else:
             Framed(picture, rect)(painter)
-        if words := self.playback.caption:
+        is_held_up = self.playback.is_waiting and self.playback.jukebox.playing
+        if words := tr("Waiting for the network…") if is_held_up else self.playback.caption:
             widest = max(look.text_width(line, _CAPTION_SIZE) for line in words.split("\n"))
             width = min(widest + 2 * look.em, 0.7 * rect.width)
             height = min(look.text_height(words, width, _CAPTION_SIZE) + look.em / 2, rect.height / 2)
@@ -92,13 +93,18 @@ class VideoScreen(Screen):
         fault = self.playback.fault
         player = box.player
         view = View(self._title, "play-circle-outline")
-        if fault or not (player.state.has_video or player.state.has_audio):
-            view.texts.append(Text(layout.content, fault or tr("Loading…"), 1.5))
+        if fault:
+            return self._fault_view(view, fault)
+        waiting = tr("Waiting for the network…") if self.playback.is_waiting else ""
+        if not (player.state.has_video or player.state.has_audio):
+            view.texts.append(Text(layout.content, waiting or tr("Loading…"), 1.5))
             return self.add_panels(view)
         at_s = player.state.position_ms / 1000
         length_s = player.state.duration_ms / 1000
         times = clock_text(at_s) + (f" / {clock_text(length_s)}" if length_s else "")
         view.subtitle = f"{times} · {tr('Volume')} {player.volume:.0%}"
+        if waiting:
+            view.subtitle = f"{times} · {waiting}"
         if player.hung:
             view.subtitle = tr("The sound system is not responding.")
         view.progress = round(100 * at_s / length_s) if length_s else None
@@ -113,7 +119,7 @@ class VideoScreen(Screen):
             return self.add_panels(view)
         seek = box.seek if player.state.seekable else None
         right = [
-            play_button(box.playing, box.toggle),
+            play_button(box.playing, self.playback.toggle),
             Button("rewind", tr("Rewind"), "rewind-15", seek and partial(seek, -_SEEK_S)),
             Button("skip", tr("Skip"), "fast-forward-15", seek and partial(seek, _SEEK_S)),
             Button("volume_up", tr("Louder"), "volume-plus", partial(box.turn_volume, 0.2)),
@@ -126,6 +132,28 @@ class VideoScreen(Screen):
             Button("video_options", tr("Speed and captions"), "tune-variant", more),
         ]
         return self.add_panels(view, left, right)
+
+    def _fault_view(self, view: View, fault: str) -> View:
+        """Says why nothing plays, and offers to go on from the same place or a little later."""
+        state = self.playback.jukebox.player.state
+        answers = [Button("try_again", tr("Try again"), "refresh", self.playback.try_again, style="primary")]
+        if state.seekable:
+            answers.append(Button("skip", tr("Skip"), "fast-forward-15", self._skip_fault))
+        time = clock_text(state.position_ms / 1000)
+        place = tr("It will go on from {time}.", time=time) if state.position_ms else ""
+        add_question(
+            view,
+            self.shell,
+            "alert-outline",
+            tr("It cannot play just now."),
+            f"{fault}\n{place}".strip(),
+            answers,
+        )
+        return self.add_panels(view)
+
+    def _skip_fault(self) -> None:
+        self.playback.jukebox.seek(_SEEK_S)
+        self.playback.try_again()
 
     @property
     def _area(self) -> Rect:

@@ -57,6 +57,26 @@ def test_a_broken_download_goes_on_where_it_stopped(hub, second):
     assert [path.name for path in models_folder().iterdir()] == ["voice-en"]
 
 
+def test_a_wifi_sign_in_page_spoils_nothing(hub):
+    path = "/maker/voices/resolve/abc/en/voice.onnx"
+    serve = hub.routes[path]
+    portal = hub.page("<title>Guest Wi-Fi</title>")
+    hub.ways = ["torn", "whole"]
+    with pytest.raises(InputError, match="broke off"):
+        add_model(OFFER)
+    for answer in (
+        lambda handler: handler.reply(b"", 302, Location=portal),
+        lambda handler: handler.reply(b"Sign in", 511),
+        lambda handler: handler.reply(b"Sign in"),
+    ):
+        hub.routes[path] = answer
+        with pytest.raises(InputError, match="Wi-Fi"):
+            add_model(OFFER)
+    hub.routes[path] = serve
+    assert (add_model(OFFER).folder / "voice.onnx").read_bytes() == CONTENT
+    assert hub.starts == [0, 200_000]
+
+
 def test_damage_is_found_on_the_way_in_what_was_kept_and_later(hub):
     hub.ways = ["wrong", "whole", "whole"]
     with pytest.raises(InputError, match="damaged"):

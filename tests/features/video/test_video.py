@@ -3,7 +3,6 @@
 import pytest
 
 from gazebrowser.core.errors import InputError
-from gazebrowser.features.video import playlists
 from gazebrowser.features.video.cookies import site_domain
 from gazebrowser.features.video.fetching import Fetcher
 from tests.support.films import can_make_films, make_films, serve_films
@@ -115,6 +114,47 @@ def test_another_site_gets_neither_cookies_nor_referer(driver, server, films):
     assert requests and not any(headers["Cookie"] or headers["Referer"] for _, headers in requests)
 
 
+def test_a_backup_variant_takes_over_and_a_refusal_is_told_with_the_way_on(driver, server, films):
+    is_open = [True]
+    serve_films(server, films, lambda handler: is_open[0] and "ticket=1" in handler.headers.get("Cookie", ""))
+    master = b"#EXTM3U\n#EXT-X-STREAM-INF:BANDWIDTH=9\ngone.m3u8\n#EXT-X-STREAM-INF:BANDWIDTH=9\nranges/part.m3u8\n"
+    server.routes["/two.m3u8"] = lambda handler: handler.reply(
+        master, media_type="application/x-mpegURL", Set_Cookie="ticket=1; Path=/ranges"
+    )
+    driver.open(server.page("<video controls width=600 src=two.m3u8></video>"))
+    driver.select("play_video")
+    driver.wait(lambda: shows_red(driver))
+    player = driver.app.screen.playback.jukebox.player
+    is_open[0] = False
+    driver.select("video_options", "jump:6")
+    driver.target("try_again")
+    assert "403" in driver.app.view.texts[-1].text and "go on from 0:2" in driver.app.view.texts[-1].text
+    is_open[0] = True
+    driver.select("try_again")
+    first = driver.wait(lambda: player.state.position_ms > 24_100 and player.state.position_ms)
+    assert first < 28_000 and not driver.app.screen.playback.fault
+
+
+def test_cookies_and_the_place_outlast_a_restart_and_same_site_is_followed(launch, server, films):
+    requests = serve_films(server, films, lambda handler: "pass=1" in handler.headers.get("Cookie", ""))
+    enter = "<script>document.cookie = 'pass=1; SameSite=None; Secure'; document.cookie = 'lax=1; Secure'</script>"
+    page = server.page("<video controls width=600 src=OTHER_ORIGIN/film.mp4></video>")
+    driver = launch()
+    driver.open(server.page(enter).replace(server.origin, server.other_origin))
+    driver.open(page)
+    driver.select("play_video")
+    driver.wait(lambda: shows_red(driver))
+    driver.select("video_options", "jump:5")
+    driver.wait(lambda: driver.app.screen.playback.jukebox.player.state.position_ms > 20_500)
+    driver.select("back")
+    driver.close()
+    driver = launch()
+    driver.select("play_video")
+    driver.wait(lambda: shows_red(driver))
+    assert driver.app.screen.playback.jukebox.player.state.position_ms >= 20_000
+    assert {headers["Cookie"] for _, headers in requests if headers["Connection"] == "close"} == {"pass=1"}
+
+
 def test_a_page_cannot_play_a_file_or_pass_a_list_of_them(driver, server, films):
     film = (films / "ts/part0.ts").as_uri()
     playlist = f"#EXTM3U\n#EXT-X-TARGETDURATION:4\n#EXTINF:4,\n{film}\n#EXT-X-ENDLIST\n".encode()
@@ -146,7 +186,7 @@ def test_a_page_cannot_play_a_file_or_pass_a_list_of_them(driver, server, films)
 )
 def test_a_stream_lies_no_nearer_than_its_page(page, url, found, allowed):
     """Nothing is sent: the name is resolved by the test, and only the verdict is asked for."""
-    fetcher = Fetcher(page, "", str, bool, lambda _host, _port: [found])
+    fetcher = Fetcher(page, "", lambda *_: "", bool, lambda _host, _port: [found])
     if allowed:
         assert fetcher.reachable(url)[1] == [found]
     else:
@@ -160,17 +200,3 @@ def test_sites_follow_the_public_suffixes(qt):
         for host in ("a.b.bbc.co.uk", "ann.github.io", "v.example.com", "127.0.0.1")
     ]
     assert sites == ["bbc.co.uk", "ann.github.io", "example.com", "127.0.0.1"]
-
-
-def test_a_playlist_keeps_no_address_of_its_own_and_drm_is_known():
-    text = (
-        '#EXTM3U\r#EXT-X-KEY:METHOD=AES-128,URI="file:///k",IV=0x1\r#EXT-X-MAP:URI="file:///m"\r#EXT-X-PART:URI="file:///p"\r'
-        '#EXT-X-MEDIA:TYPE=AUDIO,URI="file:///a"\r#EXTINF:4,file:///t\rfile:///s\r'
-    )
-    assert "file:" not in playlists.rewritten(
-        text, "https://a.example/", lambda _url, ending: f"http://relay/x.{ending}"
-    )
-    assert not playlists.is_locked(text)
-    assert playlists.is_locked(
-        '#EXTM3U\n#EXT-X-KEY:METHOD=SAMPLE-AES,URI="skd://1",KEYFORMAT="com.apple.streamingkeydelivery"'
-    )

@@ -26,6 +26,7 @@ _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"  # it also wraps a .docx that has a password
 _OFFICE_ENDINGS = (".docx", ".docm", ".dotx", ".odt", ".ott", ".epub", ".zip", ".pdf")
 _CONTROLS = re.compile("[\0-\x08\x0e-\x1f\x7f]")
+_COLOUR_CODES = re.compile(r"\x1b\[[0-9;]*m")
 _WRAPPED_LINE = range(55, 101)  # the length of a line that a program has broken
 _CODECS = (
     *("ascii", "latin-1", "cp437", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "koi8-r"),
@@ -50,7 +51,9 @@ def answer_to(order: Order, content: bytes) -> Answer:
         return Answer("too_large")
     if answer.kind == "text" and not answer.blocks:
         return Answer("empty")
-    answer.blocks = [Block(is_heading, breakable(text)) for is_heading, text in answer.blocks]
+    answer.blocks = [
+        Block(is_heading, breakable(unicodedata.normalize("NFC", text))) for is_heading, text in answer.blocks
+    ]
     return answer
 
 
@@ -125,9 +128,10 @@ def _plain_text(name: str, content: bytes) -> Answer:
     if len(content) > _TEXT_LIMIT_MB * 1e6 or content.count(b"\n") > 2 * MOST_BLOCKS:
         return Answer("too_large" if is_text_file else "unknown")
     try:
-        text = decode_any_text(content, name)
+        text = _COLOUR_CODES.sub("", decode_any_text(content, name))
     except InputError:
-        return Answer("unclear" if is_text_file else "unknown")
+        fault = "damaged" if b"\0" in content else "unclear"
+        return Answer(fault if is_text_file else "unknown")
     if len(_CONTROLS.findall(text)) > len(text) / 100:
         return Answer("unknown")
     paragraphs: list[list[str]] = []

@@ -23,7 +23,6 @@ from gazebrowser.text.word_graph import build_graph
 
 Progress = Callable[[float], object]  # hears the share that is done. It may raise, to stop.
 _CHUNK_BYTES = 1 << 16
-_TIMEOUT_S = 60
 _DISK_SPACE_FACTOR = 1.9  # times the download, while a word model is converted
 _VOICE_LIMIT_MB = 1000
 
@@ -105,49 +104,18 @@ def _unfinished(name: str) -> Iterator[Path]:
 
 def _download(address: str, file: ModelFile, path: Path) -> Iterator[int]:
     """Downloads a file, or the rest of it, and checks it. It yields how many bytes have arrived."""
+    from gazebrowser.features.models.stored.fetching import fetch_rest  # the start need not wait for it
+
     path.touch()
     resumed = path.stat().st_size > 0
     if path.stat().st_size < file.size:
-        yield from _fetch(f"{address}/{file.path}", path, file.size)
+        yield from fetch_rest(f"{address}/{file.path}", path, file.size)
     if _is_intact(path, file):
         return
     path.unlink()
     if not resumed:
         raise InputError(tr("{name} arrived damaged, and was thrown away. Try again.", name=path.name))
     yield from _download(address, file, path)  # the fault may lie in what was kept
-
-
-def _fetch(url: str, path: Path, whole: int) -> Iterator[int]:
-    import requests
-
-    size = path.stat().st_size
-    headers = {"Accept-Encoding": "identity"}
-    if size:
-        headers["Range"] = f"bytes={size}-"
-    broken = tr(
-        "The download from {site} broke off. Check the internet, and try again: what has arrived is kept.",
-        site=hub_name(),
-    )
-    try:
-        with requests.get(url, headers=headers, stream=True, timeout=_TIMEOUT_S) as answer:
-            if not answer.ok:
-                raise InputError(
-                    tr(
-                        "{site} answered with error {code}. Try later, or add it from a folder.",
-                        site=hub_name(),
-                        code=answer.status_code,
-                    )
-                )
-            if answer.status_code != requests.codes.partial_content:
-                size = 0  # the server sends the whole file again
-            with path.open("ab" if size else "wb") as file:
-                for chunk in answer.iter_content(_CHUNK_BYTES):
-                    size += file.write(chunk)
-                    if size > whole:
-                        return
-                    yield size
-    except requests.RequestException as error:
-        raise InputError(broken) from error
 
 
 def _copy(source: Path, file: ModelFile, path: Path) -> None:
