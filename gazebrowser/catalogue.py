@@ -33,6 +33,7 @@ FEATURES = (
     "p300",
     "page_questions",
     "permissions",
+    "documents",
     "practice",
     "recorder",
     "recovery",
