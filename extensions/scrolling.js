@@ -69,6 +69,17 @@ const namesOf = (element) =>
     : "";
 
 /**
+ * Whether it zooms by the wheel and by buttons for plus and minus, and its cursor does not draw.
+ * @param {PageElement} element
+ * @param {CSSStyleDeclaration} style
+ */
+function zoomsLikeMap(element, style) {
+  if (!helper.listening.hears(element, "wheel") || style.cursor !== "auto") return false;
+  const buttons = Array.prototype.slice.call(element.querySelectorAll("button"), 0, 8);
+  return /\+[-−–]/.test(buttons.map((button) => button.textContent.trim()).join(""));
+}
+
+/**
  * "map" or "carousel" for a large surface that is moved by dragging. Never a drawing pad, where a drag would draw.
  * @param {PageElement} element
  * @param {Sight} sight
@@ -89,7 +100,8 @@ function pans(element, sight) {
   const parent = element.parentElement;
   const fillsParent =
     parent?.clientWidth === element.clientWidth && parent.clientHeight === element.clientHeight;
-  const namesMap = MAP.test(names) || (fillsParent && MAP.test(namesOf(parent)));
+  const namesMap =
+    MAP.test(names) || (fillsParent && MAP.test(namesOf(parent))) || zoomsLikeMap(element, style);
   const parts = [element, element.firstElementChild].filter(Boolean);
   const listens = [...parts, element.parentElement].some(
     (one) => one && helper.listening.hears(one, "press"),

@@ -633,6 +633,18 @@
         <translation>Φραγή διαφημίσεων</translation>
     </message>
     <message>
+        <source>Cannot save {file}: {reason}.</source>
+        <translation>Αδύνατη η αποθήκευση του {file}: {reason}.</translation>
+    </message>
+    <message>
+        <source>A filter list could not be fetched from {site} ({reason}).</source>
+        <translation>Δεν ήταν δυνατή η λήψη λίστας φίλτρων από {site} ({reason}).</translation>
+    </message>
+    <message>
+        <source>{name} holds nothing that can be used.</source>
+        <translation>Το {name} δεν περιέχει κάτι χρήσιμο.</translation>
+    </message>
+    <message>
         <source>Block adverts and cookie banners?</source>
         <translation>Φραγή διαφημίσεων και μηνυμάτων για cookies;</translation>
     </message>
@@ -657,32 +669,16 @@
         <translation>Άκυρο</translation>
     </message>
     <message>
-        <source>Try again</source>
-        <translation>Δοκιμή ξανά</translation>
-    </message>
-    <message>
         <source>Turn off</source>
         <translation>Απενεργοποίηση</translation>
     </message>
     <message>
+        <source>Try again</source>
+        <translation>Δοκιμή ξανά</translation>
+    </message>
+    <message>
         <source>OK</source>
         <translation>Εντάξει</translation>
-    </message>
-    <message>
-        <source>Cannot save {file}: {reason}.</source>
-        <translation>Αδύνατη η αποθήκευση του {file}: {reason}.</translation>
-    </message>
-    <message>
-        <source>A filter list could not be fetched from {site} ({reason}).</source>
-        <translation>Δεν ήταν δυνατή η λήψη λίστας φίλτρων από {site} ({reason}).</translation>
-    </message>
-    <message>
-        <source>{name} holds nothing that can be used.</source>
-        <translation>Το {name} δεν περιέχει κάτι χρήσιμο.</translation>
-    </message>
-    <message>
-        <source>A new tab is waiting.</source>
-        <translation>Μια νέα καρτέλα περιμένει.</translation>
     </message>
     <message>
         <source>Could not be saved</source>
@@ -707,6 +703,106 @@
     <message>
         <source>This opens the computer&apos;s own settings, which need a mouse.</source>
         <translation>Ανοίγουν οι ρυθμίσεις του υπολογιστή, που χρειάζονται ποντίκι.</translation>
+    </message>
+    <message>
+        <source>A new tab is waiting.</source>
+        <translation>Μια νέα καρτέλα περιμένει.</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Αποθηκεύτηκε</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Ακυρώθηκε</translation>
+    </message>
+    <message>
+        <source>Downloads</source>
+        <translation>Λήψεις</translation>
+    </message>
+    <message>
+        <source>Files are saved in {folder}</source>
+        <translation>Τα αρχεία αποθηκεύονται στο {folder}</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Άνοιγμα</translation>
+    </message>
+    <message>
+        <source>Open the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is damaged or locked. If it came from a site, sign in and download it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is locked with a password. Ask the sender for a PDF, or for a copy with no password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is in an old format of Word. Ask the sender for a PDF or a .docx file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is too large, or unpacks to too much.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its letters are unclear. Ask the sender to save it as UTF-8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It holds nothing to show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This browser opens PDF, Word, OpenDocument and plain text, EPUB, pictures, sound, video and ZIP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not all of the pictures can be shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Picture: {text}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(struck out: {text})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comment: {text}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader of documents failed on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file cannot be opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Φόρτωση…</translation>
+    </message>
+    <message>
+        <source>This document has tracked changes. They are shown as accepted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A chart or another part of this document cannot be shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Links and pictures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Εικόνες</translation>
     </message>
     <message>
         <source>Trained model</source>
@@ -892,12 +988,12 @@
         <translation>Οθόνη προς χρήση</translation>
     </message>
     <message>
-        <source>Choose the screen that the tracker is on.</source>
-        <translation>Επιλέξτε την οθόνη όπου βρίσκεται ο ανιχνευτής.</translation>
-    </message>
-    <message>
         <source>This site&apos;s own look</source>
         <translation>Αρχική όψη του ιστότοπου</translation>
+    </message>
+    <message>
+        <source>Choose the screen that the tracker is on.</source>
+        <translation>Επιλέξτε την οθόνη όπου βρίσκεται ο ανιχνευτής.</translation>
     </message>
     <message>
         <source>Trouble choosing?</source>
@@ -934,6 +1030,22 @@
     <message>
         <source>Carer: use another program</source>
         <translation>Φροντιστής: χρήση άλλου προγράμματος</translation>
+    </message>
+    <message>
+        <source>Fill in sign-in</source>
+        <translation>Στοιχεία σύνδεσης</translation>
+    </message>
+    <message>
+        <source>No name</source>
+        <translation>Χωρίς όνομα</translation>
+    </message>
+    <message>
+        <source>Use this sign-in on {site}?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was saved for {site}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>First name</source>
@@ -976,12 +1088,16 @@
         <translation>Χώρα</translation>
     </message>
     <message>
-        <source>Fields filled in: {count}. Check them before you send.</source>
-        <translation>Συμπληρωμένα πεδία: {count}. Ελέγξτε τα πριν την αποστολή.</translation>
-    </message>
-    <message>
         <source>Fill in my details</source>
         <translation>Τα στοιχεία μου εδώ</translation>
+    </message>
+    <message>
+        <source>The page did not take all of your details. Check each field before you send.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fields filled in: {count}. Check them before you send.</source>
+        <translation>Συμπληρωμένα πεδία: {count}. Ελέγξτε τα πριν την αποστολή.</translation>
     </message>
     <message>
         <source>My details</source>
@@ -996,20 +1112,20 @@
         <translation>Αποθηκευμένες συνδέσεις</translation>
     </message>
     <message>
-        <source>No name</source>
-        <translation>Χωρίς όνομα</translation>
-    </message>
-    <message>
         <source>Import a file</source>
         <translation>Εισαγωγή αρχείου</translation>
+    </message>
+    <message>
+        <source>Rows left out</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Sign-ins imported: {count}. Now delete {name}: anyone can read it.</source>
         <translation>Συνδέσεις που εισήχθησαν: {count}. Διαγράψτε τώρα το {name}: μπορεί να το διαβάσει οποιοσδήποτε.</translation>
     </message>
     <message>
-        <source>These rows have no web address or no usable password: {rows}</source>
-        <translation>Αυτές οι γραμμές δεν έχουν διεύθυνση ιστού ή χρησιμοποιήσιμο κωδικό: {rows}</translation>
+        <source>These rows were left out: {rows}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The passwords are in the computer&apos;s key store. Choose a sign-in to remove it.</source>
@@ -1028,12 +1144,12 @@
         <translation>Αφαίρεση</translation>
     </message>
     <message>
-        <source>Save this sign-in</source>
-        <translation>Αποθήκευση σύνδεσης</translation>
+        <source>Row {number}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Fill in sign-in</source>
-        <translation>Στοιχεία σύνδεσης</translation>
+        <source>Save this sign-in</source>
+        <translation>Αποθήκευση σύνδεσης</translation>
     </message>
     <message>
         <source>Use a strong password</source>
@@ -1044,12 +1160,36 @@
         <translation>Συμπληρώθηκε και αποθηκεύτηκε ισχυρός κωδικός.</translation>
     </message>
     <message>
-        <source>The page changed, so nothing was chosen.</source>
-        <translation>Η σελίδα άλλαξε, οπότε δεν επιλέχθηκε τίποτα.</translation>
+        <source>The page did not take the sign-in. Check its fields.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The sign-in is saved.</source>
         <translation>Η σύνδεση αποθηκεύτηκε.</translation>
+    </message>
+    <message>
+        <source>It has no web address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its name or password is too long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A spreadsheet has changed its name or password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It lies in the recycle bin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An earlier row has another password for the same site and name.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has no columns for address, name and password. Export it as CSV.</source>
@@ -2003,10 +2143,6 @@
         <translation>Βίντεο</translation>
     </message>
     <message>
-        <source>Pictures</source>
-        <translation>Εικόνες</translation>
-    </message>
-    <message>
         <source>Radio</source>
         <translation>Ραδιόφωνο</translation>
     </message>
@@ -2183,14 +2319,6 @@
         <translation>Το {name} έφτασε κατεστραμμένο και διαγράφηκε. Δοκιμάστε ξανά.</translation>
     </message>
     <message>
-        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
-        <translation>Η λήψη από το {site} διακόπηκε. Ελέγξτε το διαδίκτυο και δοκιμάστε ξανά: ό,τι έφτασε διατηρείται.</translation>
-    </message>
-    <message>
-        <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
-        <translation>Το {site} απάντησε με σφάλμα {code}. Δοκιμάστε αργότερα ή προσθέστε το από φάκελο.</translation>
-    </message>
-    <message>
         <source>{folder} holds no {name}.</source>
         <translation>Στο {folder} λείπει το {name}.</translation>
     </message>
@@ -2201,6 +2329,38 @@
     <message>
         <source>{folder} holds several voices. Choose one .onnx file.</source>
         <translation>Το {folder} περιέχει πολλές φωνές. Επιλέξτε ένα αρχείο .onnx.</translation>
+    </message>
+    <message>
+        <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
+        <translation>Το {site} απάντησε με σφάλμα {code}. Δοκιμάστε αργότερα ή προσθέστε το από φάκελο.</translation>
+    </message>
+    <message>
+        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
+        <translation>Η λήψη από το {site} διακόπηκε. Ελέγξτε το διαδίκτυο και δοκιμάστε ξανά: ό,τι έφτασε διατηρείται.</translation>
+    </message>
+    <message>
+        <source>Something else answered in place of {site}. If the Wi-Fi wants a sign-in, open any page, sign in, and try again: what has arrived is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read notifications aloud</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A message from {site}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notifications</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Messages from sites collect here, once you have allowed a site to send them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Καθαρισμός</translation>
     </message>
     <message>
         <source>Stop when sure</source>
@@ -2495,8 +2655,72 @@
         <translation>Η σελίδα άνοιξε παράθυρο που θέλει ποντίκι, γι&apos; αυτό έκλεισε. Δοκιμάστε Εργαλεία, Πλήκτρα.</translation>
     </message>
     <message>
-        <source>Downloads</source>
-        <translation>Λήψεις</translation>
+        <source>The page did not keep that choice. Check what it shows now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The page did not change that tick box.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The page took back some of your text. Check what it shows now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copied.</source>
+        <translation>Αντιγράφηκε.</translation>
+    </message>
+    <message>
+        <source>A pop-up with an advert was blocked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Permissions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your location</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading what you copied</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This computer&apos;s fonts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose an answer to change it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No site has a permission yet. Sites ask for the camera and the microphone at each visit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the site does not notice the change, reload its page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refuse</source>
+        <translation>Άρνηση</translation>
+    </message>
+    <message>
+        <source>Ask me again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Αποδοχή</translation>
     </message>
     <message>
         <source>Robot</source>
@@ -2869,16 +3093,16 @@
         <translation>Να ξεχαστούν όλες οι λέξεις που έμαθε;</translation>
     </message>
     <message>
-        <source>Clear</source>
-        <translation>Καθαρισμός</translation>
-    </message>
-    <message>
         <source>Clear all</source>
         <translation>Διαγραφή όλων</translation>
     </message>
     <message>
         <source>{name} holds no bookmarks. Export them from the other browser as HTML.</source>
         <translation>Το {name} δεν έχει σελιδοδείκτες. Εξαγάγετέ τους από τον άλλο περιηγητή ως HTML.</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Εξαιρέθηκε</translation>
     </message>
     <message>
         <source>EEG channels</source>
@@ -2895,10 +3119,6 @@
     <message>
         <source>Leave out</source>
         <translation>Εξαίρεση</translation>
-    </message>
-    <message>
-        <source>Left out</source>
-        <translation>Εξαιρέθηκε</translation>
     </message>
     <message>
         <source>Electrode of {channel}, such as Cz</source>
@@ -2987,10 +3207,6 @@
     <message>
         <source>Undo the last import?</source>
         <translation>Αναίρεση της τελευταίας εισαγωγής;</translation>
-    </message>
-    <message>
-        <source>Saved</source>
-        <translation>Αποθηκεύτηκε</translation>
     </message>
     <message>
         <source>Support and backup</source>
@@ -3685,20 +3901,44 @@
         <translation>Αυτή η σελίδα δεν επιτρέπεται να αναπαράγει από εκείνη τη διεύθυνση.</translation>
     </message>
     <message>
+        <source>The site cannot prove who it is. The Wi-Fi may want you to sign in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The site did not send it ({reason}).</source>
         <translation>Ο ιστότοπος δεν το έστειλε ({reason}).</translation>
     </message>
     <message>
-        <source>Play</source>
-        <translation>Αναπαραγωγή</translation>
+        <source>Go back, and reload the page or sign in again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The system&apos;s proxy is of a kind that cannot be used here.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The page does not say where its video is.</source>
         <translation>Η σελίδα δεν λέει πού βρίσκεται το βίντεό της.</translation>
     </message>
     <message>
-        <source>Loading…</source>
-        <translation>Φόρτωση…</translation>
+        <source>Play</source>
+        <translation>Αναπαραγωγή</translation>
+    </message>
+    <message>
+        <source>It goes on from {time}, where you left it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The connection to the site broke off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A web page came in place of the video. The Wi-Fi may want you to sign in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for the network…</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Full screen</source>
@@ -3707,6 +3947,14 @@
     <message>
         <source>Speed and captions</source>
         <translation>Ταχύτητα και υπότιτλοι</translation>
+    </message>
+    <message>
+        <source>It will go on from {time}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot play just now.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Captions</source>
@@ -3764,6 +4012,22 @@
         <translation>Επιλέξτε κάτι στη σελίδα.</translation>
     </message>
     <message>
+        <source>All the text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts of this page are left out. The reading view can show all the text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A part of this page could not be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now choose where the piece should go.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Its menu is open. Choose it again to click it.</source>
         <translation>Το μενού του είναι ανοιχτό. Επιλέξτε το ξανά για κλικ.</translation>
     </message>
@@ -3790,6 +4054,38 @@
     <message>
         <source>Find in page</source>
         <translation>Εύρεση στη σελίδα</translation>
+    </message>
+    <message>
+        <source>Swipe left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swipe right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swipe up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swipe down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{name}” stays pressed until you let go.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let go</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which way should “{name}” go?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The page did nothing with that swipe.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Zoom out</source>
@@ -3872,6 +4168,14 @@
         <translation>Εργαλεία</translation>
     </message>
     <message>
+        <source>Allow notifications</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No notifications</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Escape</source>
         <translation>Esc</translation>
     </message>
@@ -3947,6 +4251,22 @@
     <message>
         <source>Leave full screen</source>
         <translation>Έξοδος από πλήρη οθόνη</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now choose the exact spot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a spot. Back ends pointing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This spot</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -4037,6 +4357,14 @@
         <translation>Το κείμενο που δεν στάλθηκε επανήλθε. Η Αναίρεση το αφαιρεί.</translation>
     </message>
     <message>
+        <source>The page has not sent the message yet. Your text is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The page changed, so nothing was chosen.</source>
+        <translation>Η σελίδα άλλαξε, οπότε δεν επιλέχθηκε τίποτα.</translation>
+    </message>
+    <message>
         <source>There is no other field.</source>
         <translation>Δεν υπάρχει άλλο πεδίο.</translation>
     </message>
@@ -4045,8 +4373,16 @@
         <translation>Πεδίο κειμένου</translation>
     </message>
     <message>
+        <source>Send</source>
+        <translation>Αποστολή</translation>
+    </message>
+    <message>
         <source>The page left the field. Your text is kept.</source>
         <translation>Η σελίδα έφυγε από το πεδίο. Το κείμενό σας διατηρείται.</translation>
+    </message>
+    <message>
+        <source>The page did not take a new line. Edit has the Enter key itself.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The page did not take that key.</source>
@@ -4055,18 +4391,6 @@
     <message>
         <source>The page did not take “{text}”.</source>
         <translation>Η σελίδα δεν δέχτηκε το «{text}».</translation>
-    </message>
-    <message>
-        <source>Cancelled</source>
-        <translation>Ακυρώθηκε</translation>
-    </message>
-    <message>
-        <source>Files are saved in {folder}</source>
-        <translation>Τα αρχεία αποθηκεύονται στο {folder}</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Άνοιγμα</translation>
     </message>
     <message>
         <source>Choose a file</source>
@@ -4201,6 +4525,10 @@
         <translation>Συνέχιση</translation>
     </message>
     <message>
+        <source>The page did not take that choice. Check what it shows now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Black</source>
         <translation>Μαύρο</translation>
     </message>
@@ -4297,6 +4625,10 @@
         <translation>Η σελίδα δεν το άλλαξε.</translation>
     </message>
     <message>
+        <source>The page has changed the value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{name} is too large. The limit is {size} MB and {pixels} megapixels.</source>
         <translation>Το {name} είναι πολύ μεγάλο. Το όριο είναι {size} MB και {pixels} megapixel.</translation>
     </message>
@@ -4317,6 +4649,10 @@
         <translation>Διαγραφή όλου του ιστορικού;</translation>
     </message>
     <message>
+        <source>{site} wants to show notifications</source>
+        <translation>Το {site} θέλει να εμφανίζει ειδοποιήσεις</translation>
+    </message>
+    <message>
         <source>{site} wants to use the microphone</source>
         <translation>Το {site} θέλει να χρησιμοποιήσει το μικρόφωνο</translation>
     </message>
@@ -4327,10 +4663,6 @@
     <message>
         <source>{site} wants to use the camera and the microphone</source>
         <translation>Το {site} θέλει να χρησιμοποιήσει κάμερα και μικρόφωνο</translation>
-    </message>
-    <message>
-        <source>{site} wants to show notifications</source>
-        <translation>Το {site} θέλει να εμφανίζει ειδοποιήσεις</translation>
     </message>
     <message>
         <source>{site} wants to know where you are</source>
@@ -4401,14 +4733,6 @@
         <translation>Το {site} ζητά άδεια</translation>
     </message>
     <message>
-        <source>Refuse</source>
-        <translation>Άρνηση</translation>
-    </message>
-    <message>
-        <source>Allow</source>
-        <translation>Αποδοχή</translation>
-    </message>
-    <message>
         <source>{site} cannot prove who it is</source>
         <translation>Το {site} δεν μπορεί να αποδείξει την ταυτότητά του</translation>
     </message>
@@ -4429,6 +4753,10 @@
         <translation>Αποθήκευση του αρχείου;</translation>
     </message>
     <message>
+        <source>Save and open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{site} wants to open another page</source>
         <translation>Το {site} θέλει να ανοίξει άλλη σελίδα</translation>
     </message>
@@ -4443,10 +4771,6 @@
     <message>
         <source>Other</source>
         <translation>Άλλο</translation>
-    </message>
-    <message>
-        <source>Copied.</source>
-        <translation>Αντιγράφηκε.</translation>
     </message>
     <message>
         <source>Much less</source>
@@ -4748,6 +5072,18 @@
         <translation>Συμπλήρωση φόρμας</translation>
     </message>
     <message>
+        <source>Point here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{column}, row {row}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column {column}, row {row}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Link</source>
         <translation>Σύνδεσμος</translation>
     </message>
@@ -4766,6 +5102,14 @@
     <message>
         <source>Drag</source>
         <translation>Σύρσιμο</translation>
+    </message>
+    <message>
+        <source>Press and hold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swipe</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Slider</source>
@@ -5118,10 +5462,6 @@
     <message>
         <source>Both numbers must be copied and pasted, each into its own field.</source>
         <translation>Και οι δύο αριθμοί πρέπει να αντιγραφούν και να επικολληθούν, καθένας στο πεδίο του.</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>Αποστολή</translation>
     </message>
     <message>
         <source>A ship is lost in the fog. Find her place on the globe.</source>

@@ -633,6 +633,18 @@
         <translation>Blocca la pubblicità</translation>
     </message>
     <message>
+        <source>Cannot save {file}: {reason}.</source>
+        <translation>Impossibile salvare {file}: {reason}.</translation>
+    </message>
+    <message>
+        <source>A filter list could not be fetched from {site} ({reason}).</source>
+        <translation>Impossibile scaricare una lista di filtri da {site} ({reason}).</translation>
+    </message>
+    <message>
+        <source>{name} holds nothing that can be used.</source>
+        <translation>{name} non contiene nulla di utilizzabile.</translation>
+    </message>
+    <message>
         <source>Block adverts and cookie banners?</source>
         <translation>Bloccare pubblicità e avvisi sui cookie?</translation>
     </message>
@@ -657,32 +669,16 @@
         <translation>Annulla</translation>
     </message>
     <message>
-        <source>Try again</source>
-        <translation>Riprova</translation>
-    </message>
-    <message>
         <source>Turn off</source>
         <translation>Disattiva</translation>
     </message>
     <message>
+        <source>Try again</source>
+        <translation>Riprova</translation>
+    </message>
+    <message>
         <source>OK</source>
         <translation>OK</translation>
-    </message>
-    <message>
-        <source>Cannot save {file}: {reason}.</source>
-        <translation>Impossibile salvare {file}: {reason}.</translation>
-    </message>
-    <message>
-        <source>A filter list could not be fetched from {site} ({reason}).</source>
-        <translation>Impossibile scaricare una lista di filtri da {site} ({reason}).</translation>
-    </message>
-    <message>
-        <source>{name} holds nothing that can be used.</source>
-        <translation>{name} non contiene nulla di utilizzabile.</translation>
-    </message>
-    <message>
-        <source>A new tab is waiting.</source>
-        <translation>C&apos;è una nuova scheda.</translation>
     </message>
     <message>
         <source>Could not be saved</source>
@@ -707,6 +703,106 @@
     <message>
         <source>This opens the computer&apos;s own settings, which need a mouse.</source>
         <translation>Si aprono le impostazioni del computer, che richiedono un mouse.</translation>
+    </message>
+    <message>
+        <source>A new tab is waiting.</source>
+        <translation>C&apos;è una nuova scheda.</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Salvato</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Annullato</translation>
+    </message>
+    <message>
+        <source>Downloads</source>
+        <translation>Download</translation>
+    </message>
+    <message>
+        <source>Files are saved in {folder}</source>
+        <translation>I file sono salvati in {folder}</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Apri</translation>
+    </message>
+    <message>
+        <source>Open the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is damaged or locked. If it came from a site, sign in and download it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is locked with a password. Ask the sender for a PDF, or for a copy with no password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is in an old format of Word. Ask the sender for a PDF or a .docx file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is too large, or unpacks to too much.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its letters are unclear. Ask the sender to save it as UTF-8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It holds nothing to show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This browser opens PDF, Word, OpenDocument and plain text, EPUB, pictures, sound, video and ZIP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not all of the pictures can be shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Picture: {text}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(struck out: {text})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comment: {text}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader of documents failed on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file cannot be opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Caricamento…</translation>
+    </message>
+    <message>
+        <source>This document has tracked changes. They are shown as accepted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A chart or another part of this document cannot be shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Links and pictures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Immagini</translation>
     </message>
     <message>
         <source>Trained model</source>
@@ -892,12 +988,12 @@
         <translation>Schermo da usare</translation>
     </message>
     <message>
-        <source>Choose the screen that the tracker is on.</source>
-        <translation>Scegli lo schermo su cui si trova il tracciatore.</translation>
-    </message>
-    <message>
         <source>This site&apos;s own look</source>
         <translation>Aspetto originale del sito</translation>
+    </message>
+    <message>
+        <source>Choose the screen that the tracker is on.</source>
+        <translation>Scegli lo schermo su cui si trova il tracciatore.</translation>
     </message>
     <message>
         <source>Trouble choosing?</source>
@@ -934,6 +1030,22 @@
     <message>
         <source>Carer: use another program</source>
         <translation>Assistente: usa un altro programma</translation>
+    </message>
+    <message>
+        <source>Fill in sign-in</source>
+        <translation>Inserisci l&apos;accesso</translation>
+    </message>
+    <message>
+        <source>No name</source>
+        <translation>Senza nome</translation>
+    </message>
+    <message>
+        <source>Use this sign-in on {site}?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was saved for {site}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>First name</source>
@@ -976,12 +1088,16 @@
         <translation>Paese</translation>
     </message>
     <message>
-        <source>Fields filled in: {count}. Check them before you send.</source>
-        <translation>Campi compilati: {count}. Controllali prima di inviare.</translation>
-    </message>
-    <message>
         <source>Fill in my details</source>
         <translation>Inserisci i miei dati</translation>
+    </message>
+    <message>
+        <source>The page did not take all of your details. Check each field before you send.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fields filled in: {count}. Check them before you send.</source>
+        <translation>Campi compilati: {count}. Controllali prima di inviare.</translation>
     </message>
     <message>
         <source>My details</source>
@@ -996,20 +1112,20 @@
         <translation>Accessi salvati</translation>
     </message>
     <message>
-        <source>No name</source>
-        <translation>Senza nome</translation>
-    </message>
-    <message>
         <source>Import a file</source>
         <translation>Importa un file</translation>
+    </message>
+    <message>
+        <source>Rows left out</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Sign-ins imported: {count}. Now delete {name}: anyone can read it.</source>
         <translation>Accessi importati: {count}. Ora elimina {name}: chiunque può leggerlo.</translation>
     </message>
     <message>
-        <source>These rows have no web address or no usable password: {rows}</source>
-        <translation>Queste righe non hanno un indirizzo web o una password utilizzabile: {rows}</translation>
+        <source>These rows were left out: {rows}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The passwords are in the computer&apos;s key store. Choose a sign-in to remove it.</source>
@@ -1028,12 +1144,12 @@
         <translation>Rimuovi</translation>
     </message>
     <message>
-        <source>Save this sign-in</source>
-        <translation>Salva l&apos;accesso</translation>
+        <source>Row {number}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Fill in sign-in</source>
-        <translation>Inserisci l&apos;accesso</translation>
+        <source>Save this sign-in</source>
+        <translation>Salva l&apos;accesso</translation>
     </message>
     <message>
         <source>Use a strong password</source>
@@ -1044,12 +1160,36 @@
         <translation>Una password sicura è stata inserita e salvata.</translation>
     </message>
     <message>
-        <source>The page changed, so nothing was chosen.</source>
-        <translation>La pagina è cambiata, quindi nessuna scelta.</translation>
+        <source>The page did not take the sign-in. Check its fields.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The sign-in is saved.</source>
         <translation>L&apos;accesso è stato salvato.</translation>
+    </message>
+    <message>
+        <source>It has no web address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its name or password is too long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A spreadsheet has changed its name or password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It lies in the recycle bin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An earlier row has another password for the same site and name.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has no columns for address, name and password. Export it as CSV.</source>
@@ -2003,10 +2143,6 @@
         <translation>Video</translation>
     </message>
     <message>
-        <source>Pictures</source>
-        <translation>Immagini</translation>
-    </message>
-    <message>
         <source>Radio</source>
         <translation>Radio</translation>
     </message>
@@ -2183,14 +2319,6 @@
         <translation>{name} è arrivato danneggiato ed è stato scartato. Riprova.</translation>
     </message>
     <message>
-        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
-        <translation>Il download da {site} si è interrotto. Controlla internet e riprova: ciò che è arrivato resta.</translation>
-    </message>
-    <message>
-        <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
-        <translation>{site} ha risposto con l&apos;errore {code}. Riprova più tardi o aggiungilo da una cartella.</translation>
-    </message>
-    <message>
         <source>{folder} holds no {name}.</source>
         <translation>In {folder} manca {name}.</translation>
     </message>
@@ -2201,6 +2329,38 @@
     <message>
         <source>{folder} holds several voices. Choose one .onnx file.</source>
         <translation>{folder} contiene più voci. Scegli un file .onnx.</translation>
+    </message>
+    <message>
+        <source>{site} answered with error {code}. Try later, or add it from a folder.</source>
+        <translation>{site} ha risposto con l&apos;errore {code}. Riprova più tardi o aggiungilo da una cartella.</translation>
+    </message>
+    <message>
+        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
+        <translation>Il download da {site} si è interrotto. Controlla internet e riprova: ciò che è arrivato resta.</translation>
+    </message>
+    <message>
+        <source>Something else answered in place of {site}. If the Wi-Fi wants a sign-in, open any page, sign in, and try again: what has arrived is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read notifications aloud</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A message from {site}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notifications</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Messages from sites collect here, once you have allowed a site to send them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Svuota</translation>
     </message>
     <message>
         <source>Stop when sure</source>
@@ -2495,8 +2655,72 @@
         <translation>La pagina ha aperto una finestra che richiede il mouse, ed è stata chiusa. Prova Strumenti, Tasti.</translation>
     </message>
     <message>
-        <source>Downloads</source>
-        <translation>Download</translation>
+        <source>The page did not keep that choice. Check what it shows now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The page did not change that tick box.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The page took back some of your text. Check what it shows now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copied.</source>
+        <translation>Copiato.</translation>
+    </message>
+    <message>
+        <source>A pop-up with an advert was blocked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Permissions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your location</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading what you copied</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This computer&apos;s fonts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose an answer to change it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No site has a permission yet. Sites ask for the camera and the microphone at each visit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the site does not notice the change, reload its page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refuse</source>
+        <translation>Rifiuta</translation>
+    </message>
+    <message>
+        <source>Ask me again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Consenti</translation>
     </message>
     <message>
         <source>Robot</source>
@@ -2869,16 +3093,16 @@
         <translation>Dimenticare tutte le parole apprese?</translation>
     </message>
     <message>
-        <source>Clear</source>
-        <translation>Svuota</translation>
-    </message>
-    <message>
         <source>Clear all</source>
         <translation>Cancella tutto</translation>
     </message>
     <message>
         <source>{name} holds no bookmarks. Export them from the other browser as HTML.</source>
         <translation>{name} non contiene segnalibri. Esportali dall&apos;altro browser in HTML.</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Escluso</translation>
     </message>
     <message>
         <source>EEG channels</source>
@@ -2895,10 +3119,6 @@
     <message>
         <source>Leave out</source>
         <translation>Escludi</translation>
-    </message>
-    <message>
-        <source>Left out</source>
-        <translation>Escluso</translation>
     </message>
     <message>
         <source>Electrode of {channel}, such as Cz</source>
@@ -2987,10 +3207,6 @@
     <message>
         <source>Undo the last import?</source>
         <translation>Annullare l&apos;ultima importazione?</translation>
-    </message>
-    <message>
-        <source>Saved</source>
-        <translation>Salvato</translation>
     </message>
     <message>
         <source>Support and backup</source>
@@ -3685,20 +3901,44 @@
         <translation>Questa pagina non può riprodurre da quell&apos;indirizzo.</translation>
     </message>
     <message>
+        <source>The site cannot prove who it is. The Wi-Fi may want you to sign in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The site did not send it ({reason}).</source>
         <translation>Il sito non lo ha inviato ({reason}).</translation>
     </message>
     <message>
-        <source>Play</source>
-        <translation>Riproduci</translation>
+        <source>Go back, and reload the page or sign in again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The system&apos;s proxy is of a kind that cannot be used here.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The page does not say where its video is.</source>
         <translation>La pagina non dice dove si trova il suo video.</translation>
     </message>
     <message>
-        <source>Loading…</source>
-        <translation>Caricamento…</translation>
+        <source>Play</source>
+        <translation>Riproduci</translation>
+    </message>
+    <message>
+        <source>It goes on from {time}, where you left it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The connection to the site broke off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A web page came in place of the video. The Wi-Fi may want you to sign in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for the network…</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Full screen</source>
@@ -3707,6 +3947,14 @@
     <message>
         <source>Speed and captions</source>
         <translation>Velocità e sottotitoli</translation>
+    </message>
+    <message>
+        <source>It will go on from {time}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot play just now.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Captions</source>
@@ -3764,6 +4012,22 @@
         <translation>Scegli qualcosa nella pagina.</translation>
     </message>
     <message>
+        <source>All the text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts of this page are left out. The reading view can show all the text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A part of this page could not be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now choose where the piece should go.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Its menu is open. Choose it again to click it.</source>
         <translation>Il suo menu è aperto. Sceglilo di nuovo per fare clic.</translation>
     </message>
@@ -3790,6 +4054,38 @@
     <message>
         <source>Find in page</source>
         <translation>Trova nella pagina</translation>
+    </message>
+    <message>
+        <source>Swipe left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swipe right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swipe up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swipe down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{name}” stays pressed until you let go.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let go</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which way should “{name}” go?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The page did nothing with that swipe.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Zoom out</source>
@@ -3872,6 +4168,14 @@
         <translation>Strumenti</translation>
     </message>
     <message>
+        <source>Allow notifications</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No notifications</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Escape</source>
         <translation>Esc</translation>
     </message>
@@ -3947,6 +4251,22 @@
     <message>
         <source>Leave full screen</source>
         <translation>Esci da schermo intero</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now choose the exact spot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a spot. Back ends pointing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This spot</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -4037,6 +4357,14 @@
         <translation>Il testo non inviato è tornato. Annulla ultima lo toglie.</translation>
     </message>
     <message>
+        <source>The page has not sent the message yet. Your text is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The page changed, so nothing was chosen.</source>
+        <translation>La pagina è cambiata, quindi nessuna scelta.</translation>
+    </message>
+    <message>
         <source>There is no other field.</source>
         <translation>Non ci sono altri campi.</translation>
     </message>
@@ -4045,8 +4373,16 @@
         <translation>Campo di testo</translation>
     </message>
     <message>
+        <source>Send</source>
+        <translation>Spedisci</translation>
+    </message>
+    <message>
         <source>The page left the field. Your text is kept.</source>
         <translation>La pagina ha lasciato il campo. Il tuo testo è conservato.</translation>
+    </message>
+    <message>
+        <source>The page did not take a new line. Edit has the Enter key itself.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The page did not take that key.</source>
@@ -4055,18 +4391,6 @@
     <message>
         <source>The page did not take “{text}”.</source>
         <translation>La pagina non ha accettato «{text}».</translation>
-    </message>
-    <message>
-        <source>Cancelled</source>
-        <translation>Annullato</translation>
-    </message>
-    <message>
-        <source>Files are saved in {folder}</source>
-        <translation>I file sono salvati in {folder}</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Apri</translation>
     </message>
     <message>
         <source>Choose a file</source>
@@ -4201,6 +4525,10 @@
         <translation>Riprendi</translation>
     </message>
     <message>
+        <source>The page did not take that choice. Check what it shows now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Black</source>
         <translation>Nero</translation>
     </message>
@@ -4297,6 +4625,10 @@
         <translation>La pagina non lo ha cambiato.</translation>
     </message>
     <message>
+        <source>The page has changed the value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{name} is too large. The limit is {size} MB and {pixels} megapixels.</source>
         <translation>{name} è troppo grande. Il limite è {size} MB e {pixels} megapixel.</translation>
     </message>
@@ -4317,6 +4649,10 @@
         <translation>Cancellare tutta la cronologia?</translation>
     </message>
     <message>
+        <source>{site} wants to show notifications</source>
+        <translation>{site} vuole mostrare notifiche</translation>
+    </message>
+    <message>
         <source>{site} wants to use the microphone</source>
         <translation>{site} vuole usare il microfono</translation>
     </message>
@@ -4327,10 +4663,6 @@
     <message>
         <source>{site} wants to use the camera and the microphone</source>
         <translation>{site} vuole usare fotocamera e microfono</translation>
-    </message>
-    <message>
-        <source>{site} wants to show notifications</source>
-        <translation>{site} vuole mostrare notifiche</translation>
     </message>
     <message>
         <source>{site} wants to know where you are</source>
@@ -4401,14 +4733,6 @@
         <translation>{site} chiede un permesso</translation>
     </message>
     <message>
-        <source>Refuse</source>
-        <translation>Rifiuta</translation>
-    </message>
-    <message>
-        <source>Allow</source>
-        <translation>Consenti</translation>
-    </message>
-    <message>
         <source>{site} cannot prove who it is</source>
         <translation>{site} non può provare la sua identità</translation>
     </message>
@@ -4429,6 +4753,10 @@
         <translation>Salvare questo file?</translation>
     </message>
     <message>
+        <source>Save and open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{site} wants to open another page</source>
         <translation>{site} vuole aprire un&apos;altra pagina</translation>
     </message>
@@ -4443,10 +4771,6 @@
     <message>
         <source>Other</source>
         <translation>Altro</translation>
-    </message>
-    <message>
-        <source>Copied.</source>
-        <translation>Copiato.</translation>
     </message>
     <message>
         <source>Much less</source>
@@ -4748,6 +5072,18 @@
         <translation>Compila il modulo</translation>
     </message>
     <message>
+        <source>Point here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{column}, row {row}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column {column}, row {row}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Link</source>
         <translation>Link</translation>
     </message>
@@ -4766,6 +5102,14 @@
     <message>
         <source>Drag</source>
         <translation>Trascina</translation>
+    </message>
+    <message>
+        <source>Press and hold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swipe</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Slider</source>
@@ -5118,10 +5462,6 @@
     <message>
         <source>Both numbers must be copied and pasted, each into its own field.</source>
         <translation>Entrambi i numeri vanno copiati e incollati, ciascuno nel suo campo.</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>Spedisci</translation>
     </message>
     <message>
         <source>A ship is lost in the fog. Find her place on the globe.</source>
