@@ -236,6 +236,9 @@ helper.calls.resumeTyping = (id) => {
   );
 };
 
+const leftFields = new WeakSet();
+helper.listen("focusout", (event) => leftFields.add(helper.dom.targetOf(event)));
+
 let focusWaits = 0;
 // A new click or key ends the wait after the last click. The second press of a double click is no new one.
 helper.listen("mousedown", (event) => event.detail < 2 && focusWaits++);
@@ -279,6 +282,13 @@ helper.typing = {
     /** @param {PageElement} field Pages also focus hidden fields, to copy from them. */
     const shows = (field) =>
       helper.dom.contains(clicked, field) || helper.isShown(helper.fields.shown(field));
+    const wasInPopup = helper.popups.holds(clicked);
+    /** @param {PageElement} field A calendar or a list that closes hands the focus back to its field. */
+    const isHandedBack = (field) => {
+      const { before, selected, after } = helper.fields.read(field);
+      const isUsed = before + after !== "" || leftFields.has(field);
+      return wasInPopup && isUsed && !selected && !helper.popups.holds(field) && !helper.isShown(clicked);
+    };
     const check = () => {
       if (wait !== focusWaits) return;
       const waited = performance.now() - started;
@@ -289,7 +299,7 @@ helper.typing = {
       if (
         field &&
         helper.fields.isEditable(field) &&
-        (meant ? isNew || field === control || late : isNew && shows(field))
+        (meant ? isNew || field === control || late : isNew && shows(field) && !isHandedBack(field))
       ) {
         const placed = field === atRelease ? unplaced : "0 0";
         helper.send("field", { needsEnd: placeCaret(field, placed) });

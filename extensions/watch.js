@@ -18,7 +18,9 @@ let lastReport = "";
 let reportedAt = 0;
 let settling = false;
 let parsing = true;
+let clickedAt = -Infinity;
 const WHILE_LOADING_MS = 400;
+const AFTER_CLICK_MS = 700;
 
 /** One kind of look at the page, with its own timer and its own cost. */
 class Look {
@@ -82,7 +84,9 @@ function report(onlyScrolled) {
 
 /** Schedules a full look, since the page may have changed. */
 function changed() {
-  full.schedule(Math.max(document.readyState === "complete" ? 60 : WHILE_LOADING_MS, 6 * full.costMs));
+  // The person is waiting for what their click has brought.
+  if (performance.now() - clickedAt < AFTER_CLICK_MS) full.schedule(Math.max(30, full.costMs));
+  else full.schedule(Math.max(document.readyState === "complete" ? 60 : WHILE_LOADING_MS, 6 * full.costMs));
 }
 
 /** @param {Event} event */
@@ -141,6 +145,7 @@ helper.hooks.shadowRootFound.add(watchRoot);
 helper.listen("scroll", scrolled);
 for (const type of EVENTS) helper.listen(type, changed);
 helper.listen("input", () => helper.send("edited", {}));
+helper.listen("pointerup", (event) => event.isTrusted && (clickedAt = performance.now()));
 helper.listen("pageshow", helper.calls.settle);
 helper.listen("pagehide", () => helper.send("gone", {}));
 followParser();

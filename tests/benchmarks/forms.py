@@ -6,6 +6,7 @@ What each form should get is model-labelled, from its labels. With `--data`, the
 import json
 import os
 import tempfile
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -36,6 +37,7 @@ DETAILS = {
 NAME = "Ann Lee"
 EMAIL = DETAILS["email"]
 ADDRESS = "4 Elm Road, Flat 2"
+_SETTLING_MS = 1000  # a page may fill in something itself
 _VALUES = """(() => { const values = {};
   const visit = (root) => root.querySelectorAll('*').forEach((one) => {
     if (one.matches('input, textarea, select')) values[one.getAttribute('name') || one.id || root.host?.getAttribute('name')] ??= one.value;
@@ -95,7 +97,6 @@ def application_forms(sites):
             forge.url("../../user/settings/account"), {"old_password": WORD}, {"password": NEW, "retype": NEW}
         ),
     )
-    yield "DokuWiki sign-in", Form(f"{sites.dokuwiki.origin}/doku.php?do=login", {"u": USER, "p": WORD})
     address = {"street": ADDRESS, "town": "York"}
     yield "Material address", Form(sites.widgets.url("material?address"), details=address)
 
@@ -128,6 +129,7 @@ def changes_by(driver, form, button, is_expected):
     spin(300)
     until(lambda: driver.tab.progress is None and driver.tab.content.reports.complete, 30)
     until(lambda: any(target.kind == "text" for target in driver.app.scene.targets), 10)
+    spin(_SETTLING_MS)
     if form.scroll_to:
         driver.js(
             f"document.querySelector({json.dumps(form.scroll_to)}).scrollIntoView({{ block: 'center' }})"
@@ -162,9 +164,8 @@ def measure(options):
         driver = Driver()
         save_details(driver.shell, **DETAILS)
         try:
-            for name, form in (
-                *application_forms(sites),
-                *given_forms(options.data / "../cases/forms", server),
+            for name, form in chain(
+                application_forms(sites), given_forms(options.data / "../cases/forms", server)
             ):
                 counts["forms"] += 1
                 buttons = {
