@@ -1,6 +1,9 @@
 // Whether a field is the message box of a chat, and where the end of its thread shows.
 
 const SEND = new RegExp(`^(${helper.words.send})`, "i");
+const MESSAGE = new RegExp(helper.words.message, "i");
+const LOW_BOX_PX = 80;
+const LEAST_WORDS_PX = 40;
 const TALLEST_BOX_PX = 220;
 const LEAST_THREAD_PX = 80;
 const MOST_NODES = 400;
@@ -57,7 +60,26 @@ function threadOf(field, box, hasSendButton) {
     const thread = helper.dom.closest(hit, isThread);
     if (thread) return thread;
   }
-  return null;
+  return MESSAGE.test(helper.nameOf(field)) && box.bottom - box.top < LOW_BOX_PX
+    ? wordsAbove(field, box)
+    : null;
+}
+
+/**
+ * A plain block of words just above a field that has no other field beside it.
+ * @param {PageElement} field
+ * @param {Box} box
+ */
+function wordsAbove(field, box) {
+  /** @param {PageElement} node */
+  const followsWords = ({ previousElementSibling: before }) => {
+    const { height, bottom } = before?.getBoundingClientRect() ?? { height: 0, bottom: 0 };
+    return height > LEAST_WORDS_PX && Math.abs(box.top - bottom) < LOW_BOX_PX && before?.textContent.trim();
+  };
+  const last = helper.dom.closest(field, followsWords);
+  const around = last?.parentElement ? helper.dom.inside(last.parentElement, MOST_NODES) : [];
+  const isAlone = around.filter((one) => helper.fields.isEditable(one) && helper.isShown(one)).length === 1;
+  return isAlone ? (last?.previousElementSibling ?? null) : null;
 }
 
 /**

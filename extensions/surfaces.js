@@ -190,23 +190,27 @@ helper.calls.readCells = (id, cells) => {
   const ys = [...new Set(points.map(([, y]) => y))];
   const widest = 1.5 * Math.max(...cells.map((cell) => cell[2]));
   const tallest = 1.5 * Math.max(...cells.map((cell) => cell[3]));
+  // The first squares of a board or a plan are no headings.
   const areSquares = Math.abs(widest - tallest) < 0.25 * widest;
   const top = corner.top + cells[0][1];
   const left = corner.left + cells[0][0];
   const columns = headings(
     xs,
-    [-10, ys[0] - top, -35, -60].map((down) => (x) => wordsAt(x, top + down, widest, 120)),
+    [-10, ...(areSquares ? [] : [ys[0] - top]), -35, -60].map(
+      (down) => (x) => wordsAt(x, top + down, widest, 120),
+    ),
   );
   const rows = headings(
     ys,
-    [-12, xs[0] - left].map((across) => (y) => wordsAt(left + across, y, 160, 2 * tallest)),
+    [-12, ...(areSquares ? [] : [xs[0] - left])].map(
+      (across) => (y) => wordsAt(left + across, y, 160, 2 * tallest),
+    ),
   );
   return points.map(([x, y], index) => {
     const hit = helper.dom.elementAt(x, y);
     if (!hit || !helper.targets.reaches(hit, element)) return null;
     const [, , width, height] = cells[index];
     const holds = wordsAt(x, y, 1.5 * width, 1.5 * height);
-    // The first squares of a board or a plan are no headings.
-    return areSquares ? [holds, "", ""] : [holds, columns[xs.indexOf(x)], rows[ys.indexOf(y)]];
+    return [holds, columns[xs.indexOf(x)], rows[ys.indexOf(y)]];
   });
 };

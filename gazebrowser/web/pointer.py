@@ -23,6 +23,7 @@ from gazebrowser.web.view import WebView
 HOVER_S = 120.0  # How long a chosen hover lasts. Scanning to the control that it showed can take that long.
 _FRAME_MS = 16
 _DRAG_STEPS = 14
+_CLICK_MS = 50  # many pages listen for the release only once they have dealt with the press
 _PICK_UP_MS = 350  # some lists start a drag only after a long press
 _COME_TO_REST_MS = 300
 _FOCUS_MS = 250
@@ -110,7 +111,7 @@ class PagePointer(QObject):
             if point is None or aimed is None:
                 return ClickOutcome.MISSED
             return ClickOutcome.DONE if action == "hover" else ClickOutcome.OPENED
-        self.press_at(point, action)
+        yield from self._press_at(point, action)
         yield from self.queue.until(lambda: self._pressed, _PRESS_HEARD_MS)
         return ClickOutcome.DONE if self._pressed and not self._pressed["missed"] else ClickOutcome.MISSED
 
@@ -135,19 +136,23 @@ class PagePointer(QObject):
         zoom = self._page.zoomFactor()
         return None if point is None else Point(point[0] * zoom, point[1] * zoom)
 
-    def press_at(self, point: Point, action: PointerAction) -> None:
+    def _press_at(self, point: Point, action: PointerAction) -> Routine[None]:
         """Clicks as the action says. After a hold, the caller must release the button."""
-        if action == "hold":
-            self._view.press(point)
+        if action == "double_click":
+            self._view.click(point, 2)
             return
         button = Qt.MouseButton.RightButton if action == "right_click" else Qt.MouseButton.LeftButton
-        self._view.click(point, 2 if action == "double_click" else 1, button)
+        self._view.press(point, button=button)
+        if action == "click":
+            yield _CLICK_MS
+        if action != "hold":
+            self._view.release(point, button)
 
     def act_at(self, point: Point, action: PointerAction) -> None:
         """Clicks at a point, whatever lies there. If a text field takes the focus, its frame reports that."""
 
         def routine() -> Routine[None]:
-            self.press_at(point, action)
+            yield from self._press_at(point, action)
             yield _FOCUS_MS
             if action != "right_click":
                 self._bridge.call(None, "announceField")

@@ -181,6 +181,14 @@ def test_in_a_chat_the_thread_shows_and_send_keeps_the_keyboard(page, field, sen
     shows(driver, "k")
 
 
+def test_a_page_that_listens_for_the_release_only_after_the_press_gets_a_whole_click(page):
+    driver = page(
+        """<button onmousedown="setTimeout(() => onmouseup = () => document.title = 'whole')">Slow</button>"""
+    )
+    driver.select("Slow")
+    driver.wait_title("whole")
+
+
 def test_a_menu_with_a_search_box_offers_its_items_and_a_late_field_opens_the_keyboard(page):
     driver = page("""<button onclick='m.hidden = false; setTimeout(() => q.focus(), 100)'>Move</button>
         <div id=m hidden style='position:absolute;z-index:20'><input id=q title=Filter><br>
