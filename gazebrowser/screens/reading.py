@@ -18,9 +18,7 @@ _RIGHT_TO_LEFT_MARK = "\u200f"
 
 
 class ReadingScreen(Screen):
-    """Turns the pages of a text."""
-
-    name = "reading"
+    """The base of the screens that turn the pages of a text."""
 
     def __init__(
         self, shell: Shell, title: str, blocks: Sequence[Block], start: Position | None = None

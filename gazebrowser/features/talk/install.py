@@ -16,12 +16,12 @@ from gazebrowser.screens.menu import on_the_page
 from gazebrowser.screens.reading import ReadingScreen, spoken_text
 from gazebrowser.screens.view import Action, Button
 from gazebrowser.text.paging import Block
+from gazebrowser.web.article import Article
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
     from gazebrowser.screens.screen import Screen
     from gazebrowser.screens.shell import Shell
-    from gazebrowser.web.article import Article
 
 _PREPARE_MS = 3000
 
@@ -51,9 +51,8 @@ def install(app: App) -> None:
     def read_aloud(text: str) -> None:
         def ended(spoken: bool) -> None:
             if not spoken and not (shell.stack and isinstance(shell.stack[-1], ReadingScreen)):
-                shell.open(
-                    ReadingScreen(shell, tr("Read aloud"), [Block(False, line) for line in text.split("\n")])
-                )
+                blocks = [Block(False, line) for line in text.split("\n")]
+                shell.open(ArticleScreen(shell, tr("Read aloud"), Article(blocks, blocks)))
 
         talker.speak(text, ended)
 

@@ -103,14 +103,15 @@ class Fetcher:
             allowed = _LOOPBACK if own else _page_nearness(page.hostname or "x.x")
             # Such a name gets secure cookies without HTTPS, so no name server may send it elsewhere.
             least = _LOOPBACK if is_this_computer(parts.hostname) else _PUBLIC
+            name = parts.hostname
             parts = parts._replace(netloc=parts.netloc.rpartition("@")[2])
             has_proxy = bool(proxy_for(parts.geturl()))
             try:
-                found = self.resolve(parts.hostname, port)
+                found = self.resolve(name, port)
             except OSError:
                 # Behind some proxies no name resolves, so the name itself has to tell.
-                is_number = re.fullmatch(r"(?i)0x[\da-f]*|\d+", parts.hostname.rstrip(".").rpartition(".")[2])
-                if has_proxy and not is_number and _page_nearness(parts.hostname.rstrip(".")) <= allowed:
+                is_number = re.fullmatch(r"(?i)0x[\da-f]*|\d+", name.rstrip(".").rpartition(".")[2])
+                if has_proxy and not is_number and _page_nearness(name.rstrip(".")) <= allowed:
                     return parts, []
                 raise
             hosts = [one for one in found if least <= _nearness(one) <= allowed]

@@ -12,6 +12,8 @@ from gazebrowser.web.article import Article
 class ArticleScreen(ReadingScreen):
     """Shows a page's main text or all of it, and says when something is missing."""
 
+    name = "reading"
+
     def __init__(self, shell: Shell, title: str, article: Article) -> None:
         super().__init__(shell, title, article.main)
         self._article = article

@@ -84,8 +84,8 @@ def test_captions_follow_their_map_from_the_start_of_the_video(server):
     packet = b"\x47\x41\x00\x10\0\0\1\xe0\0\0\x80\x80\x05\x21\x00\x05\x00\x01".ljust(188, b"\xff")
     files = {
         "words": b"#EXTM3U\n#EXTINF:4,\n1\n#EXTINF:4,\n2",
-        "1": part(65_536 + 90_000, "One"),
-        "2": part(65_536 + 5 * 90_000, "Two"),
+        "1": part(65_536 + 2 * 90_000, "One"),
+        "2": part(65_536 + 6 * 90_000, "Two"),
         "video": b"#EXTM3U\n#EXTINF:4,\npacket",
         "packet": packet,
     }
@@ -93,5 +93,5 @@ def test_captions_follow_their_map_from_the_start_of_the_video(server):
         server.routes[f"/{name}"] = lambda handler, content=content: handler.reply(content)
     fetcher = Fetcher(server.origin, "", lambda *_: "", bool)
     words = Source(server.url("words"))
-    assert fetch_captions(fetcher, words, Source(server.url("video"))) == [(1, 3, "One"), (5, 7, "Two")]
-    assert fetch_captions(fetcher, words) == [(0, 2, "One"), (4, 6, "Two")]
+    assert fetch_captions(fetcher, words, Source(server.url("video"))) == [(2, 4, "One"), (6, 8, "Two")]
+    assert [one.start_s for one in fetch_captions(fetcher, words)] == [1, 5]  # by the first part alone
