@@ -9,7 +9,6 @@ const UNREAD = new Set(
 const FIELDS = new Set(["input", "textarea", "select"]);
 const FRAMES = new Set(["iframe", "frame", "object", "embed"]);
 const CELL_ROLES = new Set(["cell", "gridcell", "columnheader", "rowheader"]);
-const { wording } = helper;
 
 /**
  * Whether the element is there for screen readers alone.
@@ -105,7 +104,7 @@ class Walk {
     const parts = isBlock || name === "nav";
     const gap = style.display !== "inline" && style.display !== "contents" && !isInMath ? " " : "";
     if (parts) this.endPassage(outside);
-    else this.write(isInMath ? wording.mathSign(element) : gap, outside);
+    else this.write(isInMath ? helper.wording.mathSign(element) : gap, outside);
     const first = this.passages.length;
     if (name === "ol" || name === "ul") around.list = this.listOf(element, outside);
     if (name === "table" || /^(table|grid|treegrid)$/.test(role)) around.rows = [];
@@ -129,11 +128,12 @@ class Walk {
   visitContent(element, style, around) {
     const name = element.localName;
     const shows = style.visibility === "visible" && (style.webkitTextSecurity ?? "none") === "none";
-    const raised = name === "sup" && wording.raised(element.textContent.trim());
+    const raised = name === "sup" && helper.wording.raised(element.textContent.trim());
     if (FRAMES.has(name)) {
       if (shows) this.noteFrame(element, around);
     } else if (FIELDS.has(name) || name === "img") {
-      const text = name === "img" ? wording.ofPicture(element, this.words) : wording.ofField(element);
+      const text =
+        name === "img" ? helper.wording.ofPicture(element, this.words) : helper.wording.ofField(element);
       if (shows && text) this.write(` ${text} `, around);
     } else if (helper.passwords.isSpelledBy(element)) {
       this.write(helper.passwords.DOTS, around);
@@ -146,9 +146,9 @@ class Walk {
         : name === "q"
           ? "“”"
           : ["", ""];
-      if (shows) this.write(opening + wording.generated(element, "::before"), around);
-      this.visitChildren(element, shows && !wording.isIcon(style), style, around);
-      if (shows) this.write(wording.generated(element, "::after") + closing, around);
+      if (shows) this.write(opening + helper.wording.generated(element, "::before"), around);
+      this.visitChildren(element, shows && !helper.wording.isIcon(style), style, around);
+      if (shows) this.write(helper.wording.generated(element, "::after") + closing, around);
     }
   }
 
@@ -199,7 +199,7 @@ class Walk {
       /decimal|roman|alpha|latin|greek|hebrew/.test(type) ||
       (list.isOrdered && (type !== "none" || isCounted()))
     )
-      this.marker += `${wording.numbered(list.next, type)} `;
+      this.marker += `${helper.wording.numbered(list.next, type)} `;
     else if (type !== "none") this.marker += list.level > 1 ? "◦ " : "• ";
     list.next += list.step;
   }

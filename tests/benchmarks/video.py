@@ -18,6 +18,7 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.features.video import playback, relay
 from gazebrowser.features.video.cookies import CookieMirror
 from tests.benchmarks._command import count, run
+from tests.benchmarks.live import install
 from tests.support.driver import Driver, spin, wait_for
 
 LENGTH_S = 48
@@ -154,13 +155,13 @@ def make_films(folder):
 
 
 @contextmanager
-def nginx(folder):
+def nginx(program, folder):
     """Yields its port. Its time limits are the stock ones."""
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     folders = " ".join(f"{use}_temp_path .;" for use in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi"))
     (folder / "nginx.conf").write_text(NGINX.format(port=port, folders=folders))
-    process = subprocess.Popen([nginx_program(), "-p", folder, "-c", "nginx.conf", "-e", "errors.log"])
+    process = subprocess.Popen([program, "-p", folder, "-c", "nginx.conf", "-e", "errors.log"])
     try:
         wait_for((folder / "nginx.pid").exists)
         yield port
@@ -169,13 +170,21 @@ def nginx(folder):
         process.wait()
 
 
-def nginx_program():
-    return shutil.which("nginx") or shutil.which("/usr/sbin/nginx")
+class Downloads(install.Cache):
+    def nginx(self):
+        """Debian's program, only unpacked, since installing it would start a server on every interface."""
+
+        def unpack(folder):
+            install.run("apt-get", "download", "nginx", cwd=folder)
+            install.run("dpkg-deb", "--extract", *folder.glob("*.deb"), folder)
+
+        return self._part("nginx", b"nginx", unpack) / "usr/sbin/nginx"
 
 
 def measure(options):
-    if not (nginx_program() and shutil.which("ffmpeg")):
-        raise InputError("This benchmark needs nginx and ffmpeg.")
+    if not shutil.which("ffmpeg"):
+        raise InputError("This benchmark needs ffmpeg.")
+    program = Downloads(options.cache).nginx()
     if options.no_recovery:
         relay.PATIENCE_S = 0
         playback._MOST_RESTARTS = 0
@@ -185,7 +194,7 @@ def measure(options):
         make_films(folder)
         driver = Driver()
         cookies = CookieMirror(driver.browser.web)
-        with nginx(folder) as port:
+        with nginx(program, folder) as port:
             viewers = {
                 f"{stream} {trouble}": Viewer(driver.app, cookies, port, STREAMS[stream], trouble, seconds)
                 for stream in options.streams
@@ -208,6 +217,7 @@ def measure(options):
 def add_options(add):
     add("--streams", nargs="+", choices=STREAMS, default=list(STREAMS))
     add("--troubles", nargs="+", choices=TROUBLES_S, default=list(TROUBLES_S))
+    add("--cache", default=install.USUAL_CACHE, metavar="FOLDER", help="where nginx is unpacked")
     add("--pause", type=count, default=TROUBLES_S["pause"], metavar="SECONDS")
     add(
         "--no-recovery",
