@@ -3,10 +3,11 @@
 const DECLARED = "dialog[open], [role=dialog], [role=alertdialog], [aria-modal=true], :popover-open";
 const EXPANDED = "[aria-expanded=true]:is([aria-haspopup]:not([aria-haspopup=false]), [role=combobox])";
 const NO_POPUP = "[role=tooltip], [role=status], [role=alert], [role=progressbar]";
-const ITEMS = "li, [role=option], [role^=menuitem]";
+const ITEM_ROLES = /^(option|menuitem)/;
 const CLOSES = new RegExp(`^(×|✕|✖|x|${helper.words.close})$`, "i");
 // A layer that shows this soon after input answers it. Suggestions wait for a pause, and for their server.
 const ANSWER_MS = { pointerdown: 1500, keydown: 4000 };
+const TOOLBAR_PX = 34; // a lower layer is a row of icons, which covers nothing
 const MARGIN_PX = 24;
 const { area } = helper.boxes;
 /** @type {Map<PageElement, boolean>} */
@@ -48,8 +49,11 @@ function isPopup(layer, targets) {
     helper.dom.contains(layer, helper.dom.elementAt(innerWidth / 2, innerHeight / 2));
   return (
     covers ||
-    Boolean(layer.querySelector(ITEMS)) ||
-    targets.some(({ element }) => element !== layer && helper.dom.contains(layer, element))
+    helper.dom
+      .inside(layer, 200)
+      .some((one) => one.localName === "li" || ITEM_ROLES.test(helper.aria.role(one))) ||
+    (layer.getBoundingClientRect().height > TOOLBAR_PX &&
+      targets.some(({ element }) => element !== layer && helper.dom.contains(layer, element)))
   );
 }
 

@@ -32,6 +32,7 @@ FEATURES = (
     "media",
     "p300",
     "page_questions",
+    "permissions",
     "documents",
     "practice",
     "recorder",
@@ -47,6 +48,7 @@ FEATURES = (
     "game",
     "video",
     "words",
+    "notifications",
     "gliding",
 )
 
