@@ -730,59 +730,59 @@
     </message>
     <message>
         <source>Open the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei öffnen</translation>
     </message>
     <message>
         <source>It is damaged or locked. If it came from a site, sign in and download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie ist beschädigt oder gesperrt. Falls sie von einer Website kam, melden Sie sich an und laden Sie sie erneut herunter.</translation>
     </message>
     <message>
         <source>It is locked with a password. Ask the sender for a PDF, or for a copy with no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie ist mit einem Passwort gesperrt. Bitten Sie den Absender um ein PDF oder um eine Kopie ohne Passwort.</translation>
     </message>
     <message>
         <source>It is in an old format of Word. Ask the sender for a PDF or a .docx file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie hat ein altes Word-Format. Bitten Sie den Absender um ein PDF oder eine .docx-Datei.</translation>
     </message>
     <message>
         <source>It is too large, or unpacks to too much.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie ist zu groß oder wird beim Entpacken zu groß.</translation>
     </message>
     <message>
         <source>Its letters are unclear. Ask the sender to save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Buchstaben sind unklar. Bitten Sie den Absender, sie als UTF-8 zu speichern.</translation>
     </message>
     <message>
         <source>It holds nothing to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie enthält nichts zum Anzeigen.</translation>
     </message>
     <message>
         <source>This browser opens PDF, Word, OpenDocument and plain text, EPUB, pictures, sound, video and ZIP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Browser öffnet PDF, Texte aus Word und OpenDocument, reinen Text, EPUB, Bilder, Ton, Video und ZIP.</translation>
     </message>
     <message>
         <source>Not all of the pictures can be shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht alle Bilder können angezeigt werden.</translation>
     </message>
     <message>
         <source>Picture: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild: {text}</translation>
     </message>
     <message>
         <source>(struck out: {text})</source>
-        <translation type="unfinished"></translation>
+        <translation>(durchgestrichen: {text})</translation>
     </message>
     <message>
         <source>Comment: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Kommentar: {text}</translation>
     </message>
     <message>
         <source>The reader of documents failed on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Leseprogramm für Dokumente ist daran gescheitert.</translation>
     </message>
     <message>
         <source>This file cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei lässt sich nicht öffnen.</translation>
     </message>
     <message>
         <source>Loading…</source>
@@ -790,15 +790,15 @@
     </message>
     <message>
         <source>This document has tracked changes. They are shown as accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Dokument enthält nachverfolgte Änderungen. Sie werden als angenommen gezeigt.</translation>
     </message>
     <message>
         <source>A chart or another part of this document cannot be shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Diagramm oder ein anderer Teil dieses Dokuments kann nicht angezeigt werden.</translation>
     </message>
     <message>
         <source>Links and pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Links und Bilder</translation>
     </message>
     <message>
         <source>Pictures</source>
@@ -1041,11 +1041,11 @@
     </message>
     <message>
         <source>Use this sign-in on {site}?</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Anmeldung auf {site} verwenden?</translation>
     </message>
     <message>
         <source>It was saved for {site}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie wurde für {site} gespeichert.</translation>
     </message>
     <message>
         <source>First name</source>
@@ -1093,7 +1093,7 @@
     </message>
     <message>
         <source>The page did not take all of your details. Check each field before you send.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite hat nicht alle Ihre Angaben angenommen. Prüfen Sie jedes Feld vor dem Senden.</translation>
     </message>
     <message>
         <source>Fields filled in: {count}. Check them before you send.</source>
@@ -1117,7 +1117,7 @@
     </message>
     <message>
         <source>Rows left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassene Zeilen</translation>
     </message>
     <message>
         <source>Sign-ins imported: {count}. Now delete {name}: anyone can read it.</source>
@@ -1125,7 +1125,7 @@
     </message>
     <message>
         <source>These rows were left out: {rows}</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeilen wurden ausgelassen: {rows}</translation>
     </message>
     <message>
         <source>The passwords are in the computer&apos;s key store. Choose a sign-in to remove it.</source>
@@ -1145,7 +1145,7 @@
     </message>
     <message>
         <source>Row {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile {number}</translation>
     </message>
     <message>
         <source>Save this sign-in</source>
@@ -1161,7 +1161,7 @@
     </message>
     <message>
         <source>The page did not take the sign-in. Check its fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite hat die Anmeldung nicht angenommen. Prüfen Sie ihre Felder.</translation>
     </message>
     <message>
         <source>The sign-in is saved.</source>
@@ -1169,27 +1169,27 @@
     </message>
     <message>
         <source>It has no web address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie hat keine Webadresse.</translation>
     </message>
     <message>
         <source>It has no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie hat kein Passwort.</translation>
     </message>
     <message>
         <source>Its name or password is too long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Name oder Passwort sind zu lang.</translation>
     </message>
     <message>
         <source>A spreadsheet has changed its name or password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabellenkalkulation hat Name oder Passwort verändert.</translation>
     </message>
     <message>
         <source>It lies in the recycle bin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie liegt im Papierkorb.</translation>
     </message>
     <message>
         <source>An earlier row has another password for the same site and name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine frühere Zeile hat für dieselbe Website und denselben Namen ein anderes Passwort.</translation>
     </message>
     <message>
         <source>{name} has no columns for address, name and password. Export it as CSV.</source>
@@ -2340,23 +2340,23 @@
     </message>
     <message>
         <source>Something else answered in place of {site}. If the Wi-Fi wants a sign-in, open any page, sign in, and try again: what has arrived is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Statt {site} hat etwas anderes geantwortet. Falls das WLAN eine Anmeldung verlangt, öffnen Sie eine Seite, melden Sie sich an und versuchen Sie es erneut: Was schon da ist, bleibt erhalten.</translation>
     </message>
     <message>
         <source>Read notifications aloud</source>
-        <translation type="unfinished"></translation>
+        <translation>Benachrichtigungen vorlesen</translation>
     </message>
     <message>
         <source>A message from {site}</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Nachricht von {site}</translation>
     </message>
     <message>
         <source>Notifications</source>
-        <translation type="unfinished"></translation>
+        <translation>Benachrichtigungen</translation>
     </message>
     <message>
         <source>Messages from sites collect here, once you have allowed a site to send them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier sammeln sich Nachrichten von Websites, denen Sie das erlaubt haben.</translation>
     </message>
     <message>
         <source>Clear</source>
@@ -2656,15 +2656,15 @@
     </message>
     <message>
         <source>The page did not keep that choice. Check what it shows now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite hat diese Auswahl nicht behalten. Prüfen Sie, was sie jetzt zeigt.</translation>
     </message>
     <message>
         <source>The page did not change that tick box.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite hat dieses Kästchen nicht geändert.</translation>
     </message>
     <message>
         <source>The page took back some of your text. Check what it shows now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite hat einen Teil Ihres Textes entfernt. Prüfen Sie, was sie jetzt zeigt.</translation>
     </message>
     <message>
         <source>Copied.</source>
@@ -2672,43 +2672,43 @@
     </message>
     <message>
         <source>A pop-up with an advert was blocked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Pop-up mit Werbung wurde blockiert.</translation>
     </message>
     <message>
         <source>Permissions</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechtigungen</translation>
     </message>
     <message>
         <source>Your location</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Standort</translation>
     </message>
     <message>
         <source>Reading what you copied</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopiertes lesen</translation>
     </message>
     <message>
         <source>This computer&apos;s fonts</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schriften dieses Computers</translation>
     </message>
     <message>
         <source>Choose an answer to change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eine Antwort, um sie zu ändern.</translation>
     </message>
     <message>
         <source>No site has a permission yet. Sites ask for the camera and the microphone at each visit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch hat keine Website eine Berechtigung. Nach Kamera und Mikrofon fragen Websites bei jedem Besuch.</translation>
     </message>
     <message>
         <source>Allowed</source>
-        <translation type="unfinished"></translation>
+        <translation>Erlaubt</translation>
     </message>
     <message>
         <source>Refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgelehnt</translation>
     </message>
     <message>
         <source>If the site does not notice the change, reload its page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn die Website die Änderung nicht bemerkt, laden Sie ihre Seite neu.</translation>
     </message>
     <message>
         <source>Refuse</source>
@@ -2716,7 +2716,7 @@
     </message>
     <message>
         <source>Ask me again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder fragen</translation>
     </message>
     <message>
         <source>Allow</source>
@@ -3902,7 +3902,7 @@
     </message>
     <message>
         <source>The site cannot prove who it is. The Wi-Fi may want you to sign in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Website kann ihre Identität nicht nachweisen. Vielleicht verlangt das WLAN eine Anmeldung.</translation>
     </message>
     <message>
         <source>The site did not send it ({reason}).</source>
@@ -3910,11 +3910,11 @@
     </message>
     <message>
         <source>Go back, and reload the page or sign in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehen Sie zurück, und laden Sie die Seite neu oder melden Sie sich erneut an.</translation>
     </message>
     <message>
         <source>The system&apos;s proxy is of a kind that cannot be used here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Art von System-Proxy kann hier nicht verwendet werden.</translation>
     </message>
     <message>
         <source>The page does not say where its video is.</source>
@@ -3926,19 +3926,19 @@
     </message>
     <message>
         <source>It goes on from {time}, where you left it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es geht bei {time} weiter, wo Sie aufgehört haben.</translation>
     </message>
     <message>
         <source>The connection to the site broke off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung zur Website ist abgebrochen.</translation>
     </message>
     <message>
         <source>A web page came in place of the video. The Wi-Fi may want you to sign in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Statt des Videos kam eine Webseite. Vielleicht verlangt das WLAN eine Anmeldung.</translation>
     </message>
     <message>
         <source>Waiting for the network…</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf das Netz…</translation>
     </message>
     <message>
         <source>Full screen</source>
@@ -3950,11 +3950,11 @@
     </message>
     <message>
         <source>It will go on from {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es geht dann bei {time} weiter.</translation>
     </message>
     <message>
         <source>It cannot play just now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wiedergabe ist gerade nicht möglich.</translation>
     </message>
     <message>
         <source>Captions</source>
@@ -4013,19 +4013,19 @@
     </message>
     <message>
         <source>All the text</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganzer Text</translation>
     </message>
     <message>
         <source>Parts of this page are left out. The reading view can show all the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile dieser Seite sind ausgelassen. Die Leseansicht kann den ganzen Text zeigen.</translation>
     </message>
     <message>
         <source>A part of this page could not be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Teil dieser Seite konnte nicht gelesen werden.</translation>
     </message>
     <message>
         <source>Now choose where the piece should go.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie jetzt, wohin die Figur ziehen soll.</translation>
     </message>
     <message>
         <source>Its menu is open. Choose it again to click it.</source>
@@ -4057,35 +4057,35 @@
     </message>
     <message>
         <source>Swipe left</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach links wischen</translation>
     </message>
     <message>
         <source>Swipe right</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach rechts wischen</translation>
     </message>
     <message>
         <source>Swipe up</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach oben wischen</translation>
     </message>
     <message>
         <source>Swipe down</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach unten wischen</translation>
     </message>
     <message>
         <source>“{name}” stays pressed until you let go.</source>
-        <translation type="unfinished"></translation>
+        <translation>„{name}“ bleibt gedrückt, bis Sie loslassen.</translation>
     </message>
     <message>
         <source>Let go</source>
-        <translation type="unfinished"></translation>
+        <translation>Loslassen</translation>
     </message>
     <message>
         <source>Which way should “{name}” go?</source>
-        <translation type="unfinished"></translation>
+        <translation>In welche Richtung soll „{name}“?</translation>
     </message>
     <message>
         <source>The page did nothing with that swipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite hat auf das Wischen nicht reagiert.</translation>
     </message>
     <message>
         <source>Zoom out</source>
@@ -4169,11 +4169,11 @@
     </message>
     <message>
         <source>Allow notifications</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitteilungen erlauben</translation>
     </message>
     <message>
         <source>No notifications</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Mitteilungen</translation>
     </message>
     <message>
         <source>Escape</source>
@@ -4254,19 +4254,19 @@
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen</translation>
     </message>
     <message>
         <source>Now choose the exact spot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie jetzt die genaue Stelle.</translation>
     </message>
     <message>
         <source>Choose a spot. Back ends pointing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eine Stelle. Zurück beendet das Zeigen.</translation>
     </message>
     <message>
         <source>This spot</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Stelle</translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -4358,7 +4358,7 @@
     </message>
     <message>
         <source>The page has not sent the message yet. Your text is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite hat die Nachricht noch nicht gesendet. Ihr Text bleibt erhalten.</translation>
     </message>
     <message>
         <source>The page changed, so nothing was chosen.</source>
@@ -4382,7 +4382,7 @@
     </message>
     <message>
         <source>The page did not take a new line. Edit has the Enter key itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite hat keine neue Zeile angenommen. Unter Bearbeiten liegt die Eingabetaste selbst.</translation>
     </message>
     <message>
         <source>The page did not take that key.</source>
@@ -4526,7 +4526,7 @@
     </message>
     <message>
         <source>The page did not take that choice. Check what it shows now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite hat diese Auswahl nicht angenommen. Prüfen Sie, was sie jetzt zeigt.</translation>
     </message>
     <message>
         <source>Black</source>
@@ -4626,7 +4626,7 @@
     </message>
     <message>
         <source>The page has changed the value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite hat den Wert geändert.</translation>
     </message>
     <message>
         <source>{name} is too large. The limit is {size} MB and {pixels} megapixels.</source>
@@ -4754,7 +4754,7 @@
     </message>
     <message>
         <source>Save and open</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern und öffnen</translation>
     </message>
     <message>
         <source>{site} wants to open another page</source>
@@ -5073,15 +5073,15 @@
     </message>
     <message>
         <source>Point here</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier zeigen</translation>
     </message>
     <message>
         <source>{column}, row {row}</source>
-        <translation type="unfinished"></translation>
+        <translation>{column}, Zeile {row}</translation>
     </message>
     <message>
         <source>Column {column}, row {row}</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte {column}, Zeile {row}</translation>
     </message>
     <message>
         <source>Link</source>
@@ -5105,11 +5105,11 @@
     </message>
     <message>
         <source>Press and hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Gedrückt halten</translation>
     </message>
     <message>
         <source>Swipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Wischen</translation>
     </message>
     <message>
         <source>Slider</source>

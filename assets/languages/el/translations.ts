@@ -730,59 +730,59 @@
     </message>
     <message>
         <source>Open the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Άνοιγμα αρχείου</translation>
     </message>
     <message>
         <source>It is damaged or locked. If it came from a site, sign in and download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Είναι κατεστραμμένο ή κλειδωμένο. Αν ήρθε από ιστότοπο, συνδεθείτε και κατεβάστε το ξανά.</translation>
     </message>
     <message>
         <source>It is locked with a password. Ask the sender for a PDF, or for a copy with no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Είναι κλειδωμένο με κωδικό. Ζητήστε από τον αποστολέα PDF ή αντίγραφο χωρίς κωδικό.</translation>
     </message>
     <message>
         <source>It is in an old format of Word. Ask the sender for a PDF or a .docx file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Είναι σε παλιά μορφή του Word. Ζητήστε από τον αποστολέα PDF ή αρχείο .docx.</translation>
     </message>
     <message>
         <source>It is too large, or unpacks to too much.</source>
-        <translation type="unfinished"></translation>
+        <translation>Είναι πολύ μεγάλο, ή γίνεται πολύ μεγάλο όταν αποσυμπιεστεί.</translation>
     </message>
     <message>
         <source>Its letters are unclear. Ask the sender to save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Τα γράμματά του είναι ασαφή. Ζητήστε από τον αποστολέα να το αποθηκεύσει ως UTF-8.</translation>
     </message>
     <message>
         <source>It holds nothing to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Δεν περιέχει τίποτα για προβολή.</translation>
     </message>
     <message>
         <source>This browser opens PDF, Word, OpenDocument and plain text, EPUB, pictures, sound, video and ZIP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Αυτό το πρόγραμμα ανοίγει PDF, κείμενα Word και OpenDocument, απλό κείμενο, EPUB, εικόνες, ήχο, βίντεο και ZIP.</translation>
     </message>
     <message>
         <source>Not all of the pictures can be shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Δεν μπορούν να εμφανιστούν όλες οι εικόνες.</translation>
     </message>
     <message>
         <source>Picture: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Εικόνα: {text}</translation>
     </message>
     <message>
         <source>(struck out: {text})</source>
-        <translation type="unfinished"></translation>
+        <translation>(διαγραμμένο: {text})</translation>
     </message>
     <message>
         <source>Comment: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Σχόλιο: {text}</translation>
     </message>
     <message>
         <source>The reader of documents failed on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ο αναγνώστης εγγράφων δεν μπόρεσε να το διαβάσει.</translation>
     </message>
     <message>
         <source>This file cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Αυτό το αρχείο δεν μπορεί να ανοίξει.</translation>
     </message>
     <message>
         <source>Loading…</source>
@@ -790,15 +790,15 @@
     </message>
     <message>
         <source>This document has tracked changes. They are shown as accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Το έγγραφο έχει καταγεγραμμένες αλλαγές. Εμφανίζονται ως αποδεκτές.</translation>
     </message>
     <message>
         <source>A chart or another part of this document cannot be shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ένα γράφημα ή άλλο μέρος του εγγράφου δεν μπορεί να εμφανιστεί.</translation>
     </message>
     <message>
         <source>Links and pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Σύνδεσμοι και εικόνες</translation>
     </message>
     <message>
         <source>Pictures</source>
@@ -1041,11 +1041,11 @@
     </message>
     <message>
         <source>Use this sign-in on {site}?</source>
-        <translation type="unfinished"></translation>
+        <translation>Να χρησιμοποιηθεί αυτή η σύνδεση στο {site};</translation>
     </message>
     <message>
         <source>It was saved for {site}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Αποθηκεύτηκε για το {site}.</translation>
     </message>
     <message>
         <source>First name</source>
@@ -1093,7 +1093,7 @@
     </message>
     <message>
         <source>The page did not take all of your details. Check each field before you send.</source>
-        <translation type="unfinished"></translation>
+        <translation>Η σελίδα δεν δέχτηκε όλα τα στοιχεία σας. Ελέγξτε κάθε πεδίο πριν την αποστολή.</translation>
     </message>
     <message>
         <source>Fields filled in: {count}. Check them before you send.</source>
@@ -1117,7 +1117,7 @@
     </message>
     <message>
         <source>Rows left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Γραμμές που παραλείφθηκαν</translation>
     </message>
     <message>
         <source>Sign-ins imported: {count}. Now delete {name}: anyone can read it.</source>
@@ -1125,7 +1125,7 @@
     </message>
     <message>
         <source>These rows were left out: {rows}</source>
-        <translation type="unfinished"></translation>
+        <translation>Παραλείφθηκαν αυτές οι γραμμές: {rows}</translation>
     </message>
     <message>
         <source>The passwords are in the computer&apos;s key store. Choose a sign-in to remove it.</source>
@@ -1145,7 +1145,7 @@
     </message>
     <message>
         <source>Row {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Γραμμή {number}</translation>
     </message>
     <message>
         <source>Save this sign-in</source>
@@ -1161,7 +1161,7 @@
     </message>
     <message>
         <source>The page did not take the sign-in. Check its fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Η σελίδα δεν δέχτηκε τα στοιχεία σύνδεσης. Ελέγξτε τα πεδία της.</translation>
     </message>
     <message>
         <source>The sign-in is saved.</source>
@@ -1169,27 +1169,27 @@
     </message>
     <message>
         <source>It has no web address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Δεν έχει διεύθυνση ιστού.</translation>
     </message>
     <message>
         <source>It has no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Δεν έχει κωδικό.</translation>
     </message>
     <message>
         <source>Its name or password is too long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Το όνομα ή ο κωδικός είναι πολύ μεγάλα.</translation>
     </message>
     <message>
         <source>A spreadsheet has changed its name or password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ένα υπολογιστικό φύλλο άλλαξε το όνομα ή τον κωδικό.</translation>
     </message>
     <message>
         <source>It lies in the recycle bin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Βρίσκεται στον κάδο ανακύκλωσης.</translation>
     </message>
     <message>
         <source>An earlier row has another password for the same site and name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Μια προηγούμενη γραμμή έχει άλλον κωδικό για τον ίδιο ιστότοπο και το ίδιο όνομα.</translation>
     </message>
     <message>
         <source>{name} has no columns for address, name and password. Export it as CSV.</source>
@@ -2340,23 +2340,23 @@
     </message>
     <message>
         <source>Something else answered in place of {site}. If the Wi-Fi wants a sign-in, open any page, sign in, and try again: what has arrived is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Απάντησε κάτι άλλο αντί για το {site}. Αν το Wi-Fi ζητά σύνδεση, ανοίξτε μια σελίδα, συνδεθείτε και δοκιμάστε ξανά: ό,τι έφτασε διατηρείται.</translation>
     </message>
     <message>
         <source>Read notifications aloud</source>
-        <translation type="unfinished"></translation>
+        <translation>Εκφώνηση ειδοποιήσεων</translation>
     </message>
     <message>
         <source>A message from {site}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ένα μήνυμα από το {site}</translation>
     </message>
     <message>
         <source>Notifications</source>
-        <translation type="unfinished"></translation>
+        <translation>Ειδοποιήσεις</translation>
     </message>
     <message>
         <source>Messages from sites collect here, once you have allowed a site to send them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Εδώ συγκεντρώνονται τα μηνύματα των ιστότοπων στους οποίους το έχετε επιτρέψει.</translation>
     </message>
     <message>
         <source>Clear</source>
@@ -2656,15 +2656,15 @@
     </message>
     <message>
         <source>The page did not keep that choice. Check what it shows now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Η σελίδα δεν κράτησε αυτή την επιλογή. Ελέγξτε τι δείχνει τώρα.</translation>
     </message>
     <message>
         <source>The page did not change that tick box.</source>
-        <translation type="unfinished"></translation>
+        <translation>Η σελίδα δεν άλλαξε αυτό το πλαίσιο επιλογής.</translation>
     </message>
     <message>
         <source>The page took back some of your text. Check what it shows now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Η σελίδα αφαίρεσε μέρος του κειμένου σας. Ελέγξτε τι δείχνει τώρα.</translation>
     </message>
     <message>
         <source>Copied.</source>
@@ -2672,43 +2672,43 @@
     </message>
     <message>
         <source>A pop-up with an advert was blocked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Αποκλείστηκε ένα αναδυόμενο παράθυρο με διαφήμιση.</translation>
     </message>
     <message>
         <source>Permissions</source>
-        <translation type="unfinished"></translation>
+        <translation>Άδειες</translation>
     </message>
     <message>
         <source>Your location</source>
-        <translation type="unfinished"></translation>
+        <translation>Η τοποθεσία σας</translation>
     </message>
     <message>
         <source>Reading what you copied</source>
-        <translation type="unfinished"></translation>
+        <translation>Ανάγνωση όσων αντιγράψατε</translation>
     </message>
     <message>
         <source>This computer&apos;s fonts</source>
-        <translation type="unfinished"></translation>
+        <translation>Οι γραμματοσειρές του υπολογιστή</translation>
     </message>
     <message>
         <source>Choose an answer to change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Επιλέξτε μια απάντηση για να την αλλάξετε.</translation>
     </message>
     <message>
         <source>No site has a permission yet. Sites ask for the camera and the microphone at each visit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Κανένας ιστότοπος δεν έχει ακόμη άδεια. Για την κάμερα και το μικρόφωνο ρωτούν σε κάθε επίσκεψη.</translation>
     </message>
     <message>
         <source>Allowed</source>
-        <translation type="unfinished"></translation>
+        <translation>Επιτρέπεται</translation>
     </message>
     <message>
         <source>Refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Απορρίφθηκε</translation>
     </message>
     <message>
         <source>If the site does not notice the change, reload its page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Αν ο ιστότοπος δεν αντιληφθεί την αλλαγή, ανανεώστε τη σελίδα του.</translation>
     </message>
     <message>
         <source>Refuse</source>
@@ -2716,7 +2716,7 @@
     </message>
     <message>
         <source>Ask me again</source>
-        <translation type="unfinished"></translation>
+        <translation>Να ερωτηθώ ξανά</translation>
     </message>
     <message>
         <source>Allow</source>
@@ -3902,7 +3902,7 @@
     </message>
     <message>
         <source>The site cannot prove who it is. The Wi-Fi may want you to sign in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ο ιστότοπος δεν μπορεί να αποδείξει την ταυτότητά του. Ίσως το Wi-Fi ζητά σύνδεση.</translation>
     </message>
     <message>
         <source>The site did not send it ({reason}).</source>
@@ -3910,11 +3910,11 @@
     </message>
     <message>
         <source>Go back, and reload the page or sign in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Γυρίστε πίσω και ανανεώστε τη σελίδα ή συνδεθείτε ξανά.</translation>
     </message>
     <message>
         <source>The system&apos;s proxy is of a kind that cannot be used here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ο διαμεσολαβητής του συστήματος είναι τύπου που δεν υποστηρίζεται εδώ.</translation>
     </message>
     <message>
         <source>The page does not say where its video is.</source>
@@ -3926,19 +3926,19 @@
     </message>
     <message>
         <source>It goes on from {time}, where you left it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Συνεχίζει από το {time}, όπου το αφήσατε.</translation>
     </message>
     <message>
         <source>The connection to the site broke off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Η σύνδεση με τον ιστότοπο διακόπηκε.</translation>
     </message>
     <message>
         <source>A web page came in place of the video. The Wi-Fi may want you to sign in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ήρθε ιστοσελίδα αντί για το βίντεο. Ίσως το Wi-Fi ζητά σύνδεση.</translation>
     </message>
     <message>
         <source>Waiting for the network…</source>
-        <translation type="unfinished"></translation>
+        <translation>Αναμονή για το δίκτυο…</translation>
     </message>
     <message>
         <source>Full screen</source>
@@ -3950,11 +3950,11 @@
     </message>
     <message>
         <source>It will go on from {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Θα συνεχίσει από το {time}.</translation>
     </message>
     <message>
         <source>It cannot play just now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Η αναπαραγωγή δεν είναι δυνατή τώρα.</translation>
     </message>
     <message>
         <source>Captions</source>
@@ -4013,19 +4013,19 @@
     </message>
     <message>
         <source>All the text</source>
-        <translation type="unfinished"></translation>
+        <translation>Όλο το κείμενο</translation>
     </message>
     <message>
         <source>Parts of this page are left out. The reading view can show all the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Μέρη της σελίδας παραλείπονται. Η προβολή ανάγνωσης μπορεί να δείξει όλο το κείμενο.</translation>
     </message>
     <message>
         <source>A part of this page could not be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ένα μέρος της σελίδας δεν μπόρεσε να διαβαστεί.</translation>
     </message>
     <message>
         <source>Now choose where the piece should go.</source>
-        <translation type="unfinished"></translation>
+        <translation>Τώρα επιλέξτε πού θα πάει το πιόνι.</translation>
     </message>
     <message>
         <source>Its menu is open. Choose it again to click it.</source>
@@ -4057,35 +4057,35 @@
     </message>
     <message>
         <source>Swipe left</source>
-        <translation type="unfinished"></translation>
+        <translation>Σύρσιμο αριστερά</translation>
     </message>
     <message>
         <source>Swipe right</source>
-        <translation type="unfinished"></translation>
+        <translation>Σύρσιμο δεξιά</translation>
     </message>
     <message>
         <source>Swipe up</source>
-        <translation type="unfinished"></translation>
+        <translation>Σύρσιμο πάνω</translation>
     </message>
     <message>
         <source>Swipe down</source>
-        <translation type="unfinished"></translation>
+        <translation>Σύρσιμο κάτω</translation>
     </message>
     <message>
         <source>“{name}” stays pressed until you let go.</source>
-        <translation type="unfinished"></translation>
+        <translation>Το «{name}» μένει πατημένο μέχρι να το αφήσετε.</translation>
     </message>
     <message>
         <source>Let go</source>
-        <translation type="unfinished"></translation>
+        <translation>Απελευθέρωση</translation>
     </message>
     <message>
         <source>Which way should “{name}” go?</source>
-        <translation type="unfinished"></translation>
+        <translation>Προς τα πού να πάει το «{name}»;</translation>
     </message>
     <message>
         <source>The page did nothing with that swipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Η σελίδα δεν αντέδρασε στο σύρσιμο.</translation>
     </message>
     <message>
         <source>Zoom out</source>
@@ -4169,11 +4169,11 @@
     </message>
     <message>
         <source>Allow notifications</source>
-        <translation type="unfinished"></translation>
+        <translation>Να επιτραπούν ειδοποιήσεις</translation>
     </message>
     <message>
         <source>No notifications</source>
-        <translation type="unfinished"></translation>
+        <translation>Χωρίς ειδοποιήσεις</translation>
     </message>
     <message>
         <source>Escape</source>
@@ -4254,19 +4254,19 @@
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Κατάδειξη</translation>
     </message>
     <message>
         <source>Now choose the exact spot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Τώρα επιλέξτε το ακριβές σημείο.</translation>
     </message>
     <message>
         <source>Choose a spot. Back ends pointing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Επιλέξτε ένα σημείο. Το Πίσω τερματίζει την κατάδειξη.</translation>
     </message>
     <message>
         <source>This spot</source>
-        <translation type="unfinished"></translation>
+        <translation>Αυτό το σημείο</translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -4358,7 +4358,7 @@
     </message>
     <message>
         <source>The page has not sent the message yet. Your text is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Η σελίδα δεν έστειλε ακόμη το μήνυμα. Το κείμενό σας διατηρείται.</translation>
     </message>
     <message>
         <source>The page changed, so nothing was chosen.</source>
@@ -4382,7 +4382,7 @@
     </message>
     <message>
         <source>The page did not take a new line. Edit has the Enter key itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Η σελίδα δεν δέχτηκε νέα γραμμή. Στην Επεξεργασία υπάρχει το ίδιο το πλήκτρο Enter.</translation>
     </message>
     <message>
         <source>The page did not take that key.</source>
@@ -4526,7 +4526,7 @@
     </message>
     <message>
         <source>The page did not take that choice. Check what it shows now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Η σελίδα δεν δέχτηκε αυτή την επιλογή. Ελέγξτε τι δείχνει τώρα.</translation>
     </message>
     <message>
         <source>Black</source>
@@ -4626,7 +4626,7 @@
     </message>
     <message>
         <source>The page has changed the value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Η σελίδα άλλαξε την τιμή.</translation>
     </message>
     <message>
         <source>{name} is too large. The limit is {size} MB and {pixels} megapixels.</source>
@@ -4754,7 +4754,7 @@
     </message>
     <message>
         <source>Save and open</source>
-        <translation type="unfinished"></translation>
+        <translation>Αποθήκευση και άνοιγμα</translation>
     </message>
     <message>
         <source>{site} wants to open another page</source>
@@ -5073,15 +5073,15 @@
     </message>
     <message>
         <source>Point here</source>
-        <translation type="unfinished"></translation>
+        <translation>Κατάδειξη εδώ</translation>
     </message>
     <message>
         <source>{column}, row {row}</source>
-        <translation type="unfinished"></translation>
+        <translation>{column}, γραμμή {row}</translation>
     </message>
     <message>
         <source>Column {column}, row {row}</source>
-        <translation type="unfinished"></translation>
+        <translation>Στήλη {column}, γραμμή {row}</translation>
     </message>
     <message>
         <source>Link</source>
@@ -5105,11 +5105,11 @@
     </message>
     <message>
         <source>Press and hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Παρατεταμένο πάτημα</translation>
     </message>
     <message>
         <source>Swipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Σύρσιμο</translation>
     </message>
     <message>
         <source>Slider</source>

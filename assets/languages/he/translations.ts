@@ -730,59 +730,59 @@
     </message>
     <message>
         <source>Open the file</source>
-        <translation type="unfinished"></translation>
+        <translation>פתיחת הקובץ</translation>
     </message>
     <message>
         <source>It is damaged or locked. If it came from a site, sign in and download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>הוא פגום או נעול. אם הגיע מאתר, יש להתחבר ולהוריד אותו שוב.</translation>
     </message>
     <message>
         <source>It is locked with a password. Ask the sender for a PDF, or for a copy with no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>הוא נעול בסיסמה. אפשר לבקש מהשולח PDF או עותק ללא סיסמה.</translation>
     </message>
     <message>
         <source>It is in an old format of Word. Ask the sender for a PDF or a .docx file.</source>
-        <translation type="unfinished"></translation>
+        <translation>הוא בפורמט ישן של Word. אפשר לבקש מהשולח PDF או קובץ docx.</translation>
     </message>
     <message>
         <source>It is too large, or unpacks to too much.</source>
-        <translation type="unfinished"></translation>
+        <translation>הוא גדול מדי, או נעשה גדול מדי לאחר החילוץ.</translation>
     </message>
     <message>
         <source>Its letters are unclear. Ask the sender to save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>האותיות שבו אינן ברורות. אפשר לבקש מהשולח לשמור אותו כ־UTF-8.</translation>
     </message>
     <message>
         <source>It holds nothing to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>אין בו מה להציג.</translation>
     </message>
     <message>
         <source>This browser opens PDF, Word, OpenDocument and plain text, EPUB, pictures, sound, video and ZIP.</source>
-        <translation type="unfinished"></translation>
+        <translation>הדפדפן הזה פותח PDF, מסמכי Word ו־OpenDocument, טקסט פשוט, EPUB, תמונות, שמע, וידאו ו־ZIP.</translation>
     </message>
     <message>
         <source>Not all of the pictures can be shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>לא ניתן להציג את כל התמונות.</translation>
     </message>
     <message>
         <source>Picture: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>תמונה: {text}</translation>
     </message>
     <message>
         <source>(struck out: {text})</source>
-        <translation type="unfinished"></translation>
+        <translation>(מחוק בקו: {text})</translation>
     </message>
     <message>
         <source>Comment: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>הערה: {text}</translation>
     </message>
     <message>
         <source>The reader of documents failed on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>קורא המסמכים לא הצליח לקרוא אותו.</translation>
     </message>
     <message>
         <source>This file cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>לא ניתן לפתוח את הקובץ הזה.</translation>
     </message>
     <message>
         <source>Loading…</source>
@@ -790,15 +790,15 @@
     </message>
     <message>
         <source>This document has tracked changes. They are shown as accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>במסמך הזה יש מעקב אחר שינויים. הם מוצגים כאילו התקבלו.</translation>
     </message>
     <message>
         <source>A chart or another part of this document cannot be shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>לא ניתן להציג תרשים או חלק אחר של המסמך הזה.</translation>
     </message>
     <message>
         <source>Links and pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>קישורים ותמונות</translation>
     </message>
     <message>
         <source>Pictures</source>
@@ -1041,11 +1041,11 @@
     </message>
     <message>
         <source>Use this sign-in on {site}?</source>
-        <translation type="unfinished"></translation>
+        <translation>להשתמש בפרטי הכניסה האלה ב־{site}?</translation>
     </message>
     <message>
         <source>It was saved for {site}.</source>
-        <translation type="unfinished"></translation>
+        <translation>הם נשמרו עבור {site}.</translation>
     </message>
     <message>
         <source>First name</source>
@@ -1093,7 +1093,7 @@
     </message>
     <message>
         <source>The page did not take all of your details. Check each field before you send.</source>
-        <translation type="unfinished"></translation>
+        <translation>הדף לא קיבל את כל הפרטים. כדאי לבדוק כל שדה לפני השליחה.</translation>
     </message>
     <message>
         <source>Fields filled in: {count}. Check them before you send.</source>
@@ -1117,7 +1117,7 @@
     </message>
     <message>
         <source>Rows left out</source>
-        <translation type="unfinished"></translation>
+        <translation>שורות שהושמטו</translation>
     </message>
     <message>
         <source>Sign-ins imported: {count}. Now delete {name}: anyone can read it.</source>
@@ -1125,7 +1125,7 @@
     </message>
     <message>
         <source>These rows were left out: {rows}</source>
-        <translation type="unfinished"></translation>
+        <translation>השורות האלה הושמטו: {rows}</translation>
     </message>
     <message>
         <source>The passwords are in the computer&apos;s key store. Choose a sign-in to remove it.</source>
@@ -1145,7 +1145,7 @@
     </message>
     <message>
         <source>Row {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>שורה {number}</translation>
     </message>
     <message>
         <source>Save this sign-in</source>
@@ -1161,7 +1161,7 @@
     </message>
     <message>
         <source>The page did not take the sign-in. Check its fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>הדף לא קיבל את פרטי הכניסה. כדאי לבדוק את השדות.</translation>
     </message>
     <message>
         <source>The sign-in is saved.</source>
@@ -1169,27 +1169,27 @@
     </message>
     <message>
         <source>It has no web address.</source>
-        <translation type="unfinished"></translation>
+        <translation>אין בה כתובת אתר.</translation>
     </message>
     <message>
         <source>It has no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>אין בה סיסמה.</translation>
     </message>
     <message>
         <source>Its name or password is too long.</source>
-        <translation type="unfinished"></translation>
+        <translation>השם או הסיסמה ארוכים מדי.</translation>
     </message>
     <message>
         <source>A spreadsheet has changed its name or password.</source>
-        <translation type="unfinished"></translation>
+        <translation>גיליון אלקטרוני שינה את השם או את הסיסמה.</translation>
     </message>
     <message>
         <source>It lies in the recycle bin.</source>
-        <translation type="unfinished"></translation>
+        <translation>היא נמצאת בסל המיחזור.</translation>
     </message>
     <message>
         <source>An earlier row has another password for the same site and name.</source>
-        <translation type="unfinished"></translation>
+        <translation>בשורה קודמת יש סיסמה אחרת לאותו אתר ולאותו שם.</translation>
     </message>
     <message>
         <source>{name} has no columns for address, name and password. Export it as CSV.</source>
@@ -2340,23 +2340,23 @@
     </message>
     <message>
         <source>Something else answered in place of {site}. If the Wi-Fi wants a sign-in, open any page, sign in, and try again: what has arrived is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>משהו אחר ענה במקום {site}. אם ה־Wi-Fi דורש התחברות, יש לפתוח דף כלשהו, להתחבר ולנסות שוב: מה שכבר הגיע נשמר.</translation>
     </message>
     <message>
         <source>Read notifications aloud</source>
-        <translation type="unfinished"></translation>
+        <translation>הקראת התראות</translation>
     </message>
     <message>
         <source>A message from {site}</source>
-        <translation type="unfinished"></translation>
+        <translation>הודעה מאת {site}</translation>
     </message>
     <message>
         <source>Notifications</source>
-        <translation type="unfinished"></translation>
+        <translation>התראות</translation>
     </message>
     <message>
         <source>Messages from sites collect here, once you have allowed a site to send them.</source>
-        <translation type="unfinished"></translation>
+        <translation>כאן נאספות הודעות מאתרים שקיבלו רשות לשלוח אותן.</translation>
     </message>
     <message>
         <source>Clear</source>
@@ -2656,15 +2656,15 @@
     </message>
     <message>
         <source>The page did not keep that choice. Check what it shows now.</source>
-        <translation type="unfinished"></translation>
+        <translation>הדף לא שמר את הבחירה. כדאי לבדוק מה מוצג עכשיו.</translation>
     </message>
     <message>
         <source>The page did not change that tick box.</source>
-        <translation type="unfinished"></translation>
+        <translation>הדף לא שינה את תיבת הסימון.</translation>
     </message>
     <message>
         <source>The page took back some of your text. Check what it shows now.</source>
-        <translation type="unfinished"></translation>
+        <translation>הדף הסיר חלק מהטקסט. כדאי לבדוק מה מוצג עכשיו.</translation>
     </message>
     <message>
         <source>Copied.</source>
@@ -2672,43 +2672,43 @@
     </message>
     <message>
         <source>A pop-up with an advert was blocked.</source>
-        <translation type="unfinished"></translation>
+        <translation>חלון קופץ עם פרסומת נחסם.</translation>
     </message>
     <message>
         <source>Permissions</source>
-        <translation type="unfinished"></translation>
+        <translation>הרשאות</translation>
     </message>
     <message>
         <source>Your location</source>
-        <translation type="unfinished"></translation>
+        <translation>המיקום שלך</translation>
     </message>
     <message>
         <source>Reading what you copied</source>
-        <translation type="unfinished"></translation>
+        <translation>קריאת מה שהועתק</translation>
     </message>
     <message>
         <source>This computer&apos;s fonts</source>
-        <translation type="unfinished"></translation>
+        <translation>הגופנים של המחשב הזה</translation>
     </message>
     <message>
         <source>Choose an answer to change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>בחירה בתשובה מאפשרת לשנות אותה.</translation>
     </message>
     <message>
         <source>No site has a permission yet. Sites ask for the camera and the microphone at each visit.</source>
-        <translation type="unfinished"></translation>
+        <translation>לאף אתר אין עדיין הרשאה. אתרים מבקשים את המצלמה ואת המיקרופון בכל ביקור.</translation>
     </message>
     <message>
         <source>Allowed</source>
-        <translation type="unfinished"></translation>
+        <translation>מותר</translation>
     </message>
     <message>
         <source>Refused</source>
-        <translation type="unfinished"></translation>
+        <translation>נדחה</translation>
     </message>
     <message>
         <source>If the site does not notice the change, reload its page.</source>
-        <translation type="unfinished"></translation>
+        <translation>אם האתר לא מבחין בשינוי, יש לטעון את הדף מחדש.</translation>
     </message>
     <message>
         <source>Refuse</source>
@@ -2716,7 +2716,7 @@
     </message>
     <message>
         <source>Ask me again</source>
-        <translation type="unfinished"></translation>
+        <translation>לשאול אותי שוב</translation>
     </message>
     <message>
         <source>Allow</source>
@@ -3902,7 +3902,7 @@
     </message>
     <message>
         <source>The site cannot prove who it is. The Wi-Fi may want you to sign in.</source>
-        <translation type="unfinished"></translation>
+        <translation>האתר אינו יכול להוכיח את זהותו. ייתכן שה־Wi-Fi דורש התחברות.</translation>
     </message>
     <message>
         <source>The site did not send it ({reason}).</source>
@@ -3910,11 +3910,11 @@
     </message>
     <message>
         <source>Go back, and reload the page or sign in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>יש לחזור, ולטעון את הדף מחדש או להתחבר שוב.</translation>
     </message>
     <message>
         <source>The system&apos;s proxy is of a kind that cannot be used here.</source>
-        <translation type="unfinished"></translation>
+        <translation>הפרוקסי של המערכת הוא מסוג שאי אפשר להשתמש בו כאן.</translation>
     </message>
     <message>
         <source>The page does not say where its video is.</source>
@@ -3926,19 +3926,19 @@
     </message>
     <message>
         <source>It goes on from {time}, where you left it.</source>
-        <translation type="unfinished"></translation>
+        <translation>הניגון ממשיך מ־{time}, המקום שבו הופסק.</translation>
     </message>
     <message>
         <source>The connection to the site broke off.</source>
-        <translation type="unfinished"></translation>
+        <translation>החיבור לאתר נקטע.</translation>
     </message>
     <message>
         <source>A web page came in place of the video. The Wi-Fi may want you to sign in.</source>
-        <translation type="unfinished"></translation>
+        <translation>הגיע דף אינטרנט במקום הסרטון. ייתכן שה־Wi-Fi דורש התחברות.</translation>
     </message>
     <message>
         <source>Waiting for the network…</source>
-        <translation type="unfinished"></translation>
+        <translation>בהמתנה לרשת…</translation>
     </message>
     <message>
         <source>Full screen</source>
@@ -3950,11 +3950,11 @@
     </message>
     <message>
         <source>It will go on from {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>הניגון ימשיך מ־{time}.</translation>
     </message>
     <message>
         <source>It cannot play just now.</source>
-        <translation type="unfinished"></translation>
+        <translation>לא ניתן לנגן כרגע.</translation>
     </message>
     <message>
         <source>Captions</source>
@@ -4013,19 +4013,19 @@
     </message>
     <message>
         <source>All the text</source>
-        <translation type="unfinished"></translation>
+        <translation>כל הטקסט</translation>
     </message>
     <message>
         <source>Parts of this page are left out. The reading view can show all the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>חלקים מהדף הזה הושמטו. תצוגת הקריאה יכולה להציג את כל הטקסט.</translation>
     </message>
     <message>
         <source>A part of this page could not be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>לא ניתן היה לקרוא חלק מהדף הזה.</translation>
     </message>
     <message>
         <source>Now choose where the piece should go.</source>
-        <translation type="unfinished"></translation>
+        <translation>עכשיו יש לבחור לאן הכלי יעבור.</translation>
     </message>
     <message>
         <source>Its menu is open. Choose it again to click it.</source>
@@ -4057,35 +4057,35 @@
     </message>
     <message>
         <source>Swipe left</source>
-        <translation type="unfinished"></translation>
+        <translation>החלקה שמאלה</translation>
     </message>
     <message>
         <source>Swipe right</source>
-        <translation type="unfinished"></translation>
+        <translation>החלקה ימינה</translation>
     </message>
     <message>
         <source>Swipe up</source>
-        <translation type="unfinished"></translation>
+        <translation>החלקה למעלה</translation>
     </message>
     <message>
         <source>Swipe down</source>
-        <translation type="unfinished"></translation>
+        <translation>החלקה למטה</translation>
     </message>
     <message>
         <source>“{name}” stays pressed until you let go.</source>
-        <translation type="unfinished"></translation>
+        <translation>״{name}״ נשאר לחוץ עד לשחרור.</translation>
     </message>
     <message>
         <source>Let go</source>
-        <translation type="unfinished"></translation>
+        <translation>שחרור</translation>
     </message>
     <message>
         <source>Which way should “{name}” go?</source>
-        <translation type="unfinished"></translation>
+        <translation>לאיזה כיוון להחליק את ״{name}״?</translation>
     </message>
     <message>
         <source>The page did nothing with that swipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>הדף לא הגיב להחלקה.</translation>
     </message>
     <message>
         <source>Zoom out</source>
@@ -4169,11 +4169,11 @@
     </message>
     <message>
         <source>Allow notifications</source>
-        <translation type="unfinished"></translation>
+        <translation>לאפשר התראות</translation>
     </message>
     <message>
         <source>No notifications</source>
-        <translation type="unfinished"></translation>
+        <translation>בלי התראות</translation>
     </message>
     <message>
         <source>Escape</source>
@@ -4254,19 +4254,19 @@
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>הצבעה</translation>
     </message>
     <message>
         <source>Now choose the exact spot.</source>
-        <translation type="unfinished"></translation>
+        <translation>עכשיו יש לבחור את הנקודה המדויקת.</translation>
     </message>
     <message>
         <source>Choose a spot. Back ends pointing.</source>
-        <translation type="unfinished"></translation>
+        <translation>יש לבחור נקודה. ״חזרה״ מסיים את ההצבעה.</translation>
     </message>
     <message>
         <source>This spot</source>
-        <translation type="unfinished"></translation>
+        <translation>הנקודה הזאת</translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -4358,7 +4358,7 @@
     </message>
     <message>
         <source>The page has not sent the message yet. Your text is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>הדף עוד לא שלח את ההודעה. הטקסט נשמר.</translation>
     </message>
     <message>
         <source>The page changed, so nothing was chosen.</source>
@@ -4382,7 +4382,7 @@
     </message>
     <message>
         <source>The page did not take a new line. Edit has the Enter key itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>הדף לא קיבל שורה חדשה. מקש Enter עצמו נמצא ב״עריכה״.</translation>
     </message>
     <message>
         <source>The page did not take that key.</source>
@@ -4526,7 +4526,7 @@
     </message>
     <message>
         <source>The page did not take that choice. Check what it shows now.</source>
-        <translation type="unfinished"></translation>
+        <translation>הדף לא קיבל את הבחירה. כדאי לבדוק מה מוצג עכשיו.</translation>
     </message>
     <message>
         <source>Black</source>
@@ -4626,7 +4626,7 @@
     </message>
     <message>
         <source>The page has changed the value.</source>
-        <translation type="unfinished"></translation>
+        <translation>הדף שינה את הערך.</translation>
     </message>
     <message>
         <source>{name} is too large. The limit is {size} MB and {pixels} megapixels.</source>
@@ -4754,7 +4754,7 @@
     </message>
     <message>
         <source>Save and open</source>
-        <translation type="unfinished"></translation>
+        <translation>שמירה ופתיחה</translation>
     </message>
     <message>
         <source>{site} wants to open another page</source>
@@ -5073,15 +5073,15 @@
     </message>
     <message>
         <source>Point here</source>
-        <translation type="unfinished"></translation>
+        <translation>הצבעה כאן</translation>
     </message>
     <message>
         <source>{column}, row {row}</source>
-        <translation type="unfinished"></translation>
+        <translation>{column}, שורה {row}</translation>
     </message>
     <message>
         <source>Column {column}, row {row}</source>
-        <translation type="unfinished"></translation>
+        <translation>עמודה {column}, שורה {row}</translation>
     </message>
     <message>
         <source>Link</source>
@@ -5105,11 +5105,11 @@
     </message>
     <message>
         <source>Press and hold</source>
-        <translation type="unfinished"></translation>
+        <translation>לחיצה ארוכה</translation>
     </message>
     <message>
         <source>Swipe</source>
-        <translation type="unfinished"></translation>
+        <translation>החלקה</translation>
     </message>
     <message>
         <source>Slider</source>

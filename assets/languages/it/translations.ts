@@ -730,59 +730,59 @@
     </message>
     <message>
         <source>Open the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Apri il file</translation>
     </message>
     <message>
         <source>It is damaged or locked. If it came from a site, sign in and download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>È danneggiato o bloccato. Se viene da un sito, accedi e scaricalo di nuovo.</translation>
     </message>
     <message>
         <source>It is locked with a password. Ask the sender for a PDF, or for a copy with no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>È protetto da password. Chiedi al mittente un PDF o una copia senza password.</translation>
     </message>
     <message>
         <source>It is in an old format of Word. Ask the sender for a PDF or a .docx file.</source>
-        <translation type="unfinished"></translation>
+        <translation>È in un vecchio formato di Word. Chiedi al mittente un PDF o un file .docx.</translation>
     </message>
     <message>
         <source>It is too large, or unpacks to too much.</source>
-        <translation type="unfinished"></translation>
+        <translation>È troppo grande, o lo diventa una volta estratto.</translation>
     </message>
     <message>
         <source>Its letters are unclear. Ask the sender to save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>I suoi caratteri non sono chiari. Chiedi al mittente di salvarlo come UTF-8.</translation>
     </message>
     <message>
         <source>It holds nothing to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non contiene nulla da mostrare.</translation>
     </message>
     <message>
         <source>This browser opens PDF, Word, OpenDocument and plain text, EPUB, pictures, sound, video and ZIP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo browser apre PDF, testi Word e OpenDocument, testo semplice, EPUB, immagini, audio, video e ZIP.</translation>
     </message>
     <message>
         <source>Not all of the pictures can be shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non tutte le immagini si possono mostrare.</translation>
     </message>
     <message>
         <source>Picture: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Immagine: {text}</translation>
     </message>
     <message>
         <source>(struck out: {text})</source>
-        <translation type="unfinished"></translation>
+        <translation>(barrato: {text})</translation>
     </message>
     <message>
         <source>Comment: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Commento: {text}</translation>
     </message>
     <message>
         <source>The reader of documents failed on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il lettore di documenti non è riuscito a leggerlo.</translation>
     </message>
     <message>
         <source>This file cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo file non si può aprire.</translation>
     </message>
     <message>
         <source>Loading…</source>
@@ -790,15 +790,15 @@
     </message>
     <message>
         <source>This document has tracked changes. They are shown as accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo documento contiene revisioni. Sono mostrate come accettate.</translation>
     </message>
     <message>
         <source>A chart or another part of this document cannot be shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un grafico o un&apos;altra parte di questo documento non si può mostrare.</translation>
     </message>
     <message>
         <source>Links and pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Link e immagini</translation>
     </message>
     <message>
         <source>Pictures</source>
@@ -1041,11 +1041,11 @@
     </message>
     <message>
         <source>Use this sign-in on {site}?</source>
-        <translation type="unfinished"></translation>
+        <translation>Usare questo accesso su {site}?</translation>
     </message>
     <message>
         <source>It was saved for {site}.</source>
-        <translation type="unfinished"></translation>
+        <translation>È stato salvato per {site}.</translation>
     </message>
     <message>
         <source>First name</source>
@@ -1093,7 +1093,7 @@
     </message>
     <message>
         <source>The page did not take all of your details. Check each field before you send.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pagina non ha accettato tutti i tuoi dati. Controlla ogni campo prima di inviare.</translation>
     </message>
     <message>
         <source>Fields filled in: {count}. Check them before you send.</source>
@@ -1117,7 +1117,7 @@
     </message>
     <message>
         <source>Rows left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe escluse</translation>
     </message>
     <message>
         <source>Sign-ins imported: {count}. Now delete {name}: anyone can read it.</source>
@@ -1125,7 +1125,7 @@
     </message>
     <message>
         <source>These rows were left out: {rows}</source>
-        <translation type="unfinished"></translation>
+        <translation>Queste righe sono state escluse: {rows}</translation>
     </message>
     <message>
         <source>The passwords are in the computer&apos;s key store. Choose a sign-in to remove it.</source>
@@ -1145,7 +1145,7 @@
     </message>
     <message>
         <source>Row {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Riga {number}</translation>
     </message>
     <message>
         <source>Save this sign-in</source>
@@ -1161,7 +1161,7 @@
     </message>
     <message>
         <source>The page did not take the sign-in. Check its fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pagina non ha accettato i dati di accesso. Controlla i suoi campi.</translation>
     </message>
     <message>
         <source>The sign-in is saved.</source>
@@ -1169,27 +1169,27 @@
     </message>
     <message>
         <source>It has no web address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non ha un indirizzo web.</translation>
     </message>
     <message>
         <source>It has no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non ha una password.</translation>
     </message>
     <message>
         <source>Its name or password is too long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il nome o la password sono troppo lunghi.</translation>
     </message>
     <message>
         <source>A spreadsheet has changed its name or password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un foglio di calcolo ha modificato il nome o la password.</translation>
     </message>
     <message>
         <source>It lies in the recycle bin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si trova nel cestino.</translation>
     </message>
     <message>
         <source>An earlier row has another password for the same site and name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una riga precedente ha un&apos;altra password per lo stesso sito e lo stesso nome.</translation>
     </message>
     <message>
         <source>{name} has no columns for address, name and password. Export it as CSV.</source>
@@ -2340,23 +2340,23 @@
     </message>
     <message>
         <source>Something else answered in place of {site}. If the Wi-Fi wants a sign-in, open any page, sign in, and try again: what has arrived is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ha risposto qualcos&apos;altro al posto di {site}. Se il Wi-Fi chiede l&apos;accesso, apri una pagina, accedi e riprova: ciò che è arrivato resta.</translation>
     </message>
     <message>
         <source>Read notifications aloud</source>
-        <translation type="unfinished"></translation>
+        <translation>Leggi le notifiche ad alta voce</translation>
     </message>
     <message>
         <source>A message from {site}</source>
-        <translation type="unfinished"></translation>
+        <translation>Un messaggio da {site}</translation>
     </message>
     <message>
         <source>Notifications</source>
-        <translation type="unfinished"></translation>
+        <translation>Notifiche</translation>
     </message>
     <message>
         <source>Messages from sites collect here, once you have allowed a site to send them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui arrivano i messaggi dei siti a cui hai permesso di inviarli.</translation>
     </message>
     <message>
         <source>Clear</source>
@@ -2656,15 +2656,15 @@
     </message>
     <message>
         <source>The page did not keep that choice. Check what it shows now.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pagina non ha mantenuto questa scelta. Controlla che cosa mostra ora.</translation>
     </message>
     <message>
         <source>The page did not change that tick box.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pagina non ha cambiato questa casella.</translation>
     </message>
     <message>
         <source>The page took back some of your text. Check what it shows now.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pagina ha tolto una parte del tuo testo. Controlla che cosa mostra ora.</translation>
     </message>
     <message>
         <source>Copied.</source>
@@ -2672,43 +2672,43 @@
     </message>
     <message>
         <source>A pop-up with an advert was blocked.</source>
-        <translation type="unfinished"></translation>
+        <translation>È stato bloccato un pop-up pubblicitario.</translation>
     </message>
     <message>
         <source>Permissions</source>
-        <translation type="unfinished"></translation>
+        <translation>Autorizzazioni</translation>
     </message>
     <message>
         <source>Your location</source>
-        <translation type="unfinished"></translation>
+        <translation>La tua posizione</translation>
     </message>
     <message>
         <source>Reading what you copied</source>
-        <translation type="unfinished"></translation>
+        <translation>Leggere ciò che hai copiato</translation>
     </message>
     <message>
         <source>This computer&apos;s fonts</source>
-        <translation type="unfinished"></translation>
+        <translation>I caratteri di questo computer</translation>
     </message>
     <message>
         <source>Choose an answer to change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegli una risposta per cambiarla.</translation>
     </message>
     <message>
         <source>No site has a permission yet. Sites ask for the camera and the microphone at each visit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun sito ha ancora un&apos;autorizzazione. I siti chiedono fotocamera e microfono a ogni visita.</translation>
     </message>
     <message>
         <source>Allowed</source>
-        <translation type="unfinished"></translation>
+        <translation>Consentito</translation>
     </message>
     <message>
         <source>Refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Rifiutato</translation>
     </message>
     <message>
         <source>If the site does not notice the change, reload its page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se il sito non si accorge del cambiamento, ricarica la pagina.</translation>
     </message>
     <message>
         <source>Refuse</source>
@@ -2716,7 +2716,7 @@
     </message>
     <message>
         <source>Ask me again</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiedimelo di nuovo</translation>
     </message>
     <message>
         <source>Allow</source>
@@ -3902,7 +3902,7 @@
     </message>
     <message>
         <source>The site cannot prove who it is. The Wi-Fi may want you to sign in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il sito non può provare la sua identità. Forse il Wi-Fi chiede l&apos;accesso.</translation>
     </message>
     <message>
         <source>The site did not send it ({reason}).</source>
@@ -3910,11 +3910,11 @@
     </message>
     <message>
         <source>Go back, and reload the page or sign in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Torna indietro e ricarica la pagina o accedi di nuovo.</translation>
     </message>
     <message>
         <source>The system&apos;s proxy is of a kind that cannot be used here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il proxy del sistema è di un tipo che qui non si può usare.</translation>
     </message>
     <message>
         <source>The page does not say where its video is.</source>
@@ -3926,19 +3926,19 @@
     </message>
     <message>
         <source>It goes on from {time}, where you left it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Riprende da {time}, dove l&apos;avevi lasciato.</translation>
     </message>
     <message>
         <source>The connection to the site broke off.</source>
-        <translation type="unfinished"></translation>
+        <translation>La connessione al sito si è interrotta.</translation>
     </message>
     <message>
         <source>A web page came in place of the video. The Wi-Fi may want you to sign in.</source>
-        <translation type="unfinished"></translation>
+        <translation>È arrivata una pagina web al posto del video. Forse il Wi-Fi chiede l&apos;accesso.</translation>
     </message>
     <message>
         <source>Waiting for the network…</source>
-        <translation type="unfinished"></translation>
+        <translation>In attesa della rete…</translation>
     </message>
     <message>
         <source>Full screen</source>
@@ -3950,11 +3950,11 @@
     </message>
     <message>
         <source>It will go on from {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Riprenderà da {time}.</translation>
     </message>
     <message>
         <source>It cannot play just now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al momento non si può riprodurre.</translation>
     </message>
     <message>
         <source>Captions</source>
@@ -4013,19 +4013,19 @@
     </message>
     <message>
         <source>All the text</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutto il testo</translation>
     </message>
     <message>
         <source>Parts of this page are left out. The reading view can show all the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcune parti di questa pagina sono omesse. La vista lettura può mostrare tutto il testo.</translation>
     </message>
     <message>
         <source>A part of this page could not be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una parte di questa pagina non si è potuta leggere.</translation>
     </message>
     <message>
         <source>Now choose where the piece should go.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ora scegli dove deve andare il pezzo.</translation>
     </message>
     <message>
         <source>Its menu is open. Choose it again to click it.</source>
@@ -4057,35 +4057,35 @@
     </message>
     <message>
         <source>Swipe left</source>
-        <translation type="unfinished"></translation>
+        <translation>Scorri a sinistra</translation>
     </message>
     <message>
         <source>Swipe right</source>
-        <translation type="unfinished"></translation>
+        <translation>Scorri a destra</translation>
     </message>
     <message>
         <source>Swipe up</source>
-        <translation type="unfinished"></translation>
+        <translation>Scorri in alto</translation>
     </message>
     <message>
         <source>Swipe down</source>
-        <translation type="unfinished"></translation>
+        <translation>Scorri in basso</translation>
     </message>
     <message>
         <source>“{name}” stays pressed until you let go.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{name}” resta premuto finché non lo rilasci.</translation>
     </message>
     <message>
         <source>Let go</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilascia</translation>
     </message>
     <message>
         <source>Which way should “{name}” go?</source>
-        <translation type="unfinished"></translation>
+        <translation>In che direzione deve andare “{name}”?</translation>
     </message>
     <message>
         <source>The page did nothing with that swipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pagina non ha reagito allo scorrimento.</translation>
     </message>
     <message>
         <source>Zoom out</source>
@@ -4169,11 +4169,11 @@
     </message>
     <message>
         <source>Allow notifications</source>
-        <translation type="unfinished"></translation>
+        <translation>Consenti le notifiche</translation>
     </message>
     <message>
         <source>No notifications</source>
-        <translation type="unfinished"></translation>
+        <translation>Niente notifiche</translation>
     </message>
     <message>
         <source>Escape</source>
@@ -4254,19 +4254,19 @@
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punta</translation>
     </message>
     <message>
         <source>Now choose the exact spot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ora scegli il punto esatto.</translation>
     </message>
     <message>
         <source>Choose a spot. Back ends pointing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegli un punto. Indietro termina il puntamento.</translation>
     </message>
     <message>
         <source>This spot</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo punto</translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -4358,7 +4358,7 @@
     </message>
     <message>
         <source>The page has not sent the message yet. Your text is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pagina non ha ancora inviato il messaggio. Il testo è conservato.</translation>
     </message>
     <message>
         <source>The page changed, so nothing was chosen.</source>
@@ -4382,7 +4382,7 @@
     </message>
     <message>
         <source>The page did not take a new line. Edit has the Enter key itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pagina non ha accettato una nuova riga. In Modifica trovi il tasto Invio.</translation>
     </message>
     <message>
         <source>The page did not take that key.</source>
@@ -4526,7 +4526,7 @@
     </message>
     <message>
         <source>The page did not take that choice. Check what it shows now.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pagina non ha accettato questa scelta. Controlla che cosa mostra ora.</translation>
     </message>
     <message>
         <source>Black</source>
@@ -4626,7 +4626,7 @@
     </message>
     <message>
         <source>The page has changed the value.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pagina ha cambiato il valore.</translation>
     </message>
     <message>
         <source>{name} is too large. The limit is {size} MB and {pixels} megapixels.</source>
@@ -4754,7 +4754,7 @@
     </message>
     <message>
         <source>Save and open</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva e apri</translation>
     </message>
     <message>
         <source>{site} wants to open another page</source>
@@ -5073,15 +5073,15 @@
     </message>
     <message>
         <source>Point here</source>
-        <translation type="unfinished"></translation>
+        <translation>Punta qui</translation>
     </message>
     <message>
         <source>{column}, row {row}</source>
-        <translation type="unfinished"></translation>
+        <translation>{column}, riga {row}</translation>
     </message>
     <message>
         <source>Column {column}, row {row}</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonna {column}, riga {row}</translation>
     </message>
     <message>
         <source>Link</source>
@@ -5105,11 +5105,11 @@
     </message>
     <message>
         <source>Press and hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Tieni premuto</translation>
     </message>
     <message>
         <source>Swipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Scorri</translation>
     </message>
     <message>
         <source>Slider</source>
