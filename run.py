@@ -7,6 +7,7 @@ python3 run.py lint              run ruff, mypy and import-linter
 python3 run.py bench NAME        run a benchmark of tests/benchmarks
 python3 run.py translate         bring the translations up to date
 python3 run.py manual [NAME]     make the manual's pictures and its table of settings
+python3 run.py sheet             make a contact sheet of the screens in build/sheet
 python3 run.py package           write this system's installers to dist/
 python3 run.py smoke [PROGRAM]   try the .deb in a minimal Debian, or an installed program, or `pip`
 python3 run.py windows [STAGE]   test, build, install and try the Windows program under Wine
@@ -28,6 +29,7 @@ TOOLS = {
     "bench": ("-m", "tests.benchmarks"),
     "manual": ("-m", "tests.manual"),
     "package": ("packaging/build.py",),
+    "sheet": ("-m", "tests.sheet"),
     "smoke": ("-m", "tests.installed"),
     "translate": ("packaging/translate.py",),
     "windows": ("-m", "tests.windows"),

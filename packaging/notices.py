@@ -19,14 +19,17 @@ Index, under the name and version given. Qt's source, with Chromium and FFmpeg, 
 and the licences of their parts at https://doc.qt.io/qt-6/licenses-used-in-qt.html.
 The word frequencies are wordfreq's, by Robyn Speer and the sources that it names, under CC BY-SA 4.0.
 The icons are the Material Design Icons by Pictogrammers, under the Apache License 2.0.
+The typefaces are Atkinson Hyperlegible Next and Noto Sans, under the SIL Open Font License 1.1.
 """
+_FONT_LICENCE = Path(__file__).resolve().parents[1] / "assets" / "fonts" / "OFL.txt"
 _LICENCE_FILE = re.compile(r"(?i)(^|/)(licen[cs]e|copying|notice)[^/]*(?<!\.py)(?<!\.pyc)$")
 
 
 def write(path: Path, sources: Iterable[str]) -> None:
     """Writes the licence notices to `path`. `sources` are the files that go into the program."""
     held = {str(source) for source in sources}
-    parts = [("Python " + sys.version.split()[0], _python_licence()), *_packages(held), *_system(held)]
+    python = ("Python " + sys.version.split()[0], _python_licence())
+    parts = [python, ("Typefaces", _read(_FONT_LICENCE)), *_packages(held), *_system(held)]
     rule = "=" * 100
     sections = [f"{rule}\n{name}\n{rule}\n{text.strip()}\n" for name, text in parts]
     path.write_text("\n".join([_HEAD, *sections]), encoding="utf-8")

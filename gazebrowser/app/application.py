@@ -254,16 +254,15 @@ class App:
         screen = self.screen
         layout = replace(layout, warns=self._shows_warning(screen))
         self.shell.layout = layout
-        old_landmarks = self.view.landmarks
-        old_heading = self.view.heading()
+        old_view = self.view
         self._compose_view(screen, layout)
         # Any open screen counts, so that a pause in the middle of a password keeps it secret too.
         private = any(one.private for one in self.shell.stack)
         self.events.withheld = private
         self._place_page(layout)
-        self._repaint_changes(layout, old_heading)
+        self._repaint_changes(layout, old_view)
         scene = self._scene_of(screen, layout, private)
-        if scene != self.scene or old_landmarks != self.view.landmarks:
+        if scene != self.scene or old_view.landmarks != self.view.landmarks:
             self._offer(scene, layout)
 
     def _switch_input_method(self) -> None:
@@ -281,6 +280,8 @@ class App:
 
     def _compose_view(self, screen: Screen, layout: Layout) -> None:
         self.view = screen.compose()
+        if layout.look.right_to_left:
+            self.view.mirror_arrows()
         if not (layout.panels or self.view.panels):
             self.view.give_up_places()
 
@@ -291,8 +292,8 @@ class App:
         self.browser.place(page, layout.page_scale)
         self.window.leave_hole(hole)
 
-    def _repaint_changes(self, layout: Layout, old_heading: object) -> None:
-        """Repaints only what has changed: the dimming, the whole canvas, or just the bar."""
+    def _repaint_changes(self, layout: Layout, old_view: View) -> None:
+        """Repaints only what has changed: the dimming, the whole canvas, or just the bar and the gauges."""
         notices = self.shell.notices
         appearance = (self.view.appearance(), layout, notices.warning, notices.alarming)
         if self._brightness_percent != self._drawn_brightness:
@@ -301,8 +302,12 @@ class App:
         if appearance != self._drawn_appearance:
             self._drawn_appearance = appearance
             self.window.canvas.update()
-        elif self.view.heading() != old_heading:
+            return
+        if self.view.heading() != old_view.heading():
             self._redraw_bar()
+        if self.view.gauges != old_view.gauges:
+            for gauge in (*old_view.gauges, *self.view.gauges):
+                self.window.canvas.redraw(gauge.rect)
 
     def _scene_of(self, screen: Screen, layout: Layout, private: bool) -> Scene:
         """Returns the Scene of the present view, with Call for help where that is possible."""

@@ -164,7 +164,7 @@ def _draw_confirm(painter: QPainter, shape: Shape, colour: QColor, mark: str, lo
             painter,
             Rect(inner.right - size * 0.7, inner.y, size * 0.7, size * 0.7),
             "alert-outline",
-            "danger",
+            "caution",
         )
 
 

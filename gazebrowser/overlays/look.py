@@ -8,10 +8,11 @@ import unicodedata
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Literal, NewType
+from typing import Literal, NewType, get_args
 
 from PyQt6.QtCore import QPointF, QRectF, Qt
 from PyQt6.QtGui import (
+    QBrush,
     QColor,
     QFont,
     QFontDatabase,
@@ -21,12 +22,16 @@ from PyQt6.QtGui import (
     QPixmap,
     QTextLayout,
     QTextOption,
+    QTransform,
 )
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.resources import resource
 
+# The colours that tell things apart. None is red, which is kept for what is urgent.
+Hue = Literal["blue", "teal", "green", "amber", "orange", "rose", "plum"]
+HUES: tuple[Hue, ...] = get_args(Hue)
 # The keys of `colours` in each file of `assets/themes`.
 ColourRole = Literal[
     "ground",
@@ -41,13 +46,24 @@ ColourRole = Literal[
     "tint",
     "notice",
     "on_notice",
-    "danger",
+    "danger",  # urgent: the call for help, or a signal that has failed
+    "caution",  # think first: removing, quitting
     "good",
+    Hue,
 ]
 HexColour = NewType("HexColour", str)  # "#rrggbb", for a colour that is the same in every theme
 Colour = ColourRole | HexColour | QColor
 Align = Literal["centre", "start", "end"]
-_FAMILIES = ["Segoe UI", "Helvetica Neue", "Noto Sans", "DejaVu Sans"]
+# The first three are in `assets/fonts`. The system's serve the other scripts, as in a page's title.
+_FAMILIES = [
+    "Atkinson Hyperlegible Next",
+    "Noto Sans Greek",
+    "Noto Sans Hebrew",
+    "Segoe UI",
+    "Helvetica Neue",
+    "Noto Sans",
+    "DejaVu Sans",
+]
 # hears each text that had to be cut short, so that a test can prove there is none
 text_cut: Hook[[str]] = Hook()
 _LEAST_TEXT_PX = 11
@@ -92,11 +108,18 @@ def _theme(name: str) -> tuple[dict[str, QColor], float]:
     return {role: QColor(value) for role, value in theme["colours"].items()}, theme["border_px"]
 
 
+@cache
+def _load_typefaces() -> None:
+    for path in sorted(resource("assets", "fonts").glob("*.ttf")):
+        QFontDatabase.addApplicationFont(str(path))
+
+
 @lru_cache(maxsize=128)
 def font_of(size_px: int, bold: bool = False) -> QFont:
+    _load_typefaces()
     font = QFont(_FAMILIES)
     font.setPixelSize(max(1, size_px))
-    font.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
+    font.setWeight(QFont.Weight.Bold if bold else QFont.Weight.Normal)
     return font
 
 
@@ -177,7 +200,7 @@ class Look:
 
     @property
     def radius(self) -> float:
-        return 0.35 * self.degree
+        return 0.42 * self.degree
 
     def colour(self, role: Colour) -> QColor:
         """Returns the theme's colour for a role, or a copy of the given colour."""
@@ -196,25 +219,56 @@ class Look:
         fill: Colour | None = "card",
         border: Colour | None = "line",
         width: float = 0,
+        radius: float = 0,
     ) -> None:
-        """Draws a rounded rectangle. A `width` of 0 gives the theme's own border."""
+        """Draws a rounded rectangle. A `width` or a `radius` of 0 gives the theme's own."""
+        radius = radius or self.radius
         width = width or _theme(self.theme)[1]
         painter.setPen(QPen(self.colour(border), width) if border else QPen(Qt.PenStyle.NoPen))
         painter.setBrush(self.colour(fill) if fill else Qt.BrushStyle.NoBrush)
-        painter.drawRoundedRect(qrect(rect.inset(width / 2)), self.radius, self.radius)
+        painter.drawRoundedRect(qrect(rect.inset(width / 2)), radius, radius)
+
+    def raised_card(
+        self, painter: QPainter, rect: Rect, fill: Colour = "card", border: Colour = "line", width: float = 0
+    ) -> None:
+        """Draws a card with a thicker lower edge, which is the sign of something that can be chosen."""
+        lip = max(2, round(0.06 * self.degree))
+        foot = rect.split_top(max(lip, rect.height - 2 * self.radius - lip))[1]
+        self.card(painter, foot, border, None)
+        self.card(painter, rect._replace(height=rect.height - lip), fill, border, width)
+
+    def disc(self, painter: QPainter, rect: Rect, fill: Colour) -> None:
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(self.colour(fill))
+        painter.drawEllipse(qrect(rect))
+
+    def mirrored(self, rect: Rect, within: Rect) -> Rect:
+        """Returns `rect`, or its mirror image in `within` if the language runs from right to left."""
+        return rect._replace(x=within.x + within.right - rect.right) if self.right_to_left else rect
 
     def icon(self, painter: QPainter, rect: Rect, name: str, role: Colour = "ink") -> None:
         painter.setFont(icon_font(min(rect.width, rect.height)))
         painter.setPen(self.colour(role))
         painter.drawText(qrect(rect), _Align.AlignCenter | Qt.TextFlag.TextDontClip, glyph(name))
 
-    def picture(self, painter: QPainter, rect: Rect, picture: QPixmap) -> None:
-        """Fills `rect` from the picture's top, keeping its proportions."""
-        scale = min(picture.width() / rect.width, picture.height() / rect.height)
-        source = QRectF(
-            (picture.width() - rect.width * scale) / 2, 0, rect.width * scale, rect.height * scale
-        )
-        painter.drawPixmap(qrect(rect), picture, source)
+    def picture(self, painter: QPainter, rect: Rect, picture: QPixmap, from_top: bool = True) -> None:
+        """Fills a rounded `rect` from the picture's top or its middle, keeping its proportions."""
+        scale = max(rect.width / picture.width(), rect.height / picture.height())
+        left = rect.centre.x - scale * picture.width() / 2
+        top = rect.y if from_top else rect.centre.y - scale * picture.height() / 2
+        brush = QBrush(picture)
+        scale *= picture.devicePixelRatio()  # a brush shrinks its picture by that ratio
+        brush.setTransform(QTransform(scale, 0, 0, scale, left, top))
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(brush)
+        painter.drawRoundedRect(qrect(rect), 0.7 * self.radius, 0.7 * self.radius)
+
+    def whole_picture(self, painter: QPainter, rect: Rect, picture: QPixmap) -> None:
+        """Draws all of the picture in the middle of `rect`, as large as fits."""
+        scale = min(rect.width / picture.width(), rect.height / picture.height())
+        place = Rect.around(rect.centre, scale * picture.width(), scale * picture.height())
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+        painter.drawPixmap(qrect(place), picture, QRectF(picture.rect()))
 
     def text_width(self, text: str, size: float = 1.0, bold: bool = False) -> float:
         return QFontMetricsF(font_of(round(self.em * size), bold)).horizontalAdvance(text)

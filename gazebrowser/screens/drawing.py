@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from PyQt6.QtGui import QColor, QPainter
+from PyQt6.QtGui import QPainter
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.notices import Notice, Notices
-from gazebrowser.overlays.look import Colour, ColourRole, HexColour, Look
+from gazebrowser.overlays.look import Colour, HexColour, Look
+from gazebrowser.screens.button_drawing import draw_button
 from gazebrowser.screens.layout import Layout
-from gazebrowser.screens.view import Button, ButtonStyle, Text, View
+from gazebrowser.screens.view import Painter, Text, View
 
 ALARM_COLOUR = HexColour("#c4140a")
 ON_ALARM = HexColour("#ffffff")
-_TINT_SHARE = 0.22
-_TEXT_SIZES: dict[ButtonStyle, float] = {"key": 2.1, "word": 1.45, "large": 1.6}
-_FILLS: dict[ButtonStyle, ColourRole] = {"primary": "accent", "quiet": "panel", "word": "tint"}
 
 
 def draw_view(painter: QPainter, view: View, layout: Layout, notices: Notices, dirty: Rect) -> None:
@@ -30,7 +28,8 @@ def draw_view(painter: QPainter, view: View, layout: Layout, notices: Notices, d
     bar = layout.bar if view.panels else layout.bounds._replace(height=layout.bar.height)
     if bar.intersection(dirty):
         _draw_bar(painter, view, bar, look, notices)
-    for paint in view.painters:
+    gauges: list[Painter] = [gauge for gauge in view.gauges if gauge.rect.intersection(dirty)]
+    for paint in view.painters + gauges:
         painter.save()
         paint(painter)
         painter.restore()
@@ -46,7 +45,8 @@ def draw_view(painter: QPainter, view: View, layout: Layout, notices: Notices, d
 
 def _draw_banner(painter: QPainter, rect: Rect, warning: Notice, look: Look) -> None:
     look.card(painter, rect, "notice", "on_notice", 2)
-    icon, words = rect.inset(look.em, look.gap).split_left(0.8 * rect.height)
+    parts = rect.inset(look.em, look.gap).split_left(0.8 * rect.height)
+    icon, words = (look.mirrored(part, rect) for part in parts)
     sizes = (2.0, 1.6, 1.3, 1.1, 0.9)
     fitting = (
         size for size in sizes if look.text_height(warning.text, words.width, size, True) <= words.height
@@ -64,9 +64,11 @@ def _draw_text(painter: QPainter, text: Text, look: Look) -> None:
 
 def _draw_bar(painter: QPainter, view: View, bar: Rect, look: Look, notices: Notices) -> None:
     notice = notices.current
-    look.fill(painter, Rect(bar.x, bar.bottom - 1, bar.width, 1), "line")
+    if view.shows_page:
+        look.fill(painter, Rect(bar.x, bar.bottom - 1, bar.width, 1), "line")
     if view.progress is not None:
-        look.fill(painter, Rect(bar.x, bar.bottom - 4, bar.width * max(view.progress, 5) / 100, 4), "accent")
+        loaded = Rect(bar.x, bar.bottom - 4, bar.width * max(view.progress, 5) / 100, 4)
+        look.fill(painter, look.mirrored(loaded, bar), "accent")
     free = bar.inset(0.6 * look.em, 0)
 
     def take(width: float, from_start: bool = True) -> Rect:
@@ -107,104 +109,12 @@ def _draw_bar(painter: QPainter, view: View, bar: Rect, look: Look, notices: Not
     signs = [notice.text if notice else "", *(sign.text for sign in notices.badges.values())]
     crowded = notice is not None and sum(look.text_width(words) for words in signs) > free.width
     # sorted, so that a badge that comes back has its old place
+    sign_ink: Colour = "danger" if notices.alarming else "caution"
     for _, sign in sorted(notices.badges.items()):
-        phrase(sign.icon, "" if crowded else sign.text, "danger", True, from_start=False)
+        phrase(sign.icon, "" if crowded else sign.text, sign_ink, True, from_start=False)
     if view.badge and not crowded:
         phrase(view.badge.icon, view.badge.text, view.badge.role)
     if notice:
         phrase(notice.icon, notice.text, "on_notice", from_start=False, share=1.0 if crowded else 0.8)
     phrase(view.icon, view.title, "ink", True, share=0.6 if view.subtitle and view.badge is None else 1.0)
     phrase("", view.subtitle, "soft_ink")
-
-
-def draw_button(painter: QPainter, button: Button, look: Look) -> None:
-    card = button.rect.inset(look.gap)
-    primary = button.style == "primary" and button.enabled
-    ink: ColourRole
-    icon_ink: ColourRole
-    if primary:
-        ink = "on_accent"
-        icon_ink = "on_accent"
-    elif button.enabled:
-        ink = "ink"
-        icon_ink = "danger" if button.risky else "accent"
-    else:
-        ink = "faint"
-        icon_ink = "faint"
-    if not button.enabled:
-        look.card(painter, card, None, "faint", 1)
-    elif button.checked:
-        look.card(painter, card, "tint", "accent", 3)
-    elif any(button.tint) and not primary:
-        face, edge = button.tint
-        look.card(painter, card, tinged(look, face) if face else "card", QColor(edge or face), 3)
-    else:
-        fill = _FILLS.get(button.style, "card")
-        look.card(painter, card, fill, None if primary else "line")
-    inner = card.inset(min(0.2 * look.degree, 0.05 * card.width), 0.15 * look.degree)
-    if button.picture is not None:
-        _draw_pictured(painter, button, inner, look)
-    elif button.style in _TEXT_SIZES and not button.icon and not button.detail:
-        look.text(painter, inner, button.label, _TEXT_SIZES[button.style], ink)
-    else:
-        _draw_stacked(painter, button, inner, look, ink, icon_ink)
-    if button.checked is not None:
-        size = 0.7 * look.degree
-        mark = "check-circle" if button.checked else "circle-outline"
-        corner = Rect(card.right - 1.25 * size, card.y + 0.25 * size, size, size)
-        look.icon(painter, corner, mark, "accent" if button.checked else "soft_ink")
-
-
-def tinged(look: Look, colour: str) -> QColor:
-    """Returns the card's colour with a little of `colour`, so little that the theme's ink stays readable."""
-    parts = zip(look.colour("card").getRgbF(), QColor(colour).getRgbF(), strict=True)
-    return QColor.fromRgbF(
-        *((1 - _TINT_SHARE) * (card or 0) + _TINT_SHARE * (own or 0) for card, own in parts)
-    )
-
-
-def _draw_pictured(painter: QPainter, button: Button, inner: Rect, look: Look) -> None:
-    assert button.picture is not None
-    picture, caption = inner.split_top(inner.height - 1.3 * look.line_height())
-    if button.style == "symbol":  # shown whole
-        width = button.picture.width()
-        height = button.picture.height()
-        scale = min(picture.width / width, (picture.height - 4) / height)
-        picture = Rect.around(picture.centre, scale * width, scale * height + 4)
-        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
-    look.picture(painter, picture.inset(0, 2), button.picture)
-    look.text(painter, caption, button.label, role="ink" if button.enabled else "soft_ink", bold=True)
-
-
-def _draw_stacked(
-    painter: QPainter, button: Button, inner: Rect, look: Look, ink: ColourRole, icon_ink: ColourRole
-) -> None:
-    """Draws the icon, the label and the detail, one above the other."""
-    narrow = inner.width < 4.5 * look.degree
-    size = _TEXT_SIZES.get(button.style, 0.9 if narrow else 1.1)
-    label_px = look.text_height(button.label, inner.width, size, True, 6)
-    detail_px = look.text_height(button.detail, inner.width, 0.85, most_lines=4)
-    icon_px = 0.0
-    if button.icon or button.swatch:
-        icon_px = min(inner.height * 0.42, (1.3 if narrow else 1.7) * look.degree)
-    spacing = 0.1 * look.degree if icon_px else 0.0
-    # The words come first: the icon gives way, down to half a degree, and then they shrink.
-    icon_px = max(
-        min(icon_px, inner.height - spacing - label_px - detail_px), min(icon_px, 0.5 * look.degree)
-    )
-    squeeze = min(1.0, (inner.height - icon_px - spacing) / max(label_px + detail_px, 1))
-    label_px = squeeze * label_px
-    detail_px = squeeze * detail_px
-    top = inner.centre.y - (icon_px + spacing + label_px + detail_px) / 2
-    icon_box = Rect(inner.x, top, inner.width, icon_px)
-    if button.swatch:
-        look.card(painter, icon_box.inset(inner.width * 0.15, 0), QColor(button.swatch), "soft_ink")
-    elif button.icon:
-        look.icon(painter, icon_box, button.icon, icon_ink)
-    top += icon_px + spacing
-    look.text(painter, Rect(inner.x, top, inner.width, label_px), button.label, size, ink, bold=True)
-    if button.detail:
-        detail_ink: ColourRole = "soft_ink" if ink == "ink" else ink
-        look.text(
-            painter, Rect(inner.x, top + label_px, inner.width, detail_px), button.detail, 0.85, detail_ink
-        )

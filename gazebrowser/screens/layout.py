@@ -17,6 +17,8 @@ _BUTTONS_ACROSS_PORTRAIT = 6.5
 _TALLEST_SLOT = 1.4  # buttons; on a tall screen the panels keep to the middle, which is easiest to see
 _DESKTOP_PX = 1080  # below about this width, sites change to their layout for tablets
 _LEAST_PAGE_SCALE = 0.67
+_MOST_STRETCH = 1.7  # a tile gets at most this much taller than its screen's shape of tile
+_UNEVEN_MERIT = 0.9  # rows of equal length are preferred
 
 
 @dataclass(frozen=True)
@@ -98,27 +100,47 @@ class Layout:
     def grid(self, area: Rect, width: float, height: float, count: int | None = None) -> list[Rect]:
         """Returns cells of at least `width` by `height` buttons, in reading order.
 
-        If `count` needs only a few, they grow and are centred.
+        If `count` of them fit, exactly that many grow to fill the area.
         """
         unit = max(self.button_px, 5.6 * self.look.em)  # large text means fewer tiles
         columns = max(1, int(area.width / (width * unit)))
         rows = max(1, int(area.height / (height * unit) + 0.05))
-        if count is not None and 0 < count <= columns * rows:
-            # A block is easier to take in than one long row.
-            least_rows = min(rows, 2 if count > 4 else 1)
-            needed = max(math.ceil(count / columns), least_rows)
-            columns = math.ceil(count / needed)
-            cell_width = min(area.width / columns, 1.6 * width * unit)
-            cell_height = min(area.height / needed, 1.3 * height * unit)
-            area = Rect.around(area.centre, columns * cell_width, needed * cell_height)
-            rows = needed
-        return self.in_reading_order(area.grid(columns, rows), area)
+        if count is None or not 0 < count <= columns * rows:
+            return self.in_reading_order(area.grid(columns, rows), area)
+        blocks = [
+            _block(area, count, used, width * unit, height * unit)
+            for used in range(math.ceil(count / columns), min(rows, count) + 1)
+        ]
+        best = max(blocks, key=lambda cells: _merit(cells, width / height))
+        return self.in_reading_order(best, area)
 
     def in_reading_order(self, cells: list[Rect], area: Rect) -> list[Rect]:
         """Mirrors the cells within `area` if the language runs from right to left."""
-        if not self.look.right_to_left:
-            return cells
-        return [cell._replace(x=area.x + area.right - cell.right) for cell in cells]
+        return [self.look.mirrored(cell, area) for cell in cells]
 
     def _opposite(self, rect: Rect) -> Rect:
         return rect._replace(x=self.bounds.x + self.bounds.right - rect.right)
+
+
+def _block(area: Rect, count: int, rows: int, least_width: float, least_height: float) -> list[Rect]:
+    """Returns `count` cells in that many rows, in the middle of the area.
+
+    The rows are equally wide, so that the block has no hole. A few tiles stop growing at half of the area's
+    width and height, which leaves the eyes somewhere to rest.
+    """
+    columns = math.ceil(count / rows)
+    width = min(area.width / columns, max(area.width / 2, 1.6 * least_width))
+    tallest = min(area.height / 2, _MOST_STRETCH * width * least_height / least_width)
+    height = min(area.height / rows, max(tallest, least_height))
+    lines = Rect.around(area.centre, columns * width, rows * height).grid(1, rows)
+    shortest, longer_rows = divmod(count, rows)
+    return [
+        cell for index, line in enumerate(lines) for cell in line.grid(shortest + (index < longer_rows), 1)
+    ]
+
+
+def _merit(cells: list[Rect], aspect: float) -> float:
+    """Rates a block by the largest tile of the wanted shape that fits into its smallest cell."""
+    first = cells[0]
+    evenness = _UNEVEN_MERIT ** (4 * (cells[-1].width / first.width - 1))
+    return float(evenness) * min(first.width / aspect, first.height)

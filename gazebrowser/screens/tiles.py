@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import ClassVar
+
+from PyQt6.QtGui import QPainter
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
+from gazebrowser.overlays.look import Look
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Action, Button, Painter, Text, View
@@ -36,10 +40,18 @@ class TileScreen(Screen):
         """Returns the words to show above the tiles."""
         return ""
 
+    def empty_hint(self) -> str:
+        """Returns a sentence that says how to fill the screen. It shows below `message` while there is no tile."""
+        return ""
+
     def compose(self) -> View:
         layout = self.shell.layout
         view = View(self.title(), self.icon)
         tiles = self.tiles()
+        if not tiles and (self.message() or self.empty_hint()):
+            heading = self.message() or tr("There is nothing here yet.")
+            add_explanation(view, layout.look, layout.content, self.icon, heading, self.empty_hint())
+            return self.add_panels(view, right=self.actions())
         area = self.tile_area(view)
         placed = self.sheets(tiles, area)
         sheets = len(placed)
@@ -77,6 +89,45 @@ class TileScreen(Screen):
         self.sheet += step
 
 
+@dataclass(frozen=True)
+class _Medallion:
+    """Paints an icon on a soft disc."""
+
+    rect: Rect
+    icon: str
+    look: Look
+
+    def __call__(self, painter: QPainter) -> None:
+        self.look.disc(painter, self.rect, "tint")
+        self.look.icon(painter, self.rect.inset(0.2 * self.rect.width), self.icon, "accent")
+
+
+def add_explanation(
+    view: View, look: Look, area: Rect, icon: str | Callable[[Rect], Painter], heading: str, body: str
+) -> None:
+    """Adds an icon, a heading and a body to the view, in the middle of `area`."""
+    words = Rect.around(area.centre, min(area.width - look.degree, 46 * look.em), area.height - look.degree)
+    heading_size = 1.9 if len(heading) < 70 else 1.4
+    heading_px = look.text_height(heading, words.width, heading_size, True, 5) + 0.6 * look.degree
+    heading_px = min(heading_px, (0.4 if body else 0.7) * words.height)
+    size = 1.25 if len(body) < 300 else 1.0
+    body_px = look.text_height(body, words.width, size)
+    if isinstance(icon, str):
+        spare = words.height - heading_px - body_px
+        icon_px = max(1.4 * look.degree, min(3.6 * look.degree, spare)) if icon else 0.0
+    else:
+        icon_px = 0.42 * words.height
+    body_px = min(body_px, words.height - icon_px - heading_px)
+    top = words.centre.y - (icon_px + heading_px + body_px) / 2
+    place = Rect(words.centre.x - icon_px / 2, top, icon_px, icon_px)
+    if icon:
+        view.painters.append(_Medallion(place, icon, look) if isinstance(icon, str) else icon(place))
+    view.texts += [
+        Text(Rect(words.x, top + icon_px, words.width, heading_px), heading, heading_size, bold=True),
+        Text(Rect(words.x, top + icon_px + heading_px, words.width, body_px), body, size, top=True),
+    ]
+
+
 def add_question(
     view: View,
     shell: Shell,
@@ -90,28 +141,12 @@ def add_question(
     The answers keep well away from the words, so that reading chooses nothing.
     """
     layout = shell.layout
-    look = shell.layout.look
     area = layout.content
-    words, row = area.split_top(area.height - 1.45 * layout.button_px)
-    words = Rect.around(
-        words.centre, min(words.width - look.degree, 46 * look.em), words.height - look.degree
-    )
-    icon_px = 2.2 * look.degree if isinstance(icon, str) else 0.42 * words.height
-    heading_px = look.text_height(heading, words.width, 1.6, True, 2) + 0.5 * look.degree
-    size = 1.2 if len(body) < 300 else 0.95
-    body_px = min(look.text_height(body, words.width, size), words.height - icon_px - heading_px)
-    top = words.centre.y - (icon_px + heading_px + body_px) / 2
-    place = Rect(words.centre.x - icon_px / 2, top, icon_px, icon_px)
-    if isinstance(icon, str):
-        view.texts.append(Text(place, "", role="accent", icon=icon))
-    else:
-        view.painters.append(icon(place))
-    view.texts += [
-        Text(Rect(words.x, top + icon_px, words.width, heading_px), heading, 1.6, bold=True),
-        Text(Rect(words.x, top + icon_px + heading_px, words.width, body_px), body, size, top=True),
-    ]
-    width = min(row.width, 2.3 * layout.button_px * len(answers))
-    row = Rect(row.centre.x - width / 2, row.y, width, 1.25 * layout.button_px)
+    height = max(1.25 * layout.button_px, min(1.7 * layout.button_px, area.height / 4))
+    words, row = area.split_top(area.height - height - 0.2 * layout.button_px)
+    add_explanation(view, layout.look, words, icon, heading, body)
+    width = min(row.width, 3.2 * layout.button_px * len(answers))
+    row = Rect(row.centre.x - width / 2, row.y, width, height)
     view.place(answers, layout.in_reading_order(row.grid(max(1, len(answers)), 1), row))
 
 

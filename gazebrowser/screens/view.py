@@ -4,17 +4,38 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Protocol
 
 from PyQt6.QtGui import QPainter, QPixmap
 
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.scene import Gesture, Role, Scene, Selection, Target, TargetKind
-from gazebrowser.overlays.look import Align, ColourRole, HexColour
+from gazebrowser.overlays.look import Align, ColourRole, HexColour, Hue
 
 Action = Callable[[], object]
 Painter = Callable[[QPainter], object]
-ButtonStyle = Literal["plain", "primary", "quiet", "key", "word", "large", "symbol", "hidden"]
+ButtonStyle = Literal[
+    "plain",
+    "primary",  # the screen's main action
+    "quiet",
+    "key",
+    "word",
+    "large",
+    "row",  # the label and a whole sentence of `detail` beside the icon, and the value or the switch at the end
+    "symbol",  # its picture is shown whole
+    "photo",  # its picture fills it
+    "emblem",  # its picture stands in for the icon
+    "hidden",
+]
+# The icons that point the way of reading, and what they become in a language that runs from right to left.
+_MIRRORED_ICONS = {
+    "arrow-left": "arrow-right",
+    "arrow-right": "arrow-left",
+    "backspace-outline": "backspace-reverse-outline",
+    "undo": "redo",
+    "redo": "undo",
+}
+_IDS_IN_READING_ORDER = ("back", "forward", "next", "previous", "continue", "undo", "redo")
 _NOWHERE = Rect(0, 0, 0, 0)
 
 
@@ -27,13 +48,16 @@ class Button:
     icon: str = ""
     action: Action | None = field(default=None, compare=False)
     rect: Rect = _NOWHERE
-    detail: str = ""
+    detail: str = ""  # below the label: a few words, or a whole sentence
+    value: str = ""  # what a setting is set to
     style: ButtonStyle = "plain"
     kind: TargetKind = "command"
     text: str | None = None
     prior: float = 1.0
     risky: bool = False
     checked: bool | None = None  # None shows no mark at all, and False an empty circle
+    is_switch: bool = False  # `checked` is drawn as a switch that is on or off, and not as a tick
+    hue: Hue | None = None  # of its icon; a large tile otherwise takes one from the icon's name
     picture: QPixmap | None = field(default=None, compare=False)
     swatch: str = ""  # a colour to show
     tint: tuple[str, str] = ("", "")  # colours of its face, which is only tinged, and of its edge
@@ -84,6 +108,15 @@ class Text:
     icon: str = ""  # drawn in place of the text
 
 
+class Gauge(Protocol):
+    """A painter of something that changes by itself, such as a clock. Only its own place is then repainted."""
+
+    @property
+    def rect(self) -> Rect: ...
+
+    def __call__(self, painter: QPainter) -> object: ...
+
+
 class Peephole(NamedTuple):
     """Shows a part of the live page on a screen that otherwise covers it."""
 
@@ -103,6 +136,7 @@ class View:
     buttons: list[Button] = field(default_factory=list)
     texts: list[Text] = field(default_factory=list)
     painters: list[Painter] = field(default_factory=list)  # drawn first, for anything else
+    gauges: list[Gauge] = field(default_factory=list)
     panels: bool = True  # False gives the screen the whole width
     shows_page: bool = False
     resting: bool = False  # as in `Scene`
@@ -119,6 +153,18 @@ class View:
     def give_up_places(self) -> None:
         """Takes the buttons off the screen, for an input method that shows them itself. They stay on offer."""
         self.buttons = [button.at(_NOWHERE) for button in self.buttons]
+
+    def mirror_arrows(self) -> None:
+        """Turns the arrows that mean earlier and later, for a language that runs from right to left.
+
+        An arrow that means a side of the screen, as for scrolling or steering, stays.
+        """
+        self.buttons = [
+            replace(button, icon=_MIRRORED_ICONS.get(button.icon, button.icon))
+            if button.id in _IDS_IN_READING_ORDER or button.role in (Role.BACK, Role.ERASE)
+            else button
+            for button in self.buttons
+        ]
 
     def scene(self, name: str, bounds: Rect, page: Rect, private: bool) -> Scene:
         """Returns the Scene of the enabled buttons and the page's targets."""
@@ -142,7 +188,7 @@ class View:
         return self.title, self.icon, self.subtitle, self.badge, self.progress
 
     def appearance(self) -> object:
-        """Returns a value that is equal for two views that are drawn alike, apart from the bar."""
+        """Returns a value that is equal for two views that are drawn alike, apart from the bar and the gauges."""
         buttons = [
             (button, button.enabled, button.picture.cacheKey() if button.picture else 0)
             for button in self.buttons

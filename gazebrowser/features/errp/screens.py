@@ -9,7 +9,7 @@ from functools import partial
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr
-from gazebrowser.screens.drawing import draw_button
+from gazebrowser.screens.button_drawing import draw_button
 from gazebrowser.screens.keyboard.keys import LAST_ROW, TEXT_ROW, WORD_ROW, KeyGrid
 from gazebrowser.screens.keyboard.text_box import TextBox
 from gazebrowser.screens.screen import Screen

@@ -192,4 +192,4 @@ class RunScreen(Screen):
         icon = SIDE_ICONS[last.command]
         if pair[last.command] == last.task:
             return icon, "good", tr("Hit"), ""
-        return icon, "danger", tr("Miss"), ""
+        return icon, "caution", tr("Miss"), ""

@@ -10,9 +10,10 @@ from PyQt6.QtCore import QRectF, QSize, Qt
 from PyQt6.QtGui import QBrush, QColor, QImage, QPainter, QPainterPath, QPixmap, QRegion, QTransform
 
 from gazebrowser.core.geometry import Rect
+from gazebrowser.core.scene import HELP
 from gazebrowser.features.p300.rules.matrix import Cell, Matrix, corner_of
 from gazebrowser.overlays.look import Colour, ColourRole, Look, qrect
-from gazebrowser.screens.drawing import draw_button
+from gazebrowser.screens.button_drawing import draw_button
 from gazebrowser.screens.view import Button
 
 _GAP_PX = 2
@@ -160,7 +161,9 @@ class MatrixPicture:
         target = cell.target
         side = min(place[2:])
         ink: ColourRole = "panel" if lit else "ink"
-        resting_sign_ink: ColourRole = "danger" if target.risky else "accent"
+        resting_sign_ink: ColourRole = "accent"
+        if target.risky:
+            resting_sign_ink = "danger" if target.id == HELP else "caution"
         sign_ink = ink if lit else resting_sign_ink
         small = (
             max(min(0.95 * look.em, 0.15 * side), LEAST_NAME_DEG * look.degree * look.text_scale) / look.em

@@ -93,4 +93,4 @@ class TabScreen(Screen):
             return Text(nowhere, site, role="good", icon="lock")
         if tab.url.startswith("http:") and is_this_computer(site):  # it crosses no network
             return Text(nowhere, tr("This computer"), role="good", icon="monitor")
-        return Text(nowhere, f"{tr('Not secure')} · {site}", role="danger", icon="lock-open-variant-outline")
+        return Text(nowhere, f"{tr('Not secure')} · {site}", role="caution", icon="lock-open-variant-outline")

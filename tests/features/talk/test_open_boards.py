@@ -13,7 +13,7 @@ from gazebrowser.features.talk.stored.obf_import import read_boards
 from gazebrowser.overlays.look import Look
 from gazebrowser.profile.documents import Documents
 from gazebrowser.profile.folders import profile_folder
-from gazebrowser.screens.drawing import tinged
+from gazebrowser.screens.button_drawing import tinged
 from tests.support.boards import PARTS, SVG, sound
 from tests.support.files import unzipped, zipped
 from tests.support.transfer import transfer
