@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 # The folders of `features`. Their buttons stand in the menus in this order.
 FEATURES = (
     "awake",
+    "battery",
     "blocking",
     "gaze_calibration",
     "desktop",
@@ -30,6 +31,7 @@ FEATURES = (
     "errp",
     "lost_control",
     "media",
+    "night",
     "p300",
     "page_questions",
     "permissions",
@@ -40,6 +42,7 @@ FEATURES = (
     "settings",
     "signals",
     "sounds",
+    "start_page",
     "support",
     "switch",
     "talk",

@@ -23,7 +23,6 @@ UNUSED_MODULES = [
     "pytest",
     "setuptools",
     "tkinter",
-    *(["psutil"] if sys.platform != "win32" else []),  # pycaw needs it
     "huggingface_hub",
     "hf_xet",
     "sympy",

@@ -120,8 +120,11 @@ def launch(qt, monkeypatch):
     """Opens the real window; see Driver."""
     from tests.support.driver import Driver
 
-    # Its banner would come at a moment of real time. A test that wants it calls `check`.
+    # A banner, a battery's reading and an icon's request would come at a moment of real time.
+    # A test that wants one calls `check`, or sets `pause_ms`.
     monkeypatch.setattr("gazebrowser.features.help.speaker_watch.SpeakerWatch.start", lambda _: None)
+    monkeypatch.setattr("gazebrowser.features.battery.watch.BatteryWatch.start", lambda _: None)
+    monkeypatch.setattr("gazebrowser.features.start_page.icons._PAUSE_MS", 3_600_000)
 
     drivers = []
 

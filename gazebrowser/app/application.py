@@ -118,6 +118,7 @@ class App:
         self._last_selection: Selection | None = None
         self._refresh_timer = QTimer(self.window)
         self._notice_timer = QTimer(self.window)
+        self._minute_timer = QTimer(self.window)
 
     def _create_services(self) -> None:
         """Opens the devices, and creates the helpers that features and input methods share."""
@@ -152,6 +153,7 @@ class App:
         self.closing()
         self.shell.refresh.remove(self._refresh_soon)
         self._refresh_timer.stop()
+        self._minute_timer.stop()
         self.window.hide()
         self.browser.shut_down()
         sip.delete(self.window)
@@ -182,7 +184,7 @@ class App:
         shell = self.shell
         tab = self.browser.current
         if shell.paused:
-            return self._paused_screen
+            return shell.rest_screen or self._paused_screen
         if shell.stack:
             return shell.stack[-1]
         if tab.trouble:
@@ -261,6 +263,7 @@ class App:
         self.events.withheld = private
         self._place_page(layout)
         self._repaint_changes(layout, old_view)
+        self._follow_the_clock()
         scene = self._scene_of(screen, layout, private)
         if scene != self.scene or old_view.landmarks != self.view.landmarks:
             self._offer(scene, layout)
@@ -308,6 +311,13 @@ class App:
         if self.view.gauges != old_view.gauges:
             for gauge in (*old_view.gauges, *self.view.gauges):
                 self.window.canvas.redraw(gauge.rect)
+
+    def _follow_the_clock(self) -> None:
+        """Asks for a refresh as the next minute begins, if the screen has a gauge that may show the time."""
+        if self.view.gauges:
+            self._minute_timer.start(1000 * (61 - self.shell.wall_time().second))
+        else:
+            self._minute_timer.stop()
 
     def _scene_of(self, screen: Screen, layout: Layout, private: bool) -> Scene:
         """Returns the Scene of the present view, with Call for help where that is possible."""
@@ -360,7 +370,11 @@ class App:
     def _connect(self) -> None:
         window = self.window
         notices = self.shell.notices
-        for timer, slot in ((self._refresh_timer, self.refresh), (self._notice_timer, notices.expire)):
+        for timer, slot in (
+            (self._refresh_timer, self.refresh),
+            (self._minute_timer, self.refresh),
+            (self._notice_timer, notices.expire),
+        ):
             timer.setSingleShot(True)
             timer.timeout.connect(slot)
         self.shell.refresh.add(self._refresh_soon)
@@ -379,9 +393,16 @@ class App:
         window.overlay.paint = self._paint_overlay
 
     def _layout_beside_input(self) -> Layout:
-        return self._layout(self.input.room_for_screens(self.usable), not self.input.shows_commands)
+        room = self.input.room_for_screens(self.usable)
+        return self._layout(room, not self.input.shows_commands, self._own_theme)
 
-    def _layout(self, bounds: Rect, panels: bool) -> Layout:
+    @property
+    def _own_theme(self) -> str:
+        """The theme that a Rest screen asks for, if any. A call for help always lights the screen."""
+        screen = self.shell.rest_screen
+        return screen.theme if screen and not self.shell.notices.alarming else ""
+
+    def _layout(self, bounds: Rect, panels: bool, theme: str = "") -> Layout:
         settings = self.settings
         text_scale = settings.number("look.text_percent") / 100
         right_to_left = languages()[settings.text("language")].right_to_left
@@ -390,7 +411,7 @@ class App:
         degree = min(self.display.px_per_deg, bounds.height / 17, bounds.width / (26 if wide else 20))
         return Layout(
             bounds,
-            Look(settings.text("look.theme"), degree, text_scale, right_to_left),
+            Look(theme or settings.text("look.theme"), degree, text_scale, right_to_left),
             settings.number("look.target_deg"),
             panels=panels,
             swapped=settings.text("screen.rail") == "left",
@@ -438,8 +459,10 @@ class App:
 
     @property
     def _brightness_percent(self) -> float:
-        """The brightness to draw at. A call for help is always shown at full brightness."""
-        return 100 if self.shell.notices.alarming else self.settings.number("screen.brightness_percent")
+        """The brightness to draw at. A call for help is never dimmed, and Night is dim already."""
+        if self.shell.notices.alarming or self._own_theme:
+            return 100
+        return self.settings.number("screen.brightness_percent")
 
     def _show_scroll_signs(self, signs: frozenset[ScrollSign]) -> None:
         for sign in signs ^ self._scroll_signs:

@@ -40,6 +40,8 @@ ColourRole = Literal[
     "line",
     "ink",
     "soft_ink",
+    "dim_ink",  # for very large type only
+    "flash",  # a lit P300 cell, which stays bright at night
     "faint",
     "accent",
     "on_accent",

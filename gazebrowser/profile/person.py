@@ -17,6 +17,7 @@ from gazebrowser.profile.documents import Documents
 from gazebrowser.profile.folders import profile_folder
 from gazebrowser.profile.places import Bookmarks, History, OpenTabs
 from gazebrowser.profile.settings import Settings
+from gazebrowser.profile.site_icons import SiteIcons
 from gazebrowser.profile.writing import Drafts, LearnedWords
 
 if TYPE_CHECKING:
@@ -35,6 +36,7 @@ class Profile:
         self.documents = Documents(self.folder)
         self.history = History(self.database)
         self.bookmarks = Bookmarks(self.database)
+        self.site_icons = SiteIcons(self.documents)
         self.open_tabs = OpenTabs(self.database)
         self.words = LearnedWords(self.database, self.documents)
         self.drafts = Drafts(self.database)

@@ -134,6 +134,16 @@ class Drafts:
         )
         return str(rows[0][0]) if rows else None
 
+    def latest_page(self, shortest: int, within_s: float) -> str | None:
+        """Returns the address of the web page with the last draft of at least `shortest` characters, or None."""
+        rows = self._database.read(
+            "SELECT field FROM drafts WHERE field GLOB 'http*://*' AND length(text) >= ? AND saved > ?"
+            " ORDER BY rowid DESC LIMIT 1",
+            shortest,
+            time.time() - within_s,
+        )
+        return str(rows[0][0]).partition(" ")[0] if rows else None
+
     def remove(self, field: str) -> None:
         self._database.write("DELETE FROM drafts WHERE field = ?", field)
 

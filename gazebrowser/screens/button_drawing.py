@@ -81,10 +81,10 @@ def paints_of(button: Button, look: Look) -> Paints:
         return Paints(tinged(look, danger, 0.08), danger, "ink", "soft_ink", danger, colour("card"))
     sign = colour(_sign_colour(button, look))
     face = colour(_FILLS.get(button.style, "card"))
-    return Paints(face, colour("line"), "ink", "soft_ink", sign, _pastel(look, sign))
+    return Paints(face, colour("line"), "ink", "soft_ink", sign, pastel(look, sign))
 
 
-def _pastel(look: Look, colour: QColor) -> QColor:
+def pastel(look: Look, colour: QColor) -> QColor:
     """Returns a soft shade of the colour. Mixing a dark colour into a white card would give a muddy one."""
     if look.colour("card").lightnessF() < 0.5:
         return tinged(look, colour, 0.14)
@@ -93,10 +93,10 @@ def _pastel(look: Look, colour: QColor) -> QColor:
 
 def _sign_colour(button: Button, look: Look) -> ColourRole:
     """Red is kept for the call for help. The panels stay in one colour, since they lie beside what is read."""
-    if button.risky:
-        return "caution"
     if button.hue:
         return button.hue
+    if button.risky:
+        return "caution"
     is_fixture = button.id == TALK or button.role is not Role.ORDINARY
     if is_fixture or button.icon.startswith(_PLAIN_ICONS) or not _has_disc(button.rect, look):
         return "accent"

@@ -132,7 +132,12 @@ def _block(area: Rect, count: int, rows: int, least_width: float, least_height: 
     width = min(area.width / columns, max(area.width / 2, 1.6 * least_width))
     tallest = min(area.height / 2, _MOST_STRETCH * width * least_height / least_width)
     height = min(area.height / rows, max(tallest, least_height))
-    lines = Rect.around(area.centre, columns * width, rows * height).grid(1, rows)
+    return even_rows(Rect.around(area.centre, columns * width, rows * height), count, rows)
+
+
+def even_rows(area: Rect, count: int, rows: int) -> list[Rect]:
+    """Divides all of the area into `count` cells. The rows differ by one cell at most."""
+    lines = area.grid(1, rows)
     shortest, longer_rows = divmod(count, rows)
     return [
         cell for index, line in enumerate(lines) for cell in line.grid(shortest + (index < longer_rows), 1)

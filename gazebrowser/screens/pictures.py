@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
-from PyQt6.QtCore import QRectF, Qt
+from PyQt6.QtCore import QBuffer, QRectF, Qt
 from PyQt6.QtGui import QImage, QImageReader, QPainter, QPixmap
 from PyQt6.QtSvg import QSvgRenderer
 
@@ -46,6 +46,20 @@ def read_picture(path: Path, longest_px: int) -> QImage:
     if picture.isNull():
         raise InputError(tr("{name} is damaged or locked.", name=path.name))
     return picture
+
+
+def picture_in(content: bytes, longest_px: int) -> QImage | None:
+    """Decodes a picture that lay inside another file. Returns None if it is too large or damaged."""
+    buffer = QBuffer()
+    buffer.setData(content)
+    reader = QImageReader(buffer)
+    size = reader.size()
+    if not size.isValid() or size.width() * size.height() > _LIMIT_MEGAPIXELS * 1e6:
+        return None
+    if max(size.width(), size.height()) > longest_px:
+        reader.setScaledSize(size.scaled(longest_px, longest_px, Qt.AspectRatioMode.KeepAspectRatio))
+    picture = reader.read()
+    return None if picture.isNull() else picture
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
-from gazebrowser.core.addresses import SCHEME, is_web, shortened
+from gazebrowser.core.addresses import SCHEME, is_web, shortened, site_of
 from gazebrowser.core.wording import tr
 from gazebrowser.profile.places import Place
 from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
@@ -126,6 +126,10 @@ class BookmarksScreen(_PlacesScreen):
     def remove(self, place: Place) -> None:
         self.shell.profile.bookmarks.remove(place.url)
 
+    def empty_hint(self) -> str:
+        hint = tr("Open a page that you like. Then come back here and choose “Bookmark this page”.")
+        return "" if self._filter else hint
+
     def visit(self, place: Place) -> None:
         self.shell.events.mark(f"Open bookmark: {place.url}")
         super().visit(place)
@@ -148,6 +152,10 @@ class HistoryScreen(_PlacesScreen):
 
     def remove(self, place: Place) -> None:
         self.shell.profile.history.remove(place.url)
+        self.shell.profile.site_icons.remove(site_of(place.url))
+
+    def empty_hint(self) -> str:
+        return "" if self._filter else tr("The pages that you visit are listed here.")
 
     def actions(self) -> Sequence[Button]:
         shell = self.shell

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
+from datetime import datetime
 from pathlib import Path
 from types import MappingProxyType
 
 from PyQt6.QtGui import QGuiApplication
 
 from gazebrowser.core.addresses import built_in_name, shortened
+from gazebrowser.core.battery import Battery
 from gazebrowser.core.clock import Clock
 from gazebrowser.core.events import Events
 from gazebrowser.core.hook import Hook
@@ -55,6 +57,14 @@ class Shell:
         self.page_offers: list[Callable[[Element | None], Button | None]] = []
         # Each makes a button for something that has just come, if there is any. It stands above Back.
         self.news: list[Callable[[], Button | None]] = []
+        # Each makes a tile of the start page for something that was left unfinished, if there is any.
+        # What may change by itself, such as a track's title, belongs in its `detail`.
+        self.go_on_with: list[Callable[[], Button | None]] = []
+        # Each makes a button for its own slot of the Rest screen, or leaves that slot free.
+        self.rest_offers: list[Callable[[], Button | None]] = []
+        self.person_name: Callable[[], str] = lambda: ""
+        self.wall_time: Callable[[], datetime] = datetime.now
+        self.battery: Battery | None = None
         self.everywhere: list[Entry] = []  # the buttons that every screen shows
         self.call_for_help: Entry | None = None  # on offer even where no button shows it
         self.text_actions: list[Callable[[str], Button]] = []  # what else can be done with some text
@@ -62,6 +72,7 @@ class Shell:
         self.detours: dict[str, str] = {}  # for a site, what to show in its place
         self.stack: list[Screen] = []
         self.paused = False
+        self.rest_screen: Screen | None = None  # shows in place of the usual Rest screen
         self.chosen_at = -math.inf  # the time of the last selection
         # Whether a selection came by the input method's own device, and not by a carer or a stand-in.
         self.is_by_own_signal: Callable[[Selection], bool] = lambda _: True
@@ -119,12 +130,15 @@ class Shell:
         else:
             self.browser.current.load(url)
 
-    def pause(self) -> None:
+    def pause(self, screen: Screen | None = None) -> None:
+        """Begins a rest, on `screen` if one is given. A rest that has begun keeps its screen otherwise."""
         self.paused = True
+        self.rest_screen = screen or self.rest_screen
         self.refresh()
 
     def resume(self) -> None:
         self.paused = False
+        self.rest_screen = None
         self.refresh()
 
     def add_screen(

@@ -48,7 +48,7 @@ class TileScreen(Screen):
         layout = self.shell.layout
         view = View(self.title(), self.icon)
         tiles = self.tiles()
-        if not tiles and (self.message() or self.empty_hint()):
+        if not tiles:
             heading = self.message() or tr("There is nothing here yet.")
             add_explanation(view, layout.look, layout.content, self.icon, heading, self.empty_hint())
             return self.add_panels(view, right=self.actions())

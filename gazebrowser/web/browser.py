@@ -180,6 +180,7 @@ class Browser(QObject):
     def clear_history(self) -> None:
         """Clears the history, with all that Chromium knows of the visits. Cookies stay, and so do sign-ins."""
         self._profile.history.clear()
+        self._profile.site_icons.clear()
         self.web.clearHttpCache()
         self.web.clearAllVisitedLinks()
         self._storage.forget_visits()

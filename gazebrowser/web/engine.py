@@ -49,7 +49,7 @@ _ATTRIBUTES = {
     _Attribute.ScrollAnimatorEnabled: False,
     _Attribute.NavigateOnDropEnabled: False,
     _Attribute.LocalContentCanAccessRemoteUrls: False,
-    _Attribute.AutoLoadIconsForPage: False,  # none is shown, and Chromium would store each page's address with it
+    _Attribute.AutoLoadIconsForPage: False,  # Chromium would store each page's address with its icon
     _Attribute.JavascriptCanAccessClipboard: True,  # for Copy buttons; reading still needs a permission
     _Attribute.JavascriptCanPaste: False,
     _Attribute.WebRTCPublicInterfacesOnly: True,

@@ -54,7 +54,7 @@ def _toggle_button(
         except OSError as error:
             shell.notices.show_briefly(f"{tr('Could not be saved')}: {error.strerror}", "alert-outline")
 
-    return Button(button_id, label, icon, flip, detail=tr("On") if on else tr("Off"), checked=on)
+    return Button(button_id, label, icon, flip, checked=on, is_switch=True)
 
 
 def login_button(shell: Shell, icon: str = "") -> Button:

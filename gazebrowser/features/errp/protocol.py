@@ -152,5 +152,7 @@ def _buttons(app: App) -> list[Button]:
     toggle = partial(app.settings.set, "errp.on", not on)
     return [
         Button("train", tr("Train it"), "keyboard-outline", learn if has_eeg else None),
-        Button("errp_on", tr("Offer to undo"), "undo", toggle if allowed else None, checked=on),
+        Button(
+            "errp_on", tr("Offer to undo"), "undo", toggle if allowed else None, checked=on, is_switch=True
+        ),
     ]

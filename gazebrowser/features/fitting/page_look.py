@@ -47,7 +47,12 @@ class PageLook:
         differs = self._settings.flag("look.pages") and self._wanted != _UNCHANGED
         toggle = on_the_page(self._app.shell, partial(self._toggle, site)) if differs else None
         return Button(
-            "own_look", tr("This site's own look"), "palette-outline", toggle, checked=site in self._exempt
+            "own_look",
+            tr("This site's own look"),
+            "palette-outline",
+            toggle,
+            checked=site in self._exempt,
+            is_switch=True,
         )
 
     @property

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QTimer
@@ -71,10 +72,12 @@ class Alarm:
     def call(self, words: str = "") -> None:
         """Begins the call, or brings its screen back. New `words` go to the phone at once."""
         shell = self._shell
+        # A person who called while they rested, or at night, goes back to that when the call has been ended.
+        afterwards = partial(shell.pause, shell.rest_screen) if shell.paused else None
         shell.resume()
         for earlier in [screen for screen in shell.stack if isinstance(screen, AlarmScreen)]:
             earlier.close()
-        shell.open(AlarmScreen(shell, self))
+        shell.open(AlarmScreen(shell, self, afterwards))
         if self.ringing and words in ("", self.words):
             return
         self.words = words

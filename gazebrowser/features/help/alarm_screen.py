@@ -16,7 +16,7 @@ from gazebrowser.overlays.look import Look
 from gazebrowser.screens.drawing import ALARM_COLOUR, ON_ALARM
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
-from gazebrowser.screens.view import Button, Text, View
+from gazebrowser.screens.view import Action, Button, Text, View
 
 if TYPE_CHECKING:
     from gazebrowser.features.help.alarm import Alarm
@@ -45,9 +45,10 @@ class AlarmScreen(Screen):
     shows_warning = True
     takes_any_key = True
 
-    def __init__(self, shell: Shell, alarm: Alarm) -> None:
+    def __init__(self, shell: Shell, alarm: Alarm, afterwards: Action | None = None) -> None:
         super().__init__(shell)
         self._alarm = alarm
+        self._afterwards = afterwards
         self._asks_until = float("-inf")
         self._timer = QTimer()
         self._timer.setSingleShot(True)
@@ -119,3 +120,5 @@ class AlarmScreen(Screen):
         if not second_step or self.shell.clock() < self._asks_until:
             self._alarm.stop()
             self.close()
+            if self._afterwards is not None:
+                self._afterwards()

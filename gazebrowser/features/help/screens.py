@@ -63,6 +63,7 @@ class HelpSetupScreen(TileScreen):
                 partial(self.shell.settings.set, "help.urgent_phrases", not phrases_call),
                 detail=_state(phrases_call),
                 checked=phrases_call,
+                is_switch=True,
             ),
             carers_button(
                 self.shell, "phone", tr("Webhook or service"), "webhook", self._ask, _state(has_own_action)

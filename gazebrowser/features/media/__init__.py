@@ -38,5 +38,7 @@ FEATURE = Feature(
             holds_addresses=True,
         ),
         StoredFile(rf"books/{ANY_NAME}\.(?i:epub|txt)", Travel.BACKUP, label=translatable("Books")),
+        StoredFile(r"recent-media\.json"),
     ),
+    libraries=("tinytag",),
 )

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.media.kodi import KodiScreen
 from gazebrowser.features.media.library import ENDINGS, FolderKind, Library, ListKind, contents_of
+from gazebrowser.features.media.previews import Previews, read_thumbnail
 from gazebrowser.screens.asking import ask_file
 from gazebrowser.screens.tiles import TileScreen
-from gazebrowser.screens.view import Action, Button
+from gazebrowser.screens.view import Action, Button, View
 
 # The label and the icon of each kind of media.
 _FOLDERS: dict[FolderKind, tuple[str, str]] = {
@@ -23,6 +25,13 @@ _LISTS: dict[ListKind, tuple[str, str]] = {
     "stations": (translatable("Radio"), "radio"),
     "playlists": (translatable("Playlists"), "playlist-music"),
     "books": (translatable("Books"), "book-open-variant"),
+}
+_HOW_TO_FILL: dict[ListKind, str] = {
+    "stations": translatable(
+        "Choose “Add” to enter a station's name and web address, or load a list of stations."
+    ),
+    "playlists": translatable("Choose “Load a list” to bring in a playlist from an M3U or PLS file."),
+    "books": translatable("Choose “Add” to bring in a book from an EPUB or text file."),
 }
 
 
@@ -77,13 +86,30 @@ class FolderScreen(TileScreen):
 
     name = "media_folder"
     icon = "folder-outline"
-    tile_size = (1.9, 1.1)
+    tile_size = (1.9, 1.3)
 
     def __init__(self, library: Library, kind: FolderKind, folder: Path) -> None:
         super().__init__(library.shell)
         self._library = library
         self._kind = kind
+        self._thumbnails = Previews(library.talker.background, read_thumbnail, self.shell.refresh)
         self._enter(folder)
+
+    def closed(self) -> None:
+        self._thumbnails.want([])
+
+    def compose(self) -> View:
+        view = super().compose()
+        if self._kind == "pictures":
+            paths = {f"file:{path.name}": path for path in self._files}
+            self._thumbnails.want([paths[button.id] for button in view.buttons if button.id in paths])
+            for index, button in enumerate(view.buttons):
+                if button.id in paths and (picture := self._thumbnails.get(paths[button.id])[1]):
+                    view.buttons[index] = replace(button, style="photo", picture=picture)
+        return view
+
+    def empty_hint(self) -> str:
+        return tr("Copy files into this folder, or use “Choose a folder” to show another one.")
 
     def title(self) -> str:
         return f"{tr(_FOLDERS[self._kind][0])} · {self._folder.name}"
@@ -147,6 +173,9 @@ class MediaListScreen(TileScreen):
         if not self._items():
             return tr("There is nothing here yet.")
         return tr("Choose what to remove.") if self._removing else ""
+
+    def empty_hint(self) -> str:
+        return tr(_HOW_TO_FILL[self._kind])
 
     def tiles(self) -> Sequence[Button]:
         icon = _LISTS[self._kind][1]

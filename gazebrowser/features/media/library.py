@@ -17,12 +17,15 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import unused_path
 from gazebrowser.core.wording import tr
 from gazebrowser.features.media.book import BookScreen
-from gazebrowser.features.media.playing import PlayingScreen, SlidesScreen
+from gazebrowser.features.media.playing import PlayingScreen, SlidesScreen, is_film
+from gazebrowser.features.media.previews import Previews, read_tags
 from gazebrowser.features.media.stored.books import read_book
+from gazebrowser.features.media.stored.recent import Recent
 from gazebrowser.features.talk.talker import Talker
 from gazebrowser.profile.media_list import PLAYLIST, SOUND, VIDEO, MediaList, Track, read_playlist
 from gazebrowser.screens.asking import ask_file, ask_text
 from gazebrowser.screens.pictures import PICTURE
+from gazebrowser.screens.view import Button
 from gazebrowser.text.paging import Position
 
 if TYPE_CHECKING:
@@ -43,10 +46,12 @@ _MOST_ENTRIES = 5000
 class Library:
     """The person's media, and the player."""
 
-    def __init__(self, talker: Talker) -> None:
+    def __init__(self, talker: Talker, recent: Recent) -> None:
         self.talker = talker
         self.shell = talker.shell
         self.media_list = MediaList.load(self.shell.profile.documents)
+        self.tags = Previews(talker.background, read_tags, self.shell.refresh)
+        self._recent = recent
 
     @cached_property
     def jukebox(self) -> Jukebox:
@@ -54,6 +59,7 @@ class Library:
 
         jukebox = Jukebox()
         jukebox.changed.add(self.shell.refresh)
+        jukebox.changed.add(self._remember_track)
         return jukebox
 
     @property
@@ -63,6 +69,7 @@ class Library:
 
     def close(self) -> None:
         if "jukebox" in vars(self):
+            self._remember_track()
             self.jukebox.close()
 
     def save(self) -> None:
@@ -78,13 +85,41 @@ class Library:
         self.show_playing()
 
     def show_playing(self) -> None:
-        self.shell.open(PlayingScreen(self.shell, self.jukebox))
+        self.shell.open(PlayingScreen(self.shell, self.jukebox, self.tags))
+
+    def go_on_listening(self) -> None:
+        """Plays on from the last place. After a restart, the track's folder is the queue."""
+        recent = self._recent
+        jukebox = self.jukebox
+        if jukebox.track is None or jukebox.track.source != recent.track_source:
+            position_ms = recent.position_ms
+            path = Path(recent.track_source)
+            files = [] if is_web(recent.track_source) else contents_of(path.parent, SOUND)[1]
+            if path in files:
+                jukebox.play(_tracks_of(files), files.index(path))
+            else:
+                jukebox.play([Track(recent.track_name, recent.track_source)], 0)
+            if position_ms:
+                jukebox.player.go_to(position_ms)
+        elif not jukebox.playing:
+            jukebox.toggle()
+        self.show_playing()
+
+    def resting_button(self) -> Button | None:
+        """Returns the Rest screen's button that pauses the music or lets it go on."""
+        if not self.has_a_track:
+            return None
+        # It is risky, and so slow, since a resting eye wanders.
+        button = partial(Button, action=self.jukebox.toggle, risky=True, hue="plum")
+        if self.jukebox.playing:
+            return button("pause_music", tr("Pause", "of music or a film"), "pause")
+        return button("play_music", tr("Play"), "play")
 
     def open_file(self, kind: FolderKind, files: Sequence[Path], index: int) -> None:
         if kind == "pictures":
             self.shell.open(SlidesScreen(self.shell, files, index))
         else:
-            self.play([Track(path.stem, str(path)) for path in files], index)
+            self.play(_tracks_of(files), index)
 
     def open_book(self, name: str) -> None:
         def keep(position: Position) -> None:
@@ -95,7 +130,9 @@ class Library:
             book = read_book(self._books / name)
         except InputError as error:
             self.shell.notices.show_briefly(str(error), "alert-outline")
+            self._forget_book(name)
         else:
+            self._remember(book=name, book_title=book.title)
             self.shell.open(
                 BookScreen(self.talker, book, Position(*self.media_list.places.get(name, (0, 0))), keep)
             )
@@ -113,6 +150,7 @@ class Library:
 
     def remove_book(self, name: str) -> None:
         del self.media_list.books[name]
+        self._forget_book(name)
         self.media_list.places.pop(name, None)
         (self._books / Path(name).name).unlink(missing_ok=True)
 
@@ -149,9 +187,31 @@ class Library:
             lambda name: ask_text(self.shell, tr("Address"), partial(add, name), "https://", "code"),
         )
 
+    def _forget_book(self, name: str) -> None:
+        if self._recent.book == name:
+            self._remember(book="", book_title="")
+
+    def _remember_track(self) -> None:
+        track = self.jukebox.track
+        if track is None or is_film(track):
+            return
+        state = self.jukebox.player.state
+        has_place = state.seekable and not state.ended and not is_web(track.source)
+        position_ms = state.position_ms if has_place else 0
+        self._remember(track_source=track.source, track_name=track.name, position_ms=position_ms)
+
+    def _remember(self, **fields: str | int) -> None:
+        if any(getattr(self._recent, name) != value for name, value in fields.items()):
+            vars(self._recent).update(fields)
+            self._recent.save(self.shell.profile.documents)
+
     @property
     def _books(self) -> Path:
         return self.shell.profile.folder / "books"
+
+
+def _tracks_of(files: Sequence[Path]) -> list[Track]:
+    return [Track(path.stem, str(path)) for path in files]
 
 
 def contents_of(folder: Path, endings: tuple[str, ...]) -> tuple[list[Path], list[Path]]:

@@ -146,7 +146,7 @@ class MatrixPicture:
                     draw_button(painter, buttons[cell.target.id].at(place.inset(-look.gap)), look)
                     continue
                 if lit:
-                    look.card(painter, place, "ink", None)
+                    look.card(painter, place, "flash", None)
                 elif index == self.marked:
                     look.card(painter, place, "tint", "accent", 5)
                 elif corner_of(cell.target) is not None:

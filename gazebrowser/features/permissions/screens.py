@@ -38,8 +38,9 @@ class PermissionsScreen(TileScreen):
         return tr("Permissions")
 
     def message(self) -> str:
-        if self._permissions():
-            return tr("Choose an answer to change it.")
+        return tr("Choose an answer to change it.") if self._permissions() else ""
+
+    def empty_hint(self) -> str:
         return tr("No site has a permission yet. Sites ask for the camera and the microphone at each visit.")
 
     def tiles(self) -> Sequence[Button]:

@@ -18,7 +18,7 @@ from gazebrowser.screens.view import Button, Text, View
 _DRAFT = "talk"
 _LARGE_TEXT_SIZE = 2.6
 _SUGGESTED_SENTENCES = 2
-_LARGEST_CELL = 2.4  # of a grid's cell, in buttons
+_LARGEST_CELL = 4.0  # of a grid's cell, in buttons
 
 
 class TalkScreen(TileScreen):
@@ -47,6 +47,8 @@ class TalkScreen(TileScreen):
         earlier, latest = top.split_top(1.2 * layout.look.line_height())
         if said and layout.look.text_width(said[-1], size, True) > latest.width:
             size = _LARGE_TEXT_SIZE / 2
+        if not said:
+            view.texts.append(Text(top, tr("What you say is shown here."), 1.2, "soft_ink"))
         view.texts += [
             Text(earlier, "  ·  ".join(said[:-1]), role="soft_ink"),
             Text(latest, "".join(said[-1:]), size, bold=True),

@@ -31,6 +31,7 @@ class ArticleScreen(ReadingScreen):
             "text-box-plus-outline",
             self._toggle,
             checked=self._shows_all,
+            is_switch=True,
             undone_by="whole_page",
         )
         return [*super().actions(), whole]

@@ -1,15 +1,23 @@
-"""The start page: search, and favourite sites."""
+"""The start page: a greeting, the search, what the person may go on with, and their sites."""
 
 from __future__ import annotations
 
-from functools import partial
+from dataclasses import replace
+from functools import lru_cache, partial
+
+from PyQt6.QtGui import QPixmap
 
 from gazebrowser.core.addresses import site_of
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
+from gazebrowser.profile.person import Profile
 from gazebrowser.profile.places import Place
 from gazebrowser.screens.asking import edit_address
+from gazebrowser.screens.browsing.greeting import Greeting
 from gazebrowser.screens.browsing.panel import TabScreen
+from gazebrowser.screens.button_drawing import hue_of
+from gazebrowser.screens.layout import even_rows
+from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button, View
 
 _SUGGESTED = (
@@ -20,11 +28,51 @@ _SUGGESTED = (
     ("https://www.openstreetmap.org/", "OpenStreetMap", "map-outline"),
     ("https://www.gutenberg.org/", "Project Gutenberg", "book-open-page-variant-outline"),
 )
-_MOST_TILES = 12
+_MOST_SITES = 12
+# The least width and height of tiles, in buttons.
+_SITE_SIZE = (1.9, 1.15)
+_GO_ON_SIZE = (1.5, 1.1)
+_LONGEST_DETAIL = 40
+
+
+def favourites(profile: Profile) -> list[tuple[Place, str]]:
+    """Returns the bookmarks, then the most visited sites, then a few well-known ones, each with an icon's name."""
+    found = [(place, "star-outline") for place in profile.bookmarks.all(_MOST_SITES)]
+    language = profile.settings.text("language")
+    others = [(place, "history") for place in profile.history.most_visited(50)]
+    others += [(Place(url.format(language=language), title), icon) for url, title, icon in _SUGGESTED]
+    sites = {site_of(place.url) for place, _ in found}
+    for place, icon in others:
+        if site_of(place.url) not in sites:
+            sites.add(site_of(place.url))
+            found.append((place, icon))
+    return found[:_MOST_SITES]
+
+
+@lru_cache(maxsize=2 * _MOST_SITES)
+def _picture_of(png: bytes) -> QPixmap | None:
+    picture = QPixmap()
+    return picture if picture.loadFromData(png, "PNG") else None
+
+
+def _site_button(shell: Shell, place: Place, icon: str) -> Button:
+    site = site_of(place.url)
+    png = shell.profile.site_icons.get(site)
+    picture = _picture_of(png) if png else None
+    return Button(
+        f"site:{place.url}",
+        place.title or site,
+        icon,
+        partial(shell.visit, place.url),
+        detail=site,
+        style="emblem" if picture else "plain",
+        picture=picture,
+        hue=hue_of(site),
+    )
 
 
 class StartScreen(TabScreen):
-    """Offers the search and the favourite sites."""
+    """Greets the person, and offers the search, what they may go on with, and their favourite sites."""
 
     name = "start"
 
@@ -33,10 +81,27 @@ class StartScreen(TabScreen):
         layout = shell.layout
         view = self.framed()
         view.icon = "home-outline"
-        top, rest = layout.content.split_top(min(1.7 * layout.button_px, layout.content.height / 3))
-        box = Rect.around(
-            top.centre, min(top.width, 6 * layout.button_px), min(top.height, 1.15 * layout.button_px)
-        )
+        view.progress = None
+        top, area = layout.content.split_top(min(2.9 * layout.look.degree, 0.15 * layout.content.height))
+        view.gauges.append(Greeting.now(shell, top))
+        rest = self._place_first_rows(view, area)
+        room = len(layout.grid(rest, *_SITE_SIZE))
+        sites = [_site_button(shell, place, icon) for place, icon in favourites(shell.profile)[:room]]
+        view.place(sites, layout.grid(rest, *_SITE_SIZE, len(sites)))
+        view.place(shell.buttons_for("start"), layout.right_slots)
+        return view
+
+    def _place_first_rows(self, view: View, area: Rect) -> Rect:
+        """Places the search and what the person may go on with, and returns the room that is left.
+
+        They share one row while they fit, so that the sites keep their places.
+        """
+        shell = self.shell
+        layout = shell.layout
+        offers = [
+            replace(button, detail=_shortened(button.detail), tint=(layout.look.colour("accent").name(), ""))
+            for button in filter(None, (offer() for offer in shell.go_on_with))
+        ]
         search = Button(
             "search",
             tr("Search or enter an address"),
@@ -45,30 +110,14 @@ class StartScreen(TabScreen):
             style="primary",
             prior=3,
         )
-        view.place([search], [box])
-        room = min(_MOST_TILES, len(layout.grid(rest, 2.0, 1.2)))
-        tiles = self._favourites(room)
-        view.place(tiles, layout.grid(rest, 2.0, 1.2, len(tiles)))
-        view.place(shell.buttons_for("start"), layout.right_slots)
-        return view
+        height = min(max(1.1 * layout.button_px, 0.25 * area.height), area.height / 2)
+        across = len(layout.grid(area._replace(height=1), *_GO_ON_SIZE))
+        rows = 2 if len(offers) >= across and area.height >= 3 * height else 1
+        buttons = [search, *offers][: rows * across]
+        first, rest = area.split_top(rows * height)
+        view.place(buttons, layout.in_reading_order(even_rows(first, len(buttons), rows), first))
+        return rest
 
-    def _favourites(self, count: int) -> list[Button]:
-        """Returns tiles for the bookmarks, then the most visited sites, then a few well-known ones."""
-        profile = self.shell.profile
-        found = [(place, "star-outline") for place in profile.bookmarks.all(count)]
-        language = profile.settings.text("language")
-        others = [(place, "history") for place in profile.history.most_visited(50)]
-        others += [(Place(url.format(language=language), title), icon) for url, title, icon in _SUGGESTED]
-        for place, icon in others:
-            if all(site_of(place.url) != site_of(known.url) for known, _ in found):
-                found.append((place, icon))
-        return [
-            Button(
-                f"site:{place.url}",
-                place.title or site_of(place.url),
-                icon,
-                partial(self.shell.visit, place.url),
-                detail=site_of(place.url),
-            )
-            for place, icon in found[:count]
-        ]
+
+def _shortened(detail: str) -> str:
+    return detail if len(detail) <= _LONGEST_DETAIL else f"{detail[: _LONGEST_DETAIL - 1].rstrip()}…"

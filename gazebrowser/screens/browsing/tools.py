@@ -61,6 +61,7 @@ class PageToolsScreen(TileScreen):
                 "arrow-expand-down",
                 toggle_automatic,
                 checked=automatic,
+                is_switch=True,
             ),
             Button("reload", tr("Reload"), "refresh", on_the_page(shell, tab.reload)),
             bookmark_button(shell),

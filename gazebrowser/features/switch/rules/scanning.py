@@ -50,6 +50,8 @@ def groups_of(scene: Scene) -> tuple[Group, ...]:
         return _keyboard(middle, left)
     edges.sort(key=lambda target: -target.prior)
     everything = [*edges, *middle, *right, *left]
+    if scene.resting:  # the call for help and Resume come before all else
+        everything.sort(key=lambda target: target.id != HELP and target.role is not Role.RESUME)
     if len(everything) <= _MOST_STEPS:
         return tuple(map(Group.single, everything))
     body = _divided(middle, "middle")

@@ -1,0 +1,1 @@
+"""When a low battery is told."""
