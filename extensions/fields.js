@@ -239,7 +239,62 @@ function buildOf(element) {
   return isPlain(element) ? "plain" : "rich";
 }
 
+/**
+ * The place in the document that lies so many whole characters into the pieces' text.
+ * @param {Piece[]} all
+ * @param {number} count
+ * @param {boolean} isStart At the border of two pieces, a start belongs to the later one.
+ * @returns {[Node, number] | null}
+ */
+function placeIn(all, count, isStart) {
+  let left = count;
+  for (const { text, node, offset } of all) {
+    const isText = node.nodeType === Node.TEXT_NODE;
+    if (left === 0 && isText && !count) return [node, 0];
+    let units = 0;
+    for (const character of text) {
+      const isSeen = character.replace(UNSEEN, "") !== "";
+      if (left === 0 && isSeen && isText) return [node, units];
+      units += character.length;
+      if (isSeen) left--;
+      if (left === 0 && isSeen && (!isStart || !isText)) return isText ? [node, units] : [node, offset];
+    }
+  }
+  return null;
+}
+
+/**
+ * @param {PageElement} element
+ * @param {number} start
+ * @param {number} end
+ */
+function select(element, start, end) {
+  if (isPlain(element)) {
+    const characters = Array.from(element.value ?? "");
+    /** @param {number} count */
+    const unitsOf = (count) => characters.slice(0, count).join("").length;
+    element.setSelectionRange?.(unitsOf(start), unitsOf(end));
+    return;
+  }
+  const all = pieces(element);
+  const to =
+    placeIn(all, end, false) ??
+    /** @type {[Node, number]} */ ([element, end ? element.childNodes.length : 0]);
+  const from = (start < end && placeIn(all, start, true)) || to;
+  selectionIn(element)?.setBaseAndExtent(...from, ...to);
+  (from[0] instanceof Element ? from[0] : from[0].parentElement)?.scrollIntoView({
+    block: "nearest",
+    behavior: "instant",
+  });
+}
+
 helper.fields = {
+  select,
+
+  /** @param {PageElement} element */
+  textOf: (element) =>
+    isPlain(element) ? (element.value ?? "") : readRich(element).text.replace(UNSEEN, ""),
+
   isEditable,
   buildOf,
   selectionIn,

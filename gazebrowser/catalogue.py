@@ -51,6 +51,7 @@ FEATURES = (
     "game",
     "video",
     "words",
+    "notes",
     "notifications",
     "gliding",
 )

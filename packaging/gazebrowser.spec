@@ -85,8 +85,8 @@ if sys.platform == "darwin":
             "CFBundleURLTypes": [{"CFBundleURLName": "Web address", "CFBundleURLSchemes": ["http", "https"]}],
             "CFBundleDocumentTypes": [{"CFBundleTypeRole": "Viewer", "LSItemContentTypes": ["public.html"]}],
             "NSBluetoothAlwaysUsageDescription": "To read an EEG headset or a pulse sensor.",
+            "NSMicrophoneUsageDescription": "For recording a message, and for a page that you allow.",
             "NSCameraUsageDescription": "For a page that you allow to use the camera.",
-            "NSMicrophoneUsageDescription": "For a page that you allow to use the microphone.",
             "NSLocalNetworkUsageDescription": "To reach devices that you set up, such as Kodi.",
         },
     )

@@ -19,6 +19,7 @@ Index, under the name and version given. Qt's source, with Chromium and FFmpeg, 
 and the licences of their parts at https://doc.qt.io/qt-6/licenses-used-in-qt.html.
 The word frequencies are wordfreq's, by Robyn Speer and the sources that it names, under CC BY-SA 4.0.
 The icons are the Material Design Icons by Pictogrammers, under the Apache License 2.0.
+The symbols are OpenMoji's (https://openmoji.org), under CC BY-SA 4.0. Their words are from the Unicode CLDR.
 The typefaces are Atkinson Hyperlegible Next and Noto Sans, under the SIL Open Font License 1.1.
 """
 _FONT_LICENCE = Path(__file__).resolve().parents[1] / "assets" / "fonts" / "OFL.txt"

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 from PyQt6 import sip
 from PyQt6.QtCore import QTimer
-from PyQt6.QtGui import QColor, QPainter
+from PyQt6.QtGui import QColor, QImage, QPainter
 
 from gazebrowser.app.background import Background
 from gazebrowser.app.cover import Cover
@@ -196,6 +196,11 @@ class App:
         """What chooses now: the input method, or dwell while that stands in for it."""
         return self.fallback.dwell or self.input
 
+    def picture_of_page(self, area: Rect) -> QImage:
+        """Returns what a part of the Scene's page shows, without the input method's marks."""
+        widget = self.window.canvas if self.view.has_own_page else self.browser.current.content.view
+        return widget.grab(qrect(area).toRect().translated(-widget.pos())).toImage()
+
     def undo(self, selection: Selection) -> None:
         """Acts on an input method's own Undo."""
         self.events.emit("selection", selection.time, target=selection.target.id, method=selection.method)
@@ -207,7 +212,7 @@ class App:
             self.refresh()  # judge it by what is on offer now
         target = selection.target
         button = self._button_for(target)
-        page_is_open = self.view.shows_page and not self.shell.paused
+        page_is_open = self.scene.page is not None and not self.shell.paused
         if button is None and not (target.on_page and page_is_open):
             return
         if self._is_covered(selection):

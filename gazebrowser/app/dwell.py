@@ -6,7 +6,7 @@ import logging
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from PyQt6.QtGui import QImage, QPainter
+from PyQt6.QtGui import QPainter
 
 from gazebrowser.app.input_method import InputMethod
 from gazebrowser.core.geometry import Point, Rect
@@ -15,7 +15,6 @@ from gazebrowser.core.scene import HELP, TALK, Role, Scene, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.fixations import Fixation
 from gazebrowser.overlays.dwell import Shape, draw, reason_place, shapes_of
-from gazebrowser.overlays.look import qrect
 from gazebrowser.selection.dwell.selector import DwellSelector
 from gazebrowser.selection.dwell.timing import DwellTimes
 
@@ -171,15 +170,16 @@ class DwellInput(InputMethod):
             return None
         return Shape("reason", reason_place(rect, gaze, app.scene.bounds, app.shell.layout.look), text=text)
 
-    def _grab(self, area: Rect) -> QImage:
-        view = self._app.browser.current.content.view
-        return view.grab(qrect(area).toRect().translated(-view.pos())).toImage()
-
     def _redraw(self) -> None:
         app = self._app
         dot = app.settings.flag("look.gaze_dot") and not app.shell.paused
         shapes = shapes_of(
-            self.selector, app.scene, app.shell.layout.look, dot, self._grab, app.clock() - self._offered_at
+            self.selector,
+            app.scene,
+            app.shell.layout.look,
+            dot,
+            app.picture_of_page,
+            app.clock() - self._offered_at,
         )
         if reason := self._reason():
             shapes.append(reason)

@@ -15,6 +15,7 @@ WORKERS = {
     "_document": ("gazebrowser.features.documents.stored.worker", "main"),
     "_job": ("gazebrowser.core.jobs", "serve_job"),
     "_media": ("gazebrowser.devices.media_worker", "main"),
+    "_microphone": ("gazebrowser.devices.microphone_worker", "main"),
     "_pdf": ("gazebrowser.text.pdf_worker", "main"),
     "_piper": ("gazebrowser.devices.piper_worker", "main"),
     "_sound": ("gazebrowser.devices.sound_worker", "main"),

@@ -25,6 +25,9 @@ class Language(NamedTuple):
     accent_keys: str
     one_letter_words: str
     respellings: dict[str, str]  # patterns and their replacements, which undo wordfreq's folding of letters
+    # Patterns of what may stand before an apostrophe, each with a pattern of the words that may follow it.
+    elisions: dict[str, str]
+    spoken_signs: dict[str, str]  # patterns of signs that voices skip, and the words for them
     filter_list: str  # the address of its own list of adverts, or empty
     installer_language: str  # as NSIS names it
     installer_still_open: str  # the one sentence that the Windows installer adds to those of NSIS

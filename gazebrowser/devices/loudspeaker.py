@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from PyQt6.QtCore import QTimer
 
@@ -23,6 +23,16 @@ _SHORTEST_RETRY_S = 4.0
 _LONGEST_RETRY_S = 30.0
 _MOST_EFFECTS = 6  # at a time
 _log = logging.getLogger(__name__)
+
+
+class Outlet(NamedTuple):
+    """Where a sound is played, and how loud."""
+
+    device: str = ""  # as the system describes it. The usual one plays if this is empty or not plugged in.
+    volume: float = 1.0  # from 0 to 1, as the ear hears it
+
+
+USUAL_OUTLET = Outlet()
 
 
 class Sound:
@@ -53,6 +63,7 @@ class Loudspeaker:
         self.fault: Fault | None = None  # None until it is known
         self.changed: Hook[[]] = Hook()  # the fault has changed
         self.child: JsonChild | None = None
+        self.devices: list[str] = []  # the outputs that are plugged in
         self._sounds: dict[int, Sound] = {}
         self._effects: set[Sound] = set()
         self._count = 0
@@ -66,12 +77,12 @@ class Loudspeaker:
         if self.child is None and (not self.fault or time.monotonic() - self._started_at > pause_s):
             self._start()
 
-    def play(self, path: Path) -> Sound:
-        return self._begin(do="play", path=str(path))
+    def play(self, path: Path, outlet: Outlet = USUAL_OUTLET) -> Sound:
+        return self._begin(do="play", path=str(path), outlet=outlet)
 
-    def open_stream(self, rate_hz: int) -> Sound:
+    def open_stream(self, rate_hz: int, outlet: Outlet = USUAL_OUTLET) -> Sound:
         """Opens a sound of one channel, whose samples are added as they are made."""
-        return self._begin(do="open", rate_hz=rate_hz)
+        return self._begin(do="open", rate_hz=rate_hz, outlet=outlet)
 
     def play_effect(self, path: Path) -> None:
         """Plays a sound that may be left out, such as a tick."""
@@ -122,6 +133,7 @@ class Loudspeaker:
             self.child.end_as_hung()
         elif message.get("speaker"):
             self._answered = True
+            self.devices = message.get("devices", [])
             self._set_fault("")
         elif "speaker" in message and self._has_waited_for_hung_server():
             self.child.end_as_hung()

@@ -9,7 +9,7 @@ from pathlib import Path
 from gazebrowser.core.child_process import Ending
 from gazebrowser.core.hook import Hook
 from gazebrowser.devices.child_process import JsonChild, Message
-from gazebrowser.devices.loudspeaker import Sound, loudspeaker
+from gazebrowser.devices.loudspeaker import USUAL_OUTLET, Sound, loudspeaker
 
 _AHEAD_S = 4.0  # of sound that is made before it is needed
 _SAMPLE_BYTES = 2
@@ -23,6 +23,7 @@ class PiperProcess:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.broken = False
+        self.outlet = USUAL_OUTLET
         self.advanced: Hook[[]] = Hook()  # more of the text has been heard
         self.broke: Hook[[]] = Hook()
         self._late = False
@@ -100,7 +101,7 @@ class PiperProcess:
 
     def _play(self, samples: str) -> None:
         if self._sound is None:
-            self._sound = loudspeaker().open_stream(self._rate_hz)
+            self._sound = loudspeaker().open_stream(self._rate_hz, self.outlet)
             self._sound.advanced.add(self.advanced)
             self._sound.advanced.add(self._advance)
             self._sound.ended.add(self._end)

@@ -9,7 +9,7 @@ import wave
 from typing import Any
 
 from PyQt6.QtCore import QCoreApplication, QObject, QTimer, QUrl
-from PyQt6.QtMultimedia import QAudioFormat, QAudioSink, QMediaDevices, QMediaPlayer
+from PyQt6.QtMultimedia import QAudioDevice, QAudioFormat, QAudioSink, QMediaDevices, QMediaPlayer
 
 from gazebrowser.devices.qt_player import qt_player
 from gazebrowser.devices.worker_loop import WorkerLoop
@@ -21,10 +21,16 @@ _STALL_MS = 3000
 _SAMPLE_BYTES = 2
 
 
+def _device_named(name: str) -> QAudioDevice:
+    """Returns the output of that name, or the usual one, so that an unplugged speaker silences nobody."""
+    named = (device for device in QMediaDevices.audioOutputs() if device.description() == name)
+    return next(named, QMediaDevices.defaultAudioOutput())
+
+
 class SampleOutput:
     """Plays 16-bit samples as they come."""
 
-    def __init__(self, rate_hz: int, channels: int) -> None:
+    def __init__(self, rate_hz: int, channels: int, device: QAudioDevice, gain: float) -> None:
         form = QAudioFormat()
         form.setSampleRate(rate_hz)
         form.setChannelCount(channels)
@@ -33,7 +39,9 @@ class SampleOutput:
         self._waiting = bytearray()
         self._written = 0
         self._complete = False
-        self._sink = QAudioSink(QMediaDevices.defaultAudioOutput(), form)
+        self._sink = QAudioSink(device, form)
+        if gain < 1:
+            self._sink.setVolume(gain)
         self._sink.setBufferSize(self._bytes_for(_BUFFER_S))
         self._stream = self._sink.start()
 
@@ -84,9 +92,11 @@ class SampleOutput:
 class DecodedOutput(QObject):
     """Plays a file that needs a decoder, such as a tile's recording."""
 
-    def __init__(self, path: str) -> None:
+    def __init__(self, path: str, device: QAudioDevice, gain: float) -> None:
         super().__init__()
-        self._player, _ = qt_player(self)
+        self._player, output = qt_player(self)
+        output.setDevice(device)
+        output.setVolume(gain)
         self._player.setSource(QUrl.fromLocalFile(path))
         self._player.play()
 
@@ -114,7 +124,7 @@ class DecodedOutput(QObject):
         self._player.setSource(QUrl())
 
 
-def output_for_file(path: str) -> SampleOutput | DecodedOutput:
+def output_for_file(path: str, device: QAudioDevice, gain: float) -> SampleOutput | DecodedOutput:
     """Returns an output that plays the file.
 
     A plain WAV file is played without the decoder, which is slow to load.
@@ -124,10 +134,10 @@ def output_for_file(path: str) -> SampleOutput | DecodedOutput:
             form = file.getparams()
             samples = file.readframes(form.nframes)
     except (OSError, EOFError, RuntimeError, wave.Error):
-        return DecodedOutput(path)
+        return DecodedOutput(path, device, gain)
     if form.sampwidth != _SAMPLE_BYTES or form.nchannels > 2 or not 8000 <= form.framerate <= 96_000:
-        return DecodedOutput(path)
-    output = SampleOutput(form.framerate, form.nchannels)
+        return DecodedOutput(path, device, gain)
+    output = SampleOutput(form.framerate, form.nchannels, device, gain)
     output.add(samples[: len(samples) - len(samples) % (_SAMPLE_BYTES * form.nchannels)])
     output.finish()
     return output
@@ -145,15 +155,18 @@ class SoundWorker:
         self._timer.timeout.connect(self._pump)
 
     def beat(self) -> None:
-        self._loop.tell(speaker=not QMediaDevices.defaultAudioOutput().isNull())
+        names = [device.description() for device in QMediaDevices.audioOutputs()]
+        self._loop.tell(speaker=not QMediaDevices.defaultAudioOutput().isNull(), devices=names)
 
     def obey(self, order: dict[str, Any]) -> None:
         number = order["sound"]
         output = self._outputs.get(number)
+        name, volume = order.get("outlet", ("", 1.0))
+        gain = volume**2  # half of the volume then sounds about half as loud
         if order["do"] == "play":
-            self._begin(number, output_for_file(order["path"]))
+            self._begin(number, output_for_file(order["path"], _device_named(name), gain))
         elif order["do"] == "open":
-            self._begin(number, SampleOutput(order["rate_hz"], 1))
+            self._begin(number, SampleOutput(order["rate_hz"], 1, _device_named(name), gain))
         elif order["do"] == "stop" and output is not None:
             self._drop(number)
         elif order["do"] == "add" and isinstance(output, SampleOutput):

@@ -5,33 +5,34 @@ from __future__ import annotations
 import logging
 import re
 import textwrap
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
 from gazebrowser.core.hook import Hook
-from gazebrowser.core.languages import languages
-from gazebrowser.devices.loudspeaker import Sound, loudspeaker
+from gazebrowser.devices.loudspeaker import USUAL_OUTLET, Outlet, Sound, loudspeaker
 from gazebrowser.devices.piper_process import PiperProcess
 from gazebrowser.devices.system_voice import Job, SystemSpeech
 from gazebrowser.devices.watchdog import Watchdog
 from gazebrowser.profile.model_store import StoredModel, stored_models
+from gazebrowser.text.spoken import language_of, with_pronunciations, with_signs_spelled
 
 PIPER = "piper:"  # a Piper voice's id is this and the name of a stored model
 _PIECE_CHARACTERS = 400
 _BREATH_CHARACTERS = 120
-_SCRIPTS = {code: f"[{language.script}]" for code, language in languages().items() if language.script}
 _FIRST_VOICE_SHARE = 2 / 3  # of the patience, so that the voice after it can still begin within the whole
 _SLOWEST_MS_A_CHARACTER = 250
 _log = logging.getLogger(__name__)
 
 
 class Voice(NamedTuple):
-    """Which voice speaks, and how fast."""
+    """Which voice speaks, how fast, and where."""
 
     id: str
     language: str
     words_a_minute: float
+    outlet: Outlet = USUAL_OUTLET
+    pronunciations: Mapping[str, str] = {}
 
 
 def pieces_of(text: str) -> list[str]:
@@ -57,12 +58,6 @@ def breaths_of(text: str) -> list[str]:
         )
         breaths += [part for clause in clauses for part in textwrap.wrap(clause, _BREATH_CHARACTERS)]
     return breaths
-
-
-def language_of(text: str, usual: str) -> str:
-    """Returns the language to speak the text in, judged by its script."""
-    language = next((code for code, letters in _SCRIPTS.items() if re.search(letters, text)), None)
-    return language or ("en" if usual in _SCRIPTS and re.search("[A-Za-z]", text) else usual)
 
 
 def piper_voice(voice: Voice, language: str) -> StoredModel | None:
@@ -185,17 +180,20 @@ class Speech:
                 self._say_by_voice(text)
 
         self._watch(lambda: ended(False))
-        self._recording = loudspeaker().play(recording)
+        self._recording = loudspeaker().play(recording, self.voice().outlet)
         self._recording.advanced.add(self._note_sound)
         self._recording.ended.add(ended)
 
     def _say_by_voice(self, text: str) -> None:
         voice = self.voice()
-        piper = self._piper_for(language_of(text, voice.language))
+        language = language_of(text, voice.language)
+        text = with_signs_spelled(with_pronunciations(text, voice.pronunciations), language)
+        piper = self._piper_for(language)
         if piper is None:
             self._say_by_system(text)
         else:
             self._watch(piper.give_way, _FIRST_VOICE_SHARE)
+            piper.outlet = voice.outlet
             piper.say(breaths_of(text), voice.words_a_minute, self._say_the_rest)
 
     def _piper_for(self, language: str) -> PiperProcess | None:
@@ -226,6 +224,7 @@ class Speech:
 
     def _say_by_system(self, text: str) -> None:
         self._watch(self.system.give_up)
+        self.system.outlet = self.voice().outlet
         self.system.say([self._job_for(piece) for piece in pieces_of(text)], self._end)
 
     def _job_for(self, piece: str) -> Job:

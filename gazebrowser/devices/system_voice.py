@@ -14,7 +14,7 @@ from gazebrowser.core.child_process import ChildProcess, Ending, Worker, read_to
 from gazebrowser.core.files import scratch_folder
 from gazebrowser.core.hook import Hook
 from gazebrowser.devices.child_process import interface_thread
-from gazebrowser.devices.loudspeaker import Sound, loudspeaker
+from gazebrowser.devices.loudspeaker import USUAL_OUTLET, Sound, loudspeaker
 
 Job = dict[str, object]  # as `voice_worker` reads it
 _ROOM_MB = 6  # for two pieces
@@ -27,6 +27,7 @@ class SystemSpeech:
 
     def __init__(self) -> None:
         self.command: Sequence[str] = ()  # runs in place of the worker
+        self.outlet = USUAL_OUTLET
         self.made: Hook[[Path]] = Hook()
         self.advanced: Hook[[]] = Hook()  # more of the text has been heard
         self.speaks_unwatched: Hook[[Job]] = Hook()  # with no room for a file, the engine speaks by itself
@@ -137,7 +138,7 @@ class SystemSpeech:
             else:
                 self._end(False)
 
-        self._sound = loudspeaker().play(path)
+        self._sound = loudspeaker().play(path, self.outlet)
         self._sound.advanced.add(self.advanced)
         self._sound.ended.add(ended)
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import time
+import zlib
 from typing import Any
 
+from gazebrowser.core.hook import Hook
 from gazebrowser.core.json_data import typed
 from gazebrowser.profile.database import Database
 from gazebrowser.profile.documents import Documents, parse_document
@@ -29,6 +31,7 @@ class SaidSentences:
     """
 
     def __init__(self, documents: Documents | None) -> None:
+        self.forgotten: Hook[[str | None]] = Hook()  # with the word, or None for all
         self._documents = documents
         self._loaded: dict[str, int] | None = None
 
@@ -40,15 +43,12 @@ class SaidSentences:
             oldest_first = [*self._said.items(), (sentence, times)]
             self._keep(dict(oldest_first[-_MOST_SENTENCES:]))
 
-    def going_on_from(self, start: str, count: int) -> list[str]:
-        """Returns the sentences that continue `start`: the commonest first, and among equals the latest."""
-        start = folded(start.lstrip())
-        if not start:
-            return []
-        longer = [
-            one for one in reversed(self._said) if folded(one).startswith(start) and folded(one) != start
-        ]
-        return sorted(longer, key=lambda one: -self._said[one])[:count]
+    def all(self) -> dict[str, int]:
+        """Returns how often each was said, the oldest first."""
+        return self._said
+
+    def remove(self, sentence: str) -> None:
+        self._keep({known: times for known, times in self._said.items() if folded(known) != folded(sentence)})
 
     def forget(self, word: str | None = None) -> None:
         """Forgets the sentences that hold the word, or all if no word is given."""
@@ -58,6 +58,7 @@ class SaidSentences:
                 if all(word.lower() != other.lower() for _, other in word_pairs(sentence)):
                     kept[sentence] = times
         self._keep(kept)
+        self.forgotten(word)
 
     @property
     def _said(self) -> dict[str, int]:
@@ -122,6 +123,14 @@ class Drafts:
 
     def save(self, field: str, text: str) -> None:
         self._database.write("INSERT OR REPLACE INTO drafts VALUES (?, ?, ?)", field, text, time.time())
+
+    def keep_cleared(self, text: str) -> None:
+        """Keeps a text that was wiped out, and belongs to no field any more."""
+        self.save(f"cleared {zlib.crc32(text.encode(errors='replace'))}", text)
+
+    def all(self) -> list[tuple[str, str]]:
+        """Returns each draft's field and text, the latest first."""
+        return self._database.read("SELECT field, text FROM drafts ORDER BY rowid DESC")
 
     def get(self, field: str) -> str | None:
         rows = self._database.read("SELECT text FROM drafts WHERE field = ?", field)

@@ -139,6 +139,7 @@ class View:
     gauges: list[Gauge] = field(default_factory=list)
     panels: bool = True  # False gives the screen the whole width
     shows_page: bool = False
+    has_own_page: bool = False  # it draws something of its own, whose parts are chosen as a page's are
     resting: bool = False  # as in `Scene`
     for_reading: bool = False
     peephole: Peephole | None = None
@@ -176,7 +177,7 @@ class View:
             name,
             targets,
             bounds,
-            page=page if self.shows_page else None,
+            page=page if self.shows_page or self.has_own_page else None,
             rail=tuple(self.rail),
             private=private,
             resting=self.resting,

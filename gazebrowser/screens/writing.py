@@ -17,7 +17,7 @@ from gazebrowser.text.word_model import WordModel
 if TYPE_CHECKING:
     from gazebrowser.screens.keyboard import KeyboardScreen
     from gazebrowser.screens.keyboard.keys import KeyGrid
-    from gazebrowser.screens.view import View
+    from gazebrowser.screens.view import Button, View
 
 
 class WritingAids:
@@ -26,6 +26,8 @@ class WritingAids:
     def __init__(self, profile: Profile) -> None:
         self.composed: Hook[[KeyboardScreen, View, KeyGrid]] = Hook()  # a listener may change the view
         self.word_in_focus: Callable[[], bool] = lambda: False  # a suggestion is being chosen
+        self.expansion_of: Callable[[str], str] = lambda _: ""  # of an abbreviation
+        self.editing_buttons: list[Callable[[KeyboardScreen], Button]] = []  # for the Edit layer
         self.model: WordModel | None = None
         self._profile = profile
 

@@ -81,6 +81,17 @@ class Editor:
     def set_text(self, text: str) -> None:
         self._replace(0, len(self.text), text)
 
+    def change_part(self, start: int, end: int, text: str, caret_after: int | None) -> None:
+        """Replaces a part anywhere. The caret then stands that far into `text`, or with None where it was."""
+        caret = self.caret
+        padded = self._state.padded and caret > end
+        self._replace(start, end, text)
+        if caret_after is not None:
+            self._state = self._state._replace(caret=start + caret_after)
+        else:
+            moved = max(start, caret + self.caret - end) if caret > start else caret
+            self._state = self._state._replace(caret=moved, padded=padded)
+
     def backspace(self) -> None:
         self._replace(max(0, self.caret - 1), self.caret, "")
 

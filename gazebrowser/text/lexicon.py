@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from gazebrowser.core.languages import languages
+from gazebrowser.core.languages import language_folder, languages
 from gazebrowser.text.folding import folded
 from gazebrowser.text.habits import SENTENCE_START
 
@@ -22,13 +22,15 @@ _ENGLISH_OPENERS = (
     "and is are why let thanks not all where our good could will did have just don't i'm it's your one some"
 )
 _MOST_WORDS = 60_000
+_SURELY_MISSPELLED = 12  # "don't" is more than so many times as common as "dont", and "I'll" less so than "ill"
 
 
 class Lexicon:
     """The words of one language, with their frequencies and common pairs."""
 
     def __init__(self, language: str) -> None:
-        frequencies = _frequencies(language)
+        frequencies = _without_lost_apostrophes(_with_listed_spellings(_frequencies(language), language))
+        self.language = language
         entries = sorted((folded(word), word) for word in frequencies)
         self.keys = [key for key, _ in entries]  # the words, folded
         self.words = [word for _, word in entries]
@@ -59,6 +61,28 @@ def _frequencies(language: str) -> dict[str, float]:
         if len(found) >= _MOST_WORDS:
             break
     return found
+
+
+def _with_listed_spellings(frequencies: dict[str, float], language: str) -> dict[str, float]:
+    """Replaces the folded words that the language's `spellings.txt` has. Two spellings share one frequency."""
+    path = language_folder(language) / "spellings.txt"
+    spellings: defaultdict[str, list[str]] = defaultdict(list)
+    for word in path.read_text(encoding="utf-8").split() if path.exists() else ():
+        spellings[word.casefold()].append(word)
+    for listed, written in spellings.items():
+        if frequency := frequencies.pop(listed, 0):
+            frequencies.update(dict.fromkeys(written, frequency / len(written)))
+    return frequencies
+
+
+def _without_lost_apostrophes(frequencies: dict[str, float]) -> dict[str, float]:
+    """Removes such words as "dont", which wordfreq lists because people write them in haste."""
+    for word in [word for word in frequencies if "'" in word]:
+        bare = word.replace("'", "")
+        is_contraction = not word.endswith("'s") or word[:-2] in ("that", "there", "what", "he", "she")
+        if is_contraction and 0 < _SURELY_MISSPELLED * frequencies.get(bare, 0) < frequencies[word]:
+            frequencies[word] += frequencies.pop(bare)
+    return frequencies
 
 
 def _as_written(word: str, respellings: list[tuple[re.Pattern[str], str]]) -> str:

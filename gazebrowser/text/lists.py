@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import re
 from collections.abc import Collection, Sequence
 from pathlib import Path
 
@@ -19,6 +20,9 @@ _MOST_PHRASES = 1000
 _LONGEST_CELL = 4000
 _HEADINGS = set(words_by_kind()["phrases_heading"])
 _MOST_ROWS_ABOVE = 10  # a title or remarks above the headings
+_BULLETS = "-–—*•·◦▪■□➢✓\uf0a7\uf0b7\uf0d8\uf0fc"  # the last are Word's, from its symbol fonts
+_MARK = re.compile(rf"[{_BULLETS}o]|\(?\d{{1,4}}(\.\d+)*[.)]?|\(?([a-zA-Z]|[ivxIVX]+)[.)]")
+_LEADING_MARK = re.compile(rf"^([{_BULLETS}]|\(?\d{{1,4}}[.)]|\(?[a-z]\)) +(?=\S)")
 
 
 def read_rows(path: Path, headings: Collection[str]) -> list[list[str]]:
@@ -46,11 +50,28 @@ def read_phrases(path: Path) -> list[str]:
     if column is not None:
         alone = sum(map(bool, rows[0])) == 1
         rows = [row if alone else row[column : column + 1] for row in rows[1:]]
-    phrases = list(dict.fromkeys(next(filter(None, row))[:500] for row in rows if any(row)))
+    phrases = list(dict.fromkeys(phrase[:500] for phrase in _without_marks(rows)))
     if not phrases:
         raise InputError(tr("{name} holds nothing that can be used.", name=path.name))
     if len(phrases) > _MOST_PHRASES:
         raise InputError(tr("{name} has more than {count} lines.", name=path.name, count=_MOST_PHRASES))
+    return phrases
+
+
+def _without_marks(rows: list[list[str]]) -> list[str]:
+    """Returns each row's first cell that is no list mark, such as "1." or a bullet."""
+    filled = [cells for row in rows if (cells := [cell for cell in row if cell])]
+    is_numbered = [len(cells) > 1 and _MARK.fullmatch(cells[0]) is not None for cells in filled]
+    if len(filled) > 1 and len(filled[0]) > 1 and not is_numbered[0] and all(is_numbered[1:]):
+        filled = filled[1:]  # the headings of a numbered table
+        is_numbered = is_numbered[1:]
+    phrases = [
+        cells[1] if numbered else cells[0] for cells, numbered in zip(filled, is_numbered, strict=True)
+    ]
+    # One line that starts like a mark may mean it, as "1. Mai" does.
+    marked = sum(_LEADING_MARK.match(phrase) is not None for phrase in phrases)
+    if marked > max(1, len(phrases) / 2):
+        phrases = [_LEADING_MARK.sub("", phrase) for phrase in phrases]
     return phrases
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter
 from collections.abc import Collection, Mapping
 from concurrent.futures import Future
@@ -13,9 +14,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gazebrowser.core.jobs import start_job
+from gazebrowser.core.languages import languages
 from gazebrowser.text.editing import Editor
 from gazebrowser.text.folding import folded
-from gazebrowser.text.habits import SENTENCE_START, Habits, previous_word
+from gazebrowser.text.habits import SENTENCE_START, Habits, previous_word, word_pairs
 from gazebrowser.text.lexicon import Lexicon
 from gazebrowser.text.word_model import WordModel
 
@@ -24,6 +26,11 @@ _KEY_COUNT = 30
 _OVERLOOKED_CHANCE = 0.2  # how often a word is spelled out although it was suggested
 _NEURAL_SHARE = 0.95
 _OWN_BESIDE_NEURAL = 0.4  # the model knows much of what the person's pairs would teach
+_LOST_APOSTROPHE_CHANCE = 0.3  # how often "dont" is typed for "don't"
+_NEARBY_SHARE = 0.06  # of the words that are written, so many repeat a rare word of the text or of its page
+_NEARBY_DOUBT = 10  # a few rare words get less than that share
+_RARE_CHANCE = 2e-4
+_LONGEST_NEARBY = 4000  # characters of the text itself
 _SURELY_CAPITAL = 4.0  # times as likely as in lower case
 
 
@@ -59,8 +66,15 @@ class Predictor:
         self.lexicon = lexicon
         self.model = model
         self._habits = habits
-        self._neighbours = neighbours
+        self.neighbours = neighbours
+        self._page_words: list[str] = []
+        self._names: dict[str, str] = {}  # the nearby words that have a capital, by their lower case
         self._last: tuple[object, NextWords] | None = None
+
+    def read_page(self, text: str) -> None:
+        """Makes the rarer words of the page or thread that is being answered likelier. They are not learned."""
+        self._page_words = self._rare_words(text)
+        self._last = None
 
     def predict(
         self, before: str, partial: str, passed_over: Collection[str] = (), count: int = 5
@@ -69,6 +83,8 @@ class Predictor:
 
         `before` is the text ahead of that word. The words of `passed_over` are not suggested again.
         """
+        if elided := self._elided(before, partial, passed_over, count):
+            return elided
         prefix = folded(partial)
         coming = self.next_words(before)
         chances = coming.chances
@@ -76,10 +92,15 @@ class Predictor:
         own_matching = {word: chance for word, chance in own.items() if folded(word).startswith(prefix)}
         scores = Counter(own_matching)
         total = float(chances[self.lexicon.span(prefix)].sum()) + sum(own_matching.values())
-        for start, weight in [(prefix, 1.0), *((slip, _SLIP_CHANCE) for slip in self._slips(prefix))]:
+        starts = [
+            (prefix, 1.0),
+            *((f"{prefix[:at]}'{prefix[at:]}", _LOST_APOSTROPHE_CHANCE) for at in range(1, len(prefix))),
+            *((slip, _SLIP_CHANCE) for slip in self._slips(prefix)),
+        ]
+        for start, weight in starts:
             span = self.lexicon.span(start)
             part = chances[span]
-            most = min(len(part), count + (len(passed_over) + 1 if weight == 1 else 0))
+            most = min(len(part), count + (len(passed_over) + 1 if weight > _SLIP_CHANCE else 0))
             if not most:
                 continue
             for index in np.argpartition(part, -most)[-most:]:
@@ -93,6 +114,10 @@ class Predictor:
         letters = self._letters(prefix, chances, own_matching, skipped | {word for word, _ in ranked})
         return Prediction(words, letters, coming.neural is None and self.awaits(before))
 
+    def knows(self, word: str) -> bool:
+        """Whether the word is in the language's list, or among the person's own."""
+        return word.lower() in self.lexicon.index or word.lower() in self._habits.uses
+
     def awaits(self, before: str) -> bool:
         """Whether the model is still working on that text."""
         return self.model is not None and not self.model.ended and self.model.chances(before) is None
@@ -102,7 +127,9 @@ class Predictor:
         neural = self.model.chances(before) if self.model else None
         state = (before, neural is None, self._habits.total)
         if self._last is None or self._last[0] != state:
-            self._last = state, NextWords(*self._chances(previous_word(before), neural), neural)
+            chances, own = self._chances(previous_word(before), neural)
+            self._add_nearby_words(before, chances, own)
+            self._last = state, NextWords(chances, own, neural)
         return self._last[1]
 
     def spelled(self, word: str, before: str, partial: str = "") -> str:
@@ -115,12 +142,56 @@ class Predictor:
             and neural[1, index] > _SURELY_CAPITAL * neural[0, index]
             and previous_word(before) != SENTENCE_START
         )
-        word = self._habits.spelling.get(word, word.capitalize() if is_name else word)
+        usual = self._names.get(word, word.capitalize() if is_name else word)
+        word = self._habits.spelling.get(word, usual)
         if len(partial) > 1 and partial.isupper():
             return word.upper()
         if partial[:1].isupper() or (self.lexicon.followers and word.partition("'")[0] == "i"):
             return word[0].upper() + word[1:]
         return word
+
+    def _elided(self, before: str, partial: str, passed_over: Collection[str], count: int) -> Prediction | None:
+        """Completes the word after an elided one, as in "l'acqua". The word list holds the two apart."""
+        head, _, tail = partial.replace("’", "'").partition("'")
+        elisions = languages()[self.lexicon.language].elisions.items()
+        patterns = [follows for elided, follows in elisions if re.fullmatch(elided, head.lower())]
+        if not (tail and patterns):
+            return None
+        may_follow = re.compile("|".join(patterns)).fullmatch
+        chances = self.next_words(before).chances
+        span = self.lexicon.span(folded(tail))
+        unwanted = {word.lower() for word in (*passed_over, partial)}
+        scores = {
+            f"{head}'{word}": float(chance)
+            for word, chance in zip(self.lexicon.words[span], chances[span], strict=True)
+            if may_follow(word) and f"{head.lower()}'{word}" not in unwanted
+        }
+        best = sorted(scores, key=scores.__getitem__, reverse=True)[:count]
+        total = sum(scores.values())
+        letters = self._letters(folded(tail), chances, {}, ())
+        return Prediction([(word, scores[word] / total) for word in best], letters) if best else None
+
+    def _rare_words(self, text: str) -> list[str]:
+        lexicon = self.lexicon
+
+        def is_rare(word: str) -> bool:
+            index = lexicon.index.get(word.lower())
+            return len(word) > 2 and (index is None or lexicon.chances[index] < _RARE_CHANCE)
+
+        return [word for _, word in word_pairs(text) if is_rare(word)]
+
+    def _add_nearby_words(self, before: str, chances: NDArray[np.float64], own: dict[str, float]) -> None:
+        """Raises the rare words of the text and of its page, since a name that was used once will be used again."""
+        words = [*self._page_words, *self._rare_words(before[-_LONGEST_NEARBY:])]
+        in_lower_case = {word for word in words if word.islower()}
+        self._names = {word.lower(): word for word in words if word.lower() not in in_lower_case}
+        weights = {word: math.sqrt(times) for word, times in Counter(map(str.lower, words)).items()}
+        unit = _NEARBY_SHARE / (sum(weights.values()) + _NEARBY_DOUBT)
+        for word, weight in weights.items():
+            if (index := self.lexicon.index.get(word)) is None:
+                own[word] = own.get(word, 0.0) + unit * weight
+            else:
+                chances[index] += unit * weight
 
     def _chances(
         self, previous: str, neural: NDArray[np.float32] | None
@@ -168,7 +239,7 @@ class Predictor:
         return [
             prefix[:place] + other + prefix[place + 1 :]
             for place, letter in enumerate(prefix[:20])
-            for other in self._neighbours.get(letter, "")
+            for other in self.neighbours.get(letter, "")
         ]
 
     def _letters(
@@ -205,6 +276,10 @@ class Writer:
         self.editor = editor
         self.predictor = predictor
         self._shown: dict[str, list[str]] = {}  # the suggestions at each earlier letter of this word
+
+    def note_unread(self, before: str) -> None:
+        """Says that the suggestions after that text went by too quickly to be read, so they may come again."""
+        self._shown.pop(before, None)
 
     def awaits(self) -> bool:
         """Whether the neural model is still working on the present word."""

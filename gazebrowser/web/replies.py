@@ -40,12 +40,14 @@ CallName = Literal[
     "pasteLine",
     "picker",
     "pointBeside",
+    "readBlocks",
     "readCells",
     "refocus",
     "refresh",
     "resumeTyping",
     "scroll",
     "selectBetween",
+    "selectPart",
     "sendButton",
     "setDragging",
     "setSwiping",
@@ -58,6 +60,7 @@ CallName = Literal[
     "touchSwipe",
     "unguard",
     "wearTheme",
+    "wordsInView",
 ]
 Dismissal = Literal["closed", "open", "moving"]
 MediaAction = Literal["play", "pause", "seek", "volume", "captions", "fullScreen"]

@@ -59,6 +59,7 @@ ORDER = (
     "chats",
     "typing",
     "lines",
+    "blocks",
     "clicks",
     "interactives",
     "watch",

@@ -137,6 +137,12 @@ class Typist(QObject):
         if not (yield from self._tell_field("caretToEdge", forward)):
             yield from self.press(TO_END if forward else TO_START, "Control")
 
+    def place_caret(self, before: str) -> Routine[bool]:
+        """Puts the caret just after that beginning of the text. Returns whether it is there."""
+        if self.field is not None:
+            yield from self._tell_field("selectPart", self.field.element.number, len(before), len(before))
+        return (yield from self.queue.until(lambda: self.field and self.field.before == before, _LATE_MS))
+
     def step_field(self, step: int) -> Routine[bool]:
         """Moves the focus to the next field (1) or the previous one (-1), across frames if need be.
 

@@ -52,6 +52,28 @@ def without_first_letter(trace):
     return trace._replace(times=trace.times[leaves:], places=trace.places[leaves:])
 
 
+def disturbed(trace, random, pace=1.0, noise=0.0, wander=0.0, every=1):
+    """As a person `pace` times as quick would glide it, with a worse tracker that gives only `every` nth sample.
+
+    `noise` is added to each sample, and `wander` changes over about a third of a second. Both are in keys.
+    """
+    step_s = every * np.median(np.diff(trace.times))
+    times = np.arange(0, (trace.times[-1] - trace.times[0]) / pace, step_s)
+    places = trace.places[np.searchsorted(trace.times, trace.times[0] + pace * times).clip(max=len(trace.times) - 1)]
+    knots = np.arange(0, times[-1] + 0.6, 0.3)
+    slow = np.column_stack([np.interp(times, knots, random.normal(0, wander, len(knots))) for _ in "xy"])
+    return trace._replace(times=times, places=places + slow + random.normal(0, noise, places.shape))
+
+
+DISTURBANCES = {
+    "quick": {"pace": 2.0},
+    "slow": {"pace": 0.5},
+    "noisy": {"noise": 0.25},
+    "wandering": {"wander": 0.3},
+    "quick_and_noisy_at_half_the_rate": {"pace": 1.5, "noise": 0.15, "wander": 0.15, "every": 2},
+}
+
+
 def replay(traces, decoder, next_words, shift=(0, 0), took_s=None):
     """Each word's rank, or 99. A word among the five is accepted, and the offset is learned from it."""
     offset = GlideHabits()

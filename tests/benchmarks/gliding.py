@@ -12,7 +12,7 @@ from gazebrowser.features.gliding.controller import Gliding
 from gazebrowser.features.gliding.rules.decoder import GlideDecoder, GlideHabits
 from tests.benchmarks._command import count, milliseconds, run
 from tests.benchmarks._gaze_data import AT_43_PX_A_DEGREE, steady_trackers
-from tests.benchmarks._glide_traces import KEYS, read_traces, replay, without_first_letter
+from tests.benchmarks._glide_traces import DISTURBANCES, KEYS, disturbed, read_traces, replay, without_first_letter
 from tests.benchmarks._phrases import letters_only, read_phrases
 from tests.benchmarks.writing import (
     NEXT_KEY_S,
@@ -57,10 +57,18 @@ def recorded(people, predictor, decoder):
     plain = ranks(people, took_s=took_s)
     shifted = [ranks(people, shift=shift) for shift in SHIFTS]
     headless = ranks([list(filter(None, map(without_first_letter, traces))) for traces in people])
+    random = np.random.default_rng(0)
+    worse = {
+        name: ranks([[disturbed(one, random, **how) for one in traces] for traces in people])
+        for name, how in DISTURBANCES.items()
+    }
     learned = [shares([one[LEARNING_WORDS:] for one in some]) for some in (plain, *shifted)]
     return {
         **shares(plain),
         "after_the_first_third": shares([one[len(one) // 3 :] for one in plain]),
+        "disturbed_after_the_first_third": {
+            name: shares([one[len(one) // 3 :] for one in some]) for name, some in worse.items()
+        },
         "first_letter_missing": shares(headless),
         "first_letter_missing_after_the_first_third": shares([one[len(one) // 3 :] for one in headless]),
         "offset_of_one_key": {

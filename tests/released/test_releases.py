@@ -98,7 +98,7 @@ def test_the_profile_opens_whole(stored, launch, server):
 
 
 def check_what_the_second_release_added_to_backups(profile):
-    assert profile.words.sentences.going_on_from("ple", 1) == ["Please open the window"]
+    assert "Please open the window" in profile.words.sentences.all()
     pets = Boards(profile.documents).all[1]
     cat = pets.tiles[0]
     assert (pets.rows, pets.columns) == (2, 3)

@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 from PyQt6.QtCore import QPointF, Qt
 from PyQt6.QtGui import QColor, QImage, QPainter, QPen
-from PyQt6.QtWidgets import QWidget
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import Scene
@@ -42,12 +41,14 @@ class Hint(NamedTuple):
         return self.element.union(self.rect or self.element).inset(-3)
 
 
-def free_space_of(view: QWidget, page: Rect) -> FreeSpace:
+def free_space_of(picture: QImage, page: Rect) -> FreeSpace:
     """Finds the page's free space.
 
     It reads the pixels, so that words in frames, canvases and pictures count too.
     """
-    image = view.grab().toImage().scaled(view.size()).convertToFormat(QImage.Format.Format_Grayscale8)
+    image = picture.scaled(round(page.width), round(page.height)).convertToFormat(
+        QImage.Format.Format_Grayscale8
+    )
     if (bits := image.constBits()) is None or image.isNull():
         return FreeSpace(page)
     lines = np.frombuffer(bits.asstring(image.sizeInBytes()), np.uint8).reshape(image.height(), -1)

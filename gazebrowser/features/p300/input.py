@@ -315,7 +315,7 @@ class P300Input(InputMethod):
         if selector and self._wants_hints:
             scene = selector.scene
             free_space = (
-                free_space_of(app.browser.current.content.view, scene.page)
+                free_space_of(app.picture_of_page(scene.page), scene.page)
                 if scene.page
                 else FreeSpace(scene.bounds)
             )

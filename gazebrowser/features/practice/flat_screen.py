@@ -83,7 +83,10 @@ class FlatScreen(TalkScreen):
     def title(self) -> str:
         return ""
 
-    def tiles(self) -> Sequence[Button]:
+    def shown_tiles(self) -> Sequence[Tile]:
+        return self._tiles
+
+    def make_buttons(self) -> Sequence[Button]:
         return [self.talker.button_for(tile, partial(self.host.choose, tile)) for tile in self._tiles]
 
     def actions(self) -> Sequence[Button]:

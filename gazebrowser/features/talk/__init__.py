@@ -11,6 +11,15 @@ _TALK = Section(
     32,
     (
         Number("speech.rate_wpm", translatable("Words a minute"), default=160, low=80, high=320, step=10),
+        Number(
+            "speech.volume_percent", translatable("Volume of speech"), default=100, low=20, high=100, step=10
+        ),
+        Words(
+            "speech.output",
+            "",
+            "",
+            meaning="Speaker for speech, by its name; empty for the system's usual one",
+        ),
         Words("speech.voice", "", "", meaning="Voice; empty for the language's"),
     ),
 )
@@ -32,6 +41,18 @@ FEATURE = Feature(
             rf"sounds/{ANY_NAME}\.(wav|mp3|ogg|flac|m4a|webm|aac)",
             Travel.BACKUP,
             label=translatable("Sounds"),
+        ),
+        StoredFile(
+            r"said\.json",
+            Travel.BACKUP,
+            check="features.talk.stored.conversation:check_history",
+            label=translatable("What I said"),
+        ),
+        StoredFile(
+            r"talk-shortcuts\.json",
+            Travel.BACKUP,
+            check="features.talk.stored.conversation:check_shortcuts",
+            label=translatable("Abbreviations"),
         ),
         StoredFile(r"surroundings\.json"),
     ),

@@ -4,24 +4,23 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
+from gazebrowser.features.talk.adding import add_phrase_button
+from gazebrowser.features.talk.history import history_button
+from gazebrowser.features.talk.pictures import BoardScreen
 from gazebrowser.features.talk.stored.boards import Tile
 from gazebrowser.features.talk.talker import Talker
-from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
-from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button, Text, View
 
-_DRAFT = "talk"
 _LARGE_TEXT_SIZE = 2.6
-_SUGGESTED_SENTENCES = 2
+_LONGEST_IN_BAR = 90  # characters
 _LARGEST_CELL = 4.0  # of a grid's cell, in buttons
 
 
-class TalkScreen(TileScreen):
+class TalkScreen(BoardScreen):
     """Shows a board of phrases, and says the one chosen."""
 
     name = "talk"
@@ -31,7 +30,7 @@ class TalkScreen(TileScreen):
     tile_size = (1.45, 1.1)
 
     def __init__(self, talker: Talker, board: Tile | None = None) -> None:
-        super().__init__(talker.shell)
+        super().__init__(talker.shell, talker.boards)
         self.talker = talker
         self.board = board
 
@@ -40,6 +39,8 @@ class TalkScreen(TileScreen):
 
     def tile_area(self, view: View) -> Rect:
         layout = self.shell.layout
+        if self._has_sentence_bar:
+            return self._add_sentence_bar(view)
         said = list(self.talker.said)
         size = _LARGE_TEXT_SIZE if self.talker.voiceless else 1.6
         # The room is the same with a voice and without, so that no tile moves under the gaze.
@@ -55,18 +56,26 @@ class TalkScreen(TileScreen):
         ]
         return area
 
-    def tiles(self) -> Sequence[Button]:
+    def shown_tiles(self) -> Sequence[Tile]:
+        boards = self.talker.boards
+        return [*boards.urgent, *boards.first] if self.board is None else self.board.tiles or ()
+
+    def make_buttons(self) -> Sequence[Button]:
         talker = self.talker
         if self.board is not None:
             return [talker.button_for(tile, partial(self._use, tile)) for tile in self.board.tiles or ()]
         urgent = [talker.button_for(tile, partial(self._use, tile)) for tile in talker.boards.urgent]
         boards = [talker.button_for(board, partial(self.open_board, board)) for board in talker.boards.first]
-        keyboard = Button(
-            "keyboard", tr("Write"), "keyboard-outline", lambda: self.shell.open(TalkKeyboardScreen(talker))
-        )
-        return [*urgent, keyboard, *boards]
+        keyboard = Button("keyboard", tr("Write"), "keyboard-outline", partial(talker.write, ""))
+        return [*urgent, keyboard, history_button(talker), *boards]
 
-    def sheets(self, tiles: Sequence[Button], area: Rect) -> list[list[tuple[Button, Rect]]]:
+    def add_panels(
+        self, view: View, left: Sequence[Button | None] = (), right: Sequence[Button | None] = ()
+    ) -> View:
+        adding = [] if self.board is None or self.talker.practice else [add_phrase_button(self.talker, self.board)]
+        return super().add_panels(view, left or adding, right)
+
+    def arrange(self, tiles: Sequence[Button], area: Rect) -> list[list[tuple[Button, Rect]]]:
         """Returns the buttons of each sheet, with their places.
 
         A board with a grid keeps it. One that is too fine for the buttons' size is cut into equal parts.
@@ -74,7 +83,7 @@ class TalkScreen(TileScreen):
         board = self.board
         button_px = self.shell.layout.button_px
         if board is None or not board.columns:
-            return super().sheets(tiles, area)
+            return super().arrange(tiles, area)
         grid = board.grid()
         buttons = dict(zip(map(id, board.tiles or ()), tiles, strict=True))
         rows = _count_per_sheet(len(grid), area.height / button_px)
@@ -93,20 +102,48 @@ class TalkScreen(TileScreen):
         return [parts[key] for key in sorted(parts)] or [[]]
 
     def actions(self) -> Sequence[Button]:
-        return [
-            Button("say_yes", tr("Yes"), "thumb-up-outline", partial(self.talker.say, tr("Yes")), prior=3),
-            Button("say_no", tr("No"), "thumb-down-outline", partial(self.talker.say, tr("No")), prior=3),
-            self.talker.stop_button(),
-        ]
+        return [*self.talker.yes_and_no(), self.talker.stop_button()]
 
     def open_board(self, board: Tile) -> None:
         self.shell.open(TalkScreen(self.talker, board))
 
+    @property
+    def _has_sentence_bar(self) -> bool:
+        return self.board is not None and self.board.has_sentence_bar
+
+    def _add_sentence_bar(self, view: View) -> Rect:
+        """Puts the sentence and its three buttons above the tiles, and returns the room that is left."""
+        layout = self.shell.layout
+        talker = self.talker
+        sentence = talker.sentence
+        bar, area = layout.content.split_top(layout.button_px)
+        columns = max(4, int(bar.width / layout.button_px / 1.15))
+        cells = layout.in_reading_order(bar.grid(columns, 1), bar)
+        buttons = [
+            Button("sentence_clear", tr("Clear"), "eraser", sentence.clear if sentence.text else None),
+            Button("sentence_back", tr("Undo"), "undo", sentence.undo if sentence.can_undo else None),
+            Button(
+                "sentence_speak",
+                tr("Speak"),
+                "volume-high",
+                talker.say_built_sentence if sentence.text else None,
+                style="primary",
+            ),
+        ]
+        view.place(buttons, cells[-3:])
+        words = cells[0].union(cells[-4]).inset(layout.look.gap)
+        if sentence.text:
+            view.texts.append(Text(words, sentence.text[-_LONGEST_IN_BAR:], 1.5, bold=True))
+        else:
+            last = talker.said[-1] if talker.said else tr("Choose words to build a sentence.")
+            view.texts.append(Text(words, last, 1.2, "soft_ink"))
+        return area
+
     def _use(self, tile: Tile) -> None:
         board = self.talker.boards.find(tile.link)
         stack = self.shell.stack
-        if board is None or tile.says or tile.sound:
-            self.talker.use(tile)
+        if board is None or tile.says or tile.sound or tile.actions:
+            self.talker.use(tile, self._has_sentence_bar)
         if board is None:
             return
         if not any(isinstance(screen, TalkScreen) and screen.board is board for screen in stack):
@@ -118,62 +155,3 @@ class TalkScreen(TileScreen):
 def _count_per_sheet(count: int, room: float) -> int:
     """How many of `count` rows or columns go on each sheet."""
     return math.ceil(count / math.ceil(count / max(1, int(room + 0.05))))
-
-
-class TalkKeyboardScreen(KeyboardScreen):
-    """A keyboard whose OK speaks the text."""
-
-    name = "talk_keyboard"
-    interrupts = True
-
-    def __init__(self, talker: Talker) -> None:
-        request = TextRequest(tr("Talk"), lambda _text, _submit: None, draft=_DRAFT, sentences=True)
-        super().__init__(talker.shell, request)
-        self._talker = talker
-        self._learned = ""
-
-    def finishing_buttons(self) -> list[Button]:
-        read = Button(
-            "read_aloud",
-            tr("Read aloud"),
-            "volume-high",
-            partial(self.finish, True),
-            style="primary",
-            prior=3,
-        )
-        stop = replace(self._talker.stop_button(), style="primary")
-        return [
-            Button("new_sentence", tr("New sentence"), "eraser", self._start_anew),
-            stop if stop.enabled else read,
-        ]
-
-    def finish(self, submit: bool) -> None:
-        text = self.editor.finished_text.strip()
-        if text:
-            self.shell.profile.words.learn(text.removeprefix(self._learned))
-            self.shell.profile.words.sentences.add(text.removeprefix(self._learned))
-            self.shell.profile.drafts.remove(_DRAFT)
-            self._learned = text
-            self._talker.say(text, in_view=False)
-
-    def _answer_buttons(self, count: int) -> list[Button]:
-        """Suggests whole sentences that were said before, and that continue what is being written."""
-        editor = self.editor
-        begun = editor.before.removeprefix(self._learned).lstrip()
-        return [
-            Button(
-                f"word:{sentence}",
-                sentence,
-                "",
-                partial(self._edit, sentence, partial(editor.rewrite, len(begun), f"{sentence} ", True)),
-                kind="word",
-                text=sentence,
-                prior=6,
-            )
-            for sentence in self.shell.profile.words.sentences.going_on_from(begun, _SUGGESTED_SENTENCES)
-        ]
-
-    def _start_anew(self) -> None:
-        self.editor.set_text("")
-        self.shell.profile.drafts.remove(_DRAFT)
-        self._learned = ""

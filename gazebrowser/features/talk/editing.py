@@ -1,4 +1,4 @@
-"""The screens on which a carer edits boards, tiles, pictures, the voice, and what tiles switch."""
+"""The screens on which a carer edits boards, tiles, pictures, and what tiles switch."""
 
 from __future__ import annotations
 
@@ -11,12 +11,13 @@ from gazebrowser.core.addresses import is_web
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.scene import Selection
 from gazebrowser.core.wording import tr
-from gazebrowser.devices.speech import PIPER
+from gazebrowser.features.talk.adding import SymbolScreen
 from gazebrowser.features.talk.exchange import export_boards, import_boards
+from gazebrowser.features.talk.pictures import BoardScreen
+from gazebrowser.features.talk.recording import RecordScreen
 from gazebrowser.features.talk.stored.board_media import PICTURE_PX, SOUND_ENDINGS, read_sound
 from gazebrowser.features.talk.stored.boards import Tile
 from gazebrowser.features.talk.talker import Talker
-from gazebrowser.profile.model_store import stored_models
 from gazebrowser.screens.asking import ask_file, ask_text
 from gazebrowser.screens.pictures import PICTURE, read_picture
 from gazebrowser.screens.shell import Shell
@@ -39,7 +40,7 @@ def carers_button(
     return Button(button_id, label, icon, detail=detail, steer=steer, prior=0.2)
 
 
-class EditBoardsScreen(TileScreen):
+class EditBoardsScreen(BoardScreen):
     """The boards, or one board's tiles."""
 
     name = "edit_boards"
@@ -47,7 +48,7 @@ class EditBoardsScreen(TileScreen):
     tile_size = (1.45, 1.1)
 
     def __init__(self, talker: Talker, board: Tile | None = None) -> None:
-        super().__init__(talker.shell)
+        super().__init__(talker.shell, talker.boards)
         self._talker = talker
         self._board = board
         self._items = talker.boards.all if board is None or board.tiles is None else board.tiles
@@ -55,7 +56,10 @@ class EditBoardsScreen(TileScreen):
     def title(self) -> str:
         return self._board.words if self._board else tr("Edit the boards")
 
-    def tiles(self) -> Sequence[Button]:
+    def shown_tiles(self) -> Sequence[Tile]:
+        return self._items
+
+    def make_buttons(self) -> Sequence[Button]:
         return [
             self._talker.button_for(
                 item, partial(self.shell.open, EditTileScreen(self._talker, item, self._items))
@@ -150,12 +154,25 @@ class EditTileScreen(TileScreen):
                 checked=bool(tile.sound),
             ),
             Button(
+                "record",
+                tr("Record it"),
+                "record-circle-outline",
+                lambda: shell.open(RecordScreen(self._talker, tile)),
+            ),
+            Button(
                 "urgent", tr("On the first page"), "alert-outline", self._toggle_urgent, checked=tile.urgent
             ),
         ]
+        bar = Button(
+            "sentence_bar",
+            tr("Sentence bar"),
+            "text-long",
+            self._toggle_sentence_bar,
+            checked=tile.has_sentence_bar,
+        )
         return [
             first,
-            *(spoken if tile.tiles is None else ()),
+            *(spoken if tile.tiles is None else [bar]),
             Button(
                 "words",
                 tr("Words"),
@@ -167,6 +184,9 @@ class EditTileScreen(TileScreen):
                 tr("Picture"),
                 "image-outline",
                 partial(ask_file, shell, PICTURE, self._set_picture),
+            ),
+            Button(
+                "symbol", tr("Symbol"), "shape-outline", lambda: shell.open(SymbolScreen(self._talker, tile))
             ),
             Button(
                 "earlier",
@@ -216,6 +236,14 @@ class EditTileScreen(TileScreen):
 
     def _toggle_urgent(self) -> None:
         self._tile.urgent = not self._tile.urgent
+        self._talker.boards.save()
+
+    def _toggle_sentence_bar(self) -> None:
+        """Switches it for the board, and for the boards that go with it."""
+        has_bar = not self._tile.has_sentence_bar
+        for board in self._siblings:
+            if board is self._tile or board.home == self._tile.id:
+                board.has_sentence_bar = has_bar
         self._talker.boards.save()
 
     def _move(self, place: int) -> None:
@@ -273,57 +301,3 @@ def _ask_for_home_assistant(talker: Talker) -> None:
         home_calls.address or "http://homeassistant.local:8123",
         "code",
     )
-
-
-class VoicesScreen(TileScreen):
-    """Chooses the voice, by hearing it."""
-
-    name = "voices"
-    icon = "account-voice"
-
-    def __init__(self, talker: Talker) -> None:
-        super().__init__(talker.shell)
-        self._talker = talker
-        self._voices: list[tuple[str, str, str]] | None = None
-        self._natural = [
-            (PIPER + model.name, model.title, model.languages[0])
-            for model in stored_models()
-            if model.kind == "voice"
-        ]
-        talker.speech.system.list_voices(self._listed)
-
-    def title(self) -> str:
-        return tr("Voice")
-
-    def message(self) -> str:
-        return (
-            tr("There is no voice or no speaker, so the words are shown instead.")
-            if self._voices == [] and not self._natural
-            else ""
-        )
-
-    def tiles(self) -> Sequence[Button]:
-        language = self.shell.settings.text("language")
-        chosen = self.shell.settings.text("speech.voice")
-        voices = sorted(
-            [*self._natural, *(self._voices or ())], key=lambda voice: not voice[2].startswith(language)
-        )
-        return [
-            Button(
-                f"voice:{voice}",
-                name,
-                "account-star-outline" if voice.startswith(PIPER) else "",
-                partial(self._choose, voice),
-                detail=code,
-                checked=voice == chosen or None,
-            )
-            for voice, name, code in [("", tr("Automatic"), ""), *voices]
-        ]
-
-    def _listed(self, voices: list[tuple[str, str, str]]) -> None:
-        self._voices = voices
-        self.shell.refresh()
-
-    def _choose(self, voice: str) -> None:
-        self.shell.settings.set("speech.voice", voice)
-        self._talker.speak(tr("Hello"))

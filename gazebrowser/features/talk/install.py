@@ -9,7 +9,8 @@ from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.scene import HELP, TALK
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.features.talk.boards import TalkKeyboardScreen, TalkScreen
+from gazebrowser.features.talk.boards import TalkScreen
+from gazebrowser.features.talk.keyboard import TalkKeyboardScreen
 from gazebrowser.features.talk.talker import Talker
 from gazebrowser.screens.browsing.article import ArticleScreen, remark_on
 from gazebrowser.screens.menu import on_the_page
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from gazebrowser.screens.shell import Shell
 
 _PREPARE_MS = 3000
+_TALK_SCREENS = ("talk", "talk_keyboard", "said", "said_one")
 
 
 def talker_of(app: App) -> Talker:
@@ -41,10 +43,18 @@ def install(app: App) -> None:
         shell.open(TalkScreen(talker))
         talker.speech.prepare()
 
+    def write(text: str) -> None:
+        top = shell.stack[-1] if shell.stack else None
+        if isinstance(top, TalkKeyboardScreen):
+            top.change_to(text)
+        else:
+            shell.open(TalkKeyboardScreen(talker, text))
+
     def talk_or_help() -> Button:
         top = shell.stack[-1] if shell.stack else None
         is_calling = top is not None and top.name == HELP
-        if (is_calling or isinstance(top, TalkScreen | TalkKeyboardScreen)) and shell.call_for_help:
+        is_talking = top is not None and top.name in _TALK_SCREENS
+        if (is_calling or is_talking) and shell.call_for_help:
             return shell.call_for_help()
         return Button(TALK, tr("Talk"), "account-voice", show, prior=0.7)
 
@@ -81,6 +91,8 @@ def install(app: App) -> None:
     preparing.timeout.connect(talker.speech.prepare)
     app.started.add(lambda: preparing.start(_PREPARE_MS))
     app.closing.add(preparing.stop)
+    talker.write = write
+    shell.writing.expansion_of = lambda short: talker.shortcuts.expansion_of(short)
     shell.addresses["talk"] = show
     shell.everywhere.append(talk_or_help)
     shell.entries["page_tools"].append(lambda: reading_button(on_the_page(shell, read_page)))
@@ -92,14 +104,34 @@ def _add_settings(talker: Talker) -> None:
     """Adds Talk's entries to the settings. Their screens are imported only when they are needed."""
 
     def voices(_: Shell) -> Screen:
-        from gazebrowser.features.talk.editing import VoicesScreen
+        from gazebrowser.features.talk.voices import VoicesScreen
 
         return VoicesScreen(talker)
+
+    def speaker(_: Shell) -> Screen:
+        from gazebrowser.features.talk.voices import SpeakerScreen
+
+        return SpeakerScreen(talker)
+
+    def pronunciation(_: Shell) -> Screen:
+        from gazebrowser.features.talk.voices import PronunciationScreen
+
+        return PronunciationScreen(talker)
 
     def boards(_: Shell) -> Screen:
         from gazebrowser.features.talk.editing import EditBoardsScreen
 
         return EditBoardsScreen(talker)
+
+    def remarks(_: Shell) -> Screen:
+        from gazebrowser.features.talk.shortcuts import RemarksScreen
+
+        return RemarksScreen(talker)
+
+    def abbreviations(_: Shell) -> Screen:
+        from gazebrowser.features.talk.shortcuts import AbbreviationsScreen
+
+        return AbbreviationsScreen(talker)
 
     def home_assistant() -> Button:
         from gazebrowser.features.talk.editing import home_assistant_button
@@ -110,5 +142,13 @@ def _add_settings(talker: Talker) -> None:
     shell.add_screen("settings.talk", "voice", translatable("Voice"), "account-voice", voices)
     shell.add_screen(
         "settings.talk", "edit_boards", translatable("Edit the boards"), "pencil-outline", boards
+    )
+    shell.add_screen("settings.talk", "remarks", translatable("Quick remarks"), "pin-outline", remarks)
+    shell.add_screen(
+        "settings.talk", "abbreviations", translatable("Abbreviations"), "text-short", abbreviations
+    )
+    shell.add_screen("settings.talk", "speech_output", translatable("Speaker for speech"), "speaker", speaker)
+    shell.add_screen(
+        "settings.talk", "pronunciation", translatable("Pronunciation"), "spellcheck", pronunciation
     )
     shell.entries["settings.talk"].append(home_assistant)

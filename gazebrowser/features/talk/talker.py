@@ -2,43 +2,30 @@
 
 from __future__ import annotations
 
+import math
 from collections import deque
-from collections.abc import Callable
-from functools import cached_property, lru_cache
+from collections.abc import Callable, Iterator
+from functools import cached_property, partial
 from pathlib import Path
-
-from PyQt6.QtCore import Qt
-from PyQt6.QtGui import QImageReader, QPainter, QPixmap
 
 from gazebrowser.app.background import Background
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.wording import tr
+from gazebrowser.devices.loudspeaker import Outlet
 from gazebrowser.devices.speech import Speech, Voice
 from gazebrowser.features.talk.home import Home
 from gazebrowser.features.talk.large_words import LargeWordsScreen
+from gazebrowser.features.talk.pictures import button_id_of
+from gazebrowser.features.talk.rules.sentence_bar import SPEAK, BuiltSentence
+from gazebrowser.features.talk.rules.sentences import Sentence, is_same
 from gazebrowser.features.talk.stored.boards import Boards, Tile
+from gazebrowser.features.talk.stored.conversation import History, Shortcuts
 from gazebrowser.features.talk.stored.home_calls import Call, HomeCalls
 from gazebrowser.overlays.look import has_icon
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Action, Button
 
 _LONGEST_IN_LINE = 40  # letters
-_SVG_PX = 300
-
-
-@lru_cache(maxsize=100)
-def _picture(path: Path) -> QPixmap | None:
-    """Reads a picture and puts it on white, since most symbols are black lines on a transparent ground."""
-    reader = QImageReader(str(path))
-    if path.suffix == ".svg":
-        reader.setScaledSize(reader.size().scaled(_SVG_PX, _SVG_PX, Qt.AspectRatioMode.KeepAspectRatio))
-    if (image := reader.read()).isNull():
-        return None
-    picture = QPixmap(image.size())
-    picture.fill(Qt.GlobalColor.white)
-    with QPainter(picture) as painter:
-        painter.drawImage(0, 0, image)
-    return picture
 
 
 class Talker:
@@ -51,6 +38,9 @@ class Talker:
         self.voiceless = False
         self.practice: Hook[[Tile]] = Hook()  # while something listens here, tiles leave the real home alone
         self.used: Hook[[Tile]] = Hook()  # a tile was chosen in earnest, and not for practice
+        # Opens Talk's keyboard, with that text if there is one.
+        self.write: Callable[[str], object] = lambda _: None
+        self.sentence = BuiltSentence()
         self.speech = Speech(self._voice, natural=True)
         self.speech.fell_back.add(
             lambda: shell.notices.show_briefly(
@@ -58,10 +48,19 @@ class Talker:
             )
         )
         self.speech.changed.add(shell.refresh)
+        shell.profile.words.sentences.forgotten.add(lambda word: self.history.forget(word))
 
     @cached_property
     def boards(self) -> Boards:
         return Boards(self.shell.profile.documents)
+
+    @cached_property
+    def history(self) -> History:
+        return History(self.shell.profile.documents)
+
+    @cached_property
+    def shortcuts(self) -> Shortcuts:
+        return Shortcuts(self.shell.profile.documents)
 
     @cached_property
     def home_calls(self) -> HomeCalls:
@@ -90,7 +89,9 @@ class Talker:
 
         self.speech.say(text, ended, recording)
 
-    def say(self, text: str, in_view: bool = True, recording: Path | None = None) -> None:
+    def say(
+        self, text: str, in_view: bool = True, recording: Path | None = None, is_kept: bool = True
+    ) -> None:
         """Speaks the text as the person's own words, and adds it to what was said.
 
         If it cannot be spoken and is not `in_view` of the listener, it fills the screen.
@@ -102,19 +103,78 @@ class Talker:
 
         top = self.shell.stack[-1:]
         self.said.append(text)
+        if is_kept and not self.practice:
+            self.history.add(text)
         self.speak(text, ended, recording)
 
-    def use(self, tile: Tile) -> None:
+    def remark(self, text: str) -> None:
+        """Says something that is always at hand, and so needs no place in the history."""
+        tile = self._tile_that_says(text)
+        self.say(text, recording=self.recording_of(tile) if tile else None, is_kept=False)
+
+    def say_typed(self, text: str) -> None:
+        """Says a text. If it is a tile's, that tile's recording plays, and an urgent one calls as the tile would."""
+        tile = self._tile_that_says(text)
+        self.say(text, in_view=False, recording=self.recording_of(tile) if tile else None)
+        if tile is not None and not self.practice:
+            self.used(tile)
+
+    def yes_and_no(self) -> list[Button]:
+        return [
+            Button("say_yes", tr("Yes"), "thumb-up-outline", partial(self.remark, tr("Yes")), prior=3),
+            Button("say_no", tr("No"), "thumb-down-outline", partial(self.remark, tr("No")), prior=3),
+        ]
+
+    def sentences(self) -> Iterator[Sentence]:
+        """Yields the sentences that may be suggested: those that were said, the latest first, and the tiles'."""
+        for text, times in reversed(self.shell.profile.words.sentences.all().items()):
+            yield Sentence(text, 1 + math.log(times + 1))
+        for tile in self._speaking_tiles():
+            yield Sentence(tile.says or tile.words, 2 if tile.urgent else 1)
+
+    def _speaking_tiles(self) -> Iterator[Tile]:
+        for board in self.boards.all:
+            for tile in board.tiles or ():
+                if (
+                    (tile.says or not tile.link)
+                    and not tile.actions
+                    and self.home_calls.call_for(tile.id) is None
+                ):
+                    yield tile
+
+    def _tile_that_says(self, text: str) -> Tile | None:
+        tiles = [tile for tile in self._speaking_tiles() if is_same(tile.says or tile.words, text)]
+        return max(tiles, key=lambda tile: (bool(tile.sound), tile.urgent), default=None)
+
+    def say_built_sentence(self) -> None:
+        """Says what the sentence bar holds, which ends that sentence."""
+        if text := self.sentence.text:
+            self.sentence.clear()
+            self.say_typed(text)
+
+    def use(self, tile: Tile, builds_sentence: bool = False) -> None:
         """Carries out a tile: it makes the tile's call to the home, or else says its words."""
         practising = bool(self.practice)
         call = None if practising else self.home_calls.call_for(tile.id)
         self.practice(tile)
-        if call is None:
+        if call is None and builds_sentence:
+            self._add_to_sentence(tile)
+        elif call is None:
             self.say(tile.says or tile.words, recording=self.recording_of(tile))
         else:
             self._switch(call, tile.words)
         if not practising:
             self.used(tile)
+
+    def _add_to_sentence(self, tile: Tile) -> None:
+        for action in tile.actions:
+            if action == SPEAK:
+                self.say_built_sentence()
+            else:
+                self.sentence.apply(action)
+        if not tile.actions:
+            self.sentence.add(tile.says or tile.words)
+            self.speak(tile.says or tile.words, recording=self.recording_of(tile))
 
     def _switch(self, call: Call, words: str) -> None:
         def done(fault: str | None) -> None:
@@ -130,19 +190,12 @@ class Talker:
         return path if path.is_file() else None
 
     def button_for(self, tile: Tile, action: Action) -> Button:
-        picture = (
-            _picture(self.shell.profile.folder / "pictures" / Path(tile.picture).name)
-            if tile.picture
-            else None
-        )
-        icon = tile.icon if has_icon(tile.icon) else "chat-outline"
+        """Returns a tile's button, with its icon. `BoardScreen` adds the pictures of the tiles that are in view."""
         return Button(
-            f"{'tile' if tile.tiles is None else 'board'}:{tile.id}",
+            button_id_of(tile),
             tile.words,
-            icon,
+            tile.icon if has_icon(tile.icon) else "chat-outline",
             action,
-            style="symbol" if picture else "plain",
-            picture=picture,
             tint=(tile.colour, tile.border),
         )
 
@@ -157,5 +210,9 @@ class Talker:
     def _voice(self) -> Voice:
         settings = self.shell.settings
         return Voice(
-            settings.text("speech.voice"), settings.text("language"), settings.number("speech.rate_wpm")
+            settings.text("speech.voice"),
+            settings.text("language"),
+            settings.number("speech.rate_wpm"),
+            Outlet(settings.text("speech.output"), settings.number("speech.volume_percent") / 100),
+            self.shortcuts.pronunciations,
         )

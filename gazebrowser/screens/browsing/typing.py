@@ -13,12 +13,14 @@ from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.browsing.page_keys import PageKeysScreen, key_button
 from gazebrowser.screens.browsing.page_place import PagePlace
+from gazebrowser.screens.browsing.page_text import PageText
 from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 from gazebrowser.screens.keyboard.page_editor import PageEditor
 from gazebrowser.screens.keyboard.text_box import Outline
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button, Peephole, View
 from gazebrowser.text.editing import differing_part
+from gazebrowser.text.spans import Span
 from gazebrowser.web.fields import PageField, Suggestion
 from gazebrowser.web.pointer import ClickOutcome
 from gazebrowser.web.replies import Located
@@ -28,6 +30,8 @@ from gazebrowser.web.targets import Element
 
 _NO_FOCUS_MS = 600  # pages drop the focus for a moment when they redraw
 _CLICK_MS = 8000
+_LONGEST_PAGE_TEXT = 6000  # characters
+_THREAD_ROWS = 1.15
 _PAGE_SHARE = 0.56  # of the text row's height
 
 
@@ -65,6 +69,7 @@ class PageKeyboardScreen(KeyboardScreen):
     def __init__(self, shell: Shell, tab: Tab, field: PageField) -> None:
         self._tab = tab
         self._typist = tab.content.typist
+        self._text = PageText(tab.content.bridge, self._typist, shell.refresh)
         self._field = field
         self._unsent = ""  # text from a draft, which is offered as a suggestion
         self._entering_secret = False  # the focus is on its way to a secret field
@@ -89,6 +94,48 @@ class PageKeyboardScreen(KeyboardScreen):
         """The field's text as the page holds it, or as it was typed if the page hides it."""
         earlier, later = self._field.other_boxes
         return earlier + self._field.text + later if self._field.readable else self.editor.text
+
+    @property
+    def whole_text(self) -> str:
+        return self._text.text
+
+    @property
+    def whole_caret(self) -> int:
+        return self._text.caret
+
+    @property
+    def can_leave_selected(self) -> bool:
+        return True
+
+    def change_part(self, span: Span, text: str, caret_after: int | None) -> None:
+        def change() -> Routine[None]:
+            field = self._field
+            was_at_end = not field.after.strip()
+            if (yield from self._select(span)):
+                self._edit("", partial(self.editor.replace_selection, text, caret_after))
+                if caret_after is None and was_at_end and self._field.element == field.element:
+                    self.editor.to_end()
+            self._typist.queue.run(self._text.read())
+
+        self._layer = self._first_layer
+        self._typist.queue.run(change())
+
+    def leave_selected(self, span: Span) -> None:
+        def routine() -> Routine[None]:
+            if (yield from self._select(span)):
+                self._commit(False)
+                self.close()
+
+        self._typist.queue.run(routine())
+
+    def undo_button(self) -> Button:
+        button = super().undo_button()
+        return replace(button, action=self._undo) if button.enabled else button
+
+    def _undo(self) -> None:
+        self._edit("undo", self.editor.undo)
+        if self.shell.stack[-1] is not self:  # the whole text shows
+            self._typist.queue.run(self._text.read())
 
     def closed(self) -> None:
         self._focus_timer.stop()
@@ -143,6 +190,12 @@ class PageKeyboardScreen(KeyboardScreen):
     def _begin(self, request: TextRequest) -> None:
         super()._begin(request)
         self.shell.events.mark("Text input started")
+        if self._is_prose(""):
+            self._tab.content.bridge.call_top("wordsInView", reply=self._read_page)
+
+    def _read_page(self, text: object) -> None:
+        if isinstance(text, str):
+            self._suggestions.read_page(text[:_LONGEST_PAGE_TEXT])
 
     def _make_editor(self) -> PageEditor:
         return PageEditor(self._typist, self._field, self._tell_refused)
@@ -169,8 +222,33 @@ class PageKeyboardScreen(KeyboardScreen):
         self._unsent = ""
 
     @property
-    def _has_band(self) -> bool:
-        return self._field.thread is not None and self.shell.layout.panels and not self._has_two_steps
+    def _band_rows(self) -> float:
+        has_band = self._field.thread is not None and self.shell.layout.panels and not self._has_two_steps
+        return _THREAD_ROWS if has_band else 0
+
+    @property
+    def _can_choose_words(self) -> bool:
+        return (
+            not self.private
+            and self._field.caret_known
+            and (self._field.build == "rich" or bool(self._field.text))
+        )
+
+    def _show_whole_text(self) -> None:
+        def routine() -> Routine[None]:
+            yield from self._text.read()
+            if self.shell.stack[-1:] == [self]:
+                KeyboardScreen._show_whole_text(self)
+
+        self._typist.queue.run(routine())
+
+    def _select(self, span: Span) -> Routine[bool]:
+        """Selects a part of the whole text, and says so if the page does not follow."""
+        if not (yield from self._text.select(span)) or self._typist.field is None:
+            self.shell.notices.warn(tr("The page did not select those words, so nothing was changed."))
+            return False
+        self.editor.follow(self._typist.field)
+        return True
 
     def _room_without_keys(self) -> Rect:
         return self.shell.layout.page

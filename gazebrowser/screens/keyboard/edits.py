@@ -25,7 +25,7 @@ class Edit(NamedTuple):
 
 
 def layer_edits(editor: Editor, right_to_left: bool, copy: Change | None, paste: Change) -> list[Edit]:
-    """Returns the keys of the Edit layer, as two rows of five from the left."""
+    """Returns the keys of the Edit layer, row by row from the left."""
     back, forth = ("right", "left") if right_to_left else ("left", "right")
     moves = [
         Edit("word_back", tr("Word back"), f"chevron-double-{back}", editor.word_back),
@@ -42,7 +42,6 @@ def layer_edits(editor: Editor, right_to_left: bool, copy: Change | None, paste:
         jump,
         Edit("delete_word", tr("Delete word"), "backspace-reverse-outline", editor.delete_word),
         Edit("clear", tr("Clear"), "eraser", partial(editor.set_text, "")),
-        Edit("undo", tr("Undo"), "undo", editor.undo if editor.can_undo else None),
         Edit("copy", tr("Copy"), "content-copy", copy),
         Edit("paste", tr("Paste"), "content-paste", paste),
     ]

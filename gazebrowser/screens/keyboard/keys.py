@@ -11,7 +11,6 @@ from gazebrowser.text.layouts import COLUMNS, MORE_SYMBOLS, NUMBER_PAD, SYMBOLS,
 Layer = Literal["letters", "symbols", "more_symbols", "numbers", "accents", "edit"]
 _ROWS = 6
 _TALLEST_KEY = 1.8  # times its width
-_BAND_ROWS = 1.15
 TEXT_ROW = 0
 WORD_ROW = 1
 FIRST_KEY_ROW = 2
@@ -21,15 +20,15 @@ _SIGNS_FOR_PURPOSE: dict[Purpose, str] = {"address": "-/.:", "email": "-@._"}
 
 
 class KeyGrid:
-    """The cells of a keyboard. With `has_band`, the keys make room for a band under the text row."""
+    """The cells of a keyboard. The keys can make room for a band under the text row, so many rows high."""
 
-    def __init__(self, area: Rect, has_band: bool = False) -> None:
+    def __init__(self, area: Rect, band_rows: float = 0) -> None:
         # On a tall screen the keys stay near each other, in its middle.
         self._area = Rect.around(
             area.centre, area.width, min(area.height, _TALLEST_KEY * _ROWS * area.width / COLUMNS)
         )
         self._text_row, below = self._area.split_top(self._area.height / _ROWS)
-        self.band, self._keys = below.split_top(_BAND_ROWS * self._text_row.height if has_band else 0)
+        self.band, self._keys = below.split_top(band_rows * self._text_row.height)
 
     def cell(self, row: int, column: float, span: float = 1) -> Rect:
         width = self._area.width / COLUMNS

@@ -13,7 +13,7 @@ from gazebrowser.web.sequence import Routine
 from gazebrowser.web.typist import Typist
 
 _MOST_KEYS = 60  # a longer text goes in at once, and is undone by the page's own undo
-_MOST_ARROW_KEYS = 300  # arrow keys, back to an edit that is to be undone
+_MOST_ARROW_KEYS = 10  # back to an edit that is to be undone
 
 
 @dataclass
@@ -94,6 +94,21 @@ class PageEditor(Editor):
 
         self._record(routine(), _Change(whole=True))
         self._state = EditorState(self.before + text + self.text[self.caret :], self.caret + len(text), False)
+
+    def replace_selection(self, text: str, caret_after: int | None) -> None:
+        """Types over what the page has selected. Call it when no keys are on their way."""
+
+        def routine() -> Routine[None]:
+            if text:
+                yield from self._write(change, text)
+            elif self._typist.field and self._typist.field.selected:
+                yield from self._erase(change, "Backspace", 1, selection_counts=True)
+
+        change = _Change()
+        self._record(routine(), change)
+        self._state = EditorState(self.before + text + self.text[self.caret :], self.caret + len(text), False)
+        if caret_after is not None:
+            self.move(caret_after - len(text))
 
     def trim(self) -> None:
         """Takes away a last space that came with a suggestion."""
@@ -226,10 +241,14 @@ class PageEditor(Editor):
             return
         if field.caret_known and field.before != result.before:
             away = len(result.before) - len(field.before)
-            if field.text != result.text or abs(away) > _MOST_ARROW_KEYS:
+            if field.text != result.text:
                 self._refused("")
                 return
-            yield from self._arrows(away)
+            if abs(away) <= _MOST_ARROW_KEYS and not field.selected:
+                yield from self._arrows(away)
+            elif not (yield from self._typist.place_caret(result.before)):
+                self._refused("")
+                return
         yield from self._erase(_Change(), "Backspace", change.added)
         yield from self._write(_Change(), change.removed + change.removed_after)
         yield from self._arrows(-len(change.removed_after))

@@ -29,6 +29,7 @@ class TextRequest:
     can_submit: bool = False
     submit_label: str = ""
     cancelled: Callable[[], object] | None = None
+    changed: Callable[[str], object] | None = None  # hears the text after each change
     capitals: bool = True  # capitals may come by themselves, if the purpose is text or lines
     sentences: bool = False  # even the first word gets a capital
 

@@ -14,6 +14,7 @@ from gazebrowser.core.languages import language_names, languages
 from gazebrowser.core.scene import Role
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.keyboard.capitals import Capitals
+from gazebrowser.screens.keyboard.choosing_words import TextScreen
 from gazebrowser.screens.keyboard.edits import change_by_key, is_return, layer_edits
 from gazebrowser.screens.keyboard.keys import (
     FIRST_KEY_ROW,
@@ -24,6 +25,7 @@ from gazebrowser.screens.keyboard.keys import (
     Layer,
     key_rows,
 )
+from gazebrowser.screens.keyboard.languages import KeyboardLanguageScreen
 from gazebrowser.screens.keyboard.request import TextRequest, whole_answers
 from gazebrowser.screens.keyboard.suggestions import Suggestions
 from gazebrowser.screens.keyboard.text_box import TextBox
@@ -34,9 +36,11 @@ from gazebrowser.screens.view import Button, View
 from gazebrowser.text.editing import Editor, differing_part
 from gazebrowser.text.layouts import COLUMNS, keyboard_layout, shifted
 from gazebrowser.text.prediction import Prediction, Predictor, key_prior, word_prior
+from gazebrowser.text.spans import Span
 
 _SUGGESTIONS = 5
 _LEAST_DOUBLING_PRIOR = 0.1  # a less likely letter is not doubled by a longer look
+_LEAST_KEPT = 20  # characters
 _LONGEST_PASTE = 20_000
 _PROSE_PURPOSES = ("text", "lines", "search", "address")
 _KEY_NAMES = {" ": "space", "\n": "enter"}
@@ -46,6 +50,7 @@ class KeyboardScreen(Screen):
     """Offers keys and suggestions, with the language model's priors."""
 
     name = "keyboard"
+    _layer: Layer
 
     def __init__(self, shell: Shell, request: TextRequest) -> None:
         super().__init__(shell)
@@ -74,6 +79,33 @@ class KeyboardScreen(Screen):
         """Returns the word with a capital, if Shift is on or a sentence starts."""
         return self._capitals.capitalised(word)
 
+    @property
+    def whole_text(self) -> str:
+        return self.editor.text
+
+    @property
+    def whole_caret(self) -> int:
+        return self.editor.caret
+
+    @property
+    def word_predictor(self) -> Predictor | None:
+        return self._suggestions.predictor
+
+    @property
+    def can_leave_selected(self) -> bool:
+        return False
+
+    def change_part(self, span: Span, text: str, caret_after: int | None) -> None:
+        self._layer = self._first_layer
+        self._edit("", partial(self.editor.change_part, *span, text, caret_after))
+
+    def leave_selected(self, span: Span) -> None:
+        """Only a page's text can be left selected."""
+
+    def undo_button(self) -> Button:
+        action = partial(self._edit, "undo", self.editor.undo) if self.editor.can_undo else None
+        return Button("undo", tr("Undo"), "undo", action, style="quiet", prior=0.5)
+
     def back_button(self) -> Button:
         button = super().back_button()
         return replace(button, action=self._two_steps.start_again) if self._two_steps.under_way else button
@@ -94,7 +126,7 @@ class KeyboardScreen(Screen):
 
     def compose(self) -> View:
         layout = self.shell.layout
-        grid = KeyGrid(layout.bounds.split_top(layout.bar.height)[1], self._has_band)
+        grid = KeyGrid(layout.bounds.split_top(layout.bar.height)[1], self._band_rows)
         view = View(self.request.label, "lock-outline" if self.private else "keyboard-outline", panels=False)
         prediction = self._predict()
         self._add_text_row(view, grid)
@@ -150,7 +182,7 @@ class KeyboardScreen(Screen):
         self.request = request
         self.editor = self._make_editor()
         self._first_layer: Layer = "numbers" if request.purpose == "number" else "letters"
-        self._layer: Layer = self._first_layer
+        self._layer = self._first_layer
         self._capitals = Capitals(self.editor, self._writes_capitals, request.sentences)
         self._revealed = False
         language = self.shell.settings.text("language")
@@ -172,9 +204,18 @@ class KeyboardScreen(Screen):
         return needs_two_steps(self.shell)
 
     @property
-    def _has_band(self) -> bool:
-        """Whether something more must show between the text and the keys."""
-        return False
+    def _band_rows(self) -> float:
+        """The height of what must show between the text and the keys."""
+        return 0
+
+    @property
+    def _can_choose_words(self) -> bool:
+        return not self.private and bool(self.editor.text.strip())
+
+    @property
+    def _has_own_undo(self) -> bool:
+        """Whether the input method has an Undo of its own on every screen."""
+        return not self.shell.settings.input_method.dwells
 
     def _writes_capitals(self) -> bool:
         request = self.request
@@ -217,7 +258,17 @@ class KeyboardScreen(Screen):
         return self._suggestions.current(_SUGGESTIONS - len(self._answers()) or 1)
 
     def _answers(self) -> list[Button]:
-        return self._answer_buttons(3 if self._is_prose(self.editor.text) else _SUGGESTIONS)
+        if not self._is_prose(self.editor.text):
+            return self._answer_buttons(_SUGGESTIONS)
+        return [*self._expansion(), *self._answer_buttons(3)][:_SUGGESTIONS]
+
+    def _expansion(self) -> list[Button]:
+        """Returns the suggestion for an abbreviation of the person's, if the last word is one."""
+        short = self.editor.before.rpartition("\n")[2].rpartition(" ")[2]
+        if not (long := self.shell.writing.expansion_of(short)):
+            return []
+        action = partial(self._edit, long, partial(self.editor.rewrite, len(short), f"{long} ", True))
+        return [Button(f"word:{long}", long, "", action, kind="word", text=long, prior=15)]
 
     def _answer_buttons(self, count: int) -> list[Button]:
         """Returns the suggestions that stand for the whole text."""
@@ -246,12 +297,30 @@ class KeyboardScreen(Screen):
     def _add_text_row(self, view: View, grid: KeyGrid) -> None:
         first = [self.back_button(), *(make() for make in self.shell.everywhere)]
         last = self.finishing_buttons()
+        if self._shows_choose_word_above:
+            last.insert(0, self._choose_word_button())
         view.place(first, [grid.cell(TEXT_ROW, column) for column in range(len(first))])
         view.place(last, [grid.cell(TEXT_ROW, column) for column in range(COLUMNS - len(last), COLUMNS)])
         between = grid.cell(TEXT_ROW, len(first), COLUMNS - len(first) - len(last))
         layout = self.shell.layout
         between = self._two_steps.text_area if self._has_two_steps else between
         self._add_text(view, between if layout.panels else self._room_without_keys(), grid.band)
+
+    @property
+    def _shows_choose_word_above(self) -> bool:
+        """Beside a form's four buttons it would leave too little of the text."""
+        return (
+            self.request.purpose in ("text", "lines")
+            and not self.private
+            and len(self.finishing_buttons()) <= 2
+        )
+
+    def _choose_word_button(self) -> Button:
+        action = self._show_whole_text if self._can_choose_words else None
+        return Button("choose_word", tr("Choose a word"), "text-search", action, style="quiet", prior=0.6)
+
+    def _show_whole_text(self) -> None:
+        self.shell.open(TextScreen(self.shell, self))
 
     def _room_without_keys(self) -> Rect:
         """Returns the place for the text when the input method shows the keys itself."""
@@ -343,14 +412,24 @@ class KeyboardScreen(Screen):
             Button(name, label, icon, action and partial(self._edit, name, action))
             for name, label, icon, action in edits
         ]
+        buttons.insert(7, self.undo_button() if self._has_own_undo else self._language_button())
         view.place(buttons, [grid.cell(FIRST_KEY_ROW + index // 5, index % 5 * 2, 2) for index in range(10)])
-        last = self._more_editing() + [
-            Button(
-                f"layout:{code}", name, "", partial(self._use_language, code), checked=code == self._language
-            )
-            for code, name in language_names().items()
+        last = [
+            *self._more_editing(),
+            *([] if self._shows_choose_word_above or self.private else [self._choose_word_button()]),
+            *([] if self.private else (make(self) for make in self.shell.writing.editing_buttons)),
+            *([self._language_button()] if self._has_own_undo else []),
         ]
-        view.place(last, grid.cell(LAST_ROW - 1, 0, COLUMNS).grid(len(last), 1))
+        columns = max(len(last), 5)
+        view.place(last, grid.cell(LAST_ROW - 1, 0, COLUMNS).grid(columns, 1))
+
+    def _language_button(self) -> Button:
+        choose = partial(
+            self.shell.open, KeyboardLanguageScreen(self.shell, self._language, self._use_language)
+        )
+        return Button(
+            "language", tr("Language"), "translate", choose, detail=language_names()[self._language]
+        )
 
     def _add_last_row(self, view: View, grid: KeyGrid, prediction: Prediction) -> None:
         def switch(layer: Layer, label: str, icon: str) -> Button:
@@ -405,7 +484,10 @@ class KeyboardScreen(Screen):
             prior=2,
             role=Role.ERASE,
         )
-        view.buttons.append(backspace.at(grid.cell(LAST_ROW, 8.2, 1.8)))
+        if self._has_own_undo:
+            view.buttons.append(backspace.at(grid.cell(LAST_ROW, 8.2, 1.8)))
+        else:
+            view.place([backspace, self.undo_button()], [grid.cell(LAST_ROW, 8), grid.cell(LAST_ROW, 9)])
 
     def _edit(self, key_name: str, change: Callable[[], object]) -> None:
         before = self.editor.text
@@ -417,8 +499,17 @@ class KeyboardScreen(Screen):
             if self._layer == "accents" or key_name == "space":
                 self._layer = self._first_layer
         if self.editor.text != before:
+            self._keep_if_wiped(before)
             self._save_draft()
+            if self.request.changed:
+                self.request.changed(self.editor.text)
         self.shell.refresh()
+
+    def _keep_if_wiped(self, before: str) -> None:
+        """Keeps a text of some length that one key has mostly wiped out, since Undo ends with the keyboard."""
+        lost = len(before) - len(self.editor.text)
+        if lost > max(_LEAST_KEPT, len(before) / 2) and self._is_prose(before):
+            self.shell.profile.drafts.keep_cleared(before)
 
     def _paste(self) -> None:
         text = self.shell.clipboard.replace("\r\n", "\n").replace("\t", " ")

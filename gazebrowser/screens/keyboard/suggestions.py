@@ -11,6 +11,7 @@ from gazebrowser.text.editing import Editor
 from gazebrowser.text.prediction import Prediction, Predictor, Writer, load_lexicon
 
 _POLL_MS = 10
+_READING_S = 0.7  # five suggestions take so long to read (Trnka et al. 2009)
 _UNREAD_S = 0.25  # nobody has taken in the suggestions so soon after a key
 
 
@@ -26,7 +27,8 @@ class Suggestions:
         self._in_view = in_view
         self._writer = Writer(editor)
         # the text and count that it is for, since when it shows, and the prediction
-        self._shown: tuple[object, float, Prediction] | None = None
+        self._shown: tuple[tuple[str, int], float, Prediction] | None = None
+        self._page_text = ""
         self._timer = QTimer()
         self._timer.timeout.connect(self._poll)
 
@@ -36,7 +38,14 @@ class Suggestions:
         loading = load_lexicon(self._language)
         if self._writer.predictor is None and loading.done() and loading.exception() is None:
             self._writer.predictor = self._shell.writing.predictor(self._language, loading.result())
+            self._writer.predictor.read_page(self._page_text)
         return self._writer.predictor
+
+    def read_page(self, text: str) -> None:
+        """Takes the text of the page that is being answered. What is on offer now stays."""
+        self._page_text = text
+        if self._writer.predictor is not None:
+            self._writer.predictor.read_page(text)
 
     def current(self, count: int) -> Prediction:
         """Returns the prediction to show, with up to `count` words."""
@@ -50,11 +59,21 @@ class Suggestions:
             _, since, prediction = self._shown
             if not (prediction.provisional and self._still_unread):
                 return prediction
+        elif self._shown is not None and since - self._shown[1] < self._time_to_read():
+            self._writer.note_unread(self._shown[0][0])
         prediction = self._writer.predict(count)
         self._shown = state, since, prediction
         if prediction.provisional:
             self._timer.start(_POLL_MS)
         return prediction
+
+    def _time_to_read(self) -> float:
+        """Returns the least time between two keys in which the suggestions can also have been read.
+
+        A likely key takes less than the whole dwell time, so only half of that counts.
+        """
+        settings = self._shell.settings
+        return _READING_S + (settings.number("dwell.key_s") / 2 if settings.input_method.dwells else 0)
 
     @property
     def _still_unread(self) -> bool:

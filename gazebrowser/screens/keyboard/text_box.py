@@ -9,6 +9,7 @@ from PyQt6.QtGui import QPainter, QTextLayout, QTextOption
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.overlays.look import Look, font_of, qrect
+from gazebrowser.screens.keyboard.text_sheets import runs_leftward
 
 _AROUND_CARET = 400  # characters that are laid out on each side
 
@@ -51,7 +52,9 @@ class TextBox:
         option = QTextOption(Qt.AlignmentFlag.AlignLeading)
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         option.setTextDirection(
-            Qt.LayoutDirection.RightToLeft if self._runs_leftward() else Qt.LayoutDirection.LeftToRight
+            Qt.LayoutDirection.RightToLeft
+            if runs_leftward(self.text, self.right_to_left)
+            else Qt.LayoutDirection.LeftToRight
         )
         layout.setTextOption(option)
         step = look.line_height(size)
@@ -74,8 +77,3 @@ class TextBox:
         layout.draw(painter, origin, [marked] if self.selected else [])
         painter.setPen(look.colour("accent"))
         layout.drawCursor(painter, origin, caret, 3)
-
-    def _runs_leftward(self) -> bool:
-        """Whether the first letter is Hebrew or Arabic. With no letter yet, the keyboard's language decides."""
-        first = next((letter for letter in self.text if letter.isalpha()), None)
-        return self.right_to_left if first is None else "\u0590" <= first <= "\u08ff"

@@ -9,11 +9,11 @@ from typing import Any
 
 from gazebrowser.core.json_data import typed
 from gazebrowser.core.wording import tr
-from gazebrowser.features.talk.stored.default_boards import BOARDS, COLOURS, URGENT, URGENT_COLOUR
+from gazebrowser.features.talk.stored.default_boards import BOARDS, LATER_BOARDS, URGENT, URGENT_COLOUR, Board
 from gazebrowser.profile.documents import Documents, parse_document
 
 _FILE = "boards.json"
-VERSION = 2
+VERSION = 3
 MOST_ROWS = 100  # and columns
 
 
@@ -37,6 +37,10 @@ class Tile:
     rows: int = 0  # of a board that keeps a grid
     columns: int = 0
     home: str = ""  # of a board that is reached by links: the board where they start
+    symbol: str = ""  # one of the shipped symbols, which shows if there is no picture
+    has_sentence_bar: bool = False  # of a board whose tiles build a sentence
+    # What it does to that sentence, as Open Board Format writes it: ":clear", "+s" and the like.
+    actions: list[str] = field(default_factory=list)
     # The licences of its board, picture and sound, as they were imported.
     licences: dict[str, dict[str, str]] = field(default_factory=dict)
 
@@ -69,7 +73,7 @@ class Tile:
         if self.id in URGENT and (self.built_in or self.urgent):
             return True
         return any(
-            self.words == tr(text) for *_, tiles in BOARDS for name, text, _ in tiles if name in URGENT
+            self.words == tr(one.text) for board in BOARDS for one in board.phrases if one.id in URGENT
         )
 
     def grid(self, usual_columns: int = 4) -> list[list[Tile | None]]:
@@ -84,27 +88,51 @@ class Tile:
 
 
 def default_boards() -> list[Tile]:
-    boards = []
-    for board_id, title, board_icon, phrases in BOARDS:
-        tiles = [Tile(tile_id, text, icon, built_in=True) for tile_id, text, icon in phrases]
-        boards.append(Tile(board_id, title, board_icon, built_in=True, tiles=tiles))
-    return _with_kinds(boards)
+    return [_shipped(board) for board in BOARDS]
 
 
-def _with_kinds(boards: list[Tile]) -> list[Tile]:
-    """Gives the shipped boards their colours, and marks their urgent tiles."""
+def _shipped(board: Board) -> Tile:
+    title, *tiles = [
+        Tile(
+            one.id,
+            one.text,
+            one.icon,
+            built_in=True,
+            symbol=one.symbol,
+            urgent=one.id in URGENT,
+            colour=URGENT_COLOUR if one.id in URGENT else board.colour,
+        )
+        for one in (board.title, *board.phrases)
+    ]
+    title.tiles = tiles
+    return title
+
+
+def _add_colours(boards: list[Tile]) -> None:
+    """Gives the shipped boards of version 1 their colours, and marks their urgent tiles."""
+    colours = {board.title.id: board.colour for board in BOARDS}
     for board in boards:
-        board.colour = COLOURS.get(board.id, "")
+        board.colour = colours.get(board.id, "")
         for tile in board.tiles or ():
             tile.urgent = tile.id in URGENT
             tile.colour = URGENT_COLOUR if tile.urgent else board.colour
-    return boards
+
+
+def _add_symbols_and_later_boards(boards: list[Tile]) -> None:
+    """Brings the boards of version 2 up to date. A tile that was reworded keeps its icon."""
+    symbols = {one.id: one.symbol for board in BOARDS for one in (board.title, *board.phrases)}
+    for tile in (one for board in boards for one in (board, *(board.tiles or ()))):
+        tile.symbol = symbols.get(tile.id, "") if tile.built_in else ""
+    boards += [_shipped(board) for board in LATER_BOARDS]
 
 
 def parse_boards(data: dict[str, Any]) -> list[Tile]:
     boards = typed(list[Tile], data["boards"])
-    # Version 1 knew no colours and no urgent tiles.
-    return boards if any("urgent" in board for board in data["boards"]) else _with_kinds(boards)
+    if not any("urgent" in board for board in data["boards"]):
+        _add_colours(boards)
+    if not data.get("has_symbols"):
+        _add_symbols_and_later_boards(boards)
+    return boards
 
 
 @dataclass
@@ -113,6 +141,7 @@ class Boards:
 
     documents: Documents
     all: list[Tile] = field(init=False)
+    changes: int = 0  # counts the saves, so that a screen knows when to lay its tiles out anew
 
     def __post_init__(self) -> None:
         stored = self.documents.load(_FILE, VERSION, parse_boards)
@@ -136,7 +165,9 @@ class Boards:
         self.save()
 
     def save(self) -> None:
-        self.documents.save(_FILE, VERSION, {"boards": [_without_usual(asdict(board)) for board in self.all]})
+        self.changes += 1
+        boards = [_without_usual(asdict(board)) for board in self.all]
+        self.documents.save(_FILE, VERSION, {"boards": boards, "has_symbols": True})
 
 
 _USUAL = asdict(Tile("", ""))

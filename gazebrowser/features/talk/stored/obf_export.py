@@ -18,6 +18,7 @@ from gazebrowser.core.wording import tr
 from gazebrowser.features.talk.stored.board_media import PICTURE_PX, MediaFile
 from gazebrowser.features.talk.stored.boards import Boards, Tile
 from gazebrowser.features.talk.stored.obf_import import EXTENSION, FORMAT
+from gazebrowser.features.talk.stored.symbols import has_symbol, licence_of, read_symbol
 
 _ROOT = "gazebrowser-talk"
 
@@ -44,7 +45,15 @@ def write_boards(boards: Boards, path: Path, language: str, only: Tile | None = 
 
 def _first_page(boards: Boards) -> Tile:
     links = [
-        Tile(f"to-{board.id}", board.words, board.icon, board.picture, colour=board.colour, link=board.id)
+        Tile(
+            f"to-{board.id}",
+            board.words,
+            board.icon,
+            board.picture,
+            colour=board.colour,
+            link=board.id,
+            symbol=board.symbol,
+        )
         for board in boards.first
     ]
     return Tile(_ROOT, tr("Talk"), "account-voice", tiles=links)
@@ -99,13 +108,19 @@ class _BoardWriter:
         grid = board.grid()
         records = {kind: dict[str, Any]() for kind in self._files}
         buttons = [self._button(tile, records) for tile in board.tiles or ()]
-        extras = {"icon": board.icon, "colour": _rgb(board.colour), "flows": not board.columns}
+        extras = {
+            "icon": board.icon,
+            "colour": _rgb(board.colour),
+            "flows": not board.columns,
+            "symbol": board.symbol,
+        }
         return {
             "format": FORMAT,
             "id": board.id,
             "locale": self._language,
             "name": board.words,
             "buttons": buttons,
+            f"{EXTENSION}sentence_bar": board.has_sentence_bar,
             "grid": {
                 "rows": len(grid),
                 "columns": len(grid[0]),
@@ -147,7 +162,8 @@ class _BoardWriter:
             }
         elif tile.link:
             self.remarks[tr("Links to boards that are not in the file")] = None
-        if not tile.picture:
+        symbol = tile.symbol if has_symbol(tile.symbol) and not tile.picture else ""
+        if not (tile.picture or symbol):
             self.remarks[tr("The icons of tiles that have no picture")] = None
         return _without_empty(
             {
@@ -156,7 +172,12 @@ class _BoardWriter:
                 "vocalization": tile.says,
                 "background_color": _rgb(tile.colour),
                 "border_color": _rgb(tile.border),
-                "image_id": self._media(tile, "images", "pictures", tile.picture, records),
+                "actions": tile.actions if len(tile.actions) > 1 else None,
+                "action": next(iter(tile.actions), ""),
+                "image_id": self._symbol(symbol, records)
+                if symbol
+                else self._media(tile, "images", "pictures", tile.picture, records),
+                f"{EXTENSION}symbol": symbol,
                 "sound_id": self._media(tile, "sounds", "sounds", tile.sound, records),
                 "load_board": link and _without_empty(link),
                 f"{EXTENSION}icon": tile.icon,
@@ -176,13 +197,23 @@ class _BoardWriter:
         except OSError:
             self.remarks[tr("Pictures or sounds that are missing or damaged")] = None
             return ""
+        return self._record(kind, file, tile.licences.get(kind), records)
+
+    def _symbol(self, symbol: str, records: dict[str, dict[str, Any]]) -> str:
+        file = MediaFile("pictures", f"symbol-{symbol}.svg", read_symbol(symbol))
+        return self._record("images", file, licence_of(symbol), records)
+
+    def _record(
+        self, kind: str, file: MediaFile, licence: dict[str, str] | None, records: dict[str, dict[str, Any]]
+    ) -> str:
+        name = file.name
         self._files[kind][name] = file
         data = (
             f"data:{file.content_type};base64,{base64.b64encode(file.content).decode()}"
             if self._inline
             else ""
         )
-        place = {"data": data, "path": not data and f"{kind}/{name}", "license": tile.licences.get(kind)}
+        place = {"data": data, "path": not data and f"{kind}/{name}", "license": licence}
         records[kind][name] = {
             "id": name,
             "content_type": file.content_type,

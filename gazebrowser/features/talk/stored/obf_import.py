@@ -17,8 +17,10 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import decode, read_bytes
 from gazebrowser.core.json_data import parse_json
 from gazebrowser.core.wording import tr, translatable
+from gazebrowser.features.talk.rules.sentence_bar import are_single_words, is_sentence_action
 from gazebrowser.features.talk.stored.board_media import MediaFile, as_picture, as_sound
 from gazebrowser.features.talk.stored.boards import MOST_ROWS, Tile
+from gazebrowser.features.talk.stored.symbols import has_symbol
 
 FORMAT = "open-board-0.1"
 EXTENSION = "ext_gazebrowser_"
@@ -29,7 +31,7 @@ _NAMED = 5
 _ON_THE_WEB = translatable("Pictures or sounds that lie on the web, or in a maker's own symbol set")
 _UNREADABLE = translatable("Pictures or sounds that are missing or damaged")
 _LOST_LINK = translatable("Links to boards that are not in the file")
-_ACTION = translatable("Actions such as spelling, or a sentence bar")
+_ACTION = translatable("Actions that only the board's own program knows")
 _HIDDEN = translatable("Hidden buttons")
 _UNPLACED = translatable("Free positions (the grid is used)")
 _OFF_THE_GRID = translatable("Buttons with no place in the grid (they come last)")
@@ -116,6 +118,12 @@ def _licence(owner: dict[str, Any]) -> dict[str, str]:
     return {_text(key): _text(value) for key, value in list(_object(owner.get("license")).items())[:10]}
 
 
+def _tile_count(board: dict[str, Any]) -> int:
+    """Returns about how many tiles a board would have. A grid may name one button in many cells."""
+    order = _list(_object(board.get("grid")).get("order"))
+    return max(len(board["buttons"]), sum(one is not None for row in order for one in _list(row)))
+
+
 class _BoardReader:
     """Turns the boards of one file into tiles."""
 
@@ -124,7 +132,10 @@ class _BoardReader:
         self._language = language
         self._archive = archive
         self._result = ImportedBoards()
-        self._parts = {part.lower().replace("\\", "/"): part for part in (archive.sizes if archive else ())}
+        self._parts = {
+            posixpath.normpath(part.lower().replace("\\", "/")): part
+            for part in (archive.sizes if archive else ())
+        }
         self._base = ""  # a set that was unpacked and zipped again lies in a folder
         self._paths: dict[str, Any] = {}  # the manifest's
         self._ids: dict[str, str] = {}  # ours, by a board's path and by its id there
@@ -153,7 +164,7 @@ class _BoardReader:
             raise InputError(
                 tr("{name} holds no board in Open Board Format (.obf or .obz).", name=self._name)
             )
-        if sum(len(board["buttons"]) for board in boards.values()) > _MOST_TILES:
+        if sum(map(_tile_count, boards.values())) > _MOST_TILES:
             raise InputError(
                 tr("{name} is past the limit of {count} buttons.", name=self._name, count=_MOST_TILES)
             )
@@ -165,6 +176,12 @@ class _BoardReader:
             self._note_media(board)
         for tile, (path, board) in zip(made, boards.items(), strict=True):
             self._fill(tile, board, Path(path).stem)
+        tiles = [tile for board in made for tile in board.tiles or ()]
+        builds_sentences = any(tile.actions for tile in tiles) or are_single_words(
+            [tile.says or tile.text for tile in tiles if not tile.link]
+        )
+        for tile, board in zip(made, boards.values(), strict=True):
+            tile.has_sentence_bar = board.get(f"{EXTENSION}sentence_bar", builds_sentences) is True
         linked = {tile.link for board in made for tile in board.tiles or () if tile.link != board.id}
         for tile in made[1:]:
             tile.home = made[0].id if tile.id in linked else ""
@@ -193,6 +210,7 @@ class _BoardReader:
         strings = {key: value for code in codes for key, value in _object(lists.get(code)).items()}
         made.text = _text(strings.get(_text(board.get("name")), board.get("name"))) or _text(fallback_name)
         made.icon = _text(board.get(f"{EXTENSION}icon")) or made.icon
+        made.symbol = symbol if has_symbol(symbol := _text(board.get(f"{EXTENSION}symbol"))) else ""
         made.colour = _colour(_text(board.get(f"{EXTENSION}colour"))) or ""
         made.licences = {"board": licence} if (licence := _licence(board)) else {}
         order = [_list(row) for row in _list(_object(board.get("grid")).get("order"))]
@@ -240,9 +258,10 @@ class _BoardReader:
             )
             if not tile.link:
                 lost[_LOST_LINK].append(name)
-        if set(actions) - {":home"}:
+        tile.actions = list(filter(is_sentence_action, actions))
+        if set(actions) - {":home", *tile.actions}:
             lost[_ACTION].append(name)
-            if not tile.link:
+            if not (tile.link or tile.actions):
                 return None  # it would only say its own name
         if "left" in button and "top" in button:
             lost[_UNPLACED].append(name)
@@ -253,9 +272,12 @@ class _BoardReader:
         tile.says = says if says != tile.text else ""
         tile.urgent = button.get(f"{EXTENSION}urgent") is True
         tile.icon = _text(button.get(f"{EXTENSION}icon")) or ("folder-outline" if tile.link else tile.icon)
-        tile.picture = self._media(tile, "images", _text(button.get("image_id")), name)
+        if has_symbol(symbol := _text(button.get(f"{EXTENSION}symbol"))):
+            tile.symbol = symbol
+        else:
+            tile.picture = self._media(tile, "images", _text(button.get("image_id")), name)
         tile.sound = self._media(tile, "sounds", _text(button.get("sound_id")), name)
-        if not (tile.text or tile.picture or tile.sound or tile.link):
+        if not (tile.text or tile.picture or tile.sound or tile.link or tile.actions):
             return None  # a spacer
         tile.text = tile.text or "…"
         return tile
@@ -267,7 +289,7 @@ class _BoardReader:
         inline = next(
             (v for v in map(record.get, ("data", "url")) if isinstance(v, str) and v.startswith("data:")), ""
         )
-        part = self._part(record.get("path") or _object(self._paths.get(kind)).get(media_id))
+        part = self._part(record.get("path")) or self._part(_object(self._paths.get(kind)).get(media_id))
         source = (kind, inline, part)
         if source not in self._loaded:
             content = _unpacked(inline) or (self._archive.read(part) if self._archive and part else b"")
