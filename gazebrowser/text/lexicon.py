@@ -22,7 +22,9 @@ _ENGLISH_OPENERS = (
     "and is are why let thanks not all where our good could will did have just don't i'm it's your one some"
 )
 _MOST_WORDS = 60_000
-_SURELY_MISSPELLED = 12  # "don't" is more than so many times as common as "dont", and "I'll" less so than "ill"
+_SURELY_MISSPELLED = (
+    12  # "don't" is more than so many times as common as "dont", and "I'll" less so than "ill"
+)
 
 
 class Lexicon:

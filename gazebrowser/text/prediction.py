@@ -150,7 +150,9 @@ class Predictor:
             return word[0].upper() + word[1:]
         return word
 
-    def _elided(self, before: str, partial: str, passed_over: Collection[str], count: int) -> Prediction | None:
+    def _elided(
+        self, before: str, partial: str, passed_over: Collection[str], count: int
+    ) -> Prediction | None:
         """Completes the word after an elided one, as in "l'acqua". The word list holds the two apart."""
         head, _, tail = partial.replace("’", "'").partition("'")
         elisions = languages()[self.lexicon.language].elisions.items()

@@ -59,18 +59,20 @@ def disturbed(trace, random, pace=1.0, noise=0.0, wander=0.0, every=1):
     """
     step_s = every * np.median(np.diff(trace.times))
     times = np.arange(0, (trace.times[-1] - trace.times[0]) / pace, step_s)
-    places = trace.places[np.searchsorted(trace.times, trace.times[0] + pace * times).clip(max=len(trace.times) - 1)]
+    places = trace.places[
+        np.searchsorted(trace.times, trace.times[0] + pace * times).clip(max=len(trace.times) - 1)
+    ]
     knots = np.arange(0, times[-1] + 0.6, 0.3)
     slow = np.column_stack([np.interp(times, knots, random.normal(0, wander, len(knots))) for _ in "xy"])
     return trace._replace(times=times, places=places + slow + random.normal(0, noise, places.shape))
 
 
 DISTURBANCES = {
-    "quick": {"pace": 2.0},
-    "slow": {"pace": 0.5},
-    "noisy": {"noise": 0.25},
-    "wandering": {"wander": 0.3},
-    "quick_and_noisy_at_half_the_rate": {"pace": 1.5, "noise": 0.15, "wander": 0.15, "every": 2},
+    "quick": {"pace": 3.0},
+    "slow": {"pace": 0.4, "wander": 0.15},
+    "noisy": {"noise": 0.35},
+    "wandering": {"wander": 0.45},
+    "quick_and_noisy_at_half_the_rate": {"pace": 2.0, "noise": 0.2, "wander": 0.2, "every": 2},
 }
 
 

@@ -12,7 +12,14 @@ from gazebrowser.features.gliding.controller import Gliding
 from gazebrowser.features.gliding.rules.decoder import GlideDecoder, GlideHabits
 from tests.benchmarks._command import count, milliseconds, run
 from tests.benchmarks._gaze_data import AT_43_PX_A_DEGREE, steady_trackers
-from tests.benchmarks._glide_traces import DISTURBANCES, KEYS, disturbed, read_traces, replay, without_first_letter
+from tests.benchmarks._glide_traces import (
+    DISTURBANCES,
+    KEYS,
+    disturbed,
+    read_traces,
+    replay,
+    without_first_letter,
+)
 from tests.benchmarks._phrases import letters_only, read_phrases
 from tests.benchmarks.writing import (
     NEXT_KEY_S,

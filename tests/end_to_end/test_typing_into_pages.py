@@ -160,7 +160,7 @@ def test_the_pages_suggestions_stand_beside_ours_and_take_one_selection(page, ma
         name => Object.assign(document.createElement('li'), {{ role: l.role && 'option', textContent: name, onclick: () => i.value = name }}))), 80)</script>""")
     driver.choose("To")
     driver.type("th")
-    driver.wait(lambda: driver.find("Thea Lind") and driver.find("word:their"))
+    driver.wait(lambda: driver.find("Thea Lind") and driver.find("word:that"))
     driver.choose("Thea Lind")
     driver.wait_js("i.value == 'Thea Lind'")
 

@@ -56,7 +56,7 @@ def check_what_a_backup_holds(profile):
     assert profile.bookmarks.all() == [("https://garden.example/", "Garden", "Home / Outside")]
     assert ("Wilhelmina", 1) in profile.words.all()
     assert profile.gaze_offsets.load("tobii 1920x1080 40.0").samples == [(9, 8, 0.5, -0.5, 3, 3, 0.7)]
-    phrases, pets = Boards(documents).all
+    phrases, pets, *_ = Boards(documents).all
     assert (len(phrases.tiles), pets.tiles[0].words, pets.tiles[0].picture) == (11, "Feed the cat", "cat.png")
     media_list = MediaList.load(documents)
     assert media_list.stations == media_list.playlists["Calm"] == [("Waves", "https://radio.example/waves")]

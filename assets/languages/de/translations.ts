@@ -613,6 +613,10 @@
         <translation>Der Bildschirm lässt sich nicht wach halten. Schalten Sie das Abdunkeln in den Einstellungen des Computers aus.</translation>
     </message>
     <message>
+        <source>The battery is low. Please plug in the computer.</source>
+        <translation>Der Akku ist fast leer. Bitte schließen Sie den Computer ans Netz an.</translation>
+    </message>
+    <message>
         <source>Nothing was found.</source>
         <translation>Nichts gefunden.</translation>
     </message>
@@ -683,14 +687,6 @@
     <message>
         <source>Could not be saved</source>
         <translation>Speichern fehlgeschlagen</translation>
-    </message>
-    <message>
-        <source>On</source>
-        <translation>An</translation>
-    </message>
-    <message>
-        <source>Off</source>
-        <translation>Aus</translation>
     </message>
     <message>
         <source>Start with the computer</source>
@@ -1644,6 +1640,14 @@
         <translation>Webhook oder Dienst</translation>
     </message>
     <message>
+        <source>On</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
         <source>No speaker</source>
         <translation>Kein Lautsprecher</translation>
     </message>
@@ -2151,8 +2155,24 @@
         <translation>Playlists</translation>
     </message>
     <message>
+        <source>Choose “Add” to enter a station&apos;s name and web address, or load a list of stations.</source>
+        <translation>Wählen Sie „Hinzufügen“, um Namen und Webadresse eines Senders einzugeben, oder laden Sie eine Senderliste.</translation>
+    </message>
+    <message>
+        <source>Choose “Load a list” to bring in a playlist from an M3U or PLS file.</source>
+        <translation>Wählen Sie „Liste laden“, um eine Wiedergabeliste aus einer M3U- oder PLS-Datei zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>Choose “Add” to bring in a book from an EPUB or text file.</source>
+        <translation>Wählen Sie „Hinzufügen“, um ein Buch aus einer EPUB- oder Textdatei zu übernehmen.</translation>
+    </message>
+    <message>
         <source>Now playing</source>
         <translation>Läuft gerade</translation>
+    </message>
+    <message>
+        <source>Copy files into this folder, or use “Choose a folder” to show another one.</source>
+        <translation>Kopieren Sie Dateien in diesen Ordner, oder zeigen Sie mit „Ordner wählen“ einen anderen an.</translation>
     </message>
     <message>
         <source>Choose a folder</source>
@@ -2165,6 +2185,14 @@
     <message>
         <source>Load a list</source>
         <translation>Liste laden</translation>
+    </message>
+    <message>
+        <source>Go on reading</source>
+        <translation>Weiterlesen</translation>
+    </message>
+    <message>
+        <source>Go on listening</source>
+        <translation>Weiterhören</translation>
     </message>
     <message>
         <source>Back in Kodi</source>
@@ -2227,6 +2255,15 @@
         <translation>Es läuft nichts.</translation>
     </message>
     <message>
+        <source>Pause</source>
+        <comment>of music or a film</comment>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
         <source>Left out, since it cannot be played ({count}): {names}</source>
         <translation>Weggelassen, da nicht abspielbar ({count}): {names}</translation>
     </message>
@@ -2239,12 +2276,12 @@
         <translation>Adresse</translation>
     </message>
     <message>
-        <source>The sound system is not responding.</source>
-        <translation>Das Tonsystem antwortet nicht.</translation>
-    </message>
-    <message>
         <source>Skip</source>
         <translation>Überspringen</translation>
+    </message>
+    <message>
+        <source>The sound system is not responding.</source>
+        <translation>Das Tonsystem antwortet nicht.</translation>
     </message>
     <message>
         <source>{name} holds more than {count} MB of text.</source>
@@ -2343,6 +2380,70 @@
         <translation>Statt {site} hat etwas anderes geantwortet. Falls das WLAN eine Anmeldung verlangt, öffnen Sie eine Seite, melden Sie sich an und versuchen Sie es erneut: Was schon da ist, bleibt erhalten.</translation>
     </message>
     <message>
+        <source>Night</source>
+        <translation>Nacht</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Insert a note</source>
+        <translation>Notiz einfügen</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>New note</source>
+        <translation>Neue Notiz</translation>
+    </message>
+    <message>
+        <source>A letter or a list. It is saved as you write.</source>
+        <translation>Ein Brief oder eine Liste. Alles wird beim Schreiben gespeichert.</translation>
+    </message>
+    <message>
+        <source>Deleted and unsent</source>
+        <translation>Gelöscht und ungesendet</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Save as a file</source>
+        <translation>Als Datei speichern</translation>
+    </message>
+    <message>
+        <source>The note is now under Deleted and unsent.</source>
+        <translation>Die Notiz liegt jetzt unter „Gelöscht und ungesendet“.</translation>
+    </message>
+    <message>
+        <source>Choose a text to keep it as a note.</source>
+        <translation>Wählen Sie einen Text, um ihn als Notiz zu behalten.</translation>
+    </message>
+    <message>
+        <source>A text that you delete, clear or leave unsent waits here.</source>
+        <translation>Hier wartet jeder Text, den Sie löschen, leeren oder nicht senden.</translation>
+    </message>
+    <message>
+        <source>Remove all these texts for good?</source>
+        <translation>Alle diese Texte endgültig entfernen?</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Write a note first, under Menu, Notes.</source>
+        <translation>Schreiben Sie zuerst eine Notiz, unter Menü, Notizen.</translation>
+    </message>
+    <message>
         <source>Read notifications aloud</source>
         <translation>Benachrichtigungen vorlesen</translation>
     </message>
@@ -2357,10 +2458,6 @@
     <message>
         <source>Messages from sites collect here, once you have allowed a site to send them.</source>
         <translation>Hier sammeln sich Nachrichten von Websites, denen Sie das erlaubt haben.</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Leeren</translation>
     </message>
     <message>
         <source>Stop when sure</source>
@@ -3153,6 +3250,14 @@
         <translation>Töne</translation>
     </message>
     <message>
+        <source>Go on writing</source>
+        <translation>Weiterschreiben</translation>
+    </message>
+    <message>
+        <source>Your text is kept. Choose its field to go on.</source>
+        <translation>Ihr Text ist gespeichert. Wählen Sie sein Feld, um weiterzuschreiben.</translation>
+    </message>
+    <message>
         <source>Please wait…</source>
         <translation>Bitte warten…</translation>
     </message>
@@ -3429,20 +3534,64 @@
         <translation>Wörter pro Minute</translation>
     </message>
     <message>
-        <source>Write</source>
-        <translation>Schreiben</translation>
+        <source>Volume of speech</source>
+        <translation>Lautstärke der Sprache</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>Ja</translation>
+        <source>What I said</source>
+        <translation>Was ich gesagt habe</translation>
     </message>
     <message>
-        <source>No</source>
-        <translation>Nein</translation>
+        <source>Abbreviations</source>
+        <translation>Abkürzungen</translation>
     </message>
     <message>
-        <source>New sentence</source>
-        <translation>Neuer Satz</translation>
+        <source>The new phrase</source>
+        <translation>Der neue Satz</translation>
+    </message>
+    <message>
+        <source>Add a phrase</source>
+        <translation>Satz hinzufügen</translation>
+    </message>
+    <message>
+        <source>Choose its symbol.</source>
+        <translation>Wählen Sie das Symbol dazu.</translation>
+    </message>
+    <message>
+        <source>No symbol was found for those words.</source>
+        <translation>Zu diesen Wörtern wurde kein Symbol gefunden.</translation>
+    </message>
+    <message>
+        <source>Search for one plain word, such as “tea”.</source>
+        <translation>Suchen Sie nach einem einfachen Wort wie „Tee“.</translation>
+    </message>
+    <message>
+        <source>A word for the symbol</source>
+        <translation>Ein Wort für das Symbol</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>No symbol</source>
+        <translation>Kein Symbol</translation>
+    </message>
+    <message>
+        <source>Record it</source>
+        <translation>Einsprechen</translation>
+    </message>
+    <message>
+        <source>What you say is shown here.</source>
+        <translation>Hier erscheint, was Sie sagen.</translation>
+    </message>
+    <message>
+        <source>Speak</source>
+        <translation>Sprechen</translation>
+    </message>
+    <message>
+        <source>Choose words to build a sentence.</source>
+        <translation>Wählen Sie Wörter, um einen Satz zu bilden.</translation>
     </message>
     <message>
         <source>A carer sets this up, with the mouse.</source>
@@ -3455,10 +3604,6 @@
     <message>
         <source>Load boards or a list</source>
         <translation>Tafeln oder Liste laden</translation>
-    </message>
-    <message>
-        <source>Save as a file</source>
-        <translation>Als Datei speichern</translation>
     </message>
     <message>
         <source>Switch something</source>
@@ -3481,8 +3626,16 @@
         <translation>Auf der ersten Seite</translation>
     </message>
     <message>
+        <source>Sentence bar</source>
+        <translation>Satzleiste</translation>
+    </message>
+    <message>
         <source>Picture</source>
         <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>Symbol</translation>
     </message>
     <message>
         <source>Move earlier</source>
@@ -3505,20 +3658,52 @@
         <translation>Adresse von Home Assistant</translation>
     </message>
     <message>
-        <source>There is no voice or no speaker, so the words are shown instead.</source>
-        <translation>Es gibt keine Stimme oder keinen Lautsprecher, daher werden die Worte angezeigt.</translation>
-    </message>
-    <message>
-        <source>Hello</source>
-        <translation>Hallo</translation>
-    </message>
-    <message>
         <source>Not carried over:</source>
         <translation>Nicht übernommen:</translation>
     </message>
     <message>
         <source>Boards added: {count}</source>
         <translation>Hinzugefügte Tafeln: {count}</translation>
+    </message>
+    <message>
+        <source>Whatever you say is kept here, so that you can say it again.</source>
+        <translation>Was Sie sagen, bleibt hier, damit Sie es noch einmal sagen können.</translation>
+    </message>
+    <message>
+        <source>Say it again</source>
+        <translation>Noch einmal sagen</translation>
+    </message>
+    <message>
+        <source>Change or keep it</source>
+        <translation>Ändern oder behalten</translation>
+    </message>
+    <message>
+        <source>Keep it beside the keyboard</source>
+        <translation>Bei der Tastatur behalten</translation>
+    </message>
+    <message>
+        <source>It replaces “{text}”.</source>
+        <translation>Es ersetzt „{text}“.</translation>
+    </message>
+    <message>
+        <source>Change it</source>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>Show it large</source>
+        <translation>Groß zeigen</translation>
+    </message>
+    <message>
+        <source>Make it a tile</source>
+        <translation>Zur Kachel machen</translation>
+    </message>
+    <message>
+        <source>It is now a tile on the board “{name}”.</source>
+        <translation>Es ist jetzt eine Kachel auf der Tafel „{name}“.</translation>
+    </message>
+    <message>
+        <source>My phrases</source>
+        <translation>Meine Sätze</translation>
     </message>
     <message>
         <source>Home Assistant has no {entity}.</source>
@@ -3549,8 +3734,84 @@
         <translation>Die Antwort war Fehler {number}.</translation>
     </message>
     <message>
+        <source>Quick remarks</source>
+        <translation>Schnelle Zwischenrufe</translation>
+    </message>
+    <message>
+        <source>Speaker for speech</source>
+        <translation>Lautsprecher für Sprache</translation>
+    </message>
+    <message>
+        <source>Pronunciation</source>
+        <translation>Aussprache</translation>
+    </message>
+    <message>
+        <source>New sentence</source>
+        <translation>Neuer Satz</translation>
+    </message>
+    <message>
+        <source>Choose Record, say the words, and then choose Stop. The sound stays on this computer.</source>
+        <translation>Starten Sie die Aufnahme, sprechen Sie die Wörter und wählen Sie dann Stopp. Der Ton bleibt auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>Keep this recording, or record it again.</source>
+        <translation>Behalten Sie diese Aufnahme, oder nehmen Sie neu auf.</translation>
+    </message>
+    <message>
+        <source>Speak now. Seconds recorded: {count}</source>
+        <translation>Sprechen Sie jetzt. Aufgenommene Sekunden: {count}</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>The microphone does not answer. Check that it is plugged in, and allowed.</source>
+        <translation>Das Mikrofon antwortet nicht. Prüfen Sie, ob es angeschlossen und erlaubt ist.</translation>
+    </message>
+    <message>
+        <source>Nothing was heard. Check that the microphone is not muted.</source>
+        <translation>Es war nichts zu hören. Prüfen Sie, ob das Mikrofon stumm ist.</translation>
+    </message>
+    <message>
+        <source>These stand beside Talk&apos;s keyboard, and can be said in the middle of a sentence. Choose one to change it.</source>
+        <translation>Diese stehen bei der Sprechtastatur und lassen sich mitten im Satz sagen. Wählen Sie einen, um ihn zu ändern.</translation>
+    </message>
+    <message>
+        <source>Type an abbreviation on any keyboard, and its text is the first suggestion. To remove one, clear its text.</source>
+        <translation>Tippen Sie eine Abkürzung auf einer Tastatur, dann ist ihr Text der erste Vorschlag. Zum Entfernen leeren Sie den Text.</translation>
+    </message>
+    <message>
+        <source>The abbreviation, such as “hru”</source>
+        <translation>Die Abkürzung, etwa „mfg“</translation>
+    </message>
+    <message>
+        <source>New abbreviation</source>
+        <translation>Neue Abkürzung</translation>
+    </message>
+    <message>
+        <source>An abbreviation has no space, and at most {count} letters.</source>
+        <translation>Eine Abkürzung hat kein Leerzeichen und höchstens {count} Buchstaben.</translation>
+    </message>
+    <message>
+        <source>What “{short}” stands for</source>
+        <translation>Wofür „{short}“ steht</translation>
+    </message>
+    <message>
         <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
         <translation>{name} ist keine Tondatei. Verwenden Sie WAV, MP3, M4A, Ogg oder FLAC.</translation>
+    </message>
+    <message>
+        <source>Please wait, I am writing</source>
+        <translation>Bitte warten, ich schreibe</translation>
+    </message>
+    <message>
+        <source>That is not what I meant</source>
+        <translation>So habe ich das nicht gemeint</translation>
+    </message>
+    <message>
+        <source>Thank you</source>
+        <translation>Danke</translation>
     </message>
     <message>
         <source>Phrases</source>
@@ -3561,24 +3822,16 @@
         <translation>Ich weiß nicht</translation>
     </message>
     <message>
-        <source>Thank you</source>
-        <translation>Danke</translation>
+        <source>Hello</source>
+        <translation>Hallo</translation>
     </message>
     <message>
         <source>Goodbye</source>
         <translation>Auf Wiedersehen</translation>
     </message>
     <message>
-        <source>Please wait, I am writing</source>
-        <translation>Bitte warten, ich schreibe</translation>
-    </message>
-    <message>
         <source>Please say that again</source>
         <translation>Bitte noch einmal sagen</translation>
-    </message>
-    <message>
-        <source>That is not what I meant</source>
-        <translation>So habe ich das nicht gemeint</translation>
     </message>
     <message>
         <source>How are you?</source>
@@ -3797,6 +4050,294 @@
         <translation>Tür öffnen</translation>
     </message>
     <message>
+        <source>Mask and ventilator</source>
+        <translation>Maske und Beatmung</translation>
+    </message>
+    <message>
+        <source>Please put my mask on</source>
+        <translation>Bitte setz mir die Maske auf</translation>
+    </message>
+    <message>
+        <source>Please take my mask off</source>
+        <translation>Bitte nimm mir die Maske ab</translation>
+    </message>
+    <message>
+        <source>The mask is leaking</source>
+        <translation>Die Maske ist undicht</translation>
+    </message>
+    <message>
+        <source>The mask is too tight</source>
+        <translation>Die Maske sitzt zu fest</translation>
+    </message>
+    <message>
+        <source>I need more air</source>
+        <translation>Ich brauche mehr Luft</translation>
+    </message>
+    <message>
+        <source>The air is too strong</source>
+        <translation>Die Luft ist zu stark</translation>
+    </message>
+    <message>
+        <source>Please check the ventilator</source>
+        <translation>Bitte prüfe das Beatmungsgerät</translation>
+    </message>
+    <message>
+        <source>I need help to cough</source>
+        <translation>Ich brauche Hilfe beim Husten</translation>
+    </message>
+    <message>
+        <source>My nose is blocked</source>
+        <translation>Meine Nase ist verstopft</translation>
+    </message>
+    <message>
+        <source>Mouth and saliva</source>
+        <translation>Mund und Speichel</translation>
+    </message>
+    <message>
+        <source>Please wipe my mouth</source>
+        <translation>Bitte wisch mir den Mund ab</translation>
+    </message>
+    <message>
+        <source>I have too much saliva</source>
+        <translation>Ich habe zu viel Speichel</translation>
+    </message>
+    <message>
+        <source>My mouth is dry</source>
+        <translation>Mein Mund ist trocken</translation>
+    </message>
+    <message>
+        <source>The mucus is thick</source>
+        <translation>Der Schleim ist zäh</translation>
+    </message>
+    <message>
+        <source>I cannot swallow this</source>
+        <translation>Das kann ich nicht schlucken</translation>
+    </message>
+    <message>
+        <source>Please wipe my eyes</source>
+        <translation>Bitte wisch mir die Augen ab</translation>
+    </message>
+    <message>
+        <source>Please wipe my nose</source>
+        <translation>Bitte putz mir die Nase</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Lagerung</translation>
+    </message>
+    <message>
+        <source>Raise the head of the bed</source>
+        <translation>Stell das Kopfteil höher</translation>
+    </message>
+    <message>
+        <source>Lower the head of the bed</source>
+        <translation>Stell das Kopfteil tiefer</translation>
+    </message>
+    <message>
+        <source>Turn me to the left</source>
+        <translation>Dreh mich nach links</translation>
+    </message>
+    <message>
+        <source>Turn me to the right</source>
+        <translation>Dreh mich nach rechts</translation>
+    </message>
+    <message>
+        <source>Raise my legs</source>
+        <translation>Leg meine Beine hoch</translation>
+    </message>
+    <message>
+        <source>Straighten my head</source>
+        <translation>Richte meinen Kopf gerade</translation>
+    </message>
+    <message>
+        <source>Move my pillow</source>
+        <translation>Rück mein Kissen zurecht</translation>
+    </message>
+    <message>
+        <source>Move my arms</source>
+        <translation>Beweg meine Arme</translation>
+    </message>
+    <message>
+        <source>I am slipping down</source>
+        <translation>Ich rutsche nach unten</translation>
+    </message>
+    <message>
+        <source>Move the screen</source>
+        <translation>Rück den Bildschirm zurecht</translation>
+    </message>
+    <message>
+        <source>That is comfortable</source>
+        <translation>So ist es bequem</translation>
+    </message>
+    <message>
+        <source>Where and how it hurts</source>
+        <translation>Wo und wie es weh tut</translation>
+    </message>
+    <message>
+        <source>The pain is mild</source>
+        <translation>Der Schmerz ist leicht</translation>
+    </message>
+    <message>
+        <source>The pain is moderate</source>
+        <translation>Der Schmerz ist mittelstark</translation>
+    </message>
+    <message>
+        <source>The pain is severe</source>
+        <translation>Der Schmerz ist stark</translation>
+    </message>
+    <message>
+        <source>The pain is unbearable</source>
+        <translation>Der Schmerz ist unerträglich</translation>
+    </message>
+    <message>
+        <source>My neck hurts</source>
+        <translation>Mein Nacken tut weh</translation>
+    </message>
+    <message>
+        <source>My shoulder hurts</source>
+        <translation>Meine Schulter tut weh</translation>
+    </message>
+    <message>
+        <source>My hip hurts</source>
+        <translation>Meine Hüfte tut weh</translation>
+    </message>
+    <message>
+        <source>My feet hurt</source>
+        <translation>Meine Füße tun weh</translation>
+    </message>
+    <message>
+        <source>I have a cramp</source>
+        <translation>Ich habe einen Krampf</translation>
+    </message>
+    <message>
+        <source>On my left side</source>
+        <translation>Auf meiner linken Seite</translation>
+    </message>
+    <message>
+        <source>On my right side</source>
+        <translation>Auf meiner rechten Seite</translation>
+    </message>
+    <message>
+        <source>It is getting worse</source>
+        <translation>Es wird schlimmer</translation>
+    </message>
+    <message>
+        <source>It is getting better</source>
+        <translation>Es wird besser</translation>
+    </message>
+    <message>
+        <source>Feelings</source>
+        <translation>Gefühle</translation>
+    </message>
+    <message>
+        <source>I am happy</source>
+        <translation>Ich bin froh</translation>
+    </message>
+    <message>
+        <source>I feel calm</source>
+        <translation>Ich bin ruhig</translation>
+    </message>
+    <message>
+        <source>I am sad</source>
+        <translation>Ich bin traurig</translation>
+    </message>
+    <message>
+        <source>I am afraid</source>
+        <translation>Ich habe Angst</translation>
+    </message>
+    <message>
+        <source>I am worried</source>
+        <translation>Ich mache mir Sorgen</translation>
+    </message>
+    <message>
+        <source>I am angry</source>
+        <translation>Ich bin wütend</translation>
+    </message>
+    <message>
+        <source>I am tired</source>
+        <translation>Ich bin müde</translation>
+    </message>
+    <message>
+        <source>I am bored</source>
+        <translation>Mir ist langweilig</translation>
+    </message>
+    <message>
+        <source>I feel lonely</source>
+        <translation>Ich fühle mich einsam</translation>
+    </message>
+    <message>
+        <source>Please call my family</source>
+        <translation>Bitte ruf meine Familie an</translation>
+    </message>
+    <message>
+        <source>Please fetch the nurse</source>
+        <translation>Bitte hol die Pflegekraft</translation>
+    </message>
+    <message>
+        <source>Who is there?</source>
+        <translation>Wer ist da?</translation>
+    </message>
+    <message>
+        <source>Is anyone coming today?</source>
+        <translation>Kommt heute jemand?</translation>
+    </message>
+    <message>
+        <source>Talk to me, not about me</source>
+        <translation>Sprich mit mir, nicht über mich</translation>
+    </message>
+    <message>
+        <source>I understand all that you say</source>
+        <translation>Ich verstehe alles, was du sagst</translation>
+    </message>
+    <message>
+        <source>Give me a hug</source>
+        <translation>Nimm mich in den Arm</translation>
+    </message>
+    <message>
+        <source>Small talk</source>
+        <translation>Plaudern</translation>
+    </message>
+    <message>
+        <source>Good morning</source>
+        <translation>Guten Morgen</translation>
+    </message>
+    <message>
+        <source>Good night</source>
+        <translation>Gute Nacht</translation>
+    </message>
+    <message>
+        <source>It is good to see you</source>
+        <translation>Schön, dich zu sehen</translation>
+    </message>
+    <message>
+        <source>What is new?</source>
+        <translation>Was gibt es Neues?</translation>
+    </message>
+    <message>
+        <source>How was your day?</source>
+        <translation>Wie war dein Tag?</translation>
+    </message>
+    <message>
+        <source>What is the weather like?</source>
+        <translation>Wie ist das Wetter?</translation>
+    </message>
+    <message>
+        <source>That is funny</source>
+        <translation>Das ist lustig</translation>
+    </message>
+    <message>
+        <source>I agree</source>
+        <translation>Das finde ich auch</translation>
+    </message>
+    <message>
+        <source>Tell me more</source>
+        <translation>Erzähl weiter</translation>
+    </message>
+    <message>
+        <source>I am sorry</source>
+        <translation>Es tut mir leid</translation>
+    </message>
+    <message>
         <source>Links to boards that are not in the file</source>
         <translation>Verweise auf Tafeln, die nicht in der Datei sind</translation>
     </message>
@@ -3813,8 +4354,8 @@
         <translation>Bilder oder Töne, die im Web oder im Symbolsatz eines Herstellers liegen</translation>
     </message>
     <message>
-        <source>Actions such as spelling, or a sentence bar</source>
-        <translation>Aktionen wie Buchstabieren oder eine Satzleiste</translation>
+        <source>Actions that only the board&apos;s own program knows</source>
+        <translation>Aktionen, die nur das eigene Programm der Tafel kennt</translation>
     </message>
     <message>
         <source>Hidden buttons</source>
@@ -3853,12 +4394,48 @@
         <translation>Die natürliche Stimme ist ausgefallen, daher spricht die Stimme des Systems.</translation>
     </message>
     <message>
+        <source>There is no voice or no speaker, so the words are shown instead.</source>
+        <translation>Es gibt keine Stimme oder keinen Lautsprecher, daher werden die Worte angezeigt.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
         <source>That did not work.</source>
         <translation>Das hat nicht geklappt.</translation>
     </message>
     <message>
         <source>Stop speaking</source>
         <translation>Sprechen beenden</translation>
+    </message>
+    <message>
+        <source>Pages, music and the alarm stay on the usual speaker. So does speech, while its own is unplugged.</source>
+        <translation>Seiten, Musik und Alarm bleiben auf dem üblichen Lautsprecher. Die Sprache auch, solange ihr eigener fehlt.</translation>
+    </message>
+    <message>
+        <source>The usual speaker</source>
+        <translation>Der übliche Lautsprecher</translation>
+    </message>
+    <message>
+        <source>It is not plugged in.</source>
+        <translation>Er ist nicht angeschlossen.</translation>
+    </message>
+    <message>
+        <source>If the voice says a name wrongly, spell it as it sounds. To remove a spelling, clear it.</source>
+        <translation>Spricht die Stimme einen Namen falsch, schreiben Sie ihn, wie er klingt. Zum Entfernen leeren Sie die Schreibweise.</translation>
+    </message>
+    <message>
+        <source>The word, as it is written</source>
+        <translation>Das Wort, wie man es schreibt</translation>
+    </message>
+    <message>
+        <source>How “{word}” sounds</source>
+        <translation>Wie „{word}“ klingt</translation>
     </message>
     <message>
         <source>Nothing, and flashes do not suit</source>
@@ -3919,10 +4496,6 @@
     <message>
         <source>The page does not say where its video is.</source>
         <translation>Die Seite verrät nicht, wo ihr Video liegt.</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Abspielen</translation>
     </message>
     <message>
         <source>It goes on from {time}, where you left it.</source>
@@ -4088,6 +4661,14 @@
         <translation>Die Seite hat auf das Wischen nicht reagiert.</translation>
     </message>
     <message>
+        <source>Good afternoon</source>
+        <translation>Guten Tag</translation>
+    </message>
+    <message>
+        <source>Good evening</source>
+        <translation>Guten Abend</translation>
+    </message>
+    <message>
         <source>Zoom out</source>
         <translation>Verkleinern</translation>
     </message>
@@ -4154,10 +4735,6 @@
     <message>
         <source>There is no text between these points.</source>
         <translation>Zwischen diesen Punkten ist kein Text.</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Close it</source>
@@ -4357,6 +4934,10 @@
         <translation>Ihr ungesendeter Text ist zurück. Rückgängig entfernt ihn.</translation>
     </message>
     <message>
+        <source>The page did not select those words, so nothing was changed.</source>
+        <translation>Die Seite hat diese Wörter nicht markiert, daher wurde nichts geändert.</translation>
+    </message>
+    <message>
         <source>The page has not sent the message yet. Your text is kept.</source>
         <translation>Die Seite hat die Nachricht noch nicht gesendet. Ihr Text bleibt erhalten.</translation>
     </message>
@@ -4405,10 +4986,6 @@
         <translation>Ordner darüber</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Suchen</translation>
-    </message>
-    <message>
         <source>Documents</source>
         <translation>Dokumente</translation>
     </message>
@@ -4439,6 +5016,46 @@
     <message>
         <source>I understand</source>
         <translation>Verstanden</translation>
+    </message>
+    <message>
+        <source>Choose a word</source>
+        <translation>Wort wählen</translation>
+    </message>
+    <message>
+        <source>Choose the word that you want to change.</source>
+        <translation>Wählen Sie das Wort, das Sie ändern möchten.</translation>
+    </message>
+    <message>
+        <source>The whole sentence</source>
+        <translation>Der ganze Satz</translation>
+    </message>
+    <message>
+        <source>Only the word</source>
+        <translation>Nur das Wort</translation>
+    </message>
+    <message>
+        <source>Retype it</source>
+        <translation>Neu schreiben</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Write before it</source>
+        <translation>Davor schreiben</translation>
+    </message>
+    <message>
+        <source>Write after it</source>
+        <translation>Danach schreiben</translation>
+    </message>
+    <message>
+        <source>Leave it selected</source>
+        <translation>Markiert lassen</translation>
+    </message>
+    <message>
+        <source>The text has changed meanwhile. Choose the word again.</source>
+        <translation>Der Text hat sich inzwischen geändert. Wählen Sie das Wort noch einmal.</translation>
     </message>
     <message>
         <source>Word back</source>
@@ -4643,6 +5260,14 @@
     <message>
         <source>Bookmark this page</source>
         <translation>Lesezeichen setzen</translation>
+    </message>
+    <message>
+        <source>Open a page that you like. Then come back here and choose “Bookmark this page”.</source>
+        <translation>Öffnen Sie eine Seite, die Sie mögen. Kommen Sie dann hierher zurück und wählen Sie „Lesezeichen setzen“.</translation>
+    </message>
+    <message>
+        <source>The pages that you visit are listed here.</source>
+        <translation>Hier stehen die Seiten, die Sie besuchen.</translation>
     </message>
     <message>
         <source>Clear the whole history?</source>
@@ -4882,10 +5507,6 @@
     <message>
         <source>Write a note, with no names, and press Enter</source>
         <translation>Notiz ohne Namen schreiben und Eingabe drücken</translation>
-    </message>
-    <message>
-        <source>Notes</source>
-        <translation>Notizen</translation>
     </message>
     <message>
         <source>Step {number} of {count}</source>

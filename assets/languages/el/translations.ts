@@ -613,6 +613,10 @@
         <translation>Η οθόνη δεν μπορεί να μείνει αναμμένη. Απενεργοποιήστε το σβήσιμό της στις ρυθμίσεις του υπολογιστή.</translation>
     </message>
     <message>
+        <source>The battery is low. Please plug in the computer.</source>
+        <translation>Η μπαταρία τελειώνει. Συνδέστε τον υπολογιστή στο ρεύμα.</translation>
+    </message>
+    <message>
         <source>Nothing was found.</source>
         <translation>Δεν βρέθηκε τίποτα.</translation>
     </message>
@@ -683,14 +687,6 @@
     <message>
         <source>Could not be saved</source>
         <translation>Δεν αποθηκεύτηκε</translation>
-    </message>
-    <message>
-        <source>On</source>
-        <translation>Ενεργό</translation>
-    </message>
-    <message>
-        <source>Off</source>
-        <translation>Ανενεργό</translation>
     </message>
     <message>
         <source>Start with the computer</source>
@@ -1644,6 +1640,14 @@
         <translation>Webhook ή υπηρεσία</translation>
     </message>
     <message>
+        <source>On</source>
+        <translation>Ενεργό</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Ανενεργό</translation>
+    </message>
+    <message>
         <source>No speaker</source>
         <translation>Χωρίς ηχείο</translation>
     </message>
@@ -2151,8 +2155,24 @@
         <translation>Λίστες</translation>
     </message>
     <message>
+        <source>Choose “Add” to enter a station&apos;s name and web address, or load a list of stations.</source>
+        <translation>Επιλέξτε «Προσθήκη» για να γράψετε το όνομα και τη διεύθυνση ενός σταθμού, ή φορτώστε μια λίστα σταθμών.</translation>
+    </message>
+    <message>
+        <source>Choose “Load a list” to bring in a playlist from an M3U or PLS file.</source>
+        <translation>Επιλέξτε «Φόρτωση λίστας» για να φέρετε μια λίστα αναπαραγωγής από αρχείο M3U ή PLS.</translation>
+    </message>
+    <message>
+        <source>Choose “Add” to bring in a book from an EPUB or text file.</source>
+        <translation>Επιλέξτε «Προσθήκη» για να φέρετε ένα βιβλίο από αρχείο EPUB ή κειμένου.</translation>
+    </message>
+    <message>
         <source>Now playing</source>
         <translation>Παίζει τώρα</translation>
+    </message>
+    <message>
+        <source>Copy files into this folder, or use “Choose a folder” to show another one.</source>
+        <translation>Αντιγράψτε αρχεία σε αυτόν τον φάκελο ή ανοίξτε άλλον με την «Επιλογή φακέλου».</translation>
     </message>
     <message>
         <source>Choose a folder</source>
@@ -2165,6 +2185,14 @@
     <message>
         <source>Load a list</source>
         <translation>Φόρτωση λίστας</translation>
+    </message>
+    <message>
+        <source>Go on reading</source>
+        <translation>Συνέχεια ανάγνωσης</translation>
+    </message>
+    <message>
+        <source>Go on listening</source>
+        <translation>Συνέχεια ακρόασης</translation>
     </message>
     <message>
         <source>Back in Kodi</source>
@@ -2227,6 +2255,15 @@
         <translation>Δεν παίζει τίποτα.</translation>
     </message>
     <message>
+        <source>Pause</source>
+        <comment>of music or a film</comment>
+        <translation>Παύση</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Αναπαραγωγή</translation>
+    </message>
+    <message>
         <source>Left out, since it cannot be played ({count}): {names}</source>
         <translation>Παραλείφθηκε, επειδή δεν αναπαράγεται ({count}): {names}</translation>
     </message>
@@ -2239,12 +2276,12 @@
         <translation>Διεύθυνση</translation>
     </message>
     <message>
-        <source>The sound system is not responding.</source>
-        <translation>Το σύστημα ήχου δεν αποκρίνεται.</translation>
-    </message>
-    <message>
         <source>Skip</source>
         <translation>Παράλειψη</translation>
+    </message>
+    <message>
+        <source>The sound system is not responding.</source>
+        <translation>Το σύστημα ήχου δεν αποκρίνεται.</translation>
     </message>
     <message>
         <source>{name} holds more than {count} MB of text.</source>
@@ -2343,6 +2380,70 @@
         <translation>Απάντησε κάτι άλλο αντί για το {site}. Αν το Wi-Fi ζητά σύνδεση, ανοίξτε μια σελίδα, συνδεθείτε και δοκιμάστε ξανά: ό,τι έφτασε διατηρείται.</translation>
     </message>
     <message>
+        <source>Night</source>
+        <translation>Νύχτα</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Σημειώσεις</translation>
+    </message>
+    <message>
+        <source>Insert a note</source>
+        <translation>Εισαγωγή σημείωσης</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Σημείωση</translation>
+    </message>
+    <message>
+        <source>New note</source>
+        <translation>Νέα σημείωση</translation>
+    </message>
+    <message>
+        <source>A letter or a list. It is saved as you write.</source>
+        <translation>Ένα γράμμα ή μια λίστα. Αποθηκεύεται καθώς γράφετε.</translation>
+    </message>
+    <message>
+        <source>Deleted and unsent</source>
+        <translation>Διαγραμμένα και μη σταλμένα</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Γράψιμο</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Αντιγραφή</translation>
+    </message>
+    <message>
+        <source>Save as a file</source>
+        <translation>Αποθήκευση ως αρχείο</translation>
+    </message>
+    <message>
+        <source>The note is now under Deleted and unsent.</source>
+        <translation>Η σημείωση βρίσκεται τώρα στα Διαγραμμένα και μη σταλμένα.</translation>
+    </message>
+    <message>
+        <source>Choose a text to keep it as a note.</source>
+        <translation>Επιλέξτε ένα κείμενο για να το κρατήσετε ως σημείωση.</translation>
+    </message>
+    <message>
+        <source>A text that you delete, clear or leave unsent waits here.</source>
+        <translation>Εδώ μένει κάθε κείμενο που διαγράφετε, καθαρίζετε ή δεν στέλνετε.</translation>
+    </message>
+    <message>
+        <source>Remove all these texts for good?</source>
+        <translation>Να αφαιρεθούν οριστικά όλα αυτά τα κείμενα;</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Καθαρισμός</translation>
+    </message>
+    <message>
+        <source>Write a note first, under Menu, Notes.</source>
+        <translation>Γράψτε πρώτα μια σημείωση, στο Μενού, Σημειώσεις.</translation>
+    </message>
+    <message>
         <source>Read notifications aloud</source>
         <translation>Εκφώνηση ειδοποιήσεων</translation>
     </message>
@@ -2357,10 +2458,6 @@
     <message>
         <source>Messages from sites collect here, once you have allowed a site to send them.</source>
         <translation>Εδώ συγκεντρώνονται τα μηνύματα των ιστότοπων στους οποίους το έχετε επιτρέψει.</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Καθαρισμός</translation>
     </message>
     <message>
         <source>Stop when sure</source>
@@ -3153,6 +3250,14 @@
         <translation>Ήχοι</translation>
     </message>
     <message>
+        <source>Go on writing</source>
+        <translation>Συνέχεια γραφής</translation>
+    </message>
+    <message>
+        <source>Your text is kept. Choose its field to go on.</source>
+        <translation>Το κείμενό σας διατηρείται. Επιλέξτε το πεδίο του για να συνεχίσετε.</translation>
+    </message>
+    <message>
         <source>Please wait…</source>
         <translation>Περιμένετε…</translation>
     </message>
@@ -3429,20 +3534,64 @@
         <translation>Λέξεις το λεπτό</translation>
     </message>
     <message>
-        <source>Write</source>
-        <translation>Γράψιμο</translation>
+        <source>Volume of speech</source>
+        <translation>Ένταση ομιλίας</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>Ναι</translation>
+        <source>What I said</source>
+        <translation>Τι είπα</translation>
     </message>
     <message>
-        <source>No</source>
-        <translation>Όχι</translation>
+        <source>Abbreviations</source>
+        <translation>Συντομογραφίες</translation>
     </message>
     <message>
-        <source>New sentence</source>
-        <translation>Νέα πρόταση</translation>
+        <source>The new phrase</source>
+        <translation>Η νέα φράση</translation>
+    </message>
+    <message>
+        <source>Add a phrase</source>
+        <translation>Προσθήκη φράσης</translation>
+    </message>
+    <message>
+        <source>Choose its symbol.</source>
+        <translation>Επιλέξτε το σύμβολό της.</translation>
+    </message>
+    <message>
+        <source>No symbol was found for those words.</source>
+        <translation>Δεν βρέθηκε σύμβολο για αυτές τις λέξεις.</translation>
+    </message>
+    <message>
+        <source>Search for one plain word, such as “tea”.</source>
+        <translation>Αναζητήστε μία απλή λέξη, όπως «τσάι».</translation>
+    </message>
+    <message>
+        <source>A word for the symbol</source>
+        <translation>Μια λέξη για το σύμβολο</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Αναζήτηση</translation>
+    </message>
+    <message>
+        <source>No symbol</source>
+        <translation>Χωρίς σύμβολο</translation>
+    </message>
+    <message>
+        <source>Record it</source>
+        <translation>Ηχογράφηση</translation>
+    </message>
+    <message>
+        <source>What you say is shown here.</source>
+        <translation>Εδώ εμφανίζονται όσα λέτε.</translation>
+    </message>
+    <message>
+        <source>Speak</source>
+        <translation>Εκφώνηση</translation>
+    </message>
+    <message>
+        <source>Choose words to build a sentence.</source>
+        <translation>Επιλέξτε λέξεις για να φτιάξετε μια πρόταση.</translation>
     </message>
     <message>
         <source>A carer sets this up, with the mouse.</source>
@@ -3455,10 +3604,6 @@
     <message>
         <source>Load boards or a list</source>
         <translation>Φόρτωση πινάκων ή λίστας</translation>
-    </message>
-    <message>
-        <source>Save as a file</source>
-        <translation>Αποθήκευση ως αρχείο</translation>
     </message>
     <message>
         <source>Switch something</source>
@@ -3481,8 +3626,16 @@
         <translation>Στην πρώτη σελίδα</translation>
     </message>
     <message>
+        <source>Sentence bar</source>
+        <translation>Γραμμή πρότασης</translation>
+    </message>
+    <message>
         <source>Picture</source>
         <translation>Εικόνα</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>Σύμβολο</translation>
     </message>
     <message>
         <source>Move earlier</source>
@@ -3505,20 +3658,52 @@
         <translation>Διεύθυνση του Home Assistant</translation>
     </message>
     <message>
-        <source>There is no voice or no speaker, so the words are shown instead.</source>
-        <translation>Δεν υπάρχει φωνή ή ηχείο, οπότε οι λέξεις εμφανίζονται.</translation>
-    </message>
-    <message>
-        <source>Hello</source>
-        <translation>Γεια σας</translation>
-    </message>
-    <message>
         <source>Not carried over:</source>
         <translation>Δεν μεταφέρθηκαν:</translation>
     </message>
     <message>
         <source>Boards added: {count}</source>
         <translation>Πίνακες που προστέθηκαν: {count}</translation>
+    </message>
+    <message>
+        <source>Whatever you say is kept here, so that you can say it again.</source>
+        <translation>Ό,τι λέτε μένει εδώ, για να μπορείτε να το ξαναπείτε.</translation>
+    </message>
+    <message>
+        <source>Say it again</source>
+        <translation>Πες το ξανά</translation>
+    </message>
+    <message>
+        <source>Change or keep it</source>
+        <translation>Αλλαγή ή φύλαξη</translation>
+    </message>
+    <message>
+        <source>Keep it beside the keyboard</source>
+        <translation>Φύλαξη δίπλα στο πληκτρολόγιο</translation>
+    </message>
+    <message>
+        <source>It replaces “{text}”.</source>
+        <translation>Αντικαθιστά το «{text}».</translation>
+    </message>
+    <message>
+        <source>Change it</source>
+        <translation>Αλλαγή</translation>
+    </message>
+    <message>
+        <source>Show it large</source>
+        <translation>Εμφάνιση με μεγάλα γράμματα</translation>
+    </message>
+    <message>
+        <source>Make it a tile</source>
+        <translation>Μετατροπή σε πλακίδιο</translation>
+    </message>
+    <message>
+        <source>It is now a tile on the board “{name}”.</source>
+        <translation>Τώρα είναι πλακίδιο στον πίνακα «{name}».</translation>
+    </message>
+    <message>
+        <source>My phrases</source>
+        <translation>Οι φράσεις μου</translation>
     </message>
     <message>
         <source>Home Assistant has no {entity}.</source>
@@ -3549,8 +3734,84 @@
         <translation>Απάντησε με σφάλμα {number}.</translation>
     </message>
     <message>
+        <source>Quick remarks</source>
+        <translation>Γρήγορες φράσεις</translation>
+    </message>
+    <message>
+        <source>Speaker for speech</source>
+        <translation>Ηχείο για την ομιλία</translation>
+    </message>
+    <message>
+        <source>Pronunciation</source>
+        <translation>Προφορά</translation>
+    </message>
+    <message>
+        <source>New sentence</source>
+        <translation>Νέα πρόταση</translation>
+    </message>
+    <message>
+        <source>Choose Record, say the words, and then choose Stop. The sound stays on this computer.</source>
+        <translation>Ξεκινήστε την εγγραφή, πείτε τις λέξεις και μετά σταματήστε την. Ο ήχος μένει σε αυτόν τον υπολογιστή.</translation>
+    </message>
+    <message>
+        <source>Keep this recording, or record it again.</source>
+        <translation>Κρατήστε αυτή την ηχογράφηση ή κάντε τη ξανά.</translation>
+    </message>
+    <message>
+        <source>Speak now. Seconds recorded: {count}</source>
+        <translation>Μιλήστε τώρα. Δευτερόλεπτα εγγραφής: {count}</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Διατήρηση</translation>
+    </message>
+    <message>
+        <source>The microphone does not answer. Check that it is plugged in, and allowed.</source>
+        <translation>Το μικρόφωνο δεν αποκρίνεται. Ελέγξτε ότι είναι συνδεδεμένο και επιτρέπεται.</translation>
+    </message>
+    <message>
+        <source>Nothing was heard. Check that the microphone is not muted.</source>
+        <translation>Δεν ακούστηκε τίποτα. Ελέγξτε ότι το μικρόφωνο δεν είναι σε σίγαση.</translation>
+    </message>
+    <message>
+        <source>These stand beside Talk&apos;s keyboard, and can be said in the middle of a sentence. Choose one to change it.</source>
+        <translation>Βρίσκονται δίπλα στο πληκτρολόγιο ομιλίας και λέγονται και στη μέση μιας πρότασης. Επιλέξτε μία για να την αλλάξετε.</translation>
+    </message>
+    <message>
+        <source>Type an abbreviation on any keyboard, and its text is the first suggestion. To remove one, clear its text.</source>
+        <translation>Γράψτε μια συντομογραφία σε οποιοδήποτε πληκτρολόγιο και το κείμενό της θα είναι η πρώτη πρόταση. Για αφαίρεση, καθαρίστε το κείμενο.</translation>
+    </message>
+    <message>
+        <source>The abbreviation, such as “hru”</source>
+        <translation>Η συντομογραφία, όπως «τκ»</translation>
+    </message>
+    <message>
+        <source>New abbreviation</source>
+        <translation>Νέα συντομογραφία</translation>
+    </message>
+    <message>
+        <source>An abbreviation has no space, and at most {count} letters.</source>
+        <translation>Μια συντομογραφία δεν έχει κενά και έχει το πολύ {count} γράμματα.</translation>
+    </message>
+    <message>
+        <source>What “{short}” stands for</source>
+        <translation>Τι σημαίνει το «{short}»</translation>
+    </message>
+    <message>
         <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
         <translation>Το {name} δεν είναι αρχείο ήχου. Χρησιμοποιήστε WAV, MP3, M4A, Ogg ή FLAC.</translation>
+    </message>
+    <message>
+        <source>Please wait, I am writing</source>
+        <translation>Περιμένετε, γράφω</translation>
+    </message>
+    <message>
+        <source>That is not what I meant</source>
+        <translation>Δεν εννοούσα αυτό</translation>
+    </message>
+    <message>
+        <source>Thank you</source>
+        <translation>Ευχαριστώ</translation>
     </message>
     <message>
         <source>Phrases</source>
@@ -3561,24 +3822,16 @@
         <translation>Δεν ξέρω</translation>
     </message>
     <message>
-        <source>Thank you</source>
-        <translation>Ευχαριστώ</translation>
+        <source>Hello</source>
+        <translation>Γεια σας</translation>
     </message>
     <message>
         <source>Goodbye</source>
         <translation>Αντίο</translation>
     </message>
     <message>
-        <source>Please wait, I am writing</source>
-        <translation>Περιμένετε, γράφω</translation>
-    </message>
-    <message>
         <source>Please say that again</source>
         <translation>Πείτε το ξανά, παρακαλώ</translation>
-    </message>
-    <message>
-        <source>That is not what I meant</source>
-        <translation>Δεν εννοούσα αυτό</translation>
     </message>
     <message>
         <source>How are you?</source>
@@ -3797,6 +4050,294 @@
         <translation>Άνοιγμα πόρτας</translation>
     </message>
     <message>
+        <source>Mask and ventilator</source>
+        <translation>Μάσκα και αναπνευστήρας</translation>
+    </message>
+    <message>
+        <source>Please put my mask on</source>
+        <translation>Βάλε μου τη μάσκα, παρακαλώ</translation>
+    </message>
+    <message>
+        <source>Please take my mask off</source>
+        <translation>Βγάλε μου τη μάσκα, παρακαλώ</translation>
+    </message>
+    <message>
+        <source>The mask is leaking</source>
+        <translation>Η μάσκα χάνει αέρα</translation>
+    </message>
+    <message>
+        <source>The mask is too tight</source>
+        <translation>Η μάσκα με σφίγγει</translation>
+    </message>
+    <message>
+        <source>I need more air</source>
+        <translation>Χρειάζομαι περισσότερο αέρα</translation>
+    </message>
+    <message>
+        <source>The air is too strong</source>
+        <translation>Ο αέρας είναι πολύ δυνατός</translation>
+    </message>
+    <message>
+        <source>Please check the ventilator</source>
+        <translation>Έλεγξε τον αναπνευστήρα, παρακαλώ</translation>
+    </message>
+    <message>
+        <source>I need help to cough</source>
+        <translation>Χρειάζομαι βοήθεια για να βήξω</translation>
+    </message>
+    <message>
+        <source>My nose is blocked</source>
+        <translation>Η μύτη μου είναι βουλωμένη</translation>
+    </message>
+    <message>
+        <source>Mouth and saliva</source>
+        <translation>Στόμα και σάλιο</translation>
+    </message>
+    <message>
+        <source>Please wipe my mouth</source>
+        <translation>Σκούπισέ μου το στόμα, παρακαλώ</translation>
+    </message>
+    <message>
+        <source>I have too much saliva</source>
+        <translation>Έχω πολύ σάλιο</translation>
+    </message>
+    <message>
+        <source>My mouth is dry</source>
+        <translation>Το στόμα μου είναι στεγνό</translation>
+    </message>
+    <message>
+        <source>The mucus is thick</source>
+        <translation>Τα φλέματα είναι πηχτά</translation>
+    </message>
+    <message>
+        <source>I cannot swallow this</source>
+        <translation>Δεν μπορώ να το καταπιώ</translation>
+    </message>
+    <message>
+        <source>Please wipe my eyes</source>
+        <translation>Σκούπισέ μου τα μάτια, παρακαλώ</translation>
+    </message>
+    <message>
+        <source>Please wipe my nose</source>
+        <translation>Σκούπισέ μου τη μύτη, παρακαλώ</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Θέση</translation>
+    </message>
+    <message>
+        <source>Raise the head of the bed</source>
+        <translation>Σήκωσε την πλάτη του κρεβατιού</translation>
+    </message>
+    <message>
+        <source>Lower the head of the bed</source>
+        <translation>Κατέβασε την πλάτη του κρεβατιού</translation>
+    </message>
+    <message>
+        <source>Turn me to the left</source>
+        <translation>Γύρισέ με αριστερά</translation>
+    </message>
+    <message>
+        <source>Turn me to the right</source>
+        <translation>Γύρισέ με δεξιά</translation>
+    </message>
+    <message>
+        <source>Raise my legs</source>
+        <translation>Σήκωσέ μου τα πόδια</translation>
+    </message>
+    <message>
+        <source>Straighten my head</source>
+        <translation>Ίσιωσέ μου το κεφάλι</translation>
+    </message>
+    <message>
+        <source>Move my pillow</source>
+        <translation>Φτιάξε μου το μαξιλάρι</translation>
+    </message>
+    <message>
+        <source>Move my arms</source>
+        <translation>Κούνησέ μου τα χέρια</translation>
+    </message>
+    <message>
+        <source>I am slipping down</source>
+        <translation>Γλιστράω προς τα κάτω</translation>
+    </message>
+    <message>
+        <source>Move the screen</source>
+        <translation>Μετακίνησε την οθόνη</translation>
+    </message>
+    <message>
+        <source>That is comfortable</source>
+        <translation>Έτσι είναι άνετα</translation>
+    </message>
+    <message>
+        <source>Where and how it hurts</source>
+        <translation>Πού και πόσο πονάει</translation>
+    </message>
+    <message>
+        <source>The pain is mild</source>
+        <translation>Ο πόνος είναι ήπιος</translation>
+    </message>
+    <message>
+        <source>The pain is moderate</source>
+        <translation>Ο πόνος είναι μέτριος</translation>
+    </message>
+    <message>
+        <source>The pain is severe</source>
+        <translation>Ο πόνος είναι έντονος</translation>
+    </message>
+    <message>
+        <source>The pain is unbearable</source>
+        <translation>Ο πόνος είναι αφόρητος</translation>
+    </message>
+    <message>
+        <source>My neck hurts</source>
+        <translation>Πονάει ο αυχένας μου</translation>
+    </message>
+    <message>
+        <source>My shoulder hurts</source>
+        <translation>Πονάει ο ώμος μου</translation>
+    </message>
+    <message>
+        <source>My hip hurts</source>
+        <translation>Πονάει το ισχίο μου</translation>
+    </message>
+    <message>
+        <source>My feet hurt</source>
+        <translation>Πονάνε τα πέλματά μου</translation>
+    </message>
+    <message>
+        <source>I have a cramp</source>
+        <translation>Έχω κράμπα</translation>
+    </message>
+    <message>
+        <source>On my left side</source>
+        <translation>Στην αριστερή μου πλευρά</translation>
+    </message>
+    <message>
+        <source>On my right side</source>
+        <translation>Στη δεξιά μου πλευρά</translation>
+    </message>
+    <message>
+        <source>It is getting worse</source>
+        <translation>Χειροτερεύει</translation>
+    </message>
+    <message>
+        <source>It is getting better</source>
+        <translation>Καλυτερεύει</translation>
+    </message>
+    <message>
+        <source>Feelings</source>
+        <translation>Συναισθήματα</translation>
+    </message>
+    <message>
+        <source>I am happy</source>
+        <translation>Χαίρομαι</translation>
+    </message>
+    <message>
+        <source>I feel calm</source>
+        <translation>Νιώθω ηρεμία</translation>
+    </message>
+    <message>
+        <source>I am sad</source>
+        <translation>Νιώθω λύπη</translation>
+    </message>
+    <message>
+        <source>I am afraid</source>
+        <translation>Φοβάμαι</translation>
+    </message>
+    <message>
+        <source>I am worried</source>
+        <translation>Ανησυχώ</translation>
+    </message>
+    <message>
+        <source>I am angry</source>
+        <translation>Έχω θυμώσει</translation>
+    </message>
+    <message>
+        <source>I am tired</source>
+        <translation>Κουράστηκα</translation>
+    </message>
+    <message>
+        <source>I am bored</source>
+        <translation>Βαριέμαι</translation>
+    </message>
+    <message>
+        <source>I feel lonely</source>
+        <translation>Νιώθω μοναξιά</translation>
+    </message>
+    <message>
+        <source>Please call my family</source>
+        <translation>Πάρε την οικογένειά μου, παρακαλώ</translation>
+    </message>
+    <message>
+        <source>Please fetch the nurse</source>
+        <translation>Φώναξε τον νοσηλευτή, παρακαλώ</translation>
+    </message>
+    <message>
+        <source>Who is there?</source>
+        <translation>Ποιος είναι;</translation>
+    </message>
+    <message>
+        <source>Is anyone coming today?</source>
+        <translation>Θα έρθει κανείς σήμερα;</translation>
+    </message>
+    <message>
+        <source>Talk to me, not about me</source>
+        <translation>Μίλα σε μένα, όχι για μένα</translation>
+    </message>
+    <message>
+        <source>I understand all that you say</source>
+        <translation>Καταλαβαίνω όλα όσα λες</translation>
+    </message>
+    <message>
+        <source>Give me a hug</source>
+        <translation>Πάρε με αγκαλιά</translation>
+    </message>
+    <message>
+        <source>Small talk</source>
+        <translation>Κουβεντούλα</translation>
+    </message>
+    <message>
+        <source>Good morning</source>
+        <translation>Καλημέρα</translation>
+    </message>
+    <message>
+        <source>Good night</source>
+        <translation>Καληνύχτα</translation>
+    </message>
+    <message>
+        <source>It is good to see you</source>
+        <translation>Χαίρομαι που σε βλέπω</translation>
+    </message>
+    <message>
+        <source>What is new?</source>
+        <translation>Τι νέα;</translation>
+    </message>
+    <message>
+        <source>How was your day?</source>
+        <translation>Πώς ήταν η μέρα σου;</translation>
+    </message>
+    <message>
+        <source>What is the weather like?</source>
+        <translation>Τι καιρό κάνει;</translation>
+    </message>
+    <message>
+        <source>That is funny</source>
+        <translation>Αυτό είναι αστείο</translation>
+    </message>
+    <message>
+        <source>I agree</source>
+        <translation>Συμφωνώ</translation>
+    </message>
+    <message>
+        <source>Tell me more</source>
+        <translation>Πες μου κι άλλα</translation>
+    </message>
+    <message>
+        <source>I am sorry</source>
+        <translation>Λυπάμαι</translation>
+    </message>
+    <message>
         <source>Links to boards that are not in the file</source>
         <translation>Σύνδεσμοι προς πίνακες που δεν είναι στο αρχείο</translation>
     </message>
@@ -3813,8 +4354,8 @@
         <translation>Εικόνες ή ήχοι που βρίσκονται στο διαδίκτυο ή στα σύμβολα ενός κατασκευαστή</translation>
     </message>
     <message>
-        <source>Actions such as spelling, or a sentence bar</source>
-        <translation>Ενέργειες όπως συλλαβισμός ή γραμμή πρότασης</translation>
+        <source>Actions that only the board&apos;s own program knows</source>
+        <translation>Ενέργειες που γνωρίζει μόνο το πρόγραμμα του πίνακα</translation>
     </message>
     <message>
         <source>Hidden buttons</source>
@@ -3853,12 +4394,48 @@
         <translation>Η φυσική φωνή απέτυχε, οπότε μιλά η φωνή του συστήματος.</translation>
     </message>
     <message>
+        <source>There is no voice or no speaker, so the words are shown instead.</source>
+        <translation>Δεν υπάρχει φωνή ή ηχείο, οπότε οι λέξεις εμφανίζονται.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ναι</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Όχι</translation>
+    </message>
+    <message>
         <source>That did not work.</source>
         <translation>Δεν πέτυχε.</translation>
     </message>
     <message>
         <source>Stop speaking</source>
         <translation>Διακοπή ομιλίας</translation>
+    </message>
+    <message>
+        <source>Pages, music and the alarm stay on the usual speaker. So does speech, while its own is unplugged.</source>
+        <translation>Οι σελίδες, η μουσική και ο συναγερμός μένουν στο συνηθισμένο ηχείο. Το ίδιο και η ομιλία, όσο το δικό της είναι αποσυνδεδεμένο.</translation>
+    </message>
+    <message>
+        <source>The usual speaker</source>
+        <translation>Το συνηθισμένο ηχείο</translation>
+    </message>
+    <message>
+        <source>It is not plugged in.</source>
+        <translation>Δεν είναι συνδεδεμένο.</translation>
+    </message>
+    <message>
+        <source>If the voice says a name wrongly, spell it as it sounds. To remove a spelling, clear it.</source>
+        <translation>Αν η φωνή λέει λάθος ένα όνομα, γράψτε το όπως ακούγεται. Για αφαίρεση, καθαρίστε τη γραφή.</translation>
+    </message>
+    <message>
+        <source>The word, as it is written</source>
+        <translation>Η λέξη, όπως γράφεται</translation>
+    </message>
+    <message>
+        <source>How “{word}” sounds</source>
+        <translation>Πώς ακούγεται το «{word}»</translation>
     </message>
     <message>
         <source>Nothing, and flashes do not suit</source>
@@ -3919,10 +4496,6 @@
     <message>
         <source>The page does not say where its video is.</source>
         <translation>Η σελίδα δεν λέει πού βρίσκεται το βίντεό της.</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Αναπαραγωγή</translation>
     </message>
     <message>
         <source>It goes on from {time}, where you left it.</source>
@@ -4088,6 +4661,14 @@
         <translation>Η σελίδα δεν αντέδρασε στο σύρσιμο.</translation>
     </message>
     <message>
+        <source>Good afternoon</source>
+        <translation>Γεια σας</translation>
+    </message>
+    <message>
+        <source>Good evening</source>
+        <translation>Καλησπέρα</translation>
+    </message>
+    <message>
         <source>Zoom out</source>
         <translation>Σμίκρυνση</translation>
     </message>
@@ -4154,10 +4735,6 @@
     <message>
         <source>There is no text between these points.</source>
         <translation>Δεν υπάρχει κείμενο ανάμεσα στα σημεία.</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Αντιγραφή</translation>
     </message>
     <message>
         <source>Close it</source>
@@ -4357,6 +4934,10 @@
         <translation>Το κείμενο που δεν στάλθηκε επανήλθε. Η Αναίρεση το αφαιρεί.</translation>
     </message>
     <message>
+        <source>The page did not select those words, so nothing was changed.</source>
+        <translation>Η σελίδα δεν επέλεξε αυτές τις λέξεις, οπότε δεν άλλαξε τίποτα.</translation>
+    </message>
+    <message>
         <source>The page has not sent the message yet. Your text is kept.</source>
         <translation>Η σελίδα δεν έστειλε ακόμη το μήνυμα. Το κείμενό σας διατηρείται.</translation>
     </message>
@@ -4405,10 +4986,6 @@
         <translation>Γονικός φάκελος</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Αναζήτηση</translation>
-    </message>
-    <message>
         <source>Documents</source>
         <translation>Έγγραφα</translation>
     </message>
@@ -4439,6 +5016,46 @@
     <message>
         <source>I understand</source>
         <translation>Κατάλαβα</translation>
+    </message>
+    <message>
+        <source>Choose a word</source>
+        <translation>Επιλογή λέξης</translation>
+    </message>
+    <message>
+        <source>Choose the word that you want to change.</source>
+        <translation>Επιλέξτε τη λέξη που θέλετε να αλλάξετε.</translation>
+    </message>
+    <message>
+        <source>The whole sentence</source>
+        <translation>Όλη η πρόταση</translation>
+    </message>
+    <message>
+        <source>Only the word</source>
+        <translation>Μόνο η λέξη</translation>
+    </message>
+    <message>
+        <source>Retype it</source>
+        <translation>Γράψιμο από την αρχή</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Διαγραφή</translation>
+    </message>
+    <message>
+        <source>Write before it</source>
+        <translation>Γράψιμο πριν</translation>
+    </message>
+    <message>
+        <source>Write after it</source>
+        <translation>Γράψιμο μετά</translation>
+    </message>
+    <message>
+        <source>Leave it selected</source>
+        <translation>Να μείνει επιλεγμένο</translation>
+    </message>
+    <message>
+        <source>The text has changed meanwhile. Choose the word again.</source>
+        <translation>Το κείμενο άλλαξε στο μεταξύ. Επιλέξτε ξανά τη λέξη.</translation>
     </message>
     <message>
         <source>Word back</source>
@@ -4643,6 +5260,14 @@
     <message>
         <source>Bookmark this page</source>
         <translation>Προσθήκη σελιδοδείκτη</translation>
+    </message>
+    <message>
+        <source>Open a page that you like. Then come back here and choose “Bookmark this page”.</source>
+        <translation>Ανοίξτε μια σελίδα που σας αρέσει. Μετά επιστρέψτε εδώ και επιλέξτε «Προσθήκη σελιδοδείκτη».</translation>
+    </message>
+    <message>
+        <source>The pages that you visit are listed here.</source>
+        <translation>Εδώ εμφανίζονται οι σελίδες που επισκέπτεστε.</translation>
     </message>
     <message>
         <source>Clear the whole history?</source>
@@ -4882,10 +5507,6 @@
     <message>
         <source>Write a note, with no names, and press Enter</source>
         <translation>Γράψτε σημείωση, χωρίς ονόματα, και πατήστε Enter</translation>
-    </message>
-    <message>
-        <source>Notes</source>
-        <translation>Σημειώσεις</translation>
     </message>
     <message>
         <source>Step {number} of {count}</source>

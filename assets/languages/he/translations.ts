@@ -613,6 +613,10 @@
         <translation>לא ניתן להשאיר את המסך דולק. יש לבטל את כיבוי המסך בהגדרות המחשב.</translation>
     </message>
     <message>
+        <source>The battery is low. Please plug in the computer.</source>
+        <translation>הסוללה חלשה. נא לחבר את המחשב לחשמל.</translation>
+    </message>
+    <message>
         <source>Nothing was found.</source>
         <translation>לא נמצא דבר.</translation>
     </message>
@@ -683,14 +687,6 @@
     <message>
         <source>Could not be saved</source>
         <translation>השמירה נכשלה</translation>
-    </message>
-    <message>
-        <source>On</source>
-        <translation>פועל</translation>
-    </message>
-    <message>
-        <source>Off</source>
-        <translation>כבוי</translation>
     </message>
     <message>
         <source>Start with the computer</source>
@@ -1644,6 +1640,14 @@
         <translation>Webhook או שירות</translation>
     </message>
     <message>
+        <source>On</source>
+        <translation>פועל</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>כבוי</translation>
+    </message>
+    <message>
         <source>No speaker</source>
         <translation>אין רמקול</translation>
     </message>
@@ -2151,8 +2155,24 @@
         <translation>רשימות השמעה</translation>
     </message>
     <message>
+        <source>Choose “Add” to enter a station&apos;s name and web address, or load a list of stations.</source>
+        <translation>יש לבחור ״הוספה״ כדי להזין שם וכתובת של תחנה, או לטעון רשימת תחנות.</translation>
+    </message>
+    <message>
+        <source>Choose “Load a list” to bring in a playlist from an M3U or PLS file.</source>
+        <translation>יש לבחור ״טעינת רשימה״ כדי לייבא רשימת השמעה מקובץ M3U או PLS.</translation>
+    </message>
+    <message>
+        <source>Choose “Add” to bring in a book from an EPUB or text file.</source>
+        <translation>יש לבחור ״הוספה״ כדי לייבא ספר מקובץ EPUB או מקובץ טקסט.</translation>
+    </message>
+    <message>
         <source>Now playing</source>
         <translation>מתנגן עכשיו</translation>
+    </message>
+    <message>
+        <source>Copy files into this folder, or use “Choose a folder” to show another one.</source>
+        <translation>אפשר להעתיק קבצים לתיקייה הזאת, או להציג תיקייה אחרת בעזרת ״בחירת תיקייה״.</translation>
     </message>
     <message>
         <source>Choose a folder</source>
@@ -2165,6 +2185,14 @@
     <message>
         <source>Load a list</source>
         <translation>טעינת רשימה</translation>
+    </message>
+    <message>
+        <source>Go on reading</source>
+        <translation>להמשיך לקרוא</translation>
+    </message>
+    <message>
+        <source>Go on listening</source>
+        <translation>להמשיך להאזין</translation>
     </message>
     <message>
         <source>Back in Kodi</source>
@@ -2227,6 +2255,15 @@
         <translation>שום דבר לא מתנגן.</translation>
     </message>
     <message>
+        <source>Pause</source>
+        <comment>of music or a film</comment>
+        <translation>השהיה</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>ניגון</translation>
+    </message>
+    <message>
         <source>Left out, since it cannot be played ({count}): {names}</source>
         <translation>הושמט, כי אי אפשר לנגן ({count}): {names}</translation>
     </message>
@@ -2239,12 +2276,12 @@
         <translation>כתובת</translation>
     </message>
     <message>
-        <source>The sound system is not responding.</source>
-        <translation>מערכת השמע אינה מגיבה.</translation>
-    </message>
-    <message>
         <source>Skip</source>
         <translation>דילוג</translation>
+    </message>
+    <message>
+        <source>The sound system is not responding.</source>
+        <translation>מערכת השמע אינה מגיבה.</translation>
     </message>
     <message>
         <source>{name} holds more than {count} MB of text.</source>
@@ -2343,6 +2380,70 @@
         <translation>משהו אחר ענה במקום {site}. אם ה־Wi-Fi דורש התחברות, יש לפתוח דף כלשהו, להתחבר ולנסות שוב: מה שכבר הגיע נשמר.</translation>
     </message>
     <message>
+        <source>Night</source>
+        <translation>לילה</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>הערות</translation>
+    </message>
+    <message>
+        <source>Insert a note</source>
+        <translation>הוספת פתק</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>פתק</translation>
+    </message>
+    <message>
+        <source>New note</source>
+        <translation>פתק חדש</translation>
+    </message>
+    <message>
+        <source>A letter or a list. It is saved as you write.</source>
+        <translation>מכתב או רשימה. הכול נשמר בזמן הכתיבה.</translation>
+    </message>
+    <message>
+        <source>Deleted and unsent</source>
+        <translation>נמחקו ולא נשלחו</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>כתיבה</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>העתקה</translation>
+    </message>
+    <message>
+        <source>Save as a file</source>
+        <translation>שמירה כקובץ</translation>
+    </message>
+    <message>
+        <source>The note is now under Deleted and unsent.</source>
+        <translation>הפתק נמצא עכשיו תחת „נמחקו ולא נשלחו”.</translation>
+    </message>
+    <message>
+        <source>Choose a text to keep it as a note.</source>
+        <translation>יש לבחור טקסט כדי לשמור אותו כפתק.</translation>
+    </message>
+    <message>
+        <source>A text that you delete, clear or leave unsent waits here.</source>
+        <translation>טקסט שנמחק, נוקה או לא נשלח ממתין כאן.</translation>
+    </message>
+    <message>
+        <source>Remove all these texts for good?</source>
+        <translation>להסיר לצמיתות את כל הטקסטים האלה?</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>ניקוי</translation>
+    </message>
+    <message>
+        <source>Write a note first, under Menu, Notes.</source>
+        <translation>קודם יש לכתוב פתק, תחת תפריט, פתקים.</translation>
+    </message>
+    <message>
         <source>Read notifications aloud</source>
         <translation>הקראת התראות</translation>
     </message>
@@ -2357,10 +2458,6 @@
     <message>
         <source>Messages from sites collect here, once you have allowed a site to send them.</source>
         <translation>כאן נאספות הודעות מאתרים שקיבלו רשות לשלוח אותן.</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>ניקוי</translation>
     </message>
     <message>
         <source>Stop when sure</source>
@@ -3153,6 +3250,14 @@
         <translation>צלילים</translation>
     </message>
     <message>
+        <source>Go on writing</source>
+        <translation>להמשיך לכתוב</translation>
+    </message>
+    <message>
+        <source>Your text is kept. Choose its field to go on.</source>
+        <translation>הטקסט נשמר. כדי להמשיך, יש לבחור בשדה שלו.</translation>
+    </message>
+    <message>
         <source>Please wait…</source>
         <translation>נא להמתין…</translation>
     </message>
@@ -3429,20 +3534,64 @@
         <translation>מילים לדקה</translation>
     </message>
     <message>
-        <source>Write</source>
-        <translation>כתיבה</translation>
+        <source>Volume of speech</source>
+        <translation>עוצמת הדיבור</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>כן</translation>
+        <source>What I said</source>
+        <translation>מה אמרתי</translation>
     </message>
     <message>
-        <source>No</source>
-        <translation>לא</translation>
+        <source>Abbreviations</source>
+        <translation>קיצורים</translation>
     </message>
     <message>
-        <source>New sentence</source>
-        <translation>משפט חדש</translation>
+        <source>The new phrase</source>
+        <translation>המשפט החדש</translation>
+    </message>
+    <message>
+        <source>Add a phrase</source>
+        <translation>הוספת משפט</translation>
+    </message>
+    <message>
+        <source>Choose its symbol.</source>
+        <translation>יש לבחור לו סמל.</translation>
+    </message>
+    <message>
+        <source>No symbol was found for those words.</source>
+        <translation>לא נמצא סמל למילים האלה.</translation>
+    </message>
+    <message>
+        <source>Search for one plain word, such as “tea”.</source>
+        <translation>כדאי לחפש מילה פשוטה אחת, כמו „תה”.</translation>
+    </message>
+    <message>
+        <source>A word for the symbol</source>
+        <translation>מילה עבור הסמל</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>חיפוש</translation>
+    </message>
+    <message>
+        <source>No symbol</source>
+        <translation>בלי סמל</translation>
+    </message>
+    <message>
+        <source>Record it</source>
+        <translation>הקלטה בקול</translation>
+    </message>
+    <message>
+        <source>What you say is shown here.</source>
+        <translation>מה שנאמר יופיע כאן.</translation>
+    </message>
+    <message>
+        <source>Speak</source>
+        <translation>השמעה</translation>
+    </message>
+    <message>
+        <source>Choose words to build a sentence.</source>
+        <translation>יש לבחור מילים כדי לבנות משפט.</translation>
     </message>
     <message>
         <source>A carer sets this up, with the mouse.</source>
@@ -3455,10 +3604,6 @@
     <message>
         <source>Load boards or a list</source>
         <translation>טעינת לוחות או רשימה</translation>
-    </message>
-    <message>
-        <source>Save as a file</source>
-        <translation>שמירה כקובץ</translation>
     </message>
     <message>
         <source>Switch something</source>
@@ -3481,8 +3626,16 @@
         <translation>בעמוד הראשון</translation>
     </message>
     <message>
+        <source>Sentence bar</source>
+        <translation>שורת משפט</translation>
+    </message>
+    <message>
         <source>Picture</source>
         <translation>תמונה</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>סמל</translation>
     </message>
     <message>
         <source>Move earlier</source>
@@ -3505,20 +3658,52 @@
         <translation>הכתובת של Home Assistant</translation>
     </message>
     <message>
-        <source>There is no voice or no speaker, so the words are shown instead.</source>
-        <translation>אין קול או רמקול, ולכן המילים מוצגות.</translation>
-    </message>
-    <message>
-        <source>Hello</source>
-        <translation>שלום</translation>
-    </message>
-    <message>
         <source>Not carried over:</source>
         <translation>לא הועבר:</translation>
     </message>
     <message>
         <source>Boards added: {count}</source>
         <translation>לוחות שנוספו: {count}</translation>
+    </message>
+    <message>
+        <source>Whatever you say is kept here, so that you can say it again.</source>
+        <translation>כל מה שנאמר נשמר כאן, כדי שאפשר יהיה לומר אותו שוב.</translation>
+    </message>
+    <message>
+        <source>Say it again</source>
+        <translation>לומר שוב</translation>
+    </message>
+    <message>
+        <source>Change or keep it</source>
+        <translation>שינוי או שמירה</translation>
+    </message>
+    <message>
+        <source>Keep it beside the keyboard</source>
+        <translation>לשמור ליד המקלדת</translation>
+    </message>
+    <message>
+        <source>It replaces “{text}”.</source>
+        <translation>זה יחליף את „{text}”.</translation>
+    </message>
+    <message>
+        <source>Change it</source>
+        <translation>שינוי</translation>
+    </message>
+    <message>
+        <source>Show it large</source>
+        <translation>הצגה בגדול</translation>
+    </message>
+    <message>
+        <source>Make it a tile</source>
+        <translation>להפוך לאריח</translation>
+    </message>
+    <message>
+        <source>It is now a tile on the board “{name}”.</source>
+        <translation>עכשיו זה אריח בלוח „{name}”.</translation>
+    </message>
+    <message>
+        <source>My phrases</source>
+        <translation>המשפטים שלי</translation>
     </message>
     <message>
         <source>Home Assistant has no {entity}.</source>
@@ -3549,8 +3734,84 @@
         <translation>התקבלה שגיאה {number}.</translation>
     </message>
     <message>
+        <source>Quick remarks</source>
+        <translation>הערות מהירות</translation>
+    </message>
+    <message>
+        <source>Speaker for speech</source>
+        <translation>רמקול לדיבור</translation>
+    </message>
+    <message>
+        <source>Pronunciation</source>
+        <translation>הגייה</translation>
+    </message>
+    <message>
+        <source>New sentence</source>
+        <translation>משפט חדש</translation>
+    </message>
+    <message>
+        <source>Choose Record, say the words, and then choose Stop. The sound stays on this computer.</source>
+        <translation>יש להתחיל הקלטה, לומר את המילים ואז לעצור. הצליל נשאר במחשב הזה.</translation>
+    </message>
+    <message>
+        <source>Keep this recording, or record it again.</source>
+        <translation>אפשר לשמור את ההקלטה או להקליט שוב.</translation>
+    </message>
+    <message>
+        <source>Speak now. Seconds recorded: {count}</source>
+        <translation>אפשר לדבר עכשיו. שניות שהוקלטו: {count}</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>לשמור</translation>
+    </message>
+    <message>
+        <source>The microphone does not answer. Check that it is plugged in, and allowed.</source>
+        <translation>המיקרופון לא מגיב. יש לבדוק שהוא מחובר ומורשה.</translation>
+    </message>
+    <message>
+        <source>Nothing was heard. Check that the microphone is not muted.</source>
+        <translation>לא נשמע דבר. יש לבדוק שהמיקרופון אינו מושתק.</translation>
+    </message>
+    <message>
+        <source>These stand beside Talk&apos;s keyboard, and can be said in the middle of a sentence. Choose one to change it.</source>
+        <translation>הן נמצאות ליד מקלדת הדיבור, ואפשר לומר אותן באמצע משפט. יש לבחור אחת כדי לשנות אותה.</translation>
+    </message>
+    <message>
+        <source>Type an abbreviation on any keyboard, and its text is the first suggestion. To remove one, clear its text.</source>
+        <translation>כשמקלידים קיצור בכל מקלדת, הטקסט שלו הוא ההצעה הראשונה. כדי להסיר קיצור, יש לנקות את הטקסט שלו.</translation>
+    </message>
+    <message>
+        <source>The abbreviation, such as “hru”</source>
+        <translation>הקיצור, למשל „מנש”</translation>
+    </message>
+    <message>
+        <source>New abbreviation</source>
+        <translation>קיצור חדש</translation>
+    </message>
+    <message>
+        <source>An abbreviation has no space, and at most {count} letters.</source>
+        <translation>בקיצור אין רווח, ויש בו לכל היותר {count} אותיות.</translation>
+    </message>
+    <message>
+        <source>What “{short}” stands for</source>
+        <translation>מה פירוש „{short}”</translation>
+    </message>
+    <message>
         <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
         <translation>{name} אינו קובץ שמע. יש להשתמש ב־WAV,‏ MP3,‏ M4A,‏ Ogg או FLAC.</translation>
+    </message>
+    <message>
+        <source>Please wait, I am writing</source>
+        <translation>רגע בבקשה, אני באמצע כתיבה</translation>
+    </message>
+    <message>
+        <source>That is not what I meant</source>
+        <translation>לא לזה התכוונתי</translation>
+    </message>
+    <message>
+        <source>Thank you</source>
+        <translation>תודה</translation>
     </message>
     <message>
         <source>Phrases</source>
@@ -3561,24 +3822,16 @@
         <translation>לא ידוע לי</translation>
     </message>
     <message>
-        <source>Thank you</source>
-        <translation>תודה</translation>
+        <source>Hello</source>
+        <translation>שלום</translation>
     </message>
     <message>
         <source>Goodbye</source>
         <translation>להתראות</translation>
     </message>
     <message>
-        <source>Please wait, I am writing</source>
-        <translation>רגע בבקשה, אני באמצע כתיבה</translation>
-    </message>
-    <message>
         <source>Please say that again</source>
         <translation>אפשר לחזור על זה?</translation>
-    </message>
-    <message>
-        <source>That is not what I meant</source>
-        <translation>לא לזה התכוונתי</translation>
     </message>
     <message>
         <source>How are you?</source>
@@ -3797,6 +4050,294 @@
         <translation>לפתוח את הדלת</translation>
     </message>
     <message>
+        <source>Mask and ventilator</source>
+        <translation>מסכה ומכונת הנשמה</translation>
+    </message>
+    <message>
+        <source>Please put my mask on</source>
+        <translation>בבקשה לשים לי את המסכה</translation>
+    </message>
+    <message>
+        <source>Please take my mask off</source>
+        <translation>בבקשה להוריד לי את המסכה</translation>
+    </message>
+    <message>
+        <source>The mask is leaking</source>
+        <translation>המסכה דולפת</translation>
+    </message>
+    <message>
+        <source>The mask is too tight</source>
+        <translation>המסכה לוחצת מדי</translation>
+    </message>
+    <message>
+        <source>I need more air</source>
+        <translation>חסר לי אוויר</translation>
+    </message>
+    <message>
+        <source>The air is too strong</source>
+        <translation>האוויר חזק מדי</translation>
+    </message>
+    <message>
+        <source>Please check the ventilator</source>
+        <translation>בבקשה לבדוק את מכונת ההנשמה</translation>
+    </message>
+    <message>
+        <source>I need help to cough</source>
+        <translation>דרושה לי עזרה בשיעול</translation>
+    </message>
+    <message>
+        <source>My nose is blocked</source>
+        <translation>האף שלי סתום</translation>
+    </message>
+    <message>
+        <source>Mouth and saliva</source>
+        <translation>פה ורוק</translation>
+    </message>
+    <message>
+        <source>Please wipe my mouth</source>
+        <translation>בבקשה לנגב לי את הפה</translation>
+    </message>
+    <message>
+        <source>I have too much saliva</source>
+        <translation>יש לי יותר מדי רוק</translation>
+    </message>
+    <message>
+        <source>My mouth is dry</source>
+        <translation>הפה שלי יבש</translation>
+    </message>
+    <message>
+        <source>The mucus is thick</source>
+        <translation>הליחה סמיכה</translation>
+    </message>
+    <message>
+        <source>I cannot swallow this</source>
+        <translation>קשה לי לבלוע את זה</translation>
+    </message>
+    <message>
+        <source>Please wipe my eyes</source>
+        <translation>בבקשה לנגב לי את העיניים</translation>
+    </message>
+    <message>
+        <source>Please wipe my nose</source>
+        <translation>בבקשה לנגב לי את האף</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>תנוחה</translation>
+    </message>
+    <message>
+        <source>Raise the head of the bed</source>
+        <translation>להרים את ראש המיטה</translation>
+    </message>
+    <message>
+        <source>Lower the head of the bed</source>
+        <translation>להוריד את ראש המיטה</translation>
+    </message>
+    <message>
+        <source>Turn me to the left</source>
+        <translation>לסובב אותי שמאלה</translation>
+    </message>
+    <message>
+        <source>Turn me to the right</source>
+        <translation>לסובב אותי ימינה</translation>
+    </message>
+    <message>
+        <source>Raise my legs</source>
+        <translation>להרים לי את הרגליים</translation>
+    </message>
+    <message>
+        <source>Straighten my head</source>
+        <translation>ליישר לי את הראש</translation>
+    </message>
+    <message>
+        <source>Move my pillow</source>
+        <translation>לסדר לי את הכרית</translation>
+    </message>
+    <message>
+        <source>Move my arms</source>
+        <translation>להזיז לי את הידיים</translation>
+    </message>
+    <message>
+        <source>I am slipping down</source>
+        <translation>הגוף שלי מחליק למטה</translation>
+    </message>
+    <message>
+        <source>Move the screen</source>
+        <translation>להזיז את המסך</translation>
+    </message>
+    <message>
+        <source>That is comfortable</source>
+        <translation>ככה נוח לי</translation>
+    </message>
+    <message>
+        <source>Where and how it hurts</source>
+        <translation>איפה וכמה כואב</translation>
+    </message>
+    <message>
+        <source>The pain is mild</source>
+        <translation>הכאב קל</translation>
+    </message>
+    <message>
+        <source>The pain is moderate</source>
+        <translation>הכאב בינוני</translation>
+    </message>
+    <message>
+        <source>The pain is severe</source>
+        <translation>הכאב חזק</translation>
+    </message>
+    <message>
+        <source>The pain is unbearable</source>
+        <translation>הכאב בלתי נסבל</translation>
+    </message>
+    <message>
+        <source>My neck hurts</source>
+        <translation>כואב לי הצוואר</translation>
+    </message>
+    <message>
+        <source>My shoulder hurts</source>
+        <translation>כואבת לי הכתף</translation>
+    </message>
+    <message>
+        <source>My hip hurts</source>
+        <translation>כואבת לי הירך</translation>
+    </message>
+    <message>
+        <source>My feet hurt</source>
+        <translation>כואבות לי כפות הרגליים</translation>
+    </message>
+    <message>
+        <source>I have a cramp</source>
+        <translation>יש לי התכווצות</translation>
+    </message>
+    <message>
+        <source>On my left side</source>
+        <translation>בצד שמאל שלי</translation>
+    </message>
+    <message>
+        <source>On my right side</source>
+        <translation>בצד ימין שלי</translation>
+    </message>
+    <message>
+        <source>It is getting worse</source>
+        <translation>זה מחמיר</translation>
+    </message>
+    <message>
+        <source>It is getting better</source>
+        <translation>זה משתפר</translation>
+    </message>
+    <message>
+        <source>Feelings</source>
+        <translation>רגשות</translation>
+    </message>
+    <message>
+        <source>I am happy</source>
+        <translation>טוב לי</translation>
+    </message>
+    <message>
+        <source>I feel calm</source>
+        <translation>יש בי שלווה</translation>
+    </message>
+    <message>
+        <source>I am sad</source>
+        <translation>עצוב לי</translation>
+    </message>
+    <message>
+        <source>I am afraid</source>
+        <translation>יש בי פחד</translation>
+    </message>
+    <message>
+        <source>I am worried</source>
+        <translation>משהו מדאיג אותי</translation>
+    </message>
+    <message>
+        <source>I am angry</source>
+        <translation>יש בי כעס</translation>
+    </message>
+    <message>
+        <source>I am tired</source>
+        <translation>התעייפתי</translation>
+    </message>
+    <message>
+        <source>I am bored</source>
+        <translation>משעמם לי</translation>
+    </message>
+    <message>
+        <source>I feel lonely</source>
+        <translation>בודד לי</translation>
+    </message>
+    <message>
+        <source>Please call my family</source>
+        <translation>בבקשה להתקשר למשפחה שלי</translation>
+    </message>
+    <message>
+        <source>Please fetch the nurse</source>
+        <translation>בבקשה לקרוא לאחות</translation>
+    </message>
+    <message>
+        <source>Who is there?</source>
+        <translation>מי שם?</translation>
+    </message>
+    <message>
+        <source>Is anyone coming today?</source>
+        <translation>מישהו בא היום?</translation>
+    </message>
+    <message>
+        <source>Talk to me, not about me</source>
+        <translation>לדבר איתי, לא עליי</translation>
+    </message>
+    <message>
+        <source>I understand all that you say</source>
+        <translation>כל מה שנאמר מובן לי</translation>
+    </message>
+    <message>
+        <source>Give me a hug</source>
+        <translation>אפשר חיבוק?</translation>
+    </message>
+    <message>
+        <source>Small talk</source>
+        <translation>שיחת חולין</translation>
+    </message>
+    <message>
+        <source>Good morning</source>
+        <translation>בוקר טוב</translation>
+    </message>
+    <message>
+        <source>Good night</source>
+        <translation>לילה טוב</translation>
+    </message>
+    <message>
+        <source>It is good to see you</source>
+        <translation>טוב לראות אותך</translation>
+    </message>
+    <message>
+        <source>What is new?</source>
+        <translation>מה חדש?</translation>
+    </message>
+    <message>
+        <source>How was your day?</source>
+        <translation>איך עבר היום?</translation>
+    </message>
+    <message>
+        <source>What is the weather like?</source>
+        <translation>איך מזג האוויר?</translation>
+    </message>
+    <message>
+        <source>That is funny</source>
+        <translation>זה מצחיק</translation>
+    </message>
+    <message>
+        <source>I agree</source>
+        <translation>גם לדעתי</translation>
+    </message>
+    <message>
+        <source>Tell me more</source>
+        <translation>מעניין, ומה עוד?</translation>
+    </message>
+    <message>
+        <source>I am sorry</source>
+        <translation>סליחה</translation>
+    </message>
+    <message>
         <source>Links to boards that are not in the file</source>
         <translation>קישורים ללוחות שאינם בקובץ</translation>
     </message>
@@ -3813,8 +4354,8 @@
         <translation>תמונות או צלילים שנמצאים ברשת או בערכת סמלים של יצרן</translation>
     </message>
     <message>
-        <source>Actions such as spelling, or a sentence bar</source>
-        <translation>פעולות כמו איות או שורת משפט</translation>
+        <source>Actions that only the board&apos;s own program knows</source>
+        <translation>פעולות שרק התוכנה של הלוח מכירה</translation>
     </message>
     <message>
         <source>Hidden buttons</source>
@@ -3853,12 +4394,48 @@
         <translation>הקול הטבעי נכשל, ולכן מדבר קול המערכת.</translation>
     </message>
     <message>
+        <source>There is no voice or no speaker, so the words are shown instead.</source>
+        <translation>אין קול או רמקול, ולכן המילים מוצגות.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>כן</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>לא</translation>
+    </message>
+    <message>
         <source>That did not work.</source>
         <translation>זה לא הצליח.</translation>
     </message>
     <message>
         <source>Stop speaking</source>
         <translation>הפסקת הדיבור</translation>
+    </message>
+    <message>
+        <source>Pages, music and the alarm stay on the usual speaker. So does speech, while its own is unplugged.</source>
+        <translation>דפים, מוזיקה והאזעקה נשארים ברמקול הרגיל. כך גם הדיבור, כשהרמקול שלו מנותק.</translation>
+    </message>
+    <message>
+        <source>The usual speaker</source>
+        <translation>הרמקול הרגיל</translation>
+    </message>
+    <message>
+        <source>It is not plugged in.</source>
+        <translation>הוא אינו מחובר.</translation>
+    </message>
+    <message>
+        <source>If the voice says a name wrongly, spell it as it sounds. To remove a spelling, clear it.</source>
+        <translation>אם הקול טועה בשם, יש לכתוב אותו כפי שהוא נשמע. כדי להסיר כתיב, יש לנקות אותו.</translation>
+    </message>
+    <message>
+        <source>The word, as it is written</source>
+        <translation>המילה, כפי שהיא נכתבת</translation>
+    </message>
+    <message>
+        <source>How “{word}” sounds</source>
+        <translation>איך „{word}” נשמע</translation>
     </message>
     <message>
         <source>Nothing, and flashes do not suit</source>
@@ -3919,10 +4496,6 @@
     <message>
         <source>The page does not say where its video is.</source>
         <translation>הדף לא מציין היכן נמצא הסרטון שלו.</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>ניגון</translation>
     </message>
     <message>
         <source>It goes on from {time}, where you left it.</source>
@@ -4088,6 +4661,14 @@
         <translation>הדף לא הגיב להחלקה.</translation>
     </message>
     <message>
+        <source>Good afternoon</source>
+        <translation>צהריים טובים</translation>
+    </message>
+    <message>
+        <source>Good evening</source>
+        <translation>ערב טוב</translation>
+    </message>
+    <message>
         <source>Zoom out</source>
         <translation>התרחקות</translation>
     </message>
@@ -4154,10 +4735,6 @@
     <message>
         <source>There is no text between these points.</source>
         <translation>אין טקסט בין הנקודות האלה.</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>העתקה</translation>
     </message>
     <message>
         <source>Close it</source>
@@ -4357,6 +4934,10 @@
         <translation>הטקסט שלא נשלח חזר. ביטול פעולה יסיר אותו.</translation>
     </message>
     <message>
+        <source>The page did not select those words, so nothing was changed.</source>
+        <translation>הדף לא סימן את המילים האלה, ולכן דבר לא שונה.</translation>
+    </message>
+    <message>
         <source>The page has not sent the message yet. Your text is kept.</source>
         <translation>הדף עוד לא שלח את ההודעה. הטקסט נשמר.</translation>
     </message>
@@ -4405,10 +4986,6 @@
         <translation>תיקייה למעלה</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>חיפוש</translation>
-    </message>
-    <message>
         <source>Documents</source>
         <translation>מסמכים</translation>
     </message>
@@ -4439,6 +5016,46 @@
     <message>
         <source>I understand</source>
         <translation>הבנתי</translation>
+    </message>
+    <message>
+        <source>Choose a word</source>
+        <translation>בחירת מילה</translation>
+    </message>
+    <message>
+        <source>Choose the word that you want to change.</source>
+        <translation>יש לבחור את המילה שרוצים לשנות.</translation>
+    </message>
+    <message>
+        <source>The whole sentence</source>
+        <translation>כל המשפט</translation>
+    </message>
+    <message>
+        <source>Only the word</source>
+        <translation>רק המילה</translation>
+    </message>
+    <message>
+        <source>Retype it</source>
+        <translation>הקלדה מחדש</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>מחיקה</translation>
+    </message>
+    <message>
+        <source>Write before it</source>
+        <translation>כתיבה לפני</translation>
+    </message>
+    <message>
+        <source>Write after it</source>
+        <translation>כתיבה אחרי</translation>
+    </message>
+    <message>
+        <source>Leave it selected</source>
+        <translation>להשאיר מסומן</translation>
+    </message>
+    <message>
+        <source>The text has changed meanwhile. Choose the word again.</source>
+        <translation>הטקסט השתנה בינתיים. יש לבחור שוב את המילה.</translation>
     </message>
     <message>
         <source>Word back</source>
@@ -4643,6 +5260,14 @@
     <message>
         <source>Bookmark this page</source>
         <translation>הוספת סימנייה</translation>
+    </message>
+    <message>
+        <source>Open a page that you like. Then come back here and choose “Bookmark this page”.</source>
+        <translation>יש לפתוח דף אהוב, לחזור לכאן ולבחור ״הוספת סימנייה״.</translation>
+    </message>
+    <message>
+        <source>The pages that you visit are listed here.</source>
+        <translation>הדפים שביקרת בהם יופיעו כאן.</translation>
     </message>
     <message>
         <source>Clear the whole history?</source>
@@ -4882,10 +5507,6 @@
     <message>
         <source>Write a note, with no names, and press Enter</source>
         <translation>כתבו הערה, בלי שמות, והקישו Enter</translation>
-    </message>
-    <message>
-        <source>Notes</source>
-        <translation>הערות</translation>
     </message>
     <message>
         <source>Step {number} of {count}</source>

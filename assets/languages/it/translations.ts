@@ -613,6 +613,10 @@
         <translation>Non è possibile tenere acceso lo schermo. Disattiva lo spegnimento nelle impostazioni del computer.</translation>
     </message>
     <message>
+        <source>The battery is low. Please plug in the computer.</source>
+        <translation>La batteria è quasi scarica. Collega il computer alla corrente.</translation>
+    </message>
+    <message>
         <source>Nothing was found.</source>
         <translation>Nessun risultato.</translation>
     </message>
@@ -683,14 +687,6 @@
     <message>
         <source>Could not be saved</source>
         <translation>Impossibile salvare</translation>
-    </message>
-    <message>
-        <source>On</source>
-        <translation>Sì</translation>
-    </message>
-    <message>
-        <source>Off</source>
-        <translation>No</translation>
     </message>
     <message>
         <source>Start with the computer</source>
@@ -1644,6 +1640,14 @@
         <translation>Webhook o servizio</translation>
     </message>
     <message>
+        <source>On</source>
+        <translation>Sì</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>No</translation>
+    </message>
+    <message>
         <source>No speaker</source>
         <translation>Nessun altoparlante</translation>
     </message>
@@ -2151,8 +2155,24 @@
         <translation>Playlist</translation>
     </message>
     <message>
+        <source>Choose “Add” to enter a station&apos;s name and web address, or load a list of stations.</source>
+        <translation>Scegli “Aggiungi” per inserire il nome e l&apos;indirizzo web di una stazione, oppure carica un elenco di stazioni.</translation>
+    </message>
+    <message>
+        <source>Choose “Load a list” to bring in a playlist from an M3U or PLS file.</source>
+        <translation>Scegli “Carica un elenco” per importare una playlist da un file M3U o PLS.</translation>
+    </message>
+    <message>
+        <source>Choose “Add” to bring in a book from an EPUB or text file.</source>
+        <translation>Scegli “Aggiungi” per importare un libro da un file EPUB o di testo.</translation>
+    </message>
+    <message>
         <source>Now playing</source>
         <translation>In riproduzione</translation>
+    </message>
+    <message>
+        <source>Copy files into this folder, or use “Choose a folder” to show another one.</source>
+        <translation>Copia dei file in questa cartella, oppure usa “Scegli una cartella” per mostrarne un&apos;altra.</translation>
     </message>
     <message>
         <source>Choose a folder</source>
@@ -2165,6 +2185,14 @@
     <message>
         <source>Load a list</source>
         <translation>Carica un elenco</translation>
+    </message>
+    <message>
+        <source>Go on reading</source>
+        <translation>Continua a leggere</translation>
+    </message>
+    <message>
+        <source>Go on listening</source>
+        <translation>Continua ad ascoltare</translation>
     </message>
     <message>
         <source>Back in Kodi</source>
@@ -2227,6 +2255,15 @@
         <translation>Nulla in riproduzione.</translation>
     </message>
     <message>
+        <source>Pause</source>
+        <comment>of music or a film</comment>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Riproduci</translation>
+    </message>
+    <message>
         <source>Left out, since it cannot be played ({count}): {names}</source>
         <translation>Escluso perché non riproducibile ({count}): {names}</translation>
     </message>
@@ -2239,12 +2276,12 @@
         <translation>Indirizzo</translation>
     </message>
     <message>
-        <source>The sound system is not responding.</source>
-        <translation>Il sistema audio non risponde.</translation>
-    </message>
-    <message>
         <source>Skip</source>
         <translation>Salta</translation>
+    </message>
+    <message>
+        <source>The sound system is not responding.</source>
+        <translation>Il sistema audio non risponde.</translation>
     </message>
     <message>
         <source>{name} holds more than {count} MB of text.</source>
@@ -2343,6 +2380,70 @@
         <translation>Ha risposto qualcos&apos;altro al posto di {site}. Se il Wi-Fi chiede l&apos;accesso, apri una pagina, accedi e riprova: ciò che è arrivato resta.</translation>
     </message>
     <message>
+        <source>Night</source>
+        <translation>Notte</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>Insert a note</source>
+        <translation>Inserisci una nota</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>New note</source>
+        <translation>Nuova nota</translation>
+    </message>
+    <message>
+        <source>A letter or a list. It is saved as you write.</source>
+        <translation>Una lettera o un elenco. Viene salvata mentre scrivi.</translation>
+    </message>
+    <message>
+        <source>Deleted and unsent</source>
+        <translation>Eliminati e non inviati</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Scrivi</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copia</translation>
+    </message>
+    <message>
+        <source>Save as a file</source>
+        <translation>Salva come file</translation>
+    </message>
+    <message>
+        <source>The note is now under Deleted and unsent.</source>
+        <translation>La nota ora è in Eliminati e non inviati.</translation>
+    </message>
+    <message>
+        <source>Choose a text to keep it as a note.</source>
+        <translation>Scegli un testo per tenerlo come nota.</translation>
+    </message>
+    <message>
+        <source>A text that you delete, clear or leave unsent waits here.</source>
+        <translation>Qui resta ogni testo che elimini, cancelli o non invii.</translation>
+    </message>
+    <message>
+        <source>Remove all these texts for good?</source>
+        <translation>Rimuovere per sempre tutti questi testi?</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Svuota</translation>
+    </message>
+    <message>
+        <source>Write a note first, under Menu, Notes.</source>
+        <translation>Scrivi prima una nota, in Menu, Note.</translation>
+    </message>
+    <message>
         <source>Read notifications aloud</source>
         <translation>Leggi le notifiche ad alta voce</translation>
     </message>
@@ -2357,10 +2458,6 @@
     <message>
         <source>Messages from sites collect here, once you have allowed a site to send them.</source>
         <translation>Qui arrivano i messaggi dei siti a cui hai permesso di inviarli.</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Svuota</translation>
     </message>
     <message>
         <source>Stop when sure</source>
@@ -3153,6 +3250,14 @@
         <translation>Suoni</translation>
     </message>
     <message>
+        <source>Go on writing</source>
+        <translation>Continua a scrivere</translation>
+    </message>
+    <message>
+        <source>Your text is kept. Choose its field to go on.</source>
+        <translation>Il tuo testo è conservato. Scegli il suo campo per continuare.</translation>
+    </message>
+    <message>
         <source>Please wait…</source>
         <translation>Attendi…</translation>
     </message>
@@ -3429,20 +3534,64 @@
         <translation>Parole al minuto</translation>
     </message>
     <message>
-        <source>Write</source>
-        <translation>Scrivi</translation>
+        <source>Volume of speech</source>
+        <translation>Volume della voce</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>Sì</translation>
+        <source>What I said</source>
+        <translation>Cosa ho detto</translation>
     </message>
     <message>
-        <source>No</source>
-        <translation>No</translation>
+        <source>Abbreviations</source>
+        <translation>Abbreviazioni</translation>
     </message>
     <message>
-        <source>New sentence</source>
-        <translation>Nuova frase</translation>
+        <source>The new phrase</source>
+        <translation>La nuova frase</translation>
+    </message>
+    <message>
+        <source>Add a phrase</source>
+        <translation>Aggiungi una frase</translation>
+    </message>
+    <message>
+        <source>Choose its symbol.</source>
+        <translation>Scegli il suo simbolo.</translation>
+    </message>
+    <message>
+        <source>No symbol was found for those words.</source>
+        <translation>Nessun simbolo trovato per queste parole.</translation>
+    </message>
+    <message>
+        <source>Search for one plain word, such as “tea”.</source>
+        <translation>Cerca una parola semplice, come “tè”.</translation>
+    </message>
+    <message>
+        <source>A word for the symbol</source>
+        <translation>Una parola per il simbolo</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Cerca</translation>
+    </message>
+    <message>
+        <source>No symbol</source>
+        <translation>Nessun simbolo</translation>
+    </message>
+    <message>
+        <source>Record it</source>
+        <translation>Registrala</translation>
+    </message>
+    <message>
+        <source>What you say is shown here.</source>
+        <translation>Qui compare ciò che dici.</translation>
+    </message>
+    <message>
+        <source>Speak</source>
+        <translation>Parla</translation>
+    </message>
+    <message>
+        <source>Choose words to build a sentence.</source>
+        <translation>Scegli le parole per comporre una frase.</translation>
     </message>
     <message>
         <source>A carer sets this up, with the mouse.</source>
@@ -3455,10 +3604,6 @@
     <message>
         <source>Load boards or a list</source>
         <translation>Carica tabelle o un elenco</translation>
-    </message>
-    <message>
-        <source>Save as a file</source>
-        <translation>Salva come file</translation>
     </message>
     <message>
         <source>Switch something</source>
@@ -3481,8 +3626,16 @@
         <translation>In prima pagina</translation>
     </message>
     <message>
+        <source>Sentence bar</source>
+        <translation>Barra della frase</translation>
+    </message>
+    <message>
         <source>Picture</source>
         <translation>Immagine</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>Simbolo</translation>
     </message>
     <message>
         <source>Move earlier</source>
@@ -3505,20 +3658,52 @@
         <translation>Indirizzo di Home Assistant</translation>
     </message>
     <message>
-        <source>There is no voice or no speaker, so the words are shown instead.</source>
-        <translation>Manca la voce o l&apos;altoparlante, quindi le parole sono mostrate.</translation>
-    </message>
-    <message>
-        <source>Hello</source>
-        <translation>Ciao</translation>
-    </message>
-    <message>
         <source>Not carried over:</source>
         <translation>Non trasferito:</translation>
     </message>
     <message>
         <source>Boards added: {count}</source>
         <translation>Tabelle aggiunte: {count}</translation>
+    </message>
+    <message>
+        <source>Whatever you say is kept here, so that you can say it again.</source>
+        <translation>Ciò che dici resta qui, così puoi ripeterlo.</translation>
+    </message>
+    <message>
+        <source>Say it again</source>
+        <translation>Ripetilo</translation>
+    </message>
+    <message>
+        <source>Change or keep it</source>
+        <translation>Modifica o conserva</translation>
+    </message>
+    <message>
+        <source>Keep it beside the keyboard</source>
+        <translation>Tienila accanto alla tastiera</translation>
+    </message>
+    <message>
+        <source>It replaces “{text}”.</source>
+        <translation>Sostituisce “{text}”.</translation>
+    </message>
+    <message>
+        <source>Change it</source>
+        <translation>Modificala</translation>
+    </message>
+    <message>
+        <source>Show it large</source>
+        <translation>Mostrala in grande</translation>
+    </message>
+    <message>
+        <source>Make it a tile</source>
+        <translation>Fanne un riquadro</translation>
+    </message>
+    <message>
+        <source>It is now a tile on the board “{name}”.</source>
+        <translation>Ora è un riquadro della tabella “{name}”.</translation>
+    </message>
+    <message>
+        <source>My phrases</source>
+        <translation>Le mie frasi</translation>
     </message>
     <message>
         <source>Home Assistant has no {entity}.</source>
@@ -3549,8 +3734,84 @@
         <translation>Ha risposto con l&apos;errore {number}.</translation>
     </message>
     <message>
+        <source>Quick remarks</source>
+        <translation>Frasi al volo</translation>
+    </message>
+    <message>
+        <source>Speaker for speech</source>
+        <translation>Altoparlante per la voce</translation>
+    </message>
+    <message>
+        <source>Pronunciation</source>
+        <translation>Pronuncia</translation>
+    </message>
+    <message>
+        <source>New sentence</source>
+        <translation>Nuova frase</translation>
+    </message>
+    <message>
+        <source>Choose Record, say the words, and then choose Stop. The sound stays on this computer.</source>
+        <translation>Avvia la registrazione, di&apos; le parole e poi fermala. Il suono resta su questo computer.</translation>
+    </message>
+    <message>
+        <source>Keep this recording, or record it again.</source>
+        <translation>Tieni questa registrazione, oppure rifalla.</translation>
+    </message>
+    <message>
+        <source>Speak now. Seconds recorded: {count}</source>
+        <translation>Parla ora. Secondi registrati: {count}</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Tienila</translation>
+    </message>
+    <message>
+        <source>The microphone does not answer. Check that it is plugged in, and allowed.</source>
+        <translation>Il microfono non risponde. Controlla che sia collegato e consentito.</translation>
+    </message>
+    <message>
+        <source>Nothing was heard. Check that the microphone is not muted.</source>
+        <translation>Non si è sentito nulla. Controlla che il microfono non sia disattivato.</translation>
+    </message>
+    <message>
+        <source>These stand beside Talk&apos;s keyboard, and can be said in the middle of a sentence. Choose one to change it.</source>
+        <translation>Stanno accanto alla tastiera per parlare e si possono dire a metà frase. Scegline una per cambiarla.</translation>
+    </message>
+    <message>
+        <source>Type an abbreviation on any keyboard, and its text is the first suggestion. To remove one, clear its text.</source>
+        <translation>Scrivi un&apos;abbreviazione su qualsiasi tastiera: il suo testo sarà il primo suggerimento. Per rimuoverla, cancella il testo.</translation>
+    </message>
+    <message>
+        <source>The abbreviation, such as “hru”</source>
+        <translation>L&apos;abbreviazione, come “cmq”</translation>
+    </message>
+    <message>
+        <source>New abbreviation</source>
+        <translation>Nuova abbreviazione</translation>
+    </message>
+    <message>
+        <source>An abbreviation has no space, and at most {count} letters.</source>
+        <translation>Un&apos;abbreviazione non ha spazi e ha al massimo {count} lettere.</translation>
+    </message>
+    <message>
+        <source>What “{short}” stands for</source>
+        <translation>Che cosa significa “{short}”</translation>
+    </message>
+    <message>
         <source>{name} is no sound file. Use WAV, MP3, M4A, Ogg or FLAC.</source>
         <translation>{name} non è un file audio. Usa WAV, MP3, M4A, Ogg o FLAC.</translation>
+    </message>
+    <message>
+        <source>Please wait, I am writing</source>
+        <translation>Aspetta, sto scrivendo</translation>
+    </message>
+    <message>
+        <source>That is not what I meant</source>
+        <translation>Non intendevo questo</translation>
+    </message>
+    <message>
+        <source>Thank you</source>
+        <translation>Grazie</translation>
     </message>
     <message>
         <source>Phrases</source>
@@ -3561,24 +3822,16 @@
         <translation>Non lo so</translation>
     </message>
     <message>
-        <source>Thank you</source>
-        <translation>Grazie</translation>
+        <source>Hello</source>
+        <translation>Ciao</translation>
     </message>
     <message>
         <source>Goodbye</source>
         <translation>Arrivederci</translation>
     </message>
     <message>
-        <source>Please wait, I am writing</source>
-        <translation>Aspetta, sto scrivendo</translation>
-    </message>
-    <message>
         <source>Please say that again</source>
         <translation>Ripeti, per favore</translation>
-    </message>
-    <message>
-        <source>That is not what I meant</source>
-        <translation>Non intendevo questo</translation>
     </message>
     <message>
         <source>How are you?</source>
@@ -3797,6 +4050,294 @@
         <translation>Apri la porta</translation>
     </message>
     <message>
+        <source>Mask and ventilator</source>
+        <translation>Maschera e ventilatore</translation>
+    </message>
+    <message>
+        <source>Please put my mask on</source>
+        <translation>Mettimi la maschera, per favore</translation>
+    </message>
+    <message>
+        <source>Please take my mask off</source>
+        <translation>Toglimi la maschera, per favore</translation>
+    </message>
+    <message>
+        <source>The mask is leaking</source>
+        <translation>La maschera perde aria</translation>
+    </message>
+    <message>
+        <source>The mask is too tight</source>
+        <translation>La maschera è troppo stretta</translation>
+    </message>
+    <message>
+        <source>I need more air</source>
+        <translation>Ho bisogno di più aria</translation>
+    </message>
+    <message>
+        <source>The air is too strong</source>
+        <translation>L&apos;aria è troppo forte</translation>
+    </message>
+    <message>
+        <source>Please check the ventilator</source>
+        <translation>Controlla il ventilatore, per favore</translation>
+    </message>
+    <message>
+        <source>I need help to cough</source>
+        <translation>Ho bisogno di aiuto per tossire</translation>
+    </message>
+    <message>
+        <source>My nose is blocked</source>
+        <translation>Ho il naso chiuso</translation>
+    </message>
+    <message>
+        <source>Mouth and saliva</source>
+        <translation>Bocca e saliva</translation>
+    </message>
+    <message>
+        <source>Please wipe my mouth</source>
+        <translation>Puliscimi la bocca, per favore</translation>
+    </message>
+    <message>
+        <source>I have too much saliva</source>
+        <translation>Ho troppa saliva</translation>
+    </message>
+    <message>
+        <source>My mouth is dry</source>
+        <translation>Ho la bocca secca</translation>
+    </message>
+    <message>
+        <source>The mucus is thick</source>
+        <translation>Il muco è denso</translation>
+    </message>
+    <message>
+        <source>I cannot swallow this</source>
+        <translation>Non riesco a deglutirlo</translation>
+    </message>
+    <message>
+        <source>Please wipe my eyes</source>
+        <translation>Asciugami gli occhi, per favore</translation>
+    </message>
+    <message>
+        <source>Please wipe my nose</source>
+        <translation>Puliscimi il naso, per favore</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posizione</translation>
+    </message>
+    <message>
+        <source>Raise the head of the bed</source>
+        <translation>Alza la testata del letto</translation>
+    </message>
+    <message>
+        <source>Lower the head of the bed</source>
+        <translation>Abbassa la testata del letto</translation>
+    </message>
+    <message>
+        <source>Turn me to the left</source>
+        <translation>Girami a sinistra</translation>
+    </message>
+    <message>
+        <source>Turn me to the right</source>
+        <translation>Girami a destra</translation>
+    </message>
+    <message>
+        <source>Raise my legs</source>
+        <translation>Alzami le gambe</translation>
+    </message>
+    <message>
+        <source>Straighten my head</source>
+        <translation>Raddrizzami la testa</translation>
+    </message>
+    <message>
+        <source>Move my pillow</source>
+        <translation>Sistemami il cuscino</translation>
+    </message>
+    <message>
+        <source>Move my arms</source>
+        <translation>Muovimi le braccia</translation>
+    </message>
+    <message>
+        <source>I am slipping down</source>
+        <translation>Sto scivolando giù</translation>
+    </message>
+    <message>
+        <source>Move the screen</source>
+        <translation>Sistema lo schermo</translation>
+    </message>
+    <message>
+        <source>That is comfortable</source>
+        <translation>Così sto bene</translation>
+    </message>
+    <message>
+        <source>Where and how it hurts</source>
+        <translation>Dove e quanto fa male</translation>
+    </message>
+    <message>
+        <source>The pain is mild</source>
+        <translation>Il dolore è lieve</translation>
+    </message>
+    <message>
+        <source>The pain is moderate</source>
+        <translation>Il dolore è moderato</translation>
+    </message>
+    <message>
+        <source>The pain is severe</source>
+        <translation>Il dolore è forte</translation>
+    </message>
+    <message>
+        <source>The pain is unbearable</source>
+        <translation>Il dolore è insopportabile</translation>
+    </message>
+    <message>
+        <source>My neck hurts</source>
+        <translation>Mi fa male il collo</translation>
+    </message>
+    <message>
+        <source>My shoulder hurts</source>
+        <translation>Mi fa male la spalla</translation>
+    </message>
+    <message>
+        <source>My hip hurts</source>
+        <translation>Mi fa male l&apos;anca</translation>
+    </message>
+    <message>
+        <source>My feet hurt</source>
+        <translation>Mi fanno male i piedi</translation>
+    </message>
+    <message>
+        <source>I have a cramp</source>
+        <translation>Ho un crampo</translation>
+    </message>
+    <message>
+        <source>On my left side</source>
+        <translation>Sul mio lato sinistro</translation>
+    </message>
+    <message>
+        <source>On my right side</source>
+        <translation>Sul mio lato destro</translation>
+    </message>
+    <message>
+        <source>It is getting worse</source>
+        <translation>Sta peggiorando</translation>
+    </message>
+    <message>
+        <source>It is getting better</source>
+        <translation>Sta migliorando</translation>
+    </message>
+    <message>
+        <source>Feelings</source>
+        <translation>Emozioni</translation>
+    </message>
+    <message>
+        <source>I am happy</source>
+        <translation>Sono felice</translation>
+    </message>
+    <message>
+        <source>I feel calm</source>
+        <translation>Mi sento in pace</translation>
+    </message>
+    <message>
+        <source>I am sad</source>
+        <translation>Sono triste</translation>
+    </message>
+    <message>
+        <source>I am afraid</source>
+        <translation>Ho paura</translation>
+    </message>
+    <message>
+        <source>I am worried</source>
+        <translation>Qualcosa mi preoccupa</translation>
+    </message>
+    <message>
+        <source>I am angry</source>
+        <translation>Provo rabbia</translation>
+    </message>
+    <message>
+        <source>I am tired</source>
+        <translation>Sento stanchezza</translation>
+    </message>
+    <message>
+        <source>I am bored</source>
+        <translation>Mi annoio</translation>
+    </message>
+    <message>
+        <source>I feel lonely</source>
+        <translation>Sento la solitudine</translation>
+    </message>
+    <message>
+        <source>Please call my family</source>
+        <translation>Chiama la mia famiglia, per favore</translation>
+    </message>
+    <message>
+        <source>Please fetch the nurse</source>
+        <translation>Chiama l&apos;infermiere, per favore</translation>
+    </message>
+    <message>
+        <source>Who is there?</source>
+        <translation>Chi c&apos;è?</translation>
+    </message>
+    <message>
+        <source>Is anyone coming today?</source>
+        <translation>Viene qualcuno oggi?</translation>
+    </message>
+    <message>
+        <source>Talk to me, not about me</source>
+        <translation>Parla con me, non di me</translation>
+    </message>
+    <message>
+        <source>I understand all that you say</source>
+        <translation>Capisco tutto quello che dici</translation>
+    </message>
+    <message>
+        <source>Give me a hug</source>
+        <translation>Abbracciami</translation>
+    </message>
+    <message>
+        <source>Small talk</source>
+        <translation>Due chiacchiere</translation>
+    </message>
+    <message>
+        <source>Good morning</source>
+        <translation>Buongiorno</translation>
+    </message>
+    <message>
+        <source>Good night</source>
+        <translation>Buonanotte</translation>
+    </message>
+    <message>
+        <source>It is good to see you</source>
+        <translation>Che bello vederti</translation>
+    </message>
+    <message>
+        <source>What is new?</source>
+        <translation>Che c&apos;è di nuovo?</translation>
+    </message>
+    <message>
+        <source>How was your day?</source>
+        <translation>Com&apos;è andata la giornata?</translation>
+    </message>
+    <message>
+        <source>What is the weather like?</source>
+        <translation>Che tempo fa?</translation>
+    </message>
+    <message>
+        <source>That is funny</source>
+        <translation>Che ridere</translation>
+    </message>
+    <message>
+        <source>I agree</source>
+        <translation>Sono d&apos;accordo</translation>
+    </message>
+    <message>
+        <source>Tell me more</source>
+        <translation>Raccontami ancora</translation>
+    </message>
+    <message>
+        <source>I am sorry</source>
+        <translation>Mi dispiace</translation>
+    </message>
+    <message>
         <source>Links to boards that are not in the file</source>
         <translation>Collegamenti a tabelle che non sono nel file</translation>
     </message>
@@ -3813,8 +4354,8 @@
         <translation>Immagini o suoni che stanno sul web o nei simboli di un produttore</translation>
     </message>
     <message>
-        <source>Actions such as spelling, or a sentence bar</source>
-        <translation>Azioni come la compitazione o una barra della frase</translation>
+        <source>Actions that only the board&apos;s own program knows</source>
+        <translation>Azioni note solo al programma della tabella</translation>
     </message>
     <message>
         <source>Hidden buttons</source>
@@ -3853,12 +4394,48 @@
         <translation>La voce naturale non ha funzionato, quindi parla la voce di sistema.</translation>
     </message>
     <message>
+        <source>There is no voice or no speaker, so the words are shown instead.</source>
+        <translation>Manca la voce o l&apos;altoparlante, quindi le parole sono mostrate.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sì</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
         <source>That did not work.</source>
         <translation>Non ha funzionato.</translation>
     </message>
     <message>
         <source>Stop speaking</source>
         <translation>Smetti di parlare</translation>
+    </message>
+    <message>
+        <source>Pages, music and the alarm stay on the usual speaker. So does speech, while its own is unplugged.</source>
+        <translation>Pagine, musica e allarme restano sull&apos;altoparlante solito. Anche la voce, se il suo è scollegato.</translation>
+    </message>
+    <message>
+        <source>The usual speaker</source>
+        <translation>L&apos;altoparlante solito</translation>
+    </message>
+    <message>
+        <source>It is not plugged in.</source>
+        <translation>Non è collegato.</translation>
+    </message>
+    <message>
+        <source>If the voice says a name wrongly, spell it as it sounds. To remove a spelling, clear it.</source>
+        <translation>Se la voce sbaglia un nome, scrivilo come si pronuncia. Per rimuovere una grafia, cancellala.</translation>
+    </message>
+    <message>
+        <source>The word, as it is written</source>
+        <translation>La parola, come si scrive</translation>
+    </message>
+    <message>
+        <source>How “{word}” sounds</source>
+        <translation>Come si pronuncia “{word}”</translation>
     </message>
     <message>
         <source>Nothing, and flashes do not suit</source>
@@ -3919,10 +4496,6 @@
     <message>
         <source>The page does not say where its video is.</source>
         <translation>La pagina non dice dove si trova il suo video.</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Riproduci</translation>
     </message>
     <message>
         <source>It goes on from {time}, where you left it.</source>
@@ -4088,6 +4661,14 @@
         <translation>La pagina non ha reagito allo scorrimento.</translation>
     </message>
     <message>
+        <source>Good afternoon</source>
+        <translation>Buon pomeriggio</translation>
+    </message>
+    <message>
+        <source>Good evening</source>
+        <translation>Buonasera</translation>
+    </message>
+    <message>
         <source>Zoom out</source>
         <translation>Riduci</translation>
     </message>
@@ -4154,10 +4735,6 @@
     <message>
         <source>There is no text between these points.</source>
         <translation>Non c&apos;è testo tra questi punti.</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Copia</translation>
     </message>
     <message>
         <source>Close it</source>
@@ -4357,6 +4934,10 @@
         <translation>Il testo non inviato è tornato. Annulla ultima lo toglie.</translation>
     </message>
     <message>
+        <source>The page did not select those words, so nothing was changed.</source>
+        <translation>La pagina non ha selezionato quelle parole, quindi nulla è cambiato.</translation>
+    </message>
+    <message>
         <source>The page has not sent the message yet. Your text is kept.</source>
         <translation>La pagina non ha ancora inviato il messaggio. Il testo è conservato.</translation>
     </message>
@@ -4405,10 +4986,6 @@
         <translation>Cartella superiore</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Cerca</translation>
-    </message>
-    <message>
         <source>Documents</source>
         <translation>Documenti</translation>
     </message>
@@ -4439,6 +5016,46 @@
     <message>
         <source>I understand</source>
         <translation>Ho capito</translation>
+    </message>
+    <message>
+        <source>Choose a word</source>
+        <translation>Scegli una parola</translation>
+    </message>
+    <message>
+        <source>Choose the word that you want to change.</source>
+        <translation>Scegli la parola che vuoi cambiare.</translation>
+    </message>
+    <message>
+        <source>The whole sentence</source>
+        <translation>Tutta la frase</translation>
+    </message>
+    <message>
+        <source>Only the word</source>
+        <translation>Solo la parola</translation>
+    </message>
+    <message>
+        <source>Retype it</source>
+        <translation>Riscrivi</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Elimina</translation>
+    </message>
+    <message>
+        <source>Write before it</source>
+        <translation>Scrivi prima</translation>
+    </message>
+    <message>
+        <source>Write after it</source>
+        <translation>Scrivi dopo</translation>
+    </message>
+    <message>
+        <source>Leave it selected</source>
+        <translation>Lascia selezionato</translation>
+    </message>
+    <message>
+        <source>The text has changed meanwhile. Choose the word again.</source>
+        <translation>Nel frattempo il testo è cambiato. Scegli di nuovo la parola.</translation>
     </message>
     <message>
         <source>Word back</source>
@@ -4643,6 +5260,14 @@
     <message>
         <source>Bookmark this page</source>
         <translation>Aggiungi segnalibro</translation>
+    </message>
+    <message>
+        <source>Open a page that you like. Then come back here and choose “Bookmark this page”.</source>
+        <translation>Apri una pagina che ti piace. Poi torna qui e scegli “Aggiungi segnalibro”.</translation>
+    </message>
+    <message>
+        <source>The pages that you visit are listed here.</source>
+        <translation>Qui sono elencate le pagine che visiti.</translation>
     </message>
     <message>
         <source>Clear the whole history?</source>
@@ -4882,10 +5507,6 @@
     <message>
         <source>Write a note, with no names, and press Enter</source>
         <translation>Scrivi una nota, senza nomi, e premi Invio</translation>
-    </message>
-    <message>
-        <source>Notes</source>
-        <translation>Note</translation>
     </message>
     <message>
         <source>Step {number} of {count}</source>

@@ -72,7 +72,9 @@ class TalkScreen(BoardScreen):
     def add_panels(
         self, view: View, left: Sequence[Button | None] = (), right: Sequence[Button | None] = ()
     ) -> View:
-        adding = [] if self.board is None or self.talker.practice else [add_phrase_button(self.talker, self.board)]
+        adding = (
+            [] if self.board is None or self.talker.practice else [add_phrase_button(self.talker, self.board)]
+        )
         return super().add_panels(view, left or adding, right)
 
     def arrange(self, tiles: Sequence[Button], area: Rect) -> list[list[tuple[Button, Rect]]]:

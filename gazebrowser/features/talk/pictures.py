@@ -17,7 +17,7 @@ from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button, View
 
-_LARGEST_PX = 300
+_LARGEST_PX = 400
 _MOST_KEPT = 200  # more than a sheet can hold
 
 Sheets = list[list[tuple[Button, Rect]]]
@@ -106,7 +106,9 @@ class BoardScreen(TileScreen):
         view = super().compose()
         folder = self.shell.profile.folder
         view.buttons[:] = [
-            with_picture(button, self._tiles_by_button[button.id], folder) if button.id in self._tiles_by_button else button
+            with_picture(button, self._tiles_by_button[button.id], folder)
+            if button.id in self._tiles_by_button
+            else button
             for button in view.buttons
         ]
         return view

@@ -111,7 +111,7 @@ class TextScreen(LongTextScreen):
             view.page_targets.append(target)
             self._offered[target.id] = word
         view.place(turns, layout.right_slots[len(layout.right_slots) - len(turns) :])
-        view.rail = layout.right_slots[: len(layout.right_slots) - len(turns)]
+        view.rail = layout.right_slots[: -max(1, len(turns))]
         return self.add_panels(view, [None, self._writing.undo_button()])
 
     def choose_on_page(self, selection: Selection) -> None:
@@ -146,6 +146,8 @@ class PartScreen(TileScreen):
         start, end = self._span
         before = self._text[max(0, start - _CONTEXT) : start].rpartition("\n")[2]
         after = self._text[end : end + _CONTEXT].partition("\n")[0]
+        before = f"… {before.partition(' ')[2]}" if len(before) == _CONTEXT else before
+        after = f"{after.rpartition(' ')[0]} …" if len(after) == _CONTEXT else after
         return f"{before}[ {self._span.of(self._text)} ]{after}"
 
     def tiles(self) -> Sequence[Button]:

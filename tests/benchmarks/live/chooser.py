@@ -146,6 +146,6 @@ class Chooser(Checks):
         elif wrong.kind == "key" and wrong.id != "backspace":
             self.press("backspace")
         elif wrong.id not in _HARMLESS_ON_KEYBOARD and self._text() != text:
-            self.press("edit", "undo", "letters")
+            self.press(*(["undo"] if self.offered("undo") else ["edit", "undo", "letters"]))
         elif wrong.id != "reveal" and self.offered("letters"):
             self.press("letters")

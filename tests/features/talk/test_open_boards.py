@@ -36,20 +36,20 @@ def essence(boards):
 def test_a_set_comes_with_all_it_can_and_names_the_rest(tmp_path):
     imported = read_boards(saved(tmp_path), "en")
     home, fun = imported.boards
-    (tea, gap, link), (*gone, away) = home.grid()
+    (tea, gap, link), (spelling, gone, away) = home.grid()
     assert (tea.text, tea.says, tea.colour, tea.border) == (
         "Tea",
         "I would like some tea",
         "#8080ff",
         "#010203",
     )
-    assert (gap, gone, link.link, away.link, fun.home) == (None, [None, None], fun.id, "", home.id)
+    assert (gap, gone, link.link, away.link, fun.home) == (None, None, fun.id, "", home.id)
+    assert spelling.actions == ["+f"] and home.has_sentence_bar and fun.has_sentence_bar
     laugh, start, photo = fun.tiles
     assert imported.media[laugh.picture].content == SVG and imported.media[laugh.sound].content == sound()
     assert start.link == home.id and imported.media[photo.picture].content.startswith(b"\x89PNG")
     assert [remark.partition(": ")[2] for remark in imported.remarks] == [
         "1 (Fun)",
-        "1 (F)",
         "1 (Later)",
         "1 (Away)",
     ]
@@ -99,7 +99,7 @@ def test_an_export_follows_the_specification_and_comes_back_whole(tmp_path, caps
     assert {"manifest.json", *(path for kind in manifest["paths"].values() for path in kind.values())} == set(
         parts
     )
-    assert len(manifest["paths"]["boards"]) == 8 and manifest["root"] in parts
+    assert len(manifest["paths"]["boards"]) == 15 and manifest["root"] in parts
     for path in manifest["paths"]["boards"].values():
         check_against_the_specification(json.loads(parts[path]), parts)
     check_against_the_specification(json.loads((tmp_path / "home.obf").read_bytes()), {})
@@ -133,7 +133,7 @@ def test_a_drawing_that_names_another_file_is_no_picture():
 
 
 def test_boards_of_the_first_version_gain_colours_and_urgent_tiles():
-    (board,) = parse_boards(
+    board, *_ = parse_boards(
         {"boards": [{"id": "health", "text": "H", "tiles": [{"id": "suction", "text": "S"}]}]}
     )
     assert board.colour and board.tiles[0].urgent and board.tiles[0].colour != board.colour

@@ -163,14 +163,12 @@ def test_a_carer_edits_the_boards(launch, tmp_path):
     )
     driver.close()
     driver = launch("gazebrowser://talk")
-    assert [t.label for t in driver.app.scene.targets if t.id.startswith("board:")][3:] == [
-        "Οικογένεια",
-        "Surroundings",
-    ]
+    labels = [t.label for t in driver.app.scene.targets if t.id.startswith("board:")]
+    assert (labels[3], labels[-2:]) == ("Surroundings", ["Οικογένεια", "Small talk"])
     driver.choose("Οικογένεια")
     tiles = [button for button in driver.app.view.buttons if button.id.startswith("tile:")]
     assert [tile.label for tile in tiles] == ["Πού είναι η Μαρία;", "Ευχαριστώ, είμαι καλά", "Feed the cat"]
-    assert tiles[2].picture.width() == 600
+    assert tiles[2].picture.width() == 400
     os.truncate(tmp_path / "cat.png", 50_000_000)
     with pytest.raises(InputError, match="40 MB"):
         read_picture(tmp_path / "cat.png", 600)

@@ -24,7 +24,13 @@ from gazebrowser.text.prediction import NextWords
 Floats = NDArray[np.float64]
 
 _REST_RADIUS = 0.3
-_SHORTEST_REST_S = 0.045
+_SHORTEST_REST_S = 0.028
+# A noisy tracker's samples are smoothed, and its rests are wider. The noise is a standard deviation, in keys.
+_LEAST_SMOOTHED_NOISE = 0.08
+_RADIUS_PER_NOISE = 2.0
+_LARGEST_REST_RADIUS = 0.7
+_MEDIAN_STEP_PER_NOISE = 1.665  # between two samples of a resting eye: sqrt(4 ln 2)
+_SAME_PLACE_NOISES = 3.0
 
 # Rests scatter around their key as Student's t, with this scale and these degrees of freedom.
 _SPREAD_KEYS = 0.27
@@ -90,16 +96,38 @@ class _Cluster(NamedTuple):
         return _Cluster(mean_x, mean_y, samples, self.start, time)
 
 
+def _noise_of(places: Floats) -> float:
+    """Returns the tracker's noise, from the steps between samples. Most of those lie within a rest."""
+    if len(places) < 5:
+        return 0.0
+    return float(np.median(np.linalg.norm(np.diff(places, axis=0), axis=1))) / _MEDIAN_STEP_PER_NOISE
+
+
+def _smoothed(places: Floats, noise: float) -> Floats:
+    """Averages each sample with its two neighbours, as far as they are near it, so that no saccade is smeared."""
+    padded = np.pad(places, ((1, 1), (0, 0)), "edge")
+    neighbours = np.stack([padded[:-2], places, padded[2:]])
+    squares = ((neighbours - places) ** 2).sum(axis=2, keepdims=True)
+    weights = np.exp(-squares / (2 * (_SAME_PLACE_NOISES * noise) ** 2))
+    smoothed: Floats = (weights * neighbours).sum(axis=0) / weights.sum(axis=0)
+    return smoothed
+
+
 def rests_of(times: Sequence[float], places: Sequence[tuple[float, float]]) -> Rests:
     """Groups gaze samples into rests. Samples make a rest if they stay together for long enough."""
+    points = np.array(places, float).reshape(-1, 2)
+    is_seen = np.isfinite(points).all(axis=1)
+    points = points[is_seen]
+    noise = _noise_of(points)
+    if noise > _LEAST_SMOOTHED_NOISE:
+        points = _smoothed(points, noise)
+    radius = min(max(_REST_RADIUS, _RADIUS_PER_NOISE * noise), _LARGEST_REST_RADIUS)
     clusters: list[_Cluster] = []
 
     def near(back: int, place: tuple[float, float]) -> bool:
-        return len(clusters) >= back and math.dist(clusters[-back][:2], place) < _REST_RADIUS
+        return len(clusters) >= back and math.dist(clusters[-back][:2], place) < radius
 
-    for time, (x, y) in zip(times, places, strict=True):
-        if not math.isfinite(x + y):
-            continue
+    for time, (x, y) in zip(np.array(times)[is_seen].tolist(), points.tolist(), strict=True):
         if near(2, (x, y)) and clusters[-1].samples == 1:
             clusters.pop()  # one wild sample ends no rest
         if near(1, (x, y)):

@@ -19,6 +19,7 @@ _WHOLE_NAME = 3.0
 _IN_NAME = 1.5
 _AS_STEM = 0.4
 _OTHER_LANGUAGE = 0.3
+_LEAST_SHARE_OF_BEST = 0.2
 
 
 @cache
@@ -64,7 +65,8 @@ def find_symbols(text: str, language: str, count: int) -> list[str]:
             for key, share in ((folded(word), 1.0), (_stem(folded(word)), _AS_STEM)):
                 for symbol, weight in index.get(key, {}).items():
                     scores[symbol] += trust * share * rarity * weight  # type: ignore[assignment]
-    return [symbol for symbol, _ in scores.most_common(count)]
+    best = scores.most_common(count)
+    return [symbol for symbol, score in best if score >= _LEAST_SHARE_OF_BEST * best[0][1]]
 
 
 def _words_of(text: str) -> list[str]:
