@@ -7,13 +7,14 @@ from PyQt6.QtWebEngineWidgets import QWebEngineView
 
 from gazebrowser.cli import main
 from gazebrowser.features.help.speaker_watch import SpeakerWatch
+from tests.benchmarks.conversing import LETTER
 from tests.support import calling, game
 from tests.support.driver import spin, wait_for
 from tests.support.imagery import ImageryUser
 from tests.support.p300 import SIMULATED, P300User
 from tests.support.study import Participant
 from tests.support.switch import SwitchUser, leads_to
-from tests.support.writing import glide, settle
+from tests.support.writing import glide, open_keyboard, settle
 from training_game.levels import LEVELS
 
 SHOTS = {}
@@ -96,6 +97,26 @@ def gliding(camera):
     driver = camera.launch(settings={"writing.gliding": True})
     driver.choose("talk", "keyboard")
     glide(driver, "morning")
+    camera.take()
+
+
+@shot
+def talk_keyboard(camera):
+    driver = camera.launch()
+    driver.choose("talk", "keyboard")
+    settle(driver)
+    driver.choose("key:i", "key:n")
+    camera.take()
+
+
+@shot
+def choose_word(camera):
+    driver = camera.launch()
+    open_keyboard(driver, "lines", LETTER)
+    driver.choose("choose_word")
+    if driver.find("previous"):
+        driver.choose("previous")
+    driver.look(driver.target("kitchen").rect.centre, 0.6)
     camera.take()
 
 
