@@ -61,6 +61,12 @@ class Playlist:
         ]
         return bool(keys) and not any(map(_is_open_key, keys))
 
+    @property
+    def segment_ms(self) -> int:
+        """How long a segment lasts at most, or 0 in a list of variants."""
+        found = (re.match(r"#EXT-X-TARGETDURATION:([0-9]{1,2})\b", line) for line in self._lines)
+        return next((1000 * int(seconds[1]) for seconds in found if seconds), 0)
+
     def addresses(self) -> list[str]:
         """Returns the addresses of its segments, or of the playlists that it lists."""
         named = (_attributes(line).get("URI", "") if line.startswith("#") else line for line in self._lines)

@@ -68,6 +68,9 @@ class Playback:
         self._was_playing = True
         self._restarts = 0
         self._started_at_ms = 0
+        self._cause = (
+            ""  # of the present restarts. The variants that are tried next may fail for other reasons.
+        )
         self._fault = ""
         self._stopped = False
         self._timer = QTimer()
@@ -208,14 +211,14 @@ class Playback:
         if not state.failed:
             self._good_state = state
             self._was_playing = self._player.playing
+            if abs(state.position_ms - self._started_at_ms) > _SETTLED_MS:
+                self._restarts = 0
         if fault is not None or state.failed:
             self._recover(fault or InputError(tr("This cannot be played.")))
             return
         if is_stalled != self.is_waiting:
             self.is_waiting = is_stalled
             self._player.hold(is_stalled)  # or its clock would run on, and it would skip as much
-        if abs(state.position_ms - self._started_at_ms) > _SETTLED_MS:
-            self._restarts = 0
         if self._place and abs(state.position_ms - self._place.position_ms) > _PLACE_STEP_MS:
             self._keep_place(state)
 
@@ -228,11 +231,13 @@ class Playback:
         assert self._stream is not None
         state = self._good_state
         has_loaded = state.has_video or state.has_audio
-        is_live = has_loaded and not state.duration_ms
-        self._good_state = replace(state, position_ms=0) if is_live else state
+        if has_loaded:
+            self._good_state = replace(state, position_ms=self._place_to_go_on_ms(state))
         self._player.halt(self._good_state)
         self._close_relay()
         self.is_waiting = False
+        if self._restarts == 0:
+            self._cause = str(fault)
         is_passing = isinstance(fault, Unreachable)
         if self._variants and (self._has_backup or not is_passing or self._restarts):
             self._variant = (self._variant + 1) % len(self._variants)
@@ -243,8 +248,15 @@ class Playback:
             self._restarts += 1
             self._start(self._stream)
         else:
-            self._fault = str(fault)
+            self._fault = self._cause
         self._app.shell.refresh()
+
+    def _place_to_go_on_ms(self, state: MediaState) -> int:
+        """Returns a place from which nothing is missed. In HLS, FFmpeg seeks to the next segment or key frame."""
+        if not state.duration_ms:  # it is live
+            return 0
+        earliest_ms = self._started_at_ms if state.position_ms >= self._started_at_ms else 0
+        return max(state.position_ms - (self._relay.segment_ms if self._relay else 0), earliest_ms)
 
     def _keep_place(self, state: MediaState) -> None:
         if self._place is not None and state.duration_ms:

@@ -46,6 +46,7 @@ class Relay(ThreadingTCPServer):
         self.fetcher = fetcher
         self.variant = variant
         self.fault: InputError | None = None
+        self.segment_ms = 0  # the longest of the playlists that were served
         self.closed = threading.Event()
         self.sources: dict[str, Source] = {}  # by their paths here
         self.waits: dict[object, float] = {}  # since when each request has been waiting for the site
@@ -116,6 +117,7 @@ class _RelayHandler(BaseHTTPRequestHandler):
             playlist = Playlist(text, transfer.url, dict(source.variables))
             if playlist.is_locked:
                 raise InputError(locked_text())
+            self.server.segment_ms = max(self.server.segment_ms, playlist.segment_ms)
             body = playlist.rewritten(self.server.address_for, self.server.variant)
             self._send_whole(body.encode(), "application/vnd.apple.mpegurl")
             return

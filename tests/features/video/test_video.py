@@ -130,9 +130,10 @@ def test_a_backup_variant_takes_over_and_a_refusal_is_told_with_the_way_on(drive
     driver.target("try_again")
     assert "403" in driver.app.view.texts[-1].text and "go on from 0:2" in driver.app.view.texts[-1].text
     is_open[0] = True
+    halted_ms = player.state.position_ms
     driver.select("try_again")
-    first = driver.wait(lambda: player.state.position_ms > 24_100 and player.state.position_ms)
-    assert first < 28_000 and not driver.app.screen.playback.fault
+    first = driver.wait(lambda: player.state.position_ms > halted_ms and player.state.position_ms)
+    assert 20_000 <= halted_ms < first < 28_000 and not driver.app.screen.playback.fault
 
 
 def test_cookies_and_the_place_outlast_a_restart_and_same_site_is_followed(launch, server, films):
