@@ -1,5 +1,6 @@
 """Does one task in a fresh window, with a fresh profile."""
 
+import gc
 import os
 import sys
 import tempfile
@@ -77,6 +78,8 @@ class Runner:
             self.options.shots.mkdir(parents=True, exist_ok=True)
             person.keep_evidence(self.options.shots / f"{name}-{self.options.method}")
         person.close()
+        gc.unfreeze()  # each browser freezes what it has loaded, which would keep 80 MB of every task
+        gc.collect()
         return result
 
     def _person(self, random):
