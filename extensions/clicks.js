@@ -10,6 +10,7 @@
  * @property {number} until
  * @property {boolean} [pressed]
  * @property {boolean} [missed]
+ * @property {boolean} [outlivedPress] The page's own answer to the press did not remove the element.
  * @property {boolean} [waiting] For a menu to open under the pointer.
  * @property {PageElement | null} [element]
  * @property {PageElement | null} [focused] What had the focus before the press.
@@ -21,6 +22,17 @@ const GUARD_MS = 1000;
 let guard = null;
 
 const guarded = () => (guard?.id ? helper.dom.byId(guard.id) : null);
+
+/**
+ * A page that redraws between press and release swallows the click, so the link or button that took the place gets it.
+ * @param {Guard} press
+ * @param {MouseEvent} release
+ */
+function clickSuccessor(press, release) {
+  const successor = guarded();
+  if (!press.outlivedPress || press.element?.isConnected || !successor?.matches("a[href], button")) return;
+  if (helper.targets.reaches(helper.dom.targetOf(release), successor)) successor.click?.();
+}
 
 /** @param {MouseEvent} event */
 function check(event) {
@@ -36,6 +48,8 @@ function check(event) {
     guard.missed = !element || !helper.targets.reaches(helper.dom.targetOf(event), element);
     if (element && !guard.missed) helper.actions.noteClick(element);
     const sheet = element && helper.surfaces.sheetUnder(element, event, guard.isOnGrid);
+    const press = guard;
+    setTimeout(() => (press.outlivedPress = Boolean(element?.isConnected)));
     helper.send("pressed", { missed: guard.missed, sheet });
   }
   if (guard.missed) {
@@ -45,6 +59,7 @@ function check(event) {
     if (helper.kinds.declared(helper.kinds.controlOf(guard.element)) === "toggle")
       helper.outcomes.expectFlip(guard.element);
     helper.typing.afterClick(guard.element, guard.focused ?? null);
+    clickSuccessor(guard, event);
   }
   if (event.type === "click" || event.type === "auxclick") guard = null;
 }

@@ -236,3 +236,11 @@ def test_a_button_is_held_until_the_person_lets_go_and_a_row_is_swiped(page):
     driver.wait_title("right")
     driver.select("page_tools", "swipe", "Deaf", "swipe_left")
     is_told(driver, "did nothing")
+
+
+def test_a_link_that_is_redrawn_between_press_and_release_is_still_clicked(page):
+    driver = page("""<p id=board><a href=#match>Milan</a></p><script>clicks = 0;
+        board.onpointerdown = () => setTimeout(() => board.innerHTML = board.innerHTML);
+        board.onclick = (event) => { clicks += event.target.matches('a') }</script>""")
+    driver.choose("Milan")
+    driver.wait_js("location.hash == '#match' && clicks == 1")
