@@ -9,7 +9,7 @@ from PyQt6.QtGui import QColor, QPainter
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import HELP, Target
-from gazebrowser.overlays.look import Look, qrect
+from gazebrowser.overlays.look import Colour, Look, qrect
 from gazebrowser.selection.ordering import UNDO, is_own
 
 # Blue and orange differ for the colour-blind too. They are the same in every theme, as they lie on any page.
@@ -66,12 +66,14 @@ def draw_bar(painter: QPainter, area: Rect, look: Look, lean: float, names: tupl
     end_width = min(9 * look.em, area.width / 4)
     track = area.inset(end_width + 2 * look.gap, 0.18 * area.height)
     for side, end in enumerate((area.split_left(end_width)[0], area.split_left(area.width - end_width)[1])):
-        look.card(painter, end, SIDE_COLOURS[side], None)
+        is_night = look.theme == "night"  # two bright blocks would light the room
+        ink: Colour = "ink" if is_night else ON_SIDE
+        look.card(painter, end, "card" if is_night else SIDE_COLOURS[side], SIDE_COLOURS[side], 2)
         inner = end.inset(0.4 * look.em, 0)
         icon_px = min(1.6 * look.em, end.height)
         first, second = inner.split_left(inner.width - icon_px if side else icon_px)
-        look.icon(painter, second if side else first, SIDE_ICONS[side], ON_SIDE)
-        look.text(painter, first if side else second, names[side], 0.9, ON_SIDE, True)
+        look.icon(painter, second if side else first, SIDE_ICONS[side], ink)
+        look.text(painter, first if side else second, names[side], 0.9, ink, True)
     look.card(painter, track, "card", "soft_ink")
     width = min(abs(lean), 1.0) * (track.width / 2 - 3)
     if width >= 1:

@@ -39,7 +39,7 @@ _ICON_HUES: dict[str, Hue] = {
     "cog-outline": "blue",
 }
 # These mean an action and not a thing, so a colour would suggest a meaning that they lack.
-_PLAIN_ICONS = ("close", "check", "plus", "minus", "undo", "chevron-", "arrow-")
+_PLAIN_ICONS = ("close", "check", "plus", "minus", "undo", "skip-", "chevron-", "arrow-")
 _CHANCE_HUES = tuple(hue for hue in HUES if hue != "rose")  # too near to red to be given by chance
 
 
@@ -88,7 +88,8 @@ def pastel(look: Look, colour: QColor) -> QColor:
     """Returns a soft shade of the colour. Mixing a dark colour into a white card would give a muddy one."""
     if look.colour("card").lightnessF() < 0.5:
         return tinged(look, colour, 0.14)
-    return QColor.fromHslF(max(0.0, colour.hslHueF()), 0.85 * colour.hslSaturationF(), 0.89)
+    is_warm = colour.redF() > colour.blueF() and colour.redF() > colour.greenF()
+    return QColor.fromHslF(max(0.0, colour.hslHueF()), 0.75 if is_warm else 0.45, 0.89)
 
 
 def _sign_colour(button: Button, look: Look) -> ColourRole:
@@ -205,6 +206,8 @@ def _draw_sign(painter: QPainter, box: Rect, button: Button, look: Look, paints:
 def _draw_stacked(painter: QPainter, button: Button, inner: Rect, look: Look, paints: Paints) -> None:
     """Draws the icon, the label, the value and the detail, one above the other."""
     size = _TEXT_SIZES.get(button.style) or _label_size(inner, look)
+    if button.style == "primary" and inner.width > 20 * look.em:
+        size = max(size, min(_LARGEST_LABEL, inner.height / (4.6 * look.em)))
     small = _detail_size(size)
     heights = [
         look.text_height(button.label, inner.width, size, True, 6),

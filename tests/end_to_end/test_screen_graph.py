@@ -58,6 +58,7 @@ class Walker:
         assert [w for w in QApplication.topLevelWidgets() if w.isVisible()] == [app.window]
         assert len(ids) == len(set(ids)), f"{app.scene.screen} repeats an id"
         assert app.scene.resting or "pause" in ids, f"{app.scene.screen} has no pause"
+        assert app.scene.screen != "paused" or "night" in ids, "Night is two selections from every screen"
         assert all(
             app.scene.bounds.contains(target.rect.centre) and target.label for target in app.scene.targets
         )

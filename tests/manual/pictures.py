@@ -1,12 +1,16 @@
 """The manual's pictures, one function each. All show the real window, on pages of our own."""
 
+from datetime import datetime
+
 import numpy as np
 from PyQt6 import sip
 from PyQt6.QtCore import QUrl
 from PyQt6.QtWebEngineWidgets import QWebEngineView
 
 from gazebrowser.cli import main
+from gazebrowser.core.battery import Battery
 from gazebrowser.features.help.speaker_watch import SpeakerWatch
+from gazebrowser.features.media.install import recent_of
 from tests.support import calling, game
 from tests.support.driver import spin, wait_for
 from tests.support.imagery import ImageryUser
@@ -190,6 +194,19 @@ def exercise(camera):
     driver.select("task_aids", "aid:navigation", "start")
     spin(200)
     driver.now += 3
+    camera.take()
+
+
+@shot
+def start_page(camera):
+    driver = camera.launch(profile="Ann")
+    app = driver.app
+    app.shell.wall_time = lambda: datetime(2026, 5, 4, 9, 41)
+    app.shell.battery = Battery(76, plugged_in=False)
+    vars(app.part(recent_of)).update(
+        book="a", book_title="The lighthouse", track_source="b", track_name="Tides"
+    )
+    app.refresh()
     camera.take()
 
 

@@ -1,28 +1,67 @@
 import ast
+from dataclasses import replace
 
 import pytest
+from PyQt6.QtGui import QColor, QTextLayout
 
-from gazebrowser.overlays.look import Look, has_icon
+from gazebrowser.core.geometry import Rect
+from gazebrowser.features.talk.stored.default_boards import COLOURS, URGENT_COLOUR
+from gazebrowser.overlays.colours import SIGN_CONTRAST, TEXT_CONTRAST, contrast
+from gazebrowser.overlays.look import HUES, Look, font_of, has_icon
+from gazebrowser.screens.button_drawing import paints_of
+from gazebrowser.screens.view import Button
 from tests.support.sandbox import ROOT
 
+THEMES = ["light", "dark", "contrast", "night"]
 TEXT_ON = [
     (ink, ground)
-    for ink in ("ink", "soft_ink", "accent", "danger", "good")
+    for ink in ("ink", "soft_ink", "accent", "danger", "caution", "good", *HUES)
     for ground in ("ground", "panel", "card", "tint")
 ]
 
 
-def luminance(colour):
-    linear = [c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in colour.getRgbF()[:3]]
-    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
+def test_contrast_is_measured_as_wcag_does():
+    assert contrast(QColor("black"), QColor("white")) == pytest.approx(21)
+    assert contrast(QColor("white"), QColor("#767676")) == pytest.approx(4.54, abs=0.005)
 
 
-@pytest.mark.parametrize("theme", ["light", "dark", "contrast"])
+@pytest.mark.parametrize("theme", THEMES)
 def test_text_meets_wcag_aa(theme):
     look = Look(theme, 40)
     for pair in [*TEXT_ON, ("on_accent", "accent"), ("on_notice", "notice")]:
-        darker, lighter = sorted(luminance(look.colour(role)) for role in pair)
-        assert (lighter + 0.05) / (darker + 0.05) >= 4.5, pair
+        assert contrast(*map(look.colour, pair)) >= TEXT_CONTRAST, pair
+    assert contrast(look.colour("dim_ink"), look.colour("ground")) >= SIGN_CONTRAST  # as for large type
+
+
+@pytest.mark.parametrize("theme", THEMES)
+def test_every_kind_of_button_meets_wcag_aa(theme):
+    look = Look(theme, 40)
+    plain = Button("one", "One", "music", print, Rect(0, 0, 400, 300))
+    kinds = [{"id": "help"}, {"risky": True}, {"checked": True}, *({"hue": hue} for hue in HUES)]
+    kinds += [{"style": style} for style in ("primary", "quiet", "word")]
+    if theme != "night":  # it shows no tile
+        kinds += [{"tint": (one, "")} for one in (URGENT_COLOUR, *COLOURS.values(), "#000", "#fff", "#ff0")]
+    for kind in kinds:
+        paints = paints_of(replace(plain, **kind), look)
+        for ink in (paints.ink, paints.detail_ink):
+            assert contrast(look.colour(ink), paints.face) >= TEXT_CONTRAST, kind
+        assert min(contrast(paints.icon, paints.disc), contrast(paints.icon, paints.face)) >= SIGN_CONTRAST, (
+            kind
+        )
+
+
+@pytest.mark.parametrize("bold", [False, True])
+def test_each_script_is_set_in_one_of_our_typefaces(qt, bold):
+    for word, family in (
+        ("Größe", "Atkinson Hyperlegible Next"),
+        ("Διάλειμμα", "Noto Sans Greek"),
+        ("מנוחה", "Noto Sans Hebrew"),
+    ):
+        layout = QTextLayout(word, font_of(30, bold))
+        layout.beginLayout()
+        layout.createLine()
+        layout.endLayout()
+        assert {run.rawFont().familyName() for run in layout.glyphRuns()} == {family}
 
 
 def test_buttons_name_icons_that_exist(qt):

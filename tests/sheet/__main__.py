@@ -3,15 +3,18 @@
 import argparse
 import shutil
 import sys
+import traceback
 from pathlib import Path
 
 from tests.support import sandbox
 
 sandbox.enter()
 
+from gazebrowser.features.battery.watch import BatteryWatch  # noqa: E402
 from gazebrowser.features.help.speaker_watch import SpeakerWatch  # noqa: E402
 from tests.end_to_end.test_screen_graph import screen_classes  # noqa: E402
 from tests.sheet.pages import write_index, write_pages  # noqa: E402
+from tests.sheet.rare import rare  # noqa: E402
 from tests.sheet.scenes import SCENES  # noqa: E402
 from tests.sheet.studio import Studio, walk  # noqa: E402
 
@@ -24,7 +27,7 @@ LOOKS = {
     "large": {"look.text_percent": 160, "language": "de"},
     "greek": {"language": "el"},
 }
-PARTS = {**SCENES, "walk": walk}
+PARTS = {**SCENES, "rare": rare, "walk": walk}
 
 parser = argparse.ArgumentParser(prog="python3 run.py sheet", description=__doc__)
 parser.add_argument("--sizes", nargs="+", choices=SIZES, default=list(SIZES))
@@ -33,25 +36,28 @@ parser.add_argument("--parts", nargs="+", choices=PARTS, default=list(PARTS))
 parser.add_argument("--out", type=Path, default=sandbox.ROOT / "build" / "sheet")
 arguments = parser.parse_args()
 SpeakerWatch.start = lambda _: None  # the computer that takes the pictures needs no speaker
-cut = []
+BatteryWatch.start = lambda _: None
+faults = []
 for size in arguments.sizes:
     for look in arguments.looks:
         folder = arguments.out / f"{size}-{look}"
         shutil.rmtree(folder, ignore_errors=True)
         folder.mkdir(parents=True)
         studio = Studio(folder, SIZES[size], LOOKS[look])
-        try:
-            for part in arguments.parts:
+        for part in arguments.parts:
+            try:
                 PARTS[part](studio)
-        finally:
-            studio.close()
+            except Exception:  # the other parts are still worth seeing
+                faults.append(f"{folder.name}: the part {part} failed:\n{traceback.format_exc()}")
+        studio.close()
         write_pages(folder)
-        cut += [f"{folder.name}: {text}" for text in sorted(studio.cut) if str(studio.files) not in text]
+        cut = (text for text in sorted(studio.cut) if str(studio.files) not in text)  # a path is no label
+        faults += [f"{folder.name}: cut short: {text}" for text in cut]
         print(f"{folder}: {len(studio.taken)} pictures of {len(studio.shown)} screens", flush=True)
 write_index(arguments.out)
 missing = sorted({screen.name for screen in screen_classes()} - studio.shown)
 if missing and arguments.parts == list(PARTS):
     print("Not on the sheet:", ", ".join(missing))
-for text in cut:
-    print("Cut short:", text)
-sys.exit(1 if cut else 0)
+for fault in faults:
+    print(fault)
+sys.exit(1 if faults else 0)

@@ -1,1 +1,188 @@
+"""The screens that a walk does not reach, each brought about as a person would, on made-up content."""
+
+from datetime import datetime
+
+from gazebrowser.core.battery import Battery
+from gazebrowser.features.battery.watch import BatteryWatch
+from gazebrowser.features.forms.details import save_details
+from gazebrowser.features.media.install import library_of
+from gazebrowser.profile.places import Place
+from tests.support import game
+from tests.support.household import landscape, tagged_wav
+from tests.support.imagery import ImageryUser
+from tests.support.letters import WORD_TYPE, word_file
+from tests.support.p300 import SIMULATED, P300User
+from tests.support.sites import add_routes, self_signed_server
+from tests.support.study import Participant
+from tests.support.switch import SwitchUser
+from training_game.levels import LEVELS
+
 SCENES = {}
+STORY = "\n\n".join(
+    f"Chapter {n}\n\n" + "The keeper climbed the stairs and lit the lamp. " * 14 for n in range(1, 9)
+)
+
+
+def scene(function):
+    SCENES[function.__name__] = function
+    return function
+
+
+def take_each(studio, *steps):
+    """Each step is the names to choose, with spaces between them. A picture follows each."""
+    for step in steps:
+        studio.driver.select(*step.split())
+        studio.take()
+
+
+@scene
+def home(studio):
+    folder = studio.files / "Holiday"
+    folder.mkdir(exist_ok=True)
+    for number, name in enumerate(("Arrival", "Beach", "Cliffs", "Evening", "Harbour", "Picnic")):
+        (folder / f"{name}.jpg").write_bytes(landscape(number))
+    song = tagged_wav(
+        200, "Morning on the hills", "The Harbour Quartet", "Island songs", landscape(2, (500, 500))
+    )
+    (folder / "Morning.wav").write_bytes(song)
+    (folder / "Tides.wav").write_bytes(tagged_wav(90, "", ""))
+    driver = studio.launch(settings={"folders.music": str(folder), "folders.pictures": str(folder)})
+    app = driver.app
+    app.shell.wall_time = lambda: datetime(2026, 5, 4, 9, 41)
+    app.refresh()
+    studio.take("start, new")
+    take_each(studio, "media", "pictures")
+    driver.wait(lambda: all(button.picture for button in app.view.buttons if button.id.startswith("file:")))
+    studio.take("media_folder, pictures")
+    take_each(studio, "Beach")
+    driver.select("back", "back", "music", "Morning")
+    library = app.part(library_of)
+    driver.wait(lambda: library.jukebox.player.state.seekable and len(app.view.texts[1].text) > 3)
+    take_each(studio, "skip skip", "pause", "night")
+    driver.select("resume", "back", "back")
+    books = app.profile.folder / "books"
+    books.mkdir()
+    (books / "The lighthouse.txt").write_text(STORY)
+    library.open_book("The lighthouse.txt")
+    app.refresh()
+    studio.take()
+    take_each(studio, "contents")
+    save_details(app.shell, given="Ann")
+    app.profile.drafts.save(
+        "https://mail.example.org/new body", "Dear Bea, thank you for the lovely flowers."
+    )
+    app.profile.bookmarks.add([Place("https://walks.example.org/", "Island walks")])
+    app.profile.site_icons.add("walks.example.org", landscape(1, (96, 96), "PNG"))
+    app.part(BatteryWatch).take(Battery(76, plugged_in=False))
+    app.shell.home()
+    app.refresh()
+    studio.take("start, in use")
+    take_each(studio, "talk", "board:health", "back back pause")
+
+
+@scene
+def methods(studio):
+    user = P300User(studio.launch(settings=SIMULATED))
+    user.skip_calibration()
+    for name, steps in (("start", ()), ("talk", ("talk",)), ("night", ("pause", "night"))):
+        user.driver.select(*steps)
+        user.rest(4)
+        user.rest(5, lambda: user.presenter._lit)
+        studio.take(f"{name}, P300")
+    driver = studio.launch(settings={"input.method": "imagery", "imagery.source": "switches"})
+    for name, steps in (("start", ()), ("talk", ("talk",)), ("night", ("pause", "night"))):
+        driver.select(*steps)
+        studio.take(f"{name}, tree")
+    user = SwitchUser(studio.launch(settings={"input.method": "switch"}))
+    for name, steps in (("start", ()), ("talk", ("talk",)), ("night", ("pause", "night"))):
+        user.driver.select(*steps)
+        user.step()
+        studio.take(f"{name}, scanning")
+
+
+@scene
+def questions(studio):
+    server = studio.server
+    add_routes(server)
+    unsafe = self_signed_server(studio.files)
+    server.routes["/bad-certificate"] = lambda handler: handler.reply(b"", 302, Location=unsafe.origin)
+    driver = studio.launch()
+    url = server.url("everything.html")
+    ways = {
+        "options": ["Size"],
+        "date": ["Day"],
+        "dialog": ["Alert"],
+        "permission": ["Locate"],
+        "sign_in": ["Locked"],
+        "download": ["Download"],
+        "trouble": ["Broken"],
+        "certificate": ["Unsafe"],
+        "pop_up": ["Pop-up"],
+        "player": ["Clip"],
+        "find": ["page_tools", "find", "key:a", "ok"],
+        "selected_text": ["page_tools", "select_text", "area:A1", "start_here", "area:C2", "end_here"],
+    }
+
+    def take_and_leave():
+        studio.take()
+        driver.shell.home()
+
+    for screen, steps in ways.items():
+        driver.open(url)
+        done = driver.meanwhile(screen, take_and_leave)
+        for step in steps:
+            while step in ("find", "select_text") and not driver.find(step):
+                driver.select("next")
+            driver.select(step)
+        driver.wait(lambda done=done: done)
+        driver.wait(lambda: driver.tab.progress is None)
+    unsafe.close()
+    server.routes["/letter.docx"] = lambda handler: handler.reply(word_file(), media_type=WORD_TYPE)
+    driver.open(server.page("<p style='margin:200px'><a href=/letter.docx>Letter</a>"))
+    done = driver.meanwhile("download", lambda: driver.select("open"))
+    driver.select("Letter")
+    driver.wait_screen("document")
+    studio.take()
+    take_each(studio, "links")
+
+
+@scene
+def training(studio):
+    driver = studio.launch()
+    game.game_of(driver).play(LEVELS["basic_1"])
+    driver.wait_screen("game_field")
+    studio.take()
+    game.hold_everything(driver)
+    driver.wait_screen("game_result")
+    studio.take()
+    take_each(studio, "tune")
+    user = ImageryUser(studio.launch)
+    user.skip_calibration()
+    user.driver.shell.visit("gazebrowser://imagery")
+    take_each(studio, "features", "back handball start")
+    user = P300User(studio.launch(settings=SIMULATED))
+    user.skip_calibration()
+    user.driver.select("menu", "p300_calibrate")
+    user.wait(lambda: user.driver.find("start"))
+    user.driver.select("start")
+    user.wait_screen("p300_spelling")
+    user.rest(1)
+    studio.take()
+    while user.driver.screen == "p300_spelling":
+        user.copy_spell()
+        user.wait(lambda: user.driver.screen != "p300_spelling" or not user.app.screen.spelling.done)
+    user.wait_screen("p300_result")
+    studio.take()
+
+
+@scene
+def study(studio):
+    def launch(settings, **options):
+        return studio.launch(None, settings, **options)
+
+    participant = Participant(launch, "quick", "--participant", "P01", "--rehearse")
+    studio.take()
+    participant.take_part(until="Rest")
+    participant.begin()
+    studio.take()
+    participant.console.hide()

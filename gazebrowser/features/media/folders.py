@@ -86,7 +86,7 @@ class FolderScreen(TileScreen):
 
     name = "media_folder"
     icon = "folder-outline"
-    tile_size = (1.9, 1.3)
+    tile_size = (1.8, 1.4)
 
     def __init__(self, library: Library, kind: FolderKind, folder: Path) -> None:
         super().__init__(library.shell)

@@ -112,8 +112,8 @@ class Library:
         # It is risky, and so slow, since a resting eye wanders.
         button = partial(Button, action=self.jukebox.toggle, risky=True, hue="plum")
         if self.jukebox.playing:
-            return button("pause_music", tr("Pause", "of music or a film"), "pause")
-        return button("play_music", tr("Play"), "play")
+            return button("pause_music", tr("Pause playback"), "pause")
+        return button("play_music", tr("Resume playback"), "play")
 
     def open_file(self, kind: FolderKind, files: Sequence[Path], index: int) -> None:
         if kind == "pictures":

@@ -114,7 +114,7 @@ class PlayingScreen(Screen):
             fault = tr("The sound system is not responding.")
         if not fault and (picture := jukebox.picture()):
             view.painters.append(Framed(picture, self.shell.layout.page))
-        elif jukebox.track is not None:
+        elif jukebox.track is not None and (fault or not is_film(jukebox.track)):
             self._show_track(view, area, jukebox.track, fault)
 
     def _show_track(self, view: View, area: Rect, track: Track, fault: str) -> None:

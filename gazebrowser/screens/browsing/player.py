@@ -30,7 +30,7 @@ def clock_text(seconds: float) -> str:
 def play_button(playing: bool, toggle: Action) -> Button:
     """Returns the Play or the Pause button. Pause has the id `stop`, since `pause` belongs to Rest."""
     if playing:
-        return Button("stop", tr("Pause", "of music or a film"), "pause", toggle, style="primary")
+        return Button("stop", tr("Pause"), "pause", toggle, style="primary")
     return Button("play", tr("Play"), "play", toggle, style="primary")
 
 

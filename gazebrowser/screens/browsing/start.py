@@ -32,6 +32,7 @@ _MOST_SITES = 12
 # The least width and height of tiles, in buttons.
 _SITE_SIZE = (1.9, 1.15)
 _GO_ON_SIZE = (1.5, 1.1)
+_GO_ON_TINT = "#e8a33d"
 _LONGEST_DETAIL = 40
 
 
@@ -99,7 +100,7 @@ class StartScreen(TabScreen):
         shell = self.shell
         layout = shell.layout
         offers = [
-            replace(button, detail=_shortened(button.detail), tint=(layout.look.colour("accent").name(), ""))
+            replace(button, detail=_shortened(button.detail), tint=(_GO_ON_TINT, ""))
             for button in filter(None, (offer() for offer in shell.go_on_with))
         ]
         search = Button(
@@ -110,7 +111,7 @@ class StartScreen(TabScreen):
             style="primary",
             prior=3,
         )
-        height = min(max(1.1 * layout.button_px, 0.25 * area.height), area.height / 2)
+        height = min(max(1.1 * layout.button_px, 0.29 * area.height), area.height / 2)
         across = len(layout.grid(area._replace(height=1), *_GO_ON_SIZE))
         rows = 2 if len(offers) >= across and area.height >= 3 * height else 1
         buttons = [search, *offers][: rows * across]

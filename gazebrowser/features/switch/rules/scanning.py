@@ -50,8 +50,8 @@ def groups_of(scene: Scene) -> tuple[Group, ...]:
         return _keyboard(middle, left)
     edges.sort(key=lambda target: -target.prior)
     everything = [*edges, *middle, *right, *left]
-    if scene.resting:  # the call for help and Resume come before all else
-        everything.sort(key=lambda target: target.id != HELP and target.role is not Role.RESUME)
+    if scene.resting:  # Resume leads
+        everything.sort(key=lambda target: target.role is not Role.RESUME)
     if len(everything) <= _MOST_STEPS:
         return tuple(map(Group.single, everything))
     body = _divided(middle, "middle")
@@ -270,9 +270,9 @@ class ScanSelector(Selector[Press]):
     def _groups_of(self, scene: Scene) -> tuple[Group, ...]:
         groups = list(groups_of(scene))
         if scene.help is not None:
-            groups.insert(
-                _STEPS_BEFORE_EARLY_HELP if self.pace.help_early else len(groups), Group.single(scene.help)
-            )
+            place = _STEPS_BEFORE_EARLY_HELP if self.pace.help_early else len(groups)
+            # During a rest it follows Resume, so that nothing else on offer can delay it.
+            groups.insert(1 if scene.resting else place, Group.single(scene.help))
         return tuple(groups)
 
     def _light(self, now: float) -> None:
