@@ -137,19 +137,34 @@ def _wrapped(text: str, size_px: int, bold: bool, width: int, most_lines: int) -
     layout.setTextOption(option)
     layout.beginLayout()
     lines: list[str] = []
+    marks: list[str] = []
+    paragraphs = text.split("\u2028")
     while (line := layout.createLine()).isValid():
         line.setLineWidth(width)
         start = 2 * line.textStart()
         end = 2 * (line.textStart() + line.textLength())
+        breaks_before = units[:start].decode("utf-16-le", "replace").count("\u2028")
+        marks.append(_direction_mark(paragraphs[breaks_before]))
         if len(lines) == most_lines - 1:
             rest = units[start:].decode("utf-16-le", "replace").replace("\u2028", " ")
             lines.append(QFontMetricsF(font).elidedText(rest.strip(), Qt.TextElideMode.ElideRight, width + 1))
             break
         lines.append(units[start:end].decode("utf-16-le", "replace").strip())
     layout.endLayout()
-    # Each line is drawn alone, and would take its direction from its own first letter.
-    mark = _direction_mark(text)
-    return tuple(line if _direction_mark(line) == mark else mark + line for line in lines)
+    # Each line is drawn alone, and would take its direction from its own first letter, not its paragraph's.
+    marked = zip(lines, marks, strict=True)
+    return tuple(line if _direction_mark(line) == mark else mark + line for line, mark in marked)
+
+
+@lru_cache(maxsize=512)
+def _running_leftward(text: str) -> str:
+    """Marks each paragraph that has a right-to-left letter as such, even if it begins with a Latin name."""
+    return "\n".join(
+        f"\u200f{paragraph}"
+        if any(unicodedata.bidirectional(character) in ("R", "AL") for character in paragraph)
+        else paragraph
+        for paragraph in text[:4000].split("\n")
+    )
 
 
 def _direction_mark(text: str) -> str:
@@ -300,6 +315,8 @@ class Look:
 
         Only a text that is too long for both, such as a page's, ends with an ellipsis.
         """
+        if self.right_to_left:
+            text = _running_leftward(text)
         size_px, lines, whole = _fit_into_box(
             text, round(self.em * size), bold, int(rect.width), int(rect.height + 1), shrinks
         )

@@ -39,7 +39,7 @@ _ICON_HUES: dict[str, Hue] = {
     "cog-outline": "blue",
 }
 # These mean an action and not a thing, so a colour would suggest a meaning that they lack.
-_PLAIN_ICONS = ("close", "check", "plus", "minus", "undo", "skip-", "chevron-", "arrow-")
+_PLAIN_ICONS = ("close", "check", "plus", "minus", "undo", "delete", "skip-", "chevron-", "arrow-")
 _CHANCE_HUES = tuple(hue for hue in HUES if hue != "rose")  # too near to red to be given by chance
 
 

@@ -125,11 +125,12 @@ class Layout:
 def _block(area: Rect, count: int, rows: int, least_width: float, least_height: float) -> list[Rect]:
     """Returns `count` cells in that many rows, in the middle of the area.
 
-    The rows are equally wide, so that the block has no hole. A few tiles stop growing at half of the area's
-    width and height, which leaves the eyes somewhere to rest.
+    The rows are equally wide, so that the block has no hole. A few tiles stop short of filling the area,
+    which leaves the eyes somewhere to rest.
     """
     columns = math.ceil(count / rows)
-    width = min(area.width / columns, max(area.width / 2, 1.6 * least_width))
+    widest = area.width * (0.5 if count == 1 else 0.75)
+    width = min(area.width / columns, max(widest, 1.6 * least_width))
     tallest = min(area.height / 2, _MOST_STRETCH * width * least_height / least_width)
     height = min(area.height / rows, max(tallest, least_height))
     return even_rows(Rect.around(area.centre, columns * width, rows * height), count, rows)

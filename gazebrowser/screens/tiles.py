@@ -15,6 +15,8 @@ from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Action, Button, Painter, Text, View
 
+_LONGEST_HEADING = 50  # characters; a longer message is set as running text
+
 
 class TileScreen(Screen):
     """A screen of equal tiles, on as many sheets as they need."""
@@ -49,8 +51,7 @@ class TileScreen(Screen):
         view = View(self.title(), self.icon)
         tiles = self.tiles()
         if not tiles:
-            heading = self.message() or tr("There is nothing here yet.")
-            add_explanation(view, layout.look, layout.content, self.icon, heading, self.empty_hint())
+            add_explanation(view, layout.look, layout.content, self.icon, *self._words_while_empty())
             return self.add_panels(view, right=self.actions())
         area = self.tile_area(view)
         placed = self.sheets(tiles, area)
@@ -85,6 +86,13 @@ class TileScreen(Screen):
         view.texts.append(Text(Rect.around(top.centre, width, top.height), message, 1.15))
         return area
 
+    def _words_while_empty(self) -> tuple[str, str]:
+        """Returns the heading and the body of a screen that has no tile."""
+        message = self.message()
+        if len(message) > _LONGEST_HEADING:
+            return "", f"{message}\n{self.empty_hint()}".strip()
+        return message or tr("There is nothing here yet."), self.empty_hint()
+
     def _turn(self, step: int) -> None:
         self.sheet += step
 
@@ -112,11 +120,9 @@ def add_explanation(
     heading_px = min(heading_px, (0.4 if body else 0.7) * words.height)
     size = 1.25 if len(body) < 300 else 1.0
     body_px = look.text_height(body, words.width, size)
-    if isinstance(icon, str):
-        spare = words.height - heading_px - body_px
-        icon_px = max(1.4 * look.degree, min(3.6 * look.degree, spare)) if icon else 0.0
-    else:
-        icon_px = 0.42 * words.height
+    # The words come first, and the picture gives way.
+    wanted_px = 3.6 * look.degree if isinstance(icon, str) else 0.42 * words.height
+    icon_px = max(1.4 * look.degree, min(wanted_px, words.height - heading_px - body_px)) if icon else 0.0
     body_px = min(body_px, words.height - icon_px - heading_px)
     top = words.centre.y - (icon_px + heading_px + body_px) / 2
     place = Rect(words.centre.x - icon_px / 2, top, icon_px, icon_px)

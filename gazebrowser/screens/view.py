@@ -35,7 +35,7 @@ _MIRRORED_ICONS = {
     "undo": "redo",
     "redo": "undo",
 }
-_IDS_IN_READING_ORDER = ("back", "forward", "next", "previous", "continue", "undo", "redo")
+_IDS_IN_READING_ORDER = ("back", "forward", "next", "next_level", "previous", "continue", "undo", "redo")
 _NOWHERE = Rect(0, 0, 0, 0)
 
 

@@ -62,12 +62,12 @@ def rare(studio):
         TroubleChoosingScreen(shell),
         GazeResultScreen(shell, Quality(0.6, 0.2, 1.1, 9), {}, nothing),
         PracticeResultScreen(
-            shell, tr("Practice flat"), [], bars, [Button("ok", tr("OK"), "check", nothing)]
+            shell, tr("Practice flat"), ["80%"], bars, [Button("ok", tr("OK"), "check", nothing)]
         ),
         PreviewScreen(shell, "Try this.", [Change("setting", "dwell.key_s", 0.6, 0.8)], nothing),
         BoardsMovedScreen(shell, "boards.obz", []),
         LargeWordsScreen(shell, "Could you open the window, please?"),
-        FormScreen(shell, form, [None] * len(form.items), nothing, nothing),
+        FormScreen(shell, form, [], nothing, nothing),
     ):
         shell.open(screen)
         driver.app.refresh()

@@ -6,7 +6,10 @@ from gazebrowser.core.battery import Battery
 from gazebrowser.features.battery.watch import BatteryWatch
 from gazebrowser.features.forms.details import save_details
 from gazebrowser.features.media.install import library_of
+from gazebrowser.features.notifications.inbox import Inbox
+from gazebrowser.features.video.screens import VideoOptionsScreen
 from gazebrowser.profile.places import Place
+from gazebrowser.screens.tiles import TileScreen
 from tests.support import game
 from tests.support.household import landscape, tagged_wav
 from tests.support.imagery import ImageryUser
@@ -28,10 +31,19 @@ def scene(function):
     return function
 
 
+def select(driver, *names):
+    """Chooses each name, and turns the sheets of tiles as far as that takes."""
+    for name in names:
+        driver.app.refresh()
+        while not driver.find(name) and driver.find("next") and isinstance(driver.app.screen, TileScreen):
+            driver.select("next")
+        driver.select(name)
+
+
 def take_each(studio, *steps):
     """Each step is the names to choose, with spaces between them. A picture follows each."""
     for step in steps:
-        studio.driver.select(*step.split())
+        select(studio.driver, *step.split())
         studio.take()
 
 
@@ -106,7 +118,7 @@ def questions(studio):
     add_routes(server)
     unsafe = self_signed_server(studio.files)
     server.routes["/bad-certificate"] = lambda handler: handler.reply(b"", 302, Location=unsafe.origin)
-    driver = studio.launch()
+    driver = studio.launch(settings={"look.pages": False})  # or large text would push controls out of view
     url = server.url("everything.html")
     ways = {
         "options": ["Size"],
@@ -119,7 +131,7 @@ def questions(studio):
         "certificate": ["Unsafe"],
         "pop_up": ["Pop-up"],
         "player": ["Clip"],
-        "find": ["page_tools", "find", "key:a", "ok"],
+        "find": ["page_tools", "find", "symbols", "key:1", "ok"],
         "selected_text": ["page_tools", "select_text", "area:A1", "start_here", "area:C2", "end_here"],
     }
 
@@ -130,10 +142,7 @@ def questions(studio):
     for screen, steps in ways.items():
         driver.open(url)
         done = driver.meanwhile(screen, take_and_leave)
-        for step in steps:
-            while step in ("find", "select_text") and not driver.find(step):
-                driver.select("next")
-            driver.select(step)
+        select(driver, *steps)
         driver.wait(lambda done=done: done)
         driver.wait(lambda: driver.tab.progress is None)
     unsafe.close()
@@ -144,6 +153,31 @@ def questions(studio):
     driver.wait_screen("document")
     studio.take()
     take_each(studio, "links")
+
+
+@scene
+def messages(studio):
+    driver = studio.launch()
+    ask = (
+        "Notification.requestPermission().then(() => new Notification('Bea', { body: 'I am at the door.' }))"
+    )
+    driver.open(studio.server.page(f'<p style="margin:200px"><button onclick="{ask}">Tell me</button>'))
+    driver.select("Tell me", "allow_notifications")
+    driver.wait(lambda: driver.app.part(Inbox).notifications)
+    studio.take("page, with a notification")
+    for way in (("menu", "notifications"), ("page_tools", "permissions")):
+        select(driver, *way)
+        driver.select(driver.app.view.buttons[0].id)
+        studio.take()
+        driver.shell.home()
+    studio.server.routes["/film.mp4"] = lambda handler: handler.reply(b"no film", media_type="video/mp4")
+    driver.open(studio.server.page("<video controls width=600 src=/film.mp4></video>"))
+    select(driver, "play_video")
+    driver.wait_screen("video")
+    studio.take()
+    driver.shell.open(VideoOptionsScreen(driver.app.screen))
+    driver.app.refresh()
+    studio.take()
 
 
 @scene
@@ -158,19 +192,21 @@ def training(studio):
     take_each(studio, "tune")
     user = ImageryUser(studio.launch)
     user.skip_calibration()
-    user.driver.shell.visit("gazebrowser://imagery")
-    take_each(studio, "features", "back handball start")
+    for way in ("features", "handball start"):
+        user.driver.shell.visit("gazebrowser://imagery")
+        take_each(studio, way)
     user = P300User(studio.launch(settings=SIMULATED))
     user.skip_calibration()
-    user.driver.select("menu", "p300_calibrate")
+    select(user.driver, "menu", "p300_calibrate")
     user.wait(lambda: user.driver.find("start"))
     user.driver.select("start")
     user.wait_screen("p300_spelling")
     user.rest(1)
     studio.take()
-    while user.driver.screen == "p300_spelling":
+    screen = user.app.screen
+    while user.app.screen is screen:
         user.copy_spell()
-        user.wait(lambda: user.driver.screen != "p300_spelling" or not user.app.screen.spelling.done)
+        user.wait(lambda: user.app.screen is not screen or not screen.spelling.done)
     user.wait_screen("p300_result")
     studio.take()
 
@@ -182,7 +218,9 @@ def study(studio):
 
     participant = Participant(launch, "quick", "--participant", "P01", "--rehearse")
     studio.take()
-    participant.take_part(until="Rest")
+    welcome = participant.begin()
+    participant.choose("continue")
+    participant.wait(lambda: participant.run.step is not welcome)
     participant.begin()
     studio.take()
     participant.console.hide()

@@ -70,6 +70,9 @@ class Photographer(Walker):
         self._studio = studio
         self._seen = set()
 
+    def ends_the_walk(self, target):
+        return target.id == "full_screen" or super().ends_the_walk(target)
+
     def check(self):
         super().check()
         app = self.app

@@ -30,7 +30,7 @@ _SUGGESTED = (
 )
 _MOST_SITES = 12
 # The least width and height of tiles, in buttons.
-_SITE_SIZE = (1.9, 1.15)
+_SITE_SIZE = (1.9, 1.0)
 _GO_ON_SIZE = (1.5, 1.1)
 _GO_ON_TINT = "#e8a33d"
 _LONGEST_DETAIL = 40
@@ -83,12 +83,13 @@ class StartScreen(TabScreen):
         view = self.framed()
         view.icon = "home-outline"
         view.progress = None
-        top, area = layout.content.split_top(min(2.9 * layout.look.degree, 0.15 * layout.content.height))
+        top, area = layout.content.split_top(min(5.6 * layout.look.em, 0.18 * layout.content.height))
         view.gauges.append(Greeting.now(shell, top))
         rest = self._place_first_rows(view, area)
         room = len(layout.grid(rest, *_SITE_SIZE))
         sites = [_site_button(shell, place, icon) for place, icon in favourites(shell.profile)[:room]]
-        view.place(sites, layout.grid(rest, *_SITE_SIZE, len(sites)))
+        rows = len({cell.y for cell in layout.grid(rest, *_SITE_SIZE, len(sites))})
+        view.place(sites, layout.in_reading_order(even_rows(rest, len(sites), rows), rest))
         view.place(shell.buttons_for("start"), layout.right_slots)
         return view
 
