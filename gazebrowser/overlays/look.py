@@ -45,6 +45,8 @@ ColourRole = Literal[
     "faint",
     "accent",
     "on_accent",
+    "main",  # the face of the main action, which is large and must not glare
+    "on_main",
     "tint",
     "notice",
     "on_notice",

@@ -18,6 +18,7 @@ _TEXT_SIZES: dict[ButtonStyle, float] = {"key": 2.2, "word": 1.5, "large": 1.6}
 _FILLS: dict[ButtonStyle, ColourRole] = {"quiet": "panel", "word": "tint"}
 _NARROW_DEG = 4.5  # a narrower button, such as a panel's, has small type and a bare icon
 _LARGEST_LABEL = 1.75
+_LONGEST_LARGE_LABEL = 50  # characters
 _LARGEST_DISC_DEG = 3.6
 _MOST_DETAIL_LINES = 8
 # A thing has one colour wherever its icon shows. Any other icon gets a colour from its name.
@@ -65,9 +66,9 @@ def paints_of(button: Button, look: Look) -> Paints:
         clear = QColor(0, 0, 0, 0)
         return Paints(clear, colour("line"), "faint", "faint", colour("faint"), clear)
     if button.style == "primary":
-        accent = colour("accent")
-        disc = mixed(accent, colour("on_accent"), 0.14)
-        return Paints(accent, accent.darker(125), "on_accent", "on_accent", colour("on_accent"), disc)
+        face = colour("main")
+        disc = mixed(face, colour("on_main"), 0.14)
+        return Paints(face, face.darker(125), "on_main", "on_main", colour("on_main"), disc)
     if button.checked and not button.is_switch:
         return Paints(colour("tint"), colour("accent"), "ink", "soft_ink", colour("accent"), colour("card"))
     if any(button.tint):
@@ -206,7 +207,9 @@ def _draw_sign(painter: QPainter, box: Rect, button: Button, look: Look, paints:
 def _draw_stacked(painter: QPainter, button: Button, inner: Rect, look: Look, paints: Paints) -> None:
     """Draws the icon, the label, the value and the detail, one above the other."""
     size = _TEXT_SIZES.get(button.style) or _label_size(inner, look)
-    if button.style == "primary" and inner.width > 20 * look.em:
+    if len(button.label) > _LONGEST_LARGE_LABEL:
+        size = min(size, 1.2)
+    elif button.style == "primary" and inner.width > 20 * look.em:
         size = max(size, min(_LARGEST_LABEL, inner.height / (4.6 * look.em)))
     small = _detail_size(size)
     heights = [
@@ -228,7 +231,7 @@ def _draw_stacked(painter: QPainter, button: Button, inner: Rect, look: Look, pa
     # Neighbours' icons stay level as long as a second line of words fits below the first.
     usual_px = 1.3 * look.line_height(size) + (look.line_height(small) if button.detail else 0)
     above = (room - min(usual_px if sign_px else words_px, room)) / 2
-    top = inner.y + max(0.0, min(above, 0.8 * (room - squeeze * words_px)))
+    top = inner.y + max(0.0, min(above, 0.62 * (room - squeeze * words_px)))
     if sign_px:
         box = Rect(inner.centre.x - sign_px / 2, top, sign_px, sign_px)
         _draw_sign(painter, box, button, look, paints, disc and sign_px >= look.degree)

@@ -29,7 +29,7 @@ def test_contrast_is_measured_as_wcag_does():
 @pytest.mark.parametrize("theme", THEMES)
 def test_text_meets_wcag_aa(theme):
     look = Look(theme, 40)
-    for pair in [*TEXT_ON, ("on_accent", "accent"), ("on_notice", "notice")]:
+    for pair in [*TEXT_ON, ("on_accent", "accent"), ("on_main", "main"), ("on_notice", "notice")]:
         assert contrast(*map(look.colour, pair)) >= TEXT_CONTRAST, pair
     assert contrast(look.colour("dim_ink"), look.colour("ground")) >= SIGN_CONTRAST  # as for large type
 

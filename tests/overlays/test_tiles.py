@@ -4,6 +4,7 @@ from itertools import combinations
 
 from hypothesis import given
 from hypothesis import strategies as st
+from PIL import ImageChops, ImageQt
 from PyQt6.QtGui import QImage, QPainter
 
 from gazebrowser.core.geometry import Rect
@@ -11,6 +12,7 @@ from gazebrowser.overlays.look import Look, text_cut
 from gazebrowser.screens.button_drawing import draw_button
 from gazebrowser.screens.layout import Layout
 from gazebrowser.screens.view import Button
+from tests.support.p300 import SIMULATED, P300User
 
 
 @given(st.integers(700, 3000), st.integers(600, 2000), st.floats(1, 3.2), st.integers(1, 40), st.booleans())
@@ -84,3 +86,21 @@ def test_a_row_holds_a_sentence_and_its_switch_shows_its_state_without_colour(qt
         assert drawn(True, look).copy(*end) != drawn(False, look).copy(*end)
     text_cut.remove(cut.append)
     assert not cut
+
+
+def test_only_the_middle_of_a_large_tile_flashes(launch):
+    user = P300User(launch(settings=SIMULATED))
+    user.skip_calibration()
+    picture = user.wait(lambda: user.presenter.picture)
+    tile = user.cell_of("search")
+
+    def drawn(lit):
+        image = QImage(*map(round, picture.bounds[2:]), QImage.Format.Format_RGB32)
+        with QPainter(image) as painter:
+            picture.paint(painter, Rect(0, 0, *picture.bounds[2:]), lit, None)
+        return ImageQt.fromqimage(image).convert("RGB")
+
+    left, top, right, bottom = ImageChops.difference(drawn([]), drawn([tile])).getbbox()
+    degree = picture.look.degree
+    assert picture.places[tile].width > 20 * degree
+    assert 4 * degree < right - left < 6 * degree and bottom - top < 4.1 * degree

@@ -19,6 +19,7 @@ from gazebrowser.screens.view import Button
 _GAP_PX = 2
 LEAST_NAME_DEG = 0.32  # the size of a name's type
 _LARGEST_FACE_DEG = 2.4
+_LARGEST_FLASH_DEG = (5.5, 4.0)  # the width and height of the part of a tile that flashes
 
 
 def grid_area(area: Rect, look: Look) -> Rect:
@@ -52,6 +53,16 @@ class MatrixPicture:
         return [self._inside(place.inset(gap)) for place, gap in zip(places, gaps, strict=True)]
 
     @cached_property
+    def flashing(self) -> list[Rect]:
+        """The part of each place that flashes. Of a large tile it is the middle, since large flashes are a hazard."""
+        width, height = (side * self.look.degree for side in _LARGEST_FLASH_DEG)
+        middles = (
+            Rect.around(place.centre, min(place.width, width), min(place.height, height))
+            for place in self.places[self._grid_cells :]
+        )
+        return [*self.places[: self._grid_cells], *(Rect(*map(round, middle)) for middle in middles)]
+
+    @cached_property
     def outline(self) -> QRegion:
         """The region that the picture covers. The screen shows through between the tiles."""
         region = QRegion(qrect(self._inside(self.area)).toRect())
@@ -71,7 +82,7 @@ class MatrixPicture:
         painter.setRenderHints(painter.renderHints(), False)
         self._copy(painter, self._resting, dirty)
         for index in lit:
-            place = self.places[index]
+            place = self.flashing[index]
             if face is None:
                 self._copy(painter, self._highlighted, place)
             else:
@@ -94,10 +105,10 @@ class MatrixPicture:
     @cached_property
     def _emptied(self) -> QPixmap:
         """The cells without their names, as the ground of a face."""
-        picture = self._blank(*self.bounds[2:], "panel")
+        picture = self._resting.copy()
         with QPainter(picture) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            for place in self.places:
+            for place in self.flashing:
                 self.look.card(painter, place)
         return picture
 
@@ -142,10 +153,12 @@ class MatrixPicture:
             for index, (cell, place) in enumerate(zip(self.matrix.cells, self.places, strict=True)):
                 if cell is None:
                     continue
-                if not lit and index >= self._grid_cells and cell.target.id in buttons:
+                if index >= self._grid_cells and cell.target.id in buttons:
                     draw_button(painter, buttons[cell.target.id].at(place.inset(-look.gap)), look)
-                    continue
+                    if not lit:
+                        continue
                 if lit:
+                    place = self.flashing[index]
                     look.card(painter, place, "flash", None)
                 elif index == self.marked:
                     look.card(painter, place, "tint", "accent", 5)

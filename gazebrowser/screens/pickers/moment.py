@@ -50,8 +50,8 @@ class MomentScreen(Screen):
         view = View(self._control["label"], "clock-outline" if self._kind == "time" else "calendar-outline")
         area = Rect.around(
             layout.content.centre,
-            min(layout.content.width, 2 * layout.button_px * len(parts)),
-            3.9 * layout.button_px,
+            min(layout.content.width, 3.2 * layout.button_px * len(parts)),
+            min(layout.content.height, 6 * layout.button_px),
         )
         for part, column in zip(parts, area.grid(len(parts), 1), strict=True):
             value = part_of(self._moment, part)
