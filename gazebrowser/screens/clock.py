@@ -16,7 +16,7 @@ from gazebrowser.screens.shell import Shell
 def _locale(language: str) -> QLocale:
     """Returns the system's locale if it is of that language, since it knows the country's habits."""
     own = QLocale(language)
-    system = QLocale.system()
+    system: QLocale = QLocale.system()
     return system if system.language() == own.language() else own
 
 

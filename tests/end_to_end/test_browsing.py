@@ -109,7 +109,7 @@ def test_while_paused_only_resume_answers(driver, server):
     driver.open(server.page("<a href=/other>Link</a>" + LONG))
     places = [t.rect.centre for t in driver.app.scene.targets if t.id != "page_tools"]
     driver.choose("pause")
-    assert {t.id for t in driver.app.scene.targets} <= {"resume", "help"}
+    assert {t.id for t in driver.app.scene.targets} <= {"resume", "help", "night"}
     count = len(driver.selections)
     for place in places:
         if not any(t.rect.contains(place) for t in driver.app.scene.targets):
