@@ -18,6 +18,7 @@ _TEXT_SIZES: dict[ButtonStyle, float] = {"key": 2.2, "word": 1.5, "large": 1.6}
 _FILLS: dict[ButtonStyle, ColourRole] = {"quiet": "panel", "word": "tint"}
 _NARROW_DEG = 4.5  # a narrower button, such as a panel's, has small type and a bare icon
 _LARGEST_LABEL = 1.75
+_LONGEST_LARGE_LABEL = 50  # characters
 _LARGEST_DISC_DEG = 3.6
 _MOST_DETAIL_LINES = 8
 # A thing has one colour wherever its icon shows. Any other icon gets a colour from its name.
@@ -39,7 +40,7 @@ _ICON_HUES: dict[str, Hue] = {
     "cog-outline": "blue",
 }
 # These mean an action and not a thing, so a colour would suggest a meaning that they lack.
-_PLAIN_ICONS = ("close", "check", "plus", "minus", "undo", "chevron-", "arrow-")
+_PLAIN_ICONS = ("close", "check", "plus", "minus", "undo", "delete", "skip-", "chevron-", "arrow-")
 _CHANCE_HUES = tuple(hue for hue in HUES if hue != "rose")  # too near to red to be given by chance
 
 
@@ -65,9 +66,9 @@ def paints_of(button: Button, look: Look) -> Paints:
         clear = QColor(0, 0, 0, 0)
         return Paints(clear, colour("line"), "faint", "faint", colour("faint"), clear)
     if button.style == "primary":
-        accent = colour("accent")
-        disc = mixed(accent, colour("on_accent"), 0.14)
-        return Paints(accent, accent.darker(125), "on_accent", "on_accent", colour("on_accent"), disc)
+        face = colour("main")
+        disc = mixed(face, colour("on_main"), 0.14)
+        return Paints(face, face.darker(125), "on_main", "on_main", colour("on_main"), disc)
     if button.checked and not button.is_switch:
         return Paints(colour("tint"), colour("accent"), "ink", "soft_ink", colour("accent"), colour("card"))
     if any(button.tint):
@@ -88,7 +89,8 @@ def pastel(look: Look, colour: QColor) -> QColor:
     """Returns a soft shade of the colour. Mixing a dark colour into a white card would give a muddy one."""
     if look.colour("card").lightnessF() < 0.5:
         return tinged(look, colour, 0.14)
-    return QColor.fromHslF(max(0.0, colour.hslHueF()), 0.85 * colour.hslSaturationF(), 0.89)
+    is_warm = colour.redF() > colour.blueF() and colour.redF() > colour.greenF()
+    return QColor.fromHslF(max(0.0, colour.hslHueF()), 0.75 if is_warm else 0.45, 0.89)
 
 
 def _sign_colour(button: Button, look: Look) -> ColourRole:
@@ -205,6 +207,10 @@ def _draw_sign(painter: QPainter, box: Rect, button: Button, look: Look, paints:
 def _draw_stacked(painter: QPainter, button: Button, inner: Rect, look: Look, paints: Paints) -> None:
     """Draws the icon, the label, the value and the detail, one above the other."""
     size = _TEXT_SIZES.get(button.style) or _label_size(inner, look)
+    if len(button.label) > _LONGEST_LARGE_LABEL:
+        size = min(size, 1.2)
+    elif button.style == "primary" and inner.width > 20 * look.em:
+        size = max(size, min(_LARGEST_LABEL, inner.height / (4.6 * look.em)))
     small = _detail_size(size)
     heights = [
         look.text_height(button.label, inner.width, size, True, 6),
@@ -225,7 +231,7 @@ def _draw_stacked(painter: QPainter, button: Button, inner: Rect, look: Look, pa
     # Neighbours' icons stay level as long as a second line of words fits below the first.
     usual_px = 1.3 * look.line_height(size) + (look.line_height(small) if button.detail else 0)
     above = (room - min(usual_px if sign_px else words_px, room)) / 2
-    top = inner.y + max(0.0, min(above, 0.8 * (room - squeeze * words_px)))
+    top = inner.y + max(0.0, min(above, 0.62 * (room - squeeze * words_px)))
     if sign_px:
         box = Rect(inner.centre.x - sign_px / 2, top, sign_px, sign_px)
         _draw_sign(painter, box, button, look, paints, disc and sign_px >= look.degree)
