@@ -13,6 +13,12 @@ from training_game.pages import form, numbered, picture, words
 ADDRESS = "www.mamem.eu"
 ADDRESS_PAGE = "harbour"
 PHRASE = translatable("See In The World")
+_NEW_TAB = translatable("Choose Tabs, then New tab.")
+_FIRST_TAB = translatable("Choose Tabs, then the first tab.")
+_THROUGH_THE_MENU = {
+    _NEW_TAB: translatable("Choose Menu, then Tabs, then New tab."),
+    _FIRST_TAB: translatable("Choose Menu, then Tabs, then the first tab."),
+}
 
 
 class _Errand(BrowsingAttempt):
@@ -24,10 +30,15 @@ class _Errand(BrowsingAttempt):
     taken = 0  # how many of the steps are done
 
     def reminder(self) -> str:
-        return self.tr(self.steps[min(self.taken, len(self.steps) - 1)][1], address=ADDRESS)
+        return self._worded(self.steps[min(self.taken, len(self.steps) - 1)][1])
+
+    def _worded(self, step: str) -> str:
+        if self.tabs_are_in_menu:
+            step = _THROUGH_THE_MENU.get(step, step)
+        return self.tr(step, address=ADDRESS)
 
     def pages(self) -> dict[str, str]:
-        lines = dict.fromkeys(self.tr(text, address=ADDRESS) for _, text in self.steps)
+        lines = dict.fromkeys(self._worded(text) for _, text in self.steps)
         return {FIRST_PAGE: picture(self.art) + numbered(lines)}
 
     def did(self, deed: Deed) -> None:
@@ -80,7 +91,7 @@ class TypedAddress(_Errand):
     counted = ("keys",)
     art = "ship"
     steps = (
-        (Deed.OPENED_NEW_TAB, translatable("Choose Tabs, then New tab.")),
+        (Deed.OPENED_NEW_TAB, _NEW_TAB),
         (Deed.EDITED_ADDRESS, translatable("Choose the search box.")),
         (Deed.CLOSED_KEYBOARD, translatable("Type {address} and choose Go.")),
     )
@@ -152,9 +163,9 @@ class Bookmarking(_Errand):
     art = "chest"
     steps = (
         (Deed.ADDED_BOOKMARK, translatable("Choose Page tools, then Bookmark this page.")),
-        (Deed.OPENED_NEW_TAB, translatable("Choose Tabs, then New tab.")),
-        (Deed.OPENED_A_BOOKMARK, translatable("Open Bookmarks, and choose yours.")),
-        (Deed.SHOWED_FIRST_TAB, translatable("Choose Tabs, then the first tab.")),
+        (Deed.OPENED_NEW_TAB, _NEW_TAB),
+        (Deed.OPENED_A_BOOKMARK, translatable("Choose Menu, then Bookmarks, then your bookmark.")),
+        (Deed.SHOWED_FIRST_TAB, _FIRST_TAB),
     )
     markers: ClassVar = {
         Deed.OPENED_TABS: "msg_tabs",

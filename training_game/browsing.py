@@ -40,6 +40,7 @@ class BrowsingAttempt(Attempt):
     """An attempt that hears what the person does in the browser."""
 
     next_page: str | None = None  # set to have the browser show this page anew
+    tabs_are_in_menu = False  # a small screen has no room for Tabs on its panel
 
     def pages(self) -> dict[str, str]:
         """Returns the HTML body of each page by its name, as it stands now."""

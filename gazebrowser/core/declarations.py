@@ -68,8 +68,10 @@ class MethodSpec:
     code: str  # its subclass of `InputMethod`
     label: str
     icon: str
-    ability: str  # what a person must be able to move, for the first run
-    detail: str
+    ability: str  # its name in a family's words, for the first run
+    detail: str  # whom it suits, and what it needs
+    choosing: str  # how the person chooses with it, for the lessons and the bedside sheet
+    calling: str  # how the person calls for help with it
     devices: tuple[str, ...]  # the settings that name them
     relies_on: tuple[str, ...]  # the sections and further settings whose change could lock its user out
     calibrations: tuple[str, ...] = ()  # their names
@@ -122,6 +124,7 @@ class Calibration:
     """A way to fit an input method to the person."""
 
     name: str
+    explanation: str  # what it is for and what will happen, which the first run says beforehand
     address: str  # the gazebrowser:// address of its screen
     button: str  # code that takes the App, and returns the Button that starts it in the first run
 

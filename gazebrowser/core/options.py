@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 if TYPE_CHECKING:
     from gazebrowser.core.catalogue import Catalogue
@@ -34,8 +34,20 @@ class LockOut(Enum):
     ALWAYS = "always"
 
 
+@dataclass(frozen=True, kw_only=True)
+class Explained:
+    """What a carer is told of a setting or a page of settings, and whether it is shown first or under More."""
+
+    explanation: str = ""  # marked with `translatable`. A setting's says what it does, and when to change it.
+    advanced: bool = False  # few people need it
+    methods: tuple[str, ...] = ()  # the input methods that it matters for; empty for all
+
+    def comes_first(self, method_name: str) -> bool:
+        return not self.advanced and (not self.methods or method_name in self.methods)
+
+
 @dataclass(frozen=True)
-class Option:
+class Option(Explained):
     """The base of the kinds of setting."""
 
     key: str
@@ -73,6 +85,11 @@ class Number(Option):
     high: float
     step: float
     unit: str = ""
+    at_zero: str = field(default="", kw_only=True)  # the word to show for 0, such as Off
+    is_visual_angle: bool = field(default=False, kw_only=True)  # stored in degrees, and shown in centimetres
+    tried_on: Literal["command", "key"] | None = field(
+        default=None, kw_only=True
+    )  # the kind of target that it affects
 
     def parse(self, raw: object) -> float:
         try:
@@ -120,7 +137,7 @@ def host_and_port(text: str, usual_port: int) -> str:
 
 
 @dataclass(frozen=True)
-class Section:
+class Section(Explained):
     """One page of the settings."""
 
     id: str

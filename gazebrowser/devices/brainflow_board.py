@@ -118,7 +118,7 @@ class _Session(ThreadedDevice[Rows]):
             )
         except BrainFlowError as error:
             advice = tr("The board does not answer. Switch it on, and check its port.")
-            raise DeviceError(f"{advice} ({str(error).partition(':')[0]})") from error
+            raise DeviceError(advice, str(error).partition(":")[0]) from error
         finally:
             with tolerate(BrainFlowError):
                 board.release_session()

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar
 
 from gazebrowser.core.samples import Sample
+from gazebrowser.core.wording import tr
 
 S = TypeVar("S", bound=Sample)
 
@@ -16,7 +17,11 @@ _log = logging.getLogger(__name__)
 
 
 class DeviceError(Exception):
-    """Says in plain words what is wrong and what to do about it."""
+    """Says in plain words what is wrong and what to do about it. `for_experts` adds what `doctor` may say."""
+
+    def __init__(self, advice: str, for_experts: str = "") -> None:
+        super().__init__(advice)
+        self.for_experts = for_experts
 
 
 class Device(Generic[S]):
@@ -27,6 +32,7 @@ class Device(Generic[S]):
 
     def __init__(self) -> None:
         self.fault = ""  # why nothing arrives, if that is known
+        self.fault_for_experts = ""  # a library's own message, which no screen shows
 
     def start(self, deliver: Callable[[Sequence[S]], None]) -> None:
         raise NotImplementedError
@@ -71,8 +77,10 @@ class ThreadedDevice(Device[S]):
                 if self.fault != str(error):
                     _log.info("%s cannot be read", type(self).__name__, exc_info=True)
                 self.fault = str(error)
+                self.fault_for_experts = error.for_experts
             except Exception as error:  # a maker's library may raise anything
-                if self.fault != str(error):
+                if self.fault_for_experts != repr(error):
                     _log.warning("%s failed", type(self).__name__, exc_info=True)
-                self.fault = str(error)
+                self.fault = tr("The device reported an error. Check its cable and its own program.")
+                self.fault_for_experts = repr(error)
             self.stopping.wait(_RETRY_S)

@@ -47,6 +47,11 @@ def tabs_button(shell: Shell) -> Button:
     )
 
 
+def holds_tabs(shell: Shell) -> bool:
+    """Whether Tabs is in the menu, since the browser panel has no room for it."""
+    return len(shell.layout.left_slots) < 6
+
+
 class MenuScreen(TileScreen):
     """The browser's menu."""
 
@@ -63,7 +68,7 @@ class MenuScreen(TileScreen):
             Button("home", tr("Start page"), "home-outline", lambda: shell.visit(START_URL)),
             Button("address", tr("Address"), "magnify", on_the_page(shell, lambda: edit_address(shell))),
             forward_button(shell),
-            *([tabs_button(shell)] if len(shell.layout.left_slots) < 6 else ()),
+            *([tabs_button(shell)] if holds_tabs(shell) else ()),
             Button("bookmarks", tr("Bookmarks"), "star-outline", lambda: shell.open(BookmarksScreen(shell))),
             Button("history", tr("History"), "history", lambda: shell.open(HistoryScreen(shell))),
             *shell.buttons_for("menu"),

@@ -3,50 +3,100 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 
 from gazebrowser.core.errors import InputError
+from gazebrowser.core.geometry import Rect
 from gazebrowser.core.options import Choice, Flag, Number, Option, Section, Words
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
+from gazebrowser.screens.setting_stepper import SettingStepper, number_text
 from gazebrowser.screens.shell import Shell
-from gazebrowser.screens.stepper import Range, StepperScreen, with_unit
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.trial import change_settings
-from gazebrowser.screens.view import Button
+from gazebrowser.screens.view import Button, View
 
 
-class SettingsScreen(TileScreen):
+class _RowsScreen(TileScreen):
+    """The base of the lists of settings. What matters most comes first, and the rest begins a sheet of its own."""
+
+    icon = "cog-outline"
+    tile_size = (3.0, 1.0)
+
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell)
+        self._first_count = 0
+        self._first_sheets = 0
+
+    def groups(self) -> tuple[list[Button], list[Button]]:
+        """Returns the rows that come first, and those that go under More."""
+        raise NotImplementedError
+
+    def tiles(self) -> Sequence[Button]:
+        first, more = self.groups()
+        self._first_count = len(first)
+        return [replace(button, style="row") for button in (*first, *more)]
+
+    def sheets(self, tiles: Sequence[Button], area: Rect) -> list[list[tuple[Button, Rect]]]:
+        first = tiles[: self._first_count]
+        more = tiles[self._first_count :]
+        if not (first and more):
+            self._first_sheets = 0
+            return super().sheets(tiles, area)
+        first_sheets = super().sheets(first, area)
+        self._first_sheets = len(first_sheets)
+        return [*first_sheets, *super().sheets(more, area)]
+
+    def compose(self) -> View:
+        view = super().compose()
+        if self.sheet + 1 == self._first_sheets:
+            view.buttons = [
+                replace(button, label=tr("More settings"), icon="dots-horizontal")
+                if button.id == "next"
+                else button
+                for button in view.buttons
+            ]
+        return view
+
+
+class SettingsScreen(_RowsScreen):
     """Lists the sections of the settings."""
 
     name = "settings"
-    icon = "cog-outline"
-    tile_size = (1.6, 1.1)
 
     def title(self) -> str:
         return tr("Settings")
 
-    def tiles(self) -> Sequence[Button]:
+    def message(self) -> str:
+        return tr(
+            "Changes are saved at once. One that could stop the person from choosing is tried out first."
+        )
+
+    def groups(self) -> tuple[list[Button], list[Button]]:
         shell = self.shell
-        pages = [
-            Button(
-                f"section:{section.id}",
-                tr(section.label),
-                section.icon,
-                partial(shell.open, SectionScreen(shell, section)),
-            )
+        method = shell.settings.input_method.name
+        sections = [
+            section
             for section in shell.settings.declared.sections
             if any(option.label for option in section.options) or shell.entries[f"settings.{section.id}"]
         ]
-        return [*pages, *shell.buttons_for("settings")]
+        own_first = sorted(sections, key=lambda section: method not in section.methods)
+        first = [self._button(section) for section in own_first if section.comes_first(method)]
+        more = [self._button(section) for section in sections if not section.comes_first(method)]
+        return [*first, *shell.buttons_for("settings")], [*shell.buttons_for("more_settings"), *more]
+
+    def _button(self, section: Section) -> Button:
+        show = partial(self.shell.open, SectionScreen(self.shell, section))
+        return Button(
+            f"section:{section.id}", tr(section.label), section.icon, show, detail=tr(section.explanation)
+        )
 
 
-class SectionScreen(TileScreen):
+class SectionScreen(_RowsScreen):
     """Lists the settings of one section."""
 
     name = "settings_page"
-    icon = "cog-outline"
-    tile_size = (2.2, 1.1)
 
     def __init__(self, shell: Shell, section: Section) -> None:
         super().__init__(shell)
@@ -55,36 +105,41 @@ class SectionScreen(TileScreen):
     def title(self) -> str:
         return tr(self.section.label)
 
-    def tiles(self) -> Sequence[Button]:
-        shown = [option_button(self.shell, option) for option in self.section.options if option.label]
-        return [*shown, *self.shell.buttons_for(f"settings.{self.section.id}")]
+    def message(self) -> str:
+        return tr(self.section.explanation)
+
+    def groups(self) -> tuple[list[Button], list[Button]]:
+        shell = self.shell
+        method = shell.settings.input_method.name
+        shown = [option for option in self.section.options if option.label]
+        first = [option_button(shell, option) for option in shown if option.comes_first(method)]
+        more = [option_button(shell, option) for option in shown if not option.comes_first(method)]
+        return [*first, *shell.buttons_for(f"settings.{self.section.id}")], more
 
 
 def option_button(shell: Shell, option: Option) -> Button:
-    """Returns the tile that shows a setting's value, and toggles it or opens its screen."""
+    """Returns the row that explains a setting and shows its value. It toggles the setting or opens its screen."""
     settings = shell.settings
     key = option.key
-    button = partial(Button, f"setting:{key}", tr(option.label), "")
+    button = partial(
+        Button, f"setting:{key}", tr(option.label), "", detail=tr(option.explanation), style="row"
+    )
     if isinstance(option, Flag):
         on = settings.flag(key)
-        toggle = partial(change_settings, shell, {key: not on})
-        return button(toggle, detail=tr("On") if on else tr("Off"), checked=on)
+        return button(partial(change_settings, shell, {key: not on}), checked=on, is_switch=True)
     if isinstance(option, Number):
-        scale = Range(
-            tr(option.label), option.low, option.high, option.step, option.unit, float(option.default)
-        )
-        stepper: StepperScreen = StepperScreen(
-            shell,
-            scale,
-            settings.number(key),
-            lambda value: change_settings(shell, {key: value}, under=stepper),
-        )
-        return button(partial(shell.open, stepper), detail=with_unit(settings.number(key), option.unit))
+        shown = number_text(shell, option, settings.number(key))
+        return button(lambda: shell.open(SettingStepper(shell, option)), value=shown)
     screen = ChoiceScreen(shell, option)
     value = settings.text(key)
     action = partial(shell.open, screen) if screen.choices else screen.write
-    detail = tr(screen.choices[value]) if value in screen.choices else (value or "—")
-    return button(action, detail=detail)
+    return button(action, value=tr(screen.choices[value]) if value in screen.choices else (value or "—"))
+
+
+def option_tile(shell: Shell, option: Option) -> Button:
+    """Returns the same as a small tile, with the value but without the explanation."""
+    button = option_button(shell, option)
+    return replace(button, style="plain", detail=button.value, value="")
 
 
 class ChoiceScreen(TileScreen):
@@ -102,6 +157,9 @@ class ChoiceScreen(TileScreen):
 
     def title(self) -> str:
         return tr(self._option.label)
+
+    def message(self) -> str:
+        return tr(self._option.explanation)
 
     def tiles(self) -> Sequence[Button]:
         present = self.shell.settings.text(self._option.key)

@@ -27,7 +27,7 @@ from gazebrowser.web.browser import Browser
 from gazebrowser.web.targets import Element
 
 Entry = Callable[[], Button]
-_PLACES = ("start", "menu", "page_tools", "paused", "signals", "settings")
+_PLACES = ("start", "menu", "page_tools", "paused", "signals", "settings", "more_settings")
 
 
 class Shell:
@@ -69,6 +69,7 @@ class Shell:
         self.call_for_help: Entry | None = None  # on offer even where no button shows it
         self.text_actions: list[Callable[[str], Button]] = []  # what else can be done with some text
         self.addresses: dict[str, Callable[[], object]] = {}  # what gazebrowser://NAME does
+        self.samples: dict[str, Callable[[], object]] = {}  # for a setting's key, what lets a carer try it
         self.detours: dict[str, str] = {}  # for a site, what to show in its place
         self.stack: list[Screen] = []
         self.paused = False
@@ -142,10 +143,24 @@ class Shell:
         self.refresh()
 
     def add_screen(
-        self, place: str, button_id: str, label: str, icon: str, make: Callable[[Shell], Screen]
+        self,
+        place: str,
+        button_id: str,
+        label: str,
+        icon: str,
+        make: Callable[[Shell], Screen],
+        detail: str = "",
     ) -> None:
-        """Adds a button at `place` that opens a screen. Mark `label` with `translatable`."""
-        self.entries[place].append(lambda: Button(button_id, tr(label), icon, lambda: self.open(make(self))))
+        """Adds a button at `place` that opens a screen. Mark `label` and `detail` with `translatable`.
+
+        Only the settings have room for `detail`.
+        """
+
+        def button() -> Button:
+            sentence = tr(detail) if detail and "settings" in place else ""
+            return Button(button_id, tr(label), icon, lambda: self.open(make(self)), detail=sentence)
+
+        self.entries[place].append(button)
 
     def copy(self, text: str) -> None:
         self.clipboard = text

@@ -56,7 +56,8 @@ def examine_devices(settings: Settings, folder: Path) -> dict[str, list[Finding]
             samples = [waiting.popleft() for _ in range(len(waiting))]
             given = names.get(source.source, {}) if source and isinstance(health, EegHealth) else {}
             health.take(with_names(samples, given))
-            findings = health.findings(spec, source.fault if source else "", clock.now())
+            fault = f"{source.fault} {source.fault_for_experts}".strip() if source and source.fault else ""
+            findings = health.findings(spec, fault, clock.now())
             if source and source.remark:
                 findings.append(Finding(None, source.remark))
             if spec == "simulated":

@@ -136,7 +136,7 @@ class Walker:
             return target.kind in ("key", "word") or target.id == "submit"
         return bool(
             re.match(
-                r"(yes|close_tab|new_tab|home|reload|forward|keep)$|(site|open|tab|close_tab):|choice:(?!lsl)",
+                r"(yes|close_tab|new_tab|home|reload|forward|keep|start_lessons)$|(site|open|tab|close_tab):|choice:(?!lsl)",
                 target.id,
             )
         )

@@ -28,6 +28,10 @@ def default(option):
 
 def row(option):
     meaning = option.meaning or option.label
+    if option.explanation:
+        meaning = f"**{option.label}.** {option.explanation}"
+    if getattr(option, "at_zero", ""):
+        meaning += f" 0 means {option.at_zero.lower()}."
     assert meaning, f"{option.key} needs a label or a meaning"
     return f"| `{option.key}` | {meaning} | {values(option)} | {default(option)} |"
 

@@ -159,6 +159,12 @@ class Driver:
         for name in names:
             self.app.choose(Selection(self.target(name), "test", self.app.clock()))
 
+    def select_on_any_sheet(self, *names):
+        for name in names:
+            while not self.find(name) and self.find("next"):
+                self.select("next")
+            self.select(name)
+
     def click(self, *names):
         """With a carer's mouse."""
         for name in names:

@@ -142,7 +142,7 @@ DEVICES = Section(
     (
         SourceSetting(
             GAZE,
-            translatable("Gaze comes from"),
+            translatable("Eye tracker"),
             "pointer",
             first_run=DeviceQuestion(
                 question=translatable("Which eye tracker?"),
@@ -155,11 +155,24 @@ DEVICES = Section(
                     "Put the screen about 60 cm from the eyes, and keep sunlight off the face."
                 ),
             ),
+            explanation=translatable(
+                "The device that follows the eyes. Choose Mouse pointer if the tracker's own program moves the pointer."
+            ),
+            methods=("dwell", "hybrid"),
         ),
-        Choice("devices.eye", translatable("Eyes to follow"), "both", _EYES),
+        Choice(
+            "devices.eye",
+            translatable("Eyes to follow"),
+            "both",
+            _EYES,
+            explanation=translatable(
+                "Which eyes the tracker follows. Choose one if the other squints, droops or is covered."
+            ),
+            methods=("dwell", "hybrid"),
+        ),
         SourceSetting(
             EEG,
-            translatable("EEG comes from"),
+            translatable("EEG headset"),
             "none",
             first_run=DeviceQuestion(
                 question=translatable("Which EEG headset?"),
@@ -168,8 +181,21 @@ DEVICES = Section(
                 picture="eeg",
                 placing=translatable("Put the headset on, so that every electrode touches the skin."),
             ),
+            explanation=translatable(
+                "The device that reads brain signals. Change it when you connect another headset."
+            ),
+            methods=("hybrid", "p300", "imagery"),
         ),
-        SourceSetting(BIO, translatable("Skin and pulse come from"), "none", lock_out=LockOut.NEVER),
+        SourceSetting(
+            BIO,
+            translatable("Skin and pulse sensor"),
+            "none",
+            lock_out=LockOut.NEVER,
+            explanation=translatable(
+                "A sensor whose readings go into recordings. It is needed only for studies."
+            ),
+            advanced=True,
+        ),
         Words(
             "devices.eeg_names",
             "",
@@ -180,11 +206,16 @@ DEVICES = Section(
         ),
         Choice(
             "lsl.reach",
-            translatable("LSL reaches (from the next start)"),
+            translatable("Sharing of signals (LSL)"),
             "computer",
             _REACH,
             lock_out=LockOut.NEVER,
+            explanation=translatable(
+                "Choose the lab network only if a device or a recorder is on another computer. It applies from the next start."
+            ),
+            advanced=True,
         ),
     ),
     lock_out=LockOut.IF_RELIED_ON,
+    explanation=translatable("Connect, check and calibrate the eye tracker or the headset."),
 )

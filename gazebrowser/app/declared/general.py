@@ -41,10 +41,36 @@ GENERAL = Section(
     "tune-variant",
     10,
     (
-        Choice("language", translatable("Language"), "en", language_names(), lock_out=LockOut.ALWAYS),
-        Choice("look.theme", translatable("Colours"), "light", _THEMES),
+        Choice(
+            "language",
+            translatable("Language"),
+            "en",
+            language_names(),
+            lock_out=LockOut.ALWAYS,
+            explanation=translatable(
+                "The language of the screens, the keyboard and the voice. Choose the one that the person reads best."
+            ),
+        ),
+        Choice(
+            "look.theme",
+            translatable("Colours"),
+            "light",
+            _THEMES,
+            explanation=translatable(
+                "The colours of all screens. Choose Dark if the light tires the eyes, or High contrast for weak sight."
+            ),
+        ),
         Number(
-            "look.text_percent", translatable("Text size"), default=100, low=80, high=160, step=10, unit="%"
+            "look.text_percent",
+            translatable("Text size"),
+            default=100,
+            low=80,
+            high=160,
+            step=10,
+            unit="%",
+            explanation=translatable(
+                "The size of the words on buttons and in menus. Raise it if they are hard to read."
+            ),
         ),
         Number(
             "look.target_deg",
@@ -55,9 +81,22 @@ GENERAL = Section(
             step=0.25,
             unit="°",
             lock_out=LockOut.ALWAYS,
+            explanation=translatable(
+                "The size of the buttons, as far as the screen has room. Raise it if the person often misses them."
+            ),
+            is_visual_angle=True,
+            tried_on="command",
         ),
-        Flag("look.gaze_dot", translatable("Gaze dot"), False),
+        Flag(
+            "look.gaze_dot",
+            translatable("Gaze dot"),
+            False,
+            explanation=translatable(
+                "A dot shows where the person is looking. Turn it on to check the eye tracker."
+            ),
+        ),
     ),
+    explanation=translatable("Language, colours, and the size of text and buttons."),
 )
 
 
@@ -95,8 +134,20 @@ SCREEN = Section(
             _usable,
             _PARTS,
             forms="`X,Y,WIDTH,HEIGHT` in percent",
+            explanation=translatable(
+                "Keeps all buttons within one part of the screen. Change it if the person cannot see or reach all of it."
+            ),
         ),
-        Choice("screen.rail", translatable("Side of the links' buttons"), "right", _SIDES),
+        Choice(
+            "screen.rail",
+            translatable("Side for link buttons"),
+            "right",
+            _SIDES,
+            explanation=translatable(
+                "The side on which the buttons for links appear. Choose the side that the person looks at more easily."
+            ),
+            advanced=True,
+        ),
         Number(
             "screen.brightness_percent",
             translatable("Brightness"),
@@ -105,6 +156,9 @@ SCREEN = Section(
             high=100,
             step=10,
             unit="%",
+            explanation=translatable(
+                "Dims the whole picture. Lower it in a dark room. A call for help is always bright."
+            ),
         ),
         Number(
             "screen.distance_cm",
@@ -114,25 +168,38 @@ SCREEN = Section(
             high=200,
             step=5,
             unit="cm",
+            explanation=translatable(
+                "How far the screen is from the person. Buttons grow with it, so change it when you move the screen."
+            ),
         ),
         Number(
             "screen.width_cm",
-            translatable("Screen width (0 asks the screen)"),
+            translatable("Screen width"),
             default=0,
             low=0,
             high=250,
             step=2,
             unit="cm",
+            explanation=translatable(
+                "The width of the picture. Measure and enter it if the buttons are much too large or too small."
+            ),
+            advanced=True,
+            at_zero=translatable("Automatic"),
         ),
         Choice(
             "screen.drawing",
-            translatable("Drawing (from the next start)"),
+            translatable("Graphics"),
             "auto",
             _DRAWING,
             lock_out=LockOut.NEVER,
+            explanation=translatable(
+                "Choose Without the graphics card if pages flicker or stay black. It applies from the next start."
+            ),
+            advanced=True,
         ),
     ),
     lock_out=LockOut.ALWAYS,
+    explanation=translatable("Brightness, distance, and the part of the screen that is used."),
 )
 
 
@@ -155,6 +222,9 @@ BROWSING = Section(
             _search_url,
             _ENGINES,
             forms="An address with `%s` for the words",
+            explanation=translatable(
+                "The site that answers searches. Choose the one that the person is used to."
+            ),
         ),
         Number(
             "page.zoom_percent",
@@ -164,6 +234,9 @@ BROWSING = Section(
             high=300,
             step=10,
             unit="%",
+            explanation=translatable(
+                "How large web pages are at first. Raise it if their text or links are too small."
+            ),
         ),
         Number(
             "scroll.speed_deg_s",
@@ -173,8 +246,21 @@ BROWSING = Section(
             high=30,
             step=2,
             unit="°/s",
+            explanation=translatable(
+                "How fast a page moves while the person looks at its edge. Lower it if they lose their place."
+            ),
+            is_visual_angle=True,
+            methods=("dwell",),
         ),
-        Flag("scroll.auto", translatable("Scroll while I read"), False),
+        Flag(
+            "scroll.auto",
+            translatable("Scroll while I read"),
+            False,
+            explanation=translatable(
+                "The page moves on as the eyes reach its lower part. Turn it on for long texts."
+            ),
+            advanced=True,
+        ),
         Number(
             "reading.text_percent",
             translatable("Text size for reading"),
@@ -183,9 +269,14 @@ BROWSING = Section(
             high=300,
             step=20,
             unit="%",
+            explanation=translatable(
+                "The size of the text in books and in the reading view. Raise it if reading is tiring."
+            ),
+            advanced=True,
         ),
         Words("folders.downloads", "", "", meaning="Folder for downloads; empty for the system's"),
     ),
+    explanation=translatable("Searching, zoom, bookmarks and saved passwords."),
 )
 
 
@@ -195,7 +286,23 @@ WRITING = Section(
     "keyboard-outline",
     31,
     (
-        Flag("writing.capitals", translatable("Capitals come by themselves"), True),
-        Flag("writing.language_model", translatable("Use the language model"), True),
+        Flag(
+            "writing.capitals",
+            translatable("Automatic capitals"),
+            True,
+            explanation=translatable(
+                "Each sentence starts with a capital letter. Turn it off if capitals come where they are not wanted."
+            ),
+        ),
+        Flag(
+            "writing.language_model",
+            translatable("Better word suggestions"),
+            True,
+            explanation=translatable(
+                "Suggests words with the language model, once that is downloaded. Turn it off on a slow computer."
+            ),
+        ),
     ),
+    explanation=translatable("Capital letters and word suggestions on the keyboard."),
+    advanced=True,
 )

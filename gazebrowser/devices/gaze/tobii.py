@@ -24,17 +24,18 @@ _SETTLE_S = 1.0
 
 
 def load_sdk() -> Any:
-    """Imports Tobii's SDK. Raises a DeviceError that says how to install it."""
+    """Imports Tobii's SDK. Raises a DeviceError that says what to do without it."""
     try:
         import tobii_research
     except ImportError as error:
         if sys.version_info[:2] == (3, 10):
-            advice = tr("Install it with: {command}", command='pip install "gazebrowser[tobii]"')
+            for_experts = 'Install the SDK with: pip install "gazebrowser[tobii]"'
         else:
-            advice = tr(
-                "Tobii's SDK needs Python 3.10. Install gazebrowser[tobii] there, or use LSL or the pointer."
-            )
-        raise DeviceError(advice) from error
+            for_experts = "Tobii's SDK needs Python 3.10. Install gazebrowser[tobii] there, or use LSL."
+        advice = tr(
+            "This copy of GazeBrowser cannot read a Tobii directly. Let Tobii's own program move the pointer, and choose “Mouse pointer”."
+        )
+        raise DeviceError(advice, for_experts) from error
     return tobii_research
 
 

@@ -13,6 +13,10 @@ FEATURE = Feature(
                 True,
                 lock_out=LockOut.NEVER,
                 before="screen.drawing",
+                explanation=translatable(
+                    "Stops the screen from going dark or locking. Leave it on, since the person cannot wake it."
+                ),
+                advanced=True,
             ),
         )
     },

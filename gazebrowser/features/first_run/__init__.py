@@ -1,4 +1,4 @@
-"""The first run: a guide of six steps in which a carer sets the browser up."""
+"""The first run: a guide in which a carer sets the browser up, and the person tries it."""
 
 from gazebrowser.core.declarations import Feature
 from gazebrowser.core.options import Flag

@@ -12,6 +12,16 @@ if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
 
+def sheet_button(app: App) -> Button:
+    def save() -> None:
+        from gazebrowser.features.first_run.bedside_sheet import BedsideSheetScreen
+
+        app.shell.open(BedsideSheetScreen(app, app.settings.input_method))
+
+    detail = tr("Saves a page to print, which says how the person calls, rests and is helped.")
+    return Button("bedside_sheet", tr("Bedside sheet"), "printer-outline", save, detail=detail)
+
+
 def install(app: App) -> None:
     def show() -> None:
         from gazebrowser.features.first_run.controller import FirstRun
@@ -20,9 +30,13 @@ def install(app: App) -> None:
         app.shell.open(LanguageStep(FirstRun(app)))
 
     app.shell.addresses["setup"] = show
-    app.shell.entries["settings"].append(
-        lambda: Button("setup", tr("First steps"), "hand-heart-outline", show)
-    )
+
+    def setup_button() -> Button:
+        detail = tr("Goes through the setup again, step by step.")
+        return Button("setup", tr("First steps"), "hand-heart-outline", show, detail=detail)
+
+    app.shell.entries["settings"].insert(0, setup_button)
+    app.shell.entries["settings.input"].append(lambda: sheet_button(app))
     # A person whose way of choosing is set must never wake up to questions for a carer.
     untouched = (
         not app.settings.flag("first_run.done") and app.settings.text("input.method") == DEFAULT_METHOD

@@ -8,7 +8,14 @@ FEATURE = Feature(
     settings={
         "general": (
             Flag(
-                "look.pages", translatable("Colours and text size on pages too"), True, before="look.gaze_dot"
+                "look.pages",
+                translatable("Colours and text size on pages too"),
+                True,
+                before="look.gaze_dot",
+                explanation=translatable(
+                    "Web pages take on these colours and this text size. Turn it off if pages look broken."
+                ),
+                advanced=True,
             ),
             Flag("first_run.hints_shown", "", False, meaning="The first page's hints have been shown"),
         ),
@@ -19,6 +26,10 @@ FEATURE = Feature(
                 False,
                 lock_out=LockOut.NEVER,
                 before="dwell.learn_offset",
+                explanation=translatable(
+                    "The computer says the name of a button before it is pressed. Turn it on for weak sight."
+                ),
+                advanced=True,
             ),
         ),
         "screen": (

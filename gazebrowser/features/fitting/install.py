@@ -20,7 +20,12 @@ def install(app: App) -> None:
     shell.entries["page_tools"].append(app.part(PageLook).button)
     shell.page_offers.append(app.part(TroubleWatch).offer)
     shell.add_screen(
-        "settings.screen", "monitor", translatable("Screen to use"), "monitor-multiple", MonitorScreen
+        "settings.screen",
+        "monitor",
+        translatable("Screen to use"),
+        "monitor-multiple",
+        MonitorScreen,
+        translatable("Choose the screen that the tracker is on."),
     )
     app.part(SpokenNames)
     if not app.settings.flag("first_run.hints_shown"):

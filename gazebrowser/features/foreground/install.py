@@ -31,5 +31,5 @@ def install(app: App) -> None:
     def button() -> Button:
         return Button("step_out", tr("Carer: use another program"), "exit-to-app", ask)
 
-    shell.entries["settings"].append(button)
+    shell.entries["more_settings"].append(button)
     app.started.add(watch.start)

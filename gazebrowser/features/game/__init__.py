@@ -10,7 +10,19 @@ _TRAINING = Section(
     translatable("Training game"),
     "lighthouse",
     70,
-    (Choice("game.edition", translatable("Edition"), "persuasive", _EDITIONS),),
+    (
+        Choice(
+            "game.edition",
+            translatable("Style of the game"),
+            "persuasive",
+            _EDITIONS,
+            explanation=translatable(
+                "The game can give trophies and praise. Choose Plain if the person finds that childish."
+            ),
+        ),
+    ),
+    explanation=translatable("Whether the game gives trophies and praise."),
+    advanced=True,
 )
 
 

@@ -15,6 +15,7 @@ from gazebrowser.core.addresses import SCHEME
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.scene import Scene, Selection
 from gazebrowser.core.wording import tr
+from gazebrowser.screens.menu import holds_tabs
 from gazebrowser.screens.view import Button
 from training_game.advanced import ADDRESS, ADDRESS_PAGE
 from training_game.browsing import FIRST_PAGE, BrowsingAttempt, Deed
@@ -59,6 +60,7 @@ class BrowsingLevel:
         self._cleanup.enter_context(shell.profile.pretending())
         shell.settings.set("look.gaze_dot", False)
         shell.settings.set("page.zoom_percent", 100)
+        attempt.tabs_are_in_menu = holds_tabs(shell)
         self._publish()
         self._cleanup.enter_context(shell.browser.lent(self._address(FIRST_PAGE)))
         self._tab = shell.browser.current
@@ -132,6 +134,7 @@ class BrowsingLevel:
             self._did(Deed.DOT_ON if self._shell.settings.flag(key) else Deed.DOT_OFF)
 
     def _shown(self, scene: Scene) -> None:
+        self._attempt.tabs_are_in_menu = holds_tabs(self._shell)
         names = [screen.name for screen in self._shell.stack]
         before = self._screen
         had_screens = self._had_screens

@@ -12,6 +12,7 @@ from gazebrowser.core.wording import tr
 from gazebrowser.features.game.base import Done, GameBase
 from gazebrowser.features.game.browsing_level import BrowsingLevel
 from gazebrowser.features.game.field import FieldScreen
+from gazebrowser.features.game.lessons import Lessons
 from gazebrowser.features.game.level_screens import CountdownScreen, IntroScreen, LevelResultScreen
 from gazebrowser.features.game.overview import OverviewScreen
 from training_game import FOLDER
@@ -55,6 +56,7 @@ class Game(GameBase):
 
     def play(self, level: Level) -> None:
         shell = self.shell
+        self.app.part(Lessons).stop()  # a lesson may have borrowed the browser
         shell.home()
         attempt = level.rules(shell.events.mark, tr, Random())
         self.attempt = attempt

@@ -15,6 +15,7 @@ from gazebrowser.features.game.base import GameBase
 from gazebrowser.features.game.records import CurveScreen, leaderboard_button
 from gazebrowser.overlays.look import HexColour
 from gazebrowser.screens.screen import Screen
+from gazebrowser.screens.setting_stepper import centimetres
 from gazebrowser.screens.tiles import QuestionScreen, add_question
 from gazebrowser.screens.trial import change_settings
 from gazebrowser.screens.view import Button, ButtonStyle, Text, View
@@ -222,11 +223,11 @@ class AdviceScreen(QuestionScreen):
     def body(self) -> str:
         error, spread, dwell, size = self._advice
         return tr(
-            "The tracker was off by {error}° and your gaze wavered by {spread}°. We suggest {dwell} s to press a button, buttons of {size}°, and correcting that offset.",
-            error=round(error, 1),
-            spread=round(spread, 1),
+            "The tracker was off by {error} cm, and your gaze wavered by {spread} cm. We suggest correcting that, with a dwell time of {dwell} s and buttons of {size} cm.",
+            error=centimetres(self.shell, error),
+            spread=centimetres(self.shell, spread),
             dwell=dwell,
-            size=size,
+            size=centimetres(self.shell, size),
         )
 
     def answers(self) -> Sequence[Button]:

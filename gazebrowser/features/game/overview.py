@@ -9,10 +9,11 @@ from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.game.art import MapPlace, artwork, places_on
 from gazebrowser.features.game.base import GameBase
+from gazebrowser.features.game.lessons import Lesson, Lessons
 from gazebrowser.features.game.records import CurveScreen, leaderboard_button
 from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 from gazebrowser.screens.screen import Screen
-from gazebrowser.screens.settings import option_button
+from gazebrowser.screens.settings import option_tile
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button, Text, View
 from training_game.feedback import assignment, grouped
@@ -48,6 +49,7 @@ class OverviewScreen(Screen):
                 "curve", tr("Learning curve"), "chart-line", lambda: shell.open(CurveScreen(game, latest))
             ),
             leaderboard_button(game),
+            Button("lessons", tr("Practise Talk and the call"), "school-outline", self._give_lessons),
         ]
         if game.persuasive:
             view.subtitle = tr("{name} · trophies: {count}", name=game.player, count=game.progress.trophies)
@@ -57,6 +59,9 @@ class OverviewScreen(Screen):
         for number, (level, rect) in enumerate(zip(LEVELS.values(), places_on(area), strict=True), 1):
             self._add_level(view, level, f"{number}. {tr(level.title)}", rect)
         return self.add_panels(view, right=right)
+
+    def _give_lessons(self) -> None:
+        self._game.app.part(Lessons).start((Lesson.TALK, Lesson.CALL), self.shell.refresh)
 
     def _add_level(self, view: View, level: Level, name: str, rect: Rect) -> None:
         game = self._game
@@ -133,7 +138,7 @@ class AboutPlayerScreen(TileScreen):
         )
         return [
             *(personal if game.persuasive else ()),
-            option_button(self.shell, self.shell.settings.declared.options["game.edition"]),
+            option_tile(self.shell, self.shell.settings.declared.options["game.edition"]),
             unlock,
         ]
 

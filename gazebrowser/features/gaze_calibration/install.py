@@ -39,7 +39,14 @@ def install(app: App) -> None:
         return CalibrationScreen(shell, ways)
 
     for place in ("signals", "settings.devices"):
-        shell.add_screen(place, "calibration", translatable("Calibrate"), "target", screen)
+        shell.add_screen(
+            place,
+            "calibration",
+            translatable("Calibrate"),
+            "target",
+            screen,
+            translatable("Do this when the gaze lands beside what the person looks at."),
+        )
     shell.addresses["calibration"] = lambda: shell.open(screen(shell))
 
 

@@ -15,6 +15,7 @@ from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.gaze_calibration.rules.check import Quality
 from gazebrowser.overlays.look import ColourRole
 from gazebrowser.screens.screen import Screen
+from gazebrowser.screens.setting_stepper import centimetres
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import QuestionScreen
 from gazebrowser.screens.trial import change_settings
@@ -78,7 +79,7 @@ class PointsScreen(Screen):
     def compose(self) -> View:
         layout = self.shell.layout
         point, number, count = self.run.showing
-        view = View(f"{number} / {count}", "target", panels=False)
+        view = View(tr("Look at the dot"), "target", f"{number} / {count}", panels=False)
         bounds = layout.bounds
         size = layout.button_px
         view.painters.append(lambda painter: self._draw_dot(painter, point))
@@ -124,11 +125,11 @@ class GazeResultScreen(QuestionScreen):
         advice = tr("Aim the tracker at the eyes, from about 60 cm.")
         if self.quality is None:
             return advice
-        accuracy = f"{self.quality.accuracy_deg:.1f}"
-        precision = f"{self.quality.precision_deg:.1f}"
+        accuracy = centimetres(self.shell, self.quality.accuracy_deg)
+        precision = centimetres(self.shell, self.quality.precision_deg)
         lines = [
             tr(
-                "Accuracy {accuracy}°, precision {precision}°. Smaller is better.",
+                "The gaze lands about {accuracy} cm from the dot, and wavers by {precision} cm. Smaller is better.",
                 accuracy=accuracy,
                 precision=precision,
             )

@@ -12,6 +12,10 @@ FEATURE = Feature(
                 translatable("Glide over the letters"),
                 False,
                 meaning="Glide over the letters, when choosing by gaze",
+                explanation=translatable(
+                    "The eyes pass over a word's letters without stopping. Try it once ordinary typing is easy."
+                ),
+                methods=("dwell",),
             ),
         )
     },

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -57,6 +58,7 @@ class Alarm:
     def __init__(self, app: App) -> None:
         self.rang: Hook[[]] = Hook()
         self.changed: Hook[[]] = Hook()  # it has begun or ended, or has new words
+        self.practice: Callable[[], object] | None = None  # during a lesson, it takes the place of a call
         self.words = ""  # the urgent phrase that called, if one did
         self.message = RepeatedMessage(app.part(Phone), _MESSAGE_PAUSES_MS, app.shell.refresh)
         self.bell = Bell("alarm.wav")
@@ -70,8 +72,14 @@ class Alarm:
         return self._timer.isActive()
 
     def call(self, words: str = "") -> None:
-        """Begins the call, or brings its screen back. New `words` go to the phone at once."""
+        """Begins the call, or brings its screen back. New `words` go to the phone at once.
+
+        An urgent phrase and a call during a rest are real, even in a lesson.
+        """
         shell = self._shell
+        if self.practice is not None and not (words or self.ringing or shell.paused):
+            self.practice()
+            return
         # A person who called while they rested, or at night, goes back to that when the call has been ended.
         afterwards = partial(shell.pause, shell.rest_screen) if shell.paused else None
         shell.resume()

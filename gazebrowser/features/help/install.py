@@ -56,6 +56,7 @@ def install(app: App) -> None:
         translatable("Set up the call for help"),
         "bell-cog-outline",
         setup_screen,
+        translatable("Test the alarm, and connect the carer's phone."),
     )
     speaker = app.part(SpeakerWatch)
     speaker.failed.add(warn_in_full)

@@ -28,59 +28,80 @@ def _parse_tasks(text: str) -> str:
 
 _IMAGERY = Section(
     "imagery",
-    translatable("Imagery"),
+    translatable("Imagined movement"),
     "head-lightbulb-outline",
     44,
     (
         Number(
             "imagery.left_threshold",
-            translatable("How sure before it goes left"),
+            translatable("Certainty needed for left"),
             0.85,
             low=0.55,
             high=0.98,
             step=0.01,
+            explanation=translatable(
+                "How sure the computer must be of a left command. Raise it if it goes left by mistake."
+            ),
         ),
         Number(
             "imagery.right_threshold",
-            translatable("How sure before it goes right"),
+            translatable("Certainty needed for right"),
             0.85,
             low=0.55,
             high=0.98,
             step=0.01,
+            explanation=translatable(
+                "How sure the computer must be of a right command. Raise it if it goes right by mistake."
+            ),
         ),
         Number(
             "imagery.smoothing",
-            translatable("How slow and steady the bar is"),
+            translatable("Steadiness of the bar"),
             0.96,
             low=0.8,
             high=0.99,
             step=0.01,
+            explanation=translatable(
+                "A higher value makes the bar slower and steadier. Raise it if the bar jumps about."
+            ),
+            advanced=True,
         ),
         Number(
             "imagery.rejection",
-            translatable("Ignore moments less sure than"),
+            translatable("Ignore unclear signals below"),
             0.6,
             low=0.5,
             high=0.95,
             step=0.05,
+            explanation=translatable(
+                "Signals that are less certain than this do not move the bar. Raise it if the bar drifts at rest."
+            ),
+            advanced=True,
         ),
         Number(
             "imagery.between_s",
-            translatable("Time to look after a command"),
+            translatable("Pause after a command"),
             1.5,
             low=1,
             high=10,
             step=0.5,
             unit="s",
+            explanation=translatable(
+                "The time for looking at the new choices. Raise it if the person feels hurried."
+            ),
         ),
         Number(
             "imagery.timeout_s",
-            translatable("Step back after no command for"),
+            translatable("Go back a step after"),
             20,
             low=5,
             high=120,
             step=5,
             unit="s",
+            explanation=translatable(
+                "With no command for this long, the last step is taken back. Raise it if commands take long."
+            ),
+            advanced=True,
         ),
         SwitchSetting(
             "imagery.undo_switch",
@@ -88,11 +109,40 @@ _IMAGERY = Section(
             "none",
             optional=True,
             not_offered="imagery",
+            explanation=translatable(
+                "A switch that takes back a wrong command. Set it if the person still has one small movement."
+            ),
         ),
-        Choice("imagery.source", translatable("Left and right come from"), "eeg", _SOURCES),
-        Choice("imagery.method", translatable("Method"), "auto", _IMAGERY_METHODS),
         Choice(
-            "imagery.timing", translatable("Timing of the cues"), "leeb", _TIMINGS, lock_out=LockOut.NEVER
+            "imagery.source",
+            translatable("Source of left and right"),
+            "eeg",
+            _SOURCES,
+            explanation=translatable(
+                "The commands come from imagined tasks or from two switches. Choose switches to practise without a headset."
+            ),
+            advanced=True,
+        ),
+        Choice(
+            "imagery.method",
+            translatable("Method"),
+            "auto",
+            _IMAGERY_METHODS,
+            explanation=translatable(
+                "How the brain signals are analysed. Change it only on an expert's advice."
+            ),
+            advanced=True,
+        ),
+        Choice(
+            "imagery.timing",
+            translatable("Timing of the cues"),
+            "leeb",
+            _TIMINGS,
+            lock_out=LockOut.NEVER,
+            explanation=translatable(
+                "The timing of a calibration, named after the study that it follows. Change it only for research."
+            ),
+            advanced=True,
         ),
         Number(
             "imagery.trials",
@@ -102,15 +152,24 @@ _IMAGERY = Section(
             high=40,
             step=1,
             lock_out=LockOut.NEVER,
+            explanation=translatable(
+                "How often each task is asked for in a calibration run. Lower it if the person tires quickly."
+            ),
+            advanced=True,
         ),
         Number(
             "imagery.alpha_hz",
-            translatable("Alpha frequency (0 estimates it)"),
+            translatable("Alpha frequency"),
             0,
             low=0,
             high=14,
             step=0.5,
             unit="Hz",
+            explanation=translatable(
+                "The frequency of the person's resting brain rhythm. Change it only if an expert has measured it."
+            ),
+            advanced=True,
+            at_zero=translatable("Automatic"),
         ),
         Words(
             "imagery.tasks",
@@ -123,6 +182,8 @@ _IMAGERY = Section(
         ),
     ),
     lock_out=LockOut.IF_RELIED_ON,
+    explanation=translatable("How imagined movements become commands, and their training."),
+    methods=("imagery",),
 )
 
 
@@ -143,7 +204,14 @@ FEATURE = Feature(
     sections=(_IMAGERY,),
     switches=(_AS_A_SWITCH,),
     calibrations=(
-        Calibration(name="imagery", address="imagery", button="features.imagery.install:calibration_button"),
+        Calibration(
+            name="imagery",
+            explanation=translatable(
+                "In the calibration, the person imagines movements when asked, so that the computer learns to tell them apart."
+            ),
+            address="imagery",
+            button="features.imagery.install:calibration_button",
+        ),
     ),
     files=(
         StoredFile(

@@ -6,6 +6,15 @@ from gazebrowser.core.wording import translatable
 
 FEATURE = Feature(
     settings={
-        "talk": (Flag("help.lost_control", translatable("Tell the carer when control is lost"), True),)
+        "talk": (
+            Flag(
+                "help.lost_control",
+                translatable("Alert the carer if a device fails"),
+                True,
+                explanation=translatable(
+                    "A chime and a phone message say when the person cannot call. Leave it on if they are ever alone."
+                ),
+            ),
+        )
     },
 )

@@ -18,12 +18,29 @@ _MEDIA = Section(
             "127.0.0.1:9090",
             partial(host_and_port, usual_port=9090),
             forms="`HOST:PORT`",
+            explanation=translatable(
+                "Where the Kodi media centre is found. Change it only if Kodi runs on another computer."
+            ),
+            advanced=True,
         ),
-        Number("media.slide_s", translatable("Time for each photo"), 8, low=2, high=60, step=1, unit="s"),
+        Number(
+            "media.slide_s",
+            translatable("Time for each photo"),
+            8,
+            low=2,
+            high=60,
+            step=1,
+            unit="s",
+            explanation=translatable(
+                "How long each photo stays in a slide show. Raise it for more time to look."
+            ),
+        ),
         Words("folders.music", "", "", meaning="Folder of music; empty for the system's"),
         Words("folders.videos", "", "", meaning="Folder of videos; empty for the system's"),
         Words("folders.pictures", "", "", meaning="Folder of photos; empty for the system's"),
     ),
+    explanation=translatable("Slide shows, and the Kodi media centre."),
+    advanced=True,
 )
 
 

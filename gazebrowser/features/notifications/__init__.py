@@ -6,6 +6,16 @@ from gazebrowser.core.wording import translatable
 
 FEATURE = Feature(
     settings={
-        "browsing": (Flag("notifications.read_aloud", translatable("Read notifications aloud"), False),)
+        "browsing": (
+            Flag(
+                "notifications.read_aloud",
+                translatable("Read notifications aloud"),
+                False,
+                explanation=translatable(
+                    "Messages from sites are spoken as they arrive. Leave it off if others should not hear them."
+                ),
+                advanced=True,
+            ),
+        )
     },
 )

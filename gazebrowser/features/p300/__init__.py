@@ -36,12 +36,56 @@ _P300 = Section(
     "view-grid-outline",
     42,
     (
-        Choice("p300.method", translatable("Method"), "adaptive", _P300_METHODS),
-        Choice("p300.stimulus", translatable("Flashes show"), "faces", _STIMULI),
-        Choice("p300.pattern", translatable("Flash pattern"), "auto", _PATTERNS),
-        Choice("p300.place", translatable("Place of the matrix"), "right", _PLACES),
+        Choice(
+            "p300.method",
+            translatable("Method"),
+            "adaptive",
+            _P300_METHODS,
+            explanation=translatable(
+                "Flashing stops once the choice is clear, or after a fixed number. Fixed repetitions are meant for studies."
+            ),
+            advanced=True,
+        ),
+        Choice(
+            "p300.stimulus",
+            translatable("What the flashes show"),
+            "faces",
+            _STIMULI,
+            explanation=translatable(
+                "Faces usually give the clearest brain response. Calibrate again after a change."
+            ),
+        ),
+        Choice(
+            "p300.pattern",
+            translatable("Flash pattern"),
+            "auto",
+            _PATTERNS,
+            explanation=translatable(
+                "Which cells flash together. Leave it on Automatic unless a study needs another pattern."
+            ),
+            advanced=True,
+        ),
+        Choice(
+            "p300.place",
+            translatable("Place of the flashing grid"),
+            "right",
+            _PLACES,
+            explanation=translatable(
+                "Where the flashing cells stand. Choose the side that the person sees best."
+            ),
+        ),
         Number(
-            "p300.on_ms", translatable("Length of a flash"), default=60, low=30, high=300, step=5, unit="ms"
+            "p300.on_ms",
+            translatable("Length of a flash"),
+            default=60,
+            low=30,
+            high=300,
+            step=5,
+            unit="ms",
+            explanation=translatable(
+                "How long each flash lasts. Raise it if the person misses flashes, and then calibrate again."
+            ),
+            advanced=True,
         ),
         Number(
             "p300.off_ms",
@@ -51,6 +95,10 @@ _P300 = Section(
             high=600,
             step=5,
             unit="ms",
+            explanation=translatable(
+                "The gap between two flashes. Raise it if they come too fast to count, and then calibrate again."
+            ),
+            advanced=True,
         ),
         Number(
             "p300.between_s",
@@ -60,15 +108,22 @@ _P300 = Section(
             high=15,
             step=0.5,
             unit="s",
+            explanation=translatable(
+                "The pause for finding the next cell. Raise it if the flashes start before the person is ready."
+            ),
         ),
         Number(
             "p300.delay_ms",
-            translatable("The display's delay"),
+            translatable("Delay of the screen"),
             default=0,
             low=0,
             high=200,
             step=5,
             unit="ms",
+            explanation=translatable(
+                "How late the screen shows a flash. Change it only if an expert has measured it."
+            ),
+            advanced=True,
         ),
         Number(
             "p300.calibration_repetitions",
@@ -78,10 +133,24 @@ _P300 = Section(
             high=30,
             step=1,
             lock_out=LockOut.NEVER,
+            explanation=translatable(
+                "How often each letter flashes in a calibration. More takes longer, but helps with a weak signal."
+            ),
+            advanced=True,
         ),
-        Flag("p300.learn", translatable("Learn from my choices"), True),
+        Flag(
+            "p300.learn",
+            translatable("Learn from my choices"),
+            True,
+            explanation=translatable(
+                "The computer keeps learning the brain's response during use. Turn it off if choosing gets worse."
+            ),
+            advanced=True,
+        ),
     ),
     lock_out=LockOut.IF_RELIED_ON,
+    explanation=translatable("The look and the pace of the flashes, and their calibration."),
+    methods=("hybrid", "p300"),
 )
 
 
@@ -91,8 +160,10 @@ _HYBRID = MethodSpec(
     code="features.p300.hybrid:HybridInput",
     label=translatable("Gaze with P300"),
     icon="eye-plus-outline",
-    ability=translatable("The eyes, but not exactly"),
-    detail=translatable("Needs an eye tracker and an EEG headset."),
+    ability=translatable("With the eyes and brain signals"),
+    detail=translatable("For eyes that cannot aim well. It needs an eye tracker and an EEG headset."),
+    choosing=translatable("Look at what you want, and count its flashes."),
+    calling=translatable("Keep looking at “Call for help”, and count its flashes."),
     devices=(GAZE, EEG),
     relies_on=("p300", "devices.eye", "devices.eeg_names"),
     calibrations=("gaze", "p300"),
@@ -104,8 +175,10 @@ _P300_ALONE = MethodSpec(
     code="features.p300.input:P300Input",
     label=translatable("P300"),
     icon="head-flash-outline",
-    ability=translatable("Nothing, but they can watch"),
-    detail=translatable("An EEG headset tells which flash they attend to."),
+    ability=translatable("By watching flashes (P300)"),
+    detail=translatable("For a person who can see but cannot move. It needs an EEG headset."),
+    choosing=translatable("Find the cell for what you want, and count its flashes."),
+    calling=translatable("Keep looking at “Call for help”, and count its flashes."),
     devices=(EEG,),
     relies_on=("p300", "devices.eeg_names"),
     calibrations=("p300",),
@@ -119,7 +192,14 @@ FEATURE = Feature(
         _P300_ALONE,
     ),
     calibrations=(
-        Calibration(name="p300", address="p300", button="features.p300.install:calibration_button"),
+        Calibration(
+            name="p300",
+            explanation=translatable(
+                "In the P300 calibration, the person counts flashes for some minutes, so that the computer learns their brain's response."
+            ),
+            address="p300",
+            button="features.p300.install:calibration_button",
+        ),
     ),
     files=(
         StoredFile(

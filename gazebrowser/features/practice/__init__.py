@@ -16,7 +16,14 @@ _PRACTICE = Section(
     72,
     (
         Number(
-            "robot.speed_m_s", translatable("Speed"), default=0.15, low=0.05, high=0.3, step=0.05, unit="m/s"
+            "robot.speed_m_s",
+            translatable("Speed"),
+            default=0.15,
+            low=0.05,
+            high=0.3,
+            step=0.05,
+            unit="m/s",
+            explanation=translatable("How fast the practice robot drives. Lower it for a beginner."),
         ),
         Number(
             "robot.turn_deg",
@@ -26,9 +33,22 @@ _PRACTICE = Section(
             high=90,
             step=15,
             unit="°",
+            explanation=translatable("How far the robot turns at each command. Lower it for narrow rooms."),
         ),
-        Words("robot.address", translatable("Robotino's address"), "", _address, forms="`HOST[:PORT]`"),
+        Words(
+            "robot.address",
+            translatable("Robotino's address"),
+            "",
+            _address,
+            forms="`HOST[:PORT]`",
+            explanation=translatable(
+                "The network address of a real Robotino robot. Leave it empty to use the simulated one."
+            ),
+            advanced=True,
+        ),
     ),
+    explanation=translatable("The robot on which steering is practised."),
+    advanced=True,
 )
 
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from gazebrowser.core.files import unused_path, write_atomically
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.settings.screens import PeopleScreen, ProblemsScreen, WordsScreen
+from gazebrowser.features.talk.install import talker_of
 from gazebrowser.screens.asking import ask_file
 from gazebrowser.screens.settings import SettingsScreen
 from gazebrowser.screens.shell import Shell
@@ -22,17 +23,49 @@ def install(app: App) -> None:
     shell = app.shell
     shell.add_screen("menu", "settings", translatable("Settings"), "cog-outline", SettingsScreen)
     shell.add_screen(
-        "settings", "learned_words", translatable("Learned words"), "alphabetical-variant", WordsScreen
+        "more_settings",
+        "learned_words",
+        translatable("Learned words"),
+        "alphabetical-variant",
+        WordsScreen,
+        translatable("See the words that the keyboard has learned, and remove wrong ones."),
     )
-    shell.add_screen("settings", "people", translatable("People"), "account-multiple-outline", PeopleScreen)
-    shell.add_screen("settings", "problems", translatable("Notices"), "alert-outline", ProblemsScreen)
+    shell.add_screen(
+        "more_settings",
+        "people",
+        translatable("People"),
+        "account-multiple-outline",
+        PeopleScreen,
+        translatable("Give each person who uses this computer their own settings."),
+    )
+    shell.add_screen(
+        "more_settings",
+        "problems",
+        translatable("Notices"),
+        "alert-outline",
+        ProblemsScreen,
+        translatable("Read the warnings from the top bar in full."),
+    )
     shell.addresses["settings"] = lambda: shell.open(SettingsScreen(shell))
+    shell.samples["speech.rate_wpm"] = lambda: app.part(talker_of).speak(tr("Hello. This is my voice."))
     choose = partial(ask_file, shell, (".html", ".htm", "Bookmarks"), partial(_import, shell))
     shell.entries["settings.browsing"].append(
-        lambda: Button("import_bookmarks", tr("Import bookmarks"), "import", choose)
+        lambda: Button(
+            "import_bookmarks",
+            tr("Import bookmarks"),
+            "import",
+            choose,
+            detail=tr("Bring in bookmarks that another browser has saved as a file."),
+        )
     )
     shell.entries["settings.browsing"].append(
-        lambda: Button("export_bookmarks", tr("Export bookmarks"), "export", lambda: _export(shell))
+        lambda: Button(
+            "export_bookmarks",
+            tr("Export bookmarks"),
+            "export",
+            lambda: _export(shell),
+            detail=tr("Save the bookmarks as a file for another browser."),
+        )
     )
 
 

@@ -22,6 +22,9 @@ class PeopleScreen(TileScreen):
     def title(self) -> str:
         return tr("People")
 
+    def message(self) -> str:
+        return tr("Give each person who uses this computer their own settings.")
+
     def tiles(self) -> Sequence[Button]:
         return [
             Button(

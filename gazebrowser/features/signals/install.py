@@ -30,8 +30,29 @@ def install(app: App) -> None:
 
     shell = app.shell
     for place in ("menu", "settings.devices"):
-        shell.add_screen(place, "signals", translatable("Signals"), "pulse", signals)
+        shell.add_screen(
+            place,
+            "signals",
+            translatable("Signals"),
+            "pulse",
+            signals,
+            translatable("See whether each device is working."),
+        )
     for place in ("signals", "settings.devices"):
-        shell.add_screen(place, "find_devices", translatable("Find devices"), "usb", found)
-    shell.add_screen("settings.devices", "eeg_channels", translatable("EEG channels"), "brain", channels)
+        shell.add_screen(
+            place,
+            "find_devices",
+            translatable("Find devices"),
+            "usb",
+            found,
+            translatable("Look for devices that are connected now."),
+        )
+    shell.add_screen(
+        "settings.devices",
+        "eeg_channels",
+        translatable("EEG channels"),
+        "brain",
+        channels,
+        translatable("Name the headset's electrodes, or leave a broken one out."),
+    )
     shell.addresses["signals"] = lambda: shell.open(signals(shell))

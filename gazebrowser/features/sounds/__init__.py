@@ -5,5 +5,17 @@ from gazebrowser.core.options import Flag
 from gazebrowser.core.wording import translatable
 
 FEATURE = Feature(
-    settings={"general": (Flag("sounds", translatable("Sounds"), True),)},
+    settings={
+        "general": (
+            Flag(
+                "sounds",
+                translatable("Sounds"),
+                True,
+                explanation=translatable(
+                    "A soft tick confirms each choice. Turn it off if it annoys. The call for help always rings."
+                ),
+                advanced=True,
+            ),
+        )
+    },
 )

@@ -18,4 +18,11 @@ def install(app: App) -> None:
 
         return app.part(Support).screen()
 
-    app.shell.add_screen("settings", "support", translatable("Support and backup"), "lifebuoy", screen)
+    app.shell.add_screen(
+        "more_settings",
+        "support",
+        translatable("Support and backup"),
+        "lifebuoy",
+        screen,
+        translatable("Make a backup, move to another computer, or ask an expert."),
+    )

@@ -8,7 +8,7 @@ from gazebrowser.core.wording import translatable
 _NAMED_KEYS = ("space", "enter", "tab", "left", "right", "up", "down", "pageup", "pagedown", "backspace")
 _SWITCH = Section(
     "switch",
-    translatable("Switches"),
+    translatable("Switch and scanning"),
     "radiobox-marked",
     43,
     (
@@ -23,20 +23,50 @@ _SWITCH = Section(
                 picture="switch",
                 placing=translatable("Fix the switch where the smallest movement reaches it. Start slowly."),
             ),
+            explanation=translatable(
+                "The key, button or blink that the person's switch sends. Change it when you connect another switch."
+            ),
         ),
-        SwitchSetting("switch.second", translatable("A second switch that steps"), "none", optional=True),
+        SwitchSetting(
+            "switch.second",
+            translatable("Second switch (step scanning)"),
+            "none",
+            optional=True,
+            explanation=translatable(
+                "A second switch moves the highlight, so that nothing is timed. Use it if the person can work two."
+            ),
+        ),
         Number(
             "switch.step_s",
-            translatable("Time for each step"),
+            translatable("Scanning time"),
             default=1.2,
             low=0.3,
             high=10,
             step=0.1,
             unit="s",
+            explanation=translatable(
+                "How long each thing stays lit. Raise it if the person often presses too late."
+            ),
         ),
-        Flag("switch.speak", translatable("Say the names"), False),
+        Flag(
+            "switch.speak",
+            translatable("Spoken scanning"),
+            False,
+            explanation=translatable(
+                "The computer says the name of each thing as it lights up. Turn it on for weak sight."
+            ),
+        ),
         Number(
-            "switch.rounds", translatable("Rounds before the light rests"), default=3, low=1, high=10, step=1
+            "switch.rounds",
+            translatable("Rounds before scanning pauses"),
+            default=3,
+            low=1,
+            high=10,
+            step=1,
+            explanation=translatable(
+                "Scanning waits for a press after this many rounds. Raise it if the person needs more tries."
+            ),
+            advanced=True,
         ),
         Number(
             "switch.ignore_s",
@@ -46,15 +76,23 @@ _SWITCH = Section(
             high=3,
             step=0.1,
             unit="s",
+            explanation=translatable(
+                "A press this soon after another does not count. Raise it if a tremor causes double presses."
+            ),
+            advanced=True,
         ),
         Number(
             "switch.hold_s",
-            translatable("Hold to call for help (0 is off)"),
+            translatable("Hold to call for help"),
             default=3.0,
             low=0,
             high=10,
             step=0.5,
             unit="s",
+            explanation=translatable(
+                "Holding the switch for this long calls for help. Raise it if the person is slow to let go."
+            ),
+            at_zero=translatable("Off"),
         ),
         Number(
             "switch.blink_s",
@@ -64,9 +102,15 @@ _SWITCH = Section(
             high=2,
             step=0.1,
             unit="s",
+            explanation=translatable(
+                "How long the eyes must close to count as a press. Raise it if ordinary blinks choose things."
+            ),
+            advanced=True,
         ),
     ),
     lock_out=LockOut.IF_RELIED_ON,
+    explanation=translatable("Which switch is used, and how fast things light up."),
+    methods=("switch",),
 )
 
 
@@ -118,8 +162,10 @@ _SCANNING = MethodSpec(
     code="features.switch.input:SwitchInput",
     label=translatable("Switch"),
     icon="gesture-tap-button",
-    ability=translatable("One small movement"),
-    detail=translatable("A finger, the cheek or a blink works a switch."),
+    ability=translatable("With a switch (scanning)"),
+    detail=translatable("For a person with one small movement, such as of a finger, a cheek or an eyelid."),
+    choosing=translatable("Things light up in turn. Press the switch when what you want is lit."),
+    calling=translatable("Press the switch when “Call for help” lights up, and press again to confirm."),
     devices=("switch.first",),
     relies_on=("switch", "imagery", "devices"),
     tuning=("switch.step_s", "switch.speak"),

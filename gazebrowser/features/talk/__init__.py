@@ -6,13 +6,24 @@ from gazebrowser.core.wording import translatable
 
 _TALK = Section(
     "talk",
-    translatable("Speech and boards"),
+    translatable("Talk and call for help"),
     "account-voice",
     32,
     (
-        Number("speech.rate_wpm", translatable("Words a minute"), default=160, low=80, high=320, step=10),
+        Number(
+            "speech.rate_wpm",
+            translatable("Speaking speed"),
+            default=160,
+            low=80,
+            high=320,
+            step=10,
+            explanation=translatable(
+                "How many words the voice says in a minute. Lower it if listeners do not understand."
+            ),
+        ),
         Words("speech.voice", "", "", meaning="Voice; empty for the language's"),
     ),
+    explanation=translatable("The voice, the boards of phrases, and the alarm."),
 )
 
 

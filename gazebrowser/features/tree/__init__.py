@@ -9,8 +9,12 @@ _TREE = MethodSpec(
     code="features.tree.input:ImageryInput",
     label=translatable("Imagery"),
     icon="brain",
-    ability=translatable("Nothing, and flashes do not suit"),
-    detail=translatable("They imagine moving. This takes weeks of practice."),
+    ability=translatable("Imagined movement (no flashing)"),
+    detail=translatable("It needs an EEG headset, and weeks of practice."),
+    choosing=translatable(
+        "Give the left or the right command for the side that holds what you want, until it is chosen."
+    ),
+    calling=translatable("Give the command for the side that shows “Call for help”, four times in a row."),
     devices=(EEG,),
     relies_on=("imagery", "switch", "devices.eeg_names"),
     calibrations=("imagery",),

@@ -24,10 +24,11 @@ def test_from_language_over_a_found_tracker_to_the_first_level(launch):
         "continue",
         "choice:dwell",
         f"choice:device:lsl:{tracker.get_info().name()}",
+        "continue",
         "calibrate",
     )
     driver.wait_screen("calibration_points")
-    driver.click("back", "continue", "start_at_login", "play")
+    driver.click("back", "continue", "continue", "continue", "start_at_login", "play")
     settings = driver.app.settings
     assert (driver.screen, driver.app.screen.level.id) == ("game_intro", "basic_1")
     assert (settings["language"], settings["devices.gaze"]) == ("de", "lsl:Eyes")
@@ -48,9 +49,11 @@ def test_each_ability_gets_its_devices_its_calibration_and_a_level_that_it_can_p
     launch, method, devices, level
 ):
     driver = launch(greets=True)
-    driver.click("continue", "continue", f"choice:{method}", *(f"choice:device:{one}" for one in devices))
+    driver.click("continue", "continue", f"choice:{method}")
+    for device in devices:
+        driver.click(f"choice:device:{device}", "continue")
     assert driver.screen == "setup_calibration"
-    driver.click("continue", "play")
+    driver.click("continue", "continue", "continue", "play")
     assert driver.app.settings["input.method"] == method
     assert driver.shell.stack[0].level.id == level
 

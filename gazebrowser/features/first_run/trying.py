@@ -1,0 +1,206 @@
+"""The first run's steps that try things out: the device, the calibration, the voice and the lessons."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PyQt6.QtCore import QTimer
+from PyQt6.QtGui import QKeyEvent
+
+from gazebrowser.core.resources import resource
+from gazebrowser.core.wording import tr, translatable
+from gazebrowser.features.first_run.device_check import Check, Verdict, check_of
+from gazebrowser.features.first_run.step import Step, question_about
+from gazebrowser.features.game.lessons import Lesson
+from gazebrowser.features.talk.editing import VoicesScreen
+from gazebrowser.features.talk.install import talker_of
+from gazebrowser.screens.pictures import Svg
+from gazebrowser.screens.screen import Screen
+from gazebrowser.screens.view import Button, ButtonStyle, View
+
+if TYPE_CHECKING:
+    from gazebrowser.features.first_run.controller import FirstRun
+
+_CHECK_MS = 100
+_VERDICTS = {  # the icon and the heading of each state
+    "working": ("check-circle-outline", translatable("The device is working")),
+    "failing": ("alert-outline", translatable("The device is not working yet")),
+    "waiting": ("timer-sand", translatable("Waiting for the device…")),
+    "ask": ("cursor-default-outline", translatable("Does the mouse pointer follow the person's eyes?")),
+}
+
+
+class CheckStep(Step):
+    """Shows whether the device is really working."""
+
+    name = "setup_check"
+    number = 5
+    takes_any_key = True
+
+    def __init__(self, guide: FirstRun, key: str, following: Callable[[], Screen]) -> None:
+        super().__init__(guide)
+        self.verdict = Verdict("waiting", "")
+        self._key = key
+        self._following = following
+        self._check: Check | None = None
+        self._timer = QTimer()
+        self._timer.timeout.connect(self._tick)
+
+    def compose(self) -> View:
+        if self._check is None:
+            self._check = check_of(self.guide.app, self._key)
+            self.verdict = self._check.verdict()
+            self._timer.start(_CHECK_MS)
+        icon, heading = _VERDICTS[self.verdict.state]
+        return self.explained(icon, tr(heading), self.verdict.advice)
+
+    def tiles(self) -> Sequence[Button]:
+        style: ButtonStyle = "primary" if self.verdict.state == "failing" else "plain"
+        return [Button("other_device", tr("Choose another device"), "usb", self.close, style=style)]
+
+    def actions(self) -> Sequence[Button | None]:
+        go_on, *others = super().actions()
+        if go_on and self.verdict.state in ("failing", "waiting"):
+            go_on = replace(go_on, label=tr("Continue anyway"), style="plain")
+        return [go_on, *others]
+
+    def following(self) -> Screen:
+        return self._following()
+
+    def key_pressed(self, event: QKeyEvent) -> bool:
+        return self._check is not None and self._check.key_pressed(event)
+
+    def closed(self) -> None:
+        self._timer.stop()
+        if self._check is not None:
+            self._check.close()
+            self._check = None
+
+    def _tick(self) -> None:
+        if self._check is None or self.guide.app.screen is not self:
+            self.closed()
+        elif (verdict := self._check.verdict()) != self.verdict:
+            self.verdict = verdict
+            self.shell.refresh()
+
+
+class CalibrationStep(Step):
+    """Shows how to place the devices, says what their calibration is, and offers it."""
+
+    name = "setup_calibration"
+    number = 6
+
+    def compose(self) -> View:
+        declared = self.shell.settings.declared
+        method = declared.input_methods[self.guide.method]
+        questions = [question_about(self.shell, key) for key in method.devices]
+        drawing = resource("assets", "pictures", f"{questions[-1].picture}.svg")
+        sentences = [
+            *(question.placing for question in questions),
+            *(declared.calibrations[name].explanation for name in method.calibrations),
+        ]
+        return self.explained(partial(Svg, drawing), tr("Fit it to the person"), " ".join(map(tr, sentences)))
+
+    def tiles(self) -> Sequence[Button]:
+        return self.guide.calibrations()
+
+    def following(self) -> Screen:
+        step = VoiceStep(self.guide)
+        step.speak()
+        return step
+
+
+class VoiceStep(Step):
+    """Speaks a sentence, so that the carer can judge the voice and its volume."""
+
+    name = "setup_voice"
+    number = 7
+    shows_warning = True
+
+    def __init__(self, guide: FirstRun) -> None:
+        super().__init__(guide)
+        self._talker = guide.app.part(talker_of)
+
+    def speak(self) -> None:
+        self._talker.speak(tr("Hello. This is my voice."))
+
+    def compose(self) -> View:
+        if self._talker.voiceless:
+            advice = tr(
+                "Check the speaker, or choose another voice. Until then, the person's words are shown in large letters."
+            )
+            return self.explained("volume-off", tr("The computer could not speak"), advice)
+        advice = tr(
+            "Set the volume with the computer's own keys, so that you hear it from the next room. The call for help uses the same volume."
+        )
+        return self.explained("account-voice", tr("Can you hear the voice?"), advice)
+
+    def tiles(self) -> Sequence[Button]:
+        shell = self.shell
+        return [
+            Button("try_voice", tr("Play it again"), "volume-high", self.speak),
+            Button("voice", tr("Voice"), "account-voice", lambda: shell.open(VoicesScreen(self._talker))),
+        ]
+
+    def following(self) -> Screen:
+        return LessonsStep(self.guide)
+
+
+class LessonsStep(Step):
+    """Hands over to the person, for the three lessons."""
+
+    name = "setup_lessons"
+    number = 8
+
+    def compose(self) -> View:
+        body = tr(
+            "They will open a link, say something and make a practice call. Stay with them. You can help with the mouse."
+        )
+        return self.explained("school-outline", tr("Now it is the person's turn"), body)
+
+    def tiles(self) -> Sequence[Button]:
+        start = partial(self.guide.give_lessons, ReadyStep(self.guide))
+        return [Button("start_lessons", tr("Start the practice"), "play", start, style="primary")]
+
+    def actions(self) -> Sequence[Button | None]:
+        _, *others = super().actions()
+        return [Button("continue", tr("Skip this step"), "arrow-right", self.go_on), *others]
+
+    def following(self) -> Screen:
+        return ReadyStep(self.guide)
+
+
+class ReadyStep(Step):
+    """Says what the person has done, offers the phone and the sheet, and ends the first run."""
+
+    name = "setup_ready"
+    number = 9
+    tile_size = (2.0, 1.0)
+    shows_warning = True
+
+    def question(self) -> str:
+        return tr("Ready")
+
+    def message(self) -> str:
+        if self.guide.lessons.passed == set(Lesson):
+            return tr(
+                "The person has opened a link, said something and made a practice call. From now on, calls are real."
+            )
+        return tr(
+            "Some of the practice is still to do. Choose “Back” to try it. From now on, calls are real."
+        )
+
+    def tiles(self) -> Sequence[Button]:
+        guide = self.guide
+        play = partial(guide.finish, play=True)
+        return [
+            *guide.extras(),
+            Button("play", tr("Play the first level"), "lighthouse", play),
+            Button("browse", tr("Start browsing"), "web", guide.finish, style="primary"),
+        ]
+
+    def actions(self) -> Sequence[Button]:
+        return ()
