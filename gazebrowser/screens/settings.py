@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
+from gazebrowser.core.declared_options import MethodSetting
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.options import Choice, Flag, Number, Option, Section, Words
@@ -43,10 +44,17 @@ class _RowsScreen(TileScreen):
         more = tiles[self._first_count :]
         if not (first and more):
             self._first_sheets = 0
-            return super().sheets(tiles, area)
-        first_sheets = super().sheets(first, area)
+            return self._sheets_of(tiles, area)
+        first_sheets = self._sheets_of(first, area)
         self._first_sheets = len(first_sheets)
-        return [*first_sheets, *super().sheets(more, area)]
+        return [*first_sheets, *self._sheets_of(more, area)]
+
+    def _sheets_of(self, rows: Sequence[Button], area: Rect) -> list[list[tuple[Button, Rect]]]:
+        """Gives each row the whole width if they then fit on one sheet, since sentences read better so."""
+        cells = self.shell.layout.grid(area, area.width, self.tile_size[1])
+        if len(rows) > len(cells):
+            return super().sheets(rows, area)
+        return [list(zip(rows, area.grid(1, max(len(rows), min(len(cells), 3))), strict=False))]
 
     def compose(self) -> View:
         view = super().compose()
@@ -69,9 +77,7 @@ class SettingsScreen(_RowsScreen):
         return tr("Settings")
 
     def message(self) -> str:
-        return tr(
-            "Changes are saved at once. One that could stop the person from choosing is tried out first."
-        )
+        return tr("Changes are saved at once. The person must confirm any that could lock them out.")
 
     def groups(self) -> tuple[list[Button], list[Button]]:
         shell = self.shell
@@ -130,7 +136,7 @@ def option_button(shell: Shell, option: Option) -> Button:
     if isinstance(option, Number):
         shown = number_text(shell, option, settings.number(key))
         return button(lambda: shell.open(SettingStepper(shell, option)), value=shown)
-    screen = ChoiceScreen(shell, option)
+    screen = (MethodScreen if isinstance(option, MethodSetting) else ChoiceScreen)(shell, option)
     value = settings.text(key)
     action = partial(shell.open, screen) if screen.choices else screen.write
     return button(action, value=tr(screen.choices[value]) if value in screen.choices else (value or "—"))
@@ -197,3 +203,16 @@ class ChoiceScreen(TileScreen):
             return
         self.close()
         change_settings(self.shell, {key: value})
+
+
+class MethodScreen(ChoiceScreen):
+    """Lists the input methods, each with whom it suits and what it needs."""
+
+    tile_size = (3.0, 1.0)
+
+    def tiles(self) -> Sequence[Button]:
+        methods = self.shell.settings.declared.input_methods.values()
+        return [
+            replace(tile, label=tr(method.ability), icon=method.icon, detail=tr(method.detail), style="row")
+            for tile, method in zip(super().tiles(), methods, strict=True)
+        ]

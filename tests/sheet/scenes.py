@@ -5,6 +5,7 @@ from datetime import datetime
 from gazebrowser.core.battery import Battery
 from gazebrowser.features.battery.watch import BatteryWatch
 from gazebrowser.features.forms.details import save_details
+from gazebrowser.features.game.lessons import Lessons
 from gazebrowser.features.media.install import library_of
 from gazebrowser.features.notifications.inbox import Inbox
 from gazebrowser.features.video.screens import VideoOptionsScreen
@@ -224,3 +225,36 @@ def study(studio):
     participant.begin()
     studio.take()
     participant.console.hide()
+
+
+@scene
+def first_run(studio):
+    driver = studio.launch(greets=True)
+    studio.take()
+    take_each(studio, "continue", "continue", "choice:dwell")
+    driver.select("choice:device:tobii")
+    studio.take("setup_check_failing", wait_ms=400)
+    take_each(studio, "back choice:device:pointer", "continue", "continue", "continue")
+    driver.select("start_lessons")
+    link = driver.wait(lambda: next((one for one in driver.app.scene.targets if one.on_page), None))
+    studio.take("lesson_link", wait_ms=400)
+    driver.select(link.id)
+    driver.wait(lambda: driver.app.part(Lessons).passed)
+    driver.now += 3
+    driver.wait_screen("lesson")
+    studio.take()
+    take_each(studio, "skip_lesson", "talk help", "continue", "bedside_sheet")
+
+
+@scene
+def settings(studio):
+    driver = studio.launch("gazebrowser://settings")
+    studio.take()
+    take_each(studio, "next", "previous section:dwell", "next", "previous setting:dwell.button_s")
+    for names in ("section:general", "section:talk", "section:devices", "section:input setting:input.method"):
+        driver.shell.visit("gazebrowser://settings")
+        driver.app.refresh()
+        driver.select_on_any_sheet(*names.split())
+        studio.take()
+    driver.shell.visit("gazebrowser://training")
+    studio.take("training", wait_ms=100)

@@ -43,4 +43,11 @@ def blocking_button(app: App) -> Button:
     """Returns the button that opens the screen for turning blocking on or off."""
     on = app.part(Blocker).on
     show = partial(app.shell.open, BlockingScreen(app))
-    return Button("blocking", tr("Block adverts"), "shield-check-outline", show, checked=on or None)
+    return Button(
+        "blocking",
+        tr("Block adverts"),
+        "shield-check-outline",
+        show,
+        checked=on or None,
+        detail=tr("Hide adverts and cookie banners, so that there is less to choose from."),
+    )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -62,13 +63,19 @@ def login_button(shell: Shell, icon: str = "") -> Button:
     from gazebrowser.features.desktop import entries as desktop
 
     label = tr("Start with the computer")
-    return _toggle_button(
+    button = _toggle_button(
         shell, "start_at_login", label, icon, desktop.starts_at_login(), desktop.start_at_login
     )
+    return replace(button, detail=tr("Turn this on, so that the person can call again after a restart."))
 
 
 def default_button(shell: Shell, icon: str = "") -> Button:
     """Returns the button that makes this the default browser, or opens the system's settings for that."""
+    detail = tr("Links from e-mail and other programs then open here.")
+    return replace(_default_browser_switch(shell, icon), detail=detail)
+
+
+def _default_browser_switch(shell: Shell, icon: str) -> Button:
     from gazebrowser.features.desktop import entries as desktop
 
     label = tr("Default browser")

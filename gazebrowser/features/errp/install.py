@@ -27,5 +27,11 @@ def install(app: App) -> None:
     app.settings.changed.add(follow_settings)
     app.shell.addresses["errp"] = show
     app.shell.entries["settings.input"].append(
-        lambda: Button("errp", tr("Noticing mistakes"), "head-alert-outline", show)
+        lambda: Button(
+            "errp",
+            tr("Noticing mistakes"),
+            "head-alert-outline",
+            show,
+            detail=tr("Your EEG can show that a choice went wrong."),
+        )
     )

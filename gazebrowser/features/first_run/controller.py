@@ -73,10 +73,11 @@ class FirstRun:
             tr("Connect a phone"),
             "cellphone-message",
             lambda: self.shell.open(InstallAppScreen(self.shell, phone)),
+            detail=tr("The carer's phone then rings too when the person calls for help."),
             checked=bool(phone.action) or None,
         )
         return [
-            replace(sheet_button(self.app), action=self._save_sheet, detail=""),
+            replace(sheet_button(self.app), action=self._save_sheet),
             pair,
             models_button(self.app),
             blocking_button(self.app),

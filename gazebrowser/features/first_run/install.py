@@ -18,7 +18,7 @@ def sheet_button(app: App) -> Button:
 
         app.shell.open(BedsideSheetScreen(app, app.settings.input_method))
 
-    detail = tr("Saves a page to print, which says how the person calls, rests and is helped.")
+    detail = tr("Save a page to print, which says how the person calls, rests and is helped.")
     return Button("bedside_sheet", tr("Bedside sheet"), "printer-outline", save, detail=detail)
 
 
@@ -32,7 +32,7 @@ def install(app: App) -> None:
     app.shell.addresses["setup"] = show
 
     def setup_button() -> Button:
-        detail = tr("Goes through the setup again, step by step.")
+        detail = tr("Go through the setup again, step by step.")
         return Button("setup", tr("First steps"), "hand-heart-outline", show, detail=detail)
 
     app.shell.entries["settings"].insert(0, setup_button)

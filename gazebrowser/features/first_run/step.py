@@ -122,10 +122,11 @@ class Step(TileScreen):
     def tile_area(self, view: View) -> Rect:
         look = self.shell.layout.look
         area = self.shell.layout.content
-        top, area = area.split_top(min(3.2 * look.degree, area.height / 6))
+        top, area = area.split_top(min(2.4 * look.degree, area.height / 6))
         view.progress = round(100 * self.number / STEPS)
         view.texts.append(Text(top.inset(0, 0.2 * look.degree), self.question(), 1.7, bold=True))
         if message := self.message():
             words, area = area.split_top(look.text_height(message, area.width, 1.15, most_lines=4))
             view.texts.append(Text(words, message, 1.15, "soft_ink"))
+            area = area.split_top(0.5 * look.degree)[1]
         return area

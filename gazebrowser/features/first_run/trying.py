@@ -178,7 +178,7 @@ class ReadyStep(Step):
 
     name = "setup_ready"
     number = 9
-    tile_size = (2.0, 1.0)
+    tile_size = (3.0, 1.0)
     shows_warning = True
 
     def question(self) -> str:
@@ -195,12 +195,12 @@ class ReadyStep(Step):
 
     def tiles(self) -> Sequence[Button]:
         guide = self.guide
-        play = partial(guide.finish, play=True)
-        return [
-            *guide.extras(),
-            Button("play", tr("Play the first level"), "lighthouse", play),
-            Button("browse", tr("Start browsing"), "web", guide.finish, style="primary"),
-        ]
+        detail = tr("The game teaches the browser, a few minutes at a time.")
+        play = Button(
+            "play", tr("Play the first level"), "lighthouse", partial(guide.finish, play=True), detail=detail
+        )
+        sheet, phone, *others = guide.extras()
+        return [replace(button, style="row") for button in (sheet, phone, play, *others)]
 
     def actions(self) -> Sequence[Button]:
-        return ()
+        return [Button("browse", tr("Start browsing"), "web", self.guide.finish, style="primary")]

@@ -29,7 +29,13 @@ def install(app: App) -> None:
         shell.open(ConfirmScreen(shell, tr("Use another program?"), explanation, tr("Step out"), step_out))
 
     def button() -> Button:
-        return Button("step_out", tr("Carer: use another program"), "exit-to-app", ask)
+        return Button(
+            "step_out",
+            tr("Carer: use another program"),
+            "exit-to-app",
+            ask,
+            detail=tr("The call for help keeps working meanwhile."),
+        )
 
     shell.entries["more_settings"].append(button)
     app.started.add(watch.start)

@@ -28,6 +28,7 @@ def install(app: App) -> None:
         translatable("Saved sign-ins"),
         "key-outline",
         lambda _: SignInsScreen(sign_ins),
+        translatable("See, import or remove the passwords for sites."),
     )
     shell.add_screen(
         "settings.browsing",
@@ -35,4 +36,5 @@ def install(app: App) -> None:
         translatable("My details"),
         "card-account-details-outline",
         DetailsScreen,
+        translatable("Enter the name and address once, for filling in forms."),
     )

@@ -18,7 +18,13 @@ def models_button(app: App) -> Button:
 
         app.shell.open(ModelsScreen(app.shell, app.part(ModelManager)))
 
-    return Button("models", tr("Better words and voices"), "cloud-download-outline", show)
+    return Button(
+        "models",
+        tr("Better words and voices"),
+        "cloud-download-outline",
+        show,
+        detail=tr("Download a natural voice and better word suggestions."),
+    )
 
 
 def install(app: App) -> None:

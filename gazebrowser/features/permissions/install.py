@@ -19,4 +19,11 @@ def install(app: App) -> None:
         return PermissionsScreen(shell)
 
     for place in ("page_tools", "settings.browsing"):
-        app.shell.add_screen(place, "permissions", translatable("Permissions"), "shield-key-outline", screen)
+        app.shell.add_screen(
+            place,
+            "permissions",
+            translatable("Permissions"),
+            "shield-key-outline",
+            screen,
+            translatable("See and change what sites are allowed to use."),
+        )
