@@ -54,7 +54,7 @@ def test_a_pointer_that_has_clicked_does_not_press_by_lingering(launch):
 
 
 def test_a_click_just_after_a_dwell_does_not_press_the_next_screen(driver):
-    driver.select("menu", "settings", "people")
+    driver.select_on_any_sheet("menu", "settings", "people")
     place = driver.target("back").rect.centre
     driver.choose("back")
     click(driver, place)

@@ -241,7 +241,7 @@ def signals(camera):
 
 @shot
 def support(camera):
-    camera.launch().select("menu", "settings", "support")
+    camera.launch().select_on_any_sheet("menu", "settings", "support")
     camera.take()
 
 

@@ -166,6 +166,9 @@ class UnlockScreen(TileScreen):
     def title(self) -> str:
         return tr("Unlock levels")
 
+    def message(self) -> str:
+        return tr("Tick a level to let the person play it before they have passed the earlier ones.")
+
     def tiles(self) -> Sequence[Button]:
         game = self._game
         return [

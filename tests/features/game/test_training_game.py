@@ -1,7 +1,9 @@
+from gazebrowser.features.game.install import training_game
 from gazebrowser.profile.places import Place
 from tests.support.game import PLAY, answer_the_owl, begin, game_of, hold_everything
 from tests.support.p300 import SIMULATED, P300User
 from training_game import scoring
+from training_game.levels import LEVELS
 
 LEVEL_MARKERS = {
     "basic_1": ["new_marker"] * 5,
@@ -163,3 +165,19 @@ def test_a_level_is_finished_by_p300_and_the_basic_ones_ask_for_gaze(launch):
     assert {selection.method for selection in driver.selections} == {"p300"}
     user.choose("next_level")
     assert driver.app.screen.level.id == "int_2"
+
+
+def test_the_way_to_the_tabs_names_only_buttons_that_the_screen_has(driver):
+    game = driver.app.part(training_game)
+    for size, first_button in ((6.0, "Menu"), (3.0, "Tabs")):
+        driver.app.settings.set("look.target_deg", size)
+        driver.app.refresh()
+        game.play(LEVELS["adv_2"])
+        driver.wait_title("The harbour")
+        reminder = game.attempt.reminder()
+        assert reminder.startswith(f"Choose {first_button}") and reminder in driver.js(
+            "document.body.innerText"
+        )
+        driver.select(*reminder.removeprefix("Choose ").rstrip(".").split(", then "))
+        assert game.attempt.taken == 1
+        game.stop()

@@ -66,7 +66,7 @@ def test_a_carer_exports_an_expert_trains_and_the_reply_can_be_taken_back(launch
     profile = lived_in(driver.app.profile)
     restarts = []
     driver.shell.switch_profile.add(restarts.append)
-    driver.choose("menu", "settings", "support", "export_support", "yes")
+    driver.choose("menu", "settings", "next", "support", "export_support", "yes")
     sent = driver.wait(lambda: next(tmp_path.glob("*.zip"), None))
     assert b"Eyes (pointer)" in unpacked(sent)
     assert not any(secret in unpacked(sent) for secret in (b"zqx", b"female", b"older"))
