@@ -110,7 +110,7 @@ class Background:
         if outcome is None and not hung:
             if job.waited_s > _SLOW_S:
                 self._notices.show_lasting(
-                    key, tr("Work in the background is taking unusually long."), "timer-sand"
+                    key, tr("A background task is taking unusually long."), "timer-sand"
                 )
             return
         jobs.popleft()
@@ -118,7 +118,7 @@ class Background:
             _start(jobs[0], lane)
         if outcome is None or hung:
             _log.warning("A job of the lane %s hangs", lane)
-            fault = tr("Work in the background got stuck. Try again, or start GazeBrowser again.")
+            fault = tr("A background task got stuck. Try again, or restart GazeBrowser.")
             self._notices.show_lasting(key, fault)
             job.then(None, fault)
             return
@@ -133,9 +133,11 @@ class Background:
         _log.warning("A job of the lane %s failed", lane, exc_info=error)
         # Training raises these errors on degenerate EEG.
         if lane == "learning" and isinstance(error, ValueError | ArithmeticError):
-            fault = tr("Nothing could be learned from this EEG. Check the electrodes and try again.")
+            fault = tr(
+                "The computer could not learn from this recording. Check the electrodes, and calibrate again."
+            )
         else:
-            fault = tr("Work in the background failed ({reason}).", reason=type(error).__name__)
+            fault = tr("A background task failed ({reason}).", reason=type(error).__name__)
             self._notices.show_lasting(key, fault)
         job.then(None, fault)
 

@@ -28,7 +28,10 @@ def log_changes(before: Mapping[str, Verdict], after: Mapping[str, Verdict]) -> 
 
 def cannot_do_without(names: Sequence[str]) -> str:
     """Returns the sentence that tells why imagery has stopped."""
-    return tr("Imagery cannot work without {names}. Check the headset.", names=_listed(names))
+    return tr(
+        "Imagined movement cannot work without the electrodes {names}. Check the headset.",
+        names=_listed(names),
+    )
 
 
 def show_notice(notices: Notices, bad: Mapping[str, Verdict], fault: str) -> None:

@@ -77,7 +77,7 @@ class Gaze:
         if tracker is not None:
             self.feed = Feed(
                 tracker,
-                tr("No gaze arrives, so the pointer stands in."),
+                tr("The eye tracker is not responding. The mouse works meanwhile."),
                 app.shell.notices,
                 app.clock,
                 tap=self.on_screen,

@@ -106,7 +106,7 @@ class Eeg(SignalSource):
     """
 
     setting = "devices.eeg"
-    silence = translatable("No EEG arrives.")
+    silence = translatable("The EEG headset is not responding.")
 
     def __init__(self, app: App) -> None:
         self.channels: tuple[str, ...] = ()
@@ -208,7 +208,7 @@ class Bio(SignalSource):
     """The source of skin conductance and pulse."""
 
     setting = "devices.bio"
-    silence = translatable("No skin or pulse signal arrives.")
+    silence = translatable("The skin and pulse sensor is not responding.")
 
     def __init__(self, app: App) -> None:
         super().__init__(app)

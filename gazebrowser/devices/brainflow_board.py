@@ -117,7 +117,7 @@ class _Session(ThreadedDevice[Rows]):
                 board, {preset: BoardShim.get_board_descr(number, preset) for preset in presets}, deliver
             )
         except BrainFlowError as error:
-            advice = tr("The board does not answer. Switch it on, and check its port.")
+            advice = tr("The headset is not responding. Switch it on, and check its connection.")
             raise DeviceError(advice, str(error).partition(":")[0]) from error
         finally:
             with tolerate(BrainFlowError):

@@ -30,10 +30,16 @@ VERDICT_WORDS = {
     Verdict.MAINS: translatable("Mains hum"),
 }
 _ADVICE = {
-    Verdict.FLAT: translatable("Flat: {names}. Check the cable and the plug."),
-    Verdict.RAILED: translatable("Railed: {names}. Press it onto the skin, and check the ear clips."),
-    Verdict.NOISY: translatable("Noisy: {names}. Part the hair, add gel, and relax the jaw."),
-    Verdict.MAINS: translatable("Mains hum: {names}. Wet it again, and move power cables away."),
+    Verdict.FLAT: translatable("There is no signal at {names}. Check the cable and the plug."),
+    Verdict.RAILED: translatable(
+        "There is no contact at {names}. Press the electrode onto the skin, and check the ear clips."
+    ),
+    Verdict.NOISY: translatable(
+        "The signal is noisy at {names}. Part the hair, add gel, and ask the person to relax their jaw."
+    ),
+    Verdict.MAINS: translatable(
+        "Mains power disturbs {names}. Wet the electrode again, and move power cables away."
+    ),
 }
 
 
@@ -73,7 +79,9 @@ class Health(Generic[S]):
             return [Finding(None, tr("No device is chosen."))]
         if not self.recent or now - self.recent[-1].time > _SILENT_S:
             self.recent.clear()
-            return [Finding(False, fault or tr("Nothing arrives. Check the device's power and cable."))]
+            return [
+                Finding(False, fault or tr("The device is sending nothing. Check its power and its cable."))
+            ]
         return self.judge(spec)
 
     def judge(self, spec: str) -> list[Finding]:
@@ -96,7 +104,9 @@ class GazeHealth(Health[GazeSample]):
 
     def findings(self, spec: str, fault: str, now: float) -> list[Finding]:
         if spec == "pointer":
-            return [Finding(None, tr("The pointer is the gaze. Calibrate to see how exact it is."))]
+            return [
+                Finding(None, tr("GazeBrowser follows the mouse pointer. Calibrate to see how exact it is."))
+            ]
         return super().findings(spec, fault, now)
 
     def judge(self, spec: str) -> list[Finding]:
@@ -105,13 +115,20 @@ class GazeHealth(Health[GazeSample]):
         steps = np.hypot(np.diff(x), np.diff(y))
         steps = steps[np.isfinite(steps)]
         rate_hz = round((len(times) - 1) / max(float(np.ptp(times)), 1e-3))
-        facts = tr("Eyes seen {percent}% of the time, at {rate} Hz.", percent=round(100 * seen), rate=rate_hz)
+        facts = tr(
+            "The tracker sees the eyes {percent}% of the time ({rate} Hz).",
+            percent=round(100 * seen),
+            rate=rate_hz,
+        )
         if seen < _LEAST_SEEN:
             return [Finding(False, f"{facts} {tr('Aim the tracker at the eyes, from about 60 cm.')}")]
         if len(steps) and np.median(steps) / self._px_per_deg > _MOST_JITTER_DEG:
             return [
                 Finding(True, facts),
-                Finding(False, tr("The gaze trembles. Shut out sunlight, and clean the glasses.")),
+                Finding(
+                    False,
+                    tr("The tracker's signal is shaky. Keep sunlight out, and clean the person's glasses."),
+                ),
             ]
         return [Finding(True, facts)]
 
@@ -174,7 +191,12 @@ class EegHealth(Health[SignalChunk]):
                 found.append(Finding(False, tr(advice, names=listed)))
         if sum(len(chunk.times) > _BURST_S * chunk.rate_hz for chunk in self.recent) >= 3:
             found.append(
-                Finding(False, tr("It arrives in bursts. Set the USB port's latency timer to 1 ms."))
+                Finding(
+                    False,
+                    tr(
+                        "The signal arrives unevenly. In the computer's settings, set the USB port's latency timer to 1 ms."
+                    ),
+                )
             )
         return found
 

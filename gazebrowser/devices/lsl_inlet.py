@@ -28,7 +28,7 @@ def choice_remark(taken: pylsl.StreamInfo, candidates: Sequence[pylsl.StreamInfo
     if not others:
         return ""
     return tr(
-        "The stream {name} was taken, not {others}. Choose under Signals, Find devices.",
+        "Several devices were found, and {name} is in use. To use {others}, choose Signals, then Find devices.",
         name=name,
         others=", ".join(others),
     )

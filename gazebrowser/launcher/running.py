@@ -55,7 +55,7 @@ def run_window(
         while died:
             death = died.pop()
             _log.error("Unhandled fault in a thread", exc_info=death.exc_value)
-            text = tr("Work in the background failed ({reason}).", reason=death.exc_type.__name__)
+            text = tr("A background task failed ({reason}).", reason=death.exc_type.__name__)
             app.shell.notices.show_lasting("thread", text)
 
     def leave() -> None:

@@ -63,12 +63,14 @@ class GazeChannels:
         if not self._eyes and _may_start_with_gaze(channels):
             self._eyes = {"both": _Eye(0, 1, None)}
             if len(channels) > 2:
-                self.remark = tr("{name} names no x and y, so its first two channels are taken.", name=name)
+                self.remark = tr(
+                    "{name} has no channels called x and y, so its first two channels are used.", name=name
+                )
         across = [channels[eye.x] for eye in self._eyes.values()]
         if _HEAD_WORN_NAME.search(name) or any(_HEAD_WORN_SYSTEM.match(c.coordinate_system) for c in across):
             raise InputError(
                 tr(
-                    "{name} is gaze in a head-worn camera, not on the screen. Use a screen tracker.",
+                    "{name} comes from eye-tracking glasses, which cannot point at the screen. Use a tracker that is mounted on the screen.",
                     name=name,
                 )
             )

@@ -94,7 +94,7 @@ class StepperScreen(Screen):
         ]
         view.place(steps, row.grid(4, 1))
         usual = (
-            Button("usual", tr("Usual"), "backup-restore", self._go_to(scale.usual))
+            Button("usual", tr("Default"), "backup-restore", self._go_to(scale.usual))
             if scale.usual is not None
             else None
         )

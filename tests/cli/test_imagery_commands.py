@@ -54,7 +54,7 @@ def test_imagery_is_trained_and_evaluated_from_any_format(run, tmp_path, capsys)
 def test_a_person_at_chance_is_told_so(run, tmp_path, capsys):
     file = saved(tmp_path / "run.npz", run, labels=np.random.default_rng(0).permutation([0, 1] * 8))
     assert main(["evaluate", "imagery", file, "--method", "riemann"]) == 0
-    assert "no better than chance" in capsys.readouterr().out
+    assert "no better than guessing" in capsys.readouterr().out
 
 
 def test_our_own_cues_are_read_and_a_broken_trial_is_left_out(run, tmp_path):

@@ -61,7 +61,7 @@ def test_unnamed_channels_are_a_guess_and_pupils_are_no_gaze():
 def test_lsl_gaze_is_found_late_and_again_after_its_sender_restarts_on_another_clock():
     device = tracker("lsl")
     with running(device) as samples:
-        until(lambda: "No LSL gaze stream" in device.fault)
+        until(lambda: "No eye tracker was found" in device.fault)
         eyes = [
             {"type": f"Screen{axis}", "eye": eye, "unit": "normalized"}
             for eye in ("left", "right")

@@ -102,7 +102,7 @@ def test_a_screen_trackers_gaze(lab, name, point):
 @pytest.mark.parametrize("name", ["Core", "pupil_capture_pupillometry_only", "Companion_Neon Gaze"])
 def test_a_head_worn_cameras_gaze_is_refused(lab, name):
     device, samples = lab[name]
-    assert device.fault.startswith(f"{name} is gaze in a head-worn camera") and not samples
+    assert device.fault.startswith(f"{name} comes from eye-tracking glasses") and not samples
 
 
 def test_the_unicorns_and_the_muses_channels(lab):
@@ -113,8 +113,12 @@ def test_the_unicorns_and_the_muses_channels(lab):
 
 
 def test_among_several_the_one_taken_is_named_and_the_others_can_be_chosen(lab):
-    assert lab["any gaze"][0].remark.startswith("The stream EyeLink was taken, not Gazepoint36, Gazepoint6")
-    assert lab["any EEG"][0].remark.startswith("The stream Muse was taken, not UN-2019.05.51, obci_eeg1")
+    assert lab["any gaze"][0].remark.startswith(
+        "Several devices were found, and EyeLink is in use. To use Gazepoint36, Gazepoint6"
+    )
+    assert lab["any EEG"][0].remark.startswith(
+        "Several devices were found, and Muse is in use. To use UN-2019.05.51, obci_eeg1"
+    )
     offered = {found.spec for found in lab["found"] if found.setting == "devices.eeg"}
     assert offered == {"lsl:Muse", "lsl:UN-2019.05.51", "lsl:obci_eeg1", "lsl:obci_eeg2"}
     assert "sends no raw EEG" in lab["obci_eeg3"][0].fault

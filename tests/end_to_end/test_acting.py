@@ -88,7 +88,7 @@ def test_lists_dates_and_colours_arrive_by_trusted_events_and_only_at_the_chosen
         assert driver.js("[...new Set(heard.splice(0))]") == heard
         assert driver.shell.notices.current is None
     driver.select("Stuck", "New")
-    is_told(driver, "did not keep")
+    is_told(driver, "changed that choice back")
 
 
 def test_a_slider_saves_what_it_shows_and_one_with_only_words_moves(page):
@@ -154,7 +154,7 @@ def test_on_a_page_that_lags_no_text_is_lost_without_a_word(page):
     driver.wait_screen("page")
     assert driver.js("t.value") == "held XK42"
     driver.select("Echo", "key:a", "key:b", "ok")
-    is_told(driver, "took back")
+    is_told(driver, "removed some")
 
 
 @pytest.mark.parametrize(

@@ -79,7 +79,7 @@ def test_a_dialog_that_will_not_close_says_so_and_nothing_is_agreed_to(page):
         "<div role=dialog style='position:fixed;top:200px'><button onclick='agreed = 1'>Accept</button></div>"
     )
     driver.choose("dismiss")
-    assert "keeps this open" in driver.wait(lambda: driver.shell.notices.current).text
+    assert "could not be closed" in driver.wait(lambda: driver.shell.notices.current).text
     assert driver.js("typeof agreed") == "undefined"
 
 

@@ -152,7 +152,7 @@ def test_each_format_gives_the_eeg_and_the_flashes(tmp_path, kind):
 def test_a_model_at_chance_is_called_so_and_a_guess_is_told(tmp_path, capsys, response_uv):
     assert main(["train", "p300", str(as_table(tmp_path, *speller(response_uv=response_uv)))]) == 0
     printed = capsys.readouterr()
-    assert ("no better than chance" in printed.out) == (response_uv == 0)
+    assert ("no better than guessing" in printed.out) == (response_uv == 0)
     assert "2 (40 times) is taken for the targets" in printed.err and "milliseconds" in printed.err
 
 
@@ -272,7 +272,7 @@ def test_recorded_gaze_is_read_as_live_gaze_is(tmp_path):
     eyelink = Header("EyeLink", "Gaze", (Channel(),) * 7), times[:2], rows
     seen, lost = read_gaze(write_xdf(tmp_path / "a.xdf", neon, eyelink), (1920, 1080))
     assert (seen[1:], lost.valid) == ((640, 400), False)
-    with pytest.raises(InputError, match="head-worn camera"):
+    with pytest.raises(InputError, match="eye-tracking glasses"):
         read_gaze(write_xdf(tmp_path / "b.xdf", neon), (1920, 1080))
 
 

@@ -7,7 +7,7 @@ from gazebrowser.core.wording import translatable
 from gazebrowser.selection.dwell.timing import DwellTimes
 
 _KEYBOARDS = {
-    "auto": translatable("As the button size needs"),
+    "auto": translatable("Automatic"),
     "one_step": translatable("All keys at once"),
     "two_steps": translatable("Large keys, in two steps"),
 }

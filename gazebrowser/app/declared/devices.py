@@ -147,7 +147,7 @@ DEVICES = Section(
             first_run=DeviceQuestion(
                 question=translatable("Which eye tracker?"),
                 advice=translatable(
-                    "Most trackers for the home move the mouse pointer. Start the tracker's own program first."
+                    "Start the tracker's own program first. If you are not sure, choose “Mouse pointer”, which suits most home trackers."
                 ),
                 icon="eye-outline",
                 picture="gaze",

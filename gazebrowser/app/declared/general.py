@@ -16,7 +16,7 @@ _DRAWING = {"auto": translatable("Automatic"), "software": translatable("Without
 _WHOLE_SCREEN = "0,0,100,100"
 _LEAST_USABLE_PERCENT = 25  # percent
 _PARTS = {
-    _WHOLE_SCREEN: translatable("All of it"),
+    _WHOLE_SCREEN: translatable("The whole screen"),
     "8,8,84,84": translatable("Away from the edges"),
     "0,0,50,100": translatable("Left half"),
     "50,0,50,100": translatable("Right half"),
@@ -228,7 +228,7 @@ BROWSING = Section(
         ),
         Number(
             "page.zoom_percent",
-            translatable("Usual page zoom"),
+            translatable("Default page zoom"),
             default=100,
             low=50,
             high=300,

@@ -97,8 +97,7 @@ def train(epochs: Epochs) -> Detector:
     if min(wrong.sum(), (~wrong).sum()) < FEWEST_OF_EACH:
         raise InputError(
             tr(
-                "It takes {least} wrong and {least} right selections to learn from, and there are {wrong} "
-                "and {right}. Type more sentences.",
+                "Type more sentences. The computer needs {least} wrong and {least} right choices, and has {wrong} wrong and {right} right so far.",
                 least=FEWEST_OF_EACH,
                 wrong=wrong.sum(),
                 right=(~wrong).sum(),
@@ -109,7 +108,7 @@ def train(epochs: Epochs) -> Detector:
     present = np.mean(~epochs.data.any(axis=2), axis=0) <= _MOST_BLANK_SHARE
     alive = np.flatnonzero(present & (spread > max(1e-3 * float(np.median(spread)), 1e-6)))
     if not len(alive):
-        raise InputError(tr("The EEG is flat. Check the electrodes and record again."))
+        raise InputError(tr("The EEG shows no signal. Check the electrodes, and record again."))
     data = epochs.data[:, alive]
     held_out = np.zeros(len(wrong))
     for known, new in StratifiedKFold(_FOLDS).split(data, wrong):

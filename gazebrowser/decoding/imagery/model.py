@@ -64,8 +64,12 @@ class Score(NamedTuple):
 
     def verdict(self) -> str:
         if not self.above_chance:
-            return tr("That is no better than chance. Check the electrodes, or try other tasks.")
-        return tr("That is enough for control.") if self.usable else tr("That is too poor for control yet.")
+            return tr("The result is no better than guessing. Check the electrodes, or try other tasks.")
+        return (
+            tr("The result is good enough to use the browser.")
+            if self.usable
+            else tr("The result is not yet good enough to use the browser.")
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,9 +93,12 @@ class ImageryModel:
     def misfit(self, channels: Sequence[str], rate_hz: float) -> str:
         """Returns why the model cannot decode this EEG, or an empty text if it can."""
         if missing := [name for name in self.decoder.channels if name not in channels]:
-            return tr("The EEG lacks electrodes of the calibration: {names}.", names=" ".join(missing))
+            return tr(
+                "These electrodes were used in the calibration, and are missing now: {names}.",
+                names=" ".join(missing),
+            )
         if abs(rate_hz / Conditioner.thinning(rate_hz) / self.decoder.rate_hz - 1) > 0.01:
-            return tr("The EEG has another sampling rate than the calibration.")
+            return tr("The headset's sampling rate has changed. Calibrate again.")
         return ""
 
     def to_arrays(self) -> Arrays:

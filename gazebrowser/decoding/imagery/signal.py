@@ -34,7 +34,12 @@ class Conditioner:
 
     def __init__(self, rate_hz: float) -> None:
         if rate_hz < _SLOWEST_HZ:
-            raise InputError(tr("Imagery needs EEG at {rate} Hz or more.", rate=_SLOWEST_HZ))
+            raise InputError(
+                tr(
+                    "Imagined movement needs a headset with a sampling rate of {rate} Hz or more.",
+                    rate=_SLOWEST_HZ,
+                )
+            )
         self.every = self.thinning(rate_hz)
         self.rate_hz = rate_hz / self.every
         parts = [signal.butter(2, 2, "highpass", fs=rate_hz, output="sos")]

@@ -239,7 +239,7 @@ def _useful_rows(channels: Sequence[str], levels: Floats) -> list[int]:
     """Returns the rows of the live electrodes; of a large cap, only those nearest to the top of the head."""
     alive = np.flatnonzero(levels > max(float(np.median(levels)) - np.log(100), np.log(1e-6))).tolist()
     if not alive:
-        raise InputError(tr("The EEG is flat. Check the electrodes and record again."))
+        raise InputError(tr("The EEG shows no signal. Check the electrodes, and record again."))
     alive.sort(key=lambda row: np.hypot(*place_on_head(channels[row]) or (1, 1)))
     return sorted(alive[:_MOST_CHANNELS])
 

@@ -191,7 +191,7 @@ def _too_few() -> InputError:
 def _check_enough(labels: Mask, clean: Mask, folds: Ints) -> None:
     if labels.sum() < _FEWEST_TARGETS:
         text = tr(
-            "Too few targets to learn from: {count}, and training needs {least}. Record for longer.",
+            "The recording is too short. It has {count} target flashes, and {least} are needed.",
             count=int(labels.sum()),
             least=_FEWEST_TARGETS,
         )

@@ -30,7 +30,7 @@ class LslEeg(ThreadedDevice[SignalChunk]):
         regular = [info for info in find_signals(self._name) if info.nominal_srate() > 0]
         typed = [info for info in regular if sender_of(info).is_eeg]
         if not (found := typed or (regular if self._name else [])):
-            raise DeviceError(tr("No LSL EEG stream was found. Start the headset's program."))
+            raise DeviceError(tr("No EEG headset was found. Start its own program, and turn on LSL there."))
         # By name, so that the same one is taken tomorrow. Of one name, the newest stays first.
         found.sort(key=lambda info: info.name())
         for info in found:
@@ -45,7 +45,12 @@ class LslEeg(ThreadedDevice[SignalChunk]):
                     self._pull(inlet, sender.described(inlet.channels), deliver)
                     return
         names = ", ".join(info.name() for info in found)
-        raise DeviceError(tr("{names} sends no raw EEG. Have the program send its time series.", names=names))
+        raise DeviceError(
+            tr(
+                "{names} sends no raw EEG. In the headset's program, choose the raw signal (time series).",
+                names=names,
+            )
+        )
 
     def _keeps_its_rate(self, inlet: Inlet) -> bool:
         """Whether samples come at about the stated rate.

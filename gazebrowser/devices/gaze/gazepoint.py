@@ -40,7 +40,7 @@ class Gazepoint(Tracker):
                 link.settimeout(0.1)
                 self._converse(link, deliver)
         except OSError as error:
-            raise DeviceError(tr("Gazepoint Control does not answer. Start it.")) from error
+            raise DeviceError(tr("The program Gazepoint Control is not responding. Start it.")) from error
         finally:
             self._running = None
             self.end_calibration(self.calibration, False)

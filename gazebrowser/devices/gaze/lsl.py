@@ -38,7 +38,7 @@ class LslGaze(TwoEyed):
 
     def read(self, deliver: Callable[[Sequence[GazeSample]], None]) -> None:
         if not (found := [info for info in find_signals(self._name) if self._name or is_gaze(info)]):
-            raise DeviceError(tr("No LSL gaze stream was found. Start the tracker's program."))
+            raise DeviceError(tr("No eye tracker was found. Start its own program, and turn on LSL there."))
         # By name, so that the same one is taken tomorrow.
         found.sort(key=lambda info: (info.type().lower() != "gaze", info.name()))
         refusals = []

@@ -33,7 +33,7 @@ class BlockingScreen(QuestionScreen):
             return tr("Adverts and cookie banners are blocked.")
         if self._blocker.updating:
             return tr("The filter lists are being fetched…")
-        return tr("No filter list has come yet.")
+        return tr("No filter list has been downloaded yet.")
 
     def body(self) -> str:
         sites = ", ".join(dict.fromkeys(site_of(source) or source for source in self._blocker.lists.sources))

@@ -41,9 +41,9 @@ _FAULTS = {
         "It is locked with a password. Ask the sender for a PDF, or for a copy with no password."
     ),
     "old_word": translatable("It is in an old format of Word. Ask the sender for a PDF or a .docx file."),
-    "too_large": translatable("It is too large, or unpacks to too much."),
-    "unclear": translatable("Its letters are unclear. Ask the sender to save it as UTF-8."),
-    "empty": translatable("It holds nothing to show."),
+    "too_large": translatable("The file or its contents are too large."),
+    "unclear": translatable("The file's text encoding is unknown. Ask the sender to save it as UTF-8."),
+    "empty": translatable("The file has nothing in it that can be shown."),
     "unknown": translatable(
         "This browser opens PDF, Word, OpenDocument and plain text, EPUB, pictures, sound, video and ZIP."
     ),
@@ -180,7 +180,7 @@ def ask_about(path: Path, member: int | None = None, wants_pictures: bool = Fals
     try:
         answer = ask_reader(Order(path.name, words, member, wants_pictures), content).result()
     except ChildProcessError as error:
-        raise InputError(tr("The reader of documents failed on it.")) from error
+        raise InputError(tr("Something went wrong while the file was being read.")) from error
     if answer.kind in _FAULTS:
         raise InputError(tr(_FAULTS[answer.kind]))
     return answer

@@ -129,7 +129,7 @@ def open_setup(app: App) -> None:
 
 def _status(app: App) -> str:
     if app.eeg.device is None:
-        return tr("No EEG is chosen. Choose a headset under Devices in the settings.")
+        return tr("No EEG headset is chosen. Choose one under Settings, Devices.")
     detector, reason = app.part(ErrorWatch).stored()
     if detector is None:
         how = tr("Copy five sentences. Watch each key as it lights up, and delete a wrong letter at once.")
@@ -140,7 +140,11 @@ def _status(app: App) -> str:
         detector.rates.caught,
         **detector.rates._asdict(),
     )
-    verdict = tr("That saves you time.") if detector.rates.gain else tr("That is no gain, so it stays off.")
+    verdict = (
+        tr("Noticing mistakes will save you time.")
+        if detector.rates.gain
+        else tr("Noticing mistakes would not save you time, so it stays off.")
+    )
     return f"{counts} {verdict}"
 
 
@@ -151,7 +155,7 @@ def _buttons(app: App) -> list[Button]:
     learn = partial(typing_run, app, lambda _: None)
     toggle = partial(app.settings.set, "errp.on", not on)
     return [
-        Button("train", tr("Train it"), "keyboard-outline", learn if has_eeg else None),
+        Button("train", tr("Start training"), "keyboard-outline", learn if has_eeg else None),
         Button(
             "errp_on", tr("Offer to undo"), "undo", toggle if allowed else None, checked=on, is_switch=True
         ),

@@ -50,7 +50,7 @@ class AwaitedEpochs:
 class ErrorWatch(ModelCache["Detector"]):
     """Keeps the error detector, and judges the EEG after each selection once it has started."""
 
-    absent = translatable("It has not learned your response yet.")
+    absent = translatable("The computer has not yet learned how your brain responds to a mistake.")
     while_loading = translatable("The detector is loading…")
 
     def __init__(self, app: App) -> None:

@@ -65,7 +65,7 @@ class PersonStep(Step):
     tile_size = (4.0, 1.0)
 
     def question(self) -> str:
-        return tr("Who will use it?")
+        return tr("Who will use GazeBrowser?")
 
     def message(self) -> str:
         return tr("The name stays on this computer. More people can be added in the settings.")

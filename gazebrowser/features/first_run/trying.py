@@ -102,7 +102,9 @@ class CalibrationStep(Step):
             *(question.placing for question in questions),
             *(declared.calibrations[name].explanation for name in method.calibrations),
         ]
-        return self.explained(partial(Svg, drawing), tr("Fit it to the person"), " ".join(map(tr, sentences)))
+        return self.explained(
+            partial(Svg, drawing), tr("Put everything in place"), " ".join(map(tr, sentences))
+        )
 
     def tiles(self) -> Sequence[Button]:
         return self.guide.calibrations()

@@ -98,7 +98,7 @@ class TroubleChoosingScreen(QuestionScreen):
 
     def body(self) -> str:
         return tr(
-            "Several choices went wrong. A check can fit the browser to you. Another way of choosing is undone by itself if it does not work."
+            "Several choices went wrong. A short check can adjust the browser to you. You can also try another way of choosing: if it does not work, this one comes back."
         )
 
     def answers(self) -> Sequence[Button]:
@@ -113,7 +113,9 @@ class TroubleChoosingScreen(QuestionScreen):
         )
         check = shell.addresses[declared.calibrations[checks[-1]].address if checks else "settings"]
         buttons = [
-            Button("check", tr("Check and fit"), "target", partial(self._leave_for, check), style="primary")
+            Button(
+                "check", tr("Check and adjust"), "target", partial(self._leave_for, check), style="primary"
+            )
         ]
         if following is not None:
             change = partial(self._leave_for, partial(change_settings, shell, {"input.method": following}))

@@ -26,7 +26,9 @@ def install(app: App) -> None:
             "GazeBrowser moves out of the way, and the call for help keeps working. It comes back when you open it, "
             "when the person calls, or after 10 minutes without mouse or keyboard."
         )
-        shell.open(ConfirmScreen(shell, tr("Use another program?"), explanation, tr("Step out"), step_out))
+        shell.open(
+            ConfirmScreen(shell, tr("Use another program?"), explanation, tr("Hide GazeBrowser"), step_out)
+        )
 
     def button() -> Button:
         return Button(

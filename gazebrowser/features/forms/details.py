@@ -91,7 +91,9 @@ def _fill(shell: Shell, content: Content, form: Element) -> Routine[None]:
         else:
             refused += 1
     if refused:
-        shell.notices.warn(tr("The page did not take all of your details. Check each field before you send."))
+        shell.notices.warn(
+            tr("Some of your details could not be filled in. Check each field before you send the form.")
+        )
     elif filled:
         shell.notices.show_briefly(tr("Fields filled in: {count}. Check them before you send.", count=filled))
     else:
@@ -113,7 +115,7 @@ class DetailsScreen(TileScreen):
         return tr("My details")
 
     def message(self) -> str:
-        return tr("They fill a form only when you choose that. Cards are never stored.")
+        return tr("Your details go into a form only when you ask for that. Bank cards are never stored.")
 
     def tiles(self) -> Sequence[Button]:
         return [

@@ -187,7 +187,9 @@ class SignIns:
 
         def answered(done: bool | None) -> None:
             if not done:
-                self.shell.notices.warn(tr("The page did not take the sign-in. Check its fields."))
+                self.shell.notices.warn(
+                    tr("The sign-in could not be filled in. Check the name and the password on the page.")
+                )
 
         note_secret_value(texts[-1])
         # By now the tab may show another site, whose process must not be sent the password.

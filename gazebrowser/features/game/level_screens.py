@@ -135,7 +135,7 @@ class LevelResultScreen(_GameScreen):
                 lines.append(tr(self.level.ending))
             lines.append(feedback(game.progress, game.player, tr))
         if self._weak:
-            lines.append(tr("Playing this level again is advised."))
+            lines.append(tr("It would help to play this level again."))
         won = result.trophy and game.persuasive
         if won:
             heading = tr("You won a trophy")
@@ -153,7 +153,7 @@ class LevelResultScreen(_GameScreen):
         )
         tune = Button(
             "tune",
-            tr("Fit to my gaze"),
+            tr("Adjust to my gaze"),
             "tune-variant",
             lambda: self.shell.open(AdviceScreen(game, self._holds)),
         )
@@ -218,7 +218,7 @@ class AdviceScreen(QuestionScreen):
         self._advice = advise(holds)
 
     def heading(self) -> str:
-        return tr("Fit to my gaze")
+        return tr("Adjust to my gaze")
 
     def body(self) -> str:
         error, spread, dwell, size = self._advice

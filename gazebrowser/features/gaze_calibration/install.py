@@ -23,7 +23,7 @@ def install(app: App) -> None:
             Button(
                 "calibrate", tr("Calibrate"), "target", lambda: OwnRun(app, calibrates=True), style="primary"
             ),
-            Button("check", tr("Only check"), "ruler", lambda: OwnRun(app, calibrates=False)),
+            Button("check", tr("Check the accuracy"), "ruler", lambda: OwnRun(app, calibrates=False)),
         ]
         tracker = app.gaze.feed.device if app.gaze.feed is not None else None
         if isinstance(tracker, Tracker):

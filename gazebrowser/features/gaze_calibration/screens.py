@@ -25,7 +25,7 @@ _GOOD_DEG = 1.5
 _CHANGES = {  # by the first word of the setting
     "screen": translatable("only the part of the screen that you can reach"),
     "look": translatable("larger buttons"),
-    "dwell": translatable("more time for each look"),
+    "dwell": translatable("a longer dwell time"),
     "devices": translatable("following the better eye"),
 }
 
@@ -119,7 +119,11 @@ class GazeResultScreen(QuestionScreen):
     def heading(self) -> str:
         if self.quality is None:
             return tr("The eyes were not seen well enough")
-        return tr("The gaze is exact") if self.quality.accuracy_deg <= _GOOD_DEG else tr("The gaze is rough")
+        return (
+            tr("The eye tracking is accurate")
+            if self.quality.accuracy_deg <= _GOOD_DEG
+            else tr("The eye tracking is not very accurate")
+        )
 
     def body(self) -> str:
         advice = tr("Aim the tracker at the eyes, from about 60 cm.")
@@ -136,13 +140,13 @@ class GazeResultScreen(QuestionScreen):
         ]
         changes = dict.fromkeys(tr(_CHANGES[key.partition(".")[0]]) for key in self.proposal)
         if changes:
-            lines.append(f"{tr('This should suit better:')} {', '.join(changes)}.")
+            lines.append(f"{tr('These changes should help:')} {', '.join(changes)}.")
         elif self.quality.accuracy_deg > _GOOD_DEG:
             lines.append(advice)
         return "\n".join(lines)
 
     def answers(self) -> Sequence[Button]:
-        try_it = Button("try", tr("Try that"), "tune-variant", self._try, style="primary")
+        try_it = Button("try", tr("Try the changes"), "tune-variant", self._try, style="primary")
         return [
             Button("again", tr("Check again"), "refresh", self._repeat),
             *([try_it] if self.proposal else ()),

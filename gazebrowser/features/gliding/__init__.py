@@ -9,7 +9,7 @@ FEATURE = Feature(
         "writing": (
             Flag(
                 "writing.gliding",
-                translatable("Glide over the letters"),
+                translatable("Glide typing"),
                 False,
                 meaning="Glide over the letters, when choosing by gaze",
                 explanation=translatable(

@@ -88,10 +88,12 @@ def _delivery(route: Route, answer: Answer) -> Delivery:
         return Delivery(failed=False, words=tr("The message to the phone was sent."))
     if route is Route.OTHER:  # Home Assistant, for one, also accepts a webhook that it does not know
         return Delivery(
-            failed=False, words=tr("The server answered. Whether a phone got the message is not known.")
+            failed=False,
+            words=tr("The server answered, but it does not say whether a phone got the message."),
         )
     return Delivery(
-        failed=True, words=f"{failed} {tr('Something else answered, such as the sign-in page of a network.')}"
+        failed=True,
+        words=f"{failed} {tr('The message did not reach the server. The Wi-Fi may want you to sign in.')}",
     )
 
 
@@ -135,7 +137,7 @@ class RepeatedMessage:
         if its_round != self._round:
             return
         if delivery.failed:
-            self.delivery = f"{delivery.words} {tr('It is tried again.')}"
+            self.delivery = f"{delivery.words} {tr('GazeBrowser will try again.')}"
             self._timer.start(self.retry_ms)
         else:
             self.delivery = delivery.words

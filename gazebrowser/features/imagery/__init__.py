@@ -105,7 +105,7 @@ _IMAGERY = Section(
         ),
         SwitchSetting(
             "imagery.undo_switch",
-            translatable("A switch that undoes"),
+            translatable("Undo switch"),
             "none",
             optional=True,
             not_offered="imagery",
@@ -229,7 +229,7 @@ FEATURE = Feature(
             r"imagery-progress(-simulated)?\.json",
             Travel.BACKUP,
             check="features.imagery.stored.progress:check_stored",
-            label=translatable("Imagery training"),
+            label=translatable("Imagined movement training"),
         ),
         StoredFile(r"aids/.+"),
     ),

@@ -34,7 +34,7 @@ _PICTURE_PX = 1600
 _TUNE = resource("assets", "practice", "sounds", "tune.wav")
 _START_FROM_A_PICTURE = ("navigation", "rotation")
 _HOW = {  # where the exercise asks for something else than the calibration
-    "navigation": translatable("Imagine going along the way, and through the door."),
+    "navigation": translatable("Imagine walking along this route and through the door."),
     "rotation": translatable("Picture the hourglass turning as the arrow shows."),
     "sums": translatable("Work it out in your head."),
 }
@@ -56,7 +56,9 @@ class AidsScreen(TileScreen):
         return tr("Get to know the tasks")
 
     def message(self) -> str:
-        return tr("Watch or hear an example, and imagine it in turn. This needs no EEG.")
+        return tr(
+            "Watch or listen to an example, and then imagine it yourself. You need no headset for this."
+        )
 
     def tiles(self) -> Sequence[Button]:
         return [
@@ -85,7 +87,9 @@ class OwnAidsScreen(TileScreen):
         return tr(CUES[self._task].name)
 
     def message(self) -> str:
-        own = tr("A carer can add pictures, sounds or videos. They take the place of ours, in turn.")
+        own = tr(
+            "A carer can add pictures, sounds or videos. They are then shown instead of the built-in examples."
+        )
         return f"{tr(CUES[self._task].how)} {own}"
 
     def tiles(self) -> Sequence[Button]:

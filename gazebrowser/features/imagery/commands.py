@@ -54,11 +54,11 @@ class Commands:
     def fault(self) -> str:
         """Why imagery can give no commands now; empty if it can."""
         if self._eeg.device is None:
-            return tr("No EEG is chosen.")
+            return tr("No EEG headset is chosen.")
         if reason := self._models.fitting()[1]:
             return reason
         if not self._eeg.live:
-            return tr("No EEG arrives.")
+            return tr("The EEG headset is not responding.")
         return self._eeg.electrode_fault
 
     @property

@@ -23,7 +23,10 @@ def install(app: App) -> None:
 
     def training() -> Button:
         return Button(
-            "imagery_training", tr("Imagery training"), "head-lightbulb-outline", lambda: open_training(app)
+            "imagery_training",
+            tr("Imagined movement training"),
+            "head-lightbulb-outline",
+            lambda: open_training(app),
         )
 
     def follow_settings(_key: str = "") -> None:

@@ -53,7 +53,7 @@ class TrainingMenu:
 
     def _status(self) -> str:
         if self._eeg.device is None:
-            return tr("No EEG is chosen. Choose a headset under Devices in the settings.")
+            return tr("No EEG headset is chosen. Choose one under Settings, Devices.")
         if self._eeg.simulated:
             return tr("This EEG is simulated. It follows the cues by itself.")
         return self._models.fitting()[1] or readiness(self._progress())
@@ -131,15 +131,19 @@ class TrainingMenu:
         self._shell.open(AidsScreen(self._app))
 
     def _keep_quiet(self) -> None:
-        body = tr("Reading needs time with no command. For one minute, keep the bar away from both ends.")
+        body = tr(
+            "To read a page, you must be able to give no command. For one minute, keep the bar away from both ends."
+        )
         start = partial(no_command_run, self._app, self._kept_quiet)
         self._shell.open(NoteScreen(self._shell, tr("Give no command"), body, start))
 
     def _kept_quiet(self, quiet: Quiet | None) -> None:
         if quiet is not None:
-            advice = tr(
-                "In the settings, a carer can raise how sure it must be before it goes left or right."
+            advice = tr("A carer can raise the certainty needed for left and right in the settings.")
+            body = (
+                advice
+                if quiet.a_minute > _FEW_STRAYS_A_MINUTE
+                else tr("You gave few enough commands to read in peace.")
             )
-            body = advice if quiet.a_minute > _FEW_STRAYS_A_MINUTE else tr("That is quiet enough to read.")
             heading = tr("Commands that you did not mean: {count}", count=quiet.commands)
             self._shell.open(NoteScreen(self._shell, heading, body))

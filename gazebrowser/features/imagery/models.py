@@ -26,8 +26,8 @@ if TYPE_CHECKING:
 class ImageryModels(ModelCache["ImageryModel"]):
     """Keeps the imagery model, and trains a new one."""
 
-    absent = translatable("Imagery is not calibrated yet.")
-    while_loading = translatable("The imagery decoder is loading…")
+    absent = translatable("Imagined movement is not calibrated yet.")
+    while_loading = translatable("Your calibration is loading…")
 
     def __init__(self, app: App) -> None:
         super().__init__(app)

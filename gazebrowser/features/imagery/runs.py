@@ -128,7 +128,7 @@ def handball_run(
 def no_command_run(app: App, done: Callable[[Quiet | None], object], seconds: float = 60.0) -> RunScreen:
     """Runs a trial in which the bar follows the decoder, and the person tries to give no command."""
     timing = Timing(cross_s=0, cue_s=0, imagery_s=seconds, break_s=(0, 0))
-    run = _Run(app, tr("Giving no command"), {REST: 1}, timing, code=None, live=True)
+    run = _Run(app, tr("Practise giving no command"), {REST: 1}, timing, code=None, live=True)
     run.counts_only = True
 
     def ended(whole: bool) -> None:

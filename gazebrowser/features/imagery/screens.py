@@ -46,7 +46,9 @@ class FeatureMap:
         used = decoder.used()
         look.card(painter, rect)
         legend, rest = rect.inset(look.em, look.gap).split_top(1.3 * look.line_height())
-        key = tr("The stronger the colour, the more the tasks differ. Dots mark what the decoder uses.")
+        key = tr(
+            "The stronger the colour, the more your tasks differ. Dots mark the signals that the computer uses."
+        )
         look.text(painter, legend, key, 0.8, "soft_ink")
         body, axis = rest.split_top(rest.height - look.line_height())
         names, plot = body.split_left(4.5 * look.em)
@@ -122,7 +124,7 @@ class ImageryScreen(TileScreen):
         self._tiles = tiles
 
     def title(self) -> str:
-        return tr("Imagery training")
+        return tr("Imagined movement training")
 
     def message(self) -> str:
         return self._status()
@@ -230,7 +232,9 @@ class FeaturesScreen(_ChartScreen):
             lines.append(" · ".join(_pair_line(pair, model.pairs[pair]) for pair in others))
         if model.muscle:
             warning = tr("Muscles near {names} tense with the tasks.", names=" ".join(model.muscle[:8]))
-            lines.append(f"{warning} {tr('That can pass for control. Relax, and calibrate again.')}")
+            lines.append(
+                f"{warning} {tr('The computer may be reading muscles instead of the brain. Relax, and calibrate again.')}"
+            )
         buttons = [Button("ok", tr("OK"), "check", self.close, style="primary", prior=5)]
         if self._use is not None:
             buttons.append(Button("use", tr("Use it anyway"), "alert-outline", _leaving(self, self._use)))
@@ -255,14 +259,14 @@ class ProgressScreen(_ChartScreen):
         self.progress = progress
 
     def compose(self) -> View:
-        words = f"{readiness(self.progress)}\n{tr('The Youden index is 0 at chance and 1 with no misses.')}"
+        words = f"{readiness(self.progress)}\n{tr('The score (Youden index) is 0 for guessing, and 1 for no misses.')}"
         return self._framed(tr("Progress"), words, YoudenChart(self.progress.days), [])
 
 
 def readiness(progress: ImageryProgress) -> str:
     """Returns a sentence on whether the person is ready to browse by imagery."""
     if progress.ready:
-        return tr("You are ready to browse by imagery.")
+        return tr("You are ready to browse by imagined movement.")
     return tr(
         "You are ready after two practice days in a row at 0.4 or more. So far: {count}.",
         count=progress.good_in_a_row,

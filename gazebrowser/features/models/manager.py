@@ -97,9 +97,7 @@ class ModelManager:
             self.faults[name] = str(error)
             if not isinstance(error, InputError):
                 _log.warning("A model could not be added", exc_info=error)
-                self.faults[name] = tr(
-                    "Work in the background failed ({reason}).", reason=type(error).__name__
-                )
+                self.faults[name] = tr("A background task failed ({reason}).", reason=type(error).__name__)
             self._shell.notices.show_briefly(self.faults[name], "alert-outline")
 
     def _use(self, model: StoredModel) -> None:

@@ -203,16 +203,18 @@ class P300Input(InputMethod):
         learner = self.selector and self.selector.learner
         advice = tr("Choose Calibrate P300 in the menu.")
         if model is not None and self._eeg.live and not self._eeg.usable and not self._is_setting_up:
-            stand_in = tr("Gaze or the pointer stands in.")
+            stand_in = tr("The eye tracker or the mouse works meanwhile.")
             app.shell.notices.show_lasting("p300", f"{tr(MOST_ARE_BAD)} {stand_in}")
         elif learner and learner.gone_wrong and not self._is_setting_up:
             app.shell.notices.show_lasting("p300", f"{tr('Many choices went wrong.')} {advice}")
         elif self.selector is not None or self._is_setting_up:
             app.shell.notices.clear("p300")
         elif self._eeg.device is None:
-            app.shell.notices.show_lasting("p300", tr("No EEG is chosen, so gaze or the pointer stands in."))
+            app.shell.notices.show_lasting(
+                "p300", tr("No EEG headset is chosen. The eye tracker or the mouse works meanwhile.")
+            )
         elif not accepted and (model is not None or self._eeg.simulated):
-            cause = tr("The notice about flashes is not accepted yet.")
+            cause = tr("The warning about flashing light has not been accepted yet.")
             app.shell.notices.show_lasting("p300", f"{cause} {advice}")
         elif model is None:
             waiting = self._eeg.simulated and self._models.stored()[0] is None

@@ -48,12 +48,12 @@ class ElectrodesScreen(Screen):
         poor = [name for name, verdict in self.verdicts.items() if verdict is not Verdict.GOOD]
         buttons = []
         if self.verdicts:
-            words = tr("Mend the marked electrodes first.") if poor else self._advice()
+            words = tr("Adjust the marked electrodes first.") if poor else self._advice()
             label = tr("Start anyway") if poor else tr("Start")
             style: ButtonStyle = "plain" if poor else "primary"
             buttons.append(Button("start", label, "play", self._start, style=style, prior=3))
         elif self.shell.settings.text("devices.eeg") == "none":
-            words = tr("No EEG is chosen. Choose a headset under Devices in the settings.")
+            words = tr("No EEG headset is chosen. Choose one under Settings, Devices.")
             simulate = partial(self.shell.settings.set, "devices.eeg", "simulated")
             buttons.append(Button("simulate", tr("Try simulated EEG"), "flask-outline", simulate))
         else:
@@ -169,7 +169,9 @@ class P300ResultScreen(Screen):
         if self.model.usable:
             buttons = [again, Button("ok", tr("OK"), "check", self.close, style="primary", prior=5)]
         else:
-            words += " " + tr("That is too poor for control. Check the electrodes, rest, and try again.")
+            words += " " + tr(
+                "The result is not good enough to use the browser. Check the electrodes, rest, and try again."
+            )
             buttons = [again, Button("use", tr("Use it anyway"), "alert-outline", self._leaving(self._use))]
         area = _add_words_and_buttons(view, self.shell, words, buttons)
         view.painters.append(ResponsePlot(area, self.shell.layout.look, self._response))

@@ -26,7 +26,7 @@ _DECLINED: dict[DeclinedRequest, str] = {
     "file_access": translatable("This page may not open or save files by itself."),
     "print": translatable("Printing is not possible here."),
     "program": translatable("This link needs another program, which cannot be opened here."),
-    "drm": translatable("This video is locked by DRM, which this browser cannot play."),
+    "drm": translatable("This video is copy-protected (DRM), so this browser cannot play it."),
     "pdf_scan": translatable(
         "This document is a scan. It holds no text that could be read aloud or searched."
     ),
@@ -34,16 +34,16 @@ _DECLINED: dict[DeclinedRequest, str] = {
         "This document is very long. Only its first part can be read aloud or searched."
     ),
     "pdf_unread": translatable(
-        "This document's text and links could not be read. The magnifier reaches its links."
+        "This document's text and links could not be read. Use the magnifier to click a link."
     ),
     "window": translatable(
         "This page opened a window that needs a mouse, so it was closed. Try Page tools, Keys."
     ),
 }
 _LOSSES: dict[Loss, str] = {
-    "value": translatable("The page did not keep that choice. Check what it shows now."),
+    "value": translatable("The page changed that choice back. Check what it shows now."),
     "toggle": translatable("The page did not change that tick box."),
-    "text": translatable("The page took back some of your text. Check what it shows now."),
+    "text": translatable("The page removed some of your text. Check what it shows now."),
 }
 _STRAY_WINDOW_MS = 500
 _COPY_S = 5.0

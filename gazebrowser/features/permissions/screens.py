@@ -18,7 +18,7 @@ _Type = QWebEnginePermission.PermissionType
 _KINDS = {
     _Type.Notifications: (translatable("Notifications"), "bell-outline"),
     _Type.Geolocation: (translatable("Your location"), "map-marker-outline"),
-    _Type.ClipboardReadWrite: (translatable("Reading what you copied"), "content-paste"),
+    _Type.ClipboardReadWrite: (translatable("Access to copied text"), "content-paste"),
     _Type.LocalFontsAccess: (translatable("This computer's fonts"), "format-font"),
 }
 

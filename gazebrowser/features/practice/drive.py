@@ -68,7 +68,7 @@ class _Drive(Exercise):
         return (
             tr("It keeps away from obstacles by itself.")
             if self._shared
-            else tr("It avoids nothing by itself.")
+            else tr("The robot does not avoid obstacles by itself.")
         )
 
     def start(self) -> None:

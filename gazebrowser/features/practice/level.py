@@ -220,7 +220,9 @@ class ScenarioRun(FlatVisit):
             self.play("right" if correct else "wrong")
         if refused:
             self.app.shell.notices.show_briefly(
-                tr("That was not the cued command. Three in a row leave the marked way.")
+                tr(
+                    "That was not the command that was asked for. To leave the marked route, give it three times in a row."
+                )
             )
         return not refused
 

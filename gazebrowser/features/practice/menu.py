@@ -161,7 +161,7 @@ class PracticeMenu:
         if not by_hand:
             lines.append(
                 tr(
-                    "Performance: {percent}%. At 100% the way is as short as by hand.",
+                    "Performance: {percent}%. At 100%, your route is as short as one driven by hand.",
                     percent=round(100 * ratio),
                 )
             )

@@ -147,7 +147,7 @@ class CameraPicture:
         picture = _decoded(self.jpeg())
         look.card(painter, camera)
         if picture.isNull():
-            look.text(painter, camera, tr("No picture arrives."), 1.2, "soft_ink")
+            look.text(painter, camera, tr("The camera is sending no picture."), 1.2, "soft_ink")
         else:
             room = camera.inset(look.gap)
             scale = min(room.width / picture.width(), room.height / picture.height())

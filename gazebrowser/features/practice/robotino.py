@@ -58,7 +58,7 @@ class Robotino:
         # A live sensor never gives the same figures for long while the robot moves past something.
         frozen = min(self.ranges) < SIGHT_M and now - max(self._changed_at, self._started_at) > _FROZEN_S
         if now - self._sensed_at > _STALE_S or (moving and frozen):
-            return tr("The robot's range readings are stale.")
+            return tr("The robot's distance sensors have stopped responding.")
         return tr("The robot has touched something.") if self._bumped else ""
 
     @property

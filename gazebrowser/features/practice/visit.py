@@ -83,7 +83,9 @@ class FlatVisit(Exercise):
         return screen if isinstance(screen, FlatScreen) and screen.host is self else None
 
     def prompt(self) -> Instruction:
-        advice = tr("Here the boards act on the drawn flat, and not on your home.")
+        advice = tr(
+            "In this practice, the boards control only the flat on the screen, and not your real home."
+        )
         return Instruction(tr("Practice flat"), self._said or advice)
 
     def choose(self, tile: Tile) -> None:

@@ -26,14 +26,17 @@ def install(app: App) -> None:
     app.started.add(lambda: app.part(EngineWatch))
     app.browser.page_restrained.add(
         lambda: shell.notices.show_briefly(
-            tr("This page ran in a loop, which was stopped."), "hand-back-right-outline"
+            tr("This page was stuck, so its script was stopped."), "hand-back-right-outline"
         )
     )
     if not app.launch.restarted:
         return
     if app.launch.safe:
         shell.notices.show_lasting(
-            "restart", tr("Safe mode, after repeated crashes. Your tabs are kept under Tabs.")
+            "restart",
+            tr(
+                "GazeBrowser crashed several times, and has started in safe mode. Your pages are kept under Tabs."
+            ),
         )
     else:
         shell.notices.show_briefly(tr("GazeBrowser started again after a problem."))
@@ -58,7 +61,11 @@ def watch_storage(app: App) -> None:
     database = app.profile.database
     if settings.fault:
         notices.show_lasting(
-            "settings", tr("The last good settings are in use. {fault}", fault=settings.fault)
+            "settings",
+            tr(
+                "The settings could not be read, so the last working ones are in use. {fault}",
+                fault=settings.fault,
+            ),
         )
     if database.fault:
         notices.show_lasting(
@@ -68,7 +75,7 @@ def watch_storage(app: App) -> None:
 
     def failed(error: Exception) -> None:
         text = tr(
-            "Nothing can be saved, so changes last only for now. Is the disk full? ({reason})",
+            "Nothing can be saved, so changes will be lost when GazeBrowser closes. Is the disk full? ({reason})",
             reason=getattr(error, "strerror", None) or error,
         )
         notices.show_lasting("saving", text)

@@ -44,7 +44,7 @@ class ChannelsScreen(TileScreen):
 
     def message(self) -> str:
         if not self._channels:
-            return tr("No EEG arrives.")
+            return tr("The EEG headset is not responding.")
         if self._naming:
             return tr("Choose a channel to name its electrode. Calibrate again after a change.")
         return tr("Choose a channel to leave it out, or to use it again.")
@@ -103,7 +103,7 @@ class ChannelsScreen(TileScreen):
         given = {key: one for key, one in {**self._given, sent: name}.items() if one != key}
         names = [one.casefold() for one in renamed(self._channels, given)[1]]
         if not names:
-            raise InputError(tr("One channel must stay."))
+            raise InputError(tr("At least one channel must stay in use."))
         if name and names.count(name.casefold()) > 1:
             raise InputError(tr("Another channel is called {name}.", name=name))
         settings = self.shell.settings

@@ -38,7 +38,11 @@ class FoundScreen(TileScreen):
         if (found := self._found(self)) is None:
             return tr("Searching…")
         return (
-            "" if found else tr("None was found. Start the device's program, or choose it in the settings.")
+            ""
+            if found
+            else tr(
+                "No device was found. Start the device's own program, or choose the device in the settings."
+            )
         )
 
     def tiles(self) -> Sequence[Button]:

@@ -21,7 +21,9 @@ _SWITCH = Section(
                 advice=translatable("Most switches act as the space key, the Enter key or a mouse button."),
                 icon="gesture-tap-button",
                 picture="switch",
-                placing=translatable("Fix the switch where the smallest movement reaches it. Start slowly."),
+                placing=translatable(
+                    "Mount the switch where the person can press it with little effort. Begin with a long scanning time."
+                ),
             ),
             explanation=translatable(
                 "The key, button or blink that the person's switch sends. Change it when you connect another switch."

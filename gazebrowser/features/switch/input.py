@@ -93,7 +93,7 @@ class SwitchInput(StepwiseInput):
     @property
     def fault(self) -> str:
         fault = self._switches.fault
-        return fault and f"{fault} {tr('Space and Enter stand in for the switches.')}"
+        return fault and f"{fault} {tr('The Space and Enter keys work as switches meanwhile.')}"
 
     def _shown(self) -> tuple[Sequence[tuple[int, Iterable[Target]]], Legend]:
         selector = self.selector
@@ -102,7 +102,7 @@ class SwitchInput(StepwiseInput):
             return [], Legend()
         if lit is None:
             hold = tr("Hold to call for help.") if self._switches.can_be_held else ""
-            words = f"{tr('Press to start.')} {hold}".strip()
+            words = f"{tr('Press your switch to start scanning.')} {hold}".strip()
         elif selector.confirming:
             words = tr("To confirm, choose “{name}” again.", name=selector.groups[-1].label)
         else:

@@ -178,7 +178,11 @@ class StepwiseInput(InputMethod):
         legend = legend._replace(lean=round(legend.lean * _BAR_STEPS) / _BAR_STEPS)
         if self._switches.keys.yields_to_carer:
             hold = self._switches.can_be_held
-            way = tr("Hold to call for help.") if hold else tr("Press three times to get the browser back.")
+            way = (
+                tr("Hold to call for help.")
+                if hold
+                else tr("Press your switch three times to get the browser back.")
+            )
             legend = legend._replace(words=f"{tr('A carer is using another program.')} {way}")
         if (held := self._switches.held_share) > _LEAST_SHOWN_HOLD_SHARE and app.scene.help:
             legend = Legend(tr("Keep holding to call for help"), held=round(held, 2))

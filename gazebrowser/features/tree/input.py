@@ -144,7 +144,7 @@ class ImageryInput(StepwiseInput):
             return ""
         one_task = REST in self._commands.tasks
         return self._commands.fault or (
-            tr("The tree needs two tasks, and one is calibrated.") if one_task else ""
+            tr("Browsing needs two imagined tasks, but only one is calibrated.") if one_task else ""
         )
 
     @property
@@ -152,7 +152,11 @@ class ImageryInput(StepwiseInput):
         if self._app.screen.sets_up == "imagery":
             return ""
         fault = self._imagery_fault()
-        return f"{fault} {tr('Gaze or the pointer stands in.')}" if fault else self._switches.fault
+        return (
+            f"{fault} {tr('The eye tracker or the mouse works meanwhile.')}"
+            if fault
+            else self._switches.fault
+        )
 
     def _shown(self) -> tuple[Sequence[tuple[int, Iterable[Target]]], Legend]:
         fork = self.selector.fork
@@ -163,6 +167,6 @@ class ImageryInput(StepwiseInput):
         if fork.confirmations and self.active:
             words = tr("Steps left to confirm: {count}", count=fork.confirmations)
         elif self._app.eeg.simulated and not self._by_switches:
-            words = tr("Point at an end of this bar to imagine that side.")
+            words = tr("To simulate a command, point the mouse at one end of this bar.")
         halves = [(LEFT, fork.left), (RIGHT, fork.right)] if self.active else []
         return halves, Legend(words, self.names, 0.0 if self._by_switches else commands.lean)

@@ -141,7 +141,7 @@ class Fetcher:
             raise InputError(_not_sent("too many redirects"))
         except ssl.SSLCertVerificationError:
             raise InputError(
-                tr("The site cannot prove who it is. The Wi-Fi may want you to sign in.")
+                tr("The site's security certificate is not valid. The Wi-Fi may want you to sign in.")
             ) from None
         except ValueError as error:
             raise InputError(_not_sent(type(error).__name__)) from None
@@ -162,7 +162,7 @@ class Fetcher:
 
 
 def _not_sent(reason: str) -> str:
-    return tr("The site did not send it ({reason}).", reason=reason)
+    return tr("The site did not send the video ({reason}).", reason=reason)
 
 
 def _refusal(status: int) -> InputError:

@@ -75,4 +75,4 @@ def find_stream(sources: MediaSources, fetcher_for: Callable[[str], Fetcher]) ->
             return streams[place if len(streams) == players else -1]
         if others := answering(sources["others"], 1):
             return others[0]
-    raise faults[0] if faults else InputError(tr("The page does not say where its video is."))
+    raise faults[0] if faults else InputError(tr("No video could be found on this page."))

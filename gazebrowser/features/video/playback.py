@@ -177,7 +177,7 @@ class Playback:
             if self._place.position_ms:
                 time = clock_text(self._place.position_ms / 1000)
                 self._app.shell.notices.show_briefly(
-                    tr("It goes on from {time}, where you left it.", time=time)
+                    tr("The video continues from {time}, where you left it.", time=time)
                 )
             self._start(stream)
             self._timer.start(_CHECK_MS)

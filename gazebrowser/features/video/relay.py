@@ -167,4 +167,4 @@ class _RelayHandler(BaseHTTPRequestHandler):
 
 
 def locked_text() -> str:
-    return tr("This video is locked by DRM, which this browser cannot play.")
+    return tr("This video is copy-protected (DRM), so this browser cannot play it.")

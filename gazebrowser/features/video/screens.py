@@ -140,12 +140,12 @@ class VideoScreen(Screen):
         if state.seekable:
             answers.append(Button("skip", tr("Skip"), "fast-forward-15", self._skip_fault))
         time = clock_text(state.position_ms / 1000)
-        place = tr("It will go on from {time}.", time=time) if state.position_ms else ""
+        place = tr("The video will continue from {time}.", time=time) if state.position_ms else ""
         add_question(
             view,
             self.shell,
             "alert-outline",
-            tr("It cannot play just now."),
+            tr("The video cannot be played right now."),
             f"{fault}\n{place}".strip(),
             answers,
         )

@@ -27,7 +27,7 @@ def install(app: App) -> None:
         if writing.model is not None and writing.model.failed and writing.model not in watched:
             watched.add(writing.model)
             words = tr(
-                "The language model stopped, so the suggestions are simpler. If that goes on, download it again."
+                "The better word suggestions have stopped working. If that keeps happening, download them again in the settings."
             )
             app.shell.notices.show_briefly(words, "alert-outline")
 

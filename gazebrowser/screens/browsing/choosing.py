@@ -137,6 +137,8 @@ def dismiss_popup(shell: Shell) -> None:
     def routine() -> Routine[None]:
         popup = content.reports.popup()
         if popup and not (yield from dismiss(content.view, content.bridge, content.pointer, *popup)):
-            shell.notices.show_briefly(tr("The page keeps this open. Choose one of its own buttons."))
+            shell.notices.show_briefly(
+                tr("This pop-up could not be closed. Choose one of the buttons in it.")
+            )
 
     content.pointer.queue.run(routine())

@@ -51,7 +51,7 @@ class PointingScreen(PointScreen):
             return tr("Point"), tr("Now choose the exact spot.")
         if self.first is not None:
             return tr("Point"), tr("Now choose where to let go.")
-        return tr("Point"), tr("Choose a spot. Back ends pointing.")
+        return tr("Point"), tr("Choose a spot on the page. To stop, choose Back.")
 
     def aiming_area(self) -> Rect:
         """Away from the surface, the person can read without choosing anything."""

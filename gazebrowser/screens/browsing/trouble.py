@@ -14,7 +14,7 @@ from gazebrowser.screens.view import Button, View
 _HEADINGS = {
     "failed": translatable("This page could not be opened"),
     "crashed": translatable("This page has crashed"),
-    "hung": translatable("This page does not answer"),
+    "hung": translatable("This page is not responding"),
 }
 # Parts of Chromium's error names, each group with its explanation.
 _REASONS = (
@@ -29,7 +29,7 @@ _REASONS = (
     (("CERT", "SSL"), translatable("The connection is not safe, so it was refused.")),
     (
         ("TIMED_OUT", "CONNECTION", "EMPTY_RESPONSE"),
-        translatable("The site does not answer. Try again later."),
+        translatable("The site is not responding. Try again later."),
     ),
     (("FILE_NOT_FOUND",), translatable("There is no such file.")),
 )
@@ -69,7 +69,7 @@ class TroubleScreen(TabScreen):
         assert trouble is not None
         reason = _explained(trouble.detail)
         if not health.may_retry:
-            reason = tr("It has broken down several times, so it will not be loaded again in this tab.")
+            reason = tr("This page has crashed several times, so it will not be loaded again in this tab.")
         if trouble.kind == "hung":
             alternative = Button("wait", tr("Keep waiting"), "timer-sand", health.dismiss)
         else:

@@ -22,7 +22,7 @@ def open_picker(shell: Shell, element: Element) -> None:
     def run(setting: Routine[bool]) -> None:
         def routine() -> Routine[None]:
             if not (yield from setting):
-                shell.notices.warn(tr("The page did not take that choice. Check what it shows now."))
+                shell.notices.warn(tr("The page did not accept that choice. Check what it shows now."))
 
         if tab.live is content:
             content.pointer.queue.run(routine())

@@ -87,7 +87,7 @@ class ColourScreen(TileScreen):
             self._pick(f"#{match[1]}")
         else:
             self.shell.notices.show_briefly(
-                tr("A colour code has six signs from 0 to 9 and a to f, such as #3366cc.")
+                tr("A colour code has six characters from 0 to 9 and a to f, such as #3366cc.")
             )
 
     def _pick(self, code: str) -> None:

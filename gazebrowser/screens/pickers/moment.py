@@ -110,7 +110,7 @@ class MomentScreen(Screen):
         else:
             self._moment = allowed
             self.shell.notices.show_briefly(
-                tr("The page does not allow that. This is the nearest that it does.")
+                tr("The page does not allow that value, so the nearest allowed one was set.")
             )
 
     def _leave_with(self, value: str) -> None:

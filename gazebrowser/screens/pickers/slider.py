@@ -61,7 +61,7 @@ class SliderScreen(StepperScreen):
 
     def _step(self, way: int, far: bool) -> Routine[None]:
         if not (yield from self._slider.step(way, far)):
-            self.shell.notices.warn(tr("The page did not change it."))
+            self.shell.notices.warn(tr("The page did not accept the new value."))
         self._show(self._slider.state)
 
     def _read_again(self) -> None:

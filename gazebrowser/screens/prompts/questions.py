@@ -153,7 +153,7 @@ class CertificateScreen(_PromptScreen[prompts.BadCertificate]):
     icon = "lock-alert-outline"
 
     def heading(self) -> str:
-        return tr("{site} cannot prove who it is", site=self.site)
+        return tr("The security certificate of {site} is not valid", site=self.site)
 
     def body(self) -> str:
         return (

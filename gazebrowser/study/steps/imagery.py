@@ -39,7 +39,7 @@ class Imagery(Step):
     """A run of motor imagery: a calibration, or a run with feedback."""
 
     icon = "head-lightbulb-outline"
-    kind_name = translatable("Imagery")
+    kind_name = translatable("Imagined movement")
 
     def read(self, table: TomlTable) -> None:
         self._handball = table.flag("handball", False)

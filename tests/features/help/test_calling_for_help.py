@@ -139,7 +139,7 @@ def test_a_carer_adds_a_phone_and_tests_it_and_a_failed_message_is_sent_again(dr
     QTest.keyClicks(driver.app.window, action.format(origin=server.origin))
     QTest.keyClick(driver.app.window, Qt.Key.Key_Return)
     driver.click("test_call")
-    outcome = "was sent" if action.startswith("notify") else "is not known"
+    outcome = "was sent" if action.startswith("notify") else "does not say whether"
     driver.wait(lambda: outcome in driver.app.view.texts[0].text)
     assert not alarm_of(driver).ringing
     driver.select("talk", "help")

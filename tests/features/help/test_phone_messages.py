@@ -65,7 +65,7 @@ def test_home_assistants_app_gets_what_wakes_an_android_and_a_muted_iphone(launc
 
 def test_a_webhook_gets_its_json_and_its_200_proves_nothing(driver, server):
     server.routes["/api/webhook/unknown"] = lambda handler: handler.reply(b"")
-    assert "is not known" in call_through(driver, server.url("api/webhook/unknown"))
+    assert "does not say whether" in call_through(driver, server.url("api/webhook/unknown"))
     assert [json.loads(body) for _, body in server.requests] == [{"message": CALL}]
 
 

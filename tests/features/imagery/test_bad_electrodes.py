@@ -25,7 +25,7 @@ def test_it_calls_with_three_bad_electrodes_and_gives_way_when_most_are_gone(lau
     user.electrodes.spoil("missing", *CHANNELS[:6])
     assert user.rest(6, lambda: user.app.fallback.dwell) and not user.eeg.usable
     assert notices.current.text == (
-        "Most electrodes are not working. Check the headset. Gaze or the pointer stands in."
+        "Most electrodes are not working. Check the headset. The eye tracker or the mouse works meanwhile."
     )
     user.electrodes.mend()
     assert user.rest(10, lambda: not user.eeg.bad_electrodes and not user.app.fallback.dwell)

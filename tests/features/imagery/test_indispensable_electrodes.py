@@ -42,7 +42,7 @@ def test_the_fallback_starts_and_the_carer_is_told(launch):
     user.electrodes.spoil("flat", "P3")
     assert user.rest(6, lambda: user.app.fallback.dwell) and not user.eeg.usable
     assert user.app.shell.notices.current.text == (
-        "Imagery cannot work without P3. Check the headset. Gaze or the pointer stands in."
+        "Imagined movement cannot work without the electrodes P3. Check the headset. The eye tracker or the mouse works meanwhile."
     )
     assert not user.rest(50, lambda: watch.tick() or alert.active)
     assert user.rest(20, lambda: watch.tick() or alert.active)

@@ -48,7 +48,7 @@ def hub(server, monkeypatch):
 def test_a_broken_download_goes_on_where_it_stopped(hub, second):
     hub.ways = ["torn", second]
     shares = []
-    with pytest.raises(InputError, match="broke off"):
+    with pytest.raises(InputError, match="was interrupted"):
         add_model(OFFER)
     assert stored_models() == []
     model = add_model(OFFER, progress=shares.append)
@@ -62,7 +62,7 @@ def test_a_wifi_sign_in_page_spoils_nothing(hub):
     serve = hub.routes[path]
     portal = hub.page("<title>Guest Wi-Fi</title>")
     hub.ways = ["torn", "whole"]
-    with pytest.raises(InputError, match="broke off"):
+    with pytest.raises(InputError, match="was interrupted"):
         add_model(OFFER)
     for answer in (
         lambda handler: handler.reply(b"", 302, Location=portal),
@@ -114,7 +114,7 @@ def test_the_command_tells_size_and_licence_first_and_takes_a_folder(hub, capsys
 def test_a_carers_voice_is_kept_only_if_it_speaks(tmp_path):
     (tmp_path / "Mum's voice.onnx").write_bytes(CONTENT)
     (tmp_path / "config.json").write_text(json.dumps({"espeak": {"voice": "en-gb"}}), "utf-16")
-    with pytest.raises(InputError, match="no Piper voice"):
+    with pytest.raises(InputError, match="not a Piper voice"):
         add_own_voice(tmp_path, lambda _: False)
     assert not any(models_folder().iterdir())
     model = add_own_voice(tmp_path, lambda _: True)
@@ -139,7 +139,7 @@ def test_the_window_downloads_only_when_asked_and_a_bad_voice_silences_nothing(h
 
     assert "MB" in body() and "Public domain" in body() and hub.requests == []
     driver.choose("yes")
-    driver.wait(lambda: "broke off" in body())
+    driver.wait(lambda: "was interrupted" in body())
     driver.choose("yes")
     driver.wait(lambda: driver.find("remove"))
     assert (

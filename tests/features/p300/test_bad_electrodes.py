@@ -64,7 +64,7 @@ def test_gaze_stands_in_while_most_electrodes_are_gone(launch):
     user = start(launch)
     user.electrodes.spoil("railed", *CHANNELS[:5])
     assert user.rest(5, lambda: not user.eeg.usable)
-    user.wait(lambda: user.app.fallback.dwell and "stands in" in notice(user))
+    user.wait(lambda: user.app.fallback.dwell and "works meanwhile" in notice(user))
     assert notice(user).startswith("Most electrodes are not working.")
     user.electrodes.mend()
     assert user.rest(10, lambda: user.eeg.usable)

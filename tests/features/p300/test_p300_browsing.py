@@ -74,7 +74,7 @@ def test_a_poor_calibration_is_said_to_be_so_and_replaces_nothing(launch, tmp_pa
     user.choose("p300_calibrate")
     user.eeg.device.brain.strength = 0
     user.calibrate()
-    assert "too poor" in driver.app.view.texts[0].text
+    assert "not good enough" in driver.app.view.texts[0].text
     assert load_p300_model(driver.app.profile.folder, "adaptive", simulated=True) is None
     assert driver.find("again") and driver.find("use")
     driver.close()
@@ -88,8 +88,8 @@ def test_a_poor_calibration_is_said_to_be_so_and_replaces_nothing(launch, tmp_pa
 @pytest.mark.parametrize(
     ("simulated", "trained", "cause"),
     [
-        (True, False, "notice about flashes"),
-        (False, True, "notice about flashes"),
+        (True, False, "warning about flashing"),
+        (False, True, "warning about flashing"),
         (False, False, "not calibrated"),
     ],
 )

@@ -84,7 +84,7 @@ def test_a_found_headset_is_chosen_and_its_faults_are_explained(launch):
         driver.select("find_devices", "Cap", "back")
         driver.wait(lambda: "Flat: C4. Check the cable" in words(driver))
         assert not driver.app.window.grab().isNull()
-    driver.wait(lambda: "No EEG arrives" in str(driver.shell.notices.lasting))
+    driver.wait(lambda: "The EEG headset is not responding" in str(driver.shell.notices.lasting))
     with repeating(lambda: sender.push_chunk(np.ones((10, 2))), 0.04):
         driver.wait(lambda: not driver.shell.notices.lasting)
 

@@ -94,7 +94,7 @@ def test_a_tunnel_trusts_the_systems_roots_alone(tmp_path, monkeypatch):
     monkeypatch.setenv("https_proxy", f"127.0.0.1:{proxy.getsockname()[1]}")
     monkeypatch.setenv("no_proxy", "")
     fetcher = fetcher_for("https://news.test", resolve=no_name_server)
-    with pytest.raises(InputError, match="cannot prove"):
+    with pytest.raises(InputError, match="certificate is not valid"):
         fetcher.open("https://films.test/a")
     with pytest.raises(URLError) as refusal:
         open_url("https://films.test/a", {}, 5)

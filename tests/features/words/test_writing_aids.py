@@ -197,7 +197,7 @@ def test_the_real_model_reads_the_sentence_and_its_end_is_survived(real_models, 
     open_keyboard(driver, text="thank ")
     driver.select("key:y")
     settle(driver)
-    assert suggestions(driver) and "language model stopped" in driver.shell.notices.current.text
+    assert suggestions(driver) and "suggestions have stopped" in driver.shell.notices.current.text
 
 
 @pytest.mark.skipif(

@@ -84,7 +84,7 @@ def add_own_voice(source: Path, try_voice: Callable[[Path], bool]) -> StoredMode
         write_atomically(folder / "voice.onnx.json", config)
         if not try_voice(folder):
             shutil.rmtree(folder)
-            raise InputError(tr("{name} is no Piper voice, or it is damaged.", name=model.name))
+            raise InputError(tr("{name} is not a Piper voice, or it is damaged.", name=model.name))
         return put_in_place(StoredModel(name, "voice", [language], model.stem, ""))
 
 
@@ -123,7 +123,7 @@ def _copy(source: Path, file: ModelFile, path: Path) -> None:
     if found is None:
         raise InputError(tr("{folder} holds no {name}.", folder=source, name=path.name))
     if not _is_intact(found, file):
-        raise InputError(tr("{name} has the wrong checksum. Download it again.", name=found))
+        raise InputError(tr("{name} is damaged, or is the wrong file. Download it again.", name=found))
     shutil.copyfile(found, path)
 
 
@@ -160,4 +160,4 @@ def _voice_config(model: Path) -> tuple[str, str]:
         code = config.get("language", {}).get("code") or config["espeak"]["voice"]
         return text, re.split("[-_]", code.lower())[0]
     except (ValueError, LookupError, TypeError, AttributeError) as error:
-        raise InputError(tr("{name} is no Piper voice, or it is damaged.", name=path.name)) from error
+        raise InputError(tr("{name} is not a Piper voice, or it is damaged.", name=path.name)) from error

@@ -67,7 +67,7 @@ def _next_chunk(answer: HTTPResponse, url: str) -> bytes:
 def _broke_off(url: str) -> InputError:
     return InputError(
         tr(
-            "The download from {site} broke off. Check the internet, and try again: what has arrived is kept.",
+            "The download from {site} was interrupted. Check the internet and try again. It will continue where it stopped.",
             site=site_of(url),
         )
     )
@@ -76,7 +76,7 @@ def _broke_off(url: str) -> InputError:
 def _sign_in_wanted(url: str) -> InputError:
     return InputError(
         tr(
-            "Something else answered in place of {site}. If the Wi-Fi wants a sign-in, open any page, sign in, and try again: what has arrived is kept.",
+            "{site} could not be reached. If the Wi-Fi wants a sign-in, open any page and sign in. Then try again, and the download will continue.",
             site=site_of(url),
         )
     )

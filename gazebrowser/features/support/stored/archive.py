@@ -70,7 +70,9 @@ def read_archive(catalogue: Catalogue, path: Path, ours: bool = False) -> Profil
 
     `ours` says that this program wrote it from what the profile held, so that its files need no check.
     """
-    damaged = tr("{file} is damaged, or is no support file. Ask for it again.", file=path.name)
+    damaged = tr(
+        "{file} is damaged, or is not a support file. Ask the sender for a new copy.", file=path.name
+    )
     with open_archive(path, path.name, LIMIT_MB, damaged) as zipped_file:
         return _unpacked(catalogue, zipped_file, path.name, ours)
 
