@@ -61,7 +61,7 @@ class GazeDot(_Errand):
     steps = (
         (Deed.OPENED_SETTINGS, translatable("Choose Menu, then Settings.")),
         (Deed.OPENED_GENERAL, translatable("Choose General.")),
-        (Deed.DOT_ON, translatable("Turn the gaze dot on.")),
+        (Deed.DOT_ON, translatable("Turn the gaze dot on. It may be on a later page.")),
         (Deed.DOT_OFF, translatable("Turn it off again.")),
         (Deed.CLOSED_SCREENS, translatable("Go back to the page.")),
     )

@@ -16,7 +16,7 @@ from gazebrowser.screens.setting_stepper import SettingStepper, number_text
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.trial import change_settings
-from gazebrowser.screens.view import Button, View
+from gazebrowser.screens.view import Button, Text, View
 
 
 class _RowsScreen(TileScreen):
@@ -38,6 +38,16 @@ class _RowsScreen(TileScreen):
         first, more = self.groups()
         self._first_count = len(first)
         return [replace(button, style="row") for button in (*first, *more)]
+
+    def tile_area(self, view: View) -> Rect:
+        """Keeps the help small, since with large text it would cost every sheet a row."""
+        layout = self.shell.layout
+        look = layout.look
+        area = layout.content
+        height = min(look.text_height(self.message(), area.width) + 0.4 * look.degree, area.height / 7)
+        top, area = area.split_top(height)
+        view.texts.append(Text(top, self.message(), role="soft_ink"))
+        return area
 
     def sheets(self, tiles: Sequence[Button], area: Rect) -> list[list[tuple[Button, Rect]]]:
         first = tiles[: self._first_count]

@@ -81,7 +81,7 @@ def lab():
         heard = {key: (device, stack.enter_context(running(device))) for key, device in devices.items()}
         found = find_devices()
         until(
-            lambda: all(got or "camera" in one.fault or "no raw" in one.fault for one, got in heard.values())
+            lambda: all(got or "glasses" in one.fault or "no raw" in one.fault for one, got in heard.values())
         )
         for device in devices.values():  # all at once, to save their waits
             device.stop()

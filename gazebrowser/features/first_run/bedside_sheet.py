@@ -125,7 +125,7 @@ class BedsideSheetScreen(QuestionScreen):
         self._path = app.profile.downloads
         try:
             self._path.mkdir(parents=True, exist_ok=True)
-            self._path = unused_path(self._path / f"{tr('Bedside sheet')}.pdf")
+            self._path = unused_path(self._path / "bedside-sheet.pdf")
             write_atomically(self._path, sheet_pdf(app, method))
         except OSError as error:
             self._fault = error.strerror or ""

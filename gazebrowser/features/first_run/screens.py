@@ -27,6 +27,7 @@ class LanguageStep(Step):
     """Asks for the language."""
 
     name = "setup_language"
+    tile_size = (1.4, 1.0)
 
     def question(self) -> str:
         return tr("Welcome to GazeBrowser")

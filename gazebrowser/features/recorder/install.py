@@ -8,12 +8,13 @@ from __future__ import annotations
 import json
 import os
 import sys
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.files import write_atomically
-from gazebrowser.core.wording import tr
+from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.recorder.recorder import Recorder
 from gazebrowser.screens.tiles import ConfirmScreen
 from gazebrowser.screens.view import Button
@@ -54,7 +55,8 @@ def install(app: App) -> None:
         )
 
     shell.entries["signals"].append(button)
-    shell.entries["settings.devices"].append(button)
+    detail = translatable("Save the signals and choices to a file, for an expert or a study.")
+    shell.entries["settings.devices"].append(lambda: replace(button(), detail=tr(detail)))
     recorder.changed.add(remember)
     recorder.changed.add(shell.refresh)
     wanted = _wanted_at_start(app, state)

@@ -60,8 +60,8 @@ def test_a_link_a_word_and_a_practice_call_take_at_most_15_clicks(launch, heard,
     driver.wait_screen("setup_ready")
     assert "has opened a link" in driver.app.screen.message()
     driver.click("bedside_sheet")
-    assert str(tmp_path / "Bedside sheet.pdf") in driver.app.screen.body()
-    assert "Keep looking at “Talk”" in text_of(tmp_path / "Bedside sheet.pdf")
+    assert str(tmp_path / "bedside-sheet.pdf") in driver.app.screen.body()
+    assert "Keep looking at “Talk”" in text_of(tmp_path / "bedside-sheet.pdf")
     driver.click("ok", "browse", "talk", "help")
     assert driver.screen == "help" and heard[-2:] == ["PHONE", "BELL"]
     assert [tab.at_start for tab in driver.browser.tabs] == [True]

@@ -48,7 +48,7 @@ def test_a_check_measures_the_error_and_proposes_larger_buttons(driver):
     before = driver.target("back").rect.width
     driver.select("check")
     assert follow_the_dots(driver, lambda: (2.4, 0)).accuracy_deg == pytest.approx(2.4, abs=0.1)
-    assert "2.4°" in words(driver) and driver.target("back").rect.width == before
+    assert "2.5 cm" in words(driver) and driver.target("back").rect.width == before
     driver.select("try")
     assert driver.target("back").rect.width > 1.3 * before
     driver.select("undo")
@@ -72,7 +72,7 @@ def test_the_trackers_own_calibration_leads_to_our_check(launch):
         )
         driver.wait(lambda: driver.app.gaze.feed.live)
         driver.select("calibrate_tracker")
-        driver.wait(lambda: driver.app.view.title == "1 / 12")
+        driver.wait(lambda: driver.app.view.subtitle == "1 / 12")
         assert len(server.calibration_points) == 9 and server.calibration_points[0] == (0.5, 0.5)
 
 
@@ -82,7 +82,7 @@ def test_a_found_headset_is_chosen_and_its_faults_are_explained(launch):
     driver = launch("gazebrowser://signals", clock=clock.now)
     with repeating(lambda: sender.push_chunk(random.normal(0, 10, (10, 2)) * (1, 0)), 0.04):
         driver.select("find_devices", "Cap", "back")
-        driver.wait(lambda: "Flat: C4. Check the cable" in words(driver))
+        driver.wait(lambda: "no signal at C4. Check the cable" in words(driver))
         assert not driver.app.window.grab().isNull()
     driver.wait(lambda: "The EEG headset is not responding" in str(driver.shell.notices.lasting))
     with repeating(lambda: sender.push_chunk(np.ones((10, 2))), 0.04):
@@ -112,7 +112,7 @@ def test_doctor_names_a_dead_electrode_and_the_codecs(tmp_path):
         )
     report = (tmp_path / "out").read_text()
     assert status == 1 and report.count("PROBLEM") == 1
-    assert all(part in report for part in ("Flat: C4", "VP9", "voice", "All needed libraries"))
+    assert all(part in report for part in ("no signal at C4", "VP9", "voice", "All needed libraries"))
 
 
 @pytest.mark.parametrize(
