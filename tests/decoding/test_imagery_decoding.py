@@ -155,7 +155,7 @@ def test_jolts_gaps_and_dead_electrodes_give_no_evidence():
 
     run = run_of("left", "right")
     assert "Fz" not in train([replace(run, data=run.data * (np.arange(8) > 0)[:, None])]).decoder.channels
-    with pytest.raises(InputError, match="flat"):
+    with pytest.raises(InputError, match="no signal"):
         TrialSet([replace(run, data=0 * run.data)])
     with pytest.raises(InputError, match="5 trials"):
         TrialSet([replace(run, cues=run.cues[:6])])
