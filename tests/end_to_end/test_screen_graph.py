@@ -186,7 +186,8 @@ def test_every_screen_can_be_reached_and_left(launch, server, tmp_path):
 
     classes = screen_classes()
     assert len({one.name for one in classes}) == len(classes)
-    assert sorted(one.name for one in classes - walker.reached if not one.needs) == []
+    reached = {one.name for one in walker.reached}
+    assert sorted(one.name for one in classes if one.name not in reached and not one.needs) == []
 
 
 class Inspector(Walker):

@@ -52,7 +52,7 @@ def parts_for(app: App, method: MethodSpec) -> list[Part]:
         "I speak with “Talk”. Please give me time, and ask questions that I can answer with yes or no."
     )
     resting = tr(
-        "I choose “Rest”, and later “Resume”. I can still call while I rest. F8 does the same for you."
+        "I choose “Rest”, and later “Resume”. I can still call while I rest. You can start or end my rest with F8."
     )
     checking = tr(
         "Check that the computer is plugged in and its sound is on. “Menu”, “Signals” shows whether my device works."

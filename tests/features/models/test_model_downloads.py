@@ -100,7 +100,7 @@ def test_the_command_tells_size_and_licence_first_and_takes_a_folder(hub, capsys
     assert main(["models", "remove", "voice-en"]) == 0 and not any((tmp_path / "shared").iterdir())
     from_folder = ["models", "add", "voice-en", "--from", str(tmp_path)]
     for content, arguments, cause in [
-        (None, from_folder, "holds no voice.onnx"), (CONTENT[::-1], from_folder, "checksum"),
+        (None, from_folder, "holds no voice.onnx"), (CONTENT[::-1], from_folder, "the wrong file"),
         (None, ["models", "add", "voice-xx"], "words-en"), (None, ["models", "add", "voice-de"], "error 404"),
         (None, ["models", "remove", ".."], "no model"), (None, ["models", "add", str(tmp_path)], "voice.onnx.json"),
     ]:  # fmt: skip
