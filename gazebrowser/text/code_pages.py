@@ -56,7 +56,7 @@ def _code_page(data: bytes, name: str) -> str:
     scores = _scores(foreign[:300], [language for language in languages().values() if language.script])
     worse, better = sorted(scores, key=scores.__getitem__)[-2:]
     if scores[better] <= max(1.5 * scores[worse], _LEAST_COMMONNESS):
-        raise InputError(tr("The letters of {name} are unclear. Save it as UTF-8.", name=name))
+        raise InputError(tr("The text encoding of {name} is unknown. Save it as UTF-8.", name=name))
     return better
 
 

@@ -55,7 +55,7 @@ class HtmlReader:
         """Yields the tags and the runs of text. Comments, scripts and styles give no text."""
         self._marks += sum(map(text.count, "<=&"))
         if self._marks > MOST_MARKS:
-            raise InputError(tr("{name} holds too much markup. Use a smaller file.", name=self._name))
+            raise InputError(tr("{name} is too complex to read. Use a smaller file.", name=self._name))
         place = 0
         while found := _MARKUP.search(text, place):
             if found.start() > place:
@@ -83,7 +83,7 @@ def decode_markup(data: bytes, name: str, fallback: str | None = None) -> str:
 def parse_xml(data: bytes, name: str, longest: int = _LONGEST_XML) -> ElementTree.Element:
     """Parses an XML file of at most `longest` bytes. Raises ValueError or SyntaxError if it is damaged."""
     if len(data) > longest or data.count(b"<") > MOST_MARKS:
-        raise InputError(tr("{name} holds too much markup. Use a smaller file.", name=name))
+        raise InputError(tr("{name} is too complex to read. Use a smaller file.", name=name))
     text = decode_markup(data, name, "cp1252")
     if "<!ENTITY" in text:
         raise ValueError("its entities could expand without bound")

@@ -8,6 +8,7 @@ import json
 import os
 import tempfile
 import time
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -63,6 +64,15 @@ def talk_keyboard(person, text=""):
     return screen
 
 
+def press_on_keyboard(person, *target_ids):
+    """Goes back to Talk's keyboard first, if a wrong choice has left it."""
+    for target_id in target_ids:
+        with suppress(TaskFailed):
+            person.press(target_id)
+            continue
+        person.press("keyboard" if person.screen == "talk" else "back", target_id)
+
+
 def expect_said(person, text):
     said = person.driver.app.part(talker_of).said
     if not said or said[-1].lower().rstrip("?") != text.lower().rstrip("?"):
@@ -81,19 +91,18 @@ def interject(person, _random, long_way, text, button, detour):
 
 def type_with_suggestions(person, text, takes_sentences):
     """Types from the start, and takes the wanted word, or the whole sentence, as soon as it is on offer."""
-    editor = person.driver.app.screen.editor
-    while (typed := editor.text.lower()).rstrip() != text.lower():
+    while (typed := person.driver.app.screen.editor.text.lower()).rstrip() != text.lower():
         if not text.lower().startswith(typed):
-            person.press("backspace")
+            press_on_keyboard(person, "backspace")
             continue
         wanted = (text.lower() if takes_sentences else None, wanted_word(text.lower(), typed))
         offered = {one.text.lower(): one.id for one in person.driver.app.scene.targets if one.kind == "word"}
         if found := next((offered[one] for one in wanted if one in offered), None):
-            person.press(found)
+            press_on_keyboard(person, found)
         else:
             letter = text[len(typed)].lower()
             key = "key:space" if letter == " " else f"key:{letter}"
-            person.press(*([key] if person.offered(key) else ["symbols", key, "letters"]))
+            press_on_keyboard(person, *([key] if person.offered(key) else ["symbols", key, "letters"]))
 
 
 def say_again(person, random, long_way):
@@ -105,11 +114,14 @@ def say_again(person, random, long_way):
     yield
     if long_way:
         type_with_suggestions(person, wanted, False)
-        person.press("read_aloud")
+        press_on_keyboard(person, "read_aloud")
     else:
         person.press("said")
         place = [one.text for one in talker.history.said].index(wanted)
-        person.press(person.reach(f"said:{place}") or "said")
+        with suppress(TaskFailed):
+            person.press(person.reach(f"said:{place}") or "said")
+        if person.screen == "talk_keyboard":  # a wrong choice has closed the history
+            person.press("said", f"said:{place}")
     expect_said(person, wanted)
 
 
@@ -121,12 +133,12 @@ def shipped_phrase(person, random, long_way):
     initials = [] if long_way or " " not in wanted else [word[0] for word in wanted.lower().split()]
     for letter in initials:
         if not person.offered(f"word:{wanted}"):
-            person.press(f"key:{letter}")
+            press_on_keyboard(person, f"key:{letter}")
     if not long_way and person.offered(f"word:{wanted}"):
-        person.press(f"word:{wanted}")
+        press_on_keyboard(person, f"word:{wanted}")
     else:
         type_with_suggestions(person, wanted, not long_way)
-    person.press("read_aloud")
+    press_on_keyboard(person, "read_aloud")
     expect_said(person, wanted)
 
 
@@ -186,7 +198,7 @@ def mend(person, random, long_way, places, where):
         editor = person.driver.app.screen.editor
         person.press("edit")
         while editor.caret > start:
-            person.press("word_back")
+            person.press("word_back" if person.offered("word_back") else "edit")
         person.press("word_forward", "delete_word", "letters")
         person.type(right)
     else:

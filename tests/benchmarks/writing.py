@@ -104,6 +104,7 @@ def type_phrase(driver, user, phrase, reading_s):
     """Returns the seconds taken, and the wrong characters left. With no `reading_s`, nothing is predicted."""
     screen = open_keyboard(driver, "code" if reading_s is None else "text")
     started = user.now
+    began_at = driver.now
     meant = ""
     last = None
     for _ in range(MOST_TRIES * len(phrase)):
@@ -128,6 +129,7 @@ def type_phrase(driver, user, phrase, reading_s):
         last = chosen and chosen.target.id
         if chosen is None:
             continue
+        driver.now = max(driver.now, began_at + user.now - started)  # the keyboard times its suggestions
         if last.startswith("keys:") or last == target.id == "back":
             driver.app.choose(chosen)
             continue

@@ -46,7 +46,7 @@ REFUSED = {
     "entities": ("phrases.xlsx", lambda: workbook(PEOPLE, b"<worksheet", b'<!DOCTYPE a [<!ENTITY b "c">]><worksheet'), "damaged"),
     "one chapter over and over": ("book.epub", lambda: epub(b"<p>" + b"a" * 100_000, times=700), "limit of 60 MB"),
     "book entities": ("book.epub", lambda: epub(b"<p>a", b'<!DOCTYPE a [<!ENTITY b "c">]>'), "damaged"),
-    "tags": ("marks.html", lambda: b"<b>" * 2_000_001, "too much markup"),
+    "tags": ("marks.html", lambda: b"<b>" * 2_000_001, "too complex"),
     "dotted key": ("protocol.toml", lambda: b'title = "a.b"\n' + b'"k" . ' * 30_000 + b"k = 1", "line 2: this is past the limit"),
     "dotted heading": ("form.toml", lambda: b"[" + b"k." * 30_000 + b"k]", "12 levels"),
     "nesting": ("form.toml", lambda: b"a = " + b"{b = " * 300, "12 levels"),

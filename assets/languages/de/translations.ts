@@ -4,20 +4,20 @@
 <context>
     <name>app</name>
     <message>
-        <source>Work in the background is taking unusually long.</source>
-        <translation>Die Arbeit im Hintergrund dauert ungewöhnlich lange.</translation>
+        <source>A background task is taking unusually long.</source>
+        <translation>Eine Hintergrundaufgabe dauert ungewöhnlich lange.</translation>
     </message>
     <message>
-        <source>Work in the background got stuck. Try again, or start GazeBrowser again.</source>
-        <translation>Die Arbeit im Hintergrund hängt. Versuchen Sie es noch einmal, oder starten Sie GazeBrowser neu.</translation>
+        <source>A background task got stuck. Try again, or restart GazeBrowser.</source>
+        <translation>Eine Hintergrundaufgabe hängt. Versuchen Sie es erneut oder starten Sie GazeBrowser neu.</translation>
     </message>
     <message>
-        <source>Nothing could be learned from this EEG. Check the electrodes and try again.</source>
-        <translation>Aus diesem EEG ließ sich nichts lernen. Prüfen Sie die Elektroden und versuchen Sie es erneut.</translation>
+        <source>The computer could not learn from this recording. Check the electrodes, and calibrate again.</source>
+        <translation>Der Computer konnte aus dieser Aufnahme nichts lernen. Prüfen Sie die Elektroden und kalibrieren Sie erneut.</translation>
     </message>
     <message>
-        <source>Work in the background failed ({reason}).</source>
-        <translation>Die Arbeit im Hintergrund ist fehlgeschlagen ({reason}).</translation>
+        <source>A background task failed ({reason}).</source>
+        <translation>Eine Hintergrundaufgabe ist fehlgeschlagen ({reason}).</translation>
     </message>
     <message>
         <source>Learned words</source>
@@ -28,8 +28,8 @@
         <translation>Eigene Kalibrierung des Trackers</translation>
     </message>
     <message>
-        <source>As the button size needs</source>
-        <translation>Je nach Tastengröße</translation>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>All keys at once</source>
@@ -44,60 +44,120 @@
         <translation>Wie ich wähle</translation>
     </message>
     <message>
-        <source>Input method</source>
-        <translation>Eingabemethode</translation>
+        <source>Way of choosing</source>
+        <translation>Art der Auswahl</translation>
     </message>
     <message>
-        <source>Looking times</source>
-        <translation>Blickzeiten</translation>
+        <source>Whether the person uses their eyes, a switch or brain signals. Change it when their abilities change.</source>
+        <translation>Ob die Person die Augen, einen Taster oder Hirnsignale nutzt. Ändern Sie es, wenn sich ihre Fähigkeiten ändern.</translation>
     </message>
     <message>
-        <source>Time to press a button</source>
-        <translation>Zeit für einen Knopf</translation>
+        <source>Eyes, a switch or brain signals, and the sheet for the bedside.</source>
+        <translation>Augen, Taster oder Hirnsignale, und das Merkblatt fürs Bett.</translation>
     </message>
     <message>
-        <source>Time to confirm a link</source>
-        <translation>Zeit zum Bestätigen eines Links</translation>
+        <source>Dwell time</source>
+        <translation>Verweilzeit</translation>
     </message>
     <message>
-        <source>Time to type a key</source>
-        <translation>Zeit für eine Taste</translation>
+        <source>Dwell time for buttons</source>
+        <translation>Verweilzeit für Schaltflächen</translation>
+    </message>
+    <message>
+        <source>How long a look must stay on a button. Raise it if buttons are pressed by mistake.</source>
+        <translation>Wie lange der Blick auf einer Schaltfläche bleiben muss. Erhöhen, wenn versehentlich gedrückt wird.</translation>
+    </message>
+    <message>
+        <source>Dwell time for links</source>
+        <translation>Verweilzeit für Links</translation>
+    </message>
+    <message>
+        <source>How long a look must stay on a link&apos;s button at the side. Raise it if links open by mistake.</source>
+        <translation>Wie lange der Blick auf der seitlichen Schaltfläche eines Links bleiben muss. Erhöhen, wenn Links versehentlich aufgehen.</translation>
+    </message>
+    <message>
+        <source>Dwell time for keys</source>
+        <translation>Verweilzeit für Tasten</translation>
+    </message>
+    <message>
+        <source>How long a look must stay on a key. Lower it to type faster, or raise it if wrong letters appear.</source>
+        <translation>Wie lange der Blick auf einer Taste bleiben muss. Senken, um schneller zu schreiben; erhöhen bei falschen Buchstaben.</translation>
     </message>
     <message>
         <source>Time before links are offered</source>
         <translation>Zeit, bis Links angeboten werden</translation>
     </message>
     <message>
-        <source>Time before other links are offered (0 is never)</source>
-        <translation>Zeit, bis andere Links angeboten werden (0 ist nie)</translation>
+        <source>How long the eyes stay on a link before its button appears. Raise it if that disturbs reading.</source>
+        <translation>Wie lange die Augen auf einem Link bleiben, bis seine Schaltfläche erscheint. Erhöhen, wenn das beim Lesen stört.</translation>
+    </message>
+    <message>
+        <source>Time before other links are offered</source>
+        <translation>Zeit, bis andere Links angeboten werden</translation>
+    </message>
+    <message>
+        <source>After this time, the next nearest links are offered. Lower it if the wanted link is often missing.</source>
+        <translation>Nach dieser Zeit werden die nächstgelegenen Links angeboten. Senken, wenn der gewünschte Link oft fehlt.</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
     </message>
     <message>
         <source>The same time for every key</source>
         <translation>Gleiche Zeit für jede Taste</translation>
     </message>
     <message>
+        <source>Likely letters normally need a shorter look. Turn this on if the changing pace confuses.</source>
+        <translation>Wahrscheinliche Buchstaben brauchen sonst einen kürzeren Blick. Einschalten, wenn das wechselnde Tempo verwirrt.</translation>
+    </message>
+    <message>
         <source>Keep looking for a double letter</source>
         <translation>Länger schauen für Doppelbuchstaben</translation>
+    </message>
+    <message>
+        <source>A longer look types the letter twice. Turn it off if letters double by mistake.</source>
+        <translation>Ein längerer Blick schreibt den Buchstaben zweimal. Ausschalten, wenn das versehentlich geschieht.</translation>
     </message>
     <message>
         <source>Keyboard</source>
         <translation>Tastatur</translation>
     </message>
     <message>
-        <source>Learn the tracker&apos;s error</source>
-        <translation>Fehler des Trackers lernen</translation>
+        <source>Shows all keys at once, or large groups of keys first. Choose large keys if typing often misses.</source>
+        <translation>Zeigt alle Tasten auf einmal oder zuerst große Gruppen. Wählen Sie große Tasten, wenn oft danebengetippt wird.</translation>
+    </message>
+    <message>
+        <source>Correct the tracker automatically</source>
+        <translation>Eyetracker automatisch korrigieren</translation>
+    </message>
+    <message>
+        <source>Each choice corrects the eye tracker&apos;s aim a little. Turn it off if the aim gets worse over time.</source>
+        <translation>Jede Auswahl korrigiert den Eyetracker ein wenig. Ausschalten, wenn er mit der Zeit ungenauer wird.</translation>
+    </message>
+    <message>
+        <source>How long the person must look at something to choose it.</source>
+        <translation>Wie lange die Person etwas ansehen muss, um es zu wählen.</translation>
     </message>
     <message>
         <source>Gaze</source>
         <translation>Blick</translation>
     </message>
     <message>
-        <source>The eyes</source>
-        <translation>Die Augen</translation>
+        <source>With the eyes</source>
+        <translation>Mit den Augen</translation>
     </message>
     <message>
-        <source>They choose by looking.</source>
-        <translation>Gewählt wird durch Hinschauen.</translation>
+        <source>For a person who can move their eyes. It needs an eye tracker.</source>
+        <translation>Für eine Person, die die Augen bewegen kann. Nötig ist ein Eyetracker.</translation>
+    </message>
+    <message>
+        <source>Look at a button until it has filled up.</source>
+        <translation>Auf eine Schaltfläche schauen, bis sie sich gefüllt hat.</translation>
+    </message>
+    <message>
+        <source>Keep looking at “Talk”. It turns into “Call for help”. Keep looking until that has filled up.</source>
+        <translation>Auf „Sprechen“ schauen. Daraus wird „Hilfe rufen“. Weiter hinschauen, bis es sich gefüllt hat.</translation>
     </message>
     <message>
         <source>Both eyes</source>
@@ -140,28 +200,36 @@
         <translation>Geräte</translation>
     </message>
     <message>
-        <source>Gaze comes from</source>
-        <translation>Der Blick kommt von</translation>
+        <source>Eye tracker</source>
+        <translation>Eyetracker</translation>
     </message>
     <message>
         <source>Which eye tracker?</source>
         <translation>Welcher Eyetracker?</translation>
     </message>
     <message>
-        <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
-        <translation>Die meisten Tracker für zu Hause bewegen den Mauszeiger. Starten Sie zuerst das Programm des Trackers.</translation>
+        <source>Start the tracker&apos;s own program first. If you are not sure, choose “Mouse pointer”, which suits most home trackers.</source>
+        <translation>Starten Sie zuerst das Programm des Eyetrackers. Wählen Sie im Zweifel „Mauszeiger“; das passt zu den meisten Heimgeräten.</translation>
     </message>
     <message>
         <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
         <translation>Stellen Sie den Bildschirm etwa 60 cm vor die Augen und halten Sie Sonnenlicht vom Gesicht fern.</translation>
     </message>
     <message>
+        <source>The device that follows the eyes. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
+        <translation>Das Gerät, das den Augen folgt. Wählen Sie Mauszeiger, wenn sein eigenes Programm den Zeiger bewegt.</translation>
+    </message>
+    <message>
         <source>Eyes to follow</source>
         <translation>Verfolgte Augen</translation>
     </message>
     <message>
-        <source>EEG comes from</source>
-        <translation>Das EEG kommt von</translation>
+        <source>Which eyes the tracker follows. Choose one if the other squints, droops or is covered.</source>
+        <translation>Welchen Augen der Eyetracker folgt. Wählen Sie eines, wenn das andere schielt, hängt oder verdeckt ist.</translation>
+    </message>
+    <message>
+        <source>EEG headset</source>
+        <translation>EEG-Headset</translation>
     </message>
     <message>
         <source>Which EEG headset?</source>
@@ -176,12 +244,28 @@
         <translation>Setzen Sie das Headset so auf, dass jede Elektrode die Haut berührt.</translation>
     </message>
     <message>
-        <source>Skin and pulse come from</source>
-        <translation>Haut und Puls kommen von</translation>
+        <source>The device that reads brain signals. Change it when you connect another headset.</source>
+        <translation>Das Gerät, das Hirnsignale misst. Ändern, wenn Sie ein anderes Headset anschließen.</translation>
     </message>
     <message>
-        <source>LSL reaches (from the next start)</source>
-        <translation>LSL erreicht (ab nächstem Start)</translation>
+        <source>Skin and pulse sensor</source>
+        <translation>Haut- und Pulssensor</translation>
+    </message>
+    <message>
+        <source>A sensor whose readings go into recordings. It is needed only for studies.</source>
+        <translation>Ein Sensor, dessen Werte aufgezeichnet werden. Er wird nur für Studien gebraucht.</translation>
+    </message>
+    <message>
+        <source>Sharing of signals (LSL)</source>
+        <translation>Signale teilen (LSL)</translation>
+    </message>
+    <message>
+        <source>Choose the lab network only if a device or a recorder is on another computer. It applies from the next start.</source>
+        <translation>Wählen Sie das Labornetz nur, wenn ein Gerät oder Rekorder an einem anderen Computer hängt. Gilt ab dem nächsten Start.</translation>
+    </message>
+    <message>
+        <source>Connect, check and calibrate the eye tracker or the headset.</source>
+        <translation>Eyetracker oder Headset verbinden, prüfen und kalibrieren.</translation>
     </message>
     <message>
         <source>Light</source>
@@ -196,16 +280,12 @@
         <translation>Hoher Kontrast</translation>
     </message>
     <message>
-        <source>Automatic</source>
-        <translation>Automatisch</translation>
-    </message>
-    <message>
         <source>Without the graphics card</source>
         <translation>Ohne Grafikkarte</translation>
     </message>
     <message>
-        <source>All of it</source>
-        <translation>Ganzer Bildschirm</translation>
+        <source>The whole screen</source>
+        <translation>Der ganze Bildschirm</translation>
     </message>
     <message>
         <source>Away from the edges</source>
@@ -246,20 +326,44 @@
         <translation>Sprache</translation>
     </message>
     <message>
+        <source>The language of the screens, the keyboard and the voice. Choose the one that the person reads best.</source>
+        <translation>Die Sprache von Bildschirm, Tastatur und Stimme. Wählen Sie die, die die Person am besten liest.</translation>
+    </message>
+    <message>
         <source>Colours</source>
         <translation>Farben</translation>
+    </message>
+    <message>
+        <source>The colours of all screens. Choose Dark if the light tires the eyes, or High contrast for weak sight.</source>
+        <translation>Die Farben aller Ansichten. Wählen Sie Dunkel, wenn Licht die Augen ermüdet, oder Hoher Kontrast bei Sehschwäche.</translation>
     </message>
     <message>
         <source>Text size</source>
         <translation>Textgröße</translation>
     </message>
     <message>
+        <source>The size of the words on buttons and in menus. Raise it if they are hard to read.</source>
+        <translation>Die Größe der Schrift auf Schaltflächen und in Menüs. Erhöhen, wenn sie schwer zu lesen ist.</translation>
+    </message>
+    <message>
         <source>Button size</source>
         <translation>Knopfgröße</translation>
     </message>
     <message>
+        <source>The size of the buttons, as far as the screen has room. Raise it if the person often misses them.</source>
+        <translation>Die Größe der Schaltflächen, soweit Platz ist. Erhöhen, wenn die Person sie oft verfehlt.</translation>
+    </message>
+    <message>
         <source>Gaze dot</source>
         <translation>Blickpunkt</translation>
+    </message>
+    <message>
+        <source>A dot shows where the person is looking. Turn it on to check the eye tracker.</source>
+        <translation>Ein Punkt zeigt, wohin die Person schaut. Einschalten, um den Eyetracker zu prüfen.</translation>
+    </message>
+    <message>
+        <source>Language, colours, and the size of text and buttons.</source>
+        <translation>Sprache, Farben und die Größe von Text und Schaltflächen.</translation>
     </message>
     <message>
         <source>Screen</source>
@@ -270,24 +374,52 @@
         <translation>Teil des Bildschirms</translation>
     </message>
     <message>
-        <source>Side of the links&apos; buttons</source>
-        <translation>Seite der Link-Tasten</translation>
+        <source>Keeps all buttons within one part of the screen. Change it if the person cannot see or reach all of it.</source>
+        <translation>Hält alle Schaltflächen in einem Teil des Bildschirms. Ändern, wenn die Person nicht alles sieht oder erreicht.</translation>
+    </message>
+    <message>
+        <source>Side for link buttons</source>
+        <translation>Seite der Link-Schaltflächen</translation>
+    </message>
+    <message>
+        <source>The side on which the buttons for links appear. Choose the side that the person looks at more easily.</source>
+        <translation>Die Seite, auf der die Schaltflächen für Links erscheinen. Wählen Sie die, zu der die Person leichter schaut.</translation>
     </message>
     <message>
         <source>Brightness</source>
         <translation>Helligkeit</translation>
     </message>
     <message>
+        <source>Dims the whole picture. Lower it in a dark room. A call for help is always bright.</source>
+        <translation>Dunkelt das ganze Bild ab. Im dunklen Zimmer senken. Ein Hilferuf ist immer hell.</translation>
+    </message>
+    <message>
         <source>Distance from the eyes</source>
         <translation>Abstand zu den Augen</translation>
     </message>
     <message>
-        <source>Screen width (0 asks the screen)</source>
-        <translation>Bildschirmbreite (0 fragt den Bildschirm)</translation>
+        <source>How far the screen is from the person. Buttons grow with it, so change it when you move the screen.</source>
+        <translation>Wie weit der Bildschirm von der Person entfernt ist. Schaltflächen wachsen mit; ändern Sie es nach dem Umstellen.</translation>
     </message>
     <message>
-        <source>Drawing (from the next start)</source>
-        <translation>Darstellung (ab nächstem Start)</translation>
+        <source>Screen width</source>
+        <translation>Bildschirmbreite</translation>
+    </message>
+    <message>
+        <source>The width of the picture. Measure and enter it if the buttons are much too large or too small.</source>
+        <translation>Die Breite des Bildes. Messen und eintragen, wenn die Schaltflächen viel zu groß oder zu klein sind.</translation>
+    </message>
+    <message>
+        <source>Graphics</source>
+        <translation>Grafik</translation>
+    </message>
+    <message>
+        <source>Choose Without the graphics card if pages flicker or stay black. It applies from the next start.</source>
+        <translation>Wählen Sie Ohne Grafikkarte, wenn Seiten flackern oder schwarz bleiben. Gilt ab dem nächsten Start.</translation>
+    </message>
+    <message>
+        <source>Brightness, distance, and the part of the screen that is used.</source>
+        <translation>Helligkeit, Abstand und der genutzte Teil des Bildschirms.</translation>
     </message>
     <message>
         <source>Browsing</source>
@@ -298,32 +430,68 @@
         <translation>Suchmaschine</translation>
     </message>
     <message>
-        <source>Usual page zoom</source>
-        <translation>Üblicher Seitenzoom</translation>
+        <source>The site that answers searches. Choose the one that the person is used to.</source>
+        <translation>Die Website, die Suchen beantwortet. Wählen Sie die, die die Person gewohnt ist.</translation>
+    </message>
+    <message>
+        <source>Default page zoom</source>
+        <translation>Standard-Seitenzoom</translation>
+    </message>
+    <message>
+        <source>How large web pages are at first. Raise it if their text or links are too small.</source>
+        <translation>Wie groß Webseiten anfangs sind. Erhöhen, wenn Text oder Links zu klein sind.</translation>
     </message>
     <message>
         <source>Scrolling speed</source>
         <translation>Scrolltempo</translation>
     </message>
     <message>
+        <source>How fast a page moves while the person looks at its edge. Lower it if they lose their place.</source>
+        <translation>Wie schnell eine Seite läuft, wenn die Person auf ihren Rand schaut. Senken, wenn sie die Stelle verliert.</translation>
+    </message>
+    <message>
         <source>Scroll while I read</source>
         <translation>Beim Lesen scrollen</translation>
+    </message>
+    <message>
+        <source>The page moves on as the eyes reach its lower part. Turn it on for long texts.</source>
+        <translation>Die Seite rückt weiter, wenn die Augen unten ankommen. Für lange Texte einschalten.</translation>
     </message>
     <message>
         <source>Text size for reading</source>
         <translation>Textgröße zum Lesen</translation>
     </message>
     <message>
+        <source>The size of the text in books and in the reading view. Raise it if reading is tiring.</source>
+        <translation>Die Textgröße in Büchern und in der Leseansicht. Erhöhen, wenn das Lesen anstrengt.</translation>
+    </message>
+    <message>
+        <source>Searching, zoom, bookmarks and saved passwords.</source>
+        <translation>Suche, Zoom, Lesezeichen und gespeicherte Passwörter.</translation>
+    </message>
+    <message>
         <source>Writing</source>
         <translation>Schreiben</translation>
     </message>
     <message>
-        <source>Capitals come by themselves</source>
-        <translation>Großbuchstaben von selbst</translation>
+        <source>Automatic capitals</source>
+        <translation>Automatische Großschreibung</translation>
     </message>
     <message>
-        <source>Use the language model</source>
-        <translation>Sprachmodell verwenden</translation>
+        <source>Each sentence starts with a capital letter. Turn it off if capitals come where they are not wanted.</source>
+        <translation>Jeder Satz beginnt groß. Ausschalten, wenn Großbuchstaben an falscher Stelle kommen.</translation>
+    </message>
+    <message>
+        <source>Better word suggestions</source>
+        <translation>Bessere Wortvorschläge</translation>
+    </message>
+    <message>
+        <source>Suggests words with the language model, once that is downloaded. Turn it off on a slow computer.</source>
+        <translation>Schlägt Wörter mit dem Sprachmodell vor, sobald es geladen ist. Auf langsamen Computern ausschalten.</translation>
+    </message>
+    <message>
+        <source>Capital letters and word suggestions on the keyboard.</source>
+        <translation>Großbuchstaben und Wortvorschläge auf der Tastatur.</translation>
     </message>
     <message>
         <source>Click to choose</source>
@@ -342,8 +510,8 @@
         <translation>Die meisten Elektroden funktionieren nicht. Prüfen Sie das Headset.</translation>
     </message>
     <message>
-        <source>Imagery cannot work without {names}. Check the headset.</source>
-        <translation>Ohne {names} funktioniert die Vorstellung nicht. Prüfen Sie das Headset.</translation>
+        <source>Imagined movement cannot work without the electrodes {names}. Check the headset.</source>
+        <translation>Vorgestellte Bewegung geht nicht ohne die Elektroden {names}. Prüfen Sie das Headset.</translation>
     </message>
     <message>
         <source>Check electrode {name}. It is left out for now.</source>
@@ -354,16 +522,16 @@
         <translation>Prüfen Sie die Elektroden {names}. Sie werden vorerst ausgelassen.</translation>
     </message>
     <message>
-        <source>No gaze arrives, so the pointer stands in.</source>
-        <translation>Es kommt kein Blick an, daher springt der Zeiger ein.</translation>
+        <source>The eye tracker is not responding. The mouse works meanwhile.</source>
+        <translation>Der Eyetracker antwortet nicht. Solange funktioniert die Maus.</translation>
     </message>
     <message>
-        <source>No EEG arrives.</source>
-        <translation>Es kommt kein EEG an.</translation>
+        <source>The EEG headset is not responding.</source>
+        <translation>Das EEG-Headset antwortet nicht.</translation>
     </message>
     <message>
-        <source>No skin or pulse signal arrives.</source>
-        <translation>Es kommt kein Haut- oder Pulssignal an.</translation>
+        <source>The skin and pulse sensor is not responding.</source>
+        <translation>Der Haut- und Pulssensor antwortet nicht.</translation>
     </message>
     <message>
         <source>That cannot be undone.</source>
@@ -386,36 +554,36 @@
         <translation>{file} ist beschädigt.</translation>
     </message>
     <message>
-        <source>It takes {least} wrong and {least} right selections to learn from, and there are {wrong} and {right}. Type more sentences.</source>
-        <translation>Zum Lernen braucht es {least} falsche und {least} richtige Auswahlen; es gibt {wrong} und {right}. Tippen Sie mehr Sätze.</translation>
+        <source>Type more sentences. The computer needs {least} wrong and {least} right choices, and has {wrong} wrong and {right} right so far.</source>
+        <translation>Schreiben Sie mehr Sätze. Der Computer braucht {least} falsche und {least} richtige Auswahlen und hat bisher {wrong} falsche und {right} richtige.</translation>
     </message>
     <message>
-        <source>The EEG is flat. Check the electrodes and record again.</source>
-        <translation>Das EEG ist flach. Prüfen Sie die Elektroden und zeichnen Sie neu auf.</translation>
+        <source>The EEG shows no signal. Check the electrodes, and record again.</source>
+        <translation>Das EEG zeigt kein Signal. Prüfen Sie die Elektroden und nehmen Sie erneut auf.</translation>
     </message>
     <message>
-        <source>That is no better than chance. Check the electrodes, or try other tasks.</source>
-        <translation>Das ist nicht besser als Zufall. Prüfen Sie die Elektroden oder versuchen Sie andere Aufgaben.</translation>
+        <source>The result is no better than guessing. Check the electrodes, or try other tasks.</source>
+        <translation>Das Ergebnis ist nicht besser als Raten. Prüfen Sie die Elektroden oder versuchen Sie andere Aufgaben.</translation>
     </message>
     <message>
-        <source>That is enough for control.</source>
-        <translation>Das reicht zum Steuern.</translation>
+        <source>The result is good enough to use the browser.</source>
+        <translation>Das Ergebnis reicht, um den Browser zu bedienen.</translation>
     </message>
     <message>
-        <source>That is too poor for control yet.</source>
-        <translation>Das reicht noch nicht zum Steuern.</translation>
+        <source>The result is not yet good enough to use the browser.</source>
+        <translation>Das Ergebnis reicht noch nicht, um den Browser zu bedienen.</translation>
     </message>
     <message>
-        <source>The EEG lacks electrodes of the calibration: {names}.</source>
-        <translation>Dem EEG fehlen Elektroden der Kalibrierung: {names}.</translation>
+        <source>These electrodes were used in the calibration, and are missing now: {names}.</source>
+        <translation>Diese Elektroden wurden beim Kalibrieren benutzt und fehlen jetzt: {names}.</translation>
     </message>
     <message>
-        <source>The EEG has another sampling rate than the calibration.</source>
-        <translation>Das EEG hat eine andere Abtastrate als die Kalibrierung.</translation>
+        <source>The headset&apos;s sampling rate has changed. Calibrate again.</source>
+        <translation>Die Abtastrate des Headsets hat sich geändert. Kalibrieren Sie erneut.</translation>
     </message>
     <message>
-        <source>Imagery needs EEG at {rate} Hz or more.</source>
-        <translation>Die Vorstellung braucht ein EEG mit mindestens {rate} Hz.</translation>
+        <source>Imagined movement needs a headset with a sampling rate of {rate} Hz or more.</source>
+        <translation>Vorgestellte Bewegung braucht ein Headset mit mindestens {rate} Hz Abtastrate.</translation>
     </message>
     <message>
         <source>This method needs trials of {seconds} s.</source>
@@ -438,8 +606,8 @@
         <translation>Zu wenige Blitze haben sauberes EEG. Prüfen Sie die Elektroden und kalibrieren Sie neu.</translation>
     </message>
     <message>
-        <source>Too few targets to learn from: {count}, and training needs {least}. Record for longer.</source>
-        <translation>Zu wenige Ziele zum Lernen: {count}, und das Training braucht {least}. Zeichnen Sie länger auf.</translation>
+        <source>The recording is too short. It has {count} target flashes, and {least} are needed.</source>
+        <translation>Die Aufnahme ist zu kurz. Sie hat {count} Zielblitze, nötig sind {least}.</translation>
     </message>
     <message>
         <source>No LSL stream of skin or pulse was found. Start the sensor&apos;s program.</source>
@@ -462,32 +630,36 @@
         <translation>BrainFlow kennt kein Board {name}. Versuchen Sie {others}.</translation>
     </message>
     <message>
-        <source>The board does not answer. Switch it on, and check its port.</source>
-        <translation>Das Board antwortet nicht. Schalten Sie es ein und prüfen Sie den Anschluss.</translation>
+        <source>The headset is not responding. Switch it on, and check its connection.</source>
+        <translation>Das Headset antwortet nicht. Schalten Sie es ein und prüfen Sie die Verbindung.</translation>
     </message>
     <message>
-        <source>No LSL EEG stream was found. Start the headset&apos;s program.</source>
-        <translation>Kein LSL-EEG-Strom gefunden. Starten Sie das Programm des Headsets.</translation>
+        <source>The device reported an error. Check its cable and its own program.</source>
+        <translation>Das Gerät hat einen Fehler gemeldet. Prüfen Sie sein Kabel und sein Programm.</translation>
     </message>
     <message>
-        <source>{names} sends no raw EEG. Have the program send its time series.</source>
-        <translation>{names} sendet kein rohes EEG. Lassen Sie das Programm seine Zeitreihe senden.</translation>
+        <source>No EEG headset was found. Start its own program, and turn on LSL there.</source>
+        <translation>Kein EEG-Headset gefunden. Starten Sie sein Programm und schalten Sie dort LSL ein.</translation>
     </message>
     <message>
-        <source>Gazepoint Control does not answer. Start it.</source>
-        <translation>Gazepoint Control antwortet nicht. Starten Sie es.</translation>
+        <source>{names} sends no raw EEG. In the headset&apos;s program, choose the raw signal (time series).</source>
+        <translation>{names} sendet kein Roh-EEG. Wählen Sie im Programm des Headsets das Rohsignal (Zeitreihe).</translation>
     </message>
     <message>
-        <source>No LSL gaze stream was found. Start the tracker&apos;s program.</source>
-        <translation>Kein LSL-Blickstrom gefunden. Starten Sie das Programm des Trackers.</translation>
+        <source>The program Gazepoint Control is not responding. Start it.</source>
+        <translation>Das Programm Gazepoint Control antwortet nicht. Starten Sie es.</translation>
+    </message>
+    <message>
+        <source>No eye tracker was found. Start its own program, and turn on LSL there.</source>
+        <translation>Kein Eyetracker gefunden. Starten Sie sein Programm und schalten Sie dort LSL ein.</translation>
     </message>
     <message>
         <source>The replayed file has ended.</source>
         <translation>Die abgespielte Datei ist zu Ende.</translation>
     </message>
     <message>
-        <source>Tobii&apos;s SDK needs Python 3.10. Install gazebrowser[tobii] there, or use LSL or the pointer.</source>
-        <translation>Tobiis SDK braucht Python 3.10. Installieren Sie dort gazebrowser[tobii] oder nutzen Sie LSL oder den Zeiger.</translation>
+        <source>This copy of GazeBrowser cannot read a Tobii directly. Let Tobii&apos;s own program move the pointer, and choose “Mouse pointer”.</source>
+        <translation>Dieser GazeBrowser kann einen Tobii nicht direkt lesen. Lassen Sie Tobiis Programm den Zeiger bewegen und wählen Sie „Mauszeiger“.</translation>
     </message>
     <message>
         <source>No Tobii tracker was found. Plug it in.</source>
@@ -518,48 +690,48 @@
         <translation>Netzbrummen</translation>
     </message>
     <message>
-        <source>Flat: {names}. Check the cable and the plug.</source>
-        <translation>Flach: {names}. Prüfen Sie Kabel und Stecker.</translation>
+        <source>There is no signal at {names}. Check the cable and the plug.</source>
+        <translation>An {names} gibt es kein Signal. Prüfen Sie Kabel und Stecker.</translation>
     </message>
     <message>
-        <source>Railed: {names}. Press it onto the skin, and check the ear clips.</source>
-        <translation>Übersteuert: {names}. Auf die Haut drücken und die Ohrclips prüfen.</translation>
+        <source>There is no contact at {names}. Press the electrode onto the skin, and check the ear clips.</source>
+        <translation>An {names} fehlt der Kontakt. Drücken Sie die Elektrode auf die Haut und prüfen Sie die Ohrclips.</translation>
     </message>
     <message>
-        <source>Noisy: {names}. Part the hair, add gel, and relax the jaw.</source>
-        <translation>Verrauscht: {names}. Haare teilen, Gel zugeben und den Kiefer lockern.</translation>
+        <source>The signal is noisy at {names}. Part the hair, add gel, and ask the person to relax their jaw.</source>
+        <translation>Das Signal an {names} rauscht. Teilen Sie das Haar, geben Sie Gel dazu und bitten Sie die Person, den Kiefer zu lockern.</translation>
     </message>
     <message>
-        <source>Mains hum: {names}. Wet it again, and move power cables away.</source>
-        <translation>Netzbrummen: {names}. Neu befeuchten und Stromkabel entfernen.</translation>
+        <source>Mains power disturbs {names}. Wet the electrode again, and move power cables away.</source>
+        <translation>Das Stromnetz stört {names}. Befeuchten Sie die Elektrode neu und legen Sie Stromkabel weiter weg.</translation>
     </message>
     <message>
         <source>No device is chosen.</source>
         <translation>Kein Gerät gewählt.</translation>
     </message>
     <message>
-        <source>Nothing arrives. Check the device&apos;s power and cable.</source>
-        <translation>Es kommt nichts an. Prüfen Sie Strom und Kabel des Geräts.</translation>
+        <source>The device is sending nothing. Check its power and its cable.</source>
+        <translation>Das Gerät sendet nichts. Prüfen Sie Strom und Kabel.</translation>
     </message>
     <message>
         <source>Eyes</source>
         <translation>Augen</translation>
     </message>
     <message>
-        <source>The pointer is the gaze. Calibrate to see how exact it is.</source>
-        <translation>Der Zeiger ist der Blick. Kalibrieren Sie, um seine Genauigkeit zu sehen.</translation>
+        <source>GazeBrowser follows the mouse pointer. Calibrate to see how exact it is.</source>
+        <translation>GazeBrowser folgt dem Mauszeiger. Kalibrieren Sie, um zu sehen, wie genau er ist.</translation>
     </message>
     <message>
-        <source>Eyes seen {percent}% of the time, at {rate} Hz.</source>
-        <translation>Augen zu {percent} % der Zeit erkannt, mit {rate} Hz.</translation>
+        <source>The tracker sees the eyes {percent}% of the time ({rate} Hz).</source>
+        <translation>Der Eyetracker sieht die Augen {percent}% der Zeit ({rate} Hz).</translation>
     </message>
     <message>
         <source>Aim the tracker at the eyes, from about 60 cm.</source>
         <translation>Richten Sie den Tracker aus etwa 60 cm auf die Augen.</translation>
     </message>
     <message>
-        <source>The gaze trembles. Shut out sunlight, and clean the glasses.</source>
-        <translation>Der Blick zittert. Halten Sie Sonnenlicht fern und putzen Sie die Brille.</translation>
+        <source>The tracker&apos;s signal is shaky. Keep sunlight out, and clean the person&apos;s glasses.</source>
+        <translation>Das Signal des Eyetrackers zittert. Halten Sie Sonnenlicht fern und putzen Sie die Brille der Person.</translation>
     </message>
     <message>
         <source>Listening…</source>
@@ -577,8 +749,8 @@
         <translation>Dieses EEG ist simuliert.</translation>
     </message>
     <message>
-        <source>It arrives in bursts. Set the USB port&apos;s latency timer to 1 ms.</source>
-        <translation>Es kommt stoßweise an. Stellen Sie den Latenz-Timer des USB-Anschlusses auf 1 ms.</translation>
+        <source>The signal arrives unevenly. In the computer&apos;s settings, set the USB port&apos;s latency timer to 1 ms.</source>
+        <translation>Das Signal kommt ungleichmäßig an. Stellen Sie in den Computereinstellungen die Wartezeit des USB-Anschlusses auf 1 ms.</translation>
     </message>
     <message>
         <source>Skin and pulse</source>
@@ -601,12 +773,16 @@
         <translation>Noch kein Puls. Legen Sie den Sensor neu an und halten Sie 10 Sekunden still.</translation>
     </message>
     <message>
-        <source>The stream {name} was taken, not {others}. Choose under Signals, Find devices.</source>
-        <translation>Der Stream {name} wurde genommen, nicht {others}. Wählen Sie unter Signale, Geräte suchen.</translation>
+        <source>Several devices were found, and {name} is in use. To use {others}, choose Signals, then Find devices.</source>
+        <translation>Mehrere Geräte wurden gefunden; {name} wird benutzt. Für {others} wählen Sie Signale, dann Geräte suchen.</translation>
     </message>
     <message>
         <source>Keep the screen and the computer awake</source>
         <translation>Bildschirm und Computer wach halten</translation>
+    </message>
+    <message>
+        <source>Stops the screen from going dark or locking. Leave it on, since the person cannot wake it.</source>
+        <translation>Verhindert, dass der Bildschirm dunkel wird oder sperrt. Eingeschaltet lassen, da die Person ihn nicht wecken kann.</translation>
     </message>
     <message>
         <source>The screen cannot be kept on. Turn off its blanking in the computer&apos;s own settings.</source>
@@ -637,6 +813,10 @@
         <translation>Werbung blockieren</translation>
     </message>
     <message>
+        <source>Hide adverts and cookie banners, so that there is less to choose from.</source>
+        <translation>Werbung und Cookie-Banner ausblenden, damit es weniger zu wählen gibt.</translation>
+    </message>
+    <message>
         <source>Cannot save {file}: {reason}.</source>
         <translation>{file} lässt sich nicht speichern: {reason}.</translation>
     </message>
@@ -661,8 +841,8 @@
         <translation>Die Filterlisten werden geladen…</translation>
     </message>
     <message>
-        <source>No filter list has come yet.</source>
-        <translation>Es ist noch keine Filterliste angekommen.</translation>
+        <source>No filter list has been downloaded yet.</source>
+        <translation>Es wurde noch keine Filterliste geladen.</translation>
     </message>
     <message>
         <source>Filter lists are fetched from {sites} every five days. They learn nothing of what you visit. Cookies are never accepted for you.</source>
@@ -691,6 +871,14 @@
     <message>
         <source>Start with the computer</source>
         <translation>Mit dem Computer starten</translation>
+    </message>
+    <message>
+        <source>Turn this on, so that the person can call again after a restart.</source>
+        <translation>Einschalten, damit die Person nach einem Neustart wieder rufen kann.</translation>
+    </message>
+    <message>
+        <source>Links from e-mail and other programs then open here.</source>
+        <translation>Links aus E-Mails und anderen Programmen öffnen sich dann hier.</translation>
     </message>
     <message>
         <source>Default browser</source>
@@ -741,16 +929,16 @@
         <translation>Sie hat ein altes Word-Format. Bitten Sie den Absender um ein PDF oder eine .docx-Datei.</translation>
     </message>
     <message>
-        <source>It is too large, or unpacks to too much.</source>
-        <translation>Sie ist zu groß oder wird beim Entpacken zu groß.</translation>
+        <source>The file or its contents are too large.</source>
+        <translation>Die Datei oder ihr Inhalt ist zu groß.</translation>
     </message>
     <message>
-        <source>Its letters are unclear. Ask the sender to save it as UTF-8.</source>
-        <translation>Ihre Buchstaben sind unklar. Bitten Sie den Absender, sie als UTF-8 zu speichern.</translation>
+        <source>The file&apos;s text encoding is unknown. Ask the sender to save it as UTF-8.</source>
+        <translation>Die Textkodierung der Datei ist unbekannt. Bitten Sie den Absender, sie als UTF-8 zu speichern.</translation>
     </message>
     <message>
-        <source>It holds nothing to show.</source>
-        <translation>Sie enthält nichts zum Anzeigen.</translation>
+        <source>The file has nothing in it that can be shown.</source>
+        <translation>Die Datei enthält nichts, was gezeigt werden kann.</translation>
     </message>
     <message>
         <source>This browser opens PDF, Word, OpenDocument and plain text, EPUB, pictures, sound, video and ZIP.</source>
@@ -773,8 +961,8 @@
         <translation>Kommentar: {text}</translation>
     </message>
     <message>
-        <source>The reader of documents failed on it.</source>
-        <translation>Das Leseprogramm für Dokumente ist daran gescheitert.</translation>
+        <source>Something went wrong while the file was being read.</source>
+        <translation>Beim Lesen der Datei ist etwas schiefgegangen.</translation>
     </message>
     <message>
         <source>This file cannot be opened.</source>
@@ -813,8 +1001,12 @@
         <translation>Fehler erkennen</translation>
     </message>
     <message>
-        <source>No EEG is chosen. Choose a headset under Devices in the settings.</source>
-        <translation>Kein EEG gewählt. Wählen Sie in den Einstellungen unter Geräte ein Headset.</translation>
+        <source>Your EEG can show that a choice went wrong.</source>
+        <translation>Ihr EEG kann zeigen, dass eine Auswahl falsch war.</translation>
+    </message>
+    <message>
+        <source>No EEG headset is chosen. Choose one under Settings, Devices.</source>
+        <translation>Es ist kein EEG-Headset gewählt. Wählen Sie eines unter Einstellungen, Geräte.</translation>
     </message>
     <message>
         <source>Copy five sentences. Watch each key as it lights up, and delete a wrong letter at once.</source>
@@ -828,24 +1020,20 @@
         </translation>
     </message>
     <message>
-        <source>That saves you time.</source>
-        <translation>Das spart Ihnen Zeit.</translation>
+        <source>Noticing mistakes will save you time.</source>
+        <translation>Die Fehlererkennung spart Ihnen Zeit.</translation>
     </message>
     <message>
-        <source>That is no gain, so it stays off.</source>
-        <translation>Das bringt nichts, also bleibt es aus.</translation>
+        <source>Noticing mistakes would not save you time, so it stays off.</source>
+        <translation>Die Fehlererkennung würde keine Zeit sparen und bleibt deshalb aus.</translation>
     </message>
     <message>
-        <source>Train it</source>
-        <translation>Anlernen</translation>
+        <source>Start training</source>
+        <translation>Training starten</translation>
     </message>
     <message>
         <source>Offer to undo</source>
         <translation>Rückgängig anbieten</translation>
-    </message>
-    <message>
-        <source>Your EEG can show that a choice went wrong.</source>
-        <translation>Ihr EEG kann zeigen, dass eine Auswahl falsch war.</translation>
     </message>
     <message>
         <source>Did you mean “{name}”?</source>
@@ -884,16 +1072,140 @@
         <translation>Löschen</translation>
     </message>
     <message>
-        <source>It has not learned your response yet.</source>
-        <translation>Ihre Reaktion ist noch nicht gelernt.</translation>
+        <source>The computer has not yet learned how your brain responds to a mistake.</source>
+        <translation>Der Computer hat noch nicht gelernt, wie Ihr Gehirn auf einen Fehler reagiert.</translation>
     </message>
     <message>
         <source>The detector is loading…</source>
         <translation>Der Detektor wird geladen…</translation>
     </message>
     <message>
+        <source>The screen turns red, and a loud alarm rings.</source>
+        <translation>Der Bildschirm wird rot, und ein lauter Alarm ertönt.</translation>
+    </message>
+    <message>
+        <source>A message also goes to the carer&apos;s phone.</source>
+        <translation>Außerdem geht eine Nachricht an das Telefon der Pflegeperson.</translation>
+    </message>
+    <message>
+        <source>Come to me first. Then click “Help is here” to stop the alarm.</source>
+        <translation>Kommen Sie zuerst zu mir. Klicken Sie dann auf „Hilfe ist da“, um den Alarm zu beenden.</translation>
+    </message>
+    <message>
+        <source>I speak with “Talk”. Please give me time, and ask questions that I can answer with yes or no.</source>
+        <translation>Ich rede über „Sprechen“. Bitte geben Sie mir Zeit und stellen Sie Fragen, die ich mit Ja oder Nein beantworten kann.</translation>
+    </message>
+    <message>
+        <source>I choose “Rest”, and later “Resume”. I can still call while I rest. You can start or end my rest with F8.</source>
+        <translation>Ich wähle „Ruhe“ und später „Fortsetzen“. Auch in der Ruhe kann ich rufen. Mit F8 können Sie meine Ruhe beginnen oder beenden.</translation>
+    </message>
+    <message>
+        <source>Check that the computer is plugged in and its sound is on. “Menu”, “Signals” shows whether my device works.</source>
+        <translation>Prüfen Sie, ob der Computer am Strom hängt und der Ton an ist. „Menü“, „Signale“ zeigt, ob mein Gerät funktioniert.</translation>
+    </message>
+    <message>
+        <source>How I call for help</source>
+        <translation>So rufe ich um Hilfe</translation>
+    </message>
+    <message>
+        <source>When I call</source>
+        <translation>Wenn ich rufe</translation>
+    </message>
+    <message>
+        <source>How I rest</source>
+        <translation>So ruhe ich</translation>
+    </message>
+    <message>
+        <source>If I cannot choose</source>
+        <translation>Wenn ich nichts wählen kann</translation>
+    </message>
+    <message>
+        <source>Bedside sheet</source>
+        <translation>Merkblatt fürs Bett</translation>
+    </message>
+    <message>
+        <source>I use this computer to talk and to call for help. Please leave it on.</source>
+        <translation>Mit diesem Computer spreche ich und rufe um Hilfe. Bitte lassen Sie ihn an.</translation>
+    </message>
+    <message>
+        <source>This is not a medical alarm. Keep another way to call, and test this one every day.</source>
+        <translation>Dies ist kein medizinischer Notruf. Halten Sie einen zweiten Rufweg bereit und testen Sie diesen täglich.</translation>
+    </message>
+    <message>
+        <source>The sheet is ready to print</source>
+        <translation>Das Merkblatt kann gedruckt werden</translation>
+    </message>
+    <message>
+        <source>Print this file with any PDF program, and hang it by the bed:</source>
+        <translation>Drucken Sie diese Datei mit einem PDF-Programm und hängen Sie sie ans Bett:</translation>
+    </message>
+    <message>
+        <source>Connect a phone</source>
+        <translation>Telefon verbinden</translation>
+    </message>
+    <message>
+        <source>The carer&apos;s phone then rings too when the person calls for help.</source>
+        <translation>Dann klingelt bei einem Hilferuf auch das Telefon der Pflegeperson.</translation>
+    </message>
+    <message>
+        <source>Let go of the mouse, and ask the person to look around the screen. If the pointer does not follow, turn on mouse control in the tracker&apos;s own program.</source>
+        <translation>Lassen Sie die Maus los und bitten Sie die Person, über den Bildschirm zu schauen. Folgt der Zeiger nicht, schalten Sie im Programm des Eyetrackers die Maussteuerung ein.</translation>
+    </message>
+    <message>
+        <source>This takes a few seconds.</source>
+        <translation>Das dauert ein paar Sekunden.</translation>
+    </message>
+    <message>
+        <source>The press has arrived.</source>
+        <translation>Der Druck ist angekommen.</translation>
+    </message>
+    <message>
+        <source>Ask the person to press the switch once. If nothing happens, go back and choose another kind.</source>
+        <translation>Bitten Sie die Person, den Taster einmal zu drücken. Passiert nichts, gehen Sie zurück und wählen eine andere Art.</translation>
+    </message>
+    <message>
+        <source>Save a page to print, which says how the person calls, rests and is helped.</source>
+        <translation>Eine Seite zum Drucken speichern: wie die Person ruft, ruht und Hilfe bekommt.</translation>
+    </message>
+    <message>
+        <source>Go through the setup again, step by step.</source>
+        <translation>Die Einrichtung noch einmal Schritt für Schritt durchgehen.</translation>
+    </message>
+    <message>
         <source>First steps</source>
         <translation>Erste Schritte</translation>
+    </message>
+    <message>
+        <source>Welcome to GazeBrowser</source>
+        <translation>Willkommen bei GazeBrowser</translation>
+    </message>
+    <message>
+        <source>It lets a person who cannot use their hands browse the web, talk and call for help. You set it up with the mouse, and can change everything later. First, choose their language.</source>
+        <translation>Damit kann eine Person ohne ihre Hände surfen, sprechen und um Hilfe rufen. Sie richten es mit der Maus ein und können später alles ändern. Wählen Sie zuerst die Sprache der Person.</translation>
+    </message>
+    <message>
+        <source>Who will use GazeBrowser?</source>
+        <translation>Wer wird GazeBrowser benutzen?</translation>
+    </message>
+    <message>
+        <source>The name stays on this computer. More people can be added in the settings.</source>
+        <translation>Der Name bleibt auf diesem Computer. Weitere Personen lassen sich in den Einstellungen anlegen.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Enter a name</source>
+        <translation>Namen eingeben</translation>
+    </message>
+    <message>
+        <source>How will the person choose things on the screen?</source>
+        <translation>Wie wird die Person am Bildschirm auswählen?</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Gefunden</translation>
     </message>
     <message>
         <source>Confirm: {name}</source>
@@ -912,44 +1224,88 @@
         <translation>Alles überspringen</translation>
     </message>
     <message>
-        <source>Welcome. Which language?</source>
-        <translation>Willkommen. Welche Sprache?</translation>
+        <source>The device is working</source>
+        <translation>Das Gerät funktioniert</translation>
     </message>
     <message>
-        <source>A helper answers a few questions with the mouse. All can be changed later.</source>
-        <translation>Jemand beantwortet ein paar Fragen mit der Maus. Alles lässt sich später ändern.</translation>
+        <source>The device is not working yet</source>
+        <translation>Das Gerät funktioniert noch nicht</translation>
     </message>
     <message>
-        <source>Who will use it?</source>
-        <translation>Wer wird es benutzen?</translation>
+        <source>Waiting for the device…</source>
+        <translation>Warten auf das Gerät…</translation>
     </message>
     <message>
-        <source>The name stays on this computer. More people can be added in the settings.</source>
-        <translation>Der Name bleibt auf diesem Computer. Weitere Personen lassen sich in den Einstellungen anlegen.</translation>
+        <source>Does the mouse pointer follow the person&apos;s eyes?</source>
+        <translation>Folgt der Mauszeiger den Augen der Person?</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Name</translation>
+        <source>Choose another device</source>
+        <translation>Anderes Gerät wählen</translation>
     </message>
     <message>
-        <source>Enter a name</source>
-        <translation>Namen eingeben</translation>
+        <source>Continue anyway</source>
+        <translation>Trotzdem weiter</translation>
     </message>
     <message>
-        <source>What can they move?</source>
-        <translation>Was kann die Person bewegen?</translation>
+        <source>Put everything in place</source>
+        <translation>Alles in Position bringen</translation>
     </message>
     <message>
-        <source>Found</source>
-        <translation>Gefunden</translation>
+        <source>Hello. This is my voice.</source>
+        <translation>Hallo. Das ist meine Stimme.</translation>
     </message>
     <message>
-        <source>Fit it to the person</source>
-        <translation>An die Person anpassen</translation>
+        <source>Check the speaker, or choose another voice. Until then, the person&apos;s words are shown in large letters.</source>
+        <translation>Prüfen Sie den Lautsprecher oder wählen Sie eine andere Stimme. Bis dahin erscheinen die Worte der Person in großer Schrift.</translation>
+    </message>
+    <message>
+        <source>The computer could not speak</source>
+        <translation>Der Computer konnte nicht sprechen</translation>
+    </message>
+    <message>
+        <source>Set the volume with the computer&apos;s own keys, so that you hear it from the next room. The call for help uses the same volume.</source>
+        <translation>Stellen Sie die Lautstärke mit den Tasten des Computers so ein, dass Sie sie im Nebenzimmer hören. Der Hilferuf hat dieselbe Lautstärke.</translation>
+    </message>
+    <message>
+        <source>Can you hear the voice?</source>
+        <translation>Hören Sie die Stimme?</translation>
+    </message>
+    <message>
+        <source>Play it again</source>
+        <translation>Noch einmal hören</translation>
+    </message>
+    <message>
+        <source>Voice</source>
+        <translation>Stimme</translation>
+    </message>
+    <message>
+        <source>They will open a link, say something and make a practice call. Stay with them. You can help with the mouse.</source>
+        <translation>Sie öffnet einen Link, sagt etwas und übt den Hilferuf. Bleiben Sie dabei. Sie können mit der Maus helfen.</translation>
+    </message>
+    <message>
+        <source>Now it is the person&apos;s turn</source>
+        <translation>Jetzt ist die Person dran</translation>
+    </message>
+    <message>
+        <source>Start the practice</source>
+        <translation>Übung starten</translation>
+    </message>
+    <message>
+        <source>Skip this step</source>
+        <translation>Schritt überspringen</translation>
     </message>
     <message>
         <source>Ready</source>
         <translation>Bereit</translation>
+    </message>
+    <message>
+        <source>The person has opened a link, said something and made a practice call. From now on, calls are real.</source>
+        <translation>Die Person hat einen Link geöffnet, etwas gesagt und den Hilferuf geübt. Ab jetzt sind Hilferufe echt.</translation>
+    </message>
+    <message>
+        <source>Some of the practice is still to do. Choose “Back” to try it. From now on, calls are real.</source>
+        <translation>Ein Teil der Übung steht noch aus. Wählen Sie dafür „Zurück“. Ab jetzt sind Hilferufe echt.</translation>
     </message>
     <message>
         <source>The game teaches the browser, a few minutes at a time.</source>
@@ -968,8 +1324,16 @@
         <translation>Farben und Textgröße auch auf Seiten</translation>
     </message>
     <message>
+        <source>Web pages take on these colours and this text size. Turn it off if pages look broken.</source>
+        <translation>Webseiten übernehmen diese Farben und Textgröße. Ausschalten, wenn Seiten kaputt aussehen.</translation>
+    </message>
+    <message>
         <source>Say the name of what I look at</source>
         <translation>Ansagen, worauf ich schaue</translation>
+    </message>
+    <message>
+        <source>The computer says the name of a button before it is pressed. Turn it on for weak sight.</source>
+        <translation>Der Computer nennt eine Schaltfläche, bevor sie gedrückt wird. Bei Sehschwäche einschalten.</translation>
     </message>
     <message>
         <source>To open a link, rest your eyes on it. Then look at its button on this side.</source>
@@ -984,23 +1348,23 @@
         <translation>Bildschirm wählen</translation>
     </message>
     <message>
-        <source>This site&apos;s own look</source>
-        <translation>Eigenes Aussehen der Website</translation>
-    </message>
-    <message>
         <source>Choose the screen that the tracker is on.</source>
         <translation>Wählen Sie den Bildschirm, an dem der Eyetracker ist.</translation>
+    </message>
+    <message>
+        <source>This site&apos;s own look</source>
+        <translation>Eigenes Aussehen der Website</translation>
     </message>
     <message>
         <source>Trouble choosing?</source>
         <translation>Mühe beim Wählen?</translation>
     </message>
     <message>
-        <source>Several choices went wrong. A check can fit the browser to you. Another way of choosing is undone by itself if it does not work.</source>
-        <translation>Mehrmals ging die Auswahl schief. Eine Prüfung kann den Browser an Sie anpassen. Eine andere Art zu wählen wird von selbst zurückgenommen, wenn sie nicht klappt.</translation>
+        <source>Several choices went wrong. A short check can adjust the browser to you. You can also try another way of choosing: if it does not work, this one comes back.</source>
+        <translation>Mehrere Auswahlen gingen daneben. Eine kurze Prüfung kann den Browser an Sie anpassen. Sie können auch eine andere Art der Auswahl versuchen: Klappt sie nicht, kommt diese zurück.</translation>
     </message>
     <message>
-        <source>Check and fit</source>
+        <source>Check and adjust</source>
         <translation>Prüfen und anpassen</translation>
     </message>
     <message>
@@ -1020,12 +1384,16 @@
         <translation>Ein anderes Programm benutzen?</translation>
     </message>
     <message>
-        <source>Step out</source>
-        <translation>Platz machen</translation>
+        <source>Hide GazeBrowser</source>
+        <translation>GazeBrowser ausblenden</translation>
     </message>
     <message>
         <source>Carer: use another program</source>
         <translation>Pflegeperson: anderes Programm benutzen</translation>
+    </message>
+    <message>
+        <source>The call for help keeps working meanwhile.</source>
+        <translation>Der Hilferuf funktioniert solange weiter.</translation>
     </message>
     <message>
         <source>Fill in sign-in</source>
@@ -1088,8 +1456,8 @@
         <translation>Angaben einfügen</translation>
     </message>
     <message>
-        <source>The page did not take all of your details. Check each field before you send.</source>
-        <translation>Die Seite hat nicht alle Ihre Angaben angenommen. Prüfen Sie jedes Feld vor dem Senden.</translation>
+        <source>Some of your details could not be filled in. Check each field before you send the form.</source>
+        <translation>Einige Ihrer Angaben ließen sich nicht eintragen. Prüfen Sie jedes Feld vor dem Absenden.</translation>
     </message>
     <message>
         <source>Fields filled in: {count}. Check them before you send.</source>
@@ -1100,12 +1468,20 @@
         <translation>Meine Angaben</translation>
     </message>
     <message>
-        <source>They fill a form only when you choose that. Cards are never stored.</source>
-        <translation>Sie füllen ein Formular nur aus, wenn Sie das wählen. Karten werden nie gespeichert.</translation>
+        <source>Your details go into a form only when you ask for that. Bank cards are never stored.</source>
+        <translation>Ihre Angaben kommen nur in ein Formular, wenn Sie das verlangen. Bankkarten werden nie gespeichert.</translation>
     </message>
     <message>
         <source>Saved sign-ins</source>
         <translation>Gespeicherte Anmeldungen</translation>
+    </message>
+    <message>
+        <source>See, import or remove the passwords for sites.</source>
+        <translation>Passwörter für Websites ansehen, importieren oder entfernen.</translation>
+    </message>
+    <message>
+        <source>Enter the name and address once, for filling in forms.</source>
+        <translation>Name und Adresse einmal eingeben, zum Ausfüllen von Formularen.</translation>
     </message>
     <message>
         <source>Import a file</source>
@@ -1156,8 +1532,8 @@
         <translation>Ein starkes Passwort wurde eingefügt und gespeichert.</translation>
     </message>
     <message>
-        <source>The page did not take the sign-in. Check its fields.</source>
-        <translation>Die Seite hat die Anmeldung nicht angenommen. Prüfen Sie ihre Felder.</translation>
+        <source>The sign-in could not be filled in. Check the name and the password on the page.</source>
+        <translation>Die Anmeldung ließ sich nicht eintragen. Prüfen Sie Name und Passwort auf der Seite.</translation>
     </message>
     <message>
         <source>The sign-in is saved.</source>
@@ -1216,8 +1592,16 @@
         <translation>Übungsspiel</translation>
     </message>
     <message>
-        <source>Edition</source>
-        <translation>Ausgabe</translation>
+        <source>Style of the game</source>
+        <translation>Stil des Spiels</translation>
+    </message>
+    <message>
+        <source>The game can give trophies and praise. Choose Plain if the person finds that childish.</source>
+        <translation>Das Spiel kann Pokale und Lob geben. Wählen Sie Schlicht, wenn die Person das kindisch findet.</translation>
+    </message>
+    <message>
+        <source>Whether the game gives trophies and praise.</source>
+        <translation>Ob das Spiel Pokale und Lob gibt.</translation>
     </message>
     <message>
         <source>keeper</source>
@@ -1226,6 +1610,50 @@
     <message>
         <source>Leave the level</source>
         <translation>Level verlassen</translation>
+    </message>
+    <message>
+        <source>Practice only</source>
+        <translation>Nur Übung</translation>
+    </message>
+    <message>
+        <source>Open the link below.</source>
+        <translation>Öffnen Sie den Link unten.</translation>
+    </message>
+    <message>
+        <source>A link takes two looks: first at the link, then at its button at the side.</source>
+        <translation>Ein Link braucht zwei Blicke: erst auf den Link, dann auf seine Schaltfläche an der Seite.</translation>
+    </message>
+    <message>
+        <source>The lighthouse</source>
+        <translation>Der Leuchtturm</translation>
+    </message>
+    <message>
+        <source>Well done. You have opened a link.</source>
+        <translation>Gut gemacht. Sie haben einen Link geöffnet.</translation>
+    </message>
+    <message>
+        <source>Open a link</source>
+        <translation>Einen Link öffnen</translation>
+    </message>
+    <message>
+        <source>Practise the call for help</source>
+        <translation>Den Hilferuf üben</translation>
+    </message>
+    <message>
+        <source>Say something</source>
+        <translation>Sagen Sie etwas</translation>
+    </message>
+    <message>
+        <source>Choose “Talk”, and then “Yes” or any phrase. The computer says it aloud.</source>
+        <translation>Wählen Sie „Sprechen“ und dann „Ja“ oder einen Satz. Der Computer spricht es aus.</translation>
+    </message>
+    <message>
+        <source>With the mouse, click “Talk” and then “Call for help”.</source>
+        <translation>Mit der Maus klicken Sie auf „Sprechen“ und dann auf „Hilfe rufen“.</translation>
+    </message>
+    <message>
+        <source>This is only a practice. No alarm rings, and no phone gets a message.</source>
+        <translation>Das ist nur eine Übung. Kein Alarm ertönt, und kein Telefon bekommt eine Nachricht.</translation>
     </message>
     <message>
         <source>This level needs gaze.</source>
@@ -1244,8 +1672,8 @@
         <translation>Punkte</translation>
     </message>
     <message>
-        <source>Playing this level again is advised.</source>
-        <translation>Es lohnt sich, dieses Level noch einmal zu spielen.</translation>
+        <source>It would help to play this level again.</source>
+        <translation>Es würde helfen, dieses Level noch einmal zu spielen.</translation>
     </message>
     <message>
         <source>You won a trophy</source>
@@ -1264,7 +1692,7 @@
         <translation>Lernkurve</translation>
     </message>
     <message>
-        <source>Fit to my gaze</source>
+        <source>Adjust to my gaze</source>
         <translation>An meinen Blick anpassen</translation>
     </message>
     <message>
@@ -1276,8 +1704,8 @@
         <translation>Nächstes Level</translation>
     </message>
     <message>
-        <source>The tracker was off by {error}° and your gaze wavered by {spread}°. We suggest {dwell} s to press a button, buttons of {size}°, and correcting that offset.</source>
-        <translation>Der Tracker lag um {error}° daneben, und Ihr Blick schwankte um {spread}°. Wir empfehlen {dwell} s für einen Knopf, Knöpfe von {size}° und eine Korrektur dieser Abweichung.</translation>
+        <source>The tracker was off by {error} cm, and your gaze wavered by {spread} cm. We suggest correcting that, with a dwell time of {dwell} s and buttons of {size} cm.</source>
+        <translation>Der Eyetracker lag {error} cm daneben, und Ihr Blick schwankte um {spread} cm. Wir schlagen vor, das zu korrigieren, mit {dwell} s Verweilzeit und Schaltflächen von {size} cm.</translation>
     </message>
     <message>
         <source>Use these</source>
@@ -1312,6 +1740,10 @@
         <translation>Spieler</translation>
     </message>
     <message>
+        <source>Practise Talk and the call</source>
+        <translation>Sprechen und Ruf üben</translation>
+    </message>
+    <message>
         <source>{name} · trophies: {count}</source>
         <translation>{name} · Pokale: {count}</translation>
     </message>
@@ -1338,6 +1770,10 @@
     <message>
         <source>Unlock levels</source>
         <translation>Level freischalten</translation>
+    </message>
+    <message>
+        <source>Tick a level to let the person play it before they have passed the earlier ones.</source>
+        <translation>Haken Sie ein Level an, damit die Person es spielen kann, bevor sie die früheren bestanden hat.</translation>
     </message>
     <message>
         <source>Seconds for each attempt</source>
@@ -1368,12 +1804,20 @@
         <translation>Pokale</translation>
     </message>
     <message>
+        <source>Calibration makes the gaze more exact: dots appear in turn, and the person looks at each until it moves. It ends by itself within a minute.</source>
+        <translation>Das Kalibrieren macht den Blick genauer: Punkte erscheinen nacheinander, und die Person schaut auf jeden, bis er weiterspringt. Es endet von selbst innerhalb einer Minute.</translation>
+    </message>
+    <message>
         <source>Calibrate</source>
         <translation>Kalibrieren</translation>
     </message>
     <message>
-        <source>Only check</source>
-        <translation>Nur prüfen</translation>
+        <source>Check the accuracy</source>
+        <translation>Genauigkeit prüfen</translation>
+    </message>
+    <message>
+        <source>Do this when the gaze lands beside what the person looks at.</source>
+        <translation>Tun Sie das, wenn der Blick neben dem landet, was die Person ansieht.</translation>
     </message>
     <message>
         <source>Calibrate the gaze</source>
@@ -1388,8 +1832,8 @@
         <translation>größere Tasten</translation>
     </message>
     <message>
-        <source>more time for each look</source>
-        <translation>mehr Zeit für jeden Blick</translation>
+        <source>a longer dwell time</source>
+        <translation>eine längere Verweilzeit</translation>
     </message>
     <message>
         <source>following the better eye</source>
@@ -1400,28 +1844,32 @@
         <translation>Schauen Sie auf die Mitte jedes Punkts, bis er weiterwandert. Es endet binnen einer Minute von selbst.</translation>
     </message>
     <message>
+        <source>Look at the dot</source>
+        <translation>Schauen Sie auf den Punkt</translation>
+    </message>
+    <message>
         <source>The eyes were not seen well enough</source>
         <translation>Die Augen wurden nicht gut genug erkannt</translation>
     </message>
     <message>
-        <source>The gaze is exact</source>
-        <translation>Der Blick ist genau</translation>
+        <source>The eye tracking is accurate</source>
+        <translation>Die Blickerfassung ist genau</translation>
     </message>
     <message>
-        <source>The gaze is rough</source>
-        <translation>Der Blick ist ungenau</translation>
+        <source>The eye tracking is not very accurate</source>
+        <translation>Die Blickerfassung ist nicht sehr genau</translation>
     </message>
     <message>
-        <source>Accuracy {accuracy}°, precision {precision}°. Smaller is better.</source>
-        <translation>Abweichung {accuracy}°, Streuung {precision}°. Kleiner ist besser.</translation>
+        <source>The gaze lands about {accuracy} cm from the dot, and wavers by {precision} cm. Smaller is better.</source>
+        <translation>Der Blick landet etwa {accuracy} cm neben dem Punkt und schwankt um {precision} cm. Kleiner ist besser.</translation>
     </message>
     <message>
-        <source>This should suit better:</source>
-        <translation>Das sollte besser passen:</translation>
+        <source>These changes should help:</source>
+        <translation>Diese Änderungen sollten helfen:</translation>
     </message>
     <message>
-        <source>Try that</source>
-        <translation>Ausprobieren</translation>
+        <source>Try the changes</source>
+        <translation>Änderungen ausprobieren</translation>
     </message>
     <message>
         <source>Check again</source>
@@ -1432,8 +1880,12 @@
         <translation>Fertig</translation>
     </message>
     <message>
-        <source>Glide over the letters</source>
-        <translation>Über die Buchstaben gleiten</translation>
+        <source>Glide typing</source>
+        <translation>Gleitendes Schreiben</translation>
+    </message>
+    <message>
+        <source>The eyes pass over a word&apos;s letters without stopping. Try it once ordinary typing is easy.</source>
+        <translation>Die Augen gleiten ohne Halt über die Buchstaben eines Wortes. Ausprobieren, sobald normales Schreiben leichtfällt.</translation>
     </message>
     <message>
         <source>Glide</source>
@@ -1496,12 +1948,16 @@
         <translation>Hilferuf einrichten</translation>
     </message>
     <message>
-        <source>This is a test of the call for help. Nobody needs help.</source>
-        <translation>Dies ist ein Test des Hilferufs. Niemand braucht Hilfe.</translation>
+        <source>Test the alarm, and connect the carer&apos;s phone.</source>
+        <translation>Den Alarm testen und das Telefon der Pflegeperson verbinden.</translation>
     </message>
     <message>
-        <source>Connect a phone</source>
-        <translation>Telefon verbinden</translation>
+        <source>Hold the switch down for {seconds} s.</source>
+        <translation>Den Taster {seconds} s gedrückt halten.</translation>
+    </message>
+    <message>
+        <source>This is a test of the call for help. Nobody needs help.</source>
+        <translation>Dies ist ein Test des Hilferufs. Niemand braucht Hilfe.</translation>
     </message>
     <message>
         <source>{number} of {count}</source>
@@ -1600,16 +2056,16 @@
         <translation>Die Nachricht ans Telefon wurde gesendet.</translation>
     </message>
     <message>
-        <source>The server answered. Whether a phone got the message is not known.</source>
-        <translation>Der Server hat geantwortet. Ob ein Telefon die Nachricht bekam, ist unbekannt.</translation>
+        <source>The server answered, but it does not say whether a phone got the message.</source>
+        <translation>Der Server hat geantwortet, sagt aber nicht, ob ein Telefon die Nachricht bekam.</translation>
     </message>
     <message>
-        <source>Something else answered, such as the sign-in page of a network.</source>
-        <translation>Etwas anderes hat geantwortet, etwa die Anmeldeseite eines Netzwerks.</translation>
+        <source>The message did not reach the server. The Wi-Fi may want you to sign in.</source>
+        <translation>Die Nachricht hat den Server nicht erreicht. Vielleicht verlangt das WLAN eine Anmeldung.</translation>
     </message>
     <message>
-        <source>It is tried again.</source>
-        <translation>Es wird erneut versucht.</translation>
+        <source>GazeBrowser will try again.</source>
+        <translation>GazeBrowser versucht es erneut.</translation>
     </message>
     <message>
         <source>Write only the server&apos;s address, such as https://ntfy.example.org.</source>
@@ -1622,6 +2078,18 @@
     <message>
         <source>Write a webhook&apos;s address, or a service such as notify.mobile_app_phone.</source>
         <translation>Schreiben Sie die Adresse eines Webhooks oder einen Dienst wie notify.mobile_app_phone.</translation>
+    </message>
+    <message>
+        <source>That was a practice call. Nobody needs help.</source>
+        <translation>Das war ein Übungsruf. Niemand braucht Hilfe.</translation>
+    </message>
+    <message>
+        <source>Well done. A real call turns the screen red, and rings loudly until someone comes.</source>
+        <translation>Gut gemacht. Ein echter Ruf färbt den Bildschirm rot und läutet laut, bis jemand kommt.</translation>
+    </message>
+    <message>
+        <source>I really need help</source>
+        <translation>Ich brauche wirklich Hilfe</translation>
     </message>
     <message>
         <source>Test the call every day, from where the carer will be.</source>
@@ -1696,56 +2164,108 @@
         <translation>Zwei Taster</translation>
     </message>
     <message>
-        <source>Imagery</source>
-        <translation>Vorstellung</translation>
+        <source>Imagined movement</source>
+        <translation>Vorgestellte Bewegung</translation>
     </message>
     <message>
-        <source>How sure before it goes left</source>
+        <source>Certainty needed for left</source>
         <translation>Nötige Sicherheit für links</translation>
     </message>
     <message>
-        <source>How sure before it goes right</source>
+        <source>How sure the computer must be of a left command. Raise it if it goes left by mistake.</source>
+        <translation>Wie sicher der Computer bei einem Befehl nach links sein muss. Erhöhen, wenn es versehentlich nach links geht.</translation>
+    </message>
+    <message>
+        <source>Certainty needed for right</source>
         <translation>Nötige Sicherheit für rechts</translation>
     </message>
     <message>
-        <source>How slow and steady the bar is</source>
-        <translation>Wie langsam und ruhig der Balken ist</translation>
+        <source>How sure the computer must be of a right command. Raise it if it goes right by mistake.</source>
+        <translation>Wie sicher der Computer bei einem Befehl nach rechts sein muss. Erhöhen, wenn es versehentlich nach rechts geht.</translation>
     </message>
     <message>
-        <source>Ignore moments less sure than</source>
-        <translation>Momente ignorieren, die unsicherer sind als</translation>
+        <source>Steadiness of the bar</source>
+        <translation>Ruhe des Balkens</translation>
     </message>
     <message>
-        <source>Time to look after a command</source>
-        <translation>Zeit zum Schauen nach einem Befehl</translation>
+        <source>A higher value makes the bar slower and steadier. Raise it if the bar jumps about.</source>
+        <translation>Ein höherer Wert macht den Balken langsamer und ruhiger. Erhöhen, wenn er springt.</translation>
     </message>
     <message>
-        <source>Step back after no command for</source>
-        <translation>Schritt zurück ohne Befehl nach</translation>
+        <source>Ignore unclear signals below</source>
+        <translation>Unklare Signale ignorieren unter</translation>
     </message>
     <message>
-        <source>A switch that undoes</source>
-        <translation>Ein Taster für Rückgängig</translation>
+        <source>Signals that are less certain than this do not move the bar. Raise it if the bar drifts at rest.</source>
+        <translation>Weniger sichere Signale bewegen den Balken nicht. Erhöhen, wenn er in Ruhe wandert.</translation>
     </message>
     <message>
-        <source>Left and right come from</source>
-        <translation>Links und rechts kommen von</translation>
+        <source>Pause after a command</source>
+        <translation>Pause nach einem Befehl</translation>
+    </message>
+    <message>
+        <source>The time for looking at the new choices. Raise it if the person feels hurried.</source>
+        <translation>Die Zeit, um die neue Auswahl anzusehen. Erhöhen, wenn sich die Person gehetzt fühlt.</translation>
+    </message>
+    <message>
+        <source>Go back a step after</source>
+        <translation>Einen Schritt zurück nach</translation>
+    </message>
+    <message>
+        <source>With no command for this long, the last step is taken back. Raise it if commands take long.</source>
+        <translation>Kommt so lange kein Befehl, wird der letzte Schritt zurückgenommen. Erhöhen, wenn Befehle lange dauern.</translation>
+    </message>
+    <message>
+        <source>Undo switch</source>
+        <translation>Taster für Rückgängig</translation>
+    </message>
+    <message>
+        <source>A switch that takes back a wrong command. Set it if the person still has one small movement.</source>
+        <translation>Ein Taster, der einen falschen Befehl zurücknimmt. Einrichten, wenn die Person noch eine kleine Bewegung hat.</translation>
+    </message>
+    <message>
+        <source>Source of left and right</source>
+        <translation>Quelle für links und rechts</translation>
+    </message>
+    <message>
+        <source>The commands come from imagined tasks or from two switches. Choose switches to practise without a headset.</source>
+        <translation>Die Befehle kommen von vorgestellten Aufgaben oder zwei Tastern. Wählen Sie Taster, um ohne Headset zu üben.</translation>
     </message>
     <message>
         <source>Method</source>
         <translation>Methode</translation>
     </message>
     <message>
+        <source>How the brain signals are analysed. Change it only on an expert&apos;s advice.</source>
+        <translation>Wie die Hirnsignale ausgewertet werden. Nur auf Rat einer Fachperson ändern.</translation>
+    </message>
+    <message>
         <source>Timing of the cues</source>
         <translation>Zeitablauf der Hinweise</translation>
+    </message>
+    <message>
+        <source>The timing of a calibration, named after the study that it follows. Change it only for research.</source>
+        <translation>Der Zeitablauf einer Kalibrierung, benannt nach der zugrunde liegenden Studie. Nur für die Forschung ändern.</translation>
     </message>
     <message>
         <source>Trials of each task in a run</source>
         <translation>Versuche je Aufgabe und Durchgang</translation>
     </message>
     <message>
-        <source>Alpha frequency (0 estimates it)</source>
-        <translation>Alphafrequenz (0 schätzt sie)</translation>
+        <source>How often each task is asked for in a calibration run. Lower it if the person tires quickly.</source>
+        <translation>Wie oft jede Aufgabe in einem Kalibrierlauf verlangt wird. Senken, wenn die Person schnell ermüdet.</translation>
+    </message>
+    <message>
+        <source>Alpha frequency</source>
+        <translation>Alphafrequenz</translation>
+    </message>
+    <message>
+        <source>The frequency of the person&apos;s resting brain rhythm. Change it only if an expert has measured it.</source>
+        <translation>Die Frequenz des Ruherhythmus im Gehirn der Person. Nur ändern, wenn eine Fachperson sie gemessen hat.</translation>
+    </message>
+    <message>
+        <source>How imagined movements become commands, and their training.</source>
+        <translation>Wie aus vorgestellten Bewegungen Befehle werden, und ihr Training.</translation>
     </message>
     <message>
         <source>First imagined task</source>
@@ -1756,12 +2276,16 @@
         <translation>Zweite vorgestellte Aufgabe</translation>
     </message>
     <message>
-        <source>Imagery training</source>
-        <translation>Vorstellung trainieren</translation>
+        <source>In the calibration, the person imagines movements when asked, so that the computer learns to tell them apart.</source>
+        <translation>Beim Kalibrieren stellt sich die Person auf Aufforderung Bewegungen vor, damit der Computer sie unterscheiden lernt.</translation>
     </message>
     <message>
-        <source>Imagine going along the way, and through the door.</source>
-        <translation>Stellen Sie sich vor, den Weg entlang und durch die Tür zu gehen.</translation>
+        <source>Imagined movement training</source>
+        <translation>Bewegungsvorstellung üben</translation>
+    </message>
+    <message>
+        <source>Imagine walking along this route and through the door.</source>
+        <translation>Stellen Sie sich vor, diesen Weg entlang und durch die Tür zu gehen.</translation>
     </message>
     <message>
         <source>Picture the hourglass turning as the arrow shows.</source>
@@ -1776,12 +2300,12 @@
         <translation>Aufgaben kennenlernen</translation>
     </message>
     <message>
-        <source>Watch or hear an example, and imagine it in turn. This needs no EEG.</source>
-        <translation>Sehen oder hören Sie ein Beispiel, und stellen Sie es sich im Wechsel vor. Dazu braucht es kein EEG.</translation>
+        <source>Watch or listen to an example, and then imagine it yourself. You need no headset for this.</source>
+        <translation>Sehen oder hören Sie ein Beispiel und stellen Sie es sich dann selbst vor. Dafür brauchen Sie kein Headset.</translation>
     </message>
     <message>
-        <source>A carer can add pictures, sounds or videos. They take the place of ours, in turn.</source>
-        <translation>Eine Pflegeperson kann Bilder, Töne oder Videos hinzufügen. Sie ersetzen unsere, der Reihe nach.</translation>
+        <source>A carer can add pictures, sounds or videos. They are then shown instead of the built-in examples.</source>
+        <translation>Eine Pflegeperson kann Bilder, Töne oder Videos hinzufügen. Sie ersetzen dann die eingebauten Beispiele.</translation>
     </message>
     <message>
         <source>Add</source>
@@ -1816,8 +2340,8 @@
         <translation>Vorstellen</translation>
     </message>
     <message>
-        <source>No EEG is chosen.</source>
-        <translation>Kein EEG gewählt.</translation>
+        <source>No EEG headset is chosen.</source>
+        <translation>Es ist kein EEG-Headset gewählt.</translation>
     </message>
     <message>
         <source>Left hand</source>
@@ -1991,28 +2515,28 @@
         <translation>Stellen Sie sich die gezeigte Aufgabe vor, um den Ball in das Tor auf ihrer Seite zu treiben.</translation>
     </message>
     <message>
-        <source>Reading needs time with no command. For one minute, keep the bar away from both ends.</source>
-        <translation>Zum Lesen braucht es Zeit ohne Befehl. Halten Sie den Balken eine Minute lang von beiden Enden fern.</translation>
+        <source>To read a page, you must be able to give no command. For one minute, keep the bar away from both ends.</source>
+        <translation>Um eine Seite zu lesen, müssen Sie auch keinen Befehl geben können. Halten Sie den Balken eine Minute von beiden Enden fern.</translation>
     </message>
     <message>
-        <source>In the settings, a carer can raise how sure it must be before it goes left or right.</source>
-        <translation>In den Einstellungen kann eine Pflegeperson erhöhen, wie sicher es für links oder rechts sein muss.</translation>
+        <source>A carer can raise the certainty needed for left and right in the settings.</source>
+        <translation>Eine Pflegeperson kann in den Einstellungen die nötige Sicherheit für links und rechts erhöhen.</translation>
     </message>
     <message>
-        <source>That is quiet enough to read.</source>
-        <translation>Das ist ruhig genug zum Lesen.</translation>
+        <source>You gave few enough commands to read in peace.</source>
+        <translation>Sie haben so wenige Befehle gegeben, dass Sie in Ruhe lesen können.</translation>
     </message>
     <message>
         <source>Commands that you did not mean: {count}</source>
         <translation>Ungewollte Befehle: {count}</translation>
     </message>
     <message>
-        <source>Imagery is not calibrated yet.</source>
-        <translation>Die Vorstellung ist noch nicht kalibriert.</translation>
+        <source>Imagined movement is not calibrated yet.</source>
+        <translation>Die vorgestellte Bewegung ist noch nicht kalibriert.</translation>
     </message>
     <message>
-        <source>The imagery decoder is loading…</source>
-        <translation>Der Decoder wird geladen…</translation>
+        <source>Your calibration is loading…</source>
+        <translation>Ihre Kalibrierung wird geladen…</translation>
     </message>
     <message>
         <source>Expected accuracy: {percent}%.</source>
@@ -2027,16 +2551,16 @@
         <translation>Übung</translation>
     </message>
     <message>
-        <source>Giving no command</source>
-        <translation>Keinen Befehl geben</translation>
+        <source>Practise giving no command</source>
+        <translation>Üben, keinen Befehl zu geben</translation>
     </message>
     <message>
         <source>Waiting for EEG…</source>
         <translation>Warten auf EEG…</translation>
     </message>
     <message>
-        <source>The stronger the colour, the more the tasks differ. Dots mark what the decoder uses.</source>
-        <translation>Je kräftiger die Farbe, desto mehr unterscheiden sich die Aufgaben. Punkte zeigen, was der Decoder nutzt.</translation>
+        <source>The stronger the colour, the more your tasks differ. Dots mark the signals that the computer uses.</source>
+        <translation>Je kräftiger die Farbe, desto mehr unterscheiden sich Ihre Aufgaben. Punkte markieren die Signale, die der Computer nutzt.</translation>
     </message>
     <message>
         <source>Each day of practice will show here.</source>
@@ -2055,8 +2579,8 @@
         <translation>Muskeln nahe {names} spannen sich bei den Aufgaben an.</translation>
     </message>
     <message>
-        <source>That can pass for control. Relax, and calibrate again.</source>
-        <translation>Das kann Steuerung vortäuschen. Entspannen Sie sich und kalibrieren Sie neu.</translation>
+        <source>The computer may be reading muscles instead of the brain. Relax, and calibrate again.</source>
+        <translation>Der Computer misst vielleicht Muskeln statt des Gehirns. Entspannen Sie sich und kalibrieren Sie erneut.</translation>
     </message>
     <message>
         <source>Use it anyway</source>
@@ -2071,12 +2595,12 @@
         <translation>{first} oder {second}: {percent} % richtig</translation>
     </message>
     <message>
-        <source>The Youden index is 0 at chance and 1 with no misses.</source>
-        <translation>Der Youden-Index ist 0 bei Zufall und 1 ohne Fehler.</translation>
+        <source>The score (Youden index) is 0 for guessing, and 1 for no misses.</source>
+        <translation>Der Wert (Youden-Index) ist 0 beim Raten und 1 ohne Fehler.</translation>
     </message>
     <message>
-        <source>You are ready to browse by imagery.</source>
-        <translation>Sie sind bereit, per Vorstellung zu surfen.</translation>
+        <source>You are ready to browse by imagined movement.</source>
+        <translation>Sie sind bereit, mit vorgestellter Bewegung zu surfen.</translation>
     </message>
     <message>
         <source>You are ready after two practice days in a row at 0.4 or more. So far: {count}.</source>
@@ -2087,8 +2611,12 @@
         <translation>{name} ist größer als {size} MB.</translation>
     </message>
     <message>
-        <source>Tell the carer when control is lost</source>
-        <translation>Pflegeperson verständigen, wenn die Steuerung ausfällt</translation>
+        <source>Alert the carer if a device fails</source>
+        <translation>Pflegeperson bei Geräteausfall warnen</translation>
+    </message>
+    <message>
+        <source>A chime and a phone message say when the person cannot call. Leave it on if they are ever alone.</source>
+        <translation>Ein Gong und eine Nachricht melden, wenn die Person nicht rufen kann. Anlassen, wenn sie je allein ist.</translation>
     </message>
     <message>
         <source>The eye tracker has stopped working.</source>
@@ -2123,8 +2651,20 @@
         <translation>Adresse von Kodi</translation>
     </message>
     <message>
+        <source>Where the Kodi media centre is found. Change it only if Kodi runs on another computer.</source>
+        <translation>Wo das Mediacenter Kodi zu finden ist. Nur ändern, wenn Kodi auf einem anderen Computer läuft.</translation>
+    </message>
+    <message>
         <source>Time for each photo</source>
         <translation>Zeit je Foto</translation>
+    </message>
+    <message>
+        <source>How long each photo stays in a slide show. Raise it for more time to look.</source>
+        <translation>Wie lange jedes Foto in einer Diaschau bleibt. Erhöhen für mehr Zeit zum Ansehen.</translation>
+    </message>
+    <message>
+        <source>Slide shows, and the Kodi media centre.</source>
+        <translation>Diaschauen und das Mediacenter Kodi.</translation>
     </message>
     <message>
         <source>Books</source>
@@ -2255,13 +2795,12 @@
         <translation>Es läuft nichts.</translation>
     </message>
     <message>
-        <source>Pause</source>
-        <comment>of music or a film</comment>
-        <translation>Pause</translation>
+        <source>Pause playback</source>
+        <translation>Wiedergabe anhalten</translation>
     </message>
     <message>
-        <source>Play</source>
-        <translation>Abspielen</translation>
+        <source>Resume playback</source>
+        <translation>Weiter abspielen</translation>
     </message>
     <message>
         <source>Left out, since it cannot be played ({count}): {names}</source>
@@ -2292,16 +2831,16 @@
         <translation>Bessere Wörter und Stimmen</translation>
     </message>
     <message>
+        <source>Download a natural voice and better word suggestions.</source>
+        <translation>Eine natürliche Stimme und bessere Wortvorschläge herunterladen.</translation>
+    </message>
+    <message>
         <source>{name} is ready.</source>
         <translation>{name} ist bereit.</translation>
     </message>
     <message>
         <source>Better suggestions</source>
         <translation>Bessere Vorschläge</translation>
-    </message>
-    <message>
-        <source>Voice</source>
-        <translation>Stimme</translation>
     </message>
     <message>
         <source>These are optional. Nothing that you write leaves this computer.</source>
@@ -2344,7 +2883,7 @@
         <translation>{name} ist zu groß. Die Grenze ist {size} MB.</translation>
     </message>
     <message>
-        <source>{name} is no Piper voice, or it is damaged.</source>
+        <source>{name} is not a Piper voice, or it is damaged.</source>
         <translation>{name} ist keine Piper-Stimme oder ist beschädigt.</translation>
     </message>
     <message>
@@ -2360,8 +2899,8 @@
         <translation>In {folder} fehlt {name}.</translation>
     </message>
     <message>
-        <source>{name} has the wrong checksum. Download it again.</source>
-        <translation>{name} hat die falsche Prüfsumme. Laden Sie die Datei erneut herunter.</translation>
+        <source>{name} is damaged, or is the wrong file. Download it again.</source>
+        <translation>{name} ist beschädigt oder die falsche Datei. Laden Sie sie erneut herunter.</translation>
     </message>
     <message>
         <source>{folder} holds several voices. Choose one .onnx file.</source>
@@ -2372,12 +2911,12 @@
         <translation>{site} antwortete mit Fehler {code}. Versuchen Sie es später, oder fügen Sie es aus einem Ordner hinzu.</translation>
     </message>
     <message>
-        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
-        <translation>Der Download von {site} ist abgebrochen. Prüfen Sie das Internet und versuchen Sie es erneut: Was schon da ist, bleibt erhalten.</translation>
+        <source>The download from {site} was interrupted. Check the internet and try again. It will continue where it stopped.</source>
+        <translation>Der Download von {site} wurde unterbrochen. Prüfen Sie das Internet und versuchen Sie es erneut. Er geht an derselben Stelle weiter.</translation>
     </message>
     <message>
-        <source>Something else answered in place of {site}. If the Wi-Fi wants a sign-in, open any page, sign in, and try again: what has arrived is kept.</source>
-        <translation>Statt {site} hat etwas anderes geantwortet. Falls das WLAN eine Anmeldung verlangt, öffnen Sie eine Seite, melden Sie sich an und versuchen Sie es erneut: Was schon da ist, bleibt erhalten.</translation>
+        <source>{site} could not be reached. If the Wi-Fi wants a sign-in, open any page and sign in. Then try again, and the download will continue.</source>
+        <translation>{site} war nicht erreichbar. Verlangt das WLAN eine Anmeldung, öffnen Sie eine Seite und melden sich an. Versuchen Sie es dann erneut; der Download geht weiter.</translation>
     </message>
     <message>
         <source>Night</source>
@@ -2448,6 +2987,10 @@
         <translation>Benachrichtigungen vorlesen</translation>
     </message>
     <message>
+        <source>Messages from sites are spoken as they arrive. Leave it off if others should not hear them.</source>
+        <translation>Nachrichten von Websites werden beim Eintreffen vorgelesen. Aus lassen, wenn andere sie nicht hören sollen.</translation>
+    </message>
+    <message>
         <source>A message from {site}</source>
         <translation>Eine Nachricht von {site}</translation>
     </message>
@@ -2504,60 +3047,120 @@
         <translation>P300</translation>
     </message>
     <message>
-        <source>Flashes show</source>
-        <translation>Die Blitze zeigen</translation>
+        <source>Flashing stops once the choice is clear, or after a fixed number. Fixed repetitions are meant for studies.</source>
+        <translation>Das Blitzen endet, sobald die Wahl klar ist, oder nach fester Anzahl. Feste Wiederholungen sind für Studien gedacht.</translation>
+    </message>
+    <message>
+        <source>What the flashes show</source>
+        <translation>Was aufblitzt</translation>
+    </message>
+    <message>
+        <source>Faces usually give the clearest brain response. Calibrate again after a change.</source>
+        <translation>Gesichter geben meist die klarste Hirnantwort. Nach einer Änderung neu kalibrieren.</translation>
     </message>
     <message>
         <source>Flash pattern</source>
         <translation>Blitzmuster</translation>
     </message>
     <message>
-        <source>Place of the matrix</source>
-        <translation>Platz der Matrix</translation>
+        <source>Which cells flash together. Leave it on Automatic unless a study needs another pattern.</source>
+        <translation>Welche Felder zusammen aufblitzen. Auf Automatisch lassen, außer eine Studie braucht ein anderes Muster.</translation>
+    </message>
+    <message>
+        <source>Place of the flashing grid</source>
+        <translation>Platz des Blitzrasters</translation>
+    </message>
+    <message>
+        <source>Where the flashing cells stand. Choose the side that the person sees best.</source>
+        <translation>Wo die blitzenden Felder stehen. Wählen Sie die Seite, die die Person am besten sieht.</translation>
     </message>
     <message>
         <source>Length of a flash</source>
         <translation>Dauer eines Blitzes</translation>
     </message>
     <message>
+        <source>How long each flash lasts. Raise it if the person misses flashes, and then calibrate again.</source>
+        <translation>Wie lange jeder Blitz dauert. Erhöhen, wenn die Person Blitze verpasst, und dann neu kalibrieren.</translation>
+    </message>
+    <message>
         <source>Time between flashes</source>
         <translation>Zeit zwischen Blitzen</translation>
+    </message>
+    <message>
+        <source>The gap between two flashes. Raise it if they come too fast to count, and then calibrate again.</source>
+        <translation>Die Lücke zwischen zwei Blitzen. Erhöhen, wenn sie zum Zählen zu schnell kommen, und dann neu kalibrieren.</translation>
     </message>
     <message>
         <source>Time between choices</source>
         <translation>Zeit zwischen Auswahlen</translation>
     </message>
     <message>
-        <source>The display&apos;s delay</source>
+        <source>The pause for finding the next cell. Raise it if the flashes start before the person is ready.</source>
+        <translation>Die Pause, um das nächste Feld zu finden. Erhöhen, wenn es blitzt, bevor die Person bereit ist.</translation>
+    </message>
+    <message>
+        <source>Delay of the screen</source>
         <translation>Verzögerung des Bildschirms</translation>
+    </message>
+    <message>
+        <source>How late the screen shows a flash. Change it only if an expert has measured it.</source>
+        <translation>Wie spät der Bildschirm einen Blitz zeigt. Nur ändern, wenn eine Fachperson es gemessen hat.</translation>
     </message>
     <message>
         <source>Repetitions in calibration</source>
         <translation>Wiederholungen beim Kalibrieren</translation>
     </message>
     <message>
+        <source>How often each letter flashes in a calibration. More takes longer, but helps with a weak signal.</source>
+        <translation>Wie oft jeder Buchstabe beim Kalibrieren blitzt. Mehr dauert länger, hilft aber bei schwachem Signal.</translation>
+    </message>
+    <message>
         <source>Learn from my choices</source>
         <translation>Aus meinen Eingaben lernen</translation>
+    </message>
+    <message>
+        <source>The computer keeps learning the brain&apos;s response during use. Turn it off if choosing gets worse.</source>
+        <translation>Der Computer lernt die Hirnantwort während der Nutzung weiter. Ausschalten, wenn das Wählen schlechter wird.</translation>
+    </message>
+    <message>
+        <source>The look and the pace of the flashes, and their calibration.</source>
+        <translation>Aussehen und Tempo der Blitze, und ihre Kalibrierung.</translation>
     </message>
     <message>
         <source>Gaze with P300</source>
         <translation>Blick mit P300</translation>
     </message>
     <message>
-        <source>The eyes, but not exactly</source>
-        <translation>Die Augen, aber nicht genau</translation>
+        <source>With the eyes and brain signals</source>
+        <translation>Mit Augen und Hirnsignalen</translation>
     </message>
     <message>
-        <source>Needs an eye tracker and an EEG headset.</source>
-        <translation>Braucht einen Eyetracker und ein EEG-Headset.</translation>
+        <source>For eyes that cannot aim well. It needs an eye tracker and an EEG headset.</source>
+        <translation>Für Augen, die nicht genau zielen können. Nötig sind Eyetracker und EEG-Headset.</translation>
     </message>
     <message>
-        <source>Nothing, but they can watch</source>
-        <translation>Nichts, aber Zuschauen geht</translation>
+        <source>Look at what you want, and count its flashes.</source>
+        <translation>Auf das Gewünschte schauen und sein Aufblitzen zählen.</translation>
     </message>
     <message>
-        <source>An EEG headset tells which flash they attend to.</source>
-        <translation>Ein EEG-Headset erkennt, welcher Blitz beachtet wird.</translation>
+        <source>Keep looking at “Call for help”, and count its flashes.</source>
+        <translation>Auf „Hilfe rufen“ schauen und sein Aufblitzen zählen.</translation>
+    </message>
+    <message>
+        <source>By watching flashes (P300)</source>
+        <translation>Mit Blitzen (P300)</translation>
+    </message>
+    <message>
+        <source>For a person who can see but cannot move. It needs an EEG headset.</source>
+        <translation>Für eine Person, die sehen, sich aber nicht bewegen kann. Nötig ist ein EEG-Headset.</translation>
+    </message>
+    <message>
+        <source>Find the cell for what you want, and count its flashes.</source>
+        <translation>Das Feld für das Gewünschte suchen und sein Aufblitzen zählen.</translation>
+    </message>
+    <message>
+        <source>In the P300 calibration, the person counts flashes for some minutes, so that the computer learns their brain&apos;s response.</source>
+        <translation>Beim P300-Kalibrieren zählt die Person einige Minuten Blitze, damit der Computer ihre Hirnantwort lernt.</translation>
     </message>
     <message>
         <source>The check failed. Check the electrodes and calibrate again.</source>
@@ -2588,20 +3191,20 @@
         <translation>Wählen Sie im Menü P300 kalibrieren.</translation>
     </message>
     <message>
-        <source>Gaze or the pointer stands in.</source>
-        <translation>Blick oder Zeiger springen ein.</translation>
+        <source>The eye tracker or the mouse works meanwhile.</source>
+        <translation>Solange funktioniert der Eyetracker oder die Maus.</translation>
     </message>
     <message>
         <source>Many choices went wrong.</source>
         <translation>Viele Eingaben gingen daneben.</translation>
     </message>
     <message>
-        <source>No EEG is chosen, so gaze or the pointer stands in.</source>
-        <translation>Kein EEG gewählt, daher springen Blick oder Zeiger ein.</translation>
+        <source>No EEG headset is chosen. The eye tracker or the mouse works meanwhile.</source>
+        <translation>Es ist kein EEG-Headset gewählt. Solange funktioniert der Eyetracker oder die Maus.</translation>
     </message>
     <message>
-        <source>The notice about flashes is not accepted yet.</source>
-        <translation>Der Hinweis zum Blinken ist noch nicht bestätigt.</translation>
+        <source>The warning about flashing light has not been accepted yet.</source>
+        <translation>Die Warnung vor blitzendem Licht wurde noch nicht bestätigt.</translation>
     </message>
     <message>
         <source>The page changed, so nothing was clicked.</source>
@@ -2676,7 +3279,7 @@
         <translation>Elektroden prüfen</translation>
     </message>
     <message>
-        <source>Mend the marked electrodes first.</source>
+        <source>Adjust the marked electrodes first.</source>
         <translation>Richten Sie zuerst die markierten Elektroden.</translation>
     </message>
     <message>
@@ -2704,8 +3307,8 @@
         <translation>Neu kalibrieren</translation>
     </message>
     <message>
-        <source>That is too poor for control. Check the electrodes, rest, and try again.</source>
-        <translation>Das reicht nicht zum Steuern. Prüfen Sie die Elektroden, ruhen Sie aus und versuchen Sie es erneut.</translation>
+        <source>The result is not good enough to use the browser. Check the electrodes, rest, and try again.</source>
+        <translation>Das Ergebnis reicht nicht, um den Browser zu bedienen. Prüfen Sie die Elektroden, ruhen Sie und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>Passkeys and security keys cannot be used here. Choose another way to sign in.</source>
@@ -2732,8 +3335,8 @@
         <translation>Dieser Link braucht ein anderes Programm, das sich hier nicht öffnen lässt.</translation>
     </message>
     <message>
-        <source>This video is locked by DRM, which this browser cannot play.</source>
-        <translation>Dieses Video ist mit DRM gesperrt. Das kann dieser Browser nicht abspielen.</translation>
+        <source>This video is copy-protected (DRM), so this browser cannot play it.</source>
+        <translation>Dieses Video ist kopiergeschützt (DRM); dieser Browser kann es nicht abspielen.</translation>
     </message>
     <message>
         <source>This document is a scan. It holds no text that could be read aloud or searched.</source>
@@ -2744,23 +3347,23 @@
         <translation>Dieses Dokument ist sehr lang. Nur der erste Teil lässt sich vorlesen oder durchsuchen.</translation>
     </message>
     <message>
-        <source>This document&apos;s text and links could not be read. The magnifier reaches its links.</source>
-        <translation>Text und Links dieses Dokuments ließen sich nicht lesen. Die Lupe erreicht seine Links.</translation>
+        <source>This document&apos;s text and links could not be read. Use the magnifier to click a link.</source>
+        <translation>Text und Links dieses Dokuments ließen sich nicht lesen. Klicken Sie Links mit der Lupe an.</translation>
     </message>
     <message>
         <source>This page opened a window that needs a mouse, so it was closed. Try Page tools, Keys.</source>
         <translation>Die Seite öffnete ein Fenster, das eine Maus braucht. Es wurde geschlossen. Versuchen Sie Werkzeuge, Tasten.</translation>
     </message>
     <message>
-        <source>The page did not keep that choice. Check what it shows now.</source>
-        <translation>Die Seite hat diese Auswahl nicht behalten. Prüfen Sie, was sie jetzt zeigt.</translation>
+        <source>The page changed that choice back. Check what it shows now.</source>
+        <translation>Die Seite hat diese Auswahl zurückgesetzt. Prüfen Sie, was sie jetzt zeigt.</translation>
     </message>
     <message>
         <source>The page did not change that tick box.</source>
         <translation>Die Seite hat dieses Kästchen nicht geändert.</translation>
     </message>
     <message>
-        <source>The page took back some of your text. Check what it shows now.</source>
+        <source>The page removed some of your text. Check what it shows now.</source>
         <translation>Die Seite hat einen Teil Ihres Textes entfernt. Prüfen Sie, was sie jetzt zeigt.</translation>
     </message>
     <message>
@@ -2776,12 +3379,16 @@
         <translation>Berechtigungen</translation>
     </message>
     <message>
+        <source>See and change what sites are allowed to use.</source>
+        <translation>Ansehen und ändern, was Websites benutzen dürfen.</translation>
+    </message>
+    <message>
         <source>Your location</source>
         <translation>Ihr Standort</translation>
     </message>
     <message>
-        <source>Reading what you copied</source>
-        <translation>Kopiertes lesen</translation>
+        <source>Access to copied text</source>
+        <translation>Zugriff auf kopierten Text</translation>
     </message>
     <message>
         <source>This computer&apos;s fonts</source>
@@ -2828,12 +3435,28 @@
         <translation>Tempo</translation>
     </message>
     <message>
+        <source>How fast the practice robot drives. Lower it for a beginner.</source>
+        <translation>Wie schnell der Übungsroboter fährt. Für Anfänger senken.</translation>
+    </message>
+    <message>
         <source>Turn for each command</source>
         <translation>Drehung je Befehl</translation>
     </message>
     <message>
+        <source>How far the robot turns at each command. Lower it for narrow rooms.</source>
+        <translation>Wie weit sich der Roboter bei jedem Befehl dreht. Für enge Räume senken.</translation>
+    </message>
+    <message>
         <source>Robotino&apos;s address</source>
         <translation>Adresse des Robotino</translation>
+    </message>
+    <message>
+        <source>The network address of a real Robotino robot. Leave it empty to use the simulated one.</source>
+        <translation>Die Netzwerkadresse eines echten Robotino. Leer lassen, um den simulierten zu nutzen.</translation>
+    </message>
+    <message>
+        <source>The robot on which steering is practised.</source>
+        <translation>Der Roboter, mit dem das Lenken geübt wird.</translation>
     </message>
     <message>
         <source>Practice flat</source>
@@ -2880,8 +3503,8 @@
         <translation>Er weicht Hindernissen von selbst aus.</translation>
     </message>
     <message>
-        <source>It avoids nothing by itself.</source>
-        <translation>Er weicht nichts von selbst aus.</translation>
+        <source>The robot does not avoid obstacles by itself.</source>
+        <translation>Der Roboter weicht Hindernissen nicht von selbst aus.</translation>
     </message>
     <message>
         <source>Your signal was lost, so the robot has stopped.</source>
@@ -2916,8 +3539,8 @@
         <translation>Aufgabe {number} von {count}</translation>
     </message>
     <message>
-        <source>That was not the cued command. Three in a row leave the marked way.</source>
-        <translation>Das war nicht der gezeigte Befehl. Drei in Folge verlassen den markierten Weg.</translation>
+        <source>That was not the command that was asked for. To leave the marked route, give it three times in a row.</source>
+        <translation>Das war nicht der verlangte Befehl. Um den markierten Weg zu verlassen, geben Sie ihn dreimal hintereinander.</translation>
     </message>
     <message>
         <source>Best: {percent}%</source>
@@ -2974,8 +3597,8 @@
         <translation>Strecke: {metres} m. Zeit: {seconds} s. Zusammenstöße: {count}.</translation>
     </message>
     <message>
-        <source>Performance: {percent}%. At 100% the way is as short as by hand.</source>
-        <translation>Leistung: {percent} %. Bei 100 % ist der Weg so kurz wie von Hand.</translation>
+        <source>Performance: {percent}%. At 100%, your route is as short as one driven by hand.</source>
+        <translation>Leistung: {percent}%. Bei 100% ist Ihr Weg so kurz wie ein von Hand gefahrener.</translation>
     </message>
     <message>
         <source>Again</source>
@@ -2990,16 +3613,16 @@
         <translation>Nach rechts drehen</translation>
     </message>
     <message>
-        <source>No picture arrives.</source>
-        <translation>Es kommt kein Bild an.</translation>
+        <source>The camera is sending no picture.</source>
+        <translation>Die Kamera sendet kein Bild.</translation>
     </message>
     <message>
         <source>The robot does not answer.</source>
         <translation>Der Roboter antwortet nicht.</translation>
     </message>
     <message>
-        <source>The robot&apos;s range readings are stale.</source>
-        <translation>Die Abstandswerte des Roboters sind veraltet.</translation>
+        <source>The robot&apos;s distance sensors have stopped responding.</source>
+        <translation>Die Abstandssensoren des Roboters antworten nicht mehr.</translation>
     </message>
     <message>
         <source>The robot has touched something.</source>
@@ -3078,8 +3701,8 @@
         <translation>Sie gähnen.</translation>
     </message>
     <message>
-        <source>Here the boards act on the drawn flat, and not on your home.</source>
-        <translation>Hier wirken die Tafeln auf die gezeichnete Wohnung, nicht auf Ihr Zuhause.</translation>
+        <source>In this practice, the boards control only the flat on the screen, and not your real home.</source>
+        <translation>In dieser Übung steuern die Tafeln nur die Wohnung auf dem Bildschirm, nicht Ihr echtes Zuhause.</translation>
     </message>
     <message>
         <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
@@ -3102,6 +3725,10 @@
         <translation>Aufzeichnung beenden</translation>
     </message>
     <message>
+        <source>Save the signals and choices to a file, for an expert or a study.</source>
+        <translation>Signale und Auswahlen in einer Datei speichern, für Fachleute oder eine Studie.</translation>
+    </message>
+    <message>
         <source>Recording</source>
         <translation>Aufzeichnung</translation>
     </message>
@@ -3114,12 +3741,12 @@
         <translation>Keine Seite lässt sich öffnen, darum startet GazeBrowser gleich neu. Sprechen funktioniert weiter.</translation>
     </message>
     <message>
-        <source>This page ran in a loop, which was stopped.</source>
-        <translation>Diese Seite lief in einer Schleife, die gestoppt wurde.</translation>
+        <source>This page was stuck, so its script was stopped.</source>
+        <translation>Diese Seite hing fest, deshalb wurde ihr Skript gestoppt.</translation>
     </message>
     <message>
-        <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
-        <translation>Abgesicherter Modus nach mehreren Abstürzen. Ihre Tabs finden Sie unter Tabs.</translation>
+        <source>GazeBrowser crashed several times, and has started in safe mode. Your pages are kept under Tabs.</source>
+        <translation>GazeBrowser ist mehrmals abgestürzt und läuft im sicheren Modus. Ihre Seiten finden Sie unter Tabs.</translation>
     </message>
     <message>
         <source>GazeBrowser started again after a problem.</source>
@@ -3130,36 +3757,56 @@
         <translation>Ihr ungesendeter Text ist erhalten. Wählen Sie das Feld erneut oder fügen Sie ihn ein.</translation>
     </message>
     <message>
-        <source>The last good settings are in use. {fault}</source>
-        <translation>Die letzten gültigen Einstellungen werden verwendet. {fault}</translation>
+        <source>The settings could not be read, so the last working ones are in use. {fault}</source>
+        <translation>Die Einstellungen ließen sich nicht lesen; die letzten funktionierenden gelten. {fault}</translation>
     </message>
     <message>
         <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
         <translation>Verlauf und Lesezeichen waren beschädigt. Die alte Datei bleibt als {name} erhalten.</translation>
     </message>
     <message>
-        <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
-        <translation>Nichts kann gespeichert werden; Änderungen gelten nur vorerst. Ist die Festplatte voll? ({reason})</translation>
+        <source>Nothing can be saved, so changes will be lost when GazeBrowser closes. Is the disk full? ({reason})</source>
+        <translation>Nichts lässt sich speichern; Änderungen gehen beim Beenden verloren. Ist die Festplatte voll? ({reason})</translation>
     </message>
     <message>
         <source>Settings</source>
         <translation>Einstellungen</translation>
     </message>
     <message>
+        <source>See the words that the keyboard has learned, and remove wrong ones.</source>
+        <translation>Die Wörter ansehen, die die Tastatur gelernt hat, und falsche entfernen.</translation>
+    </message>
+    <message>
         <source>People</source>
         <translation>Personen</translation>
+    </message>
+    <message>
+        <source>Give each person who uses this computer their own settings.</source>
+        <translation>Geben Sie jeder Person an diesem Computer eigene Einstellungen.</translation>
     </message>
     <message>
         <source>Notices</source>
         <translation>Hinweise</translation>
     </message>
     <message>
+        <source>Read the warnings from the top bar in full.</source>
+        <translation>Die Warnungen aus der oberen Leiste vollständig lesen.</translation>
+    </message>
+    <message>
         <source>Import bookmarks</source>
         <translation>Lesezeichen importieren</translation>
     </message>
     <message>
+        <source>Bring in bookmarks that another browser has saved as a file.</source>
+        <translation>Lesezeichen übernehmen, die ein anderer Browser als Datei gespeichert hat.</translation>
+    </message>
+    <message>
         <source>Export bookmarks</source>
         <translation>Lesezeichen exportieren</translation>
+    </message>
+    <message>
+        <source>Save the bookmarks as a file for another browser.</source>
+        <translation>Die Lesezeichen als Datei für einen anderen Browser speichern.</translation>
     </message>
     <message>
         <source>Bookmarks imported: {count}</source>
@@ -3222,8 +3869,8 @@
         <translation>Elektrode von {channel}, etwa Cz</translation>
     </message>
     <message>
-        <source>One channel must stay.</source>
-        <translation>Ein Kanal muss bleiben.</translation>
+        <source>At least one channel must stay in use.</source>
+        <translation>Mindestens ein Kanal muss in Gebrauch bleiben.</translation>
     </message>
     <message>
         <source>Another channel is called {name}.</source>
@@ -3238,16 +3885,32 @@
         <translation>Suche läuft…</translation>
     </message>
     <message>
-        <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
-        <translation>Keines gefunden. Starten Sie das Programm des Geräts oder wählen Sie es in den Einstellungen.</translation>
+        <source>No device was found. Start the device&apos;s own program, or choose the device in the settings.</source>
+        <translation>Kein Gerät gefunden. Starten Sie das Programm des Geräts oder wählen Sie es in den Einstellungen.</translation>
+    </message>
+    <message>
+        <source>See whether each device is working.</source>
+        <translation>Sehen, ob jedes Gerät funktioniert.</translation>
     </message>
     <message>
         <source>Find devices</source>
         <translation>Geräte suchen</translation>
     </message>
     <message>
+        <source>Look for devices that are connected now.</source>
+        <translation>Nach Geräten suchen, die gerade verbunden sind.</translation>
+    </message>
+    <message>
+        <source>Name the headset&apos;s electrodes, or leave a broken one out.</source>
+        <translation>Die Elektroden des Headsets benennen oder eine defekte weglassen.</translation>
+    </message>
+    <message>
         <source>Sounds</source>
         <translation>Töne</translation>
+    </message>
+    <message>
+        <source>A soft tick confirms each choice. Turn it off if it annoys. The call for help always rings.</source>
+        <translation>Ein leises Ticken bestätigt jede Auswahl. Ausschalten, wenn es stört. Der Hilferuf läutet immer.</translation>
     </message>
     <message>
         <source>Go on writing</source>
@@ -3318,6 +3981,10 @@
         <translation>Hilfe und Sicherung</translation>
     </message>
     <message>
+        <source>Make a backup, move to another computer, or ask an expert.</source>
+        <translation>Eine Sicherung machen, auf einen anderen Computer umziehen oder eine Fachperson fragen.</translation>
+    </message>
+    <message>
         <source>History</source>
         <translation>Verlauf</translation>
     </message>
@@ -3362,8 +4029,8 @@
         <translation>Ausgelassen, weil beschädigt oder zu groß: {names}</translation>
     </message>
     <message>
-        <source>{file} is damaged, or is no support file. Ask for it again.</source>
-        <translation>{file} ist beschädigt oder keine Hilfedatei. Fordern Sie sie neu an.</translation>
+        <source>{file} is damaged, or is not a support file. Ask the sender for a new copy.</source>
+        <translation>{file} ist beschädigt oder keine Hilfedatei. Bitten Sie den Absender um eine neue Kopie.</translation>
     </message>
     <message>
         <source>{file} is from another version of GazeBrowser.</source>
@@ -3378,8 +4045,8 @@
         <translation>Es gibt keinen Import zum Zurücknehmen.</translation>
     </message>
     <message>
-        <source>Switches</source>
-        <translation>Taster</translation>
+        <source>Switch and scanning</source>
+        <translation>Taster und Scanning</translation>
     </message>
     <message>
         <source>The switch that chooses</source>
@@ -3394,36 +4061,72 @@
         <translation>Die meisten Taster wirken als Leertaste, Eingabetaste oder Maustaste.</translation>
     </message>
     <message>
-        <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
-        <translation>Befestigen Sie den Taster dort, wo die kleinste Bewegung ihn erreicht. Beginnen Sie langsam.</translation>
+        <source>Mount the switch where the person can press it with little effort. Begin with a long scanning time.</source>
+        <translation>Befestigen Sie den Taster dort, wo die Person ihn mit wenig Mühe drücken kann. Beginnen Sie mit einer langen Scanzeit.</translation>
     </message>
     <message>
-        <source>A second switch that steps</source>
-        <translation>Zweiter Taster zum Weiterschalten</translation>
+        <source>The key, button or blink that the person&apos;s switch sends. Change it when you connect another switch.</source>
+        <translation>Die Taste, Maustaste oder das Blinzeln, das als Taster dient. Ändern, wenn Sie einen anderen Taster anschließen.</translation>
     </message>
     <message>
-        <source>Time for each step</source>
-        <translation>Zeit je Schritt</translation>
+        <source>Second switch (step scanning)</source>
+        <translation>Zweiter Taster (Schritt-Scanning)</translation>
     </message>
     <message>
-        <source>Say the names</source>
-        <translation>Namen ansagen</translation>
+        <source>A second switch moves the highlight, so that nothing is timed. Use it if the person can work two.</source>
+        <translation>Ein zweiter Taster bewegt die Markierung, ohne Zeitdruck. Nutzen, wenn die Person zwei bedienen kann.</translation>
     </message>
     <message>
-        <source>Rounds before the light rests</source>
-        <translation>Runden, bis das Licht ruht</translation>
+        <source>Scanning time</source>
+        <translation>Scanzeit</translation>
+    </message>
+    <message>
+        <source>How long each thing stays lit. Raise it if the person often presses too late.</source>
+        <translation>Wie lange jedes Element leuchtet. Erhöhen, wenn die Person oft zu spät drückt.</translation>
+    </message>
+    <message>
+        <source>Spoken scanning</source>
+        <translation>Gesprochenes Scanning</translation>
+    </message>
+    <message>
+        <source>The computer says the name of each thing as it lights up. Turn it on for weak sight.</source>
+        <translation>Der Computer nennt jedes Element, wenn es aufleuchtet. Bei Sehschwäche einschalten.</translation>
+    </message>
+    <message>
+        <source>Rounds before scanning pauses</source>
+        <translation>Runden bis zur Scan-Pause</translation>
+    </message>
+    <message>
+        <source>Scanning waits for a press after this many rounds. Raise it if the person needs more tries.</source>
+        <translation>Nach so vielen Runden wartet das Scanning auf einen Druck. Erhöhen, wenn die Person mehr Versuche braucht.</translation>
     </message>
     <message>
         <source>Ignore a second press within</source>
         <translation>Zweiten Druck ignorieren innerhalb</translation>
     </message>
     <message>
-        <source>Hold to call for help (0 is off)</source>
-        <translation>Haltezeit für den Hilferuf (0 ist aus)</translation>
+        <source>A press this soon after another does not count. Raise it if a tremor causes double presses.</source>
+        <translation>Ein Druck so kurz nach einem anderen zählt nicht. Erhöhen, wenn Zittern doppelt drückt.</translation>
+    </message>
+    <message>
+        <source>Hold to call for help</source>
+        <translation>Halten ruft Hilfe</translation>
+    </message>
+    <message>
+        <source>Holding the switch for this long calls for help. Raise it if the person is slow to let go.</source>
+        <translation>Wird der Taster so lange gehalten, ruft das Hilfe. Erhöhen, wenn die Person langsam loslässt.</translation>
     </message>
     <message>
         <source>Length of a long blink</source>
         <translation>Dauer eines langen Lidschlags</translation>
+    </message>
+    <message>
+        <source>How long the eyes must close to count as a press. Raise it if ordinary blinks choose things.</source>
+        <translation>Wie lange die Augen geschlossen sein müssen, um als Druck zu zählen. Erhöhen, wenn normales Blinzeln auswählt.</translation>
+    </message>
+    <message>
+        <source>Which switch is used, and how fast things light up.</source>
+        <translation>Welcher Taster benutzt wird und wie schnell die Elemente aufleuchten.</translation>
     </message>
     <message>
         <source>Space key</source>
@@ -3454,24 +4157,32 @@
         <translation>Taster</translation>
     </message>
     <message>
-        <source>One small movement</source>
-        <translation>Eine kleine Bewegung</translation>
+        <source>With a switch (scanning)</source>
+        <translation>Mit einem Taster (Scanning)</translation>
     </message>
     <message>
-        <source>A finger, the cheek or a blink works a switch.</source>
-        <translation>Ein Finger, die Wange oder ein Lidschlag bedient einen Taster.</translation>
+        <source>For a person with one small movement, such as of a finger, a cheek or an eyelid.</source>
+        <translation>Für eine Person mit einer kleinen Bewegung, etwa von Finger, Wange oder Augenlid.</translation>
     </message>
     <message>
-        <source>Space and Enter stand in for the switches.</source>
-        <translation>Leertaste und Eingabetaste ersetzen die Taster.</translation>
+        <source>Things light up in turn. Press the switch when what you want is lit.</source>
+        <translation>Die Elemente leuchten nacheinander auf. Den Taster drücken, wenn das Gewünschte leuchtet.</translation>
+    </message>
+    <message>
+        <source>Press the switch when “Call for help” lights up, and press again to confirm.</source>
+        <translation>Den Taster drücken, wenn „Hilfe rufen“ aufleuchtet, und zum Bestätigen noch einmal.</translation>
+    </message>
+    <message>
+        <source>The Space and Enter keys work as switches meanwhile.</source>
+        <translation>Solange dienen Leertaste und Eingabetaste als Taster.</translation>
     </message>
     <message>
         <source>Hold to call for help.</source>
         <translation>Halten ruft Hilfe.</translation>
     </message>
     <message>
-        <source>Press to start.</source>
-        <translation>Zum Starten drücken.</translation>
+        <source>Press your switch to start scanning.</source>
+        <translation>Drücken Sie Ihren Taster, um das Scanning zu starten.</translation>
     </message>
     <message>
         <source>To confirm, choose “{name}” again.</source>
@@ -3514,8 +4225,8 @@
         <translation>Kein LSL-Markerstrom gefunden.</translation>
     </message>
     <message>
-        <source>Press three times to get the browser back.</source>
-        <translation>Dreimal drücken holt den Browser zurück.</translation>
+        <source>Press your switch three times to get the browser back.</source>
+        <translation>Drücken Sie Ihren Taster dreimal, um den Browser zurückzuholen.</translation>
     </message>
     <message>
         <source>A carer is using another program.</source>
@@ -3526,16 +4237,28 @@
         <translation>Weiter halten, um Hilfe zu rufen</translation>
     </message>
     <message>
-        <source>Speech and boards</source>
-        <translation>Sprache und Tafeln</translation>
+        <source>Talk and call for help</source>
+        <translation>Sprechen und Hilferuf</translation>
     </message>
     <message>
-        <source>Words a minute</source>
-        <translation>Wörter pro Minute</translation>
+        <source>Speaking speed</source>
+        <translation>Sprechtempo</translation>
+    </message>
+    <message>
+        <source>How many words the voice says in a minute. Lower it if listeners do not understand.</source>
+        <translation>Wie viele Wörter die Stimme pro Minute sagt. Senken, wenn Zuhörer sie nicht verstehen.</translation>
     </message>
     <message>
         <source>Volume of speech</source>
         <translation>Lautstärke der Sprache</translation>
+    </message>
+    <message>
+        <source>How loud the voice is, in percent. Lower it at night. The alarm stays as loud as it is.</source>
+        <translation>Wie laut die Stimme ist, in Prozent. Stellen Sie sie nachts leiser. Der Alarm bleibt gleich laut.</translation>
+    </message>
+    <message>
+        <source>The voice, the boards of phrases, and the alarm.</source>
+        <translation>Die Stimme, die Tafeln mit Sätzen und der Alarm.</translation>
     </message>
     <message>
         <source>What I said</source>
@@ -3602,16 +4325,20 @@
         <translation>Tafeln bearbeiten</translation>
     </message>
     <message>
+        <source>Choose one to change it, or add a new one.</source>
+        <translation>Wählen Sie einen Eintrag, um ihn zu ändern, oder fügen Sie einen hinzu.</translation>
+    </message>
+    <message>
         <source>Load boards or a list</source>
         <translation>Tafeln oder Liste laden</translation>
     </message>
     <message>
-        <source>Switch something</source>
-        <translation>Etwas schalten</translation>
+        <source>Control a device</source>
+        <translation>Ein Gerät steuern</translation>
     </message>
     <message>
-        <source>Its tiles</source>
-        <translation>Ihre Kacheln</translation>
+        <source>Edit tiles</source>
+        <translation>Kacheln bearbeiten</translation>
     </message>
     <message>
         <source>Boards that go with it: {count}</source>
@@ -3648,6 +4375,10 @@
     <message>
         <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
         <translation>Schreiben Sie einen Dienst und eine Entität, etwa light.turn_on light.bedroom, oder die Adresse eines Webhooks.</translation>
+    </message>
+    <message>
+        <source>Connect the home, so that tiles can switch its lights and blinds.</source>
+        <translation>Verbinden Sie das Zuhause, damit Kacheln Licht und Rollläden schalten.</translation>
     </message>
     <message>
         <source>Long-lived access token</source>
@@ -3734,16 +4465,40 @@
         <translation>Die Antwort war Fehler {number}.</translation>
     </message>
     <message>
+        <source>Choose the voice that speaks for the person, by hearing it.</source>
+        <translation>Hören Sie die Stimmen an, und wählen Sie die, die für die Person spricht.</translation>
+    </message>
+    <message>
+        <source>Add, change or remove the phrases of Talk, or load boards from a file.</source>
+        <translation>Sätze zum Sprechen hinzufügen, ändern oder entfernen, oder Tafeln aus einer Datei laden.</translation>
+    </message>
+    <message>
         <source>Quick remarks</source>
         <translation>Schnelle Zwischenrufe</translation>
+    </message>
+    <message>
+        <source>Choose the three remarks that stand above Talk&apos;s keyboard.</source>
+        <translation>Wählen Sie die drei Zwischenrufe über der Sprechtastatur.</translation>
+    </message>
+    <message>
+        <source>Let a few letters stand for a text that is often written.</source>
+        <translation>Lassen Sie wenige Buchstaben für einen häufigen Text stehen.</translation>
     </message>
     <message>
         <source>Speaker for speech</source>
         <translation>Lautsprecher für Sprache</translation>
     </message>
     <message>
+        <source>Keep the voice on its own speaker, apart from music and videos.</source>
+        <translation>Geben Sie der Stimme einen eigenen Lautsprecher, getrennt von Musik und Videos.</translation>
+    </message>
+    <message>
         <source>Pronunciation</source>
         <translation>Aussprache</translation>
+    </message>
+    <message>
+        <source>Teach the voice a name that it says wrongly.</source>
+        <translation>Bringen Sie der Stimme einen Namen bei, den sie falsch sagt.</translation>
     </message>
     <message>
         <source>New sentence</source>
@@ -4438,12 +5193,20 @@
         <translation>Wie „{word}“ klingt</translation>
     </message>
     <message>
-        <source>Nothing, and flashes do not suit</source>
-        <translation>Nichts, und Blitze passen nicht</translation>
+        <source>Imagined movement (no flashing)</source>
+        <translation>Vorgestellte Bewegung (ohne Blitze)</translation>
     </message>
     <message>
-        <source>They imagine moving. This takes weeks of practice.</source>
-        <translation>Bewegungen werden vorgestellt. Das braucht Wochen der Übung.</translation>
+        <source>It needs an EEG headset, and weeks of practice.</source>
+        <translation>Nötig sind ein EEG-Headset und wochenlanges Üben.</translation>
+    </message>
+    <message>
+        <source>Give the left or the right command for the side that holds what you want, until it is chosen.</source>
+        <translation>Den Befehl links oder rechts für die Seite mit dem Gewünschten geben, bis es gewählt ist.</translation>
+    </message>
+    <message>
+        <source>Give the command for the side that shows “Call for help”, four times in a row.</source>
+        <translation>Viermal hintereinander den Befehl für die Seite geben, die „Hilfe rufen“ zeigt.</translation>
     </message>
     <message>
         <source>First switch</source>
@@ -4454,16 +5217,16 @@
         <translation>Zweiter Taster</translation>
     </message>
     <message>
-        <source>The tree needs two tasks, and one is calibrated.</source>
-        <translation>Der Baum braucht zwei Aufgaben, und nur eine ist kalibriert.</translation>
+        <source>Browsing needs two imagined tasks, but only one is calibrated.</source>
+        <translation>Zum Surfen sind zwei vorgestellte Aufgaben nötig, aber nur eine ist kalibriert.</translation>
     </message>
     <message>
         <source>Steps left to confirm: {count}</source>
         <translation>Schritte bis zur Bestätigung: {count}</translation>
     </message>
     <message>
-        <source>Point at an end of this bar to imagine that side.</source>
-        <translation>Zeigen Sie auf ein Ende dieses Balkens, um sich diese Seite vorzustellen.</translation>
+        <source>To simulate a command, point the mouse at one end of this bar.</source>
+        <translation>Um einen Befehl zu simulieren, zeigen Sie mit der Maus auf ein Ende dieses Balkens.</translation>
     </message>
     <message>
         <source>Start again</source>
@@ -4478,12 +5241,12 @@
         <translation>Diese Seite darf nichts von dieser Adresse abspielen.</translation>
     </message>
     <message>
-        <source>The site cannot prove who it is. The Wi-Fi may want you to sign in.</source>
-        <translation>Die Website kann ihre Identität nicht nachweisen. Vielleicht verlangt das WLAN eine Anmeldung.</translation>
+        <source>The site&apos;s security certificate is not valid. The Wi-Fi may want you to sign in.</source>
+        <translation>Das Sicherheitszertifikat der Website ist ungültig. Vielleicht verlangt das WLAN eine Anmeldung.</translation>
     </message>
     <message>
-        <source>The site did not send it ({reason}).</source>
-        <translation>Die Website hat es nicht gesendet ({reason}).</translation>
+        <source>The site did not send the video ({reason}).</source>
+        <translation>Die Website hat das Video nicht gesendet ({reason}).</translation>
     </message>
     <message>
         <source>Go back, and reload the page or sign in again.</source>
@@ -4494,12 +5257,16 @@
         <translation>Diese Art von System-Proxy kann hier nicht verwendet werden.</translation>
     </message>
     <message>
-        <source>The page does not say where its video is.</source>
-        <translation>Die Seite verrät nicht, wo ihr Video liegt.</translation>
+        <source>No video could be found on this page.</source>
+        <translation>Auf dieser Seite wurde kein Video gefunden.</translation>
     </message>
     <message>
-        <source>It goes on from {time}, where you left it.</source>
-        <translation>Es geht bei {time} weiter, wo Sie aufgehört haben.</translation>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>The video continues from {time}, where you left it.</source>
+        <translation>Das Video läuft bei {time} weiter, wo Sie aufgehört haben.</translation>
     </message>
     <message>
         <source>The connection to the site broke off.</source>
@@ -4522,20 +5289,20 @@
         <translation>Tempo und Untertitel</translation>
     </message>
     <message>
-        <source>It will go on from {time}.</source>
-        <translation>Es geht dann bei {time} weiter.</translation>
+        <source>The video will continue from {time}.</source>
+        <translation>Das Video wird bei {time} weiterlaufen.</translation>
     </message>
     <message>
-        <source>It cannot play just now.</source>
-        <translation>Die Wiedergabe ist gerade nicht möglich.</translation>
+        <source>The video cannot be played right now.</source>
+        <translation>Das Video lässt sich gerade nicht abspielen.</translation>
     </message>
     <message>
         <source>Captions</source>
         <translation>Untertitel</translation>
     </message>
     <message>
-        <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
-        <translation>Das Sprachmodell ist ausgefallen, daher sind die Vorschläge einfacher. Bleibt das so, laden Sie es erneut herunter.</translation>
+        <source>The better word suggestions have stopped working. If that keeps happening, download them again in the settings.</source>
+        <translation>Die besseren Wortvorschläge funktionieren nicht mehr. Passiert das öfter, laden Sie sie in den Einstellungen neu herunter.</translation>
     </message>
     <message numerus="yes">
         <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
@@ -4553,12 +5320,12 @@
         <translation>{name} kann nicht entfernt werden: {reason}.</translation>
     </message>
     <message>
-        <source>{name} names no x and y, so its first two channels are taken.</source>
-        <translation>{name} benennt kein x und y, daher werden seine ersten beiden Kanäle genommen.</translation>
+        <source>{name} has no channels called x and y, so its first two channels are used.</source>
+        <translation>{name} hat keine Kanäle namens x und y; die ersten beiden werden benutzt.</translation>
     </message>
     <message>
-        <source>{name} is gaze in a head-worn camera, not on the screen. Use a screen tracker.</source>
-        <translation>{name} ist der Blick in einer Kopfkamera, nicht auf dem Bildschirm. Verwenden Sie einen Tracker am Bildschirm.</translation>
+        <source>{name} comes from eye-tracking glasses, which cannot point at the screen. Use a tracker that is mounted on the screen.</source>
+        <translation>{name} kommt von einer Eyetracking-Brille, die nicht auf den Bildschirm zeigen kann. Nutzen Sie einen Eyetracker am Bildschirm.</translation>
     </message>
     <message>
         <source>The gaze stream needs an x and a y channel.</source>
@@ -4605,8 +5372,8 @@
         <translation>Das Menü ist offen. Zum Klicken noch einmal wählen.</translation>
     </message>
     <message>
-        <source>The page keeps this open. Choose one of its own buttons.</source>
-        <translation>Die Seite hält das offen. Wählen Sie eine ihrer Schaltflächen.</translation>
+        <source>This pop-up could not be closed. Choose one of the buttons in it.</source>
+        <translation>Dieses Pop-up ließ sich nicht schließen. Wählen Sie eine seiner Schaltflächen.</translation>
     </message>
     <message>
         <source>Scroll up</source>
@@ -4826,6 +5593,10 @@
         <translation>Nicht sicher</translation>
     </message>
     <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
         <source>Leave full screen</source>
         <translation>Vollbild verlassen</translation>
     </message>
@@ -4838,8 +5609,8 @@
         <translation>Wählen Sie jetzt die genaue Stelle.</translation>
     </message>
     <message>
-        <source>Choose a spot. Back ends pointing.</source>
-        <translation>Wählen Sie eine Stelle. Zurück beendet das Zeigen.</translation>
+        <source>Choose a spot on the page. To stop, choose Back.</source>
+        <translation>Wählen Sie eine Stelle auf der Seite. Zum Beenden wählen Sie Zurück.</translation>
     </message>
     <message>
         <source>This spot</source>
@@ -4882,8 +5653,8 @@
         <translation>Diese Seite ist abgestürzt</translation>
     </message>
     <message>
-        <source>This page does not answer</source>
-        <translation>Diese Seite antwortet nicht</translation>
+        <source>This page is not responding</source>
+        <translation>Diese Seite reagiert nicht</translation>
     </message>
     <message>
         <source>No site has this address. Check the spelling and the internet connection.</source>
@@ -4898,16 +5669,16 @@
         <translation>Die Verbindung ist nicht sicher und wurde abgelehnt.</translation>
     </message>
     <message>
-        <source>The site does not answer. Try again later.</source>
-        <translation>Die Website antwortet nicht. Versuchen Sie es später.</translation>
+        <source>The site is not responding. Try again later.</source>
+        <translation>Die Website antwortet nicht. Versuchen Sie es später erneut.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
         <translation>Diese Datei gibt es nicht.</translation>
     </message>
     <message>
-        <source>It has broken down several times, so it will not be loaded again in this tab.</source>
-        <translation>Sie ist mehrmals abgestürzt und wird in diesem Tab nicht mehr geladen.</translation>
+        <source>This page has crashed several times, so it will not be loaded again in this tab.</source>
+        <translation>Diese Seite ist mehrmals abgestürzt und wird in diesem Tab nicht mehr geladen.</translation>
     </message>
     <message>
         <source>Keep waiting</source>
@@ -5142,7 +5913,7 @@
         <translation>Fortsetzen</translation>
     </message>
     <message>
-        <source>The page did not take that choice. Check what it shows now.</source>
+        <source>The page did not accept that choice. Check what it shows now.</source>
         <translation>Die Seite hat diese Auswahl nicht angenommen. Prüfen Sie, was sie jetzt zeigt.</translation>
     </message>
     <message>
@@ -5198,7 +5969,7 @@
         <translation>Farbcode</translation>
     </message>
     <message>
-        <source>A colour code has six signs from 0 to 9 and a to f, such as #3366cc.</source>
+        <source>A colour code has six characters from 0 to 9 and a to f, such as #3366cc.</source>
         <translation>Ein Farbcode hat sechs Zeichen von 0 bis 9 und a bis f, etwa #3366cc.</translation>
     </message>
     <message>
@@ -5230,16 +6001,16 @@
         <translation>Minute</translation>
     </message>
     <message>
-        <source>The page does not allow that. This is the nearest that it does.</source>
-        <translation>Das erlaubt die Seite nicht. Dies ist der nächste erlaubte Wert.</translation>
+        <source>The page does not allow that value, so the nearest allowed one was set.</source>
+        <translation>Die Seite erlaubt diesen Wert nicht; der nächste erlaubte wurde gesetzt.</translation>
     </message>
     <message>
         <source>List</source>
         <translation>Liste</translation>
     </message>
     <message>
-        <source>The page did not change it.</source>
-        <translation>Die Seite hat den Wert nicht geändert.</translation>
+        <source>The page did not accept the new value.</source>
+        <translation>Die Seite hat den neuen Wert nicht angenommen.</translation>
     </message>
     <message>
         <source>The page has changed the value.</source>
@@ -5358,8 +6129,8 @@
         <translation>{site} bittet um eine Erlaubnis</translation>
     </message>
     <message>
-        <source>{site} cannot prove who it is</source>
-        <translation>{site} kann sich nicht ausweisen</translation>
+        <source>The security certificate of {site} is not valid</source>
+        <translation>Das Sicherheitszertifikat von {site} ist ungültig</translation>
     </message>
     <message>
         <source>Someone may be pretending to be this site, to steal passwords.</source>
@@ -5394,6 +6165,22 @@
         <translation>Dieses Dokument braucht ein Passwort.</translation>
     </message>
     <message>
+        <source>Try it</source>
+        <translation>Testen</translation>
+    </message>
+    <message>
+        <source>Show this time</source>
+        <translation>Zeit zeigen</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Mehr Optionen</translation>
+    </message>
+    <message>
+        <source>Changes are saved at once. The person must confirm any that could lock them out.</source>
+        <translation>Änderungen werden sofort gespeichert. Was die Person aussperren könnte, muss sie bestätigen.</translation>
+    </message>
+    <message>
         <source>Other</source>
         <translation>Anderes</translation>
     </message>
@@ -5410,8 +6197,8 @@
         <translation>Viel mehr</translation>
     </message>
     <message>
-        <source>Usual</source>
-        <translation>Üblich</translation>
+        <source>Default</source>
+        <translation>Standard</translation>
     </message>
     <message>
         <source>Choose the tabs to close.</source>
@@ -5509,12 +6296,12 @@
         <translation>Notiz ohne Namen schreiben und Eingabe drücken</translation>
     </message>
     <message>
-        <source>Step {number} of {count}</source>
-        <translation>Schritt {number} von {count}</translation>
+        <source>Looking times</source>
+        <translation>Blickzeiten</translation>
     </message>
     <message>
-        <source>Skip this step</source>
-        <translation>Schritt überspringen</translation>
+        <source>Step {number} of {count}</source>
+        <translation>Schritt {number} von {count}</translation>
     </message>
     <message>
         <source>The study is waiting</source>
@@ -5593,10 +6380,6 @@
         <translation>Als Nächstes kommt Lauf {number} von höchstens {count}.</translation>
     </message>
     <message>
-        <source>Alpha frequency</source>
-        <translation>Alphafrequenz</translation>
-    </message>
-    <message>
         <source>Keep them closed until you hear a chime. Then look at the cross.</source>
         <translation>Halten Sie sie geschlossen, bis Sie einen Gong hören. Schauen Sie dann auf das Kreuz.</translation>
     </message>
@@ -5673,12 +6456,12 @@
         <translation>{name} ist keine Textdatei.</translation>
     </message>
     <message>
-        <source>The letters of {name} are unclear. Save it as UTF-8.</source>
-        <translation>Die Zeichen von {name} sind unklar. Speichern Sie die Datei als UTF-8.</translation>
+        <source>The text encoding of {name} is unknown. Save it as UTF-8.</source>
+        <translation>Die Textkodierung von {name} ist unbekannt. Speichern Sie die Datei als UTF-8.</translation>
     </message>
     <message>
-        <source>{name} holds too much markup. Use a smaller file.</source>
-        <translation>{name} enthält zu viel Markup. Bitte eine kleinere Datei verwenden.</translation>
+        <source>{name} is too complex to read. Use a smaller file.</source>
+        <translation>{name} ist zu komplex zum Lesen. Verwenden Sie eine kleinere Datei.</translation>
     </message>
     <message>
         <source>{name} has too many cells. Save the list on its own.</source>
@@ -5741,6 +6524,22 @@
         <translation>Schau in die Welt</translation>
     </message>
     <message>
+        <source>Choose Tabs, then New tab.</source>
+        <translation>Wählen Sie Tabs, dann Neuer Tab.</translation>
+    </message>
+    <message>
+        <source>Choose Tabs, then the first tab.</source>
+        <translation>Wählen Sie Tabs, dann den ersten Tab.</translation>
+    </message>
+    <message>
+        <source>Choose Menu, then Tabs, then New tab.</source>
+        <translation>Wählen Sie Menü, dann Tabs, dann Neuer Tab.</translation>
+    </message>
+    <message>
+        <source>Choose Menu, then Tabs, then the first tab.</source>
+        <translation>Wählen Sie Menü, dann Tabs, dann den ersten Tab.</translation>
+    </message>
+    <message>
         <source>Choose Menu, then Settings.</source>
         <translation>Wählen Sie Menü, dann Einstellungen.</translation>
     </message>
@@ -5749,8 +6548,8 @@
         <translation>Wählen Sie Allgemein.</translation>
     </message>
     <message>
-        <source>Turn the gaze dot on.</source>
-        <translation>Schalten Sie den Blickpunkt ein.</translation>
+        <source>Turn the gaze dot on. It may be on a later page.</source>
+        <translation>Schalten Sie den Blickpunkt ein. Er steht vielleicht auf einer späteren Seite.</translation>
     </message>
     <message>
         <source>Turn it off again.</source>
@@ -5759,10 +6558,6 @@
     <message>
         <source>Go back to the page.</source>
         <translation>Gehen Sie zur Seite zurück.</translation>
-    </message>
-    <message>
-        <source>Choose Tabs, then New tab.</source>
-        <translation>Wählen Sie Tabs, dann Neuer Tab.</translation>
     </message>
     <message>
         <source>Choose the search box.</source>
@@ -5789,12 +6584,8 @@
         <translation>Wählen Sie Werkzeuge, dann Lesezeichen setzen.</translation>
     </message>
     <message>
-        <source>Open Bookmarks, and choose yours.</source>
-        <translation>Öffnen Sie Lesezeichen und wählen Sie Ihres.</translation>
-    </message>
-    <message>
-        <source>Choose Tabs, then the first tab.</source>
-        <translation>Wählen Sie Tabs, dann den ersten Tab.</translation>
+        <source>Choose Menu, then Bookmarks, then your bookmark.</source>
+        <translation>Wählen Sie Menü, dann Lesezeichen, dann Ihr Lesezeichen.</translation>
     </message>
     <message>
         <source>Keep your eyes on the lantern until it is lit.</source>
@@ -6155,10 +6946,6 @@
     <message>
         <source>The ship knows her place. Now she needs a light to steer by.</source>
         <translation>Das Schiff kennt seinen Ort. Nun braucht es ein Licht zum Steuern.</translation>
-    </message>
-    <message>
-        <source>The lighthouse</source>
-        <translation>Der Leuchtturm</translation>
     </message>
     <message>
         <source>Try the beam. In the settings, turn the gaze dot on, and then off again.</source>

@@ -4,20 +4,20 @@
 <context>
     <name>app</name>
     <message>
-        <source>Work in the background is taking unusually long.</source>
-        <translation>Η εργασία στο παρασκήνιο αργεί ασυνήθιστα.</translation>
+        <source>A background task is taking unusually long.</source>
+        <translation>Μια εργασία στο παρασκήνιο αργεί ασυνήθιστα.</translation>
     </message>
     <message>
-        <source>Work in the background got stuck. Try again, or start GazeBrowser again.</source>
-        <translation>Η εργασία στο παρασκήνιο κόλλησε. Δοκιμάστε ξανά ή επανεκκινήστε το GazeBrowser.</translation>
+        <source>A background task got stuck. Try again, or restart GazeBrowser.</source>
+        <translation>Μια εργασία στο παρασκήνιο κόλλησε. Δοκιμάστε ξανά ή επανεκκινήστε το GazeBrowser.</translation>
     </message>
     <message>
-        <source>Nothing could be learned from this EEG. Check the electrodes and try again.</source>
-        <translation>Από αυτό το ΗΕΓ δεν προέκυψε τίποτα. Ελέγξτε τα ηλεκτρόδια και δοκιμάστε ξανά.</translation>
+        <source>The computer could not learn from this recording. Check the electrodes, and calibrate again.</source>
+        <translation>Ο υπολογιστής δεν μπόρεσε να μάθει από αυτή την καταγραφή. Ελέγξτε τα ηλεκτρόδια και βαθμονομήστε ξανά.</translation>
     </message>
     <message>
-        <source>Work in the background failed ({reason}).</source>
-        <translation>Η εργασία στο παρασκήνιο απέτυχε ({reason}).</translation>
+        <source>A background task failed ({reason}).</source>
+        <translation>Μια εργασία στο παρασκήνιο απέτυχε ({reason}).</translation>
     </message>
     <message>
         <source>Learned words</source>
@@ -28,8 +28,8 @@
         <translation>Βαθμονόμηση του ίδιου του ιχνηλάτη</translation>
     </message>
     <message>
-        <source>As the button size needs</source>
-        <translation>Ανάλογα με το μέγεθος κουμπιών</translation>
+        <source>Automatic</source>
+        <translation>Αυτόματα</translation>
     </message>
     <message>
         <source>All keys at once</source>
@@ -44,60 +44,120 @@
         <translation>Πώς επιλέγω</translation>
     </message>
     <message>
-        <source>Input method</source>
-        <translation>Μέθοδος εισόδου</translation>
+        <source>Way of choosing</source>
+        <translation>Τρόπος επιλογής</translation>
     </message>
     <message>
-        <source>Looking times</source>
-        <translation>Χρόνοι βλέμματος</translation>
+        <source>Whether the person uses their eyes, a switch or brain signals. Change it when their abilities change.</source>
+        <translation>Αν το άτομο χρησιμοποιεί τα μάτια, διακόπτη ή εγκεφαλικά σήματα. Αλλάξτε το όταν αλλάζουν οι ικανότητές του.</translation>
     </message>
     <message>
-        <source>Time to press a button</source>
-        <translation>Χρόνος για κουμπί</translation>
+        <source>Eyes, a switch or brain signals, and the sheet for the bedside.</source>
+        <translation>Μάτια, διακόπτης ή εγκεφαλικά σήματα, και το φύλλο για το κρεβάτι.</translation>
     </message>
     <message>
-        <source>Time to confirm a link</source>
-        <translation>Χρόνος επιβεβαίωσης συνδέσμου</translation>
+        <source>Dwell time</source>
+        <translation>Χρόνος παραμονής</translation>
     </message>
     <message>
-        <source>Time to type a key</source>
-        <translation>Χρόνος για πλήκτρο</translation>
+        <source>Dwell time for buttons</source>
+        <translation>Παραμονή για κουμπιά</translation>
+    </message>
+    <message>
+        <source>How long a look must stay on a button. Raise it if buttons are pressed by mistake.</source>
+        <translation>Πόσο πρέπει να μείνει το βλέμμα σε κουμπί. Αυξήστε το αν πατιούνται κουμπιά κατά λάθος.</translation>
+    </message>
+    <message>
+        <source>Dwell time for links</source>
+        <translation>Παραμονή για συνδέσμους</translation>
+    </message>
+    <message>
+        <source>How long a look must stay on a link&apos;s button at the side. Raise it if links open by mistake.</source>
+        <translation>Πόσο πρέπει να μείνει το βλέμμα στο πλαϊνό κουμπί ενός συνδέσμου. Αυξήστε το αν ανοίγουν κατά λάθος.</translation>
+    </message>
+    <message>
+        <source>Dwell time for keys</source>
+        <translation>Παραμονή για πλήκτρα</translation>
+    </message>
+    <message>
+        <source>How long a look must stay on a key. Lower it to type faster, or raise it if wrong letters appear.</source>
+        <translation>Πόσο πρέπει να μείνει το βλέμμα σε πλήκτρο. Μειώστε το για ταχύτητα ή αυξήστε το αν βγαίνουν λάθος γράμματα.</translation>
     </message>
     <message>
         <source>Time before links are offered</source>
         <translation>Χρόνος πριν προταθούν σύνδεσμοι</translation>
     </message>
     <message>
-        <source>Time before other links are offered (0 is never)</source>
-        <translation>Χρόνος μέχρι να προταθούν άλλοι σύνδεσμοι (0 για ποτέ)</translation>
+        <source>How long the eyes stay on a link before its button appears. Raise it if that disturbs reading.</source>
+        <translation>Πόσο μένουν τα μάτια σε σύνδεσμο πριν φανεί το κουμπί του. Αυξήστε το αν ενοχλεί στην ανάγνωση.</translation>
+    </message>
+    <message>
+        <source>Time before other links are offered</source>
+        <translation>Χρόνος ως την προσφορά άλλων συνδέσμων</translation>
+    </message>
+    <message>
+        <source>After this time, the next nearest links are offered. Lower it if the wanted link is often missing.</source>
+        <translation>Μετά από αυτόν τον χρόνο προσφέρονται οι επόμενοι κοντινοί σύνδεσμοι. Μειώστε τον αν λείπει συχνά ο σωστός.</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Ποτέ</translation>
     </message>
     <message>
         <source>The same time for every key</source>
         <translation>Ίδιος χρόνος για κάθε πλήκτρο</translation>
     </message>
     <message>
+        <source>Likely letters normally need a shorter look. Turn this on if the changing pace confuses.</source>
+        <translation>Τα πιθανά γράμματα θέλουν κανονικά πιο σύντομο βλέμμα. Ενεργοποιήστε το αν ο μεταβλητός ρυθμός μπερδεύει.</translation>
+    </message>
+    <message>
         <source>Keep looking for a double letter</source>
         <translation>Συνεχές βλέμμα για διπλό γράμμα</translation>
+    </message>
+    <message>
+        <source>A longer look types the letter twice. Turn it off if letters double by mistake.</source>
+        <translation>Ένα πιο μακρύ βλέμμα γράφει το γράμμα δύο φορές. Απενεργοποιήστε το αν συμβαίνει κατά λάθος.</translation>
     </message>
     <message>
         <source>Keyboard</source>
         <translation>Πληκτρολόγιο</translation>
     </message>
     <message>
-        <source>Learn the tracker&apos;s error</source>
-        <translation>Εκμάθηση σφάλματος ιχνηλάτη</translation>
+        <source>Shows all keys at once, or large groups of keys first. Choose large keys if typing often misses.</source>
+        <translation>Δείχνει όλα τα πλήκτρα μαζί ή πρώτα μεγάλες ομάδες. Επιλέξτε μεγάλα πλήκτρα αν γίνονται συχνά λάθη.</translation>
+    </message>
+    <message>
+        <source>Correct the tracker automatically</source>
+        <translation>Αυτόματη διόρθωση ιχνηλάτη</translation>
+    </message>
+    <message>
+        <source>Each choice corrects the eye tracker&apos;s aim a little. Turn it off if the aim gets worse over time.</source>
+        <translation>Κάθε επιλογή διορθώνει λίγο τον ιχνηλάτη. Απενεργοποιήστε το αν η στόχευση χειροτερεύει με τον καιρό.</translation>
+    </message>
+    <message>
+        <source>How long the person must look at something to choose it.</source>
+        <translation>Πόσο πρέπει να κοιτά κάτι το άτομο για να το επιλέξει.</translation>
     </message>
     <message>
         <source>Gaze</source>
         <translation>Βλέμμα</translation>
     </message>
     <message>
-        <source>The eyes</source>
-        <translation>Τα μάτια</translation>
+        <source>With the eyes</source>
+        <translation>Με τα μάτια</translation>
     </message>
     <message>
-        <source>They choose by looking.</source>
-        <translation>Επιλέγει κοιτάζοντας.</translation>
+        <source>For a person who can move their eyes. It needs an eye tracker.</source>
+        <translation>Για άτομο που κινεί τα μάτια του. Χρειάζεται ιχνηλάτης ματιών.</translation>
+    </message>
+    <message>
+        <source>Look at a button until it has filled up.</source>
+        <translation>Κοιτάξτε ένα κουμπί ώσπου να γεμίσει.</translation>
+    </message>
+    <message>
+        <source>Keep looking at “Talk”. It turns into “Call for help”. Keep looking until that has filled up.</source>
+        <translation>Κοιτάξτε σταθερά το «Ομιλία». Γίνεται «Κλήση βοήθειας». Συνεχίστε ώσπου να γεμίσει.</translation>
     </message>
     <message>
         <source>Both eyes</source>
@@ -140,28 +200,36 @@
         <translation>Συσκευές</translation>
     </message>
     <message>
-        <source>Gaze comes from</source>
-        <translation>Το βλέμμα έρχεται από</translation>
+        <source>Eye tracker</source>
+        <translation>Ιχνηλάτης ματιών</translation>
     </message>
     <message>
         <source>Which eye tracker?</source>
         <translation>Ποιος ιχνηλάτης ματιών;</translation>
     </message>
     <message>
-        <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
-        <translation>Οι περισσότεροι οικιακοί ιχνηλάτες κινούν τον δείκτη. Ξεκινήστε πρώτα το πρόγραμμα του ιχνηλάτη.</translation>
+        <source>Start the tracker&apos;s own program first. If you are not sure, choose “Mouse pointer”, which suits most home trackers.</source>
+        <translation>Ξεκινήστε πρώτα το πρόγραμμα του ιχνηλάτη. Αν δεν είστε βέβαιοι, επιλέξτε «Δείκτης ποντικιού», που ταιριάζει στους περισσότερους οικιακούς.</translation>
     </message>
     <message>
         <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
         <translation>Βάλτε την οθόνη περίπου 60 εκ. από τα μάτια και αποφύγετε τον ήλιο στο πρόσωπο.</translation>
     </message>
     <message>
+        <source>The device that follows the eyes. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
+        <translation>Η συσκευή που ακολουθεί τα μάτια. Επιλέξτε Δείκτης ποντικιού αν το πρόγραμμά της κινεί τον δείκτη.</translation>
+    </message>
+    <message>
         <source>Eyes to follow</source>
         <translation>Μάτια προς παρακολούθηση</translation>
     </message>
     <message>
-        <source>EEG comes from</source>
-        <translation>Το ΗΕΓ έρχεται από</translation>
+        <source>Which eyes the tracker follows. Choose one if the other squints, droops or is covered.</source>
+        <translation>Ποια μάτια ακολουθεί ο ιχνηλάτης. Επιλέξτε το ένα αν το άλλο έχει στραβισμό, πτώση ή είναι καλυμμένο.</translation>
+    </message>
+    <message>
+        <source>EEG headset</source>
+        <translation>Κάσκα ΗΕΓ</translation>
     </message>
     <message>
         <source>Which EEG headset?</source>
@@ -176,12 +244,28 @@
         <translation>Βάλτε την κάσκα ώστε κάθε ηλεκτρόδιο να αγγίζει το δέρμα.</translation>
     </message>
     <message>
-        <source>Skin and pulse come from</source>
-        <translation>Δέρμα και σφυγμός έρχονται από</translation>
+        <source>The device that reads brain signals. Change it when you connect another headset.</source>
+        <translation>Η συσκευή που διαβάζει τα εγκεφαλικά σήματα. Αλλάξτε το όταν συνδέετε άλλη κάσκα.</translation>
     </message>
     <message>
-        <source>LSL reaches (from the next start)</source>
-        <translation>Εμβέλεια LSL (από την επόμενη εκκίνηση)</translation>
+        <source>Skin and pulse sensor</source>
+        <translation>Αισθητήρας δέρματος και σφυγμού</translation>
+    </message>
+    <message>
+        <source>A sensor whose readings go into recordings. It is needed only for studies.</source>
+        <translation>Αισθητήρας του οποίου οι τιμές καταγράφονται. Χρειάζεται μόνο για μελέτες.</translation>
+    </message>
+    <message>
+        <source>Sharing of signals (LSL)</source>
+        <translation>Κοινή χρήση σημάτων (LSL)</translation>
+    </message>
+    <message>
+        <source>Choose the lab network only if a device or a recorder is on another computer. It applies from the next start.</source>
+        <translation>Επιλέξτε το δίκτυο του εργαστηρίου μόνο αν μια συσκευή ή ο καταγραφέας είναι σε άλλον υπολογιστή. Ισχύει από την επόμενη εκκίνηση.</translation>
+    </message>
+    <message>
+        <source>Connect, check and calibrate the eye tracker or the headset.</source>
+        <translation>Σύνδεση, έλεγχος και βαθμονόμηση του ιχνηλάτη ή της κάσκας.</translation>
     </message>
     <message>
         <source>Light</source>
@@ -196,16 +280,12 @@
         <translation>Υψηλή αντίθεση</translation>
     </message>
     <message>
-        <source>Automatic</source>
-        <translation>Αυτόματα</translation>
-    </message>
-    <message>
         <source>Without the graphics card</source>
         <translation>Χωρίς κάρτα γραφικών</translation>
     </message>
     <message>
-        <source>All of it</source>
-        <translation>Ολόκληρη</translation>
+        <source>The whole screen</source>
+        <translation>Όλη η οθόνη</translation>
     </message>
     <message>
         <source>Away from the edges</source>
@@ -246,20 +326,44 @@
         <translation>Γλώσσα</translation>
     </message>
     <message>
+        <source>The language of the screens, the keyboard and the voice. Choose the one that the person reads best.</source>
+        <translation>Η γλώσσα των οθονών, του πληκτρολογίου και της φωνής. Επιλέξτε όποια διαβάζει καλύτερα το άτομο.</translation>
+    </message>
+    <message>
         <source>Colours</source>
         <translation>Χρώματα</translation>
+    </message>
+    <message>
+        <source>The colours of all screens. Choose Dark if the light tires the eyes, or High contrast for weak sight.</source>
+        <translation>Τα χρώματα όλων των οθονών. Επιλέξτε Σκοτεινό αν το φως κουράζει ή Υψηλή αντίθεση για αδύναμη όραση.</translation>
     </message>
     <message>
         <source>Text size</source>
         <translation>Μέγεθος κειμένου</translation>
     </message>
     <message>
+        <source>The size of the words on buttons and in menus. Raise it if they are hard to read.</source>
+        <translation>Το μέγεθος των λέξεων σε κουμπιά και μενού. Αυξήστε το αν διαβάζονται δύσκολα.</translation>
+    </message>
+    <message>
         <source>Button size</source>
         <translation>Μέγεθος κουμπιών</translation>
     </message>
     <message>
+        <source>The size of the buttons, as far as the screen has room. Raise it if the person often misses them.</source>
+        <translation>Το μέγεθος των κουμπιών, όσο χωρά η οθόνη. Αυξήστε το αν το άτομο αστοχεί συχνά.</translation>
+    </message>
+    <message>
         <source>Gaze dot</source>
         <translation>Κουκκίδα βλέμματος</translation>
+    </message>
+    <message>
+        <source>A dot shows where the person is looking. Turn it on to check the eye tracker.</source>
+        <translation>Μια κουκκίδα δείχνει πού κοιτά το άτομο. Ενεργοποιήστε τη για έλεγχο του ιχνηλάτη.</translation>
+    </message>
+    <message>
+        <source>Language, colours, and the size of text and buttons.</source>
+        <translation>Γλώσσα, χρώματα και μέγεθος κειμένου και κουμπιών.</translation>
     </message>
     <message>
         <source>Screen</source>
@@ -270,24 +374,52 @@
         <translation>Μέρος της οθόνης</translation>
     </message>
     <message>
-        <source>Side of the links&apos; buttons</source>
-        <translation>Πλευρά των κουμπιών συνδέσμων</translation>
+        <source>Keeps all buttons within one part of the screen. Change it if the person cannot see or reach all of it.</source>
+        <translation>Κρατά όλα τα κουμπιά σε ένα μέρος της οθόνης. Αλλάξτε το αν το άτομο δεν τη βλέπει ή δεν τη φτάνει όλη.</translation>
+    </message>
+    <message>
+        <source>Side for link buttons</source>
+        <translation>Πλευρά κουμπιών συνδέσμων</translation>
+    </message>
+    <message>
+        <source>The side on which the buttons for links appear. Choose the side that the person looks at more easily.</source>
+        <translation>Η πλευρά όπου εμφανίζονται τα κουμπιά των συνδέσμων. Επιλέξτε όποια κοιτά ευκολότερα το άτομο.</translation>
     </message>
     <message>
         <source>Brightness</source>
         <translation>Φωτεινότητα</translation>
     </message>
     <message>
+        <source>Dims the whole picture. Lower it in a dark room. A call for help is always bright.</source>
+        <translation>Χαμηλώνει όλη την εικόνα. Μειώστε τη σε σκοτεινό δωμάτιο. Η κλήση βοήθειας είναι πάντα φωτεινή.</translation>
+    </message>
+    <message>
         <source>Distance from the eyes</source>
         <translation>Απόσταση από τα μάτια</translation>
     </message>
     <message>
-        <source>Screen width (0 asks the screen)</source>
-        <translation>Πλάτος οθόνης (0: αυτόματα)</translation>
+        <source>How far the screen is from the person. Buttons grow with it, so change it when you move the screen.</source>
+        <translation>Πόσο απέχει η οθόνη από το άτομο. Τα κουμπιά μεγαλώνουν ανάλογα, οπότε αλλάξτε το όταν τη μετακινείτε.</translation>
     </message>
     <message>
-        <source>Drawing (from the next start)</source>
-        <translation>Σχεδίαση (από την επόμενη εκκίνηση)</translation>
+        <source>Screen width</source>
+        <translation>Πλάτος οθόνης</translation>
+    </message>
+    <message>
+        <source>The width of the picture. Measure and enter it if the buttons are much too large or too small.</source>
+        <translation>Το πλάτος της εικόνας. Μετρήστε και δώστε το αν τα κουμπιά είναι πολύ μεγάλα ή πολύ μικρά.</translation>
+    </message>
+    <message>
+        <source>Graphics</source>
+        <translation>Γραφικά</translation>
+    </message>
+    <message>
+        <source>Choose Without the graphics card if pages flicker or stay black. It applies from the next start.</source>
+        <translation>Επιλέξτε Χωρίς κάρτα γραφικών αν οι σελίδες τρεμοπαίζουν ή μένουν μαύρες. Ισχύει από την επόμενη εκκίνηση.</translation>
+    </message>
+    <message>
+        <source>Brightness, distance, and the part of the screen that is used.</source>
+        <translation>Φωτεινότητα, απόσταση και μέρος της οθόνης σε χρήση.</translation>
     </message>
     <message>
         <source>Browsing</source>
@@ -298,32 +430,68 @@
         <translation>Μηχανή αναζήτησης</translation>
     </message>
     <message>
-        <source>Usual page zoom</source>
-        <translation>Συνήθης μεγέθυνση</translation>
+        <source>The site that answers searches. Choose the one that the person is used to.</source>
+        <translation>Ο ιστότοπος που απαντά στις αναζητήσεις. Επιλέξτε όποιον έχει συνηθίσει το άτομο.</translation>
+    </message>
+    <message>
+        <source>Default page zoom</source>
+        <translation>Προεπιλεγμένο ζουμ σελίδας</translation>
+    </message>
+    <message>
+        <source>How large web pages are at first. Raise it if their text or links are too small.</source>
+        <translation>Πόσο μεγάλες είναι αρχικά οι σελίδες. Αυξήστε το αν το κείμενο ή οι σύνδεσμοι είναι πολύ μικρά.</translation>
     </message>
     <message>
         <source>Scrolling speed</source>
         <translation>Ταχύτητα κύλισης</translation>
     </message>
     <message>
+        <source>How fast a page moves while the person looks at its edge. Lower it if they lose their place.</source>
+        <translation>Πόσο γρήγορα κυλά η σελίδα όταν το άτομο κοιτά την άκρη της. Μειώστε τη αν χάνει το σημείο του.</translation>
+    </message>
+    <message>
         <source>Scroll while I read</source>
         <translation>Κύλιση όσο διαβάζω</translation>
+    </message>
+    <message>
+        <source>The page moves on as the eyes reach its lower part. Turn it on for long texts.</source>
+        <translation>Η σελίδα προχωρά όταν τα μάτια φτάνουν χαμηλά. Ενεργοποιήστε το για μεγάλα κείμενα.</translation>
     </message>
     <message>
         <source>Text size for reading</source>
         <translation>Μέγεθος κειμένου ανάγνωσης</translation>
     </message>
     <message>
+        <source>The size of the text in books and in the reading view. Raise it if reading is tiring.</source>
+        <translation>Το μέγεθος του κειμένου σε βιβλία και στην προβολή ανάγνωσης. Αυξήστε το αν η ανάγνωση κουράζει.</translation>
+    </message>
+    <message>
+        <source>Searching, zoom, bookmarks and saved passwords.</source>
+        <translation>Αναζήτηση, ζουμ, σελιδοδείκτες και αποθηκευμένοι κωδικοί.</translation>
+    </message>
+    <message>
         <source>Writing</source>
         <translation>Γραφή</translation>
     </message>
     <message>
-        <source>Capitals come by themselves</source>
+        <source>Automatic capitals</source>
         <translation>Αυτόματα κεφαλαία</translation>
     </message>
     <message>
-        <source>Use the language model</source>
-        <translation>Χρήση του γλωσσικού μοντέλου</translation>
+        <source>Each sentence starts with a capital letter. Turn it off if capitals come where they are not wanted.</source>
+        <translation>Κάθε πρόταση αρχίζει με κεφαλαίο. Απενεργοποιήστε το αν μπαίνουν κεφαλαία όπου δεν πρέπει.</translation>
+    </message>
+    <message>
+        <source>Better word suggestions</source>
+        <translation>Καλύτερες προτάσεις λέξεων</translation>
+    </message>
+    <message>
+        <source>Suggests words with the language model, once that is downloaded. Turn it off on a slow computer.</source>
+        <translation>Προτείνει λέξεις με το γλωσσικό μοντέλο, αφού ληφθεί. Απενεργοποιήστε το σε αργό υπολογιστή.</translation>
+    </message>
+    <message>
+        <source>Capital letters and word suggestions on the keyboard.</source>
+        <translation>Κεφαλαία και προτάσεις λέξεων στο πληκτρολόγιο.</translation>
     </message>
     <message>
         <source>Click to choose</source>
@@ -342,8 +510,8 @@
         <translation>Τα περισσότερα ηλεκτρόδια δεν λειτουργούν. Ελέγξτε την κάσκα.</translation>
     </message>
     <message>
-        <source>Imagery cannot work without {names}. Check the headset.</source>
-        <translation>Η φαντασία δεν μπορεί να λειτουργήσει χωρίς {names}. Ελέγξτε την κάσκα.</translation>
+        <source>Imagined movement cannot work without the electrodes {names}. Check the headset.</source>
+        <translation>Η νοερή κίνηση δεν λειτουργεί χωρίς τα ηλεκτρόδια {names}. Ελέγξτε την κάσκα.</translation>
     </message>
     <message>
         <source>Check electrode {name}. It is left out for now.</source>
@@ -354,16 +522,16 @@
         <translation>Ελέγξτε τα ηλεκτρόδια {names}. Προς το παρόν παραλείπονται.</translation>
     </message>
     <message>
-        <source>No gaze arrives, so the pointer stands in.</source>
-        <translation>Δεν έρχεται βλέμμα, οπότε το αντικαθιστά ο δείκτης.</translation>
+        <source>The eye tracker is not responding. The mouse works meanwhile.</source>
+        <translation>Ο ιχνηλάτης ματιών δεν αποκρίνεται. Στο μεταξύ λειτουργεί το ποντίκι.</translation>
     </message>
     <message>
-        <source>No EEG arrives.</source>
-        <translation>Δεν έρχεται ΗΕΓ.</translation>
+        <source>The EEG headset is not responding.</source>
+        <translation>Η κάσκα ΗΕΓ δεν αποκρίνεται.</translation>
     </message>
     <message>
-        <source>No skin or pulse signal arrives.</source>
-        <translation>Δεν έρχεται σήμα δέρματος ή σφυγμού.</translation>
+        <source>The skin and pulse sensor is not responding.</source>
+        <translation>Ο αισθητήρας δέρματος και σφυγμού δεν αποκρίνεται.</translation>
     </message>
     <message>
         <source>That cannot be undone.</source>
@@ -386,36 +554,36 @@
         <translation>Το {file} έχει βλάβη.</translation>
     </message>
     <message>
-        <source>It takes {least} wrong and {least} right selections to learn from, and there are {wrong} and {right}. Type more sentences.</source>
-        <translation>Χρειάζονται {least} λάθος και {least} σωστές επιλογές, και υπάρχουν {wrong} και {right}. Γράψτε κι άλλες προτάσεις.</translation>
+        <source>Type more sentences. The computer needs {least} wrong and {least} right choices, and has {wrong} wrong and {right} right so far.</source>
+        <translation>Γράψτε κι άλλες προτάσεις. Ο υπολογιστής χρειάζεται {least} λάθος και {least} σωστές επιλογές, και έχει {wrong} λάθος και {right} σωστές.</translation>
     </message>
     <message>
-        <source>The EEG is flat. Check the electrodes and record again.</source>
-        <translation>Το ΗΕΓ είναι επίπεδο. Ελέγξτε τα ηλεκτρόδια και καταγράψτε ξανά.</translation>
+        <source>The EEG shows no signal. Check the electrodes, and record again.</source>
+        <translation>Το ΗΕΓ δεν δείχνει σήμα. Ελέγξτε τα ηλεκτρόδια και καταγράψτε ξανά.</translation>
     </message>
     <message>
-        <source>That is no better than chance. Check the electrodes, or try other tasks.</source>
-        <translation>Δεν είναι καλύτερο από την τύχη. Ελέγξτε τα ηλεκτρόδια ή δοκιμάστε άλλες εργασίες.</translation>
+        <source>The result is no better than guessing. Check the electrodes, or try other tasks.</source>
+        <translation>Το αποτέλεσμα δεν είναι καλύτερο από την τύχη. Ελέγξτε τα ηλεκτρόδια ή δοκιμάστε άλλες εργασίες.</translation>
     </message>
     <message>
-        <source>That is enough for control.</source>
-        <translation>Αρκεί για έλεγχο.</translation>
+        <source>The result is good enough to use the browser.</source>
+        <translation>Το αποτέλεσμα αρκεί για τη χρήση του περιηγητή.</translation>
     </message>
     <message>
-        <source>That is too poor for control yet.</source>
-        <translation>Δεν αρκεί ακόμη για έλεγχο.</translation>
+        <source>The result is not yet good enough to use the browser.</source>
+        <translation>Το αποτέλεσμα δεν αρκεί ακόμη για τη χρήση του περιηγητή.</translation>
     </message>
     <message>
-        <source>The EEG lacks electrodes of the calibration: {names}.</source>
-        <translation>Από το ΗΕΓ λείπουν ηλεκτρόδια της βαθμονόμησης: {names}.</translation>
+        <source>These electrodes were used in the calibration, and are missing now: {names}.</source>
+        <translation>Αυτά τα ηλεκτρόδια χρησιμοποιήθηκαν στη βαθμονόμηση και τώρα λείπουν: {names}.</translation>
     </message>
     <message>
-        <source>The EEG has another sampling rate than the calibration.</source>
-        <translation>Το ΗΕΓ έχει άλλον ρυθμό δειγματοληψίας από τη βαθμονόμηση.</translation>
+        <source>The headset&apos;s sampling rate has changed. Calibrate again.</source>
+        <translation>Ο ρυθμός δειγματοληψίας της κάσκας άλλαξε. Βαθμονομήστε ξανά.</translation>
     </message>
     <message>
-        <source>Imagery needs EEG at {rate} Hz or more.</source>
-        <translation>Η φαντασία χρειάζεται ΗΕΓ τουλάχιστον {rate} Hz.</translation>
+        <source>Imagined movement needs a headset with a sampling rate of {rate} Hz or more.</source>
+        <translation>Η νοερή κίνηση χρειάζεται κάσκα με δειγματοληψία τουλάχιστον {rate} Hz.</translation>
     </message>
     <message>
         <source>This method needs trials of {seconds} s.</source>
@@ -438,8 +606,8 @@
         <translation>Πολύ λίγες αναλαμπές έχουν καθαρό ΗΕΓ. Ελέγξτε τα ηλεκτρόδια και βαθμονομήστε ξανά.</translation>
     </message>
     <message>
-        <source>Too few targets to learn from: {count}, and training needs {least}. Record for longer.</source>
-        <translation>Πολύ λίγοι στόχοι για μάθηση: {count}, ενώ η εκπαίδευση χρειάζεται {least}. Καταγράψτε για περισσότερη ώρα.</translation>
+        <source>The recording is too short. It has {count} target flashes, and {least} are needed.</source>
+        <translation>Η καταγραφή είναι πολύ σύντομη. Έχει {count} αναλαμπές στόχου και χρειάζονται {least}.</translation>
     </message>
     <message>
         <source>No LSL stream of skin or pulse was found. Start the sensor&apos;s program.</source>
@@ -462,32 +630,36 @@
         <translation>Το BrainFlow δεν έχει πλακέτα {name}. Δοκιμάστε {others}.</translation>
     </message>
     <message>
-        <source>The board does not answer. Switch it on, and check its port.</source>
-        <translation>Η πλακέτα δεν απαντά. Ανοίξτε την και ελέγξτε τη θύρα.</translation>
+        <source>The headset is not responding. Switch it on, and check its connection.</source>
+        <translation>Η κάσκα δεν αποκρίνεται. Ανάψτε την και ελέγξτε τη σύνδεση.</translation>
     </message>
     <message>
-        <source>No LSL EEG stream was found. Start the headset&apos;s program.</source>
-        <translation>Δεν βρέθηκε ροή ΗΕΓ στο LSL. Ξεκινήστε το πρόγραμμα της κάσκας.</translation>
+        <source>The device reported an error. Check its cable and its own program.</source>
+        <translation>Η συσκευή ανέφερε σφάλμα. Ελέγξτε το καλώδιο και το πρόγραμμά της.</translation>
     </message>
     <message>
-        <source>{names} sends no raw EEG. Have the program send its time series.</source>
-        <translation>Το {names} δεν στέλνει ακατέργαστο ΗΕΓ. Ρυθμίστε το πρόγραμμα να στέλνει τη χρονοσειρά του.</translation>
+        <source>No EEG headset was found. Start its own program, and turn on LSL there.</source>
+        <translation>Δεν βρέθηκε κάσκα ΗΕΓ. Ξεκινήστε το πρόγραμμά της και ενεργοποιήστε εκεί το LSL.</translation>
     </message>
     <message>
-        <source>Gazepoint Control does not answer. Start it.</source>
-        <translation>Το Gazepoint Control δεν απαντά. Ξεκινήστε το.</translation>
+        <source>{names} sends no raw EEG. In the headset&apos;s program, choose the raw signal (time series).</source>
+        <translation>Το {names} δεν στέλνει ακατέργαστο ΗΕΓ. Στο πρόγραμμα της κάσκας επιλέξτε το ακατέργαστο σήμα (χρονοσειρά).</translation>
     </message>
     <message>
-        <source>No LSL gaze stream was found. Start the tracker&apos;s program.</source>
-        <translation>Δεν βρέθηκε ροή βλέμματος LSL. Ξεκινήστε το πρόγραμμα του ιχνηλάτη.</translation>
+        <source>The program Gazepoint Control is not responding. Start it.</source>
+        <translation>Το πρόγραμμα Gazepoint Control δεν αποκρίνεται. Ξεκινήστε το.</translation>
+    </message>
+    <message>
+        <source>No eye tracker was found. Start its own program, and turn on LSL there.</source>
+        <translation>Δεν βρέθηκε ιχνηλάτης ματιών. Ξεκινήστε το πρόγραμμά του και ενεργοποιήστε εκεί το LSL.</translation>
     </message>
     <message>
         <source>The replayed file has ended.</source>
         <translation>Το αρχείο αναπαραγωγής τελείωσε.</translation>
     </message>
     <message>
-        <source>Tobii&apos;s SDK needs Python 3.10. Install gazebrowser[tobii] there, or use LSL or the pointer.</source>
-        <translation>Το SDK της Tobii χρειάζεται Python 3.10. Εγκαταστήστε εκεί το gazebrowser[tobii] ή χρησιμοποιήστε LSL ή τον δείκτη.</translation>
+        <source>This copy of GazeBrowser cannot read a Tobii directly. Let Tobii&apos;s own program move the pointer, and choose “Mouse pointer”.</source>
+        <translation>Αυτό το GazeBrowser δεν διαβάζει απευθείας ένα Tobii. Αφήστε το πρόγραμμα της Tobii να κινεί τον δείκτη και επιλέξτε «Δείκτης ποντικιού».</translation>
     </message>
     <message>
         <source>No Tobii tracker was found. Plug it in.</source>
@@ -518,48 +690,48 @@
         <translation>Βόμβος δικτύου</translation>
     </message>
     <message>
-        <source>Flat: {names}. Check the cable and the plug.</source>
-        <translation>Επίπεδο: {names}. Ελέγξτε το καλώδιο και το βύσμα.</translation>
+        <source>There is no signal at {names}. Check the cable and the plug.</source>
+        <translation>Δεν υπάρχει σήμα στο {names}. Ελέγξτε το καλώδιο και το βύσμα.</translation>
     </message>
     <message>
-        <source>Railed: {names}. Press it onto the skin, and check the ear clips.</source>
-        <translation>Κορεσμένο: {names}. Πιέστε το στο δέρμα και ελέγξτε τα κλιπ των αυτιών.</translation>
+        <source>There is no contact at {names}. Press the electrode onto the skin, and check the ear clips.</source>
+        <translation>Δεν υπάρχει επαφή στο {names}. Πιέστε το ηλεκτρόδιο στο δέρμα και ελέγξτε τα κλιπ των αυτιών.</translation>
     </message>
     <message>
-        <source>Noisy: {names}. Part the hair, add gel, and relax the jaw.</source>
-        <translation>Θόρυβος: {names}. Χωρίστε τα μαλλιά, βάλτε τζελ και χαλαρώστε το σαγόνι.</translation>
+        <source>The signal is noisy at {names}. Part the hair, add gel, and ask the person to relax their jaw.</source>
+        <translation>Το σήμα έχει θόρυβο στο {names}. Παραμερίστε τα μαλλιά, βάλτε τζελ και ζητήστε από το άτομο να χαλαρώσει το σαγόνι.</translation>
     </message>
     <message>
-        <source>Mains hum: {names}. Wet it again, and move power cables away.</source>
-        <translation>Βόμβος δικτύου: {names}. Βρέξτε το ξανά και απομακρύνετε τα καλώδια ρεύματος.</translation>
+        <source>Mains power disturbs {names}. Wet the electrode again, and move power cables away.</source>
+        <translation>Το ρεύμα προκαλεί παρεμβολές στο {names}. Βρέξτε ξανά το ηλεκτρόδιο και απομακρύνετε τα καλώδια ρεύματος.</translation>
     </message>
     <message>
         <source>No device is chosen.</source>
         <translation>Δεν έχει επιλεγεί συσκευή.</translation>
     </message>
     <message>
-        <source>Nothing arrives. Check the device&apos;s power and cable.</source>
-        <translation>Δεν έρχεται τίποτα. Ελέγξτε την τροφοδοσία και το καλώδιο.</translation>
+        <source>The device is sending nothing. Check its power and its cable.</source>
+        <translation>Η συσκευή δεν στέλνει τίποτα. Ελέγξτε την τροφοδοσία και το καλώδιο.</translation>
     </message>
     <message>
         <source>Eyes</source>
         <translation>Μάτια</translation>
     </message>
     <message>
-        <source>The pointer is the gaze. Calibrate to see how exact it is.</source>
-        <translation>Ο δείκτης είναι το βλέμμα. Βαθμονομήστε για να δείτε την ακρίβειά του.</translation>
+        <source>GazeBrowser follows the mouse pointer. Calibrate to see how exact it is.</source>
+        <translation>Το GazeBrowser ακολουθεί τον δείκτη του ποντικιού. Βαθμονομήστε για να δείτε την ακρίβειά του.</translation>
     </message>
     <message>
-        <source>Eyes seen {percent}% of the time, at {rate} Hz.</source>
-        <translation>Τα μάτια φαίνονται το {percent}% του χρόνου, στα {rate} Hz.</translation>
+        <source>The tracker sees the eyes {percent}% of the time ({rate} Hz).</source>
+        <translation>Ο ιχνηλάτης βλέπει τα μάτια το {percent}% του χρόνου ({rate} Hz).</translation>
     </message>
     <message>
         <source>Aim the tracker at the eyes, from about 60 cm.</source>
         <translation>Στρέψτε τον ιχνηλάτη στα μάτια, από περίπου 60 εκ.</translation>
     </message>
     <message>
-        <source>The gaze trembles. Shut out sunlight, and clean the glasses.</source>
-        <translation>Το βλέμμα τρέμει. Κλείστε τον ήλιο και καθαρίστε τα γυαλιά.</translation>
+        <source>The tracker&apos;s signal is shaky. Keep sunlight out, and clean the person&apos;s glasses.</source>
+        <translation>Το σήμα του ιχνηλάτη τρέμει. Αποφύγετε τον ήλιο και καθαρίστε τα γυαλιά του ατόμου.</translation>
     </message>
     <message>
         <source>Listening…</source>
@@ -577,8 +749,8 @@
         <translation>Αυτό το ΗΕΓ είναι προσομοίωση.</translation>
     </message>
     <message>
-        <source>It arrives in bursts. Set the USB port&apos;s latency timer to 1 ms.</source>
-        <translation>Έρχεται κατά ριπές. Ορίστε τον χρονιστή καθυστέρησης της θύρας USB σε 1 ms.</translation>
+        <source>The signal arrives unevenly. In the computer&apos;s settings, set the USB port&apos;s latency timer to 1 ms.</source>
+        <translation>Το σήμα φτάνει ακανόνιστα. Στις ρυθμίσεις του υπολογιστή, ορίστε την καθυστέρηση της θύρας USB σε 1 ms.</translation>
     </message>
     <message>
         <source>Skin and pulse</source>
@@ -601,12 +773,16 @@
         <translation>Δεν υπάρχει ακόμη σφυγμός. Ξαναβάλτε τον αισθητήρα και μην κινείστε για 10 δευτερόλεπτα.</translation>
     </message>
     <message>
-        <source>The stream {name} was taken, not {others}. Choose under Signals, Find devices.</source>
-        <translation>Επιλέχθηκε η ροή {name}, όχι {others}. Διαλέξτε στα Σήματα, Εύρεση συσκευών.</translation>
+        <source>Several devices were found, and {name} is in use. To use {others}, choose Signals, then Find devices.</source>
+        <translation>Βρέθηκαν πολλές συσκευές και χρησιμοποιείται η {name}. Για {others}, επιλέξτε Σήματα και μετά Εύρεση συσκευών.</translation>
     </message>
     <message>
         <source>Keep the screen and the computer awake</source>
         <translation>Οθόνη και υπολογιστής πάντα ενεργά</translation>
+    </message>
+    <message>
+        <source>Stops the screen from going dark or locking. Leave it on, since the person cannot wake it.</source>
+        <translation>Δεν αφήνει την οθόνη να σβήσει ή να κλειδώσει. Αφήστε το ενεργό, αφού το άτομο δεν μπορεί να την ξυπνήσει.</translation>
     </message>
     <message>
         <source>The screen cannot be kept on. Turn off its blanking in the computer&apos;s own settings.</source>
@@ -637,6 +813,10 @@
         <translation>Φραγή διαφημίσεων</translation>
     </message>
     <message>
+        <source>Hide adverts and cookie banners, so that there is less to choose from.</source>
+        <translation>Κρύψτε διαφημίσεις και μηνύματα cookies, ώστε να μένουν λιγότερες επιλογές.</translation>
+    </message>
+    <message>
         <source>Cannot save {file}: {reason}.</source>
         <translation>Αδύνατη η αποθήκευση του {file}: {reason}.</translation>
     </message>
@@ -661,7 +841,7 @@
         <translation>Γίνεται λήψη των λιστών φίλτρων…</translation>
     </message>
     <message>
-        <source>No filter list has come yet.</source>
+        <source>No filter list has been downloaded yet.</source>
         <translation>Δεν έχει ληφθεί ακόμη λίστα φίλτρων.</translation>
     </message>
     <message>
@@ -691,6 +871,14 @@
     <message>
         <source>Start with the computer</source>
         <translation>Εκκίνηση με τον υπολογιστή</translation>
+    </message>
+    <message>
+        <source>Turn this on, so that the person can call again after a restart.</source>
+        <translation>Ενεργοποιήστε το, ώστε το άτομο να μπορεί να καλεί και μετά από επανεκκίνηση.</translation>
+    </message>
+    <message>
+        <source>Links from e-mail and other programs then open here.</source>
+        <translation>Οι σύνδεσμοι από e-mail και άλλα προγράμματα θα ανοίγουν εδώ.</translation>
     </message>
     <message>
         <source>Default browser</source>
@@ -741,16 +929,16 @@
         <translation>Είναι σε παλιά μορφή του Word. Ζητήστε από τον αποστολέα PDF ή αρχείο .docx.</translation>
     </message>
     <message>
-        <source>It is too large, or unpacks to too much.</source>
-        <translation>Είναι πολύ μεγάλο, ή γίνεται πολύ μεγάλο όταν αποσυμπιεστεί.</translation>
+        <source>The file or its contents are too large.</source>
+        <translation>Το αρχείο ή το περιεχόμενό του είναι πολύ μεγάλο.</translation>
     </message>
     <message>
-        <source>Its letters are unclear. Ask the sender to save it as UTF-8.</source>
-        <translation>Τα γράμματά του είναι ασαφή. Ζητήστε από τον αποστολέα να το αποθηκεύσει ως UTF-8.</translation>
+        <source>The file&apos;s text encoding is unknown. Ask the sender to save it as UTF-8.</source>
+        <translation>Η κωδικοποίηση του αρχείου είναι άγνωστη. Ζητήστε από τον αποστολέα να το αποθηκεύσει ως UTF-8.</translation>
     </message>
     <message>
-        <source>It holds nothing to show.</source>
-        <translation>Δεν περιέχει τίποτα για προβολή.</translation>
+        <source>The file has nothing in it that can be shown.</source>
+        <translation>Το αρχείο δεν έχει κάτι που να μπορεί να εμφανιστεί.</translation>
     </message>
     <message>
         <source>This browser opens PDF, Word, OpenDocument and plain text, EPUB, pictures, sound, video and ZIP.</source>
@@ -773,8 +961,8 @@
         <translation>Σχόλιο: {text}</translation>
     </message>
     <message>
-        <source>The reader of documents failed on it.</source>
-        <translation>Ο αναγνώστης εγγράφων δεν μπόρεσε να το διαβάσει.</translation>
+        <source>Something went wrong while the file was being read.</source>
+        <translation>Κάτι πήγε στραβά κατά την ανάγνωση του αρχείου.</translation>
     </message>
     <message>
         <source>This file cannot be opened.</source>
@@ -813,8 +1001,12 @@
         <translation>Ανίχνευση λαθών</translation>
     </message>
     <message>
-        <source>No EEG is chosen. Choose a headset under Devices in the settings.</source>
-        <translation>Δεν έχει επιλεγεί ΗΕΓ. Επιλέξτε κάσκα στις Συσκευές των ρυθμίσεων.</translation>
+        <source>Your EEG can show that a choice went wrong.</source>
+        <translation>Το ΗΕΓ σας μπορεί να δείξει ότι μια επιλογή ήταν λάθος.</translation>
+    </message>
+    <message>
+        <source>No EEG headset is chosen. Choose one under Settings, Devices.</source>
+        <translation>Δεν έχει επιλεγεί κάσκα ΗΕΓ. Επιλέξτε μία στις Ρυθμίσεις, Συσκευές.</translation>
     </message>
     <message>
         <source>Copy five sentences. Watch each key as it lights up, and delete a wrong letter at once.</source>
@@ -828,24 +1020,20 @@
         </translation>
     </message>
     <message>
-        <source>That saves you time.</source>
-        <translation>Αυτό σας γλιτώνει χρόνο.</translation>
+        <source>Noticing mistakes will save you time.</source>
+        <translation>Η ανίχνευση λαθών θα σας γλιτώνει χρόνο.</translation>
     </message>
     <message>
-        <source>That is no gain, so it stays off.</source>
-        <translation>Δεν υπάρχει όφελος, οπότε μένει ανενεργό.</translation>
+        <source>Noticing mistakes would not save you time, so it stays off.</source>
+        <translation>Η ανίχνευση λαθών δεν θα γλίτωνε χρόνο, γι&apos; αυτό μένει ανενεργή.</translation>
     </message>
     <message>
-        <source>Train it</source>
-        <translation>Εκπαίδευση</translation>
+        <source>Start training</source>
+        <translation>Έναρξη εκπαίδευσης</translation>
     </message>
     <message>
         <source>Offer to undo</source>
         <translation>Πρόταση αναίρεσης</translation>
-    </message>
-    <message>
-        <source>Your EEG can show that a choice went wrong.</source>
-        <translation>Το ΗΕΓ σας μπορεί να δείξει ότι μια επιλογή ήταν λάθος.</translation>
     </message>
     <message>
         <source>Did you mean “{name}”?</source>
@@ -884,16 +1072,140 @@
         <translation>Διαγραφή</translation>
     </message>
     <message>
-        <source>It has not learned your response yet.</source>
-        <translation>Δεν έχει μάθει ακόμη την απόκρισή σας.</translation>
+        <source>The computer has not yet learned how your brain responds to a mistake.</source>
+        <translation>Ο υπολογιστής δεν έχει μάθει ακόμη πώς αντιδρά ο εγκέφαλός σας σε ένα λάθος.</translation>
     </message>
     <message>
         <source>The detector is loading…</source>
         <translation>Φόρτωση του ανιχνευτή…</translation>
     </message>
     <message>
+        <source>The screen turns red, and a loud alarm rings.</source>
+        <translation>Η οθόνη γίνεται κόκκινη και χτυπά δυνατός συναγερμός.</translation>
+    </message>
+    <message>
+        <source>A message also goes to the carer&apos;s phone.</source>
+        <translation>Στέλνεται και μήνυμα στο τηλέφωνο του φροντιστή.</translation>
+    </message>
+    <message>
+        <source>Come to me first. Then click “Help is here” to stop the alarm.</source>
+        <translation>Ελάτε πρώτα σε μένα. Μετά πατήστε «Ήρθε βοήθεια» για να σταματήσει ο συναγερμός.</translation>
+    </message>
+    <message>
+        <source>I speak with “Talk”. Please give me time, and ask questions that I can answer with yes or no.</source>
+        <translation>Μιλώ με το «Ομιλία». Δώστε μου χρόνο και κάντε ερωτήσεις που απαντώνται με ναι ή όχι.</translation>
+    </message>
+    <message>
+        <source>I choose “Rest”, and later “Resume”. I can still call while I rest. You can start or end my rest with F8.</source>
+        <translation>Επιλέγω «Ανάπαυση» και αργότερα «Συνέχιση». Μπορώ να καλώ και στην ανάπαυση. Με το F8 αρχίζετε ή τελειώνετε την ανάπαυσή μου.</translation>
+    </message>
+    <message>
+        <source>Check that the computer is plugged in and its sound is on. “Menu”, “Signals” shows whether my device works.</source>
+        <translation>Ελέγξτε ότι ο υπολογιστής είναι στην πρίζα και ο ήχος ανοιχτός. Το «Μενού», «Σήματα» δείχνει αν λειτουργεί η συσκευή μου.</translation>
+    </message>
+    <message>
+        <source>How I call for help</source>
+        <translation>Πώς καλώ βοήθεια</translation>
+    </message>
+    <message>
+        <source>When I call</source>
+        <translation>Όταν καλώ</translation>
+    </message>
+    <message>
+        <source>How I rest</source>
+        <translation>Πώς ξεκουράζομαι</translation>
+    </message>
+    <message>
+        <source>If I cannot choose</source>
+        <translation>Αν δεν μπορώ να επιλέξω</translation>
+    </message>
+    <message>
+        <source>Bedside sheet</source>
+        <translation>Φύλλο για το κρεβάτι</translation>
+    </message>
+    <message>
+        <source>I use this computer to talk and to call for help. Please leave it on.</source>
+        <translation>Με αυτόν τον υπολογιστή μιλώ και καλώ βοήθεια. Παρακαλώ αφήστε τον ανοιχτό.</translation>
+    </message>
+    <message>
+        <source>This is not a medical alarm. Keep another way to call, and test this one every day.</source>
+        <translation>Αυτό δεν είναι ιατρικός συναγερμός. Έχετε και άλλον τρόπο κλήσης και δοκιμάζετε αυτόν κάθε μέρα.</translation>
+    </message>
+    <message>
+        <source>The sheet is ready to print</source>
+        <translation>Το φύλλο είναι έτοιμο για εκτύπωση</translation>
+    </message>
+    <message>
+        <source>Print this file with any PDF program, and hang it by the bed:</source>
+        <translation>Εκτυπώστε αυτό το αρχείο με ένα πρόγραμμα PDF και κρεμάστε το δίπλα στο κρεβάτι:</translation>
+    </message>
+    <message>
+        <source>Connect a phone</source>
+        <translation>Σύνδεση τηλεφώνου</translation>
+    </message>
+    <message>
+        <source>The carer&apos;s phone then rings too when the person calls for help.</source>
+        <translation>Έτσι χτυπά και το τηλέφωνο του φροντιστή όταν το άτομο καλεί βοήθεια.</translation>
+    </message>
+    <message>
+        <source>Let go of the mouse, and ask the person to look around the screen. If the pointer does not follow, turn on mouse control in the tracker&apos;s own program.</source>
+        <translation>Αφήστε το ποντίκι και ζητήστε από το άτομο να κοιτάξει γύρω στην οθόνη. Αν ο δείκτης δεν ακολουθεί, ενεργοποιήστε τον έλεγχο ποντικιού στο πρόγραμμα του ιχνηλάτη.</translation>
+    </message>
+    <message>
+        <source>This takes a few seconds.</source>
+        <translation>Χρειάζονται λίγα δευτερόλεπτα.</translation>
+    </message>
+    <message>
+        <source>The press has arrived.</source>
+        <translation>Το πάτημα έφτασε.</translation>
+    </message>
+    <message>
+        <source>Ask the person to press the switch once. If nothing happens, go back and choose another kind.</source>
+        <translation>Ζητήστε από το άτομο να πατήσει μία φορά τον διακόπτη. Αν δεν γίνει τίποτα, γυρίστε πίσω και επιλέξτε άλλο είδος.</translation>
+    </message>
+    <message>
+        <source>Save a page to print, which says how the person calls, rests and is helped.</source>
+        <translation>Αποθηκεύστε μια σελίδα για εκτύπωση: πώς το άτομο καλεί, ξεκουράζεται και βοηθιέται.</translation>
+    </message>
+    <message>
+        <source>Go through the setup again, step by step.</source>
+        <translation>Κάντε ξανά τη ρύθμιση, βήμα βήμα.</translation>
+    </message>
+    <message>
         <source>First steps</source>
         <translation>Πρώτα βήματα</translation>
+    </message>
+    <message>
+        <source>Welcome to GazeBrowser</source>
+        <translation>Καλώς ήρθατε στο GazeBrowser</translation>
+    </message>
+    <message>
+        <source>It lets a person who cannot use their hands browse the web, talk and call for help. You set it up with the mouse, and can change everything later. First, choose their language.</source>
+        <translation>Επιτρέπει σε άτομο που δεν χρησιμοποιεί τα χέρια του να σερφάρει, να μιλά και να καλεί βοήθεια. Το ρυθμίζετε με το ποντίκι και όλα αλλάζουν αργότερα. Επιλέξτε πρώτα τη γλώσσα του.</translation>
+    </message>
+    <message>
+        <source>Who will use GazeBrowser?</source>
+        <translation>Ποιος θα χρησιμοποιεί το GazeBrowser;</translation>
+    </message>
+    <message>
+        <source>The name stays on this computer. More people can be added in the settings.</source>
+        <translation>Το όνομα μένει σε αυτόν τον υπολογιστή. Άλλα άτομα προστίθενται στις ρυθμίσεις.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Όνομα</translation>
+    </message>
+    <message>
+        <source>Enter a name</source>
+        <translation>Γράψτε όνομα</translation>
+    </message>
+    <message>
+        <source>How will the person choose things on the screen?</source>
+        <translation>Πώς θα επιλέγει το άτομο στην οθόνη;</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Βρέθηκε</translation>
     </message>
     <message>
         <source>Confirm: {name}</source>
@@ -912,44 +1224,88 @@
         <translation>Παράλειψη όλων</translation>
     </message>
     <message>
-        <source>Welcome. Which language?</source>
-        <translation>Καλώς ήρθατε. Ποια γλώσσα;</translation>
+        <source>The device is working</source>
+        <translation>Η συσκευή λειτουργεί</translation>
     </message>
     <message>
-        <source>A helper answers a few questions with the mouse. All can be changed later.</source>
-        <translation>Ένας βοηθός απαντά σε λίγες ερωτήσεις με το ποντίκι. Όλα αλλάζουν και αργότερα.</translation>
+        <source>The device is not working yet</source>
+        <translation>Η συσκευή δεν λειτουργεί ακόμη</translation>
     </message>
     <message>
-        <source>Who will use it?</source>
-        <translation>Ποιος θα το χρησιμοποιεί;</translation>
+        <source>Waiting for the device…</source>
+        <translation>Αναμονή για τη συσκευή…</translation>
     </message>
     <message>
-        <source>The name stays on this computer. More people can be added in the settings.</source>
-        <translation>Το όνομα μένει σε αυτόν τον υπολογιστή. Άλλα άτομα προστίθενται στις ρυθμίσεις.</translation>
+        <source>Does the mouse pointer follow the person&apos;s eyes?</source>
+        <translation>Ακολουθεί ο δείκτης τα μάτια του ατόμου;</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Όνομα</translation>
+        <source>Choose another device</source>
+        <translation>Επιλογή άλλης συσκευής</translation>
     </message>
     <message>
-        <source>Enter a name</source>
-        <translation>Γράψτε όνομα</translation>
+        <source>Continue anyway</source>
+        <translation>Συνέχεια ωστόσο</translation>
     </message>
     <message>
-        <source>What can they move?</source>
-        <translation>Τι μπορεί να κινήσει;</translation>
+        <source>Put everything in place</source>
+        <translation>Βάλτε τα όλα στη θέση τους</translation>
     </message>
     <message>
-        <source>Found</source>
-        <translation>Βρέθηκε</translation>
+        <source>Hello. This is my voice.</source>
+        <translation>Γεια σας. Αυτή είναι η φωνή μου.</translation>
     </message>
     <message>
-        <source>Fit it to the person</source>
-        <translation>Προσαρμογή στο άτομο</translation>
+        <source>Check the speaker, or choose another voice. Until then, the person&apos;s words are shown in large letters.</source>
+        <translation>Ελέγξτε το ηχείο ή επιλέξτε άλλη φωνή. Ως τότε, τα λόγια του ατόμου εμφανίζονται με μεγάλα γράμματα.</translation>
+    </message>
+    <message>
+        <source>The computer could not speak</source>
+        <translation>Ο υπολογιστής δεν μπόρεσε να μιλήσει</translation>
+    </message>
+    <message>
+        <source>Set the volume with the computer&apos;s own keys, so that you hear it from the next room. The call for help uses the same volume.</source>
+        <translation>Ρυθμίστε την ένταση με τα πλήκτρα του υπολογιστή, ώστε να την ακούτε από το διπλανό δωμάτιο. Η κλήση βοήθειας έχει την ίδια ένταση.</translation>
+    </message>
+    <message>
+        <source>Can you hear the voice?</source>
+        <translation>Ακούτε τη φωνή;</translation>
+    </message>
+    <message>
+        <source>Play it again</source>
+        <translation>Ακούστε ξανά</translation>
+    </message>
+    <message>
+        <source>Voice</source>
+        <translation>Φωνή</translation>
+    </message>
+    <message>
+        <source>They will open a link, say something and make a practice call. Stay with them. You can help with the mouse.</source>
+        <translation>Θα ανοίξει έναν σύνδεσμο, θα πει κάτι και θα κάνει μια δοκιμαστική κλήση. Μείνετε κοντά. Μπορείτε να βοηθήσετε με το ποντίκι.</translation>
+    </message>
+    <message>
+        <source>Now it is the person&apos;s turn</source>
+        <translation>Τώρα είναι η σειρά του ατόμου</translation>
+    </message>
+    <message>
+        <source>Start the practice</source>
+        <translation>Έναρξη εξάσκησης</translation>
+    </message>
+    <message>
+        <source>Skip this step</source>
+        <translation>Παράλειψη βήματος</translation>
     </message>
     <message>
         <source>Ready</source>
         <translation>Έτοιμο</translation>
+    </message>
+    <message>
+        <source>The person has opened a link, said something and made a practice call. From now on, calls are real.</source>
+        <translation>Το άτομο άνοιξε σύνδεσμο, είπε κάτι και έκανε δοκιμαστική κλήση. Από τώρα οι κλήσεις είναι πραγματικές.</translation>
+    </message>
+    <message>
+        <source>Some of the practice is still to do. Choose “Back” to try it. From now on, calls are real.</source>
+        <translation>Μένει μέρος της εξάσκησης. Επιλέξτε «Πίσω» για να το δοκιμάσετε. Από τώρα οι κλήσεις είναι πραγματικές.</translation>
     </message>
     <message>
         <source>The game teaches the browser, a few minutes at a time.</source>
@@ -968,8 +1324,16 @@
         <translation>Χρώματα και μέγεθος κειμένου και στις σελίδες</translation>
     </message>
     <message>
+        <source>Web pages take on these colours and this text size. Turn it off if pages look broken.</source>
+        <translation>Οι σελίδες παίρνουν αυτά τα χρώματα και το μέγεθος κειμένου. Απενεργοποιήστε το αν φαίνονται χαλασμένες.</translation>
+    </message>
+    <message>
         <source>Say the name of what I look at</source>
         <translation>Εκφώνηση όσων κοιτάζω</translation>
+    </message>
+    <message>
+        <source>The computer says the name of a button before it is pressed. Turn it on for weak sight.</source>
+        <translation>Ο υπολογιστής λέει το όνομα του κουμπιού πριν πατηθεί. Ενεργοποιήστε το για αδύναμη όραση.</translation>
     </message>
     <message>
         <source>To open a link, rest your eyes on it. Then look at its button on this side.</source>
@@ -984,23 +1348,23 @@
         <translation>Οθόνη προς χρήση</translation>
     </message>
     <message>
-        <source>This site&apos;s own look</source>
-        <translation>Αρχική όψη του ιστότοπου</translation>
-    </message>
-    <message>
         <source>Choose the screen that the tracker is on.</source>
         <translation>Επιλέξτε την οθόνη όπου βρίσκεται ο ανιχνευτής.</translation>
+    </message>
+    <message>
+        <source>This site&apos;s own look</source>
+        <translation>Αρχική όψη του ιστότοπου</translation>
     </message>
     <message>
         <source>Trouble choosing?</source>
         <translation>Δυσκολία στην επιλογή;</translation>
     </message>
     <message>
-        <source>Several choices went wrong. A check can fit the browser to you. Another way of choosing is undone by itself if it does not work.</source>
-        <translation>Αρκετές επιλογές απέτυχαν. Ένας έλεγχος μπορεί να προσαρμόσει το πρόγραμμα σε εσάς. Ένας άλλος τρόπος επιλογής αναιρείται μόνος του αν δεν λειτουργεί.</translation>
+        <source>Several choices went wrong. A short check can adjust the browser to you. You can also try another way of choosing: if it does not work, this one comes back.</source>
+        <translation>Αρκετές επιλογές πήγαν λάθος. Ένας σύντομος έλεγχος μπορεί να προσαρμόσει τον περιηγητή. Μπορείτε να δοκιμάσετε και άλλον τρόπο επιλογής: αν δεν δουλέψει, επιστρέφει αυτός.</translation>
     </message>
     <message>
-        <source>Check and fit</source>
+        <source>Check and adjust</source>
         <translation>Έλεγχος και προσαρμογή</translation>
     </message>
     <message>
@@ -1020,12 +1384,16 @@
         <translation>Χρήση άλλου προγράμματος;</translation>
     </message>
     <message>
-        <source>Step out</source>
-        <translation>Στην άκρη</translation>
+        <source>Hide GazeBrowser</source>
+        <translation>Απόκρυψη GazeBrowser</translation>
     </message>
     <message>
         <source>Carer: use another program</source>
         <translation>Φροντιστής: χρήση άλλου προγράμματος</translation>
+    </message>
+    <message>
+        <source>The call for help keeps working meanwhile.</source>
+        <translation>Η κλήση βοήθειας συνεχίζει να λειτουργεί.</translation>
     </message>
     <message>
         <source>Fill in sign-in</source>
@@ -1088,8 +1456,8 @@
         <translation>Τα στοιχεία μου εδώ</translation>
     </message>
     <message>
-        <source>The page did not take all of your details. Check each field before you send.</source>
-        <translation>Η σελίδα δεν δέχτηκε όλα τα στοιχεία σας. Ελέγξτε κάθε πεδίο πριν την αποστολή.</translation>
+        <source>Some of your details could not be filled in. Check each field before you send the form.</source>
+        <translation>Κάποια στοιχεία σας δεν συμπληρώθηκαν. Ελέγξτε κάθε πεδίο πριν στείλετε τη φόρμα.</translation>
     </message>
     <message>
         <source>Fields filled in: {count}. Check them before you send.</source>
@@ -1100,12 +1468,20 @@
         <translation>Τα στοιχεία μου</translation>
     </message>
     <message>
-        <source>They fill a form only when you choose that. Cards are never stored.</source>
-        <translation>Συμπληρώνουν μια φόρμα μόνο όταν το επιλέξετε. Οι κάρτες δεν αποθηκεύονται ποτέ.</translation>
+        <source>Your details go into a form only when you ask for that. Bank cards are never stored.</source>
+        <translation>Τα στοιχεία σας μπαίνουν σε φόρμα μόνο όταν το ζητήσετε. Τραπεζικές κάρτες δεν αποθηκεύονται ποτέ.</translation>
     </message>
     <message>
         <source>Saved sign-ins</source>
         <translation>Αποθηκευμένες συνδέσεις</translation>
+    </message>
+    <message>
+        <source>See, import or remove the passwords for sites.</source>
+        <translation>Δείτε, εισαγάγετε ή αφαιρέστε κωδικούς ιστοτόπων.</translation>
+    </message>
+    <message>
+        <source>Enter the name and address once, for filling in forms.</source>
+        <translation>Δώστε μία φορά όνομα και διεύθυνση, για τη συμπλήρωση φορμών.</translation>
     </message>
     <message>
         <source>Import a file</source>
@@ -1156,8 +1532,8 @@
         <translation>Συμπληρώθηκε και αποθηκεύτηκε ισχυρός κωδικός.</translation>
     </message>
     <message>
-        <source>The page did not take the sign-in. Check its fields.</source>
-        <translation>Η σελίδα δεν δέχτηκε τα στοιχεία σύνδεσης. Ελέγξτε τα πεδία της.</translation>
+        <source>The sign-in could not be filled in. Check the name and the password on the page.</source>
+        <translation>Τα στοιχεία σύνδεσης δεν συμπληρώθηκαν. Ελέγξτε το όνομα και τον κωδικό στη σελίδα.</translation>
     </message>
     <message>
         <source>The sign-in is saved.</source>
@@ -1216,8 +1592,16 @@
         <translation>Παιχνίδι εξάσκησης</translation>
     </message>
     <message>
-        <source>Edition</source>
-        <translation>Έκδοση</translation>
+        <source>Style of the game</source>
+        <translation>Ύφος του παιχνιδιού</translation>
+    </message>
+    <message>
+        <source>The game can give trophies and praise. Choose Plain if the person finds that childish.</source>
+        <translation>Το παιχνίδι μπορεί να δίνει τρόπαια και επαίνους. Επιλέξτε Απλή αν το άτομο το βρίσκει παιδικό.</translation>
+    </message>
+    <message>
+        <source>Whether the game gives trophies and praise.</source>
+        <translation>Αν το παιχνίδι δίνει τρόπαια και επαίνους.</translation>
     </message>
     <message>
         <source>keeper</source>
@@ -1226,6 +1610,50 @@
     <message>
         <source>Leave the level</source>
         <translation>Έξοδος από το επίπεδο</translation>
+    </message>
+    <message>
+        <source>Practice only</source>
+        <translation>Μόνο εξάσκηση</translation>
+    </message>
+    <message>
+        <source>Open the link below.</source>
+        <translation>Ανοίξτε τον παρακάτω σύνδεσμο.</translation>
+    </message>
+    <message>
+        <source>A link takes two looks: first at the link, then at its button at the side.</source>
+        <translation>Ένας σύνδεσμος θέλει δύο ματιές: πρώτα στον σύνδεσμο, μετά στο κουμπί του στο πλάι.</translation>
+    </message>
+    <message>
+        <source>The lighthouse</source>
+        <translation>Ο φάρος</translation>
+    </message>
+    <message>
+        <source>Well done. You have opened a link.</source>
+        <translation>Μπράβο. Ανοίξατε έναν σύνδεσμο.</translation>
+    </message>
+    <message>
+        <source>Open a link</source>
+        <translation>Άνοιγμα συνδέσμου</translation>
+    </message>
+    <message>
+        <source>Practise the call for help</source>
+        <translation>Εξάσκηση στην κλήση βοήθειας</translation>
+    </message>
+    <message>
+        <source>Say something</source>
+        <translation>Πείτε κάτι</translation>
+    </message>
+    <message>
+        <source>Choose “Talk”, and then “Yes” or any phrase. The computer says it aloud.</source>
+        <translation>Επιλέξτε «Ομιλία» και μετά «Ναι» ή μια φράση. Ο υπολογιστής τη λέει δυνατά.</translation>
+    </message>
+    <message>
+        <source>With the mouse, click “Talk” and then “Call for help”.</source>
+        <translation>Με το ποντίκι, πατήστε «Ομιλία» και μετά «Κλήση βοήθειας».</translation>
+    </message>
+    <message>
+        <source>This is only a practice. No alarm rings, and no phone gets a message.</source>
+        <translation>Είναι μόνο εξάσκηση. Δεν χτυπά συναγερμός και δεν στέλνεται μήνυμα σε τηλέφωνο.</translation>
     </message>
     <message>
         <source>This level needs gaze.</source>
@@ -1244,8 +1672,8 @@
         <translation>Βαθμολογία</translation>
     </message>
     <message>
-        <source>Playing this level again is advised.</source>
-        <translation>Καλό είναι να παίξετε ξανά αυτό το επίπεδο.</translation>
+        <source>It would help to play this level again.</source>
+        <translation>Θα βοηθούσε να παίξετε ξανά αυτό το επίπεδο.</translation>
     </message>
     <message>
         <source>You won a trophy</source>
@@ -1264,7 +1692,7 @@
         <translation>Καμπύλη μάθησης</translation>
     </message>
     <message>
-        <source>Fit to my gaze</source>
+        <source>Adjust to my gaze</source>
         <translation>Προσαρμογή στο βλέμμα μου</translation>
     </message>
     <message>
@@ -1276,8 +1704,8 @@
         <translation>Επόμενο επίπεδο</translation>
     </message>
     <message>
-        <source>The tracker was off by {error}° and your gaze wavered by {spread}°. We suggest {dwell} s to press a button, buttons of {size}°, and correcting that offset.</source>
-        <translation>Ο ιχνηλάτης απέκλινε κατά {error}° και το βλέμμα σας ταλαντευόταν κατά {spread}°. Προτείνουμε {dwell} δευτ. για κουμπί, κουμπιά {size}° και διόρθωση της απόκλισης.</translation>
+        <source>The tracker was off by {error} cm, and your gaze wavered by {spread} cm. We suggest correcting that, with a dwell time of {dwell} s and buttons of {size} cm.</source>
+        <translation>Ο ιχνηλάτης απέκλινε {error} εκ. και το βλέμμα σας ταλαντευόταν {spread} εκ. Προτείνουμε διόρθωση, με χρόνο παραμονής {dwell} δευτ. και κουμπιά {size} εκ.</translation>
     </message>
     <message>
         <source>Use these</source>
@@ -1312,6 +1740,10 @@
         <translation>Παίκτης</translation>
     </message>
     <message>
+        <source>Practise Talk and the call</source>
+        <translation>Εξάσκηση: ομιλία, κλήση</translation>
+    </message>
+    <message>
         <source>{name} · trophies: {count}</source>
         <translation>{name} · τρόπαια: {count}</translation>
     </message>
@@ -1338,6 +1770,10 @@
     <message>
         <source>Unlock levels</source>
         <translation>Ξεκλείδωμα επιπέδων</translation>
+    </message>
+    <message>
+        <source>Tick a level to let the person play it before they have passed the earlier ones.</source>
+        <translation>Σημειώστε ένα επίπεδο για να το παίξει το άτομο πριν περάσει τα προηγούμενα.</translation>
     </message>
     <message>
         <source>Seconds for each attempt</source>
@@ -1368,12 +1804,20 @@
         <translation>Τρόπαια</translation>
     </message>
     <message>
+        <source>Calibration makes the gaze more exact: dots appear in turn, and the person looks at each until it moves. It ends by itself within a minute.</source>
+        <translation>Η βαθμονόμηση κάνει το βλέμμα ακριβέστερο: εμφανίζονται κουκκίδες με τη σειρά και το άτομο κοιτά την καθεμία ώσπου να μετακινηθεί. Τελειώνει μόνη της σε ένα λεπτό.</translation>
+    </message>
+    <message>
         <source>Calibrate</source>
         <translation>Βαθμονόμηση</translation>
     </message>
     <message>
-        <source>Only check</source>
-        <translation>Μόνο έλεγχος</translation>
+        <source>Check the accuracy</source>
+        <translation>Έλεγχος ακρίβειας</translation>
+    </message>
+    <message>
+        <source>Do this when the gaze lands beside what the person looks at.</source>
+        <translation>Κάντε το όταν το βλέμμα πέφτει δίπλα σε ό,τι κοιτά το άτομο.</translation>
     </message>
     <message>
         <source>Calibrate the gaze</source>
@@ -1388,8 +1832,8 @@
         <translation>μεγαλύτερα κουμπιά</translation>
     </message>
     <message>
-        <source>more time for each look</source>
-        <translation>περισσότερος χρόνος για κάθε βλέμμα</translation>
+        <source>a longer dwell time</source>
+        <translation>μεγαλύτερος χρόνος παραμονής</translation>
     </message>
     <message>
         <source>following the better eye</source>
@@ -1400,28 +1844,32 @@
         <translation>Κοιτάξτε το κέντρο κάθε κουκκίδας ώσπου να μετακινηθεί. Τελειώνει μόνο του, μέσα σε ένα λεπτό.</translation>
     </message>
     <message>
+        <source>Look at the dot</source>
+        <translation>Κοιτάξτε την κουκκίδα</translation>
+    </message>
+    <message>
         <source>The eyes were not seen well enough</source>
         <translation>Τα μάτια δεν φάνηκαν αρκετά καλά</translation>
     </message>
     <message>
-        <source>The gaze is exact</source>
-        <translation>Το βλέμμα είναι ακριβές</translation>
+        <source>The eye tracking is accurate</source>
+        <translation>Η ιχνηλάτηση είναι ακριβής</translation>
     </message>
     <message>
-        <source>The gaze is rough</source>
-        <translation>Το βλέμμα δεν είναι ακριβές</translation>
+        <source>The eye tracking is not very accurate</source>
+        <translation>Η ιχνηλάτηση δεν είναι πολύ ακριβής</translation>
     </message>
     <message>
-        <source>Accuracy {accuracy}°, precision {precision}°. Smaller is better.</source>
-        <translation>Απόκλιση {accuracy}°, διασπορά {precision}°. Όσο μικρότερα, τόσο καλύτερα.</translation>
+        <source>The gaze lands about {accuracy} cm from the dot, and wavers by {precision} cm. Smaller is better.</source>
+        <translation>Το βλέμμα πέφτει περίπου {accuracy} εκ. από την κουκκίδα και ταλαντεύεται {precision} εκ. Το μικρότερο είναι καλύτερο.</translation>
     </message>
     <message>
-        <source>This should suit better:</source>
-        <translation>Αυτό μάλλον ταιριάζει καλύτερα:</translation>
+        <source>These changes should help:</source>
+        <translation>Αυτές οι αλλαγές μάλλον θα βοηθήσουν:</translation>
     </message>
     <message>
-        <source>Try that</source>
-        <translation>Δοκιμή</translation>
+        <source>Try the changes</source>
+        <translation>Δοκιμή των αλλαγών</translation>
     </message>
     <message>
         <source>Check again</source>
@@ -1432,8 +1880,12 @@
         <translation>Έτοιμο</translation>
     </message>
     <message>
-        <source>Glide over the letters</source>
-        <translation>Ολίσθηση πάνω στα γράμματα</translation>
+        <source>Glide typing</source>
+        <translation>Γραφή με ολίσθηση</translation>
+    </message>
+    <message>
+        <source>The eyes pass over a word&apos;s letters without stopping. Try it once ordinary typing is easy.</source>
+        <translation>Τα μάτια περνούν πάνω από τα γράμματα χωρίς στάση. Δοκιμάστε το όταν η απλή γραφή γίνει εύκολη.</translation>
     </message>
     <message>
         <source>Glide</source>
@@ -1496,12 +1948,16 @@
         <translation>Ρύθμιση της κλήσης βοήθειας</translation>
     </message>
     <message>
-        <source>This is a test of the call for help. Nobody needs help.</source>
-        <translation>Αυτή είναι δοκιμή της κλήσης βοήθειας. Κανείς δεν χρειάζεται βοήθεια.</translation>
+        <source>Test the alarm, and connect the carer&apos;s phone.</source>
+        <translation>Δοκιμάστε τον συναγερμό και συνδέστε το τηλέφωνο του φροντιστή.</translation>
     </message>
     <message>
-        <source>Connect a phone</source>
-        <translation>Σύνδεση τηλεφώνου</translation>
+        <source>Hold the switch down for {seconds} s.</source>
+        <translation>Κρατήστε πατημένο τον διακόπτη για {seconds} δευτ.</translation>
+    </message>
+    <message>
+        <source>This is a test of the call for help. Nobody needs help.</source>
+        <translation>Αυτή είναι δοκιμή της κλήσης βοήθειας. Κανείς δεν χρειάζεται βοήθεια.</translation>
     </message>
     <message>
         <source>{number} of {count}</source>
@@ -1600,16 +2056,16 @@
         <translation>Το μήνυμα στο τηλέφωνο στάλθηκε.</translation>
     </message>
     <message>
-        <source>The server answered. Whether a phone got the message is not known.</source>
-        <translation>Ο διακομιστής απάντησε. Δεν είναι γνωστό αν το μήνυμα έφτασε σε τηλέφωνο.</translation>
+        <source>The server answered, but it does not say whether a phone got the message.</source>
+        <translation>Ο διακομιστής απάντησε, αλλά δεν λέει αν το μήνυμα έφτασε σε τηλέφωνο.</translation>
     </message>
     <message>
-        <source>Something else answered, such as the sign-in page of a network.</source>
-        <translation>Απάντησε κάτι άλλο, όπως η σελίδα σύνδεσης ενός δικτύου.</translation>
+        <source>The message did not reach the server. The Wi-Fi may want you to sign in.</source>
+        <translation>Το μήνυμα δεν έφτασε στον διακομιστή. Ίσως το Wi-Fi ζητά σύνδεση.</translation>
     </message>
     <message>
-        <source>It is tried again.</source>
-        <translation>Θα γίνει νέα προσπάθεια.</translation>
+        <source>GazeBrowser will try again.</source>
+        <translation>Το GazeBrowser θα ξαναδοκιμάσει.</translation>
     </message>
     <message>
         <source>Write only the server&apos;s address, such as https://ntfy.example.org.</source>
@@ -1622,6 +2078,18 @@
     <message>
         <source>Write a webhook&apos;s address, or a service such as notify.mobile_app_phone.</source>
         <translation>Γράψτε τη διεύθυνση ενός webhook ή μια υπηρεσία όπως notify.mobile_app_phone.</translation>
+    </message>
+    <message>
+        <source>That was a practice call. Nobody needs help.</source>
+        <translation>Ήταν δοκιμαστική κλήση. Κανείς δεν χρειάζεται βοήθεια.</translation>
+    </message>
+    <message>
+        <source>Well done. A real call turns the screen red, and rings loudly until someone comes.</source>
+        <translation>Μπράβο. Η πραγματική κλήση κοκκινίζει την οθόνη και χτυπά δυνατά ώσπου να έρθει κάποιος.</translation>
+    </message>
+    <message>
+        <source>I really need help</source>
+        <translation>Χρειάζομαι πραγματικά βοήθεια</translation>
     </message>
     <message>
         <source>Test the call every day, from where the carer will be.</source>
@@ -1696,56 +2164,108 @@
         <translation>Δύο διακόπτες</translation>
     </message>
     <message>
-        <source>Imagery</source>
-        <translation>Φαντασία</translation>
+        <source>Imagined movement</source>
+        <translation>Νοερή κίνηση</translation>
     </message>
     <message>
-        <source>How sure before it goes left</source>
+        <source>Certainty needed for left</source>
         <translation>Βεβαιότητα για αριστερά</translation>
     </message>
     <message>
-        <source>How sure before it goes right</source>
+        <source>How sure the computer must be of a left command. Raise it if it goes left by mistake.</source>
+        <translation>Πόσο βέβαιος πρέπει να είναι ο υπολογιστής για εντολή αριστερά. Αυξήστε τη αν πάει αριστερά κατά λάθος.</translation>
+    </message>
+    <message>
+        <source>Certainty needed for right</source>
         <translation>Βεβαιότητα για δεξιά</translation>
     </message>
     <message>
-        <source>How slow and steady the bar is</source>
-        <translation>Πόσο αργή και σταθερή είναι η μπάρα</translation>
+        <source>How sure the computer must be of a right command. Raise it if it goes right by mistake.</source>
+        <translation>Πόσο βέβαιος πρέπει να είναι ο υπολογιστής για εντολή δεξιά. Αυξήστε τη αν πάει δεξιά κατά λάθος.</translation>
     </message>
     <message>
-        <source>Ignore moments less sure than</source>
-        <translation>Αγνόηση στιγμών με βεβαιότητα κάτω από</translation>
+        <source>Steadiness of the bar</source>
+        <translation>Σταθερότητα της μπάρας</translation>
     </message>
     <message>
-        <source>Time to look after a command</source>
-        <translation>Χρόνος για ματιά μετά από εντολή</translation>
+        <source>A higher value makes the bar slower and steadier. Raise it if the bar jumps about.</source>
+        <translation>Μεγαλύτερη τιμή κάνει την μπάρα πιο αργή και σταθερή. Αυξήστε τη αν η μπάρα πηδά.</translation>
     </message>
     <message>
-        <source>Step back after no command for</source>
-        <translation>Βήμα πίσω χωρίς εντολή μετά από</translation>
+        <source>Ignore unclear signals below</source>
+        <translation>Αγνόηση ασαφών σημάτων κάτω από</translation>
     </message>
     <message>
-        <source>A switch that undoes</source>
+        <source>Signals that are less certain than this do not move the bar. Raise it if the bar drifts at rest.</source>
+        <translation>Λιγότερο βέβαια σήματα δεν κινούν την μπάρα. Αυξήστε το αν η μπάρα μετακινείται στην ηρεμία.</translation>
+    </message>
+    <message>
+        <source>Pause after a command</source>
+        <translation>Παύση μετά από εντολή</translation>
+    </message>
+    <message>
+        <source>The time for looking at the new choices. Raise it if the person feels hurried.</source>
+        <translation>Ο χρόνος για να δει το άτομο τις νέες επιλογές. Αυξήστε τον αν νιώθει πίεση.</translation>
+    </message>
+    <message>
+        <source>Go back a step after</source>
+        <translation>Ένα βήμα πίσω μετά από</translation>
+    </message>
+    <message>
+        <source>With no command for this long, the last step is taken back. Raise it if commands take long.</source>
+        <translation>Χωρίς εντολή για τόσο, αναιρείται το τελευταίο βήμα. Αυξήστε το αν οι εντολές αργούν.</translation>
+    </message>
+    <message>
+        <source>Undo switch</source>
         <translation>Διακόπτης αναίρεσης</translation>
     </message>
     <message>
-        <source>Left and right come from</source>
-        <translation>Αριστερά και δεξιά έρχονται από</translation>
+        <source>A switch that takes back a wrong command. Set it if the person still has one small movement.</source>
+        <translation>Διακόπτης που αναιρεί μια λάθος εντολή. Ορίστε τον αν το άτομο έχει ακόμη μια μικρή κίνηση.</translation>
+    </message>
+    <message>
+        <source>Source of left and right</source>
+        <translation>Πηγή για αριστερά και δεξιά</translation>
+    </message>
+    <message>
+        <source>The commands come from imagined tasks or from two switches. Choose switches to practise without a headset.</source>
+        <translation>Οι εντολές έρχονται από φανταστικές εργασίες ή δύο διακόπτες. Επιλέξτε διακόπτες για εξάσκηση χωρίς κάσκα.</translation>
     </message>
     <message>
         <source>Method</source>
         <translation>Μέθοδος</translation>
     </message>
     <message>
+        <source>How the brain signals are analysed. Change it only on an expert&apos;s advice.</source>
+        <translation>Πώς αναλύονται τα εγκεφαλικά σήματα. Αλλάξτε το μόνο με συμβουλή ειδικού.</translation>
+    </message>
+    <message>
         <source>Timing of the cues</source>
         <translation>Χρονισμός ενδείξεων</translation>
+    </message>
+    <message>
+        <source>The timing of a calibration, named after the study that it follows. Change it only for research.</source>
+        <translation>Ο χρονισμός της βαθμονόμησης, με το όνομα της μελέτης που ακολουθεί. Αλλάξτε τον μόνο για έρευνα.</translation>
     </message>
     <message>
         <source>Trials of each task in a run</source>
         <translation>Δοκιμές ανά εργασία σε κάθε γύρο</translation>
     </message>
     <message>
-        <source>Alpha frequency (0 estimates it)</source>
-        <translation>Συχνότητα άλφα (0 για εκτίμηση)</translation>
+        <source>How often each task is asked for in a calibration run. Lower it if the person tires quickly.</source>
+        <translation>Πόσες φορές ζητείται κάθε εργασία σε έναν γύρο βαθμονόμησης. Μειώστε το αν το άτομο κουράζεται γρήγορα.</translation>
+    </message>
+    <message>
+        <source>Alpha frequency</source>
+        <translation>Συχνότητα άλφα</translation>
+    </message>
+    <message>
+        <source>The frequency of the person&apos;s resting brain rhythm. Change it only if an expert has measured it.</source>
+        <translation>Η συχνότητα του εγκεφαλικού ρυθμού ηρεμίας. Αλλάξτε τη μόνο αν τη μέτρησε ειδικός.</translation>
+    </message>
+    <message>
+        <source>How imagined movements become commands, and their training.</source>
+        <translation>Πώς οι νοερές κινήσεις γίνονται εντολές, και η εκπαίδευσή τους.</translation>
     </message>
     <message>
         <source>First imagined task</source>
@@ -1756,12 +2276,16 @@
         <translation>Δεύτερη φανταστική εργασία</translation>
     </message>
     <message>
-        <source>Imagery training</source>
-        <translation>Εξάσκηση φαντασίας</translation>
+        <source>In the calibration, the person imagines movements when asked, so that the computer learns to tell them apart.</source>
+        <translation>Στη βαθμονόμηση το άτομο φαντάζεται κινήσεις όταν του ζητηθεί, ώστε ο υπολογιστής να μάθει να τις ξεχωρίζει.</translation>
     </message>
     <message>
-        <source>Imagine going along the way, and through the door.</source>
-        <translation>Φανταστείτε ότι ακολουθείτε τη διαδρομή και περνάτε την πόρτα.</translation>
+        <source>Imagined movement training</source>
+        <translation>Εκπαίδευση νοερής κίνησης</translation>
+    </message>
+    <message>
+        <source>Imagine walking along this route and through the door.</source>
+        <translation>Φανταστείτε ότι περπατάτε αυτή τη διαδρομή και περνάτε την πόρτα.</translation>
     </message>
     <message>
         <source>Picture the hourglass turning as the arrow shows.</source>
@@ -1776,12 +2300,12 @@
         <translation>Γνωρίστε τις εργασίες</translation>
     </message>
     <message>
-        <source>Watch or hear an example, and imagine it in turn. This needs no EEG.</source>
-        <translation>Δείτε ή ακούστε ένα παράδειγμα και εναλλάξ φανταστείτε το. Δεν χρειάζεται ΗΕΓ.</translation>
+        <source>Watch or listen to an example, and then imagine it yourself. You need no headset for this.</source>
+        <translation>Δείτε ή ακούστε ένα παράδειγμα και μετά φανταστείτε το. Δεν χρειάζεστε κάσκα.</translation>
     </message>
     <message>
-        <source>A carer can add pictures, sounds or videos. They take the place of ours, in turn.</source>
-        <translation>Ο φροντιστής μπορεί να προσθέσει εικόνες, ήχους ή βίντεο. Αντικαθιστούν τα δικά μας, με τη σειρά.</translation>
+        <source>A carer can add pictures, sounds or videos. They are then shown instead of the built-in examples.</source>
+        <translation>Ένας φροντιστής μπορεί να προσθέσει εικόνες, ήχους ή βίντεο. Θα εμφανίζονται αντί για τα έτοιμα παραδείγματα.</translation>
     </message>
     <message>
         <source>Add</source>
@@ -1816,8 +2340,8 @@
         <translation>Φανταστείτε</translation>
     </message>
     <message>
-        <source>No EEG is chosen.</source>
-        <translation>Δεν έχει επιλεγεί ΗΕΓ.</translation>
+        <source>No EEG headset is chosen.</source>
+        <translation>Δεν έχει επιλεγεί κάσκα ΗΕΓ.</translation>
     </message>
     <message>
         <source>Left hand</source>
@@ -1991,28 +2515,28 @@
         <translation>Φανταστείτε την εργασία που φαίνεται, για να σπρώξετε την μπάλα στο τέρμα της πλευράς της.</translation>
     </message>
     <message>
-        <source>Reading needs time with no command. For one minute, keep the bar away from both ends.</source>
-        <translation>Το διάβασμα θέλει χρόνο χωρίς εντολή. Για ένα λεπτό κρατήστε την μπάρα μακριά από τις δύο άκρες.</translation>
+        <source>To read a page, you must be able to give no command. For one minute, keep the bar away from both ends.</source>
+        <translation>Για να διαβάσετε μια σελίδα, πρέπει να μπορείτε να μη δίνετε εντολή. Για ένα λεπτό κρατήστε την μπάρα μακριά από τις άκρες.</translation>
     </message>
     <message>
-        <source>In the settings, a carer can raise how sure it must be before it goes left or right.</source>
-        <translation>Στις ρυθμίσεις, ο φροντιστής μπορεί να αυξήσει τη βεβαιότητα που χρειάζεται για αριστερά ή δεξιά.</translation>
+        <source>A carer can raise the certainty needed for left and right in the settings.</source>
+        <translation>Ένας φροντιστής μπορεί να αυξήσει στις ρυθμίσεις τη βεβαιότητα για αριστερά και δεξιά.</translation>
     </message>
     <message>
-        <source>That is quiet enough to read.</source>
-        <translation>Είναι αρκετά ήσυχο για διάβασμα.</translation>
+        <source>You gave few enough commands to read in peace.</source>
+        <translation>Δώσατε αρκετά λίγες εντολές ώστε να διαβάζετε με ησυχία.</translation>
     </message>
     <message>
         <source>Commands that you did not mean: {count}</source>
         <translation>Ακούσιες εντολές: {count}</translation>
     </message>
     <message>
-        <source>Imagery is not calibrated yet.</source>
-        <translation>Η φαντασία δεν έχει βαθμονομηθεί ακόμη.</translation>
+        <source>Imagined movement is not calibrated yet.</source>
+        <translation>Η νοερή κίνηση δεν έχει βαθμονομηθεί ακόμη.</translation>
     </message>
     <message>
-        <source>The imagery decoder is loading…</source>
-        <translation>Φόρτωση του αποκωδικοποιητή…</translation>
+        <source>Your calibration is loading…</source>
+        <translation>Η βαθμονόμησή σας φορτώνεται…</translation>
     </message>
     <message>
         <source>Expected accuracy: {percent}%.</source>
@@ -2027,16 +2551,16 @@
         <translation>Εξάσκηση</translation>
     </message>
     <message>
-        <source>Giving no command</source>
-        <translation>Χωρίς εντολή</translation>
+        <source>Practise giving no command</source>
+        <translation>Εξάσκηση χωρίς εντολές</translation>
     </message>
     <message>
         <source>Waiting for EEG…</source>
         <translation>Αναμονή για ΗΕΓ…</translation>
     </message>
     <message>
-        <source>The stronger the colour, the more the tasks differ. Dots mark what the decoder uses.</source>
-        <translation>Όσο πιο έντονο το χρώμα, τόσο διαφέρουν οι εργασίες. Οι τελείες δείχνουν τι χρησιμοποιεί ο αποκωδικοποιητής.</translation>
+        <source>The stronger the colour, the more your tasks differ. Dots mark the signals that the computer uses.</source>
+        <translation>Όσο πιο έντονο το χρώμα, τόσο διαφέρουν οι εργασίες σας. Οι κουκκίδες δείχνουν τα σήματα που χρησιμοποιεί ο υπολογιστής.</translation>
     </message>
     <message>
         <source>Each day of practice will show here.</source>
@@ -2055,8 +2579,8 @@
         <translation>Μύες κοντά στα {names} σφίγγονται με τις εργασίες.</translation>
     </message>
     <message>
-        <source>That can pass for control. Relax, and calibrate again.</source>
-        <translation>Αυτό μπορεί να μοιάζει με έλεγχο. Χαλαρώστε και βαθμονομήστε ξανά.</translation>
+        <source>The computer may be reading muscles instead of the brain. Relax, and calibrate again.</source>
+        <translation>Ο υπολογιστής ίσως διαβάζει μυς αντί για τον εγκέφαλο. Χαλαρώστε και βαθμονομήστε ξανά.</translation>
     </message>
     <message>
         <source>Use it anyway</source>
@@ -2071,12 +2595,12 @@
         <translation>{first} ή {second}: {percent}% σωστά</translation>
     </message>
     <message>
-        <source>The Youden index is 0 at chance and 1 with no misses.</source>
-        <translation>Ο δείκτης Youden είναι 0 στην τύχη και 1 χωρίς αστοχίες.</translation>
+        <source>The score (Youden index) is 0 for guessing, and 1 for no misses.</source>
+        <translation>Η βαθμολογία (δείκτης Youden) είναι 0 στην τύχη και 1 χωρίς αστοχίες.</translation>
     </message>
     <message>
-        <source>You are ready to browse by imagery.</source>
-        <translation>Μπορείτε πια να περιηγηθείτε με τη φαντασία.</translation>
+        <source>You are ready to browse by imagined movement.</source>
+        <translation>Είστε έτοιμοι να περιηγηθείτε με νοερή κίνηση.</translation>
     </message>
     <message>
         <source>You are ready after two practice days in a row at 0.4 or more. So far: {count}.</source>
@@ -2087,8 +2611,12 @@
         <translation>Το {name} ξεπερνά τα {size} MB.</translation>
     </message>
     <message>
-        <source>Tell the carer when control is lost</source>
-        <translation>Ειδοποίηση του φροντιστή όταν χαθεί ο έλεγχος</translation>
+        <source>Alert the carer if a device fails</source>
+        <translation>Ειδοποίηση φροντιστή σε βλάβη</translation>
+    </message>
+    <message>
+        <source>A chime and a phone message say when the person cannot call. Leave it on if they are ever alone.</source>
+        <translation>Ήχος και μήνυμα ειδοποιούν όταν το άτομο δεν μπορεί να καλέσει. Αφήστε το ενεργό αν μένει ποτέ μόνο.</translation>
     </message>
     <message>
         <source>The eye tracker has stopped working.</source>
@@ -2123,8 +2651,20 @@
         <translation>Διεύθυνση του Kodi</translation>
     </message>
     <message>
+        <source>Where the Kodi media centre is found. Change it only if Kodi runs on another computer.</source>
+        <translation>Πού βρίσκεται το κέντρο πολυμέσων Kodi. Αλλάξτε το μόνο αν τρέχει σε άλλον υπολογιστή.</translation>
+    </message>
+    <message>
         <source>Time for each photo</source>
         <translation>Χρόνος ανά φωτογραφία</translation>
+    </message>
+    <message>
+        <source>How long each photo stays in a slide show. Raise it for more time to look.</source>
+        <translation>Πόσο μένει κάθε φωτογραφία στην προβολή. Αυξήστε το για περισσότερο χρόνο.</translation>
+    </message>
+    <message>
+        <source>Slide shows, and the Kodi media centre.</source>
+        <translation>Προβολή φωτογραφιών και το κέντρο πολυμέσων Kodi.</translation>
     </message>
     <message>
         <source>Books</source>
@@ -2255,13 +2795,12 @@
         <translation>Δεν παίζει τίποτα.</translation>
     </message>
     <message>
-        <source>Pause</source>
-        <comment>of music or a film</comment>
-        <translation>Παύση</translation>
+        <source>Pause playback</source>
+        <translation>Παύση ήχου</translation>
     </message>
     <message>
-        <source>Play</source>
-        <translation>Αναπαραγωγή</translation>
+        <source>Resume playback</source>
+        <translation>Συνέχιση ήχου</translation>
     </message>
     <message>
         <source>Left out, since it cannot be played ({count}): {names}</source>
@@ -2292,16 +2831,16 @@
         <translation>Καλύτερες λέξεις και φωνές</translation>
     </message>
     <message>
+        <source>Download a natural voice and better word suggestions.</source>
+        <translation>Κατεβάστε φυσική φωνή και καλύτερες προτάσεις λέξεων.</translation>
+    </message>
+    <message>
         <source>{name} is ready.</source>
         <translation>Το {name} είναι έτοιμο.</translation>
     </message>
     <message>
         <source>Better suggestions</source>
         <translation>Καλύτερες προτάσεις</translation>
-    </message>
-    <message>
-        <source>Voice</source>
-        <translation>Φωνή</translation>
     </message>
     <message>
         <source>These are optional. Nothing that you write leaves this computer.</source>
@@ -2344,7 +2883,7 @@
         <translation>Το {name} είναι πολύ μεγάλο. Το όριο είναι {size} MB.</translation>
     </message>
     <message>
-        <source>{name} is no Piper voice, or it is damaged.</source>
+        <source>{name} is not a Piper voice, or it is damaged.</source>
         <translation>Το {name} δεν είναι φωνή Piper ή είναι κατεστραμμένο.</translation>
     </message>
     <message>
@@ -2360,8 +2899,8 @@
         <translation>Στο {folder} λείπει το {name}.</translation>
     </message>
     <message>
-        <source>{name} has the wrong checksum. Download it again.</source>
-        <translation>Το {name} έχει λάθος άθροισμα ελέγχου. Κατεβάστε το ξανά.</translation>
+        <source>{name} is damaged, or is the wrong file. Download it again.</source>
+        <translation>Το {name} είναι κατεστραμμένο ή λάθος αρχείο. Κατεβάστε το ξανά.</translation>
     </message>
     <message>
         <source>{folder} holds several voices. Choose one .onnx file.</source>
@@ -2372,12 +2911,12 @@
         <translation>Το {site} απάντησε με σφάλμα {code}. Δοκιμάστε αργότερα ή προσθέστε το από φάκελο.</translation>
     </message>
     <message>
-        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
-        <translation>Η λήψη από το {site} διακόπηκε. Ελέγξτε το διαδίκτυο και δοκιμάστε ξανά: ό,τι έφτασε διατηρείται.</translation>
+        <source>The download from {site} was interrupted. Check the internet and try again. It will continue where it stopped.</source>
+        <translation>Η λήψη από το {site} διακόπηκε. Ελέγξτε το διαδίκτυο και δοκιμάστε ξανά. Θα συνεχίσει από εκεί που σταμάτησε.</translation>
     </message>
     <message>
-        <source>Something else answered in place of {site}. If the Wi-Fi wants a sign-in, open any page, sign in, and try again: what has arrived is kept.</source>
-        <translation>Απάντησε κάτι άλλο αντί για το {site}. Αν το Wi-Fi ζητά σύνδεση, ανοίξτε μια σελίδα, συνδεθείτε και δοκιμάστε ξανά: ό,τι έφτασε διατηρείται.</translation>
+        <source>{site} could not be reached. If the Wi-Fi wants a sign-in, open any page and sign in. Then try again, and the download will continue.</source>
+        <translation>Δεν έγινε σύνδεση με το {site}. Αν το Wi-Fi ζητά σύνδεση, ανοίξτε μια σελίδα και συνδεθείτε. Μετά δοκιμάστε ξανά και η λήψη θα συνεχιστεί.</translation>
     </message>
     <message>
         <source>Night</source>
@@ -2448,6 +2987,10 @@
         <translation>Εκφώνηση ειδοποιήσεων</translation>
     </message>
     <message>
+        <source>Messages from sites are spoken as they arrive. Leave it off if others should not hear them.</source>
+        <translation>Τα μηνύματα των ιστοτόπων εκφωνούνται μόλις φτάσουν. Αφήστε το ανενεργό αν δεν πρέπει να τα ακούν άλλοι.</translation>
+    </message>
+    <message>
         <source>A message from {site}</source>
         <translation>Ένα μήνυμα από το {site}</translation>
     </message>
@@ -2504,60 +3047,120 @@
         <translation>P300</translation>
     </message>
     <message>
-        <source>Flashes show</source>
-        <translation>Οι αναλαμπές δείχνουν</translation>
+        <source>Flashing stops once the choice is clear, or after a fixed number. Fixed repetitions are meant for studies.</source>
+        <translation>Οι αναλαμπές σταματούν όταν η επιλογή είναι σαφής ή μετά από σταθερό αριθμό. Οι σταθερές επαναλήψεις είναι για μελέτες.</translation>
+    </message>
+    <message>
+        <source>What the flashes show</source>
+        <translation>Τι δείχνουν οι αναλαμπές</translation>
+    </message>
+    <message>
+        <source>Faces usually give the clearest brain response. Calibrate again after a change.</source>
+        <translation>Τα πρόσωπα δίνουν συνήθως την πιο καθαρή απόκριση. Βαθμονομήστε ξανά μετά από αλλαγή.</translation>
     </message>
     <message>
         <source>Flash pattern</source>
         <translation>Μοτίβο αναλαμπών</translation>
     </message>
     <message>
-        <source>Place of the matrix</source>
+        <source>Which cells flash together. Leave it on Automatic unless a study needs another pattern.</source>
+        <translation>Ποια κελιά αναβοσβήνουν μαζί. Αφήστε το στο Αυτόματα, εκτός αν μια μελέτη θέλει άλλο μοτίβο.</translation>
+    </message>
+    <message>
+        <source>Place of the flashing grid</source>
         <translation>Θέση του πλέγματος</translation>
+    </message>
+    <message>
+        <source>Where the flashing cells stand. Choose the side that the person sees best.</source>
+        <translation>Πού βρίσκονται τα κελιά που αναβοσβήνουν. Επιλέξτε την πλευρά που βλέπει καλύτερα το άτομο.</translation>
     </message>
     <message>
         <source>Length of a flash</source>
         <translation>Διάρκεια αναλαμπής</translation>
     </message>
     <message>
+        <source>How long each flash lasts. Raise it if the person misses flashes, and then calibrate again.</source>
+        <translation>Πόσο διαρκεί κάθε αναλαμπή. Αυξήστε το αν το άτομο χάνει αναλαμπές και βαθμονομήστε ξανά.</translation>
+    </message>
+    <message>
         <source>Time between flashes</source>
         <translation>Χρόνος μεταξύ αναλαμπών</translation>
+    </message>
+    <message>
+        <source>The gap between two flashes. Raise it if they come too fast to count, and then calibrate again.</source>
+        <translation>Το κενό ανάμεσα σε δύο αναλαμπές. Αυξήστε το αν δεν προλαβαίνει να τις μετρά και βαθμονομήστε ξανά.</translation>
     </message>
     <message>
         <source>Time between choices</source>
         <translation>Χρόνος μεταξύ επιλογών</translation>
     </message>
     <message>
-        <source>The display&apos;s delay</source>
+        <source>The pause for finding the next cell. Raise it if the flashes start before the person is ready.</source>
+        <translation>Η παύση για να βρεθεί το επόμενο κελί. Αυξήστε τη αν οι αναλαμπές αρχίζουν πριν ετοιμαστεί το άτομο.</translation>
+    </message>
+    <message>
+        <source>Delay of the screen</source>
         <translation>Καθυστέρηση οθόνης</translation>
+    </message>
+    <message>
+        <source>How late the screen shows a flash. Change it only if an expert has measured it.</source>
+        <translation>Πόσο αργεί η οθόνη να δείξει μια αναλαμπή. Αλλάξτε το μόνο αν το μέτρησε ειδικός.</translation>
     </message>
     <message>
         <source>Repetitions in calibration</source>
         <translation>Επαναλήψεις στη βαθμονόμηση</translation>
     </message>
     <message>
+        <source>How often each letter flashes in a calibration. More takes longer, but helps with a weak signal.</source>
+        <translation>Πόσες φορές αναβοσβήνει κάθε γράμμα στη βαθμονόμηση. Περισσότερες αργούν, αλλά βοηθούν σε αδύναμο σήμα.</translation>
+    </message>
+    <message>
         <source>Learn from my choices</source>
         <translation>Μάθηση από τις επιλογές μου</translation>
+    </message>
+    <message>
+        <source>The computer keeps learning the brain&apos;s response during use. Turn it off if choosing gets worse.</source>
+        <translation>Ο υπολογιστής συνεχίζει να μαθαίνει την απόκριση κατά τη χρήση. Απενεργοποιήστε το αν οι επιλογές χειροτερεύουν.</translation>
+    </message>
+    <message>
+        <source>The look and the pace of the flashes, and their calibration.</source>
+        <translation>Όψη και ρυθμός των αναλαμπών, και η βαθμονόμησή τους.</translation>
     </message>
     <message>
         <source>Gaze with P300</source>
         <translation>Βλέμμα με P300</translation>
     </message>
     <message>
-        <source>The eyes, but not exactly</source>
-        <translation>Τα μάτια, αλλά χωρίς ακρίβεια</translation>
+        <source>With the eyes and brain signals</source>
+        <translation>Με μάτια και εγκεφαλικά σήματα</translation>
     </message>
     <message>
-        <source>Needs an eye tracker and an EEG headset.</source>
-        <translation>Χρειάζεται ιχνηλάτη ματιών και κάσκα ΗΕΓ.</translation>
+        <source>For eyes that cannot aim well. It needs an eye tracker and an EEG headset.</source>
+        <translation>Για μάτια που δεν στοχεύουν καλά. Χρειάζονται ιχνηλάτης ματιών και κάσκα ΗΕΓ.</translation>
     </message>
     <message>
-        <source>Nothing, but they can watch</source>
-        <translation>Τίποτα, αλλά μπορεί να βλέπει</translation>
+        <source>Look at what you want, and count its flashes.</source>
+        <translation>Κοιτάξτε αυτό που θέλετε και μετρήστε τις αναλαμπές του.</translation>
     </message>
     <message>
-        <source>An EEG headset tells which flash they attend to.</source>
-        <translation>Μια κάσκα ΗΕΓ δείχνει ποια αναλαμπή προσέχει.</translation>
+        <source>Keep looking at “Call for help”, and count its flashes.</source>
+        <translation>Κοιτάξτε σταθερά το «Κλήση βοήθειας» και μετρήστε τις αναλαμπές του.</translation>
+    </message>
+    <message>
+        <source>By watching flashes (P300)</source>
+        <translation>Με αναλαμπές (P300)</translation>
+    </message>
+    <message>
+        <source>For a person who can see but cannot move. It needs an EEG headset.</source>
+        <translation>Για άτομο που βλέπει αλλά δεν κινείται. Χρειάζεται κάσκα ΗΕΓ.</translation>
+    </message>
+    <message>
+        <source>Find the cell for what you want, and count its flashes.</source>
+        <translation>Βρείτε το κελί για αυτό που θέλετε και μετρήστε τις αναλαμπές του.</translation>
+    </message>
+    <message>
+        <source>In the P300 calibration, the person counts flashes for some minutes, so that the computer learns their brain&apos;s response.</source>
+        <translation>Στη βαθμονόμηση P300 το άτομο μετρά αναλαμπές για λίγα λεπτά, ώστε ο υπολογιστής να μάθει την απόκριση του εγκεφάλου του.</translation>
     </message>
     <message>
         <source>The check failed. Check the electrodes and calibrate again.</source>
@@ -2588,19 +3191,19 @@
         <translation>Επιλέξτε Βαθμονόμηση P300 στο μενού.</translation>
     </message>
     <message>
-        <source>Gaze or the pointer stands in.</source>
-        <translation>Το αντικαθιστά το βλέμμα ή ο δείκτης.</translation>
+        <source>The eye tracker or the mouse works meanwhile.</source>
+        <translation>Στο μεταξύ λειτουργεί ο ιχνηλάτης ή το ποντίκι.</translation>
     </message>
     <message>
         <source>Many choices went wrong.</source>
         <translation>Πολλές επιλογές βγήκαν λάθος.</translation>
     </message>
     <message>
-        <source>No EEG is chosen, so gaze or the pointer stands in.</source>
-        <translation>Δεν έχει επιλεγεί ΗΕΓ, οπότε το αντικαθιστά το βλέμμα ή ο δείκτης.</translation>
+        <source>No EEG headset is chosen. The eye tracker or the mouse works meanwhile.</source>
+        <translation>Δεν έχει επιλεγεί κάσκα ΗΕΓ. Στο μεταξύ λειτουργεί ο ιχνηλάτης ή το ποντίκι.</translation>
     </message>
     <message>
-        <source>The notice about flashes is not accepted yet.</source>
+        <source>The warning about flashing light has not been accepted yet.</source>
         <translation>Η προειδοποίηση για τις αναλαμπές δεν έχει γίνει ακόμη αποδεκτή.</translation>
     </message>
     <message>
@@ -2676,7 +3279,7 @@
         <translation>Ελέγξτε τα ηλεκτρόδια</translation>
     </message>
     <message>
-        <source>Mend the marked electrodes first.</source>
+        <source>Adjust the marked electrodes first.</source>
         <translation>Διορθώστε πρώτα τα σημειωμένα ηλεκτρόδια.</translation>
     </message>
     <message>
@@ -2704,8 +3307,8 @@
         <translation>Νέα βαθμονόμηση</translation>
     </message>
     <message>
-        <source>That is too poor for control. Check the electrodes, rest, and try again.</source>
-        <translation>Δεν αρκεί για έλεγχο. Ελέγξτε τα ηλεκτρόδια, ξεκουραστείτε και δοκιμάστε ξανά.</translation>
+        <source>The result is not good enough to use the browser. Check the electrodes, rest, and try again.</source>
+        <translation>Το αποτέλεσμα δεν αρκεί για τη χρήση του περιηγητή. Ελέγξτε τα ηλεκτρόδια, ξεκουραστείτε και δοκιμάστε ξανά.</translation>
     </message>
     <message>
         <source>Passkeys and security keys cannot be used here. Choose another way to sign in.</source>
@@ -2732,8 +3335,8 @@
         <translation>Αυτός ο σύνδεσμος χρειάζεται άλλο πρόγραμμα, που δεν ανοίγει εδώ.</translation>
     </message>
     <message>
-        <source>This video is locked by DRM, which this browser cannot play.</source>
-        <translation>Αυτό το βίντεο είναι κλειδωμένο με DRM, που αυτό το πρόγραμμα δεν μπορεί να αναπαράγει.</translation>
+        <source>This video is copy-protected (DRM), so this browser cannot play it.</source>
+        <translation>Αυτό το βίντεο έχει προστασία αντιγραφής (DRM) και ο περιηγητής δεν μπορεί να το παίξει.</translation>
     </message>
     <message>
         <source>This document is a scan. It holds no text that could be read aloud or searched.</source>
@@ -2744,23 +3347,23 @@
         <translation>Αυτό το έγγραφο είναι πολύ μεγάλο. Μόνο το πρώτο μέρος του μπορεί να εκφωνηθεί ή να αναζητηθεί.</translation>
     </message>
     <message>
-        <source>This document&apos;s text and links could not be read. The magnifier reaches its links.</source>
-        <translation>Το κείμενο και οι σύνδεσμοι του εγγράφου δεν διαβάστηκαν. Ο μεγεθυντής φτάνει στους συνδέσμους του.</translation>
+        <source>This document&apos;s text and links could not be read. Use the magnifier to click a link.</source>
+        <translation>Το κείμενο και οι σύνδεσμοι του εγγράφου δεν διαβάστηκαν. Χρησιμοποιήστε τον φακό για να πατήσετε σύνδεσμο.</translation>
     </message>
     <message>
         <source>This page opened a window that needs a mouse, so it was closed. Try Page tools, Keys.</source>
         <translation>Η σελίδα άνοιξε παράθυρο που θέλει ποντίκι, γι&apos; αυτό έκλεισε. Δοκιμάστε Εργαλεία, Πλήκτρα.</translation>
     </message>
     <message>
-        <source>The page did not keep that choice. Check what it shows now.</source>
-        <translation>Η σελίδα δεν κράτησε αυτή την επιλογή. Ελέγξτε τι δείχνει τώρα.</translation>
+        <source>The page changed that choice back. Check what it shows now.</source>
+        <translation>Η σελίδα αναίρεσε αυτή την επιλογή. Ελέγξτε τι δείχνει τώρα.</translation>
     </message>
     <message>
         <source>The page did not change that tick box.</source>
         <translation>Η σελίδα δεν άλλαξε αυτό το πλαίσιο επιλογής.</translation>
     </message>
     <message>
-        <source>The page took back some of your text. Check what it shows now.</source>
+        <source>The page removed some of your text. Check what it shows now.</source>
         <translation>Η σελίδα αφαίρεσε μέρος του κειμένου σας. Ελέγξτε τι δείχνει τώρα.</translation>
     </message>
     <message>
@@ -2776,12 +3379,16 @@
         <translation>Άδειες</translation>
     </message>
     <message>
+        <source>See and change what sites are allowed to use.</source>
+        <translation>Δείτε και αλλάξτε τι επιτρέπεται να χρησιμοποιούν οι ιστότοποι.</translation>
+    </message>
+    <message>
         <source>Your location</source>
         <translation>Η τοποθεσία σας</translation>
     </message>
     <message>
-        <source>Reading what you copied</source>
-        <translation>Ανάγνωση όσων αντιγράψατε</translation>
+        <source>Access to copied text</source>
+        <translation>Πρόσβαση σε αντιγραμμένο κείμενο</translation>
     </message>
     <message>
         <source>This computer&apos;s fonts</source>
@@ -2828,12 +3435,28 @@
         <translation>Ταχύτητα</translation>
     </message>
     <message>
+        <source>How fast the practice robot drives. Lower it for a beginner.</source>
+        <translation>Πόσο γρήγορα κινείται το ρομπότ εξάσκησης. Μειώστε τη για αρχάριο.</translation>
+    </message>
+    <message>
         <source>Turn for each command</source>
         <translation>Στροφή ανά εντολή</translation>
     </message>
     <message>
+        <source>How far the robot turns at each command. Lower it for narrow rooms.</source>
+        <translation>Πόσο στρίβει το ρομπότ σε κάθε εντολή. Μειώστε το για στενούς χώρους.</translation>
+    </message>
+    <message>
         <source>Robotino&apos;s address</source>
         <translation>Διεύθυνση του Robotino</translation>
+    </message>
+    <message>
+        <source>The network address of a real Robotino robot. Leave it empty to use the simulated one.</source>
+        <translation>Η διεύθυνση δικτύου ενός πραγματικού Robotino. Αφήστε την κενή για το προσομοιωμένο.</translation>
+    </message>
+    <message>
+        <source>The robot on which steering is practised.</source>
+        <translation>Το ρομπότ για εξάσκηση στην οδήγηση.</translation>
     </message>
     <message>
         <source>Practice flat</source>
@@ -2880,8 +3503,8 @@
         <translation>Αποφεύγει μόνο του τα εμπόδια.</translation>
     </message>
     <message>
-        <source>It avoids nothing by itself.</source>
-        <translation>Δεν αποφεύγει τίποτα μόνο του.</translation>
+        <source>The robot does not avoid obstacles by itself.</source>
+        <translation>Το ρομπότ δεν αποφεύγει μόνο του τα εμπόδια.</translation>
     </message>
     <message>
         <source>Your signal was lost, so the robot has stopped.</source>
@@ -2916,8 +3539,8 @@
         <translation>Εργασία {number} από {count}</translation>
     </message>
     <message>
-        <source>That was not the cued command. Three in a row leave the marked way.</source>
-        <translation>Δεν ήταν η ζητούμενη εντολή. Τρεις στη σειρά βγάζουν από τη σημειωμένη διαδρομή.</translation>
+        <source>That was not the command that was asked for. To leave the marked route, give it three times in a row.</source>
+        <translation>Δεν ήταν η εντολή που ζητήθηκε. Για να βγείτε από τη σημειωμένη διαδρομή, δώστε τη τρεις φορές στη σειρά.</translation>
     </message>
     <message>
         <source>Best: {percent}%</source>
@@ -2974,8 +3597,8 @@
         <translation>Απόσταση: {metres} μ. Χρόνος: {seconds} δευτ. Συγκρούσεις: {count}.</translation>
     </message>
     <message>
-        <source>Performance: {percent}%. At 100% the way is as short as by hand.</source>
-        <translation>Επίδοση: {percent}%. Στο 100% η διαδρομή είναι όσο σύντομη και με το χέρι.</translation>
+        <source>Performance: {percent}%. At 100%, your route is as short as one driven by hand.</source>
+        <translation>Επίδοση: {percent}%. Στο 100% η διαδρομή σας είναι όσο σύντομη και με το χέρι.</translation>
     </message>
     <message>
         <source>Again</source>
@@ -2990,16 +3613,16 @@
         <translation>Στροφή δεξιά</translation>
     </message>
     <message>
-        <source>No picture arrives.</source>
-        <translation>Δεν έρχεται εικόνα.</translation>
+        <source>The camera is sending no picture.</source>
+        <translation>Η κάμερα δεν στέλνει εικόνα.</translation>
     </message>
     <message>
         <source>The robot does not answer.</source>
         <translation>Το ρομπότ δεν απαντά.</translation>
     </message>
     <message>
-        <source>The robot&apos;s range readings are stale.</source>
-        <translation>Οι μετρήσεις απόστασης του ρομπότ είναι παλιές.</translation>
+        <source>The robot&apos;s distance sensors have stopped responding.</source>
+        <translation>Οι αισθητήρες απόστασης του ρομπότ δεν αποκρίνονται πια.</translation>
     </message>
     <message>
         <source>The robot has touched something.</source>
@@ -3078,8 +3701,8 @@
         <translation>Χασμουριέστε.</translation>
     </message>
     <message>
-        <source>Here the boards act on the drawn flat, and not on your home.</source>
-        <translation>Εδώ οι πίνακες δρουν στο ζωγραφισμένο σπίτι, όχι στο δικό σας.</translation>
+        <source>In this practice, the boards control only the flat on the screen, and not your real home.</source>
+        <translation>Σε αυτή την εξάσκηση οι πίνακες ελέγχουν μόνο το σπίτι στην οθόνη, όχι το πραγματικό σας.</translation>
     </message>
     <message>
         <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
@@ -3102,6 +3725,10 @@
         <translation>Διακοπή καταγραφής</translation>
     </message>
     <message>
+        <source>Save the signals and choices to a file, for an expert or a study.</source>
+        <translation>Αποθηκεύστε σήματα και επιλογές σε αρχείο, για ειδικό ή μελέτη.</translation>
+    </message>
+    <message>
         <source>Recording</source>
         <translation>Καταγραφή</translation>
     </message>
@@ -3114,12 +3741,12 @@
         <translation>Δεν ανοίγει καμία σελίδα, γι&apos; αυτό το GazeBrowser θα ξεκινήσει ξανά σε λίγο. Η Ομιλία λειτουργεί ακόμη.</translation>
     </message>
     <message>
-        <source>This page ran in a loop, which was stopped.</source>
-        <translation>Αυτή η σελίδα έτρεχε σε βρόχο, ο οποίος σταμάτησε.</translation>
+        <source>This page was stuck, so its script was stopped.</source>
+        <translation>Η σελίδα είχε κολλήσει, γι&apos; αυτό ο κώδικάς της σταμάτησε.</translation>
     </message>
     <message>
-        <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
-        <translation>Ασφαλής λειτουργία, μετά από επανειλημμένες καταρρεύσεις. Οι καρτέλες σας είναι στις Καρτέλες.</translation>
+        <source>GazeBrowser crashed several times, and has started in safe mode. Your pages are kept under Tabs.</source>
+        <translation>Το GazeBrowser κατέρρευσε αρκετές φορές και ξεκίνησε σε ασφαλή λειτουργία. Οι σελίδες σας είναι στις Καρτέλες.</translation>
     </message>
     <message>
         <source>GazeBrowser started again after a problem.</source>
@@ -3130,36 +3757,56 @@
         <translation>Το κείμενο που δεν στάλθηκε φυλάχθηκε. Επιλέξτε ξανά το πεδίο του ή επικολλήστε το.</translation>
     </message>
     <message>
-        <source>The last good settings are in use. {fault}</source>
-        <translation>Χρησιμοποιούνται οι τελευταίες έγκυρες ρυθμίσεις. {fault}</translation>
+        <source>The settings could not be read, so the last working ones are in use. {fault}</source>
+        <translation>Οι ρυθμίσεις δεν διαβάστηκαν, γι&apos; αυτό ισχύουν οι τελευταίες που λειτουργούσαν. {fault}</translation>
     </message>
     <message>
         <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
         <translation>Το ιστορικό και οι σελιδοδείκτες είχαν βλάβη. Το παλιό αρχείο φυλάσσεται ως {name}.</translation>
     </message>
     <message>
-        <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
-        <translation>Τίποτα δεν αποθηκεύεται, οι αλλαγές ισχύουν μόνο προσωρινά. Γέμισε ο δίσκος; ({reason})</translation>
+        <source>Nothing can be saved, so changes will be lost when GazeBrowser closes. Is the disk full? ({reason})</source>
+        <translation>Τίποτα δεν αποθηκεύεται και οι αλλαγές θα χαθούν στο κλείσιμο. Μήπως γέμισε ο δίσκος; ({reason})</translation>
     </message>
     <message>
         <source>Settings</source>
         <translation>Ρυθμίσεις</translation>
     </message>
     <message>
+        <source>See the words that the keyboard has learned, and remove wrong ones.</source>
+        <translation>Δείτε τις λέξεις που έμαθε το πληκτρολόγιο και αφαιρέστε τις λάθος.</translation>
+    </message>
+    <message>
         <source>People</source>
         <translation>Άτομα</translation>
+    </message>
+    <message>
+        <source>Give each person who uses this computer their own settings.</source>
+        <translation>Δώστε σε κάθε χρήστη αυτού του υπολογιστή τις δικές του ρυθμίσεις.</translation>
     </message>
     <message>
         <source>Notices</source>
         <translation>Ειδοποιήσεις</translation>
     </message>
     <message>
+        <source>Read the warnings from the top bar in full.</source>
+        <translation>Διαβάστε ολόκληρες τις προειδοποιήσεις της πάνω γραμμής.</translation>
+    </message>
+    <message>
         <source>Import bookmarks</source>
         <translation>Εισαγωγή σελιδοδεικτών</translation>
     </message>
     <message>
+        <source>Bring in bookmarks that another browser has saved as a file.</source>
+        <translation>Φέρτε σελιδοδείκτες που άλλος περιηγητής αποθήκευσε σε αρχείο.</translation>
+    </message>
+    <message>
         <source>Export bookmarks</source>
         <translation>Εξαγωγή σελιδοδεικτών</translation>
+    </message>
+    <message>
+        <source>Save the bookmarks as a file for another browser.</source>
+        <translation>Αποθηκεύστε τους σελιδοδείκτες σε αρχείο για άλλον περιηγητή.</translation>
     </message>
     <message>
         <source>Bookmarks imported: {count}</source>
@@ -3222,8 +3869,8 @@
         <translation>Ηλεκτρόδιο του {channel}, π.χ. Cz</translation>
     </message>
     <message>
-        <source>One channel must stay.</source>
-        <translation>Ένα κανάλι πρέπει να μείνει.</translation>
+        <source>At least one channel must stay in use.</source>
+        <translation>Τουλάχιστον ένα κανάλι πρέπει να μείνει σε χρήση.</translation>
     </message>
     <message>
         <source>Another channel is called {name}.</source>
@@ -3238,16 +3885,32 @@
         <translation>Αναζήτηση…</translation>
     </message>
     <message>
-        <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
-        <translation>Δεν βρέθηκε καμία. Ξεκινήστε το πρόγραμμα της συσκευής ή επιλέξτε τη στις ρυθμίσεις.</translation>
+        <source>No device was found. Start the device&apos;s own program, or choose the device in the settings.</source>
+        <translation>Δεν βρέθηκε συσκευή. Ξεκινήστε το πρόγραμμά της ή επιλέξτε τη στις ρυθμίσεις.</translation>
+    </message>
+    <message>
+        <source>See whether each device is working.</source>
+        <translation>Δείτε αν λειτουργεί κάθε συσκευή.</translation>
     </message>
     <message>
         <source>Find devices</source>
         <translation>Εύρεση συσκευών</translation>
     </message>
     <message>
+        <source>Look for devices that are connected now.</source>
+        <translation>Αναζητήστε συσκευές που είναι τώρα συνδεδεμένες.</translation>
+    </message>
+    <message>
+        <source>Name the headset&apos;s electrodes, or leave a broken one out.</source>
+        <translation>Ονομάστε τα ηλεκτρόδια της κάσκας ή εξαιρέστε ένα χαλασμένο.</translation>
+    </message>
+    <message>
         <source>Sounds</source>
         <translation>Ήχοι</translation>
+    </message>
+    <message>
+        <source>A soft tick confirms each choice. Turn it off if it annoys. The call for help always rings.</source>
+        <translation>Ένας απαλός ήχος επιβεβαιώνει κάθε επιλογή. Κλείστε τον αν ενοχλεί. Η κλήση βοήθειας χτυπά πάντα.</translation>
     </message>
     <message>
         <source>Go on writing</source>
@@ -3318,6 +3981,10 @@
         <translation>Υποστήριξη και αντίγραφα</translation>
     </message>
     <message>
+        <source>Make a backup, move to another computer, or ask an expert.</source>
+        <translation>Κρατήστε αντίγραφο, μεταφερθείτε σε άλλον υπολογιστή ή ρωτήστε ειδικό.</translation>
+    </message>
+    <message>
         <source>History</source>
         <translation>Ιστορικό</translation>
     </message>
@@ -3362,8 +4029,8 @@
         <translation>Παραλείφθηκαν ως κατεστραμμένα ή πολύ μεγάλα: {names}</translation>
     </message>
     <message>
-        <source>{file} is damaged, or is no support file. Ask for it again.</source>
-        <translation>Το {file} έχει βλάβη ή δεν είναι αρχείο υποστήριξης. Ζητήστε το ξανά.</translation>
+        <source>{file} is damaged, or is not a support file. Ask the sender for a new copy.</source>
+        <translation>Το {file} είναι κατεστραμμένο ή δεν είναι αρχείο υποστήριξης. Ζητήστε νέο αντίγραφο από τον αποστολέα.</translation>
     </message>
     <message>
         <source>{file} is from another version of GazeBrowser.</source>
@@ -3378,8 +4045,8 @@
         <translation>Δεν υπάρχει εισαγωγή για αναίρεση.</translation>
     </message>
     <message>
-        <source>Switches</source>
-        <translation>Διακόπτες</translation>
+        <source>Switch and scanning</source>
+        <translation>Διακόπτης και σάρωση</translation>
     </message>
     <message>
         <source>The switch that chooses</source>
@@ -3394,36 +4061,72 @@
         <translation>Οι περισσότεροι διακόπτες λειτουργούν ως διάστημα, Enter ή κουμπί ποντικιού.</translation>
     </message>
     <message>
-        <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
-        <translation>Στερεώστε τον διακόπτη εκεί όπου τον φτάνει η μικρότερη κίνηση. Ξεκινήστε αργά.</translation>
+        <source>Mount the switch where the person can press it with little effort. Begin with a long scanning time.</source>
+        <translation>Στερεώστε τον διακόπτη εκεί που το άτομο τον πατά με λίγη προσπάθεια. Ξεκινήστε με μεγάλο χρόνο σάρωσης.</translation>
     </message>
     <message>
-        <source>A second switch that steps</source>
-        <translation>Δεύτερος διακόπτης για βήμα</translation>
+        <source>The key, button or blink that the person&apos;s switch sends. Change it when you connect another switch.</source>
+        <translation>Το πλήκτρο, κουμπί ή βλεφάρισμα που λειτουργεί ως διακόπτης. Αλλάξτε το όταν συνδέετε άλλον.</translation>
     </message>
     <message>
-        <source>Time for each step</source>
-        <translation>Χρόνος ανά βήμα</translation>
+        <source>Second switch (step scanning)</source>
+        <translation>Δεύτερος διακόπτης (βηματική σάρωση)</translation>
     </message>
     <message>
-        <source>Say the names</source>
-        <translation>Εκφώνηση ονομάτων</translation>
+        <source>A second switch moves the highlight, so that nothing is timed. Use it if the person can work two.</source>
+        <translation>Ένας δεύτερος διακόπτης μετακινεί την επισήμανση, χωρίς χρόνο. Χρησιμοποιήστε τον αν το άτομο χειρίζεται δύο.</translation>
     </message>
     <message>
-        <source>Rounds before the light rests</source>
-        <translation>Γύροι πριν σταματήσει το φως</translation>
+        <source>Scanning time</source>
+        <translation>Χρόνος σάρωσης</translation>
+    </message>
+    <message>
+        <source>How long each thing stays lit. Raise it if the person often presses too late.</source>
+        <translation>Πόσο μένει φωτισμένο κάθε στοιχείο. Αυξήστε το αν το άτομο πατά συχνά αργά.</translation>
+    </message>
+    <message>
+        <source>Spoken scanning</source>
+        <translation>Σάρωση με εκφώνηση</translation>
+    </message>
+    <message>
+        <source>The computer says the name of each thing as it lights up. Turn it on for weak sight.</source>
+        <translation>Ο υπολογιστής λέει το όνομα κάθε στοιχείου που φωτίζεται. Ενεργοποιήστε τη για αδύναμη όραση.</translation>
+    </message>
+    <message>
+        <source>Rounds before scanning pauses</source>
+        <translation>Γύροι πριν από την παύση</translation>
+    </message>
+    <message>
+        <source>Scanning waits for a press after this many rounds. Raise it if the person needs more tries.</source>
+        <translation>Μετά από τόσους γύρους η σάρωση περιμένει πάτημα. Αυξήστε τους αν χρειάζονται περισσότερες προσπάθειες.</translation>
     </message>
     <message>
         <source>Ignore a second press within</source>
         <translation>Αγνόηση δεύτερου πατήματος εντός</translation>
     </message>
     <message>
-        <source>Hold to call for help (0 is off)</source>
-        <translation>Παρατεταμένο πάτημα για βοήθεια (0: ανενεργό)</translation>
+        <source>A press this soon after another does not count. Raise it if a tremor causes double presses.</source>
+        <translation>Πάτημα τόσο σύντομα μετά από άλλο δεν μετρά. Αυξήστε το αν το τρέμουλο προκαλεί διπλά πατήματα.</translation>
+    </message>
+    <message>
+        <source>Hold to call for help</source>
+        <translation>Κράτημα για κλήση βοήθειας</translation>
+    </message>
+    <message>
+        <source>Holding the switch for this long calls for help. Raise it if the person is slow to let go.</source>
+        <translation>Το κράτημα του διακόπτη για τόσο καλεί βοήθεια. Αυξήστε το αν το άτομο αργεί να τον αφήσει.</translation>
     </message>
     <message>
         <source>Length of a long blink</source>
         <translation>Διάρκεια μακρού βλεφαρίσματος</translation>
+    </message>
+    <message>
+        <source>How long the eyes must close to count as a press. Raise it if ordinary blinks choose things.</source>
+        <translation>Πόσο πρέπει να κλείσουν τα μάτια για να μετρήσει ως πάτημα. Αυξήστε το αν τα απλά βλεφαρίσματα επιλέγουν.</translation>
+    </message>
+    <message>
+        <source>Which switch is used, and how fast things light up.</source>
+        <translation>Ποιος διακόπτης χρησιμοποιείται και πόσο γρήγορα φωτίζονται τα στοιχεία.</translation>
     </message>
     <message>
         <source>Space key</source>
@@ -3454,24 +4157,32 @@
         <translation>Διακόπτης</translation>
     </message>
     <message>
-        <source>One small movement</source>
-        <translation>Μία μικρή κίνηση</translation>
+        <source>With a switch (scanning)</source>
+        <translation>Με διακόπτη (σάρωση)</translation>
     </message>
     <message>
-        <source>A finger, the cheek or a blink works a switch.</source>
-        <translation>Ένα δάχτυλο, το μάγουλο ή ένα βλεφάρισμα πατά έναν διακόπτη.</translation>
+        <source>For a person with one small movement, such as of a finger, a cheek or an eyelid.</source>
+        <translation>Για άτομο με μία μικρή κίνηση, όπως δαχτύλου, μάγουλου ή βλεφάρου.</translation>
     </message>
     <message>
-        <source>Space and Enter stand in for the switches.</source>
-        <translation>Το διάστημα και το Enter αντικαθιστούν τους διακόπτες.</translation>
+        <source>Things light up in turn. Press the switch when what you want is lit.</source>
+        <translation>Τα στοιχεία φωτίζονται με τη σειρά. Πατήστε τον διακόπτη όταν φωτιστεί αυτό που θέλετε.</translation>
+    </message>
+    <message>
+        <source>Press the switch when “Call for help” lights up, and press again to confirm.</source>
+        <translation>Πατήστε τον διακόπτη όταν φωτιστεί το «Κλήση βοήθειας» και ξανά για επιβεβαίωση.</translation>
+    </message>
+    <message>
+        <source>The Space and Enter keys work as switches meanwhile.</source>
+        <translation>Στο μεταξύ τα πλήκτρα Space και Enter λειτουργούν ως διακόπτες.</translation>
     </message>
     <message>
         <source>Hold to call for help.</source>
         <translation>Κρατήστε για κλήση βοήθειας.</translation>
     </message>
     <message>
-        <source>Press to start.</source>
-        <translation>Πατήστε για έναρξη.</translation>
+        <source>Press your switch to start scanning.</source>
+        <translation>Πατήστε τον διακόπτη για να αρχίσει η σάρωση.</translation>
     </message>
     <message>
         <source>To confirm, choose “{name}” again.</source>
@@ -3514,8 +4225,8 @@
         <translation>Δεν βρέθηκε ροή δεικτών LSL.</translation>
     </message>
     <message>
-        <source>Press three times to get the browser back.</source>
-        <translation>Πατήστε τρεις φορές για να επιστρέψει το πρόγραμμα.</translation>
+        <source>Press your switch three times to get the browser back.</source>
+        <translation>Πατήστε τον διακόπτη τρεις φορές για να επιστρέψει ο περιηγητής.</translation>
     </message>
     <message>
         <source>A carer is using another program.</source>
@@ -3526,16 +4237,28 @@
         <translation>Κρατήστε πατημένο για κλήση βοήθειας</translation>
     </message>
     <message>
-        <source>Speech and boards</source>
-        <translation>Ομιλία και πίνακες</translation>
+        <source>Talk and call for help</source>
+        <translation>Ομιλία και κλήση βοήθειας</translation>
     </message>
     <message>
-        <source>Words a minute</source>
-        <translation>Λέξεις το λεπτό</translation>
+        <source>Speaking speed</source>
+        <translation>Ταχύτητα ομιλίας</translation>
+    </message>
+    <message>
+        <source>How many words the voice says in a minute. Lower it if listeners do not understand.</source>
+        <translation>Πόσες λέξεις λέει η φωνή το λεπτό. Μειώστε τη αν οι ακροατές δεν καταλαβαίνουν.</translation>
     </message>
     <message>
         <source>Volume of speech</source>
         <translation>Ένταση ομιλίας</translation>
+    </message>
+    <message>
+        <source>How loud the voice is, in percent. Lower it at night. The alarm stays as loud as it is.</source>
+        <translation>Πόσο δυνατή είναι η φωνή, σε ποσοστό. Χαμηλώστε τη τη νύχτα. Η ένταση του συναγερμού δεν αλλάζει.</translation>
+    </message>
+    <message>
+        <source>The voice, the boards of phrases, and the alarm.</source>
+        <translation>Η φωνή, οι πίνακες φράσεων και ο συναγερμός.</translation>
     </message>
     <message>
         <source>What I said</source>
@@ -3602,16 +4325,20 @@
         <translation>Επεξεργασία πινάκων</translation>
     </message>
     <message>
+        <source>Choose one to change it, or add a new one.</source>
+        <translation>Επιλέξτε ένα για αλλαγή ή προσθέστε νέο.</translation>
+    </message>
+    <message>
         <source>Load boards or a list</source>
         <translation>Φόρτωση πινάκων ή λίστας</translation>
     </message>
     <message>
-        <source>Switch something</source>
-        <translation>Χειρισμός συσκευής</translation>
+        <source>Control a device</source>
+        <translation>Έλεγχος συσκευής</translation>
     </message>
     <message>
-        <source>Its tiles</source>
-        <translation>Τα πλακίδιά του</translation>
+        <source>Edit tiles</source>
+        <translation>Επεξεργασία πλακιδίων</translation>
     </message>
     <message>
         <source>Boards that go with it: {count}</source>
@@ -3648,6 +4375,10 @@
     <message>
         <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
         <translation>Γράψτε υπηρεσία και οντότητα, π.χ. light.turn_on light.bedroom, ή τη διεύθυνση ενός webhook.</translation>
+    </message>
+    <message>
+        <source>Connect the home, so that tiles can switch its lights and blinds.</source>
+        <translation>Συνδέστε το σπίτι, ώστε τα πλακίδια να ελέγχουν φώτα και ρολά.</translation>
     </message>
     <message>
         <source>Long-lived access token</source>
@@ -3734,16 +4465,40 @@
         <translation>Απάντησε με σφάλμα {number}.</translation>
     </message>
     <message>
+        <source>Choose the voice that speaks for the person, by hearing it.</source>
+        <translation>Ακούστε τις φωνές και επιλέξτε αυτή που θα μιλά για το άτομο.</translation>
+    </message>
+    <message>
+        <source>Add, change or remove the phrases of Talk, or load boards from a file.</source>
+        <translation>Προσθέστε, αλλάξτε ή αφαιρέστε φράσεις, ή φορτώστε πίνακες από αρχείο.</translation>
+    </message>
+    <message>
         <source>Quick remarks</source>
         <translation>Γρήγορες φράσεις</translation>
+    </message>
+    <message>
+        <source>Choose the three remarks that stand above Talk&apos;s keyboard.</source>
+        <translation>Επιλέξτε τις τρεις φράσεις πάνω από το πληκτρολόγιο ομιλίας.</translation>
+    </message>
+    <message>
+        <source>Let a few letters stand for a text that is often written.</source>
+        <translation>Ορίστε λίγα γράμματα στη θέση ενός συχνού κειμένου.</translation>
     </message>
     <message>
         <source>Speaker for speech</source>
         <translation>Ηχείο για την ομιλία</translation>
     </message>
     <message>
+        <source>Keep the voice on its own speaker, apart from music and videos.</source>
+        <translation>Δώστε στη φωνή δικό της ηχείο, χωριστά από μουσική και βίντεο.</translation>
+    </message>
+    <message>
         <source>Pronunciation</source>
         <translation>Προφορά</translation>
+    </message>
+    <message>
+        <source>Teach the voice a name that it says wrongly.</source>
+        <translation>Μάθετε στη φωνή ένα όνομα που λέει λάθος.</translation>
     </message>
     <message>
         <source>New sentence</source>
@@ -4438,12 +5193,20 @@
         <translation>Πώς ακούγεται το «{word}»</translation>
     </message>
     <message>
-        <source>Nothing, and flashes do not suit</source>
-        <translation>Τίποτα, και οι αναλαμπές δεν ταιριάζουν</translation>
+        <source>Imagined movement (no flashing)</source>
+        <translation>Νοερή κίνηση (χωρίς αναλαμπές)</translation>
     </message>
     <message>
-        <source>They imagine moving. This takes weeks of practice.</source>
-        <translation>Φαντάζεται ότι κινείται. Θέλει εβδομάδες εξάσκησης.</translation>
+        <source>It needs an EEG headset, and weeks of practice.</source>
+        <translation>Χρειάζονται κάσκα ΗΕΓ και εβδομάδες εξάσκησης.</translation>
+    </message>
+    <message>
+        <source>Give the left or the right command for the side that holds what you want, until it is chosen.</source>
+        <translation>Δίνετε την εντολή αριστερά ή δεξιά για την πλευρά που έχει αυτό που θέλετε, ώσπου να επιλεγεί.</translation>
+    </message>
+    <message>
+        <source>Give the command for the side that shows “Call for help”, four times in a row.</source>
+        <translation>Δώστε τέσσερις φορές στη σειρά την εντολή για την πλευρά που δείχνει «Κλήση βοήθειας».</translation>
     </message>
     <message>
         <source>First switch</source>
@@ -4454,16 +5217,16 @@
         <translation>Δεύτερος διακόπτης</translation>
     </message>
     <message>
-        <source>The tree needs two tasks, and one is calibrated.</source>
-        <translation>Το δέντρο χρειάζεται δύο εργασίες, και έχει βαθμονομηθεί μία.</translation>
+        <source>Browsing needs two imagined tasks, but only one is calibrated.</source>
+        <translation>Η περιήγηση χρειάζεται δύο φανταστικές εργασίες, αλλά έχει βαθμονομηθεί μόνο μία.</translation>
     </message>
     <message>
         <source>Steps left to confirm: {count}</source>
         <translation>Βήματα ως την επιβεβαίωση: {count}</translation>
     </message>
     <message>
-        <source>Point at an end of this bar to imagine that side.</source>
-        <translation>Δείξτε μια άκρη της μπάρας για να φανταστείτε εκείνη την πλευρά.</translation>
+        <source>To simulate a command, point the mouse at one end of this bar.</source>
+        <translation>Για προσομοίωση εντολής, δείξτε με το ποντίκι μια άκρη αυτής της μπάρας.</translation>
     </message>
     <message>
         <source>Start again</source>
@@ -4478,12 +5241,12 @@
         <translation>Αυτή η σελίδα δεν επιτρέπεται να αναπαράγει από εκείνη τη διεύθυνση.</translation>
     </message>
     <message>
-        <source>The site cannot prove who it is. The Wi-Fi may want you to sign in.</source>
-        <translation>Ο ιστότοπος δεν μπορεί να αποδείξει την ταυτότητά του. Ίσως το Wi-Fi ζητά σύνδεση.</translation>
+        <source>The site&apos;s security certificate is not valid. The Wi-Fi may want you to sign in.</source>
+        <translation>Το πιστοποιητικό ασφαλείας του ιστοτόπου δεν είναι έγκυρο. Ίσως το Wi-Fi ζητά σύνδεση.</translation>
     </message>
     <message>
-        <source>The site did not send it ({reason}).</source>
-        <translation>Ο ιστότοπος δεν το έστειλε ({reason}).</translation>
+        <source>The site did not send the video ({reason}).</source>
+        <translation>Ο ιστότοπος δεν έστειλε το βίντεο ({reason}).</translation>
     </message>
     <message>
         <source>Go back, and reload the page or sign in again.</source>
@@ -4494,12 +5257,16 @@
         <translation>Ο διαμεσολαβητής του συστήματος είναι τύπου που δεν υποστηρίζεται εδώ.</translation>
     </message>
     <message>
-        <source>The page does not say where its video is.</source>
-        <translation>Η σελίδα δεν λέει πού βρίσκεται το βίντεό της.</translation>
+        <source>No video could be found on this page.</source>
+        <translation>Δεν βρέθηκε βίντεο σε αυτή τη σελίδα.</translation>
     </message>
     <message>
-        <source>It goes on from {time}, where you left it.</source>
-        <translation>Συνεχίζει από το {time}, όπου το αφήσατε.</translation>
+        <source>Play</source>
+        <translation>Αναπαραγωγή</translation>
+    </message>
+    <message>
+        <source>The video continues from {time}, where you left it.</source>
+        <translation>Το βίντεο συνεχίζει από το {time}, όπου το αφήσατε.</translation>
     </message>
     <message>
         <source>The connection to the site broke off.</source>
@@ -4522,20 +5289,20 @@
         <translation>Ταχύτητα και υπότιτλοι</translation>
     </message>
     <message>
-        <source>It will go on from {time}.</source>
-        <translation>Θα συνεχίσει από το {time}.</translation>
+        <source>The video will continue from {time}.</source>
+        <translation>Το βίντεο θα συνεχίσει από το {time}.</translation>
     </message>
     <message>
-        <source>It cannot play just now.</source>
-        <translation>Η αναπαραγωγή δεν είναι δυνατή τώρα.</translation>
+        <source>The video cannot be played right now.</source>
+        <translation>Το βίντεο δεν μπορεί να παίξει αυτή τη στιγμή.</translation>
     </message>
     <message>
         <source>Captions</source>
         <translation>Υπότιτλοι</translation>
     </message>
     <message>
-        <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
-        <translation>Το γλωσσικό μοντέλο σταμάτησε, οπότε οι προτάσεις είναι απλούστερες. Αν συνεχιστεί, κατεβάστε το ξανά.</translation>
+        <source>The better word suggestions have stopped working. If that keeps happening, download them again in the settings.</source>
+        <translation>Οι καλύτερες προτάσεις λέξεων σταμάτησαν. Αν συνεχιστεί, κατεβάστε τις ξανά από τις ρυθμίσεις.</translation>
     </message>
     <message numerus="yes">
         <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
@@ -4553,12 +5320,12 @@
         <translation>Το {name} δεν μπορεί να αφαιρεθεί: {reason}.</translation>
     </message>
     <message>
-        <source>{name} names no x and y, so its first two channels are taken.</source>
-        <translation>Το {name} δεν ονομάζει x και y, γι&apos; αυτό χρησιμοποιούνται τα δύο πρώτα κανάλια του.</translation>
+        <source>{name} has no channels called x and y, so its first two channels are used.</source>
+        <translation>Το {name} δεν έχει κανάλια x και y, γι&apos; αυτό χρησιμοποιούνται τα δύο πρώτα.</translation>
     </message>
     <message>
-        <source>{name} is gaze in a head-worn camera, not on the screen. Use a screen tracker.</source>
-        <translation>Το {name} είναι βλέμμα σε κάμερα κεφαλής, όχι στην οθόνη. Χρησιμοποιήστε ιχνηλάτη οθόνης.</translation>
+        <source>{name} comes from eye-tracking glasses, which cannot point at the screen. Use a tracker that is mounted on the screen.</source>
+        <translation>Το {name} προέρχεται από γυαλιά ιχνηλάτησης, που δεν δείχνουν στην οθόνη. Χρησιμοποιήστε ιχνηλάτη στερεωμένο στην οθόνη.</translation>
     </message>
     <message>
         <source>The gaze stream needs an x and a y channel.</source>
@@ -4605,8 +5372,8 @@
         <translation>Το μενού του είναι ανοιχτό. Επιλέξτε το ξανά για κλικ.</translation>
     </message>
     <message>
-        <source>The page keeps this open. Choose one of its own buttons.</source>
-        <translation>Η σελίδα το κρατά ανοιχτό. Επιλέξτε ένα από τα κουμπιά της.</translation>
+        <source>This pop-up could not be closed. Choose one of the buttons in it.</source>
+        <translation>Αυτό το αναδυόμενο δεν έκλεισε. Επιλέξτε ένα από τα κουμπιά του.</translation>
     </message>
     <message>
         <source>Scroll up</source>
@@ -4826,6 +5593,10 @@
         <translation>Μη ασφαλές</translation>
     </message>
     <message>
+        <source>Pause</source>
+        <translation>Παύση</translation>
+    </message>
+    <message>
         <source>Leave full screen</source>
         <translation>Έξοδος από πλήρη οθόνη</translation>
     </message>
@@ -4838,8 +5609,8 @@
         <translation>Τώρα επιλέξτε το ακριβές σημείο.</translation>
     </message>
     <message>
-        <source>Choose a spot. Back ends pointing.</source>
-        <translation>Επιλέξτε ένα σημείο. Το Πίσω τερματίζει την κατάδειξη.</translation>
+        <source>Choose a spot on the page. To stop, choose Back.</source>
+        <translation>Επιλέξτε ένα σημείο στη σελίδα. Για τέλος, επιλέξτε Πίσω.</translation>
     </message>
     <message>
         <source>This spot</source>
@@ -4882,8 +5653,8 @@
         <translation>Η σελίδα κατέρρευσε</translation>
     </message>
     <message>
-        <source>This page does not answer</source>
-        <translation>Η σελίδα δεν απαντά</translation>
+        <source>This page is not responding</source>
+        <translation>Αυτή η σελίδα δεν αποκρίνεται</translation>
     </message>
     <message>
         <source>No site has this address. Check the spelling and the internet connection.</source>
@@ -4898,16 +5669,16 @@
         <translation>Η σύνδεση δεν είναι ασφαλής και απορρίφθηκε.</translation>
     </message>
     <message>
-        <source>The site does not answer. Try again later.</source>
-        <translation>Ο ιστότοπος δεν απαντά. Δοκιμάστε αργότερα.</translation>
+        <source>The site is not responding. Try again later.</source>
+        <translation>Ο ιστότοπος δεν αποκρίνεται. Δοκιμάστε αργότερα.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
         <translation>Δεν υπάρχει τέτοιο αρχείο.</translation>
     </message>
     <message>
-        <source>It has broken down several times, so it will not be loaded again in this tab.</source>
-        <translation>Κατέρρευσε πολλές φορές, οπότε δεν θα φορτωθεί ξανά σε αυτή την καρτέλα.</translation>
+        <source>This page has crashed several times, so it will not be loaded again in this tab.</source>
+        <translation>Η σελίδα κατέρρευσε αρκετές φορές και δεν θα ξαναφορτωθεί σε αυτή την καρτέλα.</translation>
     </message>
     <message>
         <source>Keep waiting</source>
@@ -5142,7 +5913,7 @@
         <translation>Συνέχιση</translation>
     </message>
     <message>
-        <source>The page did not take that choice. Check what it shows now.</source>
+        <source>The page did not accept that choice. Check what it shows now.</source>
         <translation>Η σελίδα δεν δέχτηκε αυτή την επιλογή. Ελέγξτε τι δείχνει τώρα.</translation>
     </message>
     <message>
@@ -5198,8 +5969,8 @@
         <translation>Κωδικός χρώματος</translation>
     </message>
     <message>
-        <source>A colour code has six signs from 0 to 9 and a to f, such as #3366cc.</source>
-        <translation>Ο κωδικός χρώματος έχει έξι χαρακτήρες από 0 έως 9 και a έως f, π.χ. #3366cc.</translation>
+        <source>A colour code has six characters from 0 to 9 and a to f, such as #3366cc.</source>
+        <translation>Ένας κωδικός χρώματος έχει έξι χαρακτήρες από 0 έως 9 και a έως f, όπως #3366cc.</translation>
     </message>
     <message>
         <source>Colour</source>
@@ -5230,16 +6001,16 @@
         <translation>Λεπτό</translation>
     </message>
     <message>
-        <source>The page does not allow that. This is the nearest that it does.</source>
-        <translation>Η σελίδα δεν το επιτρέπει. Αυτή είναι η πλησιέστερη επιτρεπτή τιμή.</translation>
+        <source>The page does not allow that value, so the nearest allowed one was set.</source>
+        <translation>Η σελίδα δεν επιτρέπει αυτή την τιμή, γι&apos; αυτό ορίστηκε η πλησιέστερη.</translation>
     </message>
     <message>
         <source>List</source>
         <translation>Λίστα</translation>
     </message>
     <message>
-        <source>The page did not change it.</source>
-        <translation>Η σελίδα δεν το άλλαξε.</translation>
+        <source>The page did not accept the new value.</source>
+        <translation>Η σελίδα δεν δέχτηκε τη νέα τιμή.</translation>
     </message>
     <message>
         <source>The page has changed the value.</source>
@@ -5358,8 +6129,8 @@
         <translation>Το {site} ζητά άδεια</translation>
     </message>
     <message>
-        <source>{site} cannot prove who it is</source>
-        <translation>Το {site} δεν μπορεί να αποδείξει την ταυτότητά του</translation>
+        <source>The security certificate of {site} is not valid</source>
+        <translation>Το πιστοποιητικό ασφαλείας του {site} δεν είναι έγκυρο</translation>
     </message>
     <message>
         <source>Someone may be pretending to be this site, to steal passwords.</source>
@@ -5394,6 +6165,22 @@
         <translation>Αυτό το έγγραφο χρειάζεται κωδικό.</translation>
     </message>
     <message>
+        <source>Try it</source>
+        <translation>Δοκιμή</translation>
+    </message>
+    <message>
+        <source>Show this time</source>
+        <translation>Δείξε τον χρόνο</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Άλλες ρυθμίσεις</translation>
+    </message>
+    <message>
+        <source>Changes are saved at once. The person must confirm any that could lock them out.</source>
+        <translation>Οι αλλαγές αποθηκεύονται αμέσως. Το άτομο επιβεβαιώνει όσες θα μπορούσαν να το αποκλείσουν.</translation>
+    </message>
+    <message>
         <source>Other</source>
         <translation>Άλλο</translation>
     </message>
@@ -5410,8 +6197,8 @@
         <translation>Πολύ περισσότερο</translation>
     </message>
     <message>
-        <source>Usual</source>
-        <translation>Σύνηθες</translation>
+        <source>Default</source>
+        <translation>Προεπιλογή</translation>
     </message>
     <message>
         <source>Choose the tabs to close.</source>
@@ -5509,12 +6296,12 @@
         <translation>Γράψτε σημείωση, χωρίς ονόματα, και πατήστε Enter</translation>
     </message>
     <message>
-        <source>Step {number} of {count}</source>
-        <translation>Βήμα {number} από {count}</translation>
+        <source>Looking times</source>
+        <translation>Χρόνοι βλέμματος</translation>
     </message>
     <message>
-        <source>Skip this step</source>
-        <translation>Παράλειψη βήματος</translation>
+        <source>Step {number} of {count}</source>
+        <translation>Βήμα {number} από {count}</translation>
     </message>
     <message>
         <source>The study is waiting</source>
@@ -5593,10 +6380,6 @@
         <translation>Ακολουθεί ο γύρος {number} από {count} το πολύ.</translation>
     </message>
     <message>
-        <source>Alpha frequency</source>
-        <translation>Συχνότητα άλφα</translation>
-    </message>
-    <message>
         <source>Keep them closed until you hear a chime. Then look at the cross.</source>
         <translation>Κρατήστε τα κλειστά ώσπου να ακούσετε ένα κουδούνι. Μετά κοιτάξτε τον σταυρό.</translation>
     </message>
@@ -5673,12 +6456,12 @@
         <translation>Το {name} δεν είναι αρχείο κειμένου.</translation>
     </message>
     <message>
-        <source>The letters of {name} are unclear. Save it as UTF-8.</source>
-        <translation>Οι χαρακτήρες του {name} δεν είναι σαφείς. Αποθηκεύστε το ως UTF-8.</translation>
+        <source>The text encoding of {name} is unknown. Save it as UTF-8.</source>
+        <translation>Η κωδικοποίηση του {name} είναι άγνωστη. Αποθηκεύστε το ως UTF-8.</translation>
     </message>
     <message>
-        <source>{name} holds too much markup. Use a smaller file.</source>
-        <translation>Το {name} περιέχει υπερβολική σήμανση. Χρησιμοποιήστε μικρότερο αρχείο.</translation>
+        <source>{name} is too complex to read. Use a smaller file.</source>
+        <translation>Το {name} είναι πολύ σύνθετο για ανάγνωση. Χρησιμοποιήστε μικρότερο αρχείο.</translation>
     </message>
     <message>
         <source>{name} has too many cells. Save the list on its own.</source>
@@ -5741,6 +6524,22 @@
         <translation>Δες τον κόσμο</translation>
     </message>
     <message>
+        <source>Choose Tabs, then New tab.</source>
+        <translation>Επιλέξτε Καρτέλες και μετά Νέα καρτέλα.</translation>
+    </message>
+    <message>
+        <source>Choose Tabs, then the first tab.</source>
+        <translation>Επιλέξτε Καρτέλες και μετά την πρώτη καρτέλα.</translation>
+    </message>
+    <message>
+        <source>Choose Menu, then Tabs, then New tab.</source>
+        <translation>Επιλέξτε Μενού, μετά Καρτέλες και μετά Νέα καρτέλα.</translation>
+    </message>
+    <message>
+        <source>Choose Menu, then Tabs, then the first tab.</source>
+        <translation>Επιλέξτε Μενού, μετά Καρτέλες και μετά την πρώτη καρτέλα.</translation>
+    </message>
+    <message>
         <source>Choose Menu, then Settings.</source>
         <translation>Επιλέξτε Μενού και μετά Ρυθμίσεις.</translation>
     </message>
@@ -5749,8 +6548,8 @@
         <translation>Επιλέξτε Γενικά.</translation>
     </message>
     <message>
-        <source>Turn the gaze dot on.</source>
-        <translation>Ενεργοποιήστε την κουκκίδα βλέμματος.</translation>
+        <source>Turn the gaze dot on. It may be on a later page.</source>
+        <translation>Ενεργοποιήστε την κουκκίδα βλέμματος. Ίσως είναι σε επόμενη σελίδα.</translation>
     </message>
     <message>
         <source>Turn it off again.</source>
@@ -5759,10 +6558,6 @@
     <message>
         <source>Go back to the page.</source>
         <translation>Επιστρέψτε στη σελίδα.</translation>
-    </message>
-    <message>
-        <source>Choose Tabs, then New tab.</source>
-        <translation>Επιλέξτε Καρτέλες και μετά Νέα καρτέλα.</translation>
     </message>
     <message>
         <source>Choose the search box.</source>
@@ -5789,12 +6584,8 @@
         <translation>Επιλέξτε Εργαλεία και μετά Προσθήκη σελιδοδείκτη.</translation>
     </message>
     <message>
-        <source>Open Bookmarks, and choose yours.</source>
-        <translation>Ανοίξτε τους Σελιδοδείκτες και επιλέξτε τον δικό σας.</translation>
-    </message>
-    <message>
-        <source>Choose Tabs, then the first tab.</source>
-        <translation>Επιλέξτε Καρτέλες και μετά την πρώτη καρτέλα.</translation>
+        <source>Choose Menu, then Bookmarks, then your bookmark.</source>
+        <translation>Επιλέξτε Μενού, μετά Σελιδοδείκτες και μετά τον δικό σας.</translation>
     </message>
     <message>
         <source>Keep your eyes on the lantern until it is lit.</source>
@@ -6155,10 +6946,6 @@
     <message>
         <source>The ship knows her place. Now she needs a light to steer by.</source>
         <translation>Το πλοίο ξέρει τη θέση του. Τώρα χρειάζεται ένα φως να το οδηγεί.</translation>
-    </message>
-    <message>
-        <source>The lighthouse</source>
-        <translation>Ο φάρος</translation>
     </message>
     <message>
         <source>Try the beam. In the settings, turn the gaze dot on, and then off again.</source>

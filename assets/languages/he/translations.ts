@@ -4,20 +4,20 @@
 <context>
     <name>app</name>
     <message>
-        <source>Work in the background is taking unusually long.</source>
-        <translation>העבודה ברקע נמשכת זמן רב מהרגיל.</translation>
+        <source>A background task is taking unusually long.</source>
+        <translation>משימת רקע נמשכת זמן רב מהרגיל.</translation>
     </message>
     <message>
-        <source>Work in the background got stuck. Try again, or start GazeBrowser again.</source>
-        <translation>העבודה ברקע נתקעה. יש לנסות שוב או להפעיל מחדש את GazeBrowser.</translation>
+        <source>A background task got stuck. Try again, or restart GazeBrowser.</source>
+        <translation>משימת רקע נתקעה. נסו שוב, או הפעילו מחדש את GazeBrowser.</translation>
     </message>
     <message>
-        <source>Nothing could be learned from this EEG. Check the electrodes and try again.</source>
-        <translation>לא ניתן היה ללמוד דבר מה־EEG הזה. בדקו את האלקטרודות ונסו שוב.</translation>
+        <source>The computer could not learn from this recording. Check the electrodes, and calibrate again.</source>
+        <translation>המחשב לא הצליח ללמוד מההקלטה הזאת. בדקו את האלקטרודות וכיילו שוב.</translation>
     </message>
     <message>
-        <source>Work in the background failed ({reason}).</source>
-        <translation>העבודה ברקע נכשלה ({reason}).</translation>
+        <source>A background task failed ({reason}).</source>
+        <translation>משימת רקע נכשלה ({reason}).</translation>
     </message>
     <message>
         <source>Learned words</source>
@@ -28,8 +28,8 @@
         <translation>הכיול של העוקב עצמו</translation>
     </message>
     <message>
-        <source>As the button size needs</source>
-        <translation>לפי גודל הכפתורים</translation>
+        <source>Automatic</source>
+        <translation>אוטומטי</translation>
     </message>
     <message>
         <source>All keys at once</source>
@@ -44,60 +44,120 @@
         <translation>דרך הבחירה</translation>
     </message>
     <message>
-        <source>Input method</source>
-        <translation>שיטת קלט</translation>
+        <source>Way of choosing</source>
+        <translation>דרך הבחירה</translation>
     </message>
     <message>
-        <source>Looking times</source>
-        <translation>זמני מבט</translation>
+        <source>Whether the person uses their eyes, a switch or brain signals. Change it when their abilities change.</source>
+        <translation>האם האדם משתמש בעיניים, במתג או באותות מוח. שנו זאת כשהיכולות משתנות.</translation>
     </message>
     <message>
-        <source>Time to press a button</source>
-        <translation>זמן ללחיצה על כפתור</translation>
+        <source>Eyes, a switch or brain signals, and the sheet for the bedside.</source>
+        <translation>עיניים, מתג או אותות מוח, והדף שליד המיטה.</translation>
     </message>
     <message>
-        <source>Time to confirm a link</source>
-        <translation>זמן לאישור קישור</translation>
+        <source>Dwell time</source>
+        <translation>זמן השהיה</translation>
     </message>
     <message>
-        <source>Time to type a key</source>
-        <translation>זמן להקלדת מקש</translation>
+        <source>Dwell time for buttons</source>
+        <translation>זמן השהיה לכפתורים</translation>
+    </message>
+    <message>
+        <source>How long a look must stay on a button. Raise it if buttons are pressed by mistake.</source>
+        <translation>כמה זמן המבט צריך להישאר על כפתור. הגדילו אם כפתורים נלחצים בטעות.</translation>
+    </message>
+    <message>
+        <source>Dwell time for links</source>
+        <translation>זמן השהיה לקישורים</translation>
+    </message>
+    <message>
+        <source>How long a look must stay on a link&apos;s button at the side. Raise it if links open by mistake.</source>
+        <translation>כמה זמן המבט צריך להישאר על כפתור הקישור שבצד. הגדילו אם קישורים נפתחים בטעות.</translation>
+    </message>
+    <message>
+        <source>Dwell time for keys</source>
+        <translation>זמן השהיה למקשים</translation>
+    </message>
+    <message>
+        <source>How long a look must stay on a key. Lower it to type faster, or raise it if wrong letters appear.</source>
+        <translation>כמה זמן המבט צריך להישאר על מקש. הקטינו להקלדה מהירה, או הגדילו אם מופיעות אותיות שגויות.</translation>
     </message>
     <message>
         <source>Time before links are offered</source>
         <translation>זמן עד להצעת קישורים</translation>
     </message>
     <message>
-        <source>Time before other links are offered (0 is never)</source>
-        <translation>זמן עד שיוצעו קישורים אחרים (0 הוא אף פעם)</translation>
+        <source>How long the eyes stay on a link before its button appears. Raise it if that disturbs reading.</source>
+        <translation>כמה זמן העיניים נשארות על קישור עד שהכפתור שלו מופיע. הגדילו אם זה מפריע לקריאה.</translation>
+    </message>
+    <message>
+        <source>Time before other links are offered</source>
+        <translation>זמן עד להצעת קישורים אחרים</translation>
+    </message>
+    <message>
+        <source>After this time, the next nearest links are offered. Lower it if the wanted link is often missing.</source>
+        <translation>אחרי הזמן הזה מוצעים הקישורים הקרובים הבאים. הקטינו אם הקישור הרצוי חסר לעתים קרובות.</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>אף פעם</translation>
     </message>
     <message>
         <source>The same time for every key</source>
         <translation>אותו זמן לכל מקש</translation>
     </message>
     <message>
+        <source>Likely letters normally need a shorter look. Turn this on if the changing pace confuses.</source>
+        <translation>בדרך כלל אותיות סבירות דורשות מבט קצר יותר. הפעילו אם הקצב המשתנה מבלבל.</translation>
+    </message>
+    <message>
         <source>Keep looking for a double letter</source>
         <translation>מבט ממושך לאות כפולה</translation>
+    </message>
+    <message>
+        <source>A longer look types the letter twice. Turn it off if letters double by mistake.</source>
+        <translation>מבט ארוך יותר מקליד את האות פעמיים. כבו אם אותיות מוכפלות בטעות.</translation>
     </message>
     <message>
         <source>Keyboard</source>
         <translation>מקלדת</translation>
     </message>
     <message>
-        <source>Learn the tracker&apos;s error</source>
-        <translation>ללמוד את סטיית העוקב</translation>
+        <source>Shows all keys at once, or large groups of keys first. Choose large keys if typing often misses.</source>
+        <translation>מציג את כל המקשים יחד, או קודם קבוצות גדולות. בחרו מקשים גדולים אם יש הרבה החטאות.</translation>
+    </message>
+    <message>
+        <source>Correct the tracker automatically</source>
+        <translation>תיקון אוטומטי של העוקב</translation>
+    </message>
+    <message>
+        <source>Each choice corrects the eye tracker&apos;s aim a little. Turn it off if the aim gets worse over time.</source>
+        <translation>כל בחירה מתקנת מעט את עוקב העיניים. כבו אם הדיוק יורד עם הזמן.</translation>
+    </message>
+    <message>
+        <source>How long the person must look at something to choose it.</source>
+        <translation>כמה זמן צריך להביט במשהו כדי לבחור בו.</translation>
     </message>
     <message>
         <source>Gaze</source>
         <translation>מבט</translation>
     </message>
     <message>
-        <source>The eyes</source>
-        <translation>את העיניים</translation>
+        <source>With the eyes</source>
+        <translation>בעיניים</translation>
     </message>
     <message>
-        <source>They choose by looking.</source>
-        <translation>הבחירה נעשית במבט.</translation>
+        <source>For a person who can move their eyes. It needs an eye tracker.</source>
+        <translation>למי שיכול להזיז את העיניים. נדרש עוקב עיניים.</translation>
+    </message>
+    <message>
+        <source>Look at a button until it has filled up.</source>
+        <translation>מביטים בכפתור עד שהוא מתמלא.</translation>
+    </message>
+    <message>
+        <source>Keep looking at “Talk”. It turns into “Call for help”. Keep looking until that has filled up.</source>
+        <translation>מביטים ברציפות ב״דיבור״. הוא הופך ל״קריאה לעזרה״. ממשיכים להביט עד שהוא מתמלא.</translation>
     </message>
     <message>
         <source>Both eyes</source>
@@ -140,28 +200,36 @@
         <translation>מכשירים</translation>
     </message>
     <message>
-        <source>Gaze comes from</source>
-        <translation>מקור המבט</translation>
+        <source>Eye tracker</source>
+        <translation>עוקב עיניים</translation>
     </message>
     <message>
         <source>Which eye tracker?</source>
         <translation>איזה עוקב עיניים?</translation>
     </message>
     <message>
-        <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
-        <translation>רוב העוקבים הביתיים מזיזים את סמן העכבר. הפעילו קודם את תוכנת העוקב.</translation>
+        <source>Start the tracker&apos;s own program first. If you are not sure, choose “Mouse pointer”, which suits most home trackers.</source>
+        <translation>הפעילו קודם את התוכנה של העוקב. אם אינכם בטוחים, בחרו ״סמן העכבר״, שמתאים לרוב העוקבים הביתיים.</translation>
     </message>
     <message>
         <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
         <translation>הציבו את המסך כ־60 ס״מ מהעיניים, והרחיקו את אור השמש מהפנים.</translation>
     </message>
     <message>
+        <source>The device that follows the eyes. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
+        <translation>המכשיר שעוקב אחרי העיניים. בחרו סמן העכבר אם התוכנה שלו מזיזה את הסמן.</translation>
+    </message>
+    <message>
         <source>Eyes to follow</source>
         <translation>העיניים שבמעקב</translation>
     </message>
     <message>
-        <source>EEG comes from</source>
-        <translation>מקור ה־EEG</translation>
+        <source>Which eyes the tracker follows. Choose one if the other squints, droops or is covered.</source>
+        <translation>אחרי אילו עיניים לעקוב. בחרו אחת אם השנייה פוזלת, צנוחה או מכוסה.</translation>
+    </message>
+    <message>
+        <source>EEG headset</source>
+        <translation>קסדת EEG</translation>
     </message>
     <message>
         <source>Which EEG headset?</source>
@@ -176,12 +244,28 @@
         <translation>חבשו את הקסדה כך שכל אלקטרודה תיגע בעור.</translation>
     </message>
     <message>
-        <source>Skin and pulse come from</source>
-        <translation>מקור העור והדופק</translation>
+        <source>The device that reads brain signals. Change it when you connect another headset.</source>
+        <translation>המכשיר שקורא את אותות המוח. שנו כשמחברים קסדה אחרת.</translation>
     </message>
     <message>
-        <source>LSL reaches (from the next start)</source>
-        <translation>טווח LSL (מההפעלה הבאה)</translation>
+        <source>Skin and pulse sensor</source>
+        <translation>חיישן עור ודופק</translation>
+    </message>
+    <message>
+        <source>A sensor whose readings go into recordings. It is needed only for studies.</source>
+        <translation>חיישן שהמדידות שלו נשמרות בהקלטות. הוא נדרש רק למחקרים.</translation>
+    </message>
+    <message>
+        <source>Sharing of signals (LSL)</source>
+        <translation>שיתוף אותות (LSL)</translation>
+    </message>
+    <message>
+        <source>Choose the lab network only if a device or a recorder is on another computer. It applies from the next start.</source>
+        <translation>בחרו ברשת המעבדה רק אם מכשיר או מקליט נמצאים במחשב אחר. זה יחול מההפעלה הבאה.</translation>
+    </message>
+    <message>
+        <source>Connect, check and calibrate the eye tracker or the headset.</source>
+        <translation>חיבור, בדיקה וכיול של עוקב העיניים או הקסדה.</translation>
     </message>
     <message>
         <source>Light</source>
@@ -196,16 +280,12 @@
         <translation>ניגודיות גבוהה</translation>
     </message>
     <message>
-        <source>Automatic</source>
-        <translation>אוטומטי</translation>
-    </message>
-    <message>
         <source>Without the graphics card</source>
         <translation>בלי כרטיס המסך</translation>
     </message>
     <message>
-        <source>All of it</source>
-        <translation>כולו</translation>
+        <source>The whole screen</source>
+        <translation>כל המסך</translation>
     </message>
     <message>
         <source>Away from the edges</source>
@@ -246,20 +326,44 @@
         <translation>שפה</translation>
     </message>
     <message>
+        <source>The language of the screens, the keyboard and the voice. Choose the one that the person reads best.</source>
+        <translation>שפת המסכים, המקלדת והקול. בחרו את השפה שהאדם קורא הכי טוב.</translation>
+    </message>
+    <message>
         <source>Colours</source>
         <translation>צבעים</translation>
+    </message>
+    <message>
+        <source>The colours of all screens. Choose Dark if the light tires the eyes, or High contrast for weak sight.</source>
+        <translation>צבעי כל המסכים. בחרו כהה אם האור מעייף, או ניגודיות גבוהה לראייה חלשה.</translation>
     </message>
     <message>
         <source>Text size</source>
         <translation>גודל טקסט</translation>
     </message>
     <message>
+        <source>The size of the words on buttons and in menus. Raise it if they are hard to read.</source>
+        <translation>גודל המילים בכפתורים ובתפריטים. הגדילו אם קשה לקרוא אותן.</translation>
+    </message>
+    <message>
         <source>Button size</source>
         <translation>גודל כפתורים</translation>
     </message>
     <message>
+        <source>The size of the buttons, as far as the screen has room. Raise it if the person often misses them.</source>
+        <translation>גודל הכפתורים, ככל שיש מקום במסך. הגדילו אם מחטיאים אותם הרבה.</translation>
+    </message>
+    <message>
         <source>Gaze dot</source>
         <translation>נקודת מבט</translation>
+    </message>
+    <message>
+        <source>A dot shows where the person is looking. Turn it on to check the eye tracker.</source>
+        <translation>נקודה מראה לאן האדם מביט. הפעילו כדי לבדוק את עוקב העיניים.</translation>
+    </message>
+    <message>
+        <source>Language, colours, and the size of text and buttons.</source>
+        <translation>שפה, צבעים, וגודל הטקסט והכפתורים.</translation>
     </message>
     <message>
         <source>Screen</source>
@@ -270,24 +374,52 @@
         <translation>חלק המסך</translation>
     </message>
     <message>
-        <source>Side of the links&apos; buttons</source>
+        <source>Keeps all buttons within one part of the screen. Change it if the person cannot see or reach all of it.</source>
+        <translation>שומר את כל הכפתורים בחלק אחד של המסך. שנו אם האדם לא רואה את כולו או לא מגיע לכולו.</translation>
+    </message>
+    <message>
+        <source>Side for link buttons</source>
         <translation>הצד של כפתורי הקישורים</translation>
+    </message>
+    <message>
+        <source>The side on which the buttons for links appear. Choose the side that the person looks at more easily.</source>
+        <translation>הצד שבו מופיעים כפתורי הקישורים. בחרו את הצד שקל יותר להביט אליו.</translation>
     </message>
     <message>
         <source>Brightness</source>
         <translation>בהירות</translation>
     </message>
     <message>
+        <source>Dims the whole picture. Lower it in a dark room. A call for help is always bright.</source>
+        <translation>מעמעם את כל התמונה. הקטינו בחדר חשוך. קריאה לעזרה תמיד בהירה.</translation>
+    </message>
+    <message>
         <source>Distance from the eyes</source>
         <translation>מרחק מהעיניים</translation>
     </message>
     <message>
-        <source>Screen width (0 asks the screen)</source>
-        <translation>רוחב המסך (0: אוטומטי)</translation>
+        <source>How far the screen is from the person. Buttons grow with it, so change it when you move the screen.</source>
+        <translation>המרחק בין המסך לאדם. הכפתורים גדלים בהתאם, לכן עדכנו כשמזיזים את המסך.</translation>
     </message>
     <message>
-        <source>Drawing (from the next start)</source>
-        <translation>ציור (מההפעלה הבאה)</translation>
+        <source>Screen width</source>
+        <translation>רוחב המסך</translation>
+    </message>
+    <message>
+        <source>The width of the picture. Measure and enter it if the buttons are much too large or too small.</source>
+        <translation>רוחב התמונה. מדדו והזינו אותו אם הכפתורים גדולים או קטנים מדי.</translation>
+    </message>
+    <message>
+        <source>Graphics</source>
+        <translation>גרפיקה</translation>
+    </message>
+    <message>
+        <source>Choose Without the graphics card if pages flicker or stay black. It applies from the next start.</source>
+        <translation>בחרו בלי כרטיס המסך אם דפים מהבהבים או נשארים שחורים. זה יחול מההפעלה הבאה.</translation>
+    </message>
+    <message>
+        <source>Brightness, distance, and the part of the screen that is used.</source>
+        <translation>בהירות, מרחק, וחלק המסך שבשימוש.</translation>
     </message>
     <message>
         <source>Browsing</source>
@@ -298,32 +430,68 @@
         <translation>מנוע חיפוש</translation>
     </message>
     <message>
-        <source>Usual page zoom</source>
-        <translation>הגדלה רגילה של דפים</translation>
+        <source>The site that answers searches. Choose the one that the person is used to.</source>
+        <translation>האתר שעונה לחיפושים. בחרו את זה שהאדם רגיל אליו.</translation>
+    </message>
+    <message>
+        <source>Default page zoom</source>
+        <translation>זום ברירת מחדל לדפים</translation>
+    </message>
+    <message>
+        <source>How large web pages are at first. Raise it if their text or links are too small.</source>
+        <translation>הגודל ההתחלתי של דפי אינטרנט. הגדילו אם הטקסט או הקישורים קטנים מדי.</translation>
     </message>
     <message>
         <source>Scrolling speed</source>
         <translation>מהירות גלילה</translation>
     </message>
     <message>
+        <source>How fast a page moves while the person looks at its edge. Lower it if they lose their place.</source>
+        <translation>כמה מהר הדף זז כשמביטים בקצה שלו. הקטינו אם מאבדים את מקום הקריאה.</translation>
+    </message>
+    <message>
         <source>Scroll while I read</source>
         <translation>גלילה בזמן הקריאה</translation>
+    </message>
+    <message>
+        <source>The page moves on as the eyes reach its lower part. Turn it on for long texts.</source>
+        <translation>הדף מתקדם כשהעיניים מגיעות לחלקו התחתון. הפעילו לטקסטים ארוכים.</translation>
     </message>
     <message>
         <source>Text size for reading</source>
         <translation>גודל טקסט לקריאה</translation>
     </message>
     <message>
+        <source>The size of the text in books and in the reading view. Raise it if reading is tiring.</source>
+        <translation>גודל הטקסט בספרים ובתצוגת הקריאה. הגדילו אם הקריאה מעייפת.</translation>
+    </message>
+    <message>
+        <source>Searching, zoom, bookmarks and saved passwords.</source>
+        <translation>חיפוש, זום, סימניות וסיסמאות שמורות.</translation>
+    </message>
+    <message>
         <source>Writing</source>
         <translation>כתיבה</translation>
     </message>
     <message>
-        <source>Capitals come by themselves</source>
+        <source>Automatic capitals</source>
         <translation>אותיות גדולות אוטומטיות</translation>
     </message>
     <message>
-        <source>Use the language model</source>
-        <translation>שימוש במודל השפה</translation>
+        <source>Each sentence starts with a capital letter. Turn it off if capitals come where they are not wanted.</source>
+        <translation>כל משפט מתחיל באות גדולה. כבו אם הן מופיעות במקום לא רצוי.</translation>
+    </message>
+    <message>
+        <source>Better word suggestions</source>
+        <translation>הצעות מילים טובות יותר</translation>
+    </message>
+    <message>
+        <source>Suggests words with the language model, once that is downloaded. Turn it off on a slow computer.</source>
+        <translation>מציע מילים בעזרת מודל השפה, לאחר הורדתו. כבו במחשב איטי.</translation>
+    </message>
+    <message>
+        <source>Capital letters and word suggestions on the keyboard.</source>
+        <translation>אותיות גדולות והצעות מילים במקלדת.</translation>
     </message>
     <message>
         <source>Click to choose</source>
@@ -342,8 +510,8 @@
         <translation>רוב האלקטרודות אינן פועלות. בדקו את הקסדה.</translation>
     </message>
     <message>
-        <source>Imagery cannot work without {names}. Check the headset.</source>
-        <translation>הדמיון אינו יכול לפעול בלי {names}. בדקו את הקסדה.</translation>
+        <source>Imagined movement cannot work without the electrodes {names}. Check the headset.</source>
+        <translation>תנועה מדומיינת לא פועלת בלי האלקטרודות {names}. בדקו את הקסדה.</translation>
     </message>
     <message>
         <source>Check electrode {name}. It is left out for now.</source>
@@ -354,16 +522,16 @@
         <translation>בדקו את האלקטרודות {names}. בינתיים הן אינן בשימוש.</translation>
     </message>
     <message>
-        <source>No gaze arrives, so the pointer stands in.</source>
-        <translation>לא מגיע אות מבט, ולכן הסמן מחליף אותו.</translation>
+        <source>The eye tracker is not responding. The mouse works meanwhile.</source>
+        <translation>עוקב העיניים לא מגיב. בינתיים אפשר להשתמש בעכבר.</translation>
     </message>
     <message>
-        <source>No EEG arrives.</source>
-        <translation>לא מגיע אות EEG.</translation>
+        <source>The EEG headset is not responding.</source>
+        <translation>קסדת ה־EEG לא מגיבה.</translation>
     </message>
     <message>
-        <source>No skin or pulse signal arrives.</source>
-        <translation>לא מגיע אות עור או דופק.</translation>
+        <source>The skin and pulse sensor is not responding.</source>
+        <translation>חיישן העור והדופק לא מגיב.</translation>
     </message>
     <message>
         <source>That cannot be undone.</source>
@@ -386,36 +554,36 @@
         <translation>הקובץ ⁦{file}⁩ פגום.</translation>
     </message>
     <message>
-        <source>It takes {least} wrong and {least} right selections to learn from, and there are {wrong} and {right}. Type more sentences.</source>
-        <translation>ללמידה דרושות {least} בחירות שגויות ו־{least} נכונות, ויש {wrong} ו־{right}. הקלידו עוד משפטים.</translation>
+        <source>Type more sentences. The computer needs {least} wrong and {least} right choices, and has {wrong} wrong and {right} right so far.</source>
+        <translation>הקלידו עוד משפטים. המחשב צריך {least} בחירות שגויות ו־{least} נכונות, ויש לו עד כה {wrong} שגויות ו־{right} נכונות.</translation>
     </message>
     <message>
-        <source>The EEG is flat. Check the electrodes and record again.</source>
-        <translation>אות ה־EEG שטוח. בדקו את האלקטרודות והקליטו שוב.</translation>
+        <source>The EEG shows no signal. Check the electrodes, and record again.</source>
+        <translation>ב־EEG אין אות. בדקו את האלקטרודות והקליטו שוב.</translation>
     </message>
     <message>
-        <source>That is no better than chance. Check the electrodes, or try other tasks.</source>
-        <translation>זה לא טוב יותר מניחוש. בדקו את האלקטרודות, או נסו משימות אחרות.</translation>
+        <source>The result is no better than guessing. Check the electrodes, or try other tasks.</source>
+        <translation>התוצאה אינה טובה מניחוש. בדקו את האלקטרודות או נסו משימות אחרות.</translation>
     </message>
     <message>
-        <source>That is enough for control.</source>
-        <translation>זה מספיק לשליטה.</translation>
+        <source>The result is good enough to use the browser.</source>
+        <translation>התוצאה מספיקה לשימוש בדפדפן.</translation>
     </message>
     <message>
-        <source>That is too poor for control yet.</source>
-        <translation>זה עדיין לא מספיק לשליטה.</translation>
+        <source>The result is not yet good enough to use the browser.</source>
+        <translation>התוצאה עדיין לא מספיקה לשימוש בדפדפן.</translation>
     </message>
     <message>
-        <source>The EEG lacks electrodes of the calibration: {names}.</source>
-        <translation>ב־EEG חסרות אלקטרודות מהכיול: {names}.</translation>
+        <source>These electrodes were used in the calibration, and are missing now: {names}.</source>
+        <translation>האלקטרודות האלה שימשו בכיול וחסרות עכשיו: {names}.</translation>
     </message>
     <message>
-        <source>The EEG has another sampling rate than the calibration.</source>
-        <translation>קצב הדגימה של ה־EEG שונה מזה של הכיול.</translation>
+        <source>The headset&apos;s sampling rate has changed. Calibrate again.</source>
+        <translation>קצב הדגימה של הקסדה השתנה. כיילו שוב.</translation>
     </message>
     <message>
-        <source>Imagery needs EEG at {rate} Hz or more.</source>
-        <translation>לדמיון דרוש EEG בקצב {rate} הרץ לפחות.</translation>
+        <source>Imagined movement needs a headset with a sampling rate of {rate} Hz or more.</source>
+        <translation>תנועה מדומיינת דורשת קסדה עם קצב דגימה של {rate} הרץ לפחות.</translation>
     </message>
     <message>
         <source>This method needs trials of {seconds} s.</source>
@@ -438,8 +606,8 @@
         <translation>למעט מדי הבזקים יש EEG נקי. בדקו את האלקטרודות וכיילו שוב.</translation>
     </message>
     <message>
-        <source>Too few targets to learn from: {count}, and training needs {least}. Record for longer.</source>
-        <translation>מעט מדי מטרות ללמוד מהן: {count}, והאימון דורש {least}. הקליטו זמן רב יותר.</translation>
+        <source>The recording is too short. It has {count} target flashes, and {least} are needed.</source>
+        <translation>ההקלטה קצרה מדי. יש בה {count} הבזקי מטרה, ונדרשים {least}.</translation>
     </message>
     <message>
         <source>No LSL stream of skin or pulse was found. Start the sensor&apos;s program.</source>
@@ -462,32 +630,36 @@
         <translation>ל־BrainFlow אין לוח בשם {name}. נסו {others}.</translation>
     </message>
     <message>
-        <source>The board does not answer. Switch it on, and check its port.</source>
-        <translation>הלוח אינו עונה. הדליקו אותו ובדקו את החיבור.</translation>
+        <source>The headset is not responding. Switch it on, and check its connection.</source>
+        <translation>הקסדה לא מגיבה. הפעילו אותה ובדקו את החיבור.</translation>
     </message>
     <message>
-        <source>No LSL EEG stream was found. Start the headset&apos;s program.</source>
-        <translation>לא נמצא זרם EEG ב־LSL. הפעילו את תוכנת הקסדה.</translation>
+        <source>The device reported an error. Check its cable and its own program.</source>
+        <translation>המכשיר דיווח על שגיאה. בדקו את הכבל ואת התוכנה שלו.</translation>
     </message>
     <message>
-        <source>{names} sends no raw EEG. Have the program send its time series.</source>
-        <translation>{names} אינו שולח EEG גולמי. הגדירו את התוכנה לשלוח את סדרת הזמן.</translation>
+        <source>No EEG headset was found. Start its own program, and turn on LSL there.</source>
+        <translation>לא נמצאה קסדת EEG. הפעילו את התוכנה שלה, ובה את LSL.</translation>
     </message>
     <message>
-        <source>Gazepoint Control does not answer. Start it.</source>
-        <translation>התוכנה Gazepoint Control אינה עונה. הפעילו אותה.</translation>
+        <source>{names} sends no raw EEG. In the headset&apos;s program, choose the raw signal (time series).</source>
+        <translation>{names} לא שולח EEG גולמי. בתוכנת הקסדה בחרו באות הגולמי (סדרת זמן).</translation>
     </message>
     <message>
-        <source>No LSL gaze stream was found. Start the tracker&apos;s program.</source>
-        <translation>לא נמצא זרם מבט ב־LSL. הפעילו את תוכנת העוקב.</translation>
+        <source>The program Gazepoint Control is not responding. Start it.</source>
+        <translation>התוכנה Gazepoint Control לא מגיבה. הפעילו אותה.</translation>
+    </message>
+    <message>
+        <source>No eye tracker was found. Start its own program, and turn on LSL there.</source>
+        <translation>לא נמצא עוקב עיניים. הפעילו את התוכנה שלו, ובה את LSL.</translation>
     </message>
     <message>
         <source>The replayed file has ended.</source>
         <translation>הקובץ המנוגן הסתיים.</translation>
     </message>
     <message>
-        <source>Tobii&apos;s SDK needs Python 3.10. Install gazebrowser[tobii] there, or use LSL or the pointer.</source>
-        <translation>ה־SDK של Tobii דורש Python 3.10. התקינו שם את gazebrowser[tobii], או השתמשו ב־LSL או בסמן.</translation>
+        <source>This copy of GazeBrowser cannot read a Tobii directly. Let Tobii&apos;s own program move the pointer, and choose “Mouse pointer”.</source>
+        <translation>העותק הזה של GazeBrowser לא יכול לקרוא Tobii ישירות. תנו לתוכנה של Tobii להזיז את הסמן, ובחרו ״סמן העכבר״.</translation>
     </message>
     <message>
         <source>No Tobii tracker was found. Plug it in.</source>
@@ -518,48 +690,48 @@
         <translation>רעש חשמל</translation>
     </message>
     <message>
-        <source>Flat: {names}. Check the cable and the plug.</source>
-        <translation>שטוח: {names}. בדקו את הכבל ואת התקע.</translation>
+        <source>There is no signal at {names}. Check the cable and the plug.</source>
+        <translation>אין אות ב־{names}. בדקו את הכבל ואת התקע.</translation>
     </message>
     <message>
-        <source>Railed: {names}. Press it onto the skin, and check the ear clips.</source>
-        <translation>רווי: {names}. הצמידו לעור ובדקו את אטבי האוזן.</translation>
+        <source>There is no contact at {names}. Press the electrode onto the skin, and check the ear clips.</source>
+        <translation>אין מגע ב־{names}. הצמידו את האלקטרודה לעור ובדקו את תפסי האוזניים.</translation>
     </message>
     <message>
-        <source>Noisy: {names}. Part the hair, add gel, and relax the jaw.</source>
-        <translation>רועש: {names}. הסיטו את השיער, הוסיפו ג׳ל והרפו את הלסת.</translation>
+        <source>The signal is noisy at {names}. Part the hair, add gel, and ask the person to relax their jaw.</source>
+        <translation>האות רועש ב־{names}. הסיטו את השיער, הוסיפו ג׳ל ובקשו להרפות את הלסת.</translation>
     </message>
     <message>
-        <source>Mains hum: {names}. Wet it again, and move power cables away.</source>
-        <translation>רעש חשמל: {names}. הרטיבו שוב והרחיקו כבלי חשמל.</translation>
+        <source>Mains power disturbs {names}. Wet the electrode again, and move power cables away.</source>
+        <translation>רשת החשמל מפריעה ל־{names}. הרטיבו שוב את האלקטרודה והרחיקו כבלי חשמל.</translation>
     </message>
     <message>
         <source>No device is chosen.</source>
         <translation>לא נבחר מכשיר.</translation>
     </message>
     <message>
-        <source>Nothing arrives. Check the device&apos;s power and cable.</source>
-        <translation>לא מגיע דבר. בדקו את החשמל ואת הכבל של המכשיר.</translation>
+        <source>The device is sending nothing. Check its power and its cable.</source>
+        <translation>המכשיר לא שולח דבר. בדקו את החשמל ואת הכבל.</translation>
     </message>
     <message>
         <source>Eyes</source>
         <translation>עיניים</translation>
     </message>
     <message>
-        <source>The pointer is the gaze. Calibrate to see how exact it is.</source>
-        <translation>הסמן הוא המבט. כיילו כדי לראות עד כמה הוא מדויק.</translation>
+        <source>GazeBrowser follows the mouse pointer. Calibrate to see how exact it is.</source>
+        <translation>התוכנה עוקבת אחרי סמן העכבר. כיילו כדי לראות כמה הוא מדויק.</translation>
     </message>
     <message>
-        <source>Eyes seen {percent}% of the time, at {rate} Hz.</source>
-        <translation>העיניים נראות {percent}% מהזמן, ב־{rate} הרץ.</translation>
+        <source>The tracker sees the eyes {percent}% of the time ({rate} Hz).</source>
+        <translation>העוקב רואה את העיניים {percent}% מהזמן ({rate} הרץ).</translation>
     </message>
     <message>
         <source>Aim the tracker at the eyes, from about 60 cm.</source>
         <translation>כוונו את העוקב אל העיניים, ממרחק של כ־60 ס״מ.</translation>
     </message>
     <message>
-        <source>The gaze trembles. Shut out sunlight, and clean the glasses.</source>
-        <translation>המבט רועד. חסמו את אור השמש ונקו את המשקפיים.</translation>
+        <source>The tracker&apos;s signal is shaky. Keep sunlight out, and clean the person&apos;s glasses.</source>
+        <translation>האות של העוקב רועד. הרחיקו את אור השמש ונקו את המשקפיים.</translation>
     </message>
     <message>
         <source>Listening…</source>
@@ -577,8 +749,8 @@
         <translation>זהו EEG מדומה.</translation>
     </message>
     <message>
-        <source>It arrives in bursts. Set the USB port&apos;s latency timer to 1 ms.</source>
-        <translation>האות מגיע בפרצים. קבעו את זמן ההשהיה של יציאת ה־USB לאלפית שנייה.</translation>
+        <source>The signal arrives unevenly. In the computer&apos;s settings, set the USB port&apos;s latency timer to 1 ms.</source>
+        <translation>האות מגיע בקצב לא אחיד. בהגדרות המחשב, קבעו את השהיית יציאת ה־USB לאלפית שנייה.</translation>
     </message>
     <message>
         <source>Skin and pulse</source>
@@ -601,12 +773,16 @@
         <translation>עוד אין דופק. הצמידו את החיישן מחדש ואל תזוזו 10 שניות.</translation>
     </message>
     <message>
-        <source>The stream {name} was taken, not {others}. Choose under Signals, Find devices.</source>
-        <translation>נבחר הזרם {name} ולא {others}. אפשר לבחור תחת אותות, חיפוש מכשירים.</translation>
+        <source>Several devices were found, and {name} is in use. To use {others}, choose Signals, then Find devices.</source>
+        <translation>נמצאו כמה מכשירים, ו־{name} בשימוש. כדי להשתמש ב־{others}, בחרו אותות ואז חיפוש מכשירים.</translation>
     </message>
     <message>
         <source>Keep the screen and the computer awake</source>
         <translation>להשאיר את המסך ואת המחשב פעילים</translation>
+    </message>
+    <message>
+        <source>Stops the screen from going dark or locking. Leave it on, since the person cannot wake it.</source>
+        <translation>מונע מהמסך לכבות או להינעל. השאירו פעיל, כי האדם לא יכול להעיר אותו.</translation>
     </message>
     <message>
         <source>The screen cannot be kept on. Turn off its blanking in the computer&apos;s own settings.</source>
@@ -637,6 +813,10 @@
         <translation>חסימת פרסומות</translation>
     </message>
     <message>
+        <source>Hide adverts and cookie banners, so that there is less to choose from.</source>
+        <translation>הסתרת פרסומות והודעות עוגיות, כדי שיהיו פחות דברים לבחור מהם.</translation>
+    </message>
+    <message>
         <source>Cannot save {file}: {reason}.</source>
         <translation>אי אפשר לשמור את ⁦{file}⁩: {reason}.</translation>
     </message>
@@ -661,8 +841,8 @@
         <translation>רשימות הסינון יורדות…</translation>
     </message>
     <message>
-        <source>No filter list has come yet.</source>
-        <translation>עדיין לא הגיעה רשימת סינון.</translation>
+        <source>No filter list has been downloaded yet.</source>
+        <translation>עדיין לא הורדה רשימת סינון.</translation>
     </message>
     <message>
         <source>Filter lists are fetched from {sites} every five days. They learn nothing of what you visit. Cookies are never accepted for you.</source>
@@ -691,6 +871,14 @@
     <message>
         <source>Start with the computer</source>
         <translation>הפעלה עם המחשב</translation>
+    </message>
+    <message>
+        <source>Turn this on, so that the person can call again after a restart.</source>
+        <translation>הפעילו, כדי שיהיה אפשר לקרוא לעזרה גם אחרי הפעלה מחדש.</translation>
+    </message>
+    <message>
+        <source>Links from e-mail and other programs then open here.</source>
+        <translation>קישורים מדוא״ל ומתוכנות אחרות ייפתחו כאן.</translation>
     </message>
     <message>
         <source>Default browser</source>
@@ -741,16 +929,16 @@
         <translation>הוא בפורמט ישן של Word. אפשר לבקש מהשולח PDF או קובץ docx.</translation>
     </message>
     <message>
-        <source>It is too large, or unpacks to too much.</source>
-        <translation>הוא גדול מדי, או נעשה גדול מדי לאחר החילוץ.</translation>
+        <source>The file or its contents are too large.</source>
+        <translation>הקובץ או התוכן שלו גדולים מדי.</translation>
     </message>
     <message>
-        <source>Its letters are unclear. Ask the sender to save it as UTF-8.</source>
-        <translation>האותיות שבו אינן ברורות. אפשר לבקש מהשולח לשמור אותו כ־UTF-8.</translation>
+        <source>The file&apos;s text encoding is unknown. Ask the sender to save it as UTF-8.</source>
+        <translation>קידוד הטקסט של הקובץ לא ידוע. בקשו מהשולח לשמור אותו כ־UTF-8.</translation>
     </message>
     <message>
-        <source>It holds nothing to show.</source>
-        <translation>אין בו מה להציג.</translation>
+        <source>The file has nothing in it that can be shown.</source>
+        <translation>אין בקובץ דבר שאפשר להציג.</translation>
     </message>
     <message>
         <source>This browser opens PDF, Word, OpenDocument and plain text, EPUB, pictures, sound, video and ZIP.</source>
@@ -773,8 +961,8 @@
         <translation>הערה: {text}</translation>
     </message>
     <message>
-        <source>The reader of documents failed on it.</source>
-        <translation>קורא המסמכים לא הצליח לקרוא אותו.</translation>
+        <source>Something went wrong while the file was being read.</source>
+        <translation>משהו השתבש בקריאת הקובץ.</translation>
     </message>
     <message>
         <source>This file cannot be opened.</source>
@@ -813,8 +1001,12 @@
         <translation>זיהוי טעויות</translation>
     </message>
     <message>
-        <source>No EEG is chosen. Choose a headset under Devices in the settings.</source>
-        <translation>לא נבחר EEG. בחרו קסדה בהגדרות, תחת מכשירים.</translation>
+        <source>Your EEG can show that a choice went wrong.</source>
+        <translation>ה־EEG שלכם יכול להראות שבחירה הייתה שגויה.</translation>
+    </message>
+    <message>
+        <source>No EEG headset is chosen. Choose one under Settings, Devices.</source>
+        <translation>לא נבחרה קסדת EEG. בחרו אחת בהגדרות, מכשירים.</translation>
     </message>
     <message>
         <source>Copy five sentences. Watch each key as it lights up, and delete a wrong letter at once.</source>
@@ -828,24 +1020,20 @@
         </translation>
     </message>
     <message>
-        <source>That saves you time.</source>
-        <translation>זה חוסך לכם זמן.</translation>
+        <source>Noticing mistakes will save you time.</source>
+        <translation>זיהוי טעויות יחסוך לכם זמן.</translation>
     </message>
     <message>
-        <source>That is no gain, so it stays off.</source>
-        <translation>אין בכך תועלת, ולכן זה נשאר כבוי.</translation>
+        <source>Noticing mistakes would not save you time, so it stays off.</source>
+        <translation>זיהוי טעויות לא יחסוך לכם זמן, ולכן הוא נשאר כבוי.</translation>
     </message>
     <message>
-        <source>Train it</source>
-        <translation>אימון הגלאי</translation>
+        <source>Start training</source>
+        <translation>התחלת אימון</translation>
     </message>
     <message>
         <source>Offer to undo</source>
         <translation>להציע ביטול</translation>
-    </message>
-    <message>
-        <source>Your EEG can show that a choice went wrong.</source>
-        <translation>ה־EEG שלכם יכול להראות שבחירה הייתה שגויה.</translation>
     </message>
     <message>
         <source>Did you mean “{name}”?</source>
@@ -884,16 +1072,140 @@
         <translation>מחיקה</translation>
     </message>
     <message>
-        <source>It has not learned your response yet.</source>
-        <translation>התגובה שלכם עוד לא נלמדה.</translation>
+        <source>The computer has not yet learned how your brain responds to a mistake.</source>
+        <translation>המחשב עדיין לא למד איך המוח שלכם מגיב לטעות.</translation>
     </message>
     <message>
         <source>The detector is loading…</source>
         <translation>הגלאי נטען…</translation>
     </message>
     <message>
+        <source>The screen turns red, and a loud alarm rings.</source>
+        <translation>המסך נעשה אדום, ונשמעת אזעקה חזקה.</translation>
+    </message>
+    <message>
+        <source>A message also goes to the carer&apos;s phone.</source>
+        <translation>נשלחת גם הודעה לטלפון של המטפל.</translation>
+    </message>
+    <message>
+        <source>Come to me first. Then click “Help is here” to stop the alarm.</source>
+        <translation>בואו קודם אליי. אחר כך לחצו על ״העזרה הגיעה״ כדי לעצור את האזעקה.</translation>
+    </message>
+    <message>
+        <source>I speak with “Talk”. Please give me time, and ask questions that I can answer with yes or no.</source>
+        <translation>הדיבור שלי עובר דרך ״דיבור״. תנו לי זמן, ושאלו שאלות שאפשר לענות עליהן בכן או לא.</translation>
+    </message>
+    <message>
+        <source>I choose “Rest”, and later “Resume”. I can still call while I rest. You can start or end my rest with F8.</source>
+        <translation>בוחרים ״מנוחה״, ואחר כך ״המשך״. אפשר לקרוא לעזרה גם בזמן מנוחה. המקש F8 מתחיל או מסיים את המנוחה.</translation>
+    </message>
+    <message>
+        <source>Check that the computer is plugged in and its sound is on. “Menu”, “Signals” shows whether my device works.</source>
+        <translation>בדקו שהמחשב מחובר לחשמל ושהקול פועל. ב״תפריט״, ״אותות״ רואים אם המכשיר שלי עובד.</translation>
+    </message>
+    <message>
+        <source>How I call for help</source>
+        <translation>הקריאה שלי לעזרה</translation>
+    </message>
+    <message>
+        <source>When I call</source>
+        <translation>כשהקריאה נשמעת</translation>
+    </message>
+    <message>
+        <source>How I rest</source>
+        <translation>המנוחה שלי</translation>
+    </message>
+    <message>
+        <source>If I cannot choose</source>
+        <translation>אם הבחירה לא עובדת</translation>
+    </message>
+    <message>
+        <source>Bedside sheet</source>
+        <translation>דף ליד המיטה</translation>
+    </message>
+    <message>
+        <source>I use this computer to talk and to call for help. Please leave it on.</source>
+        <translation>המחשב הזה משמש אותי לדיבור ולקריאה לעזרה. נא להשאיר אותו דולק.</translation>
+    </message>
+    <message>
+        <source>This is not a medical alarm. Keep another way to call, and test this one every day.</source>
+        <translation>זו אינה אזעקה רפואית. שמרו על דרך נוספת לקרוא לעזרה, ובדקו את זו בכל יום.</translation>
+    </message>
+    <message>
+        <source>The sheet is ready to print</source>
+        <translation>הדף מוכן להדפסה</translation>
+    </message>
+    <message>
+        <source>Print this file with any PDF program, and hang it by the bed:</source>
+        <translation>הדפיסו את הקובץ הזה בתוכנת PDF ותלו אותו ליד המיטה:</translation>
+    </message>
+    <message>
+        <source>Connect a phone</source>
+        <translation>חיבור טלפון</translation>
+    </message>
+    <message>
+        <source>The carer&apos;s phone then rings too when the person calls for help.</source>
+        <translation>כך גם הטלפון של המטפל יצלצל בקריאה לעזרה.</translation>
+    </message>
+    <message>
+        <source>Let go of the mouse, and ask the person to look around the screen. If the pointer does not follow, turn on mouse control in the tracker&apos;s own program.</source>
+        <translation>עזבו את העכבר ובקשו מהאדם להביט ברחבי המסך. אם הסמן לא עוקב, הפעילו שליטה בעכבר בתוכנה של העוקב.</translation>
+    </message>
+    <message>
+        <source>This takes a few seconds.</source>
+        <translation>זה לוקח כמה שניות.</translation>
+    </message>
+    <message>
+        <source>The press has arrived.</source>
+        <translation>הלחיצה נקלטה.</translation>
+    </message>
+    <message>
+        <source>Ask the person to press the switch once. If nothing happens, go back and choose another kind.</source>
+        <translation>בקשו מהאדם ללחוץ פעם אחת על המתג. אם לא קורה דבר, חזרו ובחרו סוג אחר.</translation>
+    </message>
+    <message>
+        <source>Save a page to print, which says how the person calls, rests and is helped.</source>
+        <translation>שמירת דף להדפסה: איך האדם קורא לעזרה, נח ומקבל עזרה.</translation>
+    </message>
+    <message>
+        <source>Go through the setup again, step by step.</source>
+        <translation>מעבר נוסף על ההגדרה, צעד אחר צעד.</translation>
+    </message>
+    <message>
         <source>First steps</source>
         <translation>צעדים ראשונים</translation>
+    </message>
+    <message>
+        <source>Welcome to GazeBrowser</source>
+        <translation>ברוכים הבאים ל־GazeBrowser</translation>
+    </message>
+    <message>
+        <source>It lets a person who cannot use their hands browse the web, talk and call for help. You set it up with the mouse, and can change everything later. First, choose their language.</source>
+        <translation>התוכנה מאפשרת למי שאינו יכול להשתמש בידיים לגלוש, לדבר ולקרוא לעזרה. מגדירים אותה בעכבר, ואפשר לשנות הכול אחר כך. תחילה בחרו שפה.</translation>
+    </message>
+    <message>
+        <source>Who will use GazeBrowser?</source>
+        <translation>מי ישתמש ב־GazeBrowser?</translation>
+    </message>
+    <message>
+        <source>The name stays on this computer. More people can be added in the settings.</source>
+        <translation>השם נשאר במחשב הזה. אפשר להוסיף אנשים בהגדרות.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>שם</translation>
+    </message>
+    <message>
+        <source>Enter a name</source>
+        <translation>הקלדת שם</translation>
+    </message>
+    <message>
+        <source>How will the person choose things on the screen?</source>
+        <translation>איך האדם יבחר דברים במסך?</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>נמצא</translation>
     </message>
     <message>
         <source>Confirm: {name}</source>
@@ -912,44 +1224,88 @@
         <translation>דילוג על הכול</translation>
     </message>
     <message>
-        <source>Welcome. Which language?</source>
-        <translation>ברוכים הבאים. באיזו שפה?</translation>
+        <source>The device is working</source>
+        <translation>המכשיר עובד</translation>
     </message>
     <message>
-        <source>A helper answers a few questions with the mouse. All can be changed later.</source>
-        <translation>מלווה עונה על כמה שאלות בעזרת העכבר. הכול ניתן לשינוי אחר כך.</translation>
+        <source>The device is not working yet</source>
+        <translation>המכשיר עדיין לא עובד</translation>
     </message>
     <message>
-        <source>Who will use it?</source>
-        <translation>מי ישתמש בדפדפן?</translation>
+        <source>Waiting for the device…</source>
+        <translation>ממתינים למכשיר…</translation>
     </message>
     <message>
-        <source>The name stays on this computer. More people can be added in the settings.</source>
-        <translation>השם נשאר במחשב הזה. אפשר להוסיף אנשים בהגדרות.</translation>
+        <source>Does the mouse pointer follow the person&apos;s eyes?</source>
+        <translation>האם סמן העכבר עוקב אחרי העיניים?</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>שם</translation>
+        <source>Choose another device</source>
+        <translation>בחירת מכשיר אחר</translation>
     </message>
     <message>
-        <source>Enter a name</source>
-        <translation>הקלדת שם</translation>
+        <source>Continue anyway</source>
+        <translation>להמשיך בכל זאת</translation>
     </message>
     <message>
-        <source>What can they move?</source>
-        <translation>מה אפשר להזיז?</translation>
+        <source>Put everything in place</source>
+        <translation>הציבו הכול במקום</translation>
     </message>
     <message>
-        <source>Found</source>
-        <translation>נמצא</translation>
+        <source>Hello. This is my voice.</source>
+        <translation>שלום. זה הקול שלי.</translation>
     </message>
     <message>
-        <source>Fit it to the person</source>
-        <translation>התאמה אישית</translation>
+        <source>Check the speaker, or choose another voice. Until then, the person&apos;s words are shown in large letters.</source>
+        <translation>בדקו את הרמקול או בחרו קול אחר. עד אז המילים יוצגו באותיות גדולות.</translation>
+    </message>
+    <message>
+        <source>The computer could not speak</source>
+        <translation>המחשב לא הצליח לדבר</translation>
+    </message>
+    <message>
+        <source>Set the volume with the computer&apos;s own keys, so that you hear it from the next room. The call for help uses the same volume.</source>
+        <translation>כוונו את העוצמה במקשי המחשב, כך שתשמעו מהחדר הסמוך. הקריאה לעזרה נשמעת באותה עוצמה.</translation>
+    </message>
+    <message>
+        <source>Can you hear the voice?</source>
+        <translation>שומעים את הקול?</translation>
+    </message>
+    <message>
+        <source>Play it again</source>
+        <translation>להשמיע שוב</translation>
+    </message>
+    <message>
+        <source>Voice</source>
+        <translation>קול</translation>
+    </message>
+    <message>
+        <source>They will open a link, say something and make a practice call. Stay with them. You can help with the mouse.</source>
+        <translation>פותחים קישור, אומרים משהו ומתרגלים קריאה לעזרה. הישארו בקרבת מקום. אפשר לעזור בעכבר.</translation>
+    </message>
+    <message>
+        <source>Now it is the person&apos;s turn</source>
+        <translation>עכשיו תור האדם לנסות</translation>
+    </message>
+    <message>
+        <source>Start the practice</source>
+        <translation>התחלת התרגול</translation>
+    </message>
+    <message>
+        <source>Skip this step</source>
+        <translation>דילוג על השלב</translation>
     </message>
     <message>
         <source>Ready</source>
         <translation>מוכן</translation>
+    </message>
+    <message>
+        <source>The person has opened a link, said something and made a practice call. From now on, calls are real.</source>
+        <translation>נפתח קישור, נאמר משהו ותורגלה קריאה לעזרה. מעכשיו הקריאות אמיתיות.</translation>
+    </message>
+    <message>
+        <source>Some of the practice is still to do. Choose “Back” to try it. From now on, calls are real.</source>
+        <translation>חלק מהתרגול עוד לא נעשה. בחרו ״חזרה״ כדי לנסות. מעכשיו הקריאות אמיתיות.</translation>
     </message>
     <message>
         <source>The game teaches the browser, a few minutes at a time.</source>
@@ -968,8 +1324,16 @@
         <translation>צבעים וגודל טקסט גם בדפים</translation>
     </message>
     <message>
+        <source>Web pages take on these colours and this text size. Turn it off if pages look broken.</source>
+        <translation>דפי אינטרנט מקבלים את הצבעים ואת גודל הטקסט האלה. כבו אם דפים נראים שבורים.</translation>
+    </message>
+    <message>
         <source>Say the name of what I look at</source>
         <translation>להקריא את שם מה שאני מביט בו</translation>
+    </message>
+    <message>
+        <source>The computer says the name of a button before it is pressed. Turn it on for weak sight.</source>
+        <translation>המחשב אומר את שם הכפתור לפני הלחיצה. הפעילו לראייה חלשה.</translation>
     </message>
     <message>
         <source>To open a link, rest your eyes on it. Then look at its button on this side.</source>
@@ -984,23 +1348,23 @@
         <translation>המסך שבשימוש</translation>
     </message>
     <message>
-        <source>This site&apos;s own look</source>
-        <translation>המראה המקורי של האתר</translation>
-    </message>
-    <message>
         <source>Choose the screen that the tracker is on.</source>
         <translation>בחרו את המסך שעליו נמצא עוקב העיניים.</translation>
+    </message>
+    <message>
+        <source>This site&apos;s own look</source>
+        <translation>המראה המקורי של האתר</translation>
     </message>
     <message>
         <source>Trouble choosing?</source>
         <translation>קשה לבחור?</translation>
     </message>
     <message>
-        <source>Several choices went wrong. A check can fit the browser to you. Another way of choosing is undone by itself if it does not work.</source>
-        <translation>כמה בחירות השתבשו. בדיקה יכולה להתאים לכם את הדפדפן. דרך בחירה אחרת מתבטלת מעצמה אם אינה עובדת.</translation>
+        <source>Several choices went wrong. A short check can adjust the browser to you. You can also try another way of choosing: if it does not work, this one comes back.</source>
+        <translation>כמה בחירות השתבשו. בדיקה קצרה יכולה להתאים לכם את הדפדפן. אפשר גם לנסות דרך בחירה אחרת: אם היא לא תעבוד, הדרך הזאת תחזור.</translation>
     </message>
     <message>
-        <source>Check and fit</source>
+        <source>Check and adjust</source>
         <translation>בדיקה והתאמה</translation>
     </message>
     <message>
@@ -1020,12 +1384,16 @@
         <translation>להשתמש בתוכנה אחרת?</translation>
     </message>
     <message>
-        <source>Step out</source>
-        <translation>פינוי המסך</translation>
+        <source>Hide GazeBrowser</source>
+        <translation>הסתרת GazeBrowser</translation>
     </message>
     <message>
         <source>Carer: use another program</source>
         <translation>למטפל: שימוש בתוכנה אחרת</translation>
+    </message>
+    <message>
+        <source>The call for help keeps working meanwhile.</source>
+        <translation>הקריאה לעזרה ממשיכה לפעול בינתיים.</translation>
     </message>
     <message>
         <source>Fill in sign-in</source>
@@ -1088,8 +1456,8 @@
         <translation>מילוי הפרטים שלי</translation>
     </message>
     <message>
-        <source>The page did not take all of your details. Check each field before you send.</source>
-        <translation>הדף לא קיבל את כל הפרטים. כדאי לבדוק כל שדה לפני השליחה.</translation>
+        <source>Some of your details could not be filled in. Check each field before you send the form.</source>
+        <translation>חלק מהפרטים לא מולאו. בדקו כל שדה לפני שליחת הטופס.</translation>
     </message>
     <message>
         <source>Fields filled in: {count}. Check them before you send.</source>
@@ -1100,12 +1468,20 @@
         <translation>הפרטים שלי</translation>
     </message>
     <message>
-        <source>They fill a form only when you choose that. Cards are never stored.</source>
-        <translation>הם ממלאים טופס רק כשבוחרים בכך. כרטיסים לעולם לא נשמרים.</translation>
+        <source>Your details go into a form only when you ask for that. Bank cards are never stored.</source>
+        <translation>הפרטים נכנסים לטופס רק לבקשתכם. כרטיסי אשראי לעולם לא נשמרים.</translation>
     </message>
     <message>
         <source>Saved sign-ins</source>
         <translation>פרטי כניסה שמורים</translation>
+    </message>
+    <message>
+        <source>See, import or remove the passwords for sites.</source>
+        <translation>הצגה, ייבוא או הסרה של סיסמאות לאתרים.</translation>
+    </message>
+    <message>
+        <source>Enter the name and address once, for filling in forms.</source>
+        <translation>הזינו שם וכתובת פעם אחת, למילוי טפסים.</translation>
     </message>
     <message>
         <source>Import a file</source>
@@ -1156,8 +1532,8 @@
         <translation>סיסמה חזקה מולאה ונשמרה.</translation>
     </message>
     <message>
-        <source>The page did not take the sign-in. Check its fields.</source>
-        <translation>הדף לא קיבל את פרטי הכניסה. כדאי לבדוק את השדות.</translation>
+        <source>The sign-in could not be filled in. Check the name and the password on the page.</source>
+        <translation>פרטי הכניסה לא מולאו. בדקו את השם ואת הסיסמה בדף.</translation>
     </message>
     <message>
         <source>The sign-in is saved.</source>
@@ -1216,8 +1592,16 @@
         <translation>משחק אימון</translation>
     </message>
     <message>
-        <source>Edition</source>
-        <translation>מהדורה</translation>
+        <source>Style of the game</source>
+        <translation>סגנון המשחק</translation>
+    </message>
+    <message>
+        <source>The game can give trophies and praise. Choose Plain if the person finds that childish.</source>
+        <translation>המשחק יכול לתת גביעים ושבחים. בחרו פשוטה אם זה מרגיש ילדותי.</translation>
+    </message>
+    <message>
+        <source>Whether the game gives trophies and praise.</source>
+        <translation>האם המשחק נותן גביעים ושבחים.</translation>
     </message>
     <message>
         <source>keeper</source>
@@ -1226,6 +1610,50 @@
     <message>
         <source>Leave the level</source>
         <translation>יציאה מהשלב</translation>
+    </message>
+    <message>
+        <source>Practice only</source>
+        <translation>תרגול בלבד</translation>
+    </message>
+    <message>
+        <source>Open the link below.</source>
+        <translation>פתחו את הקישור שלמטה.</translation>
+    </message>
+    <message>
+        <source>A link takes two looks: first at the link, then at its button at the side.</source>
+        <translation>קישור דורש שני מבטים: קודם בקישור, ואז בכפתור שלו בצד.</translation>
+    </message>
+    <message>
+        <source>The lighthouse</source>
+        <translation>המגדלור</translation>
+    </message>
+    <message>
+        <source>Well done. You have opened a link.</source>
+        <translation>כל הכבוד. פתחתם קישור.</translation>
+    </message>
+    <message>
+        <source>Open a link</source>
+        <translation>פתיחת קישור</translation>
+    </message>
+    <message>
+        <source>Practise the call for help</source>
+        <translation>תרגול הקריאה לעזרה</translation>
+    </message>
+    <message>
+        <source>Say something</source>
+        <translation>אמרו משהו</translation>
+    </message>
+    <message>
+        <source>Choose “Talk”, and then “Yes” or any phrase. The computer says it aloud.</source>
+        <translation>בחרו ״דיבור״, ואז ״כן״ או משפט כלשהו. המחשב יאמר זאת בקול.</translation>
+    </message>
+    <message>
+        <source>With the mouse, click “Talk” and then “Call for help”.</source>
+        <translation>בעכבר, לחצו על ״דיבור״ ואז על ״קריאה לעזרה״.</translation>
+    </message>
+    <message>
+        <source>This is only a practice. No alarm rings, and no phone gets a message.</source>
+        <translation>זה רק תרגול. לא תישמע אזעקה, ולא תישלח הודעה לטלפון.</translation>
     </message>
     <message>
         <source>This level needs gaze.</source>
@@ -1244,8 +1672,8 @@
         <translation>ניקוד</translation>
     </message>
     <message>
-        <source>Playing this level again is advised.</source>
-        <translation>מומלץ לשחק שוב בשלב הזה.</translation>
+        <source>It would help to play this level again.</source>
+        <translation>כדאי לשחק שוב בשלב הזה.</translation>
     </message>
     <message>
         <source>You won a trophy</source>
@@ -1264,7 +1692,7 @@
         <translation>עקומת למידה</translation>
     </message>
     <message>
-        <source>Fit to my gaze</source>
+        <source>Adjust to my gaze</source>
         <translation>התאמה למבט שלי</translation>
     </message>
     <message>
@@ -1276,8 +1704,8 @@
         <translation>השלב הבא</translation>
     </message>
     <message>
-        <source>The tracker was off by {error}° and your gaze wavered by {spread}°. We suggest {dwell} s to press a button, buttons of {size}°, and correcting that offset.</source>
-        <translation>העוקב סטה ב־{error}° והמבט נע ב־{spread}°. אנו מציעים {dwell} שניות ללחיצה, כפתורים בגודל {size}° ותיקון של הסטייה.</translation>
+        <source>The tracker was off by {error} cm, and your gaze wavered by {spread} cm. We suggest correcting that, with a dwell time of {dwell} s and buttons of {size} cm.</source>
+        <translation>העוקב סטה ב־{error} ס״מ, והמבט נע ב־{spread} ס״מ. מומלץ לתקן זאת, עם זמן השהיה של {dwell} שניות וכפתורים של {size} ס״מ.</translation>
     </message>
     <message>
         <source>Use these</source>
@@ -1312,6 +1740,10 @@
         <translation>שחקן</translation>
     </message>
     <message>
+        <source>Practise Talk and the call</source>
+        <translation>תרגול דיבור וקריאה</translation>
+    </message>
+    <message>
         <source>{name} · trophies: {count}</source>
         <translation>{name} · גביעים: {count}</translation>
     </message>
@@ -1338,6 +1770,10 @@
     <message>
         <source>Unlock levels</source>
         <translation>פתיחת שלבים</translation>
+    </message>
+    <message>
+        <source>Tick a level to let the person play it before they have passed the earlier ones.</source>
+        <translation>סמנו שלב כדי לאפשר לשחק בו לפני מעבר השלבים הקודמים.</translation>
     </message>
     <message>
         <source>Seconds for each attempt</source>
@@ -1368,12 +1804,20 @@
         <translation>גביעים</translation>
     </message>
     <message>
+        <source>Calibration makes the gaze more exact: dots appear in turn, and the person looks at each until it moves. It ends by itself within a minute.</source>
+        <translation>הכיול משפר את דיוק המבט: נקודות מופיעות בזו אחר זו, ומביטים בכל אחת עד שהיא זזה. הוא מסתיים מעצמו תוך דקה.</translation>
+    </message>
+    <message>
         <source>Calibrate</source>
         <translation>כיול</translation>
     </message>
     <message>
-        <source>Only check</source>
-        <translation>בדיקה בלבד</translation>
+        <source>Check the accuracy</source>
+        <translation>בדיקת הדיוק</translation>
+    </message>
+    <message>
+        <source>Do this when the gaze lands beside what the person looks at.</source>
+        <translation>עשו זאת כשהמבט נקלט ליד המקום שמביטים בו.</translation>
     </message>
     <message>
         <source>Calibrate the gaze</source>
@@ -1388,8 +1832,8 @@
         <translation>כפתורים גדולים יותר</translation>
     </message>
     <message>
-        <source>more time for each look</source>
-        <translation>יותר זמן לכל מבט</translation>
+        <source>a longer dwell time</source>
+        <translation>זמן השהיה ארוך יותר</translation>
     </message>
     <message>
         <source>following the better eye</source>
@@ -1400,28 +1844,32 @@
         <translation>הביטו במרכז כל נקודה עד שתזוז. זה מסתיים מעצמו, בתוך דקה.</translation>
     </message>
     <message>
+        <source>Look at the dot</source>
+        <translation>הביטו בנקודה</translation>
+    </message>
+    <message>
         <source>The eyes were not seen well enough</source>
         <translation>העיניים לא נראו היטב</translation>
     </message>
     <message>
-        <source>The gaze is exact</source>
-        <translation>המבט מדויק</translation>
+        <source>The eye tracking is accurate</source>
+        <translation>מעקב העיניים מדויק</translation>
     </message>
     <message>
-        <source>The gaze is rough</source>
-        <translation>המבט אינו מדויק</translation>
+        <source>The eye tracking is not very accurate</source>
+        <translation>מעקב העיניים לא כל כך מדויק</translation>
     </message>
     <message>
-        <source>Accuracy {accuracy}°, precision {precision}°. Smaller is better.</source>
-        <translation>סטייה {accuracy}°, פיזור {precision}°. קטן יותר הוא טוב יותר.</translation>
+        <source>The gaze lands about {accuracy} cm from the dot, and wavers by {precision} cm. Smaller is better.</source>
+        <translation>המבט נקלט כ־{accuracy} ס״מ מהנקודה, ונע ב־{precision} ס״מ. ככל שפחות, כך טוב יותר.</translation>
     </message>
     <message>
-        <source>This should suit better:</source>
-        <translation>זה אמור להתאים יותר:</translation>
+        <source>These changes should help:</source>
+        <translation>השינויים האלה אמורים לעזור:</translation>
     </message>
     <message>
-        <source>Try that</source>
-        <translation>לנסות את זה</translation>
+        <source>Try the changes</source>
+        <translation>לנסות את השינויים</translation>
     </message>
     <message>
         <source>Check again</source>
@@ -1432,8 +1880,12 @@
         <translation>סיום</translation>
     </message>
     <message>
-        <source>Glide over the letters</source>
-        <translation>החלקה על פני האותיות</translation>
+        <source>Glide typing</source>
+        <translation>הקלדה בהחלקה</translation>
+    </message>
+    <message>
+        <source>The eyes pass over a word&apos;s letters without stopping. Try it once ordinary typing is easy.</source>
+        <translation>העיניים עוברות על אותיות המילה בלי לעצור. נסו כשההקלדה הרגילה כבר קלה.</translation>
     </message>
     <message>
         <source>Glide</source>
@@ -1496,12 +1948,16 @@
         <translation>הגדרת הקריאה לעזרה</translation>
     </message>
     <message>
-        <source>This is a test of the call for help. Nobody needs help.</source>
-        <translation>זוהי בדיקה של הקריאה לעזרה. אף אחד לא זקוק לעזרה.</translation>
+        <source>Test the alarm, and connect the carer&apos;s phone.</source>
+        <translation>בדיקת האזעקה וחיבור הטלפון של המטפל.</translation>
     </message>
     <message>
-        <source>Connect a phone</source>
-        <translation>חיבור טלפון</translation>
+        <source>Hold the switch down for {seconds} s.</source>
+        <translation>מחזיקים את המתג לחוץ {seconds} שניות.</translation>
+    </message>
+    <message>
+        <source>This is a test of the call for help. Nobody needs help.</source>
+        <translation>זוהי בדיקה של הקריאה לעזרה. אף אחד לא זקוק לעזרה.</translation>
     </message>
     <message>
         <source>{number} of {count}</source>
@@ -1600,16 +2056,16 @@
         <translation>ההודעה לטלפון נשלחה.</translation>
     </message>
     <message>
-        <source>The server answered. Whether a phone got the message is not known.</source>
-        <translation>השרת ענה. לא ידוע אם ההודעה הגיעה לטלפון.</translation>
+        <source>The server answered, but it does not say whether a phone got the message.</source>
+        <translation>השרת ענה, אך לא מסר אם ההודעה הגיעה לטלפון.</translation>
     </message>
     <message>
-        <source>Something else answered, such as the sign-in page of a network.</source>
-        <translation>משהו אחר ענה, למשל דף הכניסה של רשת.</translation>
+        <source>The message did not reach the server. The Wi-Fi may want you to sign in.</source>
+        <translation>ההודעה לא הגיעה לשרת. ייתכן שהרשת האלחוטית דורשת כניסה.</translation>
     </message>
     <message>
-        <source>It is tried again.</source>
-        <translation>מתבצע ניסיון נוסף.</translation>
+        <source>GazeBrowser will try again.</source>
+        <translation>ייעשה ניסיון נוסף.</translation>
     </message>
     <message>
         <source>Write only the server&apos;s address, such as https://ntfy.example.org.</source>
@@ -1622,6 +2078,18 @@
     <message>
         <source>Write a webhook&apos;s address, or a service such as notify.mobile_app_phone.</source>
         <translation>יש לכתוב כתובת של webhook, או שירות כמו notify.mobile_app_phone.</translation>
+    </message>
+    <message>
+        <source>That was a practice call. Nobody needs help.</source>
+        <translation>זו הייתה קריאת תרגול. אף אחד לא זקוק לעזרה.</translation>
+    </message>
+    <message>
+        <source>Well done. A real call turns the screen red, and rings loudly until someone comes.</source>
+        <translation>כל הכבוד. בקריאה אמיתית המסך נעשה אדום, ונשמע צלצול חזק עד שמישהו מגיע.</translation>
+    </message>
+    <message>
+        <source>I really need help</source>
+        <translation>באמת נחוצה לי עזרה</translation>
     </message>
     <message>
         <source>Test the call every day, from where the carer will be.</source>
@@ -1696,56 +2164,108 @@
         <translation>שני מתגים</translation>
     </message>
     <message>
-        <source>Imagery</source>
-        <translation>דמיון</translation>
+        <source>Imagined movement</source>
+        <translation>תנועה מדומיינת</translation>
     </message>
     <message>
-        <source>How sure before it goes left</source>
-        <translation>ודאות לפנייה שמאלה</translation>
+        <source>Certainty needed for left</source>
+        <translation>ודאות נדרשת לשמאל</translation>
     </message>
     <message>
-        <source>How sure before it goes right</source>
-        <translation>ודאות לפנייה ימינה</translation>
+        <source>How sure the computer must be of a left command. Raise it if it goes left by mistake.</source>
+        <translation>כמה המחשב צריך להיות בטוח בפקודה שמאלה. הגדילו אם הוא פונה שמאלה בטעות.</translation>
     </message>
     <message>
-        <source>How slow and steady the bar is</source>
-        <translation>כמה הפס איטי ויציב</translation>
+        <source>Certainty needed for right</source>
+        <translation>ודאות נדרשת לימין</translation>
     </message>
     <message>
-        <source>Ignore moments less sure than</source>
-        <translation>להתעלם מרגעים בוודאות נמוכה מ־</translation>
+        <source>How sure the computer must be of a right command. Raise it if it goes right by mistake.</source>
+        <translation>כמה המחשב צריך להיות בטוח בפקודה ימינה. הגדילו אם הוא פונה ימינה בטעות.</translation>
     </message>
     <message>
-        <source>Time to look after a command</source>
-        <translation>זמן להתבוננות אחרי פקודה</translation>
+        <source>Steadiness of the bar</source>
+        <translation>יציבות הפס</translation>
     </message>
     <message>
-        <source>Step back after no command for</source>
-        <translation>צעד אחורה בלי פקודה אחרי</translation>
+        <source>A higher value makes the bar slower and steadier. Raise it if the bar jumps about.</source>
+        <translation>ערך גבוה מאט ומייצב את הפס. הגדילו אם הפס קופץ.</translation>
     </message>
     <message>
-        <source>A switch that undoes</source>
-        <translation>מתג לביטול</translation>
+        <source>Ignore unclear signals below</source>
+        <translation>התעלמות מאותות לא ברורים מתחת ל־</translation>
     </message>
     <message>
-        <source>Left and right come from</source>
+        <source>Signals that are less certain than this do not move the bar. Raise it if the bar drifts at rest.</source>
+        <translation>אותות פחות ודאיים מזה לא מזיזים את הפס. הגדילו אם הפס נודד במנוחה.</translation>
+    </message>
+    <message>
+        <source>Pause after a command</source>
+        <translation>הפסקה אחרי פקודה</translation>
+    </message>
+    <message>
+        <source>The time for looking at the new choices. Raise it if the person feels hurried.</source>
+        <translation>הזמן להביט באפשרויות החדשות. הגדילו אם יש תחושת לחץ.</translation>
+    </message>
+    <message>
+        <source>Go back a step after</source>
+        <translation>חזרה צעד אחורה אחרי</translation>
+    </message>
+    <message>
+        <source>With no command for this long, the last step is taken back. Raise it if commands take long.</source>
+        <translation>אם אין פקודה במשך הזמן הזה, הצעד האחרון מתבטל. הגדילו אם פקודות לוקחות זמן רב.</translation>
+    </message>
+    <message>
+        <source>Undo switch</source>
+        <translation>מתג ביטול</translation>
+    </message>
+    <message>
+        <source>A switch that takes back a wrong command. Set it if the person still has one small movement.</source>
+        <translation>מתג שמבטל פקודה שגויה. הגדירו אותו אם נותרה תנועה קטנה אחת.</translation>
+    </message>
+    <message>
+        <source>Source of left and right</source>
         <translation>המקור לשמאל ולימין</translation>
+    </message>
+    <message>
+        <source>The commands come from imagined tasks or from two switches. Choose switches to practise without a headset.</source>
+        <translation>הפקודות באות ממשימות מדומיינות או משני מתגים. בחרו מתגים כדי לתרגל בלי קסדה.</translation>
     </message>
     <message>
         <source>Method</source>
         <translation>שיטה</translation>
     </message>
     <message>
+        <source>How the brain signals are analysed. Change it only on an expert&apos;s advice.</source>
+        <translation>איך אותות המוח מנותחים. שנו רק בעצת מומחה.</translation>
+    </message>
+    <message>
         <source>Timing of the cues</source>
         <translation>תזמון הסימנים</translation>
+    </message>
+    <message>
+        <source>The timing of a calibration, named after the study that it follows. Change it only for research.</source>
+        <translation>תזמון הכיול, על שם המחקר שהוא מבוסס עליו. שנו רק לצורכי מחקר.</translation>
     </message>
     <message>
         <source>Trials of each task in a run</source>
         <translation>ניסיונות לכל משימה בסבב</translation>
     </message>
     <message>
-        <source>Alpha frequency (0 estimates it)</source>
-        <translation>תדר אלפא (0 להערכה)</translation>
+        <source>How often each task is asked for in a calibration run. Lower it if the person tires quickly.</source>
+        <translation>כמה פעמים כל משימה נדרשת בסבב כיול. הקטינו אם מתעייפים מהר.</translation>
+    </message>
+    <message>
+        <source>Alpha frequency</source>
+        <translation>תדר אלפא</translation>
+    </message>
+    <message>
+        <source>The frequency of the person&apos;s resting brain rhythm. Change it only if an expert has measured it.</source>
+        <translation>תדר קצב המוח במנוחה. שנו רק אם מומחה מדד אותו.</translation>
+    </message>
+    <message>
+        <source>How imagined movements become commands, and their training.</source>
+        <translation>איך תנועות מדומיינות הופכות לפקודות, והאימון בהן.</translation>
     </message>
     <message>
         <source>First imagined task</source>
@@ -1756,12 +2276,16 @@
         <translation>משימה מדומיינת שנייה</translation>
     </message>
     <message>
-        <source>Imagery training</source>
-        <translation>אימון דמיון</translation>
+        <source>In the calibration, the person imagines movements when asked, so that the computer learns to tell them apart.</source>
+        <translation>בכיול מדמיינים תנועות לפי בקשה, כדי שהמחשב ילמד להבדיל ביניהן.</translation>
     </message>
     <message>
-        <source>Imagine going along the way, and through the door.</source>
-        <translation>דמיינו שאתם הולכים לאורך הדרך ועוברים בדלת.</translation>
+        <source>Imagined movement training</source>
+        <translation>אימון תנועה מדומיינת</translation>
+    </message>
+    <message>
+        <source>Imagine walking along this route and through the door.</source>
+        <translation>דמיינו הליכה במסלול הזה ודרך הדלת.</translation>
     </message>
     <message>
         <source>Picture the hourglass turning as the arrow shows.</source>
@@ -1776,12 +2300,12 @@
         <translation>היכרות עם המשימות</translation>
     </message>
     <message>
-        <source>Watch or hear an example, and imagine it in turn. This needs no EEG.</source>
-        <translation>צפו בדוגמה או האזינו לה, ודמיינו אותה לסירוגין. אין צורך ב-EEG.</translation>
+        <source>Watch or listen to an example, and then imagine it yourself. You need no headset for this.</source>
+        <translation>צפו בדוגמה או האזינו לה, ואז דמיינו אותה בעצמכם. אין צורך בקסדה.</translation>
     </message>
     <message>
-        <source>A carer can add pictures, sounds or videos. They take the place of ours, in turn.</source>
-        <translation>מטפל יכול להוסיף תמונות, צלילים או סרטונים. הם יחליפו את שלנו, לפי הסדר.</translation>
+        <source>A carer can add pictures, sounds or videos. They are then shown instead of the built-in examples.</source>
+        <translation>מטפל יכול להוסיף תמונות, צלילים או סרטונים. הם יוצגו במקום הדוגמאות המובנות.</translation>
     </message>
     <message>
         <source>Add</source>
@@ -1816,8 +2340,8 @@
         <translation>דמיינו</translation>
     </message>
     <message>
-        <source>No EEG is chosen.</source>
-        <translation>לא נבחר EEG.</translation>
+        <source>No EEG headset is chosen.</source>
+        <translation>לא נבחרה קסדת EEG.</translation>
     </message>
     <message>
         <source>Left hand</source>
@@ -1991,28 +2515,28 @@
         <translation>דמיינו את המשימה המוצגת כדי להניע את הכדור לשער שבצד שלה.</translation>
     </message>
     <message>
-        <source>Reading needs time with no command. For one minute, keep the bar away from both ends.</source>
-        <translation>לקריאה דרוש זמן בלי פקודות. במשך דקה, הרחיקו את הפס משני הקצוות.</translation>
+        <source>To read a page, you must be able to give no command. For one minute, keep the bar away from both ends.</source>
+        <translation>כדי לקרוא דף צריך להצליח לא לתת פקודה. במשך דקה, הרחיקו את הפס משני הקצוות.</translation>
     </message>
     <message>
-        <source>In the settings, a carer can raise how sure it must be before it goes left or right.</source>
-        <translation>בהגדרות, מטפל יכול להעלות את הוודאות הדרושה לפנייה שמאלה או ימינה.</translation>
+        <source>A carer can raise the certainty needed for left and right in the settings.</source>
+        <translation>מטפל יכול להגדיל בהגדרות את הוודאות הנדרשת לשמאל ולימין.</translation>
     </message>
     <message>
-        <source>That is quiet enough to read.</source>
-        <translation>זה שקט מספיק לקריאה.</translation>
+        <source>You gave few enough commands to read in peace.</source>
+        <translation>נתתם מעט פקודות, כך שאפשר לקרוא בשקט.</translation>
     </message>
     <message>
         <source>Commands that you did not mean: {count}</source>
         <translation>פקודות לא מכוונות: {count}</translation>
     </message>
     <message>
-        <source>Imagery is not calibrated yet.</source>
-        <translation>הדמיון עוד לא כויל.</translation>
+        <source>Imagined movement is not calibrated yet.</source>
+        <translation>התנועה המדומיינת עדיין לא כוילה.</translation>
     </message>
     <message>
-        <source>The imagery decoder is loading…</source>
-        <translation>מפענח הדמיון נטען…</translation>
+        <source>Your calibration is loading…</source>
+        <translation>הכיול שלכם נטען…</translation>
     </message>
     <message>
         <source>Expected accuracy: {percent}%.</source>
@@ -2027,16 +2551,16 @@
         <translation>תרגול</translation>
     </message>
     <message>
-        <source>Giving no command</source>
-        <translation>בלי לתת פקודה</translation>
+        <source>Practise giving no command</source>
+        <translation>תרגול בלי לתת פקודה</translation>
     </message>
     <message>
         <source>Waiting for EEG…</source>
         <translation>ממתינים ל־EEG…</translation>
     </message>
     <message>
-        <source>The stronger the colour, the more the tasks differ. Dots mark what the decoder uses.</source>
-        <translation>ככל שהצבע חזק יותר, המשימות שונות יותר. הנקודות מסמנות במה המפענח משתמש.</translation>
+        <source>The stronger the colour, the more your tasks differ. Dots mark the signals that the computer uses.</source>
+        <translation>ככל שהצבע חזק יותר, המשימות שונות יותר. הנקודות מסמנות את האותות שהמחשב משתמש בהם.</translation>
     </message>
     <message>
         <source>Each day of practice will show here.</source>
@@ -2055,8 +2579,8 @@
         <translation>שרירים ליד {names} מתכווצים עם המשימות.</translation>
     </message>
     <message>
-        <source>That can pass for control. Relax, and calibrate again.</source>
-        <translation>זה עלול להיראות כמו שליטה. הרפו וכיילו שוב.</translation>
+        <source>The computer may be reading muscles instead of the brain. Relax, and calibrate again.</source>
+        <translation>ייתכן שהמחשב קורא שרירים במקום את המוח. הירגעו וכיילו שוב.</translation>
     </message>
     <message>
         <source>Use it anyway</source>
@@ -2071,12 +2595,12 @@
         <translation>{first} או {second}: {percent}% נכון</translation>
     </message>
     <message>
-        <source>The Youden index is 0 at chance and 1 with no misses.</source>
-        <translation>מדד יודן הוא 0 בניחוש ו־1 בלי החטאות.</translation>
+        <source>The score (Youden index) is 0 for guessing, and 1 for no misses.</source>
+        <translation>הציון (מדד יודן) הוא 0 בניחוש, ו־1 בלי החטאות.</translation>
     </message>
     <message>
-        <source>You are ready to browse by imagery.</source>
-        <translation>אתם מוכנים לגלוש בעזרת הדמיון.</translation>
+        <source>You are ready to browse by imagined movement.</source>
+        <translation>אתם מוכנים לגלוש בתנועה מדומיינת.</translation>
     </message>
     <message>
         <source>You are ready after two practice days in a row at 0.4 or more. So far: {count}.</source>
@@ -2087,8 +2611,12 @@
         <translation>{name} גדול מ-{size} MB.</translation>
     </message>
     <message>
-        <source>Tell the carer when control is lost</source>
-        <translation>להודיע למטפל כשהשליטה אובדת</translation>
+        <source>Alert the carer if a device fails</source>
+        <translation>התראה למטפל על תקלה במכשיר</translation>
+    </message>
+    <message>
+        <source>A chime and a phone message say when the person cannot call. Leave it on if they are ever alone.</source>
+        <translation>צליל והודעה לטלפון מודיעים כשאי אפשר לקרוא לעזרה. השאירו פעיל אם האדם נשאר לפעמים לבד.</translation>
     </message>
     <message>
         <source>The eye tracker has stopped working.</source>
@@ -2123,8 +2651,20 @@
         <translation>הכתובת של Kodi</translation>
     </message>
     <message>
+        <source>Where the Kodi media centre is found. Change it only if Kodi runs on another computer.</source>
+        <translation>היכן נמצא מרכז המדיה Kodi. שנו רק אם הוא פועל במחשב אחר.</translation>
+    </message>
+    <message>
         <source>Time for each photo</source>
         <translation>זמן לכל תמונה</translation>
+    </message>
+    <message>
+        <source>How long each photo stays in a slide show. Raise it for more time to look.</source>
+        <translation>כמה זמן כל תמונה נשארת במצגת. הגדילו כדי להביט יותר זמן.</translation>
+    </message>
+    <message>
+        <source>Slide shows, and the Kodi media centre.</source>
+        <translation>מצגות תמונות ומרכז המדיה Kodi.</translation>
     </message>
     <message>
         <source>Books</source>
@@ -2255,13 +2795,12 @@
         <translation>שום דבר לא מתנגן.</translation>
     </message>
     <message>
-        <source>Pause</source>
-        <comment>of music or a film</comment>
-        <translation>השהיה</translation>
+        <source>Pause playback</source>
+        <translation>השהיית הניגון</translation>
     </message>
     <message>
-        <source>Play</source>
-        <translation>ניגון</translation>
+        <source>Resume playback</source>
+        <translation>המשך הניגון</translation>
     </message>
     <message>
         <source>Left out, since it cannot be played ({count}): {names}</source>
@@ -2292,16 +2831,16 @@
         <translation>מילים וקולות טובים יותר</translation>
     </message>
     <message>
+        <source>Download a natural voice and better word suggestions.</source>
+        <translation>הורדת קול טבעי והצעות מילים טובות יותר.</translation>
+    </message>
+    <message>
         <source>{name} is ready.</source>
         <translation>{name} מוכן.</translation>
     </message>
     <message>
         <source>Better suggestions</source>
         <translation>הצעות טובות יותר</translation>
-    </message>
-    <message>
-        <source>Voice</source>
-        <translation>קול</translation>
     </message>
     <message>
         <source>These are optional. Nothing that you write leaves this computer.</source>
@@ -2344,7 +2883,7 @@
         <translation>{name} גדול מדי. המגבלה היא {size} MB.</translation>
     </message>
     <message>
-        <source>{name} is no Piper voice, or it is damaged.</source>
+        <source>{name} is not a Piper voice, or it is damaged.</source>
         <translation>{name} אינו קול של Piper, או שהוא פגום.</translation>
     </message>
     <message>
@@ -2360,8 +2899,8 @@
         <translation>ב־{folder} חסר {name}.</translation>
     </message>
     <message>
-        <source>{name} has the wrong checksum. Download it again.</source>
-        <translation>סכום הביקורת של {name} שגוי. יש להוריד אותו שוב.</translation>
+        <source>{name} is damaged, or is the wrong file. Download it again.</source>
+        <translation>{name} פגום, או שזה הקובץ הלא נכון. הורידו אותו שוב.</translation>
     </message>
     <message>
         <source>{folder} holds several voices. Choose one .onnx file.</source>
@@ -2372,12 +2911,12 @@
         <translation>{site} השיב בשגיאה {code}. אפשר לנסות מאוחר יותר, או להוסיף מתיקייה.</translation>
     </message>
     <message>
-        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
-        <translation>ההורדה מ־{site} נקטעה. יש לבדוק את האינטרנט ולנסות שוב: מה שכבר הגיע נשמר.</translation>
+        <source>The download from {site} was interrupted. Check the internet and try again. It will continue where it stopped.</source>
+        <translation>ההורדה מ־{site} נקטעה. בדקו את האינטרנט ונסו שוב. היא תמשיך מאותה נקודה.</translation>
     </message>
     <message>
-        <source>Something else answered in place of {site}. If the Wi-Fi wants a sign-in, open any page, sign in, and try again: what has arrived is kept.</source>
-        <translation>משהו אחר ענה במקום {site}. אם ה־Wi-Fi דורש התחברות, יש לפתוח דף כלשהו, להתחבר ולנסות שוב: מה שכבר הגיע נשמר.</translation>
+        <source>{site} could not be reached. If the Wi-Fi wants a sign-in, open any page and sign in. Then try again, and the download will continue.</source>
+        <translation>לא ניתן להגיע אל {site}. אם הרשת האלחוטית דורשת כניסה, פתחו דף כלשהו והיכנסו. אחר כך נסו שוב, וההורדה תימשך.</translation>
     </message>
     <message>
         <source>Night</source>
@@ -2448,6 +2987,10 @@
         <translation>הקראת התראות</translation>
     </message>
     <message>
+        <source>Messages from sites are spoken as they arrive. Leave it off if others should not hear them.</source>
+        <translation>הודעות מאתרים מוקראות כשהן מגיעות. השאירו כבוי אם אחרים לא אמורים לשמוע.</translation>
+    </message>
+    <message>
         <source>A message from {site}</source>
         <translation>הודעה מאת {site}</translation>
     </message>
@@ -2504,60 +3047,120 @@
         <translation>P300</translation>
     </message>
     <message>
-        <source>Flashes show</source>
-        <translation>ההבזקים מציגים</translation>
+        <source>Flashing stops once the choice is clear, or after a fixed number. Fixed repetitions are meant for studies.</source>
+        <translation>ההבזקים נפסקים כשהבחירה ברורה, או אחרי מספר קבוע. חזרות קבועות נועדו למחקרים.</translation>
+    </message>
+    <message>
+        <source>What the flashes show</source>
+        <translation>מה מוצג בהבזקים</translation>
+    </message>
+    <message>
+        <source>Faces usually give the clearest brain response. Calibrate again after a change.</source>
+        <translation>פנים נותנות בדרך כלל את תגובת המוח הברורה ביותר. כיילו שוב אחרי שינוי.</translation>
     </message>
     <message>
         <source>Flash pattern</source>
         <translation>תבנית ההבזקים</translation>
     </message>
     <message>
-        <source>Place of the matrix</source>
-        <translation>מיקום המטריצה</translation>
+        <source>Which cells flash together. Leave it on Automatic unless a study needs another pattern.</source>
+        <translation>אילו תאים מהבהבים יחד. השאירו על אוטומטי, אלא אם מחקר דורש דפוס אחר.</translation>
+    </message>
+    <message>
+        <source>Place of the flashing grid</source>
+        <translation>מיקום לוח ההבזקים</translation>
+    </message>
+    <message>
+        <source>Where the flashing cells stand. Choose the side that the person sees best.</source>
+        <translation>היכן נמצאים התאים המהבהבים. בחרו את הצד שרואים הכי טוב.</translation>
     </message>
     <message>
         <source>Length of a flash</source>
         <translation>אורך הבזק</translation>
     </message>
     <message>
+        <source>How long each flash lasts. Raise it if the person misses flashes, and then calibrate again.</source>
+        <translation>משך כל הבזק. הגדילו אם מחמיצים הבזקים, ואז כיילו שוב.</translation>
+    </message>
+    <message>
         <source>Time between flashes</source>
         <translation>זמן בין הבזקים</translation>
+    </message>
+    <message>
+        <source>The gap between two flashes. Raise it if they come too fast to count, and then calibrate again.</source>
+        <translation>המרווח בין שני הבזקים. הגדילו אם הם מהירים מדי לספירה, ואז כיילו שוב.</translation>
     </message>
     <message>
         <source>Time between choices</source>
         <translation>זמן בין בחירות</translation>
     </message>
     <message>
-        <source>The display&apos;s delay</source>
+        <source>The pause for finding the next cell. Raise it if the flashes start before the person is ready.</source>
+        <translation>ההפסקה למציאת התא הבא. הגדילו אם ההבזקים מתחילים מוקדם מדי.</translation>
+    </message>
+    <message>
+        <source>Delay of the screen</source>
         <translation>השהיית המסך</translation>
+    </message>
+    <message>
+        <source>How late the screen shows a flash. Change it only if an expert has measured it.</source>
+        <translation>באיזה איחור המסך מציג הבזק. שנו רק אם מומחה מדד זאת.</translation>
     </message>
     <message>
         <source>Repetitions in calibration</source>
         <translation>חזרות בכיול</translation>
     </message>
     <message>
+        <source>How often each letter flashes in a calibration. More takes longer, but helps with a weak signal.</source>
+        <translation>כמה פעמים כל אות מהבהבת בכיול. יותר חזרות לוקחות זמן, אך עוזרות כשהאות חלש.</translation>
+    </message>
+    <message>
         <source>Learn from my choices</source>
         <translation>למידה מהבחירות שלי</translation>
+    </message>
+    <message>
+        <source>The computer keeps learning the brain&apos;s response during use. Turn it off if choosing gets worse.</source>
+        <translation>המחשב ממשיך ללמוד את תגובת המוח בזמן השימוש. כבו אם הבחירה נעשית גרועה יותר.</translation>
+    </message>
+    <message>
+        <source>The look and the pace of the flashes, and their calibration.</source>
+        <translation>המראה והקצב של ההבזקים, והכיול שלהם.</translation>
     </message>
     <message>
         <source>Gaze with P300</source>
         <translation>מבט עם P300</translation>
     </message>
     <message>
-        <source>The eyes, but not exactly</source>
-        <translation>את העיניים, אך לא במדויק</translation>
+        <source>With the eyes and brain signals</source>
+        <translation>בעיניים ובאותות מוח</translation>
     </message>
     <message>
-        <source>Needs an eye tracker and an EEG headset.</source>
-        <translation>דרושים עוקב עיניים וקסדת EEG.</translation>
+        <source>For eyes that cannot aim well. It needs an eye tracker and an EEG headset.</source>
+        <translation>לעיניים שקשה להן לכוון. נדרשים עוקב עיניים וקסדת EEG.</translation>
     </message>
     <message>
-        <source>Nothing, but they can watch</source>
-        <translation>כלום, אבל אפשר לצפות</translation>
+        <source>Look at what you want, and count its flashes.</source>
+        <translation>מביטים במה שרוצים, וסופרים את ההבזקים שלו.</translation>
     </message>
     <message>
-        <source>An EEG headset tells which flash they attend to.</source>
-        <translation>קסדת EEG מזהה לאיזה הבזק מופנה הקשב.</translation>
+        <source>Keep looking at “Call for help”, and count its flashes.</source>
+        <translation>מביטים ברציפות ב״קריאה לעזרה״, וסופרים את ההבזקים.</translation>
+    </message>
+    <message>
+        <source>By watching flashes (P300)</source>
+        <translation>בצפייה בהבזקים (P300)</translation>
+    </message>
+    <message>
+        <source>For a person who can see but cannot move. It needs an EEG headset.</source>
+        <translation>למי שרואה אך אינו יכול לזוז. נדרשת קסדת EEG.</translation>
+    </message>
+    <message>
+        <source>Find the cell for what you want, and count its flashes.</source>
+        <translation>מוצאים את התא של מה שרוצים, וסופרים את ההבזקים שלו.</translation>
+    </message>
+    <message>
+        <source>In the P300 calibration, the person counts flashes for some minutes, so that the computer learns their brain&apos;s response.</source>
+        <translation>בכיול P300 סופרים הבזקים במשך כמה דקות, כדי שהמחשב ילמד את תגובת המוח.</translation>
     </message>
     <message>
         <source>The check failed. Check the electrodes and calibrate again.</source>
@@ -2588,20 +3191,20 @@
         <translation>בחרו כיול P300 בתפריט.</translation>
     </message>
     <message>
-        <source>Gaze or the pointer stands in.</source>
-        <translation>המבט או הסמן משמשים במקום.</translation>
+        <source>The eye tracker or the mouse works meanwhile.</source>
+        <translation>בינתיים אפשר להשתמש בעוקב העיניים או בעכבר.</translation>
     </message>
     <message>
         <source>Many choices went wrong.</source>
         <translation>בחירות רבות יצאו שגויות.</translation>
     </message>
     <message>
-        <source>No EEG is chosen, so gaze or the pointer stands in.</source>
-        <translation>לא נבחר EEG, ולכן המבט או הסמן משמשים במקום.</translation>
+        <source>No EEG headset is chosen. The eye tracker or the mouse works meanwhile.</source>
+        <translation>לא נבחרה קסדת EEG. בינתיים אפשר להשתמש בעוקב העיניים או בעכבר.</translation>
     </message>
     <message>
-        <source>The notice about flashes is not accepted yet.</source>
-        <translation>האזהרה על ההבהובים עדיין לא אושרה.</translation>
+        <source>The warning about flashing light has not been accepted yet.</source>
+        <translation>האזהרה על אור מהבהב עדיין לא אושרה.</translation>
     </message>
     <message>
         <source>The page changed, so nothing was clicked.</source>
@@ -2676,8 +3279,8 @@
         <translation>בדקו את האלקטרודות</translation>
     </message>
     <message>
-        <source>Mend the marked electrodes first.</source>
-        <translation>תקנו קודם את האלקטרודות המסומנות.</translation>
+        <source>Adjust the marked electrodes first.</source>
+        <translation>סדרו קודם את האלקטרודות המסומנות.</translation>
     </message>
     <message>
         <source>Start anyway</source>
@@ -2704,8 +3307,8 @@
         <translation>כיול מחדש</translation>
     </message>
     <message>
-        <source>That is too poor for control. Check the electrodes, rest, and try again.</source>
-        <translation>זה לא מספיק לשליטה. בדקו את האלקטרודות, נוחו ונסו שוב.</translation>
+        <source>The result is not good enough to use the browser. Check the electrodes, rest, and try again.</source>
+        <translation>התוצאה לא מספיקה לשימוש בדפדפן. בדקו את האלקטרודות, נוחו ונסו שוב.</translation>
     </message>
     <message>
         <source>Passkeys and security keys cannot be used here. Choose another way to sign in.</source>
@@ -2732,8 +3335,8 @@
         <translation>הקישור הזה דורש תוכנה אחרת, שאי אפשר לפתוח כאן.</translation>
     </message>
     <message>
-        <source>This video is locked by DRM, which this browser cannot play.</source>
-        <translation>הסרטון הזה נעול ב־DRM, והדפדפן הזה לא יכול לנגן אותו.</translation>
+        <source>This video is copy-protected (DRM), so this browser cannot play it.</source>
+        <translation>הסרטון מוגן מהעתקה (DRM), ולכן הדפדפן לא יכול לנגן אותו.</translation>
     </message>
     <message>
         <source>This document is a scan. It holds no text that could be read aloud or searched.</source>
@@ -2744,24 +3347,24 @@
         <translation>המסמך הזה ארוך מאוד. אפשר להקריא או לחפש רק בחלקו הראשון.</translation>
     </message>
     <message>
-        <source>This document&apos;s text and links could not be read. The magnifier reaches its links.</source>
-        <translation>לא ניתן לקרוא את הטקסט והקישורים של המסמך. זכוכית המגדלת מגיעה לקישורים שלו.</translation>
+        <source>This document&apos;s text and links could not be read. Use the magnifier to click a link.</source>
+        <translation>לא ניתן לקרוא את הטקסט והקישורים במסמך. השתמשו בזכוכית המגדלת כדי ללחוץ על קישור.</translation>
     </message>
     <message>
         <source>This page opened a window that needs a mouse, so it was closed. Try Page tools, Keys.</source>
         <translation>הדף פתח חלון שדורש עכבר, ולכן הוא נסגר. אפשר לנסות כלי דף, מקשים.</translation>
     </message>
     <message>
-        <source>The page did not keep that choice. Check what it shows now.</source>
-        <translation>הדף לא שמר את הבחירה. כדאי לבדוק מה מוצג עכשיו.</translation>
+        <source>The page changed that choice back. Check what it shows now.</source>
+        <translation>הדף ביטל את הבחירה הזאת. בדקו מה מוצג עכשיו.</translation>
     </message>
     <message>
         <source>The page did not change that tick box.</source>
         <translation>הדף לא שינה את תיבת הסימון.</translation>
     </message>
     <message>
-        <source>The page took back some of your text. Check what it shows now.</source>
-        <translation>הדף הסיר חלק מהטקסט. כדאי לבדוק מה מוצג עכשיו.</translation>
+        <source>The page removed some of your text. Check what it shows now.</source>
+        <translation>הדף הסיר חלק מהטקסט שלכם. בדקו מה מוצג עכשיו.</translation>
     </message>
     <message>
         <source>Copied.</source>
@@ -2776,12 +3379,16 @@
         <translation>הרשאות</translation>
     </message>
     <message>
+        <source>See and change what sites are allowed to use.</source>
+        <translation>הצגה ושינוי של מה שמותר לאתרים.</translation>
+    </message>
+    <message>
         <source>Your location</source>
         <translation>המיקום שלך</translation>
     </message>
     <message>
-        <source>Reading what you copied</source>
-        <translation>קריאת מה שהועתק</translation>
+        <source>Access to copied text</source>
+        <translation>גישה לטקסט שהועתק</translation>
     </message>
     <message>
         <source>This computer&apos;s fonts</source>
@@ -2828,12 +3435,28 @@
         <translation>מהירות</translation>
     </message>
     <message>
+        <source>How fast the practice robot drives. Lower it for a beginner.</source>
+        <translation>כמה מהר רובוט התרגול נוסע. הקטינו למתחילים.</translation>
+    </message>
+    <message>
         <source>Turn for each command</source>
         <translation>סיבוב לכל פקודה</translation>
     </message>
     <message>
+        <source>How far the robot turns at each command. Lower it for narrow rooms.</source>
+        <translation>כמה הרובוט מסתובב בכל פקודה. הקטינו בחדרים צרים.</translation>
+    </message>
+    <message>
         <source>Robotino&apos;s address</source>
         <translation>הכתובת של Robotino</translation>
+    </message>
+    <message>
+        <source>The network address of a real Robotino robot. Leave it empty to use the simulated one.</source>
+        <translation>כתובת הרשת של רובוט Robotino אמיתי. השאירו ריק כדי להשתמש ברובוט המדומה.</translation>
+    </message>
+    <message>
+        <source>The robot on which steering is practised.</source>
+        <translation>הרובוט שבו מתרגלים ניווט.</translation>
     </message>
     <message>
         <source>Practice flat</source>
@@ -2880,8 +3503,8 @@
         <translation>הוא מתרחק ממכשולים מעצמו.</translation>
     </message>
     <message>
-        <source>It avoids nothing by itself.</source>
-        <translation>הוא אינו עוקף דבר מעצמו.</translation>
+        <source>The robot does not avoid obstacles by itself.</source>
+        <translation>הרובוט לא עוקף מכשולים בעצמו.</translation>
     </message>
     <message>
         <source>Your signal was lost, so the robot has stopped.</source>
@@ -2916,8 +3539,8 @@
         <translation>משימה {number} מתוך {count}</translation>
     </message>
     <message>
-        <source>That was not the cued command. Three in a row leave the marked way.</source>
-        <translation>זו לא הייתה הפקודה המסומנת. שלוש ברצף יוצאות מהדרך המסומנת.</translation>
+        <source>That was not the command that was asked for. To leave the marked route, give it three times in a row.</source>
+        <translation>זו לא הפקודה שהתבקשה. כדי לצאת מהמסלול המסומן, תנו אותה שלוש פעמים ברצף.</translation>
     </message>
     <message>
         <source>Best: {percent}%</source>
@@ -2974,8 +3597,8 @@
         <translation>מרחק: {metres} מ׳. זמן: {seconds} שניות. התנגשויות: {count}.</translation>
     </message>
     <message>
-        <source>Performance: {percent}%. At 100% the way is as short as by hand.</source>
-        <translation>ביצוע: {percent}%. ב־100% הדרך קצרה כמו בנהיגה ידנית.</translation>
+        <source>Performance: {percent}%. At 100%, your route is as short as one driven by hand.</source>
+        <translation>ביצועים: {percent}%. ב־100% המסלול קצר כמו בנהיגה ידנית.</translation>
     </message>
     <message>
         <source>Again</source>
@@ -2990,16 +3613,16 @@
         <translation>פנייה ימינה</translation>
     </message>
     <message>
-        <source>No picture arrives.</source>
-        <translation>לא מגיעה תמונה.</translation>
+        <source>The camera is sending no picture.</source>
+        <translation>המצלמה לא שולחת תמונה.</translation>
     </message>
     <message>
         <source>The robot does not answer.</source>
         <translation>הרובוט אינו עונה.</translation>
     </message>
     <message>
-        <source>The robot&apos;s range readings are stale.</source>
-        <translation>מדידות המרחק של הרובוט אינן עדכניות.</translation>
+        <source>The robot&apos;s distance sensors have stopped responding.</source>
+        <translation>חיישני המרחק של הרובוט הפסיקו להגיב.</translation>
     </message>
     <message>
         <source>The robot has touched something.</source>
@@ -3078,8 +3701,8 @@
         <translation>אתם מפהקים.</translation>
     </message>
     <message>
-        <source>Here the boards act on the drawn flat, and not on your home.</source>
-        <translation>כאן הלוחות פועלים על הדירה המצוירת, ולא על הבית שלכם.</translation>
+        <source>In this practice, the boards control only the flat on the screen, and not your real home.</source>
+        <translation>בתרגול הזה הלוחות שולטים רק בדירה שעל המסך, ולא בבית האמיתי.</translation>
     </message>
     <message>
         <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
@@ -3102,6 +3725,10 @@
         <translation>עצירת ההקלטה</translation>
     </message>
     <message>
+        <source>Save the signals and choices to a file, for an expert or a study.</source>
+        <translation>שמירת האותות והבחירות בקובץ, עבור מומחה או מחקר.</translation>
+    </message>
+    <message>
         <source>Recording</source>
         <translation>מקליט</translation>
     </message>
@@ -3114,12 +3741,12 @@
         <translation>אי אפשר לפתוח אף דף, ולכן GazeBrowser יופעל מחדש בקרוב. הדיבור ממשיך לפעול.</translation>
     </message>
     <message>
-        <source>This page ran in a loop, which was stopped.</source>
-        <translation>הדף הזה רץ בלולאה, והיא נעצרה.</translation>
+        <source>This page was stuck, so its script was stopped.</source>
+        <translation>הדף נתקע, ולכן הסקריפט שלו נעצר.</translation>
     </message>
     <message>
-        <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
-        <translation>מצב בטוח, לאחר קריסות חוזרות. הכרטיסיות שלכם שמורות תחת כרטיסיות.</translation>
+        <source>GazeBrowser crashed several times, and has started in safe mode. Your pages are kept under Tabs.</source>
+        <translation>התוכנה קרסה כמה פעמים, והופעלה במצב בטוח. הדפים שלכם שמורים בכרטיסיות.</translation>
     </message>
     <message>
         <source>GazeBrowser started again after a problem.</source>
@@ -3130,36 +3757,56 @@
         <translation>הטקסט שלא נשלח שמור. בחרו שוב בשדה שלו, או הדביקו אותו.</translation>
     </message>
     <message>
-        <source>The last good settings are in use. {fault}</source>
-        <translation>ההגדרות התקינות האחרונות בשימוש. {fault}</translation>
+        <source>The settings could not be read, so the last working ones are in use. {fault}</source>
+        <translation>לא ניתן לקרוא את ההגדרות, ולכן נעשה שימוש באחרונות שעבדו. {fault}</translation>
     </message>
     <message>
         <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
         <translation>ההיסטוריה והסימניות נפגמו. הקובץ הישן נשמר בשם {name}.</translation>
     </message>
     <message>
-        <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
-        <translation>לא ניתן לשמור דבר, ולכן השינויים זמניים בלבד. האם הדיסק מלא? ({reason})</translation>
+        <source>Nothing can be saved, so changes will be lost when GazeBrowser closes. Is the disk full? ({reason})</source>
+        <translation>אי אפשר לשמור דבר, והשינויים יאבדו בסגירה. האם הדיסק מלא? ({reason})</translation>
     </message>
     <message>
         <source>Settings</source>
         <translation>הגדרות</translation>
     </message>
     <message>
+        <source>See the words that the keyboard has learned, and remove wrong ones.</source>
+        <translation>הצגת המילים שהמקלדת למדה, והסרת השגויות.</translation>
+    </message>
+    <message>
         <source>People</source>
         <translation>אנשים</translation>
+    </message>
+    <message>
+        <source>Give each person who uses this computer their own settings.</source>
+        <translation>הגדרות נפרדות לכל מי שמשתמש במחשב הזה.</translation>
     </message>
     <message>
         <source>Notices</source>
         <translation>הודעות</translation>
     </message>
     <message>
+        <source>Read the warnings from the top bar in full.</source>
+        <translation>קריאה מלאה של האזהרות מהשורה העליונה.</translation>
+    </message>
+    <message>
         <source>Import bookmarks</source>
         <translation>ייבוא סימניות</translation>
     </message>
     <message>
+        <source>Bring in bookmarks that another browser has saved as a file.</source>
+        <translation>ייבוא סימניות שדפדפן אחר שמר בקובץ.</translation>
+    </message>
+    <message>
         <source>Export bookmarks</source>
         <translation>ייצוא סימניות</translation>
+    </message>
+    <message>
+        <source>Save the bookmarks as a file for another browser.</source>
+        <translation>שמירת הסימניות בקובץ עבור דפדפן אחר.</translation>
     </message>
     <message>
         <source>Bookmarks imported: {count}</source>
@@ -3222,8 +3869,8 @@
         <translation>האלקטרודה של {channel}, למשל Cz</translation>
     </message>
     <message>
-        <source>One channel must stay.</source>
-        <translation>ערוץ אחד חייב להישאר.</translation>
+        <source>At least one channel must stay in use.</source>
+        <translation>לפחות ערוץ אחד חייב להישאר בשימוש.</translation>
     </message>
     <message>
         <source>Another channel is called {name}.</source>
@@ -3238,16 +3885,32 @@
         <translation>מחפש…</translation>
     </message>
     <message>
-        <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
-        <translation>לא נמצא מכשיר. הפעילו את תוכנת המכשיר, או בחרו אותו בהגדרות.</translation>
+        <source>No device was found. Start the device&apos;s own program, or choose the device in the settings.</source>
+        <translation>לא נמצא מכשיר. הפעילו את התוכנה שלו, או בחרו אותו בהגדרות.</translation>
+    </message>
+    <message>
+        <source>See whether each device is working.</source>
+        <translation>בדיקה אם כל מכשיר עובד.</translation>
     </message>
     <message>
         <source>Find devices</source>
         <translation>חיפוש מכשירים</translation>
     </message>
     <message>
+        <source>Look for devices that are connected now.</source>
+        <translation>חיפוש מכשירים שמחוברים עכשיו.</translation>
+    </message>
+    <message>
+        <source>Name the headset&apos;s electrodes, or leave a broken one out.</source>
+        <translation>מתן שמות לאלקטרודות הקסדה, או השמטת אחת מקולקלת.</translation>
+    </message>
+    <message>
         <source>Sounds</source>
         <translation>צלילים</translation>
+    </message>
+    <message>
+        <source>A soft tick confirms each choice. Turn it off if it annoys. The call for help always rings.</source>
+        <translation>צליל עדין מאשר כל בחירה. כבו אם הוא מפריע. הקריאה לעזרה תמיד מצלצלת.</translation>
     </message>
     <message>
         <source>Go on writing</source>
@@ -3318,6 +3981,10 @@
         <translation>תמיכה וגיבוי</translation>
     </message>
     <message>
+        <source>Make a backup, move to another computer, or ask an expert.</source>
+        <translation>גיבוי, מעבר למחשב אחר, או פנייה למומחה.</translation>
+    </message>
+    <message>
         <source>History</source>
         <translation>היסטוריה</translation>
     </message>
@@ -3362,8 +4029,8 @@
         <translation>הושמטו כי הם פגומים או גדולים מדי: {names}</translation>
     </message>
     <message>
-        <source>{file} is damaged, or is no support file. Ask for it again.</source>
-        <translation>הקובץ ⁦{file}⁩ פגום, או שאינו קובץ תמיכה. בקשו אותו שוב.</translation>
+        <source>{file} is damaged, or is not a support file. Ask the sender for a new copy.</source>
+        <translation>{file} פגום, או שאינו קובץ תמיכה. בקשו מהשולח עותק חדש.</translation>
     </message>
     <message>
         <source>{file} is from another version of GazeBrowser.</source>
@@ -3378,8 +4045,8 @@
         <translation>אין ייבוא לביטול.</translation>
     </message>
     <message>
-        <source>Switches</source>
-        <translation>מתגים</translation>
+        <source>Switch and scanning</source>
+        <translation>מתג וסריקה</translation>
     </message>
     <message>
         <source>The switch that chooses</source>
@@ -3394,36 +4061,72 @@
         <translation>רוב המתגים פועלים כמקש הרווח, כמקש Enter או כלחצן עכבר.</translation>
     </message>
     <message>
-        <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
-        <translation>קבעו את המתג במקום שהתנועה הקטנה ביותר מגיעה אליו. התחילו לאט.</translation>
+        <source>Mount the switch where the person can press it with little effort. Begin with a long scanning time.</source>
+        <translation>קבעו את המתג במקום שקל ללחוץ עליו. התחילו בזמן סריקה ארוך.</translation>
     </message>
     <message>
-        <source>A second switch that steps</source>
-        <translation>מתג שני שמקדם</translation>
+        <source>The key, button or blink that the person&apos;s switch sends. Change it when you connect another switch.</source>
+        <translation>המקש, הכפתור או המצמוץ שמשמש כמתג. שנו כשמחברים מתג אחר.</translation>
     </message>
     <message>
-        <source>Time for each step</source>
-        <translation>זמן לכל צעד</translation>
+        <source>Second switch (step scanning)</source>
+        <translation>מתג שני (סריקה בצעדים)</translation>
     </message>
     <message>
-        <source>Say the names</source>
-        <translation>הקראת השמות</translation>
+        <source>A second switch moves the highlight, so that nothing is timed. Use it if the person can work two.</source>
+        <translation>מתג שני מזיז את הסימון, בלי לחץ זמן. השתמשו בו אם אפשר להפעיל שניים.</translation>
     </message>
     <message>
-        <source>Rounds before the light rests</source>
-        <translation>סבבים עד שהאור נעצר</translation>
+        <source>Scanning time</source>
+        <translation>זמן סריקה</translation>
+    </message>
+    <message>
+        <source>How long each thing stays lit. Raise it if the person often presses too late.</source>
+        <translation>כמה זמן כל פריט נשאר מואר. הגדילו אם לוחצים לעתים קרובות מאוחר מדי.</translation>
+    </message>
+    <message>
+        <source>Spoken scanning</source>
+        <translation>סריקה קולית</translation>
+    </message>
+    <message>
+        <source>The computer says the name of each thing as it lights up. Turn it on for weak sight.</source>
+        <translation>המחשב אומר את שמו של כל פריט שמואר. הפעילו לראייה חלשה.</translation>
+    </message>
+    <message>
+        <source>Rounds before scanning pauses</source>
+        <translation>סבבים עד להשהיית הסריקה</translation>
+    </message>
+    <message>
+        <source>Scanning waits for a press after this many rounds. Raise it if the person needs more tries.</source>
+        <translation>אחרי מספר הסבבים הזה הסריקה ממתינה ללחיצה. הגדילו אם דרושים יותר ניסיונות.</translation>
     </message>
     <message>
         <source>Ignore a second press within</source>
         <translation>להתעלם מלחיצה שנייה בתוך</translation>
     </message>
     <message>
-        <source>Hold to call for help (0 is off)</source>
-        <translation>לחיצה ארוכה לקריאה לעזרה (0 מכבה)</translation>
+        <source>A press this soon after another does not count. Raise it if a tremor causes double presses.</source>
+        <translation>לחיצה שבאה מהר כל כך אחרי אחרת לא נחשבת. הגדילו אם רעד גורם ללחיצות כפולות.</translation>
+    </message>
+    <message>
+        <source>Hold to call for help</source>
+        <translation>לחיצה ארוכה לקריאה לעזרה</translation>
+    </message>
+    <message>
+        <source>Holding the switch for this long calls for help. Raise it if the person is slow to let go.</source>
+        <translation>החזקת המתג במשך הזמן הזה קוראת לעזרה. הגדילו אם השחרור איטי.</translation>
     </message>
     <message>
         <source>Length of a long blink</source>
         <translation>אורך מצמוץ ארוך</translation>
+    </message>
+    <message>
+        <source>How long the eyes must close to count as a press. Raise it if ordinary blinks choose things.</source>
+        <translation>כמה זמן העיניים צריכות להיעצם כדי שזה ייחשב ללחיצה. הגדילו אם מצמוץ רגיל בוחר דברים.</translation>
+    </message>
+    <message>
+        <source>Which switch is used, and how fast things light up.</source>
+        <translation>באיזה מתג משתמשים, וכמה מהר הפריטים מוארים.</translation>
     </message>
     <message>
         <source>Space key</source>
@@ -3454,24 +4157,32 @@
         <translation>מתג</translation>
     </message>
     <message>
-        <source>One small movement</source>
-        <translation>תנועה קטנה אחת</translation>
+        <source>With a switch (scanning)</source>
+        <translation>במתג (סריקה)</translation>
     </message>
     <message>
-        <source>A finger, the cheek or a blink works a switch.</source>
-        <translation>אצבע, הלחי או מצמוץ מפעילים מתג.</translation>
+        <source>For a person with one small movement, such as of a finger, a cheek or an eyelid.</source>
+        <translation>למי שיש לו תנועה קטנה אחת, למשל של אצבע, לחי או עפעף.</translation>
     </message>
     <message>
-        <source>Space and Enter stand in for the switches.</source>
-        <translation>רווח ו־Enter מחליפים את המתגים.</translation>
+        <source>Things light up in turn. Press the switch when what you want is lit.</source>
+        <translation>הפריטים מוארים בזה אחר זה. לוחצים על המתג כשמה שרוצים מואר.</translation>
+    </message>
+    <message>
+        <source>Press the switch when “Call for help” lights up, and press again to confirm.</source>
+        <translation>לוחצים על המתג כש״קריאה לעזרה״ מוארת, ולוחצים שוב לאישור.</translation>
+    </message>
+    <message>
+        <source>The Space and Enter keys work as switches meanwhile.</source>
+        <translation>בינתיים מקשי הרווח ו־Enter משמשים כמתגים.</translation>
     </message>
     <message>
         <source>Hold to call for help.</source>
         <translation>לחיצה ארוכה קוראת לעזרה.</translation>
     </message>
     <message>
-        <source>Press to start.</source>
-        <translation>לחצו כדי להתחיל.</translation>
+        <source>Press your switch to start scanning.</source>
+        <translation>לחצו על המתג כדי להתחיל בסריקה.</translation>
     </message>
     <message>
         <source>To confirm, choose “{name}” again.</source>
@@ -3514,8 +4225,8 @@
         <translation>לא נמצא זרם סמנים של LSL.</translation>
     </message>
     <message>
-        <source>Press three times to get the browser back.</source>
-        <translation>שלוש לחיצות מחזירות את הדפדפן.</translation>
+        <source>Press your switch three times to get the browser back.</source>
+        <translation>לחצו על המתג שלוש פעמים כדי להחזיר את הדפדפן.</translation>
     </message>
     <message>
         <source>A carer is using another program.</source>
@@ -3526,16 +4237,28 @@
         <translation>יש להמשיך ללחוץ כדי לקרוא לעזרה</translation>
     </message>
     <message>
-        <source>Speech and boards</source>
-        <translation>דיבור ולוחות</translation>
+        <source>Talk and call for help</source>
+        <translation>דיבור וקריאה לעזרה</translation>
     </message>
     <message>
-        <source>Words a minute</source>
-        <translation>מילים לדקה</translation>
+        <source>Speaking speed</source>
+        <translation>מהירות הדיבור</translation>
+    </message>
+    <message>
+        <source>How many words the voice says in a minute. Lower it if listeners do not understand.</source>
+        <translation>כמה מילים הקול אומר בדקה. הקטינו אם השומעים לא מבינים.</translation>
     </message>
     <message>
         <source>Volume of speech</source>
         <translation>עוצמת הדיבור</translation>
+    </message>
+    <message>
+        <source>How loud the voice is, in percent. Lower it at night. The alarm stays as loud as it is.</source>
+        <translation>עוצמת הקול באחוזים. כדאי להנמיך בלילה. עוצמת האזעקה אינה משתנה.</translation>
+    </message>
+    <message>
+        <source>The voice, the boards of phrases, and the alarm.</source>
+        <translation>הקול, לוחות המשפטים והאזעקה.</translation>
     </message>
     <message>
         <source>What I said</source>
@@ -3602,16 +4325,20 @@
         <translation>עריכת הלוחות</translation>
     </message>
     <message>
+        <source>Choose one to change it, or add a new one.</source>
+        <translation>יש לבחור פריט כדי לשנות אותו, או להוסיף חדש.</translation>
+    </message>
+    <message>
         <source>Load boards or a list</source>
         <translation>טעינת לוחות או רשימה</translation>
     </message>
     <message>
-        <source>Switch something</source>
-        <translation>הפעלת מכשיר</translation>
+        <source>Control a device</source>
+        <translation>שליטה במכשיר</translation>
     </message>
     <message>
-        <source>Its tiles</source>
-        <translation>האריחים שלו</translation>
+        <source>Edit tiles</source>
+        <translation>עריכת אריחים</translation>
     </message>
     <message>
         <source>Boards that go with it: {count}</source>
@@ -3648,6 +4375,10 @@
     <message>
         <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
         <translation>כתבו שירות וישות, למשל light.turn_on light.bedroom, או כתובת של webhook.</translation>
+    </message>
+    <message>
+        <source>Connect the home, so that tiles can switch its lights and blinds.</source>
+        <translation>חיבור הבית, כדי שאריחים יפעילו אורות ותריסים.</translation>
     </message>
     <message>
         <source>Long-lived access token</source>
@@ -3734,16 +4465,40 @@
         <translation>התקבלה שגיאה {number}.</translation>
     </message>
     <message>
+        <source>Choose the voice that speaks for the person, by hearing it.</source>
+        <translation>אפשר להאזין לקולות ולבחור את זה שידבר בשם האדם.</translation>
+    </message>
+    <message>
+        <source>Add, change or remove the phrases of Talk, or load boards from a file.</source>
+        <translation>הוספה, שינוי או הסרה של משפטים, או טעינת לוחות מקובץ.</translation>
+    </message>
+    <message>
         <source>Quick remarks</source>
         <translation>הערות מהירות</translation>
+    </message>
+    <message>
+        <source>Choose the three remarks that stand above Talk&apos;s keyboard.</source>
+        <translation>בחירת שלוש ההערות שמעל מקלדת הדיבור.</translation>
+    </message>
+    <message>
+        <source>Let a few letters stand for a text that is often written.</source>
+        <translation>כמה אותיות יכולות לייצג טקסט שכותבים לעתים קרובות.</translation>
     </message>
     <message>
         <source>Speaker for speech</source>
         <translation>רמקול לדיבור</translation>
     </message>
     <message>
+        <source>Keep the voice on its own speaker, apart from music and videos.</source>
+        <translation>הקול יכול להישמע ברמקול משלו, בנפרד ממוזיקה וסרטונים.</translation>
+    </message>
+    <message>
         <source>Pronunciation</source>
         <translation>הגייה</translation>
+    </message>
+    <message>
+        <source>Teach the voice a name that it says wrongly.</source>
+        <translation>אפשר ללמד את הקול שם שהוא הוגה לא נכון.</translation>
     </message>
     <message>
         <source>New sentence</source>
@@ -4438,12 +5193,20 @@
         <translation>איך „{word}” נשמע</translation>
     </message>
     <message>
-        <source>Nothing, and flashes do not suit</source>
-        <translation>כלום, והבזקים אינם מתאימים</translation>
+        <source>Imagined movement (no flashing)</source>
+        <translation>תנועה מדומיינת (בלי הבזקים)</translation>
     </message>
     <message>
-        <source>They imagine moving. This takes weeks of practice.</source>
-        <translation>מדמיינים תנועה. זה דורש שבועות של תרגול.</translation>
+        <source>It needs an EEG headset, and weeks of practice.</source>
+        <translation>נדרשים קסדת EEG ושבועות של תרגול.</translation>
+    </message>
+    <message>
+        <source>Give the left or the right command for the side that holds what you want, until it is chosen.</source>
+        <translation>נותנים פקודה שמאלה או ימינה, לצד שבו נמצא מה שרוצים, עד שהוא נבחר.</translation>
+    </message>
+    <message>
+        <source>Give the command for the side that shows “Call for help”, four times in a row.</source>
+        <translation>נותנים ארבע פעמים ברצף את הפקודה לצד שבו מופיעה ״קריאה לעזרה״.</translation>
     </message>
     <message>
         <source>First switch</source>
@@ -4454,16 +5217,16 @@
         <translation>מתג שני</translation>
     </message>
     <message>
-        <source>The tree needs two tasks, and one is calibrated.</source>
-        <translation>לעץ דרושות שתי משימות, ורק אחת מכוילת.</translation>
+        <source>Browsing needs two imagined tasks, but only one is calibrated.</source>
+        <translation>לגלישה דרושות שתי משימות מדומיינות, אך רק אחת כוילה.</translation>
     </message>
     <message>
         <source>Steps left to confirm: {count}</source>
         <translation>צעדים עד לאישור: {count}</translation>
     </message>
     <message>
-        <source>Point at an end of this bar to imagine that side.</source>
-        <translation>הצביעו על קצה הפס כדי לדמיין את הצד הזה.</translation>
+        <source>To simulate a command, point the mouse at one end of this bar.</source>
+        <translation>כדי לדמות פקודה, הצביעו בעכבר על אחד מקצות הפס.</translation>
     </message>
     <message>
         <source>Start again</source>
@@ -4478,12 +5241,12 @@
         <translation>לדף הזה אסור לנגן מהכתובת ההיא.</translation>
     </message>
     <message>
-        <source>The site cannot prove who it is. The Wi-Fi may want you to sign in.</source>
-        <translation>האתר אינו יכול להוכיח את זהותו. ייתכן שה־Wi-Fi דורש התחברות.</translation>
+        <source>The site&apos;s security certificate is not valid. The Wi-Fi may want you to sign in.</source>
+        <translation>אישור האבטחה של האתר אינו תקף. ייתכן שהרשת האלחוטית דורשת כניסה.</translation>
     </message>
     <message>
-        <source>The site did not send it ({reason}).</source>
-        <translation>האתר לא שלח את זה ({reason}).</translation>
+        <source>The site did not send the video ({reason}).</source>
+        <translation>האתר לא שלח את הסרטון ({reason}).</translation>
     </message>
     <message>
         <source>Go back, and reload the page or sign in again.</source>
@@ -4494,12 +5257,16 @@
         <translation>הפרוקסי של המערכת הוא מסוג שאי אפשר להשתמש בו כאן.</translation>
     </message>
     <message>
-        <source>The page does not say where its video is.</source>
-        <translation>הדף לא מציין היכן נמצא הסרטון שלו.</translation>
+        <source>No video could be found on this page.</source>
+        <translation>לא נמצא סרטון בדף הזה.</translation>
     </message>
     <message>
-        <source>It goes on from {time}, where you left it.</source>
-        <translation>הניגון ממשיך מ־{time}, המקום שבו הופסק.</translation>
+        <source>Play</source>
+        <translation>ניגון</translation>
+    </message>
+    <message>
+        <source>The video continues from {time}, where you left it.</source>
+        <translation>הסרטון ממשיך מ־{time}, היכן שעצרתם.</translation>
     </message>
     <message>
         <source>The connection to the site broke off.</source>
@@ -4522,20 +5289,20 @@
         <translation>מהירות וכתוביות</translation>
     </message>
     <message>
-        <source>It will go on from {time}.</source>
-        <translation>הניגון ימשיך מ־{time}.</translation>
+        <source>The video will continue from {time}.</source>
+        <translation>הסרטון ימשיך מ־{time}.</translation>
     </message>
     <message>
-        <source>It cannot play just now.</source>
-        <translation>לא ניתן לנגן כרגע.</translation>
+        <source>The video cannot be played right now.</source>
+        <translation>אי אפשר לנגן את הסרטון כרגע.</translation>
     </message>
     <message>
         <source>Captions</source>
         <translation>כתוביות</translation>
     </message>
     <message>
-        <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
-        <translation>מודל השפה נעצר, ולכן ההצעות פשוטות יותר. אם זה נמשך, יש להוריד אותו שוב.</translation>
+        <source>The better word suggestions have stopped working. If that keeps happening, download them again in the settings.</source>
+        <translation>הצעות המילים המשופרות הפסיקו לעבוד. אם זה חוזר, הורידו אותן שוב בהגדרות.</translation>
     </message>
     <message numerus="yes">
         <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
@@ -4553,12 +5320,12 @@
         <translation>אי אפשר להסיר את {name}: {reason}.</translation>
     </message>
     <message>
-        <source>{name} names no x and y, so its first two channels are taken.</source>
-        <translation>{name} אינו מציין x ו-y, ולכן נלקחים שני הערוצים הראשונים שלו.</translation>
+        <source>{name} has no channels called x and y, so its first two channels are used.</source>
+        <translation>ל־{name} אין ערוצים בשם x ו־y, ולכן נעשה שימוש בשני הראשונים.</translation>
     </message>
     <message>
-        <source>{name} is gaze in a head-worn camera, not on the screen. Use a screen tracker.</source>
-        <translation>{name} הוא מבט במצלמת ראש ולא על המסך. השתמשו בעוקב עיניים למסך.</translation>
+        <source>{name} comes from eye-tracking glasses, which cannot point at the screen. Use a tracker that is mounted on the screen.</source>
+        <translation>{name} מגיע ממשקפי מעקב, שאינם יכולים להצביע על המסך. השתמשו בעוקב שמותקן על המסך.</translation>
     </message>
     <message>
         <source>The gaze stream needs an x and a y channel.</source>
@@ -4605,8 +5372,8 @@
         <translation>התפריט שלו פתוח. כדי ללחוץ בחרו בו שוב.</translation>
     </message>
     <message>
-        <source>The page keeps this open. Choose one of its own buttons.</source>
-        <translation>הדף משאיר את זה פתוח. בחרו באחד הכפתורים שלו.</translation>
+        <source>This pop-up could not be closed. Choose one of the buttons in it.</source>
+        <translation>לא ניתן לסגור את החלון הקופץ. בחרו אחד מהכפתורים שבו.</translation>
     </message>
     <message>
         <source>Scroll up</source>
@@ -4826,6 +5593,10 @@
         <translation>לא מאובטח</translation>
     </message>
     <message>
+        <source>Pause</source>
+        <translation>השהיה</translation>
+    </message>
+    <message>
         <source>Leave full screen</source>
         <translation>יציאה ממסך מלא</translation>
     </message>
@@ -4838,8 +5609,8 @@
         <translation>עכשיו יש לבחור את הנקודה המדויקת.</translation>
     </message>
     <message>
-        <source>Choose a spot. Back ends pointing.</source>
-        <translation>יש לבחור נקודה. ״חזרה״ מסיים את ההצבעה.</translation>
+        <source>Choose a spot on the page. To stop, choose Back.</source>
+        <translation>בחרו נקודה בדף. לסיום, בחרו חזרה.</translation>
     </message>
     <message>
         <source>This spot</source>
@@ -4882,8 +5653,8 @@
         <translation>הדף קרס</translation>
     </message>
     <message>
-        <source>This page does not answer</source>
-        <translation>הדף אינו מגיב</translation>
+        <source>This page is not responding</source>
+        <translation>הדף הזה לא מגיב</translation>
     </message>
     <message>
         <source>No site has this address. Check the spelling and the internet connection.</source>
@@ -4898,15 +5669,15 @@
         <translation>החיבור אינו בטוח, ולכן נדחה.</translation>
     </message>
     <message>
-        <source>The site does not answer. Try again later.</source>
-        <translation>האתר אינו עונה. נסו שוב מאוחר יותר.</translation>
+        <source>The site is not responding. Try again later.</source>
+        <translation>האתר לא מגיב. נסו שוב מאוחר יותר.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
         <translation>אין קובץ כזה.</translation>
     </message>
     <message>
-        <source>It has broken down several times, so it will not be loaded again in this tab.</source>
+        <source>This page has crashed several times, so it will not be loaded again in this tab.</source>
         <translation>הדף קרס כמה פעמים, ולכן לא ייטען שוב בכרטיסייה הזאת.</translation>
     </message>
     <message>
@@ -5142,8 +5913,8 @@
         <translation>המשך</translation>
     </message>
     <message>
-        <source>The page did not take that choice. Check what it shows now.</source>
-        <translation>הדף לא קיבל את הבחירה. כדאי לבדוק מה מוצג עכשיו.</translation>
+        <source>The page did not accept that choice. Check what it shows now.</source>
+        <translation>הדף לא קיבל את הבחירה הזאת. בדקו מה מוצג עכשיו.</translation>
     </message>
     <message>
         <source>Black</source>
@@ -5198,8 +5969,8 @@
         <translation>קוד צבע</translation>
     </message>
     <message>
-        <source>A colour code has six signs from 0 to 9 and a to f, such as #3366cc.</source>
-        <translation>בקוד צבע יש שישה תווים מ־0 עד 9 ומ־a עד f, למשל ‎#3366cc.</translation>
+        <source>A colour code has six characters from 0 to 9 and a to f, such as #3366cc.</source>
+        <translation>קוד צבע מכיל שישה תווים מ־0 עד 9 ומ־a עד f, למשל ‎#3366cc.</translation>
     </message>
     <message>
         <source>Colour</source>
@@ -5230,16 +6001,16 @@
         <translation>דקה</translation>
     </message>
     <message>
-        <source>The page does not allow that. This is the nearest that it does.</source>
-        <translation>הדף אינו מאפשר זאת. זה הערך המותר הקרוב ביותר.</translation>
+        <source>The page does not allow that value, so the nearest allowed one was set.</source>
+        <translation>הדף לא מאפשר את הערך הזה, ולכן נקבע הערך המותר הקרוב ביותר.</translation>
     </message>
     <message>
         <source>List</source>
         <translation>רשימה</translation>
     </message>
     <message>
-        <source>The page did not change it.</source>
-        <translation>הדף לא שינה את הערך.</translation>
+        <source>The page did not accept the new value.</source>
+        <translation>הדף לא קיבל את הערך החדש.</translation>
     </message>
     <message>
         <source>The page has changed the value.</source>
@@ -5358,8 +6129,8 @@
         <translation>האתר {site} מבקש הרשאה</translation>
     </message>
     <message>
-        <source>{site} cannot prove who it is</source>
-        <translation>האתר {site} אינו יכול להוכיח את זהותו</translation>
+        <source>The security certificate of {site} is not valid</source>
+        <translation>אישור האבטחה של {site} אינו תקף</translation>
     </message>
     <message>
         <source>Someone may be pretending to be this site, to steal passwords.</source>
@@ -5394,6 +6165,22 @@
         <translation>המסמך הזה דורש סיסמה.</translation>
     </message>
     <message>
+        <source>Try it</source>
+        <translation>לנסות</translation>
+    </message>
+    <message>
+        <source>Show this time</source>
+        <translation>הצגת הזמן</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>עוד הגדרות</translation>
+    </message>
+    <message>
+        <source>Changes are saved at once. The person must confirm any that could lock them out.</source>
+        <translation>שינויים נשמרים מיד. שינוי שעלול למנוע שליטה דורש את אישור האדם.</translation>
+    </message>
+    <message>
         <source>Other</source>
         <translation>אחר</translation>
     </message>
@@ -5410,8 +6197,8 @@
         <translation>הרבה יותר</translation>
     </message>
     <message>
-        <source>Usual</source>
-        <translation>רגיל</translation>
+        <source>Default</source>
+        <translation>ברירת מחדל</translation>
     </message>
     <message>
         <source>Choose the tabs to close.</source>
@@ -5509,12 +6296,12 @@
         <translation>כתבו הערה, בלי שמות, והקישו Enter</translation>
     </message>
     <message>
-        <source>Step {number} of {count}</source>
-        <translation>שלב {number} מתוך {count}</translation>
+        <source>Looking times</source>
+        <translation>זמני מבט</translation>
     </message>
     <message>
-        <source>Skip this step</source>
-        <translation>דילוג על השלב</translation>
+        <source>Step {number} of {count}</source>
+        <translation>שלב {number} מתוך {count}</translation>
     </message>
     <message>
         <source>The study is waiting</source>
@@ -5593,10 +6380,6 @@
         <translation>הסבב הבא הוא {number} מתוך {count} לכל היותר.</translation>
     </message>
     <message>
-        <source>Alpha frequency</source>
-        <translation>תדר אלפא</translation>
-    </message>
-    <message>
         <source>Keep them closed until you hear a chime. Then look at the cross.</source>
         <translation>השאירו אותן עצומות עד שתשמעו צלצול. אז הביטו בצלב.</translation>
     </message>
@@ -5673,12 +6456,12 @@
         <translation>הקובץ {name} אינו קובץ טקסט.</translation>
     </message>
     <message>
-        <source>The letters of {name} are unclear. Save it as UTF-8.</source>
-        <translation>התווים ב־{name} אינם ברורים. שמרו אותו כ־UTF-8.</translation>
+        <source>The text encoding of {name} is unknown. Save it as UTF-8.</source>
+        <translation>קידוד הטקסט של {name} אינו ידוע. יש לשמור אותו כ-UTF-8.</translation>
     </message>
     <message>
-        <source>{name} holds too much markup. Use a smaller file.</source>
-        <translation>{name} מכיל יותר מדי תגיות. יש להשתמש בקובץ קטן יותר.</translation>
+        <source>{name} is too complex to read. Use a smaller file.</source>
+        <translation>{name} מורכב מדי לקריאה. יש להשתמש בקובץ קטן יותר.</translation>
     </message>
     <message>
         <source>{name} has too many cells. Save the list on its own.</source>
@@ -5741,6 +6524,22 @@
         <translation>לראות את העולם</translation>
     </message>
     <message>
+        <source>Choose Tabs, then New tab.</source>
+        <translation>בחרו כרטיסיות, ואז כרטיסייה חדשה.</translation>
+    </message>
+    <message>
+        <source>Choose Tabs, then the first tab.</source>
+        <translation>בחרו כרטיסיות, ואז את הכרטיסייה הראשונה.</translation>
+    </message>
+    <message>
+        <source>Choose Menu, then Tabs, then New tab.</source>
+        <translation>בחרו תפריט, אחר כך כרטיסיות, ואז כרטיסייה חדשה.</translation>
+    </message>
+    <message>
+        <source>Choose Menu, then Tabs, then the first tab.</source>
+        <translation>בחרו תפריט, אחר כך כרטיסיות, ואז את הכרטיסייה הראשונה.</translation>
+    </message>
+    <message>
         <source>Choose Menu, then Settings.</source>
         <translation>בחרו תפריט, ואז הגדרות.</translation>
     </message>
@@ -5749,8 +6548,8 @@
         <translation>בחרו כללי.</translation>
     </message>
     <message>
-        <source>Turn the gaze dot on.</source>
-        <translation>הפעילו את נקודת המבט.</translation>
+        <source>Turn the gaze dot on. It may be on a later page.</source>
+        <translation>הפעילו את נקודת המבט. ייתכן שהיא בעמוד הבא.</translation>
     </message>
     <message>
         <source>Turn it off again.</source>
@@ -5759,10 +6558,6 @@
     <message>
         <source>Go back to the page.</source>
         <translation>חזרו אל הדף.</translation>
-    </message>
-    <message>
-        <source>Choose Tabs, then New tab.</source>
-        <translation>בחרו כרטיסיות, ואז כרטיסייה חדשה.</translation>
     </message>
     <message>
         <source>Choose the search box.</source>
@@ -5789,12 +6584,8 @@
         <translation>בחרו כלי דף, ואז הוספת סימנייה.</translation>
     </message>
     <message>
-        <source>Open Bookmarks, and choose yours.</source>
-        <translation>פתחו את הסימניות ובחרו את שלכם.</translation>
-    </message>
-    <message>
-        <source>Choose Tabs, then the first tab.</source>
-        <translation>בחרו כרטיסיות, ואז את הכרטיסייה הראשונה.</translation>
+        <source>Choose Menu, then Bookmarks, then your bookmark.</source>
+        <translation>בחרו תפריט, אחר כך סימניות, ואז את הסימנייה שלכם.</translation>
     </message>
     <message>
         <source>Keep your eyes on the lantern until it is lit.</source>
@@ -6155,10 +6946,6 @@
     <message>
         <source>The ship knows her place. Now she needs a light to steer by.</source>
         <translation>הספינה יודעת היכן היא. עכשיו דרוש לה אור לנווט לפיו.</translation>
-    </message>
-    <message>
-        <source>The lighthouse</source>
-        <translation>המגדלור</translation>
     </message>
     <message>
         <source>Try the beam. In the settings, turn the gaze dot on, and then off again.</source>

@@ -4,20 +4,20 @@
 <context>
     <name>app</name>
     <message>
-        <source>Work in the background is taking unusually long.</source>
-        <translation>Il lavoro in background sta durando più del solito.</translation>
+        <source>A background task is taking unusually long.</source>
+        <translation>Un&apos;attività in background sta durando più del solito.</translation>
     </message>
     <message>
-        <source>Work in the background got stuck. Try again, or start GazeBrowser again.</source>
-        <translation>Il lavoro in background si è bloccato. Riprova, o riavvia GazeBrowser.</translation>
+        <source>A background task got stuck. Try again, or restart GazeBrowser.</source>
+        <translation>Un&apos;attività in background si è bloccata. Riprova o riavvia GazeBrowser.</translation>
     </message>
     <message>
-        <source>Nothing could be learned from this EEG. Check the electrodes and try again.</source>
-        <translation>Da questo EEG non si è appreso nulla. Controlla gli elettrodi e riprova.</translation>
+        <source>The computer could not learn from this recording. Check the electrodes, and calibrate again.</source>
+        <translation>Il computer non ha potuto imparare da questa registrazione. Controlla gli elettrodi e calibra di nuovo.</translation>
     </message>
     <message>
-        <source>Work in the background failed ({reason}).</source>
-        <translation>Il lavoro in background non è riuscito ({reason}).</translation>
+        <source>A background task failed ({reason}).</source>
+        <translation>Un&apos;attività in background non è riuscita ({reason}).</translation>
     </message>
     <message>
         <source>Learned words</source>
@@ -28,8 +28,8 @@
         <translation>Calibrazione del tracciatore</translation>
     </message>
     <message>
-        <source>As the button size needs</source>
-        <translation>Secondo la grandezza dei pulsanti</translation>
+        <source>Automatic</source>
+        <translation>Automatico</translation>
     </message>
     <message>
         <source>All keys at once</source>
@@ -44,60 +44,120 @@
         <translation>Come scelgo</translation>
     </message>
     <message>
-        <source>Input method</source>
-        <translation>Metodo di input</translation>
+        <source>Way of choosing</source>
+        <translation>Modo di scegliere</translation>
     </message>
     <message>
-        <source>Looking times</source>
-        <translation>Tempi di sguardo</translation>
+        <source>Whether the person uses their eyes, a switch or brain signals. Change it when their abilities change.</source>
+        <translation>Se la persona usa gli occhi, un sensore o i segnali cerebrali. Cambialo quando cambiano le sue capacità.</translation>
     </message>
     <message>
-        <source>Time to press a button</source>
-        <translation>Tempo per un pulsante</translation>
+        <source>Eyes, a switch or brain signals, and the sheet for the bedside.</source>
+        <translation>Occhi, sensore o segnali cerebrali, e il foglio per il letto.</translation>
     </message>
     <message>
-        <source>Time to confirm a link</source>
-        <translation>Tempo per confermare un link</translation>
+        <source>Dwell time</source>
+        <translation>Tempo di fissazione</translation>
     </message>
     <message>
-        <source>Time to type a key</source>
-        <translation>Tempo per un tasto</translation>
+        <source>Dwell time for buttons</source>
+        <translation>Fissazione per i pulsanti</translation>
+    </message>
+    <message>
+        <source>How long a look must stay on a button. Raise it if buttons are pressed by mistake.</source>
+        <translation>Quanto lo sguardo deve restare su un pulsante. Aumentalo se i pulsanti si premono per sbaglio.</translation>
+    </message>
+    <message>
+        <source>Dwell time for links</source>
+        <translation>Fissazione per i link</translation>
+    </message>
+    <message>
+        <source>How long a look must stay on a link&apos;s button at the side. Raise it if links open by mistake.</source>
+        <translation>Quanto lo sguardo deve restare sul pulsante laterale di un link. Aumentalo se i link si aprono per sbaglio.</translation>
+    </message>
+    <message>
+        <source>Dwell time for keys</source>
+        <translation>Fissazione per i tasti</translation>
+    </message>
+    <message>
+        <source>How long a look must stay on a key. Lower it to type faster, or raise it if wrong letters appear.</source>
+        <translation>Quanto lo sguardo deve restare su un tasto. Riducilo per scrivere più in fretta, aumentalo se escono lettere sbagliate.</translation>
     </message>
     <message>
         <source>Time before links are offered</source>
         <translation>Tempo prima di proporre i link</translation>
     </message>
     <message>
-        <source>Time before other links are offered (0 is never)</source>
-        <translation>Tempo prima che siano proposti altri link (0 è mai)</translation>
+        <source>How long the eyes stay on a link before its button appears. Raise it if that disturbs reading.</source>
+        <translation>Quanto gli occhi restano su un link prima che compaia il suo pulsante. Aumentalo se disturba la lettura.</translation>
+    </message>
+    <message>
+        <source>Time before other links are offered</source>
+        <translation>Attesa prima di altri link</translation>
+    </message>
+    <message>
+        <source>After this time, the next nearest links are offered. Lower it if the wanted link is often missing.</source>
+        <translation>Dopo questo tempo vengono proposti gli altri link vicini. Riducilo se il link voluto manca spesso.</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Mai</translation>
     </message>
     <message>
         <source>The same time for every key</source>
         <translation>Stesso tempo per ogni tasto</translation>
     </message>
     <message>
+        <source>Likely letters normally need a shorter look. Turn this on if the changing pace confuses.</source>
+        <translation>Di solito le lettere probabili richiedono uno sguardo più breve. Attivalo se il ritmo variabile confonde.</translation>
+    </message>
+    <message>
         <source>Keep looking for a double letter</source>
         <translation>Guarda ancora per la doppia</translation>
+    </message>
+    <message>
+        <source>A longer look types the letter twice. Turn it off if letters double by mistake.</source>
+        <translation>Uno sguardo più lungo scrive la lettera due volte. Disattivalo se le lettere raddoppiano per sbaglio.</translation>
     </message>
     <message>
         <source>Keyboard</source>
         <translation>Tastiera</translation>
     </message>
     <message>
-        <source>Learn the tracker&apos;s error</source>
-        <translation>Apprendi l&apos;errore del tracciatore</translation>
+        <source>Shows all keys at once, or large groups of keys first. Choose large keys if typing often misses.</source>
+        <translation>Mostra tutti i tasti insieme, o prima grandi gruppi. Scegli i tasti grandi se si sbaglia spesso.</translation>
+    </message>
+    <message>
+        <source>Correct the tracker automatically</source>
+        <translation>Correggi il tracciatore in automatico</translation>
+    </message>
+    <message>
+        <source>Each choice corrects the eye tracker&apos;s aim a little. Turn it off if the aim gets worse over time.</source>
+        <translation>Ogni scelta corregge un po&apos; la mira del tracciatore. Disattivalo se la mira peggiora col tempo.</translation>
+    </message>
+    <message>
+        <source>How long the person must look at something to choose it.</source>
+        <translation>Quanto la persona deve guardare una cosa per sceglierla.</translation>
     </message>
     <message>
         <source>Gaze</source>
         <translation>Sguardo</translation>
     </message>
     <message>
-        <source>The eyes</source>
-        <translation>Gli occhi</translation>
+        <source>With the eyes</source>
+        <translation>Con gli occhi</translation>
     </message>
     <message>
-        <source>They choose by looking.</source>
-        <translation>Sceglie guardando.</translation>
+        <source>For a person who can move their eyes. It needs an eye tracker.</source>
+        <translation>Per chi può muovere gli occhi. Serve un tracciatore oculare.</translation>
+    </message>
+    <message>
+        <source>Look at a button until it has filled up.</source>
+        <translation>Guardare un pulsante finché non si è riempito.</translation>
+    </message>
+    <message>
+        <source>Keep looking at “Talk”. It turns into “Call for help”. Keep looking until that has filled up.</source>
+        <translation>Fissare «Parla». Diventa «Chiama aiuto». Continuare a fissarlo finché non si è riempito.</translation>
     </message>
     <message>
         <source>Both eyes</source>
@@ -140,28 +200,36 @@
         <translation>Dispositivi</translation>
     </message>
     <message>
-        <source>Gaze comes from</source>
-        <translation>Lo sguardo viene da</translation>
+        <source>Eye tracker</source>
+        <translation>Tracciatore oculare</translation>
     </message>
     <message>
         <source>Which eye tracker?</source>
         <translation>Quale tracciatore oculare?</translation>
     </message>
     <message>
-        <source>Most trackers for the home move the mouse pointer. Start the tracker&apos;s own program first.</source>
-        <translation>Quasi tutti i tracciatori domestici muovono il puntatore. Avvia prima il programma del tracciatore.</translation>
+        <source>Start the tracker&apos;s own program first. If you are not sure, choose “Mouse pointer”, which suits most home trackers.</source>
+        <translation>Avvia prima il programma del tracciatore. Nel dubbio scegli «Puntatore del mouse», che va bene per quasi tutti i modelli domestici.</translation>
     </message>
     <message>
         <source>Put the screen about 60 cm from the eyes, and keep sunlight off the face.</source>
         <translation>Metti lo schermo a circa 60 cm dagli occhi ed evita il sole sul viso.</translation>
     </message>
     <message>
+        <source>The device that follows the eyes. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
+        <translation>Il dispositivo che segue gli occhi. Scegli Puntatore del mouse se il suo programma muove il puntatore.</translation>
+    </message>
+    <message>
         <source>Eyes to follow</source>
         <translation>Occhi da seguire</translation>
     </message>
     <message>
-        <source>EEG comes from</source>
-        <translation>L&apos;EEG viene da</translation>
+        <source>Which eyes the tracker follows. Choose one if the other squints, droops or is covered.</source>
+        <translation>Quali occhi segue il tracciatore. Scegline uno se l&apos;altro è strabico, socchiuso o coperto.</translation>
+    </message>
+    <message>
+        <source>EEG headset</source>
+        <translation>Cuffia EEG</translation>
     </message>
     <message>
         <source>Which EEG headset?</source>
@@ -176,12 +244,28 @@
         <translation>Metti la cuffia in modo che ogni elettrodo tocchi la pelle.</translation>
     </message>
     <message>
-        <source>Skin and pulse come from</source>
-        <translation>Pelle e polso vengono da</translation>
+        <source>The device that reads brain signals. Change it when you connect another headset.</source>
+        <translation>Il dispositivo che legge i segnali cerebrali. Cambialo quando colleghi un&apos;altra cuffia.</translation>
     </message>
     <message>
-        <source>LSL reaches (from the next start)</source>
-        <translation>LSL raggiunge (dal prossimo avvio)</translation>
+        <source>Skin and pulse sensor</source>
+        <translation>Sensore di pelle e battito</translation>
+    </message>
+    <message>
+        <source>A sensor whose readings go into recordings. It is needed only for studies.</source>
+        <translation>Un sensore i cui valori vanno nelle registrazioni. Serve solo per gli studi.</translation>
+    </message>
+    <message>
+        <source>Sharing of signals (LSL)</source>
+        <translation>Condivisione dei segnali (LSL)</translation>
+    </message>
+    <message>
+        <source>Choose the lab network only if a device or a recorder is on another computer. It applies from the next start.</source>
+        <translation>Scegli la rete del laboratorio solo se un dispositivo o un registratore è su un altro computer. Vale dal prossimo avvio.</translation>
+    </message>
+    <message>
+        <source>Connect, check and calibrate the eye tracker or the headset.</source>
+        <translation>Collega, controlla e calibra il tracciatore o la cuffia.</translation>
     </message>
     <message>
         <source>Light</source>
@@ -196,16 +280,12 @@
         <translation>Contrasto elevato</translation>
     </message>
     <message>
-        <source>Automatic</source>
-        <translation>Automatico</translation>
-    </message>
-    <message>
         <source>Without the graphics card</source>
         <translation>Senza scheda grafica</translation>
     </message>
     <message>
-        <source>All of it</source>
-        <translation>Tutto</translation>
+        <source>The whole screen</source>
+        <translation>Tutto lo schermo</translation>
     </message>
     <message>
         <source>Away from the edges</source>
@@ -246,20 +326,44 @@
         <translation>Lingua</translation>
     </message>
     <message>
+        <source>The language of the screens, the keyboard and the voice. Choose the one that the person reads best.</source>
+        <translation>La lingua delle schermate, della tastiera e della voce. Scegli quella che la persona legge meglio.</translation>
+    </message>
+    <message>
         <source>Colours</source>
         <translation>Colori</translation>
+    </message>
+    <message>
+        <source>The colours of all screens. Choose Dark if the light tires the eyes, or High contrast for weak sight.</source>
+        <translation>I colori di tutte le schermate. Scegli Scuro se la luce stanca gli occhi, o Contrasto elevato per la vista debole.</translation>
     </message>
     <message>
         <source>Text size</source>
         <translation>Dimensione del testo</translation>
     </message>
     <message>
+        <source>The size of the words on buttons and in menus. Raise it if they are hard to read.</source>
+        <translation>La grandezza delle scritte su pulsanti e menu. Aumentala se si leggono male.</translation>
+    </message>
+    <message>
         <source>Button size</source>
         <translation>Dimensione dei pulsanti</translation>
     </message>
     <message>
+        <source>The size of the buttons, as far as the screen has room. Raise it if the person often misses them.</source>
+        <translation>La grandezza dei pulsanti, finché c&apos;è spazio. Aumentala se la persona li manca spesso.</translation>
+    </message>
+    <message>
         <source>Gaze dot</source>
         <translation>Punto dello sguardo</translation>
+    </message>
+    <message>
+        <source>A dot shows where the person is looking. Turn it on to check the eye tracker.</source>
+        <translation>Un punto mostra dove guarda la persona. Attivalo per controllare il tracciatore.</translation>
+    </message>
+    <message>
+        <source>Language, colours, and the size of text and buttons.</source>
+        <translation>Lingua, colori e grandezza di testo e pulsanti.</translation>
     </message>
     <message>
         <source>Screen</source>
@@ -270,24 +374,52 @@
         <translation>Parte dello schermo</translation>
     </message>
     <message>
-        <source>Side of the links&apos; buttons</source>
+        <source>Keeps all buttons within one part of the screen. Change it if the person cannot see or reach all of it.</source>
+        <translation>Tiene tutti i pulsanti in una parte dello schermo. Cambialo se la persona non lo vede o non lo raggiunge tutto.</translation>
+    </message>
+    <message>
+        <source>Side for link buttons</source>
         <translation>Lato dei pulsanti dei link</translation>
+    </message>
+    <message>
+        <source>The side on which the buttons for links appear. Choose the side that the person looks at more easily.</source>
+        <translation>Il lato in cui compaiono i pulsanti dei link. Scegli quello che la persona guarda più facilmente.</translation>
     </message>
     <message>
         <source>Brightness</source>
         <translation>Luminosità</translation>
     </message>
     <message>
+        <source>Dims the whole picture. Lower it in a dark room. A call for help is always bright.</source>
+        <translation>Attenua tutta l&apos;immagine. Riducila in una stanza buia. La chiamata d&apos;aiuto è sempre luminosa.</translation>
+    </message>
+    <message>
         <source>Distance from the eyes</source>
         <translation>Distanza dagli occhi</translation>
     </message>
     <message>
-        <source>Screen width (0 asks the screen)</source>
-        <translation>Larghezza dello schermo (0: automatica)</translation>
+        <source>How far the screen is from the person. Buttons grow with it, so change it when you move the screen.</source>
+        <translation>Quanto dista lo schermo dalla persona. I pulsanti crescono di conseguenza: cambiala quando sposti lo schermo.</translation>
     </message>
     <message>
-        <source>Drawing (from the next start)</source>
-        <translation>Disegno (dal prossimo avvio)</translation>
+        <source>Screen width</source>
+        <translation>Larghezza dello schermo</translation>
+    </message>
+    <message>
+        <source>The width of the picture. Measure and enter it if the buttons are much too large or too small.</source>
+        <translation>La larghezza dell&apos;immagine. Misurala e inseriscila se i pulsanti sono troppo grandi o troppo piccoli.</translation>
+    </message>
+    <message>
+        <source>Graphics</source>
+        <translation>Grafica</translation>
+    </message>
+    <message>
+        <source>Choose Without the graphics card if pages flicker or stay black. It applies from the next start.</source>
+        <translation>Scegli Senza scheda grafica se le pagine sfarfallano o restano nere. Vale dal prossimo avvio.</translation>
+    </message>
+    <message>
+        <source>Brightness, distance, and the part of the screen that is used.</source>
+        <translation>Luminosità, distanza e parte dello schermo usata.</translation>
     </message>
     <message>
         <source>Browsing</source>
@@ -298,32 +430,68 @@
         <translation>Motore di ricerca</translation>
     </message>
     <message>
-        <source>Usual page zoom</source>
-        <translation>Zoom abituale</translation>
+        <source>The site that answers searches. Choose the one that the person is used to.</source>
+        <translation>Il sito che risponde alle ricerche. Scegli quello a cui la persona è abituata.</translation>
+    </message>
+    <message>
+        <source>Default page zoom</source>
+        <translation>Zoom predefinito</translation>
+    </message>
+    <message>
+        <source>How large web pages are at first. Raise it if their text or links are too small.</source>
+        <translation>Quanto sono grandi le pagine all&apos;inizio. Aumentalo se testo o link sono troppo piccoli.</translation>
     </message>
     <message>
         <source>Scrolling speed</source>
         <translation>Velocità di scorrimento</translation>
     </message>
     <message>
+        <source>How fast a page moves while the person looks at its edge. Lower it if they lose their place.</source>
+        <translation>Quanto scorre veloce la pagina mentre se ne guarda il bordo. Riducila se la persona perde il segno.</translation>
+    </message>
+    <message>
         <source>Scroll while I read</source>
         <translation>Scorri mentre leggo</translation>
+    </message>
+    <message>
+        <source>The page moves on as the eyes reach its lower part. Turn it on for long texts.</source>
+        <translation>La pagina avanza quando gli occhi arrivano in basso. Attivalo per i testi lunghi.</translation>
     </message>
     <message>
         <source>Text size for reading</source>
         <translation>Dimensione del testo in lettura</translation>
     </message>
     <message>
+        <source>The size of the text in books and in the reading view. Raise it if reading is tiring.</source>
+        <translation>La grandezza del testo nei libri e nella vista lettura. Aumentala se leggere stanca.</translation>
+    </message>
+    <message>
+        <source>Searching, zoom, bookmarks and saved passwords.</source>
+        <translation>Ricerca, zoom, segnalibri e password salvate.</translation>
+    </message>
+    <message>
         <source>Writing</source>
         <translation>Scrittura</translation>
     </message>
     <message>
-        <source>Capitals come by themselves</source>
+        <source>Automatic capitals</source>
         <translation>Maiuscole automatiche</translation>
     </message>
     <message>
-        <source>Use the language model</source>
-        <translation>Usa il modello linguistico</translation>
+        <source>Each sentence starts with a capital letter. Turn it off if capitals come where they are not wanted.</source>
+        <translation>Ogni frase inizia con la maiuscola. Disattivalo se le maiuscole compaiono dove non servono.</translation>
+    </message>
+    <message>
+        <source>Better word suggestions</source>
+        <translation>Suggerimenti migliori</translation>
+    </message>
+    <message>
+        <source>Suggests words with the language model, once that is downloaded. Turn it off on a slow computer.</source>
+        <translation>Suggerisce parole con il modello linguistico, una volta scaricato. Disattivalo su un computer lento.</translation>
+    </message>
+    <message>
+        <source>Capital letters and word suggestions on the keyboard.</source>
+        <translation>Maiuscole e suggerimenti sulla tastiera.</translation>
     </message>
     <message>
         <source>Click to choose</source>
@@ -342,8 +510,8 @@
         <translation>La maggior parte degli elettrodi non funziona. Controlla la cuffia.</translation>
     </message>
     <message>
-        <source>Imagery cannot work without {names}. Check the headset.</source>
-        <translation>L’immaginazione non può funzionare senza {names}. Controlla la cuffia.</translation>
+        <source>Imagined movement cannot work without the electrodes {names}. Check the headset.</source>
+        <translation>Il movimento immaginato non funziona senza gli elettrodi {names}. Controlla la cuffia.</translation>
     </message>
     <message>
         <source>Check electrode {name}. It is left out for now.</source>
@@ -354,16 +522,16 @@
         <translation>Controlla gli elettrodi {names}. Per ora sono esclusi.</translation>
     </message>
     <message>
-        <source>No gaze arrives, so the pointer stands in.</source>
-        <translation>Lo sguardo non arriva, quindi lo sostituisce il puntatore.</translation>
+        <source>The eye tracker is not responding. The mouse works meanwhile.</source>
+        <translation>Il tracciatore oculare non risponde. Intanto funziona il mouse.</translation>
     </message>
     <message>
-        <source>No EEG arrives.</source>
-        <translation>Non arriva alcun EEG.</translation>
+        <source>The EEG headset is not responding.</source>
+        <translation>La cuffia EEG non risponde.</translation>
     </message>
     <message>
-        <source>No skin or pulse signal arrives.</source>
-        <translation>Non arriva alcun segnale di pelle o polso.</translation>
+        <source>The skin and pulse sensor is not responding.</source>
+        <translation>Il sensore di pelle e battito non risponde.</translation>
     </message>
     <message>
         <source>That cannot be undone.</source>
@@ -386,36 +554,36 @@
         <translation>{file} è danneggiato.</translation>
     </message>
     <message>
-        <source>It takes {least} wrong and {least} right selections to learn from, and there are {wrong} and {right}. Type more sentences.</source>
-        <translation>Per apprendere servono {least} scelte sbagliate e {least} giuste; ce ne sono {wrong} e {right}. Scrivi altre frasi.</translation>
+        <source>Type more sentences. The computer needs {least} wrong and {least} right choices, and has {wrong} wrong and {right} right so far.</source>
+        <translation>Scrivi altre frasi. Al computer servono {least} scelte sbagliate e {least} giuste; finora ne ha {wrong} sbagliate e {right} giuste.</translation>
     </message>
     <message>
-        <source>The EEG is flat. Check the electrodes and record again.</source>
-        <translation>L&apos;EEG è piatto. Controlla gli elettrodi e registra di nuovo.</translation>
+        <source>The EEG shows no signal. Check the electrodes, and record again.</source>
+        <translation>L&apos;EEG non mostra alcun segnale. Controlla gli elettrodi e registra di nuovo.</translation>
     </message>
     <message>
-        <source>That is no better than chance. Check the electrodes, or try other tasks.</source>
-        <translation>Non è meglio del caso. Controlla gli elettrodi o prova altri compiti.</translation>
+        <source>The result is no better than guessing. Check the electrodes, or try other tasks.</source>
+        <translation>Il risultato non è migliore del caso. Controlla gli elettrodi o prova altri compiti.</translation>
     </message>
     <message>
-        <source>That is enough for control.</source>
-        <translation>È sufficiente per il controllo.</translation>
+        <source>The result is good enough to use the browser.</source>
+        <translation>Il risultato basta per usare il browser.</translation>
     </message>
     <message>
-        <source>That is too poor for control yet.</source>
-        <translation>Non basta ancora per il controllo.</translation>
+        <source>The result is not yet good enough to use the browser.</source>
+        <translation>Il risultato non basta ancora per usare il browser.</translation>
     </message>
     <message>
-        <source>The EEG lacks electrodes of the calibration: {names}.</source>
-        <translation>All&apos;EEG mancano elettrodi della calibrazione: {names}.</translation>
+        <source>These electrodes were used in the calibration, and are missing now: {names}.</source>
+        <translation>Questi elettrodi, usati nella calibrazione, ora mancano: {names}.</translation>
     </message>
     <message>
-        <source>The EEG has another sampling rate than the calibration.</source>
-        <translation>L&apos;EEG ha una frequenza di campionamento diversa dalla calibrazione.</translation>
+        <source>The headset&apos;s sampling rate has changed. Calibrate again.</source>
+        <translation>La frequenza di campionamento della cuffia è cambiata. Calibra di nuovo.</translation>
     </message>
     <message>
-        <source>Imagery needs EEG at {rate} Hz or more.</source>
-        <translation>L&apos;immaginazione richiede un EEG di almeno {rate} Hz.</translation>
+        <source>Imagined movement needs a headset with a sampling rate of {rate} Hz or more.</source>
+        <translation>Il movimento immaginato richiede una cuffia che campioni ad almeno {rate} Hz.</translation>
     </message>
     <message>
         <source>This method needs trials of {seconds} s.</source>
@@ -438,8 +606,8 @@
         <translation>Troppo pochi lampi hanno un EEG pulito. Controlla gli elettrodi e calibra di nuovo.</translation>
     </message>
     <message>
-        <source>Too few targets to learn from: {count}, and training needs {least}. Record for longer.</source>
-        <translation>Troppo pochi bersagli da cui imparare: {count}, e l&apos;addestramento ne richiede {least}. Registra più a lungo.</translation>
+        <source>The recording is too short. It has {count} target flashes, and {least} are needed.</source>
+        <translation>La registrazione è troppo breve. Ha {count} lampi bersaglio e ne servono {least}.</translation>
     </message>
     <message>
         <source>No LSL stream of skin or pulse was found. Start the sensor&apos;s program.</source>
@@ -462,32 +630,36 @@
         <translation>BrainFlow non ha la scheda {name}. Prova {others}.</translation>
     </message>
     <message>
-        <source>The board does not answer. Switch it on, and check its port.</source>
-        <translation>La scheda non risponde. Accendila e controlla la porta.</translation>
+        <source>The headset is not responding. Switch it on, and check its connection.</source>
+        <translation>La cuffia non risponde. Accendila e controlla il collegamento.</translation>
     </message>
     <message>
-        <source>No LSL EEG stream was found. Start the headset&apos;s program.</source>
-        <translation>Nessun flusso LSL di EEG. Avvia il programma della cuffia.</translation>
+        <source>The device reported an error. Check its cable and its own program.</source>
+        <translation>Il dispositivo ha segnalato un errore. Controlla il cavo e il suo programma.</translation>
     </message>
     <message>
-        <source>{names} sends no raw EEG. Have the program send its time series.</source>
-        <translation>{names} non invia EEG grezzo. Fai inviare al programma la sua serie temporale.</translation>
+        <source>No EEG headset was found. Start its own program, and turn on LSL there.</source>
+        <translation>Nessuna cuffia EEG trovata. Avvia il suo programma e attiva lì LSL.</translation>
     </message>
     <message>
-        <source>Gazepoint Control does not answer. Start it.</source>
-        <translation>Gazepoint Control non risponde. Avvialo.</translation>
+        <source>{names} sends no raw EEG. In the headset&apos;s program, choose the raw signal (time series).</source>
+        <translation>{names} non invia EEG grezzo. Nel programma della cuffia scegli il segnale grezzo (serie temporale).</translation>
     </message>
     <message>
-        <source>No LSL gaze stream was found. Start the tracker&apos;s program.</source>
-        <translation>Nessun flusso LSL dello sguardo. Avvia il programma del tracciatore.</translation>
+        <source>The program Gazepoint Control is not responding. Start it.</source>
+        <translation>Il programma Gazepoint Control non risponde. Avvialo.</translation>
+    </message>
+    <message>
+        <source>No eye tracker was found. Start its own program, and turn on LSL there.</source>
+        <translation>Nessun tracciatore oculare trovato. Avvia il suo programma e attiva lì LSL.</translation>
     </message>
     <message>
         <source>The replayed file has ended.</source>
         <translation>Il file riprodotto è finito.</translation>
     </message>
     <message>
-        <source>Tobii&apos;s SDK needs Python 3.10. Install gazebrowser[tobii] there, or use LSL or the pointer.</source>
-        <translation>L&apos;SDK di Tobii richiede Python 3.10. Installa lì gazebrowser[tobii], o usa LSL o il puntatore.</translation>
+        <source>This copy of GazeBrowser cannot read a Tobii directly. Let Tobii&apos;s own program move the pointer, and choose “Mouse pointer”.</source>
+        <translation>Questa copia di GazeBrowser non può leggere un Tobii direttamente. Fai muovere il puntatore al programma di Tobii e scegli «Puntatore del mouse».</translation>
     </message>
     <message>
         <source>No Tobii tracker was found. Plug it in.</source>
@@ -518,48 +690,48 @@
         <translation>Ronzio di rete</translation>
     </message>
     <message>
-        <source>Flat: {names}. Check the cable and the plug.</source>
-        <translation>Piatto: {names}. Controlla cavo e spina.</translation>
+        <source>There is no signal at {names}. Check the cable and the plug.</source>
+        <translation>Non c&apos;è segnale su {names}. Controlla il cavo e la spina.</translation>
     </message>
     <message>
-        <source>Railed: {names}. Press it onto the skin, and check the ear clips.</source>
-        <translation>Saturo: {names}. Premilo sulla pelle e controlla le clip alle orecchie.</translation>
+        <source>There is no contact at {names}. Press the electrode onto the skin, and check the ear clips.</source>
+        <translation>Non c&apos;è contatto su {names}. Premi l&apos;elettrodo sulla pelle e controlla le clip alle orecchie.</translation>
     </message>
     <message>
-        <source>Noisy: {names}. Part the hair, add gel, and relax the jaw.</source>
-        <translation>Rumoroso: {names}. Scosta i capelli, aggiungi gel e rilassa la mascella.</translation>
+        <source>The signal is noisy at {names}. Part the hair, add gel, and ask the person to relax their jaw.</source>
+        <translation>Il segnale è disturbato su {names}. Scosta i capelli, aggiungi gel e chiedi alla persona di rilassare la mascella.</translation>
     </message>
     <message>
-        <source>Mains hum: {names}. Wet it again, and move power cables away.</source>
-        <translation>Ronzio di rete: {names}. Bagnalo di nuovo e allontana i cavi elettrici.</translation>
+        <source>Mains power disturbs {names}. Wet the electrode again, and move power cables away.</source>
+        <translation>La rete elettrica disturba {names}. Bagna di nuovo l&apos;elettrodo e allontana i cavi di corrente.</translation>
     </message>
     <message>
         <source>No device is chosen.</source>
         <translation>Nessun dispositivo scelto.</translation>
     </message>
     <message>
-        <source>Nothing arrives. Check the device&apos;s power and cable.</source>
-        <translation>Non arriva nulla. Controlla alimentazione e cavo.</translation>
+        <source>The device is sending nothing. Check its power and its cable.</source>
+        <translation>Il dispositivo non invia nulla. Controlla l&apos;alimentazione e il cavo.</translation>
     </message>
     <message>
         <source>Eyes</source>
         <translation>Occhi</translation>
     </message>
     <message>
-        <source>The pointer is the gaze. Calibrate to see how exact it is.</source>
-        <translation>Il puntatore è lo sguardo. Calibra per vedere quanto è preciso.</translation>
+        <source>GazeBrowser follows the mouse pointer. Calibrate to see how exact it is.</source>
+        <translation>GazeBrowser segue il puntatore del mouse. Calibra per vedere quanto è preciso.</translation>
     </message>
     <message>
-        <source>Eyes seen {percent}% of the time, at {rate} Hz.</source>
-        <translation>Occhi visti il {percent}% del tempo, a {rate} Hz.</translation>
+        <source>The tracker sees the eyes {percent}% of the time ({rate} Hz).</source>
+        <translation>Il tracciatore vede gli occhi il {percent}% del tempo ({rate} Hz).</translation>
     </message>
     <message>
         <source>Aim the tracker at the eyes, from about 60 cm.</source>
         <translation>Punta il tracciatore sugli occhi, da circa 60 cm.</translation>
     </message>
     <message>
-        <source>The gaze trembles. Shut out sunlight, and clean the glasses.</source>
-        <translation>Lo sguardo trema. Scherma il sole e pulisci gli occhiali.</translation>
+        <source>The tracker&apos;s signal is shaky. Keep sunlight out, and clean the person&apos;s glasses.</source>
+        <translation>Il segnale del tracciatore trema. Evita la luce del sole e pulisci gli occhiali della persona.</translation>
     </message>
     <message>
         <source>Listening…</source>
@@ -577,8 +749,8 @@
         <translation>Questo EEG è simulato.</translation>
     </message>
     <message>
-        <source>It arrives in bursts. Set the USB port&apos;s latency timer to 1 ms.</source>
-        <translation>Arriva a raffiche. Imposta il timer di latenza della porta USB a 1 ms.</translation>
+        <source>The signal arrives unevenly. In the computer&apos;s settings, set the USB port&apos;s latency timer to 1 ms.</source>
+        <translation>Il segnale arriva a scatti. Nelle impostazioni del computer, porta a 1 ms la latenza della porta USB.</translation>
     </message>
     <message>
         <source>Skin and pulse</source>
@@ -601,12 +773,16 @@
         <translation>Ancora nessun polso. Risistema il sensore e non muoverti per 10 secondi.</translation>
     </message>
     <message>
-        <source>The stream {name} was taken, not {others}. Choose under Signals, Find devices.</source>
-        <translation>È stato preso il flusso {name}, non {others}. Scegli in Segnali, Cerca dispositivi.</translation>
+        <source>Several devices were found, and {name} is in use. To use {others}, choose Signals, then Find devices.</source>
+        <translation>Sono stati trovati più dispositivi ed è in uso {name}. Per usare {others}, scegli Segnali, poi Cerca dispositivi.</translation>
     </message>
     <message>
         <source>Keep the screen and the computer awake</source>
         <translation>Tieni attivi schermo e computer</translation>
+    </message>
+    <message>
+        <source>Stops the screen from going dark or locking. Leave it on, since the person cannot wake it.</source>
+        <translation>Impedisce allo schermo di spegnersi o bloccarsi. Lascialo attivo: la persona non può riattivarlo.</translation>
     </message>
     <message>
         <source>The screen cannot be kept on. Turn off its blanking in the computer&apos;s own settings.</source>
@@ -637,6 +813,10 @@
         <translation>Blocca la pubblicità</translation>
     </message>
     <message>
+        <source>Hide adverts and cookie banners, so that there is less to choose from.</source>
+        <translation>Nascondi pubblicità e banner dei cookie, così c&apos;è meno tra cui scegliere.</translation>
+    </message>
+    <message>
         <source>Cannot save {file}: {reason}.</source>
         <translation>Impossibile salvare {file}: {reason}.</translation>
     </message>
@@ -661,8 +841,8 @@
         <translation>Scarico le liste dei filtri…</translation>
     </message>
     <message>
-        <source>No filter list has come yet.</source>
-        <translation>Non è ancora arrivata nessuna lista di filtri.</translation>
+        <source>No filter list has been downloaded yet.</source>
+        <translation>Non è ancora stata scaricata nessuna lista di filtri.</translation>
     </message>
     <message>
         <source>Filter lists are fetched from {sites} every five days. They learn nothing of what you visit. Cookies are never accepted for you.</source>
@@ -691,6 +871,14 @@
     <message>
         <source>Start with the computer</source>
         <translation>Avvia con il computer</translation>
+    </message>
+    <message>
+        <source>Turn this on, so that the person can call again after a restart.</source>
+        <translation>Attivalo, così la persona può chiamare anche dopo un riavvio.</translation>
+    </message>
+    <message>
+        <source>Links from e-mail and other programs then open here.</source>
+        <translation>I link di e-mail e altri programmi si apriranno qui.</translation>
     </message>
     <message>
         <source>Default browser</source>
@@ -741,16 +929,16 @@
         <translation>È in un vecchio formato di Word. Chiedi al mittente un PDF o un file .docx.</translation>
     </message>
     <message>
-        <source>It is too large, or unpacks to too much.</source>
-        <translation>È troppo grande, o lo diventa una volta estratto.</translation>
+        <source>The file or its contents are too large.</source>
+        <translation>Il file o il suo contenuto è troppo grande.</translation>
     </message>
     <message>
-        <source>Its letters are unclear. Ask the sender to save it as UTF-8.</source>
-        <translation>I suoi caratteri non sono chiari. Chiedi al mittente di salvarlo come UTF-8.</translation>
+        <source>The file&apos;s text encoding is unknown. Ask the sender to save it as UTF-8.</source>
+        <translation>La codifica del file è sconosciuta. Chiedi al mittente di salvarlo in UTF-8.</translation>
     </message>
     <message>
-        <source>It holds nothing to show.</source>
-        <translation>Non contiene nulla da mostrare.</translation>
+        <source>The file has nothing in it that can be shown.</source>
+        <translation>Il file non contiene nulla da mostrare.</translation>
     </message>
     <message>
         <source>This browser opens PDF, Word, OpenDocument and plain text, EPUB, pictures, sound, video and ZIP.</source>
@@ -773,8 +961,8 @@
         <translation>Commento: {text}</translation>
     </message>
     <message>
-        <source>The reader of documents failed on it.</source>
-        <translation>Il lettore di documenti non è riuscito a leggerlo.</translation>
+        <source>Something went wrong while the file was being read.</source>
+        <translation>Qualcosa è andato storto durante la lettura del file.</translation>
     </message>
     <message>
         <source>This file cannot be opened.</source>
@@ -813,8 +1001,12 @@
         <translation>Rileva gli errori</translation>
     </message>
     <message>
-        <source>No EEG is chosen. Choose a headset under Devices in the settings.</source>
-        <translation>Nessun EEG scelto. Scegli una cuffia in Dispositivi, nelle impostazioni.</translation>
+        <source>Your EEG can show that a choice went wrong.</source>
+        <translation>Il tuo EEG può mostrare che una scelta è andata male.</translation>
+    </message>
+    <message>
+        <source>No EEG headset is chosen. Choose one under Settings, Devices.</source>
+        <translation>Non è stata scelta una cuffia EEG. Scegline una in Impostazioni, Dispositivi.</translation>
     </message>
     <message>
         <source>Copy five sentences. Watch each key as it lights up, and delete a wrong letter at once.</source>
@@ -828,24 +1020,20 @@
         </translation>
     </message>
     <message>
-        <source>That saves you time.</source>
-        <translation>Così risparmi tempo.</translation>
+        <source>Noticing mistakes will save you time.</source>
+        <translation>Rilevare gli errori ti farà risparmiare tempo.</translation>
     </message>
     <message>
-        <source>That is no gain, so it stays off.</source>
-        <translation>Non è un vantaggio, quindi resta spento.</translation>
+        <source>Noticing mistakes would not save you time, so it stays off.</source>
+        <translation>Rilevare gli errori non farebbe risparmiare tempo, quindi resta disattivato.</translation>
     </message>
     <message>
-        <source>Train it</source>
-        <translation>Addestra</translation>
+        <source>Start training</source>
+        <translation>Inizia l&apos;addestramento</translation>
     </message>
     <message>
         <source>Offer to undo</source>
         <translation>Proponi di annullare</translation>
-    </message>
-    <message>
-        <source>Your EEG can show that a choice went wrong.</source>
-        <translation>Il tuo EEG può mostrare che una scelta è andata male.</translation>
     </message>
     <message>
         <source>Did you mean “{name}”?</source>
@@ -884,16 +1072,140 @@
         <translation>Cancella</translation>
     </message>
     <message>
-        <source>It has not learned your response yet.</source>
-        <translation>Non ha ancora appreso la tua risposta.</translation>
+        <source>The computer has not yet learned how your brain responds to a mistake.</source>
+        <translation>Il computer non ha ancora imparato come il tuo cervello reagisce a un errore.</translation>
     </message>
     <message>
         <source>The detector is loading…</source>
         <translation>Caricamento del rilevatore…</translation>
     </message>
     <message>
+        <source>The screen turns red, and a loud alarm rings.</source>
+        <translation>Lo schermo diventa rosso e suona un forte allarme.</translation>
+    </message>
+    <message>
+        <source>A message also goes to the carer&apos;s phone.</source>
+        <translation>Arriva anche un messaggio al telefono dell&apos;assistente.</translation>
+    </message>
+    <message>
+        <source>Come to me first. Then click “Help is here” to stop the alarm.</source>
+        <translation>Vieni prima da me. Poi fai clic su «L&apos;aiuto è arrivato» per fermare l&apos;allarme.</translation>
+    </message>
+    <message>
+        <source>I speak with “Talk”. Please give me time, and ask questions that I can answer with yes or no.</source>
+        <translation>Comunico con «Parla». Dammi tempo e fammi domande a cui posso rispondere sì o no.</translation>
+    </message>
+    <message>
+        <source>I choose “Rest”, and later “Resume”. I can still call while I rest. You can start or end my rest with F8.</source>
+        <translation>Scelgo «Riposo» e più tardi «Riprendi». Posso chiamare anche mentre riposo. Puoi iniziare o terminare il mio riposo con F8.</translation>
+    </message>
+    <message>
+        <source>Check that the computer is plugged in and its sound is on. “Menu”, “Signals” shows whether my device works.</source>
+        <translation>Controlla che il computer sia collegato alla corrente e l&apos;audio acceso. «Menu», «Segnali» mostra se il mio dispositivo funziona.</translation>
+    </message>
+    <message>
+        <source>How I call for help</source>
+        <translation>Come chiamo aiuto</translation>
+    </message>
+    <message>
+        <source>When I call</source>
+        <translation>Quando chiamo</translation>
+    </message>
+    <message>
+        <source>How I rest</source>
+        <translation>Come riposo</translation>
+    </message>
+    <message>
+        <source>If I cannot choose</source>
+        <translation>Se non riesco a scegliere</translation>
+    </message>
+    <message>
+        <source>Bedside sheet</source>
+        <translation>Foglio per il letto</translation>
+    </message>
+    <message>
+        <source>I use this computer to talk and to call for help. Please leave it on.</source>
+        <translation>Uso questo computer per parlare e chiamare aiuto. Per favore, lascialo acceso.</translation>
+    </message>
+    <message>
+        <source>This is not a medical alarm. Keep another way to call, and test this one every day.</source>
+        <translation>Questo non è un allarme medico. Tieni un altro modo per chiamare e prova questo ogni giorno.</translation>
+    </message>
+    <message>
+        <source>The sheet is ready to print</source>
+        <translation>Il foglio è pronto da stampare</translation>
+    </message>
+    <message>
+        <source>Print this file with any PDF program, and hang it by the bed:</source>
+        <translation>Stampa questo file con un programma per PDF e appendilo vicino al letto:</translation>
+    </message>
+    <message>
+        <source>Connect a phone</source>
+        <translation>Collega un telefono</translation>
+    </message>
+    <message>
+        <source>The carer&apos;s phone then rings too when the person calls for help.</source>
+        <translation>Così, quando la persona chiama aiuto, squilla anche il telefono dell&apos;assistente.</translation>
+    </message>
+    <message>
+        <source>Let go of the mouse, and ask the person to look around the screen. If the pointer does not follow, turn on mouse control in the tracker&apos;s own program.</source>
+        <translation>Lascia il mouse e chiedi alla persona di guardare in giro per lo schermo. Se il puntatore non segue, attiva il controllo del mouse nel programma del tracciatore.</translation>
+    </message>
+    <message>
+        <source>This takes a few seconds.</source>
+        <translation>Ci vuole qualche secondo.</translation>
+    </message>
+    <message>
+        <source>The press has arrived.</source>
+        <translation>La pressione è arrivata.</translation>
+    </message>
+    <message>
+        <source>Ask the person to press the switch once. If nothing happens, go back and choose another kind.</source>
+        <translation>Chiedi alla persona di premere il sensore una volta. Se non succede nulla, torna indietro e scegli un altro tipo.</translation>
+    </message>
+    <message>
+        <source>Save a page to print, which says how the person calls, rests and is helped.</source>
+        <translation>Salva una pagina da stampare su come la persona chiama, riposa e va aiutata.</translation>
+    </message>
+    <message>
+        <source>Go through the setup again, step by step.</source>
+        <translation>Ripeti la configurazione, passo dopo passo.</translation>
+    </message>
+    <message>
         <source>First steps</source>
         <translation>Primi passi</translation>
+    </message>
+    <message>
+        <source>Welcome to GazeBrowser</source>
+        <translation>Ti diamo il benvenuto in GazeBrowser</translation>
+    </message>
+    <message>
+        <source>It lets a person who cannot use their hands browse the web, talk and call for help. You set it up with the mouse, and can change everything later. First, choose their language.</source>
+        <translation>Permette a chi non può usare le mani di navigare, parlare e chiamare aiuto. Lo configuri con il mouse e potrai cambiare tutto in seguito. Per prima cosa scegli la sua lingua.</translation>
+    </message>
+    <message>
+        <source>Who will use GazeBrowser?</source>
+        <translation>Chi userà GazeBrowser?</translation>
+    </message>
+    <message>
+        <source>The name stays on this computer. More people can be added in the settings.</source>
+        <translation>Il nome resta su questo computer. Altre persone si aggiungono nelle impostazioni.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Enter a name</source>
+        <translation>Scrivi un nome</translation>
+    </message>
+    <message>
+        <source>How will the person choose things on the screen?</source>
+        <translation>Come sceglierà le cose sullo schermo?</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Trovato</translation>
     </message>
     <message>
         <source>Confirm: {name}</source>
@@ -912,44 +1224,88 @@
         <translation>Salta tutto</translation>
     </message>
     <message>
-        <source>Welcome. Which language?</source>
-        <translation>Benvenuti. Quale lingua?</translation>
+        <source>The device is working</source>
+        <translation>Il dispositivo funziona</translation>
     </message>
     <message>
-        <source>A helper answers a few questions with the mouse. All can be changed later.</source>
-        <translation>Chi assiste risponde a qualche domanda con il mouse. Tutto si può cambiare dopo.</translation>
+        <source>The device is not working yet</source>
+        <translation>Il dispositivo non funziona ancora</translation>
     </message>
     <message>
-        <source>Who will use it?</source>
-        <translation>Chi lo userà?</translation>
+        <source>Waiting for the device…</source>
+        <translation>In attesa del dispositivo…</translation>
     </message>
     <message>
-        <source>The name stays on this computer. More people can be added in the settings.</source>
-        <translation>Il nome resta su questo computer. Altre persone si aggiungono nelle impostazioni.</translation>
+        <source>Does the mouse pointer follow the person&apos;s eyes?</source>
+        <translation>Il puntatore segue gli occhi della persona?</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Nome</translation>
+        <source>Choose another device</source>
+        <translation>Scegli un altro dispositivo</translation>
     </message>
     <message>
-        <source>Enter a name</source>
-        <translation>Scrivi un nome</translation>
+        <source>Continue anyway</source>
+        <translation>Continua comunque</translation>
     </message>
     <message>
-        <source>What can they move?</source>
-        <translation>Cosa riesce a muovere?</translation>
+        <source>Put everything in place</source>
+        <translation>Sistema tutto al suo posto</translation>
     </message>
     <message>
-        <source>Found</source>
-        <translation>Trovato</translation>
+        <source>Hello. This is my voice.</source>
+        <translation>Ciao. Questa è la mia voce.</translation>
     </message>
     <message>
-        <source>Fit it to the person</source>
-        <translation>Adattalo alla persona</translation>
+        <source>Check the speaker, or choose another voice. Until then, the person&apos;s words are shown in large letters.</source>
+        <translation>Controlla l&apos;altoparlante o scegli un&apos;altra voce. Intanto le parole della persona compaiono in caratteri grandi.</translation>
+    </message>
+    <message>
+        <source>The computer could not speak</source>
+        <translation>Il computer non è riuscito a parlare</translation>
+    </message>
+    <message>
+        <source>Set the volume with the computer&apos;s own keys, so that you hear it from the next room. The call for help uses the same volume.</source>
+        <translation>Regola il volume con i tasti del computer, in modo da sentirla dalla stanza accanto. La chiamata d&apos;aiuto usa lo stesso volume.</translation>
+    </message>
+    <message>
+        <source>Can you hear the voice?</source>
+        <translation>Senti la voce?</translation>
+    </message>
+    <message>
+        <source>Play it again</source>
+        <translation>Ascolta di nuovo</translation>
+    </message>
+    <message>
+        <source>Voice</source>
+        <translation>Voce</translation>
+    </message>
+    <message>
+        <source>They will open a link, say something and make a practice call. Stay with them. You can help with the mouse.</source>
+        <translation>Aprirà un link, dirà qualcosa e farà una chiamata di prova. Restale accanto. Puoi aiutare con il mouse.</translation>
+    </message>
+    <message>
+        <source>Now it is the person&apos;s turn</source>
+        <translation>Ora tocca alla persona</translation>
+    </message>
+    <message>
+        <source>Start the practice</source>
+        <translation>Inizia la prova</translation>
+    </message>
+    <message>
+        <source>Skip this step</source>
+        <translation>Salta questo passo</translation>
     </message>
     <message>
         <source>Ready</source>
         <translation>Pronto</translation>
+    </message>
+    <message>
+        <source>The person has opened a link, said something and made a practice call. From now on, calls are real.</source>
+        <translation>La persona ha aperto un link, detto qualcosa e fatto una chiamata di prova. D&apos;ora in poi le chiamate sono vere.</translation>
+    </message>
+    <message>
+        <source>Some of the practice is still to do. Choose “Back” to try it. From now on, calls are real.</source>
+        <translation>Resta da fare una parte della prova. Scegli «Indietro» per farla. D&apos;ora in poi le chiamate sono vere.</translation>
     </message>
     <message>
         <source>The game teaches the browser, a few minutes at a time.</source>
@@ -968,8 +1324,16 @@
         <translation>Colori e grandezza del testo anche nelle pagine</translation>
     </message>
     <message>
+        <source>Web pages take on these colours and this text size. Turn it off if pages look broken.</source>
+        <translation>Le pagine web prendono questi colori e questa grandezza del testo. Disattivalo se appaiono rovinate.</translation>
+    </message>
+    <message>
         <source>Say the name of what I look at</source>
         <translation>Di&apos; il nome di ciò che guardo</translation>
+    </message>
+    <message>
+        <source>The computer says the name of a button before it is pressed. Turn it on for weak sight.</source>
+        <translation>Il computer dice il nome di un pulsante prima che venga premuto. Attivalo per la vista debole.</translation>
     </message>
     <message>
         <source>To open a link, rest your eyes on it. Then look at its button on this side.</source>
@@ -984,24 +1348,24 @@
         <translation>Schermo da usare</translation>
     </message>
     <message>
-        <source>This site&apos;s own look</source>
-        <translation>Aspetto originale del sito</translation>
-    </message>
-    <message>
         <source>Choose the screen that the tracker is on.</source>
         <translation>Scegli lo schermo su cui si trova il tracciatore.</translation>
+    </message>
+    <message>
+        <source>This site&apos;s own look</source>
+        <translation>Aspetto originale del sito</translation>
     </message>
     <message>
         <source>Trouble choosing?</source>
         <translation>Difficoltà a scegliere?</translation>
     </message>
     <message>
-        <source>Several choices went wrong. A check can fit the browser to you. Another way of choosing is undone by itself if it does not work.</source>
-        <translation>Diverse scelte sono andate male. Una verifica può adattare il browser a te. Un altro modo di scegliere si annulla da solo se non funziona.</translation>
+        <source>Several choices went wrong. A short check can adjust the browser to you. You can also try another way of choosing: if it does not work, this one comes back.</source>
+        <translation>Diverse scelte sono andate male. Un breve controllo può adattare il browser a te. Puoi anche provare un altro modo di scegliere: se non funziona, torna questo.</translation>
     </message>
     <message>
-        <source>Check and fit</source>
-        <translation>Verifica e adatta</translation>
+        <source>Check and adjust</source>
+        <translation>Controlla e adatta</translation>
     </message>
     <message>
         <source>Try: {name}</source>
@@ -1020,12 +1384,16 @@
         <translation>Usare un altro programma?</translation>
     </message>
     <message>
-        <source>Step out</source>
-        <translation>Metti da parte</translation>
+        <source>Hide GazeBrowser</source>
+        <translation>Nascondi GazeBrowser</translation>
     </message>
     <message>
         <source>Carer: use another program</source>
         <translation>Assistente: usa un altro programma</translation>
+    </message>
+    <message>
+        <source>The call for help keeps working meanwhile.</source>
+        <translation>Intanto la chiamata d&apos;aiuto continua a funzionare.</translation>
     </message>
     <message>
         <source>Fill in sign-in</source>
@@ -1088,8 +1456,8 @@
         <translation>Inserisci i miei dati</translation>
     </message>
     <message>
-        <source>The page did not take all of your details. Check each field before you send.</source>
-        <translation>La pagina non ha accettato tutti i tuoi dati. Controlla ogni campo prima di inviare.</translation>
+        <source>Some of your details could not be filled in. Check each field before you send the form.</source>
+        <translation>Alcuni dei tuoi dati non sono stati inseriti. Controlla ogni campo prima di inviare il modulo.</translation>
     </message>
     <message>
         <source>Fields filled in: {count}. Check them before you send.</source>
@@ -1100,12 +1468,20 @@
         <translation>I miei dati</translation>
     </message>
     <message>
-        <source>They fill a form only when you choose that. Cards are never stored.</source>
-        <translation>Compilano un modulo solo quando lo scegli tu. Le carte non vengono mai salvate.</translation>
+        <source>Your details go into a form only when you ask for that. Bank cards are never stored.</source>
+        <translation>I tuoi dati vanno in un modulo solo se lo chiedi. Le carte di pagamento non vengono mai salvate.</translation>
     </message>
     <message>
         <source>Saved sign-ins</source>
         <translation>Accessi salvati</translation>
+    </message>
+    <message>
+        <source>See, import or remove the passwords for sites.</source>
+        <translation>Vedi, importa o rimuovi le password dei siti.</translation>
+    </message>
+    <message>
+        <source>Enter the name and address once, for filling in forms.</source>
+        <translation>Inserisci nome e indirizzo una volta, per compilare i moduli.</translation>
     </message>
     <message>
         <source>Import a file</source>
@@ -1156,8 +1532,8 @@
         <translation>Una password sicura è stata inserita e salvata.</translation>
     </message>
     <message>
-        <source>The page did not take the sign-in. Check its fields.</source>
-        <translation>La pagina non ha accettato i dati di accesso. Controlla i suoi campi.</translation>
+        <source>The sign-in could not be filled in. Check the name and the password on the page.</source>
+        <translation>Non è stato possibile inserire l&apos;accesso. Controlla nome e password nella pagina.</translation>
     </message>
     <message>
         <source>The sign-in is saved.</source>
@@ -1216,8 +1592,16 @@
         <translation>Gioco di allenamento</translation>
     </message>
     <message>
-        <source>Edition</source>
-        <translation>Edizione</translation>
+        <source>Style of the game</source>
+        <translation>Stile del gioco</translation>
+    </message>
+    <message>
+        <source>The game can give trophies and praise. Choose Plain if the person finds that childish.</source>
+        <translation>Il gioco può dare trofei e lodi. Scegli Semplice se la persona lo trova infantile.</translation>
+    </message>
+    <message>
+        <source>Whether the game gives trophies and praise.</source>
+        <translation>Se il gioco dà trofei e lodi.</translation>
     </message>
     <message>
         <source>keeper</source>
@@ -1226,6 +1610,50 @@
     <message>
         <source>Leave the level</source>
         <translation>Esci dal livello</translation>
+    </message>
+    <message>
+        <source>Practice only</source>
+        <translation>Solo prova</translation>
+    </message>
+    <message>
+        <source>Open the link below.</source>
+        <translation>Apri il link qui sotto.</translation>
+    </message>
+    <message>
+        <source>A link takes two looks: first at the link, then at its button at the side.</source>
+        <translation>Un link richiede due sguardi: prima al link, poi al suo pulsante di lato.</translation>
+    </message>
+    <message>
+        <source>The lighthouse</source>
+        <translation>Il faro</translation>
+    </message>
+    <message>
+        <source>Well done. You have opened a link.</source>
+        <translation>Ben fatto. Hai aperto un link.</translation>
+    </message>
+    <message>
+        <source>Open a link</source>
+        <translation>Apri un link</translation>
+    </message>
+    <message>
+        <source>Practise the call for help</source>
+        <translation>Prova la chiamata d&apos;aiuto</translation>
+    </message>
+    <message>
+        <source>Say something</source>
+        <translation>Di&apos; qualcosa</translation>
+    </message>
+    <message>
+        <source>Choose “Talk”, and then “Yes” or any phrase. The computer says it aloud.</source>
+        <translation>Scegli «Parla» e poi «Sì» o una frase. Il computer la dice ad alta voce.</translation>
+    </message>
+    <message>
+        <source>With the mouse, click “Talk” and then “Call for help”.</source>
+        <translation>Con il mouse, fai clic su «Parla» e poi su «Chiama aiuto».</translation>
+    </message>
+    <message>
+        <source>This is only a practice. No alarm rings, and no phone gets a message.</source>
+        <translation>È solo una prova. Non suona nessun allarme e nessun telefono riceve messaggi.</translation>
     </message>
     <message>
         <source>This level needs gaze.</source>
@@ -1244,8 +1672,8 @@
         <translation>Punteggio</translation>
     </message>
     <message>
-        <source>Playing this level again is advised.</source>
-        <translation>Si consiglia di rigiocare questo livello.</translation>
+        <source>It would help to play this level again.</source>
+        <translation>Sarebbe utile rigiocare questo livello.</translation>
     </message>
     <message>
         <source>You won a trophy</source>
@@ -1264,7 +1692,7 @@
         <translation>Curva di apprendimento</translation>
     </message>
     <message>
-        <source>Fit to my gaze</source>
+        <source>Adjust to my gaze</source>
         <translation>Adatta al mio sguardo</translation>
     </message>
     <message>
@@ -1276,8 +1704,8 @@
         <translation>Prossimo livello</translation>
     </message>
     <message>
-        <source>The tracker was off by {error}° and your gaze wavered by {spread}°. We suggest {dwell} s to press a button, buttons of {size}°, and correcting that offset.</source>
-        <translation>Il tracciatore sbagliava di {error}° e lo sguardo oscillava di {spread}°. Suggeriamo {dwell} s per un pulsante, pulsanti di {size}° e di correggere lo scarto.</translation>
+        <source>The tracker was off by {error} cm, and your gaze wavered by {spread} cm. We suggest correcting that, with a dwell time of {dwell} s and buttons of {size} cm.</source>
+        <translation>Il tracciatore sbagliava di {error} cm e il tuo sguardo oscillava di {spread} cm. Suggeriamo di correggerlo, con una fissazione di {dwell} s e pulsanti di {size} cm.</translation>
     </message>
     <message>
         <source>Use these</source>
@@ -1312,6 +1740,10 @@
         <translation>Giocatore</translation>
     </message>
     <message>
+        <source>Practise Talk and the call</source>
+        <translation>Prova Parla e la chiamata</translation>
+    </message>
+    <message>
         <source>{name} · trophies: {count}</source>
         <translation>{name} · trofei: {count}</translation>
     </message>
@@ -1338,6 +1770,10 @@
     <message>
         <source>Unlock levels</source>
         <translation>Sblocca i livelli</translation>
+    </message>
+    <message>
+        <source>Tick a level to let the person play it before they have passed the earlier ones.</source>
+        <translation>Spunta un livello perché la persona possa giocarlo prima di aver superato i precedenti.</translation>
     </message>
     <message>
         <source>Seconds for each attempt</source>
@@ -1368,12 +1804,20 @@
         <translation>Trofei</translation>
     </message>
     <message>
+        <source>Calibration makes the gaze more exact: dots appear in turn, and the person looks at each until it moves. It ends by itself within a minute.</source>
+        <translation>La calibrazione rende lo sguardo più preciso: compaiono dei punti uno alla volta e la persona guarda ciascuno finché si sposta. Finisce da sola entro un minuto.</translation>
+    </message>
+    <message>
         <source>Calibrate</source>
         <translation>Calibra</translation>
     </message>
     <message>
-        <source>Only check</source>
-        <translation>Solo verifica</translation>
+        <source>Check the accuracy</source>
+        <translation>Controlla la precisione</translation>
+    </message>
+    <message>
+        <source>Do this when the gaze lands beside what the person looks at.</source>
+        <translation>Fallo quando lo sguardo cade accanto a ciò che la persona guarda.</translation>
     </message>
     <message>
         <source>Calibrate the gaze</source>
@@ -1388,8 +1832,8 @@
         <translation>pulsanti più grandi</translation>
     </message>
     <message>
-        <source>more time for each look</source>
-        <translation>più tempo per ogni sguardo</translation>
+        <source>a longer dwell time</source>
+        <translation>una fissazione più lunga</translation>
     </message>
     <message>
         <source>following the better eye</source>
@@ -1400,28 +1844,32 @@
         <translation>Guarda il centro di ogni punto finché si sposta. Finisce da solo, entro un minuto.</translation>
     </message>
     <message>
+        <source>Look at the dot</source>
+        <translation>Guarda il punto</translation>
+    </message>
+    <message>
         <source>The eyes were not seen well enough</source>
         <translation>Gli occhi non sono stati visti abbastanza bene</translation>
     </message>
     <message>
-        <source>The gaze is exact</source>
-        <translation>Lo sguardo è preciso</translation>
+        <source>The eye tracking is accurate</source>
+        <translation>Il tracciamento è preciso</translation>
     </message>
     <message>
-        <source>The gaze is rough</source>
-        <translation>Lo sguardo è impreciso</translation>
+        <source>The eye tracking is not very accurate</source>
+        <translation>Il tracciamento non è molto preciso</translation>
     </message>
     <message>
-        <source>Accuracy {accuracy}°, precision {precision}°. Smaller is better.</source>
-        <translation>Accuratezza {accuracy}°, precisione {precision}°. Meno è meglio.</translation>
+        <source>The gaze lands about {accuracy} cm from the dot, and wavers by {precision} cm. Smaller is better.</source>
+        <translation>Lo sguardo cade a circa {accuracy} cm dal punto e oscilla di {precision} cm. Meno è meglio.</translation>
     </message>
     <message>
-        <source>This should suit better:</source>
-        <translation>Questo dovrebbe andare meglio:</translation>
+        <source>These changes should help:</source>
+        <translation>Queste modifiche dovrebbero aiutare:</translation>
     </message>
     <message>
-        <source>Try that</source>
-        <translation>Provalo</translation>
+        <source>Try the changes</source>
+        <translation>Prova le modifiche</translation>
     </message>
     <message>
         <source>Check again</source>
@@ -1432,8 +1880,12 @@
         <translation>Fatto</translation>
     </message>
     <message>
-        <source>Glide over the letters</source>
-        <translation>Scorri sulle lettere</translation>
+        <source>Glide typing</source>
+        <translation>Scrittura a scorrimento</translation>
+    </message>
+    <message>
+        <source>The eyes pass over a word&apos;s letters without stopping. Try it once ordinary typing is easy.</source>
+        <translation>Gli occhi passano sulle lettere di una parola senza fermarsi. Provala quando scrivere è ormai facile.</translation>
     </message>
     <message>
         <source>Glide</source>
@@ -1496,12 +1948,16 @@
         <translation>Imposta la chiamata di aiuto</translation>
     </message>
     <message>
-        <source>This is a test of the call for help. Nobody needs help.</source>
-        <translation>Questa è una prova della chiamata di aiuto. Nessuno ha bisogno di aiuto.</translation>
+        <source>Test the alarm, and connect the carer&apos;s phone.</source>
+        <translation>Prova l&apos;allarme e collega il telefono dell&apos;assistente.</translation>
     </message>
     <message>
-        <source>Connect a phone</source>
-        <translation>Collega un telefono</translation>
+        <source>Hold the switch down for {seconds} s.</source>
+        <translation>Tenere premuto il sensore per {seconds} s.</translation>
+    </message>
+    <message>
+        <source>This is a test of the call for help. Nobody needs help.</source>
+        <translation>Questa è una prova della chiamata di aiuto. Nessuno ha bisogno di aiuto.</translation>
     </message>
     <message>
         <source>{number} of {count}</source>
@@ -1600,16 +2056,16 @@
         <translation>Il messaggio al telefono è stato inviato.</translation>
     </message>
     <message>
-        <source>The server answered. Whether a phone got the message is not known.</source>
-        <translation>Il server ha risposto. Non si sa se un telefono ha ricevuto il messaggio.</translation>
+        <source>The server answered, but it does not say whether a phone got the message.</source>
+        <translation>Il server ha risposto, ma non dice se un telefono ha ricevuto il messaggio.</translation>
     </message>
     <message>
-        <source>Something else answered, such as the sign-in page of a network.</source>
-        <translation>Ha risposto qualcos&apos;altro, come la pagina di accesso di una rete.</translation>
+        <source>The message did not reach the server. The Wi-Fi may want you to sign in.</source>
+        <translation>Il messaggio non ha raggiunto il server. Forse il Wi-Fi richiede l&apos;accesso.</translation>
     </message>
     <message>
-        <source>It is tried again.</source>
-        <translation>Verrà ritentato.</translation>
+        <source>GazeBrowser will try again.</source>
+        <translation>GazeBrowser riproverà.</translation>
     </message>
     <message>
         <source>Write only the server&apos;s address, such as https://ntfy.example.org.</source>
@@ -1622,6 +2078,18 @@
     <message>
         <source>Write a webhook&apos;s address, or a service such as notify.mobile_app_phone.</source>
         <translation>Scrivi l&apos;indirizzo di un webhook, o un servizio come notify.mobile_app_phone.</translation>
+    </message>
+    <message>
+        <source>That was a practice call. Nobody needs help.</source>
+        <translation>Era una chiamata di prova. Nessuno ha bisogno di aiuto.</translation>
+    </message>
+    <message>
+        <source>Well done. A real call turns the screen red, and rings loudly until someone comes.</source>
+        <translation>Ben fatto. Una chiamata vera rende lo schermo rosso e suona forte finché arriva qualcuno.</translation>
+    </message>
+    <message>
+        <source>I really need help</source>
+        <translation>Ho davvero bisogno di aiuto</translation>
     </message>
     <message>
         <source>Test the call every day, from where the carer will be.</source>
@@ -1696,56 +2164,108 @@
         <translation>Due sensori</translation>
     </message>
     <message>
-        <source>Imagery</source>
-        <translation>Immaginazione</translation>
+        <source>Imagined movement</source>
+        <translation>Movimento immaginato</translation>
     </message>
     <message>
-        <source>How sure before it goes left</source>
-        <translation>Certezza per andare a sinistra</translation>
+        <source>Certainty needed for left</source>
+        <translation>Certezza per sinistra</translation>
     </message>
     <message>
-        <source>How sure before it goes right</source>
-        <translation>Certezza per andare a destra</translation>
+        <source>How sure the computer must be of a left command. Raise it if it goes left by mistake.</source>
+        <translation>Quanto il computer deve essere sicuro di un comando a sinistra. Aumentala se va a sinistra per sbaglio.</translation>
     </message>
     <message>
-        <source>How slow and steady the bar is</source>
-        <translation>Quanto è lenta e stabile la barra</translation>
+        <source>Certainty needed for right</source>
+        <translation>Certezza per destra</translation>
     </message>
     <message>
-        <source>Ignore moments less sure than</source>
-        <translation>Ignora gli istanti meno certi di</translation>
+        <source>How sure the computer must be of a right command. Raise it if it goes right by mistake.</source>
+        <translation>Quanto il computer deve essere sicuro di un comando a destra. Aumentala se va a destra per sbaglio.</translation>
     </message>
     <message>
-        <source>Time to look after a command</source>
-        <translation>Tempo per guardare dopo un comando</translation>
+        <source>Steadiness of the bar</source>
+        <translation>Stabilità della barra</translation>
     </message>
     <message>
-        <source>Step back after no command for</source>
-        <translation>Torna indietro senza comandi dopo</translation>
+        <source>A higher value makes the bar slower and steadier. Raise it if the bar jumps about.</source>
+        <translation>Un valore più alto rende la barra più lenta e stabile. Aumentalo se la barra salta.</translation>
     </message>
     <message>
-        <source>A switch that undoes</source>
-        <translation>Un sensore per annullare</translation>
+        <source>Ignore unclear signals below</source>
+        <translation>Ignora i segnali incerti sotto</translation>
     </message>
     <message>
-        <source>Left and right come from</source>
-        <translation>Sinistra e destra vengono da</translation>
+        <source>Signals that are less certain than this do not move the bar. Raise it if the bar drifts at rest.</source>
+        <translation>I segnali meno certi di così non muovono la barra. Aumentalo se la barra si sposta a riposo.</translation>
+    </message>
+    <message>
+        <source>Pause after a command</source>
+        <translation>Pausa dopo un comando</translation>
+    </message>
+    <message>
+        <source>The time for looking at the new choices. Raise it if the person feels hurried.</source>
+        <translation>Il tempo per guardare le nuove scelte. Aumentalo se la persona si sente di fretta.</translation>
+    </message>
+    <message>
+        <source>Go back a step after</source>
+        <translation>Torna indietro di un passo dopo</translation>
+    </message>
+    <message>
+        <source>With no command for this long, the last step is taken back. Raise it if commands take long.</source>
+        <translation>Senza comandi per questo tempo, l&apos;ultimo passo viene annullato. Aumentalo se i comandi richiedono molto.</translation>
+    </message>
+    <message>
+        <source>Undo switch</source>
+        <translation>Sensore per annullare</translation>
+    </message>
+    <message>
+        <source>A switch that takes back a wrong command. Set it if the person still has one small movement.</source>
+        <translation>Un sensore che annulla un comando sbagliato. Impostalo se la persona ha ancora un piccolo movimento.</translation>
+    </message>
+    <message>
+        <source>Source of left and right</source>
+        <translation>Origine di sinistra e destra</translation>
+    </message>
+    <message>
+        <source>The commands come from imagined tasks or from two switches. Choose switches to practise without a headset.</source>
+        <translation>I comandi vengono da compiti immaginati o da due sensori. Scegli i sensori per esercitarsi senza cuffia.</translation>
     </message>
     <message>
         <source>Method</source>
         <translation>Metodo</translation>
     </message>
     <message>
+        <source>How the brain signals are analysed. Change it only on an expert&apos;s advice.</source>
+        <translation>Come vengono analizzati i segnali cerebrali. Cambialo solo su consiglio di un esperto.</translation>
+    </message>
+    <message>
         <source>Timing of the cues</source>
         <translation>Tempi dei segnali</translation>
+    </message>
+    <message>
+        <source>The timing of a calibration, named after the study that it follows. Change it only for research.</source>
+        <translation>I tempi di una calibrazione, con il nome dello studio che seguono. Cambiali solo per la ricerca.</translation>
     </message>
     <message>
         <source>Trials of each task in a run</source>
         <translation>Prove per compito in una serie</translation>
     </message>
     <message>
-        <source>Alpha frequency (0 estimates it)</source>
-        <translation>Frequenza alfa (0 la stima)</translation>
+        <source>How often each task is asked for in a calibration run. Lower it if the person tires quickly.</source>
+        <translation>Quante volte ogni compito è chiesto in un giro di calibrazione. Riducilo se la persona si stanca presto.</translation>
+    </message>
+    <message>
+        <source>Alpha frequency</source>
+        <translation>Frequenza alfa</translation>
+    </message>
+    <message>
+        <source>The frequency of the person&apos;s resting brain rhythm. Change it only if an expert has measured it.</source>
+        <translation>La frequenza del ritmo cerebrale a riposo. Cambiala solo se un esperto l&apos;ha misurata.</translation>
+    </message>
+    <message>
+        <source>How imagined movements become commands, and their training.</source>
+        <translation>Come i movimenti immaginati diventano comandi, e il loro allenamento.</translation>
     </message>
     <message>
         <source>First imagined task</source>
@@ -1756,12 +2276,16 @@
         <translation>Secondo compito immaginato</translation>
     </message>
     <message>
-        <source>Imagery training</source>
-        <translation>Allena l&apos;immaginazione</translation>
+        <source>In the calibration, the person imagines movements when asked, so that the computer learns to tell them apart.</source>
+        <translation>Nella calibrazione la persona immagina dei movimenti su richiesta, così il computer impara a distinguerli.</translation>
     </message>
     <message>
-        <source>Imagine going along the way, and through the door.</source>
-        <translation>Immagina di seguire il percorso e di passare la porta.</translation>
+        <source>Imagined movement training</source>
+        <translation>Allena il movimento immaginato</translation>
+    </message>
+    <message>
+        <source>Imagine walking along this route and through the door.</source>
+        <translation>Immagina di camminare lungo questo percorso e attraverso la porta.</translation>
     </message>
     <message>
         <source>Picture the hourglass turning as the arrow shows.</source>
@@ -1776,12 +2300,12 @@
         <translation>Conosci i compiti</translation>
     </message>
     <message>
-        <source>Watch or hear an example, and imagine it in turn. This needs no EEG.</source>
-        <translation>Guarda o ascolta un esempio, e a turno immaginalo. Non serve l&apos;EEG.</translation>
+        <source>Watch or listen to an example, and then imagine it yourself. You need no headset for this.</source>
+        <translation>Guarda o ascolta un esempio, poi immaginalo tu. Non serve la cuffia.</translation>
     </message>
     <message>
-        <source>A carer can add pictures, sounds or videos. They take the place of ours, in turn.</source>
-        <translation>Chi assiste può aggiungere immagini, suoni o video. A turno prendono il posto dei nostri.</translation>
+        <source>A carer can add pictures, sounds or videos. They are then shown instead of the built-in examples.</source>
+        <translation>Un assistente può aggiungere immagini, suoni o video. Compariranno al posto degli esempi inclusi.</translation>
     </message>
     <message>
         <source>Add</source>
@@ -1816,8 +2340,8 @@
         <translation>Immagina</translation>
     </message>
     <message>
-        <source>No EEG is chosen.</source>
-        <translation>Nessun EEG scelto.</translation>
+        <source>No EEG headset is chosen.</source>
+        <translation>Non è stata scelta una cuffia EEG.</translation>
     </message>
     <message>
         <source>Left hand</source>
@@ -1991,28 +2515,28 @@
         <translation>Immagina il compito mostrato per spingere la palla nella porta dal suo lato.</translation>
     </message>
     <message>
-        <source>Reading needs time with no command. For one minute, keep the bar away from both ends.</source>
-        <translation>Per leggere serve tempo senza comandi. Per un minuto tieni la barra lontana dai due estremi.</translation>
+        <source>To read a page, you must be able to give no command. For one minute, keep the bar away from both ends.</source>
+        <translation>Per leggere una pagina devi riuscire a non dare comandi. Per un minuto tieni la barra lontana dalle due estremità.</translation>
     </message>
     <message>
-        <source>In the settings, a carer can raise how sure it must be before it goes left or right.</source>
-        <translation>Nelle impostazioni, chi assiste può aumentare la certezza richiesta per andare a sinistra o a destra.</translation>
+        <source>A carer can raise the certainty needed for left and right in the settings.</source>
+        <translation>Un assistente può aumentare nelle impostazioni la certezza per sinistra e destra.</translation>
     </message>
     <message>
-        <source>That is quiet enough to read.</source>
-        <translation>È abbastanza calmo per leggere.</translation>
+        <source>You gave few enough commands to read in peace.</source>
+        <translation>Hai dato abbastanza pochi comandi da poter leggere in pace.</translation>
     </message>
     <message>
         <source>Commands that you did not mean: {count}</source>
         <translation>Comandi non voluti: {count}</translation>
     </message>
     <message>
-        <source>Imagery is not calibrated yet.</source>
-        <translation>L&apos;immaginazione non è ancora calibrata.</translation>
+        <source>Imagined movement is not calibrated yet.</source>
+        <translation>Il movimento immaginato non è ancora calibrato.</translation>
     </message>
     <message>
-        <source>The imagery decoder is loading…</source>
-        <translation>Caricamento del decodificatore…</translation>
+        <source>Your calibration is loading…</source>
+        <translation>Caricamento della tua calibrazione…</translation>
     </message>
     <message>
         <source>Expected accuracy: {percent}%.</source>
@@ -2027,16 +2551,16 @@
         <translation>Esercizio</translation>
     </message>
     <message>
-        <source>Giving no command</source>
-        <translation>Non dare comandi</translation>
+        <source>Practise giving no command</source>
+        <translation>Esercitati a non dare comandi</translation>
     </message>
     <message>
         <source>Waiting for EEG…</source>
         <translation>In attesa dell&apos;EEG…</translation>
     </message>
     <message>
-        <source>The stronger the colour, the more the tasks differ. Dots mark what the decoder uses.</source>
-        <translation>Più intenso è il colore, più i compiti differiscono. I punti indicano ciò che usa il decodificatore.</translation>
+        <source>The stronger the colour, the more your tasks differ. Dots mark the signals that the computer uses.</source>
+        <translation>Più il colore è forte, più i tuoi compiti differiscono. I punti indicano i segnali usati dal computer.</translation>
     </message>
     <message>
         <source>Each day of practice will show here.</source>
@@ -2055,8 +2579,8 @@
         <translation>I muscoli vicino a {names} si tendono con i compiti.</translation>
     </message>
     <message>
-        <source>That can pass for control. Relax, and calibrate again.</source>
-        <translation>Può sembrare controllo. Rilassati e calibra di nuovo.</translation>
+        <source>The computer may be reading muscles instead of the brain. Relax, and calibrate again.</source>
+        <translation>Il computer potrebbe leggere i muscoli invece del cervello. Rilassati e calibra di nuovo.</translation>
     </message>
     <message>
         <source>Use it anyway</source>
@@ -2071,12 +2595,12 @@
         <translation>{first} o {second}: {percent}% giusti</translation>
     </message>
     <message>
-        <source>The Youden index is 0 at chance and 1 with no misses.</source>
-        <translation>L&apos;indice di Youden è 0 a caso e 1 senza errori.</translation>
+        <source>The score (Youden index) is 0 for guessing, and 1 for no misses.</source>
+        <translation>Il punteggio (indice di Youden) è 0 tirando a caso e 1 senza errori.</translation>
     </message>
     <message>
-        <source>You are ready to browse by imagery.</source>
-        <translation>Ora puoi navigare con l&apos;immaginazione.</translation>
+        <source>You are ready to browse by imagined movement.</source>
+        <translation>Ora puoi navigare con il movimento immaginato.</translation>
     </message>
     <message>
         <source>You are ready after two practice days in a row at 0.4 or more. So far: {count}.</source>
@@ -2087,8 +2611,12 @@
         <translation>{name} supera {size} MB.</translation>
     </message>
     <message>
-        <source>Tell the carer when control is lost</source>
-        <translation>Avvisa l&apos;assistente se si perde il controllo</translation>
+        <source>Alert the carer if a device fails</source>
+        <translation>Avvisa l&apos;assistente in caso di guasto</translation>
+    </message>
+    <message>
+        <source>A chime and a phone message say when the person cannot call. Leave it on if they are ever alone.</source>
+        <translation>Un suono e un messaggio avvisano se la persona non può chiamare. Lascialo attivo se resta mai sola.</translation>
     </message>
     <message>
         <source>The eye tracker has stopped working.</source>
@@ -2123,8 +2651,20 @@
         <translation>Indirizzo di Kodi</translation>
     </message>
     <message>
+        <source>Where the Kodi media centre is found. Change it only if Kodi runs on another computer.</source>
+        <translation>Dove si trova il media center Kodi. Cambialo solo se Kodi è su un altro computer.</translation>
+    </message>
+    <message>
         <source>Time for each photo</source>
         <translation>Tempo per foto</translation>
+    </message>
+    <message>
+        <source>How long each photo stays in a slide show. Raise it for more time to look.</source>
+        <translation>Quanto resta ogni foto in una presentazione. Aumentalo per avere più tempo.</translation>
+    </message>
+    <message>
+        <source>Slide shows, and the Kodi media centre.</source>
+        <translation>Presentazioni di foto e media center Kodi.</translation>
     </message>
     <message>
         <source>Books</source>
@@ -2255,13 +2795,12 @@
         <translation>Nulla in riproduzione.</translation>
     </message>
     <message>
-        <source>Pause</source>
-        <comment>of music or a film</comment>
-        <translation>Pausa</translation>
+        <source>Pause playback</source>
+        <translation>Metti in pausa</translation>
     </message>
     <message>
-        <source>Play</source>
-        <translation>Riproduci</translation>
+        <source>Resume playback</source>
+        <translation>Riprendi l&apos;ascolto</translation>
     </message>
     <message>
         <source>Left out, since it cannot be played ({count}): {names}</source>
@@ -2292,16 +2831,16 @@
         <translation>Parole e voci migliori</translation>
     </message>
     <message>
+        <source>Download a natural voice and better word suggestions.</source>
+        <translation>Scarica una voce naturale e suggerimenti migliori.</translation>
+    </message>
+    <message>
         <source>{name} is ready.</source>
         <translation>{name} è pronto.</translation>
     </message>
     <message>
         <source>Better suggestions</source>
         <translation>Suggerimenti migliori</translation>
-    </message>
-    <message>
-        <source>Voice</source>
-        <translation>Voce</translation>
     </message>
     <message>
         <source>These are optional. Nothing that you write leaves this computer.</source>
@@ -2344,7 +2883,7 @@
         <translation>{name} è troppo grande. Il limite è {size} MB.</translation>
     </message>
     <message>
-        <source>{name} is no Piper voice, or it is damaged.</source>
+        <source>{name} is not a Piper voice, or it is damaged.</source>
         <translation>{name} non è una voce Piper, oppure è danneggiato.</translation>
     </message>
     <message>
@@ -2360,8 +2899,8 @@
         <translation>In {folder} manca {name}.</translation>
     </message>
     <message>
-        <source>{name} has the wrong checksum. Download it again.</source>
-        <translation>{name} ha il checksum sbagliato. Scaricalo di nuovo.</translation>
+        <source>{name} is damaged, or is the wrong file. Download it again.</source>
+        <translation>{name} è danneggiato o è il file sbagliato. Scaricalo di nuovo.</translation>
     </message>
     <message>
         <source>{folder} holds several voices. Choose one .onnx file.</source>
@@ -2372,12 +2911,12 @@
         <translation>{site} ha risposto con l&apos;errore {code}. Riprova più tardi o aggiungilo da una cartella.</translation>
     </message>
     <message>
-        <source>The download from {site} broke off. Check the internet, and try again: what has arrived is kept.</source>
-        <translation>Il download da {site} si è interrotto. Controlla internet e riprova: ciò che è arrivato resta.</translation>
+        <source>The download from {site} was interrupted. Check the internet and try again. It will continue where it stopped.</source>
+        <translation>Il download da {site} si è interrotto. Controlla internet e riprova. Riprenderà da dove si è fermato.</translation>
     </message>
     <message>
-        <source>Something else answered in place of {site}. If the Wi-Fi wants a sign-in, open any page, sign in, and try again: what has arrived is kept.</source>
-        <translation>Ha risposto qualcos&apos;altro al posto di {site}. Se il Wi-Fi chiede l&apos;accesso, apri una pagina, accedi e riprova: ciò che è arrivato resta.</translation>
+        <source>{site} could not be reached. If the Wi-Fi wants a sign-in, open any page and sign in. Then try again, and the download will continue.</source>
+        <translation>Impossibile raggiungere {site}. Se il Wi-Fi chiede l&apos;accesso, apri una pagina e accedi. Poi riprova: il download riprenderà.</translation>
     </message>
     <message>
         <source>Night</source>
@@ -2448,6 +2987,10 @@
         <translation>Leggi le notifiche ad alta voce</translation>
     </message>
     <message>
+        <source>Messages from sites are spoken as they arrive. Leave it off if others should not hear them.</source>
+        <translation>I messaggi dei siti vengono letti appena arrivano. Lascialo spento se altri non devono sentirli.</translation>
+    </message>
+    <message>
         <source>A message from {site}</source>
         <translation>Un messaggio da {site}</translation>
     </message>
@@ -2504,60 +3047,120 @@
         <translation>P300</translation>
     </message>
     <message>
-        <source>Flashes show</source>
-        <translation>I lampi mostrano</translation>
+        <source>Flashing stops once the choice is clear, or after a fixed number. Fixed repetitions are meant for studies.</source>
+        <translation>I lampi finiscono quando la scelta è chiara, o dopo un numero fisso. Le ripetizioni fisse servono agli studi.</translation>
+    </message>
+    <message>
+        <source>What the flashes show</source>
+        <translation>Cosa mostrano i lampi</translation>
+    </message>
+    <message>
+        <source>Faces usually give the clearest brain response. Calibrate again after a change.</source>
+        <translation>I volti danno di solito la risposta cerebrale più chiara. Dopo un cambio, calibra di nuovo.</translation>
     </message>
     <message>
         <source>Flash pattern</source>
         <translation>Schema dei lampi</translation>
     </message>
     <message>
-        <source>Place of the matrix</source>
-        <translation>Posizione della matrice</translation>
+        <source>Which cells flash together. Leave it on Automatic unless a study needs another pattern.</source>
+        <translation>Quali caselle lampeggiano insieme. Lascia Automatico, salvo che uno studio richieda un altro schema.</translation>
+    </message>
+    <message>
+        <source>Place of the flashing grid</source>
+        <translation>Posizione della griglia</translation>
+    </message>
+    <message>
+        <source>Where the flashing cells stand. Choose the side that the person sees best.</source>
+        <translation>Dove stanno le caselle lampeggianti. Scegli il lato che la persona vede meglio.</translation>
     </message>
     <message>
         <source>Length of a flash</source>
         <translation>Durata di un lampo</translation>
     </message>
     <message>
+        <source>How long each flash lasts. Raise it if the person misses flashes, and then calibrate again.</source>
+        <translation>Quanto dura ogni lampo. Aumentalo se la persona ne perde, poi calibra di nuovo.</translation>
+    </message>
+    <message>
         <source>Time between flashes</source>
         <translation>Tempo tra i lampi</translation>
+    </message>
+    <message>
+        <source>The gap between two flashes. Raise it if they come too fast to count, and then calibrate again.</source>
+        <translation>L&apos;intervallo tra due lampi. Aumentalo se sono troppo rapidi da contare, poi calibra di nuovo.</translation>
     </message>
     <message>
         <source>Time between choices</source>
         <translation>Tempo tra le scelte</translation>
     </message>
     <message>
-        <source>The display&apos;s delay</source>
+        <source>The pause for finding the next cell. Raise it if the flashes start before the person is ready.</source>
+        <translation>La pausa per trovare la casella successiva. Aumentala se i lampi partono prima che la persona sia pronta.</translation>
+    </message>
+    <message>
+        <source>Delay of the screen</source>
         <translation>Ritardo dello schermo</translation>
+    </message>
+    <message>
+        <source>How late the screen shows a flash. Change it only if an expert has measured it.</source>
+        <translation>Con quanto ritardo lo schermo mostra un lampo. Cambialo solo se un esperto l&apos;ha misurato.</translation>
     </message>
     <message>
         <source>Repetitions in calibration</source>
         <translation>Ripetizioni in calibrazione</translation>
     </message>
     <message>
+        <source>How often each letter flashes in a calibration. More takes longer, but helps with a weak signal.</source>
+        <translation>Quante volte ogni lettera lampeggia nella calibrazione. Di più richiede tempo, ma aiuta con un segnale debole.</translation>
+    </message>
+    <message>
         <source>Learn from my choices</source>
         <translation>Impara dalle mie scelte</translation>
+    </message>
+    <message>
+        <source>The computer keeps learning the brain&apos;s response during use. Turn it off if choosing gets worse.</source>
+        <translation>Il computer continua a imparare la risposta cerebrale durante l&apos;uso. Disattivalo se le scelte peggiorano.</translation>
+    </message>
+    <message>
+        <source>The look and the pace of the flashes, and their calibration.</source>
+        <translation>Aspetto e ritmo dei lampi, e la loro calibrazione.</translation>
     </message>
     <message>
         <source>Gaze with P300</source>
         <translation>Sguardo con P300</translation>
     </message>
     <message>
-        <source>The eyes, but not exactly</source>
-        <translation>Gli occhi, ma senza precisione</translation>
+        <source>With the eyes and brain signals</source>
+        <translation>Con occhi e segnali cerebrali</translation>
     </message>
     <message>
-        <source>Needs an eye tracker and an EEG headset.</source>
-        <translation>Servono un tracciatore oculare e una cuffia EEG.</translation>
+        <source>For eyes that cannot aim well. It needs an eye tracker and an EEG headset.</source>
+        <translation>Per occhi che non mirano bene. Servono un tracciatore oculare e una cuffia EEG.</translation>
     </message>
     <message>
-        <source>Nothing, but they can watch</source>
-        <translation>Nulla, ma può guardare</translation>
+        <source>Look at what you want, and count its flashes.</source>
+        <translation>Guardare ciò che si vuole e contarne i lampi.</translation>
     </message>
     <message>
-        <source>An EEG headset tells which flash they attend to.</source>
-        <translation>Una cuffia EEG rivela a quale lampo presta attenzione.</translation>
+        <source>Keep looking at “Call for help”, and count its flashes.</source>
+        <translation>Fissare «Chiama aiuto» e contarne i lampi.</translation>
+    </message>
+    <message>
+        <source>By watching flashes (P300)</source>
+        <translation>Guardando i lampi (P300)</translation>
+    </message>
+    <message>
+        <source>For a person who can see but cannot move. It needs an EEG headset.</source>
+        <translation>Per chi vede ma non può muoversi. Serve una cuffia EEG.</translation>
+    </message>
+    <message>
+        <source>Find the cell for what you want, and count its flashes.</source>
+        <translation>Trovare la casella di ciò che si vuole e contarne i lampi.</translation>
+    </message>
+    <message>
+        <source>In the P300 calibration, the person counts flashes for some minutes, so that the computer learns their brain&apos;s response.</source>
+        <translation>Nella calibrazione P300 la persona conta i lampi per alcuni minuti, così il computer impara la risposta del suo cervello.</translation>
     </message>
     <message>
         <source>The check failed. Check the electrodes and calibrate again.</source>
@@ -2588,20 +3191,20 @@
         <translation>Scegli Calibra P300 nel menu.</translation>
     </message>
     <message>
-        <source>Gaze or the pointer stands in.</source>
-        <translation>Lo sostituisce lo sguardo o il puntatore.</translation>
+        <source>The eye tracker or the mouse works meanwhile.</source>
+        <translation>Intanto funziona il tracciatore o il mouse.</translation>
     </message>
     <message>
         <source>Many choices went wrong.</source>
         <translation>Molte scelte sono risultate sbagliate.</translation>
     </message>
     <message>
-        <source>No EEG is chosen, so gaze or the pointer stands in.</source>
-        <translation>Nessun EEG scelto, quindi lo sostituisce lo sguardo o il puntatore.</translation>
+        <source>No EEG headset is chosen. The eye tracker or the mouse works meanwhile.</source>
+        <translation>Non è stata scelta una cuffia EEG. Intanto funziona il tracciatore o il mouse.</translation>
     </message>
     <message>
-        <source>The notice about flashes is not accepted yet.</source>
-        <translation>L&apos;avviso sui lampeggi non è ancora stato accettato.</translation>
+        <source>The warning about flashing light has not been accepted yet.</source>
+        <translation>L&apos;avviso sulle luci lampeggianti non è ancora stato accettato.</translation>
     </message>
     <message>
         <source>The page changed, so nothing was clicked.</source>
@@ -2676,8 +3279,8 @@
         <translation>Controlla gli elettrodi</translation>
     </message>
     <message>
-        <source>Mend the marked electrodes first.</source>
-        <translation>Sistema prima gli elettrodi indicati.</translation>
+        <source>Adjust the marked electrodes first.</source>
+        <translation>Sistema prima gli elettrodi segnati.</translation>
     </message>
     <message>
         <source>Start anyway</source>
@@ -2704,8 +3307,8 @@
         <translation>Calibra di nuovo</translation>
     </message>
     <message>
-        <source>That is too poor for control. Check the electrodes, rest, and try again.</source>
-        <translation>Non basta per il controllo. Controlla gli elettrodi, riposa e riprova.</translation>
+        <source>The result is not good enough to use the browser. Check the electrodes, rest, and try again.</source>
+        <translation>Il risultato non basta per usare il browser. Controlla gli elettrodi, riposa e riprova.</translation>
     </message>
     <message>
         <source>Passkeys and security keys cannot be used here. Choose another way to sign in.</source>
@@ -2732,8 +3335,8 @@
         <translation>Questo link richiede un altro programma, che qui non si può aprire.</translation>
     </message>
     <message>
-        <source>This video is locked by DRM, which this browser cannot play.</source>
-        <translation>Questo video è protetto da DRM, che questo browser non può riprodurre.</translation>
+        <source>This video is copy-protected (DRM), so this browser cannot play it.</source>
+        <translation>Questo video è protetto dalla copia (DRM), quindi questo browser non può riprodurlo.</translation>
     </message>
     <message>
         <source>This document is a scan. It holds no text that could be read aloud or searched.</source>
@@ -2744,24 +3347,24 @@
         <translation>Questo documento è molto lungo. Solo la prima parte si può leggere ad alta voce o cercare.</translation>
     </message>
     <message>
-        <source>This document&apos;s text and links could not be read. The magnifier reaches its links.</source>
-        <translation>Impossibile leggere testo e link di questo documento. La lente raggiunge i suoi link.</translation>
+        <source>This document&apos;s text and links could not be read. Use the magnifier to click a link.</source>
+        <translation>Non è stato possibile leggere testo e link di questo documento. Usa la lente per fare clic su un link.</translation>
     </message>
     <message>
         <source>This page opened a window that needs a mouse, so it was closed. Try Page tools, Keys.</source>
         <translation>La pagina ha aperto una finestra che richiede il mouse, ed è stata chiusa. Prova Strumenti, Tasti.</translation>
     </message>
     <message>
-        <source>The page did not keep that choice. Check what it shows now.</source>
-        <translation>La pagina non ha mantenuto questa scelta. Controlla che cosa mostra ora.</translation>
+        <source>The page changed that choice back. Check what it shows now.</source>
+        <translation>La pagina ha annullato quella scelta. Controlla cosa mostra ora.</translation>
     </message>
     <message>
         <source>The page did not change that tick box.</source>
         <translation>La pagina non ha cambiato questa casella.</translation>
     </message>
     <message>
-        <source>The page took back some of your text. Check what it shows now.</source>
-        <translation>La pagina ha tolto una parte del tuo testo. Controlla che cosa mostra ora.</translation>
+        <source>The page removed some of your text. Check what it shows now.</source>
+        <translation>La pagina ha tolto parte del tuo testo. Controlla cosa mostra ora.</translation>
     </message>
     <message>
         <source>Copied.</source>
@@ -2776,12 +3379,16 @@
         <translation>Autorizzazioni</translation>
     </message>
     <message>
+        <source>See and change what sites are allowed to use.</source>
+        <translation>Vedi e cambia ciò che i siti possono usare.</translation>
+    </message>
+    <message>
         <source>Your location</source>
         <translation>La tua posizione</translation>
     </message>
     <message>
-        <source>Reading what you copied</source>
-        <translation>Leggere ciò che hai copiato</translation>
+        <source>Access to copied text</source>
+        <translation>Accesso al testo copiato</translation>
     </message>
     <message>
         <source>This computer&apos;s fonts</source>
@@ -2828,12 +3435,28 @@
         <translation>Velocità</translation>
     </message>
     <message>
+        <source>How fast the practice robot drives. Lower it for a beginner.</source>
+        <translation>Quanto va veloce il robot di prova. Riducila per un principiante.</translation>
+    </message>
+    <message>
         <source>Turn for each command</source>
         <translation>Rotazione per comando</translation>
     </message>
     <message>
+        <source>How far the robot turns at each command. Lower it for narrow rooms.</source>
+        <translation>Quanto gira il robot a ogni comando. Riducilo per stanze strette.</translation>
+    </message>
+    <message>
         <source>Robotino&apos;s address</source>
         <translation>Indirizzo del Robotino</translation>
+    </message>
+    <message>
+        <source>The network address of a real Robotino robot. Leave it empty to use the simulated one.</source>
+        <translation>L&apos;indirizzo di rete di un vero Robotino. Lascialo vuoto per usare quello simulato.</translation>
+    </message>
+    <message>
+        <source>The robot on which steering is practised.</source>
+        <translation>Il robot con cui ci si esercita a guidare.</translation>
     </message>
     <message>
         <source>Practice flat</source>
@@ -2880,8 +3503,8 @@
         <translation>Evita da solo gli ostacoli.</translation>
     </message>
     <message>
-        <source>It avoids nothing by itself.</source>
-        <translation>Non evita nulla da solo.</translation>
+        <source>The robot does not avoid obstacles by itself.</source>
+        <translation>Il robot non evita gli ostacoli da solo.</translation>
     </message>
     <message>
         <source>Your signal was lost, so the robot has stopped.</source>
@@ -2916,8 +3539,8 @@
         <translation>Compito {number} di {count}</translation>
     </message>
     <message>
-        <source>That was not the cued command. Three in a row leave the marked way.</source>
-        <translation>Non era il comando indicato. Tre di fila lasciano il percorso segnato.</translation>
+        <source>That was not the command that was asked for. To leave the marked route, give it three times in a row.</source>
+        <translation>Non era il comando richiesto. Per lasciare il percorso segnato, dallo tre volte di seguito.</translation>
     </message>
     <message>
         <source>Best: {percent}%</source>
@@ -2974,8 +3597,8 @@
         <translation>Distanza: {metres} m. Tempo: {seconds} s. Urti: {count}.</translation>
     </message>
     <message>
-        <source>Performance: {percent}%. At 100% the way is as short as by hand.</source>
-        <translation>Prestazione: {percent}%. Al 100% il percorso è breve come a mano.</translation>
+        <source>Performance: {percent}%. At 100%, your route is as short as one driven by hand.</source>
+        <translation>Prestazione: {percent}%. Al 100% il tuo percorso è breve come uno guidato a mano.</translation>
     </message>
     <message>
         <source>Again</source>
@@ -2990,16 +3613,16 @@
         <translation>Gira a destra</translation>
     </message>
     <message>
-        <source>No picture arrives.</source>
-        <translation>Non arriva alcuna immagine.</translation>
+        <source>The camera is sending no picture.</source>
+        <translation>La telecamera non invia immagini.</translation>
     </message>
     <message>
         <source>The robot does not answer.</source>
         <translation>Il robot non risponde.</translation>
     </message>
     <message>
-        <source>The robot&apos;s range readings are stale.</source>
-        <translation>Le distanze misurate dal robot non sono aggiornate.</translation>
+        <source>The robot&apos;s distance sensors have stopped responding.</source>
+        <translation>I sensori di distanza del robot non rispondono più.</translation>
     </message>
     <message>
         <source>The robot has touched something.</source>
@@ -3078,8 +3701,8 @@
         <translation>Sbadigli.</translation>
     </message>
     <message>
-        <source>Here the boards act on the drawn flat, and not on your home.</source>
-        <translation>Qui le tabelle agiscono sulla casa disegnata, non sulla tua.</translation>
+        <source>In this practice, the boards control only the flat on the screen, and not your real home.</source>
+        <translation>In questo esercizio le tabelle comandano solo la casa sullo schermo, non la tua casa vera.</translation>
     </message>
     <message>
         <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
@@ -3102,6 +3725,10 @@
         <translation>Ferma la registrazione</translation>
     </message>
     <message>
+        <source>Save the signals and choices to a file, for an expert or a study.</source>
+        <translation>Salva segnali e scelte in un file, per un esperto o uno studio.</translation>
+    </message>
+    <message>
         <source>Recording</source>
         <translation>Registrazione</translation>
     </message>
@@ -3114,12 +3741,12 @@
         <translation>Non si apre nessuna pagina, quindi GazeBrowser ripartirà a breve. Parla funziona ancora.</translation>
     </message>
     <message>
-        <source>This page ran in a loop, which was stopped.</source>
-        <translation>Questa pagina girava in un ciclo, che è stato fermato.</translation>
+        <source>This page was stuck, so its script was stopped.</source>
+        <translation>Questa pagina era bloccata, quindi il suo script è stato fermato.</translation>
     </message>
     <message>
-        <source>Safe mode, after repeated crashes. Your tabs are kept under Tabs.</source>
-        <translation>Modalità sicura, dopo ripetuti arresti. Le tue schede sono in Schede.</translation>
+        <source>GazeBrowser crashed several times, and has started in safe mode. Your pages are kept under Tabs.</source>
+        <translation>GazeBrowser si è chiuso più volte ed è partito in modalità sicura. Le tue pagine sono in Schede.</translation>
     </message>
     <message>
         <source>GazeBrowser started again after a problem.</source>
@@ -3130,36 +3757,56 @@
         <translation>Il testo non inviato è conservato. Scegli di nuovo il campo, o incollalo.</translation>
     </message>
     <message>
-        <source>The last good settings are in use. {fault}</source>
-        <translation>Sono in uso le ultime impostazioni valide. {fault}</translation>
+        <source>The settings could not be read, so the last working ones are in use. {fault}</source>
+        <translation>Non è stato possibile leggere le impostazioni: sono in uso le ultime funzionanti. {fault}</translation>
     </message>
     <message>
         <source>History and bookmarks were damaged. The old file is kept as {name}.</source>
         <translation>Cronologia e segnalibri erano danneggiati. Il vecchio file è conservato come {name}.</translation>
     </message>
     <message>
-        <source>Nothing can be saved, so changes last only for now. Is the disk full? ({reason})</source>
-        <translation>Non si può salvare nulla: le modifiche valgono solo per ora. Il disco è pieno? ({reason})</translation>
+        <source>Nothing can be saved, so changes will be lost when GazeBrowser closes. Is the disk full? ({reason})</source>
+        <translation>Non si può salvare nulla: le modifiche andranno perse alla chiusura. Il disco è pieno? ({reason})</translation>
     </message>
     <message>
         <source>Settings</source>
         <translation>Impostazioni</translation>
     </message>
     <message>
+        <source>See the words that the keyboard has learned, and remove wrong ones.</source>
+        <translation>Vedi le parole imparate dalla tastiera e togli quelle sbagliate.</translation>
+    </message>
+    <message>
         <source>People</source>
         <translation>Persone</translation>
+    </message>
+    <message>
+        <source>Give each person who uses this computer their own settings.</source>
+        <translation>Dai a ogni persona che usa questo computer le sue impostazioni.</translation>
     </message>
     <message>
         <source>Notices</source>
         <translation>Avvisi</translation>
     </message>
     <message>
+        <source>Read the warnings from the top bar in full.</source>
+        <translation>Leggi per intero gli avvisi della barra in alto.</translation>
+    </message>
+    <message>
         <source>Import bookmarks</source>
         <translation>Importa segnalibri</translation>
     </message>
     <message>
+        <source>Bring in bookmarks that another browser has saved as a file.</source>
+        <translation>Importa i segnalibri che un altro browser ha salvato in un file.</translation>
+    </message>
+    <message>
         <source>Export bookmarks</source>
         <translation>Esporta segnalibri</translation>
+    </message>
+    <message>
+        <source>Save the bookmarks as a file for another browser.</source>
+        <translation>Salva i segnalibri in un file per un altro browser.</translation>
     </message>
     <message>
         <source>Bookmarks imported: {count}</source>
@@ -3222,8 +3869,8 @@
         <translation>Elettrodo di {channel}, per esempio Cz</translation>
     </message>
     <message>
-        <source>One channel must stay.</source>
-        <translation>Deve restare un canale.</translation>
+        <source>At least one channel must stay in use.</source>
+        <translation>Almeno un canale deve restare in uso.</translation>
     </message>
     <message>
         <source>Another channel is called {name}.</source>
@@ -3238,16 +3885,32 @@
         <translation>Ricerca…</translation>
     </message>
     <message>
-        <source>None was found. Start the device&apos;s program, or choose it in the settings.</source>
-        <translation>Nessuno trovato. Avvia il programma del dispositivo o sceglilo nelle impostazioni.</translation>
+        <source>No device was found. Start the device&apos;s own program, or choose the device in the settings.</source>
+        <translation>Nessun dispositivo trovato. Avvia il suo programma o sceglilo nelle impostazioni.</translation>
+    </message>
+    <message>
+        <source>See whether each device is working.</source>
+        <translation>Vedi se ogni dispositivo funziona.</translation>
     </message>
     <message>
         <source>Find devices</source>
         <translation>Cerca dispositivi</translation>
     </message>
     <message>
+        <source>Look for devices that are connected now.</source>
+        <translation>Cerca i dispositivi collegati ora.</translation>
+    </message>
+    <message>
+        <source>Name the headset&apos;s electrodes, or leave a broken one out.</source>
+        <translation>Dai un nome agli elettrodi della cuffia o escludine uno guasto.</translation>
+    </message>
+    <message>
         <source>Sounds</source>
         <translation>Suoni</translation>
+    </message>
+    <message>
+        <source>A soft tick confirms each choice. Turn it off if it annoys. The call for help always rings.</source>
+        <translation>Un lieve tic conferma ogni scelta. Disattivalo se dà fastidio. La chiamata d&apos;aiuto suona sempre.</translation>
     </message>
     <message>
         <source>Go on writing</source>
@@ -3318,6 +3981,10 @@
         <translation>Assistenza e backup</translation>
     </message>
     <message>
+        <source>Make a backup, move to another computer, or ask an expert.</source>
+        <translation>Fai un backup, passa a un altro computer o chiedi a un esperto.</translation>
+    </message>
+    <message>
         <source>History</source>
         <translation>Cronologia</translation>
     </message>
@@ -3362,8 +4029,8 @@
         <translation>Esclusi perché danneggiati o troppo grandi: {names}</translation>
     </message>
     <message>
-        <source>{file} is damaged, or is no support file. Ask for it again.</source>
-        <translation>{file} è danneggiato o non è un file di assistenza. Richiedilo.</translation>
+        <source>{file} is damaged, or is not a support file. Ask the sender for a new copy.</source>
+        <translation>{file} è danneggiato o non è un file di assistenza. Chiedi al mittente una nuova copia.</translation>
     </message>
     <message>
         <source>{file} is from another version of GazeBrowser.</source>
@@ -3378,8 +4045,8 @@
         <translation>Nessuna importazione da annullare.</translation>
     </message>
     <message>
-        <source>Switches</source>
-        <translation>Sensori</translation>
+        <source>Switch and scanning</source>
+        <translation>Sensore e scansione</translation>
     </message>
     <message>
         <source>The switch that chooses</source>
@@ -3394,36 +4061,72 @@
         <translation>Quasi tutti i sensori agiscono come spazio, Invio o un tasto del mouse.</translation>
     </message>
     <message>
-        <source>Fix the switch where the smallest movement reaches it. Start slowly.</source>
-        <translation>Fissa il sensore dove lo raggiunge il minimo movimento. Inizia piano.</translation>
+        <source>Mount the switch where the person can press it with little effort. Begin with a long scanning time.</source>
+        <translation>Fissa il sensore dove la persona lo preme con poco sforzo. Inizia con un tempo di scansione lungo.</translation>
     </message>
     <message>
-        <source>A second switch that steps</source>
-        <translation>Un secondo sensore che avanza</translation>
+        <source>The key, button or blink that the person&apos;s switch sends. Change it when you connect another switch.</source>
+        <translation>Il tasto, pulsante o battito di ciglia che fa da sensore. Cambialo quando colleghi un altro sensore.</translation>
     </message>
     <message>
-        <source>Time for each step</source>
-        <translation>Tempo per passo</translation>
+        <source>Second switch (step scanning)</source>
+        <translation>Secondo sensore (scansione a passi)</translation>
     </message>
     <message>
-        <source>Say the names</source>
-        <translation>Pronuncia i nomi</translation>
+        <source>A second switch moves the highlight, so that nothing is timed. Use it if the person can work two.</source>
+        <translation>Un secondo sensore sposta l&apos;evidenziazione, senza tempi. Usalo se la persona ne può azionare due.</translation>
     </message>
     <message>
-        <source>Rounds before the light rests</source>
-        <translation>Giri prima che la luce si fermi</translation>
+        <source>Scanning time</source>
+        <translation>Tempo di scansione</translation>
+    </message>
+    <message>
+        <source>How long each thing stays lit. Raise it if the person often presses too late.</source>
+        <translation>Quanto resta illuminato ogni elemento. Aumentalo se la persona preme spesso in ritardo.</translation>
+    </message>
+    <message>
+        <source>Spoken scanning</source>
+        <translation>Scansione parlata</translation>
+    </message>
+    <message>
+        <source>The computer says the name of each thing as it lights up. Turn it on for weak sight.</source>
+        <translation>Il computer dice il nome di ogni elemento che si illumina. Attivala per la vista debole.</translation>
+    </message>
+    <message>
+        <source>Rounds before scanning pauses</source>
+        <translation>Giri prima della pausa</translation>
+    </message>
+    <message>
+        <source>Scanning waits for a press after this many rounds. Raise it if the person needs more tries.</source>
+        <translation>Dopo questi giri la scansione aspetta una pressione. Aumentali se servono più tentativi.</translation>
     </message>
     <message>
         <source>Ignore a second press within</source>
         <translation>Ignora una seconda pressione entro</translation>
     </message>
     <message>
-        <source>Hold to call for help (0 is off)</source>
-        <translation>Pressione lunga per chiamare aiuto (0 disattiva)</translation>
+        <source>A press this soon after another does not count. Raise it if a tremor causes double presses.</source>
+        <translation>Una pressione così vicina a un&apos;altra non conta. Aumentalo se un tremore causa doppie pressioni.</translation>
+    </message>
+    <message>
+        <source>Hold to call for help</source>
+        <translation>Tieni premuto per chiamare aiuto</translation>
+    </message>
+    <message>
+        <source>Holding the switch for this long calls for help. Raise it if the person is slow to let go.</source>
+        <translation>Tenere premuto il sensore così a lungo chiama aiuto. Aumentalo se la persona rilascia lentamente.</translation>
     </message>
     <message>
         <source>Length of a long blink</source>
         <translation>Durata del battito lungo</translation>
+    </message>
+    <message>
+        <source>How long the eyes must close to count as a press. Raise it if ordinary blinks choose things.</source>
+        <translation>Quanto gli occhi devono restare chiusi per valere una pressione. Aumentalo se i battiti normali scelgono qualcosa.</translation>
+    </message>
+    <message>
+        <source>Which switch is used, and how fast things light up.</source>
+        <translation>Quale sensore si usa e quanto in fretta si illuminano gli elementi.</translation>
     </message>
     <message>
         <source>Space key</source>
@@ -3454,24 +4157,32 @@
         <translation>Sensore</translation>
     </message>
     <message>
-        <source>One small movement</source>
-        <translation>Un piccolo movimento</translation>
+        <source>With a switch (scanning)</source>
+        <translation>Con un sensore (scansione)</translation>
     </message>
     <message>
-        <source>A finger, the cheek or a blink works a switch.</source>
-        <translation>Un dito, la guancia o un battito di ciglia aziona un sensore.</translation>
+        <source>For a person with one small movement, such as of a finger, a cheek or an eyelid.</source>
+        <translation>Per chi ha un piccolo movimento, ad esempio di un dito, una guancia o una palpebra.</translation>
     </message>
     <message>
-        <source>Space and Enter stand in for the switches.</source>
-        <translation>Spazio e Invio sostituiscono i sensori.</translation>
+        <source>Things light up in turn. Press the switch when what you want is lit.</source>
+        <translation>Gli elementi si illuminano a turno. Premere il sensore quando è illuminato quello voluto.</translation>
+    </message>
+    <message>
+        <source>Press the switch when “Call for help” lights up, and press again to confirm.</source>
+        <translation>Premere il sensore quando si illumina «Chiama aiuto», e di nuovo per confermare.</translation>
+    </message>
+    <message>
+        <source>The Space and Enter keys work as switches meanwhile.</source>
+        <translation>Intanto i tasti Spazio e Invio fanno da sensori.</translation>
     </message>
     <message>
         <source>Hold to call for help.</source>
         <translation>Tieni premuto per chiamare aiuto.</translation>
     </message>
     <message>
-        <source>Press to start.</source>
-        <translation>Premi per iniziare.</translation>
+        <source>Press your switch to start scanning.</source>
+        <translation>Premi il sensore per avviare la scansione.</translation>
     </message>
     <message>
         <source>To confirm, choose “{name}” again.</source>
@@ -3514,8 +4225,8 @@
         <translation>Nessun flusso LSL di marcatori trovato.</translation>
     </message>
     <message>
-        <source>Press three times to get the browser back.</source>
-        <translation>Premi tre volte per riavere il browser.</translation>
+        <source>Press your switch three times to get the browser back.</source>
+        <translation>Premi il sensore tre volte per riavere il browser.</translation>
     </message>
     <message>
         <source>A carer is using another program.</source>
@@ -3526,16 +4237,28 @@
         <translation>Tieni premuto per chiamare aiuto</translation>
     </message>
     <message>
-        <source>Speech and boards</source>
-        <translation>Voce e tabelle</translation>
+        <source>Talk and call for help</source>
+        <translation>Parla e chiamata d&apos;aiuto</translation>
     </message>
     <message>
-        <source>Words a minute</source>
-        <translation>Parole al minuto</translation>
+        <source>Speaking speed</source>
+        <translation>Velocità della voce</translation>
+    </message>
+    <message>
+        <source>How many words the voice says in a minute. Lower it if listeners do not understand.</source>
+        <translation>Quante parole dice la voce in un minuto. Riducila se chi ascolta non capisce.</translation>
     </message>
     <message>
         <source>Volume of speech</source>
         <translation>Volume della voce</translation>
+    </message>
+    <message>
+        <source>How loud the voice is, in percent. Lower it at night. The alarm stays as loud as it is.</source>
+        <translation>Quanto è forte la voce, in percentuale. Abbassala di notte. Il volume dell&apos;allarme non cambia.</translation>
+    </message>
+    <message>
+        <source>The voice, the boards of phrases, and the alarm.</source>
+        <translation>La voce, le tabelle di frasi e l&apos;allarme.</translation>
     </message>
     <message>
         <source>What I said</source>
@@ -3602,16 +4325,20 @@
         <translation>Modifica le tabelle</translation>
     </message>
     <message>
+        <source>Choose one to change it, or add a new one.</source>
+        <translation>Scegli una voce per modificarla, oppure aggiungine una.</translation>
+    </message>
+    <message>
         <source>Load boards or a list</source>
         <translation>Carica tabelle o un elenco</translation>
     </message>
     <message>
-        <source>Switch something</source>
-        <translation>Aziona qualcosa</translation>
+        <source>Control a device</source>
+        <translation>Controlla un dispositivo</translation>
     </message>
     <message>
-        <source>Its tiles</source>
-        <translation>Le sue caselle</translation>
+        <source>Edit tiles</source>
+        <translation>Modifica i riquadri</translation>
     </message>
     <message>
         <source>Boards that go with it: {count}</source>
@@ -3648,6 +4375,10 @@
     <message>
         <source>Write a service and an entity, such as light.turn_on light.bedroom, or a webhook&apos;s address.</source>
         <translation>Scrivi un servizio e un&apos;entità, come light.turn_on light.bedroom, o l&apos;indirizzo di un webhook.</translation>
+    </message>
+    <message>
+        <source>Connect the home, so that tiles can switch its lights and blinds.</source>
+        <translation>Collega la casa, così i riquadri comandano luci e tapparelle.</translation>
     </message>
     <message>
         <source>Long-lived access token</source>
@@ -3734,16 +4465,40 @@
         <translation>Ha risposto con l&apos;errore {number}.</translation>
     </message>
     <message>
+        <source>Choose the voice that speaks for the person, by hearing it.</source>
+        <translation>Ascolta le voci e scegli quella che parla per la persona.</translation>
+    </message>
+    <message>
+        <source>Add, change or remove the phrases of Talk, or load boards from a file.</source>
+        <translation>Aggiungi, modifica o rimuovi le frasi da dire, oppure carica tabelle da un file.</translation>
+    </message>
+    <message>
         <source>Quick remarks</source>
         <translation>Frasi al volo</translation>
+    </message>
+    <message>
+        <source>Choose the three remarks that stand above Talk&apos;s keyboard.</source>
+        <translation>Scegli le tre frasi che stanno sopra la tastiera per parlare.</translation>
+    </message>
+    <message>
+        <source>Let a few letters stand for a text that is often written.</source>
+        <translation>Fai in modo che poche lettere valgano un testo frequente.</translation>
     </message>
     <message>
         <source>Speaker for speech</source>
         <translation>Altoparlante per la voce</translation>
     </message>
     <message>
+        <source>Keep the voice on its own speaker, apart from music and videos.</source>
+        <translation>Tieni la voce su un suo altoparlante, separata da musica e video.</translation>
+    </message>
+    <message>
         <source>Pronunciation</source>
         <translation>Pronuncia</translation>
+    </message>
+    <message>
+        <source>Teach the voice a name that it says wrongly.</source>
+        <translation>Insegna alla voce un nome che pronuncia male.</translation>
     </message>
     <message>
         <source>New sentence</source>
@@ -4438,12 +5193,20 @@
         <translation>Come si pronuncia “{word}”</translation>
     </message>
     <message>
-        <source>Nothing, and flashes do not suit</source>
-        <translation>Nulla, e i lampi non vanno bene</translation>
+        <source>Imagined movement (no flashing)</source>
+        <translation>Movimento immaginato (senza lampi)</translation>
     </message>
     <message>
-        <source>They imagine moving. This takes weeks of practice.</source>
-        <translation>Immagina di muoversi. Servono settimane di esercizio.</translation>
+        <source>It needs an EEG headset, and weeks of practice.</source>
+        <translation>Servono una cuffia EEG e settimane di esercizio.</translation>
+    </message>
+    <message>
+        <source>Give the left or the right command for the side that holds what you want, until it is chosen.</source>
+        <translation>Dare il comando sinistra o destra per il lato che contiene ciò che si vuole, finché non è scelto.</translation>
+    </message>
+    <message>
+        <source>Give the command for the side that shows “Call for help”, four times in a row.</source>
+        <translation>Dare quattro volte di seguito il comando per il lato che mostra «Chiama aiuto».</translation>
     </message>
     <message>
         <source>First switch</source>
@@ -4454,16 +5217,16 @@
         <translation>Secondo sensore</translation>
     </message>
     <message>
-        <source>The tree needs two tasks, and one is calibrated.</source>
-        <translation>L&apos;albero richiede due compiti, e ne è calibrato uno.</translation>
+        <source>Browsing needs two imagined tasks, but only one is calibrated.</source>
+        <translation>Per navigare servono due compiti immaginati, ma ne è calibrato uno solo.</translation>
     </message>
     <message>
         <source>Steps left to confirm: {count}</source>
         <translation>Passi per confermare: {count}</translation>
     </message>
     <message>
-        <source>Point at an end of this bar to imagine that side.</source>
-        <translation>Punta un estremo di questa barra per immaginare quel lato.</translation>
+        <source>To simulate a command, point the mouse at one end of this bar.</source>
+        <translation>Per simulare un comando, punta il mouse a un&apos;estremità di questa barra.</translation>
     </message>
     <message>
         <source>Start again</source>
@@ -4478,12 +5241,12 @@
         <translation>Questa pagina non può riprodurre da quell&apos;indirizzo.</translation>
     </message>
     <message>
-        <source>The site cannot prove who it is. The Wi-Fi may want you to sign in.</source>
-        <translation>Il sito non può provare la sua identità. Forse il Wi-Fi chiede l&apos;accesso.</translation>
+        <source>The site&apos;s security certificate is not valid. The Wi-Fi may want you to sign in.</source>
+        <translation>Il certificato di sicurezza del sito non è valido. Forse il Wi-Fi richiede l&apos;accesso.</translation>
     </message>
     <message>
-        <source>The site did not send it ({reason}).</source>
-        <translation>Il sito non lo ha inviato ({reason}).</translation>
+        <source>The site did not send the video ({reason}).</source>
+        <translation>Il sito non ha inviato il video ({reason}).</translation>
     </message>
     <message>
         <source>Go back, and reload the page or sign in again.</source>
@@ -4494,12 +5257,16 @@
         <translation>Il proxy del sistema è di un tipo che qui non si può usare.</translation>
     </message>
     <message>
-        <source>The page does not say where its video is.</source>
-        <translation>La pagina non dice dove si trova il suo video.</translation>
+        <source>No video could be found on this page.</source>
+        <translation>Non è stato trovato nessun video in questa pagina.</translation>
     </message>
     <message>
-        <source>It goes on from {time}, where you left it.</source>
-        <translation>Riprende da {time}, dove l&apos;avevi lasciato.</translation>
+        <source>Play</source>
+        <translation>Riproduci</translation>
+    </message>
+    <message>
+        <source>The video continues from {time}, where you left it.</source>
+        <translation>Il video riprende da {time}, dove l&apos;avevi lasciato.</translation>
     </message>
     <message>
         <source>The connection to the site broke off.</source>
@@ -4522,20 +5289,20 @@
         <translation>Velocità e sottotitoli</translation>
     </message>
     <message>
-        <source>It will go on from {time}.</source>
-        <translation>Riprenderà da {time}.</translation>
+        <source>The video will continue from {time}.</source>
+        <translation>Il video riprenderà da {time}.</translation>
     </message>
     <message>
-        <source>It cannot play just now.</source>
-        <translation>Al momento non si può riprodurre.</translation>
+        <source>The video cannot be played right now.</source>
+        <translation>Il video non si può riprodurre in questo momento.</translation>
     </message>
     <message>
         <source>Captions</source>
         <translation>Sottotitoli</translation>
     </message>
     <message>
-        <source>The language model stopped, so the suggestions are simpler. If that goes on, download it again.</source>
-        <translation>Il modello linguistico si è fermato, quindi i suggerimenti sono più semplici. Se continua, scaricalo di nuovo.</translation>
+        <source>The better word suggestions have stopped working. If that keeps happening, download them again in the settings.</source>
+        <translation>I suggerimenti migliori hanno smesso di funzionare. Se succede ancora, scaricali di nuovo nelle impostazioni.</translation>
     </message>
     <message numerus="yes">
         <source>Carer: the security fixes are {months} months old. Install a newer GazeBrowser.</source>
@@ -4553,12 +5320,12 @@
         <translation>Impossibile rimuovere {name}: {reason}.</translation>
     </message>
     <message>
-        <source>{name} names no x and y, so its first two channels are taken.</source>
-        <translation>{name} non indica x e y, quindi si usano i suoi primi due canali.</translation>
+        <source>{name} has no channels called x and y, so its first two channels are used.</source>
+        <translation>{name} non ha canali chiamati x e y, quindi si usano i primi due.</translation>
     </message>
     <message>
-        <source>{name} is gaze in a head-worn camera, not on the screen. Use a screen tracker.</source>
-        <translation>{name} è lo sguardo in una telecamera indossata, non sullo schermo. Usa un tracker da schermo.</translation>
+        <source>{name} comes from eye-tracking glasses, which cannot point at the screen. Use a tracker that is mounted on the screen.</source>
+        <translation>{name} viene da occhiali di tracciamento, che non possono puntare sullo schermo. Usa un tracciatore montato sullo schermo.</translation>
     </message>
     <message>
         <source>The gaze stream needs an x and a y channel.</source>
@@ -4605,8 +5372,8 @@
         <translation>Il suo menu è aperto. Sceglilo di nuovo per fare clic.</translation>
     </message>
     <message>
-        <source>The page keeps this open. Choose one of its own buttons.</source>
-        <translation>La pagina lo tiene aperto. Scegli uno dei suoi pulsanti.</translation>
+        <source>This pop-up could not be closed. Choose one of the buttons in it.</source>
+        <translation>Non è stato possibile chiudere questo pop-up. Scegli uno dei suoi pulsanti.</translation>
     </message>
     <message>
         <source>Scroll up</source>
@@ -4826,6 +5593,10 @@
         <translation>Non sicuro</translation>
     </message>
     <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
         <source>Leave full screen</source>
         <translation>Esci da schermo intero</translation>
     </message>
@@ -4838,8 +5609,8 @@
         <translation>Ora scegli il punto esatto.</translation>
     </message>
     <message>
-        <source>Choose a spot. Back ends pointing.</source>
-        <translation>Scegli un punto. Indietro termina il puntamento.</translation>
+        <source>Choose a spot on the page. To stop, choose Back.</source>
+        <translation>Scegli un punto della pagina. Per smettere, scegli Indietro.</translation>
     </message>
     <message>
         <source>This spot</source>
@@ -4882,7 +5653,7 @@
         <translation>Questa pagina si è bloccata</translation>
     </message>
     <message>
-        <source>This page does not answer</source>
+        <source>This page is not responding</source>
         <translation>Questa pagina non risponde</translation>
     </message>
     <message>
@@ -4898,7 +5669,7 @@
         <translation>La connessione non è sicura ed è stata rifiutata.</translation>
     </message>
     <message>
-        <source>The site does not answer. Try again later.</source>
+        <source>The site is not responding. Try again later.</source>
         <translation>Il sito non risponde. Riprova più tardi.</translation>
     </message>
     <message>
@@ -4906,8 +5677,8 @@
         <translation>Il file non esiste.</translation>
     </message>
     <message>
-        <source>It has broken down several times, so it will not be loaded again in this tab.</source>
-        <translation>Si è bloccata più volte, quindi non sarà ricaricata in questa scheda.</translation>
+        <source>This page has crashed several times, so it will not be loaded again in this tab.</source>
+        <translation>Questa pagina si è bloccata più volte e non verrà ricaricata in questa scheda.</translation>
     </message>
     <message>
         <source>Keep waiting</source>
@@ -5142,8 +5913,8 @@
         <translation>Riprendi</translation>
     </message>
     <message>
-        <source>The page did not take that choice. Check what it shows now.</source>
-        <translation>La pagina non ha accettato questa scelta. Controlla che cosa mostra ora.</translation>
+        <source>The page did not accept that choice. Check what it shows now.</source>
+        <translation>La pagina non ha accettato quella scelta. Controlla cosa mostra ora.</translation>
     </message>
     <message>
         <source>Black</source>
@@ -5198,8 +5969,8 @@
         <translation>Codice colore</translation>
     </message>
     <message>
-        <source>A colour code has six signs from 0 to 9 and a to f, such as #3366cc.</source>
-        <translation>Un codice colore ha sei segni da 0 a 9 e da a a f, come #3366cc.</translation>
+        <source>A colour code has six characters from 0 to 9 and a to f, such as #3366cc.</source>
+        <translation>Un codice colore ha sei caratteri da 0 a 9 e da a a f, come #3366cc.</translation>
     </message>
     <message>
         <source>Colour</source>
@@ -5230,16 +6001,16 @@
         <translation>Minuto</translation>
     </message>
     <message>
-        <source>The page does not allow that. This is the nearest that it does.</source>
-        <translation>La pagina non lo consente. Questo è il valore ammesso più vicino.</translation>
+        <source>The page does not allow that value, so the nearest allowed one was set.</source>
+        <translation>La pagina non permette quel valore: è stato impostato il più vicino.</translation>
     </message>
     <message>
         <source>List</source>
         <translation>Elenco</translation>
     </message>
     <message>
-        <source>The page did not change it.</source>
-        <translation>La pagina non lo ha cambiato.</translation>
+        <source>The page did not accept the new value.</source>
+        <translation>La pagina non ha accettato il nuovo valore.</translation>
     </message>
     <message>
         <source>The page has changed the value.</source>
@@ -5358,8 +6129,8 @@
         <translation>{site} chiede un permesso</translation>
     </message>
     <message>
-        <source>{site} cannot prove who it is</source>
-        <translation>{site} non può provare la sua identità</translation>
+        <source>The security certificate of {site} is not valid</source>
+        <translation>Il certificato di sicurezza di {site} non è valido</translation>
     </message>
     <message>
         <source>Someone may be pretending to be this site, to steal passwords.</source>
@@ -5394,6 +6165,22 @@
         <translation>Questo documento richiede una password.</translation>
     </message>
     <message>
+        <source>Try it</source>
+        <translation>Prova</translation>
+    </message>
+    <message>
+        <source>Show this time</source>
+        <translation>Mostra il tempo</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Altre opzioni</translation>
+    </message>
+    <message>
+        <source>Changes are saved at once. The person must confirm any that could lock them out.</source>
+        <translation>Le modifiche si salvano subito. La persona deve confermare quelle che potrebbero bloccarla.</translation>
+    </message>
+    <message>
         <source>Other</source>
         <translation>Altro</translation>
     </message>
@@ -5410,8 +6197,8 @@
         <translation>Molto di più</translation>
     </message>
     <message>
-        <source>Usual</source>
-        <translation>Abituale</translation>
+        <source>Default</source>
+        <translation>Predefinito</translation>
     </message>
     <message>
         <source>Choose the tabs to close.</source>
@@ -5509,12 +6296,12 @@
         <translation>Scrivi una nota, senza nomi, e premi Invio</translation>
     </message>
     <message>
-        <source>Step {number} of {count}</source>
-        <translation>Passo {number} di {count}</translation>
+        <source>Looking times</source>
+        <translation>Tempi di sguardo</translation>
     </message>
     <message>
-        <source>Skip this step</source>
-        <translation>Salta questo passo</translation>
+        <source>Step {number} of {count}</source>
+        <translation>Passo {number} di {count}</translation>
     </message>
     <message>
         <source>The study is waiting</source>
@@ -5593,10 +6380,6 @@
         <translation>Segue la serie {number} di {count} al massimo.</translation>
     </message>
     <message>
-        <source>Alpha frequency</source>
-        <translation>Frequenza alfa</translation>
-    </message>
-    <message>
         <source>Keep them closed until you hear a chime. Then look at the cross.</source>
         <translation>Tienili chiusi finché senti un campanello. Poi guarda la croce.</translation>
     </message>
@@ -5673,12 +6456,12 @@
         <translation>{name} non è un file di testo.</translation>
     </message>
     <message>
-        <source>The letters of {name} are unclear. Save it as UTF-8.</source>
-        <translation>I caratteri di {name} non sono chiari. Salvalo in UTF-8.</translation>
+        <source>The text encoding of {name} is unknown. Save it as UTF-8.</source>
+        <translation>La codifica del testo di {name} è sconosciuta. Salvalo come UTF-8.</translation>
     </message>
     <message>
-        <source>{name} holds too much markup. Use a smaller file.</source>
-        <translation>{name} contiene troppo markup. Usa un file più piccolo.</translation>
+        <source>{name} is too complex to read. Use a smaller file.</source>
+        <translation>{name} è troppo complesso da leggere. Usa un file più piccolo.</translation>
     </message>
     <message>
         <source>{name} has too many cells. Save the list on its own.</source>
@@ -5741,6 +6524,22 @@
         <translation>Guarda nel mondo</translation>
     </message>
     <message>
+        <source>Choose Tabs, then New tab.</source>
+        <translation>Scegli Schede, poi Nuova scheda.</translation>
+    </message>
+    <message>
+        <source>Choose Tabs, then the first tab.</source>
+        <translation>Scegli Schede, poi la prima scheda.</translation>
+    </message>
+    <message>
+        <source>Choose Menu, then Tabs, then New tab.</source>
+        <translation>Scegli Menu, poi Schede, poi Nuova scheda.</translation>
+    </message>
+    <message>
+        <source>Choose Menu, then Tabs, then the first tab.</source>
+        <translation>Scegli Menu, poi Schede, poi la prima scheda.</translation>
+    </message>
+    <message>
         <source>Choose Menu, then Settings.</source>
         <translation>Scegli Menu, poi Impostazioni.</translation>
     </message>
@@ -5749,8 +6548,8 @@
         <translation>Scegli Generale.</translation>
     </message>
     <message>
-        <source>Turn the gaze dot on.</source>
-        <translation>Attiva il punto dello sguardo.</translation>
+        <source>Turn the gaze dot on. It may be on a later page.</source>
+        <translation>Attiva il punto dello sguardo. Può essere in una pagina successiva.</translation>
     </message>
     <message>
         <source>Turn it off again.</source>
@@ -5759,10 +6558,6 @@
     <message>
         <source>Go back to the page.</source>
         <translation>Torna alla pagina.</translation>
-    </message>
-    <message>
-        <source>Choose Tabs, then New tab.</source>
-        <translation>Scegli Schede, poi Nuova scheda.</translation>
     </message>
     <message>
         <source>Choose the search box.</source>
@@ -5789,12 +6584,8 @@
         <translation>Scegli Strumenti, poi Aggiungi segnalibro.</translation>
     </message>
     <message>
-        <source>Open Bookmarks, and choose yours.</source>
-        <translation>Apri Segnalibri e scegli il tuo.</translation>
-    </message>
-    <message>
-        <source>Choose Tabs, then the first tab.</source>
-        <translation>Scegli Schede, poi la prima scheda.</translation>
+        <source>Choose Menu, then Bookmarks, then your bookmark.</source>
+        <translation>Scegli Menu, poi Segnalibri, poi il tuo segnalibro.</translation>
     </message>
     <message>
         <source>Keep your eyes on the lantern until it is lit.</source>
@@ -6155,10 +6946,6 @@
     <message>
         <source>The ship knows her place. Now she needs a light to steer by.</source>
         <translation>La nave sa dove si trova. Ora le serve una luce che la guidi.</translation>
-    </message>
-    <message>
-        <source>The lighthouse</source>
-        <translation>Il faro</translation>
     </message>
     <message>
         <source>Try the beam. In the settings, turn the gaze dot on, and then off again.</source>

@@ -26,10 +26,18 @@ def install(app: App) -> None:
             "GazeBrowser moves out of the way, and the call for help keeps working. It comes back when you open it, "
             "when the person calls, or after 10 minutes without mouse or keyboard."
         )
-        shell.open(ConfirmScreen(shell, tr("Use another program?"), explanation, tr("Step out"), step_out))
+        shell.open(
+            ConfirmScreen(shell, tr("Use another program?"), explanation, tr("Hide GazeBrowser"), step_out)
+        )
 
     def button() -> Button:
-        return Button("step_out", tr("Carer: use another program"), "exit-to-app", ask)
+        return Button(
+            "step_out",
+            tr("Carer: use another program"),
+            "exit-to-app",
+            ask,
+            detail=tr("The call for help keeps working meanwhile."),
+        )
 
-    shell.entries["settings"].append(button)
+    shell.entries["more_settings"].append(button)
     app.started.add(watch.start)

@@ -23,7 +23,7 @@ def install(app: App) -> None:
             Button(
                 "calibrate", tr("Calibrate"), "target", lambda: OwnRun(app, calibrates=True), style="primary"
             ),
-            Button("check", tr("Only check"), "ruler", lambda: OwnRun(app, calibrates=False)),
+            Button("check", tr("Check the accuracy"), "ruler", lambda: OwnRun(app, calibrates=False)),
         ]
         tracker = app.gaze.feed.device if app.gaze.feed is not None else None
         if isinstance(tracker, Tracker):
@@ -39,7 +39,14 @@ def install(app: App) -> None:
         return CalibrationScreen(shell, ways)
 
     for place in ("signals", "settings.devices"):
-        shell.add_screen(place, "calibration", translatable("Calibrate"), "target", screen)
+        shell.add_screen(
+            place,
+            "calibration",
+            translatable("Calibrate"),
+            "target",
+            screen,
+            translatable("Do this when the gaze lands beside what the person looks at."),
+        )
     shell.addresses["calibration"] = lambda: shell.open(screen(shell))
 
 

@@ -15,6 +15,7 @@ from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.gaze_calibration.rules.check import Quality
 from gazebrowser.overlays.look import ColourRole
 from gazebrowser.screens.screen import Screen
+from gazebrowser.screens.setting_stepper import centimetres
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import QuestionScreen
 from gazebrowser.screens.trial import change_settings
@@ -24,7 +25,7 @@ _GOOD_DEG = 1.5
 _CHANGES = {  # by the first word of the setting
     "screen": translatable("only the part of the screen that you can reach"),
     "look": translatable("larger buttons"),
-    "dwell": translatable("more time for each look"),
+    "dwell": translatable("a longer dwell time"),
     "devices": translatable("following the better eye"),
 }
 
@@ -78,7 +79,7 @@ class PointsScreen(Screen):
     def compose(self) -> View:
         layout = self.shell.layout
         point, number, count = self.run.showing
-        view = View(f"{number} / {count}", "target", panels=False)
+        view = View(tr("Look at the dot"), "target", f"{number} / {count}", panels=False)
         bounds = layout.bounds
         size = layout.button_px
         view.painters.append(lambda painter: self._draw_dot(painter, point))
@@ -118,30 +119,34 @@ class GazeResultScreen(QuestionScreen):
     def heading(self) -> str:
         if self.quality is None:
             return tr("The eyes were not seen well enough")
-        return tr("The gaze is exact") if self.quality.accuracy_deg <= _GOOD_DEG else tr("The gaze is rough")
+        return (
+            tr("The eye tracking is accurate")
+            if self.quality.accuracy_deg <= _GOOD_DEG
+            else tr("The eye tracking is not very accurate")
+        )
 
     def body(self) -> str:
         advice = tr("Aim the tracker at the eyes, from about 60 cm.")
         if self.quality is None:
             return advice
-        accuracy = f"{self.quality.accuracy_deg:.1f}"
-        precision = f"{self.quality.precision_deg:.1f}"
+        accuracy = centimetres(self.shell, self.quality.accuracy_deg)
+        precision = centimetres(self.shell, self.quality.precision_deg)
         lines = [
             tr(
-                "Accuracy {accuracy}°, precision {precision}°. Smaller is better.",
+                "The gaze lands about {accuracy} cm from the dot, and wavers by {precision} cm. Smaller is better.",
                 accuracy=accuracy,
                 precision=precision,
             )
         ]
         changes = dict.fromkeys(tr(_CHANGES[key.partition(".")[0]]) for key in self.proposal)
         if changes:
-            lines.append(f"{tr('This should suit better:')} {', '.join(changes)}.")
+            lines.append(f"{tr('These changes should help:')} {', '.join(changes)}.")
         elif self.quality.accuracy_deg > _GOOD_DEG:
             lines.append(advice)
         return "\n".join(lines)
 
     def answers(self) -> Sequence[Button]:
-        try_it = Button("try", tr("Try that"), "tune-variant", self._try, style="primary")
+        try_it = Button("try", tr("Try the changes"), "tune-variant", self._try, style="primary")
         return [
             Button("again", tr("Check again"), "refresh", self._repeat),
             *([try_it] if self.proposal else ()),

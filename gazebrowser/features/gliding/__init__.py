@@ -9,9 +9,13 @@ FEATURE = Feature(
         "writing": (
             Flag(
                 "writing.gliding",
-                translatable("Glide over the letters"),
+                translatable("Glide typing"),
                 False,
                 meaning="Glide over the letters, when choosing by gaze",
+                explanation=translatable(
+                    "The eyes pass over a word's letters without stopping. Try it once ordinary typing is easy."
+                ),
+                methods=("dwell",),
             ),
         )
     },

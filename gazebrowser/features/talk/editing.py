@@ -56,6 +56,9 @@ class EditBoardsScreen(BoardScreen):
     def title(self) -> str:
         return self._board.words if self._board else tr("Edit the boards")
 
+    def message(self) -> str:
+        return tr("Choose one to change it, or add a new one.") if self._items else ""
+
     def shown_tiles(self) -> Sequence[Tile]:
         return self._items
 
@@ -130,12 +133,12 @@ class EditTileScreen(TileScreen):
         if tile.tiles is None:
             state = tr("On") if tile.id in self._talker.home_calls.actions else tr("Off")
             first = carers_button(
-                shell, "switches", tr("Switch something"), "home-automation", self._ask_action, state
+                shell, "switches", tr("Control a device"), "home-automation", self._ask_action, state
             )
         else:
             first = Button(
                 "tiles",
-                tr("Its tiles"),
+                tr("Edit tiles"),
                 "view-grid-outline",
                 lambda: shell.open(EditBoardsScreen(self._talker, tile)),
             )
@@ -279,7 +282,8 @@ def ask_for_action(talker: Talker, tile_id: str, label: str) -> None:
 
 def home_assistant_button(talker: Talker) -> Button:
     ask = partial(_ask_for_home_assistant, talker)
-    return carers_button(talker.shell, "home_assistant", "Home Assistant", "home-automation", ask)
+    detail = tr("Connect the home, so that tiles can switch its lights and blinds.")
+    return carers_button(talker.shell, "home_assistant", "Home Assistant", "home-automation", ask, detail)
 
 
 def _ask_for_home_assistant(talker: Talker) -> None:

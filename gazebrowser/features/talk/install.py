@@ -139,16 +139,47 @@ def _add_settings(talker: Talker) -> None:
         return home_assistant_button(talker)
 
     shell = talker.shell
-    shell.add_screen("settings.talk", "voice", translatable("Voice"), "account-voice", voices)
-    shell.add_screen(
-        "settings.talk", "edit_boards", translatable("Edit the boards"), "pencil-outline", boards
+    add = partial(shell.add_screen, "settings.talk")
+    add(
+        "voice",
+        translatable("Voice"),
+        "account-voice",
+        voices,
+        translatable("Choose the voice that speaks for the person, by hearing it."),
     )
-    shell.add_screen("settings.talk", "remarks", translatable("Quick remarks"), "pin-outline", remarks)
-    shell.add_screen(
-        "settings.talk", "abbreviations", translatable("Abbreviations"), "text-short", abbreviations
+    add(
+        "edit_boards",
+        translatable("Edit the boards"),
+        "pencil-outline",
+        boards,
+        translatable("Add, change or remove the phrases of Talk, or load boards from a file."),
     )
-    shell.add_screen("settings.talk", "speech_output", translatable("Speaker for speech"), "speaker", speaker)
-    shell.add_screen(
-        "settings.talk", "pronunciation", translatable("Pronunciation"), "spellcheck", pronunciation
+    add(
+        "remarks",
+        translatable("Quick remarks"),
+        "pin-outline",
+        remarks,
+        translatable("Choose the three remarks that stand above Talk's keyboard."),
+    )
+    add(
+        "abbreviations",
+        translatable("Abbreviations"),
+        "text-short",
+        abbreviations,
+        translatable("Let a few letters stand for a text that is often written."),
+    )
+    add(
+        "speech_output",
+        translatable("Speaker for speech"),
+        "speaker",
+        speaker,
+        translatable("Keep the voice on its own speaker, apart from music and videos."),
+    )
+    add(
+        "pronunciation",
+        translatable("Pronunciation"),
+        "spellcheck",
+        pronunciation,
+        translatable("Teach the voice a name that it says wrongly."),
     )
     shell.entries["settings.talk"].append(home_assistant)

@@ -58,7 +58,7 @@ def test_a_tile_is_suggested_by_its_start_its_initials_or_a_word_within(driver, 
 
 def test_an_abbreviation_is_defined_and_offered(driver, talker):
     driver.shell.addresses["settings"]()
-    driver.select("Speech and boards", "abbreviations", "add")
+    driver.select("Talk and call for help", "abbreviations", "add")
     write(driver, "hru")
     write(driver, "How are you, dear?")
     driver.shell.home()
