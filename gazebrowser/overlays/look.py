@@ -158,17 +158,6 @@ def _wrapped(text: str, size_px: int, bold: bool, width: int, most_lines: int) -
     return tuple(line if _direction_mark(line) == mark else mark + line for line, mark in marked)
 
 
-@lru_cache(maxsize=512)
-def _running_leftward(text: str) -> str:
-    """Marks each paragraph that has a right-to-left letter as such, even if it begins with a Latin name."""
-    return "\n".join(
-        f"\u200f{paragraph}"
-        if any(unicodedata.bidirectional(character) in ("R", "AL") for character in paragraph)
-        else paragraph
-        for paragraph in text[:4000].split("\n")
-    )
-
-
 def _direction_mark(text: str) -> str:
     """Returns the invisible mark for the direction of the text's first letter."""
     kinds = (unicodedata.bidirectional(character) for character in text)
@@ -317,8 +306,6 @@ class Look:
 
         Only a text that is too long for both, such as a page's, ends with an ellipsis.
         """
-        if self.right_to_left:
-            text = _running_leftward(text)
         size_px, lines, whole = _fit_into_box(
             text, round(self.em * size), bold, int(rect.width), int(rect.height + 1), shrinks
         )

@@ -65,15 +65,11 @@ def test_each_script_is_set_in_one_of_our_typefaces(qt, bold):
         assert {run.rawFont().familyName() for run in layout.glyphRuns()} == {family}
 
 
-def test_each_paragraph_has_its_own_direction_and_hebrew_may_begin_with_a_latin_name(qt):
-    def lines_drawn(text, right_to_left):
-        painter = Mock()
-        Look("light", 40, right_to_left=right_to_left).text(painter, Rect(0, 0, 900, 300), text)
-        return [call.args[1] for call in painter.drawText.call_args_list]
-
-    text = "ann\nexample.org שואל."
-    assert lines_drawn(text, True) == ["ann", "\u200fexample.org שואל."]
-    assert lines_drawn(text, False) == text.split("\n")
+def test_each_paragraph_takes_its_direction_from_its_own_first_letter(qt):
+    painter = Mock()
+    paragraphs = ["ann", "נשמר עבור example.org.", "Take (מחוק) 10 mg."]
+    Look("light", 40, right_to_left=True).text(painter, Rect(0, 0, 900, 300), "\n".join(paragraphs))
+    assert [call.args[1] for call in painter.drawText.call_args_list] == paragraphs  # no mark turns one round
 
 
 def test_buttons_name_icons_that_exist(qt):
