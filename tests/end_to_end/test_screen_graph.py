@@ -8,7 +8,7 @@ from itertools import combinations
 from pathlib import Path
 
 import pytest
-from PyQt6.QtCore import QTimer
+from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtWidgets import QApplication
 
 import gazebrowser
@@ -55,7 +55,11 @@ class Walker:
         app = self.app
         ids = [target.id for target in self.app.scene.targets]
         self.reached.add(type(app.screen))
-        assert [w for w in QApplication.topLevelWidgets() if w.isVisible()] == [app.window]
+        hidden = (
+            Qt.WidgetAttribute.WA_DontShowOnScreen
+        )  # as Qt's colour dialog is, while ours stands in for it
+        shown = [w for w in QApplication.topLevelWidgets() if w.isVisible() and not w.testAttribute(hidden)]
+        assert shown == [app.window]
         assert len(ids) == len(set(ids)), f"{app.scene.screen} repeats an id"
         assert app.scene.resting or "pause" in ids, f"{app.scene.screen} has no pause"
         assert app.scene.screen != "paused" or "night" in ids, "Night is two selections from every screen"
@@ -157,6 +161,10 @@ def test_every_screen_can_be_reached_and_left(launch, server, tmp_path):
     walker.explore(to_page)
     driver.open(url)
     walker.explore(to_page)
+    to_page()
+    driver.select("pause", "night")
+    walker.check()
+    walker.leave(None)
 
     def visit_and_leave():
         # On a timer, since a page's question holds the call that asked it.

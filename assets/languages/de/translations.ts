@@ -1484,6 +1484,10 @@
         <translation>Name und Adresse einmal eingeben, zum Ausfüllen von Formularen.</translation>
     </message>
     <message>
+        <source>After you have signed in to a site, choose Save this sign-in. A carer can also import a file.</source>
+        <translation>Nach der Anmeldung auf einer Website können Sie diese Anmeldung speichern. Eine Betreuungsperson kann auch eine Datei importieren.</translation>
+    </message>
+    <message>
         <source>Import a file</source>
         <translation>Datei importieren</translation>
     </message>

@@ -1484,6 +1484,10 @@
         <translation>Δώστε μία φορά όνομα και διεύθυνση, για τη συμπλήρωση φορμών.</translation>
     </message>
     <message>
+        <source>After you have signed in to a site, choose Save this sign-in. A carer can also import a file.</source>
+        <translation>Αφού συνδεθείτε σε έναν ιστότοπο, μπορείτε να αποθηκεύσετε τη σύνδεση. Ένας φροντιστής μπορεί επίσης να εισαγάγει αρχείο.</translation>
+    </message>
+    <message>
         <source>Import a file</source>
         <translation>Εισαγωγή αρχείου</translation>
     </message>

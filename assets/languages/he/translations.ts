@@ -1484,6 +1484,10 @@
         <translation>הזינו שם וכתובת פעם אחת, למילוי טפסים.</translation>
     </message>
     <message>
+        <source>After you have signed in to a site, choose Save this sign-in. A carer can also import a file.</source>
+        <translation>אחרי כניסה לאתר אפשר לשמור את פרטי הכניסה. מטפל יכול גם לייבא קובץ.</translation>
+    </message>
+    <message>
         <source>Import a file</source>
         <translation>ייבוא קובץ</translation>
     </message>

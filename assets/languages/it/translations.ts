@@ -1484,6 +1484,10 @@
         <translation>Inserisci nome e indirizzo una volta, per compilare i moduli.</translation>
     </message>
     <message>
+        <source>After you have signed in to a site, choose Save this sign-in. A carer can also import a file.</source>
+        <translation>Dopo l&apos;accesso a un sito puoi salvare quell&apos;accesso. Chi ti assiste può anche importare un file.</translation>
+    </message>
+    <message>
         <source>Import a file</source>
         <translation>Importa un file</translation>
     </message>

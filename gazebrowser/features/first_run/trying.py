@@ -15,8 +15,8 @@ from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.first_run.device_check import Check, Verdict, check_of
 from gazebrowser.features.first_run.step import Step, question_about
 from gazebrowser.features.game.lessons import Lesson
-from gazebrowser.features.talk.editing import VoicesScreen
 from gazebrowser.features.talk.install import talker_of
+from gazebrowser.features.talk.voices import VoicesScreen
 from gazebrowser.screens.pictures import Svg
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.view import Button, ButtonStyle, View

@@ -44,6 +44,11 @@ class SignInsScreen(TileScreen):
     def message(self) -> str:
         return self._import_note or self._storage_note
 
+    def empty_hint(self) -> str:
+        return tr(
+            "After you have signed in to a site, choose Save this sign-in. A carer can also import a file."
+        )
+
     def tiles(self) -> Sequence[Button]:
         logins = sorted(self._store.logins, key=lambda login: (shortened(login.origin), login.user))
         return [

@@ -213,6 +213,12 @@ class KeyboardScreen(Screen):
         return not self.private and bool(self.editor.text.strip())
 
     @property
+    def _has_capitals(self) -> bool:
+        """Whether Shift can change a key. Hebrew letters have no capitals."""
+        letters = "".join(keyboard_layout(self._language).rows)
+        return self._layer != "letters" or letters != letters.upper()
+
+    @property
     def _has_own_undo(self) -> bool:
         """Whether the input method has an Undo of its own on every screen."""
         return not self.shell.settings.input_method.dwells
@@ -464,7 +470,7 @@ class KeyboardScreen(Screen):
         )
         row = [
             self.pause_button(),
-            shift,
+            shift if self._has_capitals else None,
             switch("symbols", tr("Numbers"), "numeric"),
             switch("accents", tr("Accents"), "format-letter-case"),
         ]
