@@ -64,7 +64,7 @@ def application_forms(sites):
         Form(
             wiki.url("Special:CreateAccount"),
             new_password={"wpPassword": NEW, "retype": NEW},
-            details={"email": EMAIL, "realname": NAME},
+            details={"realname": NAME},
         ),
     )
     yield "Roundcube sign-in", Form(sites.mail.fresh(), {"_user": USER, "_pass": WORD})
