@@ -18,6 +18,10 @@ from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.trial import change_settings
 from gazebrowser.screens.view import Button, Text, View
 
+# Other programs may expect these ids on the settings' first sheet.
+_IN_PANELS = ("learned_words", "people", "problems", "support")
+_SLOTS_FOR_ENTRIES = 5
+
 
 class _RowsScreen(TileScreen):
     """The base of the lists of settings. What matters most comes first, and the rest begins a sheet of its own."""
@@ -100,7 +104,22 @@ class SettingsScreen(_RowsScreen):
         own_first = sorted(sections, key=lambda section: method not in section.methods)
         first = [self._button(section) for section in own_first if section.comes_first(method)]
         more = [self._button(section) for section in sections if not section.comes_first(method)]
-        return [*first, *shell.buttons_for("settings")], [*shell.buttons_for("more_settings"), *more]
+        in_panels = {button.id for button in self._panel_buttons()}
+        others = [button for button in shell.buttons_for("more_settings") if button.id not in in_panels]
+        return [*first, *shell.buttons_for("settings")], [*others, *more]
+
+    def add_panels(
+        self, view: View, left: Sequence[Button | None] = (), right: Sequence[Button | None] = ()
+    ) -> View:
+        buttons = self._panel_buttons()
+        return super().add_panels(view, [None, *buttons[:1]], buttons[1:])
+
+    def _panel_buttons(self) -> list[Button]:
+        """Returns the entries that stand in the panels, if those have room for them."""
+        if len(self.shell.layout.right_slots) < _SLOTS_FOR_ENTRIES:
+            return []
+        entries = self.shell.buttons_for("more_settings")
+        return [replace(button, detail="") for button in entries if button.id in _IN_PANELS]
 
     def _button(self, section: Section) -> Button:
         show = partial(self.shell.open, SectionScreen(self.shell, section))

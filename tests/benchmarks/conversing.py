@@ -289,6 +289,7 @@ def refresh_ms(places):
 
 
 def measure(options):
+    steady_trackers(options.data)  # missing data is named before the network is left
     keep_to_loopback()
     load_lexicon("en").result()
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:

@@ -105,7 +105,7 @@ def test_a_slider_saves_what_it_shows_and_one_with_only_words_moves(page):
     driver.select("Size", "more")
     driver.wait(lambda: driver.app.screen.value_text() == "Large")
     driver.select("ok", "Locked")
-    is_told(driver, "did not accept the new value")
+    is_told(driver, "did not change")
 
 
 EDITORS = {

@@ -6,7 +6,7 @@ import pytest
 from PyQt6.QtGui import QColor, QTextLayout
 
 from gazebrowser.core.geometry import Rect
-from gazebrowser.features.talk.stored.default_boards import COLOURS, URGENT_COLOUR
+from gazebrowser.features.talk.stored.default_boards import BOARDS, URGENT_COLOUR
 from gazebrowser.overlays.colours import SIGN_CONTRAST, TEXT_CONTRAST, contrast
 from gazebrowser.overlays.look import HUES, Look, font_of, has_icon
 from gazebrowser.screens.button_drawing import paints_of
@@ -41,7 +41,10 @@ def test_every_kind_of_button_meets_wcag_aa(theme):
     kinds = [{"id": "help"}, {"risky": True}, {"checked": True}, *({"hue": hue} for hue in HUES)]
     kinds += [{"style": style} for style in ("primary", "quiet", "word")]
     if theme != "night":  # it shows no tile
-        kinds += [{"tint": (one, "")} for one in (URGENT_COLOUR, *COLOURS.values(), "#000", "#fff", "#ff0")]
+        kinds += [
+            {"tint": (one, "")}
+            for one in (URGENT_COLOUR, *(board.colour for board in BOARDS), "#000", "#fff", "#ff0")
+        ]
     for kind in kinds:
         paints = paints_of(replace(plain, **kind), look)
         for ink in (paints.ink, paints.detail_ink):

@@ -152,13 +152,13 @@ def test_each_format_gives_the_eeg_and_the_flashes(tmp_path, kind):
 def test_a_model_at_chance_is_called_so_and_a_guess_is_told(tmp_path, capsys, response_uv):
     assert main(["train", "p300", str(as_table(tmp_path, *speller(response_uv=response_uv)))]) == 0
     printed = capsys.readouterr()
-    assert ("no better than guessing" in printed.out) == (response_uv == 0)
+    assert ("no better than chance" in printed.out) == (response_uv == 0)
     assert "2 (40 times) is taken for the targets" in printed.err and "milliseconds" in printed.err
 
 
 def test_too_few_targets_are_not_blamed_on_the_electrodes(tmp_path, capsys):
     assert main(["evaluate", "p300", str(as_table(tmp_path, *speller(96)))]) == 2
-    assert capsys.readouterr().err.startswith("gazebrowser: Too few targets")
+    assert capsys.readouterr().err.startswith("gazebrowser: The recording is too short")
 
 
 @pytest.mark.parametrize(("rate_hz", "count"), [(200, 4), (250, 8), (125, 16)])

@@ -72,7 +72,8 @@ def test_a_word_of_a_pages_text_is_mended_and_left_selected(driver, server, kind
     assert driver.js("getSelection().toString()") == "dog"
 
 
-def test_a_note_goes_into_a_field_and_into_a_file(driver, server):
+def test_a_note_goes_into_a_field_and_into_a_file(driver, server, tmp_path):
+    driver.app.settings.set("folders.downloads", str(tmp_path / "saved"))
     note = new_note(driver, "Tea\nCafé")
     driver.select("ok", f"note:{note.id}", "save_file")
     (file,) = driver.app.profile.downloads.iterdir()

@@ -111,12 +111,12 @@ def test_the_robotino_gets_the_controllers_velocities(link):
 @pytest.mark.parametrize(
     ("change", "reason"),
     [
-        ({"silent": {"/data/distancesensorarray"}}, "stale"),
-        ({"ranges": [0.41] * 8}, "stale"),
-        ({"ranges": [math.nan] * 9}, "stale"),
-        ({"ranges": [41] * 9}, "stale"),
-        ({"ranges": {"error": "busy"}}, "stale"),
-        ({"ranges": [*CLEAR[:4], 0.2, *CLEAR[5:]]}, "stale"),  # the same figures for ever
+        ({"silent": {"/data/distancesensorarray"}}, "stopped responding"),
+        ({"ranges": [0.41] * 8}, "stopped responding"),
+        ({"ranges": [math.nan] * 9}, "stopped responding"),
+        ({"ranges": [41] * 9}, "stopped responding"),
+        ({"ranges": {"error": "busy"}}, "stopped responding"),
+        ({"ranges": [*CLEAR[:4], 0.2, *CLEAR[5:]]}, "stopped responding"),  # the same figures for ever
         ({"bumper": True}, "touched"),
         ({"silent": {"/data/omnidrive"}}, "does not answer"),
     ],

@@ -128,7 +128,7 @@ def test_a_backup_variant_takes_over_and_a_refusal_is_told_with_the_way_on(drive
     is_open[0] = False
     driver.select("video_options", "jump:6")
     driver.target("try_again")
-    assert "403" in driver.app.view.texts[-1].text and "go on from 0:2" in driver.app.view.texts[-1].text
+    assert "403" in driver.app.view.texts[-1].text and "continue from 0:2" in driver.app.view.texts[-1].text
     is_open[0] = True
     halted_ms = player.state.position_ms
     driver.select("try_again")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import io
-import wave
 
 import numpy as np
 
@@ -18,6 +17,8 @@ _FULL_SCALE = 32767
 
 def as_message(samples: bytes, rate_hz: int) -> bytes | None:
     """Returns 16-bit samples of one channel as a WAV file, or None if they hold no voice."""
+    import wave
+
     sound = np.frombuffer(samples, np.int16, len(samples) // 2) / _FULL_SCALE
     width = round(_WINDOW_S * rate_hz)
     if len(sound) < width:
