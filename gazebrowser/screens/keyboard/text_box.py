@@ -49,12 +49,11 @@ class TextBox:
         size = min(1.6 if short else 1.15, inner.height / look.line_height())
         # An empty line would put the caret on the left in any script.
         layout = QTextLayout(shown or " ", font_of(round(look.em * size)))
-        option = QTextOption(Qt.AlignmentFlag.AlignLeading)
+        is_leftward = runs_leftward(self.text, self.right_to_left)
+        option = QTextOption(Qt.AlignmentFlag.AlignRight if is_leftward else Qt.AlignmentFlag.AlignLeft)
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         option.setTextDirection(
-            Qt.LayoutDirection.RightToLeft
-            if runs_leftward(self.text, self.right_to_left)
-            else Qt.LayoutDirection.LeftToRight
+            Qt.LayoutDirection.RightToLeft if is_leftward else Qt.LayoutDirection.LeftToRight
         )
         layout.setTextOption(option)
         step = look.line_height(size)

@@ -83,12 +83,11 @@ class TextSheets:
         font = font_of(round(self.look.em * size))
         font.setWordSpacing(_WORD_SPACING_EM * self.look.em * size)
         layout = QTextLayout(self.text.replace("\n", "\u2028"), font)
-        option = QTextOption(Qt.AlignmentFlag.AlignLeading)
+        is_leftward = runs_leftward(self.text)
+        option = QTextOption(Qt.AlignmentFlag.AlignRight if is_leftward else Qt.AlignmentFlag.AlignLeft)
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         directions = Qt.LayoutDirection
-        option.setTextDirection(
-            directions.RightToLeft if runs_leftward(self.text) else directions.LeftToRight
-        )
+        option.setTextDirection(directions.RightToLeft if is_leftward else directions.LeftToRight)
         layout.setTextOption(option)
         layout.beginLayout()
         while (line := layout.createLine()).isValid():
