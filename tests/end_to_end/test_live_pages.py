@@ -65,7 +65,7 @@ CLOSES_BY = {
 
 @pytest.mark.parametrize("script", CLOSES_BY.values(), ids=CLOSES_BY)
 def test_an_open_menu_is_left_in_one_selection(page, script):
-    driver = page(f"""<button onclick='m.hidden = false'>Open</button><div id=m hidden style='position:absolute;z-index:5'>
+    driver = page(f"""<button onclick='m.hidden = false'>Open</button><div id=m hidden style='position:absolute;z-index:5;padding:12px'>
         <button onclick='hit = true'>Erase all</button><button id=x aria-label=Close></button></div>
         <script>hit = false; {script}</script>""")
     assert not driver.find("dismiss")
