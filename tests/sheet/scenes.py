@@ -258,3 +258,16 @@ def settings(studio):
         studio.take()
     driver.shell.visit("gazebrowser://training")
     studio.take("training", wait_ms=100)
+
+
+@scene
+def writing(studio):
+    driver = studio.launch("gazebrowser://notes")
+    driver.select("new_note")
+    driver.app.screen.edit("", lambda: driver.app.screen.editor.set_text("Come on Thrusday at ten."))
+    take_each(studio, "choose_word Thrusday", "back back ok")
+    driver.select("Come on Thrusday at ten.")
+    studio.take()
+    driver.shell.home()
+    driver.select("talk", "tile:suction", "said", "more", "said:0")
+    studio.take()
