@@ -11,6 +11,7 @@ The app runs on the driver's clock. Samples are stamped with it, so a command ta
 """
 
 import time
+from contextlib import suppress
 
 import pylsl
 from PyQt6.QtCore import QCoreApplication
@@ -50,9 +51,14 @@ class ImageryUser:
         # The rhythms' phases follow the brain's time, so it counts from zero and every run gets the same EEG.
         self.brain = SyntheticBrain(0, seed=5)
         self._began = driver.now
+        # The first chunk does not always arrive, and a real headset would go on sending.
+        for _ in range(3):
+            with suppress(AssertionError):
+                self.step(timeout_s=5)
+                return
         self.step()
 
-    def step(self, task=REST, seconds=_STEP_S):
+    def step(self, task=REST, seconds=_STEP_S, timeout_s=20):
         """Sends that much EEG, and waits until the app has taken it."""
         self.driver.now += seconds
         self.rhythms.task = task
@@ -60,7 +66,7 @@ class ImageryUser:
         chunk = self.electrodes.applied_to(chunk)
         stamps = self._began + chunk.times
         self._outlet.push_chunk(chunk.data.T.copy(), stamps.tolist())
-        self.driver.wait(lambda: self._heard_until > stamps[-1] - 0.02)
+        self.driver.wait(lambda: self._heard_until > stamps[-1] - 0.02, timeout_s)
         getattr(self.app.input, "tick", lambda: None)()
         QCoreApplication.processEvents()
 
