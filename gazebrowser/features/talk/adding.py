@@ -7,7 +7,7 @@ from functools import partial
 
 from gazebrowser.core.wording import tr
 from gazebrowser.features.talk.pictures import symbol_picture
-from gazebrowser.features.talk.recording import RecordScreen
+from gazebrowser.features.talk.recording import record_button
 from gazebrowser.features.talk.stored.boards import Tile
 from gazebrowser.features.talk.stored.symbols import find_symbols
 from gazebrowser.features.talk.talker import Talker
@@ -74,12 +74,7 @@ class SymbolScreen(TileScreen):
         return [
             Button("search", tr("Search"), "magnify", search),
             Button("no_symbol", tr("No symbol"), "close", partial(self._choose, "")),
-            Button(
-                "record",
-                tr("Record it"),
-                "record-circle-outline",
-                lambda: shell.open(RecordScreen(self._talker, self._tile)),
-            ),
+            record_button(self._talker, self._tile),
         ]
 
     def _search(self, text: str) -> None:

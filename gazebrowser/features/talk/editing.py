@@ -14,7 +14,7 @@ from gazebrowser.core.wording import tr
 from gazebrowser.features.talk.adding import SymbolScreen
 from gazebrowser.features.talk.exchange import export_boards, import_boards
 from gazebrowser.features.talk.pictures import BoardScreen
-from gazebrowser.features.talk.recording import RecordScreen
+from gazebrowser.features.talk.recording import record_button
 from gazebrowser.features.talk.stored.board_media import PICTURE_PX, SOUND_ENDINGS, read_sound
 from gazebrowser.features.talk.stored.boards import Tile
 from gazebrowser.features.talk.talker import Talker
@@ -156,12 +156,7 @@ class EditTileScreen(TileScreen):
                 self._drop_sound if tile.sound else ask_sound,
                 checked=bool(tile.sound),
             ),
-            Button(
-                "record",
-                tr("Record it"),
-                "record-circle-outline",
-                lambda: shell.open(RecordScreen(self._talker, tile)),
-            ),
+            record_button(self._talker, tile),
             Button(
                 "urgent", tr("On the first page"), "alert-outline", self._toggle_urgent, checked=tile.urgent
             ),

@@ -17,6 +17,15 @@ from gazebrowser.screens.view import Button
 _LONGEST_S = 120
 
 
+def record_button(talker: Talker, tile: Tile) -> Button:
+    return Button(
+        "record",
+        tr("Record it"),
+        "record-circle-outline",
+        lambda: talker.shell.open(RecordScreen(talker, tile)),
+    )
+
+
 class RecordScreen(QuestionScreen):
     """Records a take and plays it back. It replaces the tile's sound only when it is kept."""
 
