@@ -62,3 +62,24 @@ helper.secrets = {
     return isSecret;
   },
 };
+
+/**
+ * Says what a picture of this frame might give away.
+ * @param {boolean} wantsText Whether a secret may have been entered elsewhere.
+ */
+helper.calls.secretsShown = (wantsText) => {
+  helper.dom.forgetElements();
+  const elements = helper.dom.elements();
+  const filled = elements.filter(
+    (element) => element.matches("input, textarea") && element.value && element.checkVisibility(),
+  );
+  const isInField = filled.some(helper.secrets.isSecret);
+  const secrets = helper.passwords.texts();
+  if (!wantsText && !secrets.length) return { isInField, secrets, text: "" };
+  const texts = [
+    document.body?.innerText,
+    ...elements.map((element) => helper.dom.shadowOf(element)?.textContent),
+    ...filled.map((field) => field.value),
+  ];
+  return { isInField, secrets, text: texts.join("") };
+};

@@ -46,6 +46,7 @@ FEATURES = (
     "support",
     "switch",
     "talk",
+    "timing",
     "tree",
     "models",
     "game",

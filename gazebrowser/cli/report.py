@@ -21,6 +21,13 @@ def main(arguments: Sequence[str]) -> int:
     )
     parser.add_argument("--mat", action="store_true", help="also export MATLAB files in MAMEM's structure")
     parser.add_argument("--bids", action="store_true", help="also export a BIDS data set, to FOLDER/bids")
+    parser.add_argument(
+        "--test",
+        type=lambda text: [key.strip() for key in text.split(",") if key.strip()],
+        default=[],
+        metavar="MEASURES",
+        help="test only these measures of conditions.csv, such as task_time_s,sus_total",
+    )
     given = parser.parse_args(arguments)
     paths = list(dict.fromkeys(path.resolve() for name in given.files for path in _recordings(name)))
     from gazebrowser.report import build, matlab, page
@@ -31,7 +38,12 @@ def main(arguments: Sequence[str]) -> int:
             from gazebrowser.report import bids
 
             bids.check_root(given.out / "bids")
-        report = build.build_report(paths, _show)
+        report = build.build_report(paths, _show, given.test)
+        known = [measure.key for measure in report.comparison.values]
+        if report.cases and (unknown := [key for key in given.test if key not in known]):
+            raise InputError(
+                f"There is no measure {unknown[0][:60]!r}. The recordings have {', '.join(known) or 'none'}."
+            )
         if report.cases:
             written = page.write_report(report, given.out)
             if given.mat:

@@ -17,8 +17,8 @@ from gazebrowser.cli._window_flags import add_window_flags, check_sources, launc
 from gazebrowser.core.errors import InputError
 from gazebrowser.launcher.supervisor import ORDERS, supervised
 from gazebrowser.profile.folders import home, profile_folder, usual_profile
-from gazebrowser.study.participants import checked_id, look_up
-from gazebrowser.study.session import StudyProgress
+from gazebrowser.study.participants import checked_id, look_up, look_up_covariates
+from gazebrowser.study.session import StudyProgress, session_folder
 from gazebrowser.study.shipped import copy_all, protocol_names
 from gazebrowser.system.instance import claim
 
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from gazebrowser.study.protocol import Protocol
 
 # What belongs to the lab's computer, and not to a person.
-_LAB_SETTINGS = ("devices.", "screen.", "lsl.", "language", "p300.delay_ms", "p300.place")
+_LAB_SETTINGS = ("devices.", "screen.", "lsl.", "language", "p300.delay_ms", "p300.place", "timing.")
 
 
 def main(arguments: Sequence[str]) -> int:
@@ -66,6 +66,14 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     )
     add("--participant", metavar="ID", help="a code such as P01")
     add("--list", type=Path, metavar="FILE", help="CSV or xlsx with the columns id, group and edition")
+    add(
+        "--covariates",
+        type=lambda text: [name.strip() for name in text.split(",") if name.strip()],
+        default=[],
+        metavar="COLUMNS",
+        help="further columns of the list to keep, such as age,diagnosis",
+    )
+    add("--session", type=int, metavar="NUMBER", help="which of the participant's visits this is")
     add("--group", metavar="NAME", help="the participant's group, if there is no list")
     add("--out", type=Path, metavar="FOLDER", help="where each participant's folder of recordings goes")
     add("--from", type=int, dest="first", metavar="STEP", help="start at the step of this number")
@@ -84,17 +92,16 @@ def plan(protocol: Protocol, given: argparse.Namespace) -> tuple[Launch, StudyPr
     """
     if given.record:
         raise InputError("A study records each step by itself. Use --out FOLDER in place of --record.")
-    participant = checked_id(given.participant)
     settling = ORDERS not in os.environ
-    name = f"{participant}-trial" if given.rehearse else participant
-    folder = _folder_named(name, (given.out or home() / "studies" / protocol.name).expanduser().absolute())
-    session = StudyProgress.load(folder) or StudyProgress(
-        folder.name, rehearsal=given.rehearse, protocol=protocol.name
-    )
+    session, own_folder = _session_of(protocol, given, settling)
+    name = _folder_name(given)
+    folder = session_folder(own_folder, session.number)
     launch = launch_from(given, None)
     if settling:
+        from gazebrowser.study.enrolment import choose_first_step
+
         check_sources(protocol.settings)
-        _settle(session, protocol, given, participant)
+        choose_first_step(session, protocol, given.first)
         if (lock := claim(profile_folder(given.profile or name))) is None:
             raise InputError(f"GazeBrowser is already open for {given.profile or name}. Quit it first.")
         lock.close()
@@ -107,6 +114,7 @@ def plan(protocol: Protocol, given: argparse.Namespace) -> tuple[Launch, StudyPr
         remarks = [remark for step in protocol.steps for remark in step.remarks]
         for remark in filter(None, dict.fromkeys([protocol.remark_on(session.group), *remarks])):
             print(f"gazebrowser: {remark}", file=sys.stderr)
+        _print_design(session, protocol)
         print(f"Recording to {folder}. F9 brings the experimenter's window forward.", flush=True)
     if given.rehearse:
         for step in protocol.steps:
@@ -121,31 +129,41 @@ def _folder_named(name: str, parent: Path) -> Path:
     return next((one for one in parent.glob("*") if one.name.casefold() == name.casefold()), parent / name)
 
 
-def _settle(session: StudyProgress, protocol: Protocol, given: argparse.Namespace, participant: str) -> None:
-    """Sets the participant's group and edition, and the step to start at."""
+def _folder_name(given: argparse.Namespace) -> str:
+    participant = checked_id(given.participant)
+    return f"{participant}-trial" if given.rehearse else participant
+
+
+def _session_of(protocol: Protocol, given: argparse.Namespace, settling: bool) -> tuple[StudyProgress, Path]:
+    """Returns the session that is due and the participant's folder. With `settling`, the flags are applied."""
+    from gazebrowser.study.enrolment import assign_order, open_session
+
+    parent = (given.out or home() / "studies" / protocol.name).expanduser().absolute()
+    folder = _folder_named(_folder_name(given), parent)
+    session = open_session(protocol, folder, given.session, may_go_on=settling and given.first is None)
+    session.rehearsal |= given.rehearse
+    if not settling:
+        return session, folder
+    participant = checked_id(given.participant)
     if session.protocol != protocol.name:
         raise InputError(f"That folder holds {participant}'s {session.protocol}. Choose another --out.")
+    wanted = list(dict.fromkeys([*protocol.covariates, *given.covariates]))
     if given.list:
-        _, session.group, session.edition = look_up(given.list, participant)
+        _, session.group, session.edition = look_up(given.list, participant, wanted)
+        session.covariates |= look_up_covariates(given.list, participant, wanted)
+    elif missing := [name for name in wanted if name not in session.covariates]:
+        print(f"gazebrowser: With no --list, {', '.join(missing)} cannot be kept.", file=sys.stderr)
     session.group = given.group or session.group
-    labels = [step.label for step in protocol.steps_for(session.group)]
-    if not labels:
-        raise InputError(f"{protocol.name} has no step for the group {session.group!r}. Check the group.")
-    first = 1 if given.first is None and session.finished and session.rehearsal else given.first
-    if first is not None:
-        if not 1 <= first <= len(labels):
-            raise InputError(f"--from cannot be {first}. Use a step from 1 to {len(labels)}.")
-        session.step = labels[first - 1]
-        session.finished = False
-        session.memo = {}
-    elif session.finished:
-        raise InputError(
-            f"{participant} has finished {protocol.name}. To record steps again, add --from STEP."
-        )
-    elif session.step and session.step not in labels:
-        raise InputError(
-            f"{participant} stopped at {session.step}, which the protocol now lacks. Add --from STEP."
-        )
+    assign_order(session, protocol, folder)
+    return session, folder
+
+
+def _print_design(session: StudyProgress, protocol: Protocol) -> None:
+    if session.number > 1 or protocol.design.sessions > 1:
+        print(f"This is session {session.number}.")
+    if len(session.order) > 1:
+        seed = "" if session.seed is None else f", from the seed {session.seed}"
+        print(f"The order of the conditions is {', '.join(session.order)}{seed}.")
 
 
 def _inherit_lab_settings(name: str) -> None:
@@ -166,14 +184,19 @@ def _inherit_lab_settings(name: str) -> None:
 def _describe(protocol: Protocol, given: argparse.Namespace) -> None:
     print(protocol.title)
     group = given.group
-    if given.list and given.participant:
-        participant = look_up(given.list, checked_id(given.participant))
+    steps = protocol.steps if group is None else protocol.steps_for(group, given.session or 1)
+    if given.participant:
+        session, _ = _session_of(protocol, given, settling=True)
+        kept = "".join(f", {name} {value or 'not given'}" for name, value in session.covariates.items())
         print(
-            f"{participant.id}: group {participant.group or 'none'}, edition {participant.edition or 'as set'}"
+            f"{session.participant}: group {session.group or 'none'}, edition {session.edition or 'as set'}{kept}"
         )
-        group = group or participant.group
+        _print_design(session, protocol)
+        if given.list or group is not None or session.order:
+            group = session.group
+            steps = protocol.steps_of(session)
     if group is not None and (remark := protocol.remark_on(group)):
         print(remark)
-    for number, step in enumerate(protocol.steps if group is None else protocol.steps_for(group), 1):
-        words = ". ".join((step.plain_name, *step.remarks))
-        print(f"{number:3}  {step.label:30}  {step.kind:18}  {words}")
+    for number, step in enumerate(steps, 1):
+        name = f"{step.plain_name} (condition {step.condition})" if step.condition else step.plain_name
+        print(f"{number:3}  {step.label:30}  {step.kind:18}  {'. '.join((name, *step.remarks))}")

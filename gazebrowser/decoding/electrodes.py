@@ -39,7 +39,7 @@ _OTHER_NAMES = {
 _STANDARD = re.compile(rf"({'|'.join(_ROWS)}|M|A)(Z|10|[1-9])")
 _NOT_EEG = re.compile(
     r"time|count|interpol|mark|trig|trg|status|stim|aux|acc|gyro|batt|valid|quality|e[ockm]g|ppg|gsr|eda"
-    r"|(?<![a-z])[ce]q(?![a-z])|sync|buffer|^(mot|pow|pm|fe|mc)\.|sampl(e|ing)|epoch|index|^unnamed|^event",
+    r"|(?<![a-z])(raw)?[ce]q(?![a-z])|photo|diode|light|sync|buffer|^(mot|pow|pm|fe|mc)\.|sampl(e|ing)|epoch|index|^unnamed|^event",
     re.I,
 )
 _MICROVOLTS = {"v": 1e6, "mv": 1e3, "milliv": 1e3, "uv": 1.0, "µv": 1.0, "μv": 1.0, "microv": 1.0, "nv": 1e-3}

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import difflib
-import importlib.resources
 import re
 import time
 from collections.abc import Callable, Sequence
@@ -12,8 +11,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from brainflow import board_shim
-from brainflow.board_shim import BoardIds, BoardShim, BrainFlowError, BrainFlowInputParams
 from numpy.typing import NDArray
 
 from gazebrowser.core import clock
@@ -25,10 +22,8 @@ from gazebrowser.decoding.electrodes import standard_name
 from gazebrowser.decoding.sample_times import Dejitter
 from gazebrowser.devices.bio.channels import SensorChannels
 from gazebrowser.devices.device import Device, DeviceError, ThreadedDevice
+from gazebrowser.recording.brainflow_library import BoardIds, BoardShim, BrainFlowError, BrainFlowInputParams
 from gazebrowser.recording.lsl_streams import Channel
-
-# Before Python 3.12, BrainFlow 5.24 fails to find its own library unless pkg_resources is installed.
-board_shim.files = lambda _module: importlib.resources.files("brainflow")
 
 _POLL_S = 0.02
 _SILENT_S = 5.0

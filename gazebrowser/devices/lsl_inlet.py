@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from gazebrowser.core import clock
 from gazebrowser.core.wording import tr
+from gazebrowser.recording.first_stamps import FirstSamples
 from gazebrowser.recording.lsl_streams import LOST, channels_of, clock_skew_s, distinct_names
 from gazebrowser.recording.makers import Sender
 
@@ -44,15 +45,16 @@ class Inlet:
         self._inlet = pylsl.StreamInlet(
             found, max_buflen=30, recover=False, processing_flags=pylsl.proc_clocksync
         )
-        self._lost = False
+        self.is_lost = False
         self._skew_s: float | None = None
+        self._first = FirstSamples(self.rate_hz)
         try:
             self.channels = channels_of(self._inlet.info(_CONNECT_S))
-            self._inlet.time_correction(_CONNECT_S)
+            self._first = FirstSamples(self.rate_hz, zero=self._inlet.time_correction(_CONNECT_S))
             self._inlet.open_stream(_CONNECT_S)
         except LOST:
             self.channels = channels_of(found)
-            self._lost = True
+            self.is_lost = True
         self._heard_at = clock.now()
 
     def __enter__(self) -> Inlet:
@@ -63,31 +65,32 @@ class Inlet:
 
     @property
     def alive(self) -> bool:
-        return not self._lost and clock.now() - self._heard_at < _SILENT_S
+        return not self.is_lost and clock.now() - self._heard_at < _SILENT_S
 
     def pull(self, wait_s: float = 0.0) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """Returns the waiting time stamps, and their values as [samples, channels]."""
         try:
             values, stamps = self._inlet.pull_chunk(wait_s, 1024, min_samples=1, as_numpy=True)
         except LOST:
-            self._lost = True
-            stamps = []
+            self.is_lost = True
+            values, stamps = np.zeros(0), []
+        stamps, values = self._first.take(np.asarray(stamps), values, clock.now())
         if not len(stamps):
             return np.zeros(0), np.zeros((0, len(self.channels)))
-        return np.asarray(stamps) + self._heard(stamps[-1]), values
+        return stamps + self._heard(stamps[-1]), values
 
     def pull_rows(self, wait_s: float) -> list[tuple[float, list[float]]]:
         """Returns each waiting sample's stamp and values.
 
         It is much lighter than `pull` where samples come one at a time.
         """
-        if self._inlet.samples_available():
-            stamps, values = self.pull()
+        if self._inlet.samples_available() or not self._first.is_settled:
+            stamps, values = self.pull(wait_s)
             return list(zip(stamps.tolist(), values.tolist(), strict=True))
         try:
             row, stamp = self._inlet.pull_sample(wait_s)
         except LOST:
-            self._lost = True
+            self.is_lost = True
             row = None
         return [] if row is None else [(stamp + self._heard(stamp), row)]
 

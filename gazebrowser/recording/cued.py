@@ -15,6 +15,7 @@ from gazebrowser.core.json_data import json_object
 from gazebrowser.decoding.errp.epochs import Epochs, cut_epoch, gathered
 from gazebrowser.decoding.imagery.signal import Cue, Run
 from gazebrowser.decoding.imagery.tasks import CUE_CODES, REST, TASKS, TRIAL_END_CODE
+from gazebrowser.recording.clocks import check_shared_clock
 from gazebrowser.recording.streams import LIMIT_GB, Marker, Recording
 
 _MOST_CHANNELS = 256
@@ -75,6 +76,7 @@ def errp_epochs(recording: Recording) -> Epochs:
     name = recording.path.name
     if eeg.rate_hz < _SLOWEST_HZ:
         raise InputError(f"{name} has EEG at {eeg.rate_hz:g} Hz. Give {_SLOWEST_HZ} Hz or more.")
+    check_shared_clock(recording, eeg)
     marked = []
     sentence = -1
     for marker in recording.markers:
@@ -112,6 +114,7 @@ def imagery_run(recording: Recording) -> Run:
     """Returns the recording's EEG with its imagery cues. Raises InputError if it holds no trials."""
     eeg = recording.eeg()
     name = recording.path.name
+    check_shared_clock(recording, eeg)
     cues = _own_cues(recording.markers) or _foreign_cues(recording.markers)
     if not cues:
         raise InputError(

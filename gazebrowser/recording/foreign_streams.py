@@ -13,6 +13,7 @@ import pylsl
 from numpy.typing import NDArray
 
 from gazebrowser.core import clock
+from gazebrowser.recording.first_stamps import FirstSamples
 from gazebrowser.recording.headers import keeping_stamps
 from gazebrowser.recording.lsl_streams import LOST, clock_skew_s, is_foreign
 from gazebrowser.recording.secrecy import Secrecy
@@ -73,7 +74,8 @@ class ForeignStreams:
             format = ElementTree.fromstring(xml).findtext("channel_format", "")
             track = self._idle.pop(sender, None) or self._writer.track(xml, format, on_our_clock=False)
             kind = found.type().lower()
-            copy = _Copy(inlet, track, None if kind in _HARMLESS_TYPES else self._secrecy, kind in _EEG_TYPES)
+            secrecy = None if kind in _HARMLESS_TYPES else self._secrecy
+            copy = _Copy(inlet, found.nominal_srate(), track, secrecy, kind in _EEG_TYPES)
             while not self._stopping.wait(_PULL_EVERY_S):
                 copy.pull()
             copy.pull()
@@ -95,9 +97,15 @@ class _Copy:
     """
 
     def __init__(
-        self, inlet: pylsl.StreamInlet, track: XdfStream, secrecy: Secrecy | None, is_eeg: bool
+        self,
+        inlet: pylsl.StreamInlet,
+        rate_hz: float,
+        track: XdfStream,
+        secrecy: Secrecy | None,
+        is_eeg: bool,
     ) -> None:
         self._inlet = inlet
+        self._first = FirstSamples(rate_hz)
         self.track = track
         self._secrecy = secrecy
         self._is_eeg = is_eeg
@@ -110,8 +118,9 @@ class _Copy:
     def pull(self) -> None:
         while True:
             values, stamps = self._inlet.pull_chunk(0.0, _MOST_SAMPLES)
-            if len(stamps):
-                self._held.append((clock.now(), np.array(stamps), values.copy()))
+            trusted, values = self._first.take(np.array(stamps), values, clock.now())
+            if len(trusted):
+                self._held.append((clock.now(), trusted, values.copy()))
             if len(stamps) < _MOST_SAMPLES:
                 break
         if self._measurable:

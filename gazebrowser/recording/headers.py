@@ -42,6 +42,10 @@ class Header(NamedTuple):
         return info
 
 
+# Each sample is a JPEG in Base64. They go into the file only, and never out over LSL.
+PICTURES = Header("GazeBrowserPictures", "Pictures", (Channel("jpeg"),), format="string")
+
+
 def keeping_stamps(xml: str) -> str:
     """Returns a stream's XML with a flag that tells readers to keep its stamps.
 

@@ -23,6 +23,7 @@ from gazebrowser.decoding.p300.epochs import (
     epoch_offsets,
     grid_neighbours,
 )
+from gazebrowser.recording.clocks import check_shared_clock
 from gazebrowser.recording.reader import read_recording
 from gazebrowser.recording.remarks import remark
 from gazebrowser.recording.streams import LIMIT_GB, Marker, Recording, Stream
@@ -54,6 +55,7 @@ def read_responses(path: Path) -> Responses:
     if eeg.rate_hz < _SLOWEST_HZ:
         raise InputError(f"{path.name} has EEG at {eeg.rate_hz:g} Hz. Give {_SLOWEST_HZ} Hz or more.")
     if (flashes := find_flashes(recording)) is None:
+        check_shared_clock(recording, eeg)
         raise InputError(
             f"{path.name} holds no flashes with a known target. Record a calibration, or mark the flashes "
             "as Target and NonTarget."
@@ -89,7 +91,9 @@ def find_flashes(recording: Recording, guess: bool = True) -> Flashes | None:
     if recording.path.suffix.lower() == ".npz":
         flashes = _from_arrays(recording.path, len(eeg.times))
     else:
-        flashes = _from_own_events(eeg, markers) or _from_two_codes(recording, guess)
+        flashes = (
+            _from_own_events(eeg, markers) or _from_tasks(eeg, markers) or _from_two_codes(recording, guess)
+        )
     return flashes if flashes and flashes.labels.any() and not flashes.labels.all() else None
 
 
@@ -183,6 +187,35 @@ def _from_own_events(eeg: Stream, markers: Sequence[Marker]) -> Flashes | None:
     return Flashes(samples_at(eeg, times), labels, np.array(trials), stretches(eeg), lit, wanted)
 
 
+def flash_labels(markers: Sequence[Marker]) -> dict[int, bool]:
+    """Returns whether each flash lit the wanted cell, by the marker's index, wherever that cell is known."""
+    cued = {time: target in lit for time, _, target, lit in _cued_flashes(markers)}
+    labels = {}
+    for at, marker in enumerate(markers):
+        if not marker.text.startswith("{"):
+            if (name := _bare_name(marker.text)) in ("target", "nontarget"):
+                labels[at] = name == "target"
+        elif '"flash"' in marker.text and (event := json_object(marker.text)).get("event") == "flash":
+            label = event.get("is_target", cued.get(marker.time))
+            if isinstance(label, bool):
+                labels[at] = label
+    return labels
+
+
+def _from_tasks(eeg: Stream, markers: Sequence[Marker]) -> Flashes | None:
+    """Finds the flashes of a dictated task, whose events say whether they lit the wanted cell."""
+    events = [marker for marker in markers if '"is_target"' in marker.text and _has_eeg(eeg, marker.time)]
+    if not (labels := flash_labels(events)):
+        return None
+    onsets = samples_at(eeg, [events[at].time for at in labels])
+    return Flashes(onsets, np.array(list(labels.values())), _blocks(len(labels)), stretches(eeg))
+
+
+def _bare_name(text: str) -> str:
+    name = re.sub(r"^.*/|[\W_]", "", text.lower())
+    return _OPENVIBE_CODES.get(name, name)
+
+
 def _from_two_codes(recording: Recording, guess: bool) -> Flashes | None:
     """Finds flashes by the markers Target and NonTarget.
 
@@ -190,8 +223,7 @@ def _from_two_codes(recording: Recording, guess: bool) -> Flashes | None:
     """
     eeg = recording.eeg()
     plain = (m for m in recording.markers if not m.text.startswith("{") and _has_eeg(eeg, m.time))
-    named = [(m.time, re.sub(r"^.*/|[\W_]", "", m.text.lower())) for m in plain]
-    named = [(time, _OPENVIBE_CODES.get(name, name)) for time, name in named if name]
+    named = [(marker.time, name) for marker in plain if (name := _bare_name(marker.text))]
     counts = Counter(name for _, name in named)
     if {"target", "nontarget"} <= counts.keys():
         common = "nontarget"

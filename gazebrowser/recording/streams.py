@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -34,6 +35,7 @@ class Stream:
     times: NDArray[np.float64]  # [samples], seconds on the recording's one clock
     data: NDArray[np.floating]  # [channels, samples]
     described: tuple[Channel, ...] = ()  # all that an LSL sender said of the channels
+    manufacturer: str = ""  # only if the sender named one
 
     @property
     def descriptions(self) -> Sequence[Channel]:
@@ -43,7 +45,8 @@ class Stream:
     def only(self, rows: Sequence[int]) -> Stream:
         names = tuple(self.channels[row] for row in rows)
         units = tuple(self.units[row] for row in rows)
-        return replace(self, channels=names, units=units, data=self.data[list(rows)], described=())
+        described = tuple(self.described[row] for row in rows) if self.described else ()
+        return replace(self, channels=names, units=units, data=self.data[list(rows)], described=described)
 
 
 class Marker(NamedTuple):
@@ -52,6 +55,13 @@ class Marker(NamedTuple):
     time: float
     text: str
     stream: str = ""
+
+
+class Picture(NamedTuple):
+    """What the page showed at one moment."""
+
+    time: float
+    jpeg_base64: str
 
 
 @dataclass(frozen=True)
@@ -63,6 +73,8 @@ class Recording:
     markers: Sequence[Marker] = ()  # of all streams, in order of time
     settings: Mapping[str, Any] = field(default_factory=dict)  # in our own recordings
     screen: Mapping[str, Any] = field(default_factory=dict)
+    pictures: Sequence[Picture] = ()  # of the page, if a protocol asked for them
+    started: datetime | None = None  # by the calendar, if the file says so
 
     def stream(self, kind: str) -> Stream | None:
         """Returns the stream of this name, or else the fullest one of this type, or None."""
@@ -101,9 +113,8 @@ def split_eeg(stream: Stream, kinds: Sequence[str] = ()) -> list[Stream]:
         guess = guess_microvolts_per_unit(data[:, :5000]) or 1.0
         data *= np.array([[microvolts_per(stream.units[row]) or guess] for row in rows], np.float32)
         names = tuple(standard_name(stream.channels[row]) for row in rows)
-        streams.append(
-            Stream(stream.name, "EEG", names, (MICROVOLTS,) * len(rows), stream.rate_hz, stream.times, data)
-        )
+        units = (MICROVOLTS,) * len(rows)
+        streams.append(replace(stream, type="EEG", channels=names, units=units, data=data, described=()))
     if others:
         streams.append(replace(stream.only(others), type="Misc"))
     return streams

@@ -33,6 +33,7 @@ class Line(NamedTuple):
     x: ArrayLike
     y: ArrayLike  # NaN leaves a gap
     dots: bool = False
+    margin: ArrayLike | None = None  # half the height of a band around it
 
 
 class ChartMark(NamedTuple):
@@ -57,8 +58,8 @@ def chart(
 ) -> Markup:
     """Returns a line chart as SVG. Its lines differ in their dashes as well as in colour."""
     curves = [_thinned(np.asarray(line.x, float), np.asarray(line.y, float)) for line in lines]
-    x_range = x_range or _extent([x for x, _ in curves], 0.04 if any(line.dots for line in lines) else 0)
-    y_range = y_range or _extent([y for _, y in curves], 0.14)
+    x_range = x_range or extent([x for x, _ in curves], 0.04 if any(line.dots for line in lines) else 0)
+    y_range = y_range or extent([y for _, y in curves], 0.14)
     right = width - _RIGHT_MARGIN_PX
     bottom = height - _BOTTOM_MARGIN_PX
 
@@ -74,10 +75,10 @@ def chart(
         size = across(band.end) - across(band.start)
         box = {"x": left, "y": _TOP_MARGIN_PX, "width": size, "height": bottom - _TOP_MARGIN_PX}
         parts.append(tag("rect", tag("title", band.name), class_=f"band{index % 2}", **box))
-    for y in _ticks(*y_range, max(2, height // 55)):
+    for y in ticks(*y_range, max(2, height // 55)):
         parts.append(tag("path", d=f"M{_LEFT_MARGIN_PX} {up(y):.1f}H{right}", class_="grid"))
         parts.append(tag("text", f"{y:g}", x=_LEFT_MARGIN_PX - 6, y=up(y) + 4, text_anchor="end"))
-    for x in _ticks(*x_range, width // 80):
+    for x in ticks(*x_range, width // 80):
         if x % 1 == 0 or not any(line.dots for line in lines):
             parts.append(tag("path", d=f"M{across(x):.1f} {bottom}v4", class_="axis"))
             parts.append(tag("text", f"{x:g}", x=across(x), y=bottom + 16, text_anchor="middle"))
@@ -85,6 +86,11 @@ def chart(
     parts.append(tag("text", x_label, x=right, y=height - 4, text_anchor="end"))
     key_x = float(_LEFT_MARGIN_PX)
     for index, (line, (xs, ys)) in enumerate(zip(lines, curves, strict=True)):
+        if line.margin is not None and np.any(line.margin):
+            margins = np.interp(xs, np.asarray(line.x, float), np.asarray(line.margin, float))
+            edge = zip([*xs, *xs[::-1]], [*(ys + margins), *(ys - margins)[::-1]], strict=True)
+            outline = "M" + "L".join(f"{across(x):.1f} {up(y):.1f}" for x, y in edge)
+            parts.append(tag("path", d=outline, class_=f"margin dot{index % 3}"))
         steps = []
         drawing = False
         for x, y in zip(xs, ys, strict=True):
@@ -159,14 +165,16 @@ def _thinned(
         return x[starts], np.add.reduceat(np.where(known, y, 0), starts) / np.add.reduceat(known * 1, starts)
 
 
-def _extent(values: Sequence[NDArray[np.float64]], margin: float) -> tuple[float, float]:
+def extent(values: Sequence[NDArray[np.float64]], margin: float) -> tuple[float, float]:
+    """Returns the range of an axis for these values, with that share of room at each end."""
     known = np.concatenate([one[np.isfinite(one)] for one in values])
     low, high = (float(known.min()), float(known.max())) if len(known) else (0.0, 1.0)
     room = margin * (high - low) if high - low > 1e-6 else max(0.1 * abs(low), 0.5)
     return low - room, high + room
 
 
-def _ticks(low: float, high: float, most: int) -> list[float]:
+def ticks(low: float, high: float, most: int) -> list[float]:
+    """Returns about `most` round numbers within the range."""
     unit = 10.0 ** math.floor(math.log10((high - low) / most))
     step = next(unit * size for size in (1, 2, 5, 10) if (high - low) / (unit * size) <= most + 0.5)
     return [

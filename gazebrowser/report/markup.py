@@ -35,7 +35,7 @@ def remark(text: str) -> Markup:
 def table(rows: Sequence[Mapping[str, object]], *hidden: str) -> Markup:
     """Returns the rows as an HTML table, without the participant, the file, and hidden or empty columns."""
     keys = dict.fromkeys(key for row in rows for key, value in row.items() if shown(value))
-    columns = [key for key in keys if key not in ("participant", "recording", *hidden)]
+    columns = [key for key in keys if key not in ("participant", "recording", "session", *hidden)]
     if not columns:
         return Markup("")
     numeric = {key for row in rows for key, value in row.items() if isinstance(value, int | float)}
@@ -51,5 +51,5 @@ def table(rows: Sequence[Mapping[str, object]], *hidden: str) -> Markup:
 
 def _heading(key: str) -> str:
     name, _, last = key.rpartition("_")
-    unit = {"s": "s", "ms": "ms", "uv": "µV", "us": "µS", "bpm": "bpm", "percent": "%"}.get(last)
+    unit = {"s": "s", "ms": "ms", "uv": "µV", "us": "µS", "mm": "mm", "bpm": "bpm", "percent": "%"}.get(last)
     return (f"{name} ({unit})" if name and unit and not name.endswith("_per") else key).replace("_", " ")

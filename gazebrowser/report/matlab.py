@@ -30,7 +30,8 @@ def export(origins: Mapping[Path, Origin], folder: Path, progress: Progress = id
 
     files: defaultdict[Path, list[Path]] = defaultdict(list)
     for path, origin in sorted(origins.items(), key=lambda pair: (pair[1].unix_s, pair[0].stem)):
-        words = (origin.site or origin.protocol, origin.participant, origin.phase or origin.step)
+        visit = f"s{origin.session}" if origin.session > 1 else ""
+        words = (origin.site or origin.protocol, origin.participant, visit, origin.phase or origin.step)
         name = re.sub(r"[^\w-]+", "_", "_".join(filter(None, words)))[:150]
         files[folder / f"{name}.mat"].append(path)
     for target, paths in files.items():

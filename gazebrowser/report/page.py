@@ -2,31 +2,36 @@
 
 from __future__ import annotations
 
+import base64
 import csv
+import hashlib
 import io
 import math
 import re
-from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
-from statistics import fmean, stdev
 
 from markupsafe import Markup
 
 from gazebrowser import __version__
 from gazebrowser.core.files import write_atomically
 from gazebrowser.core.resources import resource
+from gazebrowser.report.answer import answer, measure_cards
 from gazebrowser.report.build import Case, Report
-from gazebrowser.report.markup import remark, shown, table, tag
+from gazebrowser.report.cohort import cohort
+from gazebrowser.report.markup import remark, tag
+from gazebrowser.report.page_views import within_budget
 from gazebrowser.report.session import Row
 
 PAGE = "report.html"
 _HEAD = (
     '<!doctype html><html lang="en"><meta charset="utf-8">'
     '<meta name="viewport" content="width=device-width, initial-scale=1">'
-    """<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">"""
 )
+_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+_MOST_PICTURE_BYTES = 30_000_000
+_MOST_OPEN_WARNINGS = 3
 _FACTS = ("protocol", "site", "group", "edition")
 
 
@@ -65,56 +70,74 @@ def _cell(value: object) -> object:
 
 
 def _html(report: Report, table_names: Sequence[str]) -> str:
-    cases = report.cases
-    title = (
-        f"Report on {cases[0].row['participant']}"
-        if len(cases) == 1
-        else f"Report on {len(cases)} participants"
+    people = list(dict.fromkeys(case.row["participant"] for case in report.cases))
+    title = f"Report on {people[0]}" if len(people) == 1 else f"Report on {len(people)} participants"
+    protocols = ", ".join(sorted({origin.protocol for origin in report.origins.values()} - {""}))
+    about = (
+        protocols and f"Protocol: {protocols}",
+        f"Recordings: {len(report.origins)}",
+        f"GazeBrowser {__version__}",
     )
-    body = [tag("h1", title), remark(f"Recordings: {len(report.origins)} · GazeBrowser {__version__}")]
+    body = [tag("h1", title), remark(" · ".join(filter(None, about)))]
     body += [tag("p", fault, class_="fault") for fault in report.faults]
-    if len(cases) > 1:
-        body.append(
-            tag("nav", *(tag("a", case.row["participant"], href=f"#p{at}") for at, case in enumerate(cases)))
-        )
-        body.append(
-            tag(
-                "section", tag("h3", "The cohort"), table(_cohort(cases)), remark("Mean ± SD (participants).")
-            )
-        )
-    for at, case in enumerate(cases):
-        facts = " · ".join(f"{key} {case.row[key]}" for key in _FACTS if case.row[key])
-        body.append(tag("h2", case.row["participant"], " ", tag("small", facts), id=f"p{at}"))
-        body += [tag("section", tag("h3", name), *part.html) for name, part in case.parts.items()]
+    body += _section("The answer", answer(report.comparison))
+    body += _warnings(report.warnings)
+    if len(people) > 1 or report.comparison.factor.noun:
+        body += _section("Each measure", measure_cards(report.comparison))
+    if len(report.cases) > 1:
+        for name, part in report.overall.items():
+            body += _section(name, part.html)
+        body += _section("The cohort", cohort(report.cases))
+        body.append(tag("h2", "Each participant"))
+    has_sessions = len(people) < len(report.cases)
+    body += [_case(case, has_sessions, is_alone=len(report.cases) == 1) for case in report.cases]
     body.append(tag("h2", "Tables"))
     body.append(
         tag("nav", *(tag("a", f"{name}.csv", class_="csv", href=f"{name}.csv") for name in table_names))
     )
-    style = Markup(resource("assets", "report.css").read_text("utf-8"))
-    return f"{_HEAD}{tag('title', title)}{tag('style', style)}{tag('main', *body)}\n"
-
-
-def _cohort(cases: Sequence[Case]) -> list[Row]:
-    """Returns a row for each measure: over all participants, and by group and edition where those differ."""
-    columns = defaultdict(list, all=[case.row for case in cases])
-    for key in ("group", "edition"):
-        if len({case.row[key] for case in cases}) < 2:
-            continue
-        for case in cases:
-            columns[f"{key} {case.row[key] or 'not given'}"].append(case.row)
-    measures = dict.fromkeys(
-        k for case in cases for k, value in case.row.items() if isinstance(value, int | float)
+    main = tag("main", *body)
+    policy, scripts = (
+        _scripts(report) if 'data-picture="' in main or 'class="replay"' in main else (_POLICY, "")
     )
-    return [
-        {
-            "measure": measure,
-            **{name: _spread([row.get(measure) for row in rows]) for name, rows in columns.items()},
-        }
-        for measure in measures
+    style = Markup(resource("assets", "report.css").read_text("utf-8"))
+    guard = f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
+    return f"{_HEAD}{guard}{tag('title', title)}{tag('style', style)}{main}{scripts}\n"
+
+
+def _section(title: str, html: Sequence[Markup]) -> list[Markup]:
+    return [tag("section", tag("h3", title), *html)] if html else []
+
+
+def _warnings(warnings: Sequence[str]) -> list[Markup]:
+    listed = [tag("p", warning, class_="fault") for warning in warnings]
+    if len(listed) <= _MOST_OPEN_WARNINGS + 1:
+        return listed
+    more = tag("summary", f"{len(listed) - _MOST_OPEN_WARNINGS} more warnings")
+    return [*listed[:_MOST_OPEN_WARNINGS], tag("details", more, *listed[_MOST_OPEN_WARNINGS:])]
+
+
+def _case(case: Case, has_sessions: bool, is_alone: bool) -> Markup:
+    """Returns one participant's sections. In a cohort they are folded, which also spares the browser their layout."""
+    facts = [f"session {case.origin.session}"] if has_sessions else []
+    facts += [f"{key} {case.row[key]}" for key in _FACTS if case.row[key] and (is_alone or key == "group")]
+    facts += [
+        " → ".join(case.origin.order),
+        *(f"{name} {value}" for name, value in case.origin.covariates if value),
     ]
+    heading = (case.row["participant"], " ", tag("small", " · ".join(filter(None, facts))))
+    sections = [html for name, part in case.parts.items() for html in _section(name, part.html)]
+    if is_alone:
+        return tag("div", tag("h2", *heading), *sections)
+    return tag("details", tag("summary", *heading), *sections, class_="case")
 
 
-def _spread(values: Sequence[object]) -> str:
-    known = [float(value) for value in values if isinstance(value, int | float) and math.isfinite(value)]
-    deviation = f" ± {shown(stdev(known))}" if len(known) > 1 else ""
-    return f"{shown(fmean(known))}{deviation} ({len(known)})" if known else ""
+def _scripts(report: Report) -> tuple[str, str]:
+    """Returns a policy that lets only our own script run, and that script with each picture once."""
+    pictures = {key: one for part in report.parts() for key, one in part.pictures.items()}
+    stored = "".join(
+        f'<script type="text/plain" id="picture-{key}">{picture}</script>'
+        for key, picture in within_budget(pictures, _MOST_PICTURE_BYTES).items()
+    )
+    code = resource("assets", "report.js").read_text("utf-8")
+    digest = base64.b64encode(hashlib.sha256(code.encode()).digest()).decode()
+    return f"{_POLICY}; script-src 'sha256-{digest}'", f"{stored}<script>{code}</script>"

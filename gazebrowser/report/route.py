@@ -28,6 +28,12 @@ class Route:
     def done(self) -> bool:
         return self.position == len(self._wanted)
 
+    def is_next(self, target_id: str, label: str = "") -> bool:
+        """Whether this is the one right choice now. After a mistake there is none, since it may be mended first."""
+        if self.done or self._open_mistakes:
+            return False
+        return self._wanted[self.position] in (common_id(target_id).casefold(), label.casefold())
+
     def judge(self, target_id: str, label: str = "") -> bool:
         """Returns whether this selection was right, and moves along the route."""
         target_id = common_id(target_id)

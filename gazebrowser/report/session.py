@@ -11,8 +11,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from gazebrowser.recording.clocks import on_one_clock
 from gazebrowser.recording.streams import Marker, Recording
-from gazebrowser.report.signals import Series, gaze_of
+from gazebrowser.report.page_views import PagePicture, PageView, page_pictures, page_views
+from gazebrowser.report.signals import Series, body_of, gaze_of
 
 Row = dict[str, Any]
 _EVENT = re.compile(r'\{\s*"event":\s*"(\w+)"')
@@ -23,6 +25,7 @@ _BOUNDS = (  # the marker that begins a span, the one that ends it, and its name
     (r"32775", "32776", "Baseline"),
 )
 _PAGE = "Loading URL: "
+_UNMEASURED_KINDS = ("instructions", "break", "device_check", "questionnaire", "readiness")
 
 
 @dataclass(frozen=True)
@@ -41,14 +44,27 @@ class Origin:
     protocol: str = ""
     site: str = ""
     unix_s: float = 0.0
+    session: int = 1
+    condition: str = ""
+    conditions: tuple[str, ...] = ()  # all of the protocol's, as they are written
+    order: tuple[str, ...] = ()  # in which the participant met them
+    square_row: int | None = None
+    seed: int | None = None
+    covariates: tuple[tuple[str, str], ...] = ()
 
     @property
     def name(self) -> str:
         return self.step or self.recording
 
+    @property
+    def plain_name(self) -> str:
+        name = self.step.replace("_", " ") or self.recording
+        return name if self.condition.casefold() in name.casefold() else f"{name}, {self.condition}"
+
     def row(self, /, **fields: object) -> Row:
         """Returns a table row of these fields that names the participant, the recording and the step."""
-        return {"participant": self.participant, "recording": self.recording, "step": self.step, **fields}
+        row = {"participant": self.participant, "recording": self.recording, "step": self.step, **fields}
+        return row | ({"session": self.session, "condition": self.condition} if self.step else {})
 
 
 class Span(NamedTuple):
@@ -63,6 +79,7 @@ class RecordedSession:
     """A recording as the report's sections read it."""
 
     def __init__(self, recording: Recording) -> None:
+        recording = on_one_clock(recording)
         self.recording = recording
         self.markers: list[Marker] = []  # the plain ones
         self._events: defaultdict[str, list[Marker]] = defaultdict(list)
@@ -89,6 +106,34 @@ class RecordedSession:
     @cached_property
     def gaze(self) -> Series | None:
         return gaze_of(self.recording)
+
+    @cached_property
+    def body(self) -> dict[str, Series]:
+        return body_of(self.recording)
+
+    @cached_property
+    def page_views(self) -> list[PageView]:
+        return page_views(self.events("page"))
+
+    @cached_property
+    def pictures(self) -> list[PagePicture]:
+        return page_pictures(self.recording.pictures, self.page_views, self.end)
+
+    @cached_property
+    def regions(self) -> list[float]:
+        """When each of P300's regions was chosen."""
+        return []
+
+    @cached_property
+    def wrong_regions(self) -> list[float]:
+        return []
+
+    @property
+    def measured_span(self) -> Span | None:
+        """The time in which a step's activity ran, or all of a file from no study. It is None between activities."""
+        if not self.origin.step:
+            return Span(self.origin.name, self.start, self.end)
+        return None if self.origin.kind in _UNMEASURED_KINDS else next(iter(self.spans), None)
 
     @cached_property
     def pages(self) -> list[Span]:
@@ -120,9 +165,10 @@ class RecordedSession:
         ends = [event.get("outcome") for _, event in self.events("step") if event.get("state") == "end"]
         texts = {
             key: str(study.get(key, ""))
-            for key in ("step", "kind", "phase", "group", "edition", "protocol", "site")
+            for key in ("step", "kind", "phase", "group", "edition", "protocol", "site", "condition")
         }
         unix_s = study.get("unix_s")
+        covariates = study["covariates"] if isinstance(study.get("covariates"), dict) else {}
         outcome = ""
         if ends:
             outcome = str(ends[-1])
@@ -134,5 +180,19 @@ class RecordedSession:
             self.end - self.start,
             outcome=outcome,
             unix_s=unix_s if isinstance(unix_s, float) else 0.0,
+            session=_whole(study.get("session")) or 1,
+            conditions=_texts(study.get("conditions")),
+            order=_texts(study.get("order")),
+            square_row=_whole(study.get("square_row")),
+            seed=_whole(study.get("seed")),
+            covariates=tuple((name, str(value)) for name, value in covariates.items()),
             **texts,
         )
+
+
+def _whole(value: object) -> int | None:
+    return value if isinstance(value, int) and value >= 0 else None
+
+
+def _texts(values: object) -> tuple[str, ...]:
+    return tuple(map(str, values)) if isinstance(values, list) else ()

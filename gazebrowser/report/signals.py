@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -18,6 +19,10 @@ from gazebrowser.recording.streams import Recording, Stream
 
 _PIECE_S = 5.0
 _OWN = "GazeBrowser"
+_SCREEN_WIDTH_DEG = 45  # where a recording does not say
+_PUPIL_SIZE = re.compile(r"pupil.?(dia|size|area|mm)|diameter|^[lr]p(mm|d)$|^(left|right).?pupil\W*$", re.I)
+_NOT_A_SIZE = re.compile("valid|conf", re.I)
+_PUPIL_MM = (1.5, 9.5)
 
 
 class Series(NamedTuple):
@@ -27,10 +32,42 @@ class Series(NamedTuple):
     values: NDArray[np.floating]  # NaN where contact or the eyes were lost
     unit: str = ""
 
+    def between(self, start: float, end: float) -> Series:
+        first, last = np.searchsorted(self.times, (start, end))
+        return Series(self.times[first:last], self.values[..., first:last], self.unit)
+
 
 def screen_px(recording: Recording) -> tuple[float, float]:
     width, height = recording.screen.get("screen_px", (1920, 1080))
     return float(width), float(height)
+
+
+def px_per_deg(recording: Recording) -> float:
+    return float(recording.screen.get("px_per_deg") or screen_px(recording)[0] / _SCREEN_WIDTH_DEG)
+
+
+def pupil_of(recording: Recording) -> Series | None:
+    """Returns the mean size of the pupils that are seen, or None. Its unit is `mm`, or empty if it is another."""
+    for stream in _streams(recording):
+        rows = [
+            row
+            for row, one in enumerate(stream.descriptions)
+            if (_PUPIL_SIZE.search(one.label) or _PUPIL_SIZE.search(one.type))
+            and not _NOT_A_SIZE.search(one.label)
+        ]
+        sizes = stream.data[rows]
+        seen = np.isfinite(sizes) & (sizes > 0)
+        if seen.any():
+            with np.errstate(invalid="ignore"):
+                mean = np.where(seen, sizes, 0).sum(0) / seen.sum(0)
+            unit = stream.units[rows[0]].lower()
+            is_mm = (
+                unit.startswith(("mm", "millim"))
+                if unit
+                else _PUPIL_MM[0] < np.nanmedian(mean) < _PUPIL_MM[1]
+            )
+            return Series(stream.times, mean, "mm" if is_mm else "")
+    return None
 
 
 def screen_gaze(recording: Recording) -> Stream | None:
@@ -63,7 +100,7 @@ def sensor_chunks(recording: Recording) -> Iterator[SensorChunk]:
 
 
 def body_of(recording: Recording) -> dict[str, Series]:
-    """Returns the series GSR and HR, as far as they were recorded.
+    """Returns the series GSR, HR, ECG and PPG, as far as they were recorded.
 
     GSR is in microsiemens where its unit is known.
     """
@@ -79,7 +116,9 @@ def body_of(recording: Recording) -> dict[str, Series]:
                     if unit == KILOHMS
                     else Series(chunk.times, values, unit)
                 )
-        if len(found) == 2:
+        for name in {"ECG", "PPG"} & rows.keys():
+            found.setdefault(name, Series(chunk.times, rows[name]))
+        if {"GSR", "HR"} <= found.keys():
             break
     return found
 

@@ -29,6 +29,7 @@ from gazebrowser.features.signals.pictures import draw_traces
 from gazebrowser.features.signals.watching import watch_signals
 from gazebrowser.overlays.look import ColourRole, Look
 from gazebrowser.study.console_style import card, icon, label, style_sheet
+from gazebrowser.study.flash_watch import FlashWatch
 from gazebrowser.study.run import StudyRun
 
 _REDRAW_MS = 300
@@ -67,14 +68,18 @@ class Console(QWidget):
         self.heading = label(kind="title")
         self.status = label()
         self.findings = label()
+        self.warning = label(kind="warning")
+        self._flash_watch = FlashWatch()
         self._recording = label(kind="soft")
         self.buttons: dict[str, QPushButton] = {}
         self.dwell: dict[str, QDoubleSpinBox] = {}
         self._traces = Layer(self)
         self._traces.paint = self._paint_traces
         session = run.session
+        has_sessions = session.number > 1 or run.protocol.design.sessions > 1
+        visit = tr("Session {number}", number=session.number) if has_sessions else ""
         self.setWindowTitle(
-            " · ".join(filter(None, (run.protocol.title, session.participant, session.group)))
+            " · ".join(filter(None, (run.protocol.title, session.participant, session.group, visit)))
         )
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         self.setStyleSheet(style_sheet(look))
@@ -88,6 +93,7 @@ class Console(QWidget):
         shortcut = QShortcut(QKeySequence("F9"), app.window, self.toggle)
         shortcut.setContext(Qt.ShortcutContext.ApplicationShortcut)
         run.changed.add(self._list_steps)
+        app.events.on_event.add(self._flash_watch.hear)
         app.gaze.pointer_is_elsewhere = self.underMouse
         app.closing.add(self._close)
 
@@ -129,6 +135,9 @@ class Console(QWidget):
             notice.text if notice else "",
         ]
         self.status.setText("\n".join(filter(None, lines)))
+        warning = self._flash_watch.warning
+        self.warning.setText(f"{_SIGNS[False]} {warning}" if warning else "")
+        self.warning.setVisible(bool(warning))
         self._recording.setText(
             f"● {tr('Recording to {name}', name=path.name)}" if path else tr("Not recording")
         )
@@ -176,7 +185,7 @@ class Console(QWidget):
         left.addWidget(card(label(self.windowTitle(), "caption"), self.steps, growing=self.steps), 1)
         left.addWidget(self.buttons["go_to"])
         left.addWidget(self.buttons["quit"])
-        right.addWidget(card(self.place, self.heading, self.status, self._recording, actions))
+        right.addWidget(card(self.place, self.heading, self.status, self.warning, self._recording, actions))
         signals.addWidget(self.findings, 2)
         signals.addWidget(self._traces, 3)
         right.addWidget(card(label(tr("Signals"), "caption"), signals, growing=signals), 1)
@@ -238,7 +247,7 @@ class Console(QWidget):
             outcome, sign, role = _OUTCOMES.get(
                 run.session.outcomes.get(step.label, ""), ("", step.icon, "soft_ink")
             )
-            words = f"{index + 1}. {step.plain_name}"
+            words = " · ".join(filter(None, (f"{index + 1}. {step.plain_name}", step.condition)))
             item = QListWidgetItem(
                 icon(self._look, sign, role), f"{words} ({tr(outcome)})" if outcome else words, self.steps
             )

@@ -23,6 +23,7 @@ _ROLES: tuple[ColourRole, ...] = (
     "accent",
     "on_accent",
     "tint",
+    "danger",
 )
 _SHEET = """
 * {{ color: {ink}; font-family: {families}; font-size: 16px }}
@@ -31,6 +32,7 @@ Console {{ background: {ground} }}
 #title {{ font-size: 26px; font-weight: 600 }}
 #caption {{ color: {soft_ink}; font-weight: 600 }}
 #soft {{ color: {soft_ink} }}
+#warning {{ color: {danger}; font-weight: 600 }}
 QPushButton {{ background: {card}; border: 1px solid {line}; border-radius: 10px; padding: 10px 14px;
     font-weight: 600; outline: 0 }}
 QPushButton:hover, QPushButton:pressed {{ background: {tint} }}
@@ -66,7 +68,7 @@ def icon(look: Look, name: str, role: ColourRole = "accent") -> QIcon:
     return made
 
 
-def label(text: str = "", kind: Literal["", "title", "caption", "soft"] = "") -> QLabel:
+def label(text: str = "", kind: Literal["", "title", "caption", "soft", "warning"] = "") -> QLabel:
     """Returns a label of plain text, in the style that `kind` names."""
     made = QLabel(text)
     made.setObjectName(kind)

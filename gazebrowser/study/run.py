@@ -21,6 +21,7 @@ from gazebrowser.core.wording import tr
 from gazebrowser.features.recorder.recorder import Recorder
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.view import Button
+from gazebrowser.study.design import conditions_of
 from gazebrowser.study.protocol import Protocol
 from gazebrowser.study.screens import Message, MessageScreen
 from gazebrowser.study.session import StudyProgress
@@ -44,7 +45,7 @@ class StudyRun:
         self.protocol = protocol
         self.session = session
         self.folder = folder
-        self.steps = protocol.steps_for(session.group)
+        self.steps = protocol.steps_of(session)
         self.index = len(self.steps)
         self.state: RunState = "over"
         self.began_at: float | None = None
@@ -206,7 +207,8 @@ class StudyRun:
     def _record(self, name: str) -> bool:
         session = self.session
         step = self.step
-        path = self._recorder.start(self.folder / f"{session.participant}_{name}.xdf")
+        visit = f"_s{session.number}" if session.number > 1 else ""
+        path = self._recorder.start(self.folder / f"{session.participant}{visit}_{name}.xdf")
         self.tell(
             "study",
             participant=session.participant,
@@ -219,6 +221,13 @@ class StudyRun:
             kind=step.kind if step else "",
             phase=step.phase if step else "",
             unix_s=time.time(),
+            session=session.number,
+            condition=step.condition if step else "",
+            conditions=conditions_of(self.protocol.steps),
+            order=session.order,
+            square_row=None if session.square_row is None else session.square_row + 1,
+            seed=session.seed,
+            covariates=session.covariates,
         )
         return path is not None
 

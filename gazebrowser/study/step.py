@@ -12,6 +12,7 @@ from gazebrowser.core.wording import tr
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.view import Action, Button, ButtonStyle
 from gazebrowser.study.screens import Message, MessageScreen
+from gazebrowser.study.session import MOST_SESSIONS
 from gazebrowser.study.toml_file import TomlTable
 
 if TYPE_CHECKING:
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from gazebrowser.study.run import StudyRun
 
 REHEARSAL_S = 3.0
+_LONGEST_CONDITION = 40
 
 
 class Step:
@@ -49,6 +51,9 @@ class Step:
         if len(self.markers) not in (0, 2):
             raise table.fault("markers", "give two markers: one for the beginning, and one for the end")
         self.groups = [group.casefold() for group in table.texts("groups", ())]
+        self.condition = _condition(table)
+        self.is_in_several_conditions = False  # so its label must name the condition
+        self.sessions = _session_numbers(table)
         self.recorded = table.flag("record", True)
         self.settings = table.settings()
         self.remarks: list[str] = []  # for the experimenter, before the study starts
@@ -57,6 +62,10 @@ class Step:
 
     def read(self, table: TomlTable) -> None:
         """Reads the keys of this kind of step. Raises `table.fault` for one that is wrong."""
+
+    def is_for(self, group: str, session: int) -> bool:
+        is_for_group = not self.groups or group.casefold() in self.groups
+        return is_for_group and (not self.sessions or session in self.sessions)
 
     def shorten(self) -> None:
         """Makes the step brief, for a rehearsal."""
@@ -80,8 +89,9 @@ class Step:
 
     @property
     def label(self) -> str:
-        """The step's phase and name, which together are unique within its protocol."""
-        return f"{self.phase}_{self.name}" if self.phase else self.name
+        """The step's phase and name, and its condition where that is needed to make it unique in a session."""
+        condition = re.sub(r"[^\w-]+", "_", self.condition) if self.is_in_several_conditions else ""
+        return "_".join(filter(None, (self.phase, condition, self.name)))
 
     @property
     def plain_name(self) -> str:
@@ -130,3 +140,17 @@ def _word(table: TomlTable, key: str) -> str:
     if not re.fullmatch(r"[\w-]{0,40}", word):
         raise table.fault(key, f"{key} cannot be {word[:60]!r}. Use up to 40 letters, digits or dashes")
     return word
+
+
+def _condition(table: TomlTable) -> str:
+    name = " ".join(table.text("condition", "").split())
+    if len(name) > _LONGEST_CONDITION or not name.isprintable():
+        raise table.fault("condition", f"a condition's name can have up to {_LONGEST_CONDITION} characters")
+    return name
+
+
+def _session_numbers(table: TomlTable) -> list[int]:
+    numbers = table.texts("sessions", ())
+    if not all(number.isdecimal() and 1 <= int(number) <= MOST_SESSIONS for number in numbers):
+        raise table.fault("sessions", f"give sessions as numbers from 1 to {MOST_SESSIONS}, such as [1, 2]")
+    return [int(number) for number in numbers]

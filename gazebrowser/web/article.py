@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from gazebrowser.text.paging import Block, breakable
 from gazebrowser.text.tables import Cell, rows_in_words
 from gazebrowser.web.bridge import Bridge
 from gazebrowser.web.messages import Message
-from gazebrowser.web.replies import FrameText, Part
+from gazebrowser.web.replies import FrameText, Part, SecretsShown
 
 _MOST_FRAMES = 40
 _MOST_CHARACTERS = 3_000_000
@@ -76,6 +76,24 @@ class ArticleReader:
     def without_passwords(self, text: str) -> str:
         """Returns the text with dots for the passwords that were sent from this tab."""
         return _hider(self._passwords)(text)
+
+    def find_secret(self, frames: Sequence[str], then: Callable[[bool], object]) -> None:
+        """Tells `then` whether a secret field of these frames holds text, or a secret is written out in one."""
+        answers: list[SecretsShown | None] = []
+
+        def take(answer: SecretsShown | None) -> None:
+            answers.append(answer)
+            if len(answers) < len(frames):
+                return
+            known = [one for one in answers if one is not None]
+            # Without spaces, a secret is also found where each character has a box of its own.
+            text = "".join("".join(one["text"] for one in known).split())
+            secrets = [*self._passwords, *(secret for one in known for secret in one["secrets"])]
+            is_written = any(bare in text for secret in secrets if (bare := "".join(secret.split())))
+            then(len(known) < len(frames) or is_written or any(one["isInField"] for one in known))
+
+        for frame in frames:
+            self._bridge.call(frame, "secretsShown", bool(self._passwords) or len(frames) > 1, reply=take)
 
     def _hear(self, message: Message) -> None:
         if message["type"] == "signIn" and message["password"] not in ("", *self._passwords):

@@ -91,6 +91,14 @@ class Content:
         else:
             self._articles.read(self.bridge.top_frame, then)
 
+    def find_secret(self, then: Callable[[bool], object]) -> None:
+        """Tells `then` whether the page may be showing a secret. One that does not answer may be."""
+        frames = [report["frame"] for report in self.reports.shown()]
+        if frames and self.reports.complete:
+            self._articles.find_secret(frames, then)
+        else:
+            then(True)
+
     def select_text(self, first: Point, second: Point, then: Callable[[str | None], object]) -> None:
         """Selects the text between two points of the view, in the frame that holds the first, and passes it
         to `then`.

@@ -46,6 +46,7 @@ CallName = Literal[
     "refresh",
     "resumeTyping",
     "scroll",
+    "secretsShown",
     "selectBetween",
     "selectPart",
     "sendButton",
@@ -174,3 +175,11 @@ class FrameText(TypedDict):
     passages: list[Passage]
     isCut: bool
     secrets: list[str]  # entered in this frame, to be hidden in the others too
+
+
+class SecretsShown(TypedDict):
+    """What a picture of one frame might give away."""
+
+    isInField: bool  # a secret field that shows holds text, even if that is masked
+    secrets: list[str]  # entered in this frame
+    text: str  # all that the frame writes out, if there is a secret to look for

@@ -46,7 +46,7 @@ class Gazepoint(Tracker):
             self.end_calibration(self.calibration, False)
 
     def _converse(self, link: socket.socket, deliver: Callable[[Sequence[GazeSample]], None]) -> None:
-        for name in ("POG_BEST", "POG_LEFT", "POG_RIGHT", "TIME", "DATA"):
+        for name in ("POG_BEST", "POG_LEFT", "POG_RIGHT", "PUPILMM", "TIME", "DATA"):
             _set(link, f"ENABLE_SEND_{name}", STATE=1)
         to_our_clock = DeviceClock()
         unfinished = b""
@@ -88,6 +88,11 @@ class Gazepoint(Tracker):
                 elif eye == "both" or f"{name}V" in record:
                     places[eye] = (math.nan, math.nan)
             samples.append(self.sample(newest_at - (age_s if age_s > 0 else 0), places))
+            if "LPMM" in record:
+                left_mm, right_mm = (
+                    _number(record, f"{eye}PMM") * _number(record, f"{eye}PMMV") for eye in "LR"
+                )
+                self.note_pupils(samples[-1].time, left_mm, right_mm)
         return samples
 
     def _steer_calibration(self, link: socket.socket) -> None:

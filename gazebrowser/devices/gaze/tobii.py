@@ -93,7 +93,10 @@ class Tobii(Tracker):
                 else (math.nan, math.nan)
             )
             places[eye] = x * width, y * height
-        return self.sample(data["system_time_stamp"] / 1e6 + self._offset_s, places)
+        time = data["system_time_stamp"] / 1e6 + self._offset_s
+        if "left_pupil_diameter" in data:  # it is NaN for a pupil that is not seen
+            self.note_pupils(time, data["left_pupil_diameter"], data["right_pupil_diameter"])
+        return self.sample(time, places)
 
     def _hear_error(self, data: Mapping[str, Any]) -> None:
         if "license" in str(data["error"]):

@@ -11,7 +11,7 @@ from gazebrowser.core.declarations import (
     StoredFile,
     Travel,
 )
-from gazebrowser.core.options import Choice, Flag, LockOut, Number, Section
+from gazebrowser.core.options import Choice, Flag, LockOut, Number, Section, Words
 from gazebrowser.core.wording import translatable
 
 _P300_METHODS = {"adaptive": translatable("Stop when sure"), "classic": translatable("Fixed repetitions")}
@@ -30,17 +30,30 @@ _PLACES = {
     "left": translatable("On the left"),
     "second": translatable("On a second screen"),
 }
+
+
+def _check_method(text: str) -> str:
+    kind, _, name = text.partition(":")
+    if kind.lower() == "lsl" and name.strip():
+        return f"lsl:{name.strip()}"
+    if text.lower() not in _P300_METHODS:
+        raise ValueError(f"use one of {', '.join(_P300_METHODS)}, or lsl:NAME")
+    return text.lower()
+
+
 _P300 = Section(
     "p300",
     translatable("P300"),
     "view-grid-outline",
     42,
     (
-        Choice(
+        Words(
             "p300.method",
             translatable("Method"),
             "adaptive",
+            _check_method,
             _P300_METHODS,
+            forms="`adaptive`, `classic`, or `lsl:NAME` for [a decoder of your own](laboratory.md#a-decoder-of-your-own)",
             explanation=translatable(
                 "Flashing stops once the choice is clear, or after a fixed number. Fixed repetitions are meant for studies."
             ),

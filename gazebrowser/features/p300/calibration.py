@@ -21,8 +21,10 @@ from gazebrowser.decoding.p300.model import METHODS, P300Model
 from gazebrowser.decoding.recent import RecentSignal
 from gazebrowser.devices.health import electrode_verdicts
 from gazebrowser.features.p300.models import P300Models
+from gazebrowser.features.p300.outside import OutsideDecoder
 from gazebrowser.features.p300.presenter import FlashPresenter, pace_of
 from gazebrowser.features.p300.rules.spelling import CALIBRATION_WORD, CopySpelling
+from gazebrowser.features.p300.rules.trial import Flash
 from gazebrowser.features.p300.screens import (
     ElectrodesScreen,
     P300ResultScreen,
@@ -69,7 +71,7 @@ def check_if_stale(app: App) -> None:
     settings = app.settings
     model = models.latest
     fresh = time.time() - last_used(app.profile.folder, models.key.method) < STALE_S
-    if model is None or fresh or model.method == "classic":
+    if model is None or fresh or model.method != "adaptive":
         return
     spelling = CopySpelling(_CHECK_WORD, pace_of(settings), _repetitions(app), model)
     spelling.due = 1
@@ -113,6 +115,7 @@ class _SpellingRun:
         self.screen.extended.add(self._update)
         spelling.cued.add(self._cue)
         self._eeg.waves.add(self._feed)
+        app.part(OutsideDecoder).scored.add(self._judge)
         self._presenter.ticked.add(self._update)
         app.shown.add(self._update)
         app.shell.open(self.screen)
@@ -124,6 +127,14 @@ class _SpellingRun:
         if self._spelling.done:  # it may yet be asked for another letter
             return
         self._spelling.feed(chunk)
+        self._end_if_done()
+
+    def _judge(self, flash: Flash, score: float) -> None:
+        if not self._spelling.done:
+            self._spelling.judge(flash, score)
+            self._end_if_done()
+
+    def _end_if_done(self) -> None:
         if self._spelling.done:
             self._presenter.dismiss(self._spelling)
             self._app.shell.refresh()
@@ -134,7 +145,7 @@ class _SpellingRun:
         spelling = self._spelling
         wanted = self._spelling.wanted
         covered = app.screen is not self.screen
-        if covered or not self._eeg.live:
+        if covered or not self._presenter.can_be_heard:
             spelling.interrupt()
         if covered or wanted is None:
             self._presenter.dismiss(spelling)
@@ -151,6 +162,7 @@ class _SpellingRun:
 
     def _end(self) -> None:
         self._eeg.waves.remove(self._feed)
+        self._app.part(OutsideDecoder).scored.remove(self._judge)
         self._presenter.ticked.remove(self._update)
         self._app.shown.remove(self._update)
         self._presenter.dismiss(self._spelling)
@@ -258,7 +270,7 @@ class _Calibration:
             self.check_electrodes()
             return
         models, response, cued = learned
-        model = models[app.settings.text("p300.method")]
+        model = models[app.part(P300Models).key.method]
 
         def adopt() -> None:
             app.part(P300Models).adopt_all(models.values(), simulated, cued)

@@ -21,11 +21,12 @@ from gazebrowser.features.p300.hints import Hint, bands_of, draw_hint, free_spac
 from gazebrowser.features.p300.install import calibration_button
 from gazebrowser.features.p300.matrix_picture import grid_area
 from gazebrowser.features.p300.models import P300Models
+from gazebrowser.features.p300.outside import OutsideDecoder
 from gazebrowser.features.p300.presenter import FlashPresenter, pace_of
 from gazebrowser.features.p300.rules.hints import FreeSpace
 from gazebrowser.features.p300.rules.matrix import UNDO
 from gazebrowser.features.p300.rules.selector import P300Selector
-from gazebrowser.features.p300.rules.trial import Pace
+from gazebrowser.features.p300.rules.trial import Flash, Pace
 from gazebrowser.features.p300.screens import SpellingScreen
 from gazebrowser.screens.flash_notice import FlashNoticeScreen, after_flash_notice, flashes_are_allowed
 
@@ -62,6 +63,8 @@ class P300Input(InputMethod):
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self._watch)
         self._timer.start(_WATCH_MS)
+        self._outside = app.part(OutsideDecoder)
+        self._outside.scored.add(self._judge)
         self._eeg.waves.add(self._feed)
         self._presenter.ticked.add(self._present)
         self._presenter.cell_clicked.add(self._clicked)
@@ -72,6 +75,7 @@ class P300Input(InputMethod):
         for timer in (self._timer, self._hinting):
             timer.stop()
             timer.deleteLater()
+        self._outside.scored.remove(self._judge)
         self._eeg.waves.remove(self._feed)
         self._eeg.rely_on("p300", ())
         self._presenter.ticked.remove(self._present)
@@ -147,9 +151,12 @@ class P300Input(InputMethod):
 
     def _model_to_use(self) -> P300Model | None:
         app = self._app
-        ready = self._eeg.channels and flashes_are_allowed(app.shell)
+        is_outside = self._outside.model is not None
+        ready = (self._outside.is_connected if is_outside else self._eeg.channels) and flashes_are_allowed(
+            app.shell
+        )
         model = self._models.fitting()[0] if ready and not isinstance(app.screen, SpellingScreen) else None
-        return model and self._model_for_eeg(model)
+        return model if is_outside else model and self._model_for_eeg(model)
 
     def _model_for_eeg(self, model: P300Model) -> P300Model | None:
         """Returns the model, or None while the EEG is not usable."""
@@ -209,7 +216,7 @@ class P300Input(InputMethod):
             app.shell.notices.show_lasting("p300", f"{tr('Many choices went wrong.')} {advice}")
         elif self.selector is not None or self._is_setting_up:
             app.shell.notices.clear("p300")
-        elif self._eeg.device is None:
+        elif self._eeg.device is None and self._outside.model is None:
             app.shell.notices.show_lasting(
                 "p300", tr("No EEG headset is chosen. The eye tracker or the mouse works meanwhile.")
             )
@@ -254,6 +261,10 @@ class P300Input(InputMethod):
             selection = selector.feed(chunk)
             if selection is not None or selector.matrix is not matrix:
                 self._act(selection)
+
+    def _judge(self, flash: Flash, score: float) -> None:
+        if (selector := self.selector) is not None:
+            self._act(selector.judge(flash, score, self._app.clock()))
 
     def _clicked(self, index: int) -> None:
         selector = self.selector

@@ -12,6 +12,7 @@ from gazebrowser.decoding.p300.examples import Examples
 from gazebrowser.decoding.p300.learning import Learner, Memory
 from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.devices.eeg.simulated import SyntheticBrain
+from gazebrowser.features.p300.outside import OutsideDecoder
 from gazebrowser.features.p300.rules.spelling import CALIBRATION_WORD, CopySpelling
 from gazebrowser.features.p300.rules.trial import Pace
 from gazebrowser.features.p300.stored.models import (
@@ -40,7 +41,13 @@ class P300Models(ModelCache[P300Model]):
 
     @property
     def key(self) -> ModelKey:
-        return ModelKey(self._app.eeg.simulated, self._app.settings.text("p300.method"))
+        """The person's own model. Beside a laboratory's decoder it is the adaptive one, which serves for passwords."""
+        is_classic = self._app.settings.text("p300.method") == "classic"
+        return ModelKey(self._app.eeg.simulated, "classic" if is_classic else "adaptive")
+
+    def stored(self) -> tuple[P300Model | None, str]:
+        outside = self._app.part(OutsideDecoder).model
+        return super().stored() if outside is None else (outside, "")
 
     @property
     def learner(self) -> Learner | None:
@@ -85,7 +92,19 @@ class P300Models(ModelCache[P300Model]):
         model = self.fitting()[0]
         if learner and model and (memory := learner.next_training()):
             job = partial(relearn_and_save, memory, self._app.profile.folder, model, self.key.simulated)
-            self._app.background.train(job, lambda result, _fault: learner.trained(result))
+            self._app.background.train(job, lambda result, _fault: self._take_training(learner, result))
+
+    def _take_training(self, learner: Learner, result: Memory | None) -> None:
+        before = learner.model
+        learner.trained(result)
+        self._app.events.emit(
+            "relearned",
+            None,
+            task="p300",
+            adopted=learner.model is not before,
+            selections=len(learner.memory.used),
+            separation=round(learner.model.separation, 4),
+        )
 
     def prepare_simulation(self) -> None:
         """Makes a model for the simulated EEG, unless the person has calibrated it. It is not stored."""

@@ -15,7 +15,9 @@ from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.wording import tr
 from gazebrowser.devices.eeg.simulated import SimulatedEeg
+from gazebrowser.features.p300.flash_events import FlashEvents
 from gazebrowser.features.p300.matrix_picture import MatrixPicture
+from gazebrowser.features.p300.outside import OutsideDecoder
 from gazebrowser.features.p300.rules.matrix import Matrix
 from gazebrowser.features.p300.rules.trial import IN_PLACE_SHARE, Flash, Pace
 from gazebrowser.overlays.faces import drawn_faces, read_photos
@@ -48,7 +50,7 @@ class FlashSource(Protocol):
 
 def pace_of(settings: Settings) -> Pace:
     pattern = settings.text("p300.pattern")
-    adaptive = settings.text("p300.method") == "adaptive"
+    adaptive = settings.text("p300.method") != "classic"
     return Pace(
         on_s=settings.number("p300.on_ms") / 1000,
         off_s=settings.number("p300.off_ms") / 1000,
@@ -67,6 +69,7 @@ class FlashPresenter:
         self.due = 0.0  # when `tick` next has work
         self.ticked: Hook[[]] = Hook()  # the source may have changed its matrix
         self.flashed: Hook[[Flash, float]] = Hook()
+        self.lighting: Hook[[bool]] = Hook()  # cells are about to be painted lit, or dark
         self.cell_clicked: Hook[[int]] = Hook()
         self.painted_over: Hook[[QPainter]] = Hook()  # in the coordinates of `picture`
         self.panel = Layer(app.window)
@@ -94,6 +97,16 @@ class FlashPresenter:
         if self._app.settings.text("p300.place") != "second":
             return None
         return next((one for one in QGuiApplication.screens() if one != self._app.window.screen()), None)
+
+    @property
+    def can_be_heard(self) -> bool:
+        """Whether a flash would be scored: by EEG that arrives, or by a laboratory's own decoder."""
+        outside = self._app.part(OutsideDecoder)
+        return self._app.eeg.live or (outside.model is not None and outside.is_connected)
+
+    @property
+    def is_flashing(self) -> bool:
+        return self.source is not None and self._early_s > 0
 
     def room(self, area: Rect) -> Rect:
         """Returns where a matrix goes: `area` of the window, or all of the second screen."""
@@ -160,7 +173,7 @@ class FlashPresenter:
         now = app.clock()
         if app.browser.current.progress is not None or due - now < self._early_s - _EARLY_S / 2:
             self._busy_until = now + _BUSY_FOR_S
-        allowed = flashes_are_allowed(app.shell) and app.eeg.live
+        allowed = flashes_are_allowed(app.shell) and self.can_be_heard
         flash = source.next_flash(max(now, due)) if allowed else None
         self.ticked()
         if flash is None or source is not self.source:
@@ -197,6 +210,7 @@ class FlashPresenter:
         self._repaint(lit)
 
     def _repaint(self, cells: list[int]) -> None:
+        self.lighting(self._unpainted is not None)
         if self.picture is not None and cells:
             region = QRegion()
             for index in cells:
@@ -219,7 +233,7 @@ class FlashPresenter:
             return
         onset = app.clock() + app.settings.number("p300.delay_ms") / 1000
         self.source.shown(flash, onset)
-        app.events.emit("flash", onset, targets=flash.ids)
+        app.part(FlashEvents).announce(flash, onset, self.source)
         device = app.eeg.device
         if isinstance(device, SimulatedEeg):
             pointer = self.panel.mapFromGlobal(QCursor.pos())

@@ -27,7 +27,7 @@ def install(app: App) -> None:
     if app.launch.lsl:
         from gazebrowser.features.recorder.own_streams import publish_streams
 
-        publish_streams(app)
+        app.part(publish_streams)
     shell = app.shell
     recorder = app.part(Recorder)
     state = app.profile.folder / "recording.json"

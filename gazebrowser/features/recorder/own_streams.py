@@ -13,6 +13,8 @@ from PyQt6.QtCore import QTimer
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.samples import GazeSample, SignalChunk
 from gazebrowser.devices.bio.channels import SensorChunk, kind_of
+from gazebrowser.devices.gaze.eyes import TwoEyed
+from gazebrowser.features.recorder.page_events import PageEvents
 from gazebrowser.recording.headers import Header
 from gazebrowser.recording.lsl_streams import Channel
 from gazebrowser.recording.outlets import DeviceOutlets, MarkerOutlets
@@ -25,6 +27,8 @@ if TYPE_CHECKING:
 GAZE_STREAM = "GazeBrowserGaze"
 EEG_STREAM = "GazeBrowserEEG"
 _GAZE_CHANNELS = (Channel("x", "ScreenX", "both", "pixels"), Channel("y", "ScreenY", "both", "pixels"))
+PUPIL_STREAM = "GazeBrowserPupil"
+_PUPIL_CHANNELS = tuple(Channel(f"{eye}_pupil", "Diameter", eye, "millimeters") for eye in ("left", "right"))
 _POLL_MS = 100
 _REPEAT_S = 3.0
 
@@ -38,6 +42,7 @@ class OwnStreams:
         self.secrecy = Secrecy(app.events)
         self._settings = app.settings
         app.shown.add(lambda _: self.secrecy.note(app.clock(), app.input.chooses_by_eeg))
+        self._gaze_source = app.gaze
         app.gaze.on_screen.add(self._gaze)
         app.eeg.delivered.add(self._eeg)
         app.bio.delivered.add(self._bio)
@@ -48,11 +53,19 @@ class OwnStreams:
         return f"{kind}:{details[0]}" if kind == "brainflow" else kind
 
     def _gaze(self, samples: Sequence[GazeSample]) -> None:
+        feed = self._gaze_source.feed
+        pupils = feed.device.take_pupils() if feed and isinstance(feed.device, TwoEyed) else []
         if self.sent:
-            table = np.array(samples)
+            model = self._model("devices.gaze")
+            self._send_rows(Header(GAZE_STREAM, "Gaze", _GAZE_CHANNELS, model=model), samples)
+            self._send_rows(Header(PUPIL_STREAM, "Pupil", _PUPIL_CHANNELS, model=model), pupils)
+
+    def _send_rows(self, header: Header, rows: Sequence[tuple[float, float, float]]) -> None:
+        """Sends rows that start with their time."""
+        if rows:
+            table = np.array(rows)
             table = table[self.secrecy.allows(table[:, 0])]
             if len(table):
-                header = Header(GAZE_STREAM, "Gaze", _GAZE_CHANNELS, model=self._model("devices.gaze"))
                 self.sent(header, table[:, 0], table[:, 1:].astype(np.float32))
 
     def _eeg(self, chunks: Sequence[SignalChunk]) -> None:
@@ -81,7 +94,8 @@ def _electrodes(labels: tuple[str, ...]) -> tuple[Channel, ...]:
 
 
 def publish_streams(app: App) -> None:
-    """Publishes the markers and the devices' samples over LSL until the app closes."""
+    """Publishes the markers and the devices' samples over LSL until the app closes. Call it through `app.part`."""
+    page_events = app.part(PageEvents)
     outlets = MarkerOutlets(app.events, app.profile.name)
 
     def greet_consumers() -> None:
@@ -90,6 +104,7 @@ def publish_streams(app: App) -> None:
             outlets.has_consumers and app.clock() - outlets.scene_sent_at > _REPEAT_S
         ):
             app.announce_scene(repeat=True)
+            page_events.repeat()
 
     timer = QTimer(app.window)
     timer.timeout.connect(greet_consumers)

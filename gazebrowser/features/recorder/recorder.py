@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+from collections.abc import Callable
 from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,6 +12,7 @@ from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.wording import tr
+from gazebrowser.features.recorder.page_events import PageEvents
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
@@ -60,6 +62,7 @@ class Recorder:
         self._timer.start(_WATCH_MS)
         if app.scene.screen:
             app.announce_scene()
+        app.part(PageEvents).repeat()
         self.changed()
         return self.path
 
@@ -80,6 +83,11 @@ class Recorder:
             self._tell_fault(recording.writer.fault)
         self.changed()
         return recording.writer.path
+
+    def picture_store(self) -> Callable[[str, float], None]:
+        """Returns a function that adds a JPEG in Base64, with its time, to the running recording from any thread."""
+        assert self._recording is not None
+        return self._recording.picture_store()
 
     def _watch(self) -> None:
         if self._recording and self._recording.writer.fault:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -15,7 +16,7 @@ from gazebrowser import __version__
 from gazebrowser.core.addresses import without_secrets
 from gazebrowser.features.recorder.own_streams import OwnStreams
 from gazebrowser.recording.foreign_streams import ForeignStreams
-from gazebrowser.recording.headers import Header
+from gazebrowser.recording.headers import PICTURES, Header
 from gazebrowser.recording.outlets import EVENTS, MARKERS, event_text
 from gazebrowser.recording.xdf_writer import XdfStream, XdfWriter
 
@@ -48,6 +49,10 @@ class Recording:
         self._app.events.on_event.remove(self._event)
         self._foreign.close()
         self.writer.close()
+
+    def picture_store(self) -> Callable[[str, float], None]:
+        self._track(PICTURES)
+        return partial(self._marker, header=PICTURES)
 
     def _track(self, header: Header) -> XdfStream:
         if header not in self._tracks:

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from gazebrowser.core.errors import InputError
-from gazebrowser.recording.formats import mind_monitor, openbci, openvibe
+from gazebrowser.recording.formats import brainflow, mind_monitor, openbci, openvibe
 from gazebrowser.recording.gaze_tables import is_gaze_header
 from gazebrowser.recording.streams import Recording, Stream, split_eeg, trigger_markers
 from gazebrowser.recording.tables import Table, read_sidecar
@@ -25,6 +25,8 @@ def read(path: Path) -> Recording:
         return _timed(table)
     if table.find_header([["value"]]):
         return _single(table)
+    if (recording := brainflow.read_table(table)) is not None:
+        return recording
     raise InputError(f"{path.name} is no table of a known kind. It needs a header line with timestamps.")
 
 

@@ -5,7 +5,9 @@ from __future__ import annotations
 import gzip
 import logging
 import re
+from contextlib import suppress
 from dataclasses import replace
+from datetime import datetime
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -18,17 +20,21 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.core.json_data import json_object
 from gazebrowser.decoding.channel_names import SETTING, parse_names, renamed
 from gazebrowser.decoding.sample_times import even_times
+from gazebrowser.recording.first_stamps import mended
+from gazebrowser.recording.headers import PICTURES
 from gazebrowser.recording.lsl_network import OWN_SOURCE_PREFIX
 from gazebrowser.recording.lsl_streams import Channel
 from gazebrowser.recording.makers import Sender
 from gazebrowser.recording.remarks import remark
-from gazebrowser.recording.streams import Marker, Recording, Stream, split_eeg, trigger_markers
+from gazebrowser.recording.repeated_streams import joined_streams, without_copies
+from gazebrowser.recording.streams import Marker, Picture, Recording, Stream, split_eeg, trigger_markers
 from gazebrowser.recording.time_column import usual_step
 from gazebrowser.recording.xdf_checks import sound_chunks
 
 _IDLE = re.compile(r"\s*(-?0+([.,]0*)?|nan|none|null|-)?\s*", re.I)
 _FEWEST_SAMPLED = 20
 _FASTEST_EVENTS_S = 0.04
+_FALSE_OFFSET_WITHIN_S = 2.0
 # pyxdf's remarks on gaps and on a cut end are nothing that a person could mend.
 _pyxdf_log = logging.getLogger("pyxdf")
 
@@ -52,18 +58,46 @@ def read(path: Path) -> Recording:
     settings, screen = (json_object(_text(ours, key)) for key in ("settings", "screen"))
     names = parse_names(str(settings.get(SETTING, "")))
     streams: list[Stream] = []
-    markers: list[Marker] = []
+    marker_streams: list[list[Marker]] = []
+    pictures: list[Picture] = []
     for one in found:
         info = one["info"]
         count = int(_text(info, "channel_count"))
         rate_hz = float(_text(info, "nominal_srate"))
         sender = Sender(_text(info, "name"), _text(info, "type"), count, rate_hz, _text(info, "source_id"))
-        if _text(info, "channel_format") == "string" or re.search("marker|trigger|event", sender.type, re.I):
-            markers += _markers(one, sender, path)
+        one["time_stamps"] = _true_stamps(one, sender, path, clocks_differ)
+        is_text = _text(info, "channel_format") == "string"
+        if is_text and (sender.name, sender.type) == (PICTURES.name, PICTURES.type):
+            pictures += map(Picture, one["time_stamps"].tolist(), (row[0] for row in one["time_series"]))
+        elif is_text or re.search("marker|trigger|event", sender.type, re.I):
+            marker_streams.append(_markers(one, sender, path))
         else:
             streams += _signals(one, sender, names.get(sender.name, {}))
+    streams = joined_streams(streams, path.name)
+    markers = without_copies(marker_streams, path.name)
     markers = markers or [marker for s in streams if s.type == "Misc" for marker in trigger_markers(s)]
-    return Recording(path, streams, markers, settings, screen)
+    return Recording(path, streams, markers, settings, screen, pictures, _started(header))
+
+
+def _started(header: dict[str, Any]) -> datetime | None:
+    with suppress(ValueError):
+        return datetime.strptime(_text(header["info"], "datetime"), "%Y-%m-%dT%H:%M:%S%z")
+    return None
+
+
+def _true_stamps(one: dict[str, Any], sender: Sender, path: Path, synchronised: bool) -> NDArray[np.float64]:
+    """Returns a stream's stamps, with those mended that liblsl counted from zero."""
+    offset_s = float(one["clock_values"][0]) if synchronised and one.get("clock_values") else 0.0
+    stamps, count = mended(np.asarray(one["time_stamps"], np.float64), sender.rate_hz, offset_s)
+    if not count:
+        return stamps
+    remark(
+        f"{path.name}: {count} samples of {sender.name} were stamped near zero, as LSL does when a "
+        "recorder joins in the middle of a chunk. They are moved to just before the next."
+    )
+    # Releases up to 0.2.0 took such stamps for a clock that starts at zero, and stored a false offset for it.
+    has_false_offset = abs(stamps[0] - 2 * offset_s) < _FALSE_OFFSET_WITHIN_S < offset_s
+    return stamps - offset_s if has_false_offset else stamps
 
 
 def _markers(one: dict[str, Any], sender: Sender, path: Path) -> list[Marker]:
@@ -113,7 +147,10 @@ def _signals(one: dict[str, Any], sender: Sender, names: dict[str, str]) -> list
     times = even_times(np.asarray(one["time_stamps"], np.float64), sender.rate_hz)
     labels = tuple(c.label for c in channels)
     units = tuple(c.unit for c in channels)
-    stream = Stream(sender.name, sender.type, labels, units, sender.rate_hz, times, data, tuple(channels))
+    maker = _text(_child(_child(one["info"], "desc"), "acquisition"), "manufacturer")
+    stream = Stream(
+        sender.name, sender.type, labels, units, sender.rate_hz, times, data, tuple(channels), maker
+    )
     if not sender.is_eeg:
         return [stream]
     if sender.is_derived or (sender.is_openbci_gui and usual_step(times) * sender.rate_hz > 2):

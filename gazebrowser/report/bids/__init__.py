@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Mapping
+from datetime import datetime, timedelta, timezone
 from pathlib import Path
 
 from mne_bids import BIDSPath, make_dataset_description
@@ -15,41 +16,39 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.recording.reader import read_recording
 from gazebrowser.report.bids.eeg import Timeline, write_eeg
 from gazebrowser.report.bids.events import write_events
-from gazebrowser.report.bids.files import write_json, write_table
+from gazebrowser.report.bids.people import Scan, write_participants, write_scans
 from gazebrowser.report.bids.physio import write_physio
 from gazebrowser.report.build import Progress
 from gazebrowser.report.session import Origin, RecordedSession
 
+_LATEST_UNIX_S = 1e10
 _README = f"""Recorded and exported with GazeBrowser {__version__}.
 
 Each run is one recording, such as one step of a study. A run with EEG lies in eeg/, and any other in beh/.
-Gaze is recording-eye1. Skin and pulse are the other physio files. Events hold what was on screen and what
-was chosen, and so may hold addresses, typed text and the experimenter's notes.
+Gaze is recording-eye1. Skin, pulse and any other signals are the other physio files. A flash is a target or a
+nontarget where the wanted cell is known. Times of acquisition are true, in UTC. Events hold what was on screen
+and what was chosen, and so may hold addresses, typed text and the experimenter's notes.
 """
 
 
 def export(origins: Mapping[Path, Origin], root: Path, progress: Progress = id) -> None:
     """Writes the recordings as a BIDS data set into `root`, which must be new or empty."""
     subjects = _subjects([origin.participant for origin in origins.values()])
-    runs: Counter[tuple[str, str]] = Counter()
-    people: dict[str, Origin] = {}
+    runs: Counter[tuple[object, ...]] = Counter()
+    scans = []
+    has_sessions = any(origin.protocol for origin in origins.values())
     root.mkdir(parents=True, exist_ok=True)
     for path, origin in sorted(origins.items(), key=lambda pair: (pair[1].unix_s, pair[0].stem)):
         progress(f"writing {path.name} as BIDS")
         subject = subjects[origin.participant]
         task = _label(origin.step) or "browsing"
-        runs[subject, task.casefold()] += 1
-        people[subject] = origin
-        place = BIDSPath(subject=subject, task=task, run=runs[subject, task.casefold()], root=root)
-        _write_run(RecordedSession(read_recording(path)), place)
-    rows = [(f"sub-{name}", one.group, one.edition, one.participant) for name, one in sorted(people.items())]
-    meanings = {
-        "group": "The study's group",
-        "edition": "The game's edition",
-        "original_id": "The id in the study",
-    }
-    write_table(root / "participants.tsv", [("participant_id", *meanings), *rows])
-    write_json(root / "participants.json", {key: {"Description": text} for key, text in meanings.items()})
+        key = (subject, origin.session, task.casefold())
+        runs[key] += 1
+        visit = str(origin.session) if has_sessions else None
+        place = BIDSPath(subject=subject, session=visit, task=task, run=runs[key], root=root)
+        scans.append(_write_run(RecordedSession(read_recording(path)), place))
+    write_participants(root, {scan.subject: scan.origin for scan in scans})
+    write_scans(root, scans)
     name = ", ".join(sorted({origin.protocol for origin in origins.values()} - {""})) or "GazeBrowser"
     made_by = [{"Name": "GazeBrowser", "Version": __version__}, {"Name": "MNE-BIDS"}]
     make_dataset_description(path=root, name=name, generated_by=made_by, overwrite=True, verbose="error")
@@ -58,17 +57,33 @@ def export(origins: Mapping[Path, Origin], root: Path, progress: Progress = id) 
     readme.write_text(f"{_README}\n{cited}", encoding="utf-8")
 
 
-def _write_run(session: RecordedSession, place: BIDSPath) -> None:
+def _write_run(session: RecordedSession, place: BIDSPath) -> Scan:
     recording = session.recording
-    if (eeg := recording.stream("EEG")) is not None and eeg.rate_hz > 0 and len(eeg.times) > 1:
+    stem_name = place.basename
+    eeg = recording.stream("EEG")
+    if eeg is not None and eeg.rate_hz > 0 and len(eeg.times) > 1:
         timeline = Timeline.of(recording.eeg(), recording.path.name)
-        write_eeg(eeg, timeline, place.update(datatype="eeg"))
+        started = _calendar_time(session, float(timeline.times[0]))
+        write_eeg(recording, timeline, place.update(datatype="eeg"), started)
+        file_name = f"{stem_name}_eeg.vhdr"
     else:
         timeline = Timeline.starting(session.start, session.end)
+        started = _calendar_time(session, session.start)
         place.update(datatype="beh").mkdir()
-    stem = place.directory / f"sub-{place.subject}_task-{place.task}_run-{place.run}"
+        file_name = f"{stem_name}_events.tsv"
+    stem = place.directory / stem_name
     write_events(session, timeline, stem, str(place.task))
     write_physio(session, timeline, stem, str(place.task))
+    return Scan(str(place.subject), place.directory / file_name, session.origin, started)
+
+
+def _calendar_time(session: RecordedSession, time: float) -> datetime | None:
+    """Converts a time on the recording's clock to UTC, if the recording tells the date."""
+    if 0 < session.origin.unix_s < _LATEST_UNIX_S:
+        told_at, _ = next(session.events("study"))
+        return datetime.fromtimestamp(session.origin.unix_s, timezone.utc) + timedelta(seconds=time - told_at)
+    started = session.recording.started
+    return started and started.astimezone(timezone.utc) + timedelta(seconds=time - session.start)
 
 
 def _label(text: str) -> str:

@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+import json
 from collections import Counter
+from datetime import datetime
 from typing import NamedTuple
 
 import mne
 import numpy as np
+from mne.io.constants import FIFF
 from mne_bids import BIDSPath, write_raw_bids
 from numpy.typing import ArrayLike, NDArray
 
 from gazebrowser.core.errors import InputError
-from gazebrowser.recording.streams import Stream
+from gazebrowser.recording.streams import Recording, Stream
+from gazebrowser.report.bids.channels import channels_of
+from gazebrowser.report.bids.files import write_json
 
 _GAP_S = 0.1
 _MOST_VALUES = 1e9
+_YEARS_OF_FIF = range(1902, 2038)  # MNE holds no other date
 
 
 class Timeline(NamedTuple):
@@ -64,19 +70,41 @@ class Timeline(NamedTuple):
         return np.asarray(np.interp(times, self.times, self.seconds) + outside)
 
 
-def write_eeg(eeg: Stream, timeline: Timeline, place: BIDSPath) -> None:
+def write_eeg(recording: Recording, timeline: Timeline, place: BIDSPath, started: datetime | None) -> None:
+    eeg = recording.eeg()
+    channels = channels_of(recording, eeg)
     places = timeline.places
     seen = Counter[str]()
-    volts = np.zeros((len(eeg.channels), places[-1] + 1))
-    volts[:, places] = eeg.data
-    volts *= 1e-6
+    values = np.zeros((len(channels), places[-1] + 1))
     names = []
-    for name in eeg.channels:
-        seen[name] += 1
-        names.append(" ".join(name.split()) + (f"-{seen[name]}" if seen[name] > 1 else ""))
+    for row, channel in zip(values, channels, strict=True):
+        row[places] = channel.values
+        row *= channel.scale
+        seen[channel.name] += 1
+        names.append(
+            " ".join(channel.name.split()) + (f"-{seen[channel.name]}" if seen[channel.name] > 1 else "")
+        )
     raw = mne.io.RawArray(
-        np.nan_to_num(volts, copy=False, posinf=0, neginf=0),
-        mne.create_info(names, eeg.rate_hz, "eeg"),
+        np.nan_to_num(values, copy=False, posinf=0, neginf=0),
+        mne.create_info(names, eeg.rate_hz, [channel.kind for channel in channels]),
         verbose="error",
     )
+    for channel in raw.info["chs"]:
+        if channel["kind"] == FIFF.FIFFV_STIM_CH:  # or its codes would be written as volts
+            channel["unit"] = FIFF.FIFF_UNIT_NONE
+    if started is not None and started.year in _YEARS_OF_FIF:
+        raw.set_meas_date(started)
     write_raw_bids(raw, place, format="BrainVision", allow_preload=True, verbose="error")
+    _name_the_maker(recording, place)
+
+
+def _name_the_maker(recording: Recording, place: BIDSPath) -> None:
+    """Replaces the manufacturer, which MNE-BIDS infers from the format that it has written."""
+    path = place.copy().update(suffix="eeg", extension=".json").fpath
+    facts = json.loads(path.read_text(encoding="utf-8-sig"))
+    facts.pop("Manufacturer", None)
+    if maker := recording.eeg().manufacturer:
+        facts["Manufacturer"] = maker
+    if recording.settings.get("devices.eeg") == "simulated":
+        facts["ManufacturersModelName"] = "GazeBrowser's simulated EEG"
+    write_json(path, facts)

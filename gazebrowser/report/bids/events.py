@@ -5,6 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 
 from gazebrowser.core.json_data import json_object
+from gazebrowser.recording.cued import npz_column
+from gazebrowser.recording.p300_responses import find_flashes, flash_labels
 from gazebrowser.recording.streams import Marker
 from gazebrowser.report.bids.eeg import Timeline
 from gazebrowser.report.bids.files import write_json, write_table
@@ -13,7 +15,7 @@ from gazebrowser.report.signals import screen_px
 
 _GAP = "BAD_ACQ_SKIP"  # MNE's word
 _COLUMNS = {
-    "trial_type": f"A marker's text, or the kind of an event. {_GAP} is a gap in the EEG, filled with zeros.",
+    "trial_type": f"A marker's text, or the kind of an event. A flash is target or nontarget where the wanted cell is known. {_GAP} is a gap in the EEG, filled with zeros.",
     "stream": "The LSL stream that carried it",
     "recorded_onset": "The true onset. It differs where an event before or after the EEG was moved to its edge.",
     "details": "The whole event, as JSON",
@@ -23,11 +25,14 @@ _COLUMNS = {
 def write_events(session: RecordedSession, timeline: Timeline, stem: Path, task: str) -> None:
     markers = session.recording.markers
     end_s = float(timeline.seconds[-1])
+    parts = list(map(_parts, markers))
+    for at, is_target in _flash_labels(session).items():
+        parts[at] = ("target" if is_target else "nontarget", parts[at][1])
     onsets = timeline.at([marker.time for marker in markers]).round(6).tolist()
     # MNE drops an event that lies outside of the EEG.
     rows: list[tuple[float, float, str, str, float, str]] = [
         (min(max(onset, 0.0), end_s), 0.0, kind, marker.stream, onset, details)
-        for onset, marker, (kind, details) in zip(onsets, markers, map(_parts, markers), strict=True)
+        for onset, marker, (kind, details) in zip(onsets, markers, parts, strict=True)
     ]
     rows += [(onset, length, _GAP, "", onset, "") for onset, length in timeline.gaps]
     rows.sort(key=lambda row: row[0])
@@ -45,6 +50,16 @@ def write_events(session: RecordedSession, timeline: Timeline, stem: Path, task:
     }
     sidecar |= {"TaskName": task, "StimulusPresentation": presentation}
     write_json(stem.with_name(f"{stem.name}_events.json"), sidecar)
+
+
+def _flash_labels(session: RecordedSession) -> dict[int, bool]:
+    recording = session.recording
+    is_arrays = recording.path.suffix.lower() == ".npz" and recording.stream("EEG") is not None
+    if is_arrays and find_flashes(recording, guess=False) is not None and len(npz_column(recording, "codes")):
+        return {
+            at: marker.text == "1" for at, marker in enumerate(recording.markers) if marker.stream == "labels"
+        }
+    return flash_labels(recording.markers)
 
 
 def _parts(marker: Marker) -> tuple[str, str]:

@@ -1,20 +1,23 @@
-"""Gaze, skin and pulse, as BIDS's physiological recordings."""
+"""Gaze, skin, pulse and all other signals beside the EEG, as BIDS's physiological recordings."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
 import numpy as np
 
 from gazebrowser.recording.time_column import usual_step
+from gazebrowser.report.bids.channels import is_beside
 from gazebrowser.report.bids.eeg import Timeline
 from gazebrowser.report.bids.files import write_json, write_table
 from gazebrowser.report.session import RecordedSession
-from gazebrowser.report.signals import Series, screen_px, sensor_chunks
+from gazebrowser.report.signals import Series, pupil_of, screen_px, sensor_chunks
 
 _GAP_S = 0.1
 _FASTEST_HZ = 20_000
+_OTHER_SIGNALS = re.compile("eog|emg|photo|diode|light", re.I)
 
 
 def write_physio(session: RecordedSession, timeline: Timeline, stem: Path, task: str) -> None:
@@ -30,11 +33,35 @@ def write_physio(session: RecordedSession, timeline: Timeline, stem: Path, task:
                 "Pixels from the top left of a screen that the recording does not describe. "
                 f"Shares of the screen were multiplied by {width:g} and {height:g}."
             )
+        if (pupil := pupil_of(session.recording)) is not None:
+            nearest = np.searchsorted((pupil.times[1:] + pupil.times[:-1]) / 2, gaze.times)
+            sizes = np.where(
+                np.abs(pupil.times[nearest] - gaze.times) < _GAP_S, pupil.values[nearest], np.nan
+            )
+            gaze = Series(gaze.times, np.vstack([gaze.values, sizes]))
+            columns["pupil_size"] = pupil.unit
         _write(stem, "eye1", gaze, 0.0, columns, facts, timeline)
     for number, chunk in enumerate(sensor_chunks(session.recording), 1):
         columns = {"timestamp": "s", **dict(zip(chunk.channels, chunk.units, strict=True))}
         series = Series(chunk.times, chunk.data)
         _write(stem, f"body{number}", series, chunk.rate_hz, columns, {"TaskName": task}, timeline)
+    eeg = session.recording.stream("EEG")
+    others = [
+        stream
+        for stream in session.recording.streams
+        if stream.data.size
+        and stream is not eeg
+        and not is_beside(stream, eeg)
+        and _OTHER_SIGNALS.search(" ".join((stream.name, stream.type, *stream.channels)))
+    ]
+    for number, stream in enumerate(others, 1):
+        names = [
+            f"{name}_{at}" if ("timestamp", *stream.channels).count(name) > 1 else name
+            for at, name in enumerate(stream.channels, 1)
+        ]
+        columns = {"timestamp": "s", **dict(zip(names, stream.units, strict=True))}
+        series = Series(stream.times, stream.data)
+        _write(stem, f"other{number}", series, stream.rate_hz, columns, {"TaskName": task}, timeline)
 
 
 def _write(
@@ -61,6 +88,10 @@ def _write(
     write_table(path.with_suffix(".tsv.gz"), (row.tolist() for row in rows.T))
     described = {key: {"Description": key, "Units": unit or "arbitrary"} for key, unit in columns.items()}
     described["timestamp"]["Description"] = "When the sample was taken, on the time line of the events"
+    if "pupil_size" in described:
+        described["pupil_size"]["Description"] = (
+            "The mean of the pupils that were seen: in mm a diameter, and else the tracker's own measure of diameter or area"
+        )
     timing = {
         "SamplingFrequency": rate_hz,
         "StartTime": round(float(seconds[0]), 6),

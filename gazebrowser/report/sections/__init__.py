@@ -1,6 +1,8 @@
 """One module a section of the report. Each holds what `ReportSection` lists.
 
 Recordings are read one at a time and then dropped, so what `measure` returns must be small.
+
+A section may also hold `overall(found, factor)`, which presents all participants together at the top of the report.
 """
 
 from __future__ import annotations
@@ -12,6 +14,7 @@ from typing import Any, Protocol, cast
 from markupsafe import Markup
 
 from gazebrowser.core.resources import modules_of
+from gazebrowser.report.measures import Observation
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
 
@@ -22,6 +25,9 @@ class Part:
     html: list[Markup]
     tables: dict[str, list[Row]] = field(default_factory=dict)  # by the name of the CSV file
     summary: Row = field(default_factory=dict)  # for the participant's one row
+    observations: list[Observation] = field(default_factory=list)  # to compare between conditions
+    warnings: list[str] = field(default_factory=list)  # for the top of the report
+    pictures: dict[str, str] = field(default_factory=dict)  # JPEG in Base64, by the key that the HTML uses
 
 
 class ReportSection(Protocol):

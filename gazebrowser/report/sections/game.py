@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
+from gazebrowser.report import measures
 from gazebrowser.report.charts import Line, chart
 from gazebrowser.report.markup import table
+from gazebrowser.report.measures import observed
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
@@ -48,4 +50,11 @@ def present(found: Sequence[tuple[Origin, list[Row]]]) -> Part:
         for title, key, limits in (("time (s)", "time_s", None), ("accuracy", "accuracy", (0.0, 1.1))):
             line = Line(key, range(1, len(played) + 1), [row[key] for row in played], dots=True)
             html.append(chart(f"{name}: {title}", [line], "in the order played", height=170, y_range=limits))
-    return Part(html, {"game": rows}, summary)
+    part = Part(html, {"game": rows}, summary)
+    for origin, some in found:
+        for row in {row["level"]: row for row in some}.values():
+            time_s = row["time_s"] if row["passed"] else None
+            part.observations += observed(
+                origin, {measures.GAME_TIME: time_s, measures.GAME_ACCURACY: 100 * row["accuracy"]}
+            )
+    return part

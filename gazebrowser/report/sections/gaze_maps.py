@@ -1,113 +1,267 @@
-"""Where the gaze lay, over the targets that were on offer."""
+"""Where the gaze lay: fixations and heat on each page and screen, and the looks at each target."""
 
 from __future__ import annotations
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
+from statistics import fmean
+from typing import NamedTuple
 
 import numpy as np
-from markupsafe import Markup
-from numpy.typing import NDArray
 
-from gazebrowser.report.charts import HALF, fitted, png_address
-from gazebrowser.report.markup import remark, tag
+from gazebrowser.core.geometry import Point, Rect
+from gazebrowser.core.scene import PAGE_KINDS
+from gazebrowser.report import measures
+from gazebrowser.report.comparison import Factor
+from gazebrowser.report.fixations import Look, find_fixations
+from gazebrowser.report.heat_map import GazeMap, Spot, draw_map, pooled_map
+from gazebrowser.report.markup import remark, table, tag
+from gazebrowser.report.measures import observed
+from gazebrowser.report.page_views import PageView
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
-from gazebrowser.report.signals import screen_px
+from gazebrowser.report.signals import Series, px_per_deg, screen_px
 
 TITLE = "Gaze maps"
 ORDER = 20
-_CELLS = (54, 96)
 _MOST_MAPS = 8
+_MOST_POOLED_PAGES = 4
+_LISTED_TARGETS = 12
 _LONGEST_SAMPLE_S = 0.1
-_BLUR_CELLS = 1.3
+_SAME_SPOT_PX = 8
+_WAITING_SCREENS = ("study_", "p300_notice", "p300_electrodes", "p300_result")
 
 
 @dataclass
-class _Map:
-    title: str
-    size_px: tuple[float, float]
-    targets: list[tuple[str, list[float]]]
-    stretches: list[slice] = field(default_factory=list)
-    seconds: float = 0.0
-    heat: NDArray[np.float64] | None = None
+class _Target:
+    """The looks at one target."""
+
+    shown_at: float
+    gaze_s: float = 0.0
+    fixations: set[int] = field(default_factory=set)
+    first_look_s: float | None = None
 
 
-def measure(session: RecordedSession) -> tuple[list[_Map], list[Row]] | None:
+class _Found(NamedTuple):
+    maps: list[GazeMap]
+    targets: list[Row]
+    fixations: list[Row]
+    pictures: dict[str, str]
+    lengths_s: list[float]  # of the fixations within the step
+
+
+def measure(session: RecordedSession) -> _Found | None:
     gaze = session.gaze
-    if gaze is None or not (seen := np.isfinite(gaze.values).all(0)).any():
+    if gaze is None or not np.isfinite(gaze.values).all(0).any():
         return None
-    weights = np.diff(gaze.times, append=gaze.times[-1]).clip(0, _LONGEST_SAMPLE_S) * seen
-    size = screen_px(session.recording)
-    maps = dict[object, _Map]()
-    looked: defaultdict[tuple[str, str, str], float] = defaultdict(float)
-    edges = np.searchsorted(gaze.times, [*(time for time, _ in session.events("scene")), np.inf])
-    loaded_at = [page.start for page in session.pages]
-    for at, (time, scene) in enumerate(session.events("scene")):
-        stretch = slice(edges[at], edges[at + 1])
-        if not (seconds := float(weights[stretch].sum())):
-            continue
-        page = bisect_right(loaded_at, time) if scene["screen"] == "page" else 0
-        title = session.pages[page - 1].name if page else str(scene["screen"])
-        targets = scene["targets"]
-        # Suggestions and the rail come and go on what is one and the same screen.
-        steady = [(str(t["label"]), t["rect"]) for t in targets if t["kind"] not in ("word", "confirm")]
-        one = maps.setdefault((title, hash(str([rect for _, rect in steady]))), _Map(title, size, steady))
-        one.stretches.append(stretch)
-        one.seconds += seconds
-        left, top, width, height = np.array([t["rect"] for t in targets], float).reshape(-1, 4).T[:, :, None]
-        x, y = gaze.values[:, stretch]
-        inside = (x >= left) & (x < left + width) & (y >= top) & (y < top + height)
-        for target, within in zip(targets, inside, strict=True):
-            if within.any():
-                looked[title, target["kind"], target["label"]] += float(weights[stretch][within].sum())
-    whole = _Map("All of the recording", size, [], [slice(None)], float(weights.sum()))
-    longest = sorted(maps.values(), key=lambda one: -one.seconds)[:_MOST_MAPS] or [whole]
-    for one in longest:
-        x, y, spent = (
-            np.concatenate([row[part] for part in one.stretches]) for row in (*gaze.values, weights)
-        )
-        one.heat = np.histogram2d(y, x, _CELLS, ((0, size[1]), (0, size[0])), weights=spent)[0]
-    rows = [
-        session.origin.row(screen=s, kind=kind, target=label, gaze_s=t)
-        for (s, kind, label), t in looked.items()
+    survey = _Survey(session, gaze)
+    ends = [*(time for time, _ in session.events("scene")), np.inf][1:]
+    for (start, scene), end in zip(session.events("scene"), ends, strict=False):
+        survey.add_scene(scene, start, end)
+    if not ends:
+        survey.add_scene({"screen": "All of the recording", "targets": []}, session.start, np.inf)
+    maps = sorted((one for one in survey.maps.values() if one.spots), key=_rank)[:_MOST_MAPS]
+    pictures = {}
+    for picture in sorted(session.pictures, key=lambda one: one.shown_s):
+        if (one := survey.maps.get(_page_key(picture.view))) in maps:
+            one.scrolls.add(picture.view.scroll)
+            one.pictures[picture.view.scroll] = picture.key
+            pictures[picture.key] = picture.jpeg_base64
+    span = session.measured_span
+    lengths_s = [
+        look.end - look.start for look in survey.looks if span and span.start <= look.start < span.end
     ]
-    return longest, rows
+    return _Found(maps, survey.target_rows(), list(survey.fixation_rows.values()), pictures, lengths_s)
 
 
-def present(found: Sequence[tuple[Origin, tuple[list[_Map], list[Row]]]]) -> Part:
-    maps = [(origin, one) for origin, (some, _) in found for one in some]
-    maps.sort(key=lambda pair: (pair[1].title.startswith("study_"), -pair[1].seconds))  # tasks before forms
+def _rank(one: GazeMap) -> tuple[bool, bool, float]:
+    """Sorts pages first, and the study's own messages last."""
+    return not one.address, one.title.startswith(_WAITING_SCREENS), -one.seconds
+
+
+def _page_key(view: PageView) -> tuple[object, ...]:
+    return view.url, view.rect.width, view.rect.height
+
+
+class _Survey:
+    """Shares a recording's gaze out among its scenes, pages and targets."""
+
+    def __init__(self, session: RecordedSession, gaze: Series) -> None:
+        self.maps: dict[object, GazeMap] = {}
+        self.fixation_rows: dict[int, Row] = {}
+        self._session = session
+        self._gaze = gaze
+        self._px_per_deg = px_per_deg(session.recording)
+        self.looks = find_fixations(gaze, self._px_per_deg)
+        self._look_starts = [look.start for look in self.looks]
+        self._look_ends = [look.end for look in self.looks]
+        self._views = session.page_views
+        self._view_starts = [view.start for view in self._views]
+        self._loaded_at = [page.start for page in session.pages]
+        self._targets: dict[tuple[str, str, str], _Target] = {}
+        seen = np.isfinite(gaze.values).all(0)
+        self._weights = np.diff(gaze.times, append=gaze.times[-1]).clip(0, _LONGEST_SAMPLE_S) * seen
+
+    def add_scene(self, scene: Row, start: float, end: float) -> None:
+        is_page = scene["screen"] == "page"
+        loaded = bisect_right(self._loaded_at, start) if is_page else 0
+        name = self._session.pages[loaded - 1].name if loaded else str(scene["screen"])
+        # A page's state is sent just after its Scene.
+        if is_page and (known := bisect_right(self._view_starts, min(start + 0.01, end))):
+            name = self._views[known - 1].url
+        self._count_on_targets(name, scene["targets"], start, end)
+        scrolled_at = self._view_starts[
+            bisect_right(self._view_starts, start) : bisect_left(self._view_starts, end)
+        ]
+        for first, last in pairwise([start, *(scrolled_at if is_page else ()), end]):
+            known = bisect_right(self._view_starts, first) if is_page else 0
+            if looks := list(self._looks_between(first, last)):
+                if known:
+                    self._add_to_page(self._views[known - 1], scene, looks)
+                else:
+                    self._add_to_screen(name, scene, looks)
+
+    def target_rows(self) -> list[Row]:
+        return [
+            self._session.origin.row(
+                screen=screen,
+                kind=kind,
+                target=label,
+                gaze_s=one.gaze_s,
+                fixations=len(one.fixations),
+                first_look_s=one.first_look_s,
+            )
+            for (screen, kind, label), one in self._targets.items()
+            if one.gaze_s
+        ]
+
+    def _looks_between(self, start: float, end: float) -> Iterator[tuple[int, Look]]:
+        """Yields the number of each fixation in that time, and its part within it."""
+        for at in range(bisect_right(self._look_ends, start), bisect_left(self._look_starts, end)):
+            look = self.looks[at]
+            if start < end:
+                yield at, look._replace(start=max(look.start, start), end=min(look.end, end))
+
+    def _count_on_targets(self, screen: str, targets: Sequence[Row], start: float, end: float) -> None:
+        stretch = slice(*np.searchsorted(self._gaze.times, (start, end)))
+        left, top, width, height = np.array([t["rect"] for t in targets], float).reshape(-1, 4).T[:, :, None]
+
+        def inside(x: np.ndarray, y: np.ndarray) -> np.ndarray:
+            return np.asarray((x >= left) & (x < left + width) & (y >= top) & (y < top + height))
+
+        seconds = (inside(*self._gaze.values[:, stretch]) @ self._weights[stretch]).tolist()
+        own = []
+        for target, gaze_s in zip(targets, seconds, strict=True):
+            key = (screen, target["kind"], target["label"])
+            own.append(self._targets.get(key) or self._targets.setdefault(key, _Target(start)))
+            own[-1].gaze_s += gaze_s
+        for number, look in self._looks_between(start, end):
+            for at in np.flatnonzero(inside(np.array(look.x), np.array(look.y))):
+                own[at].fixations.add(number)
+                if own[at].first_look_s is None:
+                    own[at].first_look_s = look.start - own[at].shown_at
+
+    def _add_to_page(self, view: PageView, scene: Row, looks: Sequence[tuple[int, Look]]) -> None:
+        blank = GazeMap(view.title, (view.rect.width, view.rect.height), self._px_per_deg, view.url)
+        one = self.maps.setdefault(_page_key(view), blank)
+        one.title = view.title
+        one.scrolls.add(view.scroll)
+        for target in scene["targets"]:
+            if target["kind"] in PAGE_KINDS:
+                x, y, width, height = target["rect"]
+                one.outline(str(target["label"]), Rect(*view.on_page(x, y), width, height))
+        for number, look in looks:
+            place = view.on_page(look.x, look.y) if view.rect.contains(Point(look.x, look.y)) else None
+            self._note(one, number, look, place)
+
+    def _add_to_screen(self, name: str, scene: Row, looks: Sequence[tuple[int, Look]]) -> None:
+        # Suggestions and the rail come and go on what is one and the same screen.
+        steady = [target for target in scene["targets"] if target["kind"] not in ("word", "confirm")]
+        key = (name, hash(str([target["rect"] for target in steady])))
+        if key not in self.maps:
+            self.maps[key] = GazeMap(name, screen_px(self._session.recording), self._px_per_deg)
+            for target in steady:
+                self.maps[key].outline(str(target["label"]), Rect(*target["rect"]))
+        for number, look in looks:
+            self._note(self.maps[key], number, look, Point(look.x, look.y))
+
+    def _note(self, one: GazeMap, number: int, look: Look, place: Point | None) -> None:
+        """Adds a part of a fixation to a map, unless it lies beside the page."""
+        is_new = number not in self.fixation_rows
+        if is_new:
+            whole = self.looks[number]
+            self.fixation_rows[number] = self._session.origin.row(
+                start_s=whole.start - self._session.start,
+                length_ms=1000 * (whole.end - whole.start),
+                x=whole.x,
+                y=whole.y,
+                screen=one.address or one.title,
+                page_x=place.x if place and one.address else None,
+                page_y=place.y if place and one.address else None,
+            )
+        if place is None:
+            return
+        seconds = look.end - look.start
+        if not is_new and one.spots and place.distance_to(Point(*one.spots[-1][:2])) < _SAME_SPOT_PX:
+            seconds += one.spots.pop().seconds
+        one.spots.append(Spot(*place, seconds))
+
+
+def present(found: Sequence[tuple[Origin, _Found]]) -> Part:
+    maps = sorted(
+        ((origin, one) for origin, own in found for one in own.maps), key=lambda pair: _rank(pair[1])
+    )
+    maps = [pair for pair in maps if not pair[1].title.startswith(_WAITING_SCREENS)] or maps
+    figures = [
+        draw_map(one, f"{origin.plain_name} · {_short(one.title)} · {one.seconds:.1f} s", with_fixations=True)
+        for origin, one in maps[:_MOST_MAPS]
+    ]
+    targets = [row for _, own in found for row in own.targets]
+    on_pages = [row for row in targets if row["kind"] in PAGE_KINDS] or targets
+    longest = sorted(on_pages, key=lambda row: -row["gaze_s"])[:_LISTED_TARGETS]
     words = (
-        "The screens that were looked at longest. The gaze is as the tracker gave it, before our correction."
+        "Circles are fixations in their order, and grow with their length. The gaze is as the tracker gave it, before "
+        "our correction. The first look counts from when the target first showed."
     )
-    html = [*(_drawn(origin, one) for origin, one in maps[:_MOST_MAPS]), remark(words)]
-    return Part(html, {"gaze_on_targets": [row for _, (_, rows) in found for row in rows]})
+    listed = table([{**row, "screen": _short(row["screen"])} for row in longest], "kind")
+    part = Part(
+        [tag("div", *figures, class_="maps"), listed, remark(words)],
+        {"gaze_on_targets": targets, "fixations": [row for _, own in found for row in own.fixations]},
+    )
+    for origin, own in found:
+        part.pictures |= own.pictures
+        if own.lengths_s:
+            values = {measures.FIXATION_LENGTH: 1000 * fmean(own.lengths_s)}
+            part.observations += observed(origin, values, len(own.lengths_s))
+    return part
 
 
-def _drawn(origin: Origin, one: _Map) -> Markup:
-    from scipy.ndimage import gaussian_filter
+def overall(found: Sequence[tuple[Origin, _Found]], factor: Factor) -> Part:
+    """Pools everyone's gaze on the pages that most people saw, for each condition."""
+    pages: defaultdict[str, defaultdict[tuple[int, object], list[tuple[str, GazeMap]]]] = defaultdict(
+        lambda: defaultdict(list)
+    )
+    for origin, own in found:
+        for one in own.maps:
+            if one.address and (level := factor.level_of(origin)):
+                # A page is laid out anew for another width, so only those of one size can be laid over each other.
+                pages[one.address][factor.levels.index(level), one.size].append((origin.participant, one))
+    rows = []
+    for versions in sorted(pages.values(), key=lambda one: -sum(map(len, one.values())))[:_MOST_POOLED_PAGES]:
+        figures = []
+        for (level_at, _), some in sorted(versions.items(), key=lambda pair: pair[0][0]):
+            if (people := len({who for who, _ in some})) > 1:
+                whole = pooled_map([one for _, one in some])
+                caption = f"{factor.levels[level_at]} · {_short(whole.title)} · {people} participants"
+                figures.append(draw_map(whole, caption, with_fixations=False))
+        if figures:
+            rows.append(tag("div", *figures, class_="maps"))
+    words = "The time of all fixations on each page, as far as it was scrolled. Each map has its own scale of heat."
+    return Part([*rows, remark(words)] if rows else [])
 
-    heat = gaussian_filter(one.heat, _BLUR_CELLS)
-    share = np.sqrt(heat / (heat.max() or 1))
-    # From clear yellow to nearly opaque red, as RGBA.
-    pixels = np.stack([255 - 70 * share, 200 * (1 - share), 20 + 0 * share, 230 * share], -1).astype(np.uint8)
-    scale = HALF / one.size_px[0]
-    height = scale * one.size_px[1]
-    parts = []
-    for label, rect in one.targets:
-        x, y, width, tall = (scale * value for value in rect)
-        parts.append(tag("rect", tag("title", label), x=x, y=y, width=width, height=tall, class_="target"))
-        words = fitted(label, 1.6 * width) if tall > 6 else ""
-        parts.append(tag("text", words, x=x + width / 2, y=y + tall / 2 + 2.5, class_="label"))
-    parts.append(
-        tag("image", href=png_address(pixels), width=HALF, height=height, preserveAspectRatio="none")
-    )
-    title = one.title.rpartition("/")[2] if one.title.startswith("file:") else one.title
-    caption = f"{origin.name} · {title[:80]} · {one.seconds:.0f} s"
-    picture = tag(
-        "svg", *parts, viewBox=f"0 0 {HALF} {height:.0f}", role="img", aria_label=caption, class_="map"
-    )
-    return tag("figure", picture, tag("figcaption", caption), class_="half")
+
+def _short(title: str) -> str:
+    return (title.rpartition("/")[2] if title.startswith("file:") else title)[:80]

@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from statistics import fmean
 
+from markupsafe import Markup
+
 from gazebrowser.core.errors import InputError
+from gazebrowser.report import measures
 from gazebrowser.report.charts import Line, chart
-from gazebrowser.report.markup import remark, table
+from gazebrowser.report.comparison import Factor
+from gazebrowser.report.markup import remark, table, tag
+from gazebrowser.report.measures import observed
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
@@ -60,7 +65,7 @@ def present(found: Sequence[tuple[Origin, tuple[Row, list[_Trial]]]]) -> Part:
         figures["grade"] = 1 + sum(figures["accuracy"] > bound for bound in _GRADES_ABOVE)
         totals.append({"all feedback runs of": phase, **figures})
         summary |= {f"{phase}_{key}": figures[key] for key in ("accuracy", "youden", "grade")}
-    html = [table(rows), table(totals)]
+    html = [table(rows), table(totals), *(_confusion(phase, trials) for phase, trials in phases.items())]
     feedback_runs = [row for row in rows if row["judged_by"] == "feedback"]
     if len(feedback_runs) > 1:
         lines = [
@@ -72,7 +77,54 @@ def present(found: Sequence[tuple[Origin, tuple[Row, list[_Trial]]]]) -> Part:
         "A feedback trial with no decision counts as wrong. The grade is that of MAMEM's table 10, over the runs of "
         "imagined movement. A run with no feedback is cross-validated with CSP and LDA."
     )
-    return Part([*html, remark(words)], {"imagery": rows}, summary)
+    confusions = [
+        origin.row(cued=cued, decided=decided, trials=count)
+        for origin, trials in last_of_each_run.values()
+        for (cued, decided), count in Counter(trials).items()
+    ]
+    part = Part([*html, remark(words)], {"imagery": rows, "imagery_confusion": confusions}, summary)
+    for origin, (row, _) in found:
+        if row["movement"] == "imagined" and "accuracy" in row:
+            part.observations += observed(
+                origin, {measures.IMAGERY_ACCURACY: 100 * row["accuracy"]}, row["trials"]
+            )
+    return part
+
+
+def overall(found: Sequence[tuple[Origin, tuple[Row, list[_Trial]]]], factor: Factor) -> Part:
+    """Pools everyone's trials with feedback into a confusion matrix for each condition."""
+    runs = {
+        (one.participant, one.session, one.name): (factor.level_of(one), trials) for one, (_, trials) in found
+    }
+    pooled = {
+        level: [t for its, trials in runs.values() if its == level for t in trials] for level in factor.levels
+    }
+    return Part([_confusion(level, trials) for level, trials in pooled.items() if trials])
+
+
+def _confusion(name: str, trials: Sequence[_Trial]) -> Markup:
+    """Returns a table of what was decided, across, for each task that was cued, down."""
+    counts = Counter((str(cued), "none" if decided is None else str(decided)) for cued, decided in trials)
+    tasks = sorted({cued for cued, _ in counts})
+    answers = [*tasks, *sorted({decided for _, decided in counts} - set(tasks))]
+    rows = [
+        tag("tr", tag("th", "cued ↓ decided →"), *(tag("th", answer, class_="number") for answer in answers))
+    ]
+    for task in tasks:
+        total = sum(counts[task, answer] for answer in answers)
+        cells = [
+            tag(
+                "td",
+                f"{count} ({count / total:.0%})",
+                class_="number",
+                style=f"background:rgb(20 89 143/{0.4 * count / total:.2f})",
+            )
+            for count in (counts[task, answer] for answer in answers)
+        ]
+        rows.append(tag("tr", tag("th", task), *cells))
+    return tag(
+        "table", tag("caption", f"{name}: {len(trials)} trials with feedback"), *rows, class_="confusion"
+    )
 
 
 def _figures(trials: Sequence[_Trial]) -> Row:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from gazebrowser.report import measures
 from gazebrowser.report.markup import remark, table
+from gazebrowser.report.measures import observed
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
@@ -39,6 +41,11 @@ def present(found: Sequence[tuple[Origin, dict[str, list[Row]]]]) -> Part:
         part.tables["tree_spelling"] = words
         about = "Performance is the correct characters over all that were written, wrong ones and backspaces included."
         part.html += [table(words), remark(about)]
+    for origin, some in found:
+        for row in some.get("tree_spelled", ()):
+            if row["characters"]:
+                values = {measures.TREE_PERFORMANCE: 100 * row["correct"] / row["characters"]}
+                part.observations += observed(origin, values, row["characters"])
     if alphas:
         part.summary["alpha_hz"] = alphas[-1]["alpha_hz"]
         part.tables["alpha"] = alphas

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from statistics import fmean
 
+from gazebrowser.report import measures
 from gazebrowser.report.charts import Line, chart
 from gazebrowser.report.markup import remark, table
+from gazebrowser.report.measures import observed
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
@@ -55,6 +57,10 @@ def present(found: Sequence[tuple[Origin, dict[str, list[Row]]]]) -> Part:
         "Performance and heart rate are equations 3.2 and 3.3 of Alonso-Valerdi et al. The robot is simulated. "
         "Its ratio is the baseline's distance over the distance driven, as in equation 2 of Leeb et al."
     )
-    return Part(
+    part = Part(
         [*html, table(trips), remark(words)], {k: rows for k, rows in tables.items() if rows}, summary
     )
+    for origin, some in found:
+        for row in some.get("practice", ())[-1:]:
+            part.observations += observed(origin, {measures.PRACTICE_PERFORMANCE: row["performance"]})
+    return part

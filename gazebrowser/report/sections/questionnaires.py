@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from gazebrowser.report.markup import table, tag
+from gazebrowser.report.measures import Measure, observed
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
@@ -22,7 +23,7 @@ def measure(session: RecordedSession) -> tuple[list[Row], list[Row]] | None:
     answered = f"{sum(answer is not None for answer in event['answers'])} of {len(event['answers'])}"
     return (
         [
-            row(form=event["form"], scale=name, score=score, answered=answered)
+            row(form=event["form"], scale=name, score=score, answered=answered, title=event.get("title"))
             for name, score in event["scores"].items()
         ],
         [
@@ -37,4 +38,13 @@ def present(found: Sequence[tuple[Origin, tuple[list[Row], list[Row]]]]) -> Part
     answers = [row for _, (_, its_answers) in found for row in its_answers]
     summary = {f"{row['step']}_{row['scale']}": row["score"] for row in scores}
     listed = tag("details", tag("summary", "Answers"), table(answers))
-    return Part([table(scores), listed], {"scores": scores, "answers": answers}, summary)
+    part = Part([table(scores, "title"), listed], {"scores": scores, "answers": answers}, summary)
+    for origin, (its_scores, _) in found:
+        part.observations += observed(origin, {_measure_of(row): row["score"] for row in its_scores})
+    return part
+
+
+def _measure_of(row: Row) -> Measure:
+    title = str(row["title"] or row["form"])
+    name = title if row["scale"] == "total" else f"{title}, {row['scale']}"
+    return Measure(f"{row['form']}_{row['scale']}", name, "points", is_rating=True)

@@ -7,7 +7,9 @@ from collections.abc import Sequence
 from statistics import fmean
 
 from gazebrowser.decoding.p300.replay import wolpaw_bits
+from gazebrowser.report import measures
 from gazebrowser.report.markup import remark, table
+from gazebrowser.report.measures import observed
 from gazebrowser.report.route import REVERSALS, common_id
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
@@ -61,7 +63,21 @@ def present(found: Sequence[tuple[Origin, Row]]) -> Part:
         "Bits follow Wolpaw, with the mean number of targets on offer. Where nothing says what was wanted, each Undo "
         "or Delete counts one selection as wrong, so mistakes that were left are missed."
     )
-    return Part([table(rows), remark(words)], {"selections": rows}, summary)
+    part = Part([table(rows), remark(words)], {"selections": rows}, summary)
+    for origin, row in found:
+        if "spelled" in row:
+            values = {
+                measures.SPELLING_ACCURACY: 100 * row["accuracy"],
+                measures.SPELLING_BIT_RATE: row["bits_per_minute"],
+            }
+        else:
+            values = {
+                measures.ACCURACY: 100 * row["accuracy"],
+                measures.WRONG_SELECTIONS: row["selections"] - row["right"],
+                measures.BIT_RATE: row["bits_per_minute"],
+            }
+        part.observations += observed(origin, values)
+    return part
 
 
 def _is_choice(target: Row) -> bool:

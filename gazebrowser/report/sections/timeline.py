@@ -15,7 +15,7 @@ from gazebrowser.report.charts import WIDE, Line, chart, span_strip
 from gazebrowser.report.markup import remark, table, tag
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row, Span
-from gazebrowser.report.signals import Series, body_of
+from gazebrowser.report.signals import Series
 
 TITLE = "Time line"
 ORDER = 10
@@ -103,7 +103,7 @@ def present(found: Sequence[tuple[Origin, _Found]]) -> Part:
 
 
 def _signals(session: RecordedSession) -> dict[str, Series]:
-    body = body_of(session.recording)
+    body = session.body
     signals = {}
     if "GSR" in body:
         signals["gsr_us" if body["GSR"].unit == MICROSIEMENS else "gsr_raw"] = body["GSR"]

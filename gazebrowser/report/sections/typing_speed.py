@@ -10,8 +10,10 @@ from statistics import fmean
 
 from markupsafe import Markup
 
+from gazebrowser.report import measures
 from gazebrowser.report.charts import Line, chart
 from gazebrowser.report.markup import remark, table
+from gazebrowser.report.measures import observed
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
 
@@ -87,7 +89,11 @@ def present(found: Sequence[tuple[Origin, tuple[list[Row], dict[str, list[str]]]
         "one key. Characters per second counts the finished text. Passwords are not recorded."
     )
     keystrokes = [key for _, (keys, _) in found for key in keys]
-    return Part([table(rows), remark(words), *charts], {"typing": rows, "keys": keystrokes}, summary)
+    part = Part([table(rows), remark(words), *charts], {"typing": rows, "keys": keystrokes}, summary)
+    for origin, (keys, _) in found:
+        if gaps_s := [key["time_s"] for key in keys if key["time_s"]]:
+            part.observations += observed(origin, {measures.TYPING_SPEED: 60 / fmean(gaps_s)}, sum(gaps_s))
+    return part
 
 
 def _openings(session: RecordedSession) -> list[tuple[float, str]]:

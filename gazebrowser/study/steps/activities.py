@@ -11,6 +11,7 @@ from gazebrowser.core.addresses import SCHEME, START_URL, built_in_name, is_web,
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.game.art import postcard
 from gazebrowser.features.game.install import training_game
+from gazebrowser.features.p300.flash_events import FlashEvents
 from gazebrowser.features.practice.drive import Course
 from gazebrowser.features.practice.level import ScenarioRun
 from gazebrowser.features.practice.rules.plan import the_flat
@@ -18,6 +19,7 @@ from gazebrowser.features.practice.rules.scenarios import SCENARIOS
 from gazebrowser.features.practice.rules.scores import ScenarioResult, TripResult
 from gazebrowser.report.route import Route
 from gazebrowser.screens.view import Button
+from gazebrowser.study.pictures import PagePictures
 from gazebrowser.study.shipped import find_file
 from gazebrowser.study.step import Step
 from gazebrowser.study.toml_file import TomlTable
@@ -65,6 +67,11 @@ class DictatedTask(Step):
         shell.notices.show_lasting(_NOTICE, " ".join(self._reminder.split()), "clipboard-text-outline")
         self.undo.callback(shell.notices.clear, _NOTICE)
         self.listen(self.app.events.on_event, self._hear)
+        flashes = self.app.part(FlashEvents)
+        self.undo.callback(setattr, flashes, "wanted_id", flashes.wanted_id)
+        flashes.wanted_id = self._wanted_id
+        if self.run.protocol.pictures:
+            self.undo.callback(PagePictures(self.app).close)
         for place in ("menu", "start"):
             shell.entries[place].insert(0, self._way_out)
             self.undo.callback(shell.entries[place].remove, self._way_out)
@@ -96,6 +103,13 @@ class DictatedTask(Step):
         if self._until_title or self._until_url or self._wanted:
             return Button("leave_task", tr("Leave the task"), "exit-run", self.run.hold, prior=0.3)
         return Button("task_done", tr("The task is done"), "check", self.finish, style="primary")
+
+    def _wanted_id(self) -> str | None:
+        """The id of the target that is to be chosen next, if it is on offer and no other has its label."""
+        found = [
+            target.id for target in self.app.scene.targets if self._route.is_next(target.id, target.label)
+        ]
+        return found[0] if len(found) == 1 else None
 
     def _hear(self, event: Mapping[str, object], time: float) -> None:
         # Undo may choose a button in turn, at the same time.

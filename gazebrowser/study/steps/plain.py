@@ -141,6 +141,7 @@ class Questionnaire(Step):
             self.emit(
                 "questionnaire",
                 form=form.name,
+                title=form.title,
                 questions=questions,
                 answers=filled,
                 scores=form.scores(filled),

@@ -96,6 +96,16 @@ class CopySpelling:
             if heard.flash.trial is self.trial:
                 self._take(heard, chunk)
 
+    def judge(self, flash: Flash, score: float) -> None:
+        """Takes the score of one flash, in place of its EEG."""
+        rule = flash.trial.rule
+        if flash.trial is self.trial and rule is not None:
+            rule.add(flash.lit, score, flash.number)
+            if rule.finished or flash.number + 1 == flash.trial.flashes:
+                self.spelled += CHARACTERS[rule.best]
+                self.sure &= rule.finished
+                self.interrupt()
+
     def responses(self) -> Responses:
         """Returns the epochs so far with their labels, for training."""
         epochs, flashes, letters = zip(*self._heard, strict=True)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from gazebrowser.core.hook import Hook
 from gazebrowser.core.samples import SignalChunk
 from gazebrowser.decoding.p300.epochs import AFTER_S, EpochBuffer, Floats, Mask
 from gazebrowser.decoding.p300.evidence import FixedRepetitions, NoiseGauge, Posterior, Rule
@@ -151,6 +152,7 @@ class Trial:
         self.model = model
         self.flashed = 0
         self.attempt: Attempt | None = None  # for as long as something can be learned from it
+        self.scored: Hook[[Flash, int, float]] = Hook()  # with the stage and the score
         self.rule: Rule | None = None
         if model is not None:
             priors = np.array([cell.target.prior if cell else 0.0 for cell in matrix.cells])
@@ -191,11 +193,14 @@ class Trial:
         model = self.model
         if model is None or heard.epoch is None or model.misfit(chunk.channels, chunk.rate_hz):
             self.attempt = None
+            self.scored(heard.flash, heard.stage, math.nan)
             return math.nan
         features = model.features(heard.epoch[None], chunk.channels)
         if heard.stage == WHOLE_EPOCH:
             self.keep(heard.flash, features[0])
-        return float(model.score(features, heard.stage)[0])
+        score = float(model.score(features, heard.stage)[0])
+        self.scored(heard.flash, heard.stage, score)
+        return score
 
     def keep(self, flash: Flash, features: Floats) -> None:
         """Keeps a flash's features for learning, unless attention lapsed or the trial is too long."""

@@ -1,0 +1,1 @@
+"""The trigger codes and the photodiode's analysis, which know no Qt."""
