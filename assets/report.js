@@ -154,7 +154,7 @@ class Replay {
     if (width < 3 || height < 3) return;
     pen.beginPath();
     pen.roundRect(x + 1, y + 1, width - 2, height - 2, 4);
-    pen.fillStyle = "#ffffffb0";
+    pen.fillStyle = "#ffffff70";
     pen.strokeStyle = "#8795a5";
     pen.lineWidth = 1;
     pen.fill();
@@ -220,7 +220,9 @@ class Replay {
       pen.textAlign = "center";
       pen.fillText(isRight === false ? "✕" : "●", x, top + 29);
       pen.textAlign = "right";
-      if (pen.measureText(label).width < room + 6) pen.fillText(label, x + 4, top + 14);
+      const letters = Math.floor((label.length * (room + 6)) / pen.measureText(label).width);
+      if (letters >= label.length) pen.fillText(label, x + 4, top + 14);
+      else if (letters > 4) pen.fillText(`${label.slice(0, letters - 2)}…`, x + 4, top + 14);
     });
   }
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 
 from markupsafe import Markup
@@ -10,10 +11,11 @@ from markupsafe import Markup
 from gazebrowser.report.comparison import Comparison, Finding
 from gazebrowser.report.dot_plot import dot_plot
 from gazebrowser.report.markup import remark, tag
-from gazebrowser.report.measures import Measure
+from gazebrowser.report.measures import FIXATION_LENGTH, GAME_TIME, TASK_TIME, Measure
 from gazebrowser.report.statistics import FEWEST_FOR_TEST, Interval, summarise
 
 _MOST_OPEN_CARDS = 24
+_DURATIONS = (TASK_TIME.name, GAME_TIME.name, FIXATION_LENGTH.name)
 
 
 def answer(comparison: Comparison) -> list[Markup]:
@@ -81,7 +83,8 @@ def _sentence(comparison: Comparison, finding: Finding) -> list[object]:
         details.append(f"g = {abs(found.effect_size):.2f}")
     details += [f"corrected {_p(finding.corrected_p)}", _people(finding)]
     link = tag("a", measure.name, href=f"#m{list(comparison.values).index(measure)}")
-    claim = f"{size} higher in “{higher}” than in “{lower}”"
+    more = "longer" if measure.name.endswith(_DURATIONS) else "higher"
+    claim = f"{size} {more} in “{higher}” than in “{lower}”"
     return [link, ": ", tag("strong", claim), " ", tag("small", f"({'; '.join(details)})")]
 
 
@@ -103,9 +106,12 @@ def _card(comparison: Comparison, at: int, measure: Measure) -> Markup:
     return tag(
         "article",
         tag("h4", measure.title, " ", badge),
-        dot_plot(measure.title, levels),
+        dot_plot(measure.title, levels, is_percent=measure.unit == "%"),
         tag("table", *rows),
-        *(tag("p", _test_words(finding), class_="test") for finding in findings),
+        *(
+            tag("p", re.sub(" ([=<]) ", "\xa0\\1\xa0", _test_words(finding)), class_="test")
+            for finding in findings
+        ),
         id=f"m{at}",
     )
 
@@ -118,7 +124,7 @@ def _row(cell: str, values: Sequence[object]) -> Markup:
 
 def _test_words(finding: Finding) -> str:
     found = finding.contrast
-    words = f"{finding.second} less {finding.first}: {number(found.difference) or 'unknown'}"
+    words = f"{finding.second} minus {finding.first}: {number(found.difference) or 'unknown'}"
     if found.interval:
         words += f" (95% CI {_range(found.interval)})"
     if found.effect_size is not None:

@@ -20,7 +20,7 @@ _BOTTOM_PX = 24
 _MOST_SPREAD_PX = 26
 
 
-def dot_plot(title: str, levels: Mapping[str, Mapping[str, float]]) -> Markup:
+def dot_plot(title: str, levels: Mapping[str, Mapping[str, float]], is_percent: bool) -> Markup:
     """Draws the values, which are given by condition and participant."""
     summaries = [summarise(people.values()) for people in levels.values()]
     every = [value for people in levels.values() for value in people.values()]
@@ -36,7 +36,9 @@ def dot_plot(title: str, levels: Mapping[str, Mapping[str, float]]) -> Markup:
         return float(np.interp(value, y_range, (_HEIGHT - _BOTTOM_PX, _TOP_PX)))
 
     parts = []
-    for y in ticks(*y_range, 4):
+    for y in ticks(*y_range, 5):
+        if is_percent and not 0 <= y <= 100:
+            continue
         parts.append(tag("path", d=f"M{_LEFT_PX} {up(y):.1f}H{_WIDTH}", class_="grid"))
         parts.append(tag("text", f"{y:g}", x=_LEFT_PX - 6, y=up(y) + 4, text_anchor="end"))
     middles = [_LEFT_PX + (at + 0.5) * column_px for at in range(len(levels))]

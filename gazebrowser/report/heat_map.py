@@ -40,9 +40,9 @@ class GazeMap:
     spots: list[Spot] = field(default_factory=list)
     scrolls: set[Point] = field(default_factory=set)
     pictures: dict[Point, str] = field(default_factory=dict)  # their keys, by the scroll position
-    outlines: dict[tuple[str, int, int], Rect] = field(
+    outlines: dict[tuple[int, int], tuple[str, Rect]] = field(
         default_factory=dict
-    )  # of targets, by label and rough place
+    )  # of targets, by their rough places
 
     @property
     def seconds(self) -> float:
@@ -50,7 +50,7 @@ class GazeMap:
 
     def outline(self, label: str, rect: Rect) -> None:
         if len(self.outlines) < _MOST_OUTLINES:
-            self.outlines.setdefault((label, round(rect.x / 20), round(rect.y / 20)), rect)
+            self.outlines.setdefault((round(rect.x / 20), round(rect.y / 20)), (label, rect))
 
 
 def pooled_map(maps: Sequence[GazeMap]) -> GazeMap:
@@ -99,7 +99,7 @@ def draw_map(one: GazeMap, caption: str, with_fixations: bool) -> Markup:
         return scale * (x - left), scale * strip.place(y)
 
     parts = []
-    for (label, _, _), rect in one.outlines.items():  # a picture covers them where there is one
+    for label, rect in one.outlines.values():  # a picture covers them where there is one
         if not any(Rect(*scroll, *one.size).contains(rect.centre) for scroll in one.pictures):
             parts += _outline(label, Rect(*drawn(rect.x, rect.y), scale * rect.width, scale * rect.height))
     # The upper picture lies on top, so that a bar that is fixed to the window's top covers less of the page.

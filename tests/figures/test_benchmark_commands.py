@@ -8,7 +8,18 @@ import pytest
 from tests import benchmarks
 
 NAMES = {module.name for module in pkgutil.iter_modules(benchmarks.__path__) if module.name[0] != "_"}
-NEED_NO_DATA = {"documents", "forms", "lockout", "recording", "robot", "speaking", "storage", "video"}
+NEED_NO_DATA = {
+    "documents",
+    "forms",
+    "lockout",
+    "recording",
+    "robot",
+    "speaking",
+    "storage",
+    "study",
+    "timing",
+    "video",
+}
 
 
 def complaint(bench, capfd, *arguments):

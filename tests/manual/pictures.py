@@ -13,7 +13,8 @@ from gazebrowser.features.help.speaker_watch import SpeakerWatch
 from gazebrowser.features.media.install import recent_of
 from tests.benchmarks.conversing import LETTER
 from tests.support import calling, game
-from tests.support.driver import spin, wait_for
+from tests.support.comparing import SHORT_CALIBRATION, Comparer
+from tests.support.driver import Driver, spin, wait_for
 from tests.support.imagery import ImageryUser
 from tests.support.p300 import SIMULATED, P300User
 from tests.support.study import Participant
@@ -327,12 +328,13 @@ def console(camera):
 
 @shot
 def report(camera):
-    participant = quick_study(camera)
-    participant.take_part()
-    participant.driver.close()
-    assert main(["report", str(participant.folder), "--out", str(camera.folder / "report")]) == 0
+    for number in range(1, 9):
+        participant = Comparer(Driver, number, "--out", camera.folder / "study", *SHORT_CALIBRATION)
+        participant.take_part()
+        participant.driver.close()
+    assert main(["report", str(camera.folder / "study"), "--out", str(camera.folder / "report")]) == 0
     view = QWebEngineView()
-    view.resize(1280, 1300)
+    view.resize(1120, 1010)
     view.show()
     loaded = []
     view.loadFinished.connect(loaded.append)

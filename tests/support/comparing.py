@@ -16,6 +16,7 @@ from tests.support.study import Participant
 
 PLANTED = {"skin_level_us": 0.8, "effort_total": 2.0}  # P300 less Gaze
 UNCHANGED = ("heart_rate_bpm", "heart_rmssd_ms", "skin_responses_per_minute")
+SHORT_CALIBRATION = ("--set", "p300.calibration_repetitions=6")
 SENSOR_HZ = 64
 SLIP_CHANCE = 0.15
 NOISE_PX = 6
@@ -93,7 +94,7 @@ class Comparer(Participant):
             self.choose(f"key:{letter}")
         self.choose("submit")
         self._read("What does BCI stand for?")
-        self._scroll_to("Encyclopedia: Brain-computer interface")
+        self._scroll_to_the_end()
         self._read("Encyclopedia: Brain-computer interface")
         self.choose("Encyclopedia: Brain-computer interface")
         self._read("electrodes on the scalp")
@@ -106,16 +107,12 @@ class Comparer(Participant):
         did["effort"] = round(float(np.clip(self._effort + planted + self._chance.normal(0, 0.5), 0, 10)))
         self.choose(f"mark:{did['effort']}", "ok", "continue")
 
-    def _scroll_to(self, label):
+    def _scroll_to_the_end(self):
         if self._by_p300:
             self.choose("scroll_down")
             return
         edge = self.driver.target("scroll_down").rect.centre
-        self.driver.wait(lambda: self.driver.look(edge, 0.05) or self._is_well_in_view(label))
-
-    def _is_well_in_view(self, label):
-        target = self.driver.find(label)
-        return target and target.rect.bottom < 0.7 * self.app.scene.page.bottom
+        self.driver.wait(lambda: self.driver.look(edge, 0.05) or not self.driver.find("scroll_down"))
 
     def _read(self, sign):
         """Waits until the page shows this title or target, and then reads a few of its lines."""

@@ -77,7 +77,10 @@ class OpenGaze(Instrument):
             elif not script and on.get("ENABLE_SEND_DATA") and on.get("ENABLE_SEND_POG_BEST"):
                 (x, y) = self.point
                 elapsed = time.monotonic() - started + 700
-                out.append(f'<REC TIME="{elapsed:.5f}" BPOGX="{x}" BPOGY="{y}" BPOGV="{self.valid}" />')
+                pupils = 'LPMM="3.25" LPMMV="1" RPMM="9.9" RPMMV="0" ' * on.get("ENABLE_SEND_PUPILMM", False)
+                out.append(
+                    f'<REC TIME="{elapsed:.5f}" BPOGX="{x}" BPOGY="{y}" BPOGV="{self.valid}" {pupils}/>'
+                )
             data = "".join(f"{line}\r\n" for line in out).encode()
             link.sendall(data[:20])
             link.sendall(data[20:])

@@ -16,7 +16,7 @@ from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.scene import PAGE_KINDS
 from gazebrowser.report import measures
 from gazebrowser.report.comparison import Factor
-from gazebrowser.report.fixations import Look, find_fixations
+from gazebrowser.report.fixations import SHORTEST_S, Look, find_fixations
 from gazebrowser.report.heat_map import GazeMap, Spot, draw_map, pooled_map
 from gazebrowser.report.markup import remark, table, tag
 from gazebrowser.report.measures import observed
@@ -32,6 +32,9 @@ _MOST_POOLED_PAGES = 4
 _LISTED_TARGETS = 12
 _LONGEST_SAMPLE_S = 0.1
 _SAME_SPOT_PX = 8
+_SAME_LAYOUT_SHARE = 0.1  # of the targets may differ
+_RECENT_LAYOUTS = 20
+_SHORTEST_MAP_S = 1.0
 _WAITING_SCREENS = ("study_", "p300_notice", "p300_electrodes", "p300_result")
 
 
@@ -63,12 +66,14 @@ def measure(session: RecordedSession) -> _Found | None:
         survey.add_scene(scene, start, end)
     if not ends:
         survey.add_scene({"screen": "All of the recording", "targets": []}, session.start, np.inf)
+    for one in survey.maps.values():  # a page that scrolls under a resting eye leaves only glimpses
+        one.spots = [spot for spot in one.spots if spot.seconds >= SHORTEST_S]
     maps = sorted((one for one in survey.maps.values() if one.spots), key=_rank)[:_MOST_MAPS]
     pictures = {}
     for picture in sorted(session.pictures, key=lambda one: one.shown_s):
-        if (one := survey.maps.get(_page_key(picture.view))) in maps:
-            one.scrolls.add(picture.view.scroll)
-            one.pictures[picture.view.scroll] = picture.key
+        if (page := survey.maps.get(_page_key(picture.view))) is not None and page in maps:
+            page.scrolls.add(picture.view.scroll)
+            page.pictures[picture.view.scroll] = picture.key
             pictures[picture.key] = picture.jpeg_base64
     span = session.measured_span
     lengths_s = [
@@ -101,6 +106,7 @@ class _Survey:
         self._views = session.page_views
         self._view_starts = [view.start for view in self._views]
         self._loaded_at = [page.start for page in session.pages]
+        self._layouts: defaultdict[str, list[frozenset[tuple[float, ...]]]] = defaultdict(list)
         self._targets: dict[tuple[str, str, str], _Target] = {}
         seen = np.isfinite(gaze.values).all(0)
         self._weights = np.diff(gaze.times, append=gaze.times[-1]).clip(0, _LONGEST_SAMPLE_S) * seen
@@ -180,13 +186,22 @@ class _Survey:
     def _add_to_screen(self, name: str, scene: Row, looks: Sequence[tuple[int, Look]]) -> None:
         # Suggestions and the rail come and go on what is one and the same screen.
         steady = [target for target in scene["targets"] if target["kind"] not in ("word", "confirm")]
-        key = (name, hash(str([target["rect"] for target in steady])))
-        if key not in self.maps:
-            self.maps[key] = GazeMap(name, screen_px(self._session.recording), self._px_per_deg)
-            for target in steady:
-                self.maps[key].outline(str(target["label"]), Rect(*target["rect"]))
+        rects = frozenset(tuple(target["rect"]) for target in steady)
+        # So does a key such as Undo.
+        known = self._layouts[name][-_RECENT_LAYOUTS:]
+        layout = next(
+            (one for one in known if len(one ^ rects) <= _SAME_LAYOUT_SHARE * len(one | rects)), rects
+        )
+        size = screen_px(self._session.recording)
+        if (name, layout) not in self.maps:
+            self._layouts[name].append(layout)
+            self.maps[name, layout] = GazeMap(name, size, self._px_per_deg)
+        one = self.maps[name, layout]
+        for target in steady:
+            one.outline(str(target["label"]), Rect(*target["rect"]))
         for number, look in looks:
-            self._note(self.maps[key], number, look, Point(look.x, look.y))
+            place = Point(look.x, look.y)
+            self._note(one, number, look, place if Rect(0, 0, *size).contains(place) else None)
 
     def _note(self, one: GazeMap, number: int, look: Look, place: Point | None) -> None:
         """Adds a part of a fixation to a map, unless it lies beside the page."""
@@ -214,7 +229,7 @@ def present(found: Sequence[tuple[Origin, _Found]]) -> Part:
     maps = sorted(
         ((origin, one) for origin, own in found for one in own.maps), key=lambda pair: _rank(pair[1])
     )
-    maps = [pair for pair in maps if not pair[1].title.startswith(_WAITING_SCREENS)] or maps
+    maps = [pair for pair in maps if _is_telling(pair[1])] or maps
     figures = [
         draw_map(one, f"{origin.plain_name} · {_short(one.title)} · {one.seconds:.1f} s", with_fixations=True)
         for origin, one in maps[:_MOST_MAPS]
@@ -226,7 +241,12 @@ def present(found: Sequence[tuple[Origin, _Found]]) -> Part:
         "Circles are fixations in their order, and grow with their length. The gaze is as the tracker gave it, before "
         "our correction. The first look counts from when the target first showed."
     )
-    listed = table([{**row, "screen": _short(row["screen"])} for row in longest], "kind")
+    listed = table(
+        [{**row, "screen": _short(row["screen"]), "dwell_s": row["gaze_s"]} for row in longest],
+        "kind",
+        "gaze_s",
+        "condition",
+    )
     part = Part(
         [tag("div", *figures, class_="maps"), listed, remark(words)],
         {"gaze_on_targets": targets, "fixations": [row for _, own in found for row in own.fixations]},
@@ -249,18 +269,19 @@ def overall(found: Sequence[tuple[Origin, _Found]], factor: Factor) -> Part:
             if one.address and (level := factor.level_of(origin)):
                 # A page is laid out anew for another width, so only those of one size can be laid over each other.
                 pages[one.address][factor.levels.index(level), one.size].append((origin.participant, one))
-    rows = []
+    figures = []
     for versions in sorted(pages.values(), key=lambda one: -sum(map(len, one.values())))[:_MOST_POOLED_PAGES]:
-        figures = []
         for (level_at, _), some in sorted(versions.items(), key=lambda pair: pair[0][0]):
             if (people := len({who for who, _ in some})) > 1:
                 whole = pooled_map([one for _, one in some])
                 caption = f"{factor.levels[level_at]} · {_short(whole.title)} · {people} participants"
                 figures.append(draw_map(whole, caption, with_fixations=False))
-        if figures:
-            rows.append(tag("div", *figures, class_="maps"))
     words = "The time of all fixations on each page, as far as it was scrolled. Each map has its own scale of heat."
-    return Part([*rows, remark(words)] if rows else [])
+    return Part([tag("div", *figures, class_="maps"), remark(words)] if figures else [])
+
+
+def _is_telling(one: GazeMap) -> bool:
+    return one.seconds >= _SHORTEST_MAP_S and not one.title.startswith(_WAITING_SCREENS)
 
 
 def _short(title: str) -> str:
