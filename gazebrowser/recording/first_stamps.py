@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 Stamps = NDArray[np.float64]
 
 _TOLERANCE_S = 0.002  # a clock's offset has been added to the stamps, and is known only this well
-_LEAST_JUMP_S = 1.0
+_LEAST_JUMP_S = 20.0  # LSL's clock counts from the computer's start
 _LONGEST_CHUNK_S = 10.0
 _MOST_IRREGULAR = 10_000
 _LONGEST_WAIT_S = 1.5

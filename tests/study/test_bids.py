@@ -3,8 +3,6 @@
 import csv
 import gzip
 import json
-import shutil
-import subprocess
 
 import numpy as np
 import pytest
@@ -17,15 +15,13 @@ from gazebrowser.recording.lsl_streams import Channel
 from gazebrowser.recording.outlets import MARKERS
 from gazebrowser.recording.reader import read_recording
 from gazebrowser.recording.xdf_writer import XdfWriter
+from tests.support.bids import validator_errors
+from tests.support.sessions import XdfFile, header
 from tests.support.study import PULSE_BPM, Participant
 
 
 def validate(root):
-    """Where `pip install bids-validator-deno` has been run."""
-    if validator := shutil.which("bids-validator-deno"):
-        alone = ["unshare", "--net"] if subprocess.run(["unshare", "--net", "true"]).returncode == 0 else []
-        result = subprocess.run([*alone, validator, "--ignoreWarnings", root], capture_output=True, text=True)
-        assert result.returncode == 0, result.stdout + result.stderr
+    assert not validator_errors(root)
 
 
 def physio(folder, pattern):
@@ -80,10 +76,10 @@ def test_gaps_keep_their_length_text_stays_text_and_like_ids_stay_apart(tmp_path
     texts = ['=1+"2"', "two\tlines\n#", "Grüße"]
     eeg = Header("Cap", "EEG", (Channel("Cz", "EEG", unit="microvolts"),), 100)
     gaze = Header("GazeBrowserGaze", "Gaze", (Channel("x"), Channel("y")))
-    for name, header, values in (("a-1", eeg, 1 + times[:, None]), ("a_1", gaze, np.c_[times, times])):
+    for name, signal, values in (("a-1", eeg, 1 + times[:, None]), ("a_1", gaze, np.c_[times, times])):
         writer = XdfWriter(tmp_path / f"{name}.xdf", {}, clock.now)
         for one, stamps, rows in (
-            (header, times, values),
+            (signal, times, values),
             (MARKERS, [-1, 0.5, 3.5], np.array(texts, object)[:, None]),
         ):
             writer.track(one.stream_info("t").as_xml(), one.format, on_our_clock=True).add(
@@ -103,4 +99,38 @@ def test_gaps_keep_their_length_text_stays_text_and_like_ids_stay_apart(tmp_path
             ("sub-a1x1", "a_1"),
         ]
     assert np.isnan(physio(root / "sub-a1x1" / "beh", "*eye1")["x_coordinate"][150:250]).all()
+    validate(root)
+
+
+def test_flashes_are_labelled_and_other_channels_sessions_and_times_are_kept(tmp_path):
+    times = 50 + np.arange(400) / 100
+    kinds = {"Cz": "EEG", "VEOG": "EOG", "Chin": "EMG", "Trigger": "", "Photodiode": ""}
+    amp = Header(
+        "Amp",
+        "EEG",
+        tuple(Channel(name, kind, unit="microvolts" * bool(kind)) for name, kind in kinds.items()),
+        100,
+    )
+    rows = [np.sin(times), 0 * times + 120, 0 * times - 30, 33025 * (times == 51), 0 * times + 2.5]
+    for session in (1, 2):
+        with XdfFile(tmp_path / f"{session}.xdf") as file:
+            file.signal(amp, times, rows)
+            file.signal(header("Arm", "EMG", ("Biceps",), 100), times, [times])
+            own = {"participant": "P1", "protocol": "own", "step": "Spell", "condition": "Faces"}
+            file.event(49, "study", session=session, unix_s=1.8e9 + 86400 * session, **own)
+            file.event(50.5, "flash", targets=["a"])
+            file.event(51, "cue", task="p300", target="a")
+            file.event(51.5, "flash", targets=["a"])
+            file.event(52, "flash", targets=["b"])
+    root = tmp_path / "out" / "bids"
+    assert main(["report", str(tmp_path), "--out", str(root.parent), "--bids"]) == 0
+    (path,) = find_matching_paths(root, sessions="2", extensions=".vhdr")
+    raw = read_raw_bids(path, verbose="error")
+    assert raw.get_channel_types() == ["eeg", "eog", "emg", "stim", "misc"]
+    assert raw.get_data()[1:, 100] == pytest.approx([120e-6, -30e-6, 33025, 2.5])
+    assert list(raw.annotations.description) == ["study", "flash", "cue", "target", "nontarget"]
+    assert raw.info["meas_date"].timestamp() == 1.8e9 + 2 * 86400 + 1
+    assert physio(path.directory, "*other1")["Biceps"][0] == 50
+    assert "ses-2\t2027-01-17T08:00:01" in (root / "sub-P1" / "sub-P1_sessions.tsv").read_text()
+    assert not any("Brain Products" in file.read_text("utf-8") for file in root.rglob("*.json"))
     validate(root)

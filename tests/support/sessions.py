@@ -15,11 +15,11 @@ def header(name, kind, labels, rate_hz, unit=""):
 
 
 class XdfFile:
-    def __init__(self, path):
+    def __init__(self, path, settings=None):
         self.path = path
         self._file = path.open("wb")
         self._numbers = {}
-        self._file.write(xdf_chunks.file_header({}))
+        self._file.write(xdf_chunks.file_header({"settings": json.dumps(settings)} if settings else {}))
 
     def __enter__(self):
         return self

@@ -88,7 +88,10 @@ def _started(header: dict[str, Any]) -> datetime | None:
 def _true_stamps(one: dict[str, Any], sender: Sender, path: Path, synchronised: bool) -> NDArray[np.float64]:
     """Returns a stream's stamps, with those mended that liblsl counted from zero."""
     offset_s = float(one["clock_values"][0]) if synchronised and one.get("clock_values") else 0.0
-    stamps, count = mended(np.asarray(one["time_stamps"], np.float64), sender.rate_hz, offset_s)
+    stamps = np.asarray(one["time_stamps"], np.float64)
+    if sender.rate_hz <= 0:  # a file that was converted from another format may well have a marker at zero
+        return stamps
+    stamps, count = mended(stamps, sender.rate_hz, offset_s)
     if not count:
         return stamps
     remark(

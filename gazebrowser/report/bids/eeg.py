@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import warnings
 from collections import Counter
 from datetime import datetime
 from typing import NamedTuple
@@ -94,7 +95,11 @@ def write_eeg(recording: Recording, timeline: Timeline, place: BIDSPath, started
             channel["unit"] = FIFF.FIFF_UNIT_NONE
     if started is not None and started.year in _YEARS_OF_FIF:
         raw.set_meas_date(started)
-    write_raw_bids(raw, place, format="BrainVision", allow_preload=True, verbose="error")
+    with warnings.catch_warnings():
+        warnings.filterwarnings(
+            "ignore", "Encountered unsupported non-voltage units"
+        )  # those of the triggers
+        write_raw_bids(raw, place, format="BrainVision", allow_preload=True, verbose="error")
     _name_the_maker(recording, place)
 
 

@@ -14,6 +14,7 @@ from gazebrowser.features.recorder.recorder import Recorder
 from gazebrowser.profile.places import Place
 from gazebrowser.recording.gaze_file import read_gaze
 from gazebrowser.recording.reader import read_recording
+from tests.support.instruments import OpenGaze
 from tests.support.lab import BusyLab, load_strictly, outlet, pulse_errors_ms, repeating, until
 from tests.support.process import Running
 
@@ -143,3 +144,16 @@ def test_sigkill_costs_under_a_second_and_the_recording_goes_on_in_a_new_file(tm
     streams, _ = load_strictly(second)
     assert (np.diff(streams["LabEEG"]["time_series"][:, 0]) == 1).all()
     assert pulse_errors_ms(streams).max() == pytest.approx(0, abs=2)
+
+
+def test_the_pupils_of_a_tracker_are_recorded(launch, tmp_path):
+    with OpenGaze() as server:
+        driver = launch(
+            settings={"devices.gaze": f"gazepoint:{server.address}"},
+            clock=clock.now,
+            record=tmp_path / "a.xdf",
+        )
+        driver.wait(lambda: driver.app.gaze.feed.live)
+        driver.close()
+    left, right = read_recording(tmp_path / "a.xdf").stream("Pupil").data
+    assert set(left) == {3.25} and np.isnan(right).all()

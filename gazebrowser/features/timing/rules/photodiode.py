@@ -19,7 +19,9 @@ Floats = NDArray[np.float64]
 _NAMED = re.compile("photo(?!pleth)|diode|light", re.I)
 _LAGS_S = np.arange(-0.03, 0.25, 0.001)  # around each flash
 _SEARCH_S = 0.04  # around the usual edge
-_LEVEL_S = 0.015
+_LEVEL_S = 0.018
+_PAUSE_S = 0.7
+_MAD_TO_SD = 1.4826
 _FEWEST_FLASHES = 10
 _MOST_FLASHES_TO_SEARCH = 200
 _LEAST_CLARITY = 6.0  # the step over the noise; no brain answers single flashes so clearly
@@ -121,14 +123,21 @@ def _candidates(recording: Recording, channel: str) -> Iterator[tuple[Stream, in
 
 
 def _usual_edge(times: Floats, values: Floats, painted: Floats) -> _Edge:
-    """Finds the first large step of the median response. The next one is the flash's end."""
-    epochs = np.interp(painted[:_MOST_FLASHES_TO_SEARCH, None] + _LAGS_S, times, np.nan_to_num(values))
-    epochs -= np.median(epochs[:, _LAGS_S[0] + _LEVEL_S > _LAGS_S], axis=1, keepdims=True)
-    usual = np.median(epochs, axis=0)
-    started = int(np.argmax(np.abs(usual) >= np.abs(usual).max() / 2))
-    size = float(np.sign(usual[started]) * np.abs(usual[started : started + round(1000 * _SEARCH_S)]).max())
-    noise = 1.4826 * float(np.median(np.abs(epochs - usual)))
-    return _Edge(float(_LAGS_S[started]), size, abs(size) / max(noise, 1e-6 * abs(size), 1e-30))
+    """Finds the step by the flashes after a pause, since before any other the last flash may still be lit."""
+    from scipy.ndimage import median_filter
+
+    painted = painted[:_MOST_FLASHES_TO_SEARCH]
+    epochs = np.interp(painted[:, None] + _LAGS_S, times, np.nan_to_num(values))
+    opening = median_filter(np.median(epochs[np.diff(painted, prepend=-np.inf) > _PAUSE_S], axis=0), 9)
+    change = np.abs(opening - np.median(opening[_LAGS_S[0] + _LEVEL_S > _LAGS_S]))
+    lag_s = float(_LAGS_S[np.argmax(change >= change.max() / 2)])
+    # A panel takes a moment to change, so the levels are read a little away from the edge.
+    dark, lit = (
+        np.interp(painted + lag_s + side * _LEVEL_S, times, np.nan_to_num(values)) for side in (-1, 1)
+    )
+    size = float(np.median(lit - dark))
+    noise = _MAD_TO_SD * float(np.median(np.abs(lit - dark - size))) / np.sqrt(2)
+    return _Edge(lag_s, size, abs(size) / max(noise, 1e-6 * abs(size), 1e-30))
 
 
 def _crossing_s(times: Floats, values: Floats, painted: float, edge: _Edge) -> float:
