@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 _MOST_UNDOS = 200
 _CLOSING_SIGNS = ".,?!:;)"
+_WORD_AND_SIGN = re.compile(r"(?:^|\s)[^\W\d_]+(?:['’-][^\W\d_]+)*[.,?!:;]+$")
 
 
 class EditorState(NamedTuple):
@@ -44,6 +45,21 @@ class Editor:
         return tail.lstrip("'’")
 
     @property
+    def before_word(self) -> str:
+        """The text ahead of the word that is being written, with the space that a suggestion would bring."""
+        return self.before.removesuffix(self.partial_word) + (" " if self.lacks_space else "")
+
+    @property
+    def lacks_space(self) -> bool:
+        """Whether the caret is just behind a word's comma or full stop, so that a space must come before the next."""
+        return bool(_WORD_AND_SIGN.search(self.before[-60:]))
+
+    @property
+    def follows_suggestion(self) -> bool:
+        """Whether the space before the caret came with a suggestion, so that a closing sign may still go before it."""
+        return self._state.padded
+
+    @property
     def finished_text(self) -> str:
         """The text without a last space that came with a suggestion."""
         return self.text[:-1] if self._state.padded and self.caret == len(self.text) else self.text
@@ -68,8 +84,9 @@ class Editor:
         self.insert(text)
 
     def complete(self, word: str) -> None:
-        """Replaces the partly typed word with `word` and a space."""
-        self._replace(self.caret - len(self.partial_word), self.caret, f"{word} ", padded=True)
+        """Replaces the partly typed word with `word` and a space. After a closing sign, a space also goes first."""
+        text = f" {word} " if self.lacks_space else f"{word} "
+        self._replace(self.caret - len(self.partial_word), self.caret, text, padded=True)
 
     def rewrite(self, length: int, text: str, padded: bool = False) -> None:
         """Replaces `length` characters before the caret.

@@ -31,6 +31,8 @@ _NEARBY_SHARE = 0.06  # of the words that are written, so many repeat a rare wor
 _NEARBY_DOUBT = 10  # a few rare words get less than that share
 _RARE_CHANCE = 2e-4
 _LONGEST_NEARBY = 4000  # characters of the text itself
+_SIGN_SHARES = {".": 0.07, ",": 0.05, "?": 0.02}  # of the words in a message, about so many end in that sign
+_SPACE_AFTER_SIGN = 0.8  # else the sign is part of an address or an abbreviation
 _SURELY_CAPITAL = 4.0  # times as likely as in lower case
 
 
@@ -285,8 +287,7 @@ class Writer:
 
     def awaits(self) -> bool:
         """Whether the neural model is still working on the present word."""
-        before = self.editor.before.removesuffix(self.editor.partial_word)
-        return self.predictor is not None and self.predictor.awaits(before)
+        return self.predictor is not None and self.predictor.awaits(self.editor.before_word)
 
     def predict(self, count: int = 5) -> Prediction:
         if self.predictor is None:
@@ -301,14 +302,32 @@ class Writer:
         }
         # Only the last three lists count, so a word that was overlooked comes back.
         passed_over = [word for words in list(self._shown.values())[-3:] for word in words]
-        prediction = self.predictor.predict(before[:word_start], partial, passed_over, count)
+        prediction = self.predictor.predict(self.editor.before_word, partial, passed_over, count)
         self._shown[before] = [word for word, _ in prediction.words]
-        return prediction
+        return prediction._replace(letters=self._with_signs(prediction.letters))
+
+    def _with_signs(self, letters: dict[str, float]) -> dict[str, float]:
+        """Adds the chances of punctuation, which is likely only where a word may end."""
+        editor = self.editor
+        if not letters:
+            return letters
+        if editor.lacks_space:
+            others = {letter: (1 - _SPACE_AFTER_SIGN) * chance for letter, chance in letters.items()}
+            return others | {" ": _SPACE_AFTER_SIGN}
+        if editor.partial_word:
+            word_ends = letters.get(" ", 0.0)
+        elif editor.follows_suggestion:
+            word_ends = 1.0
+        elif not editor.before[-1:].strip():
+            word_ends = 0.0
+        else:  # after a digit or a bracket
+            return letters
+        return letters | {sign: word_ends * share for sign, share in _SIGN_SHARES.items()}
 
 
 def key_prior(key: str, prediction: Prediction) -> float:
     """Returns a key's prior: 1 for one of average likelihood, and for one that the model says nothing about."""
-    if not prediction.letters or not (key.isalpha() or key == " "):
+    if not prediction.letters or not (key.isalpha() or key == " " or key in prediction.letters):
         return 1.0
     # Names and rare words must stay within reach.
     return round(_KEY_COUNT * (0.94 * prediction.letters.get(folded(key)[:1], 0.0) + 0.06 / _KEY_COUNT), 3)

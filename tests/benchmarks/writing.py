@@ -73,17 +73,19 @@ def keystrokes(phrases, predictor):
             started = time.perf_counter()
             used = processor_s(model)
             if model:
-                model.chances(editor.before.removesuffix(editor.partial_word), PATIENCE_S)
+                model.chances(editor.before_word, PATIENCE_S)
             offered = [word.lower() for word, _ in writer.predict().words]
             step = "a_key" if editor.partial_word else "a_word"
             times[step].append(time.perf_counter() - started)
             times[f"{step}_processor"].append(processor_s(model) - used)
-            if not phrase.startswith(typed):  # a suggestion brought a space that is not wanted
+            if editor.lacks_space and not phrase.startswith(f"{typed} "):  # as in "e.g."
+                editor.insert(phrase[len(typed)])
+            elif not phrase.startswith(typed):  # a suggestion brought a space that is not wanted
                 wanted = phrase[len(typed) - 1]
                 editor.insert(wanted) if wanted in ".,?!:;)" else editor.backspace()
-            elif (word := wanted_word(phrase, typed)) in offered and word.startswith(
-                editor.partial_word.lower()
-            ):
+            elif (
+                word := wanted_word(phrase, typed + " " * editor.lacks_space)
+            ) in offered and word.startswith(editor.partial_word.lower()):
                 editor.complete(word)
             else:
                 editor.set_text(editor.text + phrase[len(typed)])

@@ -22,7 +22,7 @@ def settle(driver):
     predictor = app.screen.predictor
     editor = app.screen.editor
     if predictor and predictor.model:
-        predictor.model.chances(editor.before.removesuffix(editor.partial_word), PATIENCE_S)
+        predictor.model.chances(editor.before_word, PATIENCE_S)
     app.refresh()
     if decoder := app.part(Gliding).decoder:
         decoder.result()

@@ -25,6 +25,7 @@ class TalkKeyboardScreen(KeyboardScreen):
 
     name = "talk_keyboard"
     interrupts = True
+    _pinned_on_two_steps = ("remark:0", "say_yes", "say_no")
 
     def __init__(self, talker: Talker, text: str = "") -> None:
         request = TextRequest(tr("Talk"), lambda _text, _submit: None, draft=_DRAFT, sentences=True)

@@ -59,7 +59,9 @@ class Capitals:
             self._shift = _Shift.OFF
 
     def capitalised(self, word: str) -> str:
-        wanted = (self.shift_is_on or self.due) and not self._editor.partial_word
+        editor = self._editor
+        ends_sentence = editor.lacks_space and starts_sentence(editor.before_word) and self._automatic()
+        wanted = (self.shift_is_on or self.due or ends_sentence) and not editor.partial_word
         return shifted(word[0]) + word[1:] if wanted else word
 
     def type(self, key: str, language: str) -> None:

@@ -51,11 +51,12 @@ class KeyboardScreen(Screen):
 
     name = "keyboard"
     _layer: Layer
+    _pinned_on_two_steps: tuple[str, ...] = ()
 
     def __init__(self, shell: Shell, request: TextRequest) -> None:
         super().__init__(shell)
         self._finished = False
-        self._two_steps = TwoSteps(shell)
+        self._two_steps = TwoSteps(shell, self._pinned_on_two_steps)
         self._begin(request)
 
     @property

@@ -17,6 +17,7 @@ from gazebrowser.screens.view import Button, View
 _GROUPS = 4
 _WORDS = 3
 _FREE_CELLS = 12  # beside the three fixed ones
+_PINNED = 3
 _USUAL_DEG = 3.5
 _LEAST_KEY_SHARE = 0.72  # of the usual button size: two steps are slow, so somewhat smaller keys are better
 _MORE = -1  # stands in place of a group's index while the other buttons show
@@ -36,10 +37,14 @@ def needs_two_steps(shell: Shell) -> bool:
 
 
 class TwoSteps:
-    """Lays a composed keyboard out anew in 15 cells. Back, Talk and Rest keep the first three."""
+    """Lays a composed keyboard out anew in 15 cells. Back, Talk and Rest keep the first three.
 
-    def __init__(self, shell: Shell) -> None:
+    The three buttons named in `pinned` get cells of their own beside the text, and stay there at every step.
+    """
+
+    def __init__(self, shell: Shell, pinned: Sequence[str] = ()) -> None:
         self._shell = shell
+        self._pinned = pinned
         self._group: int | None = None
         self._sheet = 0
 
@@ -59,6 +64,7 @@ class TwoSteps:
     def arrange(self, view: View, grid: KeyGrid, layer: Layer, finishing: list[Button]) -> None:
         """Replaces the view's buttons with those of the present step."""
         by_id = {button.id: button for button in view.buttons}
+        pinned = [by_id[name] for name in self._pinned]
         word_row = grid.cell(WORD_ROW, 0).centre.y
         fixed = [*view.buttons[: 1 + len(self._shell.everywhere)][:2], by_id["pause"]]
         words = [button for button in view.buttons if abs(button.rect.centre.y - word_row) < 1]
@@ -67,7 +73,7 @@ class TwoSteps:
         others = [
             one
             for one in view.buttons
-            if one.enabled and not any(one in some for some in (fixed, words, keys, usual))
+            if one.enabled and not any(one in some for some in (fixed, pinned, words, keys, usual))
         ]
         if layer == "letters":  # nobody can guess a group of QWERTY
             keys.sort(key=lambda key: (not key.label.isalpha(), key.label.lower()))
@@ -81,6 +87,7 @@ class TwoSteps:
             shown = self._first_step(groups, words, usual)
         view.buttons = []
         view.place([*_padded(fixed, 3), *shown], self._cells)
+        view.place(pinned, self._areas[1].grid(_PINNED, 1))
 
     def _first_step(
         self, groups: list[list[Button]], words: list[Button], usual: list[Button]
@@ -157,15 +164,27 @@ class TwoSteps:
         return replace(button, action=act)
 
     @property
-    def _areas(self) -> tuple[Rect, Rect]:
+    def _areas(self) -> tuple[Rect, Rect, Rect]:
+        """The places of the text, of the pinned buttons and of the 15 cells."""
         layout = self._shell.layout
         room = layout.bounds.split_top(layout.bar.height)[1]
-        return room.split_top(min(0.16 * room.height, 4.5 * layout.look.degree))
+        text, below = room.split_top(min(0.16 * room.height, 4.5 * layout.look.degree))
+        if not self._pinned:
+            return text, text._replace(height=0), below
+        if below.height > below.width:
+            return text, *below.split_top(below.height / 6)
+        top, below = room.split_top(room.height / 4)
+        # The text lies over Back, so that a look that falls short of Back says nothing.
+        if layout.swapped:
+            pinned, text = top.split_left(_PINNED * top.width / 5)
+        else:
+            text, pinned = top.split_left((5 - _PINNED) * top.width / 5)
+        return text, pinned, below
 
     @property
     def _cells(self) -> list[Rect]:
         """The three cells at the side, and then the others in reading order."""
-        area = self._areas[1]
+        area = self._areas[2]
         if area.height > area.width:
             cells = area.grid(3, 5)
             return [*cells[-3:][::-1], *cells[:-3]]

@@ -42,6 +42,28 @@ def test_yes_and_a_remark_leave_the_sentence_and_speaking_ends_it(driver, talker
     assert [one.text for one in talker.history.said] == ["Tea"]
 
 
+def test_the_two_step_keyboard_keeps_yes_and_a_remark_at_every_step(driver, talker):
+    driver.app.settings.set("dwell.keyboard", "two_steps")
+    driver.select("talk", "keyboard")
+    driver.choose("keys:0", "key:a", "say_yes", "keys:0", "remark:0", "key:h", "say_no")
+    assert driver.app.screen.editor.text == "Ah"
+    assert [text for text, _ in talker.spoken] == ["Yes", "Please wait, I am writing", "No"]
+    assert driver.find("say_no").rect.area == pytest.approx(driver.find("keys:0").rect.area, rel=0.02)
+
+
+def test_a_suggestion_after_a_typed_sign_brings_its_space_and_capital(driver, talker):
+    start_typing(driver, "no.")
+    settle(driver)
+    word = next(target for target in driver.app.scene.targets if target.kind == "word")
+    assert word.text.istitle()
+    assert driver.find("key:space").prior > 10
+    driver.select(word.id)
+    assert driver.app.screen.editor.text == f"No. {word.text} "
+    after_word = driver.find("key:,").prior
+    driver.select("key:a", "key:space")
+    assert after_word > 1 > driver.find("key:,").prior
+
+
 def test_what_was_said_is_changed_and_made_a_tile(driver, talker):
     talker.say("Tom has the key")
     driver.select("talk", "said", "more", "said:0", "make_tile", "said:0", "change")
