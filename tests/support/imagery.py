@@ -11,7 +11,7 @@ The app runs on the driver's clock. Samples are stamped with it, so a command ta
 """
 
 import time
-from contextlib import suppress
+from unittest.mock import patch
 
 import pylsl
 from PyQt6.QtCore import QCoreApplication
@@ -37,9 +37,14 @@ class ImageryUser:
         name = f"Imagined{time.monotonic_ns()}"
         self._outlet = outlet(name, "EEG", channels, RATE_HZ)
         settings = {"input.method": "imagery", "devices.eeg": f"lsl:{name}", **(settings or {})}
+        # This headset sends only when the test steps. After 3 s of real silence the inlet would connect anew,
+        # and miss a chunk that is sent meanwhile.
+        patience = patch("gazebrowser.devices.lsl_inlet._SILENT_S", 3600)
+        patience.start()
         # The LSL clock counts from the boot, so from any fixed start the app's time could run backwards.
         self.driver = driver = launch(url, settings, start_s=pylsl.local_clock(), **options)
         self.app = driver.app
+        self.app.closing.add(patience.stop)
         self.eeg = driver.app.eeg
         self.commands = driver.app.part(Commands)
         self.rhythms = Rhythms()
@@ -51,14 +56,9 @@ class ImageryUser:
         # The rhythms' phases follow the brain's time, so it counts from zero and every run gets the same EEG.
         self.brain = SyntheticBrain(0, seed=5)
         self._began = driver.now
-        # The first chunk does not always arrive, and a real headset would go on sending.
-        for _ in range(3):
-            with suppress(AssertionError):
-                self.step(timeout_s=5)
-                return
         self.step()
 
-    def step(self, task=REST, seconds=_STEP_S, timeout_s=20):
+    def step(self, task=REST, seconds=_STEP_S):
         """Sends that much EEG, and waits until the app has taken it."""
         self.driver.now += seconds
         self.rhythms.task = task
@@ -66,7 +66,7 @@ class ImageryUser:
         chunk = self.electrodes.applied_to(chunk)
         stamps = self._began + chunk.times
         self._outlet.push_chunk(chunk.data.T.copy(), stamps.tolist())
-        self.driver.wait(lambda: self._heard_until > stamps[-1] - 0.02, timeout_s)
+        self.driver.wait(lambda: self._heard_until > stamps[-1] - 0.02)
         getattr(self.app.input, "tick", lambda: None)()
         QCoreApplication.processEvents()
 
