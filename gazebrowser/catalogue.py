@@ -54,6 +54,9 @@ FEATURES = (
     "notes",
     "notifications",
     "gliding",
+    "camera",
+    "voice",
+    "press",
 )
 
 CATALOGUE = Catalogue(

@@ -11,7 +11,7 @@ from PyQt6.QtGui import QPainter
 from gazebrowser.app.input_method import InputMethod
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.samples import GazeSample
-from gazebrowser.core.scene import HELP, TALK, Role, Scene, Target
+from gazebrowser.core.scene import HELP, TALK, Role, Scene, Selection, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.fixations import Fixation
 from gazebrowser.overlays.dwell import Shape, draw, reason_place, shapes_of
@@ -28,10 +28,12 @@ _log = logging.getLogger(__name__)
 class DwellInput(InputMethod):
     """Feeds gaze to the dwell selector, and paints its progress and the rail."""
 
+    selector_class = DwellSelector
+
     def __init__(self, app: App) -> None:
         self._app = app
         self._degree = app.display.px_per_deg
-        self.selector = DwellSelector(DwellTimes(), self._degree, app.gaze.correction)
+        self.selector = self.selector_class(DwellTimes(), self._degree, app.gaze.correction)
         self._shapes: list[Shape] = []
         self._announced: tuple[Target, ...] = ()
         self._unsaved = 0
@@ -96,16 +98,16 @@ class DwellInput(InputMethod):
     def _feed(self, samples: Sequence[GazeSample]) -> None:
         app = self._app
         self.selector.eye.correction = app.gaze.correction
-        self.selector.learning = app.settings.flag("dwell.learn_offset") and not app.gaze.exact
-        self.selector.eye.is_mouse = app.gaze.exact
+        is_exact = app.gaze.exact or app.gaze.steered
+        self.selector.learning = app.settings.flag("dwell.learn_offset") and not is_exact
+        self.selector.eye.is_mouse = is_exact
+        self.selector.eye.travel.is_steered = app.gaze.steered
         self.selector.needs_click = self._needs_click
         for sample in samples:
             selection = self.selector.feed(sample)
             if selection is None:
                 continue
-            if not selection.continued:
-                self._unsaved += 1
-            app.choose(selection)
+            self._choose(selection)
             if app.chooser is not self:
                 return
         if self._unsaved >= _SAVE_EVERY:
@@ -115,6 +117,11 @@ class DwellInput(InputMethod):
         self._announce_rail()
         self._announce_looked_at()
         self._redraw()
+
+    def _choose(self, selection: Selection) -> None:
+        if not selection.continued:
+            self._unsaved += 1
+        self._app.choose(selection)
 
     def _announce_rest(self) -> None:
         """Tells the screen when the eyes have come to rest on the page."""
@@ -150,6 +157,10 @@ class DwellInput(InputMethod):
             return target.id == TALK
         return not (app.shell.paused or app.screen.interrupts or target.role is Role.BACK)
 
+    def _further_shapes(self) -> list[Shape]:
+        reason = self._reason()
+        return [reason] if reason else []
+
     def _reason(self) -> Shape | None:
         """Returns a label that explains why the button under the gaze does not respond, or None."""
         app = self._app
@@ -181,8 +192,7 @@ class DwellInput(InputMethod):
             app.picture_of_page,
             app.clock() - self._offered_at,
         )
-        if reason := self._reason():
-            shapes.append(reason)
+        shapes += self._further_shapes()
         if shapes == self._shapes:
             return
         for shape in set(shapes) ^ set(self._shapes):

@@ -11,7 +11,7 @@ from gazebrowser.core.declarations import GAZE
 from gazebrowser.core.geometry import Point
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.samples import GazeSample
-from gazebrowser.core.wording import tr
+from gazebrowser.core.wording import tr, translatable
 from gazebrowser.decoding.offsets import OffsetCorrection
 from gazebrowser.devices.gaze.eyes import TwoEyed
 from gazebrowser.devices.gaze.pointer import PointerGaze
@@ -19,6 +19,7 @@ from gazebrowser.devices.gaze.pointer import PointerGaze
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
+_SILENCE = translatable("The eye tracker is not responding. The mouse works meanwhile.")
 _FAR_AWAY = Point(-5000, -5000)
 
 
@@ -56,6 +57,11 @@ class Gaze:
         """Whether a mouse is the gaze. It is just where it is meant to be, and has no offset to learn."""
         return self.by_pointer and self._pointer.held_by_hand
 
+    @property
+    def steered(self) -> bool:
+        """Whether a head is the gaze. The person sees its pointer, and moves that to where it should be."""
+        return not self.by_pointer and self.feed is not None and self.feed.device.is_steered
+
     def save_correction(self) -> None:
         self._app.profile.gaze_offsets.save(self._setup, self.correction)
 
@@ -77,7 +83,7 @@ class Gaze:
         if tracker is not None:
             self.feed = Feed(
                 tracker,
-                tr("The eye tracker is not responding. The mouse works meanwhile."),
+                tr(tracker.silence or _SILENCE),
                 app.shell.notices,
                 app.clock,
                 tap=self.on_screen,

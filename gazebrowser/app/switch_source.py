@@ -29,6 +29,7 @@ class SwitchSource:
         self.app = app
         self.switches = switches
         self.press = press
+        self.last_press_s = 0.0  # while `press` is called: how long ago that press began
 
     @property
     def fault(self) -> str:
@@ -39,6 +40,19 @@ class SwitchSource:
     def under_way(self) -> bool:
         """Whether a slow press has begun, so that the scan waits."""
         return False
+
+    @property
+    def is_pressed(self) -> bool:
+        """Whether a slow press is sure, and only its end is awaited."""
+        return False
+
+    @property
+    def held_s(self) -> float:
+        """How long the present press has lasted, for a kind that `can_be_held`."""
+        return 0.0
+
+    def use_up_hold(self) -> None:
+        """Ends the present press, so that its release chooses nothing."""
 
     @property
     def feedback(self) -> Feedback | None:

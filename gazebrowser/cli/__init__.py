@@ -12,7 +12,9 @@ from gazebrowser.core.resources import module_names
 
 # The hidden commands that `core/child_process.py` starts, each with the module and the function that serve it.
 WORKERS = {
+    "_camera": ("gazebrowser.features.camera.worker", "main"),
     "_document": ("gazebrowser.features.documents.stored.worker", "main"),
+    "_hearing": ("gazebrowser.features.voice.worker", "main"),
     "_job": ("gazebrowser.core.jobs", "serve_job"),
     "_media": ("gazebrowser.devices.media_worker", "main"),
     "_microphone": ("gazebrowser.devices.microphone_worker", "main"),

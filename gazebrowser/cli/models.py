@@ -10,7 +10,7 @@ from gazebrowser.cli._arguments import Parser
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists
 from gazebrowser.devices.piper_worker import speaks
-from gazebrowser.features.models.stored.download import add_model, add_own_voice, hub_name
+from gazebrowser.features.models.stored.download import add_model, add_own_voice, site_of
 from gazebrowser.profile.model_catalogue import OFFERS, ModelOffer
 from gazebrowser.profile.model_store import (
     StoredModel,
@@ -23,7 +23,8 @@ from gazebrowser.profile.model_store import (
 
 def main(arguments: Sequence[str]) -> int:
     parser = Parser(
-        prog="gazebrowser models", description="Optional downloads: a language model, and natural voices."
+        prog="gazebrowser models",
+        description="Optional downloads: a language model, natural voices, and the camera's face model.",
     )
     parser.add_argument("action", choices=("list", "add", "remove"), nargs="?", default="list")
     parser.add_argument("names", nargs="*", metavar="NAME", help="from the list, or any Piper voice's folder")
@@ -74,7 +75,7 @@ def _add(offer: ModelOffer, source: Path | None, agreed: bool) -> None:
     if stored_model(offer.name):
         print(f"{offer.name} is installed already.")
         return
-    origin = source or f"{hub_name()}/{offer.repository}"
+    origin = source or f"{site_of(offer)}/{offer.repository}"
     print(
         f"{offer.name}: {offer.title}, {offer.size_mb} MB, licence {offer.licence}, from {origin}", flush=True
     )

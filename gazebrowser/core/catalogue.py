@@ -3,11 +3,21 @@
 from __future__ import annotations
 
 import difflib
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from gazebrowser.core.declarations import Feature, Source, StoredFile, kind_of, load
+from gazebrowser.core.declarations import (
+    GAZE,
+    Calibration,
+    DeviceSetUp,
+    Feature,
+    MethodSpec,
+    Source,
+    StoredFile,
+    kind_of,
+    load,
+)
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.options import LockOut, Option, Section, Value
 
@@ -20,6 +30,7 @@ class Catalogue:
         switches = [kind for feature in features for kind in feature.switches]
         self.input_methods = {one.name: one for one in sorted(methods, key=lambda one: one.order)}
         self.switches = {one.name: one for one in sorted(switches, key=lambda one: one.order)}
+        self.abilities = [one for feature in features for one in feature.abilities]
         self.calibrations = {one.name: one for feature in features for one in feature.calibrations}
         self.files = [file for feature in features for file in feature.files]
         self.libraries = list(dict.fromkeys(name for feature in features for name in feature.libraries))
@@ -41,6 +52,17 @@ class Catalogue:
     def source(self, setting: str, value: str) -> Source:
         """Returns the source that a checked value of that setting names."""
         return next(source for source in self.sources_for(setting) if source.name == kind_of(value))
+
+    def set_up_of(self, setting: str, value: str) -> DeviceSetUp | None:
+        """Returns how the device that a checked value names is set up, if that is in a way of its own."""
+        kind = self.source(setting, value) if self.sources_for(setting) else self.switches.get(kind_of(value))
+        return kind.set_up if kind else None
+
+    def calibrations_of(self, method: MethodSpec, value_of: Callable[[str], str]) -> list[Calibration]:
+        """Returns the calibrations of an input method, with the devices that the settings name."""
+        own = {key: set_up for key in method.devices if (set_up := self.set_up_of(key, value_of(key)))}
+        usual = [name for name in method.calibrations if not (name == "gaze" and GAZE in own)]
+        return [self.calibrations[name] for name in (*(one.calibration for one in own.values()), *usual)]
 
     def open_source(self, setting: str, value: str, *arguments: object) -> Any:
         """Returns the device that a checked value of that setting names, or None. See `Source.code`."""

@@ -39,6 +39,7 @@ class Worker(Generic[_Message]):
     name: str  # its hidden command, from the table in `cli/__init__.py`
     read: Callable[[IO[bytes]], _Message]  # takes one message from the output, and raises EOFError at its end
     computes: bool = False  # it gets one thread, and on Windows a low priority
+    one_thread: bool = False  # as one that computes, but at the usual priority
     prints_errors: bool = False  # to the parent's standard error
     command: Sequence[str] = ()  # runs in place of the hidden command
 
@@ -248,6 +249,6 @@ def _spawn(worker: Worker[_Message]) -> subprocess.Popen[bytes]:
         stdout=subprocess.PIPE,
         # Qt Multimedia, for one, prints the addresses of what it plays.
         stderr=None if worker.prints_errors else subprocess.DEVNULL,
-        env={**os.environ, **_ONE_THREAD} if worker.computes else None,
+        env={**os.environ, **_ONE_THREAD} if worker.computes or worker.one_thread else None,
         creationflags=windows_flags,
     )

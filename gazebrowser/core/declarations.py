@@ -76,6 +76,7 @@ class MethodSpec:
     relies_on: tuple[str, ...]  # the sections and further settings whose change could lock its user out
     calibrations: tuple[str, ...] = ()  # their names
     tuning: tuple[str, ...] = ()  # the settings that fit it to a person in the first run
+    points: bool = False  # gaze or a head points at the targets where they lie
     dwells: bool = False
     flashes: bool = False
 
@@ -86,6 +87,30 @@ class MethodSpec:
     @property
     def needs_eeg(self) -> bool:
         return EEG in self.devices
+
+
+@dataclass(frozen=True, kw_only=True)
+class DeviceSetUp:
+    """How the first run and a trial treat a kind of device that is set up in a way of its own."""
+
+    check: str  # code that takes the App and the setting's value, and returns a `Check` of the first run
+    calibration: str  # its name. It takes the place of the gaze calibration, for a source of gaze.
+    picture: str  # the name of a drawing in assets/pictures, of how to place the device
+    placing: str  # the same in words
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ability:
+    """An answer to the first run's question of what the person can move, which also decides on the device."""
+
+    name: str
+    order: int  # among the input methods
+    label: str
+    detail: str
+    icon: str
+    method: str
+    setting: str = ""  # the one that names the device
+    kinds: tuple[str, ...] = ()  # of source or switch, whose values are offered for it
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -101,6 +126,8 @@ class SwitchKind:
     usual: str = ""  # what its bare name stands for
     advice: str = ""  # added to the message about a wrong value
     keeps_case: bool = False
+    can_be_held: bool = False  # to call for help
+    set_up: DeviceSetUp | None = None
     shows_in_eeg: bool = True  # so the EEG would give a password away, and is withheld meanwhile
 
 
@@ -117,6 +144,7 @@ class Source:
     code: str
     presets: Mapping[str, str] = field(default_factory=dict)
     check: str = ""  # code that takes the value before the window opens, and raises InputError for a bad one
+    set_up: DeviceSetUp | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -137,6 +165,7 @@ class Feature:
     settings: Mapping[str, tuple[Option, ...]] = field(default_factory=dict)  # on other pages, by their ids
     files: tuple[StoredFile, ...] = ()
     input_methods: tuple[MethodSpec, ...] = ()
+    abilities: tuple[Ability, ...] = ()
     switches: tuple[SwitchKind, ...] = ()
     sources: tuple[Source, ...] = ()
     calibrations: tuple[Calibration, ...] = ()

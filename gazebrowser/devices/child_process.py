@@ -42,13 +42,13 @@ class JsonChild(ChildProcess[Message]):
         ended: Callable[[Ending], object],
         logged: bool = True,
     ) -> None:
-        super().__init__(Worker(name, _read_message), heard, ended, interface_thread(), logged)
+        super().__init__(Worker(name, read_message), heard, ended, interface_thread(), logged)
 
     def order(self, **message: object) -> None:
         self.send(f"{json.dumps(message)}\n".encode())
 
 
-def _read_message(output: IO[bytes]) -> Message:
+def read_message(output: IO[bytes]) -> Message:
     """Reads the next JSON object, and skips what a library printed while the child was starting."""
     for line in output:
         if message := json_object(line.decode(errors="replace")):

@@ -29,6 +29,8 @@ class Device(Generic[S]):
 
     remark = ""  # what had to be assumed, such as which of several streams is meant
     source = ""  # under this name, a carer's names for the channels are kept
+    is_steered = False  # the person sees where it points and moves it there, so it has no offset to learn
+    silence = ""  # the notice while nothing arrives, if not the usual one; marked with `translatable`
 
     def __init__(self) -> None:
         self.fault = ""  # why nothing arrives, if that is known

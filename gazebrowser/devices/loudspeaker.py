@@ -14,6 +14,7 @@ from PyQt6.QtCore import QTimer
 from gazebrowser.core.child_process import Ending
 from gazebrowser.core.hook import Hook
 from gazebrowser.devices.child_process import JsonChild, Message
+from gazebrowser.devices.own_sounds import sound_makers
 
 Fault = Literal["", "missing", "hung"]
 _START_PATIENCE_S = 20
@@ -66,10 +67,21 @@ class Loudspeaker:
         self.devices: list[str] = []  # the outputs that are plugged in
         self._sounds: dict[int, Sound] = {}
         self._effects: set[Sound] = set()
+        self._hushable: set[int] = set()
         self._count = 0
         self._started_at = 0.0
         self._fault_since = 0.0
         self._answered = False  # the present child has reached the sound system
+        sound_makers.add(self)
+
+    @property
+    def is_audible(self) -> bool:
+        """Whether speech or a recording plays."""
+        return not self._hushable.isdisjoint(self._sounds)
+
+    def hush(self, is_hushed: bool) -> None:
+        if self.child is not None:
+            self.child.order(sound=0, do="hush", is_hushed=is_hushed)
 
     def prepare(self) -> None:
         """Starts the child ahead of the first sound. After a fault, it tries again ever more rarely."""
@@ -78,17 +90,21 @@ class Loudspeaker:
             self._start()
 
     def play(self, path: Path, outlet: Outlet = USUAL_OUTLET) -> Sound:
-        return self._begin(do="play", path=str(path), outlet=outlet)
+        return self._begin(True, do="play", path=str(path), outlet=outlet)
+
+    def play_signal(self, path: Path) -> Sound:
+        """Plays a sound that is never hushed, such as the alarm. It must hold no long note of a voice's pitch."""
+        return self._begin(False, do="play", path=str(path), outlet=USUAL_OUTLET)
 
     def open_stream(self, rate_hz: int, outlet: Outlet = USUAL_OUTLET) -> Sound:
         """Opens a sound of one channel, whose samples are added as they are made."""
-        return self._begin(do="open", rate_hz=rate_hz, outlet=outlet)
+        return self._begin(True, do="open", rate_hz=rate_hz, outlet=outlet)
 
     def play_effect(self, path: Path) -> None:
         """Plays a sound that may be left out, such as a tick."""
         self.prepare()
         if not self.fault and len(self._effects) < _MOST_EFFECTS:
-            sound = self.play(path)
+            sound = self.play_signal(path)
             self._effects.add(sound)
             sound.ended.add(lambda _: self._effects.discard(sound))
 
@@ -99,17 +115,19 @@ class Loudspeaker:
         self._drop_child()
         self.fault = None
 
-    def _begin(self, **order: object) -> Sound:
+    def _begin(self, is_hushable: bool, **order: object) -> Sound:
         self._count += 1
         number = self._count
         sound = Sound(lambda **more: self._send(number, more))
         self._sounds[number] = sound
+        if is_hushable:
+            self._hushable = (self._hushable & self._sounds.keys()) | {number}
         if self.child is None:
             self._start()
         if self.fault == "hung":
             QTimer.singleShot(0, lambda: self._end(number, False))
         else:
-            self._send(number, order)
+            self._send(number, {**order, "is_hushable": is_hushable})
         return sound
 
     def _send(self, number: int, order: Message) -> None:

@@ -11,6 +11,7 @@ from PyQt6.QtGui import QImage
 from gazebrowser.core.child_process import Ending
 from gazebrowser.core.hook import Hook
 from gazebrowser.devices.child_process import JsonChild, Message
+from gazebrowser.devices.own_sounds import sound_makers
 from gazebrowser.devices.shared_picture import open_memory
 
 _START_PATIENCE_S = 20
@@ -50,12 +51,22 @@ class MediaPlayer:
         self.speed = 1.0
         self.child: JsonChild | None = None
         self._muted = False
+        self._is_hushed = False
         self._is_held = False
         self._subtitle_track = -1
         self._source = ""
         self._orders = 0
         self._source_order = 0  # the number of the order that set the source
         self._memory: mmap.mmap | None = None
+        sound_makers.add(self)
+
+    @property
+    def is_audible(self) -> bool:
+        return self.playing and self.child is not None and not self._muted
+
+    def hush(self, is_hushed: bool) -> None:
+        self._is_hushed = is_hushed
+        self.set_muted(self._muted)
 
     def load(self, url: str) -> None:
         """Takes a new source, paused. An empty one unloads the present one."""
@@ -117,7 +128,7 @@ class MediaPlayer:
 
     def set_muted(self, muted: bool) -> None:
         self._muted = muted
-        self._order(muted=muted)
+        self._order(muted=muted or self._is_hushed)
 
     def set_speed(self, speed: float) -> None:
         self.speed = speed
@@ -141,7 +152,7 @@ class MediaPlayer:
         self._order(
             source=self._source,
             volume=self.volume,
-            muted=self._muted,
+            muted=self._muted or self._is_hushed,
             speed=self.speed,
             position_ms=0 if self.state.ended else self.state.position_ms,
             subtitle_track=self._subtitle_track,

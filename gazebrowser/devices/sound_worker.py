@@ -36,6 +36,7 @@ class SampleOutput:
         form.setChannelCount(channels)
         form.setSampleFormat(QAudioFormat.SampleFormat.Int16)
         self._form = form
+        self._gain = gain
         self._waiting = bytearray()
         self._written = 0
         self._complete = False
@@ -73,6 +74,9 @@ class SampleOutput:
         self.add(bytes(self._bytes_for(_TAIL_S)))
         self._complete = True
 
+    def hush(self, is_hushed: bool) -> None:
+        self._sink.setVolume(0 if is_hushed else self._gain)
+
     def pump(self) -> None:
         """Writes as many waiting samples as the sink has room for."""
         room = self._sink.bytesFree()
@@ -94,9 +98,9 @@ class DecodedOutput(QObject):
 
     def __init__(self, path: str, device: QAudioDevice, gain: float) -> None:
         super().__init__()
-        self._player, output = qt_player(self)
-        output.setDevice(device)
-        output.setVolume(gain)
+        self._player, self._output = qt_player(self)
+        self._output.setDevice(device)
+        self._output.setVolume(gain)
         self._player.setSource(QUrl.fromLocalFile(path))
         self._player.play()
 
@@ -116,6 +120,9 @@ class DecodedOutput(QObject):
     @property
     def done(self) -> bool:
         return self._player.mediaStatus() == QMediaPlayer.MediaStatus.EndOfMedia
+
+    def hush(self, is_hushed: bool) -> None:
+        self._output.setMuted(is_hushed)
 
     def pump(self) -> None:
         """Does nothing, since Qt's player feeds itself."""
@@ -151,6 +158,8 @@ class SoundWorker:
         self._outputs: dict[int, SampleOutput | DecodedOutput] = {}
         self._progress: dict[int, int] = {}
         self._stalled_ms: dict[int, int] = {}
+        self._hushable: set[int] = set()
+        self._is_hushed = False
         self._timer = QTimer()
         self._timer.timeout.connect(self._pump)
 
@@ -163,7 +172,13 @@ class SoundWorker:
         output = self._outputs.get(number)
         name, volume = order.get("outlet", ("", 1.0))
         gain = volume**2  # half of the volume then sounds about half as loud
-        if order["do"] == "play":
+        if order.get("is_hushable"):
+            self._hushable.add(number)
+        if order["do"] == "hush":
+            self._is_hushed = order["is_hushed"]
+            for one in self._hushable:
+                self._outputs[one].hush(self._is_hushed)
+        elif order["do"] == "play":
             self._begin(number, output_for_file(order["path"], _device_named(name), gain))
         elif order["do"] == "open":
             self._begin(number, SampleOutput(order["rate_hz"], 1, _device_named(name), gain))
@@ -179,11 +194,14 @@ class SoundWorker:
         self._outputs[number] = output
         self._progress[number] = 0
         self._stalled_ms[number] = 0
+        if self._is_hushed and number in self._hushable:
+            output.hush(True)
         output.pump()
         if not self._timer.isActive():
             self._timer.start(_PUMP_MS)
 
     def _drop(self, number: int) -> None:
+        self._hushable.discard(number)
         del self._progress[number]
         del self._stalled_ms[number]
         self._outputs.pop(number).close()

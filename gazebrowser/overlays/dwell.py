@@ -28,7 +28,19 @@ _MARKS = (
 _WHITE = QColor("white")
 _REASON_TEXT_SIZE = 0.8
 ShapeKind = Literal[
-    "empty", "outline", "badge", "confirm", "risky", "dwell", "call", "reason", "edge", "aim", "dot"
+    "empty",
+    "outline",
+    "badge",
+    "confirm",
+    "risky",
+    "dwell",
+    "call",
+    "reason",
+    "edge",
+    "aim",
+    "aimed",
+    "dot",
+    "pointer",
 ]
 Grab = Callable[[Rect], QImage]  # the page's pixels in a part of the window
 
@@ -69,13 +81,18 @@ def shapes_of(
     if selector.holding.scrolling and selector.holding.target:
         edge = selector.holding.target
         shapes.append(Shape("edge", Rect.around(edge.rect.centre, look.degree, look.degree), text=edge.icon))
+    travel = selector.eye.travel
     if selector.eye.gaze is not None:
         gaze = Point(round(selector.eye.gaze.x), round(selector.eye.gaze.y))
         if selector.aim_share > 0.25:
             ring = Rect.around(gaze, 1.6 * look.degree, 1.6 * look.degree)
             shapes.append(Shape("aim", ring, share=round(selector.aim_share, 2)))
-        if gaze_dot:
+        if gaze_dot and not travel.is_steered:
             shapes.append(Shape("dot", Rect.around(gaze, 0.5 * look.degree, 0.5 * look.degree)))
+    if travel.is_steered and travel.place is not None:
+        side = round(0.8 * look.degree)
+        x, y = scene.bounds.inset(side / 4).nearest_to(travel.place)  # so that it is never lost from view
+        shapes.append(Shape("pointer", Rect.around(Point(round(x), round(y)), side, side)))
     return shapes
 
 
@@ -134,6 +151,17 @@ def draw(painter: QPainter, shape: Shape, look: Look) -> None:
             painter.setPen(QPen(ink, width, cap=Qt.PenCapStyle.RoundCap))
             # in sixteenths of a degree
             painter.drawArc(qrect(rect.inset(5)), 90 * 16, round(-360 * 16 * shape.share))
+    elif shape.kind == "aimed":
+        wash = look.colour("accent")
+        wash.setAlpha(45)
+        look.card(painter, rect, wash, _WHITE, 7, radius=8)
+        look.card(painter, rect.inset(1.5), None, QColor(_MARKS[2][0]), 4, radius=7)
+    elif shape.kind == "pointer":
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for ink, width in ((_WHITE, 7), (QColor(_MARKS[2][0]), 4)):
+            painter.setPen(QPen(ink, width))
+            painter.drawEllipse(qrect(rect.inset(4)))
+        look.disc(painter, Rect.around(rect.centre, 5, 5), QColor(_MARKS[2][0]))
     else:
         painter.setPen(QPen(_WHITE, 2))
         painter.setBrush(QColor(214, 40, 40, 170))

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple
 
-ModelKind = Literal["words", "voice"]
+ModelKind = Literal["words", "voice", "face"]
 WORDS = "words-en"
+FACE = "face"
 
 
 class ModelFile(NamedTuple):
@@ -27,6 +28,7 @@ class ModelOffer(NamedTuple):
     repository: str
     revision: str
     files: tuple[ModelFile, ...]
+    site: str = ""  # for a model that is not on the hub
 
     @property
     def size(self) -> int:
@@ -114,6 +116,23 @@ _OFFERS = (
         "CC0",
         (62950044, "md5:265f2f9be00aa5ce81abc1f022145e42"),
         (4973, "md5:ba83ba13667e14e2f97fbc9d950f9583"),
+    ),
+    ModelOffer(
+        FACE,
+        "face",
+        (),
+        "Google's face landmarker",
+        "Apache-2.0",
+        "mediapipe-models/face_landmarker",
+        "face_landmarker/float16/1",
+        (
+            ModelFile(
+                "face_landmarker.task",
+                3758596,
+                "sha256:64184e229b263107bc2b804c6625db1341ff2bb731874b0bcc2fe6544e0bc9ff",
+            ),
+        ),
+        site="https://storage.googleapis.com",
     ),
 )
 OFFERS = {offer.name: offer for offer in _OFFERS}

@@ -26,7 +26,7 @@ class StoredModel:
     """A model on this computer."""
 
     name: str
-    kind: str  # words or voice
+    kind: str  # words, voice or face
     languages: list[str]
     title: str
     licence: str
@@ -78,7 +78,7 @@ def put_in_place(model: StoredModel) -> StoredModel:
 def remove_model(name: str) -> bool:
     """Removes a model, with what a broken download of it left. Returns whether there was anything."""
     # The folder may be one that holds other things too.
-    ours = name.startswith(("words-", "voice-"))
+    ours = name == "face" or name.startswith(("words-", "voice-"))
     found = [one for one in _folder_names() if ours and one in (name, unfinished_folder(name).name)]
     try:
         for one in found:

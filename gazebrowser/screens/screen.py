@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 # What a screen calibrates or prepares. It is empty for an ordinary screen.
-SetUp = Literal["", "gaze", "p300", "flashes", "imagery", "errp", "help"]
+SetUp = Literal["", "gaze", "p300", "flashes", "imagery", "errp", "help", "switch"]
 REST_ICON = "power-sleep"
 
 

@@ -162,6 +162,14 @@ class Shell:
 
         self.entries[place].append(button)
 
+    def show_entry(self, place: str, entry: Entry, is_shown: bool) -> None:
+        """Adds a button at `place` or takes it away, for one that only some settings call for."""
+        entries = self.entries[place]
+        if is_shown and entry not in entries:
+            entries.append(entry)
+        elif not is_shown and entry in entries:
+            entries.remove(entry)
+
     def copy(self, text: str) -> None:
         self.clipboard = text
         self.events.mark("event__copy")

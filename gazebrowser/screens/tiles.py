@@ -15,6 +15,8 @@ from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Action, Button, Painter, Text, View
 
+# An icon's name, or what makes the painter of a picture. None keeps the picture's place free.
+Sign = str | Callable[[Rect], Painter] | None
 _LONGEST_HEADING = 50  # characters; a longer message is set as running text
 
 
@@ -98,7 +100,7 @@ class TileScreen(Screen):
 
 
 @dataclass(frozen=True)
-class _Medallion:
+class Medallion:
     """Paints an icon on a soft disc."""
 
     rect: Rect
@@ -110,10 +112,8 @@ class _Medallion:
         self.look.icon(painter, self.rect.inset(0.2 * self.rect.width), self.icon, "accent")
 
 
-def add_explanation(
-    view: View, look: Look, area: Rect, icon: str | Callable[[Rect], Painter], heading: str, body: str
-) -> None:
-    """Adds an icon, a heading and a body to the view, in the middle of `area`."""
+def add_explanation(view: View, look: Look, area: Rect, icon: Sign, heading: str, body: str) -> Rect:
+    """Adds an icon, a heading and a body to the view, in the middle of `area`. Returns the icon's place."""
     words = Rect.around(area.centre, min(area.width - look.degree, 46 * look.em), area.height - look.degree)
     heading_size = 1.9 if len(heading) < 70 else 1.4
     heading_px = look.text_height(heading, words.width, heading_size, True, 5) + 0.6 * look.degree
@@ -121,28 +121,33 @@ def add_explanation(
     size = 1.25 if len(body) < 300 else 1.0
     body_px = look.text_height(body, words.width, size)
     # The words come first, and the picture gives way.
-    wanted_px = 3.6 * look.degree if isinstance(icon, str) else 0.42 * words.height
-    icon_px = max(1.4 * look.degree, min(wanted_px, words.height - heading_px - body_px)) if icon else 0.0
+    wanted_px = 3.6 * look.degree if isinstance(icon, str) else (0.42 if icon else 0.58) * words.height
+    icon_px = (
+        max(1.4 * look.degree, min(wanted_px, words.height - heading_px - body_px)) if icon != "" else 0.0
+    )
     body_px = min(body_px, words.height - icon_px - heading_px)
     top = words.centre.y - (icon_px + heading_px + body_px) / 2
+    if icon is None:  # a live picture stays still while the words change
+        top = words.y
     place = Rect(words.centre.x - icon_px / 2, top, icon_px, icon_px)
     if icon:
-        view.painters.append(_Medallion(place, icon, look) if isinstance(icon, str) else icon(place))
+        view.painters.append(Medallion(place, icon, look) if isinstance(icon, str) else icon(place))
     view.texts += [
         Text(Rect(words.x, top + icon_px, words.width, heading_px), heading, heading_size, bold=True),
         Text(Rect(words.x, top + icon_px + heading_px, words.width, body_px), body, size, top=True),
     ]
+    return place
 
 
 def add_question(
     view: View,
     shell: Shell,
-    icon: str | Callable[[Rect], Painter],
+    icon: Sign,
     heading: str,
     body: str,
     answers: Sequence[Button],
-) -> None:
-    """Adds an icon, a heading, a body and a row of answers to the view.
+) -> Rect:
+    """Adds an icon, a heading, a body and a row of answers to the view. Returns the icon's place.
 
     The answers keep well away from the words, so that reading chooses nothing.
     """
@@ -150,10 +155,11 @@ def add_question(
     area = layout.content
     height = max(1.25 * layout.button_px, min(1.7 * layout.button_px, area.height / 4))
     words, row = area.split_top(area.height - height - 0.2 * layout.button_px)
-    add_explanation(view, layout.look, words, icon, heading, body)
+    place = add_explanation(view, layout.look, words, icon, heading, body)
     width = min(row.width, 3.2 * layout.button_px * len(answers))
     row = Rect(row.centre.x - width / 2, row.y, width, height)
     view.place(answers, layout.in_reading_order(row.grid(max(1, len(answers)), 1), row))
+    return place
 
 
 class QuestionScreen(Screen):

@@ -92,8 +92,9 @@ class TrialScreen(QuestionScreen):
         ]
         settings = self.shell.settings
         method = settings.input_method
-        if method.calibrations and any(map(settings.is_on_trial, ("input.method", *method.devices))):
-            calibrate = self.shell.addresses[settings.declared.calibrations[method.calibrations[-1]].address]
+        calibrations = settings.declared.calibrations_of(method, settings.text)
+        if calibrations and any(map(settings.is_on_trial, ("input.method", *method.devices))):
+            calibrate = self.shell.addresses[calibrations[-1].address]
             answers.append(Button("calibrate", tr("Calibrate"), "target", calibrate))
         return answers
 

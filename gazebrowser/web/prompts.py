@@ -71,6 +71,7 @@ class Permission(Prompt[bool]):
 
     most_at_once = 4
     wanted: str  # a name of QWebEnginePermission.PermissionType
+    remark: str = ""  # what a feature wants the person to know before they answer
 
     @property
     def waits_aside(self) -> bool:

@@ -67,6 +67,7 @@ def enter(size="1920x1080"):
         LSLAPICFG=str(folder / "lsl.cfg"),
         QTWEBENGINE_CHROMIUM_FLAGS=f"{NO_OUTSIDE_NAMES} --no-proxy-server --log-level=3",
         HF_ENDPOINT="nowhere://models",  # no connection can be made to it
+        GAZEBROWSER_FACE_MIRROR="nowhere://models",
         GAZEBROWSER_NTFY="nowhere://ntfy",
         PYTHON_KEYRING_BACKEND="keyring.backends.null.Keyring",
         PYTHONPATH=str(ROOT),

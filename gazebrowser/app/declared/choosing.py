@@ -170,5 +170,6 @@ BY_DWELL = MethodSpec(
     relies_on=("dwell", "devices.eye"),
     calibrations=("gaze",),
     tuning=("screen.distance_cm",),
+    points=True,
     dwells=True,
 )

@@ -156,9 +156,9 @@ DEVICES = Section(
                 ),
             ),
             explanation=translatable(
-                "The device that follows the eyes. Choose Mouse pointer if the tracker's own program moves the pointer."
+                "The device that follows the eyes or the head. Choose Mouse pointer if the tracker's own program moves the pointer."
             ),
-            methods=("dwell", "hybrid"),
+            methods=("dwell", "press", "hybrid"),
         ),
         Choice(
             "devices.eye",

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from gazebrowser.core.declarations import load
+from gazebrowser.core.declarations import Ability, load
 from gazebrowser.core.wording import tr
 from gazebrowser.features.blocking.install import blocking_button
 from gazebrowser.features.desktop.install import default_button, login_button
@@ -42,6 +42,7 @@ class FirstRun:
         self.lessons = app.part(Lessons)
         # The method takes effect with the lessons or at the end, so that the screens stay still under the carer's mouse.
         self.method = app.settings.text("input.method")
+        self.ability: Ability | None = None  # if the answer has narrowed the devices down too
         self._applied_method = self.method
         self.found: Callable[[Screen], Sequence[Found] | None] = app.part(DeviceSearch).found
 
@@ -62,7 +63,7 @@ class FirstRun:
         tuning = [option_tile(self.shell, declared.options[key]) for key in method.tuning]
         return [
             *tuning,
-            *(load(declared.calibrations[name].button)(self.app) for name in method.calibrations),
+            *(load(one.button)(self.app) for one in declared.calibrations_of(method, self.app.settings.text)),
         ]
 
     def extras(self) -> Sequence[Button]:

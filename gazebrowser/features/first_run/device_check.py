@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from contextlib import ExitStack
-from typing import TYPE_CHECKING, Literal, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from PyQt6.QtGui import QKeyEvent
 
-from gazebrowser.core.declarations import GAZE
+from gazebrowser.core.declarations import GAZE, load
 from gazebrowser.core.declared_options import SwitchSetting
+from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
 from gazebrowser.features.signals.watching import watch_signals
 from gazebrowser.features.switch.switches import Switches
+from gazebrowser.screens.view import Button, Gauge
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
@@ -26,21 +28,40 @@ class Verdict(NamedTuple):
     advice: str
 
 
-class Check(Protocol):
+class Check:
     """Watches one device until it is closed."""
 
-    def verdict(self) -> Verdict: ...
-    def key_pressed(self, event: QKeyEvent) -> bool: ...
-    def close(self) -> None: ...
+    has_picture = False
+
+    def verdict(self) -> Verdict:
+        raise NotImplementedError
+
+    def close(self) -> None:
+        raise NotImplementedError
+
+    def key_pressed(self, event: QKeyEvent) -> bool:
+        return False
+
+    def picture(self, place: Rect) -> Gauge:
+        """Returns the device's live picture, if it `has_picture`."""
+        raise NotImplementedError
+
+    def remedies(self) -> list[Button]:
+        """Returns the buttons that may mend what the verdict names."""
+        return []
 
 
 def check_of(app: App, key: str) -> Check:
     """Begins to watch the device that the setting `key` names."""
+    value = app.settings.text(key)
+    if set_up := app.declared.set_up_of(key, value):
+        check: Check = load(set_up.check)(app, value)
+        return check
     is_switch = isinstance(app.declared.options[key], SwitchSetting)
-    return _SwitchCheck(app, key) if is_switch else _SignalCheck(app, key)
+    return SwitchCheck(app, value) if is_switch else _SignalCheck(app, key)
 
 
-class _SignalCheck:
+class _SignalCheck(Check):
     """Judges gaze or EEG as the Signals screen does."""
 
     def __init__(self, app: App, key: str) -> None:
@@ -68,19 +89,16 @@ class _SignalCheck:
             return Verdict("waiting", tr("This takes a few seconds."))
         return Verdict("failing", advice)
 
-    def key_pressed(self, event: QKeyEvent) -> bool:
-        return False
-
     def close(self) -> None:
         self._undo.close()
 
 
-class _SwitchCheck:
+class SwitchCheck(Check):
     """Waits for one press. It then stops listening, since the switch may be the carer's mouse button."""
 
-    def __init__(self, app: App, key: str) -> None:
+    def __init__(self, app: App, switch: str) -> None:
         self._was_pressed = False
-        self._switches: Switches | None = Switches(app, [app.settings.text(key)], self._note_press)
+        self._switches: Switches | None = Switches(app, [switch], self._note_press)
 
     def verdict(self) -> Verdict:
         if self._switches is not None:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from gazebrowser.core.declarations import DEFAULT_METHOD
+from gazebrowser.core.declarations import DEFAULT_METHOD, Ability, kind_of
 from gazebrowser.core.declared_options import SwitchSetting
 from gazebrowser.core.languages import language_names
 from gazebrowser.core.options import Words
@@ -99,22 +99,44 @@ class AbilityStep(Step):
         return tr("How will the person choose things on the screen?")
 
     def tiles(self) -> Sequence[Button]:
-        guide = self.guide
+        declared = self.shell.settings.declared
+        methods = [
+            Ability(
+                name=one.name,
+                order=one.order,
+                label=one.ability,
+                detail=one.detail,
+                icon=one.icon,
+                method=one.name,
+            )
+            for one in declared.input_methods.values()
+        ]
+        chosen = self.guide.ability.name if self.guide.ability else self.guide.method
         return [
             Button(
-                f"choice:{method}",
-                tr(spec.ability),
-                spec.icon,
-                self.then_go_on(partial(setattr, guide, "method", method)),
-                detail=tr(spec.detail),
+                f"choice:{ability.name}",
+                tr(ability.label),
+                ability.icon,
+                self.then_go_on(partial(self._choose, ability)),
+                detail=tr(ability.detail),
                 style="row",
-                checked=guide.method == method or None,
+                checked=ability.name == chosen or None,
             )
-            for method, spec in self.shell.settings.declared.input_methods.items()
+            for ability in sorted((*methods, *declared.abilities), key=lambda one: one.order)
         ]
 
     def following(self) -> Screen:
-        return DeviceStep(self.guide, self.shell.settings.declared.input_methods[self.guide.method].devices)
+        guide = self.guide
+        step = DeviceStep(guide, self.shell.settings.declared.input_methods[guide.method].devices)
+        return step.following() if step.is_answered else step
+
+    def _choose(self, ability: Ability) -> None:
+        self.guide.method = ability.method
+        self.guide.ability = ability
+        settings = self.shell.settings
+        # One kind of source leaves nothing to ask.
+        if len(ability.kinds) == 1 and kind_of(settings.text(ability.setting)) not in ability.kinds:
+            change_settings(self.shell, {ability.setting: ability.kinds[0]}, under=self)
 
 
 class DeviceStep(Step):
@@ -128,11 +150,19 @@ class DeviceStep(Step):
         super().__init__(guide)
         self._key, *self._later_keys = keys
         self._about = question_about(self.shell, self._key)
+        ability = guide.ability
+        self._kinds = ability.kinds if ability and ability.setting == self._key else ()
+
+    @property
+    def is_answered(self) -> bool:
+        return len(self._kinds) == 1
 
     def question(self) -> str:
         return tr(self._about.question)
 
     def message(self) -> str:
+        if self._kinds:
+            return tr("Choose what the person can do most easily and surely. You can try another later.")
         return tr(self._about.advice)
 
     def tiles(self) -> Sequence[Button]:
@@ -154,6 +184,7 @@ class DeviceStep(Step):
                 checked=settings.text(self._key) == spec or None,
             )
             for spec, (label, detail) in offers.items()
+            if not self._kinds or kind_of(spec) in self._kinds
         ]
 
     def following(self) -> Screen:

@@ -15,8 +15,8 @@ from gazebrowser.core.scene import TALK, Selection
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
-from gazebrowser.screens.tiles import TileScreen, add_question
-from gazebrowser.screens.view import Action, Button, Painter, Text, View
+from gazebrowser.screens.tiles import Sign, TileScreen, add_question
+from gazebrowser.screens.view import Action, Button, Gauge, Text, View
 
 if TYPE_CHECKING:
     from gazebrowser.features.first_run.controller import FirstRun
@@ -113,10 +113,14 @@ class Step(TileScreen):
             Button("skip", tr("Skip all"), "skip-forward-outline", self.guide.finish, risky=True, prior=0.3),
         ]
 
-    def explained(self, sign: str | Callable[[Rect], Painter], heading: str, body: str) -> View:
-        """Returns the step as a picture and words above a row of its tiles."""
+    def explained(
+        self, sign: Sign, heading: str, body: str, live: Callable[[Rect], Gauge] | None = None
+    ) -> View:
+        """Returns the step as a picture and words above a row of its tiles. A `live` picture replaces the sign."""
         view = View(self.title(), self.icon, progress=round(100 * self.number / STEPS))
-        add_question(view, self.shell, sign, heading, body, self.tiles())
+        place = add_question(view, self.shell, None if live else sign, heading, body, self.tiles())
+        if live:
+            view.gauges.append(live(place))
         return self.add_panels(view, right=self.actions())
 
     def tile_area(self, view: View) -> Rect:

@@ -55,11 +55,16 @@ class CheckStep(Step):
             self.verdict = self._check.verdict()
             self._timer.start(_CHECK_MS)
         icon, heading = _VERDICTS[self.verdict.state]
-        return self.explained(icon, tr(heading), self.verdict.advice)
+        live = self._check.picture if self._check.has_picture else None
+        return self.explained(icon, tr(heading), self.verdict.advice, live)
 
     def tiles(self) -> Sequence[Button]:
-        style: ButtonStyle = "primary" if self.verdict.state == "failing" else "plain"
-        return [Button("other_device", tr("Choose another device"), "usb", self.close, style=style)]
+        remedies = self._check.remedies() if self._check else []
+        style: ButtonStyle = "primary" if self.verdict.state == "failing" and not remedies else "plain"
+        return [
+            *remedies,
+            Button("other_device", tr("Choose another device"), "usb", self.close, style=style),
+        ]
 
     def actions(self) -> Sequence[Button | None]:
         go_on, *others = super().actions()
@@ -82,7 +87,7 @@ class CheckStep(Step):
     def _tick(self) -> None:
         if self._check is None or self.guide.app.screen is not self:
             self.closed()
-        elif (verdict := self._check.verdict()) != self.verdict:
+        elif (verdict := self._check.verdict()) != self.verdict or self._check.has_picture:
             self.verdict = verdict
             self.shell.refresh()
 
@@ -96,11 +101,15 @@ class CalibrationStep(Step):
     def compose(self) -> View:
         declared = self.shell.settings.declared
         method = declared.input_methods[self.guide.method]
-        questions = [question_about(self.shell, key) for key in method.devices]
+        value_of = self.shell.settings.text
+        questions = [
+            declared.set_up_of(key, value_of(key)) or question_about(self.shell, key)
+            for key in method.devices
+        ]
         drawing = resource("assets", "pictures", f"{questions[-1].picture}.svg")
         sentences = [
-            *(question.placing for question in questions),
-            *(declared.calibrations[name].explanation for name in method.calibrations),
+            *dict.fromkeys(question.placing for question in questions),
+            *(calibration.explanation for calibration in declared.calibrations_of(method, value_of)),
         ]
         return self.explained(
             partial(Svg, drawing), tr("Put everything in place"), " ".join(map(tr, sentences))

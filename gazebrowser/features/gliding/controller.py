@@ -96,7 +96,7 @@ class Gliding:
             self._word = None
             self._spelling_after = None
             shown = None
-        if not (app.settings.flag("writing.gliding") and isinstance(app.input, DwellInput)):
+        if not (app.settings.flag("writing.gliding") and type(app.input) is DwellInput):
             return
         keys = tuple(b for b in view.buttons if b.style == "key" and (b.label.isalpha() or b.label == "'"))
         predictor = screen.predictor

@@ -38,7 +38,7 @@ class Bell:
     def ring(self) -> None:
         if any(sound.progress == 0 for sound in self._sounds):  # the last ring is still on its way
             return
-        sound = loudspeaker().play(self._path)
+        sound = loudspeaker().play_signal(self._path)
         self._sounds.add(sound)
         sound.ended.add(lambda played: self._note_end(sound, played))
 

@@ -9,9 +9,10 @@ from gazebrowser.profile.settings import Settings
 
 def how_to_call(method: MethodSpec, settings: Settings) -> str:
     hold_s = settings.number("switch.hold_s")
-    can_be_held = hold_s > 0 and any(
-        kind_of(settings.text(key)) in ("key", "mouse") for key in method.devices
-    )
-    if can_be_held:
+    switches = [settings.text(key) for key in method.devices]
+    kinds = settings.declared.switches
+    if hold_s > 0 and "face:eyes" in switches:
+        return tr("Shut the eyes for {seconds} s, and open them at the second sound.", seconds=f"{hold_s:g}")
+    if hold_s > 0 and any(kinds[kind].can_be_held for kind in map(kind_of, switches) if kind in kinds):
         return tr("Hold the switch down for {seconds} s.", seconds=f"{hold_s:g}")
     return tr(method.calling)

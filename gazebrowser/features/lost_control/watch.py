@@ -21,6 +21,7 @@ _LONGEST_STEP_S = 2.0  # a longer gap between two ticks was the computer's sleep
 _NOTICE = "lost_control"
 _CAUSES: dict[Link, str] = {
     "tracker": translatable("The eye tracker has stopped working."),
+    "head": translatable("The head pointer has stopped working."),
     "headset": translatable("The headset has stopped working, or electrodes that are needed have failed."),
     "switch": translatable("The switch has stopped working."),
     "window": translatable("Another window is in the way of GazeBrowser."),
@@ -71,7 +72,7 @@ class ControlWatch:
         cut_off = foreground.is_hidden or foreground.cannot_hear_switches
         links: dict[Link, bool] = {
             "window": not cut_off or foreground.carer_is_working,
-            "switch": not app.input.has_stand_in,
+            "switch": not app.input.has_stand_in or (method.points and app.gaze.standing_in),
         }
         tracker_works = app.gaze.feed is not None and app.gaze.feed.live
         if method.needs_eeg and app.input.reads_eeg:
@@ -82,7 +83,7 @@ class ControlWatch:
         else:
             needs_tracker = method.needs_gaze
         if needs_tracker and app.gaze.feed is not None:
-            links["tracker"] = tracker_works
+            links["head" if app.gaze.feed.device.is_steered else "tracker"] = tracker_works
         return links
 
     def _tell(self) -> None:

@@ -65,7 +65,7 @@ class ModelManager:
     def _release(self, model: StoredModel) -> None:
         if model.kind == "voice":
             self._speech.drop_piper()
-        else:
+        elif model.kind == "words":
             self._shell.writing.stop_model()
 
     def _start(self, name: str, work: Callable[[], StoredModel]) -> None:

@@ -7,7 +7,7 @@ from functools import partial
 
 from gazebrowser.core.wording import tr
 from gazebrowser.features.models.manager import ModelManager
-from gazebrowser.features.models.stored.download import hub_name
+from gazebrowser.features.models.stored.download import site_of
 from gazebrowser.profile.model_catalogue import OFFERS, ModelOffer
 from gazebrowser.profile.model_store import StoredModel, stored_model, stored_models
 from gazebrowser.screens.asking import ask_file
@@ -15,10 +15,14 @@ from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import ConfirmScreen, QuestionScreen, TileScreen
 from gazebrowser.screens.view import Button, View
 
+_ICONS = {"words": "keyboard-outline", "face": "face-recognition"}
+
 
 def _name_of(model: ModelOffer | StoredModel) -> str:
     if model.kind == "words":
         return tr("Better suggestions")
+    if model.kind == "face":
+        return tr("Face model for the camera")
     return f"{tr('Voice')}: {model.title.removeprefix('Piper ')}"
 
 
@@ -51,7 +55,7 @@ class ModelsScreen(TileScreen):
             Button(
                 f"model:{model.name}",
                 _name_of(model),
-                "keyboard-outline" if model.kind == "words" else "account-voice",
+                _ICONS.get(model.kind, "account-voice"),
                 partial(self.shell.open, ModelScreen(self.shell, manager, model)),
                 detail=f"{manager.percent}%" if manager.adding == model.name else f"{model.size_mb} MB",
                 checked=model.name in stored,
@@ -87,7 +91,8 @@ class ModelScreen(QuestionScreen):
         elif stored_model(model.name):
             state = tr("It is on this computer.")
         else:
-            state = manager.faults.get(model.name) or tr("It comes from {site}.", site=hub_name())
+            origin = tr("It comes from {site}.", site=site_of(model)) if isinstance(model, ModelOffer) else ""
+            state = manager.faults.get(model.name) or origin
         licence = model.licence and tr("Licence: {name}", name=model.licence)
         facts = [fact for fact in (model.title, f"{model.size_mb} MB", licence) if fact]
         return f"{' · '.join(facts)}\n{state}"

@@ -1,6 +1,6 @@
 """Switch input: the targets light up in turn, and a press of a switch chooses the lit one."""
 
-from gazebrowser.core.declarations import Feature, MethodSpec, SwitchKind
+from gazebrowser.core.declarations import Calibration, Feature, MethodSpec, StoredFile, SwitchKind, Travel
 from gazebrowser.core.declared_options import DeviceQuestion, SwitchSetting
 from gazebrowser.core.options import Flag, LockOut, Number, Section
 from gazebrowser.core.wording import translatable
@@ -26,7 +26,7 @@ _SWITCH = Section(
                 ),
             ),
             explanation=translatable(
-                "The key, button or blink that the person's switch sends. Change it when you connect another switch."
+                "The key, button, blink, gesture or sound that the person presses with. Change it when you connect another switch."
             ),
         ),
         SwitchSetting(
@@ -112,7 +112,7 @@ _SWITCH = Section(
     ),
     lock_out=LockOut.IF_RELIED_ON,
     explanation=translatable("Which switch is used, and how fast things light up."),
-    methods=("switch",),
+    methods=("switch", "press"),
 )
 
 
@@ -125,6 +125,7 @@ _KINDS = (
         presets={"key:space": translatable("Space key"), "key:enter": translatable("Enter key")},
         advice=f"a key is a letter, a digit, f1 to f12, {', '.join(_NAMED_KEYS)}",
         shows_in_eeg=False,
+        can_be_held=True,
     ),
     SwitchKind(
         name="mouse",
@@ -137,6 +138,7 @@ _KINDS = (
         },
         usual="mouse:left",
         shows_in_eeg=False,
+        can_be_held=True,
     ),
     SwitchKind(
         name="blink",
@@ -175,6 +177,24 @@ _SCANNING = MethodSpec(
 
 FEATURE = Feature(
     sections=(_SWITCH,),
+    files=(
+        StoredFile(
+            r"switch-thresholds\.json",
+            Travel.BACKUP,
+            check="features.switch.stored.thresholds:check_stored",
+            label=translatable("Switches of the face and the voice"),
+        ),
+    ),
     input_methods=(_SCANNING,),
     switches=_KINDS,
+    calibrations=(
+        Calibration(
+            name="switch",
+            explanation=translatable(
+                "Then set the switch up: the person tries it three times. It takes half a minute."
+            ),
+            address="switch",
+            button="features.switch.install:calibration_button",
+        ),
+    ),
 )

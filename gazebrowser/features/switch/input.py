@@ -69,7 +69,7 @@ class SwitchInput(StepwiseInput):
         if self._suspended:
             self._steering.give(Side(index))
         else:
-            self.selector.postpone(self._switches.keys.last_press_s)
+            self.selector.postpone(self._switches.last_press_s)
             self._act(self.selector.feed(Press(self._app.clock(), steps=index == 1)))
 
     def _advance(self) -> None:

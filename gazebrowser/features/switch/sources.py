@@ -45,7 +45,9 @@ class BlinkSwitch(SwitchSource):
             return
         presses = [self._blink.feed(sample) for sample in samples]  # the detector must see every sample
         if any(presses):
+            self.last_press_s = self._blink.lasted_s
             self.press("blink")
+            self.last_press_s = 0.0
 
 
 class MarkerSwitch(SwitchSource):

@@ -65,20 +65,34 @@ class Switches:
         return self.keys.under_way or any(source.under_way for source in self._sources.values())
 
     @property
+    def is_pressed(self) -> bool:
+        """Whether a press is sure, and only its end is awaited."""
+        return self.keys.under_way or any(source.is_pressed for source in self._sources.values())
+
+    @property
     def can_be_held(self) -> bool:
-        has_key_or_button = any(kind_of(spec) in ("key", "mouse") for spec in self.specs)
-        return has_key_or_button and self._app.settings.number("switch.hold_s") > 0
+        kinds = self._app.declared.switches
+        has_such_a_kind = any(kinds[kind_of(spec)].can_be_held for spec in self.specs)
+        return has_such_a_kind and self._app.settings.number("switch.hold_s") > 0
+
+    @property
+    def last_press_s(self) -> float:
+        """How long ago the press began that `pressed` is hearing of."""
+        return max([self.keys.last_press_s, *(source.last_press_s for source in self._sources.values())])
 
     @property
     def held_share(self) -> float:
         """The share of a long press that has passed."""
         hold_s = self._app.settings.number("switch.hold_s")
-        return min(1.0, self.keys.held_s / hold_s) if hold_s else 0.0
+        held_s = max([self.keys.held_s, *(source.held_s for source in self._sources.values())])
+        return min(1.0, held_s / hold_s) if hold_s else 0.0
 
     def take_long_press(self) -> bool:
         """Returns True once for each long press."""
         if done := self.held_share >= 1:
             self.keys.use_up_hold()
+            for source in self._sources.values():
+                source.use_up_hold()
         return done
 
     def update_keys(self) -> None:

@@ -58,7 +58,7 @@ class PointingScreen(PointScreen):
         whole = self.lens.area
         if self.lens.step or self._surface is None:
             return whole
-        margin_deg = _MARGIN_DEG if self.shell.settings.input_method.dwells else 0
+        margin_deg = _MARGIN_DEG if self.shell.settings.input_method.points else 0
         return whole.intersection(self._surface.inset(-margin_deg * self.shell.layout.look.degree)) or whole
 
     def lasting_actions(self) -> Sequence[Button]:

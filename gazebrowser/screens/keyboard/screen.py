@@ -222,7 +222,7 @@ class KeyboardScreen(Screen):
     @property
     def _has_own_undo(self) -> bool:
         """Whether the input method has an Undo of its own on every screen."""
-        return not self.shell.settings.input_method.dwells
+        return not self.shell.settings.input_method.points
 
     def _writes_capitals(self) -> bool:
         request = self.request

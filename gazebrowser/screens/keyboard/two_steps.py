@@ -25,7 +25,7 @@ _MORE = -1  # stands in place of a group's index while the other buttons show
 
 def needs_two_steps(shell: Shell) -> bool:
     """Whether the keys would be smaller than the buttons that this person's gaze needs."""
-    if not shell.settings.input_method.dwells:
+    if not shell.settings.input_method.points:
         return False
     wanted = shell.settings.text("dwell.keyboard")
     if wanted != "auto":

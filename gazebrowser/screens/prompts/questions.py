@@ -141,6 +141,9 @@ class PermissionScreen(_PromptScreen[prompts.Permission]):
             _WANTS.get(self.prompt.wanted, translatable("{site} asks for a permission")), site=self.site
         )
 
+    def body(self) -> str:
+        return self.prompt.remark
+
     def choices(self) -> list[Button]:
         refuse = Button("cancel", tr("Refuse"), "close", partial(self.prompt.answer, False), style="primary")
         return [refuse, self.agree(tr("Allow"), risky=True)]

@@ -7,6 +7,7 @@ from gazebrowser.core.samples import GazeSample
 from gazebrowser.decoding.fixations import Fixation, FixationTracker, ReadingDetector
 from gazebrowser.decoding.nystagmus import NystagmusFilter
 from gazebrowser.decoding.offsets import OffsetCorrection
+from gazebrowser.selection.dwell.travel import Travel
 
 
 class Eye:
@@ -20,6 +21,7 @@ class Eye:
         self.seen_at = float("-inf")
         self.fixations = FixationTracker(px_per_deg)
         self.reader = ReadingDetector(px_per_deg)
+        self.travel = Travel(px_per_deg)
         self._nystagmus = NystagmusFilter(px_per_deg)
         self._to_pixels = Placement(scale=px_per_deg)
         self._to_degrees = self._to_pixels.inverse()
@@ -40,11 +42,17 @@ class Eye:
 
     def find_fixation(self, sample: GazeSample) -> Fixation | None:
         """Returns the fixation that the sample belongs to, or None if it is invalid or in a saccade."""
-        return self.fixations.feed(self._nystagmus.feed(sample))
+        self.travel.feed(sample)
+        return self.fixations.feed(sample if self.travel.is_steered else self._nystagmus.feed(sample))
+
+    def rested_s(self, fixation: Fixation) -> float:
+        """Returns how long the eye has rested. A slow pointer that is still on its way has not."""
+        return min(fixation.duration_s, self.travel.still_s)
 
     def rest_at(self, fixation: Fixation, now: float) -> Point:
         """Notes that the eye is in this fixation, and returns its corrected place."""
         self.seen_at = now
-        self.reader.feed(fixation, now)
+        if not self.travel.is_slow:  # its way across the page looks like the steps of reading
+            self.reader.feed(fixation, now)
         self.gaze = self._to_pixels.point(self.correction.correct(self._to_degrees.point(fixation.centre)))
         return self.gaze

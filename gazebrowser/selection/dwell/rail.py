@@ -37,12 +37,14 @@ class Rail:
         self.anchor = Point(0, 0)  # the corrected gaze that the offers are for
         self.rest: Fixation | None = None  # the fixation that raised the rail
         self.shown_at = 0.0
+        self.was_asked_for = False  # by a press whose target was in doubt
         self.turns: list[tuple[Offer, ...]] = []  # the offers that this rest has already seen
 
     def show(self, ranked: _Ranked, slots: tuple[Rect, ...], anchor: Point, now: float = 0.0) -> None:
         """Offers the likeliest targets for a new gaze at `anchor`."""
         self._fill(_worth_offering(ranked, len(slots), anchor), slots)
         self.anchor = anchor
+        self.was_asked_for = False
         self.shown_at = now
         self.turns = []
 
@@ -99,6 +101,7 @@ class Rail:
     def clear(self) -> None:
         self.offers = ()
         self.rest = None
+        self.was_asked_for = False
         self.turns = []
 
     def follow(self, scene: Scene) -> float:

@@ -13,6 +13,7 @@ from gazebrowser.selection.nearness import likeliest
 GAP_DEG = 0.6  # the empty space around a button that always belongs to it
 _READING_EXTRA_S = 0.6  # a reader must rest this much longer to raise the rail
 _TRAVEL_S = 0.8  # for so long after leaving the offers, a stop on the way to the rail does not replace them
+_SLOW_TRAVEL_S = 1.3  # for so long a slow pointer may pause on its way to the rail
 _KEPT_S = 2.0  # after the eye has left both the offers and the rail
 _KEPT_READING_STEPS = 3
 _NEAR_ANCHOR_DEG = 1.5
@@ -82,7 +83,12 @@ class RailKeeper:
         if not self.rail.offers:
             return
         gaze = self._eye.gaze
-        if self.eye_is_at_anchor or is_on_a_button or (gaze and self._column.contains(gaze)):
+        if (
+            self.eye_is_at_anchor
+            or is_on_a_button
+            or self._is_travelling_to_rail
+            or (gaze and self._column.contains(gaze))
+        ):
             self._attended_at = now
             return
         has_read_on = self._eye.reader.steps_since(self._attended_at) >= _KEPT_READING_STEPS
@@ -95,16 +101,17 @@ class RailKeeper:
         if not self._rests_on_page(gaze, fixation, times, now):
             return False
         has_waited = 0 < times.others_s < now - rail.shown_at
-        if has_waited and fixation is rail.rest and rail.offers and not self._eye.is_mouse:
+        is_exact = self._eye.is_mouse or self._eye.travel.is_slow
+        if has_waited and fixation is rail.rest and rail.offers and not is_exact:
             # The wanted target is not on the rail, so the tracker may be further off than it seemed.
-            rail.turn(self._ranked(gaze, fixation, _ERROR_FACTOR_AFTER_TURN), self._scene.rail, now)
+            rail.turn(self.ranked(gaze, fixation, _ERROR_FACTOR_AFTER_TURN), self._scene.rail, now)
         if fixation is rail.rest and rail.turns:
             return False
         reconsider_px = _RECONSIDER_DEG * self._eye.px_per_deg
         if self._considered is not None and gaze.distance_to(self._considered) < reconsider_px:
             return False
         self._considered = gaze
-        ranked = self._ranked(gaze, fixation)
+        ranked = self.ranked(gaze, fixation)
         offered = {offer.target.id for offer in rail.offers}
         lacks_best_guess = bool(ranked) and ranked[0][0].id not in offered
         if fixation is rail.rest and not lacks_best_guess:
@@ -113,6 +120,26 @@ class RailKeeper:
         rail.rest = fixation
         self._attended_at = now
         return True
+
+    def ask(self, gaze: Point, fixation: Fixation, now: float) -> None:
+        """Offers the targets near a point at once, unless they are on offer already."""
+        page = self._scene.page
+        if page is None or not self._scene.rail or page.distance_to(gaze) > self._eye.px_per_deg:
+            return
+        if not (self.rail.offers and fixation is self.rail.rest):
+            self.rail.show(self.ranked(gaze, fixation), self._scene.rail, gaze, now)
+            self.rail.rest = fixation
+        self.rail.was_asked_for = bool(self.rail.offers)
+        self._attended_at = now
+
+    @property
+    def _is_travelling_to_rail(self) -> bool:
+        """Whether a slow pointer has left the offers' place toward the rail, and has not stopped for good."""
+        eye = self._eye
+        if not (self.rail.offers and eye.gaze and eye.travel.still_s < _SLOW_TRAVEL_S):
+            return False
+        progress_px = self._column.distance_to(self.rail.anchor) - self._column.distance_to(eye.gaze)
+        return progress_px > _RECONSIDER_DEG * eye.px_per_deg
 
     @property
     def _column(self) -> Rect:
@@ -152,7 +179,9 @@ class RailKeeper:
             return False
         if page.distance_to(gaze) > min(max(2 * self._eye.error_px, degree), 2.5 * degree):
             return False
-        rested_s = min(fixation.duration_s, now - self._unsettled_at)
+        if self._is_travelling_to_rail:
+            return False
+        rested_s = min(self._eye.rested_s(fixation), now - self._unsettled_at)
         return rested_s >= self._rest_needed_s(gaze, times, now)
 
     def _rest_needed_s(self, gaze: Point, times: DwellTimes, now: float) -> float:
@@ -165,7 +194,7 @@ class RailKeeper:
                 return _TRAVEL_S
         return times.rest_s
 
-    def _ranked(self, gaze: Point, fixation: Fixation, doubt: float = 1.0) -> list[tuple[Target, float]]:
+    def ranked(self, gaze: Point, fixation: Fixation, doubt: float = 1.0) -> list[tuple[Target, float]]:
         """Returns the targets that may be meant, each with its chance, the likeliest first."""
         degree = self._eye.px_per_deg
         error_px = doubt * degree * self._eye.error_deg_at(fixation)

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from enum import Enum, auto
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.samples import GazeSample, Sample
@@ -29,6 +29,8 @@ _EXPLAIN_S = 1.0  # of resting on what does not answer, before the screen says w
 _TRACKING_LOSS_GRACE_S = 1.5  # eyes that are lost for no longer, as in tears, do not start a call anew
 _STRAYING_PACE = 0.5  # for a look at a button that may only have strayed from the page
 _LONGEST_READING_FIXATION_S = 0.5
+_PASSING_DEG_PER_S = 4.0  # a slow pointer that is quicker is only crossing a button
+_Selector = TypeVar("_Selector", bound="DwellSelector")
 
 
 class DwellState(Enum):
@@ -51,7 +53,7 @@ class Waiting(NamedTuple):
     for_click: bool  # else for the eye to leave and come back
 
 
-class _Look(NamedTuple):
+class Look(NamedTuple):
     """A button that the eye is on."""
 
     target: Target
@@ -91,9 +93,9 @@ class DwellSelector(Selector[Sample]):
         fixation = self.eye.fixations.current
         return self.focus is None and fixation is not None and fixation.duration_s > _EXPLAIN_S
 
-    def rescaled(self, px_per_deg: float) -> DwellSelector:
+    def rescaled(self: _Selector, px_per_deg: float) -> _Selector:
         """Returns a selector for a new viewing distance. What has just fired still waits for the eye to move on."""
-        other = DwellSelector(self.times, px_per_deg, self.eye.correction)
+        other = type(self)(self.times, px_per_deg, self.eye.correction)
         other.learning = self.learning
         other._lockout = self._lockout
         return other
@@ -167,7 +169,7 @@ class DwellSelector(Selector[Sample]):
 
     def _classify(
         self, gaze: Point, fixation: Fixation, is_away: bool, now: float
-    ) -> tuple[DwellState, _Look | None]:
+    ) -> tuple[DwellState, Look | None]:
         """Returns the state that this sample leads to, and for DWELLING the button that fills."""
         eye = self.eye
         lockout = self._lockout
@@ -194,13 +196,13 @@ class DwellSelector(Selector[Sample]):
             return DwellState.WAITING_FOR_CLICK, None
         return (DwellState.WAITING_TO_MOVE, None) if must_move else (DwellState.DWELLING, look)
 
-    def _button_looked_at(self, gaze: Point, fixation: Fixation) -> _Look | None:
+    def _button_looked_at(self, gaze: Point, fixation: Fixation) -> Look | None:
         eye = self.eye
         page = self._scene.page
         # The rougher the tracker, the more of the empty space around a button belongs to it.
         reach_px = min(max(GAP_DEG * eye.px_per_deg, eye.error_px), _WIDEST_GAP_DEG * eye.px_per_deg)
         if self.stare.holds(gaze, reach_px, eye.step_s) and self.stare.button:
-            return _Look(self.stare.button)
+            return Look(self.stare.button)
         # A reader's eye strays onto the panels at the ends of lines.
         pace = _STRAYING_PACE if page and eye.reader.reading(eye.seen_at) else 1.0
         nearest = min(
@@ -208,17 +210,17 @@ class DwellSelector(Selector[Sample]):
         )
         if nearest is not None and nearest.rect.contains(gaze):
             may_mean_the_page = self.rail.offers and self._rail_keeper.eye_is_at_anchor
-            return _Look(nearest, _STRAYING_PACE if may_mean_the_page else pace)
+            return Look(nearest, _STRAYING_PACE if may_mean_the_page else pace)
         if on_the_rail := self._rail_keeper.offer_looked_at(gaze, fixation):
             offer, rail_pace = on_the_rail
-            return _Look(offer.button, rail_pace, offer)
+            return Look(offer.button, rail_pace, offer)
         if (
             nearest is None
             or (page is not None and page.contains(gaze))
             or self._target_at(Gesture.AIM, gaze)
         ):
             return None
-        return _Look(nearest, pace) if nearest.rect.distance_to(gaze) < reach_px else None
+        return Look(nearest, pace) if nearest.rect.distance_to(gaze) < reach_px else None
 
     def _target_at(self, gesture: Gesture, gaze: Point) -> Target | None:
         return next((target for target in self._by_gesture[gesture] if target.rect.contains(gaze)), None)
@@ -232,10 +234,12 @@ class DwellSelector(Selector[Sample]):
         if unanswering and self._waited_s > _EXPLAIN_S:
             self.waiting = Waiting(unanswering.rect, must_click or self._lockout.cause is Cause.CLICKED)
 
-    def _dwell(self, look: _Look | None, fixation: Fixation, now: float) -> Selection | None:
+    def _dwell(self, look: Look | None, fixation: Fixation, now: float) -> Selection | None:
         """Fills the button that is looked at, and lets the others drain."""
         step_s = self.eye.step_s
         share = look.pace * step_s / self.times.of(look.target) if look else 0.0
+        if self.eye.travel.is_slow and self.eye.travel.speed_deg_per_s > _PASSING_DEG_PER_S:
+            share = 0.0
         is_full = self.progress.advance(look.target.id if look else None, step_s, share)
         if look is None or not is_full or self.eye.fixations.leaving:
             return None
@@ -274,14 +278,17 @@ class DwellSelector(Selector[Sample]):
             self.aim_share = 0.0
             return None
         self.state = DwellState.AIMING
-        self.aim_share = fixation.duration_s / self.times.aim_s
+        self.aim_share = self.eye.rested_s(fixation) / self.times.aim_s
         if self.aim_share < 1:
             return None
+        self._note_first_aim(fixation)
+        self._fire(cell)
+        return Selection(cell, "dwell", now, point=gaze)
+
+    def _note_first_aim(self, fixation: Fixation) -> None:
         is_magnified = any(target.means for target in self._by_gesture[Gesture.PRESS])
         if not is_magnified:
             self._learner.first_aim = fixation
-        self._fire(cell)
-        return Selection(cell, "dwell", now, point=gaze)
 
     def _scroll(self, gaze: Point, fixation: Fixation, now: float) -> Selection | None:
         step_s = self.eye.step_s
@@ -291,7 +298,7 @@ class DwellSelector(Selector[Sample]):
         if edges and self._lockout.cause is None:
             edge = min(edges, key=lambda one: one.rect.area)
             selection = self.holding.hold(
-                edge, gaze, fixation.duration_s, bool(self.rail.offers), now, step_s
+                edge, gaze, self.eye.rested_s(fixation), bool(self.rail.offers), now, step_s
             )
             if selection is not None:
                 self._rail_keeper.note_page_moved(now)

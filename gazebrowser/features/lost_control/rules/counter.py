@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Literal
 
-Link = Literal["tracker", "headset", "switch", "window"]
+Link = Literal["tracker", "head", "headset", "switch", "window"]
 
 PATIENCE_S = 60.0
 _IN_FLIGHT_S = 5.0  # a selection this soon after a loss may stem from before it

@@ -27,13 +27,17 @@ _DISK_SPACE_FACTOR = 1.9  # times the download, while a word model is converted
 _VOICE_LIMIT_MB = 1000
 
 
-def hub() -> str:
-    """Returns the address of the model hub."""
-    return os.environ.get("HF_ENDPOINT", "https://huggingface.co").rstrip("/")
+def address_of(offer: ModelOffer) -> str:
+    """Returns the address of the folder that holds a model's files."""
+    if offer.site:
+        site = os.environ.get("GAZEBROWSER_FACE_MIRROR", offer.site).rstrip("/")
+        return f"{site}/{offer.repository}/{offer.revision}"
+    hub = os.environ.get("HF_ENDPOINT", "https://huggingface.co").rstrip("/")
+    return f"{hub}/{offer.repository}/resolve/{offer.revision}"
 
 
-def hub_name() -> str:
-    return urlsplit(hub()).hostname or hub()
+def site_of(offer: ModelOffer) -> str:
+    return urlsplit(address_of(offer)).hostname or address_of(offer)
 
 
 def add_model(offer: ModelOffer, source: Path | None = None, progress: Progress = id) -> StoredModel:
@@ -53,7 +57,7 @@ def add_model(offer: ModelOffer, source: Path | None = None, progress: Progress 
             if source is not None:
                 _copy(source, file, path)
             else:
-                for size in _download(f"{hub()}/{offer.repository}/resolve/{offer.revision}", file, path):
+                for size in _download(address_of(offer), file, path):
                     progress((done + size) / offer.size)
             done += file.size
             progress(done / offer.size)

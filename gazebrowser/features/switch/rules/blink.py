@@ -11,6 +11,7 @@ class LongBlink:
 
     def __init__(self, least_s: float) -> None:
         self.least_s = least_s
+        self.lasted_s = 0.0  # of the last long blink
         self._open_since: float | None = None
         self._closed_at: float | None = None
 
@@ -28,6 +29,8 @@ class LongBlink:
         pressed = (
             self._closed_at is not None and self.under_way(now) and now - self._closed_at >= self.least_s
         )
+        if pressed and self._closed_at is not None:
+            self.lasted_s = now - self._closed_at
         self._closed_at = None
         if self._open_since is None:
             self._open_since = now

@@ -1,0 +1,1 @@
+"""The stores and file formats of this feature. They know no Qt."""
