@@ -51,11 +51,12 @@ class KeyboardScreen(Screen):
 
     name = "keyboard"
     _layer: Layer
+    _pinned_on_two_steps: tuple[str, ...] = ()
 
     def __init__(self, shell: Shell, request: TextRequest) -> None:
         super().__init__(shell)
         self._finished = False
-        self._two_steps = TwoSteps(shell)
+        self._two_steps = TwoSteps(shell, self._pinned_on_two_steps)
         self._begin(request)
 
     @property
@@ -221,7 +222,7 @@ class KeyboardScreen(Screen):
     @property
     def _has_own_undo(self) -> bool:
         """Whether the input method has an Undo of its own on every screen."""
-        return not self.shell.settings.input_method.dwells
+        return not self.shell.settings.input_method.points
 
     def _writes_capitals(self) -> bool:
         request = self.request
