@@ -27,7 +27,12 @@ function add(parent, name, properties = {}) {
 
 /** Returns a drawing context of this size in CSS pixels, which is sharp on any display. */
 function addCanvas(parent, height, label) {
-  const canvas = add(parent, "canvas", { width: 2 * WIDTH, height: 2 * height, role: "img", ariaLabel: label });
+  const canvas = add(parent, "canvas", {
+    width: 2 * WIDTH,
+    height: 2 * height,
+    role: "img",
+    ariaLabel: label,
+  });
   const pen = canvas.getContext("2d");
   pen.scale(2, 2);
   return pen;
@@ -105,7 +110,8 @@ class Replay {
     const page = name === "page" ? latest(data.pages, time) : undefined;
     const hasPicture = page && this.drawPage(page);
     for (const [label, x, y, width, height, isOnPage] of targets) {
-      if (!(isOnPage && hasPicture)) this.drawTarget(label, ...[x, y, width, height].map((px) => px * this.scale));
+      if (!(isOnPage && hasPicture))
+        this.drawTarget(label, ...[x, y, width, height].map((px) => px * this.scale));
     }
     this.drawGaze();
     const chosen = latest(data.selections, time);
@@ -127,8 +133,11 @@ class Replay {
     pen.fillRect(x * scale, y * scale, width * scale, height * scale);
     // A picture is taken a moment after the page has changed.
     const distance = ([takenAt, , itsRight, itsDown]) =>
-      10 * Math.hypot(itsRight - right, itsDown - down) + (takenAt <= time + 0.4 ? time - takenAt : 900 + takenAt);
-    const own = this.data.pictures.filter((one) => one[1] === address && Math.abs(one[3] - down) < height / 2);
+      10 * Math.hypot(itsRight - right, itsDown - down) +
+      (takenAt <= time + 0.4 ? time - takenAt : 900 + takenAt);
+    const own = this.data.pictures.filter(
+      (one) => one[1] === address && Math.abs(one[3] - down) < height / 2,
+    );
     const [picture] = own.sort((one, other) => distance(one) - distance(other));
     if (!picture) return false;
     const image = this.imageOf(picture[4]);
@@ -144,7 +153,10 @@ class Replay {
 
   imageOf(key) {
     if (!this.images.has(key)) {
-      this.images.set(key, Object.assign(new Image(), { onload: () => this.drawScreen(), src: addressOf(key) }));
+      this.images.set(
+        key,
+        Object.assign(new Image(), { onload: () => this.drawScreen(), src: addressOf(key) }),
+      );
     }
     return this.images.get(key);
   }
@@ -206,7 +218,8 @@ class Replay {
     pen.fillStyle = SOFT;
     pen.textAlign = "center";
     const step = [1, 2, 5, 10, 20, 30, 60].find((seconds) => data.length / seconds <= 12) ?? 120;
-    for (let time = 0; time < 0.98 * data.length; time += step) pen.fillText(`${time} s`, this.across(time), bottom + 15);
+    for (let time = 0; time < 0.98 * data.length; time += step)
+      pen.fillText(`${time} s`, this.across(time), bottom + 15);
     pen.fillStyle = RED;
     pen.fillRect(this.across(this.time) - 1, 0, 2, bottom);
   }

@@ -216,8 +216,8 @@
         <translation>Stellen Sie den Bildschirm etwa 60 cm vor die Augen und halten Sie Sonnenlicht vom Gesicht fern.</translation>
     </message>
     <message>
-        <source>The device that follows the eyes. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
-        <translation>Das Gerät, das den Augen folgt. Wählen Sie Mauszeiger, wenn sein eigenes Programm den Zeiger bewegt.</translation>
+        <source>The device that follows the eyes or the head. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Eyes to follow</source>
@@ -865,6 +865,242 @@
         <translation>OK</translation>
     </message>
     <message>
+        <source>Put the camera at an arm&apos;s length, about as high as the eyes. Light the face from the front, with no window behind it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Head, by the camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raised eyebrows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open mouth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wink</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Smile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shut eyes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fit of the head pointer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their head</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a person who can turn their head a little. The computer&apos;s own camera is enough.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their face or voice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a person who can raise a brow, open their mouth, wink or hum. The computer&apos;s own camera or microphone is enough.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Then fit the pointer: the person turns toward five dots, only as far as is comfortable. It takes 11 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera is starting.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The face model is not on this computer yet. Download it under Settings, Devices, Camera.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The face model cannot run on this computer, since the library LiteRT is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No camera was found. Plug it in, or turn it on with the laptop&apos;s camera key.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera gives no picture. Close any other program that uses it, and check that the system allows it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The system does not let GazeBrowser use the camera. Allow it in the system&apos;s privacy settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera has stopped, and is being started again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The film cannot be played.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera sees no face. Turn it toward the person.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera&apos;s picture is dark. Open its cover, or turn on a light.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera sees another face than before. If it is the person&apos;s, choose Menu, Recentre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rest your head comfortably, and face the dot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn your head to the left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn your head to the right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tilt your head up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tilt your head down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit the head pointer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go only as far as is comfortable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The face was not seen for long enough, so nothing was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The head moved too little, so the pointer was not fitted. Try again, or choose a switch of the face.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pointer now reaches the whole screen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recentre</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The head pointer is not working. The mouse works meanwhile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The person turns toward five dots. Do this when the edges are hard to reach.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See what the camera sees, for a head pointer or a switch of the face.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Get the face model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow the face in the middle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera needs a model that finds faces. It is a download of 4 MB.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The face is far away. Bring the camera to about an arm&apos;s length.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ring should lie around the person&apos;s face. No picture is stored or sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera sees the face</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place the camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise the eyebrows, and hold them up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the mouth, and hold it open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shut one eye, and keep it shut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Smile broadly, and hold the smile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shut both eyes, and keep them shut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Light the face from the front and bring the camera nearer, or choose another gesture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now talk, blink and look around as usual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GazeBrowser needs the camera to follow your face, and keeps it. The page gets a picture only if this computer can share the camera, or has a second one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First choose the head pointer under Settings, Devices, Eye tracker.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera now follows the face in the middle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A page had taken the camera that you need, so it was loaded anew.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Could not be saved</source>
         <translation>Speichern fehlgeschlagen</translation>
     </message>
@@ -1202,6 +1438,10 @@
     <message>
         <source>How will the person choose things on the screen?</source>
         <translation>Wie wird die Person am Bildschirm auswählen?</translation>
+    </message>
+    <message>
+        <source>Choose what the person can do most easily and surely. You can try another later.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Found</source>
@@ -1956,6 +2196,10 @@
         <translation>Den Alarm testen und das Telefon der Pflegeperson verbinden.</translation>
     </message>
     <message>
+        <source>Shut the eyes for {seconds} s, and open them at the second sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Hold the switch down for {seconds} s.</source>
         <translation>Den Taster {seconds} s gedrückt halten.</translation>
     </message>
@@ -2627,6 +2871,10 @@
         <translation>Der Eyetracker funktioniert nicht mehr.</translation>
     </message>
     <message>
+        <source>The head pointer has stopped working.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The headset has stopped working, or electrodes that are needed have failed.</source>
         <translation>Das Headset funktioniert nicht mehr, oder nötige Elektroden sind ausgefallen.</translation>
     </message>
@@ -2845,6 +3093,10 @@
     <message>
         <source>Better suggestions</source>
         <translation>Bessere Vorschläge</translation>
+    </message>
+    <message>
+        <source>Face model for the camera</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>These are optional. Nothing that you write leaves this computer.</source>
@@ -3253,6 +3505,18 @@
     <message>
         <source>Getting ready…</source>
         <translation>Wird vorbereitet…</translation>
+    </message>
+    <message>
+        <source>The decoder {name} was not found. Start its program.</source>
+        <translation>Der Decoder {name} wurde nicht gefunden. Starten Sie sein Programm.</translation>
+    </message>
+    <message>
+        <source>The decoder {name} must send two channels: the flash&apos;s id and its score.</source>
+        <translation>Der Decoder {name} muss zwei Kanäle senden: die Kennung des Blitzes und seinen Wert.</translation>
+    </message>
+    <message>
+        <source>The decoder {name} sends no scores.</source>
+        <translation>Der Decoder {name} sendet keine Werte.</translation>
     </message>
     <message>
         <source>There are no photos in {folder}.</source>
@@ -3709,6 +3973,42 @@
         <translation>In dieser Übung steuern die Tafeln nur die Wohnung auf dem Bildschirm, nicht Ihr echtes Zuhause.</translation>
     </message>
     <message>
+        <source>Point and press</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point, then press</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The eyes or the head point, and any switch chooses. It is the fastest way for a person who can do both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point at what you want until it is framed, and then press the switch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point at “Talk” and press. Then point at “Call for help” and press twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meanwhile, point at a button until it fills.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep holding to call for help</source>
+        <translation>Weiter halten, um Hilfe zu rufen</translation>
+    </message>
+    <message>
+        <source>Press again to confirm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which one? Choose it at the side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
         <translation>Blick, Signale, Adressen und Eingaben kommen in eine Datei auf diesem Computer. Passwörter nicht.</translation>
     </message>
@@ -4069,8 +4369,8 @@
         <translation>Befestigen Sie den Taster dort, wo die Person ihn mit wenig Mühe drücken kann. Beginnen Sie mit einer langen Scanzeit.</translation>
     </message>
     <message>
-        <source>The key, button or blink that the person&apos;s switch sends. Change it when you connect another switch.</source>
-        <translation>Die Taste, Maustaste oder das Blinzeln, das als Taster dient. Ändern, wenn Sie einen anderen Taster anschließen.</translation>
+        <source>The key, button, blink, gesture or sound that the person presses with. Change it when you connect another switch.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Second switch (step scanning)</source>
@@ -4177,6 +4477,14 @@
         <translation>Den Taster drücken, wenn „Hilfe rufen“ aufleuchtet, und zum Bestätigen noch einmal.</translation>
     </message>
     <message>
+        <source>Switches of the face and the voice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Then set the switch up: the person tries it three times. It takes half a minute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The Space and Enter keys work as switches meanwhile.</source>
         <translation>Solange dienen Leertaste und Eingabetaste als Taster.</translation>
     </message>
@@ -4191,6 +4499,18 @@
     <message>
         <source>To confirm, choose “{name}” again.</source>
         <translation>Wählen Sie zum Bestätigen noch einmal „{name}“.</translation>
+    </message>
+    <message>
+        <source>Only a switch of the face or the voice needs to be set up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set up the switch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The person tries it three times. Do this when it misses, or presses by itself.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Page</source>
@@ -4221,6 +4541,50 @@
         <translation>{names} und {count} weitere</translation>
     </message>
     <message>
+        <source>The switch is set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tries could not be measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That was too faint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This switch would press by itself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try {number} of {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This checks that the switch does not press by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relax</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try it once more. A tick beside the bar shows a press.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the device, and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Try again with a clearer gesture, or choose another switch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bar should pass the line. To fit the switch to the person, choose Start. They then try it three times, each time from one sound to the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A blink needs an eye tracker.</source>
         <translation>Für den Lidschlag braucht es einen Eyetracker.</translation>
     </message>
@@ -4235,10 +4599,6 @@
     <message>
         <source>A carer is using another program.</source>
         <translation>Eine Pflegeperson benutzt ein anderes Programm.</translation>
-    </message>
-    <message>
-        <source>Keep holding to call for help</source>
-        <translation>Weiter halten, um Hilfe zu rufen</translation>
     </message>
     <message>
         <source>Talk and call for help</source>
@@ -4303,10 +4663,6 @@
     <message>
         <source>No symbol</source>
         <translation>Kein Symbol</translation>
-    </message>
-    <message>
-        <source>Record it</source>
-        <translation>Einsprechen</translation>
     </message>
     <message>
         <source>What you say is shown here.</source>
@@ -4507,6 +4863,10 @@
     <message>
         <source>New sentence</source>
         <translation>Neuer Satz</translation>
+    </message>
+    <message>
+        <source>Record it</source>
+        <translation>Einsprechen</translation>
     </message>
     <message>
         <source>Choose Record, say the words, and then choose Stop. The sound stays on this computer.</source>
@@ -5197,6 +5557,42 @@
         <translation>Wie „{word}“ klingt</translation>
     </message>
     <message>
+        <source>Top left</source>
+        <translation>Oben links</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>Oben rechts</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>Unten links</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>Unten rechts</translation>
+    </message>
+    <message>
+        <source>Patch for a photodiode</source>
+        <translation>Feld für eine Fotodiode</translation>
+    </message>
+    <message>
+        <source>A small square in a corner turns white with each flash. A laboratory uses it to measure the delay of the screen.</source>
+        <translation>Ein kleines Quadrat in einer Ecke wird bei jedem Blitz weiß. Ein Labor misst damit die Verzögerung des Bildschirms.</translation>
+    </message>
+    <message>
+        <source>Port for trigger codes</source>
+        <translation>Anschluss für Triggercodes</translation>
+    </message>
+    <message>
+        <source>The serial port of an amplifier&apos;s trigger box, such as COM3. It is needed only for studies.</source>
+        <translation>Der serielle Anschluss der Triggerbox eines Verstärkers, etwa COM3. Er wird nur für Studien gebraucht.</translation>
+    </message>
+    <message>
+        <source>No trigger codes are being sent. Check the cable at {port}.</source>
+        <translation>Es werden keine Triggercodes gesendet. Prüfen Sie das Kabel an {port}.</translation>
+    </message>
+    <message>
         <source>Imagined movement (no flashing)</source>
         <translation>Vorgestellte Bewegung (ohne Blitze)</translation>
     </message>
@@ -5303,6 +5699,34 @@
     <message>
         <source>Captions</source>
         <translation>Untertitel</translation>
+    </message>
+    <message>
+        <source>Held voice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the microphone near the person&apos;s mouth, and away from the speaker and from machines.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The microphone is starting.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Microphone on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hum, or say “aah”, on one note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Bring the microphone nearer, turn off its noise suppression, and hold one note for a whole second.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now talk as usual, and leave the room&apos;s machines running</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The better word suggestions have stopped working. If that keeps happening, download them again in the settings.</source>
@@ -6272,6 +6696,10 @@
         <translation>Die Studie ist beendet.</translation>
     </message>
     <message>
+        <source>Session {number}</source>
+        <translation>Sitzung {number}</translation>
+    </message>
+    <message>
         <source>Paused</source>
         <translation>Pausiert</translation>
     </message>
@@ -6302,6 +6730,10 @@
     <message>
         <source>Looking times</source>
         <translation>Blickzeiten</translation>
+    </message>
+    <message>
+        <source>The flashes run late: {late} of the last {count}. They come every {actual} ms, and {wanted} ms is set. Close other programs.</source>
+        <translation>Die Blitze kommen zu spät: {late} der letzten {count}. Sie kommen alle {actual} ms, eingestellt sind {wanted} ms. Schließen Sie andere Programme.</translation>
     </message>
     <message>
         <source>Step {number} of {count}</source>
