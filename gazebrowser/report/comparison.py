@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
@@ -143,7 +143,7 @@ def _told_apart(observations: Sequence[Observation], factor: Factor) -> list[Obs
 
     With no conditions, these are all steps. With conditions, they are the uses of one form within a condition.
     """
-    uses: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
+    uses = _uses_of_forms(observations)
     told_apart = []
     for one in observations:
         measure = one.measure
@@ -151,17 +151,27 @@ def _told_apart(observations: Sequence[Observation], factor: Factor) -> list[Obs
         if factor.noun != "condition" and step and not measure.is_of_body:
             name = f"{step.replace('_', ' ')}: {measure.name}"
             measure = measure._replace(key=f"{step}_{measure.key}", name=name)
-        elif measure.is_rating:
-            steps = uses[measure.key, one.origin.condition]
-            if step not in steps:
-                steps.append(step)
-            if (number := steps.index(step) + 1) > 1:
-                measure = measure._replace(
-                    key=f"{measure.key}_{number}", name=f"{measure.name}, use {number}"
-                )
+        elif measure.is_rating and (number := uses[measure.key, one.origin.condition, step]) > 1:
+            measure = measure._replace(key=f"{measure.key}_{number}", name=f"{measure.name}, use {number}")
         told_apart.append(one._replace(measure=measure))
     named = {one.measure.key: one.measure for one in told_apart}  # a form's title may have been edited midway
     return [one._replace(measure=named[one.measure.key]) for one in told_apart]
+
+
+def _uses_of_forms(observations: Sequence[Observation]) -> dict[tuple[str, str, str], int]:
+    """Returns which use of its form within its condition each step is, by the score's key, condition and step.
+
+    The highest count among the participants holds, since one of them may have skipped an earlier use.
+    """
+    met: Counter[tuple[object, ...]] = Counter()
+    uses: dict[tuple[str, str, str], int] = {}
+    for origin, measure, _, _ in observations:
+        if measure.is_rating:
+            own = (origin.participant, origin.session, origin.condition, measure.key)
+            met[own] += 1
+            key = (measure.key, origin.condition, origin.step)
+            uses[key] = max(uses.get(key, 0), met[own])
+    return uses
 
 
 def _mean_row(measure: Measure, level: str, values: Collection[float]) -> Row:

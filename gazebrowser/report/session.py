@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 from gazebrowser.recording.clocks import on_one_clock
 from gazebrowser.recording.streams import Marker, Recording
 from gazebrowser.report.page_views import PagePicture, PageView, page_pictures, page_views
+from gazebrowser.report.regions import wrong_regions
 from gazebrowser.report.signals import Series, body_of, gaze_of
 
 Row = dict[str, Any]
@@ -120,13 +121,8 @@ class RecordedSession:
         return page_pictures(self.recording.pictures, self.page_views, self.end)
 
     @cached_property
-    def regions(self) -> list[float]:
-        """When each of P300's regions was chosen."""
-        return []
-
-    @cached_property
     def wrong_regions(self) -> list[float]:
-        return []
+        return wrong_regions(self.events("region"), self.events("judged_region"))
 
     @property
     def measured_span(self) -> Span | None:

@@ -126,3 +126,34 @@ def test_the_experimenter_is_warned_of_late_flashes(launch):
             participant.app.events.emit("flash", number * period_s, targets=[], number=number, period_ms=185)
         console.refresh()
         assert warning in console.warning.text() and console.warning.isVisible() == bool(warning)
+
+
+def test_a_wrong_region_counts_as_an_error(launch, server, tmp_path):
+    url = server.page("<a href=#a>First</a> <a href=#b>Second</a>")
+    (tmp_path / "own.toml").write_text(
+        f'[[step]]\nkind = "task"\ntext = "Go"\nurl = "{url}"\nselections = ["Second"]'
+    )
+    participant = Participant(launch, tmp_path / "own.toml", "--participant", "P1")
+    participant.begin()
+    first, second = (participant.driver.target(label).id for label in ("First", "Second"))
+    for state, reason, ids in (
+        ("entered", "", [first]), ("left", "page_changed", [first]),  # it lacks the wanted link
+        ("entered", "", [second]), ("left", "chosen", [second]),  # it is left by mistake
+        ("entered", "", [first, second]), ("left", "chosen", [first, second]), ("entered", "", [second]),
+    ):  # fmt: skip
+        participant.idle(0.2)
+        participant.app.events.emit(
+            "region", None, state=state, reason=reason, id="region:1", index=1, ids=ids
+        )
+    participant.choose("Second")
+    participant.wait(lambda: participant.run.step is None)
+    participant.driver.close()
+    assert main(["report", str(participant.folder), "--out", str(tmp_path / "out")]) == 0
+    assert [read_table(tmp_path / "out", "selections")[0][key] for key in ("selections", "right")] == [
+        "3",
+        "1",
+    ]
+    assert [read_table(tmp_path / "out", "decisions")[0][key] for key in ("regions", "wrong_regions")] == [
+        "4",
+        "2",
+    ]

@@ -121,6 +121,18 @@ def test_with_no_conditions_the_groups_are_compared_step_by_step(tmp_path):
     assert "A test needs 6 participants in each group" in page
 
 
+def test_a_form_is_one_measure_whatever_its_steps_are_called_unless_a_condition_asks_it_twice(tmp_path):
+    steps = {"P1": ("Effort", "Liking"), "P2": ("Effort_late",), "P3": ("Liking",)}
+    for who, own in steps.items():
+        for number, step in enumerate(own):
+            with XdfFile(tmp_path / f"{who}{number}.xdf") as file:
+                file.event(0, "study", participant=who, step=step, condition="A", unix_s=1.0 + number)
+                file.event(1, "questionnaire", form="vas", questions=["?"], answers=[5], scores={"total": 5})
+    assert [(row["participant"], row["measure"]) for row in report(tmp_path)[1]("conditions")] == [
+        ("P1", "vas_total"), ("P2", "vas_total"), ("P1", "vas_total_2"), ("P3", "vas_total_2"),
+    ]  # fmt: skip
+
+
 def test_imagery_gets_a_confusion_matrix(tmp_path):
     with XdfFile(tmp_path / "a.xdf") as file:
         for time, (label, decided) in enumerate(

@@ -23,10 +23,10 @@ class PageState(NamedTuple):
 
 def page_state(app: App) -> PageState | None:
     """Returns the web page that fills the screen, or None while any other screen shows."""
-    tab = app.browser.current
-    if app.scene.screen != "page" or app.scene.page is None or tab.live is None:
+    if app.scene.screen != "page" or app.scene.page is None:
         return None
-    if (report := tab.live.reports.top) is None:
+    tab = app.browser.current
+    if tab.live is None or (report := tab.live.reports.top) is None:
         return None
     to_screen = app.display.to_screen
     right, down = (round(css_px * tab.zoom_factor * to_screen.scale, 1) for css_px in report["scroll"])

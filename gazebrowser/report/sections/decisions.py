@@ -14,7 +14,7 @@ ORDER = 56
 
 def measure(session: RecordedSession) -> Row | None:
     counts = {
-        "regions": len(session.regions),
+        "regions": sum(event["state"] == "entered" for _, event in session.events("region")),
         "wrong_regions": len(session.wrong_regions),
         "show_links": sum(1 for _ in session.events("show_links")),
         "tree_steps": sum(1 for _ in session.events("tree_step")),

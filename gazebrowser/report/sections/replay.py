@@ -120,9 +120,7 @@ def _selections(session: RecordedSession, span: Span) -> list[tuple[float, str, 
         for time, scene in session.events("scene")
     ]
     shown_at = [time for time, _ in labels]
-    judged = [
-        (time, bool(event["right"])) for time, event in session.events("judged") if "region" not in event
-    ]
+    judged = [(time, bool(event["right"])) for time, event in session.events("judged")]
     judged_at = [time for time, _ in judged]
     selections: list[tuple[float, str, bool | None]] = []
     for (time, target_id), following in zip(

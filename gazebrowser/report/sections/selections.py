@@ -46,10 +46,11 @@ def measure(session: RecordedSession) -> Row | None:
         # A selection was made in the last scene that was shown before it.
         indices = [max(0, bisect_right(shown_at, time - 1e-6) - 1) for time in chosen]
         choices = fmean(scenes[index][1] for index in indices)
+    regions = [False for time in session.wrong_regions if start < time <= end]
     if judged := verdicts(session):
-        return _row(session, judged, choices, end - start, "the task's selections")
+        return _row(session, judged + regions, choices, end - start, "the task's selections")
     kept = [common_id(target) not in REVERSALS for target in chosen.values()]
-    return _row(session, kept, choices, end - start, "corrections")
+    return _row(session, kept + regions, choices, end - start, "corrections")
 
 
 def present(found: Sequence[tuple[Origin, Row]]) -> Part:
@@ -61,7 +62,7 @@ def present(found: Sequence[tuple[Origin, Row]]) -> Part:
     }
     words = (
         "Bits follow Wolpaw, with the mean number of targets on offer. Where nothing says what was wanted, each Undo "
-        "or Delete counts one selection as wrong, so mistakes that were left are missed."
+        "or Delete counts one selection as wrong, so mistakes that were left are missed. A wrong region of P300 counts as one wrong selection."
     )
     part = Part([table(rows), remark(words)], {"selections": rows}, summary)
     for origin, row in found:

@@ -118,6 +118,11 @@ class DictatedTask(Step):
             target = self.app.scene.find(str(event["target"]))
             right = self._route.judge(str(event["target"]), target.label if target else "")
             self.emit("judged", right=right, position=self._route.position)
+        elif event["event"] == "region" and event["state"] == "entered" and (wanted := self._wanted_id()):
+            ids = event["ids"]
+            self.app.events.emit(
+                "judged_region", time, id=event["id"], right=isinstance(ids, list) and wanted in ids
+            )
 
     def _record(self) -> None:
         tab = self.app.browser.current
