@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
@@ -111,7 +112,9 @@ def _case(own: Sequence[_Found], sections: Sequence[ReportSection]) -> Case:
     if latest.order:
         row |= {"order": ", ".join(latest.order), "square_row": latest.square_row, "seed": latest.seed}
     for name, value in latest.covariates:
-        row[f"covariate_{name}" if name in row else name] = value
+        # As text, a negative number would be marked like a spreadsheet's formula.
+        is_negative = re.fullmatch(r"-\d+(\.\d+)?", value)
+        row[f"covariate_{name}" if name in row else name] = float(value) if is_negative else value
     return Case(latest, row, parts)
 
 
