@@ -56,7 +56,7 @@ def intervals_of(
         if before is not None and set_ms > 0:
             actual_ms = 1000 * (time - before[0])
             if "number" in event:
-                follows = event["number"] - 1 == before[1].get("number")
+                follows = event["number"] - 1 == before[1].get("number") and not event.get("after_pause")
             else:
                 follows = actual_ms < max(_LONGEST_UNNUMBERED_MS, 3 * set_ms)
             if follows:

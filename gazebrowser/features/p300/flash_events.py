@@ -42,7 +42,7 @@ class FlashEvents:
         self._sweeper = QTimer(app.window)
         self._sweeper.timeout.connect(self._sweep)
 
-    def announce(self, flash: Flash, onset: float, source: FlashSource) -> None:
+    def announce(self, flash: Flash, onset: float, source: FlashSource, after_pause: bool) -> None:
         events = self._app.events
         if events.withheld or not events.on_event:
             self._scoring.clear()  # their epochs would reach into the secret
@@ -58,6 +58,7 @@ class FlashEvents:
             id=self._last_id,
             number=flash.number,
             period_ms=period_ms,
+            after_pause=after_pause,
             **label,
         )
         self._scoring[self._last_id] = _Scoring(flash, onset)

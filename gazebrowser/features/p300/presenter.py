@@ -106,6 +106,7 @@ class FlashPresenter:
 
     @property
     def is_flashing(self) -> bool:
+        """Whether the last tick showed a flash, so that the next is due in rhythm."""
         return self.source is not None and self._early_s > 0
 
     def room(self, area: Rect) -> Rect:
@@ -233,7 +234,7 @@ class FlashPresenter:
             return
         onset = app.clock() + app.settings.number("p300.delay_ms") / 1000
         self.source.shown(flash, onset)
-        app.part(FlashEvents).announce(flash, onset, self.source)
+        app.part(FlashEvents).announce(flash, onset, self.source, after_pause=not self.is_flashing)
         device = app.eeg.device
         if isinstance(device, SimulatedEeg):
             pointer = self.panel.mapFromGlobal(QCursor.pos())

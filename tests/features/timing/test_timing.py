@@ -92,6 +92,9 @@ def test_each_flash_whitens_the_patch_and_sends_its_code_until_the_cable_is_pull
     driver.wait(lambda: len(box.received) == 26)
     assert box.codes == [20, *(2 if "key:A" in flash.ids else 1 for flash in flashes)] and 2 in box.codes
     assert {code for _, code in box.received[1::2]} == {0}
+    assert [event["after_pause"] for event in driver.events if event["event"] == "flash"] == [True] + [
+        False
+    ] * 11
     box.unplug()
     driver.app.events.emit("cue", None, task="p300", target="")
     driver.wait(lambda: "triggers" in driver.shell.notices.lasting)
