@@ -39,23 +39,29 @@ DESIGNS = {
 
 
 def take_part(folder, people):
-    """Returns each participant's own account of the time of their task, by condition."""
+    """Returns each participant's own account of what they did, by step."""
     accounts = []
     for number in range(1, people + 1):
         participant = Comparer(Driver, number, "--out", folder, *SHORT_CALIBRATION)
         participant.take_part()
         participant.driver.close()
-        accounts.append({name: participant.did[f"{name}_Search"]["seconds"] for name in ("Gaze", "P300")})
+        accounts.append(participant.did)
     return accounts
 
 
 def effects(report, accounts):
     tests = {row["measure"]: row for row in read_table(report, "tests")}
     truths = PLANTED | dict.fromkeys(UNCHANGED, 0.0)
-    truths["task_time_s"] = np.mean([one["P300"] - one["Gaze"] for one in accounts])
+    # These people's own differences, which scatter around what was planted.
+    drawn = {
+        key: np.mean([did[f"P300_{step}"][field] - did[f"Gaze_{step}"][field] for did in accounts])
+        for key, step, field in (("task_time_s", "Search", "seconds"), ("effort_total", "Effort", "effort"))
+    }
+    truths["task_time_s"] = None
     return {
         key: {
-            "true": truth,
+            "planted": truth,
+            "own_account": drawn.get(key),
             "found": float(tests[key]["difference"]),
             "interval": [float(tests[key][end] or "nan") for end in ("ci_low", "ci_high")],
             "significant": tests[key]["significant"] == "1",

@@ -64,6 +64,8 @@ class Comparer(Participant):
     def __init__(self, launch, number, *arguments, pause_ms=350):
         """`pause_ms` is the real time that Chromium gets to paint, wherever a picture is due."""
         self._chance = np.random.default_rng(number)
+        # The number of samples depends on real time, so their noise must not shift the other draws.
+        self._noise = np.random.default_rng([number, 1])
         self._body = None
         self._pause_ms = pause_ms
         self._effort = self._chance.uniform(2, 5)
@@ -73,7 +75,7 @@ class Comparer(Participant):
         self.console.hide()
         self.brain.eeg.device.brain._random = np.random.default_rng(number)
         self.brain.eeg.device.brain.strength = self._chance.uniform(1.6, 2.4)
-        self._body = Body(self._chance, self.driver.now)
+        self._body = Body(np.random.default_rng([number, 2]), self.driver.now)
 
     def begin(self):
         step = self.run.step
@@ -130,7 +132,7 @@ class Comparer(Participant):
         spin(self._pause_ms)
 
     def _record_gaze(self, samples):
-        noise = self._chance.normal(0, NOISE_PX, (len(samples), 2))
+        noise = self._noise.normal(0, NOISE_PX, (len(samples), 2))
         self.app.gaze.on_screen(
             [GazeSample(s.time, s.x + x, s.y + y) for s, (x, y) in zip(samples, noise, strict=True)]
         )
