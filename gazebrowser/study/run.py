@@ -18,6 +18,7 @@ from gazebrowser.core.hook import Hook
 from gazebrowser.core.options import Value
 from gazebrowser.core.scene import Scene
 from gazebrowser.core.wording import tr
+from gazebrowser.features.p300.flash_events import FlashEvents
 from gazebrowser.features.recorder.recorder import Recorder
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.view import Button
@@ -285,6 +286,7 @@ class StudyRun:
         step = self.step
         self._clear()
         self.app.events.withheld = False  # any password has left the screen
+        self.app.part(FlashEvents).flush()
         if step is not None:
             if self.began_at is not None:
                 self._mark(*step.markers[1:], f"End_{step.name}")

@@ -47,6 +47,9 @@ def test_a_participant_does_both_conditions_and_all_of_it_reaches_the_report(lau
         assert values[name, "task_time_s"] == pytest.approx(
             participant.did[f"{name}_Search"]["seconds"], abs=1.5
         )
+    assert [row["step"] for row in read_table(out, "decisions") if row["flashes_scored"] != "0"] == [
+        "P300_Search"
+    ]
     assert [row["step"] for row in read_table(out, "tasks")] == ["P300_Search", "Gaze_Search"]
 
     session = RecordedSession(read_recording(next(participant.folder.glob("*P300_Search.xdf"))))

@@ -68,6 +68,11 @@ class FlashEvents:
             self._sweeper.start(_SWEEP_MS)
         self.announced(self._last_id, flash)
 
+    def flush(self) -> None:
+        """Sends all scores so far, so that they lie in the same recording as their flashes."""
+        for flash_id in list(self._scoring):
+            self._send(flash_id, is_whole=False)
+
     def _wanted_cell(self, source: FlashSource) -> int | None:
         """The index of the cell that the person is to attend to, if that is known and they can tell which."""
         if isinstance(source, CopySpelling):
