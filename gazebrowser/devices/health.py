@@ -110,6 +110,13 @@ class GazeHealth(Health[GazeSample]):
         return super().findings(spec, fault, now)
 
     def judge(self, spec: str) -> list[Finding]:
+        if spec.startswith("head"):
+            return [
+                Finding(
+                    True,
+                    tr("The camera follows the head. Choose Calibrate to fit the pointer to the person."),
+                )
+            ]
         times, x, y = np.array(self.recent).T
         seen = float(np.isfinite(x + y).mean())
         steps = np.hypot(np.diff(x), np.diff(y))

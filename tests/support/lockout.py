@@ -15,7 +15,7 @@ from gazebrowser.screens.settings import SettingsScreen, option_button
 from gazebrowser.screens.trial import TRIAL_S, TrialScreen, change_settings
 from tests.support.imagery import ImageryUser
 from tests.support.p300 import SIMULATED, P300User
-from tests.support.switch import SwitchUser
+from tests.support.switch import PressUser, SwitchUser
 
 # Settings of free text have no end of values. These stand beside their presets.
 _WRITTEN = {
@@ -61,7 +61,7 @@ class Person:
             self.driver = self._user.driver
         else:
             self.driver = launch(settings=settings)
-            self._user = SwitchUser(self.driver) if method == "switch" else self.driver
+            self._user = {"switch": SwitchUser, "press": PressUser}.get(method, lambda own: own)(self.driver)
 
     def choose(self, name):
         self._user.choose(name)

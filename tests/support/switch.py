@@ -35,6 +35,32 @@ def leads_to(selector, wanted):
     return any(target.id == (wanted if within else AGAIN) for target in selector.lit.targets)
 
 
+class PressUser:
+    """Points by gaze, and presses the space key."""
+
+    def __init__(self, driver):
+        self.driver = driver
+
+    def press_at(self, point):
+        self.driver.look(point, 0.8)
+        self.driver.now -= 0.4  # which `tap` adds
+        tap(self.driver)
+
+    def choose(self, *names):
+        driver = self.driver
+        for name in names:
+            target = driver.target(name)
+            before = len(chosen(driver))
+            place = target.rect.centre
+            for _ in range(4):  # the rail may ask, and a risky target takes two presses
+                self.press_at(place)
+                if len(chosen(driver)) > before:
+                    break
+                offered = (one for one in driver.app.chooser.own_targets() if one.stands_for == target.id)
+                place = next(offered, target).rect.centre
+            assert chosen(driver)[before:] == [target.id]
+
+
 class SwitchUser:
     def __init__(self, driver, press=None, step=None):
         self.driver = driver

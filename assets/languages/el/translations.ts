@@ -216,8 +216,8 @@
         <translation>Βάλτε την οθόνη περίπου 60 εκ. από τα μάτια και αποφύγετε τον ήλιο στο πρόσωπο.</translation>
     </message>
     <message>
-        <source>The device that follows the eyes. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
-        <translation>Η συσκευή που ακολουθεί τα μάτια. Επιλέξτε Δείκτης ποντικιού αν το πρόγραμμά της κινεί τον δείκτη.</translation>
+        <source>The device that follows the eyes or the head. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
+        <translation>Η συσκευή που ακολουθεί τα μάτια ή το κεφάλι. Επιλέξτε Δείκτης ποντικιού αν το πρόγραμμα του ιχνηλάτη κινεί τον δείκτη.</translation>
     </message>
     <message>
         <source>Eyes to follow</source>
@@ -722,6 +722,10 @@
         <translation>Το GazeBrowser ακολουθεί τον δείκτη του ποντικιού. Βαθμονομήστε για να δείτε την ακρίβειά του.</translation>
     </message>
     <message>
+        <source>The camera follows the head. Choose Calibrate to fit the pointer to the person.</source>
+        <translation>Η κάμερα ακολουθεί το κεφάλι. Επιλέξτε Βαθμονόμηση για να προσαρμόσετε τον δείκτη στο άτομο.</translation>
+    </message>
+    <message>
         <source>The tracker sees the eyes {percent}% of the time ({rate} Hz).</source>
         <translation>Ο ιχνηλάτης βλέπει τα μάτια το {percent}% του χρόνου ({rate} Hz).</translation>
     </message>
@@ -863,6 +867,242 @@
     <message>
         <source>OK</source>
         <translation>Εντάξει</translation>
+    </message>
+    <message>
+        <source>Put the camera at an arm&apos;s length, about as high as the eyes. Light the face from the front, with no window behind it.</source>
+        <translation>Βάλτε την κάμερα σε απόσταση ενός χεριού, περίπου στο ύψος των ματιών. Φωτίστε το πρόσωπο από μπροστά, χωρίς παράθυρο πίσω του.</translation>
+    </message>
+    <message>
+        <source>Head, by the camera</source>
+        <translation>Κεφάλι, με την κάμερα</translation>
+    </message>
+    <message>
+        <source>Raised eyebrows</source>
+        <translation>Σηκωμένα φρύδια</translation>
+    </message>
+    <message>
+        <source>Open mouth</source>
+        <translation>Ανοιχτό στόμα</translation>
+    </message>
+    <message>
+        <source>Wink</source>
+        <translation>Κλείσιμο ενός ματιού</translation>
+    </message>
+    <message>
+        <source>Smile</source>
+        <translation>Χαμόγελο</translation>
+    </message>
+    <message>
+        <source>Shut eyes</source>
+        <translation>Κλειστά μάτια</translation>
+    </message>
+    <message>
+        <source>The fit of the head pointer</source>
+        <translation>Η προσαρμογή του δείκτη κεφαλής</translation>
+    </message>
+    <message>
+        <source>Their head</source>
+        <translation>Με το κεφάλι</translation>
+    </message>
+    <message>
+        <source>For a person who can turn their head a little. The computer&apos;s own camera is enough.</source>
+        <translation>Για άτομο που μπορεί να στρέφει λίγο το κεφάλι. Αρκεί η κάμερα του υπολογιστή.</translation>
+    </message>
+    <message>
+        <source>Their face or voice</source>
+        <translation>Με το πρόσωπο ή τη φωνή</translation>
+    </message>
+    <message>
+        <source>For a person who can raise a brow, open their mouth, wink or hum. The computer&apos;s own camera or microphone is enough.</source>
+        <translation>Για άτομο που μπορεί να σηκώσει το φρύδι, να ανοίξει το στόμα, να κλείσει ένα μάτι ή να μουρμουρίσει. Αρκεί η κάμερα ή το μικρόφωνο του υπολογιστή.</translation>
+    </message>
+    <message>
+        <source>Then fit the pointer: the person turns toward five dots, only as far as is comfortable. It takes 11 seconds.</source>
+        <translation>Μετά προσαρμόστε τον δείκτη: το άτομο στρέφεται προς πέντε κουκκίδες, μόνο όσο είναι άνετο. Διαρκεί 11 δευτερόλεπτα.</translation>
+    </message>
+    <message>
+        <source>The camera is starting.</source>
+        <translation>Η κάμερα ξεκινά.</translation>
+    </message>
+    <message>
+        <source>The face model is not on this computer yet. Download it under Settings, Devices, Camera.</source>
+        <translation>Το μοντέλο προσώπου δεν υπάρχει ακόμη σε αυτόν τον υπολογιστή. Κατεβάστε το από τις Ρυθμίσεις, Συσκευές, Κάμερα.</translation>
+    </message>
+    <message>
+        <source>The face model cannot run on this computer, since the library LiteRT is missing.</source>
+        <translation>Το μοντέλο προσώπου δεν εκτελείται σε αυτόν τον υπολογιστή, επειδή λείπει η βιβλιοθήκη LiteRT.</translation>
+    </message>
+    <message>
+        <source>No camera was found. Plug it in, or turn it on with the laptop&apos;s camera key.</source>
+        <translation>Δεν βρέθηκε κάμερα. Συνδέστε την ή ενεργοποιήστε την με το πλήκτρο κάμερας του φορητού.</translation>
+    </message>
+    <message>
+        <source>The camera gives no picture. Close any other program that uses it, and check that the system allows it.</source>
+        <translation>Η κάμερα δεν δίνει εικόνα. Κλείστε κάθε άλλο πρόγραμμα που τη χρησιμοποιεί και ελέγξτε ότι το σύστημα την επιτρέπει.</translation>
+    </message>
+    <message>
+        <source>The system does not let GazeBrowser use the camera. Allow it in the system&apos;s privacy settings.</source>
+        <translation>Το σύστημα δεν αφήνει το GazeBrowser να χρησιμοποιήσει την κάμερα. Επιτρέψτε το στις ρυθμίσεις απορρήτου του συστήματος.</translation>
+    </message>
+    <message>
+        <source>The camera has stopped, and is being started again.</source>
+        <translation>Η κάμερα σταμάτησε και ξεκινά ξανά.</translation>
+    </message>
+    <message>
+        <source>The film cannot be played.</source>
+        <translation>Το βίντεο δεν μπορεί να αναπαραχθεί.</translation>
+    </message>
+    <message>
+        <source>The camera sees no face. Turn it toward the person.</source>
+        <translation>Η κάμερα δεν βλέπει πρόσωπο. Στρέψτε την προς το άτομο.</translation>
+    </message>
+    <message>
+        <source>The camera&apos;s picture is dark. Open its cover, or turn on a light.</source>
+        <translation>Η εικόνα της κάμερας είναι σκοτεινή. Ανοίξτε το κάλυμμά της ή ανάψτε ένα φως.</translation>
+    </message>
+    <message>
+        <source>The camera sees another face than before. If it is the person&apos;s, choose Menu, Recentre.</source>
+        <translation>Η κάμερα βλέπει άλλο πρόσωπο από πριν. Αν είναι του ατόμου, επιλέξτε Μενού, Κεντράρισμα.</translation>
+    </message>
+    <message>
+        <source>Rest your head comfortably, and face the dot</source>
+        <translation>Κρατήστε το κεφάλι άνετα, στραμμένο στην κουκκίδα</translation>
+    </message>
+    <message>
+        <source>Turn your head to the left</source>
+        <translation>Στρέψτε το κεφάλι αριστερά</translation>
+    </message>
+    <message>
+        <source>Turn your head to the right</source>
+        <translation>Στρέψτε το κεφάλι δεξιά</translation>
+    </message>
+    <message>
+        <source>Tilt your head up</source>
+        <translation>Σηκώστε το κεφάλι</translation>
+    </message>
+    <message>
+        <source>Tilt your head down</source>
+        <translation>Χαμηλώστε το κεφάλι</translation>
+    </message>
+    <message>
+        <source>Fit the head pointer</source>
+        <translation>Προσαρμογή δείκτη κεφαλής</translation>
+    </message>
+    <message>
+        <source>Go only as far as is comfortable.</source>
+        <translation>Πηγαίνετε μόνο όσο είναι άνετο.</translation>
+    </message>
+    <message>
+        <source>The face was not seen for long enough, so nothing was changed.</source>
+        <translation>Το πρόσωπο δεν φάνηκε για αρκετή ώρα, οπότε δεν άλλαξε τίποτα.</translation>
+    </message>
+    <message>
+        <source>The head moved too little, so the pointer was not fitted. Try again, or choose a switch of the face.</source>
+        <translation>Το κεφάλι κινήθηκε πολύ λίγο, οπότε ο δείκτης δεν προσαρμόστηκε. Δοκιμάστε ξανά ή επιλέξτε διακόπτη προσώπου.</translation>
+    </message>
+    <message>
+        <source>The pointer now reaches the whole screen.</source>
+        <translation>Ο δείκτης φτάνει τώρα σε όλη την οθόνη.</translation>
+    </message>
+    <message>
+        <source>Recentre</source>
+        <translation>Κεντράρισμα</translation>
+    </message>
+    <message>
+        <source>The head pointer is not working. The mouse works meanwhile.</source>
+        <translation>Ο δείκτης κεφαλής δεν λειτουργεί. Στο μεταξύ λειτουργεί το ποντίκι.</translation>
+    </message>
+    <message>
+        <source>The person turns toward five dots. Do this when the edges are hard to reach.</source>
+        <translation>Το άτομο στρέφεται προς πέντε κουκκίδες. Κάντε το όταν οι άκρες φτάνονται δύσκολα.</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Κάμερα</translation>
+    </message>
+    <message>
+        <source>See what the camera sees, for a head pointer or a switch of the face.</source>
+        <translation>Δείτε τι βλέπει η κάμερα, για δείκτη κεφαλής ή διακόπτη προσώπου.</translation>
+    </message>
+    <message>
+        <source>Get the face model</source>
+        <translation>Λήψη μοντέλου προσώπου</translation>
+    </message>
+    <message>
+        <source>Another camera</source>
+        <translation>Άλλη κάμερα</translation>
+    </message>
+    <message>
+        <source>Follow the face in the middle</source>
+        <translation>Ακολούθησε το πρόσωπο στη μέση</translation>
+    </message>
+    <message>
+        <source>The camera needs a model that finds faces. It is a download of 4 MB.</source>
+        <translation>Η κάμερα χρειάζεται ένα μοντέλο που βρίσκει πρόσωπα. Η λήψη είναι 4 MB.</translation>
+    </message>
+    <message>
+        <source>The face is far away. Bring the camera to about an arm&apos;s length.</source>
+        <translation>Το πρόσωπο είναι μακριά. Φέρτε την κάμερα περίπου σε απόσταση ενός χεριού.</translation>
+    </message>
+    <message>
+        <source>The ring should lie around the person&apos;s face. No picture is stored or sent.</source>
+        <translation>Ο δακτύλιος πρέπει να περιβάλλει το πρόσωπο του ατόμου. Καμία εικόνα δεν αποθηκεύεται ούτε στέλνεται.</translation>
+    </message>
+    <message>
+        <source>The camera sees the face</source>
+        <translation>Η κάμερα βλέπει το πρόσωπο</translation>
+    </message>
+    <message>
+        <source>Place the camera</source>
+        <translation>Τοποθετήστε την κάμερα</translation>
+    </message>
+    <message>
+        <source>Raise the eyebrows, and hold them up</source>
+        <translation>Σηκώστε τα φρύδια και κρατήστε τα ψηλά</translation>
+    </message>
+    <message>
+        <source>Open the mouth, and hold it open</source>
+        <translation>Ανοίξτε το στόμα και κρατήστε το ανοιχτό</translation>
+    </message>
+    <message>
+        <source>Shut one eye, and keep it shut</source>
+        <translation>Κλείστε το ένα μάτι και κρατήστε το κλειστό</translation>
+    </message>
+    <message>
+        <source>Smile broadly, and hold the smile</source>
+        <translation>Χαμογελάστε πλατιά και κρατήστε το χαμόγελο</translation>
+    </message>
+    <message>
+        <source>Shut both eyes, and keep them shut</source>
+        <translation>Κλείστε και τα δύο μάτια και κρατήστε τα κλειστά</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Light the face from the front and bring the camera nearer, or choose another gesture.</source>
+        <translation>Δεν άλλαξε τίποτα. Φωτίστε το πρόσωπο από μπροστά και φέρτε την κάμερα πιο κοντά, ή επιλέξτε άλλη κίνηση.</translation>
+    </message>
+    <message>
+        <source>Now talk, blink and look around as usual</source>
+        <translation>Τώρα μιλήστε, ανοιγοκλείστε τα μάτια και κοιτάξτε γύρω όπως συνήθως</translation>
+    </message>
+    <message>
+        <source>GazeBrowser needs the camera to follow your face, and keeps it. The page gets a picture only if this computer can share the camera, or has a second one.</source>
+        <translation>Το GazeBrowser χρειάζεται την κάμερα για να ακολουθεί το πρόσωπό σας, και την κρατά. Η σελίδα παίρνει εικόνα μόνο αν ο υπολογιστής μπορεί να μοιραστεί την κάμερα ή έχει δεύτερη.</translation>
+    </message>
+    <message>
+        <source>First choose the head pointer under Settings, Devices, Eye tracker.</source>
+        <translation>Επιλέξτε πρώτα τον δείκτη κεφαλής στις Ρυθμίσεις, Συσκευές, Ιχνηλάτης ματιών.</translation>
+    </message>
+    <message>
+        <source>The camera now follows the face in the middle.</source>
+        <translation>Η κάμερα ακολουθεί τώρα το πρόσωπο στη μέση.</translation>
+    </message>
+    <message>
+        <source>Camera on</source>
+        <translation>Κάμερα ανοιχτή</translation>
+    </message>
+    <message>
+        <source>A page had taken the camera that you need, so it was loaded anew.</source>
+        <translation>Μια σελίδα είχε πάρει την κάμερα που χρειάζεστε, οπότε φορτώθηκε ξανά.</translation>
     </message>
     <message>
         <source>Could not be saved</source>
@@ -1202,6 +1442,10 @@
     <message>
         <source>How will the person choose things on the screen?</source>
         <translation>Πώς θα επιλέγει το άτομο στην οθόνη;</translation>
+    </message>
+    <message>
+        <source>Choose what the person can do most easily and surely. You can try another later.</source>
+        <translation>Επιλέξτε ό,τι κάνει το άτομο πιο εύκολα και σίγουρα. Μπορείτε να δοκιμάσετε άλλο αργότερα.</translation>
     </message>
     <message>
         <source>Found</source>
@@ -1956,6 +2200,10 @@
         <translation>Δοκιμάστε τον συναγερμό και συνδέστε το τηλέφωνο του φροντιστή.</translation>
     </message>
     <message>
+        <source>Shut the eyes for {seconds} s, and open them at the second sound.</source>
+        <translation>Κλείστε τα μάτια για {seconds} δευτ. και ανοίξτε τα στον δεύτερο ήχο.</translation>
+    </message>
+    <message>
         <source>Hold the switch down for {seconds} s.</source>
         <translation>Κρατήστε πατημένο τον διακόπτη για {seconds} δευτ.</translation>
     </message>
@@ -2627,6 +2875,10 @@
         <translation>Ο ιχνηλάτης ματιών σταμάτησε να λειτουργεί.</translation>
     </message>
     <message>
+        <source>The head pointer has stopped working.</source>
+        <translation>Ο δείκτης κεφαλής σταμάτησε να λειτουργεί.</translation>
+    </message>
+    <message>
         <source>The headset has stopped working, or electrodes that are needed have failed.</source>
         <translation>Η κάσκα σταμάτησε να λειτουργεί ή χάλασαν απαραίτητα ηλεκτρόδια.</translation>
     </message>
@@ -2845,6 +3097,10 @@
     <message>
         <source>Better suggestions</source>
         <translation>Καλύτερες προτάσεις</translation>
+    </message>
+    <message>
+        <source>Face model for the camera</source>
+        <translation>Μοντέλο προσώπου για την κάμερα</translation>
     </message>
     <message>
         <source>These are optional. Nothing that you write leaves this computer.</source>
@@ -3709,6 +3965,42 @@
         <translation>Σε αυτή την εξάσκηση οι πίνακες ελέγχουν μόνο το σπίτι στην οθόνη, όχι το πραγματικό σας.</translation>
     </message>
     <message>
+        <source>Point and press</source>
+        <translation>Δείξε και πάτα</translation>
+    </message>
+    <message>
+        <source>Point, then press</source>
+        <translation>Δείξτε και μετά πατήστε</translation>
+    </message>
+    <message>
+        <source>The eyes or the head point, and any switch chooses. It is the fastest way for a person who can do both.</source>
+        <translation>Τα μάτια ή το κεφάλι δείχνουν και ένας διακόπτης επιλέγει. Είναι ο ταχύτερος τρόπος για όποιον μπορεί και τα δύο.</translation>
+    </message>
+    <message>
+        <source>Point at what you want until it is framed, and then press the switch.</source>
+        <translation>Δείξτε αυτό που θέλετε μέχρι να μπει σε πλαίσιο και μετά πατήστε τον διακόπτη.</translation>
+    </message>
+    <message>
+        <source>Point at “Talk” and press. Then point at “Call for help” and press twice.</source>
+        <translation>Δείξτε το «Ομιλία» και πατήστε. Μετά δείξτε το «Κλήση βοήθειας» και πατήστε δύο φορές.</translation>
+    </message>
+    <message>
+        <source>Meanwhile, point at a button until it fills.</source>
+        <translation>Στο μεταξύ, δείξτε ένα κουμπί μέχρι να γεμίσει.</translation>
+    </message>
+    <message>
+        <source>Keep holding to call for help</source>
+        <translation>Κρατήστε πατημένο για κλήση βοήθειας</translation>
+    </message>
+    <message>
+        <source>Press again to confirm</source>
+        <translation>Πατήστε ξανά για επιβεβαίωση</translation>
+    </message>
+    <message>
+        <source>Which one? Choose it at the side.</source>
+        <translation>Ποιο; Επιλέξτε το στο πλάι.</translation>
+    </message>
+    <message>
         <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
         <translation>Το βλέμμα, τα σήματα, οι διευθύνσεις και όσα γράφετε μπαίνουν σε αρχείο σε αυτόν τον υπολογιστή. Οι κωδικοί όχι.</translation>
     </message>
@@ -4069,8 +4361,8 @@
         <translation>Στερεώστε τον διακόπτη εκεί που το άτομο τον πατά με λίγη προσπάθεια. Ξεκινήστε με μεγάλο χρόνο σάρωσης.</translation>
     </message>
     <message>
-        <source>The key, button or blink that the person&apos;s switch sends. Change it when you connect another switch.</source>
-        <translation>Το πλήκτρο, κουμπί ή βλεφάρισμα που λειτουργεί ως διακόπτης. Αλλάξτε το όταν συνδέετε άλλον.</translation>
+        <source>The key, button, blink, gesture or sound that the person presses with. Change it when you connect another switch.</source>
+        <translation>Το πλήκτρο, κουμπί, βλεφάρισμα, η κίνηση ή ο ήχος με τον οποίο πατά το άτομο. Αλλάξτε το όταν συνδέετε άλλον διακόπτη.</translation>
     </message>
     <message>
         <source>Second switch (step scanning)</source>
@@ -4177,6 +4469,14 @@
         <translation>Πατήστε τον διακόπτη όταν φωτιστεί το «Κλήση βοήθειας» και ξανά για επιβεβαίωση.</translation>
     </message>
     <message>
+        <source>Switches of the face and the voice</source>
+        <translation>Διακόπτες προσώπου και φωνής</translation>
+    </message>
+    <message>
+        <source>Then set the switch up: the person tries it three times. It takes half a minute.</source>
+        <translation>Μετά ρυθμίστε τον διακόπτη: το άτομο τον δοκιμάζει τρεις φορές. Διαρκεί μισό λεπτό.</translation>
+    </message>
+    <message>
         <source>The Space and Enter keys work as switches meanwhile.</source>
         <translation>Στο μεταξύ τα πλήκτρα Space και Enter λειτουργούν ως διακόπτες.</translation>
     </message>
@@ -4191,6 +4491,18 @@
     <message>
         <source>To confirm, choose “{name}” again.</source>
         <translation>Για επιβεβαίωση, επιλέξτε ξανά «{name}».</translation>
+    </message>
+    <message>
+        <source>Only a switch of the face or the voice needs to be set up.</source>
+        <translation>Μόνο ένας διακόπτης προσώπου ή φωνής χρειάζεται ρύθμιση.</translation>
+    </message>
+    <message>
+        <source>Set up the switch</source>
+        <translation>Ρύθμιση διακόπτη</translation>
+    </message>
+    <message>
+        <source>The person tries it three times. Do this when it misses, or presses by itself.</source>
+        <translation>Το άτομο τον δοκιμάζει τρεις φορές. Κάντε το όταν δεν πιάνει ή πατιέται μόνος του.</translation>
     </message>
     <message>
         <source>Page</source>
@@ -4221,6 +4533,50 @@
         <translation>{names} και {count} ακόμη</translation>
     </message>
     <message>
+        <source>The switch is set</source>
+        <translation>Ο διακόπτης ρυθμίστηκε</translation>
+    </message>
+    <message>
+        <source>The tries could not be measured</source>
+        <translation>Οι δοκιμές δεν μπόρεσαν να μετρηθούν</translation>
+    </message>
+    <message>
+        <source>That was too faint</source>
+        <translation>Ήταν πολύ αδύναμο</translation>
+    </message>
+    <message>
+        <source>This switch would press by itself</source>
+        <translation>Αυτός ο διακόπτης θα πατιόταν μόνος του</translation>
+    </message>
+    <message>
+        <source>Try {number} of {count}</source>
+        <translation>Δοκιμή {number} από {count}</translation>
+    </message>
+    <message>
+        <source>This checks that the switch does not press by itself.</source>
+        <translation>Έτσι ελέγχεται ότι ο διακόπτης δεν πατιέται μόνος του.</translation>
+    </message>
+    <message>
+        <source>Relax</source>
+        <translation>Χαλαρώστε</translation>
+    </message>
+    <message>
+        <source>Try it once more. A tick beside the bar shows a press.</source>
+        <translation>Δοκιμάστε το άλλη μία φορά. Ένα τικ δίπλα στην μπάρα δείχνει το πάτημα.</translation>
+    </message>
+    <message>
+        <source>Check the device, and try again.</source>
+        <translation>Ελέγξτε τη συσκευή και δοκιμάστε ξανά.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Try again with a clearer gesture, or choose another switch.</source>
+        <translation>Δεν άλλαξε τίποτα. Δοκιμάστε ξανά με πιο καθαρή κίνηση ή επιλέξτε άλλον διακόπτη.</translation>
+    </message>
+    <message>
+        <source>The bar should pass the line. To fit the switch to the person, choose Start. They then try it three times, each time from one sound to the next.</source>
+        <translation>Η μπάρα πρέπει να περνά τη γραμμή. Για να προσαρμόσετε τον διακόπτη στο άτομο, επιλέξτε Έναρξη. Θα τον δοκιμάσει τρεις φορές, κάθε φορά από τον έναν ήχο ως τον επόμενο.</translation>
+    </message>
+    <message>
         <source>A blink needs an eye tracker.</source>
         <translation>Το βλεφάρισμα χρειάζεται ιχνηλάτη ματιών.</translation>
     </message>
@@ -4235,10 +4591,6 @@
     <message>
         <source>A carer is using another program.</source>
         <translation>Ένας φροντιστής χρησιμοποιεί άλλο πρόγραμμα.</translation>
-    </message>
-    <message>
-        <source>Keep holding to call for help</source>
-        <translation>Κρατήστε πατημένο για κλήση βοήθειας</translation>
     </message>
     <message>
         <source>Talk and call for help</source>
@@ -4303,10 +4655,6 @@
     <message>
         <source>No symbol</source>
         <translation>Χωρίς σύμβολο</translation>
-    </message>
-    <message>
-        <source>Record it</source>
-        <translation>Ηχογράφηση</translation>
     </message>
     <message>
         <source>What you say is shown here.</source>
@@ -4507,6 +4855,10 @@
     <message>
         <source>New sentence</source>
         <translation>Νέα πρόταση</translation>
+    </message>
+    <message>
+        <source>Record it</source>
+        <translation>Ηχογράφηση</translation>
     </message>
     <message>
         <source>Choose Record, say the words, and then choose Stop. The sound stays on this computer.</source>
@@ -5303,6 +5655,34 @@
     <message>
         <source>Captions</source>
         <translation>Υπότιτλοι</translation>
+    </message>
+    <message>
+        <source>Held voice</source>
+        <translation>Παρατεταμένη φωνή</translation>
+    </message>
+    <message>
+        <source>Put the microphone near the person&apos;s mouth, and away from the speaker and from machines.</source>
+        <translation>Βάλτε το μικρόφωνο κοντά στο στόμα του ατόμου, μακριά από το ηχείο και τα μηχανήματα.</translation>
+    </message>
+    <message>
+        <source>The microphone is starting.</source>
+        <translation>Το μικρόφωνο ξεκινά.</translation>
+    </message>
+    <message>
+        <source>Microphone on</source>
+        <translation>Μικρόφωνο ανοιχτό</translation>
+    </message>
+    <message>
+        <source>Hum, or say “aah”, on one note</source>
+        <translation>Μουρμουρίστε ή πείτε «αα», σε μία νότα</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Bring the microphone nearer, turn off its noise suppression, and hold one note for a whole second.</source>
+        <translation>Δεν άλλαξε τίποτα. Φέρτε το μικρόφωνο πιο κοντά, κλείστε την καταστολή θορύβου και κρατήστε μία νότα για ολόκληρο δευτερόλεπτο.</translation>
+    </message>
+    <message>
+        <source>Now talk as usual, and leave the room&apos;s machines running</source>
+        <translation>Τώρα μιλήστε όπως συνήθως και αφήστε τα μηχανήματα του δωματίου σε λειτουργία</translation>
     </message>
     <message>
         <source>The better word suggestions have stopped working. If that keeps happening, download them again in the settings.</source>

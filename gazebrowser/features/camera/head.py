@@ -35,7 +35,7 @@ class HeadGaze(Device[GazeSample]):
 
     @property
     def fault(self) -> str:  # type: ignore[override]
-        return self.camera.fault
+        return "" if self.camera.trouble == "starting" else self.camera.fault
 
     def start(self, deliver: Callable[[Sequence[GazeSample]], None]) -> None:
         self._watching = self.camera.watch(partial(self._take, deliver))

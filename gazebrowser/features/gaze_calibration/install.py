@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from gazebrowser.core.declarations import GAZE, load
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.screens.view import Button
 
@@ -19,6 +20,8 @@ def install(app: App) -> None:
         from gazebrowser.devices.gaze.tracker import Tracker
         from gazebrowser.features.gaze_calibration.runs import MakersRun, OwnRun
 
+        if set_up := app.declared.set_up_of(GAZE, app.settings.text(GAZE)):  # such as a head pointer's fit
+            return [load(app.declared.calibrations[set_up.calibration].button)(app)]
         buttons = [
             Button(
                 "calibrate", tr("Calibrate"), "target", lambda: OwnRun(app, calibrates=True), style="primary"

@@ -31,14 +31,15 @@ _log = logging.getLogger(__name__)
 class Bell:
     """Plays one of `assets/sounds` whatever the sound setting says. The system's beep stands in if it cannot."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, may_be_hushed: bool = False) -> None:
+        self._may_be_hushed = may_be_hushed
         self._path = resource("assets", "sounds", name)
         self._sounds: set[Sound] = set()
 
     def ring(self) -> None:
         if any(sound.progress == 0 for sound in self._sounds):  # the last ring is still on its way
             return
-        sound = loudspeaker().play_signal(self._path)
+        sound = (loudspeaker().play if self._may_be_hushed else loudspeaker().play_signal)(self._path)
         self._sounds.add(sound)
         sound.ended.add(lambda played: self._note_end(sound, played))
 

@@ -29,7 +29,7 @@ class CarerAlert:
     def __init__(self, app: App) -> None:
         self.chime_ms = _CHIME_MS
         self.message = RepeatedMessage(app.part(Phone), _MESSAGE_PAUSES_MS, app.shell.refresh)
-        self.bell = Bell("carer_alert.wav")
+        self.bell = Bell("carer_alert.wav", may_be_hushed=True)
         self._text: str | None = None
         self._alarm = app.part(Alarm)
         self._timer = QTimer()

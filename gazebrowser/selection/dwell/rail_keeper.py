@@ -24,6 +24,7 @@ _ERROR_FACTOR_AFTER_TURN = (
 )
 _SAFE_ERROR_DEG = 0.6
 _LIKELY_CHANCE = 0.3
+_MIDDLE_SHARE = 0.65  # of a button's height
 # Paces are factors on the speed at which a dwell fills.
 _LIKELY_PACE = 1.15
 _TRUSTED_PACE = 1.25
@@ -164,6 +165,9 @@ class RailKeeper:
             return _DOUBTED_PACE
         eye = self._eye
         off_centre_deg = abs(gaze.y - offer.button.rect.centre.y) / eye.px_per_deg
+        if eye.travel.is_slow:  # it often stops on a neighbour first, and takes long to leave
+            is_at_border = off_centre_deg * eye.px_per_deg > _MIDDLE_SHARE * offer.button.rect.height / 2
+            return _DOUBTED_PACE if is_at_border else _RIVALLED_PACE if self.rail.rival(offer) else 1.0
         doubt = min(max(eye.correction.error_deg - _SAFE_ERROR_DEG, 0.0) / _SAFE_ERROR_DEG, 1.0)
         slowed = 1 - (1 - _DOUBTED_PACE) * doubt
         if not eye.is_mouse and self.rail.rival(offer):

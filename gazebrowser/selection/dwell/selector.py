@@ -137,6 +137,10 @@ class DwellSelector(Selector[Sample]):
         corrected = self.eye.rest_at(fixation, now)
         gaze = self._scene.bounds.nearest_to(corrected)
         is_away = self._is_beside_the_screen(corrected)
+        if (
+            previous is None and self.eye.travel.is_steered
+        ):  # a head's pointer has appeared, and was not put there
+            self._lockout.note_new_screen(gaze)
         self.state, look = self._classify(gaze, fixation, is_away, now)
         self.focus = look.target if look else None
         if selection := self._dwell(look, fixation, now):

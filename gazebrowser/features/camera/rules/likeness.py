@@ -13,8 +13,9 @@ from gazebrowser.features.camera.rules.canonical import Points
 from gazebrowser.features.camera.rules.face_model import Face
 
 _SIDE_PX = 64
+_MOVING_PARTS_CM = {13: 4.2, 159: 1.2, 386: 1.2}  # a landmark of the lips and of each lid, and its reach
 _KEPT_LOOKS = 40
-_NEW_LOOK = 0.83  # a look that is less like all the kept ones is kept too
+_NEW_LOOK = 0.86  # a look that is less like all the kept ones is kept too
 _SHAPE_WEIGHT_PER_CM = 0.7
 ALIKE = 0.76
 
@@ -22,13 +23,19 @@ ALIKE = 0.76
 class Appearance(NamedTuple):
     """The shade at each landmark, and the face's shape."""
 
-    shades: NDArray[np.float64]  # of unit length
+    shades: NDArray[np.float64]
     shape: Points
+    is_steady: NDArray[
+        np.bool_
+    ]  # the landmarks that are far from the mouth and the eyes, which gestures change
 
     def likeness_to(self, other: Appearance) -> float:
         """Returns 1 for the same picture, and about 0.5 for another person."""
-        apart_cm = np.median(np.linalg.norm(self.shape - other.shape, axis=1))
-        return float(self.shades @ other.shades - _SHAPE_WEIGHT_PER_CM * apart_cm)
+        steady = self.is_steady
+        own, others = (one.shades[steady] - one.shades[steady].mean() for one in (self, other))
+        correlation = own @ others / (np.linalg.norm(own) * np.linalg.norm(others) + 1e-9)
+        apart_cm = np.median(np.linalg.norm(self.shape[steady] - other.shape[steady], axis=1))
+        return float(correlation - _SHAPE_WEIGHT_PER_CM * apart_cm)
 
 
 def appearance_of(picture: Image.Image, face: Face) -> Appearance:
@@ -36,9 +43,9 @@ def appearance_of(picture: Image.Image, face: Face) -> Appearance:
     matrix = face.crop.matrix(_SIDE_PX)
     places = np.linalg.solve(matrix[:, :2], (face.landmarks[:, :2] - matrix[:, 2]).T)
     x, y = np.clip(places.astype(int), 0, _SIDE_PX - 1)
-    shades = np.log(small[y, x] + 10)
-    shades -= shades.mean()
-    return Appearance(shades / (np.linalg.norm(shades) or 1), face.pose.points)
+    flat = face.pose.points[:, :2]
+    far = [np.linalg.norm(flat - flat[index], axis=1) > cm for index, cm in _MOVING_PARTS_CM.items()]
+    return Appearance(np.log(small[y, x] + 10), face.pose.points, np.logical_and.reduce(far))
 
 
 class Acquaintance:

@@ -17,8 +17,7 @@ _LEARN_EVERY_S = 0.5
 _DARK = 30  # of 255
 _SAME_PLACE = 0.35  # in sides of the crop
 _SAME_SIZE = 1.35
-_JUMP = 0.28  # from one picture to the next, no face's likeness falls so far
-_ALIKE_AT_THE_SAME_PLACE = 0.65
+_ALIKE_AT_THE_SAME_PLACE = 0.66
 # A mask, or other light, makes a stranger of the person. So a face that stays while theirs is gone is taken at last.
 SAME_PLACE_PATIENCE_S = 15.0
 ELSEWHERE_PATIENCE_S = 45.0
@@ -90,7 +89,7 @@ class FaceTracker:
         if face is None or self._last_look is None:
             return None
         look = appearance_of(picture, face)
-        if look.likeness_to(self._last_look) < 1 - _JUMP:
+        if look.likeness_to(self._last_look) < _ALIKE_AT_THE_SAME_PLACE:
             return None
         self._last_look = look
         return face

@@ -33,7 +33,7 @@ def check_stored(name: str, content: bytes) -> None:
 
 
 def _parse(data: dict[str, Any]) -> Reach:
-    reach = typed(Reach, data)
+    reach = Reach(**typed(dict[str, float], data))
     if not (all(0.1 <= cm <= 20 for cm in reach[:4]) and all(abs(deg) <= 180 for deg in reach[4:])):
         raise ValueError("a reach is out of range")
     return reach

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections import deque
+from collections import defaultdict, deque
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -19,10 +19,15 @@ from gazebrowser.selection.dwell.timing import DwellTimes
 from gazebrowser.selection.nearness import nearest_part
 
 METHOD = "press"
-SURE_CHANCE = 0.9
+_FRAMED_LEAD = 1.8  # the likeliest target is framed if it is this much likelier than any other
+_SURE_CHANCE = 0.8
+_SURE_PACE = 1.0  # of a dwell on the rail
+_SEEN_S = 0.3  # a frame that is not sure counts only once the person can have seen it
 _REMEMBERED_S = 12.0
-_SETTLED_S = 0.12  # a shorter fixation was on the way, or had not been taken in yet
+_REST_SHARE = 0.6
+_SETTLED_S = 0.08  # a shorter fixation was on the way, or had not been taken in yet
 _LATE_S = 0.25  # the eyes often leave just before the press comes
+_RECONSIDER_DEG = 0.15
 _NEAR_DEG = 1.0
 _NEAR_ERRORS = 2.0
 _CONFIRM_WITHIN_S = 6.0
@@ -37,6 +42,8 @@ class Aim(NamedTuple):
     fixation: Fixation
     target: Target | None  # None on the page, if the target is in doubt
     offer: Offer | None = None  # for a button of the rail
+    is_sure: bool = True
+    framed_at: float = 0.0  # since when its target has been aimed at
 
 
 class PressSelector(DwellSelector):
@@ -80,8 +87,9 @@ class PressSelector(DwellSelector):
         self._scrolled = None
         if aim is None or was_scrolling:
             return None
-        if aim.target is None:
-            self._rail_keeper.ask(aim.point, aim.fixation, now)
+        if aim.target is None or not (aim.is_sure or began_at - aim.framed_at >= _SEEN_S):
+            if aim.offer is None:
+                self._rail_keeper.ask(aim.point, aim.fixation, now)
             return None
         wanted = aim.offer.target if aim.offer else aim.target
         target = self._scene.offered(wanted.id)
@@ -101,6 +109,14 @@ class PressSelector(DwellSelector):
     def _dwell(self, look: Look | None, fixation: Fixation, now: float) -> Selection | None:
         self._look = look
         return super()._dwell(look, fixation, now) if self.dwells else None
+
+    def _consider_page(self, gaze: Point, fixation: Fixation, now: float) -> None:
+        """Raises the rail sooner than dwell does, since only a press can choose from it."""
+        usual = self.times
+        if not self.dwells:
+            self.times = replace(usual, rest_s=_REST_SHARE * usual.rest_s)
+        super()._consider_page(gaze, fixation, now)
+        self.times = usual
 
     def _aim(self, gaze: Point, fixation: Fixation, now: float) -> Selection | None:
         return super()._aim(gaze, fixation, now) if self.dwells else None
@@ -133,35 +149,46 @@ class PressSelector(DwellSelector):
             self.aim = None
             return
         point = self._scene.bounds.nearest_to(self.eye.gaze)
-        if self._look is not None:
-            self.aim = Aim(now, point, fixation, self._look.target, self._look.offer)
+        aim = Aim(now, point, fixation, None)
+        if look := self._look:
+            aim = aim._replace(
+                target=look.target, offer=look.offer, is_sure=not look.offer or look.pace >= _SURE_PACE
+            )
         else:
-            self.aim = Aim(now, point, fixation, self._meant_on_the_page(point, fixation))
+            aim = self._on_the_page(aim)
+        before = self.aim
+        has_stayed = before and before.target and aim.target and before.target.id == aim.target.id
+        self.aim = aim._replace(framed_at=before.framed_at if before and has_stayed else now)
         self._aims.append(self.aim)
         while now - self._aims[0].time > _REMEMBERED_S:
             self._aims.popleft()
 
-    def _meant_on_the_page(self, point: Point, fixation: Fixation) -> Target | None:
-        """Returns the surface or the page's target that is surely meant. It is ranked anew only if the point moves."""
+    def _on_the_page(self, aim: Aim) -> Aim:
+        """Gives the aim the surface or the page's target that is meant. They are ranked anew only if it has moved."""
         degree = self.eye.px_per_deg
+        point = aim.point
         before = self.aim
-        has_stayed = self._considered is not None and point.distance_to(self._considered) < 0.15 * degree
-        if before and before.fixation is fixation and has_stayed:
-            return before.target
+        has_stayed = (
+            self._considered is not None and point.distance_to(self._considered) < _RECONSIDER_DEG * degree
+        )
+        if before and before.fixation is aim.fixation and has_stayed:
+            return aim._replace(target=before.target, is_sure=before.is_sure)
         self._considered = point
         if cell := self._target_at(Gesture.AIM, point):
-            return cell
+            return aim._replace(target=cell)
+        ranked = self._rail_keeper.ranked(point, aim.fixation) if self._scene.page else []
         near_px = max(_NEAR_DEG * degree, _NEAR_ERRORS * self.eye.error_px)
-        ranked = self._rail_keeper.ranked(point, fixation) if self._scene.page else []
-        if not any(nearest_part(target, point).distance_to(point) < near_px for target, _ in ranked):
+        near = [target for target, _ in ranked if nearest_part(target, point).distance_to(point) < near_px]
+        if not near:
             edges = [edge for edge in self._by_gesture[Gesture.HOLD] if edge.rect.contains(point)]
-            return min(edges, key=lambda edge: edge.rect.area, default=None)
+            return aim._replace(target=min(edges, key=lambda edge: edge.rect.area, default=None))
         best = ranked[0][0]
-        twins = (
-            chance for one, chance in ranked if one is best or (one.address and one.address == best.address)
-        )
-        is_near = nearest_part(best, point).distance_to(point) < near_px
-        return best if is_near and sum(twins) >= SURE_CHANCE else None
+        chances: defaultdict[str, float] = defaultdict(float)
+        for target, chance in ranked:
+            chances[target.address or target.id] += chance
+        chance = chances.pop(best.address or best.id)
+        is_framed = best is near[0] and chance >= _FRAMED_LEAD * max(chances.values(), default=0.0)
+        return aim._replace(target=best if is_framed else None, is_sure=chance >= _SURE_CHANCE)
 
     def _aim_at(self, time: float) -> Aim | None:
         earlier = next((aim for aim in reversed(self._aims) if aim.time <= time), None)
