@@ -9,7 +9,7 @@ python3 run.py translate         bring the translations up to date
 python3 run.py manual [NAME]     make the manual's pictures and its table of settings
 python3 run.py sheet             make a contact sheet of the screens in build/sheet
 python3 run.py package           write this system's installers to dist/
-python3 run.py smoke [PROGRAM]   try the .deb in a minimal Debian, or an installed program, or `pip`
+python3 run.py smoke [PROGRAM]   try the .deb in a minimal Debian, or an installed program, or `pip`, or `wheels`
 python3 run.py windows [STAGE]   test, build, install and try the Windows program under Wine
 """
 
@@ -78,13 +78,15 @@ def install_python_packages(developing: bool) -> None:
     digest = hashlib.sha256(pins.read_bytes()).hexdigest()
     if PYTHON.exists() and stamp.exists() and stamp.read_text() == digest:
         return
+    sys.path.append(str(ROOT / "packaging"))
+    from set_up import SetUpError, set_up
+
     print("Installing Python packages. The first time, this takes a few minutes.", file=sys.stderr)
-    steps = [[str(PYTHON), "-m", "pip", "install", "--quiet", "--no-deps", "-r", str(pins)]]
-    if not any(ENVIRONMENT.glob("*.sha256")) or not PYTHON.exists():
-        steps.insert(0, [sys.executable, "-m", "venv", str(ENVIRONMENT)])
-    for step in steps:
-        if subprocess.run(step, stdout=sys.stderr, check=False).returncode != 0:
-            sys.exit("Set-up failed; the reason is above. Check the internet connection and run this again.")
+    is_new = not (PYTHON.exists() and any(ENVIRONMENT.glob("*.sha256")))
+    try:
+        set_up(ENVIRONMENT, pins.read_text(encoding="utf-8").splitlines(), is_new)
+    except SetUpError as error:
+        sys.exit(f"Set-up failed.\n{error}")
     stamp.write_text(digest)
 
 
@@ -116,7 +118,7 @@ def lint() -> int:
 
 
 def main(arguments: list[str]) -> int:
-    if sys.version_info < (3, 10):  # noqa: UP036
+    if sys.version_info < (3, 9):  # noqa: UP036  (3.9 can still hand over to a newer one)
         sys.exit("GazeBrowser needs Python 3.10 or newer.")
     command = arguments[0] if arguments else ""
     rest = arguments[1:]

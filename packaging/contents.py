@@ -44,7 +44,9 @@ _UNUSED_FILES = re.compile(
             r"^onnxruntime/capi/(lib)?onnxruntime\.(so|dll|\d)",  # its Python module holds a copy
             r"^symspellpy/frequency_dictionary",
             r"^qtawesome/fonts/(?!materialdesignicons6)",
-            rf"^brainflow/lib/(.*\.({_OTHER_SYSTEMS})$|.*(onnx|raspberry|32\.dll|x86\.dll))",
+            # BrainFlow's wheel also holds makers' libraries and SimpleBLE, which may not be passed on.
+            rf"^brainflow/lib/(.*\.({_OTHER_SYSTEMS})$|(?!(lib)?(BoardController|BrainFlowBluetooth)\.))",
+            r"^ai_edge_litert/(vendors|tools|aot)/|^ai_edge_litert/.*(WebGpu|Metal|genai)",
             rf"/qtwebengine_locales/(?!({_OURS}|en-US)\.)",
             r"/Qt6/translations/.*\.qm$",
             r"/Qt6/qml/",

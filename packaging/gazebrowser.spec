@@ -34,6 +34,7 @@ analysis = Analysis(
         "pybv",  # MNE-BIDS imports it by name
         "adblock.adblock",
         "piper.espeakbridge",
+        "ai_edge_litert.interpreter",
     ],
     datas=[
         (str(ROOT / "assets"), "gazebrowser/_data/assets"),
@@ -85,8 +86,8 @@ if sys.platform == "darwin":
             "CFBundleURLTypes": [{"CFBundleURLName": "Web address", "CFBundleURLSchemes": ["http", "https"]}],
             "CFBundleDocumentTypes": [{"CFBundleTypeRole": "Viewer", "LSItemContentTypes": ["public.html"]}],
             "NSBluetoothAlwaysUsageDescription": "To read an EEG headset or a pulse sensor.",
-            "NSMicrophoneUsageDescription": "For recording a message, and for a page that you allow.",
-            "NSCameraUsageDescription": "For a page that you allow to use the camera.",
+            "NSMicrophoneUsageDescription": "For the voice switch, for recording a message, and for a page that you allow.",
+            "NSCameraUsageDescription": "For the head pointer and the switches of the face, and for a page that you allow.",
             "NSLocalNetworkUsageDescription": "To reach devices that you set up, such as Kodi.",
         },
     )

@@ -17,6 +17,9 @@ You are entitled to its source, and get it where you got this program.
 It holds the software and data below, with no change to their code. Each package's source is on the Python Package
 Index, under the name and version given. Qt's source, with Chromium and FFmpeg, is at https://download.qt.io,
 and the licences of their parts at https://doc.qt.io/qt-6/licenses-used-in-qt.html.
+It holds only BrainFlow's own libraries, and none of the headset makers' that BrainFlow's package brings.
+The natural voices use eSpeak NG (GPL-3.0), whose source is at https://github.com/espeak-ng/espeak-ng.
+LSL is liblsl (MIT), with Boost's and pugixml's code under the Boost and MIT licences.
 The word frequencies are wordfreq's, by Robyn Speer and the sources that it names, under CC BY-SA 4.0.
 The icons are the Material Design Icons by Pictogrammers, under the Apache License 2.0.
 The symbols are OpenMoji's (https://openmoji.org), under CC BY-SA 4.0. Their words are from the Unicode CLDR.

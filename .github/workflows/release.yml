@@ -10,13 +10,15 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # The oldest Ubuntu that Qt supports, so that the result runs on newer systems too.
-        system: [ubuntu-22.04, windows-2022, macos-14]
+        system: [ubuntu-24.04, windows-2025, macos-15]
     runs-on: ${{ matrix.system }}
+    # The Linux program is built in Debian 12, so that it runs on systems older than the runner's.
+    container: ${{ startsWith(matrix.system, 'ubuntu') && 'python:3.11-bookworm' || '' }}
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - if: runner.os != 'Linux'
+        uses: actions/setup-python@v5
         with:
           python-version: "3.11"
       - if: runner.os == 'Windows'
@@ -26,7 +28,7 @@ jobs:
       - name: Install and try the .deb
         if: runner.os == 'Linux'
         run: |
-          sudo apt-get install -y ./dist/*.deb
+          apt-get install -y ./dist/*.deb
           python run.py smoke /usr/bin/gazebrowser
       - name: Install, try and remove the Windows program
         if: runner.os == 'Windows'
@@ -43,7 +45,8 @@ jobs:
           path: dist/*
 
   publish:
-    if: startsWith(github.ref, 'refs/tags/')
+    # A system that failed uploads nothing, and does not hold back the others.
+    if: ${{ !cancelled() && startsWith(github.ref, 'refs/tags/') }}
     needs: build
     runs-on: ubuntu-latest
     permissions:

@@ -14,6 +14,7 @@ from gazebrowser.cli._arguments import add_profile_flag
 from gazebrowser.core.declarations import load
 from gazebrowser.core.declared_options import forms_of
 from gazebrowser.core.errors import InputError
+from gazebrowser.core.parts import LSL
 from gazebrowser.launcher.supervisor import ORDERS
 
 SOURCE_FLAGS = {"gaze": "devices.gaze", "eeg": "devices.eeg", "bio": "devices.bio"}
@@ -71,6 +72,8 @@ def launch_from(given: argparse.Namespace, url: str | None) -> Launch:
     # After a crash the window must come back, even if a file or a disk has gone since.
     if ORDERS not in os.environ:
         check_sources(overrides)
+        if given.lsl or record is not None:
+            _check_lsl()
         if record is not None:
             _check_record(record)
     return Launch(
@@ -82,6 +85,13 @@ def launch_from(given: argparse.Namespace, url: str | None) -> Launch:
         record=record,
         verbose=given.verbose,
     )
+
+
+def _check_lsl() -> None:
+    from gazebrowser.core import lsl  # it loads NumPy, which the supervisor otherwise does without
+
+    if lsl.fault:
+        raise InputError(f"{LSL.notice} gazebrowser doctor says more.")
 
 
 def _check_record(path: Path) -> None:

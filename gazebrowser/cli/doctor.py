@@ -34,7 +34,7 @@ def main(arguments: Sequence[str]) -> int:
     print(f"GazeBrowser {__version__}, Python {platform.python_version()}, {platform.system()}")
     try:
         from gazebrowser.system import examination, installation
-    except (ImportError, RuntimeError) as error:  # NumPy or liblsl
+    except (ImportError, RuntimeError) as error:  # such as NumPy
         print(f"  PROBLEM  A library does not load ({error}). Install GazeBrowser again.")
         return 1
     problems = _show("Libraries", installation.libraries(CATALOGUE.libraries))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-import pylsl
+from gazebrowser.core.lsl import pylsl
 
 Clock = Callable[[], float]
 

@@ -169,4 +169,6 @@ class Feature:
     switches: tuple[SwitchKind, ...] = ()
     sources: tuple[Source, ...] = ()
     calibrations: tuple[Calibration, ...] = ()
-    libraries: tuple[str, ...] = ()  # the modules that it needs, which `doctor` tries to load
+    libraries: tuple[
+        str, ...
+    ] = ()  # the modules that it needs, which `doctor` tries to load; see core/parts.py for optional ones

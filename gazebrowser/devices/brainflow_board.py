@@ -5,6 +5,7 @@ from __future__ import annotations
 import difflib
 import importlib.resources
 import re
+import sys
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -33,6 +34,9 @@ board_shim.files = lambda _module: importlib.resources.files("brainflow")
 _POLL_S = 0.02
 _SILENT_S = 5.0
 _BUFFER_SAMPLES = 45_000
+_NEEDS_MAKERS_LIBRARY = re.compile(
+    "AAVAA|ANT_NEURO|BRAINALIVE|BRAINBIT|CALLIBRI|GANGLION(?!_WIFI)|GFORCE|MUSE|OB[35]000|SYNCHRONI|UNICORN"
+)
 Layout = dict[str, Any]  # BrainFlow's description of one preset's rows
 
 
@@ -73,6 +77,12 @@ def _board(spec: str) -> tuple[BoardShim, int]:
         given.file = port
         given.master_board = number
         return BoardShim(BoardIds.PLAYBACK_FILE_BOARD, given), number
+    if getattr(sys, "frozen", False) and _NEEDS_MAKERS_LIBRARY.match(BoardIds(number).name):
+        raise DeviceError(
+            tr(
+                "The installer may not carry this headset's library. Use its own program and LSL, or run GazeBrowser with Python."
+            )
+        )
     if re.fullmatch(r"(\w\w:){5}\w\w|[\w-]{36}", port):
         given.mac_address = port
     elif address := re.fullmatch(r"(\d+(?:\.\d+){3})(?::(\d+))?", port):

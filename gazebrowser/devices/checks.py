@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from gazebrowser.core.errors import InputError
+from gazebrowser.core.parts import HEADSETS
 
 
 def check_gaze_replay(source: str) -> None:
@@ -28,6 +29,7 @@ def check_bio_replay(source: str) -> None:
 
 
 def check_board(source: str) -> None:
+    HEADSETS.require()
     from gazebrowser.devices.brainflow_board import board_id
     from gazebrowser.devices.device import DeviceError
 

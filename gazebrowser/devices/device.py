@@ -46,6 +46,20 @@ class Device(Generic[S]):
         """Waits until a stopped device has let go."""
 
 
+class AbsentDevice(Device[S]):
+    """Stands for a device whose library is left out. It only says so."""
+
+    def __init__(self, fault: str) -> None:
+        super().__init__()
+        self.fault = fault
+
+    def start(self, deliver: Callable[[Sequence[S]], None]) -> None:
+        pass
+
+    def stop(self) -> None:
+        pass
+
+
 class ThreadedDevice(Device[S]):
     """Reads on a thread of its own, and connects again whenever `read` ends or fails."""
 

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from types import TracebackType
 
 import numpy as np
-import pylsl
 from numpy.typing import NDArray
 
 from gazebrowser.core import clock
+from gazebrowser.core.lsl import pylsl
 from gazebrowser.core.wording import tr
 from gazebrowser.recording.lsl_streams import LOST, channels_of, clock_skew_s, distinct_names
 from gazebrowser.recording.makers import Sender

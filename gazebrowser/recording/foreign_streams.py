@@ -9,10 +9,10 @@ from typing import Any
 from xml.etree import ElementTree
 
 import numpy as np
-import pylsl
 from numpy.typing import NDArray
 
 from gazebrowser.core import clock
+from gazebrowser.core.lsl import pylsl
 from gazebrowser.recording.headers import keeping_stamps
 from gazebrowser.recording.lsl_streams import LOST, clock_skew_s, is_foreign
 from gazebrowser.recording.secrecy import Secrecy

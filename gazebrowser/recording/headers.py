@@ -5,8 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 from xml.etree import ElementTree
 
-import pylsl
-
+from gazebrowser.core.lsl import pylsl
 from gazebrowser.recording.lsl_network import own_source_id
 from gazebrowser.recording.lsl_streams import Channel
 

@@ -5,7 +5,7 @@ import platform
 import sys
 from pathlib import Path
 
-import pylsl
+from gazebrowser.core.lsl import pylsl
 
 OWN_SOURCE_PREFIX = "gazebrowser-"
 

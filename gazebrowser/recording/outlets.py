@@ -7,10 +7,10 @@ import threading
 from collections.abc import Mapping
 
 import numpy as np
-import pylsl
 from numpy.typing import NDArray
 
 from gazebrowser.core.events import Events
+from gazebrowser.core.lsl import pylsl
 from gazebrowser.recording.headers import Header
 from gazebrowser.recording.lsl_network import lab_configuration
 from gazebrowser.recording.lsl_relay import QueryRelay

@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 
+from gazebrowser.core import lsl
 from gazebrowser.core.files import write_fault
 from gazebrowser.core.jobs import start_job
 from gazebrowser.devices.device import DeviceError
@@ -19,7 +20,7 @@ from gazebrowser.devices.health import Finding
 from gazebrowser.devices.voice_worker import system_engine
 from gazebrowser.profile.settings import Settings
 
-_WITH_SYSTEM_LIBRARIES = ("PyQt6", "pylsl")
+_WITH_SYSTEM_LIBRARIES = ("PyQt6",)
 _CODECS = {
     "VP9": 'video/webm; codecs="vp9"',
     "Opus": 'audio/webm; codecs="opus"',
@@ -34,13 +35,16 @@ def libraries(needed: Sequence[str]) -> list[Finding]:
     """Checks that the needed libraries load, and says which optional ones are there."""
     faults = [fault for fault in (*map(_library_fault, needed), _window_system_fault()) if fault]
     found = [Finding(False, fault) for fault in faults] or [Finding(True, "All needed libraries are there.")]
-    from gazebrowser.devices.gaze.tobii import load_sdk
+    found += [Finding(None, part.notice) for part in lsl.parts_left_out()]
+    if lsl.fault:
+        found.append(Finding(None, f"For LSL, install liblsl, and name its file in PYLSL_LIB ({lsl.fault})."))
+    from gazebrowser.devices.gaze.tobii import opened_sdk
 
     try:
-        load_sdk()
-        found.append(Finding(True, "Tobii's SDK is there."))
+        with opened_sdk():
+            found.append(Finding(True, "Tobii's SDK is there."))
     except DeviceError as error:
-        found.append(Finding(None, f"Only for a Tobii Pro: {error}"))
+        found.append(Finding(None, f"Only for a Tobii Pro: {error.for_experts}"))
     if importlib.util.find_spec("pyshimmer"):
         return [*found, Finding(True, "pyshimmer is there.")]
     return [*found, Finding(None, 'Only for a Shimmer: pip install "gazebrowser[shimmer]".')]

@@ -93,5 +93,5 @@ def test_calibration_retries_a_point_and_is_kept(sdk, tmp_path):
 def test_a_missing_sdk_says_how_to_proceed(monkeypatch, tmp_path):
     monkeypatch.setitem(sys.modules, "tobii_research", None)
     with running(device := tobii.Tobii(lambda: (1, 1), tmp_path)):
-        assert "gazebrowser[tobii]" in until(lambda: device.fault_for_experts)
+        assert "pip install tobii-research" in until(lambda: device.fault_for_experts)
         assert "Mouse pointer" in device.fault and "Python" not in device.fault

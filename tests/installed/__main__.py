@@ -1,6 +1,7 @@
 """`python3 run.py smoke [PROGRAM [TRIAL ...]]` tries an installed program or a Windows installer.
 
 With no program it tries the .deb of dist/ in a minimal Debian, and with `pip` the wheel and the git URL.
+With `wheels` it asks the package index what the set-up would do on each kind of computer.
 """
 
 import sys
@@ -17,6 +18,10 @@ from tests.installed import debian_root, python_installs, trials  # noqa: E402
 with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
     if not sys.argv[1:]:
         failed = debian_root.try_package(Path(folder))
+    elif sys.argv[1] == "wheels":
+        from tests.installed.wheels import try_every_machine
+
+        failed = try_every_machine(Path(folder))
     elif sys.argv[1] == "pip":
         failed = python_installs.try_pip(Path(folder))
     elif sys.argv[1].endswith("setup.exe"):

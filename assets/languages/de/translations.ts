@@ -554,6 +554,38 @@
         <translation>{file} ist beschädigt.</translation>
     </message>
     <message>
+        <source>{part}: this is left out, since its library could not be installed on this computer.</source>
+        <translation>{part}: Dies fehlt, weil die Bibliothek dafür auf diesem Computer nicht installiert werden konnte.</translation>
+    </message>
+    <message>
+        <source>Better suggestions</source>
+        <translation>Bessere Vorschläge</translation>
+    </message>
+    <message>
+        <source>Natural voices</source>
+        <translation>Natürliche Stimmen</translation>
+    </message>
+    <message>
+        <source>Head pointer and switches of the face</source>
+        <translation>Kopfzeiger und Gesichtsschalter</translation>
+    </message>
+    <message>
+        <source>Block adverts</source>
+        <translation>Werbung blockieren</translation>
+    </message>
+    <message>
+        <source>Headsets that connect through BrainFlow</source>
+        <translation>Headsets, die über BrainFlow verbunden werden</translation>
+    </message>
+    <message>
+        <source>Saved sign-ins</source>
+        <translation>Gespeicherte Anmeldungen</translation>
+    </message>
+    <message>
+        <source>Devices and recordings over LSL</source>
+        <translation>Geräte und Aufnahmen über LSL</translation>
+    </message>
+    <message>
         <source>Type more sentences. The computer needs {least} wrong and {least} right choices, and has {wrong} wrong and {right} right so far.</source>
         <translation>Schreiben Sie mehr Sätze. Der Computer braucht {least} falsche und {least} richtige Auswahlen und hat bisher {wrong} falsche und {right} richtige.</translation>
     </message>
@@ -628,6 +660,10 @@
     <message>
         <source>BrainFlow has no board {name}. Try {others}.</source>
         <translation>BrainFlow kennt kein Board {name}. Versuchen Sie {others}.</translation>
+    </message>
+    <message>
+        <source>The installer may not carry this headset&apos;s library. Use its own program and LSL, or run GazeBrowser with Python.</source>
+        <translation>Das Installationsprogramm darf die Bibliothek dieses Headsets nicht enthalten. Nutzen Sie sein eigenes Programm und LSL, oder starten Sie GazeBrowser mit Python.</translation>
     </message>
     <message>
         <source>The headset is not responding. Switch it on, and check its connection.</source>
@@ -811,10 +847,6 @@
     <message>
         <source>Allow adverts here</source>
         <translation>Werbung hier erlauben</translation>
-    </message>
-    <message>
-        <source>Block adverts</source>
-        <translation>Werbung blockieren</translation>
     </message>
     <message>
         <source>Hide adverts and cookie banners, so that there is less to choose from.</source>
@@ -1714,10 +1746,6 @@
     <message>
         <source>Your details go into a form only when you ask for that. Bank cards are never stored.</source>
         <translation>Ihre Angaben kommen nur in ein Formular, wenn Sie das verlangen. Bankkarten werden nie gespeichert.</translation>
-    </message>
-    <message>
-        <source>Saved sign-ins</source>
-        <translation>Gespeicherte Anmeldungen</translation>
     </message>
     <message>
         <source>See, import or remove the passwords for sites.</source>
@@ -3093,10 +3121,6 @@
     <message>
         <source>{name} is ready.</source>
         <translation>{name} ist bereit.</translation>
-    </message>
-    <message>
-        <source>Better suggestions</source>
-        <translation>Bessere Vorschläge</translation>
     </message>
     <message>
         <source>Face model for the camera</source>

@@ -554,6 +554,38 @@
         <translation>Το {file} έχει βλάβη.</translation>
     </message>
     <message>
+        <source>{part}: this is left out, since its library could not be installed on this computer.</source>
+        <translation>{part}: λείπει, επειδή η βιβλιοθήκη του δεν μπόρεσε να εγκατασταθεί σε αυτόν τον υπολογιστή.</translation>
+    </message>
+    <message>
+        <source>Better suggestions</source>
+        <translation>Καλύτερες προτάσεις</translation>
+    </message>
+    <message>
+        <source>Natural voices</source>
+        <translation>Φυσικές φωνές</translation>
+    </message>
+    <message>
+        <source>Head pointer and switches of the face</source>
+        <translation>Δείκτης κεφαλής και διακόπτες προσώπου</translation>
+    </message>
+    <message>
+        <source>Block adverts</source>
+        <translation>Φραγή διαφημίσεων</translation>
+    </message>
+    <message>
+        <source>Headsets that connect through BrainFlow</source>
+        <translation>Συσκευές ΗΕΓ που συνδέονται μέσω BrainFlow</translation>
+    </message>
+    <message>
+        <source>Saved sign-ins</source>
+        <translation>Αποθηκευμένες συνδέσεις</translation>
+    </message>
+    <message>
+        <source>Devices and recordings over LSL</source>
+        <translation>Συσκευές και καταγραφές μέσω LSL</translation>
+    </message>
+    <message>
         <source>Type more sentences. The computer needs {least} wrong and {least} right choices, and has {wrong} wrong and {right} right so far.</source>
         <translation>Γράψτε κι άλλες προτάσεις. Ο υπολογιστής χρειάζεται {least} λάθος και {least} σωστές επιλογές, και έχει {wrong} λάθος και {right} σωστές.</translation>
     </message>
@@ -628,6 +660,10 @@
     <message>
         <source>BrainFlow has no board {name}. Try {others}.</source>
         <translation>Το BrainFlow δεν έχει πλακέτα {name}. Δοκιμάστε {others}.</translation>
+    </message>
+    <message>
+        <source>The installer may not carry this headset&apos;s library. Use its own program and LSL, or run GazeBrowser with Python.</source>
+        <translation>Το πρόγραμμα εγκατάστασης δεν επιτρέπεται να περιέχει τη βιβλιοθήκη αυτής της συσκευής. Χρησιμοποιήστε το δικό της πρόγραμμα και LSL, ή εκτελέστε το GazeBrowser με Python.</translation>
     </message>
     <message>
         <source>The headset is not responding. Switch it on, and check its connection.</source>
@@ -811,10 +847,6 @@
     <message>
         <source>Allow adverts here</source>
         <translation>Αποδοχή διαφημίσεων εδώ</translation>
-    </message>
-    <message>
-        <source>Block adverts</source>
-        <translation>Φραγή διαφημίσεων</translation>
     </message>
     <message>
         <source>Hide adverts and cookie banners, so that there is less to choose from.</source>
@@ -1714,10 +1746,6 @@
     <message>
         <source>Your details go into a form only when you ask for that. Bank cards are never stored.</source>
         <translation>Τα στοιχεία σας μπαίνουν σε φόρμα μόνο όταν το ζητήσετε. Τραπεζικές κάρτες δεν αποθηκεύονται ποτέ.</translation>
-    </message>
-    <message>
-        <source>Saved sign-ins</source>
-        <translation>Αποθηκευμένες συνδέσεις</translation>
     </message>
     <message>
         <source>See, import or remove the passwords for sites.</source>
@@ -3093,10 +3121,6 @@
     <message>
         <source>{name} is ready.</source>
         <translation>Το {name} είναι έτοιμο.</translation>
-    </message>
-    <message>
-        <source>Better suggestions</source>
-        <translation>Καλύτερες προτάσεις</translation>
     </message>
     <message>
         <source>Face model for the camera</source>

@@ -554,6 +554,38 @@
         <translation>הקובץ ⁦{file}⁩ פגום.</translation>
     </message>
     <message>
+        <source>{part}: this is left out, since its library could not be installed on this computer.</source>
+        <translation>{part}: החלק הזה חסר, כי לא היה אפשר להתקין את הספרייה שלו במחשב הזה.</translation>
+    </message>
+    <message>
+        <source>Better suggestions</source>
+        <translation>הצעות טובות יותר</translation>
+    </message>
+    <message>
+        <source>Natural voices</source>
+        <translation>קולות טבעיים</translation>
+    </message>
+    <message>
+        <source>Head pointer and switches of the face</source>
+        <translation>סמן ראש ומתגי פנים</translation>
+    </message>
+    <message>
+        <source>Block adverts</source>
+        <translation>חסימת פרסומות</translation>
+    </message>
+    <message>
+        <source>Headsets that connect through BrainFlow</source>
+        <translation>קסדות שמתחברות דרך BrainFlow</translation>
+    </message>
+    <message>
+        <source>Saved sign-ins</source>
+        <translation>פרטי כניסה שמורים</translation>
+    </message>
+    <message>
+        <source>Devices and recordings over LSL</source>
+        <translation>מכשירים והקלטות דרך LSL</translation>
+    </message>
+    <message>
         <source>Type more sentences. The computer needs {least} wrong and {least} right choices, and has {wrong} wrong and {right} right so far.</source>
         <translation>הקלידו עוד משפטים. המחשב צריך {least} בחירות שגויות ו־{least} נכונות, ויש לו עד כה {wrong} שגויות ו־{right} נכונות.</translation>
     </message>
@@ -628,6 +660,10 @@
     <message>
         <source>BrainFlow has no board {name}. Try {others}.</source>
         <translation>ל־BrainFlow אין לוח בשם {name}. נסו {others}.</translation>
+    </message>
+    <message>
+        <source>The installer may not carry this headset&apos;s library. Use its own program and LSL, or run GazeBrowser with Python.</source>
+        <translation>תוכנת ההתקנה אינה רשאית לכלול את הספרייה של הקסדה הזו. השתמשו בתוכנה שלה וב-LSL, או הפעילו את GazeBrowser עם Python.</translation>
     </message>
     <message>
         <source>The headset is not responding. Switch it on, and check its connection.</source>
@@ -811,10 +847,6 @@
     <message>
         <source>Allow adverts here</source>
         <translation>התרת פרסומות כאן</translation>
-    </message>
-    <message>
-        <source>Block adverts</source>
-        <translation>חסימת פרסומות</translation>
     </message>
     <message>
         <source>Hide adverts and cookie banners, so that there is less to choose from.</source>
@@ -1714,10 +1746,6 @@
     <message>
         <source>Your details go into a form only when you ask for that. Bank cards are never stored.</source>
         <translation>הפרטים נכנסים לטופס רק לבקשתכם. כרטיסי אשראי לעולם לא נשמרים.</translation>
-    </message>
-    <message>
-        <source>Saved sign-ins</source>
-        <translation>פרטי כניסה שמורים</translation>
     </message>
     <message>
         <source>See, import or remove the passwords for sites.</source>
@@ -3093,10 +3121,6 @@
     <message>
         <source>{name} is ready.</source>
         <translation>{name} מוכן.</translation>
-    </message>
-    <message>
-        <source>Better suggestions</source>
-        <translation>הצעות טובות יותר</translation>
     </message>
     <message>
         <source>Face model for the camera</source>

@@ -554,6 +554,38 @@
         <translation>{file} è danneggiato.</translation>
     </message>
     <message>
+        <source>{part}: this is left out, since its library could not be installed on this computer.</source>
+        <translation>{part}: manca, perché non è stato possibile installare la sua libreria su questo computer.</translation>
+    </message>
+    <message>
+        <source>Better suggestions</source>
+        <translation>Suggerimenti migliori</translation>
+    </message>
+    <message>
+        <source>Natural voices</source>
+        <translation>Voci naturali</translation>
+    </message>
+    <message>
+        <source>Head pointer and switches of the face</source>
+        <translation>Puntatore a testa e sensori del viso</translation>
+    </message>
+    <message>
+        <source>Block adverts</source>
+        <translation>Blocca la pubblicità</translation>
+    </message>
+    <message>
+        <source>Headsets that connect through BrainFlow</source>
+        <translation>Caschetti collegati tramite BrainFlow</translation>
+    </message>
+    <message>
+        <source>Saved sign-ins</source>
+        <translation>Accessi salvati</translation>
+    </message>
+    <message>
+        <source>Devices and recordings over LSL</source>
+        <translation>Dispositivi e registrazioni tramite LSL</translation>
+    </message>
+    <message>
         <source>Type more sentences. The computer needs {least} wrong and {least} right choices, and has {wrong} wrong and {right} right so far.</source>
         <translation>Scrivi altre frasi. Al computer servono {least} scelte sbagliate e {least} giuste; finora ne ha {wrong} sbagliate e {right} giuste.</translation>
     </message>
@@ -628,6 +660,10 @@
     <message>
         <source>BrainFlow has no board {name}. Try {others}.</source>
         <translation>BrainFlow non ha la scheda {name}. Prova {others}.</translation>
+    </message>
+    <message>
+        <source>The installer may not carry this headset&apos;s library. Use its own program and LSL, or run GazeBrowser with Python.</source>
+        <translation>Il programma di installazione non può includere la libreria di questo caschetto. Usa il suo programma e LSL, o avvia GazeBrowser con Python.</translation>
     </message>
     <message>
         <source>The headset is not responding. Switch it on, and check its connection.</source>
@@ -811,10 +847,6 @@
     <message>
         <source>Allow adverts here</source>
         <translation>Consenti qui la pubblicità</translation>
-    </message>
-    <message>
-        <source>Block adverts</source>
-        <translation>Blocca la pubblicità</translation>
     </message>
     <message>
         <source>Hide adverts and cookie banners, so that there is less to choose from.</source>
@@ -1714,10 +1746,6 @@
     <message>
         <source>Your details go into a form only when you ask for that. Bank cards are never stored.</source>
         <translation>I tuoi dati vanno in un modulo solo se lo chiedi. Le carte di pagamento non vengono mai salvate.</translation>
-    </message>
-    <message>
-        <source>Saved sign-ins</source>
-        <translation>Accessi salvati</translation>
     </message>
     <message>
         <source>See, import or remove the passwords for sites.</source>
@@ -3093,10 +3121,6 @@
     <message>
         <source>{name} is ready.</source>
         <translation>{name} è pronto.</translation>
-    </message>
-    <message>
-        <source>Better suggestions</source>
-        <translation>Suggerimenti migliori</translation>
     </message>
     <message>
         <source>Face model for the camera</source>

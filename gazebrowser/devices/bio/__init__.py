@@ -2,8 +2,10 @@
 
 from pathlib import Path
 
+from gazebrowser.core import lsl as lsl_library
+from gazebrowser.core.parts import HEADSETS, LSL
 from gazebrowser.core.samples import SignalChunk
-from gazebrowser.devices.device import Device
+from gazebrowser.devices.device import AbsentDevice, Device
 
 
 def open_bio(spec: str) -> Device[SignalChunk] | None:
@@ -17,6 +19,10 @@ def open_bio(spec: str) -> Device[SignalChunk] | None:
 
 def _sensor(spec: str) -> Device[SignalChunk] | None:
     kind, _, detail = spec.partition(":")
+    if kind == "lsl" and lsl_library.fault:
+        return AbsentDevice(LSL.notice)
+    if kind == "brainflow" and not HEADSETS.is_installed:
+        return AbsentDevice(HEADSETS.notice)
     if kind == "lsl":
         from gazebrowser.devices.bio.lsl import LslBio
 

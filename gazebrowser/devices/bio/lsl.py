@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 
-import pylsl
-
+from gazebrowser.core.lsl import pylsl
 from gazebrowser.core.samples import SignalChunk
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.sample_times import Dejitter

@@ -3,14 +3,20 @@
 import importlib
 from pathlib import Path
 
+from gazebrowser.core import lsl as lsl_library
 from gazebrowser.core.clock import Clock
+from gazebrowser.core.parts import HEADSETS, LSL
 from gazebrowser.core.samples import SignalChunk
-from gazebrowser.devices.device import Device
+from gazebrowser.devices.device import AbsentDevice, Device
 
 
 def open_eeg(spec: str, clock: Clock) -> Device[SignalChunk] | None:
     """Returns the device for a checked value of `devices.eeg`."""
     kind, _, detail = spec.partition(":")
+    if kind == "lsl" and lsl_library.fault:
+        return AbsentDevice(LSL.notice)
+    if kind == "brainflow" and not HEADSETS.is_installed:
+        return AbsentDevice(HEADSETS.notice)
     if kind == "lsl":
         from gazebrowser.devices.eeg.lsl import LslEeg
 

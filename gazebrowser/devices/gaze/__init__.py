@@ -3,8 +3,10 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from gazebrowser.core import lsl as lsl_library
+from gazebrowser.core.parts import LSL
 from gazebrowser.core.samples import GazeSample
-from gazebrowser.devices.device import Device
+from gazebrowser.devices.device import AbsentDevice, Device
 
 ScreenSize = Callable[[], tuple[float, float]]
 
@@ -14,6 +16,8 @@ def open_tracker(spec: str, screen_px: ScreenSize, folder: Path) -> Device[GazeS
     there.
     """
     kind, _, detail = spec.partition(":")
+    if kind == "lsl" and lsl_library.fault:
+        return AbsentDevice(LSL.notice)
     if kind == "lsl":
         from gazebrowser.devices.gaze.lsl import LslGaze
 

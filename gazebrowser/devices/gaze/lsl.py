@@ -5,10 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 
-import pylsl
-
 from gazebrowser.core import clock
 from gazebrowser.core.errors import InputError
+from gazebrowser.core.lsl import pylsl
 from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.wording import tr
 from gazebrowser.devices.device import DeviceError

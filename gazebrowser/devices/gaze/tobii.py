@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import math
 import re
-import sys
-from collections.abc import Callable, Mapping, Sequence
-from contextlib import ExitStack
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -17,26 +16,38 @@ from gazebrowser.core.samples import GazeSample
 from gazebrowser.core.wording import tr
 from gazebrowser.devices.device import DeviceError
 from gazebrowser.devices.gaze import ScreenSize
+from gazebrowser.devices.gaze.tobii_helper import HelperError, HelperSdk, helper_python
 from gazebrowser.devices.gaze.tracker import MakersCalibration, Tracker
 
 _SILENT_S = 3.0
 _SETTLE_S = 1.0
+_SEARCH_AGAIN_S = 1.0
 
 
-def load_sdk() -> Any:
-    """Imports Tobii's SDK. Raises a DeviceError that says what to do without it."""
+@contextmanager
+def opened_sdk() -> Iterator[Any]:
+    """Gives Tobii's SDK, from this Python or from a helper's. Raises a DeviceError that says what to do without it."""
     try:
         import tobii_research
-    except ImportError as error:
-        if sys.version_info[:2] == (3, 10):
-            for_experts = 'Install the SDK with: pip install "gazebrowser[tobii]"'
-        else:
-            for_experts = "Tobii's SDK needs Python 3.10. Install gazebrowser[tobii] there, or use LSL."
-        advice = tr(
-            "This copy of GazeBrowser cannot read a Tobii directly. Let Tobii's own program move the pointer, and choose “Mouse pointer”."
-        )
-        raise DeviceError(advice, for_experts) from error
-    return tobii_research
+    except ImportError:
+        with closing(_helper()) as helper:
+            yield helper
+    else:
+        yield tobii_research
+
+
+def _helper() -> HelperSdk:
+    cause = "no Python 3.10 was found"
+    if python := helper_python():
+        try:
+            return HelperSdk(python)
+        except HelperError as error:
+            cause = str(error)
+    advice = tr(
+        "This copy of GazeBrowser cannot read a Tobii directly. Let Tobii's own program move the pointer, and choose “Mouse pointer”."
+    )
+    mend = "Install Python 3.10, and run: python3.10 -m pip install tobii-research. GAZEBROWSER_TOBII_PYTHON can name that Python."
+    raise DeviceError(advice, f"Tobii's SDK is not there ({cause}). {mend}")
 
 
 class Tobii(Tracker):
@@ -53,10 +64,15 @@ class Tobii(Tracker):
         self._offset_s = 0.0  # from the SDK's clock to ours
 
     def read(self, deliver: Callable[[Sequence[GazeSample]], None]) -> None:
-        sdk = load_sdk()
-        if not (found := sdk.find_all_eyetrackers()):
-            raise DeviceError(tr("No Tobii tracker was found. Plug it in."))
-        tracker = found[0]
+        with opened_sdk() as sdk:
+            while not self.stopping.is_set():
+                if found := sdk.find_all_eyetrackers():
+                    self._follow(sdk, found[0], deliver)
+                    return
+                self.fault = tr("No Tobii tracker was found. Plug it in.")
+                self.stopping.wait(_SEARCH_AGAIN_S)
+
+    def _follow(self, sdk: Any, tracker: Any, deliver: Callable[[Sequence[GazeSample]], None]) -> None:
         name = re.sub(r"[^\w-]", "", tracker.serial_number)
         stored = self._folder / f"tobii-{name}.v1.calibration"
         with tolerate(Exception):  # none yet, or one that the tracker refuses

@@ -27,5 +27,4 @@ FEATURE = Feature(
         StoredFile(r"blocking\.json", Travel.BACKUP),
         StoredFile(r"filters/.+", for_all_profiles=True),
     ),
-    libraries=("adblock",),
 )

@@ -14,6 +14,7 @@ from PyQt6.QtWebEngineCore import QWebEngineUrlRequestInfo, QWebEngineUrlRequest
 from gazebrowser.core.addresses import is_web, site_of
 from gazebrowser.core.files import exists
 from gazebrowser.core.json_data import typed
+from gazebrowser.core.parts import BLOCKING
 from gazebrowser.core.wording import tr
 from gazebrowser.features.blocking.lists import FilterLists, list_sources
 from gazebrowser.profile.folders import home
@@ -70,7 +71,7 @@ class Blocker:
 
     @property
     def on(self) -> bool:
-        return self._settings.flag("blocking.on")
+        return self._settings.flag("blocking.on") and BLOCKING.is_installed
 
     @property
     def lists(self) -> FilterLists:

@@ -6,6 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from gazebrowser.core.addresses import is_web, site_of
+from gazebrowser.core.parts import BLOCKING
 from gazebrowser.core.wording import tr
 from gazebrowser.features.blocking.blocker import Blocker
 from gazebrowser.features.blocking.screens import BlockingScreen
@@ -43,6 +44,8 @@ def blocking_button(app: App) -> Button:
     """Returns the button that opens the screen for turning blocking on or off."""
     on = app.part(Blocker).on
     show = partial(app.shell.open, BlockingScreen(app))
+    if not BLOCKING.is_installed:
+        show = partial(app.shell.notices.warn, BLOCKING.notice)
     return Button(
         "blocking",
         tr("Block adverts"),

@@ -103,5 +103,4 @@ FEATURE = Feature(
             button="features.camera.install:first_run_button",
         ),
     ),
-    libraries=("ai_edge_litert.interpreter",),
 )

@@ -11,6 +11,7 @@ from contextlib import ExitStack
 from gazebrowser.core import clock
 from gazebrowser.core.child_process import ChildProcess, Ending, Worker
 from gazebrowser.core.hook import Hook
+from gazebrowser.core.parts import FACE_MODEL
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.devices.child_process import Message, read_message
 from gazebrowser.features.camera.names import Trouble
@@ -132,6 +133,9 @@ class Camera:
                 self.trouble = "starting"
 
     def _start(self) -> None:
+        if not FACE_MODEL.is_installed:
+            self.trouble = "no_runtime"
+            return
         if (model := stored_model(FACE)) is None:
             self.trouble = "no_model"
             self._follow_after(_RETRY_S)

@@ -9,7 +9,6 @@ FEATURE = Feature(
         StoredFile(r"sign-ins\.key", for_all_profiles=True),
     ),
     libraries=(
-        "cryptography",
         "idna",
         "keyring",
         "publicsuffixlist",

@@ -4,9 +4,4 @@ from gazebrowser.core.declarations import Feature, StoredFile
 
 FEATURE = Feature(
     files=(StoredFile(r"models/.+", for_all_profiles=True),),
-    libraries=(
-        "onnxruntime",
-        "piper",
-        "tokenizers",
-    ),
 )

@@ -12,8 +12,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from gazebrowser.core import lsl
 from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.files import write_atomically
+from gazebrowser.core.parts import LSL
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.recorder.recorder import Recorder
 from gazebrowser.screens.tiles import ConfirmScreen
@@ -38,6 +40,9 @@ def install(app: App) -> None:
             write_atomically(state, json.dumps(content))
 
     def start() -> None:
+        if lsl.fault:
+            shell.notices.warn(LSL.notice)
+            return
         detail = tr(
             "Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not."
         )

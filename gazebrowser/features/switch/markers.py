@@ -6,10 +6,9 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
-import pylsl
-
 from gazebrowser.core import clock
 from gazebrowser.core.jobs import start_job
+from gazebrowser.core.lsl import pylsl
 from gazebrowser.devices.device import ThreadedDevice
 from gazebrowser.recording.lsl_streams import LOST, is_foreign
 

@@ -17,6 +17,7 @@ from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists, read_bytes, unused_path, write_atomically
 from gazebrowser.core.json_data import typed
+from gazebrowser.core.parts import SIGN_INS
 from gazebrowser.core.wording import tr
 from gazebrowser.features.forms.stored.sites import may_share, registered_domain
 from gazebrowser.profile.documents import parse_document
@@ -66,6 +67,7 @@ class SignInStore:
         """Reads the sign-ins from their file. An unreadable file is put aside, and an InputError says so."""
         if not self.stored:
             return
+        SIGN_INS.require()
         from cryptography.fernet import Fernet, InvalidToken
 
         try:
@@ -134,6 +136,7 @@ class SignInStore:
         self.save((), logins)
 
     def _write(self, logins: list[Login]) -> None:
+        SIGN_INS.require()
         from cryptography.fernet import Fernet
 
         content = json.dumps({"version": _VERSION, "logins": [asdict(login) for login in logins]})

@@ -16,6 +16,7 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import read_text, write_atomically
 from gazebrowser.core.jobs import InProcess
 from gazebrowser.core.json_data import parse_json
+from gazebrowser.core.parts import FACE_MODEL, VOICES, WORD_MODEL
 from gazebrowser.core.wording import tr
 from gazebrowser.profile.model_catalogue import OFFERS, ModelFile, ModelOffer
 from gazebrowser.profile.model_store import StoredModel, models_folder, put_in_place, unfinished_folder
@@ -25,6 +26,7 @@ Progress = Callable[[float], object]  # hears the share that is done. It may rai
 _CHUNK_BYTES = 1 << 16
 _DISK_SPACE_FACTOR = 1.9  # times the download, while a word model is converted
 _VOICE_LIMIT_MB = 1000
+_PARTS = {"words": WORD_MODEL, "voice": VOICES, "face": FACE_MODEL}
 
 
 def address_of(offer: ModelOffer) -> str:
@@ -45,6 +47,7 @@ def add_model(offer: ModelOffer, source: Path | None = None, progress: Progress 
 
     On a computer with no internet, `source` is a folder that holds the repository's files.
     """
+    _PARTS[offer.kind].require()
     with _unfinished(offer.name) as folder:
         needed = _DISK_SPACE_FACTOR * offer.size - sum(path.stat().st_size for path in folder.iterdir())
         if shutil.disk_usage(folder).free < needed:
@@ -74,6 +77,7 @@ def add_own_voice(source: Path, try_voice: Callable[[Path], bool]) -> StoredMode
 
     `try_voice` says whether the copy speaks.
     """
+    VOICES.require()
     model = _voice_in(source)
     config, language = _voice_config(model)
     name = "voice-" + (re.sub(r"\W+", "-", model.stem.lower()).strip("-")[:60] or "own")
