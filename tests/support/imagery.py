@@ -51,7 +51,8 @@ class ImageryUser:
         self._heard_until = 0.0
         self.electrodes = Electrodes()
         self.eeg.fresh.add(lambda chunk: setattr(self, "_heard_until", chunk.time))
-        driver.wait(self._outlet.have_consumers)
+        # An earlier test's device may still be searching, and so be the outlet's first consumer.
+        driver.wait(lambda: self.eeg.feed.device.source == name and self._outlet.have_consumers())
         driver.now = pylsl.local_clock()  # the inlet would take a first stamp far from it for another clock
         # The rhythms' phases follow the brain's time, so it counts from zero and every run gets the same EEG.
         self.brain = SyntheticBrain(0, seed=5)

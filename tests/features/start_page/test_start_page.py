@@ -48,7 +48,7 @@ def test_an_icon_comes_only_from_a_visited_favourite_and_goes_with_the_history(d
     def corner_of_the_icon(page):
         driver.open(server.page(page))
         driver.wait(lambda: driver.app.profile.site_icons.get("127.0.0.1"))
-        driver.shell.visit("gazebrowser://start")
+        driver.open("gazebrowser://start")
         driver.wait_screen("start")
         tile = next(button for button in driver.app.view.buttons if button.label == "Mine")
         colour = tile.picture.toImage().pixelColor(2, 2).name()
