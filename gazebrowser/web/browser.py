@@ -181,7 +181,7 @@ class Browser(QObject):
         """Clears the history, with all that Chromium knows of the visits. Cookies stay, and so do sign-ins."""
         self._profile.history.clear()
         self._profile.site_icons.clear()
-        self.web.clearHttpCache()
+        self.web.clear_cache()
         self.web.clearAllVisitedLinks()
         self._storage.forget_visits()
 

@@ -6,6 +6,7 @@ import logging
 import os
 import re
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 from PyQt6.QtCore import (
@@ -15,6 +16,7 @@ from PyQt6.QtCore import (
     QLoggingCategory,
     QObject,
     Qt,
+    QTimer,
     QtMsgType,
     qInstallMessageHandler,
 )
@@ -174,6 +176,10 @@ class WebProfile(QWebEngineProfile):
             self.setHttpCacheMaximumSize(_CACHE_BYTES)
             # Signing in again after each start costs a gaze typist minutes.
             self.setPersistentCookiesPolicy(self.PersistentCookiesPolicy.ForcePersistentCookies)
+        self._after_clearing: list[Callable[[], object]] | None = (
+            None  # None unless the cache is being cleared
+        )
+        self.clearHttpCacheCompleted.connect(self._note_cleared)
         # Some sites turn away browsers that they do not know.
         self.setHttpUserAgent(re.sub(r" QtWebEngine/\S+", "", self.httpUserAgent()))
         self.setUrlRequestInterceptor(LocalFileGuard(self))
@@ -190,6 +196,23 @@ class WebProfile(QWebEngineProfile):
         )
         for script in page_scripts():
             scripts.insert(script)
+
+    def clear_cache(self) -> None:
+        self._after_clearing = self._after_clearing or []
+        self.clearHttpCache()
+
+    def when_ready(self, navigate: Callable[[], object]) -> None:
+        """Calls `navigate` now, or once the cache is clear. Qt 6.12 drops a load that starts meanwhile."""
+        if self._after_clearing is None:
+            navigate()
+        else:
+            self._after_clearing.append(navigate)
+
+    def _note_cleared(self) -> None:
+        waiting = self._after_clearing or []
+        self._after_clearing = None
+        for navigate in waiting:
+            QTimer.singleShot(0, navigate)
 
     def use_language(self, code: str) -> None:
         """Tells sites to prefer that language, in the computer's own regional form if that is one of it."""

@@ -12,6 +12,7 @@ from PyQt6.QtWebEngineCore import QWebEngineHistory
 from gazebrowser.core.addresses import START_URL, shortened, without_secrets
 from gazebrowser.core.wording import tr
 from gazebrowser.web.content import Content
+from gazebrowser.web.engine import WebProfile
 from gazebrowser.web.health import Trouble
 from gazebrowser.web.page import Page
 
@@ -123,7 +124,9 @@ class Tab:
         """Calls `go` with the page, after ending its process if that hangs."""
         page = self.content.page
         if not self.content.health.end_hung_process():
-            go(page)
+            profile = page.profile()
+            assert isinstance(profile, WebProfile)
+            profile.when_ready(lambda: go(page) if self.live and self.live.page is page else None)
             return
 
         def ended() -> None:

@@ -248,7 +248,8 @@ class DwellSelector(Selector[Sample]):
         if look is None or not is_full or self.eye.fixations.leaving:
             return None
         # The offset samples are stored, and would spell out a password.
-        if self.learning and not self._scene.private and look.target.id not in (HELP, STARE):
+        is_learning = self.learning and not self.eye.travel.is_slow  # a pointer that is steered has no offset
+        if is_learning and not self._scene.private and look.target.id not in (HELP, STARE):
             self._learner.learn(self.eye.correction, look.target, fixation, self.rail, now)
         self._fire(look.target)
         if look.target.id == STARE and self._scene.help:
