@@ -42,6 +42,7 @@ FEATURES = (
     "settings",
     "signals",
     "sounds",
+    "spoken",
     "start_page",
     "support",
     "switch",

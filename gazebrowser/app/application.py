@@ -288,6 +288,7 @@ class App:
 
     def _compose_view(self, screen: Screen, layout: Layout) -> None:
         self.view = screen.compose()
+        self.input.arrange(self.view)
         if layout.look.right_to_left:
             self.view.mirror_arrows()
         if not (layout.panels or self.view.panels):

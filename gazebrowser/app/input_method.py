@@ -6,6 +6,7 @@ from PyQt6.QtGui import QKeyEvent, QPainter
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import HELP, TALK, Scene, Target
+from gazebrowser.screens.view import View
 
 
 class InputMethod:
@@ -41,6 +42,9 @@ class InputMethod:
 
     def prepare(self) -> None:
         """Called before each screen is composed. Here it may change its selector, and so its room."""
+
+    def arrange(self, view: View) -> None:
+        """Called with each screen's View. Here it may move a button to where it is easier to choose."""
 
     def offer(self, scene: Scene) -> None:
         """Called whenever the Scene has changed."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING
+from weakref import WeakKeyDictionary
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.hook import Hook
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
 Listener = Callable[[Side], object]
+PressListener = Callable[[int], object]  # takes the index of a switch
 
 
 class Steering:
@@ -24,6 +26,7 @@ class Steering:
         self.bar: Rect | None = None  # where the input method shows its feedback bar
         self._app = app
         self._listeners: dict[Screen, Listener | None] = {}
+        self._press_listeners: WeakKeyDictionary[Screen, PressListener] = WeakKeyDictionary()
 
     @property
     def is_wanted(self) -> bool:
@@ -42,13 +45,24 @@ class Steering:
         """Whether the screen on top has suspended the input method, and wants no commands either."""
         return self.diverted and self._listeners[self._app.screen] is None
 
-    def divert(self, screen: Screen, listener: Listener | None) -> None:
-        """Suspends the tree or the scan while `screen` is on top. `listener` gets the commands meanwhile."""
+    @property
+    def press_listener(self) -> PressListener | None:
+        """What takes the presses of all switches, even of a single one, while its screen is on top."""
+        return self._press_listeners.get(self._app.screen) if self.diverted else None
+
+    def divert(self, screen: Screen, listener: Listener | None, presses: PressListener | None = None) -> None:
+        """Suspends the tree or the scan while `screen` is on top. `listener` gets the commands meanwhile.
+
+        With `presses`, switches give no commands, and that gets their presses instead.
+        """
         self._listeners[screen] = listener
+        if presses is not None:
+            self._press_listeners[screen] = presses
         self._note_change()
 
     def release(self, screen: Screen) -> None:
         """Gives the commands back to the input method."""
+        self._press_listeners.pop(screen, None)
         if self._listeners.pop(screen, None) is not None:
             self._note_change()
 

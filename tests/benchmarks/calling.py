@@ -19,7 +19,8 @@ from gazebrowser.decoding.p300.training import train
 from gazebrowser.features.p300.rules.selector import P300Selector
 from gazebrowser.features.p300.rules.trial import Pace
 from gazebrowser.features.switch.rules.scanning import Press, ScanPace, ScanSelector
-from gazebrowser.features.tree.rules.tree import Command, TreeSelector
+from gazebrowser.features.tree.rules.fork import Command
+from gazebrowser.features.tree.rules.tree import TreeSelector
 from gazebrowser.recording.p300_responses import read_responses
 from gazebrowser.selection.dwell.selector import DwellSelector
 from gazebrowser.selection.dwell.timing import DwellTimes

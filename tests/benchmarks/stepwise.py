@@ -12,7 +12,8 @@ from gazebrowser.core.clock import now
 from gazebrowser.features.p300.presenter import FlashPresenter
 from gazebrowser.features.p300.stored.models import save_p300_model
 from gazebrowser.features.switch.rules.scanning import Press, ScanPace, ScanSelector
-from gazebrowser.features.tree.rules.tree import Command, TreeSelector
+from gazebrowser.features.tree.rules.fork import Command
+from gazebrowser.features.tree.rules.tree import TreeSelector
 from gazebrowser.profile.folders import DEFAULT_PROFILE, profile_folder
 from gazebrowser.profile.model_catalogue import WORDS
 from gazebrowser.profile.model_store import stored_model

@@ -15,6 +15,7 @@ from gazebrowser.core.scene import HELP, Gesture, Selection
 from gazebrowser.core.wording import translatable
 from gazebrowser.decoding.errp.epochs import AFTER_S, Epochs, Floats, cut_epoch
 from gazebrowser.decoding.recent import RecentSignal
+from gazebrowser.features.errp.rules.steps import meant_odds
 from gazebrowser.features.errp.screens import OfferScreen
 from gazebrowser.features.help.alarm_screen import AlarmScreen
 
@@ -95,6 +96,22 @@ class ErrorWatch(ModelCache["Detector"]):
             done(detector)
 
         self._app.background.train(partial(_learn, self._app.profile.folder, key.simulated, epochs), learned)
+
+    def judge_step(self, take: Callable[[float], object]) -> None:
+        """Judges the EEG after the step of the tree that has just been shown, if a detector is in use.
+
+        `take` gets the odds that the step was meant, once that EEG has arrived.
+        """
+
+        def judge(epoch: Floats, channels: tuple[str, ...]) -> None:
+            detector = self.stored()[0]
+            if detector is not None and set(detector.channels) <= set(channels) and self._app.eeg.usable:
+                rates = detector.rates
+                alarm = bool(detector.scores(epoch[None], channels)[0] > detector.threshold)
+                take(meant_odds(alarm, rates.caught / rates.errors, rates.false_alarms / rates.correct))
+
+        if self._app.settings.flag("errp.on") and self.allowed:
+            self._recent.want(self._app.clock(), judge)
 
     def _feed(self, chunk: SignalChunk) -> None:
         detector = self.stored()[0] if self._app.settings.flag("errp.on") else None

@@ -16,6 +16,7 @@ _IMAGERY_METHODS = {
     "slep": "SLEP",
 }
 _TIMINGS = {"leeb": "Leeb", "mamem": "MAMEM", "slep": "SLEP", "bciai4sla": "BciAi4SLA"}
+_ACCURACIES = {"auto": translatable("Automatic"), "100": "100%", "90": "90%", "80": "80%", "70": "70%"}
 _SOURCES = {"eeg": translatable("Imagined tasks"), "switches": translatable("Two switches")}
 
 
@@ -120,6 +121,16 @@ _IMAGERY = Section(
             _SOURCES,
             explanation=translatable(
                 "The commands come from imagined tasks or from two switches. Choose switches to practise without a headset."
+            ),
+            advanced=True,
+        ),
+        Choice(
+            "imagery.accuracy",
+            translatable("Share of right commands"),
+            "auto",
+            _ACCURACIES,
+            explanation=translatable(
+                "The computer measures this by itself. Set a lower share if it chooses before the person is sure."
             ),
             advanced=True,
         ),
@@ -232,6 +243,7 @@ FEATURE = Feature(
             label=translatable("Imagined movement training"),
         ),
         StoredFile(r"aids/.+"),
+        StoredFile(r"command-accuracy\.json"),
     ),
     libraries=(
         "sklearn",

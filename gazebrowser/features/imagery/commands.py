@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Callable
+from statistics import fmean
 from typing import TYPE_CHECKING
 
 from PyQt6.QtGui import QCursor
@@ -21,6 +23,7 @@ if TYPE_CHECKING:
     from gazebrowser.app.application import App
     from gazebrowser.decoding.imagery.model import ImageryModel, LiveDecoding
 
+_CONFIDENCE_STEPS = 48  # the last 3 s before a command
 _BOTH_SWITCHES = {"imagery:left", "imagery:right"}
 
 
@@ -33,6 +36,8 @@ class Commands:
         self.cued: str | None = None
         # It sees each of the tree's commands first, and refuses one by returning False.
         self.referee: Callable[[Side], bool] | None = None
+        self.confidence = 0.5  # of the last command: the decoder's mean probability of its side
+        self._recent_rights: deque[float] = deque(maxlen=_CONFIDENCE_STEPS)
         self._app = app
         self._eeg = app.eeg
         self._models = app.part(ImageryModels)
@@ -77,6 +82,7 @@ class Commands:
             window_s = self._decoding.model.decoder.window_s if self._decoding else 0.0
             deaf_s = max(self._app.settings.number("imagery.between_s"), window_s)
         self._accumulator.reset()
+        self._recent_rights.clear()
         self._ignored_until = self._app.clock() + deaf_s
 
     def _configure(self, _key: str = "") -> None:
@@ -103,8 +109,12 @@ class Commands:
 
             self._decoding = LiveDecoding(model)
         for time, chances in self._decoding.feed(chunk):
-            side = self._accumulator.add(chances) if time >= self._ignored_until else None
-            if side is not None:
+            if time < self._ignored_until:
+                continue
+            self._recent_rights.append(chances[1] + sum(chances[2:]) / 2)
+            if (side := self._accumulator.add(chances)) is not None:
+                right = fmean(self._recent_rights)
+                self.confidence = right if side else 1 - right
                 self.reset()
                 self._app.events.emit("command", time, side=side.name.lower())
                 listener = self.steering.give if self.steering.diverted else self.imagined

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from gazebrowser.core.wording import tr, tr_plural
 from gazebrowser.features.imagery.aids import AidsScreen
 from gazebrowser.features.imagery.models import ImageryModels
+from gazebrowser.features.imagery.reliabilities import Reliabilities, forecast
 from gazebrowser.features.imagery.rules.cued_trials import TIMINGS
 from gazebrowser.features.imagery.rules.handball import Match
 from gazebrowser.features.imagery.runs import (
@@ -56,7 +57,13 @@ class TrainingMenu:
             return tr("No EEG headset is chosen. Choose one under Settings, Devices.")
         if self._eeg.simulated:
             return tr("This EEG is simulated. It follows the cues by itself.")
-        return self._models.fitting()[1] or readiness(self._progress())
+        return self._models.fitting()[1] or f"{readiness(self._progress())}\n{self._forecast()}"
+
+    def _forecast(self) -> str:
+        if self._models.stored()[0] is None:
+            return ""
+        reliability = self._app.part(Reliabilities).of_imagery()
+        return forecast(reliability.accuracy, reliability.command_s)
 
     def _tiles(self) -> Sequence[Button]:
         shell = self._shell
@@ -74,7 +81,7 @@ class TrainingMenu:
                 "progress",
                 tr("Progress"),
                 "chart-bar",
-                lambda: shell.open(ProgressScreen(shell, self._progress())),
+                lambda: shell.open(ProgressScreen(shell, self._progress(), self._forecast())),
             ),
         ]
         if self._eeg.device is None:
@@ -115,7 +122,8 @@ class TrainingMenu:
                 "{hits} hit in {count} trials", "{hits} hits in {count} trials", hits, hits=hits, count=count
             )
             index = tr("Youden index: {index}.", index=f"{tally.youden:.2f}")
-            self._shell.open(NoteScreen(self._shell, heading, f"{index} {readiness(self._progress())}"))
+            body = f"{index} {readiness(self._progress())}\n{self._forecast()}"
+            self._shell.open(NoteScreen(self._shell, heading, body))
 
     def _play(self) -> None:
         body = tr("Imagine the task that is shown, to drive the ball into the goal on its side.")

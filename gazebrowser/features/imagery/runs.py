@@ -22,6 +22,7 @@ from gazebrowser.features.imagery.commands import Commands
 from gazebrowser.features.imagery.cues import RunScreen
 from gazebrowser.features.imagery.handball import HandballScreen
 from gazebrowser.features.imagery.models import ImageryModels
+from gazebrowser.features.imagery.reliabilities import Reliabilities
 from gazebrowser.features.imagery.rules.cued_trials import TIMINGS, CuedTrial, CuedTrials, Phase, Timing
 from gazebrowser.features.imagery.rules.handball import Match
 from gazebrowser.features.imagery.stored.progress import ImageryProgress, Tally
@@ -105,6 +106,7 @@ def feedback_run(
         tally = Tally.of((Side(tasks.index(trial.task)), trial.command) for trial in run.course.trials)
         if whole:
             ImageryProgress(app.profile.documents, app.eeg.simulated).add(date.today(), tally)
+            _note_reliability(app, tasks, run.course.trials)
         run.screen.close()
         done(tally if whole else None)
 
@@ -136,6 +138,17 @@ def no_command_run(app: App, done: Callable[[Quiet | None], object], seconds: fl
         done(Quiet(run.screen.strays, seconds) if whole else None)
 
     return run.start(ended)
+
+
+def _note_reliability(app: App, tasks: Sequence[str], trials: Sequence[CuedTrial]) -> None:
+    """Tells the tree how many of the commands were right. A trial with no command costs only time."""
+    reliabilities = app.part(Reliabilities)
+    reliability = reliabilities.of_imagery()
+    given = [(Side(tasks.index(one.task)), one.command) for one in trials if one.command is not None]
+    reliability.practise(given)
+    for trial in trials:
+        reliability.note_time(trial.stop - trial.start + app.settings.number("imagery.between_s"))
+    reliabilities.save()
 
 
 def _timing(app: App) -> Timing:

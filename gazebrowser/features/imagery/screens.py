@@ -16,6 +16,8 @@ from gazebrowser.core.geometry import Rect
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.imagery.tasks import GOOD_YOUDEN, TASKS
 from gazebrowser.features.imagery.cues import CUES, task_names
+from gazebrowser.features.imagery.reliabilities import forecast
+from gazebrowser.features.imagery.rules.reliability import USUAL_COMMAND_S
 from gazebrowser.features.imagery.stored.progress import ImageryProgress, Tally
 from gazebrowser.overlays.look import Look, qrect
 from gazebrowser.screens.screen import Screen
@@ -228,6 +230,8 @@ class FeaturesScreen(_ChartScreen):
         ranked = sorted(model.pairs, key=lambda pair: -model.pairs[pair])
         others = [pair for pair in ranked if pair != model.tasks][:_MOST_PAIRS]
         lines = [f"{_pair_line(model.tasks, model.score.accuracy)}. {model.score.verdict()}"]
+        if model.score.above_chance:
+            lines.append(forecast(model.score.accuracy, USUAL_COMMAND_S))
         if others:
             lines.append(" · ".join(_pair_line(pair, model.pairs[pair]) for pair in others))
         if model.muscle:
@@ -254,12 +258,14 @@ class ProgressScreen(_ChartScreen):
     name = "imagery_progress"
     sets_up = "imagery"
 
-    def __init__(self, shell: Shell, progress: ImageryProgress) -> None:
+    def __init__(self, shell: Shell, progress: ImageryProgress, costs: str = "") -> None:
         super().__init__(shell)
+        self._costs = costs
         self.progress = progress
 
     def compose(self) -> View:
-        words = f"{readiness(self.progress)}\n{tr('The score (Youden index) is 0 for guessing, and 1 for no misses.')}"
+        scale = tr("The score (Youden index) is 0 for guessing, and 1 for no misses.")
+        words = "\n".join(filter(None, (readiness(self.progress), self._costs, scale)))
         return self._framed(tr("Progress"), words, YoudenChart(self.progress.days), [])
 
 

@@ -159,12 +159,10 @@ class ScenarioRun(FlatVisit):
 
     @property
     def _place(self) -> Hashable:
-        """Where the person stands: the board, its sheet, and the halves of the tree."""
+        """Where the person stands: the board, its sheet, and whether the tree is on its way to the tile."""
         screen = self.showing
-        tree = self._tree
-        halves = tree.selector.fork[:2] if tree and tree.selector.depth else ()
         sheet = screen and (screen.board and screen.board.id, screen.sheet)
-        return sheet, tuple(target.id for half in halves for target in half)
+        return sheet, self._tree is None or self._tree.is_on_the_way_to(self.wanted)
 
     def _feed_pulse(self, chunk: SignalChunk) -> None:
         if self.showing:
@@ -182,7 +180,8 @@ class ScenarioRun(FlatVisit):
 
     def _cue(self, step_s: float) -> None:
         side = self.side
-        cued = (len(self.results), self._place, self._score.false_in_a_row)
+        depth = self._tree.selector.depth if self._tree else 0
+        cued = (len(self.results), self._place, depth, self._score.false_in_a_row)
         if self._prompt != self.prompt():  # the tree has moved, which no screen is told
             self.app.shell.refresh()
         if cued != self._cued:

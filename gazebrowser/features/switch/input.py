@@ -48,6 +48,8 @@ class SwitchInput(StepwiseInput):
 
         A single real switch goes on scanning, since that is its only way out of such a screen.
         """
+        if self._steering.press_listener:
+            return True
         return self._steering.diverted and (len(self._specs()) == 2 or self._switches.follows_steering)
 
     def _specs(self) -> Sequence[str]:

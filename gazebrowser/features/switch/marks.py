@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from PyQt6.QtCore import Qt
@@ -33,6 +32,7 @@ class Mark(NamedTuple):
     label: str = ""
     crowded: bool = False
     band: bool = False  # a stretch of the page, all of whose marked elements have this style
+    faint: bool = False  # the tree's commands so far speak against it
 
     def reach(self, look: Look) -> Rect:
         return self.rect.inset(-look.em)
@@ -65,44 +65,26 @@ def _frames(targets: Sequence[Target], style: int, look: Look, crowded: bool) ->
 
 
 def _bands(styled: Sequence[tuple[int, Sequence[Target]]], page: Rect) -> list[Mark]:
-    """Returns one band of the page for each half or group.
+    """Returns the band of the page that holds the lit group, if there is one.
 
-    They help on a crowded page, and work because the targets run in reading order.
+    It helps on a crowded page, and works because the targets run in reading order.
     """
-    heights = {style: [t.rect.centre.y for t in some if t.on_page] for style, some in styled}
-    spans = [
-        [min(ys) - _BAND_MARGIN_PX, max(ys) + _BAND_MARGIN_PX, style]
-        for style, ys in heights.items()
-        if ys and style != WAITING
-    ]
-    spans.sort()
-    for upper, lower in pairwise(spans):
-        boundary = (upper[1] + lower[0]) / 2
-        upper[1] = boundary
-        lower[0] = boundary
-    bands = (
-        (page.intersection(page._replace(y=top, height=bottom - top)), style) for top, bottom, style in spans
-    )
-    return [Mark(rect, int(style), False, band=True) for rect, style in bands if rect]
+    heights = [t.rect.centre.y for style, some in styled if style == LIT for t in some if t.on_page]
+    if not heights:
+        return []
+    top = min(heights) - _BAND_MARGIN_PX
+    band = page.intersection(page._replace(y=top, height=max(heights) + _BAND_MARGIN_PX - top))
+    return [Mark(band, LIT, False, band=True)] if band else []
 
 
 def _draw_band(painter: QPainter, mark: Mark, look: Look) -> None:
-    """Tints a band, and draws a bar beside it.
-
-    A half's bar has arrows and is on its own side, so that colour is not the only sign.
-    """
+    """Tints a band, and draws a bar beside the page."""
     rect = mark.rect
     colour = _COLOURS[mark.style]
-    width = round(0.8 * look.em)
     wash = QColor(colour)
     wash.setAlpha(_BAND_WASH)
     painter.fillRect(qrect(rect), wash)
-    bar_x = rect.x - width if mark.style == LEFT else rect.right  # beside the page
-    bar = rect._replace(x=bar_x, width=width)
-    painter.fillRect(qrect(bar), colour)
-    if mark.style in (LEFT, RIGHT):
-        for place in bar.grid(1, max(1, int(bar.height / (4 * width)))):
-            look.icon(painter, place, SIDE_ICONS[mark.style], ON_SIDE)
+    painter.fillRect(qrect(rect._replace(x=rect.right, width=round(0.8 * look.em))), colour)
 
 
 def draw_mark(painter: QPainter, mark: Mark, look: Look) -> None:
@@ -126,9 +108,12 @@ def draw_mark(painter: QPainter, mark: Mark, look: Look) -> None:
     outline = qrect(rect if mark.small else rect.inset(width / 2))
     wash = QColor(colour)
     wash.setAlpha(_WASH[mark.style])
+    if mark.faint:
+        wash.setAlpha(0)
+        width = 1
     if mark.crowded:
         line = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.SolidLine, Qt.PenStyle.DotLine)
-        painter.setPen(QPen(colour, 1 if mark.style == WAITING else 1.6, line[mark.style]))
+        painter.setPen(QPen(colour, 1 if mark.style == WAITING or mark.faint else 1.8, line[mark.style]))
         painter.setBrush(wash)
         painter.drawRect(outline)
         return
@@ -148,7 +133,7 @@ def draw_mark(painter: QPainter, mark: Mark, look: Look) -> None:
 def _draw_sign(painter: QPainter, mark: Mark, look: Look) -> None:
     """Draws an arrow on the half's side of the mark, so that colour is not the only sign."""
     rect = mark.rect
-    size = (0.75 if mark.small else 1.15) * look.em
+    size = (0.75 if mark.small or mark.faint else 1.15) * look.em
     inward = -0.35 * size if mark.small else 0.3 * size  # on a button's corner, clear of its tick
     x = rect.right - inward if mark.style == RIGHT else rect.x + inward
     sign = Rect.around(

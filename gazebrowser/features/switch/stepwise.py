@@ -48,7 +48,7 @@ class StepwiseInput(InputMethod):
         self._own: tuple[Target, ...] = ()
         self._legend = Legend()
         self._marked = object()
-        self._switches = Switches(app, self._specs(), self._pressed)
+        self._switches = Switches(app, self._specs(), self._hand_on_press)
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self.tick)
         self._timer.start(_TICK_MS)
@@ -140,6 +140,9 @@ class StepwiseInput(InputMethod):
         """Returns the switches to listen for, named as in the settings."""
         raise NotImplementedError
 
+    def _hand_on_press(self, index: int) -> None:
+        (self._steering.press_listener or self._pressed)(index)
+
     def _pressed(self, index: int) -> None:
         raise NotImplementedError
 
@@ -152,6 +155,9 @@ class StepwiseInput(InputMethod):
     def _shown(self) -> tuple[Sequence[tuple[int, Iterable[Target]]], Legend]:
         """Returns each style of mark with its targets, and the legend."""
         raise NotImplementedError
+
+    def _marks_of(self, styled: Sequence[tuple[int, Sequence[Target]]]) -> list[Mark]:
+        return marks_of(styled, self._app.scene.page, self.strip.look)
 
     def _places(self) -> tuple[Rect, Rect]:
         """Returns the places of the legend's words and of its bar."""
@@ -195,7 +201,7 @@ class StepwiseInput(InputMethod):
         self._marked = (styled, strip)
         placed = [(style, [strip.placed(target) for target in targets]) for style, targets in styled]
         old = self.marks
-        self.marks = marks_of(placed, app.scene.page, strip.look)
+        self.marks = self._marks_of(placed)
         changed = set(old) ^ set(self.marks)
         if len(changed) > _MOST_REDRAWS:
             app.window.overlay.redraw(app.window.bounds)
@@ -217,5 +223,5 @@ class StepwiseInput(InputMethod):
         # Any setting on the page of switches may belong to a kind of switch, which reads it when it is made.
         if self._app.declared.section_of(key).id == "switch" or self._specs() != self._switches.specs:
             self._switches.close()
-            self._switches = Switches(self._app, self._specs(), self._pressed)
+            self._switches = Switches(self._app, self._specs(), self._hand_on_press)
         self._configure()

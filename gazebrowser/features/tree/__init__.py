@@ -1,4 +1,4 @@
-"""Tree input: each left or right command keeps one half of the targets, until one is left."""
+"""Tree input: each left or right command makes one side of the screen likelier, until one target is sure."""
 
 from gazebrowser.core.declarations import EEG, Feature, MethodSpec
 from gazebrowser.core.wording import translatable
@@ -14,7 +14,9 @@ _TREE = MethodSpec(
     choosing=translatable(
         "Give the left or the right command for the side that holds what you want, until it is chosen."
     ),
-    calling=translatable("Give the command for the side that shows “Call for help”, four times in a row."),
+    calling=translatable(
+        "Give the command for the side that shows “Call for help”, again and again until it rings."
+    ),
     devices=(EEG,),
     relies_on=("imagery", "switch", "devices.eeg_names"),
     calibrations=("imagery",),

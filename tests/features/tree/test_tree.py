@@ -9,7 +9,8 @@ from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import Gesture, Scene, Target
 from gazebrowser.core.sides import Side
 from gazebrowser.decoding.imagery.tasks import Accumulator
-from gazebrowser.features.tree.rules.tree import Command, TreeSelector, leaf_depths, left_count
+from gazebrowser.features.tree.rules.fork import Command
+from gazebrowser.features.tree.rules.tree import TreeSelector, leaf_depths, left_count
 from gazebrowser.selection.ordering import AGAIN, UNDO
 from tests.support.switch import scene_of
 

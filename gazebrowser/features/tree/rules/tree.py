@@ -1,57 +1,31 @@
-"""BrainTree (Leeb et al., section 2.3.2) for any Scene: each command keeps one half of the targets."""
+"""BrainTree (Leeb et al., section 2.3.2) for any Scene: each command keeps one half of the targets.
+
+It serves Leeb's spelling task. Everywhere else the tree of odds chooses, which forgives a wrong command.
+"""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
-from typing import NamedTuple
 
 from gazebrowser.core.scene import HELP, Scene, Selection, Selector, Target
 from gazebrowser.core.sides import Side
 from gazebrowser.core.wording import tr
-from gazebrowser.selection.ordering import AGAIN, CANCEL, UNDO, is_own, key_of, own_target, zones_of
+from gazebrowser.features.tree.rules.fork import (
+    HELP_COMMANDS,
+    SETTLING_S,
+    WAKING_STEPS,
+    Command,
+    Fork,
+    cancel_target,
+    leaves_of,
+    weight_of,
+)
+from gazebrowser.selection.ordering import AGAIN, CANCEL, key_of, own_target
 
-_SETTLING_S = 1.0  # after this a changing page no longer moves a target to the other half
-_PAGE_WEIGHT = 15.0  # of all a page's elements, or its links would bury scrolling and the pause
-_UNDO_SHARE = 0.03
 _AGAIN_SHARE = 0.02
-_BESIDE_KEYS = 0.2  # the keyboard's priors rank letters and words; its other buttons are seldom wanted
-_WAKING_STEPS = 3  # confirmations while paused, which stray commands seldom make
-# The call for help takes just so many commands. The last one at least confirms, so no single slip calls.
-_HELP_COMMANDS = 4
-_HELP_SHARE = 0.1
 _MOST_FOR_OPTIMUM = 400  # more are first cut at half their weight, which keeps a step quick
 _PRECISION = 1e9  # whole numbers, since rounding in the sums could break a tie differently at each step
-
-
-class Command(NamedTuple):
-    """One left or right command."""
-
-    time: float
-    side: Side
-
-
-class Fork(NamedTuple):
-    """The two halves that the next command chooses between."""
-
-    left: tuple[Target, ...]
-    right: tuple[Target, ...]
-    confirmations: int = 0  # still needed, this one included
-
-    def half(self, side: Side) -> tuple[Target, ...]:
-        return self.right if side else self.left
-
-    def side_towards(self, target_id: str) -> Side | None:
-        """Returns the side that holds the target, or else the way out.
-
-        Returns None if neither is on offer.
-        """
-        for ids in ((target_id,), (AGAIN, CANCEL)):
-            for side in Side:
-                if any(target.id in ids for target in self.half(side)):
-                    return side
-        return None
 
 
 class TreeSelector(Selector[Command]):
@@ -88,7 +62,7 @@ class TreeSelector(Selector[Command]):
         towards_help = self.depth if self._holds_help else 0
         self.restart(now)
         # A screen that changes by itself, as when a page crashes, must not undo half a call for help.
-        for _ in range(min(towards_help, _HELP_COMMANDS - 2)):
+        for _ in range(min(towards_help, HELP_COMMANDS - 2)):
             if self._holds_help and (side := self.fork.side_towards(HELP)) is not None:
                 self.feed(Command(now, side))
         return True
@@ -106,7 +80,7 @@ class TreeSelector(Selector[Command]):
         self._moved_at = sample.time
         half = fork.half(sample.side)
         call = tuple(target for target in half if target.id == HELP)
-        if call and len(half) > 1 and len(self._path) == _HELP_COMMANDS - 2:
+        if call and len(half) > 1 and len(self._path) == HELP_COMMANDS - 2:
             others = tuple(self._with_way_out(tuple(target for target in half if target.id != HELP)))
             self._path.append(Fork(call, others) if half[0].id == HELP else Fork(others, call))
         elif len(half) > 1:
@@ -115,7 +89,7 @@ class TreeSelector(Selector[Command]):
             self.restart(sample.time)
         elif half and (needed := self._confirmations(half[0], fork)):
             # On the other side, so that a decoder that sticks to one side confirms nothing.
-            cancel = (own_target(CANCEL, tr("Cancel"), "close"),)
+            cancel = (cancel_target(),)
             self._path.append(Fork(half, cancel, needed) if sample.side else Fork(cancel, half, needed))
         elif half:
             self.restart(sample.time)
@@ -145,9 +119,9 @@ class TreeSelector(Selector[Command]):
         if fork.confirmations:
             return fork.confirmations - 1
         if target.id == HELP:
-            return _HELP_COMMANDS - len(self._path)
+            return HELP_COMMANDS - len(self._path)
         if self._paused:
-            return _WAKING_STEPS
+            return WAKING_STEPS
         return 1 if target.risky else 0
 
     @property
@@ -155,32 +129,14 @@ class TreeSelector(Selector[Command]):
         return self._scene is not None and self._scene.resting
 
     def _leaves(self) -> list[Target]:
-        """Returns the targets in the tree's order, with their weights as priors."""
-        targets = [target for zone in zones_of(self._scene) for target in zone] if self._scene else []
-        on_page = sum(target.prior for target in targets if target.on_page)
-        typing = any(target.kind == "key" for target in targets)
-
-        def factor(target: Target) -> float:
-            if target.on_page:
-                return min(1.0, _PAGE_WEIGHT / (on_page or 1.0))
-            predicted = target.kind == "word" or (target.text or "").isalnum() or target.text == " "
-            return _BESIDE_KEYS if typing and not predicted else 1.0
-
-        leaves = [replace(target, prior=target.prior * factor(target)) for target in targets]
-        if leaves and not self.undo_switch and not self._paused:
-            leaves.append(own_target(UNDO, tr("Undo"), "undo", _UNDO_SHARE * _weight(leaves)))
-        if self._scene is not None and self._scene.help is not None:
-            call = replace(self._scene.help, prior=_HELP_SHARE * _weight(leaves))
-            at = len(leaves) if is_own(call) else 0  # the strip's right end, or the left panel
-            leaves.insert(at, call)
-        return leaves
+        return leaves_of(self._scene, not self.undo_switch) if self._scene else []
 
     def _with_way_out(self, half: tuple[Target, ...]) -> Sequence[Target]:
         if self.undo_switch or len(half) < 3 or any(target.id == AGAIN for target in half):
             return half
         # Beside the least likely target, where it costs the others least.
         at = min(range(len(half)), key=lambda index: half[index].prior)
-        again = own_target(AGAIN, tr("Start again"), "restart", _AGAIN_SHARE * _weight(half))
+        again = own_target(AGAIN, tr("Start again"), "restart", _AGAIN_SHARE * weight_of(half))
         return (*half[:at], again, *half[at:])
 
     def _follow(self, now: float) -> bool:
@@ -188,7 +144,7 @@ class TreeSelector(Selector[Command]):
         leaves = self._leaves()
         offered = {key_of(target): target for target in leaves}
         known = {key_of(target): side for side in Side for target in self._path[0].half(side)}
-        unsettled = not self.depth and now - self._moved_at < _SETTLING_S
+        unsettled = not self.depth and now - self._moved_at < SETTLING_S
         if unsettled or 2 * len(offered.keys() & known.keys()) <= max(len(offered), len(known)):
             return False
         halves: tuple[list[Target], list[Target]] = ([], [])
@@ -206,10 +162,6 @@ class TreeSelector(Selector[Command]):
         return all(fork.left and fork.right for fork in self._path)
 
 
-def _weight(targets: Sequence[Target]) -> float:
-    return sum(target.prior for target in targets)
-
-
 def _split(targets: Sequence[Target]) -> Fork:
     if len(targets) < 2:
         return Fork((), tuple(targets))
@@ -217,7 +169,7 @@ def _split(targets: Sequence[Target]) -> Fork:
         count = left_count([target.prior for target in targets])
     else:
         count = 1
-        room = _weight(targets) / 2 - targets[0].prior
+        room = weight_of(targets) / 2 - targets[0].prior
         while count < len(targets) - 1 and room > 0:
             room = room - targets[count].prior
             count = count + 1

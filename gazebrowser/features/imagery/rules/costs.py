@@ -1,0 +1,22 @@
+"""How many commands a choice takes at some accuracy. The tables are from `bench tree`, which checks them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+_ACCURACIES = (0.6, 0.7, 0.8, 0.9, 1.0)
+_LINK_COMMANDS = (190, 58, 25, 13, 6.7)
+_YES_COMMANDS = (100, 28, 12, 6, 3)
+LEAST_ACCURACY = _ACCURACIES[0]  # below it, a choice is seldom reached at all
+
+
+def commands_for_link(accuracy: float) -> float:
+    return _between(accuracy, _LINK_COMMANDS)
+
+
+def commands_for_yes(accuracy: float) -> float:
+    return _between(accuracy, _YES_COMMANDS)
+
+
+def _between(accuracy: float, commands: tuple[float, ...]) -> float:
+    return float(np.exp(np.interp(accuracy, _ACCURACIES, np.log(commands))))
