@@ -11,6 +11,7 @@ import numpy as np
 
 from gazebrowser.core.scene import HELP, Scene
 from gazebrowser.core.sides import Side
+from gazebrowser.features.errp.rules.steps import meant_odds
 from gazebrowser.features.imagery.rules.costs import commands_for_link, commands_for_yes
 from gazebrowser.features.imagery.rules.reliability import Reliability
 from gazebrowser.features.tree.rules.fork import Command
@@ -116,8 +117,6 @@ class Person:
         return None, GIVE_UP_COMMANDS
 
     def _react(self, selector, right):
-        from gazebrowser.features.errp.rules.steps import meant_odds
-
         alarm = self.random.random() < (FALSE_ALARMS if right else ERRORS_CAUGHT)
         selector.weigh_step(selector.last_step, meant_odds(alarm, ERRORS_CAUGHT, FALSE_ALARMS))
 
