@@ -266,8 +266,13 @@ helper.collect = (onlyScrolled = false) => {
   const boxes = scrollers
     .map(([element, by]) => helper.scrolling.describe(element, by, sight))
     .filter(Boolean);
+  const outline = helper.outline.of(new Set(offered.map(({ element }) => element)));
+  const reported = [...offered, ...helper.actions.seconds(offered)].map((target) => ({
+    ...toReport(target),
+    outline: outline.get(target.element),
+  }));
   return {
-    targets: [...[...offered, ...helper.actions.seconds(offered)].map(toReport), ...boxes],
+    targets: [...reported, ...boxes],
     frames: frames.filter(Boolean),
     ...helper.scrolling.page(sight),
     popup,

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
-from typing import Literal, Protocol, TypeVar
+from typing import Literal, NamedTuple, Protocol, TypeVar
 
 from gazebrowser.core.geometry import Placement, Point, Rect
 
@@ -64,6 +64,14 @@ class Role(Enum):
     OCCASIONAL = "occasional"  # it comes and goes, as Forward does, so it must not move the others
 
 
+class Outline(NamedTuple):
+    """Where an element stands in its page's own structure."""
+
+    frame: str
+    order: int  # among the frame's targets
+    shared_groups: int  # how many nested groups, such as a column, a list and a row, hold the one before too
+
+
 @dataclass(frozen=True)
 class Target:
     """One thing that can be chosen."""
@@ -86,6 +94,7 @@ class Target:
     is_cell: bool = False  # of a grid, so a mark beside it would seem to be its neighbour's
     role: Role = Role.ORDINARY
     undone_by: str = ""  # the id of the target whose choice takes this one back
+    outline: Outline | None = field(default=None, compare=False)
 
     @property
     def on_page(self) -> bool:

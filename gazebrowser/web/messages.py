@@ -56,6 +56,7 @@ class FoundTarget(TypedDict):
     picker: NotRequired[bool]
     stepped: NotRequired[bool]  # a slider or a rating
     minor: NotRequired[bool]  # a footnote
+    outline: NotRequired[tuple[int, int]]  # as in `Outline`
     wakes: NotRequired[bool]  # a player that shows its controls to a moving pointer
     ways: NotRequired[list[Way]]
     by: NotRequired[ScrollsBy]

@@ -16,6 +16,7 @@ ORDER = (
     "bridge",
     "hooks",
     "dom",
+    "outline",
     "aria",
     "visibility",
     "listening",

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from gazebrowser.core.addresses import shortened, without_secrets
 from gazebrowser.core.geometry import Placement, Point, Rect
 from gazebrowser.core.languages import word_patterns
-from gazebrowser.core.scene import Target
+from gazebrowser.core.scene import Outline, Target
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.web.messages import (
     Box,
@@ -304,6 +304,7 @@ def _page_target(found: FoundTarget, rects: list[Rect], frame: str, hosts: tuple
         icon=ACTIONS[action][1] if action in ACTIONS else "",
         address=href if leads_away else "",
         minor=bool(found.get("minor")),
+        outline=Outline(frame, *found["outline"]) if "outline" in found else None,
     )
     return PageTarget(
         target,

@@ -145,6 +145,23 @@ class Posterior:
         self._counts = np.zeros(count, int)
         self._last_two_shares = (np.zeros(count), np.zeros(count))
         self._pending: dict[int, _PendingFlash] = {}
+        self._sure = np.full(count, SURE)
+        self._late_odds = 0.0  # of attending, for a person who has not found their cell yet
+        self._late_flashes = 1.0
+
+    def allow_for_search(self, share: float, flashes: float) -> None:
+        """Takes it that this share of people are still searching, on average for so many flashes more.
+
+        The flashes that they miss then do not count against their cell. Call it before the first flash.
+        """
+        self._late_odds = share * self.attending
+        self._late_flashes = max(flashes, 1.0)
+        self._odds = (1 - share) * self._odds
+        self._settled = self._odds
+
+    def require(self, cells: Mask, sure: float) -> None:
+        """Sets the probability at which these cells are accepted, by what a wrong choice of one costs."""
+        self._sure[cells] = sure
 
     def add(self, lit: Mask, score: float, flash: int, stage: int = -1) -> None:
         """Takes a flash's score, which replaces that of its earlier stage.
@@ -160,7 +177,9 @@ class Posterior:
             self._gauge.add(score / math.sqrt(1 + dip))
             self._settled = self._settled * ratios
             if math.isfinite(score):
-                self._settled = self._settled + _ONSET_ODDS * self._priors
+                found = self._late_odds / self._late_flashes
+                self._late_odds -= found
+                self._settled = self._settled + (_ONSET_ODDS + found) * self._priors
         else:
             self._pending[flash] = heard._replace(ratios=ratios)
         self._odds = math.prod((one.ratios for one in self._pending.values()), start=self._settled)
@@ -215,7 +234,9 @@ class Posterior:
     @property
     def choice(self) -> int | None:
         best = self.best
-        sure, attending = (SURE_IF_RISKY, _ATTENDING_IF_RISKY) if self._risky[best] else (SURE, _ATTENDING)
+        sure, attending = (
+            (SURE_IF_RISKY, _ATTENDING_IF_RISKY) if self._risky[best] else (self._sure[best], _ATTENDING)
+        )
         enough = self._counts[best] >= _FEWEST_FLASHES and self.attending >= attending
         return best if enough and self.probabilities[best] >= sure else None
 

@@ -17,14 +17,16 @@ from gazebrowser.core.scene import Scene, Selection, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.features.p300.calibration import STALE_S, calibrate, check_if_stale
-from gazebrowser.features.p300.hints import Hint, bands_of, draw_hint, free_space_of, hints_of
+from gazebrowser.features.p300.heard_sign import HeardSign
+from gazebrowser.features.p300.hints import Hint, draw_hint, free_space_of, hints_of, region_maps
 from gazebrowser.features.p300.install import calibration_button
-from gazebrowser.features.p300.matrix_picture import grid_area
+from gazebrowser.features.p300.matrix_picture import RegionMaps, grid_area
 from gazebrowser.features.p300.models import P300Models
 from gazebrowser.features.p300.presenter import FlashPresenter, pace_of
 from gazebrowser.features.p300.rules.hints import FreeSpace
+from gazebrowser.features.p300.rules.likely import Errand
 from gazebrowser.features.p300.rules.matrix import UNDO
-from gazebrowser.features.p300.rules.selector import P300Selector
+from gazebrowser.features.p300.rules.selector import Decision, P300Selector
 from gazebrowser.features.p300.rules.trial import Pace
 from gazebrowser.features.p300.screens import SpellingScreen
 from gazebrowser.screens.flash_notice import FlashNoticeScreen, after_flash_notice, flashes_are_allowed
@@ -50,7 +52,9 @@ class P300Input(InputMethod):
         self._presenter = app.part(FlashPresenter)
         self._models = app.part(P300Models)
         self._hinted: object = None
-        self._bands: tuple[tuple[str, float, float], ...] = ()
+        self._bands: RegionMaps = ()
+        self._errand = Errand()
+        self.heard_sign = HeardSign(app)
         self._announced: tuple[Target, ...] = ()
         self._greeted = False
         self._browsing_at = time.time()
@@ -79,6 +83,7 @@ class P300Input(InputMethod):
         app.shell.entries["menu"].remove(self._entry)
         app.shell.notices.clear("p300")
         self._drop_selector()
+        self.heard_sign.close()
 
     @property
     def shows_commands(self) -> bool:
@@ -110,7 +115,11 @@ class P300Input(InputMethod):
             self.selector.size_deg = (grid.width / degree, grid.height / degree)
             drawn = (b.id for b in app.view.buttons if b.style != "hidden" and b.rect.area)
             self.selector.tile_ids = frozenset(() if presenter.second_screen else drawn)
-            self.selector.offer(scene, app.clock())
+            if app.screen.written_text and app.screen.name == "keyboard" and not scene.private:
+                self._errand.note_writing(app.screen.written_text)
+            self.selector.offer(
+                scene if self.selector.as_published else self._errand.weigh(scene), app.clock()
+            )
             self._present(announce=False)
 
     def own_targets(self) -> tuple[Target, ...]:
@@ -164,9 +173,14 @@ class P300Input(InputMethod):
         if self._needs_new_selector(model, pace):
             self._drop_selector()
             self.selector = self.selector_class(model, pace) if model else None
+            if self.selector is not None:
+                self.selector.decided.add(self._announce_decision)
             app.offer_anew()
         if self.selector is not None:
             self.selector.learner = self._models.learner
+
+    def _announce_decision(self, decision: Decision) -> None:
+        self._app.events.emit(decision.event, None, **decision.fields)
 
     def _needs_new_selector(self, model: P300Model | None, pace: Pace) -> bool:
         if self.selector is None:
@@ -179,6 +193,7 @@ class P300Input(InputMethod):
         self.selector = None
         self._hinted = None
         self.hints = []
+        self.heard_sign.show(0.0)
 
     def _watch(self) -> None:
         """Keeps the model, the learning and the notices up to date."""
@@ -267,6 +282,7 @@ class P300Input(InputMethod):
             chosen = selection.target
             offered = app.scene.offered(selection.target.id)
             if offered is not None and (not chosen.on_page or offered.meaning == chosen.meaning):
+                self._errand.note_choice(offered)
                 app.choose(replace(selection, target=offered))
             elif chosen.id == UNDO:
                 app.undo(selection)
@@ -283,16 +299,9 @@ class P300Input(InputMethod):
         changed = state != self._hinted
         self._hinted = state
         if changed:
-            page = selector.scene.page or selector.scene.bounds
-            self._bands = tuple(
-                (
-                    hint,
-                    round((band.y - page.y) / page.height, 2),
-                    round((band.bottom - page.y) / page.height, 2),
-                )
-                for hint, band in bands_of(selector.matrix, selector.scene).items()
-            )
+            self._bands = region_maps(selector.matrix, selector.scene, selector.as_published)
         self._presenter.present(selector, self.area, self._caption(selector), bands=self._bands)
+        self.heard_sign.show(selector.heard_share, is_flashing=selector.trial is not None)
         if not changed:
             return
         if self._wants_hints:
@@ -321,7 +330,9 @@ class P300Input(InputMethod):
                 if scene.page
                 else FreeSpace(scene.bounds)
             )
-            self.hints = hints_of(selector.matrix, scene, app.shell.layout.look, free_space)
+            self.hints = hints_of(
+                selector.matrix, scene, app.shell.layout.look, free_space, selector.as_published
+            )
         for hint in set(old) ^ set(self.hints):
             app.window.overlay.redraw(hint.reach)
 
@@ -331,6 +342,6 @@ class P300Input(InputMethod):
                 tr("Point at a cell.") if self._eeg.simulated else tr("Look at a cell and count its flashes.")
             )
         hint = selector.last.hint
-        label = selector.last.target.label
+        label = tr("Region") if selector.last.members and hint else selector.last.target.label
         name = f"{label} {hint}" if selector.last.members else f"{hint} {label}"
         return tr("Chosen: {name}", name=name.strip())

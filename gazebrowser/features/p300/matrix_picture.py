@@ -9,7 +9,7 @@ from functools import cached_property, reduce
 from PyQt6.QtCore import QRectF, QSize, Qt
 from PyQt6.QtGui import QBrush, QColor, QImage, QPainter, QPainterPath, QPixmap, QRegion, QTransform
 
-from gazebrowser.core.geometry import Rect
+from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.scene import HELP
 from gazebrowser.features.p300.rules.matrix import Cell, Matrix, corner_of
 from gazebrowser.overlays.look import Colour, ColourRole, Look, qrect
@@ -20,6 +20,8 @@ _GAP_PX = 2
 LEAST_NAME_DEG = 0.32  # the size of a name's type
 _LARGEST_FACE_DEG = 2.4
 _LARGEST_FLASH_DEG = (5.5, 4.0)  # the width and height of the part of a tile that flashes
+_LEAST_WORD_SHARE = 0.75  # of a name's size: how far a long word may shrink before its end is left out
+RegionMaps = tuple[tuple[str, Rect], ...]  # each region's number, and its place in shares of the page
 
 
 def grid_area(area: Rect, look: Look) -> Rect:
@@ -38,8 +40,7 @@ class MatrixPicture:
     caption: str
     marked: int | None  # the cell to attend to
     tiles: tuple[Button, ...] = ()  # as the screen draws the matrix's tiles
-    # Each region's number, top and bottom, as shares of the page.
-    bands: tuple[tuple[str, float, float], ...] = ()
+    bands: RegionMaps = ()
 
     @cached_property
     def bounds(self) -> Rect:
@@ -190,17 +191,9 @@ class MatrixPicture:
         lines = 1 if look.text_width(target.label, small) < place.width - 1 else 3
         needed = 1.2 * sign_px + lines * look.line_height(small) + 2
         top, rest = Rect.around(place.centre, place.width, min(place.height, needed)).split_top(1.2 * sign_px)
-        span = next((band[1:] for band in self.bands if band[0] == cell.hint), None)
-        if span is not None:  # a small map, so that the page need not show its regions
-            top, page = Rect.around(top.centre, 2.3 * sign_px, sign_px).split_left(sign_px)
-            look.fill(painter, page, "line")
-            look.fill(
-                painter,
-                page._replace(
-                    y=page.y + span[0] * page.height, height=max(2, (span[1] - span[0]) * page.height)
-                ),
-                sign_ink,
-            )
+        if (shares := dict(self.bands).get(cell.hint)) is not None:
+            top, page = Rect.around(top.centre, 2.7 * sign_px, sign_px).split_left(1.4 * sign_px)
+            _draw_map(painter, page, shares, sign_ink, look)
         if cell.hint:
             look.text(painter, top, cell.hint, 0.9 * sign_px / look.em, sign_ink, bold=True)
         else:
@@ -208,17 +201,26 @@ class MatrixPicture:
         _draw_name(painter, rest, target.label, small, ink, look, alone=False)
 
 
+def _draw_map(painter: QPainter, page: Rect, shares: Rect, ink: ColourRole, look: Look) -> None:
+    """Draws a small map of where a region lies, so that the page need not show it."""
+    centre = Point(page.x + shares.centre.x * page.width, page.y + shares.centre.y * page.height)
+    look.fill(painter, page, "line")
+    look.fill(
+        painter,
+        Rect.around(centre, max(3, shares.width * page.width), max(3, shares.height * page.height)),
+        ink,
+    )
+
+
 def _draw_name(
     painter: QPainter, rect: Rect, name: str, size: float, ink: ColourRole, look: Look, alone: bool
 ) -> None:
-    """Draws a cell's name. It hyphenates a word that is too long, where `Look.text` would shrink the type."""
+    """Draws a cell's name, and never breaks a word. The type shrinks a little for a long one, or its end is left out."""
     words = []
     for word in name[:100].split():
-        while len(word) > 2 and look.text_width(word, size, alone) > rect.width - 1:
-            ends = range(len(word) - 2, 0, -1)
-            end = next((n for n in ends if look.text_width(f"{word[:n]}-", size, alone) < rect.width - 1), 1)
-            end = word.rfind("-", 1, end + 1) + 1 or end
-            words.append(f"{word[:end].rstrip('-')}-")
-            word = word[end:]
-        words.append(word)
+        shown = word
+        while len(word) > 1 and look.text_width(shown, _LEAST_WORD_SHARE * size, alone) > rect.width - 2:
+            word = word[:-1]
+            shown = f"{word}…"
+        words.append(shown)
     look.text(painter, rect, " ".join(words), size, ink, bold=alone, top=not alone)

@@ -15,7 +15,7 @@ from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.core.hook import Hook
 from gazebrowser.core.wording import tr
 from gazebrowser.devices.eeg.simulated import SimulatedEeg
-from gazebrowser.features.p300.matrix_picture import MatrixPicture
+from gazebrowser.features.p300.matrix_picture import MatrixPicture, RegionMaps
 from gazebrowser.features.p300.rules.matrix import Matrix
 from gazebrowser.features.p300.rules.trial import IN_PLACE_SHARE, Flash, Pace
 from gazebrowser.overlays.faces import drawn_faces, read_photos
@@ -108,7 +108,7 @@ class FlashPresenter:
         area: Rect,
         caption: str = "",
         marked: int | None = None,
-        bands: tuple[tuple[str, float, float], ...] = (),
+        bands: RegionMaps = (),
     ) -> None:
         """Shows the source's matrix, and starts flashing it. Call it again when anything has changed."""
         app = self._app

@@ -212,6 +212,7 @@ class Flash(NamedTuple):
     trial: Trial
     lit: Mask  # [cells]
     number: int  # within its trial, from 0
+    startles: bool = False  # it follows a dark spell, and so brings a response whether attended or not
 
     @property
     def ids(self) -> list[str]:
