@@ -148,6 +148,7 @@ class Posterior:
         self._sure = np.full(count, SURE)
         self._late_odds = 0.0  # of attending, for a person who has not found their cell yet
         self._late_flashes = 1.0
+        self._reading_odds = _READING_ODDS
 
     def allow_for_search(self, share: float, flashes: float) -> None:
         """Takes it that this share of people are still searching, on average for so many flashes more.
@@ -156,6 +157,7 @@ class Posterior:
         """
         self._late_odds = share * self.attending
         self._late_flashes = max(flashes, 1.0)
+        self._reading_odds *= 1 - share
         self._odds = (1 - share) * self._odds
         self._settled = self._odds
 
@@ -183,7 +185,7 @@ class Posterior:
         else:
             self._pending[flash] = heard._replace(ratios=ratios)
         self._odds = math.prod((one.ratios for one in self._pending.values()), start=self._settled)
-        self.attended_throughout &= self.attending > _READING_ODDS
+        self.attended_throughout &= self.attending > self._reading_odds
 
     def _begin(self, lit: Mask, counts: bool) -> _PendingFlash:
         (last, second) = self._last_two_shares

@@ -15,7 +15,7 @@ from tests.support.p300 import synthetic_memory, synthetic_model
 def person():
     person = Person(page(20))
     person.selector.learner = person.learner = Learner(synthetic_memory())
-    person.selector.pick(None, -1.9)  # as after a choice, when attending is likely
+    person.selector.pick(None, 0)  # as after a choice, when attending is likely
     return person
 
 

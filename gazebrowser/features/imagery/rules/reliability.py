@@ -38,7 +38,8 @@ def _anyone() -> Floats:
     alike = np.exp(-0.5 * ((_BY_SIDE[:, 0] - _BY_SIDE[:, 1]) / _SIDES_DIFFER_BY) ** 2) + 0.01
     erring = alike * ~_IS_FLAWLESS
     weights: Floats = (1 - _FLAWLESS_SHARE) * erring / erring.sum()
-    return weights + _FLAWLESS_SHARE * _IS_FLAWLESS / _IS_FLAWLESS.sum()
+    weights[_IS_FLAWLESS] = _FLAWLESS_SHARE / _IS_FLAWLESS.sum()
+    return weights
 
 
 _ANYONE = _anyone()
@@ -71,7 +72,7 @@ class Reliability:
     def fixed_at(cls, accuracy: float) -> Reliability:
         """Returns the nearest accuracy as certain. It learns nothing."""
         nearest = min(_ACCURACIES, key=lambda known: abs(known - accuracy))
-        return cls(((nearest == _BY_SIDE).all(1) & (_WORTH == 0)).astype(float), learns=False)
+        return cls((np.isclose(_BY_SIDE, nearest).all(1) & (_WORTH == 0)).astype(float), learns=False)
 
     @property
     def accuracy(self) -> float:

@@ -36,7 +36,7 @@ def page_cells(targets: Sequence[Target], room: int, page: Rect, earlier: dict[s
         return replace(target, prior=share * target.prior) if target.id in likely else target
 
     direct = {t.id: with_share(t, _DIRECT_SHARE) for t in ordered if t.id in apart | likely}
-    regions = []
+    regions: list[Cell] = []
     for part in small_regions([with_share(t, 1 - _DIRECT_SHARE) for t in others], room - len(direct)):
         if len(part) == 1 and len(direct) < len(_LETTERS):
             direct.setdefault(part[0].id, part[0])
