@@ -55,6 +55,9 @@ FEATURES = (
     "notes",
     "notifications",
     "gliding",
+    "camera",
+    "voice",
+    "press",
 )
 
 CATALOGUE = Catalogue(
