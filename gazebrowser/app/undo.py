@@ -68,6 +68,7 @@ class UndoHistory:
         screen = app.screen
         tab = app.browser.current
         has_written = screen is step.screen and screen.written_text != step.text
+        has_closed_itself = len(app.shell.stack) == step.depth - 1
         if has_written and screen.undo_writing():
             return True
         if len(app.shell.stack) > step.depth:
@@ -78,7 +79,9 @@ class UndoHistory:
             tab.go_forward()
         elif tab.url != step.url:
             tab.go_back()
-        elif screen is step.screen and (opposite := app.scene.find(step.target.undone_by)):
+        elif (screen is step.screen or has_closed_itself) and (
+            opposite := app.scene.find(step.target.undone_by)
+        ):
             app.choose(Selection(opposite, selection.method, selection.time))
         else:
             return False

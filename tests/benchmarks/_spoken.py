@@ -95,7 +95,7 @@ def call_commands(accuracy, chance, most=300):
 
 
 def stray_calls(every_s, hours, chance):
-    """Returns the false calls an hour, with the three urgent phrases, which call too."""
+    """Returns the false calls an hour, if the three urgent phrases are set to call too."""
     calls = []
     offers = [Offer("call", lambda: calls.append(1))] * 4
     part = Dialogue(TWO_COMMANDS, 0.9, chance).listen(lambda: offers)

@@ -59,20 +59,21 @@ class SwitchUser:
 
 
 class TreeUser:
-    """Steers the tree of imagery with two switches."""
+    """Steers the tree of imagery with two switches. In each choice, the presses numbered in `slips` go wrong."""
 
-    def __init__(self, driver):
+    def __init__(self, driver, slips=()):
         self.driver = driver
+        self.slips = slips
 
     def choose(self, *names):
         driver = self.driver
         for name in names:
             wanted = wanted_id(driver, name)
             before = len(chosen(driver))
-            for _ in range(30):
+            for press in range(60):
                 if len(chosen(driver)) == before:
                     side = driver.app.input.selector.fork.side_towards(wanted)
-                    tap(driver, (Qt.Key.Key_Space, Qt.Key.Key_Return)[side])
+                    tap(driver, (Qt.Key.Key_Space, Qt.Key.Key_Return)[side ^ (press in self.slips)])
             assert chosen(driver)[before:] == [wanted]
 
 

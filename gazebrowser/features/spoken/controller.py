@@ -60,6 +60,7 @@ class SpokenMode:
         self._listening_until = math.inf  # while the words are being spoken
         self._speak_again_at = math.inf
         self._unspoken = 0  # failed tries at the present prompt
+        self._is_leaving = False
         self._shown: object = None
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self.tick)
@@ -176,8 +177,7 @@ class SpokenMode:
         ]
 
     def _leave(self) -> None:
-        # Later, since the dialogue that asks for it is still running.
-        QTimer.singleShot(0, self.stop)
+        self._is_leaving = True  # the dialogue that asks for it is still running
 
     def _decided(self, verdict: Verdict) -> None:
         if verdict.topic == "question":
@@ -213,6 +213,10 @@ class SpokenMode:
             self._unspoken = 0
             self._speak()
             self._show()
+        if self._is_leaving:
+            self._is_leaving = False
+            self.stop()
+            self.speech.say(tr("The spoken mode has ended."))
 
     def _speak(self) -> None:
         self._listening_until = math.inf

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from gazebrowser.core.geometry import Rect
@@ -63,7 +64,9 @@ class TalkScreen(BoardScreen):
     def make_buttons(self) -> Sequence[Button]:
         talker = self.talker
         if self.board is not None:
-            return [talker.button_for(tile, partial(self._use, tile)) for tile in self.board.tiles or ()]
+            buttons = [talker.button_for(tile, partial(self._use, tile)) for tile in self.board.tiles or ()]
+            undone_by = "sentence_back" if self._has_sentence_bar else ""
+            return [replace(button, undone_by=undone_by) for button in buttons]
         urgent = [talker.button_for(tile, partial(self._use, tile)) for tile in talker.boards.urgent]
         boards = [talker.button_for(board, partial(self.open_board, board)) for board in talker.boards.first]
         keyboard = Button("keyboard", tr("Write"), "keyboard-outline", partial(talker.write, ""))
@@ -122,7 +125,13 @@ class TalkScreen(BoardScreen):
         columns = max(4, int(bar.width / layout.button_px / 1.15))
         cells = layout.in_reading_order(bar.grid(columns, 1), bar)
         buttons = [
-            Button("sentence_clear", tr("Clear"), "eraser", sentence.clear if sentence.text else None),
+            Button(
+                "sentence_clear",
+                tr("Clear"),
+                "eraser",
+                sentence.clear if sentence.text else None,
+                undone_by="sentence_back",
+            ),
             Button("sentence_back", tr("Undo"), "undo", sentence.undo if sentence.can_undo else None),
             Button(
                 "sentence_speak",

@@ -163,6 +163,7 @@ class PartScreen(TileScreen):
                 text=word,
                 style="word",
                 prior=8 / rank,
+                undone_by="undo",
             )
             for rank, word in enumerate(self._corrections if is_word else (), 1)
         ]
@@ -184,6 +185,7 @@ class PartScreen(TileScreen):
                 tr("Delete it"),
                 "backspace-outline",
                 partial(self._mend, with_its_space(self._text, span), ""),
+                undone_by="undo",
             ),
             Button(
                 "write_before",

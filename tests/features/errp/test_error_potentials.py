@@ -3,6 +3,7 @@
 from PyQt6.QtCore import QCoreApplication
 
 from gazebrowser.cli import main
+from gazebrowser.core.sides import Side
 from gazebrowser.devices.eeg.simulated import SyntheticBrain
 from gazebrowser.features.errp.protocol import typing_run
 from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
@@ -59,6 +60,22 @@ def test_the_protocol_trains_a_detector_that_offers_to_undo(launch, capsys):
     assert driver.screen == "errp_offer"
     driver.select("undo")
     assert (driver.screen, keyboard.editor.text) == ("keyboard", "a")
+
+    # A response to a step of the tree takes that command's weight away.
+    app.settings.set("imagery.accuracy", "70")
+    app.settings.set("imagery.source", "switches")
+    app.settings.set("input.method", "imagery")
+    driver.shell.home()
+    wait(1.2)
+    far_right = app.input.selector.fork.right[-1].id
+    for responds in (False, True):
+        app.input.selector.restart(driver.now)
+        app.input.command(Side.LEFT)
+        if responds:
+            device.respond(driver.now)
+        wait(1.2)
+        assert app.input.is_on_the_way_to(far_right) is responds
+    assert driver.events[-1] == {"event": "tree_back", "reason": "error_response", "steps": 1}
 
     assert main(["train", "errp", str(next(app.profile.folder.glob("calibrations/errp-*")))]) == 0
     assert "allowed: True" in capsys.readouterr().out

@@ -15,6 +15,7 @@ from gazebrowser.devices.eeg.simulated import SyntheticBrain
 from gazebrowser.features.imagery.runs import calibration_run, feedback_run, no_command_run
 from gazebrowser.features.imagery.stored.models import ImageryStore
 from gazebrowser.features.imagery.stored.progress import ImageryProgress
+from gazebrowser.features.imagery.stored.reliability import load_measured
 from gazebrowser.screens.menu import MenuScreen
 from gazebrowser.screens.pictures import Framed
 from gazebrowser.selection.ordering import UNDO
@@ -47,6 +48,7 @@ def test_a_link_is_opened_and_a_word_typed_by_imagery_over_lsl(launch, site):
     user.choose("key:h", "key:o", UNDO, "key:i", "ok")
     driver.wait_js("document.querySelector('input').value == 'hi'")
     assert {selection.method for selection in driver.selections} == {"imagery"}
+    assert all(0.5 < event["confidence"] <= 1 for event in driver.events if event["event"] == "tree_step")
 
     driver.app.settings.set("imagery.smoothing", Accumulator().smoothing)  # quiet is promised of the default
     count = len(driver.events)
@@ -104,6 +106,8 @@ def test_training_from_calibration_to_a_quiet_run(launch, capsys):
     driver.select("features")
     spin(50)
     assert driver.screen == "imagery_features"
+    assert "a link takes about 7 commands" in app.view.texts[0].text
+    assert load_measured(app.profile.documents)["imagery"].reliability.accuracy > 0.85
 
 
 def test_a_newcomer_steers_the_simulated_brain_with_the_pointer(launch):
@@ -116,13 +120,13 @@ def test_a_newcomer_steers_the_simulated_brain_with_the_pointer(launch):
         app.eeg.device.catch_up()
 
     driver.wait(lambda: flow() or app.input.marks, 60)
-    left = app.input.selector.fork.left
+    left, right, _ = app.input.selector.fork
     end = app.input.strip.middle
     QCursor.setPos(app.window.mapToGlobal(QPoint(round(end.x + 20), round(end.centre.y))))
     driver.wait(lambda: flow() or app.input.selector.depth)
     QCursor.setPos(0, 0)
-    fork = app.input.selector.fork
-    assert set(left) <= {*fork.left, *fork.right} and len(fork.left + fork.right) <= len(left) + 1
+    assert all(app.input.is_on_the_way_to(target.id) for target in left)
+    assert not any(app.input.is_on_the_way_to(target.id) for target in right)
 
 
 def test_two_switches_steer_the_tree_and_a_third_undoes(launch, site):

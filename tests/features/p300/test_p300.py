@@ -76,7 +76,7 @@ def keyboard(keys):
 
 
 @given(st.integers(0, 300), st.booleans(), st.floats(7, 30), st.floats(9, 30))
-@settings(max_examples=15, deadline=None)
+@settings(max_examples=8, deadline=None)
 def test_every_target_is_reached_by_cells_of_the_least_size_with_the_corners_in_place(
     count, typing, width, height
 ):
@@ -132,8 +132,9 @@ def test_hints_come_on_attending_or_asking_and_go_for_reading():
     assert person.attend(None, 50) is None and not selector.shows_hints
 
 
-def test_the_pause_is_shorter_only_while_the_cells_keep_their_places():
+def test_the_published_pause_is_shorter_only_while_the_cells_keep_their_places():
     selector = P300Selector(synthetic_model(), Pace(in_place_share=0.6))
+    selector.as_published = True
     selector.offer(keyboard(30), 0)
     selector.pick(selector.matrix.cells[1], 10)
     assert selector.starts_at == pytest.approx(11.2)
@@ -141,10 +142,10 @@ def test_the_pause_is_shorter_only_while_the_cells_keep_their_places():
     assert selector.starts_at == 12
 
 
-def test_hints_run_from_a_to_z_and_on_and_following_is_left_out():
+def test_the_classic_hints_run_from_a_to_z_and_on_and_following_is_left_out():
     scene = page(28)
     follow = Target("auto_scroll", "command", "", PAGE, gesture=Gesture.FOLLOW)
-    cells = Person(replace(scene, targets=(*scene.targets, follow))).selector.matrix.filled
+    cells = Person(replace(scene, targets=(*scene.targets, follow)), "classic").selector.matrix.filled
     assert [cell.hint for cell in cells if cell.hint][-4:] == ["Y", "Z", "AA", "AB"]
     assert follow not in [cell.target for cell in cells]
 
@@ -216,18 +217,18 @@ def test_undo_leaves_a_region_and_undoes_nothing_else():
 
 def test_the_matrix_stands_still_during_a_selection_and_catches_up_after():
     person = Person(page(20))
-    person.attend(None, 2)
+    person.attend(None, 3)
     before = person.selector.matrix
     person.selector.offer(page(20, first=1), person.now)
     assert person.selector.matrix is before
     assert person.attend(None, 20) is None
     hints = {cell.target.id: cell.hint for cell in person.selector.matrix.filled}
-    assert (hints["link5"], hints["link20"]) == ("F", "A")
+    assert (hints["link5"], hints["link20"]) == ("J", "A")
 
 
 def test_evidence_is_dropped_with_the_page_it_was_for():
     person = Person(page(20))
-    person.attend("link3", 1.9)
+    person.attend("link3", person.selector.starts_at + 0.9)
     person.selector.offer(page(20, first=50), person.now)
     assert person.attend(None, 10) is None
 

@@ -37,7 +37,7 @@ _NO_SLIP = 0.9  # the probability that all commands so far were right
 _HELP_GROWTH = 1.6  # of its weight, with each command towards it
 _LONG_SHOT = 0.2  # of the best support
 _UNNOTICED = 0.3  # the chance that a wrong choice is not undone
-_REGRETTED = 0.03  # the chance that a right one is
+_REGRETTED = 0.1  # the chance that a right one is
 _MOST_STEPS = 300  # older commands are forgotten, as only a decoder at chance gives so many
 
 
