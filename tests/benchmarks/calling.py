@@ -16,11 +16,12 @@ from gazebrowser.core.sides import Side
 from gazebrowser.decoding.offsets import OffsetCorrection
 from gazebrowser.decoding.p300.evaluation import split
 from gazebrowser.decoding.p300.training import train
+from gazebrowser.features.imagery.rules.reliability import Reliability
 from gazebrowser.features.p300.rules.selector import P300Selector
 from gazebrowser.features.p300.rules.trial import Pace
 from gazebrowser.features.switch.rules.scanning import Press, ScanPace, ScanSelector
 from gazebrowser.features.tree.rules.fork import Command
-from gazebrowser.features.tree.rules.tree import TreeSelector
+from gazebrowser.features.tree.rules.selector import OddsSelector
 from gazebrowser.recording.p300_responses import read_responses
 from gazebrowser.selection.dwell.selector import DwellSelector
 from gazebrowser.selection.dwell.timing import DwellTimes
@@ -172,7 +173,7 @@ def stray_calls(selector, scene, stray, pass_time, random, hours=100):
 
 def slips_into_calls(scene, random, tries=10_000):
     """For each 1,000 selections. The person aims at one of the Scene's targets, and cancels a call's last step."""
-    selector = TreeSelector(20)
+    selector = OddsSelector(Reliability.fixed_at(1 - SLIPS), 20)
     calls = 0
     selector.offer(scene, 0)
     ids = [target.id for target in selector.fork.left + selector.fork.right if target.id != HELP]
@@ -188,7 +189,7 @@ def slips_into_calls(scene, random, tries=10_000):
 def false_calls(scenes, degree, data, random):
     figures = {}
     for place in ("page", "rest"):
-        tree = TreeSelector(20)
+        tree = OddsSelector(Reliability.fixed_at(1), 20)
         held = ScanSelector(ScanPace())
         early = ScanSelector(ScanPace(help_early=True))
         figures[place] = {

@@ -2,7 +2,7 @@
 
 The Scenes are the real window's, on saved pages. Each flash draws a real held-out score at random: an attended
 one if the wanted cell is lit. It is heard as its EEG would arrive. A wrong selection costs an Undo, which can fail too.
-Every method gets the same steps on the same dynamic matrix.
+Every method gets the same steps, each in its own layout. The person finds any cell at once, unlike in `p300_search`.
 """
 
 from dataclasses import replace

@@ -9,11 +9,12 @@ import time
 import numpy as np
 
 from gazebrowser.core.clock import now
+from gazebrowser.features.imagery.rules.reliability import Reliability
 from gazebrowser.features.p300.presenter import FlashPresenter
 from gazebrowser.features.p300.stored.models import save_p300_model
 from gazebrowser.features.switch.rules.scanning import Press, ScanPace, ScanSelector
 from gazebrowser.features.tree.rules.fork import Command
-from gazebrowser.features.tree.rules.tree import TreeSelector
+from gazebrowser.features.tree.rules.selector import OddsSelector
 from gazebrowser.profile.folders import DEFAULT_PROFILE, profile_folder
 from gazebrowser.profile.model_catalogue import WORDS
 from gazebrowser.profile.model_store import stored_model
@@ -34,7 +35,7 @@ NAMES = ("tree_commands", "tree_commands_with_undo_switch", "scan_presses", "sca
 
 
 def tree_commands(scene, wanted, undo_switch):
-    selector = TreeSelector(20, undo_switch)
+    selector = OddsSelector(Reliability.fixed_at(1), 20, undo_switch)
     count = 1
     selector.offer(scene, 0)
     while not (selection := selector.feed(Command(0, selector.fork.side_towards(wanted)))):
@@ -119,7 +120,7 @@ def browsing(data):
         if scene.find("scroll_down"):
             scrolls.append(costs(scene, "scroll_down"))
         started = time.perf_counter()
-        TreeSelector(20).offer(scene, 0)
+        OddsSelector(Reliability.fixed_at(1), 20).offer(scene, 0)
         building_s.append(time.perf_counter() - started)
     return {
         "element": means(links),

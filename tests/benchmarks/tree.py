@@ -170,10 +170,11 @@ def stray_calls(selector, scene, every_s, random, commands):
 
 
 def strays(scenes, tries, random):
-    """The tree of odds is held at each accuracy, since commands by chance would teach it caution."""
+    """The tree of odds is held at each accuracy too, since commands by chance teach it caution."""
     trees = {"halving": lambda: TreeSelector(TIMEOUT_S)}
     for percent in ACCURACIES:
         trees[f"odds_at_{percent}"] = lambda p=percent: OddsSelector(Reliability.fixed_at(p / 100), TIMEOUT_S)
+    trees["odds_learning"] = lambda: OddsSelector(Reliability.of_switches(), TIMEOUT_S)
     page = sorted(scenes.pages, key=lambda scene: len(scene.targets))[len(scenes.pages) // 2]
     return {
         f"{place}_{60 // every_s}_a_minute": {

@@ -9,7 +9,7 @@ from PyQt6.QtTest import QTest
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import Scene, Target
-from gazebrowser.selection.ordering import AGAIN
+from gazebrowser.selection.ordering import AGAIN, UNDO
 
 
 def tap(driver, key=Qt.Key.Key_Space):
@@ -74,7 +74,8 @@ class TreeUser:
                 if len(chosen(driver)) == before:
                     side = driver.app.input.selector.fork.side_towards(wanted)
                     tap(driver, (Qt.Key.Key_Space, Qt.Key.Key_Return)[side ^ (press in self.slips)])
-            assert chosen(driver)[before:] == [wanted]
+            # Undo may go on to choose the opposite of the last choice.
+            assert chosen(driver)[before : before + 1 if wanted == UNDO else None] == [wanted]
 
 
 def scene_of(priors, kind="link"):

@@ -156,6 +156,10 @@ class StepwiseInput(InputMethod):
         """Returns each style of mark with its targets, and the legend."""
         raise NotImplementedError
 
+    def _placed(self, target: Target, style: int) -> Target:
+        """Returns the target with its place, which for one of the method's own is on the strip."""
+        return self.strip.placed(target)
+
     def _marks_of(self, styled: Sequence[tuple[int, Sequence[Target]]]) -> list[Mark]:
         return marks_of(styled, self._app.scene.page, self.strip.look)
 
@@ -199,7 +203,7 @@ class StepwiseInput(InputMethod):
         if self._marked == (styled, strip):
             return
         self._marked = (styled, strip)
-        placed = [(style, [strip.placed(target) for target in targets]) for style, targets in styled]
+        placed = [(style, [self._placed(target, style) for target in targets]) for style, targets in styled]
         old = self.marks
         self.marks = self._marks_of(placed)
         changed = set(old) ^ set(self.marks)
@@ -209,9 +213,9 @@ class StepwiseInput(InputMethod):
             for mark in changed:
                 app.window.overlay.redraw(mark.reach(strip.look))
         own_by_id: dict[str, Target] = {}
-        for _, targets in styled:
+        for style, targets in styled:
             for target in filter(is_own, targets):
-                own_by_id[target.id] = replace(strip.placed(target), prior=1)
+                own_by_id[target.id] = replace(self._placed(target, style), prior=1)
         own = tuple(own_by_id.values())
         if own != self._own:
             self._own = own

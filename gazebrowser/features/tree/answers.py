@@ -13,15 +13,21 @@ _WEIGHT = 2.0  # an answer is what this slow input method is needed for most
 
 
 def part_yes_from_no(view: View, layout: Layout) -> None:
-    """Moves the two answers to the top corners if they share a panel. What stood there takes their places."""
-    answers = [button for button in view.buttons if button.id in (_YES, _NO)]
-    if len(answers) != 2 or any(button.rect not in layout.right_slots for button in answers):
+    """Moves the two answers to the top corners, or to the ends of their row. What stood there takes their places."""
+    answers = [button for button in view.buttons if button.id in (_YES, _NO) and button.rect.area]
+    if len(answers) != 2:
         return
-    corners = sorted((layout.left_slots[0], layout.right_slots[0]), key=lambda corner: corner.x)
-    places = dict(zip((_YES, _NO), corners, strict=True))
-    freed = [button.rect for button in answers if button.rect not in corners]
+    if all(button.rect in layout.right_slots for button in answers):
+        places = [layout.left_slots[0], layout.right_slots[0]]
+    else:
+        places = [button.rect for button in view.buttons if button.rect.y == answers[0].rect.y]
+    places.sort(key=lambda place: place.x)
+    if len(places) < 2:
+        return
+    ends = {_YES: places[0], _NO: places[-1]}
+    freed = [button.rect for button in answers if button.rect not in ends.values()]
     for index, button in enumerate(view.buttons):
-        if button.id in places:
-            view.buttons[index] = replace(button, rect=places[button.id], prior=_WEIGHT * button.prior)
-        elif button.rect in corners:
+        if button.id in ends:
+            view.buttons[index] = replace(button, rect=ends[button.id], prior=_WEIGHT * button.prior)
+        elif button.rect in ends.values() and freed:
             view.buttons[index] = button.at(freed.pop())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -30,7 +31,7 @@ from gazebrowser.features.tree.rules.selector import OddsSelector
 from gazebrowser.features.tree.rules.tree import TreeSelector
 from gazebrowser.features.tree.spelling import TreeSpellingScreen
 from gazebrowser.screens.view import View
-from gazebrowser.selection.ordering import UNDO, own_target
+from gazebrowser.selection.ordering import UNDO, is_own, own_target
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
@@ -299,6 +300,15 @@ class ImageryInput(StepwiseInput):
         elif not self.selector.depth and self._odds_tree.reliability.accuracy < _POOR_ACCURACY:
             words.append(tr("Many commands are going wrong. A rest may help."))
         return " ".join(words)
+
+    def _placed(self, target: Target, style: int) -> Target:
+        """In a confirmation the sides take turns, and what the strip holds moves to its side's end."""
+        strip = self.strip
+        placed = strip.placed(target)
+        if not (self.selector.fork.confirmations and is_own(target)):
+            return placed
+        x = strip.rect.x if style % _FAINT == LEFT else strip.rect.right - placed.rect.width
+        return replace(placed, rect=placed.rect._replace(x=x))
 
     def _marks_of(self, styled: Sequence[tuple[int, Sequence[Target]]]) -> list[Mark]:
         look = self.strip.look

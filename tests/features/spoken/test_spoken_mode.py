@@ -103,6 +103,7 @@ def test_a_carers_question_an_urgent_phrase_and_the_way_out(launch, method):
     person.wait()
     for _ in range(12):  # nothing is chosen on the screen of the call, which the person cannot see
         tap(driver)
+        driver.app.input.tick()
     assert {one.method for one in driver.selections} == {"mouse"} and not driver.app.input.marks
     driver.click("answered")
     person.wait()

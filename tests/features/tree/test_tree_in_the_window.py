@@ -68,9 +68,10 @@ def test_yes_and_no_the_history_and_the_sentence_bar(user, tmp_path):
     buttons.append({"id": "say", "label": "Say", "action": ":speak"})
     (tmp_path / "core.obf").write_text(json.dumps({"name": "Core", "buttons": buttons}))
     talker.boards.all[:0] = read_boards(tmp_path / "core.obf", "en").boards
-    user.choose("talk")
-    fork = driver.app.input.selector.fork
-    assert (fork.side_towards("say_yes"), fork.side_towards("say_no")) == (Side.LEFT, Side.RIGHT)
+    for way in (["talk", "keyboard"], ["back"]):
+        driver.select(*way)
+        fork = driver.app.input.selector.fork
+        assert (fork.side_towards("say_yes"), fork.side_towards("say_no")) == (Side.LEFT, Side.RIGHT)
     user.choose(
         "say_no", "Core", "I", "want", "soup", UNDO, "tea", "sentence_speak", "back", "said", "said:0"
     )
@@ -90,3 +91,16 @@ def test_a_note_is_written_and_a_word_of_it_is_mended(user):
     assert note.text == "Come on Thursday at ten."
     user.choose(f"note:{note.id}", "delete")
     assert not driver.app.part(notes_of).listed()
+
+
+def test_in_a_confirmation_too_the_left_side_stands_on_the_left(user):
+    driver = user.driver
+    method = driver.app.input
+    asked_on = set()
+    while not driver.selections:
+        side = method.selector.fork.side_towards("help")
+        if method.selector.fork.confirmations:
+            asked_on.add(side)
+            assert [mark.style for mark in sorted(method.marks)] == [Side.LEFT, Side.RIGHT]
+        tap(driver, (Qt.Key.Key_Space, Qt.Key.Key_Return)[side])
+    assert asked_on == set(Side) and driver.selections[0].target.id == "help"

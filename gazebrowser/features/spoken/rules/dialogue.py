@@ -106,12 +106,12 @@ class Dialogue:
         if len(self.means.names) == 2:
             first, second = self.means.names
             how = tr(
-                "To call for help, give three commands: {first}, {second}, {first}.",
+                "To call for help or to end this mode, give three commands: {first}, {second}, {first}.",
                 first=first,
                 second=second,
             )
         else:
-            how = tr("To call for help, give your command three times.")
+            how = tr("To call for help or to end this mode, give your command three times.")
         yield Prompt(f"{tr('The spoken mode is on.')} {how}")
 
     def check(self, now: Callable[[], float]) -> Part[bool]:
