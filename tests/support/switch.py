@@ -75,7 +75,10 @@ class TreeUser:
                     side = driver.app.input.selector.fork.side_towards(wanted)
                     tap(driver, (Qt.Key.Key_Space, Qt.Key.Key_Return)[side ^ (press in self.slips)])
             # Undo may go on to choose the opposite of the last choice.
-            assert chosen(driver)[before : before + 1 if wanted == UNDO else None] == [wanted]
+            assert chosen(driver)[before : before + 1 if wanted == UNDO else None] == [wanted], (
+                name,
+                chosen(driver),
+            )
 
 
 def scene_of(priors, kind="link"):

@@ -216,8 +216,8 @@
         <translation>Stellen Sie den Bildschirm etwa 60 cm vor die Augen und halten Sie Sonnenlicht vom Gesicht fern.</translation>
     </message>
     <message>
-        <source>The device that follows the eyes. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
-        <translation>Das Gerät, das den Augen folgt. Wählen Sie Mauszeiger, wenn sein eigenes Programm den Zeiger bewegt.</translation>
+        <source>The device that follows the eyes or the head. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
+        <translation>Das Gerät, das den Augen oder dem Kopf folgt. Wählen Sie Mauszeiger, wenn das Programm des Trackers den Zeiger bewegt.</translation>
     </message>
     <message>
         <source>Eyes to follow</source>
@@ -865,6 +865,242 @@
         <translation>OK</translation>
     </message>
     <message>
+        <source>Put the camera at an arm&apos;s length, about as high as the eyes. Light the face from the front, with no window behind it.</source>
+        <translation>Stellen Sie die Kamera eine Armlänge entfernt auf, etwa in Augenhöhe. Beleuchten Sie das Gesicht von vorn, ohne Fenster dahinter.</translation>
+    </message>
+    <message>
+        <source>Head, by the camera</source>
+        <translation>Kopf, über die Kamera</translation>
+    </message>
+    <message>
+        <source>Raised eyebrows</source>
+        <translation>Gehobene Augenbrauen</translation>
+    </message>
+    <message>
+        <source>Open mouth</source>
+        <translation>Offener Mund</translation>
+    </message>
+    <message>
+        <source>Wink</source>
+        <translation>Zwinkern</translation>
+    </message>
+    <message>
+        <source>Smile</source>
+        <translation>Lächeln</translation>
+    </message>
+    <message>
+        <source>Shut eyes</source>
+        <translation>Geschlossene Augen</translation>
+    </message>
+    <message>
+        <source>The fit of the head pointer</source>
+        <translation>Die Anpassung des Kopfzeigers</translation>
+    </message>
+    <message>
+        <source>Their head</source>
+        <translation>Mit dem Kopf</translation>
+    </message>
+    <message>
+        <source>For a person who can turn their head a little. The computer&apos;s own camera is enough.</source>
+        <translation>Für eine Person, die den Kopf etwas drehen kann. Die Kamera des Computers genügt.</translation>
+    </message>
+    <message>
+        <source>Their face or voice</source>
+        <translation>Mit Gesicht oder Stimme</translation>
+    </message>
+    <message>
+        <source>For a person who can raise a brow, open their mouth, wink or hum. The computer&apos;s own camera or microphone is enough.</source>
+        <translation>Für eine Person, die eine Braue heben, den Mund öffnen, zwinkern oder summen kann. Kamera oder Mikrofon des Computers genügen.</translation>
+    </message>
+    <message>
+        <source>Then fit the pointer: the person turns toward five dots, only as far as is comfortable. It takes 11 seconds.</source>
+        <translation>Passen Sie dann den Zeiger an: Die Person dreht sich zu fünf Punkten, nur so weit es bequem ist. Das dauert 11 Sekunden.</translation>
+    </message>
+    <message>
+        <source>The camera is starting.</source>
+        <translation>Die Kamera startet.</translation>
+    </message>
+    <message>
+        <source>The face model is not on this computer yet. Download it under Settings, Devices, Camera.</source>
+        <translation>Das Gesichtsmodell ist noch nicht auf diesem Computer. Laden Sie es unter Einstellungen, Geräte, Kamera herunter.</translation>
+    </message>
+    <message>
+        <source>The face model cannot run on this computer, since the library LiteRT is missing.</source>
+        <translation>Das Gesichtsmodell läuft auf diesem Computer nicht, weil die Bibliothek LiteRT fehlt.</translation>
+    </message>
+    <message>
+        <source>No camera was found. Plug it in, or turn it on with the laptop&apos;s camera key.</source>
+        <translation>Es wurde keine Kamera gefunden. Schließen Sie sie an oder schalten Sie sie mit der Kamerataste des Laptops ein.</translation>
+    </message>
+    <message>
+        <source>The camera gives no picture. Close any other program that uses it, and check that the system allows it.</source>
+        <translation>Die Kamera liefert kein Bild. Schließen Sie andere Programme, die sie nutzen, und prüfen Sie, ob das System sie erlaubt.</translation>
+    </message>
+    <message>
+        <source>The system does not let GazeBrowser use the camera. Allow it in the system&apos;s privacy settings.</source>
+        <translation>Das System lässt GazeBrowser die Kamera nicht nutzen. Erlauben Sie es in den Datenschutzeinstellungen des Systems.</translation>
+    </message>
+    <message>
+        <source>The camera has stopped, and is being started again.</source>
+        <translation>Die Kamera ist ausgefallen und wird neu gestartet.</translation>
+    </message>
+    <message>
+        <source>The film cannot be played.</source>
+        <translation>Der Film kann nicht abgespielt werden.</translation>
+    </message>
+    <message>
+        <source>The camera sees no face. Turn it toward the person.</source>
+        <translation>Die Kamera sieht kein Gesicht. Richten Sie sie auf die Person.</translation>
+    </message>
+    <message>
+        <source>The camera&apos;s picture is dark. Open its cover, or turn on a light.</source>
+        <translation>Das Kamerabild ist dunkel. Öffnen Sie die Abdeckung oder schalten Sie ein Licht ein.</translation>
+    </message>
+    <message>
+        <source>The camera sees another face than before. If it is the person&apos;s, choose Menu, Recentre.</source>
+        <translation>Die Kamera sieht ein anderes Gesicht als zuvor. Wenn es das der Person ist, wählen Sie Menü, Zentrieren.</translation>
+    </message>
+    <message>
+        <source>Rest your head comfortably, and face the dot</source>
+        <translation>Halten Sie den Kopf bequem und wenden Sie sich dem Punkt zu</translation>
+    </message>
+    <message>
+        <source>Turn your head to the left</source>
+        <translation>Drehen Sie den Kopf nach links</translation>
+    </message>
+    <message>
+        <source>Turn your head to the right</source>
+        <translation>Drehen Sie den Kopf nach rechts</translation>
+    </message>
+    <message>
+        <source>Tilt your head up</source>
+        <translation>Heben Sie den Kopf</translation>
+    </message>
+    <message>
+        <source>Tilt your head down</source>
+        <translation>Senken Sie den Kopf</translation>
+    </message>
+    <message>
+        <source>Fit the head pointer</source>
+        <translation>Kopfzeiger anpassen</translation>
+    </message>
+    <message>
+        <source>Go only as far as is comfortable.</source>
+        <translation>Gehen Sie nur so weit, wie es bequem ist.</translation>
+    </message>
+    <message>
+        <source>The face was not seen for long enough, so nothing was changed.</source>
+        <translation>Das Gesicht war nicht lange genug zu sehen, daher wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>The head moved too little, so the pointer was not fitted. Try again, or choose a switch of the face.</source>
+        <translation>Der Kopf hat sich zu wenig bewegt, daher wurde der Zeiger nicht angepasst. Versuchen Sie es erneut oder wählen Sie einen Gesichtsschalter.</translation>
+    </message>
+    <message>
+        <source>The pointer now reaches the whole screen.</source>
+        <translation>Der Zeiger erreicht jetzt den ganzen Bildschirm.</translation>
+    </message>
+    <message>
+        <source>Recentre</source>
+        <translation>Zentrieren</translation>
+    </message>
+    <message>
+        <source>The head pointer is not working. The mouse works meanwhile.</source>
+        <translation>Der Kopfzeiger funktioniert nicht. Solange funktioniert die Maus.</translation>
+    </message>
+    <message>
+        <source>The person turns toward five dots. Do this when the edges are hard to reach.</source>
+        <translation>Die Person dreht sich zu fünf Punkten. Tun Sie das, wenn die Ränder schwer zu erreichen sind.</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Kamera</translation>
+    </message>
+    <message>
+        <source>See what the camera sees, for a head pointer or a switch of the face.</source>
+        <translation>Sehen Sie, was die Kamera sieht, für einen Kopfzeiger oder einen Gesichtsschalter.</translation>
+    </message>
+    <message>
+        <source>Get the face model</source>
+        <translation>Gesichtsmodell holen</translation>
+    </message>
+    <message>
+        <source>Another camera</source>
+        <translation>Andere Kamera</translation>
+    </message>
+    <message>
+        <source>Follow the face in the middle</source>
+        <translation>Dem Gesicht in der Mitte folgen</translation>
+    </message>
+    <message>
+        <source>The camera needs a model that finds faces. It is a download of 4 MB.</source>
+        <translation>Die Kamera braucht ein Modell, das Gesichter findet. Der Download ist 4 MB groß.</translation>
+    </message>
+    <message>
+        <source>The face is far away. Bring the camera to about an arm&apos;s length.</source>
+        <translation>Das Gesicht ist weit weg. Bringen Sie die Kamera auf etwa eine Armlänge heran.</translation>
+    </message>
+    <message>
+        <source>The ring should lie around the person&apos;s face. No picture is stored or sent.</source>
+        <translation>Der Ring soll um das Gesicht der Person liegen. Kein Bild wird gespeichert oder gesendet.</translation>
+    </message>
+    <message>
+        <source>The camera sees the face</source>
+        <translation>Die Kamera sieht das Gesicht</translation>
+    </message>
+    <message>
+        <source>Place the camera</source>
+        <translation>Kamera aufstellen</translation>
+    </message>
+    <message>
+        <source>Raise the eyebrows, and hold them up</source>
+        <translation>Heben Sie die Augenbrauen und halten Sie sie oben</translation>
+    </message>
+    <message>
+        <source>Open the mouth, and hold it open</source>
+        <translation>Öffnen Sie den Mund und halten Sie ihn offen</translation>
+    </message>
+    <message>
+        <source>Shut one eye, and keep it shut</source>
+        <translation>Schließen Sie ein Auge und halten Sie es zu</translation>
+    </message>
+    <message>
+        <source>Smile broadly, and hold the smile</source>
+        <translation>Lächeln Sie breit und halten Sie das Lächeln</translation>
+    </message>
+    <message>
+        <source>Shut both eyes, and keep them shut</source>
+        <translation>Schließen Sie beide Augen und halten Sie sie zu</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Light the face from the front and bring the camera nearer, or choose another gesture.</source>
+        <translation>Nichts wurde geändert. Beleuchten Sie das Gesicht von vorn und bringen Sie die Kamera näher, oder wählen Sie eine andere Geste.</translation>
+    </message>
+    <message>
+        <source>Now talk, blink and look around as usual</source>
+        <translation>Sprechen, blinzeln und schauen Sie jetzt wie sonst</translation>
+    </message>
+    <message>
+        <source>GazeBrowser needs the camera to follow your face, and keeps it. The page gets a picture only if this computer can share the camera, or has a second one.</source>
+        <translation>GazeBrowser braucht die Kamera, um Ihrem Gesicht zu folgen, und behält sie. Die Seite bekommt nur ein Bild, wenn dieser Computer die Kamera teilen kann oder eine zweite hat.</translation>
+    </message>
+    <message>
+        <source>First choose the head pointer under Settings, Devices, Eye tracker.</source>
+        <translation>Wählen Sie zuerst den Kopfzeiger unter Einstellungen, Geräte, Eyetracker.</translation>
+    </message>
+    <message>
+        <source>The camera now follows the face in the middle.</source>
+        <translation>Die Kamera folgt jetzt dem Gesicht in der Mitte.</translation>
+    </message>
+    <message>
+        <source>Camera on</source>
+        <translation>Kamera an</translation>
+    </message>
+    <message>
+        <source>A page had taken the camera that you need, so it was loaded anew.</source>
+        <translation>Eine Seite hatte die Kamera übernommen, die Sie brauchen, und wurde daher neu geladen.</translation>
+    </message>
+    <message>
         <source>Could not be saved</source>
         <translation>Speichern fehlgeschlagen</translation>
     </message>
@@ -1202,6 +1438,10 @@
     <message>
         <source>How will the person choose things on the screen?</source>
         <translation>Wie wird die Person am Bildschirm auswählen?</translation>
+    </message>
+    <message>
+        <source>Choose what the person can do most easily and surely. You can try another later.</source>
+        <translation>Wählen Sie, was die Person am leichtesten und sichersten kann. Sie können später etwas anderes probieren.</translation>
     </message>
     <message>
         <source>Found</source>
@@ -1956,6 +2196,10 @@
         <translation>Den Alarm testen und das Telefon der Pflegeperson verbinden.</translation>
     </message>
     <message>
+        <source>Shut the eyes for {seconds} s, and open them at the second sound.</source>
+        <translation>Die Augen {seconds} s schließen und beim zweiten Ton öffnen.</translation>
+    </message>
+    <message>
         <source>Hold the switch down for {seconds} s.</source>
         <translation>Den Taster {seconds} s gedrückt halten.</translation>
     </message>
@@ -2234,6 +2478,14 @@
     <message>
         <source>The commands come from imagined tasks or from two switches. Choose switches to practise without a headset.</source>
         <translation>Die Befehle kommen von vorgestellten Aufgaben oder zwei Tastern. Wählen Sie Taster, um ohne Headset zu üben.</translation>
+    </message>
+    <message>
+        <source>Share of right commands</source>
+        <translation>Anteil richtiger Befehle</translation>
+    </message>
+    <message>
+        <source>The computer measures this by itself. Set a lower share if it chooses before the person is sure.</source>
+        <translation>Der Computer misst das selbst. Stellen Sie einen kleineren Anteil ein, wenn er wählt, bevor die Person sicher ist.</translation>
     </message>
     <message>
         <source>Method</source>
@@ -2551,6 +2803,22 @@
         <translation>Kalibrieren Sie neu, um diese Methode zu nutzen.</translation>
     </message>
     <message>
+        <source>With {percent}% of commands right, you cannot choose reliably yet.</source>
+        <translation>Mit {percent} % richtigen Befehlen können Sie noch nicht zuverlässig wählen.</translation>
+    </message>
+    <message>
+        <source>With {percent}% of commands right, a link takes about {link}, and a Yes about {yes}.</source>
+        <translation>Mit {percent} % richtigen Befehlen braucht ein Link etwa {link} und ein Ja etwa {yes}.</translation>
+    </message>
+    <message>
+        <source>{count} commands ({seconds} s)</source>
+        <translation>{count} Befehle ({seconds} s)</translation>
+    </message>
+    <message>
+        <source>{count} commands ({minutes} min)</source>
+        <translation>{count} Befehle ({minutes} min)</translation>
+    </message>
+    <message>
         <source>Practice</source>
         <translation>Übung</translation>
     </message>
@@ -2625,6 +2893,10 @@
     <message>
         <source>The eye tracker has stopped working.</source>
         <translation>Der Eyetracker funktioniert nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The head pointer has stopped working.</source>
+        <translation>Der Kopfzeiger funktioniert nicht mehr.</translation>
     </message>
     <message>
         <source>The headset has stopped working, or electrodes that are needed have failed.</source>
@@ -2845,6 +3117,10 @@
     <message>
         <source>Better suggestions</source>
         <translation>Bessere Vorschläge</translation>
+    </message>
+    <message>
+        <source>Face model for the camera</source>
+        <translation>Gesichtsmodell für die Kamera</translation>
     </message>
     <message>
         <source>These are optional. Nothing that you write leaves this computer.</source>
@@ -3223,6 +3499,10 @@
         <translation>Schauen Sie auf ein Feld und zählen Sie sein Aufblitzen.</translation>
     </message>
     <message>
+        <source>Region</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
         <source>Chosen: {name}</source>
         <translation>Gewählt: {name}</translation>
     </message>
@@ -3257,10 +3537,6 @@
     <message>
         <source>There are no photos in {folder}.</source>
         <translation>In {folder} sind keine Fotos.</translation>
-    </message>
-    <message>
-        <source>Region</source>
-        <translation>Bereich</translation>
     </message>
     <message>
         <source>Whole page</source>
@@ -3709,6 +3985,42 @@
         <translation>In dieser Übung steuern die Tafeln nur die Wohnung auf dem Bildschirm, nicht Ihr echtes Zuhause.</translation>
     </message>
     <message>
+        <source>Point and press</source>
+        <translation>Zeigen und drücken</translation>
+    </message>
+    <message>
+        <source>Point, then press</source>
+        <translation>Zeigen, dann drücken</translation>
+    </message>
+    <message>
+        <source>The eyes or the head point, and any switch chooses. It is the fastest way for a person who can do both.</source>
+        <translation>Augen oder Kopf zeigen, und ein beliebiger Schalter wählt. Das ist der schnellste Weg für eine Person, die beides kann.</translation>
+    </message>
+    <message>
+        <source>Point at what you want until it is framed, and then press the switch.</source>
+        <translation>Zeigen Sie auf das Gewünschte, bis es umrahmt ist, und drücken Sie dann den Schalter.</translation>
+    </message>
+    <message>
+        <source>Point at “Talk” and press. Then point at “Call for help” and press twice.</source>
+        <translation>Auf „Sprechen“ zeigen und drücken. Dann auf „Hilfe rufen“ zeigen und zweimal drücken.</translation>
+    </message>
+    <message>
+        <source>Meanwhile, point at a button until it fills.</source>
+        <translation>Zeigen Sie solange auf eine Taste, bis sie sich füllt.</translation>
+    </message>
+    <message>
+        <source>Keep holding to call for help</source>
+        <translation>Weiter halten, um Hilfe zu rufen</translation>
+    </message>
+    <message>
+        <source>Press again to confirm</source>
+        <translation>Zum Bestätigen erneut drücken</translation>
+    </message>
+    <message>
+        <source>Which one? Choose it at the side.</source>
+        <translation>Welches? Wählen Sie es am Rand.</translation>
+    </message>
+    <message>
         <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
         <translation>Blick, Signale, Adressen und Eingaben kommen in eine Datei auf diesem Computer. Passwörter nicht.</translation>
     </message>
@@ -3917,6 +4229,177 @@
         <translation>Ein leises Ticken bestätigt jede Auswahl. Ausschalten, wenn es stört. Der Hilferuf läutet immer.</translation>
     </message>
     <message>
+        <source>Do you want to say: {words}?</source>
+        <translation>Möchten Sie sagen: {words}?</translation>
+    </message>
+    <message>
+        <source>Do you want to call for help?</source>
+        <translation>Möchten Sie um Hilfe rufen?</translation>
+    </message>
+    <message>
+        <source>Do you want to end the spoken mode, and use the screen?</source>
+        <translation>Möchten Sie den Hörmodus beenden und den Bildschirm benutzen?</translation>
+    </message>
+    <message>
+        <source>The spoken mode has ended.</source>
+        <translation>Der Hörmodus ist beendet.</translation>
+    </message>
+    <message>
+        <source>Spoken mode</source>
+        <translation>Hörmodus</translation>
+    </message>
+    <message>
+        <source>Yes, no and help, by sound alone</source>
+        <translation>Ja, Nein und Hilfe, nur über das Gehör</translation>
+    </message>
+    <message>
+        <source>Is ice cold?</source>
+        <translation>Ist Eis kalt?</translation>
+    </message>
+    <message>
+        <source>Does a week have seven days?</source>
+        <translation>Hat eine Woche sieben Tage?</translation>
+    </message>
+    <message>
+        <source>Do fish live in water?</source>
+        <translation>Leben Fische im Wasser?</translation>
+    </message>
+    <message>
+        <source>Is sugar sweet?</source>
+        <translation>Ist Zucker süß?</translation>
+    </message>
+    <message>
+        <source>Is snow black?</source>
+        <translation>Ist Schnee schwarz?</translation>
+    </message>
+    <message>
+        <source>Does a cat have six legs?</source>
+        <translation>Hat eine Katze sechs Beine?</translation>
+    </message>
+    <message>
+        <source>Is fire cold?</source>
+        <translation>Ist Feuer kalt?</translation>
+    </message>
+    <message>
+        <source>Can a cow fly?</source>
+        <translation>Kann eine Kuh fliegen?</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give three commands: {first}, {second}, {first}.</source>
+        <translation>Um Hilfe zu rufen oder diesen Modus zu beenden, geben Sie drei Befehle: {first}, {second}, {first}.</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give your command three times.</source>
+        <translation>Um Hilfe zu rufen oder diesen Modus zu beenden, geben Sie Ihren Befehl dreimal.</translation>
+    </message>
+    <message>
+        <source>The spoken mode is on.</source>
+        <translation>Der Hörmodus ist eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>First, two questions to check that I understand you.</source>
+        <translation>Zuerst zwei Fragen, um zu prüfen, ob ich Sie verstehe.</translation>
+    </message>
+    <message>
+        <source>Do not rely on the answers since the last check.</source>
+        <translation>Verlassen Sie sich nicht auf die Antworten seit der letzten Prüfung.</translation>
+    </message>
+    <message>
+        <source>The check failed. I cannot tell your answers now.</source>
+        <translation>Die Prüfung ist fehlgeschlagen. Ich kann Ihre Antworten jetzt nicht erkennen.</translation>
+    </message>
+    <message>
+        <source>Both answers were right. You can be asked a question now.</source>
+        <translation>Beide Antworten waren richtig. Man kann Ihnen jetzt eine Frage stellen.</translation>
+    </message>
+    <message>
+        <source>I am still listening.</source>
+        <translation>Ich höre weiter zu.</translation>
+    </message>
+    <message>
+        <source>Yes: {first}. No: {second}.</source>
+        <translation>Ja: {first}. Nein: {second}.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>I cannot tell.</source>
+        <translation>Ich kann es nicht erkennen.</translation>
+    </message>
+    <message>
+        <source>I heard no answer.</source>
+        <translation>Ich habe keine Antwort bekommen.</translation>
+    </message>
+    <message>
+        <source>The answer is yes.</source>
+        <translation>Die Antwort ist ja.</translation>
+    </message>
+    <message>
+        <source>The answer is no.</source>
+        <translation>Die Antwort ist nein.</translation>
+    </message>
+    <message>
+        <source>I am {percent}% sure.</source>
+        <translation>Ich bin zu {percent} % sicher.</translation>
+    </message>
+    <message>
+        <source>There is no voice or no speaker, so no question can be put.</source>
+        <translation>Es gibt keine Stimme oder keinen Lautsprecher, daher kann keine Frage gestellt werden.</translation>
+    </message>
+    <message>
+        <source>Listening for the answer…</source>
+        <translation>Warten auf die Antwort…</translation>
+    </message>
+    <message>
+        <source>This is for a person who cannot see the screen. They answer a carer&apos;s questions with a switch or by imagined movement, and can call for help at any time.</source>
+        <translation>Dies ist für eine Person, die den Bildschirm nicht sehen kann. Sie beantwortet die Fragen einer Pflegeperson mit einem Taster oder durch vorgestellte Bewegung und kann jederzeit um Hilfe rufen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{count} commands so far.</source>
+        <translation>
+            <numerusform>Bisher {count} Befehl.</numerusform>
+            <numerusform>Bisher {count} Befehle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Carer: choose Check. It asks two questions whose answers are known.</source>
+        <translation>Pflegeperson: Wählen Sie Prüfen. Es kommen zwei Fragen, deren Antworten bekannt sind.</translation>
+    </message>
+    <message>
+        <source>Carer: ask a question aloud that has yes or no for an answer. Then choose Get the answer.</source>
+        <translation>Pflegeperson: Stellen Sie laut eine Frage, die mit Ja oder Nein zu beantworten ist. Wählen Sie dann Antwort einholen.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Get the answer</source>
+        <translation>Antwort einholen</translation>
+    </message>
+    <message>
+        <source>First switch</source>
+        <translation>Erster Taster</translation>
+    </message>
+    <message>
+        <source>Second switch</source>
+        <translation>Zweiter Taster</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Taster</translation>
+    </message>
+    <message>
+        <source>The spoken mode needs a switch or imagined movement. Choose one of them under Settings.</source>
+        <translation>Der Hörmodus braucht einen Taster oder vorgestellte Bewegung. Wählen Sie eines davon in den Einstellungen.</translation>
+    </message>
+    <message>
         <source>Go on writing</source>
         <translation>Weiterschreiben</translation>
     </message>
@@ -4069,8 +4552,8 @@
         <translation>Befestigen Sie den Taster dort, wo die Person ihn mit wenig Mühe drücken kann. Beginnen Sie mit einer langen Scanzeit.</translation>
     </message>
     <message>
-        <source>The key, button or blink that the person&apos;s switch sends. Change it when you connect another switch.</source>
-        <translation>Die Taste, Maustaste oder das Blinzeln, das als Taster dient. Ändern, wenn Sie einen anderen Taster anschließen.</translation>
+        <source>The key, button, blink, gesture or sound that the person presses with. Change it when you connect another switch.</source>
+        <translation>Die Taste, der Knopf, das Blinzeln, die Geste oder der Laut, womit die Person drückt. Ändern Sie das, wenn Sie einen anderen Schalter anschließen.</translation>
     </message>
     <message>
         <source>Second switch (step scanning)</source>
@@ -4157,10 +4640,6 @@
         <translation>LSL-Marker</translation>
     </message>
     <message>
-        <source>Switch</source>
-        <translation>Taster</translation>
-    </message>
-    <message>
         <source>With a switch (scanning)</source>
         <translation>Mit einem Taster (Scanning)</translation>
     </message>
@@ -4177,6 +4656,14 @@
         <translation>Den Taster drücken, wenn „Hilfe rufen“ aufleuchtet, und zum Bestätigen noch einmal.</translation>
     </message>
     <message>
+        <source>Switches of the face and the voice</source>
+        <translation>Gesichts- und Stimmschalter</translation>
+    </message>
+    <message>
+        <source>Then set the switch up: the person tries it three times. It takes half a minute.</source>
+        <translation>Richten Sie dann den Schalter ein: Die Person probiert ihn dreimal. Das dauert eine halbe Minute.</translation>
+    </message>
+    <message>
         <source>The Space and Enter keys work as switches meanwhile.</source>
         <translation>Solange dienen Leertaste und Eingabetaste als Taster.</translation>
     </message>
@@ -4191,6 +4678,18 @@
     <message>
         <source>To confirm, choose “{name}” again.</source>
         <translation>Wählen Sie zum Bestätigen noch einmal „{name}“.</translation>
+    </message>
+    <message>
+        <source>Only a switch of the face or the voice needs to be set up.</source>
+        <translation>Nur ein Gesichts- oder Stimmschalter muss eingerichtet werden.</translation>
+    </message>
+    <message>
+        <source>Set up the switch</source>
+        <translation>Schalter einrichten</translation>
+    </message>
+    <message>
+        <source>The person tries it three times. Do this when it misses, or presses by itself.</source>
+        <translation>Die Person probiert ihn dreimal. Tun Sie das, wenn er nicht reagiert oder von selbst auslöst.</translation>
     </message>
     <message>
         <source>Page</source>
@@ -4221,6 +4720,50 @@
         <translation>{names} und {count} weitere</translation>
     </message>
     <message>
+        <source>The switch is set</source>
+        <translation>Der Schalter ist eingerichtet</translation>
+    </message>
+    <message>
+        <source>The tries could not be measured</source>
+        <translation>Die Versuche konnten nicht gemessen werden</translation>
+    </message>
+    <message>
+        <source>That was too faint</source>
+        <translation>Das war zu schwach</translation>
+    </message>
+    <message>
+        <source>This switch would press by itself</source>
+        <translation>Dieser Schalter würde von selbst auslösen</translation>
+    </message>
+    <message>
+        <source>Try {number} of {count}</source>
+        <translation>Versuch {number} von {count}</translation>
+    </message>
+    <message>
+        <source>This checks that the switch does not press by itself.</source>
+        <translation>So wird geprüft, dass der Schalter nicht von selbst auslöst.</translation>
+    </message>
+    <message>
+        <source>Relax</source>
+        <translation>Entspannen</translation>
+    </message>
+    <message>
+        <source>Try it once more. A tick beside the bar shows a press.</source>
+        <translation>Probieren Sie es noch einmal. Ein Haken neben dem Balken zeigt einen Druck.</translation>
+    </message>
+    <message>
+        <source>Check the device, and try again.</source>
+        <translation>Prüfen Sie das Gerät und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Try again with a clearer gesture, or choose another switch.</source>
+        <translation>Nichts wurde geändert. Versuchen Sie es mit einer deutlicheren Geste oder wählen Sie einen anderen Schalter.</translation>
+    </message>
+    <message>
+        <source>The bar should pass the line. To fit the switch to the person, choose Start. They then try it three times, each time from one sound to the next.</source>
+        <translation>Der Balken soll die Linie überschreiten. Wählen Sie Start, um den Schalter an die Person anzupassen. Sie probiert ihn dann dreimal, jeweils von einem Ton bis zum nächsten.</translation>
+    </message>
+    <message>
         <source>A blink needs an eye tracker.</source>
         <translation>Für den Lidschlag braucht es einen Eyetracker.</translation>
     </message>
@@ -4235,10 +4778,6 @@
     <message>
         <source>A carer is using another program.</source>
         <translation>Eine Pflegeperson benutzt ein anderes Programm.</translation>
-    </message>
-    <message>
-        <source>Keep holding to call for help</source>
-        <translation>Weiter halten, um Hilfe zu rufen</translation>
     </message>
     <message>
         <source>Talk and call for help</source>
@@ -4303,10 +4842,6 @@
     <message>
         <source>No symbol</source>
         <translation>Kein Symbol</translation>
-    </message>
-    <message>
-        <source>Record it</source>
-        <translation>Einsprechen</translation>
     </message>
     <message>
         <source>What you say is shown here.</source>
@@ -4507,6 +5042,10 @@
     <message>
         <source>New sentence</source>
         <translation>Neuer Satz</translation>
+    </message>
+    <message>
+        <source>Record it</source>
+        <translation>Einsprechen</translation>
     </message>
     <message>
         <source>Choose Record, say the words, and then choose Stop. The sound stays on this computer.</source>
@@ -5157,14 +5696,6 @@
         <translation>Es gibt keine Stimme oder keinen Lautsprecher, daher werden die Worte angezeigt.</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>Ja</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>Nein</translation>
-    </message>
-    <message>
         <source>That did not work.</source>
         <translation>Das hat nicht geklappt.</translation>
     </message>
@@ -5209,16 +5740,8 @@
         <translation>Den Befehl links oder rechts für die Seite mit dem Gewünschten geben, bis es gewählt ist.</translation>
     </message>
     <message>
-        <source>Give the command for the side that shows “Call for help”, four times in a row.</source>
-        <translation>Viermal hintereinander den Befehl für die Seite geben, die „Hilfe rufen“ zeigt.</translation>
-    </message>
-    <message>
-        <source>First switch</source>
-        <translation>Erster Taster</translation>
-    </message>
-    <message>
-        <source>Second switch</source>
-        <translation>Zweiter Taster</translation>
+        <source>Give the command for the side that shows “Call for help”, again and again until it rings.</source>
+        <translation>Geben Sie immer wieder den Befehl für die Seite, auf der „Hilfe rufen“ steht, bis es klingelt.</translation>
     </message>
     <message>
         <source>Browsing needs two imagined tasks, but only one is calibrated.</source>
@@ -5229,8 +5752,28 @@
         <translation>Schritte bis zur Bestätigung: {count}</translation>
     </message>
     <message>
+        <source>Left: scrolling and the buttons. Right: the page.</source>
+        <translation>Links: Blättern und die Schaltflächen. Rechts: die Seite.</translation>
+    </message>
+    <message>
+        <source>Left: the buttons. Right: the page.</source>
+        <translation>Links: die Schaltflächen. Rechts: die Seite.</translation>
+    </message>
+    <message>
+        <source>Left: scrolling.</source>
+        <translation>Links: Blättern.</translation>
+    </message>
+    <message>
+        <source>Right: scrolling.</source>
+        <translation>Rechts: Blättern.</translation>
+    </message>
+    <message>
         <source>To simulate a command, point the mouse at one end of this bar.</source>
         <translation>Um einen Befehl zu simulieren, zeigen Sie mit der Maus auf ein Ende dieses Balkens.</translation>
+    </message>
+    <message>
+        <source>Many commands are going wrong. A rest may help.</source>
+        <translation>Viele Befehle gehen daneben. Eine Pause kann helfen.</translation>
     </message>
     <message>
         <source>Start again</source>
@@ -5303,6 +5846,34 @@
     <message>
         <source>Captions</source>
         <translation>Untertitel</translation>
+    </message>
+    <message>
+        <source>Held voice</source>
+        <translation>Gehaltene Stimme</translation>
+    </message>
+    <message>
+        <source>Put the microphone near the person&apos;s mouth, and away from the speaker and from machines.</source>
+        <translation>Stellen Sie das Mikrofon nah an den Mund der Person, weg vom Lautsprecher und von Geräten.</translation>
+    </message>
+    <message>
+        <source>The microphone is starting.</source>
+        <translation>Das Mikrofon startet.</translation>
+    </message>
+    <message>
+        <source>Microphone on</source>
+        <translation>Mikrofon an</translation>
+    </message>
+    <message>
+        <source>Hum, or say “aah”, on one note</source>
+        <translation>Summen Sie oder sagen Sie „aah“, auf einem Ton</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Bring the microphone nearer, turn off its noise suppression, and hold one note for a whole second.</source>
+        <translation>Nichts wurde geändert. Bringen Sie das Mikrofon näher, schalten Sie seine Geräuschunterdrückung aus und halten Sie einen Ton eine ganze Sekunde.</translation>
+    </message>
+    <message>
+        <source>Now talk as usual, and leave the room&apos;s machines running</source>
+        <translation>Sprechen Sie jetzt wie sonst und lassen Sie die Geräte im Raum laufen</translation>
     </message>
     <message>
         <source>The better word suggestions have stopped working. If that keeps happening, download them again in the settings.</source>

@@ -216,8 +216,8 @@
         <translation>Βάλτε την οθόνη περίπου 60 εκ. από τα μάτια και αποφύγετε τον ήλιο στο πρόσωπο.</translation>
     </message>
     <message>
-        <source>The device that follows the eyes. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
-        <translation>Η συσκευή που ακολουθεί τα μάτια. Επιλέξτε Δείκτης ποντικιού αν το πρόγραμμά της κινεί τον δείκτη.</translation>
+        <source>The device that follows the eyes or the head. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
+        <translation>Η συσκευή που ακολουθεί τα μάτια ή το κεφάλι. Επιλέξτε Δείκτης ποντικιού αν το πρόγραμμα του ιχνηλάτη κινεί τον δείκτη.</translation>
     </message>
     <message>
         <source>Eyes to follow</source>
@@ -865,6 +865,242 @@
         <translation>Εντάξει</translation>
     </message>
     <message>
+        <source>Put the camera at an arm&apos;s length, about as high as the eyes. Light the face from the front, with no window behind it.</source>
+        <translation>Βάλτε την κάμερα σε απόσταση ενός χεριού, περίπου στο ύψος των ματιών. Φωτίστε το πρόσωπο από μπροστά, χωρίς παράθυρο πίσω του.</translation>
+    </message>
+    <message>
+        <source>Head, by the camera</source>
+        <translation>Κεφάλι, με την κάμερα</translation>
+    </message>
+    <message>
+        <source>Raised eyebrows</source>
+        <translation>Σηκωμένα φρύδια</translation>
+    </message>
+    <message>
+        <source>Open mouth</source>
+        <translation>Ανοιχτό στόμα</translation>
+    </message>
+    <message>
+        <source>Wink</source>
+        <translation>Κλείσιμο ενός ματιού</translation>
+    </message>
+    <message>
+        <source>Smile</source>
+        <translation>Χαμόγελο</translation>
+    </message>
+    <message>
+        <source>Shut eyes</source>
+        <translation>Κλειστά μάτια</translation>
+    </message>
+    <message>
+        <source>The fit of the head pointer</source>
+        <translation>Η προσαρμογή του δείκτη κεφαλής</translation>
+    </message>
+    <message>
+        <source>Their head</source>
+        <translation>Με το κεφάλι</translation>
+    </message>
+    <message>
+        <source>For a person who can turn their head a little. The computer&apos;s own camera is enough.</source>
+        <translation>Για άτομο που μπορεί να στρέφει λίγο το κεφάλι. Αρκεί η κάμερα του υπολογιστή.</translation>
+    </message>
+    <message>
+        <source>Their face or voice</source>
+        <translation>Με το πρόσωπο ή τη φωνή</translation>
+    </message>
+    <message>
+        <source>For a person who can raise a brow, open their mouth, wink or hum. The computer&apos;s own camera or microphone is enough.</source>
+        <translation>Για άτομο που μπορεί να σηκώσει το φρύδι, να ανοίξει το στόμα, να κλείσει ένα μάτι ή να μουρμουρίσει. Αρκεί η κάμερα ή το μικρόφωνο του υπολογιστή.</translation>
+    </message>
+    <message>
+        <source>Then fit the pointer: the person turns toward five dots, only as far as is comfortable. It takes 11 seconds.</source>
+        <translation>Μετά προσαρμόστε τον δείκτη: το άτομο στρέφεται προς πέντε κουκκίδες, μόνο όσο είναι άνετο. Διαρκεί 11 δευτερόλεπτα.</translation>
+    </message>
+    <message>
+        <source>The camera is starting.</source>
+        <translation>Η κάμερα ξεκινά.</translation>
+    </message>
+    <message>
+        <source>The face model is not on this computer yet. Download it under Settings, Devices, Camera.</source>
+        <translation>Το μοντέλο προσώπου δεν υπάρχει ακόμη σε αυτόν τον υπολογιστή. Κατεβάστε το από τις Ρυθμίσεις, Συσκευές, Κάμερα.</translation>
+    </message>
+    <message>
+        <source>The face model cannot run on this computer, since the library LiteRT is missing.</source>
+        <translation>Το μοντέλο προσώπου δεν εκτελείται σε αυτόν τον υπολογιστή, επειδή λείπει η βιβλιοθήκη LiteRT.</translation>
+    </message>
+    <message>
+        <source>No camera was found. Plug it in, or turn it on with the laptop&apos;s camera key.</source>
+        <translation>Δεν βρέθηκε κάμερα. Συνδέστε την ή ενεργοποιήστε την με το πλήκτρο κάμερας του φορητού.</translation>
+    </message>
+    <message>
+        <source>The camera gives no picture. Close any other program that uses it, and check that the system allows it.</source>
+        <translation>Η κάμερα δεν δίνει εικόνα. Κλείστε κάθε άλλο πρόγραμμα που τη χρησιμοποιεί και ελέγξτε ότι το σύστημα την επιτρέπει.</translation>
+    </message>
+    <message>
+        <source>The system does not let GazeBrowser use the camera. Allow it in the system&apos;s privacy settings.</source>
+        <translation>Το σύστημα δεν αφήνει το GazeBrowser να χρησιμοποιήσει την κάμερα. Επιτρέψτε το στις ρυθμίσεις απορρήτου του συστήματος.</translation>
+    </message>
+    <message>
+        <source>The camera has stopped, and is being started again.</source>
+        <translation>Η κάμερα σταμάτησε και ξεκινά ξανά.</translation>
+    </message>
+    <message>
+        <source>The film cannot be played.</source>
+        <translation>Το βίντεο δεν μπορεί να αναπαραχθεί.</translation>
+    </message>
+    <message>
+        <source>The camera sees no face. Turn it toward the person.</source>
+        <translation>Η κάμερα δεν βλέπει πρόσωπο. Στρέψτε την προς το άτομο.</translation>
+    </message>
+    <message>
+        <source>The camera&apos;s picture is dark. Open its cover, or turn on a light.</source>
+        <translation>Η εικόνα της κάμερας είναι σκοτεινή. Ανοίξτε το κάλυμμά της ή ανάψτε ένα φως.</translation>
+    </message>
+    <message>
+        <source>The camera sees another face than before. If it is the person&apos;s, choose Menu, Recentre.</source>
+        <translation>Η κάμερα βλέπει άλλο πρόσωπο από πριν. Αν είναι του ατόμου, επιλέξτε Μενού, Κεντράρισμα.</translation>
+    </message>
+    <message>
+        <source>Rest your head comfortably, and face the dot</source>
+        <translation>Κρατήστε το κεφάλι άνετα, στραμμένο στην κουκκίδα</translation>
+    </message>
+    <message>
+        <source>Turn your head to the left</source>
+        <translation>Στρέψτε το κεφάλι αριστερά</translation>
+    </message>
+    <message>
+        <source>Turn your head to the right</source>
+        <translation>Στρέψτε το κεφάλι δεξιά</translation>
+    </message>
+    <message>
+        <source>Tilt your head up</source>
+        <translation>Σηκώστε το κεφάλι</translation>
+    </message>
+    <message>
+        <source>Tilt your head down</source>
+        <translation>Χαμηλώστε το κεφάλι</translation>
+    </message>
+    <message>
+        <source>Fit the head pointer</source>
+        <translation>Προσαρμογή δείκτη κεφαλής</translation>
+    </message>
+    <message>
+        <source>Go only as far as is comfortable.</source>
+        <translation>Πηγαίνετε μόνο όσο είναι άνετο.</translation>
+    </message>
+    <message>
+        <source>The face was not seen for long enough, so nothing was changed.</source>
+        <translation>Το πρόσωπο δεν φάνηκε για αρκετή ώρα, οπότε δεν άλλαξε τίποτα.</translation>
+    </message>
+    <message>
+        <source>The head moved too little, so the pointer was not fitted. Try again, or choose a switch of the face.</source>
+        <translation>Το κεφάλι κινήθηκε πολύ λίγο, οπότε ο δείκτης δεν προσαρμόστηκε. Δοκιμάστε ξανά ή επιλέξτε διακόπτη προσώπου.</translation>
+    </message>
+    <message>
+        <source>The pointer now reaches the whole screen.</source>
+        <translation>Ο δείκτης φτάνει τώρα σε όλη την οθόνη.</translation>
+    </message>
+    <message>
+        <source>Recentre</source>
+        <translation>Κεντράρισμα</translation>
+    </message>
+    <message>
+        <source>The head pointer is not working. The mouse works meanwhile.</source>
+        <translation>Ο δείκτης κεφαλής δεν λειτουργεί. Στο μεταξύ λειτουργεί το ποντίκι.</translation>
+    </message>
+    <message>
+        <source>The person turns toward five dots. Do this when the edges are hard to reach.</source>
+        <translation>Το άτομο στρέφεται προς πέντε κουκκίδες. Κάντε το όταν οι άκρες φτάνονται δύσκολα.</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Κάμερα</translation>
+    </message>
+    <message>
+        <source>See what the camera sees, for a head pointer or a switch of the face.</source>
+        <translation>Δείτε τι βλέπει η κάμερα, για δείκτη κεφαλής ή διακόπτη προσώπου.</translation>
+    </message>
+    <message>
+        <source>Get the face model</source>
+        <translation>Λήψη μοντέλου προσώπου</translation>
+    </message>
+    <message>
+        <source>Another camera</source>
+        <translation>Άλλη κάμερα</translation>
+    </message>
+    <message>
+        <source>Follow the face in the middle</source>
+        <translation>Ακολούθησε το πρόσωπο στη μέση</translation>
+    </message>
+    <message>
+        <source>The camera needs a model that finds faces. It is a download of 4 MB.</source>
+        <translation>Η κάμερα χρειάζεται ένα μοντέλο που βρίσκει πρόσωπα. Η λήψη είναι 4 MB.</translation>
+    </message>
+    <message>
+        <source>The face is far away. Bring the camera to about an arm&apos;s length.</source>
+        <translation>Το πρόσωπο είναι μακριά. Φέρτε την κάμερα περίπου σε απόσταση ενός χεριού.</translation>
+    </message>
+    <message>
+        <source>The ring should lie around the person&apos;s face. No picture is stored or sent.</source>
+        <translation>Ο δακτύλιος πρέπει να περιβάλλει το πρόσωπο του ατόμου. Καμία εικόνα δεν αποθηκεύεται ούτε στέλνεται.</translation>
+    </message>
+    <message>
+        <source>The camera sees the face</source>
+        <translation>Η κάμερα βλέπει το πρόσωπο</translation>
+    </message>
+    <message>
+        <source>Place the camera</source>
+        <translation>Τοποθετήστε την κάμερα</translation>
+    </message>
+    <message>
+        <source>Raise the eyebrows, and hold them up</source>
+        <translation>Σηκώστε τα φρύδια και κρατήστε τα ψηλά</translation>
+    </message>
+    <message>
+        <source>Open the mouth, and hold it open</source>
+        <translation>Ανοίξτε το στόμα και κρατήστε το ανοιχτό</translation>
+    </message>
+    <message>
+        <source>Shut one eye, and keep it shut</source>
+        <translation>Κλείστε το ένα μάτι και κρατήστε το κλειστό</translation>
+    </message>
+    <message>
+        <source>Smile broadly, and hold the smile</source>
+        <translation>Χαμογελάστε πλατιά και κρατήστε το χαμόγελο</translation>
+    </message>
+    <message>
+        <source>Shut both eyes, and keep them shut</source>
+        <translation>Κλείστε και τα δύο μάτια και κρατήστε τα κλειστά</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Light the face from the front and bring the camera nearer, or choose another gesture.</source>
+        <translation>Δεν άλλαξε τίποτα. Φωτίστε το πρόσωπο από μπροστά και φέρτε την κάμερα πιο κοντά, ή επιλέξτε άλλη κίνηση.</translation>
+    </message>
+    <message>
+        <source>Now talk, blink and look around as usual</source>
+        <translation>Τώρα μιλήστε, ανοιγοκλείστε τα μάτια και κοιτάξτε γύρω όπως συνήθως</translation>
+    </message>
+    <message>
+        <source>GazeBrowser needs the camera to follow your face, and keeps it. The page gets a picture only if this computer can share the camera, or has a second one.</source>
+        <translation>Το GazeBrowser χρειάζεται την κάμερα για να ακολουθεί το πρόσωπό σας, και την κρατά. Η σελίδα παίρνει εικόνα μόνο αν ο υπολογιστής μπορεί να μοιραστεί την κάμερα ή έχει δεύτερη.</translation>
+    </message>
+    <message>
+        <source>First choose the head pointer under Settings, Devices, Eye tracker.</source>
+        <translation>Επιλέξτε πρώτα τον δείκτη κεφαλής στις Ρυθμίσεις, Συσκευές, Ιχνηλάτης ματιών.</translation>
+    </message>
+    <message>
+        <source>The camera now follows the face in the middle.</source>
+        <translation>Η κάμερα ακολουθεί τώρα το πρόσωπο στη μέση.</translation>
+    </message>
+    <message>
+        <source>Camera on</source>
+        <translation>Κάμερα ανοιχτή</translation>
+    </message>
+    <message>
+        <source>A page had taken the camera that you need, so it was loaded anew.</source>
+        <translation>Μια σελίδα είχε πάρει την κάμερα που χρειάζεστε, οπότε φορτώθηκε ξανά.</translation>
+    </message>
+    <message>
         <source>Could not be saved</source>
         <translation>Δεν αποθηκεύτηκε</translation>
     </message>
@@ -1202,6 +1438,10 @@
     <message>
         <source>How will the person choose things on the screen?</source>
         <translation>Πώς θα επιλέγει το άτομο στην οθόνη;</translation>
+    </message>
+    <message>
+        <source>Choose what the person can do most easily and surely. You can try another later.</source>
+        <translation>Επιλέξτε ό,τι κάνει το άτομο πιο εύκολα και σίγουρα. Μπορείτε να δοκιμάσετε άλλο αργότερα.</translation>
     </message>
     <message>
         <source>Found</source>
@@ -1956,6 +2196,10 @@
         <translation>Δοκιμάστε τον συναγερμό και συνδέστε το τηλέφωνο του φροντιστή.</translation>
     </message>
     <message>
+        <source>Shut the eyes for {seconds} s, and open them at the second sound.</source>
+        <translation>Κλείστε τα μάτια για {seconds} δευτ. και ανοίξτε τα στον δεύτερο ήχο.</translation>
+    </message>
+    <message>
         <source>Hold the switch down for {seconds} s.</source>
         <translation>Κρατήστε πατημένο τον διακόπτη για {seconds} δευτ.</translation>
     </message>
@@ -2234,6 +2478,14 @@
     <message>
         <source>The commands come from imagined tasks or from two switches. Choose switches to practise without a headset.</source>
         <translation>Οι εντολές έρχονται από φανταστικές εργασίες ή δύο διακόπτες. Επιλέξτε διακόπτες για εξάσκηση χωρίς κάσκα.</translation>
+    </message>
+    <message>
+        <source>Share of right commands</source>
+        <translation>Ποσοστό σωστών εντολών</translation>
+    </message>
+    <message>
+        <source>The computer measures this by itself. Set a lower share if it chooses before the person is sure.</source>
+        <translation>Ο υπολογιστής το μετρά μόνος του. Ορίστε μικρότερο ποσοστό αν επιλέγει πριν βεβαιωθεί το άτομο.</translation>
     </message>
     <message>
         <source>Method</source>
@@ -2551,6 +2803,22 @@
         <translation>Βαθμονομήστε ξανά για αυτή τη μέθοδο.</translation>
     </message>
     <message>
+        <source>With {percent}% of commands right, you cannot choose reliably yet.</source>
+        <translation>Με {percent}% σωστές εντολές δεν μπορείτε ακόμη να επιλέγετε αξιόπιστα.</translation>
+    </message>
+    <message>
+        <source>With {percent}% of commands right, a link takes about {link}, and a Yes about {yes}.</source>
+        <translation>Με {percent}% σωστές εντολές, ένας σύνδεσμος θέλει περίπου {link} και ένα Ναι περίπου {yes}.</translation>
+    </message>
+    <message>
+        <source>{count} commands ({seconds} s)</source>
+        <translation>{count} εντολές ({seconds} δευτ.)</translation>
+    </message>
+    <message>
+        <source>{count} commands ({minutes} min)</source>
+        <translation>{count} εντολές ({minutes} λεπτά)</translation>
+    </message>
+    <message>
         <source>Practice</source>
         <translation>Εξάσκηση</translation>
     </message>
@@ -2625,6 +2893,10 @@
     <message>
         <source>The eye tracker has stopped working.</source>
         <translation>Ο ιχνηλάτης ματιών σταμάτησε να λειτουργεί.</translation>
+    </message>
+    <message>
+        <source>The head pointer has stopped working.</source>
+        <translation>Ο δείκτης κεφαλής σταμάτησε να λειτουργεί.</translation>
     </message>
     <message>
         <source>The headset has stopped working, or electrodes that are needed have failed.</source>
@@ -2845,6 +3117,10 @@
     <message>
         <source>Better suggestions</source>
         <translation>Καλύτερες προτάσεις</translation>
+    </message>
+    <message>
+        <source>Face model for the camera</source>
+        <translation>Μοντέλο προσώπου για την κάμερα</translation>
     </message>
     <message>
         <source>These are optional. Nothing that you write leaves this computer.</source>
@@ -3223,6 +3499,10 @@
         <translation>Κοιτάξτε ένα κελί και μετρήστε τις αναλαμπές του.</translation>
     </message>
     <message>
+        <source>Region</source>
+        <translation>Περιοχή</translation>
+    </message>
+    <message>
         <source>Chosen: {name}</source>
         <translation>Επιλέχθηκε: {name}</translation>
     </message>
@@ -3257,10 +3537,6 @@
     <message>
         <source>There are no photos in {folder}.</source>
         <translation>Δεν υπάρχουν φωτογραφίες στο {folder}.</translation>
-    </message>
-    <message>
-        <source>Region</source>
-        <translation>Περιοχή</translation>
     </message>
     <message>
         <source>Whole page</source>
@@ -3709,6 +3985,42 @@
         <translation>Σε αυτή την εξάσκηση οι πίνακες ελέγχουν μόνο το σπίτι στην οθόνη, όχι το πραγματικό σας.</translation>
     </message>
     <message>
+        <source>Point and press</source>
+        <translation>Δείξε και πάτα</translation>
+    </message>
+    <message>
+        <source>Point, then press</source>
+        <translation>Δείξτε και μετά πατήστε</translation>
+    </message>
+    <message>
+        <source>The eyes or the head point, and any switch chooses. It is the fastest way for a person who can do both.</source>
+        <translation>Τα μάτια ή το κεφάλι δείχνουν και ένας διακόπτης επιλέγει. Είναι ο ταχύτερος τρόπος για όποιον μπορεί και τα δύο.</translation>
+    </message>
+    <message>
+        <source>Point at what you want until it is framed, and then press the switch.</source>
+        <translation>Δείξτε αυτό που θέλετε μέχρι να μπει σε πλαίσιο και μετά πατήστε τον διακόπτη.</translation>
+    </message>
+    <message>
+        <source>Point at “Talk” and press. Then point at “Call for help” and press twice.</source>
+        <translation>Δείξτε το «Ομιλία» και πατήστε. Μετά δείξτε το «Κλήση βοήθειας» και πατήστε δύο φορές.</translation>
+    </message>
+    <message>
+        <source>Meanwhile, point at a button until it fills.</source>
+        <translation>Στο μεταξύ, δείξτε ένα κουμπί μέχρι να γεμίσει.</translation>
+    </message>
+    <message>
+        <source>Keep holding to call for help</source>
+        <translation>Κρατήστε πατημένο για κλήση βοήθειας</translation>
+    </message>
+    <message>
+        <source>Press again to confirm</source>
+        <translation>Πατήστε ξανά για επιβεβαίωση</translation>
+    </message>
+    <message>
+        <source>Which one? Choose it at the side.</source>
+        <translation>Ποιο; Επιλέξτε το στο πλάι.</translation>
+    </message>
+    <message>
         <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
         <translation>Το βλέμμα, τα σήματα, οι διευθύνσεις και όσα γράφετε μπαίνουν σε αρχείο σε αυτόν τον υπολογιστή. Οι κωδικοί όχι.</translation>
     </message>
@@ -3917,6 +4229,177 @@
         <translation>Ένας απαλός ήχος επιβεβαιώνει κάθε επιλογή. Κλείστε τον αν ενοχλεί. Η κλήση βοήθειας χτυπά πάντα.</translation>
     </message>
     <message>
+        <source>Do you want to say: {words}?</source>
+        <translation>Θέλετε να πείτε: {words};</translation>
+    </message>
+    <message>
+        <source>Do you want to call for help?</source>
+        <translation>Θέλετε να καλέσετε βοήθεια;</translation>
+    </message>
+    <message>
+        <source>Do you want to end the spoken mode, and use the screen?</source>
+        <translation>Θέλετε να τερματίσετε την προφορική λειτουργία και να χρησιμοποιήσετε την οθόνη;</translation>
+    </message>
+    <message>
+        <source>The spoken mode has ended.</source>
+        <translation>Η προφορική λειτουργία τερματίστηκε.</translation>
+    </message>
+    <message>
+        <source>Spoken mode</source>
+        <translation>Προφορική λειτουργία</translation>
+    </message>
+    <message>
+        <source>Yes, no and help, by sound alone</source>
+        <translation>Ναι, όχι και βοήθεια, μόνο με ήχο</translation>
+    </message>
+    <message>
+        <source>Is ice cold?</source>
+        <translation>Είναι κρύος ο πάγος;</translation>
+    </message>
+    <message>
+        <source>Does a week have seven days?</source>
+        <translation>Έχει η εβδομάδα επτά ημέρες;</translation>
+    </message>
+    <message>
+        <source>Do fish live in water?</source>
+        <translation>Ζουν τα ψάρια στο νερό;</translation>
+    </message>
+    <message>
+        <source>Is sugar sweet?</source>
+        <translation>Είναι γλυκιά η ζάχαρη;</translation>
+    </message>
+    <message>
+        <source>Is snow black?</source>
+        <translation>Είναι μαύρο το χιόνι;</translation>
+    </message>
+    <message>
+        <source>Does a cat have six legs?</source>
+        <translation>Έχει η γάτα έξι πόδια;</translation>
+    </message>
+    <message>
+        <source>Is fire cold?</source>
+        <translation>Είναι κρύα η φωτιά;</translation>
+    </message>
+    <message>
+        <source>Can a cow fly?</source>
+        <translation>Μπορεί μια αγελάδα να πετάξει;</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give three commands: {first}, {second}, {first}.</source>
+        <translation>Για να καλέσετε βοήθεια ή να τερματίσετε αυτή τη λειτουργία, δώστε τρεις εντολές: {first}, {second}, {first}.</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give your command three times.</source>
+        <translation>Για να καλέσετε βοήθεια ή να τερματίσετε αυτή τη λειτουργία, δώστε την εντολή σας τρεις φορές.</translation>
+    </message>
+    <message>
+        <source>The spoken mode is on.</source>
+        <translation>Η προφορική λειτουργία είναι ενεργή.</translation>
+    </message>
+    <message>
+        <source>First, two questions to check that I understand you.</source>
+        <translation>Πρώτα δύο ερωτήσεις, για να ελέγξω ότι σας καταλαβαίνω.</translation>
+    </message>
+    <message>
+        <source>Do not rely on the answers since the last check.</source>
+        <translation>Μη βασίζεστε στις απαντήσεις μετά τον τελευταίο έλεγχο.</translation>
+    </message>
+    <message>
+        <source>The check failed. I cannot tell your answers now.</source>
+        <translation>Ο έλεγχος απέτυχε. Δεν μπορώ τώρα να καταλάβω τις απαντήσεις σας.</translation>
+    </message>
+    <message>
+        <source>Both answers were right. You can be asked a question now.</source>
+        <translation>Και οι δύο απαντήσεις ήταν σωστές. Τώρα μπορούν να σας κάνουν μια ερώτηση.</translation>
+    </message>
+    <message>
+        <source>I am still listening.</source>
+        <translation>Συνεχίζω να ακούω.</translation>
+    </message>
+    <message>
+        <source>Yes: {first}. No: {second}.</source>
+        <translation>Ναι: {first}. Όχι: {second}.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ναι</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Όχι</translation>
+    </message>
+    <message>
+        <source>I cannot tell.</source>
+        <translation>Δεν μπορώ να καταλάβω.</translation>
+    </message>
+    <message>
+        <source>I heard no answer.</source>
+        <translation>Δεν πήρα απάντηση.</translation>
+    </message>
+    <message>
+        <source>The answer is yes.</source>
+        <translation>Η απάντηση είναι ναι.</translation>
+    </message>
+    <message>
+        <source>The answer is no.</source>
+        <translation>Η απάντηση είναι όχι.</translation>
+    </message>
+    <message>
+        <source>I am {percent}% sure.</source>
+        <translation>Η βεβαιότητα είναι {percent}%.</translation>
+    </message>
+    <message>
+        <source>There is no voice or no speaker, so no question can be put.</source>
+        <translation>Δεν υπάρχει φωνή ή ηχείο, οπότε δεν μπορεί να γίνει ερώτηση.</translation>
+    </message>
+    <message>
+        <source>Listening for the answer…</source>
+        <translation>Αναμονή για την απάντηση…</translation>
+    </message>
+    <message>
+        <source>This is for a person who cannot see the screen. They answer a carer&apos;s questions with a switch or by imagined movement, and can call for help at any time.</source>
+        <translation>Αυτό είναι για ένα άτομο που δεν βλέπει την οθόνη. Απαντά στις ερωτήσεις του φροντιστή με διακόπτη ή με νοερή κίνηση, και μπορεί να καλέσει βοήθεια ανά πάσα στιγμή.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{count} commands so far.</source>
+        <translation>
+            <numerusform>{count} εντολή μέχρι τώρα.</numerusform>
+            <numerusform>{count} εντολές μέχρι τώρα.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Carer: choose Check. It asks two questions whose answers are known.</source>
+        <translation>Φροντιστή: επιλέξτε Έλεγχος. Γίνονται δύο ερωτήσεις με γνωστές απαντήσεις.</translation>
+    </message>
+    <message>
+        <source>Carer: ask a question aloud that has yes or no for an answer. Then choose Get the answer.</source>
+        <translation>Φροντιστή: κάντε δυνατά μια ερώτηση που απαντιέται με ναι ή όχι. Έπειτα επιλέξτε Λήψη απάντησης.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Έλεγχος</translation>
+    </message>
+    <message>
+        <source>Get the answer</source>
+        <translation>Λήψη απάντησης</translation>
+    </message>
+    <message>
+        <source>First switch</source>
+        <translation>Πρώτος διακόπτης</translation>
+    </message>
+    <message>
+        <source>Second switch</source>
+        <translation>Δεύτερος διακόπτης</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Διακόπτης</translation>
+    </message>
+    <message>
+        <source>The spoken mode needs a switch or imagined movement. Choose one of them under Settings.</source>
+        <translation>Η προφορική λειτουργία χρειάζεται διακόπτη ή νοερή κίνηση. Επιλέξτε ένα από τα δύο στις Ρυθμίσεις.</translation>
+    </message>
+    <message>
         <source>Go on writing</source>
         <translation>Συνέχεια γραφής</translation>
     </message>
@@ -4069,8 +4552,8 @@
         <translation>Στερεώστε τον διακόπτη εκεί που το άτομο τον πατά με λίγη προσπάθεια. Ξεκινήστε με μεγάλο χρόνο σάρωσης.</translation>
     </message>
     <message>
-        <source>The key, button or blink that the person&apos;s switch sends. Change it when you connect another switch.</source>
-        <translation>Το πλήκτρο, κουμπί ή βλεφάρισμα που λειτουργεί ως διακόπτης. Αλλάξτε το όταν συνδέετε άλλον.</translation>
+        <source>The key, button, blink, gesture or sound that the person presses with. Change it when you connect another switch.</source>
+        <translation>Το πλήκτρο, κουμπί, βλεφάρισμα, η κίνηση ή ο ήχος με τον οποίο πατά το άτομο. Αλλάξτε το όταν συνδέετε άλλον διακόπτη.</translation>
     </message>
     <message>
         <source>Second switch (step scanning)</source>
@@ -4157,10 +4640,6 @@
         <translation>Δείκτης LSL</translation>
     </message>
     <message>
-        <source>Switch</source>
-        <translation>Διακόπτης</translation>
-    </message>
-    <message>
         <source>With a switch (scanning)</source>
         <translation>Με διακόπτη (σάρωση)</translation>
     </message>
@@ -4177,6 +4656,14 @@
         <translation>Πατήστε τον διακόπτη όταν φωτιστεί το «Κλήση βοήθειας» και ξανά για επιβεβαίωση.</translation>
     </message>
     <message>
+        <source>Switches of the face and the voice</source>
+        <translation>Διακόπτες προσώπου και φωνής</translation>
+    </message>
+    <message>
+        <source>Then set the switch up: the person tries it three times. It takes half a minute.</source>
+        <translation>Μετά ρυθμίστε τον διακόπτη: το άτομο τον δοκιμάζει τρεις φορές. Διαρκεί μισό λεπτό.</translation>
+    </message>
+    <message>
         <source>The Space and Enter keys work as switches meanwhile.</source>
         <translation>Στο μεταξύ τα πλήκτρα Space και Enter λειτουργούν ως διακόπτες.</translation>
     </message>
@@ -4191,6 +4678,18 @@
     <message>
         <source>To confirm, choose “{name}” again.</source>
         <translation>Για επιβεβαίωση, επιλέξτε ξανά «{name}».</translation>
+    </message>
+    <message>
+        <source>Only a switch of the face or the voice needs to be set up.</source>
+        <translation>Μόνο ένας διακόπτης προσώπου ή φωνής χρειάζεται ρύθμιση.</translation>
+    </message>
+    <message>
+        <source>Set up the switch</source>
+        <translation>Ρύθμιση διακόπτη</translation>
+    </message>
+    <message>
+        <source>The person tries it three times. Do this when it misses, or presses by itself.</source>
+        <translation>Το άτομο τον δοκιμάζει τρεις φορές. Κάντε το όταν δεν πιάνει ή πατιέται μόνος του.</translation>
     </message>
     <message>
         <source>Page</source>
@@ -4221,6 +4720,50 @@
         <translation>{names} και {count} ακόμη</translation>
     </message>
     <message>
+        <source>The switch is set</source>
+        <translation>Ο διακόπτης ρυθμίστηκε</translation>
+    </message>
+    <message>
+        <source>The tries could not be measured</source>
+        <translation>Οι δοκιμές δεν μπόρεσαν να μετρηθούν</translation>
+    </message>
+    <message>
+        <source>That was too faint</source>
+        <translation>Ήταν πολύ αδύναμο</translation>
+    </message>
+    <message>
+        <source>This switch would press by itself</source>
+        <translation>Αυτός ο διακόπτης θα πατιόταν μόνος του</translation>
+    </message>
+    <message>
+        <source>Try {number} of {count}</source>
+        <translation>Δοκιμή {number} από {count}</translation>
+    </message>
+    <message>
+        <source>This checks that the switch does not press by itself.</source>
+        <translation>Έτσι ελέγχεται ότι ο διακόπτης δεν πατιέται μόνος του.</translation>
+    </message>
+    <message>
+        <source>Relax</source>
+        <translation>Χαλαρώστε</translation>
+    </message>
+    <message>
+        <source>Try it once more. A tick beside the bar shows a press.</source>
+        <translation>Δοκιμάστε το άλλη μία φορά. Ένα τικ δίπλα στην μπάρα δείχνει το πάτημα.</translation>
+    </message>
+    <message>
+        <source>Check the device, and try again.</source>
+        <translation>Ελέγξτε τη συσκευή και δοκιμάστε ξανά.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Try again with a clearer gesture, or choose another switch.</source>
+        <translation>Δεν άλλαξε τίποτα. Δοκιμάστε ξανά με πιο καθαρή κίνηση ή επιλέξτε άλλον διακόπτη.</translation>
+    </message>
+    <message>
+        <source>The bar should pass the line. To fit the switch to the person, choose Start. They then try it three times, each time from one sound to the next.</source>
+        <translation>Η μπάρα πρέπει να περνά τη γραμμή. Για να προσαρμόσετε τον διακόπτη στο άτομο, επιλέξτε Έναρξη. Θα τον δοκιμάσει τρεις φορές, κάθε φορά από τον έναν ήχο ως τον επόμενο.</translation>
+    </message>
+    <message>
         <source>A blink needs an eye tracker.</source>
         <translation>Το βλεφάρισμα χρειάζεται ιχνηλάτη ματιών.</translation>
     </message>
@@ -4235,10 +4778,6 @@
     <message>
         <source>A carer is using another program.</source>
         <translation>Ένας φροντιστής χρησιμοποιεί άλλο πρόγραμμα.</translation>
-    </message>
-    <message>
-        <source>Keep holding to call for help</source>
-        <translation>Κρατήστε πατημένο για κλήση βοήθειας</translation>
     </message>
     <message>
         <source>Talk and call for help</source>
@@ -4303,10 +4842,6 @@
     <message>
         <source>No symbol</source>
         <translation>Χωρίς σύμβολο</translation>
-    </message>
-    <message>
-        <source>Record it</source>
-        <translation>Ηχογράφηση</translation>
     </message>
     <message>
         <source>What you say is shown here.</source>
@@ -4507,6 +5042,10 @@
     <message>
         <source>New sentence</source>
         <translation>Νέα πρόταση</translation>
+    </message>
+    <message>
+        <source>Record it</source>
+        <translation>Ηχογράφηση</translation>
     </message>
     <message>
         <source>Choose Record, say the words, and then choose Stop. The sound stays on this computer.</source>
@@ -5157,14 +5696,6 @@
         <translation>Δεν υπάρχει φωνή ή ηχείο, οπότε οι λέξεις εμφανίζονται.</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>Ναι</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>Όχι</translation>
-    </message>
-    <message>
         <source>That did not work.</source>
         <translation>Δεν πέτυχε.</translation>
     </message>
@@ -5209,16 +5740,8 @@
         <translation>Δίνετε την εντολή αριστερά ή δεξιά για την πλευρά που έχει αυτό που θέλετε, ώσπου να επιλεγεί.</translation>
     </message>
     <message>
-        <source>Give the command for the side that shows “Call for help”, four times in a row.</source>
-        <translation>Δώστε τέσσερις φορές στη σειρά την εντολή για την πλευρά που δείχνει «Κλήση βοήθειας».</translation>
-    </message>
-    <message>
-        <source>First switch</source>
-        <translation>Πρώτος διακόπτης</translation>
-    </message>
-    <message>
-        <source>Second switch</source>
-        <translation>Δεύτερος διακόπτης</translation>
+        <source>Give the command for the side that shows “Call for help”, again and again until it rings.</source>
+        <translation>Δώστε ξανά και ξανά την εντολή για την πλευρά που δείχνει «Κλήση βοήθειας», ώσπου να χτυπήσει.</translation>
     </message>
     <message>
         <source>Browsing needs two imagined tasks, but only one is calibrated.</source>
@@ -5229,8 +5752,28 @@
         <translation>Βήματα ως την επιβεβαίωση: {count}</translation>
     </message>
     <message>
+        <source>Left: scrolling and the buttons. Right: the page.</source>
+        <translation>Αριστερά: κύλιση και κουμπιά. Δεξιά: η σελίδα.</translation>
+    </message>
+    <message>
+        <source>Left: the buttons. Right: the page.</source>
+        <translation>Αριστερά: τα κουμπιά. Δεξιά: η σελίδα.</translation>
+    </message>
+    <message>
+        <source>Left: scrolling.</source>
+        <translation>Αριστερά: κύλιση.</translation>
+    </message>
+    <message>
+        <source>Right: scrolling.</source>
+        <translation>Δεξιά: κύλιση.</translation>
+    </message>
+    <message>
         <source>To simulate a command, point the mouse at one end of this bar.</source>
         <translation>Για προσομοίωση εντολής, δείξτε με το ποντίκι μια άκρη αυτής της μπάρας.</translation>
+    </message>
+    <message>
+        <source>Many commands are going wrong. A rest may help.</source>
+        <translation>Πολλές εντολές βγαίνουν λάθος. Λίγη ξεκούραση ίσως βοηθήσει.</translation>
     </message>
     <message>
         <source>Start again</source>
@@ -5303,6 +5846,34 @@
     <message>
         <source>Captions</source>
         <translation>Υπότιτλοι</translation>
+    </message>
+    <message>
+        <source>Held voice</source>
+        <translation>Παρατεταμένη φωνή</translation>
+    </message>
+    <message>
+        <source>Put the microphone near the person&apos;s mouth, and away from the speaker and from machines.</source>
+        <translation>Βάλτε το μικρόφωνο κοντά στο στόμα του ατόμου, μακριά από το ηχείο και τα μηχανήματα.</translation>
+    </message>
+    <message>
+        <source>The microphone is starting.</source>
+        <translation>Το μικρόφωνο ξεκινά.</translation>
+    </message>
+    <message>
+        <source>Microphone on</source>
+        <translation>Μικρόφωνο ανοιχτό</translation>
+    </message>
+    <message>
+        <source>Hum, or say “aah”, on one note</source>
+        <translation>Μουρμουρίστε ή πείτε «αα», σε μία νότα</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Bring the microphone nearer, turn off its noise suppression, and hold one note for a whole second.</source>
+        <translation>Δεν άλλαξε τίποτα. Φέρτε το μικρόφωνο πιο κοντά, κλείστε την καταστολή θορύβου και κρατήστε μία νότα για ολόκληρο δευτερόλεπτο.</translation>
+    </message>
+    <message>
+        <source>Now talk as usual, and leave the room&apos;s machines running</source>
+        <translation>Τώρα μιλήστε όπως συνήθως και αφήστε τα μηχανήματα του δωματίου σε λειτουργία</translation>
     </message>
     <message>
         <source>The better word suggestions have stopped working. If that keeps happening, download them again in the settings.</source>

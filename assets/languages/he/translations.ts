@@ -216,8 +216,8 @@
         <translation>הציבו את המסך כ־60 ס״מ מהעיניים, והרחיקו את אור השמש מהפנים.</translation>
     </message>
     <message>
-        <source>The device that follows the eyes. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
-        <translation>המכשיר שעוקב אחרי העיניים. בחרו סמן העכבר אם התוכנה שלו מזיזה את הסמן.</translation>
+        <source>The device that follows the eyes or the head. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
+        <translation>המכשיר שעוקב אחר העיניים או הראש. בחרו בסמן העכבר אם התוכנה של העוקב מזיזה את הסמן.</translation>
     </message>
     <message>
         <source>Eyes to follow</source>
@@ -865,6 +865,242 @@
         <translation>אישור</translation>
     </message>
     <message>
+        <source>Put the camera at an arm&apos;s length, about as high as the eyes. Light the face from the front, with no window behind it.</source>
+        <translation>הציבו את המצלמה במרחק זרוע, בערך בגובה העיניים. האירו את הפנים מלפנים, בלי חלון מאחור.</translation>
+    </message>
+    <message>
+        <source>Head, by the camera</source>
+        <translation>ראש, דרך המצלמה</translation>
+    </message>
+    <message>
+        <source>Raised eyebrows</source>
+        <translation>הרמת גבות</translation>
+    </message>
+    <message>
+        <source>Open mouth</source>
+        <translation>פה פתוח</translation>
+    </message>
+    <message>
+        <source>Wink</source>
+        <translation>קריצה</translation>
+    </message>
+    <message>
+        <source>Smile</source>
+        <translation>חיוך</translation>
+    </message>
+    <message>
+        <source>Shut eyes</source>
+        <translation>עיניים עצומות</translation>
+    </message>
+    <message>
+        <source>The fit of the head pointer</source>
+        <translation>ההתאמה של סמן הראש</translation>
+    </message>
+    <message>
+        <source>Their head</source>
+        <translation>עם הראש</translation>
+    </message>
+    <message>
+        <source>For a person who can turn their head a little. The computer&apos;s own camera is enough.</source>
+        <translation>לאדם שיכול לסובב מעט את הראש. המצלמה של המחשב מספיקה.</translation>
+    </message>
+    <message>
+        <source>Their face or voice</source>
+        <translation>עם הפנים או הקול</translation>
+    </message>
+    <message>
+        <source>For a person who can raise a brow, open their mouth, wink or hum. The computer&apos;s own camera or microphone is enough.</source>
+        <translation>לאדם שיכול להרים גבה, לפתוח את הפה, לקרוץ או לזמזם. המצלמה או המיקרופון של המחשב מספיקים.</translation>
+    </message>
+    <message>
+        <source>Then fit the pointer: the person turns toward five dots, only as far as is comfortable. It takes 11 seconds.</source>
+        <translation>אחר כך התאימו את הסמן: האדם פונה אל חמש נקודות, רק עד כמה שנוח. זה נמשך 11 שניות.</translation>
+    </message>
+    <message>
+        <source>The camera is starting.</source>
+        <translation>המצלמה מופעלת.</translation>
+    </message>
+    <message>
+        <source>The face model is not on this computer yet. Download it under Settings, Devices, Camera.</source>
+        <translation>מודל הפנים עדיין אינו במחשב הזה. הורידו אותו דרך הגדרות, מכשירים, מצלמה.</translation>
+    </message>
+    <message>
+        <source>The face model cannot run on this computer, since the library LiteRT is missing.</source>
+        <translation>מודל הפנים אינו יכול לפעול במחשב הזה, כי הספרייה LiteRT חסרה.</translation>
+    </message>
+    <message>
+        <source>No camera was found. Plug it in, or turn it on with the laptop&apos;s camera key.</source>
+        <translation>לא נמצאה מצלמה. חברו אותה, או הפעילו אותה במקש המצלמה של המחשב הנייד.</translation>
+    </message>
+    <message>
+        <source>The camera gives no picture. Close any other program that uses it, and check that the system allows it.</source>
+        <translation>המצלמה אינה נותנת תמונה. סגרו כל תוכנה אחרת שמשתמשת בה, ובדקו שהמערכת מרשה זאת.</translation>
+    </message>
+    <message>
+        <source>The system does not let GazeBrowser use the camera. Allow it in the system&apos;s privacy settings.</source>
+        <translation>המערכת אינה מרשה ל-GazeBrowser להשתמש במצלמה. אשרו זאת בהגדרות הפרטיות של המערכת.</translation>
+    </message>
+    <message>
+        <source>The camera has stopped, and is being started again.</source>
+        <translation>המצלמה נעצרה, והיא מופעלת מחדש.</translation>
+    </message>
+    <message>
+        <source>The film cannot be played.</source>
+        <translation>אי אפשר לנגן את הסרט.</translation>
+    </message>
+    <message>
+        <source>The camera sees no face. Turn it toward the person.</source>
+        <translation>המצלמה אינה רואה פנים. כוונו אותה אל האדם.</translation>
+    </message>
+    <message>
+        <source>The camera&apos;s picture is dark. Open its cover, or turn on a light.</source>
+        <translation>תמונת המצלמה חשוכה. פתחו את המכסה שלה, או הדליקו אור.</translation>
+    </message>
+    <message>
+        <source>The camera sees another face than before. If it is the person&apos;s, choose Menu, Recentre.</source>
+        <translation>המצלמה רואה פנים אחרות מקודם. אם אלה פניו של האדם, בחרו תפריט, מרכוז.</translation>
+    </message>
+    <message>
+        <source>Rest your head comfortably, and face the dot</source>
+        <translation>הניחו את הראש בנוחות, ופנו אל הנקודה</translation>
+    </message>
+    <message>
+        <source>Turn your head to the left</source>
+        <translation>סובבו את הראש שמאלה</translation>
+    </message>
+    <message>
+        <source>Turn your head to the right</source>
+        <translation>סובבו את הראש ימינה</translation>
+    </message>
+    <message>
+        <source>Tilt your head up</source>
+        <translation>הרימו את הראש</translation>
+    </message>
+    <message>
+        <source>Tilt your head down</source>
+        <translation>הורידו את הראש</translation>
+    </message>
+    <message>
+        <source>Fit the head pointer</source>
+        <translation>התאמת סמן הראש</translation>
+    </message>
+    <message>
+        <source>Go only as far as is comfortable.</source>
+        <translation>רק עד כמה שנוח.</translation>
+    </message>
+    <message>
+        <source>The face was not seen for long enough, so nothing was changed.</source>
+        <translation>הפנים לא נראו די זמן, ולכן דבר לא שונה.</translation>
+    </message>
+    <message>
+        <source>The head moved too little, so the pointer was not fitted. Try again, or choose a switch of the face.</source>
+        <translation>הראש זז מעט מדי, ולכן הסמן לא הותאם. נסו שוב, או בחרו מתג פנים.</translation>
+    </message>
+    <message>
+        <source>The pointer now reaches the whole screen.</source>
+        <translation>הסמן מגיע עכשיו לכל המסך.</translation>
+    </message>
+    <message>
+        <source>Recentre</source>
+        <translation>מרכוז</translation>
+    </message>
+    <message>
+        <source>The head pointer is not working. The mouse works meanwhile.</source>
+        <translation>סמן הראש אינו פועל. בינתיים העכבר פועל.</translation>
+    </message>
+    <message>
+        <source>The person turns toward five dots. Do this when the edges are hard to reach.</source>
+        <translation>האדם פונה אל חמש נקודות. עשו זאת כשקשה להגיע לקצוות.</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>מצלמה</translation>
+    </message>
+    <message>
+        <source>See what the camera sees, for a head pointer or a switch of the face.</source>
+        <translation>ראו מה המצלמה רואה, עבור סמן ראש או מתג פנים.</translation>
+    </message>
+    <message>
+        <source>Get the face model</source>
+        <translation>הורדת מודל הפנים</translation>
+    </message>
+    <message>
+        <source>Another camera</source>
+        <translation>מצלמה אחרת</translation>
+    </message>
+    <message>
+        <source>Follow the face in the middle</source>
+        <translation>מעקב אחר הפנים שבאמצע</translation>
+    </message>
+    <message>
+        <source>The camera needs a model that finds faces. It is a download of 4 MB.</source>
+        <translation>המצלמה זקוקה למודל שמוצא פנים. זו הורדה של 4 MB.</translation>
+    </message>
+    <message>
+        <source>The face is far away. Bring the camera to about an arm&apos;s length.</source>
+        <translation>הפנים רחוקות. קרבו את המצלמה למרחק זרוע בערך.</translation>
+    </message>
+    <message>
+        <source>The ring should lie around the person&apos;s face. No picture is stored or sent.</source>
+        <translation>הטבעת צריכה להקיף את פניו של האדם. שום תמונה אינה נשמרת או נשלחת.</translation>
+    </message>
+    <message>
+        <source>The camera sees the face</source>
+        <translation>המצלמה רואה את הפנים</translation>
+    </message>
+    <message>
+        <source>Place the camera</source>
+        <translation>הציבו את המצלמה</translation>
+    </message>
+    <message>
+        <source>Raise the eyebrows, and hold them up</source>
+        <translation>הרימו את הגבות, והחזיקו אותן למעלה</translation>
+    </message>
+    <message>
+        <source>Open the mouth, and hold it open</source>
+        <translation>פתחו את הפה, והחזיקו אותו פתוח</translation>
+    </message>
+    <message>
+        <source>Shut one eye, and keep it shut</source>
+        <translation>עצמו עין אחת, והשאירו אותה עצומה</translation>
+    </message>
+    <message>
+        <source>Smile broadly, and hold the smile</source>
+        <translation>חייכו חיוך רחב, והחזיקו אותו</translation>
+    </message>
+    <message>
+        <source>Shut both eyes, and keep them shut</source>
+        <translation>עצמו את שתי העיניים, והשאירו אותן עצומות</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Light the face from the front and bring the camera nearer, or choose another gesture.</source>
+        <translation>דבר לא שונה. האירו את הפנים מלפנים וקרבו את המצלמה, או בחרו מחווה אחרת.</translation>
+    </message>
+    <message>
+        <source>Now talk, blink and look around as usual</source>
+        <translation>עכשיו דברו, מצמצו והביטו סביב כרגיל</translation>
+    </message>
+    <message>
+        <source>GazeBrowser needs the camera to follow your face, and keeps it. The page gets a picture only if this computer can share the camera, or has a second one.</source>
+        <translation>GazeBrowser זקוק למצלמה כדי לעקוב אחר פניכם, והוא שומר עליה. הדף יקבל תמונה רק אם המחשב יכול לשתף את המצלמה, או שיש לו מצלמה שנייה.</translation>
+    </message>
+    <message>
+        <source>First choose the head pointer under Settings, Devices, Eye tracker.</source>
+        <translation>תחילה בחרו בסמן הראש דרך הגדרות, מכשירים, עוקב עיניים.</translation>
+    </message>
+    <message>
+        <source>The camera now follows the face in the middle.</source>
+        <translation>המצלמה עוקבת עכשיו אחר הפנים שבאמצע.</translation>
+    </message>
+    <message>
+        <source>Camera on</source>
+        <translation>המצלמה פועלת</translation>
+    </message>
+    <message>
+        <source>A page had taken the camera that you need, so it was loaded anew.</source>
+        <translation>דף לקח את המצלמה שאתם צריכים, ולכן נטען מחדש.</translation>
+    </message>
+    <message>
         <source>Could not be saved</source>
         <translation>השמירה נכשלה</translation>
     </message>
@@ -1202,6 +1438,10 @@
     <message>
         <source>How will the person choose things on the screen?</source>
         <translation>איך האדם יבחר דברים במסך?</translation>
+    </message>
+    <message>
+        <source>Choose what the person can do most easily and surely. You can try another later.</source>
+        <translation>בחרו במה שהאדם עושה בקלות ובביטחון הרבים ביותר. אפשר לנסות משהו אחר בהמשך.</translation>
     </message>
     <message>
         <source>Found</source>
@@ -1956,6 +2196,10 @@
         <translation>בדיקת האזעקה וחיבור הטלפון של המטפל.</translation>
     </message>
     <message>
+        <source>Shut the eyes for {seconds} s, and open them at the second sound.</source>
+        <translation>עצמו את העיניים למשך {seconds} שניות, ופקחו אותן בצליל השני.</translation>
+    </message>
+    <message>
         <source>Hold the switch down for {seconds} s.</source>
         <translation>מחזיקים את המתג לחוץ {seconds} שניות.</translation>
     </message>
@@ -2234,6 +2478,14 @@
     <message>
         <source>The commands come from imagined tasks or from two switches. Choose switches to practise without a headset.</source>
         <translation>הפקודות באות ממשימות מדומיינות או משני מתגים. בחרו מתגים כדי לתרגל בלי קסדה.</translation>
+    </message>
+    <message>
+        <source>Share of right commands</source>
+        <translation>שיעור הפקודות הנכונות</translation>
+    </message>
+    <message>
+        <source>The computer measures this by itself. Set a lower share if it chooses before the person is sure.</source>
+        <translation>המחשב מודד זאת בעצמו. יש לקבוע שיעור נמוך יותר אם הוא בוחר לפני שהאדם בטוח.</translation>
     </message>
     <message>
         <source>Method</source>
@@ -2551,6 +2803,22 @@
         <translation>כדי להשתמש בשיטה זו, כיילו שוב.</translation>
     </message>
     <message>
+        <source>With {percent}% of commands right, you cannot choose reliably yet.</source>
+        <translation>עם {percent}% פקודות נכונות עדיין אי אפשר לבחור באופן אמין.</translation>
+    </message>
+    <message>
+        <source>With {percent}% of commands right, a link takes about {link}, and a Yes about {yes}.</source>
+        <translation>עם {percent}% פקודות נכונות, קישור דורש בערך {link}, ותשובת כן בערך {yes}.</translation>
+    </message>
+    <message>
+        <source>{count} commands ({seconds} s)</source>
+        <translation>{count} פקודות ({seconds} שניות)</translation>
+    </message>
+    <message>
+        <source>{count} commands ({minutes} min)</source>
+        <translation>{count} פקודות ({minutes} דקות)</translation>
+    </message>
+    <message>
         <source>Practice</source>
         <translation>תרגול</translation>
     </message>
@@ -2625,6 +2893,10 @@
     <message>
         <source>The eye tracker has stopped working.</source>
         <translation>עוקב העיניים הפסיק לפעול.</translation>
+    </message>
+    <message>
+        <source>The head pointer has stopped working.</source>
+        <translation>סמן הראש הפסיק לפעול.</translation>
     </message>
     <message>
         <source>The headset has stopped working, or electrodes that are needed have failed.</source>
@@ -2845,6 +3117,10 @@
     <message>
         <source>Better suggestions</source>
         <translation>הצעות טובות יותר</translation>
+    </message>
+    <message>
+        <source>Face model for the camera</source>
+        <translation>מודל פנים למצלמה</translation>
     </message>
     <message>
         <source>These are optional. Nothing that you write leaves this computer.</source>
@@ -3223,6 +3499,10 @@
         <translation>הביטו בתא וספרו את ההבזקים שלו.</translation>
     </message>
     <message>
+        <source>Region</source>
+        <translation>אזור</translation>
+    </message>
+    <message>
         <source>Chosen: {name}</source>
         <translation>נבחר: {name}</translation>
     </message>
@@ -3257,10 +3537,6 @@
     <message>
         <source>There are no photos in {folder}.</source>
         <translation>אין תמונות ב־⁦{folder}⁩.</translation>
-    </message>
-    <message>
-        <source>Region</source>
-        <translation>אזור</translation>
     </message>
     <message>
         <source>Whole page</source>
@@ -3709,6 +3985,42 @@
         <translation>בתרגול הזה הלוחות שולטים רק בדירה שעל המסך, ולא בבית האמיתי.</translation>
     </message>
     <message>
+        <source>Point and press</source>
+        <translation>הצבעה ולחיצה</translation>
+    </message>
+    <message>
+        <source>Point, then press</source>
+        <translation>מצביעים, ואז לוחצים</translation>
+    </message>
+    <message>
+        <source>The eyes or the head point, and any switch chooses. It is the fastest way for a person who can do both.</source>
+        <translation>העיניים או הראש מצביעים, וכל מתג בוחר. זו הדרך המהירה ביותר למי שיכול לעשות את שניהם.</translation>
+    </message>
+    <message>
+        <source>Point at what you want until it is framed, and then press the switch.</source>
+        <translation>הצביעו על מה שאתם רוצים עד שהוא ממוסגר, ואז לחצו על המתג.</translation>
+    </message>
+    <message>
+        <source>Point at “Talk” and press. Then point at “Call for help” and press twice.</source>
+        <translation>הצביעו על ״דיבור״ ולחצו. אחר כך הצביעו על ״קריאה לעזרה״ ולחצו פעמיים.</translation>
+    </message>
+    <message>
+        <source>Meanwhile, point at a button until it fills.</source>
+        <translation>בינתיים, הצביעו על כפתור עד שהוא מתמלא.</translation>
+    </message>
+    <message>
+        <source>Keep holding to call for help</source>
+        <translation>יש להמשיך ללחוץ כדי לקרוא לעזרה</translation>
+    </message>
+    <message>
+        <source>Press again to confirm</source>
+        <translation>לחצו שוב לאישור</translation>
+    </message>
+    <message>
+        <source>Which one? Choose it at the side.</source>
+        <translation>איזה מהם? בחרו בצד.</translation>
+    </message>
+    <message>
         <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
         <translation>המבט, האותות, הכתובות וההקלדה נשמרים בקובץ במחשב הזה. סיסמאות לא נשמרות.</translation>
     </message>
@@ -3917,6 +4229,177 @@
         <translation>צליל עדין מאשר כל בחירה. כבו אם הוא מפריע. הקריאה לעזרה תמיד מצלצלת.</translation>
     </message>
     <message>
+        <source>Do you want to say: {words}?</source>
+        <translation>האם לומר: {words}?</translation>
+    </message>
+    <message>
+        <source>Do you want to call for help?</source>
+        <translation>האם לקרוא לעזרה?</translation>
+    </message>
+    <message>
+        <source>Do you want to end the spoken mode, and use the screen?</source>
+        <translation>האם לסיים את המצב הקולי ולהשתמש במסך?</translation>
+    </message>
+    <message>
+        <source>The spoken mode has ended.</source>
+        <translation>המצב הקולי הסתיים.</translation>
+    </message>
+    <message>
+        <source>Spoken mode</source>
+        <translation>מצב קולי</translation>
+    </message>
+    <message>
+        <source>Yes, no and help, by sound alone</source>
+        <translation>כן, לא ועזרה, בשמיעה בלבד</translation>
+    </message>
+    <message>
+        <source>Is ice cold?</source>
+        <translation>האם קרח הוא קר?</translation>
+    </message>
+    <message>
+        <source>Does a week have seven days?</source>
+        <translation>האם יש בשבוע שבעה ימים?</translation>
+    </message>
+    <message>
+        <source>Do fish live in water?</source>
+        <translation>האם דגים חיים במים?</translation>
+    </message>
+    <message>
+        <source>Is sugar sweet?</source>
+        <translation>האם סוכר הוא מתוק?</translation>
+    </message>
+    <message>
+        <source>Is snow black?</source>
+        <translation>האם שלג הוא שחור?</translation>
+    </message>
+    <message>
+        <source>Does a cat have six legs?</source>
+        <translation>האם לחתול יש שש רגליים?</translation>
+    </message>
+    <message>
+        <source>Is fire cold?</source>
+        <translation>האם אש היא קרה?</translation>
+    </message>
+    <message>
+        <source>Can a cow fly?</source>
+        <translation>האם פרה יכולה לעוף?</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give three commands: {first}, {second}, {first}.</source>
+        <translation>כדי לקרוא לעזרה או לסיים את המצב הזה, יש לתת שלוש פקודות: {first}, {second}, {first}.</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give your command three times.</source>
+        <translation>כדי לקרוא לעזרה או לסיים את המצב הזה, יש לתת את הפקודה שלוש פעמים.</translation>
+    </message>
+    <message>
+        <source>The spoken mode is on.</source>
+        <translation>המצב הקולי פועל.</translation>
+    </message>
+    <message>
+        <source>First, two questions to check that I understand you.</source>
+        <translation>קודם שתי שאלות, כדי לבדוק שהתשובות מובנות לי.</translation>
+    </message>
+    <message>
+        <source>Do not rely on the answers since the last check.</source>
+        <translation>אין לסמוך על התשובות שניתנו מאז הבדיקה האחרונה.</translation>
+    </message>
+    <message>
+        <source>The check failed. I cannot tell your answers now.</source>
+        <translation>הבדיקה נכשלה. אי אפשר לזהות את התשובות כרגע.</translation>
+    </message>
+    <message>
+        <source>Both answers were right. You can be asked a question now.</source>
+        <translation>שתי התשובות היו נכונות. עכשיו אפשר לשאול שאלה.</translation>
+    </message>
+    <message>
+        <source>I am still listening.</source>
+        <translation>ההאזנה נמשכת.</translation>
+    </message>
+    <message>
+        <source>Yes: {first}. No: {second}.</source>
+        <translation>כן: {first}. לא: {second}.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>כן</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>לא</translation>
+    </message>
+    <message>
+        <source>I cannot tell.</source>
+        <translation>אי אפשר לדעת.</translation>
+    </message>
+    <message>
+        <source>I heard no answer.</source>
+        <translation>לא התקבלה תשובה.</translation>
+    </message>
+    <message>
+        <source>The answer is yes.</source>
+        <translation>התשובה היא כן.</translation>
+    </message>
+    <message>
+        <source>The answer is no.</source>
+        <translation>התשובה היא לא.</translation>
+    </message>
+    <message>
+        <source>I am {percent}% sure.</source>
+        <translation>רמת הוודאות היא {percent}%.</translation>
+    </message>
+    <message>
+        <source>There is no voice or no speaker, so no question can be put.</source>
+        <translation>אין קול או אין רמקול, ולכן אי אפשר לשאול שאלה.</translation>
+    </message>
+    <message>
+        <source>Listening for the answer…</source>
+        <translation>בהמתנה לתשובה…</translation>
+    </message>
+    <message>
+        <source>This is for a person who cannot see the screen. They answer a carer&apos;s questions with a switch or by imagined movement, and can call for help at any time.</source>
+        <translation>זה מיועד לאדם שאינו רואה את המסך. הוא עונה לשאלות המטפל במתג או בתנועה מדומיינת, ויכול לקרוא לעזרה בכל עת.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{count} commands so far.</source>
+        <translation>
+            <numerusform>פקודה {count} עד כה.</numerusform>
+            <numerusform>{count} פקודות עד כה.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Carer: choose Check. It asks two questions whose answers are known.</source>
+        <translation>למטפל: יש לבחור בבדיקה. יישאלו שתי שאלות שתשובותיהן ידועות.</translation>
+    </message>
+    <message>
+        <source>Carer: ask a question aloud that has yes or no for an answer. Then choose Get the answer.</source>
+        <translation>למטפל: יש לשאול בקול שאלה שהתשובה לה היא כן או לא, ואז לבחור בקבלת התשובה.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>בדיקה</translation>
+    </message>
+    <message>
+        <source>Get the answer</source>
+        <translation>קבלת התשובה</translation>
+    </message>
+    <message>
+        <source>First switch</source>
+        <translation>מתג ראשון</translation>
+    </message>
+    <message>
+        <source>Second switch</source>
+        <translation>מתג שני</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>מתג</translation>
+    </message>
+    <message>
+        <source>The spoken mode needs a switch or imagined movement. Choose one of them under Settings.</source>
+        <translation>המצב הקולי דורש מתג או תנועה מדומיינת. יש לבחור אחד מהם בהגדרות.</translation>
+    </message>
+    <message>
         <source>Go on writing</source>
         <translation>להמשיך לכתוב</translation>
     </message>
@@ -4069,8 +4552,8 @@
         <translation>קבעו את המתג במקום שקל ללחוץ עליו. התחילו בזמן סריקה ארוך.</translation>
     </message>
     <message>
-        <source>The key, button or blink that the person&apos;s switch sends. Change it when you connect another switch.</source>
-        <translation>המקש, הכפתור או המצמוץ שמשמש כמתג. שנו כשמחברים מתג אחר.</translation>
+        <source>The key, button, blink, gesture or sound that the person presses with. Change it when you connect another switch.</source>
+        <translation>המקש, הכפתור, המצמוץ, המחווה או הצליל שבהם האדם לוחץ. שנו זאת כשמחברים מתג אחר.</translation>
     </message>
     <message>
         <source>Second switch (step scanning)</source>
@@ -4157,10 +4640,6 @@
         <translation>סמן LSL</translation>
     </message>
     <message>
-        <source>Switch</source>
-        <translation>מתג</translation>
-    </message>
-    <message>
         <source>With a switch (scanning)</source>
         <translation>במתג (סריקה)</translation>
     </message>
@@ -4177,6 +4656,14 @@
         <translation>לוחצים על המתג כש״קריאה לעזרה״ מוארת, ולוחצים שוב לאישור.</translation>
     </message>
     <message>
+        <source>Switches of the face and the voice</source>
+        <translation>מתגי פנים וקול</translation>
+    </message>
+    <message>
+        <source>Then set the switch up: the person tries it three times. It takes half a minute.</source>
+        <translation>אחר כך הגדירו את המתג: האדם מנסה אותו שלוש פעמים. זה נמשך חצי דקה.</translation>
+    </message>
+    <message>
         <source>The Space and Enter keys work as switches meanwhile.</source>
         <translation>בינתיים מקשי הרווח ו־Enter משמשים כמתגים.</translation>
     </message>
@@ -4191,6 +4678,18 @@
     <message>
         <source>To confirm, choose “{name}” again.</source>
         <translation>לאישור, בחרו שוב ב״{name}״.</translation>
+    </message>
+    <message>
+        <source>Only a switch of the face or the voice needs to be set up.</source>
+        <translation>רק מתג פנים או קול צריך הגדרה.</translation>
+    </message>
+    <message>
+        <source>Set up the switch</source>
+        <translation>הגדרת המתג</translation>
+    </message>
+    <message>
+        <source>The person tries it three times. Do this when it misses, or presses by itself.</source>
+        <translation>האדם מנסה אותו שלוש פעמים. עשו זאת כשהוא מחמיץ, או נלחץ מעצמו.</translation>
     </message>
     <message>
         <source>Page</source>
@@ -4221,6 +4720,50 @@
         <translation>{names} ועוד {count}</translation>
     </message>
     <message>
+        <source>The switch is set</source>
+        <translation>המתג מוגדר</translation>
+    </message>
+    <message>
+        <source>The tries could not be measured</source>
+        <translation>לא היה אפשר למדוד את הניסיונות</translation>
+    </message>
+    <message>
+        <source>That was too faint</source>
+        <translation>זה היה חלש מדי</translation>
+    </message>
+    <message>
+        <source>This switch would press by itself</source>
+        <translation>המתג הזה היה נלחץ מעצמו</translation>
+    </message>
+    <message>
+        <source>Try {number} of {count}</source>
+        <translation>ניסיון {number} מתוך {count}</translation>
+    </message>
+    <message>
+        <source>This checks that the switch does not press by itself.</source>
+        <translation>כך בודקים שהמתג אינו נלחץ מעצמו.</translation>
+    </message>
+    <message>
+        <source>Relax</source>
+        <translation>הירגעו</translation>
+    </message>
+    <message>
+        <source>Try it once more. A tick beside the bar shows a press.</source>
+        <translation>נסו עוד פעם. סימן וי ליד הפס מראה לחיצה.</translation>
+    </message>
+    <message>
+        <source>Check the device, and try again.</source>
+        <translation>בדקו את המכשיר, ונסו שוב.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Try again with a clearer gesture, or choose another switch.</source>
+        <translation>דבר לא שונה. נסו שוב במחווה ברורה יותר, או בחרו מתג אחר.</translation>
+    </message>
+    <message>
+        <source>The bar should pass the line. To fit the switch to the person, choose Start. They then try it three times, each time from one sound to the next.</source>
+        <translation>הפס צריך לעבור את הקו. כדי להתאים את המתג לאדם, בחרו התחלה. הוא ינסה אותו שלוש פעמים, בכל פעם מצליל אחד עד הצליל הבא.</translation>
+    </message>
+    <message>
         <source>A blink needs an eye tracker.</source>
         <translation>למצמוץ דרוש עוקב עיניים.</translation>
     </message>
@@ -4235,10 +4778,6 @@
     <message>
         <source>A carer is using another program.</source>
         <translation>מטפל משתמש בתוכנה אחרת.</translation>
-    </message>
-    <message>
-        <source>Keep holding to call for help</source>
-        <translation>יש להמשיך ללחוץ כדי לקרוא לעזרה</translation>
     </message>
     <message>
         <source>Talk and call for help</source>
@@ -4303,10 +4842,6 @@
     <message>
         <source>No symbol</source>
         <translation>בלי סמל</translation>
-    </message>
-    <message>
-        <source>Record it</source>
-        <translation>הקלטה בקול</translation>
     </message>
     <message>
         <source>What you say is shown here.</source>
@@ -4507,6 +5042,10 @@
     <message>
         <source>New sentence</source>
         <translation>משפט חדש</translation>
+    </message>
+    <message>
+        <source>Record it</source>
+        <translation>הקלטה בקול</translation>
     </message>
     <message>
         <source>Choose Record, say the words, and then choose Stop. The sound stays on this computer.</source>
@@ -5157,14 +5696,6 @@
         <translation>אין קול או רמקול, ולכן המילים מוצגות.</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>כן</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>לא</translation>
-    </message>
-    <message>
         <source>That did not work.</source>
         <translation>זה לא הצליח.</translation>
     </message>
@@ -5209,16 +5740,8 @@
         <translation>נותנים פקודה שמאלה או ימינה, לצד שבו נמצא מה שרוצים, עד שהוא נבחר.</translation>
     </message>
     <message>
-        <source>Give the command for the side that shows “Call for help”, four times in a row.</source>
-        <translation>נותנים ארבע פעמים ברצף את הפקודה לצד שבו מופיעה ״קריאה לעזרה״.</translation>
-    </message>
-    <message>
-        <source>First switch</source>
-        <translation>מתג ראשון</translation>
-    </message>
-    <message>
-        <source>Second switch</source>
-        <translation>מתג שני</translation>
+        <source>Give the command for the side that shows “Call for help”, again and again until it rings.</source>
+        <translation>יש לתת שוב ושוב את הפקודה של הצד שמציג „קריאה לעזרה”, עד שיישמע צלצול.</translation>
     </message>
     <message>
         <source>Browsing needs two imagined tasks, but only one is calibrated.</source>
@@ -5229,8 +5752,28 @@
         <translation>צעדים עד לאישור: {count}</translation>
     </message>
     <message>
+        <source>Left: scrolling and the buttons. Right: the page.</source>
+        <translation>שמאל: גלילה והכפתורים. ימין: הדף.</translation>
+    </message>
+    <message>
+        <source>Left: the buttons. Right: the page.</source>
+        <translation>שמאל: הכפתורים. ימין: הדף.</translation>
+    </message>
+    <message>
+        <source>Left: scrolling.</source>
+        <translation>שמאל: גלילה.</translation>
+    </message>
+    <message>
+        <source>Right: scrolling.</source>
+        <translation>ימין: גלילה.</translation>
+    </message>
+    <message>
         <source>To simulate a command, point the mouse at one end of this bar.</source>
         <translation>כדי לדמות פקודה, הצביעו בעכבר על אחד מקצות הפס.</translation>
+    </message>
+    <message>
+        <source>Many commands are going wrong. A rest may help.</source>
+        <translation>פקודות רבות יוצאות שגויות. מנוחה עשויה לעזור.</translation>
     </message>
     <message>
         <source>Start again</source>
@@ -5303,6 +5846,34 @@
     <message>
         <source>Captions</source>
         <translation>כתוביות</translation>
+    </message>
+    <message>
+        <source>Held voice</source>
+        <translation>קול מתמשך</translation>
+    </message>
+    <message>
+        <source>Put the microphone near the person&apos;s mouth, and away from the speaker and from machines.</source>
+        <translation>הציבו את המיקרופון ליד פיו של האדם, הרחק מהרמקול וממכונות.</translation>
+    </message>
+    <message>
+        <source>The microphone is starting.</source>
+        <translation>המיקרופון מופעל.</translation>
+    </message>
+    <message>
+        <source>Microphone on</source>
+        <translation>המיקרופון פועל</translation>
+    </message>
+    <message>
+        <source>Hum, or say “aah”, on one note</source>
+        <translation>זמזמו, או אמרו ״אה״, בצליל אחד</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Bring the microphone nearer, turn off its noise suppression, and hold one note for a whole second.</source>
+        <translation>דבר לא שונה. קרבו את המיקרופון, כבו את סינון הרעשים שלו, והחזיקו צליל אחד במשך שנייה שלמה.</translation>
+    </message>
+    <message>
+        <source>Now talk as usual, and leave the room&apos;s machines running</source>
+        <translation>עכשיו דברו כרגיל, והשאירו את המכונות בחדר פועלות</translation>
     </message>
     <message>
         <source>The better word suggestions have stopped working. If that keeps happening, download them again in the settings.</source>

@@ -216,8 +216,8 @@
         <translation>Metti lo schermo a circa 60 cm dagli occhi ed evita il sole sul viso.</translation>
     </message>
     <message>
-        <source>The device that follows the eyes. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
-        <translation>Il dispositivo che segue gli occhi. Scegli Puntatore del mouse se il suo programma muove il puntatore.</translation>
+        <source>The device that follows the eyes or the head. Choose Mouse pointer if the tracker&apos;s own program moves the pointer.</source>
+        <translation>Il dispositivo che segue gli occhi o la testa. Scegli Puntatore del mouse se il programma del tracker muove il puntatore.</translation>
     </message>
     <message>
         <source>Eyes to follow</source>
@@ -865,6 +865,242 @@
         <translation>OK</translation>
     </message>
     <message>
+        <source>Put the camera at an arm&apos;s length, about as high as the eyes. Light the face from the front, with no window behind it.</source>
+        <translation>Metti la fotocamera a un braccio di distanza, circa all&apos;altezza degli occhi. Illumina il viso di fronte, senza finestre alle spalle.</translation>
+    </message>
+    <message>
+        <source>Head, by the camera</source>
+        <translation>Testa, con la fotocamera</translation>
+    </message>
+    <message>
+        <source>Raised eyebrows</source>
+        <translation>Sopracciglia alzate</translation>
+    </message>
+    <message>
+        <source>Open mouth</source>
+        <translation>Bocca aperta</translation>
+    </message>
+    <message>
+        <source>Wink</source>
+        <translation>Occhiolino</translation>
+    </message>
+    <message>
+        <source>Smile</source>
+        <translation>Sorriso</translation>
+    </message>
+    <message>
+        <source>Shut eyes</source>
+        <translation>Occhi chiusi</translation>
+    </message>
+    <message>
+        <source>The fit of the head pointer</source>
+        <translation>La regolazione del puntatore a testa</translation>
+    </message>
+    <message>
+        <source>Their head</source>
+        <translation>Con la testa</translation>
+    </message>
+    <message>
+        <source>For a person who can turn their head a little. The computer&apos;s own camera is enough.</source>
+        <translation>Per chi riesce a girare un po&apos; la testa. Basta la fotocamera del computer.</translation>
+    </message>
+    <message>
+        <source>Their face or voice</source>
+        <translation>Con il viso o la voce</translation>
+    </message>
+    <message>
+        <source>For a person who can raise a brow, open their mouth, wink or hum. The computer&apos;s own camera or microphone is enough.</source>
+        <translation>Per chi riesce ad alzare un sopracciglio, aprire la bocca, fare l&apos;occhiolino o mugolare. Bastano la fotocamera o il microfono del computer.</translation>
+    </message>
+    <message>
+        <source>Then fit the pointer: the person turns toward five dots, only as far as is comfortable. It takes 11 seconds.</source>
+        <translation>Poi regola il puntatore: la persona si gira verso cinque punti, solo fin dove è comodo. Servono 11 secondi.</translation>
+    </message>
+    <message>
+        <source>The camera is starting.</source>
+        <translation>La fotocamera si sta avviando.</translation>
+    </message>
+    <message>
+        <source>The face model is not on this computer yet. Download it under Settings, Devices, Camera.</source>
+        <translation>Il modello del viso non è ancora su questo computer. Scaricalo da Impostazioni, Dispositivi, Fotocamera.</translation>
+    </message>
+    <message>
+        <source>The face model cannot run on this computer, since the library LiteRT is missing.</source>
+        <translation>Il modello del viso non può funzionare su questo computer, perché manca la libreria LiteRT.</translation>
+    </message>
+    <message>
+        <source>No camera was found. Plug it in, or turn it on with the laptop&apos;s camera key.</source>
+        <translation>Non è stata trovata nessuna fotocamera. Collegala, o accendila con il tasto della fotocamera del portatile.</translation>
+    </message>
+    <message>
+        <source>The camera gives no picture. Close any other program that uses it, and check that the system allows it.</source>
+        <translation>La fotocamera non dà immagini. Chiudi gli altri programmi che la usano e controlla che il sistema la consenta.</translation>
+    </message>
+    <message>
+        <source>The system does not let GazeBrowser use the camera. Allow it in the system&apos;s privacy settings.</source>
+        <translation>Il sistema non permette a GazeBrowser di usare la fotocamera. Consentilo nelle impostazioni della privacy del sistema.</translation>
+    </message>
+    <message>
+        <source>The camera has stopped, and is being started again.</source>
+        <translation>La fotocamera si è fermata e viene riavviata.</translation>
+    </message>
+    <message>
+        <source>The film cannot be played.</source>
+        <translation>Il filmato non può essere riprodotto.</translation>
+    </message>
+    <message>
+        <source>The camera sees no face. Turn it toward the person.</source>
+        <translation>La fotocamera non vede nessun viso. Girala verso la persona.</translation>
+    </message>
+    <message>
+        <source>The camera&apos;s picture is dark. Open its cover, or turn on a light.</source>
+        <translation>L&apos;immagine della fotocamera è scura. Apri il coperchio o accendi una luce.</translation>
+    </message>
+    <message>
+        <source>The camera sees another face than before. If it is the person&apos;s, choose Menu, Recentre.</source>
+        <translation>La fotocamera vede un viso diverso da prima. Se è quello della persona, scegli Menu, Ricentra.</translation>
+    </message>
+    <message>
+        <source>Rest your head comfortably, and face the dot</source>
+        <translation>Tieni la testa comoda e rivolgila al punto</translation>
+    </message>
+    <message>
+        <source>Turn your head to the left</source>
+        <translation>Gira la testa a sinistra</translation>
+    </message>
+    <message>
+        <source>Turn your head to the right</source>
+        <translation>Gira la testa a destra</translation>
+    </message>
+    <message>
+        <source>Tilt your head up</source>
+        <translation>Alza la testa</translation>
+    </message>
+    <message>
+        <source>Tilt your head down</source>
+        <translation>Abbassa la testa</translation>
+    </message>
+    <message>
+        <source>Fit the head pointer</source>
+        <translation>Regola il puntatore a testa</translation>
+    </message>
+    <message>
+        <source>Go only as far as is comfortable.</source>
+        <translation>Vai solo fin dove è comodo.</translation>
+    </message>
+    <message>
+        <source>The face was not seen for long enough, so nothing was changed.</source>
+        <translation>Il viso non è stato visto abbastanza a lungo, quindi non è cambiato nulla.</translation>
+    </message>
+    <message>
+        <source>The head moved too little, so the pointer was not fitted. Try again, or choose a switch of the face.</source>
+        <translation>La testa si è mossa troppo poco, quindi il puntatore non è stato regolato. Riprova, o scegli un sensore del viso.</translation>
+    </message>
+    <message>
+        <source>The pointer now reaches the whole screen.</source>
+        <translation>Ora il puntatore raggiunge tutto lo schermo.</translation>
+    </message>
+    <message>
+        <source>Recentre</source>
+        <translation>Ricentra</translation>
+    </message>
+    <message>
+        <source>The head pointer is not working. The mouse works meanwhile.</source>
+        <translation>Il puntatore a testa non funziona. Nel frattempo funziona il mouse.</translation>
+    </message>
+    <message>
+        <source>The person turns toward five dots. Do this when the edges are hard to reach.</source>
+        <translation>La persona si gira verso cinque punti. Fallo quando i bordi sono difficili da raggiungere.</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Fotocamera</translation>
+    </message>
+    <message>
+        <source>See what the camera sees, for a head pointer or a switch of the face.</source>
+        <translation>Guarda cosa vede la fotocamera, per un puntatore a testa o un sensore del viso.</translation>
+    </message>
+    <message>
+        <source>Get the face model</source>
+        <translation>Scarica il modello del viso</translation>
+    </message>
+    <message>
+        <source>Another camera</source>
+        <translation>Altra fotocamera</translation>
+    </message>
+    <message>
+        <source>Follow the face in the middle</source>
+        <translation>Segui il viso al centro</translation>
+    </message>
+    <message>
+        <source>The camera needs a model that finds faces. It is a download of 4 MB.</source>
+        <translation>Alla fotocamera serve un modello che trova i volti. Sono 4 MB da scaricare.</translation>
+    </message>
+    <message>
+        <source>The face is far away. Bring the camera to about an arm&apos;s length.</source>
+        <translation>Il viso è lontano. Porta la fotocamera a circa un braccio di distanza.</translation>
+    </message>
+    <message>
+        <source>The ring should lie around the person&apos;s face. No picture is stored or sent.</source>
+        <translation>L&apos;anello deve circondare il viso della persona. Nessuna immagine viene salvata o inviata.</translation>
+    </message>
+    <message>
+        <source>The camera sees the face</source>
+        <translation>La fotocamera vede il viso</translation>
+    </message>
+    <message>
+        <source>Place the camera</source>
+        <translation>Sistema la fotocamera</translation>
+    </message>
+    <message>
+        <source>Raise the eyebrows, and hold them up</source>
+        <translation>Alza le sopracciglia e tienile su</translation>
+    </message>
+    <message>
+        <source>Open the mouth, and hold it open</source>
+        <translation>Apri la bocca e tienila aperta</translation>
+    </message>
+    <message>
+        <source>Shut one eye, and keep it shut</source>
+        <translation>Chiudi un occhio e tienilo chiuso</translation>
+    </message>
+    <message>
+        <source>Smile broadly, and hold the smile</source>
+        <translation>Fai un bel sorriso e mantienilo</translation>
+    </message>
+    <message>
+        <source>Shut both eyes, and keep them shut</source>
+        <translation>Chiudi entrambi gli occhi e tienili chiusi</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Light the face from the front and bring the camera nearer, or choose another gesture.</source>
+        <translation>Non è cambiato nulla. Illumina il viso di fronte e avvicina la fotocamera, o scegli un altro gesto.</translation>
+    </message>
+    <message>
+        <source>Now talk, blink and look around as usual</source>
+        <translation>Ora parla, sbatti le palpebre e guardati intorno come al solito</translation>
+    </message>
+    <message>
+        <source>GazeBrowser needs the camera to follow your face, and keeps it. The page gets a picture only if this computer can share the camera, or has a second one.</source>
+        <translation>A GazeBrowser serve la fotocamera per seguire il tuo viso, e la tiene. La pagina riceve un&apos;immagine solo se questo computer può condividere la fotocamera o ne ha una seconda.</translation>
+    </message>
+    <message>
+        <source>First choose the head pointer under Settings, Devices, Eye tracker.</source>
+        <translation>Prima scegli il puntatore a testa in Impostazioni, Dispositivi, Eye tracker.</translation>
+    </message>
+    <message>
+        <source>The camera now follows the face in the middle.</source>
+        <translation>Ora la fotocamera segue il viso al centro.</translation>
+    </message>
+    <message>
+        <source>Camera on</source>
+        <translation>Fotocamera accesa</translation>
+    </message>
+    <message>
+        <source>A page had taken the camera that you need, so it was loaded anew.</source>
+        <translation>Una pagina aveva preso la fotocamera che ti serve, quindi è stata ricaricata.</translation>
+    </message>
+    <message>
         <source>Could not be saved</source>
         <translation>Impossibile salvare</translation>
     </message>
@@ -1202,6 +1438,10 @@
     <message>
         <source>How will the person choose things on the screen?</source>
         <translation>Come sceglierà le cose sullo schermo?</translation>
+    </message>
+    <message>
+        <source>Choose what the person can do most easily and surely. You can try another later.</source>
+        <translation>Scegli ciò che la persona fa con più facilità e sicurezza. Potrai provare altro più tardi.</translation>
     </message>
     <message>
         <source>Found</source>
@@ -1956,6 +2196,10 @@
         <translation>Prova l&apos;allarme e collega il telefono dell&apos;assistente.</translation>
     </message>
     <message>
+        <source>Shut the eyes for {seconds} s, and open them at the second sound.</source>
+        <translation>Chiudi gli occhi per {seconds} s e riaprili al secondo suono.</translation>
+    </message>
+    <message>
         <source>Hold the switch down for {seconds} s.</source>
         <translation>Tenere premuto il sensore per {seconds} s.</translation>
     </message>
@@ -2234,6 +2478,14 @@
     <message>
         <source>The commands come from imagined tasks or from two switches. Choose switches to practise without a headset.</source>
         <translation>I comandi vengono da compiti immaginati o da due sensori. Scegli i sensori per esercitarsi senza cuffia.</translation>
+    </message>
+    <message>
+        <source>Share of right commands</source>
+        <translation>Quota di comandi giusti</translation>
+    </message>
+    <message>
+        <source>The computer measures this by itself. Set a lower share if it chooses before the person is sure.</source>
+        <translation>Il computer la misura da solo. Imposta una quota più bassa se sceglie prima che la persona sia sicura.</translation>
     </message>
     <message>
         <source>Method</source>
@@ -2551,6 +2803,22 @@
         <translation>Calibra di nuovo per usare questo metodo.</translation>
     </message>
     <message>
+        <source>With {percent}% of commands right, you cannot choose reliably yet.</source>
+        <translation>Con il {percent}% di comandi giusti non puoi ancora scegliere in modo affidabile.</translation>
+    </message>
+    <message>
+        <source>With {percent}% of commands right, a link takes about {link}, and a Yes about {yes}.</source>
+        <translation>Con il {percent}% di comandi giusti, un link richiede circa {link} e un Sì circa {yes}.</translation>
+    </message>
+    <message>
+        <source>{count} commands ({seconds} s)</source>
+        <translation>{count} comandi ({seconds} s)</translation>
+    </message>
+    <message>
+        <source>{count} commands ({minutes} min)</source>
+        <translation>{count} comandi ({minutes} min)</translation>
+    </message>
+    <message>
         <source>Practice</source>
         <translation>Esercizio</translation>
     </message>
@@ -2625,6 +2893,10 @@
     <message>
         <source>The eye tracker has stopped working.</source>
         <translation>Il tracciatore oculare ha smesso di funzionare.</translation>
+    </message>
+    <message>
+        <source>The head pointer has stopped working.</source>
+        <translation>Il puntatore a testa ha smesso di funzionare.</translation>
     </message>
     <message>
         <source>The headset has stopped working, or electrodes that are needed have failed.</source>
@@ -2845,6 +3117,10 @@
     <message>
         <source>Better suggestions</source>
         <translation>Suggerimenti migliori</translation>
+    </message>
+    <message>
+        <source>Face model for the camera</source>
+        <translation>Modello del viso per la fotocamera</translation>
     </message>
     <message>
         <source>These are optional. Nothing that you write leaves this computer.</source>
@@ -3223,6 +3499,10 @@
         <translation>Guarda una casella e conta i suoi lampi.</translation>
     </message>
     <message>
+        <source>Region</source>
+        <translation>Zona</translation>
+    </message>
+    <message>
         <source>Chosen: {name}</source>
         <translation>Scelto: {name}</translation>
     </message>
@@ -3257,10 +3537,6 @@
     <message>
         <source>There are no photos in {folder}.</source>
         <translation>Non ci sono foto in {folder}.</translation>
-    </message>
-    <message>
-        <source>Region</source>
-        <translation>Zona</translation>
     </message>
     <message>
         <source>Whole page</source>
@@ -3709,6 +3985,42 @@
         <translation>In questo esercizio le tabelle comandano solo la casa sullo schermo, non la tua casa vera.</translation>
     </message>
     <message>
+        <source>Point and press</source>
+        <translation>Punta e premi</translation>
+    </message>
+    <message>
+        <source>Point, then press</source>
+        <translation>Punta, poi premi</translation>
+    </message>
+    <message>
+        <source>The eyes or the head point, and any switch chooses. It is the fastest way for a person who can do both.</source>
+        <translation>Gli occhi o la testa puntano e un sensore qualsiasi sceglie. È il modo più veloce per chi può fare entrambe le cose.</translation>
+    </message>
+    <message>
+        <source>Point at what you want until it is framed, and then press the switch.</source>
+        <translation>Punta ciò che vuoi finché è incorniciato, poi premi il sensore.</translation>
+    </message>
+    <message>
+        <source>Point at “Talk” and press. Then point at “Call for help” and press twice.</source>
+        <translation>Punta «Parla» e premi. Poi punta «Chiama aiuto» e premi due volte.</translation>
+    </message>
+    <message>
+        <source>Meanwhile, point at a button until it fills.</source>
+        <translation>Nel frattempo, punta un pulsante finché si riempie.</translation>
+    </message>
+    <message>
+        <source>Keep holding to call for help</source>
+        <translation>Tieni premuto per chiamare aiuto</translation>
+    </message>
+    <message>
+        <source>Press again to confirm</source>
+        <translation>Premi ancora per confermare</translation>
+    </message>
+    <message>
+        <source>Which one? Choose it at the side.</source>
+        <translation>Quale? Sceglilo di lato.</translation>
+    </message>
+    <message>
         <source>Your gaze, signals, addresses and typing go into a file on this computer. Passwords do not.</source>
         <translation>Sguardo, segnali, indirizzi e testi scritti finiscono in un file su questo computer. Le password no.</translation>
     </message>
@@ -3917,6 +4229,177 @@
         <translation>Un lieve tic conferma ogni scelta. Disattivalo se dà fastidio. La chiamata d&apos;aiuto suona sempre.</translation>
     </message>
     <message>
+        <source>Do you want to say: {words}?</source>
+        <translation>Vuoi dire: {words}?</translation>
+    </message>
+    <message>
+        <source>Do you want to call for help?</source>
+        <translation>Vuoi chiamare aiuto?</translation>
+    </message>
+    <message>
+        <source>Do you want to end the spoken mode, and use the screen?</source>
+        <translation>Vuoi terminare la modalità parlata e usare lo schermo?</translation>
+    </message>
+    <message>
+        <source>The spoken mode has ended.</source>
+        <translation>La modalità parlata è terminata.</translation>
+    </message>
+    <message>
+        <source>Spoken mode</source>
+        <translation>Modalità parlata</translation>
+    </message>
+    <message>
+        <source>Yes, no and help, by sound alone</source>
+        <translation>Sì, no e aiuto, solo con l&apos;udito</translation>
+    </message>
+    <message>
+        <source>Is ice cold?</source>
+        <translation>Il ghiaccio è freddo?</translation>
+    </message>
+    <message>
+        <source>Does a week have seven days?</source>
+        <translation>Una settimana ha sette giorni?</translation>
+    </message>
+    <message>
+        <source>Do fish live in water?</source>
+        <translation>I pesci vivono nell&apos;acqua?</translation>
+    </message>
+    <message>
+        <source>Is sugar sweet?</source>
+        <translation>Lo zucchero è dolce?</translation>
+    </message>
+    <message>
+        <source>Is snow black?</source>
+        <translation>La neve è nera?</translation>
+    </message>
+    <message>
+        <source>Does a cat have six legs?</source>
+        <translation>Un gatto ha sei zampe?</translation>
+    </message>
+    <message>
+        <source>Is fire cold?</source>
+        <translation>Il fuoco è freddo?</translation>
+    </message>
+    <message>
+        <source>Can a cow fly?</source>
+        <translation>Una mucca sa volare?</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give three commands: {first}, {second}, {first}.</source>
+        <translation>Per chiamare aiuto o terminare questa modalità, dai tre comandi: {first}, {second}, {first}.</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give your command three times.</source>
+        <translation>Per chiamare aiuto o terminare questa modalità, dai il tuo comando tre volte.</translation>
+    </message>
+    <message>
+        <source>The spoken mode is on.</source>
+        <translation>La modalità parlata è attiva.</translation>
+    </message>
+    <message>
+        <source>First, two questions to check that I understand you.</source>
+        <translation>Prima, due domande per verificare che io ti capisca.</translation>
+    </message>
+    <message>
+        <source>Do not rely on the answers since the last check.</source>
+        <translation>Non fare affidamento sulle risposte date dopo l&apos;ultima verifica.</translation>
+    </message>
+    <message>
+        <source>The check failed. I cannot tell your answers now.</source>
+        <translation>La verifica non è riuscita. Ora non riesco a capire le tue risposte.</translation>
+    </message>
+    <message>
+        <source>Both answers were right. You can be asked a question now.</source>
+        <translation>Entrambe le risposte erano giuste. Ora ti si può fare una domanda.</translation>
+    </message>
+    <message>
+        <source>I am still listening.</source>
+        <translation>Sto ancora ascoltando.</translation>
+    </message>
+    <message>
+        <source>Yes: {first}. No: {second}.</source>
+        <translation>Sì: {first}. No: {second}.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sì</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>I cannot tell.</source>
+        <translation>Non riesco a capirlo.</translation>
+    </message>
+    <message>
+        <source>I heard no answer.</source>
+        <translation>Non ho ricevuto risposta.</translation>
+    </message>
+    <message>
+        <source>The answer is yes.</source>
+        <translation>La risposta è sì.</translation>
+    </message>
+    <message>
+        <source>The answer is no.</source>
+        <translation>La risposta è no.</translation>
+    </message>
+    <message>
+        <source>I am {percent}% sure.</source>
+        <translation>La certezza è del {percent}%.</translation>
+    </message>
+    <message>
+        <source>There is no voice or no speaker, so no question can be put.</source>
+        <translation>Manca la voce o l&apos;altoparlante, quindi non si può fare alcuna domanda.</translation>
+    </message>
+    <message>
+        <source>Listening for the answer…</source>
+        <translation>In ascolto della risposta…</translation>
+    </message>
+    <message>
+        <source>This is for a person who cannot see the screen. They answer a carer&apos;s questions with a switch or by imagined movement, and can call for help at any time.</source>
+        <translation>È per una persona che non vede lo schermo. Risponde alle domande di chi l&apos;assiste con un sensore o con il movimento immaginato, e può chiamare aiuto in ogni momento.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{count} commands so far.</source>
+        <translation>
+            <numerusform>Finora {count} comando.</numerusform>
+            <numerusform>Finora {count} comandi.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Carer: choose Check. It asks two questions whose answers are known.</source>
+        <translation>Per chi assiste: scegli Verifica. Pone due domande di cui si conosce la risposta.</translation>
+    </message>
+    <message>
+        <source>Carer: ask a question aloud that has yes or no for an answer. Then choose Get the answer.</source>
+        <translation>Per chi assiste: fai ad alta voce una domanda a cui rispondere sì o no. Poi scegli Raccogli la risposta.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Verifica</translation>
+    </message>
+    <message>
+        <source>Get the answer</source>
+        <translation>Raccogli la risposta</translation>
+    </message>
+    <message>
+        <source>First switch</source>
+        <translation>Primo sensore</translation>
+    </message>
+    <message>
+        <source>Second switch</source>
+        <translation>Secondo sensore</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Sensore</translation>
+    </message>
+    <message>
+        <source>The spoken mode needs a switch or imagined movement. Choose one of them under Settings.</source>
+        <translation>La modalità parlata richiede un sensore o il movimento immaginato. Scegline uno nelle Impostazioni.</translation>
+    </message>
+    <message>
         <source>Go on writing</source>
         <translation>Continua a scrivere</translation>
     </message>
@@ -4069,8 +4552,8 @@
         <translation>Fissa il sensore dove la persona lo preme con poco sforzo. Inizia con un tempo di scansione lungo.</translation>
     </message>
     <message>
-        <source>The key, button or blink that the person&apos;s switch sends. Change it when you connect another switch.</source>
-        <translation>Il tasto, pulsante o battito di ciglia che fa da sensore. Cambialo quando colleghi un altro sensore.</translation>
+        <source>The key, button, blink, gesture or sound that the person presses with. Change it when you connect another switch.</source>
+        <translation>Il tasto, pulsante, battito di ciglia, gesto o suono con cui la persona preme. Cambialo quando colleghi un altro sensore.</translation>
     </message>
     <message>
         <source>Second switch (step scanning)</source>
@@ -4157,10 +4640,6 @@
         <translation>Marcatore LSL</translation>
     </message>
     <message>
-        <source>Switch</source>
-        <translation>Sensore</translation>
-    </message>
-    <message>
         <source>With a switch (scanning)</source>
         <translation>Con un sensore (scansione)</translation>
     </message>
@@ -4177,6 +4656,14 @@
         <translation>Premere il sensore quando si illumina «Chiama aiuto», e di nuovo per confermare.</translation>
     </message>
     <message>
+        <source>Switches of the face and the voice</source>
+        <translation>Sensori del viso e della voce</translation>
+    </message>
+    <message>
+        <source>Then set the switch up: the person tries it three times. It takes half a minute.</source>
+        <translation>Poi configura il sensore: la persona lo prova tre volte. Serve mezzo minuto.</translation>
+    </message>
+    <message>
         <source>The Space and Enter keys work as switches meanwhile.</source>
         <translation>Intanto i tasti Spazio e Invio fanno da sensori.</translation>
     </message>
@@ -4191,6 +4678,18 @@
     <message>
         <source>To confirm, choose “{name}” again.</source>
         <translation>Per confermare, scegli di nuovo «{name}».</translation>
+    </message>
+    <message>
+        <source>Only a switch of the face or the voice needs to be set up.</source>
+        <translation>Va configurato solo un sensore del viso o della voce.</translation>
+    </message>
+    <message>
+        <source>Set up the switch</source>
+        <translation>Configura il sensore</translation>
+    </message>
+    <message>
+        <source>The person tries it three times. Do this when it misses, or presses by itself.</source>
+        <translation>La persona lo prova tre volte. Fallo quando non risponde o scatta da solo.</translation>
     </message>
     <message>
         <source>Page</source>
@@ -4221,6 +4720,50 @@
         <translation>{names} e altri {count}</translation>
     </message>
     <message>
+        <source>The switch is set</source>
+        <translation>Il sensore è configurato</translation>
+    </message>
+    <message>
+        <source>The tries could not be measured</source>
+        <translation>Non è stato possibile misurare le prove</translation>
+    </message>
+    <message>
+        <source>That was too faint</source>
+        <translation>Era troppo debole</translation>
+    </message>
+    <message>
+        <source>This switch would press by itself</source>
+        <translation>Questo sensore scatterebbe da solo</translation>
+    </message>
+    <message>
+        <source>Try {number} of {count}</source>
+        <translation>Prova {number} di {count}</translation>
+    </message>
+    <message>
+        <source>This checks that the switch does not press by itself.</source>
+        <translation>Così si controlla che il sensore non scatti da solo.</translation>
+    </message>
+    <message>
+        <source>Relax</source>
+        <translation>Rilassati</translation>
+    </message>
+    <message>
+        <source>Try it once more. A tick beside the bar shows a press.</source>
+        <translation>Provalo ancora una volta. Una spunta accanto alla barra indica una pressione.</translation>
+    </message>
+    <message>
+        <source>Check the device, and try again.</source>
+        <translation>Controlla il dispositivo e riprova.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Try again with a clearer gesture, or choose another switch.</source>
+        <translation>Non è cambiato nulla. Riprova con un gesto più netto, o scegli un altro sensore.</translation>
+    </message>
+    <message>
+        <source>The bar should pass the line. To fit the switch to the person, choose Start. They then try it three times, each time from one sound to the next.</source>
+        <translation>La barra deve superare la linea. Per adattare il sensore alla persona, scegli Inizia. Lo proverà tre volte, ogni volta da un suono al successivo.</translation>
+    </message>
+    <message>
         <source>A blink needs an eye tracker.</source>
         <translation>Per il battito di ciglia serve un tracciatore oculare.</translation>
     </message>
@@ -4235,10 +4778,6 @@
     <message>
         <source>A carer is using another program.</source>
         <translation>Un assistente sta usando un altro programma.</translation>
-    </message>
-    <message>
-        <source>Keep holding to call for help</source>
-        <translation>Tieni premuto per chiamare aiuto</translation>
     </message>
     <message>
         <source>Talk and call for help</source>
@@ -4303,10 +4842,6 @@
     <message>
         <source>No symbol</source>
         <translation>Nessun simbolo</translation>
-    </message>
-    <message>
-        <source>Record it</source>
-        <translation>Registrala</translation>
     </message>
     <message>
         <source>What you say is shown here.</source>
@@ -4507,6 +5042,10 @@
     <message>
         <source>New sentence</source>
         <translation>Nuova frase</translation>
+    </message>
+    <message>
+        <source>Record it</source>
+        <translation>Registrala</translation>
     </message>
     <message>
         <source>Choose Record, say the words, and then choose Stop. The sound stays on this computer.</source>
@@ -5157,14 +5696,6 @@
         <translation>Manca la voce o l&apos;altoparlante, quindi le parole sono mostrate.</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>Sì</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>No</translation>
-    </message>
-    <message>
         <source>That did not work.</source>
         <translation>Non ha funzionato.</translation>
     </message>
@@ -5209,16 +5740,8 @@
         <translation>Dare il comando sinistra o destra per il lato che contiene ciò che si vuole, finché non è scelto.</translation>
     </message>
     <message>
-        <source>Give the command for the side that shows “Call for help”, four times in a row.</source>
-        <translation>Dare quattro volte di seguito il comando per il lato che mostra «Chiama aiuto».</translation>
-    </message>
-    <message>
-        <source>First switch</source>
-        <translation>Primo sensore</translation>
-    </message>
-    <message>
-        <source>Second switch</source>
-        <translation>Secondo sensore</translation>
+        <source>Give the command for the side that shows “Call for help”, again and again until it rings.</source>
+        <translation>Dai il comando del lato che mostra «Chiama aiuto», più volte finché suona.</translation>
     </message>
     <message>
         <source>Browsing needs two imagined tasks, but only one is calibrated.</source>
@@ -5229,8 +5752,28 @@
         <translation>Passi per confermare: {count}</translation>
     </message>
     <message>
+        <source>Left: scrolling and the buttons. Right: the page.</source>
+        <translation>Sinistra: scorrimento e pulsanti. Destra: la pagina.</translation>
+    </message>
+    <message>
+        <source>Left: the buttons. Right: the page.</source>
+        <translation>Sinistra: i pulsanti. Destra: la pagina.</translation>
+    </message>
+    <message>
+        <source>Left: scrolling.</source>
+        <translation>Sinistra: scorrimento.</translation>
+    </message>
+    <message>
+        <source>Right: scrolling.</source>
+        <translation>Destra: scorrimento.</translation>
+    </message>
+    <message>
         <source>To simulate a command, point the mouse at one end of this bar.</source>
         <translation>Per simulare un comando, punta il mouse a un&apos;estremità di questa barra.</translation>
+    </message>
+    <message>
+        <source>Many commands are going wrong. A rest may help.</source>
+        <translation>Molti comandi sono sbagliati. Una pausa può aiutare.</translation>
     </message>
     <message>
         <source>Start again</source>
@@ -5303,6 +5846,34 @@
     <message>
         <source>Captions</source>
         <translation>Sottotitoli</translation>
+    </message>
+    <message>
+        <source>Held voice</source>
+        <translation>Voce tenuta</translation>
+    </message>
+    <message>
+        <source>Put the microphone near the person&apos;s mouth, and away from the speaker and from machines.</source>
+        <translation>Metti il microfono vicino alla bocca della persona, lontano dall&apos;altoparlante e dalle macchine.</translation>
+    </message>
+    <message>
+        <source>The microphone is starting.</source>
+        <translation>Il microfono si sta avviando.</translation>
+    </message>
+    <message>
+        <source>Microphone on</source>
+        <translation>Microfono acceso</translation>
+    </message>
+    <message>
+        <source>Hum, or say “aah”, on one note</source>
+        <translation>Mugola, o di&apos; «aah», su una sola nota</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Bring the microphone nearer, turn off its noise suppression, and hold one note for a whole second.</source>
+        <translation>Non è cambiato nulla. Avvicina il microfono, disattiva la sua riduzione del rumore e tieni una nota per un secondo intero.</translation>
+    </message>
+    <message>
+        <source>Now talk as usual, and leave the room&apos;s machines running</source>
+        <translation>Ora parla come al solito e lascia accese le macchine della stanza</translation>
     </message>
     <message>
         <source>The better word suggestions have stopped working. If that keeps happening, download them again in the settings.</source>

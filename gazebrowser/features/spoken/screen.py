@@ -69,7 +69,7 @@ class SpokenScreen(QuestionScreen):
             return mode.prompt.words
         if self._needs_check:
             return tr("Carer: choose Check. It asks two questions whose answers are known.")
-        return tr("Carer: ask a question aloud that has yes or no for an answer. Then choose Listen.")
+        return tr("Carer: ask a question aloud that has yes or no for an answer. Then choose Get the answer.")
 
     def answers(self) -> Sequence[Button]:
         mode = self.mode
@@ -84,7 +84,7 @@ class SpokenScreen(QuestionScreen):
         works = not mode.source.fault
         check = Button("check", tr("Check"), "clipboard-check-outline", mode.check if works else None)
         listen = Button(
-            "ask", tr("Listen"), "ear-hearing", mode.ask if works and not self._needs_check else None
+            "ask", tr("Get the answer"), "ear-hearing", mode.ask if works and not self._needs_check else None
         )
         if self._needs_check:
             return [replace(check, style="primary"), listen, stop]

@@ -57,6 +57,11 @@ def test_slips_cost_time_and_not_the_choice(slips):
     assert chosen == "t23" and len(sides) > plain
 
 
+@pytest.mark.parametrize("slip", range(6))
+def test_one_slip_does_not_hand_the_choice_to_a_far_likelier_neighbour(slip):
+    assert steer(tree(scene_of([1, 1, 1, 30, 1, 1]), 0.9), "t4", {slip})[0] == "t4"
+
+
 @given(st.lists(st.sampled_from(Side), max_size=12), ACCURACIES)
 @settings(max_examples=25)
 def test_the_left_side_lies_left_of_the_right_one(sides, accuracy):

@@ -87,7 +87,10 @@ def test_a_note_is_written_and_a_word_of_it_is_mended(user):
     settle(driver)
     driver.app.screen.edit("", partial(driver.app.screen.editor.set_text, "Come on Thrusday at ten."))
     (note,) = driver.app.part(notes_of).listed()
-    user.choose("choose_word", "ten", "delete", UNDO, "Thrusday", "word:Thursday", "back", "ok")
+    user.choose("choose_word", "ten", "delete")
+    user.choose(UNDO)
+    assert note.text.endswith("at ten.")
+    user.choose("Thrusday", "word:Thursday", "back", "ok")
     assert note.text == "Come on Thursday at ten."
     user.choose(f"note:{note.id}", "delete")
     assert not driver.app.part(notes_of).listed()

@@ -29,7 +29,12 @@ from gazebrowser.features.tree.rules.sides import (
 from gazebrowser.selection.ordering import CANCEL, UNDO, Key, key_of
 
 SURE = 0.955
+# For a person who slips only now and then, being surer takes just one more command.
+SURE_IF_SKILLED = 0.975
+_SKILLED = 0.85  # the accuracy from which that holds
 SURE_IF_RISKY = 0.998
+# By the commands alone, over every rival. A likely target must not win on its prior and a single slip.
+_LEAST_LEAD = 12.0
 _LEADING = 0.5
 _CONFIRMING = 0.7  # the probability from which a risky target is asked about by itself
 _TRUSTED = 0.97  # the accuracy from which one Cancel ends a confirmation
@@ -224,8 +229,11 @@ class OddsSelector(Selector[Command]):
         return None
 
     def _sure_target(self, step: Step) -> int | None:
-        leader = self._sole_leader(SURE)
+        is_skilled = _SKILLED <= self.reliability.accuracy < _TRUSTED
+        leader = self._sole_leader(SURE_IF_SKILLED if is_skilled else SURE)
         if leader is None or not step.agrees_with(self._odds.keys[leader]):
+            return None
+        if (self._odds.support > 1 / _LEAST_LEAD).sum() > 1:
             return None
         if not self._needs_confirming(self._targets[leader]):
             return leader
