@@ -55,7 +55,7 @@ _REGION_WEIGHT = 30.0  # of all that a chosen region holds, against about 1 for 
 _SURE_OF_REGION = 0.9
 _SURE_IN_REGION = 0.99  # a wrong choice there costs the region too
 _STILL_SEARCHING = 0.7  # the share of people who have not found their cell when the pause ends
-_SEARCH_OVERRUN = 0.5  # of the pause: how much longer they need, on average
+_SEARCH_OVERRUN = 0.3  # of the pause: how much longer they need, on average
 _HEARD_ODDS = (2.0, 6.0, 15.0)  # of attending, for each step of the sign that the person is heard
 
 
@@ -94,7 +94,7 @@ class P300Selector(Selector[Sample]):
         self._finding_s = 0.0  # the pause that the present matrix needs
         self._searching_from = -math.inf  # when the matrix was replaced before the person's eyes
         self._not_before = -math.inf
-        self._bursts = Bursts()
+        self._bursts = Bursts(model.separation)
         self._region: Cell | None = None  # the one that was entered, unless that was during a secret
         self._first_attending = 1.0
         self._hints_until = -math.inf
@@ -193,7 +193,7 @@ class P300Selector(Selector[Sample]):
         self._started_at = now
         self._first_attending = self._attending
         self._attending = _RESTARTED_ODDS
-        self._bursts = Bursts()
+        self._bursts = Bursts(model.separation)
         if (posterior := self.trial.posterior) is not None and not self.as_published:
             is_region = np.array([bool(cell and cell.members and cell.hint) for cell in self.matrix.cells])
             posterior.require(is_region, _SURE_OF_REGION)
