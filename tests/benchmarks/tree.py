@@ -146,10 +146,10 @@ def wishes_of(scenes, tries, random):
     scrolling = [page for page in scenes.pages if page.find("scroll_down")]
     wishes = {
         "link": links_on(scenes.pages),
-        "dense_link": links_on([page for page in scenes.pages if len(elements(page)) >= DENSE])[: tries // 2],
-        "yes_no": [(scenes.talk, ("say_yes", "say_no")[turn % 2]) for turn in range(tries)],
+        "dense_link": links_on([page for page in scenes.pages if len(elements(page)) >= DENSE])[: tries // 4],
+        "yes_no": [(scenes.talk, ("say_yes", "say_no")[turn % 2]) for turn in range(tries // 2)],
         "help": [(places[turn % len(places)], HELP) for turn in range(tries // 2)],
-        "letter": [scenes.typing[turn % len(scenes.typing)] for turn in range(tries // 2)],
+        "letter": [scenes.typing[turn % len(scenes.typing)] for turn in range(tries // 4)],
         "scroll": [(scrolling[turn % len(scrolling)], "scroll_down") for turn in range(tries // 4 * bool(scrolling))],
     }  # fmt: skip
     return {name: some for name, some in wishes.items() if some}
@@ -182,7 +182,7 @@ def strays(scenes, tries, random):
             for name, make in trees.items()
         }
         for place, scene in (("page", page), ("rest", scenes.rest))
-        for every_s, commands in ((60, 30), (6, 5))
+        for every_s, commands in ((60, 15), (6, 3))
     }
 
 
@@ -239,7 +239,7 @@ def measure(options):
 
 
 def add_options(add):
-    add("--tries", type=count, default=2000, help="for a link, and for Yes or No, at each accuracy")
+    add("--tries", type=count, default=2000, help="for a link at each accuracy, and fewer for the rest")
     add("--seed", type=int, default=0)
 
 

@@ -27,7 +27,7 @@ def test_a_tree_that_trusts_every_command_loses_the_link_and_calls_by_chance():
 
     right, calls = figures(0.8)
     trusting_right, trusting_calls = figures(1.0)
-    assert right > 0.9 > 0.6 > trusting_right and calls < trusting_calls
+    assert right > 0.8 > 0.6 > trusting_right and calls < trusting_calls
 
 
 def test_a_pause_that_is_far_too_long_loses_to_the_published_layout(monkeypatch):

@@ -193,8 +193,11 @@ def tree(camera):
     user.skip_calibration()
     user.driver.open(camera.server.url("news.html"))
     user.rest(2)
-    side = user.app.input.selector.fork.side_towards(user.driver.target(LINK).id)
-    user.imagine(user.commands.tasks[side], 1.5)
+    link = user.driver.target(LINK).id
+    for _ in range(2):
+        user.command(user.app.input.selector.fork.side_towards(link))
+    side = user.app.input.selector.fork.side_towards(link)
+    user.imagine(user.commands.tasks[side], 10, lambda: abs(user.commands.lean) > 0.5)
     camera.take()
 
 

@@ -49,7 +49,8 @@ class Odds:
         meant = meant * step.meant_odds
         # A target that has come since then gets a chance's share of the command.
         columns = np.column_stack([slipped, meant, (meant + slipped) / 2])
-        kinds = [int(step.agrees_with(key)) if key in step.sides else 2 for key in self.keys]
+        kind_of = {step.side.other: 0, step.side: 1, None: 2}
+        kinds = [kind_of[step.sides.get(key)] for key in self.keys]
         self._likelihoods *= columns[:, kinds]
         self.support = self._reliability.weights @ self._likelihoods
         scale = self.support.max()

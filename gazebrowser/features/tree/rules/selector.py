@@ -64,6 +64,7 @@ class OddsSelector(Selector[Command]):
         self.last_step: Step | None = None  # of the selection that is under way
         self._scene: Scene | None = None
         self._targets: list[Target] = []
+        self._gathered_for: tuple[Scene, bool] | None = None
         self._steps: list[Step] = []
         self._odds = Odds([], reliability)
         self._asked: Key | None = None
@@ -107,7 +108,7 @@ class OddsSelector(Selector[Command]):
         known = set(self._odds.keys)
         calling = self.is_on_the_way_to(HELP)
         self._scene = scene
-        self._targets = from_left_to_right(scene, not self.undo_switch)
+        self._gather_targets()
         offered = {key_of(target) for target in self._targets}
         unsettled = not self.depth and now - self._moved_at < SETTLING_S
         if same_screen and not unsettled and 2 * len(offered & known) > max(len(offered), len(known)):
@@ -124,7 +125,7 @@ class OddsSelector(Selector[Command]):
 
     def restart(self, now: float) -> None:
         self._steps = []
-        self._targets = from_left_to_right(self._scene, not self.undo_switch) if self._scene else []
+        self._gather_targets()
         self._moved_at = now
         self._weigh()
         self._divide()
@@ -207,6 +208,11 @@ class OddsSelector(Selector[Command]):
         if self._targets[chosen].id != UNDO:
             self._lesson = (own, others)
 
+    def _gather_targets(self) -> None:
+        if self._scene is not None and self._gathered_for != (self._scene, self.undo_switch):
+            self._gathered_for = (self._scene, self.undo_switch)
+            self._targets = from_left_to_right(self._scene, not self.undo_switch)
+
     def _weigh(self) -> None:
         self._odds = Odds(self._targets, self.reliability)
         self.last_step = self._steps[-1] if self._steps else None
@@ -216,10 +222,10 @@ class OddsSelector(Selector[Command]):
 
     def _sides(self) -> dict[Key, Side]:
         """Returns each target's side. In a confirmation, all the others are on the side of Cancel."""
-        sides = {key_of(target): side for side in Side for target in self.fork.half(side)}
-        if self._asked is not None:
-            return dict.fromkeys(self._odds.keys, sides[self._asked].other) | sides
-        return sides
+        left = {target.id for target in self.fork.left}
+        if self._asked is not None and CANCEL in left:
+            return dict.fromkeys(self._odds.keys, Side.LEFT) | {self._asked: Side.RIGHT}
+        return {key: Side.LEFT if key[0] in left else Side.RIGHT for key in self._odds.keys}
 
     def _sole_leader(self, probability: float) -> int | None:
         """Returns the one target that the commands speak for most, if it is at least that probable."""
