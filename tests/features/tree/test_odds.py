@@ -91,6 +91,15 @@ def test_a_call_takes_four_commands_on_both_sides_and_outlasts_a_change_of_scree
     assert len(steer(selector, HELP)[1]) <= 3
 
 
+@given(st.lists(st.floats(0.1, 9), min_size=1, max_size=60), st.booleans(), st.sampled_from([0, 500]))
+@settings(max_examples=25)
+def test_with_two_switches_a_call_takes_four_commands_wherever_it_stands(weights, for_reading, x):
+    call = replace(CALL, rect=Rect(x, 0, x / 10, x / 10))
+    selector = OddsSelector(Reliability.of_switches(), 20)
+    selector.offer(replace(scene_of(weights), help=call, for_reading=for_reading), 0)
+    assert len(steer(selector, HELP)[1]) == 4
+
+
 def test_silence_takes_back_one_command_and_then_ever_more():
     selector = tree(scene_of([1] * 60), 0.7)
     root = selector.fork

@@ -39,7 +39,6 @@ _LEADING = 0.5
 _CONFIRMING = 0.7  # the probability from which a risky target is asked about by itself
 _TRUSTED = 0.97  # the accuracy from which one Cancel ends a confirmation
 _NO_SLIP = 0.9  # the probability that all commands so far were right
-_HELP_GROWTH = 1.6  # of its weight, with each command towards it
 _LONG_SHOT = 0.2  # of the best support
 _UNNOTICED = 0.3  # the chance that a wrong choice is not undone
 _REGRETTED = 0.1  # the chance that a right one is
@@ -243,8 +242,12 @@ class OddsSelector(Selector[Command]):
             return None
         if not self._needs_confirming(self._targets[leader]):
             return leader
-        is_confirmed = self._confirmations_left(leader) == 0
-        return leader if is_confirmed and self._sole_leader(SURE_IF_RISKY) is not None else None
+        # One who does not slip has said it plainly, unless a command spoke against it.
+        is_plain = self.reliability.accuracy >= _TRUSTED and all(
+            one.agrees_with(self._odds.keys[leader]) for one in self._steps
+        )
+        is_sure = is_plain or self._sole_leader(SURE_IF_RISKY) is not None
+        return leader if is_sure and self._confirmations_left(leader) == 0 else None
 
     def _needs_confirming(self, target: Target) -> bool:
         return target.risky or target.id == HELP or (self._scene is not None and self._scene.resting)
@@ -294,7 +297,10 @@ class OddsSelector(Selector[Command]):
             return even_cut(probabilities)
         # Whoever does not slip takes the shortest way, and reaches the call in the fewest commands.
         if self.is_on_the_way_to(HELP):
-            probabilities[self._odds.keys.index((HELP, ""))] *= _HELP_GROWTH ** min(self.depth, HELP_COMMANDS)
+            call = self._odds.keys.index((HELP, ""))
+            cuts = [cut for cut in (call, call + 1) if best[0] < cut <= best[-1]]
+            if self.depth + len(cuts) >= HELP_COMMANDS - 1:
+                return cuts[0]
         return best[0] + shortest_cut(probabilities[best[0] : best[-1] + 1])
 
     def _keep_sides(self) -> bool:

@@ -34,9 +34,12 @@ def from_left_to_right(scene: Scene, with_undo: bool) -> list[Target]:
         else:
             leaves.append(target)
 
+    at_the_edge = (t for t in leaves if not (is_own(t) or t.on_page) and abs(t.rect.x - scene.bounds.x) < 1)
+    first_column = min((round(target.rect.centre.x) for target in at_the_edge), default=-math.inf)
+
     def place(target: Target) -> tuple[float, float]:
-        if is_own(target):  # at the ends of the strip
-            return (-math.inf if target.id == UNDO else math.inf), 0
+        if is_own(target):  # at the ends of the strip, so Undo is at the foot of the first column
+            return (first_column if target.id == UNDO else math.inf), math.inf
         if target.gesture is Gesture.HOLD and _scrolls_the_page(scene.find(target.id) or target, scene):
             return target.rect.x, target.rect.y
         return round(target.rect.centre.x), target.rect.centre.y
