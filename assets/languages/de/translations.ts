@@ -722,6 +722,10 @@
         <translation>GazeBrowser folgt dem Mauszeiger. Kalibrieren Sie, um zu sehen, wie genau er ist.</translation>
     </message>
     <message>
+        <source>The camera follows the head. Choose Calibrate to fit the pointer to the person.</source>
+        <translation>Die Kamera folgt dem Kopf. Wählen Sie Kalibrieren, um den Zeiger an die Person anzupassen.</translation>
+    </message>
+    <message>
         <source>The tracker sees the eyes {percent}% of the time ({rate} Hz).</source>
         <translation>Der Eyetracker sieht die Augen {percent}% der Zeit ({rate} Hz).</translation>
     </message>

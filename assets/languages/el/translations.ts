@@ -722,6 +722,10 @@
         <translation>Το GazeBrowser ακολουθεί τον δείκτη του ποντικιού. Βαθμονομήστε για να δείτε την ακρίβειά του.</translation>
     </message>
     <message>
+        <source>The camera follows the head. Choose Calibrate to fit the pointer to the person.</source>
+        <translation>Η κάμερα ακολουθεί το κεφάλι. Επιλέξτε Βαθμονόμηση για να προσαρμόσετε τον δείκτη στο άτομο.</translation>
+    </message>
+    <message>
         <source>The tracker sees the eyes {percent}% of the time ({rate} Hz).</source>
         <translation>Ο ιχνηλάτης βλέπει τα μάτια το {percent}% του χρόνου ({rate} Hz).</translation>
     </message>

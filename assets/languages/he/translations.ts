@@ -722,6 +722,10 @@
         <translation>התוכנה עוקבת אחרי סמן העכבר. כיילו כדי לראות כמה הוא מדויק.</translation>
     </message>
     <message>
+        <source>The camera follows the head. Choose Calibrate to fit the pointer to the person.</source>
+        <translation>המצלמה עוקבת אחר הראש. בחרו כיול כדי להתאים את הסמן לאדם.</translation>
+    </message>
+    <message>
         <source>The tracker sees the eyes {percent}% of the time ({rate} Hz).</source>
         <translation>העוקב רואה את העיניים {percent}% מהזמן ({rate} הרץ).</translation>
     </message>

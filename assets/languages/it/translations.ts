@@ -722,6 +722,10 @@
         <translation>GazeBrowser segue il puntatore del mouse. Calibra per vedere quanto è preciso.</translation>
     </message>
     <message>
+        <source>The camera follows the head. Choose Calibrate to fit the pointer to the person.</source>
+        <translation>La fotocamera segue la testa. Scegli Calibra per adattare il puntatore alla persona.</translation>
+    </message>
+    <message>
         <source>The tracker sees the eyes {percent}% of the time ({rate} Hz).</source>
         <translation>Il tracciatore vede gli occhi il {percent}% del tempo ({rate} Hz).</translation>
     </message>
