@@ -77,11 +77,6 @@ class OddsSelector(Selector[Command]):
         return len(self._steps)
 
     @property
-    def sureness(self) -> float:
-        """The probability of the likeliest target."""
-        return float(self._odds.wary_probabilities.max()) if self._targets else 0.0
-
-    @property
     def long_shots(self) -> frozenset[str]:
         """The ids of the targets that the commands so far speak against."""
         pairs = zip(self._targets, self._odds.support, strict=True)
