@@ -239,7 +239,7 @@ def measure(options):
 
 
 def add_options(add):
-    add("--tries", type=count, default=2000, help="for a link at each accuracy, and fewer for the rest")
+    add("--tries", type=count, default=800, help="for a link at each accuracy, and fewer for the rest")
     add("--seed", type=int, default=0)
 
 

@@ -60,6 +60,13 @@ class HybridSelector(P300Selector):
         self._stay: GazeSample | None = None  # where and when the gaze came to its present part of the page
         self._mistrusted = False
 
+    @property
+    def starts_at(self) -> float:
+        """When the pause ends. It never grows past the setting, since no EEG can hold back a stare meanwhile."""
+        if self.as_published:
+            return super().starts_at
+        return min(super().starts_at, max(self._not_before, self._searching_from + self.pace.between_s))
+
     def feed(self, sample: Sample) -> Selection | None:
         if not isinstance(sample, GazeSample):
             return super().feed(sample)
