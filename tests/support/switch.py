@@ -9,7 +9,7 @@ from PyQt6.QtTest import QTest
 
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import Scene, Target
-from gazebrowser.selection.ordering import AGAIN
+from gazebrowser.selection.ordering import AGAIN, UNDO
 
 
 def tap(driver, key=Qt.Key.Key_Space):
@@ -85,21 +85,26 @@ class SwitchUser:
 
 
 class TreeUser:
-    """Steers the tree of imagery with two switches."""
+    """Steers the tree of imagery with two switches. In each choice, the presses numbered in `slips` go wrong."""
 
-    def __init__(self, driver):
+    def __init__(self, driver, slips=()):
         self.driver = driver
+        self.slips = slips
 
     def choose(self, *names):
         driver = self.driver
         for name in names:
             wanted = wanted_id(driver, name)
             before = len(chosen(driver))
-            for _ in range(30):
+            for press in range(60):
                 if len(chosen(driver)) == before:
                     side = driver.app.input.selector.fork.side_towards(wanted)
-                    tap(driver, (Qt.Key.Key_Space, Qt.Key.Key_Return)[side])
-            assert chosen(driver)[before:] == [wanted]
+                    tap(driver, (Qt.Key.Key_Space, Qt.Key.Key_Return)[side ^ (press in self.slips)])
+            # Undo may go on to choose the opposite of the last choice.
+            assert chosen(driver)[before : before + 1 if wanted == UNDO else None] == [wanted], (
+                name,
+                chosen(driver),
+            )
 
 
 def scene_of(priors, kind="link"):

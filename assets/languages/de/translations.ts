@@ -2512,6 +2512,14 @@
         <translation>Die Befehle kommen von vorgestellten Aufgaben oder zwei Tastern. Wählen Sie Taster, um ohne Headset zu üben.</translation>
     </message>
     <message>
+        <source>Share of right commands</source>
+        <translation>Anteil richtiger Befehle</translation>
+    </message>
+    <message>
+        <source>The computer measures this by itself. Set a lower share if it chooses before the person is sure.</source>
+        <translation>Der Computer misst das selbst. Stellen Sie einen kleineren Anteil ein, wenn er wählt, bevor die Person sicher ist.</translation>
+    </message>
+    <message>
         <source>Method</source>
         <translation>Methode</translation>
     </message>
@@ -2825,6 +2833,22 @@
     <message>
         <source>Calibrate again to use this method.</source>
         <translation>Kalibrieren Sie neu, um diese Methode zu nutzen.</translation>
+    </message>
+    <message>
+        <source>With {percent}% of commands right, you cannot choose reliably yet.</source>
+        <translation>Mit {percent} % richtigen Befehlen können Sie noch nicht zuverlässig wählen.</translation>
+    </message>
+    <message>
+        <source>With {percent}% of commands right, a link takes about {link}, and a Yes about {yes}.</source>
+        <translation>Mit {percent} % richtigen Befehlen braucht ein Link etwa {link} und ein Ja etwa {yes}.</translation>
+    </message>
+    <message>
+        <source>{count} commands ({seconds} s)</source>
+        <translation>{count} Befehle ({seconds} s)</translation>
+    </message>
+    <message>
+        <source>{count} commands ({minutes} min)</source>
+        <translation>{count} Befehle ({minutes} min)</translation>
     </message>
     <message>
         <source>Practice</source>
@@ -3503,6 +3527,10 @@
         <translation>Schauen Sie auf ein Feld und zählen Sie sein Aufblitzen.</translation>
     </message>
     <message>
+        <source>Region</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
         <source>Chosen: {name}</source>
         <translation>Gewählt: {name}</translation>
     </message>
@@ -3549,10 +3577,6 @@
     <message>
         <source>There are no photos in {folder}.</source>
         <translation>In {folder} sind keine Fotos.</translation>
-    </message>
-    <message>
-        <source>Region</source>
-        <translation>Bereich</translation>
     </message>
     <message>
         <source>Whole page</source>
@@ -4245,6 +4269,177 @@
         <translation>Ein leises Ticken bestätigt jede Auswahl. Ausschalten, wenn es stört. Der Hilferuf läutet immer.</translation>
     </message>
     <message>
+        <source>Do you want to say: {words}?</source>
+        <translation>Möchten Sie sagen: {words}?</translation>
+    </message>
+    <message>
+        <source>Do you want to call for help?</source>
+        <translation>Möchten Sie um Hilfe rufen?</translation>
+    </message>
+    <message>
+        <source>Do you want to end the spoken mode, and use the screen?</source>
+        <translation>Möchten Sie den Hörmodus beenden und den Bildschirm benutzen?</translation>
+    </message>
+    <message>
+        <source>The spoken mode has ended.</source>
+        <translation>Der Hörmodus ist beendet.</translation>
+    </message>
+    <message>
+        <source>Spoken mode</source>
+        <translation>Hörmodus</translation>
+    </message>
+    <message>
+        <source>Yes, no and help, by sound alone</source>
+        <translation>Ja, Nein und Hilfe, nur über das Gehör</translation>
+    </message>
+    <message>
+        <source>Is ice cold?</source>
+        <translation>Ist Eis kalt?</translation>
+    </message>
+    <message>
+        <source>Does a week have seven days?</source>
+        <translation>Hat eine Woche sieben Tage?</translation>
+    </message>
+    <message>
+        <source>Do fish live in water?</source>
+        <translation>Leben Fische im Wasser?</translation>
+    </message>
+    <message>
+        <source>Is sugar sweet?</source>
+        <translation>Ist Zucker süß?</translation>
+    </message>
+    <message>
+        <source>Is snow black?</source>
+        <translation>Ist Schnee schwarz?</translation>
+    </message>
+    <message>
+        <source>Does a cat have six legs?</source>
+        <translation>Hat eine Katze sechs Beine?</translation>
+    </message>
+    <message>
+        <source>Is fire cold?</source>
+        <translation>Ist Feuer kalt?</translation>
+    </message>
+    <message>
+        <source>Can a cow fly?</source>
+        <translation>Kann eine Kuh fliegen?</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give three commands: {first}, {second}, {first}.</source>
+        <translation>Um Hilfe zu rufen oder diesen Modus zu beenden, geben Sie drei Befehle: {first}, {second}, {first}.</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give your command three times.</source>
+        <translation>Um Hilfe zu rufen oder diesen Modus zu beenden, geben Sie Ihren Befehl dreimal.</translation>
+    </message>
+    <message>
+        <source>The spoken mode is on.</source>
+        <translation>Der Hörmodus ist eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>First, two questions to check that I understand you.</source>
+        <translation>Zuerst zwei Fragen, um zu prüfen, ob ich Sie verstehe.</translation>
+    </message>
+    <message>
+        <source>Do not rely on the answers since the last check.</source>
+        <translation>Verlassen Sie sich nicht auf die Antworten seit der letzten Prüfung.</translation>
+    </message>
+    <message>
+        <source>The check failed. I cannot tell your answers now.</source>
+        <translation>Die Prüfung ist fehlgeschlagen. Ich kann Ihre Antworten jetzt nicht erkennen.</translation>
+    </message>
+    <message>
+        <source>Both answers were right. You can be asked a question now.</source>
+        <translation>Beide Antworten waren richtig. Man kann Ihnen jetzt eine Frage stellen.</translation>
+    </message>
+    <message>
+        <source>I am still listening.</source>
+        <translation>Ich höre weiter zu.</translation>
+    </message>
+    <message>
+        <source>Yes: {first}. No: {second}.</source>
+        <translation>Ja: {first}. Nein: {second}.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>I cannot tell.</source>
+        <translation>Ich kann es nicht erkennen.</translation>
+    </message>
+    <message>
+        <source>I heard no answer.</source>
+        <translation>Ich habe keine Antwort bekommen.</translation>
+    </message>
+    <message>
+        <source>The answer is yes.</source>
+        <translation>Die Antwort ist ja.</translation>
+    </message>
+    <message>
+        <source>The answer is no.</source>
+        <translation>Die Antwort ist nein.</translation>
+    </message>
+    <message>
+        <source>I am {percent}% sure.</source>
+        <translation>Ich bin zu {percent} % sicher.</translation>
+    </message>
+    <message>
+        <source>There is no voice or no speaker, so no question can be put.</source>
+        <translation>Es gibt keine Stimme oder keinen Lautsprecher, daher kann keine Frage gestellt werden.</translation>
+    </message>
+    <message>
+        <source>Listening for the answer…</source>
+        <translation>Warten auf die Antwort…</translation>
+    </message>
+    <message>
+        <source>This is for a person who cannot see the screen. They answer a carer&apos;s questions with a switch or by imagined movement, and can call for help at any time.</source>
+        <translation>Dies ist für eine Person, die den Bildschirm nicht sehen kann. Sie beantwortet die Fragen einer Pflegeperson mit einem Taster oder durch vorgestellte Bewegung und kann jederzeit um Hilfe rufen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{count} commands so far.</source>
+        <translation>
+            <numerusform>Bisher {count} Befehl.</numerusform>
+            <numerusform>Bisher {count} Befehle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Carer: choose Check. It asks two questions whose answers are known.</source>
+        <translation>Pflegeperson: Wählen Sie Prüfen. Es kommen zwei Fragen, deren Antworten bekannt sind.</translation>
+    </message>
+    <message>
+        <source>Carer: ask a question aloud that has yes or no for an answer. Then choose Get the answer.</source>
+        <translation>Pflegeperson: Stellen Sie laut eine Frage, die mit Ja oder Nein zu beantworten ist. Wählen Sie dann Antwort einholen.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Get the answer</source>
+        <translation>Antwort einholen</translation>
+    </message>
+    <message>
+        <source>First switch</source>
+        <translation>Erster Taster</translation>
+    </message>
+    <message>
+        <source>Second switch</source>
+        <translation>Zweiter Taster</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Taster</translation>
+    </message>
+    <message>
+        <source>The spoken mode needs a switch or imagined movement. Choose one of them under Settings.</source>
+        <translation>Der Hörmodus braucht einen Taster oder vorgestellte Bewegung. Wählen Sie eines davon in den Einstellungen.</translation>
+    </message>
+    <message>
         <source>Go on writing</source>
         <translation>Weiterschreiben</translation>
     </message>
@@ -4483,10 +4678,6 @@
     <message>
         <source>LSL marker</source>
         <translation>LSL-Marker</translation>
-    </message>
-    <message>
-        <source>Switch</source>
-        <translation>Taster</translation>
     </message>
     <message>
         <source>With a switch (scanning)</source>
@@ -5545,14 +5736,6 @@
         <translation>Es gibt keine Stimme oder keinen Lautsprecher, daher werden die Worte angezeigt.</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>Ja</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>Nein</translation>
-    </message>
-    <message>
         <source>That did not work.</source>
         <translation>Das hat nicht geklappt.</translation>
     </message>
@@ -5633,16 +5816,8 @@
         <translation>Den Befehl links oder rechts für die Seite mit dem Gewünschten geben, bis es gewählt ist.</translation>
     </message>
     <message>
-        <source>Give the command for the side that shows “Call for help”, four times in a row.</source>
-        <translation>Viermal hintereinander den Befehl für die Seite geben, die „Hilfe rufen“ zeigt.</translation>
-    </message>
-    <message>
-        <source>First switch</source>
-        <translation>Erster Taster</translation>
-    </message>
-    <message>
-        <source>Second switch</source>
-        <translation>Zweiter Taster</translation>
+        <source>Give the command for the side that shows “Call for help”, again and again until it rings.</source>
+        <translation>Geben Sie immer wieder den Befehl für die Seite, auf der „Hilfe rufen“ steht, bis es klingelt.</translation>
     </message>
     <message>
         <source>Browsing needs two imagined tasks, but only one is calibrated.</source>
@@ -5653,8 +5828,28 @@
         <translation>Schritte bis zur Bestätigung: {count}</translation>
     </message>
     <message>
+        <source>Left: scrolling and the buttons. Right: the page.</source>
+        <translation>Links: Blättern und die Schaltflächen. Rechts: die Seite.</translation>
+    </message>
+    <message>
+        <source>Left: the buttons. Right: the page.</source>
+        <translation>Links: die Schaltflächen. Rechts: die Seite.</translation>
+    </message>
+    <message>
+        <source>Left: scrolling.</source>
+        <translation>Links: Blättern.</translation>
+    </message>
+    <message>
+        <source>Right: scrolling.</source>
+        <translation>Rechts: Blättern.</translation>
+    </message>
+    <message>
         <source>To simulate a command, point the mouse at one end of this bar.</source>
         <translation>Um einen Befehl zu simulieren, zeigen Sie mit der Maus auf ein Ende dieses Balkens.</translation>
+    </message>
+    <message>
+        <source>Many commands are going wrong. A rest may help.</source>
+        <translation>Viele Befehle gehen daneben. Eine Pause kann helfen.</translation>
     </message>
     <message>
         <source>Start again</source>

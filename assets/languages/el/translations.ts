@@ -2512,6 +2512,14 @@
         <translation>Οι εντολές έρχονται από φανταστικές εργασίες ή δύο διακόπτες. Επιλέξτε διακόπτες για εξάσκηση χωρίς κάσκα.</translation>
     </message>
     <message>
+        <source>Share of right commands</source>
+        <translation>Ποσοστό σωστών εντολών</translation>
+    </message>
+    <message>
+        <source>The computer measures this by itself. Set a lower share if it chooses before the person is sure.</source>
+        <translation>Ο υπολογιστής το μετρά μόνος του. Ορίστε μικρότερο ποσοστό αν επιλέγει πριν βεβαιωθεί το άτομο.</translation>
+    </message>
+    <message>
         <source>Method</source>
         <translation>Μέθοδος</translation>
     </message>
@@ -2825,6 +2833,22 @@
     <message>
         <source>Calibrate again to use this method.</source>
         <translation>Βαθμονομήστε ξανά για αυτή τη μέθοδο.</translation>
+    </message>
+    <message>
+        <source>With {percent}% of commands right, you cannot choose reliably yet.</source>
+        <translation>Με {percent}% σωστές εντολές δεν μπορείτε ακόμη να επιλέγετε αξιόπιστα.</translation>
+    </message>
+    <message>
+        <source>With {percent}% of commands right, a link takes about {link}, and a Yes about {yes}.</source>
+        <translation>Με {percent}% σωστές εντολές, ένας σύνδεσμος θέλει περίπου {link} και ένα Ναι περίπου {yes}.</translation>
+    </message>
+    <message>
+        <source>{count} commands ({seconds} s)</source>
+        <translation>{count} εντολές ({seconds} δευτ.)</translation>
+    </message>
+    <message>
+        <source>{count} commands ({minutes} min)</source>
+        <translation>{count} εντολές ({minutes} λεπτά)</translation>
     </message>
     <message>
         <source>Practice</source>
@@ -3503,6 +3527,10 @@
         <translation>Κοιτάξτε ένα κελί και μετρήστε τις αναλαμπές του.</translation>
     </message>
     <message>
+        <source>Region</source>
+        <translation>Περιοχή</translation>
+    </message>
+    <message>
         <source>Chosen: {name}</source>
         <translation>Επιλέχθηκε: {name}</translation>
     </message>
@@ -3549,10 +3577,6 @@
     <message>
         <source>There are no photos in {folder}.</source>
         <translation>Δεν υπάρχουν φωτογραφίες στο {folder}.</translation>
-    </message>
-    <message>
-        <source>Region</source>
-        <translation>Περιοχή</translation>
     </message>
     <message>
         <source>Whole page</source>
@@ -4245,6 +4269,177 @@
         <translation>Ένας απαλός ήχος επιβεβαιώνει κάθε επιλογή. Κλείστε τον αν ενοχλεί. Η κλήση βοήθειας χτυπά πάντα.</translation>
     </message>
     <message>
+        <source>Do you want to say: {words}?</source>
+        <translation>Θέλετε να πείτε: {words};</translation>
+    </message>
+    <message>
+        <source>Do you want to call for help?</source>
+        <translation>Θέλετε να καλέσετε βοήθεια;</translation>
+    </message>
+    <message>
+        <source>Do you want to end the spoken mode, and use the screen?</source>
+        <translation>Θέλετε να τερματίσετε την προφορική λειτουργία και να χρησιμοποιήσετε την οθόνη;</translation>
+    </message>
+    <message>
+        <source>The spoken mode has ended.</source>
+        <translation>Η προφορική λειτουργία τερματίστηκε.</translation>
+    </message>
+    <message>
+        <source>Spoken mode</source>
+        <translation>Προφορική λειτουργία</translation>
+    </message>
+    <message>
+        <source>Yes, no and help, by sound alone</source>
+        <translation>Ναι, όχι και βοήθεια, μόνο με ήχο</translation>
+    </message>
+    <message>
+        <source>Is ice cold?</source>
+        <translation>Είναι κρύος ο πάγος;</translation>
+    </message>
+    <message>
+        <source>Does a week have seven days?</source>
+        <translation>Έχει η εβδομάδα επτά ημέρες;</translation>
+    </message>
+    <message>
+        <source>Do fish live in water?</source>
+        <translation>Ζουν τα ψάρια στο νερό;</translation>
+    </message>
+    <message>
+        <source>Is sugar sweet?</source>
+        <translation>Είναι γλυκιά η ζάχαρη;</translation>
+    </message>
+    <message>
+        <source>Is snow black?</source>
+        <translation>Είναι μαύρο το χιόνι;</translation>
+    </message>
+    <message>
+        <source>Does a cat have six legs?</source>
+        <translation>Έχει η γάτα έξι πόδια;</translation>
+    </message>
+    <message>
+        <source>Is fire cold?</source>
+        <translation>Είναι κρύα η φωτιά;</translation>
+    </message>
+    <message>
+        <source>Can a cow fly?</source>
+        <translation>Μπορεί μια αγελάδα να πετάξει;</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give three commands: {first}, {second}, {first}.</source>
+        <translation>Για να καλέσετε βοήθεια ή να τερματίσετε αυτή τη λειτουργία, δώστε τρεις εντολές: {first}, {second}, {first}.</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give your command three times.</source>
+        <translation>Για να καλέσετε βοήθεια ή να τερματίσετε αυτή τη λειτουργία, δώστε την εντολή σας τρεις φορές.</translation>
+    </message>
+    <message>
+        <source>The spoken mode is on.</source>
+        <translation>Η προφορική λειτουργία είναι ενεργή.</translation>
+    </message>
+    <message>
+        <source>First, two questions to check that I understand you.</source>
+        <translation>Πρώτα δύο ερωτήσεις, για να ελέγξω ότι σας καταλαβαίνω.</translation>
+    </message>
+    <message>
+        <source>Do not rely on the answers since the last check.</source>
+        <translation>Μη βασίζεστε στις απαντήσεις μετά τον τελευταίο έλεγχο.</translation>
+    </message>
+    <message>
+        <source>The check failed. I cannot tell your answers now.</source>
+        <translation>Ο έλεγχος απέτυχε. Δεν μπορώ τώρα να καταλάβω τις απαντήσεις σας.</translation>
+    </message>
+    <message>
+        <source>Both answers were right. You can be asked a question now.</source>
+        <translation>Και οι δύο απαντήσεις ήταν σωστές. Τώρα μπορούν να σας κάνουν μια ερώτηση.</translation>
+    </message>
+    <message>
+        <source>I am still listening.</source>
+        <translation>Συνεχίζω να ακούω.</translation>
+    </message>
+    <message>
+        <source>Yes: {first}. No: {second}.</source>
+        <translation>Ναι: {first}. Όχι: {second}.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ναι</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Όχι</translation>
+    </message>
+    <message>
+        <source>I cannot tell.</source>
+        <translation>Δεν μπορώ να καταλάβω.</translation>
+    </message>
+    <message>
+        <source>I heard no answer.</source>
+        <translation>Δεν πήρα απάντηση.</translation>
+    </message>
+    <message>
+        <source>The answer is yes.</source>
+        <translation>Η απάντηση είναι ναι.</translation>
+    </message>
+    <message>
+        <source>The answer is no.</source>
+        <translation>Η απάντηση είναι όχι.</translation>
+    </message>
+    <message>
+        <source>I am {percent}% sure.</source>
+        <translation>Η βεβαιότητα είναι {percent}%.</translation>
+    </message>
+    <message>
+        <source>There is no voice or no speaker, so no question can be put.</source>
+        <translation>Δεν υπάρχει φωνή ή ηχείο, οπότε δεν μπορεί να γίνει ερώτηση.</translation>
+    </message>
+    <message>
+        <source>Listening for the answer…</source>
+        <translation>Αναμονή για την απάντηση…</translation>
+    </message>
+    <message>
+        <source>This is for a person who cannot see the screen. They answer a carer&apos;s questions with a switch or by imagined movement, and can call for help at any time.</source>
+        <translation>Αυτό είναι για ένα άτομο που δεν βλέπει την οθόνη. Απαντά στις ερωτήσεις του φροντιστή με διακόπτη ή με νοερή κίνηση, και μπορεί να καλέσει βοήθεια ανά πάσα στιγμή.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{count} commands so far.</source>
+        <translation>
+            <numerusform>{count} εντολή μέχρι τώρα.</numerusform>
+            <numerusform>{count} εντολές μέχρι τώρα.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Carer: choose Check. It asks two questions whose answers are known.</source>
+        <translation>Φροντιστή: επιλέξτε Έλεγχος. Γίνονται δύο ερωτήσεις με γνωστές απαντήσεις.</translation>
+    </message>
+    <message>
+        <source>Carer: ask a question aloud that has yes or no for an answer. Then choose Get the answer.</source>
+        <translation>Φροντιστή: κάντε δυνατά μια ερώτηση που απαντιέται με ναι ή όχι. Έπειτα επιλέξτε Λήψη απάντησης.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Έλεγχος</translation>
+    </message>
+    <message>
+        <source>Get the answer</source>
+        <translation>Λήψη απάντησης</translation>
+    </message>
+    <message>
+        <source>First switch</source>
+        <translation>Πρώτος διακόπτης</translation>
+    </message>
+    <message>
+        <source>Second switch</source>
+        <translation>Δεύτερος διακόπτης</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Διακόπτης</translation>
+    </message>
+    <message>
+        <source>The spoken mode needs a switch or imagined movement. Choose one of them under Settings.</source>
+        <translation>Η προφορική λειτουργία χρειάζεται διακόπτη ή νοερή κίνηση. Επιλέξτε ένα από τα δύο στις Ρυθμίσεις.</translation>
+    </message>
+    <message>
         <source>Go on writing</source>
         <translation>Συνέχεια γραφής</translation>
     </message>
@@ -4483,10 +4678,6 @@
     <message>
         <source>LSL marker</source>
         <translation>Δείκτης LSL</translation>
-    </message>
-    <message>
-        <source>Switch</source>
-        <translation>Διακόπτης</translation>
     </message>
     <message>
         <source>With a switch (scanning)</source>
@@ -5545,14 +5736,6 @@
         <translation>Δεν υπάρχει φωνή ή ηχείο, οπότε οι λέξεις εμφανίζονται.</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>Ναι</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>Όχι</translation>
-    </message>
-    <message>
         <source>That did not work.</source>
         <translation>Δεν πέτυχε.</translation>
     </message>
@@ -5633,16 +5816,8 @@
         <translation>Δίνετε την εντολή αριστερά ή δεξιά για την πλευρά που έχει αυτό που θέλετε, ώσπου να επιλεγεί.</translation>
     </message>
     <message>
-        <source>Give the command for the side that shows “Call for help”, four times in a row.</source>
-        <translation>Δώστε τέσσερις φορές στη σειρά την εντολή για την πλευρά που δείχνει «Κλήση βοήθειας».</translation>
-    </message>
-    <message>
-        <source>First switch</source>
-        <translation>Πρώτος διακόπτης</translation>
-    </message>
-    <message>
-        <source>Second switch</source>
-        <translation>Δεύτερος διακόπτης</translation>
+        <source>Give the command for the side that shows “Call for help”, again and again until it rings.</source>
+        <translation>Δώστε ξανά και ξανά την εντολή για την πλευρά που δείχνει «Κλήση βοήθειας», ώσπου να χτυπήσει.</translation>
     </message>
     <message>
         <source>Browsing needs two imagined tasks, but only one is calibrated.</source>
@@ -5653,8 +5828,28 @@
         <translation>Βήματα ως την επιβεβαίωση: {count}</translation>
     </message>
     <message>
+        <source>Left: scrolling and the buttons. Right: the page.</source>
+        <translation>Αριστερά: κύλιση και κουμπιά. Δεξιά: η σελίδα.</translation>
+    </message>
+    <message>
+        <source>Left: the buttons. Right: the page.</source>
+        <translation>Αριστερά: τα κουμπιά. Δεξιά: η σελίδα.</translation>
+    </message>
+    <message>
+        <source>Left: scrolling.</source>
+        <translation>Αριστερά: κύλιση.</translation>
+    </message>
+    <message>
+        <source>Right: scrolling.</source>
+        <translation>Δεξιά: κύλιση.</translation>
+    </message>
+    <message>
         <source>To simulate a command, point the mouse at one end of this bar.</source>
         <translation>Για προσομοίωση εντολής, δείξτε με το ποντίκι μια άκρη αυτής της μπάρας.</translation>
+    </message>
+    <message>
+        <source>Many commands are going wrong. A rest may help.</source>
+        <translation>Πολλές εντολές βγαίνουν λάθος. Λίγη ξεκούραση ίσως βοηθήσει.</translation>
     </message>
     <message>
         <source>Start again</source>

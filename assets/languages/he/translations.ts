@@ -2512,6 +2512,14 @@
         <translation>הפקודות באות ממשימות מדומיינות או משני מתגים. בחרו מתגים כדי לתרגל בלי קסדה.</translation>
     </message>
     <message>
+        <source>Share of right commands</source>
+        <translation>שיעור הפקודות הנכונות</translation>
+    </message>
+    <message>
+        <source>The computer measures this by itself. Set a lower share if it chooses before the person is sure.</source>
+        <translation>המחשב מודד זאת בעצמו. יש לקבוע שיעור נמוך יותר אם הוא בוחר לפני שהאדם בטוח.</translation>
+    </message>
+    <message>
         <source>Method</source>
         <translation>שיטה</translation>
     </message>
@@ -2825,6 +2833,22 @@
     <message>
         <source>Calibrate again to use this method.</source>
         <translation>כדי להשתמש בשיטה זו, כיילו שוב.</translation>
+    </message>
+    <message>
+        <source>With {percent}% of commands right, you cannot choose reliably yet.</source>
+        <translation>עם {percent}% פקודות נכונות עדיין אי אפשר לבחור באופן אמין.</translation>
+    </message>
+    <message>
+        <source>With {percent}% of commands right, a link takes about {link}, and a Yes about {yes}.</source>
+        <translation>עם {percent}% פקודות נכונות, קישור דורש בערך {link}, ותשובת כן בערך {yes}.</translation>
+    </message>
+    <message>
+        <source>{count} commands ({seconds} s)</source>
+        <translation>{count} פקודות ({seconds} שניות)</translation>
+    </message>
+    <message>
+        <source>{count} commands ({minutes} min)</source>
+        <translation>{count} פקודות ({minutes} דקות)</translation>
     </message>
     <message>
         <source>Practice</source>
@@ -3503,6 +3527,10 @@
         <translation>הביטו בתא וספרו את ההבזקים שלו.</translation>
     </message>
     <message>
+        <source>Region</source>
+        <translation>אזור</translation>
+    </message>
+    <message>
         <source>Chosen: {name}</source>
         <translation>נבחר: {name}</translation>
     </message>
@@ -3549,10 +3577,6 @@
     <message>
         <source>There are no photos in {folder}.</source>
         <translation>אין תמונות ב־⁦{folder}⁩.</translation>
-    </message>
-    <message>
-        <source>Region</source>
-        <translation>אזור</translation>
     </message>
     <message>
         <source>Whole page</source>
@@ -4245,6 +4269,177 @@
         <translation>צליל עדין מאשר כל בחירה. כבו אם הוא מפריע. הקריאה לעזרה תמיד מצלצלת.</translation>
     </message>
     <message>
+        <source>Do you want to say: {words}?</source>
+        <translation>האם לומר: {words}?</translation>
+    </message>
+    <message>
+        <source>Do you want to call for help?</source>
+        <translation>האם לקרוא לעזרה?</translation>
+    </message>
+    <message>
+        <source>Do you want to end the spoken mode, and use the screen?</source>
+        <translation>האם לסיים את המצב הקולי ולהשתמש במסך?</translation>
+    </message>
+    <message>
+        <source>The spoken mode has ended.</source>
+        <translation>המצב הקולי הסתיים.</translation>
+    </message>
+    <message>
+        <source>Spoken mode</source>
+        <translation>מצב קולי</translation>
+    </message>
+    <message>
+        <source>Yes, no and help, by sound alone</source>
+        <translation>כן, לא ועזרה, בשמיעה בלבד</translation>
+    </message>
+    <message>
+        <source>Is ice cold?</source>
+        <translation>האם קרח הוא קר?</translation>
+    </message>
+    <message>
+        <source>Does a week have seven days?</source>
+        <translation>האם יש בשבוע שבעה ימים?</translation>
+    </message>
+    <message>
+        <source>Do fish live in water?</source>
+        <translation>האם דגים חיים במים?</translation>
+    </message>
+    <message>
+        <source>Is sugar sweet?</source>
+        <translation>האם סוכר הוא מתוק?</translation>
+    </message>
+    <message>
+        <source>Is snow black?</source>
+        <translation>האם שלג הוא שחור?</translation>
+    </message>
+    <message>
+        <source>Does a cat have six legs?</source>
+        <translation>האם לחתול יש שש רגליים?</translation>
+    </message>
+    <message>
+        <source>Is fire cold?</source>
+        <translation>האם אש היא קרה?</translation>
+    </message>
+    <message>
+        <source>Can a cow fly?</source>
+        <translation>האם פרה יכולה לעוף?</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give three commands: {first}, {second}, {first}.</source>
+        <translation>כדי לקרוא לעזרה או לסיים את המצב הזה, יש לתת שלוש פקודות: {first}, {second}, {first}.</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give your command three times.</source>
+        <translation>כדי לקרוא לעזרה או לסיים את המצב הזה, יש לתת את הפקודה שלוש פעמים.</translation>
+    </message>
+    <message>
+        <source>The spoken mode is on.</source>
+        <translation>המצב הקולי פועל.</translation>
+    </message>
+    <message>
+        <source>First, two questions to check that I understand you.</source>
+        <translation>קודם שתי שאלות, כדי לבדוק שהתשובות מובנות לי.</translation>
+    </message>
+    <message>
+        <source>Do not rely on the answers since the last check.</source>
+        <translation>אין לסמוך על התשובות שניתנו מאז הבדיקה האחרונה.</translation>
+    </message>
+    <message>
+        <source>The check failed. I cannot tell your answers now.</source>
+        <translation>הבדיקה נכשלה. אי אפשר לזהות את התשובות כרגע.</translation>
+    </message>
+    <message>
+        <source>Both answers were right. You can be asked a question now.</source>
+        <translation>שתי התשובות היו נכונות. עכשיו אפשר לשאול שאלה.</translation>
+    </message>
+    <message>
+        <source>I am still listening.</source>
+        <translation>ההאזנה נמשכת.</translation>
+    </message>
+    <message>
+        <source>Yes: {first}. No: {second}.</source>
+        <translation>כן: {first}. לא: {second}.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>כן</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>לא</translation>
+    </message>
+    <message>
+        <source>I cannot tell.</source>
+        <translation>אי אפשר לדעת.</translation>
+    </message>
+    <message>
+        <source>I heard no answer.</source>
+        <translation>לא התקבלה תשובה.</translation>
+    </message>
+    <message>
+        <source>The answer is yes.</source>
+        <translation>התשובה היא כן.</translation>
+    </message>
+    <message>
+        <source>The answer is no.</source>
+        <translation>התשובה היא לא.</translation>
+    </message>
+    <message>
+        <source>I am {percent}% sure.</source>
+        <translation>רמת הוודאות היא {percent}%.</translation>
+    </message>
+    <message>
+        <source>There is no voice or no speaker, so no question can be put.</source>
+        <translation>אין קול או אין רמקול, ולכן אי אפשר לשאול שאלה.</translation>
+    </message>
+    <message>
+        <source>Listening for the answer…</source>
+        <translation>בהמתנה לתשובה…</translation>
+    </message>
+    <message>
+        <source>This is for a person who cannot see the screen. They answer a carer&apos;s questions with a switch or by imagined movement, and can call for help at any time.</source>
+        <translation>זה מיועד לאדם שאינו רואה את המסך. הוא עונה לשאלות המטפל במתג או בתנועה מדומיינת, ויכול לקרוא לעזרה בכל עת.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{count} commands so far.</source>
+        <translation>
+            <numerusform>פקודה {count} עד כה.</numerusform>
+            <numerusform>{count} פקודות עד כה.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Carer: choose Check. It asks two questions whose answers are known.</source>
+        <translation>למטפל: יש לבחור בבדיקה. יישאלו שתי שאלות שתשובותיהן ידועות.</translation>
+    </message>
+    <message>
+        <source>Carer: ask a question aloud that has yes or no for an answer. Then choose Get the answer.</source>
+        <translation>למטפל: יש לשאול בקול שאלה שהתשובה לה היא כן או לא, ואז לבחור בקבלת התשובה.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>בדיקה</translation>
+    </message>
+    <message>
+        <source>Get the answer</source>
+        <translation>קבלת התשובה</translation>
+    </message>
+    <message>
+        <source>First switch</source>
+        <translation>מתג ראשון</translation>
+    </message>
+    <message>
+        <source>Second switch</source>
+        <translation>מתג שני</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>מתג</translation>
+    </message>
+    <message>
+        <source>The spoken mode needs a switch or imagined movement. Choose one of them under Settings.</source>
+        <translation>המצב הקולי דורש מתג או תנועה מדומיינת. יש לבחור אחד מהם בהגדרות.</translation>
+    </message>
+    <message>
         <source>Go on writing</source>
         <translation>להמשיך לכתוב</translation>
     </message>
@@ -4483,10 +4678,6 @@
     <message>
         <source>LSL marker</source>
         <translation>סמן LSL</translation>
-    </message>
-    <message>
-        <source>Switch</source>
-        <translation>מתג</translation>
     </message>
     <message>
         <source>With a switch (scanning)</source>
@@ -5545,14 +5736,6 @@
         <translation>אין קול או רמקול, ולכן המילים מוצגות.</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>כן</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>לא</translation>
-    </message>
-    <message>
         <source>That did not work.</source>
         <translation>זה לא הצליח.</translation>
     </message>
@@ -5633,16 +5816,8 @@
         <translation>נותנים פקודה שמאלה או ימינה, לצד שבו נמצא מה שרוצים, עד שהוא נבחר.</translation>
     </message>
     <message>
-        <source>Give the command for the side that shows “Call for help”, four times in a row.</source>
-        <translation>נותנים ארבע פעמים ברצף את הפקודה לצד שבו מופיעה ״קריאה לעזרה״.</translation>
-    </message>
-    <message>
-        <source>First switch</source>
-        <translation>מתג ראשון</translation>
-    </message>
-    <message>
-        <source>Second switch</source>
-        <translation>מתג שני</translation>
+        <source>Give the command for the side that shows “Call for help”, again and again until it rings.</source>
+        <translation>יש לתת שוב ושוב את הפקודה של הצד שמציג „קריאה לעזרה”, עד שיישמע צלצול.</translation>
     </message>
     <message>
         <source>Browsing needs two imagined tasks, but only one is calibrated.</source>
@@ -5653,8 +5828,28 @@
         <translation>צעדים עד לאישור: {count}</translation>
     </message>
     <message>
+        <source>Left: scrolling and the buttons. Right: the page.</source>
+        <translation>שמאל: גלילה והכפתורים. ימין: הדף.</translation>
+    </message>
+    <message>
+        <source>Left: the buttons. Right: the page.</source>
+        <translation>שמאל: הכפתורים. ימין: הדף.</translation>
+    </message>
+    <message>
+        <source>Left: scrolling.</source>
+        <translation>שמאל: גלילה.</translation>
+    </message>
+    <message>
+        <source>Right: scrolling.</source>
+        <translation>ימין: גלילה.</translation>
+    </message>
+    <message>
         <source>To simulate a command, point the mouse at one end of this bar.</source>
         <translation>כדי לדמות פקודה, הצביעו בעכבר על אחד מקצות הפס.</translation>
+    </message>
+    <message>
+        <source>Many commands are going wrong. A rest may help.</source>
+        <translation>פקודות רבות יוצאות שגויות. מנוחה עשויה לעזור.</translation>
     </message>
     <message>
         <source>Start again</source>

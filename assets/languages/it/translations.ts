@@ -2512,6 +2512,14 @@
         <translation>I comandi vengono da compiti immaginati o da due sensori. Scegli i sensori per esercitarsi senza cuffia.</translation>
     </message>
     <message>
+        <source>Share of right commands</source>
+        <translation>Quota di comandi giusti</translation>
+    </message>
+    <message>
+        <source>The computer measures this by itself. Set a lower share if it chooses before the person is sure.</source>
+        <translation>Il computer la misura da solo. Imposta una quota più bassa se sceglie prima che la persona sia sicura.</translation>
+    </message>
+    <message>
         <source>Method</source>
         <translation>Metodo</translation>
     </message>
@@ -2825,6 +2833,22 @@
     <message>
         <source>Calibrate again to use this method.</source>
         <translation>Calibra di nuovo per usare questo metodo.</translation>
+    </message>
+    <message>
+        <source>With {percent}% of commands right, you cannot choose reliably yet.</source>
+        <translation>Con il {percent}% di comandi giusti non puoi ancora scegliere in modo affidabile.</translation>
+    </message>
+    <message>
+        <source>With {percent}% of commands right, a link takes about {link}, and a Yes about {yes}.</source>
+        <translation>Con il {percent}% di comandi giusti, un link richiede circa {link} e un Sì circa {yes}.</translation>
+    </message>
+    <message>
+        <source>{count} commands ({seconds} s)</source>
+        <translation>{count} comandi ({seconds} s)</translation>
+    </message>
+    <message>
+        <source>{count} commands ({minutes} min)</source>
+        <translation>{count} comandi ({minutes} min)</translation>
     </message>
     <message>
         <source>Practice</source>
@@ -3503,6 +3527,10 @@
         <translation>Guarda una casella e conta i suoi lampi.</translation>
     </message>
     <message>
+        <source>Region</source>
+        <translation>Zona</translation>
+    </message>
+    <message>
         <source>Chosen: {name}</source>
         <translation>Scelto: {name}</translation>
     </message>
@@ -3549,10 +3577,6 @@
     <message>
         <source>There are no photos in {folder}.</source>
         <translation>Non ci sono foto in {folder}.</translation>
-    </message>
-    <message>
-        <source>Region</source>
-        <translation>Zona</translation>
     </message>
     <message>
         <source>Whole page</source>
@@ -4245,6 +4269,177 @@
         <translation>Un lieve tic conferma ogni scelta. Disattivalo se dà fastidio. La chiamata d&apos;aiuto suona sempre.</translation>
     </message>
     <message>
+        <source>Do you want to say: {words}?</source>
+        <translation>Vuoi dire: {words}?</translation>
+    </message>
+    <message>
+        <source>Do you want to call for help?</source>
+        <translation>Vuoi chiamare aiuto?</translation>
+    </message>
+    <message>
+        <source>Do you want to end the spoken mode, and use the screen?</source>
+        <translation>Vuoi terminare la modalità parlata e usare lo schermo?</translation>
+    </message>
+    <message>
+        <source>The spoken mode has ended.</source>
+        <translation>La modalità parlata è terminata.</translation>
+    </message>
+    <message>
+        <source>Spoken mode</source>
+        <translation>Modalità parlata</translation>
+    </message>
+    <message>
+        <source>Yes, no and help, by sound alone</source>
+        <translation>Sì, no e aiuto, solo con l&apos;udito</translation>
+    </message>
+    <message>
+        <source>Is ice cold?</source>
+        <translation>Il ghiaccio è freddo?</translation>
+    </message>
+    <message>
+        <source>Does a week have seven days?</source>
+        <translation>Una settimana ha sette giorni?</translation>
+    </message>
+    <message>
+        <source>Do fish live in water?</source>
+        <translation>I pesci vivono nell&apos;acqua?</translation>
+    </message>
+    <message>
+        <source>Is sugar sweet?</source>
+        <translation>Lo zucchero è dolce?</translation>
+    </message>
+    <message>
+        <source>Is snow black?</source>
+        <translation>La neve è nera?</translation>
+    </message>
+    <message>
+        <source>Does a cat have six legs?</source>
+        <translation>Un gatto ha sei zampe?</translation>
+    </message>
+    <message>
+        <source>Is fire cold?</source>
+        <translation>Il fuoco è freddo?</translation>
+    </message>
+    <message>
+        <source>Can a cow fly?</source>
+        <translation>Una mucca sa volare?</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give three commands: {first}, {second}, {first}.</source>
+        <translation>Per chiamare aiuto o terminare questa modalità, dai tre comandi: {first}, {second}, {first}.</translation>
+    </message>
+    <message>
+        <source>To call for help or to end this mode, give your command three times.</source>
+        <translation>Per chiamare aiuto o terminare questa modalità, dai il tuo comando tre volte.</translation>
+    </message>
+    <message>
+        <source>The spoken mode is on.</source>
+        <translation>La modalità parlata è attiva.</translation>
+    </message>
+    <message>
+        <source>First, two questions to check that I understand you.</source>
+        <translation>Prima, due domande per verificare che io ti capisca.</translation>
+    </message>
+    <message>
+        <source>Do not rely on the answers since the last check.</source>
+        <translation>Non fare affidamento sulle risposte date dopo l&apos;ultima verifica.</translation>
+    </message>
+    <message>
+        <source>The check failed. I cannot tell your answers now.</source>
+        <translation>La verifica non è riuscita. Ora non riesco a capire le tue risposte.</translation>
+    </message>
+    <message>
+        <source>Both answers were right. You can be asked a question now.</source>
+        <translation>Entrambe le risposte erano giuste. Ora ti si può fare una domanda.</translation>
+    </message>
+    <message>
+        <source>I am still listening.</source>
+        <translation>Sto ancora ascoltando.</translation>
+    </message>
+    <message>
+        <source>Yes: {first}. No: {second}.</source>
+        <translation>Sì: {first}. No: {second}.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sì</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>I cannot tell.</source>
+        <translation>Non riesco a capirlo.</translation>
+    </message>
+    <message>
+        <source>I heard no answer.</source>
+        <translation>Non ho ricevuto risposta.</translation>
+    </message>
+    <message>
+        <source>The answer is yes.</source>
+        <translation>La risposta è sì.</translation>
+    </message>
+    <message>
+        <source>The answer is no.</source>
+        <translation>La risposta è no.</translation>
+    </message>
+    <message>
+        <source>I am {percent}% sure.</source>
+        <translation>La certezza è del {percent}%.</translation>
+    </message>
+    <message>
+        <source>There is no voice or no speaker, so no question can be put.</source>
+        <translation>Manca la voce o l&apos;altoparlante, quindi non si può fare alcuna domanda.</translation>
+    </message>
+    <message>
+        <source>Listening for the answer…</source>
+        <translation>In ascolto della risposta…</translation>
+    </message>
+    <message>
+        <source>This is for a person who cannot see the screen. They answer a carer&apos;s questions with a switch or by imagined movement, and can call for help at any time.</source>
+        <translation>È per una persona che non vede lo schermo. Risponde alle domande di chi l&apos;assiste con un sensore o con il movimento immaginato, e può chiamare aiuto in ogni momento.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{count} commands so far.</source>
+        <translation>
+            <numerusform>Finora {count} comando.</numerusform>
+            <numerusform>Finora {count} comandi.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Carer: choose Check. It asks two questions whose answers are known.</source>
+        <translation>Per chi assiste: scegli Verifica. Pone due domande di cui si conosce la risposta.</translation>
+    </message>
+    <message>
+        <source>Carer: ask a question aloud that has yes or no for an answer. Then choose Get the answer.</source>
+        <translation>Per chi assiste: fai ad alta voce una domanda a cui rispondere sì o no. Poi scegli Raccogli la risposta.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Verifica</translation>
+    </message>
+    <message>
+        <source>Get the answer</source>
+        <translation>Raccogli la risposta</translation>
+    </message>
+    <message>
+        <source>First switch</source>
+        <translation>Primo sensore</translation>
+    </message>
+    <message>
+        <source>Second switch</source>
+        <translation>Secondo sensore</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Sensore</translation>
+    </message>
+    <message>
+        <source>The spoken mode needs a switch or imagined movement. Choose one of them under Settings.</source>
+        <translation>La modalità parlata richiede un sensore o il movimento immaginato. Scegline uno nelle Impostazioni.</translation>
+    </message>
+    <message>
         <source>Go on writing</source>
         <translation>Continua a scrivere</translation>
     </message>
@@ -4483,10 +4678,6 @@
     <message>
         <source>LSL marker</source>
         <translation>Marcatore LSL</translation>
-    </message>
-    <message>
-        <source>Switch</source>
-        <translation>Sensore</translation>
     </message>
     <message>
         <source>With a switch (scanning)</source>
@@ -5545,14 +5736,6 @@
         <translation>Manca la voce o l&apos;altoparlante, quindi le parole sono mostrate.</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>Sì</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>No</translation>
-    </message>
-    <message>
         <source>That did not work.</source>
         <translation>Non ha funzionato.</translation>
     </message>
@@ -5633,16 +5816,8 @@
         <translation>Dare il comando sinistra o destra per il lato che contiene ciò che si vuole, finché non è scelto.</translation>
     </message>
     <message>
-        <source>Give the command for the side that shows “Call for help”, four times in a row.</source>
-        <translation>Dare quattro volte di seguito il comando per il lato che mostra «Chiama aiuto».</translation>
-    </message>
-    <message>
-        <source>First switch</source>
-        <translation>Primo sensore</translation>
-    </message>
-    <message>
-        <source>Second switch</source>
-        <translation>Secondo sensore</translation>
+        <source>Give the command for the side that shows “Call for help”, again and again until it rings.</source>
+        <translation>Dai il comando del lato che mostra «Chiama aiuto», più volte finché suona.</translation>
     </message>
     <message>
         <source>Browsing needs two imagined tasks, but only one is calibrated.</source>
@@ -5653,8 +5828,28 @@
         <translation>Passi per confermare: {count}</translation>
     </message>
     <message>
+        <source>Left: scrolling and the buttons. Right: the page.</source>
+        <translation>Sinistra: scorrimento e pulsanti. Destra: la pagina.</translation>
+    </message>
+    <message>
+        <source>Left: the buttons. Right: the page.</source>
+        <translation>Sinistra: i pulsanti. Destra: la pagina.</translation>
+    </message>
+    <message>
+        <source>Left: scrolling.</source>
+        <translation>Sinistra: scorrimento.</translation>
+    </message>
+    <message>
+        <source>Right: scrolling.</source>
+        <translation>Destra: scorrimento.</translation>
+    </message>
+    <message>
         <source>To simulate a command, point the mouse at one end of this bar.</source>
         <translation>Per simulare un comando, punta il mouse a un&apos;estremità di questa barra.</translation>
+    </message>
+    <message>
+        <source>Many commands are going wrong. A rest may help.</source>
+        <translation>Molti comandi sono sbagliati. Una pausa può aiutare.</translation>
     </message>
     <message>
         <source>Start again</source>
