@@ -5,4 +5,4 @@ formats (see docs/reference.md). Every Python module below this package is priva
 """
 
 __all__ = ["__version__"]
-__version__ = "0.2.0"
+__version__ = "0.3.0"

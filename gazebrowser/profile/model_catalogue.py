@@ -104,6 +104,20 @@ _OFFERS = (
         (6455, "md5:dac4f7530c978753aeb40f214245659f"),
     ),
     _voice(
+        "voice-es",
+        "es_ES-davefx-medium",
+        "CC0",
+        (63221984, "md5:0e0aa6d60c4cf692f86c27ee31801e01"),
+        (6175, "md5:8e9cb5395dc87dea98b87406b407c963"),
+    ),
+    _voice(
+        "voice-fr",
+        "fr_FR-siwis-medium",
+        "CC BY 4.0",
+        (63221984, "md5:bb8456dcd54ce8143ee62c19bf2d4b41"),
+        (6369, "md5:9b6d1fac88510aa90c0cfc5a74e224fe"),
+    ),
+    _voice(
         "voice-it",
         "it_IT-serena-medium",
         "CC BY 4.0",
