@@ -26,6 +26,8 @@ LOOKS = {
     "contrast": {"look.theme": "contrast"},
     "large": {"look.text_percent": 160, "language": "de"},
     "greek": {"language": "el"},
+    "french": {"language": "fr"},
+    "spanish": {"language": "es"},
 }
 PARTS = {**SCENES, "rare": rare, "walk": walk}
 
