@@ -47,6 +47,7 @@ FEATURES = (
     "support",
     "switch",
     "talk",
+    "timing",
     "tree",
     "models",
     "game",

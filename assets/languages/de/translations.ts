@@ -3563,6 +3563,18 @@
         <translation>Wird vorbereitet…</translation>
     </message>
     <message>
+        <source>The decoder {name} was not found. Start its program.</source>
+        <translation>Der Decoder {name} wurde nicht gefunden. Starten Sie sein Programm.</translation>
+    </message>
+    <message>
+        <source>The decoder {name} must send two channels: the flash&apos;s id and its score.</source>
+        <translation>Der Decoder {name} muss zwei Kanäle senden: die Kennung des Blitzes und seinen Wert.</translation>
+    </message>
+    <message>
+        <source>The decoder {name} sends no scores.</source>
+        <translation>Der Decoder {name} sendet keine Werte.</translation>
+    </message>
+    <message>
         <source>There are no photos in {folder}.</source>
         <translation>In {folder} sind keine Fotos.</translation>
     </message>
@@ -5756,6 +5768,42 @@
         <translation>Wie „{word}“ klingt</translation>
     </message>
     <message>
+        <source>Top left</source>
+        <translation>Oben links</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>Oben rechts</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>Unten links</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>Unten rechts</translation>
+    </message>
+    <message>
+        <source>Patch for a photodiode</source>
+        <translation>Feld für eine Fotodiode</translation>
+    </message>
+    <message>
+        <source>A small square in a corner turns white with each flash. A laboratory uses it to measure the delay of the screen.</source>
+        <translation>Ein kleines Quadrat in einer Ecke wird bei jedem Blitz weiß. Ein Labor misst damit die Verzögerung des Bildschirms.</translation>
+    </message>
+    <message>
+        <source>Port for trigger codes</source>
+        <translation>Anschluss für Triggercodes</translation>
+    </message>
+    <message>
+        <source>The serial port of an amplifier&apos;s trigger box, such as COM3. It is needed only for studies.</source>
+        <translation>Der serielle Anschluss der Triggerbox eines Verstärkers, etwa COM3. Er wird nur für Studien gebraucht.</translation>
+    </message>
+    <message>
+        <source>No trigger codes are being sent. Check the cable at {port}.</source>
+        <translation>Es werden keine Triggercodes gesendet. Prüfen Sie das Kabel an {port}.</translation>
+    </message>
+    <message>
         <source>Imagined movement (no flashing)</source>
         <translation>Vorgestellte Bewegung (ohne Blitze)</translation>
     </message>
@@ -6871,6 +6919,10 @@
         <translation>Die Studie ist beendet.</translation>
     </message>
     <message>
+        <source>Session {number}</source>
+        <translation>Sitzung {number}</translation>
+    </message>
+    <message>
         <source>Paused</source>
         <translation>Pausiert</translation>
     </message>
@@ -6901,6 +6953,10 @@
     <message>
         <source>Looking times</source>
         <translation>Blickzeiten</translation>
+    </message>
+    <message>
+        <source>The flashes run late: {late} of the last {count}. They come every {actual} ms, and {wanted} ms is set. Close other programs.</source>
+        <translation>Die Blitze kommen zu spät: {late} der letzten {count}. Sie kommen alle {actual} ms, eingestellt sind {wanted} ms. Schließen Sie andere Programme.</translation>
     </message>
     <message>
         <source>Step {number} of {count}</source>

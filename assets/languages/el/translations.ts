@@ -3563,6 +3563,18 @@
         <translation>Προετοιμασία…</translation>
     </message>
     <message>
+        <source>The decoder {name} was not found. Start its program.</source>
+        <translation>Ο αποκωδικοποιητής {name} δεν βρέθηκε. Ξεκινήστε το πρόγραμμά του.</translation>
+    </message>
+    <message>
+        <source>The decoder {name} must send two channels: the flash&apos;s id and its score.</source>
+        <translation>Ο αποκωδικοποιητής {name} πρέπει να στέλνει δύο κανάλια: το αναγνωριστικό της αναλαμπής και τη βαθμολογία της.</translation>
+    </message>
+    <message>
+        <source>The decoder {name} sends no scores.</source>
+        <translation>Ο αποκωδικοποιητής {name} δεν στέλνει βαθμολογίες.</translation>
+    </message>
+    <message>
         <source>There are no photos in {folder}.</source>
         <translation>Δεν υπάρχουν φωτογραφίες στο {folder}.</translation>
     </message>
@@ -5756,6 +5768,42 @@
         <translation>Πώς ακούγεται το «{word}»</translation>
     </message>
     <message>
+        <source>Top left</source>
+        <translation>Επάνω αριστερά</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>Επάνω δεξιά</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>Κάτω αριστερά</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>Κάτω δεξιά</translation>
+    </message>
+    <message>
+        <source>Patch for a photodiode</source>
+        <translation>Τετράγωνο για φωτοδίοδο</translation>
+    </message>
+    <message>
+        <source>A small square in a corner turns white with each flash. A laboratory uses it to measure the delay of the screen.</source>
+        <translation>Ένα μικρό τετράγωνο σε μια γωνία γίνεται λευκό με κάθε αναλαμπή. Ένα εργαστήριο μετρά με αυτό την καθυστέρηση της οθόνης.</translation>
+    </message>
+    <message>
+        <source>Port for trigger codes</source>
+        <translation>Θύρα για κωδικούς συγχρονισμού</translation>
+    </message>
+    <message>
+        <source>The serial port of an amplifier&apos;s trigger box, such as COM3. It is needed only for studies.</source>
+        <translation>Η σειριακή θύρα της μονάδας συγχρονισμού ενός ενισχυτή, όπως COM3. Χρειάζεται μόνο για μελέτες.</translation>
+    </message>
+    <message>
+        <source>No trigger codes are being sent. Check the cable at {port}.</source>
+        <translation>Δεν στέλνονται κωδικοί συγχρονισμού. Ελέγξτε το καλώδιο στη θύρα {port}.</translation>
+    </message>
+    <message>
         <source>Imagined movement (no flashing)</source>
         <translation>Νοερή κίνηση (χωρίς αναλαμπές)</translation>
     </message>
@@ -6871,6 +6919,10 @@
         <translation>Η μελέτη τελείωσε.</translation>
     </message>
     <message>
+        <source>Session {number}</source>
+        <translation>Συνεδρία {number}</translation>
+    </message>
+    <message>
         <source>Paused</source>
         <translation>Σε παύση</translation>
     </message>
@@ -6901,6 +6953,10 @@
     <message>
         <source>Looking times</source>
         <translation>Χρόνοι βλέμματος</translation>
+    </message>
+    <message>
+        <source>The flashes run late: {late} of the last {count}. They come every {actual} ms, and {wanted} ms is set. Close other programs.</source>
+        <translation>Οι αναλαμπές καθυστερούν: {late} από τις τελευταίες {count}. Έρχονται κάθε {actual} ms, ενώ η ρύθμιση είναι {wanted} ms. Κλείστε άλλα προγράμματα.</translation>
     </message>
     <message>
         <source>Step {number} of {count}</source>

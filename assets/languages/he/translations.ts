@@ -3563,6 +3563,18 @@
         <translation>בהכנה…</translation>
     </message>
     <message>
+        <source>The decoder {name} was not found. Start its program.</source>
+        <translation>המפענח {name} לא נמצא. יש להפעיל את התוכנה שלו.</translation>
+    </message>
+    <message>
+        <source>The decoder {name} must send two channels: the flash&apos;s id and its score.</source>
+        <translation>המפענח {name} חייב לשלוח שני ערוצים: מזהה ההבזק והציון שלו.</translation>
+    </message>
+    <message>
+        <source>The decoder {name} sends no scores.</source>
+        <translation>המפענח {name} אינו שולח ציונים.</translation>
+    </message>
+    <message>
         <source>There are no photos in {folder}.</source>
         <translation>אין תמונות ב־⁦{folder}⁩.</translation>
     </message>
@@ -5756,6 +5768,42 @@
         <translation>איך „{word}” נשמע</translation>
     </message>
     <message>
+        <source>Top left</source>
+        <translation>למעלה משמאל</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>למעלה מימין</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>למטה משמאל</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>למטה מימין</translation>
+    </message>
+    <message>
+        <source>Patch for a photodiode</source>
+        <translation>ריבוע לפוטודיודה</translation>
+    </message>
+    <message>
+        <source>A small square in a corner turns white with each flash. A laboratory uses it to measure the delay of the screen.</source>
+        <translation>ריבוע קטן בפינה הופך ללבן בכל הבזק. מעבדה משתמשת בו כדי למדוד את השהיית המסך.</translation>
+    </message>
+    <message>
+        <source>Port for trigger codes</source>
+        <translation>יציאה לקודי סנכרון</translation>
+    </message>
+    <message>
+        <source>The serial port of an amplifier&apos;s trigger box, such as COM3. It is needed only for studies.</source>
+        <translation>היציאה הטורית של תיבת הסנכרון של מגבר, למשל COM3. היא נחוצה רק למחקרים.</translation>
+    </message>
+    <message>
+        <source>No trigger codes are being sent. Check the cable at {port}.</source>
+        <translation>לא נשלחים קודי סנכרון. יש לבדוק את הכבל ביציאה {port}.</translation>
+    </message>
+    <message>
         <source>Imagined movement (no flashing)</source>
         <translation>תנועה מדומיינת (בלי הבזקים)</translation>
     </message>
@@ -6871,6 +6919,10 @@
         <translation>המחקר הסתיים.</translation>
     </message>
     <message>
+        <source>Session {number}</source>
+        <translation>מפגש {number}</translation>
+    </message>
+    <message>
         <source>Paused</source>
         <translation>בהשהיה</translation>
     </message>
@@ -6901,6 +6953,10 @@
     <message>
         <source>Looking times</source>
         <translation>זמני מבט</translation>
+    </message>
+    <message>
+        <source>The flashes run late: {late} of the last {count}. They come every {actual} ms, and {wanted} ms is set. Close other programs.</source>
+        <translation>ההבזקים מאחרים: {late} מתוך {count} האחרונים. הם מגיעים כל {actual} אלפיות שנייה, וההגדרה היא {wanted}. יש לסגור תוכנות אחרות.</translation>
     </message>
     <message>
         <source>Step {number} of {count}</source>

@@ -3563,6 +3563,18 @@
         <translation>Preparazione…</translation>
     </message>
     <message>
+        <source>The decoder {name} was not found. Start its program.</source>
+        <translation>Il decodificatore {name} non è stato trovato. Avvia il suo programma.</translation>
+    </message>
+    <message>
+        <source>The decoder {name} must send two channels: the flash&apos;s id and its score.</source>
+        <translation>Il decodificatore {name} deve inviare due canali: l&apos;id del lampo e il suo punteggio.</translation>
+    </message>
+    <message>
+        <source>The decoder {name} sends no scores.</source>
+        <translation>Il decodificatore {name} non invia punteggi.</translation>
+    </message>
+    <message>
         <source>There are no photos in {folder}.</source>
         <translation>Non ci sono foto in {folder}.</translation>
     </message>
@@ -5756,6 +5768,42 @@
         <translation>Come si pronuncia “{word}”</translation>
     </message>
     <message>
+        <source>Top left</source>
+        <translation>In alto a sinistra</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>In alto a destra</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>In basso a sinistra</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>In basso a destra</translation>
+    </message>
+    <message>
+        <source>Patch for a photodiode</source>
+        <translation>Riquadro per un fotodiodo</translation>
+    </message>
+    <message>
+        <source>A small square in a corner turns white with each flash. A laboratory uses it to measure the delay of the screen.</source>
+        <translation>Un piccolo quadrato in un angolo diventa bianco a ogni lampo. Un laboratorio lo usa per misurare il ritardo dello schermo.</translation>
+    </message>
+    <message>
+        <source>Port for trigger codes</source>
+        <translation>Porta per i codici di trigger</translation>
+    </message>
+    <message>
+        <source>The serial port of an amplifier&apos;s trigger box, such as COM3. It is needed only for studies.</source>
+        <translation>La porta seriale del modulo di trigger di un amplificatore, ad esempio COM3. Serve solo per gli studi.</translation>
+    </message>
+    <message>
+        <source>No trigger codes are being sent. Check the cable at {port}.</source>
+        <translation>Non viene inviato alcun codice di trigger. Controlla il cavo su {port}.</translation>
+    </message>
+    <message>
         <source>Imagined movement (no flashing)</source>
         <translation>Movimento immaginato (senza lampi)</translation>
     </message>
@@ -6871,6 +6919,10 @@
         <translation>Lo studio è finito.</translation>
     </message>
     <message>
+        <source>Session {number}</source>
+        <translation>Sessione {number}</translation>
+    </message>
+    <message>
         <source>Paused</source>
         <translation>In pausa</translation>
     </message>
@@ -6901,6 +6953,10 @@
     <message>
         <source>Looking times</source>
         <translation>Tempi di sguardo</translation>
+    </message>
+    <message>
+        <source>The flashes run late: {late} of the last {count}. They come every {actual} ms, and {wanted} ms is set. Close other programs.</source>
+        <translation>I lampi sono in ritardo: {late} degli ultimi {count}. Arrivano ogni {actual} ms, mentre sono impostati {wanted} ms. Chiudi gli altri programmi.</translation>
     </message>
     <message>
         <source>Step {number} of {count}</source>

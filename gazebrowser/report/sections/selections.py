@@ -7,7 +7,9 @@ from collections.abc import Sequence
 from statistics import fmean
 
 from gazebrowser.decoding.p300.replay import wolpaw_bits
+from gazebrowser.report import measures
 from gazebrowser.report.markup import remark, table
+from gazebrowser.report.measures import observed
 from gazebrowser.report.route import REVERSALS, common_id
 from gazebrowser.report.sections import Part
 from gazebrowser.report.session import Origin, RecordedSession, Row
@@ -44,10 +46,11 @@ def measure(session: RecordedSession) -> Row | None:
         # A selection was made in the last scene that was shown before it.
         indices = [max(0, bisect_right(shown_at, time - 1e-6) - 1) for time in chosen]
         choices = fmean(scenes[index][1] for index in indices)
+    regions = [False for time in session.wrong_regions if start < time <= end]
     if judged := verdicts(session):
-        return _row(session, judged, choices, end - start, "the task's selections")
+        return _row(session, judged + regions, choices, end - start, "the task's selections")
     kept = [common_id(target) not in REVERSALS for target in chosen.values()]
-    return _row(session, kept, choices, end - start, "corrections")
+    return _row(session, kept + regions, choices, end - start, "corrections")
 
 
 def present(found: Sequence[tuple[Origin, Row]]) -> Part:
@@ -59,9 +62,23 @@ def present(found: Sequence[tuple[Origin, Row]]) -> Part:
     }
     words = (
         "Bits follow Wolpaw, with the mean number of targets on offer. Where nothing says what was wanted, each Undo "
-        "or Delete counts one selection as wrong, so mistakes that were left are missed."
+        "or Delete counts one selection as wrong, so mistakes that were left are missed. A wrong region of P300 counts as one wrong selection."
     )
-    return Part([table(rows), remark(words)], {"selections": rows}, summary)
+    part = Part([table(rows), remark(words)], {"selections": rows}, summary)
+    for origin, row in found:
+        if "spelled" in row:
+            values = {
+                measures.SPELLING_ACCURACY: 100 * row["accuracy"],
+                measures.SPELLING_BIT_RATE: row["bits_per_minute"],
+            }
+        else:
+            values = {
+                measures.ACCURACY: 100 * row["accuracy"],
+                measures.WRONG_SELECTIONS: row["selections"] - row["right"],
+                measures.BIT_RATE: row["bits_per_minute"],
+            }
+        part.observations += observed(origin, values)
+    return part
 
 
 def _is_choice(target: Row) -> bool:
