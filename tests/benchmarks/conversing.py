@@ -290,6 +290,9 @@ def refresh_ms(places):
 
 def measure(options):
     steady_trackers(options.data)  # missing data is named before the network is left
+    cache = Cache(options.cache)
+    cache.pages()  # and the web software is installed
+    cache.widget_pages()
     keep_to_loopback()
     load_lexicon("en").result()
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
