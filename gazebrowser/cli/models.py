@@ -44,9 +44,8 @@ def main(arguments: Sequence[str]) -> int:
         elif name in OFFERS:
             _add(OFFERS[name], given.source, given.yes)
         elif exists(Path(name)):
-            print(
-                f"{add_own_voice(Path(name), speaks).name} is added. Choose it under Settings, Speech and boards, Voice."
-            )
+            added = add_own_voice(Path(name), speaks)
+            print(f"{added.name} is added. Choose it under Settings, Talk and call for help, Voice.")
         else:
             raise InputError(f"{name!r} is no model and no folder. Use one of {', '.join(OFFERS)}.")
     return 0

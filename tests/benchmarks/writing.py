@@ -28,9 +28,7 @@ from tests.support.driver import Driver
 from tests.support.writing import PATIENCE_S, open_keyboard, settle
 
 NEXT_KEY_S = 0.2  # from a key's tick until the eye leaves for the next
-# More, for the suggestions. Trnka et al. 2009 (ACM Transactions on Accessible Computing 1(3), article 17,
-# section 3.1) measured 2.92 s a keystroke with five suggestions, and 2.23 s with none.
-READING_S = 2.92 - 2.23
+READING_S = 0.69  # more, for the suggestions. This is an assumption: see docs/figures.md.
 SLOW_READING_S = 1.0
 # how often a wrong key is noticed, and how soon
 NOTICES = 0.9

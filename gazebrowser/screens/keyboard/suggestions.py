@@ -11,7 +11,7 @@ from gazebrowser.text.editing import Editor
 from gazebrowser.text.prediction import Prediction, Predictor, Writer, load_lexicon
 
 _POLL_MS = 10
-_READING_S = 0.7  # five suggestions take so long to read (Trnka et al. 2009)
+_READING_S = 0.7  # five suggestions are assumed to take so long to read
 _UNREAD_S = 0.25  # nobody has taken in the suggestions so soon after a key
 
 
