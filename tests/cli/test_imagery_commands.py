@@ -78,7 +78,7 @@ def test_our_own_cues_are_read_and_a_broken_trial_is_left_out(run, tmp_path):
         ("imagery", {"labels": [0] * 16}, "Two tasks"),
         ("imagery", {"sfreq": 64}, "100 Hz"),
         ("imagery", {"onsets": np.arange(16) * 20}, "too quickly"),
-        ("imagery", {"onsets": 10**7 + np.arange(16) * 999}, "Two tasks"),
+        ("imagery", {"onsets": 10**7 + np.arange(16) * 999}, "the clocks do not overlap"),
         ("imagery", {"segments": ["first"]}, "whole numbers"),
         ("errp", {"labels": [7] * 16}, "no selections"),
         ("errp", {"runs": [0] * 16}, "--train"),

@@ -76,11 +76,8 @@ def test_each_paragraph_takes_its_direction_from_its_own_first_letter(qt):
 
 
 def test_buttons_name_icons_that_exist(qt):
-    calls = [
-        node
-        for path in (ROOT / "gazebrowser").rglob("*.py")
-        for node in ast.walk(ast.parse(path.read_bytes()))
-    ]
+    sources = [path.read_bytes() for path in (ROOT / "gazebrowser").rglob("*.py")]
+    calls = (node for source in sources if b"Button(" in source for node in ast.walk(ast.parse(source)))
     icons = {
         node.args[2].value
         for node in calls
