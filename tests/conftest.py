@@ -11,6 +11,9 @@ from tests.support.released import check_events
 
 # Only the tests that ask for the real models get them. The other name passes them on to xdist's workers.
 REAL_MODELS = os.environ.setdefault("REAL_MODELS_FOR_TESTS", os.environ.pop("GAZEBROWSER_MODELS", ""))
+# As the launcher does. With several workers, NumPy's own threads would mostly wait for each other.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ.setdefault("OMP_NUM_THREADS", "1")
 sandbox.enter()
 settings.register_profile(
     "steady",
