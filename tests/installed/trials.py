@@ -3,11 +3,11 @@
 import time
 import traceback
 
-from tests.installed import command_trials, window_trials
+from tests.installed import camera_trials, command_trials, window_trials
 from tests.installed.program import NotTried, output
 from tests.support.server import Server
 
-TRIALS = (*command_trials.TRIALS, *window_trials.TRIALS)
+TRIALS = (*command_trials.TRIALS, *window_trials.TRIALS, *camera_trials.TRIALS)
 
 
 def run_trials(trials, command, folder, only=()):

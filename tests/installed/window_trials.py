@@ -124,10 +124,19 @@ def opens_its_screens_in_the_running_window(command, server, folder):
     with Running(first_page(server), "--set", "language=he", command=command) as app:
         app.listen()
         until(lambda: app.find(label="חזרה"))
-        for name in ("media", "training", "practice", "signals", "imagery", "settings", "talk"):
+        for name in ("media", "training", "practice", "signals", "imagery", "notes", "settings", "talk"):
             before = app.scene["screen"]
             output(command, f"gazebrowser://{name}")
             until(lambda before=before: app.find() and app.scene["screen"] not in (before, "page"))
+
+
+def suggests_french_and_spanish_words_for_a_note(command, server, folder):
+    for language, word in (("fr", "Quand"), ("es", "Quiero")):
+        flags = ("--profile", language, "--set", f"language={language}", *BY_GAZE)
+        with Eyes() as eyes, Running("gazebrowser://notes", *flags, command=command) as app:
+            app.listen()
+            press(app, eyes, "new_note", "key:q")
+            until(lambda word=word: app.find(kind="word", label=word))
 
 
 def comes_back_after_a_kill(command, server, folder):
@@ -151,5 +160,6 @@ TRIALS = (
     plays_a_video,
     blocks_adverts_and_reads_a_pdf,
     opens_its_screens_in_the_running_window,
+    suggests_french_and_spanish_words_for_a_note,
     comes_back_after_a_kill,
 )

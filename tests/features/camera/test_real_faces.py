@@ -1,7 +1,5 @@
 """The real model in the camera's own process, on films that are made of the measuring data's photographs."""
 
-import subprocess
-
 import pytest
 from PIL import Image
 
@@ -14,9 +12,8 @@ from gazebrowser.features.help.alarm import Alarm
 from gazebrowser.features.models.stored.download import add_model
 from gazebrowser.profile.model_catalogue import FACE, OFFERS
 from tests.benchmarks._faces import SIZE, placed
+from tests.support.camera_files import RATE_HZ, film_of, film_of_a_mouth, photograph, serve_the_model
 from tests.support.process import until
-
-RATE_HZ = 12
 
 
 @pytest.fixture
@@ -30,24 +27,8 @@ def faces(shared_data):
 def installed(faces, server, monkeypatch):
     """Downloads the model from a mirror on loopback."""
     offer = OFFERS[FACE]
-    content = (faces / "model" / offer.files[0].path).read_bytes()
-    server.routes[f"/{offer.repository}/{offer.revision}/{offer.files[0].path}"] = lambda handler: (
-        handler.reply(content)
-    )
-    monkeypatch.setenv("GAZEBROWSER_FACE_MIRROR", server.url(""))
+    monkeypatch.setenv("GAZEBROWSER_FACE_MIRROR", serve_the_model(server, faces))
     return add_model(offer).folder / offer.files[0].path
-
-
-def photograph(faces, pattern, number=0):
-    return Image.open(sorted(faces.glob(f"stills/{pattern}.jpg"))[number]).convert("RGB")
-
-
-def film_of(path, spans):
-    """Each span is (seconds, picture)."""
-    command = f"ffmpeg -v error -f rawvideo -pix_fmt rgb24 -s {SIZE[0]}x{SIZE[1]} -r {RATE_HZ} -i - -c:v mjpeg -q:v 3"
-    pixels = b"".join(picture.tobytes() * round(seconds * RATE_HZ) for seconds, picture in spans)
-    subprocess.run([*command.split(), path], input=pixels, check=True)
-    return path
 
 
 def test_a_film_of_a_head_chooses_talk_and_calls_for_help(launch, faces, installed, tmp_path):
@@ -68,10 +49,7 @@ def test_a_film_of_a_head_chooses_talk_and_calls_for_help(launch, faces, install
 
 
 def test_a_film_of_a_mouth_presses_and_calls_for_help(launch, faces, installed, tmp_path):
-    resting, opened = (
-        placed(photograph(faces, f"yale*_{kind}"), side_px=480) for kind in ("neutral", "mouth_open")
-    )
-    film = film_of(tmp_path / "mouth.avi", [(2.5, resting), (1.3, opened), (1, resting), (15, opened)])
+    film = film_of_a_mouth(tmp_path / "mouth.avi", faces)
     settings = {"input.method": "switch", "switch.first": "face:mouth", "switch.camera": str(film)}
     settings["switch.step_s"] = 10
     driver = launch(settings=settings, clock=clock.now)

@@ -1,7 +1,6 @@
 """The voice switch: its rules on made-up sound, and the real window with a file or a real sound server."""
 
 import subprocess
-import wave
 
 import numpy as np
 import pytest
@@ -13,6 +12,7 @@ from gazebrowser.features.voice.ear import Ear
 from gazebrowser.features.voice.rules.pitch import STEP_S, ToneFinder
 from tests.benchmarks._sounds import RATE_HZ, made_up_music, presses_in
 from tests.support.camera import hum
+from tests.support.camera_files import silence, wav
 from tests.support.sound import pactl
 from tests.support.switch import SwitchUser
 
@@ -21,17 +21,6 @@ BY_VOICE = {"input.method": "switch", "switch.first": "voice"}
 
 def sound(seconds, **options):
     return hum(seconds, RATE_HZ, **options) / 32768
-
-
-def silence(seconds):
-    return np.zeros(round(16_000 * seconds), np.int16)
-
-
-def wav(path, *parts):
-    with wave.open(str(path), "wb") as file:
-        file.setparams((1, 2, 16_000, 0, "NONE", ""))
-        file.writeframes(np.concatenate(parts).tobytes())
-    return path
 
 
 @pytest.mark.parametrize("hertz", [80, 140, 260, 500])
