@@ -135,7 +135,11 @@ def suggests_french_and_spanish_words_for_a_note(command, server, folder):
         flags = ("--profile", language, "--set", f"language={language}", *BY_GAZE)
         with Eyes() as eyes, Running("gazebrowser://notes", *flags, command=command) as app:
             app.listen()
-            press(app, eyes, "new_note", "key:q")
+            press(app, eyes, "new_note")
+            eyes.look(float("nan"), float("nan"))  # or the eyes would type while the word lists load
+            until(lambda: app.find(kind="word"))
+            press(app, eyes, "key:q")
+            eyes.look(float("nan"), float("nan"))
             until(lambda word=word: app.find(kind="word", label=word))
 
 
