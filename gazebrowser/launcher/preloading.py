@@ -32,4 +32,7 @@ def preloading() -> Iterator[None]:
 
 def _import_all() -> None:
     with suppress(Exception):  # the main thread will meet the same fault, and report it
+        # Loading a library waits for any other thread that loads one. NumPy's come first, since Chromium will
+        # soon be loading the graphics driver.
+        importlib.import_module("numpy")
         importlib.import_module("gazebrowser.launcher.assembly").installers()

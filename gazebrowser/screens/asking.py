@@ -8,14 +8,16 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from gazebrowser.core.addresses import to_url
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.wording import tr
-from gazebrowser.screens.files import FileScreen
-from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
-from gazebrowser.screens.keyboard.request import Purpose
 from gazebrowser.screens.shell import Shell
+
+if TYPE_CHECKING:
+    from gazebrowser.screens.keyboard.request import Purpose
+
 
 _ADDRESS_DRAFT = "address"
 
@@ -33,7 +35,11 @@ def ask_text(
     If that raises InputError, the keyboard opens again with the text.
     """
 
+    from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
+
     def finish(typed: str, _submit: bool) -> None:
+        from gazebrowser.screens.keyboard import KeyboardScreen
+
         try:
             use(typed.strip())
         except InputError as error:
@@ -49,6 +55,8 @@ def ask_file(
 ) -> None:
     """Opens the file chooser, and passes each chosen path to `use`."""
 
+    from gazebrowser.screens.files import FileScreen
+
     def finish(paths: list[Path]) -> None:
         try:
             for path in paths:
@@ -63,6 +71,8 @@ def ask_file(
 
 def edit_address(shell: Shell) -> None:
     """Opens the keyboard for an address or a search, and visits the result."""
+
+    from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 
     def finish(text: str, _submit: bool) -> None:
         shell.profile.drafts.remove(_ADDRESS_DRAFT)

@@ -8,7 +8,6 @@ from functools import partial
 from gazebrowser.core.addresses import SCHEME, is_web, shortened, site_of
 from gazebrowser.core.wording import tr
 from gazebrowser.profile.places import Place
-from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import ConfirmScreen, TileScreen
 from gazebrowser.screens.view import Button
@@ -99,6 +98,8 @@ class _PlacesScreen(TileScreen):
         self._removing = not self._removing
 
     def _ask_filter(self) -> None:
+        from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
+
         def finish(text: str, _submit: bool) -> None:
             self._filter = text.strip().lower()
             self.sheet = 0

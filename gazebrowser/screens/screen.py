@@ -30,6 +30,7 @@ class Screen:
     for_carer: ClassVar[bool] = False  # a resting mouse chooses nothing here, or on what it opens
     takes_any_key: ClassVar[bool] = False  # `key_pressed` comes before the window's shortcuts
     stands_for_page: ClassVar[bool] = False  # a field or a list of the page may open its screen over this one
+    is_keyboard: ClassVar[bool] = False
     sets_up: ClassVar[SetUp] = ""
     theme: ClassVar[str] = ""  # of a `shell.rest_screen`, in place of the person's theme and dimming
     needs: ClassVar[str] = ""  # what it takes to reach this screen, if more than choosing

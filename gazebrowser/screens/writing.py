@@ -9,15 +9,14 @@ from gazebrowser.core.hook import Hook
 from gazebrowser.profile.model_catalogue import WORDS
 from gazebrowser.profile.model_store import stored_model
 from gazebrowser.profile.person import Profile
-from gazebrowser.text.layouts import keyboard_layout
-from gazebrowser.text.lexicon import Lexicon
-from gazebrowser.text.prediction import Predictor
-from gazebrowser.text.word_model import WordModel
 
 if TYPE_CHECKING:
     from gazebrowser.screens.keyboard import KeyboardScreen
     from gazebrowser.screens.keyboard.keys import KeyGrid
     from gazebrowser.screens.view import Button, View
+    from gazebrowser.text.lexicon import Lexicon
+    from gazebrowser.text.prediction import Predictor
+    from gazebrowser.text.word_model import WordModel
 
 
 class WritingAids:
@@ -32,6 +31,10 @@ class WritingAids:
         self._profile = profile
 
     def predictor(self, language: str, lexicon: Lexicon) -> Predictor:
+        from gazebrowser.text.layouts import keyboard_layout
+        from gazebrowser.text.prediction import Predictor
+        from gazebrowser.text.word_model import WordModel
+
         stored = stored_model(WORDS) if self._profile.settings.flag("writing.language_model") else None
         if stored is None or language not in stored.languages:
             return Predictor(lexicon, self._profile.words.habits, keyboard_layout(language).neighbours)

@@ -138,6 +138,15 @@ def _has_graphics_card() -> bool:
     return os.environ.get("QT_QPA_PLATFORM") != "offscreen" and any(Path("/dev/dri").glob("renderD*"))
 
 
+def _system_locale() -> str:
+    """Returns the name of the computer's locale, such as `en_GB`."""
+    if sys.platform == "linux":
+        # Qt reads the same variables, but PyQt takes 15 ms to list its languages when QLocale is first used.
+        name = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), "")
+        return re.split("[.@]", name)[0]
+    return str(QLocale.system().name())
+
+
 class BuiltInPages(QWebEngineUrlSchemeHandler):
     """Serves `gazebrowser://NAME/PATH` from `pages`. Any other name is an empty page behind a screen."""
 
@@ -216,7 +225,7 @@ class WebProfile(QWebEngineProfile):
 
     def use_language(self, code: str) -> None:
         """Tells sites to prefer that language, in the computer's own regional form if that is one of it."""
-        regional: str = QLocale.system().name().replace("_", "-")
+        regional = _system_locale().replace("_", "-")
         wanted = dict.fromkeys([*([regional] if regional.startswith(f"{code}-") else []), code, "en"])
         weighted = (f"{one};q={1 - index / 10:.1f}" if index else one for index, one in enumerate(wanted))
         self.setHttpAcceptLanguage(",".join(weighted))

@@ -16,7 +16,6 @@ from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import read_bytes
 from gazebrowser.core.wording import tr
-from gazebrowser.text.pdf_process import ask_for_description, ask_for_pictures
 from gazebrowser.web.messages import Message, PdfOpened
 from gazebrowser.web.page import Page
 from gazebrowser.web.prompts import DocumentPassword
@@ -73,6 +72,8 @@ class PdfReader(QObject):
             self._leave_to_viewer(frame)
 
     def _read(self, frame: str) -> Routine[None]:
+        from gazebrowser.text.pdf_process import ask_for_description
+
         if (document := self._documents.get(frame)) is None:
             return
         found = yield from _answer_of(ask_for_description(document.content, document.password))
@@ -109,6 +110,8 @@ class PdfReader(QObject):
         self._page.report_declined("pdf_unread")
 
     def _draw(self, frame: str, document: _Document) -> Routine[None]:
+        from gazebrowser.text.pdf_process import ask_for_pictures
+
         while document.wanted is not None and frame in self._documents:
             pages, width = document.wanted
             pictures = yield from _answer_of(

@@ -11,6 +11,8 @@ from statistics import median
 
 import psutil
 
+from gazebrowser.profile.model_catalogue import WORDS
+from gazebrowser.profile.model_store import stored_model
 from gazebrowser.web.engine import configure_chromium
 from tests.benchmarks._command import count, run
 from tests.benchmarks._pages import largest_pages
@@ -69,10 +71,12 @@ def start(command, server, url, idle_s, settling_s=5, prepare=id):
         time.sleep(idle_s)
         load = sum(used_s - before[one] for one, used_s in of_each(before, processor_s).items()) / idle_s
         megabytes = sum(of_each(tree, lambda one: one.memory_full_info().pss).values()) / 1e6
+        commands = of_each(tree, psutil.Process.cmdline).values()
+        word_models = sum("_words" in words for words in commands)
         process.terminate()
         process.wait(20)
         until(lambda: set(of_each(tree, psutil.Process.status).values()) <= {psutil.STATUS_ZOMBIE}, 20)
-    return seconds, megabytes, load
+    return seconds, megabytes, load, word_models
 
 
 def compared(runs):
@@ -82,6 +86,7 @@ def compared(runs):
         "start_s": {"ours": ours[0], "bare": bare[0], "ratio": ours[0] / bare[0]},
         "memory_mb": {"ours": ours[1], "bare": bare[1], "ratio": ours[1] / bare[1]},
         "idle_share_of_a_core": {"ours": ours[2], "bare": bare[2]},
+        "language_model": {"installed": stored_model(WORDS) is not None, "processes": ours[3]},
     }
 
 
@@ -110,7 +115,18 @@ def against_a_bare_view(data, runs, blocking=None, idle_s=4, settling_s=5):
     return {"page": name, **figures}
 
 
+def with_blocking(options):
+    """With Debian's EasyList and EasyPrivacy, as in `live`. It runs on Debian only."""
+    from tests.benchmarks.live.blocking import Blocking
+    from tests.benchmarks.live.install import USUAL_CACHE, Cache
+
+    with tempfile.TemporaryDirectory() as folder:
+        return against_a_bare_view(options.data, options.runs, Blocking(Cache(USUAL_CACHE), folder))
+
+
 def measure(options):
+    if options.blocking:
+        return with_blocking(options)
     figures = against_a_bare_view(options.data, options.runs)
     server = Server()
     url = usual_page(options.data, server)[1]
@@ -123,5 +139,10 @@ def measure(options):
     return figures
 
 
+def add_options(add):
+    add("--runs", type=count, default=5)
+    add("--blocking", action="store_true", help="with adverts blocked, and without the runs with a tracker")
+
+
 def main():
-    run(measure, lambda add: add("--runs", type=count, default=5))
+    run(measure, add_options)

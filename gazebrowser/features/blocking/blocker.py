@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 
 _FILE = "blocking.json"
 _VERSION = 1
+_LOAD_MS = 1000
 _FIRST_CHECK_MS = 20_000
 _CHECK_MS = 6 * 3600 * 1000
 _Kind = QWebEngineUrlRequestInfo.ResourceType
@@ -66,8 +67,8 @@ class Blocker:
         app.browser.opened.add(self._attach)
         app.browser.pop_ups.is_advert = self._is_advert
         app.settings.changed.add(self._setting_changed)
-        # Loading takes 0.1 s, which is spent while Chromium starts the first page's process.
-        app.started.add(lambda: QTimer.singleShot(0, lambda: self.engine))
+        # Loading takes 0.1 s. A first page asks for the engine sooner, while its own process is busy anyway.
+        app.started.add(lambda: QTimer.singleShot(_LOAD_MS, lambda: self.engine))
 
     @property
     def on(self) -> bool:

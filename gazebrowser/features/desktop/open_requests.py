@@ -10,7 +10,6 @@ from PyQt6.QtGui import QFileOpenEvent
 from gazebrowser.core.addresses import built_in_name
 from gazebrowser.core.wording import tr
 from gazebrowser.features.foreground.watch import ForegroundWatch
-from gazebrowser.screens.keyboard import KeyboardScreen
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
@@ -22,7 +21,7 @@ def come_forward(app: App, url: str | None) -> None:
     if url is None:
         return
     # A person who is writing, or calling for help, must not lose their screen to another program.
-    if any(screen.interrupts or isinstance(screen, KeyboardScreen) for screen in app.shell.stack):
+    if any(screen.interrupts or screen.is_keyboard for screen in app.shell.stack):
         if built_in_name(url) in app.shell.addresses:
             return  # a screen cannot wait in a tab
         current = app.browser.current

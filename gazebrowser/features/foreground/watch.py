@@ -28,7 +28,7 @@ from gazebrowser.features.foreground.windowing.base import (
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
-_FIRST_MS = 500  # the first page is not to wait for the listener's library
+_FIRST_MS = 1000  # the first page is not to wait for the listener's library
 _TICK_MS = 100
 _LEAST_COVER_PX = 12  # a thinner overlap is a neighbour's border or shadow
 _LEAST_MOVE_PX = 3

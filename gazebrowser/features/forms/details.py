@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from gazebrowser.core.json_data import typed
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.screens.asking import ask_text
-from gazebrowser.screens.keyboard.request import Purpose
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.tiles import TileScreen
 from gazebrowser.screens.view import Button
@@ -17,6 +17,10 @@ from gazebrowser.web.controls import Control
 from gazebrowser.web.replies import FilledDetails
 from gazebrowser.web.sequence import Routine
 from gazebrowser.web.targets import Element
+
+if TYPE_CHECKING:
+    from gazebrowser.screens.keyboard.request import Purpose
+
 
 _FILE = "details.json"
 _VERSION = 1

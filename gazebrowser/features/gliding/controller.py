@@ -65,7 +65,6 @@ class Gliding:
         self._word: _GlidedWord | None = None
         self._spelling_after: str | None = None  # the text at which Spell was chosen
         self._cells: list[Rect] = []
-        app.shell.writing.composed.add(self._adapt)
         app.gaze.in_window.add(self.feed)
         app.chosen.add(self._chosen)
         app.window.canvas.clicked.add(self._clicked)
@@ -85,7 +84,7 @@ class Gliding:
                 self._word = self._decode() if self._tracker.state is GlideState.ENDED else None
                 app.refresh()
 
-    def _adapt(self, screen: KeyboardScreen, view: View, grid: KeyGrid) -> None:
+    def adapt(self, screen: KeyboardScreen, view: View, grid: KeyGrid) -> None:
         """Changes a keyboard's view for gliding, if the setting is on and a new word begins."""
         app = self._app
         before = screen.editor.before

@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from PyQt6.QtCore import QTimer
 from PyQt6.QtGui import QGuiApplication
 from PyQt6.QtWidgets import QApplication
 
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.screens.browsing.typing import forget_drafts, type_into_page
-from gazebrowser.screens.pickers import open_picker
-from gazebrowser.screens.pickers.colour import answer_colour_dialog
-from gazebrowser.screens.prompts import show_prompt
 from gazebrowser.web.messages import DeclinedRequest, Loss, Message
+from gazebrowser.web.prompts import Prompt
 from gazebrowser.web.targets import Element
 
 if TYPE_CHECKING:
@@ -55,17 +52,30 @@ def install(app: App) -> None:
 
     def heard(message: Message) -> None:
         if message["type"] == "picker":
+            from gazebrowser.screens.pickers import open_picker
+
             open_picker(shell, Element(message["frame"], message["id"]))
         elif message["type"] == "field":
+            from gazebrowser.screens.browsing.typing import type_into_page
+
             type_into_page(shell, bool(message.get("needsEnd")))
         elif message["type"] == "submitted":
+            from gazebrowser.screens.browsing.typing import forget_drafts
+
             forget_drafts(shell, message["frame"])
         elif message["type"] == "lost":
             shell.notices.warn(tr(_LOSSES[message["what"]]))
         elif message["type"] == "colour":
+            from gazebrowser.screens.pickers.colour import answer_colour_dialog
+
             answer_colour_dialog(shell, message["dialog"])
         elif message["type"] == "declined":
             shell.notices.show_briefly(tr(_DECLINED[message["what"]]), "alert-outline")
+
+    def ask(prompt: Prompt[Any]) -> None:
+        from gazebrowser.screens.prompts import show_prompt
+
+        show_prompt(shell, prompt)
 
     def close_stray_window() -> None:
         """Closes a popup that needs a mouse, such as the list of a <select> that no script can reach."""
@@ -89,4 +99,4 @@ def install(app: App) -> None:
     watchdog.timeout.connect(close_stray_window)
     watchdog.start(_STRAY_WINDOW_MS)
     browser.heard.add(heard)
-    browser.asked.add(lambda prompt: show_prompt(shell, prompt))
+    browser.asked.add(ask)

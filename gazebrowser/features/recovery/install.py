@@ -11,7 +11,6 @@ from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.wording import tr
 from gazebrowser.features.recovery.engine_watch import EngineWatch
-from gazebrowser.screens.keyboard import KeyboardScreen
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
@@ -48,7 +47,7 @@ def install(app: App) -> None:
         )
 
         def clear_at_keyboard(_scene: object) -> None:
-            if isinstance(app.screen, KeyboardScreen):
+            if app.screen.is_keyboard:
                 shell.notices.clear("unsent")
 
         app.shown.add(clear_at_keyboard)

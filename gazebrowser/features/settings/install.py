@@ -11,7 +11,7 @@ from gazebrowser.core.wording import tr, translatable
 from gazebrowser.features.settings.screens import PeopleScreen, ProblemsScreen, WordsScreen
 from gazebrowser.features.talk.install import talker_of
 from gazebrowser.screens.asking import ask_file
-from gazebrowser.screens.settings import SettingsScreen
+from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button
 
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 def install(app: App) -> None:
     shell = app.shell
-    shell.add_screen("menu", "settings", translatable("Settings"), "cog-outline", SettingsScreen)
+    shell.add_screen("menu", "settings", translatable("Settings"), "cog-outline", _settings_screen)
     shell.add_screen(
         "more_settings",
         "learned_words",
@@ -46,7 +46,7 @@ def install(app: App) -> None:
         ProblemsScreen,
         translatable("Read the warnings from the top bar in full."),
     )
-    shell.addresses["settings"] = lambda: shell.open(SettingsScreen(shell))
+    shell.addresses["settings"] = lambda: shell.open(_settings_screen(shell))
     shell.samples["speech.rate_wpm"] = lambda: app.part(talker_of).speak(tr("Hello. This is my voice."))
     choose = partial(ask_file, shell, (".html", ".htm", "Bookmarks"), partial(_import, shell))
     shell.entries["settings.browsing"].append(
@@ -67,6 +67,12 @@ def install(app: App) -> None:
             detail=tr("Save the bookmarks as a file for another browser."),
         )
     )
+
+
+def _settings_screen(shell: Shell) -> Screen:
+    from gazebrowser.screens.settings import SettingsScreen
+
+    return SettingsScreen(shell)
 
 
 def _import(shell: Shell, path: Path) -> None:

@@ -8,7 +8,6 @@ from functools import partial
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.wording import tr
 from gazebrowser.profile.folders import profile_folder, profile_names
-from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 from gazebrowser.screens.tiles import ConfirmScreen, QuestionScreen, TileScreen
 from gazebrowser.screens.view import Button
 
@@ -38,6 +37,8 @@ class PeopleScreen(TileScreen):
         ]
 
     def actions(self) -> Sequence[Button]:
+        from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
+
         request = TextRequest(tr("Name"), self._add, purpose="code", longest=40)
         return [
             Button(

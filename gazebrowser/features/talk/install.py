@@ -9,15 +9,9 @@ from PyQt6.QtCore import QTimer
 
 from gazebrowser.core.scene import HELP, TALK
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.features.talk.boards import TalkScreen
-from gazebrowser.features.talk.keyboard import TalkKeyboardScreen
 from gazebrowser.features.talk.talker import Talker
-from gazebrowser.screens.browsing.article import ArticleScreen, remark_on
 from gazebrowser.screens.menu import on_the_page
-from gazebrowser.screens.reading import ReadingScreen, spoken_text
 from gazebrowser.screens.view import Action, Button
-from gazebrowser.text.paging import Block
-from gazebrowser.web.article import Article
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
@@ -40,10 +34,14 @@ def install(app: App) -> None:
     talker = app.part(talker_of)
 
     def show() -> None:
+        from gazebrowser.features.talk.boards import TalkScreen
+
         shell.open(TalkScreen(talker))
         talker.speech.prepare()
 
     def write(text: str) -> None:
+        from gazebrowser.features.talk.keyboard import TalkKeyboardScreen
+
         top = shell.stack[-1] if shell.stack else None
         if isinstance(top, TalkKeyboardScreen):
             top.change_to(text)
@@ -59,24 +57,14 @@ def install(app: App) -> None:
         return Button(TALK, tr("Talk"), "account-voice", show, prior=0.7)
 
     def read_aloud(text: str) -> None:
-        def ended(spoken: bool) -> None:
-            if not spoken and not (shell.stack and isinstance(shell.stack[-1], ReadingScreen)):
-                blocks = [Block(False, line) for line in text.split("\n")]
-                shell.open(ArticleScreen(shell, tr("Read aloud"), Article(blocks, blocks)))
+        from gazebrowser.features.talk.reading_aloud import read_text
 
-        talker.speak(text, ended)
-
-    def read_article(article: Article) -> None:
-        def ended(spoken: bool) -> None:
-            if not spoken and article.main and not shell.stack:
-                shell.open(ArticleScreen(shell, shell.browser.current.title, article))
-
-        if remark := remark_on(article):
-            shell.notices.show_briefly(remark)
-        talker.speak(spoken_text(article.main, remark) or tr("Nothing was found."), ended)
+        read_text(talker, text)
 
     def read_page() -> None:
-        shell.browser.current.content.article(read_article)
+        from gazebrowser.features.talk.reading_aloud import read_article
+
+        shell.browser.current.content.article(partial(read_article, talker))
 
     def reading_button(action: Action) -> Button:
         return (

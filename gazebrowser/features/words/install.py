@@ -7,8 +7,6 @@ from typing import TYPE_CHECKING
 from gazebrowser.app.dwell import DwellInput
 from gazebrowser.core.scene import Scene
 from gazebrowser.core.wording import tr
-from gazebrowser.screens.keyboard import KeyboardScreen
-from gazebrowser.text.prediction import load_lexicon
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
@@ -19,9 +17,11 @@ def install(app: App) -> None:
     writing = app.shell.writing
 
     def watch(scene: Scene) -> None:
-        if not isinstance(app.screen, KeyboardScreen) or scene.private:
+        if not app.screen.is_keyboard or scene.private:
             return
         if (language := app.settings.text("language")) not in watched:
+            from gazebrowser.text.prediction import load_lexicon
+
             watched.add(language)
             app.background.run(load_lexicon(language).result, lambda *_: None, lane="words")
         if writing.model is not None and writing.model.failed and writing.model not in watched:

@@ -7,12 +7,6 @@ from collections.abc import Iterable, Sequence
 from gazebrowser.core.scene import Selection, Target
 from gazebrowser.core.wording import tr
 from gazebrowser.screens.browsing.edges import leap, scrollable
-from gazebrowser.screens.browsing.gestures import HoldingScreen, SwipeScreen
-from gazebrowser.screens.browsing.player import open_player
-from gazebrowser.screens.browsing.pointing import PointingScreen
-from gazebrowser.screens.browsing.typing import type_into_page
-from gazebrowser.screens.pickers import open_picker
-from gazebrowser.screens.pickers.slider import open_slider
 from gazebrowser.screens.shell import Shell
 from gazebrowser.web.content import Content
 from gazebrowser.web.pointer import HOVER_S, ClickOutcome, dismiss
@@ -39,6 +33,11 @@ def still_offered(shell: Shell, offered: dict[str, PageTarget], selection: Selec
 
 def choose(shell: Shell, chosen: PageTarget) -> None:
     """Does what a page target calls for: scrolls it, opens the screen for its kind, or clicks it."""
+    from gazebrowser.screens.browsing.player import open_player
+    from gazebrowser.screens.browsing.pointing import PointingScreen
+    from gazebrowser.screens.pickers import open_picker
+    from gazebrowser.screens.pickers.slider import open_slider
+
     content = shell.browser.current.content
     kind = chosen.target.kind
     if kind == "scroll":
@@ -56,6 +55,8 @@ def choose(shell: Shell, chosen: PageTarget) -> None:
     elif kind == "text":
 
         def continue_or_click(resumes: object) -> None:
+            from gazebrowser.screens.browsing.typing import type_into_page
+
             if resumes:
                 type_into_page(shell)
             else:
@@ -69,10 +70,14 @@ def choose(shell: Shell, chosen: PageTarget) -> None:
 
 def act(shell: Shell, chosen: PageTarget) -> None:
     """Clicks, double clicks, right clicks, hovers, holds or swipes, as the target says."""
+    from gazebrowser.screens.browsing.gestures import SwipeScreen
+
     content = shell.browser.current.content
     pointer = content.pointer
 
     def acted(outcome: ClickOutcome) -> None:
+        from gazebrowser.screens.browsing.gestures import HoldingScreen
+
         is_done = outcome is ClickOutcome.DONE
         if chosen.action == "hold" and is_done:
             shell.open(HoldingScreen(shell, chosen.name or chosen.target.label, content.view.pointer))

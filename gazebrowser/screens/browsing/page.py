@@ -11,12 +11,10 @@ from gazebrowser.core.addresses import without_secrets
 from gazebrowser.core.geometry import Point
 from gazebrowser.core.scene import Selection, Target
 from gazebrowser.core.wording import tr
-from gazebrowser.screens.browsing.actions import PageActionScreen
 from gazebrowser.screens.browsing.choosing import choose, dismiss_popup, still_offered, wake_player
 from gazebrowser.screens.browsing.edges import Edges
 from gazebrowser.screens.browsing.panel import TabScreen
 from gazebrowser.screens.browsing.rows import RowHover
-from gazebrowser.screens.browsing.tools import PageToolsScreen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button, View
 from gazebrowser.web.prompts import Prompt
@@ -54,15 +52,15 @@ class PageScreen(TabScreen):
         view.for_reading = True
         view.page_targets = [_undoable(self._weighted(one)) for one in found]
         view.buttons += self._edges.buttons(found)
-        tools = Button(
-            "page_tools", tr("Page tools"), "toolbox-outline", lambda: shell.open(PageToolsScreen(shell))
-        )
+        tools = Button("page_tools", tr("Page tools"), "toolbox-outline", self._open_tools)
         own = [*(self._answers_about_notifications() or shell.offers_for()[:1]), tools]
         view.place(own, layout.right_slots[-len(own) :])
         view.rail = layout.right_slots[: -len(own)]
         return view
 
     def choose_on_page(self, selection: Selection) -> None:
+        from gazebrowser.screens.browsing.actions import PageActionScreen
+
         self._count_ignored_question()
         chosen = still_offered(self.shell, self._offered, selection)
         if chosen is not None and chosen.action == "drag":
@@ -75,6 +73,11 @@ class PageScreen(TabScreen):
 
     def rest_at(self, gaze: Point) -> None:
         self._row_hover.rest_at(gaze, [one.target for one in self._offered.values()])
+
+    def _open_tools(self) -> None:
+        from gazebrowser.screens.browsing.tools import PageToolsScreen
+
+        self.shell.open(PageToolsScreen(self.shell))
 
     @property
     def _question(self) -> Prompt[Any] | None:

@@ -50,6 +50,7 @@ class KeyboardScreen(Screen):
     """Offers keys and suggestions, with the language model's priors."""
 
     name = "keyboard"
+    is_keyboard = True
     _layer: Layer
     _pinned_on_two_steps: tuple[str, ...] = ()
 
