@@ -7,12 +7,12 @@ from pathlib import Path
 from types import ModuleType
 
 _PACKAGE = Path(__file__).resolve().parent.parent
+_RESOURCES = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 
 
 def resource(*parts: str) -> Path:
     """Returns a path below `assets/` or `extensions/`, in a checkout, a wheel or a frozen build."""
-    bundled = _PACKAGE / "_data"
-    return (bundled if bundled.is_dir() else _PACKAGE.parent).joinpath(*parts)
+    return _RESOURCES.joinpath(*parts)
 
 
 def own_command() -> list[str]:

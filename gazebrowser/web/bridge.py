@@ -19,6 +19,8 @@ from gazebrowser.web.sequence import Wait
 Reply = Callable[[Any], object]
 
 _REPLY_TIMEOUT_MS = 4000
+_HELPER_IS_MISSING = f"{SECRET} missing"
+_ASK_FOR_HELPER = f'typeof gazeBrowserCall === "function" || console.debug("{_HELPER_IS_MISSING}")'
 
 
 class Bridge(QObject):
@@ -31,6 +33,9 @@ class Bridge(QObject):
         self._page = page
         self._waiting: dict[int, tuple[Reply, QTimer]] = {}
         self._reply_ids = itertools.count(1)
+        self._injecting = QTimer(self)
+        self._injecting.setSingleShot(True)
+        self._injecting.timeout.connect(self._inject)
 
     def call(self, frame: str | None, name: CallName, *args: object, reply: Reply | None = None) -> None:
         """Runs `helper.calls[name]` in one frame, or with None in all. `reply` gets None if nothing answers."""
@@ -58,13 +63,23 @@ class Bridge(QObject):
         self.call_top("inOwnFrame", frame, name, *args, reply=reply)
 
     def reinject(self) -> None:
-        """Injects the helper into each frame that lacks it."""
+        """Injects the helper into each frame that lacks it.
+
+        The frames are asked first, since each would take long to parse a helper that it already has.
+        """
+        for frame in _frames(self._page.mainFrame()):
+            frame.runJavaScript(_ASK_FOR_HELPER, WORLD)
+
+    def _inject(self) -> None:
         for frame in _frames(self._page.mainFrame()):
             frame.runJavaScript(helper_source(), WORLD)
 
     def hear(self, console_text: str) -> None:
         """Takes a console line. If it is a message of our scripts, passes it to whoever waits or listens."""
         if not console_text.startswith(SECRET):
+            return
+        if console_text == _HELPER_IS_MISSING:
+            self._injecting.start(0)  # once, however many frames say so
             return
         message = parse_message(console_text[len(SECRET) :])
         if message is None:

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
 _LISTEN_MS = 400
+_ICON_MS = 1000  # the first page is not to wait while the icon is drawn in all its sizes
 _SYSTEM_CHOICE = {
     "win32": "ms-settings:defaultapps?registeredAppUser=GazeBrowser",
     "darwin": "x-apple.systempreferences:com.apple.Desktop-Settings.extension",
@@ -31,7 +32,14 @@ _SYSTEM_CHOICE = {
 
 def install(app: App) -> None:
     shell = app.shell
-    app.window.setWindowIcon(QIcon(str(resource("assets", "icon.svg"))))
+
+    def show_icon() -> None:
+        app.window.setWindowIcon(QIcon(str(resource("assets", "icon.svg"))))
+
+    drawing = QTimer(app.window)
+    drawing.setSingleShot(True)
+    drawing.timeout.connect(show_icon)
+    drawing.start(_ICON_MS)
     QGuiApplication.setDesktopFileName("gazebrowser")
     shell.entries["settings.general"].extend([partial(login_button, shell), partial(default_button, shell)])
 
