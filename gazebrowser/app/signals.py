@@ -13,13 +13,13 @@ from gazebrowser.core.hook import Hook
 from gazebrowser.core.samples import SignalChunk
 from gazebrowser.core.wording import tr, translatable
 from gazebrowser.decoding.channel_names import SETTING, parse_names, with_names
-from gazebrowser.decoding.electrode_guard import ElectrodeGuard, enough_are_good
 from gazebrowser.decoding.electrodes import Verdict
 from gazebrowser.decoding.imagery.evidence import indispensable_among
 from gazebrowser.devices.device import Device
 
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
+    from gazebrowser.decoding.electrode_guard import ElectrodeGuard
 
 _STALE_S = 1.0  # some radios deliver in bursts of half a second
 
@@ -141,6 +141,10 @@ class Eeg(SignalSource):
     @property
     def electrode_fault(self) -> str:
         """Why the good electrodes are not enough for the decoders; empty if they are."""
+        if self._guard is None:  # no EEG has come yet
+            return ""
+        from gazebrowser.decoding.electrode_guard import enough_are_good
+
         if not enough_are_good(self._needed() or self.channels, self._bad):
             return tr(MOST_ARE_BAD)
         if names := indispensable_among(self._without_rhythms, self._evidence_shares):
@@ -184,6 +188,8 @@ class Eeg(SignalSource):
 
     def _repair(self, chunk: SignalChunk) -> None:
         """Replaces faulty electrodes with estimates, and passes the chunk on to the decoders."""
+        from gazebrowser.decoding.electrode_guard import ElectrodeGuard
+
         if self._guard is None or (self.channels, self.rate_hz) != (chunk.channels, chunk.rate_hz):
             self.channels = chunk.channels
             self.rate_hz = chunk.rate_hz

@@ -11,6 +11,7 @@ from pathlib import Path
 from gazebrowser.app.launch import Launch
 from gazebrowser.catalogue import CATALOGUE, parse_setting
 from gazebrowser.cli._arguments import add_profile_flag
+from gazebrowser.core import lsl
 from gazebrowser.core.declarations import load
 from gazebrowser.core.declared_options import forms_of
 from gazebrowser.core.errors import InputError
@@ -88,9 +89,7 @@ def launch_from(given: argparse.Namespace, url: str | None) -> Launch:
 
 
 def _check_lsl() -> None:
-    from gazebrowser.core import lsl  # it loads NumPy, which the supervisor otherwise does without
-
-    if lsl.fault:
+    if lsl.fault():  # this loads NumPy, which the supervisor otherwise does without
         raise InputError(f"{LSL.notice} gazebrowser doctor says more.")
 
 

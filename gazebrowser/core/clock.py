@@ -1,5 +1,7 @@
 """The clock of the whole program, which is LSL's, in seconds. Reading it opens no socket."""
 
+import sys
+import time
 from collections.abc import Callable
 
 from gazebrowser.core.lsl import pylsl
@@ -8,4 +10,5 @@ Clock = Callable[[], float]
 
 
 def now() -> float:
-    return float(pylsl.local_clock())
+    # On Linux, liblsl reads this same clock. The start then need not wait for that library.
+    return time.monotonic() if sys.platform == "linux" else float(pylsl.local_clock())

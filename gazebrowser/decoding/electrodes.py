@@ -6,9 +6,13 @@ import math
 import re
 from collections.abc import Sequence
 from enum import Enum
+from typing import TYPE_CHECKING
 
-import numpy as np
-from numpy.typing import NDArray
+from gazebrowser.core.deferred import np
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
 
 # Each row's place on the midline, from the nose (-1) to the back of the head, and its angle at the rim.
 _ROWS = {

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import math
 from collections import deque
+from typing import TYPE_CHECKING
 
-import numpy as np
-from numpy.typing import NDArray
-
+from gazebrowser.core.deferred import np
 from gazebrowser.core.samples import GazeSample
 
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+
 _RATE_HZ = 100  # of the grid on which the swing is measured
-_LAGS = np.arange(1, 71)
+_LONGEST_LAG = 70
 _SHORTEST_LAG = 11  # so swings of 1.5 to 9 Hz are found
 _RESTED_LAG = 40
 _RESTED_DEG = 0.8
@@ -37,7 +40,7 @@ class NystagmusFilter:
         self._px_per_deg = px_per_deg
         self._samples: deque[GazeSample] = deque()
         self._period: deque[GazeSample] = deque()
-        self._distances: NDArray[np.float64] = np.zeros(len(_LAGS))  # in degrees, for each lag
+        self._distances: NDArray[np.float64] | float = 0.0  # in degrees, for each lag
         self._swing_px = 0.0
         self._found = 0
         self._measured_at = -math.inf
@@ -70,6 +73,8 @@ class NystagmusFilter:
 
     def _measure(self) -> None:
         """Measures for each lag how far the eye is from where it was that long ago."""
+        if self._samples[-1].time - self._samples[0].time < _LEAST_S:
+            return
         times, x, y = np.array(self._samples).T
         gaps = np.diff(times)
         if gaps[gaps < _LONGEST_GAP_S].sum() < _LEAST_S:
@@ -77,7 +82,7 @@ class NystagmusFilter:
         grid = np.arange(times[0], times[-1], 1 / _RATE_HZ)
         # A place is a complex number, x + iy, in degrees.
         places = (np.interp(grid, times, x) + 1j * np.interp(grid, times, y)) / self._px_per_deg
-        apart = np.abs(places[_LAGS[-1] :] - places[np.arange(_LAGS[-1], len(grid)) - _LAGS[:, None]])
+        apart = np.abs(places[_LONGEST_LAG:] - places[np.arange(_LONGEST_LAG, len(grid)) - _lags()[:, None]])
         # A low quantile, since a saccade parts many of the pairs.
         rank = apart.shape[1] // 5
         distances = np.partition(apart, rank, axis=1)[:, rank]
@@ -92,7 +97,7 @@ class NystagmusFilter:
         """Finds the lag at which the eye comes back to where it was. A reader's eye only gets further away."""
         swings = np.maximum.accumulate(distances)
         shares = np.where(
-            (_LAGS >= _SHORTEST_LAG) & (swings > _LEAST_SWING_DEG), distances / (swings + 1e-9), 1
+            (_lags() >= _SHORTEST_LAG) & (swings > _LEAST_SWING_DEG), distances / (swings + 1e-9), 1
         )
         limit = _START_SHARE if self.period_s is None else _END_SHARE
         first = int(np.argmax(shares <= limit))  # the later dips are multiples
@@ -103,8 +108,12 @@ class NystagmusFilter:
             self._found += 1
         else:
             self._found = 0
-        self.period_s = _LAGS[best] / _RATE_HZ if self._found >= _TIMES_FOUND else None
+        self.period_s = _lags()[best] / _RATE_HZ if self._found >= _TIMES_FOUND else None
         self._swing_px = swings[best] * self._px_per_deg
+
+
+def _lags() -> NDArray[np.intp]:
+    return np.arange(1, _LONGEST_LAG + 1)
 
 
 def _keep(samples: deque[GazeSample], newest: GazeSample, seconds: float) -> None:

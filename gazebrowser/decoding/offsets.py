@@ -7,12 +7,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
-
+from gazebrowser.core.deferred import np
 from gazebrowser.core.geometry import Point, Rect
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
 
 _MOST_SAMPLES = 240
 _FLAT_DEG = 0.7  # spread of an offset that is the same everywhere
@@ -44,26 +46,32 @@ class OffsetSample(NamedTuple):
     miss: float  # the error that was left under the correction of that moment
 
 
+class _Fit(NamedTuple):
+    """The Gaussian processes of both axes, fitted to some samples."""
+
+    places: NDArray[np.float64]  # [samples, 2]
+    buttons: NDArray[np.bool_]  # which samples came from a button
+    weights: NDArray[np.float64]  # [samples, 2]
+    precision: NDArray[np.float64]  # [samples, samples]
+    variance_factor: float  # how many times the usual variance this person's offsets have
+
+
 class OffsetCorrection:
     """A smooth map of the tracker's offset and of its remaining error, in degrees."""
 
     def __init__(self, samples: Iterable[OffsetSample] = ()) -> None:
         self.samples = list(samples)[-_MOST_SAMPLES:]
         self.error_deg = _FIRST_ERROR_DEG  # typical error on one axis after correction
-        self._places: NDArray[np.float64] = np.zeros((0, 2))
-        self._weights: NDArray[np.float64] = np.zeros((0, 2))
-        self._buttons: NDArray[np.bool_] = np.zeros(0, bool)
-        self._precision: NDArray[np.float64] = np.zeros((0, 0))
         self._last: tuple[Point, Point] | None = None  # a place and its offset
-        self._variance_factor = 1.0  # how many times the usual variance this person's offsets have
-        self._fit()
+        self._fitted: _Fit | None = None
+        self._note_change()
 
     def error_at(self, reported: Point) -> float:
         """Returns the expected error on one axis in degrees. It is larger where little has been learned."""
         if not self.samples:
             return self.error_deg
-        near = _covariance(np.array([reported]), self._places)[0]
-        unknown = self._variance_factor * (_VARIANCE - float(near @ self._precision @ near))
+        near = _covariance(np.array([reported]), self._fit.places)[0]
+        unknown = self._fit.variance_factor * (_VARIANCE - float(near @ self._fit.precision @ near))
         return math.sqrt(self.error_deg**2 + max(unknown, 0.0))
 
     def correct(self, reported: Point) -> Point:
@@ -72,8 +80,8 @@ class OffsetCorrection:
             return reported
         if self._last is None or self._last[0].distance_to(reported) > _SAME_PLACE_DEG:
             place = np.array([reported])
-            near = _covariance(place, self._places) + self._buttons * _habit(place, self._places)
-            dx, dy = near[0] @ self._weights
+            near = _covariance(place, self._fit.places) + self._fit.buttons * _habit(place, self._fit.places)
+            dx, dy = near[0] @ self._fit.weights
             self._last = (reported, Point(float(dx), float(dy)))
         offset = self._last[1]
         return Point(reported.x - offset.x, reported.y - offset.y)
@@ -91,46 +99,53 @@ class OffsetCorrection:
         self.samples.append(OffsetSample(*reported, dx, dy, target.width, target.height, miss))
         if len(self.samples) > _MOST_SAMPLES:
             # Buttons teach the same few places over and over. One of those goes, and rare places stay.
-            older = self._places[: _MOST_SAMPLES // 2]
-            crowding = (_covariance(older, self._places) > _CROWDED_SHARE * _VARIANCE).sum(axis=1)
+            older = self._fit.places[: _MOST_SAMPLES // 2]
+            crowding = (_covariance(older, self._fit.places) > _CROWDED_SHARE * _VARIANCE).sum(axis=1)
             del self.samples[int(np.argmax(crowding))]
-        self._fit()
+        self._note_change()
         return True
 
     def retract(self, count: int) -> None:
         """Drops the newest samples, which came from a click that was not meant."""
         if count:
             del self.samples[-count:]
-            self._fit()
+            self._note_change()
 
-    def _fit(self) -> None:
+    @property
+    def _fit(self) -> _Fit:
+        """The map of the present samples. It is worked out when it is first needed, and so not at the start."""
+        if self._fitted is None:
+            self._fitted = _fit_of(self.samples)
+        return self._fitted
+
+    def _note_change(self) -> None:
         self._last = None
+        self._fitted = None
         misses = [_FIRST_ERROR_DEG * math.sqrt(2)] * 3 + [offset.miss for offset in self.samples]
-        self.error_deg = max(
-            _LEAST_ERROR_DEG, float(np.sqrt(np.mean(np.square(misses[-_RECENT_MISSES:])) / 2))
-        )
-        if not self.samples:
-            return
-        table = np.array(self.samples)
-        self._places = table[:, :2]
-        offsets = table[:, 2:4]
-        sizes = table[:, 4:6]
-        self._buttons = sizes.min(axis=1) > _BUTTON_DEG
-        covariance = _covariance(self._places, self._places)
-        covariance += np.outer(self._buttons, self._buttons) * _habit(self._places, self._places)
-        # Old samples count less, since heads shift; so do large targets, whose middle is a guess.
-        age = np.arange(len(table))[::-1]
-        noise = (_SCATTER_DEG**2 + (sizes / 6) ** 2) * (1 + age / _AGEING_SAMPLES)[:, None]
-        vertical_factor = float(np.mean(offsets[:, 1] ** 2)) / (_VARIANCE / 2)
-        self._variance_factor = min(max(vertical_factor, 1.0), _LARGEST_VARIANCE_FACTOR)
-        noise /= self._variance_factor
-        self._precision = np.linalg.inv(covariance + np.diag(noise[:, 1])).astype(np.float64)
-        self._weights = np.column_stack(
-            [
-                _robust_weights(covariance, offsets[:, axis], noise[:, axis], self._variance_factor)
-                for axis in (0, 1)
-            ]
-        )
+        recent = misses[-_RECENT_MISSES:]
+        mean_square = sum(miss * miss for miss in recent) / len(recent)
+        self.error_deg = max(_LEAST_ERROR_DEG, math.sqrt(mean_square / 2))
+
+
+def _fit_of(samples: list[OffsetSample]) -> _Fit:
+    table = np.array(samples)
+    places = table[:, :2]
+    offsets = table[:, 2:4]
+    sizes = table[:, 4:6]
+    buttons = sizes.min(axis=1) > _BUTTON_DEG
+    covariance = _covariance(places, places)
+    covariance += np.outer(buttons, buttons) * _habit(places, places)
+    # Old samples count less, since heads shift; so do large targets, whose middle is a guess.
+    age = np.arange(len(table))[::-1]
+    noise = (_SCATTER_DEG**2 + (sizes / 6) ** 2) * (1 + age / _AGEING_SAMPLES)[:, None]
+    vertical_factor = float(np.mean(offsets[:, 1] ** 2)) / (_VARIANCE / 2)
+    variance_factor = min(max(vertical_factor, 1.0), _LARGEST_VARIANCE_FACTOR)
+    noise /= variance_factor
+    precision = np.linalg.inv(covariance + np.diag(noise[:, 1])).astype(np.float64)
+    weights = [
+        _robust_weights(covariance, offsets[:, axis], noise[:, axis], variance_factor) for axis in (0, 1)
+    ]
+    return _Fit(places, buttons, np.column_stack(weights), precision, variance_factor)
 
 
 def _covariance(first: NDArray[np.float64], second: NDArray[np.float64]) -> NDArray[np.float64]:

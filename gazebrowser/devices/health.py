@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Mapping, Sequence
-from typing import ClassVar, Generic, NamedTuple
+from typing import TYPE_CHECKING, ClassVar, Generic, NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
-
+from gazebrowser.core.deferred import np
 from gazebrowser.core.samples import GazeSample, SignalChunk
 from gazebrowser.core.wording import tr, tr_plural, translatable
 from gazebrowser.decoding.electrodes import Verdict, judge_electrodes
 from gazebrowser.devices.device import S
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
 
 WINDOW_S = 4.0
 _SILENT_S = 2.0

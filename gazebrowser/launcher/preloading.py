@@ -32,7 +32,10 @@ def preloading() -> Iterator[None]:
 
 def _import_all() -> None:
     with suppress(Exception):  # the main thread will meet the same fault, and report it
-        # Loading a library waits for any other thread that loads one. NumPy's come first, since Chromium will
-        # soon be loading the graphics driver.
-        importlib.import_module("numpy")
         importlib.import_module("gazebrowser.launcher.assembly").installers()
+
+
+def load_numpy_meanwhile() -> None:
+    """Loads NumPy on another thread, so that no selection has to wait for it."""
+    if sys.platform == "linux":  # elsewhere, LSL's clock has loaded it already
+        threading.Thread(target=importlib.import_module, args=("numpy",), name="numpy").start()

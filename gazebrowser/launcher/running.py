@@ -20,7 +20,7 @@ from gazebrowser.app.launch import Launch
 from gazebrowser.catalogue import open_profile
 from gazebrowser.core.diagnostics import PrivateFormatter
 from gazebrowser.core.wording import tr, tr_plural
-from gazebrowser.launcher.preloading import preloading
+from gazebrowser.launcher.preloading import load_numpy_meanwhile, preloading
 from gazebrowser.web.engine import start_qt
 from gazebrowser.web.engine_age import months_overdue
 
@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
 _TICK_MS = 200
+_NUMPY_MS = 500  # by then the first page has had its turn
 _OLD_ENGINE_MS = 60_000
 _LOGGED_SETTINGS = ("input.method", "devices.gaze", "devices.eeg", "devices.bio", "switch.first")
 _log = logging.getLogger(__name__)
@@ -71,6 +72,7 @@ def run_window(
     tick.start(_TICK_MS)
     prepare(app)
     app.start()
+    QTimer.singleShot(_NUMPY_MS, load_numpy_meanwhile)
     tell_of_an_old_engine(app, date.today())
     status = qt.exec()
     app.close()

@@ -5,11 +5,14 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping, Sequence
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.wording import tr
-from gazebrowser.recording.lsl_streams import Channel
+
+if TYPE_CHECKING:
+    from gazebrowser.recording.lsl_streams import Channel
+
 
 Places = Mapping[str, tuple[float, float]]  # by eye: left, right, or both. NaN for one that is not seen.
 

@@ -12,7 +12,7 @@ from gazebrowser.recording.lsl_network import OWN_SOURCE_PREFIX
 _SEARCH_S = 0.9  # liblsl asks known peers, this computer among them, only after half a second
 LOST = (pylsl.util.LostError, pylsl.util.TimeoutError)
 # On Windows, pylsl 1.18 refuses streams of 64-bit integers, though its liblsl reads them.
-if not lsl.fault:
+if not lsl.fault():
     pylsl.lib.fmt2pull_chunk[pylsl.cf_int64] = pylsl.lib.lib.lsl_pull_chunk_l
 
 

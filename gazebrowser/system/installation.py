@@ -36,8 +36,10 @@ def libraries(needed: Sequence[str]) -> list[Finding]:
     faults = [fault for fault in (*map(_library_fault, needed), _window_system_fault()) if fault]
     found = [Finding(False, fault) for fault in faults] or [Finding(True, "All needed libraries are there.")]
     found += [Finding(None, part.notice) for part in lsl.parts_left_out()]
-    if lsl.fault:
-        found.append(Finding(None, f"For LSL, install liblsl, and name its file in PYLSL_LIB ({lsl.fault})."))
+    if lsl.fault():
+        found.append(
+            Finding(None, f"For LSL, install liblsl, and name its file in PYLSL_LIB ({lsl.fault()}).")
+        )
     from gazebrowser.devices.gaze.tobii import opened_sdk
 
     try:

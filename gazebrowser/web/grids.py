@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import itertools
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-import numpy as np
-from numpy.typing import NDArray
-
+from gazebrowser.core.deferred import np
 from gazebrowser.core.geometry import Rect
 
-Picture = NDArray[np.uint8]  # [height, width, 3]
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+
+Picture: TypeAlias = "NDArray[np.uint8]"  # [height, width, 3]
 
 _SMALLEST_CELL_PX = 12
 _MOST_CELLS = 900

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
-import numpy as np
-from numpy.typing import NDArray
 from PyQt6.QtCore import QChildEvent, QEvent, QObject, QPoint, QPointF, QRect, Qt, QTimer
 from PyQt6.QtGui import QImage, QInputMethodEvent, QInputMethodQueryEvent, QKeyEvent, QMouseEvent, QWheelEvent
 from PyQt6.QtWebEngineWidgets import QWebEngineView
 from PyQt6.QtWidgets import QApplication, QColorDialog, QWidget
 
+from gazebrowser.core.deferred import np
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.web.fields import TextInput
 from gazebrowser.web.keys import MODIFIERS, Modifier, qt_key
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
 
 _Type = QEvent.Type
 _LEFT = Qt.MouseButton.LeftButton

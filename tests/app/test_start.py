@@ -9,7 +9,7 @@ def test_the_start_loads_no_library_that_only_some_screen_needs():
     done = subprocess.run([sys.executable, "-c", LOADS], capture_output=True, text=True, check=True)
     loaded = set(done.stdout.split())
     assert "gazebrowser.features.talk.install" in loaded
-    slow = {"scipy", "sklearn", "mne", "onnxruntime", "truststore", "keyring", "PyQt6.QtMultimedia"}
+    slow = {"numpy", "scipy", "sklearn", "mne", "onnxruntime", "truststore", "keyring", "PyQt6.QtMultimedia"}
     assert not loaded & {*slow, "xml.etree", "html.parser", "plistlib", "wave"}
     later = ("screens.keyboard", "screens.settings", "screens.pickers", "text.prediction")
     assert not loaded & {f"gazebrowser.{name}" for name in later}

@@ -14,6 +14,7 @@ ON_WINDOWS = {
     "test_missing_data_is_named[live]": "that benchmark needs Debian",
 }
 ONLY_UNDER_WINE = {
+    "test_real_faces.py::test_a_film_of": "there is no ffmpeg to make its film",
     "test_brainflows_playback_board": "BrainFlow opens a path in Greek only in the installed program, whose trial does so",
     "test_a_misplaced_target_is_missed": "that benchmark gets no answer from Chromium's debugging port under Wine",
 }

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 
-import numpy as np
+from gazebrowser.core.deferred import np
 
 _INDISPENSABLE_EXCESS = 0.2  # of all the evidence, beyond the share of an uninformative electrode
 _MOST_LOST_SHARE = 0.5

@@ -19,7 +19,7 @@ def open_bio(spec: str) -> Device[SignalChunk] | None:
 
 def _sensor(spec: str) -> Device[SignalChunk] | None:
     kind, _, detail = spec.partition(":")
-    if kind == "lsl" and lsl_library.fault:
+    if kind == "lsl" and lsl_library.fault():
         return AbsentDevice(LSL.notice)
     if kind == "brainflow" and not HEADSETS.is_installed:
         return AbsentDevice(HEADSETS.notice)

@@ -13,7 +13,7 @@ from gazebrowser.devices.device import AbsentDevice, Device
 def open_eeg(spec: str, clock: Clock) -> Device[SignalChunk] | None:
     """Returns the device for a checked value of `devices.eeg`."""
     kind, _, detail = spec.partition(":")
-    if kind == "lsl" and lsl_library.fault:
+    if kind == "lsl" and lsl_library.fault():
         return AbsentDevice(LSL.notice)
     if kind == "brainflow" and not HEADSETS.is_installed:
         return AbsentDevice(HEADSETS.notice)

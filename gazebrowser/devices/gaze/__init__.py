@@ -16,7 +16,7 @@ def open_tracker(spec: str, screen_px: ScreenSize, folder: Path) -> Device[GazeS
     there.
     """
     kind, _, detail = spec.partition(":")
-    if kind == "lsl" and lsl_library.fault:
+    if kind == "lsl" and lsl_library.fault():
         return AbsentDevice(LSL.notice)
     if kind == "lsl":
         from gazebrowser.devices.gaze.lsl import LslGaze

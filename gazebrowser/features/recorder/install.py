@@ -40,7 +40,7 @@ def install(app: App) -> None:
             write_atomically(state, json.dumps(content))
 
     def start() -> None:
-        if lsl.fault:
+        if lsl.fault():
             shell.notices.warn(LSL.notice)
             return
         detail = tr(
