@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import base64
 import os
-import sys
 from typing import Any
 
-from PyQt6.QtCore import QCoreApplication, QTimer
+from PyQt6.QtCore import QTimer
 from PyQt6.QtMultimedia import QAudioFormat, QAudioSource, QMediaDevices
 
-from gazebrowser.devices.worker_loop import WorkerLoop
+from gazebrowser.devices.worker_loop import WorkerLoop, run_listener
 
 _READ_MS = 40
 
@@ -59,8 +58,4 @@ class MicrophoneWorker:
 
 
 def main() -> int:
-    application = QCoreApplication(sys.argv[:1])
-    loop = WorkerLoop()
-    worker = MicrophoneWorker(loop)
-    loop.serve(worker.open, lambda: None)
-    os._exit(application.exec())
+    run_listener(MicrophoneWorker)

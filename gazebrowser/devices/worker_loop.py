@@ -5,11 +5,12 @@ from __future__ import annotations
 import faulthandler
 import json
 import os
+import sys
 import threading
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NoReturn, Protocol
 
-from PyQt6.QtCore import QObject, QTimer, pyqtSignal
+from PyQt6.QtCore import QCoreApplication, QObject, QTimer, pyqtSignal
 
 from gazebrowser.core.worker_pipes import take_pipes
 
@@ -53,3 +54,18 @@ class WorkerLoop(QObject):
     def _restart_stuck_timer(self) -> None:
         # A call that hangs in Qt holds Python's lock. This timer needs none, so it also ends a stuck orphan.
         faulthandler.dump_traceback_later(_STUCK_S, exit=True, file=self._nowhere)
+
+
+class Listener(Protocol):
+    """A worker whose only order is to open its microphone."""
+
+    def open(self, order: dict[str, Any]) -> None: ...
+
+
+def run_listener(make: Callable[[WorkerLoop], Listener]) -> NoReturn:
+    """Runs such a worker as the whole work of this process."""
+    application = QCoreApplication(sys.argv[:1])
+    loop = WorkerLoop()
+    worker = make(loop)
+    loop.serve(worker.open, lambda: None)
+    os._exit(application.exec())

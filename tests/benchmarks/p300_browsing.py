@@ -157,7 +157,7 @@ class Person:
                 chosen = selection.target.id
                 if chosen == wanted and not owed:
                     # The classic pause has begun before the last epoch ends.
-                    return selector._starts_at - selector.pace.between_s
+                    return selector._pause.usual_end - selector.pace.between_s
                 self.errors += chosen != undo or not owed
                 owed = max(owed - 1, 0) if chosen == undo else owed + 1
                 looking_until = now + LOOK_S * (not owed)

@@ -11,6 +11,7 @@ import numpy as np
 from gazebrowser.core.scene import HELP
 from gazebrowser.decoding.p300.evidence import NoiseGauge
 from gazebrowser.decoding.p300.training import train
+from gazebrowser.features.p300.rules.layouts import PublishedLayout, SearchableLayout
 from gazebrowser.features.p300.rules.likely import Errand
 from gazebrowser.features.p300.rules.matrix import UNDO
 from gazebrowser.features.p300.rules.selector import WIDEN, P300Selector
@@ -30,7 +31,7 @@ class Searcher:
         self.random = np.random.default_rng(seed)
         self.scores = DrawnScores(model, test, self.random)
         self.selector = P300Selector(model, USUAL, seed)
-        self.selector.as_published = as_published
+        self.selector.layout = PublishedLayout() if as_published else SearchableLayout()
         self.selector.size_deg = size_deg
         self.selector._gauge = NoiseGauge()
         self.now = 0.0
@@ -55,7 +56,7 @@ class Searcher:
         """As after a selection on another screen."""
         self.selector.offer(before, self.now)
         self.selector.pick(None, self.now)
-        self.selector.offer(scene if self.selector.as_published else Errand().weigh(scene), self.now)
+        self.selector.offer(Errand().weigh(scene) if self.selector.layout.weighs_errands else scene, self.now)
         self.scores.due = []
         self._on_this_page = set()
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import QTimer
 from PyQt6.QtGui import QPainter, QPixmap
 
 from gazebrowser.core.declarations import GAZE
@@ -16,6 +15,7 @@ from gazebrowser.features.camera.camera import Camera, camera_named
 from gazebrowser.features.camera.names import camera_name, points_by_head
 from gazebrowser.features.camera.rules.sighting import Sighting
 from gazebrowser.features.first_run.device_check import Check, Verdict
+from gazebrowser.features.first_run.shown_check import ShownCheck
 from gazebrowser.features.models.manager import ModelManager
 from gazebrowser.features.models.screens import ModelScreen
 from gazebrowser.overlays.look import Look
@@ -28,7 +28,6 @@ from gazebrowser.screens.view import Button, Gauge, View
 if TYPE_CHECKING:
     from gazebrowser.app.application import App
 
-_TICK_MS = 100
 _LEAST_NEARNESS = 0.008  # a face of 14 cm then takes a ninth of the picture's width
 
 
@@ -133,30 +132,16 @@ class CameraScreen(Screen):
 
     def __init__(self, app: App) -> None:
         super().__init__(app.shell)
-        self._app = app
-        self._check: CameraCheck | None = None
-        self._timer = QTimer()
-        self._timer.timeout.connect(self._tick)
+        self._check = ShownCheck(app, self, partial(CameraCheck, app))
 
     def compose(self) -> View:
-        if self._check is None:
-            self._check = CameraCheck(self._app)
-            self._timer.start(_TICK_MS)
-        verdict = self._check.verdict()
+        check = self._check.start()
+        verdict = self._check.verdict
         view = View(tr("Camera"), "webcam")
         heading = tr("The camera sees the face") if verdict.state == "working" else tr("Place the camera")
-        place = add_question(view, self.shell, None, heading, verdict.advice, self._check.remedies())
-        view.gauges.append(self._check.picture(place))
+        place = add_question(view, self.shell, None, heading, verdict.advice, check.remedies())
+        view.gauges.append(check.picture(place))
         return self.add_panels(view)
 
     def closed(self) -> None:
-        self._timer.stop()
-        if self._check is not None:
-            self._check.close()
-            self._check = None
-
-    def _tick(self) -> None:
-        if self._app.screen is self:
-            self.shell.refresh()
-        else:  # the camera does not stay on behind another screen
-            self.closed()
+        self._check.stop()

@@ -7,12 +7,12 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import QTimer
 from PyQt6.QtGui import QKeyEvent
 
 from gazebrowser.core.resources import resource
 from gazebrowser.core.wording import tr, translatable
-from gazebrowser.features.first_run.device_check import Check, Verdict, check_of
+from gazebrowser.features.first_run.device_check import Verdict, check_of
+from gazebrowser.features.first_run.shown_check import ShownCheck
 from gazebrowser.features.first_run.step import Step, question_about
 from gazebrowser.features.game.lessons import Lesson
 from gazebrowser.features.talk.install import talker_of
@@ -24,7 +24,6 @@ from gazebrowser.screens.view import Button, ButtonStyle, View
 if TYPE_CHECKING:
     from gazebrowser.features.first_run.controller import FirstRun
 
-_CHECK_MS = 100
 _VERDICTS = {  # the icon and the heading of each state
     "working": ("check-circle-outline", translatable("The device is working")),
     "failing": ("alert-outline", translatable("The device is not working yet")),
@@ -42,24 +41,21 @@ class CheckStep(Step):
 
     def __init__(self, guide: FirstRun, key: str, following: Callable[[], Screen]) -> None:
         super().__init__(guide)
-        self.verdict = Verdict("waiting", "")
-        self._key = key
         self._following = following
-        self._check: Check | None = None
-        self._timer = QTimer()
-        self._timer.timeout.connect(self._tick)
+        self._check = ShownCheck(guide.app, self, partial(check_of, guide.app, key))
+
+    @property
+    def verdict(self) -> Verdict:
+        return self._check.verdict
 
     def compose(self) -> View:
-        if self._check is None:
-            self._check = check_of(self.guide.app, self._key)
-            self.verdict = self._check.verdict()
-            self._timer.start(_CHECK_MS)
+        check = self._check.start()
         icon, heading = _VERDICTS[self.verdict.state]
-        live = self._check.picture if self._check.has_picture else None
+        live = check.picture if check.has_picture else None
         return self.explained(icon, tr(heading), self.verdict.advice, live)
 
     def tiles(self) -> Sequence[Button]:
-        remedies = self._check.remedies() if self._check else []
+        remedies = self._check.running.remedies() if self._check.running else []
         style: ButtonStyle = "primary" if self.verdict.state == "failing" and not remedies else "plain"
         return [
             *remedies,
@@ -76,20 +72,10 @@ class CheckStep(Step):
         return self._following()
 
     def key_pressed(self, event: QKeyEvent) -> bool:
-        return self._check is not None and self._check.key_pressed(event)
+        return self._check.running is not None and self._check.running.key_pressed(event)
 
     def closed(self) -> None:
-        self._timer.stop()
-        if self._check is not None:
-            self._check.close()
-            self._check = None
-
-    def _tick(self) -> None:
-        if self._check is None or self.guide.app.screen is not self:
-            self.closed()
-        elif (verdict := self._check.verdict()) != self.verdict or self._check.has_picture:
-            self.verdict = verdict
-            self.shell.refresh()
+        self._check.stop()
 
 
 class CalibrationStep(Step):

@@ -122,7 +122,7 @@ class P300Input(InputMethod):
             if app.screen.written_text and app.screen.name == "keyboard" and not scene.private:
                 self._errand.note_writing(app.screen.written_text)
             self.selector.offer(
-                scene if self.selector.as_published else self._errand.weigh(scene), app.clock()
+                self._errand.weigh(scene) if self.selector.layout.weighs_errands else scene, app.clock()
             )
             self._present(announce=False)
 
@@ -310,7 +310,7 @@ class P300Input(InputMethod):
         changed = state != self._hinted
         self._hinted = state
         if changed:
-            self._bands = region_maps(selector.matrix, selector.scene, selector.as_published)
+            self._bands = region_maps(selector.matrix, selector.scene, selector.layout.has_bands)
         self._presenter.present(selector, self.area, self._caption(selector), bands=self._bands)
         self.heard_sign.show(selector.heard_share, is_flashing=selector.trial is not None)
         if not changed:
@@ -342,7 +342,7 @@ class P300Input(InputMethod):
                 else FreeSpace(scene.bounds)
             )
             self.hints = hints_of(
-                selector.matrix, scene, app.shell.layout.look, free_space, selector.as_published
+                selector.matrix, scene, app.shell.layout.look, free_space, selector.layout.has_bands
             )
         for hint in set(old) ^ set(self.hints):
             app.window.overlay.redraw(hint.reach)

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import os
-import sys
 import time
 import wave
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from PyQt6.QtCore import QCoreApplication, QTimer
+from PyQt6.QtCore import QTimer
 
 from gazebrowser.devices.microphone_worker import MicrophoneInput
-from gazebrowser.devices.worker_loop import WorkerLoop
+from gazebrowser.devices.worker_loop import WorkerLoop, run_listener
 from gazebrowser.features.voice.rules.pitch import STEP_S, ToneFinder
 
 _RATE_HZ = 48_000
@@ -59,8 +57,4 @@ class HearingWorker:
 
 def main() -> int:
     """Ends if there is no microphone. `Ear` is the other side."""
-    application = QCoreApplication(sys.argv[:1])
-    loop = WorkerLoop()
-    worker = HearingWorker(loop)
-    loop.serve(worker.open, lambda: None)
-    os._exit(application.exec())
+    run_listener(HearingWorker)

@@ -26,10 +26,12 @@ from gazebrowser.screens.keyboard.keys import (
     key_rows,
 )
 from gazebrowser.screens.keyboard.languages import KeyboardLanguageScreen
+from gazebrowser.screens.keyboard.mode_keys import layer_key, more_symbols_key, shift_key
 from gazebrowser.screens.keyboard.request import TextRequest, whole_answers
 from gazebrowser.screens.keyboard.suggestions import Suggestions
 from gazebrowser.screens.keyboard.text_box import TextBox
 from gazebrowser.screens.keyboard.two_steps import TwoSteps, needs_two_steps
+from gazebrowser.screens.keyboard.word_buttons import answer_button, expansion_buttons, word_button
 from gazebrowser.screens.screen import Screen
 from gazebrowser.screens.shell import Shell
 from gazebrowser.screens.view import Button, View
@@ -268,31 +270,13 @@ class KeyboardScreen(Screen):
     def _answers(self) -> list[Button]:
         if not self._is_prose(self.editor.text):
             return self._answer_buttons(_SUGGESTIONS)
-        return [*self._expansion(), *self._answer_buttons(3)][:_SUGGESTIONS]
-
-    def _expansion(self) -> list[Button]:
-        """Returns the suggestion for an abbreviation of the person's, if the last word is one."""
-        short = self.editor.before.rpartition("\n")[2].rpartition(" ")[2]
-        if not (long := self.shell.writing.expansion_of(short)):
-            return []
-        action = partial(self._edit, long, partial(self.editor.rewrite, len(short), f"{long} ", True))
-        return [Button(f"word:{long}", long, "", action, kind="word", text=long, prior=15)]
+        expansions = expansion_buttons(self.shell.writing.expansion_of, self.editor, self._edit)
+        return [*expansions, *self._answer_buttons(3)][:_SUGGESTIONS]
 
     def _answer_buttons(self, count: int) -> list[Button]:
         """Returns the suggestions that stand for the whole text."""
-        return [
-            Button(
-                f"word:{answer}",
-                shown,
-                "web" if shown != answer else "",
-                partial(self._edit, shown, partial(self.editor.set_text, answer)),
-                kind="word",
-                text=answer,
-                style="plain" if len(shown) > 14 or shown != answer else "word",
-                prior=4,
-            )
-            for shown, answer in whole_answers(self.request, self.editor.text, self.shell.profile, count)
-        ]
+        answers = whole_answers(self.request, self.editor.text, self.shell.profile, count)
+        return [answer_button(shown, answer, self.editor, self._edit) for shown, answer in answers]
 
     def _return_key(self) -> Button | None:
         """Returns the key that replaces New line in a text of one line, if there is one."""
@@ -353,20 +337,8 @@ class KeyboardScreen(Screen):
         buttons = self._answers()
         for word, chance in prediction.words:
             word = self.capitalised(word)
-            action = partial(self._edit, word, partial(self.editor.complete, word))
             if all(button.text != word for button in buttons):
-                buttons.append(
-                    Button(
-                        f"word:{word}",
-                        word,
-                        "",
-                        action,
-                        kind="word",
-                        text=word,
-                        style="word",
-                        prior=word_prior(chance, prediction),
-                    )
-                )
+                buttons.append(word_button(word, word_prior(chance, prediction), self.editor, self._edit))
         view.place(buttons, reversed(cells) if keyboard_layout(self._language).right_to_left else cells)
 
     def _key(self, key: str, prediction: Prediction, label: str = "", icon: str = "") -> Button:
@@ -402,15 +374,7 @@ class KeyboardScreen(Screen):
         for key, cell in grid.keys(rows, 2 if self._layer == "numbers" else 1):
             view.buttons.append(self._key(key, prediction).at(cell))
         if self._layer in ("symbols", "more_symbols"):
-            other: Layer = "more_symbols" if self._layer == "symbols" else "symbols"
-            more = Button(
-                "more_symbols",
-                tr("More"),
-                "dots-horizontal",
-                partial(self._show, other),
-                style="quiet",
-                role=Role.KEYBOARD_MODE,
-            )
+            more = more_symbols_key(self._layer, self._show)
             view.buttons.append(more.at(grid.cell(LAST_ROW - 1, COLUMNS - 1)))
 
     def _add_editing(self, view: View, grid: KeyGrid) -> None:
@@ -440,39 +404,10 @@ class KeyboardScreen(Screen):
         )
 
     def _add_last_row(self, view: View, grid: KeyGrid, prediction: Prediction) -> None:
-        def switch(layer: Layer, label: str, icon: str) -> Button:
-            if self._layer == layer or (layer == "symbols" and self._layer in ("more_symbols", "numbers")):
-                return Button(
-                    "letters",
-                    tr("Letters"),
-                    "alphabetical-variant",
-                    partial(self._show, "letters"),
-                    style="quiet",
-                    role=Role.KEYBOARD_MODE,
-                )
-            return Button(
-                layer,
-                label,
-                icon,
-                partial(self._show, layer),
-                style="quiet",
-                role=Role.KEYBOARD_MODE,
-                undone_by="letters",
-            )
-
-        shift_icon = "apple-keyboard-caps" if self._capitals.locked else "apple-keyboard-shift"
-        shift = Button(
-            "shift",
-            tr("Shift"),
-            shift_icon,
-            self._capitals.press_shift,
-            style="quiet",
-            checked=self._capitals.shift_is_on or self._capitals.due or None,
-            role=Role.KEYBOARD_MODE,
-        )
+        switch = partial(layer_key, shown=self._layer, show=self._show)
         row = [
             self.pause_button(),
-            shift if self._has_capitals else None,
+            shift_key(self._capitals) if self._has_capitals else None,
             switch("symbols", tr("Numbers"), "numeric"),
             switch("accents", tr("Accents"), "format-letter-case"),
         ]

@@ -78,7 +78,7 @@ def test_a_missing_device_is_told_plainly_and_a_switch_must_be_pressed(launch, h
         "other_device", "choice:device:pointer", "back", "back", "choice:switch", "choice:device:key:enter"
     )
     QTest.keyClick(driver.app.window, Qt.Key.Key_Space)
-    assert driver.app.screen._check.verdict().state == "waiting"
+    assert driver.app.screen._check.running.verdict().state == "waiting"
     QTest.keyClick(driver.app.window, Qt.Key.Key_Return)
     driver.wait(lambda: driver.app.screen.verdict.state == "working")
     driver.click("continue", "continue", "continue", "start_lessons")

@@ -13,6 +13,7 @@ from gazebrowser.core.scene import Gesture, Role, Scene, Target
 from gazebrowser.devices.eeg.simulated import SyntheticBrain
 from gazebrowser.features.p300.rules.hints import FreeSpace, ink_of, place_hints
 from gazebrowser.features.p300.rules.hybrid import HybridSelector
+from gazebrowser.features.p300.rules.layouts import PublishedLayout
 from gazebrowser.features.p300.rules.matrix import LEAST_CELL_DEG, LEAST_KEY_DEG, Matrix, shape_for
 from gazebrowser.features.p300.rules.selector import P300Selector
 from gazebrowser.features.p300.rules.spelling import CopySpelling
@@ -134,7 +135,7 @@ def test_hints_come_on_attending_or_asking_and_go_for_reading():
 
 def test_the_published_pause_is_shorter_only_while_the_cells_keep_their_places():
     selector = P300Selector(synthetic_model(), Pace(in_place_share=0.6))
-    selector.as_published = True
+    selector.layout = PublishedLayout()
     selector.offer(keyboard(30), 0)
     selector.pick(selector.matrix.cells[1], 10)
     assert selector.starts_at == pytest.approx(11.2)

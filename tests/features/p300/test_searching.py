@@ -8,6 +8,7 @@ import pytest
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import HELP, Scene, Target
 from gazebrowser.features.p300 import matrix_picture
+from gazebrowser.features.p300.rules.layouts import PublishedLayout, SearchableLayout
 from gazebrowser.features.p300.rules.likely import Errand
 from gazebrowser.features.p300.rules.page_cells import CODES
 from gazebrowser.features.p300.rules.regions import MOST_IN_REGION
@@ -122,7 +123,7 @@ def test_a_rest_is_mostly_dark_and_still_hears_a_call():
     flashed = {}
     for as_published in (True, False):
         person = Person(rest)
-        person.selector.as_published = as_published
+        person.selector.layout = PublishedLayout() if as_published else SearchableLayout()
         assert person.attend(None, 40) is None
         flashed[as_published] = person.selector.trial.flashed
     assert flashed[False] < 0.4 * flashed[True]

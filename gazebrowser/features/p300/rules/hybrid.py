@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import deque
+from dataclasses import replace
 from statistics import median
 
 import numpy as np
@@ -63,9 +64,8 @@ class HybridSelector(P300Selector):
     @property
     def starts_at(self) -> float:
         """When the pause ends. It never grows past the setting, since no EEG can hold back a stare meanwhile."""
-        if self.as_published:
-            return super().starts_at
-        return min(super().starts_at, max(self._not_before, self._searching_from + self.pace.between_s))
+        pause = replace(self._pause, finding_s=min(self._pause.finding_s, self.pace.between_s))
+        return self.layout.pause_ends_at(pause, self.matrix)
 
     def feed(self, sample: Sample) -> Selection | None:
         if not isinstance(sample, GazeSample):

@@ -18,6 +18,14 @@ from gazebrowser.decoding.p300.evidence import NoiseGauge
 from gazebrowser.decoding.p300.learning import Learner
 from gazebrowser.decoding.p300.model import P300Model
 from gazebrowser.features.p300.rules.finding import Familiarity, finding_s
+from gazebrowser.features.p300.rules.layouts import (
+    Hints,
+    MatrixLayout,
+    Pause,
+    PublishedLayout,
+    Room,
+    SearchableLayout,
+)
 from gazebrowser.features.p300.rules.matrix import (
     LEAST_CELL_DEG,
     LEAST_KEY_DEG,
@@ -29,33 +37,21 @@ from gazebrowser.features.p300.rules.matrix import (
     corner_of,
     folded,
     largest_shape,
-    regions,
     sort_out,
-    with_hints,
 )
-from gazebrowser.features.p300.rules.page_cells import page_cells
 from gazebrowser.features.p300.rules.resting import Bursts
 from gazebrowser.features.p300.rules.trial import WHOLE_EPOCH, Flash, Listener, Pace, Trial
 
 WIDEN = "all_targets"
 LINKS = "show_links"
-_PAGE_WEIGHT = 15.0  # of all a page's elements, or its links would bury the commands
-_SEARCHABLE_PAGE_WEIGHT = 30.0
 _FEWEST_FOR_PAGE = 6  # cells that the commands leave to the page's elements
 _HINTING_ODDS = 3.0
 _HINTS_STAY_S = 8.0
 _ASKED_HINTS_STAY_S = 60.0
-_UNMOVED_SHARE = 0.85  # of the cells, for the shorter pause
 _SAME_PAGE_SHARE = 0.6  # of the targets; with fewer in common, a selection is given up
 _STALE_S = 8.0  # after this long with no one attending, a matrix catches up with its page
 _FADED_ODDS = 0.3
 _RESTARTED_ODDS = 0.03  # of attending, when it was not the person who changed the matrix
-_ODDS_IN_REGION = 10.0  # of attending: whoever chose a region wants something in it
-_REGION_WEIGHT = 30.0  # of all that a chosen region holds, against about 1 for each way out of it
-_SURE_OF_REGION = 0.9
-_SURE_IN_REGION = 0.99  # a wrong choice there costs the region too
-_STILL_SEARCHING = 0.7  # the share of people who have not found their cell when the pause ends
-_SEARCH_OVERRUN = 0.3  # of the pause: how much longer they need, on average
 _HEARD_ODDS = (2.0, 6.0, 15.0)  # of attending, for each step of the sign that the person is heard
 
 
@@ -88,24 +84,19 @@ class P300Selector(Selector[Sample]):
         self.tile_ids: frozenset[str] = frozenset()  # buttons that the screen draws, and that flash there
         self.shows_hints = False
         self.decided: Hook[[Decision]] = Hook()  # silent for a secret
-        # As in the paper: lettered hints in lines, large bands, one pause, and flashes all through a rest.
-        self.as_published = model.method == "classic"
+        self.layout: MatrixLayout = PublishedLayout() if model.method == "classic" else SearchableLayout()
         self._familiarity = Familiarity()
-        self._finding_s = 0.0  # the pause that the present matrix needs
-        self._searching_from = -math.inf  # when the matrix was replaced before the person's eyes
-        self._not_before = -math.inf
+        self._pause = Pause()
         self._bursts = Bursts(model.separation)
         self._region: Cell | None = None  # the one that was entered, unless that was during a secret
         self._first_attending = 1.0
         self._hints_until = -math.inf
         self._in_region = False
-        self._early: tuple[float, Matrix] | None = None  # when the flashes start if this matrix stays
         self._random = np.random.default_rng(seed)
         self._listener = Listener()
         self._gauge = NoiseGauge()
-        self._hints: dict[str, str] = {}
+        self._hints: Hints = {}
         self._narrowed_priors: Mapping[str, float] | None = None  # a region's targets, with their priors
-        self._starts_at = -math.inf
         self._started_at = -math.inf
         self._built_from: set[tuple[str, str]] = set()
         self._attending = _RESTARTED_ODDS
@@ -127,12 +118,8 @@ class P300Selector(Selector[Sample]):
 
     @property
     def starts_at(self) -> float:
-        """When the pause ends. It is shorter if the cells have kept their places, as on a keyboard."""
-        if not self.as_published:
-            return max(self._not_before, self._searching_from + self._finding_s)
-        if self._early and self.matrix.share_in_place(self._early[1]) >= _UNMOVED_SHARE:
-            return self._early[0]
-        return self._starts_at
+        """When the pause ends."""
+        return self.layout.pause_ends_at(self._pause, self.matrix)
 
     def offer(self, scene: Scene, now: float) -> None:
         offered = _identities(scene)
@@ -147,8 +134,8 @@ class P300Selector(Selector[Sample]):
             self._narrowed_priors = None
             self._leave_region("page_changed")
             self._hints_until = -math.inf
-            self._searching_from = now
-            self._not_before = -math.inf
+            self._pause.searching_from = now
+            self._pause.not_before = -math.inf
             self._pause_until(now + self.pace.between_s * (1 if self.trial else 0.5))
         elif self.trial is None:
             self._build_matrix()
@@ -159,10 +146,10 @@ class P300Selector(Selector[Sample]):
 
         The flashes start no sooner than `until`.
         """
-        self._early = None
-        self._not_before = max(self._not_before, until)
+        self._pause.early_end = None
+        self._pause.not_before = max(self._pause.not_before, until)
         if priors is self._narrowed_priors and self.trial is None:
-            self._starts_at = max(self._starts_at, until)
+            self._pause.usual_end = max(self._pause.usual_end, until)
         else:
             self._narrowed_priors = priors
             self._leave_region("gaze")
@@ -171,14 +158,14 @@ class P300Selector(Selector[Sample]):
     def next_flash(self, now: float) -> Flash | None:
         stale = self.trial is not None and now - self._started_at > _STALE_S and not self.engaged
         if stale and _identities(self.scene) != self._built_from:
-            self._searching_from = now
+            self._pause.searching_from = now
             self._pause_until(now + self.pace.between_s / 2)
         self._update_hints(now)
         if self.trial is None and now >= self.starts_at and self.matrix.filled:
             self._begin_trial(now)
         if self.trial is None:
             return None
-        if self.scene.resting and not self.as_published and self.trial.posterior is not None:
+        if self.scene.resting and not self.layout.flashes_through_rest and self.trial.posterior is not None:
             if not self._bursts.allows_flash(now, self.trial.posterior.attending):
                 return None
             flash = self.trial.next_flash(now)
@@ -186,23 +173,15 @@ class P300Selector(Selector[Sample]):
         return self.trial.next_flash(now)
 
     def _begin_trial(self, now: float) -> None:
-        self._starts_at = now
-        self._early = None
+        self._pause.usual_end = now
+        self._pause.early_end = None
         model = self.learner.model if self.learner else self.model
         self.trial = Trial(self.matrix, self.pace, self._random, model, self._gauge, self._attending)
         self._started_at = now
         self._first_attending = self._attending
         self._attending = _RESTARTED_ODDS
         self._bursts = Bursts(model.separation)
-        if (posterior := self.trial.posterior) is not None and not self.as_published:
-            is_region = np.array([bool(cell and cell.members and cell.hint) for cell in self.matrix.cells])
-            posterior.require(is_region, _SURE_OF_REGION)
-            if self._in_region:
-                posterior.require(~is_region, _SURE_IN_REGION)
-            if self._finding_s > self.pace.short_between_s:
-                posterior.allow_for_search(
-                    _STILL_SEARCHING, _SEARCH_OVERRUN * self._finding_s / self.pace.period_s
-                )
+        self.layout.prepare(self.trial, self._pause, self.pace, self._in_region)
         self._familiarity.note(self.matrix)
 
     def skip_learning(self) -> None:
@@ -267,10 +246,10 @@ class P300Selector(Selector[Sample]):
             self.decided(Decision("show_links", {}))
         self._hints_until = now + _ASKED_HINTS_STAY_S if cell and own else -math.inf
         stays = cell and not own and not cell.target.on_page
-        self._early = (now + self.pace.short_between_s - waited_s, self.matrix) if stays else None
-        self._searching_from = now
+        self._pause.early_end = (now + self.pace.short_between_s - waited_s, self.matrix) if stays else None
+        self._pause.searching_from = now
         # The eyes may still be on the cell of a link while its page loads.
-        self._not_before = now + (self.pace.between_s if cell and cell.target.on_page else 0)
+        self._pause.not_before = now + (self.pace.between_s if cell and cell.target.on_page else 0)
         self._pause_until(now + self.pace.between_s - waited_s)
         self._update_hints(now)
         return None if cell is None or own else Selection(cell.target, self.method, now)
@@ -278,8 +257,8 @@ class P300Selector(Selector[Sample]):
     def _enter_region(self, cell: Cell) -> None:
         self._in_region = True
         self._narrowed_priors = {t.id: t.prior for t in self.scene.targets if t.id in cell.members}
-        if cell.hint and not self.as_published:
-            self._attending = _ODDS_IN_REGION
+        if cell.hint:
+            self._attending = self.layout.odds_in_region
         if not self.scene.private:
             self._region = cell
             self.decided(Decision("region", {"state": "entered", **_about_region(cell)}))
@@ -328,14 +307,13 @@ class P300Selector(Selector[Sample]):
 
     def _pause_until(self, until: float) -> None:
         self.trial = None
-        self._starts_at = max(self._starts_at, until)
+        self._pause.usual_end = max(self._pause.usual_end, until)
         self._build_matrix()
 
     def _build_matrix(self) -> None:
         self._built_from = _identities(self.scene)
         hinted, commands = sort_out(self.scene.targets)
-        if self.as_published:
-            self._hints = with_hints(hinted, self._hints)
+        self._hints = self.layout.hints_for_scene(hinted, self._hints)
         corners = self._corners(commands)
         tiles = []
         commands = [target for target in commands if corner_of(target) is None]
@@ -343,14 +321,12 @@ class P300Selector(Selector[Sample]):
         if any(target.id in within for target in (*hinted, *commands)):
             hinted = [replace(target, prior=within[target.id]) for target in hinted if target.id in within]
             commands = [target for target in commands if target.id in within or not self._in_region]
-            if hinted and self._in_region and not self.as_published:
-                weight = _REGION_WEIGHT / (sum(target.prior for target in hinted) or 1)
-                hinted = [replace(target, prior=weight * target.prior) for target in hinted]
+            if self._in_region:
+                hinted = self.layout.weighted_in_region(hinted)
             label = tr("Whole page") if hinted else tr("None of these")
             commands.append(Target(WIDEN, "command", label, NOWHERE, icon="arrow-expand-all"))
         elif hinted:
-            most = _PAGE_WEIGHT if self.as_published else _SEARCHABLE_PAGE_WEIGHT
-            share = min(1.0, most / (sum(target.prior for target in hinted) or 1))
+            share = min(1.0, self.layout.page_weight / (sum(target.prior for target in hinted) or 1))
             hinted = [replace(target, prior=share * target.prior) for target in hinted]
             if self.scene.for_reading and self._senses_attention:
                 commands.insert(
@@ -364,23 +340,11 @@ class P300Selector(Selector[Sample]):
         room = largest[0] * largest[1] - len(corners)
         inside = room - 1  # beside the way out of a region
         cells = folded(command_cells(commands), room - min(len(hinted), _FEWEST_FOR_PAGE), inside)
-        if not self.as_published:
-            cells += self._page_cells(hinted, room - len(cells))
-        elif len(cells) + len(hinted) <= room:
-            hints = with_hints(hinted, {}) if self._in_region else self._hints
-            named = (Cell(target, hints[target.id]) for target in hinted)
-            cells += sorted(named, key=lambda cell: (len(cell.hint), cell.hint))
-        else:
-            cells += regions(hinted, room - len(cells), inside)
+        left = Room(room - len(cells), inside, self.scene.page or self.scene.bounds, self._in_region)
+        on_page, self._hints = self.layout.page_cells(hinted, left, self._hints)
+        cells += on_page
         self.matrix = Matrix.with_corners(corners, cells, largest, tiles)
-        self._finding_s = finding_s(self._familiarity.count_new(self.matrix), self.pace)
-
-    def _page_cells(self, hinted: Sequence[Target], room: int) -> list[Cell]:
-        page = self.scene.page or self.scene.bounds
-        cells = page_cells(hinted, room, page, {} if self._in_region else self._hints)
-        if not self._in_region:
-            self._hints = {cell.target.id: cell.hint for cell in cells if not cell.members}
-        return cells
+        self._pause.finding_s = finding_s(self._familiarity.count_new(self.matrix), self.pace)
 
     def _corners(self, commands: Sequence[Target]) -> list[Cell | None]:
         known = {corner_of(target): target for target in commands}
