@@ -143,6 +143,7 @@ class Source:
     # and the profile's folder, and for EEG the clock.
     code: str
     presets: Mapping[str, str] = field(default_factory=dict)
+    icon: str = ""  # of its tiles in the first run, if not that of its setting
     check: str = ""  # code that takes the value before the window opens, and raises InputError for a bad one
     set_up: DeviceSetUp | None = None
 

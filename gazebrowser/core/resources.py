@@ -28,3 +28,9 @@ def module_names(package: str) -> list[str]:
 
 def modules_of(package: str) -> list[ModuleType]:
     return [importlib.import_module(f"{package}.{name}") for name in module_names(package)]
+
+
+def install_command(package: str) -> str:
+    """Returns the command that adds a package to this program's Python. An installer's program takes none."""
+    python = ".venv/bin/python" if getattr(sys, "frozen", False) else sys.executable
+    return f"{python} -m pip install {package}"

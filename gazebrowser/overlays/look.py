@@ -72,6 +72,9 @@ _FAMILIES = [
 text_cut: Hook[[str]] = Hook()
 _LEAST_TEXT_PX = 11
 _LINE_HEIGHT = 1.28
+_ANY_NUMBER = 999  # of lines
+_SHORT_LINE_SHARE = 0.25  # of the width
+_NARROWER_SHARE = 0.8
 _Align = Qt.AlignmentFlag
 
 
@@ -156,6 +159,22 @@ def _wrapped(text: str, size_px: int, bold: bool, width: int, most_lines: int) -
     # Each line is drawn alone, and would take its direction from its own first letter, not its paragraph's.
     marked = zip(lines, marks, strict=True)
     return tuple(line if _direction_mark(line) == mark else mark + line for line, mark in marked)
+
+
+@lru_cache(maxsize=2048)
+def _balanced(text: str, size_px: int, bold: bool, width: int) -> tuple[str, ...]:
+    """Breaks each paragraph into as few lines as fit, so that no last line holds only a word or two."""
+    metrics = QFontMetricsF(font_of(size_px, bold))
+    balanced: list[str] = []
+    for paragraph in text.split("\n"):
+        lines = _wrapped(paragraph, size_px, bold, width, _ANY_NUMBER) or ("",)
+        if len(lines) > 1 and metrics.horizontalAdvance(lines[-1]) < _SHORT_LINE_SHARE * width:
+            narrower = _wrapped(paragraph, size_px, bold, int(_NARROWER_SHARE * width), _ANY_NUMBER)
+            keeps_words_whole = len(" ".join(narrower).split()) == len(" ".join(lines).split())
+            if len(narrower) == len(lines) and keeps_words_whole:
+                lines = narrower
+        balanced += lines
+    return tuple(balanced)
 
 
 def _direction_mark(text: str) -> str:
@@ -312,6 +331,8 @@ class Look:
         step = size_px * _LINE_HEIGHT
         if shrinks and not whole:
             text_cut(text)
+        if whole and align == "centre" and len(lines) > 1:
+            lines = _balanced(text, size_px, bold, int(rect.width))
         font = font_of(size_px, bold)
         metrics = QFontMetricsF(font)
         painter.setFont(font)

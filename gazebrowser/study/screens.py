@@ -140,7 +140,8 @@ class FormScreen(Screen):
         item = items[number - 1]
         layout = self.shell.layout
         view.subtitle = tr("Question {number} of {count}", number=number, count=len(items))
-        words, area = layout.content.split_top(0.42 * layout.content.height)
+        words_share = 0.3 if item.is_line else 0.42
+        words, area = layout.content.split_top(words_share * layout.content.height)
         words = Rect.around(words.centre, min(words.width, 46 * layout.look.em), words.height)
         view.texts.append(Text(words, item.text, 1.6 if len(item.text) < 200 else 1.0, bold=True))
         if self.form.is_template:
@@ -187,8 +188,9 @@ class FormScreen(Screen):
         view.painters.append(_Line(line.inset(line.width / (LINE_END + 1) / 2, 4), look, value))
         halves = layout.in_reading_order(ends.grid(2, 1), ends)
         aligns: tuple[Align, ...] = ("start", "end")
-        for half, label, align in zip(halves, item.labels, aligns, strict=True):
-            view.texts.append(Text(half, label, 1.1, align=align))
+        # In two rows, the numbers no longer stand under their places on the line.
+        for half, end, label, align in zip(halves, (0, LINE_END), item.labels, aligns, strict=True):
+            view.texts.append(Text(half, f"{end} = {label}" if label else str(end), 1.1, align=align))
         buttons = [
             Button(f"mark:{point}", str(point), "", partial(self._mark, point), style="large")
             for point in range(LINE_END + 1)

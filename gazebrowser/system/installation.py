@@ -15,6 +15,7 @@ from pathlib import Path
 from gazebrowser.core import lsl
 from gazebrowser.core.files import write_fault
 from gazebrowser.core.jobs import start_job
+from gazebrowser.core.resources import install_command
 from gazebrowser.devices.device import DeviceError
 from gazebrowser.devices.health import Finding
 from gazebrowser.devices.voice_worker import system_engine
@@ -49,7 +50,10 @@ def libraries(needed: Sequence[str]) -> list[Finding]:
         found.append(Finding(None, f"Only for a Tobii Pro: {error.for_experts}"))
     if importlib.util.find_spec("pyshimmer"):
         return [*found, Finding(True, "pyshimmer is there.")]
-    return [*found, Finding(None, 'Only for a Shimmer: pip install "gazebrowser[shimmer]".')]
+    return [
+        *found,
+        Finding(None, f"Only for a Shimmer, with the Python installation: {install_command('pyshimmer')}"),
+    ]
 
 
 def _library_fault(name: str) -> str:
@@ -101,7 +105,7 @@ def voices(language: str) -> list[Finding]:
         return [Finding(None, f"No voice was found, so nothing can be spoken. {mend}")]
     if not any(voice.language.partition("-")[0] == language for voice in found):
         return [Finding(None, f"{len(found)} voices, but none for the language {language}. {mend}")]
-    return [Finding(True, f"{len(found)} voices, the language {language} among them.")]
+    return [Finding(True, f"There are {len(found)} voices, and at least one speaks the language {language}.")]
 
 
 def security_fixes(today: date) -> list[Finding]:

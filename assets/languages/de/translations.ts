@@ -933,7 +933,7 @@
         <translation>Die Anpassung des Kopfzeigers</translation>
     </message>
     <message>
-        <source>Their head</source>
+        <source>With the head</source>
         <translation>Mit dem Kopf</translation>
     </message>
     <message>
@@ -941,7 +941,7 @@
         <translation>Für eine Person, die den Kopf etwas drehen kann. Die Kamera des Computers genügt.</translation>
     </message>
     <message>
-        <source>Their face or voice</source>
+        <source>With the face or the voice</source>
         <translation>Mit Gesicht oder Stimme</translation>
     </message>
     <message>
@@ -6500,6 +6500,14 @@
         <translation>Einfügen</translation>
     </message>
     <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Groß</translation>
+    </message>
+    <message>
         <source>Submit</source>
         <translation>Absenden</translation>
     </message>
@@ -6510,14 +6518,6 @@
     <message>
         <source>Show</source>
         <translation>Anzeigen</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Mehr</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>Groß</translation>
     </message>
     <message>
         <source>Accents</source>

@@ -933,7 +933,7 @@
         <translation>Η προσαρμογή του δείκτη κεφαλής</translation>
     </message>
     <message>
-        <source>Their head</source>
+        <source>With the head</source>
         <translation>Με το κεφάλι</translation>
     </message>
     <message>
@@ -941,7 +941,7 @@
         <translation>Για άτομο που μπορεί να στρέφει λίγο το κεφάλι. Αρκεί η κάμερα του υπολογιστή.</translation>
     </message>
     <message>
-        <source>Their face or voice</source>
+        <source>With the face or the voice</source>
         <translation>Με το πρόσωπο ή τη φωνή</translation>
     </message>
     <message>
@@ -6500,6 +6500,14 @@
         <translation>Επικόλληση</translation>
     </message>
     <message>
+        <source>More</source>
+        <translation>Περισσότερα</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Κεφαλαία</translation>
+    </message>
+    <message>
         <source>Submit</source>
         <translation>Υποβολή</translation>
     </message>
@@ -6510,14 +6518,6 @@
     <message>
         <source>Show</source>
         <translation>Εμφάνιση</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Περισσότερα</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>Κεφαλαία</translation>
     </message>
     <message>
         <source>Accents</source>

@@ -933,7 +933,7 @@
         <translation>El ajuste del puntero de cabeza</translation>
     </message>
     <message>
-        <source>Their head</source>
+        <source>With the head</source>
         <translation>Con la cabeza</translation>
     </message>
     <message>
@@ -941,7 +941,7 @@
         <translation>Para quien puede girar un poco la cabeza. Basta la cámara del ordenador.</translation>
     </message>
     <message>
-        <source>Their face or voice</source>
+        <source>With the face or the voice</source>
         <translation>Con la cara o la voz</translation>
     </message>
     <message>
@@ -6500,6 +6500,14 @@
         <translation>Pegar</translation>
     </message>
     <message>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Mayús</translation>
+    </message>
+    <message>
         <source>Submit</source>
         <translation>Enviar</translation>
     </message>
@@ -6510,14 +6518,6 @@
     <message>
         <source>Show</source>
         <translation>Mostrar</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Más</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>Mayús</translation>
     </message>
     <message>
         <source>Accents</source>

@@ -933,7 +933,7 @@
         <translation>Le réglage du pointeur de tête</translation>
     </message>
     <message>
-        <source>Their head</source>
+        <source>With the head</source>
         <translation>Avec la tête</translation>
     </message>
     <message>
@@ -941,7 +941,7 @@
         <translation>Pour une personne qui peut tourner un peu la tête. La caméra de l&apos;ordinateur suffit.</translation>
     </message>
     <message>
-        <source>Their face or voice</source>
+        <source>With the face or the voice</source>
         <translation>Avec le visage ou la voix</translation>
     </message>
     <message>
@@ -6500,6 +6500,14 @@
         <translation>Coller</translation>
     </message>
     <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Maj</translation>
+    </message>
+    <message>
         <source>Submit</source>
         <translation>Valider</translation>
     </message>
@@ -6510,14 +6518,6 @@
     <message>
         <source>Show</source>
         <translation>Montrer</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Plus</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>Maj</translation>
     </message>
     <message>
         <source>Accents</source>

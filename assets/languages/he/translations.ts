@@ -933,7 +933,7 @@
         <translation>ההתאמה של סמן הראש</translation>
     </message>
     <message>
-        <source>Their head</source>
+        <source>With the head</source>
         <translation>עם הראש</translation>
     </message>
     <message>
@@ -941,7 +941,7 @@
         <translation>לאדם שיכול לסובב מעט את הראש. המצלמה של המחשב מספיקה.</translation>
     </message>
     <message>
-        <source>Their face or voice</source>
+        <source>With the face or the voice</source>
         <translation>עם הפנים או הקול</translation>
     </message>
     <message>
@@ -3232,7 +3232,7 @@
     </message>
     <message>
         <source>Notes</source>
-        <translation>הערות</translation>
+        <translation>פתקים</translation>
     </message>
     <message>
         <source>Insert a note</source>
@@ -6500,6 +6500,14 @@
         <translation>הדבקה</translation>
     </message>
     <message>
+        <source>More</source>
+        <translation>עוד</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>אות גדולה</translation>
+    </message>
+    <message>
         <source>Submit</source>
         <translation>שליחה</translation>
     </message>
@@ -6510,14 +6518,6 @@
     <message>
         <source>Show</source>
         <translation>הצגה</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>עוד</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>אות גדולה</translation>
     </message>
     <message>
         <source>Accents</source>

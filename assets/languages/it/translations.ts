@@ -933,7 +933,7 @@
         <translation>La regolazione del puntatore a testa</translation>
     </message>
     <message>
-        <source>Their head</source>
+        <source>With the head</source>
         <translation>Con la testa</translation>
     </message>
     <message>
@@ -941,7 +941,7 @@
         <translation>Per chi riesce a girare un po&apos; la testa. Basta la fotocamera del computer.</translation>
     </message>
     <message>
-        <source>Their face or voice</source>
+        <source>With the face or the voice</source>
         <translation>Con il viso o la voce</translation>
     </message>
     <message>
@@ -6500,6 +6500,14 @@
         <translation>Incolla</translation>
     </message>
     <message>
+        <source>More</source>
+        <translation>Di più</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Maiuscole</translation>
+    </message>
+    <message>
         <source>Submit</source>
         <translation>Invia</translation>
     </message>
@@ -6510,14 +6518,6 @@
     <message>
         <source>Show</source>
         <translation>Mostra</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Di più</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>Maiuscole</translation>
     </message>
     <message>
         <source>Accents</source>

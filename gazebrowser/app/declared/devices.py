@@ -25,6 +25,7 @@ SOURCES = (
         form="pointer",
         code=_OPEN_GAZE,
         presets={"pointer": translatable("Mouse pointer")},
+        icon="cursor-default-outline",
     ),
     Source(
         setting=GAZE,
@@ -33,6 +34,7 @@ SOURCES = (
         form="lsl[:NAME]",
         code=_OPEN_GAZE,
         presets={"lsl": translatable("LSL stream")},
+        icon="lan",
     ),
     Source(
         setting=GAZE,
@@ -73,6 +75,7 @@ SOURCES = (
         form="lsl[:NAME]",
         code=_OPEN_EEG,
         presets={"lsl": translatable("LSL stream")},
+        icon="lan",
     ),
     Source(
         setting=EEG,
@@ -98,6 +101,7 @@ SOURCES = (
         form="simulated",
         code=_OPEN_EEG,
         presets={"simulated": translatable("Simulated")},
+        icon="flask-outline",
     ),
     Source(
         setting=BIO,
@@ -114,6 +118,7 @@ SOURCES = (
         form="lsl[:NAME]",
         code=_OPEN_BIO,
         presets={"lsl": translatable("LSL stream")},
+        icon="lan",
     ),
     Source(setting=BIO, name="shimmer", pattern="shimmer:.+", form="shimmer:PORT", code=_OPEN_BIO),
     Source(

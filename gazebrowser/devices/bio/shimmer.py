@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gazebrowser.core import clock
+from gazebrowser.core.resources import install_command
 from gazebrowser.core.samples import SignalChunk
 from gazebrowser.core.wording import tr
 from gazebrowser.decoding.contact import KILOHMS
@@ -55,7 +56,7 @@ class Shimmer(ThreadedDevice[SignalChunk]):
             from pyshimmer.serial_base import ReadAbort
         except ImportError as error:
             raise DeviceError(
-                tr("Install it with: {command}", command='pip install "gazebrowser[shimmer]"')
+                tr("Install it with: {command}", command=install_command("pyshimmer"))
             ) from error
         try:
             with serial.Serial(

@@ -44,7 +44,10 @@ class HelperSdk:
         try:
             vars(self).update(self.call("load"))
         except HelperError:
+            has_ended = self._has_ended
             self.close()
+            if has_ended:
+                raise HelperError(f"{' '.join(python)} does not start") from None
             raise
 
     def call(self, name: str, *arguments: object) -> Any:

@@ -25,6 +25,7 @@ _HEAD = Source(
     form="head[:CAMERA]",
     code="features.camera.head:HeadGaze",
     presets={"head": translatable("Head, by the camera")},
+    icon="head-outline",
     check="features.camera.names:check_film",
     set_up=DeviceSetUp(check=_CHECK, calibration="head", picture="camera", placing=_PLACING),
 )
@@ -69,7 +70,7 @@ FEATURE = Feature(
         Ability(
             name="head",
             order=12,
-            label=translatable("Their head"),
+            label=translatable("With the head"),
             detail=translatable(
                 "For a person who can turn their head a little. The computer's own camera is enough."
             ),
@@ -81,7 +82,7 @@ FEATURE = Feature(
         Ability(
             name="face",
             order=28,
-            label=translatable("Their face or voice"),
+            label=translatable("With the face or the voice"),
             detail=translatable(
                 "For a person who can raise a brow, open their mouth, wink or hum. The computer's own camera or microphone is enough."
             ),

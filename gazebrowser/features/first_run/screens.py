@@ -174,11 +174,12 @@ class DeviceStep(Step):
         for one in self.guide.found(self) or ():
             if one.setting == self._key:
                 offers[one.spec] = (one.name, f"{tr('Found')}: {one.detail}")
+        icons = {source.name: source.icon for source in settings.declared.sources_for(self._key)}
         return [
             Button(
                 f"choice:device:{spec}",
                 label,
-                "check-network-outline" if detail else self._about.icon,
+                "check-network-outline" if detail else icons.get(kind_of(spec)) or self._about.icon,
                 self.then_go_on(partial(change_settings, self.shell, {self._key: spec}, under=self)),
                 detail=detail,
                 checked=settings.text(self._key) == spec or None,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import secrets
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
@@ -97,6 +98,8 @@ class Lessons:
         if self._screen is not None and self._screen not in shell.stack:
             self.stop()  # something else has taken the screen
         elif self._alarm.ringing or shell.clock() > self._ends_at:
+            # After a real call the lesson is over too, since it promises that no alarm rings.
+            self._ends_at = -math.inf
             self._alarm.practice = None
             shell.notices.clear(_BADGE)
             if not (self._alarm.ringing or shell.paused or any(one.interrupts for one in shell.stack)):

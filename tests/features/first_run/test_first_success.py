@@ -107,6 +107,9 @@ def test_the_game_teaches_the_call_and_a_call_that_is_meant_is_real(driver, hear
     assert driver.screen == "practice_call" and "BELL" not in heard and "PHONE" not in heard
     driver.select("real_call")
     assert alarm.ringing
+    driver.app.part(Lessons).tick()
+    alarm.stop()
+    driver.wait_screen("training")  # and not the lesson, which says that no alarm rings
 
     begin()
     driver.select("pause", "help")
