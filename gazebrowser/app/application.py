@@ -455,9 +455,9 @@ class App:
         for sign in self._scroll_signs:
             if sign.rect.intersection(dirty):
                 draw_scroll_sign(painter, sign, self.shell.layout.look)
+        self.painted_over(painter)  # first, since nothing may hide the head pointer's ring
         self.input.paint(painter, dirty)
         self.fallback.paint(painter, dirty)
-        self.painted_over(painter)
         # Dim with a black veil, since a monitor's own backlight cannot be set on every system.
         brightness = self._brightness_percent
         if brightness < 100:

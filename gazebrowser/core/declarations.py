@@ -11,7 +11,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 if TYPE_CHECKING:
     from gazebrowser.core.options import Option, Section
@@ -131,6 +131,15 @@ class SwitchKind:
     shows_in_eeg: bool = True  # so the EEG would give a password away, and is withheld meanwhile
 
 
+class DwellWords(NamedTuple):
+    """The instructions for dwelling with something other than the eyes. Each is marked with `translatable`."""
+
+    choosing: str
+    calling: str
+    opening_a_link: str
+    scrolling: str
+
+
 @dataclass(frozen=True, kw_only=True)
 class Source:
     """A kind of device for one of the three signals."""
@@ -146,6 +155,7 @@ class Source:
     icon: str = ""  # of its tiles in the first run, if not that of its setting
     check: str = ""  # code that takes the value before the window opens, and raises InputError for a bad one
     set_up: DeviceSetUp | None = None
+    dwell_words: DwellWords | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -11,7 +11,7 @@ from itertools import islice
 from pathlib import Path
 
 from gazebrowser.core.catalogue import Catalogue
-from gazebrowser.core.declarations import MethodSpec
+from gazebrowser.core.declarations import GAZE, DwellWords, MethodSpec
 from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import exists, read_text, write_atomically
@@ -61,6 +61,10 @@ class Settings:
     def input_method(self) -> MethodSpec:
         """What the chosen input method needs."""
         return self.declared.input_methods[self.text("input.method")]
+
+    def dwell_words(self, method: MethodSpec) -> DwellWords | None:
+        """Returns the pointing device's own instructions, if the method dwells and the device has any."""
+        return self.declared.source(GAZE, self.text(GAZE)).dwell_words if method.dwells else None
 
     def text(self, key: str) -> str:
         return str(self[key])

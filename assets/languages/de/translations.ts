@@ -909,6 +909,22 @@
         <translation>Kopf, über die Kamera</translation>
     </message>
     <message>
+        <source>Rest the ring on a button until it has filled up.</source>
+        <translation>Den Ring auf einer Schaltfläche halten, bis sie sich gefüllt hat.</translation>
+    </message>
+    <message>
+        <source>Keep the ring on “Talk”. It turns into “Call for help”. Keep it there until that has filled up.</source>
+        <translation>Den Ring auf „Sprechen“ halten. Daraus wird „Hilfe rufen“. Dort bleiben, bis es sich gefüllt hat.</translation>
+    </message>
+    <message>
+        <source>To open a link, rest the ring on it. Then move the ring to its button at the side.</source>
+        <translation>Um einen Link zu öffnen, halten Sie den Ring darauf. Führen Sie ihn dann zu seiner Taste an der Seite.</translation>
+    </message>
+    <message>
+        <source>To scroll, rest the ring on the lower edge.</source>
+        <translation>Zum Blättern den Ring auf den unteren Rand halten.</translation>
+    </message>
+    <message>
         <source>Raised eyebrows</source>
         <translation>Gehobene Augenbrauen</translation>
     </message>

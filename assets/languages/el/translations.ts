@@ -909,6 +909,22 @@
         <translation>Κεφάλι, με την κάμερα</translation>
     </message>
     <message>
+        <source>Rest the ring on a button until it has filled up.</source>
+        <translation>Κρατήστε τον δακτύλιο σε ένα κουμπί ώσπου να γεμίσει.</translation>
+    </message>
+    <message>
+        <source>Keep the ring on “Talk”. It turns into “Call for help”. Keep it there until that has filled up.</source>
+        <translation>Κρατήστε τον δακτύλιο στο «Ομιλία». Γίνεται «Κλήση βοήθειας». Μείνετε εκεί ώσπου να γεμίσει.</translation>
+    </message>
+    <message>
+        <source>To open a link, rest the ring on it. Then move the ring to its button at the side.</source>
+        <translation>Για να ανοίξετε έναν σύνδεσμο, κρατήστε πάνω του τον δακτύλιο. Έπειτα φέρτε τον στο κουμπί του στο πλάι.</translation>
+    </message>
+    <message>
+        <source>To scroll, rest the ring on the lower edge.</source>
+        <translation>Για κύλιση, κρατήστε τον δακτύλιο στην κάτω άκρη.</translation>
+    </message>
+    <message>
         <source>Raised eyebrows</source>
         <translation>Σηκωμένα φρύδια</translation>
     </message>

@@ -909,6 +909,22 @@
         <translation>Cabeza, con la cámara</translation>
     </message>
     <message>
+        <source>Rest the ring on a button until it has filled up.</source>
+        <translation>Mantenga el anillo sobre un botón hasta que se llene.</translation>
+    </message>
+    <message>
+        <source>Keep the ring on “Talk”. It turns into “Call for help”. Keep it there until that has filled up.</source>
+        <translation>Mantenga el anillo sobre «Hablar». Se convierte en «Pedir ayuda». Siga ahí hasta que se llene.</translation>
+    </message>
+    <message>
+        <source>To open a link, rest the ring on it. Then move the ring to its button at the side.</source>
+        <translation>Para abrir un enlace, pose el anillo en él. Luego llévelo a su botón lateral.</translation>
+    </message>
+    <message>
+        <source>To scroll, rest the ring on the lower edge.</source>
+        <translation>Para desplazar, pose el anillo en el borde inferior.</translation>
+    </message>
+    <message>
         <source>Raised eyebrows</source>
         <translation>Cejas levantadas</translation>
     </message>

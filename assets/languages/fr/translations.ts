@@ -909,6 +909,22 @@
         <translation>Tête, par la caméra</translation>
     </message>
     <message>
+        <source>Rest the ring on a button until it has filled up.</source>
+        <translation>Gardez l&apos;anneau sur un bouton jusqu&apos;à ce qu&apos;il soit rempli.</translation>
+    </message>
+    <message>
+        <source>Keep the ring on “Talk”. It turns into “Call for help”. Keep it there until that has filled up.</source>
+        <translation>Gardez l&apos;anneau sur «&#xa0;Parler&#xa0;». Il devient «&#xa0;Appeler à l&apos;aide&#xa0;». Restez-y jusqu&apos;à ce qu&apos;il soit rempli.</translation>
+    </message>
+    <message>
+        <source>To open a link, rest the ring on it. Then move the ring to its button at the side.</source>
+        <translation>Pour ouvrir un lien, posez l&apos;anneau dessus. Amenez-le ensuite sur son bouton sur le côté.</translation>
+    </message>
+    <message>
+        <source>To scroll, rest the ring on the lower edge.</source>
+        <translation>Pour défiler, posez l&apos;anneau sur le bord du bas.</translation>
+    </message>
+    <message>
         <source>Raised eyebrows</source>
         <translation>Sourcils levés</translation>
     </message>

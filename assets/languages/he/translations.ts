@@ -909,6 +909,22 @@
         <translation>ראש, דרך המצלמה</translation>
     </message>
     <message>
+        <source>Rest the ring on a button until it has filled up.</source>
+        <translation>משאירים את הטבעת על כפתור עד שהוא מתמלא.</translation>
+    </message>
+    <message>
+        <source>Keep the ring on “Talk”. It turns into “Call for help”. Keep it there until that has filled up.</source>
+        <translation>משאירים את הטבעת על ״דיבור״. הוא הופך ל״קריאה לעזרה״. נשארים שם עד שהוא מתמלא.</translation>
+    </message>
+    <message>
+        <source>To open a link, rest the ring on it. Then move the ring to its button at the side.</source>
+        <translation>כדי לפתוח קישור, השאירו עליו את הטבעת. אחר כך הזיזו אותה אל הכפתור שלו בצד.</translation>
+    </message>
+    <message>
+        <source>To scroll, rest the ring on the lower edge.</source>
+        <translation>כדי לגלול, השאירו את הטבעת על הקצה התחתון.</translation>
+    </message>
+    <message>
         <source>Raised eyebrows</source>
         <translation>הרמת גבות</translation>
     </message>

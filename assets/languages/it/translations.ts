@@ -909,6 +909,22 @@
         <translation>Testa, con la fotocamera</translation>
     </message>
     <message>
+        <source>Rest the ring on a button until it has filled up.</source>
+        <translation>Tenere l&apos;anello su un pulsante finché non si è riempito.</translation>
+    </message>
+    <message>
+        <source>Keep the ring on “Talk”. It turns into “Call for help”. Keep it there until that has filled up.</source>
+        <translation>Tenere l&apos;anello su «Parla». Diventa «Chiama aiuto». Restare lì finché non si è riempito.</translation>
+    </message>
+    <message>
+        <source>To open a link, rest the ring on it. Then move the ring to its button at the side.</source>
+        <translation>Per aprire un link, ferma l&apos;anello su di esso. Poi portalo sul suo pulsante di lato.</translation>
+    </message>
+    <message>
+        <source>To scroll, rest the ring on the lower edge.</source>
+        <translation>Per scorrere, ferma l&apos;anello sul bordo inferiore.</translation>
+    </message>
+    <message>
         <source>Raised eyebrows</source>
         <translation>Sopracciglia alzate</translation>
     </message>

@@ -5,6 +5,7 @@ from gazebrowser.core.declarations import (
     Ability,
     Calibration,
     DeviceSetUp,
+    DwellWords,
     Feature,
     Source,
     StoredFile,
@@ -28,6 +29,16 @@ _HEAD = Source(
     icon="head-outline",
     check="features.camera.names:check_film",
     set_up=DeviceSetUp(check=_CHECK, calibration="head", picture="camera", placing=_PLACING),
+    dwell_words=DwellWords(
+        choosing=translatable("Rest the ring on a button until it has filled up."),
+        calling=translatable(
+            "Keep the ring on “Talk”. It turns into “Call for help”. Keep it there until that has filled up."
+        ),
+        opening_a_link=translatable(
+            "To open a link, rest the ring on it. Then move the ring to its button at the side."
+        ),
+        scrolling=translatable("To scroll, rest the ring on the lower edge."),
+    ),
 )
 _FACE = SwitchKind(
     name="face",

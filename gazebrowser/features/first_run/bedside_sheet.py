@@ -12,7 +12,7 @@ from gazebrowser.core.declarations import MethodSpec
 from gazebrowser.core.declared_options import DeviceSetting
 from gazebrowser.core.files import unused_path, write_atomically
 from gazebrowser.core.wording import tr
-from gazebrowser.features.help.instructions import how_to_call
+from gazebrowser.features.help.instructions import how_to_call, how_to_choose
 from gazebrowser.features.help.phone import Phone
 from gazebrowser.overlays.look import font_of
 from gazebrowser.screens.clock import date_text
@@ -60,7 +60,7 @@ def parts_for(app: App, method: MethodSpec) -> list[Part]:
     return [
         Part(tr("How I call for help"), calling, _RED),
         Part(tr("When I call"), [answering], _RED),
-        Part(tr("How I choose"), [tr(method.choosing), talking]),
+        Part(tr("How I choose"), [how_to_choose(method, settings), talking]),
         Part(tr("How I rest"), [resting]),
         Part(tr("If I cannot choose"), [*placing, checking]),
     ]

@@ -53,8 +53,10 @@ class FirstHints:
             layout = app.shell.layout
             page = layout.page.inset(layout.look.gap)
             width = min(17 * layout.look.em, 0.8 * layout.page.width)
+            own_words = app.settings.dwell_words(app.settings.input_method)
             if "link" in self._wanted and any(target.on_page for target in scene.targets):
                 words = tr("To open a link, rest your eyes on it. Then look at its button on this side.")
+                words = tr(own_words.opening_a_link) if own_words else words
                 left = page.x if layout.swapped else page.right - width
                 height = 4 * layout.look.line_height()
                 icon = "arrow-left-bold" if layout.swapped else "arrow-right-bold"
@@ -62,7 +64,8 @@ class FirstHints:
             if "scroll" in self._wanted and (edge := scene.find("scroll_down")):
                 height = 2.4 * layout.look.line_height()
                 rect = Rect(page.centre.x - width / 2, edge.rect.y - height, width, height)
-                hints.append(_Hint(rect, "arrow-down-bold", tr("To scroll, look at the lower edge.")))
+                words = tr(own_words.scrolling) if own_words else tr("To scroll, look at the lower edge.")
+                hints.append(_Hint(rect, "arrow-down-bold", words))
         if hints and not app.settings.flag("first_run.hints_shown"):
             app.settings.set("first_run.hints_shown", True)
         for hint in set(hints) ^ set(self.shown):

@@ -14,7 +14,7 @@ from PyQt6.QtCore import QTimer
 from gazebrowser.core.addresses import SCHEME
 from gazebrowser.core.wording import tr
 from gazebrowser.features.help.alarm import Alarm
-from gazebrowser.features.help.instructions import how_to_call
+from gazebrowser.features.help.instructions import how_to_call, how_to_choose
 from gazebrowser.features.help.practice_call import PracticeCallScreen
 from gazebrowser.features.talk.install import talker_of
 from gazebrowser.screens.shell import Shell
@@ -128,8 +128,11 @@ class Lessons:
         """Lends the browser to two built-in pages, which need no internet."""
         shell = self._shell
         folder = f"island/{secrets.token_hex(8)}/"
-        task = words(tr("Open the link below."), "lead") + words(tr(shell.settings.input_method.choosing))
-        if shell.settings.input_method.dwells:
+        method = shell.settings.input_method
+        task = words(tr("Open the link below."), "lead") + words(how_to_choose(method, shell.settings))
+        if own_words := shell.settings.dwell_words(method):
+            task += words(tr(own_words.opening_a_link))
+        elif method.dwells:
             task += words(tr("A link takes two looks: first at the link, then at its button at the side."))
         bodies = {
             "start": task + link("opened", tr("The lighthouse"), "lighthouse"),
