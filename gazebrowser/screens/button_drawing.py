@@ -134,7 +134,7 @@ def draw_button(painter: QPainter, button: Button, look: Look) -> None:
             painter, Rect(below.centre.x - 0.95 * height, below.y, 1.9 * height, height), button, look
         )
     if button.picture is not None and button.style != "emblem":
-        _draw_pictured(painter, button, card, look)
+        _draw_pictured(painter, button, card, look, paints)
     elif button.style in _TEXT_SIZES and not button.icon and not button.detail:
         look.text(painter, inner, button.label, _TEXT_SIZES[button.style], paints.ink)
     else:
@@ -165,18 +165,19 @@ def _draw_switch(painter: QPainter, track: Rect, button: Button, look: Look) -> 
     look.icon(painter, knob.inset(0.1 * side), "check-bold" if on else "minus", strong if on else "panel")
 
 
-def _draw_pictured(painter: QPainter, button: Button, card: Rect, look: Look) -> None:
+def _draw_pictured(painter: QPainter, button: Button, card: Rect, look: Look, paints: Paints) -> None:
     assert button.picture is not None
+    is_symbol = button.style in ("symbol", "primary")  # the practice flat marks a board's tile as primary
     inner = card.inset(0.16 * look.degree)
-    size = _label_size(inner, look) if button.style == "symbol" else 1.0
-    lines = 2 if look.text_width(button.label, size, True) > inner.width and button.style == "symbol" else 1
+    size = _label_size(inner, look) if is_symbol else 1.0
+    lines = 2 if look.text_width(button.label, size, True) > inner.width and is_symbol else 1
     caption_px = min((lines + 0.3) * look.line_height(size), 0.45 * inner.height)
     place, caption = inner.split_top(inner.height - caption_px)
-    if button.style == "symbol":
+    if is_symbol:
         look.whole_picture(painter, place.inset(2), button.picture)
     else:
         look.picture(painter, place, button.picture, from_top=button.style != "photo")
-    look.text(painter, caption, button.label, size, "ink" if button.enabled else "soft_ink", bold=True)
+    look.text(painter, caption, button.label, size, paints.ink if button.enabled else "soft_ink", bold=True)
 
 
 def _label_size(inner: Rect, look: Look) -> float:
