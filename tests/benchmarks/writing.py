@@ -28,7 +28,7 @@ from tests.support.driver import Driver
 from tests.support.writing import PATIENCE_S, open_keyboard, settle
 
 NEXT_KEY_S = 0.2  # from a key's tick until the eye leaves for the next
-READING_S = 0.69  # more, for the suggestions. This is an assumption: see docs/figures.md.
+READING_S = 0.69  # more, for the suggestions. Trnka et al. 2009, section 3.1: 2.92 s less 2.23 s.
 SLOW_READING_S = 1.0
 # how often a wrong key is noticed, and how soon
 NOTICES = 0.9
