@@ -43,7 +43,7 @@ def losses(profile, confirmed):
         "bookmarks": all(map(profile.bookmarks.has, urls)),
         "tabs": len(tabs) == 3 and int(tabs[0].title) >= last,
         "words": {word_for(number) for number in confirmed} <= dict(profile.words.all()).keys(),
-        "draft": int(profile.drafts.get("field")) >= last,
+        "draft": int(profile.drafts.get("field") or -1) >= last,
         "progress": int(load_progress(profile.documents).nickname or -1) >= last,
         "model": ModelStore(profile.folder).load("model", 1, lambda arrays: arrays["weights"].min()) >= last,
     }

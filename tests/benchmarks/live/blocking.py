@@ -4,7 +4,7 @@ import shutil
 import time
 from pathlib import Path
 
-from gazebrowser.features.blocking.blocker import PageFilter
+from gazebrowser.features.blocking.blocker import Blocker, PageFilter
 from gazebrowser.features.blocking.lists import FilterLists, list_sources
 
 
@@ -17,6 +17,10 @@ class Blocking:
 
     def copy_to(self, home):
         shutil.copytree(self._folder, Path(home, "filters"))
+
+    def load_in(self, app):
+        """As a second after any start. `starting --blocking` times a first page that comes sooner."""
+        assert app.part(Blocker).engine is not None
 
 
 def timed_requests():

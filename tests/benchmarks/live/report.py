@@ -13,7 +13,7 @@ MOST = {
     "first_picture_s": 2,
     "selections_again": 2,
     "selections_to_send": 3,
-    "start_ratio": 2,
+    "start_ratio": 1.7,
     "memory_ratio": 1.5,
 }
 # A task gives one count for each move or cell. The reach is for the median, since a tracker's slips count too.

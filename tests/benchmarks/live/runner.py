@@ -99,6 +99,8 @@ class Runner:
         else:
             driver = Driver(settings=settings)
             method = Switch(driver)
+        if self.blocking:
+            self.blocking.load_in(driver.app)
         person = Person(driver, method, self._lag_s)
         _watch_for_traps(person)
         return person
