@@ -108,7 +108,8 @@ def test_the_game_teaches_the_call_and_a_call_that_is_meant_is_real(driver, hear
     driver.select("real_call")
     assert alarm.ringing
     driver.app.part(Lessons).tick()
-    driver.select("answered", "back", "back")  # out of the Talk that the call opened, and the one before it
+    driver.click("answered")
+    driver.select("back")  # out of Talk
     driver.wait_screen("training")  # and not the lesson, which says that no alarm rings
 
     begin()
