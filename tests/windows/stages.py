@@ -11,7 +11,8 @@ from concurrent.futures import ThreadPoolExecutor
 from tests.support.sandbox import ROOT
 from tests.windows.wine import CACHE, on_new_windows
 
-SHARDS = 2  # each has a Windows of its own, as two windows on one screen would take each other's focus
+# Each has a Windows of its own, as two windows on one screen would take each other's focus. They often wait.
+SHARDS = 3
 SHIPPED = ("gazebrowser/", "training_game/", "assets/", "extensions/", "packaging/", "LICENSE")
 # In a worker, so that a test which hangs or crashes does not end the others.
 PYTEST = "-v -n 1 --max-worker-restart=20 --tb=short --timeout=600 -o faulthandler_timeout=660 --color=no -p no:cacheprovider -p tests.windows.progress"
@@ -44,14 +45,26 @@ def show(log, start=""):
 
 
 def run_tests(files, source, log):
-    """Returns the files in which a test failed."""
-    arguments = ("-m", "pytest", *PYTEST.split(), *files)
-    status = on_new_windows(*arguments, source=source, log=log, silence_s=700)
-    show(log, "^=+ short test summary|^=+ (\\d+ passed|no tests ran) in")
-    failed = set(
-        re.findall(r"^(?:FAILED|ERROR) (tests/\S+?\.py)", log.read_text("utf-8", "replace"), re.MULTILINE)
-    )
-    return [] if status in (0, NOTHING_LEFT) else sorted(failed) if status == 1 and failed else files
+    """Returns the files in which a test failed.
+
+    Under Wine, Chromium sometimes stops loading pages for good, and every later test would wait in vain.
+    So the rest go on in a new process after each failure.
+    """
+    failed = []
+    while True:
+        left_out = [f"--deselect={test}" for test in failed]
+        arguments = ("-m", "pytest", *PYTEST.split(), "--exitfirst", *left_out, *files)
+        status = on_new_windows(*arguments, source=source, log=log, silence_s=700)
+        show(log, "^=+ short test summary|^=+ (\\d+ passed|no tests ran) in")
+        if status in (0, NOTHING_LEFT):
+            return sorted({test.partition("::")[0] for test in failed})
+        text = log.read_text("utf-8", "replace")
+        # Without its parameters, which may not survive a command line. Its other cases wait for the second try.
+        new = set(re.findall(r"^(?:FAILED|ERROR) (tests/\S+?\.py::\w+)", text, re.MULTILINE)) - set(failed)
+        if not new:
+            return files
+        failed += sorted(new)
+        shutil.copy(log, log.with_suffix(f".failed-{len(failed)}.log"))
 
 
 def test(only):
