@@ -10,8 +10,12 @@ ON_WINDOWS = {
     "test_the_default_browser_is_given_back": "Windows keeps that choice to itself",
     "test_a_shimmer_gives_kilohms": "its mock needs a pseudo-terminal",
     "test_a_slow_and_large_start": "that benchmark reads the proportional set size, which only Linux has",
-    "test_each_offers_data_and_json[live]": "that benchmark needs Debian",
-    "test_missing_data_is_named[live]": "that benchmark needs Debian",
+    "test_targets_cover_most_of_talk": "Windows makes no window as tall as the screen",
+    **{
+        f"{test}[{benchmark}]": "that benchmark needs Debian"
+        for test in ("test_each_offers_data_and_json", "test_missing_data_is_named")
+        for benchmark in ("conversing", "forms", "live", "reading", "video")
+    },
 }
 ONLY_UNDER_WINE = {
     "test_real_faces.py::test_a_film_of": "there is no ffmpeg to make its film",

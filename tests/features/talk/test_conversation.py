@@ -161,7 +161,7 @@ def test_without_a_microphone_the_screen_says_so(driver, talker, monkeypatch, tm
     write(driver, "Night")
     driver.select("record", "start")
     driver.wait(lambda: "does not answer" in driver.app.screen.body())
-    assert driver.find("start")
+    driver.wait(lambda: driver.find("start"))
 
 
 def test_speech_has_its_own_speaker_and_falls_back_when_that_is_unplugged(room, driver, tmp_path):
