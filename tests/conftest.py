@@ -121,6 +121,7 @@ def qt(monkeypatch):
 @pytest.fixture
 def launch(qt, monkeypatch):
     """Opens the real window; see Driver."""
+    from gazebrowser.app.language import use_language
     from tests.support.driver import Driver
 
     # A banner, a battery's reading and an icon's request would come at a moment of real time.
@@ -138,6 +139,7 @@ def launch(qt, monkeypatch):
     yield start
     for driver in drivers:
         driver.close()
+    use_language("en")  # or the next test with no window would get this one's language
     check_events(event for driver in drivers for event in driver.events)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import math
 from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
@@ -20,6 +21,9 @@ if TYPE_CHECKING:
 _POLL_MS = 100
 _SETTLING_S = 0.25  # Chromium needs this long to paint what has changed
 _REPEAT_S = 2.0  # a page may change with no sign, and may never stand still
+_AFTER_SECRET_S = (
+    1.0  # on a busy computer, the screen shows a secret for a while after the page has removed it
+)
 _FLASH_FREE_S = 0.07  # taking a picture holds up the window for part of this
 _WIDEST_PX = 1280
 _QUALITY = 70
@@ -37,6 +41,7 @@ class PagePictures:
         self._taken_at = app.clock()
         self._is_due = True
         self._is_busy = False
+        self._safe_from = -math.inf  # infinite while a secret shows
         self._last: tuple[PageState, QImage] | None = None
         self._timer = QTimer(app.window)
         self._timer.timeout.connect(self.tick)
@@ -74,10 +79,14 @@ class PagePictures:
         def answered(shows_secret: bool) -> None:
             if path != self._recorder.path:  # the step is over
                 return
+            now = self._app.clock()
             if shows_secret:
-                self._taken_at = self._app.clock()
+                self._taken_at = now
                 self._is_due = False
-            if shows_secret or state != self._state():
+                self._safe_from = math.inf
+            elif self._safe_from == math.inf:
+                self._safe_from = now + _AFTER_SECRET_S
+            if now < self._safe_from or state != self._state():
                 self._is_busy = False
             else:
                 then(state)
