@@ -48,7 +48,10 @@ def read(path):
 
 @pytest.fixture
 def cases(shared_data):
-    return shared_data.parent / "cases" / "recordings"
+    folder = shared_data.parent / "cases" / "recordings"
+    if not folder.is_dir():
+        pytest.skip("the measuring data has no cases beside it")
+    return folder
 
 
 @pytest.mark.parametrize(
