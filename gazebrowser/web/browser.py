@@ -51,6 +51,7 @@ class Browser(QObject):
         self.remembers = True  # off while the tabs are not the person's own
         self._storage = WebStorage(profile.folder / "web", writable=not profile.unwritable)
         self.web = WebProfile(self._storage.folder)
+        self.cookies_at_start = self._storage.cookies_at_start
         self.web.use_language(profile.settings.text("language"))
         self.pop_ups = PopUps(self)
         self.downloads = Downloads(lambda: profile.downloads)

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import shutil
+import sys
 import tempfile
 from pathlib import Path
 
 from gazebrowser.core.diagnostics import tolerate
 from gazebrowser.core.files import exists, scratch_folder
+from gazebrowser.web.cookie_file import Cookie, read_cookies
 
 _FILES_WITH_ADDRESSES = (
     "cache",
@@ -26,6 +28,7 @@ _FILES_WITH_VISITS = (
 )
 _SWEEP_MARK = "clear-at-next-chance"
 _ROOM_MB = 5
+_LOCKS_COOKIES = sys.platform == "win32"  # there, Chromium 140 lets nobody read their file while it runs
 
 
 class WebStorage:
@@ -38,6 +41,9 @@ class WebStorage:
         self._temporary = not writable
         self.folder = own if writable else _temporary_copy(own)
         self.sweep()
+        self.cookies_at_start: list[Cookie] | None = None  # None where the file can be read at any time
+        if _LOCKS_COOKIES and self.folder is not None:
+            self.cookies_at_start = read_cookies(self.folder / "Cookies") or []
 
     def forget_visits(self) -> None:
         """Marks the files that tell of visits for the next `sweep`, since Chromium holds them open now."""

@@ -193,7 +193,7 @@ def measure(options):
         folder = Path(name)
         make_films(folder)
         driver = Driver()
-        cookies = CookieMirror(driver.browser.web)
+        cookies = CookieMirror(driver.browser.web, driver.browser.cookies_at_start)
         with nginx(program, folder) as port:
             viewers = {
                 f"{stream} {trouble}": Viewer(driver.app, cookies, port, STREAMS[stream], trouble, seconds)

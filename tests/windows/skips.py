@@ -10,6 +10,7 @@ ON_WINDOWS = {
     "test_the_default_browser_is_given_back": "Windows keeps that choice to itself",
     "test_a_shimmer_gives_kilohms": "its mock needs a pseudo-terminal",
     "test_a_slow_and_large_start": "that benchmark reads the proportional set size, which only Linux has",
+    "test_cookies_and_the_place_outlast": "Chromium locks its file of cookies, so a new cookie's SameSite is unknown",
     "test_targets_cover_most_of_talk": "Windows makes no window as tall as the screen",
     **{
         f"{test}[{benchmark}]": "that benchmark needs Debian"

@@ -14,7 +14,7 @@ from PyQt6.QtNetwork import QNetworkCookie, QNetworkCookieJar
 from PyQt6.QtWebEngineCore import QWebEngineProfile
 
 from gazebrowser.core.addresses import is_this_computer
-from gazebrowser.features.video.cookie_file import Cookie, read_cookies
+from gazebrowser.web.cookie_file import Cookie, read_cookies
 
 _Identity = tuple[bytes, str, str]
 _CHANGES_FOR_A_WRITE = 512  # Chromium writes its cookies after this many changes, or else after 30 s
@@ -38,10 +38,16 @@ def site_domain(url: str) -> str:
 
 
 class CookieMirror:
-    """A web profile's cookies, which Qt does not let us ask for: those in its file, and the changes since."""
+    """A web profile's cookies, which Qt does not let us ask for: those in its file, and the changes since.
 
-    def __init__(self, profile: QWebEngineProfile) -> None:
-        self._file = None if profile.isOffTheRecord() else Path(profile.persistentStoragePath(), "Cookies")
+    Where Chromium locks the file, `at_start` is what it held before. A newer cookie's SameSite is then unknown,
+    so it stays within its own site.
+    """
+
+    def __init__(self, profile: QWebEngineProfile, at_start: list[Cookie] | None) -> None:
+        can_read = at_start is None and not profile.isOffTheRecord()
+        self._file = Path(profile.persistentStoragePath(), "Cookies") if can_read else None
+        self._at_start = at_start or []
         self._changes: dict[_Identity, Cookie | None] = {}  # None for one that was removed
         store = profile.cookieStore()
         assert store is not None
@@ -80,7 +86,7 @@ class CookieMirror:
     def _stored(self, mark: bytes) -> list[Cookie]:
         """Reads the file, once the mark has reached it."""
         if self._file is None or not (mark or self._file.is_file()):
-            return []
+            return self._at_start
         deadline = time.monotonic() + _WRITE_PATIENCE_S
         while True:
             cookies = read_cookies(self._file)

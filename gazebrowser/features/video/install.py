@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 def install(app: App) -> None:
     shell = app.shell
-    cookies = CookieMirror(app.browser.web)
+    cookies = CookieMirror(app.browser.web, app.browser.cookies_at_start)
 
     def play(player: Element) -> None:
         tab = app.browser.current

@@ -5,6 +5,8 @@ import pytest
 from gazebrowser.core.errors import InputError
 from gazebrowser.features.video.cookies import site_domain
 from gazebrowser.features.video.fetching import Fetcher
+from gazebrowser.web.cookie_file import read_cookies
+from tests.support.driver import wait_for
 from tests.support.films import can_make_films, make_films, serve_films
 
 HLS_BY_SCRIPT = "<video controls title=Film width=600></video><script>fetch('/{0}/master.m3u8').then(() => fetch('/{0}/{1}'))</script>"
@@ -153,6 +155,23 @@ def test_cookies_and_the_place_outlast_a_restart_and_same_site_is_followed(launc
     driver.select("play_video")
     driver.wait(lambda: shows_red(driver))
     assert driver.app.screen.playback.jukebox.player.state.position_ms >= 20_000
+    assert {headers["Cookie"] for _, headers in requests if headers["Connection"] == "close"} == {"pass=1"}
+
+
+def test_cookies_of_an_earlier_run_are_sent_where_chromium_locks_their_file(
+    launch, server, films, monkeypatch
+):
+    monkeypatch.setattr("gazebrowser.web.storage._LOCKS_COOKIES", True)
+    requests = serve_films(server, films, lambda handler: "pass=1" in handler.headers.get("Cookie", ""))
+    enter = "<script>document.cookie = 'pass=1; SameSite=None; Secure'; document.cookie = 'lax=1; Secure'</script>"
+    driver = launch()
+    driver.open(server.page(enter).replace(server.origin, server.other_origin))
+    driver.open(server.page("<video controls width=600 src=OTHER_ORIGIN/film.mp4></video>"))
+    driver.close()
+    wait_for(lambda: read_cookies(driver.app.profile.folder / "web" / "Cookies"))
+    driver = launch()
+    driver.select("play_video")
+    driver.wait(lambda: shows_red(driver))
     assert {headers["Cookie"] for _, headers in requests if headers["Connection"] == "close"} == {"pass=1"}
 
 
