@@ -1,11 +1,11 @@
 """The switches of the face and the voice, with a film as the camera and a file as the microphone."""
 
 import os
+import shutil
 
 from tests.installed.program import NotTried, first_page, output
 from tests.support.camera import hum
 from tests.support.camera_files import film_of_a_mouth, serve_the_model, silence, wav
-from tests.support.films import can_make_films
 from tests.support.process import Running, until
 from tests.support.sandbox import SHARED_DATA
 
@@ -24,7 +24,7 @@ def calls_for_help_by_a_held_voice(command, server, folder):
 
 def calls_for_help_by_an_open_mouth(command, server, folder):
     faces = SHARED_DATA / "face"
-    if not faces.is_dir() or not can_make_films():
+    if not faces.is_dir() or not shutil.which("ffmpeg"):
         raise NotTried("It needs ffmpeg, and the faces of the measuring data.")
     mirrored = {**os.environ, "GAZEBROWSER_FACE_MIRROR": serve_the_model(server, faces)}
     output(command, "models", "add", "face", "--yes", env=mirrored)
