@@ -60,7 +60,7 @@ def try_package(folder):
     os.environ.update(SHARED=str(shared), LSLAPICFG=shutil.copy(os.environ["LSLAPICFG"], shared))
     if models := os.environ.get("GAZEBROWSER_MODELS"):
         os.environ["GAZEBROWSER_MODELS"] = str(shutil.copytree(models, shared / "models"))
-        output(["chmod"], "-R", "a+rX", shared / "models")
+        output(["chmod"], "-R", "a+rwX", shared / "models")  # a trial adds the face model
     inside = ["unshare", "--mount", "sh", "-ec", ENTER, "sh", str(root)]
     output(inside, "useradd", "--create-home", "--uid", "1000", "carer")
     program = [*inside, *AS_CARER.split(), "gazebrowser"]
