@@ -188,9 +188,9 @@ class Eeg(SignalSource):
 
     def _repair(self, chunk: SignalChunk) -> None:
         """Replaces faulty electrodes with estimates, and passes the chunk on to the decoders."""
-        from gazebrowser.decoding.electrode_guard import ElectrodeGuard
-
         if self._guard is None or (self.channels, self.rate_hz) != (chunk.channels, chunk.rate_hz):
+            from gazebrowser.decoding.electrode_guard import ElectrodeGuard
+
             self.channels = chunk.channels
             self.rate_hz = chunk.rate_hz
             self._guard = ElectrodeGuard(chunk.channels, chunk.rate_hz)

@@ -38,8 +38,6 @@ def ask_text(
     from gazebrowser.screens.keyboard import KeyboardScreen, TextRequest
 
     def finish(typed: str, _submit: bool) -> None:
-        from gazebrowser.screens.keyboard import KeyboardScreen
-
         try:
             use(typed.strip())
         except InputError as error:

@@ -33,24 +33,27 @@ def still_offered(shell: Shell, offered: dict[str, PageTarget], selection: Selec
 
 def choose(shell: Shell, chosen: PageTarget) -> None:
     """Does what a page target calls for: scrolls it, opens the screen for its kind, or clicks it."""
-    from gazebrowser.screens.browsing.player import open_player
-    from gazebrowser.screens.browsing.pointing import PointingScreen
-    from gazebrowser.screens.pickers import open_picker
-    from gazebrowser.screens.pickers.slider import open_slider
-
     content = shell.browser.current.content
     kind = chosen.target.kind
     if kind == "scroll":
         leap(shell, scrollable(shell, chosen), next(way for way in _WAYS_BY_PREFERENCE if way in chosen.ways))
     elif kind == "media":
+        from gazebrowser.screens.browsing.player import open_player
+
         open_player(shell, chosen.element, toggle=True)
     elif chosen.is_surface:
+        from gazebrowser.screens.browsing.pointing import PointingScreen
+
         shell.open(PointingScreen(shell, chosen.target.rect))
     elif chosen.on_board:
         content.pointer.queue.run(_choose_on_board(shell, content, chosen))
     elif chosen.has_picker:
+        from gazebrowser.screens.pickers import open_picker
+
         open_picker(shell, chosen.element)
     elif chosen.stepped:
+        from gazebrowser.screens.pickers.slider import open_slider
+
         open_slider(shell, chosen)
     elif kind == "text":
 
@@ -70,16 +73,14 @@ def choose(shell: Shell, chosen: PageTarget) -> None:
 
 def act(shell: Shell, chosen: PageTarget) -> None:
     """Clicks, double clicks, right clicks, hovers, holds or swipes, as the target says."""
-    from gazebrowser.screens.browsing.gestures import SwipeScreen
-
     content = shell.browser.current.content
     pointer = content.pointer
 
     def acted(outcome: ClickOutcome) -> None:
-        from gazebrowser.screens.browsing.gestures import HoldingScreen
-
         is_done = outcome is ClickOutcome.DONE
         if chosen.action == "hold" and is_done:
+            from gazebrowser.screens.browsing.gestures import HoldingScreen
+
             shell.open(HoldingScreen(shell, chosen.name or chosen.target.label, content.view.pointer))
         elif chosen.action == "hold":
             content.view.release(content.view.pointer)
@@ -92,6 +93,8 @@ def act(shell: Shell, chosen: PageTarget) -> None:
             pointer.queue.run(content.cells.start_typing(chosen))
 
     if chosen.action == "swipe":
+        from gazebrowser.screens.browsing.gestures import SwipeScreen
+
         shell.open(SwipeScreen(shell, chosen))
     else:
         pointer.act(chosen, acted)
