@@ -32,5 +32,7 @@ def modules_of(package: str) -> list[ModuleType]:
 
 def install_command(package: str) -> str:
     """Returns the command that adds a package to this program's Python. An installer's program takes none."""
-    python = ".venv/bin/python" if getattr(sys, "frozen", False) else sys.executable
+    python = sys.executable
+    if getattr(sys, "frozen", False):
+        python = r".venv\Scripts\python" if sys.platform == "win32" else ".venv/bin/python"
     return f"{python} -m pip install {package}"
