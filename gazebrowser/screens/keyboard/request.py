@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -12,6 +12,11 @@ from gazebrowser.profile.places import Place
 
 # A "code" holds no words, so nothing is learned from it.
 Purpose = Literal["text", "lines", "search", "address", "email", "number", "code"]
+
+# In characters, for the label of a suggested address.
+_LONGEST_ADDRESS = 28
+_LONGEST_TITLE = 30
+_ADDRESS_END = 16
 
 
 @dataclass(frozen=True)
@@ -56,5 +61,26 @@ def whole_answers(request: TextRequest, typed: str, profile: Profile, count: int
 
     marked = list(filter(has_part_with_start, profile.bookmarks.matching(start, 20 * count)))
     visited = profile.history.starting_with(start, count) if start else profile.history.most_visited(count)
-    urls = dict.fromkeys(place.url for place in (*marked[: count - 1], *visited))
-    return [(shortened(url), url) for url in urls if url != typed][:count]
+    titles = {place.url: place.title for place in (*marked[: count - 1], *visited) if place.url != typed}
+    return _labelled(dict(list(titles.items())[:count]))
+
+
+def _labelled(titles: Mapping[str, str]) -> list[tuple[str, str]]:
+    """Returns each address of `titles` with its label.
+
+    A long address has no spaces to wrap at, and would be drawn very small. So its label is its site and its
+    title, or the end of the address where the title does not tell it from the others.
+    """
+    labelled = []
+    for url, title in titles.items():
+        label = shortened(url)
+        if len(label) > _LONGEST_ADDRESS:
+            is_telling = bool(title) and title != url and list(titles.values()).count(title) == 1
+            if is_telling:
+                page = title if len(title) <= _LONGEST_TITLE else f"{title[:_LONGEST_TITLE].rstrip()}…"
+            else:
+                page = f"…{label[-_ADDRESS_END:]}"
+            site = site_of(url)
+            label = f"{site}: {page}" if site else page
+        labelled.append((label, url))
+    return labelled

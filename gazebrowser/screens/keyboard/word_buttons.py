@@ -29,7 +29,7 @@ def expansion_buttons(expansion_of: Callable[[str], str], editor: Editor, edit: 
 
 
 def answer_button(shown: str, answer: str, editor: Editor, edit: Edit) -> Button:
-    """Returns a suggestion that stands for the whole text. An address is shown by its title."""
+    """Returns a suggestion that stands for the whole text. An address is shown by a short label."""
     return Button(
         f"word:{answer}",
         shown,
