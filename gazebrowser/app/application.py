@@ -241,6 +241,8 @@ class App:
         )
         self._last_selection = selection
         self.shell.chosen_at = self.clock()
+        if selection.method == "mouse":
+            self.shell.clicked_at = self.shell.chosen_at
         self.chosen(selection)
 
     def _carry_out(self, selection: Selection, button: Button | None) -> None:

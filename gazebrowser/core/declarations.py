@@ -138,6 +138,7 @@ class DwellWords(NamedTuple):
     calling: str
     opening_a_link: str
     scrolling: str
+    in_the_game: str  # added to a level's story, which speaks of the eyes
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -93,6 +93,10 @@ class Settings:
     def is_on_trial(self, key: str) -> bool:
         return key in self._on_trial
 
+    def on_trial(self) -> dict[str, Value]:
+        """Returns the values that are in effect but not yet kept."""
+        return dict(self._on_trial)
+
     def end_trial(self, keep: bool) -> None:
         """Saves the values on trial, or goes back to those before them."""
         tried = self._on_trial

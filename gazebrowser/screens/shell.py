@@ -75,6 +75,7 @@ class Shell:
         self.paused = False
         self.rest_screen: Screen | None = None  # shows in place of the usual Rest screen
         self.chosen_at = -math.inf  # the time of the last selection
+        self.clicked_at = -math.inf  # the time of the last one by the mouse, which is a carer's
         # Whether a selection came by the input method's own device, and not by a carer or a stand-in.
         self.is_by_own_signal: Callable[[Selection], bool] = lambda _: True
 

@@ -17,6 +17,7 @@ from gazebrowser.screens.view import Button
 
 TRIAL_S = 90.0
 LONGEST_SETUP_S = 1800.0
+CARER_GONE_S = 300.0  # with no click
 _TICK_MS = 1000
 _log = logging.getLogger(__name__)
 
@@ -107,7 +108,8 @@ class TrialScreen(QuestionScreen):
         now = shell.clock()
         # A calibration may take its time, but one that opened by itself is no sign that anyone can answer.
         setting_up = bool(shell.stack[-1].sets_up) and shell.chosen_at > self._began_at
-        if setting_up and now - self._began_at < LONGEST_SETUP_S:
+        carer_is_there = shell.stack[-1].for_carer and now - shell.clicked_at < CARER_GONE_S
+        if (setting_up or carer_is_there) and now - self._began_at < LONGEST_SETUP_S:
             self._ends_at = now + TRIAL_S
         if now >= self._ends_at:
             self._run_out()

@@ -925,6 +925,10 @@
         <translation>Zum Blättern den Ring auf den unteren Rand halten.</translation>
     </message>
     <message>
+        <source>Where the game tells you to look at something, rest the ring on it.</source>
+        <translation>Wo das Spiel sagt, etwas anzusehen, den Ring darauf halten.</translation>
+    </message>
+    <message>
         <source>Raised eyebrows</source>
         <translation>Gehobene Augenbrauen</translation>
     </message>
@@ -1454,6 +1458,14 @@
     <message>
         <source>Save a page to print, which says how the person calls, rests and is helped.</source>
         <translation>Eine Seite zum Drucken speichern: wie die Person ruft, ruht und Hilfe bekommt.</translation>
+    </message>
+    <message>
+        <source>For the head, the face, the voice or a new tracker. A carer is led through it.</source>
+        <translation>Für Kopf, Gesicht, Stimme oder einen neuen Eyetracker. Eine Pflegeperson wird hindurchgeführt.</translation>
+    </message>
+    <message>
+        <source>Set up another device</source>
+        <translation>Anderes Gerät einrichten</translation>
     </message>
     <message>
         <source>Go through the setup again, step by step.</source>

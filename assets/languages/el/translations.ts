@@ -925,6 +925,10 @@
         <translation>Για κύλιση, κρατήστε τον δακτύλιο στην κάτω άκρη.</translation>
     </message>
     <message>
+        <source>Where the game tells you to look at something, rest the ring on it.</source>
+        <translation>Όπου το παιχνίδι λέει να κοιτάξετε κάτι, κρατήστε τον δακτύλιο πάνω του.</translation>
+    </message>
+    <message>
         <source>Raised eyebrows</source>
         <translation>Σηκωμένα φρύδια</translation>
     </message>
@@ -1454,6 +1458,14 @@
     <message>
         <source>Save a page to print, which says how the person calls, rests and is helped.</source>
         <translation>Αποθηκεύστε μια σελίδα για εκτύπωση: πώς το άτομο καλεί, ξεκουράζεται και βοηθιέται.</translation>
+    </message>
+    <message>
+        <source>For the head, the face, the voice or a new tracker. A carer is led through it.</source>
+        <translation>Για το κεφάλι, το πρόσωπο, τη φωνή ή νέο ιχνηλάτη. Ο φροντιστής καθοδηγείται βήμα βήμα.</translation>
+    </message>
+    <message>
+        <source>Set up another device</source>
+        <translation>Ρύθμιση άλλης συσκευής</translation>
     </message>
     <message>
         <source>Go through the setup again, step by step.</source>

@@ -925,6 +925,10 @@
         <translation>Para desplazar, pose el anillo en el borde inferior.</translation>
     </message>
     <message>
+        <source>Where the game tells you to look at something, rest the ring on it.</source>
+        <translation>Cuando el juego pida mirar algo, pose el anillo encima.</translation>
+    </message>
+    <message>
         <source>Raised eyebrows</source>
         <translation>Cejas levantadas</translation>
     </message>
@@ -1454,6 +1458,14 @@
     <message>
         <source>Save a page to print, which says how the person calls, rests and is helped.</source>
         <translation>Guardar una página para imprimir que dice cómo la persona llama, descansa y recibe ayuda.</translation>
+    </message>
+    <message>
+        <source>For the head, the face, the voice or a new tracker. A carer is led through it.</source>
+        <translation>Para la cabeza, la cara, la voz o un nuevo rastreador. Se guía al cuidador paso a paso.</translation>
+    </message>
+    <message>
+        <source>Set up another device</source>
+        <translation>Configurar otro dispositivo</translation>
     </message>
     <message>
         <source>Go through the setup again, step by step.</source>

@@ -925,6 +925,10 @@
         <translation>Pour défiler, posez l&apos;anneau sur le bord du bas.</translation>
     </message>
     <message>
+        <source>Where the game tells you to look at something, rest the ring on it.</source>
+        <translation>Quand le jeu dit de regarder quelque chose, posez l&apos;anneau dessus.</translation>
+    </message>
+    <message>
         <source>Raised eyebrows</source>
         <translation>Sourcils levés</translation>
     </message>
@@ -1454,6 +1458,14 @@
     <message>
         <source>Save a page to print, which says how the person calls, rests and is helped.</source>
         <translation>Enregistrer une page à imprimer, qui dit comment la personne appelle, se repose et se fait aider.</translation>
+    </message>
+    <message>
+        <source>For the head, the face, the voice or a new tracker. A carer is led through it.</source>
+        <translation>Pour la tête, le visage, la voix ou un nouvel oculomètre. L&apos;aidant est guidé pas à pas.</translation>
+    </message>
+    <message>
+        <source>Set up another device</source>
+        <translation>Installer un autre appareil</translation>
     </message>
     <message>
         <source>Go through the setup again, step by step.</source>

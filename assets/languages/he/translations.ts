@@ -925,6 +925,10 @@
         <translation>כדי לגלול, השאירו את הטבעת על הקצה התחתון.</translation>
     </message>
     <message>
+        <source>Where the game tells you to look at something, rest the ring on it.</source>
+        <translation>כשהמשחק מבקש להביט במשהו, השאירו עליו את הטבעת.</translation>
+    </message>
+    <message>
         <source>Raised eyebrows</source>
         <translation>הרמת גבות</translation>
     </message>
@@ -1454,6 +1458,14 @@
     <message>
         <source>Save a page to print, which says how the person calls, rests and is helped.</source>
         <translation>שמירת דף להדפסה: איך האדם קורא לעזרה, נח ומקבל עזרה.</translation>
+    </message>
+    <message>
+        <source>For the head, the face, the voice or a new tracker. A carer is led through it.</source>
+        <translation>לראש, לפנים, לקול או לעוקב עיניים חדש. המטפל מודרך צעד אחר צעד.</translation>
+    </message>
+    <message>
+        <source>Set up another device</source>
+        <translation>הגדרת מכשיר אחר</translation>
     </message>
     <message>
         <source>Go through the setup again, step by step.</source>

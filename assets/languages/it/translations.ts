@@ -925,6 +925,10 @@
         <translation>Per scorrere, ferma l&apos;anello sul bordo inferiore.</translation>
     </message>
     <message>
+        <source>Where the game tells you to look at something, rest the ring on it.</source>
+        <translation>Dove il gioco dice di guardare qualcosa, fermaci sopra l&apos;anello.</translation>
+    </message>
+    <message>
         <source>Raised eyebrows</source>
         <translation>Sopracciglia alzate</translation>
     </message>
@@ -1454,6 +1458,14 @@
     <message>
         <source>Save a page to print, which says how the person calls, rests and is helped.</source>
         <translation>Salva una pagina da stampare su come la persona chiama, riposa e va aiutata.</translation>
+    </message>
+    <message>
+        <source>For the head, the face, the voice or a new tracker. A carer is led through it.</source>
+        <translation>Per la testa, il viso, la voce o un nuovo tracciatore. Chi assiste viene guidato passo passo.</translation>
+    </message>
+    <message>
+        <source>Set up another device</source>
+        <translation>Configura un altro dispositivo</translation>
     </message>
     <message>
         <source>Go through the setup again, step by step.</source>

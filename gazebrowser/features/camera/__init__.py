@@ -38,6 +38,7 @@ _HEAD = Source(
             "To open a link, rest the ring on it. Then move the ring to its button at the side."
         ),
         scrolling=translatable("To scroll, rest the ring on the lower edge."),
+        in_the_game=translatable("Where the game tells you to look at something, rest the ring on it."),
     ),
 )
 _FACE = SwitchKind(

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from gazebrowser.core.declarations import Ability, load
+from gazebrowser.core.options import Value
 from gazebrowser.core.wording import tr
 from gazebrowser.features.blocking.install import blocking_button
 from gazebrowser.features.desktop.install import default_button, login_button
@@ -96,31 +97,42 @@ class FirstRun:
                 shell.open(step)
 
         self._game.stop()
-        shell.home()
-        self._apply_method()
+        self._apply(self._close_steps())
         self.lessons.start(list(Lesson), come_back)
 
     def finish(self, play: bool = False) -> None:
         """Closes the guide and applies the chosen input method. With `play`, it opens the game's first level."""
         settings = self.app.settings
-        self.shell.home()
+        changes = self._close_steps()
         if not settings.flag("first_run.done"):
-            self._apply_method()
+            self._apply(changes)
+            changes = {}
             settings.set("first_run.done", True)
         if play:
             playable = (level for level in LEVELS.values() if self._game.has_gaze or not level.needs_gaze)
             self._game.introduce(next(playable).id)
-        self._apply_method()
+        self._apply(changes)
 
-    def _apply_method(self) -> None:
-        if self._applied_method == self.method:
+    def _close_steps(self) -> dict[str, Value]:
+        """Closes all screens, and returns the changes that are still to be applied.
+
+        These are the input method, and whatever was on trial, since closing a trial undoes it.
+        """
+        changes = self.app.settings.on_trial()
+        if self._applied_method != self.method:
+            self._applied_method = self.method
+            changes["input.method"] = self.method
+        self.shell.home()
+        return changes
+
+    def _apply(self, changes: Mapping[str, Value]) -> None:
+        settings = self.app.settings
+        if settings.flag("first_run.done"):
+            # The person already has a way of choosing that works, so the new one gets a trial that can be undone.
+            change_settings(self.shell, changes)
             return
-        self._applied_method = self.method
-        if self.app.settings.flag("first_run.done"):
-            # The person already has a method that works, so the new one gets a trial that can be undone.
-            change_settings(self.shell, {"input.method": self.method})
-        else:
-            self.app.settings.set("input.method", self.method)
+        for key, value in changes.items():
+            settings.set(key, value)
 
     def _save_sheet(self) -> None:
         # If the lessons were skipped, the chosen method is not in use yet, but the sheet must describe it.

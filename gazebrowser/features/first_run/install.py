@@ -22,6 +22,17 @@ def sheet_button(app: App) -> Button:
     return Button("bedside_sheet", tr("Bedside sheet"), "printer-outline", save, detail=detail)
 
 
+def _other_device_button(app: App) -> Button:
+    def show() -> None:
+        from gazebrowser.features.first_run.controller import FirstRun
+        from gazebrowser.features.first_run.screens import AbilityStep
+
+        app.shell.open(AbilityStep(FirstRun(app)))
+
+    detail = tr("For the head, the face, the voice or a new tracker. A carer is led through it.")
+    return Button("set_up_device", tr("Set up another device"), "hand-heart-outline", show, detail=detail)
+
+
 def install(app: App) -> None:
     def show() -> None:
         from gazebrowser.features.first_run.controller import FirstRun
@@ -37,6 +48,7 @@ def install(app: App) -> None:
 
     app.shell.entries["settings"].insert(0, setup_button)
     app.shell.entries["settings.input"].append(lambda: sheet_button(app))
+    app.shell.entries["settings.input"].append(lambda: _other_device_button(app))
     # A person whose way of choosing is set must never wake up to questions for a carer.
     untouched = (
         not app.settings.flag("first_run.done") and app.settings.text("input.method") == DEFAULT_METHOD

@@ -52,11 +52,15 @@ class IntroScreen(_GameScreen):
     def compose(self) -> View:
         level = self.level
         possible = self.game.has_gaze or not level.needs_gaze
+        settings = self.shell.settings
         body = tr(level.introduction)
         if not possible:
             body += f"\n{tr('This level needs gaze.')}"
-        elif level.gaze_tip and self.shell.settings.input_method.dwells:
+        elif level.gaze_tip and settings.input_method.dwells:
             body += f"\n{tr(level.gaze_tip)}"
+        own_words = settings.dwell_words(settings.input_method)
+        if own_words and possible and (level.needs_gaze or level.gaze_tip):
+            body += f"\n{tr(own_words.in_the_game)}"
         start = Button(
             "start",
             tr("Start"),

@@ -4,8 +4,10 @@ import pytest
 
 from gazebrowser.features.camera.stored.reach import load_reach
 from gazebrowser.features.camera.watch import CameraWatch
+from gazebrowser.features.game.install import training_game
 from gazebrowser.features.help.alarm import Alarm
 from gazebrowser.features.switch.measured import Thresholds
+from gazebrowser.screens.trial import CARER_GONE_S, TRIAL_S
 from gazebrowser.web.prompts import Permission
 from tests.support.camera import GESTURES, RESTING, FaceUser, turned
 from tests.support.switch import SwitchUser
@@ -179,3 +181,43 @@ def test_without_the_model_the_camera_screen_offers_it(driver):
     driver.shell.visit("gazebrowser://camera")
     driver.select("face_model")
     assert "Apache-2.0" in driver.app.screen.body() and driver.find("yes")
+
+
+def test_the_game_tells_a_person_who_points_with_the_head_to_use_the_ring(face):
+    user = face(BY_HEAD)
+    user.show(1)
+    user.app.part(training_game).introduce("basic_1")
+    assert any("rest the ring on it" in text.text for text in user.app.screen.compose().texts)
+
+
+def choose_the_head_in_the_settings(face, method):
+    user = face({"first_run.done": True, "input.method": method})
+    user.driver.shell.addresses["settings"]()
+    user.driver.click("section:input", "set_up_device", "choice:head")
+    user.show(1)
+    return user
+
+
+def let_time_pass(driver, seconds):
+    driver.now += seconds
+    next(screen for screen in driver.shell.stack if screen.name == "trial").tick()
+
+
+@pytest.mark.parametrize("method", ["switch", "dwell"])
+@pytest.mark.parametrize("ending", [["skip"], ["continue", "continue", "continue", "start_lessons"]])
+def test_a_person_who_changes_to_the_head_still_has_it_when_the_carers_steps_end(face, method, ending):
+    user = choose_the_head_in_the_settings(face, method)
+    driver = user.driver
+    let_time_pass(driver, TRIAL_S + 30)  # the carer places the camera
+    driver.click(*ending)
+    settings = driver.app.settings
+    assert driver.screen == "trial"
+    assert (settings["input.method"], settings["devices.gaze"]) == ("dwell", "head")
+    let_time_pass(driver, TRIAL_S + 1)
+    assert (settings["input.method"], settings["devices.gaze"]) == (method, "pointer")
+
+
+def test_the_old_device_returns_if_the_carer_leaves_in_the_middle(face):
+    driver = choose_the_head_in_the_settings(face, "dwell").driver
+    let_time_pass(driver, CARER_GONE_S + TRIAL_S)
+    assert driver.app.settings["devices.gaze"] == "pointer"
