@@ -2,6 +2,7 @@
 
 // A form's fields can take the names of its methods.
 const comparePosition = Node.prototype.compareDocumentPosition;
+const MOST_COMPARED = 30;
 
 /**
  * @param {PageElement} first
@@ -9,6 +10,26 @@ const comparePosition = Node.prototype.compareDocumentPosition;
  */
 const inPageOrder = (first, second) =>
   comparePosition.call(first, second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+
+/**
+ * Sorts a node's branches. Each comparison walks along the siblings, so many are read off in one walk instead.
+ * @param {PageElement[]} branches
+ */
+function sorted(branches) {
+  if (branches.length > MOST_COMPARED) {
+    const wanted = new Set(branches);
+    const siblings = [];
+    // A form's fields can take the names of its properties, so the getters come from the prototypes.
+    const parent = Reflect.get(Node.prototype, "parentNode", branches[0]);
+    let next = parent && Reflect.get(Node.prototype, "firstChild", parent);
+    while (next && siblings.length < branches.length) {
+      if (wanted.has(/** @type {PageElement} */ (next))) siblings.push(/** @type {PageElement} */ (next));
+      next = Reflect.get(Node.prototype, "nextSibling", next);
+    }
+    if (siblings.length === branches.length) return siblings;
+  }
+  return branches.sort(inPageOrder);
+}
 
 /**
  * The part of the page's tree that leads to the elements, as each node's children. Null is its root.
@@ -53,7 +74,7 @@ helper.outline = {
         outline.set(node, [outline.size, shared]);
         shared = Infinity;
       }
-      const branches = (children.get(node) ?? []).sort(inPageOrder).reverse();
+      const branches = sorted(children.get(node) ?? []).reverse();
       for (const branch of branches) waiting.push([branch, depth + (branches.length > 1 ? 1 : 0)]);
     }
     return outline;

@@ -110,3 +110,15 @@ def test_links_are_offered_as_they_arrive_and_after_the_load(driver, server):
     driver.wait(lambda: driver.tab.progress is None and driver.tab.content.reports.complete)
     driver.js("document.body.insertAdjacentHTML('beforeend', '<a href=/3>Third</a>')")
     driver.wait(lambda: "link:Third" in offered(driver))
+
+
+@pytest.mark.parametrize("count", [5, 60])
+def test_the_outline_has_the_order_of_the_page_with_few_siblings_and_with_many(driver, server, count):
+    # The link that comes first on the page is drawn last, and the form's fields hide its own properties.
+    links = "".join(f"<a href=/{n} style='order:{-n};padding:8px'>Link {n}</a> " for n in range(count))
+    fields = "<input type=hidden name=firstChild><input type=hidden name=nextSibling>"
+    driver.open(server.page(f"<form style='display:flex;flex-wrap:wrap'>{fields}{links}</form>"))
+    driver.wait(lambda: len(offered(driver)) == count)
+    targets = [target for target in driver.app.scene.targets if target.on_page]
+    in_order = sorted(targets, key=lambda target: target.outline)
+    assert [target.label for target in in_order] == [f"Link {n}" for n in range(count)]
