@@ -5,6 +5,7 @@ const MESSAGE = new RegExp(helper.words.message, "i");
 const LOW_BOX_PX = 80;
 const LEAST_WORDS_PX = 40;
 const TALLEST_BOX_PX = 220;
+const CONTROLS = "a[href], button, input";
 const LEAST_THREAD_PX = 80;
 const MOST_NODES = 400;
 /** @type {WeakMap<PageElement, { at: number, thread: PageElement | null, send: PageElement | null }>} */
@@ -156,6 +157,23 @@ helper.calls.sendButton = (id) => {
 };
 
 /**
+ * Whether what covers a message box is only a sign that the chat is busy, and no dialog for the person.
+ * @param {PageElement} field
+ * @param {PageElement | null} cover
+ */
+function isBusySign(field, cover) {
+  /** @param {PageElement} node */
+  const isDialog = (node) =>
+    !helper.dom.contains(node, field) &&
+    (node.localName === "dialog" ||
+      /dialog/.test(helper.aria.role(node) ?? "") ||
+      getComputedStyle(node).position === "fixed" ||
+      node.matches(CONTROLS) ||
+      Boolean(node.querySelector(CONTROLS)));
+  return Boolean(cover) && !helper.dom.closest(cover, isDialog);
+}
+
+/**
  * Gives the message box the focus back. Some chats disable it until the answer has come.
  * @param {number} id
  */
@@ -165,8 +183,8 @@ helper.calls.refocus = (id) => {
   const shown = helper.fields.shown(field);
   const { left, top, right, bottom } = shown.getBoundingClientRect();
   const hit = helper.dom.elementAt((left + right) / 2, (top + bottom) / 2);
-  if (!helper.isShown(shown) || !(helper.dom.contains(shown, hit) || helper.dom.contains(hit, shown)))
-    return false;
+  const isCovered = !helper.dom.contains(shown, hit) && !helper.dom.contains(hit, shown);
+  if (!helper.isShown(shown) || (isCovered && !isBusySign(field, hit))) return false;
   field.focus?.({ preventScroll: true });
   return true;
 };

@@ -181,6 +181,29 @@ def test_in_a_chat_the_thread_shows_and_send_keeps_the_keyboard(page, field, sen
     shows(driver, "k")
 
 
+@pytest.mark.parametrize(
+    ("position", "holds", "screen"),
+    [
+        ("absolute", "Wait", "keyboard"),
+        ("fixed", "Wait", "page"),
+        ("absolute", "<button>Sign in</button>", "page"),
+    ],
+)
+def test_a_slow_chats_spinner_keeps_the_keyboard_and_its_dialog_does_not(page, position, holds, screen):
+    driver = page(f"""<div id=log role=log style='height:600px;overflow:auto'><p>Are you there?</div>
+        <div style='position:relative'><input id=m title=Message style='width:100%'>
+        <div id=cover hidden style='position:{position};inset:0;background:white'>{holds}</div></div><script>
+        m.onkeydown = (event) => {{
+          if (event.key != 'Enter') return;
+          m.value = ''; m.disabled = true; cover.hidden = false;
+          setTimeout(() => {{ m.disabled = false; cover.hidden = true }}, 1500) }}</script>""")
+    driver.select("Message", "key:y", "submit")
+    if screen == "keyboard":
+        driver.wait_js("!cover.hidden")
+        driver.wait_js("cover.hidden && document.activeElement == m")
+    driver.wait_screen(screen)
+
+
 def test_a_page_that_listens_for_the_release_only_after_the_press_gets_a_whole_click(page):
     driver = page(
         """<button onmousedown="setTimeout(() => onmouseup = () => document.title = 'whole')">Slow</button>"""
