@@ -99,8 +99,12 @@ class StepperScreen(Screen):
             else None
         )
         return self.add_panels(
-            view, right=[Button("ok", tr("OK"), "check", self.close, style="primary"), usual]
+            view, right=[Button("ok", tr("OK"), "check", self.accept, style="primary"), usual]
         )
+
+    def accept(self) -> None:
+        """Is called for OK."""
+        self.close()
 
     def value_text(self) -> str:
         return with_unit(self.value, self.scale.unit)

@@ -30,6 +30,7 @@ class Slider:
         self._chosen = chosen
         self._arrows: tuple[str, str] | None = None  # the keys that lower and raise it, once they are known
         self._has_free_thumb = True
+        self._is_stopping = False
 
     def read(self, focus: bool = False) -> Routine[SliderState | None]:
         frame, number = self._chosen.element
@@ -42,6 +43,7 @@ class Slider:
 
         `way` is 1 or -1. Returns whether it moved.
         """
+        self._is_stopping = False
         state = yield from self.read(focus=True)
         if state is None:
             return False
@@ -60,6 +62,10 @@ class Slider:
         share = (start - state["low"]) / (span or 1) + way * (_FAR_SHARE if far else _NEAR_SHARE)
         return (yield from self._click_track(state, min(max(share, 0), 1), way))
 
+    def stop(self) -> None:
+        """Ends the step that is under way, after the key that the page is still working on."""
+        self._is_stopping = True
+
     def _step_by_keys(self, way: int, distance: float | None) -> Routine[bool]:
         """Moves it by one key, or by about `distance` and at least two keys."""
         for lowering, raising in [self._arrows] if self._arrows else _ARROWS:
@@ -71,7 +77,7 @@ class Slider:
             key = self._arrows[way > 0]
             if runs_backwards:
                 moved += yield from self._press(key, 2, way)
-            if distance is not None and moved:
+            if distance is not None and moved and not self._is_stopping:
                 more = max(2, round(distance / abs(moved))) - 1
                 page_key = "PageUp" if way > 0 else "PageDown"
                 if more <= _MOST_WITHOUT_PAGE_KEY or not (yield from self._press(page_key, 1, way)):
@@ -103,7 +109,7 @@ class Slider:
             if not step:
                 break
             moved += step
-            if self.state and is_at_end(self.state, way):
+            if self._is_stopping or (self.state and is_at_end(self.state, way)):
                 break
         return moved
 

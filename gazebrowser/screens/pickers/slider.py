@@ -33,7 +33,8 @@ def open_slider(shell: Shell, chosen: PageTarget) -> None:
 class SliderScreen(StepperScreen):
     """The stepper for a page's slider.
 
-    It shows the value that the page reports, since only the page knows its steps.
+    It shows the value that the page reports, since only the page knows its steps. On a slow page a far step takes
+    seconds. Its progress then shows, and a further choice stops it, since the person goes by what they see.
     """
 
     def __init__(self, shell: Shell, label: str, slider: Slider, state: SliderState) -> None:
@@ -41,6 +42,8 @@ class SliderScreen(StepperScreen):
         self._tab = shell.browser.current
         self._slider = slider
         self._state = state
+        self._is_stepping = False
+        self._shows_unfinished_step = False
         # A page may set the value later, or take it back.
         self._timer = QTimer()
         self._timer.timeout.connect(self._read_again)
@@ -49,6 +52,23 @@ class SliderScreen(StepperScreen):
     def closed(self) -> None:
         self._timer.stop()
 
+    def accept(self) -> None:
+        """Closes the stepper, unless the value moves on from the one that the person has accepted."""
+        if not (self._shows_unfinished_step and self._tab.live):
+            self.close()
+            return
+        accepted = self.value
+
+        def routine() -> Routine[None]:
+            state = yield from self._slider.read()
+            if state and state["value"] != accepted:
+                self.shell.notices.warn(tr("The page has changed the value."))
+            else:
+                self.close()
+
+        self._slider.stop()
+        self._tab.live.pointer.queue.run(routine())
+
     def value_text(self) -> str:
         return self._state["text"] or super().value_text()
 
@@ -56,12 +76,18 @@ class SliderScreen(StepperScreen):
         return None if is_at_end(self._state, way) else partial(self._start_step, way, far)
 
     def _start_step(self, way: int, far: bool) -> None:
+        if self._shows_unfinished_step:
+            self._slider.stop()
         if self._tab.live:
+            self._timer.start(_READ_PERIOD_MS)
             self._tab.live.pointer.queue.run(self._step(way, far))
 
     def _step(self, way: int, far: bool) -> Routine[None]:
+        self._is_stepping = True
         if not (yield from self._slider.step(way, far)):
             self.shell.notices.warn(tr("The page did not accept the new value."))
+        self._is_stepping = False
+        self._shows_unfinished_step = False
         self._show(self._slider.state)
 
     def _read_again(self) -> None:
@@ -71,8 +97,13 @@ class SliderScreen(StepperScreen):
                 self.shell.notices.warn(tr("The page has changed the value."))
             self._show(state)
 
-        if self._tab.live and not self._tab.live.pointer.queue.busy:
+        if not self._tab.live:
+            return
+        if not self._tab.live.pointer.queue.busy:
             self._tab.live.pointer.queue.run(routine())
+        elif self._is_stepping and self._slider.state not in (None, self._state):
+            self._shows_unfinished_step = True
+            self._show(self._slider.state)
 
     def _show(self, state: SliderState | None) -> None:
         if state is None:
