@@ -40,6 +40,8 @@ BURST_EVERY = 25  # selections
 BURST_CLICKS = 20
 BETWEEN_DROPS_S = 60
 STUCK_S = 90
+SILENT_S = 15
+KEYBOARDS_BACK = (95, 130)  # in a window of 1920 by 1080
 
 
 def live_extras():
@@ -85,8 +87,11 @@ class Wanderer:
         app.on_event = self._see
         self.dead_ends = set()
         self.screens = Counter()
+        self.passwords_left = 0
+        self._heard_at = time.monotonic()
 
     def _see(self, event, stamp):
+        self._heard_at = time.monotonic()
         self.headset.see(event, stamp)
         if event["event"] == "selection" and event["method"] == "mouse":
             self.clicked_at.append(stamp)
@@ -118,7 +123,20 @@ class Wanderer:
             return ways_out[0]
         return chance.choice([t for t in own if not AVOIDED.fullmatch(t["id"])] or [None])
 
+    def leave_password(self):
+        """Looks at Back on a password's keyboard. No event tells of that screen, so only the silence does."""
+        silent_since = self._heard_at
+        self.eyes.look(*KEYBOARDS_BACK)
+        time.sleep(2)
+        selections = len(self.app.selections)
+        self.app.find()
+        # A Back that was announced was not that of a password.
+        self.passwords_left += self._heard_at > silent_since and len(self.app.selections) == selections
+        self._heard_at = time.monotonic()
+
     def try_once(self):
+        if self.method == "dwell" and time.monotonic() - self._heard_at > SILENT_S:
+            self.leave_password()
         app = self.app
         before = len(self.app.selections)
         screen = self.app.scene["screen"]
@@ -196,6 +214,7 @@ def measure(options):
         "minutes": (time.monotonic() - started) / 60,
         "by_screen": dict(wanderer.screens.most_common()),
         "drop_outs": wanderer.drops,
+        "passwords_left": wanderer.passwords_left,
         "crashed": crashed,
         "stuck_on": stuck_on,
         "dead_ends": sorted(wanderer.dead_ends),
