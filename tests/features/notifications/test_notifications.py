@@ -1,3 +1,5 @@
+import re
+
 from gazebrowser.features.notifications.inbox import Inbox
 
 PAGE = """<p style='margin:200px'><button onclick="Notification.requestPermission().then(answer => document.title = answer)">Tell me</button>
@@ -36,4 +38,6 @@ def test_a_notification_is_seen_heard_and_opened_and_its_permission_can_be_chang
     driver.js("tell('Your verification code is 4711')")
     driver.wait(lambda: driver.app.part(Inbox).unread)
     driver.select("resume", "menu", "notifications", "A message from 127.0.0.1")
-    assert "4711" in driver.app.screen.body() and "4711" not in str(driver.events) and len(sounds) == 1
+    assert "4711" in driver.app.screen.body() and len(sounds) == 1
+    # As a word of its own, since a port or a random id may hold those digits.
+    assert not re.search(r"(?<![\w.])4711\b", str(driver.events))
