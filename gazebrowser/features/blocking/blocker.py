@@ -5,7 +5,6 @@ from __future__ import annotations
 import time
 from collections.abc import Iterable
 from functools import partial
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QTimer
@@ -16,19 +15,19 @@ from gazebrowser.core.files import exists
 from gazebrowser.core.json_data import typed
 from gazebrowser.core.parts import BLOCKING
 from gazebrowser.core.wording import tr
+from gazebrowser.features.blocking.filters import Filters, read_filters
 from gazebrowser.features.blocking.lists import FilterLists, list_sources
 from gazebrowser.profile.folders import home
 from gazebrowser.web.content import Content
 from gazebrowser.web.messages import HidingNames, HidingWanted, Message
 
 if TYPE_CHECKING:
-    from adblock import Engine
-
     from gazebrowser.app.application import App
 
 _FILE = "blocking.json"
 _VERSION = 1
 _LOAD_MS = 1000
+_WARM_UP_MS = 1000  # after loading, since a request may be waiting for that
 _FIRST_CHECK_MS = 20_000
 _CHECK_MS = 6 * 3600 * 1000
 _Kind = QWebEngineUrlRequestInfo.ResourceType
@@ -56,9 +55,9 @@ class Blocker:
         self.fault = ""
         self._app = app
         self._settings = app.settings
-        self._engine: Engine | None = None
-        self._pop_up_engine: Engine | None = None
-        self._looked_for_engine = False
+        self._filters: Filters | None = None
+        self._pop_up_filters: Filters | None = None
+        self._looked_for_filters = False
         stored = app.profile.documents.load(_FILE, _VERSION, lambda data: typed(list[str], data["exempt"]))
         self.exempt = set(stored or ())
         self._timer = QTimer(app.window)
@@ -67,8 +66,8 @@ class Blocker:
         app.browser.opened.add(self._attach)
         app.browser.pop_ups.is_advert = self._is_advert
         app.settings.changed.add(self._setting_changed)
-        # Loading takes 0.1 s. A first page asks for the engine sooner, while its own process is busy anyway.
-        app.started.add(lambda: QTimer.singleShot(_LOAD_MS, lambda: self.engine))
+        # A first page may ask for the filters sooner.
+        app.started.add(lambda: QTimer.singleShot(_LOAD_MS, lambda: self.filters))
 
     @property
     def on(self) -> bool:
@@ -80,18 +79,18 @@ class Blocker:
         return FilterLists(home() / "filters", list_sources(text("blocking.lists"), text("language")))
 
     @property
-    def engine(self) -> Engine | None:
-        """The filter engine, loaded on first use. It is None while blocking is off or no list has arrived."""
-        if not self._looked_for_engine and self.on:
-            self._looked_for_engine = True
+    def filters(self) -> Filters | None:
+        """The compiled filters, loaded on first use. They are None while blocking is off or no list has arrived."""
+        if not self._looked_for_filters and self.on:
+            self._looked_for_filters = True
             if not self._load():
                 self.update()
-        return self._engine
+        return self._filters
 
     def update(self) -> None:
         """Fetches the lists that are old, in a process of its own."""
         self._timer.start(_CHECK_MS)
-        is_whole = self._engine is not None and exists(self.lists.compiled_pop_ups)
+        is_whole = self._filters is not None and exists(self.lists.compiled_pop_ups)
         if self.on and not self.updating and (not is_whole or self.lists.stale(time.time())):
             self.updating = True
             self._app.background.train(
@@ -108,31 +107,30 @@ class Blocker:
             self.exempt.discard(site)
         self._app.profile.documents.save(_FILE, _VERSION, {"exempt": sorted(self.exempt)})
 
-    def engine_for(self, page_url: str) -> Engine | None:
-        """Returns the engine for a page, or None if nothing is to be blocked there."""
-        return self.engine if is_web(page_url) and site_of(page_url) not in self.exempt else None
+    def filters_for(self, page_url: str) -> Filters | None:
+        """Returns the filters for a page, or None if nothing is to be blocked there."""
+        return self.filters if is_web(page_url) and site_of(page_url) not in self.exempt else None
 
     def _is_advert(self, url: str, opener_url: str) -> bool:
         """Whether the lists name that pop-up. Their rules for pop-ups are loaded when a page first opens one."""
-        if not is_web(url) or self.engine_for(opener_url) is None:
+        if not is_web(url) or self.filters_for(opener_url) is None:
             return False
-        self._pop_up_engine = self._pop_up_engine or _read_engine(self.lists.compiled_pop_ups)
-        engine = self._pop_up_engine
-        return engine is not None and engine.check_network_urls(url, opener_url, "other").matched
+        self._pop_up_filters = self._pop_up_filters or read_filters(self.lists.compiled_pop_ups)
+        filters = self._pop_up_filters
+        return filters is not None and filters.blocks(url, opener_url, "other")
 
     def _load(self) -> bool:
-        """Loads the compiled engine from its file, and returns whether that worked."""
-        engine = _read_engine(self.lists.compiled)
-        if engine is None:
+        """Loads the compiled filters from their file, and returns whether that worked."""
+        filters = read_filters(self.lists.compiled)
+        if filters is None:
             return False
-        self._pop_up_engine = None
-        # The engine compiles its general patterns when it first needs them, which would hold up a request.
-        engine.check_network_urls("https://www.example.org/a/b.js?c=1", "https://example.com/", "script")
-        self._engine = engine
+        self._pop_up_filters = None
+        QTimer.singleShot(_WARM_UP_MS, filters.warm_up)
+        self._filters = filters
         return True
 
     def _updated(self, sources: tuple[str, ...], faults: list[str] | None, fault: str) -> None:
-        had_engine = self._engine is not None
+        had_filters = self._filters is not None
         self.updating = False
         first_list_fault = faults[0] if faults else ""
         self.fault = fault or first_list_fault
@@ -140,7 +138,7 @@ class Blocker:
             self.update()
         elif self.on and not self._load():
             self._app.shell.notices.show_briefly(self.fault or tr("Nothing was found."), "alert-outline")
-        elif self.on and not had_engine:
+        elif self.on and not had_filters:
             self._app.shell.notices.show_briefly(
                 tr("Adverts are blocked from the next page on."), "shield-check-outline"
             )
@@ -148,28 +146,15 @@ class Blocker:
 
     def _setting_changed(self, key: str) -> None:
         if key in ("blocking.on", "blocking.lists", "language"):
-            self._engine = None
-            self._looked_for_engine = False
-            if self.engine is not None:
+            self._filters = None
+            self._looked_for_filters = False
+            if self.filters is not None:
                 self.update()
 
     def _attach(self, content: Content) -> None:
         page_filter = PageFilter(self, content)
         content.page.setUrlRequestInterceptor(page_filter)
         content.bridge.heard.add(page_filter.hear)
-
-
-def _read_engine(path: Path) -> Engine | None:
-    import adblock
-
-    engine = adblock.Engine(adblock.FilterSet())
-    try:
-        engine.deserialize(path.read_bytes())
-    except BaseException as error:  # at a damaged file the engine may panic, which is no Exception
-        if isinstance(error, KeyboardInterrupt | SystemExit):
-            raise
-        return None
-    return engine
 
 
 class PageFilter(QWebEngineUrlRequestInterceptor):
@@ -191,11 +176,11 @@ class PageFilter(QWebEngineUrlRequestInterceptor):
         if kind in _WHOLE_PAGES:
             return
         page = info.firstPartyUrl().toString() or self._page.url().toString()
-        if engine := self._blocker.engine_for(page):
+        if filters := self._blocker.filters_for(page):
             url = bytes(info.requestUrl().toEncoded().data()).decode()
             initiator = info.initiator().toString()
             source = initiator if is_web(initiator) else page
-            if engine.check_network_urls(url, source, _KINDS.get(kind, "other")).matched:
+            if filters.blocks(url, source, _KINDS.get(kind, "other")):
                 self.blocked += 1
                 info.block(True)
 
@@ -210,18 +195,20 @@ class PageFilter(QWebEngineUrlRequestInterceptor):
 
     def _hide_by_address(self, message: HidingWanted) -> None:
         page = message["url"] if message["isTop"] else self._page.url().toString()
-        if (engine := self._blocker.engine_for(page)) is None:
+        if (filters := self._blocker.filters_for(page)) is None:
             return
-        rules = engine.url_cosmetic_resources(message["url"])
+        rules = filters.engine.url_cosmetic_resources(message["url"])
         self._exceptions[message["frame"]] = rules.exceptions
         uses_general_rules = not rules.generichide  # type: ignore[attr-defined]
         self._bridge.call(message["frame"], "hide", _safe_selectors(rules.hide_selectors), uses_general_rules)
 
     def _hide_by_names(self, message: HidingNames) -> None:
-        if (engine := self._blocker.engine_for(self._page.url().toString())) is None:
+        if (filters := self._blocker.filters_for(self._page.url().toString())) is None:
             return
         exceptions_here = self._exceptions.get(message["frame"], set())
-        if found := engine.hidden_class_id_selectors(message["classes"], message["ids"], exceptions_here):
+        if found := filters.engine.hidden_class_id_selectors(
+            message["classes"], message["ids"], exceptions_here
+        ):
             self._bridge.call(message["frame"], "hide", _safe_selectors(found), True)
 
 

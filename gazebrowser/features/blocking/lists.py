@@ -14,6 +14,7 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.core.files import decode, read_bytes, write_atomically
 from gazebrowser.core.languages import languages
 from gazebrowser.core.wording import tr
+from gazebrowser.features.blocking.filters import compile_filters
 
 _DEFAULT_LISTS = (
     "https://easylist.to/easylist/easylist.txt",
@@ -38,10 +39,10 @@ def list_sources(setting: str, language: str) -> tuple[str, ...]:
     return (*_DEFAULT_LISTS, regional) if regional else _DEFAULT_LISTS
 
 
-def pop_up_rules(text: str) -> list[str]:
+def pop_up_rules(lines: Sequence[str]) -> list[str]:
     """Returns a list's rules for pop-ups as ordinary rules, since the engine skips the option `popup`."""
     rules = []
-    for line in text.splitlines():
+    for line in lines:
         pattern, sign, tail = line.strip().rpartition("$")
         options = tail.split(",")
         if sign and "popup" in options and not pattern.startswith("!"):
@@ -51,7 +52,7 @@ def pop_up_rules(text: str) -> list[str]:
 
 
 class FilterLists:
-    """The stored copies of some lists, and the engine that was compiled from them."""
+    """The stored copies of some lists, and the files that were compiled from them."""
 
     def __init__(self, folder: Path, sources: Sequence[str]) -> None:
         self.sources = tuple(sources)
@@ -65,12 +66,9 @@ class FilterLists:
 
     def refresh(self, now: float) -> list[str]:
         """Fetches what is stale and compiles all. Returns the faults: a list that fails keeps its old copy."""
-        import adblock
-
         faults = []
-        rules = adblock.FilterSet()
         stale = self.stale(now)
-        texts = {}
+        rules = list[str]()
         for source in self.sources:
             try:
                 if source in stale:
@@ -78,14 +76,11 @@ class FilterLists:
             except InputError as error:
                 faults.append(str(error))
             with tolerate(InputError):
-                texts[source] = decode(read_bytes(self._copy(source), _LIMIT_MB), source, "latin-1")
-        pop_ups = adblock.FilterSet()
-        for text in texts.values():
-            rules.add_filter_list(text)
-            pop_ups.add_filters(pop_up_rules(text))
-        if texts:
-            self._store(self.compiled_pop_ups, adblock.Engine(pop_ups).serialize())
-            self._store(self.compiled, adblock.Engine(rules).serialize())
+                text = decode(read_bytes(self._copy(source), _LIMIT_MB), source, "latin-1")
+                rules += text.splitlines()
+        if rules:
+            self._store(self.compiled_pop_ups, compile_filters(pop_up_rules(rules)))
+            self._store(self.compiled, compile_filters(rules))
         return faults
 
     def _copy(self, source: str) -> Path:

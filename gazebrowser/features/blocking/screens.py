@@ -29,7 +29,7 @@ class BlockingScreen(QuestionScreen):
     def heading(self) -> str:
         if not self._blocker.on:
             return tr("Block adverts and cookie banners?")
-        if self._blocker.engine is not None:
+        if self._blocker.filters is not None:
             return tr("Adverts and cookie banners are blocked.")
         if self._blocker.updating:
             return tr("The filter lists are being fetched…")

@@ -19,8 +19,8 @@ class Blocking:
         shutil.copytree(self._folder, Path(home, "filters"))
 
     def load_in(self, app):
-        """As a second after any start. `starting --blocking` times a first page that comes sooner."""
-        assert app.part(Blocker).engine is not None
+        """As two seconds after any start. `starting --blocking` times a first page that comes sooner."""
+        app.part(Blocker).filters.warm_up()
 
 
 def timed_requests():

@@ -35,7 +35,7 @@ def test_blocking_waits_for_agreement_and_a_site_can_be_exempt(launch, server, r
     driver.select("page_tools", "blocking")
     assert "127.0.0.1" in driver.app.screen.body() and "/list.txt" not in dict(server.requests)
     driver.choose("agree")
-    driver.wait(lambda: blocker.engine, 90)
+    driver.wait(lambda: blocker.filters, 90)
     driver.open(page)
     driver.wait(lambda: labels(driver) == {"Story", "Kept", "Late"})
     assert not driver.js("window.advertised")
