@@ -5,7 +5,6 @@ const MESSAGE = new RegExp(helper.words.message, "i");
 const LOW_BOX_PX = 80;
 const LEAST_WORDS_PX = 40;
 const TALLEST_BOX_PX = 220;
-const CONTROLS = "a[href], button, input";
 const LEAST_THREAD_PX = 80;
 const MOST_NODES = 400;
 /** @type {WeakMap<PageElement, { at: number, thread: PageElement | null, send: PageElement | null }>} */
@@ -168,8 +167,8 @@ function isBusySign(field, cover) {
     (node.localName === "dialog" ||
       /dialog/.test(helper.aria.role(node) ?? "") ||
       getComputedStyle(node).position === "fixed" ||
-      node.matches(CONTROLS) ||
-      Boolean(node.querySelector(CONTROLS)));
+      node.matches(helper.gestures.CONTROLS) ||
+      Boolean(node.querySelector(helper.gestures.CONTROLS)));
   return Boolean(cover) && !helper.dom.closest(cover, isDialog);
 }
 

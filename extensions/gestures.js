@@ -150,6 +150,7 @@ function wantsDrag(element, sight) {
 }
 
 helper.gestures = {
+  CONTROLS,
   hiddenControls,
 
   /**

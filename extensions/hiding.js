@@ -32,7 +32,7 @@ function tell() {
   }
   waiting.clear();
   if (classes.length || ids.length) helper.send("hidingNames", { classes, ids });
-  keepPageUsable();
+  if (sheets?.length) keepPageUsable();
 }
 
 /**
@@ -98,6 +98,7 @@ helper.calls.hide = (selectors, watchNames) => {
     });
     look(document, watchNames);
   }
+  if (!selectors.length) return;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(
     selectors
@@ -109,7 +110,7 @@ helper.calls.hide = (selectors, watchNames) => {
     ...document.adoptedStyleSheets.filter((one) => !sheets?.includes(one)),
     ...sheets,
   ];
-  keepPageUsable();
+  look(null, false); // a check of styles now would hold up a page that is still being parsed
   helper.hooks.changed.notify();
 };
 

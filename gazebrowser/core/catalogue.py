@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
@@ -80,7 +79,9 @@ class Catalogue:
         wanted = key.strip().lower()
         option = self.options.get(wanted)
         if option is None:
-            close = difflib.get_close_matches(wanted[:80], self.options, n=1)
+            from difflib import get_close_matches
+
+            close = get_close_matches(wanted[:80], self.options, n=1)
             mend = f"Did you mean {close[0]}?" if close else "docs/settings.md lists them."
             raise InputError(f"There is no setting {key[:80]!r}. {mend}")
         try:

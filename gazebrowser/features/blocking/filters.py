@@ -22,9 +22,9 @@ if TYPE_CHECKING:
 # One that does not begin with the line is of version 1, and holds an engine alone.
 _FIRST_LINE = b"GazeBrowser filters 2\n"
 _TABLE_SIZE = struct.Struct("<Q")
-# The engine drops "www." from a rule's host, so such a rule is left to it.
+# The engine drops "www." from a rule's host. Such a rule is left to it, as is one that another cancels.
 _HOST_RULE = re.compile(r"\|\|(?!www\.)([a-z0-9-]+(?:\.[a-z0-9-]+)+)\^")
-_CANCELS = "$badfilter"
+_CANCELLING_RULE = re.compile(r"\|\|(?:www\.)*([^^]+)\^\$.*badfilter")
 _FILTERED_SCHEMES = ("http", "https", "ws", "wss")
 
 
@@ -72,12 +72,12 @@ def compile_filters(rules: Sequence[str]) -> bytes:
     import adblock
 
     lines = [rule.strip() for rule in rules]
-    cancelled = {line.removesuffix(_CANCELS) for line in lines if line.endswith(_CANCELS)}
+    cancelled = {found[1] for found in map(_CANCELLING_RULE.match, lines) if found}
     host_hashes = set[int]()
     other_rules = list[str]()
     for line in lines:
         host_rule = _HOST_RULE.fullmatch(line)
-        if host_rule and line not in cancelled:
+        if host_rule and host_rule[1] not in cancelled:
             host_hashes.add(_hash(host_rule[1]))
         else:
             other_rules.append(line)
