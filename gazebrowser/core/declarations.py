@@ -1,6 +1,7 @@
 """What a feature declares: its settings, stored files, input methods, switches, sources and calibration.
 
 Declarations are read before the window opens, so they load neither Qt nor NumPy.
+They are named tuples, since Python takes several times as long to define a dataclass.
 They name their code as `MODULE:NAME`, and it is loaded at first use.
 """
 
@@ -9,8 +10,8 @@ from __future__ import annotations
 import importlib
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from enum import Enum
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 if TYPE_CHECKING:
@@ -44,8 +45,7 @@ class Travel(Enum):
     SUPPORT = "support"  # in support files and replies, and in backups too
 
 
-@dataclass(frozen=True)
-class StoredFile:
+class StoredFile(NamedTuple):
     """A file, or a family of files, that a feature keeps."""
 
     pattern: str  # a regular expression for its path in the profile, with / between the parts
@@ -59,8 +59,7 @@ class StoredFile:
         return re.fullmatch(self.pattern, path) is not None
 
 
-@dataclass(frozen=True, kw_only=True)
-class MethodSpec:
+class MethodSpec(NamedTuple):
     """An input method, and what the rest of the program may know of it."""
 
     name: str  # the value of `input.method`
@@ -89,8 +88,7 @@ class MethodSpec:
         return EEG in self.devices
 
 
-@dataclass(frozen=True, kw_only=True)
-class DeviceSetUp:
+class DeviceSetUp(NamedTuple):
     """How the first run and a trial treat a kind of device that is set up in a way of its own."""
 
     check: str  # code that takes the App and the setting's value, and returns a `Check` of the first run
@@ -99,8 +97,7 @@ class DeviceSetUp:
     placing: str  # the same in words
 
 
-@dataclass(frozen=True, kw_only=True)
-class Ability:
+class Ability(NamedTuple):
     """An answer to the first run's question of what the person can move, which also decides on the device."""
 
     name: str
@@ -113,8 +110,7 @@ class Ability:
     kinds: tuple[str, ...] = ()  # of source or switch, whose values are offered for it
 
 
-@dataclass(frozen=True, kw_only=True)
-class SwitchKind:
+class SwitchKind(NamedTuple):
     """A kind of switch, which every setting that names a switch then accepts."""
 
     name: str
@@ -141,8 +137,7 @@ class DwellWords(NamedTuple):
     in_the_game: str  # added to a level's story, which speaks of the eyes
 
 
-@dataclass(frozen=True, kw_only=True)
-class Source:
+class Source(NamedTuple):
     """A kind of device for one of the three signals."""
 
     setting: Literal["devices.gaze", "devices.eeg", "devices.bio"]
@@ -152,15 +147,14 @@ class Source:
     # Returns the `Device`, or None. It takes the value, and then for gaze a function that gives the screen's size
     # and the profile's folder, and for EEG the clock.
     code: str
-    presets: Mapping[str, str] = field(default_factory=dict)
+    presets: Mapping[str, str] = MappingProxyType({})
     icon: str = ""  # of its tiles in the first run, if not that of its setting
     check: str = ""  # code that takes the value before the window opens, and raises InputError for a bad one
     set_up: DeviceSetUp | None = None
     dwell_words: DwellWords | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
-class Calibration:
+class Calibration(NamedTuple):
     """A way to fit an input method to the person."""
 
     name: str
@@ -169,12 +163,11 @@ class Calibration:
     button: str  # code that takes the App, and returns the Button that starts it in the first run
 
 
-@dataclass(frozen=True, kw_only=True)
-class Feature:
+class Feature(NamedTuple):
     """All that settings, the first run, backups and `doctor` need to know of a feature."""
 
     sections: tuple[Section, ...] = ()  # its own pages of the settings
-    settings: Mapping[str, tuple[Option, ...]] = field(default_factory=dict)  # on other pages, by their ids
+    settings: Mapping[str, tuple[Option, ...]] = MappingProxyType({})  # on other pages, by their ids
     files: tuple[StoredFile, ...] = ()
     input_methods: tuple[MethodSpec, ...] = ()
     abilities: tuple[Ability, ...] = ()

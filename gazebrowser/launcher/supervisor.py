@@ -278,6 +278,9 @@ def _run_child(launch: Launch, orders: dict[str, str], prepare: Callable[[App], 
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from PyQt6.QtCore import QTimer
 
+    from gazebrowser.launcher.chromium_library import load_chromium_library
+
+    load_chromium_library()
     from gazebrowser.launcher.running import run_window
 
     heartbeat = Path(orders["heartbeat"]) if orders["heartbeat"] else None

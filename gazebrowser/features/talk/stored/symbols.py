@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import json
 import re
-import zipfile
 from collections import Counter, defaultdict
 from functools import cache, lru_cache
+from typing import TYPE_CHECKING
 
 from gazebrowser.core.languages import SOURCE_LANGUAGE
 from gazebrowser.core.resources import resource
 from gazebrowser.core.wording import tr
 from gazebrowser.features.talk.stored.default_boards import BOARDS
 from gazebrowser.text.folding import folded
+
+if TYPE_CHECKING:
+    from zipfile import ZipFile
 
 _STEM_LETTERS = 5  # "glasses" finds "glass"
 _WHOLE_NAME = 3.0
@@ -23,8 +26,10 @@ _LEAST_SHARE_OF_BEST = 0.2
 
 
 @cache
-def _openmoji() -> zipfile.ZipFile:
-    return zipfile.ZipFile(resource("assets", "symbols", "openmoji.zip"))
+def _openmoji() -> ZipFile:
+    from zipfile import ZipFile
+
+    return ZipFile(resource("assets", "symbols", "openmoji.zip"))
 
 
 @cache
