@@ -187,6 +187,7 @@ def test_in_a_chat_the_thread_shows_and_send_keeps_the_keyboard(page, field, sen
         ("absolute", "Wait", "keyboard"),
         ("fixed", "Wait", "page"),
         ("absolute", "<button>Sign in</button>", "page"),
+        ("absolute", "<span role=button>Sign in</span>", "page"),
     ],
 )
 def test_a_slow_chats_spinner_keeps_the_keyboard_and_its_dialog_does_not(page, position, holds, screen):

@@ -29,12 +29,23 @@ def browses_and_types_by_gaze(command, server, folder):
 
 def suggests_by_the_language_model(command, server, folder):
     need_models()
-    page = server.page("<textarea aria-label=Story>The capital of France is </textarea>")
+    opening = "The capital of France is "
+    tells = "fetch('/story', {method: 'POST', body: value})"
+    page = server.page(f'<textarea aria-label=Story oninput="{tells}">{opening}</textarea>')
+
+    def next_key():
+        """It leads away from the opening and back to it, even after a key was pressed twice."""
+        story = dict(server.requests).get("/story", opening.encode()).decode()
+        if not opening.startswith(story):
+            return "backspace"
+        missing = opening.removeprefix(story) or "x"
+        return "space" if missing[0] == " " else f"key:{missing[0]}"
+
     with Eyes() as eyes, Running(page, *BY_GAZE, command=command) as app:
         app.listen()
         app.follow("Story", eyes.look)
         # Suggestions stand still while they are looked at, so the model's show only after a key.
-        until(lambda: press(app, eyes, "key:x", "backspace") or app.find(kind="word", label="Paris"), 120)
+        until(lambda: press(app, eyes, next_key()) or app.find(kind="word", label="Paris"), 120)
 
 
 def chooses_by_p300(command, server, folder):

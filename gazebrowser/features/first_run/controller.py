@@ -104,14 +104,15 @@ class FirstRun:
         """Closes the guide and applies the chosen input method. With `play`, it opens the game's first level."""
         settings = self.app.settings
         changes = self._close_steps()
-        if not settings.flag("first_run.done"):
-            self._apply(changes)
-            changes = {}
+        is_first_time = not settings.flag("first_run.done")
+        if is_first_time:
+            self._set(changes)
             settings.set("first_run.done", True)
         if play:
             playable = (level for level in LEVELS.values() if self._game.has_gaze or not level.needs_gaze)
             self._game.introduce(next(playable).id)
-        self._apply(changes)
+        if not is_first_time:
+            change_settings(self.shell, changes)  # last, so that its question stands above the game
 
     def _close_steps(self) -> dict[str, Value]:
         """Closes all screens, and returns the changes that are still to be applied.
@@ -126,13 +127,15 @@ class FirstRun:
         return changes
 
     def _apply(self, changes: Mapping[str, Value]) -> None:
-        settings = self.app.settings
-        if settings.flag("first_run.done"):
+        if self.app.settings.flag("first_run.done"):
             # The person already has a way of choosing that works, so the new one gets a trial that can be undone.
             change_settings(self.shell, changes)
-            return
+        else:
+            self._set(changes)
+
+    def _set(self, changes: Mapping[str, Value]) -> None:
         for key, value in changes.items():
-            settings.set(key, value)
+            self.app.settings.set(key, value)
 
     def _save_sheet(self) -> None:
         # If the lessons were skipped, the chosen method is not in use yet, but the sheet must describe it.

@@ -66,21 +66,28 @@ def whole_answers(request: TextRequest, typed: str, profile: Profile, count: int
 
 
 def _labelled(titles: Mapping[str, str]) -> list[tuple[str, str]]:
-    """Returns each address of `titles` with its label.
-
-    A long address has no spaces to wrap at, and would be drawn very small. So its label is its site and its
-    title, or the end of the address where the title does not tell it from the others.
-    """
+    """Returns each address of `titles` with its label."""
     labelled = []
     for url, title in titles.items():
-        label = shortened(url)
-        if len(label) > _LONGEST_ADDRESS:
-            is_telling = bool(title) and title != url and list(titles.values()).count(title) == 1
-            if is_telling:
-                page = title if len(title) <= _LONGEST_TITLE else f"{title[:_LONGEST_TITLE].rstrip()}…"
-            else:
-                page = f"…{label[-_ADDRESS_END:]}"
-            site = site_of(url)
-            label = f"{site}: {page}" if site else page
-        labelled.append((label, url))
+        is_telling = title != url and list(titles.values()).count(title) == 1
+        labelled.append((_label(url, title if is_telling else ""), url))
     return labelled
+
+
+def _label(url: str, title: str) -> str:
+    """Returns an address as its suggestion shows it.
+
+    A long address has no spaces to wrap at, and would be drawn very small. So its label is its site and its
+    title, or the end of the address if there is no title.
+    """
+    address = shortened(url)
+    if len(address) <= _LONGEST_ADDRESS:
+        return address
+    if not title:
+        page = f"…{address[-_ADDRESS_END:]}"
+    elif len(title) > _LONGEST_TITLE:
+        page = f"{title[:_LONGEST_TITLE].rstrip()}…"
+    else:
+        page = title
+    site = site_of(url)
+    return f"{site}: {page}" if site else page

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from enum import Enum, auto
 from functools import partial
 
 from PyQt6.QtCore import QTimer
@@ -16,6 +17,14 @@ from gazebrowser.web.sliders import Slider, is_at_end
 from gazebrowser.web.targets import PageTarget
 
 _READ_PERIOD_MS = 400
+
+
+class _Step(Enum):
+    """How far the step that the person has chosen has come."""
+
+    NONE = auto()
+    BEGUN = auto()
+    SHOWN_UNFINISHED = auto()  # the stepper shows a value on the way
 
 
 def open_slider(shell: Shell, chosen: PageTarget) -> None:
@@ -42,8 +51,7 @@ class SliderScreen(StepperScreen):
         self._tab = shell.browser.current
         self._slider = slider
         self._state = state
-        self._is_stepping = False
-        self._shows_unfinished_step = False
+        self._progress = _Step.NONE
         # A page may set the value later, or take it back.
         self._timer = QTimer()
         self._timer.timeout.connect(self._read_again)
@@ -54,7 +62,7 @@ class SliderScreen(StepperScreen):
 
     def accept(self) -> None:
         """Closes the stepper, unless the value moves on from the one that the person has accepted."""
-        if not (self._shows_unfinished_step and self._tab.live):
+        if self._progress is not _Step.SHOWN_UNFINISHED or not self._tab.live:
             self.close()
             return
         accepted = self.value
@@ -76,18 +84,17 @@ class SliderScreen(StepperScreen):
         return None if is_at_end(self._state, way) else partial(self._start_step, way, far)
 
     def _start_step(self, way: int, far: bool) -> None:
-        if self._shows_unfinished_step:
+        if self._progress is _Step.SHOWN_UNFINISHED:
             self._slider.stop()
         if self._tab.live:
             self._timer.start(_READ_PERIOD_MS)
             self._tab.live.pointer.queue.run(self._step(way, far))
 
     def _step(self, way: int, far: bool) -> Routine[None]:
-        self._is_stepping = True
+        self._progress = _Step.BEGUN
         if not (yield from self._slider.step(way, far)):
             self.shell.notices.warn(tr("The page did not accept the new value."))
-        self._is_stepping = False
-        self._shows_unfinished_step = False
+        self._progress = _Step.NONE
         self._show(self._slider.state)
 
     def _read_again(self) -> None:
@@ -101,8 +108,8 @@ class SliderScreen(StepperScreen):
             return
         if not self._tab.live.pointer.queue.busy:
             self._tab.live.pointer.queue.run(routine())
-        elif self._is_stepping and self._slider.state not in (None, self._state):
-            self._shows_unfinished_step = True
+        elif self._progress is not _Step.NONE and self._slider.state not in (None, self._state):
+            self._progress = _Step.SHOWN_UNFINISHED
             self._show(self._slider.state)
 
     def _show(self, state: SliderState | None) -> None:

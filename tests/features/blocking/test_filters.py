@@ -53,7 +53,9 @@ def test_the_table_of_hosts_changes_no_verdict_of_the_engine(tmp_path):
     assert verdicts == {True, False}
 
 
-@pytest.mark.parametrize("url", ["data:text/plain,ads.example", "file://ads.example/a", "http://[ads.example", ""])
+@pytest.mark.parametrize(
+    "url", ["data:text/plain,ads.example", "file://ads.example/a", "http://[ads.example", ""]
+)
 def test_what_is_no_web_address_is_not_blocked(tmp_path, url):
     filters = stored(compile_filters(["||ads.example^"]), tmp_path)
     assert not filters.blocks(url, "https://news.example/", "image")

@@ -217,6 +217,19 @@ def test_a_person_who_changes_to_the_head_still_has_it_when_the_carers_steps_end
     assert (settings["input.method"], settings["devices.gaze"]) == (method, "pointer")
 
 
+def test_a_person_who_opens_the_carers_steps_by_switch_can_leave_them_alone(launch):
+    driver = launch(settings={"first_run.done": True, "input.method": "switch"})
+    user = SwitchUser(driver)
+    driver.shell.addresses["settings"]()
+    user.choose("section:input")
+    settings_page = driver.screen
+    user.choose("set_up_device")
+    assert driver.find("choice:head")
+    user.choose("back")
+    assert driver.screen == settings_page
+    assert driver.app.settings["input.method"] == "switch"
+
+
 def test_the_old_device_returns_if_the_carer_leaves_in_the_middle(face):
     driver = choose_the_head_in_the_settings(face, "dwell").driver
     let_time_pass(driver, CARER_GONE_S + TRIAL_S)
