@@ -20,10 +20,10 @@ from gazebrowser.profile.person import Profile
 from gazebrowser.profile.places import SavedTab
 from gazebrowser.web.content import Content
 from gazebrowser.web.downloads import Downloads
-from gazebrowser.web.engine import WebProfile
 from gazebrowser.web.messages import Message
 from gazebrowser.web.page import Page
 from gazebrowser.web.pop_ups import PopUps
+from gazebrowser.web.profile import WebProfile
 from gazebrowser.web.prompts import Prompt
 from gazebrowser.web.storage import WebStorage
 from gazebrowser.web.tab import Tab

@@ -12,7 +12,8 @@ from gazebrowser.core.errors import InputError
 from gazebrowser.core.geometry import Rect
 from gazebrowser.core.scene import Target
 from gazebrowser.web.content import Content
-from gazebrowser.web.engine import WebProfile, start_qt
+from gazebrowser.web.engine import start_qt
+from gazebrowser.web.profile import WebProfile
 
 _LONGEST_S = 20.0
 _QUIET_S = 0.5

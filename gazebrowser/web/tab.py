@@ -12,9 +12,9 @@ from PyQt6.QtWebEngineCore import QWebEngineHistory
 from gazebrowser.core.addresses import START_URL, shortened, without_secrets
 from gazebrowser.core.wording import tr
 from gazebrowser.web.content import Content
-from gazebrowser.web.engine import WebProfile
 from gazebrowser.web.health import Trouble
 from gazebrowser.web.page import Page
+from gazebrowser.web.profile import WebProfile
 
 _ZOOMS = (0.5, 0.67, 0.8, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0, 4.0)
 _PREVIEW_PX = 640

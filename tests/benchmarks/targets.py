@@ -12,7 +12,8 @@ from PyQt6.QtWebSockets import QWebSocket
 
 from gazebrowser.core.geometry import Point, Rect
 from gazebrowser.web.content import Content
-from gazebrowser.web.engine import WebProfile, start_qt
+from gazebrowser.web.engine import start_qt
+from gazebrowser.web.profile import WebProfile
 from gazebrowser.web.survey import settle
 from tests.benchmarks._command import run
 from tests.benchmarks._pages import saved_pages, url_of

@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 _FILE = "blocking.json"
 _VERSION = 1
 _LOAD_MS = 1000
-_WARM_UP_MS = 1000  # after loading, since a request may be waiting for that
+_PREPARE_MS = 1000  # some time after the loading, for which a page may be waiting
 _FIRST_CHECK_MS = 20_000
 _CHECK_MS = 6 * 3600 * 1000
 _Kind = QWebEngineUrlRequestInfo.ResourceType
@@ -125,7 +125,8 @@ class Blocker:
         if filters is None:
             return False
         self._pop_up_filters = None
-        QTimer.singleShot(_WARM_UP_MS, filters.warm_up)
+        filters.prepare_for_any_request()
+        QTimer.singleShot(_PREPARE_MS, filters.prepare_for_scripts)
         self._filters = filters
         return True
 

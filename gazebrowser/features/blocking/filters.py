@@ -52,8 +52,12 @@ class Filters:
         )
         return verdict.matched
 
-    def warm_up(self) -> None:
-        """Makes the engine compile its patterns for other sites' scripts, which would hold up a request."""
+    def prepare_for_any_request(self) -> None:
+        """Makes the engine compile the patterns that all requests need. It would do so at the first one."""
+        self.blocks("https://example.com/a/b.png", "https://example.com/", "image")
+
+    def prepare_for_scripts(self) -> None:
+        """Makes the engine compile the patterns for other sites' scripts, which takes several times as long."""
         self.blocks("https://www.example.org/a/b.js?c=1", "https://example.com/", "script")
 
     def _is_listed(self, host: str) -> bool:

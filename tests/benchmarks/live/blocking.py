@@ -20,7 +20,7 @@ class Blocking:
 
     def load_in(self, app):
         """As two seconds after any start. `starting --blocking` times a first page that comes sooner."""
-        app.part(Blocker).filters.warm_up()
+        app.part(Blocker).filters.prepare_for_scripts()
 
 
 def timed_requests():

@@ -1,7 +1,7 @@
 from PyQt6 import sip
 from PyQt6.QtCore import QLoggingCategory
 
-from gazebrowser.web.engine import BuiltInPages
+from gazebrowser.web.profile import BuiltInPages
 
 
 def test_warnings_from_inside_dlopen_never_reach_python(qt):
