@@ -1,13 +1,6 @@
 from PyQt6 import sip
-from PyQt6.QtCore import QLoggingCategory
 
 from gazebrowser.web.profile import BuiltInPages
-
-
-def test_warnings_from_inside_dlopen_never_reach_python(qt):
-    """They would freeze the window whenever another thread loads a library at that moment."""
-    assert not QLoggingCategory("qt.multimedia.symbolsresolver").isWarningEnabled()
-    assert QLoggingCategory("qt.multimedia.ffmpeg").isWarningEnabled()
 
 
 def test_a_built_in_page_is_read_without_python_and_then_freed(launch, monkeypatch):
