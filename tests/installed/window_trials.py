@@ -1,6 +1,7 @@
 """The window, used by a simulated tracker and headset over LSL."""
 
 import io
+import time
 
 import pyxdf
 from matplotlib.figure import Figure
@@ -14,6 +15,8 @@ from tests.support.process import Running, until
 from tests.support.senders import Eyes, Headset
 
 BY_GAZE = ("--gaze", "lsl:Eyes")
+AT_NO_BUTTON = (960, 5)
+GLANCE_S = 0.4
 QUICK_P300 = "p300.on_ms=30 p300.off_ms=50 p300.between_s=0.5 p300.calibration_repetitions=4"
 
 
@@ -39,13 +42,20 @@ def suggests_by_the_language_model(command, server, folder):
         if not opening.startswith(story):
             return "backspace"
         missing = opening.removeprefix(story) or "x"
-        return "space" if missing[0] == " " else f"key:{missing[0]}"
+        return "key:space" if missing[0] == " " else f"key:{missing[0]}"
 
     with Eyes() as eyes, Running(page, *BY_GAZE, command=command) as app:
         app.listen()
         app.follow("Story", eyes.look)
-        # Suggestions stand still while they are looked at, so the model's show only after a key.
-        until(lambda: press(app, eyes, next_key()) or app.find(kind="word", label="Paris"), 120)
+
+        def is_suggested():
+            """Suggestions stand still once they could be read, so the model's show only after a key."""
+            press(app, eyes, next_key())
+            eyes.look(*AT_NO_BUTTON)  # Delete answers again only after a look away
+            time.sleep(GLANCE_S)
+            return app.find(kind="word", label="Paris")
+
+        until(is_suggested, 120)
 
 
 def chooses_by_p300(command, server, folder):
